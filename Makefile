@@ -1,0 +1,86 @@
+# Everything that is built goes to $(BUILD). docs/developing.md describes each goal.
+VERSION := 1.0.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+VECTORS ?= ../shared/vectors
+
+ifneq ($(and $(filter setup clean,$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),)
+# What the build finds depends on what these two leave, so each goal gets a make of its own.
+.PHONY: $(MAKECMDGOALS) goals-in-turn
+$(MAKECMDGOALS): goals-in-turn ; @:
+goals-in-turn:
+	@for goal in $(MAKECMDGOALS); do $(MAKE) --no-print-directory $$goal || exit; done
+else
+
+ifeq ($(filter -j% --jobserver%,$(MAKEFLAGS) $(shell echo "$$MAKEFLAGS")),)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
+endif
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+.SECONDARY:
+.DEFAULT_GOAL := all
+
+# V=1 shows each command in full.
+Q := $(if $(V),,@)
+step = @mkdir -p $(@D) $(if $(V),,&& printf '  %-6s %s\n' '$(1)' '$@')
+files = $(sort $(shell find $(1) -type f -name '$(2)' 2>/dev/null))
+objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1:$(BUILD)/%=%)))
+
+PACKAGES := sndfile libpng ncursesw libedit
+WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes \
+	-Wwrite-strings -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers
+system_headers = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1) 2>/dev/null)))
+PROJECT_FLAGS := -std=gnu11 -D_GNU_SOURCE -I. -isystem $(BUILD)/gen -pthread \
+	$(call system_headers,$(PACKAGES)) -DSORC_VERSION='"$(VERSION)"'
+LIBRARIES := $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lm -pthread
+
+PARTS := common asm basic pack emu
+GRAMMARS := $(call files,$(PARTS),*.y)
+SCANNERS := $(call files,$(PARTS),*.l)
+GENERATED := $(GRAMMARS:%.y=$(BUILD)/gen/%.tab.c) $(SCANNERS:%.l=$(BUILD)/gen/%.lex.c)
+LIBRARY_SOURCES := $(call files,$(PARTS),*.c) $(GENERATED)
+CLI_SOURCES := $(call files,cli,*.c)
+PROJECT_FLAGS += -DSORC_COMMANDS='$(patsubst cli/commands/%.c,COMMAND(%),$(wildcard cli/commands/*.c))'
+$(BUILD)/obj/cli/main.o: $(wildcard cli/commands/*.c)
+
+# A folder's own rules lie beside it.
+include $(call files,$(PARTS) firmware cli,*.mk)
+
+.PHONY: all setup clean
+all: $(BUILD)/sorc
+
+setup:
+	@sh .ci/setup
+
+clean:
+	rm -rf $(BUILD)
+
+$(BUILD)/sorc: $(call objects,$(CLI_SOURCES)) $(BUILD)/libsorc.a
+	$(call step,LINK)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+
+$(BUILD)/libsorc.a: $(call objects,$(LIBRARY_SOURCES))
+	$(call step,AR)
+	$(Q)rm -f $@ && $(AR) qcs $@ $^
+
+COMPILE = $(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(TUNING) -MD -MP -c -o $@ $<
+
+$(BUILD)/obj/%.o: %.c | $(GENERATED)
+	$(call step,CC)
+	$(Q)$(COMPILE) $(WARNINGS) $(if $(STRICT),-Werror)
+
+$(BUILD)/obj/gen/%.o: $(BUILD)/gen/%.c | $(GENERATED)
+	$(call step,CC)
+	$(Q)$(COMPILE) -Wall -Wno-unused-function -Wno-unused-but-set-variable $(if $(STRICT),-Werror)
+
+$(BUILD)/gen/%.tab.c: %.y
+	$(call step,BISON)
+	$(Q)bison -Wall -Werror --defines=$(@:.c=.h) -o $@ $<
+
+$(BUILD)/gen/%.lex.c: %.l
+	$(call step,FLEX)
+	$(Q)flex --header-file=$(@:.c=.h) -o $@ $<
+
+include tests/tests.mk
+-include $(call files,$(BUILD)/obj,*.d)
+endif

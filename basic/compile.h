@@ -1,0 +1,21 @@
+// BASIC source to the program that the machine stores at 01D5.
+#ifndef BASIC_COMPILE_H
+#define BASIC_COMPILE_H
+
+#include "common/image.h"
+
+// A zeroed BasicOptions is the default.
+typedef struct {
+    bool autorun;      // the Monitor's LOG starts it
+    bool crunch;       // drop remarks and spaces, and join lines
+    const Image *code; // machine code to carry with it, or NULL
+    uint32_t ram_size; // in bytes, for warnings of a program too big; 0 if not known
+} BasicOptions;
+
+// True if the decoded `text` reads as BASIC source rather than as assembly.
+bool basic_is_source(const Buffer *text);
+// Tokenizes `text`, the decoded contents of `path`. Returns NULL after reporting errors.
+Image *basic_compile(Context *context, const char *path, const Buffer *text,
+                     const BasicOptions *options);
+
+#endif

@@ -1,0 +1,189 @@
+#include "cli/command.h"
+
+#include "common/number.h"
+
+#include <getopt.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+// getopt_long returns a short option's letter, so long ones are numbered from above the letters.
+enum { FIRST_LONG_CODE = 256 };
+
+const Option general_options[] = {
+    {"warn", 'W', "RULE",
+     .help = "no-NAME hides a warning; error=NAME, or error for all, fails on it"},
+    {"help", 'h', .help = "show this help"},
+    {0},
+};
+
+const Option *command_option(const Command *command, size_t index) {
+    for (size_t table = 0; table <= OPTION_TABLE_LIMIT; table++) {
+        const Option *option =
+            table < OPTION_TABLE_LIMIT ? command->options[table] : general_options;
+        for (; option && option->name; option++) {
+            if (index-- == 0) {
+                return option;
+            }
+        }
+    }
+    return NULL;
+}
+
+ExitStatus usage_error(Context *context, const Arguments *arguments, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    char *text = format_string_list(format, values);
+    va_end(values);
+    emit_error(context, in_file(NULL), "%s (see 'sorc %s --help')", text, arguments->command->name);
+    free(text);
+    return EXIT_USAGE;
+}
+
+static bool is_one_of(const char *value, const char *choices) {
+    for (const char *choice = choices;; choice++) {
+        const size_t length = strcspn(choice, "|");
+        int64_t wanted = 0;
+        int64_t given = 0;
+        if ((strlen(value) == length && strncasecmp(value, choice, length) == 0) ||
+            (parse_number(choice, length, &wanted) && parse_number(value, strlen(value), &given) &&
+             wanted == given)) {
+            return true;
+        }
+        choice += length;
+        if (!*choice) {
+            return false;
+        }
+    }
+}
+
+static bool accept(Context *context, Arguments *arguments, const Option *option,
+                   const char *value) {
+    int64_t number = 0;
+    if (option->one_of && option->argument && !is_one_of(value, option->argument)) {
+        usage_error(context, arguments, "--%s takes %s, not '%s'", option->name, option->argument,
+                    value);
+        return false;
+    }
+    if (option->highest && !(parse_number(value, strlen(value), &number) &&
+                             number >= option->lowest && number <= option->highest)) {
+        usage_error(context, arguments,
+                    "--%s takes a number from %" PRId64 " to %" PRId64 ", not '%s'", option->name,
+                    option->lowest, option->highest, value);
+        return false;
+    }
+    LIST_APPEND(&arguments->options, (GivenOption){option, value});
+    return true;
+}
+
+static const Option *option_for_code(const Command *command, int code) {
+    const Option *option = NULL;
+    for (size_t i = 0; (option = command_option(command, i)); i++) {
+        if (code == FIRST_LONG_CODE + (int)i || (option->letter && code == option->letter)) {
+            break;
+        }
+    }
+    return option;
+}
+
+static void report_bad_option(Context *context, const Arguments *arguments, const char *word) {
+    const Option *known = option_for_code(arguments->command, optopt);
+    if (known) {
+        usage_error(context, arguments, "--%s %s", known->name,
+                    known->argument ? "needs a value" : "takes no value");
+    } else if (optopt) {
+        usage_error(context, arguments, "unknown option '-%c'", optopt);
+    } else {
+        usage_error(context, arguments, "unknown option '%s'", word);
+    }
+}
+
+static bool parse_options(Context *context, int argc, char **argv, Arguments *arguments) {
+    struct {
+        struct option *items;
+        size_t count, capacity;
+    } names = {0};
+    Buffer letters = {0};
+    const Option *option = NULL;
+    for (size_t i = 0; (option = command_option(arguments->command, i)); i++) {
+        LIST_APPEND(&names, (struct option){option->name,
+                                            option->argument ? required_argument : no_argument,
+                                            NULL, FIRST_LONG_CODE + (int)i});
+        if (option->letter) {
+            buffer_printf(&letters, "%c%s", option->letter, option->argument ? ":" : "");
+        }
+    }
+    LIST_APPEND(&names, (struct option){0});
+
+    bool ok = true;
+    int code = 0;
+    opterr = 0;
+    while (ok && (code = getopt_long(argc, argv, buffer_text(&letters), names.items, NULL)) != -1) {
+        option = option_for_code(arguments->command, code);
+        if (!option) {
+            report_bad_option(context, arguments, argv[optind - 1]);
+        }
+        ok = option && accept(context, arguments, option, option->argument ? optarg : "");
+    }
+    free(names.items);
+    buffer_free(&letters);
+    return ok;
+}
+
+bool arguments_parse(Context *context, const Command *command, int argc, char **argv,
+                     Arguments *arguments) {
+    *arguments = (Arguments){.command = command};
+    if (!parse_options(context, argc, argv, arguments)) {
+        return false;
+    }
+    arguments->operands = argv + optind;
+    arguments->operand_count = (size_t)(argc - optind);
+    if (option_given(arguments, "help")) {
+        return true;
+    }
+    if (arguments->operand_count < command->fewest_operands) {
+        usage_error(context, arguments, "usage: sorc %s %s", command->name, command->usage);
+        return false;
+    }
+    if (arguments->operand_count > command->most_operands) {
+        usage_error(context, arguments, "'%s' is one argument too many",
+                    arguments->operands[command->most_operands]);
+        return false;
+    }
+    return true;
+}
+
+void arguments_free(Arguments *arguments) {
+    free(arguments->options.items);
+    *arguments = (Arguments){0};
+}
+
+const char *option_next(const Arguments *arguments, const char *name, size_t *cursor) {
+    while (*cursor < arguments->options.count) {
+        const GivenOption *given = &arguments->options.items[(*cursor)++];
+        if (strcmp(given->option->name, name) == 0) {
+            return given->value;
+        }
+    }
+    return NULL;
+}
+
+const char *option_text(const Arguments *arguments, const char *name) {
+    const char *last = NULL;
+    size_t cursor = 0;
+    for (const char *value; (value = option_next(arguments, name, &cursor));) {
+        last = value;
+    }
+    return last;
+}
+
+bool option_given(const Arguments *arguments, const char *name) {
+    return option_text(arguments, name) != NULL;
+}
+
+int64_t option_number(const Arguments *arguments, const char *name, int64_t fallback) {
+    const char *text = option_text(arguments, name);
+    int64_t number = 0;
+    return text && parse_number(text, strlen(text), &number) ? number : fallback;
+}

@@ -1,0 +1,78 @@
+// A command is a table of options and a function. The same tables give the parser, --help, the man
+// pages and shell completion.
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "common/diagnostics.h"
+
+typedef enum {
+    EXIT_DONE = 0,
+    EXIT_FAILED = 1,
+    EXIT_USAGE = 2,
+    EXIT_CYCLE_LIMIT = 3,
+} ExitStatus;
+
+// A table of these ends with a zeroed one.
+typedef struct {
+    const char *name;
+    char letter;          // the short form, if it has one
+    const char *argument; // what help calls its value; NULL for a flag
+    const char *help;
+    bool one_of;    // `argument` lists all the values, as "300|1200"
+    int64_t lowest; // if `highest` is not 0, the value is a number in this range
+    int64_t highest;
+} Option;
+
+typedef struct {
+    const Option *option;
+    const char *value;
+} GivenOption;
+
+typedef struct Command Command;
+
+typedef struct {
+    const Command *command;
+    struct {
+        GivenOption *items; // in the order given
+        size_t count, capacity;
+    } options;
+    char *const *operands;
+    size_t operand_count;
+} Arguments;
+
+enum { OPTION_TABLE_LIMIT = 10, ANY_NUMBER = 100000 };
+
+struct Command {
+    const char *name;
+    const char *usage;       // what follows the name, as "SRC -o OUT"
+    const char *summary;     // a phrase for the list of commands
+    const char *description; // paragraphs, in lines of at most 80 columns
+    const char *examples;    // a command a line
+    const Option *options[OPTION_TABLE_LIMIT];
+    size_t fewest_operands, most_operands;
+    // EXIT_DONE becomes EXIT_FAILED if an error was reported, or standard output failed.
+    ExitStatus (*run)(Context *context, const Arguments *arguments);
+};
+
+// The options of every command: --help, and -W for warnings.
+extern const Option general_options[];
+
+// The command's options in turn, the general ones last; NULL past the end.
+const Option *command_option(const Command *command, size_t index);
+// Checks each value against its table, and the number of operands. False after a usage error.
+bool arguments_parse(Context *context, const Command *command, int argc, char **argv,
+                     Arguments *arguments);
+void arguments_free(Arguments *arguments);
+
+bool option_given(const Arguments *arguments, const char *name);
+// The last value given, or NULL.
+const char *option_text(const Arguments *arguments, const char *name);
+int64_t option_number(const Arguments *arguments, const char *name, int64_t fallback);
+// Each value of a repeated option in turn, then NULL. `*cursor` starts at 0.
+const char *option_next(const Arguments *arguments, const char *name, size_t *cursor);
+
+// Reports wrong usage, points to the command's help, and returns EXIT_USAGE.
+ExitStatus usage_error(Context *context, const Arguments *arguments, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+#endif

@@ -1,0 +1,43 @@
+#include "cli/help.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { HELP_COLUMN = 28 };
+
+void print_overview(const Command *const *commands) {
+    puts("usage: sorc COMMAND [OPTION...] [FILE...]\n\n"
+         "A cross-development toolchain for the Exidy Sorcerer.\n");
+    for (; *commands; commands++) {
+        printf("  %-7s %s\n", (*commands)->name, (*commands)->summary);
+    }
+    puts("\n'sorc COMMAND --help' gives a command's options, with examples.\n"
+         "'sorc --version' gives the version.");
+}
+
+static void print_option(const Option *option) {
+    int width = option->letter ? printf("  -%c, ", option->letter) : printf("      ");
+    width += printf("--%s", option->name);
+    if (option->argument) {
+        width += printf(" %s", option->argument);
+    }
+    if (width + 2 > HELP_COLUMN) {
+        putchar('\n');
+        width = 0;
+    }
+    printf("%*s%s\n", HELP_COLUMN - width, "", option->help);
+}
+
+void print_command_help(const Command *command) {
+    printf("usage: sorc %s %s\n\n%s\n\nOptions:\n", command->name, command->usage,
+           command->description);
+    for (size_t i = 0; command_option(command, i); i++) {
+        print_option(command_option(command, i));
+    }
+    puts("\nExamples:");
+    for (const char *line = command->examples; *line;) {
+        const size_t length = strcspn(line, "\n");
+        printf("  %.*s\n", (int)length, line);
+        line += length + (line[length] != 0);
+    }
+}

@@ -1,0 +1,27 @@
+// Any input, source or packed, to images. Every command that takes a program goes through here.
+#ifndef CLI_LOAD_H
+#define CLI_LOAD_H
+
+#include "asm/assembler.h"
+#include "basic/compile.h"
+#include "cli/command.h"
+#include "pack/pack.h"
+
+extern const Option assembly_options[]; // -I, -D, --dialect
+extern const Option basic_options[];    // --with, --autorun, --crunch
+extern const Option input_options[];    // --load, --go, --file, --keep-bad
+extern const Option output_options[];   // -o, --format, --name, --baud, and --type for the header
+
+// The assembler's options as given. Free them with free_asm_options.
+AsmOptions asm_options_from(const Arguments *arguments);
+void free_asm_options(AsmOptions *options);
+PackOptions pack_options_from(const Arguments *arguments);
+
+// Appends what `path` holds to `images`, as the options above say.
+bool load_input(Context *context, const Arguments *arguments, const char *path, ImageList *images);
+// Likewise for every operand. A BASIC source and an assembly source are not joined here.
+bool load_operands(Context *context, const Arguments *arguments, ImageList *images);
+// Sets the header fields that were given, and writes the images to -o.
+bool save_output(Context *context, const Arguments *arguments, ImageList *images);
+
+#endif

@@ -1,0 +1,100 @@
+#include "common/image.h"
+
+#include "common/file.h"
+
+#include <assert.h>
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+// Only what can be typed after LO: the file's letters and digits.
+static void name_after_file(Image *image, const char *path) {
+    char name[TAPE_NAME_LENGTH + 1] = {0};
+    size_t length = 0;
+    for (const char *at = path_name(path); *at && *at != '.' && length < TAPE_NAME_LENGTH; at++) {
+        if (isalnum((uint8_t)*at) && (uint8_t)*at < 0x80) {
+            name[length++] = (char)toupper((uint8_t)*at);
+        }
+    }
+    image_set_name(image, length ? name : "PROG");
+}
+
+Image *image_new(ImageKind kind, const char *origin) {
+    Image *image = allocate(1, sizeof *image);
+    image->kind = kind;
+    image->origin = copy_string(origin);
+    image->type = kind == IMAGE_BASIC ? BASIC_TAPE_TYPE : 0;
+    name_after_file(image, origin);
+    return image;
+}
+
+void image_free(Image *image) {
+    if (image) {
+        free(image->origin);
+        symbols_free(&image->symbols);
+        source_map_free(&image->map);
+        free(image);
+    }
+}
+
+void image_list_free(ImageList *images) {
+    for (size_t i = 0; i < images->count; i++) {
+        image_free(images->items[i]);
+    }
+    free(images->items);
+    *images = (ImageList){0};
+}
+
+void image_set_name(Image *image, const char *name) {
+    memset(image->name, ' ', sizeof image->name);
+    memcpy(image->name, name, strnlen(name, sizeof image->name));
+}
+
+void image_put(Image *image, uint32_t address, const uint8_t *bytes, size_t count) {
+    assert(address + count <= ADDRESS_SPACE);
+    for (size_t i = 0; i < count; i++, address++) {
+        image->memory[address] = bytes[i];
+        image->present[address / 64] |= UINT64_C(1) << address % 64;
+    }
+}
+
+void image_remove(Image *image, Segment range) {
+    for (uint32_t address = range.start; address < range.end; address++) {
+        image->memory[address] = 0;
+        image->present[address / 64] &= ~(UINT64_C(1) << address % 64);
+    }
+}
+
+// The first address from `address` on whose presence is `wanted`, or the end of the space.
+static uint32_t find(const Image *image, uint32_t address, bool wanted) {
+    for (; address < ADDRESS_SPACE; address = (address | 63) + 1) {
+        const uint64_t word = image->present[address / 64];
+        const uint64_t matches = (wanted ? word : ~word) >> address % 64;
+        if (matches) {
+            return address + (uint32_t)__builtin_ctzll(matches);
+        }
+    }
+    return ADDRESS_SPACE;
+}
+
+bool image_next_segment(const Image *image, Segment *segment) {
+    const uint32_t start = find(image, segment->end, true);
+    if (start == ADDRESS_SPACE) {
+        return false;
+    }
+    *segment = (Segment){start, find(image, start, false)};
+    return true;
+}
+
+Segment image_extent(const Image *image) {
+    Segment last = {0};
+    while (image_next_segment(image, &last)) {
+    }
+    return (Segment){last.end ? find(image, 0, true) : 0, last.end};
+}
+
+bool image_is_rom_pac(const Image *image) {
+    const Segment extent = image_extent(image);
+    return image->kind == IMAGE_CODE && extent.start >= PAC_START &&
+           extent.end <= PAC_START + PAC_SIZE;
+}

@@ -1,0 +1,71 @@
+// An image is the one thing that the parts hand each other: a program's bytes at their addresses,
+// how it starts, what a tape calls it, and what its source said about it.
+#ifndef COMMON_IMAGE_H
+#define COMMON_IMAGE_H
+
+#include "common/registers.h"
+#include "common/sorcerer.h"
+#include "common/source_map.h"
+#include "common/symbols.h"
+
+enum { TAPE_NAME_LENGTH = 5 };
+
+typedef enum {
+    IMAGE_CODE,     // machine code or data; a ROM-PAC if it lies wholly in the slot
+    IMAGE_BASIC,    // a BASIC program at 01D5, perhaps with machine code around it
+    IMAGE_CPM,      // a CP/M console program at 0100
+    IMAGE_SNAPSHOT, // all 64 KB, and `registers`
+    IMAGE_BATCH,    // Monitor commands, each ended by 0D, from address 0
+    IMAGE_ARRAY,    // the values of a BASIC array, from address 0
+} ImageKind;
+
+// A run of bytes with no gap.
+typedef struct {
+    uint32_t start;
+    uint32_t end; // just past the last byte
+} Segment;
+
+typedef struct {
+    ImageKind kind;
+    char *origin;                   // the file that it came from, for messages
+    uint8_t name[TAPE_NAME_LENGTH]; // padded with spaces; any codes, so show them with append_code
+    uint8_t type;
+    bool has_entry; // a BASIC program has one only if its tape starts itself
+    uint16_t entry;
+    Registers registers;
+    SymbolList symbols;
+    SourceMap map;
+    uint8_t memory[ADDRESS_SPACE];        // 00 where nothing is present
+    uint64_t present[ADDRESS_SPACE / 64]; // a bit an address
+} Image;
+
+typedef struct {
+    Image **items;
+    size_t count, capacity;
+} ImageList;
+
+// An empty image, named after `origin` in capitals, with the usual tape type for its kind.
+NEVER_NULL Image *image_new(ImageKind kind, const char *origin);
+// Takes NULL too.
+void image_free(Image *image);
+// Frees the images too.
+void image_list_free(ImageList *images);
+
+// Takes the first five bytes of `name`.
+void image_set_name(Image *image, const char *name);
+// The bytes must end within the address space.
+void image_put(Image *image, uint32_t address, const uint8_t *bytes, size_t count);
+void image_remove(Image *image, Segment range);
+
+static inline bool image_has(const Image *image, uint16_t address) {
+    return image->present[address / 64] >> address % 64 & 1;
+}
+
+// Steps `*segment`, at first zeroed, to the next one. False when there are no more.
+bool image_next_segment(const Image *image, Segment *segment);
+// From the first byte to the last, gaps included; {0, 0} if there are none.
+Segment image_extent(const Image *image);
+// True for code that lies wholly in the ROM-PAC slot.
+bool image_is_rom_pac(const Image *image);
+
+#endif

@@ -1,0 +1,22 @@
+// Pictures as PNG files.
+#ifndef COMMON_PICTURE_H
+#define COMMON_PICTURE_H
+
+#include "common/diagnostics.h"
+
+enum { PICTURE_SIDE_LIMIT = 4096 };
+
+typedef struct {
+    uint32_t width, height;
+    uint8_t *pixels; // red, green and blue for each dot, row by row from the top
+} Picture;
+
+// All black.
+Picture picture_new(uint32_t width, uint32_t height);
+// `colour` is 0xRRGGBB. A dot outside the picture is ignored.
+void picture_set(Picture *picture, uint32_t x, uint32_t y, uint32_t colour);
+bool picture_save(Context *context, const char *path, const Picture *picture);
+bool picture_load(Context *context, const char *path, Picture *picture);
+void picture_free(Picture *picture);
+
+#endif

@@ -1,0 +1,62 @@
+// Which source line made each address, and each BASIC line.
+#ifndef COMMON_SOURCE_MAP_H
+#define COMMON_SOURCE_MAP_H
+
+#include "common/diagnostics.h"
+
+#define NO_CALLER UINT32_MAX
+
+typedef struct {
+    uint32_t file;   // index into `files`
+    uint32_t line;   // inside a macro, the line of its body
+    uint32_t caller; // index into `callers`: the macro use or INCLUDE that led here, or NO_CALLER
+} SourcePlace;
+
+typedef enum {
+    SPAN_CODE,     // one instruction
+    SPAN_DATA,     // DB and its kin
+    SPAN_RESERVED, // DS and its kin: room whose contents the source did not give
+} SpanKind;
+
+typedef struct {
+    uint16_t address;      // where it runs
+    uint16_t load_address; // where it lies in the image; differs inside PHASE
+    uint32_t length;
+    SpanKind kind;
+    SourcePlace place;
+} SourceSpan;
+
+typedef struct {
+    uint16_t number;
+    SourcePlace place;
+} BasicLineSource;
+
+typedef struct {
+    struct {
+        char **items;
+        size_t count, capacity;
+    } files;
+    struct {
+        SourcePlace *items;
+        size_t count, capacity;
+    } callers;
+    struct {
+        SourceSpan *items; // in the order of the source
+        size_t count, capacity;
+    } spans;
+    struct {
+        BasicLineSource *items;
+        size_t count, capacity;
+    } basic_lines;
+} SourceMap;
+
+// The index of `path` among the files, adding a copy if it is new.
+uint32_t source_map_file(SourceMap *map, const char *path);
+// The span that runs at `address`, or NULL. It searches, so hot paths build an index of their own.
+const SourceSpan *source_map_span_at(const SourceMap *map, uint16_t address);
+// Where BASIC line `number` was written, or NULL.
+const SourcePlace *source_map_basic_line(const SourceMap *map, uint16_t number);
+Location source_map_location(const SourceMap *map, SourcePlace place);
+void source_map_free(SourceMap *map);
+
+#endif

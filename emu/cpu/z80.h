@@ -1,0 +1,80 @@
+// An exact NMOS Z80 with its 64 KB. A Z80 is plain data that its caller owns: a copy of the struct
+// is a saved state, which may be restored anywhere, on any thread.
+#ifndef EMU_CPU_Z80_H
+#define EMU_CPU_Z80_H
+
+#include "common/registers.h"
+
+#include <stddef.h>
+
+enum { Z80_MEMORY_SIZE = 0x10000, Z80_PAGE_SIZE = 0x400, Z80_WATCH_LIMIT = 16 };
+
+typedef struct {
+    Registers registers;
+    uint16_t wz;
+    uint8_t q;      // F, if the last instruction set flags; else 0
+    bool after_ei;  // the last instruction was EI
+    bool after_air; // the last instruction was LD A,I or LD A,R
+    bool halted;
+    uint64_t cycles;                 // T-states so far
+    uint8_t memory[Z80_MEMORY_SIZE]; // read it freely; change it only through z80_load
+} Z80;
+
+// What lies beyond the ports. During a call `cycles` is the time of the access, `registers.pc` lies
+// in or just past the instruction, and the other registers may be stale.
+typedef struct {
+    uint8_t (*in)(void *owner, uint16_t port);
+    void (*out)(void *owner, uint16_t port, uint8_t value);
+    void *owner;
+} Z80Ports;
+
+typedef enum {
+    Z80_TIME_UP,
+    Z80_WATCHED,   // PC is at a watched address, and that instruction has not run
+    Z80_HALTED,    // it has just run HALT; while halted, further runs only pass time
+    Z80_REQUESTED, // a port called z80_request_stop, and its instruction is complete
+} Z80Stop;
+
+typedef enum { Z80_READ, Z80_WRITE, Z80_IN, Z80_OUT } Z80AccessKind;
+
+// What one instruction did besides fetching itself.
+typedef struct {
+    uint8_t length; // of the instruction, in bytes
+    uint8_t count;
+    struct {
+        Z80AccessKind kind;
+        uint16_t address;
+        uint8_t value;
+    } items[4]; // in order; a write to ROM is listed too
+} Z80Accesses;
+
+// All 64 KB zeroed and writable, nothing watched, and the registers as after a reset.
+void z80_init(Z80 *cpu);
+// The reset line: PC, I, R, the interrupt mode and both flip-flops become 0.
+void z80_reset(Z80 *cpu);
+
+// Stores bytes whether or not the CPU could. They must end within the 64 KB.
+void z80_load(Z80 *cpu, uint32_t address, const uint8_t *bytes, size_t count);
+// The CPU's writes to a range that is not writable are ignored. Both ends are at page boundaries.
+void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable);
+bool z80_is_writable(const Z80 *cpu, uint16_t address);
+
+// Makes z80_run stop before the instruction at `address`, however it is reached. Each call needs
+// its own z80_unwatch, and at most Z80_WATCH_LIMIT may stand at once.
+void z80_watch(Z80 *cpu, uint16_t address);
+void z80_unwatch(Z80 *cpu, uint16_t address);
+
+// Runs to the first instruction boundary at or after `cycles` == `until`, unless it stops sooner.
+// The first instruction runs even if it is watched. If time is up at a watched address, the
+// answer is Z80_WATCHED. The result is the same as that of so many z80_step calls.
+Z80Stop z80_run(Z80 *cpu, const Z80Ports *ports, uint64_t until);
+// For a port to call.
+void z80_request_stop(Z80 *cpu);
+// Runs one instruction, or one round of a repeating one. `accesses` may be NULL.
+void z80_step(Z80 *cpu, const Z80Ports *ports, Z80Accesses *accesses);
+
+// Takes a maskable interrupt now, with `bus` as the device's byte. False if it is masked.
+bool z80_interrupt(Z80 *cpu, const Z80Ports *ports, uint8_t bus);
+void z80_nmi(Z80 *cpu);
+
+#endif

@@ -1,0 +1,19 @@
+// The built-in firmware, which the build assembles and embeds.
+#ifndef FIRMWARE_FIRMWARE_H
+#define FIRMWARE_FIRMWARE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct {
+    const uint8_t *bytes; // followed by a NUL that `size` does not count
+    size_t size;
+} EmbeddedFile;
+
+extern const EmbeddedFile firmware_monitor;
+extern const EmbeddedFile firmware_basic;
+extern const EmbeddedFile firmware_chargen;
+extern const EmbeddedFile firmware_bdos;
+extern const EmbeddedFile firmware_include; // the text of sorcerer.inc
+
+#endif

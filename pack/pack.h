@@ -1,0 +1,36 @@
+// Images to and from the files that Sorcerer programs are kept in.
+#ifndef PACK_PACK_H
+#define PACK_PACK_H
+
+#include "common/image.h"
+
+// A zeroed PackOptions is the default.
+typedef struct {
+    const char *format; // of the output; NULL to follow its extension
+    bool has_load;      // where raw bytes go
+    uint16_t load;
+    uint16_t baud; // of audio that is written: 300, or else 1200
+    bool keep_bad; // take what could be read of a damaged file
+} PackOptions;
+
+typedef enum {
+    PACK_READ,
+    PACK_FAILED, // and reported
+    PACK_TEXT,   // none of our formats, but text, so perhaps a source
+} PackResult;
+
+// Finds the format from the content, and appends each file that it holds to `images`. With
+// PACK_TEXT, the empty buffer `text` has received the decoded text.
+PackResult pack_read(Context *context, const char *path, const PackOptions *options,
+                     ImageList *images, Buffer *text);
+bool pack_write(Context *context, const char *path, const PackOptions *options,
+                const ImageList *images);
+
+// The bytes that would reach the UART if the file, a tape or audio, were played.
+bool pack_read_cassette(Context *context, const char *path, Buffer *bytes);
+// Saves what the UART sent, as a tape or, if the extension says so, as audio at `baud`.
+bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud);
+// The PAC_SIZE bytes of a ROM-PAC that holds the image, with its start vectors.
+bool pack_rom_pac(Context *context, const Image *image, uint8_t *rom);
+
+#endif

@@ -1,0 +1,58 @@
+# A file's name says what it is: NAME_test.c and NAME_test.sh are tests, NAME_tool.c is a program
+# that a script uses, and NAME_fuzz.c is a fuzzer. Any other C file is shared among them.
+TEST_SOURCES := $(call files,tests,*.c)
+TEST_SUPPORT := $(filter-out %_test.c %_tool.c %_fuzz.c,$(TEST_SOURCES))
+SUITES := tests/conformance tests/interop tests/bench
+in_suite = $(filter $(1)/%,$(2))
+outside_suites = $(filter-out $(SUITES:=/%),$(1))
+TOOLS := $(patsubst %.c,$(BUILD)/%,$(filter %_tool.c,$(TEST_SOURCES)))
+SUITE_TOOLS := $(filter $(SUITES:%=$(BUILD)/%/%),$(TOOLS))
+TEST_TOOLS := $(filter-out $(SUITE_TOOLS),$(TOOLS))
+
+# ONLY=text picks the tests whose path holds it.
+picked = $(foreach path,$(1),$(if $(findstring $(or $(ONLY),tests/),$(path)),$(path)))
+UNIT_TESTS := $(call picked,$(patsubst %.c,$(BUILD)/%,$(filter %_test.c,$(TEST_SOURCES))))
+SCRIPT_TESTS := $(call picked,$(call files,tests,*_test.sh))
+RUN_TESTS = @BUILD='$(abspath $(BUILD))' VECTORS='$(abspath $(VECTORS))' bash tests/support/run.sh
+
+$(BUILD)/tests/support.a: $(call objects,$(TEST_SUPPORT))
+	$(call step,AR)
+	$(Q)rm -f $@ && $(AR) qcs $@ $^
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/tests/support.a $(BUILD)/libsorc.a
+	$(call step,LINK)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(PEER_LIBRARIES) -lcmocka
+
+$(BUILD)/tests/bench/z80ex%: PEER_LIBRARIES := -lz80ex
+
+.PHONY: test conformance interop bench sanitize format check-format tidy
+test: all $(UNIT_TESTS) $(TEST_TOOLS)
+	$(RUN_TESTS) $(UNIT_TESTS) $(call outside_suites,$(SCRIPT_TESTS))
+
+conformance: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/conformance,$(TOOLS))
+	@test -d '$(VECTORS)' || { echo 'error: no folder $(VECTORS); give VECTORS=DIR' >&2; exit 1; }
+	$(RUN_TESTS) --verbose $(call in_suite,tests/conformance,$(SCRIPT_TESTS))
+
+interop: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/interop,$(TOOLS))
+	$(RUN_TESTS) --verbose $(call in_suite,tests/interop,$(SCRIPT_TESTS))
+
+bench: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/bench,$(TOOLS))
+	$(RUN_TESTS) --verbose --serial $(call in_suite,tests/bench,$(SCRIPT_TESTS))
+
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+sanitize:
+	@SANITIZED=1 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' test
+
+C_FILES := $(call files,$(PARTS) cli firmware tests,*.[ch])
+format:
+	@clang-format -i $(C_FILES)
+
+check-format:
+	@clang-format --dry-run --Werror $(C_FILES)
+
+# A file is checked again whenever its object is rebuilt.
+tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(foreach file,$(filter %.c,$(C_FILES)),$(if $(findstring $(or $(ONLY),/),$(file)),$(file))))
+$(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
+	$(call step,TIDY)
+	$(Q)clang-tidy --quiet $< -- $(PROJECT_FLAGS) >$@.log 2>&1 || { grep -A2 'error' $@.log; exit 1; }
+	@touch $@
