@@ -1,0 +1,57 @@
+#include "common/stored_basic.h"
+
+#include <string.h>
+
+static uint32_t address_after(const StoredLine *line) {
+    return line->end ? line->end : BASIC_PROGRAM_START;
+}
+
+static bool is_final_link(const uint8_t *memory, uint32_t limit, uint32_t address) {
+    return address + FINAL_LINK_SIZE <= limit && memory[address + 1] == 0;
+}
+
+bool stored_basic_next_line(const uint8_t *memory, uint32_t limit, StoredLine *line) {
+    const uint32_t address = address_after(line);
+    if (address + STORED_LINE_HEAD >= limit || is_final_link(memory, limit, address)) {
+        return false;
+    }
+    const uint8_t *text = memory + address + STORED_LINE_HEAD;
+    const uint8_t *stop = memchr(text, 0, limit - address - STORED_LINE_HEAD);
+    if (!stop) {
+        return false;
+    }
+    *line = (StoredLine){
+        .address = address,
+        .end = (uint32_t)(stop + 1 - memory),
+        .link = word_at(memory + address),
+        .number = word_at(memory + address + 2),
+        .text = text,
+        .length = (size_t)(stop - text),
+    };
+    return true;
+}
+
+uint32_t stored_basic_end(const uint8_t *memory, uint32_t limit) {
+    StoredLine line = {0};
+    while (stored_basic_next_line(memory, limit, &line)) {
+    }
+    const uint32_t address = address_after(&line);
+    return is_final_link(memory, limit, address) ? address + FINAL_LINK_SIZE : 0;
+}
+
+bool stored_basic_is_linked(const uint8_t *memory, uint32_t limit) {
+    StoredLine line = {0};
+    while (stored_basic_next_line(memory, limit, &line)) {
+        if (line.link != line.end) {
+            return false;
+        }
+    }
+    return line.end && is_final_link(memory, limit, line.end);
+}
+
+uint32_t stored_basic_limit(const Image *image) {
+    Segment segment = {.end = BASIC_PROGRAM_START};
+    return image_has(image, BASIC_PROGRAM_START) && image_next_segment(image, &segment)
+               ? segment.end
+               : BASIC_PROGRAM_START;
+}
