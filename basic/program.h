@@ -1,0 +1,87 @@
+// A program between its source and its image: tokenized lines that still know where they were
+// written, and whatever else the source asked to have in the image.
+#ifndef BASIC_PROGRAM_H
+#define BASIC_PROGRAM_H
+
+#include "common/stored_basic.h"
+
+enum {
+    // What fits between 01D5 and the end of memory.
+    STORED_SIZE_LIMIT = ADDRESS_SPACE - BASIC_PROGRAM_START,
+    // Before crunching, a program may be larger.
+    UNCRUNCHED_SIZE_LIMIT = 256 * 1024,
+    LINE_OVERHEAD = STORED_LINE_HEAD + 1,
+    // The characters that the keyboard buffer holds.
+    TYPED_LINE_LIMIT = 64,
+};
+
+// A link other than the one that the machine would compute.
+typedef struct {
+    bool given;
+    uint16_t value;
+} Link;
+
+typedef struct {
+    uint16_t number;
+    bool numbered; // by the source
+    Link link;
+    uint32_t start, end; // in the program's text; the closing 00 lies at `end`
+    SourcePlace place;
+    const char *source; // the whole source line
+    const char *body;   // what follows its number and labels
+} BasicLine;
+
+typedef struct {
+    BasicLine *items;
+    size_t count, capacity;
+} LineList;
+
+typedef struct {
+    uint32_t *items;
+    size_t count, capacity;
+} OffsetList;
+
+// Machine code that is moved into place when the program starts.
+typedef struct {
+    Image *bytes;
+    Segment kept; // what it uses between BASIC's work area and the ROM-PAC; {0, 0} if nothing
+} CarriedCode;
+
+// A zeroed Program is empty.
+typedef struct {
+    const char *path;
+    LineList lines;
+    Buffer text;           // the lines in order, each ended by 00
+    uint32_t *columns;     // for each byte of `text`, its column in its source line
+    OffsetList label_uses; // where in `text` the digits of each @name begin, in order
+    SourceMap map;         // the files, and the #include lines
+    struct {
+        Buffer *items;
+        size_t count, capacity;
+    } sources; // of the included files
+
+    // What the directives set.
+    bool verbatim, autorun;
+    Link final_link;
+    bool lacks_final_link;
+    Buffer after;
+    Image *surroundings; // #memory and #go, or NULL
+    bool sets_variables;
+    uint16_t variables_offset;
+    CarriedCode code;
+} Program;
+
+void program_free(Program *program);
+// Widens what the code keeps from BASIC, so as to hold `range`.
+void keep_from_basic(CarriedCode *code, Segment range);
+
+// From 01D5 through the final link.
+uint32_t program_size(const Program *program);
+// The index of the line that holds byte `offset` of the text.
+size_t program_line_at(const Program *program, uint32_t offset);
+// `at` points into the line's source.
+Location line_location(const Program *program, const BasicLine *line, const char *at);
+// Where byte `offset` of the text was written.
+Location text_location(const Program *program, uint32_t offset);
+
+#endif

@@ -1,0 +1,172 @@
+#include "basic/source.h"
+
+#include "basic/ascii.h"
+#include "basic/directives.h"
+#include "common/file.h"
+#include "common/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    Context *context;
+    Program *program;
+    LabelList *labels;
+    size_t total_size;
+    bool stopped;        // by a limit
+    BasicLine last_seen; // the line of the last label
+} Reader;
+
+static void read_text(Reader *reader, const char *path, const Buffer *text, uint32_t caller,
+                      uint32_t depth);
+
+bool at_comment_or_end(const char *text) {
+    return ends_line(text[0]) || (text[0] == '/' && text[1] == '/');
+}
+
+static Location here(const Reader *reader, const BasicLine *line) {
+    return line_location(reader->program, line, line->body);
+}
+
+static void stop_at_limit(Reader *reader, const BasicLine *line, const char *what, int limit) {
+    emit_error(reader->context, here(reader, line), "more than %d %s", limit, what);
+    reader->stopped = true;
+}
+
+// Reads from `line->body` on, and moves it.
+static void read_labels(Reader *reader, BasicLine *line) {
+    while (*line->body == '@' && !reader->stopped) {
+        const char *name = line->body + 1;
+        const size_t length = name_length(name);
+        if (!length || *skip_blanks(name + length) != ':') {
+            return;
+        }
+        if (reader->labels->count == LABEL_LIMIT) {
+            stop_at_limit(reader, line, "labels", LABEL_LIMIT);
+        } else if (length > NAME_LENGTH_LIMIT) {
+            stop_at_limit(reader, line, "characters in a label", NAME_LENGTH_LIMIT);
+        }
+        LIST_APPEND(reader->labels, (Label){.name = name,
+                                            .length = length,
+                                            .line = (uint32_t)reader->program->lines.count,
+                                            .where = here(reader, line)});
+        reader->last_seen = *line;
+        line->body = skip_blanks(skip_blanks(name + length) + 1);
+    }
+}
+
+static bool read_number(Reader *reader, BasicLine *line) {
+    const uint32_t highest = reader->program->verbatim ? UINT16_MAX : BASIC_LAST_LINE;
+    uint32_t number = 0;
+    const char *at = line->body;
+    for (; is_digit(*at); at = skip_blanks(at + 1)) {
+        number = number * 10 + (uint32_t)(*at - '0');
+        if (number > highest) {
+            return report_error(reader->context, here(reader, line),
+                                "a line number can be at most %u", highest);
+        }
+    }
+    line->numbered = at != line->body;
+    line->number = (uint16_t)number;
+    line->body = at;
+    return true;
+}
+
+static void include_file(Reader *reader, const BasicLine *line, const char *path, uint32_t depth) {
+    Program *program = reader->program;
+    Buffer text = {0};
+    if (!file_exists(path)) {
+        emit_error(reader->context, here(reader, line), "cannot find the file %s", path);
+    } else if (text_read(reader->context, path, &text)) {
+        reader->total_size += text.length;
+    }
+    LIST_APPEND(&program->sources, text);
+    LIST_APPEND(&program->map.callers, line->place);
+    if (reader->total_size > BASIC_SOURCE_SIZE_LIMIT) {
+        stop_at_limit(reader, line, "bytes of source", BASIC_SOURCE_SIZE_LIMIT);
+    }
+    read_text(reader, path, &text, (uint32_t)program->map.callers.count - 1, depth + 1);
+}
+
+static void read_include(Reader *reader, BasicLine *line, const char *operand, uint32_t depth) {
+    line->body = skip_blanks(operand);
+    const char *name = line->body + 1;
+    const size_t length = *line->body == '"' ? strcspn(name, "\"\n") : 0;
+    if (!length || name[length] != '"' || !at_comment_or_end(skip_blanks(name + length + 1))) {
+        emit_error(reader->context, here(reader, line), "#include takes one file's name in quotes");
+    } else if (depth == BASIC_INCLUDE_DEPTH_LIMIT) {
+        stop_at_limit(reader, line, "files within each other; does one include itself?",
+                      BASIC_INCLUDE_DEPTH_LIMIT);
+    } else if (reader->program->sources.count == BASIC_INCLUDE_COUNT_LIMIT) {
+        stop_at_limit(reader, line, "included files", BASIC_INCLUDE_COUNT_LIMIT);
+    } else {
+        char *relative = copy_substring(name, length);
+        char *path = path_beside(here(reader, line).file, relative);
+        include_file(reader, line, path, depth);
+        free(path);
+        free(relative);
+    }
+}
+
+static void add_line(Reader *reader, BasicLine line) {
+    Program *program = reader->program;
+    if (program->lines.count > BASIC_LAST_LINE) {
+        stop_at_limit(reader, &line, "lines", BASIC_LAST_LINE + 1);
+    }
+    // A #link that no line takes is left as the final link.
+    line.link = program->final_link;
+    program->final_link = (Link){0};
+    LIST_APPEND(&program->lines, line);
+}
+
+static void read_line(Reader *reader, BasicLine line, uint32_t depth) {
+    static const char include[] = "#include";
+    if (*line.body == '#') {
+        if (strncasecmp(line.body, include, strlen(include)) == 0) {
+            read_include(reader, &line, line.body + strlen(include), depth);
+        } else {
+            read_directive(reader->context, reader->program, &line);
+        }
+        return;
+    }
+    read_labels(reader, &line);
+    if (*line.body == '\'' || !read_number(reader, &line)) {
+        return;
+    }
+    read_labels(reader, &line);
+    if (!at_comment_or_end(line.body)) {
+        add_line(reader, line);
+    } else if (line.numbered) {
+        report_warning(reader->context,
+                       line_location(reader->program, &line, skip_blanks(line.source)),
+                       "empty-line", "line %u is empty, so it is not stored", line.number);
+    }
+}
+
+static void read_text(Reader *reader, const char *path, const Buffer *text, uint32_t caller,
+                      uint32_t depth) {
+    SourcePlace place = {source_map_file(&reader->program->map, path), 1, caller};
+    const char *at = buffer_text(text);
+    for (; *at && !reader->stopped && !too_many_errors(reader->context); place.line++) {
+        if (*at != '\n') {
+            read_line(reader, (BasicLine){.place = place, .source = at, .body = skip_blanks(at)},
+                      depth);
+            at = strchrnul(at, '\n');
+        }
+        at += *at == '\n';
+    }
+}
+
+void read_source(Context *context, const char *path, const Buffer *text, Program *program,
+                 LabelList *labels) {
+    Reader reader = {
+        .context = context, .program = program, .labels = labels, .total_size = text->length};
+    program->path = path;
+    read_text(&reader, path, text, NO_CALLER, 0);
+    if (labels->count && labels->items[labels->count - 1].line == program->lines.count) {
+        // A label after the last line needs a line to name.
+        static const char end[] = "END";
+        add_line(&reader, (BasicLine){.place = reader.last_seen.place, .source = end, .body = end});
+    }
+}
