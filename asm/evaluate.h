@@ -1,0 +1,26 @@
+// Expressions in the assembler's syntax, for test scripts and the debugger. A comparison gives -1
+// or 0. Register names, `af'` and `$` are plain names here.
+#ifndef ASM_EVALUATE_H
+#define ASM_EVALUATE_H
+
+#include "common/diagnostics.h"
+
+typedef struct Expression Expression;
+
+typedef struct {
+    // False if there is no such name. It is spelled as it was written.
+    bool (*look_up)(void *target, const char *name, int64_t *value);
+    // For peek(ADDRESS) and dpeek(ADDRESS). May be NULL.
+    uint8_t (*read_memory)(void *target, uint16_t address);
+    void *target;
+} ExpressionScope;
+
+// Parses all of `text`, which begins at `where`; both are copied. NULL after reporting an error.
+Expression *expression_parse(Context *context, Location where, const char *text);
+// False after reporting an error. Threads may share an expression, each with its own context.
+bool expression_evaluate(Context *context, const Expression *expression,
+                         const ExpressionScope *scope, int64_t *value);
+// Takes NULL too.
+void expression_free(Expression *expression);
+
+#endif
