@@ -32,7 +32,7 @@ WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-pr
 system_headers = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1) 2>/dev/null)))
 PROJECT_FLAGS := -std=gnu11 -D_GNU_SOURCE -I. -isystem $(BUILD)/gen -pthread \
 	$(call system_headers,$(PACKAGES)) -DSORC_VERSION='"$(VERSION)"'
-LIBRARIES := $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lm -pthread
+LIBRARIES := $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lm -pthread -Wl,--gc-sections
 
 PARTS := common asm basic pack emu
 GRAMMARS := $(call files,$(PARTS),*.y)
@@ -43,11 +43,23 @@ CLI_SOURCES := $(call files,cli,*.c)
 PROJECT_FLAGS += -DSORC_COMMANDS='$(patsubst cli/commands/%.c,COMMAND(%),$(wildcard cli/commands/*.c))'
 $(BUILD)/obj/cli/main.o: $(wildcard cli/commands/*.c)
 
+# $(eval $(call embed,NAME,FILE)) links the file into sorc as the EmbeddedFile NAME.
+define embed
+EMBEDDED += $(BUILD)/gen/embedded/$(1).c
+$(BUILD)/gen/embedded/$(1).c: $(2) firmware/embed.sh
+	$$(call step,EMBED)
+	$(Q)sh firmware/embed.sh $(1) $(2) >$$@
+endef
+
 # A folder's own rules lie beside it.
 include $(call files,$(PARTS) firmware cli,*.mk)
 
-.PHONY: all setup clean
+.PHONY: all run setup clean
 all: $(BUILD)/sorc
+
+PROGRAM ?= examples/hello.asm
+run: all
+	$(BUILD)/sorc run $(RUN_FLAGS) $(PROGRAM)
 
 setup:
 	@sh .ci/setup
@@ -59,11 +71,11 @@ $(BUILD)/sorc: $(call objects,$(CLI_SOURCES)) $(BUILD)/libsorc.a
 	$(call step,LINK)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
-$(BUILD)/libsorc.a: $(call objects,$(LIBRARY_SOURCES))
+$(BUILD)/libsorc.a: $(call objects,$(LIBRARY_SOURCES) $(EMBEDDED))
 	$(call step,AR)
 	$(Q)rm -f $@ && $(AR) qcs $@ $^
 
-COMPILE = $(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(TUNING) -MD -MP -c -o $@ $<
+COMPILE = $(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(TUNING) -ffunction-sections -fdata-sections -MD -MP -c -o $@ $<
 
 $(BUILD)/obj/%.o: %.c | $(GENERATED)
 	$(call step,CC)
