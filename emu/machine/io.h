@@ -1,0 +1,71 @@
+// All that is plugged into the machine. It does no I/O of its own: it takes from the inputs here
+// and appends to the outputs, which their owner drains. A zeroed MachineIo is nothing attached.
+#ifndef EMU_MACHINE_IO_H
+#define EMU_MACHINE_IO_H
+
+#include "common/buffer.h"
+#include "emu/cpu/z80.h"
+
+enum { CASSETTE_UNITS = 2 };
+
+typedef enum { PARITY_NONE, PARITY_ODD, PARITY_EVEN } Parity;
+
+typedef struct {
+    uint8_t data_bits; // 5 to 8
+    Parity parity;
+    uint8_t stop_bits;
+} WordFormat;
+
+// A value written to the parallel port, and when.
+typedef struct {
+    uint64_t cycles;
+    uint8_t value;
+} ParallelWrite;
+
+// One instruction, just run.
+typedef struct {
+    uint16_t pc; // as it was before
+    uint16_t sp;
+    uint32_t cycles; // what it took
+    Z80Accesses accesses;
+} Step;
+
+typedef struct Machine Machine;
+
+// Returns false to stop the machine.
+typedef bool StepObserver(void *owner, const Machine *machine, const Step *step);
+
+typedef struct {
+    // Inputs. The machine keeps its own place in each, so they may grow but not shrink.
+    Buffer keys; // character codes to type
+    Buffer tapes[CASSETTE_UNITS];
+    Buffer serial_in;
+    WordFormat serial_format; // the far end's; with no data bits, it follows the UART's
+    bool serial_overruns;     // the far end does not wait for the program, so bytes can be lost
+    bool has_printer;
+    bool has_joystick;
+    uint8_t joystick; // parallel input lines that are pulled low
+
+    // Outputs.
+    Buffer transcript;
+    Buffer recorded[CASSETTE_UNITS];
+    uint16_t recorded_baud[CASSETTE_UNITS];
+    Buffer serial_out;
+    Buffer paper;
+    bool has_speaker; // without one, `parallel_writes` stays empty
+    struct {
+        ParallelWrite *items;
+        size_t count, capacity;
+    } parallel_writes;
+
+    const char *awaited; // the machine stops when the transcript comes to end with this
+    // With an observer the machine runs an instruction at a time, which is far slower.
+    StepObserver *observer;
+    void *observer_owner;
+} MachineIo;
+
+// Empties the outputs.
+void machine_io_clear_outputs(MachineIo *io);
+void machine_io_free(MachineIo *io);
+
+#endif

@@ -1,0 +1,67 @@
+#include "emu/machine/keyboard.h"
+
+#include "common/charset.h"
+
+#include <string.h>
+
+enum {
+    FIRST_MAIN_KEY = MATRIX_CLEAR,
+    FIRST_PAD_KEY = 12 * KEYBOARD_COLUMNS,
+    CONTROL_OFFSET = 0x40
+};
+
+// Rows 1 to 11, alone and with SHIFT; then rows 12 to 15. FF marks a place that gives nothing.
+static const char plain_codes[] = "\f\xFF \v\x1B"
+                                  "xzaq1cdsw2fre43bvgt5mnhy6kiju7,lo98/.;p0\\@][:_\r\n^-";
+static const char shifted_codes[] =
+    "\xFF\xFF\xFF\t\xFF"
+    "XZAQ!CDSW\"FRE$#BVGT%MNHY&KIJU'<LO)(?>+P\xFF|`}{*\x7F\xFF\xFF~=";
+static const char pad_codes[] = "+*/-\xFF"
+                                "01487.2569\xFF\xFF\xFF=3";
+
+// GRAPHIC numbers the keys in this order.
+static const char graphic_main_keys[] = "1234567890:-^\vqwertyuiop[]asdfghjkl;@\\_zxcvbnm,./";
+static const char graphic_pad_keys[] = "-789/46*123+0.=";
+
+static Key find_key(const char *codes, Key first, char code) {
+    const char *place = code && code != '\xFF' ? strchr(codes, code) : NULL;
+    return place ? (Key)(first + (place - codes)) : MATRIX_NO_KEY;
+}
+
+Key main_key(char character) {
+    return find_key(plain_codes, FIRST_MAIN_KEY, character);
+}
+
+Key pad_key(char character) {
+    return find_key(pad_codes, FIRST_PAD_KEY, character);
+}
+
+static Chord graphic_chord(uint8_t code) {
+    const size_t index = (size_t)code % (FIRST_USER_GRAPHIC - FIRST_GRAPHIC);
+    const size_t main_count = sizeof graphic_main_keys - 1;
+    const uint8_t shift = code >= FIRST_USER_GRAPHIC ? key_bit(MATRIX_SHIFT) : 0;
+    return (Chord){index < main_count ? main_key(graphic_main_keys[index])
+                                      : pad_key(graphic_pad_keys[index - main_count]),
+                   key_bit(MATRIX_GRAPHIC) | shift};
+}
+
+Chord chord_for_code(uint8_t code) {
+    if (code >= FIRST_GRAPHIC) {
+        return graphic_chord(code);
+    }
+    if (main_key((char)code) != MATRIX_NO_KEY) {
+        return (Chord){main_key((char)code), 0};
+    }
+    const Key shifted = find_key(shifted_codes, FIRST_MAIN_KEY, (char)code);
+    if (shifted != MATRIX_NO_KEY) {
+        return (Chord){shifted, key_bit(MATRIX_SHIFT)};
+    }
+    return (Chord){chord_for_code(code + CONTROL_OFFSET).key, key_bit(MATRIX_CTRL)};
+}
+
+void keyboard_set(Keyboard *keyboard, Key key, bool down) {
+    if (key_row(key) < KEYBOARD_ROWS) {
+        uint8_t *row = &keyboard->rows[key_row(key)];
+        *row = (uint8_t)(down ? *row | key_bit(key) : *row & ~key_bit(key));
+    }
+}

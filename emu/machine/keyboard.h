@@ -1,0 +1,54 @@
+// The key matrix: 16 rows of 5 keys, and which of them give each character code.
+#ifndef EMU_MACHINE_KEYBOARD_H
+#define EMU_MACHINE_KEYBOARD_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { KEYBOARD_ROWS = 16, KEYBOARD_COLUMNS = 5 };
+
+// A key is its row x 5 + its column. These are the ones with no printing character.
+typedef uint8_t Key;
+enum {
+    MATRIX_RUN_STOP,
+    MATRIX_GRAPHIC,
+    MATRIX_CTRL,
+    MATRIX_SHIFT_LOCK,
+    MATRIX_SHIFT,
+    MATRIX_CLEAR,
+    MATRIX_REPEAT,
+    MATRIX_SPACE,
+    MATRIX_SKIP,
+    MATRIX_ESC,
+    MATRIX_RETURN = 56,
+    MATRIX_LINE_FEED = 57,
+    MATRIX_NO_KEY = 0xFF,
+};
+
+typedef struct {
+    Key key;
+    uint8_t modifiers; // the keys of row 0 to hold with it, a bit each
+} Chord;
+
+// A bit is set for each key that is down.
+typedef struct {
+    uint8_t rows[KEYBOARD_ROWS];
+} Keyboard;
+
+static inline uint8_t key_row(Key key) {
+    return key / KEYBOARD_COLUMNS;
+}
+
+static inline uint8_t key_bit(Key key) {
+    return (uint8_t)(1U << key % KEYBOARD_COLUMNS);
+}
+
+// The key of the main block, or of the number pad, that gives `character` when pressed alone.
+Key main_key(char character);
+Key pad_key(char character);
+// Every code has a chord.
+Chord chord_for_code(uint8_t code);
+// MATRIX_NO_KEY is ignored.
+void keyboard_set(Keyboard *keyboard, Key key, bool down);
+
+#endif

@@ -1,0 +1,243 @@
+#include "emu/machine/machine.h"
+
+#include "common/charset.h"
+#include "emu/machine/video.h"
+
+#include <assert.h>
+#include <string.h>
+
+enum {
+    PORT_UART_DATA = 0xFC,
+    PORT_UART_STATUS = 0xFD,
+    PORT_CONTROL = 0xFE,
+    PORT_PARALLEL = 0xFF,
+    CONTROL_ROW = 0x0F,
+    KEY_COLUMNS = 0x1F,
+    SYNC_BIT = 0x20,
+    UNMAPPED = 0xFF,
+
+    TABLE_BREAK_CHECK = 0xE015,
+    TABLE_SCAN = 0xE018,
+    TABLE_VIDEO = 0xE01B,
+    OPCODE_JP = 0xC3,
+};
+
+typedef struct {
+    Machine *machine;
+    MachineIo *io;
+} Bus;
+
+static bool in_monitor(const Machine *machine) {
+    return (uint16_t)(machine->cpu.registers.pc - MONITOR_START) < MONITOR_SIZE;
+}
+
+static uint8_t keys_down(Machine *machine, const MachineIo *io) {
+    const uint8_t row = machine->uart.control & CONTROL_ROW;
+    uint8_t down = machine->keyboard.rows[row];
+    if (machine->break_key_held && row == key_row(MATRIX_RUN_STOP)) {
+        down |= key_bit(MATRIX_RUN_STOP);
+    }
+    // A program that has chosen no row is after the sync bit, not a key.
+    if (!typist_is_done(&machine->typist, &io->keys) &&
+        (in_monitor(machine) || !machine->selected_by_monitor)) {
+        down |=
+            typist_read(&machine->typist, &io->keys, row, in_monitor(machine), machine->cpu.cycles);
+    }
+    return down;
+}
+
+static uint8_t read_port(void *owner, uint16_t port) {
+    const Bus *bus = owner;
+    Machine *machine = bus->machine;
+    const uint64_t now = machine->cpu.cycles;
+    switch ((uint8_t)port) {
+    case PORT_CONTROL:
+        return (uint8_t)((keys_down(machine, bus->io) ^ KEY_COLUMNS) |
+                         (video_sync(now) ? SYNC_BIT : 0) |
+                         parallel_handshake(&machine->parallel, bus->io, now));
+    case PORT_UART_DATA:
+        return uart_read_data(&machine->uart, bus->io, now);
+    case PORT_UART_STATUS:
+        return uart_read_status(&machine->uart, bus->io, now);
+    case PORT_PARALLEL:
+        return parallel_read(&machine->parallel, bus->io, now);
+    default:
+        return UNMAPPED;
+    }
+}
+
+static void write_port(void *owner, uint16_t port, uint8_t value) {
+    const Bus *bus = owner;
+    Machine *machine = bus->machine;
+    const uint64_t now = machine->cpu.cycles;
+    switch ((uint8_t)port) {
+    case PORT_CONTROL:
+        machine->selected_by_monitor = in_monitor(machine);
+        uart_set_control(&machine->uart, bus->io, value, now);
+        break;
+    case PORT_UART_DATA:
+        uart_write_data(&machine->uart, bus->io, value, now);
+        break;
+    case PORT_UART_STATUS:
+        uart_set_format(&machine->uart, value);
+        break;
+    case PORT_PARALLEL:
+        parallel_write(&machine->parallel, bus->io, value, now);
+        break;
+    default:
+        break;
+    }
+}
+
+// Programs also call the routine behind a jump-table entry, so that is the place to watch.
+static uint16_t watch_routine(Machine *machine, uint16_t table_entry) {
+    const bool jumps = machine->cpu.memory[table_entry] == OPCODE_JP;
+    const uint16_t routine = jumps ? machine_word(machine, table_entry + 1) : table_entry;
+    z80_watch(&machine->cpu, routine);
+    return routine;
+}
+
+void machine_init(Machine *machine, const MachineModel *model) {
+    memset(machine, 0, sizeof *machine);
+    Z80 *cpu = &machine->cpu;
+    z80_init(cpu);
+    machine->ram_size = model->ram_size;
+
+    uint8_t nothing[Z80_PAGE_SIZE];
+    memset(nothing, UNMAPPED, sizeof nothing);
+    for (uint32_t page = model->ram_size; page < MONITOR_START; page += Z80_PAGE_SIZE) {
+        z80_load(cpu, page, nothing, sizeof nothing);
+    }
+    if (model->pac) {
+        z80_load(cpu, PAC_START, model->pac, PAC_SIZE);
+    }
+    z80_load(cpu, MONITOR_START, model->monitor, MONITOR_SIZE);
+    z80_load(cpu, CHARGEN_START, model->chargen, CHARGEN_SIZE);
+    z80_set_writable(cpu, model->ram_size, MONITOR_START + MONITOR_SIZE, false);
+    z80_set_writable(cpu, CHARGEN_START, CHARACTER_RAM_START, false);
+
+    machine->scan_entry = watch_routine(machine, TABLE_SCAN);
+    machine->break_check_entry = watch_routine(machine, TABLE_BREAK_CHECK);
+    machine->video_entry = watch_routine(machine, TABLE_VIDEO);
+    machine_reset(machine, false);
+}
+
+void machine_reset(Machine *machine, bool warm) {
+    z80_reset(&machine->cpu);
+    machine->cpu.registers.pc = MONITOR_START;
+    machine->break_key_held = warm;
+    machine->selected_by_monitor = true;
+    uart_reset(&machine->uart);
+}
+
+// True if the transcript now ends with what is awaited.
+static bool transcribe(MachineIo *io, uint8_t code) {
+    Buffer *transcript = &io->transcript;
+    if (code == '\r') {
+        return false;
+    }
+    if (code == '\n') {
+        buffer_append_byte(transcript, code);
+    } else {
+        append_code(transcript, code);
+    }
+    const size_t length = io->awaited ? strlen(io->awaited) : SIZE_MAX;
+    return length <= transcript->length &&
+           memcmp(transcript->bytes + transcript->length - length, io->awaited, length) == 0;
+}
+
+// Acts on PC's arrival at an address. MACHINE_TIME_UP stands for no reason to stop.
+static MachineStop arrive(Machine *machine, MachineIo *io) {
+    const uint16_t pc = machine->cpu.registers.pc;
+    if (pc == machine->video_entry) {
+        machine->shown++;
+        typist_enter(&machine->typist, &io->keys, READER_OTHER);
+        if (transcribe(io, (uint8_t)(machine->cpu.registers.af >> 8))) {
+            return MACHINE_AWAITED;
+        }
+    } else if (pc == machine->scan_entry) {
+        machine->break_key_held = false;
+        typist_enter(&machine->typist, &io->keys, READER_SCAN);
+    } else if (pc == machine->break_check_entry) {
+        typist_enter(&machine->typist, &io->keys, READER_BREAK_CHECK);
+    }
+    for (size_t i = 0; i < machine->watch_count; i++) {
+        if (machine->watches[i] == pc) {
+            return MACHINE_WATCHED;
+        }
+    }
+    return MACHINE_TIME_UP;
+}
+
+static MachineStop run_observed_step(Machine *machine, MachineIo *io, const Z80Ports *ports) {
+    Z80 *cpu = &machine->cpu;
+    const uint64_t start = cpu->cycles;
+    Step step = {.pc = cpu->registers.pc, .sp = cpu->registers.sp};
+    z80_step(cpu, ports, &step.accesses);
+    step.cycles = (uint32_t)(cpu->cycles - start);
+    const MachineStop stop = cpu->halted ? MACHINE_HALTED : arrive(machine, io);
+    return io->observer(io->observer_owner, machine, &step) ? stop : MACHINE_OBSERVED;
+}
+
+MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
+    Bus bus = {machine, io};
+    const Z80Ports ports = {read_port, write_port, &bus};
+    Z80 *cpu = &machine->cpu;
+    MachineStop stop = MACHINE_TIME_UP;
+    while (stop == MACHINE_TIME_UP && cpu->cycles < until) {
+        if (io->observer && !cpu->halted) {
+            stop = run_observed_step(machine, io, &ports);
+        } else {
+            const bool watched = z80_run(cpu, &ports, until) == Z80_WATCHED;
+            stop = cpu->halted ? MACHINE_HALTED : watched ? arrive(machine, io) : MACHINE_TIME_UP;
+        }
+    }
+    return stop;
+}
+
+void machine_watch(Machine *machine, uint16_t address) {
+    assert(machine->watch_count < MACHINE_WATCH_LIMIT);
+    machine->watches[machine->watch_count++] = address;
+    z80_watch(&machine->cpu, address);
+}
+
+void machine_unwatch(Machine *machine, uint16_t address) {
+    for (size_t i = 0; i < machine->watch_count; i++) {
+        if (machine->watches[i] == address) {
+            machine->watches[i] = machine->watches[--machine->watch_count];
+            machine->watches[machine->watch_count] = 0;
+            z80_unwatch(&machine->cpu, address);
+            return;
+        }
+    }
+}
+
+uint64_t machine_activity(const Machine *machine) {
+    return machine->shown + machine->typist.moves + machine->uart.traffic +
+           machine->parallel.changes;
+}
+
+uint16_t machine_word(const Machine *machine, uint16_t address) {
+    const uint8_t *memory = machine->cpu.memory;
+    return (uint16_t)(memory[address] | memory[(uint16_t)(address + 1)] << 8);
+}
+
+void machine_set_word(Machine *machine, uint16_t address, uint16_t word) {
+    for (uint8_t i = 0; i < 2; i++, address++, word >>= 8) {
+        if (z80_is_writable(&machine->cpu, address)) {
+            z80_load(&machine->cpu, address, &(uint8_t){(uint8_t)word}, 1);
+        }
+    }
+}
+
+void machine_call(Machine *machine, uint16_t routine, uint16_t return_address) {
+    Registers *registers = &machine->cpu.registers;
+    registers->sp -= 2;
+    machine_set_word(machine, registers->sp, return_address);
+    registers->pc = routine;
+    machine->cpu.halted = false;
+}
+
+uint16_t machine_work_area(const Machine *machine) {
+    return (uint16_t)(machine_word(machine, TOP_OF_RAM_WORD) - WORK_AREA_OFFSET);
+}

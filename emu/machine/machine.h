@@ -1,0 +1,68 @@
+// The Sorcerer. A Machine is plain data that its caller owns: a copy of the struct is a saved
+// state, and the same state with the same inputs always runs the same way.
+#ifndef EMU_MACHINE_MACHINE_H
+#define EMU_MACHINE_MACHINE_H
+
+#include "common/sorcerer.h"
+#include "emu/machine/parallel.h"
+#include "emu/machine/typist.h"
+#include "emu/machine/uart.h"
+
+// The machine itself watches three addresses.
+enum { MACHINE_WATCH_LIMIT = Z80_WATCH_LIMIT - 3 };
+
+typedef struct {
+    const uint8_t *monitor; // MONITOR_SIZE bytes
+    const uint8_t *chargen; // CHARGEN_SIZE bytes
+    const uint8_t *pac;     // PAC_SIZE bytes, or NULL for an empty slot
+    uint32_t ram_size;      // in bytes; RAM past PAC_START takes the slot
+} MachineModel;
+
+struct Machine {
+    Z80 cpu;
+    uint32_t ram_size;
+    Keyboard keyboard; // the keys that a person holds; a front end sets them
+    Typist typist;
+    Uart uart;
+    Parallel parallel;
+    bool break_key_held;      // through a warm reset, until the Monitor next scans
+    bool selected_by_monitor; // the keyboard row was
+    uint64_t shown;           // counts characters that reached the video driver
+
+    // Where the Monitor's jump table leads. They are watched, never stood in for.
+    uint16_t scan_entry, break_check_entry, video_entry;
+    uint16_t watches[MACHINE_WATCH_LIMIT];
+    size_t watch_count;
+};
+
+typedef enum {
+    MACHINE_TIME_UP,
+    MACHINE_WATCHED, // PC is at an address given to machine_watch
+    MACHINE_HALTED,
+    MACHINE_AWAITED,  // the transcript has come to end with io->awaited
+    MACHINE_OBSERVED, // the observer asked to stop
+} MachineStop;
+
+// Power on, with RAM zeroed.
+void machine_init(Machine *machine, const MachineModel *model);
+// The reset keys. A warm reset holds RUN/STOP through it, as a person does to keep a program.
+void machine_reset(Machine *machine, bool warm);
+// Runs until cpu.cycles reaches `until`, or sooner as the result says. A halted machine passes the
+// time and answers MACHINE_HALTED.
+MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until);
+
+// Stops each run on arriving at `address`. Each call needs its own machine_unwatch.
+void machine_watch(Machine *machine, uint16_t address);
+void machine_unwatch(Machine *machine, uint16_t address);
+
+// Changes whenever anything passes between the machine and what is plugged into it.
+uint64_t machine_activity(const Machine *machine);
+
+uint16_t machine_word(const Machine *machine, uint16_t address);
+void machine_set_word(Machine *machine, uint16_t address, uint16_t word);
+// Pushes `return_address` and sets PC to `routine`.
+void machine_call(Machine *machine, uint16_t routine, uint16_t return_address);
+// The address of the Monitor's work area, once it has started.
+uint16_t machine_work_area(const Machine *machine);
+
+#endif

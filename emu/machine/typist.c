@@ -1,0 +1,85 @@
+#include "emu/machine/typist.h"
+
+#include "common/sorcerer.h"
+
+// 40 ms outlasts a debounce or two frames of a game, and ends before any key repeats.
+enum { STROKE_CYCLES = CPU_HZ / 25, CTRL_C = 0x03, ESCAPE = 0x1B };
+
+static void move(Typist *typist, TypistPhase phase) {
+    typist->phase = phase;
+    typist->moves++;
+}
+
+static bool wants(const Typist *typist, const Buffer *keys, KeyReader reader) {
+    if (reader == READER_OTHER || typist->typed >= keys->length) {
+        return false;
+    }
+    const uint8_t code = keys->bytes[typist->typed];
+    return reader != READER_BREAK_CHECK || code == CTRL_C || code == ESCAPE;
+}
+
+static void press(Typist *typist, const Buffer *keys) {
+    typist->chord = chord_for_code(keys->bytes[typist->typed]);
+    move(typist, TYPIST_PRESSING);
+}
+
+void typist_enter(Typist *typist, const Buffer *keys, KeyReader routine) {
+    typist->routine = routine;
+    if (typist->phase == TYPIST_HOLDING) {
+        // The break check does not wait for a release, so whatever looks next would see it again.
+        if (typist->seen_by == READER_BREAK_CHECK) {
+            move(typist, TYPIST_RELEASED);
+        }
+    } else if (typist->phase == TYPIST_RELEASED) {
+        if (routine != READER_OTHER) {
+            move(typist, TYPIST_RESTING);
+        }
+    } else if (typist->phase != TYPIST_PRESSING && wants(typist, keys, routine)) {
+        press(typist, keys);
+    }
+}
+
+// A program's own scan has no entry to watch, so the next key follows a pause.
+static void follow_program(Typist *typist, const Buffer *keys, uint8_t row, uint64_t now) {
+    if (typist->phase == TYPIST_RESTING && wants(typist, keys, READER_PROGRAM)) {
+        typist->deadline = now + STROKE_CYCLES;
+        move(typist, TYPIST_PAUSING);
+    } else if (typist->phase == TYPIST_PAUSING && now >= typist->deadline) {
+        press(typist, keys);
+        // This pass of the scan may already have read the modifiers.
+        if (typist->chord.modifiers && row != 0) {
+            typist->deadline = now + STROKE_CYCLES;
+            typist->phase = TYPIST_SHIFTING;
+        }
+    } else if (typist->phase == TYPIST_SHIFTING && (row == 0 || now >= typist->deadline)) {
+        move(typist, TYPIST_PRESSING);
+    }
+}
+
+uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_monitor,
+                    uint64_t now) {
+    const KeyReader reader = by_monitor ? typist->routine : READER_PROGRAM;
+    const bool was_its_row = row == key_row(typist->chord.key);
+    if (typist->phase == TYPIST_HOLDING && now >= typist->deadline) {
+        move(typist, TYPIST_RELEASED);
+    }
+    if (typist->phase == TYPIST_RELEASED && (was_its_row || reader == READER_PROGRAM)) {
+        move(typist, TYPIST_RESTING);
+    }
+    if (reader == READER_PROGRAM) {
+        follow_program(typist, keys, row, now);
+    }
+
+    const bool is_its_row = row == key_row(typist->chord.key);
+    if (typist->phase == TYPIST_PRESSING && is_its_row && wants(typist, keys, reader)) {
+        typist->typed++;
+        typist->seen_by = reader;
+        typist->deadline = now + STROKE_CYCLES;
+        move(typist, TYPIST_HOLDING);
+    }
+    const bool key_down = typist->phase == TYPIST_PRESSING || typist->phase == TYPIST_HOLDING;
+    if (row == 0 && (key_down || typist->phase == TYPIST_SHIFTING)) {
+        return typist->chord.modifiers;
+    }
+    return key_down && is_its_row ? key_bit(typist->chord.key) : 0;
+}

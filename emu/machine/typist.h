@@ -1,0 +1,46 @@
+// Types text through the key matrix, like a person who watches the program: a key goes down only
+// when the program looks for one, and stays down until it has been seen. So no key is lost or
+// doubled, whether the program calls the Monitor or scans the matrix by itself.
+#ifndef EMU_MACHINE_TYPIST_H
+#define EMU_MACHINE_TYPIST_H
+
+#include "common/buffer.h"
+#include "emu/machine/keyboard.h"
+
+typedef enum {
+    TYPIST_RESTING,
+    TYPIST_PAUSING,  // a program's own scan is shown an empty keyboard until `deadline`
+    TYPIST_SHIFTING, // only the modifiers are down
+    TYPIST_PRESSING, // the key is down, and not yet seen
+    TYPIST_HOLDING,  // seen, and down until `deadline`
+    TYPIST_RELEASED, // up, and not yet seen to be
+} TypistPhase;
+
+// Who is reading the keyboard port.
+typedef enum {
+    READER_OTHER, // the Monitor, for the port's other bits
+    READER_SCAN,
+    READER_BREAK_CHECK,
+    READER_PROGRAM,
+} KeyReader;
+
+typedef struct {
+    size_t typed; // how many of the keys have been seen
+    TypistPhase phase;
+    Chord chord;
+    uint64_t deadline;
+    KeyReader routine; // the Monitor routine that was entered last
+    KeyReader seen_by;
+    uint64_t moves; // counts each change of phase
+} Typist;
+
+// The Monitor's scan, break check or (as READER_OTHER) video driver has been entered.
+void typist_enter(Typist *typist, const Buffer *keys, KeyReader routine);
+// The keys that the typist holds in `row`, as the Monitor or else the program reads it.
+uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_monitor, uint64_t now);
+
+static inline bool typist_is_done(const Typist *typist, const Buffer *keys) {
+    return typist->typed >= keys->length && typist->phase == TYPIST_RESTING;
+}
+
+#endif

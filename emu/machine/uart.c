@@ -1,0 +1,164 @@
+#include "emu/machine/uart.h"
+
+enum {
+    STATUS_CAN_SEND = 0x01,
+    STATUS_AVAILABLE = 0x02,
+    STATUS_OVERRUN = 0x04,
+    STATUS_FRAMING_ERROR = 0x08,
+    STATUS_PARITY_ERROR = 0x10,
+    STATUS_UNUSED = 0xE0,
+
+    FORMAT_DATA_BITS = 0x03,
+    FORMAT_TWO_STOP_BITS = 0x04,
+    FORMAT_EVEN_PARITY = 0x08,
+    FORMAT_NO_PARITY = 0x10,
+
+    BIT_CYCLES_1200 = 1760, // 1196.8 baud
+    BIT_CYCLES_300 = 4 * BIT_CYCLES_1200,
+};
+
+static uint32_t word_cycles(const Uart *uart, WordFormat format) {
+    const uint32_t bits = 1U + format.data_bits + (format.parity != PARITY_NONE) + format.stop_bits;
+    return bits * (uart->control & CONTROL_1200_BAUD ? BIT_CYCLES_1200 : BIT_CYCLES_300);
+}
+
+static uint8_t data_of(uint32_t bits, WordFormat format) {
+    return (uint8_t)(bits & ((1U << format.data_bits) - 1));
+}
+
+static uint32_t parity_bit(uint8_t data, Parity parity) {
+    return (uint32_t)__builtin_parity(data) ^ (parity == PARITY_ODD);
+}
+
+// What follows the start bit on the line, first bit lowest, and then idle ones.
+static uint32_t line_bits(uint8_t byte, WordFormat format) {
+    const uint8_t data = data_of(byte, format);
+    const uint32_t next = format.parity == PARITY_NONE ? 1 : parity_bit(data, format.parity);
+    return data | (UINT32_MAX << 1 | next) << format.data_bits;
+}
+
+// The receiver samples by its own format, whatever the sender's was.
+static void receive(Uart *uart, uint8_t byte, WordFormat sent_as) {
+    const uint32_t bits = line_bits(byte, sent_as);
+    uint32_t rest = bits >> uart->format.data_bits;
+    uint8_t status = STATUS_AVAILABLE;
+    uart->received = data_of(bits, uart->format);
+    if (uart->format.parity != PARITY_NONE) {
+        if ((rest & 1) != parity_bit(uart->received, uart->format.parity)) {
+            status |= STATUS_PARITY_ERROR;
+        }
+        rest >>= 1;
+    }
+    if (!(rest & 1)) {
+        status |= STATUS_FRAMING_ERROR;
+    }
+    if (uart->receive_status & STATUS_AVAILABLE) {
+        status |= STATUS_OVERRUN;
+    }
+    uart->receive_status = status;
+    uart->traffic++;
+}
+
+// A sender that waited starts afresh; one that was kept up with holds its pace.
+static void schedule_next(Uart *uart, uint32_t period, uint64_t now) {
+    uart->next_arrival = (now - uart->next_arrival < period ? uart->next_arrival : now) + period;
+}
+
+// The tape waits for the program, so one with no lead-in loads in spite of the motor delay.
+static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
+    if (now < uart->next_arrival || uart->receive_status & STATUS_AVAILABLE) {
+        return;
+    }
+    for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
+        size_t *position = &uart->tape_positions[unit];
+        if (uart_motor_is_on(uart, unit) && *position < io->tapes[unit].length) {
+            receive(uart, io->tapes[unit].bytes[(*position)++], uart->format);
+            schedule_next(uart, word_cycles(uart, uart->format), now);
+            return;
+        }
+    }
+}
+
+static void listen_to_line(Uart *uart, const MachineIo *io, uint64_t now) {
+    const WordFormat format = io->serial_format.data_bits ? io->serial_format : uart->format;
+    const uint32_t period = word_cycles(uart, format);
+    if (!uart->serial_flowing && uart->serial_position < io->serial_in.length) {
+        uart->serial_flowing = true;
+        uart->next_arrival = now + period;
+    }
+    while (uart->serial_flowing && now >= uart->next_arrival) {
+        if (io->serial_overruns) {
+            uart->next_arrival += period;
+        } else if (uart->receive_status & STATUS_AVAILABLE) {
+            // The sender holds the byte back, but the flag tells that a bare line would not have.
+            uart->receive_status |= STATUS_OVERRUN;
+            return;
+        } else {
+            schedule_next(uart, period, now);
+        }
+        receive(uart, io->serial_in.bytes[uart->serial_position++], format);
+        uart->serial_flowing = uart->serial_position < io->serial_in.length;
+    }
+}
+
+static void catch_up(Uart *uart, const MachineIo *io, uint64_t now) {
+    if (uart->control & CONTROL_RS232) {
+        listen_to_line(uart, io, now);
+    } else {
+        play_tape(uart, io, now);
+    }
+}
+
+void uart_reset(Uart *uart) {
+    uart->control = 0;
+    uart->receive_status = 0;
+    uart_set_format(uart, 0xFF);
+}
+
+void uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, uint64_t now) {
+    uart->control = control;
+    if (control & CONTROL_RS232) {
+        listen_to_line(uart, io, now);
+    } else {
+        uart->serial_flowing = false;
+    }
+}
+
+void uart_set_format(Uart *uart, uint8_t bits) {
+    uart->format.data_bits = 5 + (bits & FORMAT_DATA_BITS);
+    uart->format.stop_bits = bits & FORMAT_TWO_STOP_BITS ? 2 : 1;
+    uart->format.parity = bits & FORMAT_NO_PARITY     ? PARITY_NONE
+                          : bits & FORMAT_EVEN_PARITY ? PARITY_EVEN
+                                                      : PARITY_ODD;
+}
+
+uint8_t uart_read_status(Uart *uart, const MachineIo *io, uint64_t now) {
+    catch_up(uart, io, now);
+    return STATUS_UNUSED | uart->receive_status | (now >= uart->can_send_at ? STATUS_CAN_SEND : 0);
+}
+
+uint8_t uart_read_data(Uart *uart, const MachineIo *io, uint64_t now) {
+    catch_up(uart, io, now);
+    uart->receive_status &= (uint8_t)~STATUS_AVAILABLE;
+    return uart->received;
+}
+
+void uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now) {
+    if (now < uart->can_send_at) {
+        return; // one of two bytes written too soon is lost
+    }
+    uart->can_send_at = now > uart->sent_at ? now : uart->sent_at;
+    uart->sent_at = uart->can_send_at + word_cycles(uart, uart->format);
+    uart->traffic++;
+    const uint8_t data = data_of(byte, uart->format);
+    if (uart->control & CONTROL_RS232) {
+        buffer_append_byte(&io->serial_out, data);
+        return;
+    }
+    for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
+        if (uart_motor_is_on(uart, unit)) {
+            buffer_append_byte(&io->recorded[unit], data);
+            io->recorded_baud[unit] = uart->control & CONTROL_1200_BAUD ? 1200 : 300;
+        }
+    }
+}

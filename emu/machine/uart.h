@@ -1,0 +1,36 @@
+// The UART, with the two cassette units and the RS-232 line that port FE switches it between.
+#ifndef EMU_MACHINE_UART_H
+#define EMU_MACHINE_UART_H
+
+#include "emu/machine/io.h"
+
+// Port FE's upper bits.
+enum { CONTROL_MOTOR_1 = 0x10, CONTROL_1200_BAUD = 0x40, CONTROL_RS232 = 0x80 };
+
+typedef struct {
+    uint8_t control; // port FE as last written
+    WordFormat format;
+    uint8_t received;
+    uint8_t receive_status; // the "available" and error bits of port FD
+    uint64_t next_arrival;  // the earliest that another byte can be complete
+    uint64_t can_send_at;   // when the holding register empties
+    uint64_t sent_at;       // when the shift register does
+    size_t tape_positions[CASSETTE_UNITS];
+    size_t serial_position;
+    bool serial_flowing; // the far end has begun the byte that is due at `next_arrival`
+    uint64_t traffic;    // counts bytes in and out
+} Uart;
+
+void uart_reset(Uart *uart);
+void uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, uint64_t now);
+void uart_set_format(Uart *uart, uint8_t bits);
+uint8_t uart_read_status(Uart *uart, const MachineIo *io, uint64_t now);
+uint8_t uart_read_data(Uart *uart, const MachineIo *io, uint64_t now);
+void uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now);
+
+// `unit` counts from 0.
+static inline bool uart_motor_is_on(const Uart *uart, size_t unit) {
+    return uart->control & CONTROL_MOTOR_1 << unit;
+}
+
+#endif

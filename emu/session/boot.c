@@ -1,0 +1,221 @@
+#include "emu/session/boot.h"
+
+#include "emu/session/fit.h"
+#include "pack/pack.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum {
+    MONITOR_WARM_START = 0xE003,
+    MONITOR_VIDEO = 0xE01B,
+    BASIC_RELINK = 0xC3DD,
+    BASIC_CLEAR = 0xC426,
+    BASIC_RUN_ON = 0xC689,
+    CLEAR_SCREEN = 0x0C,
+    BOOT_CYCLE_LIMIT = 30 * CPU_HZ,
+};
+
+const Image *boot_main_image(const ImageList *images) {
+    const Image *main = NULL;
+    for (size_t i = 0; i < images->count; i++) {
+        const Image *image = images->items[i];
+        if (image->kind == IMAGE_BASIC) {
+            return image;
+        }
+        if (!main || (image->has_entry && !main->has_entry && main->kind == IMAGE_CODE)) {
+            main = image;
+        }
+    }
+    return main;
+}
+
+// Runs with nothing attached, so what the firmware says on the way is no part of the transcript.
+static bool run_to(Context *context, Machine *machine, uint16_t address) {
+    MachineIo io = {0};
+    machine_watch(machine, address);
+    const MachineStop stop = machine_run(machine, &io, machine->cpu.cycles + BOOT_CYCLE_LIMIT);
+    machine_unwatch(machine, address);
+    machine_io_free(&io);
+    return stop == MACHINE_WATCHED ||
+           report_error(context, in_file(NULL),
+                        "the firmware did not start (it never reached %04X); check the ROM files",
+                        address);
+}
+
+// So that the banner and the first READY are not taken for the program's.
+static bool clear_screen(Context *context, Machine *machine) {
+    const Registers before = machine->cpu.registers;
+    machine->cpu.registers.af = CLEAR_SCREEN << 8;
+    machine_call(machine, MONITOR_VIDEO, MONITOR_WARM_START);
+    const bool ok = run_to(context, machine, MONITOR_WARM_START);
+    machine->cpu.registers = before;
+    return ok;
+}
+
+static bool is_cartridge(const Image *image, const Machine *machine) {
+    return image_is_rom_pac(image) && machine->ram_size <= PAC_START;
+}
+
+static void store(Machine *machine, const ImageList *images) {
+    for (size_t i = 0; i < images->count; i++) {
+        const Image *image = images->items[i];
+        for (Segment part = {0};
+             !is_cartridge(image, machine) && image_next_segment(image, &part);) {
+            z80_load(&machine->cpu, part.start, image->memory + part.start, part.end - part.start);
+        }
+    }
+}
+
+// As after GO: the command is in the buffer, IY is at the work area, and RET leads to the prompt.
+static void enter_from_monitor(Machine *machine, uint16_t entry) {
+    const uint16_t work_area = machine_work_area(machine);
+    char command[16];
+    const int length = snprintf(command, sizeof command, "GO %X\r", entry);
+    if (work_area + sizeof command <= machine->ram_size) {
+        z80_load(&machine->cpu, work_area, (const uint8_t *)command, (size_t)length);
+    }
+    machine->cpu.registers.iy = work_area;
+    machine->cpu.registers.sp = work_area;
+    machine_call(machine, entry, MONITOR_WARM_START);
+}
+
+static bool start_basic(Context *context, Machine *machine, const Image *image) {
+    if (!image_has(image, BASIC_VARIABLES_POINTER)) {
+        Segment program = {.end = BASIC_PROGRAM_START};
+        image_next_segment(image, &program);
+        machine_set_word(machine, BASIC_VARIABLES_POINTER, (uint16_t)program.end);
+    }
+    if (image->has_entry) {
+        enter_from_monitor(machine, image->entry);
+        return true;
+    }
+    // What CLOAD does after the last byte, and then what RUN does.
+    machine->cpu.registers.pc = BASIC_RELINK;
+    if (!run_to(context, machine, machine->scan_entry) || !clear_screen(context, machine)) {
+        return false;
+    }
+    for (Segment part = {.end = SCREEN_START}; image_next_segment(image, &part);) {
+        z80_load(&machine->cpu, part.start, image->memory + part.start, part.end - part.start);
+    }
+    machine_call(machine, BASIC_CLEAR, BASIC_RUN_ON);
+    return true;
+}
+
+static void restore_snapshot(Machine *machine, const Image *image, uint32_t ram_size) {
+    const MachineModel model = {image->memory + MONITOR_START, image->memory + CHARGEN_START, NULL,
+                                ram_size};
+    machine_init(machine, &model);
+    z80_load(&machine->cpu, 0, image->memory, ADDRESS_SPACE);
+    machine->cpu.registers = image->registers;
+}
+
+static bool check_runnable(Context *context, const Image *image, const ImageList *images,
+                           const MachineModel *model) {
+    const Location where = in_file(image->origin);
+    if (image->kind == IMAGE_BATCH || image->kind == IMAGE_ARRAY) {
+        return report_error(context, where,
+                            "%s tape is no program; play it with --tape and type %s",
+                            image->kind == IMAGE_BATCH ? "a batch" : "an array",
+                            image->kind == IMAGE_BATCH ? "BA" : "CLOAD*");
+    }
+    if (image->kind == IMAGE_SNAPSHOT) {
+        return images->count == 1 ||
+               report_error(context, where, "a snapshot is a whole machine, and runs alone");
+    }
+    if (image->kind == IMAGE_BASIC &&
+        !(model->pac && memmem(model->pac, PAC_SIZE, "READY", strlen("READY")))) {
+        return report_error(context, where,
+                            "a BASIC program needs BASIC in the ROM-PAC slot; see --pac and --ram");
+    }
+    if (image->kind == IMAGE_CPM && model->ram_size < RAM_48K) {
+        return report_error(context, where, "a CP/M program needs --ram 48 or 56");
+    }
+    return (image_is_rom_pac(image) && model->ram_size <= PAC_START) ||
+           check_fit(context, image, model->ram_size);
+}
+
+// `cartridge` is room for a ROM-PAC made from one of the images.
+static bool choose_model(Context *context, const BootOptions *options, const ImageList *images,
+                         uint8_t *cartridge, MachineModel *model) {
+    const Image *main = boot_main_image(images);
+    *model = (MachineModel){options->monitor, options->chargen, NULL, main ? 0 : RAM_32K};
+    for (size_t i = 0; i < images->count; i++) {
+        const uint32_t needed = ram_needed(images->items[i]);
+        model->ram_size = needed > model->ram_size ? needed : model->ram_size;
+    }
+    model->ram_size = options->ram_size ? options->ram_size : model->ram_size;
+    if (options->pac_was_chosen || !main || main->kind == IMAGE_BASIC) {
+        model->pac = options->pac;
+    }
+    if (model->ram_size > PAC_START && options->pac_was_chosen && options->pac) {
+        return report_error(context, in_file(NULL), "with 56 KB, RAM takes the ROM-PAC slot");
+    }
+    if (model->ram_size > PAC_START) {
+        model->pac = NULL;
+    }
+    for (size_t i = 0; i < images->count && model->ram_size <= PAC_START; i++) {
+        if (image_is_rom_pac(images->items[i])) {
+            if (!pack_rom_pac(context, images->items[i], cartridge)) {
+                return false;
+            }
+            model->pac = cartridge;
+        }
+    }
+    for (size_t i = 0; i < images->count; i++) {
+        bool ok = check_runnable(context, images->items[i], images, model);
+        for (size_t earlier = 0; ok && earlier < i; earlier++) {
+            ok = check_no_clash(context, images->items[earlier], images->items[i]);
+        }
+        if (!ok) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool boot_machine(Context *context, Machine *machine, const BootOptions *options,
+                  const ImageList *images) {
+    uint8_t cartridge[PAC_SIZE];
+    MachineModel model;
+    if (!choose_model(context, options, images, cartridge, &model)) {
+        return false;
+    }
+    const Image *main = boot_main_image(images);
+    if (main && main->kind == IMAGE_SNAPSHOT) {
+        restore_snapshot(machine, main, model.ram_size);
+        return true;
+    }
+    machine_init(machine, &model);
+    if (!main) {
+        return true;
+    }
+    if (is_cartridge(main, machine)) {
+        const bool ok = run_to(context, machine, PAC_COLD_START);
+        store(machine, images);
+        return ok;
+    }
+    if (!run_to(context, machine, machine->scan_entry) || !clear_screen(context, machine)) {
+        return false;
+    }
+    store(machine, images);
+    if (main->kind == IMAGE_BASIC) {
+        return start_basic(context, machine, main);
+    }
+    if (main->kind == IMAGE_CPM) {
+        z80_load(&machine->cpu, BDOS_START, options->bdos, options->bdos_size);
+        enter_from_monitor(machine, BDOS_START);
+        return run_to(context, machine, CPM_START);
+    }
+    enter_from_monitor(machine, main->has_entry ? main->entry : (uint16_t)image_extent(main).start);
+    return true;
+}
+
+Image *snapshot_of(const Machine *machine, const char *origin) {
+    Image *image = image_new(IMAGE_SNAPSHOT, origin);
+    image_put(image, 0, machine->cpu.memory, ADDRESS_SPACE);
+    image->registers = machine->cpu.registers;
+    // No snapshot format can say "halted", so it runs the HALT again.
+    image->registers.pc = (uint16_t)(image->registers.pc - machine->cpu.halted);
+    return image;
+}

@@ -1,0 +1,37 @@
+// From power-on to a program's first instruction. The firmware boots as it always does; the program
+// is then stored straight into memory and entered as the Monitor or BASIC would enter it.
+#ifndef EMU_SESSION_BOOT_H
+#define EMU_SESSION_BOOT_H
+
+#include "common/image.h"
+#include "emu/machine/machine.h"
+
+// Where our console BDOS lies. It begins with three jumps.
+enum {
+    BDOS_START = 0xBC00,
+    BDOS_PROGRAM_ENDED = BDOS_START + 3,
+    BDOS_UNSUPPORTED_CALL = BDOS_START + 6,
+};
+
+typedef struct {
+    const uint8_t *monitor;
+    const uint8_t *chargen;
+    const uint8_t *pac;  // NULL for an empty slot
+    bool pac_was_chosen; // if not, it is BASIC, and is left out for machine code alone
+    const uint8_t *bdos;
+    size_t bdos_size;
+    uint32_t ram_size; // in bytes; 0 for 32 KB, or what the program needs
+} BootOptions;
+
+// The image that starts: BASIC if there is any, else the first with an entry. NULL if there is
+// none.
+const Image *boot_main_image(const ImageList *images);
+// Loads all the images, and leaves the machine about to run the main one on a cleared screen. With
+// no images it is left at reset.
+bool boot_machine(Context *context, Machine *machine, const BootOptions *options,
+                  const ImageList *images);
+
+// The machine's memory and registers as an image of the kind IMAGE_SNAPSHOT.
+Image *snapshot_of(const Machine *machine, const char *origin);
+
+#endif

@@ -1,0 +1,20 @@
+// How much RAM a program needs, and whether its bytes have a place in it.
+#ifndef EMU_SESSION_FIT_H
+#define EMU_SESSION_FIT_H
+
+#include "common/image.h"
+
+enum {
+    RAM_32K = 32 * 1024,
+    RAM_48K = 48 * 1024,
+    RAM_56K = 56 * 1024,
+};
+
+// 32 or 48 KB; for CP/M, 56; for a snapshot, what its machine had.
+uint32_t ram_needed(const Image *image);
+// False, with a message that names the address, if some of the image would not land in free RAM.
+bool check_fit(Context *context, const Image *image, uint32_t ram_size);
+// False, with such a message, if the two hold different bytes for one address.
+bool check_no_clash(Context *context, const Image *first, const Image *second);
+
+#endif

@@ -1,0 +1,198 @@
+#include "emu/session/idle.h"
+
+#include <string.h>
+
+enum {
+    // Longer than a byte at 300 baud, or the typist's longest pause.
+    QUIET_CYCLES = 180000,
+    FIRST_PROBE_INTERVAL = 50000,
+    LONGEST_PROBE_INTERVAL = 8000000,
+    SHORTEST_TRACE = 128,
+    LONGEST_TRACE_SHIFT = 12,
+    FEWEST_PASSES = 3,
+    COMPARE_BLOCK = 256,
+};
+
+// R counts every instruction, so it is left out.
+static uint32_t digest(const Registers *r) {
+    const uint16_t values[] = {r->af, r->bc, r->de,     r->hl,     r->ix,     r->iy,
+                               r->sp, r->i,  r->af_alt, r->bc_alt, r->de_alt, r->hl_alt};
+    uint32_t sum = 0;
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        sum = (sum ^ sum >> 15 ^ values[i]) * 0x9E3779B1U;
+    }
+    return sum;
+}
+
+static void take(Checkpoint *checkpoint, const Machine *machine) {
+    checkpoint->taken = true;
+    checkpoint->registers = machine->cpu.registers;
+    checkpoint->cycles = machine->cpu.cycles;
+    checkpoint->activity = machine_activity(machine);
+    memcpy(checkpoint->memory, machine->cpu.memory, ADDRESS_SPACE);
+}
+
+static bool same_registers(const Checkpoint *checkpoint, const Machine *machine) {
+    return digest(&checkpoint->registers) == digest(&machine->cpu.registers) &&
+           checkpoint->activity == machine_activity(machine);
+}
+
+static bool same_memory(Checkpoint *checkpoint, const Machine *machine) {
+    for (uint32_t done = 0; done < ADDRESS_SPACE; done += COMPARE_BLOCK) {
+        const uint32_t at = (checkpoint->last_difference + done) % ADDRESS_SPACE;
+        if (memcmp(checkpoint->memory + at, machine->cpu.memory + at, COMPARE_BLOCK) != 0) {
+            checkpoint->last_difference = at;
+            return false;
+        }
+    }
+    return true;
+}
+
+// An animation is not waiting, even if it comes round again.
+static bool same_picture(const Checkpoint *checkpoint, const Machine *machine) {
+    return memcmp(checkpoint->memory + SCREEN_START, machine->cpu.memory + SCREEN_START,
+                  ADDRESS_SPACE - SCREEN_START) == 0;
+}
+
+static bool quiet_since(const Checkpoint *checkpoint, const Machine *machine) {
+    return machine->cpu.cycles - checkpoint->cycles >= QUIET_CYCLES;
+}
+
+static bool waits_at_prompt(IdleWatch *idle, const Machine *machine) {
+    Checkpoint *prompt = &idle->prompt;
+    if (idle->prompt_activity != machine_activity(machine)) {
+        idle->prompt_activity = machine_activity(machine);
+        prompt->taken = false;
+    } else if (!prompt->taken || !same_picture(prompt, machine)) {
+        idle->prompt_span = 2 * (uint64_t)QUIET_CYCLES;
+        take(prompt, machine);
+    } else if (quiet_since(prompt, machine) && same_registers(prompt, machine) &&
+               same_memory(prompt, machine)) {
+        return true;
+    } else if (machine->cpu.cycles - prompt->cycles >= idle->prompt_span) {
+        idle->prompt_span *= 2;
+        take(prompt, machine);
+    }
+    return false;
+}
+
+static void rest(IdleWatch *idle, uint64_t now) {
+    const uint64_t interval = FIRST_PROBE_INTERVAL * ((uint64_t)idle->probes + 1);
+    idle->phase = IDLE_RUNNING;
+    idle->phase_end = now + (interval < LONGEST_PROBE_INTERVAL ? interval : LONGEST_PROBE_INTERVAL);
+}
+
+static void start_trace(IdleWatch *idle) {
+    idle->phase = IDLE_TRACING;
+    idle->probes++;
+    idle->steps = 0;
+    memset(idle->trace, 0, sizeof idle->trace);
+}
+
+// The outermost loop that was passed twice with the same registers.
+static const TraceSlot *steadiest_address(const IdleWatch *idle) {
+    const TraceSlot *best = NULL;
+    for (size_t i = 0; i < IDLE_TRACE_SLOTS; i++) {
+        const TraceSlot *slot = &idle->trace[i];
+        if (!slot->varied && slot->gap > (best ? best->gap : 0)) {
+            best = slot;
+        }
+    }
+    return best;
+}
+
+static void trace_step(IdleWatch *idle, const Machine *machine) {
+    const Registers *registers = &machine->cpu.registers;
+    TraceSlot *slot = &idle->trace[registers->pc % IDLE_TRACE_SLOTS];
+    idle->steps++;
+    if (slot->last_step == 0) {
+        *slot = (TraceSlot){registers->pc, .last_step = idle->steps, .digest = digest(registers)};
+    } else if (slot->pc == registers->pc) {
+        slot->varied = slot->varied || slot->digest != digest(registers);
+        slot->gap = idle->steps - slot->last_step;
+        slot->last_step = idle->steps;
+    }
+    // Each length of trace comes half as often as the one before, and so costs the same in all.
+    const int shift = __builtin_ctz(idle->probes | 1U << LONGEST_TRACE_SHIFT);
+    if (idle->steps < (uint32_t)SHORTEST_TRACE << shift) {
+        return;
+    }
+    const TraceSlot *anchor = steadiest_address(idle);
+    rest(idle, machine->cpu.cycles);
+    if (anchor) {
+        idle->phase = IDLE_CHECKING;
+        idle->phase_end += 2 * (uint64_t)QUIET_CYCLES + 100 * (uint64_t)anchor->gap;
+        idle->anchor = anchor->pc;
+        idle->passes = 0;
+    }
+}
+
+static bool loops_unchanged(IdleWatch *idle, const Machine *machine) {
+    Checkpoint *loop = &idle->loop;
+    if (idle->passes++ == 0) {
+        take(loop, machine);
+        return false;
+    }
+    const bool long_enough = idle->passes > FEWEST_PASSES && quiet_since(loop, machine);
+    const bool check_memory = idle->passes <= FEWEST_PASSES || long_enough;
+    if (!same_registers(loop, machine) || (check_memory && !same_memory(loop, machine))) {
+        rest(idle, machine->cpu.cycles);
+        return false;
+    }
+    return long_enough;
+}
+
+static bool is_watched(const Machine *machine, uint16_t address) {
+    for (size_t i = 0; i < machine->watch_count; i++) {
+        if (machine->watches[i] == address) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The watches stand only while it runs, so a copy of the machine never holds them.
+static MachineStop run_phase(const IdleWatch *idle, Machine *machine, MachineIo *io,
+                             uint64_t until) {
+    if (idle->phase == IDLE_TRACING) {
+        return machine_run(machine, io, machine->cpu.cycles + 1);
+    }
+    const uint16_t address = idle->phase == IDLE_CHECKING ? idle->anchor : machine->scan_entry;
+    machine_watch(machine, address);
+    const MachineStop stop =
+        machine_run(machine, io, until < idle->phase_end ? until : idle->phase_end);
+    machine_unwatch(machine, address);
+    return stop;
+}
+
+MachineStop idle_run(IdleWatch *idle, Machine *machine, MachineIo *io, uint64_t until) {
+    while (machine->cpu.cycles < until) {
+        if (idle->phase != IDLE_TRACING && machine->cpu.cycles >= idle->phase_end) {
+            start_trace(idle);
+        }
+        const MachineStop stop = run_phase(idle, machine, io, until);
+        const uint16_t pc = machine->cpu.registers.pc;
+        if (stop != MACHINE_TIME_UP && (stop != MACHINE_WATCHED || is_watched(machine, pc))) {
+            return stop;
+        }
+        bool waiting = false;
+        if (idle->phase == IDLE_TRACING) {
+            trace_step(idle, machine);
+        } else if (stop == MACHINE_WATCHED) {
+            waiting = idle->phase == IDLE_CHECKING ? loops_unchanged(idle, machine)
+                                                   : waits_at_prompt(idle, machine);
+        }
+        if (waiting) {
+            idle_forget(idle);
+            return MACHINE_HALTED;
+        }
+    }
+    return MACHINE_TIME_UP;
+}
+
+void idle_forget(IdleWatch *idle) {
+    idle->phase = IDLE_RUNNING;
+    idle->phase_end = 0;
+    idle->probes = 0;
+    idle->prompt.taken = false;
+}

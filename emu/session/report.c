@@ -1,0 +1,92 @@
+// What is said about the way a run ended.
+#include "emu/session/session.h"
+
+#include <inttypes.h>
+
+// In the order of their numbers, which go up in twos.
+static const struct {
+    const char *code;
+    const char *meaning;
+} basic_errors[] = {
+    {"NF", "NEXT without FOR"},
+    {"SN", "bad syntax"},
+    {"RG", "RETURN without GOSUB"},
+    {"OD", "out of DATA"},
+    {"FC", "an argument is out of range"},
+    {"OV", "overflow"},
+    {"OM", "out of memory"},
+    {"UL", "no such line"},
+    {"BS", "a subscript is out of range"},
+    {"DD", "the array already has its dimensions"},
+    {"/0", "division by zero"},
+    {"ID", "not allowed as a direct command"},
+    {"TM", "a string and a number are mixed"},
+    {"OS", "out of string space, which CLEAR sets"},
+    {"LS", "a string is longer than 255 characters"},
+    {"ST", "the string expression is too complex"},
+    {"CN", "cannot continue"},
+    {"UF", "no such function"},
+    {"MO", "an operand is missing"},
+};
+
+bool session_report_fault(Context *context, const Session *session) {
+    const BasicFault fault = session->fault;
+    if (!fault.happened) {
+        return true;
+    }
+    const SourceMap *map = &session->program->map;
+    const SourcePlace *place = source_map_basic_line(map, fault.line);
+    const Location where =
+        place ? source_map_location(map, *place) : in_file(session->program->origin);
+    const size_t index = fault.number / 2;
+    if (index >= COUNT_OF(basic_errors)) {
+        return report_error(context, where, "BASIC error %u IN %u", fault.number, fault.line);
+    }
+    return report_error(context, where, "?%s ERROR IN %u: %s", basic_errors[index].code, fault.line,
+                        basic_errors[index].meaning);
+}
+
+// The source line at PC, if the program has one there.
+static Location place_of_pc(const Session *session) {
+    const Image *program = session->program;
+    if (!program) {
+        return in_file(NULL);
+    }
+    const Machine *machine = &session->machine;
+    const SourceSpan *span = source_map_span_at(&program->map, machine->cpu.registers.pc);
+    const SourcePlace *place =
+        span ? &span->place
+             : source_map_basic_line(&program->map, machine_word(machine, BASIC_CURRENT_LINE));
+    return place ? source_map_location(&program->map, *place) : in_file(program->origin);
+}
+
+bool session_report(Context *context, const Session *session, SessionState state) {
+    const Registers *registers = &session->machine.cpu.registers;
+    const Location program = in_file(session->program ? session->program->origin : NULL);
+    const bool stopped = state == SESSION_WAITING || state == SESSION_EXITED;
+    const size_t unread = session->io.keys.length - session->machine.typist.typed;
+    if (!session_report_fault(context, session)) {
+        return false;
+    }
+    if (state == SESSION_UNSUPPORTED_CALL) {
+        return report_error(context, program,
+                            "the program called BDOS function %u; there is no disk, and only the "
+                            "console functions (0-12) exist",
+                            registers->bc & 0xFFU);
+    }
+    if (state == SESSION_CYCLE_LIMIT) {
+        return report_error(context, place_of_pc(session),
+                            "still running, at %04X, after the limit of %" PRIu64
+                            " T-states (--cycles)",
+                            registers->pc, session->cycle_limit);
+    }
+    if (stopped && unread > 0) {
+        report_warning(context, program, "unread-keys", "the machine never read the last %zu key%s",
+                       unread, unread == 1 ? "" : "s");
+    }
+    if (stopped && session->until) {
+        return report_error(context, program, "the machine stopped without showing \"%s\"",
+                            session->until);
+    }
+    return true;
+}

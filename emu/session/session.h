@@ -1,0 +1,62 @@
+// One run of a program: the machine, what is plugged into it, and what ends the run. Every front
+// end, the test runner and the debugger drive the machine through this.
+#ifndef EMU_SESSION_SESSION_H
+#define EMU_SESSION_SESSION_H
+
+#include "emu/session/boot.h"
+#include "emu/session/idle.h"
+
+typedef enum {
+    SESSION_RUNNING,
+    SESSION_WAITING, // at a prompt, in a loop that changes nothing, or halted
+    SESSION_UNTIL_MET,
+    SESSION_CYCLE_LIMIT,
+    SESSION_EXITED,           // a CP/M program has ended
+    SESSION_UNSUPPORTED_CALL, // a CP/M program has asked for what the BDOS lacks
+    SESSION_WATCHED,          // at an address that the caller gave to machine_watch
+    SESSION_OBSERVED,         // io.observer asked to stop
+} SessionState;
+
+// The first error in a running BASIC program.
+typedef struct {
+    bool happened;
+    uint8_t number;
+    uint16_t line;
+} BasicFault;
+
+// A zeroed Session is ready for session_start. It is large, so keep it on the heap.
+typedef struct {
+    Machine machine;
+    MachineIo io;
+    const Image *program; // the image that was started, or NULL
+    uint64_t start_cycles;
+    BasicFault fault;
+
+    // Settings, which may change between runs.
+    uint64_t cycle_limit; // T-states from the program's start; 0 for none
+    const char *until;    // spelled as in the transcript; or NULL
+    bool finds_waiting;   // without it, the answer is never SESSION_WAITING
+
+    IdleWatch idle;
+} Session;
+
+// Boots and loads, also to restart. The images must outlive the run. Inputs and settings stay, and
+// inputs play from their start.
+bool session_start(Context *context, Session *session, const BootOptions *options,
+                   const ImageList *images);
+// Takes up from the saved state of a session that has started, keeping its own inputs and settings.
+void session_restore(Session *session, const Session *saved);
+// Runs for about `cycles` T-states at most. It may be called again after any answer.
+SessionState session_run(Session *session, uint64_t cycles);
+// T-states since the program's start.
+uint64_t session_cycles(const Session *session);
+
+// Reports the BASIC error, if there was one, at its source line. False if there was.
+bool session_report_fault(Context *context, const Session *session);
+// Reports all that was wrong with a run that ended in `state`. False if anything was.
+bool session_report(Context *context, const Session *session, SessionState state);
+
+// Frees the inputs and outputs.
+void session_free(Session *session);
+
+#endif
