@@ -19,8 +19,14 @@ PackOptions pack_options_from(const Arguments *arguments);
 
 // Appends what `path` holds to `images`, as the options above say.
 bool load_input(Context *context, const Arguments *arguments, const char *path, ImageList *images);
-// Likewise for every operand. A BASIC source and an assembly source are not joined here.
+// Likewise for every operand.
 bool load_operands(Context *context, const Arguments *arguments, ImageList *images);
+// What to run: one file from each operand. A .bas beside one other operand is as with --with.
+bool load_program(Context *context, const Arguments *arguments, ImageList *images);
+// The one file of machine code that `path` holds, or NULL after an error.
+Image *load_code(Context *context, const Arguments *arguments, const char *path);
+// Applies --file and --go to the files that were read from `path`.
+bool select_files(Context *context, const Arguments *arguments, const char *path, ImageList *files);
 // Sets the header fields that were given, and writes the images to -o.
 bool save_output(Context *context, const Arguments *arguments, ImageList *images);
 

@@ -45,7 +45,7 @@ static void apply_warning_rules(Context *context, const Arguments *arguments) {
     }
 }
 
-static ExitStatus run_command(Context *context, const Command *command, int argc, char **argv) {
+static ExitStatus perform(Context *context, const Command *command, int argc, char **argv) {
     // getopt cannot take a compiler's -MD as one option.
     static char depend[] = "--MD";
     for (int i = 1; i < argc; i++) {
@@ -68,7 +68,7 @@ static ExitStatus run_command(Context *context, const Command *command, int argc
 static ExitStatus dispatch(Context *context, int argc, char **argv) {
     const char *word = argc > 1 ? argv[1] : "";
     if (find_command(word)) {
-        return run_command(context, find_command(word), argc - 1, argv + 1);
+        return perform(context, find_command(word), argc - 1, argv + 1);
     }
     if (strcmp(word, "--version") == 0) {
         puts("sorc " SORC_VERSION);

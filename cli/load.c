@@ -1,0 +1,269 @@
+#include "cli/load.h"
+
+#include "common/file.h"
+#include "common/number.h"
+#include "firmware/firmware.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+const Option assembly_options[] = {
+    {"include", 'I', "DIR", .help = "look here too for included files"},
+    {"define", 'D', "NAME[=VALUE]", .help = "define a symbol, as 1 if no value is given"},
+    {"dialect", 0, "zilog|devpac|intel", .help = "how the assembly is written", .one_of = true},
+    {0},
+};
+
+const Option basic_options[] = {
+    {"with", 0, "CODE", .help = "carry this machine code with the BASIC program"},
+    {"autorun", .help = "make BASIC start itself under the Monitor's LOG"},
+    {"crunch", .help = "drop BASIC's remarks and spaces, and join lines"},
+    {0},
+};
+
+const Option input_options[] = {
+    {"load", 0, "ADDRESS", .help = "where the bytes load", .highest = 0xFFFF},
+    {"go", 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF},
+    {"file", 0, "NAME", .help = "take only this file of a tape, by name or by number from 1"},
+    {"keep-bad", .help = "take all that could be read of a damaged file"},
+    {0},
+};
+
+const Option output_options[] = {
+    {"output", 'o', "OUT", .help = "the file to write; its extension gives the format"},
+    {"format", 0, "NAME", .help = "the output's format, whatever its extension"},
+    {"name", 0, "NAME", .help = "the name on tape, up to five characters"},
+    {"type", 0, "BYTE", .help = "the file type on tape", .highest = 0xFF},
+    {"baud", 0, "300|1200", .help = "the rate of audio; 1200 by default", .one_of = true},
+    {0},
+};
+
+static const char **all_values(const Arguments *arguments, const char *name, size_t *count) {
+    const char **values = allocate(arguments->options.count + 1, sizeof *values);
+    size_t cursor = 0;
+    for (*count = 0; (values[*count] = option_next(arguments, name, &cursor));) {
+        ++*count;
+    }
+    return values;
+}
+
+AsmOptions asm_options_from(const Arguments *arguments) {
+    AsmOptions options = {.standard_include = (const char *)firmware_include.bytes};
+    options.include_folders = all_values(arguments, "include", &options.include_folder_count);
+    options.definitions = all_values(arguments, "define", &options.definition_count);
+    const char *dialect = option_text(arguments, "dialect");
+    if (dialect) {
+        options.dialect = strcasecmp(dialect, "devpac") == 0  ? DIALECT_DEVPAC
+                          : strcasecmp(dialect, "intel") == 0 ? DIALECT_INTEL
+                                                              : DIALECT_ZILOG;
+    }
+    return options;
+}
+
+void free_asm_options(AsmOptions *options) {
+    free((void *)options->include_folders);
+    free((void *)options->definitions);
+    *options = (AsmOptions){0};
+}
+
+PackOptions pack_options_from(const Arguments *arguments) {
+    return (PackOptions){.format = option_text(arguments, "format"),
+                         .has_load = option_given(arguments, "load"),
+                         .load = (uint16_t)option_number(arguments, "load", 0),
+                         .baud = (uint16_t)option_number(arguments, "baud", 1200),
+                         .keep_bad = option_given(arguments, "keep-bad")};
+}
+
+static bool is_basic_text(const char *path, const Buffer *text) {
+    static const char *const assembly_extensions[] = {"asm", "z80", "s", "mac", "inc"};
+    for (size_t i = 0; i < COUNT_OF(assembly_extensions); i++) {
+        if (path_has_extension(path, assembly_extensions[i])) {
+            return false;
+        }
+    }
+    return path_has_extension(path, "bas") || basic_is_source(text);
+}
+
+static Image *assemble_source(Context *context, const Arguments *arguments, const char *path,
+                              const Buffer *text) {
+    AsmOptions options = asm_options_from(arguments);
+    Image *image = assemble_text(context, path, text, &options);
+    free_asm_options(&options);
+    if (image && image_extent(image).end == 0) {
+        emit_error(context, in_file(path), "the source has no instructions or data");
+        image_free(image);
+        return NULL;
+    }
+    return image;
+}
+
+Image *load_code(Context *context, const Arguments *arguments, const char *path) {
+    const PackOptions options = pack_options_from(arguments);
+    ImageList images = {0};
+    Buffer text = {0};
+    Image *code = NULL;
+    const PackResult result = pack_read(context, path, &options, &images, &text);
+    if (result == PACK_TEXT) {
+        code = assemble_source(context, arguments, path, &text);
+    } else if (result == PACK_READ && images.count == 1 && images.items[0]->kind == IMAGE_CODE) {
+        code = images.items[--images.count];
+    } else if (result == PACK_READ) {
+        emit_error(context, in_file(path), "one file of machine code is needed here");
+    }
+    image_list_free(&images);
+    buffer_free(&text);
+    return code;
+}
+
+static Image *compile_source(Context *context, const Arguments *arguments, const char *path,
+                             const Buffer *text, const char *code_path) {
+    Image *code = code_path ? load_code(context, arguments, code_path) : NULL;
+    if (code_path && !code) {
+        return NULL;
+    }
+    const BasicOptions options = {.autorun = option_given(arguments, "autorun"),
+                                  .crunch = option_given(arguments, "crunch"),
+                                  .code = code,
+                                  .ram_size = (uint32_t)option_number(arguments, "ram", 0) * 1024};
+    Image *image = basic_compile(context, path, text, &options);
+    image_free(code);
+    return image;
+}
+
+static bool is_named(const Image *image, const char *name) {
+    const size_t length = strnlen(name, TAPE_NAME_LENGTH);
+    size_t padding = length;
+    while (padding < TAPE_NAME_LENGTH && image->name[padding] == ' ') {
+        padding++;
+    }
+    return padding == TAPE_NAME_LENGTH && strncasecmp((const char *)image->name, name, length) == 0;
+}
+
+static bool keep_named_file(Context *context, const char *path, const char *name,
+                            ImageList *files) {
+    size_t index = 0;
+    while (index < files->count && !is_named(files->items[index], name)) {
+        index++;
+    }
+    int64_t number = 0;
+    if (index == files->count && parse_number(name, strlen(name), &number) && number > 0) {
+        index = (size_t)number - 1;
+    }
+    if (index >= files->count) {
+        return report_error(context, in_file(path),
+                            "no file is named '%s'; 'sorc info' lists the %zu here", name,
+                            files->count);
+    }
+    Image *kept = files->items[index];
+    files->items[index] = NULL;
+    image_list_free(files);
+    LIST_APPEND(files, kept);
+    return true;
+}
+
+bool select_files(Context *context, const Arguments *arguments, const char *path,
+                  ImageList *files) {
+    const char *name = option_text(arguments, "file");
+    if (name && !keep_named_file(context, path, name, files)) {
+        return false;
+    }
+    for (size_t i = 0; i < files->count && option_given(arguments, "go"); i++) {
+        files->items[i]->has_entry = true;
+        files->items[i]->entry = (uint16_t)option_number(arguments, "go", 0);
+    }
+    return true;
+}
+
+// `*code_path` is machine code for a BASIC source to carry, and becomes NULL once one has.
+static bool load_files(Context *context, const Arguments *arguments, const char *path,
+                       const char **code_path, ImageList *files) {
+    const PackOptions options = pack_options_from(arguments);
+    Buffer text = {0};
+    const PackResult result = pack_read(context, path, &options, files, &text);
+    Image *image = NULL;
+    if (result == PACK_TEXT && is_basic_text(path, &text)) {
+        image = compile_source(context, arguments, path, &text, *code_path);
+        *code_path = NULL;
+    } else if (result == PACK_TEXT) {
+        image = assemble_source(context, arguments, path, &text);
+    }
+    buffer_free(&text);
+    if (image) {
+        LIST_APPEND(files, image);
+    }
+    return (image || result == PACK_READ) && select_files(context, arguments, path, files);
+}
+
+// Moves the first `count` of `files` to the end of `images`, and frees the rest.
+static void take_files(ImageList *images, ImageList *files, size_t count) {
+    for (size_t i = 0; i < files->count && i < count; i++) {
+        LIST_APPEND(images, files->items[i]);
+        files->items[i] = NULL;
+    }
+    image_list_free(files);
+}
+
+bool load_input(Context *context, const Arguments *arguments, const char *path, ImageList *images) {
+    const char *code_path = option_text(arguments, "with");
+    ImageList files = {0};
+    const bool ok = load_files(context, arguments, path, &code_path, &files);
+    take_files(images, &files, ok ? files.count : 0);
+    return ok;
+}
+
+bool load_operands(Context *context, const Arguments *arguments, ImageList *images) {
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        if (!load_input(context, arguments, arguments->operands[i], images)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool load_program(Context *context, const Arguments *arguments, ImageList *images) {
+    const char *code_path = option_text(arguments, "with");
+    char *const *paths = arguments->operands;
+    size_t count = arguments->operand_count;
+    if (!code_path && count == 2 &&
+        path_has_extension(paths[0], "bas") != path_has_extension(paths[1], "bas")) {
+        const bool basic_first = path_has_extension(paths[0], "bas");
+        code_path = paths[basic_first];
+        paths += !basic_first;
+        count = 1;
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        ImageList files = {0};
+        ok = load_files(context, arguments, paths[i], &code_path, &files);
+        if (ok && files.count > 1) {
+            report_remark(context, in_file(paths[i]),
+                          "taking the first of its %zu files; --file picks another", files.count);
+        }
+        take_files(images, &files, ok);
+    }
+    // No BASIC source took the code, so it loads where it stands.
+    Image *code = ok && code_path ? load_code(context, arguments, code_path) : NULL;
+    if (code) {
+        LIST_APPEND(images, code);
+    }
+    return ok && (code || !code_path);
+}
+
+bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
+    const char *path = option_text(arguments, "output");
+    const char *name = option_text(arguments, "name");
+    if (name && strlen(name) > TAPE_NAME_LENGTH) {
+        report_warning(context, in_file(path), "long-name",
+                       "a tape name has five characters, so '%s' becomes '%.5s'", name, name);
+    }
+    for (size_t i = 0; i < images->count; i++) {
+        Image *image = images->items[i];
+        if (name) {
+            image_set_name(image, name);
+        }
+        image->type = (uint8_t)option_number(arguments, "type", image->type);
+    }
+    const PackOptions options = pack_options_from(arguments);
+    return context->error_count == 0 && pack_write(context, path, &options, images);
+}

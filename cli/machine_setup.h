@@ -1,0 +1,23 @@
+// The options that choose the firmware and what is typed or played into the machine.
+#ifndef CLI_MACHINE_SETUP_H
+#define CLI_MACHINE_SETUP_H
+
+#include "cli/command.h"
+#include "emu/session/boot.h"
+
+extern const Option firmware_options[];      // --monitor, --pac, --chargen, --ram
+extern const Option machine_input_options[]; // --type, --keys, --tape, --tape2
+
+typedef struct {
+    BootOptions boot; // points into the files below, or at the built-in firmware
+    Buffer monitor, pac, chargen;
+} Firmware;
+
+// Reads the ROMs that the options or the environment name. Free it even after a failure.
+bool firmware_load(Context *context, const Arguments *arguments, Firmware *firmware);
+void firmware_free(Firmware *firmware);
+
+// Fills in the keys and the tapes.
+bool load_machine_inputs(Context *context, const Arguments *arguments, MachineIo *io);
+
+#endif

@@ -1,0 +1,17 @@
+#include "cli/snapshot.h"
+
+#include "cli/machine_setup.h"
+
+#include <stdlib.h>
+
+Image *boot_to_snapshot(Context *context, const Arguments *arguments, const Image *program) {
+    Firmware firmware;
+    Machine *machine = allocate(1, sizeof *machine);
+    const ImageList images = {(Image *[]){(Image *)program}, 1, 1};
+    const bool ok = firmware_load(context, arguments, &firmware) &&
+                    boot_machine(context, machine, &firmware.boot, &images);
+    Image *snapshot = ok ? snapshot_of(machine, program->origin) : NULL;
+    firmware_free(&firmware);
+    free(machine);
+    return snapshot;
+}

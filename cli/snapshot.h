@@ -1,0 +1,12 @@
+// A snapshot of a program that has never run.
+#ifndef CLI_SNAPSHOT_H
+#define CLI_SNAPSHOT_H
+
+#include "cli/command.h"
+#include "common/image.h"
+
+// The machine, booted as the firmware options say, at the program's first instruction. NULL after
+// an error.
+Image *boot_to_snapshot(Context *context, const Arguments *arguments, const Image *program);
+
+#endif
