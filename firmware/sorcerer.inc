@@ -119,6 +119,7 @@ MON_READ_LEADER         EQU 0E759h
 MON_UPPER_CASE          EQU 0E845h      ; of A
 MON_WRITE_CHECKSUM      EQU 0E89Bh
 MON_CENTRONICS          EQU 0E993h      ; show A and print it
+MON_PRINT_ONLY          EQU 0E997h      ; print A; enter by a jump, with AF pushed
 MON_RESET_SCREEN        EQU 0E9B1h      ; standard graphics, clear, home. Needs IY
 MON_SHOW_CURSOR         EQU 0E9CCh      ; needs IY
 MON_CURSOR_ADDRESS      EQU 0E9D6h      ; to HL, and the column to DE. Needs IY
