@@ -1,0 +1,76 @@
+# Drives MAME's Sorcerer. Source it after tests/support/lib.sh; without MAME it skips the script.
+# The machine has 48 KB with a cartridge and 56 KB without, and its RAM starts full of FF.
+#
+#     mame_run [OPTION...] STEP...
+#
+#     --monitor ROM, --chargen ROM   other firmware than ours
+#     --pac ROM                      a cartridge; the slot is empty without it
+#     --tape FILE, --tape2 FILE      a .tape or .wav to play in unit 1 or 2
+#     --record WAV, --record2 WAV    record in unit 1 or 2
+#     --quickload FILE               a z80bin (named .bin) or a .snp
+#     --seconds N                    the limit in emulated time, 120 by default
+#
+#     type TEXT                      a newline, or \n, is RETURN
+#     until TEXT                     wait for the text to be on the screen
+#     wait SECONDS
+#
+# It leaves the screen as text in `mame.screen` and all 64 KB in `mame.memory`, and fails the script
+# unless every step was done within the limit. For example:
+#
+#     mame_run --tape game.wav type 'LOG\n' until 'SCORE'
+need_program mame
+MAME_DRIVER=$ROOT/tests/interop/mame.lua
+
+# mame_install_roms MONITOR CHARGEN
+mame_install_roms() {
+    rm -rf mame.roms
+    mkdir -p mame.roms/sorcerer
+    head -c 2048 "$1" >mame.roms/sorcerer/exmo1-1.1e
+    tail -c 2048 "$1" >mame.roms/sorcerer/exmo1-2.2e
+    head -c 1024 "$2" >mame.roms/sorcerer/exchr-1.20d
+    head -c 32 /dev/zero >mame.roms/sorcerer/bruce.15b
+}
+
+mame_run() {
+    local monitor=$BUILD/monitor.rom chargen=$BUILD/chargen.rom seconds=120 media=() text
+    rm -f mame.screen mame.memory mame.done
+    : >mame.steps
+    while (($#)); do
+        (($# >= 2)) || fail "mame_run: $1 needs a value"
+        case $1 in
+        --monitor) monitor=$2 ;;
+        --chargen) chargen=$2 ;;
+        --seconds) seconds=$2 ;;
+        --pac) media+=(-cart "$2") ;;
+        --quickload) media+=(-quik "$2") ;;
+        --tape | --tape2 | --record | --record2)
+            local unit=1
+            [[ $1 == *2 ]] && unit=2
+            media+=("-cass$unit" "$2")
+            if [[ $1 == --record* ]]; then
+                rm -f "$2"
+                echo "record $unit" >>mame.steps
+            fi
+            ;;
+        type | until | wait)
+            text=${2//$'\n'/\\n}
+            printf '%s %s\n' "$1" "$text" >>mame.steps
+            ;;
+        *) fail "mame_run: unknown option or step '$1'" ;;
+        esac
+        shift 2
+    done
+    mame_install_roms "$monitor" "$chargen"
+    # MAME may crash as it exits, so only what the driver leaves behind counts.
+    (
+        ulimit -c 0
+        HOME=$PWD SDL_VIDEODRIVER=dummy MAME_SECONDS=$seconds timeout $((seconds + 120)) \
+            mame sorcerer -noreadconfig -rompath mame.roms "${media[@]}" -video none -sound none \
+            -nothrottle -skip_gameinfo -autoboot_delay 0 -autoboot_script "$MAME_DRIVER" || true
+    ) >mame.log 2>&1
+    [[ -e mame.screen ]] || fail "MAME did not run: $(tail -n 20 mame.log)"
+    [[ -e mame.done ]] || fail "MAME $(grep '^stuck' mame.log), showing: $(cat mame.screen)"
+}
+
+# mame_bytes ADDRESS COUNT: that part of the memory that the last run left.
+mame_bytes() { dd if=mame.memory iflag=skip_bytes,count_bytes skip=$(($1)) count=$(($2)) status=none; }
