@@ -56,3 +56,12 @@ $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 	$(call step,TIDY)
 	$(Q)clang-tidy --quiet $< -- $(PROJECT_FLAGS) >$@.log 2>&1 || { grep -A2 'error' $@.log; exit 1; }
 	@touch $@
+
+FUZZ_SECONDS ?= 180
+FUZZERS := $(call picked,$(patsubst %.c,%,$(filter %_fuzz.c,$(TEST_SOURCES))))
+.PHONY: fuzz
+fuzz: all
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
+		$(FUZZERS:%=$(BUILD)/fuzz/%)
+	@BUILD='$(abspath $(BUILD))' bash tests/fuzz/run.sh $(FUZZ_SECONDS) $(notdir $(FUZZERS))
+$(BUILD)/tests/fuzz/%: private LDFLAGS += -fsanitize=fuzzer
