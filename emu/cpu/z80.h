@@ -9,6 +9,17 @@
 
 enum { Z80_MEMORY_SIZE = 0x10000, Z80_PAGE_SIZE = 0x400, Z80_WATCH_LIMIT = 16 };
 
+typedef struct Z80Ports Z80Ports;
+
+// Private: what z80_run keeps outside the host's registers. A Z80 register takes 32 bits here,
+// since recent hosts hand a store of that width to the next load with no delay.
+typedef struct {
+    uint32_t bc, de, sp, ix, iy, carry;
+    int64_t stamp;
+    uint64_t deadline;
+    const Z80Ports *ports; // NULL between runs
+} Z80Running;
+
 typedef struct {
     Registers registers;
     uint16_t wz;
@@ -16,17 +27,27 @@ typedef struct {
     bool after_ei;  // the last instruction was EI
     bool after_air; // the last instruction was LD A,I or LD A,R
     bool halted;
-    uint64_t cycles;                 // T-states so far
+    uint64_t cycles; // T-states so far
+
+    // Private, but for `memory`.
+    Z80Running running;
+    bool stop_requested;
+    bool after_prefix; // the last step was a prefix that another follows
+    uint8_t watch_count;
+    uint16_t watches[Z80_WATCH_LIMIT];
+    uint64_t read_only_pages;
+    uint16_t rewritten[64];          // where code was lately overwritten
     uint8_t memory[Z80_MEMORY_SIZE]; // read it freely; change it only through z80_load
+    uint16_t decoded[Z80_MEMORY_SIZE + 1];
 } Z80;
 
 // What lies beyond the ports. During a call `cycles` is the time of the access, `registers.pc` lies
 // in or just past the instruction, and the other registers may be stale.
-typedef struct {
+struct Z80Ports {
     uint8_t (*in)(void *owner, uint16_t port);
     void (*out)(void *owner, uint16_t port, uint8_t value);
     void *owner;
-} Z80Ports;
+};
 
 typedef enum {
     Z80_TIME_UP,
@@ -63,10 +84,12 @@ bool z80_is_writable(const Z80 *cpu, uint16_t address);
 // its own z80_unwatch, and at most Z80_WATCH_LIMIT may stand at once.
 void z80_watch(Z80 *cpu, uint16_t address);
 void z80_unwatch(Z80 *cpu, uint16_t address);
+bool z80_is_watched(const Z80 *cpu, uint16_t address);
 
 // Runs to the first instruction boundary at or after `cycles` == `until`, unless it stops sooner.
-// The first instruction runs even if it is watched. If time is up at a watched address, the
-// answer is Z80_WATCHED. The result is the same as that of so many z80_step calls.
+// The first instruction runs even if it is watched. If time is up or a stop is requested at a
+// watched address, the answer is Z80_WATCHED. If time was up already, nothing runs and the answer
+// is Z80_TIME_UP. The result is the same as that of so many z80_step calls.
 Z80Stop z80_run(Z80 *cpu, const Z80Ports *ports, uint64_t until);
 // For a port to call.
 void z80_request_stop(Z80 *cpu);

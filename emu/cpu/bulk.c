@@ -1,0 +1,97 @@
+// LDIR, LDDR, CPIR and CPDR, many rounds at once. Each handler skips the rounds that are sure to
+// be followed by another, then runs one in the ordinary way, which leaves the flags right.
+#include "emu/cpu/threaded.h"
+
+enum { ROUND_CYCLES = 21, ROUND_FETCHES = 2, SHORT_COPY = 8 };
+
+INLINE uint32_t smaller(uint32_t left, uint32_t right) {
+    return left < right ? left : right;
+}
+
+// How many bytes lie from `address` to the end of memory that `stride` leads to.
+INLINE uint32_t room_from(uint32_t address, uint32_t stride) {
+    return stride == UPWARD ? Z80_MEMORY_SIZE - address : address + 1;
+}
+
+INLINE uint32_t skippable_rounds(Core *core, uint32_t stride) {
+    const uint32_t in_time = (uint32_t)(core->clock / CLOCK_CYCLE) / ROUND_CYCLES;
+    return smaller(smaller(wrap(get_bc(core) - 1), in_time), room_from(get_hl(core), stride));
+}
+
+INLINE void skip_rounds(Core *core, uint32_t rounds, uint32_t stride) {
+    set_hl(core, wrap(get_hl(core) + rounds * stride));
+    set_bc(core, wrap(get_bc(core) - rounds));
+    core->clock += (int64_t)rounds * (ROUND_FETCHES * CLOCK_FETCH - ROUND_CYCLES * CLOCK_CYCLE);
+    if (rounds > 0) {
+        set_wz(core, get_pc(core) + 1);
+    }
+}
+
+// How many of `limit` bytes from `address` on can be written with no more ado.
+INLINE uint32_t count_unguarded(const Z80 *cpu, uint32_t address, uint32_t limit, uint32_t stride) {
+    enum { GROUP = 16 };
+    uint32_t count = 0;
+    for (; count + GROUP <= limit; count += GROUP) {
+        uint64_t entries[GROUP / 4];
+        const uint32_t lowest = stride == UPWARD ? address + count : address - count - (GROUP - 1);
+        memcpy(entries, cpu->decoded + lowest, sizeof entries);
+        if ((entries[0] | entries[1] | entries[2] | entries[3]) != ENTRY_DATA) {
+            break;
+        }
+    }
+    while (count < limit && !is_guarded(cpu, wrap(address + count * stride))) {
+        count++;
+    }
+    return count;
+}
+
+// Where the target lies just ahead of the source, the bytes between them repeat; each move can then
+// take twice as many as the last.
+INLINE void copy(uint8_t *memory, uint32_t target, uint32_t source, uint32_t count,
+                 uint32_t stride) {
+    if (count <= SHORT_COPY) {
+        for (uint32_t index = 0; index < count; index++) {
+            memory[wrap(target + index * stride)] = memory[wrap(source + index * stride)];
+        }
+        return;
+    }
+    const uint32_t lead = wrap((target - source) * stride);
+    for (uint32_t done = 0; lead > 0 && done < count;) {
+        const uint32_t size = smaller(count - done, lead + done);
+        if (stride == UPWARD) {
+            memmove(memory + target + done, memory + source, size);
+        } else {
+            memmove(memory + (target + 1 - done - size), memory + (source + 1 - size), size);
+        }
+        done += size;
+    }
+}
+
+INLINE void skip_copying(Core *core, uint32_t stride) {
+    const uint32_t target = get_de(core);
+    const uint32_t limit = smaller(skippable_rounds(core, stride), room_from(target, stride));
+    const uint32_t rounds = count_unguarded(core->cpu, target, limit, stride);
+    copy(core->cpu->memory, target, get_hl(core), rounds, stride);
+    set_de(core, wrap(target + rounds * stride));
+    skip_rounds(core, rounds, stride);
+}
+
+INLINE void skip_searching(Core *core, uint32_t stride) {
+    const uint32_t limit = skippable_rounds(core, stride);
+    const uint8_t *start = core->cpu->memory + get_hl(core);
+    uint32_t rounds = 0;
+    if (stride == UPWARD) {
+        const uint8_t *match = memchr(start, (int)get_a(core), limit);
+        rounds = match ? (uint32_t)(match - start) : limit;
+    } else {
+        while (rounds < limit && *(start - rounds) != get_a(core)) {
+            rounds++;
+        }
+    }
+    skip_rounds(core, rounds, stride);
+}
+
+DEFINE_HANDLER(z80_bulk_ldir, skip_copying(&core, UPWARD); RUN(ldir))
+DEFINE_HANDLER(z80_bulk_lddr, skip_copying(&core, DOWNWARD); RUN(lddr))
+DEFINE_HANDLER(z80_bulk_cpir, skip_searching(&core, UPWARD); RUN(cpir))
+DEFINE_HANDLER(z80_bulk_cpdr, skip_searching(&core, DOWNWARD); RUN(cpdr))

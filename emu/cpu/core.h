@@ -1,0 +1,103 @@
+// What the instructions ask of an engine. There are two, step.c and threaded.h; each defines
+// `struct Core` and these functions, and so gets its own compiled copy of every instruction.
+// Values travel as uint32_t, and are always within their register's width.
+#ifndef EMU_CPU_CORE_H
+#define EMU_CPU_CORE_H
+
+#include "emu/cpu/z80.h"
+
+#define INLINE static inline __attribute__((always_inline, unused))
+#define RARELY(condition) __builtin_expect(!!(condition), 0)
+
+typedef struct Core Core;
+
+// For what no engine keeps elsewhere: WZ, I, the alternate set and the interrupt state.
+INLINE Z80 *cpu_of(Core *core);
+
+#define DECLARE_REGISTER(name)                                                                     \
+    INLINE uint32_t get_##name(Core *core);                                                        \
+    INLINE void set_##name(Core *core, uint32_t value);
+DECLARE_REGISTER(a)
+DECLARE_REGISTER(f) // with bit 0 clear
+DECLARE_REGISTER(carry)
+DECLARE_REGISTER(bc)
+DECLARE_REGISTER(de)
+DECLARE_REGISTER(hl)
+DECLARE_REGISTER(ix)
+DECLARE_REGISTER(iy)
+DECLARE_REGISTER(sp)
+DECLARE_REGISTER(pc) // already past the instruction
+DECLARE_REGISTER(r)
+
+// What an instruction leaves for the next one, or for an interrupt, to notice.
+typedef enum { TRACE_FLAGS, TRACE_FLAGS_FROM_IFF, TRACE_EI, TRACE_NONE } Trace;
+INLINE void leave_trace(Core *core, Trace trace);
+INLINE uint32_t previous_q(Core *core);
+INLINE void add_cycles(Core *core, uint32_t cycles);
+
+// The byte that lies `distance` before the instruction's end, and its last two bytes.
+INLINE uint32_t operand_byte(Core *core, uint32_t distance);
+INLINE uint32_t operand_word(Core *core);
+
+INLINE uint32_t read_byte(Core *core, uint32_t address);
+INLINE uint32_t read_word(Core *core, uint32_t address);
+// An instruction asks before it changes anything. If the answer is no, it does nothing more, and
+// the engine hands it to z80_step, where the answer is always yes.
+INLINE bool may_write(Core *core, uint32_t address, uint32_t count);
+INLINE bool may_do_rare_work(Core *core);
+INLINE void write_byte(Core *core, uint32_t address, uint32_t value);
+typedef enum { LOW_FIRST, HIGH_FIRST } ByteOrder;
+INLINE void write_word(Core *core, uint32_t address, uint32_t value, ByteOrder order);
+
+INLINE uint32_t read_port(Core *core, uint32_t port);
+INLINE void write_port(Core *core, uint32_t port, uint32_t value);
+
+#define DEFINE_HALVES(pair, high, low)                                                             \
+    INLINE uint32_t get_##high(Core *core) {                                                       \
+        return get_##pair(core) >> 8;                                                              \
+    }                                                                                              \
+    INLINE uint32_t get_##low(Core *core) {                                                        \
+        return get_##pair(core) & 0xFF;                                                            \
+    }                                                                                              \
+    INLINE void set_##high(Core *core, uint32_t value) {                                           \
+        set_##pair(core, (get_##pair(core) & 0xFF) | value << 8);                                  \
+    }                                                                                              \
+    INLINE void set_##low(Core *core, uint32_t value) {                                            \
+        set_##pair(core, (get_##pair(core) & ~0xFFU) | value);                                     \
+    }
+DEFINE_HALVES(bc, b, c)
+DEFINE_HALVES(de, d, e)
+DEFINE_HALVES(hl, h, l)
+DEFINE_HALVES(ix, ixh, ixl)
+DEFINE_HALVES(iy, iyh, iyl)
+
+INLINE uint32_t get_af(Core *core) {
+    return get_a(core) << 8 | get_f(core) | get_carry(core);
+}
+
+INLINE void set_af(Core *core, uint32_t value) {
+    set_a(core, value >> 8);
+    set_f(core, value & 0xFE);
+    set_carry(core, value & 1);
+}
+
+INLINE void set_wz(Core *core, uint32_t value) {
+    cpu_of(core)->wz = (uint16_t)value;
+}
+
+INLINE uint32_t wrap(uint32_t value) {
+    return value & 0xFFFF;
+}
+
+INLINE void publish_trace(Z80 *cpu, Trace trace) {
+    cpu->q = trace <= TRACE_FLAGS_FROM_IFF ? (uint8_t)cpu->registers.af : 0;
+    cpu->after_air = trace == TRACE_FLAGS_FROM_IFF;
+    cpu->after_ei = trace == TRACE_EI;
+}
+
+// R counts opcode fetches in its low seven bits.
+INLINE uint8_t refreshed(uint32_t r, uint64_t fetches) {
+    return (uint8_t)((r & 0x80) | ((r + fetches) & 0x7F));
+}
+
+#endif

@@ -1,0 +1,26 @@
+#include "emu/cpu/flags.h"
+
+#define FOR_4(F, n) F(n), F((n) + 1), F((n) + 2), F((n) + 3)
+#define FOR_16(F, n) FOR_4(F, n), FOR_4(F, (n) + 4), FOR_4(F, (n) + 8), FOR_4(F, (n) + 12)
+#define FOR_32(F, n) FOR_16(F, n), FOR_16(F, (n) + 16)
+#define FOR_128(F, n) FOR_32(F, n), FOR_32(F, (n) + 32), FOR_32(F, (n) + 64), FOR_32(F, (n) + 96)
+#define FOR_256(F) FOR_128(F, 0), FOR_128(F, 128)
+
+#define SZ(n) ((FLAG_S & (n)) | FLAG_Z * !(n))
+#define SZXY(n) (SZ(n) | (FLAGS_XY & (n)))
+// Bit k of 0x9669 says whether k has even parity.
+#define SZXYP(n) (SZXY(n) | FLAG_PV * (0x9669 >> ((n) / 16 ^ (n) % 16) & 1))
+#define INCREMENT(n) (SZXY(n) | FLAG_H * !((n) % 16) | FLAG_PV * !((n) ^ 0x80))
+#define DECREMENT(n) (SZXY(n) | FLAG_H * !(((n) + 1) % 16) | FLAG_PV * !((n) ^ 0x7F) | FLAG_N)
+#define ADDITION(n) (FLAG_H * ((n) % 2) | FLAG_PV * (((n) / 8 + (n) / 16) % 2))
+#define SUBTRACTION(n) (ADDITION(n) | FLAG_N)
+
+const FlagTables z80_flags = {
+    .sz = {FOR_256(SZ)},
+    .szxy = {FOR_256(SZXY)},
+    .szxyp = {FOR_256(SZXYP)},
+    .increment = {FOR_256(INCREMENT)},
+    .decrement = {FOR_256(DECREMENT)},
+    .addition = {FOR_32(ADDITION, 0)},
+    .subtraction = {FOR_32(SUBTRACTION, 0)},
+};

@@ -1,0 +1,33 @@
+// The bits of F, and tables of them. No table holds the carry, which is kept apart so that a chain
+// of shifts or additions never waits for a look-up.
+#ifndef EMU_CPU_FLAGS_H
+#define EMU_CPU_FLAGS_H
+
+#include <stdint.h>
+
+#define FLAG_C 0x01U
+#define FLAG_N 0x02U
+#define FLAG_PV 0x04U
+#define FLAG_X 0x08U
+#define FLAG_H 0x10U
+#define FLAG_Y 0x20U
+#define FLAG_Z 0x40U
+#define FLAG_S 0x80U
+#define FLAGS_XY (FLAG_X | FLAG_Y)
+#define FLAGS_SZP (FLAG_S | FLAG_Z | FLAG_PV)
+
+typedef struct {
+    // By result.
+    uint8_t sz[256];
+    uint8_t szxy[256];
+    uint8_t szxyp[256];
+    uint8_t increment[256];
+    uint8_t decrement[256];
+    // H, V and N, by the carries into bits 4 to 8.
+    uint8_t addition[32];
+    uint8_t subtraction[32];
+} FlagTables;
+
+extern const FlagTables z80_flags __attribute__((visibility("hidden")));
+
+#endif

@@ -1,0 +1,49 @@
+// From bytes in memory to a row of the instruction table.
+#ifndef EMU_CPU_OPCODES_H
+#define EMU_CPU_OPCODES_H
+
+#include "emu/cpu/instructions.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define AS_OP(name, ...) OP_##name,
+// OP_NONE stands for what has no row: a DD or FD prefix that the next byte takes no notice of.
+typedef enum { OP_NONE, INSTRUCTIONS(AS_OP) OP_COUNT } Op;
+
+enum { INSTRUCTION_SIZE_LIMIT = 4, INSTRUCTION_CYCLE_LIMIT = 23 };
+
+typedef struct {
+    uint8_t size;
+    uint8_t cycles;
+    uint8_t fetches; // of opcodes, which R counts
+} OpFacts;
+
+extern const OpFacts z80_op_facts[OP_COUNT];
+extern const uint16_t z80_op_by_code[CODE_COUNT];
+
+// The page and opcode of the instruction at `address`, which begins with `first`.
+static inline uint32_t code_at(const uint8_t *memory, uint32_t address, uint32_t first) {
+    const uint32_t second = memory[(address + 1) & 0xFFFF];
+    const uint32_t fourth = memory[(address + 3) & 0xFFFF];
+    switch (first) {
+    case 0xCB:
+        return PAGE_CB + second;
+    case 0xED:
+        return z80_op_by_code[PAGE_ED + second] ? PAGE_ED + second : PAGE_ED;
+    case 0xDD:
+        return second == 0xCB ? PAGE_CB_ix + fourth : PAGE_ix + second;
+    case 0xFD:
+        return second == 0xCB ? PAGE_CB_iy + fourth : PAGE_iy + second;
+    default:
+        return first;
+    }
+}
+
+// OP_NONE also for the DD CB forms that name a register.
+static inline Op op_at(const uint8_t *memory, uint32_t address) {
+    const Op plain = z80_op_by_code[memory[address]];
+    return plain ? plain : z80_op_by_code[code_at(memory, address, memory[address])];
+}
+
+#endif

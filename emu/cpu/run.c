@@ -1,0 +1,114 @@
+// z80_run: the handlers do the bulk of a run, and z80_step its last few instructions and whatever
+// they decline.
+#include "emu/cpu/threaded.h"
+
+// A handler that starts this long before the end cannot run an instruction too many.
+enum { END_MARGIN = (FUSION_LIMIT - 1) * INSTRUCTION_CYCLE_LIMIT + 1 };
+
+// The handlers return after this many T-states. Where the compiler makes no tail calls, that is
+// what bounds the stack.
+#if !defined(__OPTIMIZE__) || defined(Z80_SHORT_SLICES)
+enum { SLICE_CYCLES = 1024 };
+#else
+enum { SLICE_CYCLES = 65536 };
+#endif
+
+static Exit enter_handlers(Z80 *cpu, uint64_t cycles) {
+    const Registers *registers = &cpu->registers;
+    Core core = {.cpu = cpu, .clock = (int64_t)cycles * CLOCK_CYCLE};
+    set_af(&core, registers->af);
+    set_bc(&core, registers->bc);
+    set_de(&core, registers->de);
+    set_ix(&core, registers->ix);
+    set_iy(&core, registers->iy);
+    set_sp(&core, registers->sp);
+    cpu->running.deadline = cpu->cycles + cycles;
+    cpu->running.stamp = core.clock + TRACE_NONE;
+    return dispatch(cpu, registers->pc, core.a, core.f, registers->hl, core.clock);
+}
+
+INLINE void leave_handlers(HANDLER_PARAMETERS) {
+    Core core = CORE_FROM_ARGUMENTS;
+    Registers *registers = &cpu->registers;
+    registers->af = (uint16_t)get_af(&core);
+    registers->bc = (uint16_t)get_bc(&core);
+    registers->de = (uint16_t)get_de(&core);
+    registers->hl = (uint16_t)hl;
+    registers->ix = (uint16_t)get_ix(&core);
+    registers->iy = (uint16_t)get_iy(&core);
+    registers->sp = (uint16_t)get_sp(&core);
+    registers->pc = (uint16_t)pc;
+    registers->r = (uint8_t)get_r(&core);
+    cpu->cycles = cycles_at(cpu, clock);
+    const uint64_t trace = (uint64_t)(cpu->running.stamp - clock);
+    if (trace != TRACE_NONE) {
+        publish_trace(cpu, trace < TRACE_NONE ? (Trace)trace : TRACE_NONE);
+        cpu->after_prefix = false;
+    }
+}
+
+Exit z80_pause(HANDLER_PARAMETERS) {
+    leave_handlers(HANDLER_ARGUMENTS);
+    return EXIT_PAUSED;
+}
+
+Exit z80_decline(HANDLER_PARAMETERS) {
+    leave_handlers(HANDLER_ARGUMENTS);
+    return pc == Z80_MEMORY_SIZE ? EXIT_PAUSED : EXIT_DECLINED;
+}
+
+Exit z80_decode(HANDLER_PARAMETERS) {
+    decoded_fill(cpu, (uint32_t)pc);
+    return dispatch(HANDLER_ARGUMENTS);
+}
+
+Exit z80_decode_live(HANDLER_PARAMETERS) {
+    return z80_handlers[single_entry(cpu, (uint32_t)pc)](HANDLER_ARGUMENTS);
+}
+
+static void wait_halted(Z80 *cpu, uint64_t until) {
+    const uint64_t fetches = (until - cpu->cycles - 1) / 4 + 1;
+    cpu->cycles += 4 * fetches;
+    cpu->registers.r = refreshed(cpu->registers.r, fetches);
+    publish_trace(cpu, TRACE_NONE);
+}
+
+static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until) {
+    bool must_step = z80_is_watched(cpu, cpu->registers.pc);
+    do {
+        const uint64_t left = until - cpu->cycles;
+        if (must_step || left < END_MARGIN) {
+            z80_step(cpu, ports, NULL);
+            must_step = false;
+        } else {
+            const uint64_t spare = left - END_MARGIN;
+            must_step =
+                enter_handlers(cpu, spare < SLICE_CYCLES ? spare : SLICE_CYCLES) == EXIT_DECLINED;
+        }
+        if (cpu->halted) {
+            return Z80_HALTED;
+        }
+        if (z80_is_watched(cpu, cpu->registers.pc)) {
+            return Z80_WATCHED;
+        }
+        if (cpu->stop_requested) {
+            return Z80_REQUESTED;
+        }
+    } while (cpu->cycles < until);
+    return Z80_TIME_UP;
+}
+
+Z80Stop z80_run(Z80 *cpu, const Z80Ports *ports, uint64_t until) {
+    if (cpu->cycles >= until) {
+        return Z80_TIME_UP;
+    }
+    if (cpu->halted) {
+        wait_halted(cpu, until);
+        return Z80_TIME_UP;
+    }
+    cpu->stop_requested = false;
+    cpu->running.ports = ports;
+    const Z80Stop stop = run_until_stopped(cpu, ports, until);
+    cpu->running.ports = NULL;
+    return stop;
+}

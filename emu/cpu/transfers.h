@@ -1,0 +1,216 @@
+// The instructions that move data or control: loads, exchanges, the stack, jumps and ports.
+#ifndef EMU_CPU_TRANSFERS_H
+#define EMU_CPU_TRANSFERS_H
+
+#include "emu/cpu/arithmetic.h"
+
+INLINE uint32_t displaced(uint32_t base, uint32_t displacement) {
+    return (uint16_t)((int32_t)base + (int8_t)displacement);
+}
+
+// IX+d or IY+d, where d lies `distance` bytes before the instruction's end.
+INLINE uint32_t indexed(Core *core, uint32_t base, uint32_t distance) {
+    const uint32_t address = displaced(base, operand_byte(core, distance));
+    set_wz(core, address);
+    return address;
+}
+
+INLINE void store_byte(Core *core, uint32_t address, uint32_t value) {
+    if (may_write(core, address, 1)) {
+        write_byte(core, address, value);
+    }
+}
+
+// Replaces the byte at `where` with `result`, an expression of its old `value`.
+#define MODIFY(where, result)                                                                      \
+    const uint32_t address = where;                                                                \
+    if (may_write(core, address, 1)) {                                                             \
+        const uint32_t value = read_byte(core, address);                                           \
+        write_byte(core, address, result);                                                         \
+    }
+
+INLINE void load_a(Core *core, uint32_t address) {
+    set_a(core, read_byte(core, address));
+    set_wz(core, address + 1);
+}
+
+INLINE void set_wz_after_sending_a(Core *core, uint32_t address) {
+    set_wz(core, get_a(core) << 8 | ((address + 1) & 0xFF));
+}
+
+INLINE void store_a(Core *core, uint32_t address) {
+    store_byte(core, address, get_a(core));
+    set_wz_after_sending_a(core, address);
+}
+
+INLINE uint32_t load_direct_word(Core *core) {
+    const uint32_t address = operand_word(core);
+    set_wz(core, address + 1);
+    return read_word(core, address);
+}
+
+INLINE void store_direct_word(Core *core, uint32_t value) {
+    const uint32_t address = operand_word(core);
+    if (may_write(core, address, 2)) {
+        write_word(core, address, value, LOW_FIRST);
+        set_wz(core, address + 1);
+    }
+}
+
+// LD A,I and LD A,R.
+INLINE void load_a_showing_iff(Core *core, uint32_t value) {
+    set_a(core, value);
+    set_f(core, z80_flags.szxy[value] | FLAG_PV * cpu_of(core)->registers.iff2);
+    leave_trace(core, TRACE_FLAGS_FROM_IFF);
+}
+
+INLINE bool push(Core *core, uint32_t value) {
+    const uint32_t address = wrap(get_sp(core) - 2);
+    if (!may_write(core, address, 2)) {
+        return false;
+    }
+    write_word(core, address, value, HIGH_FIRST);
+    set_sp(core, address);
+    return true;
+}
+
+INLINE uint32_t pop(Core *core) {
+    const uint32_t address = get_sp(core);
+    set_sp(core, wrap(address + 2));
+    return read_word(core, address);
+}
+
+// Returns the register's new value.
+INLINE uint32_t exchange_with_stack(Core *core, uint32_t value) {
+    const uint32_t address = get_sp(core);
+    if (!may_write(core, address, 2)) {
+        return value;
+    }
+    const uint32_t top = read_word(core, address);
+    write_word(core, address, value, HIGH_FIRST);
+    set_wz(core, top);
+    return top;
+}
+
+INLINE uint32_t exchange(uint16_t *alternate, uint32_t value) {
+    const uint32_t old = *alternate;
+    *alternate = (uint16_t)value;
+    return old;
+}
+
+INLINE void exchange_af(Core *core) {
+    set_af(core, exchange(&cpu_of(core)->registers.af_alt, get_af(core)));
+}
+
+INLINE void exchange_pairs(Core *core) {
+    Registers *registers = &cpu_of(core)->registers;
+    set_bc(core, exchange(&registers->bc_alt, get_bc(core)));
+    set_de(core, exchange(&registers->de_alt, get_de(core)));
+    set_hl(core, exchange(&registers->hl_alt, get_hl(core)));
+}
+
+INLINE void exchange_de_hl(Core *core) {
+    const uint32_t de = get_de(core);
+    set_de(core, get_hl(core));
+    set_hl(core, de);
+}
+
+#define DEFINE_CONDITIONS(when_clear, when_set, flag)                                              \
+    INLINE bool is_##when_clear(Core *core) {                                                      \
+        return (flag) == 0;                                                                        \
+    }                                                                                              \
+    INLINE bool is_##when_set(Core *core) {                                                        \
+        return (flag) != 0;                                                                        \
+    }
+DEFINE_CONDITIONS(nz, z, get_f(core) & FLAG_Z)
+DEFINE_CONDITIONS(nc, c, get_carry(core))
+DEFINE_CONDITIONS(po, pe, get_f(core) & FLAG_PV)
+DEFINE_CONDITIONS(p, m, get_f(core) & FLAG_S)
+
+INLINE void jump(Core *core, uint32_t target) {
+    set_wz(core, target);
+    set_pc(core, target);
+}
+
+INLINE void jump_if(Core *core, bool taken) {
+    const uint32_t target = operand_word(core);
+    set_wz(core, target);
+    if (taken) {
+        set_pc(core, target);
+    }
+}
+
+INLINE void jump_relative_if(Core *core, bool taken) {
+    if (taken) {
+        add_cycles(core, 5);
+        jump(core, displaced(get_pc(core), operand_byte(core, 1)));
+    }
+}
+
+INLINE void count_down_and_jump(Core *core) {
+    const uint32_t bc = wrap(get_bc(core) - 0x100);
+    set_bc(core, bc);
+    jump_relative_if(core, bc > 0xFF);
+}
+
+INLINE void call(Core *core, uint32_t target, uint32_t cycles) {
+    if (push(core, get_pc(core))) {
+        add_cycles(core, cycles);
+        jump(core, target);
+    }
+}
+
+INLINE void call_if(Core *core, bool taken) {
+    if (taken) {
+        call(core, operand_word(core), 7);
+    } else {
+        set_wz(core, operand_word(core));
+    }
+}
+
+INLINE void return_if(Core *core, bool taken) {
+    if (taken) {
+        add_cycles(core, 6);
+        jump(core, pop(core));
+    }
+}
+
+INLINE void return_from_interrupt(Core *core) {
+    cpu_of(core)->registers.iff1 = cpu_of(core)->registers.iff2;
+    jump(core, pop(core));
+}
+
+INLINE void enable_interrupts(Core *core, bool enabled) {
+    cpu_of(core)->registers.iff1 = cpu_of(core)->registers.iff2 = enabled;
+    leave_trace(core, enabled ? TRACE_EI : TRACE_NONE);
+}
+
+INLINE void halt(Core *core) {
+    if (may_do_rare_work(core)) {
+        cpu_of(core)->halted = true;
+    }
+}
+
+INLINE void input_direct(Core *core) {
+    const uint32_t port = get_a(core) << 8 | operand_byte(core, 1);
+    set_wz(core, port + 1);
+    set_a(core, read_port(core, port));
+}
+
+INLINE void output_direct(Core *core) {
+    const uint32_t port = get_a(core) << 8 | operand_byte(core, 1);
+    set_wz_after_sending_a(core, port);
+    write_port(core, port, get_a(core));
+}
+
+INLINE uint32_t input_by_bc(Core *core) {
+    set_wz(core, get_bc(core) + 1);
+    return shift_result(core, read_port(core, get_bc(core)));
+}
+
+INLINE void output_by_bc(Core *core, uint32_t value) {
+    set_wz(core, get_bc(core) + 1);
+    write_port(core, get_bc(core), value);
+}
+
+#endif
