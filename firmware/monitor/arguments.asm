@@ -21,7 +21,11 @@ first_argument:
 ; Out: as skip_delimiters.
         ASSERT $ == MON_NEXT_ARGUMENT
 next_argument:
-        call skip_word
+        ld a,(hl)
+        inc hl
+        cp FIRST_IN_WORD
+        jr nc,next_argument
+        dec hl
         jr skip_delimiters
 
 ; Reads the hex digits at HL, of which the last four count. Any other letter is an error.
@@ -81,11 +85,3 @@ step_past_delimiters:
         cp FIRST_NON_DELIMITER
         jr c,step_past_delimiters
         ret
-
-; Moves HL past a word. Changes AF.
-skip_word:
-        ld a,FIRST_IN_WORD-1
-.next:  cp (hl)
-        ret nc
-        inc hl
-        jr .next

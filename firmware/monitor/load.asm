@@ -87,13 +87,16 @@ find_file:
         jr find_file
 
 ; Needs IY.
-; Out: Z if the command's name ends in G; HL just past the name. Changes A.
+; Out: Z if the command's name ends in G; HL just past the name. Changes A, B.
 command_ends_in_g:
         call first_word
-        call skip_word
-        dec hl
-        ld a,(hl)
+.letter:
+        ld b,a
         inc hl
+        ld a,(hl)
+        cp FIRST_IN_WORD
+        jr nc,.letter
+        ld a,b
         cp 'G'
         ret
 

@@ -74,16 +74,18 @@ set_output_driver:
 ; In: A = 'P' for the parallel port, 'S' for the UART, else the keyboard. Changes F, DE.
         PIN 0E620h
 choose_input_driver:
-        ld de,MON_SERIAL_IN
-        cp 'S'
-        jr z,set_input_driver
-        ld de,MON_PARALLEL_IN
-        cp 'P'
-        jr z,set_input_driver
         ld de,MON_KEYBOARD
+        cp 'P'
+        jr nz,.not_parallel
+        ld e,LOW MON_PARALLEL_IN
+.not_parallel:
+        cp 'S'
+        jr nz,set_input_driver
+        ld e,LOW MON_SERIAL_IN
+        jr set_input_driver
 
 ; In: DE = the driver.
-        ASSERT $ == 0E631h
+        PIN 0E631h
 set_input_driver:
         ld (iy+MWA_INPUT+1),d
         ld (iy+MWA_INPUT),e

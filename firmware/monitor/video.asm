@@ -8,7 +8,9 @@ LAST_ROW        EQU SCREEN_SIZE-SCREEN_COLUMNS
         PIN MON_RESET_SCREEN
 reset_screen:
         call load_graphics
-        call clear_screen
+        ld hl,SCREEN_START
+        call blank_to_screen_end
+        call cursor_home
         jr show_cursor
 
 ; Draws the cursor, keeping the character there. Needs IY.
@@ -123,8 +125,9 @@ clear_screen:
         call blank_to_screen_end
 
 cursor_home:
-        ld hl,0
-        call set_row
+        xor a
+        ld (iy+MWA_CURSOR_ROW+1),a
+        ld (iy+MWA_CURSOR_ROW),a
 
 cursor_return:
         ld de,0
