@@ -10,6 +10,10 @@ typedef struct {
     bool crunch;       // drop remarks and spaces, and join lines
     const Image *code; // machine code to carry with it, or NULL
     uint32_t ram_size; // in bytes, for warnings of a program too big; 0 if not known
+    bool check;        // the checker's errors are errors, rather than warnings
+    uint16_t renumber_first;
+    uint16_t renumber_step;  // 0 to keep the numbers
+    Buffer *cross_reference; // if not NULL, receives one
 } BasicOptions;
 
 // True if the decoded `text` reads as BASIC source rather than as assembly.
@@ -17,5 +21,7 @@ bool basic_is_source(const Buffer *text);
 // Tokenizes `text`, the decoded contents of `path`. Returns NULL after reporting errors.
 Image *basic_compile(Context *context, const char *path, const Buffer *text,
                      const BasicOptions *options);
+// Likewise for a stored program, which keeps its tape name. Messages point into its listing.
+Image *basic_recompile(Context *context, const Image *stored, const BasicOptions *options);
 
 #endif

@@ -1,7 +1,9 @@
 #include "basic/list.h"
 
 #include "basic/ascii.h"
+#include "basic/installer.h"
 #include "basic/keywords.h"
+#include "basic/layout.h"
 #include "basic/source.h"
 #include "basic/tokenize.h"
 #include "common/charset.h"
@@ -138,8 +140,54 @@ static uint32_t list_lines(Buffer *out, const Image *image, StoredLine line,
     return end;
 }
 
+static void list_carried_code(Buffer *out, const CarriedCode *code) {
+    list_segments(out, "#code", code->bytes);
+    if (code->kept.end) {
+        buffer_printf(out, "#reserve %04X %04X\n", code->kept.start, code->kept.end - 1);
+    }
+    if (code->bytes->has_entry) {
+        buffer_printf(out, "#usr %04X\n", code->bytes->entry);
+    }
+}
+
+// The pointer to the variables is listed by its distance from the program's end, so that it stays
+// right when the text is edited.
+static void list_surroundings(Buffer *out, const Image *image) {
+    const uint32_t limit = stored_basic_limit(image);
+    Image *rest = image_new(IMAGE_CODE, image->origin);
+    copy_bytes(rest, image);
+    image_remove(rest, (Segment){BASIC_PROGRAM_START, limit});
+    if (is_plain_autorun(image)) {
+        buffer_append_text(out, "#autorun\n");
+        image_free(rest);
+        return;
+    }
+    if (image_has(rest, BASIC_VARIABLES_POINTER) && image_has(rest, BASIC_VARIABLES_POINTER + 1)) {
+        const uint16_t pointer = word_at(rest->memory + BASIC_VARIABLES_POINTER);
+        buffer_printf(out, "#variables %04X\n", (uint16_t)(pointer - limit));
+        image_remove(rest, (Segment){BASIC_VARIABLES_POINTER, BASIC_VARIABLES_POINTER + 2});
+    }
+    list_segments(out, "#memory", rest);
+    if (image->has_entry) {
+        buffer_printf(out, "#go %04X\n", image->entry);
+    }
+    image_free(rest);
+}
+
 void basic_list(Buffer *out, const Image *image, const BasicListOptions *options) {
-    const uint32_t end = list_lines(out, image, (StoredLine){0}, options);
-    list_bytes(out, "#after", false, image, (Segment){end, stored_basic_limit(image)});
-    (void)list_segments;
+    const uint32_t limit = stored_basic_limit(image);
+    CarriedCode code;
+    const uint32_t installer = find_installer(image, &code);
+    StoredLine unlisted = {0};
+    if (installer) {
+        stored_basic_next_line(image->memory, limit, &unlisted);
+    }
+    const uint32_t end = list_lines(out, image, unlisted, options);
+    list_bytes(out, "#after", false, image, (Segment){end, installer ? installer : limit});
+    if (installer) {
+        list_carried_code(out, &code);
+    } else {
+        list_surroundings(out, image);
+    }
+    image_free(code.bytes);
 }

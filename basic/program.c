@@ -50,10 +50,21 @@ Location text_location(const Program *program, uint32_t offset) {
 }
 
 void keep_from_basic(CarriedCode *code, Segment range) {
+    range.start = range.start > BASIC_WORK_AREA ? range.start : BASIC_WORK_AREA;
+    range.end = range.end < PAC_START ? range.end : PAC_START;
+    if (range.start >= range.end) {
+        return;
+    }
     if (!code->kept.end || range.start < code->kept.start) {
         code->kept.start = range.start;
     }
     if (range.end > code->kept.end) {
         code->kept.end = range.end;
+    }
+}
+
+void keep_code_from_basic(CarriedCode *code) {
+    for (Segment segment = {0}; image_next_segment(code->bytes, &segment);) {
+        keep_from_basic(code, segment);
     }
 }

@@ -13,6 +13,8 @@ enum {
     LINE_OVERHEAD = STORED_LINE_HEAD + 1,
     // The characters that the keyboard buffer holds.
     TYPED_LINE_LIMIT = 64,
+    // What BASIC sets aside for strings until a CLEAR says otherwise.
+    USUAL_STRING_SPACE = 50,
 };
 
 // A link other than the one that the machine would compute.
@@ -60,6 +62,8 @@ typedef struct {
         size_t count, capacity;
     } sources; // of the included files
 
+    bool cut_short; // a limit stopped the reading
+
     // What the directives set.
     bool verbatim, autorun;
     Link final_link;
@@ -74,6 +78,8 @@ typedef struct {
 void program_free(Program *program);
 // Widens what the code keeps from BASIC, so as to hold `range`.
 void keep_from_basic(CarriedCode *code, Segment range);
+// Likewise for each of the code's own bytes that lies in BASIC's part of memory.
+void keep_code_from_basic(CarriedCode *code);
 
 // From 01D5 through the final link.
 uint32_t program_size(const Program *program);

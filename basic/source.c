@@ -14,7 +14,6 @@ typedef struct {
     Program *program;
     LabelList *labels;
     size_t total_size;
-    bool stopped;        // by a limit
     BasicLine last_seen; // the line of the last label
 } Reader;
 
@@ -31,12 +30,12 @@ static Location here(const Reader *reader, const BasicLine *line) {
 
 static void stop_at_limit(Reader *reader, const BasicLine *line, const char *what, int limit) {
     emit_error(reader->context, here(reader, line), "more than %d %s", limit, what);
-    reader->stopped = true;
+    reader->program->cut_short = true;
 }
 
 // Reads from `line->body` on, and moves it.
 static void read_labels(Reader *reader, BasicLine *line) {
-    while (*line->body == '@' && !reader->stopped) {
+    while (*line->body == '@' && !reader->program->cut_short) {
         const char *name = line->body + 1;
         const size_t length = name_length(name);
         if (!length || *skip_blanks(name + length) != ':') {
@@ -148,7 +147,7 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
                       uint32_t depth) {
     SourcePlace place = {source_map_file(&reader->program->map, path), 1, caller};
     const char *at = buffer_text(text);
-    for (; *at && !reader->stopped && !too_many_errors(reader->context); place.line++) {
+    for (; *at && !reader->program->cut_short && !too_many_errors(reader->context); place.line++) {
         if (*at != '\n') {
             read_line(reader, (BasicLine){.place = place, .source = at, .body = skip_blanks(at)},
                       depth);
