@@ -40,7 +40,7 @@ Value scan_number(const char *text, size_t length) {
             return (Value){0};
         }
     }
-    return (Value){.is_constant = true, .number = (float)number};
+    return (Value){.is_constant = true, .is_estimated = true, .number = (float)number};
 }
 
 void start_statement(Analysis *analysis, uint32_t offset) {
@@ -126,9 +126,20 @@ void note_ignored_text(Analysis *analysis, TextSpan text) {
                         : "BASIC ignores what follows a jump's line number");
 }
 
+void note_text_after_choices(Analysis *analysis, TextSpan text) {
+    add_finding(&analysis->findings, FINDING_IGNORED_TEXT, text.start,
+                "this is no line number: it is ignored if ON jumps, and a syntax error if not");
+}
+
+void note_input_without_variable(Analysis *analysis, TextSpan keyword) {
+    add_finding(&analysis->findings, FINDING_EMPTY_INPUT, keyword.start,
+                "INPUT has no variable, so any reply but RETURN alone is a syntax error");
+}
+
 Value variable_value(const Analysis *analysis, uint32_t use) {
     const NameKey key = analysis->uses.items[use].key;
-    return (Value){.is_string = key & NAME_STRING, .has_base = true, .base = key};
+    const Value last = analysis->last_assigned[key];
+    return (Value){key & NAME_STRING, false, last.is_estimated, last.number};
 }
 
 static bool lies_in_program(const Analysis *analysis, float address) {
@@ -141,9 +152,13 @@ void assign(Analysis *analysis, uint32_t use, Value value, TextSpan where) {
     NameUse *target = &analysis->uses.items[use];
     target->kind = USE_SET;
     need_type(analysis, target->key & NAME_STRING, value, where);
-    if (value.is_constant && lies_in_program(analysis, value.number)) {
-        analysis->points_into_program[target->key] = true;
-    }
+    analysis->last_assigned[target->key] = value;
+}
+
+void take_input(Analysis *analysis, uint32_t use) {
+    NameUse *target = &analysis->uses.items[use];
+    target->kind = USE_SET;
+    analysis->last_assigned[target->key] = (Value){0};
 }
 
 float count_elements(float elements, Value bound) {
@@ -185,25 +200,23 @@ void report_mismatch(Analysis *analysis, Value found, TextSpan where) {
                                 : "type mismatch: a number where a string belongs");
 }
 
+// Added to something unknown, an address this near the program's start is taken as the base.
+static bool starts_program(Value value) {
+    return value.is_constant && value.number >= BASIC_PROGRAM_START &&
+           value.number < BASIC_PROGRAM_START + TYPED_LINE_LIMIT;
+}
+
 Value combine(uint8_t keyword, Value left, Value right) {
-    const bool adds = keyword == KEYWORD_PLUS || keyword == KEYWORD_MINUS;
-    if (left.is_constant && right.is_constant && (adds || keyword == KEYWORD_TIMES)) {
-        left.number = keyword == KEYWORD_PLUS    ? left.number + right.number
-                      : keyword == KEYWORD_MINUS ? left.number - right.number
-                                                 : left.number * right.number;
-        return left;
-    }
-    Value result = {.is_string = keyword == KEYWORD_PLUS && left.is_string};
-    if (adds) {
-        // Of a constant and an unknown, the constant is the base if it is large enough to be one.
-        const Value constant = left.is_constant ? left : right;
-        const Value other = left.is_constant ? right : left;
-        const bool anchors = constant.is_constant &&
-                             (constant.number < 0 || constant.number >= BASIC_WORK_AREA) &&
-                             (keyword == KEYWORD_PLUS || left.is_constant);
-        result.number = anchors ? constant.number : other.number;
-        result.has_base = !anchors && other.has_base;
-        result.base = other.base;
+    Value result = {.is_string = keyword == KEYWORD_PLUS && left.is_string,
+                    .is_constant = left.is_constant && right.is_constant,
+                    .is_estimated = left.is_estimated && right.is_estimated};
+    if (result.is_estimated) {
+        result.number = keyword == KEYWORD_PLUS    ? left.number + right.number
+                        : keyword == KEYWORD_MINUS ? left.number - right.number
+                                                   : left.number * right.number;
+    } else if (keyword == KEYWORD_PLUS && (starts_program(left) || starts_program(right))) {
+        result.is_estimated = true;
+        result.number = starts_program(left) ? left.number : right.number;
     }
     return result;
 }
@@ -216,9 +229,10 @@ void note_self_reading(Analysis *analysis, uint32_t offset, const char *how) {
 }
 
 void note_peek(Analysis *analysis, Value address, TextSpan where) {
-    if (address.has_base) {
-        LIST_APPEND(&analysis->accesses, (MemoryAccess){where.start, address});
-    } else if (lies_in_program(analysis, address.number)) {
+    if (!address.is_estimated) {
+        return;
+    }
+    if (lies_in_program(analysis, address.number)) {
         note_self_reading(analysis, where.start, "this address lies in the program's own text");
     } else if ((address.number >= TEXT_POINTERS && address.number < ACCUMULATOR) ||
                address.number == BASIC_CURRENT_LINE || address.number == BASIC_CURRENT_LINE + 1) {
@@ -229,7 +243,7 @@ void note_peek(Analysis *analysis, Value address, TextSpan where) {
 
 void note_poke(Analysis *analysis, Value address, Value value, TextSpan where) {
     note_peek(analysis, address, where);
-    if (address.is_constant && address.number == USR_PAGE_ADDRESS && value.is_constant &&
+    if (address.is_estimated && address.number == USR_PAGE_ADDRESS && value.is_estimated &&
         (value.number == 1 || lies_in_program(analysis, value.number * 256))) {
         note_self_reading(analysis, where.start, "this points USR into the program's own text");
     }
@@ -266,19 +280,11 @@ Analysis *analyze(const Program *program) {
     Analysis *analysis = allocate(1, sizeof *analysis);
     analysis->program = program;
     parse(analysis);
-    for (size_t i = 0; i < analysis->accesses.count; i++) {
-        const MemoryAccess *access = &analysis->accesses.items[i];
-        if (analysis->points_into_program[access->address.base]) {
-            note_self_reading(analysis, access->offset,
-                              "this address may lie in the program's own text");
-        }
-    }
     return analysis;
 }
 
 void analysis_free(Analysis *analysis) {
     findings_free(&analysis->findings);
     free(analysis->uses.items);
-    free(analysis->accesses.items);
     free(analysis);
 }

@@ -41,17 +41,10 @@ typedef struct {
 // What is known of an expression.
 typedef struct {
     bool is_string;
-    bool is_constant; // and `number` is its value
-    bool has_base;    // it is `base`, perhaps plus or minus something
-    NameKey base;
+    bool is_constant;  // `number` is its value
+    bool is_estimated; // `number` is its value, if variables hold what the text last gave them
     float number;
 } Value;
-
-// An address that the program reads or writes, or a variable that it may come from.
-typedef struct {
-    uint32_t offset;
-    Value address;
-} MemoryAccess;
 
 typedef struct {
     const Program *program;
@@ -65,11 +58,7 @@ typedef struct {
     // The first place that shows the program to depend on its own text or size.
     const char *self_reading;
     uint32_t self_reading_offset;
-    struct {
-        MemoryAccess *items; // those through a variable
-        size_t count, capacity;
-    } accesses;
-    bool points_into_program[NAME_KEY_COUNT];
+    Value last_assigned[NAME_KEY_COUNT];
 
     uint32_t string_space; // the most that a CLEAR asks for
     uint64_t array_bytes;  // of the arrays whose DIMs are constant
@@ -96,11 +85,15 @@ void note_syntax_error(Analysis *analysis, TextSpan found, const char *expected)
 void abandon_statement(Analysis *analysis, uint32_t end);
 // CLOAD* sets an array, and CSAVE* reads one.
 void note_tape_statement(Analysis *analysis, TextSpan statement);
+// Faults that the interpreter lets pass, always or with some input.
 void note_ignored_text(Analysis *analysis, TextSpan text);
+void note_text_after_choices(Analysis *analysis, TextSpan text);
+void note_input_without_variable(Analysis *analysis, TextSpan keyword);
 
 // `use` is what scan_name returned.
 Value variable_value(const Analysis *analysis, uint32_t use);
 void assign(Analysis *analysis, uint32_t use, Value value, TextSpan where);
+void take_input(Analysis *analysis, uint32_t use);
 // Counts the elements of an array so far, or gives 0 if they are not constant.
 float count_elements(float elements, Value bound);
 void dimension(Analysis *analysis, uint32_t use, float elements);

@@ -17,6 +17,9 @@ void check_jumps(Analysis *analysis, const Outline *outline) {
         if (reference->number > BASIC_LAST_LINE) {
             add_finding(findings, FINDING_SYNTAX, at,
                         "syntax error: a line number can be at most %d", BASIC_LAST_LINE);
+        } else if (reference->target != NO_LINE && reference->end == at && !reference->in_list) {
+            add_finding(findings, FINDING_IGNORED_TEXT, at,
+                        "a line number is missing here, so BASIC takes line 0");
         } else if (reference->target != NO_LINE || reference->keyword == KEYWORD_LIST ||
                    !reference->keyword) {
             continue;
@@ -88,6 +91,15 @@ void check_reach(Analysis *analysis, const Outline *outline) {
         }
     }
     free(reached);
+}
+
+void excuse_dead_statements(Analysis *analysis, const Outline *outline) {
+    for (size_t i = 0; i < analysis->findings.count; i++) {
+        Finding *finding = &analysis->findings.items[i];
+        const size_t line = program_line_at(analysis->program, finding->offset);
+        const uint32_t dead_from = outline->lines[line].dead_from;
+        finding->excused = dead_from && finding->offset >= dead_from;
+    }
 }
 
 void check_line_lengths(Analysis *analysis) {

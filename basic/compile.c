@@ -59,6 +59,7 @@ static uint64_t check_program(Context *context, const Program *program,
     Outline outline = outline_of(program);
     check_jumps(analysis, &outline);
     check_reach(analysis, &outline);
+    excuse_dead_statements(analysis, &outline);
     if (!options->crunch) {
         check_line_lengths(analysis);
     }

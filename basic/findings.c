@@ -11,6 +11,7 @@ static const char *const warning_names[] = {
     [FINDING_SAME_NAME] = "same-name",
     [FINDING_NEVER_SET] = "never-set",
     [FINDING_IGNORED_TEXT] = "ignored-text",
+    [FINDING_EMPTY_INPUT] = "empty-input",
     [FINDING_UNREACHED] = "unreached",
     [FINDING_LONG_LINE] = "long-line",
 };
@@ -33,7 +34,7 @@ static int compare_findings(const void *left, const void *right) {
 }
 
 static bool is_error(const Finding *finding) {
-    return finding->kind <= FINDING_TYPE_MISMATCH;
+    return finding->kind <= FINDING_TYPE_MISMATCH && !finding->excused;
 }
 
 void report_findings(Context *context, const Program *program, FindingList *findings, bool strict) {

@@ -14,6 +14,7 @@ typedef enum {
     FINDING_SAME_NAME,
     FINDING_NEVER_SET,
     FINDING_IGNORED_TEXT,
+    FINDING_EMPTY_INPUT,
     FINDING_UNREACHED,
     FINDING_LONG_LINE,
 } FindingKind;
@@ -22,6 +23,7 @@ typedef struct {
     FindingKind kind;
     uint32_t offset; // in the program's text
     char *text;
+    bool excused; // it lies where it can never run, so it is no error
 } Finding;
 
 typedef struct {

@@ -41,7 +41,12 @@ static TextSpan word_around(const uint8_t *text, uint32_t offset, CodeTest *keyw
 // Warns if the word is a keyword with something joined to it.
 static bool warn_of_word(Analysis *analysis, TextSpan word) {
     const uint8_t *text = analysis->program->text.bytes;
-    if (word.end - word.start < 2 || is_digit(text[word.start])) {
+    bool has_letter = false;
+    for (uint32_t at = word.start; at < word.end; at++) {
+        has_letter |= is_letter(text[at]);
+    }
+    const bool numbered_keyword = word.end - word.start == 2 && is_digit(text[word.start + 1]);
+    if (!(has_letter || numbered_keyword) || is_digit(text[word.start])) {
         return false;
     }
     Buffer joined = {0};

@@ -33,6 +33,7 @@
 #define USE(index) analysis->uses.items[index]
 
 static const Value a_number = {0};
+static const Value zero = {.is_constant = true, .is_estimated = true};
 static const Value a_string = {.is_string = true};
 
 int basic_lex(BASIC_STYPE *value, TextSpan *span, void *scanner);
@@ -50,7 +51,7 @@ static void basic_error(const TextSpan *span, void *scanner, Analysis *analysis,
 %token STRING LINE THEN_LINE TEXT STRAY LINE_END REMARK DATA TAPE COMMAND
 %token FOR TO STEP NEXT INPUT DIM READ LET IF THEN GOTO GOSUB RUN RESTORE LIST OUT ON NULLS WAIT
 %token DEF FN POKE PRINT CLEAR SPACING NOT AND OR RELATION
-%token NUMBER_OF_NUMBER NUMBER_OF_STRING NUMBER_OF_ANY STRING_OF_NUMBER STRING_END MID FRE PEEK
+%token NUMBER_OF_NUMBER NUMBER_OF_STRING STRING_OF_NUMBER STRING_END MID POS FRE PEEK
 
 %nterm <value> expression number function
 %nterm <use> variable
@@ -106,6 +107,9 @@ statement
     | NEXT counters
     | INPUT targets
     | INPUT STRING ';' targets
+    | INPUT                         { note_input_without_variable(analysis, @1); }
+    | INPUT STRING ';' optional_string
+                                    { note_input_without_variable(analysis, @1); }
     | READ targets
     | DIM declarations
     | DEF FN NAME '(' NAME ')' '=' number
@@ -123,6 +127,8 @@ statement
 assignment: variable '=' expression { assign(analysis, $1, $3, @3); } ;
 
 condition: IF number ;
+
+optional_string: %empty | STRING ;
 
 step: %empty | STEP number ;
 
@@ -152,7 +158,7 @@ choices: optional_line | choices ',' optional_line ;
 
 last_choice
     : %empty
-    | unread_text                   { note_ignored_text(analysis, @1); }
+    | unread_text                   { note_text_after_choices(analysis, @1); }
     ;
 
 counters: counter | counters ',' counter ;
@@ -161,7 +167,7 @@ counter: NAME                       { need_numeric_name(analysis, $1); } ;
 
 targets: target | targets ',' target ;
 
-target: variable                    { USE($1).kind = USE_SET; } ;
+target: variable                    { take_input(analysis, $1); } ;
 
 declarations: declaration | declarations ',' declaration ;
 
@@ -199,9 +205,7 @@ expression
     | function
     | '(' expression ')'            { $$ = $2; }
     | '+' expression %prec NEGATION { $$ = $2; }
-    | '-' expression %prec NEGATION { NEED_NUMBER($2, @2);
-                                      $$ = (Value){.is_constant = $2.is_constant,
-                                                   .number = -$2.number}; }
+    | '-' expression %prec NEGATION { NEED_NUMBER($2, @2); $$ = combine(KEYWORD_MINUS, zero, $2); }
     | NOT expression                { NEED_NUMBER($2, @2); $$ = a_number; }
     | expression '+' expression     { NEED_SAME($1, $3, @3); $$ = combine(KEYWORD_PLUS, $1, $3); }
     | expression '-' expression     { NEED_NUMBERS($1, @1, $3, @3);
@@ -219,7 +223,7 @@ expression
 function
     : NUMBER_OF_NUMBER '(' number ')'       { $$ = a_number; }
     | NUMBER_OF_STRING '(' string ')'       { $$ = a_number; }
-    | NUMBER_OF_ANY '(' expression ')'      { $$ = a_number; }
+    | POS '(' expression ')'                { $$ = a_number; }
     | STRING_OF_NUMBER '(' number ')'       { $$ = a_string; }
     | STRING_END '(' string ',' number ')'  { $$ = a_string; }
     | MID '(' string ',' number ')'         { $$ = a_string; }
