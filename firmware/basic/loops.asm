@@ -1,0 +1,148 @@
+; FOR and NEXT.
+;
+; An open loop has a frame on the stack. From the top: TOKEN_FOR, the step's sign, the variable's
+; address, the step, the limit, and the line and text pointer of the loop's start.
+
+FOR_FRAME_SIZE          EQU 16
+
+; FOR variable = start TO limit [STEP step]. An open loop on the same variable is dropped, with
+; all the loops inside it.
+for_statement:
+        call parse_name
+        call simple_variable
+        call assign_expression
+        call need_number
+        pop af
+        ex de,hl
+        ld hl,0
+        add hl,sp
+        call find_loop
+        jr nz,.open
+        ld bc,FOR_FRAME_SIZE
+        add hl,bc
+        ld sp,hl
+.open:
+        push hl                         ; the text pointer's place, until it is known
+        ld hl,(BASIC_CURRENT_LINE)
+        push hl
+        push de
+        ld a,TOKEN_TO
+        call expect
+        call numeric_expression
+        pop de
+        ld hl,(BASIC_ACCUMULATOR+2)
+        push hl
+        ld hl,(BASIC_ACCUMULATOR)
+        push hl
+        push de
+        ld a,1
+        call return_byte
+        ld a,TOKEN_STEP
+        call accept
+        call z,numeric_expression
+        call load_accumulator
+        call sign_of
+        pop de
+        ld hl,(BASIC_ACCUMULATOR+2)
+        push hl
+        ld hl,(BASIC_ACCUMULATOR)
+        push hl
+        push de
+        ld d,a
+        ld e,TOKEN_FOR
+        push de
+        ld hl,FOR_FRAME_SIZE-2
+        add hl,sp
+        push ix
+        pop de
+        ld (hl),e
+        inc hl
+        ld (hl),d
+        jp run_next
+
+; Looks for the loop on the variable at DE, from the frame at HL down to the first that is no loop.
+; Returns Z and HL = its frame. Keeps DE.
+find_loop:
+        ld a,(hl)
+        cp TOKEN_FOR
+        ret nz
+        push hl
+        inc hl
+        inc hl
+        ld a,(hl)
+        inc hl
+        ld h,(hl)
+        ld l,a
+        sbc hl,de
+        pop hl
+        ret z
+        ld bc,FOR_FRAME_SIZE
+        add hl,bc
+        jr find_loop
+
+; NEXT [variable[,variable...]]
+next_statement:
+        pop bc
+        jr nz,.named
+        ld hl,0
+        add hl,sp
+        ld a,(hl)
+        cp TOKEN_FOR
+        jr .found
+.named:
+        call variable
+        ex de,hl
+        ld hl,0
+        add hl,sp
+        call find_loop
+.found:
+        jp nz,nf_error
+        ld sp,hl
+        push ix
+        push hl
+        pop ix
+        call step_loop
+        jr z,.finished
+        pop af
+        ld l,(ix+12)
+        ld h,(ix+13)
+        ld (BASIC_CURRENT_LINE),hl
+        ld l,(ix+14)
+        ld h,(ix+15)
+        jp run_on
+.finished:
+        pop ix
+        ld hl,FOR_FRAME_SIZE
+        add hl,sp
+        ld sp,hl
+        call accept_comma
+        jr z,.named
+        jp run_next
+
+; Steps the variable of the loop whose frame is at HL and IX. Returns Z if it has passed the limit.
+step_loop:
+        inc hl
+        inc hl
+        ld e,(hl)
+        inc hl
+        ld d,(hl)
+        inc hl
+        push hl
+        push de
+        call load_number
+        exx
+        pop hl
+        push hl
+        call load_number
+        call add_numbers
+        call round
+        exx
+        pop hl
+        call store_y
+        pop hl
+        ld de,VALUE_SIZE
+        add hl,de
+        call load_number
+        call compare_numbers
+        cp (ix+1)
+        ret

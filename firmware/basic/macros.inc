@@ -1,0 +1,43 @@
+; What follows starts at `address`. Code that runs on into a pinned routine asserts `$` instead.
+PIN     MACRO address
+        ASSERT $ <= address
+        DS address-$,0FFh
+        ENDM
+
+; A row of a dispatch table: see `paced_handler`. The pause is in T-states.
+HANDLER MACRO routine,t_states
+        DW routine
+        DB t_states/PAUSE_T_STATES
+        ENDM
+
+; Spends about this many T-states, to keep Exidy BASIC's pace. Changes AF.
+PAUSE   MACRO t_states
+        ld a,t_states/PAUSE_T_STATES
+        call dawdle
+        ENDM
+
+; Saves X on the stack, in six bytes.
+PUSH_X  MACRO
+        push bc
+        push hl
+        push de
+        ENDM
+
+POP_X   MACRO
+        pop de
+        pop hl
+        pop bc
+        ENDM
+
+; Y = X, and X = the number that PUSH_X saved.
+POP_BESIDE MACRO
+        exx
+        POP_X
+        ENDM
+
+; A constant with a 32-bit mantissa, whose top bit is the sign: a stored number with one more byte
+; in front.
+WIDE    MACRO exponent,mantissa_high,mantissa_low
+        DW mantissa_low,mantissa_high
+        DB exponent
+        ENDM

@@ -1,0 +1,146 @@
+; The operators, and calling a function by its token.
+
+; Applies operator E, from take_operator, to the value at HL and the accumulator.
+apply_operator:
+        bit IS_COMPARISON,e
+        jr nz,apply_comparison
+        ld a,e
+        ex de,hl
+        ld hl,operators
+        call paced_handler
+        ld bc,store_result
+        push bc
+        push hl                         ; the operator runs once X is loaded, and then this
+        ex de,hl
+        call load_number
+        exx
+        jp load_argument
+
+operators:
+        HANDLER add_numbers,0
+        HANDLER subtract_numbers,0
+        HANDLER multiply,0
+        HANDLER divide,0
+        HANDLER power,0
+        HANDLER and_operator,0
+        HANDLER or_operator,0
+
+apply_comparison:
+        push de
+        bit OF_STRINGS,e
+        jr nz,.strings
+        call load_number
+        exx
+        call load_argument
+        call compare_numbers
+        jr .judge
+.strings:
+        ld a,(hl)
+        inc hl
+        ld h,(hl)
+        ld l,a
+        call compare_strings
+.judge:
+        pop de
+        dec a
+        jr z,.greater
+        inc a
+        jr z,.equal
+        rr e
+.equal:
+        rr e
+.greater:
+        rr e
+        sbc a,a
+        call from_signed_byte
+        jp store_result
+
+; X = Y AND X
+and_operator:
+        call both_integers
+        and e
+        ld e,a
+        ld a,h
+        and d
+        jr bitwise_result
+
+; X = Y OR X
+or_operator:
+        call both_integers
+        or e
+        ld e,a
+        ld a,h
+        or d
+bitwise_result:
+        ld d,a
+        jp from_integer
+
+; DE and H:A = the integers in X and Y.
+both_integers:
+        call to_integer
+        push de
+        exx
+        call to_integer
+        pop hl
+        ld a,l
+        ret
+
+; Evaluates the function at IX, whose token is A.
+function_call:
+        cp END_OF_TOKENS
+        jp nc,sn_error
+        inc ix
+        ld b,a
+        sub TOKEN_SGN
+        ld hl,functions
+        call paced_handler
+        ld a,b
+        cp TOKEN_LEFT
+        jr nc,.enter
+        push hl
+        call parenthesis
+        pop hl
+        bit 7,h
+        jr nz,.enter
+        set 7,h
+        push ix
+        ld de,.numeric_done
+        push de
+        push hl
+        jp load_argument
+.numeric_done:
+        pop ix
+        jp store_result
+.enter:
+        jp (hl)
+
+; Added to the address of a function that turns X into X, and may change IX. The others work on
+; the accumulator.
+NUMERIC                 EQU -8000h
+
+functions:
+        HANDLER sgn_function+NUMERIC,0
+        HANDLER int_function+NUMERIC,0
+        HANDLER abs_function+NUMERIC,0
+        HANDLER usr_function,0
+        HANDLER fre_function,0
+        HANDLER inp_function+NUMERIC,0
+        HANDLER pos_function,0
+        HANDLER sqr_function+NUMERIC,0
+        HANDLER rnd_function+NUMERIC,0
+        HANDLER log_function+NUMERIC,0
+        HANDLER exp_function+NUMERIC,0
+        HANDLER cos_function+NUMERIC,0
+        HANDLER sin_function+NUMERIC,0
+        HANDLER tan_function+NUMERIC,0
+        HANDLER atn_function+NUMERIC,0
+        HANDLER peek_function+NUMERIC,0
+        HANDLER len_function,0
+        HANDLER str_function,0
+        HANDLER val_function,0
+        HANDLER asc_function,0
+        HANDLER chr_function,0
+        HANDLER left_function,0
+        HANDLER right_function,0
+        HANDLER mid_function,0
+        ASSERT $-functions == 3*(END_OF_TOKENS-TOKEN_SGN)
