@@ -75,7 +75,7 @@ PackOptions pack_options_from(const Arguments *arguments) {
                          .keep_bad = option_given(arguments, "keep-bad")};
 }
 
-static bool is_basic_text(const char *path, const Buffer *text) {
+bool is_basic_text(const char *path, const Buffer *text) {
     static const char *const assembly_extensions[] = {"asm", "z80", "s", "mac", "inc"};
     for (size_t i = 0; i < COUNT_OF(assembly_extensions); i++) {
         if (path_has_extension(path, assembly_extensions[i])) {

@@ -17,6 +17,8 @@ AsmOptions asm_options_from(const Arguments *arguments);
 void free_asm_options(AsmOptions *options);
 PackOptions pack_options_from(const Arguments *arguments);
 
+// Tells BASIC source from assembly, by the extension or else by the decoded text.
+bool is_basic_text(const char *path, const Buffer *text);
 // Appends what `path` holds to `images`, as the options above say.
 bool load_input(Context *context, const Arguments *arguments, const char *path, ImageList *images);
 // Likewise for every operand.
