@@ -223,6 +223,7 @@ multiply_by_byte:
 
 ; X = Y/X
 divide:
+        PAUSE 2600
         ld a,b
         or a
         jp z,dz_error

@@ -145,19 +145,22 @@ make_array:
 ; BC = BC times DE, or a BS error past 16 bits.
 array_product:
         ld hl,0
-        ld a,16
 .bit:
-        add hl,hl
-        jr c,.too_large
-        sla c
-        rl b
+        srl b
+        rr c
         jr nc,.next
         add hl,de
-.too_large:
-        jp c,bs_error
+        jr c,.too_large
 .next:
-        dec a
-        jr nz,.bit
+        ld a,b
+        or c
+        jr z,.done
+        sla e
+        rl d
+        jr nc,.bit
+.too_large:
+        jp bs_error
+.done:
         ld b,h
         ld c,l
         ret

@@ -106,19 +106,17 @@ read_line:
         or a
         ret
 
-; Waits while ESC or RUN/STOP is held. Returns C if CTRL-C was pressed. Keeps DE, HL.
-break_requested:
-        call MON_BREAK_CHECK
-        jr z,.go_on
+; Given A from the break check, waits for that key to be let go, so that it is not read again as
+; input. Returns NZ for CTRL-C, and Z for ESC or RUN/STOP, which only pause. Keeps DE, HL.
+hold_for_key:
         ld b,a
-        call MON_KEYBOARD               ; returns once the key is up, so that it is not read again as input
+        call MON_KEYBOARD
         cp CHAR_CTRL_C
-        scf
-        ret z
+        jr z,.stop
         ld a,b
         cp CHAR_CTRL_C
-        scf
-        ret z
-.go_on:
+        jr z,.stop
+        xor a
+.stop:
         or a
         ret

@@ -19,7 +19,6 @@ take_command:
         call peek_digit
         jr c,edit_line
         call tokenize
-        ld ix,BASIC_INPUT_LINE-1
         jp direct_line
 
 ; Stores the numbered line at IX in the program, or deletes it if it has no text. Room is checked

@@ -130,22 +130,26 @@ is_string:
 ; Evaluates what stands between operators.
 operand:
         call need_stack
-        call peek_letter
-        jr c,.variable
         call peek
         ld e,ERROR_MO
         jp z,report_error
         cp TOKEN_SGN
         jp nc,function_call
+        cp 'Z'+1
+        jr nc,.keyword
+        cp 'A'
+        jr nc,.variable
         cp '('
         jr z,parenthesis
         cp CHAR_QUOTE
         jp z,string_literal
         cp '.'
         jr z,.number
-        call peek_digit
+        sub '0'
+        cp 10
         jr c,.number
-        call peek
+        jp sn_error
+.keyword:
         inc ix
         cp TOKEN_PLUS
         jr z,operand

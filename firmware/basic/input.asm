@@ -55,7 +55,8 @@ input_statement:
 .redo:
         ld hl,redo_text
         call print_text
-        call forget_temporaries
+        ld hl,TEMPORARIES
+        ld (TEMPORARY_POINTER),hl
         pop ix
         push ix
         jr .prompt

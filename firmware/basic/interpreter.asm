@@ -1,53 +1,57 @@
 ; Running one statement after another, and stopping.
 
-; Runs the program on from IX, which is at a 00 or a colon. Only FOR and GOSUB frames are on the
+; Runs the program on from IX, where a statement must end. Only FOR and GOSUB frames are on the
 ; stack here.
-        PIN BASIC_RUN_ON-3
+        PIN BASIC_RUN_ON-9
 run_next:
+        call peek
+        jp nz,sn_error
         push ix
         pop hl
 
-; The same from HL. A debugger can watch this address: each statement of a program starts here.
+; The same from HL, which is at a 00 or a colon. Each statement of a program starts here, for a
+; debugger to watch.
         ASSERT $ == BASIC_RUN_ON
 run_on:
-        push hl
-        pop ix
-        call peek
-        jp nz,sn_error
-        ld (BASIC_STATEMENT_POINTER),ix
-        call break_requested
-        jr c,break_here
-        ld a,(ix+0)
-        or a
-        jr nz,execute
-        push ix
-        pop hl
+        ld (BASIC_STATEMENT_POINTER),hl
+        call MON_BREAK_CHECK
+        call nz,hold_for_key
+        jr nz,break_statement
+        ld a,(hl)
+        cp ':'
+        jr z,execute
+        ld de,-BASIC_COLUMN
+        ex de,hl
+        add hl,de
+        ex de,hl
+        jp nc,ready                     ; the typed line has ended
         inc hl
-        ld de,BASIC_COLUMN
-        call compare_hl_de
-        jr c,.typed_line_ends
-        call next_line
-        jr z,end_here
+        ld a,(hl)
         inc hl
+        or (hl)
+        jr z,.program_ends
         inc hl
         ld e,(hl)
         inc hl
         ld d,(hl)
         ld (BASIC_CURRENT_LINE),de
+        jr execute
+.program_ends:
+        ld ix,(BASIC_STATEMENT_POINTER)
+        jr end_here
+
+; Runs the typed line.
+direct_line:
+        ld hl,BASIC_INPUT_LINE-1
+        ld (BASIC_STATEMENT_POINTER),hl
+
+; Runs the statement that follows HL, and those after it.
+execute:
+        inc hl
         push hl
         pop ix
-        jr execute
-.typed_line_ends:
-        jp ready
-
-; Runs the typed line that follows IX.
-direct_line:
-        ld (BASIC_STATEMENT_POINTER),ix
-
-; Runs the statement that follows IX, and those after it.
-execute:
-        inc ix
-        call forget_temporaries
+        ld hl,TEMPORARIES
+        ld (TEMPORARY_POINTER),hl
         call statement
         jr run_next
 
@@ -61,7 +65,7 @@ statement:
         cp TOKEN_TAB-FIRST_TOKEN
         jp nc,sn_error
         ld hl,statements
-        call paced_handler
+        call table_entry
         push hl
         jp advance
 
@@ -119,64 +123,60 @@ current_line:
         inc a
         ret
 
-; HL = the routine in row A of the table at HL, after that row's pause. Games time themselves by
-; how long statements take, so whatever is quicker here than in Exidy BASIC waits out the
-; difference. Keeps BC, DE.
-paced_handler:
-        push de
-        ld e,a
-        ld d,0
-        add hl,de
-        add hl,de
-        add hl,de
-        ld e,(hl)
-        inc hl
-        ld d,(hl)
-        inc hl
+; HL = word A of the table at HL. Keeps BC, DE.
+table_entry:
+        add a,a
+        add a,l
+        ld l,a
+        adc a,h
+        sub l
+        ld h,a
         ld a,(hl)
-        ex de,hl
-        pop de
+        inc hl
+        ld h,(hl)
+        ld l,a
+        ret
 
 ; Spends A times PAUSE_T_STATES. Keeps BC, DE, HL.
 dawdle:
-        sub 1
-        ret c
         push bc
         ld b,6
 .spin:
         djnz .spin
         pop bc
-        jr dawdle
+        dec a
+        jr nz,dawdle
+        ret
 
 statements:
-        HANDLER end_statement,0
-        HANDLER for_statement,0
-        HANDLER next_statement,0
-        HANDLER skip_statement,0        ; DATA
-        HANDLER MON_WARM_START,0        ; BYE
-        HANDLER input_statement,0
-        HANDLER dim_statement,0
-        HANDLER read_statement,0
-        HANDLER let_statement,0
-        HANDLER goto_statement,0
-        HANDLER run_statement,0
-        HANDLER if_statement,0
-        HANDLER restore_statement,0
-        HANDLER gosub_statement,0
-        HANDLER return_statement,0
-        HANDLER rem_statement,0
-        HANDLER stop_statement,0
-        HANDLER out_statement,0
-        HANDLER on_statement,0
-        HANDLER null_statement,0
-        HANDLER wait_statement,0
-        HANDLER def_statement,0
-        HANDLER poke_statement,0
-        HANDLER print_statement,0
-        HANDLER cont_statement,0
-        HANDLER list_statement,0
-        HANDLER clear_statement,0
-        HANDLER cload_statement,0
-        HANDLER csave_statement,0
-        HANDLER new_statement,0
-        ASSERT $-statements == 3*(TOKEN_TAB-FIRST_TOKEN)
+        DW end_statement
+        DW for_statement
+        DW next_statement
+        DW skip_statement               ; DATA
+        DW MON_WARM_START               ; BYE
+        DW input_statement
+        DW dim_statement
+        DW read_statement
+        DW let_statement
+        DW goto_statement
+        DW run_statement
+        DW if_statement
+        DW restore_statement
+        DW gosub_statement
+        DW return_statement
+        DW rem_statement
+        DW stop_statement
+        DW out_statement
+        DW on_statement
+        DW null_statement
+        DW wait_statement
+        DW def_statement
+        DW poke_statement
+        DW print_statement
+        DW cont_statement
+        DW list_statement
+        DW clear_statement
+        DW cload_statement
+        DW csave_statement
+        DW new_statement
+        ASSERT $-statements == 2*(TOKEN_TAB-FIRST_TOKEN)

@@ -8,8 +8,9 @@ list_statement:
 .line:
         call next_line
         jp z,ready
-        call break_requested
-        jp c,break_statement
+        call MON_BREAK_CHECK
+        call nz,hold_for_key
+        jp nz,break_statement
         push de
         call newline
         inc hl

@@ -4,13 +4,8 @@ PIN     MACRO address
         DS address-$,0FFh
         ENDM
 
-; A row of a dispatch table: see `paced_handler`. The pause is in T-states.
-HANDLER MACRO routine,t_states
-        DW routine
-        DB t_states/PAUSE_T_STATES
-        ENDM
-
-; Spends about this many T-states, to keep Exidy BASIC's pace. Changes AF.
+; Spends about this many T-states. Games time themselves by how long statements take, so whatever is
+; much quicker here than in Exidy BASIC waits out the difference. Changes AF.
 PAUSE   MACRO t_states
         ld a,t_states/PAUSE_T_STATES
         call dawdle

@@ -78,9 +78,14 @@ clear_statement:
 .reset:
         jr reset
 
-; Gives an OM error unless the stack is clear of the arrays. Keeps A, BC, DE.
+; Gives an OM error unless the stack is clear of the arrays. Keeps A, BC.
 need_stack:
         ld hl,(BASIC_ARRAYS_END_POINTER)
+        ld de,STACK_MARGIN
+        add hl,de
+        sbc hl,sp
+        ret c
+        jp om_error
 
 ; Gives an OM error unless memory is free up to HL. Keeps A, BC, DE, HL.
 need_room:

@@ -144,21 +144,20 @@ multiply_by_ten:
         inc b
         dec b
         ret z
-        call load_ten
-        call multiply
+        call double
+        PUSH_X
+        call double
+        call double
+        POP_BESIDE
+        call add_wide
         jp round
 
 ; X = X/10, rounded.
 divide_by_ten:
-        call load_ten
-        call divide
-        jp round
-
-; Y = X, and X = 10.
-load_ten:
         exx
         ld bc,100h*(EXPONENT_BIAS+4)
         ld hl,0A000h
         ld d,l
         ld e,l
-        ret
+        call divide
+        jp round

@@ -18,8 +18,16 @@ print_decimal:
 
 ; Divides L:D:E by ten, and returns A = the remainder as a character. Keeps C, H.
 take_last_digit:
-        xor a
         ld b,24
+        ld a,l
+        or a
+        jr nz,.start
+        ld l,d
+        ld d,e
+        ld e,a
+        ld b,16
+.start:
+        xor a
 .bit:
         sla e
         rl d

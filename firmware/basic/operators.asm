@@ -17,13 +17,13 @@ apply_operator:
         jp load_argument
 
 operators:
-        HANDLER add_numbers,0
-        HANDLER subtract_numbers,0
-        HANDLER multiply,0
-        HANDLER divide,0
-        HANDLER power,0
-        HANDLER and_operator,0
-        HANDLER or_operator,0
+        DW add_numbers
+        DW subtract_numbers
+        DW multiply
+        DW divide
+        DW power
+        DW and_operator
+        DW or_operator
 
 apply_comparison:
         push de
@@ -93,7 +93,7 @@ function_call:
         ld b,a
         sub TOKEN_SGN
         ld hl,functions
-        call paced_handler
+        call table_entry
         ld a,b
         cp TOKEN_LEFT
         jr nc,.enter
@@ -119,28 +119,28 @@ function_call:
 NUMERIC                 EQU -8000h
 
 functions:
-        HANDLER sgn_function+NUMERIC,0
-        HANDLER int_function+NUMERIC,0
-        HANDLER abs_function+NUMERIC,0
-        HANDLER usr_function,0
-        HANDLER fre_function,0
-        HANDLER inp_function+NUMERIC,0
-        HANDLER pos_function,0
-        HANDLER sqr_function+NUMERIC,0
-        HANDLER rnd_function+NUMERIC,0
-        HANDLER log_function+NUMERIC,0
-        HANDLER exp_function+NUMERIC,0
-        HANDLER cos_function+NUMERIC,0
-        HANDLER sin_function+NUMERIC,0
-        HANDLER tan_function+NUMERIC,0
-        HANDLER atn_function+NUMERIC,0
-        HANDLER peek_function+NUMERIC,0
-        HANDLER len_function,0
-        HANDLER str_function,0
-        HANDLER val_function,0
-        HANDLER asc_function,0
-        HANDLER chr_function,0
-        HANDLER left_function,0
-        HANDLER right_function,0
-        HANDLER mid_function,0
-        ASSERT $-functions == 3*(END_OF_TOKENS-TOKEN_SGN)
+        DW sgn_function+NUMERIC
+        DW int_function+NUMERIC
+        DW abs_function+NUMERIC
+        DW usr_function
+        DW fre_function
+        DW inp_function+NUMERIC
+        DW pos_function
+        DW sqr_function+NUMERIC
+        DW rnd_function+NUMERIC
+        DW log_function+NUMERIC
+        DW exp_function+NUMERIC
+        DW cos_function+NUMERIC
+        DW sin_function+NUMERIC
+        DW tan_function+NUMERIC
+        DW atn_function+NUMERIC
+        DW peek_function+NUMERIC
+        DW len_function
+        DW str_function
+        DW val_function
+        DW asc_function
+        DW chr_function
+        DW left_function
+        DW right_function
+        DW mid_function
+        ASSERT $-functions == 2*(END_OF_TOKENS-TOKEN_SGN)

@@ -21,11 +21,6 @@ return_string:
         ld (BASIC_IS_STRING),a
         ret
 
-forget_temporaries:
-        ld hl,TEMPORARIES
-        ld (TEMPORARY_POINTER),hl
-        ret
-
 ; If the descriptor at HL is the newest temporary, frees it and returns Z. Keeps BC, HL.
 drop_temporary:
         ld de,(TEMPORARY_POINTER)

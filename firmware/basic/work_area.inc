@@ -1,6 +1,6 @@
 ; The parts of the work area that sorcerer.inc does not name, and the sizes of things.
 
-BASIC_GET_BYTE          EQU 0D290h      ; an entry point that no manual lists, but programs call
+GET_BYTE_ENTRY          EQU 0D290h      ; an entry point that no manual lists, but programs call
 
 RND_COUNT               EQU 0117h
 RND_ADDEND_INDEX        EQU 0118h
@@ -27,7 +27,7 @@ LINE_LENGTH             EQU 64          ; characters that can be typed
 ZONE_WIDTH              EQU 14
 VALUE_SIZE              EQU 4           ; a number, or a string's descriptor: length, 00, address
 VARIABLE_SIZE           EQU 2+VALUE_SIZE
-PAUSE_T_STATES          EQU 122         ; for each count of `dawdle`
+PAUSE_T_STATES          EQU 117         ; for each count of `dawdle`
 
 ; Kept free under the stack, for what arithmetic and the Monitor's drivers push without a check.
 STACK_MARGIN            EQU 64
