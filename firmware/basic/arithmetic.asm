@@ -253,7 +253,7 @@ divide:
         pop hl
         ld a,0FFh-EXPONENT_BIAS-1       ; X's exponent was complemented, and the first bit counts units
         or a
-        jr finish_product
+        jp finish_product
 
 ; Makes room for a remainder to be doubled. Keeps A.
 halve_mantissa:

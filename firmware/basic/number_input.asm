@@ -62,6 +62,7 @@ parse_digits:
         ret nc
         sub '0'
         push af
+        PAUSE 600
         call multiply_by_ten
         pop af
         call add_byte

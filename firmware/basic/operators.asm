@@ -7,7 +7,7 @@ apply_operator:
         ld a,e
         ex de,hl
         ld hl,operators
-        call paced_handler
+        call table_entry
         ld bc,store_result
         push bc
         push hl                         ; the operator runs once X is loaded, and then this

@@ -58,6 +58,7 @@ exp2:
         jp nz,zero
         jp ov_error
 .in_range:
+        PAUSE 16000
         PUSH_X
         call to_integer
         ld a,e
@@ -131,6 +132,7 @@ power:
 .magnitude:
         push ix
         push af                         ; bit 0 of A: the result is negative
+        PAUSE 8000
         call limit_power
         PUSH_X
         exx

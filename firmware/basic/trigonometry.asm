@@ -36,6 +36,7 @@ sin_function:
 sine:
         push bc
         push af
+        PAUSE 5500
         call to_turns
         pop af
         ld hl,TURN_FRACTION+TURN_SIZE-1
@@ -125,6 +126,7 @@ sine_constants:
 
 ; ATN(X). From 1 up it is a right angle less the arctangent of 1/X.
 atn_function:
+        PAUSE 8500
         ld a,EXPONENT_BIAS
         cp b
         jr nc,.below_one
