@@ -25,12 +25,14 @@ Image *image_new(ImageKind kind, const char *origin) {
     image->origin = copy_string(origin);
     image->type = kind == IMAGE_BASIC ? BASIC_TAPE_TYPE : 0;
     name_after_file(image, origin);
+    image->has_name = false;
     return image;
 }
 
 void image_free(Image *image) {
     if (image) {
         free(image->origin);
+        buffer_free(&image->tape.trailer);
         symbols_free(&image->symbols);
         source_map_free(&image->map);
         free(image);
@@ -48,6 +50,7 @@ void image_list_free(ImageList *images) {
 void image_set_name(Image *image, const char *name) {
     memset(image->name, ' ', sizeof image->name);
     memcpy(image->name, name, strnlen(name, sizeof image->name));
+    image->has_name = true;
 }
 
 void image_put(Image *image, uint32_t address, const uint8_t *bytes, size_t count) {
@@ -63,6 +66,18 @@ void image_remove(Image *image, Segment range) {
         image->memory[address] = 0;
         image->present[address / 64] &= ~(UINT64_C(1) << address % 64);
     }
+}
+
+Image *image_copy(const Image *image, Segment range) {
+    Image *copy = allocate(1, sizeof *copy);
+    *copy = *image;
+    copy->origin = copy_string(image->origin);
+    copy->tape.trailer = (Buffer){0};
+    copy->symbols = (SymbolList){0};
+    copy->map = (SourceMap){0};
+    image_remove(copy, (Segment){0, range.start});
+    image_remove(copy, (Segment){range.end, ADDRESS_SPACE});
+    return copy;
 }
 
 // The first address from `address` on whose presence is `wanted`, or the end of the space.

@@ -25,13 +25,25 @@ typedef struct {
     uint32_t end; // just past the last byte
 } Segment;
 
+// What a tape said beyond the program itself, so that a copy says the same.
+typedef struct {
+    bool processor_technology; // that maker's header, with no second leader
+    uint8_t spare[3];          // the header's last bytes
+    bool lacks_extra_byte;     // BASIC that came without CSAVE's byte past its end
+    uint8_t extra_byte;
+    bool bad_blocks[ADDRESS_SPACE / 256]; // kept though damaged, so never given a good checksum
+    Buffer trailer; // what followed the file, for a loader of the program's own
+} TapeDetails;
+
 typedef struct {
     ImageKind kind;
     char *origin;                   // the file that it came from, for messages
     uint8_t name[TAPE_NAME_LENGTH]; // padded with spaces; any codes, so show them with append_code
+    bool has_name;                  // it was given, not made from `origin`
     uint8_t type;
     bool has_entry; // a BASIC program has one only if its tape starts itself
     uint16_t entry;
+    TapeDetails tape;
     Registers registers;
     SymbolList symbols;
     SourceMap map;
@@ -56,6 +68,8 @@ void image_set_name(Image *image, const char *name);
 // The bytes must end within the address space.
 void image_put(Image *image, uint32_t address, const uint8_t *bytes, size_t count);
 void image_remove(Image *image, Segment range);
+// A new image with the same header and the bytes in `range`, but no symbols, map or trailer.
+NEVER_NULL Image *image_copy(const Image *image, Segment range);
 
 static inline bool image_has(const Image *image, uint16_t address) {
     return image->present[address / 64] >> address % 64 & 1;

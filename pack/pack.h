@@ -4,13 +4,19 @@
 
 #include "common/image.h"
 
+// Told how much of a long job on `path` is done, from 0 to 1; 1 comes last, however it ends.
+typedef void Progress(const char *path, double fraction);
+
 // A zeroed PackOptions is the default.
 typedef struct {
     const char *format; // of the output; NULL to follow its extension
-    bool has_load;      // where raw bytes go
+    const char *output; // its path, if known: a format with a fixed address places raw bytes
+    const char *file;   // the one file to take, by name or by number; NULL for all
+    bool has_load;      // where raw bytes go, and where other code is moved to
     uint16_t load;
     uint16_t baud; // of audio that is written: 300, or else 1200
     bool keep_bad; // take what could be read of a damaged file
+    Progress *progress;
 } PackOptions;
 
 typedef enum {
@@ -23,6 +29,7 @@ typedef enum {
 // PACK_TEXT, the empty buffer `text` has received the decoded text.
 PackResult pack_read(Context *context, const char *path, const PackOptions *options,
                      ImageList *images, Buffer *text);
+// A path that ends in a slash is a folder, and gets a file for each image.
 bool pack_write(Context *context, const char *path, const PackOptions *options,
                 const ImageList *images);
 

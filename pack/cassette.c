@@ -1,0 +1,83 @@
+// The emulator's cassette units, which deal in the UART's bytes and know nothing of files.
+#include "common/output.h"
+#include "pack/audio/modulate.h"
+#include "pack/tape/findings.h"
+#include "pack/tape/scan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void put_back(Tape *tape, const Block *block, const uint8_t *bytes) {
+    if (block->state == BLOCK_REPAIRED && !block->slip) {
+        memcpy(tape->bytes.bytes + block->position, bytes, block->length);
+        tape->bytes.bytes[block->position + block->length] = tape_checksum(bytes, block->length);
+    }
+}
+
+// The machine gets the repairs that a conversion would make, and the user hears of damage.
+static void repair_in_place(Context *context, Tape *tape) {
+    TapeFileList files = {0};
+    tape_scan(tape, &files);
+    for (size_t i = 0; i < files.count; i++) {
+        TapeFile *file = &files.items[i];
+        report_findings(context, file, &(PackOptions){.keep_bad = true});
+        put_back(tape, &file->header_block, file->header);
+        for (size_t j = 0; j < file->blocks.count; j++) {
+            put_back(tape, &file->blocks.items[j], file->data.bytes + j * BLOCK_SIZE);
+        }
+        file_free(file);
+    }
+    free(files.items);
+}
+
+bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
+    const PackOptions options = {0};
+    Tape tape = {.path = copy_string(path)};
+    PackInput input;
+    bool ok = input_open(&input, context, path, &options);
+    const Format *format = ok ? format_of_input(&input) : NULL;
+    if (ok && format && format != &raw_format && !format->play) {
+        ok = report_error(context, in_file(path),
+                          "this is %s, not a tape or a recording; 'sorc pack' can make one of it",
+                          format->title);
+    }
+    // Any bytes at all may be meant for a program's own loader.
+    ok = ok && (format && format->play ? format : &tape_format)->play(&input, &tape);
+    if (ok && tape.evidence.count) {
+        repair_in_place(context, &tape);
+    }
+    buffer_append(bytes, buffer_text(&tape.bytes), tape.bytes.length);
+    input_close(&input);
+    tape_free(&tape);
+    return ok;
+}
+
+// The motor starts before each header, command and array.
+static void find_starts(TapeLayout *layout) {
+    const Tape tape = {.bytes = layout->bytes};
+    TapeFileList files = {0};
+    tape_scan(&tape, &files);
+    LIST_APPEND(&layout->starts, 0);
+    for (size_t i = 0; i < files.count; i++) {
+        const TapeFile *file = &files.items[i];
+        if (file->end < tape.bytes.length) {
+            LIST_APPEND(&layout->starts, file->end);
+        }
+        file_free(&files.items[i]);
+    }
+    free(files.items);
+}
+
+bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud) {
+    const PackOptions options = {.baud = baud};
+    if (format_for_output(path, &options, IMAGE_CODE) != &audio_format) {
+        return output_save(context, path, buffer_text(bytes), bytes->length);
+    }
+    TapeLayout layout = {0};
+    buffer_append(&layout.bytes, buffer_text(bytes), bytes->length);
+    find_starts(&layout);
+    const bool ok =
+        modulate_to_file(&(PackOutput){context, path, &options, &audio_format}, &layout);
+    tape_layout_free(&layout);
+    return ok;
+}

@@ -1,0 +1,102 @@
+#include "pack/format.h"
+
+#include "common/file.h"
+
+#include <string.h>
+#include <strings.h>
+
+// Where two match an input equally well, or share an extension, the earlier one wins.
+static const Format *const formats[] = {
+    &audio_format,     &tape_format,      &processor_technology_format,
+    &batch_format,     &array_format,     &z80bin_format,
+    &snapshot_format,  &rom_pac_format,   &chips_format,
+    &cpm_basic_format, &intel_hex_format, &entry_script_format,
+    &commands_format,  &cpm_format,       &raw_format,
+};
+
+const Format *format_at(size_t index) {
+    return index < COUNT_OF(formats) ? formats[index] : NULL;
+}
+
+bool is_among(const char *word, size_t length, const char *words) {
+    while (*words) {
+        const size_t size = strcspn(words, " ");
+        if (size == length && strncasecmp(word, words, size) == 0) {
+            return true;
+        }
+        words += size + (words[size] == ' ');
+    }
+    return false;
+}
+
+static const Format *format_with_extension(const char *extension, ImageKind kind) {
+    const Format *found = NULL;
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        if (is_among(extension, strlen(extension), formats[i]->extensions) &&
+            (!found || (!(found->kinds & KIND(kind)) && formats[i]->kinds & KIND(kind)))) {
+            found = formats[i];
+        }
+    }
+    return found;
+}
+
+const Format *format_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        if (is_among(name, strlen(name), formats[i]->names)) {
+            return formats[i];
+        }
+    }
+    return format_with_extension(name, IMAGE_CODE);
+}
+
+const Format *format_for_output(const char *path, const PackOptions *options, ImageKind kind) {
+    return options->format ? format_named(options->format)
+                           : format_with_extension(path_extension(path), kind);
+}
+
+static const Format *best_match(const PackInput *input, Match *best) {
+    const Format *found = NULL;
+    for (size_t i = 0; i < COUNT_OF(formats) && *best != MATCH_SURE; i++) {
+        const Match match = formats[i]->recognize ? formats[i]->recognize(input) : MATCH_NONE;
+        if (match > *best) {
+            *best = match;
+            found = formats[i];
+        }
+    }
+    return found;
+}
+
+// Short machine code may hold no 00, but it soon holds some other control code.
+static bool reads_as_text(const PackInput *input) {
+    size_t controls = 0;
+    for (size_t i = 0; input->is_text && i < input->text.length; i++) {
+        const uint8_t byte = input->text.bytes[i];
+        controls += byte < ' ' && byte != '\n' && byte != '\t' && byte != '\f';
+    }
+    return input->is_text && controls * 8 <= input->text.length;
+}
+
+const Format *format_of_input(const PackInput *input) {
+    static const char sources[] = "asm z80 s mac inc src bas txt";
+    Match match = MATCH_NONE;
+    const Format *matched = best_match(input, &match);
+    if (match == MATCH_SURE) {
+        return matched;
+    }
+    const char *extension = path_extension(input->path);
+    const Format *named = format_with_extension(extension, IMAGE_CODE);
+    if (is_among(extension, strlen(extension), sources)) {
+        if (input->is_text) {
+            return matched == &commands_format && named ? matched : NULL;
+        }
+        named = NULL;
+    }
+    // Extensions such as .bin serve for several formats, and --load says that this is raw.
+    if (named && (named != &raw_format || input->options->has_load || !matched)) {
+        return named;
+    }
+    if (matched) {
+        return matched;
+    }
+    return reads_as_text(input) ? NULL : &raw_format;
+}

@@ -1,0 +1,29 @@
+// A tape as a recording, in any file that libsndfile reads.
+#include "pack/audio/modulate.h"
+#include "pack/tape/tape.h"
+
+static Match recognize_audio(const PackInput *input) {
+    return input->is_audio ? MATCH_SURE : MATCH_NONE;
+}
+
+static bool decode_recording(const PackInput *input, __attribute__((unused)) Tape *tape) {
+    return report_error(input->context, in_file(input->path), "audio can only be written");
+}
+
+static bool save_audio(const PackOutput *output, const ImageList *images) {
+    TapeLayout layout = {0};
+    const bool ok = tape_lay_out(output, images, &layout) && modulate_to_file(output, &layout);
+    tape_layout_free(&layout);
+    return ok;
+}
+
+const Format audio_format = {
+    .names = "wav",
+    .extensions = "wav flac ogg oga mp3 aiff aif au caf w64",
+    .title = "a recording",
+    .kinds = TAPE_KINDS,
+    .holds = TAPE_HOLDS,
+    .recognize = recognize_audio,
+    .play = decode_recording,
+    .save = save_audio,
+};

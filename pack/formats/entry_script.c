@@ -1,0 +1,158 @@
+// What a person would type at the Monitor's prompt: EN and an address, lines of hex bytes, and a
+// slash. The go address is set with SE X=, which starts nothing; GO is read as one too.
+#include "pack/format.h"
+#include "pack/placement.h"
+#include "pack/program.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { BYTES_PER_LINE = 16 };
+
+typedef struct {
+    Context *context;
+    Image *image;
+    TextLine line;
+    size_t at; // within the line
+    bool entering;
+    uint32_t address;
+} Reader;
+
+static void skip_blanks(Reader *reader) {
+    while (reader->at < reader->line.length && strchr(" \t,", reader->line.text[reader->at])) {
+        reader->at++;
+    }
+}
+
+static bool take_word(Reader *reader, const char *spellings) {
+    const char *word = reader->line.text + reader->at;
+    size_t length = 0;
+    while (isalpha((uint8_t)word[length]) || (length && word[length] == '=')) {
+        if (word[length++] == '=') {
+            break;
+        }
+    }
+    if (!is_among(word, length, spellings)) {
+        return false;
+    }
+    reader->at += length;
+    skip_blanks(reader);
+    return true;
+}
+
+static bool complain(const Reader *reader, const char *text) {
+    return report_error(reader->context, line_location(&reader->line, reader->at), "%s", text);
+}
+
+static bool take_number(Reader *reader, uint32_t highest, uint32_t *value) {
+    const char *text = reader->line.text + reader->at;
+    size_t length = 0;
+    for (*value = 0; hex_digit(text[length]) >= 0 && *value <= highest; length++) {
+        *value = *value * 16 + (uint32_t)hex_digit(text[length]);
+    }
+    if (length == 0 || *value > highest || isalnum((uint8_t)text[length])) {
+        return complain(reader, highest == UINT8_MAX ? "expected a byte in hex, or /"
+                                                     : "expected an address in hex");
+    }
+    reader->at += length;
+    skip_blanks(reader);
+    return true;
+}
+
+static bool take_bytes(Reader *reader) {
+    while (reader->at < reader->line.length) {
+        if (reader->line.text[reader->at] == '/') {
+            reader->entering = false;
+            return true;
+        }
+        uint32_t value = 0;
+        if (reader->address == ADDRESS_SPACE) {
+            return complain(reader, "this byte would lie past FFFF");
+        }
+        if (!take_number(reader, UINT8_MAX, &value)) {
+            return false;
+        }
+        image_put(reader->image, reader->address++, &(uint8_t){(uint8_t)value}, 1);
+    }
+    return true;
+}
+
+static bool take_command(Reader *reader) {
+    uint32_t address = 0;
+    const bool enters = take_word(reader, "EN ENT ENTER");
+    if (!enters && !take_word(reader, "GO") &&
+        !(take_word(reader, "SE SET") && take_word(reader, "X="))) {
+        return complain(reader, "an entry script holds only EN, SE X= and GO");
+    }
+    if (!take_number(reader, UINT16_MAX, &address)) {
+        return false;
+    }
+    if (enters) {
+        reader->entering = true;
+        reader->address = address;
+    } else {
+        reader->image->has_entry = true;
+        reader->image->entry = (uint16_t)address;
+    }
+    return reader->at == reader->line.length || complain(reader, "expected the end of the line");
+}
+
+static Image *read_entry_script(const PackInput *input) {
+    Reader reader = {.context = input->context, .image = image_new(IMAGE_CODE, input->path)};
+    bool ok = input->is_text || report_error(input->context, in_file(input->path),
+                                             "not an entry script: the file is not text");
+    while (ok && input_next_line(input, &reader.line)) {
+        reader.at = 0;
+        ok = reader.entering ? take_bytes(&reader) : take_command(&reader);
+    }
+    if (ok && reader.entering) {
+        ok = report_error(input->context, in_file(input->path),
+                          "the entry script is truncated: no / ends its last EN");
+    }
+    if (!ok) {
+        image_free(reader.image);
+        return NULL;
+    }
+    program_notice_basic(reader.image);
+    return reader.image;
+}
+
+// Text that begins with EN and an address, unless it is bound for a batch tape.
+static Match recognize_entry_script(const PackInput *input) {
+    Context quiet = {0};
+    Reader reader = {.context = &quiet};
+    uint32_t address = 0;
+    const char *target = input->options->format;
+    const bool begins =
+        !(target && format_named(target) == &batch_format) &&
+        input_next_line(input, &reader.line) && take_word(&reader, "EN ENT ENTER") &&
+        take_number(&reader, UINT16_MAX, &address) && reader.at == reader.line.length;
+    return begins ? MATCH_SURE : MATCH_NONE;
+}
+
+static bool encode_entry_script(const PackOutput *output, const Image *image, Buffer *bytes) {
+    warn_of_placement(output, image);
+    for (Segment segment = {0}; image_next_segment(image, &segment);) {
+        buffer_printf(bytes, "EN %04X", segment.start);
+        for (uint32_t at = segment.start; at < segment.end; at++) {
+            buffer_printf(bytes, "%c%02X", (at - segment.start) % BYTES_PER_LINE ? ' ' : '\n',
+                          image->memory[at]);
+        }
+        buffer_append_text(bytes, "\n/\n");
+    }
+    if (program_start(image) != image_extent(image).start) {
+        buffer_printf(bytes, "SE X=%04X\n", image->entry);
+    }
+    return true;
+}
+
+const Format entry_script_format = {
+    .names = "entry monitor script",
+    .extensions = "ent txt",
+    .title = "a Monitor entry script",
+    .kinds = PROGRAM_KINDS,
+    .holds = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_GAPS,
+    .recognize = recognize_entry_script,
+    .read = read_entry_script,
+    .encode = encode_entry_script,
+};

@@ -1,0 +1,167 @@
+// Intel HEX. The entry goes in the end record's address, as 8-bit tools have it; the later start
+// and base records are read too.
+#include "pack/format.h"
+#include "pack/program.h"
+
+enum { DATA, END, SEGMENT_BASE, SEGMENT_START, LINEAR_BASE, LINEAR_START };
+enum { RECORD_HEAD = 4, RECORD_LIMIT = RECORD_HEAD + 255 + 1, BYTES_PER_RECORD = 16 };
+
+typedef struct {
+    Context *context;
+    Image *image;
+    TextLine line;
+    uint8_t record[RECORD_LIMIT];
+    uint64_t base;
+    bool ended;
+} Reader;
+
+static Match recognize_intel_hex(const PackInput *input) {
+    TextLine line = {0};
+    if (!input_next_line(input, &line) || line.text[0] != ':' || line.length <= 2 * RECORD_HEAD) {
+        return MATCH_NONE;
+    }
+    for (size_t i = 1; i <= 2 * RECORD_HEAD; i++) {
+        if (hex_digit(line.text[i]) < 0) {
+            return MATCH_NONE;
+        }
+    }
+    return MATCH_SURE;
+}
+
+static bool parse_record(Reader *reader) {
+    const TextLine *line = &reader->line;
+    if (line->text[0] != ':') {
+        return report_error(reader->context, line_location(line, 0),
+                            "an Intel HEX record must begin with a colon");
+    }
+    for (size_t i = 1; i < line->length; i++) {
+        if (hex_digit(line->text[i]) < 0) {
+            return report_error(reader->context, line_location(line, i), "not a hex digit");
+        }
+    }
+    const size_t count = (line->length - 1) / 2;
+    uint8_t sum = 0;
+    for (size_t i = 0; i < count && i < RECORD_LIMIT; i++) {
+        reader->record[i] =
+            (uint8_t)(hex_digit(line->text[1 + 2 * i]) * 16 + hex_digit(line->text[2 + 2 * i]));
+        sum += reader->record[i];
+    }
+    if (line->length % 2 == 0 || count != RECORD_HEAD + reader->record[0] + 1U) {
+        return report_error(reader->context, line_location(line, 1),
+                            "the record is truncated, or its length byte gives the wrong size");
+    }
+    return sum == 0 || report_error(reader->context, line_location(line, line->length - 2),
+                                    "bad checksum: the record needs %02X",
+                                    (uint8_t)(reader->record[count - 1] - sum));
+}
+
+static uint32_t big_word_at(const uint8_t *bytes) {
+    return (uint32_t)bytes[0] << 8 | bytes[1];
+}
+
+static bool check_address(const Reader *reader, uint64_t last) {
+    return last < ADDRESS_SPACE ||
+           report_error(reader->context, line_location(&reader->line, 3),
+                        "address %llX lies past FFFF", (unsigned long long)last);
+}
+
+static bool take_data(Reader *reader, uint64_t address, const uint8_t *data, size_t count) {
+    if (count == 0) {
+        // CP/M's assemblers end a file so.
+        reader->ended = true;
+        return true;
+    }
+    if (!check_address(reader, address + count - 1)) {
+        return false;
+    }
+    image_put(reader->image, (uint32_t)address, data, count);
+    return true;
+}
+
+static bool take_record(Reader *reader) {
+    const uint8_t count = reader->record[0];
+    const uint32_t address = big_word_at(reader->record + 1);
+    const uint8_t type = reader->record[3];
+    const uint8_t *data = reader->record + RECORD_HEAD;
+    const uint32_t shift = type == SEGMENT_BASE || type == SEGMENT_START ? 4 : 16;
+    Image *image = reader->image;
+    if (type == DATA || type == END) {
+        if ((type == END || count == 0) && address) {
+            image->has_entry = true;
+            image->entry = (uint16_t)address;
+        }
+        return take_data(reader, reader->base + address, data, type == END ? 0 : count);
+    }
+    if ((type == SEGMENT_BASE || type == LINEAR_BASE) && count == 2) {
+        reader->base = (uint64_t)big_word_at(data) << shift;
+        return true;
+    }
+    if ((type == SEGMENT_START || type == LINEAR_START) && count == 4) {
+        const uint64_t entry = ((uint64_t)big_word_at(data) << shift) + big_word_at(data + 2);
+        image->has_entry = true;
+        image->entry = (uint16_t)entry;
+        return check_address(reader, entry);
+    }
+    return report_error(reader->context, line_location(&reader->line, 7),
+                        "there is no record of type %02X with %u bytes", type, count);
+}
+
+static Image *read_intel_hex(const PackInput *input) {
+    Reader reader = {.context = input->context, .image = image_new(IMAGE_CODE, input->path)};
+    bool ok = input->is_text || report_error(input->context, in_file(input->path),
+                                             "not Intel HEX: the file is not text");
+    while (ok && !reader.ended && input_next_line(input, &reader.line)) {
+        ok = parse_record(&reader) && take_record(&reader);
+    }
+    if (ok && !reader.ended) {
+        ok = report_error(input->context, in_file(input->path),
+                          "the Intel HEX file is truncated: it has no end record");
+    }
+    if (!ok) {
+        image_free(reader.image);
+        return NULL;
+    }
+    program_notice_basic(reader.image);
+    return reader.image;
+}
+
+static void append_record(Buffer *out, uint8_t type, uint32_t address, const uint8_t *data,
+                          uint32_t count) {
+    uint32_t sum = count + (address >> 8) + address + type;
+    buffer_printf(out, ":%02X%04X%02X", count, address, type);
+    for (uint32_t i = 0; i < count; i++) {
+        buffer_printf(out, "%02X", data[i]);
+        sum += data[i];
+    }
+    buffer_printf(out, "%02X\n", -sum & 0xFF);
+}
+
+static bool encode_intel_hex(__attribute__((unused)) const PackOutput *output, const Image *image,
+                             Buffer *bytes) {
+    for (Segment segment = {0}; image_next_segment(image, &segment);) {
+        for (uint32_t at = segment.start; at < segment.end; at += BYTES_PER_RECORD) {
+            const uint32_t left = segment.end - at;
+            append_record(bytes, DATA, at, image->memory + at,
+                          left < BYTES_PER_RECORD ? left : BYTES_PER_RECORD);
+        }
+    }
+    // An end record's 0000 means no entry, which means the first byte.
+    const bool needs_entry = program_start(image) != image_extent(image).start;
+    if (needs_entry && image->entry == 0) {
+        append_record(bytes, SEGMENT_START, 0, (const uint8_t[4]){0}, 4);
+    }
+    append_record(bytes, END, needs_entry ? image->entry : 0, NULL, 0);
+    return true;
+}
+
+const Format intel_hex_format = {
+    .names = "hex ihex",
+    .extensions = "hex ihx",
+    .title = "an Intel HEX file",
+    .kinds = PROGRAM_KINDS,
+    .holds = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_GAPS,
+    .from_snapshot = {0, ADDRESS_SPACE},
+    .recognize = recognize_intel_hex,
+    .read = read_intel_hex,
+    .encode = encode_intel_hex,
+};

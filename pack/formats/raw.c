@@ -1,0 +1,67 @@
+// Raw bytes, which say nothing of where they go.
+#include "common/file.h"
+#include "pack/format.h"
+#include "pack/program.h"
+
+static Image *place(const PackInput *input, uint16_t address) {
+    Image *image = image_new(IMAGE_CODE, input->path);
+    if (!program_put(input->context, image, address, input->content.bytes, input->content.length)) {
+        image_free(image);
+        return NULL;
+    }
+    image->has_entry = true;
+    image->entry = address;
+    program_notice_basic(image);
+    return image;
+}
+
+// BASIC's links give its address away.
+static Image *read_as_basic(const PackInput *input) {
+    if (input->content.length > ADDRESS_SPACE - BASIC_PROGRAM_START) {
+        return NULL;
+    }
+    Image *image = place(input, BASIC_PROGRAM_START);
+    if (image && image->kind != IMAGE_BASIC) {
+        image_free(image);
+        return NULL;
+    }
+    return image;
+}
+
+static Image *read_raw(const PackInput *input) {
+    const PackOptions *options = input->options;
+    if (options->has_load) {
+        return place(input, options->load);
+    }
+    Image *basic = read_as_basic(input);
+    if (basic) {
+        return basic;
+    }
+    const bool named_raw = format_named(path_extension(input->path)) == &raw_format;
+    const Format *target =
+        options->output ? format_for_output(options->output, options, IMAGE_CODE) : NULL;
+    if (target && target->has_fixed_start && (named_raw || target == &array_format)) {
+        return place(input, target->fixed_start);
+    }
+    emit_error(input->context, in_file(input->path), "%s give the address with --load",
+               named_raw ? "raw bytes do not say where they go;"
+                         : "not a Sorcerer file or a source; to take it as raw bytes,");
+    return NULL;
+}
+
+static bool encode_raw(__attribute__((unused)) const PackOutput *output, const Image *image,
+                       Buffer *bytes) {
+    program_flatten(image, bytes);
+    return true;
+}
+
+const Format raw_format = {
+    .names = "bin raw",
+    .extensions = "bin raw cim",
+    .title = "a file of raw bytes",
+    .kinds = TAPE_KINDS,
+    .has_fixed_start = true,
+    .from_snapshot = {0, ADDRESS_SPACE},
+    .read = read_raw,
+    .encode = encode_raw,
+};

@@ -1,0 +1,167 @@
+// A ROM-PAC: 8 KB for C000, with a jump to its warm start at DFFA and to its cold start at DFFD.
+#include "pack/formats/rom_pac.h"
+
+#include "pack/format.h"
+#include "pack/program.h"
+
+#include <string.h>
+
+enum { UNUSED = 0xFF, VECTOR_SIZE = 3, PAC_END = PAC_START + PAC_SIZE };
+enum { LD_BC = 0x01, LD_DE = 0x11, LD_HL = 0x21, JP = 0xC3, CALL = 0xCD, LDIR = 0xB0ED };
+enum { MONITOR_WARM_START = 0xE003, COPY_SIZE = 11, START_SIZE = 6 };
+// A gap that is shorter than the instructions for one more copy is filled instead.
+enum { SHORTEST_GAP = COPY_SIZE };
+
+bool rom_pac_has_vectors(const uint8_t *end) {
+    return end[PAC_WARM_START - PAC_END] == JP && end[PAC_COLD_START - PAC_END] == JP;
+}
+
+Image *rom_pac_image(const char *origin, const uint8_t *rom) {
+    Image *image = image_new(IMAGE_CODE, origin);
+    image_put(image, PAC_START, rom, PAC_SIZE);
+    image->has_entry = rom_pac_has_vectors(rom + PAC_SIZE);
+    image->entry = image->has_entry ? word_at(image->memory + PAC_COLD_START + 1) : 0;
+    return image;
+}
+
+static Match recognize_rom_pac(const PackInput *input) {
+    const bool fits =
+        input->content.length == PAC_SIZE && rom_pac_has_vectors(input->content.bytes + PAC_SIZE);
+    return fits ? MATCH_LIKELY : MATCH_NONE;
+}
+
+static Image *read_rom_pac(const PackInput *input) {
+    const size_t size = input->content.length;
+    if (size == PAC_SIZE) {
+        return rom_pac_image(input->path, input->content.bytes);
+    }
+    if (input->options->has_load) {
+        return raw_format.read(input);
+    }
+    emit_error(input->context, in_file(input->path),
+               "a ROM-PAC is %d bytes, but this file is %zu: it is %s", PAC_SIZE, size,
+               size < PAC_SIZE ? "truncated, or not a whole ROM-PAC" : "not a ROM-PAC");
+    return NULL;
+}
+
+static bool set_vector(Context *context, const Image *image, uint8_t *rom, uint16_t address,
+                       uint16_t target) {
+    uint8_t *vector = rom + (address - PAC_START);
+    if (vector[0] == UNUSED && word_at(vector + 1) == 0xFFFF) {
+        vector[0] = JP;
+        set_word_at(vector + 1, target);
+    }
+    return vector[0] == JP ||
+           report_error(context, in_file(image->origin),
+                        "the bytes at %04X-%04X lie where a ROM-PAC needs a JP to its %s start",
+                        address, address + VECTOR_SIZE - 1,
+                        address == PAC_WARM_START ? "warm" : "cold");
+}
+
+static bool set_vectors(Context *context, const Image *image, uint8_t *rom, uint16_t start) {
+    return set_vector(context, image, rom, PAC_WARM_START, start) &&
+           set_vector(context, image, rom, PAC_COLD_START, start);
+}
+
+static bool place_in_slot(Context *context, const Image *image, uint8_t *rom) {
+    Segment outside = program_overlap(image, (Segment){0, PAC_START});
+    outside = outside.end ? outside : program_overlap(image, (Segment){PAC_END, ADDRESS_SPACE});
+    if (outside.end) {
+        return report_error(context, in_file(image->origin),
+                            "the bytes at %04X-%04X do not fit in a ROM-PAC, which is C000-DFFF",
+                            outside.start, outside.end - 1);
+    }
+    for (Segment segment = {0}; image_next_segment(image, &segment);) {
+        memcpy(rom + (segment.start - PAC_START), image->memory + segment.start,
+               segment.end - segment.start);
+    }
+    return set_vectors(context, image, rom, program_start(image));
+}
+
+static bool next_copy(const Image *image, Segment *copy) {
+    if (!image_next_segment(image, copy)) {
+        return false;
+    }
+    for (Segment next = *copy;
+         image_next_segment(image, &next) && next.start - copy->end < SHORTEST_GAP;) {
+        copy->end = next.end;
+    }
+    return true;
+}
+
+static void append_instruction(Buffer *code, uint8_t opcode, uint32_t operand) {
+    buffer_append_byte(code, opcode);
+    buffer_append_word(code, (uint16_t)operand);
+}
+
+// An LDIR for each segment, then a call, so that a RET reaches the Monitor as it does after GO.
+static void append_copier(const Image *image, Buffer *code) {
+    uint32_t source = PAC_START + START_SIZE;
+    for (Segment copy = {0}; next_copy(image, &copy);) {
+        source += COPY_SIZE;
+    }
+    for (Segment copy = {0}; next_copy(image, &copy); source += copy.end - copy.start) {
+        append_instruction(code, LD_HL, source);
+        append_instruction(code, LD_DE, copy.start);
+        append_instruction(code, LD_BC, copy.end - copy.start);
+        buffer_append_word(code, LDIR);
+    }
+    append_instruction(code, CALL, program_start(image));
+    append_instruction(code, JP, MONITOR_WARM_START);
+    for (Segment copy = {0}; next_copy(image, &copy);) {
+        buffer_append(code, image->memory + copy.start, copy.end - copy.start);
+    }
+}
+
+static bool place_with_copier(Context *context, const Image *image, uint8_t *rom) {
+    const Segment extent = image_extent(image);
+    const Segment in_rom = program_overlap(image, (Segment){PAC_END, TOP_OF_RAM_WORD});
+    if (in_rom.end) {
+        return report_error(context, in_file(image->origin),
+                            "the bytes at %04X-%04X lie in the Monitor's ROM: neither in a "
+                            "ROM-PAC (C000-DFFF) nor in RAM that one could copy them to",
+                            in_rom.start, in_rom.end - 1);
+    }
+    Buffer code = {0};
+    append_copier(image, &code);
+    const size_t size = code.length;
+    const size_t room = PAC_WARM_START - PAC_START;
+    memcpy(rom, code.bytes, size < room ? size : room);
+    buffer_free(&code);
+    if (size > room) {
+        return report_error(context, in_file(image->origin),
+                            "the code at %04X-%04X does not fit in a ROM-PAC: with the loader "
+                            "that copies it to RAM it is %zu bytes too long",
+                            extent.start, extent.end - 1, size - room);
+    }
+    report_remark(context, in_file(image->origin),
+                  "the code lies in RAM, at %04X-%04X, so the ROM-PAC copies it there and starts "
+                  "it at %04X",
+                  extent.start, extent.end - 1, program_start(image));
+    return set_vectors(context, image, rom, PAC_START);
+}
+
+bool pack_rom_pac(Context *context, const Image *image, uint8_t *rom) {
+    memset(rom, UNUSED, PAC_SIZE);
+    return program_overlap(image, (Segment){PAC_START, PAC_END}).end
+               ? place_in_slot(context, image, rom)
+               : place_with_copier(context, image, rom);
+}
+
+static bool encode_rom_pac(const PackOutput *output, const Image *image, Buffer *bytes) {
+    return pack_rom_pac(output->context, image, buffer_extend(bytes, PAC_SIZE));
+}
+
+const Format rom_pac_format = {
+    .names = "rom rompac rom-pac",
+    .extensions = "rom",
+    .title = "a ROM-PAC",
+    .kinds = KIND(IMAGE_CODE) | KIND(IMAGE_CPM),
+    .holds = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_GAPS,
+    .has_fixed_start = true,
+    .fixed_start = PAC_START,
+    .from_snapshot = {PAC_START, PAC_END},
+    .recognize = recognize_rom_pac,
+    .read = read_rom_pac,
+    .encode = encode_rom_pac,
+};

@@ -1,0 +1,89 @@
+// A tape as the bytes that pass through the UART. The variants differ only in what they write.
+#include "common/output.h"
+#include "pack/audio/sound_file.h"
+#include "pack/tape/scan.h"
+
+// How far into a file its first header may lie, for it to be known as a tape by content alone.
+enum { RECOGNITION_REACH = 8192, NOISE_LIMIT = 32 };
+
+static Match recognize_tape(const PackInput *input) {
+    const Tape tape = {.bytes = input->content};
+    Anchor anchor;
+    if (!tape_find_anchor(&tape, 0, RECOGNITION_REACH, &anchor)) {
+        return MATCH_NONE;
+    }
+    const size_t noise = tape_count_data(&tape, 0, anchor.position);
+    if (anchor.checks) {
+        return noise <= NOISE_LIMIT ? MATCH_SURE : MATCH_LIKELY;
+    }
+    const size_t leader_end = anchor.kind == FILE_ARRAY ? 0 : 1;
+    return noise <= leader_end && anchor.kind != FILE_HEADERLESS ? MATCH_LIKELY : MATCH_NONE;
+}
+
+static bool play_tape(const PackInput *input, Tape *tape) {
+    buffer_append(&tape->bytes, input->content.bytes, input->content.length);
+    return true;
+}
+
+static bool write_bytes(const PackOutput *output, const TapeLayout *layout) {
+    static const uint8_t lead_in[LEAD_IN_ZEROS];
+    Output file;
+    if (!output_open(&file, output->context, output->path)) {
+        return false;
+    }
+    for (size_t i = 0; i < layout->starts.count; i++) {
+        const size_t start = layout->starts.items[i];
+        output_write(&file, lead_in, sizeof lead_in);
+        output_write(&file, buffer_text(&layout->bytes) + start, layout_run_end(layout, i) - start);
+    }
+    return output_commit(&file);
+}
+
+static bool save_tape(const PackOutput *output, const ImageList *images) {
+    if (sound_is_output_name(output->path) && output->format != &tape_format) {
+        return audio_format.save(output, images);
+    }
+    TapeLayout layout = {0};
+    const bool ok = tape_lay_out(output, images, &layout) && write_bytes(output, &layout);
+    tape_layout_free(&layout);
+    return ok;
+}
+
+const Format tape_format = {
+    .names = "tape",
+    .extensions = "tape srr",
+    .title = "a tape",
+    .kinds = TAPE_KINDS,
+    .holds = TAPE_HOLDS,
+    .recognize = recognize_tape,
+    .play = play_tape,
+    .save = save_tape,
+};
+
+const Format processor_technology_format = {
+    .names = "pt processor-technology sol",
+    .extensions = "",
+    .title = "a Processor Technology tape",
+    .kinds = PROGRAM_KINDS,
+    .holds = TAPE_HOLDS,
+    .save = save_tape,
+};
+
+const Format batch_format = {
+    .names = "batch",
+    .extensions = "",
+    .title = "a batch tape",
+    .kinds = TAPE_KINDS,
+    .holds = TAPE_HOLDS,
+    .save = save_tape,
+};
+
+const Format array_format = {
+    .names = "array",
+    .extensions = "",
+    .title = "an array tape",
+    .kinds = KIND(IMAGE_ARRAY),
+    .holds = HOLDS_TAPE,
+    .has_fixed_start = true,
+    .save = save_tape,
+};

@@ -1,0 +1,44 @@
+#include "pack/placement.h"
+
+#include "pack/program.h"
+
+enum { TOP_OF_32K = 0x8000 };
+
+static const struct {
+    Segment range;
+    const char *warning;
+    const char *what;
+} hazards[] = {
+    {{TOP_OF_32K - MONITOR_RAM_SIZE, TOP_OF_32K},
+     "over-stack",
+     "the Monitor's stack on a 32 KB machine"},
+    {{PAC_START - MONITOR_RAM_SIZE, PAC_START},
+     "over-stack",
+     "the Monitor's stack on a 48 KB machine"},
+    {{PAC_START, PAC_START + PAC_SIZE},
+     "over-rom",
+     "the ROM-PAC slot, which is RAM only on a 56 KB machine"},
+    {{MONITOR_START, MONITOR_START + MONITOR_SIZE}, "over-rom", "the Monitor's ROM"},
+    {{TOP_OF_RAM_WORD, TOP_OF_RAM_WORD + 2}, "over-stack", "the Monitor's pointer to its stack"},
+    {{CHARGEN_START, CHARGEN_START + CHARGEN_SIZE}, "over-rom", "the character ROM"},
+};
+
+static Segment intersect(Segment left, Segment right) {
+    return (Segment){left.start > right.start ? left.start : right.start,
+                     left.end < right.end ? left.end : right.end};
+}
+
+void warn_of_placement(const PackOutput *output, const Image *image) {
+    for (size_t i = 0; i < COUNT_OF(hazards); i++) {
+        const Segment own = program_overlap(image, hazards[i].range);
+        const Segment hit = own.end || output->format->holds & HOLDS_GAPS
+                                ? own
+                                : intersect(image_extent(image), hazards[i].range);
+        if (hit.start < hit.end) {
+            report_warning(output->context, in_file(image->origin), hazards[i].warning,
+                           "%s at %04X-%04X would load over %s",
+                           own.end ? "the bytes" : "the zeros that fill a gap", hit.start,
+                           hit.end - 1, hazards[i].what);
+        }
+    }
+}

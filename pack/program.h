@@ -1,0 +1,34 @@
+// What several formats need to know about the program in an image.
+#ifndef PACK_PROGRAM_H
+#define PACK_PROGRAM_H
+
+#include "common/image.h"
+
+// A file with this bit in its type is not started by the Monitor's LOG.
+enum { TYPE_NO_START = 0x80 };
+
+// Where it starts: its entry, or else its first byte.
+uint16_t program_start(const Image *image);
+// "machine code", "a BASIC program", and so on.
+const char *program_kind_name(ImageKind kind);
+// Appends a name without its padding, with escapes for what is not printable.
+void append_tape_name(Buffer *out, const uint8_t *name);
+
+// Makes the image BASIC, with BASIC's tape type unless it starts itself.
+void program_make_basic(Image *image);
+// Does so if it holds linked lines at 01D5.
+void program_notice_basic(Image *image);
+
+// Appends the bytes from first to last with 00 in the gaps, and returns the first one's address.
+uint16_t program_flatten(const Image *image, Buffer *bytes);
+// Appends the byte that CSAVE writes past a BASIC program, where the image calls for one.
+void program_add_extra_byte(const Image *image, Buffer *bytes);
+void program_drop_extra_byte(Image *image);
+
+// False, with a message, if the bytes would pass FFFF.
+bool program_put(Context *context, Image *image, uint32_t address, const uint8_t *bytes,
+                 size_t count);
+// The first run of the image's bytes that lies within `range`; empty if there is none.
+Segment program_overlap(const Image *image, Segment range);
+
+#endif

@@ -1,0 +1,79 @@
+#include "pack/read.h"
+
+#include "pack/program.h"
+
+bool pack_open(Context *context, const char *path, const PackOptions *options, Takes *takes,
+               Contents *contents) {
+    *contents = (Contents){0};
+    PackInput input;
+    bool ok = input_open(&input, context, path, options);
+    const Format *format = ok ? format_of_input(&input) : NULL;
+    if (format && format->play) {
+        ok = takes_add(takes, &input, format);
+        contents->tape = takes->tapes.items[takes->tapes.count - 1];
+    } else if (format) {
+        contents->image = format->read(&input);
+        ok = contents->image && (image_extent(contents->image).end ||
+                                 report_error(context, in_file(path), "it holds no bytes"));
+    } else if (ok) {
+        contents->text = input.text;
+        input.text = (Buffer){0};
+    }
+    contents->format = format;
+    input_close(&input);
+    return ok;
+}
+
+static bool move_to(Context *context, Image *image, uint16_t load) {
+    const Segment extent = image_extent(image);
+    if (image->kind != IMAGE_CODE || extent.start == load) {
+        return true;
+    }
+    Image *old = image_copy(image, extent);
+    image_remove(image, extent);
+    bool ok = true;
+    for (Segment segment = {0}; ok && image_next_segment(old, &segment);) {
+        ok = program_put(context, image, load + segment.start - extent.start,
+                         old->memory + segment.start, segment.end - segment.start);
+    }
+    image_free(old);
+    return ok;
+}
+
+bool pack_collect(Context *context, const PackOptions *options, const Takes *takes,
+                  Contents *contents, ImageList *images) {
+    const size_t first = images->count;
+    bool ok = !contents->tape || takes_images(context, takes, contents->tape, options, images);
+    if (contents->image) {
+        LIST_APPEND(images, contents->image);
+        contents->image = NULL;
+    }
+    for (size_t i = first; ok && options->has_load && i < images->count; i++) {
+        ok = move_to(context, images->items[i], options->load);
+    }
+    return ok;
+}
+
+void contents_free(Contents *contents) {
+    image_free(contents->image);
+    buffer_free(&contents->text);
+    *contents = (Contents){0};
+}
+
+PackResult pack_read(Context *context, const char *path, const PackOptions *options,
+                     ImageList *images, Buffer *text) {
+    Takes takes = {0};
+    Contents contents;
+    PackResult result = PACK_FAILED;
+    const bool opened = pack_open(context, path, options, &takes, &contents);
+    if (opened && !contents.format) {
+        buffer_append(text, buffer_text(&contents.text), contents.text.length);
+        result = PACK_TEXT;
+    } else if (opened && takes_settle(context, &takes, options) &&
+               pack_collect(context, options, &takes, &contents, images)) {
+        result = PACK_READ;
+    }
+    contents_free(&contents);
+    takes_free(&takes);
+    return result;
+}

@@ -1,0 +1,23 @@
+// Reading in two steps, for commands that look at tapes whole or at several together.
+#ifndef PACK_READ_H
+#define PACK_READ_H
+
+#include "pack/tape/takes.h"
+
+// What an input turned out to hold: one of a tape, an image or text.
+typedef struct {
+    const Format *format; // NULL for text
+    const Tape *tape;     // belongs to the takes
+    Image *image;
+    Buffer text;
+} Contents;
+
+// A tape or a recording joins `takes`, and nothing is said yet of its damage.
+bool pack_open(Context *context, const char *path, const PackOptions *options, Takes *takes,
+               Contents *contents);
+// Once the takes are settled, moves the input's files to `images`.
+bool pack_collect(Context *context, const PackOptions *options, const Takes *takes,
+                  Contents *contents, ImageList *images);
+void contents_free(Contents *contents);
+
+#endif

@@ -1,0 +1,173 @@
+#include "pack/tape/scan.h"
+
+#include <ctype.h>
+
+// A worn leader still has this many zeros among its last bytes.
+enum { WORN_SPAN = 24, WORN_ZEROS = 16 };
+enum { HEADER_SPAN = HEADER_SIZE + 1, SECOND_LEADER_REACH = 3 * LEADER_ZEROS, NOISE_REACH = 16 };
+
+static size_t clip(const Tape *tape, size_t position) {
+    return position < tape->bytes.length ? position : tape->bytes.length;
+}
+
+static size_t count_data(const Tape *tape, size_t start, size_t count) {
+    return tape_count_data(tape, clip(tape, start), clip(tape, start + count));
+}
+
+static bool has_mark(const Tape *tape, size_t position, uint8_t mark) {
+    return position + HEADER_MARK < tape->bytes.length &&
+           tape->bytes.bytes[position + HEADER_MARK] == mark;
+}
+
+static bool header_checks(const Tape *tape, size_t position) {
+    return checksum_fits(tape, position, HEADER_SIZE, tape->bytes.length);
+}
+
+static bool leader_follows(const Tape *tape, size_t position) {
+    return position + HEADER_SPAN + SHORTEST_LEADER < tape->bytes.length &&
+           count_data(tape, position + HEADER_SPAN, SHORTEST_LEADER) <= 2;
+}
+
+static bool is_foreign_header(const Tape *tape, size_t position) {
+    return has_mark(tape, position, PROCESSOR_TECHNOLOGY_MARK) && header_checks(tape, position) &&
+           tape->bytes.bytes[position] != 0;
+}
+
+// The length of a line of text at `position` with its 0D, allowing `flaws` other codes; or 0.
+static size_t command_length(const Tape *tape, size_t position, size_t flaws) {
+    const size_t end = clip(tape, position + COMMAND_LIMIT + 1);
+    for (size_t at = position; at < end; at++) {
+        const uint8_t code = tape->bytes.bytes[at];
+        if (code == COMMAND_END) {
+            return at + 1 - position;
+        }
+        if ((code < ' ' || code > '~') && flaws-- == 0) {
+            break;
+        }
+    }
+    return 0;
+}
+
+static bool is_command(const Tape *tape, Anchor *anchor) {
+    const size_t position = anchor->position;
+    anchor->length = command_length(tape, position, 0);
+    if (anchor->length && checksum_fits(tape, position, anchor->length, tape->bytes.length)) {
+        anchor->checks = true;
+        return true;
+    }
+    // A damaged one still looks like a command, and stands alone.
+    anchor->length = command_length(tape, position, 2);
+    const uint8_t *text = tape->bytes.bytes + position;
+    const size_t after = position + anchor->length + 1;
+    return anchor->length > 2 && (isalpha(text[0]) || isalpha(text[1])) &&
+           !has_mark(tape, position, SORCERER_MARK) &&
+           (tape_heard(tape, after, HEARD_AFTER_PAUSE) ||
+            !count_data(tape, after, SHORTEST_LEADER));
+}
+
+// Noise in a leader is followed by zeros and 01 too, but then by a header of its own.
+static bool data_leader_follows(const Tape *tape, size_t position) {
+    const size_t end = clip(tape, position + HEADER_SPAN + SECOND_LEADER_REACH);
+    size_t noise = 0;
+    for (size_t at = position + HEADER_SPAN; at < end && noise <= NOISE_REACH; at++) {
+        if (tape->bytes.bytes[at] == LEADER_END && tape->bytes.bytes[at - 1] == 0) {
+            Anchor next = {.position = at + 1};
+            const size_t zeros = at - position - HEADER_SPAN;
+            const bool header = has_mark(tape, at + 1, SORCERER_MARK) &&
+                                (header_checks(tape, at + 1) || leader_follows(tape, at + 1));
+            return zeros >= LEADER_ZEROS - NOISE_REACH && !header &&
+                   !is_foreign_header(tape, at + 1) && !is_command(tape, &next) &&
+                   !leader_follows(tape, at + 1) + (zeros == LEADER_ZEROS);
+        }
+        noise += count_data(tape, at, 1);
+    }
+    return false;
+}
+
+static bool is_damaged_header(const Tape *tape, size_t position, bool after_leader) {
+    if (after_leader && has_mark(tape, position, SORCERER_MARK)) {
+        return true;
+    }
+    if (after_leader && position + HEADER_SPAN > tape->bytes.length) {
+        return position <= LEAD_IN_ZEROS + SECOND_LEADER_REACH ||
+               isupper(tape->bytes.bytes[position]);
+    }
+    // One that checks but has another mark is meant for some loader of the program's own.
+    return count_data(tape, position, HEADER_SPAN) >= TAPE_NAME_LENGTH &&
+           (after_leader || has_mark(tape, position, SORCERER_MARK)) &&
+           !header_checks(tape, position) && leader_follows(tape, position) &&
+           data_leader_follows(tape, position);
+}
+
+static bool is_headerless(const Tape *tape, size_t position) {
+    const size_t limit = tape->bytes.length;
+    return count_data(tape, position, SHORTEST_LEADER) &&
+           (checksum_fits(tape, position, BLOCK_SIZE, limit) ||
+            measure_blocks(tape, position, limit) >= SHORTEST_LEADER);
+}
+
+static bool is_array(const Tape *tape, size_t position) {
+    const uint8_t *bytes = tape->bytes.bytes;
+    size_t marks = 0;
+    while (marks < ARRAY_MARK_COUNT && position + marks < tape->bytes.length &&
+           bytes[position + marks] == ARRAY_MARK) {
+        marks++;
+    }
+    return marks == ARRAY_MARK_COUNT;
+}
+
+static bool classify(const Tape *tape, bool after_leader, bool after_worn_leader, Anchor *anchor) {
+    const size_t at = anchor->position;
+    anchor->kind = FILE_PROGRAM;
+    anchor->checks = (has_mark(tape, at, SORCERER_MARK) && header_checks(tape, at) &&
+                      (after_worn_leader || leader_follows(tape, at))) ||
+                     (after_leader && is_foreign_header(tape, at) &&
+                      !is_command(tape, &(Anchor){.position = at}));
+    if (anchor->checks || !after_worn_leader) {
+        return anchor->checks;
+    }
+    if (after_leader && is_command(tape, anchor)) {
+        anchor->kind = FILE_COMMAND;
+        return true;
+    }
+    if (is_damaged_header(tape, at, after_leader)) {
+        return true;
+    }
+    anchor->kind = FILE_HEADERLESS;
+    return after_leader && is_headerless(tape, at);
+}
+
+bool tape_find_anchor(const Tape *tape, size_t from, size_t to, Anchor *anchor) {
+    const uint8_t *bytes = tape->bytes.bytes;
+    size_t zeros = 0;        // just before the byte before `at`
+    size_t recent_zeros = 0; // likewise, among the last WORN_SPAN
+    size_t leader = from;
+    for (size_t at = from; at < to && at < tape->bytes.length; at++) {
+        const bool after_zero = at == from || bytes[at - 1] == 0;
+        const bool after_leader =
+            at > from && zeros >= SHORTEST_LEADER && bytes[at - 1] == LEADER_END;
+        const bool after_worn_leader = after_leader || recent_zeros >= WORN_ZEROS;
+        *anchor = (Anchor){.leader = after_worn_leader ? leader : at, .position = at};
+        if (bytes[at] == ARRAY_MARK && is_array(tape, at) &&
+            (after_zero || at - from < NOISE_REACH || tape_heard(tape, at, HEARD_AFTER_PAUSE))) {
+            anchor->kind = FILE_ARRAY;
+            anchor->leader = after_zero ? leader : at;
+            return true;
+        }
+        if ((after_leader || has_mark(tape, at, SORCERER_MARK)) &&
+            classify(tape, after_leader, after_worn_leader, anchor)) {
+            return true;
+        }
+        if (at > from) {
+            zeros = after_zero ? zeros + 1 : 0;
+            recent_zeros += !tape_count_data(tape, at - 1, at);
+            recent_zeros -=
+                at > from + WORN_SPAN && !tape_count_data(tape, at - 1 - WORN_SPAN, at - WORN_SPAN);
+        }
+        const bool paused = tape_heard(tape, at, HEARD_AFTER_PAUSE) && recent_zeros < WORN_ZEROS;
+        if (paused || (bytes[at] != 0 && recent_zeros < WORN_ZEROS && zeros < SHORTEST_LEADER)) {
+            leader = paused && bytes[at] == 0 ? at : at + 1;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,172 @@
+#include "pack/tape/findings.h"
+
+#include "pack/program.h"
+
+#include <stdlib.h>
+
+void append_file_label(Buffer *out, const TapeFile *file) {
+    if (file->kind == FILE_PROGRAM && file->header_block.held > TAPE_NAME_LENGTH) {
+        append_tape_name(out, file->header);
+    } else {
+        buffer_append_text(out, file->kind == FILE_COMMAND ? "a batch command"
+                                : file->kind == FILE_ARRAY ? "an array"
+                                                           : "a file with no name");
+    }
+}
+
+static void add(Findings *findings, bool is_damage, const Tape *tape, Buffer *text) {
+    LIST_APPEND(findings, (Finding){is_damage, tape, copy_string(buffer_text(text))});
+    buffer_free(text);
+}
+
+static size_t count_lost(const Block *block) {
+    size_t lost = 0;
+    for (size_t i = 0; i < block->held; i++) {
+        lost += tape_heard(block->tape, block->position + i, HEARD_LOST);
+    }
+    return lost;
+}
+
+static void append_verdict(Buffer *text, const TapeFile *file, const Block *block) {
+    if (block->state == BLOCK_REPAIRED) {
+        buffer_printf(text, "repaired, %u bit%s changed", block->changed_bits,
+                      block->changed_bits == 1 ? "" : "s");
+        if (block->copies_used > 1) {
+            buffer_printf(text, " on the evidence of %u copies", block->copies_used);
+        }
+    } else if (block->state == BLOCK_MISSING) {
+        buffer_append_text(text, "bad, the tape is truncated inside it");
+    } else if (count_lost(block)) {
+        buffer_printf(text, "bad, a dropout took %zu bytes", count_lost(block));
+    } else if (block->state == BLOCK_DOUBTFUL) {
+        buffer_append_text(text, file->kind == FILE_ARRAY
+                                     ? "bad, too noisy to trust with no checksum"
+                                     : "bad, too noisy to trust though its checksum fits");
+    } else if (file->kind == FILE_ARRAY) {
+        buffer_append_text(text, "bad, truncated inside a number");
+    } else if (block->slip) {
+        buffer_printf(text, "bad checksum, with %d bytes too %s", abs(block->slip),
+                      block->slip < 0 ? "few" : "many");
+    } else {
+        buffer_append_text(text, "bad checksum");
+    }
+}
+
+// `index` -1 is the header.
+static void add_block(Findings *findings, const TapeFile *file, ptrdiff_t index) {
+    const Block *block = index < 0 ? &file->header_block : &file->blocks.items[index];
+    if (block->state == BLOCK_GOOD) {
+        return;
+    }
+    Buffer text = {0};
+    if (index < 0) {
+        buffer_append_text(&text, "header ");
+    } else {
+        buffer_printf(&text, "block %td ", index + 1);
+    }
+    if (index >= 0 && file_has_header(file)) {
+        const size_t address = word_at(file->header + HEADER_LOAD) + (size_t)index * BLOCK_SIZE;
+        buffer_printf(&text, "(%04zX-%04zX) ", address, address + block->length - 1);
+    }
+    append_place(&text, block->tape, block->position);
+    buffer_append_text(&text, ": ");
+    append_verdict(&text, file, block);
+    add(findings, !block_is_usable(block), block->tape, &text);
+}
+
+static void add_wrong_size(Findings *findings, const TapeFile *file) {
+    Buffer text = {0};
+    buffer_append_text(&text, "bad header ");
+    append_place(&text, file->tape, file->start);
+    buffer_printf(&text,
+                  ": it gives a length of %zu bytes, but the data ends with a good checksum "
+                  "after %zu, so %sthe header's size is wrong",
+                  file->data.length, file->true_length,
+                  file->true_length < file->data.length ? "the file is truncated or " : "");
+    add(findings, true, file->tape, &text);
+}
+
+static void add_truncation(Findings *findings, const TapeFile *file, size_t first_missing) {
+    Buffer text = {0};
+    buffer_append_text(&text, "truncated ");
+    append_place(&text, file->tape, file->end);
+    buffer_printf(&text,
+                  ": the header gives a length of %zu bytes, but the data ends after %zu, in "
+                  "block %zu of %zu; the file is cut short, or the header's size is wrong",
+                  file->data.length, file_length_held(file), first_missing + 1, file->blocks.count);
+    add(findings, true, file->tape, &text);
+}
+
+Findings findings_for(const TapeFile *file) {
+    Findings findings = {0};
+    if (file->kind == FILE_PROGRAM) {
+        add_block(&findings, file, -1);
+    } else if (file->kind == FILE_HEADERLESS) {
+        Buffer text = {0};
+        buffer_append_text(&text, "bad or missing header before the blocks ");
+        append_place(&text, file->tape, file->start);
+        add(&findings, true, file->tape, &text);
+    }
+    if (file->true_length && file_has_header(file)) {
+        add_wrong_size(&findings, file);
+        return findings;
+    }
+    for (size_t i = 0; i < file->blocks.count; i++) {
+        if (file->blocks.items[i].state == BLOCK_MISSING && file_has_header(file) &&
+            file_length_held(file) <= (i + 1) * BLOCK_SIZE) {
+            add_truncation(&findings, file, i);
+            break;
+        }
+        add_block(&findings, file, (ptrdiff_t)i);
+    }
+    return findings;
+}
+
+void findings_free(Findings *findings) {
+    for (size_t i = 0; i < findings->count; i++) {
+        free(findings->items[i].text);
+    }
+    free(findings->items);
+    *findings = (Findings){0};
+}
+
+static void report_damage(Context *context, const PackOptions *options, const char *path,
+                          const char *label, const char *text) {
+    if (options->keep_bad) {
+        report_warning(context, in_file(path), "damaged", "%s: %s", label, text);
+    } else {
+        emit_error(context, in_file(path), "%s: %s", label, text);
+    }
+}
+
+void report_findings(Context *context, const TapeFile *file, const PackOptions *options) {
+    Buffer label = {0};
+    append_file_label(&label, file);
+    const char *name = buffer_text(&label);
+    const Location where = in_file(file->tape->path);
+    Findings findings = findings_for(file);
+    for (size_t i = 0; i < findings.count; i++) {
+        const Finding *finding = &findings.items[i];
+        if (finding->is_damage) {
+            report_damage(context, options, finding->tape->path, name, finding->text);
+        } else {
+            report_warning(context, in_file(finding->tape->path), "repaired", "%s: %s", name,
+                           finding->text);
+        }
+    }
+    if (!findings.count && file->kind == FILE_PROGRAM &&
+        word_at(file->header + HEADER_LOAD) + file->data.length > ADDRESS_SPACE) {
+        report_damage(context, options, where.file, name,
+                      "the header's load address and length run past FFFF");
+    }
+    if (file->copy_count > 1) {
+        report_remark(context, where, "%s: merged from %u copies", name, file->copy_count);
+    }
+    if (file->trailer.length && !bytes_are_sure(file->tape, file->end, file->next_start)) {
+        report_warning(context, where, "damaged",
+                       "%s: the %zu bytes after it have no header, and some were not heard clearly",
+                       name, file->trailer.length);
+    }
+    findings_free(&findings);
+    buffer_free(&label);
+}

@@ -1,0 +1,130 @@
+#include "pack/tape/layout.h"
+
+#include "pack/placement.h"
+#include "pack/program.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// Each step of NOT(byte - checksum) takes the byte and one more from it.
+uint8_t tape_checksum(const uint8_t *bytes, size_t count) {
+    size_t sum = count;
+    for (size_t i = 0; i < count; i++) {
+        sum += bytes[i];
+    }
+    return (uint8_t)-sum;
+}
+
+static void append_leader(Buffer *out) {
+    buffer_append_repeated(out, 0, LEADER_ZEROS);
+    buffer_append_byte(out, LEADER_END);
+}
+
+static void append_block(Buffer *out, const uint8_t *bytes, size_t count) {
+    buffer_append(out, bytes, count);
+    buffer_append_byte(out, tape_checksum(bytes, count));
+}
+
+static void start_motor(TapeLayout *layout) {
+    LIST_APPEND(&layout->starts, layout->bytes.length);
+}
+
+static uint16_t go_address(const Image *image) {
+    const bool as_given = image->kind == IMAGE_BASIC || image->type & TYPE_NO_START;
+    return as_given ? image->entry : program_start(image);
+}
+
+static void append_file(const Image *image, const Buffer *data, uint16_t load, bool foreign,
+                        Buffer *out) {
+    uint8_t header[HEADER_SIZE];
+    memcpy(header, image->name, TAPE_NAME_LENGTH);
+    header[HEADER_MARK] = foreign ? PROCESSOR_TECHNOLOGY_MARK : SORCERER_MARK;
+    header[HEADER_TYPE] = image->type;
+    set_word_at(header + HEADER_LENGTH, (uint16_t)data->length);
+    set_word_at(header + HEADER_LOAD, load);
+    set_word_at(header + HEADER_GO, go_address(image));
+    memcpy(header + HEADER_SPARE, image->tape.spare, sizeof image->tape.spare);
+    append_leader(out);
+    append_block(out, header, HEADER_SIZE);
+    if (!foreign) {
+        append_leader(out);
+    }
+    for (size_t at = 0; at < data->length; at += BLOCK_SIZE) {
+        const size_t left = data->length - at;
+        append_block(out, data->bytes + at, left < BLOCK_SIZE ? left : BLOCK_SIZE);
+        out->bytes[out->length - 1] ^= image->tape.bad_blocks[at / BLOCK_SIZE] ? 0xFF : 0;
+    }
+}
+
+static bool lay_out_program(const PackOutput *output, const Image *image, TapeLayout *layout) {
+    Buffer data = {0};
+    const uint16_t load = program_flatten(image, &data);
+    program_add_extra_byte(image, &data);
+    const bool ok = data.length <= UINT16_MAX ||
+                    report_error(output->context, in_file(image->origin),
+                                 "the bytes at 0000-FFFF do not fit in a tape file, which holds "
+                                 "65535 at most");
+    start_motor(layout);
+    // With neither bytes nor a name, it stands for a tape that has no header at all.
+    if (ok && (data.length || image->has_name)) {
+        warn_of_placement(output, image);
+        append_file(image, &data, load,
+                    image->tape.processor_technology ||
+                        output->format == &processor_technology_format,
+                    &layout->bytes);
+    }
+    buffer_free(&data);
+    return ok;
+}
+
+static void lay_out_batch(const Image *image, TapeLayout *layout) {
+    const uint32_t end = image_extent(image).end;
+    for (uint32_t start = 0, at = 0; at < end; at++) {
+        if (image->memory[at] == COMMAND_END) {
+            start_motor(layout);
+            append_leader(&layout->bytes);
+            append_block(&layout->bytes, image->memory + start, at + 1 - start);
+            start = at + 1;
+        }
+    }
+}
+
+static bool lay_out_array(const PackOutput *output, const Image *image, TapeLayout *layout) {
+    const uint32_t size = image_extent(image).end;
+    start_motor(layout);
+    buffer_append_repeated(&layout->bytes, ARRAY_MARK, ARRAY_MARK_COUNT);
+    buffer_append(&layout->bytes, image->memory, size);
+    return size % NUMBER_SIZE == 0 ||
+           report_error(output->context, in_file(image->origin),
+                        "an array holds numbers of %d bytes each, so %u bytes cannot be one",
+                        NUMBER_SIZE, size);
+}
+
+bool tape_lay_out(const PackOutput *output, const ImageList *images, TapeLayout *layout) {
+    const uint32_t errors = output->context->error_count;
+    bool ok =
+        images->count <= TAPE_FILE_LIMIT ||
+        report_error(output->context, in_file(output->path),
+                     "%zu files pass the limit of %d on a tape", images->count, TAPE_FILE_LIMIT);
+    for (size_t i = 0; ok && i < images->count; i++) {
+        const Image *image = images->items[i];
+        if (image->kind == IMAGE_BATCH) {
+            lay_out_batch(image, layout);
+        } else if (image->kind == IMAGE_ARRAY) {
+            ok = lay_out_array(output, image, layout);
+        } else {
+            ok = lay_out_program(output, image, layout);
+        }
+        if (image->tape.trailer.length) {
+            start_motor(layout);
+            buffer_append(&layout->bytes, image->tape.trailer.bytes, image->tape.trailer.length);
+        }
+    }
+    return output->context->error_count == errors;
+}
+
+void tape_layout_free(TapeLayout *layout) {
+    buffer_free(&layout->bytes);
+    free(layout->starts.items);
+    *layout = (TapeLayout){0};
+}

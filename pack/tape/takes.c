@@ -1,0 +1,229 @@
+#include "pack/tape/takes.h"
+
+#include "common/number.h"
+#include "common/stored_basic.h"
+#include "pack/program.h"
+#include "pack/tape/findings.h"
+#include "pack/tape/merge.h"
+#include "pack/tape/scan.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { NAMES_SHOWN = 12 };
+
+static bool report_no_files(const PackInput *input, const Tape *tape) {
+    const Location where = in_file(input->path);
+    const size_t length = tape->bytes.length;
+    if (!tape_count_data(tape, 0, length - 1) && tape->bytes.bytes[length - 1] <= LEADER_END) {
+        return report_error(input->context, where,
+                            "the tape is truncated or blank: it holds only a leader, and no file");
+    }
+    if (tape->evidence.count) {
+        return report_error(input->context, where,
+                            "the recording holds %zu bytes at %s baud, but no Sorcerer header: it "
+                            "is another computer's tape, or the start of the file is missing "
+                            "(--keep-bad saves the bytes)",
+                            length, tape_heard(tape, length / 2, HEARD_SLOW) ? "300" : "1200");
+    }
+    return report_error(input->context, where,
+                        "not a Sorcerer tape: no leader and header in its %zu bytes", length);
+}
+
+bool takes_add(Takes *takes, const PackInput *input, const Format *format) {
+    Tape *tape = allocate(1, sizeof *tape);
+    tape->path = copy_string(input->path);
+    LIST_APPEND(&takes->tapes, tape);
+    const size_t before = takes->files.count;
+    if (!format->play(input, tape)) {
+        return false;
+    }
+    if (!tape_scan(tape, &takes->files) || takes->files.count > TAKES_FILE_LIMIT) {
+        return report_error(input->context, in_file(input->path),
+                            "more files than the limit of %d on a tape, or %d on all together",
+                            TAPE_FILE_LIMIT, TAKES_FILE_LIMIT);
+    }
+    if (takes->files.count == before) {
+        return (input->options->keep_bad && tape->evidence.count) || report_no_files(input, tape);
+    }
+    const TapeFile *first = &takes->files.items[before];
+    const size_t stray = tape_count_data(tape, 0, first->start);
+    if (stray > 2 * SHORTEST_TRAILER) {
+        report_warning(input->context, in_file(input->path), "dropped",
+                       "about %zu bytes before the first file belong to no header, and are dropped",
+                       stray);
+    }
+    return true;
+}
+
+static bool is_named(const TapeFile *file, const char *name, bool any_case) {
+    Buffer label = {0};
+    append_file_label(&label, file);
+    size_t length = strlen(name);
+    while (length > 1 && name[length - 1] == ' ') {
+        length--;
+    }
+    // The Monitor too looks at only the first five characters of a name.
+    length = length > TAPE_NAME_LENGTH && label.length == TAPE_NAME_LENGTH ? label.length : length;
+    const bool same = file->kind == FILE_PROGRAM && label.length == length &&
+                      (any_case ? strncasecmp : strncmp)(buffer_text(&label), name, length) == 0;
+    buffer_free(&label);
+    return same;
+}
+
+// Of several with the name, the first that is whole.
+static const TapeFile *find_picked(const TapeFileList *files, const char *name) {
+    const TapeFile *found = NULL;
+    for (int any_case = 0; any_case <= 1 && !found; any_case++) {
+        for (size_t i = files->count; i-- > 0;) {
+            const TapeFile *file = &files->items[i];
+            if (is_named(file, name, any_case) &&
+                (!found || file_is_whole(file) || !file_is_whole(found))) {
+                found = file;
+            }
+        }
+    }
+    int64_t number = 0;
+    if (!found && parse_number(name, strlen(name), &number) && number >= 1 &&
+        (uint64_t)number <= files->count) {
+        found = &files->items[number - 1];
+    }
+    return found;
+}
+
+bool takes_settle(Context *context, Takes *takes, const PackOptions *options) {
+    TapeFileList *files = &takes->files;
+    merge_copies(files);
+    if (!options->file || !takes->tapes.count) {
+        return true;
+    }
+    const TapeFile *picked = find_picked(files, options->file);
+    if (!picked) {
+        Buffer names = {0};
+        for (size_t i = 0; i < files->count && i <= NAMES_SHOWN; i++) {
+            buffer_append_text(&names, i == NAMES_SHOWN ? ", ..." : i ? ", " : "");
+            if (i < NAMES_SHOWN) {
+                append_file_label(&names, &files->items[i]);
+            }
+        }
+        emit_error(context, in_file(takes->tapes.items[0]->path),
+                   "there is no file named %s; the tape holds: %s", options->file,
+                   buffer_text(&names));
+        buffer_free(&names);
+        return false;
+    }
+    for (size_t i = 0; i < files->count; i++) {
+        if (&files->items[i] != picked) {
+            file_free(&files->items[i]);
+        }
+    }
+    files->items[0] = *picked;
+    files->count = 1;
+    return true;
+}
+
+static void read_header(const TapeFile *file, Image *image) {
+    const uint8_t *header = file->header;
+    memcpy(image->name, header, TAPE_NAME_LENGTH);
+    image->has_name = true;
+    image->type = header[HEADER_TYPE];
+    image->entry = word_at(header + HEADER_GO);
+    image->has_entry = !(image->type & TYPE_NO_START);
+    image->tape.processor_technology =
+        file_has_header(file) && header[HEADER_MARK] == PROCESSOR_TECHNOLOGY_MARK;
+    memcpy(image->tape.spare, header + HEADER_SPARE, sizeof image->tape.spare);
+}
+
+static void notice_basic(Image *image) {
+    const uint32_t limit = stored_basic_limit(image);
+    const bool csaved =
+        image->type == BASIC_TAPE_TYPE && image_extent(image).start == BASIC_PROGRAM_START;
+    if (stored_basic_is_linked(image->memory, limit) ||
+        (csaved && stored_basic_end(image->memory, limit))) {
+        image->kind = IMAGE_BASIC;
+        image->has_entry &= image->entry != 0 && image->entry != BASIC_PROGRAM_START;
+        program_drop_extra_byte(image);
+    }
+}
+
+Image *image_of_file(const TapeFile *file) {
+    const ImageKind kind = file->kind == FILE_COMMAND ? IMAGE_BATCH
+                           : file->kind == FILE_ARRAY ? IMAGE_ARRAY
+                                                      : IMAGE_CODE;
+    Image *image = image_new(kind, file->tape->path);
+    size_t length = file->true_length && file->true_length < file_length_held(file)
+                        ? file->true_length
+                        : file_length_held(file);
+    uint32_t load = 0;
+    if (file->kind == FILE_PROGRAM) {
+        read_header(file, image);
+        load = word_at(file->header + HEADER_LOAD);
+    }
+    length = length < ADDRESS_SPACE - load ? length : ADDRESS_SPACE - load;
+    image_put(image, load, file->data.bytes, length);
+    for (size_t i = 0; i < file->blocks.count; i++) {
+        image->tape.bad_blocks[i] = !block_is_usable(&file->blocks.items[i]);
+    }
+    buffer_append(&image->tape.trailer, buffer_text(&file->trailer), file->trailer.length);
+    if (file->kind == FILE_PROGRAM) {
+        notice_basic(image);
+    }
+    return image;
+}
+
+static bool extends_batch(const ImageList *images, size_t first, const TapeFile *file) {
+    const Image *last = images->count > first ? images->items[images->count - 1] : NULL;
+    return file->kind == FILE_COMMAND && last && last->kind == IMAGE_BATCH &&
+           !last->tape.trailer.length && !file->trailer.length &&
+           image_extent(last).end + file->data.length <= BATCH_SIZE_LIMIT;
+}
+
+// A recording with no file in it at all is kept as a trailer to nothing.
+static void keep_bare_bytes(Context *context, const Tape *tape, ImageList *images) {
+    Anchor anchor;
+    if (!tape_find_anchor(tape, 0, SIZE_MAX, &anchor)) {
+        report_warning(context, in_file(tape->path), "damaged",
+                       "there is no Sorcerer header; the %zu bytes are kept as they were heard",
+                       tape->bytes.length);
+        Image *image = image_new(IMAGE_CODE, tape->path);
+        buffer_append(&image->tape.trailer, tape->bytes.bytes, tape->bytes.length);
+        LIST_APPEND(images, image);
+    }
+}
+
+bool takes_images(Context *context, const Takes *takes, const Tape *tape,
+                  const PackOptions *options, ImageList *images) {
+    const uint32_t errors = context->error_count;
+    const size_t first = images->count;
+    for (size_t i = 0; i < takes->files.count; i++) {
+        const TapeFile *file = &takes->files.items[i];
+        if (file->tape != tape) {
+            continue;
+        }
+        report_findings(context, file, options);
+        if (extends_batch(images, first, file)) {
+            Image *batch = images->items[images->count - 1];
+            image_put(batch, image_extent(batch).end, file->data.bytes, file->data.length);
+        } else if (context->error_count == errors) {
+            LIST_APPEND(images, image_of_file(file));
+        }
+    }
+    if (options->keep_bad && images->count == first) {
+        keep_bare_bytes(context, tape, images);
+    }
+    return context->error_count == errors;
+}
+
+void takes_free(Takes *takes) {
+    for (size_t i = 0; i < takes->files.count; i++) {
+        file_free(&takes->files.items[i]);
+    }
+    for (size_t i = 0; i < takes->tapes.count; i++) {
+        tape_free(takes->tapes.items[i]);
+        free(takes->tapes.items[i]);
+    }
+    free(takes->files.items);
+    free(takes->tapes.items);
+    *takes = (Takes){0};
+}

@@ -1,0 +1,30 @@
+// Tapes that are read together, so that copies of a file on any of them can be merged.
+#ifndef PACK_TAPE_TAKES_H
+#define PACK_TAPE_TAKES_H
+
+#include "pack/tape/file.h"
+
+enum { TAKES_FILE_LIMIT = 4 * TAPE_FILE_LIMIT };
+
+// A zeroed Takes is empty.
+typedef struct {
+    struct {
+        Tape **items;
+        size_t count, capacity;
+    } tapes;
+    TapeFileList files; // in the order found
+} Takes;
+
+// Plays the input as `format` and finds its files. False, with a message, if there are none.
+bool takes_add(Takes *takes, const PackInput *input, const Format *format);
+// Merges copies, and keeps only what the options pick. False, with a message, if that is nothing.
+bool takes_settle(Context *context, Takes *takes, const PackOptions *options);
+// Appends an image for each file that was first found on `tape`, and reports repairs and damage.
+bool takes_images(Context *context, const Takes *takes, const Tape *tape,
+                  const PackOptions *options, ImageList *images);
+void takes_free(Takes *takes);
+
+// All that could be read of the file.
+NEVER_NULL Image *image_of_file(const TapeFile *file);
+
+#endif

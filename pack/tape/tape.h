@@ -1,0 +1,60 @@
+// One playing of a tape: the bytes that reach the UART and, from audio, how sure each one is.
+#ifndef PACK_TAPE_TAPE_H
+#define PACK_TAPE_TAPE_H
+
+#include "common/buffer.h"
+
+enum { MARGIN_COUNT = 9, MARGIN_PER_NAT = 4, SURE_MARGIN = UINT8_MAX };
+
+typedef enum {
+    HEARD_SLOW = 1 << 0,        // at 300 baud
+    HEARD_AFTER_PAUSE = 1 << 1, // idle tone or silence lies before it
+    HEARD_LOST = 1 << 2,        // it only stands for a byte's time in a dropout
+} HeardFlag;
+
+typedef struct {
+    float seconds;
+    // The log of the odds on each decision that made the byte. At 300 baud decision n is bit n. At
+    // 1200 baud it is the direction of the edge before bit n, so it turns bits n - 1 and n.
+    uint8_t margins[MARGIN_COUNT];
+    uint8_t flags;
+} Evidence;
+
+enum { TRACE_POINTS_PER_SECOND = 20 };
+
+typedef struct {
+    float level;      // RMS, as a fraction of full scale
+    float speed;      // 1 is the nominal rate; 0 where no signal was followed
+    float confidence; // the signal-to-noise ratio of the decisions, in dB
+} TracePoint;
+
+typedef struct Tape {
+    char *path;
+    Buffer bytes;
+    // The rest is empty unless it came from audio.
+    struct {
+        Evidence *items; // one for each byte
+        size_t count, capacity;
+    } evidence;
+    struct {
+        TracePoint *items;
+        size_t count, capacity;
+    } trace;
+    uint32_t sample_rate, channel_count;
+    double seconds;
+} Tape;
+
+void tape_free(Tape *tape);
+
+static inline bool tape_heard(const Tape *tape, size_t position, HeardFlag flag) {
+    return position < tape->evidence.count && tape->evidence.items[position].flags & flag;
+}
+
+// Appends "1:02.5".
+void append_time(Buffer *out, double seconds);
+// Appends "at 1:02.5" for audio, and otherwise "at byte 1234".
+void append_place(Buffer *out, const Tape *tape, size_t position);
+// How many of the bytes from `start` up to `end` are neither 00 nor lost.
+size_t tape_count_data(const Tape *tape, size_t start, size_t end);
+
+#endif
