@@ -1,7 +1,7 @@
 // The emulator's cassette units, which deal in the UART's bytes and know nothing of files.
 #include "common/output.h"
 #include "pack/audio/modulate.h"
-#include "pack/tape/findings.h"
+#include "pack/tape/faults.h"
 #include "pack/tape/scan.h"
 
 #include <stdlib.h>
@@ -20,7 +20,7 @@ static void repair_in_place(Context *context, Tape *tape) {
     tape_scan(tape, &files);
     for (size_t i = 0; i < files.count; i++) {
         TapeFile *file = &files.items[i];
-        report_findings(context, file, &(PackOptions){.keep_bad = true});
+        report_faults(context, file, &(PackOptions){.keep_bad = true});
         put_back(tape, &file->header_block, file->header);
         for (size_t j = 0; j < file->blocks.count; j++) {
             put_back(tape, &file->blocks.items[j], file->data.bytes + j * BLOCK_SIZE);

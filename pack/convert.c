@@ -199,7 +199,11 @@ bool convert_for(const PackOutput *output, const ImageList *images, ImageList *f
     bool ok = true;
     for (size_t i = 0; ok && i < images->count; i++) {
         Image *image = fit(output, images->items[i]);
-        if (image && joining && i) {
+        if (image && output->options->has_load &&
+            !program_move(output->context, image, output->options->load)) {
+            image_free(image);
+            ok = false;
+        } else if (image && joining && i) {
             ok = join(output, fitted->items[0], image);
             image_free(image);
         } else if (image) {

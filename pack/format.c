@@ -18,6 +18,15 @@ const Format *format_at(size_t index) {
     return index < COUNT_OF(formats) ? formats[index] : NULL;
 }
 
+char *format_names(void) {
+    Buffer names = {0};
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        buffer_printf(&names, "%s%.*s", i ? ", " : "", (int)strcspn(formats[i]->names, " "),
+                      formats[i]->names);
+    }
+    return (char *)names.bytes;
+}
+
 bool is_among(const char *word, size_t length, const char *words) {
     while (*words) {
         const size_t size = strcspn(words, " ");

@@ -58,6 +58,8 @@ extern const Format tape_format, processor_technology_format, batch_format, arra
 
 // Each in turn, then NULL.
 const Format *format_at(size_t index);
+// A new string: the usual name of each.
+char *format_names(void);
 // By a name or an extension, in any letter case; NULL if there is none.
 const Format *format_named(const char *name);
 // What --format or else the path's extension asks for, preferring one that holds `kind`; or NULL.

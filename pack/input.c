@@ -132,7 +132,7 @@ bool input_next_line(const PackInput *input, TextLine *line) {
     return false;
 }
 
-Location line_location(const TextLine *line, size_t offset) {
+Location place_in_line(const TextLine *line, size_t offset) {
     Location where = line->where;
     where.column = (uint32_t)((size_t)(line->text - where.line_text) + offset + 1);
     return where;

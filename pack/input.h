@@ -31,7 +31,7 @@ typedef struct {
 // Steps `*line`, at first zeroed, to the next one that is not blank.
 bool input_next_line(const PackInput *input, TextLine *line);
 // The place of the line's character at `offset`.
-Location line_location(const TextLine *line, size_t offset);
+Location place_in_line(const TextLine *line, size_t offset);
 // 0 to 15, or -1.
 int hex_digit(char character);
 

@@ -92,6 +92,22 @@ bool program_put(Context *context, Image *image, uint32_t address, const uint8_t
     return true;
 }
 
+bool program_move(Context *context, Image *image, uint16_t load) {
+    const Segment extent = image_extent(image);
+    if (image->kind != IMAGE_CODE || extent.start == load) {
+        return true;
+    }
+    Image *old = image_copy(image, extent);
+    image_remove(image, extent);
+    bool ok = true;
+    for (Segment segment = {0}; ok && image_next_segment(old, &segment);) {
+        ok = program_put(context, image, load + segment.start - extent.start,
+                         old->memory + segment.start, segment.end - segment.start);
+    }
+    image_free(old);
+    return ok;
+}
+
 Segment program_overlap(const Image *image, Segment range) {
     Segment found = {.end = range.start};
     if (!image_next_segment(image, &found) || found.start >= range.end) {

@@ -28,6 +28,8 @@ void program_drop_extra_byte(Image *image);
 // False, with a message, if the bytes would pass FFFF.
 bool program_put(Context *context, Image *image, uint32_t address, const uint8_t *bytes,
                  size_t count);
+// Moves machine code to begin at `load`, and leaves any other kind alone. False as above.
+bool program_move(Context *context, Image *image, uint16_t load);
 // The first run of the image's bytes that lies within `range`; empty if there is none.
 Segment program_overlap(const Image *image, Segment range);
 

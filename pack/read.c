@@ -24,22 +24,6 @@ bool pack_open(Context *context, const char *path, const PackOptions *options, T
     return ok;
 }
 
-static bool move_to(Context *context, Image *image, uint16_t load) {
-    const Segment extent = image_extent(image);
-    if (image->kind != IMAGE_CODE || extent.start == load) {
-        return true;
-    }
-    Image *old = image_copy(image, extent);
-    image_remove(image, extent);
-    bool ok = true;
-    for (Segment segment = {0}; ok && image_next_segment(old, &segment);) {
-        ok = program_put(context, image, load + segment.start - extent.start,
-                         old->memory + segment.start, segment.end - segment.start);
-    }
-    image_free(old);
-    return ok;
-}
-
 bool pack_collect(Context *context, const PackOptions *options, const Takes *takes,
                   Contents *contents, ImageList *images) {
     const size_t first = images->count;
@@ -49,7 +33,7 @@ bool pack_collect(Context *context, const PackOptions *options, const Takes *tak
         contents->image = NULL;
     }
     for (size_t i = first; ok && options->has_load && i < images->count; i++) {
-        ok = move_to(context, images->items[i], options->load);
+        ok = program_move(context, images->items[i], options->load);
     }
     return ok;
 }

@@ -10,21 +10,16 @@
 #include <sys/stat.h>
 
 static bool report_unknown_format(Context *context, const char *path, const PackOptions *options) {
-    Buffer names = {0};
-    const Format *format = NULL;
-    for (size_t i = 0; (format = format_at(i)); i++) {
-        buffer_printf(&names, "%s%.*s", i ? ", " : "", (int)strcspn(format->names, " "),
-                      format->names);
-    }
+    char *names = format_names();
     if (options->format) {
-        emit_error(context, in_file(path), "there is no format '%s'; --format takes %s",
-                   options->format, buffer_text(&names));
+        emit_error(context, in_file(path), "there is no format '%s'; --format takes one of %s",
+                   options->format, names);
     } else {
         emit_error(context, in_file(path),
                    "the extension names no format; change it, or give --format with one of %s",
-                   buffer_text(&names));
+                   names);
     }
-    buffer_free(&names);
+    free(names);
     return false;
 }
 

@@ -37,13 +37,13 @@ static bool append_command(Context *context, const TextLine *line, Buffer *comma
         if (parse_escape(line->text + at, &code) && code != COMMAND_END) {
             at += ESCAPE_LENGTH - 1;
         } else if (code < ' ' || code > '~') {
-            return report_error(context, line_location(line, at),
+            return report_error(context, place_in_line(line, at),
                                 "a Monitor command cannot hold this character");
         } else {
             code = (uint8_t)toupper(code);
         }
         if (commands->length - start == COMMAND_LIMIT) {
-            return report_error(context, line_location(line, at),
+            return report_error(context, place_in_line(line, at),
                                 "a Monitor command is at most %d characters", COMMAND_LIMIT);
         }
         buffer_append_byte(commands, code);

@@ -41,7 +41,7 @@ static bool take_word(Reader *reader, const char *spellings) {
 }
 
 static bool complain(const Reader *reader, const char *text) {
-    return report_error(reader->context, line_location(&reader->line, reader->at), "%s", text);
+    return report_error(reader->context, place_in_line(&reader->line, reader->at), "%s", text);
 }
 
 static bool take_number(Reader *reader, uint32_t highest, uint32_t *value) {

@@ -31,12 +31,12 @@ static Match recognize_intel_hex(const PackInput *input) {
 static bool parse_record(Reader *reader) {
     const TextLine *line = &reader->line;
     if (line->text[0] != ':') {
-        return report_error(reader->context, line_location(line, 0),
+        return report_error(reader->context, place_in_line(line, 0),
                             "an Intel HEX record must begin with a colon");
     }
     for (size_t i = 1; i < line->length; i++) {
         if (hex_digit(line->text[i]) < 0) {
-            return report_error(reader->context, line_location(line, i), "not a hex digit");
+            return report_error(reader->context, place_in_line(line, i), "not a hex digit");
         }
     }
     const size_t count = (line->length - 1) / 2;
@@ -47,10 +47,10 @@ static bool parse_record(Reader *reader) {
         sum += reader->record[i];
     }
     if (line->length % 2 == 0 || count != RECORD_HEAD + reader->record[0] + 1U) {
-        return report_error(reader->context, line_location(line, 1),
+        return report_error(reader->context, place_in_line(line, 1),
                             "the record is truncated, or its length byte gives the wrong size");
     }
-    return sum == 0 || report_error(reader->context, line_location(line, line->length - 2),
+    return sum == 0 || report_error(reader->context, place_in_line(line, line->length - 2),
                                     "bad checksum: the record needs %02X",
                                     (uint8_t)(reader->record[count - 1] - sum));
 }
@@ -61,7 +61,7 @@ static uint32_t big_word_at(const uint8_t *bytes) {
 
 static bool check_address(const Reader *reader, uint64_t last) {
     return last < ADDRESS_SPACE ||
-           report_error(reader->context, line_location(&reader->line, 3),
+           report_error(reader->context, place_in_line(&reader->line, 3),
                         "address %llX lies past FFFF", (unsigned long long)last);
 }
 
@@ -102,7 +102,7 @@ static bool take_record(Reader *reader) {
         image->entry = (uint16_t)entry;
         return check_address(reader, entry);
     }
-    return report_error(reader->context, line_location(&reader->line, 7),
+    return report_error(reader->context, place_in_line(&reader->line, 7),
                         "there is no record of type %02X with %u bytes", type, count);
 }
 

@@ -3,7 +3,7 @@
 #include "common/number.h"
 #include "common/stored_basic.h"
 #include "pack/program.h"
-#include "pack/tape/findings.h"
+#include "pack/tape/faults.h"
 #include "pack/tape/merge.h"
 #include "pack/tape/scan.h"
 
@@ -201,7 +201,7 @@ bool takes_images(Context *context, const Takes *takes, const Tape *tape,
         if (file->tape != tape) {
             continue;
         }
-        report_findings(context, file, options);
+        report_faults(context, file, options);
         if (extends_batch(images, first, file)) {
             Image *batch = images->items[images->count - 1];
             image_put(batch, image_extent(batch).end, file->data.bytes, file->data.length);

@@ -1,4 +1,4 @@
-#include "pack/tape/findings.h"
+#include "pack/tape/faults.h"
 
 #include "pack/program.h"
 
@@ -14,8 +14,8 @@ void append_file_label(Buffer *out, const TapeFile *file) {
     }
 }
 
-static void add(Findings *findings, bool is_damage, const Tape *tape, Buffer *text) {
-    LIST_APPEND(findings, (Finding){is_damage, tape, copy_string(buffer_text(text))});
+static void add(Faults *faults, bool is_damage, const Tape *tape, Buffer *text) {
+    LIST_APPEND(faults, (Fault){is_damage, tape, copy_string(buffer_text(text))});
     buffer_free(text);
 }
 
@@ -53,7 +53,7 @@ static void append_verdict(Buffer *text, const TapeFile *file, const Block *bloc
 }
 
 // `index` -1 is the header.
-static void add_block(Findings *findings, const TapeFile *file, ptrdiff_t index) {
+static void add_block(Faults *faults, const TapeFile *file, ptrdiff_t index) {
     const Block *block = index < 0 ? &file->header_block : &file->blocks.items[index];
     if (block->state == BLOCK_GOOD) {
         return;
@@ -71,10 +71,10 @@ static void add_block(Findings *findings, const TapeFile *file, ptrdiff_t index)
     append_place(&text, block->tape, block->position);
     buffer_append_text(&text, ": ");
     append_verdict(&text, file, block);
-    add(findings, !block_is_usable(block), block->tape, &text);
+    add(faults, !block_is_usable(block), block->tape, &text);
 }
 
-static void add_wrong_size(Findings *findings, const TapeFile *file) {
+static void add_wrong_size(Faults *faults, const TapeFile *file) {
     Buffer text = {0};
     buffer_append_text(&text, "bad header ");
     append_place(&text, file->tape, file->start);
@@ -83,10 +83,10 @@ static void add_wrong_size(Findings *findings, const TapeFile *file) {
                   "after %zu, so %sthe header's size is wrong",
                   file->data.length, file->true_length,
                   file->true_length < file->data.length ? "the file is truncated or " : "");
-    add(findings, true, file->tape, &text);
+    add(faults, true, file->tape, &text);
 }
 
-static void add_truncation(Findings *findings, const TapeFile *file, size_t first_missing) {
+static void add_truncation(Faults *faults, const TapeFile *file, size_t first_missing) {
     Buffer text = {0};
     buffer_append_text(&text, "truncated ");
     append_place(&text, file->tape, file->end);
@@ -94,40 +94,40 @@ static void add_truncation(Findings *findings, const TapeFile *file, size_t firs
                   ": the header gives a length of %zu bytes, but the data ends after %zu, in "
                   "block %zu of %zu; the file is cut short, or the header's size is wrong",
                   file->data.length, file_length_held(file), first_missing + 1, file->blocks.count);
-    add(findings, true, file->tape, &text);
+    add(faults, true, file->tape, &text);
 }
 
-Findings findings_for(const TapeFile *file) {
-    Findings findings = {0};
+Faults faults_in(const TapeFile *file) {
+    Faults faults = {0};
     if (file->kind == FILE_PROGRAM) {
-        add_block(&findings, file, -1);
+        add_block(&faults, file, -1);
     } else if (file->kind == FILE_HEADERLESS) {
         Buffer text = {0};
         buffer_append_text(&text, "bad or missing header before the blocks ");
         append_place(&text, file->tape, file->start);
-        add(&findings, true, file->tape, &text);
+        add(&faults, true, file->tape, &text);
     }
     if (file->true_length && file_has_header(file)) {
-        add_wrong_size(&findings, file);
-        return findings;
+        add_wrong_size(&faults, file);
+        return faults;
     }
     for (size_t i = 0; i < file->blocks.count; i++) {
         if (file->blocks.items[i].state == BLOCK_MISSING && file_has_header(file) &&
             file_length_held(file) <= (i + 1) * BLOCK_SIZE) {
-            add_truncation(&findings, file, i);
+            add_truncation(&faults, file, i);
             break;
         }
-        add_block(&findings, file, (ptrdiff_t)i);
+        add_block(&faults, file, (ptrdiff_t)i);
     }
-    return findings;
+    return faults;
 }
 
-void findings_free(Findings *findings) {
-    for (size_t i = 0; i < findings->count; i++) {
-        free(findings->items[i].text);
+void faults_free(Faults *faults) {
+    for (size_t i = 0; i < faults->count; i++) {
+        free(faults->items[i].text);
     }
-    free(findings->items);
-    *findings = (Findings){0};
+    free(faults->items);
+    *faults = (Faults){0};
 }
 
 static void report_damage(Context *context, const PackOptions *options, const char *path,
@@ -139,22 +139,22 @@ static void report_damage(Context *context, const PackOptions *options, const ch
     }
 }
 
-void report_findings(Context *context, const TapeFile *file, const PackOptions *options) {
+void report_faults(Context *context, const TapeFile *file, const PackOptions *options) {
     Buffer label = {0};
     append_file_label(&label, file);
     const char *name = buffer_text(&label);
     const Location where = in_file(file->tape->path);
-    Findings findings = findings_for(file);
-    for (size_t i = 0; i < findings.count; i++) {
-        const Finding *finding = &findings.items[i];
-        if (finding->is_damage) {
-            report_damage(context, options, finding->tape->path, name, finding->text);
+    Faults faults = faults_in(file);
+    for (size_t i = 0; i < faults.count; i++) {
+        const Fault *fault = &faults.items[i];
+        if (fault->is_damage) {
+            report_damage(context, options, fault->tape->path, name, fault->text);
         } else {
-            report_warning(context, in_file(finding->tape->path), "repaired", "%s: %s", name,
-                           finding->text);
+            report_warning(context, in_file(fault->tape->path), "repaired", "%s: %s", name,
+                           fault->text);
         }
     }
-    if (!findings.count && file->kind == FILE_PROGRAM &&
+    if (!faults.count && file->kind == FILE_PROGRAM &&
         word_at(file->header + HEADER_LOAD) + file->data.length > ADDRESS_SPACE) {
         report_damage(context, options, where.file, name,
                       "the header's load address and length run past FFFF");
@@ -167,6 +167,6 @@ void report_findings(Context *context, const TapeFile *file, const PackOptions *
                        "%s: the %zu bytes after it have no header, and some were not heard clearly",
                        name, file->trailer.length);
     }
-    findings_free(&findings);
+    faults_free(&faults);
     buffer_free(&label);
 }

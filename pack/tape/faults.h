@@ -1,6 +1,6 @@
 // What was wrong with a tape's file, in words.
-#ifndef PACK_TAPE_FINDINGS_H
-#define PACK_TAPE_FINDINGS_H
+#ifndef PACK_TAPE_FAULTS_H
+#define PACK_TAPE_FAULTS_H
 
 #include "pack/tape/file.h"
 
@@ -8,18 +8,18 @@ typedef struct {
     bool is_damage; // otherwise a repair
     const Tape *tape;
     char *text;
-} Finding;
+} Fault;
 
 typedef struct {
-    Finding *items;
+    Fault *items;
     size_t count, capacity;
-} Findings;
+} Faults;
 
 // One for each bad or repaired block, and one for all that a short file lacks.
-Findings findings_for(const TapeFile *file);
-void findings_free(Findings *findings);
+Faults faults_in(const TapeFile *file);
+void faults_free(Faults *faults);
 // Reports them: repairs as warnings, and damage as errors unless the options keep it.
-void report_findings(Context *context, const TapeFile *file, const PackOptions *options);
+void report_faults(Context *context, const TapeFile *file, const PackOptions *options);
 // Its name, or else what it is.
 void append_file_label(Buffer *out, const TapeFile *file);
 

@@ -1,0 +1,240 @@
+#include "pack/audio/plot.h"
+
+#include "common/file.h"
+#include "common/picture.h"
+#include "pack/tape/faults.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { WIDTH = 1280, LEFT = 56, RIGHT = WIDTH - 24, GLYPH_WIDTH = 7 };
+enum { NAMES_TOP = 36, BLOCKS_TOP = 50, BLOCKS_HEIGHT = 22 };
+enum { PANELS_TOP = 104, PANEL_HEIGHT = 140, PANEL_STEP = 176, PANEL_COUNT = 3 };
+enum { BOTTOM = PANELS_TOP + (PANEL_COUNT - 1) * PANEL_STEP + PANEL_HEIGHT, HEIGHT = BOTTOM + 32 };
+enum { PAPER = 0xFFFFFF, INK = 0x202020, GRID = 0xDDDDDD, CURVE = 0x1F5FA8 };
+
+typedef struct {
+    const char *name;
+    uint32_t colour;
+    uint32_t tint; // behind the curves
+} Mark;
+
+static const Mark good = {"good", 0x2E9E6B, PAPER};
+static const Mark repaired = {"repaired", 0xF0A020, 0xFDF0D5};
+static const Mark bad = {"bad", 0xD02020, 0xFBDCDC};
+
+typedef struct {
+    Picture picture;
+    const Tape *tape;
+    const uint8_t *font;
+} Plot;
+
+typedef struct {
+    const char *title;
+    double (*value)(const TracePoint *point); // NAN where there is none
+    double least_span;
+} Panel;
+
+static double level_of(const TracePoint *point) {
+    return 20 * log10(fmax(point->level, 1e-4));
+}
+
+static double speed_of(const TracePoint *point) {
+    return point->speed > 0 ? 100 * point->speed : NAN;
+}
+
+static double confidence_of(const TracePoint *point) {
+    return point->speed > 0 ? point->confidence : NAN;
+}
+
+static const Panel panels[PANEL_COUNT] = {
+    {"level (dB of full scale)", level_of, 20},
+    {"speed (% of nominal)", speed_of, 2},
+    {"confidence (dB above the noise; errors begin below about 13)", confidence_of, 10},
+};
+
+static void fill(Plot *plot, int left, int top, int width, int height, uint32_t colour) {
+    for (int y = top; y < top + height; y++) {
+        for (int x = left; x < left + width; x++) {
+            picture_set(&plot->picture, (uint32_t)x, (uint32_t)y, colour);
+        }
+    }
+}
+
+static int width_of(const char *text) {
+    return (int)strlen(text) * GLYPH_WIDTH;
+}
+
+static void write_text(Plot *plot, int left, int top, const char *text) {
+    for (; *text; text++, left += GLYPH_WIDTH) {
+        const uint8_t *glyph = plot->font + (*text & 0x7F) * GLYPH_ROWS;
+        for (int dot = 0; dot < 8 * GLYPH_ROWS; dot++) {
+            if (glyph[dot / 8] << dot % 8 & 0x80) {
+                fill(plot, left + dot % 8, top + dot / 8, 1, 1, INK);
+            }
+        }
+    }
+}
+
+static int x_at(const Plot *plot, double seconds) {
+    return LEFT + (int)((RIGHT - LEFT) * fmin(fmax(seconds / plot->tape->seconds, 0), 1));
+}
+
+static int x_of_byte(const Plot *plot, size_t position) {
+    const size_t count = plot->tape->evidence.count;
+    return x_at(plot, plot->tape->evidence.items[position < count ? position : count - 1].seconds);
+}
+
+static void draw_block(Plot *plot, const Block *block, size_t end, const Mark *mark) {
+    const Mark *own = block->state == BLOCK_GOOD ? &good
+                      : block_is_usable(block)   ? &repaired
+                                                 : &bad;
+    if (own != mark) {
+        return;
+    }
+    const int left = x_of_byte(plot, block->position);
+    const int span = x_of_byte(plot, end) - left;
+    const int width = span > 3 ? span - 1 : mark == &good ? span + 1 : 2;
+    fill(plot, left, BLOCKS_TOP, width, BLOCKS_HEIGHT, mark->colour);
+    for (int i = 0; i < PANEL_COUNT; i++) {
+        fill(plot, left, PANELS_TOP + i * PANEL_STEP, width, PANEL_HEIGHT, mark->tint);
+    }
+}
+
+static void draw_blocks(Plot *plot, const TapeFile *file, const Mark *mark) {
+    if (file->kind == FILE_PROGRAM) {
+        draw_block(plot, &file->header_block, file->start + HEADER_SIZE + 1, mark);
+    }
+    for (size_t i = 0; i < file->blocks.count; i++) {
+        const Block *block = &file->blocks.items[i];
+        const size_t end = file->kind == FILE_ARRAY ? file->end : block->position + block->held;
+        draw_block(plot, block, end, mark);
+    }
+}
+
+// The worst are drawn last, so that on a long tape they are not hidden.
+static void draw_files(Plot *plot, const TapeFileList *files) {
+    const Mark *const marks[] = {&good, &repaired, &bad};
+    int legend = RIGHT - 250;
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        for (size_t j = 0; j < files->count; j++) {
+            draw_blocks(plot, &files->items[j], marks[i]);
+        }
+        fill(plot, legend, 11, 10, 10, marks[i]->colour);
+        write_text(plot, legend + 14, 12, marks[i]->name);
+        legend += width_of(marks[i]->name) + 44;
+    }
+    int free_from = 0;
+    for (size_t i = 0; i < files->count; i++) {
+        Buffer label = {0};
+        append_file_label(&label, &files->items[i]);
+        const int left = x_of_byte(plot, files->items[i].start);
+        if (left >= free_from) {
+            write_text(plot, left, NAMES_TOP, buffer_text(&label));
+            free_from = left + width_of(buffer_text(&label)) + GLYPH_WIDTH;
+        }
+        buffer_free(&label);
+    }
+}
+
+static double first_at_least(const double *steps, size_t count, double least) {
+    size_t i = 0;
+    while (i + 1 < count && steps[i] < least) {
+        i++;
+    }
+    return steps[i];
+}
+
+static void draw_time_axis(Plot *plot) {
+    static const double steps[] = {1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800};
+    const int step = (int)first_at_least(steps, COUNT_OF(steps), plot->tape->seconds / 14);
+    for (int seconds = 0; seconds <= plot->tape->seconds; seconds += step) {
+        char text[32];
+        snprintf(text, sizeof text, "%d:%02d", seconds / 60, seconds % 60);
+        write_text(plot, x_at(plot, seconds) - width_of(text) / 2, BOTTOM + 10, text);
+        for (int i = 0; i < PANEL_COUNT; i++) {
+            fill(plot, x_at(plot, seconds), PANELS_TOP + i * PANEL_STEP, 1, PANEL_HEIGHT, GRID);
+        }
+    }
+}
+
+typedef struct {
+    double low, high;
+} Range;
+
+// Of the points from `first` to `last`; NAN if none has a value.
+static Range range_of(const Plot *plot, const Panel *panel, size_t first, size_t last) {
+    Range range = {NAN, NAN};
+    for (size_t i = first; i <= last && i < plot->tape->trace.count; i++) {
+        const double value = panel->value(&plot->tape->trace.items[i]);
+        range = (Range){fmin(range.low, value), fmax(range.high, value)};
+    }
+    return range;
+}
+
+static int y_at(int top, Range scale, double value) {
+    return top + (int)lround(PANEL_HEIGHT * (scale.high - value) / (scale.high - scale.low));
+}
+
+static Range draw_scale(Plot *plot, const Panel *panel, int top) {
+    static const double steps[] = {0.5, 1, 2, 5, 10, 20, 50, 100, 1000};
+    const Range range = range_of(plot, panel, 0, SIZE_MAX);
+    const double middle = isnan(range.low) ? 0 : (range.low + range.high) / 2;
+    const double span = fmax(range.high - range.low, panel->least_span);
+    const double step = first_at_least(steps, COUNT_OF(steps), span / 5);
+    const int first = (int)floor((middle - span / 2) / step);
+    const int last = (int)ceil((middle + span / 2) / step);
+    const Range scale = {first * step, last * step};
+    for (int i = first; i <= last; i++) {
+        char text[32];
+        snprintf(text, sizeof text, "%g", i * step);
+        write_text(plot, LEFT - 6 - width_of(text), y_at(top, scale, i * step) - 4, text);
+        fill(plot, LEFT, y_at(top, scale, i * step), RIGHT - LEFT, 1, GRID);
+    }
+    return scale;
+}
+
+// The value at a fractional index, between its two neighbours.
+static double value_between(const Plot *plot, const Panel *panel, double index) {
+    const size_t before = (size_t)index;
+    const double first = range_of(plot, panel, before, before).low;
+    const double second = range_of(plot, panel, before + 1, before + 1).low;
+    return first + (second - first) * (index - (double)before);
+}
+
+// Each column spans all the values in its time, so that a short dropout shows on a long tape.
+static void draw_panel(Plot *plot, const Panel *panel, int top) {
+    write_text(plot, LEFT, top - 16, panel->title);
+    const Range scale = draw_scale(plot, panel, top);
+    const double points = plot->tape->seconds * TRACE_POINTS_PER_SECOND / (RIGHT - LEFT);
+    for (int x = 0; x < RIGHT - LEFT; x++) {
+        const Range inner =
+            range_of(plot, panel, (size_t)(x * points) + 1, (size_t)((x + 1) * points));
+        const double start = value_between(plot, panel, x * points);
+        const double end = value_between(plot, panel, (x + 1) * points);
+        const double low = fmin(inner.low, fmin(start, end));
+        const double high = fmax(inner.high, fmax(start, end));
+        if (!isnan(low)) {
+            const int y = y_at(top, scale, high);
+            fill(plot, LEFT + x, y, 1, y_at(top, scale, low) - y + 2, CURVE);
+        }
+    }
+}
+
+bool plot_save(Context *context, const char *path, const Tape *tape, const TapeFileList *files,
+               const uint8_t *font) {
+    Plot plot = {picture_new(WIDTH, HEIGHT), tape, font};
+    fill(&plot, 0, 0, WIDTH, HEIGHT, PAPER);
+    char title[120];
+    snprintf(title, sizeof title, "%s", path_name(tape->path));
+    write_text(&plot, LEFT, 12, title);
+    draw_files(&plot, files);
+    draw_time_axis(&plot);
+    for (int i = 0; i < PANEL_COUNT; i++) {
+        draw_panel(&plot, &panels[i], PANELS_TOP + i * PANEL_STEP);
+    }
+    const bool ok = picture_save(context, path, &plot.picture);
+    picture_free(&plot.picture);
+    return ok;
+}

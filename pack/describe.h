@@ -1,0 +1,13 @@
+// What `sorc info` says of tapes and images.
+#ifndef PACK_DESCRIBE_H
+#define PACK_DESCRIBE_H
+
+#include "pack/tape/takes.h"
+
+// A line on the tape as a whole: for a recording, its length, rate, speed and quality.
+void describe_tape(Buffer *out, const Tape *tape);
+// Its header, and each bad or repaired block. `number` counts from 1.
+void describe_file(Buffer *out, const TapeFile *file, size_t number);
+void describe_image(Buffer *out, const Image *image, const Format *format);
+
+#endif
