@@ -29,6 +29,9 @@ static bool read_program(Context *context, const char *path, const Buffer *text,
     }
     free(labels.items);
     program->autorun |= options->autorun;
+    if (context->error_count == errors_before && !program->lines.count && !program->verbatim) {
+        return report_error(context, in_file(path), "the source has no lines of BASIC");
+    }
     if (context->error_count != errors_before ||
         (options->code && !carry_code(context, program, options->code))) {
         return false;

@@ -106,13 +106,14 @@ static void list_segments(Buffer *out, const char *directive, const Image *image
 }
 
 static bool could_be_typed(const uint8_t *memory, uint32_t limit, StoredLine line) {
-    for (int32_t previous = -1; stored_basic_next_line(memory, limit, &line);) {
+    int32_t previous = -1;
+    while (stored_basic_next_line(memory, limit, &line)) {
         if (line.number <= previous || line.number > BASIC_LAST_LINE) {
             return false;
         }
         previous = line.number;
     }
-    return true;
+    return previous >= 0;
 }
 
 // Lists the lines after `line`, and the final link. Returns the address past them.
