@@ -58,7 +58,8 @@ typedef struct {
         size_t count, capacity;
     } parallel_writes;
 
-    const char *awaited; // the machine stops when the transcript comes to end with this
+    const char *awaited;     // the machine stops when the transcript comes to end with this
+    uint64_t scan_stop_from; // if not 0, it stops at each keyboard scan from this time on
     // With an observer the machine runs an instruction at a time, which is far slower.
     StepObserver *observer;
     void *observer_owner;

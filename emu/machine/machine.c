@@ -25,10 +25,15 @@ enum {
 typedef struct {
     Machine *machine;
     MachineIo *io;
+    bool scanning; // a port has asked to stop for that
 } Bus;
 
 static bool in_monitor(const Machine *machine) {
     return (uint16_t)(machine->cpu.registers.pc - MONITOR_START) < MONITOR_SIZE;
+}
+
+static bool stops_at_scan(const Machine *machine, const MachineIo *io) {
+    return io->scan_stop_from && machine->cpu.cycles >= io->scan_stop_from;
 }
 
 static uint8_t keys_down(Machine *machine, const MachineIo *io) {
@@ -67,13 +72,17 @@ static uint8_t read_port(void *owner, uint16_t port) {
 }
 
 static void write_port(void *owner, uint16_t port, uint8_t value) {
-    const Bus *bus = owner;
+    Bus *bus = owner;
     Machine *machine = bus->machine;
     const uint64_t now = machine->cpu.cycles;
     switch ((uint8_t)port) {
     case PORT_CONTROL:
         machine->selected_by_monitor = in_monitor(machine);
         uart_set_control(&machine->uart, bus->io, value, now);
+        if (!machine->selected_by_monitor && stops_at_scan(machine, bus->io)) {
+            bus->scanning = true;
+            z80_request_stop(&machine->cpu);
+        }
         break;
     case PORT_UART_DATA:
         uart_write_data(&machine->uart, bus->io, value, now);
@@ -146,8 +155,7 @@ static bool transcribe(MachineIo *io, uint8_t code) {
            memcmp(transcript->bytes + transcript->length - length, io->awaited, length) == 0;
 }
 
-// Acts on PC's arrival at an address. MACHINE_TIME_UP stands for no reason to stop.
-static MachineStop arrive(Machine *machine, MachineIo *io) {
+MachineStop machine_arrive(Machine *machine, MachineIo *io) {
     const uint16_t pc = machine->cpu.registers.pc;
     if (pc == machine->video_entry) {
         machine->shown++;
@@ -166,7 +174,8 @@ static MachineStop arrive(Machine *machine, MachineIo *io) {
             return MACHINE_WATCHED;
         }
     }
-    return MACHINE_TIME_UP;
+    return pc == machine->scan_entry && stops_at_scan(machine, io) ? MACHINE_SCANNING
+                                                                   : MACHINE_TIME_UP;
 }
 
 static MachineStop run_observed_step(Machine *machine, MachineIo *io, const Z80Ports *ports) {
@@ -175,7 +184,7 @@ static MachineStop run_observed_step(Machine *machine, MachineIo *io, const Z80P
     Step step = {.pc = cpu->registers.pc, .sp = cpu->registers.sp};
     z80_step(cpu, ports, &step.accesses);
     step.cycles = (uint32_t)(cpu->cycles - start);
-    const MachineStop stop = cpu->halted ? MACHINE_HALTED : arrive(machine, io);
+    const MachineStop stop = cpu->halted ? MACHINE_HALTED : machine_arrive(machine, io);
     return io->observer(io->observer_owner, machine, &step) ? stop : MACHINE_OBSERVED;
 }
 
@@ -189,8 +198,11 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
             stop = run_observed_step(machine, io, &ports);
         } else {
             const bool watched = z80_run(cpu, &ports, until) == Z80_WATCHED;
-            stop = cpu->halted ? MACHINE_HALTED : watched ? arrive(machine, io) : MACHINE_TIME_UP;
+            stop = cpu->halted ? MACHINE_HALTED
+                   : watched   ? machine_arrive(machine, io)
+                               : MACHINE_TIME_UP;
         }
+        stop = stop == MACHINE_TIME_UP && bus.scanning ? MACHINE_SCANNING : stop;
     }
     return stop;
 }

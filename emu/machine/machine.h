@@ -40,6 +40,7 @@ typedef enum {
     MACHINE_WATCHED, // PC is at an address given to machine_watch
     MACHINE_HALTED,
     MACHINE_AWAITED,  // the transcript has come to end with io->awaited
+    MACHINE_SCANNING, // the Monitor has begun a scan, or the program has chosen a row for its own
     MACHINE_OBSERVED, // the observer asked to stop
 } MachineStop;
 
@@ -50,6 +51,10 @@ void machine_reset(Machine *machine, bool warm);
 // Runs until cpu.cycles reaches `until`, or sooner as the result says. A halted machine passes the
 // time and answers MACHINE_HALTED.
 MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until);
+
+// Acts on PC's arrival at its address, as a run does; for a caller that has just set PC.
+// MACHINE_TIME_UP stands for no reason to stop.
+MachineStop machine_arrive(Machine *machine, MachineIo *io);
 
 // Stops each run on arriving at `address`. Each call needs its own machine_unwatch.
 void machine_watch(Machine *machine, uint16_t address);

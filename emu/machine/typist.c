@@ -26,8 +26,11 @@ static void press(Typist *typist, const Buffer *keys) {
 void typist_enter(Typist *typist, const Buffer *keys, KeyReader routine) {
     typist->routine = routine;
     if (typist->phase == TYPIST_HOLDING) {
-        // The break check does not wait for a release, so whatever looks next would see it again.
-        if (typist->seen_by == READER_BREAK_CHECK) {
+        // The break check does not wait for a release. A scan straight after it is asking which
+        // key that was; anything later would see the key twice.
+        if (typist->seen_by == READER_BREAK_CHECK && routine == READER_SCAN) {
+            typist->seen_by = READER_SCAN;
+        } else if (typist->seen_by == READER_BREAK_CHECK) {
             move(typist, TYPIST_RELEASED);
         }
     } else if (typist->phase == TYPIST_RELEASED) {

@@ -1,5 +1,6 @@
 #include "emu/session/fit.h"
 
+#include "basic/installer.h"
 #include "emu/session/boot.h"
 
 enum {
@@ -55,7 +56,8 @@ uint32_t ram_needed(const Image *image) {
     if (image->kind == IMAGE_BASIC) {
         end += BASIC_RUNNING_ROOM;
         // A tape that brings BASIC's work area brings the size of the machine that saved it.
-        if (word_at(image->memory + BASIC_TOP_POINTER) >= RAM_32K) {
+        if (word_at(image->memory + BASIC_TOP_POINTER) >= RAM_32K ||
+            basic_ram_needed(image) > RAM_32K) {
             return RAM_48K;
         }
     }

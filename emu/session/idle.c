@@ -15,8 +15,8 @@ enum {
 
 // R counts every instruction, so it is left out.
 static uint32_t digest(const Registers *r) {
-    const uint16_t values[] = {r->af, r->bc, r->de,     r->hl,     r->ix,     r->iy,
-                               r->sp, r->i,  r->af_alt, r->bc_alt, r->de_alt, r->hl_alt};
+    const uint16_t values[] = {r->af, r->bc, r->de,     r->hl,     r->ix,     r->iy,    r->sp,
+                               r->pc, r->i,  r->af_alt, r->bc_alt, r->de_alt, r->hl_alt};
     uint32_t sum = 0;
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         sum = (sum ^ sum >> 15 ^ values[i]) * 0x9E3779B1U;
@@ -48,10 +48,20 @@ static bool same_memory(Checkpoint *checkpoint, const Machine *machine) {
     return true;
 }
 
-// An animation is not waiting, even if it comes round again.
+// An animation is not waiting, even if it comes round again. One cell may blink, as a cursor does.
 static bool same_picture(const Checkpoint *checkpoint, const Machine *machine) {
-    return memcmp(checkpoint->memory + SCREEN_START, machine->cpu.memory + SCREEN_START,
-                  ADDRESS_SPACE - SCREEN_START) == 0;
+    const uint8_t *before = checkpoint->memory + SCREEN_START;
+    const uint8_t *now = machine->cpu.memory + SCREEN_START;
+    const size_t size = ADDRESS_SPACE - SCREEN_START;
+    if (memcmp(before, now, size) == 0) {
+        return true;
+    }
+    size_t cell = 0;
+    while (before[cell] == now[cell]) {
+        cell++;
+    }
+    return cell < (size_t)SCREEN_ROWS * SCREEN_COLUMNS &&
+           memcmp(before + cell + 1, now + cell + 1, size - cell - 1) == 0;
 }
 
 static bool quiet_since(const Checkpoint *checkpoint, const Machine *machine) {
@@ -60,17 +70,14 @@ static bool quiet_since(const Checkpoint *checkpoint, const Machine *machine) {
 
 static bool waits_at_prompt(IdleWatch *idle, const Machine *machine) {
     Checkpoint *prompt = &idle->prompt;
-    if (idle->prompt_activity != machine_activity(machine)) {
-        idle->prompt_activity = machine_activity(machine);
-        prompt->taken = false;
-    } else if (!prompt->taken || !same_picture(prompt, machine)) {
-        idle->prompt_span = 2 * (uint64_t)QUIET_CYCLES;
-        take(prompt, machine);
-    } else if (quiet_since(prompt, machine) && same_registers(prompt, machine) &&
-               same_memory(prompt, machine)) {
+    const uint64_t now = machine->cpu.cycles;
+    const bool is_still = prompt->taken && prompt->activity == machine_activity(machine) &&
+                          same_picture(prompt, machine);
+    if (is_still && same_registers(prompt, machine) && same_memory(prompt, machine)) {
         return true;
-    } else if (machine->cpu.cycles - prompt->cycles >= idle->prompt_span) {
-        idle->prompt_span *= 2;
+    }
+    if (!is_still || now - prompt->cycles >= idle->prompt_span) {
+        idle->prompt_span = 2 * (is_still ? idle->prompt_span : QUIET_CYCLES);
         take(prompt, machine);
     }
     return false;
@@ -151,17 +158,20 @@ static bool is_watched(const Machine *machine, uint16_t address) {
     return false;
 }
 
-// The watches stand only while it runs, so a copy of the machine never holds them.
+// What it asks of the machine stands only while it runs, so a copy never holds it.
 static MachineStop run_phase(const IdleWatch *idle, Machine *machine, MachineIo *io,
                              uint64_t until) {
-    if (idle->phase == IDLE_TRACING) {
-        return machine_run(machine, io, machine->cpu.cycles + 1);
+    const bool checking = idle->phase == IDLE_CHECKING;
+    const uint64_t end = idle->phase == IDLE_TRACING ? machine->cpu.cycles + 1 : idle->phase_end;
+    io->scan_stop_from = idle->prompt.taken ? idle->prompt.cycles + QUIET_CYCLES : 1;
+    if (checking) {
+        machine_watch(machine, idle->anchor);
     }
-    const uint16_t address = idle->phase == IDLE_CHECKING ? idle->anchor : machine->scan_entry;
-    machine_watch(machine, address);
-    const MachineStop stop =
-        machine_run(machine, io, until < idle->phase_end ? until : idle->phase_end);
-    machine_unwatch(machine, address);
+    const MachineStop stop = machine_run(machine, io, until < end ? until : end);
+    if (checking) {
+        machine_unwatch(machine, idle->anchor);
+    }
+    io->scan_stop_from = 0;
     return stop;
 }
 
@@ -171,20 +181,20 @@ MachineStop idle_run(IdleWatch *idle, Machine *machine, MachineIo *io, uint64_t 
             start_trace(idle);
         }
         const MachineStop stop = run_phase(idle, machine, io, until);
-        const uint16_t pc = machine->cpu.registers.pc;
-        if (stop != MACHINE_TIME_UP && (stop != MACHINE_WATCHED || is_watched(machine, pc))) {
-            return stop;
-        }
         bool waiting = false;
-        if (idle->phase == IDLE_TRACING) {
-            trace_step(idle, machine);
-        } else if (stop == MACHINE_WATCHED) {
-            waiting = idle->phase == IDLE_CHECKING ? loops_unchanged(idle, machine)
-                                                   : waits_at_prompt(idle, machine);
+        if (stop == MACHINE_SCANNING) {
+            waiting = waits_at_prompt(idle, machine);
+        } else if (stop == MACHINE_WATCHED && !is_watched(machine, machine->cpu.registers.pc)) {
+            waiting = loops_unchanged(idle, machine);
+        } else if (stop != MACHINE_TIME_UP) {
+            return stop;
         }
         if (waiting) {
             idle_forget(idle);
             return MACHINE_HALTED;
+        }
+        if (idle->phase == IDLE_TRACING) {
+            trace_step(idle, machine);
         }
     }
     return MACHINE_TIME_UP;

@@ -1,7 +1,7 @@
 // Finds out when a machine can only wait. The proof is that it comes back to one address in the
 // same state, having shown, sent and taken nothing for longer than any device's delay.
 //
-// At the Monitor's keyboard scan, any earlier state will do, so a prompt may count as it waits.
+// At a keyboard scan any earlier state will do, so a prompt may count or blink as it waits.
 // Elsewhere the state must be the same at every pass: the loop changes nothing. Such a loop is
 // found by tracing a few instructions now and then, so ordinary running pays almost nothing.
 #ifndef EMU_SESSION_IDLE_H
@@ -43,7 +43,6 @@ typedef struct {
 
     Checkpoint prompt;
     uint64_t prompt_span; // how long the checkpoint is kept; it doubles, to catch any period
-    uint64_t prompt_activity;
 } IdleWatch;
 
 // As machine_run, but with MACHINE_HALTED also for a machine that can only wait.

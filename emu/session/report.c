@@ -3,6 +3,9 @@
 
 #include <inttypes.h>
 
+// What the BDOS gives in place of a function's number.
+enum { BIOS_DISK_CALL = 0xFF };
+
 // In the order of their numbers, which go up in twos.
 static const struct {
     const char *code;
@@ -29,6 +32,11 @@ static const struct {
     {"MO", "an operand is missing"},
 };
 
+const char *basic_fault_code(const BasicFault *fault) {
+    const size_t index = fault->number / 2;
+    return index < COUNT_OF(basic_errors) ? basic_errors[index].code : "??";
+}
+
 bool session_report_fault(Context *context, const Session *session) {
     const BasicFault fault = session->fault;
     if (!fault.happened) {
@@ -46,8 +54,7 @@ bool session_report_fault(Context *context, const Session *session) {
                         basic_errors[index].meaning);
 }
 
-// The source line at PC, if the program has one there.
-static Location place_of_pc(const Session *session) {
+Location session_location(const Session *session) {
     const Image *program = session->program;
     if (!program) {
         return in_file(NULL);
@@ -68,6 +75,10 @@ bool session_report(Context *context, const Session *session, SessionState state
     if (!session_report_fault(context, session)) {
         return false;
     }
+    if (state == SESSION_UNSUPPORTED_CALL && (uint8_t)registers->bc == BIOS_DISK_CALL) {
+        return report_error(context, program,
+                            "the program called the BIOS for a disk; there is none");
+    }
     if (state == SESSION_UNSUPPORTED_CALL) {
         return report_error(context, program,
                             "the program called BDOS function %u; there is no disk, and only the "
@@ -75,7 +86,7 @@ bool session_report(Context *context, const Session *session, SessionState state
                             registers->bc & 0xFFU);
     }
     if (state == SESSION_CYCLE_LIMIT) {
-        return report_error(context, place_of_pc(session),
+        return report_error(context, session_location(session),
                             "still running, at %04X, after the limit of %" PRIu64
                             " T-states (--cycles)",
                             registers->pc, session->cycle_limit);

@@ -51,6 +51,10 @@ SessionState session_run(Session *session, uint64_t cycles);
 // T-states since the program's start.
 uint64_t session_cycles(const Session *session);
 
+// The source line that is running, or failing that the program's file.
+Location session_location(const Session *session);
+// The two letters that BASIC prints.
+const char *basic_fault_code(const BasicFault *fault);
 // Reports the BASIC error, if there was one, at its source line. False if there was.
 bool session_report_fault(Context *context, const Session *session);
 // Reports all that was wrong with a run that ended in `state`. False if anything was.
