@@ -1,7 +1,7 @@
 #include "cli/load.h"
 
+#include "cli/progress.h"
 #include "common/file.h"
-#include "common/number.h"
 #include "firmware/firmware.h"
 
 #include <stdlib.h>
@@ -69,10 +69,13 @@ void free_asm_options(AsmOptions *options) {
 
 PackOptions pack_options_from(const Arguments *arguments) {
     return (PackOptions){.format = option_text(arguments, "format"),
+                         .output = option_text(arguments, "output"),
+                         .file = option_text(arguments, "file"),
                          .has_load = option_given(arguments, "load"),
                          .load = (uint16_t)option_number(arguments, "load", 0),
                          .baud = (uint16_t)option_number(arguments, "baud", 1200),
-                         .keep_bad = option_given(arguments, "keep-bad")};
+                         .keep_bad = option_given(arguments, "keep-bad"),
+                         .progress = terminal_progress()};
 }
 
 bool is_basic_text(const char *path, const Buffer *text) {
@@ -99,7 +102,8 @@ static Image *assemble_source(Context *context, const Arguments *arguments, cons
 }
 
 Image *load_code(Context *context, const Arguments *arguments, const char *path) {
-    const PackOptions options = pack_options_from(arguments);
+    const PackOptions options = {.has_load = option_given(arguments, "load"),
+                                 .load = (uint16_t)option_number(arguments, "load", 0)};
     ImageList images = {0};
     Buffer text = {0};
     Image *code = NULL;
@@ -116,83 +120,88 @@ Image *load_code(Context *context, const Arguments *arguments, const char *path)
     return code;
 }
 
-static Image *compile_source(Context *context, const Arguments *arguments, const char *path,
-                             const Buffer *text, const char *code_path) {
-    Image *code = code_path ? load_code(context, arguments, code_path) : NULL;
-    if (code_path && !code) {
+// Builds BASIC from `text`, or if that is NULL from `stored`. `*code_path` is machine code for it
+// to carry, and becomes NULL.
+static Image *build_basic(Context *context, const Arguments *arguments, const char *path,
+                          const Buffer *text, const Image *stored, const char **code_path) {
+    Image *code = *code_path ? load_code(context, arguments, *code_path) : NULL;
+    if (*code_path && !code) {
         return NULL;
     }
+    *code_path = NULL;
     const BasicOptions options = {.autorun = option_given(arguments, "autorun"),
                                   .crunch = option_given(arguments, "crunch"),
                                   .code = code,
                                   .ram_size = (uint32_t)option_number(arguments, "ram", 0) * 1024};
-    Image *image = basic_compile(context, path, text, &options);
+    Image *image = text ? basic_compile(context, path, text, &options)
+                        : basic_recompile(context, stored, &options);
     image_free(code);
     return image;
 }
 
-static bool is_named(const Image *image, const char *name) {
-    const size_t length = strnlen(name, TAPE_NAME_LENGTH);
-    size_t padding = length;
-    while (padding < TAPE_NAME_LENGTH && image->name[padding] == ' ') {
-        padding++;
+static bool build_source(Context *context, const Arguments *arguments, const char *path,
+                         const Buffer *text, const char **code_path, ImageList *images) {
+    Image *image = is_basic_text(path, text)
+                       ? build_basic(context, arguments, path, text, NULL, code_path)
+                       : assemble_source(context, arguments, path, text);
+    if (image) {
+        LIST_APPEND(images, image);
     }
-    return padding == TAPE_NAME_LENGTH && strncasecmp((const char *)image->name, name, length) == 0;
+    return image != NULL;
 }
 
-static bool keep_named_file(Context *context, const char *path, const char *name,
-                            ImageList *files) {
-    size_t index = 0;
-    while (index < files->count && !is_named(files->items[index], name)) {
-        index++;
+static bool rebuild_stored(Context *context, const Arguments *arguments, const char **code_path,
+                           ImageList *files, size_t first) {
+    for (size_t i = first; i < files->count; i++) {
+        Image *stored = files->items[i];
+        if (stored->kind == IMAGE_BASIC && (*code_path || option_given(arguments, "autorun") ||
+                                            option_given(arguments, "crunch"))) {
+            Image *image = build_basic(context, arguments, stored->origin, NULL, stored, code_path);
+            if (!image) {
+                return false;
+            }
+            files->items[i] = image;
+            image_free(stored);
+        }
     }
-    int64_t number = 0;
-    if (index == files->count && parse_number(name, strlen(name), &number) && number > 0) {
-        index = (size_t)number - 1;
-    }
-    if (index >= files->count) {
-        return report_error(context, in_file(path),
-                            "no file is named '%s'; 'sorc info' lists the %zu here", name,
-                            files->count);
-    }
-    Image *kept = files->items[index];
-    files->items[index] = NULL;
-    image_list_free(files);
-    LIST_APPEND(files, kept);
     return true;
 }
 
-bool select_files(Context *context, const Arguments *arguments, const char *path,
-                  ImageList *files) {
-    const char *name = option_text(arguments, "file");
-    if (name && !keep_named_file(context, path, name, files)) {
-        return false;
-    }
-    for (size_t i = 0; i < files->count && option_given(arguments, "go"); i++) {
+void apply_go_option(const Arguments *arguments, ImageList *files, size_t first) {
+    for (size_t i = first; i < files->count && option_given(arguments, "go"); i++) {
         files->items[i]->has_entry = true;
         files->items[i]->entry = (uint16_t)option_number(arguments, "go", 0);
     }
-    return true;
 }
 
-// `*code_path` is machine code for a BASIC source to carry, and becomes NULL once one has.
+bool load_source(Context *context, const Arguments *arguments, const char *path, const Buffer *text,
+                 ImageList *images) {
+    const char *code_path = option_text(arguments, "with");
+    const size_t first = images->count;
+    const bool ok = build_source(context, arguments, path, text, &code_path, images);
+    apply_go_option(arguments, images, first);
+    return ok;
+}
+
+bool adapt_stored(Context *context, const Arguments *arguments, ImageList *images, size_t first) {
+    const char *code_path = option_text(arguments, "with");
+    const bool ok = rebuild_stored(context, arguments, &code_path, images, first);
+    apply_go_option(arguments, images, first);
+    return ok;
+}
+
 static bool load_files(Context *context, const Arguments *arguments, const char *path,
                        const char **code_path, ImageList *files) {
     const PackOptions options = pack_options_from(arguments);
     Buffer text = {0};
     const PackResult result = pack_read(context, path, &options, files, &text);
-    Image *image = NULL;
-    if (result == PACK_TEXT && is_basic_text(path, &text)) {
-        image = compile_source(context, arguments, path, &text, *code_path);
-        *code_path = NULL;
-    } else if (result == PACK_TEXT) {
-        image = assemble_source(context, arguments, path, &text);
-    }
+    const bool ok =
+        result == PACK_TEXT
+            ? build_source(context, arguments, path, &text, code_path, files)
+            : result == PACK_READ && rebuild_stored(context, arguments, code_path, files, 0);
     buffer_free(&text);
-    if (image) {
-        LIST_APPEND(files, image);
-    }
-    return (image || result == PACK_READ) && select_files(context, arguments, path, files);
+    apply_go_option(arguments, files, 0);
+    return ok;
 }
 
 // Moves the first `count` of `files` to the end of `images`, and frees the rest.

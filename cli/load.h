@@ -27,8 +27,15 @@ bool load_operands(Context *context, const Arguments *arguments, ImageList *imag
 bool load_program(Context *context, const Arguments *arguments, ImageList *images);
 // The one file of machine code that `path` holds, or NULL after an error.
 Image *load_code(Context *context, const Arguments *arguments, const char *path);
-// Applies --file and --go to the files that were read from `path`.
-bool select_files(Context *context, const Arguments *arguments, const char *path, ImageList *files);
+
+// The steps of load_input, for commands that open their inputs themselves.
+// Builds the decoded source `text`, and appends its image.
+bool load_source(Context *context, const Arguments *arguments, const char *path, const Buffer *text,
+                 ImageList *images);
+// Applies --with, --autorun, --crunch and --go to the stored programs from `first` on.
+bool adapt_stored(Context *context, const Arguments *arguments, ImageList *images, size_t first);
+void apply_go_option(const Arguments *arguments, ImageList *files, size_t first);
+
 // Sets the header fields that were given, and writes the images to -o.
 bool save_output(Context *context, const Arguments *arguments, ImageList *images);
 
