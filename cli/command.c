@@ -119,6 +119,7 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
     bool ok = true;
     int code = 0;
     opterr = 0;
+    optind = 0; // getopt starts afresh
     while (ok && (code = getopt_long(argc, argv, buffer_text(&letters), names.items, NULL)) != -1) {
         option = option_for_code(arguments->command, code);
         if (!option) {

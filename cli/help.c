@@ -1,15 +1,17 @@
 #include "cli/help.h"
 
+#include "cli/commands.h"
+
 #include <stdio.h>
 #include <string.h>
 
 enum { HELP_COLUMN = 28 };
 
-void print_overview(const Command *const *commands) {
+void print_overview(void) {
     puts("usage: sorc COMMAND [OPTION...] [FILE...]\n\n"
          "A cross-development toolchain for the Exidy Sorcerer.\n");
-    for (; *commands; commands++) {
-        printf("  %-7s %s\n", (*commands)->name, (*commands)->summary);
+    for (const Command *const *command = commands; *command; command++) {
+        printf("  %-7s %s\n", (*command)->name, (*command)->summary);
     }
     puts("\n'sorc COMMAND --help' gives a command's options, with examples.\n"
          "'sorc --version' gives the version.");

@@ -4,8 +4,7 @@
 
 #include "cli/command.h"
 
-// `commands` ends with NULL.
-void print_overview(const Command *const *commands);
+void print_overview(void);
 void print_command_help(const Command *command);
 
 #endif

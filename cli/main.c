@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "cli/help.h"
 
 #include <errno.h>
@@ -6,24 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
-// The Makefile lists cli/commands/ in SORC_COMMANDS.
-#define COMMAND(name) extern const Command name##_command;
-SORC_COMMANDS
-#undef COMMAND
-#define COMMAND(name) &name##_command,
-static const Command *const commands[] = {SORC_COMMANDS NULL};
-
 static void print_message(void *stream, const char *message) {
     fflush(stdout);
     fputs(message, stream);
-}
-
-static const Command *find_command(const char *name) {
-    const Command *const *command = commands;
-    while (*command && strcmp((*command)->name, name) != 0) {
-        command++;
-    }
-    return *command;
 }
 
 static const char *after_prefix(const char *text, const char *prefix) {
@@ -72,11 +57,8 @@ static ExitStatus dispatch(Context *context, int argc, char **argv) {
     }
     if (strcmp(word, "--version") == 0) {
         puts("sorc " SORC_VERSION);
-    } else if (strcmp(word, "help") == 0 && argc > 2 && find_command(argv[2])) {
-        print_command_help(find_command(argv[2]));
-    } else if (strcmp(word, "help") == 0 || strcmp(word, "--help") == 0 ||
-               strcmp(word, "-h") == 0) {
-        print_overview(commands);
+    } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+        print_overview();
     } else if (argc > 1) {
         emit_error(context, in_file(NULL), "unknown command '%s' (see 'sorc --help')", word);
         return EXIT_USAGE;

@@ -32,6 +32,10 @@ static void append_harmless(Buffer *out, const char *text, size_t length, bool a
     }
 }
 
+void append_harmless_text(Buffer *out, const char *text) {
+    append_harmless(out, text, strlen(text), false);
+}
+
 static size_t caret_offset(Location where) {
     const size_t length = strcspn(where.line_text, "\n");
     return where.column - 1 < length ? where.column - 1 : length;
@@ -73,8 +77,7 @@ static void show(Context *context, Location where, const char *severity, const c
         return;
     }
     Buffer out = {0};
-    const char *file = where.file ? where.file : "sorc";
-    append_harmless(&out, file, strlen(file), false);
+    append_harmless_text(&out, where.file ? where.file : "sorc");
     if (where.line) {
         buffer_printf(&out, ":%u", where.line);
         if (where.column) {
@@ -82,7 +85,7 @@ static void show(Context *context, Location where, const char *severity, const c
         }
     }
     buffer_printf(&out, ": %s: ", severity);
-    append_harmless(&out, text, strlen(text), false);
+    append_harmless_text(&out, text);
     if (warning_name) {
         buffer_printf(&out, " [-W%s]", warning_name);
     }

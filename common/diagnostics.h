@@ -35,6 +35,9 @@ void report_note(Context *context, Location where, const char *format, ...) PRIN
 // Something done that the user should hear of, though nothing is wrong.
 void report_remark(Context *context, Location where, const char *format, ...) PRINTF_LIKE(3, 4);
 
+// Appends text from a file, with its control codes spelled out as in a message.
+void append_harmless_text(Buffer *out, const char *text);
+
 // True once there is no point in looking for more errors.
 bool too_many_errors(const Context *context);
 // Sets what becomes of the warning `name`, or with NULL of all that are shown. The last rule wins.

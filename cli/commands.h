@@ -1,0 +1,13 @@
+// The list of commands.
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "cli/command.h"
+
+// In the order that help shows them, ended by NULL.
+extern const Command *const commands[];
+
+// NULL if there is none.
+const Command *find_command(const char *name);
+
+#endif

@@ -1,0 +1,39 @@
+#include "cli/help.h"
+#include "cli/commands.h"
+#include "cli/completion.h"
+#include "cli/man_page.h"
+
+static const Option help_options[] = {
+    {"man", .help = "print it as a man page"},
+    {"completion", 0, "bash|zsh|fish", .help = "print a completion script", .one_of = true},
+    {0},
+};
+
+static ExitStatus run(Context *context, const Arguments *arguments) {
+    const Command *command = arguments->operand_count ? find_command(arguments->operands[0]) : NULL;
+    if (arguments->operand_count && !command) {
+        return usage_error(context, arguments, "unknown command '%s'", arguments->operands[0]);
+    }
+    if (option_given(arguments, "completion")) {
+        print_completion(option_text(arguments, "completion"));
+    } else if (option_given(arguments, "man")) {
+        print_man_page(command);
+    } else if (command) {
+        print_command_help(command);
+    } else {
+        print_overview();
+    }
+    return EXIT_DONE;
+}
+
+const Command help_command = {
+    .name = "help",
+    .usage = "[COMMAND]",
+    .summary = "describe a command",
+    .description = "Lists the commands, or describes one.",
+    .examples = "sorc help run\n"
+                "source <(sorc help --completion bash)",
+    .options = {help_options},
+    .most_operands = 1,
+    .run = run,
+};
