@@ -56,7 +56,8 @@ static int vote(const KeywordIndex *keywords, const char *text) {
     size_t length = 0;
     const uint8_t keyword = keyword_at(keywords, text, &length);
     const bool whole_word = keyword && text + length == after_word && *after_word != ':';
-    if (!whole_word && is_assembly_word(skip_blanks(after_word + (*after_word == ':')))) {
+    const char *second_word = skip_blanks(after_word + (*after_word == ':'));
+    if (whole_word ? strncasecmp(second_word, "equ ", 4) == 0 : is_assembly_word(second_word)) {
         return -STRONG_VOTE;
     }
     if (keyword == KEYWORD_IF) {

@@ -92,14 +92,14 @@ void find_keyword_behind_error(Analysis *analysis, uint32_t offset) {
         return;
     }
     // FORM=1 and ONE=1 fail only at their end, and READY=1 at the sign.
-    const char *start = skip_blanks((const char *)text + analysis->statement_start);
-    const TextSpan first =
-        word_around(text, (uint32_t)(start - (const char *)text), is_spelled_with_letters);
-    bool more_keywords = false;
-    for (uint32_t at = first.end; at < offset; at++) {
-        more_keywords |= text[at] == KEYWORD_TO || text[at] == KEYWORD_THEN;
+    uint32_t start = offset;
+    bool has_to = false;
+    for (; start > analysis->statement_start && text[start - 1] != KEYWORD_THEN; start--) {
+        has_to |= text[start - 1] == KEYWORD_TO;
     }
-    if (is_assigned(text, first) && !more_keywords &&
+    start += (uint32_t)strspn((const char *)text + start, " ");
+    const TextSpan first = word_around(text, start, is_spelled_with_letters);
+    if (is_assigned(text, first) && first.start == start && !has_to &&
         (text[offset] == KEYWORD_EQUAL || text[offset] == ':' || !text[offset])) {
         warn_of_word(analysis, first);
     }

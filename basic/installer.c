@@ -250,8 +250,10 @@ static bool decode_installer(const uint8_t *bytes, uint32_t size, CarriedCode *c
     if (at + CLOSING_SIZE > size) {
         return false;
     }
-    code->bytes->entry = word_at(bytes + at + USR_OPERAND);
-    code->bytes->has_entry = code->bytes->entry != FUNCTION_CALL_ERROR;
+    if (word_at(bytes + at + USR_OPERAND) != FUNCTION_CALL_ERROR) {
+        code->bytes->has_entry = true;
+        code->bytes->entry = word_at(bytes + at + USR_OPERAND);
+    }
     if (at + CLOSING_SIZE + KEEPING_SIZE <= size) {
         code->kept.start = word_at(bytes + at + MEMORY_TOP_OPERAND) + 1U;
         code->kept.end = (uint16_t)(word_at(bytes + LOWEST_TOP_OPERAND) - WORK_AREA_OFFSET);

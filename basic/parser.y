@@ -93,7 +93,7 @@ statement
     | condition GOTO jump
     | GOTO jump
     | GOSUB jump
-    | RUN jump
+    | RUN jump                      { find_keyword_leading_name(analysis, @1.start); }
     | ON number GOTO choices last_choice
     | ON number GOSUB choices last_choice
     | RESTORE optional_line

@@ -1,0 +1,148 @@
+#include "basic/source.h"
+#include "tests/basic/compiled.h"
+#include "tests/support/unit.h"
+
+#include <string.h>
+
+static const BasicOptions plain = {0};
+
+TEST(lines_are_stored_as_the_machine_stores_them) {
+    static const uint8_t expected[] = {0xE0, 0x01, 10, 0, 0x97, ' ', '"', 'h', 'i', '"', 0,
+                                       0xE9, 0x01, 20, 0, 0x89, ' ', '1', '0', 0,   0,   0};
+    Compiled compiled = compile_basic("1 0 ? \"hi\"\n\n  20go to 10", plain);
+    assert_int_equal(image_extent(compiled.image).start, BASIC_PROGRAM_START);
+    assert_int_equal(image_extent(compiled.image).end, BASIC_PROGRAM_START + sizeof expected);
+    assert_memory_equal(compiled.image->memory + BASIC_PROGRAM_START, expected, sizeof expected);
+    assert_int_equal(compiled.image->type, BASIC_TAPE_TYPE);
+    compiled_free(&compiled);
+}
+
+TEST(literal_parts_keep_their_case_and_their_signs) {
+    assert_compiles_to("1 print \"@a {b} // c\":data @a,{b}//:rem @a {b} // c", plain,
+                       "1 PRINT \"@a {b} // c\":DATA @a,{b}//:REM @a {b} // c\n");
+    assert_compiles_to("1 print \"♥{$0c}\":rem ┌", plain, "1 PRINT \"{$99}{$0C}\":REM {$BC}\n");
+}
+
+TEST(comments_and_indents_cost_nothing) {
+    assert_compiles_to("// top\n' also\n\tprint 1   // why\n  print\t2  \n100 end // done\n", plain,
+                       "10 PRINT 1\n20 PRINT 2\n100 END\n");
+}
+
+TEST(labels_name_lines) {
+    assert_compiles_to("@Again:\nn=n+1\nif n<3 then @again:rem\non n gosub @a,@b_2\ngoto @out\n"
+                       "@a: @b_2: return\n@out:\n",
+                       plain,
+                       "10 N=N+1\n20 IF N<3 THEN 10:REM\n30 ON N GOSUB 50,50\n40 GOTO 60\n"
+                       "50 RETURN\n60 END\n");
+    assert_compiles_to("@a: 5 goto @b\n7 @b: goto @a\n", plain, "5 GOTO 7\n7 GOTO 5\n");
+}
+
+TEST(unnumbered_lines_fit_between_numbered_ones) {
+    assert_compiles_to("a=1\n1 b=1\nc=1\nd=1\n10 e=1\nf=1\n", plain,
+                       "0 A=1\n1 B=1\n5 C=1\n9 D=1\n10 E=1\n20 F=1\n");
+    assert_basic_refused("1 a=1\nb=1\nc=1\n3 d=1\n", plain,
+                         "t.bas:3:1: error: no line number below 3 is left");
+    assert_basic_refused("65529 a=1\nb=1\n", plain, "t.bas:2:1: error: no line number below 65530");
+}
+
+TEST(lines_are_sorted_as_typing_would_sort_them) {
+    Compiled compiled = compile_basic("30 c=1\n10 a=1\nb=1\n40\n", plain);
+    assert_string_equal(buffer_text(&compiled.listing), "10 A=1\n20 B=1\n30 C=1\n");
+    assert_contains(buffer_text(&compiled.messages), "t.bas:2:1: warning: line 10 follows line 30");
+    assert_contains(buffer_text(&compiled.messages), "t.bas:4:1: warning: line 40 is empty");
+    assert_int_equal(source_map_basic_line(&compiled.image->map, 20)->line, 3);
+    compiled_free(&compiled);
+}
+
+TEST(faults_are_placed_by_line_and_column) {
+    static const char *const cases[][2] = {
+        {"1 rem\n2 ? \"♥\";“a”",
+         "t.bas:2:9: error: the Sorcerer has no character '“' (U+201C); use"},
+        {"1 ? \"café\"", "t.bas:1:9: error: the Sorcerer has no character 'é'"},
+        {"goto @nowhere", "t.bas:1:6: error: unknown label @nowhere"},
+        {"@a:\nend\n @A:\nend", "t.bas:3:2: error: label @A is defined twice"},
+        {"10 end\n 10 end", "t.bas:2:2: error: line number 10 is repeated"},
+        {"65530 end", "t.bas:1:1: error: a line number can be at most 65529"},
+        {"poke {x},1", "t.bas:1:6: error: unknown symbol {x}; symbols come from"},
+        {"1 ? \"{$00}\"", "t.bas:1:6: error: a line cannot hold {$00}"},
+        {"#remark\n1 end", "t.bas:1:1: error: unknown directive"},
+        {"1 end\n#after 1", "t.bas:2:8: error: expected a byte"},
+        {"1 end\n#memory FFFF 01 02", "t.bas:2:17: error: this byte lies past FFFF"},
+        {"1 end\n#memory 01D6 01", "#memory at 01D6 clashes with the BASIC program"},
+        {"1 end\n#verbatim", "#verbatim must come before the first line"},
+        {"#include nothing", "t.bas:1:10: error: #include takes one file's name in quotes"},
+        {"// nothing\n\n", "t.bas: error: the source has no lines of BASIC"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_basic_refused(cases[i][0], plain, cases[i][1]);
+    }
+}
+
+static void assert_repeats_refused(const char *start, const char *part, size_t count,
+                                   const char *message) {
+    Buffer source = {0};
+    buffer_append_text(&source, start);
+    for (size_t i = 0; i < count; i++) {
+        buffer_append_text(&source, part);
+    }
+    assert_basic_refused(buffer_text(&source), (BasicOptions){.check = true}, message);
+    buffer_free(&source);
+}
+
+TEST(input_past_a_limit_is_refused) {
+    assert_repeats_refused("1 rem", "x", 70000, "more than the machine can address");
+    assert_repeats_refused("1 a=1", " ", 70000, "more than the machine can address");
+    assert_repeats_refused("", "end\n", 20000, "more than the machine can address");
+    assert_repeats_refused("", "end\n", 70000, "more than 65530 lines");
+    assert_repeats_refused("", "@a:\n", LABEL_LIMIT + 1, "more than 100000 labels");
+    assert_repeats_refused("1 a=", "(", 2000, "nested too deeply");
+}
+
+static bool reads_as_basic(const char *source) {
+    Buffer text = {0};
+    buffer_append_text(&text, source);
+    const bool answer = basic_is_source(&text);
+    buffer_free(&text);
+    return answer;
+}
+
+TEST(basic_is_told_from_assembly) {
+    static const char *const basic[] = {"10 PRINT 1",
+                                        "\n 10PRINT1\n",
+                                        "print \"a\"",
+                                        "n=1",
+                                        "// ld a,b\n@a:\nif a then @a",
+                                        "#verbatim\n5 {}",
+                                        "word=1\nfor i=1 to 2:next",
+                                        "?1"};
+    static const char *const assembly[] = {" ld a,1\n ret",
+                                           "; 10 PRINT",
+                                           "a = 1\nb = 2\nc = 3\nd = 4\ne = 5\n nop",
+                                           "print: call 5",
+                                           " if debug\n out (1),a\n endif\n end",
+                                           "@loop: djnz @loop",
+                                           "READ EQU 5",
+                                           "",
+                                           " .org 0"};
+    for (size_t i = 0; i < COUNT_OF(basic); i++) {
+        assert_true(reads_as_basic(basic[i]));
+    }
+    for (size_t i = 0; i < COUNT_OF(assembly); i++) {
+        assert_false(reads_as_basic(assembly[i]));
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lines_are_stored_as_the_machine_stores_them),
+        cmocka_unit_test(literal_parts_keep_their_case_and_their_signs),
+        cmocka_unit_test(comments_and_indents_cost_nothing),
+        cmocka_unit_test(labels_name_lines),
+        cmocka_unit_test(unnumbered_lines_fit_between_numbered_ones),
+        cmocka_unit_test(lines_are_sorted_as_typing_would_sort_them),
+        cmocka_unit_test(faults_are_placed_by_line_and_column),
+        cmocka_unit_test(input_past_a_limit_is_refused),
+        cmocka_unit_test(basic_is_told_from_assembly),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
