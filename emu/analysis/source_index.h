@@ -6,7 +6,7 @@
 #include "common/image.h"
 #include "emu/machine/machine.h"
 
-enum { BASIC_DIRECT_MODE = 0xFFFF };
+enum { BASIC_DIRECT_MODE = 0xFFFF, BASIC_STATEMENT_POINTER = 0x01AF };
 
 typedef struct SourceIndex SourceIndex;
 
@@ -40,7 +40,6 @@ typedef struct {
     bool running;       // a program's line, as against a direct command
     uint16_t line;      // if so, its number
     uint16_t statement; // and the address of the 00 or colon before its statement
-    uint16_t line_due;  // likewise for a line that is about to begin; else 0
 } BasicCursor;
 
 // A cursor for a machine that may be anywhere in a BASIC program.

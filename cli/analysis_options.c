@@ -1,0 +1,181 @@
+#include "cli/analysis_options.h"
+
+#include "cli/firmware_symbols.h"
+#include "common/output.h"
+#include "emu/analysis/checks.h"
+#include "emu/analysis/profile.h"
+#include "emu/analysis/trace.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { DEFAULT_PROFILE_ROWS = 20, DEFAULT_TRACE_LINES = 1000000, TRACE_CHUNK = 64 * 1024 };
+
+const Option check_options[] = {
+    {"check", .help = "report unset reads, data run as code, ROM writes and stack overflow"},
+    {"no-check", 0, "unset-read|run-data|rom-write|stack-overflow",
+     .help = "leave this one out of --check", .one_of = true},
+    {0},
+};
+
+const Option analysis_options[] = {
+    {"profile", .help = "print where the T-states went"},
+    {"profile-rows", 0, "N", .help = "rows in each of its tables; 20 by default", .lowest = 1,
+     .highest = INT32_MAX},
+    {"callgrind", 0, "FILE", .help = "save the profile for callgrind_annotate or KCachegrind"},
+    {"trace", 0, "FILE", .help = "list each instruction and BASIC line as it runs"},
+    {"trace-program", .help = "leave the firmware's instructions out of the trace"},
+    {"trace-lines", 0, "N", .help = "end the trace after N lines; 1000000 by default", .lowest = 1,
+     .highest = INT64_MAX},
+    {0},
+};
+
+struct Analysis {
+    Context *context;
+    const Arguments *arguments;
+    Session *session;
+    Image *firmware;
+    ProgramInfo *info;
+
+    Checks *checks;
+    Buffer findings; // held back, since the screen may be in this terminal
+    Context finder;
+    Profile *profile;
+
+    bool traces;
+    Trace trace;
+    Output trace_file;
+    Buffer trace_text;
+    int64_t trace_room; // in lines; below 0 once some have been lost
+};
+
+uint8_t checks_chosen(const Arguments *arguments) {
+    uint8_t chosen = option_given(arguments, "check") ? CHECK_ALL : 0;
+    size_t cursor = 0;
+    for (const char *name; (name = option_next(arguments, "no-check", &cursor));) {
+        chosen &= (uint8_t)~check_named(name);
+    }
+    return chosen;
+}
+
+static void flush_trace(Analysis *analysis) {
+    output_write(&analysis->trace_file, analysis->trace_text.bytes, analysis->trace_text.length);
+    buffer_truncate(&analysis->trace_text, 0);
+}
+
+static void extend_trace(Analysis *analysis, const Machine *machine, const Step *step) {
+    const size_t length = analysis->trace_text.length;
+    analysis->trace_room -= trace_step(&analysis->trace, &analysis->trace_text, machine, step);
+    if (analysis->trace_room < 0) {
+        buffer_truncate(&analysis->trace_text, length);
+    } else if (length > TRACE_CHUNK) {
+        flush_trace(analysis);
+    }
+}
+
+static bool observe(void *owner, const Machine *machine, const Step *step) {
+    Analysis *analysis = owner;
+    if (analysis->checks) {
+        checks_step(analysis->checks, &analysis->finder, machine, step);
+    }
+    if (analysis->profile) {
+        profile_step(analysis->profile, step);
+    }
+    if (analysis->traces && analysis->trace_room >= 0) {
+        extend_trace(analysis, machine, step);
+    } else if (!analysis->checks && !analysis->profile) {
+        analysis->session->io.observer = NULL;
+    }
+    return true;
+}
+
+bool analysis_start(Context *context, const Arguments *arguments, Session *session,
+                    const ImageList *images, Analysis **started) {
+    const char *callgrind = option_text(arguments, "callgrind");
+    const char *trace = option_text(arguments, "trace");
+    const bool profiles = callgrind || option_given(arguments, "profile");
+    Output trace_file = {0};
+    *started = NULL;
+    if (!checks_chosen(arguments) && !profiles && !trace) {
+        return true;
+    }
+    if ((callgrind && !output_is_allowed(context, callgrind)) ||
+        (trace && !output_open(&trace_file, context, trace))) {
+        return false;
+    }
+    Analysis *analysis = *started = allocate(1, sizeof *analysis);
+    *analysis = (Analysis){context, arguments, session, firmware_symbols(context)};
+    analysis->info = program_info_new(session->program,
+                                      analysis->firmware ? &analysis->firmware->symbols : NULL);
+    analysis->finder = context_collecting(&analysis->findings);
+    if (checks_chosen(arguments)) {
+        analysis->checks = allocate(1, sizeof *analysis->checks);
+        checks_start(analysis->checks, session, images, analysis->info->index);
+        analysis->checks->enabled = checks_chosen(arguments);
+    }
+    analysis->profile = profiles ? profile_new(analysis->info, &session->machine) : NULL;
+    analysis->traces = trace != NULL;
+    analysis->trace =
+        (Trace){analysis->info, session->start_cycles, option_given(arguments, "trace-program")};
+    analysis->trace_file = trace_file;
+    analysis->trace_room = option_number(arguments, "trace-lines", DEFAULT_TRACE_LINES);
+    session->io.observer = observe;
+    session->io.observer_owner = analysis;
+    return true;
+}
+
+static void finish_trace(Analysis *analysis) {
+    flush_trace(analysis);
+    if (output_commit(&analysis->trace_file) && analysis->trace_room < 0) {
+        report_warning(analysis->context, in_file(option_text(analysis->arguments, "trace")),
+                       "long-trace", "the trace ends early, at %" PRId64 " lines (--trace-lines)",
+                       option_number(analysis->arguments, "trace-lines", DEFAULT_TRACE_LINES));
+    }
+}
+
+static void finish_profile(const Analysis *analysis) {
+    const Arguments *arguments = analysis->arguments;
+    Buffer text = {0};
+    profile_finish(analysis->profile);
+    if (option_given(arguments, "callgrind")) {
+        profile_append_callgrind(&text, analysis->profile);
+        output_save(analysis->context, option_text(arguments, "callgrind"), text.bytes,
+                    text.length);
+        buffer_truncate(&text, 0);
+    }
+    if (option_given(arguments, "profile")) {
+        profile_append_tables(
+            &text, analysis->profile,
+            (size_t)option_number(arguments, "profile-rows", DEFAULT_PROFILE_ROWS));
+        printf("\n%s", buffer_text(&text));
+    }
+    buffer_free(&text);
+}
+
+void analysis_finish(Analysis *analysis) {
+    if (!analysis) {
+        return;
+    }
+    Context *context = analysis->context;
+    analysis->session->io.observer = NULL;
+    fflush(stdout);
+    if (analysis->traces) {
+        finish_trace(analysis);
+    }
+    if (analysis->profile) {
+        finish_profile(analysis);
+    }
+    if (analysis->findings.length && context->sink) {
+        context->sink(context->sink_target, buffer_text(&analysis->findings));
+    }
+    context->error_count += analysis->finder.error_count;
+    context_free(&analysis->finder);
+    buffer_free(&analysis->findings);
+    buffer_free(&analysis->trace_text);
+    free(analysis->checks);
+    profile_free(analysis->profile);
+    program_info_free(analysis->info);
+    image_free(analysis->firmware);
+    free(analysis);
+}

@@ -1,0 +1,67 @@
+#include "emu/analysis/gosubs.h"
+
+#include "basic/keywords.h"
+#include "common/stored_basic.h"
+
+enum { BASIC_STACK_TOP = 0x0145, RECORD_SIZE = 4 };
+
+// Walks the statement at `*at` to its end, and returns the address of its GOSUB, or 0.
+static uint32_t pass_statement(const uint8_t *memory, uint32_t *at) {
+    uint32_t gosub = 0;
+    for (TextMode mode = TEXT_CODE; *at < ADDRESS_SPACE && memory[*at]; ++*at) {
+        const uint8_t code = memory[*at];
+        gosub = mode == TEXT_CODE && code == KEYWORD_GOSUB ? *at : gosub;
+        mode = mode_after(mode, code);
+        if (mode == TEXT_CODE && code == ':') {
+            break;
+        }
+    }
+    return gosub;
+}
+
+bool statement_has_gosub(const uint8_t *memory, uint16_t statement) {
+    uint32_t at = statement + 1U + (memory[statement] == 0 ? STORED_LINE_HEAD : 0);
+    return pass_statement(memory, &at) != 0;
+}
+
+static uint16_t number_after(const uint8_t *memory, uint32_t at) {
+    uint16_t number = 0;
+    for (at++; at < ADDRESS_SPACE && (memory[at] == ' ' || (uint8_t)(memory[at] - '0') < 10);
+         at++) {
+        number = memory[at] == ' ' ? number : (uint16_t)(number * 10 + memory[at] - '0');
+    }
+    return number;
+}
+
+static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer, Gosub *gosub) {
+    const uint8_t *memory = machine->cpu.memory;
+    const uint16_t end = machine_word(machine, BASIC_VARIABLES_POINTER);
+    StoredLine line = {0};
+    while (pointer < end && line.end <= pointer && stored_basic_next_line(memory, end, &line)) {
+    }
+    if (line.number != number || line.end <= pointer) {
+        return false;
+    }
+    for (uint32_t at = line.address + STORED_LINE_HEAD; at <= pointer; at++) {
+        const uint32_t keyword = pass_statement(memory, &at);
+        if (keyword && keyword <= pointer && pointer <= at) {
+            gosub->line = number;
+            gosub->target = number_after(memory, keyword);
+            return true;
+        }
+    }
+    return false;
+}
+
+bool next_gosub(const Machine *machine, Gosub *gosub) {
+    const int32_t above = gosub->address ? gosub->address : machine_word(machine, BASIC_STACK_TOP);
+    for (int32_t at = above - RECORD_SIZE; at > 0 && at >= machine->cpu.registers.sp; at--) {
+        const uint16_t lower = machine_word(machine, (uint16_t)at);
+        const uint16_t upper = machine_word(machine, (uint16_t)(at + 2));
+        if (is_record(machine, lower, upper, gosub) || is_record(machine, upper, lower, gosub)) {
+            gosub->address = (uint16_t)at;
+            return true;
+        }
+    }
+    return false;
+}
