@@ -16,35 +16,23 @@ input_statement:
         call expect
         call print_string
 .ask:
-        ld hl,question_text
-        call print_text
-        call read_line
+        call ask
         jr c,.break
-        ld hl,BASIC_INPUT_LINE
-        ld a,(hl)
-        or a
         jr z,.no_reply
-        dec hl
-        ld (REPLY_POINTER),hl
 .variable:
         call variable
-        push ix
-        ld ix,(REPLY_POINTER)
+        push hl
+        call ask_if_used_up
+        pop hl
+        jr c,.break
+        jr z,.no_reply
         call read_item
-        ld (REPLY_POINTER),ix
-        pop ix
         jr nz,.redo
         call accept_comma
-        ld hl,(REPLY_POINTER)
-        ld a,(hl)
-        jr nz,.finish
-        cp ','
         jr z,.variable
-        ld a,'?'
-        call print_char
-        jr .ask
-.finish:
         pop hl
+        ld hl,(ITEM_POINTER)
+        ld a,(hl)
         or a
         ret z
         ld hl,extra_text
@@ -65,6 +53,32 @@ input_statement:
         pop hl
         jp break_statement
 
+; Does `ask`, with a second question mark, unless the reply has another item.
+ask_if_used_up:
+        ld hl,(ITEM_POINTER)
+        ld a,(hl)
+        cp ','
+        jr nz,.again
+        or a
+        ret
+.again:
+        ld a,'?'
+        call print_char
+
+; Reads a reply. Returns C for CTRL-C, and otherwise Z if it is empty.
+ask:
+        ld hl,question_text
+        call print_text
+        call read_line
+        ret c
+        ld hl,BASIC_INPUT_LINE-1
+        ld (hl),','
+        ld (ITEM_POINTER),hl
+        inc hl
+        ld a,(hl)
+        or a
+        ret
+
 question_text:
         DB "? ",0
 extra_text:
@@ -74,28 +88,34 @@ redo_text:
 
 ; READ variables
 read_statement:
+        ld hl,(BASIC_DATA_POINTER)
+        ld (ITEM_POINTER),hl
+.variable:
         call variable
-        push ix
         push hl
-        ld ix,(BASIC_DATA_POINTER)
-        ld a,(ix+0)
-        cp ','
-        call nz,find_data
+        call find_data
         pop hl
         call read_item
         jr nz,.bad_item
-        ld (BASIC_DATA_POINTER),ix
-        pop ix
         call accept_comma
-        jr z,read_statement
+        jr z,.variable
+        ld hl,(ITEM_POINTER)
+        ld (BASIC_DATA_POINTER),hl
         ret
 .bad_item:
         ld hl,(DATA_LINE)
         ld (BASIC_CURRENT_LINE),hl
         jp sn_error
 
-; Moves IX from the end of a statement to the next DATA token.
+; Unless ITEM_POINTER is at a comma, moves it on to the next DATA token.
 find_data:
+        ld hl,(ITEM_POINTER)
+        ld a,(hl)
+        cp ','
+        ret z
+        push hl
+        ex (sp),ix
+.pass:
         call skip_statement
         or a
         jr nz,.statement
@@ -110,13 +130,17 @@ find_data:
 .statement:
         call advance
         cp TOKEN_DATA
-        jr nz,find_data
+        jr nz,.pass
+        ld (ITEM_POINTER),ix
+        pop ix
         ret
 
-; Assigns the item that follows IX to the variable at HL, whose type is set. Returns Z with IX at
-; the comma, colon or 00 after it, or NZ if the item is malformed.
+; Assigns the item after ITEM_POINTER to the variable at HL, whose type is set, and moves the
+; pointer to the comma, colon or 00 that ends it. Returns NZ if the item is malformed.
 read_item:
+        push ix
         push hl
+        ld ix,(ITEM_POINTER)
         inc ix
         call is_string
         jr nz,.string
@@ -136,6 +160,8 @@ read_item:
 .check:
         pop hl
         call peek
+        ld (ITEM_POINTER),ix
+        pop ix
         jr z,.assign
         cp ','
         ret nz
