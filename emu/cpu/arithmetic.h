@@ -35,6 +35,7 @@ INLINE void logic_result(Core *core, uint32_t result, uint32_t half_carry) {
     set_a(core, result);
     set_carry(core, 0);
     set_flags(core, z80_flags.szxyp[result] | half_carry);
+    hint_zero(core, result);
 }
 
 INLINE void alu_add(Core *core, uint32_t value) {
@@ -69,6 +70,7 @@ INLINE void alu_cp(Core *core, uint32_t value) {
     const uint32_t difference = get_a(core) - value;
     set_flags(core, z80_flags.sz[difference & 0xFF] | (value & FLAGS_XY) |
                         borrow(core, get_a(core), value, difference));
+    hint_zero(core, difference);
 }
 
 INLINE uint32_t increment(Core *core, uint32_t value) {
@@ -80,6 +82,7 @@ INLINE uint32_t increment(Core *core, uint32_t value) {
 INLINE uint32_t decrement(Core *core, uint32_t value) {
     const uint32_t result = (value - 1) & 0xFF;
     set_flags(core, z80_flags.decrement[result]);
+    hint_zero(core, result);
     return result;
 }
 

@@ -9,6 +9,10 @@
 #define INLINE static inline __attribute__((always_inline, unused))
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 
+// Keeps the compiler from working out only part of a value, in part of a host register: the host
+// would then wait for whatever last filled the rest.
+#define KEEP_WHOLE(variable) __asm__("" : "+r"(variable))
+
 typedef struct Core Core;
 
 // For what no engine keeps elsewhere: WZ, I, the alternate set and the interrupt state.
@@ -26,8 +30,13 @@ DECLARE_REGISTER(hl)
 DECLARE_REGISTER(ix)
 DECLARE_REGISTER(iy)
 DECLARE_REGISTER(sp)
-DECLARE_REGISTER(pc) // already past the instruction
+DECLARE_REGISTER(pc) // already past the instruction, where it may be 10000
 DECLARE_REGISTER(r)
+
+// Z again. Whoever has just set F from a result may pass the result on, and a branch that follows
+// then has no need to wait for the tables.
+INLINE bool get_zero(Core *core);
+INLINE void hint_zero(Core *core, uint32_t result);
 
 // What an instruction leaves for the next one, or for an interrupt, to notice.
 typedef enum { TRACE_FLAGS, TRACE_FLAGS_FROM_IFF, TRACE_EI, TRACE_NONE } Trace;

@@ -1,7 +1,14 @@
-# Thousands of small handlers: full debug information would double the time that they take.
-$(BUILD)/obj/emu/cpu/handlers.o: TUNING += $(if $(filter -g,$(CFLAGS)),-g1)
+# The handlers are thousands of small functions, so what each costs to compile matters.
+PHRASE_OBJECTS := $(call objects,$(wildcard emu/cpu/phrases_*.c))
+HANDLER_OBJECTS := $(PHRASE_OBJECTS) $(call objects,emu/cpu/handlers.c emu/cpu/step.c)
+IDLE_GCC_PASSES := -fno-tree-pta -fno-tree-pre -fno-tree-vrp -fno-gcse -fno-ipa-icf -fno-schedule-insns2
+$(HANDLER_OBJECTS): TUNING += -g0 -fno-tree-vectorize \
+	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES))
+# A phrase holds no code that the handlers of single instructions lack.
+$(PHRASE_OBJECTS): TUNING += -fno-sanitize=all
 
 # Only -O2 and above are sure to make tail calls, and a sanitizer may undo them.
-ifneq ($(filter -fsanitize=%,$(CFLAGS))$(if $(filter -O2 -O3,$(lastword $(filter -O%,$(CFLAGS)))),,plain),)
+OPTIMIZED := $(filter -O2 -O3,$(lastword $(filter -O%,$(CFLAGS))))
+ifneq ($(if $(OPTIMIZED),$(filter -fsanitize=%,$(CFLAGS)),unoptimized),)
 $(BUILD)/obj/emu/cpu/run.o: TUNING += -DZ80_SHORT_SLICES
 endif

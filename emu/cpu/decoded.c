@@ -2,15 +2,27 @@
 
 #include "common/alloc.h"
 
-#define AS_LEADER(_, name) LEADER_##name,
-#define AS_FOLLOWER(_, name) FOLLOWER_##name,
-enum { LEADERS(AS_LEADER, ) LEADER_COUNT };
-enum { FOLLOWERS(AS_FOLLOWER, ) FOLLOWER_COUNT };
+enum { LOOK_AHEAD = 64 };
 
-// Places in the two lists, counted from 1.
-#define AS_PLACE(list, name) [OP_##name] = list##_##name + 1,
-static const uint8_t leader_places[OP_COUNT] = {LEADERS(AS_PLACE, LEADER)};
-static const uint8_t follower_places[OP_COUNT] = {FOLLOWERS(AS_PLACE, FOLLOWER)};
+#define AS_PHRASE(...) PHRASE_NAME(PHRASE, __VA_ARGS__),
+enum { PHRASES(AS_PHRASE) };
+
+// A phrase's key holds its Ops side by side.
+enum { OP_BITS = 10 };
+_Static_assert(OP_COUNT <= 1 << OP_BITS, "an Op must fit its part of a key");
+
+// ENTRY_DATA if there is no such phrase.
+static uint32_t phrase_entry(uint64_t key) {
+#define AS_KEY_PART(name, place) | (uint64_t)OP_##name << OP_BITS * (place)
+#define AS_CASE(...)                                                                               \
+    case 0 EACH_IN_PHRASE(AS_KEY_PART, __VA_ARGS__):                                               \
+        return ENTRY_PHRASES + PHRASE_NAME(PHRASE, __VA_ARGS__);
+    switch (key) {
+        PHRASES(AS_CASE)
+    default:
+        return ENTRY_DATA;
+    }
+}
 
 // Whether the byte at `offset` helps to say which instruction this is.
 static bool is_opcode_byte(const uint8_t *bytes, Op op, uint32_t offset) {
@@ -59,31 +71,87 @@ static uint32_t lone_entry(Op op) {
     }
 }
 
-static uint32_t choose_entry(Z80 *cpu, uint32_t address) {
-    const Op first = threadable_op(cpu, address);
-    if (has_live_opcode(cpu, address, first)) {
-        return ENTRY_GUARDED_LIVE;
-    }
-    guard_opcode(cpu, address, first);
-    if (leader_places[first]) {
-        const uint32_t next = address + z80_op_facts[first].size;
-        const Op second = threadable_op(cpu, next);
-        if (follower_places[second] && !has_live_opcode(cpu, next, second)) {
-            guard_opcode(cpu, next, second);
-            return ENTRY_PAIRS + (leader_places[first] - 1U) * FOLLOWER_COUNT +
-                   (follower_places[second] - 1U);
+// A few instructions in a row, which may make a phrase.
+typedef struct {
+    size_t count;
+    Op ops[PHRASE_LIMIT];
+    uint32_t starts[PHRASE_LIMIT + 1];
+} Run;
+
+static Run read_run(const Z80 *cpu, uint32_t address) {
+    Run run = {.starts = {address}};
+    while (run.count < PHRASE_LIMIT) {
+        const Op op = threadable_op(cpu, address);
+        if (op == OP_NONE || has_live_opcode(cpu, address, op)) {
+            break;
         }
+        address += z80_op_facts[op].size;
+        run.ops[run.count++] = op;
+        run.starts[run.count] = address;
     }
-    return lone_entry(first);
+    return run;
 }
 
+// Cuts the run down to its longest phrase, or else to one instruction, and returns the entry.
+static uint32_t choose_entry(Run *run) {
+    for (; run->count > 1; run->count--) {
+        uint64_t key = 0;
+        for (size_t place = 0; place < run->count; place++) {
+            key |= (uint64_t)run->ops[place] << OP_BITS * place;
+        }
+        const uint32_t entry = phrase_entry(key);
+        if (entry != ENTRY_DATA) {
+            return entry;
+        }
+    }
+    return lone_entry(run->ops[0]);
+}
+
+typedef struct {
+    size_t count;
+    uint32_t items[LOOK_AHEAD];
+} Queue;
+
+static void enqueue(Queue *queue, uint32_t address) {
+    if (queue->count < LOOK_AHEAD) {
+        queue->items[queue->count++] = address;
+    }
+}
+
+static void fill_one(Z80 *cpu, uint32_t address, Queue *successors) {
+    Run run = read_run(cpu, address);
+    if (run.count == 0) {
+        cpu->decoded[address] = threadable_op(cpu, address) ? ENTRY_GUARDED_LIVE : ENTRY_STEP;
+        return;
+    }
+    cpu->decoded[address] = (uint16_t)choose_entry(&run);
+    if (may_fall_through(run.ops[run.count - 1])) {
+        enqueue(successors, run.starts[run.count]);
+    }
+    for (size_t place = 0; place < run.count; place++) {
+        guard_opcode(cpu, run.starts[place], run.ops[place]);
+        const uint32_t target = branch_target(cpu->memory, run.starts[place]);
+        if (target != NO_TARGET) {
+            enqueue(successors, target);
+        }
+    }
+}
+
+// The host predicts a jump best while it has only ever had one target, so it pays to decode code
+// before a handler first jumps to it. Decoding what turns out to be data does no harm.
 void decoded_fill(Z80 *cpu, uint32_t address) {
-    cpu->decoded[address] = (uint16_t)choose_entry(cpu, address);
+    Queue queue = {1, {address}};
+    for (size_t index = 0; index < queue.count; index++) {
+        const uint16_t entry = cpu->decoded[queue.items[index]];
+        if (entry == ENTRY_DATA || entry == ENTRY_GUARDED) {
+            fill_one(cpu, queue.items[index], &queue);
+        }
+    }
 }
 
 void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
     // An entry just before may reach into the range. Others may still depend on its own byte.
-    const uint32_t reach = FUSION_LIMIT * INSTRUCTION_SIZE_LIMIT - 1;
+    const uint32_t reach = PHRASE_LIMIT * INSTRUCTION_SIZE_LIMIT - 1;
     for (uint32_t address = start < reach ? 0 : start - reach; address < start; address++) {
         if (is_guarded(cpu, address)) {
             cpu->decoded[address] = ENTRY_GUARDED;

@@ -6,8 +6,8 @@
 #ifndef EMU_CPU_DECODED_H
 #define EMU_CPU_DECODED_H
 
-#include "emu/cpu/fusion.h"
 #include "emu/cpu/opcodes.h"
+#include "emu/cpu/phrases.h"
 #include "emu/cpu/z80.h"
 
 #include <string.h>
@@ -23,11 +23,8 @@ enum {
     ENTRY_BULK_CPDR,
     ENTRY_STEP,                 // left to z80_step: watched, irregular, or at the end of memory
     ENTRY_SINGLES = ENTRY_STEP, // plus an Op
-    ENTRY_PAIRS = ENTRY_SINGLES + OP_COUNT, // plus FOLLOWER_COUNT times a Leader, plus a Follower
+    ENTRY_PHRASES = ENTRY_SINGLES + OP_COUNT,
 };
-
-// The most instructions that one entry stands for.
-enum { FUSION_LIMIT = 2 };
 
 static inline bool is_guarded(const Z80 *cpu, size_t address) {
     return cpu->decoded[address] > ENTRY_LIVE;
@@ -46,7 +43,7 @@ static inline uint32_t single_entry(const Z80 *cpu, uint32_t address) {
     return address + z80_op_facts[op].size > Z80_MEMORY_SIZE ? ENTRY_STEP : ENTRY_SINGLES + op;
 }
 
-// Gives `address` its entry.
+// Gives `address` its entry, and some of the code that it leads to as well.
 void decoded_fill(Z80 *cpu, uint32_t address);
 // Drops every entry that depends on a byte in the range.
 void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end);

@@ -2,6 +2,7 @@
 #ifndef EMU_CPU_OPCODES_H
 #define EMU_CPU_OPCODES_H
 
+#include "common/buffer.h"
 #include "emu/cpu/instructions.h"
 
 #include <stdbool.h>
@@ -44,6 +45,23 @@ static inline uint32_t code_at(const uint8_t *memory, uint32_t address, uint32_t
 static inline Op op_at(const uint8_t *memory, uint32_t address) {
     const Op plain = z80_op_by_code[memory[address]];
     return plain ? plain : z80_op_by_code[code_at(memory, address, memory[address])];
+}
+
+static inline bool may_fall_through(Op op) {
+    return op != OP_jr && op != OP_jp && op != OP_ret && op != OP_jp_hl && op != OP_halt;
+}
+
+enum { NO_TARGET = 0x10001 };
+
+// Where the instruction at `address` jumps or calls, if its operand says. It must not wrap round.
+static inline uint32_t branch_target(const uint8_t *memory, uint32_t address) {
+    const uint8_t *bytes = memory + address;
+    if (bytes[0] >= 0x10 && (bytes[0] & 0xC7) == 0) {
+        return (uint16_t)((int32_t)address + 2 + (int8_t)bytes[1]);
+    }
+    const uint32_t column = bytes[0] & 0xC7;
+    const bool absolute = column == 0xC2 || column == 0xC4 || bytes[0] == 0xC3 || bytes[0] == 0xCD;
+    return absolute ? word_at(bytes + 1) : NO_TARGET;
 }
 
 #endif

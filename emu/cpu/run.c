@@ -3,7 +3,7 @@
 #include "emu/cpu/threaded.h"
 
 // A handler that starts this long before the end cannot run an instruction too many.
-enum { END_MARGIN = (FUSION_LIMIT - 1) * INSTRUCTION_CYCLE_LIMIT + 1 };
+enum { END_MARGIN = (PHRASE_LIMIT - 1) * INSTRUCTION_CYCLE_LIMIT + 1 };
 
 // The handlers return after this many T-states. Where the compiler makes no tail calls, that is
 // what bounds the stack.

@@ -35,6 +35,14 @@ DEFINE_FIELD(sp, sp, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(pc, pc, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(r, r, uint8_t, 0, 0xFFU)
 
+INLINE bool get_zero(Core *core) {
+    return get_f(core) & FLAG_Z;
+}
+
+INLINE void hint_zero(Core *core, uint32_t result) {
+    (void)core, (void)result;
+}
+
 INLINE void leave_trace(Core *core, Trace trace) {
     core->trace = trace;
 }

@@ -36,6 +36,8 @@ struct Core {
     size_t starting_pc;
     int64_t starting_clock;
     Trace trace;
+    uint32_t result, carry;
+    bool hinted, carry_known; // whether those two hold anything
     bool jumped, declined, used_port;
 };
 
@@ -54,8 +56,25 @@ INLINE Z80 *cpu_of(Core *core) {
         core->name = value;                                                                        \
     }
 DEFINE_IN_PARAMETER(a)
-DEFINE_IN_PARAMETER(f)
 DEFINE_IN_PARAMETER(hl)
+
+INLINE uint32_t get_f(Core *core) {
+    return core->f;
+}
+
+INLINE void set_f(Core *core, uint32_t value) {
+    core->f = value;
+    core->hinted = false;
+}
+
+INLINE bool get_zero(Core *core) {
+    return core->hinted ? core->result == 0 : (core->f & FLAG_Z) != 0;
+}
+
+INLINE void hint_zero(Core *core, uint32_t result) {
+    core->result = result;
+    core->hinted = true;
+}
 
 // `volatile` keeps the compiler from narrowing an access, which would stall the host.
 #define DEFINE_IN_MEMORY(name)                                                                     \
@@ -65,15 +84,23 @@ DEFINE_IN_PARAMETER(hl)
     INLINE void set_##name(Core *core, uint32_t value) {                                           \
         ((volatile Z80 *)core->cpu)->running.name = value;                                         \
     }
-DEFINE_IN_MEMORY(carry)
 DEFINE_IN_MEMORY(bc)
 DEFINE_IN_MEMORY(de)
 DEFINE_IN_MEMORY(ix)
 DEFINE_IN_MEMORY(iy)
 DEFINE_IN_MEMORY(sp)
 
+INLINE uint32_t get_carry(Core *core) {
+    return core->carry_known ? core->carry : ((volatile Z80 *)core->cpu)->running.carry;
+}
+
+INLINE void set_carry(Core *core, uint32_t value) {
+    core->cpu->running.carry = core->carry = value;
+    core->carry_known = true;
+}
+
 INLINE uint32_t get_pc(Core *core) {
-    return wrap((uint32_t)core->pc);
+    return (uint32_t)core->pc;
 }
 
 INLINE void set_pc(Core *core, uint32_t value) {
@@ -202,21 +229,31 @@ INLINE Exit go_on(Core *core) {
 }
 
 // Runs one instruction within a handler, and leaves the handler unless the next in memory is due.
-// The empty asm keeps a taken branch's dispatch apart from the other, for the host to predict.
-#define RUN(name)                                                                                  \
+#define RUN(name, ...)                                                                             \
     run_##name(&core);                                                                             \
     if (RARELY(core.declined)) {                                                                   \
-        return z80_decline(cpu, core.starting_pc, core.a, core.f, core.hl, core.starting_clock);   \
+        goto declined;                                                                             \
     }                                                                                              \
     if (core.jumped) {                                                                             \
-        __asm__ volatile("");                                                                      \
-        return go_on(&core);                                                                       \
+        goto jumped;                                                                               \
     }
 
+// The empty asm keeps a taken branch's dispatch apart from the other, for the host to predict.
 #define DEFINE_HANDLER(name, runs)                                                                 \
     Exit name(HANDLER_PARAMETERS) {                                                                \
         Core core = CORE_FROM_ARGUMENTS;                                                           \
         runs return go_on(&core);                                                                  \
+    jumped:                                                                                        \
+        __asm__ volatile("");                                                                      \
+        return go_on(&core);                                                                       \
+    declined:                                                                                      \
+        return z80_decline(cpu, core.starting_pc, core.a, core.f, core.hl, core.starting_clock);   \
     }
+
+#define DECLARE_PHRASE(...)                                                                        \
+    __attribute__((visibility("hidden"))) Handler PHRASE_NAME(z80, __VA_ARGS__);
+#define DEFINE_PHRASE(...)                                                                         \
+    DECLARE_PHRASE(__VA_ARGS__)                                                                    \
+    DEFINE_HANDLER(PHRASE_NAME(z80, __VA_ARGS__), EACH_IN_PHRASE(RUN, __VA_ARGS__))
 
 #endif

@@ -5,7 +5,9 @@
 #include "emu/cpu/arithmetic.h"
 
 INLINE uint32_t displaced(uint32_t base, uint32_t displacement) {
-    return (uint16_t)((int32_t)base + (int8_t)displacement);
+    int32_t signed_displacement = (int8_t)displacement;
+    KEEP_WHOLE(signed_displacement);
+    return wrap(base + (uint32_t)signed_displacement);
 }
 
 // IX+d or IY+d, where d lies `distance` bytes before the instruction's end.
@@ -122,7 +124,7 @@ INLINE void exchange_de_hl(Core *core) {
     INLINE bool is_##when_set(Core *core) {                                                        \
         return (flag) != 0;                                                                        \
     }
-DEFINE_CONDITIONS(nz, z, get_f(core) & FLAG_Z)
+DEFINE_CONDITIONS(nz, z, get_zero(core))
 DEFINE_CONDITIONS(nc, c, get_carry(core))
 DEFINE_CONDITIONS(po, pe, get_f(core) & FLAG_PV)
 DEFINE_CONDITIONS(p, m, get_f(core) & FLAG_S)
@@ -154,7 +156,7 @@ INLINE void count_down_and_jump(Core *core) {
 }
 
 INLINE void call(Core *core, uint32_t target, uint32_t cycles) {
-    if (push(core, get_pc(core))) {
+    if (push(core, wrap(get_pc(core)))) {
         add_cycles(core, cycles);
         jump(core, target);
     }

@@ -45,17 +45,21 @@ bool z80_is_writable(const Z80 *cpu, uint16_t address) {
 
 void z80_watch(Z80 *cpu, uint16_t address) {
     assert(cpu->watch_count < Z80_WATCH_LIMIT);
+    if (!z80_is_watched(cpu, address)) {
+        decoded_forget(cpu, address, address + 1U);
+    }
     cpu->watches[cpu->watch_count++] = address;
-    decoded_forget(cpu, address, address + 1U);
 }
 
 void z80_unwatch(Z80 *cpu, uint16_t address) {
     for (size_t index = 0; index < cpu->watch_count; index++) {
         if (cpu->watches[index] == address) {
             cpu->watches[index] = cpu->watches[--cpu->watch_count];
-            decoded_forget(cpu, address, address + 1U);
-            return;
+            break;
         }
+    }
+    if (!z80_is_watched(cpu, address)) {
+        decoded_forget(cpu, address, address + 1U);
     }
 }
 

@@ -1,0 +1,154 @@
+// Phrases: runs of two to four instructions that share a handler. The jump from one handler to the
+// next costs the host more than most instructions do, and within a phrase the compiler drops the
+// flags that nothing reads. The lists follow the way that data flows in Z80 code, by hand or from a
+// compiler. Each phrase takes some milliseconds to compile, which is what keeps the lists short.
+//
+// No phrase may use a port, nor hold SCF or CCF anywhere but first.
+#ifndef EMU_CPU_PHRASES_H
+#define EMU_CPU_PHRASES_H
+
+enum { PHRASE_LIMIT = 4 };
+
+// clang-format off
+
+// A kind of instruction calls F(arguments..., name) for each of its members.
+#define KIND_2(F, a, b, ...) F(__VA_ARGS__, a) F(__VA_ARGS__, b)
+#define KIND_3(F, a, b, c, ...) KIND_2(F, a, b, __VA_ARGS__) F(__VA_ARGS__, c)
+#define KIND_4(F, a, b, c, d, ...) KIND_2(F, a, b, __VA_ARGS__) KIND_2(F, c, d, __VA_ARGS__)
+
+#define A_FROM_REGISTER(F, ...) \
+    KIND_3(F, ld_a_b, ld_a_c, ld_a_d, __VA_ARGS__) KIND_3(F, ld_a_e, ld_a_h, ld_a_l, __VA_ARGS__)
+#define A_FROM_MEMORY(F, ...) KIND_4(F, ld_a_m, ld_a_mde, ld_a_mnn, ld_a_mix, __VA_ARGS__)
+#define A_LOADS(F, ...) A_FROM_REGISTER(F, __VA_ARGS__) A_FROM_MEMORY(F, __VA_ARGS__)
+#define A_TO_REGISTER(F, ...) \
+    KIND_3(F, ld_b_a, ld_c_a, ld_d_a, __VA_ARGS__) KIND_3(F, ld_e_a, ld_h_a, ld_l_a, __VA_ARGS__)
+#define A_TO_MEMORY(F, ...) KIND_4(F, ld_m_a, ld_mde_a, ld_mnn_a, ld_mix_a, __VA_ARGS__)
+#define A_STORES(F, ...) A_TO_REGISTER(F, __VA_ARGS__) A_TO_MEMORY(F, __VA_ARGS__)
+#define A_WITH_CONSTANT(F, ...) \
+    KIND_4(F, and_n, or_n, xor_n, add_n, __VA_ARGS__) KIND_3(F, sub_n, inc_a, dec_a, __VA_ARGS__)
+#define A_SHIFTS(F, ...) KIND_4(F, rra, rla, rrca, rlca, __VA_ARGS__) F(__VA_ARGS__, add_a)
+#define A_ALONE(F, ...) A_WITH_CONSTANT(F, __VA_ARGS__) A_SHIFTS(F, __VA_ARGS__)
+#define A_WITH_VARIABLE(F, ...) \
+    KIND_4(F, xor_b, xor_c, xor_d, xor_e, __VA_ARGS__) KIND_3(F, xor_h, xor_l, xor_m, __VA_ARGS__) \
+    KIND_4(F, add_b, add_c, add_e, add_l, __VA_ARGS__) KIND_3(F, add_m, adc_m, adc_n, __VA_ARGS__) \
+    KIND_4(F, sub_c, sub_e, sub_l, sub_m, __VA_ARGS__) KIND_4(F, sbc_b, sbc_d, sbc_h, sbc_m, __VA_ARGS__) \
+    KIND_4(F, or_c, or_e, or_l, or_m, __VA_ARGS__)
+#define COMMON_TESTS(F, ...) KIND_3(F, cp_n, cp_m, or_a, __VA_ARGS__)
+#define TESTS(F, ...) \
+    COMMON_TESTS(F, __VA_ARGS__) KIND_4(F, cp_b, cp_c, cp_d, cp_e, __VA_ARGS__) F(__VA_ARGS__, and_a)
+#define COUNTS(F, ...) KIND_4(F, dec_b, dec_c, dec_d, dec_e, __VA_ARGS__)
+#define POINTER_STEPS(F, ...) KIND_4(F, inc_hl, dec_hl, inc_de, ex_de_hl, __VA_ARGS__)
+#define WORD_SUMS(F, ...) KIND_3(F, add_hl_bc, add_hl_de, add_hl_hl, __VA_ARGS__)
+#define WORD_STEPS(F, ...) \
+    POINTER_STEPS(F, __VA_ARGS__) WORD_SUMS(F, __VA_ARGS__) F(__VA_ARGS__, inc_bc)
+#define WORD_LOADS(F, ...) \
+    KIND_3(F, ld_bc_nn, ld_de_nn, ld_hl_nn, __VA_ARGS__) KIND_2(F, ld_hl_mnn, ld_mnn_hl, __VA_ARGS__)
+#define MEMORY_MOVES(F, ...) \
+    KIND_4(F, ld_b_m, ld_c_m, ld_d_m, ld_e_m, __VA_ARGS__) \
+    KIND_4(F, ld_m_b, ld_m_c, ld_m_d, ld_m_e, __VA_ARGS__) F(__VA_ARGS__, ld_m_n)
+#define PUSHES(F, ...) KIND_4(F, push_af, push_bc, push_de, push_hl, __VA_ARGS__)
+#define POPS(F, ...) KIND_4(F, pop_af, pop_bc, pop_de, pop_hl, __VA_ARGS__)
+#define RELATIVE_BRANCHES(F, ...) KIND_4(F, jr_nz, jr_z, jr_nc, jr_c, __VA_ARGS__)
+#define BRANCHES(F, ...) \
+    RELATIVE_BRANCHES(F, __VA_ARGS__) KIND_4(F, jp_nz, jp_z, jp_nc, jp_c, __VA_ARGS__)
+#define ZERO_BRANCHES(F, ...) KIND_4(F, jr_nz, jr_z, jp_nz, jp_z, __VA_ARGS__)
+#define CARRY_BRANCHES(F, ...) KIND_4(F, jr_nc, jr_c, jp_nc, jp_c, __VA_ARGS__)
+#define RETURNS(F, ...) KIND_4(F, ret_nz, ret_z, ret_nc, ret_c, __VA_ARGS__)
+#define JUMPS(F, ...) KIND_3(F, djnz, jr, jp, __VA_ARGS__) KIND_2(F, call, ret, __VA_ARGS__)
+
+// Every member of `leaders`, followed by every member of `followers`. The preprocessor will not
+// expand a macro within itself, so the followers wait for a second scan.
+#define NOTHING()
+#define SCAN_AGAIN(...) __VA_ARGS__
+#define ROW(X, followers, leader) followers NOTHING()(X, leader)
+#define JOIN(X, leaders, followers) SCAN_AGAIN(leaders(ROW, X, followers))
+
+#define AFTER_A_LOAD(...) \
+    A_ALONE(__VA_ARGS__) A_WITH_VARIABLE(__VA_ARGS__) TESTS(__VA_ARGS__) A_STORES(__VA_ARGS__) \
+    POINTER_STEPS(__VA_ARGS__)
+#define AFTER_A_STORE(...) \
+    A_LOADS(__VA_ARGS__) POINTER_STEPS(__VA_ARGS__) JUMPS(__VA_ARGS__) POPS(__VA_ARGS__)
+#define LOAD_PHRASES(X) \
+    JOIN(X, A_LOADS, AFTER_A_LOAD) \
+    JOIN(X, A_STORES, AFTER_A_STORE) \
+    A_STORES(X, ld_a_n) A_STORES(X, xor_a) JUMPS(X, ld_a_n)
+
+#define AFTER_A_ALONE(...) A_ALONE(__VA_ARGS__) A_STORES(__VA_ARGS__) BRANCHES(__VA_ARGS__)
+#define AFTER_TEST(...) BRANCHES(__VA_ARGS__) RETURNS(__VA_ARGS__)
+#define AFTER_BRANCH(...) \
+    A_LOADS(__VA_ARGS__) POINTER_STEPS(__VA_ARGS__) RELATIVE_BRANCHES(__VA_ARGS__)
+#define ARITHMETIC_PHRASES(X) \
+    JOIN(X, A_ALONE, AFTER_A_ALONE) \
+    JOIN(X, A_WITH_VARIABLE, A_TO_REGISTER) \
+    JOIN(X, TESTS, AFTER_TEST) \
+    JOIN(X, COUNTS, ZERO_BRANCHES) \
+    JOIN(X, WORD_SUMS, CARRY_BRANCHES) \
+    JOIN(X, RELATIVE_BRANCHES, AFTER_BRANCH)
+
+#define AFTER_WORD(...) \
+    WORD_STEPS(__VA_ARGS__) WORD_LOADS(__VA_ARGS__) PUSHES(__VA_ARGS__) POPS(__VA_ARGS__) \
+    JUMPS(__VA_ARGS__) A_LOADS(__VA_ARGS__)
+#define WORD_PHRASES(X) \
+    JOIN(X, WORD_STEPS, AFTER_WORD) \
+    JOIN(X, WORD_LOADS, AFTER_WORD) \
+    JOIN(X, PUSHES, AFTER_WORD) \
+    JOIN(X, POPS, AFTER_WORD) \
+    JOIN(X, POINTER_STEPS, MEMORY_MOVES) \
+    JOIN(X, MEMORY_MOVES, POINTER_STEPS)
+
+// LD A,r, then an operation, then LD r,A.
+#define UPDATE(X, r, operation) X(ld_a_##r, operation, ld_##r##_a)
+#define UPDATES(X, r) \
+    KIND_4(UPDATE, and_n, xor_n, add_n, adc_n, X, r) KIND_3(UPDATE, rra, rla, xor_m, X, r)
+#define TESTED_AND_BRANCHING(...) \
+    BRANCHES(__VA_ARGS__, cp_n) ZERO_BRANCHES(__VA_ARGS__, or_a) ZERO_BRANCHES(__VA_ARGS__, and_n)
+#define ON_HALVES(X, rr, high, low) \
+    UPDATES(X, high) UPDATES(X, low) \
+    ZERO_BRANCHES(X, ld_a_##high, or_##low) ZERO_BRANCHES(X, dec_##rr, ld_a_##high, or_##low) \
+    X(srl_##high, rr_##low) X(rr_##high, rr_##low) X(sla_##low, rl_##high) X(rl_##low, rl_##high) \
+    CARRY_BRANCHES(X, srl_##high, rr_##low) CARRY_BRANCHES(X, rr_##high, rr_##low) \
+    CARRY_BRANCHES(X, sla_##low, rl_##high) \
+    CARRY_BRANCHES(X, srl_##high) CARRY_BRANCHES(X, srl_##low) CARRY_BRANCHES(X, rr_##low) \
+    X(ld_##low##_mix, ld_##high##_mix) X(ld_mix_##low, ld_mix_##high) \
+    X(ld_##low##_a, ld_##high##_n) X(ld_##high##_n, ld_##low##_a)
+#define WORD_COPIES(X, high, low, from_high, from_low) \
+    X(ld_##high##_##from_high, ld_##low##_##from_low) X(ld_##low##_##from_low, ld_##high##_##from_high) \
+    X(ld_##from_high##_##high, ld_##from_low##_##low) X(ld_##from_low##_##low, ld_##from_high##_##high)
+#define WITH_HL(X, rr, high, low) \
+    WORD_COPIES(X, h, l, high, low) \
+    X(ld_##low##_m, inc_hl, ld_##high##_m) X(ld_##low##_m, inc_hl, ld_##high##_m, inc_hl) \
+    X(ld_m_##low, inc_hl, ld_m_##high) X(ld_m_##high, dec_hl, ld_m_##low) \
+    X(or_a, sbc_hl_##rr) X(and_a, sbc_hl_##rr) BRANCHES(X, sbc_hl_##rr) \
+    X(ld_##high##_n, add_hl_##rr) X(ld_m_n, add_hl_##rr) X(ld_m_a, add_hl_##rr) \
+    X(add_hl_##rr, ld_m_n) X(add_hl_##rr, ld_m_a) X(jr_nc, add_hl_##rr)
+#define IDIOMS(X) \
+    JOIN(X, A_LOADS, TESTED_AND_BRANCHING) \
+    BRANCHES(X, ld_a_m, inc_hl, cp_m) BRANCHES(X, ld_a_mde, cp_m) \
+    ON_HALVES(X, bc, b, c) ON_HALVES(X, de, d, e) ON_HALVES(X, hl, h, l) \
+    WITH_HL(X, bc, b, c) WITH_HL(X, de, d, e) WORD_COPIES(X, b, c, d, e) \
+    ZERO_BRANCHES(X, inc_hl, dec_c) ZERO_BRANCHES(X, inc_hl, dec_b) \
+    X(ld_m_a, inc_hl, djnz) X(ld_m_n, inc_hl, djnz) X(inc_hl, inc_de, djnz) X(inc_de, inc_hl, djnz) \
+    X(ld_a_m, ld_mde_a, inc_hl, inc_de) X(ld_a_mde, ld_m_a, inc_hl, inc_de) \
+    X(ld_a_m, inc_hl, ld_h_m, ld_l_a) X(add_hl_hl, add_hl_hl, add_hl_hl) X(ldi, ldi) \
+    X(ld_m_n, jr) X(ld_m_n, jp) X(ld_h_n, add_hl_hl) X(ld_hl_nn, add_hl_sp) \
+    X(push_ix, ld_ix_nn, add_ix_sp) X(ld_sp_ix, pop_ix) X(pop_ix, ret) X(inc_sp, inc_sp) \
+    X(ld_a_mix, add_mix) X(ld_a_mix, adc_mix) X(ld_a_mix, sub_mix) X(ld_a_mix, sbc_mix) \
+    X(ld_a_mix, sbc_n) X(inc_mix, jr_nz)
+
+#define PHRASES(X) LOAD_PHRASES(X) ARITHMETIC_PHRASES(X) WORD_PHRASES(X) IDIOMS(X)
+
+#define BY_LENGTH(a, b, c, d, chosen, ...) chosen
+#define NAME_2(prefix, a, b) prefix##_##a##_##b
+#define NAME_3(prefix, a, b, c) prefix##_##a##_##b##_##c
+#define NAME_4(prefix, a, b, c, d) prefix##_##a##_##b##_##c##_##d
+#define PHRASE_NAME(prefix, ...) BY_LENGTH(__VA_ARGS__, NAME_4, NAME_3, NAME_2, )(prefix, __VA_ARGS__)
+
+// Calls F(name, place) for each instruction of a phrase.
+#define EACH_OF_2(F, a, b) F(a, 0) F(b, 1)
+#define EACH_OF_3(F, a, b, c) EACH_OF_2(F, a, b) F(c, 2)
+#define EACH_OF_4(F, a, b, c, d) EACH_OF_3(F, a, b, c) F(d, 3)
+#define EACH_IN_PHRASE(F, ...) BY_LENGTH(__VA_ARGS__, EACH_OF_4, EACH_OF_3, EACH_OF_2, )(F, __VA_ARGS__)
+
+// clang-format on
+
+#endif

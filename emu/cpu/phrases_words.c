@@ -1,0 +1,4 @@
+// One share of the phrases' handlers; the shares compile side by side.
+#include "emu/cpu/threaded.h"
+
+WORD_PHRASES(DEFINE_PHRASE)

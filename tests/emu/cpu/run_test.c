@@ -1,0 +1,202 @@
+// z80_run must give just what z80_step gives, whatever it has decoded, fused or done in bulk.
+#include "common/alloc.h"
+#include "emu/cpu/phrases.h"
+#include "tests/support/unit.h"
+#include "tests/support/z80_trials.h"
+
+#include <stdlib.h>
+
+#define AS_ELEMENT(name, place) OP_##name,
+#define AS_ROW(...) {EACH_IN_PHRASE(AS_ELEMENT, __VA_ARGS__)},
+static const Op phrases[][PHRASE_LIMIT] = {PHRASES(AS_ROW)};
+
+enum { PHRASE_SIZE_LIMIT = PHRASE_LIMIT * INSTRUCTION_SIZE_LIMIT, PROGRAM_SIZE = 96 };
+
+typedef struct {
+    Random random;
+    Z80 running, stepping;
+    TrialPorts running_ports, stepping_ports;
+} Twins;
+
+static uint32_t below(Twins *twins, uint32_t limit) {
+    return random_below(&twins->random, limit);
+}
+
+static void load(Twins *twins, uint16_t address, const uint8_t *bytes, size_t count) {
+    for (size_t index = 0; index < count; index++, address++) {
+        z80_load(&twins->running, address, bytes + index, 1);
+        z80_load(&twins->stepping, address, bytes + index, 1);
+    }
+}
+
+static int create_twins(void **state) {
+    Twins *twins = allocate(1, sizeof *twins);
+    uint8_t *bytes = allocate(Z80_MEMORY_SIZE, 1);
+    twins->random.state = 1;
+    random_fill(&twins->random, bytes, Z80_MEMORY_SIZE);
+    z80_init(&twins->running);
+    z80_load(&twins->running, 0, bytes, Z80_MEMORY_SIZE);
+    twins->stepping = twins->running;
+    twins->running_ports = (TrialPorts){.cpu = &twins->running, .stop_odds = 8};
+    twins->stepping_ports = (TrialPorts){.cpu = &twins->stepping, .stop_odds = 8};
+    free(bytes);
+    *state = twins;
+    return 0;
+}
+
+static int free_twins(void **state) {
+    free(*state);
+    return 0;
+}
+
+static void set_registers(Twins *twins, const Registers *registers) {
+    twins->running.registers = twins->stepping.registers = *registers;
+}
+
+static Registers shuffle_registers(Twins *twins) {
+    Random same = twins->random;
+    trial_registers(&same, &twins->running);
+    trial_registers(&twins->random, &twins->stepping);
+    return twins->running.registers;
+}
+
+static void shuffle_rom(Twins *twins) {
+    const uint32_t start = trial_address(&twins->random) / Z80_PAGE_SIZE * Z80_PAGE_SIZE;
+    const bool writable = below(twins, 4) != 0;
+    z80_set_writable(&twins->running, start, start + Z80_PAGE_SIZE, writable);
+    z80_set_writable(&twins->stepping, start, start + Z80_PAGE_SIZE, writable);
+}
+
+static void expect_same_run(Twins *twins, uint32_t cycles) {
+    const Z80Ports ports = trial_ports(&twins->running_ports);
+    const uint64_t until = twins->running.cycles + cycles;
+    const uint16_t pc = twins->running.registers.pc;
+    const Z80Stop stop = z80_run(&twins->running, &ports, until);
+    const Z80Stop expected = run_by_steps(&twins->stepping_ports, until);
+    const char *difference = z80_difference(&twins->running, &twins->stepping);
+    if (*difference) {
+        fail_msg("%s differs after %u T-states from %04X", difference, cycles, pc);
+    }
+    assert_int_equal(stop, expected);
+    assert_int_equal(twins->running_ports.digest, twins->stepping_ports.digest);
+}
+
+static void expect_same_watched_run(Twins *twins, uint16_t watched, uint32_t cycles) {
+    z80_watch(&twins->running, watched);
+    z80_watch(&twins->stepping, watched);
+    expect_same_run(twins, cycles);
+    z80_unwatch(&twins->running, watched);
+    z80_unwatch(&twins->stepping, watched);
+}
+
+static size_t write_phrase(Twins *twins, size_t index, uint8_t *bytes) {
+    size_t size = 0;
+    for (size_t place = 0; place < PHRASE_LIMIT && phrases[index][place]; place++) {
+        size += trial_instruction(&twins->random, phrases[index][place], bytes + size);
+    }
+    return size;
+}
+
+TEST(random_memory_runs_as_it_steps) {
+    Twins *twins = *state;
+    for (int trial = 0; trial < 3000; trial++) {
+        const uint16_t pc = shuffle_registers(twins).pc;
+        shuffle_rom(twins);
+        expect_same_watched_run(twins, (uint16_t)(pc + below(twins, 24)), below(twins, 300));
+        expect_same_run(twins, below(twins, 3000));
+        uint8_t fresh[32];
+        random_fill(&twins->random, fresh, sizeof fresh);
+        load(twins, trial_address(&twins->random), fresh, sizeof fresh);
+    }
+}
+
+TEST(every_phrase_runs_as_it_steps) {
+    Twins *twins = *state;
+    for (size_t index = 0; index < 8 * COUNT_OF(phrases); index++) {
+        const uint16_t pc = shuffle_registers(twins).pc;
+        uint8_t bytes[PHRASE_SIZE_LIMIT];
+        const size_t size = write_phrase(twins, index / 8, bytes);
+        load(twins, pc, bytes, size);
+        expect_same_watched_run(twins, (uint16_t)(pc + size), 60 + below(twins, 60));
+    }
+}
+
+// The pointers aim at the program, so it keeps overwriting code that has been decoded.
+TEST(code_that_rewrites_itself_runs_as_it_steps) {
+    Twins *twins = *state;
+    for (int trial = 0; trial < 400; trial++) {
+        const uint16_t origin = trial_address(&twins->random);
+        uint8_t program[PROGRAM_SIZE + PHRASE_SIZE_LIMIT];
+        for (size_t size = 0; size < PROGRAM_SIZE;) {
+            size += below(twins, 3)
+                        ? write_phrase(twins, below(twins, COUNT_OF(phrases)), program + size)
+                        : trial_instruction(&twins->random, 1 + below(twins, OP_COUNT - 1),
+                                            program + size);
+        }
+        load(twins, origin, program, PROGRAM_SIZE);
+        shuffle_rom(twins);
+        for (int pass = 0; pass < 40; pass++) {
+            Registers r = shuffle_registers(twins);
+            uint16_t *const pointers[] = {&r.pc, &r.bc, &r.de, &r.hl, &r.ix, &r.sp};
+            for (size_t index = 0; index < COUNT_OF(pointers); index++) {
+                *pointers[index] = (uint16_t)(origin + below(twins, PROGRAM_SIZE / 2));
+            }
+            set_registers(twins, &r);
+            expect_same_watched_run(twins, (uint16_t)(origin + below(twins, 4 * PROGRAM_SIZE)),
+                                    below(twins, 400));
+        }
+    }
+}
+
+TEST(block_instructions_run_as_they_step) {
+    static const Op ops[] = {OP_ldir, OP_lddr, OP_cpir, OP_cpdr};
+    Twins *twins = *state;
+    for (int trial = 0; trial < 3000; trial++) {
+        Registers r = shuffle_registers(twins);
+        r.bc = (uint16_t)below(twins, 1U << below(twins, 11));
+        const uint16_t neighbours[] = {r.hl, r.pc, r.de};
+        r.de = (uint16_t)(neighbours[below(twins, 3)] + below(twins, 41) - 20);
+        set_registers(twins, &r);
+        shuffle_rom(twins);
+        uint8_t bytes[300];
+        random_fill(&twins->random, bytes, sizeof bytes);
+        load(twins, (uint16_t)(r.hl - sizeof bytes / 2), bytes, sizeof bytes);
+        load(twins, r.pc, bytes, trial_instruction(&twins->random, ops[trial % 4], bytes));
+        expect_same_watched_run(twins, (uint16_t)(r.pc + 2), below(twins, 12000));
+    }
+}
+
+TEST(a_long_run_ends_on_time) {
+    Twins *twins = *state;
+    // LD A,R; ADD A,(HL); LD (HL),A; INC L; CCF; JR back
+    const uint8_t loop[] = {0xED, 0x5F, 0x86, 0x77, 0x2C, 0x3F, 0x18, 0xF8};
+    load(twins, 0, loop, sizeof loop);
+    set_registers(twins, &(Registers){.hl = 0x8000});
+    expect_same_run(twins, 3000001);
+    assert_in_range(twins->running.cycles, 3000001, 3000012);
+}
+
+TEST(a_copy_runs_on_like_its_original) {
+    Twins *twins = *state;
+    for (int trial = 0; trial < 200; trial++) {
+        shuffle_registers(twins);
+        expect_same_run(twins, 500);
+        twins->stepping = twins->running;
+        expect_same_run(twins, 500);
+        twins->running = twins->stepping;
+    }
+}
+
+#define WITH_TWINS(test) cmocka_unit_test_setup_teardown(test, create_twins, free_twins)
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        WITH_TWINS(random_memory_runs_as_it_steps),
+        WITH_TWINS(every_phrase_runs_as_it_steps),
+        WITH_TWINS(code_that_rewrites_itself_runs_as_it_steps),
+        WITH_TWINS(block_instructions_run_as_they_step),
+        WITH_TWINS(a_long_run_ends_on_time),
+        WITH_TWINS(a_copy_runs_on_like_its_original),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
