@@ -128,9 +128,10 @@ return_copy:
 string_and_byte:
         call expect_open
         call expression
+        call expect_comma
         call need_string
         ld hl,(BASIC_ACCUMULATOR)
         push hl
-        call next_byte_argument
+        call byte_argument
         pop hl
         ret
