@@ -29,7 +29,7 @@ typedef struct {
 // Finds names by address. It borrows them from the lists, and may be shared among threads.
 typedef struct AddressNames AddressNames;
 
-// The labels of `program`, then the values in `firmware` that lie in ROM. Either may be NULL.
+// The labels of `program`, then the values in `firmware` from C000 up. Either may be NULL.
 NEVER_NULL AddressNames *address_names_new(const SymbolList *program, const SymbolList *firmware);
 // NULL if the address has no name, or `names` is NULL.
 const char *address_name(const AddressNames *names, uint16_t address);

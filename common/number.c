@@ -4,7 +4,7 @@ static char lower(char character) {
     return character >= 'A' && character <= 'Z' ? (char)(character - 'A' + 'a') : character;
 }
 
-static bool parse_digits(const char *text, size_t length, int base, int64_t *value) {
+bool parse_digits(const char *text, size_t length, int base, int64_t *value) {
     int64_t result = 0;
     for (size_t i = 0; i < length; i++) {
         const char letter = lower(text[i]);
@@ -20,7 +20,7 @@ static bool parse_digits(const char *text, size_t length, int base, int64_t *val
     return length > 0;
 }
 
-static int base_of_letter(char letter) {
+int base_of_letter(char letter) {
     switch (lower(letter)) {
     case 'h':
     case 'x':

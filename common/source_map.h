@@ -24,6 +24,7 @@ typedef struct {
     uint32_t length;
     SpanKind kind;
     SourcePlace place;
+    bool is_binary; // from INCBIN, and so perhaps code
 } SourceSpan;
 
 typedef struct {

@@ -1,0 +1,138 @@
+#include "asm/evaluate.h"
+
+#include "asm/syntax.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+struct Expression {
+    Names names; // its arena holds the tree and the location too
+    const Node *tree;
+    Location where;
+};
+
+typedef struct {
+    Evaluator evaluator;
+    Context *context;
+    const Expression *expression;
+    const ExpressionScope *scope;
+} Evaluation;
+
+static Location location_at(const Expression *expression, uint32_t column) {
+    Location where = expression->where;
+    where.column += where.column ? column - 1 : 0;
+    return where;
+}
+
+static bool is_function(const Node *call, const char *name) {
+    return call->left->kind == NODE_NAME && strcasecmp(call->left->name->text, name) == 0;
+}
+
+static bool check_calls(Parser *parser, const Node *node) {
+    if (node->kind == NODE_CALL && !is_function(node, "peek") && !is_function(node, "dpeek") &&
+        !is_function(node, "lo") && !is_function(node, "hi")) {
+        syntax_error(parser, node->column,
+                     "only peek, dpeek, lo and hi take an argument in brackets");
+        return false;
+    }
+    return !node_has_branches(node) ||
+           (check_calls(parser, node->left) && (!node->right || check_calls(parser, node->right)));
+}
+
+static const Node *parse_whole(Parser *parser) {
+    if (!parse_operands(parser)) {
+        return NULL;
+    }
+    const size_t count = parser->operands.count;
+    if (count != 1 || (*parser->cursor != '\n' && *parser->cursor != ';')) {
+        syntax_error(parser,
+                     count > 1 ? node_start(parser->operands.items[1])
+                               : column_of(parser, parser->cursor),
+                     count == 0 ? "expected a value" : "expected only one expression");
+        return NULL;
+    }
+    return check_calls(parser, parser->operands.items[0]) ? parser->operands.items[0] : NULL;
+}
+
+Expression *expression_parse(Context *context, Location where, const char *text) {
+    Expression *expression = allocate(1, sizeof *expression);
+    Arena *arena = &expression->names.arena;
+    expression->where = where;
+    expression->where.file = where.file ? arena_copy(arena, where.file, strlen(where.file)) : NULL;
+    expression->where.line_text =
+        where.line_text ? arena_copy(arena, where.line_text, strcspn(where.line_text, "\n")) : NULL;
+
+    char *line = format_string("%s\n\n", text);
+    Parser parser;
+    parser_init(&parser, &expression->names, arena);
+    parser.line = parser.cursor = line;
+    expression->tree = parse_whole(&parser);
+    if (!expression->tree) {
+        emit_error(context, location_at(expression, parser.error.column), "%s", parser.error.text);
+        expression_free(expression);
+        expression = NULL;
+    } else if (parser.warning.column) {
+        report_warning(context, location_at(expression, parser.warning.column),
+                       parser.warning.warning, "%s", parser.warning.text);
+    }
+    parser_free(&parser);
+    free(line);
+    return expression;
+}
+
+static bool call_value(Evaluation *evaluation, const Node *call, int64_t *value) {
+    if (!tree_evaluate(&evaluation->evaluator, call->right, value)) {
+        return false;
+    }
+    if (is_function(call, "lo") || is_function(call, "hi")) {
+        *value = *value >> (is_function(call, "hi") ? 8 : 0) & UINT8_MAX;
+        return true;
+    }
+    const ExpressionScope *scope = evaluation->scope;
+    const Location where = location_at(evaluation->expression, call->column);
+    if (!scope->read_memory) {
+        return report_error(evaluation->context, where, "there is no memory to read here");
+    }
+    if (*value < 0 || *value > UINT16_MAX) {
+        return report_error(evaluation->context, where, "%lld is not an address",
+                            (long long)*value);
+    }
+    const uint16_t address = (uint16_t)*value;
+    *value = scope->read_memory(scope->target, address);
+    if (is_function(call, "dpeek")) {
+        *value |= scope->read_memory(scope->target, (uint16_t)(address + 1)) << 8;
+    }
+    return true;
+}
+
+static bool leaf_value(Evaluator *evaluator, const Node *node, int64_t *value) {
+    Evaluation *evaluation = (Evaluation *)evaluator;
+    if (node->kind == NODE_CALL) {
+        return call_value(evaluation, node, value);
+    }
+    const char *name = node->kind == NODE_HERE ? "$" : node->name->text;
+    return evaluation->scope->look_up(evaluation->scope->target, name, value) ||
+           report_error(evaluation->context, location_at(evaluation->expression, node->column),
+                        "'%s' is not defined", name);
+}
+
+bool expression_evaluate(Context *context, const Expression *expression,
+                         const ExpressionScope *scope, int64_t *value) {
+    Evaluation evaluation = {{.leaf = leaf_value}, context, expression, scope};
+    if (tree_evaluate(&evaluation.evaluator, expression->tree, value)) {
+        return true;
+    }
+    if (evaluation.evaluator.fault) {
+        emit_error(context, location_at(expression, evaluation.evaluator.fault_column), "%s",
+                   evaluation.evaluator.fault);
+    }
+    return false;
+}
+
+void expression_free(Expression *expression) {
+    if (expression) {
+        names_free(&expression->names);
+        free(expression);
+    }
+}

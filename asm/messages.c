@@ -1,0 +1,199 @@
+#include "asm/messages.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { BACKTRACE_LIMIT = 8, HELD_WARNING_LIMIT = 10000, TEXT_LIMIT = 2000 };
+
+const char REMARK[] = "remark";
+
+typedef struct Message {
+    Site site;
+    uint32_t column;
+    uint32_t sequence;
+    const char *warning; // its name; NULL for an error
+    const char *text;
+    const char *note; // may be NULL
+    uint32_t note_file, note_line;
+} Message;
+
+PRINTF_LIKE(4, 0)
+static void hold(Assembler *as, uint32_t column, const char *warning, const char *format,
+                 va_list arguments) {
+    char *text = format_string_list(format, arguments);
+    const char *copy = arena_copy(&as->pass.arena, text, strnlen(text, TEXT_LIMIT));
+    free(text);
+    LIST_APPEND(&as->pass.messages,
+                (Message){as->site, column, (uint32_t)as->pass.messages.count, warning, copy});
+}
+
+void hold_error(Assembler *as, uint32_t column, const char *format, ...) {
+    Pass *pass = &as->pass;
+    pass->last_message_dropped = as->is_refused || pass->error_count++ > MESSAGE_LIMIT;
+    if (!pass->last_message_dropped) {
+        va_list arguments;
+        va_start(arguments, format);
+        hold(as, column, NULL, format, arguments);
+        va_end(arguments);
+    } else if (pass->guesses.count == 0 && !pass->must_repeat) {
+        pass->is_stopped = true;
+        pass->names_are_missing = true;
+    }
+}
+
+void hold_warning(Assembler *as, uint32_t column, const char *name, const char *format, ...) {
+    Pass *pass = &as->pass;
+    // Past the limit, each kind still gets through once, since it may have been made an error.
+    bool is_new_kind = true;
+    if (pass->warning_count >= HELD_WARNING_LIMIT) {
+        for (size_t i = pass->messages.count; is_new_kind && i-- > HELD_WARNING_LIMIT;) {
+            const char *held = pass->messages.items[i].warning;
+            is_new_kind = !held || strcmp(held, name) != 0;
+        }
+    }
+    pass->last_message_dropped = !is_new_kind;
+    if (is_new_kind) {
+        pass->warning_count++;
+        va_list arguments;
+        va_start(arguments, format);
+        hold(as, column, name, format, arguments);
+        va_end(arguments);
+    }
+}
+
+void hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text) {
+    if (!as->pass.last_message_dropped) {
+        Message *message = &as->pass.messages.items[as->pass.messages.count - 1];
+        message->note = text;
+        message->note_file = file;
+        message->note_line = line;
+    }
+}
+
+bool refuse_source(Assembler *as, uint32_t column, const char *format, ...) {
+    if (!as->is_refused) {
+        // What came before is most likely the same runaway, many times over.
+        as->pass.messages.count = 0;
+        as->pass.error_count++;
+        va_list arguments;
+        va_start(arguments, format);
+        hold(as, column, NULL, format, arguments);
+        va_end(arguments);
+    }
+    as->is_refused = as->pass.is_stopped = true;
+    return false;
+}
+
+bool refuse_more_steps(Assembler *as) {
+    return refuse_source(
+        as, 0,
+        "the source, with its macros, repeats and passes, is past the limit of %d million steps",
+        STEP_LIMIT / 1000000);
+}
+
+bool pass_on_complaints(Assembler *as) {
+    Complaint *warning = &as->parser.warning;
+    Complaint *error = &as->parser.error;
+    const bool ok = !error->column;
+    if (!ok) {
+        hold_error(as, error->column, "%s", error->text);
+    } else if (warning->column) {
+        hold_warning(as, warning->column, warning->warning, "%s", warning->text);
+    }
+    warning->column = error->column = 0;
+    return ok;
+}
+
+static Location location_of(const Assembler *as, Site site, uint32_t column) {
+    return (Location){as->files.items[site.file].path, site.line, column, site.text};
+}
+
+// A long one shows its inner end and its outermost line.
+static void show_backtrace(const Assembler *as, uint32_t index) {
+    for (uint32_t count = 1; index != NO_CALLER; count++) {
+        const Caller *caller = &as->pass.callers.items[index];
+        index = caller->site.caller;
+        if (count >= BACKTRACE_LIMIT && index != NO_CALLER) {
+            continue;
+        }
+        Location where = location_of(as, caller->site, caller->column);
+        const char *gap = count > BACKTRACE_LIMIT ? "and at the start of it all, " : "";
+        if (caller->macro) {
+            report_note(as->context, where, "%sin the macro '%s', used here", gap,
+                        caller->macro->text);
+        } else {
+            where.line_text = NULL;
+            report_note(as->context, where, "%sin the file included here", gap);
+        }
+    }
+}
+
+static int compare_messages(const void *left_item, const void *right_item) {
+    const Message *left = left_item;
+    const Message *right = right_item;
+    const bool is_earlier = left->site.order != right->site.order
+                                ? left->site.order < right->site.order
+                                : left->sequence < right->sequence;
+    return is_earlier ? -1 : 1;
+}
+
+void show_messages(Assembler *as) {
+    Pass *pass = &as->pass;
+    if (pass->messages.count > 1) {
+        qsort(pass->messages.items, pass->messages.count, sizeof(Message), compare_messages);
+    }
+    for (size_t i = 0; i < pass->messages.count; i++) {
+        const Message *message = &pass->messages.items[i];
+        const Location where = location_of(as, message->site, message->column);
+        if (message->warning == REMARK) {
+            report_remark(as->context, (Location){where.file, where.line}, "%s", message->text);
+            continue;
+        }
+        if (message->warning) {
+            report_warning(as->context, where, message->warning, "%s", message->text);
+        } else {
+            emit_error(as->context, where, "%s", message->text);
+        }
+        if (message->note) {
+            const Location other = {as->files.items[message->note_file].path, message->note_line};
+            report_note(as->context, other, "%s", message->note);
+        }
+        show_backtrace(as, message->site.caller);
+    }
+}
+
+static bool are_alike(char left, char right) {
+    return (left | ' ') == (right | ' ');
+}
+
+// Whether at most `mistakes` wrong, missing, extra or swapped characters lie between the two.
+static bool is_within(const char *typed, const char *word, const char *end, int mistakes) {
+    while (*typed && word < end && are_alike(*typed, *word)) {
+        typed++;
+        word++;
+    }
+    if (!*typed || word == end) {
+        return strlen(typed) + (size_t)(end - word) <= (size_t)mistakes;
+    }
+    if (mistakes-- == 0) {
+        return false;
+    }
+    const bool swapped =
+        typed[1] && word + 1 < end && are_alike(typed[0], word[1]) && are_alike(typed[1], word[0]);
+    return is_within(typed + 1, word + 1, end, mistakes) ||
+           is_within(typed + 1, word, end, mistakes) || is_within(typed, word + 1, end, mistakes) ||
+           (swapped && is_within(typed + 2, word + 2, end, mistakes));
+}
+
+Suggestion suggestion_for(const char *typed) {
+    const size_t length = strlen(typed);
+    return (Suggestion){typed, .mistakes = length < 3 ? 0 : length < 7 ? 2 : 3};
+}
+
+void suggestion_consider(Suggestion *suggestion, const char *word, size_t length) {
+    for (int mistakes = 0; mistakes < suggestion->mistakes; mistakes++) {
+        if (is_within(suggestion->typed, word, word + length, mistakes)) {
+            *suggestion = (Suggestion){suggestion->typed, word, length, mistakes};
+        }
+    }
+}

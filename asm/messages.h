@@ -1,0 +1,41 @@
+// Messages about the current site. They are held, and shown in the order of the source.
+#ifndef ASM_MESSAGES_H
+#define ASM_MESSAGES_H
+
+#include "asm/state.h"
+
+// Always returns false.
+#define fail(...) (hold_error(__VA_ARGS__), failure())
+void hold_error(Assembler *as, uint32_t column, const char *format, ...) PRINTF_LIKE(3, 4);
+void hold_warning(Assembler *as, uint32_t column, const char *name, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+// As a warning's name, makes it a plain remark.
+extern const char REMARK[];
+// Points from the last message to another line.
+void hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text);
+// An error that ends the assembly, since a limit was passed. Always returns false.
+bool refuse_source(Assembler *as, uint32_t column, const char *format, ...) PRINTF_LIKE(3, 4);
+// Holds the parser's complaints. False if one is an error.
+bool pass_on_complaints(Assembler *as);
+void show_messages(Assembler *as);
+
+bool refuse_more_steps(Assembler *as);
+
+// Counts work against STEP_LIMIT. False once that is passed.
+static inline bool spend(Assembler *as, size_t steps) {
+    as->steps += steps;
+    return as->steps <= STEP_LIMIT || refuse_more_steps(as);
+}
+
+// Finds the likeliest of the words that it is shown for one that was mistyped.
+typedef struct {
+    const char *typed;
+    const char *best; // NULL if none is near
+    size_t best_length;
+    int mistakes;
+} Suggestion;
+
+Suggestion suggestion_for(const char *typed);
+void suggestion_consider(Suggestion *suggestion, const char *word, size_t length);
+
+#endif

@@ -1,0 +1,35 @@
+// Labels, and how a local, anonymous or module's name becomes a full one.
+#ifndef ASM_SCOPES_H
+#define ASM_SCOPES_H
+
+#include "asm/state.h"
+
+// `left`, `joint` and `right` as one name.
+Name *join_names(Assembler *as, const Name *left, const char *joint, const Name *right);
+// A name that no source would spell.
+Name *numbered_name(Assembler *as, const Name *name, int64_t number);
+
+// The full name that `name` is defined under here.
+Name *name_to_define(Assembler *as, Name *name);
+// Rewrites a name in an expression to its full name. False after a message.
+bool qualify_rare_name(Assembler *as, Node *node);
+
+static inline bool qualify_name(Assembler *as, Node *node) {
+    const Name *name = node->name;
+    return !(name->is_special || name->stand_in || as->pass.module) || qualify_rare_name(as, node);
+}
+
+// Gives the statement's label, if it has one, the address of the next byte.
+void define_label(Assembler *as, const Statement *statement);
+// Whether an earlier line has named a label that is still to come.
+bool is_awaited(Assembler *as, Name *name);
+// A label that may have been meant as an operation is suspect unless something uses it.
+void remember_lone_label(Assembler *as, const Statement *statement);
+void undo_renames(Assembler *as, size_t kept_count);
+// At the end of the text.
+void finish_scopes(Assembler *as);
+
+enum { BLOCK_PROC, BLOCK_MODULE };
+Handler do_begin_block, do_end_block, do_local, do_underscore_scope;
+
+#endif
