@@ -49,7 +49,7 @@ standard_graphics:
 ; 8D pi
         GLYPH "........"
         GLYPH "........"
-        GLYPH "#######"
+        GLYPH "########"
         GLYPH "..#..#.."
         GLYPH "..#..#.."
         GLYPH "..#..#.."
