@@ -38,7 +38,8 @@ local actions = {
         wait_for(function() return not machine.natkeyboard.is_posting end)
     end,
     ["until"] = function(text)
-        wait_for(function() return frame % 6 == 0 and screen_text():find(text, 1, true) end)
+        local lines = text:gsub("\\n", "\n")
+        wait_for(function() return frame % 6 == 0 and screen_text():find(lines, 1, true) end)
     end,
     wait = function(seconds)
         local last = frame + tonumber(seconds) * FRAMES_PER_SECOND

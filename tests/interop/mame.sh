@@ -11,7 +11,7 @@
 #     --seconds N                    the limit in emulated time, 120 by default
 #
 #     type TEXT                      a newline, or \n, is RETURN
-#     until TEXT                     wait for the text to be on the screen
+#     until TEXT                     wait for the text to be on the screen; \n ends a row
 #     wait SECONDS
 #
 # It leaves the screen as text in `mame.screen` and all 64 KB in `mame.memory`, and fails the script
