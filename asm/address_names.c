@@ -6,24 +6,28 @@ struct AddressNames {
     const char *names[ADDRESS_SPACE];
 };
 
-// An address keeps the first name that it is given.
-static void add(AddressNames *names, const SymbolList *symbols, SymbolKind kind, int32_t lowest,
-                int32_t end) {
-    for (size_t i = 0; symbols && i < symbols->count; i++) {
-        const Symbol *symbol = &symbols->items[i];
-        if (symbol->kind == kind && symbol->value >= lowest && symbol->value < end &&
-            !names->names[symbol->value]) {
-            names->names[symbol->value] = symbol->name;
+static void set_name(AddressNames *names, const Symbol *symbol, int32_t lowest) {
+    if (symbol->value >= lowest && symbol->value < ADDRESS_SPACE) {
+        names->names[symbol->value] = symbol->name;
+    }
+}
+
+static void add_labels(AddressNames *names, const SymbolList *program, SymbolKind kind) {
+    for (size_t i = program ? program->count : 0; i-- > 0;) {
+        if (program->items[i].kind == kind) {
+            set_name(names, &program->items[i], 0);
         }
     }
 }
 
+// The best name is set last. The firmware names a region first, and then the routine at its start.
 AddressNames *address_names_new(const SymbolList *program, const SymbolList *firmware) {
     AddressNames *names = allocate(1, sizeof *names);
-    add(names, program, SYMBOL_LABEL, 0, ADDRESS_SPACE);
-    add(names, program, SYMBOL_LOCAL_LABEL, 0, ADDRESS_SPACE);
-    add(names, firmware, SYMBOL_LABEL, PAC_START, ADDRESS_SPACE);
-    add(names, firmware, SYMBOL_CONSTANT, PAC_START, ADDRESS_SPACE);
+    for (size_t i = 0; firmware && i < firmware->count; i++) {
+        set_name(names, &firmware->items[i], PAC_START);
+    }
+    add_labels(names, program, SYMBOL_LOCAL_LABEL);
+    add_labels(names, program, SYMBOL_LABEL);
     return names;
 }
 

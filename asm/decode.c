@@ -100,6 +100,12 @@ int address_operand(const Decoded *decoded) {
     return -1;
 }
 
+bool is_likely_address(const Decoded *decoded, int index) {
+    enum { LOWEST_LIKELY_ADDRESS = 0x100 };
+    return decoded->form->flow != FLOW_NEXT || decoded->kinds[index] != SLOT_WORD ||
+           decoded->values[index] >= LOWEST_LIKELY_ADDRESS;
+}
+
 bool is_conditional(const Decoded *decoded) {
     const Form *form = decoded->form;
     return form->slots[0] == SLOT_CONDITION || (form->t_taken && form->flow != FLOW_REPEAT);
@@ -109,6 +115,13 @@ void append_hex(Buffer *out, uint32_t value, int digits) {
     char text[sizeof "0FFFFFFFFh"];
     snprintf(text, sizeof text, "0%0*Xh", digits, value);
     buffer_append_text(out, text + (text[1] <= '9'));
+}
+
+void append_byte_list(Buffer *out, const uint8_t *bytes, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        buffer_append_text(out, i == 0 ? "db " : ",");
+        append_hex(out, bytes[i], 2);
+    }
 }
 
 static void append_register(Buffer *out, const Decoded *decoded, size_t index) {
@@ -142,11 +155,11 @@ static void append_value(Buffer *out, uint8_t kind, int32_t value, uint16_t addr
     buffer_append_text(out, is_memory ? ")" : "");
 }
 
-void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address, char separator,
+void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
                         const char *address_text) {
     buffer_append_text(out, decoded->form->mnemonic);
     for (int i = 0; i < OPERAND_LIMIT && decoded->kinds[i] != OP_NONE; i++) {
-        buffer_append_byte(out, (uint8_t)(i == 0 ? separator : ','));
+        buffer_append_byte(out, i == 0 ? ' ' : ',');
         if (decoded->kinds[i] < OP_VALUE) {
             append_register(out, decoded, (size_t)i);
         } else {
@@ -156,13 +169,10 @@ void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address, c
     }
 }
 
-// A small number that is loaded into a register is more often a count than an address.
 static const char *name_for_operand(const Decoded *decoded, int index, const AddressNames *names) {
-    enum { LOWEST_LIKELY_ADDRESS = 0x100 };
-    const int32_t value = decoded->values[index];
-    const bool is_count = decoded->form->flow == FLOW_NEXT && decoded->kinds[index] == SLOT_WORD &&
-                          value < LOWEST_LIKELY_ADDRESS;
-    const char *name = is_count ? NULL : address_name(names, (uint16_t)value);
+    const char *name = is_likely_address(decoded, index)
+                           ? address_name(names, (uint16_t)decoded->values[index])
+                           : NULL;
     return name && strlen(name) < INSTRUCTION_TEXT_SIZE - sizeof "ld ix,()" - 1 ? name : NULL;
 }
 
@@ -174,16 +184,14 @@ Disassembly disassemble_instruction(const uint8_t *bytes, uint16_t address,
     Buffer text = {0};
     if (form) {
         const int index = address_operand(&decoded);
-        append_instruction(&text, &decoded, address, ' ',
+        append_instruction(&text, &decoded, address,
                            index < 0 ? NULL : name_for_operand(&decoded, index, names));
         result.t_states = decoded.prefix ? form->t_indexed : form->t_states;
         result.flow = form->flow;
         result.conditional = is_conditional(&decoded);
         result.target = index >= 0 && form->flow != FLOW_NEXT ? (uint16_t)decoded.values[index] : 0;
-    }
-    for (size_t i = 0; !form && i < decoded.length; i++) {
-        buffer_append_text(&text, i == 0 ? "db " : ",");
-        append_hex(&text, bytes[i], 2);
+    } else {
+        append_byte_list(&text, bytes, decoded.length);
     }
     result.t_states_taken = form && form->t_taken ? form->t_taken : result.t_states;
     snprintf(result.text, sizeof result.text, "%s", buffer_text(&text));

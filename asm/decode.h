@@ -16,13 +16,16 @@ typedef struct {
 Decoded decode_instruction(const uint8_t *bytes, uint16_t address);
 // The operand that is a jump's or a call's target, or a 16-bit value; -1 if there is none.
 int address_operand(const Decoded *decoded);
+// A small number that is loaded into a register is more often a count.
+bool is_likely_address(const Decoded *decoded, int index);
 bool is_conditional(const Decoded *decoded);
 
 // Appends 0FFh or 0E003h.
 void append_hex(Buffer *out, uint32_t value, int digits);
-// Appends the text, with `separator` after the mnemonic and `address_text`, unless that is NULL,
-// for the address operand.
-void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address, char separator,
+// Appends DB and the bytes.
+void append_byte_list(Buffer *out, const uint8_t *bytes, size_t count);
+// Appends the text, with `address_text`, unless that is NULL, for the address operand.
+void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
                         const char *address_text);
 
 #endif
