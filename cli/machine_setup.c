@@ -53,7 +53,7 @@ bool firmware_load(Context *context, const Arguments *arguments, Firmware *firmw
     *firmware =
         (Firmware){.boot = {.monitor = firmware_monitor.bytes,
                             .chargen = firmware_chargen.bytes,
-                            .pac = firmware_basic.size ? firmware_basic.bytes : NULL,
+                            .pac = firmware_basic.bytes,
                             .pac_was_chosen = option_given(arguments, "pac"),
                             .bdos = firmware_bdos.bytes,
                             .bdos_size = firmware_bdos.size,

@@ -11,8 +11,8 @@ $(BUILD)/$(1).rom: $(wildcard firmware/$(2)/* firmware/*.inc) $(BUILD)/bootstrap
 $(call embed,firmware_$(1),$(BUILD)/$(1).rom)
 endef
 
-$(eval $(if $(and $(wildcard asm/*.y),$(wildcard firmware/monitor/monitor.asm)),$(call rom,monitor,monitor),$(call embed,firmware_monitor,/dev/null)))
-$(eval $(if $(and $(wildcard asm/*.y),$(wildcard firmware/basic/basic.asm)),$(call rom,basic,basic),$(call embed,firmware_basic,/dev/null)))
-$(eval $(if $(and $(wildcard asm/*.y),$(wildcard firmware/font/chargen.asm)),$(call rom,chargen,font),$(call embed,firmware_chargen,/dev/null)))
-$(eval $(if $(and $(wildcard asm/*.y),$(wildcard firmware/bdos/bdos.asm)),$(call rom,bdos,bdos),$(call embed,firmware_bdos,/dev/null)))
+$(eval $(call rom,monitor,monitor))
+$(eval $(call rom,basic,basic))
+$(eval $(call rom,chargen,font))
+$(eval $(call rom,bdos,bdos))
 $(eval $(call embed,firmware_include,firmware/sorcerer.inc))
