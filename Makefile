@@ -32,7 +32,7 @@ WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-pr
 system_headers = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1) 2>/dev/null)))
 PROJECT_FLAGS := -std=gnu11 -D_GNU_SOURCE -I. -isystem $(BUILD)/gen -pthread \
 	$(call system_headers,$(PACKAGES)) -DSORC_VERSION='"$(VERSION)"'
-LIBRARIES := $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lm -pthread -Wl,--gc-sections
+LIBRARIES := -Wl,--as-needed,--gc-sections $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lm -ldl -pthread
 
 PARTS := common asm basic pack emu
 GRAMMARS := $(call files,$(PARTS),*.y)
