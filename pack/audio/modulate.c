@@ -1,10 +1,11 @@
 #include "pack/audio/modulate.h"
 
 #include "pack/audio/sound_file.h"
+#include "pack/audio/window.h"
 
 // Every edge falls on a tick, and a sample is the mean of the wave over its time.
 enum { RATE = 44100, TICKS_PER_SECOND = 4800, AMPLITUDE = 20000, CHUNK = 8192 };
-enum { FRAME_BITS = 11, LEAD_IN_TENTHS = 45, LEAD_OUT_TENTHS = 10 };
+enum { LEAD_IN_TENTHS = 45, LEAD_OUT_TENTHS = 10 };
 
 typedef struct {
     SoundWriter writer;

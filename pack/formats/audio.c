@@ -1,13 +1,9 @@
 // A tape as a recording, in any file that libsndfile reads.
+#include "pack/audio/decode.h"
 #include "pack/audio/modulate.h"
-#include "pack/tape/tape.h"
 
 static Match recognize_audio(const PackInput *input) {
     return input->is_audio ? MATCH_SURE : MATCH_NONE;
-}
-
-static bool decode_recording(const PackInput *input, __attribute__((unused)) Tape *tape) {
-    return report_error(input->context, in_file(input->path), "audio can only be written");
 }
 
 static bool save_audio(const PackOutput *output, const ImageList *images) {

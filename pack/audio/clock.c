@@ -1,0 +1,250 @@
+#include "pack/audio/clock.h"
+
+#include "common/alloc.h"
+#include "pack/audio/dsp.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 3, ROWS = SPEED_COUNT + 2 * STEP_LIMIT };
+// The cost of a change of speed from one block to the next, and of a splice.
+enum { STEP_1_COST = 8, STEP_2_COST = 24, STEP_3_COST = 48, JUMP_COST = 400, NEVER = -16000 };
+
+typedef struct {
+    int16_t at[CLOCK_PHASES];
+} Row;
+
+struct Clock {
+    float waves[4][HALF_BLOCK][BAND_COUNT]; // from the block's middle outward
+    float combs[4][CLOCK_PHASES];
+    // The score of the best path to each block, speed and phase; the best of all is `peaks`.
+    Row scores[WINDOW_BLOCKS][ROWS];
+    int16_t peaks[WINDOW_BLOCKS];
+};
+
+float band_speed(float band) {
+    return (SLOWEST_SPEED + band * BAND_WIDTH + (BAND_WIDTH - 1) / 2.0F) / NOMINAL_SPEED;
+}
+
+SpeedRange speeds_near(float speed, float reach) {
+    const float middle = (speed * NOMINAL_SPEED - SLOWEST_SPEED) / BAND_WIDTH;
+    const float bands = reach * NOMINAL_SPEED / BAND_WIDTH;
+    return (SpeedRange){(int)clamp(middle - bands, 0, BAND_COUNT - 1),
+                        (int)clamp(middle + bands + 1, 1, BAND_COUNT)};
+}
+
+Clock *clock_new(void) {
+    Clock *clock = allocate(1, sizeof *clock);
+    for (int harmonic = 1; harmonic <= 2; harmonic++) {
+        const int part = 2 * harmonic - 2;
+        for (int i = 0; i < HALF_BLOCK * BAND_COUNT; i++) {
+            const int offset = i / BAND_COUNT;
+            const float bits =
+                band_speed((float)(i % BAND_COUNT)) * ((float)offset + 0.5F) / SAMPLES_PER_BIT;
+            const float angle = 2 * (float)M_PI * (float)harmonic * bits;
+            clock->waves[part][offset][i % BAND_COUNT] = cosf(angle);
+            clock->waves[part + 1][offset][i % BAND_COUNT] = sinf(angle);
+        }
+        for (int phase = 0; phase < CLOCK_PHASES; phase++) {
+            const float angle = 2 * (float)M_PI * (float)(harmonic * phase) / CLOCK_PHASES;
+            clock->combs[part][phase] = cosf(angle);
+            clock->combs[part + 1][phase] = -sinf(angle);
+        }
+    }
+    return clock;
+}
+
+void clock_free(Clock *clock) {
+    free(clock);
+}
+
+static float block_mean(const float *block) {
+    Quad sum = {0};
+    for (int i = 0; i < CLOCK_BLOCK; i += 4) {
+        sum += quad_at(block + i);
+    }
+    return quad_sum(sum) / CLOCK_BLOCK;
+}
+
+Harmonics clock_harmonics(const Clock *clock, const float *block) {
+    const float mean = block_mean(block);
+    float folded[2][HALF_BLOCK]; // the even part, for cosines, and the odd
+    for (int i = 0; i < HALF_BLOCK; i++) {
+        folded[0][i] = block[HALF_BLOCK + i] + block[HALF_BLOCK - 1 - i] - 2 * mean;
+        folded[1][i] = block[HALF_BLOCK + i] - block[HALF_BLOCK - 1 - i];
+    }
+    Harmonics harmonics;
+    for (int part = 0; part < 4; part++) {
+        Quad sums[BAND_COUNT / 4] = {0};
+        for (int i = 0; i < HALF_BLOCK; i++) {
+            for (int quad = 0; quad < BAND_COUNT / 4; quad++) {
+                sums[quad] += folded[part % 2][i] * quad_at(&clock->waves[part][i][4 * quad]);
+            }
+        }
+        memcpy(harmonics.parts[part], sums, sizeof sums);
+    }
+    return harmonics;
+}
+
+// How well a comb of bit times fits the block at each phase.
+static Row fit_combs(const Clock *clock, const Harmonics *harmonics, int band, float scale) {
+    float parts[4];
+    for (int part = 0; part < 4; part++) {
+        parts[part] = scale * harmonics->parts[part][band];
+    }
+    Row row;
+    for (int phase = 0; phase < CLOCK_PHASES; phase++) {
+        row.at[phase] =
+            (int16_t)(parts[0] * clock->combs[0][phase] + parts[1] * clock->combs[1][phase] +
+                      parts[2] * clock->combs[2][phase] + parts[3] * clock->combs[3][phase]);
+    }
+    return row;
+}
+
+static int16_t larger(int16_t left, int16_t right) {
+    return left > right ? left : right;
+}
+
+// The best way to leave each phase at the speed of `rows[0]`, twice over so that it can be rotated.
+static void best_departures(const Row *restrict rows, int16_t peak, int16_t *restrict best) {
+    for (int i = 0; i < CLOCK_PHASES; i++) {
+        int16_t score = larger(rows[0].at[i], (int16_t)(peak - JUMP_COST));
+        score = larger(score, (int16_t)(larger(rows[-1].at[i], rows[1].at[i]) - STEP_1_COST));
+        score = larger(score, (int16_t)(larger(rows[-2].at[i], rows[2].at[i]) - STEP_2_COST));
+        score = larger(score, (int16_t)(larger(rows[-3].at[i], rows[3].at[i]) - STEP_3_COST));
+        best[i] = best[i + CLOCK_PHASES] = (int16_t)(score - peak);
+    }
+}
+
+static void arrive(const int16_t *restrict from, const Row *restrict fit, Row *restrict row,
+                   Row *restrict peaks) {
+    for (int i = 0; i < CLOCK_PHASES; i++) {
+        row->at[i] = (int16_t)(from[i] + fit->at[i]);
+        peaks->at[i] = larger(peaks->at[i], row->at[i]);
+    }
+}
+
+static Row row_of(int16_t score) {
+    Row row;
+    for (int i = 0; i < CLOCK_PHASES; i++) {
+        row.at[i] = score;
+    }
+    return row;
+}
+
+static int phase_before(int phase, int speed) {
+    return (phase - (SLOWEST_SPEED + speed)) & (CLOCK_PHASES - 1);
+}
+
+static void advance(Clock *clock, size_t block, const float *pulses, SpeedRange range,
+                    float weight) {
+    const int first = range.first * BAND_WIDTH;
+    const int end = range.end * BAND_WIDTH;
+    int16_t departures[SPEED_COUNT][2 * CLOCK_PHASES];
+    for (int speed = first; speed < end; speed++) {
+        if (block) {
+            best_departures(&clock->scores[block - 1][STEP_LIMIT + speed], clock->peaks[block - 1],
+                            departures[speed]);
+        } else {
+            memset(departures[speed], 0, sizeof departures[speed]);
+        }
+    }
+    // Each block counts alike, however loud, so a click or a fade carries no more weight.
+    const Harmonics harmonics = clock_harmonics(clock, pulses);
+    const float scale = weight / (CLOCK_BLOCK * block_mean(pulses) + 1e-4F);
+    Row *rows = &clock->scores[block][STEP_LIMIT];
+    Row peaks = row_of(NEVER);
+    for (int band = range.first; band < range.end; band++) {
+        const Row fit = fit_combs(clock, &harmonics, band, scale);
+        for (int speed = band * BAND_WIDTH; speed < (band + 1) * BAND_WIDTH; speed++) {
+            arrive(departures[speed] + phase_before(0, speed), &fit, &rows[speed], &peaks);
+        }
+    }
+    for (int i = 0; i < STEP_LIMIT; i++) {
+        rows[first - 1 - i] = rows[end + i] = row_of(NEVER);
+    }
+    clock->peaks[block] = NEVER;
+    for (int i = 0; i < CLOCK_PHASES; i++) {
+        clock->peaks[block] = larger(clock->peaks[block], peaks.at[i]);
+    }
+}
+
+typedef struct {
+    int speed, phase;
+} State;
+
+static State best_state(const Clock *clock, size_t block, SpeedRange range) {
+    for (int speed = range.first * BAND_WIDTH; speed < range.end * BAND_WIDTH; speed++) {
+        for (int phase = 0; phase < CLOCK_PHASES; phase++) {
+            if (clock->scores[block][STEP_LIMIT + speed].at[phase] == clock->peaks[block]) {
+                return (State){speed, phase};
+            }
+        }
+    }
+    return (State){range.first * BAND_WIDTH, 0};
+}
+
+// Finding the choice again is cheaper than recording it for every state.
+static State state_before(const Clock *clock, size_t block, State state, SpeedRange range) {
+    static const int costs[] = {0, STEP_1_COST, STEP_2_COST, STEP_3_COST};
+    const int phase = phase_before(state.phase, state.speed);
+    int best = NEVER;
+    int speed = state.speed;
+    for (int step = -STEP_LIMIT; step <= STEP_LIMIT; step++) {
+        const int score =
+            clock->scores[block - 1][STEP_LIMIT + state.speed + step].at[phase] - costs[abs(step)];
+        if (score > best) {
+            best = score;
+            speed = state.speed + step;
+        }
+    }
+    return best >= clock->peaks[block - 1] - JUMP_COST ? (State){speed, phase}
+                                                       : best_state(clock, block - 1, range);
+}
+
+// `bits` gets the count of bits at the middle of each block, and of one more at each end.
+static void trace_back(const Clock *clock, size_t blocks, SpeedRange range, float *bits) {
+    State state = best_state(clock, blocks - 1, range);
+    int path[WINDOW_BLOCKS + 2];
+    path[blocks] = state.phase;
+    path[blocks + 1] = state.phase + SLOWEST_SPEED + state.speed;
+    for (size_t block = blocks - 1; block > 0; block--) {
+        const State before = state_before(clock, block, state, range);
+        const int half = CLOCK_PHASES / 2;
+        const int jump =
+            ((before.phase - phase_before(state.phase, state.speed) + half) & (CLOCK_PHASES - 1)) -
+            half;
+        path[block] = path[block + 1] - SLOWEST_SPEED - state.speed + jump;
+        state = before;
+    }
+    path[0] = path[1] - SLOWEST_SPEED - state.speed;
+    const int origin = path[0] & ~(CLOCK_PHASES - 1);
+    for (size_t i = 0; i < blocks + 2; i++) {
+        const int smoothed =
+            i && i <= blocks ? path[i - 1] + 2 * path[i] + path[i + 1] : 4 * path[i];
+        bits[i] = (float)(smoothed - 4 * origin) / (4 * CLOCK_PHASES);
+    }
+}
+
+size_t clock_follow(Clock *clock, const float *pulses, size_t count, SpeedRange range, float weight,
+                    float *times) {
+    const size_t blocks = count / CLOCK_BLOCK;
+    if (blocks == 0) {
+        return 0;
+    }
+    for (size_t block = 0; block < blocks; block++) {
+        advance(clock, block, pulses + block * CLOCK_BLOCK, range, weight);
+    }
+    float bits[WINDOW_BLOCKS + 2];
+    trace_back(clock, blocks, range, bits);
+    size_t found = 0;
+    for (size_t i = 0, bit = 1; i <= blocks; i++) {
+        const float middle = (float)i * CLOCK_BLOCK - (CLOCK_BLOCK + 1) / 2.0F;
+        const float period = CLOCK_BLOCK / (bits[i + 1] - bits[i]);
+        for (; (float)bit < bits[i + 1] && found < WINDOW_BIT_LIMIT; bit++) {
+            times[found] = middle + ((float)bit - bits[i]) * period;
+            found += times[found] >= 0 && times[found] < (float)count - 1;
+        }
+    }
+    return found;
+}

@@ -1,0 +1,203 @@
+#include "pack/audio/decode.h"
+
+#include "pack/audio/diagnose.h"
+#include "pack/audio/resample.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+// A longer gap in the middle of data is not counted out in lost bytes.
+enum { DROPOUT_SECONDS_LIMIT = 30 };
+// Fewer clear bytes than this, in all, are chance.
+enum { FEWEST_BYTES = 8, LOST_BYTE = 0xFF };
+
+typedef struct {
+    Tape *tape;
+    int64_t window_start; // in samples at WORK_RATE
+    // Of the last byte kept.
+    double last_start;
+    SpanOf after_last;
+    double byte_length; // a long mean, which wow does not move
+    size_t run;         // of bytes since the last pause
+    size_t clear_bytes;
+    Diagnosis diagnosis;
+} Decoder;
+
+static void keep_byte(Tape *tape, uint8_t value, Evidence evidence, double start) {
+    evidence.seconds = (float)(start / WORK_RATE);
+    buffer_append_byte(&tape->bytes, value);
+    LIST_APPEND(&tape->evidence, evidence);
+}
+
+// Standing in for the bytes that a dropout took keeps the later blocks in their places.
+static bool bridge_dropout(Decoder *decoder, const Frame *frame, double start) {
+    const double gap = start - decoder->last_start;
+    if (!decoder->run || frame->before == SPAN_OF_IDLE || decoder->after_last == SPAN_OF_IDLE ||
+        gap > DROPOUT_SECONDS_LIMIT * WORK_RATE ||
+        fabs(frame->length / decoder->byte_length - 1) > 0.5) {
+        return false;
+    }
+    const long count = lround(gap / decoder->byte_length);
+    const Evidence lost = {.flags = HEARD_LOST | (frame->evidence.flags & HEARD_SLOW)};
+    for (long i = 1; i < count; i++) {
+        keep_byte(decoder->tape, LOST_BYTE, lost,
+                  decoder->last_start + gap * (double)i / (double)count);
+    }
+    return true;
+}
+
+static void keep_frame(Decoder *decoder, const Frame *frame) {
+    const double start = (double)decoder->window_start + frame->start;
+    const double gap = start - decoder->last_start;
+    if (decoder->run && gap < frame->length / 2) {
+        return;
+    }
+    Evidence evidence = frame->evidence;
+    const bool adjoins = decoder->run && gap < 1.6 * frame->length;
+    if (!adjoins && !bridge_dropout(decoder, frame, start)) {
+        evidence.flags |= gap < 2 * frame->length ? 0 : HEARD_AFTER_PAUSE;
+        decoder->run = 0;
+    }
+    keep_byte(decoder->tape, frame->value, evidence, start);
+    decoder->run++;
+    const double length = adjoins ? gap : frame->length;
+    decoder->byte_length += (length - decoder->byte_length) / fmin((double)decoder->run, 400);
+    decoder->last_start = start;
+    decoder->after_last = frame->after;
+    decoder->clear_bytes += !(evidence.flags & HEARD_LOST);
+}
+
+static void keep_window(Decoder *decoder, const Found *found) {
+    const Framing *framing = &found->framing;
+    for (size_t i = 0; i < framing->count; i++) {
+        // A byte near the margin may have been just past it in the window before.
+        const Frame *frame = &framing->frames[i];
+        if (frame->start >= WINDOW_MARGIN - frame->length &&
+            frame->start < WINDOW_MARGIN + WINDOW_STEP) {
+            keep_frame(decoder, frame);
+        }
+    }
+    for (size_t i = WINDOW_MARGIN / SLOT_SIZE; i < (WINDOW_MARGIN + WINDOW_STEP) / SLOT_SIZE; i++) {
+        const Slot *slot = &framing->slots[i];
+        const float confidence = slot->speed > 0 ? 10 * log10f(fminf(slot->clarity, 1e4F)) : 0;
+        LIST_APPEND(&decoder->tape->trace, (TracePoint){found->levels[i], slot->speed, confidence});
+    }
+    if (!framing->count) {
+        diagnosis_add(&decoder->diagnosis, found);
+    }
+}
+
+static double seconds_read(const Resampler *resampler) {
+    return (double)resampler->frames_read / resampler->reader->info.samplerate;
+}
+
+// Holding the first value spares a recording with an offset from beginning with a click.
+static void read_first_window(Resampler *resampler, float *channels) {
+    resampler_read(resampler, channels + WINDOW_MARGIN, WINDOW_SIZE, WINDOW_SIZE - WINDOW_MARGIN);
+    for (size_t channel = 0; channel < resampler->channels; channel++) {
+        float *window = channels + channel * WINDOW_SIZE;
+        float mean = 0;
+        for (size_t n = 0; n < WINDOW_MARGIN; n++) {
+            mean += window[WINDOW_MARGIN + n] / WINDOW_MARGIN;
+        }
+        for (size_t n = 0; n < WINDOW_MARGIN; n++) {
+            window[n] = mean;
+        }
+    }
+}
+
+static void read_next_window(Resampler *resampler, float *channels) {
+    for (size_t channel = 0; channel < resampler->channels; channel++) {
+        float *window = channels + channel * WINDOW_SIZE;
+        memmove(window, window + WINDOW_STEP, (WINDOW_SIZE - WINDOW_STEP) * sizeof *window);
+    }
+    resampler_read(resampler, channels + WINDOW_SIZE - WINDOW_STEP, WINDOW_SIZE, WINDOW_STEP);
+}
+
+static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader *reader) {
+    Progress *progress = input->options->progress;
+    Resampler resampler;
+    resampler_start(&resampler, reader);
+    Search *search = search_new(resampler.channels);
+    float *channels = allocate(resampler.channels * WINDOW_SIZE, sizeof *channels);
+    read_first_window(&resampler, channels);
+    for (double done = 0; done < seconds_read(&resampler) && done < SOUND_SECONDS_LIMIT;) {
+        const double known_start =
+            decoder->run ? decoder->last_start - (double)decoder->window_start : -1;
+        keep_window(decoder, search_window(search, channels, (float)known_start));
+        read_next_window(&resampler, channels);
+        decoder->window_start += WINDOW_STEP;
+        done = (double)(decoder->window_start + WINDOW_MARGIN) / WORK_RATE;
+        if (progress) {
+            progress(input->path,
+                     fmin(0.99, (double)reader->stream.position / (double)input->size));
+        }
+    }
+    if (progress) {
+        progress(input->path, 1);
+    }
+    decoder->tape->seconds = seconds_read(&resampler);
+    free(channels);
+    search_free(search);
+    resampler_free(&resampler);
+}
+
+static void warn_of_length(const PackInput *input, const SoundReader *reader, double seconds) {
+    const double promised = reader->promised_seconds;
+    if (reader->info.frames == SF_COUNT_MAX || fabs(promised - seconds) < 0.1) {
+        return;
+    }
+    Buffer text = {0};
+    buffer_append_text(&text, "the audio header gives a length of ");
+    append_time(&text, promised);
+    buffer_append_text(&text, ", but the file holds ");
+    append_time(&text, seconds);
+    report_warning(input->context, in_file(input->path), "audio-length", "%s: %s",
+                   buffer_text(&text),
+                   promised > seconds ? "it is truncated, or its header has the wrong size"
+                                      : "its header has the wrong size, and all of it was read");
+    buffer_free(&text);
+}
+
+static bool check_outcome(const Decoder *decoder, const PackInput *input,
+                          const SoundReader *reader) {
+    const Location where = in_file(input->path);
+    const double seconds = decoder->tape->seconds;
+    if (reader->stream.first_errno) {
+        return report_error(input->context, where, "cannot read: %s",
+                            strerror(reader->stream.first_errno));
+    }
+    if (seconds == 0) {
+        return report_error(input->context, where,
+                            "the audio file is empty or truncated: it has no samples");
+    }
+    if (seconds >= SOUND_SECONDS_LIMIT) {
+        return report_error(input->context, where,
+                            "the recording is longer than the limit of %d hours",
+                            SOUND_SECONDS_LIMIT / 3600);
+    }
+    warn_of_length(input, reader, seconds);
+    if (decoder->clear_bytes >= FEWEST_BYTES) {
+        return true;
+    }
+    Buffer cause = {0};
+    diagnosis_explain(&decoder->diagnosis, &cause);
+    emit_error(input->context, where, "%s", buffer_text(&cause));
+    buffer_free(&cause);
+    return false;
+}
+
+bool decode_recording(const PackInput *input, Tape *tape) {
+    SoundReader reader;
+    if (!sound_open(&reader, input)) {
+        return false;
+    }
+    tape->sample_rate = (uint32_t)reader.info.samplerate;
+    tape->channel_count = (uint32_t)reader.info.channels;
+    Decoder decoder = {.tape = tape, .window_start = -WINDOW_MARGIN, .last_start = -WORK_RATE};
+    decode_windows(&decoder, input, &reader);
+    const bool ok = check_outcome(&decoder, input, &reader);
+    sound_close(&reader);
+    return ok;
+}

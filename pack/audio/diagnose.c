@@ -1,0 +1,109 @@
+// Every computer keys its tapes between two or three lengths of pulse, hundreds of times a second.
+// Music and noise have cycles of every length, or hold one for a whole note.
+#include "pack/audio/diagnose.h"
+
+#include "pack/audio/dsp.h"
+
+#include <math.h>
+
+enum { BINS_PER_OCTAVE = 12, BIN_COUNT = 7 * BINS_PER_OCTAVE, PEAK_REACH = 2, PEAK_COUNT = 3 };
+enum { FEWEST_CHANGES = 150 };
+
+// About 66 dB below full scale, where a 16-bit recorder's own hiss lies.
+static const float silence_level = 0.0005F;
+static const float least_keyed_share = 0.9F;
+
+typedef struct {
+    float time[BIN_COUNT]; // in samples, spent in cycles of each length
+    uint32_t changes;
+} Cycles;
+
+// From one crossing of zero to the next in the same direction.
+static Cycles count_cycles(const float *samples, float sign) {
+    Cycles cycles = {0};
+    float last_crossing = 0;
+    int last_bin = 0;
+    bool armed = false;
+    for (size_t n = 1; n < WINDOW_SIZE; n++) {
+        const float before = sign * samples[n - 1];
+        const float now = sign * samples[n];
+        armed |= before < -0.3F;
+        if (armed && now > 0.3F) {
+            const float crossing = (float)n - (now - 0.3F) / (now - before);
+            const float length = greater(crossing - last_crossing, 1);
+            const int bin = (int)lesser(BINS_PER_OCTAVE * log2f(length), BIN_COUNT - 1);
+            cycles.time[bin] += length < 1 << 6 ? length : 0;
+            cycles.changes += bin > last_bin + 2 * PEAK_REACH;
+            last_crossing = crossing;
+            last_bin = bin;
+            armed = false;
+        }
+    }
+    return cycles;
+}
+
+// Removes the fullest group of bins, and returns the time that it held.
+static float take_peak(Cycles *cycles, float *hertz) {
+    float most = -1;
+    int peak = PEAK_REACH;
+    for (int bin = PEAK_REACH; bin < BIN_COUNT - PEAK_REACH; bin++) {
+        float time = cycles->time[bin] / 100;
+        for (int i = -PEAK_REACH; i <= PEAK_REACH; i++) {
+            time += cycles->time[bin + i];
+        }
+        peak = time > most ? bin : peak;
+        most = greater(most, time);
+    }
+    memset(cycles->time + peak - PEAK_REACH, 0, (2 * PEAK_REACH + 1) * sizeof *cycles->time);
+    *hertz = WORK_RATE / exp2f(((float)peak + 0.5F) / BINS_PER_OCTAVE);
+    return most;
+}
+
+static bool is_keyed(const float *samples, float sign, float *tones) {
+    Cycles cycles = count_cycles(samples, sign);
+    float hertz[PEAK_COUNT];
+    float time = 0;
+    for (int i = 0; i < PEAK_COUNT; i++) {
+        time += take_peak(&cycles, &hertz[i]);
+    }
+    if (time < least_keyed_share * WINDOW_SIZE || cycles.changes < FEWEST_CHANGES) {
+        return false;
+    }
+    tones[0] = lesser(hertz[0], hertz[1]);
+    tones[1] = greater(hertz[0], hertz[1]);
+    return true;
+}
+
+void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
+    float level = 0;
+    size_t followed = 0;
+    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
+        level += found->levels[slot] / SLOT_COUNT;
+        followed += found->framing.slots[slot].merit > 0.8F;
+    }
+    if (level > silence_level) {
+        const bool keyed = is_keyed(found->samples, 1, diagnosis->keyed_hertz) ||
+                           is_keyed(found->samples, -1, diagnosis->keyed_hertz);
+        diagnosis->sounding++;
+        diagnosis->keyed += keyed;
+        diagnosis->idling += !keyed && !found->framing.count && followed > SLOT_COUNT / 2;
+    }
+}
+
+void diagnosis_explain(const Diagnosis *diagnosis, Buffer *out) {
+    if (!diagnosis->sounding) {
+        buffer_append_text(out, "the recording is silent: there is no signal, only silence");
+    } else if (diagnosis->keyed * 8 > diagnosis->sounding) {
+        buffer_printf(out,
+                      "this sounds like another computer's tape, not a Sorcerer's: it holds data "
+                      "in tones of about %.0f and %.0f Hz",
+                      50 * roundf(diagnosis->keyed_hertz[0] / 50),
+                      50 * roundf(diagnosis->keyed_hertz[1] / 50));
+    } else if (diagnosis->idling * 2 > diagnosis->sounding) {
+        buffer_append_text(out, "the recording holds only a steady tone and no data: it is "
+                                "truncated in its lead-in, or is not a Sorcerer tape");
+    } else {
+        buffer_append_text(out, "no Sorcerer tape signal was found: the recording sounds like "
+                                "music, speech or noise");
+    }
+}

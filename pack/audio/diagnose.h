@@ -1,0 +1,18 @@
+// Saying what a recording holds when it holds no Sorcerer bytes.
+#ifndef PACK_AUDIO_DIAGNOSE_H
+#define PACK_AUDIO_DIAGNOSE_H
+
+#include "pack/audio/search.h"
+
+// A zeroed one has heard nothing.
+typedef struct {
+
+    uint32_t sounding, keyed, idling; // counts of windows
+    float keyed_hertz[2];             // the last such window's two tones
+} Diagnosis;
+
+void diagnosis_add(Diagnosis *diagnosis, const Found *found);
+// Appends a sentence that names the cause.
+void diagnosis_explain(const Diagnosis *diagnosis, Buffer *out);
+
+#endif

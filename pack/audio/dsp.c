@@ -1,0 +1,59 @@
+#include "pack/audio/dsp.h"
+
+#include <math.h>
+
+void moving_mean(const float *values, size_t count, size_t reach, float *means) {
+    double sum = 0;
+    size_t held = 0;
+    size_t i = 0;
+    for (; held < reach && held < count; held++) {
+        sum += values[held];
+    }
+    for (; i <= reach && i < count; i++) {
+        if (i + reach < count) {
+            sum += values[i + reach];
+            held++;
+        }
+        means[i] = (float)(sum / (double)held);
+    }
+    for (const double share = 1 / (double)(2 * reach + 1); i + reach < count; i++) {
+        sum += (double)values[i + reach] - values[i - reach - 1];
+        means[i] = (float)(sum * share);
+    }
+    for (; i < count; i++) {
+        sum -= values[i - reach - 1];
+        means[i] = (float)(sum / (double)--held);
+    }
+}
+
+bool cholesky_factor(double *matrix, size_t size) {
+    for (size_t row = 0; row < size; row++) {
+        for (size_t column = 0; column <= row; column++) {
+            double rest = matrix[row * size + column];
+            for (size_t i = 0; i < column; i++) {
+                rest -= matrix[row * size + i] * matrix[column * size + i];
+            }
+            if (column == row && !(rest > 0)) {
+                return false;
+            }
+            matrix[row * size + column] =
+                column == row ? sqrt(rest) : rest / matrix[column * size + column];
+        }
+    }
+    return true;
+}
+
+void cholesky_solve(const double *matrix, size_t size, double *vector) {
+    for (size_t row = 0; row < size; row++) {
+        for (size_t i = 0; i < row; i++) {
+            vector[row] -= matrix[row * size + i] * vector[i];
+        }
+        vector[row] /= matrix[row * size + row];
+    }
+    for (size_t row = size; row-- > 0;) {
+        for (size_t i = row + 1; i < size; i++) {
+            vector[row] -= matrix[i * size + row] * vector[i];
+        }
+        vector[row] /= matrix[row * size + row];
+    }
+}

@@ -1,0 +1,62 @@
+// Small pieces of signal arithmetic.
+#ifndef PACK_AUDIO_DSP_H
+#define PACK_AUDIO_DSP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
+enum { DOT_STEP = 8 };
+
+// Keeps a divisor above zero, and is far below any signal, since windows are scaled to unit power.
+#define TINY 1e-9F
+
+typedef float Quad __attribute__((vector_size(4 * sizeof(float))));
+
+static inline Quad quad_at(const float *values) {
+    Quad quad;
+    memcpy(&quad, values, sizeof quad);
+    return quad;
+}
+
+static inline void quad_store(float *values, Quad quad) {
+    memcpy(values, &quad, sizeof quad);
+}
+
+static inline float quad_sum(Quad quad) {
+    return quad[0] + quad[1] + quad[2] + quad[3];
+}
+
+// `count` is a multiple of DOT_STEP.
+static inline float dot(const float *left, const float *right, size_t count) {
+    Quad even = {0};
+    Quad odd = {0};
+    for (size_t i = 0; i < count; i += DOT_STEP) {
+        even += quad_at(left + i) * quad_at(right + i);
+        odd += quad_at(left + i + 4) * quad_at(right + i + 4);
+    }
+    return quad_sum(even + odd);
+}
+
+// Unlike fminf and fmaxf, these are one instruction each.
+static inline float lesser(float left, float right) {
+    return left < right ? left : right;
+}
+
+static inline float greater(float left, float right) {
+    return left > right ? left : right;
+}
+
+static inline float clamp(float value, float low, float high) {
+    return lesser(greater(value, low), high);
+}
+
+// The mean of each value and `reach` others on each side, as far as there are any. `means` must
+// not overlap `values`.
+void moving_mean(const float *values, size_t count, size_t reach, float *means);
+// Solves matrix * x = vector in place, for a symmetric positive-definite matrix of `size` rows.
+// Call `factor` once, and `solve` for each vector. False if it is not positive-definite.
+bool cholesky_factor(double *matrix, size_t size);
+void cholesky_solve(const double *matrix, size_t size, double *vector);
+
+#endif

@@ -1,0 +1,33 @@
+// At 1200 baud every bit begins with an edge, and the direction of each edge is all there is to
+// know: the wave is one pulse for each, added up. Whatever a recorder does to the wave, it does to
+// that pulse. So the pulse is measured, and then the filter that best finds it in the noise at
+// hand.
+#ifndef PACK_AUDIO_EQUALIZER_H
+#define PACK_AUDIO_EQUALIZER_H
+
+#include "pack/audio/window.h"
+
+// A wave has PARTS values for each edge, two before it and two after. Waves, and arrays of one
+// value an edge, have room for EDGE_PADDING more edges of zeros at each end.
+enum { PARTS = 4, EDGE_PADDING = 16 };
+enum { PULSE_LEAD = 4, PULSE_EDGES = 12, FILTER_LEAD = 5, FILTER_EDGES = 10 };
+
+typedef struct {
+    float parts[PULSE_EDGES * PARTS]; // from PULSE_LEAD edges before its own
+} Pulse;
+
+typedef struct {
+    float taps[FILTER_EDGES * PARTS]; // likewise from FILTER_LEAD
+} Filter;
+
+// The pulse that best gives `wave` from `edges`, each a direction times a level. An edge's weight
+// is the inverse of the noise's power there.
+Pulse pulse_measure(const float *wave, const float *edges, const float *weights, size_t count);
+void pulse_synthesize(const Pulse *pulse, const float *edges, size_t count, float *wave);
+
+// The filter of least mean square error, given the wave's `residue` once the pulses are taken out.
+Filter filter_design(const Pulse *pulse, const float *residue, const float *edges,
+                     const float *weights, size_t count);
+void filter_apply(const Filter *filter, const float *wave, size_t count, float *edges);
+
+#endif

@@ -1,0 +1,287 @@
+// A matched filter gives the clock and first decisions. From those come the recorder's own pulse,
+// an equalizer for it and a finer clock, and so better decisions, until they stop improving.
+#include "pack/audio/fast.h"
+
+#include "common/alloc.h"
+#include "pack/audio/dsp.h"
+#include "pack/audio/equalizer.h"
+#include "pack/audio/levels.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MATCHED_REACH = SAMPLES_PER_BIT - 1, MATCHED_TAPS = 2 * MATCHED_REACH + 1 };
+// In edges on each side.
+enum { LEVEL_REACH = 5, TRUST_REACH = 24, TIMING_REACH = 8, STEADY_REACH = 32 };
+enum { FEWEST_TRUSTED = 64, ROUND_LIMIT = 5, PADDED = WINDOW_BIT_LIMIT + 2 * EDGE_PADDING };
+
+static const float clock_weight = 300;
+// The variance of the sizes of decisions, for a level of 1, beyond which they are only noise.
+static const float noise_spread = 0.25F;
+// Gaussian noise does not reach this many variances, so a larger error shows a worse kind.
+static const float outlier = 20;
+
+struct FastDemodulator {
+    float matched[2][WINDOW_SIZE]; // in phase, and a quarter cycle on
+    float shifted[WINDOW_SIZE], sizes[WINDOW_SIZE];
+    float integral[WINDOW_SIZE + 1];
+    size_t count;
+    float times[WINDOW_BIT_LIMIT];
+    float levels[WINDOW_BIT_LIMIT], weights[WINDOW_BIT_LIMIT], spreads[WINDOW_BIT_LIMIT];
+    float padded_soft[PADDED], padded_hard[PADDED];
+    float padded_wave[PADDED * PARTS], padded_model[PADDED * PARTS];
+    float residue[WINDOW_BIT_LIMIT * PARTS];
+    // Into the padded arrays: each edge as filtered and as decided, and the wave as heard and as
+    // the edges would make it.
+    float *soft, *hard, *wave, *model;
+    Pulse pulse;
+};
+
+FastDemodulator *fast_new(void) {
+    FastDemodulator *fast = allocate(1, sizeof *fast);
+    fast->soft = fast->padded_soft + EDGE_PADDING;
+    fast->hard = fast->padded_hard + EDGE_PADDING;
+    fast->wave = fast->padded_wave + EDGE_PADDING * PARTS;
+    fast->model = fast->padded_model + EDGE_PADDING * PARTS;
+    return fast;
+}
+
+void fast_free(FastDemodulator *demodulator) {
+    free(demodulator);
+}
+
+// An edge's pulse is two bits of a 900 Hz tone, under half a cosine.
+static void match(FastDemodulator *fast, const float *restrict samples) {
+    float taps[2][MATCHED_REACH + 1];
+    for (int i = 0; i <= MATCHED_REACH; i++) {
+        const float angle = (float)M_PI / 2 * (float)i / SAMPLES_PER_BIT;
+        taps[0][i] = cosf(angle) * sinf(3 * angle) / SAMPLES_PER_BIT;
+        taps[1][i] = cosf(angle) * cosf(3 * angle) / SAMPLES_PER_BIT;
+    }
+    for (int n = MATCHED_REACH; n < WINDOW_SIZE - MATCHED_REACH; n++) {
+        float odd = 0;
+        float even = taps[1][0] * samples[n];
+        for (int i = 1; i <= MATCHED_REACH; i++) {
+            odd += taps[0][i] * (samples[n + i] - samples[n - i]);
+            even += taps[1][i] * (samples[n + i] + samples[n - i]);
+        }
+        fast->matched[0][n] = odd;
+        fast->matched[1][n] = even;
+    }
+}
+
+static float value_at(const float *values, float time) {
+    const int whole = (int)time;
+    return values[whole] + (values[whole + 1] - values[whole]) * (time - (float)whole);
+}
+
+// Decides each edge, and how far to trust its neighbourhood. Returns a measure of the whole.
+static float decide(FastDemodulator *fast) {
+    const size_t count = fast->count;
+    float sizes[WINDOW_BIT_LIMIT] = {0};
+    for (size_t k = 0; k < count; k++) {
+        sizes[k] = fabsf(fast->soft[k]);
+    }
+    follow_level(sizes, count, LEVEL_REACH, fast->levels);
+    for (size_t k = 0; k < count; k++) {
+        const float error = (sizes[k] - fast->levels[k]) / (fast->levels[k] + TINY);
+        sizes[k] = fast->levels[k] > 1e-5F ? lesser(error * error, 2) : 1;
+        fast->hard[k] = copysignf(fast->levels[k], fast->soft[k]);
+    }
+    moving_mean(sizes, count, TRUST_REACH, fast->spreads);
+    float merit = 0;
+    for (size_t k = 0; k < count; k++) {
+        const float trust = greater(0, 1 - fast->spreads[k] / noise_spread);
+        const float variance = (fast->spreads[k] + 0.01F) * fast->levels[k] * fast->levels[k];
+        fast->weights[k] = trust * trust / (variance + TINY);
+        merit += trust * trust;
+    }
+    memset(fast->soft + count, 0, EDGE_PADDING * sizeof *fast->soft);
+    memset(fast->hard + count, 0, EDGE_PADDING * sizeof *fast->hard);
+    return merit;
+}
+
+static float start_from(FastDemodulator *fast, Clock *clock, SpeedRange range, int shift) {
+    const float angle = (float)M_PI * (float)shift / SHIFT_COUNT;
+    const float parts[2] = {cosf(angle), sinf(angle)};
+    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+        fast->shifted[n] = parts[0] * fast->matched[0][n] + parts[1] * fast->matched[1][n];
+        fast->sizes[n] = fabsf(fast->shifted[n]);
+    }
+    fast->count = clock_follow(clock, fast->sizes, WINDOW_SIZE, range, clock_weight, fast->times);
+    for (size_t k = 0; k < fast->count; k++) {
+        fast->soft[k] = value_at(fast->shifted, fast->times[k]);
+    }
+    return decide(fast);
+}
+
+static float start_from_best(FastDemodulator *fast, Clock *clock, SpeedRange range, int *shift) {
+    float best = -1;
+    for (int i = SHIFT_COUNT - 1; i >= 0; i--) {
+        const float merit = start_from(fast, clock, range, i);
+        if (merit > best) {
+            best = merit;
+            *shift = i;
+        }
+    }
+    return *shift && best >= FEWEST_TRUSTED ? start_from(fast, clock, range, *shift) : best;
+}
+
+// Each part is the mean of a quarter of a bit, which loses nothing of a square wave.
+static void sample_wave(FastDemodulator *fast) {
+    const size_t count = fast->count;
+    float before = 0;
+    for (size_t k = 0; k < count; k++) {
+        const float time = fast->times[k] + 0.5F;
+        const float back = k ? fast->times[k] - fast->times[k - 1] : SAMPLES_PER_BIT;
+        const float on = k + 1 < count ? fast->times[k + 1] - fast->times[k] : SAMPLES_PER_BIT;
+        const float ends[PARTS] = {time - back / 4, time, time + on / 4, time + on / 2};
+        before = k ? before : value_at(fast->integral, greater(time - back / 2, 0));
+        for (size_t part = 0; part < PARTS; part++) {
+            const float after = value_at(fast->integral, clamp(ends[part], 0, WINDOW_SIZE - 1));
+            fast->wave[k * PARTS + part] = (after - before) * (0.5F * PARTS / SAMPLES_PER_BIT);
+            before = after;
+        }
+    }
+    memset(fast->wave + count * PARTS, 0, sizeof *fast->wave * EDGE_PADDING * PARTS);
+}
+
+static void find_residue(FastDemodulator *fast, const float *edges) {
+    pulse_synthesize(&fast->pulse, edges, fast->count, fast->model);
+    memset(fast->model + fast->count * PARTS, 0, PARTS * sizeof *fast->model);
+    for (size_t n = 0; n < fast->count * PARTS; n++) {
+        fast->residue[n] = fast->wave[n] - fast->model[n];
+    }
+}
+
+static void smooth(float *values, size_t count, size_t reach) {
+    float once[WINDOW_BIT_LIMIT];
+    moving_mean(values, count, reach, once);
+    moving_mean(once, count, reach, values);
+}
+
+// A clock that is late leaves the wave's slope in the residue.
+static void correct_times(FastDemodulator *fast) {
+    float lateness[WINDOW_BIT_LIMIT] = {0};
+    float steepness[WINDOW_BIT_LIMIT] = {0};
+    for (size_t k = 0; k < fast->count; k++) {
+        const float *model = fast->model + k * PARTS;
+        const Quad slope = (8 * (quad_at(model + 1) - quad_at(model - 1)) - quad_at(model + 2) +
+                            quad_at(model - 2)) /
+                           11;
+        const float scale = 1 / (fast->levels[k] * fast->levels[k] + TINY);
+        lateness[k] = scale * quad_sum(slope * quad_at(fast->residue + k * PARTS));
+        steepness[k] = scale * quad_sum(slope * slope);
+        lateness[k] = clamp(lateness[k], -2 * steepness[k], 2 * steepness[k]);
+    }
+    smooth(lateness, fast->count, TIMING_REACH);
+    smooth(steepness, fast->count, TIMING_REACH);
+    for (size_t k = 0; k < fast->count; k++) {
+        const float parts = clamp(lateness[k] / (fabsf(steepness[k]) + TINY), -0.5F, 0.5F);
+        fast->times[k] -= parts * SAMPLES_PER_BIT / PARTS;
+    }
+}
+
+static float refine(FastDemodulator *fast) {
+    fast->pulse = pulse_measure(fast->wave, fast->hard, fast->weights, fast->count);
+    find_residue(fast, fast->hard);
+    const Filter filter =
+        filter_design(&fast->pulse, fast->residue, fast->hard, fast->weights, fast->count);
+    correct_times(fast);
+    sample_wave(fast);
+    filter_apply(&filter, fast->wave, fast->count, fast->soft);
+    return decide(fast);
+}
+
+static void power_by_edge(const float *wave, size_t count, float *powers) {
+    for (size_t k = 0; k < count; k++) {
+        const Quad parts = quad_at(wave + k * PARTS);
+        powers[k] = quad_sum(parts * parts);
+    }
+}
+
+static void measure_share(FastDemodulator *fast, Hearing *hearing) {
+    float powers[WINDOW_BIT_LIMIT] = {0};
+    float whole[WINDOW_BIT_LIMIT];
+    find_residue(fast, fast->hard);
+    power_by_edge(fast->wave, fast->count, powers);
+    moving_mean(powers, fast->count, STEADY_REACH, whole);
+    power_by_edge(fast->residue, fast->count, powers);
+    moving_mean(powers, fast->count, STEADY_REACH, hearing->explained);
+    for (size_t k = 0; k < fast->count; k++) {
+        hearing->explained[k] = clamp(1 - (hearing->explained[k] + TINY) / (whole[k] + TINY), 0, 1);
+    }
+}
+
+// Three of an edge's four parts hold only noise, whatever was sent and however loud, so they show
+// a burst of it even where it leaves the decision looking firm.
+static void measure_variances(FastDemodulator *fast, const float *steady, float *variances) {
+    float powers[WINDOW_BIT_LIMIT] = {0};
+    find_residue(fast, fast->soft);
+    power_by_edge(fast->residue, fast->count, powers);
+    follow_noise(powers, fast->count, PARTS - 1, variances);
+    float ratio = 1;
+    for (int round = 0; round < 2; round++) {
+        double sum = 0;
+        double total = TINY;
+        for (size_t k = 0; k < fast->count; k++) {
+            const float error = fabsf(fast->soft[k]) - steady[k];
+            const float trust = fast->spreads[k] < noise_spread ? 1 : 1e-3F;
+            sum += trust * lesser(error * error / variances[k], 9 * ratio);
+            total += trust;
+        }
+        ratio = (float)(sum / total);
+    }
+    for (size_t k = 0; k < fast->count; k++) {
+        variances[k] = ratio * variances[k] + TINY;
+    }
+}
+
+static void weigh_edges(FastDemodulator *fast, Hearing *hearing) {
+    float steady[WINDOW_BIT_LIMIT];
+    float variances[WINDOW_BIT_LIMIT];
+    moving_mean(fast->levels, fast->count, STEADY_REACH, steady);
+    for (size_t k = 0; k < fast->count; k++) {
+        const float change = fast->levels[k] - steady[k];
+        const float allowed = lesser(fast->spreads[k], 0.1F) * steady[k] * steady[k];
+        steady[k] = change * change < allowed ? steady[k] : fast->levels[k];
+    }
+    measure_variances(fast, steady, variances);
+    for (size_t k = 0; k < fast->count; k++) {
+        // Noise alone has a mean size too.
+        const float power = greater(0, steady[k] * steady[k] - variances[k] * variances[k] /
+                                                                   (steady[k] * steady[k] + TINY));
+        const float error = fabsf(fast->soft[k]) - steady[k];
+        const float variance = greater(variances[k], error * error / outlier);
+        hearing->odds[k] = 2 * sqrtf(power) * fast->soft[k] / variance;
+        hearing->clarity[k] = power / variances[k];
+        hearing->starts[k] = fast->times[k];
+    }
+    hearing->count = fast->count;
+}
+
+void fast_hear(FastDemodulator *demodulator, Clock *clock, const float *samples, SpeedRange range,
+               int *shift, Hearing *hearing) {
+    FastDemodulator *fast = demodulator;
+    hearing->slow = false;
+    hearing->count = 0;
+    match(fast, samples);
+    float merit = *shift == ANY_SHIFT ? start_from_best(fast, clock, range, shift)
+                                      : start_from(fast, clock, range, *shift);
+    if (merit < FEWEST_TRUSTED) {
+        return;
+    }
+    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+        fast->integral[n + 1] = fast->integral[n] + samples[n];
+    }
+    sample_wave(fast);
+    for (int round = 0; round < ROUND_LIMIT; round++) {
+        const float before = merit;
+        merit = refine(fast);
+        if (merit < 1.02F * before) {
+            break;
+        }
+    }
+    measure_share(fast, hearing);
+    weigh_edges(fast, hearing);
+}

@@ -1,0 +1,110 @@
+#include "pack/audio/resample.h"
+
+#include "pack/audio/dsp.h"
+#include "pack/audio/window.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { FRACTIONS = 64, LOBES = 3, READ_FRAMES = 8192 };
+// Floating-point files may pass full scale, or hold anything at all.
+static const float sample_limit = 1e6F;
+
+// Lanczos's kernel, cut off at half the lower of the two rates.
+static void make_kernel(float *kernel, size_t taps, double lobe_width, double fraction) {
+    double sum = 0;
+    for (size_t i = 0; i < taps; i++) {
+        const double angle = M_PI * ((double)i + 1 - (double)taps / 2 - fraction) / lobe_width;
+        const bool inside = fabs(angle) < M_PI * LOBES;
+        kernel[i] = fabs(angle) < 1e-9 ? 1
+                    : inside ? (float)(LOBES * sin(angle) * sin(angle / LOBES) / (angle * angle))
+                             : 0;
+        sum += kernel[i];
+    }
+    for (size_t i = 0; i < taps; i++) {
+        kernel[i] /= (float)sum;
+    }
+}
+
+void resampler_start(Resampler *resampler, SoundReader *reader) {
+    const double lobe_width = fmax(1, (double)reader->info.samplerate / WORK_RATE);
+    const size_t taps = (size_t)ceil(2 * LOBES * lobe_width / DOT_STEP) * DOT_STEP;
+    const size_t channels = (size_t)reader->info.channels;
+    *resampler = (Resampler){.reader = reader,
+                             .channels = channels,
+                             .taps = taps,
+                             .kernels = allocate(FRACTIONS * taps, sizeof(float)),
+                             .frames = allocate(READ_FRAMES * channels, sizeof(float)),
+                             .held = allocate((READ_FRAMES + taps) * channels, sizeof(float)),
+                             .room = READ_FRAMES + taps,
+                             .count = taps / 2 - 1};
+    for (size_t i = 0; i < FRACTIONS; i++) {
+        make_kernel(resampler->kernels + i * taps, taps, lobe_width, (double)i / FRACTIONS);
+    }
+}
+
+static void take_channel(float *restrict to, const float *restrict from, size_t count,
+                         size_t stride) {
+    for (size_t i = 0; i < count; i++) {
+        const float sample = from[i * stride];
+        to[i] = fabsf(sample) < sample_limit ? sample : 0;
+    }
+}
+
+static void refill(Resampler *resampler) {
+    const size_t used = resampler->position / WORK_RATE;
+    const size_t kept = resampler->count - used;
+    const sf_count_t got =
+        resampler->ended ? 0
+                         : sf_readf_float(resampler->reader->file, resampler->frames, READ_FRAMES);
+    const size_t fresh = got > 0 ? (size_t)got : 0;
+    for (size_t channel = 0; channel < resampler->channels; channel++) {
+        float *held = resampler->held + channel * resampler->room;
+        memmove(held, held + used, kept * sizeof *held);
+        if (resampler->channels == 1) {
+            take_channel(held + kept, resampler->frames, fresh, 1);
+        } else {
+            take_channel(held + kept, resampler->frames + channel, fresh, resampler->channels);
+        }
+        // Holding the last value spares a recording with an offset from ending in a click.
+        for (size_t i = kept + fresh; i < kept + READ_FRAMES; i++) {
+            held[i] = i ? held[i - 1] : 0;
+        }
+    }
+    resampler->position -= used * WORK_RATE;
+    resampler->count = kept + READ_FRAMES;
+    resampler->frames_read += fresh;
+    resampler->ended |= fresh < READ_FRAMES;
+}
+
+void resampler_read(Resampler *resampler, float *out, size_t stride, size_t count) {
+    const uint32_t rate = (uint32_t)resampler->reader->info.samplerate;
+    const size_t taps = resampler->taps;
+    while (count) {
+        if (resampler->position / WORK_RATE + taps > resampler->count) {
+            refill(resampler);
+        }
+        const uint64_t end = (resampler->count - taps + 1) * WORK_RATE;
+        const size_t possible = (end - resampler->position + rate - 1) / rate;
+        const size_t batch = possible < count ? possible : count;
+        for (size_t channel = 0; channel < resampler->channels; channel++) {
+            const float *held = resampler->held + channel * resampler->room;
+            uint32_t position = (uint32_t)resampler->position;
+            for (size_t i = 0; i < batch; i++, position += rate) {
+                const size_t fraction = position % WORK_RATE / (WORK_RATE / FRACTIONS);
+                out[channel * stride + i] =
+                    dot(held + position / WORK_RATE, resampler->kernels + fraction * taps, taps);
+            }
+        }
+        resampler->position += batch * rate;
+        out += batch;
+        count -= batch;
+    }
+}
+
+void resampler_free(Resampler *resampler) {
+    free(resampler->kernels);
+    free(resampler->frames);
+    free(resampler->held);
+    *resampler = (Resampler){0};
+}

@@ -1,0 +1,24 @@
+// Streams each channel of a sound file at the decoder's own rate.
+#ifndef PACK_AUDIO_RESAMPLE_H
+#define PACK_AUDIO_RESAMPLE_H
+
+#include "pack/audio/sound_file.h"
+
+typedef struct {
+    SoundReader *reader;
+    size_t channels, taps;
+    float *kernels; // one for each fraction of an input sample
+    float *frames;  // as the file has them
+    float *held;    // each channel's input in turn, `room` apart
+    size_t room, count;
+    uint64_t position; // in `held`, of the next output, in parts of which WORK_RATE make a sample
+    uint64_t frames_read;
+    bool ended;
+} Resampler;
+
+void resampler_start(Resampler *resampler, SoundReader *reader);
+// Gives `count` more samples of each channel, `stride` apart in `out`, even past the end.
+void resampler_read(Resampler *resampler, float *out, size_t stride, size_t count);
+void resampler_free(Resampler *resampler);
+
+#endif

@@ -1,0 +1,280 @@
+// The pitch of the two tones gives the speed. A matched filter for each, tuned along that speed,
+// gives its strength over any one bit's time; where the two differ most lie the bits' middles.
+#include "pack/audio/slow.h"
+
+#include "common/alloc.h"
+#include "pack/audio/dsp.h"
+#include "pack/audio/levels.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+// A tick is half a cycle of the low tone, and a bit has as many as it has samples at 1200 baud.
+enum { TICKS_PER_BIT = SAMPLES_PER_BIT, TICK_LIMIT = WINDOW_SIZE / 3, SAMPLES_PER_TICK = 4 };
+enum { CIRCLE_BITS = 10, CIRCLE = 1 << CIRCLE_BITS, LEVEL_REACH = 3, SHARE_REACH = 8 };
+enum { LOW, HIGH, FEWEST_TONE_BLOCKS = 12, PITCH_REACH = 2 };
+
+static const float clock_weight = 900;
+static const float pitch_step_cost = 0.06F, pitch_jump_cost = 2;
+// The share of a block's power that shows a tone to be there.
+static const float least_tone_share = 0.22F;
+
+struct SlowDemodulator {
+    Quad circle[CIRCLE]; // the low tone's cosine and sine, then the high tone's
+    float shares[WINDOW_BLOCKS][BAND_COUNT];
+    float scores[WINDOW_BLOCKS][BAND_COUNT];
+    float speeds[WINDOW_BLOCKS];
+    size_t ticks;
+    Quad sums[TICK_LIMIT];       // of the samples times the tones, up to each tick
+    double energies[TICK_LIMIT]; // likewise, of their squares
+    float tick_times[TICK_LIMIT];
+    float strengths[2][TICK_LIMIT]; // over the bit's time around each tick
+    float pulses[TICK_LIMIT];
+};
+
+// The bits of a window, as the matched filters heard them.
+typedef struct {
+    size_t count;
+    float strengths[2][WINDOW_BIT_LIMIT];
+    float powers[WINDOW_BIT_LIMIT];
+    float levels[WINDOW_BIT_LIMIT];
+    bool ones[WINDOW_BIT_LIMIT];
+    float gains[2]; // of each tone
+} Tones;
+
+SlowDemodulator *slow_new(void) {
+    SlowDemodulator *slow = allocate(1, sizeof *slow);
+    for (int i = 0; i < CIRCLE; i++) {
+        const float angle = 2 * (float)M_PI * (float)i / CIRCLE;
+        slow->circle[i] = (Quad){cosf(angle), sinf(angle), cosf(2 * angle), sinf(2 * angle)};
+    }
+    return slow;
+}
+
+void slow_free(SlowDemodulator *demodulator) {
+    free(demodulator);
+}
+
+static void measure_shares(const Clock *clock, const float *block, float *shares) {
+    const Harmonics harmonics = clock_harmonics(clock, block);
+    const float scale = 2 / (CLOCK_BLOCK * dot(block, block, CLOCK_BLOCK) + 1e-6F);
+    for (int band = 0; band < BAND_COUNT; band++) {
+        float power = 0;
+        for (int part = 0; part < 4; part++) {
+            power += harmonics.parts[part][band] * harmonics.parts[part][band];
+        }
+        shares[band] = scale * power;
+    }
+}
+
+static int best_band(const float *scores) {
+    int best = 0;
+    for (int band = 1; band < BAND_COUNT; band++) {
+        best = scores[band] > scores[best] ? band : best;
+    }
+    return best;
+}
+
+// The band before `band` on the best path to it, and that path's score.
+static int band_before(const float *scores, int best, int band, float *score) {
+    int from = best;
+    *score = scores[best] - pitch_jump_cost;
+    for (int near = band ? band - 1 : 0; near <= band + 1 && near < BAND_COUNT; near++) {
+        const float candidate = scores[near] - (near == band ? 0 : pitch_step_cost);
+        from = candidate > *score ? near : from;
+        *score = greater(*score, candidate);
+    }
+    return from;
+}
+
+// The peak of the nearby blocks' shares, to a fraction of a band.
+static float refine_band(const SlowDemodulator *slow, int block, int band) {
+    band = band < 1 ? 1 : band > BAND_COUNT - 2 ? BAND_COUNT - 2 : band;
+    float sums[3] = {0};
+    for (int i = block - PITCH_REACH; i <= block + PITCH_REACH; i++) {
+        for (int j = 0; j < 3 && i >= 0 && i < WINDOW_BLOCKS; j++) {
+            sums[j] += slow->shares[i][band - 1 + j];
+        }
+    }
+    const float curve = greater(2 * sums[1] - sums[0] - sums[2], 0.05F);
+    return (float)band + clamp((sums[2] - sums[0]) / (2 * curve), -1, 1);
+}
+
+// False if there are no tones to follow.
+static bool follow_pitch(SlowDemodulator *slow, const Clock *clock, const float *samples) {
+    for (int block = 0; block < WINDOW_BLOCKS; block++) {
+        measure_shares(clock, samples + block * CLOCK_BLOCK, slow->shares[block]);
+        const int best = block ? best_band(slow->scores[block - 1]) : 0;
+        for (int band = 0; band < BAND_COUNT; band++) {
+            float score = 0;
+            if (block) {
+                band_before(slow->scores[block - 1], best, band, &score);
+            }
+            slow->scores[block][band] = score + slow->shares[block][band];
+        }
+    }
+    float speeds[WINDOW_BLOCKS];
+    float shares[WINDOW_BLOCKS];
+    int band = best_band(slow->scores[WINDOW_BLOCKS - 1]);
+    for (int block = WINDOW_BLOCKS - 1; block >= 0; block--) {
+        speeds[block] = band_speed(refine_band(slow, block, band));
+        shares[block] = slow->shares[block][band];
+        if (block) {
+            const float *before = slow->scores[block - 1];
+            band = band_before(before, best_band(before), band, &(float){0});
+        }
+    }
+    moving_mean(speeds, WINDOW_BLOCKS, PITCH_REACH, slow->speeds);
+    moving_mean(shares, WINDOW_BLOCKS, FEWEST_TONE_BLOCKS, speeds);
+    float most = 0;
+    for (int block = 0; block < WINDOW_BLOCKS; block++) {
+        most = greater(most, speeds[block]);
+    }
+    return most >= least_tone_share;
+}
+
+static void mix(SlowDemodulator *slow, const float *samples) {
+    Quad sum = {0};
+    double energy = 0;
+    uint32_t phase = 0;
+    slow->ticks = 0;
+    for (int block = 0; block < WINDOW_BLOCKS; block++) {
+        const uint32_t step = (uint32_t)(slow->speeds[block] * (0x1p32F / SAMPLES_PER_BIT));
+        for (int n = block * CLOCK_BLOCK; n < (block + 1) * CLOCK_BLOCK; n++) {
+            sum += samples[n] * slow->circle[phase >> (32 - CIRCLE_BITS)];
+            energy += samples[n] * samples[n];
+            const bool ticked = (phase ^ (phase + step)) >> 31;
+            phase += step;
+            slow->sums[slow->ticks] = sum;
+            slow->energies[slow->ticks] = energy;
+            slow->tick_times[slow->ticks] = (float)n + 0.5F;
+            slow->ticks += ticked;
+        }
+    }
+}
+
+static size_t tick_before(size_t tick) {
+    return tick > TICKS_PER_BIT / 2 ? tick - TICKS_PER_BIT / 2 : 0;
+}
+
+static size_t tick_after(const SlowDemodulator *slow, size_t tick) {
+    return tick + TICKS_PER_BIT / 2 < slow->ticks ? tick + TICKS_PER_BIT / 2 : slow->ticks - 1;
+}
+
+// A strength squared is the energy of that tone over the bit.
+static void measure_strengths(SlowDemodulator *slow) {
+    for (size_t tick = 0; tick < slow->ticks; tick++) {
+        const size_t first = tick_before(tick);
+        const size_t last = tick_after(slow, tick);
+        Quad parts = slow->sums[last] - slow->sums[first];
+        parts *= parts * (2 / (slow->tick_times[last] - slow->tick_times[first]));
+        slow->strengths[LOW][tick] = sqrtf(parts[0] + parts[1]);
+        slow->strengths[HIGH][tick] = sqrtf(parts[2] + parts[3]);
+    }
+}
+
+static void find_bits(SlowDemodulator *slow, Clock *clock, Tones *tones, Hearing *hearing) {
+    // A tone that the recorder all but lost is not worth raising to the other's level.
+    const float balance = clamp(tones->gains[LOW] / tones->gains[HIGH], 0.25F, 4);
+    for (size_t tick = 0; tick < slow->ticks; tick++) {
+        slow->pulses[tick] =
+            fabsf(balance * slow->strengths[HIGH][tick] - slow->strengths[LOW][tick]);
+    }
+    float middles[WINDOW_BIT_LIMIT];
+    tones->count = clock_follow(clock, slow->pulses, slow->ticks, speeds_near(1, 0.015F),
+                                clock_weight, middles);
+    for (size_t k = 0; k < tones->count; k++) {
+        const size_t tick = (size_t)(middles[k] + 0.5F);
+        const size_t first = tick_before(tick);
+        tones->strengths[LOW][k] = slow->strengths[LOW][tick];
+        tones->strengths[HIGH][k] = slow->strengths[HIGH][tick];
+        tones->powers[k] = (float)(slow->energies[tick_after(slow, tick)] - slow->energies[first]);
+        tones->ones[k] = balance * tones->strengths[HIGH][k] > tones->strengths[LOW][k];
+        hearing->starts[k] =
+            slow->tick_times[first] + (middles[k] - (float)tick) * SAMPLES_PER_TICK;
+    }
+}
+
+// Compares the tones only where they meet, since the level may differ anywhere else.
+static void measure_gains(Tones *tones) {
+    double sums[2] = {TINY, TINY};
+    for (size_t k = 1; k < tones->count; k++) {
+        if (tones->ones[k] != tones->ones[k - 1]) {
+            const float now = tones->strengths[tones->ones[k]][k];
+            const float before = tones->strengths[tones->ones[k - 1]][k - 1];
+            const float share =
+                (now * now + before * before) / (tones->powers[k] + tones->powers[k - 1] + TINY);
+            const float weight = lesser(share * share, 1) / (now + before + TINY);
+            sums[tones->ones[k]] += weight * now;
+            sums[tones->ones[k - 1]] += weight * before;
+        }
+    }
+    float sizes[WINDOW_BIT_LIMIT] = {0};
+    for (int tone = LOW; tone <= HIGH; tone++) {
+        tones->gains[tone] = (float)((sums[tone] + 0.05) / (fmax(sums[LOW], sums[HIGH]) + 0.05));
+    }
+    for (size_t k = 0; k < tones->count; k++) {
+        sizes[k] = tones->strengths[tones->ones[k]][k] / tones->gains[tones->ones[k]];
+    }
+    follow_level(sizes, tones->count, LEVEL_REACH, tones->levels);
+}
+
+// The log of how much likelier a strength is with the tone than without, its phase being unknown.
+static float presence(float strength, float level, float variance) {
+    const float product = strength * level / variance;
+    return sqrtf(product * product + 4) - 2 - level * level / (2 * variance);
+}
+
+static void weigh_bits(const Tones *tones, Hearing *hearing) {
+    float rest[WINDOW_BIT_LIMIT] = {0};
+    float noise[WINDOW_BIT_LIMIT];
+    float whole[WINDOW_BIT_LIMIT];
+    for (size_t k = 0; k < tones->count; k++) {
+        const float strength = tones->strengths[tones->ones[k]][k];
+        rest[k] = greater(tones->powers[k] - strength * strength, 0.02F * tones->powers[k]);
+    }
+    follow_noise(rest, tones->count, 12, noise);
+    moving_mean(tones->powers, tones->count, SHARE_REACH, whole);
+    moving_mean(rest, tones->count, SHARE_REACH, hearing->explained);
+    // The filter for the tone that was not sent hears the noise that lies near it.
+    double sums[2] = {0.3, 0.3};
+    double counts[2] = {4, 4};
+    for (size_t k = 0; k < tones->count; k++) {
+        const float silent = tones->strengths[!tones->ones[k]][k];
+        sums[!tones->ones[k]] += lesser(silent * silent / noise[k], 2);
+        counts[!tones->ones[k]]++;
+    }
+    for (size_t k = 0; k < tones->count; k++) {
+        float odds[2];
+        float clarity = 0;
+        for (int tone = LOW; tone <= HIGH; tone++) {
+            const float variance = noise[k] * (float)(sums[tone] / counts[tone] / 2) + TINY;
+            const float heard = tones->levels[k] * tones->gains[tone];
+            const float level = sqrtf(greater(0, heard * heard - 2 * variance));
+            odds[tone] = presence(tones->strengths[tone][k], level, variance);
+            clarity += level * level / variance / 4;
+        }
+        hearing->odds[k] = odds[HIGH] - odds[LOW];
+        hearing->clarity[k] = clarity;
+        // Half of this noise lies above the band in which the other demodulator measures it.
+        const float signal = greater(whole[k] - hearing->explained[k], 0);
+        hearing->explained[k] = signal / (signal + fabsf(hearing->explained[k]) / 2 + TINY);
+    }
+    hearing->count = tones->count;
+}
+
+void slow_hear(SlowDemodulator *demodulator, Clock *clock, const float *samples, Hearing *hearing) {
+    hearing->slow = true;
+    hearing->count = 0;
+    if (!follow_pitch(demodulator, clock, samples)) {
+        return;
+    }
+    mix(demodulator, samples);
+    measure_strengths(demodulator);
+    Tones tones = {.gains = {1, 1}};
+    for (int round = 0; round < 2; round++) {
+        find_bits(demodulator, clock, &tones, hearing);
+        measure_gains(&tones);
+    }
+    weigh_bits(&tones, hearing);
+}
