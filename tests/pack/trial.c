@@ -1,0 +1,155 @@
+#include "tests/pack/trial.h"
+
+#include "common/output.h"
+
+#include <ftw.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+int enter_scratch(void **state) {
+    const char *parent = getenv("TMPDIR");
+    char *folder = format_string("%s/sorc-XXXXXX", parent ? parent : "/tmp");
+    *state = folder;
+    return !mkdtemp(folder) || chdir(folder) != 0;
+}
+
+static int remove_entry(const char *path, __attribute__((unused)) const struct stat *status,
+                        __attribute__((unused)) int kind,
+                        __attribute__((unused)) struct FTW *walk) {
+    return remove(path);
+}
+
+int leave_scratch(void **state) {
+    const int result = nftw(*state, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    free(*state);
+    return result;
+}
+
+void save_bytes(const char *path, const Buffer *bytes) {
+    Context quiet = {0};
+    if (!output_save(&quiet, path, buffer_text(bytes), bytes->length)) {
+        abort();
+    }
+}
+
+Buffer random_bytes(Random *random, size_t count) {
+    Buffer bytes = {0};
+    random_fill(random, buffer_extend(&bytes, count), count);
+    return bytes;
+}
+
+void append_saved_block(Buffer *tape, const uint8_t *bytes, size_t count) {
+    uint8_t checksum = 0;
+    for (size_t i = 0; i < count; i++) {
+        checksum = (uint8_t) ~(bytes[i] - checksum);
+    }
+    buffer_append(tape, bytes, count);
+    buffer_append_byte(tape, checksum);
+}
+
+void append_saved_file(Buffer *tape, const char *name, const Buffer *data) {
+    uint8_t header[16] = {' ', ' ', ' ', ' ', ' ', 0x55, 0, 0, 0, 0x00, 0x01, 0x00, 0x01};
+    memcpy(header, name, strnlen(name, 5));
+    set_word_at(header + 7, (uint16_t)data->length);
+    for (int leader = 0; leader < 2; leader++) {
+        buffer_append_repeated(tape, 0, 100);
+        buffer_append_byte(tape, 1);
+        if (leader == 0) {
+            append_saved_block(tape, header, sizeof header);
+        }
+    }
+    for (size_t at = 0; at < data->length; at += 256) {
+        append_saved_block(tape, data->bytes + at,
+                           data->length - at < 256 ? data->length - at : 256);
+    }
+}
+
+static Takes open_takes(const char *const *paths) {
+    Context quiet = {0};
+    const PackOptions options = {0};
+    Takes takes = {0};
+    for (; *paths; paths++) {
+        Contents contents;
+        pack_open(&quiet, *paths, &options, &takes, &contents);
+        contents_free(&contents);
+    }
+    takes_settle(&quiet, &takes, &options);
+    context_free(&quiet);
+    return takes;
+}
+
+static bool block_is_right(const TapeFile *file, size_t index, const Buffer *data) {
+    const size_t at = index * BLOCK_SIZE;
+    const size_t length = file->blocks.items[index].length;
+    return at + length <= data->length &&
+           memcmp(file->data.bytes + at, data->bytes + at, length) == 0;
+}
+
+// Of a block as it was heard, checksum included.
+static size_t count_wrong_bits(const Block *block, const uint8_t *truth) {
+    Buffer sent = {0};
+    append_saved_block(&sent, truth, block->length);
+    size_t count = 0;
+    for (size_t i = 0; i < block->held; i++) {
+        count += (size_t)__builtin_popcount(sent.bytes[i] ^
+                                            block->tape->bytes.bytes[block->position + i]);
+    }
+    buffer_free(&sent);
+    return count;
+}
+
+Outcome read_takes(const char *const *paths, const Buffer *data) {
+    Takes takes = open_takes(paths);
+    const TapeFile *file = takes.files.count ? takes.files.items : NULL;
+    Outcome outcome = {.refused = (data->length + BLOCK_SIZE - 1) / BLOCK_SIZE};
+    for (size_t i = 0; file && file->data.length == data->length && i < file->blocks.count; i++) {
+        const Block *block = &file->blocks.items[i];
+        outcome.good += block->state == BLOCK_GOOD;
+        outcome.repaired += block->state == BLOCK_REPAIRED;
+        outcome.refused -= block_is_usable(block);
+        outcome.forged += block_is_usable(block) && !block_is_right(file, i, data);
+        outcome.wrong_bits += count_wrong_bits(block, data->bytes + i * BLOCK_SIZE);
+    }
+    outcome.whole = takes.files.count == 1 && file_is_whole(file) &&
+                    memcmp(file->header, "TRIAL", 5) == 0 && buffer_equals(&file->data, data);
+    takes_free(&takes);
+    return outcome;
+}
+
+static Buffer record_trial(const Wear *wear, size_t size) {
+    Random random = {wear->seed + 1};
+    Buffer data = random_bytes(&random, size);
+    Buffer tape = {0};
+    append_saved_file(&tape, "TRIAL", &data);
+    wear_record(wear, &tape, "trial.wav");
+    buffer_free(&tape);
+    return data;
+}
+
+Outcome run_trial(const Wear *wear, size_t size) {
+    Buffer data = record_trial(wear, size);
+    const Outcome outcome = read_takes((const char *[]){"trial.wav", NULL}, &data);
+    buffer_free(&data);
+    return outcome;
+}
+
+void measure_honesty(const Wear *wear, size_t size, Honesty *honesty) {
+    Buffer data = record_trial(wear, size);
+    Takes takes = open_takes((const char *[]){"trial.wav", NULL});
+    const TapeFile *file = takes.files.count ? takes.files.items : NULL;
+    for (size_t i = 0; file && file->data.length == size && i < file->blocks.count; i++) {
+        const Block *block = &file->blocks.items[i];
+        const size_t wrong = count_wrong_bits(block, data.bytes + i * BLOCK_SIZE);
+        if (wrong >= 2 && wrong <= 20) {
+            honesty->blocks++;
+            honesty->checksummed +=
+                checksum_fits(block->tape, block->position, block->length, SIZE_MAX);
+            honesty->recovered += block_is_usable(block) && block_is_right(file, i, &data);
+            honesty->forged += block_is_usable(block) && !block_is_right(file, i, &data);
+        }
+    }
+    takes_free(&takes);
+    buffer_free(&data);
+}
