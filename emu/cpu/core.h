@@ -32,6 +32,7 @@ DECLARE_REGISTER(iy)
 DECLARE_REGISTER(sp)
 DECLARE_REGISTER(pc) // already past the instruction, where it may be 10000
 DECLARE_REGISTER(r)
+INLINE void set_wz(Core *core, uint32_t value); // which need not be wrapped
 
 // Z again. Whoever has just set F from a result may pass the result on, and a branch that follows
 // then has no need to wait for the tables.
@@ -47,6 +48,9 @@ INLINE void add_cycles(Core *core, uint32_t cycles);
 // The byte that lies `distance` before the instruction's end, and its last two bytes.
 INLINE uint32_t operand_byte(Core *core, uint32_t distance);
 INLINE uint32_t operand_word(Core *core);
+
+// Where a relative jump leads that often closes a short loop.
+INLINE uint32_t loop_target(Core *core);
 
 INLINE uint32_t read_byte(Core *core, uint32_t address);
 INLINE uint32_t read_word(Core *core, uint32_t address);
@@ -90,12 +94,18 @@ INLINE void set_af(Core *core, uint32_t value) {
     set_carry(core, value & 1);
 }
 
-INLINE void set_wz(Core *core, uint32_t value) {
-    cpu_of(core)->wz = (uint16_t)value;
-}
-
 INLINE uint32_t wrap(uint32_t value) {
     return value & 0xFFFF;
+}
+
+INLINE uint32_t displaced(uint32_t base, uint32_t displacement) {
+    int32_t signed_displacement = (int8_t)displacement;
+    KEEP_WHOLE(signed_displacement);
+    return wrap(base + (uint32_t)signed_displacement);
+}
+
+INLINE uint32_t relative_target(Core *core) {
+    return displaced(get_pc(core), operand_byte(core, 1));
 }
 
 INLINE void publish_trace(Z80 *cpu, Trace trace) {

@@ -1,6 +1,6 @@
 # The handlers are thousands of small functions, so what each costs to compile matters.
 PHRASE_OBJECTS := $(call objects,$(wildcard emu/cpu/phrases_*.c))
-HANDLER_OBJECTS := $(PHRASE_OBJECTS) $(call objects,emu/cpu/handlers.c emu/cpu/step.c)
+HANDLER_OBJECTS := $(PHRASE_OBJECTS) $(call objects,$(addprefix emu/cpu/,handlers.c skips.c step.c))
 IDLE_GCC_PASSES := -fno-tree-pta -fno-tree-pre -fno-tree-vrp -fno-gcse -fno-ipa-icf -fno-schedule-insns2
 $(HANDLER_OBJECTS): TUNING += -g0 -fno-tree-vectorize \
 	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES))

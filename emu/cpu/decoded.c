@@ -4,25 +4,27 @@
 
 enum { LOOK_AHEAD = 64 };
 
-#define AS_PHRASE(...) PHRASE_NAME(PHRASE, __VA_ARGS__),
-enum { PHRASES(AS_PHRASE) };
-
 // A phrase's key holds its Ops side by side.
 enum { OP_BITS = 10 };
 _Static_assert(OP_COUNT <= 1 << OP_BITS, "an Op must fit its part of a key");
 
-// ENTRY_DATA if there is no such phrase.
-static uint32_t phrase_entry(uint64_t key) {
 #define AS_KEY_PART(name, place) | (uint64_t)OP_##name << OP_BITS * (place)
-#define AS_CASE(...)                                                                               \
+#define CASE_OF(prefix, ...)                                                                       \
     case 0 EACH_IN_PHRASE(AS_KEY_PART, __VA_ARGS__):                                               \
-        return ENTRY_PHRASES + PHRASE_NAME(PHRASE, __VA_ARGS__);
-    switch (key) {
-        PHRASES(AS_CASE)
-    default:
-        return ENTRY_DATA;
+        return PHRASE_NAME(prefix, __VA_ARGS__);
+#define PHRASE_CASE(...) CASE_OF(ENTRY_PHRASE, __VA_ARGS__)
+#define HEAD_CASE(...) CASE_OF(ENTRY_HEAD, __VA_ARGS__)
+#define SKIPPABLE_CASE(...) CASE_OF(ENTRY_SKIPPABLE, __VA_ARGS__)
+
+// A Lookup gives a key's entry, or ENTRY_DATA.
+typedef uint32_t Lookup(uint64_t key);
+#define DEFINE_LOOKUP(name, cases)                                                                 \
+    static uint32_t name(uint64_t key) {                                                           \
+        switch (key) { cases default : return ENTRY_DATA; }                                        \
     }
-}
+DEFINE_LOOKUP(phrase_entry, PHRASES(PHRASE_CASE))
+DEFINE_LOOKUP(head_entry, SKIP_HEADS(HEAD_CASE))
+DEFINE_LOOKUP(skippable_entry, SKIPPABLES(SKIPPABLE_CASE))
 
 // Whether the byte at `offset` helps to say which instruction this is.
 static bool is_opcode_byte(const uint8_t *bytes, Op op, uint32_t offset) {
@@ -50,7 +52,7 @@ static void guard_opcode(Z80 *cpu, uint32_t address, Op op) {
 
 // The instruction at `address`, or OP_NONE if no handler may run it.
 static Op threadable_op(const Z80 *cpu, uint32_t address) {
-    if (address >= Z80_MEMORY_SIZE || z80_is_watched(cpu, (uint16_t)address)) {
+    if (z80_is_watched(cpu, (uint16_t)address)) {
         return OP_NONE;
     }
     return single_entry(cpu, address) - ENTRY_SINGLES;
@@ -71,16 +73,17 @@ static uint32_t lone_entry(Op op) {
     }
 }
 
-// A few instructions in a row, which may make a phrase.
+// A few instructions in a row, and the entry that runs them once one is chosen.
 typedef struct {
     size_t count;
     Op ops[PHRASE_LIMIT];
     uint32_t starts[PHRASE_LIMIT + 1];
+    uint32_t entry;
 } Run;
 
-static Run read_run(const Z80 *cpu, uint32_t address) {
+static Run read_run(const Z80 *cpu, uint32_t address, uint32_t end) {
     Run run = {.starts = {address}};
-    while (run.count < PHRASE_LIMIT) {
+    while (run.count < PHRASE_LIMIT && address < end) {
         const Op op = threadable_op(cpu, address);
         if (op == OP_NONE || has_live_opcode(cpu, address, op)) {
             break;
@@ -92,19 +95,74 @@ static Run read_run(const Z80 *cpu, uint32_t address) {
     return run;
 }
 
-// Cuts the run down to its longest phrase, or else to one instruction, and returns the entry.
-static uint32_t choose_entry(Run *run) {
-    for (; run->count > 1; run->count--) {
-        uint64_t key = 0;
-        for (size_t place = 0; place < run->count; place++) {
-            key |= (uint64_t)run->ops[place] << OP_BITS * place;
-        }
-        const uint32_t entry = phrase_entry(key);
-        if (entry != ENTRY_DATA) {
-            return entry;
+static uint64_t key_of(const Op *ops, size_t count) {
+    uint64_t key = 0;
+    for (size_t place = 0; place < count; place++) {
+        key |= (uint64_t)ops[place] << OP_BITS * place;
+    }
+    return key;
+}
+
+// Cuts the run down to the longest that has an entry, if one of at least `shortest` does.
+static bool match(Run *run, Lookup *lookup, size_t shortest) {
+    for (size_t count = run->count; count >= shortest; count--) {
+        run->entry = lookup(key_of(run->ops, count));
+        if (run->entry != ENTRY_DATA) {
+            run->count = count;
+            return true;
         }
     }
-    return lone_entry(run->ops[0]);
+    return false;
+}
+
+static void install(Z80 *cpu, const Run *run) {
+    cpu->decoded[run->starts[0]] = (uint16_t)run->entry;
+    for (size_t place = 0; place < run->count; place++) {
+        guard_opcode(cpu, run->starts[place], run->ops[place]);
+    }
+}
+
+// If the instruction at `place` and the next are a skip's head, gives entries to all that they pass
+// over.
+static bool install_skip(Z80 *cpu, const Run *head, size_t place) {
+    if (place + 2 > head->count || head_entry(key_of(head->ops + place, 2)) == ENTRY_DATA) {
+        return false;
+    }
+    const uint32_t landing = branch_target(cpu->memory, head->starts[place + 1]);
+    uint32_t address = head->starts[place + 2];
+    Run runs[SKIP_LIMIT];
+    size_t count = 0;
+    for (; address != landing; count++) {
+        if (count == SKIP_LIMIT) {
+            return false;
+        }
+        runs[count] = read_run(cpu, address, landing);
+        if (!match(&runs[count], skippable_entry, 1)) {
+            return false;
+        }
+        address = runs[count].starts[runs[count].count];
+    }
+    while (count > 0) {
+        install(cpu, &runs[--count]);
+    }
+    return true;
+}
+
+// A skip comes first, then the longest phrase that leaves a skip's head whole.
+static void choose_entry(Z80 *cpu, Run *run) {
+    if (install_skip(cpu, run, 0)) {
+        match(run, head_entry, 2);
+        return;
+    }
+    for (size_t place = 1; place < run->count; place++) {
+        if (install_skip(cpu, run, place)) {
+            run->count = place;
+        }
+    }
+    if (!match(run, phrase_entry, 2)) {
+        run->count = 1;
+        run->entry = lone_entry(run->ops[0]);
+    }
 }
 
 typedef struct {
@@ -119,17 +177,17 @@ static void enqueue(Queue *queue, uint32_t address) {
 }
 
 static void fill_one(Z80 *cpu, uint32_t address, Queue *successors) {
-    Run run = read_run(cpu, address);
+    Run run = read_run(cpu, address, Z80_MEMORY_SIZE);
     if (run.count == 0) {
         cpu->decoded[address] = threadable_op(cpu, address) ? ENTRY_GUARDED_LIVE : ENTRY_STEP;
         return;
     }
-    cpu->decoded[address] = (uint16_t)choose_entry(&run);
+    choose_entry(cpu, &run);
+    install(cpu, &run);
     if (may_fall_through(run.ops[run.count - 1])) {
         enqueue(successors, run.starts[run.count]);
     }
     for (size_t place = 0; place < run.count; place++) {
-        guard_opcode(cpu, run.starts[place], run.ops[place]);
         const uint32_t target = branch_target(cpu->memory, run.starts[place]);
         if (target != NO_TARGET) {
             enqueue(successors, target);

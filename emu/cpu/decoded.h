@@ -7,11 +7,14 @@
 #define EMU_CPU_DECODED_H
 
 #include "emu/cpu/opcodes.h"
-#include "emu/cpu/phrases.h"
+#include "emu/cpu/skips.h"
 #include "emu/cpu/z80.h"
 
 #include <string.h>
 
+#define AS_PHRASE_ENTRY(...) PHRASE_NAME(ENTRY_PHRASE, __VA_ARGS__),
+#define AS_HEAD_ENTRY(...) PHRASE_NAME(ENTRY_HEAD, __VA_ARGS__),
+#define AS_SKIPPABLE_ENTRY(...) PHRASE_NAME(ENTRY_SKIPPABLE, __VA_ARGS__),
 enum {
     ENTRY_DATA,         // not decoded
     ENTRY_LIVE,         // a byte that is often rewritten, and so decoded at each visit
@@ -23,8 +26,14 @@ enum {
     ENTRY_BULK_CPDR,
     ENTRY_STEP,                 // left to z80_step: watched, irregular, or at the end of memory
     ENTRY_SINGLES = ENTRY_STEP, // plus an Op
-    ENTRY_PHRASES = ENTRY_SINGLES + OP_COUNT,
+    ENTRY_LAST_SINGLE = ENTRY_SINGLES + OP_COUNT - 1,
+    PHRASES(AS_PHRASE_ENTRY) SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
+    SKIPPABLES(AS_SKIPPABLE_ENTRY)
 };
+
+static inline bool is_skippable(uint32_t entry) {
+    return entry > ENTRY_BEFORE_SKIPPABLES;
+}
 
 static inline bool is_guarded(const Z80 *cpu, size_t address) {
     return cpu->decoded[address] > ENTRY_LIVE;

@@ -1,16 +1,30 @@
-// A handler for each instruction and for each fused pair, and the table that `decoded` indexes.
+// A handler for each instruction, and the table that `decoded` indexes.
 #include "emu/cpu/threaded.h"
 
 #define AS_SINGLE(name, ...) static DEFINE_HANDLER(single_##name, RUN(name))
 INSTRUCTIONS(AS_SINGLE)
 
+#define DECLARE_PHRASE(...) DECLARE_HANDLER(z80_phrase, __VA_ARGS__)
+#define DECLARE_HEAD(...) DECLARE_HANDLER(z80_head, __VA_ARGS__)
+#define DECLARE_SKIPPABLE(...) DECLARE_HANDLER(z80_skippable, __VA_ARGS__)
 PHRASES(DECLARE_PHRASE)
+SKIP_HEADS(DECLARE_HEAD)
+SKIPPABLES(DECLARE_SKIPPABLE)
 
-#define AS_SINGLE_POINTER(name, ...) single_##name,
-#define AS_PHRASE_POINTER(...) PHRASE_NAME(z80, __VA_ARGS__),
-Handler *const z80_handlers[] = {
-    [ENTRY_DATA] = z80_decode,         [ENTRY_LIVE] = z80_decode_live,
-    [ENTRY_GUARDED] = z80_decode,      [ENTRY_GUARDED_LIVE] = z80_decode_live,
-    [ENTRY_BULK_LDIR] = z80_bulk_ldir, [ENTRY_BULK_LDDR] = z80_bulk_lddr,
-    [ENTRY_BULK_CPIR] = z80_bulk_cpir, [ENTRY_BULK_CPDR] = z80_bulk_cpdr,
-    [ENTRY_STEP] = z80_decline,        INSTRUCTIONS(AS_SINGLE_POINTER) PHRASES(AS_PHRASE_POINTER)};
+#define SINGLE_ROW(name, ...) [ENTRY_SINGLES + OP_##name] = single_##name,
+#define ROW_OF(entry, handler, ...)                                                                \
+    [PHRASE_NAME(entry, __VA_ARGS__)] = PHRASE_NAME(handler, __VA_ARGS__),
+#define PHRASE_ROW(...) ROW_OF(ENTRY_PHRASE, z80_phrase, __VA_ARGS__)
+#define HEAD_ROW(...) ROW_OF(ENTRY_HEAD, z80_head, __VA_ARGS__)
+#define SKIPPABLE_ROW(...) ROW_OF(ENTRY_SKIPPABLE, z80_skippable, __VA_ARGS__)
+Handler *const z80_handlers[] = {[ENTRY_DATA] = z80_decode,
+                                 [ENTRY_LIVE] = z80_decode_live,
+                                 [ENTRY_GUARDED] = z80_decode,
+                                 [ENTRY_GUARDED_LIVE] = z80_decode_live,
+                                 [ENTRY_BULK_LDIR] = z80_bulk_ldir,
+                                 [ENTRY_BULK_LDDR] = z80_bulk_lddr,
+                                 [ENTRY_BULK_CPIR] = z80_bulk_cpir,
+                                 [ENTRY_BULK_CPDR] = z80_bulk_cpdr,
+                                 [ENTRY_STEP] = z80_decline,
+                                 INSTRUCTIONS(SINGLE_ROW) PHRASES(PHRASE_ROW) SKIP_HEADS(HEAD_ROW)
+                                     SKIPPABLES(SKIPPABLE_ROW)};

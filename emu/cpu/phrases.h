@@ -1,4 +1,4 @@
-// Phrases: runs of two to four instructions that share a handler. The jump from one handler to the
+// Phrases: runs of a few instructions that share a handler. The jump from one handler to the
 // next costs the host more than most instructions do, and within a phrase the compiler drops the
 // flags that nothing reads. The lists follow the way that data flows in Z80 code, by hand or from a
 // compiler. Each phrase takes some milliseconds to compile, which is what keeps the lists short.
@@ -7,7 +7,7 @@
 #ifndef EMU_CPU_PHRASES_H
 #define EMU_CPU_PHRASES_H
 
-enum { PHRASE_LIMIT = 4 };
+enum { PHRASE_LIMIT = 6 };
 
 // clang-format off
 
@@ -88,13 +88,16 @@ enum { PHRASE_LIMIT = 4 };
 #define AFTER_WORD(...) \
     WORD_STEPS(__VA_ARGS__) WORD_LOADS(__VA_ARGS__) PUSHES(__VA_ARGS__) POPS(__VA_ARGS__) \
     JUMPS(__VA_ARGS__) A_LOADS(__VA_ARGS__)
+#define AFTER_MEMORY_MOVE(...) POINTER_STEPS(__VA_ARGS__) A_TO_MEMORY(__VA_ARGS__)
 #define WORD_PHRASES(X) \
     JOIN(X, WORD_STEPS, AFTER_WORD) \
     JOIN(X, WORD_LOADS, AFTER_WORD) \
     JOIN(X, PUSHES, AFTER_WORD) \
     JOIN(X, POPS, AFTER_WORD) \
     JOIN(X, POINTER_STEPS, MEMORY_MOVES) \
-    JOIN(X, MEMORY_MOVES, POINTER_STEPS)
+    JOIN(X, MEMORY_MOVES, AFTER_MEMORY_MOVE) \
+    JOIN(X, POINTER_STEPS, COMMON_TESTS) \
+    JOIN(X, POINTER_STEPS, A_TO_MEMORY)
 
 // LD A,r, then an operation, then LD r,A.
 #define UPDATE(X, r, operation) X(ld_a_##r, operation, ld_##r##_a)
@@ -121,6 +124,7 @@ enum { PHRASE_LIMIT = 4 };
     X(or_a, sbc_hl_##rr) X(and_a, sbc_hl_##rr) BRANCHES(X, sbc_hl_##rr) \
     X(ld_##high##_n, add_hl_##rr) X(ld_m_n, add_hl_##rr) X(ld_m_a, add_hl_##rr) \
     X(add_hl_##rr, ld_m_n) X(add_hl_##rr, ld_m_a) X(jr_nc, add_hl_##rr)
+#define SWAP(X, r) X(ld_##r##_m, ld_m_a, dec_hl, ld_m_##r, inc_hl) X(ld_m_a, dec_hl, ld_m_##r, inc_hl)
 #define IDIOMS(X) \
     JOIN(X, A_LOADS, TESTED_AND_BRANCHING) \
     BRANCHES(X, ld_a_m, inc_hl, cp_m) BRANCHES(X, ld_a_mde, cp_m) \
@@ -130,6 +134,7 @@ enum { PHRASE_LIMIT = 4 };
     X(ld_m_a, inc_hl, djnz) X(ld_m_n, inc_hl, djnz) X(inc_hl, inc_de, djnz) X(inc_de, inc_hl, djnz) \
     X(ld_a_m, ld_mde_a, inc_hl, inc_de) X(ld_a_mde, ld_m_a, inc_hl, inc_de) \
     X(ld_a_m, inc_hl, ld_h_m, ld_l_a) X(add_hl_hl, add_hl_hl, add_hl_hl) X(ldi, ldi) \
+    KIND_4(SWAP, b, c, d, e, X) \
     X(ld_m_n, jr) X(ld_m_n, jp) X(ld_h_n, add_hl_hl) X(ld_hl_nn, add_hl_sp) \
     X(push_ix, ld_ix_nn, add_ix_sp) X(ld_sp_ix, pop_ix) X(pop_ix, ret) X(inc_sp, inc_sp) \
     X(ld_a_mix, add_mix) X(ld_a_mix, adc_mix) X(ld_a_mix, sub_mix) X(ld_a_mix, sbc_mix) \
@@ -137,17 +142,25 @@ enum { PHRASE_LIMIT = 4 };
 
 #define PHRASES(X) LOAD_PHRASES(X) ARITHMETIC_PHRASES(X) WORD_PHRASES(X) IDIOMS(X)
 
-#define BY_LENGTH(a, b, c, d, chosen, ...) chosen
+#define BY_LENGTH(a, b, c, d, e, f, chosen, ...) chosen
+#define NAME_1(prefix, a) prefix##_##a
 #define NAME_2(prefix, a, b) prefix##_##a##_##b
-#define NAME_3(prefix, a, b, c) prefix##_##a##_##b##_##c
-#define NAME_4(prefix, a, b, c, d) prefix##_##a##_##b##_##c##_##d
-#define PHRASE_NAME(prefix, ...) BY_LENGTH(__VA_ARGS__, NAME_4, NAME_3, NAME_2, )(prefix, __VA_ARGS__)
+#define NAME_3(prefix, a, ...) NAME_2(prefix##_##a, __VA_ARGS__)
+#define NAME_4(prefix, a, ...) NAME_3(prefix##_##a, __VA_ARGS__)
+#define NAME_5(prefix, a, ...) NAME_4(prefix##_##a, __VA_ARGS__)
+#define NAME_6(prefix, a, ...) NAME_5(prefix##_##a, __VA_ARGS__)
+#define PHRASE_NAME(prefix, ...) \
+    BY_LENGTH(__VA_ARGS__, NAME_6, NAME_5, NAME_4, NAME_3, NAME_2, NAME_1, )(prefix, __VA_ARGS__)
 
 // Calls F(name, place) for each instruction of a phrase.
-#define EACH_OF_2(F, a, b) F(a, 0) F(b, 1)
-#define EACH_OF_3(F, a, b, c) EACH_OF_2(F, a, b) F(c, 2)
-#define EACH_OF_4(F, a, b, c, d) EACH_OF_3(F, a, b, c) F(d, 3)
-#define EACH_IN_PHRASE(F, ...) BY_LENGTH(__VA_ARGS__, EACH_OF_4, EACH_OF_3, EACH_OF_2, )(F, __VA_ARGS__)
+#define EACH_1(F, a) F(a, 0)
+#define EACH_2(F, a, b) F(a, 0) F(b, 1)
+#define EACH_3(F, a, b, c) EACH_2(F, a, b) F(c, 2)
+#define EACH_4(F, a, b, c, d) EACH_3(F, a, b, c) F(d, 3)
+#define EACH_5(F, a, b, c, d, e) EACH_4(F, a, b, c, d) F(e, 4)
+#define EACH_6(F, a, b, c, d, e, f) EACH_5(F, a, b, c, d, e) F(f, 5)
+#define EACH_IN_PHRASE(F, ...) \
+    BY_LENGTH(__VA_ARGS__, EACH_6, EACH_5, EACH_4, EACH_3, EACH_2, EACH_1, )(F, __VA_ARGS__)
 
 // clang-format on
 

@@ -35,6 +35,10 @@ DEFINE_FIELD(sp, sp, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(pc, pc, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(r, r, uint8_t, 0, 0xFFU)
 
+INLINE void set_wz(Core *core, uint32_t value) {
+    core->cpu->wz = (uint16_t)value;
+}
+
 INLINE bool get_zero(Core *core) {
     return get_f(core) & FLAG_Z;
 }
@@ -61,6 +65,10 @@ INLINE uint32_t operand_byte(Core *core, uint32_t distance) {
 
 INLINE uint32_t operand_word(Core *core) {
     return operand_byte(core, 2) | operand_byte(core, 1) << 8;
+}
+
+INLINE uint32_t loop_target(Core *core) {
+    return relative_target(core);
 }
 
 static inline uint32_t record(Core *core, Z80AccessKind kind, uint32_t address, uint32_t value) {

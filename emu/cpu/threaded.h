@@ -33,7 +33,9 @@ struct Core {
     size_t pc; // up to Z80_MEMORY_SIZE
     uint32_t a, f, hl;
     int64_t clock;
-    size_t starting_pc;
+    int64_t skipping;
+    size_t handler_pc;
+    size_t starting_pc; // of the instruction, as is the next
     int64_t starting_clock;
     Trace trace;
     uint32_t result, carry;
@@ -42,7 +44,7 @@ struct Core {
 };
 
 #define CORE_FROM_ARGUMENTS                                                                        \
-    { .cpu = cpu, .pc = pc, .a = a, .f = f, .hl = hl, .clock = clock }
+    { .cpu = cpu, .pc = pc, .a = a, .f = f, .hl = hl, .clock = clock, .handler_pc = pc }
 
 INLINE Z80 *cpu_of(Core *core) {
     return core->cpu;
@@ -76,13 +78,19 @@ INLINE void hint_zero(Core *core, uint32_t result) {
     core->hinted = true;
 }
 
+// Only in skips.c can a store be without effect.
+#ifndef UNLESS_SKIPPING
+#define UNLESS_SKIPPING(core, old, new) (new)
+#endif
+
 // `volatile` keeps the compiler from narrowing an access, which would stall the host.
 #define DEFINE_IN_MEMORY(name)                                                                     \
     INLINE uint32_t get_##name(Core *core) {                                                       \
         return ((volatile Z80 *)core->cpu)->running.name;                                          \
     }                                                                                              \
     INLINE void set_##name(Core *core, uint32_t value) {                                           \
-        ((volatile Z80 *)core->cpu)->running.name = value;                                         \
+        ((volatile Z80 *)core->cpu)->running.name =                                                \
+            UNLESS_SKIPPING(core, get_##name(core), value);                                        \
     }
 DEFINE_IN_MEMORY(bc)
 DEFINE_IN_MEMORY(de)
@@ -95,8 +103,12 @@ INLINE uint32_t get_carry(Core *core) {
 }
 
 INLINE void set_carry(Core *core, uint32_t value) {
-    core->cpu->running.carry = core->carry = value;
+    core->cpu->running.carry = core->carry = UNLESS_SKIPPING(core, get_carry(core), value);
     core->carry_known = true;
+}
+
+INLINE void set_wz(Core *core, uint32_t value) {
+    core->cpu->wz = (uint16_t)UNLESS_SKIPPING(core, core->cpu->wz, value);
 }
 
 INLINE uint32_t get_pc(Core *core) {
@@ -147,6 +159,16 @@ INLINE uint32_t operand_byte(Core *core, uint32_t distance) {
 
 INLINE uint32_t operand_word(Core *core) {
     return word_at(core->cpu->memory + core->pc - 2);
+}
+
+// In a loop that is a single handler, working out the target would take longer than the rest. A
+// test lets the host guess it.
+INLINE uint32_t loop_target(Core *core) {
+    if (RARELY(operand_byte(core, 1) == (uint8_t)(core->handler_pc - core->pc))) {
+        __asm__ volatile("");
+        return (uint32_t)core->handler_pc;
+    }
+    return relative_target(core);
 }
 
 INLINE uint32_t read_byte(Core *core, uint32_t address) {
@@ -250,10 +272,10 @@ INLINE Exit go_on(Core *core) {
         return z80_decline(cpu, core.starting_pc, core.a, core.f, core.hl, core.starting_clock);   \
     }
 
-#define DECLARE_PHRASE(...)                                                                        \
-    __attribute__((visibility("hidden"))) Handler PHRASE_NAME(z80, __VA_ARGS__);
+#define DECLARE_HANDLER(prefix, ...)                                                               \
+    __attribute__((visibility("hidden"))) Handler PHRASE_NAME(prefix, __VA_ARGS__);
 #define DEFINE_PHRASE(...)                                                                         \
-    DECLARE_PHRASE(__VA_ARGS__)                                                                    \
-    DEFINE_HANDLER(PHRASE_NAME(z80, __VA_ARGS__), EACH_IN_PHRASE(RUN, __VA_ARGS__))
+    DECLARE_HANDLER(z80_phrase, __VA_ARGS__)                                                       \
+    DEFINE_HANDLER(PHRASE_NAME(z80_phrase, __VA_ARGS__), EACH_IN_PHRASE(RUN, __VA_ARGS__))
 
 #endif

@@ -4,12 +4,6 @@
 
 #include "emu/cpu/arithmetic.h"
 
-INLINE uint32_t displaced(uint32_t base, uint32_t displacement) {
-    int32_t signed_displacement = (int8_t)displacement;
-    KEEP_WHOLE(signed_displacement);
-    return wrap(base + (uint32_t)signed_displacement);
-}
-
 // IX+d or IY+d, where d lies `distance` bytes before the instruction's end.
 INLINE uint32_t indexed(Core *core, uint32_t base, uint32_t distance) {
     const uint32_t address = displaced(base, operand_byte(core, distance));
@@ -145,14 +139,22 @@ INLINE void jump_if(Core *core, bool taken) {
 INLINE void jump_relative_if(Core *core, bool taken) {
     if (taken) {
         add_cycles(core, 5);
-        jump(core, displaced(get_pc(core), operand_byte(core, 1)));
+        jump(core, relative_target(core));
+    }
+}
+
+// The same, for the two jumps that counted loops end in.
+INLINE void loop_if(Core *core, bool taken) {
+    if (taken) {
+        add_cycles(core, 5);
+        jump(core, loop_target(core));
     }
 }
 
 INLINE void count_down_and_jump(Core *core) {
     const uint32_t bc = wrap(get_bc(core) - 0x100);
     set_bc(core, bc);
-    jump_relative_if(core, bc > 0xFF);
+    loop_if(core, bc > 0xFF);
 }
 
 INLINE void call(Core *core, uint32_t target, uint32_t cycles) {

@@ -7,15 +7,15 @@
 
 #include <stddef.h>
 
-enum { Z80_MEMORY_SIZE = 0x10000, Z80_PAGE_SIZE = 0x400, Z80_WATCH_LIMIT = 16 };
+enum { Z80_MEMORY_SIZE = 0x10000, Z80_PAGE_SIZE = 0x400, Z80_WATCH_LIMIT = 64 };
 
 typedef struct Z80Ports Z80Ports;
 
 // Private: what z80_run keeps outside the host's registers. A Z80 register takes 32 bits here,
 // since recent hosts hand a store of that width to the next load with no delay.
 typedef struct {
-    uint32_t bc, de, sp, ix, iy, carry;
-    int64_t stamp;
+    uint32_t bc, de, sp, ix, iy, carry, landing;
+    int64_t skipping, stamp;
     uint64_t deadline;
     const Z80Ports *ports; // NULL between runs
 } Z80Running;

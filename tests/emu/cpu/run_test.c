@@ -1,6 +1,6 @@
 // z80_run must give just what z80_step gives, whatever it has decoded, fused or done in bulk.
 #include "common/alloc.h"
-#include "emu/cpu/phrases.h"
+#include "emu/cpu/skips.h"
 #include "tests/support/unit.h"
 #include "tests/support/z80_trials.h"
 
@@ -9,6 +9,8 @@
 #define AS_ELEMENT(name, place) OP_##name,
 #define AS_ROW(...) {EACH_IN_PHRASE(AS_ELEMENT, __VA_ARGS__)},
 static const Op phrases[][PHRASE_LIMIT] = {PHRASES(AS_ROW)};
+static const Op heads[][PHRASE_LIMIT] = {SKIP_HEADS(AS_ROW)};
+static const Op skippables[][PHRASE_LIMIT] = {SKIPPABLES(AS_ROW)};
 
 enum { PHRASE_SIZE_LIMIT = PHRASE_LIMIT * INSTRUCTION_SIZE_LIMIT, PROGRAM_SIZE = 96 };
 
@@ -89,13 +91,23 @@ static void expect_same_watched_run(Twins *twins, uint16_t watched, uint32_t cyc
     z80_unwatch(&twins->stepping, watched);
 }
 
-static size_t write_phrase(Twins *twins, size_t index, uint8_t *bytes) {
+static size_t write_phrase(Twins *twins, const Op *ops, uint8_t *bytes) {
     size_t size = 0;
-    for (size_t place = 0; place < PHRASE_LIMIT && phrases[index][place]; place++) {
-        size += trial_instruction(&twins->random, phrases[index][place], bytes + size);
+    for (size_t place = 0; place < PHRASE_LIMIT && ops[place]; place++) {
+        size += trial_instruction(&twins->random, ops[place], bytes + size);
     }
     return size;
 }
+
+static Op last_of(const Op *ops) {
+    size_t place = PHRASE_LIMIT - 1;
+    while (ops[place] == OP_NONE) {
+        place--;
+    }
+    return ops[place];
+}
+
+#define ANY_OF(rows) (rows)[below(twins, COUNT_OF(rows))]
 
 TEST(random_memory_runs_as_it_steps) {
     Twins *twins = *state;
@@ -115,9 +127,12 @@ TEST(every_phrase_runs_as_it_steps) {
     for (size_t index = 0; index < 8 * COUNT_OF(phrases); index++) {
         const uint16_t pc = shuffle_registers(twins).pc;
         uint8_t bytes[PHRASE_SIZE_LIMIT];
-        const size_t size = write_phrase(twins, index / 8, bytes);
+        const size_t size = write_phrase(twins, phrases[index / 8], bytes);
+        if (index % 8 == 0 && z80_op_facts[last_of(phrases[index / 8])].size == 2) {
+            bytes[size - 1] = (uint8_t)-size; // a relative jump then closes a loop
+        }
         load(twins, pc, bytes, size);
-        expect_same_watched_run(twins, (uint16_t)(pc + size), 60 + below(twins, 60));
+        expect_same_watched_run(twins, (uint16_t)(pc + size), 110 + below(twins, 90));
     }
 }
 
@@ -129,7 +144,7 @@ TEST(code_that_rewrites_itself_runs_as_it_steps) {
         uint8_t program[PROGRAM_SIZE + PHRASE_SIZE_LIMIT];
         for (size_t size = 0; size < PROGRAM_SIZE;) {
             size += below(twins, 3)
-                        ? write_phrase(twins, below(twins, COUNT_OF(phrases)), program + size)
+                        ? write_phrase(twins, ANY_OF(phrases), program + size)
                         : trial_instruction(&twins->random, 1 + below(twins, OP_COUNT - 1),
                                             program + size);
         }
@@ -144,6 +159,43 @@ TEST(code_that_rewrites_itself_runs_as_it_steps) {
             set_registers(twins, &r);
             expect_same_watched_run(twins, (uint16_t)(origin + below(twins, 4 * PROGRAM_SIZE)),
                                     below(twins, 400));
+        }
+    }
+}
+
+// Later passes start within the skip, watch part of it, and move its jump's target.
+TEST(skips_run_as_they_step) {
+    Twins *twins = *state;
+    for (int trial = 0; trial < 2000; trial++) {
+        const uint16_t origin = (uint16_t)(0x100 + below(twins, 0x7000));
+        uint8_t bytes[(SKIP_LIMIT + 2) * PHRASE_SIZE_LIMIT];
+        const Op *head = ANY_OF(heads);
+        const size_t head_size = write_phrase(twins, head, bytes);
+        size_t size = head_size;
+        for (uint32_t count = below(twins, SKIP_LIMIT + 1); count > 0; count--) {
+            size += write_phrase(twins, ANY_OF(skippables), bytes + size);
+        }
+        const size_t operand = head_size - z80_op_facts[head[1]].size + 1;
+        if (head[1] == OP_jr_nc) {
+            bytes[operand] = (uint8_t)(size - head_size);
+        } else {
+            set_word_at(bytes + operand, (uint16_t)(origin + size));
+        }
+        // CCF shows Q.
+        size += write_phrase(twins, (const Op[PHRASE_LIMIT]){OP_ccf, OP_halt}, bytes + size);
+        load(twins, origin, bytes, size);
+        for (int pass = 0; pass < 8; pass++) {
+            Registers r = shuffle_registers(twins);
+            r.pc = (uint16_t)(origin + (pass == 3 ? head_size : 0));
+            set_registers(twins, &r);
+            if (pass == 5) {
+                // The program's own store leaves the head's entry standing, as z80_load would not.
+                const uint8_t moved = (uint8_t)(bytes[operand] + below(twins, 7) - 3);
+                twins->running.memory[origin + operand] = moved;
+                twins->stepping.memory[origin + operand] = moved;
+            }
+            const uint32_t watched = pass < 7 ? 0 : origin + below(twins, (uint32_t)size);
+            expect_same_watched_run(twins, (uint16_t)watched, 100 + below(twins, 120));
         }
     }
 }
@@ -194,6 +246,7 @@ int main(void) {
         WITH_TWINS(random_memory_runs_as_it_steps),
         WITH_TWINS(every_phrase_runs_as_it_steps),
         WITH_TWINS(code_that_rewrites_itself_runs_as_it_steps),
+        WITH_TWINS(skips_run_as_they_step),
         WITH_TWINS(block_instructions_run_as_they_step),
         WITH_TWINS(a_long_run_ends_on_time),
         WITH_TWINS(a_copy_runs_on_like_its_original),
