@@ -30,7 +30,7 @@ VARIABLE_SIZE           EQU 2+VALUE_SIZE
 PAUSE_T_STATES          EQU 117         ; for each count of `dawdle`
 
 ; Kept free under the stack, for what arithmetic and the Monitor's drivers push without a check.
-STACK_MARGIN            EQU 64
+STACK_MARGIN            EQU 48
 
 CHAR_CTRL_O             EQU 0Fh
 CHAR_CTRL_U             EQU 15h
