@@ -49,6 +49,16 @@ static void read_file(Assembler *as, uint32_t file) {
     }
 }
 
+// Growing by doubling would copy them, and touch twice the memory.
+static void make_room_for_spans(Assembler *as) {
+    enum { SHORT_LINE = 16 };
+    const size_t lines = as->files.items[MAIN_FILE].content.length / SHORT_LINE;
+    SourceMap *map = &as->pass.image->map;
+    map->spans.items =
+        grow_array(NULL, &map->spans.capacity, lines < ADDRESS_SPACE ? lines : ADDRESS_SPACE,
+                   sizeof(SourceSpan));
+}
+
 static void run_pass(Assembler *as) {
     free_pass(as);
     as->pass_number++;
@@ -56,6 +66,7 @@ static void run_pass(Assembler *as) {
     as->is_finishing = false;
     as->site = (Site){.caller = NO_CALLER};
     as->pass.image = image_new(IMAGE_CODE, as->files.items[MAIN_FILE].path);
+    make_room_for_spans(as);
     as->parser.spelling = (Spelling){0};
     as->parser.warned_of_octal = false;
     set_dialect(as, as->options->dialect);

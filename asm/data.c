@@ -129,11 +129,11 @@ void finish_glyph(Assembler *as) {
 }
 
 static bool glyph_row(Assembler *as, const Node *tree, uint8_t *row) {
-    if (!is_text(tree) || tree->string.length > GLYPH_COLUMNS) {
+    if (!is_text(tree) || tree->string.length != GLYPH_COLUMNS) {
         return fail(as, node_start(tree), "a row is a string of %d dots, as \"..####..\"",
                     GLYPH_COLUMNS);
     }
-    for (uint32_t i = 0; i < tree->string.length; i++) {
+    for (uint32_t i = 0; i < GLYPH_COLUMNS; i++) {
         const uint8_t dot = tree->string.bytes[i];
         if (!dot || !strchr("#Xx*@1. -_0", dot)) {
             return fail(as, tree->column + 1 + i,

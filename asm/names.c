@@ -6,17 +6,40 @@
 
 enum { FIRST_TABLE_SIZE = 64 };
 
-// With `fold`, the same for every letter case.
-static inline uint32_t hash_text(const char *text, size_t length, uint8_t fold) {
-    uint32_t hash = 0;
-    for (size_t i = 0; i < length; i++) {
-        hash = hash * 131 + ((uint8_t)text[i] | fold);
+// The last bytes of a text, up to eight, as a number. With the length it tells them apart.
+static inline uint64_t tail_of(const char *text, size_t length) {
+    uint64_t eight = 0;
+    uint32_t fours[2] = {0};
+    if (length >= sizeof eight) {
+        memcpy(&eight, text + length - sizeof eight, sizeof eight);
+        return eight;
     }
-    return (uint32_t)(hash * UINT64_C(0x9E3779B97F4A7C15) >> 32);
+    if (length >= sizeof fours[0]) {
+        memcpy(&fours[0], text, sizeof fours[0]);
+        memcpy(&fours[1], text + length - sizeof fours[1], sizeof fours[1]);
+        return (uint64_t)fours[0] << 32 | fours[1];
+    }
+    return (uint64_t)(uint8_t)text[0] << 16 | (uint64_t)(uint8_t)text[length / 2] << 8 |
+           (uint8_t)text[length - 1];
 }
 
+static inline uint64_t stir(uint64_t hash, uint64_t bytes) {
+    hash = (hash ^ bytes) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash ^ hash >> 32;
+}
+
+// `fold` is set in every byte.
+static inline uint32_t hash_text(const char *text, size_t length, uint64_t fold) {
+    uint64_t hash = length;
+    for (size_t end = sizeof hash; end < length; end += sizeof hash) {
+        hash = stir(hash, tail_of(text, end) | fold);
+    }
+    return (uint32_t)stir(stir(hash, tail_of(text, length) | fold), 0);
+}
+
+// The same for every letter case.
 static uint32_t folded_hash(const char *text, size_t length) {
-    return hash_text(text, length, 'a' - 'A');
+    return hash_text(text, length, UINT64_C(0x2020202020202020));
 }
 
 static void make_room(NameTable *table, bool folded) {
@@ -56,7 +79,7 @@ static void join_leader(Names *names, Name *name) {
         *slot = name;
         names->leaders.count++;
         // Any directive may be written after a dot or a hash sign.
-        if (name->text[0] == '.' || name->text[0] == '#') {
+        if ((name->text[0] == '.' || name->text[0] == '#') && name->length > 1) {
             const Name *bare = *leader_slot(&names->leaders, name->text + 1, name->length - 1U);
             name->keyword.directive = bare ? bare->keyword.directive : 0;
         }
@@ -65,7 +88,8 @@ static void join_leader(Names *names, Name *name) {
     name->keyword = name->leader->keyword;
 }
 
-static Name *add(Names *names, const char *text, size_t length, uint32_t hash) {
+__attribute__((noinline)) static Name *add(Names *names, const char *text, size_t length,
+                                           uint32_t hash) {
     Name *name = arena_take(&names->arena, offsetof(Name, text) + length + sizeof(uint32_t));
     memset(name, 0, offsetof(Name, text));
     name->hash = hash;
@@ -85,13 +109,9 @@ static Name *add(Names *names, const char *text, size_t length, uint32_t hash) {
     return name;
 }
 
-// Names are too short for a call to memcmp to pay.
 static inline bool same_bytes(const char *left, const char *right, size_t length) {
-    int difference = 0;
-    for (size_t i = 0; i < length; i++) {
-        difference |= left[i] ^ right[i];
-    }
-    return difference == 0;
+    return tail_of(left, length) == tail_of(right, length) &&
+           (length <= sizeof(uint64_t) || memcmp(left, right, length) == 0);
 }
 
 Name *names_intern(Names *names, const char *text, size_t length) {

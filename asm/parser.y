@@ -59,19 +59,18 @@ static Node *branch(Parser *parser, NodeKind kind, uint32_t column, Node *left, 
 
 %%
 
-statement
-    : %empty
-    | operands
+operands
+    : operand
+    | operands ',' operand
     ;
 
-operands
-    : value              { LIST_APPEND(&parser->operands, $1); }
-    | operands ',' value {
+operand
+    : value {
           if (parser->operands.count == OPERAND_COUNT_LIMIT) {
-              syntax_error(parser, @3, "more operands than the limit of %d", OPERAND_COUNT_LIMIT);
+              syntax_error(parser, @1, "more operands than the limit of %d", OPERAND_COUNT_LIMIT);
               YYABORT;
           }
-          LIST_APPEND(&parser->operands, $3);
+          LIST_APPEND(&parser->operands, $1);
       }
     ;
 
@@ -177,6 +176,28 @@ static Node *branch(Parser *parser, NodeKind kind, uint32_t column, Node *left, 
 bool parse_operands(Parser *parser) {
     parser->operands.count = 0;
     parser->open_choices = 0;
-    parser->expectation = EXPECT_VALUE;
-    return asm_parse(parser) == 0;
+        parser->expectation = EXPECT_VALUE;
+    // Most operands are one token, and need no grammar.
+    for (;;) {
+        char *start = parser->cursor;
+        ASM_STYPE value;
+        ASM_LTYPE column;
+        const int token = asm_token(&value, &column, parser);
+        char *next = skip_blanks(parser->cursor);
+        const bool is_last = *next == '\n' || *next == ';';
+        if (token == END && parser->operands.count == 0) {
+            return true;
+        }
+        if (token != LEAF || !(is_last || *next == ',') || parser->operands.count == OPERAND_COUNT_LIMIT) {
+            parser->cursor = start;
+            parser->expectation = EXPECT_VALUE;
+            return asm_parse(parser) == 0;
+        }
+        LIST_APPEND(&parser->operands, value.node);
+        parser->cursor = next + !is_last;
+        parser->expectation = EXPECT_VALUE;
+        if (is_last) {
+            return true;
+        }
+    }
 }

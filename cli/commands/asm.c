@@ -1,4 +1,5 @@
 #include "asm/exports.h"
+#include "cli/heap.h"
 #include "cli/load.h"
 #include "common/file.h"
 #include "common/output.h"
@@ -8,6 +9,7 @@
 #include <sys/stat.h>
 
 enum { LISTING, SYMBOLS, DEPENDENCIES, REPORT_COUNT };
+enum { LARGE_SOURCE_SIZE = 32 * 1024 };
 
 // A text file that is written beside the program.
 typedef struct {
@@ -100,6 +102,10 @@ static bool save_all(Context *context, const Arguments *arguments, ImageList *im
 static bool assemble_and_save(Context *context, const Arguments *arguments, Report *reports) {
     const char *source = arguments->operands[0];
     const char *output = option_text(arguments, "output");
+    struct stat status;
+    if (stat(source, &status) == 0 && status.st_size > LARGE_SOURCE_SIZE) {
+        prefer_huge_pages();
+    }
     AsmOptions options = asm_options_from(arguments);
     options.listing = reports[LISTING].path ? &reports[LISTING].text : NULL;
     Image *image = assemble_file(context, source, &options);
