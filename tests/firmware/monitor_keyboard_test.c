@@ -4,6 +4,8 @@
 
 enum { BREAK_CHECK = 0xE015, SCAN = 0xE018, STROKE = CPU_HZ / 25, NONE = MATRIX_NO_KEY };
 
+static const Key KEY_COUNT = KEYBOARD_ROWS * KEYBOARD_COLUMNS;
+
 static MonitorRig *start(void) {
     MonitorRig *rig = monitor_rig_start(firmware_monitor.bytes);
     rig->release_after = STROKE;
@@ -36,7 +38,7 @@ TEST(every_code_comes_from_its_chord) {
 
 TEST(shift_lock_changes_only_letters) {
     MonitorRig *rig = start();
-    for (Key key = MATRIX_SPACE; key < KEYBOARD_ROWS * KEYBOARD_COLUMNS; key++) {
+    for (Key key = MATRIX_SPACE; key < KEY_COUNT; key++) {
         const uint8_t plain = scan(rig, key, NONE);
         const bool letter = plain >= 'a' && plain <= 'z';
         assert_int_equal(scan(rig, key, MATRIX_SHIFT_LOCK), letter ? plain - 'a' + 'A' : plain);
@@ -89,7 +91,7 @@ TEST(repeat_gives_the_last_key) {
 
 TEST(the_break_check_knows_three_keys) {
     MonitorRig *rig = start();
-    for (Key key = 0; key < KEYBOARD_ROWS * KEYBOARD_COLUMNS; key++) {
+    for (Key key = 0; key < KEY_COUNT; key++) {
         const uint8_t alone = key == MATRIX_RUN_STOP || key == MATRIX_ESC ? 0x1B : 0;
         assert_int_equal(read_with(rig, BREAK_CHECK, key, NONE, NONE), alone);
         assert_int_equal(read_with(rig, BREAK_CHECK, key, MATRIX_CTRL, NONE),

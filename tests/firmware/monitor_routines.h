@@ -21,9 +21,9 @@ enum {
 };
 
 typedef struct {
-    uint16_t address;
     const char *name;
-    uint32_t changes;     // the parts that it may change
+    uint16_t address;
+    uint16_t changes;     // the parts that it may change
     uint32_t stack_bytes; // the most that it may use
     uint32_t cycles;      // the original's, for a routine that sets programs' pace; else 0
     bool needs_iy;

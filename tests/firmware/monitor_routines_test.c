@@ -155,7 +155,7 @@ static void model_show(ScreenModel *model, uint8_t code) {
 
 TEST(the_screen_follows_a_model_of_the_control_codes) {
     MonitorRig *rig = start();
-    ScreenModel model;
+    ScreenModel model = {0};
     Random random = {2};
     for (int burst = 0; burst < 400; burst++) {
         // Runs of one code are what reach the edges.
