@@ -1,123 +1,230 @@
 #include "cli/load.h"
-#include "cli/machine_setup.h"
-#include "common/output.h"
-#include "emu/machine/video.h"
+#include "cli/run/device_options.h"
+#include "cli/run/program.h"
+#include "cli/run/results.h"
+#include "cli/run/signals.h"
+#include "common/file.h"
 #include "emu/session/keys.h"
-#include "emu/session/session.h"
 
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+#include <unistd.h>
 
 // About half an hour of the Sorcerer's time.
 #define DEFAULT_CYCLE_LIMIT INT64_C(4000000000)
 
-enum { SLICE_CYCLES = 200 * FRAME_CYCLES };
-
 static const Option run_options[] = {
-    {"headless", .help = "no window, full speed; print the transcript"},
+    {"window", .help = "show the screen in a window; the default with a display"},
+    {"terminal", .help = "show it in this terminal; the default without a display"},
+    {"headless", .help = "show nothing, run at full speed, and print the transcript"},
+    {"watch", .help = "rebuild and restart whenever a source changes"},
+    {"full-speed", .help = "do not hold a window or a terminal to the true speed"},
+    {"positional", .help = "in the window, keys go by their places, not their symbols"},
     {"until", 0, "TEXT", .help = "stop when this has been printed or is on the screen"},
     {"cycles", 0, "N", .help = "stop after N T-states; headless, 4000000000 by default",
      .lowest = 1, .highest = INT64_MAX},
     {"screen", .help = "print the final screen instead of the transcript"},
     {"screenshot", 0, "PNG", .help = "save a picture of the final screen"},
     {"dump", 0, "FILE", .help = "save all 64 KB at the end"},
-    {"record", 0, "FILE", .help = "record unit 1 to a tape or to audio"},
-    {"record2", 0, "FILE", .help = "likewise unit 2"},
     {0},
 };
 
-static const char *const record_options[CASSETTE_UNITS] = {"record", "record2"};
+// In the order of preference.
+typedef enum { MODE_WINDOW, MODE_TERMINAL, MODE_HEADLESS, MODES } Mode;
 
-// A long run should not end by finding that it may not save.
-static bool check_outputs(Context *context, const Arguments *arguments) {
-    static const char *const names[] = {"screenshot", "dump", "record", "record2"};
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        const char *path = option_text(arguments, names[i]);
-        if (path && !output_is_allowed(context, path)) {
+static const char *const mode_options[MODES] = {"window", "terminal", "headless"};
+
+typedef struct {
+    Context *context;
+    const Arguments *arguments;
+    Mode mode;
+    bool mode_was_chosen;
+    Display *display;
+    LiveOptions live;
+    Buffer until;
+    RunProgram program;
+    Run run;
+} Job;
+
+static bool is_set(const char *variable) {
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
+static Mode mode_without_window(void) {
+    return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) ? MODE_TERMINAL : MODE_HEADLESS;
+}
+
+// False after a usage error.
+static bool choose_mode(Job *job) {
+    job->mode =
+        is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") ? MODE_WINDOW : mode_without_window();
+    for (Mode mode = 0; mode < MODES; mode++) {
+        if (!option_given(job->arguments, mode_options[mode])) {
+            continue;
+        }
+        if (job->mode_was_chosen) {
+            usage_error(job->context, job->arguments, "give --%s or --%s, not both",
+                        mode_options[job->mode], mode_options[mode]);
             return false;
+        }
+        job->mode = mode;
+        job->mode_was_chosen = true;
+    }
+    return true;
+}
+
+static bool check_usage(Job *job) {
+    const char *until = option_text(job->arguments, "until");
+    const char *fault = until && !*until ? "--until needs some text"
+                        : option_given(job->arguments, "watch") && !job->arguments->operand_count
+                            ? "--watch needs a file to watch"
+                            : NULL;
+    if (fault) {
+        usage_error(job->context, job->arguments, "%s", fault);
+    }
+    return !fault && choose_mode(job) &&
+           serial_settings_from(job->context, job->arguments, &job->run.session->io) &&
+           stick_lines_from(job->context, job->arguments, job->live.stick_lines);
+}
+
+// With --watch, a source that is there but has mistakes is waited for.
+static bool start_program(Job *job) {
+    Run *run = &job->run;
+    bool can_wait = run->is_watching;
+    for (size_t i = 0; can_wait && i < job->arguments->operand_count; i++) {
+        watch_add(&run->watch, job->arguments->operands[i]);
+        can_wait = file_exists(job->arguments->operands[i]);
+    }
+    return run_build(run, NULL) == BUILD_STARTED ||
+           (can_wait && run_program_start_bare(&job->program));
+}
+
+static bool plug_in_devices(Job *job) {
+    const Arguments *arguments = job->arguments;
+    Run *run = &job->run;
+    DeviceOptions options = device_options_from(arguments);
+    // A printer's bytes are no music.
+    job->live.is_muted =
+        option_given(arguments, "mute") || (options.printer && !option_given(arguments, "speaker"));
+    options.plays_sound = job->mode == MODE_WINDOW && !job->live.is_muted;
+    if (!devices_open(&run->devices, job->context, &options, &run->session->io)) {
+        return false;
+    }
+    devices_connect(&run->devices, &run->session->machine);
+    return true;
+}
+
+static Display *open_window(const Job *job, Buffer *why_not) {
+    const Arguments *arguments = job->arguments;
+    char *title = arguments->operand_count
+                      ? format_string("%s - Sorcerer", path_name(arguments->operands[0]))
+                      : copy_string("Sorcerer");
+    Display *window = window_open(title, why_not);
+    free(title);
+    return window;
+}
+
+// A mode that was not asked for gives way to the next.
+static bool open_display(Job *job) {
+    while (job->mode != MODE_HEADLESS) {
+        Buffer why_not = {0};
+        const bool is_window = job->mode == MODE_WINDOW;
+        const char *what = is_window ? "open a window" : "use the terminal";
+        job->display = is_window ? open_window(job, &why_not) : terminal_open(&why_not);
+        if (!job->display && job->mode_was_chosen) {
+            emit_error(job->context, in_file(NULL), "cannot %s: %s; try %s--headless", what,
+                       buffer_text(&why_not), is_window ? "--terminal or " : "");
+        } else if (!job->display) {
+            job->mode = is_window ? mode_without_window() : MODE_HEADLESS;
+            report_remark(job->context, in_file(NULL), "cannot %s: %s; going on with --%s", what,
+                          buffer_text(&why_not), mode_options[job->mode]);
+        }
+        buffer_free(&why_not);
+        if (job->display || job->mode_was_chosen) {
+            return job->display != NULL;
         }
     }
     return true;
 }
 
-static SessionState run_headless(Session *session, bool prints_transcript) {
-    Buffer *transcript = &session->io.transcript;
-    const size_t overlap = session->until ? strlen(session->until) : 0;
-    SessionState state = SESSION_RUNNING;
-    while (state == SESSION_RUNNING && !ferror(stdout)) {
-        const size_t printed = transcript->length;
-        state = session_run(session, SLICE_CYCLES);
-        if (prints_transcript && transcript->length > printed) {
-            fwrite(transcript->bytes + printed, 1, transcript->length - printed, stdout);
-            fflush(stdout);
-        }
-        if (transcript->length > overlap) {
-            memmove(transcript->bytes, transcript->bytes + transcript->length - overlap, overlap);
-            buffer_truncate(transcript, overlap);
-        }
+static bool prepare(Job *job) {
+    Context *context = job->context;
+    const Arguments *arguments = job->arguments;
+    Run *run = &job->run;
+    const char *until = option_text(arguments, "until");
+    if (!firmware_load(context, arguments, &job->program.firmware) ||
+        !load_machine_inputs(context, arguments, &run->session->io) ||
+        (until && !transcript_from_text(context, in_file("--until"), until, &job->until)) ||
+        !start_program(job) || !plug_in_devices(job) || !check_results(context, arguments) ||
+        context->error_count > 0) {
+        return false;
     }
-    return state;
+    run->session->until = until ? buffer_text(&job->until) : NULL;
+    run->stop_signal = hold_off_signals();
+    if (run->devices.serial.port.is_pty) {
+        report_remark(context, in_file(NULL), "the serial line is %s",
+                      run->devices.serial.port.name);
+    }
+    return open_display(job);
 }
 
-static void save_results(Context *context, const Arguments *arguments, const Session *session) {
-    const uint8_t *memory = session->machine.cpu.memory;
-    if (option_given(arguments, "screen")) {
-        Buffer text = {0};
-        video_append_text(&text, memory);
-        fputs(buffer_text(&text), stdout);
-        buffer_free(&text);
+static SessionState run_in_mode(Job *job) {
+    const Arguments *arguments = job->arguments;
+    Session *session = job->run.session;
+    session->cycle_limit =
+        (uint64_t)option_number(arguments, "cycles", job->display ? 0 : DEFAULT_CYCLE_LIMIT);
+    if (!job->display) {
+        session->finds_waiting = true;
+        return run_headless(&job->run, option_given(arguments, "screen") ? NULL : stdout);
     }
-    if (option_given(arguments, "screenshot")) {
-        Picture picture = video_picture(memory);
-        picture_save(context, option_text(arguments, "screenshot"), &picture);
-        picture_free(&picture);
+    job->display->positional = option_given(arguments, "positional") && job->mode == MODE_WINDOW;
+    job->display->stick_keys = option_given(arguments, "joystick");
+    job->live.full_speed = option_given(arguments, "full-speed");
+    job->live.covers_messages = job->mode == MODE_TERMINAL;
+    if (job->mode == MODE_TERMINAL) {
+        guard_terminal();
     }
-    if (option_given(arguments, "dump")) {
-        output_save(context, option_text(arguments, "dump"), memory, ADDRESS_SPACE);
-    }
-    for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
-        const char *path = option_text(arguments, record_options[unit]);
-        if (path && session->io.recorded[unit].length == 0) {
-            report_warning(context, in_file(path), "empty-recording",
-                           "nothing was recorded, so the file was not written");
-        } else if (path) {
-            pack_write_cassette(context, path, &session->io.recorded[unit],
-                                session->io.recorded_baud[unit]);
+    return run_live(&job->run, job->display, &job->live);
+}
+
+static ExitStatus run_to_end(Job *job) {
+    Context *context = job->context;
+    const Session *session = job->run.session;
+    if (!run_program_analyse(&job->program)) {
+        if (job->display) {
+            job->display->close(job->display);
         }
+        return EXIT_FAILED;
     }
+    const SessionState state = run_in_mode(job);
+    devices_close(&job->run.devices, true);
+    save_results(context, job->arguments, &session->machine);
+    run_program_finish(&job->program);
+    const bool has_failed =
+        job->run.program_failed || session->fault.happened || context->error_count > 0;
+    session_report(context, session, state);
+    return has_failed ? EXIT_FAILED : state == SESSION_CYCLE_LIMIT ? EXIT_CYCLE_LIMIT : EXIT_DONE;
 }
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    const char *until_text = option_text(arguments, "until");
-    if (until_text && !*until_text) {
-        return usage_error(context, arguments, "--until needs some text");
-    }
     Session *session = allocate(1, sizeof *session);
-    Firmware firmware;
-    ImageList images = {0};
-    Buffer until = {0};
-    ExitStatus status = EXIT_FAILED;
-    if (firmware_load(context, arguments, &firmware) && load_program(context, arguments, &images) &&
-        load_machine_inputs(context, arguments, &session->io) &&
-        (!until_text || transcript_from_text(context, in_file("--until"), until_text, &until)) &&
-        check_outputs(context, arguments) && context->error_count == 0 &&
-        session_start(context, session, &firmware.boot, &images)) {
-        session->until = until_text ? buffer_text(&until) : NULL;
-        session->cycle_limit = (uint64_t)option_number(arguments, "cycles", DEFAULT_CYCLE_LIMIT);
-        session->finds_waiting = true;
-        const SessionState state = run_headless(session, !option_given(arguments, "screen"));
-        save_results(context, arguments, session);
-        const bool only_out_of_time =
-            state == SESSION_CYCLE_LIMIT && !session->fault.happened && context->error_count == 0;
-        session_report(context, session, state);
-        status = only_out_of_time ? EXIT_CYCLE_LIMIT : EXIT_DONE;
+    Job job = {context, arguments, .program = {context, arguments, session}};
+    job.run = (Run){context,
+                    session,
+                    .start = run_program_start,
+                    .start_owner = &job.program,
+                    .is_watching = option_given(arguments, "watch"),
+                    .limit_ends_watch = option_given(arguments, "cycles")};
+    ExitStatus status = EXIT_USAGE;
+    if (check_usage(&job)) {
+        status = prepare(&job) ? run_to_end(&job) : EXIT_FAILED;
     }
+    run_free(&job.run);
+    run_program_free(&job.program);
     session_free(session);
     free(session);
-    buffer_free(&until);
-    image_list_free(&images);
-    firmware_free(&firmware);
+    buffer_free(&job.until);
+    obey_signal();
     return status;
 }
 
@@ -127,13 +234,14 @@ const Command run_command = {
     .summary = "boot a Sorcerer, load a program and start it",
     .description =
         "Boots the machine, stores the program straight into memory and starts it. FILE\n"
-        "may be a source or any file that sorc reads. A headless run ends by itself\n"
-        "once the keys are used up and the machine can only wait.",
-    .examples = "sorc run hello.asm\n"
+        "may be a source or any file that sorc reads. In a window or a terminal, F1 shows\n"
+        "the keys and F10 quits. A headless run ends by itself once the keys are used up\n"
+        "and the machine can only wait.",
+    .examples = "sorc run --watch game.asm\n"
                 "sorc run --headless game.bas --type 'SAM\\n' --until 'HELLO SAM'\n"
                 "sorc run --pac none --tape game.wav --type 'LOG\\n'",
-    .options = {run_options, machine_input_options, firmware_options, input_options,
-                assembly_options, basic_options},
+    .options = {run_options, machine_input_options, device_options, firmware_options, input_options,
+                assembly_options, basic_options, check_options, analysis_options},
     .most_operands = ANY_NUMBER,
     .run = run,
 };

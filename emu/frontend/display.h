@@ -94,6 +94,8 @@ struct Display {
 // Each returns NULL if it cannot open, having appended the cause to `why_not`.
 Display *window_open(const char *title, Buffer *why_not);
 Display *terminal_open(Buffer *why_not);
+// Gives the terminal back, if it is open, until it is next drawn on.
+void terminal_yield(void);
 
 // For the displays themselves.
 

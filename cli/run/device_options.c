@@ -1,0 +1,87 @@
+#include "cli/run/device_options.h"
+
+#include "common/number.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+const Option device_options[] = {
+    {"record", 0, "FILE", .help = "record unit 1 to a tape or to audio"},
+    {"record2", 0, "FILE", .help = "likewise unit 2"},
+    {"printer", 0, "FILE", .help = "attach the printer, and save its paper as text"},
+    {"printer-raw", .help = "save the printer's bytes just as they were sent"},
+    {"audio", 0, "WAV", .help = "save the parallel port's sound"},
+    {"speaker", 0, "auto|dac|0|1|2|3|4|5|6|7", .help = "what makes the sound: a DAC, or one bit",
+     .one_of = true},
+    {"mute", .help = "play no sound in the window"},
+    {"serial", 0, "pty|FILE", .help = "the RS-232 line: a pseudo-terminal, a device or a file"},
+    {"serial-in", 0, "FILE", .help = "send this file down the line"},
+    {"serial-out", 0, "FILE", .help = "save what the Sorcerer sends"},
+    {"serial-text", .help = "send the file as text, with CR after each line"},
+    {"serial-format", 0, "FORMAT", .help = "the far end's words, as 7E1; else the UART's own"},
+    {"serial-overruns", .help = "the far end does not wait for the program"},
+    {"joystick", .help = "the arrows and the space bar work the joystick"},
+    {"joystick-lines", 0, "L,R,U,D,F", .help = "the input bits of its switches; 1,2,4,8,16"},
+    {0},
+};
+
+static uint8_t speaker_bits(const char *choice) {
+    if (!choice || strcasecmp(choice, "auto") == 0) {
+        return 0;
+    }
+    return strcasecmp(choice, "dac") == 0 ? UINT8_MAX : (uint8_t)(1U << (choice[0] - '0'));
+}
+
+DeviceOptions device_options_from(const Arguments *arguments) {
+    return (DeviceOptions){
+        .printer = option_text(arguments, "printer"),
+        .printer_is_raw = option_given(arguments, "printer-raw"),
+        .audio = option_text(arguments, "audio"),
+        .speaker_bits = speaker_bits(option_text(arguments, "speaker")),
+        .serial = {option_text(arguments, "serial"), option_text(arguments, "serial-in"),
+                   option_text(arguments, "serial-out"), option_given(arguments, "serial-text")},
+        .recordings = {option_text(arguments, "record"), option_text(arguments, "record2")}};
+}
+
+bool serial_settings_from(Context *context, const Arguments *arguments, MachineIo *io) {
+    static const char parities[] = {[PARITY_NONE] = 'N', [PARITY_ODD] = 'O', [PARITY_EVEN] = 'E'};
+    const char *text = option_text(arguments, "serial-format");
+    io->serial_overruns = option_given(arguments, "serial-overruns");
+    if (!text) {
+        return true;
+    }
+    const char *parity =
+        strlen(text) == 3 ? memchr(parities, toupper((uint8_t)text[1]), sizeof parities) : NULL;
+    if (!parity || text[0] < '5' || text[0] > '8' || text[2] < '1' || text[2] > '2') {
+        usage_error(context, arguments,
+                    "--serial-format takes 5 to 8 data bits, the parity N, E or O, and 1 or 2 stop "
+                    "bits, as in 7E1; not '%s'",
+                    text);
+        return false;
+    }
+    io->serial_format = (WordFormat){(uint8_t)(text[0] - '0'), (Parity)(parity - parities),
+                                     (uint8_t)(text[2] - '0')};
+    return true;
+}
+
+bool stick_lines_from(Context *context, const Arguments *arguments, uint8_t *lines) {
+    const char *given = option_text(arguments, "joystick-lines");
+    const char *text = given ? given : "1,2,4,8,16";
+    for (size_t i = 0; i < STICK_SWITCHES; i++) {
+        const size_t length = strcspn(text, ",");
+        int64_t mask = 0;
+        if (!parse_number(text, length, &mask) || mask < 0 || mask > UINT8_MAX ||
+            (text[length] == ',') != (i + 1 < STICK_SWITCHES)) {
+            usage_error(
+                context, arguments,
+                "--joystick-lines takes five masks from 0 to 255, for left, right, up, down "
+                "and fire, as in 1,2,4,8,16; not '%s'",
+                given);
+            return false;
+        }
+        lines[i] = (uint8_t)mask;
+        text += length + 1;
+    }
+    return true;
+}

@@ -1,0 +1,15 @@
+// The options that plug things into the machine.
+#ifndef CLI_RUN_DEVICE_OPTIONS_H
+#define CLI_RUN_DEVICE_OPTIONS_H
+
+#include "cli/command.h"
+#include "emu/frontend/run.h"
+
+extern const Option device_options[];
+
+DeviceOptions device_options_from(const Arguments *arguments);
+// These two are false after a usage error.
+bool serial_settings_from(Context *context, const Arguments *arguments, MachineIo *io);
+bool stick_lines_from(Context *context, const Arguments *arguments, uint8_t *lines);
+
+#endif

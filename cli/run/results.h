@@ -1,0 +1,13 @@
+// What is saved of the machine when a run ends.
+#ifndef CLI_RUN_RESULTS_H
+#define CLI_RUN_RESULTS_H
+
+#include "cli/command.h"
+#include "emu/machine/machine.h"
+
+// A long run should not end by finding that it may not save. This also refuses two outputs of any
+// kind with one path.
+bool check_results(Context *context, const Arguments *arguments);
+void save_results(Context *context, const Arguments *arguments, const Machine *machine);
+
+#endif

@@ -1,0 +1,16 @@
+// The printer's paper, as a file.
+#ifndef EMU_DEVICES_PRINTER_H
+#define EMU_DEVICES_PRINTER_H
+
+#include "emu/devices/spool.h"
+
+typedef struct {
+    Spool paper;
+    bool is_raw; // if not, a CR, an LF or the pair becomes a newline
+    bool after_cr;
+} Printer;
+
+// Prints `bytes` and empties it. False if the run should stop.
+bool printer_take(Printer *printer, Buffer *bytes);
+
+#endif

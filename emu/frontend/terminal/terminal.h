@@ -1,0 +1,48 @@
+// What the parts of the terminal screen share. Others see only its Display.
+#ifndef EMU_FRONTEND_TERMINAL_TERMINAL_H
+#define EMU_FRONTEND_TERMINAL_TERMINAL_H
+
+#include "emu/frontend/display.h"
+#include "emu/frontend/terminal/shapes.h"
+
+#define NCURSES_WIDECHAR 1
+#include <curses.h>
+
+typedef struct {
+    bool is_known;
+    uint8_t rows[GLYPH_ROWS]; // the glyph that it was found for
+    Shape shape;
+} KnownShape;
+
+typedef struct {
+    Display display; // first, so that a Display is its Terminal
+    SCREEN *screen;
+    bool unicode;
+    KnownShape shapes[UINT8_MAX + 1];
+
+    // A small terminal shows the part of the screen from `top` and `left`.
+    int top, left;
+    int focus;                                   // the cell that was last kept in view
+    uint8_t codes[SCREEN_ROWS * SCREEN_COLUMNS]; // as last drawn
+
+    struct {
+        Event *items;
+        size_t count, capacity;
+    } events;
+    size_t next_event;
+    bool graphic_next; // the next key is typed with GRAPHIC
+    bool is_holding;   // the last key, `held`
+    Stroke held;
+    double pressed_at;
+    double interrupted_at; // when Ctrl-C was last typed
+} Terminal;
+
+// draw.c
+void terminal_show(Display *display, const View *view);
+
+// keys.c
+bool terminal_poll(Display *display, Event *event);
+// True just after a Ctrl-C, when another would quit.
+bool terminal_is_interrupted(const Terminal *terminal);
+
+#endif
