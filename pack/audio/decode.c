@@ -30,6 +30,13 @@ static void keep_byte(Tape *tape, uint8_t value, Evidence evidence, double start
     LIST_APPEND(&tape->evidence, evidence);
 }
 
+// Lost bytes count only between clear ones.
+static void drop_lost_tail(Tape *tape) {
+    while (tape->evidence.count && tape_heard(tape, tape->evidence.count - 1, HEARD_LOST)) {
+        buffer_truncate(&tape->bytes, --tape->evidence.count);
+    }
+}
+
 // Standing in for the bytes that a dropout took keeps the later blocks in their places.
 static bool bridge_dropout(Decoder *decoder, const Frame *frame, double start) {
     const double gap = start - decoder->last_start;
@@ -55,9 +62,13 @@ static void keep_frame(Decoder *decoder, const Frame *frame) {
     }
     Evidence evidence = frame->evidence;
     const bool adjoins = decoder->run && gap < 1.6 * frame->length;
+    if (!adjoins && evidence.flags & HEARD_LOST) {
+        return;
+    }
     if (!adjoins && !bridge_dropout(decoder, frame, start)) {
         evidence.flags |= gap < 2 * frame->length ? 0 : HEARD_AFTER_PAUSE;
         decoder->run = 0;
+        drop_lost_tail(decoder->tape);
     }
     keep_byte(decoder->tape, frame->value, evidence, start);
     decoder->run++;
@@ -137,6 +148,7 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
     if (progress) {
         progress(input->path, 1);
     }
+    drop_lost_tail(decoder->tape);
     decoder->tape->seconds = seconds_read(&resampler);
     free(channels);
     search_free(search);

@@ -10,12 +10,14 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MATCHED_REACH = SAMPLES_PER_BIT - 1, MATCHED_TAPS = 2 * MATCHED_REACH + 1 };
+enum { MATCHED_REACH = SAMPLES_PER_BIT - 1 };
 // In edges on each side.
 enum { LEVEL_REACH = 5, TRUST_REACH = 24, TIMING_REACH = 8, STEADY_REACH = 32 };
 enum { FEWEST_TRUSTED = 64, ROUND_LIMIT = 5, PADDED = WINDOW_BIT_LIMIT + 2 * EDGE_PADDING };
 
 static const float clock_weight = 300;
+// In a steadied window, less than this is what the filter lets through of hum or an offset.
+static const float faintest_level = 0.08F;
 // The variance of the sizes of decisions, for a level of 1, beyond which they are only noise.
 static const float noise_spread = 0.25F;
 // Gaussian noise does not reach this many variances, so a larger error shows a worse kind.
@@ -85,7 +87,7 @@ static float decide(FastDemodulator *fast) {
     follow_level(sizes, count, LEVEL_REACH, fast->levels);
     for (size_t k = 0; k < count; k++) {
         const float error = (sizes[k] - fast->levels[k]) / (fast->levels[k] + TINY);
-        sizes[k] = fast->levels[k] > 1e-5F ? lesser(error * error, 2) : 1;
+        sizes[k] = fast->levels[k] > faintest_level ? lesser(error * error, 2) : 1;
         fast->hard[k] = copysignf(fast->levels[k], fast->soft[k]);
     }
     moving_mean(sizes, count, TRUST_REACH, fast->spreads);
@@ -93,7 +95,7 @@ static float decide(FastDemodulator *fast) {
     for (size_t k = 0; k < count; k++) {
         const float trust = greater(0, 1 - fast->spreads[k] / noise_spread);
         const float variance = (fast->spreads[k] + 0.01F) * fast->levels[k] * fast->levels[k];
-        fast->weights[k] = trust * trust / (variance + TINY);
+        fast->weights[k] = trust * trust / (variance + 0.001F);
         merit += trust * trust;
     }
     memset(fast->soft + count, 0, EDGE_PADDING * sizeof *fast->soft);

@@ -19,7 +19,7 @@ static const float change_costs[SPAN_KINDS][SPAN_KINDS] = {
 };
 // Framing bits this wrong show that the decisions between them are not what they seem.
 static const float broken_frame_cost = 7, broken_frame_margin = 3;
-static const float lost_byte_odds = 2;
+static const float faint_odds = 2;
 
 // The best way to reach a bit with each kind of span.
 typedef struct {
@@ -123,19 +123,19 @@ static void read_byte(const Hearing *hearing, size_t bit, bool short_stop, Frame
     const float breach = greater(odds_of_one(hearing, bit), -odds_of_one(hearing, bit + STOP_BIT));
     const float ceiling =
         breach > broken_frame_cost ? broken_frame_margin * MARGIN_PER_NAT : SURE_MARGIN;
-    float total = 0;
+    int faint = 0;
     for (int i = 0; i < MARGIN_COUNT; i++) {
         frame->evidence.margins[i] =
             (uint8_t)lesser(fabsf(decisions[i]) * MARGIN_PER_NAT + 0.5F, ceiling);
-        total += fabsf(hearing->odds[bit + 1 + (size_t)i]);
+        faint += fabsf(hearing->odds[bit + 1 + (size_t)i]) < faint_odds;
     }
     for (int i = 0; i < DATA_BITS; i++) {
         const bool one =
             hearing->slow ? decisions[i] >= 0 : (decisions[i] < 0) == (decisions[i + 1] < 0);
         frame->value |= (uint8_t)(one << i);
     }
-    frame->evidence.flags = (uint8_t)((hearing->slow ? HEARD_SLOW : 0) |
-                                      (total < lost_byte_odds * MARGIN_COUNT ? HEARD_LOST : 0));
+    frame->evidence.flags =
+        (uint8_t)((hearing->slow ? HEARD_SLOW : 0) | (2 * faint > MARGIN_COUNT ? HEARD_LOST : 0));
 }
 
 static void fill_slots(const Hearing *hearing, const uint8_t *kinds, Slot *slots) {

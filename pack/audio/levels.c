@@ -7,30 +7,52 @@
 // In degrees of freedom: a mean of this many is good to 8% and to 20%.
 enum { LONG_FREEDOM = 320, SHORT_FREEDOM = 50 };
 
+// Steadying leaves a level alone while it stays within this factor of the usual one, and clips what
+// then still passes this many times the mean size.
+static const float level_slack = 1.3F, click_size = 3.5F;
+// In samples on each side.
+enum { ENVELOPE_REACH = 2 * SAMPLES_PER_BIT, USUAL_REACH = WORK_RATE / 8 };
+
 // For each value, the mean of the steadiest of the three spans that end at it, begin at it, and
 // have it in the middle. The middle one is kept unless another is clearly steadier.
-static void steadiest_mean(const float *values, size_t count, size_t reach, float *result) {
-    float means[WINDOW_BIT_LIMIT];
-    float squares[WINDOW_BIT_LIMIT] = {0};
-    float spreads[WINDOW_BIT_LIMIT];
+static void steadiest_mean(const float *restrict values, size_t count, size_t reach,
+                           float *restrict means, float *restrict spreads, float *restrict result) {
     for (size_t i = 0; i < count; i++) {
-        squares[i] = values[i] * values[i];
+        means[i] = values[i] * values[i];
     }
+    moving_mean(means, count, reach, spreads);
     moving_mean(values, count, reach, means);
-    moving_mean(squares, count, reach, spreads);
     for (size_t i = 0; i < count; i++) {
         spreads[i] = spreads[i] / (means[i] * means[i] + TINY * TINY) - 1;
+        result[i] = greater(means[i], 0);
     }
-    for (size_t i = 0; i < count; i++) {
-        const size_t left = i > reach ? i - reach : 0;
-        const size_t right = i + reach < count ? i + reach : count - 1;
-        const size_t side = spreads[left] < spreads[right] ? left : right;
-        result[i] = greater(means[2 * spreads[side] < spreads[i] ? side : i], 0);
+    for (size_t i = reach; i + reach < count; i++) {
+        const float left = means[i - reach];
+        const float right = means[i + reach];
+        const float side = spreads[i - reach] < spreads[i + reach] ? left : right;
+        const float least = lesser(spreads[i - reach], spreads[i + reach]);
+        result[i] = 1.5F * least < spreads[i] ? greater(side, 0) : result[i];
+    }
+}
+
+void steady_level(float *samples, LevelRoom *room) {
+    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+        room->sizes[n] = fabsf(samples[n]);
+    }
+    steadiest_mean(room->sizes, WINDOW_SIZE, ENVELOPE_REACH, room->means, room->spreads,
+                   room->levels);
+    moving_mean(room->sizes, WINDOW_SIZE, USUAL_REACH, room->means);
+    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+        const float level =
+            clamp(room->means[n], room->levels[n] / level_slack, room->levels[n] * level_slack);
+        samples[n] = clamp(samples[n] / greater(level, 0.002F), -click_size, click_size);
     }
 }
 
 void follow_level(const float *sizes, size_t count, size_t reach, float *levels) {
-    steadiest_mean(sizes, count, reach, levels);
+    float means[WINDOW_BIT_LIMIT];
+    float spreads[WINDOW_BIT_LIMIT];
+    steadiest_mean(sizes, count, reach, means, spreads, levels);
 }
 
 void follow_noise(const float *powers, size_t count, float freedom, float *noise) {
@@ -42,7 +64,7 @@ void follow_noise(const float *powers, size_t count, float freedom, float *noise
     for (size_t i = 0; i < count; i++) {
         roots[i] = sqrtf(greater(powers[i], 0));
     }
-    steadiest_mean(roots, count, short_reach, near);
+    follow_level(roots, count, short_reach, near);
     moving_mean(roots, count, long_reach, noise);
     const float click = 1 + 3.5F / sqrtf(2 * freedom);
     for (size_t i = 0; i < count; i++) {

@@ -4,6 +4,13 @@
 
 #include "pack/audio/window.h"
 
+typedef struct {
+    float sizes[WINDOW_SIZE], means[WINDOW_SIZE], spreads[WINDOW_SIZE], levels[WINDOW_SIZE];
+} LevelRoom;
+
+// Brings a window of unit power to a nearly steady level, so that what lies just inside a dropout
+// is not drowned by what lies just outside it.
+void steady_level(float *samples, LevelRoom *room);
 // The level around each of the `sizes`, from `reach` others on whichever side is steadier, so that
 // a dropout keeps its sharp edges.
 void follow_level(const float *sizes, size_t count, size_t reach, float *levels);

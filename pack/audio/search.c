@@ -2,6 +2,7 @@
 
 #include "pack/audio/dsp.h"
 #include "pack/audio/fast.h"
+#include "pack/audio/levels.h"
 #include "pack/audio/slow.h"
 
 #include <math.h>
@@ -44,7 +45,8 @@ struct Search {
     float known_start;
     size_t lane; // that `samples` holds
     bool silent;
-    float samples[WINDOW_SIZE], hum[2][WINDOW_SIZE];
+    float samples[WINDOW_SIZE];
+    LevelRoom room;
     float levels[SLOT_COUNT];
     Hearing hearing;
     Trial best, other;
@@ -75,14 +77,14 @@ static float power_of(const float *samples, size_t count) {
 static void remove_hum(Search *search) {
     float *samples = search->samples;
     for (int round = 0; round < 2; round++) {
-        moving_mean(samples, WINDOW_SIZE, HUM_REACH, search->hum[0]);
+        moving_mean(samples, WINDOW_SIZE, HUM_REACH, search->room.means);
         const float limit = 0.03F * power_of(samples, WINDOW_SIZE);
-        if (power_of(search->hum[0], WINDOW_SIZE) <= limit) {
+        if (power_of(search->room.means, WINDOW_SIZE) <= limit) {
             return;
         }
-        moving_mean(search->hum[0], WINDOW_SIZE, HUM_REACH, search->hum[1]);
+        moving_mean(search->room.means, WINDOW_SIZE, HUM_REACH, search->room.levels);
         for (size_t n = 0; n < WINDOW_SIZE; n++) {
-            samples[n] -= search->hum[1][n];
+            samples[n] -= search->room.levels[n];
         }
     }
 }
@@ -115,6 +117,7 @@ static void take_lane(Search *search, size_t lane) {
     for (size_t n = 0; n < WINDOW_SIZE; n++) {
         samples[n] *= search->silent ? 0 : 1 / level;
     }
+    steady_level(samples, &search->room);
     search->lane = lane;
 }
 
