@@ -99,7 +99,7 @@ INLINE uint32_t wrap(uint32_t value) {
 }
 
 INLINE uint32_t displaced(uint32_t base, uint32_t displacement) {
-    int32_t signed_displacement = (int8_t)displacement;
+    int32_t signed_displacement = (int8_t)displacement; // NOLINT(bugprone-signed-char-misuse)
     KEEP_WHOLE(signed_displacement);
     return wrap(base + (uint32_t)signed_displacement);
 }

@@ -18,9 +18,10 @@ _Static_assert(OP_COUNT <= 1 << OP_BITS, "an Op must fit its part of a key");
 
 // A Lookup gives a key's entry, or ENTRY_DATA.
 typedef uint32_t Lookup(uint64_t key);
-#define DEFINE_LOOKUP(name, cases)                                                                 \
+#define DEFINE_LOOKUP(name, ...)                                                                   \
     static uint32_t name(uint64_t key) {                                                           \
-        switch (key) { cases default : return ENTRY_DATA; }                                        \
+        switch (key) { __VA_ARGS__ }                                                               \
+        return ENTRY_DATA;                                                                         \
     }
 DEFINE_LOOKUP(phrase_entry, PHRASES(PHRASE_CASE))
 DEFINE_LOOKUP(head_entry, SKIP_HEADS(HEAD_CASE))

@@ -261,10 +261,10 @@ INLINE Exit go_on(Core *core) {
     }
 
 // The empty asm keeps a taken branch's dispatch apart from the other, for the host to predict.
-#define DEFINE_HANDLER(name, runs)                                                                 \
+#define DEFINE_HANDLER(name, ...)                                                                  \
     Exit name(HANDLER_PARAMETERS) {                                                                \
         Core core = CORE_FROM_ARGUMENTS;                                                           \
-        runs return go_on(&core);                                                                  \
+        __VA_ARGS__ return go_on(&core);                                                           \
     jumped:                                                                                        \
         __asm__ volatile("");                                                                      \
         return go_on(&core);                                                                       \
