@@ -200,12 +200,9 @@ void leave_conditionals(Assembler *as) {
 }
 
 void close_conditionals(Assembler *as, size_t kept_count) {
-    const Site site = as->site;
     while (as->pass.conditionals.count > kept_count) {
         const Conditional *open = &as->pass.conditionals.items[--as->pass.conditionals.count];
-        as->site = open->site;
         as->pass.names_are_missing = true;
-        hold_error(as, open->column, "this IF has no ENDIF");
+        hold_error_at(as, open->site, open->column, "this IF has no ENDIF");
     }
-    as->site = site;
 }

@@ -222,12 +222,9 @@ bool do_comment(Assembler *as, const Statement *statement) {
             break;
         }
     }
-    const Site end = as->site;
-    as->site = site;
     if (!is_closed) {
-        hold_error(as, statement->column, "this comment is not closed");
+        hold_error_at(as, site, statement->column, "this comment is not closed");
     }
-    as->site = end;
     return is_closed;
 }
 

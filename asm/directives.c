@@ -87,17 +87,18 @@ const Directive directives[] = {
     {"tapetype", do_tape_type, 1, 1},
     {".z80", do_dialect, 0, 0, ROLE_PLAIN, DIALECT_ZILOG},
     {".8080", do_dialect, 0, 0, ROLE_PLAIN, DIALECT_INTEL},
-    {"cpu .processor", do_processor, 1, OWN_SYNTAX},
+    {"cpu .processor .target", do_processor, 1, OWN_SYNTAX},
     {".radix", do_radix, 1, OWN_SYNTAX},
     {".comment", do_comment, 1, OWN_SYNTAX},
 
     // For a linker, a printer, or another assembler's outputs.
-    {"public global globl extern extrn xdef xref export .entry .file .ident", do_nothing, 1,
-     OWN_SYNTAX, ROLE_DECLARING},
-    {"title subttl sbttl $title", do_title, 1, OWN_SYNTAX, ROLE_IGNORED},
-    {"name .format .setting device output savebin savesna savetap", do_nothing, 1, OWN_SYNTAX,
+    {"public global globl entry extern extrn ext xdef xref export", do_nothing, 1, MANY,
      ROLE_IGNORED},
-    {"page eject $eject list nolist xlist .lall .sall .xall .cref .xcref .lfcond .sfcond .tfcond",
+    {"title subttl sbttl $title", do_title, 1, OWN_SYNTAX, ROLE_IGNORED},
+    {"name psect device output savebin savesna savetap .format .setting .file .ident .region",
+     do_nothing, 1, OWN_SYNTAX, ROLE_IGNORED},
+    {"page eject $eject list nolist xlist .lall .sall .xall .cref .xcref .lfcond .sfcond .tfcond "
+     ".codes .nocodes .nopage .lsfirst .endregion",
      do_nothing, 0, OWN_SYNTAX, ROLE_IGNORED},
     {0},
 };

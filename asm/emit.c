@@ -56,7 +56,10 @@ static void report_overlap(Assembler *as, uint32_t address) {
         if (reservation < pass->reservations.count && pass->reservations.items[reservation] == i) {
             reservation++;
         } else if (address - span->load_address < span->length) {
-            hold_note(as, span->place.file, span->place.line, "it was first written here");
+            hold_note(as, span->place.file, span->place.line,
+                      span->kind == SPAN_RESERVED
+                          ? "it was first written here; RESERVE sets room aside and writes nothing"
+                          : "it was first written here");
             return;
         }
     }
@@ -122,6 +125,7 @@ bool do_phase(Assembler *as, const Statement *statement) {
     (void)statement;
     int64_t address = 0;
     as->pass.is_phased = true;
+    as->pass.phase_site = as->site;
     if (!address_value(as, operand(as, 0), "an address", 0, UINT16_MAX, &address)) {
         return false;
     }
@@ -216,6 +220,10 @@ void begin_sections(Assembler *as) {
 }
 
 void finish_sections(Assembler *as) {
+    if (as->pass.is_phased) {
+        as->site = as->pass.phase_site;
+        hold_warning(as, 0, "open-phase", "this PHASE has no DEPHASE, so it lasts to the end");
+    }
     as->sections.items[as->pass.section].address = as->pass.address;
     int64_t end = 0;
     for (size_t i = 0; i < as->sections.count; i++) {

@@ -229,10 +229,9 @@ static bool read_body(Assembler *as, const Statement *statement, Macro *macro) {
     macro->parameters = keep(as, list.items, list.count * sizeof(Parameter));
     macro->origin = site;
     if (!end) {
-        const Site last = as->site;
-        as->site = site;
-        hold_error(as, statement->column, "this %s has no ENDM", statement->operation->text);
-        as->site = last;
+        hold_error_at(as, site, statement->column,
+                      role_of(statement->operation) == ROLE_MACRO ? "this macro has no ENDM"
+                                                                  : "this repeat has no ENDM");
         as->pass.names_are_missing = true;
         return false;
     }

@@ -27,6 +27,13 @@ static void hold(Assembler *as, uint32_t column, const char *warning, const char
                 (Message){as->site, column, (uint32_t)as->pass.messages.count, warning, copy});
 }
 
+void hold_error_at(Assembler *as, Site site, uint32_t column, const char *text) {
+    const Site current = as->site;
+    as->site = site;
+    hold_error(as, column, "%s", text);
+    as->site = current;
+}
+
 void hold_error(Assembler *as, uint32_t column, const char *format, ...) {
     Pass *pass = &as->pass;
     pass->last_message_dropped = as->is_refused || pass->error_count++ > MESSAGE_LIMIT;
@@ -108,16 +115,22 @@ static Location location_of(const Assembler *as, Site site, uint32_t column) {
     return (Location){as->files.items[site.file].path, site.line, column, site.text};
 }
 
-// A long one shows its inner end and its outermost line.
+static bool is_same_line(Site left, Site right) {
+    return left.file == right.file && left.line == right.line;
+}
+
+// A long one shows its inner end and its outermost line, and a line that uses itself shows once.
 static void show_backtrace(const Assembler *as, uint32_t index) {
-    for (uint32_t count = 1; index != NO_CALLER; count++) {
-        const Caller *caller = &as->pass.callers.items[index];
+    const Caller *callers = as->pass.callers.items;
+    for (uint32_t count = 0; index != NO_CALLER;) {
+        const Caller *caller = &callers[index];
         index = caller->site.caller;
-        if (count >= BACKTRACE_LIMIT && index != NO_CALLER) {
+        if (index != NO_CALLER &&
+            (is_same_line(caller->site, callers[index].site) || ++count >= BACKTRACE_LIMIT)) {
             continue;
         }
         Location where = location_of(as, caller->site, caller->column);
-        const char *gap = count > BACKTRACE_LIMIT ? "and at the start of it all, " : "";
+        const char *gap = count >= BACKTRACE_LIMIT ? "and at the start of it all, " : "";
         if (caller->macro) {
             report_note(as->context, where, "%sin the macro '%s', used here", gap,
                         caller->macro->text);

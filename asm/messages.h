@@ -7,6 +7,8 @@
 // Always returns false.
 #define fail(...) (hold_error(__VA_ARGS__), failure())
 void hold_error(Assembler *as, uint32_t column, const char *format, ...) PRINTF_LIKE(3, 4);
+// About an earlier line.
+void hold_error_at(Assembler *as, Site site, uint32_t column, const char *text);
 void hold_warning(Assembler *as, uint32_t column, const char *name, const char *format, ...)
     PRINTF_LIKE(4, 5);
 // As a warning's name, makes it a plain remark.

@@ -36,6 +36,7 @@ struct Name {
     bool is_scoped : 1;         // an @name or _name that turned out to be a local label
     bool is_used : 1;           // in a leader: an expression has named it
     bool is_borrowed : 1;       // in this pass it has stood for a symbol spelled otherwise
+    bool follows_label_dot : 1; // in a leader: a label without a colon is a dot and then this
     bool assumed_no_symbol : 1; // in a leader: defining it calls for another pass
     char text[];
 };

@@ -68,6 +68,20 @@ static Operand indexed_or_memory(Node *tree) {
     return (Operand){OP_AT_HL, prefix, tree};
 }
 
+// As -2(IX), which parses as a call at the very end.
+static Operand offset_first_or_value(Node *tree) {
+    Node *last = tree;
+    while (node_has_branches(last) && last->kind != NODE_CALL && !last->bracketed) {
+        last = last->right ? last->right : last->left;
+    }
+    if (last->kind != NODE_CALL || last->bracketed || !is_index_register(last->right)) {
+        return value_operand(tree);
+    }
+    const uint8_t prefix = register_named(last->right->name).prefix;
+    *last = *last->left;
+    return (Operand){OP_AT_HL, prefix, tree};
+}
+
 static uint8_t kind_in_brackets(uint8_t kind) {
     switch (kind) {
     case OP_BC:
@@ -92,10 +106,10 @@ Operand read_operand(Node *tree) {
         if (kind != OP_NONE && !(found.yields && name_is_symbol(tree->name))) {
             return (Operand){kind, found.prefix};
         }
-    } else if (tree->kind == NODE_CALL && is_index_register(tree->right)) {
-        return (Operand){OP_AT_HL, register_named(tree->right->name).prefix, tree->left};
-    } else if (tree->bracketed && node_has_branches(tree) && tree->right) {
-        return indexed_or_memory(tree);
+    } else if (node_has_branches(tree)) {
+        return !tree->bracketed ? offset_first_or_value(tree)
+               : tree->right    ? indexed_or_memory(tree)
+                                : value_operand(tree);
     }
     return value_operand(tree);
 }

@@ -88,10 +88,7 @@ static bool skip_block_comment(Assembler *as, char *open) {
             return true;
         }
     }
-    const Site end = as->site;
-    as->site = start;
-    hold_error(as, column, "this comment is not closed");
-    as->site = end;
+    hold_error_at(as, start, column, "this comment is not closed");
     skip_line(as);
     return false;
 }

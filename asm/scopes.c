@@ -127,6 +127,7 @@ bool qualify_rare_name(Assembler *as, Node *node) {
     if (is_nearest ? !name_is_symbol(name) : is_anonymous(name) && name->text[0] != '@') {
         return qualify_anonymous(as, node);
     }
+    as->pass.uses_dot_names |= name->text[0] == '.';
     node->name = without_module(as, name);
     if (node->name == name && as->pass.module) {
         Name *inner = join_names(as, as->pass.module, ".", name);
@@ -167,6 +168,22 @@ void define_label(Assembler *as, const Statement *statement) {
     if (is_ordinary && name->text[0] != '@') {
         as->pass.scope = full;
     }
+}
+
+void read_dot_label(Assembler *as, Statement *statement) {
+    const Name *label = statement->label;
+    if (is_letter(label->text[1]) || label->text[1] == '_') {
+        Name *bare = names_intern(&as->names, label->text + 1, label->length - 1U);
+        bare->leader->follows_label_dot = true;
+        statement->label = as->dots_mark_labels ? bare : statement->label;
+    }
+}
+
+bool try_dots_as_label_marks(Assembler *as, const Name *undefined) {
+    const bool is_likely = undefined->leader->follows_label_dot && !as->pass.uses_dot_names;
+    as->pass.must_repeat |= is_likely && !as->dots_mark_labels;
+    as->dots_mark_labels |= is_likely;
+    return as->pass.must_repeat;
 }
 
 bool is_awaited(Assembler *as, Name *name) {
@@ -251,8 +268,7 @@ void finish_scopes(Assembler *as) {
     // Some assemblers have a MODULE that only names the file, and is never closed.
     for (size_t i = 0; i < pass->blocks.count; i++) {
         if (pass->blocks.items[i].kind == BLOCK_PROC) {
-            as->site = pass->blocks.items[i].site;
-            hold_error(as, 0, "this PROC has no ENDP");
+            hold_error_at(as, pass->blocks.items[i].site, 0, "this PROC has no ENDP");
         }
     }
     for (size_t i = 0; i < pass->lone_labels.count; i++) {

@@ -21,6 +21,10 @@ static inline bool qualify_name(Assembler *as, Node *node) {
 
 // Gives the statement's label, if it has one, the address of the next byte.
 void define_label(Assembler *as, const Statement *statement);
+// In z88dk's older syntax, `.name` without a colon defines plain `name`. A source is read so if it
+// never uses a name with a dot, and would otherwise lack `undefined`. True if another pass is due.
+bool try_dots_as_label_marks(Assembler *as, const Name *undefined);
+void read_dot_label(Assembler *as, Statement *statement);
 // Whether an earlier line has named a label that is still to come.
 bool is_awaited(Assembler *as, Name *name);
 // A label that may have been meant as an operation is suspect unless something uses it.

@@ -81,12 +81,14 @@ typedef struct {
     uint32_t unique_count;
     bool last_message_dropped;
     bool keeps_trees;
+    bool uses_dot_names;
 
     int64_t address;      // where the next byte goes
     int64_t phase_offset; // from there to where it runs
     int64_t here;         // the value of $
     bool is_phased, has_start;
     bool has_overflowed, has_overlapped; // reported once for each ORG
+    Site phase_site;
     uint32_t statement_column;
     uint8_t start[2], unused_byte;
     size_t section;
@@ -132,6 +134,7 @@ typedef struct {
     uint8_t pass_number; // from 1
     bool is_finishing;   // the text has been read, and every symbol is known
     bool is_refused;     // a limit was passed
+    bool dots_mark_labels;
     uint64_t steps;
     LIST_OF(SourceFile) files;
     LIST_OF(struct Section) sections;

@@ -2,6 +2,7 @@
 // operation. So the first word is judged by what follows it.
 #include "asm/statement.h"
 
+#include "asm/controls.h"
 #include "asm/directives.h"
 #include "asm/encode.h"
 #include "asm/intel.h"
@@ -115,10 +116,11 @@ static bool is_operation_a_label(Assembler *as, Name *word, Position position) {
     if (as->pass.structure) {
         return role_of(word) != ROLE_IF;
     }
-    if (!position.at_margin || role_of(word) == ROLE_DECLARING || role_of(word) == ROLE_MACRO) {
-        return (role_of(second) == ROLE_DATA || is_defining(second) || is_awaited(as, word)) &&
-               role_of(word) != ROLE_MACRO && directive_named(word)->handler != do_define &&
-               begins_operands(after);
+    // What follows these may be any word.
+    Handler *handler = word->keyword.directive ? directive_named(word)->handler : NULL;
+    if (handler == do_macro || handler == do_define ||
+        (handler == do_title && !position.at_margin && role_of(second) != ROLE_DATA)) {
+        return false;
     }
     if (!ends_statement(skip_blanks(after))) {
         return begins_operands(after);
@@ -189,6 +191,9 @@ static void read_label(Assembler *as, Statement *statement, Position position) {
         return;
     }
     take_as_label(as, statement);
+    if (word->text[0] == '.' && !has_colon) {
+        read_dot_label(as, statement);
+    }
     const bool is_suspect =
         has_colon ? !position.is_first || (is_instruction(as, word) && needs_no_operand(as, word))
                   : !statement->operation;

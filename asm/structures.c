@@ -181,10 +181,7 @@ bool do_end_structure(Assembler *as, const Statement *statement) {
 void finish_structure(Assembler *as) {
     const Structure *structure = as->pass.structure;
     if (structure) {
-        const Site site = as->site;
-        as->site = structure->site;
-        hold_error(as, structure->column, "this STRUCT has no ENDS");
-        as->site = site;
+        hold_error_at(as, structure->site, structure->column, "this STRUCT has no ENDS");
         as->pass.structure = NULL;
     }
 }

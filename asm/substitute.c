@@ -1,6 +1,7 @@
 #include "asm/substitute.h"
 
 #include "asm/definitions.h"
+#include "asm/directives.h"
 #include "asm/messages.h"
 #include "asm/operands.h"
 #include "asm/scopes.h"
@@ -19,6 +20,7 @@ typedef struct {
     char *line;      // in the body
     size_t out_line; // where the same line begins in `out`
     Buffer *out;
+    const Name *missing; // the first parameter that was used and not given
 } Substitution;
 
 static size_t word_length(const char *at, const char *end) {
@@ -101,7 +103,7 @@ static size_t parameter_at(const Substitution *job, const char *at, size_t *leng
     return number;
 }
 
-static void append_parameter(const Substitution *job, size_t number) {
+static void append_parameter(Substitution *job, size_t number) {
     const Macro *macro = job->macro;
     const Parameter *parameter = &macro->parameters[number - 1];
     const bool is_local = number > macro->parameter_count;
@@ -113,6 +115,8 @@ static void append_parameter(const Substitution *job, size_t number) {
         job->as->steps += (size_t)parameter->name->length + macro->name->length + UNIQUE_NAME_STEPS;
         buffer_printf(job->out, "%s%s" UNIQUE_MARK "%u", owner + (*owner == '.' || *owner == '#'),
                       parameter->name->text, job->unique);
+    } else if (text.length == 0 && number > job->argument_count) {
+        job->missing = job->missing ? job->missing : parameter->name;
     } else if (spend(job->as, text.length)) {
         buffer_append(job->out, text.start, text.length);
     }
@@ -289,6 +293,17 @@ static void substitute_next(Substitution *job) {
     }
 }
 
+static bool has_conditional(const Substitution *job) {
+    for (const char *at = job->macro->body.start; at < job->end; at++) {
+        const size_t length = word_length(at, job->end);
+        if (role_of(name_at(job->as, at, length)) == ROLE_IF) {
+            return true;
+        }
+        at += length;
+    }
+    return false;
+}
+
 bool substitute_arguments(Assembler *as, const Macro *macro, const Text *arguments,
                           size_t argument_count, Buffer *out) {
     Substitution job = {as,
@@ -308,5 +323,11 @@ bool substitute_arguments(Assembler *as, const Macro *macro, const Text *argumen
         ok = spend(as, 1);
     }
     mark_parameters(macro, false);
+    // A body with a conditional may well be testing for it.
+    if (job.missing && !has_conditional(&job)) {
+        hold_warning(as, as->pass.statement_column, "missing-argument",
+                     "'%s' is given no '%s', so that is left blank", macro->name->text,
+                     job.missing->text);
+    }
     return ok;
 }

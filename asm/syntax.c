@@ -132,15 +132,20 @@ static char *closing_quote(char *open, bool with_escapes) {
     return NULL;
 }
 
-// Escapes belong to double quotes, but "\" and '\'' are each plain enough.
+// Escapes belong to double quotes, but "\", '\'' and '\n' are each plain enough.
 static char *string_end(char *open, bool *has_escapes) {
-    if (strncmp(open, "'''", 3) == 0 && !closing_quote(open, false)) {
-        *has_escapes = false;
+    const bool begins_with_backslash = open[1] == '\\';
+    if (*open == '"') {
+        *has_escapes = !(begins_with_backslash && open[2] == '"') || closing_quote(open, true);
+        return closing_quote(open, *has_escapes);
+    }
+    char *end = closing_quote(open, false);
+    *has_escapes = begins_with_backslash &&
+                   (end ? end == open + 3 && strchr("nrt0", open[2]) : open[2] == '\'');
+    if (!end && open[1] == '\'' && open[2] == '\'') {
         return open + 2;
     }
-    *has_escapes = *open == '"' ? strncmp(open, "\"\\\"", 3) != 0 || closing_quote(open, true)
-                                : strncmp(open, "'\\''", 4) == 0 && !closing_quote(open, false);
-    return closing_quote(open, *has_escapes);
+    return *has_escapes ? closing_quote(open, true) : end;
 }
 
 char *skip_string(const char *line, char *at) {
@@ -189,9 +194,10 @@ static bool read_character(Parser *parser, const char **at, const char *end, uin
     return true;
 }
 
-// '\n' is one character to some assemblers and two to others.
-static bool is_quoted_escape(const char *open, const char *end) {
-    return *open == '\'' && end - open == 3 && open[1] == '\\' && strchr("nrt0\\", open[2]);
+// Some assemblers read escapes in single quotes too.
+static bool ends_like_escape(const char *open, const char *end) {
+    return *open == '\'' && end - open >= 3 && end[-2] == '\\' &&
+           strchr(end - open == 3 ? "\\" : "nr0", end[-1]);
 }
 
 Node *token_string(Parser *parser) {
@@ -202,8 +208,8 @@ Node *token_string(Parser *parser) {
         syntax_error(parser, node->column, "this string is not closed");
         return NULL;
     }
-    if (is_quoted_escape(parser->token, end)) {
-        syntax_warning(parser, node->column, "escape",
+    if (ends_like_escape(parser->token, end)) {
+        syntax_warning(parser, column_of(parser, end - 2), "escape",
                        "these are two characters; an escape needs double quotes");
     }
     uint8_t *bytes = arena_take(parser->arena, (size_t)(end - parser->token));

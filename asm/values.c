@@ -174,11 +174,13 @@ static bool name_value(Computation *computation, const Node *node, int64_t *valu
     Assembler *as = computation->as;
     const Definition *definition = find_definition(as, node->name);
     if (!definition) {
-        if (as->is_finishing && !opcode_value(as, node->name, value)) {
-            report_undefined(as, node->name, node->column);
-            return false;
+        if (!as->is_finishing || opcode_value(as, node->name, value)) {
+            return as->is_finishing;
         }
-        return as->is_finishing;
+        if (!try_dots_as_label_marks(as, node->name)) {
+            report_undefined(as, node->name, node->column);
+        }
+        return false;
     }
     if (definition->is_reassigned && as->is_finishing) {
         hold_error(as, node->column, "'%s' is used before it is first set", node->name->text);

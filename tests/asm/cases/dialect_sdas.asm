@@ -1,0 +1,7 @@
+	.module demo
+	.area _CODE
+_main::	ld	a, #10
+	ld	hl, #_main + 0x10
+	ld	b, -2 (ix)
+	ld	c, #(1 + 2)
+00101$:	jr	00101$

@@ -1,0 +1,2 @@
+	org start
+start:	nop

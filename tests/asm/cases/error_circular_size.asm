@@ -1,0 +1,2 @@
+start:	ds finish-start
+finish:	nop

@@ -1,0 +1,3 @@
+; options: --dialect devpac
+	ORG	1000H
+LOOP	JR	LOOP

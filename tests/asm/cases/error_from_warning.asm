@@ -1,0 +1,2 @@
+; options: -Werror=precedence
+	db 1<<2+1

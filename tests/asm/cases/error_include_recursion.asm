@@ -1,0 +1,1 @@
+	include "error_include_recursion.asm"

@@ -1,0 +1,4 @@
+forever	macro
+	forever
+	endm
+	forever

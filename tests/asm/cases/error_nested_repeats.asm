@@ -1,0 +1,4 @@
+	rept 65536
+	rept 65536
+	endm
+	endm

@@ -1,0 +1,22 @@
+	push sp
+	ld af,1
+	add hl,ix
+	add ix,iy
+	adc ix,bc
+	ex de,ix
+	ld bc,de
+	ld h,ixl
+	ld ixh,iyl
+	ld ixh,(ix+1)
+	ld (hl),(hl)
+	rlc ixh
+	rlc (hl),b
+	jr po,$
+	ld a,(hl+1)
+	ld a,(ix*2)
+	sub hl,de
+	ld a
+	inc
+	nop 1
+	ld a,b,c,d
+	add a,m

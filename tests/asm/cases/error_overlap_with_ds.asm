@@ -1,0 +1,4 @@
+	org 100h
+	ds 4
+	org 102h
+	nop

@@ -1,0 +1,4 @@
+	if 1
+	 if 0
+	 endif
+	nop

@@ -1,0 +1,4 @@
+	nop
+open	macro
+	rept 2
+	endm

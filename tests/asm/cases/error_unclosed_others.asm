@@ -1,0 +1,5 @@
+	struct point
+x	db
+	nop
+	proc
+	/* open

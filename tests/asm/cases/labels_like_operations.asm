@@ -1,0 +1,17 @@
+; These need no option either.
+       JP   END
+SET    LD   A,NEG
+NEG    NEG
+ERROR  CALL SET
+NAME   DEFB END-SET
+END
+ADD    EQU  1
+SUB    SUB  ADD
+JP ERROR
+OR A
+HALT:  JP HALT
+JP HALT
+GLOBAL CALL 0
+LOCAL  RET
+  LIST LD A,1
+       END

@@ -1,0 +1,2 @@
+; options: -Wno-precedence
+	db 1<<2+1
