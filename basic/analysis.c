@@ -64,7 +64,7 @@ static void describe(Buffer *out, const uint8_t *text, TextSpan span) {
         } else {
             append_code(out, text[at]);
         }
-        if (mode_after(TEXT_CODE, text[at]) != TEXT_CODE) {
+        if (first == ':' || mode_after(TEXT_CODE, text[at]) != TEXT_CODE) {
             break;
         }
     }
@@ -261,10 +261,13 @@ static void parse(Analysis *analysis) {
     Buffer copy = {0};
     buffer_append(&copy, analysis->program->text.bytes, analysis->program->text.length);
     buffer_append_word(&copy, 0);
-    // It is also slow on a NUL within its input, so those change places with newlines.
-    for (size_t i = 0; i < analysis->program->text.length; i++) {
-        const uint8_t code = copy.bytes[i];
-        copy.bytes[i] = code == 0 ? '\n' : code == '\n' ? '\r' : code;
+    // It is also slow on a NUL within its input, so lines end with a newline, and hold none.
+    const uint8_t *end = copy.bytes + copy.length;
+    for (uint8_t *at = copy.bytes; (at = memchr(at, '\n', (size_t)(end - at)));) {
+        *at = '\r';
+    }
+    for (size_t i = 0; i < analysis->program->lines.count; i++) {
+        copy.bytes[analysis->program->lines.items[i].end] = '\n';
     }
     yyscan_t scanner = NULL;
     if (basic_lex_init_extra(analysis, &scanner) != 0) {

@@ -102,37 +102,30 @@ void excuse_dead_statements(Analysis *analysis, const Outline *outline) {
     }
 }
 
+// The first byte that would not fit the keyboard's buffer, after `length` characters.
+static uint32_t first_untypable(const Program *program, const BasicLine *line, uint32_t length) {
+    TextMode mode = TEXT_CODE;
+    for (uint32_t at = line->start;; at++) {
+        const uint8_t code = program->text.bytes[at];
+        length += mode == TEXT_CODE && is_keyword(code) ? keyword_keys(code) : 1;
+        mode = mode_after(mode, code);
+        if (length > TYPED_LINE_LIMIT) {
+            return at;
+        }
+    }
+}
+
 void check_line_lengths(Analysis *analysis) {
     const Program *program = analysis->program;
-    uint8_t widths[KEYWORD_COUNT];
-    for (size_t i = 0; i < KEYWORD_COUNT; i++) {
-        widths[i] = (uint8_t)strlen(keyword_text((uint8_t)(FIRST_KEYWORD + i)));
-    }
     for (size_t i = 0; i < program->lines.count; i++) {
         const BasicLine *line = &program->lines.items[i];
-        uint32_t length = 2; // the first digit of its number, and the space
-        for (uint32_t number = line->number; number >= 10; number /= 10) {
-            length++;
-        }
-        // Most lines are plainly short: no byte is listed longer than its source, but for ?.
-        const uint32_t written = program->columns[line->end] - program->columns[line->start];
-        if (length + written <= TYPED_LINE_LIMIT && !memchr(line->body, '?', written) &&
-            !memchr(line->body, '@', written) && !memchr(line->body, '{', written)) {
-            continue;
-        }
-        uint32_t first_lost = line->start;
-        TextMode mode = TEXT_CODE;
-        for (uint32_t at = line->start; at < line->end; at++) {
-            const uint8_t code = program->text.bytes[at];
-            first_lost = length <= TYPED_LINE_LIMIT ? at : first_lost;
-            length += mode == TEXT_CODE && is_keyword(code) ? widths[code - FIRST_KEYWORD] : 1;
-            mode = mode_after(mode, code);
-        }
-        if (length > TYPED_LINE_LIMIT) {
-            add_finding(&analysis->findings, FINDING_LONG_LINE, first_lost,
-                        "this line lists as %u characters, too long to retype: the keyboard "
-                        "takes %d",
-                        length, TYPED_LINE_LIMIT);
+        const uint16_t number = line->number;
+        const uint32_t head = 2U + (number > 9) + (number > 99) + (number > 999) + (number > 9999);
+        if (head + line->typed_length > TYPED_LINE_LIMIT) {
+            add_finding(&analysis->findings, FINDING_LONG_LINE,
+                        first_untypable(program, line, head),
+                        "this line is too long to retype: it takes %u keys, and BASIC reads %d",
+                        head + line->typed_length, TYPED_LINE_LIMIT);
         }
     }
 }

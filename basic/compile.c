@@ -12,22 +12,19 @@
 #include "basic/source.h"
 #include "basic/tokenize.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static bool read_program(Context *context, const char *path, const Buffer *text,
                          const BasicOptions *options, Program *program) {
     const uint32_t errors_before = context->error_count;
-    LabelList labels = {0};
-    read_source(context, path, text, program, &labels);
+    read_source(context, path, text, program);
+    program->symbols = options->code ? &options->code->symbols : NULL;
     if (!program->cut_short) {
-        number_lines(context, program, &labels);
-        labels_sort(context, &labels);
-        tokenize_lines(context, program, &labels, options->code ? &options->code->symbols : NULL,
-                       options->crunch && !program->verbatim ? UNCRUNCHED_SIZE_LIMIT
-                                                             : STORED_SIZE_LIMIT);
+        const bool may_shrink = options->crunch && !program->verbatim;
+        number_lines(context, program);
+        labels_sort(context, &program->labels);
+        tokenize_lines(context, program, may_shrink ? UNCRUNCHED_SIZE_LIMIT : STORED_SIZE_LIMIT);
     }
-    free(labels.items);
     program->autorun |= options->autorun;
     if (context->error_count == errors_before && !program->lines.count && !program->verbatim) {
         return report_error(context, in_file(path), "the source has no lines of BASIC");
@@ -45,7 +42,7 @@ static bool read_program(Context *context, const char *path, const Buffer *text,
 static void warn_if_self_reading(Context *context, const Analysis *analysis, const char *change) {
     const Program *program = analysis->program;
     if (analysis->self_reading) {
-        report_warning(context, text_location(program, analysis->self_reading_offset),
+        report_warning(context, locate(&(Locator){program}, analysis->self_reading_offset),
                        "self-reading", "%s, so %s may change what it does", analysis->self_reading,
                        change);
     } else if (program->after.length) {

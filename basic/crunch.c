@@ -19,7 +19,6 @@ typedef struct {
     const Program *program;
     Outline outline;
     LinePlan *plans;
-    KeywordIndex keywords;
     Rewrite rewrite;
 } Cruncher;
 
@@ -103,7 +102,8 @@ static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
         }
     }
     for (size_t i = 0, length = 0; i < letters; i++) {
-        if (keyword_at(&cruncher->keywords, spelled + i, &length) && i + length > letters) {
+        if (keyword_at(&cruncher->program->keywords, spelled + i, &length) &&
+            i + length > letters) {
             return true;
         }
     }
@@ -171,7 +171,6 @@ void crunch(Program *program) {
         .program = program,
         .outline = outline_of(program),
         .plans = allocate(program->lines.count + 1, sizeof *cruncher.plans),
-        .keywords = keyword_index(),
     };
     plan_lines(&cruncher);
     write_lines(&cruncher);

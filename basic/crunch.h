@@ -7,7 +7,7 @@
 // Joined lines stay within this many bytes of text, which other tools of the period can still read.
 enum { JOINED_LINE_LIMIT = 240 };
 
-// Drops remarks and spaces, and joins lines. Afterwards the program has no columns.
+// Drops remarks and spaces, and joins lines.
 void crunch(Program *program);
 
 #endif

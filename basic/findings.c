@@ -1,5 +1,7 @@
 #include "basic/findings.h"
 
+#include "basic/tokenize.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,12 +43,13 @@ void report_findings(Context *context, const Program *program, FindingList *find
     if (findings->count) {
         qsort(findings->items, findings->count, sizeof *findings->items, compare_findings);
     }
+    Locator locator = {program};
     for (size_t i = 0; i < findings->count; i++) {
         const Finding *finding = &findings->items[i];
         if (i && finding[-1].offset == finding->offset && finding[-1].kind == finding->kind) {
             continue;
         }
-        const Location where = text_location(program, finding->offset);
+        const Location where = locate(&locator, finding->offset);
         if (strict && is_error(finding)) {
             emit_error(context, where, "%s", finding->text);
         } else {

@@ -9,24 +9,35 @@ const char *keyword_text(uint8_t code) {
     return spellings[code - FIRST_KEYWORD];
 }
 
+#define KEYWORD_KEYS(name, text) KEYWORD_##name == KEYWORD_PRINT ? 1 : sizeof(text) - 1,
+uint32_t keyword_keys(uint8_t code) {
+    static const uint8_t keys[KEYWORD_COUNT] = {BASIC_KEYWORDS(KEYWORD_KEYS)};
+    return keys[code - FIRST_KEYWORD];
+}
+
 KeywordIndex keyword_index(void) {
     KeywordIndex index = {0};
     for (uint8_t code = AFTER_KEYWORDS - 1; code >= FIRST_KEYWORD; code--) {
-        const uint8_t initial = (uint8_t)keyword_text(code)[0];
-        index.next[code - FIRST_KEYWORD] = index.first[initial];
-        index.first[initial] = code;
+        const char *text = keyword_text(code);
+        if (is_capital(*text)) {
+            index.next[code - FIRST_KEYWORD] = index.first[keyword_chain(text)];
+            index.first[keyword_chain(text)] = code;
+        } else {
+            index.signs[(uint8_t)*text] = code;
+        }
     }
+    // GOTO alone may have blanks between its letters.
+    index.first[keyword_chain("G ")] = index.first[keyword_chain("G\t")] = KEYWORD_GOTO;
     return index;
 }
 
 // The first character is known to match.
 static size_t spelled_length(uint8_t code, const char *text) {
     const char *at = text + 1;
-    for (const char *letter = keyword_text(code) + 1; *letter; letter++, at++) {
-        if (code == KEYWORD_GOTO) {
-            at = skip_blanks(at);
-        }
-        if (to_capital(*at) != *letter) {
+    for (const char *letter = keyword_text(code) + 1; *letter; at++) {
+        if (*at == *letter || to_capital(*at) == *letter) {
+            letter++;
+        } else if (code != KEYWORD_GOTO || !is_blank(*at)) {
             return 0;
         }
     }
@@ -34,8 +45,11 @@ static size_t spelled_length(uint8_t code, const char *text) {
 }
 
 uint8_t keyword_at(const KeywordIndex *index, const char *text, size_t *length) {
-    const uint8_t initial = to_capital(*text);
-    uint8_t code = initial < FIRST_KEYWORD ? index->first[initial] : 0;
+    if (!is_letter(*text)) {
+        *length = 1;
+        return (uint8_t)*text < FIRST_KEYWORD ? index->signs[(uint8_t)*text] : 0;
+    }
+    uint8_t code = index->first[keyword_chain(text)];
     for (; code; code = index->next[code - FIRST_KEYWORD]) {
         const size_t spelled = spelled_length(code, text);
         if (spelled) {

@@ -38,11 +38,19 @@ static inline bool is_keyword(uint8_t code) {
 // The spelling of a code for which is_keyword holds.
 const char *keyword_text(uint8_t code);
 
-// The keywords chained by their first character; 0 ends a chain.
+// The fewest keys that type a keyword: PRINT is ?.
+uint32_t keyword_keys(uint8_t code);
+
+// Finds keywords quickly. Words are chained by five bits each of their first two characters.
 typedef struct {
-    uint8_t first[FIRST_KEYWORD];
-    uint8_t next[KEYWORD_COUNT];
+    uint8_t signs[FIRST_KEYWORD];
+    uint8_t first[32 * 32];
+    uint8_t next[KEYWORD_COUNT]; // 0 ends a chain
 } KeywordIndex;
+
+static inline size_t keyword_chain(const char *text) {
+    return (size_t)((text[0] & 31) << 5 | (text[1] & 31));
+}
 
 KeywordIndex keyword_index(void);
 // The keyword that the machine would find at the start of the C string `text`, with the number of

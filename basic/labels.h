@@ -2,7 +2,7 @@
 #ifndef BASIC_LABELS_H
 #define BASIC_LABELS_H
 
-#include "basic/program.h"
+#include "common/diagnostics.h"
 
 enum { LABEL_LIMIT = 100000, NAME_LENGTH_LIMIT = 255 };
 

@@ -78,7 +78,7 @@ static int compare_numbers(const void *left, const void *right) {
     return ((const BasicLine *)left)->number - ((const BasicLine *)right)->number;
 }
 
-void number_lines(Context *context, Program *program, LabelList *labels) {
+void number_lines(Context *context, Program *program) {
     NumberSet given = {0};
     const bool ascending = collect_given_numbers(context, program, &given);
     BasicLine *lines = program->lines.items;
@@ -92,6 +92,7 @@ void number_lines(Context *context, Program *program, LabelList *labels) {
             break;
         }
     }
+    const LabelList *labels = &program->labels;
     for (size_t i = 0; i < labels->count; i++) {
         labels->items[i].number = lines[labels->items[i].line].number;
     }

@@ -2,10 +2,10 @@
 #ifndef BASIC_NUMBERING_H
 #define BASIC_NUMBERING_H
 
-#include "basic/labels.h"
+#include "basic/program.h"
 
 // Numbers the lines that have none, tells each label its number, and sorts the lines as typing them
 // would. A verbatim program keeps its order. Faults are reported.
-void number_lines(Context *context, Program *program, LabelList *labels);
+void number_lines(Context *context, Program *program);
 
 #endif

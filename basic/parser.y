@@ -48,13 +48,13 @@ static void basic_error(const TextSpan *span, void *scanner, Analysis *analysis,
 
 %token <use> NAME
 %token <value> NUMBER
-%token STRING LINE THEN_LINE TEXT STRAY LINE_END REMARK DATA TAPE COMMAND
+%token STRING LINE THEN_LINE TEXT STRAY SEPARATOR REMARK DATA TAPE COMMAND
 %token FOR TO STEP NEXT INPUT DIM READ LET IF THEN GOTO GOSUB RUN RESTORE LIST OUT ON NULLS WAIT
 %token DEF FN POKE PRINT CLEAR SPACING NOT AND OR RELATION
 %token NUMBER_OF_NUMBER NUMBER_OF_STRING STRING_OF_NUMBER STRING_END MID POS FRE PEEK
 
-%nterm <value> expression number function
-%nterm <use> variable
+%nterm <value> expression number
+%nterm <use> variable element
 %nterm <elements> bounds
 
 /* PRINT needs nothing between its items, and there an expression takes all that it can. */
@@ -73,24 +73,24 @@ static void basic_error(const TextSpan *span, void *scanner, Analysis *analysis,
 
 program
     : %empty
-    | program statement separator   { yyerrok; start_statement(analysis, @3.end); }
+    | program statement SEPARATOR   { yyerrok; start_statement(analysis, @3.end); }
     ;
-
-separator: ':' | LINE_END ;
 
 statement
     : %empty
     | error                         { abandon_statement(analysis, analysis->scanned); }
-    | assignment
-    | LET assignment                { find_keyword_leading_name(analysis, @1.start); }
+    | NAME '=' expression           { assign(analysis, $1, $3, @3); }
+    | element '=' expression        { assign(analysis, $1, $3, @3); }
+    | LET variable '=' expression   { assign(analysis, $2, $4, @4);
+                                      find_keyword_leading_name(analysis, @1.start); }
     | PRINT print_items             { find_keyword_leading_name(analysis, @1.start); }
     | REMARK                        { find_keyword_leading_name(analysis, @1.start); }
     | DATA                          { find_keyword_leading_name(analysis, @1.start); }
     | TAPE                          { note_tape_statement(analysis, @1); }
     | COMMAND
-    | condition THEN statement
-    | condition THEN_LINE after_jump
-    | condition GOTO jump
+    | IF number THEN statement
+    | IF number THEN_LINE after_jump
+    | IF number GOTO jump
     | GOTO jump
     | GOSUB jump
     | RUN jump                      { find_keyword_leading_name(analysis, @1.start); }
@@ -123,10 +123,6 @@ statement
     | CLEAR number                  { note_string_space(analysis, $2); }
     | CLEAR number ',' number       { note_string_space(analysis, $2); }
     ;
-
-assignment: variable '=' expression { assign(analysis, $1, $3, @3); } ;
-
-condition: IF number ;
 
 optional_string: %empty | STRING ;
 
@@ -189,10 +185,9 @@ print_items
     | print_items expression %prec SHORTEST
     ;
 
-variable
-    : NAME %prec SHORTEST
-    | NAME '(' subscripts ')'       { $$ = $1; USE($1).key |= NAME_ARRAY; }
-    ;
+variable: NAME | element ;
+
+element: NAME '(' subscripts ')'    { $$ = $1; USE($1).key |= NAME_ARRAY; } ;
 
 subscripts: number | subscripts ',' number ;
 
@@ -201,8 +196,8 @@ number: expression                  { NEED_NUMBER($1, @1); $$ = $1; } ;
 expression
     : NUMBER
     | STRING                        { $$ = a_string; }
-    | variable                      { $$ = variable_value(analysis, $1); }
-    | function
+    | NAME %prec SHORTEST           { $$ = variable_value(analysis, $1); }
+    | element                       { $$ = variable_value(analysis, $1); }
     | '(' expression ')'            { $$ = $2; }
     | '+' expression %prec NEGATION { $$ = $2; }
     | '-' expression %prec NEGATION { NEED_NUMBER($2, @2); $$ = combine(KEYWORD_MINUS, zero, $2); }
@@ -218,10 +213,7 @@ expression
     | expression OR expression      { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
     | expression '=' expression     { NEED_SAME($1, $3, @3); $$ = a_number; }
     | expression RELATION expression { NEED_SAME($1, $3, @3); $$ = a_number; }
-    ;
-
-function
-    : NUMBER_OF_NUMBER '(' number ')'       { $$ = a_number; }
+    | NUMBER_OF_NUMBER '(' number ')'       { $$ = a_number; }
     | NUMBER_OF_STRING '(' string ')'       { $$ = a_number; }
     | POS '(' expression ')'                { $$ = a_number; }
     | STRING_OF_NUMBER '(' number ')'       { $$ = a_string; }
@@ -249,7 +241,7 @@ static const char *describe_expected(const yysymbol_kind_t *tokens, int count, B
         [YYSYMBOL_NAME] = "a variable", [YYSYMBOL_LINE] = "a line number",
         [YYSYMBOL_THEN] = "THEN",       [YYSYMBOL_GOTO] = "GOTO",
         [YYSYMBOL_GOSUB] = "GOSUB",     [YYSYMBOL_TO] = "TO",
-        [YYSYMBOL_FN] = "FN",           [YYSYMBOL_LINE_END] = "the end of the statement",
+        [YYSYMBOL_FN] = "FN",           [YYSYMBOL_SEPARATOR] = "the end of the statement",
     };
     bool allowed[YYNTOKENS] = {false};
     for (int i = 0; i < count; i++) {

@@ -5,7 +5,7 @@
 void program_free(Program *program) {
     free(program->lines.items);
     buffer_free(&program->text);
-    free(program->columns);
+    free(program->labels.items);
     free(program->label_uses.items);
     source_map_free(&program->map);
     for (size_t i = 0; i < program->sources.count; i++) {
@@ -42,11 +42,6 @@ Location line_location(const Program *program, const BasicLine *line, const char
     where.line_text = line->source;
     where.column = (uint32_t)(at - line->source) + 1;
     return where;
-}
-
-Location text_location(const Program *program, uint32_t offset) {
-    const BasicLine *line = &program->lines.items[program_line_at(program, offset)];
-    return line_location(program, line, line->source + program->columns[offset] - 1);
 }
 
 void keep_from_basic(CarriedCode *code, Segment range) {

@@ -3,6 +3,8 @@
 #ifndef BASIC_PROGRAM_H
 #define BASIC_PROGRAM_H
 
+#include "basic/keywords.h"
+#include "basic/labels.h"
 #include "common/stored_basic.h"
 
 enum {
@@ -27,7 +29,8 @@ typedef struct {
     uint16_t number;
     bool numbered; // by the source
     Link link;
-    uint32_t start, end; // in the program's text; the closing 00 lies at `end`
+    uint32_t typed_length; // of its text, with ? for PRINT
+    uint32_t start, end;   // in the program's text; the closing 00 lies at `end`
     SourcePlace place;
     const char *source; // the whole source line
     const char *body;   // what follows its number and labels
@@ -54,14 +57,17 @@ typedef struct {
     const char *path;
     LineList lines;
     Buffer text;           // the lines in order, each ended by 00
-    uint32_t *columns;     // for each byte of `text`, its column in its source line
     OffsetList label_uses; // where in `text` the digits of each @name begin, in order
-    SourceMap map;         // the files, and the #include lines
+    KeywordIndex keywords;
+    LabelList labels;
+    const SymbolList *symbols; // of the machine code, or NULL
+    SourceMap map;             // the files, and the #include lines
     struct {
         Buffer *items;
         size_t count, capacity;
     } sources; // of the included files
 
+    size_t longest_source_line;
     bool cut_short; // a limit stopped the reading
 
     // What the directives set.
@@ -87,7 +93,5 @@ uint32_t program_size(const Program *program);
 size_t program_line_at(const Program *program, uint32_t offset);
 // `at` points into the line's source.
 Location line_location(const Program *program, const BasicLine *line, const char *at);
-// Where byte `offset` of the text was written.
-Location text_location(const Program *program, uint32_t offset);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "basic/program.h"
 
-// False after reporting that the numbers would run out. Afterwards the program has no columns.
+// False after reporting that the numbers would run out.
 bool renumber(Context *context, Program *program, uint16_t first, uint16_t step);
 
 #endif

@@ -32,10 +32,8 @@ void rewrite_finish(Rewrite *rewrite, Program *program) {
     free(program->lines.items);
     buffer_free(&program->text);
     free(program->label_uses.items);
-    free(program->columns);
     program->lines = rewrite->lines;
     program->text = rewrite->text;
     program->label_uses = rewrite->label_uses;
-    program->columns = NULL;
     *rewrite = (Rewrite){0};
 }

@@ -17,7 +17,7 @@ void rewrite_end_line(Rewrite *rewrite);
 // Writes `number` in the place of the reference, or the same digits if that is what they say.
 void rewrite_reference(Rewrite *rewrite, const Program *program, const Reference *reference,
                        uint32_t number);
-// Gives the program the new text, whose columns are not known.
+// Gives the program the new text, which can no longer be traced to columns of the source.
 void rewrite_finish(Rewrite *rewrite, Program *program);
 
 #endif

@@ -2,7 +2,7 @@
    a newline. The interpreter passes over spaces even within a name or a number, so each token takes
    in those that follow it. */
 %option reentrant bison-bridge bison-locations prefix="basic_" extra-type="Analysis *"
-%option 8bit full never-interactive noyywrap noinput nounput nodefault warn
+%option 8bit full ecs never-interactive noyywrap noinput nounput nodefault warn
 
 %top{
 #include "basic/parser.tab.h"
@@ -56,7 +56,10 @@ EXPONENT    E{SPACES}[\xA5\xA6+-]?{DIGITS}
 /* The codes of keywords. */
 DATA        \x83
 BYE         \x84
+GO          [\x89\x8D]
+RETURN      \x8E
 REM         \x8F
+PRINT       \x97
 TAPE        [\x9B\x9C]
 THEN        \xA2
 JUMPING     [\x89\x8A\x8C\x8D\x99]
@@ -65,11 +68,15 @@ EQUAL       \xAD{SPACES}
 LESS        \xAE{SPACES}
 KEYWORD     [\x80-\xC6]
 
+/* Half of a program's statements are as simple as these, which hold nothing to check. Leaving them
+   to the separator before them spares the parser that work. */
+SEPARATOR   [:\n]{SPACES}
+SIMPLE      {PRINT}({QUOTED}|[;, ])*|{GO}{SPACES}[0-9]{DIGITS}|{RETURN}|{DATA}" "[^:"\n]*
+
 %%
 
 <*>" "+
-<*>\n                   { BEGIN(INITIAL); return LINE_END; }
-<*>:{SPACES}            { BEGIN(INITIAL); return ':'; }
+<*>{SEPARATOR}({SIMPLE}{SEPARATOR})* { BEGIN(INITIAL); return SEPARATOR; }
 <*>,{SPACES}            { return ','; }
 [();]{SPACES}           { return yytext[0]; }
 

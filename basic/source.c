@@ -12,7 +12,6 @@
 typedef struct {
     Context *context;
     Program *program;
-    LabelList *labels;
     size_t total_size;
     BasicLine last_seen; // the line of the last label
 } Reader;
@@ -41,15 +40,16 @@ static void read_labels(Reader *reader, BasicLine *line) {
         if (!length || *skip_blanks(name + length) != ':') {
             return;
         }
-        if (reader->labels->count == LABEL_LIMIT) {
+        if (reader->program->labels.count == LABEL_LIMIT) {
             stop_at_limit(reader, line, "labels", LABEL_LIMIT);
         } else if (length > NAME_LENGTH_LIMIT) {
             stop_at_limit(reader, line, "characters in a label", NAME_LENGTH_LIMIT);
         }
-        LIST_APPEND(reader->labels, (Label){.name = name,
-                                            .length = length,
-                                            .line = (uint32_t)reader->program->lines.count,
-                                            .where = here(reader, line)});
+        LIST_APPEND(&reader->program->labels,
+                    (Label){.name = name,
+                            .length = length,
+                            .line = (uint32_t)reader->program->lines.count,
+                            .where = here(reader, line)});
         reader->last_seen = *line;
         line->body = skip_blanks(skip_blanks(name + length) + 1);
     }
@@ -108,38 +108,38 @@ static void read_include(Reader *reader, BasicLine *line, const char *operand, u
     }
 }
 
-static void add_line(Reader *reader, BasicLine line) {
+static void add_line(Reader *reader, BasicLine *line) {
     Program *program = reader->program;
     if (program->lines.count > BASIC_LAST_LINE) {
-        stop_at_limit(reader, &line, "lines", BASIC_LAST_LINE + 1);
+        stop_at_limit(reader, line, "lines", BASIC_LAST_LINE + 1);
     }
     // A #link that no line takes is left as the final link.
-    line.link = program->final_link;
+    line->link = program->final_link;
     program->final_link = (Link){0};
-    LIST_APPEND(&program->lines, line);
+    LIST_APPEND(&program->lines, *line);
 }
 
-static void read_line(Reader *reader, BasicLine line, uint32_t depth) {
+static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {
     static const char include[] = "#include";
-    if (*line.body == '#') {
-        if (strncasecmp(line.body, include, strlen(include)) == 0) {
-            read_include(reader, &line, line.body + strlen(include), depth);
+    if (*line->body == '#') {
+        if (strncasecmp(line->body, include, strlen(include)) == 0) {
+            read_include(reader, line, line->body + strlen(include), depth);
         } else {
-            read_directive(reader->context, reader->program, &line);
+            read_directive(reader->context, reader->program, line);
         }
         return;
     }
-    read_labels(reader, &line);
-    if (*line.body == '\'' || !read_number(reader, &line)) {
+    read_labels(reader, line);
+    if (*line->body == '\'' || !read_number(reader, line)) {
         return;
     }
-    read_labels(reader, &line);
-    if (!at_comment_or_end(line.body)) {
+    read_labels(reader, line);
+    if (!at_comment_or_end(line->body)) {
         add_line(reader, line);
-    } else if (line.numbered) {
+    } else if (line->numbered) {
         report_warning(reader->context,
-                       line_location(reader->program, &line, skip_blanks(line.source)),
-                       "empty-line", "line %u is empty, so it is not stored", line.number);
+                       line_location(reader->program, line, skip_blanks(line->source)),
+                       "empty-line", "line %u is empty, so it is not stored", line->number);
     }
 }
 
@@ -149,23 +149,27 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
     const char *at = buffer_text(text);
     for (; *at && !reader->program->cut_short && !too_many_errors(reader->context); place.line++) {
         if (*at != '\n') {
-            read_line(reader, (BasicLine){.place = place, .source = at, .body = skip_blanks(at)},
+            const char *end = strchrnul(at, '\n');
+            if ((size_t)(end - at) > reader->program->longest_source_line) {
+                reader->program->longest_source_line = (size_t)(end - at);
+            }
+            read_line(reader, &(BasicLine){.place = place, .source = at, .body = skip_blanks(at)},
                       depth);
-            at = strchrnul(at, '\n');
+            at = end;
         }
         at += *at == '\n';
     }
 }
 
-void read_source(Context *context, const char *path, const Buffer *text, Program *program,
-                 LabelList *labels) {
-    Reader reader = {
-        .context = context, .program = program, .labels = labels, .total_size = text->length};
+void read_source(Context *context, const char *path, const Buffer *text, Program *program) {
+    Reader reader = {.context = context, .program = program, .total_size = text->length};
     program->path = path;
     read_text(&reader, path, text, NO_CALLER, 0);
+    const LabelList *labels = &program->labels;
     if (labels->count && labels->items[labels->count - 1].line == program->lines.count) {
         // A label after the last line needs a line to name.
         static const char end[] = "END";
-        add_line(&reader, (BasicLine){.place = reader.last_seen.place, .source = end, .body = end});
+        add_line(&reader,
+                 &(BasicLine){.place = reader.last_seen.place, .source = end, .body = end});
     }
 }

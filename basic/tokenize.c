@@ -1,12 +1,10 @@
 #include "basic/tokenize.h"
 
 #include "basic/ascii.h"
-#include "basic/keywords.h"
 #include "basic/source.h"
 #include "common/charset.h"
 #include "common/text.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -16,38 +14,42 @@ enum { LONGEST_STEP = 16 };
 
 typedef struct {
     Context *context;
-    Program *program;
-    const LabelList *labels;
-    const SymbolList *symbols;
-    KeywordIndex keywords;
+    const Program *program;
+    const KeywordIndex *keywords;
     const BasicLine *line;
     TextMode mode;
+    // Both NULL when a line is only read again.
     uint8_t *bytes;
-    uint32_t *columns;
+    OffsetList *label_uses;
     uint32_t length;
-    uint32_t limit; // of `length`, with the heads of the lines so far taken off
+    uint32_t limit;   // of `length`, with the heads of the lines so far taken off
+    uint32_t spelled; // how many more keys than bytes the line's keywords take
 } Tokenizer;
 
 static Location location_of(const Tokenizer *tokenizer, const char *at) {
     return line_location(tokenizer->program, tokenizer->line, at);
 }
 
-static inline void store(Tokenizer *tokenizer, uint8_t code, const char *at) {
-    const uint32_t offset = tokenizer->length++;
-    tokenizer->columns[offset] = (uint32_t)(at - tokenizer->line->source) + 1;
+static void store(Tokenizer *tokenizer, uint8_t code) {
+    if (tokenizer->mode == TEXT_CODE && is_keyword(code)) {
+        tokenizer->spelled += keyword_keys(code) - 1;
+    }
     tokenizer->mode = mode_after(tokenizer->mode, code);
-    tokenizer->bytes[offset] = code;
+    if (tokenizer->bytes) {
+        tokenizer->bytes[tokenizer->length] = code;
+    }
+    tokenizer->length++;
 }
 
-static void store_number(Tokenizer *tokenizer, int64_t value, const char *at) {
+static void store_number(Tokenizer *tokenizer, int64_t value) {
     if (value < 0) {
-        store(tokenizer, KEYWORD_MINUS, at);
+        store(tokenizer, KEYWORD_MINUS);
         value = -value;
     }
     if (value >= 10) {
-        store_number(tokenizer, value / 10, at);
+        store_number(tokenizer, value / 10);
     }
-    store(tokenizer, (uint8_t)('0' + value % 10), at);
+    store(tokenizer, (uint8_t)('0' + value % 10));
 }
 
 static const char *ascii_for(uint32_t character) {
@@ -73,7 +75,7 @@ static const char *store_shape(Tokenizer *tokenizer, const char *at) {
     const size_t size = utf8_decode(at, strnlen(at, 4), &character);
     uint8_t code = 0;
     if (size && code_for_character(character, &code)) {
-        store(tokenizer, code, at);
+        store(tokenizer, code);
     } else {
         emit_error(tokenizer->context, location_of(tokenizer, at),
                    "the Sorcerer has no character '%.*s' (U+%04X)%s", (int)size, at, character,
@@ -92,7 +94,7 @@ static const char *store_literal(Tokenizer *tokenizer, const char *at) {
         emit_error(tokenizer->context, location_of(tokenizer, at),
                    "a line cannot hold {$00}, which ends it; use CHR$(0)");
     }
-    store(tokenizer, code, at);
+    store(tokenizer, code);
     return at + (escaped ? ESCAPE_LENGTH : 1);
 }
 
@@ -101,10 +103,12 @@ static const char *store_label(Tokenizer *tokenizer, const char *at) {
     if (!length) {
         return store_literal(tokenizer, at);
     }
-    const Label *label = labels_find(tokenizer->labels, at + 1, length);
+    const Label *label = labels_find(&tokenizer->program->labels, at + 1, length);
     if (label) {
-        LIST_APPEND(&tokenizer->program->label_uses, tokenizer->length);
-        store_number(tokenizer, label->number, at);
+        if (tokenizer->label_uses) {
+            LIST_APPEND(tokenizer->label_uses, tokenizer->length);
+        }
+        store_number(tokenizer, label->number);
     } else {
         emit_error(tokenizer->context, location_of(tokenizer, at), "unknown label @%.*s",
                    (int)(length < NAME_LENGTH_LIMIT ? length : NAME_LENGTH_LIMIT), at + 1);
@@ -140,8 +144,8 @@ static bool needs_signed(const Tokenizer *tokenizer, uint8_t following) {
     if (following == KEYWORD_DIVIDE) {
         return false;
     }
-    const uint8_t *first = tokenizer->bytes + tokenizer->line->start;
-    const uint8_t *at = tokenizer->bytes + tokenizer->length;
+    const uint8_t *first = tokenizer->program->text.bytes + tokenizer->line->start;
+    const uint8_t *at = tokenizer->program->text.bytes + tokenizer->length;
     first = at - first > REACH ? at - REACH : first;
     while (at > first && at[-1] == ' ') {
         at--;
@@ -169,9 +173,9 @@ static bool needs_signed(const Tokenizer *tokenizer, uint8_t following) {
     return false;
 }
 
-static void store_value(Tokenizer *tokenizer, const SymbolUse *use, int32_t value, const char *at) {
+static void store_value(Tokenizer *tokenizer, const SymbolUse *use, int32_t value) {
     size_t length = 0;
-    const uint8_t following = keyword_at(&tokenizer->keywords, skip_blanks(use->end), &length);
+    const uint8_t following = keyword_at(tokenizer->keywords, skip_blanks(use->end), &length);
     if (use->part == SYMBOL_LOW || use->part == SYMBOL_HIGH) {
         value = (uint8_t)((uint32_t)value >> (use->part == SYMBOL_HIGH ? 8 : 0));
     } else if (value > INT16_MAX && value <= UINT16_MAX &&
@@ -181,11 +185,11 @@ static void store_value(Tokenizer *tokenizer, const SymbolUse *use, int32_t valu
     // A power binds more tightly than a minus sign.
     const bool bracketed = value < 0 && following == KEYWORD_POWER;
     if (bracketed) {
-        store(tokenizer, '(', at);
+        store(tokenizer, '(');
     }
-    store_number(tokenizer, value, at);
+    store_number(tokenizer, value);
     if (bracketed) {
-        store(tokenizer, ')', at);
+        store(tokenizer, ')');
     }
 }
 
@@ -197,14 +201,15 @@ static const char *store_symbol(Tokenizer *tokenizer, const char *at) {
     if (!use.length) {
         return use.end;
     }
+    const SymbolList *symbols = tokenizer->program->symbols;
     char *name = copy_substring(use.name, use.length);
-    const Symbol *symbol = tokenizer->symbols ? symbols_find(tokenizer->symbols, name) : NULL;
+    const Symbol *symbol = symbols ? symbols_find(symbols, name) : NULL;
     if (symbol) {
-        store_value(tokenizer, &use, symbol->value, at);
+        store_value(tokenizer, &use, symbol->value);
     } else {
         emit_error(tokenizer->context, location_of(tokenizer, at), "unknown symbol {%.*s}%s",
                    NAME_LENGTH_LIMIT, name,
-                   tokenizer->symbols ? "" : "; symbols come from machine code given by --with");
+                   symbols ? "" : "; symbols come from machine code given by --with");
     }
     free(name);
     return use.end;
@@ -215,13 +220,13 @@ static const char *store_blanks(Tokenizer *tokenizer, const char *at) {
     const char *end = skip_blanks(at);
     if (!at_comment_or_end(end) || (tokenizer->line->numbered && ends_line(*end))) {
         for (; at < end && tokenizer->length <= tokenizer->limit; at++) {
-            store(tokenizer, ' ', at);
+            store(tokenizer, ' ');
         }
     }
     return end;
 }
 
-static inline const char *store_code(Tokenizer *tokenizer, const char *at) {
+static const char *store_code(Tokenizer *tokenizer, const char *at) {
     switch (*at) {
     case ' ':
     case '\t':
@@ -231,7 +236,7 @@ static inline const char *store_code(Tokenizer *tokenizer, const char *at) {
     case '{':
         return store_symbol(tokenizer, at);
     case '?':
-        store(tokenizer, KEYWORD_PRINT, at);
+        store(tokenizer, KEYWORD_PRINT);
         return at + 1;
     case '/':
         if (at_comment_or_end(at)) {
@@ -246,48 +251,117 @@ static inline const char *store_code(Tokenizer *tokenizer, const char *at) {
         return store_shape(tokenizer, at);
     }
     size_t length = 1;
-    const uint8_t keyword =
-        tokenizer->keywords.first[code] ? keyword_at(&tokenizer->keywords, at, &length) : 0;
-    store(tokenizer, keyword ? keyword : code, at);
+    const uint8_t keyword = keyword_at(tokenizer->keywords, at, &length);
+    store(tokenizer, keyword ? keyword : code);
     return at + length;
 }
 
+static const char *store_next(Tokenizer *tokenizer, const char *at) {
+    return tokenizer->mode == TEXT_CODE ? store_code(tokenizer, at) : store_literal(tokenizer, at);
+}
+
+// For each character that needs no thought in code, what is stored for it; else 0.
+typedef struct {
+    uint8_t codes[UINT8_MAX + 1];
+} PlainCodes;
+
+static PlainCodes plain_codes(const KeywordIndex *keywords) {
+    PlainCodes plain = {0};
+    for (const char *at = "0123456789(),:;.$+-*^<=>"; *at; at++) {
+        const uint8_t code = (uint8_t)*at;
+        plain.codes[code] = keywords->signs[code] ? keywords->signs[code] : code;
+    }
+    return plain;
+}
+
+// These two do in bulk what store_next would, as long as the text is ordinary. They never store
+// more than they read.
+
+static const char *store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) {
+    uint8_t *out = tokenizer->bytes + tokenizer->length;
+    for (;;) {
+        const uint8_t code = (uint8_t)*at;
+        size_t length = 1;
+        if (plain->codes[code]) {
+            *out++ = plain->codes[code];
+        } else if (is_letter(code)) {
+            const uint8_t keyword = tokenizer->keywords->first[keyword_chain(at)]
+                                        ? keyword_at(tokenizer->keywords, at, &length)
+                                        : 0;
+            *out++ = keyword ? keyword : to_capital(code);
+            if (keyword) {
+                tokenizer->spelled += keyword_keys(keyword) - 1;
+                tokenizer->mode = mode_after(TEXT_CODE, keyword);
+                if (tokenizer->mode != TEXT_CODE) {
+                    at += length;
+                    break;
+                }
+            }
+        } else if (code == ' ' && at[1] > ' ' && at[1] != '/') {
+            *out++ = ' ';
+        } else {
+            break;
+        }
+        at += length;
+    }
+    tokenizer->length = (uint32_t)(out - tokenizer->bytes);
+    return at;
+}
+
+static const char *store_plain_literal(Tokenizer *tokenizer, const char *at) {
+    uint8_t *out = tokenizer->bytes + tokenizer->length;
+    const uint8_t *in = (const uint8_t *)at;
+    const uint8_t closing = tokenizer->mode == TEXT_DATA ? ':' : '"';
+    while ((*in > '"' && *in < '{' && *in != closing) || *in == ' ') {
+        *out++ = *in++;
+    }
+    tokenizer->length = (uint32_t)(out - tokenizer->bytes);
+    return (const char *)in;
+}
+
 // False if there is no point in going on.
-static bool tokenize_line(Tokenizer *tokenizer, BasicLine *line) {
+static bool tokenize_line(Tokenizer *tokenizer, const PlainCodes *plain, BasicLine *line) {
     tokenizer->line = line;
     tokenizer->mode = TEXT_CODE;
+    tokenizer->spelled = 0;
     line->start = tokenizer->length;
-    const char *at = line->body;
-    while (!ends_line(*at) && tokenizer->length <= tokenizer->limit) {
+    for (const char *at = line->body;; at = store_next(tokenizer, at)) {
+        if (tokenizer->mode == TEXT_CODE) {
+            at = store_plain_code(tokenizer, plain, at);
+        }
+        if (tokenizer->mode != TEXT_CODE) {
+            at = store_plain_literal(tokenizer, at);
+        }
+        if (ends_line(*at) || tokenizer->length > tokenizer->limit) {
+            break;
+        }
         if (tokenizer->context->error_count > MESSAGE_LIMIT) {
             return false;
         }
-        at =
-            tokenizer->mode == TEXT_CODE ? store_code(tokenizer, at) : store_literal(tokenizer, at);
     }
     line->end = tokenizer->length;
-    store(tokenizer, 0, at);
+    line->typed_length = line->end - line->start + tokenizer->spelled;
+    tokenizer->bytes[tokenizer->length++] = 0;
     return true;
 }
 
-void tokenize_lines(Context *context, Program *program, const LabelList *labels,
-                    const SymbolList *symbols, uint32_t size_limit) {
-    const size_t room = size_limit + LONGEST_STEP;
-    program->columns = reallocate(NULL, room, sizeof *program->columns);
+void tokenize_lines(Context *context, Program *program, uint32_t size_limit) {
+    program->keywords = keyword_index();
+    // The limit is looked at only between steps.
+    const size_t room = size_limit + LONGEST_STEP + program->longest_source_line;
     Tokenizer tokenizer = {
         .context = context,
         .program = program,
-        .labels = labels,
-        .symbols = symbols,
-        .keywords = keyword_index(),
+        .keywords = &program->keywords,
         .bytes = buffer_extend(&program->text, room),
-        .columns = program->columns,
+        .label_uses = &program->label_uses,
         .limit = size_limit,
     };
+    const PlainCodes plain = plain_codes(&program->keywords);
     for (size_t i = 0; i < program->lines.count; i++) {
         BasicLine *line = &program->lines.items[i];
         tokenizer.limit -= STORED_LINE_HEAD;
-        if (!tokenize_line(&tokenizer, line)) {
+        if (!tokenize_line(&tokenizer, &plain, line)) {
             break;
         }
         if (tokenizer.length > tokenizer.limit) {
@@ -298,4 +372,30 @@ void tokenize_lines(Context *context, Program *program, const LabelList *labels,
         }
     }
     buffer_truncate(&program->text, tokenizer.length);
+}
+
+Location locate(Locator *locator, uint32_t offset) {
+    const Program *program = locator->program;
+    const BasicLine *line = &program->lines.items[program_line_at(program, offset)];
+    if (line != locator->line || offset < locator->offset) {
+        *locator = (Locator){program, line, line->body, line->start, TEXT_CODE};
+    }
+    Context silent = {0};
+    Tokenizer tokenizer = {.context = &silent,
+                           .program = program,
+                           .keywords = &program->keywords,
+                           .line = line,
+                           .mode = locator->mode,
+                           .length = locator->offset,
+                           .limit = UINT32_MAX};
+    // What ends a line and stores nothing is a comment, and the line's end is placed before it.
+    while (!ends_line(*locator->at)) {
+        const char *next = store_next(&tokenizer, locator->at);
+        if (tokenizer.length > offset ||
+            (tokenizer.length == locator->offset && offset == line->end)) {
+            break;
+        }
+        *locator = (Locator){program, line, next, tokenizer.length, tokenizer.mode};
+    }
+    return line_location(program, line, locator->at);
 }

@@ -2,12 +2,23 @@
 #ifndef BASIC_TOKENIZE_H
 #define BASIC_TOKENIZE_H
 
-#include "basic/labels.h"
+#include "basic/program.h"
 
-// Fills in the program's text, of which there may be `size_limit` bytes as stored. `symbols` are
-// those of the machine code, or NULL. Faults are reported.
-void tokenize_lines(Context *context, Program *program, const LabelList *labels,
-                    const SymbolList *symbols, uint32_t size_limit);
+// Fills in the program's text, of which there may be `size_limit` bytes as stored. Faults are
+// reported.
+void tokenize_lines(Context *context, Program *program, uint32_t size_limit);
+
+// Finds where bytes of the text were written, by reading their lines again. It goes on from its
+// last answer, so offsets are best asked for in order. All but `program` is zero at first.
+typedef struct {
+    const Program *program;
+    const BasicLine *line;
+    const char *at;
+    uint32_t offset; // of what `at` gave
+    TextMode mode;
+} Locator;
+
+Location locate(Locator *locator, uint32_t offset);
 
 typedef enum { SYMBOL_WHOLE, SYMBOL_LOW, SYMBOL_HIGH, SYMBOL_SIGNED } SymbolPart;
 

@@ -28,13 +28,11 @@ print tab(20);:input "RETURN to fly";a$
     gosub @show_score
 
 @fly:
-    poke sr+x,32
     gosub @bend
-    k=usr(0)
+    poke sr+x,32:k=usr(0)
     x=x+peek({steering})-1
+    k=peek(sr+x):poke sr+x,{ship}
     if rnd(1)<.1 then poke tr+l+int(rnd(1)*w),{gem}
-    k=peek(sr+x)
-    poke sr+x,{ship}
     if k=32 then @fly
     if k<>{gem} then @crash
     s=s+10:gosub @show_score

@@ -144,10 +144,11 @@ TEST(warnings_do_not_fail_a_check) {
     }
 }
 
-TEST(a_line_may_list_as_64_characters) {
-    assert_clean("10 PRINT \"12345678901234567890123456789012345678901234567890123\"", checking);
-    assert_warns("10 ? \"123456789012345678901234567890123456789012345678901234\"", checking,
-                 "1:61: warning: this line lists as 65 characters");
+TEST(a_line_may_take_64_keys) {
+    assert_clean("10 PRINT \"123456789012345678901234567890123456789012345678901234567\"",
+                 checking);
+    assert_warns("10 go to 10:REM 12345678901234567890123456789012345678901234567890", checking,
+                 "1:66: warning: this line is too long to retype: it takes 65 keys");
 }
 
 TEST(size_is_judged_by_the_ram_given) {
@@ -183,7 +184,7 @@ int main(void) {
         cmocka_unit_test(errors_fail_a_check_and_otherwise_only_warn),
         cmocka_unit_test(keywords_hidden_in_names_are_found),
         cmocka_unit_test(warnings_do_not_fail_a_check),
-        cmocka_unit_test(a_line_may_list_as_64_characters),
+        cmocka_unit_test(a_line_may_take_64_keys),
         cmocka_unit_test(size_is_judged_by_the_ram_given),
         cmocka_unit_test(the_cross_reference_lists_variables_and_lines),
     };
