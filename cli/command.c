@@ -73,6 +73,13 @@ static bool accept(Context *context, Arguments *arguments, const Option *option,
                     option->lowest, option->highest, value);
         return false;
     }
+    char *choices = option->refuse ? option->refuse(value) : NULL;
+    if (choices) {
+        usage_error(context, arguments, "--%s takes one of %s, not '%s'", option->name, choices,
+                    value);
+        free(choices);
+        return false;
+    }
     LIST_APPEND(&arguments->options, (GivenOption){option, value});
     return true;
 }

@@ -21,6 +21,8 @@ typedef struct {
     bool one_of;    // `argument` lists all the values, as "300|1200"
     int64_t lowest; // if `highest` is not 0, the value is a number in this range
     int64_t highest;
+    // If not NULL, returns NULL for a good value, and for a bad one a new string of the good ones.
+    char *(*refuse)(const char *value);
 } Option;
 
 typedef struct {

@@ -1,8 +1,10 @@
 #include "cli/load.h"
 
 #include "cli/progress.h"
+#include "cli/snapshot.h"
 #include "common/file.h"
 #include "firmware/firmware.h"
+#include "pack/format.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -30,9 +32,14 @@ const Option input_options[] = {
     {0},
 };
 
+static char *refuse_format(const char *name) {
+    return format_named(name) ? NULL : format_names();
+}
+
 const Option output_options[] = {
     {"output", 'o', "OUT", .help = "the file to write; its extension gives the format"},
-    {"format", 0, "NAME", .help = "the output's format, whatever its extension"},
+    {"format", 0, "NAME", .help = "the output's format, whatever its extension",
+     .refuse = refuse_format},
     {"name", 0, "NAME", .help = "the name on tape, up to five characters"},
     {"type", 0, "BYTE", .help = "the file type on tape", .highest = 0xFF},
     {"baud", 0, "300|1200", .help = "the rate of audio; 1200 by default", .one_of = true},
@@ -259,6 +266,19 @@ bool load_program(Context *context, const Arguments *arguments, ImageList *image
     return ok && (code || !code_path);
 }
 
+// A snapshot is of a whole machine, so a program must first be booted in one.
+static bool boot_if_snapshot(Context *context, const Arguments *arguments,
+                             const PackOptions *options, ImageList *images) {
+    if (images->count != 1 || !(KIND(images->items[0]->kind) & PROGRAM_KINDS) ||
+        format_for_output(options->output, options, IMAGE_CODE) != &snapshot_format) {
+        return true;
+    }
+    Image *program = images->items[0];
+    images->items[0] = boot_to_snapshot(context, arguments, program);
+    image_free(program);
+    return images->items[0] != NULL;
+}
+
 bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
     const char *path = option_text(arguments, "output");
     const char *name = option_text(arguments, "name");
@@ -274,5 +294,6 @@ bool save_output(Context *context, const Arguments *arguments, ImageList *images
         image->type = (uint8_t)option_number(arguments, "type", image->type);
     }
     const PackOptions options = pack_options_from(arguments);
-    return context->error_count == 0 && pack_write(context, path, &options, images);
+    return context->error_count == 0 && boot_if_snapshot(context, arguments, &options, images) &&
+           pack_write(context, path, &options, images);
 }

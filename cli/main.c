@@ -31,11 +31,6 @@ static void apply_warning_rules(Context *context, const Arguments *arguments) {
 }
 
 static ExitStatus perform(Context *context, const Command *command, int argc, char **argv) {
-    // getopt cannot take a compiler's -MD as one option.
-    static char depend[] = "--MD";
-    for (int i = 1; i < argc; i++) {
-        argv[i] = strcmp(argv[i], depend + 1) == 0 ? depend : argv[i];
-    }
     Arguments arguments;
     ExitStatus status = EXIT_DONE;
     if (!arguments_parse(context, command, argc, argv, &arguments)) {

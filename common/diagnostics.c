@@ -16,6 +16,18 @@ static bool continues_character(char byte) {
 // With `as_padding`, appends blanks of the same width instead.
 static void append_harmless(Buffer *out, const char *text, size_t length, bool as_padding) {
     for (size_t at = 0; at < length;) {
+        const size_t plain = at;
+        while (at < length && text[at] >= ' ' && text[at] <= '~') {
+            at++;
+        }
+        if (as_padding) {
+            buffer_append_repeated(out, ' ', at - plain);
+        } else {
+            buffer_append(out, text + plain, at - plain);
+        }
+        if (at == length) {
+            break;
+        }
         uint32_t character = 0;
         const size_t size = utf8_decode(text + at, length - at, &character);
         const bool control = character < 0x20 || (character >= 0x7F && character < 0xA0);

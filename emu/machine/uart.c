@@ -1,11 +1,6 @@
 #include "emu/machine/uart.h"
 
 enum {
-    STATUS_CAN_SEND = 0x01,
-    STATUS_AVAILABLE = 0x02,
-    STATUS_OVERRUN = 0x04,
-    STATUS_FRAMING_ERROR = 0x08,
-    STATUS_PARITY_ERROR = 0x10,
     STATUS_UNUSED = 0xE0,
 
     FORMAT_DATA_BITS = 0x03,

@@ -7,6 +7,15 @@
 // Port FE's upper bits.
 enum { CONTROL_MOTOR_1 = 0x10, CONTROL_1200_BAUD = 0x40, CONTROL_RS232 = 0x80 };
 
+// Port FD, when read.
+enum {
+    STATUS_CAN_SEND = 0x01,
+    STATUS_AVAILABLE = 0x02,
+    STATUS_OVERRUN = 0x04,
+    STATUS_FRAMING_ERROR = 0x08,
+    STATUS_PARITY_ERROR = 0x10,
+};
+
 typedef struct {
     uint8_t control; // port FE as last written
     WordFormat format;
