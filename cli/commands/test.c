@@ -1,0 +1,114 @@
+#include "cli/firmware_symbols.h"
+#include "cli/load.h"
+#include "cli/machine_setup.h"
+#include "cli/test_scripts.h"
+#include "common/output.h"
+#include "emu/testing/runner.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+// About four minutes of the Sorcerer's time.
+enum { DEFAULT_CYCLE_LIMIT = 500000000 };
+
+static const Option test_options[] = {
+    {"jobs", 'j', "N", .help = "how many tests run at once; one a core by default", .lowest = 1,
+     .highest = TEST_THREAD_LIMIT},
+    {"junit", 0, "FILE", .help = "write the results as JUnit XML"},
+    {"coverage", 0, "FILE", .help = "write line and branch coverage in lcov's format"},
+    {"filter", 0, "TEXT", .help = "run only the tests whose names hold this"},
+    {"cycles", 0, "N", .help = "T-states allowed for each call or run; 500000000 by default",
+     .lowest = 1, .highest = INT64_MAX},
+    {"no-check", .help = "turn the run-time checks off, and run at full speed"},
+    {"update-pictures", .help = "save each expected picture instead of comparing with it"},
+    {"quiet", 'q', .help = "list only the tests that fail"},
+    {0},
+};
+
+static size_t thread_count(const Arguments *arguments) {
+    const int64_t count = option_number(arguments, "jobs", sysconf(_SC_NPROCESSORS_ONLN));
+    return count < 1 ? 1 : count > TEST_THREAD_LIMIT ? TEST_THREAD_LIMIT : (size_t)count;
+}
+
+static void print_results(Context *context, const ResultList *results, bool quiet) {
+    for (size_t i = 0; i < results->count; i++) {
+        const TestResult *result = &results->items[i];
+        if (!result->passed || !quiet) {
+            char *line = format_string("%s: %s", result->script, result->name);
+            Buffer shown = {0};
+            append_harmless_text(&shown, line);
+            printf("%-4s  %s\n", result->passed ? "ok" : "FAIL", buffer_text(&shown));
+            buffer_free(&shown);
+            free(line);
+        }
+        if (result->messages.length > 0) {
+            context->sink(context->sink_target, buffer_text(&result->messages));
+        }
+    }
+    const size_t failed = results_failed(results);
+    printf("%zu passed, %zu failed\n", results->count - failed, failed);
+}
+
+static void save_reports(Context *context, const Arguments *arguments, const ResultList *results,
+                         const Coverage *coverage) {
+    Buffer text = {0};
+    if (option_given(arguments, "junit")) {
+        results_append_junit(&text, results);
+        output_save(context, option_text(arguments, "junit"), text.bytes, text.length);
+        buffer_free(&text);
+    }
+    if (option_given(arguments, "coverage")) {
+        coverage_append_lcov(&text, coverage);
+        output_save(context, option_text(arguments, "coverage"), text.bytes, text.length);
+        buffer_free(&text);
+    }
+}
+
+static ExitStatus run(Context *context, const Arguments *arguments) {
+    PathList scripts = {0};
+    ResultList results = {0};
+    Coverage coverage = {0};
+    Image *firmware = firmware_symbols(context);
+    if (firmware && find_test_scripts(context, arguments, &scripts)) {
+        const RunnerOptions options = {
+            .trial = {.firmware_symbols = &firmware->symbols,
+                      .cycle_limit =
+                          (uint64_t)option_number(arguments, "cycles", DEFAULT_CYCLE_LIMIT),
+                      .checks = option_given(arguments, "no-check") ? 0 : CHECK_ALL,
+                      .updates_pictures = option_given(arguments, "update-pictures")},
+            .make_fixture = make_fixture,
+            .maker_owner = (void *)arguments,
+            .thread_count = thread_count(arguments),
+            .filter = option_text(arguments, "filter"),
+            .coverage = option_given(arguments, "coverage") ? &coverage : NULL};
+        run_scripts(context, scripts.items, scripts.count, &options, &results);
+        if (results.count == 0) {
+            emit_error(context, in_file(NULL), "no tests were found%s",
+                       scripts.count ? " whose names match" : "; their scripts are named *.test");
+        } else {
+            print_results(context, &results, option_given(arguments, "quiet"));
+            save_reports(context, arguments, &results, &coverage);
+        }
+    }
+    const ExitStatus status = results_failed(&results) ? EXIT_FAILED : EXIT_DONE;
+    results_free(&results);
+    coverage_free(&coverage);
+    path_list_free(&scripts);
+    image_free(firmware);
+    return status;
+}
+
+const Command test_command = {
+    .name = "test",
+    .usage = "[PATH...]",
+    .summary = "run test scripts",
+    .description = "Runs each script, and each *.test in each folder and below; with no PATH, in\n"
+                   "this one. Every test gets a fresh machine. The options for building and for\n"
+                   "the firmware apply to every program, before those on its 'program' line.",
+    .examples = "sorc test\n"
+                "sorc test tests/mul.test --junit results.xml --coverage game.info",
+    .options = {test_options, firmware_options, assembly_options},
+    .most_operands = ANY_NUMBER,
+    .run = run,
+};

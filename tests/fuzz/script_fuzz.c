@@ -1,0 +1,70 @@
+// Test scripts: parsed, and then run against a small program.
+#include "asm/assembler.h"
+#include "common/text.h"
+#include "emu/testing/trial.h"
+#include "firmware/firmware.h"
+
+#include <stdlib.h>
+
+enum { CYCLE_LIMIT = 20000, TRIAL_LIMIT = 8, ACTION_LIMIT = 50 };
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static Fixture *boot(Context *context) {
+    Buffer source = {0};
+    buffer_append_text(&source, " org 100h\nstart: ld a,(value)\n call 0E01Bh\n"
+                                "double: add hl,hl\n ret\nvalue: db 65\nroom: ds 8\n");
+    ImageList images = {0};
+    LIST_APPEND(&images, assemble_text(context, "fuzz.asm", &source, &(AsmOptions){0}));
+    buffer_free(&source);
+    const BootOptions options = {firmware_monitor.bytes, firmware_chargen.bytes};
+    return fixture_new(context, &options, &images);
+}
+
+// The fuzzer must not choose files to open, nor ask for a long run.
+static bool is_harmless(const ActionList *actions) {
+    for (size_t i = 0; i < actions->count; i++) {
+        const ActionKind kind = actions->items[i].kind;
+        if (kind == ACTION_TAPE || kind == ACTION_LIMIT || kind == EXPECT_PICTURE) {
+            return false;
+        }
+    }
+    return actions->count <= ACTION_LIMIT;
+}
+
+static void run_suite(Context *context, const Suite *suite) {
+    Fixture *fixture = boot(context);
+    Trial *trial = allocate(1, sizeof *trial);
+    const TrialOptions options = {.cycle_limit = CYCLE_LIMIT, .checks = CHECK_ALL};
+    for (size_t i = 0; fixture && i < suite->tests.count && i < TRIAL_LIMIT; i++) {
+        trial->options = &options;
+        trial->fixture = fixture;
+        trial->suite = suite;
+        trial->test = &suite->tests.items[i];
+        trial->values = trial->test->cases.items;
+        trial->context = context;
+        if (is_harmless(&suite->prelude) && is_harmless(&trial->test->actions)) {
+            trial_run(trial);
+        }
+    }
+    session_free(&trial->session);
+    free(trial);
+    fixture_free(fixture);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    Buffer messages = {0};
+    Buffer text = {0};
+    Script script = {0};
+    Context context = context_collecting(&messages);
+    buffer_append(&text, data, size);
+    if (text_decode(&context, "fuzz.test", &text) &&
+        script_parse(&context, "fuzz.test", &text, &script) && script.suites.count > 0) {
+        run_suite(&context, &script.suites.items[0]);
+    }
+    script_free(&script);
+    context_free(&context);
+    buffer_free(&text);
+    buffer_free(&messages);
+    return 0;
+}
