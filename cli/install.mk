@@ -1,0 +1,47 @@
+# sorc holds its firmware, sorcerer.inc and its templates, so it runs wherever it is copied. The
+# ROMs are installed as well for MAME and EPROMs, and sorcerer.inc for reading.
+PREFIX ?= /usr/local
+COMMAND_NAMES := $(basename $(notdir $(wildcard cli/commands/*.c)))
+VIM_PACKAGE := share/vim/vimfiles/pack/sorc/start/sorc
+COMPLETIONS := bash-completion/completions/sorc zsh/site-functions/_sorc \
+	fish/vendor_completions.d/sorc.fish
+
+# Quoted for the shell, so that it may hold spaces; a leading ~ is the home folder.
+destination = '$(subst ','\'',$(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX)))'
+
+.PHONY: install uninstall dist
+install: all
+	$(Q)set -e; umask 022; to=$(destination); \
+	mkdir -p "$$to/bin" "$$to/share/man/man1" "$$to/share/sorc" "$$to/share/doc/sorc" \
+		"$$to/$(VIM_PACKAGE)"; \
+	install -m 755 $(BUILD)/sorc "$$to/bin/sorc"; \
+	install -m 644 $(BUILD)/monitor.rom $(BUILD)/basic.rom $(BUILD)/chargen.rom \
+		firmware/sorcerer.inc "$$to/share/sorc"; \
+	cp -R examples cli/editors "$$to/share/sorc"; \
+	cp -R README.md LICENSE docs "$$to/share/doc/sorc"; \
+	cp -R cli/editors/vim/. "$$to/$(VIM_PACKAGE)"; \
+	chmod -R a+rX "$$to/share/sorc" "$$to/share/doc/sorc" "$$to/$(VIM_PACKAGE)"; \
+	$(BUILD)/sorc help --man >"$$to/share/man/man1/sorc.1"; \
+	for name in $(COMMAND_NAMES); do \
+		$(BUILD)/sorc help --man $$name >"$$to/share/man/man1/sorc-$$name.1"; \
+	done; \
+	for file in $(COMPLETIONS); do \
+		mkdir -p "$$to/share/$${file%/*}"; \
+		$(BUILD)/sorc help --completion $${file%%[-/]*} >"$$to/share/$$file"; \
+	done; \
+	echo "Installed $$to/bin/sorc"
+
+uninstall:
+	$(Q)set -e; to=$(destination); \
+	rm -f "$$to/bin/sorc" "$$to/share/man/man1/sorc.1" \
+		$(COMMAND_NAMES:%="$$to/share/man/man1/sorc-%.1") $(COMPLETIONS:%="$$to/share/%"); \
+	rm -rf "$$to/share/sorc" "$$to/share/doc/sorc" "$$to/share/vim/vimfiles/pack/sorc"
+
+# It lists the tree rather than ask git, so an unpacked archive can make one too.
+DIST_FILES := .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md \
+	$(PARTS) cli docs examples firmware tests
+dist:
+	@mkdir -p $(BUILD)
+	$(Q)tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner \
+		--transform='s,^,sorc-$(VERSION)/,' --file=$(BUILD)/sorc-$(VERSION).tar.gz $(DIST_FILES)
+	@echo $(BUILD)/sorc-$(VERSION).tar.gz
