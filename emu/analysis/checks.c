@@ -53,21 +53,25 @@ void checks_mark_set(Checks *checks, uint16_t address, uint32_t count) {
     mark(checks, address, address + count, BYTE_SET);
 }
 
+static uint8_t state_as_loaded(const SourceSpan *span) {
+    if (span->kind == SPAN_RESERVED) {
+        return 0;
+    }
+    return span->kind == SPAN_DATA && !span->is_binary ? BYTE_SET | BYTE_DATA : BYTE_SET;
+}
+
 static void mark_image(Checks *checks, const Image *image) {
     for (Segment part = {0}; image_next_segment(image, &part);) {
         mark(checks, part.start, part.end, BYTE_SET);
     }
-    for (size_t i = 0; i < image->map.spans.count; i++) {
-        const SourceSpan *span = &image->map.spans.items[i];
-        if (span->kind == SPAN_RESERVED) {
-            mark(checks, span->load_address, span->load_address + span->length, 0);
-        }
-    }
-    for (size_t i = 0; i < image->map.spans.count; i++) {
-        const SourceSpan *span = &image->map.spans.items[i];
-        if (span->kind != SPAN_RESERVED) {
-            mark(checks, span->load_address, span->load_address + span->length,
-                 span->kind == SPAN_DATA ? BYTE_SET | BYTE_DATA : BYTE_SET);
+    // Reserved room first, since an ORG may go back and fill some of it.
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t i = 0; i < image->map.spans.count; i++) {
+            const SourceSpan *span = &image->map.spans.items[i];
+            if ((span->kind != SPAN_RESERVED) == pass && image_has(image, span->load_address)) {
+                mark(checks, span->load_address, span->load_address + span->length,
+                     state_as_loaded(span));
+            }
         }
     }
 }
@@ -301,6 +305,14 @@ static void check_lost_write(const Exam *exam, uint16_t address) {
     }
 }
 
+// The machine code that a BASIC program carries is copied into place by code with no source.
+static bool is_installing(const Exam *exam) {
+    const Image *program = exam->checks->program;
+    const uint16_t pc = exam->step->pc;
+    return is_block_copy(exam) && program && program->kind == IMAGE_BASIC &&
+           image_has(program, pc) && !span_at(exam, pc);
+}
+
 static void check_write(const Exam *exam, uint16_t address) {
     Checks *checks = exam->checks;
     const Step *step = exam->step;
@@ -322,8 +334,9 @@ static void check_write(const Exam *exam, uint16_t address) {
         checks->memory[address] = BYTE_UNSET_COPY;
         return;
     }
-    // A probe leaves RAM as it was.
-    if (!checks->probing || address != checks->last_read) {
+    if (is_installing(exam) && span_at(exam, address)) {
+        checks->memory[address] = state_as_loaded(span_at(exam, address));
+    } else if (!checks->probing || address != checks->last_read) { // a probe leaves RAM as it was
         checks->memory[address] = BYTE_SET;
     }
 }

@@ -1,0 +1,226 @@
+#include "cli/analysis_options.h"
+#include "cli/firmware_symbols.h"
+#include "cli/load.h"
+#include "cli/machine_setup.h"
+#include "cli/prompt.h"
+#include "common/text.h"
+#include "emu/devices/clock.h"
+#include "emu/frontend/display.h"
+#include "emu/frontend/pace.h"
+#include "emu/session/keys.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+// A script should not hang; a person can press Ctrl-C.
+#define SCRIPT_CYCLE_LIMIT INT64_C(4000000000)
+
+enum { PIPED_LINE_SIZE = 8192 };
+
+static const Option debug_options[] = {
+    {"commands", 'x', "FILE", .help = "first run this file of commands"},
+    {"eval", 'e', "COMMAND", .help = "first run this command"},
+    {"batch", .help = "leave after those, without reading standard input"},
+    {"echo", .help = "print each command that is not typed, after a prompt"},
+    {"window", .help = "show the screen in a window, and run at the Sorcerer's speed"},
+    {"cycles", 0, "N", .help = "stop a command after N T-states; in a script, 4000000000",
+     .lowest = 1, .highest = INT64_MAX},
+    {0},
+};
+
+typedef struct {
+    Debugger *debugger;
+    const Machine *machine;
+    Display *window; // or NULL
+    Pace pace;
+} Host;
+
+static volatile sig_atomic_t interrupted;
+
+static void interrupt(int signal_number) {
+    (void)signal_number;
+    interrupted = true;
+}
+
+static void write_out(void *owner, const char *text) {
+    (void)owner;
+    fputs(text, stdout);
+    fflush(stdout);
+}
+
+// Keys count only while the program runs, since each one rewrites the future.
+static void serve_window(Host *host, const char *status, bool takes_keys) {
+    Buffer codes = {0};
+    for (Event event; host->window->poll(host->window, &event);) {
+        if (event.kind == EVENT_ACTION) {
+            interrupted |= event.action == ACTION_PAUSE || event.action == ACTION_QUIT;
+        } else if (event.kind == EVENT_PASTE) {
+            keys_from_text(&(Context){0}, in_file(NULL), event.text, &codes);
+        } else if ((event.kind == EVENT_PRESS || event.kind == EVENT_REPEAT) &&
+                   event.stroke.has_code) {
+            buffer_append_byte(&codes, event.stroke.code);
+        }
+    }
+    if (takes_keys) {
+        debugger_type(host->debugger, &codes);
+    }
+    buffer_free(&codes);
+    host->window->show(host->window, &(View){host->machine, status});
+}
+
+static bool take_interruption(void) {
+    const bool was_interrupted = interrupted;
+    interrupted = false;
+    return was_interrupted;
+}
+
+static bool attend_run(void *owner, bool is_live) {
+    Host *host = owner;
+    if (host->window && is_live) {
+        serve_window(host, "running; F8 interrupts", true);
+        clock_sleep(pace_advance(&host->pace, FRAME_CYCLES));
+    }
+    return !take_interruption() && !ferror(stdout);
+}
+
+static bool attend_prompt(void *owner) {
+    Host *host = owner;
+    const bool was_interrupted = take_interruption();
+    if (host->window) {
+        serve_window(host, "stopped in the debugger", false);
+        host->pace = (Pace){0};
+        interrupted = false;
+    }
+    return !was_interrupted;
+}
+
+// A line at a time, so that another program can hold a conversation through a pipe.
+static void obey_pipe(Context *context, Debugger *debugger) {
+    char line[PIPED_LINE_SIZE];
+    Buffer text = {0};
+    for (Location where = {"standard input", 1};
+         !debugger_has_quit(debugger) && !too_many_errors(context) &&
+         fgets(line, sizeof line, stdin);
+         where.line++) {
+        const bool is_whole = strlen(line) < sizeof line - 1;
+        buffer_truncate(&text, 0);
+        buffer_append_text(&text, line);
+        if (!text_decode(context, where.file, &text) ||
+            (!debugger_execute(debugger, where, buffer_text(&text)) && !is_whole)) {
+            break;
+        }
+    }
+    buffer_free(&text);
+}
+
+// A mistake at the prompt is soon put right, so it neither counts nor sets the exit status.
+static void converse(Context *context, Host *host) {
+    const uint32_t errors_before = context->error_count;
+    Prompt *prompt = prompt_open(context, host->debugger, attend_prompt, host);
+    if (!prompt) {
+        obey_pipe(context, host->debugger);
+        return;
+    }
+    for (const char *line; !debugger_has_quit(host->debugger) && (line = prompt_read(prompt));) {
+        context->error_count = context->warning_count = 0;
+        debugger_execute(host->debugger, in_file(NULL), line);
+    }
+    context->error_count = errors_before;
+    prompt_close(prompt);
+}
+
+static bool obey_options(const Arguments *arguments, Debugger *debugger) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < arguments->options.count && !debugger_has_quit(debugger); i++) {
+        const GivenOption *given = &arguments->options.items[i];
+        if (strcmp(given->option->name, "commands") == 0) {
+            ok = debugger_execute_file(debugger, given->value);
+        } else if (strcmp(given->option->name, "eval") == 0) {
+            ok = debugger_execute(debugger, in_file("--eval"), given->value);
+        }
+    }
+    return ok;
+}
+
+static bool open_window(Context *context, const Arguments *arguments, Host *host) {
+    Buffer why_not = {0};
+    const bool ok =
+        !option_given(arguments, "window") ||
+        (host->window = window_open("sorc debug", &why_not)) ||
+        report_error(context, in_file(NULL), "cannot open a window: %s", buffer_text(&why_not));
+    buffer_free(&why_not);
+    return ok;
+}
+
+static ExitStatus debug(Context *context, const Arguments *arguments, Session *session,
+                        const ImageList *images) {
+    const bool is_batch = option_given(arguments, "batch");
+    const bool has_person = !is_batch && isatty(STDIN_FILENO);
+    Host host = {.machine = &session->machine};
+    if (!open_window(context, arguments, &host)) {
+        return EXIT_FAILED;
+    }
+    Image *firmware = firmware_symbols(context);
+    const DebuggerOptions options = {
+        images, firmware ? &firmware->symbols : NULL, checks_chosen(arguments),
+        (uint64_t)option_number(arguments, "cycles", has_person ? 0 : SCRIPT_CYCLE_LIMIT)};
+    host.debugger = debugger_new(context, session, &options,
+                                 (DebuggerHost){write_out, attend_run, &host, host.window != NULL,
+                                                option_given(arguments, "echo") && !has_person});
+    if (has_person) {
+        sigaction(SIGINT, &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
+                  NULL);
+    }
+    debugger_greet(host.debugger);
+    const bool ok = obey_options(arguments, host.debugger);
+    if (has_person) {
+        converse(context, &host);
+    } else if (ok && !is_batch) {
+        obey_pipe(context, host.debugger);
+    }
+    const bool only_out_of_time =
+        !has_person && debugger_has_met_limit(host.debugger) && context->error_count == 0;
+    debugger_free(host.debugger);
+    image_free(firmware);
+    if (host.window) {
+        host.window->close(host.window);
+    }
+    return only_out_of_time ? EXIT_CYCLE_LIMIT : EXIT_DONE;
+}
+
+static ExitStatus run(Context *context, const Arguments *arguments) {
+    Session *session = allocate(1, sizeof *session);
+    Firmware firmware;
+    ImageList images = {0};
+    ExitStatus status = EXIT_FAILED;
+    if (firmware_load(context, arguments, &firmware) && load_program(context, arguments, &images) &&
+        load_machine_inputs(context, arguments, &session->io) && context->error_count == 0 &&
+        session_start(context, session, &firmware.boot, &images)) {
+        status = debug(context, arguments, session, &images);
+    }
+    session_free(session);
+    free(session);
+    image_list_free(&images);
+    firmware_free(&firmware);
+    return status;
+}
+
+const Command debug_command = {
+    .name = "debug",
+    .usage = "[FILE...]",
+    .summary = "step through a program, forwards and backwards",
+    .description =
+        "Loads the program as 'sorc run' does, stops before its first instruction and\n"
+        "takes commands, named as in gdb, from the terminal, a file or a pipe. The whole\n"
+        "run is kept, so any step can be taken back. 'help' lists the commands.",
+    .examples = "sorc debug game.asm\n"
+                "sorc debug --window game.bas\n"
+                "sorc debug game.asm --batch -e 'watch score' -e continue -e backtrace",
+    .options = {debug_options, check_options, machine_input_options, firmware_options,
+                input_options, assembly_options, basic_options},
+    .most_operands = ANY_NUMBER,
+    .run = run,
+};

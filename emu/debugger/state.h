@@ -1,0 +1,84 @@
+// What the debugger's own files share.
+#ifndef EMU_DEBUGGER_STATE_H
+#define EMU_DEBUGGER_STATE_H
+
+#include "emu/analysis/call_stack.h"
+#include "emu/analysis/checks.h"
+#include "emu/analysis/source_text.h"
+#include "emu/debugger/breakpoints.h"
+#include "emu/debugger/debugger.h"
+#include "emu/debugger/history.h"
+
+// An expression that is shown at every stop.
+typedef struct {
+    uint32_t number;
+    char format;
+    Formula formula;
+} Readout;
+
+struct Debugger {
+    Context *context;
+    DebuggerHost host;
+    DebuggerOptions options;
+    Session *session;
+    const Machine *machine;
+    ProgramInfo *info;
+    SourceText *text;
+    History *history;
+
+    BreakpointList breakpoints;
+    uint32_t last_breakpoint;
+    struct {
+        Readout *items;
+        size_t count, capacity;
+    } readouts;
+    uint32_t last_readout;
+
+    CallStack calls;
+    bool calls_are_current;
+
+    Checks *checks;         // or NULL. They see each moment once, however often it is replayed
+    uint64_t checked_until; // the first moment that they have not seen
+
+    size_t transcript_shown;
+    bool is_mid_line; // the last thing written did not end its line
+    Routine routine_shown;
+    uint32_t file_shown;
+    Location where;   // of the command being run
+    uint32_t nesting; // of command files
+    char *repetition;
+    bool is_listing; // `list` alone goes on from `list_place`
+    SourcePlace list_place;
+    bool has_quit, has_met_limit;
+};
+
+// Writes whole lines, after ending any that the program left open.
+void say(Debugger *debugger, const char *format, ...) PRINTF_LIKE(2, 3);
+// Likewise, and frees the text.
+void say_text(Debugger *debugger, Buffer *text);
+// Writes what the program has printed since the last call.
+void show_transcript(Debugger *debugger);
+// Reports an error in the command, and is false.
+#define refuse(debugger, ...)                                                                      \
+    (end_line(debugger), report_error((debugger)->context, (debugger)->where, __VA_ARGS__))
+void end_line(Debugger *debugger);
+
+static inline uint64_t present(const Debugger *debugger) {
+    return debugger->machine->cpu.cycles;
+}
+
+// True in a BASIC program, unless its own machine code is running.
+static inline bool is_in_basic(const Debugger *debugger) {
+    return debugger->info->is_basic &&
+           debugger->info->is_firmware[debugger->machine->cpu.registers.pc];
+}
+
+// Goes to a moment without a word.
+void go_to_moment(Debugger *debugger, uint64_t moment);
+// Goes to the program's start, and forgets what was typed or set after it.
+void go_to_start(Debugger *debugger);
+// Changes to the machine. The future is forgotten.
+void change_memory(Debugger *debugger, uint16_t address, const uint8_t *bytes, size_t count);
+void change_registers(Debugger *debugger, const Registers *registers);
+
+#endif
