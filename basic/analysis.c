@@ -139,7 +139,8 @@ void note_input_without_variable(Analysis *analysis, TextSpan keyword) {
 Value variable_value(const Analysis *analysis, uint32_t use) {
     const NameKey key = analysis->uses.items[use].key;
     const Value last = analysis->last_assigned[key];
-    return (Value){key & NAME_STRING, false, last.is_estimated, last.number};
+    return (Value){
+        .is_string = key & NAME_STRING, .is_estimated = last.is_estimated, .number = last.number};
 }
 
 static bool lies_in_program(const Analysis *analysis, float address) {
@@ -200,6 +201,16 @@ void report_mismatch(Analysis *analysis, Value found, TextSpan where) {
                                 : "type mismatch: a number where a string belongs");
 }
 
+Value compare(Analysis *analysis, Value left, Value right, TextSpan right_at) {
+    need_type(analysis, left.is_string, right, right_at);
+    if (left.is_string && right.is_joined) {
+        add_finding(&analysis->findings, FINDING_JOINED_STRINGS, right_at.start,
+                    "Exidy BASIC 1.0 gives ?TM ERROR for strings joined on the right of a "
+                    "comparison; put brackets around them");
+    }
+    return (Value){0};
+}
+
 // Added to something unknown, an address this near the program's start is taken as the base.
 static bool starts_program(Value value) {
     return value.is_constant && value.number >= BASIC_PROGRAM_START &&
@@ -207,7 +218,9 @@ static bool starts_program(Value value) {
 }
 
 Value combine(uint8_t keyword, Value left, Value right) {
-    Value result = {.is_string = keyword == KEYWORD_PLUS && left.is_string,
+    const bool joins = keyword == KEYWORD_PLUS && left.is_string;
+    Value result = {.is_string = joins,
+                    .is_joined = joins,
                     .is_constant = left.is_constant && right.is_constant,
                     .is_estimated = left.is_estimated && right.is_estimated};
     if (result.is_estimated) {

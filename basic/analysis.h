@@ -41,6 +41,7 @@ typedef struct {
 // What is known of an expression.
 typedef struct {
     bool is_string;
+    bool is_joined;    // of strings, by a + outside any brackets
     bool is_constant;  // `number` is its value
     bool is_estimated; // `number` is its value, if variables hold what the text last gave them
     float number;
@@ -106,6 +107,7 @@ static inline void need_type(Analysis *analysis, bool is_string, Value value, Te
         report_mismatch(analysis, value, where);
     }
 }
+Value compare(Analysis *analysis, Value left, Value right, TextSpan right_at);
 // `keyword` is the operator's code.
 Value combine(uint8_t keyword, Value left, Value right);
 

@@ -17,7 +17,7 @@
 static bool read_program(Context *context, const char *path, const Buffer *text,
                          const BasicOptions *options, Program *program) {
     const uint32_t errors_before = context->error_count;
-    read_source(context, path, text, program);
+    read_source(context, path, text, options, program);
     program->symbols = options->code ? &options->code->symbols : NULL;
     if (!program->cut_short) {
         const bool may_shrink = options->crunch && !program->verbatim;

@@ -14,6 +14,7 @@ static const char *const warning_names[] = {
     [FINDING_NEVER_SET] = "never-set",
     [FINDING_IGNORED_TEXT] = "ignored-text",
     [FINDING_EMPTY_INPUT] = "empty-input",
+    [FINDING_JOINED_STRINGS] = "joined-strings",
     [FINDING_UNREACHED] = "unreached",
     [FINDING_LONG_LINE] = "long-line",
 };

@@ -29,7 +29,6 @@
 #define NEED_STRING(value, where) need_type(analysis, true, value, where)
 #define NEED_NUMBERS(left, left_at, right, right_at)                                               \
     (NEED_NUMBER(left, left_at), NEED_NUMBER(right, right_at))
-#define NEED_SAME(left, right, right_at) need_type(analysis, (left).is_string, right, right_at)
 #define USE(index) analysis->uses.items[index]
 
 static const Value a_number = {0};
@@ -51,7 +50,7 @@ static void basic_error(const TextSpan *span, void *scanner, Analysis *analysis,
 %token STRING LINE THEN_LINE TEXT STRAY SEPARATOR REMARK DATA TAPE COMMAND
 %token FOR TO STEP NEXT INPUT DIM READ LET IF THEN GOTO GOSUB RUN RESTORE LIST OUT ON NULLS WAIT
 %token DEF FN POKE PRINT CLEAR SPACING NOT AND OR RELATION
-%token NUMBER_OF_NUMBER NUMBER_OF_STRING STRING_OF_NUMBER STRING_END MID POS FRE PEEK
+%token NUMBER_OF_NUMBER NUMBER_OF_STRING STRING_OF_NUMBER NUMBER_OF_ANY STRING_END MID FRE PEEK
 
 %nterm <value> expression number
 %nterm <use> variable element
@@ -89,6 +88,7 @@ statement
     | TAPE                          { note_tape_statement(analysis, @1); }
     | COMMAND
     | IF number THEN statement
+    | IF number THEN_LINE
     | IF number THEN_LINE after_jump
     | IF number GOTO jump
     | GOTO jump
@@ -133,6 +133,7 @@ optional_line: %empty | LINE ;
 
 jump
     : %empty
+    | LINE
     | LINE after_jump
     | unread_text
     | ',' any_text
@@ -140,8 +141,7 @@ jump
 
 /* Once it has a jump's line number, BASIC never looks at the rest of the statement. */
 after_jump
-    : %empty
-    | REMARK
+    : REMARK
     | TEXT                          { note_ignored_text(analysis, @1); }
     | ',' any_text                  { note_ignored_text(analysis, @1); }
     ;
@@ -198,11 +198,12 @@ expression
     | STRING                        { $$ = a_string; }
     | NAME %prec SHORTEST           { $$ = variable_value(analysis, $1); }
     | element                       { $$ = variable_value(analysis, $1); }
-    | '(' expression ')'            { $$ = $2; }
+    | '(' expression ')'            { $$ = $2; $$.is_joined = false; }
     | '+' expression %prec NEGATION { $$ = $2; }
     | '-' expression %prec NEGATION { NEED_NUMBER($2, @2); $$ = combine(KEYWORD_MINUS, zero, $2); }
     | NOT expression                { NEED_NUMBER($2, @2); $$ = a_number; }
-    | expression '+' expression     { NEED_SAME($1, $3, @3); $$ = combine(KEYWORD_PLUS, $1, $3); }
+    | expression '+' expression     { need_type(analysis, $1.is_string, $3, @3);
+                                      $$ = combine(KEYWORD_PLUS, $1, $3); }
     | expression '-' expression     { NEED_NUMBERS($1, @1, $3, @3);
                                       $$ = combine(KEYWORD_MINUS, $1, $3); }
     | expression '*' expression     { NEED_NUMBERS($1, @1, $3, @3);
@@ -211,11 +212,11 @@ expression
     | expression '^' expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
     | expression AND expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
     | expression OR expression      { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
-    | expression '=' expression     { NEED_SAME($1, $3, @3); $$ = a_number; }
-    | expression RELATION expression { NEED_SAME($1, $3, @3); $$ = a_number; }
+    | expression '=' expression     { $$ = compare(analysis, $1, $3, @3); }
+    | expression RELATION expression { $$ = compare(analysis, $1, $3, @3); }
     | NUMBER_OF_NUMBER '(' number ')'       { $$ = a_number; }
     | NUMBER_OF_STRING '(' string ')'       { $$ = a_number; }
-    | POS '(' expression ')'                { $$ = a_number; }
+    | NUMBER_OF_ANY '(' expression ')'      { $$ = a_number; }
     | STRING_OF_NUMBER '(' number ')'       { $$ = a_string; }
     | STRING_END '(' string ',' number ')'  { $$ = a_string; }
     | MID '(' string ',' number ')'         { $$ = a_string; }

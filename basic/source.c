@@ -11,6 +11,7 @@
 
 typedef struct {
     Context *context;
+    const BasicOptions *options;
     Program *program;
     size_t total_size;
     BasicLine last_seen; // the line of the last label
@@ -88,6 +89,20 @@ static void include_file(Reader *reader, const BasicLine *line, const char *path
     read_text(reader, path, &text, (uint32_t)program->map.callers.count - 1, depth + 1);
 }
 
+// A new string. If no folder has the file, it is the path beside `includer`.
+static char *find_include(const BasicOptions *options, const char *includer, const char *name) {
+    char *beside = path_beside(includer, name);
+    for (size_t i = 0; i < options->include_folder_count && !file_exists(beside); i++) {
+        char *path = format_string("%s/%s", options->include_folders[i], name);
+        if (file_exists(path)) {
+            free(beside);
+            return path;
+        }
+        free(path);
+    }
+    return beside;
+}
+
 static void read_include(Reader *reader, BasicLine *line, const char *operand, uint32_t depth) {
     line->body = skip_blanks(operand);
     const char *name = line->body + 1;
@@ -101,7 +116,7 @@ static void read_include(Reader *reader, BasicLine *line, const char *operand, u
         stop_at_limit(reader, line, "included files", BASIC_INCLUDE_COUNT_LIMIT);
     } else {
         char *relative = copy_substring(name, length);
-        char *path = path_beside(here(reader, line).file, relative);
+        char *path = find_include(reader->options, here(reader, line).file, relative);
         include_file(reader, line, path, depth);
         free(path);
         free(relative);
@@ -161,8 +176,10 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
     }
 }
 
-void read_source(Context *context, const char *path, const Buffer *text, Program *program) {
-    Reader reader = {.context = context, .program = program, .total_size = text->length};
+void read_source(Context *context, const char *path, const Buffer *text,
+                 const BasicOptions *options, Program *program) {
+    Reader reader = {
+        .context = context, .options = options, .program = program, .total_size = text->length};
     program->path = path;
     read_text(&reader, path, text, NO_CALLER, 0);
     const LabelList *labels = &program->labels;

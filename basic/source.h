@@ -2,6 +2,7 @@
 #ifndef BASIC_SOURCE_H
 #define BASIC_SOURCE_H
 
+#include "basic/compile.h"
 #include "basic/program.h"
 
 enum {
@@ -12,7 +13,8 @@ enum {
 
 // Fills the empty program with lines in the order of the source, not yet tokenized. They point into
 // `text`, which must outlive them. Faults are reported.
-void read_source(Context *context, const char *path, const Buffer *text, Program *program);
+void read_source(Context *context, const char *path, const Buffer *text,
+                 const BasicOptions *options, Program *program);
 
 // True if a comment, or the line's end, is at `text`.
 bool at_comment_or_end(const char *text);

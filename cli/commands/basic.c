@@ -111,7 +111,10 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     Buffer cross_reference = {0};
     ImageList files = {0};
-    const BasicOptions basic = options_from(arguments, code, &cross_reference);
+    AsmOptions assembly = asm_options_from(arguments);
+    BasicOptions basic = options_from(arguments, code, &cross_reference);
+    basic.include_folders = assembly.include_folders;
+    basic.include_folder_count = assembly.include_folder_count;
     bool ok = compile_input(context, arguments, &basic, &files);
     if (ok) {
         apply_go_option(arguments, &files, 0);
@@ -121,6 +124,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     fputs(buffer_text(&cross_reference), stdout);
     ok = ok && (!writes || save_output(context, arguments, &files));
+    free_asm_options(&assembly);
     buffer_free(&cross_reference);
     image_list_free(&files);
     image_free(code);
@@ -135,7 +139,7 @@ const Command basic_command = {
                    "Sorcerer stores. SRC may also be a tape, or any other file that holds BASIC.\n"
                    "\n"
                    "The checker always runs. With --check its errors fail the command; otherwise\n"
-                   "they are warnings, and the output is still written.\n",
+                   "they are warnings, and the output is still written.",
     .examples = "sorc basic game.bas -o game.tape\n"
                 "sorc basic game.bas --check\n"
                 "sorc basic game.bas --with sprites.asm -o game.wav\n"
