@@ -45,15 +45,17 @@ wait_key:
 .scan:
         call MON_RECEIVE
         jr z,.scan
+        cp CHAR_CTRL_O
+        jr nz,.done
+        ld de,BASIC_MUTED
+        ld a,(de)
+        cpl
+        ld (de),a
+        xor a
+.done:
         pop ix
         pop de
         pop bc
-        cp CHAR_CTRL_O
-        ret nz
-        ld a,(BASIC_MUTED)
-        cpl
-        ld (BASIC_MUTED),a
-        xor a
         ret
 
 ; Reads and echoes the input line, ending it with 00. Returns C if CTRL-C gave it up.

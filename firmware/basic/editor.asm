@@ -8,8 +8,8 @@ ready:
         ld hl,ready_text
         call print_text
 take_command:
-        ld hl,DIRECT_MODE
-        ld (BASIC_CURRENT_LINE),hl
+        ld bc,DIRECT_MODE
+        ld (BASIC_CURRENT_LINE),bc
         call read_line
         jr c,take_command
         ld ix,BASIC_INPUT_LINE

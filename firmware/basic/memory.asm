@@ -1,6 +1,7 @@
 ; Sharing out RAM. From the bottom up it holds the program, variables, arrays, free space, the
 ; stack and string space.
 
+FINAL_LINK_SIZE         EQU 2
 LINE_OVERHEAD           EQU 5           ; link, number and the closing 00
 LEAST_FREE              EQU STACK_MARGIN+24 ; enough to type another CLEAR
 
@@ -39,13 +40,11 @@ new_statement:
 
 ; Leaves an empty program, then does `reset`.
 erase_program:
+        ld bc,FINAL_LINK_SIZE
         ld hl,(BASIC_PROGRAM_POINTER)
-        xor a
-        ld (hl),a
-        inc hl
-        ld (hl),a
-        inc hl
+        add hl,bc
         ld (BASIC_VARIABLES_POINTER),hl
+        call clear_below
         jr reset
 
 ; CLEAR [strings[,top]]

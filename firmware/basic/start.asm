@@ -28,7 +28,7 @@ cold_start:
         ld hl,banner
         call print_text
         ld hl,(BASIC_STACK_TOP)
-        ld de,-(BASIC_PROGRAM_START+2+IDLE_STACK_USE)
+        ld de,-(BASIC_PROGRAM_START+FINAL_LINK_SIZE+IDLE_STACK_USE)
         add hl,de
         call print_decimal
         ld hl,bytes_free

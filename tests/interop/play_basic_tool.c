@@ -1,6 +1,7 @@
 // play_basic_tool MONITOR BASIC CHARGEN PROGRAM SEED STATEMENTS: runs a BASIC program for so many
-// statements, and prints its transcript and then its screen. The replies come from the seed and
-// from what the program asks for, never from the time, so any two firmwares get the same ones.
+// statements, and prints its transcript and then its screen; the T-states go to standard error.
+// The replies come from the seed and from what the program asks for, never from the time, so any
+// two firmwares get the same ones.
 #include "common/file.h"
 #include "common/stored_basic.h"
 #include "emu/session/session.h"
@@ -8,6 +9,7 @@
 #include "tests/support/random.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -149,6 +151,7 @@ static void print_results(const Player *player) {
         putchar('\n');
     }
     printf("%u statements\n", player->statements);
+    fprintf(stderr, "%" PRIu64 " T-states\n", session_cycles(&player->session));
 }
 
 static void print_message(void *stream, const char *message) {
