@@ -14,6 +14,7 @@ integer_argument:
         call numeric_expression
         jr get_integer
 
+; Reports an argument that is out of range. USR leads here until a program changes it.
         PIN BASIC_FC_ERROR
 fc_error:
         ld e,ERROR_FC
@@ -67,15 +68,3 @@ next_byte_argument:
 byte_argument:
         call numeric_expression
         jp get_byte
-
-; Prints " IN " and the current line's number, unless in direct mode.
-print_place:
-        call current_line
-        ret z
-        push hl
-        ld hl,.text
-        call print_text
-        pop hl
-        jp print_decimal
-.text:
-        DB " IN ",0

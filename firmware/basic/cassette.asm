@@ -144,7 +144,7 @@ save_array:
         inc hl
         call compare_hl_de
         jr c,.byte
-        jr stop_tape
+        jp MON_MOTOR_OFF
 
 ; Waits for the marks, then reads the values of the array named after the * at IX.
 load_array:
@@ -164,15 +164,12 @@ load_array:
         inc hl
         call compare_hl_de
         jr c,.byte
-        jr stop_tape
+        jp MON_MOTOR_OFF
 .break:
         call MON_MOTOR_OFF_NOW
         call MON_KEYBOARD
         pop af
         jp break_statement
-
-stop_tape:
-        jp MON_MOTOR_OFF
 
 ; Reads "*unit array" at IX and starts that unit. Returns HL = the array's values and DE = their end.
 start_array_tape:

@@ -123,6 +123,18 @@ current_line:
         inc a
         ret
 
+; Prints " IN " and the current line's number, unless in direct mode.
+print_place:
+        call current_line
+        ret z
+        push hl
+        ld hl,.text
+        call print_text
+        pop hl
+        jp print_decimal
+.text:
+        DB " IN ",0
+
 ; HL = word A of the table at HL. Keeps BC, DE.
 table_entry:
         add a,a
@@ -148,6 +160,7 @@ dawdle:
         jr nz,dawdle
         ret
 
+; In token order.
 statements:
         DW end_statement
         DW for_statement

@@ -1,5 +1,6 @@
-; LIST [line]
+; Turning program text back into what was typed.
 
+; LIST [line]
 list_statement:
         call parse_line_number
         ret nz
@@ -49,3 +50,22 @@ list_text:
         jr c,.plain
         call print_keyword
         jr .next
+
+; Prints the keyword whose token is A. Keeps C, HL.
+print_keyword:
+        ld de,keywords
+        sub FIRST_TOKEN
+        ld b,a
+        jr z,.letter
+.pass:
+        call pass_keyword
+        djnz .pass
+.letter:
+        ld a,(de)
+        and 7Fh
+        call print_char
+        ld a,(de)
+        inc de
+        rla
+        jr nc,.letter
+        ret

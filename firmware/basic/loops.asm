@@ -121,7 +121,7 @@ next_statement:
 
 ; Steps the variable of the loop whose frame is at HL and IX. Returns Z if it has passed the limit.
 step_loop:
-        PAUSE 500
+        PAUSE 350
         inc hl
         inc hl
         ld e,(hl)

@@ -1,5 +1,5 @@
-; Sharing out RAM. From the bottom up it holds the program, variables, arrays, free space, the
-; stack and string space.
+; Sharing out RAM, and making room in it. From the bottom up it holds the program, variables,
+; arrays, free space, the stack and string space.
 
 FINAL_LINK_SIZE         EQU 2
 LINE_OVERHEAD           EQU 5           ; link, number and the closing 00
@@ -23,7 +23,7 @@ reset_stack:
         push af
         ret
 
-; Keeps BC, DE, HL.
+; Drops every variable and array. Keeps BC, DE, HL.
 forget_variables:
         push hl
         ld hl,(BASIC_VARIABLES_POINTER)
@@ -187,34 +187,6 @@ insert_line:
         ld hl,BASIC_INPUT_LINE
         pop bc
         ldir
-        ret
-
-; Prints the keyword whose token is A. Keeps C, HL.
-print_keyword:
-        ld de,keywords
-        sub FIRST_TOKEN
-        ld b,a
-        jr z,.letter
-.pass:
-        call pass_keyword
-        djnz .pass
-.letter:
-        ld a,(de)
-        and 7Fh
-        call print_char
-        ld a,(de)
-        inc de
-        rla
-        jr nc,.letter
-        ret
-
-; Folds A to a capital. Keeps BC, DE, HL.
-upper_case:
-        cp 'a'
-        ret c
-        cp 'z'+1
-        ret nc
-        sub 'a'-'A'
         ret
 
 ; Z if HL = DE, C if HL is lower. Keeps A, BC, DE, HL.

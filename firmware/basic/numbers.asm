@@ -95,7 +95,7 @@ double:
 load_accumulator:
         ld hl,BASIC_ACCUMULATOR
 
-; X = the number stored at HL. Keeps AF'.
+; X = the number stored at HL.
 load_number:
         ld e,0
 load_upper_bytes:

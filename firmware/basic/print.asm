@@ -20,7 +20,7 @@ fresh_line:
         jr nz,newline
         ret
 
-; Keeps BC, DE, HL.
+; Starts a new line. Keeps BC, DE, HL.
         PIN BASIC_NEWLINE
 newline:
         ld a,CHAR_CR

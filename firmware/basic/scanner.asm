@@ -30,6 +30,7 @@ peek_letter:
         cp 'Z'+1
         ret
 
+; Does `accept` for a comma.
 accept_comma:
         ld a,','
 
@@ -43,6 +44,7 @@ accept:
         inc ix
         ret
 
+; These do `expect` for the commonest characters.
 expect_open:
         ld a,'('
         jr expect

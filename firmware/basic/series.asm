@@ -46,6 +46,11 @@ polynomial:
         POP_BESIDE
         PUSH_X
         push af
+        inc b
+        dec b
+        jr nz,.multiply
+        PAUSE 2400                      ; multiplying by zero takes no time
+.multiply:
         call multiply
         call next_constant
         call add_wide

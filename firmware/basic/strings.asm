@@ -96,6 +96,7 @@ concatenate:
         pop af
         jp return_string
 
+; Copies a number or a descriptor from HL to DE.
 copy_value:
         ld bc,VALUE_SIZE
 

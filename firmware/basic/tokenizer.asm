@@ -117,3 +117,12 @@ pass_keyword:
         rla
         jr nc,pass_keyword
         ret
+
+; Folds A to a capital. Keeps BC, DE, HL.
+upper_case:
+        cp 'a'
+        ret c
+        cp 'z'+1
+        ret nc
+        sub 'a'-'A'
+        ret
