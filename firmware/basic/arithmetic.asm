@@ -251,7 +251,7 @@ divide:
         ld d,b
         ld e,c
         pop hl
-        ld a,0FFh-EXPONENT_BIAS-1       ; X's exponent was complemented, and the first bit counts units
+        ld a,0FFh-EXPONENT_BIAS-1       ; X's exponent is complemented; the first bit is units
         or a
         jp finish_product
 

@@ -97,10 +97,9 @@ cload_statement:
         call erase_program
         call MON_LOAD_COMMAND
         call MON_FIND_WORK_AREA
-        ld l,(iy+MWA_FOUND_HEADER+HEADER_LOAD_ADDRESS)
-        ld h,(iy+MWA_FOUND_HEADER+HEADER_LOAD_ADDRESS+1)
         ld e,(iy+MWA_FOUND_HEADER+HEADER_LENGTH)
         ld d,(iy+MWA_FOUND_HEADER+HEADER_LENGTH+1)
+        ld hl,BASIC_PROGRAM_START       ; wherever the file loaded, as in Exidy BASIC
         add hl,de
         ld (BASIC_VARIABLES_POINTER),hl
         call reset
@@ -171,7 +170,7 @@ load_array:
         pop af
         jp break_statement
 
-; Reads "*unit array" at IX and starts that unit. Returns HL = the array's values and DE = their end.
+; Reads "*unit array" at IX and starts that unit. Returns HL = the values and DE = their end.
 start_array_tape:
         inc ix
         call parse_line_number

@@ -57,10 +57,7 @@ expression_above:
         push af
         ld d,(hl)
         call take_operator
-        ld hl,(BASIC_ACCUMULATOR+2)
-        push hl
-        ld hl,(BASIC_ACCUMULATOR)
-        push hl
+        PUSH_ACCUMULATOR
         push de
         ld a,d
         call expression_above
@@ -75,7 +72,8 @@ expression_above:
         pop af
         ret
 
-; Takes operator number E from the text. For a comparison, E becomes its outcomes and flags. Keeps D.
+; Takes operator number E from the text. For a comparison, E becomes its outcomes and flags.
+; Keeps D.
 take_operator:
         ld a,e
         cp TOKEN_GREATER-TOKEN_PLUS

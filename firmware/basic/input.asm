@@ -50,7 +50,7 @@ input_statement:
         jr .prompt
 .break:
         pop hl
-        pop hl
+        pop hl                          ; the return address
         jp break_statement
 
 ; Does `ask`, with a second question mark, unless the reply has another item.

@@ -26,7 +26,7 @@ run_from_line:
 ; GOSUB line
 gosub_statement:
         call need_stack
-        pop bc
+        pop bc                          ; the frame goes under the return address
         push ix
         ld hl,(BASIC_CURRENT_LINE)
         push hl

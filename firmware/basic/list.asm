@@ -4,7 +4,7 @@
 list_statement:
         call parse_line_number
         ret nz
-        pop af
+        pop af                          ; LIST ends a run, so it does not return
         call find_line
 .line:
         call next_line

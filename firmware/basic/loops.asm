@@ -1,8 +1,14 @@
 ; FOR and NEXT.
 ;
-; An open loop has a frame on the stack. From the top: TOKEN_FOR, the step's sign, the variable's
-; address, the step, the limit, and the line and text pointer of the loop's start.
+; An open loop has a frame on the stack, with these offsets from the top.
 
+FRAME_TAG               EQU 0           ; TOKEN_FOR
+FRAME_DIRECTION         EQU 1           ; the step's sign
+FRAME_VARIABLE          EQU 2           ; the address of its value
+FRAME_STEP              EQU 4
+FRAME_LIMIT             EQU 8
+FRAME_LINE              EQU 12
+FRAME_TEXT              EQU 14          ; the end of the FOR statement
 FOR_FRAME_SIZE          EQU 16
 
 ; FOR variable = start TO limit [STEP step]. An open loop on the same variable is dropped, with
@@ -12,7 +18,7 @@ for_statement:
         call simple_variable
         call assign_expression
         call need_number
-        pop af
+        pop af                          ; the return address, where the frame is to go
         ex de,hl
         ld hl,0
         add hl,sp
@@ -30,10 +36,7 @@ for_statement:
         call expect
         call numeric_expression
         pop de
-        ld hl,(BASIC_ACCUMULATOR+2)
-        push hl
-        ld hl,(BASIC_ACCUMULATOR)
-        push hl
+        PUSH_ACCUMULATOR
         push de
         ld a,1
         call return_byte
@@ -43,15 +46,12 @@ for_statement:
         call load_accumulator
         call sign_of
         pop de
-        ld hl,(BASIC_ACCUMULATOR+2)
-        push hl
-        ld hl,(BASIC_ACCUMULATOR)
-        push hl
+        PUSH_ACCUMULATOR
         push de
         ld d,a
         ld e,TOKEN_FOR
         push de
-        ld hl,FOR_FRAME_SIZE-2
+        ld hl,FRAME_TEXT
         add hl,sp
         push ix
         pop de
@@ -82,7 +82,7 @@ find_loop:
 
 ; NEXT [variable[,variable...]]
 next_statement:
-        pop bc
+        pop bc                          ; the return address, which lies on the frames
         jr nz,.named
         ld hl,0
         add hl,sp
@@ -103,12 +103,12 @@ next_statement:
         pop ix
         call step_loop
         jr z,.finished
-        pop af
-        ld l,(ix+12)
-        ld h,(ix+13)
+        pop af                          ; the text pointer is not wanted
+        ld l,(ix+FRAME_LINE)
+        ld h,(ix+FRAME_LINE+1)
         ld (BASIC_CURRENT_LINE),hl
-        ld l,(ix+14)
-        ld h,(ix+15)
+        ld l,(ix+FRAME_TEXT)
+        ld h,(ix+FRAME_TEXT+1)
         jp run_on
 .finished:
         pop ix
@@ -121,7 +121,7 @@ next_statement:
 
 ; Steps the variable of the loop whose frame is at HL and IX. Returns Z if it has passed the limit.
 step_loop:
-        PAUSE 350
+        PAUSE 360
         inc hl
         inc hl
         ld e,(hl)
@@ -141,9 +141,9 @@ step_loop:
         pop hl
         call store_y
         pop hl
-        ld de,VALUE_SIZE
+        ld de,FRAME_LIMIT-FRAME_STEP
         add hl,de
         call load_number
         call compare_numbers
-        cp (ix+1)
+        cp (ix+FRAME_DIRECTION)
         ret

@@ -11,6 +11,14 @@ PAUSE   MACRO t_states
         call dawdle
         ENDM
 
+; Pushes the accumulator so that it lies on the stack as it does in memory. Changes HL.
+PUSH_ACCUMULATOR MACRO
+        ld hl,(BASIC_ACCUMULATOR+2)
+        push hl
+        ld hl,(BASIC_ACCUMULATOR)
+        push hl
+        ENDM
+
 ; Saves X on the stack, in six bytes.
 PUSH_X  MACRO
         push bc

@@ -42,7 +42,7 @@ apply_comparison:
         ld l,a
         call compare_strings
 .judge:
-        pop de
+        pop de                          ; the outcome's bit of E goes to the carry
         dec a
         jr z,.greater
         inc a

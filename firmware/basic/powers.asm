@@ -94,7 +94,7 @@ exp_constants:
         WIDE 080h,03172h,017F9h         ; 0.6931471808
         WIDE 081h,00000h,00000h         ; 1
 
-; Keeps a huge power from overflowing before its sign is known: any result is then 0, 1 or too large.
+; Caps a huge power, which could overflow on the way to a result of 0.
 limit_power:
         ld a,EXPONENT_BIAS+40
         cp b

@@ -2,7 +2,7 @@
 
 TINY_EXPONENT           EQU EXPONENT_BIAS-12 ; up to here SIN(X) rounds to X, and COS(X) to 1
 QUARTER_TURN            EQU 40h
-TURN_SIZE               EQU 12          ; bytes of the fraction of a turn; the last four are not exact
+TURN_SIZE               EQU 12          ; bytes in a fraction of a turn; the low four are rough
 
 ; TAN(X)
 tan_function:
@@ -81,14 +81,14 @@ to_turns:
         neg
         and 7
         ld c,b
-        ld b,a
+        ld b,a                          ; the shift that makes the exponent a multiple of 8
         add a,c
         rra
         rrca
         rrca
         and 3Fh
-        ld c,a
-        call shift_down                 ; C = the exponent in bytes
+        ld c,a                          ; that exponent in bytes
+        call shift_down
         ld ix,turns_per_radian+TURN_SIZE-1-(EXPONENT_BIAS/8-1)
         add ix,bc
         push de
