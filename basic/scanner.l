@@ -1,8 +1,8 @@
 /* Stored BASIC to the grammar's tokens. Keywords are already single bytes, and each line ends with
    a newline. The interpreter passes over spaces even within a name or a number, so each token takes
-   in those that follow it. */
+   in those that follow it. No rule needs backing up, which would slow every byte. */
 %option reentrant bison-bridge bison-locations prefix="basic_" extra-type="Analysis *"
-%option 8bit full ecs never-interactive noyywrap noinput nounput nodefault warn
+%option 8bit full never-interactive noyywrap noinput nounput nodefault warn
 
 %top{
 #include "basic/parser.tab.h"
@@ -56,8 +56,6 @@ EXPONENT    E{SPACES}[\xA5\xA6+-]?{DIGITS}
 /* The codes of keywords. */
 DATA        \x83
 BYE         \x84
-GO          [\x89\x8D]
-RETURN      \x8E
 REM         \x8F
 PRINT       \x97
 TAPE        [\x9B\x9C]
@@ -68,16 +66,10 @@ EQUAL       \xAD{SPACES}
 LESS        \xAE{SPACES}
 KEYWORD     [\x80-\xC6]
 
-/* Half of a program's statements are as simple as these, which hold nothing to check. Leaving them
-   to the separator before them spares the parser that work. */
-SEPARATOR   [:\n]{SPACES}
-NOTE        {DATA}" "[^:"\n]*|{REM}([^A-Za-z\n][^\n]*)?
-SIMPLE      {PRINT}({QUOTED}|[;, ])*|{GO}{SPACES}[0-9]{DIGITS}|{RETURN}|{NOTE}
-
 %%
 
 <*>" "+
-<*>{SEPARATOR}({SIMPLE}{SEPARATOR})* { BEGIN(INITIAL); return SEPARATOR; }
+<*>([:\n]{SPACES})+   { BEGIN(INITIAL); return SEPARATOR; }
 <*>,{SPACES}            { return ','; }
 [();]{SPACES}           { return yytext[0]; }
 
@@ -87,7 +79,7 @@ SIMPLE      {PRINT}({QUOTED}|[;, ])*|{GO}{SPACES}[0-9]{DIGITS}|{RETURN}|{NOTE}
 
 {REM}[^\n]*             { return REMARK; }
 {DATA}{STATEMENT}       { return DATA; }
-{PRINT}({QUOTED}{SPACES}[;,]|[;, ])* { return PRINT; }
+{PRINT}[;, ]*           { return PRINT; }
 {BYE}{STATEMENT}        { return COMMAND; }
 {TAPE}[^\n]*            { return TAPE; }
 {JUMPING}{SPACES}       { BEGIN(JUMP); return KEYWORD_TOKEN(); }
