@@ -149,7 +149,7 @@ static bool lies_in_program(const Analysis *analysis, float address) {
     return address >= BASIC_PROGRAM_START && address < (float)end;
 }
 
-void assign(Analysis *analysis, uint32_t use, Value value, TextSpan where) {
+void note_assignment(Analysis *analysis, uint32_t use, Value value, TextSpan where) {
     NameUse *target = &analysis->uses.items[use];
     target->kind = USE_SET;
     need_type(analysis, target->key & NAME_STRING, value, where);
@@ -168,7 +168,7 @@ float count_elements(float elements, Value bound) {
     return count < 1e9F ? count : 1e9F;
 }
 
-void dimension(Analysis *analysis, uint32_t use, float elements) {
+void note_dimension(Analysis *analysis, uint32_t use, float elements) {
     NameUse *array = &analysis->uses.items[use];
     array->key |= NAME_ARRAY;
     array->kind = USE_DIMENSIONED;
@@ -201,7 +201,7 @@ void report_mismatch(Analysis *analysis, Value found, TextSpan where) {
                                 : "type mismatch: a number where a string belongs");
 }
 
-Value compare(Analysis *analysis, Value left, Value right, TextSpan right_at) {
+Value compare_values(Analysis *analysis, Value left, Value right, TextSpan right_at) {
     need_type(analysis, left.is_string, right, right_at);
     if (left.is_string && right.is_joined) {
         add_finding(&analysis->findings, FINDING_JOINED_STRINGS, right_at.start,
@@ -217,7 +217,7 @@ static bool starts_program(Value value) {
            value.number < BASIC_PROGRAM_START + TYPED_LINE_LIMIT;
 }
 
-Value combine(uint8_t keyword, Value left, Value right) {
+Value combine_values(uint8_t keyword, Value left, Value right) {
     const bool joins = keyword == KEYWORD_PLUS && left.is_string;
     Value result = {.is_string = joins,
                     .is_joined = joins,
@@ -292,7 +292,7 @@ static void parse(Analysis *analysis) {
     buffer_free(&copy);
 }
 
-Analysis *analyze(const Program *program) {
+Analysis *analyze_program(const Program *program) {
     Analysis *analysis = allocate(1, sizeof *analysis);
     analysis->program = program;
     parse(analysis);

@@ -1,5 +1,5 @@
 // What parsing a program learns of it: its faults, its names, and its use of memory. The functions
-// after `analyze` are the grammar's actions.
+// after `analyze_program` are the grammar's actions.
 #ifndef BASIC_ANALYSIS_H
 #define BASIC_ANALYSIS_H
 
@@ -72,7 +72,7 @@ typedef struct {
 } Analysis;
 
 // Parses the whole program.
-NEVER_NULL Analysis *analyze(const Program *program);
+NEVER_NULL Analysis *analyze_program(const Program *program);
 void analysis_free(Analysis *analysis);
 
 // The scanner's: notes a name as read, and returns its index among the uses.
@@ -93,11 +93,11 @@ void note_input_without_variable(Analysis *analysis, TextSpan keyword);
 
 // `use` is what scan_name returned.
 Value variable_value(const Analysis *analysis, uint32_t use);
-void assign(Analysis *analysis, uint32_t use, Value value, TextSpan where);
+void note_assignment(Analysis *analysis, uint32_t use, Value value, TextSpan where);
 void take_input(Analysis *analysis, uint32_t use);
 // Counts the elements of an array so far, or gives 0 if they are not constant.
 float count_elements(float elements, Value bound);
-void dimension(Analysis *analysis, uint32_t use, float elements);
+void note_dimension(Analysis *analysis, uint32_t use, float elements);
 void define_function(Analysis *analysis, uint32_t name, uint32_t parameter);
 void need_numeric_name(Analysis *analysis, uint32_t use);
 
@@ -107,9 +107,9 @@ static inline void need_type(Analysis *analysis, bool is_string, Value value, Te
         report_mismatch(analysis, value, where);
     }
 }
-Value compare(Analysis *analysis, Value left, Value right, TextSpan right_at);
+Value compare_values(Analysis *analysis, Value left, Value right, TextSpan right_at);
 // `keyword` is the operator's code.
-Value combine(uint8_t keyword, Value left, Value right);
+Value combine_values(uint8_t keyword, Value left, Value right);
 
 void note_self_reading(Analysis *analysis, uint32_t offset, const char *how);
 void note_peek(Analysis *analysis, Value address, TextSpan where);

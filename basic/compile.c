@@ -42,9 +42,9 @@ static bool read_program(Context *context, const char *path, const Buffer *text,
 static void warn_if_self_reading(Context *context, const Analysis *analysis, const char *change) {
     const Program *program = analysis->program;
     if (analysis->self_reading) {
-        report_warning(context, locate(&(Locator){program}, analysis->self_reading_offset),
-                       "self-reading", "%s, so %s may change what it does", analysis->self_reading,
-                       change);
+        report_warning(
+            context, locate_in_source(&(Locator){program}, analysis->self_reading_offset),
+            "self-reading", "%s, so %s may change what it does", analysis->self_reading, change);
     } else if (program->after.length) {
         report_warning(context, in_file(program->path), "self-reading",
                        "%s moves the %zu bytes after the program's final link", change,
@@ -55,7 +55,7 @@ static void warn_if_self_reading(Context *context, const Analysis *analysis, con
 // Returns the bytes that the program's variables and strings take.
 static uint64_t check_program(Context *context, const Program *program,
                               const BasicOptions *options) {
-    Analysis *analysis = analyze(program);
+    Analysis *analysis = analyze_program(program);
     Outline outline = outline_of(program);
     check_jumps(analysis, &outline);
     check_reach(analysis, &outline);
@@ -82,10 +82,10 @@ static bool reshape(Context *context, Program *program, const BasicOptions *opti
     program->autorun |= (options->crunch || options->renumber_step) && surroundings &&
                         surroundings->has_entry && surroundings->entry == BASIC_AUTORUN_ENTRY;
     if (options->crunch) {
-        crunch(program);
+        crunch_program(program);
     }
     if (options->renumber_step &&
-        !renumber(context, program, options->renumber_first, options->renumber_step)) {
+        !renumber_program(context, program, options->renumber_first, options->renumber_step)) {
         return false;
     }
     if (options->crunch) {

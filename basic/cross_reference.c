@@ -56,7 +56,7 @@ static void append_variable(Buffer *out, const Program *program, const NameUse *
 }
 
 static void append_variables(Buffer *out, const Program *program) {
-    Analysis *analysis = analyze(program);
+    Analysis *analysis = analyze_program(program);
     NameUse *uses = analysis->uses.items;
     const size_t count = analysis->uses.count;
     if (count) {

@@ -166,7 +166,7 @@ static void write_lines(Cruncher *cruncher) {
     }
 }
 
-void crunch(Program *program) {
+void crunch_program(Program *program) {
     Cruncher cruncher = {
         .program = program,
         .outline = outline_of(program),

@@ -8,6 +8,6 @@
 enum { JOINED_LINE_LIMIT = 240 };
 
 // Drops remarks and spaces, and joins lines.
-void crunch(Program *program);
+void crunch_program(Program *program);
 
 #endif

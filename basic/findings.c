@@ -50,7 +50,7 @@ void report_findings(Context *context, const Program *program, FindingList *find
         if (i && finding[-1].offset == finding->offset && finding[-1].kind == finding->kind) {
             continue;
         }
-        const Location where = locate(&locator, finding->offset);
+        const Location where = locate_in_source(&locator, finding->offset);
         if (strict && is_error(finding)) {
             emit_error(context, where, "%s", finding->text);
         } else {

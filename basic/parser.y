@@ -78,9 +78,9 @@ program
 statement
     : %empty
     | error                         { abandon_statement(analysis, analysis->scanned); }
-    | NAME '=' expression           { assign(analysis, $1, $3, @3); }
-    | element '=' expression        { assign(analysis, $1, $3, @3); }
-    | LET variable '=' expression   { assign(analysis, $2, $4, @4);
+    | NAME '=' expression           { note_assignment(analysis, $1, $3, @3); }
+    | element '=' expression        { note_assignment(analysis, $1, $3, @3); }
+    | LET variable '=' expression   { note_assignment(analysis, $2, $4, @4);
                                       find_keyword_leading_name(analysis, @1.start); }
     | PRINT print_items             { find_keyword_leading_name(analysis, @1.start); }
     | REMARK                        { find_keyword_leading_name(analysis, @1.start); }
@@ -102,7 +102,7 @@ statement
                                     { need_numeric_name(analysis, $2);
                                       NEED_NUMBER($4, @4);
                                       $4.is_string = USE($2).key & NAME_STRING;
-                                      assign(analysis, $2, $4, @4); }
+                                      note_assignment(analysis, $2, $4, @4); }
     | NEXT
     | NEXT counters
     | INPUT targets
@@ -169,7 +169,7 @@ declarations: declaration | declarations ',' declaration ;
 
 declaration
     : NAME                          { USE($1).kind = USE_DIMENSIONED; }
-    | NAME '(' bounds ')'           { dimension(analysis, $1, $3); }
+    | NAME '(' bounds ')'           { note_dimension(analysis, $1, $3); }
     ;
 
 bounds
@@ -200,20 +200,20 @@ expression
     | element                       { $$ = variable_value(analysis, $1); }
     | '(' expression ')'            { $$ = $2; $$.is_joined = false; }
     | '+' expression %prec NEGATION { $$ = $2; }
-    | '-' expression %prec NEGATION { NEED_NUMBER($2, @2); $$ = combine(KEYWORD_MINUS, zero, $2); }
+    | '-' expression %prec NEGATION { NEED_NUMBER($2, @2); $$ = combine_values(KEYWORD_MINUS, zero, $2); }
     | NOT expression                { NEED_NUMBER($2, @2); $$ = a_number; }
     | expression '+' expression     { need_type(analysis, $1.is_string, $3, @3);
-                                      $$ = combine(KEYWORD_PLUS, $1, $3); }
+                                      $$ = combine_values(KEYWORD_PLUS, $1, $3); }
     | expression '-' expression     { NEED_NUMBERS($1, @1, $3, @3);
-                                      $$ = combine(KEYWORD_MINUS, $1, $3); }
+                                      $$ = combine_values(KEYWORD_MINUS, $1, $3); }
     | expression '*' expression     { NEED_NUMBERS($1, @1, $3, @3);
-                                      $$ = combine(KEYWORD_TIMES, $1, $3); }
+                                      $$ = combine_values(KEYWORD_TIMES, $1, $3); }
     | expression '/' expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
     | expression '^' expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
     | expression AND expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
     | expression OR expression      { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
-    | expression '=' expression     { $$ = compare(analysis, $1, $3, @3); }
-    | expression RELATION expression { $$ = compare(analysis, $1, $3, @3); }
+    | expression '=' expression     { $$ = compare_values(analysis, $1, $3, @3); }
+    | expression RELATION expression { $$ = compare_values(analysis, $1, $3, @3); }
     | NUMBER_OF_NUMBER '(' number ')'       { $$ = a_number; }
     | NUMBER_OF_STRING '(' string ')'       { $$ = a_number; }
     | NUMBER_OF_ANY '(' expression ')'      { $$ = a_number; }

@@ -49,7 +49,7 @@ static uint32_t new_number(Context *context, const Program *program, Numbering n
     return unused;
 }
 
-bool renumber(Context *context, Program *program, uint16_t first, uint16_t step) {
+bool renumber_program(Context *context, Program *program, uint16_t first, uint16_t step) {
     const size_t count = program->lines.count;
     const uint64_t last = first + (uint64_t)(count ? count - 1 : 0) * step;
     if (last > BASIC_LAST_LINE) {

@@ -374,7 +374,7 @@ void tokenize_lines(Context *context, Program *program, uint32_t size_limit) {
     buffer_truncate(&program->text, tokenizer.length);
 }
 
-Location locate(Locator *locator, uint32_t offset) {
+Location locate_in_source(Locator *locator, uint32_t offset) {
     const Program *program = locator->program;
     const BasicLine *line = &program->lines.items[program_line_at(program, offset)];
     if (line != locator->line || offset < locator->offset) {

@@ -18,7 +18,7 @@ typedef struct {
     TextMode mode;
 } Locator;
 
-Location locate(Locator *locator, uint32_t offset);
+Location locate_in_source(Locator *locator, uint32_t offset);
 
 typedef enum { SYMBOL_WHOLE, SYMBOL_LOW, SYMBOL_HIGH, SYMBOL_SIGNED } SymbolPart;
 
