@@ -91,7 +91,7 @@ INLINE void skip_searching(Core *core, uint32_t stride) {
     skip_rounds(core, rounds, stride);
 }
 
-DEFINE_HANDLER(z80_bulk_ldir, skip_copying(&core, UPWARD); RUN(ldir))
-DEFINE_HANDLER(z80_bulk_lddr, skip_copying(&core, DOWNWARD); RUN(lddr))
-DEFINE_HANDLER(z80_bulk_cpir, skip_searching(&core, UPWARD); RUN(cpir))
-DEFINE_HANDLER(z80_bulk_cpdr, skip_searching(&core, DOWNWARD); RUN(cpdr))
+DEFINE_HANDLER(z80_bulk_ldir, ENTRY_BULK_LDIR, skip_copying(&core, UPWARD); RUN(ldir))
+DEFINE_HANDLER(z80_bulk_lddr, ENTRY_BULK_LDDR, skip_copying(&core, DOWNWARD); RUN(lddr))
+DEFINE_HANDLER(z80_bulk_cpir, ENTRY_BULK_CPIR, skip_searching(&core, UPWARD); RUN(cpir))
+DEFINE_HANDLER(z80_bulk_cpdr, ENTRY_BULK_CPDR, skip_searching(&core, DOWNWARD); RUN(cpdr))

@@ -49,8 +49,8 @@ INLINE void add_cycles(Core *core, uint32_t cycles);
 INLINE uint32_t operand_byte(Core *core, uint32_t distance);
 INLINE uint32_t operand_word(Core *core);
 
-// Where a relative jump leads that often closes a short loop.
-INLINE uint32_t loop_target(Core *core);
+// Returns `target`, the address that a relative jump is about to go to.
+INLINE uint32_t foresee(Core *core, uint32_t target);
 
 INLINE uint32_t read_byte(Core *core, uint32_t address);
 INLINE uint32_t read_word(Core *core, uint32_t address);

@@ -1,7 +1,8 @@
 // A handler for each instruction, and the table that `decoded` indexes.
 #include "emu/cpu/threaded.h"
 
-#define AS_SINGLE(name, ...) static DEFINE_HANDLER(single_##name, RUN(name))
+#define AS_SINGLE(name, ...)                                                                       \
+    static DEFINE_HANDLER(single_##name, ENTRY_SINGLES + OP_##name, RUN(name))
 INSTRUCTIONS(AS_SINGLE)
 
 #define DECLARE_PHRASE(...) DECLARE_HANDLER(z80_phrase, __VA_ARGS__)

@@ -169,7 +169,7 @@ enum {
     X(jr,        0x18, 2, 7,  jump_relative_if(core, true)) \
     X(ld_a_mde,  0x1A, 1, 7,  load_a(core, get_de(core))) \
     X(rra,       0x1F, 1, 4,  rotate_a_result(core, shift_rr(core, get_a(core)))) \
-    X(jr_nz,     0x20, 2, 7,  loop_if(core, is_nz(core))) \
+    X(jr_nz,     0x20, 2, 7,  jump_relative_if(core, is_nz(core))) \
     X(daa,       0x27, 1, 4,  decimal_adjust(core)) \
     X(jr_z,      0x28, 2, 7,  jump_relative_if(core, is_z(core))) \
     X(cpl,       0x2F, 1, 4,  complement_a(core)) \

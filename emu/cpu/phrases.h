@@ -125,6 +125,9 @@ enum { PHRASE_LIMIT = 6 };
     X(ld_##high##_n, add_hl_##rr) X(ld_m_n, add_hl_##rr) X(ld_m_a, add_hl_##rr) \
     X(add_hl_##rr, ld_m_n) X(add_hl_##rr, ld_m_a) X(jr_nc, add_hl_##rr)
 #define SWAP(X, r) X(ld_##r##_m, ld_m_a, dec_hl, ld_m_##r, inc_hl) X(ld_m_a, dec_hl, ld_m_##r, inc_hl)
+// There is no condition for "less or equal", so it takes two jumps.
+#define LESS_OR_EQUAL(X, ...) \
+    X(__VA_ARGS__, jr_c, jr_z) X(__VA_ARGS__, jr_z, jr_c) X(__VA_ARGS__, jp_c, jp_z) X(__VA_ARGS__, jp_z, jp_c)
 #define IDIOMS(X) \
     JOIN(X, A_LOADS, TESTED_AND_BRANCHING) \
     BRANCHES(X, ld_a_m, inc_hl, cp_m) BRANCHES(X, ld_a_mde, cp_m) \
@@ -134,6 +137,8 @@ enum { PHRASE_LIMIT = 6 };
     X(ld_m_a, inc_hl, djnz) X(ld_m_n, inc_hl, djnz) X(inc_hl, inc_de, djnz) X(inc_de, inc_hl, djnz) \
     X(ld_a_m, ld_mde_a, inc_hl, inc_de) X(ld_a_mde, ld_m_a, inc_hl, inc_de) \
     X(ld_a_m, inc_hl, ld_h_m, ld_l_a) X(add_hl_hl, add_hl_hl, add_hl_hl) X(ldi, ldi) \
+    KIND_2(LESS_OR_EQUAL, cp_n, cp_m, X) KIND_4(LESS_OR_EQUAL, cp_b, cp_c, cp_d, cp_e, X) \
+    LESS_OR_EQUAL(X, ld_a_m, inc_hl, cp_m) \
     KIND_4(SWAP, b, c, d, e, X) \
     X(ld_m_n, jr) X(ld_m_n, jp) X(ld_h_n, add_hl_hl) X(ld_hl_nn, add_hl_sp) \
     X(push_ix, ld_ix_nn, add_ix_sp) X(ld_sp_ix, pop_ix) X(pop_ix, ret) X(inc_sp, inc_sp) \

@@ -67,8 +67,9 @@ INLINE uint32_t operand_word(Core *core) {
     return operand_byte(core, 2) | operand_byte(core, 1) << 8;
 }
 
-INLINE uint32_t loop_target(Core *core) {
-    return relative_target(core);
+INLINE uint32_t foresee(Core *core, uint32_t target) {
+    (void)core;
+    return target;
 }
 
 static inline uint32_t record(Core *core, Z80AccessKind kind, uint32_t address, uint32_t value) {

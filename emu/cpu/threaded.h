@@ -34,7 +34,7 @@ struct Core {
     uint32_t a, f, hl;
     int64_t clock;
     int64_t skipping;
-    size_t handler_pc;
+    uint32_t handler;   // its entry
     size_t starting_pc; // of the instruction, as is the next
     int64_t starting_clock;
     Trace trace;
@@ -44,7 +44,7 @@ struct Core {
 };
 
 #define CORE_FROM_ARGUMENTS                                                                        \
-    { .cpu = cpu, .pc = pc, .a = a, .f = f, .hl = hl, .clock = clock, .handler_pc = pc }
+    { .cpu = cpu, .pc = pc, .a = a, .f = f, .hl = hl, .clock = clock }
 
 INLINE Z80 *cpu_of(Core *core) {
     return core->cpu;
@@ -161,14 +161,18 @@ INLINE uint32_t operand_word(Core *core) {
     return word_at(core->cpu->memory + core->pc - 2);
 }
 
-// In a loop that is a single handler, working out the target would take longer than the rest. A
-// test lets the host guess it.
-INLINE uint32_t loop_target(Core *core) {
-    if (RARELY(operand_byte(core, 1) == (uint8_t)(core->handler_pc - core->pc))) {
-        __asm__ volatile("");
-        return (uint32_t)core->handler_pc;
+// Each relative jump's target is worked out from the one before, which would set the pace of a
+// short loop. So a handler goes where it went last time, and the host checks that while it runs on.
+INLINE uint32_t foresee(Core *core, uint32_t target) {
+    uint32_t *memo = &core->cpu->last_targets[core->handler % COUNT_OF(core->cpu->last_targets)];
+    const uint32_t guess = *memo;
+    uint32_t error = guess ^ target;
+    KEEP_WHOLE(error); // or the compiler would see that the guess is needless
+    if (RARELY(error)) {
+        *memo = target;
+        return target;
     }
-    return relative_target(core);
+    return guess;
 }
 
 INLINE uint32_t read_byte(Core *core, uint32_t address) {
@@ -261,9 +265,10 @@ INLINE Exit go_on(Core *core) {
     }
 
 // The empty asm keeps a taken branch's dispatch apart from the other, for the host to predict.
-#define DEFINE_HANDLER(name, ...)                                                                  \
+#define DEFINE_HANDLER(name, entry, ...)                                                           \
     Exit name(HANDLER_PARAMETERS) {                                                                \
         Core core = CORE_FROM_ARGUMENTS;                                                           \
+        core.handler = entry;                                                                      \
         __VA_ARGS__ return go_on(&core);                                                           \
     jumped:                                                                                        \
         __asm__ volatile("");                                                                      \
@@ -276,6 +281,7 @@ INLINE Exit go_on(Core *core) {
     __attribute__((visibility("hidden"))) Handler PHRASE_NAME(prefix, __VA_ARGS__);
 #define DEFINE_PHRASE(...)                                                                         \
     DECLARE_HANDLER(z80_phrase, __VA_ARGS__)                                                       \
-    DEFINE_HANDLER(PHRASE_NAME(z80_phrase, __VA_ARGS__), EACH_IN_PHRASE(RUN, __VA_ARGS__))
+    DEFINE_HANDLER(PHRASE_NAME(z80_phrase, __VA_ARGS__), PHRASE_NAME(ENTRY_PHRASE, __VA_ARGS__),   \
+                   EACH_IN_PHRASE(RUN, __VA_ARGS__))
 
 #endif

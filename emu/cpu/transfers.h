@@ -139,22 +139,14 @@ INLINE void jump_if(Core *core, bool taken) {
 INLINE void jump_relative_if(Core *core, bool taken) {
     if (taken) {
         add_cycles(core, 5);
-        jump(core, relative_target(core));
-    }
-}
-
-// The same, for the two jumps that counted loops end in.
-INLINE void loop_if(Core *core, bool taken) {
-    if (taken) {
-        add_cycles(core, 5);
-        jump(core, loop_target(core));
+        jump(core, foresee(core, relative_target(core)));
     }
 }
 
 INLINE void count_down_and_jump(Core *core) {
     const uint32_t bc = wrap(get_bc(core) - 0x100);
     set_bc(core, bc);
-    loop_if(core, bc > 0xFF);
+    jump_relative_if(core, bc > 0xFF);
 }
 
 INLINE void call(Core *core, uint32_t target, uint32_t cycles) {

@@ -37,6 +37,7 @@ typedef struct {
     uint16_t watches[Z80_WATCH_LIMIT];
     uint64_t read_only_pages;
     uint16_t rewritten[64];          // where code was lately overwritten
+    uint32_t last_targets[509];      // of relative jumps, by handler
     uint8_t memory[Z80_MEMORY_SIZE]; // read it freely; change it only through z80_load
     uint16_t decoded[Z80_MEMORY_SIZE + 1];
 } Z80;

@@ -2,7 +2,7 @@
 # source and booting; the peer is given the bytes.
 source "$(dirname "$0")/lib.sh"
 
-# The loads keep to their own 24 KB and to the screen and characters that they draw.
+# Every load leaves a checksum of all its rounds in these 24 KB, beside its data.
 results() { tail -c +$((0x100 + 1)) "$1" | head -c $((0x6000)); }
 
 least() { calculate "$1 < $2 ? $1 : $2"; }
