@@ -108,6 +108,7 @@ enum { PHRASE_LIMIT = 6 };
 #define ON_HALVES(X, rr, high, low) \
     UPDATES(X, high) UPDATES(X, low) \
     ZERO_BRANCHES(X, ld_a_##high, or_##low) ZERO_BRANCHES(X, dec_##rr, ld_a_##high, or_##low) \
+    ZERO_BRANCHES(X, ld_a_##low, or_##high) ZERO_BRANCHES(X, dec_##rr, ld_a_##low, or_##high) \
     X(srl_##high, rr_##low) X(rr_##high, rr_##low) X(sla_##low, rl_##high) X(rl_##low, rl_##high) \
     CARRY_BRANCHES(X, srl_##high, rr_##low) CARRY_BRANCHES(X, rr_##high, rr_##low) \
     CARRY_BRANCHES(X, sla_##low, rl_##high) \

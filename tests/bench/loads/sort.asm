@@ -1,5 +1,5 @@
 ; A bubble sort of 255 bytes, freshly random each round.
-ROUNDS  equ 450
+ROUNDS  equ 900
 ITEMS   equ 2000h
 COUNT   equ 255
         include "load.inc"
