@@ -1,6 +1,6 @@
 #include "emu/analysis/call_stack.h"
 
-#include "emu/analysis/gosubs.h"
+#include "emu/analysis/basic_statements.h"
 
 #include <stdlib.h>
 
@@ -143,18 +143,27 @@ static void guess_gosubs(CallStack *stack, const Machine *machine) {
     }
 }
 
+// Time at BASIC's prompt is not the program's.
+static void choose_basic_root(CallStack *stack) {
+    const Routine root = stack->basic.running ? ROUTINE_BASIC_MAIN : ROUTINE_FIRMWARE;
+    if (stack->frames.count == 0 || stack->frames.items[0].routine != root) {
+        leave_to(stack, 0);
+        enter(stack, (Frame){root, CODE_BASIC});
+    }
+}
+
 static void follow_statement(CallStack *stack, const Machine *machine, BasicEvent event) {
     const uint16_t sp = machine->cpu.registers.sp;
-    while (stack->frames.count > 1 &&
-           (event == BASIC_LEFT_PROGRAM || innermost_frame(stack)->code != CODE_BASIC ||
-            sp > innermost_frame(stack)->sp + STATEMENT_SLACK)) {
+    choose_basic_root(stack);
+    while (stack->frames.count > 1 && (innermost_frame(stack)->code != CODE_BASIC ||
+                                       sp > innermost_frame(stack)->sp + STATEMENT_SLACK)) {
         leave_to(stack, stack->frames.count - 1);
     }
     if (event != BASIC_LEFT_PROGRAM && stack->is_guess) {
         // The first guess may have come while a GOSUB was half done.
         guess_gosubs(stack, machine);
     } else if (event == BASIC_LINE_BEGUN && sp + STATEMENT_SLACK < stack->statement_sp &&
-               statement_has_gosub(machine->cpu.memory, stack->statement.statement)) {
+               statement_has(machine->cpu.memory, stack->statement.statement, KEYWORD_GOSUB)) {
         enter_gosub(stack, stack->basic.line, stack->statement.line, sp);
     }
     stack->is_guess = false;
@@ -203,7 +212,7 @@ static void begin(CallStack *stack, const ProgramInfo *info, const Machine *mach
     stack->basic = (BasicCursor){.line = BASIC_DIRECT_MODE};
     if (follows_basic(stack)) {
         stack->basic = basic_cursor_at(machine);
-        enter(stack, (Frame){ROUTINE_BASIC_MAIN, CODE_BASIC});
+        choose_basic_root(stack);
     }
 }
 

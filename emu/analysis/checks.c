@@ -1,5 +1,6 @@
 #include "emu/analysis/checks.h"
 
+#include "emu/analysis/basic_statements.h"
 #include "emu/analysis/places.h"
 
 #include <stdlib.h>
@@ -22,6 +23,7 @@ enum {
     TEST_COMMAND = 0xE8A1,
     USER_GLYPHS = 0xFE00,
     PROBE_REACH = 0x100,
+    UNMAPPED = 0xFF,
 };
 
 static const char *const names[] = {"unset-read", "run-data", "rom-write", "stack-overflow"};
@@ -76,19 +78,18 @@ static void mark_image(Checks *checks, const Image *image) {
     }
 }
 
-// What the firmware has set by the time that a program starts.
+static bool has_pac(const Machine *machine) {
+    return machine->ram_size <= PAC_START && machine->cpu.memory[PAC_COLD_START] != UNMAPPED;
+}
+
+// The firmware's own RAM counts as set.
 static void mark_firmware(Checks *checks, const Machine *machine, const Image *program) {
-    mark(checks, machine->ram_size, USER_GLYPHS, BYTE_SET);
-    if (!program) {
-        return;
-    }
-    mark(checks, machine->ram_size - MONITOR_RAM_SIZE, machine->ram_size, BYTE_SET);
-    if (machine->cpu.memory[PAC_COLD_START] != 0xFF && machine->ram_size <= PAC_START &&
-        !image_is_rom_pac(program)) {
-        mark(checks, BASIC_WORK_AREA, BASIC_PROGRAM_START + 2, BYTE_SET);
-    }
+    mark(checks, machine->ram_size - MONITOR_RAM_SIZE, USER_GLYPHS, BYTE_SET);
     mark(checks, machine->cpu.registers.sp, machine->ram_size, BYTE_SET);
-    if (program->kind == IMAGE_CPM) {
+    if (has_pac(machine) && !(program && image_is_rom_pac(program))) {
+        mark(checks, BASIC_WORK_AREA, BASIC_PROGRAM_START, BYTE_SET);
+    }
+    if (program && program->kind == IMAGE_CPM) {
         mark(checks, 0, CPM_START, BYTE_SET);
         mark(checks, BDOS_START, machine->ram_size, BYTE_SET);
     }
@@ -280,12 +281,28 @@ static bool is_pop(const Exam *exam) {
     return (opcode(exam, 0) & 0xCF) == 0xC1 || opcode(exam, 0) == 0xE3;
 }
 
+static bool in_pac(uint16_t address) {
+    return address >= PAC_START && address < PAC_START + PAC_SIZE;
+}
+
+// True if BASIC is at work, but not on a statement with `keyword`.
+static bool is_basics_own_affair(const Exam *exam, uint8_t keyword) {
+    const Image *program = exam->checks->program;
+    const uint16_t statement = machine_word(exam->machine, BASIC_STATEMENT_POINTER);
+    return in_pac(exam->step->pc) && !(program && image_has(program, exam->step->pc)) &&
+           !statement_has(exam->machine->cpu.memory, statement, keyword);
+}
+
 static void check_unset_read(const Exam *exam, uint16_t address) {
     Checks *checks = exam->checks;
     const uint16_t pc = exam->step->pc;
     if (checks->probing || checks->in_data || is_pop(exam) || builds_byte(exam) ||
         is_block_copy(exam) || is_spare_half(exam, address) ||
         copying_begin(&checks->copying, exam->machine->cpu.memory, pc)) {
+        return;
+    }
+    // Exidy's BASIC moves a string's spare byte about with the rest.
+    if (checks->memory[address] & BYTE_UNSET_COPY && is_basics_own_affair(exam, KEYWORD_PEEK)) {
         return;
     }
     report(exam, CHECK_UNSET_READ, pc, "reads", address,
@@ -297,11 +314,13 @@ static void check_lost_write(const Exam *exam, uint16_t address) {
     const Machine *machine = exam->machine;
     const bool is_probe = address == exam->checks->last_read &&
                           address - machine->ram_size < PROBE_REACH && !span_at(exam, address);
-    const bool has_pac = machine->cpu.memory[PAC_COLD_START] != 0xFF;
-    if (!exam->checks->probing && !exam->checks->in_data && !is_probe) {
+    // Exidy's BASIC writes to itself, so that a copy in RAM will not run.
+    const bool is_protection = in_pac(address) && is_basics_own_affair(exam, KEYWORD_POKE);
+    if (!exam->checks->probing && !exam->checks->in_data && !is_probe && !is_protection) {
         report(exam, CHECK_ROM_WRITE, exam->step->pc, "writes to", address,
-               address >= (has_pac ? PAC_START : MONITOR_START) ? "which is ROM"
-                                                                : "where there is no memory");
+               address >= (has_pac(machine) ? PAC_START : MONITOR_START)
+                   ? "which is ROM"
+                   : "where there is no memory");
     }
 }
 

@@ -1,13 +1,20 @@
 #include "emu/analysis/places.h"
 
-const Symbol *label_before(const Image *program, uint16_t address) {
+#include <string.h>
+
+bool is_generated_label(const Symbol *symbol) {
+    return strstr(symbol->name, "@@") != NULL;
+}
+
+static const Symbol *label_before(const Image *program, uint16_t address) {
     const bool is_inside =
         source_map_span_at(&program->map, address) || image_has(program, address);
     const Symbol *best = NULL;
     for (size_t i = 0; i < program->symbols.count; i++) {
         const Symbol *symbol = &program->symbols.items[i];
         const bool reaches = is_inside ? symbol->value <= address : symbol->value == address;
-        if (symbol->kind != SYMBOL_CONSTANT && reaches && (!best || symbol->value > best->value)) {
+        if (symbol->kind != SYMBOL_CONSTANT && !is_generated_label(symbol) && reaches &&
+            (!best || symbol->value > best->value)) {
             best = symbol;
         }
     }

@@ -4,8 +4,8 @@
 
 #include "common/image.h"
 
-// The program's label at or just below `address`, or NULL if the address is not in the program.
-const Symbol *label_before(const Image *program, uint16_t address);
+// True for a label that the assembler named: an anonymous one, or a macro's own in one of its uses.
+bool is_generated_label(const Symbol *symbol);
 // Appends "0123", or with such a label "0123 (buffer+3)". `program` may be NULL.
 void append_address(Buffer *out, const Image *program, uint16_t address);
 // Adds a note for each macro use and INCLUDE that led to `place`.

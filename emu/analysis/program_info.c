@@ -1,5 +1,6 @@
 #include "emu/analysis/program_info.h"
 
+#include "emu/analysis/places.h"
 #include "emu/session/boot.h"
 
 #include <stdlib.h>
@@ -26,7 +27,8 @@ static void find_labels(ProgramInfo *info) {
     for (size_t i = 0; i < symbols->count; i++) {
         const Symbol *symbol = &symbols->items[i];
         const Symbol **known = &info->labels[(uint16_t)symbol->value];
-        if (symbol->kind != SYMBOL_CONSTANT && (!*known || symbol->kind < (*known)->kind)) {
+        if (symbol->kind != SYMBOL_CONSTANT && !is_generated_label(symbol) &&
+            (!*known || symbol->kind < (*known)->kind)) {
             *known = symbol;
         }
     }

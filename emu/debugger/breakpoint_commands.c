@@ -77,7 +77,7 @@ static char *describe_location(const Debugger *debugger, const CodeLocation *loc
 static bool run_break(Debugger *debugger, Request request) {
     const char *condition = split_at(request.text, "if");
     Breakpoint breakpoint = {.kind = BREAK_AT_CODE, .is_temporary = request.variant};
-    if (!locate(debugger, request.text, &breakpoint.location)) {
+    if (!find_location(debugger, request.text, &breakpoint.location)) {
         return false;
     }
     breakpoint.description = describe_location(debugger, &breakpoint.location);

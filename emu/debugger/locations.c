@@ -41,11 +41,16 @@ const SourcePlace *present_place(const Debugger *debugger) {
     return target_place(debugger, is_in_basic(debugger), present_target(debugger));
 }
 
-// True if the symbol is some routine's local label of this name, which may lack its dot.
+// True if the symbol is a routine's or a macro's local label of this name. The name may lack its
+// dot, or begin with the macro's.
 static bool is_local_named(const Symbol *symbol, const char *name) {
-    const char *dot = strrchr(symbol->name, '.');
-    return symbol->kind == SYMBOL_LOCAL_LABEL && dot &&
-           strcasecmp(dot + 1, name + (name[0] == '.')) == 0;
+    const char *mark = strstr(symbol->name + 1, "@@");
+    const size_t length = mark ? (size_t)(mark - symbol->name) : strlen(symbol->name);
+    name += name[0] == '.';
+    const size_t wanted = strlen(name);
+    return symbol->kind != SYMBOL_CONSTANT && wanted <= length &&
+           strncasecmp(symbol->name + length - wanted, name, wanted) == 0 &&
+           (wanted == length || symbol->name[length - wanted - 1] == '.');
 }
 
 const Symbol *local_label_here(const Debugger *debugger, const char *name) {
@@ -203,7 +208,7 @@ static bool find_label(const Debugger *debugger, const char *name, CodeLocation 
     return location->targets.count > 0;
 }
 
-bool locate(Debugger *debugger, const char *text, CodeLocation *location) {
+bool find_location(Debugger *debugger, const char *text, CodeLocation *location) {
     uint32_t file = NO_FILE, line = 0;
     uint16_t address = 0;
     *location = (CodeLocation){0};
@@ -234,7 +239,7 @@ bool locate(Debugger *debugger, const char *text, CodeLocation *location) {
     return true;
 }
 
-bool locate_line(Debugger *debugger, const char *text, SourcePlace *place) {
+bool find_source_place(Debugger *debugger, const char *text, SourcePlace *place) {
     *place = (SourcePlace){.caller = NO_CALLER};
     CodeLocation location;
     if (!parse_file_and_line(debugger, text, &place->file, &place->line)) {
@@ -243,7 +248,7 @@ bool locate_line(Debugger *debugger, const char *text, SourcePlace *place) {
     if (place->file != NO_FILE) {
         return true;
     }
-    if (!locate(debugger, text, &location)) {
+    if (!find_location(debugger, text, &location)) {
         return false;
     }
     const SourcePlace *found = target_place(debugger, location.is_basic, location.targets.items[0]);

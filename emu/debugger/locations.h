@@ -19,9 +19,9 @@ typedef struct {
 } CodeLocation;
 
 // With no text, the present place. False after reporting an error; else it has a target or more.
-bool locate(Debugger *debugger, const char *text, CodeLocation *location);
+bool find_location(Debugger *debugger, const char *text, CodeLocation *location);
 // Likewise, but for reading: a line need not have code. False after reporting an error.
-bool locate_line(Debugger *debugger, const char *text, SourcePlace *place);
+bool find_source_place(Debugger *debugger, const char *text, SourcePlace *place);
 // Where the target was written, or NULL.
 const SourcePlace *target_place(const Debugger *debugger, bool is_basic, Target target);
 // The source of what is about to run, or NULL.

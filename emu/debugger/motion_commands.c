@@ -51,7 +51,7 @@ static bool run_until(Debugger *debugger, Request request) {
     if (!*request.text) {
         return refuse(debugger, "name a place to run to");
     }
-    if (!locate(debugger, request.text, &goal.location)) {
+    if (!find_location(debugger, request.text, &goal.location)) {
         return false;
     }
     BreakpointList *breakpoints = &debugger->breakpoints;

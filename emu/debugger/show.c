@@ -1,6 +1,6 @@
 #include "emu/debugger/show.h"
 
-#include "common/charset.h"
+#include "emu/analysis/basic_statements.h"
 #include "emu/debugger/commands.h"
 
 #include <stdlib.h>
@@ -95,6 +95,11 @@ static void append_basic_line(Buffer *out, const Debugger *debugger, uint16_t nu
         buffer_append_text(out, "        ");
         append_stored_line(out, debugger->machine->cpu.memory, number);
         end_trimmed(out);
+    }
+    const uint32_t position = statement_position(
+        debugger->machine->cpu.memory, basic_cursor_at(debugger->machine).statement, number);
+    if (position > 1) {
+        buffer_printf(out, "        at its statement %u\n", position);
     }
 }
 

@@ -1,5 +1,6 @@
 // The commands that show code: its source, its instructions, and the calls that led to it.
 #include "basic/list.h"
+#include "emu/analysis/places.h"
 #include "emu/debugger/commands.h"
 #include "emu/debugger/show.h"
 
@@ -16,7 +17,7 @@ static bool list_stored(Debugger *debugger, const char *text) {
                     : cursor.running     ? cursor.line
                                          : 0;
     CodeLocation location = {0};
-    if (*text && !locate(debugger, text, &location)) {
+    if (*text && !find_location(debugger, text, &location)) {
         return false;
     }
     from = *text ? location.targets.items[0].value : from;
@@ -54,7 +55,7 @@ static bool find_list_start(Debugger *debugger, const char *text, SourcePlace *f
         return refuse(debugger, "the program has no source; try 'disassemble'");
     }
     *from = place ? *place : (SourcePlace){0};
-    if (*text && !locate_line(debugger, text, from)) {
+    if (*text && !find_source_place(debugger, text, from)) {
         return false;
     }
     from->line = from->line > LIST_LINES / 2 ? from->line - LIST_LINES / 2 + 1 : 1;
@@ -185,7 +186,7 @@ static bool run_frame(Debugger *debugger, Request request) {
 
 bool show_line(Debugger *debugger, Request request) {
     CodeLocation location;
-    if (!locate(debugger, request.text, &location)) {
+    if (!find_location(debugger, request.text, &location)) {
         return false;
     }
     Buffer out = {0};
@@ -217,7 +218,7 @@ bool show_symbols(Debugger *debugger, Request request) {
         const bool is_wanted = *request.text ? strcasestr(symbol->name, request.text) != NULL
                                              : symbol->kind != SYMBOL_CONSTANT || !info->firmware ||
                                                    !symbols_find(info->firmware, symbol->name);
-        if (is_wanted) {
+        if (is_wanted && !is_generated_label(symbol)) {
             buffer_printf(&out, "%04X  %s\n", (uint16_t)symbol->value, symbol->name);
         }
     }

@@ -1,27 +1,40 @@
-#include "emu/analysis/gosubs.h"
+#include "emu/analysis/basic_statements.h"
 
-#include "basic/keywords.h"
 #include "common/stored_basic.h"
 
 enum { BASIC_STACK_TOP = 0x0145, RECORD_SIZE = 4 };
 
-// Walks the statement at `*at` to its end, and returns the address of its GOSUB, or 0.
-static uint32_t pass_statement(const uint8_t *memory, uint32_t *at) {
-    uint32_t gosub = 0;
+// Walks the statement at `*at` to its end, and returns the address of `keyword` in it, or 0.
+static uint32_t pass_statement(const uint8_t *memory, uint32_t *at, uint8_t keyword) {
+    uint32_t found = 0;
     for (TextMode mode = TEXT_CODE; *at < ADDRESS_SPACE && memory[*at]; ++*at) {
         const uint8_t code = memory[*at];
-        gosub = mode == TEXT_CODE && code == KEYWORD_GOSUB ? *at : gosub;
+        found = mode == TEXT_CODE && code == keyword ? *at : found;
         mode = mode_after(mode, code);
         if (mode == TEXT_CODE && code == ':') {
             break;
         }
     }
-    return gosub;
+    return found;
 }
 
-bool statement_has_gosub(const uint8_t *memory, uint16_t statement) {
+bool statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
     uint32_t at = statement + 1U + (memory[statement] == 0 ? STORED_LINE_HEAD : 0);
-    return pass_statement(memory, &at) != 0;
+    return pass_statement(memory, &at, keyword) != 0;
+}
+
+uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t line_number) {
+    StoredLine line = {0};
+    while (line.end <= statement + 1U && stored_basic_next_line(memory, PAC_START, &line)) {
+    }
+    if (line.number != line_number || line.end <= statement + 1U || line.address > statement + 1U) {
+        return 0;
+    }
+    uint32_t position = 1;
+    for (uint32_t at = line.address + STORED_LINE_HEAD; at <= statement; at++, position++) {
+        pass_statement(memory, &at, 0);
+    }
+    return position;
 }
 
 static uint16_t number_after(const uint8_t *memory, uint32_t at) {
@@ -43,7 +56,7 @@ static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer,
         return false;
     }
     for (uint32_t at = line.address + STORED_LINE_HEAD; at <= pointer; at++) {
-        const uint32_t keyword = pass_statement(memory, &at);
+        const uint32_t keyword = pass_statement(memory, &at, KEYWORD_GOSUB);
         if (keyword && keyword <= pointer && pointer <= at) {
             gosub->line = number;
             gosub->target = number_after(memory, keyword);
