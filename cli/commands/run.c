@@ -168,6 +168,13 @@ static bool prepare(Job *job) {
     return open_display(job);
 }
 
+static void set_terminal(Job *job, Display *terminal) {
+    if (job->program.terminal != terminal) {
+        job->program.terminal = terminal;
+        guard_terminal(terminal);
+    }
+}
+
 static SessionState run_in_mode(Job *job) {
     const Arguments *arguments = job->arguments;
     Session *session = job->run.session;
@@ -181,10 +188,10 @@ static SessionState run_in_mode(Job *job) {
     job->display->stick_keys = option_given(arguments, "joystick");
     job->live.full_speed = option_given(arguments, "full-speed");
     job->live.covers_messages = job->mode == MODE_TERMINAL;
-    if (job->mode == MODE_TERMINAL) {
-        guard_terminal();
-    }
-    return run_live(&job->run, job->display, &job->live);
+    set_terminal(job, job->mode == MODE_TERMINAL ? job->display : NULL);
+    const SessionState state = run_live(&job->run, job->display, &job->live);
+    set_terminal(job, NULL);
+    return state;
 }
 
 static ExitStatus run_to_end(Job *job) {

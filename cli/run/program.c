@@ -71,7 +71,9 @@ bool run_program_analyse(RunProgram *program) {
 
 void run_program_finish(RunProgram *program) {
     if (program->analysis) {
-        terminal_yield();
+        if (program->terminal) {
+            program->terminal->yield(program->terminal);
+        }
         analysis_finish(program->analysis);
         program->analysis = NULL;
     }

@@ -16,6 +16,7 @@ typedef struct {
     ImageList images;
     Analysis *analysis;
     bool has_started;
+    Display *terminal; // while it is open; it must make way for an analysis to be printed
 } RunProgram;
 
 // Its owner is a RunProgram.

@@ -1,13 +1,12 @@
 #include "cli/run/signals.h"
 
-#include "emu/frontend/display.h"
-
 #include <stdio.h>
 
 // An output that blocks for ever must not make the run impossible to interrupt.
 enum { MOST_INTERRUPTS = 5 };
 
 static volatile sig_atomic_t received, interrupts;
+static Display *guarded;
 
 static void handle(int number, void (*handler)(int)) {
     // Without SA_RESTART, a write to a stalled pipe gives up.
@@ -41,15 +40,16 @@ const volatile sig_atomic_t *hold_off_signals(void) {
 }
 
 static void crash(int number) {
-    terminal_yield();
+    guarded->yield(guarded); // NOLINT(bugprone-signal-handler): there is nothing left to lose
     die_of(number);
 }
 
-void guard_terminal(void) {
+void guard_terminal(Display *terminal) {
     static const int numbers[] = {SIGABRT, SIGSEGV, SIGBUS,  SIGFPE, SIGILL,
                                   SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU};
+    guarded = terminal;
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        handle(numbers[i], crash);
+        handle(numbers[i], terminal ? crash : SIG_DFL);
     }
 }
 

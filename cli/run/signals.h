@@ -2,12 +2,14 @@
 #ifndef CLI_RUN_SIGNALS_H
 #define CLI_RUN_SIGNALS_H
 
+#include "emu/frontend/display.h"
+
 #include <signal.h>
 
 // From now on such a signal only leaves its number in the place returned.
 const volatile sig_atomic_t *hold_off_signals(void);
-// Makes a crash give the terminal back.
-void guard_terminal(void);
+// Makes a crash give the terminal back; or with NULL, no longer.
+void guard_terminal(Display *terminal);
 // If a signal came, dies of it, so that a shell or make sees the run as interrupted.
 void obey_signal(void);
 

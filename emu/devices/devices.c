@@ -13,7 +13,7 @@ bool devices_open(Devices *devices, Context *context, const DeviceOptions *optio
     // The line comes first, so that its input is known before any output is checked.
     bool ok = serial_line_open(&devices->serial, context, &options->serial, io) &&
               spool_open(&devices->printer.paper, context, options->printer) &&
-              sound_file_open(&devices->sound_file, context, options->audio);
+              sound_track_open(&devices->sound_track, context, options->audio);
     for (size_t unit = 0; ok && unit < CASSETTE_UNITS; unit++) {
         ok = recorder_open(&devices->recorders[unit], context, options->recordings[unit]);
     }
@@ -43,7 +43,7 @@ static bool take_sound(Devices *devices, const Machine *machine, MachineIo *io) 
                        machine->cpu.cycles, &devices->samples);
         io->parallel_writes.count = 0;
     }
-    return sound_file_write(&devices->sound_file, &devices->samples);
+    return sound_track_write(&devices->sound_track, &devices->samples);
 }
 
 bool devices_exchange(Devices *devices, Machine *machine, MachineIo *io) {
@@ -69,7 +69,7 @@ void devices_close(Devices *devices, bool keep) {
         recorder_close(&devices->recorders[unit], devices->context, keep);
     }
     spool_close(&devices->printer.paper, keep);
-    sound_file_close(&devices->sound_file, keep);
+    sound_track_close(&devices->sound_track, keep);
     serial_line_close(&devices->serial, devices->context, keep);
     free(devices->samples.items);
     devices->samples = (Samples){0};

@@ -6,7 +6,7 @@
 #include "emu/devices/printer.h"
 #include "emu/devices/recorder.h"
 #include "emu/devices/serial_line.h"
-#include "emu/devices/sound_file.h"
+#include "emu/devices/sound_track.h"
 
 // Any may be left zero. The paths must outlive the devices.
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
     Printer printer;
     Speaker speaker;
     Samples samples; // the sound of the last exchange
-    SoundFile sound_file;
+    SoundTrack sound_track;
     SerialLine serial;
     Recorder recorders[CASSETTE_UNITS];
 } Devices;

@@ -13,10 +13,15 @@
 
 // A sinc under a Blackman window, `offset` samples from its middle.
 static double pulse(double offset) {
-    const double angle = 2 * M_PI * offset / STEP_SAMPLES;
+    const double angle = 2 * M_PI * offset / (STEP_SAMPLES - 1);
     const double window = 0.42 + 0.5 * cos(angle) + 0.08 * cos(2 * angle);
     const double x = 2 * M_PI * CUTOFF * offset;
-    return fabs(x) < 1e-9 ? window : window * sin(x) / x;
+    return fabs(angle) >= M_PI ? 0 : fabs(x) < 1e-9 ? window : window * sin(x) / x;
+}
+
+// What a step rises by during one sample: the pulse's area there, by Simpson's rule.
+static double rise_at(double offset) {
+    return pulse(offset - 0.5) + 4 * pulse(offset) + pulse(offset + 0.5);
 }
 
 void speaker_init(Speaker *speaker, uint8_t bits) {
@@ -26,7 +31,7 @@ void speaker_init(Speaker *speaker, uint8_t bits) {
         const double middle = STEP_SAMPLES / 2.0 - 1 + (double)phase / STEP_PHASES;
         float sum = 0;
         for (size_t i = 0; i < STEP_SAMPLES; i++) {
-            rises[i] = (float)pulse((double)i - middle);
+            rises[i] = (float)rise_at((double)i - middle);
             sum += rises[i];
         }
         for (size_t i = 0; i < STEP_SAMPLES; i++) {

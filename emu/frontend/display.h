@@ -76,9 +76,11 @@ struct Display {
     bool (*poll)(Display *display, Event *event);
     // Draws what has changed, so it is cheap to call often.
     void (*show)(Display *display, const View *view);
-    // Queues samples at SOUND_RATE. False if there is no sound device. NULL for a terminal.
-    bool (*play)(Display *display, const int16_t *samples, size_t count);
     void (*close)(Display *display);
+    // A window's alone: queues samples at SOUND_RATE. False if there is no sound device.
+    bool (*play)(Display *display, const int16_t *samples, size_t count);
+    // A terminal's alone: puts it back as it was, until it is next drawn on.
+    void (*yield)(Display *display);
 
     // Settings, which keys change too.
     bool shows_help;
@@ -94,8 +96,6 @@ struct Display {
 // Each returns NULL if it cannot open, having appended the cause to `why_not`.
 Display *window_open(const char *title, Buffer *why_not);
 Display *terminal_open(Buffer *why_not);
-// Gives the terminal back, if it is open, until it is next drawn on.
-void terminal_yield(void);
 
 // For the displays themselves.
 

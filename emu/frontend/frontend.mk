@@ -5,11 +5,10 @@ ifeq ($(SDL),no)
 LIBRARY_SOURCES := $(filter-out emu/frontend/window/%,$(LIBRARY_SOURCES))
 else
 PROJECT_FLAGS += -DSORC_SDL $(call system_headers,sdl2)
-LIBRARIES += -ldl
 endif
 
 # Whatever asks about SORC_SDL is rebuilt when the choice changes.
 $(BUILD)/sdl-$(SDL).choice:
 	@mkdir -p $(@D) && rm -f $(BUILD)/sdl-*.choice && touch $@
 .PHONY: $(if $(wildcard $(BUILD)/sdl-$(SDL).choice),,$(BUILD)/sdl-$(SDL).choice)
-$(call objects,emu/frontend/display.c tests/emu/frontend/window_test.c): $(BUILD)/sdl-$(SDL).choice
+$(call objects,emu/frontend/display.c tests/emu/frontend/window_events_test.c): $(BUILD)/sdl-$(SDL).choice

@@ -3,7 +3,7 @@
 #include "common/sorcerer.h"
 #include "emu/devices/clock.h"
 
-#define LONGEST_LATENESS 0.5
+#define LONGEST_LATENESS 0.25
 #define SAMPLE_SECONDS 0.5
 
 static void measure(Pace *pace, uint64_t cycles, double now) {

@@ -7,6 +7,7 @@
 #include <wchar.h>
 
 #define ECHO_SECONDS 0.3
+enum { ECHO_ROWS = 3 };
 
 enum {
     CURSOR_ROW_OFFSET = 0x68,
@@ -41,7 +42,7 @@ static Shape shape_for(Terminal *terminal, const uint8_t *memory, uint8_t code) 
 }
 
 // The Monitor's cursor if it is showing. Else the program has its own, which is wherever the screen
-// answers a key by changing in one row alone. -1 if neither tells.
+// answers a key by changing in a few rows alone. -1 if neither tells.
 static int find_focus(const Terminal *terminal, const Machine *machine) {
     const uint8_t *codes = machine->cpu.memory + SCREEN_START;
     const uint16_t work_area = machine_work_area(machine);
@@ -50,16 +51,17 @@ static int find_focus(const Terminal *terminal, const Machine *machine) {
     if (cursor < CELLS && codes[cursor] == '_') {
         return cursor;
     }
-    int changed = -1;
+    int first = -1;
+    int last = -1;
     for (int cell = 0; cell < CELLS; cell++) {
         if (codes[cell] != terminal->codes[cell]) {
-            if (changed >= 0 && changed / SCREEN_COLUMNS != cell / SCREEN_COLUMNS) {
-                return -1;
-            }
-            changed = cell;
+            first = first < 0 ? cell : first;
+            last = cell;
         }
     }
-    return clock_now() - terminal->pressed_at < ECHO_SECONDS ? changed : -1;
+    const bool is_answer = clock_now() - terminal->pressed_at < ECHO_SECONDS &&
+                           last / SCREEN_COLUMNS - first / SCREEN_COLUMNS < ECHO_ROWS;
+    return is_answer ? last : -1;
 }
 
 static int clamp(int value, int lowest, int highest) {
@@ -85,25 +87,28 @@ static void draw_row(Terminal *terminal, const uint8_t *memory, int y, int colum
     cchar_t cells[SCREEN_COLUMNS];
     for (int x = 0; x < columns; x++) {
         const Shape shape = shape_for(terminal, memory, codes[x]);
-        setcchar(&cells[x], (wchar_t[]){(wchar_t)shape.character, 0},
-                 shape.inverse ? A_REVERSE : A_NORMAL, 0, NULL);
+        terminal->curses.setcchar(&cells[x], (wchar_t[]){(wchar_t)shape.character, 0},
+                                  shape.inverse ? A_REVERSE : A_NORMAL, 0, NULL);
     }
-    mvadd_wchnstr(y, 0, cells, columns);
+    terminal->curses.wmove(terminal->window, y, 0);
+    terminal->curses.wadd_wchnstr(terminal->window, cells, columns);
 }
 
-static void draw_text(int y, const char *row, int columns) {
+static void draw_text(const Terminal *terminal, int y, const char *row, int columns) {
     chtype cells[SCREEN_COLUMNS];
     for (int x = 0; x < columns; x++) {
         cells[x] = (uint8_t)row[x] | A_REVERSE;
     }
-    mvaddchnstr(y, 0, cells, columns);
+    terminal->curses.wmove(terminal->window, y, 0);
+    terminal->curses.waddchnstr(terminal->window, cells, columns);
 }
 
 void terminal_show(Display *display, const View *view) {
     Terminal *terminal = (Terminal *)display;
+    const int height = terminal->curses.getmaxy(terminal->window);
     // With just 30 rows the whole screen matters more than the status line.
-    const int rows = LINES == SCREEN_ROWS ? SCREEN_ROWS : clamp(LINES - 1, 1, SCREEN_ROWS);
-    const int columns = clamp(COLS, 1, SCREEN_COLUMNS);
+    const int rows = height == SCREEN_ROWS ? SCREEN_ROWS : clamp(height - 1, 1, SCREEN_ROWS);
+    const int columns = clamp(terminal->curses.getmaxx(terminal->window), 1, SCREEN_COLUMNS);
     follow_cursor(terminal, view->machine, rows, columns);
     const Overlay overlay = display->shows_help ? overlay_of(help, (size_t)rows)
                                                 : overlay_of(view->notice, (size_t)(rows + 1) / 2);
@@ -112,15 +117,15 @@ void terminal_show(Display *display, const View *view) {
         if (y < first_overlaid) {
             draw_row(terminal, view->machine->cpu.memory, y, columns);
         } else {
-            draw_text(y, overlay.rows[y - first_overlaid], columns);
+            draw_text(terminal, y, overlay.rows[y - first_overlaid], columns);
         }
     }
     const Overlay status = overlay_of(terminal_is_interrupted(terminal) ? "Ctrl-C again quits"
                                       : terminal->graphic_next ? "The next key is with GRAPHIC"
                                                                : view->status,
                                       1);
-    if (rows < LINES && status.count > 0) {
-        draw_text(rows, status.rows[0], columns);
+    if (rows < height && status.count > 0) {
+        draw_text(terminal, rows, status.rows[0], columns);
     }
-    refresh();
+    terminal->curses.wrefresh(terminal->window);
 }

@@ -100,14 +100,16 @@ static void take_named_key(Terminal *terminal, int key, bool is_first) {
         terminal->top += key == KEY_SF ? 1 : -1;
     } else if (key == KEY_RESIZE) {
         terminal->focus = -1;
-        clear();
+        terminal->curses.wclear(terminal->window);
     }
 }
 
 static void read_keys(Terminal *terminal) {
     size_t count = 0;
     wint_t key = 0;
-    for (int kind; count < KEYS_PER_POLL && (kind = get_wch(&key)) != ERR; count++) {
+    for (int kind;
+         count < KEYS_PER_POLL && (kind = terminal->curses.wget_wch(terminal->window, &key)) != ERR;
+         count++) {
         if (kind == KEY_CODE_YES) {
             take_named_key(terminal, (int)key, count == 0);
         } else {

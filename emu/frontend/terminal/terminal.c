@@ -7,21 +7,55 @@
 #include <string.h>
 #include <unistd.h>
 
+#define QUOTED(word) #word
+#define NUMBER_TEXT(number) QUOTED(number)
+
 // Long enough for the rest of a key's escape sequence to come over a network.
 enum { ESCAPE_MILLISECONDS = 50 };
 
+static void yield_terminal(Display *display) {
+    const Curses *curses = &((Terminal *)display)->curses;
+    if (!curses->isendwin()) {
+        curses->endwin();
+    }
+}
+
 static void close_terminal(Display *display) {
     Terminal *terminal = (Terminal *)display;
-    endwin();
-    delscreen(terminal->screen);
+    if (terminal->screen) {
+        yield_terminal(display);
+        terminal->curses.delscreen(terminal->screen);
+    }
     setlocale(LC_CTYPE, "C");
     free(terminal->events.items);
     free(terminal);
 }
 
-static bool can_move_cursor(void) {
-    const char *capability = tigetstr("cup");
-    return capability && (intptr_t)capability != -1;
+static bool start_curses(Terminal *terminal, Buffer *why_not) {
+    static const char *const names[] = {CURSES_FUNCTIONS(LIBRARY_NAME) NULL};
+    Curses *curses = &terminal->curses;
+    if (!library_load(LIBRARY_FILE("ncursesw", NUMBER_TEXT(NCURSES_VERSION_MAJOR)), names, curses,
+                      why_not)) {
+        return false;
+    }
+    terminal->screen = curses->newterm(NULL, stdout, stdin);
+    const bool can_move_cursor = terminal->screen && curses->tigetstr("cup");
+    terminal->window = can_move_cursor ? curses->newwin(0, 0, 0, 0) : NULL;
+    if (!terminal->window) {
+        buffer_printf(why_not, "the terminal type '%s' (TERM) %s",
+                      getenv("TERM") ? getenv("TERM") : "",
+                      terminal->screen ? "cannot move its cursor" : "is unknown");
+        return false;
+    }
+    // Every control key is the Sorcerer's.
+    curses->raw();
+    curses->noecho();
+    curses->nonl();
+    curses->keypad(terminal->window, TRUE);
+    curses->nodelay(terminal->window, TRUE);
+    curses->set_escdelay(ESCAPE_MILLISECONDS);
+    curses->curs_set(0);
+    return true;
 }
 
 Display *terminal_open(Buffer *why_not) {
@@ -29,37 +63,15 @@ Display *terminal_open(Buffer *why_not) {
         buffer_append_text(why_not, "standard input and output are not both a terminal");
         return NULL;
     }
-    setlocale(LC_CTYPE, "");
-    SCREEN *screen = newterm(NULL, stdout, stdin);
-    if (!screen) {
-        buffer_printf(why_not, "the terminal type '%s' (TERM) is unknown",
-                      getenv("TERM") ? getenv("TERM") : "");
-        setlocale(LC_CTYPE, "C");
-        return NULL;
-    }
     Terminal *terminal = allocate(1, sizeof *terminal);
-    terminal->display = (Display){terminal_poll, terminal_show, NULL, close_terminal};
-    terminal->screen = screen;
-    terminal->unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    terminal->display =
+        (Display){terminal_poll, terminal_show, close_terminal, .yield = yield_terminal};
     terminal->focus = -1;
-    if (!can_move_cursor()) {
-        buffer_printf(why_not, "the terminal type '%s' (TERM) cannot move its cursor", termname());
+    setlocale(LC_CTYPE, "");
+    terminal->unicode = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    if (!start_curses(terminal, why_not)) {
         close_terminal(&terminal->display);
         return NULL;
     }
-    // Every control key is the Sorcerer's.
-    raw();
-    noecho();
-    nonl();
-    keypad(stdscr, TRUE);
-    nodelay(stdscr, TRUE);
-    set_escdelay(ESCAPE_MILLISECONDS);
-    curs_set(0);
     return &terminal->display;
-}
-
-void terminal_yield(void) {
-    if (stdscr && !isendwin()) {
-        endwin();
-    }
 }

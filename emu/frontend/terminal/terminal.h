@@ -2,11 +2,25 @@
 #ifndef EMU_FRONTEND_TERMINAL_TERMINAL_H
 #define EMU_FRONTEND_TERMINAL_TERMINAL_H
 
+#include "common/library.h"
 #include "emu/frontend/display.h"
 #include "emu/frontend/terminal/shapes.h"
 
 #define NCURSES_WIDECHAR 1
+#define NCURSES_NOMACROS
 #include <curses.h>
+
+// Linking ncurses would add a fifth to the time that an empty program takes to start.
+// clang-format off
+#define CURSES_FUNCTIONS(X)                                                                        \
+    X(newterm) X(delscreen) X(endwin) X(isendwin) X(newwin) X(tigetstr) X(raw) X(noecho) X(nonl)   \
+    X(keypad) X(nodelay) X(set_escdelay) X(curs_set) X(wget_wch) X(getmaxx) X(getmaxy) X(wclear)   \
+    X(wmove) X(setcchar) X(wadd_wchnstr) X(waddchnstr) X(wrefresh)
+// clang-format on
+
+typedef struct {
+    CURSES_FUNCTIONS(LIBRARY_MEMBER)
+} Curses;
 
 typedef struct {
     bool is_known;
@@ -16,7 +30,9 @@ typedef struct {
 
 typedef struct {
     Display display; // first, so that a Display is its Terminal
+    Curses curses;
     SCREEN *screen;
+    WINDOW *window; // all of it
     bool unicode;
     KnownShape shapes[UINT8_MAX + 1];
 

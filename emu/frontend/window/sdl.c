@@ -1,37 +1,12 @@
 #include "emu/frontend/window/sdl.h"
 
-#include <dlfcn.h>
 #include <fcntl.h>
-#include <stddef.h>
 #include <unistd.h>
 
-#ifdef __APPLE__
-#define SDL_LIBRARY "libSDL2-2.0.0.dylib"
-#else
-#define SDL_LIBRARY "libSDL2-2.0.so.0"
-#endif
-
 bool sdl_load(Sdl *sdl, Buffer *why_not) {
-#define SDL_ENTRY(name) {"SDL_" #name, offsetof(Sdl, name)},
-    static const struct {
-        const char *name;
-        size_t offset;
-    } functions[] = {SDL_FUNCTIONS(SDL_ENTRY)};
-
-    sdl->library = dlopen(SDL_LIBRARY, RTLD_LAZY);
-    if (!sdl->library) {
-        buffer_printf(why_not, "SDL2 is not installed (%s)", dlerror());
-        return false;
-    }
-    for (size_t i = 0; i < COUNT_OF(functions); i++) {
-        void *function = dlsym(sdl->library, functions[i].name);
-        if (!function) {
-            buffer_printf(why_not, "this SDL2 is too old to have %s", functions[i].name);
-            return false;
-        }
-        memcpy((char *)sdl + functions[i].offset, &function, sizeof function);
-    }
-    return true;
+#define SDL_FUNCTION_NAME(name) "SDL_" #name,
+    static const char *const names[] = {SDL_FUNCTIONS(SDL_FUNCTION_NAME) NULL};
+    return library_load(SDL_LIBRARY, names, sdl, why_not);
 }
 
 int sdl_begin_quiet(void) {

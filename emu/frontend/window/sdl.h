@@ -2,8 +2,9 @@
 #ifndef EMU_FRONTEND_WINDOW_SDL_H
 #define EMU_FRONTEND_WINDOW_SDL_H
 
-#include "common/buffer.h"
+#include "common/library.h"
 
+#define SDL_LIBRARY LIBRARY_FILE("SDL2-2.0", "0")
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
 
@@ -21,13 +22,11 @@
 
 // sdl->PollEvent is SDL_PollEvent, and so on.
 typedef struct {
-    void *library;
 #define SDL_POINTER(name) __typeof__(SDL_##name) *(name);
     SDL_FUNCTIONS(SDL_POINTER)
 #undef SDL_POINTER
 } Sdl;
 
-// The library then stays loaded, since some of its drivers cannot be unloaded.
 bool sdl_load(Sdl *sdl, Buffer *why_not);
 
 // The system's sound and display libraries complain on standard error as SDL tries each in turn.

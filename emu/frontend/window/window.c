@@ -147,7 +147,7 @@ Display *window_open(const char *title, Buffer *why_not) {
         free(window);
         return NULL;
     }
-    window->display = (Display){poll_window, window_show, window_play, close_window};
+    window->display = (Display){poll_window, window_show, close_window, window_play};
     if (!start_video(&window->sdl, why_not) || !create_frame(window, title, why_not)) {
         close_window(&window->display);
         return NULL;

@@ -1,0 +1,37 @@
+#include "emu/devices/sound_track.h"
+
+#include <errno.h>
+
+bool sound_track_open(SoundTrack *track, Context *context, const char *path) {
+    const PackOutput output = {context, path, &(PackOptions){0}};
+    track->is_open = path && sound_create(&track->writer, &output, SOUND_RATE);
+    return track->is_open || !path;
+}
+
+bool sound_track_write(SoundTrack *track, const Samples *samples) {
+    if (!track->is_open || samples->count == 0) {
+        return true;
+    }
+    const uint64_t room = (uint64_t)SOUND_HOURS_LIMIT * 3600 * SOUND_RATE - track->count;
+    const size_t count = samples->count < room ? samples->count : (size_t)room;
+    sound_write(&track->writer, samples->items, count);
+    track->count += count;
+    if (count < samples->count) {
+        return report_error(track->writer.output.context, in_file(track->writer.output.path),
+                            "the sound has reached the limit of %d hours", SOUND_HOURS_LIMIT);
+    }
+    return !track->writer.failed;
+}
+
+void sound_track_close(SoundTrack *track, bool keep) {
+    // A writer is dropped by making it fail, with nobody to hear of that.
+    Context unheard = {0};
+    if (track->is_open && !keep) {
+        track->writer.output.context = &unheard;
+        track->writer.stream.first_errno = ECANCELED;
+    }
+    if (track->is_open) {
+        sound_commit(&track->writer);
+    }
+    *track = (SoundTrack){0};
+}
