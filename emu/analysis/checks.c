@@ -285,7 +285,7 @@ static bool in_pac(uint16_t address) {
     return address >= PAC_START && address < PAC_START + PAC_SIZE;
 }
 
-// True if BASIC is at work, but not on a statement with `keyword`.
+// True if BASIC is at work, but not on a statement with `keyword`, which may be 0.
 static bool is_basics_own_affair(const Exam *exam, uint8_t keyword) {
     const Image *program = exam->checks->program;
     const uint16_t statement = machine_word(exam->machine, BASIC_STATEMENT_POINTER);
@@ -310,13 +310,23 @@ static void check_unset_read(const Exam *exam, uint16_t address) {
                                                      : "which was never set");
 }
 
+// Exidy's Monitor blanks one cell past the screen as it scrolls, and its BASIC writes to itself,
+// even in the course of a POKE.
+static bool is_firmware_habit(const Exam *exam, uint16_t address) {
+    enum { WRITTEN_BY_EXIDY_BASIC = 0xC379 };
+    const uint16_t pc = exam->step->pc;
+    if (pc >= MONITOR_START && pc < MONITOR_START + MONITOR_SIZE) {
+        return address == CHARGEN_START;
+    }
+    return in_pac(address) &&
+           is_basics_own_affair(exam, address == WRITTEN_BY_EXIDY_BASIC ? 0 : KEYWORD_POKE);
+}
+
 static void check_lost_write(const Exam *exam, uint16_t address) {
     const Machine *machine = exam->machine;
     const bool is_probe = address == exam->checks->last_read &&
                           address - machine->ram_size < PROBE_REACH && !span_at(exam, address);
-    // Exidy's BASIC writes to itself, so that a copy in RAM will not run.
-    const bool is_protection = in_pac(address) && is_basics_own_affair(exam, KEYWORD_POKE);
-    if (!exam->checks->probing && !exam->checks->in_data && !is_probe && !is_protection) {
+    if (!exam->checks->probing && !exam->checks->in_data && !is_probe && !is_firmware_habit(exam, address)) {
         report(exam, CHECK_ROM_WRITE, exam->step->pc, "writes to", address,
                address >= (has_pac(machine) ? PAC_START : MONITOR_START)
                    ? "which is ROM"

@@ -39,16 +39,22 @@ static void find_labels(ProgramInfo *info) {
     }
 }
 
-static void find_firmware(ProgramInfo *info) {
+// The code with which a BASIC program puts its machine code in place is no part of its source.
+static bool is_installer(const ProgramInfo *info, uint32_t address) {
     const Image *image = info->image;
-    const uint32_t start = image->kind == IMAGE_CPM ? BDOS_START : PAC_START;
+    return info->is_basic && info->map->spans.count && image->has_entry && address >= image->entry &&
+           image_has(image, (uint16_t)address);
+}
+
+static void find_firmware(ProgramInfo *info) {
+    const uint32_t start = info->image->kind == IMAGE_CPM ? BDOS_START : PAC_START;
     for (uint32_t address = 0; address < MONITOR_START + MONITOR_SIZE; address++) {
         const bool is_stub =
             info->is_basic && address >= BASIC_WORK_AREA && address < BASIC_PROGRAM_START;
-        const bool is_programs = image_has(image, (uint16_t)address) && !is_stub;
-        info->is_firmware[address] =
-            address >= MONITOR_START || is_stub || (address >= start && !is_programs);
-        info->is_firmware[address] &= !source_index_span(info->index, NULL, (uint16_t)address);
+        const bool is_rom = address >= MONITOR_START ||
+                            (address >= start && !image_has(info->image, (uint16_t)address));
+        info->is_firmware[address] = (is_stub || is_rom || is_installer(info, address)) &&
+                                     !source_index_span(info->index, NULL, (uint16_t)address);
     }
 }
 
