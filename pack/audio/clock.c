@@ -6,9 +6,13 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 3, ROWS = SPEED_COUNT + 2 * STEP_LIMIT };
-// The cost of a change of speed from one block to the next, and of a splice.
-enum { STEP_1_COST = 8, STEP_2_COST = 24, STEP_3_COST = 48, JUMP_COST = 400, NEVER = -16000 };
+enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7, ROWS = SPEED_COUNT + 2 * STEP_LIMIT };
+enum { JUMP_COST = 500, NEVER = -16000 };
+
+// The changes of speed that may come between two blocks. Anything else is a splice, and a jump.
+static const struct {
+    int size, cost;
+} steps[] = {{0, 0}, {1, 8}, {2, 22}, {4, 60}, {STEP_LIMIT, 130}};
 
 typedef struct {
     int16_t at[CLOCK_PHASES];
@@ -109,9 +113,10 @@ static int16_t larger(int16_t left, int16_t right) {
 static void best_departures(const Row *restrict rows, int16_t peak, int16_t *restrict best) {
     for (int i = 0; i < CLOCK_PHASES; i++) {
         int16_t score = larger(rows[0].at[i], (int16_t)(peak - JUMP_COST));
-        score = larger(score, (int16_t)(larger(rows[-1].at[i], rows[1].at[i]) - STEP_1_COST));
-        score = larger(score, (int16_t)(larger(rows[-2].at[i], rows[2].at[i]) - STEP_2_COST));
-        score = larger(score, (int16_t)(larger(rows[-3].at[i], rows[3].at[i]) - STEP_3_COST));
+        for (size_t j = 1; j < COUNT_OF(steps); j++) {
+            const int16_t near = larger(rows[-steps[j].size].at[i], rows[steps[j].size].at[i]);
+            score = larger(score, (int16_t)(near - steps[j].cost));
+        }
         best[i] = best[i + CLOCK_PHASES] = (int16_t)(score - peak);
     }
 }
@@ -137,7 +142,7 @@ static int phase_before(int phase, int speed) {
 }
 
 static void advance(Clock *clock, size_t block, const float *pulses, SpeedRange range,
-                    float weight) {
+                    float scale) {
     const int first = range.first * BAND_WIDTH;
     const int end = range.end * BAND_WIDTH;
     int16_t departures[SPEED_COUNT][2 * CLOCK_PHASES];
@@ -149,9 +154,7 @@ static void advance(Clock *clock, size_t block, const float *pulses, SpeedRange 
             memset(departures[speed], 0, sizeof departures[speed]);
         }
     }
-    // Each block counts alike, however loud, so a click or a fade carries no more weight.
     const Harmonics harmonics = clock_harmonics(clock, pulses);
-    const float scale = weight / (CLOCK_BLOCK * block_mean(pulses) + 1e-4F);
     Row *rows = &clock->scores[block][STEP_LIMIT];
     Row peaks = row_of(NEVER);
     for (int band = range.first; band < range.end; band++) {
@@ -186,16 +189,15 @@ static State best_state(const Clock *clock, size_t block, SpeedRange range) {
 
 // Finding the choice again is cheaper than recording it for every state.
 static State state_before(const Clock *clock, size_t block, State state, SpeedRange range) {
-    static const int costs[] = {0, STEP_1_COST, STEP_2_COST, STEP_3_COST};
     const int phase = phase_before(state.phase, state.speed);
     int best = NEVER;
     int speed = state.speed;
-    for (int step = -STEP_LIMIT; step <= STEP_LIMIT; step++) {
-        const int score =
-            clock->scores[block - 1][STEP_LIMIT + state.speed + step].at[phase] - costs[abs(step)];
+    for (size_t i = 1; i < 2 * COUNT_OF(steps); i++) {
+        const int from = state.speed + (i % 2 ? steps[i / 2].size : -steps[i / 2].size);
+        const int score = clock->scores[block - 1][STEP_LIMIT + from].at[phase] - steps[i / 2].cost;
         if (score > best) {
             best = score;
-            speed = state.speed + step;
+            speed = from;
         }
     }
     return best >= clock->peaks[block - 1] - JUMP_COST ? (State){speed, phase}
@@ -232,8 +234,16 @@ size_t clock_follow(Clock *clock, const float *pulses, size_t count, SpeedRange 
     if (blocks == 0) {
         return 0;
     }
+    float means[WINDOW_BLOCKS];
+    float usual = TINY;
     for (size_t block = 0; block < blocks; block++) {
-        advance(clock, block, pulses + block * CLOCK_BLOCK, range, weight);
+        means[block] = block_mean(pulses + block * CLOCK_BLOCK);
+        usual += means[block] / (float)blocks;
+    }
+    // A loud block counts for no more than any other, and one that is mostly silent for less.
+    for (size_t block = 0; block < blocks; block++) {
+        const float scale = weight / (CLOCK_BLOCK * greater(means[block], usual));
+        advance(clock, block, pulses + block * CLOCK_BLOCK, range, scale);
     }
     float bits[WINDOW_BLOCKS + 2];
     trace_back(clock, blocks, range, bits);

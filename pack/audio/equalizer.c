@@ -117,3 +117,22 @@ void filter_apply(const Filter *filter, const float *wave, size_t count, float *
         edges[k] = dot(filter->taps, first + k * PARTS, TAPS);
     }
 }
+
+void filter_run(const Filter *filter, float period, const float *samples, float *filtered) {
+    enum {
+        LEAD = (FILTER_LEAD + 1) * SAMPLES_PER_BIT,
+        SPAN = (FILTER_EDGES + 1) * SAMPLES_PER_BIT
+    };
+    float taps[SPAN] = {0};
+    for (int n = 0; n < SPAN; n++) {
+        const float place = (float)(n - LEAD) * PARTS / period + FILTER_LEAD * PARTS + 1.5F;
+        if (place >= 0 && place < TAPS - 1) {
+            const float *near = filter->taps + (int)place;
+            taps[n] = (near[0] + (near[1] - near[0]) * (place - floorf(place))) / 2;
+        }
+    }
+    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+        const bool inside = n >= LEAD && n - LEAD + SPAN <= WINDOW_SIZE;
+        filtered[n] = inside ? dot(taps, samples + n - LEAD, SPAN) : 0;
+    }
+}

@@ -29,5 +29,7 @@ void pulse_synthesize(const Pulse *pulse, const float *edges, size_t count, floa
 Filter filter_design(const Pulse *pulse, const float *residue, const float *edges,
                      const float *weights, size_t count);
 void filter_apply(const Filter *filter, const float *wave, size_t count, float *edges);
+// Runs it along a whole window of samples, in which a bit lasts `period`.
+void filter_run(const Filter *filter, float period, const float *samples, float *filtered);
 
 #endif

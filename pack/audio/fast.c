@@ -15,17 +15,19 @@ enum { MATCHED_REACH = SAMPLES_PER_BIT - 1 };
 enum { LEVEL_REACH = 5, TRUST_REACH = 24, TIMING_REACH = 8, STEADY_REACH = 32 };
 enum { FEWEST_TRUSTED = 64, ROUND_LIMIT = 5, PADDED = WINDOW_BIT_LIMIT + 2 * EDGE_PADDING };
 
-static const float clock_weight = 300;
+static const float clock_weight = 400;
 // In a steadied window, less than this is what the filter lets through of hum or an offset.
 static const float faintest_level = 0.08F;
 // The variance of the sizes of decisions, for a level of 1, beyond which they are only noise.
 static const float noise_spread = 0.25F;
+// An equalizer that gains this much over the matched filter has found real distortion.
+static const float distortion_gain = 1.06F;
 // Gaussian noise does not reach this many variances, so a larger error shows a worse kind.
 static const float outlier = 20;
 
 struct FastDemodulator {
     float matched[2][WINDOW_SIZE]; // in phase, and a quarter cycle on
-    float shifted[WINDOW_SIZE], sizes[WINDOW_SIZE];
+    float filtered[WINDOW_SIZE], sizes[WINDOW_SIZE];
     float integral[WINDOW_SIZE + 1];
     size_t count;
     float times[WINDOW_BIT_LIMIT];
@@ -37,6 +39,7 @@ struct FastDemodulator {
     // the edges would make it.
     float *soft, *hard, *wave, *model;
     Pulse pulse;
+    Filter filter;
 };
 
 FastDemodulator *fast_new(void) {
@@ -103,18 +106,38 @@ static float decide(FastDemodulator *fast) {
     return merit;
 }
 
+// Takes the clock and the first decisions from the filtered window.
+static float follow_filtered(FastDemodulator *fast, Clock *clock, SpeedRange range) {
+    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+        fast->sizes[n] = fabsf(fast->filtered[n]);
+    }
+    fast->count = clock_follow(clock, fast->sizes, WINDOW_SIZE, range, clock_weight, fast->times);
+    for (size_t k = 0; k < fast->count; k++) {
+        fast->soft[k] = value_at(fast->filtered, fast->times[k]);
+    }
+    return decide(fast);
+}
+
 static float start_from(FastDemodulator *fast, Clock *clock, SpeedRange range, int shift) {
     const float angle = (float)M_PI * (float)shift / SHIFT_COUNT;
     const float parts[2] = {cosf(angle), sinf(angle)};
     for (size_t n = 0; n < WINDOW_SIZE; n++) {
-        fast->shifted[n] = parts[0] * fast->matched[0][n] + parts[1] * fast->matched[1][n];
-        fast->sizes[n] = fabsf(fast->shifted[n]);
+        fast->filtered[n] = parts[0] * fast->matched[0][n] + parts[1] * fast->matched[1][n];
     }
-    fast->count = clock_follow(clock, fast->sizes, WINDOW_SIZE, range, clock_weight, fast->times);
-    for (size_t k = 0; k < fast->count; k++) {
-        fast->soft[k] = value_at(fast->shifted, fast->times[k]);
+    return follow_filtered(fast, clock, range);
+}
+
+// Where the recorder delays one tone more than the other, only the equalizer shows the clock truly.
+static float start_from_equalizer(FastDemodulator *fast, Clock *clock, const float *samples,
+                                  SpeedRange range) {
+    float sum = TINY * SAMPLES_PER_BIT;
+    float total = TINY;
+    for (size_t k = 1; k < fast->count; k++) {
+        sum += fast->weights[k] * (fast->times[k] - fast->times[k - 1]);
+        total += fast->weights[k];
     }
-    return decide(fast);
+    filter_run(&fast->filter, sum / total, samples, fast->filtered);
+    return follow_filtered(fast, clock, range);
 }
 
 static float start_from_best(FastDemodulator *fast, Clock *clock, SpeedRange range, int *shift) {
@@ -187,12 +210,22 @@ static void correct_times(FastDemodulator *fast) {
 static float refine(FastDemodulator *fast) {
     fast->pulse = pulse_measure(fast->wave, fast->hard, fast->weights, fast->count);
     find_residue(fast, fast->hard);
-    const Filter filter =
+    fast->filter =
         filter_design(&fast->pulse, fast->residue, fast->hard, fast->weights, fast->count);
     correct_times(fast);
     sample_wave(fast);
-    filter_apply(&filter, fast->wave, fast->count, fast->soft);
+    filter_apply(&fast->filter, fast->wave, fast->count, fast->soft);
     return decide(fast);
+}
+
+static float refine_fully(FastDemodulator *fast, float merit) {
+    sample_wave(fast);
+    float before = 0;
+    for (int round = 0; round < ROUND_LIMIT && merit > 1.02F * before; round++) {
+        before = merit;
+        merit = refine(fast);
+    }
+    return merit;
 }
 
 static void power_by_edge(const float *wave, size_t count, float *powers) {
@@ -268,21 +301,17 @@ void fast_hear(FastDemodulator *demodulator, Clock *clock, const float *samples,
     hearing->slow = false;
     hearing->count = 0;
     match(fast, samples);
-    float merit = *shift == ANY_SHIFT ? start_from_best(fast, clock, range, shift)
-                                      : start_from(fast, clock, range, *shift);
+    const float merit = *shift == ANY_SHIFT ? start_from_best(fast, clock, range, shift)
+                                            : start_from(fast, clock, range, *shift);
     if (merit < FEWEST_TRUSTED) {
         return;
     }
     for (size_t n = 0; n < WINDOW_SIZE; n++) {
         fast->integral[n + 1] = fast->integral[n] + samples[n];
     }
-    sample_wave(fast);
-    for (int round = 0; round < ROUND_LIMIT; round++) {
-        const float before = merit;
-        merit = refine(fast);
-        if (merit < 1.02F * before) {
-            break;
-        }
+    const float refined = refine_fully(fast, merit);
+    if (refined > distortion_gain * merit) {
+        refine_fully(fast, start_from_equalizer(fast, clock, samples, range));
     }
     measure_share(fast, hearing);
     weigh_edges(fast, hearing);

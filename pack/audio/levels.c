@@ -69,8 +69,8 @@ void follow_noise(const float *powers, size_t count, float freedom, float *noise
     const float click = 1 + 3.5F / sqrtf(2 * freedom);
     for (size_t i = 0; i < count; i++) {
         const bool usual = near[i] < 1.3F * noise[i] && near[i] > 0.65F * noise[i];
-        float root = usual ? noise[i] : near[i];
-        root = roots[i] > click * root ? roots[i] : root;
-        noise[i] = root * root + TINY;
+        const float root = usual ? noise[i] : near[i];
+        const float excess = powers[i] - click * click * root * root;
+        noise[i] = root * root + greater(excess, 0) + TINY;
     }
 }

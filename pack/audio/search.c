@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 // A mean this wide passes hum, and none of the tones.
-enum { HUM_REACH = 16 };
+enum { HUM_REACH = 16, HUM_ROUNDS = 5 };
 enum { FIRST_SLOT = WINDOW_MARGIN / SLOT_SIZE, END_SLOT = SLOT_COUNT - FIRST_SLOT };
 // Windows between full searches while the signal is noisy but steady.
 enum { SEARCH_INTERVAL = 8 };
@@ -76,13 +76,18 @@ static float power_of(const float *samples, size_t count) {
 // Filtering smears the edges of a dropout, so it is done only as far as the hum calls for.
 static void remove_hum(Search *search) {
     float *samples = search->samples;
-    for (int round = 0; round < 2; round++) {
+    for (int round = 0; round < HUM_ROUNDS; round++) {
         moving_mean(samples, WINDOW_SIZE, HUM_REACH, search->room.means);
         const float limit = 0.03F * power_of(samples, WINDOW_SIZE);
         if (power_of(search->room.means, WINDOW_SIZE) <= limit) {
             return;
         }
-        moving_mean(search->room.means, WINDOW_SIZE, HUM_REACH, search->room.levels);
+        // Later rounds reach higher, for the hum's harmonics.
+        const size_t reach = round ? HUM_REACH / 2 : HUM_REACH;
+        if (round) {
+            moving_mean(samples, WINDOW_SIZE, reach, search->room.means);
+        }
+        moving_mean(search->room.means, WINDOW_SIZE, reach, search->room.levels);
         for (size_t n = 0; n < WINDOW_SIZE; n++) {
             samples[n] -= search->room.levels[n];
         }
