@@ -9,10 +9,21 @@
 enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7, ROWS = SPEED_COUNT + 2 * STEP_LIMIT };
 enum { JUMP_COST = 500, NEVER = -16000 };
 
+static const float leakage = 0.15F;
+
 // The changes of speed that may come between two blocks. Anything else is a splice, and a jump.
 static const struct {
     int size, cost;
 } steps[] = {{0, 0}, {1, 8}, {2, 22}, {4, 60}, {STEP_LIMIT, 130}};
+
+// Most of the decoder's time goes here, so where it can, the build adds a version with wider
+// vectors.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
+    !defined(__SANITIZE_THREAD__)
+#define WIDE_VECTORS __attribute__((target_clones("avx2", "default"), flatten))
+#else
+#define WIDE_VECTORS
+#endif
 
 typedef struct {
     int16_t at[CLOCK_PHASES];
@@ -30,11 +41,10 @@ float band_speed(float band) {
     return (SLOWEST_SPEED + band * BAND_WIDTH + (BAND_WIDTH - 1) / 2.0F) / NOMINAL_SPEED;
 }
 
-SpeedRange speeds_near(float speed, float reach) {
-    const float middle = (speed * NOMINAL_SPEED - SLOWEST_SPEED) / BAND_WIDTH;
-    const float bands = reach * NOMINAL_SPEED / BAND_WIDTH;
-    return (SpeedRange){(int)clamp(middle - bands, 0, BAND_COUNT - 1),
-                        (int)clamp(middle + bands + 1, 1, BAND_COUNT)};
+SpeedRange speeds_between(float slowest, float fastest) {
+    const float first = (slowest * NOMINAL_SPEED - SLOWEST_SPEED) / BAND_WIDTH;
+    const float last = (fastest * NOMINAL_SPEED - SLOWEST_SPEED) / BAND_WIDTH;
+    return (SpeedRange){(int)clamp(first, 0, BAND_COUNT - 1), (int)clamp(last + 1, 1, BAND_COUNT)};
 }
 
 Clock *clock_new(void) {
@@ -70,22 +80,24 @@ static float block_mean(const float *block) {
     return quad_sum(sum) / CLOCK_BLOCK;
 }
 
-Harmonics clock_harmonics(const Clock *clock, const float *block) {
+Harmonics clock_harmonics(const Clock *clock, const float *block, SpeedRange range) {
     const float mean = block_mean(block);
-    float folded[2][HALF_BLOCK]; // the even part, for cosines, and the odd
+    Quad folded[2][HALF_BLOCK]; // the even part, for cosines, and the odd
     for (int i = 0; i < HALF_BLOCK; i++) {
-        folded[0][i] = block[HALF_BLOCK + i] + block[HALF_BLOCK - 1 - i] - 2 * mean;
-        folded[1][i] = block[HALF_BLOCK + i] - block[HALF_BLOCK - 1 - i];
+        folded[0][i] = quad_of(block[HALF_BLOCK + i] + block[HALF_BLOCK - 1 - i] - 2 * mean);
+        folded[1][i] = quad_of(block[HALF_BLOCK + i] - block[HALF_BLOCK - 1 - i]);
     }
-    Harmonics harmonics;
-    for (int part = 0; part < 4; part++) {
-        Quad sums[BAND_COUNT / 4] = {0};
+    Harmonics harmonics = {0};
+    for (int band = range.first / 4 * 4; band < range.end; band += 4) {
+        Quad sums[4] = {0};
         for (int i = 0; i < HALF_BLOCK; i++) {
-            for (int quad = 0; quad < BAND_COUNT / 4; quad++) {
-                sums[quad] += folded[part % 2][i] * quad_at(&clock->waves[part][i][4 * quad]);
+            for (int part = 0; part < 4; part++) {
+                sums[part] += folded[part % 2][i] * quad_at(&clock->waves[part][i][band]);
             }
         }
-        memcpy(harmonics.parts[part], sums, sizeof sums);
+        for (int part = 0; part < 4; part++) {
+            quad_store(&harmonics.parts[part][band], sums[part]);
+        }
     }
     return harmonics;
 }
@@ -96,6 +108,13 @@ static Row fit_combs(const Clock *clock, const Harmonics *harmonics, int band, f
     for (int part = 0; part < 4; part++) {
         parts[part] = scale * harmonics->parts[part][band];
     }
+    // Only zeros show which half of a bit is which. An idle tone has a strong second harmonic, and
+    // what it seems to have of the first must not lure the path half a bit aside.
+    const float first = sqrtf(parts[0] * parts[0] + parts[1] * parts[1]);
+    const float second = sqrtf(parts[2] * parts[2] + parts[3] * parts[3]);
+    const float share = greater(0, 1 - (leakage * second) / (first + TINY));
+    parts[0] *= share;
+    parts[1] *= share;
     Row row;
     for (int phase = 0; phase < CLOCK_PHASES; phase++) {
         row.at[phase] =
@@ -141,8 +160,8 @@ static int phase_before(int phase, int speed) {
     return (phase - (SLOWEST_SPEED + speed)) & (CLOCK_PHASES - 1);
 }
 
-static void advance(Clock *clock, size_t block, const float *pulses, SpeedRange range,
-                    float scale) {
+WIDE_VECTORS static void advance(Clock *clock, size_t block, const float *pulses, SpeedRange range,
+                                 float scale) {
     const int first = range.first * BAND_WIDTH;
     const int end = range.end * BAND_WIDTH;
     int16_t departures[SPEED_COUNT][2 * CLOCK_PHASES];
@@ -154,7 +173,7 @@ static void advance(Clock *clock, size_t block, const float *pulses, SpeedRange 
             memset(departures[speed], 0, sizeof departures[speed]);
         }
     }
-    const Harmonics harmonics = clock_harmonics(clock, pulses);
+    const Harmonics harmonics = clock_harmonics(clock, pulses, range);
     Row *rows = &clock->scores[block][STEP_LIMIT];
     Row peaks = row_of(NEVER);
     for (int band = range.first; band < range.end; band++) {

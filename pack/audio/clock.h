@@ -29,16 +29,17 @@ typedef struct {
     int first, end; // bands
 } SpeedRange;
 
+#define ALL_SPEEDS ((SpeedRange){0, BAND_COUNT})
+
 typedef struct Clock Clock;
 
 Clock *clock_new(void);
 void clock_free(Clock *clock);
 
-Harmonics clock_harmonics(const Clock *clock, const float *block);
+Harmonics clock_harmonics(const Clock *clock, const float *block, SpeedRange range);
 // The speed, where 1 is nominal, at a band that may be fractional.
 float band_speed(float band);
-// The bands within `reach` of a speed, where 1 is nominal.
-SpeedRange speeds_near(float speed, float reach);
+SpeedRange speeds_between(float slowest, float fastest);
 
 // `pulses` is never negative, has about SAMPLES_PER_BIT values a bit, and peaks once in each.
 // Stores the times of those peaks, at most WINDOW_BIT_LIMIT, and returns how many. With a greater

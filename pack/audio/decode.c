@@ -148,8 +148,11 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
     if (progress) {
         progress(input->path, 1);
     }
-    drop_lost_tail(decoder->tape);
-    decoder->tape->seconds = seconds_read(&resampler);
+    Tape *tape = decoder->tape;
+    drop_lost_tail(tape);
+    tape->seconds = seconds_read(&resampler);
+    tape->trace.count =
+        (size_t)fmin((double)tape->trace.count, tape->seconds * TRACE_POINTS_PER_SECOND);
     free(channels);
     search_free(search);
     resampler_free(&resampler);

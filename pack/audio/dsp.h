@@ -19,6 +19,10 @@ static inline Quad quad_at(const float *values) {
     return quad;
 }
 
+static inline Quad quad_of(float value) {
+    return (Quad){value, value, value, value};
+}
+
 static inline void quad_store(float *values, Quad quad) {
     memcpy(values, &quad, sizeof quad);
 }

@@ -15,6 +15,7 @@ Pulse pulse_measure(const float *wave, const float *edges, const float *weights,
     Quad matches[PULSE_EDGES] = {0};
     for (size_t k = 0; k < count; k++) {
         const float *near = edges + k - PULSE_TAIL; // the pulse's last part comes from the first
+#pragma GCC unroll 12
         for (int i = 0; i < PULSE_EDGES; i++) {
             const float weighted = weights[k] * near[i];
             for (int quad = 0; quad <= i / 4; quad++) {
@@ -61,16 +62,24 @@ void pulse_synthesize(const Pulse *pulse, const float *edges, size_t count, floa
 // The noise's correlation at each lag, for edges of level 1.
 static void measure_noise(const float *residue, const float *edges, const float *weights,
                           size_t count, double *lags) {
-    float scaled[WINDOW_BIT_LIMIT * PARTS + TAPS + DOT_STEP];
+    float scaled[WINDOW_BIT_LIMIT * PARTS + TAPS];
     double total = TINY;
     for (size_t k = 0; k < count; k++) {
         quad_store(scaled + k * PARTS, sqrtf(weights[k]) * quad_at(residue + k * PARTS));
         total += weights[k] * edges[k] * edges[k];
     }
-    memset(scaled + count * PARTS, 0, (TAPS + DOT_STEP) * sizeof *scaled);
-    const size_t length = (count * PARTS + DOT_STEP - 1) / DOT_STEP * DOT_STEP;
-    for (size_t lag = 0; lag < TAPS; lag++) {
-        lags[lag] = dot(scaled, scaled + lag, length) / (total * PARTS);
+    memset(scaled + count * PARTS, 0, TAPS * sizeof *scaled);
+    enum { BATCH = 10 };
+    for (size_t first = 0; first < TAPS; first += BATCH) {
+        Quad sums[BATCH] = {0};
+        for (size_t n = 0; n < count * PARTS; n += PARTS) {
+            for (size_t i = 0; i < BATCH; i++) {
+                sums[i] += quad_at(scaled + n) * quad_at(scaled + n + first + i);
+            }
+        }
+        for (size_t i = 0; i < BATCH; i++) {
+            lags[first + i] = quad_sum(sums[i]) / (total * PARTS);
+        }
     }
 }
 
@@ -131,8 +140,15 @@ void filter_run(const Filter *filter, float period, const float *samples, float 
             taps[n] = (near[0] + (near[1] - near[0]) * (place - floorf(place))) / 2;
         }
     }
-    for (size_t n = 0; n < WINDOW_SIZE; n++) {
-        const bool inside = n >= LEAD && n - LEAD + SPAN <= WINDOW_SIZE;
-        filtered[n] = inside ? dot(taps, samples + n - LEAD, SPAN) : 0;
+    enum { BATCH = 32 };
+    memset(filtered, 0, WINDOW_SIZE * sizeof *filtered);
+    for (size_t n = 0; n + SPAN + BATCH <= WINDOW_SIZE; n += BATCH) {
+        Quad sums[BATCH / 4] = {0};
+        for (size_t tap = 0; tap < SPAN; tap++) {
+            for (size_t i = 0; i < BATCH / 4; i++) {
+                sums[i] += taps[tap] * quad_at(samples + n + tap + 4 * i);
+            }
+        }
+        memcpy(filtered + n + LEAD, sums, sizeof sums);
     }
 }

@@ -21,7 +21,12 @@ static const float faintest_level = 0.08F;
 // The variance of the sizes of decisions, for a level of 1, beyond which they are only noise.
 static const float noise_spread = 0.25F;
 // An equalizer that gains this much over the matched filter has found real distortion.
-static const float distortion_gain = 1.06F;
+static const float distortion_gain = 1.1F;
+// A spread this small everywhere leaves nothing to gain.
+static const float ample_spread = 0.03F;
+// The level and the noise are themselves estimates. With this factor, errors in the model of wear
+// come as often as the odds say.
+static const float caution = 0.82F;
 // Gaussian noise does not reach this many variances, so a larger error shows a worse kind.
 static const float outlier = 20;
 
@@ -127,29 +132,59 @@ static float start_from(FastDemodulator *fast, Clock *clock, SpeedRange range, i
     return follow_filtered(fast, clock, range);
 }
 
+// Of the edges that can be trusted: their mean period, and the speeds that they span.
+static float measure_pace(const FastDemodulator *fast, SpeedRange *range) {
+    float sum = TINY * SAMPLES_PER_BIT;
+    float total = TINY;
+    float shortest = INFINITY;
+    float longest = 1;
+    for (size_t k = 1; k < fast->count; k++) {
+        const float period = fast->times[k] - fast->times[k - 1];
+        if (fast->weights[k] > 0) {
+            sum += period;
+            total++;
+            shortest = lesser(shortest, period);
+            longest = greater(longest, period);
+        }
+    }
+    if (total >= 1) {
+        *range =
+            speeds_between(SAMPLES_PER_BIT / longest - 0.01F, SAMPLES_PER_BIT / shortest + 0.01F);
+    }
+    return sum / total;
+}
+
 // Where the recorder delays one tone more than the other, only the equalizer shows the clock truly.
 static float start_from_equalizer(FastDemodulator *fast, Clock *clock, const float *samples,
                                   SpeedRange range) {
-    float sum = TINY * SAMPLES_PER_BIT;
-    float total = TINY;
-    for (size_t k = 1; k < fast->count; k++) {
-        sum += fast->weights[k] * (fast->times[k] - fast->times[k - 1]);
-        total += fast->weights[k];
-    }
-    filter_run(&fast->filter, sum / total, samples, fast->filtered);
+    filter_run(&fast->filter, measure_pace(fast, &range), samples, fast->filtered);
     return follow_filtered(fast, clock, range);
 }
 
+// Any shift shows whether there is a signal at all.
 static float start_from_best(FastDemodulator *fast, Clock *clock, SpeedRange range, int *shift) {
-    float best = -1;
-    for (int i = SHIFT_COUNT - 1; i >= 0; i--) {
+    float best = start_from(fast, clock, range, 0);
+    *shift = 0;
+    if (best < FEWEST_TRUSTED / 2.0F) {
+        return best;
+    }
+    for (int i = 1; i < SHIFT_COUNT; i++) {
         const float merit = start_from(fast, clock, range, i);
         if (merit > best) {
             best = merit;
             *shift = i;
         }
     }
-    return *shift && best >= FEWEST_TRUSTED ? start_from(fast, clock, range, *shift) : best;
+    return *shift == SHIFT_COUNT - 1 ? best : start_from(fast, clock, range, *shift);
+}
+
+static bool is_clear_throughout(const FastDemodulator *fast) {
+    for (size_t k = 2 * TRUST_REACH; k + 2 * TRUST_REACH < fast->count; k++) {
+        if (fast->spreads[k] > ample_spread) {
+            return false;
+        }
+    }
+    return true;
 }
 
 // Each part is the mean of a quarter of a bit, which loses nothing of a square wave.
@@ -221,7 +256,9 @@ static float refine(FastDemodulator *fast) {
 static float refine_fully(FastDemodulator *fast, float merit) {
     sample_wave(fast);
     float before = 0;
-    for (int round = 0; round < ROUND_LIMIT && merit > 1.02F * before; round++) {
+    for (int round = 0;
+         round < ROUND_LIMIT && merit > 1.02F * before && (!round || !is_clear_throughout(fast));
+         round++) {
         before = merit;
         merit = refine(fast);
     }
@@ -288,7 +325,7 @@ static void weigh_edges(FastDemodulator *fast, Hearing *hearing) {
                                                                    (steady[k] * steady[k] + TINY));
         const float error = fabsf(fast->soft[k]) - steady[k];
         const float variance = greater(variances[k], error * error / outlier);
-        hearing->odds[k] = 2 * sqrtf(power) * fast->soft[k] / variance;
+        hearing->odds[k] = 2 * caution * sqrtf(power) * fast->soft[k] / variance;
         hearing->clarity[k] = power / variances[k];
         hearing->starts[k] = fast->times[k];
     }
@@ -310,7 +347,7 @@ void fast_hear(FastDemodulator *demodulator, Clock *clock, const float *samples,
         fast->integral[n + 1] = fast->integral[n] + samples[n];
     }
     const float refined = refine_fully(fast, merit);
-    if (refined > distortion_gain * merit) {
+    if (refined > distortion_gain * merit && !is_clear_throughout(fast)) {
         refine_fully(fast, start_from_equalizer(fast, clock, samples, range));
     }
     measure_share(fast, hearing);

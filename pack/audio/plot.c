@@ -94,7 +94,7 @@ static void draw_block(Plot *plot, const Block *block, size_t end, const Mark *m
         return;
     }
     const int left = x_of_byte(plot, block->position);
-    const int span = x_of_byte(plot, end) - left;
+    const int span = x_of_byte(plot, end > block->position ? end - 1 : end) - left;
     const int width = span > 3 ? span - 1 : mark == &good ? span + 1 : 2;
     fill(plot, left, BLOCKS_TOP, width, BLOCKS_HEIGHT, mark->colour);
     for (int i = 0; i < PANEL_COUNT; i++) {

@@ -12,13 +12,14 @@
 enum { HUM_REACH = 16, HUM_ROUNDS = 5 };
 enum { FIRST_SLOT = WINDOW_MARGIN / SLOT_SIZE, END_SLOT = SLOT_COUNT - FIRST_SLOT };
 // Windows between full searches while the signal is noisy but steady.
-enum { SEARCH_INTERVAL = 8 };
+enum { SEARCH_INTERVAL = 15 };
 
 // Clarity beyond this, 19 dB, makes no more errors than any better would.
 static const float ample_clarity = 80;
 // The 1200 baud demodulator can pass off both slow tones as idling, but not the other way about.
 static const float slow_preference = 1.25F;
-static const float speed_reach = 0.1F;
+// Beyond the speeds of the window before.
+static const float speed_reach = 0.04F;
 static const float least_borrowed_merit = 0.5F;
 
 // A lane is a channel, or after those the sum or the difference of the first two.
@@ -33,7 +34,7 @@ typedef struct {
     Found found;
     float merit;
     bool covers; // the whole of the part that is kept
-    float speed, clarity;
+    float slowest, fastest, clarity;
 } Trial;
 
 struct Search {
@@ -130,18 +131,19 @@ static void summarize(Trial *trial) {
     const Slot *slots = trial->found.framing.slots;
     float covered = 0;
     float noise = 0;
-    trial->merit = trial->speed = 0;
+    trial->merit = trial->fastest = 0;
+    trial->slowest = INFINITY;
     for (size_t slot = FIRST_SLOT; slot < END_SLOT; slot++) {
         if (slots[slot].speed > 0) {
             trial->merit += slots[slot].merit;
-            trial->speed += slots[slot].speed;
+            trial->slowest = lesser(trial->slowest, slots[slot].speed);
+            trial->fastest = greater(trial->fastest, slots[slot].speed);
             noise += 1 / slots[slot].clarity;
             covered++;
         }
     }
     trial->merit *= trial->way.slow && trial->found.framing.count ? slow_preference : 1;
     trial->covers = covered == END_SLOT - FIRST_SLOT;
-    trial->speed /= covered + TINY;
     trial->clarity = covered / (noise + TINY);
 }
 
@@ -195,7 +197,7 @@ static void borrow(Found *found, const Found *other) {
 }
 
 static void challenge(Search *search, Way way) {
-    try_way(search, way, (SpeedRange){0, BAND_COUNT}, &search->other);
+    try_way(search, way, ALL_SPEEDS, &search->other);
     const bool louder = search->best.merit == 0 && search->other.found.levels[SLOT_COUNT / 2] >
                                                        search->best.found.levels[SLOT_COUNT / 2];
     if (search->other.merit > search->best.merit || louder) {
@@ -262,7 +264,10 @@ const Found *search_window(Search *search, const float *channels, float known_st
     search->known_start = known_start;
     take_lane(search, best->way.lane);
     if (had_signal) {
-        try_way(search, best->way, speeds_near(best->speed, speed_reach), best);
+        // An idle tone suits every shift.
+        best->way.shift = best->found.framing.count ? best->way.shift : ANY_SHIFT;
+        try_way(search, best->way,
+                speeds_between(best->slowest - speed_reach, best->fastest + speed_reach), best);
     } else {
         *best = (Trial){.way = best->way};
         memcpy(best->found.levels, search->levels, sizeof search->levels);

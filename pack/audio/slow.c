@@ -56,7 +56,7 @@ void slow_free(SlowDemodulator *demodulator) {
 }
 
 static void measure_shares(const Clock *clock, const float *block, float *shares) {
-    const Harmonics harmonics = clock_harmonics(clock, block);
+    const Harmonics harmonics = clock_harmonics(clock, block, ALL_SPEEDS);
     const float scale = 2 / (CLOCK_BLOCK * dot(block, block, CLOCK_BLOCK) + 1e-6F);
     for (int band = 0; band < BAND_COUNT; band++) {
         float power = 0;
@@ -181,7 +181,7 @@ static void find_bits(SlowDemodulator *slow, Clock *clock, Tones *tones, Hearing
             fabsf(balance * slow->strengths[HIGH][tick] - slow->strengths[LOW][tick]);
     }
     float middles[WINDOW_BIT_LIMIT];
-    tones->count = clock_follow(clock, slow->pulses, slow->ticks, speeds_near(1, 0.015F),
+    tones->count = clock_follow(clock, slow->pulses, slow->ticks, speeds_between(0.985F, 1.015F),
                                 clock_weight, middles);
     for (size_t k = 0; k < tones->count; k++) {
         const size_t tick = (size_t)(middles[k] + 0.5F);

@@ -116,6 +116,16 @@ static bool is_array(const Tape *tape, size_t position) {
     return marks == ARRAY_MARK_COUNT;
 }
 
+// A leader's noise may look like damage, just ahead of a header that is sound.
+static bool sound_header_is_near(const Tape *tape, size_t position) {
+    for (size_t at = position + 1; at <= position + HEADER_SPAN; at++) {
+        if (has_mark(tape, at, SORCERER_MARK) && header_checks(tape, at)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool classify(const Tape *tape, bool after_leader, bool after_worn_leader, Anchor *anchor) {
     const size_t at = anchor->position;
     anchor->kind = FILE_PROGRAM;
@@ -123,7 +133,7 @@ static bool classify(const Tape *tape, bool after_leader, bool after_worn_leader
                       (after_worn_leader || leader_follows(tape, at))) ||
                      (after_leader && is_foreign_header(tape, at) &&
                       !is_command(tape, &(Anchor){.position = at}));
-    if (anchor->checks || !after_worn_leader) {
+    if (anchor->checks || !after_worn_leader || sound_header_is_near(tape, at)) {
         return anchor->checks;
     }
     if (after_leader && is_command(tape, anchor)) {

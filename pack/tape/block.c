@@ -110,7 +110,13 @@ static void find_candidates(const Block *copies, size_t count, size_t index, Can
     }
     uint32_t costs[VALUES] = {0};
     for (size_t i = 0; i < count; i++) {
-        add_costs(&copies[i], index, costs);
+        // A copy that is sure of a byte may still have cut it from the wrong bits.
+        const uint32_t ceiling = count > 1 ? FILE_BYTE_COST : UINT32_MAX;
+        uint32_t own[VALUES] = {0};
+        add_costs(&copies[i], index, own);
+        for (uint32_t value = 0; value < VALUES; value++) {
+            costs[value] += own[value] < ceiling ? own[value] : ceiling;
+        }
     }
     for (uint32_t value = 0; value < VALUES; value++) {
         best = costs[value] < costs[best] ? (uint8_t)value : best;

@@ -28,12 +28,11 @@ static size_t count_lost(const Block *block) {
 }
 
 static void append_verdict(Buffer *text, const TapeFile *file, const Block *block) {
-    if (block->state == BLOCK_REPAIRED) {
+    if (block->state == BLOCK_REPAIRED && block->copies_used > 1) {
+        buffer_printf(text, "repaired on the evidence of %u copies", block->copies_used);
+    } else if (block->state == BLOCK_REPAIRED) {
         buffer_printf(text, "repaired, %u bit%s changed", block->changed_bits,
                       block->changed_bits == 1 ? "" : "s");
-        if (block->copies_used > 1) {
-            buffer_printf(text, " on the evidence of %u copies", block->copies_used);
-        }
     } else if (block->state == BLOCK_MISSING) {
         buffer_append_text(text, "bad, the tape is truncated inside it");
     } else if (count_lost(block)) {

@@ -32,7 +32,7 @@ static size_t find_data(const Tape *tape, size_t from, size_t length) {
     for (size_t at = from; at < limit && at < from + SECOND_LEADER_LIMIT; at++) {
         if (bytes[at] == LEADER_END && (zeros >= SHORTEST_LEADER || at > from + SHORTEST_LEADER)) {
             const bool is_strict = zeros >= SHORTEST_LEADER;
-            if ((is_strict || !strict) && noise * 2 < at - from &&
+            if ((is_strict || (!strict && noise * 2 < at - from)) &&
                 checksum_fits(tape, at + 1, first, limit)) {
                 return at + 1;
             }
