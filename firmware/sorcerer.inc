@@ -196,6 +196,7 @@ BASIC_FRESH_LINE        EQU 0C9B2h      ; a new line, unless in column 0
 BASIC_NEWLINE           EQU 0C9BFh
 BASIC_RETURN_BYTE       EQU 0CF1Ah      ; accumulator = A
 BASIC_PRINT_TEXT        EQU 0D015h      ; at HL, up to a 00 or a quote
+BASIC_GET_BYTE          EQU 0D290h      ; A = the accumulator; FC error past 255
 BASIC_RETURN_INTEGER    EQU 0D60Eh      ; accumulator = signed A:D:E, when B = 98h
 BASIC_PRINT_DECIMAL     EQU 0D7BBh      ; HL
 

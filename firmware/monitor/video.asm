@@ -58,11 +58,17 @@ video:
         push af
         call put_character
         call show_cursor
+video_done:
         pop af
         pop de
         pop hl
         pop iy
         ret
+
+; Left in the first column and up in the first row end here. Games use them to hide the cursor.
+leave_cursor_hidden:
+        pop hl                          ; the way back to show_cursor
+        jr video_done
 
 ; This and the cursor moves below work with the cursor hidden, and need IY.
 ; In: A = the character, HL = the cursor's address, DE = its column. Changes AF, DE, HL.
@@ -111,12 +117,14 @@ obey_control_code:
         or e
         jr z,.erase
         dec hl
+        dec de
 .erase: ld (hl),' '
+        jr set_column
 
 cursor_left:
         ld a,d
         or e
-        ret z
+        jr z,leave_cursor_hidden
         dec de
         jr set_column
 
@@ -136,7 +144,7 @@ cursor_return:
 cursor_up:
         ld de,-SCREEN_COLUMNS
         call row_plus_de
-        ret nc
+        jr nc,leave_cursor_hidden
 
 ; In: HL = the row times SCREEN_COLUMNS.
 set_row:

@@ -146,6 +146,36 @@ expect_output $'>a^A\na^A{$08}{$08}=a' --type 'a{$01}{$12}{$7F}\n'
 expect_output '>^C' --type '{$03}'
 
 program <<'END'
+        ld e,'P'
+        CPM 5
+        ld c,'Q'
+        BIOS 5
+        BIOS 15
+        call show
+        BIOS 1
+END
+expect_output ' FF' --printer paper
+expect_equal "$(cat paper)" PQ
+
+# The reader and the punch are the UART, which the program must switch to RS-232.
+program <<'END'
+        call MON_FIND_WORK_AREA
+        ld (iy+MWA_CONTROL),CONTROL_RS232+CONTROL_1200_BAUD
+        CPM 3
+        inc a
+        ld e,a
+        CPM 4
+        BIOS 7
+        inc a
+        ld c,a
+        BIOS 6
+        ret
+END
+printf HA >line
+expect_output '' --serial-in line --serial-out reply
+expect_equal "$(cat reply)" IB
+
+program <<'END'
         CPM 15
         ld e,'!'
         CPM 2

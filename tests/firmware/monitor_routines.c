@@ -28,6 +28,14 @@ static void cursor_move(MonitorRig *rig, Registers *registers, Random *random) {
     set_high(&registers->af, (uint8_t)one_of(random, "\r\n\x01\x13\x17\x1A\x11\x07\t"));
 }
 
+static void cursor_move_in_a_corner(MonitorRig *rig, Registers *registers, Random *random) {
+    const uint32_t row = random_below(random, 2) * (SCREEN_ROWS - 1);
+    const uint32_t column = random_below(random, 2) * (SCREEN_COLUMNS - 1);
+    machine_set_word(&rig->machine, RIG_CURSOR_ROW, (uint16_t)(row * SCREEN_COLUMNS));
+    machine_set_word(&rig->machine, RIG_CURSOR_COLUMN, (uint16_t)column);
+    set_high(&registers->af, (uint8_t)one_of(random, "\r\x01\x13\x17\x1A\x11x"));
+}
+
 static void line_feed_on_last_row(MonitorRig *rig, Registers *registers, Random *random) {
     (void)random;
     machine_set_word(&rig->machine, RIG_CURSOR_ROW, (SCREEN_ROWS - 1) * SCREEN_COLUMNS);
@@ -136,6 +144,7 @@ const MonitorRoutine monitor_routines[] = {
     {"scan, REPEAT", 0xE018, PART_AF, 10, 130481, false, repeat_held},
     {"show a character", 0xE01B, 0, 14, 1008, false, printable},
     {"move the cursor", 0xE01B, 0, 14, 960, false, cursor_move},
+    {"move from a corner", 0xE01B, 0, 14, 0, false, cursor_move_in_a_corner},
     {"scroll", 0xE01B, 0, 14, 42467, false, line_feed_on_last_row},
     {"parallel in", 0xE01E, PART_AF, 0, 0, false, joystick},
     {"parallel out", 0xE021, 0, 2},

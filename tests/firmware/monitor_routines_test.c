@@ -125,9 +125,12 @@ TEST(each_unit_of_delay_is_about_6700_t_states) {
 typedef struct {
     uint8_t cells[SCREEN_SIZE];
     size_t row, column;
+    bool cursor_hidden;
 } ScreenModel;
 
 static void model_show(ScreenModel *model, uint8_t code) {
+    model->cursor_hidden =
+        (code == 0x01 && model->column == 0) || (code == 0x17 && model->row == 0);
     if (code >= ' ') {
         model->cells[model->row * SCREEN_COLUMNS + model->column] = code;
     }
@@ -168,7 +171,7 @@ TEST(the_screen_follows_a_model_of_the_control_codes) {
         }
         ScreenModel shown = model;
         const size_t cursor = model.row * SCREEN_COLUMNS + model.column;
-        shown.cells[cursor] = '_';
+        shown.cells[cursor] = model.cursor_hidden ? model.cells[cursor] : '_';
         assert_memory_equal(rig->machine.cpu.memory + SCREEN_START, shown.cells, SCREEN_SIZE);
         assert_int_equal(rig->machine.cpu.memory[RIG_UNDER_CURSOR], model.cells[cursor]);
         assert_int_equal(

@@ -30,7 +30,7 @@ end
 
 local actions = {
     record = function(unit)
-        machine.cassettes[unit == "1" and ":cassette" or ":cassette2"]:record()
+        machine.cassettes[":cassette" .. unit]:record()
     end,
     type = function(text)
         wait_for(function() return frame >= KEYBOARD_READY_FRAME end)
@@ -61,7 +61,10 @@ local finished = false
 emu.register_frame_done(function()
     if finished then return end
     frame = frame + 1
-    if steps() then
+    local healthy, outcome = pcall(steps)
+    if not healthy then
+        print("stuck at '" .. current_step .. "': " .. outcome)
+    elseif outcome then
         write_file("mame.done", "")
     elseif frame >= tonumber(os.getenv("MAME_SECONDS")) * FRAMES_PER_SECOND then
         print("stuck at '" .. current_step .. "'")

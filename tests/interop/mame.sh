@@ -61,10 +61,11 @@ mame_run() {
         shift 2
     done
     mame_install_roms "$monitor" "$chargen"
-    # MAME may crash as it exits, so only what the driver leaves behind counts.
+    # MAME ignores a polite signal. It may crash as it exits, so only the driver's files count.
     (
         ulimit -c 0
-        HOME=$PWD SDL_VIDEODRIVER=dummy MAME_SECONDS=$seconds timeout $((seconds + 120)) \
+        HOME=$PWD SDL_VIDEODRIVER=dummy MAME_SECONDS=$seconds \
+            timeout --foreground --signal KILL $((seconds + 120)) \
             mame sorcerer -noreadconfig -rompath mame.roms "${media[@]}" -video none -sound none \
             -nothrottle -skip_gameinfo -autoboot_delay 0 -autoboot_script "$MAME_DRIVER" || true
     ) >mame.log 2>&1

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { TRIALS = 50, PACE_TOLERANCE_PERCENT = 10, MOTORS = 0x30, KEY_ROW = 0x0F };
+enum { TRIALS = 200, PACE_TOLERANCE_PERCENT = 10, MOTORS = 0x30, KEY_ROW = 0x0F };
 
 typedef struct {
     uint64_t cycles;
