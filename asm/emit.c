@@ -200,16 +200,15 @@ bool do_section(Assembler *as, const Statement *statement) {
         }
         skip_statement(as);
     }
-    if (as->sections.count == SECTION_LIMIT) {
-        return refuse_source(as, statement->column, "more sections than the limit of %d",
-                             SECTION_LIMIT - 1);
-    }
+
     if (!is_outside_phase(as, statement)) {
         return false;
     }
     as->sections.items[as->pass.section].address = as->pass.address;
     enter_section(as, section_name(as, text, length));
-    return true;
+    return as->sections.count <= SECTION_LIMIT ||
+           refuse_source(as, statement->column, "more sections than the limit of %d",
+                         SECTION_LIMIT);
 }
 
 void begin_sections(Assembler *as) {
@@ -251,15 +250,26 @@ static void fill_reservations(Assembler *as) {
     }
 }
 
+static void copy_code(const Image *image, SourceSpan *span) {
+    for (uint32_t i = 0; i < sizeof span->code; i++) {
+        const uint8_t byte = image->memory[(uint16_t)(span->load_address + i)];
+        span->code[i] = i < span->length ? byte : 0;
+    }
+}
+
 void finish_image(Assembler *as) {
     Pass *pass = &as->pass;
     Image *image = pass->image;
     fill_reservations(as);
     image->has_entry = pass->has_start;
     image->entry = word_at(pass->start);
-    for (size_t i = 0; i < image->map.spans.count && !image->has_entry; i++) {
-        image->has_entry = image->map.spans.items[i].kind == SPAN_CODE;
-        image->entry = image->has_entry ? image->map.spans.items[i].load_address : 0;
+    for (size_t i = 0; i < image->map.spans.count; i++) {
+        SourceSpan *span = &image->map.spans.items[i];
+        if (span->kind == SPAN_CODE) {
+            copy_code(image, span);
+            image->entry = image->has_entry ? image->entry : span->load_address;
+            image->has_entry = true;
+        }
     }
     for (size_t i = 0; i < as->files.count; i++) {
         LIST_APPEND(&image->map.files, copy_string(as->files.items[i].path));

@@ -70,7 +70,7 @@ static bool read_angled_argument(Assembler *as, Text *argument) {
     char *open = skip_blanks(as->parser.cursor);
     int depth = 0;
     for (char *at = open; *open == '<' && *at != '\n' && spend(as, 1); at++) {
-        char *string_end = *at == '"' || *at == '\'' ? skip_string(as->parser.line, at) : NULL;
+        char *string_end = skip_string(as->parser.line, at);
         at = string_end ? string_end - 1 : at;
         depth += (*at == '<') - (*at == '>');
         if (depth == 0) {
@@ -102,13 +102,18 @@ static bool evaluate_argument(Assembler *as, Text *argument) {
     return true;
 }
 
+static bool is_binary(const char *digits) {
+    const size_t length = strspn(digits, "01_");
+    return is_digit(*digits) && !is_name_character(digits[length]);
+}
+
 bool read_argument(Assembler *as, Text *argument) {
     if (read_angled_argument(as, argument)) {
         return true;
     }
     argument->start = read_raw_argument(as, &argument->length);
     const bool is_value =
-        argument->length > 1 && argument->start[0] == '%' && strspn(argument->start + 1, "01") == 0;
+        argument->length > 1 && argument->start[0] == '%' && !is_binary(argument->start + 1);
     return !is_value || evaluate_argument(as, argument);
 }
 

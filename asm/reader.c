@@ -126,9 +126,7 @@ bool next_statement(Assembler *as) {
 
 // An unclosed quote is an ordinary character here, as in prose.
 static char *past_character_or_string(Assembler *as, char *at) {
-    if (*at != '"' && *at != '\'') {
-        return at + 1;
-    }
+
     char *end = skip_string(as->parser.line, at);
     return end ? end : at + 1;
 }

@@ -73,20 +73,20 @@ static inline int value_word(ASM_STYPE *value, Parser *parser) {
                : name_leaf(value, parser, name);
 }
 
-static size_t dotted_operator_length(const char *at) {
-    for (size_t i = 0; i < COUNT_OF(word_operators); i++) {
-        const char *dotted = strchr(word_operators[i].spellings, '.');
-        if (strncasecmp(at, dotted, strlen(dotted)) == 0) {
-            return strlen(dotted);
-        }
+static size_t dotted_operator_length(Parser *parser, const char *at) {
+    size_t length = 1;
+    while (length < strlen(".high") && is_letter(at[length])) {
+        length++;
     }
-    return 0;
+    const bool may_be = length > 2 && at[length++] == '.';
+    return may_be && names_intern(parser->names, at, length)->keyword.operator_row ? length : 0;
 }
 
 // A.AND.B is three tokens, though a name may hold dots.
 static void stop_at_dotted_operator(Parser *parser) {
-    for (char *at = parser->token; at < parser->cursor; at++) {
-        const size_t length = *at == '.' ? dotted_operator_length(at) : 0;
+    const bool is_too_long = parser->cursor - parser->token > NAME_LENGTH_LIMIT;
+    for (char *at = parser->token; at < parser->cursor && !is_too_long; at++) {
+        const size_t length = *at == '.' ? dotted_operator_length(parser, at) : 0;
         if (length) {
             parser->cursor = at == parser->token ? at + length : at;
             return;
@@ -95,8 +95,8 @@ static void stop_at_dotted_operator(Parser *parser) {
 }
 
 static int number_label_or_number(ASM_STYPE *value, Parser *parser) {
-    const bool may_be_binary =
-        (parser->cursor[-1] | ' ') == 'b' && parser->token + strspn(parser->token, "01") + 1 == parser->cursor;
+    const char *last = parser->token + strspn(parser->token, "01");
+    const bool may_be_binary = last + 1 == parser->cursor && (*last | ' ') == 'b';
     return parser->spelling.radix || (may_be_binary && !parser->spelling.has_number_labels)
                ? leaf(value, token_number(parser))
                : name_leaf(value, parser, token_name(parser));
@@ -133,7 +133,7 @@ DIGITS      [0-9A-Za-z_]
 [0-9]+[bBfF]                return number_label_or_number(value, parser);
 [0-9]+"$"|[aA][fF]"'"       return name_leaf(value, parser, token_name(parser));
 [0-9]+"."                   {
-                                parser->cursor -= dotted_operator_length(parser->cursor - 1) > 0;
+                                parser->cursor -= dotted_operator_length(parser, parser->cursor - 1) > 0;
                                 return leaf(value, token_number(parser));
                             }
 [0-9]({DIGITS}|"$")*        |
@@ -151,7 +151,7 @@ DIGITS      [0-9A-Za-z_]
 {NAME}                      return value_word(value, parser);
 {DOTTED}                    { stop_at_dotted_operator(parser); return value_word(value, parser); }
 ["']                        return leaf(value, token_string(parser));
-"+"+|"-"+                   {
+"+"{1,8}|"-"{1,8}           {
                                 if (ends_statement(skip_blanks(parser->cursor))) {
                                     return name_leaf(value, parser, token_name(parser));
                                 }

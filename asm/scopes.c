@@ -192,7 +192,8 @@ bool is_awaited(Assembler *as, Name *name) {
 }
 
 void remember_lone_label(Assembler *as, const Statement *statement) {
-    if (!is_anonymous(statement->label) && !statement->label->is_generated) {
+    if (spend(as, 4 * (size_t)STATEMENT_STEPS) && !is_anonymous(statement->label) &&
+        !statement->label->is_generated) {
         LIST_APPEND(&as->pass.lone_labels, (LoneLabel){as->site, statement->label_column,
                                                        name_to_define(as, statement->label)});
     }

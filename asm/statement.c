@@ -253,7 +253,7 @@ static bool read_head(Assembler *as, Statement *statement, char *start) {
     }
     // Several labels may share a line.
     while (statement->label && statement->operation && *parser->cursor == ':' &&
-           !is_operation(as, statement->operation)) {
+           !is_operation(as, statement->operation) && !as->pass.is_stopped) {
         define_label(as, statement);
         take_as_label(as, statement);
         remember_lone_label(as, statement);
@@ -267,7 +267,7 @@ static bool read_head(Assembler *as, Statement *statement, char *start) {
 
 static Suggestion nearest_operation(Assembler *as, const char *typed) {
     Suggestion suggestion = suggestion_for(typed);
-    for (size_t i = 0; i < as->pass.macro_names.count && spend(as, 1); i++) {
+    for (size_t i = 0; i < as->pass.macro_names.count && spend(as, STATEMENT_STEPS); i++) {
         const Name *name = as->pass.macro_names.items[i];
         suggestion_consider(&suggestion, name->text, name->length);
     }

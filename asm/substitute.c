@@ -269,8 +269,7 @@ static void substitute_word(Substitution *job) {
 static void substitute_next(Substitution *job) {
     const char character = *job->at;
     size_t length = 0;
-    char *string_end =
-        character == '"' || character == '\'' ? skip_string(job->line, job->at) : NULL;
+    char *string_end = skip_string(job->line, job->at);
     if (string_end && string_end <= job->end) {
         substitute_string(job, string_end);
     } else if (is_name_character(character)) {
@@ -282,6 +281,11 @@ static void substitute_next(Substitution *job) {
         do {
             join(job);
         } while (job->at < job->end && is_lone_ampersand(job));
+    } else if (character == '%' && !job->macro->needs_backslashes &&
+               parameter_at(job, job->at + 1, &length)) {
+        // Or else %n, with 10 for n, would be binary.
+        copy(job, 1);
+        buffer_append_byte(job->out, ' ');
     } else if (character == '#' && job->at[1] == '#') {
         paste(job);
     } else if (character != '\\' || !(substitute_backslash(job) || substitute_numbered(job))) {

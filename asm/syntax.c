@@ -149,7 +149,11 @@ static char *string_end(char *open, bool *has_escapes) {
 }
 
 char *skip_string(const char *line, char *at) {
-    if (*at == '\'' && at - line >= 2 && strncasecmp(at - 2, "af", 2) == 0) {
+    if (*at != '"' && *at != '\'') {
+        return NULL;
+    }
+    const bool is_escaped = at > line && at[-1] == '\\';
+    if (is_escaped || (*at == '\'' && at - line >= 2 && strncasecmp(at - 2, "af", 2) == 0)) {
         return NULL;
     }
     bool has_escapes = false;

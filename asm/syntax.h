@@ -88,7 +88,8 @@ static inline bool ends_statement(const char *at) {
     return ends_line(at) || *at == ':' || *at == '\\';
 }
 
-// Just past the string that opens at `at`; NULL if it is not closed, or `at` is the mark of AF'.
+// Just past the string that opens at `at`; NULL if none does, as at the mark of AF', or it is not
+// closed.
 char *skip_string(const char *line, char *at);
 
 // For the actions.

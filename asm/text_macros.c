@@ -16,7 +16,7 @@ static Text read_rest_of_line(Assembler *as) {
     char *start = skip_blanks(as->parser.cursor);
     char *end = start;
     for (char *at = start; !ends_line(at); at = skip_blanks(end)) {
-        char *string_end = *at == '"' || *at == '\'' ? skip_string(as->parser.line, at) : NULL;
+        char *string_end = skip_string(as->parser.line, at);
         end = string_end ? string_end : at + 1;
     }
     as->parser.cursor = end;
@@ -80,7 +80,7 @@ static bool read_call(Assembler *as, const Macro *macro, char **at, Text *argume
     char *next = skip_blanks(*at);
     size_t count = 0;
     for (int depth = 0; (depth > 0 || *next == '(') && !ends_line(next); next++) {
-        char *string_end = *next == '"' || *next == '\'' ? skip_string(*at, next) : NULL;
+        char *string_end = skip_string(*at, next);
         next = string_end ? string_end - 1 : next;
         depth += (*next == '(') - (*next == ')');
         const bool ends_argument = count > 0 && (depth == 0 || (depth == 1 && *next == ','));
@@ -136,7 +136,7 @@ static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
     bool is_shielded = false;
     for (char *at = text; !ends_line(at);) {
         char *start = at;
-        char *string_end = *at == '"' || *at == '\'' ? skip_string(text, at) : NULL;
+        char *string_end = skip_string(text, at);
         while (is_name_character(*at)) {
             at++;
         }

@@ -11,7 +11,7 @@
 #include <strings.h>
 
 // Counts the levels of expressions in a chain of symbols that each name a later one.
-enum { CHAIN_LIMIT = 10000, KEPT_NODE_STEPS = 4 };
+enum { CHAIN_LIMIT = 10000, KEPT_NODE_STEPS = 8 };
 
 typedef enum { WAITING, IN_PROGRESS, KNOWN, BROKEN } PendingState;
 
@@ -21,6 +21,7 @@ typedef struct Pending {
     Site site;
     uint32_t column;
     PendingState state;
+    size_t guess_number; // of the guess for which `value` was worked out from the pass before
     int64_t value;
 } Pending;
 
@@ -151,6 +152,12 @@ static bool pending_value(Computation *outer, Pending *pending, int64_t *value) 
         *value = pending->value;
         return pending->state == KNOWN;
     }
+    const size_t guess_number = as->pass.guesses.count + 1;
+    if (pending->guess_number == guess_number && !as->is_finishing) {
+        *value = pending->value;
+        outer->used_old_value = true;
+        return true;
+    }
     const uint32_t levels = pending->tree->height + 1U;
     if (as->pass.evaluation_depth + levels > CHAIN_LIMIT) {
         return refuse_source(as, 0, "symbols wait on later ones in a chain past the limit of %d",
@@ -163,6 +170,7 @@ static bool pending_value(Computation *outer, Pending *pending, int64_t *value) 
     Computation inner = {outer->evaluator, as};
     const bool ok = compute(&inner, pending->tree, value);
     pending->value = *value;
+    pending->guess_number = ok ? guess_number : 0;
     pending->state = ok && !inner.used_old_value ? KNOWN : as->is_finishing ? BROKEN : WAITING;
     outer->used_old_value |= inner.used_old_value;
     as->pass.evaluation_depth -= levels;

@@ -25,6 +25,7 @@ typedef struct {
     SpanKind kind;
     SourcePlace place;
     bool is_binary; // from INCBIN, and so perhaps code
+    uint8_t code[4]; // the bytes of a SPAN_CODE
 } SourceSpan;
 
 typedef struct {

@@ -32,7 +32,8 @@ count	macro n
 	db n
 	count %n-1
 	endm
-	count 3
+	count 11
+	pair %10, %12
 optional macro first, second
 	ifb <second>
 	db 0

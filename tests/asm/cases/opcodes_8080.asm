@@ -1,0 +1,35 @@
+; In the order of their opcodes.
+	.8080
+NN	equ 1234h
+N	equ 56h
+	NOP : LXI B,NN : STAX B : INX B : INR B : DCR B : MVI B,N : RLC
+	DAD B : LDAX B : DCX B : INR C : DCR C : MVI C,N : RRC : LXI D,NN
+	STAX D : INX D : INR D : DCR D : MVI D,N : RAL : DAD D : LDAX D
+	DCX D : INR E : DCR E : MVI E,N : RAR : LXI H,NN : SHLD NN : INX H
+	INR H : DCR H : MVI H,N : DAA : DAD H : LHLD NN : DCX H : INR L
+	DCR L : MVI L,N : CMA : LXI SP,NN : STA NN : INX SP : INR M : DCR M
+	MVI M,N : STC : DAD SP : LDA NN : DCX SP : INR A : DCR A : MVI A,N
+	CMC : MOV B,B : MOV B,C : MOV B,D : MOV B,E : MOV B,H : MOV B,L : MOV B,M
+	MOV B,A : MOV C,B : MOV C,C : MOV C,D : MOV C,E : MOV C,H : MOV C,L : MOV C,M
+	MOV C,A : MOV D,B : MOV D,C : MOV D,D : MOV D,E : MOV D,H : MOV D,L : MOV D,M
+	MOV D,A : MOV E,B : MOV E,C : MOV E,D : MOV E,E : MOV E,H : MOV E,L : MOV E,M
+	MOV E,A : MOV H,B : MOV H,C : MOV H,D : MOV H,E : MOV H,H : MOV H,L : MOV H,M
+	MOV H,A : MOV L,B : MOV L,C : MOV L,D : MOV L,E : MOV L,H : MOV L,L : MOV L,M
+	MOV L,A : MOV M,B : MOV M,C : MOV M,D : MOV M,E : MOV M,H : MOV M,L : HLT
+	MOV M,A : MOV A,B : MOV A,C : MOV A,D : MOV A,E : MOV A,H : MOV A,L : MOV A,M
+	MOV A,A : ADD B : ADD C : ADD D : ADD E : ADD H : ADD L : ADD M
+	ADD A : ADC B : ADC C : ADC D : ADC E : ADC H : ADC L : ADC M
+	ADC A : SUB B : SUB C : SUB D : SUB E : SUB H : SUB L : SUB M
+	SUB A : SBB B : SBB C : SBB D : SBB E : SBB H : SBB L : SBB M
+	SBB A : ANA B : ANA C : ANA D : ANA E : ANA H : ANA L : ANA M
+	ANA A : XRA B : XRA C : XRA D : XRA E : XRA H : XRA L : XRA M
+	XRA A : ORA B : ORA C : ORA D : ORA E : ORA H : ORA L : ORA M
+	ORA A : CMP B : CMP C : CMP D : CMP E : CMP H : CMP L : CMP M
+	CMP A : RNZ : POP B : JNZ NN : JMP NN : CNZ NN : PUSH B : ADI N
+	RST 0 : RZ : RET : JZ NN : CZ NN : CALL NN : ACI N : RST 1
+	RNC : POP D : JNC NN : OUT N : CNC NN : PUSH D : SUI N : RST 2
+	RC : JC NN : IN N : CC NN : SBI N : RST 3 : RPO : POP H
+	JPO NN : XTHL : CPO NN : PUSH H : ANI N : RST 4 : RPE : PCHL
+	JPE NN : XCHG : CPE NN : XRI N : RST 5 : RP : POP PSW : JP NN
+	DI : CP NN : PUSH PSW : ORI N : RST 6 : RM : SPHL : JM NN
+	EI : CM NN : CPI N : RST 7
