@@ -122,7 +122,11 @@ open_gap:
         ld a,b
         or c
         jr z,.moved
-        lddr
+.move:
+        ldd
+        ex (sp),hl                      ; there and back, for Exidy BASIC's pace
+        ex (sp),hl
+        jp pe,.move
 .moved:
         pop bc
         ex de,hl

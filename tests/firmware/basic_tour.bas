@@ -1,5 +1,5 @@
 // Reaches into every part of BASIC, for a run under the checks.
-10 CLEAR 60:DIM W$(3),N(2,2):DEF FNS(X)=X*X+Y
+10 CLEAR 60:DIM W$(3),N(2,2):DEF FNS(X)=X*X
 20 READ A,A$,B$:RESTORE 200:READ B
 30 INPUT "NAME";N$,C
 40 FOR I=1 TO 40:W$(I AND 3)=STR$(I)+MID$(A$,2,2):NEXT I
