@@ -11,17 +11,11 @@ t_states() {
     cut -d ' ' -f 1 cycles
 }
 
-# pace NAME LEAST MOST STATEMENTS: runs them 200 times in a FOR loop.
-pace() {
+# compare NAME LEAST MOST: for the program on standard input.
+compare() {
     local ours theirs
-    cat >loop.bas <<END
-10 B=3:C=7.3:A\$="HELLO":DIM D(200),E(5,5):DEF FNA(X)=X*X:DATA 12
-20 FOR I=1 TO 200${4:+:$4}
-30 NEXT
-40 PRINT "DONE":END
-50 RETURN
-END
-    sorc pack loop.bas -o loop.tape -W no-unreached
+    cat >loop.bas
+    sorc pack loop.bas -o loop.tape -W no-unreached -W no-long-line
     ours=$(t_states "$BUILD/monitor.rom" "$BUILD/basic.rom")
     theirs=$(t_states "$SORC_ORIGINAL_MONITOR" "$SORC_ORIGINAL_BASIC")
     LC_ALL=C awk -v name="$1" -v least="$2" -v most="$3" "BEGIN { ratio = $ours / $theirs }"'
@@ -29,23 +23,35 @@ END
                        (ratio < least || ratio > most) ? " MISSED" : "" }' | tee -a figures
 }
 
-pace 'empty FOR loop' 0.9 1.1 ''
-pace arithmetic 0.7 1.2 'A=I/2*3+4-5'
-pace 'arithmetic on variables' 0.7 1.2 'A=B*C+I/C-B'
-pace constants 0.7 1.2 'A=1.25:A=3968'
-pace 'IF and logic' 0.7 1.2 'IF I>C AND B<>C THEN 30'
-pace GOSUB 0.7 1.2 'GOSUB 50'
-pace 'inner loop' 0.7 1.2 'FOR J=1 TO 3:NEXT J'
-pace arrays 0.7 1.2 'D(I)=D(B):E(B,2)=I'
-pace 'PEEK and POKE' 0.7 1.2 'POKE I-3968,PEEK(I-3000)'
-pace READ 0.7 1.2 'RESTORE:READ A'
-pace strings 0.7 1.2 'B$=MID$(A$,2,3)+"XY":IF B$=A$ THEN 30'
-pace 'STR$ and VAL' 0.7 1.2 'A=VAL(STR$(I))+ASC(CHR$(I))'
-pace 'PRINT text' 0.7 1.2 'PRINT "HELLO";TAB(20);A$'
-pace 'PRINT numbers' 0.7 1.2 'PRINT I;I/7'
-pace 'INT, RND and FN' 0.7 1.2 'A=INT(RND(1)*FNA(B))'
+# pace NAME STATEMENTS: runs them 200 times.
+pace() {
+    compare "$1" 0.7 1.2 <<END
+10 B=3:C=7.3:A\$="HELLO":DIM D(200),E(5,5):DEF FNA(X)=X*X:DATA 12
+20 FOR I=1 TO 200:$2
+30 NEXT
+40 PRINT "DONE":END
+50 RETURN
+END
+}
+
+compare 'empty FOR loop' 0.9 1.1 <<<'10 FOR I=1 TO 5000:NEXT:PRINT "DONE"'
+compare 'the same with NEXT I' 0.9 1.1 <<<'10 FOR I=1 TO 5000:NEXT I:PRINT "DONE"'
+pace arithmetic 'A=I/2*3+4-5'
+pace 'arithmetic on variables' 'A=B*C+I/C-B'
+pace constants 'A=1.25:A=3968'
+pace 'IF and logic' 'IF I>C AND B<>C THEN 30'
+pace GOSUB 'GOSUB 50'
+pace 'inner loop' 'FOR J=1 TO 3:NEXT J'
+pace arrays 'D(I)=D(B):E(B,2)=I'
+pace 'PEEK and POKE' 'POKE I-3968,PEEK(I-3000)'
+pace READ 'RESTORE:READ A'
+pace strings 'B$=MID$(A$,2,3)+"XY":IF B$=A$ THEN 30'
+pace 'STR$ and VAL' 'A=VAL(STR$(I))+ASC(CHR$(I))'
+pace 'PRINT text' 'PRINT "HELLO";TAB(20);A$'
+pace 'PRINT numbers' 'PRINT I;I/7'
+pace 'INT, RND and FN' 'A=INT(RND(1)*FNA(B))'
 for function in SQR LOG EXP SIN COS TAN ATN; do
-    pace "$function" 0.7 1.2 "A=$function(I/C)"
+    pace "$function" "A=$function(I/C)"
 done
-pace '^' 0.7 1.2 'A=I^B'
+pace '^' 'A=I^B'
 expect_lacks figures MISSED
