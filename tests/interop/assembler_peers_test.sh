@@ -43,11 +43,12 @@ program() {
     # Within one pair of brackets, only operators that the peers rank alike: where they read an
     # expression differently, they agree only by chance.
     function expression(depth, text, count, operator, operators, operator_count) {
-        operator_count = split("* / % << >> " families[pick(5) + 1], operators)
-        text = term(depth)
+        operator_count = split("* / % << " families[pick(5) + 1], operators)
+        # The peers shift a negative number right as 16 and as 64 bits, and we keep its sign.
+        text = pick(4) ? term(depth) : term(0) " >> " pick(5)
         for (count = pick(3); count > 0; count--) {
             operator = operators[pick(operator_count) + 1]
-            text = text " " operator " " (operator ~ /[\/%]|<<|>>/ ? 1 + pick(4) : term(depth))
+            text = text " " operator " " (operator ~ /[\/%]|<</ ? 1 + pick(4) : term(depth))
         }
         return text
     }
