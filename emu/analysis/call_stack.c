@@ -181,7 +181,7 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
     if (event != BASIC_NO_EVENT && event != BASIC_LINE_RESUMED) {
         follow_statement(stack, machine, event);
     }
-    const uint16_t pc = machine->cpu.registers.pc, sp = machine->cpu.registers.sp;
+    const uint16_t pc = running_address(machine), sp = machine->cpu.registers.sp;
     const uint8_t opcode = machine->cpu.memory[step->pc];
     const uint8_t next = machine->cpu.memory[(uint16_t)(step->pc + 1)];
     const bool returns = sp == (uint16_t)(step->sp + 2) && is_return(opcode, next);
@@ -253,7 +253,8 @@ void call_stack_guess(CallStack *stack, const ProgramInfo *info, const Machine *
     for (uint32_t words = (end - registers->sp) / 2; words > 0; words--) {
         guess_call(stack, machine, (uint16_t)(registers->sp + 2 * (words - 1)));
     }
-    arrive(stack, frame_for(stack, machine, registers->pc, registers->pc, registers->sp));
+    const uint16_t pc = running_address(machine);
+    arrive(stack, frame_for(stack, machine, pc, pc, registers->sp));
     // Where the outermost would return to is not known, so no RET may be taken for its end.
     for (size_t i = 0; i < stack->frames.count && stack->frames.items[i].depth == 0; i++) {
         stack->frames.items[i].sp = UINT16_MAX;

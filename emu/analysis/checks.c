@@ -326,7 +326,8 @@ static void check_lost_write(const Exam *exam, uint16_t address) {
     const Machine *machine = exam->machine;
     const bool is_probe = address == exam->checks->last_read &&
                           address - machine->ram_size < PROBE_REACH && !span_at(exam, address);
-    if (!exam->checks->probing && !exam->checks->in_data && !is_probe && !is_firmware_habit(exam, address)) {
+    if (!exam->checks->probing && !exam->checks->in_data && !is_probe &&
+        !is_firmware_habit(exam, address)) {
         report(exam, CHECK_ROM_WRITE, exam->step->pc, "writes to", address,
                address >= (has_pac(machine) ? PAC_START : MONITOR_START)
                    ? "which is ROM"

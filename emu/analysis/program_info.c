@@ -42,8 +42,8 @@ static void find_labels(ProgramInfo *info) {
 // The code with which a BASIC program puts its machine code in place is no part of its source.
 static bool is_installer(const ProgramInfo *info, uint32_t address) {
     const Image *image = info->image;
-    return info->is_basic && info->map->spans.count && image->has_entry && address >= image->entry &&
-           image_has(image, (uint16_t)address);
+    return info->is_basic && info->map->spans.count && image->has_entry &&
+           address >= image->entry && image_has(image, (uint16_t)address);
 }
 
 static void find_firmware(ProgramInfo *info) {

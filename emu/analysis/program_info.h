@@ -36,6 +36,11 @@ static inline size_t routine_count(const ProgramInfo *info) {
     return FIRST_SOURCE_ROUTINE + info->map->spans.count;
 }
 
+// PC, unless that is already past a HALT.
+static inline uint16_t running_address(const Machine *machine) {
+    return (uint16_t)(machine->cpu.registers.pc - machine->cpu.halted);
+}
+
 // The span at `address`, unless it only reserves the room in which other code runs; or NULL.
 const SourceSpan *running_span(const ProgramInfo *info, const uint8_t *memory, uint16_t address);
 Routine routine_of(const ProgramInfo *info, const SourceSpan *span);

@@ -34,7 +34,7 @@ const SourcePlace *target_place(const Debugger *debugger, bool is_basic, Target 
 static Target present_target(const Debugger *debugger) {
     const Machine *machine = debugger->machine;
     return (Target){is_in_basic(debugger) ? machine_word(machine, BASIC_CURRENT_LINE)
-                                          : machine->cpu.registers.pc};
+                                          : running_address(machine)};
 }
 
 const SourcePlace *present_place(const Debugger *debugger) {

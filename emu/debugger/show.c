@@ -134,8 +134,7 @@ static void append_firmware_position(Buffer *out, Debugger *debugger) {
 
 void show_position(Debugger *debugger, const char *heading, bool with_instruction) {
     const Machine *machine = debugger->machine;
-    // A HALT has run, so PC is already past it.
-    const uint16_t pc = (uint16_t)(machine->cpu.registers.pc - machine->cpu.halted);
+    const uint16_t pc = running_address(machine);
     const SourceSpan *span = running_span(debugger->info, machine->cpu.memory, pc);
     const SourcePlace *place = span ? &span->place : present_place(debugger);
     const Routine routine = span ? routine_of(debugger->info, span) : ROUTINE_BASIC_MAIN;
@@ -202,7 +201,7 @@ static void show_watch_hit(Debugger *debugger, const Hit *hit, bool is_backward)
     } else {
         append_access(&out, debugger, hit);
     }
-    if (!is_backward) {
+    if (!is_backward && (by_basic || !debugger->info->is_firmware[hit->cause_pc])) {
         buffer_append_text(&out, " in ");
         (by_basic ? append_basic_position : append_code_position)(
             &out, debugger, by_basic ? hit->cause_line : hit->cause_pc);

@@ -113,7 +113,7 @@ static void append_with_source(Buffer *out, const Debugger *debugger, uint16_t a
 static bool run_disassemble(Debugger *debugger, Request request) {
     const char *count_text = split_at(request.text, ",");
     int64_t count = INSTRUCTIONS_SHOWN;
-    uint16_t address = debugger->machine->cpu.registers.pc;
+    uint16_t address = running_address(debugger->machine);
     if ((count_text &&
          !evaluate_integer(debugger, count_text, "a count", 1, ADDRESS_SPACE, &count)) ||
         (*request.text &&
@@ -137,7 +137,7 @@ static bool run_disassemble(Debugger *debugger, Request request) {
 // `inner` is the frame that this one entered, or NULL.
 static void append_frame(Buffer *out, const Debugger *debugger, const CallStack *calls,
                          const Frame *frame, const Frame *inner) {
-    const uint16_t pc = inner ? inner->from_pc : debugger->machine->cpu.registers.pc;
+    const uint16_t pc = inner ? inner->from_pc : running_address(debugger->machine);
     const SourcePlace *place = NULL;
     append_routine_name(out, debugger->info, frame->routine);
     if (frame->code == CODE_BASIC) {
