@@ -4,6 +4,8 @@ HANDLER_OBJECTS := $(PHRASE_OBJECTS) $(call objects,$(addprefix emu/cpu/,handler
 IDLE_GCC_PASSES := -fno-tree-pta -fno-tree-pre -fno-tree-vrp -fno-gcse -fno-ipa-icf -fno-schedule-insns2
 $(HANDLER_OBJECTS): TUNING += -g0 -fno-tree-vectorize \
 	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES))
+# Checks on each use of `core` would take most of a sanitized build's time. Bounds are still checked.
+$(HANDLER_OBJECTS): TUNING += -fno-sanitize=null,alignment,pointer-overflow,object-size
 # A phrase holds no code that the handlers of single instructions lack.
 $(PHRASE_OBJECTS): TUNING += -fno-sanitize=all
 
