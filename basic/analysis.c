@@ -241,7 +241,7 @@ void note_self_reading(Analysis *analysis, uint32_t offset, const char *how) {
     }
 }
 
-void note_peek(Analysis *analysis, Value address, TextSpan where) {
+static void note_access(Analysis *analysis, Value address, TextSpan where) {
     if (!address.is_estimated) {
         return;
     }
@@ -254,9 +254,18 @@ void note_peek(Analysis *analysis, Value address, TextSpan where) {
     }
 }
 
+void note_peek(Analysis *analysis, Value address, TextSpan where) {
+    note_access(analysis, address, where);
+    analysis->reads_unknown_address |= !address.is_estimated;
+}
+
 void note_poke(Analysis *analysis, Value address, Value value, TextSpan where) {
-    note_peek(analysis, address, where);
-    if (address.is_estimated && address.number == USR_PAGE_ADDRESS && value.is_estimated &&
+    note_access(analysis, address, where);
+    if (!address.is_estimated || address.number != USR_PAGE_ADDRESS) {
+        return;
+    }
+    analysis->reads_unknown_address |= !value.is_estimated;
+    if (value.is_estimated &&
         (value.number == 1 || lies_in_program(analysis, value.number * 256))) {
         note_self_reading(analysis, where.start, "this points USR into the program's own text");
     }

@@ -59,6 +59,7 @@ typedef struct {
     // The first place that shows the program to depend on its own text or size.
     const char *self_reading;
     uint32_t self_reading_offset;
+    bool reads_unknown_address;
     Value last_assigned[NAME_KEY_COUNT];
 
     uint32_t string_space; // the most that a CLEAR asks for

@@ -45,10 +45,10 @@ static void warn_if_self_reading(Context *context, const Analysis *analysis, con
         report_warning(
             context, locate_in_source(&(Locator){program}, analysis->self_reading_offset),
             "self-reading", "%s, so %s may change what it does", analysis->self_reading, change);
-    } else if (program->after.length) {
+    } else if (program->after.length && analysis->reads_unknown_address) {
         report_warning(context, in_file(program->path), "self-reading",
-                       "%s moves the %zu bytes after the program's final link", change,
-                       program->after.length);
+                       "%s moves the %zu bytes after the final link, which the program may read",
+                       change, program->after.length);
     }
 }
 

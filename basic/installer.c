@@ -51,7 +51,7 @@ enum {
 
 // Offsets from the installer's start.
 enum {
-    LANDING = 9,
+    LANDING = 12,
     HERE = LANDING + LANDING_SIZE + 9, // the address that it learns at run time
     LOWEST_TOP_OPERAND = HERE + 5,
     FIRST_MOVE = HERE + 35,
@@ -59,7 +59,7 @@ enum {
     // From the end of the moves.
     USR_OPERAND = 6,
     MEMORY_TOP_OPERAND = 12,
-    CLOSING_SIZE = 14,
+    CLOSING_SIZE = 17,
     KEEPING_SIZE = 13,
 };
 
@@ -114,10 +114,15 @@ void append_installer_line(Buffer *out, const CarriedCode *code) {
     append_line_for(out, installer_size(code).total - LANDING);
 }
 
+// The entry takes any digits at HL as the line to start from, so HL points to a 00.
+static void emit_run(Buffer *out) {
+    EMIT(out, LD_HL, WORD(BASIC_PROGRAM_START - 1), JP, WORD(BASIC_AUTORUN_ENTRY));
+}
+
 // Lines typed after a CLOAD move the installer, so it asks where it is, and leaves that in DE.
 static void emit_opening(Buffer *out, uint32_t end) {
     EMIT(out, LD_HL, WORD(end), STORE_HL, WORD(BASIC_VARIABLES_POINTER));
-    EMIT(out, JP, WORD(BASIC_AUTORUN_ENTRY));
+    emit_run(out);
     buffer_append_repeated(out, NOP, LANDING_SIZE);
     EMIT(out, LD_HL, POP_HL, JP_HL, STORE_HL, WORD(USR_VECTOR), CALL, WORD(USR_VECTOR));
     EMIT(out, EX_DE_HL);
@@ -156,7 +161,7 @@ static void emit_closing(Buffer *out, const CarriedCode *code) {
         EMIT(out, LD_HL, WORD(top - USUAL_STRING_SPACE), STORE_HL, WORD(STACK_TOP_POINTER));
         EMIT(out, LD_SP_HL);
     }
-    EMIT(out, JP, WORD(BASIC_AUTORUN_ENTRY));
+    emit_run(out);
 }
 
 void append_installer(Buffer *out, const CarriedCode *code, uint32_t address) {

@@ -87,12 +87,13 @@ TEST(a_program_that_reads_itself_gets_a_warning) {
                                           "1 ? FRE(0)",
                                           "1 LIST",
                                           "1 POKE 261,1",
-                                          "1 END\n#after C9"};
+                                          "1 INPUT A:? PEEK(A)\n#after C9"};
     for (size_t i = 0; i < COUNT_OF(readers); i++) {
         assert_true(is_warned(readers[i], crunching));
         assert_true(is_warned(readers[i], renumbering));
         assert_false(is_warned(readers[i], (BasicOptions){0}));
     }
+    assert_false(is_warned("1 END\n#after C9", crunching));
     assert_false(is_warned("1 S=-3968:POKE S+475,1:POKE 261,0:? FRE(\"\");PEEK(9000)", crunching));
 }
 

@@ -25,7 +25,8 @@ END
 operand: db 0
         org HOME
 total:  db 100
-triple: ld a,(operand)
+triple: scf                     ; a digit, 37h
+        ld a,(operand)
         ld hl,total
         ld b,a
         add a,a
@@ -35,6 +36,7 @@ triple: ld a,(operand)
         ret
         org 0FE00h
 glyph:  db 77
+        end triple
 END
 }
 
@@ -52,7 +54,8 @@ try_tapes() {
 
         for home in 16 $((ram * 1024 - 512)); do
             sorc basic mixed.bas --with mixed.asm -D "HOME=$home" -o mixed.tape
-            play mixed.tape 'BYE\nLOG\n'
+            # Stray digits after the program must not pass for a line to start at.
+            play mixed.tape 'FOR I=600 TO 1100:POKE I,55:NEXT\nBYE\nLOG\n'
             expect_contains stdout 'sum 118  77 xyz'
             # An added line moves the installer, and a second RUN leaves the code as it is.
             play mixed.tape 'CLOAD\n999 REM MORE\nRUN\nRUN\n'
