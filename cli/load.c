@@ -136,12 +136,16 @@ static Image *build_basic(Context *context, const Arguments *arguments, const ch
         return NULL;
     }
     *code_path = NULL;
-    const BasicOptions options = {.autorun = option_given(arguments, "autorun"),
+    AsmOptions assembly = asm_options_from(arguments);
+    const BasicOptions options = {.include_folders = assembly.include_folders,
+                                  .include_folder_count = assembly.include_folder_count,
+                                  .autorun = option_given(arguments, "autorun"),
                                   .crunch = option_given(arguments, "crunch"),
                                   .code = code,
                                   .ram_size = (uint32_t)option_number(arguments, "ram", 0) * 1024};
     Image *image = text ? basic_compile(context, path, text, &options)
                         : basic_recompile(context, stored, &options);
+    free_asm_options(&assembly);
     image_free(code);
     return image;
 }

@@ -54,11 +54,6 @@ static void receive(Uart *uart, uint8_t byte, WordFormat sent_as) {
     uart->traffic++;
 }
 
-// A sender that waited starts afresh; one that was kept up with holds its pace.
-static void schedule_next(Uart *uart, uint32_t period, uint64_t now) {
-    uart->next_arrival = (now - uart->next_arrival < period ? uart->next_arrival : now) + period;
-}
-
 // The tape waits for the program, so one with no lead-in loads in spite of the motor delay.
 static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
     if (now < uart->next_arrival || uart->receive_status & STATUS_AVAILABLE) {
@@ -68,7 +63,10 @@ static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
         size_t *position = &uart->tape_positions[unit];
         if (uart_motor_is_on(uart, unit) && *position < io->tapes[unit].length) {
             receive(uart, io->tapes[unit].bytes[(*position)++], uart->format);
-            schedule_next(uart, word_cycles(uart, uart->format), now);
+            // After a wait it starts afresh; otherwise it holds its pace.
+            const uint32_t period = word_cycles(uart, uart->format);
+            const bool waited = now - uart->next_arrival >= period;
+            uart->next_arrival = (waited ? now : uart->next_arrival) + period;
             return;
         }
     }
@@ -82,15 +80,13 @@ static void listen_to_line(Uart *uart, const MachineIo *io, uint64_t now) {
         uart->next_arrival = now + period;
     }
     while (uart->serial_flowing && now >= uart->next_arrival) {
-        if (io->serial_overruns) {
-            uart->next_arrival += period;
-        } else if (uart->receive_status & STATUS_AVAILABLE) {
+        if (!io->serial_overruns && uart->receive_status & STATUS_AVAILABLE) {
             // The sender holds the byte back, but the flag tells that a bare line would not have.
             uart->receive_status |= STATUS_OVERRUN;
+            uart->next_arrival = now;
             return;
-        } else {
-            schedule_next(uart, period, now);
         }
+        uart->next_arrival += period;
         receive(uart, io->serial_in.bytes[uart->serial_position++], format);
         uart->serial_flowing = uart->serial_position < io->serial_in.length;
     }

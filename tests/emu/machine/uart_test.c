@@ -78,7 +78,8 @@ TEST(a_late_reader_sees_an_overrun) {
         MachineIo io = {.serial_overruns = loses};
         buffer_append_text(&io.serial_in, "abc");
         Uart uart = started(&io, FORMAT_8N2, LINE);
-        assert_int_equal(uart_read_status(&uart, &io, BYTE_1200) & RECEIVER_BITS, AVAILABLE);
+        Uart prompt = uart;
+        assert_int_equal(uart_read_status(&prompt, &io, BYTE_1200) & RECEIVER_BITS, AVAILABLE);
         assert_int_equal(uart_read_status(&uart, &io, 100000) & RECEIVER_BITS, AVAILABLE | OVERRUN);
         assert_int_equal(uart_read_data(&uart, &io, 100000), loses ? 'c' : 'a');
         machine_io_free(&io);
