@@ -24,6 +24,7 @@ enum {
     USER_GLYPHS = 0xFE00,
     PROBE_REACH = 0x100,
     UNMAPPED = 0xFF,
+    LONGEST_DATA_ROW = 16,
 };
 
 static const char *const names[] = {"unset-read", "run-data", "rom-write", "stack-overflow"};
@@ -221,7 +222,8 @@ static bool loads_stack_pointer(const Exam *exam) {
            (opcode(exam, 0) == PREFIX_EXTENDED && opcode(exam, 1) == 0x7B);
 }
 
-// The stack may fill the DS or DB that it starts in, and any more of the same thing below that.
+// The stack may fill the DS or DB that it starts in, and below that, more rows like it or any
+// DS that has no label.
 static void give_stack_room(const Exam *exam, uint16_t sp) {
     Checks *checks = exam->checks;
     const SourceSpan *span = span_at(exam, (uint16_t)(sp - 1));
@@ -232,7 +234,8 @@ static void give_stack_room(const Exam *exam, uint16_t sp) {
         if (!lower || lower->address >= span->address) {
             return;
         }
-        const bool is_alike = lower->kind == span->kind && lower->length == span->length &&
+        const bool is_alike = lower->kind == SPAN_DATA && span->kind == SPAN_DATA &&
+                              lower->length == span->length && span->length <= LONGEST_DATA_ROW &&
                               !source_index_has_label(checks->index, span->address);
         const bool is_spare =
             lower->kind == SPAN_RESERVED && !source_index_has_label(checks->index, lower->address);

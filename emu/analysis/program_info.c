@@ -5,21 +5,16 @@
 
 #include <stdlib.h>
 
-static Disassembly disassemble_from(const uint8_t *memory, uint16_t from, uint16_t address,
-                                    const AddressNames *names) {
+Disassembly disassemble_at(const uint8_t *memory, uint16_t address, const AddressNames *names) {
     uint8_t bytes[INSTRUCTION_LENGTH_LIMIT];
     for (size_t i = 0; i < sizeof bytes; i++) {
-        bytes[i] = memory[(from + i) % ADDRESS_SPACE];
+        bytes[i] = memory[(address + i) % ADDRESS_SPACE];
     }
     return disassemble_instruction(bytes, address, names);
 }
 
-Disassembly disassemble_at(const uint8_t *memory, uint16_t address, const AddressNames *names) {
-    return disassemble_from(memory, address, address, names);
-}
-
-static Disassembly disassemble_span(const ProgramInfo *info, const SourceSpan *span) {
-    return disassemble_from(info->image->memory, span->load_address, span->address, NULL);
+static Disassembly disassemble_span(const SourceSpan *span) {
+    return disassemble_instruction(span->code, span->address, NULL);
 }
 
 static void find_labels(ProgramInfo *info) {
@@ -78,7 +73,7 @@ static void find_routines(ProgramInfo *info) {
     is_called[info->image->entry] = info->image->has_entry;
     for (size_t i = 0; i < count; i++) {
         if (spans[i].kind == SPAN_CODE) {
-            const Disassembly instruction = disassemble_span(info, &spans[i]);
+            const Disassembly instruction = disassemble_span(&spans[i]);
             is_called[instruction.target] |= instruction.flow == FLOW_CALL;
         }
     }
@@ -92,7 +87,7 @@ static void find_routines(ProgramInfo *info) {
         }
         info->routine_of_span[i] = routine;
         if (spans[i].kind == SPAN_CODE) {
-            const Disassembly instruction = disassemble_span(info, &spans[i]);
+            const Disassembly instruction = disassemble_span(&spans[i]);
             const bool is_branch = instruction.flow == FLOW_JUMP &&
                                    (instruction.conditional || instruction.length == 2);
             reached_from[instruction.target] =
