@@ -74,4 +74,6 @@ mame_run() {
 }
 
 # mame_bytes ADDRESS COUNT: that part of the memory that the last run left.
-mame_bytes() { dd if=mame.memory iflag=skip_bytes,count_bytes skip=$(($1)) count=$(($2)) status=none; }
+mame_bytes() {
+    dd if=mame.memory iflag=skip_bytes,count_bytes skip=$(($1)) count=$(($2)) status=none
+}

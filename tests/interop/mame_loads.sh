@@ -6,7 +6,8 @@ check_mame_loads() {
 
     for format in tape wav; do
         sorc asm "$ROOT/examples/hello.asm" -o "hello.$format"
-        mame_run "${firmware[@]}" --tape "hello.$format" type 'LOG\n' until 'Hello from the Sorcerer!'
+        mame_run "${firmware[@]}" --tape "hello.$format" \
+            type 'LOG\n' until 'Hello from the Sorcerer!'
         echo "LOG runs a .$format"
     done
 

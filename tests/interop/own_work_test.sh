@@ -4,7 +4,7 @@ need_path SORC_ORIGINAL_MONITOR SORC_ORIGINAL_CHARGEN
 shared_runs=$BUILD/tests/interop/shared_runs_tool
 
 # The check finds twelve bytes of code that have moved.
-tail -c +$((0xAD1 + 1)) "$BUILD/monitor.rom" | dd bs=12 count=1 iflag=fullblock status=none >copied.rom
+dd if="$BUILD/monitor.rom" of=copied.rom bs=1 skip=$((0xAD1)) count=12 status=none
 expect_status 1 "$shared_runs" "$BUILD/monitor.rom" E000 copied.rom
 expect_contains stdout 'EAD1: 12 bytes in common'
 
@@ -15,4 +15,5 @@ echo -n 'Monitor, '
 echo -n 'font, '
 "$shared_runs" "$BUILD/chargen.rom" F800 "$SORC_ORIGINAL_CHARGEN"
 glyphs() { od -An -v -tx1 -w8 "$1" | grep -v '^\( 00\)*$' | sort -u; }
-expect_equal "$(comm -12 <(glyphs "$BUILD/chargen.rom") <(glyphs "$SORC_ORIGINAL_CHARGEN") | wc -l)" 0
+comm -12 <(glyphs "$BUILD/chargen.rom") <(glyphs "$SORC_ORIGINAL_CHARGEN") >same_glyphs
+expect_equal "$(wc -l <same_glyphs)" 0
