@@ -94,7 +94,7 @@ static void keep_window(Decoder *decoder, const Found *found) {
         const float confidence = slot->speed > 0 ? 10 * log10f(fminf(slot->clarity, 1e4F)) : 0;
         LIST_APPEND(&decoder->tape->trace, (TracePoint){found->levels[i], slot->speed, confidence});
     }
-    if (!framing->count) {
+    if (decoder->clear_bytes < FEWEST_BYTES) {
         diagnosis_add(&decoder->diagnosis, found);
     }
 }

@@ -86,7 +86,7 @@ void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
                            is_keyed(found->samples, -1, diagnosis->keyed_hertz);
         diagnosis->sounding++;
         diagnosis->keyed += keyed;
-        diagnosis->idling += !keyed && !found->framing.count && followed > SLOT_COUNT / 2;
+        diagnosis->idling += !keyed && followed > SLOT_COUNT / 3;
     }
 }
 

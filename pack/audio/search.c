@@ -279,7 +279,7 @@ const Found *search_window(Search *search, const float *channels, float known_st
         search->windows_unsearched = 0;
         search_everywhere(search);
     }
-    if (search->lane != best->way.lane && !best->found.framing.count) {
+    if (search->lane != best->way.lane) {
         take_lane(search, best->way.lane);
     }
     best->found.samples = search->samples;

@@ -7,7 +7,7 @@
 typedef struct {
     Framing framing;
     float levels[SLOT_COUNT]; // RMS of the channel that was used, without offset or hum
-    const float *samples;     // likewise and scaled, if there are no frames
+    const float *samples;     // likewise, at a steady level
 } Found;
 
 typedef struct Search Search;

@@ -236,12 +236,10 @@ bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
     if (!writer->file) {
         emit_error(output->context, in_file(output->path), "cannot write this kind of audio: %s",
                    sf_strerror(NULL));
-        output_abandon(&writer->output);
+        sound_abandon(writer);
+        return false;
     }
-    if (!writer->file && writer->spool) {
-        fclose(writer->spool);
-    }
-    return writer->file != NULL;
+    return true;
 }
 
 void sound_write(SoundWriter *writer, const int16_t *samples, size_t count) {
@@ -264,4 +262,15 @@ bool sound_commit(SoundWriter *writer) {
         writer->output.first_errno = writer->stream.first_errno ? writer->stream.first_errno : EIO;
     }
     return output_commit(&writer->output);
+}
+
+void sound_abandon(SoundWriter *writer) {
+    if (writer->file) {
+        sf_close(writer->file);
+    }
+    if (writer->spool) {
+        fclose(writer->spool);
+    }
+    output_abandon(&writer->output);
+    *writer = (SoundWriter){.output = writer->output};
 }

@@ -53,5 +53,7 @@ typedef struct {
 bool sound_create(SoundWriter *writer, const PackOutput *output, int rate);
 void sound_write(SoundWriter *writer, const int16_t *samples, size_t count);
 bool sound_commit(SoundWriter *writer);
+// Closes it, and leaves the old file alone.
+void sound_abandon(SoundWriter *writer);
 
 #endif

@@ -130,18 +130,19 @@ static Match recognize_entry_script(const PackInput *input) {
     return begins ? MATCH_SURE : MATCH_NONE;
 }
 
+// The Monitor ends a line only at a CR, and passes over the LF.
 static bool encode_entry_script(const PackOutput *output, const Image *image, Buffer *bytes) {
     warn_of_placement(output, image);
     for (Segment segment = {0}; image_next_segment(image, &segment);) {
         buffer_printf(bytes, "EN %04X", segment.start);
         for (uint32_t at = segment.start; at < segment.end; at++) {
-            buffer_printf(bytes, "%c%02X", (at - segment.start) % BYTES_PER_LINE ? ' ' : '\n',
+            buffer_printf(bytes, "%s%02X", (at - segment.start) % BYTES_PER_LINE ? " " : "\r\n",
                           image->memory[at]);
         }
-        buffer_append_text(bytes, "\n/\n");
+        buffer_append_text(bytes, "\r\n/\r\n");
     }
     if (program_start(image) != image_extent(image).start) {
-        buffer_printf(bytes, "SE X=%04X\n", image->entry);
+        buffer_printf(bytes, "SE X=%04X\r\n", image->entry);
     }
     return true;
 }

@@ -116,10 +116,12 @@ static bool is_array(const Tape *tape, size_t position) {
     return marks == ARRAY_MARK_COUNT;
 }
 
-// A leader's noise may look like damage, just ahead of a header that is sound.
-static bool sound_header_is_near(const Tape *tape, size_t position) {
+// Just ahead of a sound header, a leader's noise may look like damage, and a U in the name like the
+// mark of an earlier header. Should that check by chance, the one behind a 01 is preferred.
+static bool sound_header_is_near(const Tape *tape, size_t position, bool behind_leader_end) {
     for (size_t at = position + 1; at <= position + HEADER_SPAN; at++) {
-        if (has_mark(tape, at, SORCERER_MARK) && header_checks(tape, at)) {
+        if (has_mark(tape, at, SORCERER_MARK) && header_checks(tape, at) &&
+            (!behind_leader_end || tape->bytes.bytes[at - 1] == LEADER_END)) {
             return true;
         }
     }
@@ -133,7 +135,10 @@ static bool classify(const Tape *tape, bool after_leader, bool after_worn_leader
                       (after_worn_leader || leader_follows(tape, at))) ||
                      (after_leader && is_foreign_header(tape, at) &&
                       !is_command(tape, &(Anchor){.position = at}));
-    if (anchor->checks || !after_worn_leader || sound_header_is_near(tape, at)) {
+    if (!(anchor->checks && after_leader) && sound_header_is_near(tape, at, anchor->checks)) {
+        return false;
+    }
+    if (anchor->checks || !after_worn_leader) {
         return anchor->checks;
     }
     if (after_leader && is_command(tape, anchor)) {

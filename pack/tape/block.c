@@ -16,8 +16,8 @@ enum { VALUES = 256 };
 enum { FILE_BYTE_COST = 16 * MARGIN_PER_NAT, HOPELESS_COST = 18 * MARGIN_PER_NAT };
 
 // How likely the rivals may be, for a block as it was read and for one that was changed.
-static const double rival_limit_as_read = 0.01;
-static const double rival_limit_repaired = 0.001;
+static const double rival_limit_as_read = 0.005;
+static const double rival_limit_repaired = 0.0004;
 // A repair must have been this likely before the checksum was consulted. That is more than 1 in
 // 256, so the checksum never fills in a byte that was not heard at all.
 static const double least_repair_odds = 1.0 / 200;
