@@ -13,6 +13,7 @@ typedef struct {
     const char *const *definitions; // NAME or NAME=VALUE
     size_t definition_count;
     Dialect dialect;
+    uint16_t origin;              // of what comes before any ORG
     const char *standard_include; // the text of sorcerer.inc, for when no folder has that file
     Buffer *listing;              // if not NULL, receives the listing
 } AsmOptions;

@@ -49,7 +49,12 @@ bool do_data(Assembler *as, const Statement *statement) {
 bool do_text(Assembler *as, const Statement *statement) {
     Statement section = *statement;
     section.variant = SECTION_BY_DIRECTIVE;
-    return operand(as, 0) ? do_data(as, statement) : do_section(as, &section);
+    if (operand(as, 0)) {
+        return do_data(as, statement);
+    }
+    return statement->operation->text[0] == '.'
+               ? do_section(as, &section)
+               : fail(as, statement->column, "%s needs an operand", statement->operation->text);
 }
 
 bool do_marked_text(Assembler *as, const Statement *statement) {

@@ -215,6 +215,7 @@ void begin_sections(Assembler *as) {
     for (size_t i = 0; i < as->sections.count; i++) {
         as->sections.items[i].is_entered = as->sections.items[i].has_origin = false;
     }
+    as->pass.address = as->options->origin;
     enter_section(as, section_name(as, "code", strlen("code")));
 }
 
@@ -224,7 +225,7 @@ void finish_sections(Assembler *as) {
         hold_warning(as, 0, "open-phase", "this PHASE has no DEPHASE, so it lasts to the end");
     }
     as->sections.items[as->pass.section].address = as->pass.address;
-    int64_t end = 0;
+    int64_t end = as->options->origin;
     for (size_t i = 0; i < as->sections.count; i++) {
         Section *section = &as->sections.items[i];
         if (section->is_entered) {

@@ -110,7 +110,7 @@ static bool is_operation_a_label(Assembler *as, Name *word, Position position) {
     }
     char *after = NULL;
     Name *second = peek_word(as, &after);
-    if (!second || !is_operation(as, second)) {
+    if (!second || !is_operation(as, second) || role_of(second) == ROLE_IGNORED) {
         return false;
     }
     if (as->pass.structure) {
@@ -123,7 +123,10 @@ static bool is_operation_a_label(Assembler *as, Name *word, Position position) {
         return false;
     }
     if (!ends_statement(skip_blanks(after))) {
-        return begins_operands(after);
+        // DW WORD -1 is a sum if WORD is a symbol.
+        return begins_operands(after) &&
+               !(strchr("+-<>&", *skip_blanks(after)) && word->leader != second->leader &&
+                 name_is_symbol(second));
     }
     const bool stands_alone =
         needs_no_operand(as, second) && (!second->keyword.directive || role_of(second) >= ROLE_IF);

@@ -3,9 +3,11 @@
 #include "cli/load.h"
 #include "common/file.h"
 #include "common/output.h"
+#include "pack/program.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 enum { LISTING, SYMBOLS, DEPENDENCIES, REPORT_COUNT };
@@ -28,6 +30,8 @@ static const Option report_options[] = {
 };
 
 static const Option placing_options[] = {
+    {"load", 0, "ADDRESS", .help = "where the bytes load, and the origin of a source with no ORG",
+     .highest = 0xFFFF},
     {"go", 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF},
     {0},
 };
@@ -98,6 +102,25 @@ static bool save_all(Context *context, const Arguments *arguments, ImageList *im
     return ok;
 }
 
+static bool is_for_cpm(const Arguments *arguments) {
+    const char *format = option_text(arguments, "format");
+    const char *output = option_text(arguments, "output");
+    return format ? strcasecmp(format, "com") == 0 : output && path_has_extension(output, "com");
+}
+
+static bool place(Context *context, const Arguments *arguments, ImageList *images) {
+    Image *image = images->items[0];
+    if (image_extent(image).end == 0) {
+        return !option_given(arguments, "output") ||
+               report_error(context, in_file(image->origin),
+                            "the source has no instructions or data");
+    }
+    const bool ok = !option_given(arguments, "load") ||
+                    program_move(context, image, (uint16_t)option_number(arguments, "load", 0));
+    apply_go_option(arguments, images, 0);
+    return ok;
+}
+
 static bool assemble_and_save(Context *context, const Arguments *arguments, Report *reports) {
     const char *source = arguments->operands[0];
     const char *output = option_text(arguments, "output");
@@ -106,6 +129,8 @@ static bool assemble_and_save(Context *context, const Arguments *arguments, Repo
         prefer_huge_pages();
     }
     AsmOptions options = asm_options_from(arguments);
+    options.origin =
+        (uint16_t)option_number(arguments, "load", is_for_cpm(arguments) ? CPM_START : 0);
     options.listing = reports[LISTING].path ? &reports[LISTING].text : NULL;
     Image *image = assemble_file(context, source, &options);
     free_asm_options(&options);
@@ -114,7 +139,6 @@ static bool assemble_and_save(Context *context, const Arguments *arguments, Repo
     }
     ImageList images = {0};
     LIST_APPEND(&images, image);
-    apply_go_option(arguments, &images, 0);
     if (reports[SYMBOLS].path) {
         append_symbol_file(&reports[SYMBOLS].text, &image->symbols);
     }
@@ -122,9 +146,7 @@ static bool assemble_and_save(Context *context, const Arguments *arguments, Repo
         append_dependencies(&reports[DEPENDENCIES].text, context, output);
     }
     const bool ok =
-        output && image_extent(image).end == 0
-            ? report_error(context, in_file(source), "the source has no instructions or data")
-            : save_all(context, arguments, &images, reports);
+        place(context, arguments, &images) && save_all(context, arguments, &images, reports);
     image_list_free(&images);
     return ok;
 }

@@ -31,6 +31,17 @@ sorc asm user.asm -o user.bin --deps user.deps
 expect_equal "$(hex user.bin)" 02010C01
 expect_contains user.deps 'user.bin: user.asm game.sym'
 
+printf 'here:\tjp here\n' >floating.asm
+sorc asm floating.asm -o floating.com
+expect_equal "$(hex floating.com)" C30001
+sorc asm floating.asm -o floating.bin --load 2000h
+expect_equal "$(hex floating.bin)" C30020
+printf '\torg 100h\nhere:\tjp here\n' >fixed.asm
+sorc asm fixed.asm -o fixed.tape --load 2000h --go 2001h --name FIX --type 1
+hex fixed.tape >tape
+expect_contains tape 46495820205501030000200120
+expect_contains tape C30001
+
 same_bytes() {
     cat >copy.asm
     sorc asm copy.asm -I 'my lib' -o copy.bin 2>stderr
