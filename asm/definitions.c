@@ -188,9 +188,10 @@ static bool is_in_standard_include(const Assembler *as, const Name *name) {
 static Suggestion nearest_symbol(Assembler *as, const Name *name) {
     enum { CANDIDATE_LIMIT = 20000 };
     Suggestion suggestion = suggestion_for(name->text);
-    const size_t count = as->pass.error_count <= MESSAGE_LIMIT && !as->pass.must_repeat
-                             ? as->pass.definitions.count
-                             : 0;
+    if (as->pass.error_count > MESSAGE_LIMIT || as->pass.must_repeat) {
+        return suggestion;
+    }
+    const size_t count = as->pass.definitions.count;
     for (size_t i = 0; i < count && i < CANDIDATE_LIMIT; i++) {
         const Definition *definition = as->pass.definitions.items[i];
         if (!definition->name->is_generated) {
@@ -198,6 +199,34 @@ static Suggestion nearest_symbol(Assembler *as, const Name *name) {
         }
     }
     return suggestion;
+}
+
+// The local label of the same name under another routine, if there is just one.
+static Definition *label_in_other_scope(Assembler *as, const Name *name) {
+    const char *local = strrchr(name->text, '.');
+    const size_t length = local ? strlen(local) : 0;
+    Definition *found = NULL;
+    for (size_t i = 0; local && i < as->pass.definitions.count && spend(as, 1); i++) {
+        Definition *each = as->pass.definitions.items[i];
+        const Name *other = each->name;
+        if (other->length >= length && strcmp(other->text + other->length - length, local) == 0) {
+            if (found) {
+                return NULL;
+            }
+            found = each;
+        }
+    }
+    return found;
+}
+
+const Definition *find_file_label(Assembler *as, const Name *name, uint32_t column) {
+    const char *local = strrchr(name->text, '.');
+    const Definition *found = local && local[1] == 'L' ? label_in_other_scope(as, name) : NULL;
+    if (found) {
+        hold_warning(as, column, "scope", "'%s' is taken for '%s', as GNU as would take it", local,
+                     found->name->text);
+    }
+    return found;
 }
 
 static const char *hint_for(const Assembler *as, const Name *name) {
@@ -230,10 +259,12 @@ void report_undefined(Assembler *as, const Name *name, uint32_t column) {
         return;
     }
     const char *hint = as->pass.error_count <= MESSAGE_LIMIT ? hint_for(as, name) : "";
-    const Suggestion suggestion = hint ? (Suggestion){0} : nearest_symbol(as, name);
-    if (suggestion.best) {
-        hold_error(as, column, "'%s' is not defined; did you mean '%s'?", name->text,
-                   suggestion.best);
+    const Definition *elsewhere = hint ? NULL : label_in_other_scope(as, name);
+    const char *near = hint        ? NULL
+                       : elsewhere ? elsewhere->name->text
+                                   : nearest_symbol(as, name).best;
+    if (near) {
+        hold_error(as, column, "'%s' is not defined; did you mean '%s'?", name->text, near);
     } else {
         hold_error(as, column, "'%s' is not defined%s", name->text, hint ? hint : "");
     }

@@ -48,6 +48,8 @@ static inline Definition *find_definition(Assembler *as, Name *name) {
 
 // For IFDEF: whether it has been defined by now.
 bool is_defined_yet(Assembler *as, Name *name, uint32_t column);
+// To GNU as, a label such as .L1 is known throughout its file. For a name that is not defined.
+const Definition *find_file_label(Assembler *as, const Name *name, uint32_t column);
 void report_undefined(Assembler *as, const Name *name, uint32_t column);
 // Asks for another pass if a name was taken for one symbol and now stands for another.
 void check_borrowings(Assembler *as);

@@ -181,6 +181,9 @@ static bool pending_value(Computation *outer, Pending *pending, int64_t *value) 
 static bool name_value(Computation *computation, const Node *node, int64_t *value) {
     Assembler *as = computation->as;
     const Definition *definition = find_definition(as, node->name);
+    if (!definition && as->is_finishing) {
+        definition = find_file_label(as, node->name, node->column);
+    }
     if (!definition) {
         if (!as->is_finishing || opcode_value(as, node->name, value)) {
             return as->is_finishing;

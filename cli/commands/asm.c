@@ -24,7 +24,8 @@ typedef struct {
 static const Option report_options[] = {
     {"listing", 'l', "FILE", .help = "write addresses, bytes, T-states and a cross-reference"},
     {"sym", 0, "FILE", .help = "write every symbol, as EQU lines"},
-    {"MD", .help = "or -MD: write make's dependencies beside OUT, as a .d file"},
+    {"make", 'M', "D|MD|P", .help = "as -MD: write make's dependencies beside OUT, as a .d file",
+     .one_of = true},
     {"deps", 0, "FILE", .help = "write make's dependencies to this file"},
     {0},
 };
@@ -42,7 +43,7 @@ static char *dependency_path(const Arguments *arguments, const char *output) {
     }
     const size_t extension_length = strlen(path_extension(output));
     const int stem_length = (int)(strlen(output) - extension_length - (extension_length > 0));
-    return option_given(arguments, "MD") ? format_string("%.*s.d", stem_length, output) : NULL;
+    return option_given(arguments, "make") ? format_string("%.*s.d", stem_length, output) : NULL;
 }
 
 static bool is_same_entry(const char *left, const char *right) {
@@ -156,7 +157,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Report reports[REPORT_COUNT] = {[LISTING] = {option_text(arguments, "listing")},
                                     [SYMBOLS] = {option_text(arguments, "sym")}};
     if (!output && ((!reports[LISTING].path && !reports[SYMBOLS].path) ||
-                    option_given(arguments, "MD") || option_given(arguments, "deps"))) {
+                    option_given(arguments, "make") || option_given(arguments, "deps"))) {
         return usage_error(context, arguments, "give the output with -o");
     }
     char *dependencies = output ? dependency_path(arguments, output) : NULL;

@@ -16,6 +16,7 @@
 	org 1, 2
 here:	, 1
 	dc 1
+	text
 	equ 5
 1:	equ 5
 	include "parts/inner.inc" more

@@ -1,0 +1,3 @@
+first:	jr .done
+second:	nop
+.done:	ret

@@ -1,0 +1,3 @@
+first:	jp .L2
+second:	nop
+.L2:	ret
