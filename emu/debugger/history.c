@@ -3,8 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Replaying one interval takes a millisecond or two. However long the run, the copies take 50 MB.
-enum { SAVE_INTERVAL = 4000000, SAVE_LIMIT = 256, GROWING_BUFFERS = 4 + CASSETTE_UNITS };
+enum {
+    SAVE_INTERVAL = 1 << 25, // replaying it takes some milliseconds
+    SEEK_MARGIN = 1 << 20,   // one seek tends to be followed by more, to moments just before it
+    SAVE_LIMIT = 256,        // 50 MB, however long the run
+    GROWING_BUFFERS = 4 + CASSETTE_UNITS,
+};
 
 typedef enum { CHANGE_KEYS, CHANGE_MEMORY, CHANGE_REGISTERS } ChangeKind;
 
@@ -169,6 +173,12 @@ static void restore(History *history, size_t index) {
     make_due_changes(history);
 }
 
+static void run_to(History *history, uint64_t moment) {
+    while (now(history) < moment) {
+        history_run(history, moment, false);
+    }
+}
+
 void history_seek(History *history, uint64_t moment) {
     if (moment < now(history)) {
         size_t index = history->latest;
@@ -177,9 +187,13 @@ void history_seek(History *history, uint64_t moment) {
         }
         restore(history, index);
     }
-    while (now(history) < moment) {
-        history_run(history, moment, false);
+    if (moment > now(history) + 2 * (uint64_t)SEEK_MARGIN) {
+        run_to(history, moment - SEEK_MARGIN);
+        if (now(history) > moment_of(history, history->latest) + SEEK_MARGIN) {
+            save_present(history);
+        }
     }
+    run_to(history, moment);
     idle_forget(&history->session->idle);
 }
 

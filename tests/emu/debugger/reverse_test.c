@@ -195,7 +195,7 @@ TEST(each_stride_is_undone_by_its_reverse) {
     }
 }
 
-// A halted machine passes the time at no cost, so this can cover half an hour.
+// A halted machine passes the time at no cost, so this can cover two hours.
 TEST(a_long_history_stays_small_and_keeps_every_change) {
     Random random = {1};
     Rig *rig = rig_new(&random);
@@ -204,11 +204,11 @@ TEST(a_long_history_stays_small_and_keeps_every_change) {
     machine->cpu.halted = true;
     History *history = history_new(&rig->session);
     for (size_t i = 0; i < MOMENTS; i++) {
-        history_seek(history, machine->cpu.cycles + (uint64_t)CPU_HZ * 180);
+        history_seek(history, machine->cpu.cycles + (uint64_t)CPU_HZ * 720);
         history_store(history, (uint16_t)(0x5000 + i), &(uint8_t){0xA5}, 1);
         remember(rig, &moments[i]);
     }
-    assert_in_range(history_size(history), 1, 60 * 1000 * 1000);
+    assert_in_range(history_size(history), 40 * 1000 * 1000, 60 * 1000 * 1000);
     for (size_t i = 0; i < MOMENTS; i++) {
         const Moment *moment = &moments[random_below(&random, MOMENTS)];
         history_seek(history, moment->machine.cpu.cycles);
