@@ -23,7 +23,7 @@ val_function:
         jp store_result
 
 ; A = DE = the accumulator, from 0 to 255. Keeps HL and the alternate set.
-        PIN GET_BYTE_ENTRY
+        PIN BASIC_GET_BYTE
 get_byte:
         call get_integer
         ld a,d

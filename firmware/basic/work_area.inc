@@ -1,7 +1,5 @@
 ; The parts of the work area that sorcerer.inc does not name, and the sizes of things.
 
-GET_BYTE_ENTRY          EQU 0D290h      ; an entry point that no manual lists, but programs call
-
 RND_COUNT               EQU 0117h
 RND_ADDEND_INDEX        EQU 0118h
 RND_MULTIPLIER_INDEX    EQU 0119h
