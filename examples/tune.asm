@@ -71,7 +71,7 @@ strike_notes:
         ld a,(hl)
         ld (ix+VOICE_STEP),e
         ld (ix+VOICE_STEP+1),a
-        ld (ix+VOICE_WAVE),HIGH waves+LOUDEST
+        ld (ix+VOICE_WAVE),(HIGH waves)+LOUDEST
 .held:  ld de,-2*ENTRY_BEATS-1
         add hl,de
         ld de,VOICE_SIZE

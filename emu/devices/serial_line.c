@@ -55,8 +55,8 @@ bool serial_line_open(SerialLine *line, Context *context, const SerialOptions *o
 
 // The UART takes in one byte unasked.
 static bool has_read_line(const Uart *uart) {
-    enum { BYTE_WAITS = 0x02 };
-    return uart->serial_position > (uart->receive_status & BYTE_WAITS ? 1U : 0U);
+
+    return uart->serial_position > (uart->receive_status & STATUS_AVAILABLE ? 1U : 0U);
 }
 
 static void drop_received(Uart *uart, Buffer *incoming) {

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-// In frames.
-enum { SHORTEST_HOLD = 3, SHORTEST_GAP = 2, SCAN_MEMORY = 30, STUCK_AFTER = 20 };
+// In frames. The Word Processor Pac misses keys with any shorter hold or gap.
+enum { SHORTEST_HOLD = 4, SHORTEST_GAP = 4, SCAN_MEMORY = 30, STUCK_AFTER = 20 };
 enum { LONG_TEXT = 16 };
 
 void hands_init(Hands *hands, const MachineIo *io) {
@@ -118,6 +118,10 @@ static void follow_machine(Hands *hands, Machine *machine, MachineIo *io) {
     const bool done = typist_is_done(&machine->typist, &io->keys);
     if (done) {
         drop_type_ahead(hands, machine, io);
+    } else if (hands->scan_frames_left > 0) {
+        // The typist's keys need the same gap after them.
+        hands->lifted = machine->typist.chord.key;
+        hands->lifted_frame = hands->frame;
     }
     if (done || machine->typist.typed != hands->typed) {
         hands->typed = machine->typist.typed;
@@ -169,7 +173,8 @@ static Route route_first(const Hands *hands, Machine *machine, MachineIo *io) {
     }
     const bool typist_is_busy = !typist_is_done(&machine->typist, &io->keys);
     const bool is_in_a_burst = touch->released && hands->waiting.count > 2;
-    if (must_wait(hands, stroke.chord.key) || (is_break(stroke) && typist_is_busy)) {
+    if ((!typist_is_busy && must_wait(hands, stroke.chord.key)) ||
+        (is_break(stroke) && typist_is_busy)) {
         return TOUCH_WAITS;
     }
     if (!is_held_key || (stroke.has_code && is_in_a_burst && hands->down.count == 0)) {

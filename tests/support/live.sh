@@ -56,10 +56,10 @@ open_window() {
     xdotool windowfocus --sync "$window"
 }
 
-# Reads the window's pixels back into text, as the file `seen`.
+# Reads the window's pixels back into text, as the file `seen`. Set $font for another character ROM.
 read_window() {
     find_window && xwd -silent -id "$window" 2>/dev/null |
-        "$BUILD/tests/emu/frontend/read_window_tool" "$BUILD/chargen.rom" >seen
+        "$BUILD/tests/emu/frontend/read_window_tool" "${font:-$BUILD/chargen.rom}" >seen
 }
 window_shows() { read_window && holds seen "$1"; }
 window_lacks() { read_window && ! holds seen "$1"; }
