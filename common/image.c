@@ -53,18 +53,27 @@ void image_set_name(Image *image, const char *name) {
     image->has_name = true;
 }
 
+static void mark(Image *image, Segment range, bool present) {
+    for (uint32_t address = range.start; address < range.end; address = (address | 63) + 1) {
+        const uint32_t left = range.end - address;
+        const uint64_t bits = (left < 64 ? (UINT64_C(1) << left) - 1 : UINT64_MAX) << address % 64;
+        uint64_t *word = &image->present[address / 64];
+        *word = present ? *word | bits : *word & ~bits;
+    }
+}
+
 void image_put(Image *image, uint32_t address, const uint8_t *bytes, size_t count) {
     assert(address + count <= ADDRESS_SPACE);
-    for (size_t i = 0; i < count; i++, address++) {
-        image->memory[address] = bytes[i];
-        image->present[address / 64] |= UINT64_C(1) << address % 64;
+    if (count) {
+        memmove(image->memory + address, bytes, count);
+        mark(image, (Segment){address, address + (uint32_t)count}, true);
     }
 }
 
 void image_remove(Image *image, Segment range) {
-    for (uint32_t address = range.start; address < range.end; address++) {
-        image->memory[address] = 0;
-        image->present[address / 64] &= ~(UINT64_C(1) << address % 64);
+    if (range.start < range.end) {
+        memset(image->memory + range.start, 0, range.end - range.start);
+        mark(image, range, false);
     }
 }
 

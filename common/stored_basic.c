@@ -7,7 +7,7 @@ static uint32_t address_after(const StoredLine *line) {
 }
 
 static bool is_final_link(const uint8_t *memory, uint32_t limit, uint32_t address) {
-    return address + FINAL_LINK_SIZE <= limit && memory[address + 1] == 0;
+    return address + FINAL_LINK_SIZE <= limit && word_at(memory + address) == 0;
 }
 
 bool stored_basic_next_line(const uint8_t *memory, uint32_t limit, StoredLine *line) {

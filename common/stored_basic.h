@@ -1,6 +1,6 @@
 // The lines of a BASIC program as the machine stores them: a link, a number, the text, and 00.
 // Like BASIC after a CLOAD, this goes by each line's closing 00, and asks of a link only whether
-// its high byte is zero, which ends the program.
+// it is 0000, which ends the program.
 #ifndef COMMON_STORED_BASIC_H
 #define COMMON_STORED_BASIC_H
 

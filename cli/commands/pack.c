@@ -1,6 +1,5 @@
 #include "cli/load.h"
 #include "cli/machine_setup.h"
-#include "cli/snapshot.h"
 #include "common/output.h"
 #include "pack/formats/chips.h"
 #include "pack/read.h"
@@ -43,33 +42,13 @@ static bool read_inputs(Context *context, const Arguments *arguments, const Pack
     return ok;
 }
 
-static bool boot_if_snapshot(Context *context, const Arguments *arguments,
-                             const PackOptions *options, ImageList *images) {
-    if (images->count != 1 || !(KIND(images->items[0]->kind) & PROGRAM_KINDS) ||
-        format_for_output(options->output, options, IMAGE_CODE) != &snapshot_format) {
-        return true;
-    }
-    Image *program = images->items[0];
-    images->items[0] = boot_to_snapshot(context, arguments, program);
-    image_free(program);
-    return images->items[0] != NULL;
-}
-
 static ExitStatus run(Context *context, const Arguments *arguments) {
     const PackOptions options = pack_options_from(arguments);
     if (!options.output) {
         return usage_error(context, arguments, "name the output with -o");
     }
-    if (options.format && !format_named(options.format)) {
-        char *names = format_names();
-        usage_error(context, arguments, "--format takes one of %s, not '%s'", names,
-                    options.format);
-        free(names);
-        return EXIT_USAGE;
-    }
     ImageList images = {0};
     const bool ok = read_inputs(context, arguments, &options, &images) &&
-                    boot_if_snapshot(context, arguments, &options, &images) &&
                     save_output(context, arguments, &images);
     image_list_free(&images);
     return ok ? EXIT_DONE : EXIT_FAILED;

@@ -54,10 +54,8 @@ static void take_channel(float *restrict to, const float *restrict from, size_t 
 static void refill(Resampler *resampler) {
     const size_t used = resampler->position / WORK_RATE;
     const size_t kept = resampler->count - used;
-    const sf_count_t got =
-        resampler->ended ? 0
-                         : sf_readf_float(resampler->reader->file, resampler->frames, READ_FRAMES);
-    const size_t fresh = got > 0 ? (size_t)got : 0;
+    const size_t fresh =
+        resampler->ended ? 0 : sound_read(resampler->reader, resampler->frames, READ_FRAMES);
     for (size_t channel = 0; channel < resampler->channels; channel++) {
         float *held = resampler->held + channel * resampler->room;
         memmove(held, held + used, kept * sizeof *held);

@@ -137,9 +137,19 @@ static sf_count_t stream_write(const void *bytes, sf_count_t count, void *data) 
     return count;
 }
 
-static SNDFILE *open_stream(SoundStream *stream, int mode, SF_INFO *info) {
+static bool load_sndfile(Context *context, const char *path, SoundLibrary *library) {
+    static const char *const names[] = {SNDFILE_FUNCTIONS(LIBRARY_NAME) NULL};
+    Buffer why_not = {0};
+    const bool ok = library_load(LIBRARY_FILE("sndfile", "1"), names, library, &why_not) ||
+                    report_error(context, in_file(path), "%s", buffer_text(&why_not));
+    buffer_free(&why_not);
+    return ok;
+}
+
+static SNDFILE *open_stream(const SoundLibrary *library, SoundStream *stream, int mode,
+                            SF_INFO *info) {
     SF_VIRTUAL_IO functions = {stream_length, stream_seek, stream_read, stream_write, stream_tell};
-    return sf_open_virtual(&functions, mode, info, stream);
+    return library->sf_open_virtual(&functions, mode, info, stream);
 }
 
 static uint32_t long_at(const uint8_t *bytes) {
@@ -198,13 +208,16 @@ static bool check_limits(const SoundReader *reader, const PackInput *input) {
 
 bool sound_open(SoundReader *reader, const PackInput *input) {
     *reader = (SoundReader){.stream = {input->descriptor, .length = (int64_t)input->size}};
+    if (!load_sndfile(input->context, input->path, &reader->library)) {
+        return false;
+    }
     const double share = correct_wav_size(&reader->stream, &input->content);
-    reader->file = open_stream(&reader->stream, SFM_READ, &reader->info);
+    reader->file = open_stream(&reader->library, &reader->stream, SFM_READ, &reader->info);
     if (!reader->file) {
         return input->is_audio
                    ? report_error(input->context, in_file(input->path),
                                   "the audio file is truncated, or its header is damaged: %s",
-                                  sf_strerror(NULL))
+                                  reader->library.sf_strerror(NULL))
                    : report_error(input->context, in_file(input->path),
                                   "not an audio file of any known kind");
     }
@@ -216,8 +229,13 @@ bool sound_open(SoundReader *reader, const PackInput *input) {
     return true;
 }
 
+size_t sound_read(SoundReader *reader, float *frames, size_t count) {
+    const sf_count_t got = reader->library.sf_readf_float(reader->file, frames, (sf_count_t)count);
+    return got > 0 ? (size_t)got : 0;
+}
+
 void sound_close(SoundReader *reader) {
-    sf_close(reader->file);
+    reader->library.sf_close(reader->file);
     reader->file = NULL;
 }
 
@@ -227,15 +245,16 @@ bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
     SF_INFO info = {.samplerate = rate, .channels = 1, .format = name ? container_for(name) : 0};
     info.format = info.format ? info.format : container_for(path_extension(output->path));
     info.format = info.format ? info.format : containers[0].format;
-    if (!output_open(&writer->output, output->context, output->path)) {
+    if (!load_sndfile(output->context, output->path, &writer->library) ||
+        !output_open(&writer->output, output->context, output->path)) {
         return false;
     }
     writer->spool = writer->output.target ? NULL : tmpfile();
     writer->stream.descriptor = writer->spool ? fileno(writer->spool) : writer->output.descriptor;
-    writer->file = open_stream(&writer->stream, SFM_WRITE, &info);
+    writer->file = open_stream(&writer->library, &writer->stream, SFM_WRITE, &info);
     if (!writer->file) {
         emit_error(output->context, in_file(output->path), "cannot write this kind of audio: %s",
-                   sf_strerror(NULL));
+                   writer->library.sf_strerror(NULL));
         sound_abandon(writer);
         return false;
     }
@@ -243,12 +262,13 @@ bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
 }
 
 void sound_write(SoundWriter *writer, const int16_t *samples, size_t count) {
-    const sf_count_t written = sf_write_short(writer->file, samples, (sf_count_t)count);
+    const sf_count_t written =
+        writer->library.sf_write_short(writer->file, samples, (sf_count_t)count);
     writer->failed |= written != (sf_count_t)count || writer->stream.first_errno;
 }
 
 bool sound_commit(SoundWriter *writer) {
-    writer->failed |= sf_close(writer->file) != 0;
+    writer->failed |= writer->library.sf_close(writer->file) != 0;
     if (writer->spool) {
         uint8_t chunk[SPOOL_CHUNK];
         writer->stream.position = 0;
@@ -266,7 +286,7 @@ bool sound_commit(SoundWriter *writer) {
 
 void sound_abandon(SoundWriter *writer) {
     if (writer->file) {
-        sf_close(writer->file);
+        writer->library.sf_close(writer->file);
     }
     if (writer->spool) {
         fclose(writer->spool);

@@ -2,6 +2,7 @@
 #ifndef PACK_AUDIO_SOUND_FILE_H
 #define PACK_AUDIO_SOUND_FILE_H
 
+#include "common/library.h"
 #include "common/output.h"
 #include "pack/format.h"
 
@@ -21,6 +22,13 @@ bool sound_has_signature(const Buffer *start, const char *path);
 // True if the path's extension asks for a recording.
 bool sound_is_output_name(const char *path);
 
+#define SNDFILE_FUNCTIONS(X)                                                                       \
+    X(sf_open_virtual) X(sf_close) X(sf_strerror) X(sf_readf_float) X(sf_write_short)
+
+typedef struct {
+    SNDFILE_FUNCTIONS(LIBRARY_MEMBER)
+} SoundLibrary;
+
 // The file under libsndfile, which by itself would not say why a write failed.
 typedef struct {
     int descriptor;
@@ -31,6 +39,7 @@ typedef struct {
 } SoundStream;
 
 typedef struct {
+    SoundLibrary library;
     SoundStream stream;
     SNDFILE *file;
     SF_INFO info;
@@ -39,9 +48,12 @@ typedef struct {
 
 // False, with a message, if it is not audio or passes a limit. The reader must not move once open.
 bool sound_open(SoundReader *reader, const PackInput *input);
+// Returns how many frames it read; fewer than `count` at the end.
+size_t sound_read(SoundReader *reader, float *frames, size_t count);
 void sound_close(SoundReader *reader);
 
 typedef struct {
+    SoundLibrary library;
     SoundStream stream;
     SNDFILE *file;
     Output output;

@@ -3,13 +3,18 @@
 #include "pack/audio/sound_file.h"
 #include "pack/tape/scan.h"
 
+#include <string.h>
+
 // How far into a file its first header may lie, for it to be known as a tape by content alone.
 enum { RECOGNITION_REACH = 8192, NOISE_LIMIT = 32 };
 
 static Match recognize_tape(const PackInput *input) {
     const Tape tape = {.bytes = input->content};
     Anchor anchor;
-    if (!tape_find_anchor(&tape, 0, RECOGNITION_REACH, &anchor)) {
+    // Every source comes this way, and has no leader.
+    const bool possible =
+        memchr(tape.bytes.bytes, 0, tape.bytes.length) || tape.bytes.bytes[0] == ARRAY_MARK;
+    if (!possible || !tape_find_anchor(&tape, 0, RECOGNITION_REACH, &anchor)) {
         return MATCH_NONE;
     }
     const size_t noise = tape_count_data(&tape, 0, anchor.position);
