@@ -1,0 +1,47 @@
+// Any bytes are decoded as a recording, and its files are found and plotted.
+#include "pack/audio/plot.h"
+#include "pack/audio/sound_file.h"
+#include "pack/read.h"
+#include "tests/fuzz/pack_input.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+// A few bytes of FLAC can hold hours, which are slow to decode but find nothing new.
+static bool is_short_recording(const char *path) {
+    Context context = {0};
+    PackInput input;
+    SoundReader reader;
+    bool is_short = true;
+    if (input_open(&input, &context, path, &(PackOptions){0}) && sound_open(&reader, &input)) {
+        is_short = reader.info.frames / reader.info.samplerate < 30 / reader.info.channels;
+        sound_close(&reader);
+    }
+    input_close(&input);
+    context_free(&context);
+    return is_short;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    static const uint8_t font[CHARGEN_SIZE];
+    save_fuzz_input("in.wav", data, size);
+    if (!is_short_recording("in.wav")) {
+        return 0;
+    }
+    const PackOptions options = {.keep_bad = true};
+    Context context = {0};
+    Takes takes = {0};
+    Contents contents;
+    ImageList images = {0};
+    if (pack_open(&context, "in.wav", &options, &takes, &contents) && contents.tape) {
+        if (size % 16 == 0 && contents.tape->trace.count) {
+            plot_save(&context, "/dev/null", contents.tape, &takes.files, font);
+        }
+        takes_settle(&context, &takes, &options);
+        pack_collect(&context, &options, &takes, &contents, &images);
+    }
+    image_list_free(&images);
+    contents_free(&contents);
+    takes_free(&takes);
+    context_free(&context);
+    return 0;
+}
