@@ -49,7 +49,7 @@ PADDLE_WIDTH    EQU PADDLE_CELLS*8/2
 TOP_EDGE        EQU 14                  ; as Y's high byte
 PADDLE_TOP      EQU PADDLE_ROW*8
 MOAT_TOP        EQU 29*8-4
-FIRST_SPEED     EQU 26                  ; steps of the ball in 16 frames
+FIRST_SPEED     EQU 30                  ; steps of the ball in 16 frames
 TOP_SPEED       EQU 52
 FIRST_LIVES     EQU 3
 MOST_LIVES      EQU 6

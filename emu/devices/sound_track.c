@@ -1,7 +1,5 @@
 #include "emu/devices/sound_track.h"
 
-#include <errno.h>
-
 bool sound_track_open(SoundTrack *track, Context *context, const char *path) {
     const PackOutput output = {context, path, &(PackOptions){0}};
     track->is_open = path && sound_create(&track->writer, &output, SOUND_RATE);
@@ -24,14 +22,10 @@ bool sound_track_write(SoundTrack *track, const Samples *samples) {
 }
 
 void sound_track_close(SoundTrack *track, bool keep) {
-    // A writer is dropped by making it fail, with nobody to hear of that.
-    Context unheard = {0};
-    if (track->is_open && !keep) {
-        track->writer.output.context = &unheard;
-        track->writer.stream.first_errno = ECANCELED;
-    }
-    if (track->is_open) {
+    if (track->is_open && keep) {
         sound_commit(&track->writer);
+    } else if (track->is_open) {
+        sound_abandon(&track->writer);
     }
     *track = (SoundTrack){0};
 }

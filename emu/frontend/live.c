@@ -85,6 +85,7 @@ static void take_dropped_file(Live *live, Context *aside, const char *path) {
             Buffer tape = {0};
             if (pack_read_cassette(aside, path, &tape)) {
                 tape_deck_insert(&live->deck, live->machine, live->io, unit, &tape);
+                report_remark(aside, in_file(path), "now in unit %zu, whose motor is on", unit + 1);
             }
             buffer_free(&tape);
             return;
@@ -156,9 +157,8 @@ static uint64_t run_frame(Live *live) {
     live->is_over |= !devices_exchange(&run->devices, live->machine, live->io);
     run_drain_transcript(run, NULL);
     warn_of_lost_recording(live);
-    live->is_hurried =
-        tape_deck_is_busy(&live->deck, live->machine, live->io, run->devices.recorders) ||
-        hands_are_hurried(&live->hands, live->machine, live->io);
+    live->is_hurried = tape_deck_is_busy(&live->deck, live->machine, run->devices.recorders) ||
+                       hands_are_hurried(&live->hands, live->machine, live->io);
     return live->machine->cpu.cycles - start;
 }
 

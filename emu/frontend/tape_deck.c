@@ -3,20 +3,17 @@
 // The Monitor waits 3.2 s after starting a motor, and 0.8 s before stopping it.
 enum { RUN_UP_CYCLES = 4 * CPU_HZ, RUN_OUT_CYCLES = CPU_HZ };
 
-bool tape_deck_is_busy(TapeDeck *deck, const Machine *machine, const MachineIo *io,
-                       const Recorder *recorders) {
+bool tape_deck_is_busy(TapeDeck *deck, const Machine *machine, const Recorder *recorders) {
     const uint64_t now = machine->cpu.cycles;
     const bool in_monitor = (uint16_t)(machine->cpu.registers.pc - MONITOR_START) < MONITOR_SIZE;
     bool busy = false;
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         UnitWatch *watch = &deck->units[unit];
         const bool motor_is_on = uart_motor_is_on(&machine->uart, unit);
-        const size_t position = machine->uart.tape_positions[unit];
-        const size_t moved = position + recorders[unit].tape.length;
-        const bool has_use = position < io->tapes[unit].length || recorders[unit].path;
+        const size_t moved = machine->uart.tape_positions[unit] + recorders[unit].tape.length;
         if (motor_is_on && moved != watch->moved) {
             watch->busy_until = now + RUN_OUT_CYCLES;
-        } else if (motor_is_on && !watch->motor_was_on && in_monitor && has_use) {
+        } else if (motor_is_on && !watch->motor_was_on && in_monitor) {
             watch->busy_until = now + RUN_UP_CYCLES;
         } else if (!motor_is_on) {
             watch->busy_until = 0;

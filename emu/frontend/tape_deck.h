@@ -19,8 +19,7 @@ typedef struct {
 
 // Call it after each frame. True while a tape is being read or written, or is coming up to speed
 // for that; not when a program has merely left a motor running.
-bool tape_deck_is_busy(TapeDeck *deck, const Machine *machine, const MachineIo *io,
-                       const Recorder *recorders);
+bool tape_deck_is_busy(TapeDeck *deck, const Machine *machine, const Recorder *recorders);
 // Appends each unit's motor and position.
 void tape_deck_describe(const TapeDeck *deck, const Machine *machine, const MachineIo *io,
                         const Recorder *recorders, Buffer *out);

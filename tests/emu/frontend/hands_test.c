@@ -50,7 +50,7 @@ static void run_frames(Rig *rig, uint32_t count) {
     for (; count > 0; count--, rig->frames++) {
         hands_update(&rig->hands, machine, io, 0);
         session_run(&rig->session, FRAME_CYCLES);
-        rig->hurried_frames += tape_deck_is_busy(&rig->deck, machine, io, rig->recorders) ||
+        rig->hurried_frames += tape_deck_is_busy(&rig->deck, machine, rig->recorders) ||
                                hands_are_hurried(&rig->hands, machine, io);
     }
 }
