@@ -141,7 +141,7 @@ TEST(se_chooses_each_driver) {
 TEST(se_t_acts_at_once_and_outlasts_scans_and_errors) {
     MonitorRig *rig = start();
     for (int rate = 3; rate >= 0; rate--) {
-        char line[16];
+        char line[32];
         snprintf(line, sizeof line, "SE T=%d\rXX\r", rate);
         monitor_rig_type(rig, line);
         const uint8_t bits = (uint8_t) "\x40\x00\xC0\x80"[rate];
