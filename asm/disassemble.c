@@ -249,9 +249,15 @@ static uint32_t append_data_line(const Survey *survey, uint32_t address, uint32_
     return length;
 }
 
+// Not at the very start.
+static void append_blank_line(const Survey *survey) {
+    buffer_append_text(survey->out, survey->out->length > 0 ? "\n" : "");
+}
+
 static void append_segment(const Survey *survey, Segment segment) {
     Buffer *out = survey->out;
-    buffer_append_text(out, "\n" INDENT "org ");
+    append_blank_line(survey);
+    buffer_append_text(out, INDENT "org ");
     append_hex(out, segment.start, 4);
     buffer_append_byte(out, '\n');
     uint32_t data_end = 0;
@@ -259,7 +265,9 @@ static void append_segment(const Survey *survey, Segment segment) {
         const uint8_t marks = survey->marks[address];
         const bool changes_kind =
             address > segment.start && (marks ^ survey->marks[address - 1]) & IN_INSTRUCTION;
-        buffer_append_text(out, changes_kind || (marks & CALLED && marks & LABELLED) ? "\n" : "");
+        if (changes_kind || (marks & CALLED && address > segment.start)) {
+            append_blank_line(survey);
+        }
         if (marks & LABELLED) {
             append_label(survey, out, (uint16_t)address);
             buffer_append_text(out, ":\n");
@@ -300,8 +308,10 @@ static void append_heading(const Survey *survey) {
     bool is_first = true;
     for (uint32_t address = 0; address < ADDRESS_SPACE; address++) {
         if (survey->marks[address] & NAMED) {
-            buffer_printf(out, "%s%-23s equ ", is_first ? "\n" : "",
-                          address_name(survey->firmware, (uint16_t)address));
+            if (is_first) {
+                append_blank_line(survey);
+            }
+            buffer_printf(out, "%-23s equ ", address_name(survey->firmware, (uint16_t)address));
             append_hex(out, address, 4);
             buffer_append_byte(out, '\n');
             is_first = false;

@@ -43,7 +43,7 @@ static uint32_t folded_hash(const char *text, size_t length) {
 }
 
 static void make_room(NameTable *table, bool folded) {
-    if (table->count * 2 < table->mask) {
+    if (table->slots && table->count * 2 < table->mask) {
         return;
     }
     const uint32_t size = table->slots ? (table->mask + 1) * 4 : FIRST_TABLE_SIZE;

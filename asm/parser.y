@@ -44,7 +44,7 @@ static Node *branch(Parser *parser, NodeKind kind, uint32_t column, Node *left, 
 %token <node> LEAF
 %token <kind> PREFIX NOT PRODUCT RELATION AND OR
 %token LOGICAL_AND LOGICAL_OR
-%type <node> value group
+%type <node> value group inside
 
 %right '?' ':'
 %left LOGICAL_OR
@@ -75,8 +75,12 @@ operand
     ;
 
 group
-    : '(' value ')' { $$ = $2; $$->bracketed = true; }
-    | '[' value ']' { $$ = $2; $$->bracketed = true; }
+    : '(' inside ')' { $$ = $2; parser->open_brackets--; }
+    | '[' inside ']' { $$ = $2; parser->open_brackets--; }
+    ;
+
+inside
+    : value { $$ = $1; $$->bracketed = true; parser->open_brackets++; }
     ;
 
 value
@@ -115,50 +119,64 @@ static void asm_error(const ASM_LTYPE *column, Parser *parser, const char *messa
     complain_of_depth(parser, *column);
 }
 
-static int yyreport_syntax_error(const yypcontext_t *context, Parser *parser) {
+static const char *what_is_due(const yypcontext_t *context, const Parser *parser) {
     yysymbol_kind_t expected[YYNTOKENS];
-    const int count = yypcontext_expected_tokens(context, expected, YYNTOKENS);
-    const char *wanted = "a comma or the end of the line";
-    for (int i = 0; i < count; i++) {
-        wanted = expected[i] == YYSYMBOL_LEAF ? "a value" : wanted;
+    for (int i = yypcontext_expected_tokens(context, expected, YYNTOKENS); i-- > 0;) {
+        if (expected[i] == YYSYMBOL_LEAF) {
+            return "a value";
+        }
     }
+    return parser->open_brackets > 0  ? "a closing bracket"
+           : parser->open_choices > 0 ? "':'"
+                                      : "a comma or the end of the line";
+}
+
+static int yyreport_syntax_error(const yypcontext_t *context, Parser *parser) {
     const uint32_t column = *yypcontext_location(context);
-    int open = 0;
-    for (const char *at = parser->line; at < parser->token; at++) {
-        open += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
-    }
-    if (strcmp(wanted, "a value") != 0) {
-        wanted = open > 0 ? "a closing bracket" : parser->open_choices ? "':'" : wanted;
-    }
+    const char *due = what_is_due(context, parser);
+    const char *found = parser->token;
     int length = 1;
-    while (length < 40 && is_name_character(*parser->token) && is_name_character(parser->token[length])) {
+    while (length < EXCERPT_LIMIT && is_name_character(*found) &&
+           is_name_character(found[length])) {
         length++;
     }
     if (yypcontext_token(context) == YYSYMBOL_YYEOF) {
-        syntax_error(parser, column, "expected %s", wanted);
+        syntax_error(parser, column, "expected %s", due);
     } else {
-        syntax_error(parser, column, "expected %s, not '%.*s'", wanted, length, parser->token);
+        syntax_error(parser, column, "expected %s, not '%.*s'", due, length, found);
     }
     return 0;
 }
 
-static bool is_bare_shift(const Node *node) {
-    return !node->bracketed && node->kind >= NODE_SHIFT_LEFT && node->kind <= NODE_SHR;
+static bool is_bare(const Node *node, NodeKind first, NodeKind last) {
+    return node && !node->bracketed && node->kind >= first && node->kind <= last;
 }
 
-// Where assemblers disagree about what binds first.
-static void warn_of_precedence(Parser *parser, const Node *node) {
-    const bool is_sum = node->kind == NODE_ADD || node->kind == NODE_SUBTRACT;
-    const Node *left = node->left;
-    if (is_sum && (is_bare_shift(left) || is_bare_shift(node->right))) {
-        syntax_warning(parser, node->column, "precedence",
-                       "the shift is done before this + or -, but some assemblers do it after; "
-                       "add brackets");
-    } else if (is_sum && left->kind == NODE_HIGH && !left->bracketed && !left->left->bracketed) {
-        syntax_warning(parser, node->column, "precedence",
-                       "the high byte is taken before this + or -, but some assemblers take it "
-                       "after; add brackets");
+static bool has_bare_side(const Node *node, NodeKind first, NodeKind last) {
+    return is_bare(node->left, first, last) || is_bare(node->right, first, last);
+}
+
+// Says what binds first where assemblers disagree on that; else NULL.
+static const char *disputed_order(const Parser *parser, const Node *node) {
+    if (is_bare(node, NODE_ADD, NODE_SUBTRACT)) {
+        const Node *left = node->left;
+        if (has_bare_side(node, NODE_SHIFT_LEFT, NODE_SHR)) {
+            return "the shift is done before this + or -";
+        }
+        const bool has_high = is_bare(left, NODE_HIGH, NODE_HIGH) && !left->left->bracketed;
+        return has_high ? "the high byte is taken before this + or -" : NULL;
     }
+    // The assemblers that spell operators as words agree on the rest.
+    if (!node->right || is_name_character(parser->line[node->column - 1])) {
+        return NULL;
+    }
+    if (is_bare(node, NODE_MULTIPLY, NODE_MODULO) &&
+        is_bare(node->left, NODE_SHIFT_LEFT, NODE_SHR)) {
+        return "the shift is done before this operator";
+    }
+    return is_bare(node, NODE_AND, NODE_XOR) && has_bare_side(node, NODE_ADD, NODE_SUBTRACT)
+               ? "the + or - is done before this operator"
+               : NULL;
 }
 
 static Node *branch(Parser *parser, NodeKind kind, uint32_t column, Node *left, Node *right) {
@@ -167,15 +185,19 @@ static Node *branch(Parser *parser, NodeKind kind, uint32_t column, Node *left, 
         complain_of_depth(parser, column);
         return NULL;
     }
-    Node *node = ARENA_NEW(parser->arena, Node, .kind = (uint8_t)kind, .height = (uint16_t)(below + 1),
-                           .column = column, .left = left, .right = right);
-    warn_of_precedence(parser, node);
+    Node *node = ARENA_NEW(parser->arena, Node, .kind = (uint8_t)kind, .column = column,
+                           .height = (uint16_t)(below + 1), .left = left, .right = right);
+    const char *order = disputed_order(parser, node);
+    if (order) {
+        syntax_warning(parser, column, "precedence",
+                       "%s, but some assemblers do it after; add brackets", order);
+    }
     return node;
 }
 
 bool parse_operands(Parser *parser) {
     parser->operands.count = 0;
-    parser->open_choices = 0;
+    parser->open_choices = parser->open_brackets = 0;
         parser->expectation = EXPECT_VALUE;
     // Most operands are one token, and need no grammar.
     for (;;) {
@@ -188,7 +210,8 @@ bool parse_operands(Parser *parser) {
         if (token == END && parser->operands.count == 0) {
             return true;
         }
-        if (token != LEAF || !(is_last || *next == ',') || parser->operands.count == OPERAND_COUNT_LIMIT) {
+        const bool is_whole = token == LEAF && (is_last || *next == ',');
+        if (!is_whole || parser->operands.count == OPERAND_COUNT_LIMIT) {
             parser->cursor = start;
             parser->expectation = EXPECT_VALUE;
             return asm_parse(parser) == 0;

@@ -73,6 +73,14 @@ static inline int value_word(ASM_STYPE *value, Parser *parser) {
                : name_leaf(value, parser, name);
 }
 
+// A hex number may follow with no space, as in AND$7F.
+static int infix_word(ASM_STYPE *value, Parser *parser) {
+    const Name *name = token_name(parser);
+    const char next = *parser->cursor;
+    const bool is_whole = *parser->token == '.' || next == '$' || !is_name_character(next);
+    return name && name->keyword.operator_row && is_whole ? word_operator(value, name) : ASM_UNDEF;
+}
+
 static size_t dotted_operator_length(Parser *parser, const char *at) {
     size_t length = 1;
     while (length < strlen(".high") && is_letter(at[length])) {
@@ -133,7 +141,8 @@ DIGITS      [0-9A-Za-z_]
 [0-9]+[bBfF]                return number_label_or_number(value, parser);
 [0-9]+"$"|[aA][fF]"'"       return name_leaf(value, parser, token_name(parser));
 [0-9]+"."                   {
-                                parser->cursor -= dotted_operator_length(parser, parser->cursor - 1) > 0;
+                                char *dot = parser->cursor - 1;
+                                parser->cursor -= dotted_operator_length(parser, dot) > 0;
                                 return leaf(value, token_number(parser));
                             }
 [0-9]({DIGITS}|"$")*        |
@@ -170,14 +179,7 @@ DIGITS      [0-9A-Za-z_]
 }
 
 <AFTER_VALUE>{
-[A-Za-z]+|"."[A-Za-z]+"."   {
-                                const Name *name = token_name(parser);
-                                const bool is_whole = *parser->token == '.' || *parser->cursor == '$' ||
-                                                      !is_name_character(*parser->cursor);
-                                return name && name->keyword.operator_row && is_whole
-                                           ? word_operator(value, name)
-                                           : ASM_UNDEF;
-                            }
+[A-Za-z]+|"."[A-Za-z]+"."   return infix_word(value, parser);
 [-+]                        return *parser->token;
 "*"                         OPERATOR(PRODUCT, NODE_MULTIPLY);
 "/"                         OPERATOR(PRODUCT, NODE_DIVIDE);
@@ -219,7 +221,8 @@ DIGITS      [0-9A-Za-z_]
 int asm_token(ASM_STYPE *value, ASM_LTYPE *column, Parser *parser) {
     const int token = scan(value, parser, parser->scanner);
     *column = column_of(parser, parser->token);
-    parser->expectation = token == LEAF || token == ')' || token == ']' ? EXPECT_OPERATOR : EXPECT_VALUE;
+    const bool ends_value = token == LEAF || token == ')' || token == ']';
+    parser->expectation = ends_value ? EXPECT_OPERATOR : EXPECT_VALUE;
     return token;
 }
 

@@ -11,22 +11,28 @@
 
 enum { NUMBER_LENGTH_LIMIT = 100, ESCAPE_CODE = 0x1B };
 
-void syntax_error(Parser *parser, uint32_t column, const char *format, ...) {
-    if (!parser->error.column) {
-        parser->error.column = column;
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(parser->error.text, sizeof parser->error.text, format, arguments);
-        va_end(arguments);
+PRINTF_LIKE(4, 0)
+static void complain(Complaint *complaint, uint32_t column, const char *warning, const char *format,
+                     va_list arguments) {
+    if (!complaint->column) {
+        complaint->column = column;
+        complaint->warning = warning;
+        vsnprintf(complaint->text, sizeof complaint->text, format, arguments);
     }
 }
 
-void syntax_warning(Parser *parser, uint32_t column, const char *name, const char *text) {
-    if (!parser->warning.column) {
-        parser->warning.column = column;
-        parser->warning.warning = name;
-        snprintf(parser->warning.text, sizeof parser->warning.text, "%s", text);
-    }
+void syntax_error(Parser *parser, uint32_t column, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain(&parser->error, column, NULL, format, arguments);
+    va_end(arguments);
+}
+
+void syntax_warning(Parser *parser, uint32_t column, const char *name, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain(&parser->warning, column, name, format, arguments);
+    va_end(arguments);
 }
 
 char *skip_rare_blanks(char *at) {
@@ -77,7 +83,7 @@ Name *token_name(Parser *parser) {
 
 // The spellings that only a source has: X'1F', digits in groups, and bare digits in another radix.
 static bool parse_rare_number(const Parser *parser, int64_t *value) {
-    char digits[NUMBER_LENGTH_LIMIT];
+    char digits[NUMBER_LENGTH_LIMIT] = {0};
     if (parser->cursor - parser->token > NUMBER_LENGTH_LIMIT) {
         return false;
     }
@@ -117,7 +123,7 @@ Node *token_number(Parser *parser) {
         return node;
     }
     syntax_error(parser, node->column, "'%.*s' is not a number, or is too large",
-                 length < 40 ? (int)length : 40, parser->token);
+                 length < EXCERPT_LIMIT ? (int)length : EXCERPT_LIMIT, parser->token);
     return NULL;
 }
 

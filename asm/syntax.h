@@ -5,7 +5,7 @@
 
 #include "asm/tree.h"
 
-enum { COMPLAINT_SIZE = 160, OPERAND_COUNT_LIMIT = 65536 };
+enum { COMPLAINT_SIZE = 160, EXCERPT_LIMIT = 40, OPERAND_COUNT_LIMIT = 65536 };
 
 typedef struct {
     uint32_t column;     // 0 if there is none
@@ -32,7 +32,8 @@ typedef struct {
     char *cursor; // the next character to read
     char *token;  // the start of the last token
     Expectation expectation;
-    uint32_t open_choices; // each ? still waiting for its colon
+    uint32_t open_choices;  // each ? still waiting for its colon
+    uint32_t open_brackets; // that have their value, and are due to close
     bool warned_of_octal;
     struct {
         Node **items;
@@ -94,7 +95,8 @@ char *skip_string(const char *line, char *at);
 
 // For the actions.
 void syntax_error(Parser *parser, uint32_t column, const char *format, ...) PRINTF_LIKE(3, 4);
-void syntax_warning(Parser *parser, uint32_t column, const char *name, const char *text);
+void syntax_warning(Parser *parser, uint32_t column, const char *name, const char *format, ...)
+    PRINTF_LIKE(4, 5);
 // These read the token, and return NULL after an error.
 Name *token_name(Parser *parser);
 Node *token_number(Parser *parser);

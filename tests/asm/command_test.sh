@@ -59,6 +59,12 @@ sed 's/^[^"]*/\L&/' game.asm | same_bytes
 sed 's/  /\xC2\xA0/g; s/$/ \n\f/' game.asm | same_bytes
 head -c -1 game.asm | same_bytes
 
+# Any bytes come back through a listing.
+unhex "$(awk 'BEGIN { for (x = 1; n++ < 3000;) printf "%02X", (x = x * 75 % 65537) % 256 }')" >noise.bin
+sorc list noise.bin --load 100h >noise.asm
+sorc asm noise.asm -o again.bin -Werror
+expect_same again.bin noise.bin
+
 # A failure leaves every earlier output as it was.
 cp game.lst listing
 : >empty.asm

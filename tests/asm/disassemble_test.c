@@ -78,7 +78,6 @@ TEST(follows_the_flow_and_names_things) {
 
 TEST(a_rom_pac_is_entered_by_both_vectors_and_has_no_basic) {
     assert_listed_as(" org 0C000h\ncold: jp 0C359h\nwarm: ret\n org 0DFFAh\n jp warm\n jp cold\n",
-                     "\n"
                      "        org 0C000h\n"
                      "at_C000:\n"
                      "        jp 0C359h               ; C000  C3 59 C3\n"

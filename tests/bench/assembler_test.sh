@@ -12,13 +12,19 @@ z80-unknown-coff-as large.asm -o theirs.o
 z80-unknown-coff-ld -Ttext 0 -e 0 --oformat binary theirs.o -o theirs.bin
 expect_same ours.bin theirs.bin
 
-measure 60 z80-unknown-coff-as large.asm -o theirs.o
-theirs=$wall
-measure 60 sorc asm small.asm -o ours.bin
-small=$wall
-measure 60 sorc asm large.asm -o ours.bin
-figure 'assembler, 25,000 lines' "$wall * 1000" ms
-figure 'assembler, 25,000 lines, speed' "$theirs / $wall" 'x GNU as' '>=' 2
+# In turns, so that a busy spell of the host does not fall on one of them alone.
+least() { calculate "($1 < $2 ? $1 : $2)"; }
+theirs=1000 small=1000 large=1000
+for _ in {1..6}; do
+    measure 10 z80-unknown-coff-as large.asm -o theirs.o
+    theirs=$(least "$theirs" "$wall")
+    measure 10 sorc asm small.asm -o ours.bin
+    small=$(least "$small" "$wall")
+    measure 10 sorc asm large.asm -o ours.bin
+    large=$(least "$large" "$wall")
+done
+figure 'assembler, 25,000 lines' "$large * 1000" ms
+figure 'assembler, 25,000 lines, speed' "$theirs / $large" 'x GNU as' '>=' 2
 figure 'assembler, 25,000 lines, memory' "$megabytes" MB '<' 50
-figure 'assembler, 25,000 lines, time' "$wall / $small" 'x 2,500 lines' '<=' 12
+figure 'assembler, 25,000 lines, time' "$large / $small" 'x 2,500 lines' '<=' 12
 finish
