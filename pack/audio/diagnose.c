@@ -81,11 +81,7 @@ void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
         level += found->levels[slot] / SLOT_COUNT;
         followed += found->framing.slots[slot].merit > 0.8F;
     }
-    const Framing *framing = &found->framing;
-    if (framing->count && (float)framing->count * framing->frames[0].length > WINDOW_SIZE / 2.0F) {
-        diagnosis->sounding++;
-        diagnosis->framed++;
-    } else if (level > silence_level) {
+    if (level > silence_level) {
         const bool keyed = is_keyed(found->samples, 1, diagnosis->keyed_hertz) ||
                            is_keyed(found->samples, -1, diagnosis->keyed_hertz);
         diagnosis->sounding++;
@@ -97,10 +93,6 @@ void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
 void diagnosis_explain(const Diagnosis *diagnosis, Buffer *out) {
     if (!diagnosis->sounding) {
         buffer_append_text(out, "the recording is silent: there is no signal, only silence");
-    } else if (diagnosis->framed * 8 > diagnosis->sounding) {
-        buffer_append_text(out, "the recording holds bytes but no Sorcerer header: it is another "
-                                "computer's tape, or the start of the file is missing (--keep-bad "
-                                "saves the bytes)");
     } else if (diagnosis->keyed * 8 > diagnosis->sounding) {
         buffer_printf(out,
                       "this sounds like another computer's tape, not a Sorcerer's: it holds data "
