@@ -29,8 +29,11 @@ bool enter_frame(Assembler *as, char *text, size_t length, Site origin, Expansio
     outer->site = as->site;
     as->pass.depth++;
     Frame *frame = current_frame(as);
-    *frame = (Frame){text, text + length, expansion, as->pass.conditionals.count,
-                     as->pass.renames.count};
+    *frame = (Frame){.expansion = expansion,
+                     .conditional_count = as->pass.conditionals.count,
+                     .rename_count = as->pass.renames.count};
+    frame->next_line = text;
+    frame->end = text + length;
     origin.order = as->site.order;
     as->site = origin;
     as->parser.line = as->parser.cursor = before_first_line(frame);

@@ -82,7 +82,7 @@ static bool begins_operands(char *after) {
 }
 
 static bool is_defining(const Name *word) {
-    return (role_of(word) == ROLE_NAMING || role_of(word) == ROLE_MACRO) &&
+    return word && (role_of(word) == ROLE_NAMING || role_of(word) == ROLE_MACRO) &&
            !word->keyword.instruction;
 }
 
