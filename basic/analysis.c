@@ -271,6 +271,17 @@ void note_poke(Analysis *analysis, Value address, Value value, TextSpan where) {
     }
 }
 
+void note_data(Analysis *analysis, TextSpan statement) {
+    // Programs seed RND with LD A,R, whose result counts the instructions run so far.
+    static const char read_refresh[] = "237,95";
+    find_keyword_leading_name(analysis, statement.start);
+    if (memmem(analysis->program->text.bytes + statement.start, statement.end - statement.start,
+               read_refresh, strlen(read_refresh))) {
+        note_self_reading(analysis, statement.start,
+                          "this looks like machine code that times the program (LD A,R)");
+    }
+}
+
 void note_string_space(Analysis *analysis, Value size) {
     if (size.is_constant && size.number > (float)analysis->string_space &&
         size.number <= ADDRESS_SPACE) {

@@ -113,6 +113,7 @@ Value compare_values(Analysis *analysis, Value left, Value right, TextSpan right
 Value combine_values(uint8_t keyword, Value left, Value right);
 
 void note_self_reading(Analysis *analysis, uint32_t offset, const char *how);
+void note_data(Analysis *analysis, TextSpan statement);
 void note_peek(Analysis *analysis, Value address, TextSpan where);
 void note_poke(Analysis *analysis, Value address, Value value, TextSpan where);
 void note_string_space(Analysis *analysis, Value size);

@@ -97,8 +97,8 @@ static bool read_link(Cursor *cursor) {
         cursor->program->lacks_final_link = true;
         return true;
     }
-    cursor->program->final_link.given = true;
-    return read_word(cursor, &cursor->program->final_link.value);
+    cursor->program->next_link.given = true;
+    return read_word(cursor, &cursor->program->next_link.value);
 }
 
 static bool read_after(Cursor *cursor) {

@@ -35,7 +35,7 @@ KeywordIndex keyword_index(void) {
 static size_t spelled_length(uint8_t code, const char *text) {
     const char *at = text + 1;
     for (const char *letter = keyword_text(code) + 1; *letter; at++) {
-        if (*at == *letter || to_capital(*at) == *letter) {
+        if (*at == *letter || to_capital(*at) == (uint8_t)*letter) {
             letter++;
         } else if (code != KEYWORD_GOTO || !is_blank(*at)) {
             return 0;

@@ -126,7 +126,7 @@ static void append_program(Buffer *out, const Program *program) {
                     line->end - line->start);
     }
     if (!program->lacks_final_link) {
-        buffer_append_word(out, program->final_link.value);
+        buffer_append_word(out, 0);
     }
     buffer_append(out, program->after.bytes, program->after.length);
 }

@@ -135,9 +135,6 @@ static uint32_t list_lines(Buffer *out, const Image *image, StoredLine line,
         buffer_append_text(out, "#link none\n");
         return line.end ? line.end : BASIC_PROGRAM_START;
     }
-    if (image->memory[end - FINAL_LINK_SIZE]) {
-        buffer_printf(out, "#link %04X\n", image->memory[end - FINAL_LINK_SIZE]);
-    }
     return end;
 }
 

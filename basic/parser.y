@@ -84,7 +84,7 @@ statement
                                       find_keyword_leading_name(analysis, @1.start); }
     | PRINT print_items             { find_keyword_leading_name(analysis, @1.start); }
     | REMARK                        { find_keyword_leading_name(analysis, @1.start); }
-    | DATA                          { find_keyword_leading_name(analysis, @1.start); }
+    | DATA                          { note_data(analysis, @1); }
     | TAPE                          { note_tape_statement(analysis, @1); }
     | COMMAND
     | IF number THEN statement

@@ -72,7 +72,7 @@ typedef struct {
 
     // What the directives set.
     bool verbatim, autorun;
-    Link final_link;
+    Link next_link;
     bool lacks_final_link;
     Buffer after;
     Image *surroundings; // #memory and #go, or NULL

@@ -128,9 +128,8 @@ static void add_line(Reader *reader, BasicLine *line) {
     if (program->lines.count > BASIC_LAST_LINE) {
         stop_at_limit(reader, line, "lines", BASIC_LAST_LINE + 1);
     }
-    // A #link that no line takes is left as the final link.
-    line->link = program->final_link;
-    program->final_link = (Link){0};
+    line->link = program->next_link;
+    program->next_link = (Link){0};
     LIST_APPEND(&program->lines, *line);
 }
 

@@ -40,12 +40,12 @@ TEST(what_is_not_a_typed_line_becomes_a_directive) {
     static const char *const listings[] = {
         "#verbatim\n20 END\n10 END\n10 END\n65535 END\n",
         "#verbatim\n",
-        "#link 1234\n10 END\n#link 0007\n#after 01 02\n",
+        "#link 1234\n10 END\n#after 01 02\n",
         "10 END\n#link none\n#after 05\n",
         "0 END\n#autorun\n",
         "0 END\n#variables 0001\n#memory 0000 C9\n#memory 01B9 05\n#go C858\n",
-        "10 END\n#after 01\n#code 0010 C9\n#code 7000 01 02\n#code FE00 FF\n#reserve 6F00 7001\n"
-        "#usr 0010\n",
+        "10 END\n#after 01\n#code 0010 C9\n#code FE00 FF\n#usr 0010\n",
+        "10 END\n#code 7000 01 02\n#reserve 6F00 7001\n",
     };
     for (size_t i = 0; i < COUNT_OF(listings); i++) {
         assert_compiles_to(listings[i], (BasicOptions){0}, listings[i]);

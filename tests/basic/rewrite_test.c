@@ -86,6 +86,7 @@ TEST(a_program_that_reads_itself_gets_a_warning) {
                                           "1 ? PEEK(439)",
                                           "1 ? FRE(0)",
                                           "1 LIST",
+                                          "1 DATA 237,95,201",
                                           "1 POKE 261,1",
                                           "1 INPUT A:? PEEK(A)\n#after C9"};
     for (size_t i = 0; i < COUNT_OF(readers); i++) {
