@@ -86,7 +86,6 @@ static bool reads_as_text(const PackInput *input) {
 }
 
 const Format *format_of_input(const PackInput *input) {
-    static const char sources[] = "asm z80 s mac inc src bas txt";
     Match match = MATCH_NONE;
     const Format *matched = best_match(input, &match);
     if (match == MATCH_SURE) {
@@ -94,7 +93,7 @@ const Format *format_of_input(const PackInput *input) {
     }
     const char *extension = path_extension(input->path);
     const Format *named = format_with_extension(extension, IMAGE_CODE);
-    if (is_among(extension, strlen(extension), sources)) {
+    if (is_among(extension, strlen(extension), SOURCE_EXTENSIONS " txt")) {
         if (input->is_text) {
             return matched == &commands_format && named ? matched : NULL;
         }

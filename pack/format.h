@@ -19,6 +19,7 @@ typedef enum {
     HOLDS_TAPE = 1 << 4, // several files, each with a type and a trailer
 } Holds;
 
+#define SOURCE_EXTENSIONS "asm z80 s mac inc src bas"
 #define KIND(kind) (1U << (kind))
 enum { PROGRAM_KINDS = KIND(IMAGE_CODE) | KIND(IMAGE_BASIC) | KIND(IMAGE_CPM) };
 enum { TAPE_KINDS = PROGRAM_KINDS | KIND(IMAGE_BATCH) | KIND(IMAGE_ARRAY) };

@@ -52,8 +52,7 @@ static void describe_variable(Buffer *out, const uint8_t *memory, const BasicVar
 static void describe_variables(Buffer *out, const uint8_t *memory) {
     const uint32_t end = stored_basic_end(memory, PAC_START);
     const uint32_t start = word_at(memory + BASIC_VARIABLES_POINTER);
-    if (!end || !(start == end || (start > end && stored_basic_is_linked(memory, PAC_START)) ||
-                  (start == end + 1))) {
+    if (!end || start < end || (start > end + 1 && !stored_basic_is_linked(memory, PAC_START))) {
         return;
     }
     const char *heading = "\nBASIC's variables:\n";

@@ -94,9 +94,7 @@ static void keep_window(Decoder *decoder, const Found *found) {
         const float confidence = slot->speed > 0 ? 10 * log10f(fminf(slot->clarity, 1e4F)) : 0;
         LIST_APPEND(&decoder->tape->trace, (TracePoint){found->levels[i], slot->speed, confidence});
     }
-    if (decoder->clear_bytes < FEWEST_BYTES) {
-        diagnosis_add(&decoder->diagnosis, found);
-    }
+    diagnosis_add(&decoder->diagnosis, found);
 }
 
 static double seconds_read(const Resampler *resampler) {
@@ -160,7 +158,10 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
 
 static void warn_of_length(const PackInput *input, const SoundReader *reader, double seconds) {
     const double promised = reader->promised_seconds;
-    if (reader->info.frames == SF_COUNT_MAX || fabs(promised - seconds) < 0.1) {
+    // An MP3 file's length may be only an estimate.
+    if (reader->info.frames == SF_COUNT_MAX ||
+        (reader->info.format & SF_FORMAT_TYPEMASK) == SOUND_FORMAT_MPEG ||
+        fabs(promised - seconds) < 0.1) {
         return;
     }
     Buffer text = {0};
@@ -193,14 +194,11 @@ static bool check_outcome(const Decoder *decoder, const PackInput *input,
                             SOUND_SECONDS_LIMIT / 3600);
     }
     warn_of_length(input, reader, seconds);
-    if (decoder->clear_bytes >= FEWEST_BYTES) {
-        return true;
-    }
     Buffer cause = {0};
     diagnosis_explain(&decoder->diagnosis, &cause);
-    emit_error(input->context, where, "%s", buffer_text(&cause));
-    buffer_free(&cause);
-    return false;
+    decoder->tape->if_no_files = (char *)cause.bytes;
+    return decoder->clear_bytes >= FEWEST_BYTES ||
+           report_error(input->context, where, "%s", buffer_text(&cause));
 }
 
 bool decode_recording(const PackInput *input, Tape *tape) {

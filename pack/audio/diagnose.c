@@ -7,7 +7,8 @@
 #include <math.h>
 
 enum { BINS_PER_OCTAVE = 12, BIN_COUNT = 7 * BINS_PER_OCTAVE, PEAK_REACH = 2, PEAK_COUNT = 3 };
-enum { FEWEST_CHANGES = 150 };
+// A low chord has few lengths of cycle too, but no tape is pitched so low.
+enum { FEWEST_CHANGES = 150, LOWEST_HIGH_TONE = 1000 };
 
 // About 66 dB below full scale, where a 16-bit recorder's own hiss lies.
 static const float silence_level = 0.0005F;
@@ -66,7 +67,8 @@ static bool is_keyed(const float *samples, float sign, float *tones) {
     for (int i = 0; i < PEAK_COUNT; i++) {
         time += take_peak(&cycles, &hertz[i]);
     }
-    if (time < least_keyed_share * WINDOW_SIZE || cycles.changes < FEWEST_CHANGES) {
+    if (time < least_keyed_share * WINDOW_SIZE || cycles.changes < FEWEST_CHANGES ||
+        greater(hertz[0], hertz[1]) < LOWEST_HIGH_TONE) {
         return false;
     }
     tones[0] = lesser(hertz[0], hertz[1]);
@@ -81,7 +83,11 @@ void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
         level += found->levels[slot] / SLOT_COUNT;
         followed += found->framing.slots[slot].merit > 0.8F;
     }
-    if (level > silence_level) {
+    const Framing *framing = &found->framing;
+    if (framing->count && (float)framing->count * framing->frames[0].length > WINDOW_SIZE / 2.0F) {
+        diagnosis->sounding++;
+        diagnosis->framed++;
+    } else if (level > silence_level) {
         const bool keyed = is_keyed(found->samples, 1, diagnosis->keyed_hertz) ||
                            is_keyed(found->samples, -1, diagnosis->keyed_hertz);
         diagnosis->sounding++;
@@ -93,6 +99,10 @@ void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
 void diagnosis_explain(const Diagnosis *diagnosis, Buffer *out) {
     if (!diagnosis->sounding) {
         buffer_append_text(out, "the recording is silent: there is no signal, only silence");
+    } else if (diagnosis->framed * 8 > diagnosis->sounding) {
+        buffer_append_text(out, "the recording holds bytes but no Sorcerer header: it is another "
+                                "computer's tape, or the start of the file is missing (--keep-bad "
+                                "saves the bytes)");
     } else if (diagnosis->keyed * 8 > diagnosis->sounding) {
         buffer_printf(out,
                       "this sounds like another computer's tape, not a Sorcerer's: it holds data "

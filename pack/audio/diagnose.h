@@ -1,4 +1,4 @@
-// Saying what a recording holds when it holds no Sorcerer bytes.
+// Saying what a recording holds when it holds no Sorcerer file.
 #ifndef PACK_AUDIO_DIAGNOSE_H
 #define PACK_AUDIO_DIAGNOSE_H
 
@@ -7,8 +7,8 @@
 // A zeroed one has heard nothing.
 typedef struct {
 
-    uint32_t sounding, keyed, idling; // counts of windows
-    float keyed_hertz[2];             // the last such window's two tones
+    uint32_t sounding, framed, keyed, idling; // counts of windows
+    float keyed_hertz[2];                     // the last such window's two tones
 } Diagnosis;
 
 void diagnosis_add(Diagnosis *diagnosis, const Found *found);

@@ -19,8 +19,7 @@ static const struct {
     {"au", SF_FORMAT_AU | SF_FORMAT_PCM_16},
     {"caf", SF_FORMAT_CAF | SF_FORMAT_PCM_16},
     {"w64", SF_FORMAT_W64 | SF_FORMAT_PCM_16},
-    // MPEG and its layer III, by number, since headers before version 1.1 lack their names.
-    {"mp3", 0x230000 | 0x0082},
+    {"mp3", SOUND_FORMAT_MPEG | SOUND_FORMAT_LAYER_III},
 };
 
 // A question mark stands for any byte.

@@ -17,6 +17,9 @@ enum {
     SOUND_HIGHEST_RATE = 768000,
 };
 
+// By number, since libsndfile names them only from version 1.1.
+enum { SOUND_FORMAT_MPEG = 0x230000, SOUND_FORMAT_LAYER_III = 0x0082 };
+
 // True if a file that begins so is one for libsndfile.
 bool sound_has_signature(const Buffer *start, const char *path);
 // True if the path's extension asks for a recording.

@@ -1,5 +1,6 @@
 // The commands of a batch tape as text, one a line.
 #include "common/charset.h"
+#include "common/file.h"
 #include "pack/format.h"
 #include "pack/tape/layout.h"
 
@@ -17,7 +18,9 @@ static bool is_command(const TextLine *line) {
 
 static Match recognize_commands(const PackInput *input) {
     const char *target = input->options->format;
-    if (input->is_text && target && format_named(target) == &batch_format) {
+    const char *extension = path_extension(input->path);
+    if (input->is_text && target && format_named(target) == &batch_format &&
+        !is_among(extension, strlen(extension), SOURCE_EXTENSIONS)) {
         return MATCH_SURE;
     }
     TextLine line = {0};

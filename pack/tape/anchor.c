@@ -77,7 +77,7 @@ static bool data_leader_follows(const Tape *tape, size_t position) {
                                 (header_checks(tape, at + 1) || leader_follows(tape, at + 1));
             return zeros >= LEADER_ZEROS - NOISE_REACH && !header &&
                    !is_foreign_header(tape, at + 1) && !is_command(tape, &next) &&
-                   !leader_follows(tape, at + 1) + (zeros == LEADER_ZEROS);
+                   (zeros == LEADER_ZEROS || !leader_follows(tape, at + 1));
         }
         noise += count_data(tape, at, 1);
     }

@@ -231,8 +231,9 @@ void block_judge(Block *copies, size_t count, uint8_t *bytes) {
         weigh(copies, count, &weighing);
     }
     const uint16_t changed = count_changed_bits(block, weighing.fitting);
-    const bool as_read = count == 1 && !changed && !block->slip;
-    const bool trusted = weighing.odds >= least_repair_odds &&
+    const bool as_read = count == 1 && !changed;
+    // Where bytes were lost or gained is only a guess, unless another copy bears it out.
+    const bool trusted = (count > 1 || !block->slip) && weighing.odds >= least_repair_odds &&
                          weighing.rivals <= (as_read ? rival_limit_as_read : rival_limit_repaired);
     memcpy(bytes, trusted ? weighing.fitting : weighing.likeliest, block->length);
     if (trusted) {

@@ -16,16 +16,14 @@ enum { NAMES_SHOWN = 12 };
 static bool report_no_files(const PackInput *input, const Tape *tape) {
     const Location where = in_file(input->path);
     const size_t length = tape->bytes.length;
-    if (!tape_count_data(tape, 0, length - 1) && tape->bytes.bytes[length - 1] <= LEADER_END) {
+    const bool long_enough = !tape->if_no_files || length > LEADER_ZEROS / 4;
+    if (long_enough && !tape_count_data(tape, 0, length - 1) &&
+        tape->bytes.bytes[length - 1] <= LEADER_END) {
         return report_error(input->context, where,
                             "the tape is truncated or blank: it holds only a leader, and no file");
     }
-    if (tape->evidence.count) {
-        return report_error(input->context, where,
-                            "the recording holds %zu bytes at %s baud, but no Sorcerer header: it "
-                            "is another computer's tape, or the start of the file is missing "
-                            "(--keep-bad saves the bytes)",
-                            length, tape_heard(tape, length / 2, HEARD_SLOW) ? "300" : "1200");
+    if (tape->if_no_files) {
+        return report_error(input->context, where, "%s", tape->if_no_files);
     }
     return report_error(input->context, where,
                         "not a Sorcerer tape: no leader and header in its %zu bytes", length);

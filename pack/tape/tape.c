@@ -4,6 +4,7 @@
 
 void tape_free(Tape *tape) {
     free(tape->path);
+    free(tape->if_no_files);
     buffer_free(&tape->bytes);
     free(tape->evidence.items);
     free(tape->trace.items);

@@ -42,6 +42,7 @@ typedef struct Tape {
     } trace;
     uint32_t sample_rate, channel_count;
     double seconds;
+    char *if_no_files; // what it sounds like, should no header be found
 } Tape;
 
 void tape_free(Tape *tape);

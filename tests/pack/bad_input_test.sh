@@ -70,6 +70,8 @@ refused 'noise' hiss.wav
 synthesize music.wav 8 'f = 2 * pi * 440 * 2 ^ (int(t * 4) * 7 % 19 / 12)
     v = (sin(f * t) + sin(1.26 * f * t) + sin(1.5 * f * t)) / 3 * (1 - t * 4 % 1 / 2)'
 refused 'music' music.wav
+synthesize chord.wav 4 'v = (sin(2765 * t) + sin(3483 * t) + sin(4142 * t)) / 3'
+refused 'music' chord.wav
 synthesize tone.wav 5 'v = sin(2 * pi * 1200 * t)'
 refused 'steady tone' tone.wav
 # One cycle of either of two lengths for each bit, as on a ZX Spectrum.

@@ -66,6 +66,23 @@ expect_same whole.rom pac.rom
 sorc pack bang.asm -o copied.rom 2>/dev/null
 expect_equal "$(sorc run --headless copied.rom | head -c 1)" '!'
 
+# The machine records audio, and a program with a loader of its own reads it through the UART.
+cat >send.asm <<'END'
+        org 100h
+        ld b, 1
+        call 0E024h
+        ld a, "A"
+next:   call 0E012h
+        inc a
+        cp "Z" + 1
+        jr nz, next
+        jp 0E027h
+END
+sed 's/^next: .*/next: push af\n call 0E00Fh\n call 0E00Ch\n pop af/' send.asm >receive.asm
+sorc run --headless send.asm --record letters.wav >/dev/null
+expect_equal "$(sorc run --headless receive.asm --tape letters.wav | head -c 26)" \
+    ABCDEFGHIJKLMNOPQRSTUVWXYZ
+
 # A snapshot of a program starts it.
 sorc pack bang.asm -o bang.snp
 expect_equal "$(sorc run --headless bang.snp | head -c 1)" '!'
