@@ -17,10 +17,10 @@ enum { RECALLED_LINES = 1000, ATTEND_MILLISECONDS = 30, WORDS_SHOWN = 100 };
 // clang-format off
 #define EDIT_FUNCTIONS(X)                                                                          \
     X(el_init) X(el_end) X(el_get) X(el_set) X(el_source) X(el_resize) X(el_gets) X(el_line)       \
-    X(el_insertstr) X(history_init) X(history_end) X(history)
+    X(el_wset) X(el_insertstr) X(history_init) X(history_end) X(history)
 // clang-format on
 
-// libedit's callbacks can reach their prompt only through one of these.
+// Not part of a Prompt, since libedit's callbacks need el_get to find theirs.
 static struct { EDIT_FUNCTIONS(LIBRARY_MEMBER) } edit;
 
 struct Prompt {
@@ -153,7 +153,9 @@ Prompt *prompt_open(Context *context, const Debugger *debugger, PromptAttendant 
     edit.el_set(prompt->editor, EL_PROMPT, prompt_text);
     edit.el_set(prompt->editor, EL_HIST, edit.history, prompt->recall);
     edit.el_set(prompt->editor, EL_GETCFN, read_character);
-    edit.el_set(prompt->editor, EL_ADDFN, "complete", "complete a command or a symbol", complete);
+    // The narrow form of this one leaks its strings.
+    edit.el_wset(prompt->editor, EL_ADDFN, L"complete", L"complete a command or a symbol",
+                 complete);
     edit.el_set(prompt->editor, EL_BIND, "^I", "complete", NULL);
     edit.el_source(prompt->editor, NULL);
     return prompt;

@@ -71,6 +71,7 @@ static void find_routines(ProgramInfo *info) {
     bool *is_called = allocate(ADDRESS_SPACE, sizeof *is_called);
     Routine *reached_from = allocate(ADDRESS_SPACE, sizeof *reached_from);
     is_called[info->image->entry] = info->image->has_entry;
+    is_called[PAC_COLD_START] |= image_is_rom_pac(info->image);
     for (size_t i = 0; i < count; i++) {
         if (spans[i].kind == SPAN_CODE) {
             const Disassembly instruction = disassemble_span(&spans[i]);

@@ -138,7 +138,7 @@ static void append_item(Buffer *out, const Machine *machine, uint16_t address, D
 // Returns how many of the `count` items it took.
 static uint32_t append_row(Buffer *out, const Machine *machine, uint16_t address,
                            DumpFormat format) {
-    const uint32_t room = format.style == 't' ? 1 : ROW_BYTES / format.size;
+    const uint32_t room = format.style == 't' ? 1 : ROW_BYTES / (uint32_t)format.size;
     const uint32_t count = format.count < room ? format.count : room;
     buffer_printf(out, "%04X:", address);
     for (uint32_t i = 0; i < count; i++) {

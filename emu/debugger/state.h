@@ -27,29 +27,29 @@ struct Debugger {
     History *history;
 
     BreakpointList breakpoints;
-    uint32_t last_breakpoint;
     struct {
         Readout *items;
         size_t count, capacity;
     } readouts;
-    uint32_t last_readout;
+    uint32_t last_breakpoint, last_readout;
+
+    Checks *checks;         // or NULL. They see each moment once, however often it is replayed
+    uint64_t checked_until; // the last moment that they have seen
 
     CallStack calls;
     bool calls_are_current;
 
-    Checks *checks;         // or NULL. They see each moment once, however often it is replayed
-    uint64_t checked_until; // the first moment that they have not seen
+    bool has_quit, has_met_limit;
+    uint32_t nesting; // of command files
+    Location where;   // of the command being run
+    char *repetition;
 
     size_t transcript_shown;
-    bool is_mid_line; // the last thing written did not end its line
     Routine routine_shown;
     uint32_t file_shown;
-    Location where;   // of the command being run
-    uint32_t nesting; // of command files
-    char *repetition;
-    bool is_listing; // `list` alone goes on from `list_place`
     SourcePlace list_place;
-    bool has_quit, has_met_limit;
+    bool is_listing;  // `list` alone goes on from `list_place`
+    bool is_mid_line; // the last thing written did not end its line
 };
 
 // Writes whole lines, after ending any that the program left open.
