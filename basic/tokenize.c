@@ -18,7 +18,7 @@ typedef struct {
     const KeywordIndex *keywords;
     const BasicLine *line;
     TextMode mode;
-    // Both NULL when a line is only read again.
+    bool rereading; // nothing is stored, so the next two are not needed
     uint8_t *bytes;
     OffsetList *label_uses;
     uint32_t length;
@@ -35,7 +35,7 @@ static void store(Tokenizer *tokenizer, uint8_t code) {
         tokenizer->spelled += keyword_keys(code) - 1;
     }
     tokenizer->mode = mode_after(tokenizer->mode, code);
-    if (tokenizer->bytes) {
+    if (!tokenizer->rereading) {
         tokenizer->bytes[tokenizer->length] = code;
     }
     tokenizer->length++;
@@ -105,7 +105,7 @@ static const char *store_label(Tokenizer *tokenizer, const char *at) {
     }
     const Label *label = labels_find(&tokenizer->program->labels, at + 1, length);
     if (label) {
-        if (tokenizer->label_uses) {
+        if (!tokenizer->rereading) {
             LIST_APPEND(tokenizer->label_uses, tokenizer->length);
         }
         store_number(tokenizer, label->number);
@@ -382,6 +382,7 @@ Location locate_in_source(Locator *locator, uint32_t offset) {
     }
     Context silent = {0};
     Tokenizer tokenizer = {.context = &silent,
+                           .rereading = true,
                            .program = program,
                            .keywords = &program->keywords,
                            .line = line,
