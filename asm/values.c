@@ -11,7 +11,7 @@
 #include <strings.h>
 
 // Counts the levels of expressions in a chain of symbols that each name a later one.
-enum { CHAIN_LIMIT = 10000, KEPT_NODE_STEPS = 8 };
+enum { CHAIN_LIMIT = 4000, KEPT_NODE_STEPS = 8 };
 
 typedef enum { WAITING, IN_PROGRESS, KNOWN, BROKEN } PendingState;
 

@@ -20,7 +20,7 @@ static const Limit limits[] = {
     {"", " proc\n", " nop\n", " endp\n", 256, "blocks are nested past the limit of 256"},
     {"m macro p", ",p~", "\n endm\n", "", 999, "than the limit of 1000"},
     {"", " section s~\n", "", "", 255, "more sections than the limit of 256"},
-    {"", "s~ equ s^\n", "s^ equ 0\n", "", 10000, "chain past the limit of 10000"},
+    {"", "s~ equ s^\n", "s^ equ 0\n", "", 4000, "chain past the limit of 4000"},
     {"", "#define d~ d^\n", "d^ equ 0\n db d1\n", "", 256,
      "definitions are nested past the limit of 256"},
 };
