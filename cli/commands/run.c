@@ -182,6 +182,7 @@ static SessionState run_in_mode(Job *job) {
         (uint64_t)option_number(arguments, "cycles", job->display ? 0 : DEFAULT_CYCLE_LIMIT);
     if (!job->display) {
         session->finds_waiting = true;
+        session->io.has_speaker = option_given(arguments, "audio"); // a window may have failed
         return run_headless(&job->run, option_given(arguments, "screen") ? NULL : stdout);
     }
     job->display->positional = option_given(arguments, "positional") && job->mode == MODE_WINDOW;

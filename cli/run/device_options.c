@@ -30,7 +30,7 @@ static uint8_t speaker_bits(const char *choice) {
     if (!choice || strcasecmp(choice, "auto") == 0) {
         return 0;
     }
-    return strcasecmp(choice, "dac") == 0 ? UINT8_MAX : (uint8_t)(1U << (choice[0] - '0'));
+    return (uint8_t)(strcasecmp(choice, "dac") == 0 ? UINT8_MAX : 1U << (choice[0] - '0'));
 }
 
 DeviceOptions device_options_from(const Arguments *arguments) {

@@ -6,10 +6,10 @@
 #include <string.h>
 
 // The options that told of the operands do not apply to another file.
-static bool load_dropped(Context *context, const Arguments *arguments, char *path,
+static bool load_dropped(Context *context, const Arguments *arguments, char *const *path,
                          ImageList *images) {
     static const char *const kept[] = {"include", "define", "ram"};
-    Arguments other = {arguments->command, .operands = &path, .operand_count = 1};
+    Arguments other = {arguments->command, .operands = path, .operand_count = 1};
     for (size_t i = 0; i < arguments->options.count; i++) {
         for (size_t k = 0; k < COUNT_OF(kept); k++) {
             if (strcmp(arguments->options.items[i].option->name, kept[k]) == 0) {
@@ -41,7 +41,7 @@ bool run_program_start(void *owner, Context *context, const char *path) {
     RunProgram *program = owner;
     char *dropped = path ? copy_string(path) : program->dropped;
     ImageList images = {0};
-    const bool ok = (dropped ? load_dropped(context, program->arguments, dropped, &images)
+    const bool ok = (dropped ? load_dropped(context, program->arguments, &dropped, &images)
                              : load_program(context, program->arguments, &images)) &&
                     context->error_count == 0 && boot(program, context, &images);
     if (path) {

@@ -48,6 +48,7 @@ bool serial_line_open(SerialLine *line, Context *context, const SerialOptions *o
         return read_either_way(line, context, options, io);
     } else if (options->line) {
         output = options->line;
+        line->was_absent = !input && !destination_is_stream(output);
     }
     return ok && read_input(context, input, options->input_is_text, &io->serial_in) &&
            spool_open(&line->log, context, output);
@@ -99,6 +100,10 @@ void serial_line_close(SerialLine *line, Context *context, bool keep) {
                       line->withheld.length, line->withheld.length == 1 ? "" : "s");
     } else if (keep && line->withheld.length > 0) {
         output_save(context, line->either_way, line->withheld.bytes, line->withheld.length);
+    }
+    if (keep && line->was_absent && line->log.length == 0) {
+        report_warning(context, in_file(line->log.output.path), "empty-serial",
+                       "there was no such file to send, and the program sent nothing to fill it");
     }
     buffer_free(&line->withheld);
     spool_close(&line->log, keep);

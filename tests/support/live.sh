@@ -43,6 +43,9 @@ start_x() {
     await grep -q '[0-9]' display
     export DISPLAY=:$(<display) SDL_AUDIODRIVER=dummy
     unset SDL_VIDEODRIVER
+    # These keep memory to the end, as SDL uses them.
+    printf 'leak:%s\n' libdbus libX11 >leaks
+    export LSAN_OPTIONS=suppressions=$SCRATCH/leaks:print_suppressions=0
     sorc run --window --cycles 1 2>why || ! holds why SDL2 || skip "there is no SDL2"
 }
 

@@ -65,6 +65,8 @@ for address in E000 E003; do
     expect_contains sent "$address:  C3"
 done
 expect_lacks sent E000
+expect_status 0 sorc run --pac none --serial misspelt --type 'SE T=2\nSE I=S\n'
+expect_contains stderr 'no such file to send'
 
 sorc run echo.asm --serial-in bytes --serial-out sent
 expect_same sent bytes

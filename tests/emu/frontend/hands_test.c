@@ -153,8 +153,8 @@ TEST(a_break_key_passes_keys_that_nothing_reads) {
 TEST(keys_that_a_game_ignores_do_not_block_it) {
     Rig *rig = rig_running("scan: ld a,2\n out (0FEh),a\n in a,(0FEh)\n rra\n jr c,scan\n ret\n");
     run_frames(rig, 2);
-    for (uint8_t code = '5'; code <= '9'; code++) {
-        tap(rig, code);
+    for (const char *key = "56789"; *key; key++) {
+        tap(rig, (uint8_t)*key);
     }
     send(rig, EVENT_PRESS, 'x');
     run_frames(rig, 60);

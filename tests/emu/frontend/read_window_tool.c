@@ -34,7 +34,8 @@ static char read_cell(const Dump *dump, Area area, const uint8_t *font, uint32_t
                       uint32_t top_line) {
     uint8_t rows[GLYPH_ROWS] = {0};
     for (uint32_t i = 0; i < 8 * GLYPH_ROWS; i++) {
-        rows[i / 8] |= is_lit(dump, area, 8 * column + i % 8, top_line + i / 8) ? 0x80 >> i % 8 : 0;
+        const bool lit = is_lit(dump, area, 8 * column + i % 8, top_line + i / 8);
+        rows[i / 8] = (uint8_t)(rows[i / 8] << 1 | lit);
     }
     for (int code = ' '; code <= '~'; code++) {
         if (memcmp(font + code * GLYPH_ROWS, rows, GLYPH_ROWS) == 0) {
