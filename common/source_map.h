@@ -24,7 +24,7 @@ typedef struct {
     uint32_t length;
     SpanKind kind;
     SourcePlace place;
-    bool is_binary; // from INCBIN, and so perhaps code
+    bool is_binary;  // from INCBIN, and so perhaps code
     uint8_t code[4]; // the bytes of a SPAN_CODE
 } SourceSpan;
 
