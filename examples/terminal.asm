@@ -24,7 +24,7 @@ PLAIN_CODES     EQU 0EDAEh
         ORG 100h
 start:  ld hl,title
         call MON_SEND_TEXT
-        ld a,UART_NO_PARITY|8-5
+        ld a,UART_NO_PARITY|(8-5)
         out (PORT_UART_FORMAT),a
 .turn:  call listen
         call show_next
