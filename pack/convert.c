@@ -136,13 +136,13 @@ static Image *fit(const PackOutput *output, const Image *image) {
             warn_of_losses(output, image);
         }
     }
-    if (!image_extent(fitted).end && !fitted->tape.trailer.length && !fitted->has_name) {
+    // A tape can hold a header with no data, or a trailer with no header.
+    const bool header_or_trailer = fitted->has_name || fitted->tape.trailer.length;
+    if (!image_extent(fitted).end && !(format->holds & HOLDS_TAPE && header_or_trailer)) {
         emit_error(output->context, in_file(image->origin), "there are no bytes to write");
     } else if (!(format->kinds & KIND(fitted->kind))) {
         emit_error(output->context, in_file(output->path), "%s cannot hold %s, as in %s",
                    format->title, program_kind_name(fitted->kind), image->origin);
-    } else if (!image_extent(fitted).end && !(format->holds & HOLDS_TAPE)) {
-        emit_error(output->context, in_file(image->origin), "there are no bytes to write");
     } else {
         return fitted;
     }

@@ -24,7 +24,7 @@ size=$((90 * 60 * 88200))
     for _ in {1..14}; do tail -c +45 worn.wav; done
 } >long.wav
 truncate -s $((size + 44)) long.wav
-measure 1 sorc pack long.wav -o long.tape
+measure 1 sorc pack long.wav -o long.tape 2>notes
 expect_same long.tape worn.tape
 figure 'audio, 90 minutes' "$(seconds long.wav) / $cpu" 'x real time' '>=' 500
 figure 'audio, 90 minutes, memory' "$megabytes" MB '<' 100

@@ -92,7 +92,7 @@ static void append_spliced(Buffer *out, const Buffer *tape, size_t at, size_t re
                            size_t added) {
     buffer_append(out, tape->bytes, at);
     for (size_t i = 0; i < added; i++) {
-        buffer_append_byte(out, (uint8_t)(tape->bytes[at + i] + 1 + i));
+        buffer_append_byte(out, (uint8_t)((uint8_t)buffer_text(tape)[at + i] + 1 + i));
     }
     buffer_append(out, tape->bytes + at + removed, tape->length - at - removed);
 }

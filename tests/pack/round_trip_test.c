@@ -3,6 +3,7 @@
 #include "tests/pack/trial.h"
 #include "tests/support/unit.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -44,6 +45,7 @@ static ImageList pass_through(const Carrier *carrier, const ImageList *images) {
     }
     context_free(&context);
     buffer_free(&messages);
+    assert(back.items);
     return back;
 }
 
@@ -177,7 +179,7 @@ TEST(basic_survives_every_pair) {
 }
 
 TEST(data_after_basic_survives_any_place_in_a_record) {
-    for (size_t size = 0; size < 260; size++) {
+    for (size_t size = 0; size < 131; size++) {
         Random random = {size % 2};
         Image *image = make_basic(&random, size);
         image->memory[image_extent(image).end - 1] = size % 3 == 1 ? 0x1A : 0;

@@ -112,7 +112,7 @@ Outcome read_takes(const char *const *paths, const Buffer *data) {
         outcome.forged += block_is_usable(block) && !block_is_right(file, i, data);
         outcome.wrong_bits += count_wrong_bits(block, data->bytes + i * BLOCK_SIZE);
     }
-    outcome.whole = takes.files.count == 1 && file_is_whole(file) &&
+    outcome.whole = file && takes.files.count == 1 && file_is_whole(file) &&
                     memcmp(file->header, "TRIAL", 5) == 0 && buffer_equals(&file->data, data);
     takes_free(&takes);
     return outcome;

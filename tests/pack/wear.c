@@ -99,8 +99,8 @@ static Signal play(const Wear *wear, const Buffer *bytes, Random *random) {
     signal.first_byte = (wear->slow ? 30 : 120) * LEAD_TENTHS / step;
     signal.byte_length = (11 + wear->idle_bits) / step;
     double pace = step;
-    for (double position = random_fraction(random); position < (double)bits.length;
-         position += pace) {
+    double position = random_fraction(random);
+    while (position < (double)bits.length) {
         const double time = (double)signal.count;
         if (signal.count % 16 == 0) {
             pace = step * (1 + wear->wow * sin(wow * time) + wear->flutter * sin(flutter * time));
@@ -113,6 +113,7 @@ static Signal play(const Wear *wear, const Buffer *bytes, Random *random) {
             }
         }
         signal.values[signal.count++] = (float)value;
+        position += pace;
     }
     buffer_free(&bits);
     return signal;

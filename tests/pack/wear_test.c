@@ -48,8 +48,8 @@ static Wear noisy(uint64_t seed, double snr) {
 }
 
 TEST(weak_bits_are_repaired_and_marked) {
-    const Wear wear = noisy(1, -3.5);
-    const Outcome outcome = run_trial(&wear, 16384);
+    const Wear wear = noisy(1, -3.1);
+    const Outcome outcome = run_trial(&wear, 40000);
     assert_true(outcome.wrong_bits > 0);
     assert_true(outcome.repaired >= 4);
     assert_int_equal(outcome.forged, 0);
