@@ -45,12 +45,8 @@ static void record(Coverage *coverage, const uint32_t *files, SourcePlace place,
     LIST_APPEND(&coverage->records, (CoverageRecord){files[place.file], place.line, branch, count});
 }
 
-static bool is_branch(const Image *program, const SourceSpan *span) {
-    uint8_t bytes[INSTRUCTION_LENGTH_LIMIT];
-    for (size_t i = 0; i < sizeof bytes; i++) {
-        bytes[i] = program->memory[(uint16_t)(span->load_address + i)];
-    }
-    const Disassembly instruction = disassemble_instruction(bytes, span->address, NULL);
+static bool is_branch(const SourceSpan *span) {
+    const Disassembly instruction = disassemble_instruction(span->code, span->address, NULL);
     return instruction.conditional && instruction.flow != FLOW_REPEAT;
 }
 
@@ -68,7 +64,7 @@ static void add_instructions(Coverage *coverage, const uint32_t *files, const Ta
             add_count(&count, tallies[thread].spans[i]);
         }
         record(coverage, files, span->place, 0, count);
-        if (is_branch(tallies->program, span)) {
+        if (is_branch(span)) {
             record(coverage, files, span->place, 1, count);
         }
         // A line that uses a macro has run as often as the first instruction that it made.

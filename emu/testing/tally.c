@@ -25,7 +25,7 @@ static void find_conditions(Tally *tally, const StoredLine *line) {
 
 void tally_start(Tally *tally, const Image *program, const SourceIndex *index) {
     const SourceMap *map = source_index_map(index);
-    *tally = (Tally){index, program, allocate(map->spans.count, sizeof(Count)),
+    *tally = (Tally){index, allocate(map->spans.count, sizeof(Count)),
                      allocate(map->basic_lines.count, sizeof(Count))};
     if (map->basic_lines.count > 0) {
         const uint32_t limit = stored_basic_limit(program);

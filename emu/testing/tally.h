@@ -18,7 +18,6 @@ typedef struct {
 
 typedef struct {
     const SourceIndex *index;
-    const Image *program;
     Count *spans;       // one for each of the map's spans
     Count *basic_lines; // and for each of its BASIC lines
     struct {
