@@ -67,7 +67,8 @@ static void store(Machine *machine, const ImageList *images) {
     }
 }
 
-// As after GO: the command is in the buffer, IY is at the work area, and RET leads to the prompt.
+// As after GO: the command is in the buffer with HL at its end, where BASIC's self-start looks for
+// a line number; IY is at the work area; and RET leads to the prompt.
 static void enter_from_monitor(Machine *machine, uint16_t entry) {
     const uint16_t work_area = machine_work_area(machine);
     char command[16];
@@ -75,6 +76,7 @@ static void enter_from_monitor(Machine *machine, uint16_t entry) {
     if (work_area + sizeof command <= machine->ram_size) {
         z80_load(&machine->cpu, work_area, (const uint8_t *)command, (size_t)length);
     }
+    machine->cpu.registers.hl = (uint16_t)(work_area + length - 1);
     machine->cpu.registers.iy = work_area;
     machine->cpu.registers.sp = work_area;
     machine_call(machine, entry, MONITOR_WARM_START);
