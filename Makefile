@@ -40,8 +40,6 @@ SCANNERS := $(call files,$(PARTS),*.l)
 GENERATED := $(GRAMMARS:%.y=$(BUILD)/gen/%.tab.c) $(SCANNERS:%.l=$(BUILD)/gen/%.lex.c)
 LIBRARY_SOURCES := $(call files,$(PARTS),*.c) $(GENERATED)
 CLI_SOURCES := $(call files,cli,*.c)
-PROJECT_FLAGS += -DSORC_COMMANDS='$(patsubst cli/commands/%.c,COMMAND(%),$(wildcard cli/commands/*.c))'
-$(BUILD)/obj/cli/commands.o: $(wildcard cli/commands/*.c)
 
 # $(eval $(call embed,NAME,FILE)) links the file into sorc as the EmbeddedFile NAME.
 define embed

@@ -2,12 +2,13 @@
 
 #include <string.h>
 
-// The Makefile lists cli/commands/ in SORC_COMMANDS.
-#define COMMAND(name) extern const Command name##_command;
-SORC_COMMANDS
-#undef COMMAND
-#define COMMAND(name) &name##_command,
-const Command *const commands[] = {SORC_COMMANDS NULL};
+// Each is in its own file in cli/commands/.
+extern const Command new_command, asm_command, basic_command, pack_command, info_command,
+    list_command, run_command, test_command, debug_command, help_command;
+
+const Command *const commands[] = {
+    &new_command, &asm_command,  &basic_command, &pack_command, &info_command, &list_command,
+    &run_command, &test_command, &debug_command, &help_command, NULL};
 
 const Command *find_command(const char *name) {
     const Command *const *command = commands;

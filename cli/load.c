@@ -55,8 +55,18 @@ static const char **all_values(const Arguments *arguments, const char *name, siz
     return values;
 }
 
+// Where a source with no ORG begins.
+static uint16_t default_origin(const Arguments *arguments) {
+    const char *format = option_text(arguments, "format");
+    const char *output = option_text(arguments, "output");
+    const bool is_for_cpm =
+        format ? strcasecmp(format, "com") == 0 : output && path_has_extension(output, "com");
+    return (uint16_t)option_number(arguments, "load", is_for_cpm ? CPM_START : 0);
+}
+
 AsmOptions asm_options_from(const Arguments *arguments) {
-    AsmOptions options = {.standard_include = (const char *)firmware_include.bytes};
+    AsmOptions options = {.standard_include = (const char *)firmware_include.bytes,
+                          .origin = default_origin(arguments)};
     options.include_folders = all_values(arguments, "include", &options.include_folder_count);
     options.definitions = all_values(arguments, "define", &options.definition_count);
     const char *dialect = option_text(arguments, "dialect");

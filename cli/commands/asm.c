@@ -7,7 +7,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 
 enum { LISTING, SYMBOLS, DEPENDENCIES, REPORT_COUNT };
@@ -103,12 +102,6 @@ static bool save_all(Context *context, const Arguments *arguments, ImageList *im
     return ok;
 }
 
-static bool is_for_cpm(const Arguments *arguments) {
-    const char *format = option_text(arguments, "format");
-    const char *output = option_text(arguments, "output");
-    return format ? strcasecmp(format, "com") == 0 : output && path_has_extension(output, "com");
-}
-
 static bool place(Context *context, const Arguments *arguments, ImageList *images) {
     Image *image = images->items[0];
     if (image_extent(image).end == 0) {
@@ -130,8 +123,6 @@ static bool assemble_and_save(Context *context, const Arguments *arguments, Repo
         prefer_huge_pages();
     }
     AsmOptions options = asm_options_from(arguments);
-    options.origin =
-        (uint16_t)option_number(arguments, "load", is_for_cpm(arguments) ? CPM_START : 0);
     options.listing = reports[LISTING].path ? &reports[LISTING].text : NULL;
     Image *image = assemble_file(context, source, &options);
     free_asm_options(&options);
