@@ -2,7 +2,7 @@
 source "$(dirname "$0")/../support/lib.sh"
 mkdir out
 printf ' org 100h\n halt\n ds 20000,55h\n' >big.asm
-printf '10 REM %0200d\n' 0 >one.bas
+printf '10 REM %050d\n' 0 >one.bas
 for line in {1..40}; do sed "s/^10/$line/" one.bas; done >big.bas
 printf 'program big.asm\ntest "%03000d"\nexpect 1\n' 0 >big.test
 
@@ -16,7 +16,7 @@ survives() {
     rm "out/$output"
 }
 for output in a.tape a.bin a.wav a.flac a.hex a.snp; do survives $output asm big.asm -o; done
-survives a.tape basic -Wno-long-line big.bas -o
+survives a.tape basic big.bas -o
 survives a.bas list big.bas -o
 survives a.bin run big.asm --dump
 survives a.xml test big.test --junit
