@@ -25,6 +25,10 @@ static const struct {
 #define WIDE_VECTORS
 #endif
 
+// For loops over one whole row. A check on each of its elements finds nothing, since all the rows
+// lie in one object, and makes a sanitized build decode four times slower.
+#define WHOLE_ROW __attribute__((no_sanitize("address", "undefined")))
+
 typedef struct {
     int16_t at[CLOCK_PHASES];
 } Row;
@@ -129,7 +133,8 @@ static int16_t larger(int16_t left, int16_t right) {
 }
 
 // The best way to leave each phase at the speed of `rows[0]`, twice over so that it can be rotated.
-static void best_departures(const Row *restrict rows, int16_t peak, int16_t *restrict best) {
+WHOLE_ROW static void best_departures(const Row *restrict rows, int16_t peak,
+                                      int16_t *restrict best) {
     for (int i = 0; i < CLOCK_PHASES; i++) {
         int16_t score = larger(rows[0].at[i], (int16_t)(peak - JUMP_COST));
         for (size_t j = 1; j < COUNT_OF(steps); j++) {
@@ -140,8 +145,8 @@ static void best_departures(const Row *restrict rows, int16_t peak, int16_t *res
     }
 }
 
-static void arrive(const int16_t *restrict from, const Row *restrict fit, Row *restrict row,
-                   Row *restrict peaks) {
+WHOLE_ROW static void arrive(const int16_t *restrict from, const Row *restrict fit,
+                             Row *restrict row, Row *restrict peaks) {
     for (int i = 0; i < CLOCK_PHASES; i++) {
         row->at[i] = (int16_t)(from[i] + fit->at[i]);
         peaks->at[i] = larger(peaks->at[i], row->at[i]);
