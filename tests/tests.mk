@@ -40,8 +40,9 @@ bench: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/bench,$(TOOLS))
 	$(RUN_TESTS) --verbose --serial $(call in_suite,tests/bench,$(SCRIPT_TESTS))
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+# Not strict, because the added checks draw false warnings of conversions.
 sanitize:
-	@SANITIZED=1 $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' test
+	@SANITIZED=1 $(MAKE) STRICT= BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' test
 
 C_FILES := $(call files,$(PARTS) cli firmware tests,*.[ch])
 format:
