@@ -14,10 +14,6 @@ static const Format *const formats[] = {
     &commands_format,  &cpm_format,       &raw_format,
 };
 
-const Format *format_at(size_t index) {
-    return index < COUNT_OF(formats) ? formats[index] : NULL;
-}
-
 char *format_names(void) {
     Buffer names = {0};
     for (size_t i = 0; i < COUNT_OF(formats); i++) {

@@ -57,8 +57,6 @@ extern const Format tape_format, processor_technology_format, batch_format, arra
     audio_format, z80bin_format, snapshot_format, rom_pac_format, chips_format, cpm_format,
     cpm_basic_format, intel_hex_format, entry_script_format, commands_format, raw_format;
 
-// Each in turn, then NULL.
-const Format *format_at(size_t index);
 // A new string: the usual name of each.
 char *format_names(void);
 // By a name or an extension, in any letter case; NULL if there is none.

@@ -2,7 +2,7 @@
 
 #include "common/stored_basic.h"
 
-enum { BASIC_STACK_TOP = 0x0145, RECORD_SIZE = 4 };
+enum { RECORD_SIZE = 4 };
 
 // Walks the statement at `*at` to its end, and returns the address of `keyword` in it, or 0.
 static uint32_t pass_statement(const uint8_t *memory, uint32_t *at, uint8_t keyword) {
@@ -18,8 +18,20 @@ static uint32_t pass_statement(const uint8_t *memory, uint32_t *at, uint8_t keyw
     return found;
 }
 
+static uint32_t statement_text(const uint8_t *memory, uint16_t statement) {
+    return statement + 1U + (memory[statement] == 0 ? STORED_LINE_HEAD : 0);
+}
+
+bool statement_begins_with(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
+    uint32_t at = statement_text(memory, statement);
+    while (at < ADDRESS_SPACE && memory[at] == ' ') {
+        at++;
+    }
+    return at < ADDRESS_SPACE && memory[at] == keyword;
+}
+
 bool statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
-    uint32_t at = statement + 1U + (memory[statement] == 0 ? STORED_LINE_HEAD : 0);
+    uint32_t at = statement_text(memory, statement);
     return pass_statement(memory, &at, keyword) != 0;
 }
 
@@ -67,7 +79,8 @@ static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer,
 }
 
 bool next_gosub(const Machine *machine, Gosub *gosub) {
-    const int32_t above = gosub->address ? gosub->address : machine_word(machine, BASIC_STACK_TOP);
+    const int32_t above =
+        gosub->address ? gosub->address : machine_word(machine, BASIC_STACK_TOP_POINTER);
     for (int32_t at = above - RECORD_SIZE; at > 0 && at >= machine->cpu.registers.sp; at--) {
         const uint16_t lower = machine_word(machine, (uint16_t)at);
         const uint16_t upper = machine_word(machine, (uint16_t)(at + 2));

@@ -11,7 +11,8 @@ typedef struct {
     uint16_t target;  // for ON, the first of its lines
 } Gosub;
 
-// In both of these, `statement` is the address of the 00 or colon before it.
+// In these three, `statement` is the address of the 00 or colon before it.
+bool statement_begins_with(const uint8_t *memory, uint16_t statement, uint8_t keyword);
 bool statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword);
 // Its position in the line, from 1; or 0 if it is not in that line.
 uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t line_number);

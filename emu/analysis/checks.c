@@ -19,11 +19,9 @@ enum {
     OPCODE_NOP = 0x00,
     PREFIX_BITS = 0xCB,
     PREFIX_EXTENDED = 0xED,
-    USER_START = 0xE006,
     TEST_COMMAND = 0xE8A1,
     USER_GLYPHS = 0xFE00,
     PROBE_REACH = 0x100,
-    UNMAPPED = 0xFF,
     LONGEST_DATA_ROW = 16,
 };
 
@@ -396,8 +394,8 @@ static void follow_probing(const Exam *exam, const SourceSpan *span) {
     const uint16_t pc = exam->step->pc;
     if (span || pc == exam->machine->scan_entry) {
         exam->checks->probing = false;
-    } else if (pc == MONITOR_START || pc == USER_START || pc == PAC_COLD_START || pc == PAC_START ||
-               pc == TEST_COMMAND) {
+    } else if (pc == MONITOR_START || pc == MONITOR_USER_START || pc == PAC_COLD_START ||
+               pc == PAC_START || pc == TEST_COMMAND) {
         exam->checks->probing = true;
     }
 }

@@ -109,16 +109,3 @@ bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t 
            symbol_value(scope->program, name, value) || register_get(registers, name, value) ||
            symbol_value(scope->firmware, name, value);
 }
-
-static bool look_up(void *scope, const char *name, int64_t *value) {
-    return machine_scope_look_up(scope, name, value);
-}
-
-static uint8_t read_memory(void *target, uint16_t address) {
-    const MachineScope *scope = target;
-    return scope->machine->cpu.memory[address];
-}
-
-ExpressionScope machine_scope(MachineScope *scope) {
-    return (ExpressionScope){look_up, read_memory, scope};
-}

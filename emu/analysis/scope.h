@@ -1,11 +1,12 @@
 // The names that test scripts and the debugger give to the parts of a machine, in any letter case:
-//   a f b c d e h l i r ixh ixl iyh iyl   af bc de hl ix iy sp pc $   af' bc' de' hl'   im iff1
-//   iff2 the flags, as 0 or 1: carry zero sign parity overflow half_carry subtract, or cf zf sf pf
-//   hf nf
+//   a f b c d e h l i r ixh ixl iyh iyl   af bc de hl ix iy sp pc $
+//   af' bc' de' hl'   im iff1 iff2
+// and the flags, as 0 or 1:
+//   carry zero sign parity overflow half_carry subtract   cf zf sf pf hf nf
 #ifndef EMU_ANALYSIS_SCOPE_H
 #define EMU_ANALYSIS_SCOPE_H
 
-#include "asm/evaluate.h"
+#include "common/diagnostics.h"
 #include "common/symbols.h"
 #include "emu/machine/machine.h"
 
@@ -26,7 +27,5 @@ bool register_set(Context *context, Location where, Registers *registers, const 
 
 // Looks among the registers, the program's symbols, the flags and the firmware's names, in turn.
 bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value);
-// With those names, and peek and dpeek. `scope` must outlive the result.
-ExpressionScope machine_scope(MachineScope *scope);
 
 #endif

@@ -9,7 +9,6 @@ struct SourceIndex {
     const SourceMap *map;
     SourceMap no_map;
     uint32_t running[ADDRESS_SPACE];
-    uint32_t loaded[ADDRESS_SPACE];
     uint32_t basic_lines[ADDRESS_SPACE];
     bool labelled[ADDRESS_SPACE];
     uint32_t *next_overlay; // for each span of code, another that runs from the same address
@@ -40,10 +39,6 @@ static void add_span(SourceIndex *index, uint32_t number) {
         const uint16_t address = (uint16_t)(span->address + i);
         if (claim(span, address) >= claim(span_numbered(index, index->running[address]), address)) {
             index->running[address] = number;
-        }
-        uint32_t *loaded = &index->loaded[(uint16_t)(span->load_address + i)];
-        if (!*loaded || span->kind != SPAN_RESERVED) {
-            *loaded = number;
         }
     }
 }
@@ -104,10 +99,6 @@ const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *mem
         best = likeness(index, span, memory) > likeness(index, best, memory) ? span : best;
     }
     return best;
-}
-
-const SourceSpan *source_index_loaded_span(const SourceIndex *index, uint16_t address) {
-    return span_numbered(index, index->loaded[address]);
 }
 
 bool source_index_has_label(const SourceIndex *index, uint16_t address) {

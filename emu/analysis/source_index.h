@@ -6,8 +6,6 @@
 #include "common/image.h"
 #include "emu/machine/machine.h"
 
-enum { BASIC_DIRECT_MODE = 0xFFFF, BASIC_STATEMENT_POINTER = 0x01AF };
-
 typedef struct SourceIndex SourceIndex;
 
 // The image must outlive the index. With NULL, or an image that has no source, nothing is found.
@@ -21,8 +19,6 @@ const SourceMap *source_index_map(const SourceIndex *index);
 // machine's 64 KB, or NULL) tells which one is there.
 const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,
                                     uint16_t address);
-// The span whose bytes the image holds at `address`, or NULL. It differs only with PHASE.
-const SourceSpan *source_index_loaded_span(const SourceIndex *index, uint16_t address);
 bool source_index_has_label(const SourceIndex *index, uint16_t address);
 // One of the map's `basic_lines.items`, or NULL.
 const BasicLineSource *source_index_basic_line(const SourceIndex *index, uint16_t number);

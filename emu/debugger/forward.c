@@ -1,7 +1,5 @@
 #include "emu/debugger/motion.h"
 
-enum { MONITOR_WARM_START = 0xE003, BASIC_ERROR_ENTRY = 0xC322 };
-
 typedef struct {
     Debugger *debugger;
     Sentry *sentry;

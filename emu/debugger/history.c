@@ -135,10 +135,6 @@ static void make_due_changes(History *history) {
     }
 }
 
-static uint64_t least(uint64_t left, uint64_t right) {
-    return left < right ? left : right;
-}
-
 MachineStop history_run(History *history, uint64_t until, bool finds_waiting) {
     Session *session = history->session;
     until = least(until, moment_of(history, history->latest) + SAVE_INTERVAL);

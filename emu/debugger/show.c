@@ -28,7 +28,8 @@ static void append_at(Buffer *out, const Debugger *debugger, const SourcePlace *
     }
 }
 
-void append_code_position(Buffer *out, const Debugger *debugger, uint16_t address) {
+// "draw+3 at game.asm:12", or as much of that as is known.
+static void append_code_position(Buffer *out, const Debugger *debugger, uint16_t address) {
     if (!append_address_name(out, debugger->info, address)) {
         buffer_printf(out, "%04X", address);
     }

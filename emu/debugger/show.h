@@ -8,9 +8,7 @@
 void append_source_place(Buffer *out, const Debugger *debugger, SourcePlace place);
 // "0105 <draw+3>"
 void append_named_address(Buffer *out, const Debugger *debugger, uint16_t address);
-// "draw+3 at game.asm:12", or as much of that as is known.
-void append_code_position(Buffer *out, const Debugger *debugger, uint16_t address);
-// "line 30 at game.bas:3", likewise.
+// "line 30 at game.bas:3", or as much of that as is known.
 void append_basic_position(Buffer *out, const Debugger *debugger, uint16_t line);
 // Each of these appends whole lines.
 void append_source_line(Buffer *out, const Debugger *debugger, SourcePlace place, const char *mark);

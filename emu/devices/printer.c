@@ -1,7 +1,7 @@
 #include "emu/devices/printer.h"
 
 // The Monitor sends no LF, since a Centronics printer feeds a line on CR.
-static void make_newlines(Printer *printer, Buffer *bytes) {
+void printer_make_newlines(Printer *printer, Buffer *bytes) {
     size_t kept = 0;
     for (size_t i = 0; i < bytes->length; i++) {
         const uint8_t byte = bytes->bytes[i];
@@ -15,7 +15,7 @@ static void make_newlines(Printer *printer, Buffer *bytes) {
 
 bool printer_take(Printer *printer, Buffer *bytes) {
     if (!printer->is_raw) {
-        make_newlines(printer, bytes);
+        printer_make_newlines(printer, bytes);
     }
     const bool ok = spool_write(&printer->paper, bytes);
     buffer_truncate(bytes, 0);

@@ -10,6 +10,8 @@ typedef struct {
     bool after_cr;
 } Printer;
 
+// Turns each CR, LF or pair in `bytes` into a newline. A pair may be split between calls.
+void printer_make_newlines(Printer *printer, Buffer *bytes);
 // Prints `bytes` and empties it. False if the run should stop.
 bool printer_take(Printer *printer, Buffer *bytes);
 

@@ -5,7 +5,6 @@ enum { RUN_UP_CYCLES = 4 * CPU_HZ, RUN_OUT_CYCLES = CPU_HZ };
 
 bool tape_deck_is_busy(TapeDeck *deck, const Machine *machine, const Recorder *recorders) {
     const uint64_t now = machine->cpu.cycles;
-    const bool in_monitor = (uint16_t)(machine->cpu.registers.pc - MONITOR_START) < MONITOR_SIZE;
     bool busy = false;
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         UnitWatch *watch = &deck->units[unit];
@@ -13,7 +12,7 @@ bool tape_deck_is_busy(TapeDeck *deck, const Machine *machine, const Recorder *r
         const size_t moved = machine->uart.tape_positions[unit] + recorders[unit].tape.length;
         if (motor_is_on && moved != watch->moved) {
             watch->busy_until = now + RUN_OUT_CYCLES;
-        } else if (motor_is_on && !watch->motor_was_on && in_monitor) {
+        } else if (motor_is_on && !watch->motor_was_on && machine_in_monitor(machine)) {
             watch->busy_until = now + RUN_UP_CYCLES;
         } else if (!motor_is_on) {
             watch->busy_until = 0;

@@ -65,8 +65,8 @@ typedef struct {
     void *observer_owner;
 } MachineIo;
 
-// Empties the outputs.
-void machine_io_clear_outputs(MachineIo *io);
+// Appends a newline as it is, and any other control or graphic code as {$8A}.
+void transcript_append(Buffer *transcript, uint8_t code);
 void machine_io_free(MachineIo *io);
 
 #endif

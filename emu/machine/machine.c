@@ -1,6 +1,5 @@
 #include "emu/machine/machine.h"
 
-#include "common/charset.h"
 #include "emu/machine/video.h"
 
 #include <assert.h>
@@ -14,11 +13,6 @@ enum {
     CONTROL_ROW = 0x0F,
     KEY_COLUMNS = 0x1F,
     SYNC_BIT = 0x20,
-    UNMAPPED = 0xFF,
-
-    TABLE_BREAK_CHECK = 0xE015,
-    TABLE_SCAN = 0xE018,
-    TABLE_VIDEO = 0xE01B,
     OPCODE_JP = 0xC3,
 };
 
@@ -27,10 +21,6 @@ typedef struct {
     MachineIo *io;
     bool scanning; // a port has asked to stop for that
 } Bus;
-
-static bool in_monitor(const Machine *machine) {
-    return (uint16_t)(machine->cpu.registers.pc - MONITOR_START) < MONITOR_SIZE;
-}
 
 static bool stops_at_scan(const Machine *machine, const MachineIo *io) {
     return io->scan_stop_from && machine->cpu.cycles >= io->scan_stop_from;
@@ -44,9 +34,9 @@ static uint8_t keys_down(Machine *machine, const MachineIo *io) {
     }
     // A program that has chosen no row is after the sync bit, not a key.
     if (!typist_is_done(&machine->typist, &io->keys) &&
-        (in_monitor(machine) || !machine->selected_by_monitor)) {
-        down |=
-            typist_read(&machine->typist, &io->keys, row, in_monitor(machine), machine->cpu.cycles);
+        (machine_in_monitor(machine) || !machine->selected_by_monitor)) {
+        down |= typist_read(&machine->typist, &io->keys, row, machine_in_monitor(machine),
+                            machine->cpu.cycles);
     }
     return down;
 }
@@ -77,7 +67,7 @@ static void write_port(void *owner, uint16_t port, uint8_t value) {
     const uint64_t now = machine->cpu.cycles;
     switch ((uint8_t)port) {
     case PORT_CONTROL:
-        machine->selected_by_monitor = in_monitor(machine);
+        machine->selected_by_monitor = machine_in_monitor(machine);
         uart_set_control(&machine->uart, bus->io, value, now);
         if (!machine->selected_by_monitor && stops_at_scan(machine, bus->io)) {
             bus->scanning = true;
@@ -125,9 +115,9 @@ void machine_init(Machine *machine, const MachineModel *model) {
     z80_set_writable(cpu, model->ram_size, MONITOR_START + MONITOR_SIZE, false);
     z80_set_writable(cpu, CHARGEN_START, CHARACTER_RAM_START, false);
 
-    machine->scan_entry = watch_routine(machine, TABLE_SCAN);
-    machine->break_check_entry = watch_routine(machine, TABLE_BREAK_CHECK);
-    machine->video_entry = watch_routine(machine, TABLE_VIDEO);
+    machine->scan_entry = watch_routine(machine, MONITOR_SCAN);
+    machine->break_check_entry = watch_routine(machine, MONITOR_BREAK_CHECK);
+    machine->video_entry = watch_routine(machine, MONITOR_VIDEO);
     machine_reset(machine, false);
 }
 
@@ -145,11 +135,7 @@ static bool transcribe(MachineIo *io, uint8_t code) {
     if (code == '\r') {
         return false;
     }
-    if (code == '\n') {
-        buffer_append_byte(transcript, code);
-    } else {
-        append_code(transcript, code);
-    }
+    transcript_append(transcript, code);
     const size_t length = io->awaited ? strlen(io->awaited) : SIZE_MAX;
     return length <= transcript->length &&
            memcmp(transcript->bytes + transcript->length - length, io->awaited, length) == 0;

@@ -5,11 +5,14 @@
 
 #include "common/sorcerer.h"
 #include "emu/machine/parallel.h"
+#include "emu/machine/pinned.h"
 #include "emu/machine/typist.h"
 #include "emu/machine/uart.h"
 
 // The machine itself watches three addresses.
 enum { MACHINE_WATCH_LIMIT = Z80_WATCH_LIMIT - 3 };
+// What is read where there is no memory or port.
+enum { UNMAPPED = 0xFF };
 
 typedef struct {
     const uint8_t *monitor; // MONITOR_SIZE bytes
@@ -62,6 +65,10 @@ void machine_unwatch(Machine *machine, uint16_t address);
 
 // Changes whenever anything passes between the machine and what is plugged into it.
 uint64_t machine_activity(const Machine *machine);
+
+static inline bool machine_in_monitor(const Machine *machine) {
+    return (uint16_t)(machine->cpu.registers.pc - MONITOR_START) < MONITOR_SIZE;
+}
 
 uint16_t machine_word(const Machine *machine, uint16_t address);
 void machine_set_word(Machine *machine, uint16_t address, uint16_t word);

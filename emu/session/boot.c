@@ -7,11 +7,6 @@
 #include <string.h>
 
 enum {
-    MONITOR_WARM_START = 0xE003,
-    MONITOR_VIDEO = 0xE01B,
-    BASIC_RELINK = 0xC3DD,
-    BASIC_CLEAR = 0xC426,
-    BASIC_RUN_ON = 0xC689,
     CLEAR_SCREEN = 0x0C,
     BOOT_CYCLE_LIMIT = 30 * CPU_HZ,
 };

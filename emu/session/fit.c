@@ -8,9 +8,7 @@ enum {
     STACK_ROOM = 0x30,
     // String space, and a little stack and a few variables.
     BASIC_RUNNING_ROOM = 0x100,
-    BASIC_TOP_POINTER = 0x0192,
     SMALLEST_RAM = 8 * 1024,
-    UNMAPPED = 0xFF,
 };
 
 static uint32_t snapshot_ram(const Image *image) {
@@ -56,7 +54,7 @@ uint32_t ram_needed(const Image *image) {
     if (image->kind == IMAGE_BASIC) {
         end += BASIC_RUNNING_ROOM;
         // A tape that brings BASIC's work area brings the size of the machine that saved it.
-        if (word_at(image->memory + BASIC_TOP_POINTER) >= RAM_32K ||
+        if (word_at(image->memory + BASIC_MEMORY_TOP_POINTER) >= RAM_32K ||
             basic_ram_needed(image) > RAM_32K) {
             return RAM_48K;
         }

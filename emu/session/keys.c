@@ -2,6 +2,7 @@
 
 #include "common/charset.h"
 #include "common/text.h"
+#include "emu/machine/io.h"
 
 #include <string.h>
 
@@ -49,11 +50,7 @@ bool transcript_from_text(Context *context, Location where, const char *text, Bu
     Buffer codes = {0};
     const bool ok = keys_from_text(context, where, text, &codes);
     for (size_t i = 0; i < codes.length; i++) {
-        if (codes.bytes[i] == '\r' || codes.bytes[i] == '\n') {
-            buffer_append_byte(spelled, '\n');
-        } else {
-            append_code(spelled, codes.bytes[i]);
-        }
+        transcript_append(spelled, codes.bytes[i] == '\r' ? '\n' : codes.bytes[i]);
     }
     buffer_free(&codes);
     return ok;

@@ -2,7 +2,7 @@
 
 #include "emu/machine/video.h"
 
-enum { BASIC_ERROR_ENTRY = 0xC322, DIRECT_MODE = 0xFFFF, VIDEO_CYCLE_LIMIT = 10 * FRAME_CYCLES };
+enum { VIDEO_CYCLE_LIMIT = 10 * FRAME_CYCLES };
 
 static bool runs(const Session *session, ImageKind kind) {
     return session->program && session->program->kind == kind;
@@ -44,7 +44,7 @@ static SessionState arrive(Session *session) {
     const uint16_t pc = machine->cpu.registers.pc;
     if (runs(session, IMAGE_BASIC) && pc == BASIC_ERROR_ENTRY) {
         const uint16_t line = machine_word(machine, BASIC_CURRENT_LINE);
-        if (!session->fault.happened && line != DIRECT_MODE) {
+        if (!session->fault.happened && line != BASIC_DIRECT_MODE) {
             session->fault = (BasicFault){true, (uint8_t)machine->cpu.registers.de, line};
         }
         return SESSION_RUNNING;
@@ -84,10 +84,6 @@ static SessionState run_slice(Session *session, uint64_t until) {
     default:
         return SESSION_RUNNING;
     }
-}
-
-static uint64_t least(uint64_t left, uint64_t right) {
-    return left < right ? left : right;
 }
 
 SessionState session_run(Session *session, uint64_t cycles) {

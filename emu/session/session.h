@@ -40,6 +40,10 @@ typedef struct {
     IdleWatch idle;
 } Session;
 
+static inline uint64_t least(uint64_t left, uint64_t right) {
+    return left < right ? left : right;
+}
+
 // Boots and loads, also to restart. The images must outlive the run. Inputs and settings stay, and
 // inputs play from their start.
 bool session_start(Context *context, Session *session, const BootOptions *options,

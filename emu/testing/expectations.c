@@ -4,6 +4,7 @@
 #include "common/charset.h"
 #include "common/file.h"
 #include "emu/analysis/scope.h"
+#include "emu/devices/printer.h"
 #include "emu/machine/video.h"
 #include "emu/testing/values.h"
 
@@ -175,15 +176,15 @@ static void append_quoted(Buffer *out, const Buffer *text) {
     buffer_append_byte(out, '"');
 }
 
-// A printer feeds a line at each CR, whether or not an LF follows.
+// Spelled as the transcript is.
 static void append_paper(Buffer *out, const Buffer *paper) {
-    for (size_t i = 0; i < paper->length; i++) {
-        if (paper->bytes[i] != '\r' && paper->bytes[i] != '\n') {
-            append_code(out, paper->bytes[i]);
-        } else if (paper->bytes[i] == '\r' || i == 0 || paper->bytes[i - 1] != '\r') {
-            buffer_append_byte(out, '\n');
-        }
+    Buffer lines = {0};
+    buffer_append(&lines, buffer_text(paper), paper->length);
+    printer_make_newlines(&(Printer){0}, &lines);
+    for (size_t i = 0; i < lines.length; i++) {
+        transcript_append(out, lines.bytes[i]);
     }
+    buffer_free(&lines);
 }
 
 static void drop_blank_rows(Buffer *rows) {

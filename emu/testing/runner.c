@@ -2,13 +2,13 @@
 
 #include "common/file.h"
 #include "common/text.h"
+#include "emu/devices/clock.h"
 #include "emu/machine/video.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 // So many programs are held booted at once, and their tests share the threads.
 enum { BATCH_SUITES = 32 };
@@ -45,12 +45,6 @@ typedef struct {
     pthread_t thread;
 } Worker;
 
-static double seconds_now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
-
 static void append_screen(Buffer *out, const uint8_t *memory) {
     Buffer rows = {0};
     video_append_text(&rows, memory);
@@ -72,7 +66,7 @@ static void *work(void *argument) {
         const Job *job = &runner->jobs.items[next];
         TestResult *result = &runner->results->items[job->result];
         Context context = context_collecting(&result->messages);
-        const double start = seconds_now();
+        const double start = clock_now();
         trial->fixture = job->booted->fixture;
         trial->suite = job->booted->suite;
         trial->test = job->test;
@@ -80,7 +74,7 @@ static void *work(void *argument) {
         trial->context = &context;
         trial->tally = job->booted->tallies ? &job->booted->tallies[worker->number] : NULL;
         result->passed = trial_run(trial);
-        result->seconds = seconds_now() - start;
+        result->seconds = clock_now() - start;
         if (!result->passed) {
             append_screen(&result->messages, trial->session.machine.cpu.memory);
         }

@@ -1,25 +1,22 @@
 #include "emu/testing/tally.h"
 
-#include "basic/keywords.h"
 #include "common/stored_basic.h"
+#include "emu/analysis/basic_statements.h"
 
 #include <stdlib.h>
 
-// The accumulator's last byte, which is 00 just when it holds zero.
-enum { ACCUMULATOR_EXPONENT = 0x01C2 };
-
 static void find_conditions(Tally *tally, const StoredLine *line) {
-    bool quoted = false;
+    TextMode mode = TEXT_CODE;
     bool in_condition = false;
-    for (size_t i = 0; i < line->length && (quoted || line->text[i] != KEYWORD_REM); i++) {
-        const uint8_t code = line->text[i];
-        quoted ^= code == '"';
-        if (!quoted && in_condition && (code == KEYWORD_THEN || code == KEYWORD_GOTO)) {
+    for (size_t i = 0; i < line->length; i++) {
+        const uint8_t keyword = mode == TEXT_CODE ? line->text[i] : 0;
+        if (in_condition && (keyword == KEYWORD_THEN || keyword == KEYWORD_GOTO)) {
             const size_t address = line->address + STORED_LINE_HEAD + i + 1;
             LIST_APPEND(&tally->conditions, (BasicCondition){(uint16_t)address, line->number});
             in_condition = false;
         }
-        in_condition = in_condition || (!quoted && code == KEYWORD_IF);
+        in_condition = in_condition || keyword == KEYWORD_IF;
+        mode = mode_after(mode, line->text[i]);
     }
 }
 
@@ -61,22 +58,11 @@ static void follow_conditions(Tally *tally, const Machine *machine, const Step *
     BasicCondition *condition = &tally->conditions.items[tally->next_condition];
     if (step->accesses.items[0].address == condition->address &&
         step->accesses.items[0].kind == Z80_READ && condition->line_number == tally->cursor.line) {
-        const bool is_true = machine->cpu.memory[ACCUMULATOR_EXPONENT] != 0;
+        const bool is_true = machine->cpu.memory[BASIC_ACCUMULATOR_EXPONENT] != 0;
         condition->count.runs++;
         condition->count.taken += is_true;
         tally->next_condition = is_true ? tally->next_condition + 1 : tally->conditions.count;
     }
-}
-
-// Only a statement that begins with IF has a condition; others, such as READ, merely pass over one.
-static bool statement_is_if(const Tally *tally, const Machine *machine) {
-    const uint8_t *memory = machine->cpu.memory;
-    uint16_t at = tally->cursor.statement;
-    at = (uint16_t)(at + 1 + (memory[at] == 0 ? STORED_LINE_HEAD : 0));
-    while (memory[at] == ' ' && at < UINT16_MAX) {
-        at++;
-    }
-    return memory[at] == KEYWORD_IF;
 }
 
 static void follow_basic(Tally *tally, const Machine *machine, const Step *step) {
@@ -89,7 +75,9 @@ static void follow_basic(Tally *tally, const Machine *machine, const Step *step)
     }
     if (event == BASIC_NO_EVENT) {
         follow_conditions(tally, machine, step);
-    } else if (tally->cursor.running && statement_is_if(tally, machine)) {
+    } else if (tally->cursor.running &&
+               statement_begins_with(machine->cpu.memory, tally->cursor.statement, KEYWORD_IF)) {
+        // Other statements, such as READ, merely pass over a condition.
         tally->next_condition = first_condition_after(tally, tally->cursor.statement);
     } else {
         tally->next_condition = tally->conditions.count;
