@@ -1,5 +1,6 @@
 #include "cli/machine_setup.h"
 
+#include "cli/program_options.h"
 #include "common/file.h"
 #include "common/text.h"
 #include "emu/session/keys.h"
@@ -50,14 +51,13 @@ static bool read_rom(Context *context, const char *path, const char *what, size_
 }
 
 bool firmware_load(Context *context, const Arguments *arguments, Firmware *firmware) {
-    *firmware =
-        (Firmware){.boot = {.monitor = firmware_monitor.bytes,
-                            .chargen = firmware_chargen.bytes,
-                            .pac = firmware_basic.bytes,
-                            .pac_was_chosen = option_given(arguments, "pac"),
-                            .bdos = firmware_bdos.bytes,
-                            .bdos_size = firmware_bdos.size,
-                            .ram_size = (uint32_t)option_number(arguments, "ram", 0) * 1024}};
+    *firmware = (Firmware){.boot = {.monitor = firmware_monitor.bytes,
+                                    .chargen = firmware_chargen.bytes,
+                                    .pac = firmware_basic.bytes,
+                                    .pac_was_chosen = option_given(arguments, "pac"),
+                                    .bdos = firmware_bdos.bytes,
+                                    .bdos_size = firmware_bdos.size,
+                                    .ram_size = ram_size_from(arguments)}};
     BootOptions *boot = &firmware->boot;
     const char *pac = chosen_path(arguments, "pac", "SORC_BASIC");
     if (pac && strcasecmp(pac, "none") == 0) {

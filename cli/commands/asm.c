@@ -1,6 +1,7 @@
 #include "asm/exports.h"
 #include "cli/heap.h"
 #include "cli/load.h"
+#include "cli/save.h"
 #include "common/file.h"
 #include "common/output.h"
 #include "pack/program.h"

@@ -1,9 +1,10 @@
 #include "basic/list.h"
 #include "cli/load.h"
+#include "cli/save.h"
 
 #include <stdio.h>
 
-enum { KILOBYTE = 1024, USUAL_LINE_STEP = 10 };
+enum { USUAL_LINE_STEP = 10 };
 
 static const Option options[] = {
     {"check", .help = "fail on bad syntax, a jump to no line, or a wrong type"},
@@ -20,16 +21,12 @@ static BasicOptions options_from(const Arguments *arguments, const Image *code, 
     const bool renumbers = option_given(arguments, "renumber") ||
                            option_given(arguments, "first") || option_given(arguments, "step");
     const int64_t step = option_number(arguments, "step", USUAL_LINE_STEP);
-    return (BasicOptions){
-        .autorun = option_given(arguments, "autorun"),
-        .crunch = option_given(arguments, "crunch"),
-        .code = code,
-        .ram_size = (uint32_t)option_number(arguments, "ram", 0) * KILOBYTE,
-        .check = option_given(arguments, "check"),
-        .renumber_first = (uint16_t)option_number(arguments, "first", step),
-        .renumber_step = (uint16_t)(renumbers ? step : 0),
-        .cross_reference = option_given(arguments, "xref") ? printed : NULL,
-    };
+    BasicOptions basic = basic_options_from(arguments, code);
+    basic.check = option_given(arguments, "check");
+    basic.renumber_first = (uint16_t)option_number(arguments, "first", step);
+    basic.renumber_step = (uint16_t)(renumbers ? step : 0);
+    basic.cross_reference = option_given(arguments, "xref") ? printed : NULL;
+    return basic;
 }
 
 // The other files of a tape stay as they are.
@@ -111,10 +108,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     Buffer cross_reference = {0};
     ImageList files = {0};
-    AsmOptions assembly = asm_options_from(arguments);
     BasicOptions basic = options_from(arguments, code, &cross_reference);
-    basic.include_folders = assembly.include_folders;
-    basic.include_folder_count = assembly.include_folder_count;
     bool ok = compile_input(context, arguments, &basic, &files);
     if (ok) {
         apply_go_option(arguments, &files, 0);
@@ -124,7 +118,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     fputs(buffer_text(&cross_reference), stdout);
     ok = ok && (!writes || save_output(context, arguments, &files));
-    free_asm_options(&assembly);
+    free_basic_options(&basic);
     buffer_free(&cross_reference);
     image_list_free(&files);
     image_free(code);
