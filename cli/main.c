@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/help.h"
+#include "cli/warning_rules.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -11,25 +12,6 @@ static void print_message(void *stream, const char *message) {
     fputs(message, stream);
 }
 
-static const char *after_prefix(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;
-}
-
-static void apply_warning_rules(Context *context, const Arguments *arguments) {
-    size_t cursor = 0;
-    for (const char *rule; (rule = option_next(arguments, "warn", &cursor));) {
-        if (strcmp(rule, "error") == 0) {
-            set_warning_policy(context, NULL, WARNING_IS_ERROR);
-        } else if (after_prefix(rule, "error=")) {
-            set_warning_policy(context, after_prefix(rule, "error="), WARNING_IS_ERROR);
-        } else if (after_prefix(rule, "no-")) {
-            set_warning_policy(context, after_prefix(rule, "no-"), WARNING_OFF);
-        } else {
-            set_warning_policy(context, rule, WARNING_SHOWN);
-        }
-    }
-}
-
 static ExitStatus perform(Context *context, const Command *command, int argc, char **argv) {
     Arguments arguments;
     ExitStatus status = EXIT_DONE;
@@ -38,8 +20,8 @@ static ExitStatus perform(Context *context, const Command *command, int argc, ch
     } else if (option_given(&arguments, "help")) {
         print_command_help(command);
     } else {
-        apply_warning_rules(context, &arguments);
-        status = command->run(context, &arguments);
+        status = apply_warning_rules(context, &arguments) ? command->run(context, &arguments)
+                                                          : EXIT_USAGE;
     }
     arguments_free(&arguments);
     return status;
