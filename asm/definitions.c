@@ -5,6 +5,7 @@
 #include "asm/listing.h"
 #include "asm/messages.h"
 #include "asm/operands.h"
+#include "asm/suggestion.h"
 #include "common/number.h"
 
 #include <string.h>

@@ -222,8 +222,8 @@ static char *find_end_of_body(Assembler *as, ParameterList *list) {
 
 static bool read_body(Assembler *as, const Statement *statement, Macro *macro) {
     const Site site = as->site;
-    char *rest =
-        skip_blanks(as->parser.cursor); // of this line, which may not lie in the frame's text
+    // The rest of this line may not lie in the frame's text.
+    char *rest = skip_blanks(as->parser.cursor);
     char *lines = current_frame(as)->next_line;
     ParameterList list = {0};
     for (size_t i = 0; i < macro->parameter_count; i++) {

@@ -1,5 +1,8 @@
 #include "asm/messages.h"
 
+#include "common/lookalikes.h"
+#include "common/text.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -141,6 +144,22 @@ static void show_backtrace(const Assembler *as, uint32_t index) {
     }
 }
 
+// A name may hold any character, so a curly quote shows up only as some other error on its line.
+static void note_lookalike(Context *context, Location where) {
+    const char *text = where.line_text ? where.line_text : "";
+    const size_t code_length = strcspn(text, ";\n");
+    const size_t length = code_length < TEXT_LIMIT ? code_length : TEXT_LIMIT;
+    for (size_t at = 0; at < length; at++) {
+        uint32_t character = 0;
+        const size_t size = utf8_decode(text + at, length - at, &character);
+        if (*lookalike_advice(character)) {
+            report_note(context, (Location){where.file, where.line}, "'%.*s' is not ASCII%s",
+                        (int)size, text + at, lookalike_advice(character));
+            return;
+        }
+    }
+}
+
 static int compare_messages(const void *left_item, const void *right_item) {
     const Message *left = left_item;
     const Message *right = right_item;
@@ -166,47 +185,12 @@ void show_messages(Assembler *as) {
             report_warning(as->context, where, message->warning, "%s", message->text);
         } else {
             emit_error(as->context, where, "%s", message->text);
+            note_lookalike(as->context, where);
         }
         if (message->note) {
             const Location other = {as->files.items[message->note_file].path, message->note_line};
             report_note(as->context, other, "%s", message->note);
         }
         show_backtrace(as, message->site.caller);
-    }
-}
-
-static bool are_alike(char left, char right) {
-    return (left | ' ') == (right | ' ');
-}
-
-// Whether at most `mistakes` wrong, missing, extra or swapped characters lie between the two.
-static bool is_within(const char *typed, const char *word, const char *end, int mistakes) {
-    while (*typed && word < end && are_alike(*typed, *word)) {
-        typed++;
-        word++;
-    }
-    if (!*typed || word == end) {
-        return strlen(typed) + (size_t)(end - word) <= (size_t)mistakes;
-    }
-    if (mistakes-- == 0) {
-        return false;
-    }
-    const bool swapped =
-        typed[1] && word + 1 < end && are_alike(typed[0], word[1]) && are_alike(typed[1], word[0]);
-    return is_within(typed + 1, word + 1, end, mistakes) ||
-           is_within(typed + 1, word, end, mistakes) || is_within(typed, word + 1, end, mistakes) ||
-           (swapped && is_within(typed + 2, word + 2, end, mistakes));
-}
-
-Suggestion suggestion_for(const char *typed) {
-    const size_t length = strlen(typed);
-    return (Suggestion){typed, .mistakes = length < 3 ? 0 : length < 7 ? 2 : 3};
-}
-
-void suggestion_consider(Suggestion *suggestion, const char *word, size_t length) {
-    for (int mistakes = 0; mistakes < suggestion->mistakes; mistakes++) {
-        if (is_within(suggestion->typed, word, word + length, mistakes)) {
-            *suggestion = (Suggestion){suggestion->typed, word, length, mistakes};
-        }
     }
 }

@@ -29,15 +29,4 @@ static inline bool spend(Assembler *as, size_t steps) {
     return as->steps <= STEP_LIMIT || refuse_more_steps(as);
 }
 
-// Finds the likeliest of the words that it is shown for one that was mistyped.
-typedef struct {
-    const char *typed;
-    const char *best; // NULL if none is near
-    size_t best_length;
-    int mistakes;
-} Suggestion;
-
-Suggestion suggestion_for(const char *typed);
-void suggestion_consider(Suggestion *suggestion, const char *word, size_t length);
-
 #endif

@@ -45,7 +45,8 @@ Name *join_names(Assembler *as, const Name *left, const char *joint, const Name 
     return join(as, left, joint, right->text, right->length);
 }
 
-Name *numbered_name(Assembler *as, const Name *name, int64_t number) {
+// A name that no source would spell.
+static Name *numbered_name(Assembler *as, const Name *name, int64_t number) {
     char digits[sizeof "-9223372036854775808"];
     const int length = snprintf(digits, sizeof digits, "%" PRId64, number);
     return join(as, name, UNIQUE_MARK, digits, (size_t)length);

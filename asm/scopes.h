@@ -6,8 +6,6 @@
 
 // `left`, `joint` and `right` as one name.
 Name *join_names(Assembler *as, const Name *left, const char *joint, const Name *right);
-// A name that no source would spell.
-Name *numbered_name(Assembler *as, const Name *name, int64_t number);
 
 // The full name that `name` is defined under here.
 Name *name_to_define(Assembler *as, Name *name);

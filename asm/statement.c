@@ -11,6 +11,7 @@
 #include "asm/reader.h"
 #include "asm/scopes.h"
 #include "asm/structures.h"
+#include "asm/suggestion.h"
 #include "asm/text_macros.h"
 
 #include <string.h>

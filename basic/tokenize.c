@@ -3,6 +3,7 @@
 #include "basic/ascii.h"
 #include "basic/source.h"
 #include "common/charset.h"
+#include "common/lookalikes.h"
 #include "common/text.h"
 
 #include <stdlib.h>
@@ -52,20 +53,11 @@ static void store_number(Tokenizer *tokenizer, int64_t value) {
     store(tokenizer, (uint8_t)('0' + value % 10));
 }
 
-static const char *ascii_for(uint32_t character) {
-    if (character >= 0x201C && character <= 0x201F) {
-        return "; use a straight quote, \"";
-    }
-    if (character >= 0x2018 && character <= 0x201B) {
-        return "; use a straight apostrophe, '";
-    }
-    if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212) {
-        return "; use a hyphen, -";
-    }
-    if (character == 0xA0 || (character >= 0x2000 && character <= 0x200A)) {
-        return "; use a plain space";
-    }
-    return character == 0x2191 ? "; a power is written ^" : "";
+static const char *advice_for(uint32_t character) {
+    enum { NO_BREAK_SPACE = 0xA0, UP_ARROW = 0x2191 };
+    return character == NO_BREAK_SPACE ? "; use a plain space"
+           : character == UP_ARROW     ? "; a power is written ^"
+                                       : lookalike_advice(character);
 }
 
 // Each of these stores what is at `at`, and returns what follows it.
@@ -79,7 +71,7 @@ static const char *store_shape(Tokenizer *tokenizer, const char *at) {
     } else {
         emit_error(tokenizer->context, location_of(tokenizer, at),
                    "the Sorcerer has no character '%.*s' (U+%04X)%s", (int)size, at, character,
-                   ascii_for(character));
+                   advice_for(character));
     }
     return at + (size ? size : 1);
 }
