@@ -128,11 +128,15 @@ Image *basic_recompile(Context *context, const Image *stored, const BasicOptions
     buffer_free(&text);
     if (image) {
         memcpy(image->name, stored->name, sizeof image->name);
+        image->has_name = stored->has_name;
         if (image->has_entry == stored->has_entry) {
             image->type = stored->type;
         }
-        // The listing is gone, so there is no source to lead to.
+        // The listing is gone, so only machine code can have a source to lead to.
         image->map.basic_lines.count = 0;
+        if (!image->map.spans.count) {
+            source_map_free(&image->map);
+        }
     }
     return image;
 }

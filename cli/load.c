@@ -1,6 +1,7 @@
 #include "cli/load.h"
 
 #include "common/file.h"
+#include "pack/program.h"
 
 bool is_basic_text(const char *path, const Buffer *text) {
     static const char *const assembly_extensions[] = {"asm", "z80", "s", "mac", "inc"};
@@ -12,16 +13,22 @@ bool is_basic_text(const char *path, const Buffer *text) {
     return path_has_extension(path, "bas") || basic_is_source(text);
 }
 
+static bool has_bytes(Context *context, const Image *code) {
+    return image_extent(code).end > 0 ||
+           report_error(context, in_file(code->origin), "the source has no instructions or data");
+}
+
+bool place_assembled(Context *context, const Arguments *arguments, Image *code) {
+    return has_bytes(context, code) &&
+           (!option_given(arguments, "load") ||
+            program_move(context, code, (uint16_t)option_number(arguments, "load", 0)));
+}
+
 static Image *assemble_source(Context *context, const Arguments *arguments, const char *path,
                               const Buffer *text) {
     AsmOptions options = asm_options_from(arguments);
     Image *image = assemble_text(context, path, text, &options);
     free_asm_options(&options);
-    if (image && image_extent(image).end == 0) {
-        emit_error(context, in_file(path), "the source has no instructions or data");
-        image_free(image);
-        return NULL;
-    }
     return image;
 }
 
@@ -32,12 +39,16 @@ Image *load_code(Context *context, const Arguments *arguments, const char *path)
     Buffer text = {0};
     Image *code = NULL;
     const PackResult result = pack_read(context, path, &options, &images, &text);
-    if (result == PACK_TEXT) {
+    if (result == PACK_TEXT && !path_has_extension(path, "bas")) {
         code = assemble_source(context, arguments, path, &text);
     } else if (result == PACK_READ && images.count == 1 && images.items[0]->kind == IMAGE_CODE) {
         code = images.items[--images.count];
-    } else if (result == PACK_READ) {
+    } else if (result != PACK_FAILED) {
         emit_error(context, in_file(path), "one file of machine code is needed here");
+    }
+    if (code && result == PACK_TEXT && !has_bytes(context, code)) {
+        image_free(code);
+        code = NULL;
     }
     image_list_free(&images);
     buffer_free(&text);
@@ -66,10 +77,12 @@ static bool build_source(Context *context, const Arguments *arguments, const cha
     Image *image = is_basic_text(path, text)
                        ? build_basic(context, arguments, path, text, NULL, code_path)
                        : assemble_source(context, arguments, path, text);
-    if (image) {
-        LIST_APPEND(images, image);
+    if (!image || (image->kind != IMAGE_BASIC && !place_assembled(context, arguments, image))) {
+        image_free(image);
+        return false;
     }
-    return image != NULL;
+    LIST_APPEND(images, image);
+    return true;
 }
 
 static bool rebuild_stored(Context *context, const Arguments *arguments, const char **code_path,

@@ -17,6 +17,8 @@ bool is_basic_text(const char *path, const Buffer *text);
 // Builds the decoded source `text`, and appends its image.
 bool load_source(Context *context, const Arguments *arguments, const char *path, const Buffer *text,
                  ImageList *images);
+// Moves assembled code to --load. False, with a message, if it is empty or does not fit there.
+bool place_assembled(Context *context, const Arguments *arguments, Image *code);
 // Applies --with, --autorun, --crunch and --go to the stored programs from `first` on.
 bool adapt_stored(Context *context, const Arguments *arguments, ImageList *images, size_t first);
 void apply_go_option(const Arguments *arguments, ImageList *files, size_t first);

@@ -38,7 +38,7 @@ const Option output_options[] = {
     {"output", 'o', "OUT", .help = "the file to write; its extension gives the format"},
     {"format", 0, "NAME", .help = "the output's format, whatever its extension",
      .refuse = refuse_format},
-    {"name", 0, "NAME", .help = "the name on tape, up to five characters"},
+    {"name", 0, "NAME", .help = "the name on tape, up to five characters; {$8A} is any code"},
     {"type", 0, "BYTE", .help = "the file type on tape", .highest = 0xFF},
     {"baud", 0, "300|1200", .help = "the rate of audio; 1200 by default", .one_of = true},
     {0},

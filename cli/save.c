@@ -2,6 +2,8 @@
 
 #include "cli/program_options.h"
 #include "cli/snapshot.h"
+#include "common/charset.h"
+#include "common/text.h"
 #include "pack/format.h"
 
 #include <string.h>
@@ -19,21 +21,71 @@ static bool boot_if_snapshot(Context *context, const Arguments *arguments,
     return images->items[0] != NULL;
 }
 
-bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
-    const char *path = option_text(arguments, "output");
-    const char *name = option_text(arguments, "name");
-    if (name && strlen(name) > TAPE_NAME_LENGTH) {
+// Spelled as a string is in BASIC source, and as 'sorc info' shows a name.
+static bool read_tape_name(Context *context, const char *path, const char *text, uint8_t *name) {
+    memset(name, ' ', TAPE_NAME_LENGTH);
+    size_t length = 0;
+    const char *kept_end = text;
+    for (const char *at = text; *at; length++) {
+        uint8_t code = 0;
+        uint32_t character = 0;
+        const size_t size = utf8_decode(at, strnlen(at, 4), &character);
+        if (parse_escape(at, &code)) {
+            at += ESCAPE_LENGTH;
+        } else if (size && code_for_character(character, &code)) {
+            at += size;
+        } else {
+            return report_error(context, in_file("--name"),
+                                "the Sorcerer has no character '%.*s'; give a code, as in {$C0}",
+                                size ? (int)size : 1, at);
+        }
+        if (length < TAPE_NAME_LENGTH) {
+            name[length] = code;
+            kept_end = at;
+        }
+    }
+    if (length > TAPE_NAME_LENGTH) {
         report_warning(context, in_file(path), "long-name",
-                       "a tape name has five characters, so '%s' becomes '%.5s'", name, name);
+                       "a tape name has five characters, so '%s' becomes '%.*s'", text,
+                       (int)(kept_end - text), text);
+    }
+    return true;
+}
+
+static bool set_header_fields(Context *context, const Arguments *arguments, ImageList *images) {
+    const char *given_name = option_text(arguments, "name");
+    uint8_t name[TAPE_NAME_LENGTH];
+    if (given_name &&
+        !read_tape_name(context, option_text(arguments, "output"), given_name, name)) {
+        return false;
     }
     for (size_t i = 0; i < images->count; i++) {
         Image *image = images->items[i];
-        if (name) {
-            image_set_name(image, name);
+        if (given_name) {
+            memcpy(image->name, name, sizeof name);
+            image->has_name = true;
         }
         image->type = (uint8_t)option_number(arguments, "type", image->type);
     }
+    return true;
+}
+
+// Otherwise the code would be left out in silence.
+static bool code_is_carried(Context *context, const Arguments *arguments, const ImageList *images) {
+    const char *code_path = option_text(arguments, "with");
+    bool has_basic = false;
+    for (size_t i = 0; i < images->count; i++) {
+        has_basic |= images->items[i]->kind == IMAGE_BASIC;
+    }
+    return !code_path || has_basic ||
+           report_error(context, in_file(code_path),
+                        "--with needs a BASIC program to carry this; else give it as an input");
+}
+
+bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
     const PackOptions options = pack_options_from(arguments);
-    return context->error_count == 0 && boot_if_snapshot(context, arguments, &options, images) &&
-           pack_write(context, path, &options, images);
+    return code_is_carried(context, arguments, images) &&
+           set_header_fields(context, arguments, images) && context->error_count == 0 &&
+           boot_if_snapshot(context, arguments, &options, images) &&
+           pack_write(context, options.output, &options, images);
 }

@@ -89,7 +89,7 @@ static void show(Context *context, Location where, const char *severity, const c
         return;
     }
     Buffer out = {0};
-    append_harmless_text(&out, where.file ? where.file : "sorc");
+    append_harmless_text(&out, !where.file ? "sorc" : *where.file ? where.file : "\"\"");
     if (where.line) {
         buffer_printf(&out, ":%u", where.line);
         if (where.column) {

@@ -4,7 +4,7 @@
 #include "cli/save.h"
 #include "common/file.h"
 #include "common/output.h"
-#include "pack/program.h"
+#include "common/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -103,30 +103,43 @@ static bool save_all(Context *context, const Arguments *arguments, ImageList *im
     return ok;
 }
 
-static bool place(Context *context, const Arguments *arguments, ImageList *images) {
-    Image *image = images->items[0];
-    if (image_extent(image).end == 0) {
-        return !option_given(arguments, "output") ||
-               report_error(context, in_file(image->origin),
-                            "the source has no instructions or data");
+// The messages about a BASIC program would not say what is really wrong.
+static void remark_if_basic(Context *context, const char *source) {
+    Context silent = {0};
+    Buffer text = {0};
+    if (text_read(&silent, source, &text) && is_basic_text(source, &text)) {
+        report_remark(context, in_file(source), "this looks like BASIC, which 'sorc basic' takes");
     }
-    const bool ok = !option_given(arguments, "load") ||
-                    program_move(context, image, (uint16_t)option_number(arguments, "load", 0));
-    apply_go_option(arguments, images, 0);
-    return ok;
+    buffer_free(&text);
+    context_free(&silent);
 }
 
-static bool assemble_and_save(Context *context, const Arguments *arguments, Report *reports) {
+// NULL after an error.
+static Image *assemble(Context *context, const Arguments *arguments, Buffer *listing) {
     const char *source = arguments->operands[0];
-    const char *output = option_text(arguments, "output");
     struct stat status;
-    if (stat(source, &status) == 0 && status.st_size > LARGE_SOURCE_SIZE) {
+    const bool is_plain_file = stat(source, &status) == 0 && S_ISREG(status.st_mode);
+    if (is_plain_file && path_has_extension(source, "bas")) {
+        emit_error(context, in_file(source), "a .bas file is BASIC, which 'sorc basic' takes");
+        return NULL;
+    }
+    if (is_plain_file && status.st_size > LARGE_SOURCE_SIZE) {
         prefer_huge_pages();
     }
     AsmOptions options = asm_options_from(arguments);
-    options.listing = reports[LISTING].path ? &reports[LISTING].text : NULL;
+    options.listing = listing;
     Image *image = assemble_file(context, source, &options);
     free_asm_options(&options);
+    if (!image && is_plain_file) {
+        remark_if_basic(context, source);
+    }
+    return image;
+}
+
+static bool assemble_and_save(Context *context, const Arguments *arguments, Report *reports) {
+    const char *output = option_text(arguments, "output");
+    Image *image =
+        assemble(context, arguments, reports[LISTING].path ? &reports[LISTING].text : NULL);
     if (!image) {
         return false;
     }
@@ -138,8 +151,9 @@ static bool assemble_and_save(Context *context, const Arguments *arguments, Repo
     if (reports[DEPENDENCIES].path) {
         append_dependencies(&reports[DEPENDENCIES].text, context, output);
     }
-    const bool ok =
-        place(context, arguments, &images) && save_all(context, arguments, &images, reports);
+    apply_go_option(arguments, &images, 0);
+    const bool ok = (!output || place_assembled(context, arguments, image)) &&
+                    save_all(context, arguments, &images, reports);
     image_list_free(&images);
     return ok;
 }
@@ -151,6 +165,10 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     if (!output && ((!reports[LISTING].path && !reports[SYMBOLS].path) ||
                     option_given(arguments, "make") || option_given(arguments, "deps"))) {
         return usage_error(context, arguments, "give the output with -o");
+    }
+    if (output && option_given(arguments, "make") && !option_given(arguments, "deps") &&
+        strcmp(output, "-") == 0) {
+        return usage_error(context, arguments, "-MD needs an output file to be named after");
     }
     char *dependencies = output ? dependency_path(arguments, output) : NULL;
     reports[DEPENDENCIES].path = dependencies;

@@ -41,6 +41,14 @@ sorc asm fixed.asm -o fixed.tape --load 2000h --go 2001h --name FIX --type 1
 hex fixed.tape >tape
 expect_contains tape 46495820205501030000200120
 expect_contains tape C30001
+sorc list fixed.asm --load 2000h >moved
+expect_contains moved 'org 2000h'
+
+named() { sorc asm fixed.asm -o named.tape --name "$1" && hex named.tape >tape && expect_contains tape "01$2"; }
+named 'A♥{$C0}{$00}' 4199C0002055
+named '♥♥♥♥♥♥' 999999999955 2>stderr
+expect_contains stderr "becomes '♥♥♥♥♥' [-Wlong-name]"
+expect_error "no character 'é'" sorc asm fixed.asm -o named.tape --name café
 
 same_bytes() {
     cat >copy.asm
@@ -81,6 +89,11 @@ fails 'empty.asm: error: the source has no instructions or data' empty.asm -o ga
 fails 'binary.asm: error: not a text file' binary.asm -o game.bin -l game.lst
 fails 'includes_binary.asm:1:10: error: binary.asm: not a text file' includes_binary.asm -o game.bin
 fails 'bad.asm:1:2: error:' bad.asm -o game.bin -l game.lst
+echo '10 PRINT "HI"' | tee hi.bas >hi.txt
+fails "hi.bas: error: a .bas file is BASIC" hi.bas -o game.bin
+expect_equal "$(wc -l <stderr)" 1
+fails "hi.txt: note: this looks like BASIC" hi.txt -o game.bin
+fails '"": error: cannot read' '' -o game.bin
 fails '<command line>:1:7: error:' user.asm -D X=, -o game.bin
 fails 'No space left' user.asm -o game.bin -l /dev/full
 fails 'No space left' user.asm -o /dev/full --format bin -l game.lst
@@ -90,3 +103,4 @@ cp game.sym symbols
 fails 'game.sym: error:' user.asm -o game.bin --sym game.sym
 expect_same game.sym symbols
 expect_status 2 sorc asm user.asm
+expect_status 2 sorc asm user.asm -o - --format bin -MD

@@ -29,6 +29,10 @@ expect_status 2 sorc basic clean.bas
 expect_error 'clean.bas' sorc basic clean.bas -o clean.bas
 printf ' ld a,1\n ret\n' >code.asm
 expect_error 'does not look like BASIC' sorc basic code.asm -o copy.bin
+expect_error 'faulty.bas: error: one file of machine code' sorc basic clean.bas --with faulty.bas --check
+expect_error 'code.asm: error: --with needs a BASIC program' sorc pack code.asm --with code.asm -o copy.bin
+echo 'one equ 1' >no_bytes.asm
+expect_error 'no instructions or data' sorc basic clean.bas --with no_bytes.asm --check
 sorc asm code.asm -o code.tape
 expect_error 'holds no BASIC program' sorc basic code.tape --check
 
@@ -37,6 +41,8 @@ expect_error 'faulty.tape:1:9: error: there is no line 20' sorc basic faulty.tap
 sorc basic clean.bas --name KEEP -o clean.tape
 sorc basic clean.tape -o again.tape
 expect_same again.tape clean.tape
+expect_status 0 sorc basic clean.tape -o nameless.bas
+expect_contains stderr 'the name KEEP'
 expect_status 0 sorc basic clean.tape --first 100 --step 5 --list
 expect_equal "$(cat stdout)" $'100 PRINT "Hi {$99}":GOSUB 105:END\n105 IF 1 THEN RETURN'
 expect_status 0 sorc basic clean.tape --crunch --xref
