@@ -36,10 +36,11 @@ bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
     PackInput input;
     bool ok = input_open(&input, context, path, &options);
     const Format *format = ok ? format_of_input(&input) : NULL;
-    if (ok && format && format != &raw_format && !format->play) {
+    const bool is_source = !format && has_source_extension(path);
+    if (ok && (is_source || (format && format != &raw_format && !format->play))) {
         ok = report_error(context, in_file(path),
                           "this is %s, not a tape or a recording; 'sorc pack' can make one of it",
-                          format->title);
+                          is_source ? "a source" : format->title);
     }
     // Any bytes at all may be meant for a program's own loader.
     ok = ok && (format && format->play ? format : &tape_format)->play(&input, &tape);

@@ -34,6 +34,11 @@ bool is_among(const char *word, size_t length, const char *words) {
     return false;
 }
 
+bool has_source_extension(const char *path) {
+    const char *extension = path_extension(path);
+    return is_among(extension, strlen(extension), "asm z80 s mac inc src bas");
+}
+
 static const Format *format_with_extension(const char *extension, ImageKind kind) {
     const Format *found = NULL;
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
@@ -89,7 +94,7 @@ const Format *format_of_input(const PackInput *input) {
     }
     const char *extension = path_extension(input->path);
     const Format *named = format_with_extension(extension, IMAGE_CODE);
-    if (is_among(extension, strlen(extension), SOURCE_EXTENSIONS " txt")) {
+    if (has_source_extension(input->path) || path_has_extension(input->path, "txt")) {
         if (input->is_text) {
             return matched == &commands_format && named ? matched : NULL;
         }

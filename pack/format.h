@@ -19,7 +19,6 @@ typedef enum {
     HOLDS_TAPE = 1 << 4, // several files, each with a type and a trailer
 } Holds;
 
-#define SOURCE_EXTENSIONS "asm z80 s mac inc src bas"
 #define KIND(kind) (1U << (kind))
 enum { PROGRAM_KINDS = KIND(IMAGE_CODE) | KIND(IMAGE_BASIC) | KIND(IMAGE_CPM) };
 enum { TAPE_KINDS = PROGRAM_KINDS | KIND(IMAGE_BATCH) | KIND(IMAGE_ARRAY) };
@@ -65,6 +64,7 @@ const Format *format_named(const char *name);
 const Format *format_for_output(const char *path, const PackOptions *options, ImageKind kind);
 // NULL for text that may be a source.
 const Format *format_of_input(const PackInput *input);
+bool has_source_extension(const char *path);
 // True if `word` is among the space-separated `words`, in any letter case.
 bool is_among(const char *word, size_t length, const char *words);
 

@@ -70,6 +70,27 @@ static void decode_text(PackInput *input) {
     context_free(&quiet);
 }
 
+// Some of these begin with a line of text and a Ctrl-Z, and would pass for a source.
+static bool check_not_foreign(const PackInput *input) {
+    static const struct {
+        const char *signature, *what;
+    } foreign[] = {
+        {"ZXTape!\x1A", "a TZX tape image; convert it to WAV first"},
+        {"Compressed Square Wave\x1A", "a CSW tape image; convert it to WAV first"},
+        {"UEF File!", "a UEF tape image; convert it to WAV first"},
+        {"PK\x03\x04", "a ZIP archive; unpack it first"},
+    };
+    for (size_t i = 0; i < COUNT_OF(foreign) && !input->options->has_load; i++) {
+        const size_t length = strlen(foreign[i].signature);
+        if (input->content.length >= length &&
+            memcmp(input->content.bytes, foreign[i].signature, length) == 0) {
+            return report_error(input->context, in_file(input->path), "this is %s",
+                                foreign[i].what);
+        }
+    }
+    return true;
+}
+
 bool input_open(PackInput *input, Context *context, const char *path, const PackOptions *options) {
     *input = (PackInput){.context = context, .path = path, .options = options};
     input->descriptor = file_open(context, path);
@@ -86,7 +107,8 @@ bool input_open(PackInput *input, Context *context, const char *path, const Pack
     if (input->is_audio) {
         return regular || make_seekable(input);
     }
-    if (input->size <= FILE_SIZE_LIMIT && !read_past(input, FILE_SIZE_LIMIT)) {
+    if (!check_not_foreign(input) ||
+        (input->size <= FILE_SIZE_LIMIT && !read_past(input, FILE_SIZE_LIMIT))) {
         return false;
     }
     if (input->size > FILE_SIZE_LIMIT || input->content.length > FILE_SIZE_LIMIT) {

@@ -18,9 +18,8 @@ static bool is_command(const TextLine *line) {
 
 static Match recognize_commands(const PackInput *input) {
     const char *target = input->options->format;
-    const char *extension = path_extension(input->path);
     if (input->is_text && target && format_named(target) == &batch_format &&
-        !is_among(extension, strlen(extension), SOURCE_EXTENSIONS)) {
+        !has_source_extension(input->path)) {
         return MATCH_SURE;
     }
     TextLine line = {0};

@@ -20,6 +20,12 @@ for extension in wav flac hex ent rom snp; do sorc pack game.tape -o game.$exten
 refused 'No such file' missing.tape
 mkdir folder.tape
 refused 'folder' folder.tape
+for pair in 'ZXTape!\x1A\x01\x14:a TZX tape' 'Compressed Square Wave\x1A:a CSW tape' \
+    'UEF File!\0:a UEF tape' 'PK\3\4:a ZIP archive'; do
+    printf "${pair%%:*}" >foreign
+    refused "${pair#*:}" foreign
+done
+expect_status 0 sorc pack foreign --load 100h -o out.tape
 for extension in tape wav bin rom com snp hex bas asm; do
     : >empty.$extension
     refused 'is empty' empty.$extension
