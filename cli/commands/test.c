@@ -3,6 +3,7 @@
 #include "cli/machine_setup.h"
 #include "cli/test_scripts.h"
 #include "common/output.h"
+#include "emu/devices/destination.h"
 #include "emu/testing/runner.h"
 
 #include <stdio.h>
@@ -50,6 +51,16 @@ static void print_results(Context *context, const ResultList *results, bool quie
     printf("%zu passed, %zu failed\n", results->count - failed, failed);
 }
 
+static bool check_reports(Context *context, const Arguments *arguments) {
+    const char *junit = option_text(arguments, "junit");
+    const char *coverage = option_text(arguments, "coverage");
+    if (junit && coverage && destinations_clash(junit, coverage)) {
+        return report_error(context, in_file(junit), "--junit and --coverage name the same file");
+    }
+    return (!junit || destination_check(context, junit)) &&
+           (!coverage || destination_check(context, coverage));
+}
+
 static void save_reports(Context *context, const Arguments *arguments, const ResultList *results,
                          const Coverage *coverage) {
     Buffer text = {0};
@@ -70,7 +81,8 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     ResultList results = {0};
     Coverage coverage = {0};
     Image *firmware = firmware_symbols(context);
-    if (firmware && find_test_scripts(context, arguments, &scripts)) {
+    if (firmware && check_reports(context, arguments) &&
+        find_test_scripts(context, arguments, &scripts)) {
         const RunnerOptions options = {
             .trial = {.firmware_symbols = &firmware->symbols,
                       .cycle_limit =

@@ -2,6 +2,7 @@
 #include "emu/session/session.h"
 
 #include <inttypes.h>
+#include <strings.h>
 
 // What the BDOS gives in place of a function's number.
 enum { BIOS_DISK_CALL = 0xFF };
@@ -37,6 +38,15 @@ const char *basic_fault_code(const BasicFault *fault) {
     return index < COUNT_OF(basic_errors) ? basic_errors[index].code : "??";
 }
 
+bool is_basic_fault_code(const char *code) {
+    for (size_t i = 0; i < COUNT_OF(basic_errors); i++) {
+        if (strcasecmp(basic_errors[i].code, code) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool session_report_fault(Context *context, const Session *session) {
     const BasicFault fault = session->fault;
     if (!fault.happened) {
@@ -67,6 +77,22 @@ Location session_location(const Session *session) {
     return place ? source_map_location(&program->map, *place) : in_file(program->origin);
 }
 
+// The Monitor stops a motor when it has loaded or saved, so one that is still on is being read.
+static void report_want_of_tape(Context *context, const Session *session, Location program) {
+    const Machine *machine = &session->machine;
+    if (!machine_in_monitor(machine) || machine->uart.control & CONTROL_RS232) {
+        return;
+    }
+    for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
+        const size_t length = session->io.tapes[unit].length;
+        if (uart_motor_is_on(&machine->uart, unit) &&
+            machine->uart.tape_positions[unit] >= length) {
+            report_warning(context, program, "no-tape", "unit %zu's motor is on, but %s", unit + 1,
+                           length ? "its tape has run out" : "it has no tape");
+        }
+    }
+}
+
 bool session_report(Context *context, const Session *session, SessionState state) {
     const Registers *registers = &session->machine.cpu.registers;
     const Location program = in_file(session->program ? session->program->origin : NULL);
@@ -90,6 +116,9 @@ bool session_report(Context *context, const Session *session, SessionState state
                             "still running, at %04X, after the limit of %" PRIu64
                             " T-states (--cycles)",
                             registers->pc, session->cycle_limit);
+    }
+    if (state == SESSION_WAITING) {
+        report_want_of_tape(context, session, program);
     }
     if (stopped && unread > 0) {
         report_warning(context, program, "unread-keys", "the machine never read the last %zu key%s",

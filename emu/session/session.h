@@ -59,6 +59,8 @@ uint64_t session_cycles(const Session *session);
 Location session_location(const Session *session);
 // The two letters that BASIC prints.
 const char *basic_fault_code(const BasicFault *fault);
+// True if they are those of some error, in any letter case.
+bool is_basic_fault_code(const char *code);
 // Reports the BASIC error, if there was one, at its source line. False if there was.
 bool session_report_fault(Context *context, const Session *session);
 // Reports all that was wrong with a run that ended in `state`. False if anything was.

@@ -302,6 +302,10 @@ static bool find_basic_error(Trial *trial, const Action *action, Finding *findin
     if (!code) {
         return false;
     }
+    if (!is_basic_fault_code(code->text)) {
+        return report_error(trial->context, code->where,
+                            "BASIC has no such error; give its two letters, as in \"OD\"");
+    }
     finding->holds = fault->happened && strcasecmp(basic_fault_code(fault), code->text) == 0;
     buffer_printf(&finding->expected, "?%s ERROR", code->text);
     if (fault->happened) {

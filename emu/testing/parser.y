@@ -46,7 +46,7 @@ static void script_yyerror(const TextSpan *span, void *scanner, ScriptBuilder *b
 %token MEMORY "memory" VARIABLE "variable" TRANSCRIPT "transcript" SCREEN "screen"
 %token PRINTER "printer" PICTURE "picture" ERROR "the word error"
 %token NAME "name" STRING "string" WORD "word" PIECE "number or operator"
-%token EQUALS "==" RELATION "comparison" LOGIC "&& or ||" NEWLINE "end of line"
+%token EQUALS "= or ==" RELATION "comparison" LOGIC "&& or ||" NEWLINE "end of line"
 
 %%
 

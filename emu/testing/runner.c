@@ -4,6 +4,8 @@
 #include "common/text.h"
 #include "emu/devices/clock.h"
 #include "emu/machine/video.h"
+#include "emu/testing/named_files.h"
+#include "pack/format.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
@@ -180,6 +182,10 @@ static void add_suite(Runner *runner, const Suite *suite) {
     Buffer messages = {0};
     const Context before = begin_capture(runner->context, &messages);
     Fixture *fixture = options->make_fixture(options->maker_owner, runner->context, suite);
+    if (fixture && !claim_named_files(runner->context, suite, options->trial.updates_pictures)) {
+        fixture_free(fixture);
+        fixture = NULL;
+    }
     if (!fixture) {
         report_note(runner->context, suite->where, "so this program's tests did not run");
     }
@@ -215,13 +221,20 @@ static bool check_has_tests(Context *context, const Script *script) {
            report_error(context, in_file(script->path), "the script has no tests");
 }
 
+static bool check_is_no_source(Context *context, const char *path) {
+    return !has_source_extension(path) ||
+           report_error(
+               context, in_file(path),
+               "this is a program, not a test script; name it on a script's 'program' line");
+}
+
 static bool read_script(Runner *runner, const char *path, Script *script) {
     Buffer text = {0};
     Buffer messages = {0};
     Context *context = runner->context;
     const Context before = begin_capture(context, &messages);
-    const bool ok = text_read(context, path, &text) && script_parse(context, path, &text, script) &&
-                    check_has_tests(context, script);
+    const bool ok = text_read(context, path, &text) && check_is_no_source(context, path) &&
+                    script_parse(context, path, &text, script) && check_has_tests(context, script);
     end_capture(runner, &before, &messages, in_file(path), "the script is sound");
     buffer_free(&text);
     return ok;

@@ -20,6 +20,7 @@ fails 'mul.asm:29: error:' 'call careless' 'expect 1'
 expect_status 0 sorc test --no-check
 fails 'the text never came' 'run until "BYE"' 'expect 1'
 fails 'cannot fail' 'expect screen ""'
+fails 'BASIC has no such error' 'expect not error "ZZ"'
 fails 'cycles' 'expect cycles < 9'
 fails 'A has never been set' 'expect variable A == 0'
 fails 'there is no RAM at E000' 'poke 0E000h, 1' 'expect 1'
@@ -31,6 +32,26 @@ fails 't.test:3:6: error: this string has no closing quote' 'type "oops' 'bogus'
 expect_contains stderr 't.test:4:1: error: a line begins with'
 expect_contains stderr 't.test:5:7: error: unexpected end of line'
 fails 'longer than the limit of 4096' "expect $(printf '1+%.0s' {1..3000})1"
+
+expect_error 'mul.asm: error: this is a program, not a test script' sorc test mul.asm
+expect_equal "$(wc -l <stderr)" 1
+
+# No report or picture replaces an input, or the other report.
+sorc asm mul.asm -o mul.tape
+sorc run mul.asm --screenshot asked.png >/dev/null
+cat mul.asm mul.tape asked.png >inputs
+printf '%s\n' 'program mul.asm' 'tape mul.tape' 'test "t"' run 'expect picture "asked.png"' >t.test
+expect_status 0 sorc test
+for input in mul.asm mul.tape asked.png t.test; do
+    expect_error "would replace the input $input" sorc test --junit "$input"
+    expect_error "would replace the input $input" sorc test --coverage "$input"
+done
+expect_error 'name the same file' sorc test --junit report --coverage ./report
+for input in mul.asm mul.tape; do
+    sed "s/asked.png/$input/" t.test >update.script
+    expect_error "would replace the input $input" sorc test update.script --update-pictures
+done
+expect_same <(cat mul.asm mul.tape asked.png) inputs
 
 : >t.test
 expect_error 'the script has no tests' sorc test
