@@ -1,5 +1,6 @@
 #include "cli/load.h"
 #include "cli/run/device_options.h"
+#include "cli/run/open_line.h"
 #include "cli/run/program.h"
 #include "cli/run/results.h"
 #include "cli/run/signals.h"
@@ -204,6 +205,8 @@ static ExitStatus run_to_end(Job *job) {
         }
         return EXIT_FAILED;
     }
+    LineGuard guard;
+    line_guard_begin(&guard, &job->run);
     const SessionState state = run_in_mode(job);
     devices_close(&job->run.devices, true);
     save_results(context, job->arguments, &session->machine);
@@ -211,6 +214,7 @@ static ExitStatus run_to_end(Job *job) {
     const bool has_failed =
         job->run.program_failed || session->fault.happened || context->error_count > 0;
     session_report(context, session, state);
+    line_guard_end(&guard);
     return has_failed ? EXIT_FAILED : state == SESSION_CYCLE_LIMIT ? EXIT_CYCLE_LIMIT : EXIT_DONE;
 }
 

@@ -110,6 +110,7 @@ void run_drain_transcript(Run *run, FILE *stream) {
     if (stream && transcript->length > run->drained) {
         fwrite(transcript->bytes + run->drained, 1, transcript->length - run->drained, stream);
         fflush(stream);
+        run->line_is_open = transcript->bytes[transcript->length - 1] != '\n';
     }
     const size_t overlap = run->session->until ? strlen(run->session->until) : 0;
     if (transcript->length > overlap) {

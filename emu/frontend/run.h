@@ -24,7 +24,8 @@ typedef struct {
     bool is_watching;
     bool limit_ends_watch; // if not, a program that reaches its cycle limit waits for a change
 
-    size_t drained; // the length of the transcript that has been written
+    size_t drained;    // the length of the transcript that has been written
+    bool line_is_open; // what has been written does not end with a newline
     Watch watch;
     Buffer build_messages; // of the last build
     bool build_failed;

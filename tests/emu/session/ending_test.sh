@@ -43,3 +43,19 @@ program ' halt'
 expect_error 'stopped without showing "HI"' sorc run p.asm --until HI
 expect_status 0 sorc run p.asm --type ab
 expect_contains stderr 'never read the last 2 keys'
+
+# A message begins a line where it shares a file with the transcript, which alone gains nothing.
+program ' ld a,"?"' ' call 0E01Bh' ' halt'
+expect_status 1 sorc run p.asm --until HI
+expect_equal "$(hex stdout)" 3F
+expect_equal "$(sorc run p.asm --until HI 2>&1 | cut -c 1-13 || true)" $'?\np.asm: error:'
+
+# A load that can never end says why.
+sorc asm p.asm -o p.tape
+expect_status 0 sorc run --type 'CLOAD\n'
+expect_contains stderr "unit 1's motor is on, but it has no tape"
+expect_status 0 sorc run --pac none --tape2 p.tape --type 'LO OTHER 2\n'
+expect_contains stderr "unit 2's motor is on, but its tape has run out"
+expect_status 0 sorc run --pac none --tape p.tape --type 'LO\n'
+expect_equal "$(cat stderr)" ''
+expect_error 'p.asm: error: this is a source, not a tape' sorc run --tape p.asm
