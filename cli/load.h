@@ -3,7 +3,6 @@
 #define CLI_LOAD_H
 
 #include "cli/program_options.h"
-#include "cli/save.h"
 
 // What to run: one file from each operand. A .bas beside one other operand is as with --with.
 bool load_program(Context *context, const Arguments *arguments, ImageList *images);

@@ -1,5 +1,6 @@
 #include "cli/load.h"
 #include "cli/machine_setup.h"
+#include "cli/save.h"
 #include "common/output.h"
 #include "pack/formats/chips.h"
 #include "pack/read.h"
