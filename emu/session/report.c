@@ -93,6 +93,20 @@ static void report_want_of_tape(Context *context, const Session *session, Locati
     }
 }
 
+static bool report_cycle_limit(Context *context, const Session *session) {
+    const Machine *machine = &session->machine;
+    const uint16_t line = machine_word(machine, BASIC_CURRENT_LINE);
+    Buffer place = {0};
+    if (session->program && session->program->kind == IMAGE_BASIC && line != BASIC_DIRECT_MODE) {
+        buffer_printf(&place, "in line %u, ", line);
+    }
+    emit_error(context, session_location(session),
+               "still running, %sat %04X, after the limit of %" PRIu64 " T-states (--cycles)",
+               buffer_text(&place), machine->cpu.registers.pc, session->cycle_limit);
+    buffer_free(&place);
+    return false;
+}
+
 bool session_report(Context *context, const Session *session, SessionState state) {
     const Registers *registers = &session->machine.cpu.registers;
     const Location program = in_file(session->program ? session->program->origin : NULL);
@@ -112,10 +126,7 @@ bool session_report(Context *context, const Session *session, SessionState state
                             registers->bc & 0xFFU);
     }
     if (state == SESSION_CYCLE_LIMIT) {
-        return report_error(context, session_location(session),
-                            "still running, at %04X, after the limit of %" PRIu64
-                            " T-states (--cycles)",
-                            registers->pc, session->cycle_limit);
+        return report_cycle_limit(context, session);
     }
     if (state == SESSION_WAITING) {
         report_want_of_tape(context, session, program);

@@ -59,3 +59,9 @@ expect_contains stderr "unit 2's motor is on, but its tape has run out"
 expect_status 0 sorc run --pac none --tape p.tape --type 'LO\n'
 expect_equal "$(cat stderr)" ''
 expect_error 'p.asm: error: this is a source, not a tape' sorc run --tape p.asm
+
+# A BASIC program's line is named even when it has no source.
+printf '10 REM\n20 A=A+1:GOTO 20\n' >busy.bas
+sorc pack busy.bas -o busy.tape
+expect_status 3 sorc run busy.tape --cycles 100000
+expect_contains stderr 'busy.tape: error: still running, in line 20, at '
