@@ -5,7 +5,22 @@
 
 typedef struct {
     uint32_t first, step, last;
+    uint32_t kept; // 1 if the first line stays as line 0, else 0
 } Numbering;
+
+// A self-starting tape needs a line 0. Moving the bare REM that serves would only add another.
+static bool begins_with_entry_line(const Program *program) {
+    const BasicLine *line = program->lines.items;
+    return program->autorun && !program->code.bytes && program->lines.count > 1 &&
+           line->number == 0 && line->end == line->start + 1 &&
+           program->text.bytes[line->start] == KEYWORD_REM;
+}
+
+static uint32_t number_at(Numbering numbering, size_t index) {
+    return index < numbering.kept
+               ? 0
+               : numbering.first + (uint32_t)(index - numbering.kept) * numbering.step;
+}
 
 static bool is_in_use(Numbering numbering, uint32_t number) {
     return number >= numbering.first && number <= numbering.last &&
@@ -33,7 +48,7 @@ static uint32_t new_number(Context *context, const Program *program, Numbering n
         target = first_listed(&program->lines, reference->number);
     }
     if (target < program->lines.count) {
-        return numbering.first + target * numbering.step;
+        return number_at(numbering, target);
     }
     if (!is_in_use(numbering, reference->number)) {
         return reference->number;
@@ -51,19 +66,20 @@ static uint32_t new_number(Context *context, const Program *program, Numbering n
 
 bool renumber_program(Context *context, Program *program, uint16_t first, uint16_t step) {
     const size_t count = program->lines.count;
-    const uint64_t last = first + (uint64_t)(count ? count - 1 : 0) * step;
+    const uint32_t kept = first > 0 && begins_with_entry_line(program);
+    const uint64_t last = first + (uint64_t)(count ? count - kept - 1 : 0) * step;
     if (last > BASIC_LAST_LINE) {
         return report_error(context, in_file(program->path),
-                            "%zu lines from %u in steps of %u would pass line %d", count, first,
-                            step, BASIC_LAST_LINE);
+                            "%zu lines from %u in steps of %u would pass line %d", count - kept,
+                            first, step, BASIC_LAST_LINE);
     }
-    const Numbering numbering = {first, step, (uint32_t)last};
+    const Numbering numbering = {first, step, (uint32_t)last, kept};
     Outline outline = outline_of(program);
     Rewrite rewrite = {0};
     const Reference *reference = outline.references.items;
     for (size_t i = 0; i < count; i++) {
         const BasicLine *line = &program->lines.items[i];
-        rewrite_start_line(&rewrite, line, (uint16_t)(first + i * step));
+        rewrite_start_line(&rewrite, line, (uint16_t)number_at(numbering, i));
         uint32_t at = line->start;
         for (uint32_t left =
                  outline.lines[i + 1].first_reference - outline.lines[i].first_reference;

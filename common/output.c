@@ -69,7 +69,8 @@ static void create_temporary(Output *output) {
 }
 
 static bool fail(Output *output, int cause) {
-    emit_error(output->context, in_file(output->path), "cannot write: %s", strerror(cause));
+    const char *name = strcmp(output->path, "-") == 0 ? "standard output" : output->path;
+    emit_error(output->context, in_file(name), "cannot write: %s", strerror(cause));
     output_abandon(output);
     return false;
 }

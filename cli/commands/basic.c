@@ -12,6 +12,7 @@ static const Option options[] = {
     {"first", 0, "N", .help = "renumber from this line", .highest = BASIC_LAST_LINE},
     {"step", 0, "N", .help = "renumber in these steps", .lowest = 1, .highest = BASIC_LAST_LINE},
     {"list", .help = "print the result as numbered text"},
+    {"unicode", .help = "with --list, show the standard graphics as their Unicode shapes"},
     {"xref", .help = "print where each variable and each line is used"},
     {"ram", 0, "8|16|32|48", .help = "the KB that it must fit; 32 by default", .one_of = true},
     {0},
@@ -84,11 +85,11 @@ static bool compile_input(Context *context, const Arguments *arguments, const Ba
     return ok;
 }
 
-static void print_listings(const ImageList *files) {
+static void print_listings(const ImageList *files, bool unicode) {
     Buffer text = {0};
     for (size_t i = 0; i < files->count; i++) {
         if (files->items[i]->kind == IMAGE_BASIC) {
-            basic_list(&text, files->items[i], &(BasicListOptions){0});
+            basic_list(&text, files->items[i], &(BasicListOptions){.unicode = unicode});
         }
     }
     fputs(buffer_text(&text), stdout);
@@ -114,10 +115,12 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
         apply_go_option(arguments, &files, 0);
     }
     if (ok && option_given(arguments, "list")) {
-        print_listings(&files);
+        print_listings(&files, option_given(arguments, "unicode"));
     }
     fputs(buffer_text(&cross_reference), stdout);
-    ok = ok && (!writes || save_output(context, arguments, &files));
+    // A listing that was lost fails the command, which must then leave its old output alone.
+    ok = ok && fflush(stdout) == 0 && !ferror(stdout) &&
+         (!writes || save_output(context, arguments, &files));
     free_basic_options(&basic);
     buffer_free(&cross_reference);
     image_list_free(&files);

@@ -21,6 +21,10 @@ done
 printf '10 GOTO 20\n' >faulty.bas
 expect_error 'faulty.bas:1:9: error: there is no line 20' sorc basic faulty.bas --check -o copy.bin
 expect_same copy.bin clean.bin
+expect_error 'standard output: error: cannot write: No space' \
+    sh -c 'sorc basic faulty.bas --list -o copy.bin >/dev/full'
+expect_same copy.bin clean.bin
+expect_error 'standard output: error: cannot write: No space' sh -c 'sorc list clean.bas >/dev/full'
 expect_status 0 sorc basic faulty.bas -o faulty.tape
 expect_contains stderr 'faulty.bas:1:9: warning: there is no line 20 [-Wmissing-line]'
 expect_status 0 sorc basic faulty.bas -o faulty.tape -Wno-missing-line
@@ -51,6 +55,11 @@ expect_contains stdout '  20         10s'
 sorc basic clean.tape --autorun -o stored-auto.tape
 sorc basic clean.bas --autorun --name KEEP -o auto.tape
 expect_same stored-auto.tape auto.tape
+sorc basic auto.tape --renumber -o renumbered.tape
+expect_same renumbered.tape auto.tape
+printf '#autorun\n0 REM\n1 PRINT "♥"\n2 ON 1 GOTO 0,1,2\n' >loop.bas
+expect_status 0 sorc basic loop.bas --renumber --list --unicode
+expect_equal "$(cat stdout)" $'0 REM\n10 PRINT "♥"\n20 ON 1 GOTO 0,10,20\n#autorun'
 
 # A listing rebuilds each kind of tape.
 printf ' org 7000h\nstart: ret\n ds 20\n org 0\n nop\n' >high.asm
