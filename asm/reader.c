@@ -129,7 +129,6 @@ bool next_statement(Assembler *as) {
 
 // An unclosed quote is an ordinary character here, as in prose.
 static char *past_character_or_string(Assembler *as, char *at) {
-
     char *end = skip_string(as->parser.line, at);
     return end ? end : at + 1;
 }

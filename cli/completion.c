@@ -7,7 +7,7 @@
 #include <strings.h>
 
 static void print_choices(const Option *option) {
-    for (const char *at = option->argument; *at; at++) {
+    for (const char *at = option->argument ? option->argument : ""; *at; at++) {
         putchar(*at == '|' ? ' ' : *at);
     }
 }

@@ -132,7 +132,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     NewFileList files = plan_files(folder, kind ? kind : "asm");
     if (write_files(context, &files)) {
-        printf("Made %s. In it, try 'make run' and 'make test'.\n", folder);
+        printf("Made a project in '%s'. There, try 'make run' and 'make test'.\n", folder);
     }
     for (size_t i = 0; i < files.count; i++) {
         free(files.items[i].path);
