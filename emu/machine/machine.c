@@ -136,7 +136,10 @@ static bool transcribe(MachineIo *io, uint8_t code) {
         return false;
     }
     transcript_append(transcript, code);
-    const size_t length = io->awaited ? strlen(io->awaited) : SIZE_MAX;
+    if (!io->awaited) {
+        return false;
+    }
+    const size_t length = strlen(io->awaited);
     return length <= transcript->length &&
            memcmp(transcript->bytes + transcript->length - length, io->awaited, length) == 0;
 }

@@ -49,7 +49,7 @@ bool is_basic_fault_code(const char *code) {
 
 bool session_report_fault(Context *context, const Session *session) {
     const BasicFault fault = session->fault;
-    if (!fault.happened) {
+    if (!fault.happened || !session->program) {
         return true;
     }
     const SourceMap *map = &session->program->map;

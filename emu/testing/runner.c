@@ -120,8 +120,10 @@ static void run_batch(Runner *runner) {
 
 // Takes over `name`.
 static TestResult *add_result(Runner *runner, Location where, char *name) {
-    LIST_APPEND(runner->results, (TestResult){copy_string(where.file), name, where.line});
-    return &runner->results->items[runner->results->count - 1];
+    LIST_APPEND(runner->results, (TestResult){copy_string(where.file), .line = where.line});
+    TestResult *result = &runner->results->items[runner->results->count - 1];
+    result->name = name;
+    return result;
 }
 
 static char *case_name(const Test *test, const OperandList *values) {
