@@ -69,10 +69,54 @@ static void find_starts(TapeLayout *layout) {
     free(files.items);
 }
 
+// An array has only its marks to show for itself, and a program's own data may hold those.
+static bool needs_lead_in(const TapeFile *file, size_t previous_end) {
+    const uint8_t *bytes = file->tape->bytes.bytes;
+    const bool has_leader = file->start >= previous_end + 2 &&
+                            bytes[file->start - 1] == LEADER_END && bytes[file->start - 2] == 0;
+    switch (file->kind) {
+    case FILE_PROGRAM:
+        return has_leader && file_has_header(file);
+    case FILE_COMMAND:
+        return has_leader && file_is_whole(file);
+    case FILE_ARRAY:
+        return previous_end <= file->start &&
+               !tape_count_data(file->tape, previous_end, file->start);
+    default:
+        return false;
+    }
+}
+
+// A .tape has no pauses, so the time that a motor ran before a save becomes a longer leader.
+static bool save_with_lead_ins(Context *context, const char *path, const Buffer *bytes) {
+    const Tape tape = {.bytes = *bytes};
+    TapeFileList files = {0};
+    tape_scan(&tape, &files);
+    Buffer out = {0};
+    size_t copied = 0;
+    for (size_t i = 0; i < files.count; i++) {
+        const TapeFile *file = &files.items[i];
+        if (needs_lead_in(file, i ? files.items[i - 1].end : 0)) {
+            const size_t leader_end = file->start - (file->kind != FILE_ARRAY);
+            buffer_append(&out, buffer_text(bytes) + copied, leader_end - copied);
+            buffer_append_repeated(&out, 0, LEAD_IN_ZEROS);
+            copied = leader_end;
+        }
+    }
+    buffer_append(&out, buffer_text(bytes) + copied, bytes->length - copied);
+    const bool ok = output_save(context, path, buffer_text(&out), out.length);
+    for (size_t i = 0; i < files.count; i++) {
+        file_free(&files.items[i]);
+    }
+    free(files.items);
+    buffer_free(&out);
+    return ok;
+}
+
 bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud) {
     const PackOptions options = {.baud = baud};
     if (format_for_output(path, &options, IMAGE_CODE) != &audio_format) {
-        return output_save(context, path, buffer_text(bytes), bytes->length);
+        return save_with_lead_ins(context, path, bytes);
     }
     TapeLayout layout = {0};
     buffer_append(&layout.bytes, buffer_text(bytes), bytes->length);

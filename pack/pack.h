@@ -35,7 +35,8 @@ bool pack_write(Context *context, const char *path, const PackOptions *options,
 
 // The bytes that would reach the UART if the file, a tape or audio, were played.
 bool pack_read_cassette(Context *context, const char *path, Buffer *bytes);
-// Saves what the UART sent, as a tape or, if the extension says so, as audio at `baud`.
+// Saves what the UART sent, as a tape or, if the extension says so, as audio at `baud`. Each file
+// gets the lead-in that a real Monitor needs.
 bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud);
 // The PAC_SIZE bytes of a ROM-PAC that holds the image, with its start vectors.
 bool pack_rom_pac(Context *context, const Image *image, uint8_t *rom);

@@ -1,3 +1,4 @@
+#include "common/file.h"
 #include "tests/pack/trial.h"
 #include "tests/support/unit.h"
 
@@ -117,6 +118,27 @@ TEST(a_file_that_holds_a_tape_is_still_one_file) {
     buffer_free(&inner);
 }
 
+TEST(a_recorded_tape_gains_a_lead_in_only_in_a_leader) {
+    Random random = {7};
+    Buffer data = random_bytes(&random, 300);
+    Buffer sent = {0};
+    append_saved_file(&sent, "TRIAL", &data);
+    for (size_t cut = 0; cut <= LEADER_ZEROS + 1; cut++) {
+        const Buffer part = {.bytes = sent.bytes + cut, .length = sent.length - cut};
+        const size_t lead_in = cut < LEADER_ZEROS ? LEAD_IN_ZEROS : 0;
+        Context context = {0};
+        Buffer saved = {0};
+        assert_true(pack_write_cassette(&context, "x.tape", &part, 1200));
+        assert_true(file_read(&context, "x.tape", &saved));
+        assert_int_equal(saved.length, lead_in + part.length);
+        assert_memory_equal(saved.bytes + lead_in, part.bytes, part.length);
+        context_free(&context);
+        buffer_free(&saved);
+    }
+    buffer_free(&data);
+    buffer_free(&sent);
+}
+
 TEST(the_cassette_keeps_every_byte_through_audio) {
     for (uint16_t baud = 300; baud <= 1200; baud += 900) {
         Random random = {baud};
@@ -145,6 +167,7 @@ int main(void) {
         cmocka_unit_test(a_tape_cut_anywhere_gets_one_error_that_says_so),
         cmocka_unit_test(a_u_in_the_name_is_not_taken_for_the_mark),
         cmocka_unit_test(a_file_that_holds_a_tape_is_still_one_file),
+        cmocka_unit_test(a_recorded_tape_gains_a_lead_in_only_in_a_leader),
         cmocka_unit_test(the_cassette_keeps_every_byte_through_audio),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -47,3 +47,20 @@ expect_equal "$(cat kept.tape)" old
 # A pipe gets the tape once.
 sorc run unfinished.asm --type "$saves" --record >(cat >piped.tape) >/dev/null
 await cmp -s piped.tape whole.tape
+
+# Files, batch commands and arrays get the lead-in that sorc pack gives them. Other bytes do not.
+sorc run --pac none --type 'SA ONE E000 E1FF\nCR\nDU 0\nOV\n\nSA TWO E100 E10F\n' \
+    --record mixed.tape >/dev/null
+sorc run --type 'DIM A(200):A(1)=5:CSAVE*1 A:A(0)=1:CSAVE*1 A\n' --record arrays.tape >/dev/null
+for name in mixed arrays; do
+    expect_equal "$(hex -N 480 $name.tape | tr -d 0)" ''
+    sorc pack $name.tape -o packed.tape -W no-over-rom
+    expect_same $name.tape packed.tape
+done
+sorc run --record own.tape >/dev/null --keys /dev/stdin <<'END'
+10 POKE 32726,80:OUT 254,80
+15 FOR I=1 TO 7:READ B:WAIT 253,1:OUT 252,B:NEXT
+20 DATA 65,0,210,210,210,210,66
+RUN
+END
+expect_equal "$(hex own.tape)" 4100D2D2D2D242
