@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { CYCLE_LIMIT = 20000, TRIAL_LIMIT = 8, ACTION_LIMIT = 50 };
+enum { CYCLE_LIMIT = 20000, TRIAL_LIMIT = 8, MOST_ACTIONS = 50 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -29,7 +29,7 @@ static bool is_harmless(const ActionList *actions) {
             return false;
         }
     }
-    return actions->count <= ACTION_LIMIT;
+    return actions->count <= MOST_ACTIONS;
 }
 
 static void run_suite(Context *context, const Suite *suite) {
