@@ -8,7 +8,9 @@ curve() {
     shift
     "$tool" curve "$baud" 20 "$@" >points
     while read -r ratio whole _; do
-        figure "2 KB files whole at $baud baud, $ratio dB" "$whole" 'of 20' '>=' $((ratio >= 0 ? 20 : 0))
+        local target=()
+        ((ratio < 0)) || target=('>=' 20)
+        figure "2 KB files whole at $baud baud, $ratio dB" "$whole" 'of 20' "${target[@]}"
     done <points
 }
 
