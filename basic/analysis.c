@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { USR_PAGE_ADDRESS = 261, TEXT_POINTERS = 0x01AF, ACCUMULATOR = 0x01BF, FOUND_LIMIT = 24 };
+enum { USR_PAGE_ADDRESS = 261, ACCUMULATOR = 0x01BF, FOUND_LIMIT = 24 };
 
 uint32_t scan_name(Analysis *analysis, TextSpan span) {
     const uint8_t *text = analysis->program->text.bytes;
@@ -247,7 +247,7 @@ static void note_access(Analysis *analysis, Value address, TextSpan where) {
     }
     if (lies_in_program(analysis, address.number)) {
         note_self_reading(analysis, where.start, "this address lies in the program's own text");
-    } else if ((address.number >= TEXT_POINTERS && address.number < ACCUMULATOR) ||
+    } else if ((address.number >= BASIC_STATEMENT_POINTER && address.number < ACCUMULATOR) ||
                address.number == BASIC_CURRENT_LINE || address.number == BASIC_CURRENT_LINE + 1) {
         note_self_reading(analysis, where.start,
                           "this address holds BASIC's record of the program");

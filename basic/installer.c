@@ -7,9 +7,6 @@
 
 enum {
     USR_VECTOR = 0x0104,
-    STACK_TOP_POINTER = 0x0145,
-    MEMORY_TOP_POINTER = 0x0192,
-    REPORT_ERROR = 0xC322,
     FUNCTION_CALL_ERROR = 0xC7E5,
     OUT_OF_MEMORY = 0x0C,
     // Room for a stack and a few variables between the installer and code in high memory.
@@ -136,7 +133,7 @@ static void emit_room_check(Buffer *out, Segment kept, InstallerSize size) {
     EMIT(out, FETCH_HL, WORD(TOP_OF_RAM_WORD), LD_BC, WORD(lowest_top));
     EMIT(out, OR_A, PREFIX, SBC_HL_BC, JR_C, 7);
     EMIT(out, LD_HL, WORD(highest_here), PREFIX, SBC_HL_DE, JR_NC, 5);
-    EMIT(out, LD_E, OUT_OF_MEMORY, JP, WORD(REPORT_ERROR));
+    EMIT(out, LD_E, OUT_OF_MEMORY, JP, WORD(BASIC_ERROR_ENTRY));
 }
 
 // The variables get the room that the installer and the tape's copy took.
@@ -157,8 +154,8 @@ static void emit_closing(Buffer *out, const CarriedCode *code) {
     EMIT(out, LD_HL, WORD(usr), STORE_HL, WORD(USR_VECTOR));
     if (code->kept.end) {
         const uint32_t top = code->kept.start - 1;
-        EMIT(out, LD_HL, WORD(top), STORE_HL, WORD(MEMORY_TOP_POINTER));
-        EMIT(out, LD_HL, WORD(top - USUAL_STRING_SPACE), STORE_HL, WORD(STACK_TOP_POINTER));
+        EMIT(out, LD_HL, WORD(top), STORE_HL, WORD(BASIC_MEMORY_TOP_POINTER));
+        EMIT(out, LD_HL, WORD(top - USUAL_STRING_SPACE), STORE_HL, WORD(BASIC_STACK_TOP_POINTER));
         EMIT(out, LD_SP_HL);
     }
     emit_run(out);

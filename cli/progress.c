@@ -1,18 +1,16 @@
 #include "cli/progress.h"
 
 #include "common/charset.h"
+#include "common/clock.h"
 #include "common/file.h"
 
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { BAR_WIDTH = 24, NAME_WIDTH = 32, QUIET_MILLISECONDS = 150, REDRAW_MILLISECONDS = 100 };
 
 static int64_t milliseconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    return (int64_t)(clock_now() * 1000);
 }
 
 static void draw(const char *path, double fraction) {

@@ -1,6 +1,6 @@
 #include "emu/devices/recorder.h"
 
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 #include "emu/devices/destination.h"
 #include "pack/pack.h"
 

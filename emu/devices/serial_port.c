@@ -1,6 +1,6 @@
 #include "emu/devices/serial_port.h"
 
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 // A run with no display. It goes at full speed, except that it waits for a live far end of the
 // serial line, and for changes to watched files.
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 #include "emu/frontend/pace.h"
 #include "emu/frontend/run.h"
 

@@ -1,5 +1,5 @@
 // A run at a display. Each turn takes the person's input, runs a frame, draws, and sleeps.
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 #include "emu/frontend/hands.h"
 #include "emu/frontend/keepsake.h"
 #include "emu/frontend/notices.h"

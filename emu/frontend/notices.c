@@ -1,6 +1,6 @@
 #include "emu/frontend/notices.h"
 
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 
 #define SHOWN_SECONDS 4.0
 

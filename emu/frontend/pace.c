@@ -1,7 +1,7 @@
 #include "emu/frontend/pace.h"
 
+#include "common/clock.h"
 #include "common/sorcerer.h"
-#include "emu/devices/clock.h"
 
 #define LONGEST_LATENESS 0.25
 #define SAMPLE_SECONDS 0.5

@@ -1,7 +1,7 @@
 #include "emu/frontend/run.h"
 
+#include "common/clock.h"
 #include "common/file.h"
-#include "emu/devices/clock.h"
 
 #include <stdlib.h>
 #include <string.h>

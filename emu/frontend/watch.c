@@ -1,7 +1,7 @@
 #include "emu/frontend/watch.h"
 
 #include "common/alloc.h"
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 
 #include <stdlib.h>
 #include <string.h>

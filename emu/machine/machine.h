@@ -5,7 +5,6 @@
 
 #include "common/sorcerer.h"
 #include "emu/machine/parallel.h"
-#include "emu/machine/pinned.h"
 #include "emu/machine/typist.h"
 #include "emu/machine/uart.h"
 

@@ -1,8 +1,8 @@
 #include "emu/testing/runner.h"
 
+#include "common/clock.h"
 #include "common/file.h"
 #include "common/text.h"
-#include "emu/devices/clock.h"
 #include "emu/machine/video.h"
 #include "emu/testing/named_files.h"
 #include "pack/format.h"

@@ -8,7 +8,7 @@
 
 enum { UNUSED = 0xFF, VECTOR_SIZE = 3, PAC_END = PAC_START + PAC_SIZE };
 enum { LD_BC = 0x01, LD_DE = 0x11, LD_HL = 0x21, JP = 0xC3, CALL = 0xCD, LDIR = 0xB0ED };
-enum { MONITOR_WARM_START = 0xE003, COPY_SIZE = 11, START_SIZE = 6 };
+enum { COPY_SIZE = 11, START_SIZE = 6 };
 // A gap that is shorter than the instructions for one more copy is filled instead.
 enum { SHORTEST_GAP = COPY_SIZE };
 

@@ -1,5 +1,5 @@
 // The screen in a terminal, with the status line beneath.
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 #include "emu/frontend/overlay.h"
 #include "emu/frontend/terminal/terminal.h"
 

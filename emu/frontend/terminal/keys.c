@@ -1,6 +1,6 @@
 // A terminal's keys. It tells of no release, so a key counts as held for as long as it repeats.
 #include "common/charset.h"
-#include "emu/devices/clock.h"
+#include "common/clock.h"
 #include "emu/frontend/terminal/terminal.h"
 
 // Longer than the interval between a keyboard's repeats.

@@ -1,6 +1,6 @@
 // The host's time.
-#ifndef EMU_DEVICES_CLOCK_H
-#define EMU_DEVICES_CLOCK_H
+#ifndef COMMON_CLOCK_H
+#define COMMON_CLOCK_H
 
 #include <time.h>
 
