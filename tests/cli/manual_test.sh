@@ -1,0 +1,46 @@
+# Runs every command of the README and the tutorial, in a copy of the tree and with a home of its own.
+source "$(dirname "$0")/../support/lib.sh"
+
+mkdir -p 'a clone/build' home/tools
+(cd "$ROOT" && cp -a Makefile README.md LICENSE .ci asm basic cli common docs emu examples firmware \
+    pack tests "$SCRATCH/a clone")
+(cd "$BUILD" && cp -a obj gen bootstrap libsorc.a sorc ./*.rom "$SCRATCH/a clone/build")
+# A test installs no packages, and the README's `make test` must not run this one again.
+printf '#!/bin/sh\n' | tee home/tools/sudo >home/tools/apt-get
+chmod +x home/tools/*
+export HOME=$SCRATCH/home ONLY=tests/common/ PATH=$SCRATCH/home/tools:${PATH#"$BUILD":}
+unset BUILD PREFIX DESTDIR
+
+# follow PAGE: runs the lines of its sh blocks, and leaves what they printed in `printed`.
+follow() {
+    local command wanted status
+    : >"$SCRATCH/printed"
+    while IFS= read -r command; do
+        wanted=0 status=0
+        [[ $command == *'# fails' ]] && wanted=1
+        eval "$command" </dev/null >>"$SCRATCH/printed" 2>&1 || status=1
+        ((status == wanted)) || fail "$1: '$command' did not end as it says: $(tail "$SCRATCH/printed")"
+    done < <(sed -n '/^```sh$/,/^```$/{/^```/!p}' "$ROOT/$1")
+    cd "$SCRATCH"
+}
+
+cd 'a clone'
+follow README.md
+expect_contains printed 'Hello from the Sorcerer!'
+expect_contains printed '5 passed, 0 failed'
+expect_equal "$(command -v sorc)" "$HOME/.local/bin/sorc"
+[[ -s 'a clone/game/build/game.wav' ]]
+
+rm -rf 'a clone'
+follow docs/tutorial.md
+expect_contains printed '4 passed, 1 failed'
+expect_contains printed '5 passed, 0 failed'
+expect_contains printed 'FOUND - SHIP'
+expect_contains ship/old.asm MON_KEYBOARD
+
+# Each link between pages leads somewhere.
+for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
+    for link in $(grep -oE '\]\([^):#]+' "$page" | cut -c3-); do
+        [[ -e ${page%/*}/$link ]] || fail "$page links to $link"
+    done
+done
