@@ -15,7 +15,7 @@ static const char *const warning_names[] = {
     // Files and tapes
     "audio-length", "damaged", "dropped", "long-name", "over-rom", "over-stack", "repaired",
     // Running
-    "empty-recording", "empty-serial", "long-trace", "no-tape", "unread-keys", "work-area"};
+    "empty-recording", "empty-serial", "long-trace", "tape-end", "unread-keys", "work-area"};
 
 static const char *after_prefix(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;

@@ -87,7 +87,7 @@ static void report_want_of_tape(Context *context, const Session *session, Locati
         const size_t length = session->io.tapes[unit].length;
         if (uart_motor_is_on(&machine->uart, unit) &&
             machine->uart.tape_positions[unit] >= length) {
-            report_warning(context, program, "no-tape", "unit %zu's motor is on, but %s", unit + 1,
+            report_warning(context, program, "tape-end", "unit %zu's motor is on, but %s", unit + 1,
                            length ? "its tape has run out" : "it has no tape");
         }
     }
