@@ -1,6 +1,6 @@
 # Everything that is built goes to $(BUILD). docs/developing.md describes each goal.
 VERSION := 1.0.0
-BUILD ?= build
+BUILD := build
 CFLAGS ?= -O2 -g
 VECTORS ?= ../shared/vectors
 

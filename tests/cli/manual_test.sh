@@ -40,7 +40,7 @@ expect_contains ship/old.asm MON_KEYBOARD
 
 # Each link between pages leads somewhere.
 for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
-    for link in $(grep -oE '\]\([^):#]+' "$page" | cut -c3-); do
+    for link in $(grep -oE '\]\([^)#]+' "$page" | cut -c3- | grep -v '^https:'); do
         [[ -e ${page%/*}/$link ]] || fail "$page links to $link"
     done
 done
