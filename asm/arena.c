@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_BLOCK_SIZE = 2048, LARGEST_BLOCK_SIZE = 1 << 20 };
+enum { FIRST_BLOCK_SIZE = 256, LARGEST_BLOCK_SIZE = 1 << 20 };
 
 struct ArenaBlock {
     ArenaBlock *previous;

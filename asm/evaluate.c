@@ -7,7 +7,7 @@
 #include <strings.h>
 
 struct Expression {
-    Names names; // its arena holds the tree and the location too
+    Arena arena; // holds the tree and the location
     const Node *tree;
     Location where;
 };
@@ -55,9 +55,26 @@ static const Node *parse_whole(Parser *parser) {
     return check_calls(parser, parser->operands.items[0]) ? parser->operands.items[0] : NULL;
 }
 
+// A script may hold thousands of expressions, so none keeps the parser's table of keywords.
+static Node *copy_tree(Arena *arena, const Node *node) {
+    Node *copy = arena_take(arena, sizeof *copy);
+    *copy = *node;
+    if (node_has_branches(node)) {
+        copy->left = copy_tree(arena, node->left);
+        copy->right = node->right ? copy_tree(arena, node->right) : NULL;
+    } else if (node->kind == NODE_STRING) {
+        copy->string.bytes = (uint8_t *)arena_copy(arena, node->string.bytes, node->string.length);
+    } else if (node->kind == NODE_NAME) {
+        copy->name = arena_take(arena, sizeof(Name) + node->name->length + 1);
+        *copy->name = (Name){.length = node->name->length};
+        memcpy(copy->name->text, node->name->text, node->name->length + 1U);
+    }
+    return copy;
+}
+
 Expression *expression_parse(Context *context, Location where, const char *text) {
     Expression *expression = allocate(1, sizeof *expression);
-    Arena *arena = &expression->names.arena;
+    Arena *arena = &expression->arena;
     expression->where = where;
     expression->where.file = where.file ? arena_copy(arena, where.file, strlen(where.file)) : NULL;
     expression->where.line_text =
@@ -65,9 +82,11 @@ Expression *expression_parse(Context *context, Location where, const char *text)
 
     char *line = format_string("%s\n\n", text);
     Parser parser;
-    parser_init(&parser, &expression->names, arena);
+    Names names = {0};
+    parser_init(&parser, &names, &names.arena);
     parser.line = parser.cursor = line;
-    expression->tree = parse_whole(&parser);
+    const Node *tree = parse_whole(&parser);
+    expression->tree = tree ? copy_tree(arena, tree) : NULL;
     if (!expression->tree) {
         emit_error(context, location_at(expression, parser.error.column), "%s", parser.error.text);
         expression_free(expression);
@@ -77,6 +96,7 @@ Expression *expression_parse(Context *context, Location where, const char *text)
                        parser.warning.warning, "%s", parser.warning.text);
     }
     parser_free(&parser);
+    names_free(&names);
     free(line);
     return expression;
 }
@@ -132,7 +152,7 @@ bool expression_evaluate(Context *context, const Expression *expression,
 
 void expression_free(Expression *expression) {
     if (expression) {
-        names_free(&expression->names);
+        arena_free(&expression->arena);
         free(expression);
     }
 }

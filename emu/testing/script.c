@@ -12,11 +12,20 @@ static bool check_size(Context *context, const Script *script) {
                             SCRIPT_SIZE_LIMIT >> 20);
     }
     uint32_t number = 1;
+    size_t commas = 0;
     for (const char *line = buffer_text(&script->text); *line; number++) {
         const size_t length = strcspn(line, "\n");
         if (length > SCRIPT_LINE_LIMIT) {
             return report_error(context, (Location){script->path, number},
                                 "the line is longer than the limit of %d bytes", SCRIPT_LINE_LIMIT);
+        }
+        for (size_t i = 0; i < length; i++) {
+            commas += line[i] == ',';
+        }
+        if (number + commas > SCRIPT_ITEM_LIMIT) {
+            return report_error(context, (Location){script->path, number},
+                                "the script has more lines and commas than the limit of %d",
+                                SCRIPT_ITEM_LIMIT);
         }
         line += length + (line[length] != 0);
     }

@@ -4,7 +4,11 @@
 
 #include "asm/evaluate.h"
 
-enum { SCRIPT_SIZE_LIMIT = 4 * 1024 * 1024, SCRIPT_LINE_LIMIT = 4096 };
+enum {
+    SCRIPT_SIZE_LIMIT = 4 * 1024 * 1024,
+    SCRIPT_LINE_LIMIT = 4096,
+    SCRIPT_ITEM_LIMIT = 100000, // lines and commas, which bound the values before any is parsed
+};
 
 typedef enum {
     OPERAND_EXPRESSION,

@@ -53,6 +53,9 @@ for input in mul.asm mul.tape; do
 done
 expect_same <(cat mul.asm mul.tape asked.png) inputs
 
+seq 30000 | sed 's/.*/poke &, 1, 2, 3/' >t.test
+expect_error 't.test:25001: error: the script has more lines and commas than the limit' sorc test
+
 : >t.test
 expect_error 'the script has no tests' sorc test
 printf 'program none.asm\ntest "t"\nexpect 1\n' >t.test
