@@ -2,11 +2,12 @@
 source "$(dirname "$0")/../support/lib.sh"
 need_program vim
 sorc new --kind mixed game >/dev/null
+cp -R "$ROOT/cli/editors/vim" .
 cd game
 
 # vim_says FILE COMMAND EXPRESSION
 vim_says() {
-    vim -Nes -i NONE -u NONE --cmd "set rtp^=$ROOT/cli/editors/vim" --cmd 'syntax on' "$1" \
+    vim -Nes -i NONE -u NONE --cmd 'set rtp^=../vim' --cmd 'syntax on' "$1" \
         -c "$2" -c "call writefile([$3], 'said')" -c 'qa!' >/dev/null 2>&1 || true
     cat said
 }
