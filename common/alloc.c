@@ -4,8 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 static void *checked(void *memory) {
     if (!memory) {
@@ -34,16 +32,6 @@ void *grow_array(void *items, size_t *capacity, size_t needed, size_t item_size)
     const size_t doubled = *capacity < 8 ? 16 : *capacity * 2;
     *capacity = needed > doubled ? needed : doubled;
     return reallocate(items, *capacity, item_size);
-}
-
-void prefault(void *memory, size_t size) {
-#ifdef MADV_POPULATE_WRITE
-    const size_t into_page = (uintptr_t)memory % (uintptr_t)sysconf(_SC_PAGESIZE);
-    madvise((char *)memory - into_page, into_page + size, MADV_POPULATE_WRITE);
-#else
-    (void)memory;
-    (void)size;
-#endif
 }
 
 char *copy_string(const char *text) {

@@ -17,9 +17,6 @@ NEVER_NULL void *reallocate(void *items, size_t count, size_t item_size);
 // Returns `items`, moved if need be, with room for at least `needed` of them.
 NEVER_NULL void *grow_array(void *items, size_t *capacity, size_t needed, size_t item_size);
 
-// Maps in memory that is about to be written all over, which is quicker at once than page by page.
-void prefault(void *memory, size_t size);
-
 // A copy of `text`, or of its first `length` bytes, ended by a NUL.
 NEVER_NULL char *copy_string(const char *text);
 NEVER_NULL char *copy_substring(const char *text, size_t length);

@@ -11,7 +11,6 @@ static bool runs(const Session *session, ImageKind kind) {
 bool session_start(Context *context, Session *session, const BootOptions *options,
                    const ImageList *images) {
     Machine *machine = &session->machine;
-    prefault(machine, sizeof *machine);
     if (!boot_machine(context, machine, options, images)) {
         return false;
     }
