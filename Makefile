@@ -30,11 +30,11 @@ PACKAGES := sndfile libpng ncursesw libedit
 WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes \
 	-Wwrite-strings -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers
 system_headers = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1) 2>/dev/null)))
-PROJECT_FLAGS := -std=gnu11 -D_GNU_SOURCE -I. -isystem $(BUILD)/gen -pthread \
+PROJECT_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 -I. -isystem $(BUILD)/gen -pthread \
 	$(call system_headers,$(PACKAGES)) -DSORC_VERSION='"$(VERSION)"'
 LIBRARIES := -Wl,--as-needed,--gc-sections $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lm -ldl -pthread
 
-PARTS := common asm basic pack emu
+PARTS := common asm basic pack load emu inspect
 GRAMMARS := $(call files,$(PARTS),*.y)
 SCANNERS := $(call files,$(PARTS),*.l)
 GENERATED := $(GRAMMARS:%.y=$(BUILD)/gen/%.tab.c) $(SCANNERS:%.l=$(BUILD)/gen/%.lex.c)
@@ -50,7 +50,7 @@ $(BUILD)/gen/embedded/$(1).c: $(2) firmware/embed.sh
 endef
 
 # A folder's own rules lie beside it.
-include $(call files,$(PARTS) firmware cli,*.mk)
+include $(call files,$(PARTS) firmware sdk cli,*.mk)
 
 .PHONY: all run setup clean
 all: $(BUILD)/sorc

@@ -1,6 +1,6 @@
 #include "asm/evaluate.h"
 
-#include "asm/syntax.h"
+#include "asm/syntax/syntax.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef ASM_EVALUATE_H
 #define ASM_EVALUATE_H
 
-#include "common/diagnostics.h"
+#include "common/report.h"
 
 typedef struct Expression Expression;
 

@@ -8,26 +8,25 @@
 
 enum { BACKTRACE_LIMIT = 8, HELD_WARNING_LIMIT = 10000, TEXT_LIMIT = 2000 };
 
-const char REMARK[] = "remark";
-
 typedef struct Message {
     Site site;
     uint32_t column;
     uint32_t sequence;
-    const char *warning; // its name; NULL for an error
+    Severity severity;
+    Warning warning;
     const char *text;
     const char *note; // may be NULL
     uint32_t note_file, note_line;
 } Message;
 
-PRINTF_LIKE(4, 0)
-static void hold(Assembler *as, uint32_t column, const char *warning, const char *format,
-                 va_list arguments) {
+PRINTF_LIKE(5, 0)
+static void hold(Assembler *as, uint32_t column, Severity severity, Warning warning,
+                 const char *format, va_list arguments) {
     char *text = format_string_list(format, arguments);
     const char *copy = arena_copy(&as->pass.arena, text, strnlen(text, TEXT_LIMIT));
     free(text);
-    LIST_APPEND(&as->pass.messages,
-                (Message){as->site, column, (uint32_t)as->pass.messages.count, warning, copy});
+    LIST_APPEND(&as->pass.messages, (Message){as->site, column, (uint32_t)as->pass.messages.count,
+                                              severity, warning, copy});
 }
 
 void hold_error_at(Assembler *as, Site site, uint32_t column, const char *text) {
@@ -43,7 +42,7 @@ void hold_error(Assembler *as, uint32_t column, const char *format, ...) {
     if (!pass->last_message_dropped) {
         va_list arguments;
         va_start(arguments, format);
-        hold(as, column, NULL, format, arguments);
+        hold(as, column, SEVERITY_ERROR, NO_WARNING, format, arguments);
         va_end(arguments);
     } else if (pass->guesses.count == 0 && !pass->must_repeat) {
         pass->is_stopped = true;
@@ -51,14 +50,13 @@ void hold_error(Assembler *as, uint32_t column, const char *format, ...) {
     }
 }
 
-void hold_warning(Assembler *as, uint32_t column, const char *name, const char *format, ...) {
+void hold_warning(Assembler *as, uint32_t column, Warning warning, const char *format, ...) {
     Pass *pass = &as->pass;
     // Past the limit, each kind still gets through once, since it may have been made an error.
     bool is_new_kind = true;
     if (pass->warning_count >= HELD_WARNING_LIMIT) {
         for (size_t i = pass->messages.count; is_new_kind && i-- > HELD_WARNING_LIMIT;) {
-            const char *held = pass->messages.items[i].warning;
-            is_new_kind = !held || strcmp(held, name) != 0;
+            is_new_kind = pass->messages.items[i].warning != warning;
         }
     }
     pass->last_message_dropped = !is_new_kind;
@@ -66,7 +64,7 @@ void hold_warning(Assembler *as, uint32_t column, const char *name, const char *
         pass->warning_count++;
         va_list arguments;
         va_start(arguments, format);
-        hold(as, column, name, format, arguments);
+        hold(as, column, warning ? SEVERITY_WARNING : SEVERITY_REMARK, warning, format, arguments);
         va_end(arguments);
     }
 }
@@ -87,7 +85,7 @@ bool refuse_source(Assembler *as, uint32_t column, const char *format, ...) {
         as->pass.error_count++;
         va_list arguments;
         va_start(arguments, format);
-        hold(as, column, NULL, format, arguments);
+        hold(as, column, SEVERITY_ERROR, NO_WARNING, format, arguments);
         va_end(arguments);
     }
     as->is_refused = as->pass.is_stopped = true;
@@ -177,7 +175,7 @@ void show_messages(Assembler *as) {
     for (size_t i = 0; i < pass->messages.count; i++) {
         const Message *message = &pass->messages.items[i];
         const Location where = location_of(as, message->site, message->column);
-        if (message->warning == REMARK) {
+        if (message->severity == SEVERITY_REMARK) {
             report_remark(as->context, (Location){where.file, where.line}, "%s", message->text);
             continue;
         }

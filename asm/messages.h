@@ -9,10 +9,9 @@
 void hold_error(Assembler *as, uint32_t column, const char *format, ...) PRINTF_LIKE(3, 4);
 // About an earlier line.
 void hold_error_at(Assembler *as, Site site, uint32_t column, const char *text);
-void hold_warning(Assembler *as, uint32_t column, const char *name, const char *format, ...)
+// With NO_WARNING, it is a plain remark.
+void hold_warning(Assembler *as, uint32_t column, Warning warning, const char *format, ...)
     PRINTF_LIKE(4, 5);
-// As a warning's name, makes it a plain remark.
-extern const char REMARK[];
 // Points from the last message to another line.
 void hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text);
 // An error that ends the assembly, since a limit was passed. Always returns false.

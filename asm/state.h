@@ -8,13 +8,7 @@
 #define ASM_STATE_H
 
 #include "asm/assembler.h"
-#include "asm/syntax.h"
-
-#define LIST_OF(Type)                                                                              \
-    struct {                                                                                       \
-        Type *items; /* NOLINT(bugprone-macro-parentheses) */                                      \
-        size_t count, capacity;                                                                    \
-    }
+#include "asm/syntax/syntax.h"
 
 enum {
     NESTING_LIMIT = 256, // of includes, macros and repeats together
@@ -106,21 +100,21 @@ typedef struct {
     size_t depth;
     uint32_t evaluation_depth;
 
-    LIST_OF(Caller) callers;
-    LIST_OF(struct Message) messages;
-    LIST_OF(struct Definition *) definitions;
-    LIST_OF(struct Pending *) pendings;
-    LIST_OF(struct Borrowing) borrowings;
-    LIST_OF(struct LoneLabel) lone_labels;
-    LIST_OF(struct Fixup) fixups;
-    LIST_OF(struct Guess) guesses;
-    LIST_OF(struct Conditional) conditionals;
-    LIST_OF(struct Block) blocks;
-    LIST_OF(Rename) renames;
-    LIST_OF(Name *) macro_names;
-    LIST_OF(uint32_t) reservations; // indexes of spans that are not written
-    LIST_OF(struct ListedLine) listed_lines;
-    LIST_OF(struct Reference) references;
+    LIST(Caller) callers;
+    LIST(struct Message) messages;
+    LIST(struct Definition *) definitions;
+    LIST(struct Pending *) pendings;
+    LIST(struct Borrowing) borrowings;
+    LIST(struct LoneLabel) lone_labels;
+    LIST(struct Fixup) fixups;
+    LIST(struct Guess) guesses;
+    LIST(struct Conditional) conditionals;
+    LIST(struct Block) blocks;
+    LIST(Rename) renames;
+    LIST(Name *) macro_names;
+    LIST(uint32_t) reservations; // indexes of spans that are not written
+    LIST(struct ListedLine) listed_lines;
+    LIST(struct Reference) references;
     struct Macro *last_text_macro;
 } Pass;
 
@@ -136,8 +130,8 @@ typedef struct {
     bool is_refused;     // a limit was passed
     bool dots_mark_labels;
     uint64_t steps;
-    LIST_OF(SourceFile) files;
-    LIST_OF(struct Section) sections;
+    LIST(SourceFile) files;
+    LIST(struct Section) sections;
     Buffer scratch;
     uint8_t *nowhere; // takes the bytes that have no place
     Frame frames[NESTING_LIMIT + 1];

@@ -1,16 +1,16 @@
 // The stages in turn: read, number, tokenize, check, crunch, renumber, lay out.
 #include "basic/compile.h"
 
-#include "basic/check.h"
-#include "basic/cross_reference.h"
-#include "basic/crunch.h"
-#include "basic/layout.h"
-#include "basic/list.h"
-#include "basic/names.h"
-#include "basic/numbering.h"
-#include "basic/renumber.h"
-#include "basic/source.h"
-#include "basic/tokenize.h"
+#include "basic/check/check.h"
+#include "basic/check/cross_reference.h"
+#include "basic/check/names.h"
+#include "basic/source/numbering.h"
+#include "basic/source/source.h"
+#include "basic/source/tokenize.h"
+#include "basic/stored/layout.h"
+#include "basic/stored/list.h"
+#include "basic/transform/crunch.h"
+#include "basic/transform/renumber.h"
 
 #include <string.h>
 
@@ -42,11 +42,12 @@ static bool read_program(Context *context, const char *path, const Buffer *text,
 static void warn_if_self_reading(Context *context, const Analysis *analysis, const char *change) {
     const Program *program = analysis->program;
     if (analysis->self_reading) {
-        report_warning(
-            context, locate_in_source(&(Locator){program}, analysis->self_reading_offset),
-            "self-reading", "%s, so %s may change what it does", analysis->self_reading, change);
+        report_warning(context,
+                       locate_in_source(&(Locator){program}, analysis->self_reading_offset),
+                       WARNING_SELF_READING, "%s, so %s may change what it does",
+                       analysis->self_reading, change);
     } else if (program->after.length && analysis->reads_unknown_address) {
-        report_warning(context, in_file(program->path), "self-reading",
+        report_warning(context, in_file(program->path), WARNING_SELF_READING,
                        "%s moves the %zu bytes after the final link, which the program may read",
                        change, program->after.length);
     }

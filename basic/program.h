@@ -3,8 +3,8 @@
 #ifndef BASIC_PROGRAM_H
 #define BASIC_PROGRAM_H
 
-#include "basic/keywords.h"
-#include "basic/labels.h"
+#include "basic/source/labels.h"
+#include "basic/stored/keywords.h"
 #include "common/stored_basic.h"
 
 enum {
@@ -36,15 +36,9 @@ typedef struct {
     const char *body;   // what follows its number and labels
 } BasicLine;
 
-typedef struct {
-    BasicLine *items;
-    size_t count, capacity;
-} LineList;
+typedef LIST(BasicLine) LineList;
 
-typedef struct {
-    uint32_t *items;
-    size_t count, capacity;
-} OffsetList;
+typedef LIST(uint32_t) OffsetList;
 
 // Machine code that is moved into place when the program starts.
 typedef struct {
@@ -62,10 +56,7 @@ typedef struct {
     LabelList labels;
     const SymbolList *symbols; // of the machine code, or NULL
     SourceMap map;             // the files, and the #include lines
-    struct {
-        Buffer *items;
-        size_t count, capacity;
-    } sources; // of the included files
+    LIST(Buffer) sources;      // of the included files
 
     size_t longest_source_line;
     bool cut_short; // a limit stopped the reading

@@ -2,9 +2,9 @@
 
 #include "cli/firmware_symbols.h"
 #include "common/output.h"
-#include "emu/analysis/checks.h"
-#include "emu/analysis/profile.h"
-#include "emu/analysis/trace.h"
+#include "inspect/analysis/checks.h"
+#include "inspect/analysis/profile.h"
+#include "inspect/analysis/trace.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -39,7 +39,7 @@ struct Analysis {
     ProgramInfo *info;
 
     Checks *checks;
-    Buffer findings; // held back, since the screen may be in this terminal
+    DiagnosticList findings; // held back, since the screen may be in this terminal
     Context finder;
     Profile *profile;
 
@@ -108,7 +108,7 @@ bool analysis_start(Context *context, const Arguments *arguments, Session *sessi
     *analysis = (Analysis){context, arguments, session, firmware_symbols(context)};
     analysis->info = program_info_new(session->program,
                                       analysis->firmware ? &analysis->firmware->symbols : NULL);
-    analysis->finder = context_collecting(&analysis->findings);
+    analysis->finder = (Context){.sink = sink_into_list(&analysis->findings)};
     if (checks_chosen(arguments)) {
         analysis->checks = allocate(1, sizeof *analysis->checks);
         checks_start(analysis->checks, session, images, analysis->info->index);
@@ -129,7 +129,8 @@ static void finish_trace(Analysis *analysis) {
     flush_trace(analysis);
     if (output_commit(&analysis->trace_file) && analysis->trace_room < 0) {
         report_warning(analysis->context, in_file(option_text(analysis->arguments, "trace")),
-                       "long-trace", "the trace ends early, at %" PRId64 " lines (--trace-lines)",
+                       WARNING_LONG_TRACE,
+                       "the trace ends early, at %" PRId64 " lines (--trace-lines)",
                        option_number(analysis->arguments, "trace-lines", DEFAULT_TRACE_LINES));
     }
 }
@@ -166,12 +167,10 @@ void analysis_finish(Analysis *analysis) {
     if (analysis->profile) {
         finish_profile(analysis);
     }
-    if (analysis->findings.length && context->sink) {
-        context->sink(context->sink_target, buffer_text(&analysis->findings));
-    }
+    diagnostics_send(context->sink, &analysis->findings);
     context->error_count += analysis->finder.error_count;
     context_free(&analysis->finder);
-    buffer_free(&analysis->findings);
+    diagnostics_free(&analysis->findings);
     buffer_free(&analysis->trace_text);
     free(analysis->checks);
     profile_free(analysis->profile);

@@ -107,10 +107,7 @@ static void report_bad_option(Context *context, const Arguments *arguments, cons
 }
 
 static bool parse_options(Context *context, int argc, char **argv, Arguments *arguments) {
-    struct {
-        struct option *items;
-        size_t count, capacity;
-    } names = {0};
+    LIST(struct option) names = {0};
     Buffer letters = {0};
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(arguments->command, i)); i++) {

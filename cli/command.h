@@ -3,7 +3,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "common/diagnostics.h"
+#include "common/report.h"
 
 typedef enum {
     EXIT_DONE = 0,
@@ -34,10 +34,7 @@ typedef struct Command Command;
 
 typedef struct {
     const Command *command;
-    struct {
-        GivenOption *items; // in the order given
-        size_t count, capacity;
-    } options;
+    LIST(GivenOption) options; // in the order given
     char *const *operands;
     size_t operand_count;
 } Arguments;

@@ -16,10 +16,12 @@ install: all
 		"$$to/$(VIM_PACKAGE)"; \
 	install -m 755 $(BUILD)/sorc "$$to/bin/sorc"; \
 	install -m 644 $(BUILD)/monitor.rom $(BUILD)/basic.rom $(BUILD)/chargen.rom \
-		firmware/sorcerer.inc "$$to/share/sorc"; \
-	cp -R examples cli/editors "$$to/share/sorc"; \
+		sdk/sorcerer.inc "$$to/share/sorc"; \
+	mkdir -p "$$to/share/sorc/editors"; \
+	cp -R examples "$$to/share/sorc"; \
+	cp -R editor/vim editor/vscode "$$to/share/sorc/editors"; \
 	cp -R README.md LICENSE docs "$$to/share/doc/sorc"; \
-	cp -R cli/editors/vim/. "$$to/$(VIM_PACKAGE)"; \
+	cp -R editor/vim/. "$$to/$(VIM_PACKAGE)"; \
 	chmod -R a+rX "$$to/share/sorc" "$$to/share/doc/sorc" "$$to/$(VIM_PACKAGE)"; \
 	$(BUILD)/sorc help --man >"$$to/share/man/man1/sorc.1"; \
 	for name in $(COMMAND_NAMES); do \
@@ -39,7 +41,7 @@ uninstall:
 
 # It lists the tree rather than ask git, so an unpacked archive can make one too.
 DIST_FILES := .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md \
-	$(PARTS) cli docs examples firmware tests
+	$(wildcard $(PARTS)) cli docs editor examples firmware sdk tests
 dist:
 	@mkdir -p $(BUILD)
 	$(Q)tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner \

@@ -1,16 +1,12 @@
 #include "cli/commands.h"
 #include "cli/help.h"
 #include "cli/warning_rules.h"
+#include "common/diagnostic_text.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
-
-static void print_message(void *stream, const char *message) {
-    fflush(stdout);
-    fputs(message, stream);
-}
 
 static ExitStatus perform(Context *context, const Command *command, int argc, char **argv) {
     Arguments arguments;
@@ -49,7 +45,7 @@ static ExitStatus dispatch(Context *context, int argc, char **argv) {
 int main(int argc, char **argv) {
     // A file-size limit should fail the write, as a full disk does, rather than kill us.
     signal(SIGXFSZ, SIG_IGN);
-    Context context = {.sink = print_message, .sink_target = stderr};
+    Context context = {.sink = sink_into_stream(stderr)};
     ExitStatus status = dispatch(&context, argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         emit_error(&context, in_file("standard output"), "cannot write: %s", strerror(errno));

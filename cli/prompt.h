@@ -2,7 +2,7 @@
 #ifndef CLI_PROMPT_H
 #define CLI_PROMPT_H
 
-#include "emu/debugger/debugger.h"
+#include "inspect/debugger/debugger.h"
 
 typedef struct Prompt Prompt;
 

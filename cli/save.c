@@ -45,7 +45,7 @@ static bool read_tape_name(Context *context, const char *path, const char *text,
         }
     }
     if (length > TAPE_NAME_LENGTH) {
-        report_warning(context, in_file(path), "long-name",
+        report_warning(context, in_file(path), WARNING_LONG_NAME,
                        "a tape name has five characters, so '%s' becomes '%.*s'", text,
                        (int)(kept_end - text), text);
     }

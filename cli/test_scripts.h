@@ -3,13 +3,10 @@
 #define CLI_TEST_SCRIPTS_H
 
 #include "cli/command.h"
-#include "emu/testing/fixture.h"
-#include "emu/testing/script.h"
+#include "inspect/test_runner/fixture.h"
+#include "inspect/test_runner/script.h"
 
-typedef struct {
-    char **items;
-    size_t count, capacity;
-} PathList;
+typedef LIST(char *) PathList;
 
 // Appends the operands that are files, and the scripts in those that are folders, in order of name.
 bool find_test_scripts(Context *context, const Arguments *arguments, PathList *scripts);

@@ -2,37 +2,13 @@
 
 #include <string.h>
 
-// Scripts give these, so a name stays here even if its warning goes.
-static const char *const warning_names[] = {
-    // Assembly
-    "after-end", "distance", "escape", "leading-zero", "letter-case", "lone-label",
-    "missing-argument", "open-phase", "precedence", "redefined", "register-name", "scope", "truth",
-    "user",
-    // BASIC
-    "empty-input", "empty-line", "hidden-keyword", "ignored-text", "joined-strings", "line-order",
-    "long-line", "missing-line", "never-set", "same-name", "self-reading", "syntax", "too-big",
-    "type-mismatch", "unreached",
-    // Files and tapes
-    "audio-length", "damaged", "dropped", "long-name", "over-rom", "over-stack", "repaired",
-    // Running
-    "empty-recording", "empty-serial", "long-trace", "tape-end", "unread-keys", "work-area"};
-
 static const char *after_prefix(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;
 }
 
-static bool is_warning_name(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(warning_names); i++) {
-        if (strcmp(warning_names[i], name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool apply_rule(Context *context, const Arguments *arguments, const char *rule) {
     if (strcmp(rule, "error") == 0) {
-        set_warning_policy(context, NULL, WARNING_IS_ERROR);
+        make_warnings_errors(context);
         return true;
     }
     // Typed from habit; every warning is on already.
@@ -43,14 +19,12 @@ static bool apply_rule(Context *context, const Arguments *arguments, const char 
     const char *excused = after_prefix(rule, "no-error=");
     const char *hidden = excused ? NULL : after_prefix(rule, "no-");
     const char *name = failing ? failing : excused ? excused : hidden ? hidden : rule;
-    if (!is_warning_name(name)) {
+    const Warning warning = warning_named(name);
+    if (warning == NO_WARNING) {
         usage_error(context, arguments, "-W%s: no warning is named '%s'", rule, name);
         return false;
     }
-    set_warning_policy(context, name,
-                       failing  ? WARNING_IS_ERROR
-                       : hidden ? WARNING_OFF
-                                : WARNING_SHOWN);
+    context->warning_policies[warning] = failing ? POLICY_FAIL : hidden ? POLICY_HIDE : POLICY_SHOW;
     return true;
 }
 

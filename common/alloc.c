@@ -55,6 +55,17 @@ char *format_string(const char *format, ...) {
 }
 
 char *format_string_list(const char *format, va_list arguments) {
-    char *text = NULL;
-    return checked(vasprintf(&text, format, arguments) < 0 ? NULL : text);
+    // Most texts are short, and so are formatted only once.
+    char short_text[256];
+    va_list again;
+    va_copy(again, arguments);
+    const int length = vsnprintf(short_text, sizeof short_text, format, arguments);
+    char *text = checked(length < 0 ? NULL : malloc((size_t)length + 1));
+    if ((size_t)length < sizeof short_text) {
+        memcpy(text, short_text, (size_t)length + 1);
+    } else {
+        vsnprintf(text, (size_t)length + 1, format, again);
+    }
+    va_end(again);
+    return text;
 }

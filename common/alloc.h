@@ -24,15 +24,4 @@ NEVER_NULL char *copy_substring(const char *text, size_t length);
 NEVER_NULL char *format_string(const char *format, ...) PRINTF_LIKE(1, 2);
 NEVER_NULL char *format_string_list(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
-// Appends to any struct that has `items`, `count` and `capacity`.
-#define LIST_APPEND(list, ...)                                                                     \
-    do {                                                                                           \
-        if ((list)->count >= (list)->capacity || !(list)->items) {                                 \
-            (list)->items = grow_array((list)->items, &(list)->capacity, (list)->count + 1,        \
-                                       sizeof(__typeof__(*(list)->items)));                        \
-        }                                                                                          \
-        (list)->items[(list)->count] = (__VA_ARGS__);                                              \
-        (list)->count++;                                                                           \
-    } while (0)
-
 #endif

@@ -2,7 +2,7 @@
 #ifndef COMMON_BUFFER_H
 #define COMMON_BUFFER_H
 
-#include "common/alloc.h"
+#include "common/list.h"
 
 #include <stdbool.h>
 #include <stdint.h>

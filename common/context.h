@@ -1,47 +1,37 @@
-// What one command carries through every part: where its messages go, and which files it has read.
-// A zeroed Context counts messages and shows none.
+// What one command carries through every part: where its diagnostics go, where its files come
+// from, and which it has read. A zeroed Context reads the disk, counts messages and shows none.
 #ifndef COMMON_CONTEXT_H
 #define COMMON_CONTEXT_H
 
-#include "common/buffer.h"
-
-#include <sys/types.h>
-
-// Takes one whole message: one or more lines, each ended by a newline.
-typedef void MessageSink(void *target, const char *message);
+#include "common/diagnostic.h"
+#include "common/identity.h"
+#include "common/provider.h"
 
 typedef struct {
     char *path;
-    dev_t device;
-    ino_t inode;
-} Input;
+    FileIdentity identity; // absent for unsaved text that has no file yet
+} InputFile;
 
-typedef enum { WARNING_SHOWN, WARNING_OFF, WARNING_IS_ERROR } WarningPolicy;
-
-typedef struct {
-    const char *name; // not owned; NULL for every warning
-    WarningPolicy policy;
-} WarningRule;
+typedef enum { POLICY_SHOW, POLICY_HIDE, POLICY_FAIL } WarningPolicy;
 
 typedef struct {
-    MessageSink *sink;
-    void *sink_target;
+    DiagnosticSink sink;
+    const FileProvider *provider; // may be NULL
     uint32_t error_count;
     uint32_t warning_count;
     bool last_message_hidden; // its notes are hidden with it
-    struct {
-        WarningRule *items;
-        size_t count, capacity;
-    } warning_rules;
+    WarningPolicy warning_policies[WARNING_COUNT];
     // No output may replace one of these. They are also a build's dependencies.
-    struct {
-        Input *items;
-        size_t count, capacity;
-    } inputs;
+    LIST(InputFile) inputs;
 } Context;
 
-// A context that appends its messages to `messages`.
-Context context_collecting(Buffer *messages);
+// A context for a job of its own: it has the provider and the warning policies of `parent`, but
+// its own sink, counts and inputs.
+Context context_apart(const Context *parent, DiagnosticSink sink);
+// Counts the file among the inputs, unless it is there already.
+void context_add_input(Context *context, const char *path, FileIdentity identity);
+// The path under which the context has read the file that `path` names, or NULL.
+const char *context_input_path(const Context *context, const char *path);
 void context_free(Context *context);
 
 #endif

@@ -3,37 +3,28 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char *find_input(const Context *context, const struct stat *status) {
-    for (size_t i = 0; i < context->inputs.count; i++) {
-        const Input *input = &context->inputs.items[i];
-        if (input->device == status->st_dev && input->inode == status->st_ino) {
-            return input->path;
-        }
-    }
-    return NULL;
-}
-
 int file_open(Context *context, const char *path) {
     const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    struct stat status;
-    if (descriptor < 0 || fstat(descriptor, &status) != 0) {
+    if (descriptor < 0) {
         emit_error(context, in_file(path), "cannot read: %s", strerror(errno));
-    } else if (S_ISDIR(status.st_mode)) {
+        return -1;
+    }
+    const FileIdentity identity = identity_of_descriptor(descriptor);
+    if (identity.kind == FILE_FOLDER) {
         emit_error(context, in_file(path), "cannot read: it is a folder, not a file");
-    } else {
-        if (!find_input(context, &status)) {
-            LIST_APPEND(&context->inputs, (Input){copy_string(path), status.st_dev, status.st_ino});
-        }
-        return descriptor;
-    }
-    if (descriptor >= 0) {
         close(descriptor);
+        return -1;
     }
-    return -1;
+    context_add_input(context, path, identity);
+    return descriptor;
+}
+
+static bool refuse_size(Context *context, const char *path) {
+    return report_error(context, in_file(path), "the file is larger than the limit of %d MB",
+                        FILE_SIZE_LIMIT >> 20);
 }
 
 static bool read_all(Context *context, const char *path, int descriptor, Buffer *content) {
@@ -54,11 +45,19 @@ static bool read_all(Context *context, const char *path, int descriptor, Buffer 
         }
         chunk = content->length - start == (size_t)size ? 1 : 65536;
     }
-    return report_error(context, in_file(path), "the file is larger than the limit of %d MB",
-                        FILE_SIZE_LIMIT >> 20);
+    return refuse_size(context, path);
 }
 
 bool file_read(Context *context, const char *path, Buffer *content) {
+    const Buffer *unsaved = provider_find(context->provider, path);
+    if (unsaved) {
+        if (unsaved->length > FILE_SIZE_LIMIT) {
+            return refuse_size(context, path);
+        }
+        context_add_input(context, path, identity_of_path(path));
+        buffer_append(content, unsaved->bytes, unsaved->length);
+        return true;
+    }
     const int descriptor = file_open(context, path);
     if (descriptor < 0) {
         return false;
@@ -68,31 +67,7 @@ bool file_read(Context *context, const char *path, Buffer *content) {
     return ok;
 }
 
-const char *file_read_as(const Context *context, const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 ? find_input(context, &status) : NULL;
-}
-
 bool file_exists(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
-}
-
-const char *path_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *path_extension(const char *path) {
-    const char *dot = strrchr(path_name(path), '.');
-    return dot ? dot + 1 : "";
-}
-
-bool path_has_extension(const char *path, const char *extension) {
-    return strcasecmp(path_extension(path), extension) == 0;
-}
-
-char *path_beside(const char *neighbour, const char *name) {
-    const int folder_length = name[0] == '/' ? 0 : (int)(path_name(neighbour) - neighbour);
-    return format_string("%.*s%s", folder_length, neighbour, name);
+    const FileKind kind = identity_of_path(path).kind;
+    return kind == FILE_REGULAR || kind == FILE_STREAM;
 }

@@ -51,10 +51,7 @@ typedef struct {
     uint64_t present[ADDRESS_SPACE / 64]; // a bit an address
 } Image;
 
-typedef struct {
-    Image **items;
-    size_t count, capacity;
-} ImageList;
+typedef LIST(Image *) ImageList;
 
 // An empty image, named after `origin` in capitals, with the usual tape type for its kind.
 NEVER_NULL Image *image_new(ImageKind kind, const char *origin);

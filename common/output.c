@@ -1,3 +1,6 @@
+// Where there is O_TMPFILE, this makes it known.
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
+
 #include "common/output.h"
 
 #include "common/file.h"
@@ -76,12 +79,36 @@ static bool fail(Output *output, int cause) {
 }
 
 bool output_is_allowed(Context *context, const char *path) {
-    struct stat status;
-    const char *input = file_read_as(context, path);
-    if (input && stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+    const char *input = context_input_path(context, path);
+    if (input && identity_of_path(path).kind == FILE_REGULAR) {
         return report_error(context, in_file(path), "the output would replace the input %s", input);
     }
     return true;
+}
+
+static bool is_standard_output(const char *path) {
+    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
+bool output_is_stream(const char *path) {
+    return is_standard_output(path) || identity_of_path(path).kind == FILE_STREAM;
+}
+
+bool output_check(Context *context, const char *path) {
+    // To open and close a pipe would end it for its reader.
+    if (output_is_stream(path)) {
+        return true;
+    }
+    Output trial;
+    if (!output_open(&trial, context, path)) {
+        return false;
+    }
+    output_abandon(&trial);
+    return true;
+}
+
+bool outputs_clash(const char *first, const char *second) {
+    return paths_name_one_file(first, second) && !output_is_stream(first);
 }
 
 bool output_open(Output *output, Context *context, const char *path) {
@@ -92,7 +119,7 @@ bool output_open(Output *output, Context *context, const char *path) {
     output->path = copy_string(path);
     struct stat status;
     const bool exists = stat(path, &status) == 0;
-    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
+    if (is_standard_output(path)) {
         fflush(stdout);
         output->descriptor = dup(STDOUT_FILENO);
     } else if (exists && !S_ISREG(status.st_mode)) {

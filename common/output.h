@@ -3,7 +3,7 @@
 #ifndef COMMON_OUTPUT_H
 #define COMMON_OUTPUT_H
 
-#include "common/diagnostics.h"
+#include "common/report.h"
 
 typedef struct {
     Context *context;
@@ -16,6 +16,14 @@ typedef struct {
 
 // False, with a message, if `path` is one of the context's inputs.
 bool output_is_allowed(Context *context, const char *path);
+// As output_is_allowed, and also false if `path` cannot be written. Nothing there is changed, so
+// this can be asked before a long run rather than after it.
+bool output_check(Context *context, const char *path);
+// True for standard output, a pipe or a device: what is written there is not replaced later.
+bool output_is_stream(const char *path);
+// True if writing one of the two would replace the other.
+bool outputs_clash(const char *first, const char *second);
+
 // On success the output must later be committed or abandoned.
 bool output_open(Output *output, Context *context, const char *path);
 // A failure is kept, and reported by the commit.

@@ -2,7 +2,7 @@
 #ifndef COMMON_SOURCE_MAP_H
 #define COMMON_SOURCE_MAP_H
 
-#include "common/diagnostics.h"
+#include "common/report.h"
 
 #define NO_CALLER UINT32_MAX
 
@@ -34,22 +34,10 @@ typedef struct {
 } BasicLineSource;
 
 typedef struct {
-    struct {
-        char **items;
-        size_t count, capacity;
-    } files;
-    struct {
-        SourcePlace *items;
-        size_t count, capacity;
-    } callers;
-    struct {
-        SourceSpan *items; // in the order of the source
-        size_t count, capacity;
-    } spans;
-    struct {
-        BasicLineSource *items;
-        size_t count, capacity;
-    } basic_lines;
+    LIST(char *) files;
+    LIST(SourcePlace) callers;
+    LIST(SourceSpan) spans; // in the order of the source
+    LIST(BasicLineSource) basic_lines;
 } SourceMap;
 
 // The index of `path` among the files, adding a copy if it is new.

@@ -2,8 +2,9 @@
 #ifndef COMMON_SYMBOLS_H
 #define COMMON_SYMBOLS_H
 
+#include "common/list.h"
+
 #include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
 
 typedef enum {
@@ -18,10 +19,7 @@ typedef struct {
     SymbolKind kind;
 } Symbol;
 
-typedef struct {
-    Symbol *items;
-    size_t count, capacity;
-} SymbolList;
+typedef LIST(Symbol) SymbolList;
 
 // Copies the name.
 void symbols_add(SymbolList *symbols, const char *name, int32_t value, SymbolKind kind);

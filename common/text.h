@@ -2,7 +2,7 @@
 #ifndef COMMON_TEXT_H
 #define COMMON_TEXT_H
 
-#include "common/diagnostics.h"
+#include "common/report.h"
 
 // Rewrites a file's `content` in that form. It takes UTF-8, UTF-16 and UTF-32 with or without a
 // byte-order mark, and otherwise Windows-1252 (which covers Latin-1); CR LF and CR; and it stops at

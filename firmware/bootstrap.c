@@ -1,20 +1,17 @@
 // bootstrap SOURCE ROM: the bare assembler that builds the firmware, since sorc itself embeds it.
 #include "asm/assembler.h"
+#include "common/diagnostic_text.h"
 #include "common/output.h"
 
 #include <stdio.h>
-
-static void print_message(void *stream, const char *message) {
-    fputs(message, stream);
-}
 
 int main(int argc, char **argv) {
     if (argc != 3) {
         fputs("usage: bootstrap SOURCE ROM\n", stderr);
         return 2;
     }
-    Context context = {.sink = print_message, .sink_target = stderr};
-    const AsmOptions options = {.include_folders = (const char *const[]){"firmware"},
+    Context context = {.sink = sink_into_stream(stderr)};
+    const AsmOptions options = {.include_folders = (const char *const[]){"sdk"},
                                 .include_folder_count = 1};
     Image *image = assemble_file(&context, argv[1], &options);
     const Segment extent = image ? image_extent(image) : (Segment){0};

@@ -5,7 +5,7 @@ $(BUILD)/bootstrap: $(call objects,firmware/bootstrap.c $(filter asm/% $(BUILD)/
 
 # $(call rom,NAME,FOLDER)
 define rom
-$(BUILD)/$(1).rom: $(wildcard firmware/$(2)/* firmware/*.inc) $(BUILD)/bootstrap
+$(BUILD)/$(1).rom: $(wildcard firmware/$(2)/* sdk/*.inc) $(BUILD)/bootstrap
 	$$(call step,ASM)
 	$(Q)$(BUILD)/bootstrap firmware/$(2)/$(1).asm $$@
 $(call embed,firmware_$(1),$(BUILD)/$(1).rom)
@@ -15,4 +15,4 @@ $(eval $(call rom,monitor,monitor))
 $(eval $(call rom,basic,basic))
 $(eval $(call rom,chargen,font))
 $(eval $(call rom,bdos,bdos))
-$(eval $(call embed,firmware_include,firmware/sorcerer.inc))
+$(eval $(call embed,firmware_include,sdk/sorcerer.inc))

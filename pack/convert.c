@@ -64,7 +64,7 @@ static void warn_of_losses(const PackOutput *output, const Image *image) {
         buffer_printf(&lost, "the go address %04X", image->entry);
     }
     if (lost.length) {
-        report_warning(output->context, in_file(output->path), "dropped",
+        report_warning(output->context, in_file(output->path), WARNING_DROPPED,
                        "%s has no room for these, so they are dropped: %s", format->title,
                        buffer_text(&lost));
     }
@@ -105,7 +105,7 @@ static Image *take_from_snapshot(const PackOutput *output, const Image *snapshot
         program_make_basic(image);
     }
     if (output->format->kinds & KIND(image->kind) && range.start < range.end) {
-        report_warning(output->context, in_file(output->path), "dropped",
+        report_warning(output->context, in_file(output->path), WARNING_DROPPED,
                        "of the snapshot, %s takes %s at %04X-%04X; the registers%s are dropped",
                        output->format->title, is_basic ? "the BASIC program" : "the memory",
                        range.start, range.end - 1,

@@ -1,6 +1,7 @@
 #include "pack/input.h"
 
 #include "common/file.h"
+#include "common/search.h"
 #include "common/text.h"
 #include "pack/audio/sound_file.h"
 
@@ -91,14 +92,31 @@ static bool check_not_foreign(const PackInput *input) {
     return true;
 }
 
-bool input_open(PackInput *input, Context *context, const char *path, const PackOptions *options) {
-    *input = (PackInput){.context = context, .path = path, .options = options};
-    input->descriptor = file_open(context, path);
-    if (input->descriptor < 0 || !read_past(input, SOUND_SIGNATURE_LENGTH)) {
+static bool check_not_empty(const PackInput *input) {
+    return input->content.length > 0 ||
+           report_error(input->context, in_file(input->path), "the file is empty");
+}
+
+// What an editor holds is never audio, so it needs no descriptor.
+static bool open_unsaved(PackInput *input) {
+    input->descriptor = -1;
+    if (!file_read(input->context, input->path, &input->content) || !check_not_empty(input)) {
         return false;
     }
-    if (input->content.length == 0) {
-        return report_error(context, in_file(path), "the file is empty");
+    input->size = input->content.length;
+    decode_text(input);
+    return true;
+}
+
+bool input_open(PackInput *input, Context *context, const char *path, const PackOptions *options) {
+    *input = (PackInput){.context = context, .path = path, .options = options};
+    if (provider_find(context->provider, path)) {
+        return open_unsaved(input);
+    }
+    input->descriptor = file_open(context, path);
+    if (input->descriptor < 0 || !read_past(input, SOUND_SIGNATURE_LENGTH) ||
+        !check_not_empty(input)) {
+        return false;
     }
     struct stat status;
     const bool regular = fstat(input->descriptor, &status) == 0 && S_ISREG(status.st_mode);
@@ -136,7 +154,7 @@ static bool is_blank(char character) {
 bool input_next_line(const PackInput *input, TextLine *line) {
     while (input->is_text && line->next < input->text.length) {
         const char *start = buffer_text(&input->text) + line->next;
-        const char *end = strchrnul(start, '\n');
+        const char *end = text_line_end(start);
         line->where = (Location){input->path, line->where.line + 1, 1, start};
         line->next += (size_t)(end - start) + 1;
         while (start < end && is_blank(*start)) {

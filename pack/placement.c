@@ -6,21 +6,23 @@ enum { TOP_OF_32K = 0x8000 };
 
 static const struct {
     Segment range;
-    const char *warning;
+    Warning warning;
     const char *what;
 } hazards[] = {
     {{TOP_OF_32K - MONITOR_RAM_SIZE, TOP_OF_32K},
-     "over-stack",
+     WARNING_OVER_STACK,
      "the Monitor's stack on a 32 KB machine"},
     {{PAC_START - MONITOR_RAM_SIZE, PAC_START},
-     "over-stack",
+     WARNING_OVER_STACK,
      "the Monitor's stack on a 48 KB machine"},
     {{PAC_START, PAC_START + PAC_SIZE},
-     "over-rom",
+     WARNING_OVER_ROM,
      "the ROM-PAC slot, which is RAM only on a 56 KB machine"},
-    {{MONITOR_START, MONITOR_START + MONITOR_SIZE}, "over-rom", "the Monitor's ROM"},
-    {{TOP_OF_RAM_WORD, TOP_OF_RAM_WORD + 2}, "over-stack", "the Monitor's pointer to its stack"},
-    {{CHARGEN_START, CHARGEN_START + CHARGEN_SIZE}, "over-rom", "the character ROM"},
+    {{MONITOR_START, MONITOR_START + MONITOR_SIZE}, WARNING_OVER_ROM, "the Monitor's ROM"},
+    {{TOP_OF_RAM_WORD, TOP_OF_RAM_WORD + 2},
+     WARNING_OVER_STACK,
+     "the Monitor's pointer to its stack"},
+    {{CHARGEN_START, CHARGEN_START + CHARGEN_SIZE}, WARNING_OVER_ROM, "the character ROM"},
 };
 
 static Segment intersect(Segment left, Segment right) {

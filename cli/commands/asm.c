@@ -1,4 +1,4 @@
-#include "asm/exports.h"
+#include "asm/output/exports.h"
 #include "cli/heap.h"
 #include "cli/load.h"
 #include "cli/save.h"
@@ -46,32 +46,11 @@ static char *dependency_path(const Arguments *arguments, const char *output) {
     return option_given(arguments, "make") ? format_string("%.*s.d", stem_length, output) : NULL;
 }
 
-static bool is_same_entry(const char *left, const char *right) {
-    struct stat left_status;
-    struct stat right_status;
-    return stat(left, &left_status) == 0 && stat(right, &right_status) == 0 &&
-           left_status.st_dev == right_status.st_dev && left_status.st_ino == right_status.st_ino &&
-           !S_ISCHR(left_status.st_mode) && !S_ISFIFO(left_status.st_mode);
-}
-
-static bool would_replace(const char *left, const char *right) {
-    if (file_exists(left) || strcmp(left, "-") == 0) {
-        return is_same_entry(left, right);
-    }
-    char *left_folder = path_beside(left, ".");
-    char *right_folder = path_beside(right, ".");
-    const bool is_same =
-        strcmp(path_name(left), path_name(right)) == 0 && is_same_entry(left_folder, right_folder);
-    free(left_folder);
-    free(right_folder);
-    return is_same;
-}
-
 static bool are_distinct(Context *context, const char *output, const Report *reports) {
     for (size_t i = 0; i < REPORT_COUNT; i++) {
         for (size_t j = 0; reports[i].path && j <= i; j++) {
             const char *other = j == i ? output : reports[j].path;
-            if (other && would_replace(reports[i].path, other)) {
+            if (other && outputs_clash(reports[i].path, other)) {
                 return report_error(context, in_file(other), "two outputs cannot share one file");
             }
         }

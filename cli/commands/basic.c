@@ -1,4 +1,4 @@
-#include "basic/list.h"
+#include "basic/stored/list.h"
 #include "cli/load.h"
 #include "cli/save.h"
 

@@ -5,8 +5,8 @@
 #include "cli/prompt.h"
 #include "common/clock.h"
 #include "common/text.h"
-#include "emu/frontend/display.h"
-#include "emu/frontend/pace.h"
+#include "emu/host/display.h"
+#include "emu/host/pace.h"
 #include "emu/session/keys.h"
 
 #include <signal.h>

@@ -1,4 +1,4 @@
-#include "basic/variables.h"
+#include "basic/stored/variables.h"
 #include "cli/load.h"
 #include "common/charset.h"
 #include "common/stored_basic.h"

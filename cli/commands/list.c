@@ -1,5 +1,5 @@
-#include "basic/list.h"
-#include "asm/disassemble.h"
+#include "basic/stored/list.h"
+#include "asm/disassembler/disassemble.h"
 #include "cli/firmware_symbols.h"
 #include "cli/load.h"
 #include "common/charset.h"

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 #include "common/file.h"
 #include "common/output.h"
+#include "common/search.h"
 #include "firmware/firmware.h"
 
 #include <ctype.h>
@@ -11,7 +12,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-// Every file of cli/templates/, each after a form feed and a line with its path there. In both
+// Every file of sdk/starters/, each after a form feed and a line with its path there. In both
 // paths and texts, NAME_MARK stands for the project's name.
 extern const EmbeddedFile project_templates;
 #define NAME_MARK "PROJECT"
@@ -22,10 +23,7 @@ typedef struct {
     Buffer text;
 } NewFile;
 
-typedef struct {
-    NewFile *items;
-    size_t count, capacity;
-} NewFileList;
+typedef LIST(NewFile) NewFileList;
 
 static const Option new_options[] = {
     {"kind", 'k', "asm|basic|mixed|rompac", .one_of = true,
@@ -57,7 +55,8 @@ static char *project_name(const char *folder) {
 
 static void append_filled_in(Buffer *out, const char *text, const char *end, const char *name) {
     const size_t mark_length = strlen(NAME_MARK);
-    for (const char *mark; (mark = memmem(text, (size_t)(end - text), NAME_MARK, mark_length));) {
+    for (const char *mark;
+         (mark = bytes_find(text, (size_t)(end - text), NAME_MARK, mark_length));) {
         buffer_append(out, text, (size_t)(mark - text));
         buffer_append_text(out, name);
         text = mark + mark_length;
@@ -74,13 +73,13 @@ static NewFileList plan_files(const char *folder, const char *kind) {
     char *name = project_name(folder);
     for (const char *at = (const char *)project_templates.bytes; *at == '\f';) {
         const char *path = at + 1;
-        const char *path_end = strchrnul(path, '\n');
-        at = strchrnul(path_end, '\f');
+        const char *path_end = text_line_end(path);
+        at = text_find_or_end(path_end, '\f');
         if (is_in_folder(path, kind) || is_in_folder(path, SHARED_FOLDER)) {
             Buffer full_path = {0};
             Buffer text = {0};
             buffer_append_text(&full_path, folder);
-            append_filled_in(&full_path, strchrnul(path, '/'), path_end, name);
+            append_filled_in(&full_path, text_find_or_end(path, '/'), path_end, name);
             append_filled_in(&text, path_end + 1, at, name);
             LIST_APPEND(&files, (NewFile){(char *)full_path.bytes, text});
         }

@@ -2,9 +2,9 @@
 #include "cli/load.h"
 #include "cli/machine_setup.h"
 #include "cli/test_scripts.h"
+#include "common/diagnostic_text.h"
 #include "common/output.h"
-#include "emu/devices/destination.h"
-#include "emu/testing/runner.h"
+#include "inspect/test_runner/runner.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -32,7 +32,7 @@ static size_t thread_count(const Arguments *arguments) {
     return count < 1 ? 1 : count > TEST_THREAD_LIMIT ? TEST_THREAD_LIMIT : (size_t)count;
 }
 
-static void print_results(Context *context, const ResultList *results, bool quiet) {
+static void print_results(const ResultList *results, bool quiet) {
     for (size_t i = 0; i < results->count; i++) {
         const TestResult *result = &results->items[i];
         if (!result->passed || !quiet) {
@@ -43,9 +43,13 @@ static void print_results(Context *context, const ResultList *results, bool quie
             buffer_free(&shown);
             free(line);
         }
-        if (result->messages.length > 0) {
-            context->sink(context->sink_target, buffer_text(&result->messages));
+        Buffer details = {0};
+        result_append_details(&details, result);
+        if (details.length > 0) {
+            fflush(stdout);
+            fputs(buffer_text(&details), stderr);
         }
+        buffer_free(&details);
     }
     const size_t failed = results_failed(results);
     printf("%zu passed, %zu failed\n", results->count - failed, failed);
@@ -54,11 +58,11 @@ static void print_results(Context *context, const ResultList *results, bool quie
 static bool check_reports(Context *context, const Arguments *arguments) {
     const char *junit = option_text(arguments, "junit");
     const char *coverage = option_text(arguments, "coverage");
-    if (junit && coverage && destinations_clash(junit, coverage)) {
+    if (junit && coverage && outputs_clash(junit, coverage)) {
         return report_error(context, in_file(junit), "--junit and --coverage name the same file");
     }
-    return (!junit || destination_check(context, junit)) &&
-           (!coverage || destination_check(context, coverage));
+    return (!junit || output_check(context, junit)) &&
+           (!coverage || output_check(context, coverage));
 }
 
 static void save_reports(Context *context, const Arguments *arguments, const ResultList *results,
@@ -99,7 +103,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
             emit_error(context, in_file(NULL), "no tests were found%s",
                        scripts.count ? " whose names match" : "; their scripts are named *.test");
         } else {
-            print_results(context, &results, option_given(arguments, "quiet"));
+            print_results(&results, option_given(arguments, "quiet"));
             save_reports(context, arguments, &results, &coverage);
         }
     }

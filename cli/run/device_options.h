@@ -3,7 +3,7 @@
 #define CLI_RUN_DEVICE_OPTIONS_H
 
 #include "cli/command.h"
-#include "emu/frontend/run.h"
+#include "emu/host/run.h"
 
 extern const Option device_options[];
 

@@ -3,12 +3,11 @@
 #ifndef CLI_RUN_OPEN_LINE_H
 #define CLI_RUN_OPEN_LINE_H
 
-#include "emu/frontend/run.h"
+#include "emu/host/run.h"
 
 typedef struct {
     Run *run;
-    MessageSink *sink;
-    void *sink_target;
+    DiagnosticSink sink;
 } LineGuard;
 
 // Until the matching end, each message of the run's context begins a line.

@@ -4,7 +4,7 @@
 
 #include "cli/analysis_options.h"
 #include "cli/machine_setup.h"
-#include "emu/frontend/run.h"
+#include "emu/host/run.h"
 
 // The first three are given, and the rest start zeroed.
 typedef struct {

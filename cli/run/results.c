@@ -1,7 +1,6 @@
 #include "cli/run/results.h"
 
 #include "common/output.h"
-#include "emu/devices/destination.h"
 #include "emu/machine/video.h"
 
 #include <stdio.h>
@@ -14,7 +13,7 @@ static bool check_distinct(Context *context, const Arguments *arguments) {
         const char *path = option_text(arguments, names[i]);
         for (size_t earlier = 0; path && earlier < i; earlier++) {
             const char *other = option_text(arguments, names[earlier]);
-            if (other && destinations_clash(path, other)) {
+            if (other && outputs_clash(path, other)) {
                 return report_error(context, in_file(path), "--%s and --%s name the same file",
                                     names[earlier], names[i]);
             }
@@ -28,7 +27,7 @@ bool check_results(Context *context, const Arguments *arguments) {
     bool ok = check_distinct(context, arguments);
     for (size_t i = 0; ok && i < COUNT_OF(names); i++) {
         const char *path = option_text(arguments, names[i]);
-        ok = !path || destination_check(context, path);
+        ok = !path || output_check(context, path);
     }
     return ok;
 }

@@ -2,7 +2,7 @@
 #ifndef CLI_RUN_SIGNALS_H
 #define CLI_RUN_SIGNALS_H
 
-#include "emu/frontend/display.h"
+#include "emu/host/display.h"
 
 #include <signal.h>
 

@@ -1,7 +1,7 @@
 #include "emu/devices/recorder.h"
 
 #include "common/clock.h"
-#include "emu/devices/destination.h"
+#include "common/output.h"
 #include "pack/pack.h"
 
 enum { BITS_PER_BYTE = 11 };
@@ -9,8 +9,8 @@ enum { BITS_PER_BYTE = 11 };
 bool recorder_open(Recorder *recorder, Context *context, const char *path) {
     recorder->path = path;
     recorder->opened_at = clock_now();
-    recorder->saves_early = path && !destination_is_stream(path);
-    return !path || destination_check(context, path);
+    recorder->saves_early = path && !output_is_stream(path);
+    return !path || output_check(context, path);
 }
 
 static bool save(Recorder *recorder, Context *context, size_t length) {
@@ -73,7 +73,7 @@ bool recorder_settle(Recorder *recorder, Context *context) {
 
 void recorder_close(Recorder *recorder, Context *context, bool keep) {
     if (keep && recorder->path && recorder->tape.length == 0) {
-        report_warning(context, in_file(recorder->path), "empty-recording",
+        report_warning(context, in_file(recorder->path), WARNING_EMPTY_RECORDING,
                        "nothing was recorded, so the file was not written");
     } else if (keep) {
         save(recorder, context, recorder->tape.length);

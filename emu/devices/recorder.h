@@ -3,7 +3,7 @@
 #ifndef EMU_DEVICES_RECORDER_H
 #define EMU_DEVICES_RECORDER_H
 
-#include "common/diagnostics.h"
+#include "common/report.h"
 #include "emu/machine/machine.h"
 
 enum {

@@ -1,8 +1,8 @@
 #include "emu/devices/serial_line.h"
 
 #include "common/file.h"
+#include "common/output.h"
 #include "common/text.h"
-#include "emu/devices/destination.h"
 #include "emu/session/keys.h"
 
 #include <string.h>
@@ -21,7 +21,7 @@ static bool read_input(Context *context, const char *path, bool is_text, Buffer 
 // It must not count among the command's inputs, since it may turn out to be an output.
 static bool read_either_way(SerialLine *line, Context *context, const SerialOptions *options,
                             MachineIo *io) {
-    Context apart = {.sink = context->sink, .sink_target = context->sink_target};
+    Context apart = context_apart(context, context->sink);
     const bool ok = read_input(&apart, options->line, options->input_is_text, &io->serial_in);
     context->error_count += apart.error_count;
     context_free(&apart);
@@ -44,11 +44,11 @@ bool serial_line_open(SerialLine *line, Context *context, const SerialOptions *o
     } else if (options->line && output) {
         input = options->line;
     } else if (options->line && !input && file_exists(options->line) &&
-               !destination_is_stream(options->line)) {
+               !output_is_stream(options->line)) {
         return read_either_way(line, context, options, io);
     } else if (options->line) {
         output = options->line;
-        line->was_absent = !input && !destination_is_stream(output);
+        line->was_absent = !input && !output_is_stream(output);
     }
     return ok && read_input(context, input, options->input_is_text, &io->serial_in) &&
            spool_open(&line->log, context, output);
@@ -102,7 +102,7 @@ void serial_line_close(SerialLine *line, Context *context, bool keep) {
         output_save(context, line->either_way, line->withheld.bytes, line->withheld.length);
     }
     if (keep && line->was_absent && line->log.length == 0) {
-        report_warning(context, in_file(line->log.output.path), "empty-serial",
+        report_warning(context, in_file(line->log.output.path), WARNING_EMPTY_SERIAL,
                        "there was no such file to send, and the program sent nothing to fill it");
     }
     buffer_free(&line->withheld);

@@ -7,10 +7,7 @@
 
 enum { SOUND_RATE = 44100, STEP_SAMPLES = 32, STEP_PHASES = 64 };
 
-typedef struct {
-    int16_t *items;
-    size_t count, capacity;
-} Samples;
+typedef LIST(int16_t) Samples;
 
 typedef struct {
     uint8_t bits;    // that are wired

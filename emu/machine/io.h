@@ -53,10 +53,7 @@ typedef struct {
     Buffer serial_out;
     Buffer paper;
     bool has_speaker; // without one, `parallel_writes` stays empty
-    struct {
-        ParallelWrite *items;
-        size_t count, capacity;
-    } parallel_writes;
+    LIST(ParallelWrite) parallel_writes;
 
     const char *awaited;     // the machine stops when the transcript comes to end with this
     uint64_t scan_stop_from; // if not 0, it stops at each keyboard scan from this time on

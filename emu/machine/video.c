@@ -1,6 +1,7 @@
 #include "emu/machine/video.h"
 
 #include "common/charset.h"
+#include "common/search.h"
 
 #include <string.h>
 
@@ -40,7 +41,7 @@ bool video_shows(const uint8_t *memory, const char *text) {
         const size_t length = strlen(text);
         const uint8_t *screen = memory + SCREEN_START;
         const uint8_t *end = memory + CHARGEN_START;
-        for (const uint8_t *at = screen; (at = memmem(at, (size_t)(end - at), text, length));
+        for (const uint8_t *at = screen; (at = bytes_find(at, (size_t)(end - at), text, length));
              at++) {
             if ((size_t)(at - screen) % SCREEN_COLUMNS + length <= SCREEN_COLUMNS) {
                 return true;

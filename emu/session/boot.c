@@ -1,5 +1,6 @@
 #include "emu/session/boot.h"
 
+#include "common/search.h"
 #include "emu/session/fit.h"
 #include "pack/pack.h"
 
@@ -121,7 +122,7 @@ static bool check_runnable(Context *context, const Image *image, const ImageList
                report_error(context, where, "a snapshot is a whole machine, and runs alone");
     }
     if (image->kind == IMAGE_BASIC &&
-        !(model->pac && memmem(model->pac, PAC_SIZE, "READY", strlen("READY")))) {
+        !(model->pac && bytes_find(model->pac, PAC_SIZE, "READY", strlen("READY")))) {
         return report_error(context, where,
                             "a BASIC program needs BASIC in the ROM-PAC slot; see --pac and --ram");
     }

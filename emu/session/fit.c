@@ -1,6 +1,6 @@
 #include "emu/session/fit.h"
 
-#include "basic/installer.h"
+#include "basic/stored/installer.h"
 #include "emu/session/boot.h"
 
 enum {
@@ -101,7 +101,7 @@ bool check_fit(Context *context, const Image *image, uint32_t ram_size) {
         }
     }
     if (overlap(image, work_area, ram_size, &found)) {
-        report_warning(context, place_of(image, found.start), "work-area",
+        report_warning(context, place_of(image, found.start), WARNING_WORK_AREA,
                        "%04X-%04X loads over the Monitor's work area", found.start, found.end - 1);
     }
     return true;

@@ -87,8 +87,8 @@ static void report_want_of_tape(Context *context, const Session *session, Locati
         const size_t length = session->io.tapes[unit].length;
         if (uart_motor_is_on(&machine->uart, unit) &&
             machine->uart.tape_positions[unit] >= length) {
-            report_warning(context, program, "tape-end", "unit %zu's motor is on, but %s", unit + 1,
-                           length ? "its tape has run out" : "it has no tape");
+            report_warning(context, program, WARNING_TAPE_END, "unit %zu's motor is on, but %s",
+                           unit + 1, length ? "its tape has run out" : "it has no tape");
         }
     }
 }
@@ -132,8 +132,8 @@ bool session_report(Context *context, const Session *session, SessionState state
         report_want_of_tape(context, session, program);
     }
     if (stopped && unread > 0) {
-        report_warning(context, program, "unread-keys", "the machine never read the last %zu key%s",
-                       unread, unread == 1 ? "" : "s");
+        report_warning(context, program, WARNING_UNREAD_KEYS,
+                       "the machine never read the last %zu key%s", unread, unread == 1 ? "" : "s");
     }
     if (stopped && session->until) {
         return report_error(context, program, "the machine stopped without showing \"%s\"",

@@ -169,7 +169,7 @@ static void warn_of_length(const PackInput *input, const SoundReader *reader, do
     append_time(&text, promised);
     buffer_append_text(&text, ", but the file holds ");
     append_time(&text, seconds);
-    report_warning(input->context, in_file(input->path), "audio-length", "%s: %s",
+    report_warning(input->context, in_file(input->path), WARNING_AUDIO_LENGTH, "%s: %s",
                    buffer_text(&text),
                    promised > seconds ? "it is truncated, or its header has the wrong size"
                                       : "its header has the wrong size, and all of it was read");

@@ -87,7 +87,7 @@ static Image *read_cpm_basic(const PackInput *input) {
 static bool encode_cpm_basic(const PackOutput *output, const Image *image, Buffer *bytes) {
     const Segment below = program_overlap(image, (Segment){0, BASIC_PROGRAM_START});
     if (below.end) {
-        report_warning(output->context, in_file(output->path), "dropped",
+        report_warning(output->context, in_file(output->path), WARNING_DROPPED,
                        "%s begins at 01D5, so the bytes from %04X up to there are dropped",
                        output->format->title, below.start);
     }

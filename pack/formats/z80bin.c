@@ -87,12 +87,12 @@ static bool check_size(const PackInput *input, const Header *header) {
                             stated, header->first, header->last, held);
     }
     if (held < stated) {
-        report_warning(input->context, where, "damaged",
+        report_warning(input->context, where, WARNING_DAMAGED,
                        "the file is truncated: only %zu of its %zu bytes are there", held, stated);
     }
     for (size_t at = header->data + stated; at < input->content.length; at++) {
         if (input->content.bytes[at] != 0 && input->content.bytes[at] != NAME_END) {
-            report_warning(input->context, where, "dropped",
+            report_warning(input->context, where, WARNING_DROPPED,
                            "the z80bin header gives a size of %zu bytes, but %zu follow; the rest "
                            "are dropped",
                            stated, held);

@@ -132,7 +132,7 @@ void faults_free(Faults *faults) {
 static void report_damage(Context *context, const PackOptions *options, const char *path,
                           const char *label, const char *text) {
     if (options->keep_bad) {
-        report_warning(context, in_file(path), "damaged", "%s: %s", label, text);
+        report_warning(context, in_file(path), WARNING_DAMAGED, "%s: %s", label, text);
     } else {
         emit_error(context, in_file(path), "%s: %s", label, text);
     }
@@ -149,7 +149,7 @@ void report_faults(Context *context, const TapeFile *file, const PackOptions *op
         if (fault->is_damage) {
             report_damage(context, options, fault->tape->path, name, fault->text);
         } else {
-            report_warning(context, in_file(fault->tape->path), "repaired", "%s: %s", name,
+            report_warning(context, in_file(fault->tape->path), WARNING_REPAIRED, "%s: %s", name,
                            fault->text);
         }
     }
@@ -162,7 +162,7 @@ void report_faults(Context *context, const TapeFile *file, const PackOptions *op
         report_remark(context, where, "%s: merged from %u copies", name, file->copy_count);
     }
     if (file->trailer.length && !bytes_are_sure(file->tape, file->end, file->next_start)) {
-        report_warning(context, where, "damaged",
+        report_warning(context, where, WARNING_DAMAGED,
                        "%s: the %zu bytes after it have no header, and some were not heard clearly",
                        name, file->trailer.length);
     }

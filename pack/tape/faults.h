@@ -10,10 +10,7 @@ typedef struct {
     char *text;
 } Fault;
 
-typedef struct {
-    Fault *items;
-    size_t count, capacity;
-} Faults;
+typedef LIST(Fault) Faults;
 
 // One for each bad or repaired block, and one for all that a short file lacks.
 Faults faults_in(const TapeFile *file);

@@ -19,20 +19,14 @@ typedef struct {
     size_t next_start;             // of the next file's leader, or the tape's end
     uint8_t header[HEADER_SIZE];
     Block header_block;
-    struct {
-        Block *items;
-        size_t count, capacity;
-    } blocks;
+    LIST(Block) blocks;
     Buffer data;        // as long as the header says, with 00 for what is missing
     size_t true_length; // if not 0, the data checks at this length instead
     Buffer trailer;
     uint32_t copy_count; // that were merged into it
 } TapeFile;
 
-typedef struct {
-    TapeFile *items;
-    size_t count, capacity;
-} TapeFileList;
+typedef LIST(TapeFile) TapeFileList;
 
 // Reads `length` bytes of blocks from `data_start`, and nothing at or past `limit`. After a bad
 // block it looks for the later ones on either side of where they should be.

@@ -36,10 +36,7 @@ enum {
 // A tape's bytes, and the places before which the motor starts.
 typedef struct {
     Buffer bytes;
-    struct {
-        size_t *items;
-        size_t count, capacity;
-    } starts;
+    LIST(size_t) starts;
 } TapeLayout;
 
 // Where the bytes that follow start number `index` end.

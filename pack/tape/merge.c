@@ -7,10 +7,7 @@
 
 enum { LIKENESS_SPAN = 2 * BLOCK_SIZE };
 
-typedef struct {
-    TapeFile **items;
-    size_t count, capacity;
-} Group;
+typedef LIST(TapeFile *) Group;
 
 static size_t count_equal(const uint8_t *left, const uint8_t *right, size_t count) {
     size_t equal = 0;

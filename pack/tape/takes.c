@@ -48,7 +48,7 @@ bool takes_add(Takes *takes, const PackInput *input, const Format *format) {
     const TapeFile *first = &takes->files.items[before];
     const size_t stray = tape_count_data(tape, 0, first->start);
     if (stray > 2 * SHORTEST_TRAILER) {
-        report_warning(input->context, in_file(input->path), "dropped",
+        report_warning(input->context, in_file(input->path), WARNING_DROPPED,
                        "about %zu bytes before the first file belong to no header, and are dropped",
                        stray);
     }
@@ -181,7 +181,7 @@ static bool extends_batch(const ImageList *images, size_t first, const TapeFile 
 static void keep_bare_bytes(Context *context, const Tape *tape, ImageList *images) {
     Anchor anchor;
     if (!tape_find_anchor(tape, 0, SIZE_MAX, &anchor)) {
-        report_warning(context, in_file(tape->path), "damaged",
+        report_warning(context, in_file(tape->path), WARNING_DAMAGED,
                        "there is no Sorcerer header; the %zu bytes are kept as they were heard",
                        tape->bytes.length);
         Image *image = image_new(IMAGE_CODE, tape->path);

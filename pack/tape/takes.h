@@ -8,10 +8,7 @@ enum { TAKES_FILE_LIMIT = 4 * TAPE_FILE_LIMIT };
 
 // A zeroed Takes is empty.
 typedef struct {
-    struct {
-        Tape **items;
-        size_t count, capacity;
-    } tapes;
+    LIST(Tape *) tapes;
     TapeFileList files; // in the order found
 } Takes;
 

@@ -32,14 +32,8 @@ typedef struct Tape {
     char *path;
     Buffer bytes;
     // The rest is empty unless it came from audio.
-    struct {
-        Evidence *items; // one for each byte
-        size_t count, capacity;
-    } evidence;
-    struct {
-        TracePoint *items;
-        size_t count, capacity;
-    } trace;
+    LIST(Evidence) evidence; // one for each byte
+    LIST(TracePoint) trace;
     uint32_t sample_rate, channel_count;
     double seconds;
     char *if_no_files; // what it sounds like, should no header be found

@@ -1,4 +1,5 @@
 #include "asm/evaluate.h"
+#include "common/diagnostic_text.h"
 #include "tests/asm/assemble.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"
@@ -65,7 +66,7 @@ TEST(errors_point_into_the_callers_line) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Buffer messages = {0};
-        Context context = context_collecting(&messages);
+        Context context = {.sink = sink_into_text(&messages)};
         Expression *expression =
             expression_parse(&context, (Location){"a.test", 3, 11}, cases[i][0]);
         int64_t value = 0;

@@ -1,11 +1,12 @@
 #include "tests/basic/compiled.h"
 
-#include "basic/list.h"
+#include "basic/stored/list.h"
+#include "common/diagnostic_text.h"
 #include "tests/support/unit.h"
 
 Compiled compile_basic(const char *source, BasicOptions options) {
     Compiled compiled = {0};
-    Context context = context_collecting(&compiled.messages);
+    Context context = {.sink = sink_into_text(&compiled.messages)};
     Buffer text = {0};
     buffer_append_text(&text, source);
     compiled.image = basic_compile(&context, "t.bas", &text, &options);

@@ -1,4 +1,4 @@
-#include "basic/crunch.h"
+#include "basic/transform/crunch.h"
 #include "tests/basic/compiled.h"
 #include "tests/support/unit.h"
 

@@ -1,4 +1,4 @@
-#include "basic/source.h"
+#include "basic/source/source.h"
 #include "tests/basic/compiled.h"
 #include "tests/support/unit.h"
 

@@ -1,4 +1,4 @@
-#include "basic/variables.h"
+#include "basic/stored/variables.h"
 #include "common/sorcerer.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"

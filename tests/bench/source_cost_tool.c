@@ -3,6 +3,7 @@
 // one takes longer. The two take turns, so that other work disturbs them alike.
 #include "asm/assembler.h"
 #include "basic/compile.h"
+#include "common/diagnostic_text.h"
 #include "common/text.h"
 
 #include <math.h>
@@ -20,7 +21,7 @@ static double nanoseconds(void) {
 // Negative if the source has errors.
 static double cost_per_byte(const Buffer *text, bool is_basic) {
     Buffer messages = {0};
-    Context context = context_collecting(&messages);
+    Context context = {.sink = sink_into_text(&messages)};
     const double start = nanoseconds();
     Image *image = is_basic ? basic_compile(&context, "a", text, &(BasicOptions){.check = true})
                             : assemble_text(&context, "a", text, &(AsmOptions){0});

@@ -43,7 +43,7 @@ figure 'source to result: speed' "$tape / $wall" 'x pasmo and MAME' '>' 100
 figure '  if MAME is given a cartridge instead of a tape' "$cartridge / $wall" 'x pasmo and MAME'
 figure 'source to result: memory' "$megabytes" MB '<' 20
 
-cp "$ROOT/tests/emu/testing/mul.asm" .
+cp "$ROOT/tests/inspect/test_runner/mul.asm" .
 {
     echo 'program mul.asm'
     for ((i = 0; i < 1000; i++)); do

@@ -2,8 +2,9 @@
 source "$(dirname "$0")/../support/lib.sh"
 
 mkdir -p 'a clone/build' home/tools
-(cd "$ROOT" && cp -a Makefile README.md LICENSE .ci asm basic cli common docs emu examples firmware \
-    pack tests "$SCRATCH/a clone")
+for entry in "$ROOT"/* "$ROOT/.ci"; do
+    [[ $entry == "$ROOT/build" ]] || cp -a "$entry" 'a clone'
+done
 (cd "$BUILD" && cp -a obj gen bootstrap libsorc.a sorc ./*.rom "$SCRATCH/a clone/build")
 # A test installs no packages, and the README's `make test` must not run this one again.
 printf '#!/bin/sh\n' | tee home/tools/sudo >home/tools/apt-get

@@ -2,7 +2,7 @@
 source "$(dirname "$0")/../support/lib.sh"
 need_program vim
 sorc new --kind mixed game >/dev/null
-cp -R "$ROOT/cli/editors/vim" .
+cp -R "$ROOT/editor/vim" .
 cd game
 
 # vim_says FILE COMMAND EXPRESSION

@@ -23,9 +23,7 @@ done
 assembles 2 -Werror=
 
 names_in_code() {
-    find "$ROOT"/{asm,basic,cli,common,emu,pack} -name '*.[cyl]' -exec cat {} + | tr '\n' ' ' |
-        grep -oE '_warning\([^;]*' | sed 's/option_[a-z]*([^)]*)//g' |
-        grep -oE '"[a-z-]+",' | tr -d '",'
+    sed -n 's/^ *X([A-Z_]*, "\(.*\)").*/\1/p' "$ROOT/common/warnings.h"
 }
 # A page's table of warnings is the one whose first column is headed "name".
 names_in_manual() {

@@ -1,7 +1,8 @@
 // The input as source in each dialect, as an expression, and as code that must survive a listing.
 #include "asm/assembler.h"
-#include "asm/disassemble.h"
+#include "asm/disassembler/disassemble.h"
 #include "asm/evaluate.h"
+#include "common/diagnostic_text.h"
 #include "common/text.h"
 
 #include <stdlib.h>
@@ -9,9 +10,11 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void discard(void *target, const char *message) {
+static void format_and_drop(void *target, const Diagnostic *diagnostic) {
     (void)target;
-    (void)message;
+    Buffer text = {0};
+    diagnostic_format(&text, diagnostic);
+    buffer_free(&text);
 }
 
 static bool look_up(void *target, const char *name, int64_t *value) {
@@ -68,7 +71,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size > 0 && size <= ADDRESS_SPACE && data[0] >= 0xF0) {
         try_as_code(data, size);
     }
-    Context context = {.sink = discard};
+    Context context = {.sink = {format_and_drop}};
     Buffer text = {0};
     buffer_append(&text, data, size);
     if (text_decode(&context, "fuzz.asm", &text)) {

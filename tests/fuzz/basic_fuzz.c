@@ -1,9 +1,11 @@
 // Takes the input both as a source and as a stored program. Whatever compiles must list as text
 // that compiles to the same bytes.
 #include "basic/compile.h"
-#include "basic/list.h"
 #include "basic/program.h"
-#include "basic/variables.h"
+#include "basic/stored/list.h"
+#include "basic/stored/variables.h"
+#include "common/diagnostic_text.h"
+#include "common/search.h"
 #include "common/text.h"
 
 #include <stdlib.h>
@@ -37,7 +39,8 @@ static void try_as_source(Context *context, const uint8_t *data, size_t size,
     Buffer text = {0};
     buffer_append(&text, data, size);
     // An #include could name any file of the host.
-    if (text_decode(context, "source", &text) && !strcasestr(buffer_text(&text), "#include")) {
+    if (text_decode(context, "source", &text) &&
+        !text_find_any_case(buffer_text(&text), "#include")) {
         basic_is_source(&text);
         Image *image = basic_compile(context, "source", &text, options);
         if (image) {
@@ -70,7 +73,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const uint8_t choice = data[size];
     Buffer messages = {0};
     Buffer cross_reference = {0};
-    Context context = context_collecting(&messages);
+    Context context = {.sink = sink_into_text(&messages)};
     Image *code = choice & 1 ? sample_code() : NULL;
     const BasicOptions options = {.code = code,
                                   .crunch = choice & 2,

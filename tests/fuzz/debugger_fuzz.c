@@ -1,9 +1,11 @@
 // The debugger's commands, on a small program in each language.
 #include "asm/assembler.h"
 #include "basic/compile.h"
+#include "common/diagnostic_text.h"
+#include "common/search.h"
 #include "common/text.h"
-#include "emu/debugger/debugger.h"
 #include "firmware/firmware.h"
+#include "inspect/debugger/debugger.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -39,7 +41,7 @@ static void obey(Debugger *debugger, char *text) {
     char *line = strtok_r(text, "\n", &rest);
     for (uint32_t number = 1; line && number <= LINE_LIMIT; number++) {
         // The fuzzer must not choose files to open, as `source` and `screenshot` would let it.
-        if (!strcasestr(line, "so") && !strcasestr(line, "screens")) {
+        if (!text_find_any_case(line, "so") && !text_find_any_case(line, "screens")) {
             Buffer words = {0};
             debugger_complete(debugger, line, strlen(line) / 2, &words);
             buffer_free(&words);
@@ -52,7 +54,7 @@ static void obey(Debugger *debugger, char *text) {
 // The first byte chooses the language, and whether the checks are on.
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Buffer messages = {0}, text = {0};
-    Context context = context_collecting(&messages);
+    Context context = {.sink = sink_into_text(&messages)};
     buffer_append(&text, data, size);
     if (text_decode(&context, "fuzz", &text) && text.length > 1) {
         ImageList images = {0};

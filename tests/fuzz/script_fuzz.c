@@ -1,8 +1,9 @@
 // Test scripts: parsed, and then run against a small program.
 #include "asm/assembler.h"
+#include "common/diagnostic_text.h"
 #include "common/text.h"
-#include "emu/testing/trial.h"
 #include "firmware/firmware.h"
+#include "inspect/test_runner/trial.h"
 
 #include <stdlib.h>
 
@@ -56,7 +57,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Buffer messages = {0};
     Buffer text = {0};
     Script script = {0};
-    Context context = context_collecting(&messages);
+    Context context = {.sink = sink_into_text(&messages)};
     buffer_append(&text, data, size);
     if (text_decode(&context, "fuzz.test", &text) &&
         script_parse(&context, "fuzz.test", &text, &script) && script.suites.count > 0) {

@@ -2,6 +2,7 @@
 // statements, and prints its transcript and then its screen; the T-states go to standard error.
 // The replies come from the seed and from what the program asks for, never from the time, so any
 // two firmwares get the same ones.
+#include "common/diagnostic_text.h"
 #include "common/file.h"
 #include "common/stored_basic.h"
 #include "emu/session/session.h"
@@ -31,10 +32,7 @@ enum {
 typedef struct {
     Session session;
     Random random;
-    struct {
-        char **items;
-        size_t count, capacity;
-    } words;
+    LIST(char *) words;
     uint32_t statements;
     uint32_t scans;
 } Player;
@@ -154,10 +152,6 @@ static void print_results(const Player *player) {
     fprintf(stderr, "%" PRIu64 " T-states\n", session_cycles(&player->session));
 }
 
-static void print_message(void *stream, const char *message) {
-    fputs(message, stream);
-}
-
 static bool read_rom(Context *context, const char *path, size_t size, Buffer *rom) {
     return file_read(context, path, rom) &&
            (rom->length >= size || report_error(context, in_file(path), "too short for this ROM"));
@@ -168,7 +162,7 @@ int main(int argc, char **argv) {
         fputs("usage: play_basic_tool MONITOR BASIC CHARGEN PROGRAM SEED STATEMENTS\n", stderr);
         return 2;
     }
-    Context context = {.sink = print_message, .sink_target = stderr};
+    Context context = {.sink = sink_into_stream(stderr)};
     Buffer monitor = {0};
     Buffer basic = {0};
     Buffer chargen = {0};

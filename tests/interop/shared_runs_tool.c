@@ -2,6 +2,7 @@
 // our ROM, which lies at ADDRESS, that is also anywhere in theirs, and fails if there is one. It
 // shows only our addresses and lengths. Messages, padding and the ranges given do not count.
 #include "common/file.h"
+#include "common/search.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -53,7 +54,7 @@ static size_t report_runs(const Buffer *ours, size_t address, const Buffer *thei
     for (size_t start = 0; start < ours->length; start++) {
         size_t length = 0;
         while (start + length < ours->length && !excused[start + length] &&
-               memmem(theirs->bytes, theirs->length, ours->bytes + start, length + 1)) {
+               bytes_find(theirs->bytes, theirs->length, ours->bytes + start, length + 1)) {
             length++;
         }
         longest = length > longest ? length : longest;

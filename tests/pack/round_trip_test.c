@@ -1,3 +1,4 @@
+#include "common/diagnostic_text.h"
 #include "common/stored_basic.h"
 #include "pack/program.h"
 #include "tests/pack/trial.h"
@@ -32,7 +33,7 @@ static const Carrier carriers[] = {
 
 static ImageList pass_through(const Carrier *carrier, const ImageList *images) {
     Buffer messages = {0};
-    Context context = context_collecting(&messages);
+    Context context = {.sink = sink_into_text(&messages)};
     const PackOptions writing = {.format = carrier->format};
     const PackOptions reading = {.has_load = strcmp(carrier->format, "bin") == 0,
                                  .load = (uint16_t)image_extent(images->items[0]).start};

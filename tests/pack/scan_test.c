@@ -1,3 +1,4 @@
+#include "common/diagnostic_text.h"
 #include "common/file.h"
 #include "tests/pack/trial.h"
 #include "tests/support/unit.h"
@@ -77,7 +78,7 @@ TEST(a_tape_cut_anywhere_gets_one_error_that_says_so) {
         buffer_truncate(&tape, tape.length - 1);
         save_bytes("x.tape", &tape);
         Buffer messages = {0};
-        Context context = context_collecting(&messages);
+        Context context = {.sink = sink_into_text(&messages)};
         ImageList images = {0};
         assert_int_equal(pack_read(&context, "x.tape", &(PackOptions){0}, &images, NULL),
                          PACK_FAILED);

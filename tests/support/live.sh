@@ -62,7 +62,7 @@ open_window() {
 # Reads the window's pixels back into text, as the file `seen`. Set $font for another character ROM.
 read_window() {
     find_window && xwd -silent -id "$window" 2>/dev/null |
-        "$BUILD/tests/emu/frontend/read_window_tool" "${font:-$BUILD/chargen.rom}" >seen
+        "$BUILD/tests/emu/host/read_window_tool" "${font:-$BUILD/chargen.rom}" >seen
 }
 window_shows() { read_window && holds seen "$1"; }
 window_lacks() { read_window && ! holds seen "$1"; }

@@ -1,4 +1,5 @@
 // Each device stops the run at its limit. The counts start just short of it.
+#include "common/diagnostic_text.h"
 #include "emu/devices/devices.h"
 #include "tests/support/unit.h"
 
@@ -14,7 +15,7 @@ typedef struct {
 
 static Rig *rig_with(DeviceOptions options) {
     Rig *rig = allocate(1, sizeof *rig);
-    rig->context = context_collecting(&rig->messages);
+    rig->context = (Context){.sink = sink_into_text(&rig->messages)};
     assert_true(devices_open(&rig->devices, &rig->context, &options, &rig->io));
     return rig;
 }

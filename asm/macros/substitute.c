@@ -1,0 +1,338 @@
+#include "asm/macros/substitute.h"
+
+#include "asm/directives/directives.h"
+#include "asm/encoding/operands.h"
+#include "asm/messages.h"
+#include "asm/symbols/definitions.h"
+#include "asm/symbols/scopes.h"
+#include "common/search.h"
+
+#include <string.h>
+
+enum { UNIQUE_NAME_STEPS = 16 };
+
+typedef struct {
+    Assembler *as;
+    const Macro *macro;
+    const Text *arguments;
+    size_t argument_count;
+    uint32_t unique;
+    char *at, *end;
+    char *line;      // in the body
+    size_t out_line; // where the same line begins in `out`
+    Buffer *out;
+    const Name *missing; // the first parameter that was used and not given
+} Substitution;
+
+static size_t word_length(const char *at, const char *end) {
+    const char *start = at;
+    while (at < end && is_name_character(*at)) {
+        at++;
+    }
+    return (size_t)(at - start);
+}
+
+static Name *name_at(Assembler *as, const char *at, size_t length) {
+    return length > 0 && length <= NAME_LENGTH_LIMIT ? names_intern(&as->names, at, length) : NULL;
+}
+
+static void mark_parameters(const Macro *macro, bool is_marked) {
+    for (size_t i = macro->parameter_count + macro->local_count; i-- > 0;) {
+        Name *name = macro->parameters[i].name;
+        name->parameter = name->leader->parameter_in_any_case = is_marked ? (uint16_t)(i + 1) : 0;
+    }
+}
+
+bool uses_backslashes(Assembler *as, const Macro *macro) {
+    mark_parameters(macro, true);
+    bool found = false;
+    char *line = macro->body.start;
+    const char *end = macro->body.start + macro->body.length;
+    for (char *at = line; at < end && !found; at++) {
+        if (*at == ';') {
+            at = text_line_end(at);
+        } else if (*at == '"' || *at == '\'') {
+            char *string_end = skip_string(line, at);
+            at = string_end ? string_end - 1 : at;
+        } else if (*at == '\\') {
+            const Name *name = name_at(as, at + 1, word_length(at + 1, end));
+            found = name && name->parameter && name->parameter <= macro->parameter_count;
+        }
+    }
+    mark_parameters(macro, false);
+    return found;
+}
+
+static bool body_has_word(const Substitution *job, const Name *name) {
+    spend(job->as, job->macro->body.length);
+    for (const char *at = job->macro->body.start; at < job->end; at++) {
+        const size_t length = word_length(at, job->end);
+        if (length == name->length && memcmp(at, name->text, length) == 0) {
+            return true;
+        }
+        at += length;
+    }
+    return false;
+}
+
+// 1 + the index of the parameter that the word is, or 0. Another letter case will do, unless that
+// spelling means something of its own.
+static size_t parameter_named(const Substitution *job, const Name *name) {
+    if (!name || name->parameter) {
+        return name ? name->parameter : 0;
+    }
+    const size_t number = name->leader->parameter_in_any_case;
+    if (!number || is_current(job->as, name->definition)) {
+        return 0;
+    }
+    return name->keyword.operand && body_has_word(job, job->macro->parameters[number - 1].name)
+               ? 0
+               : number;
+}
+
+// Of the word at `at`, or of its part before a dot. Sets `*length` to what that covers.
+static size_t parameter_at(const Substitution *job, const char *at, size_t *length) {
+    *length = word_length(at, job->end);
+    if (*length == 0 || is_digit(*at)) {
+        return 0;
+    }
+    size_t number = parameter_named(job, name_at(job->as, at, *length));
+    const char *dot = number ? NULL : memchr(at + 1, '.', *length - 1);
+    if (dot && (number = parameter_named(job, name_at(job->as, at, (size_t)(dot - at))))) {
+        *length = (size_t)(dot - at);
+    }
+    return number;
+}
+
+static void append_parameter(Substitution *job, size_t number) {
+    const Macro *macro = job->macro;
+    const Parameter *parameter = &macro->parameters[number - 1];
+    const bool is_local = number > macro->parameter_count;
+    Text text = !is_local && number <= job->argument_count ? job->arguments[number - 1] : (Text){0};
+    text = text.length ? text : parameter->fallback;
+    // A parameter such as ?skip is a local label unless it is given.
+    if (is_local || (text.length == 0 && parameter->name->text[0] == '?')) {
+        const char *owner = parameter->name->text[0] == '.' ? macro->name->text : "";
+        job->as->steps += (size_t)parameter->name->length + macro->name->length + UNIQUE_NAME_STEPS;
+        buffer_printf(job->out, "%s%s" UNIQUE_MARK "%u", owner + (*owner == '.' || *owner == '#'),
+                      parameter->name->text, job->unique);
+    } else if (text.length == 0 && number > job->argument_count) {
+        job->missing = job->missing ? job->missing : parameter->name;
+    } else if (spend(job->as, text.length)) {
+        buffer_append(job->out, text.start, text.length);
+    }
+}
+
+static void copy(Substitution *job, size_t length) {
+    buffer_append(job->out, job->at, length);
+    job->at += length;
+}
+
+static bool is_value_word(Assembler *as, const char *word, size_t length) {
+    Name *name = name_at(as, word, length);
+    return is_digit(*word) || *word == '$' || (name && name_is_symbol(name));
+}
+
+// Whether the & that has just been passed is AND; otherwise it joins two texts. `right` is where
+// what follows it begins in the output.
+static bool is_and(const Substitution *job, size_t right) {
+    const char *text = buffer_text(job->out);
+    const char *line = text + job->out_line;
+    const char *left_end = text + right;
+    while (left_end > line && (left_end[-1] == ' ' || left_end[-1] == '\t')) {
+        left_end--;
+    }
+    const char *left = left_end;
+    while (left > line && is_name_character(left[-1]) && left_end - left <= NAME_LENGTH_LIMIT) {
+        left--;
+    }
+    const char *before = left;
+    while (before > line && (before[-1] == ' ' || before[-1] == '\t')) {
+        before--;
+    }
+    const size_t left_length = (size_t)(left_end - left);
+    if (left_length == 0 || before == line || before[-1] == ':') {
+        return left_length == 0 && left_end > line && strchr(")]'\"", left_end[-1]);
+    }
+    const size_t right_length = word_length(text + right, text + job->out->length);
+    if (left_end < text + right || right_length == 0) {
+        const Name *name = name_at(job->as, left, left_length);
+        const bool is_keyword = name && (name->keyword.operator_row || name->keyword.instruction ||
+                                         name->keyword.intel || name->keyword.directive);
+        return right < job->out->length && !is_keyword && is_value_word(job->as, left, left_length);
+    }
+    if (is_digit(*left)) {
+        const bool builds_number = (left_length == 1 && *left == '0') ||
+                                   (right_length == 1 && strchr("hHbBoOqQdDfF$", text[right]) &&
+                                    job->at[-1] == text[right]);
+        return !builds_number;
+    }
+    Name *joined = name_at(job->as, left, left_length + right_length);
+    const bool is_complete = *job->at != '&';
+    return is_complete && is_value_word(job->as, left, left_length) &&
+           !(joined && name_is_symbol(joined));
+}
+
+// At an & beside a parameter.
+static void join(Substitution *job) {
+    job->at++;
+    const size_t right = job->out->length;
+    size_t length = 0;
+    const size_t number = parameter_at(job, job->at, &length);
+    if (number) {
+        append_parameter(job, number);
+        job->at += length;
+    } else {
+        copy(job,
+             length ? length : !strchr("\n;,:", *job->at) && job->at < job->end && *job->at != '&');
+    }
+    if (is_and(job, right)) {
+        buffer_extend(job->out, 1);
+        memmove(job->out->bytes + right + 1, job->out->bytes + right, job->out->length - right - 1);
+        job->out->bytes[right] = '&';
+    }
+}
+
+static void paste(Substitution *job) {
+    while (job->out->length > job->out_line &&
+           strchr(" \t", job->out->bytes[job->out->length - 1])) {
+        buffer_truncate(job->out, job->out->length - 1);
+    }
+    job->at = skip_blanks(job->at + 2);
+}
+
+static bool substitute_backslash(Substitution *job) {
+    const char *next = job->at + 1;
+    size_t length = 0;
+    const size_t number = job->macro->needs_backslashes ? parameter_at(job, next, &length) : 0;
+    if (number) {
+        append_parameter(job, number);
+    } else if (*next == '@') {
+        buffer_printf(job->out, "%u", job->unique);
+        length = 1;
+    } else if (next[0] == '(' && next[1] == ')') {
+        length = 2;
+    } else {
+        return false;
+    }
+    job->at += 1 + length;
+    return true;
+}
+
+static bool substitute_numbered(Substitution *job) {
+    const size_t index = (size_t)(job->at[1] - '1');
+    if (index > 8) {
+        return false;
+    }
+    if (index < job->argument_count && spend(job->as, job->arguments[index].length)) {
+        buffer_append(job->out, job->arguments[index].start, job->arguments[index].length);
+    }
+    job->at += 2;
+    return true;
+}
+
+// Within quotes a parameter must be marked, as &name or \name.
+static void substitute_string(Substitution *job, const char *string_end) {
+    while (job->at < string_end) {
+        size_t length = 0;
+        const bool is_mark = *job->at == '&' && !job->macro->needs_backslashes;
+        const size_t number = is_mark ? parameter_at(job, job->at + 1, &length) : 0;
+        if (number) {
+            append_parameter(job, number);
+            job->at += 1 + length;
+            job->at += *job->at == '&' && !parameter_at(job, job->at + 1, &length);
+        } else if (*job->at != '\\' || !job->macro->needs_backslashes ||
+                   !substitute_backslash(job)) {
+            copy(job, 1);
+        }
+    }
+}
+
+static bool is_lone_ampersand(const Substitution *job) {
+    return job->at[0] == '&' && job->at[1] != '&' && !job->macro->needs_backslashes &&
+           !job->macro->is_text;
+}
+
+static void substitute_word(Substitution *job) {
+    size_t length = 0;
+    const size_t number = parameter_at(job, job->at, &length);
+    if (!number || (job->macro->needs_backslashes && number <= job->macro->parameter_count)) {
+        copy(job, length);
+        return;
+    }
+    append_parameter(job, number);
+    job->at += length;
+    while (job->at < job->end && is_lone_ampersand(job)) {
+        join(job);
+    }
+}
+
+static void substitute_next(Substitution *job) {
+    const char character = *job->at;
+    size_t length = 0;
+    char *string_end = skip_string(job->line, job->at);
+    if (string_end && string_end <= job->end) {
+        substitute_string(job, string_end);
+    } else if (is_name_character(character)) {
+        substitute_word(job);
+    } else if (character == ';') {
+        const char *line_end = memchr(job->at, '\n', (size_t)(job->end - job->at));
+        copy(job, (size_t)((line_end ? line_end : job->end) - job->at));
+    } else if (is_lone_ampersand(job) && parameter_at(job, job->at + 1, &length)) {
+        do {
+            join(job);
+        } while (job->at < job->end && is_lone_ampersand(job));
+    } else if (character == '%' && !job->macro->needs_backslashes &&
+               parameter_at(job, job->at + 1, &length)) {
+        // Or else %n, with 10 for n, would be binary.
+        copy(job, 1);
+        buffer_append_byte(job->out, ' ');
+    } else if (character == '#' && job->at[1] == '#') {
+        paste(job);
+    } else if (character != '\\' || !(substitute_backslash(job) || substitute_numbered(job))) {
+        copy(job, character == '&' && job->at[1] == '&' ? 2 : 1);
+        if (character == '\n') {
+            job->line = job->at;
+            job->out_line = job->out->length;
+        }
+    }
+}
+
+static bool has_conditional(const Substitution *job) {
+    for (const char *at = job->macro->body.start; at < job->end; at++) {
+        const size_t length = word_length(at, job->end);
+        if (role_of(name_at(job->as, at, length)) == ROLE_IF) {
+            return true;
+        }
+        at += length;
+    }
+    return false;
+}
+
+bool substitute_arguments(Assembler *as, const Macro *macro, const Text *arguments,
+                          size_t argument_count, Buffer *out) {
+    Substitution job = {as,
+                        macro,
+                        arguments,
+                        argument_count,
+                        ++as->pass.unique_count,
+                        macro->body.start,
+                        macro->body.start + macro->body.length,
+                        macro->body.start,
+                        out->length,
+                        out};
+    mark_parameters(macro, true);
+    bool ok = spend(as, macro->parameter_count + macro->local_count + macro->body.length);
+    while (ok && job.at < job.end) {
+        substitute_next(&job);
+        ok = spend(as, 1);
+    }
+    mark_parameters(macro, false);
+    // A body with a conditional may well be testing for it.
+    if (job.missing && !has_conditional(&job)) {
+        hold_warning(as, as->pass.statement_column, WARNING_MISSING_ARGUMENT,
+                     "'%s' is given no '%s', so that is left blank", macro->name->text,
+                     job.missing->text);
+    }
+    return ok;
+}

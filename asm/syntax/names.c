@@ -1,0 +1,141 @@
+#include "asm/syntax/names.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { FIRST_TABLE_SIZE = 64 };
+
+// The last bytes of a text, up to eight, as a number. With the length it tells them apart.
+static inline uint64_t tail_of(const char *text, size_t length) {
+    uint64_t eight = 0;
+    uint32_t fours[2] = {0};
+    if (length >= sizeof eight) {
+        memcpy(&eight, text + length - sizeof eight, sizeof eight);
+        return eight;
+    }
+    if (length >= sizeof fours[0]) {
+        memcpy(&fours[0], text, sizeof fours[0]);
+        memcpy(&fours[1], text + length - sizeof fours[1], sizeof fours[1]);
+        return (uint64_t)fours[0] << 32 | fours[1];
+    }
+    return (uint64_t)(uint8_t)text[0] << 16 | (uint64_t)(uint8_t)text[length / 2] << 8 |
+           (uint8_t)text[length - 1];
+}
+
+static inline uint64_t stir(uint64_t hash, uint64_t bytes) {
+    hash = (hash ^ bytes) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash ^ hash >> 32;
+}
+
+// `fold` is set in every byte.
+static inline uint32_t hash_text(const char *text, size_t length, uint64_t fold) {
+    uint64_t hash = length;
+    for (size_t end = sizeof hash; end < length; end += sizeof hash) {
+        hash = stir(hash, tail_of(text, end) | fold);
+    }
+    return (uint32_t)stir(stir(hash, tail_of(text, length) | fold), 0);
+}
+
+// The same for every letter case.
+static uint32_t folded_hash(const char *text, size_t length) {
+    return hash_text(text, length, UINT64_C(0x2020202020202020));
+}
+
+static void make_room(NameTable *table, bool folded) {
+    if (table->slots && table->count * 2 < table->mask) {
+        return;
+    }
+    const uint32_t size = table->slots ? (table->mask + 1) * 4 : FIRST_TABLE_SIZE;
+    Name **slots = allocate(size, sizeof(Name *));
+    for (uint32_t i = 0; table->slots && i <= table->mask; i++) {
+        Name *name = table->slots[i];
+        if (name) {
+            uint32_t at = folded ? folded_hash(name->text, name->length) : name->hash;
+            while (slots[at & (size - 1)]) {
+                at++;
+            }
+            slots[at & (size - 1)] = name;
+        }
+    }
+    free(table->slots);
+    table->slots = slots;
+    table->mask = size - 1;
+}
+
+static Name **leader_slot(const NameTable *table, const char *text, size_t length) {
+    for (uint32_t at = folded_hash(text, length);; at++) {
+        Name **slot = &table->slots[at & table->mask];
+        if (!*slot || ((*slot)->length == length && !strncasecmp((*slot)->text, text, length))) {
+            return slot;
+        }
+    }
+}
+
+static void join_leader(Names *names, Name *name) {
+    make_room(&names->leaders, true);
+    Name **slot = leader_slot(&names->leaders, name->text, name->length);
+    if (!*slot) {
+        *slot = name;
+        names->leaders.count++;
+        // Any directive may be written after a dot or a hash sign.
+        if ((name->text[0] == '.' || name->text[0] == '#') && name->length > 1) {
+            const Name *bare = *leader_slot(&names->leaders, name->text + 1, name->length - 1U);
+            name->keyword.directive = bare ? bare->keyword.directive : 0;
+        }
+    }
+    name->leader = *slot;
+    name->keyword = name->leader->keyword;
+}
+
+__attribute__((noinline)) static Name *add(Names *names, const char *text, size_t length,
+                                           uint32_t hash) {
+    Name *name = arena_take(&names->arena, offsetof(Name, text) + length + sizeof(uint32_t));
+    memset(name, 0, offsetof(Name, text));
+    name->hash = hash;
+    name->length = (uint16_t)length;
+    memcpy(name->text, text, length);
+    name->text[length] = 0;
+    name->is_special = (uint8_t)text[0] <= '@' || text[0] == '_';
+    name->is_generated = strstr(name->text + 1, UNIQUE_MARK);
+    join_leader(names, name);
+
+    make_room(&names->exact, false);
+    while (names->exact.slots[hash & names->exact.mask]) {
+        hash++;
+    }
+    names->exact.slots[hash & names->exact.mask] = name;
+    names->exact.count++;
+    return name;
+}
+
+static inline bool same_bytes(const char *left, const char *right, size_t length) {
+    return tail_of(left, length) == tail_of(right, length) &&
+           (length <= sizeof(uint64_t) || memcmp(left, right, length) == 0);
+}
+
+Name *names_intern(Names *names, const char *text, size_t length) {
+    const uint32_t hash = hash_text(text, length, 0);
+    const NameTable *table = &names->exact;
+    for (uint32_t at = hash; table->slots && table->slots[at & table->mask]; at++) {
+        Name *name = table->slots[at & table->mask];
+        if (name->hash == hash && name->length == length && same_bytes(name->text, text, length)) {
+            return name;
+        }
+    }
+    return add(names, text, length, hash);
+}
+
+Name *names_intern_next(Names *names, const char **words) {
+    const char *word = *words + (**words == ' ');
+    const size_t length = strcspn(word, " ");
+    *words = word + length;
+    return length ? names_intern(names, word, length) : NULL;
+}
+
+void names_free(Names *names) {
+    arena_free(&names->arena);
+    free(names->exact.slots);
+    free(names->leaders.slots);
+    *names = (Names){0};
+}

@@ -1,0 +1,161 @@
+#include "asm/syntax/tree.h"
+
+static const char too_large[] = "the result does not fit in 64 bits";
+
+uint32_t node_start(const Node *node) {
+    while (node_has_branches(node) && node->right) {
+        node = node->left;
+    }
+    return node->column;
+}
+
+static int64_t truth(bool condition) {
+    return condition ? TRUE_VALUE : 0;
+}
+
+static bool fits_16_bits(int64_t value) {
+    return value >= INT16_MIN && value <= UINT16_MAX;
+}
+
+// Sources written for 16-bit assemblers take -1 and 0FFFFh for one number.
+static bool are_equal(int64_t left, int64_t right) {
+    return fits_16_bits(left) && fits_16_bits(right) ? (uint16_t)left == (uint16_t)right
+                                                     : left == right;
+}
+
+static int64_t apply_prefix(NodeKind kind, int64_t value) {
+    switch (kind) {
+    case NODE_NEGATE:
+        return (int64_t)(0 - (uint64_t)value);
+    case NODE_NOT:
+        return fits_16_bits(value) ? (int16_t)~value : ~value;
+    case NODE_LOGICAL_NOT:
+        return truth(value == 0);
+    case NODE_HIGH:
+        return value >> 8 & 0xFF;
+    case NODE_LOW:
+        return value & 0xFF;
+    default:
+        return ~value;
+    }
+}
+
+static const char *shift(NodeKind kind, int64_t value, int64_t count, int64_t *result) {
+    if (count < 0 || count > 63) {
+        return "a shift takes a count from 0 to 63";
+    }
+    if (kind == NODE_SHIFT_LEFT) {
+        *result = (int64_t)((uint64_t)value << count);
+        return *result >> count == value ? NULL : too_large;
+    }
+    *result = (kind == NODE_SHR && fits_16_bits(value) ? (uint16_t)value : value) >> count;
+    return NULL;
+}
+
+static const char *divide(NodeKind kind, int64_t left, int64_t right, int64_t *result) {
+    if (right == 0) {
+        return "division by zero";
+    }
+    if (left == INT64_MIN && right == -1) {
+        return too_large;
+    }
+    *result = kind == NODE_DIVIDE ? left / right : left % right;
+    return NULL;
+}
+
+static int64_t combine(NodeKind kind, int64_t left, int64_t right) {
+    switch (kind) {
+    case NODE_EQUAL:
+        return truth(are_equal(left, right));
+    case NODE_UNEQUAL:
+        return truth(!are_equal(left, right));
+    case NODE_LESS:
+        return truth(left < right);
+    case NODE_LESS_OR_EQUAL:
+        return truth(left <= right);
+    case NODE_GREATER:
+        return truth(left > right);
+    case NODE_GREATER_OR_EQUAL:
+        return truth(left >= right);
+    case NODE_AND:
+        return left & right;
+    case NODE_OR:
+        return left | right;
+    case NODE_XOR:
+        return left ^ right;
+    default: // && or ||, whose left side did not decide
+        return truth(right != 0);
+    }
+}
+
+// Returns what went wrong, or NULL.
+static const char *apply_infix(NodeKind kind, int64_t left, int64_t right, int64_t *result) {
+    switch (kind) {
+    case NODE_ADD:
+        return __builtin_add_overflow(left, right, result) ? too_large : NULL;
+    case NODE_SUBTRACT:
+        return __builtin_sub_overflow(left, right, result) ? too_large : NULL;
+    case NODE_MULTIPLY:
+        return __builtin_mul_overflow(left, right, result) ? too_large : NULL;
+    case NODE_DIVIDE:
+    case NODE_MODULO:
+        return divide(kind, left, right, result);
+    case NODE_SHIFT_LEFT:
+    case NODE_SHIFT_RIGHT:
+    case NODE_SHR:
+        return shift(kind, left, right, result);
+    default:
+        *result = combine(kind, left, right);
+        return NULL;
+    }
+}
+
+static const char *string_value(const Node *node, int64_t *value) {
+    if (node->string.length > 2) {
+        return "a string that stands for a number has at most two characters";
+    }
+    *value = 0;
+    for (size_t i = 0; i < node->string.length; i++) {
+        *value = *value << 8 | node->string.bytes[i];
+    }
+    return NULL;
+}
+
+static bool succeeded(Evaluator *evaluator, const Node *node, const char *fault) {
+    if (fault) {
+        evaluator->fault = fault;
+        evaluator->fault_column = node->column;
+    }
+    return !fault;
+}
+
+bool tree_evaluate(Evaluator *evaluator, const Node *node, int64_t *value) {
+    if (node->kind == NODE_NUMBER) {
+        *value = node->number;
+        return true;
+    }
+    if (node->kind == NODE_STRING) {
+        return succeeded(evaluator, node, string_value(node, value));
+    }
+    if (node->kind <= NODE_CALL) {
+        return evaluator->leaf(evaluator, node, value);
+    }
+    int64_t left = 0;
+    int64_t right = 0;
+    if (!tree_evaluate(evaluator, node->left, &left)) {
+        return false;
+    }
+    if (!node->right) {
+        *value = apply_prefix(node->kind, left);
+        return true;
+    }
+    if (node->kind == NODE_CHOOSE) {
+        return tree_evaluate(evaluator, left ? node->right->left : node->right->right, value);
+    }
+    if (node->kind == (left ? NODE_LOGICAL_OR : NODE_LOGICAL_AND)) {
+        *value = truth(left != 0);
+        return true;
+    }
+    return tree_evaluate(evaluator, node->right, &right) &&
+           succeeded(evaluator, node, apply_infix(node->kind, left, right, value));
+}

@@ -1,9 +1,0 @@
-// Where each variable and each line is used.
-#ifndef BASIC_CROSS_REFERENCE_H
-#define BASIC_CROSS_REFERENCE_H
-
-#include "basic/program.h"
-
-void append_cross_reference(Buffer *out, const Program *program);
-
-#endif

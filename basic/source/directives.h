@@ -1,0 +1,10 @@
+// The lines that begin with #, through which a listing keeps all that is not a line of BASIC.
+#ifndef BASIC_SOURCE_DIRECTIVES_H
+#define BASIC_SOURCE_DIRECTIVES_H
+
+#include "basic/program.h"
+
+// Obeys the directive at `line->body`, other than #include, or reports why not.
+void read_directive(Context *context, Program *program, const BasicLine *line);
+
+#endif

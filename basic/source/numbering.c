@@ -1,0 +1,102 @@
+#include "basic/source/numbering.h"
+
+#include "basic/source/ascii.h"
+
+#include <stdlib.h>
+
+enum { USUAL_STEP = 10 };
+
+// A bit for each line number that the source gives.
+typedef struct {
+    uint64_t bits[ADDRESS_SPACE / 64];
+} NumberSet;
+
+static bool holds(const NumberSet *set, uint32_t number) {
+    return set->bits[number / 64] >> number % 64 & 1;
+}
+
+static Location start_of(const Program *program, const BasicLine *line) {
+    return line_location(program, line, skip_blanks(line->source));
+}
+
+static void report_repeat(Context *context, const Program *program, const BasicLine *line) {
+    const BasicLine *first = program->lines.items;
+    while (!first->numbered || first->number != line->number) {
+        first++;
+    }
+    emit_error(context, start_of(program, line), "line number %u is repeated", line->number);
+    report_note(context, start_of(program, first), "the first line %u is here", line->number);
+}
+
+// Returns whether they ascend.
+static bool collect_given_numbers(Context *context, const Program *program, NumberSet *given) {
+    bool ascending = true;
+    uint16_t previous = 0;
+    for (size_t i = 0; i < program->lines.count && !too_many_errors(context); i++) {
+        const BasicLine *line = &program->lines.items[i];
+        if (!line->numbered) {
+            continue;
+        }
+        if (!program->verbatim && holds(given, line->number)) {
+            report_repeat(context, program, line);
+        } else if (!program->verbatim && line->number < previous) {
+            report_warning(context, start_of(program, line), WARNING_LINE_ORDER,
+                           "line %u follows line %u, and is moved to its place", line->number,
+                           previous);
+            ascending = false;
+        }
+        given->bits[line->number / 64] |= UINT64_C(1) << line->number % 64;
+        previous = line->number;
+    }
+    return ascending;
+}
+
+// Spreads `count` lines over the free numbers after the line before them, ten apart if they fit.
+static bool number_run(Context *context, const Program *program, const NumberSet *given,
+                       BasicLine *run, uint32_t count) {
+    const bool leads = run == program->lines.items;
+    const uint32_t base = leads ? 0 : run[-1].number;
+    const uint32_t first_free = leads ? 0 : base + 1;
+    uint32_t bound = first_free;
+    while (bound <= BASIC_LAST_LINE && bound <= base + count * USUAL_STEP && !holds(given, bound)) {
+        bound++;
+    }
+    const uint32_t room = bound - first_free;
+    if (room < count) {
+        return report_error(context, start_of(program, &run[room]),
+                            "no line number below %u is left for this line", bound);
+    }
+    // Only a leading run that needs line 0 has no whole step.
+    const uint32_t step = (bound - base - 1) / count;
+    for (uint32_t i = 0; i < count; i++) {
+        run[i].number = (uint16_t)(step ? base + (i + 1) * step : i);
+    }
+    return true;
+}
+
+static int compare_numbers(const void *left, const void *right) {
+    return ((const BasicLine *)left)->number - ((const BasicLine *)right)->number;
+}
+
+void number_lines(Context *context, Program *program) {
+    NumberSet given = {0};
+    const bool ascending = collect_given_numbers(context, program, &given);
+    BasicLine *lines = program->lines.items;
+    for (size_t at = 0; at < program->lines.count; at++) {
+        const size_t start = at;
+        while (at < program->lines.count && !lines[at].numbered) {
+            at++;
+        }
+        if (at > start &&
+            !number_run(context, program, &given, lines + start, (uint32_t)(at - start))) {
+            break;
+        }
+    }
+    const LabelList *labels = &program->labels;
+    for (size_t i = 0; i < labels->count; i++) {
+        labels->items[i].number = lines[labels->items[i].line].number;
+    }
+    if (!ascending) {
+        qsort(lines, program->lines.count, sizeof *lines, compare_numbers);
+    }
+}

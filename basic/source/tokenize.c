@@ -1,0 +1,395 @@
+#include "basic/source/tokenize.h"
+
+#include "basic/source/ascii.h"
+#include "basic/source/source.h"
+#include "common/charset.h"
+#include "common/lookalikes.h"
+#include "common/search.h"
+#include "common/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+// The most that one step of the tokenizer stores.
+enum { LONGEST_STEP = 16 };
+
+typedef struct {
+    Context *context;
+    const Program *program;
+    const KeywordIndex *keywords;
+    const BasicLine *line;
+    TextMode mode;
+    bool rereading; // nothing is stored, so the next two are not needed
+    uint8_t *bytes;
+    OffsetList *label_uses;
+    uint32_t length;
+    uint32_t limit;   // of `length`, with the heads of the lines so far taken off
+    uint32_t spelled; // how many more keys than bytes the line's keywords take
+} Tokenizer;
+
+static Location location_of(const Tokenizer *tokenizer, const char *at) {
+    return line_location(tokenizer->program, tokenizer->line, at);
+}
+
+static void store(Tokenizer *tokenizer, uint8_t code) {
+    if (tokenizer->mode == TEXT_CODE && is_keyword(code)) {
+        tokenizer->spelled += keyword_keys(code) - 1;
+    }
+    tokenizer->mode = mode_after(tokenizer->mode, code);
+    if (!tokenizer->rereading) {
+        tokenizer->bytes[tokenizer->length] = code;
+    }
+    tokenizer->length++;
+}
+
+static void store_number(Tokenizer *tokenizer, int64_t value) {
+    if (value < 0) {
+        store(tokenizer, KEYWORD_MINUS);
+        value = -value;
+    }
+    if (value >= 10) {
+        store_number(tokenizer, value / 10);
+    }
+    store(tokenizer, (uint8_t)('0' + value % 10));
+}
+
+static const char *advice_for(uint32_t character) {
+    enum { NO_BREAK_SPACE = 0xA0, UP_ARROW = 0x2191 };
+    return character == NO_BREAK_SPACE ? "; use a plain space"
+           : character == UP_ARROW     ? "; a power is written ^"
+                                       : lookalike_advice(character);
+}
+
+// Each of these stores what is at `at`, and returns what follows it.
+
+static const char *store_shape(Tokenizer *tokenizer, const char *at) {
+    uint32_t character = 0;
+    const size_t size = utf8_decode(at, strnlen(at, 4), &character);
+    uint8_t code = 0;
+    if (size && code_for_character(character, &code)) {
+        store(tokenizer, code);
+    } else {
+        emit_error(tokenizer->context, location_of(tokenizer, at),
+                   "the Sorcerer has no character '%.*s' (U+%04X)%s", (int)size, at, character,
+                   advice_for(character));
+    }
+    return at + (size ? size : 1);
+}
+
+static const char *store_literal(Tokenizer *tokenizer, const char *at) {
+    uint8_t code = (uint8_t)*at;
+    if (code >= FIRST_GRAPHIC) {
+        return store_shape(tokenizer, at);
+    }
+    const bool escaped = code == '{' && parse_escape(at, &code);
+    if (!code) {
+        emit_error(tokenizer->context, location_of(tokenizer, at),
+                   "a line cannot hold {$00}, which ends it; use CHR$(0)");
+    }
+    store(tokenizer, code);
+    return at + (escaped ? ESCAPE_LENGTH : 1);
+}
+
+static const char *store_label(Tokenizer *tokenizer, const char *at) {
+    const size_t length = name_length(at + 1);
+    if (!length) {
+        return store_literal(tokenizer, at);
+    }
+    const Label *label = labels_find(&tokenizer->program->labels, at + 1, length);
+    if (label) {
+        if (!tokenizer->rereading) {
+            LIST_APPEND(tokenizer->label_uses, tokenizer->length);
+        }
+        store_number(tokenizer, label->number);
+    } else {
+        emit_error(tokenizer->context, location_of(tokenizer, at), "unknown label @%.*s",
+                   (int)(length < NAME_LENGTH_LIMIT ? length : NAME_LENGTH_LIMIT), at + 1);
+    }
+    return at + 1 + length;
+}
+
+bool parse_symbol_use(const char *text, SymbolUse *use) {
+    static const char *const parts[] = {
+        [SYMBOL_LOW] = "low ", [SYMBOL_HIGH] = "high ", [SYMBOL_SIGNED] = "signed "};
+    if (*text != '{') {
+        return false;
+    }
+    *use = (SymbolUse){.name = text + 1};
+    for (SymbolPart part = SYMBOL_LOW; part <= SYMBOL_SIGNED; part++) {
+        if (strncasecmp(text + 1, parts[part], strlen(parts[part])) == 0) {
+            *use = (SymbolUse){.part = part, .name = skip_blanks(text + strlen(parts[part]))};
+        }
+    }
+    use->length = name_length(use->name);
+    use->end = use->name + use->length + 1;
+    return use->name[use->length] == '}' && (use->length || use->part == SYMBOL_WHOLE);
+}
+
+static bool is_logic_operator(uint8_t code) {
+    return code == KEYWORD_AND || code == KEYWORD_OR || code == KEYWORD_NOT;
+}
+
+// True within the address of a PEEK or a POKE, and beside AND, OR or NOT: there BASIC refuses a
+// number above 32767, and takes the negative one with the same bits.
+static bool needs_signed(const Tokenizer *tokenizer, uint8_t following) {
+    enum { REACH = 255 };
+    if (following == KEYWORD_DIVIDE) {
+        return false;
+    }
+    const uint8_t *first = tokenizer->program->text.bytes + tokenizer->line->start;
+    const uint8_t *at = tokenizer->program->text.bytes + tokenizer->length;
+    first = at - first > REACH ? at - REACH : first;
+    while (at > first && at[-1] == ' ') {
+        at--;
+    }
+    if (is_logic_operator(following) || (at > first && is_logic_operator(at[-1]))) {
+        return true;
+    }
+    uint32_t closed = 0;
+    bool just_opened = false;
+    while (at > first) {
+        const uint8_t code = *--at;
+        if (code == ' ') {
+            continue;
+        }
+        if (code == ':' || (!closed && code == ',')) {
+            return false;
+        }
+        if (code == KEYWORD_POKE || (just_opened && code == KEYWORD_PEEK)) {
+            return true;
+        }
+        just_opened = code == '(' && !closed;
+        closed += code == ')';
+        closed -= code == '(' && closed;
+    }
+    return false;
+}
+
+static void store_value(Tokenizer *tokenizer, const SymbolUse *use, int32_t value) {
+    size_t length = 0;
+    const uint8_t following = keyword_at(tokenizer->keywords, skip_blanks(use->end), &length);
+    if (use->part == SYMBOL_LOW || use->part == SYMBOL_HIGH) {
+        value = (uint8_t)((uint32_t)value >> (use->part == SYMBOL_HIGH ? 8 : 0));
+    } else if (value > INT16_MAX && value <= UINT16_MAX &&
+               (use->part == SYMBOL_SIGNED || needs_signed(tokenizer, following))) {
+        value -= ADDRESS_SPACE;
+    }
+    // A power binds more tightly than a minus sign.
+    const bool bracketed = value < 0 && following == KEYWORD_POWER;
+    if (bracketed) {
+        store(tokenizer, '(');
+    }
+    store_number(tokenizer, value);
+    if (bracketed) {
+        store(tokenizer, ')');
+    }
+}
+
+static const char *store_symbol(Tokenizer *tokenizer, const char *at) {
+    SymbolUse use;
+    if (!parse_symbol_use(at, &use)) {
+        return store_literal(tokenizer, at);
+    }
+    if (!use.length) {
+        return use.end;
+    }
+    const SymbolList *symbols = tokenizer->program->symbols;
+    char *name = copy_substring(use.name, use.length);
+    const Symbol *symbol = symbols ? symbols_find(symbols, name) : NULL;
+    if (symbol) {
+        store_value(tokenizer, &use, symbol->value);
+    } else {
+        emit_error(tokenizer->context, location_of(tokenizer, at), "unknown symbol {%.*s}%s",
+                   NAME_LENGTH_LIMIT, name,
+                   symbols ? "" : "; symbols come from machine code given by --with");
+    }
+    free(name);
+    return use.end;
+}
+
+// Blanks before a comment are no part of the program, nor are those that end a line with no number.
+static const char *store_blanks(Tokenizer *tokenizer, const char *at) {
+    const char *end = skip_blanks(at);
+    if (!at_comment_or_end(end) || (tokenizer->line->numbered && ends_line(*end))) {
+        for (; at < end && tokenizer->length <= tokenizer->limit; at++) {
+            store(tokenizer, ' ');
+        }
+    }
+    return end;
+}
+
+static const char *store_code(Tokenizer *tokenizer, const char *at) {
+    switch (*at) {
+    case ' ':
+    case '\t':
+        return store_blanks(tokenizer, at);
+    case '@':
+        return store_label(tokenizer, at);
+    case '{':
+        return store_symbol(tokenizer, at);
+    case '?':
+        store(tokenizer, KEYWORD_PRINT);
+        return at + 1;
+    case '/':
+        if (at_comment_or_end(at)) {
+            return text_line_end(at);
+        }
+        break;
+    default:
+        break;
+    }
+    const uint8_t code = to_capital(*at);
+    if (code >= FIRST_GRAPHIC) {
+        return store_shape(tokenizer, at);
+    }
+    size_t length = 1;
+    const uint8_t keyword = keyword_at(tokenizer->keywords, at, &length);
+    store(tokenizer, keyword ? keyword : code);
+    return at + length;
+}
+
+static const char *store_next(Tokenizer *tokenizer, const char *at) {
+    return tokenizer->mode == TEXT_CODE ? store_code(tokenizer, at) : store_literal(tokenizer, at);
+}
+
+// For each character that needs no thought in code, what is stored for it; else 0.
+typedef struct {
+    uint8_t codes[UINT8_MAX + 1];
+} PlainCodes;
+
+static PlainCodes plain_codes(const KeywordIndex *keywords) {
+    PlainCodes plain = {0};
+    for (const char *at = "0123456789(),:;.$+-*^<=>"; *at; at++) {
+        const uint8_t code = (uint8_t)*at;
+        plain.codes[code] = keywords->signs[code] ? keywords->signs[code] : code;
+    }
+    return plain;
+}
+
+// These two do in bulk what store_next would, as long as the text is ordinary. They never store
+// more than they read.
+
+static const char *store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) {
+    uint8_t *out = tokenizer->bytes + tokenizer->length;
+    for (;;) {
+        const uint8_t code = (uint8_t)*at;
+        size_t length = 1;
+        if (plain->codes[code]) {
+            *out++ = plain->codes[code];
+        } else if (is_letter(code)) {
+            const uint8_t keyword = tokenizer->keywords->first[keyword_chain(at)]
+                                        ? keyword_at(tokenizer->keywords, at, &length)
+                                        : 0;
+            *out++ = keyword ? keyword : to_capital(code);
+            if (keyword) {
+                tokenizer->spelled += keyword_keys(keyword) - 1;
+                tokenizer->mode = mode_after(TEXT_CODE, keyword);
+                if (tokenizer->mode != TEXT_CODE) {
+                    at += length;
+                    break;
+                }
+            }
+        } else if (code == ' ' && at[1] > ' ' && at[1] != '/') {
+            *out++ = ' ';
+        } else {
+            break;
+        }
+        at += length;
+    }
+    tokenizer->length = (uint32_t)(out - tokenizer->bytes);
+    return at;
+}
+
+static const char *store_plain_literal(Tokenizer *tokenizer, const char *at) {
+    uint8_t *out = tokenizer->bytes + tokenizer->length;
+    const uint8_t *in = (const uint8_t *)at;
+    const uint8_t closing = tokenizer->mode == TEXT_DATA ? ':' : '"';
+    while ((*in > '"' && *in < '{' && *in != closing) || *in == ' ') {
+        *out++ = *in++;
+    }
+    tokenizer->length = (uint32_t)(out - tokenizer->bytes);
+    return (const char *)in;
+}
+
+// False if there is no point in going on.
+static bool tokenize_line(Tokenizer *tokenizer, const PlainCodes *plain, BasicLine *line) {
+    tokenizer->line = line;
+    tokenizer->mode = TEXT_CODE;
+    tokenizer->spelled = 0;
+    line->start = tokenizer->length;
+    for (const char *at = line->body;; at = store_next(tokenizer, at)) {
+        if (tokenizer->mode == TEXT_CODE) {
+            at = store_plain_code(tokenizer, plain, at);
+        }
+        if (tokenizer->mode != TEXT_CODE) {
+            at = store_plain_literal(tokenizer, at);
+        }
+        if (ends_line(*at) || tokenizer->length > tokenizer->limit) {
+            break;
+        }
+        if (tokenizer->context->error_count > MESSAGE_LIMIT) {
+            return false;
+        }
+    }
+    line->end = tokenizer->length;
+    line->typed_length = line->end - line->start + tokenizer->spelled;
+    tokenizer->bytes[tokenizer->length++] = 0;
+    return true;
+}
+
+void tokenize_lines(Context *context, Program *program, uint32_t size_limit) {
+    program->keywords = keyword_index();
+    // The limit is looked at only between steps.
+    const size_t room = size_limit + LONGEST_STEP + program->longest_source_line;
+    Tokenizer tokenizer = {
+        .context = context,
+        .program = program,
+        .keywords = &program->keywords,
+        .bytes = buffer_extend(&program->text, room),
+        .label_uses = &program->label_uses,
+        .limit = size_limit,
+    };
+    const PlainCodes plain = plain_codes(&program->keywords);
+    for (size_t i = 0; i < program->lines.count; i++) {
+        BasicLine *line = &program->lines.items[i];
+        tokenizer.limit -= STORED_LINE_HEAD;
+        if (!tokenize_line(&tokenizer, &plain, line)) {
+            break;
+        }
+        if (tokenizer.length > tokenizer.limit) {
+            emit_error(context, location_of(&tokenizer, line->body),
+                       "here the program passes %u bytes, more than the machine can address",
+                       size_limit);
+            break;
+        }
+    }
+    buffer_truncate(&program->text, tokenizer.length);
+}
+
+Location locate_in_source(Locator *locator, uint32_t offset) {
+    const Program *program = locator->program;
+    const BasicLine *line = &program->lines.items[program_line_at(program, offset)];
+    if (line != locator->line || offset < locator->offset) {
+        *locator = (Locator){program, line, line->body, line->start, TEXT_CODE};
+    }
+    Context silent = {0};
+    Tokenizer tokenizer = {.context = &silent,
+                           .rereading = true,
+                           .program = program,
+                           .keywords = &program->keywords,
+                           .line = line,
+                           .mode = locator->mode,
+                           .length = locator->offset,
+                           .limit = UINT32_MAX};
+    // What ends a line and stores nothing is a comment, and the line's end is placed before it.
+    while (!ends_line(*locator->at)) {
+        const char *next = store_next(&tokenizer, locator->at);
+        if (tokenizer.length > offset ||
+            (tokenizer.length == locator->offset && offset == line->end)) {
+            break;
+        }
+        *locator = (Locator){program, line, next, tokenizer.length, tokenizer.mode};
+    }
+    return line_location(program, line, locator->at);
+}

@@ -1,0 +1,82 @@
+// BASIC's keywords, and the parts of a line in which they count.
+#ifndef BASIC_STORED_KEYWORDS_H
+#define BASIC_STORED_KEYWORDS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// In the order of their codes, from 80.
+// clang-format off
+#define BASIC_KEYWORDS(X)                                                                          \
+    X(END, "END") X(FOR, "FOR") X(NEXT, "NEXT") X(DATA, "DATA") X(BYE, "BYE") X(INPUT, "INPUT")    \
+    X(DIM, "DIM") X(READ, "READ") X(LET, "LET") X(GOTO, "GOTO") X(RUN, "RUN") X(IF, "IF")          \
+    X(RESTORE, "RESTORE") X(GOSUB, "GOSUB") X(RETURN, "RETURN") X(REM, "REM") X(STOP, "STOP")      \
+    X(OUT, "OUT") X(ON, "ON") X(NULL, "NULL") X(WAIT, "WAIT") X(DEF, "DEF") X(POKE, "POKE")        \
+    X(PRINT, "PRINT") X(CONT, "CONT") X(LIST, "LIST") X(CLEAR, "CLEAR") X(CLOAD, "CLOAD")          \
+    X(CSAVE, "CSAVE") X(NEW, "NEW") X(TAB, "TAB(") X(TO, "TO") X(FN, "FN") X(SPC, "SPC(")          \
+    X(THEN, "THEN") X(NOT, "NOT") X(STEP, "STEP") X(PLUS, "+") X(MINUS, "-") X(TIMES, "*")         \
+    X(DIVIDE, "/") X(POWER, "^") X(AND, "AND") X(OR, "OR") X(GREATER, ">") X(EQUAL, "=")           \
+    X(LESS, "<") X(SGN, "SGN") X(INT, "INT") X(ABS, "ABS") X(USR, "USR") X(FRE, "FRE")             \
+    X(INP, "INP") X(POS, "POS") X(SQR, "SQR") X(RND, "RND") X(LOG, "LOG") X(EXP, "EXP")            \
+    X(COS, "COS") X(SIN, "SIN") X(TAN, "TAN") X(ATN, "ATN") X(PEEK, "PEEK") X(LEN, "LEN")          \
+    X(STR, "STR$") X(VAL, "VAL") X(ASC, "ASC") X(CHR, "CHR$") X(LEFT, "LEFT$")                     \
+    X(RIGHT, "RIGHT$") X(MID, "MID$")
+// clang-format on
+
+#define KEYWORD_CODE(name, text) KEYWORD_##name,
+enum { BEFORE_KEYWORDS = 0x7F, BASIC_KEYWORDS(KEYWORD_CODE) AFTER_KEYWORDS };
+#undef KEYWORD_CODE
+
+enum { FIRST_KEYWORD = KEYWORD_END, KEYWORD_COUNT = AFTER_KEYWORDS - FIRST_KEYWORD };
+enum { LONGEST_KEYWORD = 7 };
+
+static inline bool is_keyword(uint8_t code) {
+    return code >= FIRST_KEYWORD && code < AFTER_KEYWORDS;
+}
+
+// The spelling of a code for which is_keyword holds.
+const char *keyword_text(uint8_t code);
+
+// The fewest keys that type a keyword: PRINT is ?.
+uint32_t keyword_keys(uint8_t code);
+
+// Finds keywords quickly. Words are chained by five bits each of their first two characters.
+typedef struct {
+    uint8_t signs[FIRST_KEYWORD];
+    uint8_t first[32 * 32];
+    uint8_t next[KEYWORD_COUNT]; // 0 ends a chain
+} KeywordIndex;
+
+static inline size_t keyword_chain(const char *text) {
+    return (size_t)((text[0] & 31) << 5 | (text[1] & 31));
+}
+
+KeywordIndex keyword_index(void);
+// The keyword that the machine would find at the start of the C string `text`, with the number of
+// bytes that spell it; or 0.
+uint8_t keyword_at(const KeywordIndex *index, const char *text, size_t *length);
+
+// Outside TEXT_CODE, characters are stored as they are typed.
+typedef enum { TEXT_CODE, TEXT_STRING, TEXT_DATA, TEXT_DATA_STRING, TEXT_REMARK } TextMode;
+
+// The mode that follows the stored byte `code`.
+static inline TextMode mode_after(TextMode mode, uint8_t code) {
+    switch (mode) {
+    case TEXT_CODE:
+        if (code == KEYWORD_REM || code == KEYWORD_CLOAD || code == KEYWORD_CSAVE) {
+            return TEXT_REMARK;
+        }
+        return code == '"' ? TEXT_STRING : code == KEYWORD_DATA ? TEXT_DATA : TEXT_CODE;
+    case TEXT_STRING:
+        return code == '"' ? TEXT_CODE : TEXT_STRING;
+    case TEXT_DATA:
+        return code == '"' ? TEXT_DATA_STRING : code == ':' ? TEXT_CODE : TEXT_DATA;
+    case TEXT_DATA_STRING:
+        return code == '"' ? TEXT_DATA : TEXT_DATA_STRING;
+    default:
+        return TEXT_REMARK;
+    }
+}
+
+#endif

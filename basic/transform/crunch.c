@@ -1,0 +1,180 @@
+#include "basic/transform/crunch.h"
+
+#include "basic/source/ascii.h"
+#include "basic/stored/keywords.h"
+#include "basic/transform/rewrite.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    uint32_t start, end; // what is left without its remark and its outer colons
+    bool pinned;         // it must stay, as a bare REM if need be
+    bool leads;          // it must begin a line
+    bool needs_remark;   // it ends with THEN
+    uint32_t successor;  // the line that stands for it: itself, or the next that is kept
+} LinePlan;
+
+typedef struct {
+    const Program *program;
+    Outline outline;
+    LinePlan *plans;
+    Rewrite rewrite;
+} Cruncher;
+
+static LinePlan trim(const uint8_t *text, const BasicLine *line, const LineOutline *outline) {
+    LinePlan plan = {.start = line->start, .end = line->start, .leads = outline->has_stop};
+    while (plan.start < outline->remark_from && strchr(" :", text[plan.start])) {
+        plan.end = ++plan.start;
+    }
+    TextMode mode = TEXT_CODE;
+    for (uint32_t at = plan.start; at < outline->remark_from; at++) {
+        const TextMode before = mode;
+        mode = mode_after(mode, text[at]);
+        if (mode != TEXT_CODE || (text[at] != ' ' && text[at] != ':')) {
+            plan.end = at + 1;
+            plan.needs_remark = before == TEXT_CODE && text[at] == KEYWORD_THEN;
+        }
+    }
+    return plan;
+}
+
+static bool is_kept(const LinePlan *plan) {
+    return plan->pinned || plan->start < plan->end;
+}
+
+static void plan_lines(Cruncher *cruncher) {
+    const LineList *lines = &cruncher->program->lines;
+    const Outline *outline = &cruncher->outline;
+    LinePlan *plans = cruncher->plans;
+    for (size_t i = 0; i < lines->count; i++) {
+        plans[i] = trim(cruncher->program->text.bytes, &lines->items[i], &outline->lines[i]);
+    }
+    // Where numbers fall, the two lines decide what BASIC's search finds.
+    for (size_t i = 1; i < lines->count; i++) {
+        if (lines->items[i].number <= lines->items[i - 1].number) {
+            plans[i].pinned = plans[i - 1].pinned = true;
+        }
+    }
+    size_t kept_end = lines->count;
+    while (kept_end && !is_kept(&plans[kept_end - 1])) {
+        kept_end--;
+    }
+    for (size_t i = 0; i < outline->references.count; i++) {
+        const Reference *reference = &outline->references.items[i];
+        if (reference->target != NO_LINE &&
+            (reference->target >= kept_end || !outline->ascending || !reference->keyword)) {
+            plans[reference->target].pinned = true;
+        }
+    }
+    plans[0].pinned |= !kept_end;
+    for (size_t i = lines->count; i-- > 0;) {
+        plans[i].successor = is_kept(&plans[i]) ? (uint32_t)i : plans[i + 1].successor;
+        plans[i].leads |= plans[i].pinned;
+    }
+    for (size_t i = 0; i < outline->references.count; i++) {
+        const uint32_t target = outline->references.items[i].target;
+        if (target != NO_LINE) {
+            plans[plans[target].successor].leads = true;
+        }
+    }
+}
+
+// True if, without the spaces before `next`, the listing would show a keyword that is not there:
+// T OR as TOR. The program would still run, but that line could not be retyped.
+static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
+    const Buffer *written = &cruncher->rewrite.text;
+    char spelled[4 * LONGEST_KEYWORD] = {0};
+    size_t letters = 0;
+    while (letters < LONGEST_KEYWORD && letters < written->length &&
+           is_capital(written->bytes[written->length - letters - 1])) {
+        letters++;
+    }
+    if (!letters) {
+        return false;
+    }
+    memcpy(spelled, written->bytes + written->length - letters, letters);
+    for (size_t length = letters; *next && length < letters + LONGEST_KEYWORD; next++) {
+        if (is_keyword(*next)) {
+            length += (size_t)(stpcpy(spelled + length, keyword_text(*next)) - (spelled + length));
+        } else if (*next != ' ') {
+            spelled[length++] = (char)*next;
+        }
+    }
+    for (size_t i = 0, length = 0; i < letters; i++) {
+        if (keyword_at(&cruncher->program->keywords, spelled + i, &length) &&
+            i + length > letters) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void write_without_spaces(Cruncher *cruncher, uint32_t at, uint32_t end, TextMode *mode) {
+    const uint8_t *text = cruncher->program->text.bytes;
+    for (; at < end; at++) {
+        const bool spare = *mode == TEXT_CODE && text[at] == ' ' &&
+                           (text[at + 1] == ' ' || !space_parts_keyword(cruncher, text + at + 1));
+        if (!spare) {
+            buffer_append_byte(&cruncher->rewrite.text, text[at]);
+        }
+        *mode = mode_after(*mode, text[at]);
+    }
+}
+
+static void write_statements(Cruncher *cruncher, size_t index) {
+    const Program *program = cruncher->program;
+    const LinePlan *plan = &cruncher->plans[index];
+    const LineOutline *outline = &cruncher->outline.lines[index];
+    TextMode mode = TEXT_CODE;
+    uint32_t at = plan->start;
+    for (uint32_t i = outline->first_reference; i < outline[1].first_reference; i++) {
+        const Reference *reference = &cruncher->outline.references.items[i];
+        if (reference->target != NO_LINE) {
+            write_without_spaces(cruncher, at, reference->start, &mode);
+            const uint32_t successor = cruncher->plans[reference->target].successor;
+            rewrite_reference(&cruncher->rewrite, program, reference,
+                              program->lines.items[successor].number);
+            at = reference->end;
+        }
+    }
+    write_without_spaces(cruncher, at, plan->end, &mode);
+    if (plan->needs_remark || plan->start == plan->end) {
+        buffer_append_byte(&cruncher->rewrite.text, KEYWORD_REM);
+    }
+}
+
+static void write_lines(Cruncher *cruncher) {
+    const LineList *lines = &cruncher->program->lines;
+    Rewrite *rewrite = &cruncher->rewrite;
+    bool open = false; // the last line written can take more
+    for (size_t i = 0; i < lines->count; i++) {
+        const LinePlan *plan = &cruncher->plans[i];
+        if (!is_kept(plan)) {
+            continue;
+        }
+        const BasicLine *last = open ? &rewrite->lines.items[rewrite->lines.count - 1] : NULL;
+        if (last && !plan->leads &&
+            last->end - last->start + 1 + plan->end - plan->start <= JOINED_LINE_LIMIT) {
+            rewrite->text.bytes[last->end] = ':';
+        } else {
+            rewrite_start_line(rewrite, &lines->items[i], lines->items[i].number);
+        }
+        write_statements(cruncher, i);
+        rewrite_end_line(rewrite);
+        open = !cruncher->outline.lines[i].closed && !plan->needs_remark && plan->start < plan->end;
+    }
+}
+
+void crunch_program(Program *program) {
+    Cruncher cruncher = {
+        .program = program,
+        .outline = outline_of(program),
+        .plans = allocate(program->lines.count + 1, sizeof *cruncher.plans),
+    };
+    plan_lines(&cruncher);
+    write_lines(&cruncher);
+    rewrite_finish(&cruncher.rewrite, program);
+    outline_free(&cruncher.outline);
+    free(cruncher.plans);
+}

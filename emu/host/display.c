@@ -1,0 +1,57 @@
+#include "emu/host/display.h"
+
+static const struct {
+    uint8_t code;
+    char pad_key;
+    Stick stick;
+} arrows[] = {
+    {CODE_LEFT, '4', STICK_LEFT},
+    {CODE_RIGHT, '6', STICK_RIGHT},
+    {CODE_UP, '8', STICK_UP},
+    {CODE_DOWN, '2', STICK_DOWN},
+};
+
+Stroke stroke_for_code(uint32_t id, uint8_t code) {
+    Stroke stroke = {id, chord_for_code(code), true, code};
+    for (size_t i = 0; i < COUNT_OF(arrows); i++) {
+        if (arrows[i].code == code) {
+            stroke.chord = (Chord){pad_key(arrows[i].pad_key), key_bit(MATRIX_SHIFT)};
+        }
+    }
+    if (code == CODE_HOME) {
+        stroke.chord = (Chord){pad_key('5'), key_bit(MATRIX_SHIFT)};
+    }
+    return stroke;
+}
+
+Stroke stroke_for_stick(const Display *display, Stroke stroke) {
+    uint8_t stick = stroke.chord.key == MATRIX_SPACE ? 1U << STICK_FIRE : 0;
+    for (size_t i = 0; i < COUNT_OF(arrows); i++) {
+        if (stroke.chord.key == pad_key(arrows[i].pad_key)) {
+            stick = (uint8_t)(1U << arrows[i].stick);
+        }
+    }
+    return display->stick_keys && stick ? (Stroke){stroke.id, {MATRIX_NO_KEY}, .stick = stick}
+                                        : stroke;
+}
+
+bool display_act(Display *display, Action action, Event *event) {
+    bool *setting = action == ACTION_HELP         ? &display->shows_help
+                    : action == ACTION_KEY_MODE   ? &display->positional
+                    : action == ACTION_STICK_KEYS ? &display->stick_keys
+                                                  : NULL;
+    if (setting) {
+        *setting = !*setting;
+        return false;
+    }
+    *event = (Event){EVENT_ACTION, .action = action};
+    return true;
+}
+
+#ifndef SORC_SDL
+Display *window_open(const char *title, Buffer *why_not) {
+    (void)title;
+    buffer_append_text(why_not, "this sorc was built without SDL2");
+    return NULL;
+}
+#endif

@@ -1,0 +1,136 @@
+// A terminal's keys. It tells of no release, so a key counts as held for as long as it repeats.
+#include "common/charset.h"
+#include "common/clock.h"
+#include "emu/terminal/terminal.h"
+
+// Longer than the interval between a keyboard's repeats.
+#define HOLD_SECONDS 0.09
+#define SECOND_INTERRUPT_SECONDS 1.0
+
+enum { KEYS_PER_POLL = 64, REPEAT_ID = UINT8_MAX + 1, SHIFTED_F_KEYS = 12 };
+
+bool terminal_is_interrupted(const Terminal *terminal) {
+    return terminal->interrupted_at > 0 &&
+           clock_now() - terminal->interrupted_at < SECOND_INTERRUPT_SECONDS;
+}
+
+static void let_go(Terminal *terminal) {
+    if (terminal->is_holding) {
+        LIST_APPEND(&terminal->events, (Event){EVENT_RELEASE, terminal->held});
+        terminal->is_holding = false;
+    }
+}
+
+// `may_repeat` is for the first key of a poll: two alike in one were sent, not repeated.
+static void press(Terminal *terminal, Stroke stroke, bool may_repeat) {
+    const bool repeats = may_repeat && terminal->is_holding && terminal->held.id == stroke.id;
+    if (!repeats) {
+        let_go(terminal);
+    }
+    terminal->display.shows_help = false;
+    terminal->held = stroke_for_stick(&terminal->display, stroke);
+    terminal->is_holding = true;
+    terminal->pressed_at = clock_now();
+    terminal->focus = -1;
+    LIST_APPEND(&terminal->events, (Event){repeats ? EVENT_REPEAT : EVENT_PRESS, terminal->held});
+}
+
+static void act(Terminal *terminal, Action action) {
+    Event event;
+    if (action == ACTION_KEY_MODE) {
+        terminal->graphic_next = !terminal->graphic_next;
+    } else if (display_act(&terminal->display, action, &event)) {
+        LIST_APPEND(&terminal->events, event);
+    }
+}
+
+static uint8_t with_graphic(uint8_t code) {
+    const Chord plain = chord_for_code(code);
+    for (uint32_t graphic = FIRST_GRAPHIC; graphic <= UINT8_MAX; graphic++) {
+        const Chord chord = chord_for_code((uint8_t)graphic);
+        if (chord.key == plain.key &&
+            chord.modifiers == (plain.modifiers | key_bit(MATRIX_GRAPHIC))) {
+            return (uint8_t)graphic;
+        }
+    }
+    return code;
+}
+
+static void take_character(Terminal *terminal, uint32_t character, bool is_first) {
+    uint8_t code = 0;
+    if (!code_for_character(character, &code)) {
+        return;
+    }
+    if (code == CODE_CTRL_C && terminal_is_interrupted(terminal)) {
+        act(terminal, ACTION_QUIT);
+        return;
+    }
+    terminal->interrupted_at = code == CODE_CTRL_C ? clock_now() : 0;
+    // Scripts, and some terminals when they paste, end a line with LF.
+    code = code == '\n' ? '\r' : code == CODE_TAB ? CODE_SKIP : code;
+    code = terminal->graphic_next ? with_graphic(code) : code;
+    terminal->graphic_next = false;
+    press(terminal, stroke_for_code(code, code), is_first);
+}
+
+static void take_named_key(Terminal *terminal, int key, bool is_first) {
+    static const struct {
+        int key;
+        uint8_t code;
+    } codes[] = {
+        {KEY_ENTER, '\r'},       {KEY_NPAGE, '\n'},         {KEY_END, CODE_ESC},
+        {KEY_PPAGE, CODE_CLEAR}, {KEY_BACKSPACE, CODE_RUB}, {KEY_DC, CODE_RUB},
+        {KEY_BTAB, CODE_TAB},    {KEY_HOME, CODE_HOME},     {KEY_LEFT, CODE_LEFT},
+        {KEY_RIGHT, CODE_RIGHT}, {KEY_UP, CODE_UP},         {KEY_DOWN, CODE_DOWN},
+    };
+    for (size_t i = 0; i < COUNT_OF(codes); i++) {
+        if (codes[i].key == key) {
+            Stroke stroke = stroke_for_code(codes[i].code, codes[i].code);
+            stroke.chord.key = key == KEY_END ? MATRIX_RUN_STOP : stroke.chord.key;
+            press(terminal, stroke, is_first);
+        }
+    }
+    if (key == KEY_IC) {
+        press(terminal, (Stroke){REPEAT_ID, {MATRIX_REPEAT}}, is_first);
+    } else if (key >= KEY_F(1) && key <= KEY_F(12)) {
+        act(terminal, (Action)(key - KEY_F(1)));
+    } else if (key == KEY_F(12 + SHIFTED_F_KEYS)) {
+        act(terminal, ACTION_SNAPSHOT);
+    } else if (key == KEY_SR || key == KEY_SF) {
+        terminal->top += key == KEY_SF ? 1 : -1;
+    } else if (key == KEY_RESIZE) {
+        terminal->focus = -1;
+        terminal->curses.wclear(terminal->window);
+    }
+}
+
+static void read_keys(Terminal *terminal) {
+    size_t count = 0;
+    wint_t key = 0;
+    for (int kind;
+         count < KEYS_PER_POLL && (kind = terminal->curses.wget_wch(terminal->window, &key)) != ERR;
+         count++) {
+        if (kind == KEY_CODE_YES) {
+            take_named_key(terminal, (int)key, count == 0);
+        } else {
+            take_character(terminal, key, count == 0);
+        }
+    }
+    if (count > 1 || clock_now() - terminal->pressed_at > HOLD_SECONDS) {
+        let_go(terminal);
+    }
+}
+
+bool terminal_poll(Display *display, Event *event) {
+    Terminal *terminal = (Terminal *)display;
+    if (terminal->next_event == 0) {
+        read_keys(terminal);
+    }
+    if (terminal->next_event < terminal->events.count) {
+        *event = terminal->events.items[terminal->next_event++];
+        return true;
+    }
+    terminal->next_event = 0;
+    terminal->events.count = 0;
+    return false;
+}

@@ -1,0 +1,23 @@
+// The statements of a running BASIC program, and the GOSUBs that it is in.
+#ifndef INSPECT_ANALYSIS_BASIC_STATEMENTS_H
+#define INSPECT_ANALYSIS_BASIC_STATEMENTS_H
+
+#include "basic/stored/keywords.h"
+#include "emu/machine/machine.h"
+
+typedef struct {
+    uint16_t address; // of its record on the stack
+    uint16_t line;    // that made it
+    uint16_t target;  // for ON, the first of its lines
+} Gosub;
+
+// In these three, `statement` is the address of the 00 or colon before it.
+bool statement_begins_with(const uint8_t *memory, uint16_t statement, uint8_t keyword);
+bool statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword);
+// Its position in the line, from 1; or 0 if it is not in that line.
+uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t line_number);
+// Steps `*gosub`, at first zeroed, through those on the stack, from the outermost. Each is known by
+// a line's number lying beside a pointer to a GOSUB in that line.
+bool next_gosub(const Machine *machine, Gosub *gosub);
+
+#endif

@@ -1,0 +1,435 @@
+#include "inspect/analysis/checks.h"
+
+#include "inspect/analysis/basic_statements.h"
+#include "inspect/analysis/places.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+// What is known of a byte.
+enum {
+    BYTE_SET = 1,
+    BYTE_UNSET_COPY = 2, // a copy of one that was not set
+    BYTE_DATA = 4,       // as the source's DB or DW left it
+    BYTE_RUN = 8,        // an instruction has begun here since it was written
+};
+
+enum {
+    OPCODE_NOP = 0x00,
+    PREFIX_BITS = 0xCB,
+    PREFIX_EXTENDED = 0xED,
+    TEST_COMMAND = 0xE8A1,
+    USER_GLYPHS = 0xFE00,
+    PROBE_REACH = 0x100,
+    LONGEST_DATA_ROW = 16,
+};
+
+static const char *const names[] = {"unset-read", "run-data", "rom-write", "stack-overflow"};
+
+// One step under examination.
+typedef struct {
+    Checks *checks;
+    Context *context;
+    const Machine *machine;
+    const Step *step;
+} Exam;
+
+uint8_t check_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcasecmp(name, names[i]) == 0) {
+            return (uint8_t)(1 << i);
+        }
+    }
+    return strcasecmp(name, "all") == 0 ? CHECK_ALL : 0;
+}
+
+static void mark(Checks *checks, uint32_t start, uint32_t end, uint8_t state) {
+    for (uint32_t address = start; address < end; address++) {
+        checks->memory[address % ADDRESS_SPACE] = state;
+    }
+}
+
+void checks_mark_set(Checks *checks, uint16_t address, uint32_t count) {
+    mark(checks, address, address + count, BYTE_SET);
+}
+
+static uint8_t state_as_loaded(const SourceSpan *span) {
+    if (span->kind == SPAN_RESERVED) {
+        return 0;
+    }
+    return span->kind == SPAN_DATA && !span->is_binary ? BYTE_SET | BYTE_DATA : BYTE_SET;
+}
+
+static void mark_image(Checks *checks, const Image *image) {
+    for (Segment part = {0}; image_next_segment(image, &part);) {
+        mark(checks, part.start, part.end, BYTE_SET);
+    }
+    // Reserved room first, since an ORG may go back and fill some of it.
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t i = 0; i < image->map.spans.count; i++) {
+            const SourceSpan *span = &image->map.spans.items[i];
+            if ((span->kind != SPAN_RESERVED) == pass && image_has(image, span->load_address)) {
+                mark(checks, span->load_address, span->load_address + span->length,
+                     state_as_loaded(span));
+            }
+        }
+    }
+}
+
+static bool has_pac(const Machine *machine) {
+    return machine->ram_size <= PAC_START && machine->cpu.memory[PAC_COLD_START] != UNMAPPED;
+}
+
+// The firmware's own RAM counts as set.
+static void mark_firmware(Checks *checks, const Machine *machine, const Image *program) {
+    mark(checks, machine->ram_size - MONITOR_RAM_SIZE, USER_GLYPHS, BYTE_SET);
+    mark(checks, machine->cpu.registers.sp, machine->ram_size, BYTE_SET);
+    if (has_pac(machine) && !(program && image_is_rom_pac(program))) {
+        mark(checks, BASIC_WORK_AREA, BASIC_PROGRAM_START, BYTE_SET);
+    }
+    if (program && program->kind == IMAGE_CPM) {
+        mark(checks, 0, CPM_START, BYTE_SET);
+        mark(checks, BDOS_START, machine->ram_size, BYTE_SET);
+    }
+}
+
+void checks_start(Checks *checks, const Session *session, const ImageList *images,
+                  const SourceIndex *index) {
+    memset(checks, 0, sizeof *checks);
+    checks->enabled = CHECK_ALL;
+    checks->index = index;
+    checks->program = session->program;
+    checks->last_pc = session->machine.cpu.registers.pc;
+    checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
+    mark_firmware(checks, &session->machine, session->program);
+    for (size_t i = 0; i < images->count; i++) {
+        mark_image(checks, images->items[i]);
+    }
+}
+
+static const SourceSpan *span_at(const Exam *exam, uint16_t address) {
+    return source_index_span(exam->checks->index, exam->machine->cpu.memory, address);
+}
+
+// Byte `offset` of the instruction, not counting an index prefix.
+static uint8_t opcode(const Exam *exam, uint16_t offset) {
+    const uint8_t *memory = exam->machine->cpu.memory;
+    const uint16_t pc = exam->step->pc;
+    return memory[(uint16_t)(pc + offset + ((memory[pc] | 0x20) == 0xFD))];
+}
+
+// The instruction's own line, or else the line that led to it.
+static CheckSite site_of(const Exam *exam, uint16_t pc) {
+    const Checks *checks = exam->checks;
+    const SourceSpan *span = span_at(exam, pc);
+    if (!span && checks->in_call) {
+        pc = checks->call_pc;
+        span = span_at(exam, pc);
+    }
+    if (span) {
+        return (CheckSite){&span->place, pc, BASIC_DIRECT_MODE};
+    }
+    if (!checks->program || checks->program->kind != IMAGE_BASIC) {
+        return (CheckSite){NULL, pc, BASIC_DIRECT_MODE};
+    }
+    const uint16_t number = machine_word(exam->machine, BASIC_CURRENT_LINE);
+    const BasicLineSource *line = source_index_basic_line(checks->index, number);
+    return (CheckSite){line ? &line->place : NULL, number == BASIC_DIRECT_MODE ? pc : 0, number};
+}
+
+static bool is_new(Checks *checks, uint8_t check, CheckSite site) {
+    if (!(checks->enabled & check) || checks->finding_count == MESSAGE_LIMIT) {
+        return false;
+    }
+    for (uint32_t i = 0; i < checks->finding_count; i++) {
+        const CheckSite known = checks->findings[i].site;
+        if (checks->findings[i].check == check && known.pc == site.pc &&
+            known.basic_line == site.basic_line) {
+            return false;
+        }
+    }
+    checks->findings[checks->finding_count].check = check;
+    checks->findings[checks->finding_count++].site = site;
+    return true;
+}
+
+// Says "the instruction at `pc` `does` `address` `remark`", and where that address was defined.
+static void report(const Exam *exam, uint8_t check, uint16_t pc, const char *does, uint16_t address,
+                   const char *remark) {
+    const Image *program = exam->checks->program;
+    const SourceMap *map = source_index_map(exam->checks->index);
+    const CheckSite site = site_of(exam, pc);
+    if (!is_new(exam->checks, check, site)) {
+        return;
+    }
+    Buffer text = {0};
+    if (site.basic_line != BASIC_DIRECT_MODE) {
+        buffer_printf(&text, "line %u", site.basic_line);
+    } else {
+        buffer_append_text(&text, site.pc == pc ? "the instruction at " : "the routine called at ");
+        append_address(&text, program, site.pc);
+    }
+    buffer_printf(&text, " %s ", does);
+    append_address(&text, program, address);
+    emit_error(exam->context,
+               site.place ? source_map_location(map, *site.place)
+                          : in_file(program ? program->origin : NULL),
+               "%s, %s [%s]", buffer_text(&text), remark, names[__builtin_ctz(check)]);
+    buffer_free(&text);
+    if (site.place) {
+        report_callers(exam->context, map, *site.place);
+    }
+    const SourceSpan *target = span_at(exam, address);
+    if (target) {
+        report_note(exam->context, source_map_location(map, target->place), "%04X is defined here",
+                    address);
+    }
+}
+
+// An opcode spelled as DB: one that the assembler lacks, or one that skips the next instruction.
+static bool is_spelled_opcode(const Exam *exam) {
+    const Step *step = exam->step;
+    const SourceSpan *span = span_at(exam, step->pc);
+    if (!span || span->address != step->pc || span->length > step->accesses.length ||
+        exam->machine->cpu.memory[step->pc] == OPCODE_NOP) {
+        return false;
+    }
+    const uint16_t next = exam->machine->cpu.registers.pc;
+    const SourceSpan *follower = span_at(exam, next);
+    return next != (uint16_t)(step->pc + step->accesses.length) ||
+           (follower && follower->address == next);
+}
+
+static void check_fetch(const Exam *exam) {
+    Checks *checks = exam->checks;
+    const uint16_t pc = exam->step->pc;
+    const uint8_t state = checks->memory[pc];
+    const bool is_data = state & BYTE_DATA && !is_spelled_opcode(exam);
+    const bool is_astray = is_data || !(state & BYTE_SET);
+    if (is_astray && !checks->in_data) {
+        report(exam, CHECK_RUN_DATA, checks->last_pc, "leads to", pc,
+               is_data ? "which is data, not code" : "where no code was ever put");
+    }
+    checks->in_data = is_astray;
+    checks->memory[pc] |= is_astray ? 0 : BYTE_RUN;
+}
+
+static bool loads_stack_pointer(const Exam *exam) {
+    return opcode(exam, 0) == 0x31 || opcode(exam, 0) == 0xF9 ||
+           (opcode(exam, 0) == PREFIX_EXTENDED && opcode(exam, 1) == 0x7B);
+}
+
+// The stack may fill the DS or DB that it starts in, and below that, more rows like it or any
+// DS that has no label.
+static void give_stack_room(const Exam *exam, uint16_t sp) {
+    Checks *checks = exam->checks;
+    const SourceSpan *span = span_at(exam, (uint16_t)(sp - 1));
+    checks->stack_top = checks->stack_floor = sp;
+    while (span && span->kind != SPAN_CODE) {
+        checks->stack_floor = span->address;
+        const SourceSpan *lower = span->address ? span_at(exam, span->address - 1) : NULL;
+        if (!lower || lower->address >= span->address) {
+            return;
+        }
+        const bool is_alike = lower->kind == SPAN_DATA && span->kind == SPAN_DATA &&
+                              lower->length == span->length && span->length <= LONGEST_DATA_ROW &&
+                              !source_index_has_label(checks->index, span->address);
+        const bool is_spare =
+            lower->kind == SPAN_RESERVED && !source_index_has_label(checks->index, lower->address);
+        span = is_alike || is_spare ? lower : NULL;
+    }
+}
+
+static void check_push(const Exam *exam, uint16_t address) {
+    const Checks *checks = exam->checks;
+    const uint8_t state = checks->memory[address];
+    const SourceSpan *span = span_at(exam, address);
+    if ((address >= checks->stack_floor && address < checks->stack_top) ||
+        !(span || state & BYTE_RUN)) {
+        return;
+    }
+    report(exam, CHECK_STACK_OVERFLOW, exam->step->pc, "grows the stack into", address,
+           !span || span->kind == SPAN_CODE ? "which is code" : "which is data");
+}
+
+// True for an instruction that puts bits into a byte, and so may be the way that it gets its value.
+static bool builds_byte(const Exam *exam) {
+    if (opcode(exam, 0) == PREFIX_EXTENDED) {
+        return (opcode(exam, 1) & 0xF7) == 0x67; // RRD, RLD
+    }
+    const uint8_t operation = opcode(exam, (uint16_t)(exam->step->accesses.length == 4 ? 2 : 1));
+    return opcode(exam, 0) == PREFIX_BITS &&
+           (operation >= 0x80 || (operation & 0xF0) == 0x10); // RES, SET, RL, RR
+}
+
+static bool is_block_copy(const Exam *exam) {
+    return opcode(exam, 0) == PREFIX_EXTENDED && (opcode(exam, 1) & 0xE7) == 0xA0;
+}
+
+// LD BC,(count) is a usual way to load just C, whatever lies beside it.
+static bool is_spare_half(const Exam *exam, uint16_t address) {
+    const Z80Accesses *accesses = &exam->step->accesses;
+    if (accesses->count != 2 || accesses->items[1].kind != Z80_READ) {
+        return false;
+    }
+    const uint16_t other = accesses->items[accesses->items[0].address == address].address;
+    const SourceSpan *span = span_at(exam, other);
+    return exam->checks->memory[other] & BYTE_SET && (!span || span != span_at(exam, address));
+}
+
+static bool is_pop(const Exam *exam) {
+    return (opcode(exam, 0) & 0xCF) == 0xC1 || opcode(exam, 0) == 0xE3;
+}
+
+static bool in_pac(uint16_t address) {
+    return address >= PAC_START && address < PAC_START + PAC_SIZE;
+}
+
+// True if BASIC is at work, but not on a statement with `keyword`, which may be 0.
+static bool is_basics_own_affair(const Exam *exam, uint8_t keyword) {
+    const Image *program = exam->checks->program;
+    const uint16_t statement = machine_word(exam->machine, BASIC_STATEMENT_POINTER);
+    return in_pac(exam->step->pc) && !(program && image_has(program, exam->step->pc)) &&
+           !statement_has(exam->machine->cpu.memory, statement, keyword);
+}
+
+static void check_unset_read(const Exam *exam, uint16_t address) {
+    Checks *checks = exam->checks;
+    const uint16_t pc = exam->step->pc;
+    if (checks->probing || checks->in_data || is_pop(exam) || builds_byte(exam) ||
+        is_block_copy(exam) || is_spare_half(exam, address) ||
+        copying_begin(&checks->copying, exam->machine->cpu.memory, pc)) {
+        return;
+    }
+    // Exidy's BASIC moves a string's spare byte about with the rest.
+    if (checks->memory[address] & BYTE_UNSET_COPY && is_basics_own_affair(exam, KEYWORD_PEEK)) {
+        return;
+    }
+    report(exam, CHECK_UNSET_READ, pc, "reads", address,
+           checks->memory[address] & BYTE_UNSET_COPY ? "a copy of memory that was never set"
+                                                     : "which was never set");
+}
+
+// Exidy's Monitor blanks one cell past the screen as it scrolls, and its BASIC writes to itself,
+// even in the course of a POKE.
+static bool is_firmware_habit(const Exam *exam, uint16_t address) {
+    enum { WRITTEN_BY_EXIDY_BASIC = 0xC379 };
+    const uint16_t pc = exam->step->pc;
+    if (pc >= MONITOR_START && pc < MONITOR_START + MONITOR_SIZE) {
+        return address == CHARGEN_START;
+    }
+    return in_pac(address) &&
+           is_basics_own_affair(exam, address == WRITTEN_BY_EXIDY_BASIC ? 0 : KEYWORD_POKE);
+}
+
+static void check_lost_write(const Exam *exam, uint16_t address) {
+    const Machine *machine = exam->machine;
+    const bool is_probe = address == exam->checks->last_read &&
+                          address - machine->ram_size < PROBE_REACH && !span_at(exam, address);
+    if (!exam->checks->probing && !exam->checks->in_data && !is_probe &&
+        !is_firmware_habit(exam, address)) {
+        report(exam, CHECK_ROM_WRITE, exam->step->pc, "writes to", address,
+               address >= (has_pac(machine) ? PAC_START : MONITOR_START)
+                   ? "which is ROM"
+                   : "where there is no memory");
+    }
+}
+
+// The machine code that a BASIC program carries is copied into place by code with no source.
+static bool is_installing(const Exam *exam) {
+    const Image *program = exam->checks->program;
+    const uint16_t pc = exam->step->pc;
+    return is_block_copy(exam) && program && program->kind == IMAGE_BASIC &&
+           image_has(program, pc) && !span_at(exam, pc);
+}
+
+static void check_write(const Exam *exam, uint16_t address) {
+    Checks *checks = exam->checks;
+    const Step *step = exam->step;
+    const uint16_t sp = exam->machine->cpu.registers.sp;
+    const bool copies_unset =
+        (checks->copying.count && copying_end(&checks->copying, step->pc)) ||
+        (is_block_copy(exam) && !(checks->memory[step->accesses.items[0].address] & BYTE_SET));
+    if (!z80_is_writable(&exam->machine->cpu, address)) {
+        check_lost_write(exam, address);
+        return;
+    }
+    if (sp != step->sp && !checks->probing && !checks->in_data) {
+        check_push(exam, address);
+    }
+    if (copies_unset && address >= SCREEN_START && address < CHARGEN_START) {
+        report(exam, CHECK_UNSET_READ, step->pc, "copies to the screen from", checks->last_read,
+               "which was never set");
+    } else if (copies_unset) {
+        checks->memory[address] = BYTE_UNSET_COPY;
+        return;
+    }
+    if (is_installing(exam) && span_at(exam, address)) {
+        checks->memory[address] = state_as_loaded(span_at(exam, address));
+    } else if (!checks->probing || address != checks->last_read) { // a probe leaves RAM as it was
+        checks->memory[address] = BYTE_SET;
+    }
+}
+
+static void check_accesses(const Exam *exam) {
+    const Z80Accesses *accesses = &exam->step->accesses;
+    for (uint8_t i = 0; i < accesses->count; i++) {
+        const uint16_t address = accesses->items[i].address;
+        if (accesses->items[i].kind == Z80_WRITE) {
+            check_write(exam, address);
+        } else if (accesses->items[i].kind == Z80_READ) {
+            if (!(exam->checks->memory[address] & BYTE_SET)) {
+                check_unset_read(exam, address);
+            }
+            if (exam->step->sp == exam->machine->cpu.registers.sp) {
+                exam->checks->last_read = address;
+            }
+        }
+    }
+}
+
+// Firmware looks at all of RAM between a cold start and its first prompt, and in TE.
+static void follow_probing(const Exam *exam, const SourceSpan *span) {
+    const uint16_t pc = exam->step->pc;
+    if (span || pc == exam->machine->scan_entry) {
+        exam->checks->probing = false;
+    } else if (pc == MONITOR_START || pc == MONITOR_USER_START || pc == PAC_COLD_START ||
+               pc == PAC_START || pc == TEST_COMMAND) {
+        exam->checks->probing = true;
+    }
+}
+
+static void follow_calls(const Exam *exam, const SourceSpan *span) {
+    Checks *checks = exam->checks;
+    const Registers *now = &exam->machine->cpu.registers;
+    if (checks->in_call && now->sp > checks->call_sp &&
+        (span || now->sp > checks->call_sp + 2 || span_at(exam, now->pc))) {
+        checks->in_call = false;
+    }
+    if (span && now->sp <= exam->step->sp && !span_at(exam, now->pc)) {
+        checks->in_call = true;
+        checks->call_pc = exam->step->pc;
+        checks->call_sp = now->sp;
+    }
+}
+
+bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step) {
+    const Exam exam = {checks, context, machine, step};
+    const uint32_t found_before = checks->finding_count;
+    const uint16_t sp = machine->cpu.registers.sp;
+    const SourceSpan *span = source_index_span(checks->index, NULL, step->pc);
+    if (step->sp != checks->last_sp) {
+        give_stack_room(&exam, step->sp);
+    }
+    follow_probing(&exam, span);
+    check_fetch(&exam);
+    check_accesses(&exam);
+    follow_calls(&exam, span);
+    if (sp != step->sp && loads_stack_pointer(&exam)) {
+        give_stack_room(&exam, sp);
+    }
+    checks->last_pc = step->pc;
+    checks->last_sp = sp;
+    return checks->finding_count == found_before;
+}

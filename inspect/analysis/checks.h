@@ -1,0 +1,62 @@
+// The run-time checks. Checks are plain data, so a copy goes with a copy of the machine.
+// docs/debugging.md says what each one finds, and what it lets pass.
+#ifndef INSPECT_ANALYSIS_CHECKS_H
+#define INSPECT_ANALYSIS_CHECKS_H
+
+#include "emu/session/session.h"
+#include "inspect/analysis/copying.h"
+#include "inspect/analysis/source_index.h"
+
+// Sets of these say which checks are on.
+enum {
+    CHECK_UNSET_READ = 1,
+    CHECK_RUN_DATA = 2,
+    CHECK_ROM_WRITE = 4,
+    CHECK_STACK_OVERFLOW = 8,
+    CHECK_ALL = 15,
+};
+
+#define CHECK_NAMES "unset-read, run-data, rom-write, stack-overflow"
+
+// Where the program stands, as far as its source can tell.
+typedef struct {
+    const SourcePlace *place; // or NULL
+    uint16_t pc;
+    uint16_t basic_line; // BASIC_DIRECT_MODE if it is not in one
+} CheckSite;
+
+typedef struct {
+    uint8_t enabled; // change it at any time
+    uint32_t finding_count;
+
+    // Private.
+    const SourceIndex *index;
+    const Image *program;
+    struct {
+        uint8_t check;
+        CheckSite site;
+    } findings[MESSAGE_LIMIT];
+    bool probing; // firmware is sizing or testing RAM
+    bool in_data; // so was the last instruction
+    uint16_t last_pc, last_sp, last_read;
+    uint16_t call_pc, call_sp; // how the program last called code that has no source
+    bool in_call;
+    uint16_t stack_floor, stack_top; // the room that the stack was given
+    Copying copying;
+    uint8_t memory[ADDRESS_SPACE]; // what is known of each byte
+} Checks;
+
+// The check with one of CHECK_NAMES, or CHECK_ALL for "all"; 0 for any other name.
+uint8_t check_named(const char *name);
+
+// Starts all four on a session that has just started with `images`. `index` is that of its program,
+// and must outlive the checks.
+void checks_start(Checks *checks, const Session *session, const ImageList *images,
+                  const SourceIndex *index);
+// Tells them that the host has stored `count` bytes, as machine_call does with two at SP. The host
+// may change registers without telling.
+void checks_mark_set(Checks *checks, uint16_t address, uint32_t count);
+// Call it after every step. False if it has reported an error; each line is reported once a check.
+bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step);
+
+#endif

@@ -1,0 +1,72 @@
+// Where a run's T-states go. Every one is counted; nothing is sampled.
+#ifndef INSPECT_ANALYSIS_PROFILE_H
+#define INSPECT_ANALYSIS_PROFILE_H
+
+#include "inspect/analysis/call_stack.h"
+
+// A place that T-states are spent at. BASIC's lines come first, by number.
+typedef uint32_t Site;
+enum { SITE_WITHOUT_SOURCE = ADDRESS_SPACE, FIRST_SOURCE_SITE };
+
+// A routine's, or a site's.
+typedef struct {
+    uint64_t exclusive;
+    uint64_t inclusive; // with what it calls or expands to; recursion counts once
+    uint64_t count;     // of entries to a routine, or of runs of a line
+    uint64_t opened_at;
+    uint32_t open_count;
+} Account;
+
+// What a routine spent at one site: by itself, or in calls from there.
+typedef struct {
+    Routine routine;
+    Site site;
+    Routine callee; // or NO_CALLEE
+    uint64_t count; // of calls
+    uint64_t cycles;
+} Cost;
+
+#define NO_CALLEE UINT32_MAX
+
+typedef struct {
+    uint32_t cost;          // of the call that made it
+    const SourceSpan *span; // of that call, or NULL
+    Site site;
+    uint64_t entered_at;
+} OpenCall;
+
+typedef struct {
+    const ProgramInfo *info;
+    uint64_t total;
+    Account *routines;       // routine_count of them
+    Account *sites;          // FIRST_SOURCE_SITE + lines.count of them
+    LIST(SourcePlace) lines; // in order of file and line, with no callers
+    LIST(Cost) costs;
+
+    // Private.
+    const Machine *machine;
+    uint64_t start;
+    CallStack stack;
+    Site *site_of_span, *site_of_caller;
+    uint32_t *slots; // a hash table of positions in `costs`, plus one
+    size_t slot_count;
+    LIST(OpenCall) calls; // one for each frame
+} Profile;
+
+// Starts at the program's first instruction. Both arguments must outlive the result.
+NEVER_NULL Profile *profile_new(const ProgramInfo *info, const Machine *machine);
+// Call it after every step.
+void profile_step(Profile *profile, const Step *step);
+// Call it once, when the run has ended and before reading any figure.
+void profile_finish(Profile *profile);
+// Takes NULL too.
+void profile_free(Profile *profile);
+
+// Where the site was written, or NULL.
+const SourcePlace *site_place(const Profile *profile, Site site);
+// Appends the tables, each with its `rows` costliest entries and then the sum of the rest.
+void profile_append_tables(Buffer *out, const Profile *profile, size_t rows);
+// Appends a file for callgrind_annotate and KCachegrind.
+void profile_append_callgrind(Buffer *out, const Profile *profile);
+
+#endif

@@ -1,0 +1,111 @@
+#include "inspect/analysis/scope.h"
+
+#include <inttypes.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    const char *name;
+    uint8_t offset, size; // of the member of Registers that holds it
+    uint8_t shift, bits;
+} Field;
+
+#define FIELD(name, member, shift, bits)                                                           \
+    { name, offsetof(Registers, member), sizeof(((Registers *)0)->member), shift, bits }
+
+// clang-format off
+static const Field fields[] = {
+    FIELD("a", af, 8, 8), FIELD("f", af, 0, 8), FIELD("af", af, 0, 16),
+    FIELD("b", bc, 8, 8), FIELD("c", bc, 0, 8), FIELD("bc", bc, 0, 16),
+    FIELD("d", de, 8, 8), FIELD("e", de, 0, 8), FIELD("de", de, 0, 16),
+    FIELD("h", hl, 8, 8), FIELD("l", hl, 0, 8), FIELD("hl", hl, 0, 16),
+    FIELD("ixh", ix, 8, 8), FIELD("ixl", ix, 0, 8), FIELD("ix", ix, 0, 16),
+    FIELD("iyh", iy, 8, 8), FIELD("iyl", iy, 0, 8), FIELD("iy", iy, 0, 16),
+    FIELD("sp", sp, 0, 16), FIELD("pc", pc, 0, 16), FIELD("$", pc, 0, 16),
+    FIELD("af'", af_alt, 0, 16), FIELD("bc'", bc_alt, 0, 16),
+    FIELD("de'", de_alt, 0, 16), FIELD("hl'", hl_alt, 0, 16),
+    FIELD("i", i, 0, 8), FIELD("r", r, 0, 8), FIELD("im", interrupt_mode, 0, 2),
+    FIELD("iff1", iff1, 0, 1), FIELD("iff2", iff2, 0, 1),
+    FIELD("carry", af, 0, 1), FIELD("cf", af, 0, 1),
+    FIELD("subtract", af, 1, 1), FIELD("nf", af, 1, 1),
+    FIELD("parity", af, 2, 1), FIELD("overflow", af, 2, 1), FIELD("pf", af, 2, 1),
+    FIELD("half_carry", af, 4, 1), FIELD("hf", af, 4, 1),
+    FIELD("zero", af, 6, 1), FIELD("zf", af, 6, 1),
+    FIELD("sign", af, 7, 1), FIELD("sf", af, 7, 1),
+};
+// clang-format on
+
+static const Field *find_field(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        if (strcasecmp(fields[i].name, name) == 0) {
+            return &fields[i];
+        }
+    }
+    return NULL;
+}
+
+static uint16_t member_of(const Registers *registers, const Field *field) {
+    const uint8_t *member = (const uint8_t *)registers + field->offset;
+    uint16_t word = *member;
+    if (field->size == sizeof word) {
+        memcpy(&word, member, sizeof word);
+    }
+    return word;
+}
+
+static uint32_t mask_of(const Field *field) {
+    return (1U << field->bits) - 1;
+}
+
+uint8_t register_bits(const char *name) {
+    const Field *field = find_field(name);
+    return field ? field->bits : 0;
+}
+
+bool register_get(const Registers *registers, const char *name, int64_t *value) {
+    const Field *field = find_field(name);
+    if (field) {
+        *value = (uint32_t)member_of(registers, field) >> field->shift & mask_of(field);
+    }
+    return field != NULL;
+}
+
+bool register_set(Context *context, Location where, Registers *registers, const char *name,
+                  int64_t value) {
+    const Field *field = find_field(name);
+    if (!field) {
+        return report_error(context, where, "'%s' is not a register or a flag", name);
+    }
+    const bool is_mode = field->bits == 2;
+    const int64_t lowest = is_mode ? 0 : -(INT64_C(1) << (field->bits - 1));
+    const int64_t highest = is_mode ? 2 : mask_of(field);
+    value = field->bits == 1 ? value != 0 : value;
+    if (value < lowest || value > highest) {
+        return report_error(context, where, "%" PRId64 " does not fit in %s", value, name);
+    }
+    const uint32_t mask = mask_of(field) << field->shift;
+    const uint16_t word = (uint16_t)((member_of(registers, field) & ~mask) |
+                                     ((uint32_t)value << field->shift & mask));
+    uint8_t *member = (uint8_t *)registers + field->offset;
+    if (field->size == sizeof word) {
+        memcpy(member, &word, sizeof word);
+    } else {
+        *member = (uint8_t)word;
+    }
+    return true;
+}
+
+static bool symbol_value(const SymbolList *symbols, const char *name, int64_t *value) {
+    const Symbol *symbol = symbols ? symbols_find(symbols, name) : NULL;
+    if (symbol) {
+        *value = symbol->value;
+    }
+    return symbol != NULL;
+}
+
+bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value) {
+    const Registers *registers = &scope->machine->cpu.registers;
+    return (register_bits(name) >= 8 && register_get(registers, name, value)) ||
+           symbol_value(scope->program, name, value) || register_get(registers, name, value) ||
+           symbol_value(scope->firmware, name, value);
+}

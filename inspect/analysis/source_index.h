@@ -1,0 +1,46 @@
+// From a running machine back to its source, in constant time. An index never changes, so threads
+// may share it.
+#ifndef INSPECT_ANALYSIS_SOURCE_INDEX_H
+#define INSPECT_ANALYSIS_SOURCE_INDEX_H
+
+#include "common/image.h"
+#include "emu/machine/machine.h"
+
+typedef struct SourceIndex SourceIndex;
+
+// The image must outlive the index. With NULL, or an image that has no source, nothing is found.
+NEVER_NULL SourceIndex *source_index_new(const Image *image);
+// Takes NULL too.
+void source_index_free(SourceIndex *index);
+
+// Never NULL, though it may be empty. Each span below is one of its `spans.items`.
+const SourceMap *source_index_map(const SourceIndex *index);
+// The span that runs at `address`, or NULL. Where overlays share the address, `memory` (the
+// machine's 64 KB, or NULL) tells which one is there.
+const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,
+                                    uint16_t address);
+bool source_index_has_label(const SourceIndex *index, uint16_t address);
+// One of the map's `basic_lines.items`, or NULL.
+const BasicLineSource *source_index_basic_line(const SourceIndex *index, uint16_t number);
+
+typedef enum {
+    BASIC_NO_EVENT,
+    BASIC_LINE_BEGUN,      // a line's first statement is about to run
+    BASIC_STATEMENT_BEGUN, // a later one is
+    BASIC_LINE_RESUMED,    // NEXT or RETURN has gone back into a line
+    BASIC_LEFT_PROGRAM,    // for direct mode
+} BasicEvent;
+
+// Follows any BASIC through its work area alone. A zeroed BasicCursor is ready for use.
+typedef struct {
+    bool running;       // a program's line, as against a direct command
+    uint16_t line;      // if so, its number
+    uint16_t statement; // and the address of the 00 or colon before its statement
+} BasicCursor;
+
+// A cursor for a machine that may be anywhere in a BASIC program.
+BasicCursor basic_cursor_at(const Machine *machine);
+// Call it after every step of a machine that runs BASIC.
+BasicEvent basic_follow(BasicCursor *cursor, const Machine *machine, const Step *step);
+
+#endif

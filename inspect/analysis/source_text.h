@@ -1,0 +1,21 @@
+// The text of a program's lines, read from its files when first wanted.
+#ifndef INSPECT_ANALYSIS_SOURCE_TEXT_H
+#define INSPECT_ANALYSIS_SOURCE_TEXT_H
+
+#include "common/source_map.h"
+
+typedef struct SourceText SourceText;
+
+// The map must outlive the result.
+NEVER_NULL SourceText *source_text_new(const SourceMap *map);
+// Takes NULL too.
+void source_text_free(SourceText *text);
+
+// 0 if the file cannot be read.
+uint32_t source_text_line_count(SourceText *text, uint32_t file);
+// Appends the line, with tabs expanded and control codes spelled out; nothing if there is none.
+void source_text_append(Buffer *out, SourceText *text, uint32_t file, uint32_t line);
+// Appends line `number` of the BASIC program in `memory`, as LIST would. False if there is none.
+bool append_stored_line(Buffer *out, const uint8_t *memory, uint16_t number);
+
+#endif

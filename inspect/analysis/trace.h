@@ -1,0 +1,17 @@
+// A line of text for each instruction that runs, and for each BASIC line.
+#ifndef INSPECT_ANALYSIS_TRACE_H
+#define INSPECT_ANALYSIS_TRACE_H
+
+#include "inspect/analysis/program_info.h"
+
+typedef struct {
+    const ProgramInfo *info;
+    uint64_t start_cycles;
+    bool hides_firmware;
+    BasicCursor basic; // zero at first
+} Trace;
+
+// Call it after every step. Returns how many lines it has appended.
+uint32_t trace_step(Trace *trace, Buffer *out, const Machine *machine, const Step *step);
+
+#endif

@@ -1,0 +1,32 @@
+// The past of a session. A machine always runs the same way, so any moment can be had again from an
+// earlier copy of it and the changes that were made from outside. A moment is a value of
+// cpu.cycles, and includes the changes made at it.
+#ifndef INSPECT_DEBUGGER_HISTORY_H
+#define INSPECT_DEBUGGER_HISTORY_H
+
+#include "emu/session/session.h"
+
+typedef struct History History;
+
+// Begins at the session's present. From then on, run and change the machine only through here.
+NEVER_NULL History *history_new(Session *session);
+void history_free(History *history);
+
+// As machine_run, though it may also answer MACHINE_TIME_UP sooner. With `finds_waiting` it is as
+// idle_run, once no change lies ahead.
+MachineStop history_run(History *history, uint64_t until, bool finds_waiting);
+// Goes back, or forward, to the first instruction boundary at or after `moment`. The outputs in
+// session->io go back too. No observer or watch of the caller's may stand.
+void history_seek(History *history, uint64_t moment);
+// Goes to the start, and forgets the changes made after it.
+void history_restart(History *history);
+
+// Changes. Each forgets whatever future there was.
+void history_type(History *history, const uint8_t *codes, size_t count);
+void history_store(History *history, uint16_t address, const uint8_t *bytes, size_t count);
+void history_set_registers(History *history, const Registers *registers);
+
+// In bytes.
+size_t history_size(const History *history);
+
+#endif

@@ -1,0 +1,155 @@
+#include "inspect/test_runner/coverage.h"
+
+#include "asm/disassembler/disassemble.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+static int compare_numbers(uint32_t left, uint32_t right) {
+    return (left > right) - (left < right);
+}
+
+static int compare_records(const void *left_record, const void *right_record) {
+    const CoverageRecord *left = left_record;
+    const CoverageRecord *right = right_record;
+    return left->file != right->file   ? compare_numbers(left->file, right->file)
+           : left->line != right->line ? compare_numbers(left->line, right->line)
+                                       : compare_numbers(left->branch, right->branch);
+}
+
+static void add_count(Count *sum, Count count) {
+    sum->runs += count.runs;
+    sum->taken += count.taken;
+}
+
+static void merge_records(Coverage *coverage) {
+    CoverageRecord *records = coverage->records.items;
+    if (!records) {
+        return;
+    }
+    qsort(records, coverage->records.count, sizeof *records, compare_records);
+    size_t kept = 0;
+    for (size_t i = 0; i < coverage->records.count; i++) {
+        if (kept > 0 && compare_records(&records[kept - 1], &records[i]) == 0) {
+            add_count(&records[kept - 1].count, records[i].count);
+        } else {
+            records[kept++] = records[i];
+        }
+    }
+    coverage->records.count = kept;
+}
+
+// `files` gives the coverage's index for each of the map's files.
+static void record(Coverage *coverage, const uint32_t *files, SourcePlace place, uint32_t branch,
+                   Count count) {
+    LIST_APPEND(&coverage->records, (CoverageRecord){files[place.file], place.line, branch, count});
+}
+
+static bool is_branch(const SourceSpan *span) {
+    const Disassembly instruction = disassemble_instruction(span->code, span->address, NULL);
+    return instruction.conditional && instruction.flow != FLOW_REPEAT;
+}
+
+static void add_instructions(Coverage *coverage, const uint32_t *files, const Tally *tallies,
+                             size_t tally_count) {
+    const SourceMap *map = source_index_map(tallies->index);
+    bool *caller_counted = allocate(map->callers.count, sizeof(bool));
+    for (size_t i = 0; i < map->spans.count; i++) {
+        const SourceSpan *span = &map->spans.items[i];
+        if (span->kind != SPAN_CODE) {
+            continue;
+        }
+        Count count = {0};
+        for (size_t thread = 0; thread < tally_count; thread++) {
+            add_count(&count, tallies[thread].spans[i]);
+        }
+        record(coverage, files, span->place, 0, count);
+        if (is_branch(span)) {
+            record(coverage, files, span->place, 1, count);
+        }
+        // A line that uses a macro has run as often as the first instruction that it made.
+        for (uint32_t caller = span->place.caller; caller != NO_CALLER && !caller_counted[caller];
+             caller = map->callers.items[caller].caller) {
+            caller_counted[caller] = true;
+            record(coverage, files, map->callers.items[caller], 0, count);
+        }
+    }
+    free(caller_counted);
+}
+
+static void add_basic_lines(Coverage *coverage, const uint32_t *files, const Tally *tally) {
+    const SourceMap *map = source_index_map(tally->index);
+    for (size_t i = 0; i < map->basic_lines.count; i++) {
+        record(coverage, files, map->basic_lines.items[i].place, 0, tally->basic_lines[i]);
+    }
+    uint32_t branch = 0;
+    for (size_t i = 0; i < tally->conditions.count; i++) {
+        const BasicCondition *condition = &tally->conditions.items[i];
+        const BasicLineSource *line = source_index_basic_line(tally->index, condition->line_number);
+        branch = i > 0 && condition[-1].line_number == condition->line_number ? branch + 1 : 1;
+        if (line) {
+            record(coverage, files, line->place, branch, condition->count);
+        }
+    }
+}
+
+void coverage_add(Coverage *coverage, const Tally *tallies, size_t count) {
+    const SourceMap *map = source_index_map(tallies->index);
+    uint32_t *files = allocate(map->files.count, sizeof *files);
+    for (size_t i = 0; i < map->files.count; i++) {
+        // Scripts in different folders reach one source by different paths.
+        char *resolved = realpath(map->files.items[i], NULL);
+        files[i] = source_map_file(&coverage->files, resolved ? resolved : map->files.items[i]);
+        free(resolved);
+    }
+    add_instructions(coverage, files, tallies, count);
+    for (size_t thread = 0; thread < count; thread++) {
+        add_basic_lines(coverage, files, &tallies[thread]);
+    }
+    merge_records(coverage);
+    free(files);
+}
+
+// Returns how many of its two ways were gone.
+static uint32_t append_branch(Buffer *out, const CoverageRecord *branch) {
+    const uint64_t ways[] = {branch->count.taken, branch->count.runs - branch->count.taken};
+    for (size_t way = 0; way < COUNT_OF(ways); way++) {
+        buffer_printf(out, "BRDA:%u,%u,%zu,", branch->line, branch->branch - 1, way);
+        if (branch->count.runs) {
+            buffer_printf(out, "%" PRIu64 "\n", ways[way]);
+        } else {
+            buffer_append_text(out, "-\n");
+        }
+    }
+    return (uint32_t)(ways[0] > 0) + (ways[1] > 0);
+}
+
+void coverage_append_lcov(Buffer *out, const Coverage *coverage) {
+    for (size_t i = 0; i < coverage->records.count;) {
+        const uint32_t file = coverage->records.items[i].file;
+        uint32_t lines = 0;
+        uint32_t lines_hit = 0;
+        uint32_t ways = 0;
+        uint32_t ways_hit = 0;
+        buffer_printf(out, "TN:\nSF:%s\n", coverage->files.files.items[file]);
+        for (; i < coverage->records.count && coverage->records.items[i].file == file; i++) {
+            const CoverageRecord *item = &coverage->records.items[i];
+            if (item->branch) {
+                ways += 2;
+                ways_hit += append_branch(out, item);
+            } else {
+                buffer_printf(out, "DA:%u,%" PRIu64 "\n", item->line, item->count.runs);
+                lines++;
+                lines_hit += item->count.runs > 0;
+            }
+        }
+        buffer_printf(out, "BRF:%u\nBRH:%u\nLF:%u\nLH:%u\nend_of_record\n", ways, ways_hit, lines,
+                      lines_hit);
+    }
+}
+
+void coverage_free(Coverage *coverage) {
+    source_map_free(&coverage->files);
+    free(coverage->records.items);
+    *coverage = (Coverage){0};
+}

@@ -1,0 +1,353 @@
+#include "inspect/test_runner/expectations.h"
+
+#include "basic/stored/variables.h"
+#include "common/charset.h"
+#include "common/file.h"
+#include "emu/devices/printer.h"
+#include "emu/machine/video.h"
+#include "inspect/analysis/scope.h"
+#include "inspect/test_runner/values.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+// How much of a long text a failure shows.
+enum { EXCERPT_LENGTH = 200, SHOWN_BYTES = 16 };
+
+// What was looked at, and what was found.
+typedef struct {
+    bool holds;
+    Buffer expected;
+    Buffer actual;
+} Finding;
+
+static const char *const relation_names[] = {"==", "!=", "<", "<=", ">", ">=", "to hold"};
+
+// `order` is below, at or above 0 as the actual is less, equal or greater.
+static bool relation_holds(Relation relation, int order) {
+    const bool holds[] = {order == 0, order != 0, (order < 0), order <= 0, (order > 0), order >= 0};
+    return holds[relation];
+}
+
+static bool find_truth(Trial *trial, const Operand *condition, Finding *finding) {
+    int64_t value = 0;
+    trial->names_used = &finding->actual;
+    const bool ok = operand_number(trial, condition, &value);
+    trial->names_used = NULL;
+    finding->holds = value != 0;
+    buffer_append_text(&finding->expected, condition->text);
+    if (finding->actual.length == 0) {
+        buffer_append_text(&finding->actual, "it is ");
+        append_number(&finding->actual, value);
+    }
+    return ok;
+}
+
+static bool find_comparison(Trial *trial, const Action *action, Finding *finding) {
+    const Operand *sides = action->operands.items;
+    int64_t actual = 0;
+    int64_t expected = 0;
+    if (!operand_number(trial, &sides[0], &actual) ||
+        !operand_number(trial, &sides[1], &expected)) {
+        return false;
+    }
+    // Registers are unsigned, so a negative number beside one means its two's complement.
+    const uint8_t bits = register_bits(sides[0].text);
+    if (bits >= 8 && expected < 0 && expected >= -(INT64_C(1) << (bits - 1))) {
+        actual -= actual >> (bits - 1) << bits;
+    }
+    finding->holds = relation_holds(action->relation, (actual > expected) - (actual < expected));
+    buffer_printf(&finding->expected, "%s %s ", sides[0].text, relation_names[action->relation]);
+    append_number(&finding->expected, expected);
+    buffer_append_text(&finding->actual, "it is ");
+    append_number(&finding->actual, actual);
+    return true;
+}
+
+static void append_bytes(Buffer *out, const uint8_t *bytes, size_t count) {
+    for (size_t i = 0; i < count && i < SHOWN_BYTES; i++) {
+        buffer_printf(out, " %02X", bytes[i]);
+    }
+    buffer_append_text(out, count > SHOWN_BYTES ? " ..." : "");
+}
+
+static bool find_memory(Trial *trial, const Action *action, Finding *finding) {
+    uint16_t address = 0;
+    Buffer bytes = {0};
+    const bool ok = operands_as_memory(trial, &action->operands, false, &address, &bytes) &&
+                    (bytes.length > 0 ||
+                     report_error(trial->context, action->where, "there are no bytes to expect"));
+    if (ok) {
+        const uint8_t *memory = trial->session.machine.cpu.memory + address;
+        size_t same = 0;
+        while (same < bytes.length && memory[same] == bytes.bytes[same]) {
+            same++;
+        }
+        finding->holds = same == bytes.length;
+        const size_t from = finding->holds || same < SHOWN_BYTES ? 0 : same;
+        buffer_printf(&finding->expected, "memory at %04zX ==", address + from);
+        append_bytes(&finding->expected, bytes.bytes + from, bytes.length - from);
+        buffer_append_text(&finding->actual, "it is");
+        append_bytes(&finding->actual, memory + from, bytes.length - from);
+    }
+    buffer_free(&bytes);
+    return ok;
+}
+
+static bool order_strings(Trial *trial, const BasicValue *actual, const Operand *operand,
+                          BasicValue *expected, int *order) {
+    const Operand *string = operand_string(trial, operand);
+    if (!string || string->codes.length > BASIC_STRING_LIMIT) {
+        return string && report_error(trial->context, string->where,
+                                      "a BASIC string has at most 255 characters");
+    }
+    expected->length = (uint8_t)string->codes.length;
+    memcpy(expected->text, buffer_text(&string->codes), expected->length);
+    const size_t shorter = actual->length < expected->length ? actual->length : expected->length;
+    *order = memcmp(actual->text, expected->text, shorter);
+    *order = *order ? *order : actual->length - expected->length;
+    return true;
+}
+
+static bool order_numbers(Trial *trial, const BasicValue *actual, const Operand *operand,
+                          BasicValue *expected, int *order) {
+    const Operand *number = operand_in_case(trial, operand);
+    int64_t whole = 0;
+    const bool is_fraction = number->kind == OPERAND_EXPRESSION && !number->expression;
+    if (!is_fraction && !operand_number(trial, operand, &whole)) {
+        return false;
+    }
+    expected->number = is_fraction ? strtod(number->text, NULL) : (double)whole;
+    uint8_t stored[BASIC_NUMBER_SIZE];
+    if (!basic_number_store(expected->number, stored)) {
+        return report_error(trial->context, number->where, "this is too large for BASIC");
+    }
+    *order = (actual->number > expected->number) - (actual->number < expected->number);
+    // A fraction can only be written to the six digits that PRINT shows.
+    Buffer printed[2] = {{0}};
+    basic_append_value(&printed[0], actual);
+    basic_append_value(&printed[1], expected);
+    *order = is_fraction && buffer_equals(&printed[0], &printed[1]) ? 0 : *order;
+    buffer_free(&printed[0]);
+    buffer_free(&printed[1]);
+    return true;
+}
+
+static bool find_variable(Trial *trial, const Action *action, Finding *finding) {
+    const Operand *name = &action->operands.items[0];
+    BasicValue actual;
+    const BasicLookup lookup =
+        basic_find_value(trial->session.machine.cpu.memory, name->text, &actual);
+    if (lookup != BASIC_FOUND) {
+        return report_error(trial->context, name->where, "%s %s", name->text,
+                            lookup == BASIC_NOT_SET    ? "has never been set"
+                            : lookup == BASIC_BAD_NAME ? "is not of the form A, N$ or B(2,3)"
+                                                       : "does not fit the array's dimensions");
+    }
+    BasicValue expected = {.is_string = actual.is_string};
+    int order = 0;
+    if (!(actual.is_string ? order_strings : order_numbers)(trial, &actual, name + 1, &expected,
+                                                            &order)) {
+        return false;
+    }
+    finding->holds = relation_holds(action->relation, order);
+    buffer_printf(&finding->expected, "%s %s ", name->text, relation_names[action->relation]);
+    basic_append_value(&finding->expected, &expected);
+    buffer_append_text(&finding->actual, "it is ");
+    basic_append_value(&finding->actual, &actual);
+    if (!actual.is_string && !finding->holds && actual.number != (double)(int32_t)actual.number) {
+        buffer_printf(&finding->actual, " (more exactly, %.9g)", actual.number);
+    }
+    return true;
+}
+
+// The end of the text, on one line.
+static void append_quoted(Buffer *out, const Buffer *text) {
+    const size_t start = text->length > EXCERPT_LENGTH ? text->length - EXCERPT_LENGTH : 0;
+    buffer_append_text(out, start ? "...\"" : "\"");
+    for (size_t i = start; i < text->length; i++) {
+        if (text->bytes[i] == '\n') {
+            buffer_append_text(out, "\\n");
+        } else {
+            buffer_append_byte(out, text->bytes[i]);
+        }
+    }
+    buffer_append_byte(out, '"');
+}
+
+// Spelled as the transcript is.
+static void append_paper(Buffer *out, const Buffer *paper) {
+    Buffer lines = {0};
+    buffer_append(&lines, buffer_text(paper), paper->length);
+    printer_make_newlines(&(Printer){0}, &lines);
+    for (size_t i = 0; i < lines.length; i++) {
+        transcript_append(out, lines.bytes[i]);
+    }
+    buffer_free(&lines);
+}
+
+static void drop_blank_rows(Buffer *rows) {
+    while (rows->length > 0 && rows->bytes[rows->length - 1] == '\n') {
+        buffer_truncate(rows, rows->length - 1);
+    }
+}
+
+static bool find_text(Trial *trial, const Action *action, Finding *finding) {
+    const Session *session = &trial->session;
+    const bool is_whole = action->relation == RELATION_EQUAL;
+    Buffer wanted = {0};
+    Buffer text = {0};
+    const bool ok = operand_spelled(trial, &action->operands.items[0], &wanted) &&
+                    (is_whole || wanted.length > 0 ||
+                     report_error(trial->context, action->where,
+                                  "every text holds an empty one, so this cannot fail"));
+    const char *subject = "transcript";
+    if (action->kind == EXPECT_TRANSCRIPT) {
+        buffer_append(&text, session->io.transcript.bytes, session->io.transcript.length);
+    } else if (action->kind == EXPECT_PRINTER) {
+        subject = "printer's paper";
+        append_paper(&text, &session->io.paper);
+    } else {
+        subject = "screen";
+        video_append_text(&text, session->machine.cpu.memory);
+        drop_blank_rows(&text);
+    }
+    finding->holds = is_whole ? buffer_equals(&text, &wanted)
+                     : action->kind == EXPECT_SCREEN
+                         ? video_shows(session->machine.cpu.memory, buffer_text(&wanted))
+                         : strstr(buffer_text(&text), buffer_text(&wanted)) != NULL;
+    buffer_printf(&finding->expected, "the %s %s ", subject, relation_names[action->relation]);
+    append_quoted(&finding->expected, &wanted);
+    buffer_append_text(&finding->actual, "it is ");
+    append_quoted(&finding->actual, &text);
+    buffer_free(&wanted);
+    buffer_free(&text);
+    return ok;
+}
+
+static bool find_text_at(Trial *trial, const Operand *operands, Finding *finding) {
+    const Operand *string = operand_string(trial, &operands[2]);
+    if (!string) {
+        return false;
+    }
+    const int64_t length = (int64_t)string->codes.length;
+    if (length == 0 || length > SCREEN_COLUMNS) {
+        return report_error(trial->context, string->where, "a row has from 1 to 64 characters");
+    }
+    int64_t row = 0;
+    int64_t column = 0;
+    if (!operand_in_range(trial, &operands[0], 0, SCREEN_ROWS - 1, &row) ||
+        !operand_in_range(trial, &operands[1], 0, SCREEN_COLUMNS - length, &column)) {
+        return false;
+    }
+    const uint8_t *codes =
+        trial->session.machine.cpu.memory + SCREEN_START + row * SCREEN_COLUMNS + column;
+    finding->holds = memcmp(codes, string->codes.bytes, (size_t)length) == 0;
+    buffer_printf(&finding->expected, "\"%s\" at row %d, column %d", string->text, (int)row,
+                  (int)column);
+    buffer_append_text(&finding->actual, "it is \"");
+    for (int64_t i = 0; i < length; i++) {
+        append_code(&finding->actual, codes[i]);
+    }
+    buffer_append_byte(&finding->actual, '"');
+    return true;
+}
+
+static void compare_pictures(const Picture *actual, const Picture *saved, Finding *finding) {
+    if (saved->width != actual->width || saved->height != actual->height) {
+        buffer_printf(&finding->actual, "that is %u x %u dots, and the screen %u x %u",
+                      saved->width, saved->height, actual->width, actual->height);
+        return;
+    }
+    size_t differing = 0;
+    size_t first = 0;
+    for (size_t dot = (size_t)actual->width * actual->height; dot-- > 0;) {
+        // By the green alone, so that a picture of any usual phosphor serves.
+        if ((actual->pixels[dot * 3 + 1] ^ saved->pixels[dot * 3 + 1]) & 0x80) {
+            differing++;
+            first = dot;
+        }
+    }
+    finding->holds = differing == 0;
+    buffer_printf(&finding->actual, "%zu dots differ", differing);
+    if (differing) {
+        buffer_printf(&finding->actual, ", the first in row %zu, column %zu",
+                      first / VIDEO_WIDTH / GLYPH_ROWS, first % VIDEO_WIDTH / 8);
+    }
+}
+
+static bool find_picture(Trial *trial, const Action *action, Finding *finding) {
+    char *path = path_beside(action->where.file, action->operands.items[0].text);
+    Picture actual = video_picture(trial->session.machine.cpu.memory);
+    Picture saved = {0};
+    const bool updates = trial->options->updates_pictures && !action->negated;
+    const bool ok = (!updates || picture_save(trial->context, path, &actual)) &&
+                    picture_load(trial->context, path, &saved);
+    if (ok) {
+        buffer_printf(&finding->expected, "the picture in %s", path);
+        compare_pictures(&actual, &saved, finding);
+    } else if (!updates) {
+        report_note(trial->context, action->where, "--update-pictures saves the screen there");
+    }
+    picture_free(&actual);
+    picture_free(&saved);
+    free(path);
+    return ok;
+}
+
+static bool find_basic_error(Trial *trial, const Action *action, Finding *finding) {
+    const Operand *code = operand_string(trial, &action->operands.items[0]);
+    BasicFault *fault = &trial->session.fault;
+    if (!code) {
+        return false;
+    }
+    if (!is_basic_fault_code(code->text)) {
+        return report_error(trial->context, code->where,
+                            "BASIC has no such error; give its two letters, as in \"OD\"");
+    }
+    finding->holds = fault->happened && strcasecmp(basic_fault_code(fault), code->text) == 0;
+    buffer_printf(&finding->expected, "?%s ERROR", code->text);
+    if (fault->happened) {
+        buffer_printf(&finding->actual, "there was ?%s ERROR IN %u", basic_fault_code(fault),
+                      fault->line);
+    } else {
+        buffer_append_text(&finding->actual, "there was no error");
+    }
+    // One that was expected does not fail the test.
+    fault->happened = fault->happened && !finding->holds;
+    return true;
+}
+
+static bool find(Trial *trial, const Action *action, Finding *finding) {
+    switch (action->kind) {
+    case EXPECT_TRUE:
+        return find_truth(trial, action->operands.items, finding);
+    case EXPECT_COMPARISON:
+        return find_comparison(trial, action, finding);
+    case EXPECT_MEMORY:
+        return find_memory(trial, action, finding);
+    case EXPECT_VARIABLE:
+        return find_variable(trial, action, finding);
+    case EXPECT_SCREEN_AT:
+        return find_text_at(trial, action->operands.items, finding);
+    case EXPECT_PICTURE:
+        return find_picture(trial, action, finding);
+    case EXPECT_ERROR:
+        return find_basic_error(trial, action, finding);
+    default:
+        return find_text(trial, action, finding);
+    }
+}
+
+bool check_expectation(Trial *trial, const Action *action) {
+    Finding finding = {0};
+    const bool ok = find(trial, action, &finding) &&
+                    (finding.holds != action->negated ||
+                     report_error(trial->context, action->where, "%s %s, but %s",
+                                  action->negated ? "did not expect" : "expected",
+                                  buffer_text(&finding.expected), buffer_text(&finding.actual)));
+    buffer_free(&finding.expected);
+    buffer_free(&finding.actual);
+    return ok;
+}

@@ -1,0 +1,62 @@
+#include "inspect/test_runner/fixture.h"
+
+#include "basic/stored/installer.h"
+
+#include <stdlib.h>
+
+enum { PROMPT_CYCLE_LIMIT = 30 * CPU_HZ };
+
+static bool observe(void *checks, const Machine *machine, const Step *step) {
+    Context unheard = {0};
+    checks_step(checks, &unheard, machine, step);
+    context_free(&unheard);
+    return true;
+}
+
+// The checks look on, to learn what the firmware sets.
+static void boot_to_prompt(Session *session, Checks *checks) {
+    session->io.observer = observe;
+    session->io.observer_owner = checks;
+    session->finds_waiting = true;
+    session_run(session, PROMPT_CYCLE_LIMIT);
+    session->start_cycles = session->machine.cpu.cycles;
+}
+
+// A test may call BASIC's machine code before the program has moved it into place.
+static void install_carried_code(Fixture *fixture) {
+    Image *code = basic_carried_code(fixture->session.program);
+    for (Segment part = {0}; code && image_next_segment(code, &part);) {
+        z80_load(&fixture->session.machine.cpu, part.start, code->memory + part.start,
+                 part.end - part.start);
+        checks_mark_set(&fixture->checks, (uint16_t)part.start, part.end - part.start);
+    }
+    image_free(code);
+}
+
+Fixture *fixture_new(Context *context, const BootOptions *options, ImageList *images) {
+    Fixture *fixture = allocate(1, sizeof *fixture);
+    Session *session = &fixture->session;
+    fixture->images = *images;
+    *images = (ImageList){0};
+    if (!session_start(context, session, options, &fixture->images)) {
+        fixture_free(fixture);
+        return NULL;
+    }
+    fixture->index = source_index_new(session->program);
+    checks_start(&fixture->checks, session, &fixture->images, fixture->index);
+    if (!session->program) {
+        boot_to_prompt(session, &fixture->checks);
+    } else if (session->program->kind == IMAGE_BASIC) {
+        install_carried_code(fixture);
+    }
+    return fixture;
+}
+
+void fixture_free(Fixture *fixture) {
+    if (fixture) {
+        source_index_free(fixture->index);
+        session_free(&fixture->session);
+        image_list_free(&fixture->images);
+        free(fixture);
+    }
+}

@@ -1,0 +1,39 @@
+#include "inspect/test_runner/named_files.h"
+
+#include "common/file.h"
+#include "common/output.h"
+
+#include <stdlib.h>
+
+static void note_input(Context *context, const char *path) {
+    const FileIdentity identity = identity_of_path(path);
+    if (identity.kind != FILE_ABSENT) {
+        context_add_input(context, path, identity);
+    }
+}
+
+static bool claim(Context *context, const ActionList *actions, bool updates_pictures) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < actions->count; i++) {
+        const Action *action = &actions->items[i];
+        if (action->kind != ACTION_TAPE && action->kind != EXPECT_PICTURE) {
+            continue;
+        }
+        char *path = path_beside(action->where.file, action->operands.items[0].text);
+        if (action->kind == ACTION_TAPE || !updates_pictures) {
+            note_input(context, path);
+        } else if (!action->negated) {
+            ok = output_is_allowed(context, path);
+        }
+        free(path);
+    }
+    return ok;
+}
+
+bool claim_named_files(Context *context, const Suite *suite, bool updates_pictures) {
+    bool ok = claim(context, &suite->prelude, updates_pictures);
+    for (size_t i = 0; ok && i < suite->tests.count; i++) {
+        ok = claim(context, &suite->tests.items[i].actions, updates_pictures);
+    }
+    return ok;
+}

@@ -1,0 +1,264 @@
+#include "inspect/test_runner/runner.h"
+
+#include "common/clock.h"
+#include "common/file.h"
+#include "common/text.h"
+#include "emu/machine/video.h"
+#include "inspect/test_runner/named_files.h"
+#include "pack/format.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+// So many programs are held booted at once, and their tests share the threads.
+enum { BATCH_SUITES = 32 };
+
+typedef struct {
+    const Suite *suite;
+    Fixture *fixture;
+    Tally *tallies; // one a thread, or NULL without coverage
+} BootedSuite;
+
+typedef struct {
+    const BootedSuite *booted;
+    const Test *test;
+    const OperandList *values;
+    size_t result; // its place in the list
+} Job;
+
+typedef struct {
+    Context *context;
+    const RunnerOptions *options;
+    ResultList *results;
+    BootedSuite suites[BATCH_SUITES];
+    size_t suite_count;
+    LIST(Job) jobs;
+    atomic_size_t next_job;
+} Runner;
+
+typedef struct {
+    Runner *runner;
+    size_t number;
+    pthread_t thread;
+} Worker;
+
+static void append_screen(Buffer *out, const uint8_t *memory) {
+    Buffer rows = {0};
+    video_append_text(&rows, memory);
+    buffer_append_text(out, "  the screen:\n");
+    for (const char *row = buffer_text(&rows); row[strspn(row, "\n")];) {
+        const size_t length = strcspn(row, "\n");
+        buffer_printf(out, "  |%.*s\n", (int)length, row);
+        row += length + 1;
+    }
+    buffer_free(&rows);
+}
+
+static void *work(void *argument) {
+    const Worker *worker = argument;
+    Runner *runner = worker->runner;
+    Trial *trial = allocate(1, sizeof *trial);
+    trial->options = &runner->options->trial;
+    for (size_t next; (next = atomic_fetch_add(&runner->next_job, 1)) < runner->jobs.count;) {
+        const Job *job = &runner->jobs.items[next];
+        TestResult *result = &runner->results->items[job->result];
+        Context context = {.sink = sink_into_list(&result->diagnostics)};
+        const double start = clock_now();
+        trial->fixture = job->booted->fixture;
+        trial->suite = job->booted->suite;
+        trial->test = job->test;
+        trial->values = job->values;
+        trial->context = &context;
+        trial->tally = job->booted->tallies ? &job->booted->tallies[worker->number] : NULL;
+        result->passed = trial_run(trial);
+        result->seconds = clock_now() - start;
+        if (!result->passed) {
+            append_screen(&result->screen, trial->session.machine.cpu.memory);
+        }
+        context_free(&context);
+    }
+    session_free(&trial->session);
+    free(trial);
+    return NULL;
+}
+
+static void release_suite(const Runner *runner, BootedSuite *booted) {
+    if (booted->tallies) {
+        coverage_add(runner->options->coverage, booted->tallies, runner->options->thread_count);
+        for (size_t i = 0; i < runner->options->thread_count; i++) {
+            tally_free(&booted->tallies[i]);
+        }
+        free(booted->tallies);
+    }
+    fixture_free(booted->fixture);
+}
+
+static void run_batch(Runner *runner) {
+    Worker workers[TEST_THREAD_LIMIT] = {{runner}};
+    size_t count = 1;
+    for (; count < runner->options->thread_count && count < runner->jobs.count; count++) {
+        workers[count] = (Worker){runner, count};
+        if (pthread_create(&workers[count].thread, NULL, work, &workers[count]) != 0) {
+            break;
+        }
+    }
+    work(&workers[0]);
+    for (size_t i = 1; i < count; i++) {
+        pthread_join(workers[i].thread, NULL);
+    }
+    for (size_t i = 0; i < runner->suite_count; i++) {
+        release_suite(runner, &runner->suites[i]);
+    }
+    runner->suite_count = runner->jobs.count = 0;
+    atomic_store(&runner->next_job, 0);
+}
+
+// Takes over `name`.
+static TestResult *add_result(Runner *runner, Location where, char *name) {
+    LIST_APPEND(runner->results, (TestResult){copy_string(where.file), .line = where.line});
+    TestResult *result = &runner->results->items[runner->results->count - 1];
+    result->name = name;
+    return result;
+}
+
+static char *case_name(const Test *test, const OperandList *values) {
+    Buffer name = {0};
+    buffer_printf(&name, "%s", test->name);
+    for (size_t i = 0; values && i < values->count; i++) {
+        const char *quote = values->items[i].kind == OPERAND_STRING ? "\"" : "";
+        buffer_printf(&name, "%s%s=%s%s%s%s", i ? ", " : " [", test->columns.items[i].text, quote,
+                      values->items[i].text, quote, i + 1 == values->count ? "]" : "");
+    }
+    char *copy = copy_string(buffer_text(&name));
+    buffer_free(&name);
+    return copy;
+}
+
+static bool is_chosen(const Runner *runner, const Test *test) {
+    return !runner->options->filter || strstr(test->name, runner->options->filter);
+}
+
+static void add_jobs(Runner *runner, const BootedSuite *booted, const Test *test) {
+    for (size_t i = 0; i == 0 || i < test->cases.count; i++) {
+        const OperandList *values = test->cases.count ? &test->cases.items[i] : NULL;
+        LIST_APPEND(&runner->jobs, (Job){booted, test, values, runner->results->count});
+        add_result(runner, values ? values->items->where : test->where, case_name(test, values));
+    }
+}
+
+// Sends the context's messages to `messages` until the matching call of end_capture.
+static Context begin_capture(Context *context, DiagnosticList *messages) {
+    const Context before = *context;
+    context->sink = sink_into_list(messages);
+    context->error_count = 0;
+    return before;
+}
+
+// Errors become a failed result named `name`; mere warnings go on to the context.
+static void end_capture(Runner *runner, const Context *before, DiagnosticList *messages,
+                        Location where, const char *name) {
+    Context *context = runner->context;
+    const bool failed = context->error_count > 0;
+    context->sink = before->sink;
+    context->error_count = before->error_count;
+    if (failed) {
+        add_result(runner, where, copy_string(name))->diagnostics = *messages;
+        return;
+    }
+    diagnostics_send(context->sink, messages);
+    diagnostics_free(messages);
+}
+
+static void add_suite(Runner *runner, const Suite *suite) {
+    const RunnerOptions *options = runner->options;
+    DiagnosticList messages = {0};
+    const Context before = begin_capture(runner->context, &messages);
+    Fixture *fixture = options->make_fixture(options->maker_owner, runner->context, suite);
+    if (fixture && !claim_named_files(runner->context, suite, options->trial.updates_pictures)) {
+        fixture_free(fixture);
+        fixture = NULL;
+    }
+    if (!fixture) {
+        report_note(runner->context, suite->where, "so this program's tests did not run");
+    }
+    end_capture(runner, &before, &messages, suite->where, "the program builds and boots");
+    if (!fixture) {
+        return;
+    }
+    if (runner->suite_count == BATCH_SUITES) {
+        run_batch(runner);
+    }
+    BootedSuite *booted = &runner->suites[runner->suite_count++];
+    *booted = (BootedSuite){suite, fixture};
+    if (options->coverage) {
+        booted->tallies = allocate(options->thread_count, sizeof(Tally));
+        for (size_t i = 0; i < options->thread_count; i++) {
+            tally_start(&booted->tallies[i], fixture->session.program, fixture->index);
+        }
+    }
+    for (size_t i = 0; i < suite->tests.count; i++) {
+        if (is_chosen(runner, &suite->tests.items[i])) {
+            add_jobs(runner, booted, &suite->tests.items[i]);
+        }
+    }
+}
+
+static bool check_has_tests(Context *context, const Script *script) {
+    for (size_t i = 0; i < script->suites.count; i++) {
+        if (script->suites.items[i].tests.count == 0) {
+            return report_error(context, script->suites.items[i].where, "no test follows");
+        }
+    }
+    return script->suites.count > 0 ||
+           report_error(context, in_file(script->path), "the script has no tests");
+}
+
+static bool check_is_no_source(Context *context, const char *path) {
+    return !has_source_extension(path) ||
+           report_error(
+               context, in_file(path),
+               "this is a program, not a test script; name it on a script's 'program' line");
+}
+
+static bool read_script(Runner *runner, const char *path, Script *script) {
+    Buffer text = {0};
+    DiagnosticList messages = {0};
+    Context *context = runner->context;
+    const Context before = begin_capture(context, &messages);
+    const bool ok = text_read(context, path, &text) && check_is_no_source(context, path) &&
+                    script_parse(context, path, &text, script) && check_has_tests(context, script);
+    end_capture(runner, &before, &messages, in_file(path), "the script is sound");
+    buffer_free(&text);
+    return ok;
+}
+
+static bool has_chosen_test(const Runner *runner, const Suite *suite) {
+    for (size_t i = 0; i < suite->tests.count; i++) {
+        if (is_chosen(runner, &suite->tests.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void run_scripts(Context *context, char *const *paths, size_t path_count,
+                 const RunnerOptions *options, ResultList *results) {
+    Runner runner = {context, options, results};
+    Script *scripts = allocate(path_count, sizeof *scripts);
+    for (size_t i = 0; i < path_count; i++) {
+        const bool ok = read_script(&runner, paths[i], &scripts[i]);
+        for (size_t j = 0; ok && j < scripts[i].suites.count; j++) {
+            if (has_chosen_test(&runner, &scripts[i].suites.items[j])) {
+                add_suite(&runner, &scripts[i].suites.items[j]);
+            }
+        }
+    }
+    run_batch(&runner);
+    for (size_t i = 0; i < path_count; i++) {
+        script_free(&scripts[i]);
+    }
+    free(scripts);
+    free(runner.jobs.items);
+}

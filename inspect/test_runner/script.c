@@ -1,0 +1,84 @@
+#include "inspect/test_runner/script.h"
+
+#include "inspect/test_runner/scanner.lex.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool check_size(Context *context, const Script *script) {
+    if (script->text.length > SCRIPT_SIZE_LIMIT) {
+        return report_error(context, in_file(script->path),
+                            "the script is larger than the limit of %d MB",
+                            SCRIPT_SIZE_LIMIT >> 20);
+    }
+    uint32_t number = 1;
+    size_t commas = 0;
+    for (const char *line = buffer_text(&script->text); *line; number++) {
+        const size_t length = strcspn(line, "\n");
+        if (length > SCRIPT_LINE_LIMIT) {
+            return report_error(context, (Location){script->path, number},
+                                "the line is longer than the limit of %d bytes", SCRIPT_LINE_LIMIT);
+        }
+        for (size_t i = 0; i < length; i++) {
+            commas += line[i] == ',';
+        }
+        if (number + commas > SCRIPT_ITEM_LIMIT) {
+            return report_error(context, (Location){script->path, number},
+                                "the script has more lines and commas than the limit of %d",
+                                SCRIPT_ITEM_LIMIT);
+        }
+        line += length + (line[length] != 0);
+    }
+    return true;
+}
+
+bool script_parse(Context *context, const char *path, Buffer *text, Script *script) {
+    *script = (Script){copy_string(path), *text};
+    *text = (Buffer){0};
+    if (!check_size(context, script)) {
+        return false;
+    }
+    buffer_append_byte(&script->text, '\n');
+    const uint32_t earlier_errors = context->error_count;
+    ScriptBuilder builder = {context, script, .token = {.line = 1}};
+    yyscan_t scanner = NULL;
+    script_yylex_init_extra(&builder, &scanner);
+    script_yy_scan_string(buffer_text(&script->text), scanner);
+    script_yyparse(scanner, &builder);
+    script_yylex_destroy(scanner);
+    drop_line(&builder);
+    return context->error_count == earlier_errors;
+}
+
+static void actions_free(ActionList *actions) {
+    for (size_t i = 0; i < actions->count; i++) {
+        operands_free(&actions->items[i].operands);
+    }
+    free(actions->items);
+}
+
+static void test_free(Test *test) {
+    free(test->name);
+    actions_free(&test->actions);
+    operands_free(&test->columns);
+    for (size_t i = 0; i < test->cases.count; i++) {
+        operands_free(&test->cases.items[i]);
+    }
+    free(test->cases.items);
+}
+
+void script_free(Script *script) {
+    for (size_t i = 0; i < script->suites.count; i++) {
+        Suite *suite = &script->suites.items[i];
+        operands_free(&suite->words);
+        actions_free(&suite->prelude);
+        for (size_t j = 0; j < suite->tests.count; j++) {
+            test_free(&suite->tests.items[j]);
+        }
+        free(suite->tests.items);
+    }
+    free(script->suites.items);
+    free(script->path);
+    buffer_free(&script->text);
+    *script = (Script){0};
+}

@@ -1,0 +1,107 @@
+// A test script, parsed. docs/testing.md describes the language.
+#ifndef INSPECT_TEST_RUNNER_SCRIPT_H
+#define INSPECT_TEST_RUNNER_SCRIPT_H
+
+#include "asm/evaluate.h"
+
+enum {
+    SCRIPT_SIZE_LIMIT = 4 * 1024 * 1024,
+    SCRIPT_LINE_LIMIT = 4096,
+    SCRIPT_ITEM_LIMIT = 100000, // lines and commas, which bound the values before any is parsed
+};
+
+typedef enum {
+    OPERAND_EXPRESSION,
+    OPERAND_STRING,
+    OPERAND_WORD, // taken as written: a register, a BASIC variable, a file, an option
+} OperandKind;
+
+typedef struct {
+    OperandKind kind;
+    Location where;
+    char *text;             // as written; for a string, what is between its quotes
+    Expression *expression; // for an expression, unless it is a number with a fraction
+    Buffer codes;           // for a string
+} Operand;
+
+typedef LIST(Operand) OperandList;
+
+typedef enum {
+    RELATION_EQUAL,
+    RELATION_UNEQUAL,
+    RELATION_LESS,
+    RELATION_AT_MOST,
+    RELATION_GREATER,
+    RELATION_AT_LEAST,
+    RELATION_CONTAINS,
+} Relation;
+
+// Each with its operands.
+typedef enum {
+    ACTION_SET,        // name, value, ...
+    ACTION_POKE,       // address, bytes and strings
+    ACTION_POKE_WORDS, // address, words
+    ACTION_CALL,       // address, then name, value, ...
+    ACTION_RUN,        // the goal, if any
+    ACTION_TYPE,       // keys, then the goal, if any
+    ACTION_TAPE,       // file, then the unit, if given
+    ACTION_LIMIT,      // T-states
+    ACTION_UNCHECK,    // the names of checks; none for all
+    EXPECT_TRUE,       // condition
+    EXPECT_COMPARISON, // actual, expected
+    EXPECT_MEMORY,     // address, bytes and strings
+    EXPECT_VARIABLE,   // name, value
+    EXPECT_TRANSCRIPT, // text
+    EXPECT_SCREEN,     // text
+    EXPECT_SCREEN_AT,  // row, column, text
+    EXPECT_PRINTER,    // text
+    EXPECT_PICTURE,    // file
+    EXPECT_ERROR,      // BASIC's two letters
+} ActionKind;
+
+// How far `run` and `type` let the machine go.
+typedef enum { GOAL_WAITING, GOAL_TEXT, GOAL_CYCLES } Goal;
+
+typedef struct {
+    ActionKind kind;
+    Location where;
+    Relation relation;
+    bool negated;
+    Goal goal;
+    OperandList operands;
+} Action;
+
+typedef LIST(Action) ActionList;
+
+typedef struct {
+    char *name;
+    Location where;
+    ActionList actions;
+    OperandList columns; // the names that `cases` gives
+    LIST(OperandList) cases;
+} Test;
+
+// A `program` line and what follows it.
+typedef struct {
+    Location where;
+    OperandList words;  // files and options, as for `sorc run`
+    ActionList prelude; // the actions before the first test, which begin every test
+    LIST(Test) tests;
+    bool measures_stack;
+} Suite;
+
+typedef struct {
+    char *path;
+    Buffer text; // the locations point into it
+    LIST(Suite) suites;
+} Script;
+
+static inline bool is_expectation(const Action *action) {
+    return action->kind >= EXPECT_TRUE;
+}
+
+// Parses the decoded `text`, which the script takes over. Free the script even after a failure.
+bool script_parse(Context *context, const char *path, Buffer *text, Script *script);
+void script_free(Script *script);
+
+#endif

@@ -1,0 +1,35 @@
+// How often each instruction and each BASIC line of one program ran, and which way its branches
+// went.
+#ifndef INSPECT_TEST_RUNNER_TALLY_H
+#define INSPECT_TEST_RUNNER_TALLY_H
+
+#include "inspect/analysis/source_index.h"
+
+typedef struct {
+    uint64_t runs;
+    uint64_t taken; // of those, the ones that jumped; for an IF, that found it true
+} Count;
+
+typedef struct {
+    uint16_t address; // just past its THEN or GOTO
+    uint16_t line_number;
+    Count count;
+} BasicCondition;
+
+typedef struct {
+    const SourceIndex *index;
+    Count *spans;                    // one for each of the map's spans
+    Count *basic_lines;              // and for each of its BASIC lines
+    LIST(BasicCondition) conditions; // by address
+    BasicCursor cursor;
+    size_t next_condition; // the first that the running statement can reach
+} Tally;
+
+// `index` is that of `program`, which may be NULL.
+void tally_start(Tally *tally, const Image *program, const SourceIndex *index);
+// The machine has gone back to the program's start.
+void tally_restart(Tally *tally);
+void tally_step(Tally *tally, const Machine *machine, const Step *step);
+void tally_free(Tally *tally);
+
+#endif

@@ -1,0 +1,40 @@
+// One case of one test, on a machine of its own. A thread reuses one Trial for all that it runs.
+#ifndef INSPECT_TEST_RUNNER_TRIAL_H
+#define INSPECT_TEST_RUNNER_TRIAL_H
+
+#include "inspect/test_runner/fixture.h"
+#include "inspect/test_runner/script.h"
+#include "inspect/test_runner/tally.h"
+
+typedef struct {
+    const SymbolList *firmware_symbols; // may be NULL
+    uint64_t cycle_limit;               // for each call, run or type, until a script says otherwise
+    uint8_t checks;                     // which are on at first
+    bool updates_pictures;              // save each expected picture instead of comparing
+} TrialOptions;
+
+typedef struct {
+    // Set by the caller.
+    const TrialOptions *options;
+    const Fixture *fixture;
+    const Suite *suite;
+    const Test *test;
+    const OperandList *values; // the case's, or NULL
+    Context *context;
+    Tally *tally; // for coverage, or NULL
+
+    Session session;
+    Checks checks;
+    uint64_t cycle_limit;
+    bool started;        // `run` has let the program go, so typing goes to it at once
+    bool measured;       // there has been a call or a run
+    uint64_t cycles;     // of the last one
+    int32_t stack_level; // bytes pushed since it began
+    int32_t stack_depth; // the most of those
+    Buffer *names_used;  // if not NULL, evaluating appends each name's value
+} Trial;
+
+// Runs the suite's prelude and the test. False, after reporting why, if it failed.
+bool trial_run(Trial *trial);
+
+#endif
