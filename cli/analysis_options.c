@@ -13,21 +13,21 @@
 enum { DEFAULT_PROFILE_ROWS = 20, DEFAULT_TRACE_LINES = 1000000, TRACE_CHUNK = 64 * 1024 };
 
 const Option check_options[] = {
-    {"check", .help = "report unset reads, data run as code, ROM writes and stack overflow"},
-    {"no-check", 0, "unset-read|run-data|rom-write|stack-overflow",
+    {OPTION_CHECK, .help = "report unset reads, data run as code, ROM writes and stack overflow"},
+    {OPTION_NO_CHECK, 0, "unset-read|run-data|rom-write|stack-overflow",
      .help = "leave this one out of --check", .one_of = true},
     {0},
 };
 
 const Option analysis_options[] = {
-    {"profile", .help = "print where the T-states went"},
-    {"profile-rows", 0, "N", .help = "rows in each of its tables; 20 by default", .lowest = 1,
+    {OPTION_PROFILE, .help = "print where the T-states went"},
+    {OPTION_PROFILE_ROWS, 0, "N", .help = "rows in each of its tables; 20 by default", .lowest = 1,
      .highest = INT32_MAX},
-    {"callgrind", 0, "FILE", .help = "save the profile for callgrind_annotate or KCachegrind"},
-    {"trace", 0, "FILE", .help = "list each instruction and BASIC line as it runs"},
-    {"trace-program", .help = "leave the firmware's instructions out of the trace"},
-    {"trace-lines", 0, "N", .help = "end the trace after N lines; 1000000 by default", .lowest = 1,
-     .highest = INT64_MAX},
+    {OPTION_CALLGRIND, 0, "FILE", .help = "save the profile for callgrind_annotate or KCachegrind"},
+    {OPTION_TRACE, 0, "FILE", .help = "list each instruction and BASIC line as it runs"},
+    {OPTION_TRACE_PROGRAM, .help = "leave the firmware's instructions out of the trace"},
+    {OPTION_TRACE_LINES, 0, "N", .help = "end the trace after N lines; 1000000 by default",
+     .lowest = 1, .highest = INT64_MAX},
     {0},
 };
 
@@ -51,9 +51,9 @@ struct Analysis {
 };
 
 uint8_t checks_chosen(const Arguments *arguments) {
-    uint8_t chosen = option_given(arguments, "check") ? CHECK_ALL : 0;
+    uint8_t chosen = option_given(arguments, OPTION_CHECK) ? CHECK_ALL : 0;
     size_t cursor = 0;
-    for (const char *name; (name = option_next(arguments, "no-check", &cursor));) {
+    for (const char *name; (name = option_next(arguments, OPTION_NO_CHECK, &cursor));) {
         chosen &= (uint8_t)~check_named(name);
     }
     return chosen;
@@ -92,9 +92,9 @@ static bool observe(void *owner, const Machine *machine, const Step *step) {
 
 bool analysis_start(Context *context, const Arguments *arguments, Session *session,
                     const ImageList *images, Analysis **started) {
-    const char *callgrind = option_text(arguments, "callgrind");
-    const char *trace = option_text(arguments, "trace");
-    const bool profiles = callgrind || option_given(arguments, "profile");
+    const char *callgrind = option_text(arguments, OPTION_CALLGRIND);
+    const char *trace = option_text(arguments, OPTION_TRACE);
+    const bool profiles = callgrind || option_given(arguments, OPTION_PROFILE);
     Output trace_file = {0};
     *started = NULL;
     if (!checks_chosen(arguments) && !profiles && !trace) {
@@ -116,10 +116,10 @@ bool analysis_start(Context *context, const Arguments *arguments, Session *sessi
     }
     analysis->profile = profiles ? profile_new(analysis->info, &session->machine) : NULL;
     analysis->traces = trace != NULL;
-    analysis->trace =
-        (Trace){analysis->info, session->start_cycles, option_given(arguments, "trace-program")};
+    analysis->trace = (Trace){analysis->info, session->start_cycles,
+                              option_given(arguments, OPTION_TRACE_PROGRAM)};
     analysis->trace_file = trace_file;
-    analysis->trace_room = option_number(arguments, "trace-lines", DEFAULT_TRACE_LINES);
+    analysis->trace_room = option_number(arguments, OPTION_TRACE_LINES, DEFAULT_TRACE_LINES);
     session->io.observer = observe;
     session->io.observer_owner = analysis;
     return true;
@@ -128,10 +128,10 @@ bool analysis_start(Context *context, const Arguments *arguments, Session *sessi
 static void finish_trace(Analysis *analysis) {
     flush_trace(analysis);
     if (output_commit(&analysis->trace_file) && analysis->trace_room < 0) {
-        report_warning(analysis->context, in_file(option_text(analysis->arguments, "trace")),
+        report_warning(analysis->context, in_file(option_text(analysis->arguments, OPTION_TRACE)),
                        WARNING_LONG_TRACE,
                        "the trace ends early, at %" PRId64 " lines (--trace-lines)",
-                       option_number(analysis->arguments, "trace-lines", DEFAULT_TRACE_LINES));
+                       option_number(analysis->arguments, OPTION_TRACE_LINES, DEFAULT_TRACE_LINES));
     }
 }
 
@@ -139,16 +139,16 @@ static void finish_profile(const Analysis *analysis) {
     const Arguments *arguments = analysis->arguments;
     Buffer text = {0};
     profile_finish(analysis->profile);
-    if (option_given(arguments, "callgrind")) {
+    if (option_given(arguments, OPTION_CALLGRIND)) {
         profile_append_callgrind(&text, analysis->profile);
-        output_save(analysis->context, option_text(arguments, "callgrind"), text.bytes,
+        output_save(analysis->context, option_text(arguments, OPTION_CALLGRIND), text.bytes,
                     text.length);
         buffer_truncate(&text, 0);
     }
-    if (option_given(arguments, "profile")) {
+    if (option_given(arguments, OPTION_PROFILE)) {
         profile_append_tables(
             &text, analysis->profile,
-            (size_t)option_number(arguments, "profile-rows", DEFAULT_PROFILE_ROWS));
+            (size_t)option_number(arguments, OPTION_PROFILE_ROWS, DEFAULT_PROFILE_ROWS));
         printf("\n%s", buffer_text(&text));
     }
     buffer_free(&text);

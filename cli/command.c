@@ -12,17 +12,17 @@
 enum { FIRST_LONG_CODE = 256 };
 
 const Option general_options[] = {
-    {"warn", 'W', "RULE",
+    {OPTION_WARN, 'W', "RULE",
      .help = "no-NAME hides a warning; error=NAME, or error for all, fails on it"},
-    {"help", 'h', .help = "show this help"},
+    {OPTION_HELP, 'h', .help = "show this help"},
     {0},
 };
 
 const Option *command_option(const Command *command, size_t index) {
-    for (size_t table = 0; table <= OPTION_TABLE_LIMIT; table++) {
+    for (size_t table = 0; table <= COMMAND_TABLE_LIMIT; table++) {
         const Option *option =
-            table < OPTION_TABLE_LIMIT ? command->options[table] : general_options;
-        for (; option && option->name; option++) {
+            table < COMMAND_TABLE_LIMIT ? command->options[table] : general_options;
+        for (; option && option->id != NO_OPTION; option++) {
             if (index-- == 0) {
                 return option;
             }
@@ -62,21 +62,21 @@ static bool accept(Context *context, Arguments *arguments, const Option *option,
                    const char *value) {
     int64_t number = 0;
     if (option->one_of && option->argument && !is_one_of(value, option->argument)) {
-        usage_error(context, arguments, "--%s takes %s, not '%s'", option->name, option->argument,
-                    value);
+        usage_error(context, arguments, "--%s takes %s, not '%s'", option_name(option->id),
+                    option->argument, value);
         return false;
     }
     if (option->highest && !(parse_number(value, strlen(value), &number) &&
                              number >= option->lowest && number <= option->highest)) {
         usage_error(context, arguments,
-                    "--%s takes a number from %" PRId64 " to %" PRId64 ", not '%s'", option->name,
-                    option->lowest, option->highest, value);
+                    "--%s takes a number from %" PRId64 " to %" PRId64 ", not '%s'",
+                    option_name(option->id), option->lowest, option->highest, value);
         return false;
     }
     char *choices = option->refuse ? option->refuse(value) : NULL;
     if (choices) {
-        usage_error(context, arguments, "--%s takes one of %s, not '%s'", option->name, choices,
-                    value);
+        usage_error(context, arguments, "--%s takes one of %s, not '%s'", option_name(option->id),
+                    choices, value);
         free(choices);
         return false;
     }
@@ -97,7 +97,7 @@ static const Option *option_for_code(const Command *command, int code) {
 static void report_bad_option(Context *context, const Arguments *arguments, const char *word) {
     const Option *known = option_for_code(arguments->command, optopt);
     if (known) {
-        usage_error(context, arguments, "--%s %s", known->name,
+        usage_error(context, arguments, "--%s %s", option_name(known->id),
                     known->argument ? "needs a value" : "takes no value");
     } else if (optopt) {
         usage_error(context, arguments, "unknown option '-%c'", optopt);
@@ -111,7 +111,7 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
     Buffer letters = {0};
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(arguments->command, i)); i++) {
-        LIST_APPEND(&names, (struct option){option->name,
+        LIST_APPEND(&names, (struct option){option_name(option->id),
                                             option->argument ? required_argument : no_argument,
                                             NULL, FIRST_LONG_CODE + (int)i});
         if (option->letter) {
@@ -144,7 +144,7 @@ bool arguments_parse(Context *context, const Command *command, int argc, char **
     }
     arguments->operands = argv + optind;
     arguments->operand_count = (size_t)(argc - optind);
-    if (option_given(arguments, "help")) {
+    if (option_given(arguments, OPTION_HELP)) {
         return true;
     }
     if (arguments->operand_count < command->fewest_operands) {
@@ -164,31 +164,31 @@ void arguments_free(Arguments *arguments) {
     *arguments = (Arguments){0};
 }
 
-const char *option_next(const Arguments *arguments, const char *name, size_t *cursor) {
+const char *option_next(const Arguments *arguments, OptionId id, size_t *cursor) {
     while (*cursor < arguments->options.count) {
         const GivenOption *given = &arguments->options.items[(*cursor)++];
-        if (strcmp(given->option->name, name) == 0) {
+        if (given->option->id == id) {
             return given->value;
         }
     }
     return NULL;
 }
 
-const char *option_text(const Arguments *arguments, const char *name) {
+const char *option_text(const Arguments *arguments, OptionId id) {
     const char *last = NULL;
     size_t cursor = 0;
-    for (const char *value; (value = option_next(arguments, name, &cursor));) {
+    for (const char *value; (value = option_next(arguments, id, &cursor));) {
         last = value;
     }
     return last;
 }
 
-bool option_given(const Arguments *arguments, const char *name) {
-    return option_text(arguments, name) != NULL;
+bool option_given(const Arguments *arguments, OptionId id) {
+    return option_text(arguments, id) != NULL;
 }
 
-int64_t option_number(const Arguments *arguments, const char *name, int64_t fallback) {
-    const char *text = option_text(arguments, name);
+int64_t option_number(const Arguments *arguments, OptionId id, int64_t fallback) {
+    const char *text = option_text(arguments, id);
     int64_t number = 0;
     return text && parse_number(text, strlen(text), &number) ? number : fallback;
 }

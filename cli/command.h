@@ -3,6 +3,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
+#include "cli/option_names.h"
 #include "common/report.h"
 
 typedef enum {
@@ -14,7 +15,7 @@ typedef enum {
 
 // A table of these ends with a zeroed one.
 typedef struct {
-    const char *name;
+    OptionId id;
     char letter;          // the short form, if it has one
     const char *argument; // what help calls its value; NULL for a flag
     const char *help;
@@ -39,7 +40,7 @@ typedef struct {
     size_t operand_count;
 } Arguments;
 
-enum { OPTION_TABLE_LIMIT = 10, ANY_NUMBER = 100000 };
+enum { COMMAND_TABLE_LIMIT = 10, ANY_NUMBER = 100000 };
 
 struct Command {
     const char *name;
@@ -47,7 +48,7 @@ struct Command {
     const char *summary;     // a phrase for the list of commands
     const char *description; // paragraphs, in lines of at most 80 columns
     const char *examples;    // a command a line
-    const Option *options[OPTION_TABLE_LIMIT];
+    const Option *options[COMMAND_TABLE_LIMIT];
     size_t fewest_operands, most_operands;
     // EXIT_DONE becomes EXIT_FAILED if an error was reported, or standard output failed.
     ExitStatus (*run)(Context *context, const Arguments *arguments);
@@ -63,12 +64,12 @@ bool arguments_parse(Context *context, const Command *command, int argc, char **
                      Arguments *arguments);
 void arguments_free(Arguments *arguments);
 
-bool option_given(const Arguments *arguments, const char *name);
+bool option_given(const Arguments *arguments, OptionId id);
 // The last value given, or NULL.
-const char *option_text(const Arguments *arguments, const char *name);
-int64_t option_number(const Arguments *arguments, const char *name, int64_t fallback);
+const char *option_text(const Arguments *arguments, OptionId id);
+int64_t option_number(const Arguments *arguments, OptionId id, int64_t fallback);
 // Each value of a repeated option in turn, then NULL. `*cursor` starts at 0.
-const char *option_next(const Arguments *arguments, const char *name, size_t *cursor);
+const char *option_next(const Arguments *arguments, OptionId id, size_t *cursor);
 
 // Reports wrong usage, points to the command's help, and returns EXIT_USAGE.
 ExitStatus usage_error(Context *context, const Arguments *arguments, const char *format, ...)

@@ -26,14 +26,14 @@ static void print_bash_command(const Command *command) {
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++) {
         if (option->one_of) {
-            printf("            --%s) words='", option->name);
+            printf("            --%s) words='", option_name(option->id));
             print_choices(option);
             puts("' ;;");
         }
     }
     fputs("            *) [[ $current == -* ]] && words='", stdout);
     for (size_t i = 0; (option = command_option(command, i)); i++) {
-        printf(" --%s", option->name);
+        printf(" --%s", option_name(option->id));
     }
     puts("' ;;\n            esac ;;");
 }
@@ -62,7 +62,7 @@ static void print_zsh_command(const Command *command) {
     printf("%s) _arguments \\\n", command->name);
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++) {
-        printf("    '*--%s[", option->name);
+        printf("    '*--%s[", option_name(option->id));
         print_description(option->help);
         putchar(']');
         if (option->one_of) {
@@ -99,7 +99,7 @@ static void print_fish_command(const Command *command) {
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++) {
         printf("complete -c sorc -n '__fish_seen_subcommand_from %s' -l %s%s -d '", command->name,
-               option->name, option->argument ? " -r" : "");
+               option_name(option->id), option->argument ? " -r" : "");
         print_description(option->help);
         if (option->one_of) {
             fputs("' -f -a '", stdout);

@@ -19,7 +19,7 @@ void print_overview(void) {
 
 static void print_option(const Option *option) {
     int width = option->letter ? printf("  -%c, ", option->letter) : printf("      ");
-    width += printf("--%s", option->name);
+    width += printf("--%s", option_name(option->id));
     if (option->argument) {
         width += printf(" %s", option->argument);
     }

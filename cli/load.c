@@ -20,8 +20,8 @@ static bool has_bytes(Context *context, const Image *code) {
 
 bool place_assembled(Context *context, const Arguments *arguments, Image *code) {
     return has_bytes(context, code) &&
-           (!option_given(arguments, "load") ||
-            program_move(context, code, (uint16_t)option_number(arguments, "load", 0)));
+           (!option_given(arguments, OPTION_LOAD) ||
+            program_move(context, code, (uint16_t)option_number(arguments, OPTION_LOAD, 0)));
 }
 
 static Image *assemble_source(Context *context, const Arguments *arguments, const char *path,
@@ -33,8 +33,8 @@ static Image *assemble_source(Context *context, const Arguments *arguments, cons
 }
 
 Image *load_code(Context *context, const Arguments *arguments, const char *path) {
-    const PackOptions options = {.has_load = option_given(arguments, "load"),
-                                 .load = (uint16_t)option_number(arguments, "load", 0)};
+    const PackOptions options = {.has_load = option_given(arguments, OPTION_LOAD),
+                                 .load = (uint16_t)option_number(arguments, OPTION_LOAD, 0)};
     ImageList images = {0};
     Buffer text = {0};
     Image *code = NULL;
@@ -89,8 +89,8 @@ static bool rebuild_stored(Context *context, const Arguments *arguments, const c
                            ImageList *files, size_t first) {
     for (size_t i = first; i < files->count; i++) {
         Image *stored = files->items[i];
-        if (stored->kind == IMAGE_BASIC && (*code_path || option_given(arguments, "autorun") ||
-                                            option_given(arguments, "crunch"))) {
+        if (stored->kind == IMAGE_BASIC && (*code_path || option_given(arguments, OPTION_AUTORUN) ||
+                                            option_given(arguments, OPTION_CRUNCH))) {
             Image *image = build_basic(context, arguments, stored->origin, NULL, stored, code_path);
             if (!image) {
                 return false;
@@ -103,15 +103,15 @@ static bool rebuild_stored(Context *context, const Arguments *arguments, const c
 }
 
 void apply_go_option(const Arguments *arguments, ImageList *files, size_t first) {
-    for (size_t i = first; i < files->count && option_given(arguments, "go"); i++) {
+    for (size_t i = first; i < files->count && option_given(arguments, OPTION_GO); i++) {
         files->items[i]->has_entry = true;
-        files->items[i]->entry = (uint16_t)option_number(arguments, "go", 0);
+        files->items[i]->entry = (uint16_t)option_number(arguments, OPTION_GO, 0);
     }
 }
 
 bool load_source(Context *context, const Arguments *arguments, const char *path, const Buffer *text,
                  ImageList *images) {
-    const char *code_path = option_text(arguments, "with");
+    const char *code_path = option_text(arguments, OPTION_WITH);
     const size_t first = images->count;
     const bool ok = build_source(context, arguments, path, text, &code_path, images);
     apply_go_option(arguments, images, first);
@@ -119,7 +119,7 @@ bool load_source(Context *context, const Arguments *arguments, const char *path,
 }
 
 bool adapt_stored(Context *context, const Arguments *arguments, ImageList *images, size_t first) {
-    const char *code_path = option_text(arguments, "with");
+    const char *code_path = option_text(arguments, OPTION_WITH);
     const bool ok = rebuild_stored(context, arguments, &code_path, images, first);
     apply_go_option(arguments, images, first);
     return ok;
@@ -149,7 +149,7 @@ static void take_files(ImageList *images, ImageList *files, size_t count) {
 }
 
 bool load_program(Context *context, const Arguments *arguments, ImageList *images) {
-    const char *code_path = option_text(arguments, "with");
+    const char *code_path = option_text(arguments, OPTION_WITH);
     char *const *paths = arguments->operands;
     size_t count = arguments->operand_count;
     if (!code_path && count == 2 &&

@@ -12,24 +12,23 @@
 #include <strings.h>
 
 const Option firmware_options[] = {
-    {"monitor", 0, "ROM", .help = "another Monitor (or set SORC_MONITOR)"},
-    {"pac", 0, "ROM|none", .help = "the ROM-PAC in the slot (SORC_BASIC sets the BASIC)"},
-    {"chargen", 0, "ROM", .help = "another character ROM (or set SORC_CHARGEN)"},
-    {"ram", 0, "8|16|32|48|56", .help = "KB of RAM; 32, or 48 if the program needs it",
+    {OPTION_MONITOR, 0, "ROM", .help = "another Monitor (or set SORC_MONITOR)"},
+    {OPTION_PAC, 0, "ROM|none", .help = "the ROM-PAC in the slot (SORC_BASIC sets the BASIC)"},
+    {OPTION_CHARGEN, 0, "ROM", .help = "another character ROM (or set SORC_CHARGEN)"},
+    {OPTION_RAM, 0, "8|16|32|48|56", .help = "KB of RAM; 32, or 48 if the program needs it",
      .one_of = true},
     {0},
 };
 
 const Option machine_input_options[] = {
-    {"type", 0, "TEXT", .help = "type this; \\n is RETURN, and {$1B} is any code"},
-    {"keys", 0, "FILE", .help = "type this file"},
-    {"tape", 0, "FILE", .help = "a tape or a recording to play in unit 1"},
-    {"tape2", 0, "FILE", .help = "likewise in unit 2"},
+    {OPTION_TYPE, 0, "TEXT", .help = "type this; \\n is RETURN, and {$1B} is any code"},
+    {OPTION_KEYS, 0, "FILE", .help = "type this file"},
+    {OPTION_TAPE, 0, "FILE", .help = "a tape or a recording to play in unit 1"},
+    {OPTION_TAPE2, 0, "FILE", .help = "likewise in unit 2"},
     {0},
 };
 
-static const char *chosen_path(const Arguments *arguments, const char *option,
-                               const char *variable) {
+static const char *chosen_path(const Arguments *arguments, OptionId option, const char *variable) {
     const char *path =
         option_given(arguments, option) ? option_text(arguments, option) : getenv(variable);
     return path && *path ? path : NULL;
@@ -54,20 +53,20 @@ bool firmware_load(Context *context, const Arguments *arguments, Firmware *firmw
     *firmware = (Firmware){.boot = {.monitor = firmware_monitor.bytes,
                                     .chargen = firmware_chargen.bytes,
                                     .pac = firmware_basic.bytes,
-                                    .pac_was_chosen = option_given(arguments, "pac"),
+                                    .pac_was_chosen = option_given(arguments, OPTION_PAC),
                                     .bdos = firmware_bdos.bytes,
                                     .bdos_size = firmware_bdos.size,
                                     .ram_size = ram_size_from(arguments)}};
     BootOptions *boot = &firmware->boot;
-    const char *pac = chosen_path(arguments, "pac", "SORC_BASIC");
+    const char *pac = chosen_path(arguments, OPTION_PAC, "SORC_BASIC");
     if (pac && strcasecmp(pac, "none") == 0) {
         boot->pac = NULL;
         pac = NULL;
     }
-    return read_rom(context, chosen_path(arguments, "monitor", "SORC_MONITOR"), "a Monitor ROM",
-                    MONITOR_SIZE, &firmware->monitor, &boot->monitor) &&
-           read_rom(context, chosen_path(arguments, "chargen", "SORC_CHARGEN"), "a character ROM",
-                    CHARGEN_SIZE, &firmware->chargen, &boot->chargen) &&
+    return read_rom(context, chosen_path(arguments, OPTION_MONITOR, "SORC_MONITOR"),
+                    "a Monitor ROM", MONITOR_SIZE, &firmware->monitor, &boot->monitor) &&
+           read_rom(context, chosen_path(arguments, OPTION_CHARGEN, "SORC_CHARGEN"),
+                    "a character ROM", CHARGEN_SIZE, &firmware->chargen, &boot->chargen) &&
            read_rom(context, pac, "a ROM-PAC", PAC_SIZE, &firmware->pac, &boot->pac);
 }
 
@@ -86,13 +85,13 @@ static bool read_keys(Context *context, const char *path, Buffer *keys) {
 }
 
 bool load_machine_inputs(Context *context, const Arguments *arguments, MachineIo *io) {
-    static const char *const tape_options[CASSETTE_UNITS] = {"tape", "tape2"};
+    static const OptionId tape_options[CASSETTE_UNITS] = {OPTION_TAPE, OPTION_TAPE2};
     bool ok = true;
     for (size_t i = 0; ok && i < arguments->options.count; i++) {
         const GivenOption *given = &arguments->options.items[i];
-        if (strcmp(given->option->name, "type") == 0) {
+        if (given->option->id == OPTION_TYPE) {
             ok = keys_from_text(context, in_file("--type"), given->value, &io->keys);
-        } else if (strcmp(given->option->name, "keys") == 0) {
+        } else if (given->option->id == OPTION_KEYS) {
             ok = read_keys(context, given->value, &io->keys);
         }
     }

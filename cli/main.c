@@ -13,7 +13,7 @@ static ExitStatus perform(Context *context, const Command *command, int argc, ch
     ExitStatus status = EXIT_DONE;
     if (!arguments_parse(context, command, argc, argv, &arguments)) {
         status = EXIT_USAGE;
-    } else if (option_given(&arguments, "help")) {
+    } else if (option_given(&arguments, OPTION_HELP)) {
         print_command_help(command);
     } else {
         status = apply_warning_rules(context, &arguments) ? command->run(context, &arguments)

@@ -27,7 +27,7 @@ static void print_option(const Option *option) {
         printf("\\fB\\-%c\\fR, ", option->letter);
     }
     fputs("\\fB\\-\\-", stdout);
-    print_roff(option->name);
+    print_roff(option_name(option->id));
     if (option->argument) {
         fputs(" \\fI", stdout);
         print_roff(option->argument);

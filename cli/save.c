@@ -53,10 +53,10 @@ static bool read_tape_name(Context *context, const char *path, const char *text,
 }
 
 static bool set_header_fields(Context *context, const Arguments *arguments, ImageList *images) {
-    const char *given_name = option_text(arguments, "name");
+    const char *given_name = option_text(arguments, OPTION_NAME);
     uint8_t name[TAPE_NAME_LENGTH];
     if (given_name &&
-        !read_tape_name(context, option_text(arguments, "output"), given_name, name)) {
+        !read_tape_name(context, option_text(arguments, OPTION_OUTPUT), given_name, name)) {
         return false;
     }
     for (size_t i = 0; i < images->count; i++) {
@@ -65,14 +65,14 @@ static bool set_header_fields(Context *context, const Arguments *arguments, Imag
             memcpy(image->name, name, sizeof name);
             image->has_name = true;
         }
-        image->type = (uint8_t)option_number(arguments, "type", image->type);
+        image->type = (uint8_t)option_number(arguments, OPTION_TYPE, image->type);
     }
     return true;
 }
 
 // Otherwise the code would be left out in silence.
 static bool code_is_carried(Context *context, const Arguments *arguments, const ImageList *images) {
-    const char *code_path = option_text(arguments, "with");
+    const char *code_path = option_text(arguments, OPTION_WITH);
     bool has_basic = false;
     for (size_t i = 0; i < images->count; i++) {
         has_basic |= images->items[i]->kind == IMAGE_BASIC;

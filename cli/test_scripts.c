@@ -70,9 +70,10 @@ void path_list_free(PathList *paths) {
 }
 
 static bool names_a_file(const GivenOption *given) {
-    static const char *const names[] = {"with", "include", "monitor", "pac", "chargen"};
+    static const OptionId names[] = {OPTION_WITH, OPTION_INCLUDE, OPTION_MONITOR, OPTION_PAC,
+                                     OPTION_CHARGEN};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (strcmp(given->option->name, names[i]) == 0) {
+        if (given->option->id == names[i]) {
             return strcasecmp(given->value, "none") != 0;
         }
     }

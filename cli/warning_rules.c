@@ -30,7 +30,7 @@ static bool apply_rule(Context *context, const Arguments *arguments, const char 
 
 bool apply_warning_rules(Context *context, const Arguments *arguments) {
     size_t cursor = 0;
-    for (const char *rule; (rule = option_next(arguments, "warn", &cursor));) {
+    for (const char *rule; (rule = option_next(arguments, OPTION_WARN, &cursor));) {
         if (!apply_rule(context, arguments, rule)) {
             return false;
         }

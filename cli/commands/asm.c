@@ -22,28 +22,29 @@ typedef struct {
 } Report;
 
 static const Option report_options[] = {
-    {"listing", 'l', "FILE", .help = "write addresses, bytes, T-states and a cross-reference"},
-    {"sym", 0, "FILE", .help = "write every symbol, as EQU lines"},
-    {"make", 'M', "D|MD|P", .help = "as -MD: write make's dependencies beside OUT, as a .d file",
-     .one_of = true},
-    {"deps", 0, "FILE", .help = "write make's dependencies to this file"},
+    {OPTION_LISTING, 'l', "FILE", .help = "write addresses, bytes, T-states and a cross-reference"},
+    {OPTION_SYM, 0, "FILE", .help = "write every symbol, as EQU lines"},
+    {OPTION_MAKE, 'M', "D|MD|P",
+     .help = "as -MD: write make's dependencies beside OUT, as a .d file", .one_of = true},
+    {OPTION_DEPS, 0, "FILE", .help = "write make's dependencies to this file"},
     {0},
 };
 
 static const Option placing_options[] = {
-    {"load", 0, "ADDRESS", .help = "where the bytes load, and the origin of a source with no ORG",
-     .highest = 0xFFFF},
-    {"go", 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF},
+    {OPTION_LOAD, 0, "ADDRESS",
+     .help = "where the bytes load, and the origin of a source with no ORG", .highest = 0xFFFF},
+    {OPTION_GO, 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF},
     {0},
 };
 
 static char *dependency_path(const Arguments *arguments, const char *output) {
-    if (option_given(arguments, "deps")) {
-        return copy_string(option_text(arguments, "deps"));
+    if (option_given(arguments, OPTION_DEPS)) {
+        return copy_string(option_text(arguments, OPTION_DEPS));
     }
     const size_t extension_length = strlen(path_extension(output));
     const int stem_length = (int)(strlen(output) - extension_length - (extension_length > 0));
-    return option_given(arguments, "make") ? format_string("%.*s.d", stem_length, output) : NULL;
+    return option_given(arguments, OPTION_MAKE) ? format_string("%.*s.d", stem_length, output)
+                                                : NULL;
 }
 
 static bool are_distinct(Context *context, const char *output, const Report *reports) {
@@ -71,7 +72,7 @@ static bool save_all(Context *context, const Arguments *arguments, ImageList *im
             }
         }
     }
-    ok = ok && (!option_given(arguments, "output") || save_output(context, arguments, images));
+    ok = ok && (!option_given(arguments, OPTION_OUTPUT) || save_output(context, arguments, images));
     for (Report *report = reports; report < reports + REPORT_COUNT; report++) {
         if (report->is_open && ok) {
             ok = output_commit(&report->output);
@@ -116,7 +117,7 @@ static Image *assemble(Context *context, const Arguments *arguments, Buffer *lis
 }
 
 static bool assemble_and_save(Context *context, const Arguments *arguments, Report *reports) {
-    const char *output = option_text(arguments, "output");
+    const char *output = option_text(arguments, OPTION_OUTPUT);
     Image *image =
         assemble(context, arguments, reports[LISTING].path ? &reports[LISTING].text : NULL);
     if (!image) {
@@ -138,14 +139,14 @@ static bool assemble_and_save(Context *context, const Arguments *arguments, Repo
 }
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    const char *output = option_text(arguments, "output");
-    Report reports[REPORT_COUNT] = {[LISTING] = {option_text(arguments, "listing")},
-                                    [SYMBOLS] = {option_text(arguments, "sym")}};
+    const char *output = option_text(arguments, OPTION_OUTPUT);
+    Report reports[REPORT_COUNT] = {[LISTING] = {option_text(arguments, OPTION_LISTING)},
+                                    [SYMBOLS] = {option_text(arguments, OPTION_SYM)}};
     if (!output && ((!reports[LISTING].path && !reports[SYMBOLS].path) ||
-                    option_given(arguments, "make") || option_given(arguments, "deps"))) {
+                    option_given(arguments, OPTION_MAKE) || option_given(arguments, OPTION_DEPS))) {
         return usage_error(context, arguments, "give the output with -o");
     }
-    if (output && option_given(arguments, "make") && !option_given(arguments, "deps") &&
+    if (output && option_given(arguments, OPTION_MAKE) && !option_given(arguments, OPTION_DEPS) &&
         strcmp(output, "-") == 0) {
         return usage_error(context, arguments, "-MD needs an output file to be named after");
     }

@@ -7,26 +7,28 @@
 enum { USUAL_LINE_STEP = 10 };
 
 static const Option options[] = {
-    {"check", .help = "fail on bad syntax, a jump to no line, or a wrong type"},
-    {"renumber", .help = "number the lines 10, 20, 30, and follow every jump"},
-    {"first", 0, "N", .help = "renumber from this line", .highest = BASIC_LAST_LINE},
-    {"step", 0, "N", .help = "renumber in these steps", .lowest = 1, .highest = BASIC_LAST_LINE},
-    {"list", .help = "print the result as numbered text"},
-    {"unicode", .help = "with --list, show the standard graphics as their Unicode shapes"},
-    {"xref", .help = "print where each variable and each line is used"},
-    {"ram", 0, "8|16|32|48", .help = "the KB that it must fit; 32 by default", .one_of = true},
+    {OPTION_CHECK, .help = "fail on bad syntax, a jump to no line, or a wrong type"},
+    {OPTION_RENUMBER, .help = "number the lines 10, 20, 30, and follow every jump"},
+    {OPTION_FIRST, 0, "N", .help = "renumber from this line", .highest = BASIC_LAST_LINE},
+    {OPTION_STEP, 0, "N", .help = "renumber in these steps", .lowest = 1,
+     .highest = BASIC_LAST_LINE},
+    {OPTION_LIST, .help = "print the result as numbered text"},
+    {OPTION_UNICODE, .help = "with --list, show the standard graphics as their Unicode shapes"},
+    {OPTION_XREF, .help = "print where each variable and each line is used"},
+    {OPTION_RAM, 0, "8|16|32|48", .help = "the KB that it must fit; 32 by default", .one_of = true},
     {0},
 };
 
 static BasicOptions options_from(const Arguments *arguments, const Image *code, Buffer *printed) {
-    const bool renumbers = option_given(arguments, "renumber") ||
-                           option_given(arguments, "first") || option_given(arguments, "step");
-    const int64_t step = option_number(arguments, "step", USUAL_LINE_STEP);
+    const bool renumbers = option_given(arguments, OPTION_RENUMBER) ||
+                           option_given(arguments, OPTION_FIRST) ||
+                           option_given(arguments, OPTION_STEP);
+    const int64_t step = option_number(arguments, OPTION_STEP, USUAL_LINE_STEP);
     BasicOptions basic = basic_options_from(arguments, code);
-    basic.check = option_given(arguments, "check");
-    basic.renumber_first = (uint16_t)option_number(arguments, "first", step);
+    basic.check = option_given(arguments, OPTION_CHECK);
+    basic.renumber_first = (uint16_t)option_number(arguments, OPTION_FIRST, step);
     basic.renumber_step = (uint16_t)(renumbers ? step : 0);
-    basic.cross_reference = option_given(arguments, "xref") ? printed : NULL;
+    basic.cross_reference = option_given(arguments, OPTION_XREF) ? printed : NULL;
     return basic;
 }
 
@@ -97,12 +99,12 @@ static void print_listings(const ImageList *files, bool unicode) {
 }
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    const bool writes = option_given(arguments, "output");
-    if (!writes && !option_given(arguments, "check") && !option_given(arguments, "list") &&
-        !option_given(arguments, "xref")) {
+    const bool writes = option_given(arguments, OPTION_OUTPUT);
+    if (!writes && !option_given(arguments, OPTION_CHECK) &&
+        !option_given(arguments, OPTION_LIST) && !option_given(arguments, OPTION_XREF)) {
         return usage_error(context, arguments, "give -o OUT, or --check, --list or --xref");
     }
-    const char *code_path = option_text(arguments, "with");
+    const char *code_path = option_text(arguments, OPTION_WITH);
     Image *code = code_path ? load_code(context, arguments, code_path) : NULL;
     if (code_path && !code) {
         return EXIT_FAILED;
@@ -114,8 +116,8 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     if (ok) {
         apply_go_option(arguments, &files, 0);
     }
-    if (ok && option_given(arguments, "list")) {
-        print_listings(&files, option_given(arguments, "unicode"));
+    if (ok && option_given(arguments, OPTION_LIST)) {
+        print_listings(&files, option_given(arguments, OPTION_UNICODE));
     }
     fputs(buffer_text(&cross_reference), stdout);
     // A listing that was lost fails the command, which must then leave its old output alone.

@@ -21,12 +21,12 @@
 enum { PIPED_LINE_SIZE = 8192 };
 
 static const Option debug_options[] = {
-    {"commands", 'x', "FILE", .help = "first run this file of commands"},
-    {"eval", 'e', "COMMAND", .help = "first run this command"},
-    {"batch", .help = "leave after those, without reading standard input"},
-    {"echo", .help = "print each command that is not typed, after a prompt"},
-    {"window", .help = "show the screen in a window, and run at the Sorcerer's speed"},
-    {"cycles", 0, "N", .help = "stop a command after N T-states; in a script, 4000000000",
+    {OPTION_COMMANDS, 'x', "FILE", .help = "first run this file of commands"},
+    {OPTION_EVAL, 'e', "COMMAND", .help = "first run this command"},
+    {OPTION_BATCH, .help = "leave after those, without reading standard input"},
+    {OPTION_ECHO, .help = "print each command that is not typed, after a prompt"},
+    {OPTION_WINDOW, .help = "show the screen in a window, and run at the Sorcerer's speed"},
+    {OPTION_CYCLES, 0, "N", .help = "stop a command after N T-states; in a script, 4000000000",
      .lowest = 1, .highest = INT64_MAX},
     {0},
 };
@@ -136,9 +136,9 @@ static bool obey_options(const Arguments *arguments, Debugger *debugger) {
     bool ok = true;
     for (size_t i = 0; ok && i < arguments->options.count && !debugger_has_quit(debugger); i++) {
         const GivenOption *given = &arguments->options.items[i];
-        if (strcmp(given->option->name, "commands") == 0) {
+        if (given->option->id == OPTION_COMMANDS) {
             ok = debugger_execute_file(debugger, given->value);
-        } else if (strcmp(given->option->name, "eval") == 0) {
+        } else if (given->option->id == OPTION_EVAL) {
             ok = debugger_execute(debugger, in_file("--eval"), given->value);
         }
     }
@@ -148,7 +148,7 @@ static bool obey_options(const Arguments *arguments, Debugger *debugger) {
 static bool open_window(Context *context, const Arguments *arguments, Host *host) {
     Buffer why_not = {0};
     const bool ok =
-        !option_given(arguments, "window") ||
+        !option_given(arguments, OPTION_WINDOW) ||
         (host->window = window_open("sorc debug", &why_not)) ||
         report_error(context, in_file(NULL), "cannot open a window: %s", buffer_text(&why_not));
     buffer_free(&why_not);
@@ -157,7 +157,7 @@ static bool open_window(Context *context, const Arguments *arguments, Host *host
 
 static ExitStatus debug(Context *context, const Arguments *arguments, Session *session,
                         const ImageList *images) {
-    const bool is_batch = option_given(arguments, "batch");
+    const bool is_batch = option_given(arguments, OPTION_BATCH);
     const bool has_person = !is_batch && isatty(STDIN_FILENO);
     Host host = {.machine = &session->machine};
     if (!open_window(context, arguments, &host)) {
@@ -166,10 +166,11 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
     Image *firmware = firmware_symbols(context);
     const DebuggerOptions options = {
         images, firmware ? &firmware->symbols : NULL, checks_chosen(arguments),
-        (uint64_t)option_number(arguments, "cycles", has_person ? 0 : SCRIPT_CYCLE_LIMIT)};
-    host.debugger = debugger_new(context, session, &options,
-                                 (DebuggerHost){write_out, attend_run, &host, host.window != NULL,
-                                                option_given(arguments, "echo") && !has_person});
+        (uint64_t)option_number(arguments, OPTION_CYCLES, has_person ? 0 : SCRIPT_CYCLE_LIMIT)};
+    host.debugger =
+        debugger_new(context, session, &options,
+                     (DebuggerHost){write_out, attend_run, &host, host.window != NULL,
+                                    option_given(arguments, OPTION_ECHO) && !has_person});
     if (has_person) {
         sigaction(SIGINT, &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
                   NULL);

@@ -4,8 +4,8 @@
 #include "cli/man_page.h"
 
 static const Option help_options[] = {
-    {"man", .help = "print it as a man page"},
-    {"completion", 0, "bash|zsh|fish", .help = "print a completion script", .one_of = true},
+    {OPTION_MAN, .help = "print it as a man page"},
+    {OPTION_COMPLETION, 0, "bash|zsh|fish", .help = "print a completion script", .one_of = true},
     {0},
 };
 
@@ -14,9 +14,9 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     if (arguments->operand_count && !command) {
         return usage_error(context, arguments, "unknown command '%s'", arguments->operands[0]);
     }
-    if (option_given(arguments, "completion")) {
-        print_completion(option_text(arguments, "completion"));
-    } else if (option_given(arguments, "man")) {
+    if (option_given(arguments, OPTION_COMPLETION)) {
+        print_completion(option_text(arguments, OPTION_COMPLETION));
+    } else if (option_given(arguments, OPTION_MAN)) {
         print_man_page(command);
     } else if (command) {
         print_command_help(command);

@@ -13,7 +13,8 @@
 #include <string.h>
 
 static const Option info_options[] = {
-    {"plot", 0, "PNG", .help = "draw a recording's level, speed and confidence, and its blocks"},
+    {OPTION_PLOT, 0, "PNG",
+     .help = "draw a recording's level, speed and confidence, and its blocks"},
     {0},
 };
 
@@ -123,7 +124,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
         contents_free(&contents);
     }
     // A recording that gave no file is the one whose picture is most wanted.
-    const char *picture = option_text(arguments, "plot");
+    const char *picture = option_text(arguments, OPTION_PLOT);
     if (picture && (ok || (takes.tapes.count == 1 && takes.tapes.items[0]->trace.count))) {
         ok &= plot(context, picture, &takes);
     }

@@ -6,8 +6,8 @@
 #include "common/output.h"
 
 static const Option list_options[] = {
-    {"output", 'o', "OUT", .help = "write to this file instead of standard output"},
-    {"unicode", .help = "show BASIC's standard graphics as their Unicode shapes"},
+    {OPTION_OUTPUT, 'o', "OUT", .help = "write to this file instead of standard output"},
+    {OPTION_UNICODE, .help = "show BASIC's standard graphics as their Unicode shapes"},
     {0},
 };
 
@@ -33,7 +33,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Buffer text = {0};
     if (load_program(context, arguments, &images)) {
         const Image *image = images.items[0];
-        const BasicListOptions options = {.unicode = option_given(arguments, "unicode")};
+        const BasicListOptions options = {.unicode = option_given(arguments, OPTION_UNICODE)};
         if (image->kind == IMAGE_BASIC) {
             basic_list(&text, image, &options);
         } else if (image->kind == IMAGE_BATCH) {
@@ -41,7 +41,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
         } else {
             list_machine_code(context, &text, image);
         }
-        const char *path = option_text(arguments, "output");
+        const char *path = option_text(arguments, OPTION_OUTPUT);
         output_save(context, path ? path : "-", text.bytes, text.length);
     }
     buffer_free(&text);

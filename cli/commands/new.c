@@ -26,7 +26,7 @@ typedef struct {
 typedef LIST(NewFile) NewFileList;
 
 static const Option new_options[] = {
-    {"kind", 'k', "asm|basic|mixed|rompac", .one_of = true,
+    {OPTION_KIND, 'k', "asm|basic|mixed|rompac", .one_of = true,
      .help = "assembly (the default), BASIC, both together, or a ROM-PAC"},
     {0},
 };
@@ -125,7 +125,7 @@ static bool write_files(Context *context, const NewFileList *files) {
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
     const char *folder = arguments->operands[0];
-    const char *kind = option_text(arguments, "kind");
+    const char *kind = option_text(arguments, OPTION_KIND);
     if (!*folder) {
         return usage_error(context, arguments, "the folder needs a name");
     }

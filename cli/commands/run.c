@@ -14,25 +14,25 @@
 #define DEFAULT_CYCLE_LIMIT INT64_C(4000000000)
 
 static const Option run_options[] = {
-    {"window", .help = "show the screen in a window; the default with a display"},
-    {"terminal", .help = "show it in this terminal; the default without a display"},
-    {"headless", .help = "show nothing, run at full speed, and print the transcript"},
-    {"watch", .help = "rebuild and restart whenever a source changes"},
-    {"full-speed", .help = "do not hold a window or a terminal to the true speed"},
-    {"positional", .help = "in the window, keys go by their places, not their symbols"},
-    {"until", 0, "TEXT", .help = "stop when this has been printed or is on the screen"},
-    {"cycles", 0, "N", .help = "stop after N T-states; headless, 4000000000 by default",
+    {OPTION_WINDOW, .help = "show the screen in a window; the default with a display"},
+    {OPTION_TERMINAL, .help = "show it in this terminal; the default without a display"},
+    {OPTION_HEADLESS, .help = "show nothing, run at full speed, and print the transcript"},
+    {OPTION_WATCH, .help = "rebuild and restart whenever a source changes"},
+    {OPTION_FULL_SPEED, .help = "do not hold a window or a terminal to the true speed"},
+    {OPTION_POSITIONAL, .help = "in the window, keys go by their places, not their symbols"},
+    {OPTION_UNTIL, 0, "TEXT", .help = "stop when this has been printed or is on the screen"},
+    {OPTION_CYCLES, 0, "N", .help = "stop after N T-states; headless, 4000000000 by default",
      .lowest = 1, .highest = INT64_MAX},
-    {"screen", .help = "print the final screen instead of the transcript"},
-    {"screenshot", 0, "PNG", .help = "save a picture of the final screen"},
-    {"dump", 0, "FILE", .help = "save all 64 KB at the end"},
+    {OPTION_SCREEN, .help = "print the final screen instead of the transcript"},
+    {OPTION_SCREENSHOT, 0, "PNG", .help = "save a picture of the final screen"},
+    {OPTION_DUMP, 0, "FILE", .help = "save all 64 KB at the end"},
     {0},
 };
 
 // In the order of preference.
 typedef enum { MODE_WINDOW, MODE_TERMINAL, MODE_HEADLESS, MODES } Mode;
 
-static const char *const mode_options[MODES] = {"window", "terminal", "headless"};
+static const OptionId mode_options[MODES] = {OPTION_WINDOW, OPTION_TERMINAL, OPTION_HEADLESS};
 
 typedef struct {
     Context *context;
@@ -65,7 +65,7 @@ static bool choose_mode(Job *job) {
         }
         if (job->mode_was_chosen) {
             usage_error(job->context, job->arguments, "give --%s or --%s, not both",
-                        mode_options[job->mode], mode_options[mode]);
+                        option_name(mode_options[job->mode]), option_name(mode_options[mode]));
             return false;
         }
         job->mode = mode;
@@ -75,11 +75,12 @@ static bool choose_mode(Job *job) {
 }
 
 static bool check_usage(Job *job) {
-    const char *until = option_text(job->arguments, "until");
-    const char *fault = until && !*until ? "--until needs some text"
-                        : option_given(job->arguments, "watch") && !job->arguments->operand_count
-                            ? "--watch needs a file to watch"
-                            : NULL;
+    const char *until = option_text(job->arguments, OPTION_UNTIL);
+    const char *fault =
+        until && !*until ? "--until needs some text"
+        : option_given(job->arguments, OPTION_WATCH) && !job->arguments->operand_count
+            ? "--watch needs a file to watch"
+            : NULL;
     if (fault) {
         usage_error(job->context, job->arguments, "%s", fault);
     }
@@ -105,8 +106,8 @@ static bool plug_in_devices(Job *job) {
     Run *run = &job->run;
     DeviceOptions options = device_options_from(arguments);
     // A printer's bytes are no music.
-    job->live.is_muted =
-        option_given(arguments, "mute") || (options.printer && !option_given(arguments, "speaker"));
+    job->live.is_muted = option_given(arguments, OPTION_MUTE) ||
+                         (options.printer && !option_given(arguments, OPTION_SPEAKER));
     options.plays_sound = job->mode == MODE_WINDOW && !job->live.is_muted;
     if (!devices_open(&run->devices, job->context, &options, &run->session->io)) {
         return false;
@@ -138,7 +139,7 @@ static bool open_display(Job *job) {
         } else if (!job->display) {
             job->mode = is_window ? mode_without_window() : MODE_HEADLESS;
             report_remark(job->context, in_file(NULL), "cannot %s: %s; going on with --%s", what,
-                          buffer_text(&why_not), mode_options[job->mode]);
+                          buffer_text(&why_not), option_name(mode_options[job->mode]));
         }
         buffer_free(&why_not);
         if (job->display || job->mode_was_chosen) {
@@ -152,7 +153,7 @@ static bool prepare(Job *job) {
     Context *context = job->context;
     const Arguments *arguments = job->arguments;
     Run *run = &job->run;
-    const char *until = option_text(arguments, "until");
+    const char *until = option_text(arguments, OPTION_UNTIL);
     if (!firmware_load(context, arguments, &job->program.firmware) ||
         !load_machine_inputs(context, arguments, &run->session->io) ||
         (until && !transcript_from_text(context, in_file("--until"), until, &job->until)) ||
@@ -180,15 +181,16 @@ static SessionState run_in_mode(Job *job) {
     const Arguments *arguments = job->arguments;
     Session *session = job->run.session;
     session->cycle_limit =
-        (uint64_t)option_number(arguments, "cycles", job->display ? 0 : DEFAULT_CYCLE_LIMIT);
+        (uint64_t)option_number(arguments, OPTION_CYCLES, job->display ? 0 : DEFAULT_CYCLE_LIMIT);
     if (!job->display) {
         session->finds_waiting = true;
-        session->io.has_speaker = option_given(arguments, "audio"); // a window may have failed
-        return run_headless(&job->run, option_given(arguments, "screen") ? NULL : stdout);
+        session->io.has_speaker = option_given(arguments, OPTION_AUDIO); // a window may have failed
+        return run_headless(&job->run, option_given(arguments, OPTION_SCREEN) ? NULL : stdout);
     }
-    job->display->positional = option_given(arguments, "positional") && job->mode == MODE_WINDOW;
-    job->display->stick_keys = option_given(arguments, "joystick");
-    job->live.full_speed = option_given(arguments, "full-speed");
+    job->display->positional =
+        option_given(arguments, OPTION_POSITIONAL) && job->mode == MODE_WINDOW;
+    job->display->stick_keys = option_given(arguments, OPTION_JOYSTICK);
+    job->live.full_speed = option_given(arguments, OPTION_FULL_SPEED);
     job->live.covers_messages = job->mode == MODE_TERMINAL;
     set_terminal(job, job->mode == MODE_TERMINAL ? job->display : NULL);
     const SessionState state = run_live(&job->run, job->display, &job->live);
@@ -225,8 +227,8 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
                     session,
                     .start = run_program_start,
                     .start_owner = &job.program,
-                    .is_watching = option_given(arguments, "watch"),
-                    .limit_ends_watch = option_given(arguments, "cycles")};
+                    .is_watching = option_given(arguments, OPTION_WATCH),
+                    .limit_ends_watch = option_given(arguments, OPTION_CYCLES)};
     ExitStatus status = EXIT_USAGE;
     if (check_usage(&job)) {
         status = prepare(&job) ? run_to_end(&job) : EXIT_FAILED;

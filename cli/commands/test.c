@@ -14,21 +14,21 @@
 enum { DEFAULT_CYCLE_LIMIT = 500000000 };
 
 static const Option test_options[] = {
-    {"jobs", 'j', "N", .help = "how many tests run at once; one a core by default", .lowest = 1,
-     .highest = TEST_THREAD_LIMIT},
-    {"junit", 0, "FILE", .help = "write the results as JUnit XML"},
-    {"coverage", 0, "FILE", .help = "write line and branch coverage in lcov's format"},
-    {"filter", 0, "TEXT", .help = "run only the tests whose names hold this"},
-    {"cycles", 0, "N", .help = "T-states allowed for each call or run; 500000000 by default",
+    {OPTION_JOBS, 'j', "N", .help = "how many tests run at once; one a core by default",
+     .lowest = 1, .highest = TEST_THREAD_LIMIT},
+    {OPTION_JUNIT, 0, "FILE", .help = "write the results as JUnit XML"},
+    {OPTION_COVERAGE, 0, "FILE", .help = "write line and branch coverage in lcov's format"},
+    {OPTION_FILTER, 0, "TEXT", .help = "run only the tests whose names hold this"},
+    {OPTION_CYCLES, 0, "N", .help = "T-states allowed for each call or run; 500000000 by default",
      .lowest = 1, .highest = INT64_MAX},
-    {"no-check", .help = "turn the run-time checks off, and run at full speed"},
-    {"update-pictures", .help = "save each expected picture instead of comparing with it"},
-    {"quiet", 'q', .help = "list only the tests that fail"},
+    {OPTION_NO_CHECK, .help = "turn the run-time checks off, and run at full speed"},
+    {OPTION_UPDATE_PICTURES, .help = "save each expected picture instead of comparing with it"},
+    {OPTION_QUIET, 'q', .help = "list only the tests that fail"},
     {0},
 };
 
 static size_t thread_count(const Arguments *arguments) {
-    const int64_t count = option_number(arguments, "jobs", sysconf(_SC_NPROCESSORS_ONLN));
+    const int64_t count = option_number(arguments, OPTION_JOBS, sysconf(_SC_NPROCESSORS_ONLN));
     return count < 1 ? 1 : count > TEST_THREAD_LIMIT ? TEST_THREAD_LIMIT : (size_t)count;
 }
 
@@ -56,8 +56,8 @@ static void print_results(const ResultList *results, bool quiet) {
 }
 
 static bool check_reports(Context *context, const Arguments *arguments) {
-    const char *junit = option_text(arguments, "junit");
-    const char *coverage = option_text(arguments, "coverage");
+    const char *junit = option_text(arguments, OPTION_JUNIT);
+    const char *coverage = option_text(arguments, OPTION_COVERAGE);
     if (junit && coverage && outputs_clash(junit, coverage)) {
         return report_error(context, in_file(junit), "--junit and --coverage name the same file");
     }
@@ -68,14 +68,14 @@ static bool check_reports(Context *context, const Arguments *arguments) {
 static void save_reports(Context *context, const Arguments *arguments, const ResultList *results,
                          const Coverage *coverage) {
     Buffer text = {0};
-    if (option_given(arguments, "junit")) {
+    if (option_given(arguments, OPTION_JUNIT)) {
         results_append_junit(&text, results);
-        output_save(context, option_text(arguments, "junit"), text.bytes, text.length);
+        output_save(context, option_text(arguments, OPTION_JUNIT), text.bytes, text.length);
         buffer_free(&text);
     }
-    if (option_given(arguments, "coverage")) {
+    if (option_given(arguments, OPTION_COVERAGE)) {
         coverage_append_lcov(&text, coverage);
-        output_save(context, option_text(arguments, "coverage"), text.bytes, text.length);
+        output_save(context, option_text(arguments, OPTION_COVERAGE), text.bytes, text.length);
         buffer_free(&text);
     }
 }
@@ -90,20 +90,20 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
         const RunnerOptions options = {
             .trial = {.firmware_symbols = &firmware->symbols,
                       .cycle_limit =
-                          (uint64_t)option_number(arguments, "cycles", DEFAULT_CYCLE_LIMIT),
-                      .checks = option_given(arguments, "no-check") ? 0 : CHECK_ALL,
-                      .updates_pictures = option_given(arguments, "update-pictures")},
+                          (uint64_t)option_number(arguments, OPTION_CYCLES, DEFAULT_CYCLE_LIMIT),
+                      .checks = option_given(arguments, OPTION_NO_CHECK) ? 0 : CHECK_ALL,
+                      .updates_pictures = option_given(arguments, OPTION_UPDATE_PICTURES)},
             .make_fixture = make_fixture,
             .maker_owner = (void *)arguments,
             .thread_count = thread_count(arguments),
-            .filter = option_text(arguments, "filter"),
-            .coverage = option_given(arguments, "coverage") ? &coverage : NULL};
+            .filter = option_text(arguments, OPTION_FILTER),
+            .coverage = option_given(arguments, OPTION_COVERAGE) ? &coverage : NULL};
         run_scripts(context, scripts.items, scripts.count, &options, &results);
         if (results.count == 0) {
             emit_error(context, in_file(NULL), "no tests were found%s",
                        scripts.count ? " whose names match" : "; their scripts are named *.test");
         } else {
-            print_results(&results, option_given(arguments, "quiet"));
+            print_results(&results, option_given(arguments, OPTION_QUIET));
             save_reports(context, arguments, &results, &coverage);
         }
     }

@@ -7,22 +7,23 @@
 #include <strings.h>
 
 const Option device_options[] = {
-    {"record", 0, "FILE", .help = "record unit 1 to a tape or to audio"},
-    {"record2", 0, "FILE", .help = "likewise unit 2"},
-    {"printer", 0, "FILE", .help = "attach the printer, and save its paper as text"},
-    {"printer-raw", .help = "save the printer's bytes just as they were sent"},
-    {"audio", 0, "WAV", .help = "save the parallel port's sound"},
-    {"speaker", 0, "auto|dac|0|1|2|3|4|5|6|7", .help = "what makes the sound: a DAC, or one bit",
-     .one_of = true},
-    {"mute", .help = "play no sound in the window"},
-    {"serial", 0, "pty|FILE", .help = "the RS-232 line: a pseudo-terminal, a device or a file"},
-    {"serial-in", 0, "FILE", .help = "send this file down the line"},
-    {"serial-out", 0, "FILE", .help = "save what the Sorcerer sends"},
-    {"serial-text", .help = "send the file as text, with CR after each line"},
-    {"serial-format", 0, "FORMAT", .help = "the far end's words, as 7E1; else the UART's own"},
-    {"serial-overruns", .help = "the far end does not wait for the program"},
-    {"joystick", .help = "the arrows and the space bar work the joystick"},
-    {"joystick-lines", 0, "L,R,U,D,F", .help = "the input bits of its switches; 1,2,4,8,16"},
+    {OPTION_RECORD, 0, "FILE", .help = "record unit 1 to a tape or to audio"},
+    {OPTION_RECORD2, 0, "FILE", .help = "likewise unit 2"},
+    {OPTION_PRINTER, 0, "FILE", .help = "attach the printer, and save its paper as text"},
+    {OPTION_PRINTER_RAW, .help = "save the printer's bytes just as they were sent"},
+    {OPTION_AUDIO, 0, "WAV", .help = "save the parallel port's sound"},
+    {OPTION_SPEAKER, 0, "auto|dac|0|1|2|3|4|5|6|7",
+     .help = "what makes the sound: a DAC, or one bit", .one_of = true},
+    {OPTION_MUTE, .help = "play no sound in the window"},
+    {OPTION_SERIAL, 0, "pty|FILE",
+     .help = "the RS-232 line: a pseudo-terminal, a device or a file"},
+    {OPTION_SERIAL_IN, 0, "FILE", .help = "send this file down the line"},
+    {OPTION_SERIAL_OUT, 0, "FILE", .help = "save what the Sorcerer sends"},
+    {OPTION_SERIAL_TEXT, .help = "send the file as text, with CR after each line"},
+    {OPTION_SERIAL_FORMAT, 0, "FORMAT", .help = "the far end's words, as 7E1; else the UART's own"},
+    {OPTION_SERIAL_OVERRUNS, .help = "the far end does not wait for the program"},
+    {OPTION_JOYSTICK, .help = "the arrows and the space bar work the joystick"},
+    {OPTION_JOYSTICK_LINES, 0, "L,R,U,D,F", .help = "the input bits of its switches; 1,2,4,8,16"},
     {0},
 };
 
@@ -34,20 +35,22 @@ static uint8_t speaker_bits(const char *choice) {
 }
 
 DeviceOptions device_options_from(const Arguments *arguments) {
-    return (DeviceOptions){
-        .printer = option_text(arguments, "printer"),
-        .printer_is_raw = option_given(arguments, "printer-raw"),
-        .audio = option_text(arguments, "audio"),
-        .speaker_bits = speaker_bits(option_text(arguments, "speaker")),
-        .serial = {option_text(arguments, "serial"), option_text(arguments, "serial-in"),
-                   option_text(arguments, "serial-out"), option_given(arguments, "serial-text")},
-        .recordings = {option_text(arguments, "record"), option_text(arguments, "record2")}};
+    return (DeviceOptions){.printer = option_text(arguments, OPTION_PRINTER),
+                           .printer_is_raw = option_given(arguments, OPTION_PRINTER_RAW),
+                           .audio = option_text(arguments, OPTION_AUDIO),
+                           .speaker_bits = speaker_bits(option_text(arguments, OPTION_SPEAKER)),
+                           .serial = {option_text(arguments, OPTION_SERIAL),
+                                      option_text(arguments, OPTION_SERIAL_IN),
+                                      option_text(arguments, OPTION_SERIAL_OUT),
+                                      option_given(arguments, OPTION_SERIAL_TEXT)},
+                           .recordings = {option_text(arguments, OPTION_RECORD),
+                                          option_text(arguments, OPTION_RECORD2)}};
 }
 
 bool serial_settings_from(Context *context, const Arguments *arguments, MachineIo *io) {
     static const char parities[] = {[PARITY_NONE] = 'N', [PARITY_ODD] = 'O', [PARITY_EVEN] = 'E'};
-    const char *text = option_text(arguments, "serial-format");
-    io->serial_overruns = option_given(arguments, "serial-overruns");
+    const char *text = option_text(arguments, OPTION_SERIAL_FORMAT);
+    io->serial_overruns = option_given(arguments, OPTION_SERIAL_OVERRUNS);
     if (!text) {
         return true;
     }
@@ -66,7 +69,7 @@ bool serial_settings_from(Context *context, const Arguments *arguments, MachineI
 }
 
 bool stick_lines_from(Context *context, const Arguments *arguments, uint8_t *lines) {
-    const char *given = option_text(arguments, "joystick-lines");
+    const char *given = option_text(arguments, OPTION_JOYSTICK_LINES);
     const char *text = given ? given : "1,2,4,8,16";
     for (size_t i = 0; i < STICK_SWITCHES; i++) {
         const size_t length = strcspn(text, ",");

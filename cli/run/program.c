@@ -8,11 +8,11 @@
 // The options that told of the operands do not apply to another file.
 static bool load_dropped(Context *context, const Arguments *arguments, char *const *path,
                          ImageList *images) {
-    static const char *const kept[] = {"include", "define", "ram"};
+    static const OptionId kept[] = {OPTION_INCLUDE, OPTION_DEFINE, OPTION_RAM};
     Arguments other = {arguments->command, .operands = path, .operand_count = 1};
     for (size_t i = 0; i < arguments->options.count; i++) {
         for (size_t k = 0; k < COUNT_OF(kept); k++) {
-            if (strcmp(arguments->options.items[i].option->name, kept[k]) == 0) {
+            if (arguments->options.items[i].option->id == kept[k]) {
                 LIST_APPEND(&other.options, arguments->options.items[i]);
             }
         }

@@ -6,16 +6,16 @@
 #include <stdio.h>
 
 static bool check_distinct(Context *context, const Arguments *arguments) {
-    static const char *const names[] = {"screenshot", "dump",     "record", "record2",
-                                        "printer",    "audio",    "serial", "serial-out",
-                                        "trace",      "callgrind"};
+    static const OptionId names[] = {
+        OPTION_SCREENSHOT, OPTION_DUMP,   OPTION_RECORD,     OPTION_RECORD2, OPTION_PRINTER,
+        OPTION_AUDIO,      OPTION_SERIAL, OPTION_SERIAL_OUT, OPTION_TRACE,   OPTION_CALLGRIND};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         const char *path = option_text(arguments, names[i]);
         for (size_t earlier = 0; path && earlier < i; earlier++) {
             const char *other = option_text(arguments, names[earlier]);
             if (other && outputs_clash(path, other)) {
                 return report_error(context, in_file(path), "--%s and --%s name the same file",
-                                    names[earlier], names[i]);
+                                    option_name(names[earlier]), option_name(names[i]));
             }
         }
     }
@@ -23,7 +23,8 @@ static bool check_distinct(Context *context, const Arguments *arguments) {
 }
 
 bool check_results(Context *context, const Arguments *arguments) {
-    static const char *const names[] = {"screenshot", "dump", "trace", "callgrind"};
+    static const OptionId names[] = {OPTION_SCREENSHOT, OPTION_DUMP, OPTION_TRACE,
+                                     OPTION_CALLGRIND};
     bool ok = check_distinct(context, arguments);
     for (size_t i = 0; ok && i < COUNT_OF(names); i++) {
         const char *path = option_text(arguments, names[i]);
@@ -34,15 +35,15 @@ bool check_results(Context *context, const Arguments *arguments) {
 
 void save_results(Context *context, const Arguments *arguments, const Machine *machine) {
     const uint8_t *memory = machine->cpu.memory;
-    if (option_given(arguments, "screenshot")) {
+    if (option_given(arguments, OPTION_SCREENSHOT)) {
         Picture picture = video_picture(memory);
-        picture_save(context, option_text(arguments, "screenshot"), &picture);
+        picture_save(context, option_text(arguments, OPTION_SCREENSHOT), &picture);
         picture_free(&picture);
     }
-    if (option_given(arguments, "dump")) {
-        output_save(context, option_text(arguments, "dump"), memory, ADDRESS_SPACE);
+    if (option_given(arguments, OPTION_DUMP)) {
+        output_save(context, option_text(arguments, OPTION_DUMP), memory, ADDRESS_SPACE);
     }
-    if (option_given(arguments, "screen")) {
+    if (option_given(arguments, OPTION_SCREEN)) {
         Buffer text = {0};
         video_append_text(&text, memory);
         fputs(buffer_text(&text), stdout);
