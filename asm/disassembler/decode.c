@@ -12,11 +12,13 @@ enum {
     BIT_OPCODE = 0x40
 };
 
-// Fills in the kinds, and the values that lie in the opcode.
-static bool matches(const Form *form, uint8_t opcode, Decoded *decoded) {
-    const uint8_t fields = z80_slots[form->slots[0]].field | z80_slots[form->slots[1]].field |
-                           z80_slots[form->slots[2]].field |
-                           (uint8_t)(form->flags & FORM_COPY ? COPY_BITS : 0);
+uint8_t decode_field_bits(const Form *form) {
+    return z80_slots[form->slots[0]].field | z80_slots[form->slots[1]].field |
+           z80_slots[form->slots[2]].field | (uint8_t)(form->flags & FORM_COPY ? COPY_BITS : 0);
+}
+
+static inline bool matches(const Form *form, uint8_t opcode, Decoded *decoded) {
+    const uint8_t fields = decode_field_bits(form);
     if ((opcode & ~fields) != (form->opcode & ~fields) || form->flags & FORM_ALIAS) {
         return false;
     }
@@ -35,6 +37,10 @@ static bool matches(const Form *form, uint8_t opcode, Decoded *decoded) {
         }
     }
     return true;
+}
+
+bool decode_as_form(const Form *form, uint8_t opcode, Decoded *decoded) {
+    return matches(form, opcode, decoded);
 }
 
 static bool has_kind(const Decoded *decoded, uint8_t kind) {

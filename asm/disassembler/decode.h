@@ -14,6 +14,11 @@ typedef struct {
 } Decoded;
 
 Decoded decode_instruction(const uint8_t *bytes, uint16_t address);
+// The bits of an opcode that vary within the form.
+uint8_t decode_field_bits(const Form *form);
+// False if `opcode` is not one of the form's. Otherwise fills in the kinds of its operands, and
+// those values that lie in the opcode itself.
+bool decode_as_form(const Form *form, uint8_t opcode, Decoded *decoded);
 // The operand that is a jump's or a call's target, or a 16-bit value; -1 if there is none.
 int address_operand(const Decoded *decoded);
 // A small number that is loaded into a register is more often a count.

@@ -1,6 +1,7 @@
 #include "inspect/analysis/call_stack.h"
 
 #include "inspect/analysis/basic_statements.h"
+#include "inspect/analysis/opcodes.h"
 
 #include <stdlib.h>
 
@@ -9,20 +10,14 @@ enum {
     STACK_REACH = 1024,
     // BASIC may hold a word on the stack as it begins a line; a GOSUB holds more.
     STATEMENT_SLACK = 2,
-    OPCODE_JUMP_INDIRECT = 0xE9,
     CALL_LENGTH = 3,
 };
 
-static bool is_call(uint8_t opcode) {
-    return opcode == 0xCD || (opcode & 0xC7) == 0xC4;
-}
-
-static bool is_restart(uint8_t opcode) {
-    return (opcode & 0xC7) == 0xC7;
-}
-
-static bool is_return(uint8_t opcode, uint8_t next) {
-    return opcode == 0xC9 || (opcode & 0xC7) == 0xC0 || (opcode == 0xED && (next & 0xC7) == 0x45);
+// An instruction with an index prefix, such as JP (IX), is followed as a plain jump.
+static inline bool has_flow(const CallStack *stack, const Machine *machine, uint16_t address,
+                            Flow flow) {
+    const Opcode *opcode = opcode_at(stack->info->opcodes, machine->cpu.memory, address);
+    return opcode->flow == flow && !opcode->indexed;
 }
 
 static void leave_to(CallStack *stack, size_t count) {
@@ -182,20 +177,19 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
         follow_statement(stack, machine, event);
     }
     const uint16_t pc = running_address(machine), sp = machine->cpu.registers.sp;
-    const uint8_t opcode = machine->cpu.memory[step->pc];
-    const uint8_t next = machine->cpu.memory[(uint16_t)(step->pc + 1)];
-    const bool returns = sp == (uint16_t)(step->sp + 2) && is_return(opcode, next);
+    const bool returns =
+        sp == (uint16_t)(step->sp + 2) && has_flow(stack, machine, step->pc, FLOW_RETURN);
     const bool has_returned = returns && follow_return(stack, step->sp);
     if (!has_returned && is_hidden(stack, step->pc) && is_hidden(stack, pc)) {
         return event;
     }
     const Frame frame = frame_for(stack, machine, pc, step->pc, sp);
-    if (sp == (uint16_t)(step->sp - 2) && (is_call(opcode) || is_restart(opcode))) {
+    if (sp == (uint16_t)(step->sp - 2) && has_flow(stack, machine, step->pc, FLOW_CALL)) {
         follow_call(stack, frame);
         return event;
     }
-    if (!has_returned && (returns || opcode == OPCODE_JUMP_INDIRECT) &&
-        innermost_frame(stack)->code != CODE_WITH_SOURCE) {
+    if (!has_returned && innermost_frame(stack)->code != CODE_WITH_SOURCE &&
+        (returns || has_flow(stack, machine, step->pc, FLOW_INDIRECT))) {
         leave_abandoned(stack, sp);
     }
     arrive(stack, frame);
@@ -230,10 +224,11 @@ static void guess_call(CallStack *stack, const Machine *machine, uint16_t sp) {
     const SourceSpan *span = running_span(stack->info, memory, (uint16_t)(after - 1));
     const uint16_t call = span ? span->address : (uint16_t)(after - CALL_LENGTH);
     const bool fits = !span || (span->kind == SPAN_CODE && call + span->length == after);
-    if (fits && !is_hidden(stack, call) &&
-        (is_call(memory[call]) || (span && is_restart(memory[call])))) {
-        const uint16_t target =
-            is_call(memory[call]) ? machine_word(machine, call + 1) : memory[call] & 0x38;
+    const Opcode *opcode = opcode_at(stack->info->opcodes, memory, call);
+    const bool is_restart = opcode->family == OPCODE_RESTART;
+    if (fits && !is_hidden(stack, call) && has_flow(stack, machine, call, FLOW_CALL) &&
+        (span || !is_restart)) {
+        const uint16_t target = is_restart ? opcode->restart : machine_word(machine, call + 1);
         arrive(stack, frame_for(stack, machine, call, call, sp + 2));
         enter(stack, frame_for(stack, machine, target, call, sp));
     }

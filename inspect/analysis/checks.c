@@ -1,6 +1,7 @@
 #include "inspect/analysis/checks.h"
 
 #include "inspect/analysis/basic_statements.h"
+#include "inspect/analysis/opcodes.h"
 #include "inspect/analysis/places.h"
 
 #include <stdlib.h>
@@ -16,9 +17,6 @@ enum {
 };
 
 enum {
-    OPCODE_NOP = 0x00,
-    PREFIX_BITS = 0xCB,
-    PREFIX_EXTENDED = 0xED,
     TEST_COMMAND = 0xE8A1,
     USER_GLYPHS = 0xFE00,
     PROBE_REACH = 0x100,
@@ -99,6 +97,7 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     memset(checks, 0, sizeof *checks);
     checks->enabled = CHECK_ALL;
     checks->index = index;
+    checks->opcodes = source_index_opcodes(index);
     checks->program = session->program;
     checks->last_pc = session->machine.cpu.registers.pc;
     checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
@@ -112,11 +111,8 @@ static const SourceSpan *span_at(const Exam *exam, uint16_t address) {
     return source_index_span(exam->checks->index, exam->machine->cpu.memory, address);
 }
 
-// Byte `offset` of the instruction, not counting an index prefix.
-static uint8_t opcode(const Exam *exam, uint16_t offset) {
-    const uint8_t *memory = exam->machine->cpu.memory;
-    const uint16_t pc = exam->step->pc;
-    return memory[(uint16_t)(pc + offset + ((memory[pc] | 0x20) == 0xFD))];
+static inline const Opcode *opcode_run(const Exam *exam) {
+    return opcode_at(exam->checks->opcodes, exam->machine->cpu.memory, exam->step->pc);
 }
 
 // The instruction's own line, or else the line that led to it.
@@ -192,7 +188,7 @@ static bool is_spelled_opcode(const Exam *exam) {
     const Step *step = exam->step;
     const SourceSpan *span = span_at(exam, step->pc);
     if (!span || span->address != step->pc || span->length > step->accesses.length ||
-        exam->machine->cpu.memory[step->pc] == OPCODE_NOP) {
+        (opcode_run(exam)->family == OPCODE_NOP && !opcode_run(exam)->indexed)) {
         return false;
     }
     const uint16_t next = exam->machine->cpu.registers.pc;
@@ -216,8 +212,8 @@ static void check_fetch(const Exam *exam) {
 }
 
 static bool loads_stack_pointer(const Exam *exam) {
-    return opcode(exam, 0) == 0x31 || opcode(exam, 0) == 0xF9 ||
-           (opcode(exam, 0) == PREFIX_EXTENDED && opcode(exam, 1) == 0x7B);
+    const Opcode *opcode = opcode_run(exam);
+    return opcode->family == OPCODE_LOAD && opcode->operands[0] == OP_SP;
 }
 
 // The stack may fill the DS or DB that it starts in, and below that, more rows like it or any
@@ -255,16 +251,11 @@ static void check_push(const Exam *exam, uint16_t address) {
 
 // True for an instruction that puts bits into a byte, and so may be the way that it gets its value.
 static bool builds_byte(const Exam *exam) {
-    if (opcode(exam, 0) == PREFIX_EXTENDED) {
-        return (opcode(exam, 1) & 0xF7) == 0x67; // RRD, RLD
-    }
-    const uint8_t operation = opcode(exam, (uint16_t)(exam->step->accesses.length == 4 ? 2 : 1));
-    return opcode(exam, 0) == PREFIX_BITS &&
-           (operation >= 0x80 || (operation & 0xF0) == 0x10); // RES, SET, RL, RR
+    return opcode_run(exam)->family == OPCODE_PUT_BITS;
 }
 
 static bool is_block_copy(const Exam *exam) {
-    return opcode(exam, 0) == PREFIX_EXTENDED && (opcode(exam, 1) & 0xE7) == 0xA0;
+    return opcode_run(exam)->family == OPCODE_BLOCK_COPY;
 }
 
 // LD BC,(count) is a usual way to load just C, whatever lies beside it.
@@ -279,7 +270,8 @@ static bool is_spare_half(const Exam *exam, uint16_t address) {
 }
 
 static bool is_pop(const Exam *exam) {
-    return (opcode(exam, 0) & 0xCF) == 0xC1 || opcode(exam, 0) == 0xE3;
+    const Opcode *opcode = opcode_run(exam);
+    return opcode->family == OPCODE_POP || opcode->operands[0] == OP_AT_SP;
 }
 
 static bool in_pac(uint16_t address) {
@@ -299,7 +291,7 @@ static void check_unset_read(const Exam *exam, uint16_t address) {
     const uint16_t pc = exam->step->pc;
     if (checks->probing || checks->in_data || is_pop(exam) || builds_byte(exam) ||
         is_block_copy(exam) || is_spare_half(exam, address) ||
-        copying_begin(&checks->copying, exam->machine->cpu.memory, pc)) {
+        copying_begin(&checks->copying, checks->opcodes, exam->machine->cpu.memory, pc)) {
         return;
     }
     // Exidy's BASIC moves a string's spare byte about with the rest.
@@ -340,7 +332,7 @@ static void check_lost_write(const Exam *exam, uint16_t address) {
 static bool is_installing(const Exam *exam) {
     const Image *program = exam->checks->program;
     const uint16_t pc = exam->step->pc;
-    return is_block_copy(exam) && program && program->kind == IMAGE_BASIC &&
+    return program && program->kind == IMAGE_BASIC && is_block_copy(exam) &&
            image_has(program, pc) && !span_at(exam, pc);
 }
 
@@ -350,7 +342,7 @@ static void check_write(const Exam *exam, uint16_t address) {
     const uint16_t sp = exam->machine->cpu.registers.sp;
     const bool copies_unset =
         (checks->copying.count && copying_end(&checks->copying, step->pc)) ||
-        (is_block_copy(exam) && !(checks->memory[step->accesses.items[0].address] & BYTE_SET));
+        (!(checks->memory[step->accesses.items[0].address] & BYTE_SET) && is_block_copy(exam));
     if (!z80_is_writable(&exam->machine->cpu, address)) {
         check_lost_write(exam, address);
         return;

@@ -31,6 +31,7 @@ typedef struct {
 
     // Private.
     const SourceIndex *index;
+    const OpcodeTable *opcodes;
     const Image *program;
     struct {
         uint8_t check;

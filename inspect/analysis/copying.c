@@ -1,8 +1,10 @@
 #include "inspect/analysis/copying.h"
 
-// Sets of registers, a bit for each in the order that opcodes number them.
+#include "inspect/analysis/opcodes.h"
+
+// Sets of registers, a bit for each.
 enum { REG_B = 1, REG_C = 2, REG_D = 4, REG_E = 8, REG_H = 16, REG_L = 32, REG_A = 128 };
-enum { THROUGH_HL = 6, LOOK_AHEAD = 16 };
+enum { LOOK_AHEAD = 16 };
 
 typedef enum {
     EFFECT_END,      // a jump, or anything that a copying loop has no use for
@@ -16,93 +18,81 @@ typedef enum {
 
 typedef struct {
     EffectKind kind;
-    uint8_t length;
     uint8_t source, target;
     uint8_t pointer; // the registers that give the address
 } Effect;
 
-static uint8_t pair(uint8_t opcode) {
-    static const uint8_t pairs[] = {REG_B | REG_C, REG_D | REG_E, REG_H | REG_L, 0};
-    return pairs[opcode >> 4 & 3];
+// The registers that an operand is.
+static const uint8_t registers_in[SLOT_COUNT] = {
+    [OP_A] = REG_A,          [OP_B] = REG_B,          [OP_C] = REG_C,          [OP_D] = REG_D,
+    [OP_E] = REG_E,          [OP_H] = REG_H,          [OP_L] = REG_L,          [OP_AF] = REG_A,
+    [OP_BC] = REG_B | REG_C, [OP_DE] = REG_D | REG_E, [OP_HL] = REG_H | REG_L,
+};
+
+// The registers that an operand takes its address from.
+static const uint8_t pointer_in[SLOT_COUNT] = {
+    [OP_AT_BC] = REG_B | REG_C,
+    [OP_AT_DE] = REG_D | REG_E,
+    [OP_AT_HL] = REG_H | REG_L,
+};
+
+static inline Effect effect_of_load(uint8_t to, uint8_t from) {
+    if (pointer_in[from]) {
+        return (Effect){EFFECT_LOAD, .target = registers_in[to], .pointer = pointer_in[from]};
+    }
+    if (pointer_in[to] && registers_in[from]) {
+        return (Effect){EFFECT_STORE, registers_in[from], .pointer = pointer_in[to]};
+    }
+    const bool is_move =
+        from == SLOT_BYTE || from == SLOT_WORD || (registers_in[from] && registers_in[to]);
+    return is_move ? (Effect){EFFECT_MOVE, registers_in[from], registers_in[to]}
+                   : (Effect){EFFECT_END};
 }
 
-static Effect effect_of_move(uint8_t opcode) {
-    const uint8_t target = opcode >> 3 & 7, source = opcode & 7;
-    if (source == THROUGH_HL) {
-        return (Effect){target == THROUGH_HL ? EFFECT_END : EFFECT_LOAD, 1,
-                        .target = (uint8_t)(1 << target), .pointer = REG_H | REG_L};
+// Only a load or store through (IX+d), and a step of the index register itself, belong in a copy.
+static Effect effect_of_indexed(const Opcode *opcode) {
+    const uint8_t first = opcode->operands[0], second = opcode->operands[1];
+    if (opcode->family == OPCODE_LOAD && (first == OP_AT_HL || second == OP_AT_HL) &&
+        second != SLOT_BYTE) {
+        Effect effect = effect_of_load(first, second);
+        effect.pointer = 0;
+        return effect;
     }
-    if (target == THROUGH_HL) {
-        return (Effect){EFFECT_STORE, 1, (uint8_t)(1 << source), .pointer = REG_H | REG_L};
+    if (first == OP_HL && (opcode->family == OPCODE_ADD || opcode->family == OPCODE_COUNT_ONE)) {
+        return (Effect){EFFECT_COMPUTE, second == OP_HL ? 0 : registers_in[second]};
     }
-    return (Effect){EFFECT_MOVE, 1, (uint8_t)(1 << source), (uint8_t)(1 << target)};
+    return (Effect){EFFECT_END};
 }
 
-static Effect effect_of_unprefixed(uint8_t opcode) {
-    const uint8_t middle = (uint8_t)(1 << (opcode >> 3 & 7));
-    if (opcode >= 0x40 && opcode < 0x80) {
-        return effect_of_move(opcode);
+static inline Effect effect_of(const Opcode *opcode) {
+    if (opcode->indexed) {
+        return effect_of_indexed(opcode);
     }
-    if (opcode == 0xAF) { // XOR A
-        return (Effect){EFFECT_MOVE, 1, .target = REG_A};
-    }
-    if (opcode >= 0x80 && opcode < 0xC0) {
-        return (Effect){EFFECT_COMPUTE, 1, (uint8_t)(REG_A | 1 << (opcode & 7))};
-    }
-    if ((opcode & 0xC7) == 0xC6) { // arithmetic with a constant
-        return (Effect){EFFECT_COMPUTE, 2, REG_A};
-    }
-    if ((opcode & 0xC7) == 0x06) { // LD r,n
-        return (Effect){EFFECT_MOVE, 2, .target = middle};
-    }
-    if ((opcode & 0xC6) == 0x04) { // INC r, DEC r
-        return (Effect){EFFECT_COMPUTE, 1, middle};
-    }
-    if ((opcode & 0xC7) == 0x03) { // INC rr, DEC rr
-        return (Effect){EFFECT_COMPUTE, 1, pair(opcode)};
-    }
-    if ((opcode & 0xCF) == 0x09) { // ADD HL,rr
-        return (Effect){EFFECT_COMPUTE, 1, pair(opcode) | REG_H | REG_L};
-    }
-    if ((opcode & 0xCF) == 0x01) { // LD rr,nn
-        return (Effect){EFFECT_MOVE, 3, .target = pair(opcode)};
-    }
-    if ((opcode & 0xCF) == 0xC1) { // POP
-        return (Effect){EFFECT_MOVE, 1, .target = pair(opcode) ? pair(opcode) : REG_A};
-    }
-    if ((opcode & 0xCF) == 0xC5) { // PUSH
-        return (Effect){EFFECT_MOVE, 1};
-    }
-    switch (opcode) {
-    case 0x02:
-    case 0x12:
-        return (Effect){EFFECT_STORE, 1, REG_A, .pointer = pair(opcode)};
-    case 0x0A:
-    case 0x1A:
-        return (Effect){EFFECT_LOAD, 1, .target = REG_A, .pointer = pair(opcode)};
-    case 0x2F:
-        return (Effect){EFFECT_INVERT, 1};
-    case 0xEB:
-        return (Effect){EFFECT_EXCHANGE, 1};
-    case 0x00:
-        return (Effect){EFFECT_MOVE, 1};
+    const uint8_t first = opcode->operands[0], second = opcode->operands[1];
+    const uint8_t both = registers_in[first] | registers_in[second];
+    switch (opcode->family) {
+    case OPCODE_LOAD:
+        return effect_of_load(first, second);
+    case OPCODE_XOR: // XOR A is the usual way to load 0
+        return first == OP_A ? (Effect){EFFECT_MOVE, .target = REG_A}
+                             : (Effect){EFFECT_COMPUTE, REG_A | both};
+    case OPCODE_ARITHMETIC:
+        return first == OP_HL ? (Effect){EFFECT_END} : (Effect){EFFECT_COMPUTE, REG_A | both};
+    case OPCODE_ADD:
+    case OPCODE_COUNT_ONE:
+        return (Effect){EFFECT_COMPUTE, both};
+    case OPCODE_POP:
+        return (Effect){EFFECT_MOVE, .target = both};
+    case OPCODE_PUSH:
+    case OPCODE_NOP:
+        return (Effect){EFFECT_MOVE};
+    case OPCODE_INVERT:
+        return (Effect){EFFECT_INVERT};
+    case OPCODE_EXCHANGE:
+        return (Effect){first == OP_DE ? EFFECT_EXCHANGE : EFFECT_END};
     default:
         return (Effect){EFFECT_END};
     }
-}
-
-static Effect effect_at(const uint8_t *memory, uint16_t pc) {
-    if ((memory[pc] | 0x20) != 0xFD) {
-        return effect_of_unprefixed(memory[pc]);
-    }
-    const uint8_t opcode = memory[(uint16_t)(pc + 1)];
-    Effect effect = effect_of_unprefixed(opcode);
-    if (effect.pointer == (REG_H | REG_L)) {
-        return (Effect){effect.kind, 3, effect.source, effect.target};
-    }
-    const bool moves_pointer = (opcode & 0xF7) == 0x23 || (opcode & 0xCF) == 0x09;
-    effect.source &= (uint8_t) ~(REG_H | REG_L);
-    return moves_pointer ? (Effect){EFFECT_COMPUTE, 2, effect.source} : (Effect){EFFECT_END};
 }
 
 static uint8_t exchanged(uint8_t set) {
@@ -110,8 +100,10 @@ static uint8_t exchanged(uint8_t set) {
     return (uint8_t)((set ^ de ^ hl) | de << 2 | hl >> 2);
 }
 
-bool copying_begin(Copying *copying, const uint8_t *memory, uint16_t pc) {
-    Effect effect = effect_at(memory, pc);
+bool copying_begin(Copying *copying, const OpcodeTable *opcodes, const uint8_t *memory,
+                   uint16_t pc) {
+    const Opcode *opcode = opcode_at(opcodes, memory, pc);
+    Effect effect = effect_of(opcode);
     if (effect.kind != EFFECT_LOAD) {
         return false;
     }
@@ -119,8 +111,9 @@ bool copying_begin(Copying *copying, const uint8_t *memory, uint16_t pc) {
     bool inverted = false, stored = false;
     uint16_t store = 0;
     for (uint32_t i = 0; i < LOOK_AHEAD && holders && effect.kind != EFFECT_END; i++) {
-        pc += effect.length;
-        effect = effect_at(memory, pc);
+        pc += opcode->length;
+        opcode = opcode_at(opcodes, memory, pc);
+        effect = effect_of(opcode);
         const bool takes_it = effect.source & holders;
         if (effect.pointer & holders || (effect.kind == EFFECT_COMPUTE && takes_it)) {
             return false;

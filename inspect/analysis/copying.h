@@ -3,8 +3,7 @@
 #ifndef INSPECT_ANALYSIS_COPYING_H
 #define INSPECT_ANALYSIS_COPYING_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "inspect/analysis/source_index.h"
 
 enum { COPY_STORE_LIMIT = 4 };
 
@@ -16,7 +15,8 @@ typedef struct {
 
 // True if the instruction at `pc` loads a byte through a pointer, only for it to be stored through
 // one before the next jump. The store is then expected.
-bool copying_begin(Copying *copying, const uint8_t *memory, uint16_t pc);
+bool copying_begin(Copying *copying, const OpcodeTable *opcodes, const uint8_t *memory,
+                   uint16_t pc);
 // True, once, if the instruction at `pc` was an expected store.
 bool copying_end(Copying *copying, uint16_t pc);
 

@@ -112,7 +112,7 @@ static void append_table(const Report *report, const char *heading, const Accoun
 }
 
 void profile_append_tables(Buffer *out, const Profile *profile, size_t rows) {
-    const Report report = {out, profile, source_text_new(profile->info->map), rows};
+    const Report report = {out, profile, source_text_new(profile->info->map, NULL), rows};
     buffer_printf(out, "Profile of %" PRIu64 " T-states (%.3f s on a Sorcerer)\n", profile->total,
                   (double)profile->total / CPU_HZ);
     append_table(&report, "      calls  routine", profile->routines, 0,

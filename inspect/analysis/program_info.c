@@ -108,6 +108,7 @@ ProgramInfo *program_info_new(const Image *image, const SymbolList *firmware) {
     info->firmware = firmware;
     info->index = source_index_new(image);
     info->map = source_index_map(info->index);
+    info->opcodes = source_index_opcodes(info->index);
     info->names = address_names_new(image ? &image->symbols : NULL, firmware);
     info->routine_of_span = allocate(info->map->spans.count + 1, sizeof *info->routine_of_span);
     if (image) {

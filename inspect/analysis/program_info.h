@@ -20,6 +20,7 @@ typedef struct {
     const SymbolList *firmware; // the names in sorcerer.inc, or NULL
     const SourceMap *map;
     SourceIndex *index;
+    const OpcodeTable *opcodes;
     AddressNames *names;
     bool is_basic;
     Routine *routine_of_span;

@@ -1,6 +1,7 @@
 #include "inspect/analysis/scope.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -103,9 +104,48 @@ static bool symbol_value(const SymbolList *symbols, const char *name, int64_t *v
     return symbol != NULL;
 }
 
+const Symbol *machine_scope_local_label(const MachineScope *scope, const char *name) {
+    if (name[0] != '.' || !scope->label_here || !scope->program) {
+        return NULL;
+    }
+    // The label here may itself be a local one, as in "draw.loop".
+    const char *here = scope->label_here->name;
+    char *full = format_string("%.*s%s", (int)strcspn(here + 1, ".") + 1, here, name);
+    const Symbol *symbol = symbols_find(scope->program, full);
+    free(full);
+    return symbol;
+}
+
 bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value) {
+    const Symbol *local = machine_scope_local_label(scope, name);
+    if (local) {
+        *value = local->value;
+        return true;
+    }
+    if (scope->has_cycles && strcasecmp(name, "cycles") == 0) {
+        *value = (int64_t)scope->cycles;
+        return true;
+    }
+    if (scope->has_stack_depth && strcasecmp(name, "stack_depth") == 0) {
+        *value = scope->stack_depth;
+        return true;
+    }
     const Registers *registers = &scope->machine->cpu.registers;
     return (register_bits(name) >= 8 && register_get(registers, name, value)) ||
            symbol_value(scope->program, name, value) || register_get(registers, name, value) ||
            symbol_value(scope->firmware, name, value);
+}
+
+static bool look_up(void *target, const char *name, int64_t *value) {
+    const MachineScope *scope = target;
+    return (scope->look_up ? scope->look_up : machine_scope_look_up)(scope, name, value);
+}
+
+static uint8_t read_memory(void *target, uint16_t address) {
+    const MachineScope *scope = target;
+    return scope->machine->cpu.memory[address];
+}
+
+ExpressionScope machine_scope_for_expressions(const MachineScope *scope) {
+    return (ExpressionScope){look_up, read_memory, (void *)scope};
 }

@@ -6,15 +6,27 @@
 #ifndef INSPECT_ANALYSIS_SCOPE_H
 #define INSPECT_ANALYSIS_SCOPE_H
 
+#include "asm/evaluate.h"
 #include "common/report.h"
 #include "common/symbols.h"
 #include "emu/machine/machine.h"
 
-typedef struct {
+typedef struct MachineScope MachineScope;
+
+// What the names in an expression stand for. All but `machine` may be left zero.
+struct MachineScope {
     const Machine *machine;
-    const SymbolList *program;  // may be NULL
-    const SymbolList *firmware; // the names in sorcerer.inc; may be NULL
-} MachineScope;
+    const SymbolList *program;
+    const SymbolList *firmware;       // the names in sorcerer.inc
+    const Symbol *label_here;         // the label at or before PC, whose local labels go by ".name"
+    bool has_cycles, has_stack_depth; // whether `cycles` and `stack_depth` are names
+    uint64_t cycles;
+    int32_t stack_depth;
+    // For an owner with names of its own: expressions ask this, which asks machine_scope_look_up
+    // about the rest.
+    bool (*look_up)(const MachineScope *scope, const char *name, int64_t *value);
+    void *owner;
+};
 
 // The width in bits of the register or flag: 1, 2, 8 or 16. 0 if `name` is neither.
 uint8_t register_bits(const char *name);
@@ -25,7 +37,12 @@ bool register_get(const Registers *registers, const char *name, int64_t *value);
 bool register_set(Context *context, Location where, Registers *registers, const char *name,
                   int64_t value);
 
-// Looks among the registers, the program's symbols, the flags and the firmware's names, in turn.
+// Looks among local labels, `cycles` and `stack_depth`, the registers, the program's symbols, the
+// flags and the firmware's names, in turn.
 bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value);
+// The local label `name`, such as ".loop", beside `label_here`; or NULL.
+const Symbol *machine_scope_local_label(const MachineScope *scope, const char *name);
+// The names and the machine's memory, for expression_evaluate. `scope` must outlive the result.
+ExpressionScope machine_scope_for_expressions(const MachineScope *scope);
 
 #endif

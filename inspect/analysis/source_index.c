@@ -1,10 +1,13 @@
 #include "inspect/analysis/source_index.h"
 
+#include "inspect/analysis/opcodes.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 // The tables hold a position in the map plus one, so that 0 is none.
 struct SourceIndex {
+    OpcodeTable opcodes;
     const Image *image;
     const SourceMap *map;
     SourceMap no_map;
@@ -45,6 +48,7 @@ static void add_span(SourceIndex *index, uint32_t number) {
 
 SourceIndex *source_index_new(const Image *image) {
     SourceIndex *index = allocate(1, sizeof *index);
+    opcode_table_fill(&index->opcodes);
     const SourceMap *map = image ? &image->map : &index->no_map;
     index->image = image;
     index->map = map;
@@ -69,6 +73,10 @@ void source_index_free(SourceIndex *index) {
         free(index->next_overlay);
         free(index);
     }
+}
+
+const OpcodeTable *source_index_opcodes(const SourceIndex *index) {
+    return &index->opcodes;
 }
 
 const SourceMap *source_index_map(const SourceIndex *index) {

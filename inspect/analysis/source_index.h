@@ -7,6 +7,7 @@
 #include "emu/machine/machine.h"
 
 typedef struct SourceIndex SourceIndex;
+typedef struct OpcodeTable OpcodeTable;
 
 // The image must outlive the index. With NULL, or an image that has no source, nothing is found.
 NEVER_NULL SourceIndex *source_index_new(const Image *image);
@@ -15,6 +16,8 @@ void source_index_free(SourceIndex *index);
 
 // Never NULL, though it may be empty. Each span below is one of its `spans.items`.
 const SourceMap *source_index_map(const SourceIndex *index);
+// The table for opcode_at. It lives here so that all who watch one program share it.
+const OpcodeTable *source_index_opcodes(const SourceIndex *index);
 // The span that runs at `address`, or NULL. Where overlays share the address, `memory` (the
 // machine's 64 KB, or NULL) tells which one is there.
 const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,

@@ -18,12 +18,14 @@ typedef struct {
 
 struct SourceText {
     const SourceMap *map;
+    const FileProvider *provider;
     File *files;
 };
 
-SourceText *source_text_new(const SourceMap *map) {
+SourceText *source_text_new(const SourceMap *map, const FileProvider *provider) {
     SourceText *text = allocate(1, sizeof *text);
     text->map = map;
+    text->provider = provider;
     text->files = allocate(map->files.count + 1, sizeof *text->files);
     return text;
 }
@@ -37,18 +39,21 @@ void source_text_free(SourceText *text) {
     free(text);
 }
 
+// A pipe has given its text once, and would now only make us wait.
+static bool can_read_again(const FileProvider *provider, const char *path) {
+    struct stat status;
+    return provider_find(provider, path) || (stat(path, &status) == 0 && S_ISREG(status.st_mode));
+}
+
 static const File *file_numbered(SourceText *text, uint32_t number) {
     File *file = &text->files[number];
     if (file->was_read) {
         return file;
     }
     file->was_read = true;
-    // A pipe has given its text once, and would now only make us wait.
     const char *path = text->map->files.items[number];
-    struct stat status;
-    Context silent = {0};
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-        text_read(&silent, path, &file->content)) {
+    Context silent = {.provider = text->provider};
+    if (can_read_again(text->provider, path) && text_read(&silent, path, &file->content)) {
         for (size_t at = 0; at < file->content.length;
              at += strcspn(buffer_text(&file->content) + at, "\n") + 1) {
             LIST_APPEND(&file->starts, at);

@@ -2,12 +2,13 @@
 #ifndef INSPECT_ANALYSIS_SOURCE_TEXT_H
 #define INSPECT_ANALYSIS_SOURCE_TEXT_H
 
+#include "common/provider.h"
 #include "common/source_map.h"
 
 typedef struct SourceText SourceText;
 
-// The map must outlive the result.
-NEVER_NULL SourceText *source_text_new(const SourceMap *map);
+// Both arguments must outlive the result. `provider` is the context's, and may be NULL.
+NEVER_NULL SourceText *source_text_new(const SourceMap *map, const FileProvider *provider);
 // Takes NULL too.
 void source_text_free(SourceText *text);
 

@@ -18,7 +18,7 @@ Debugger *debugger_new(Context *context, Session *session, const DebuggerOptions
     Debugger *debugger = allocate(1, sizeof *debugger);
     *debugger = (Debugger){context, host, *options, session, &session->machine};
     debugger->info = program_info_new(session->program, options->firmware);
-    debugger->text = source_text_new(debugger->info->map);
+    debugger->text = source_text_new(debugger->info->map, context->provider);
     debugger->history = history_new(session);
     debugger->checks = options->checks ? allocate(1, sizeof *debugger->checks) : NULL;
     start_checks(debugger);

@@ -21,40 +21,25 @@ const Operand *operand_in_case(const Trial *trial, const Operand *operand) {
     return value ? value : operand;
 }
 
-static bool find_name(Trial *trial, const char *name, int64_t *value) {
-    const Operand *column = column_value(trial, name);
-    if (column) {
-        // A case's values cannot name its columns, so none is defined by itself.
-        const OperandList *values = trial->values;
-        trial->values = NULL;
-        const bool ok = operand_number(trial, column, value);
-        trial->values = values;
-        return ok;
-    }
-    const bool is_cycles = strcasecmp(name, "cycles") == 0;
-    if (trial->measured && (is_cycles || strcasecmp(name, "stack_depth") == 0)) {
-        *value = is_cycles ? (int64_t)trial->cycles : trial->stack_depth;
-        return true;
-    }
-    const Image *program = trial->session.program;
-    const MachineScope scope = {&trial->session.machine, program ? &program->symbols : NULL,
-                                trial->options->firmware_symbols};
-    return machine_scope_look_up(&scope, name, value);
+// A case's values cannot name its columns, so none is defined by itself.
+static bool column_number(Trial *trial, const Operand *column, int64_t *value) {
+    const OperandList *values = trial->values;
+    trial->values = NULL;
+    const bool ok = operand_number(trial, column, value);
+    trial->values = values;
+    return ok;
 }
 
-static bool look_up(void *target, const char *name, int64_t *value) {
-    Trial *trial = target;
-    const bool found = find_name(trial, name, value);
+static bool look_up(const MachineScope *scope, const char *name, int64_t *value) {
+    Trial *trial = scope->owner;
+    const Operand *column = column_value(trial, name);
+    const bool found =
+        column ? column_number(trial, column, value) : machine_scope_look_up(scope, name, value);
     if (found && trial->names_used) {
         buffer_printf(trial->names_used, "%s%s is ", trial->names_used->length ? ", " : "", name);
         append_number(trial->names_used, *value);
     }
     return found;
-}
-
-static uint8_t read_memory(void *target, uint16_t address) {
-    const Trial *trial = target;
-    return trial->session.machine.cpu.memory[address];
 }
 
 bool operand_number(Trial *trial, const Operand *operand, int64_t *value) {
@@ -65,7 +50,19 @@ bool operand_number(Trial *trial, const Operand *operand, int64_t *value) {
     if (!operand->expression) {
         return report_error(trial->context, operand->where, "a whole number is needed here");
     }
-    const ExpressionScope scope = {look_up, read_memory, trial};
+    const Image *program = trial->session.program;
+    const MachineScope names = {
+        .machine = &trial->session.machine,
+        .program = program ? &program->symbols : NULL,
+        .firmware = trial->options->firmware_symbols,
+        .has_cycles = trial->measured,
+        .has_stack_depth = trial->measured,
+        .cycles = trial->cycles,
+        .stack_depth = trial->stack_depth,
+        .look_up = look_up,
+        .owner = trial,
+    };
+    const ExpressionScope scope = machine_scope_for_expressions(&names);
     return expression_evaluate(trial->context, operand->expression, &scope, value);
 }
 
