@@ -1,5 +1,6 @@
 #include "cli/machine_setup.h"
 
+#include "basic/stored/installer.h"
 #include "cli/program_options.h"
 #include "common/file.h"
 #include "common/text.h"
@@ -56,7 +57,8 @@ bool firmware_load(Context *context, const Arguments *arguments, Firmware *firmw
                                     .pac_was_chosen = option_given(arguments, OPTION_PAC),
                                     .bdos = firmware_bdos.bytes,
                                     .bdos_size = firmware_bdos.size,
-                                    .ram_size = ram_size_from(arguments)}};
+                                    .ram_size = ram_size_from(arguments),
+                                    .basic_ram_needed = basic_ram_needed}};
     BootOptions *boot = &firmware->boot;
     const char *pac = chosen_path(arguments, OPTION_PAC, "SORC_BASIC");
     if (pac && strcasecmp(pac, "none") == 0) {

@@ -3,6 +3,7 @@
 #define COMMON_TEXT_H
 
 #include "common/report.h"
+#include "common/utf8.h"
 
 // Rewrites a file's `content` in that form. It takes UTF-8, UTF-16 and UTF-32 with or without a
 // byte-order mark, and otherwise Windows-1252 (which covers Latin-1); CR LF and CR; and it stops at
@@ -10,9 +11,5 @@
 bool text_decode(Context *context, const char *path, Buffer *content);
 // Reads and decodes a file into the empty buffer `text`.
 bool text_read(Context *context, const char *path, Buffer *text);
-
-// Returns the size of the character at `text`, or 0 (with `*character` 0) if it is not UTF-8.
-size_t utf8_decode(const char *text, size_t length, uint32_t *character);
-void utf8_append(Buffer *out, uint32_t character);
 
 #endif

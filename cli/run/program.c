@@ -30,7 +30,10 @@ static bool boot(RunProgram *program, Context *context, const ImageList *images)
     if (session != program->session) {
         if (ok) {
             run_program_finish(program);
-            session_restore(program->session, session);
+            SavedSession *booted = allocate(1, sizeof *booted);
+            session_save(session, booted);
+            session_restore(program->session, booted);
+            free(booted);
         }
         free(session);
     }

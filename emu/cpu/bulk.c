@@ -1,6 +1,6 @@
 // LDIR, LDDR, CPIR and CPDR, many rounds at once. Each handler skips the rounds that are sure to
 // be followed by another, then runs one in the ordinary way, which leaves the flags right.
-#include "emu/cpu/threaded.h"
+#include "emu/cpu/threaded.inc.h"
 
 enum { ROUND_CYCLES = 21, ROUND_FETCHES = 2, SHORT_COPY = 8 };
 
@@ -27,7 +27,7 @@ INLINE void skip_rounds(Core *core, uint32_t rounds, uint32_t stride) {
     }
 }
 
-// How many of `limit` bytes from `address` on can be written with no more ado.
+// How many of `limit` bytes from `address` on are not guarded, and so can simply be written.
 INLINE uint32_t count_unguarded(const Z80 *cpu, uint32_t address, uint32_t limit, uint32_t stride) {
     enum { GROUP = 16 };
     uint32_t count = 0;
@@ -39,7 +39,7 @@ INLINE uint32_t count_unguarded(const Z80 *cpu, uint32_t address, uint32_t limit
             break;
         }
     }
-    while (count < limit && !is_guarded(cpu, wrap(address + count * stride))) {
+    while (count < limit && !decoded_is_guarded(cpu, wrap(address + count * stride))) {
         count++;
     }
     return count;

@@ -6,9 +6,9 @@ enum { LOOK_AHEAD = 64 };
 
 // A phrase's key holds its Ops side by side.
 enum { OP_BITS = 10 };
-_Static_assert(OP_COUNT <= 1 << OP_BITS, "an Op must fit its part of a key");
+_Static_assert(Z80_OP_COUNT <= 1 << OP_BITS, "an Z80Op must fit its part of a key");
 
-#define AS_KEY_PART(name, place) | (uint64_t)OP_##name << OP_BITS * (place)
+#define AS_KEY_PART(name, place) | (uint64_t)Z80_OP_##name << OP_BITS * (place)
 #define CASE_OF(prefix, ...)                                                                       \
     case 0 EACH_IN_PHRASE(AS_KEY_PART, __VA_ARGS__):                                               \
         return PHRASE_NAME(prefix, __VA_ARGS__);
@@ -23,16 +23,16 @@ typedef uint32_t Lookup(uint64_t key);
         switch (key) { __VA_ARGS__ }                                                               \
         return ENTRY_DATA;                                                                         \
     }
-DEFINE_LOOKUP(phrase_entry, PHRASES(PHRASE_CASE))
+DEFINE_LOOKUP(phrase_entry, Z80_PHRASES(PHRASE_CASE))
 DEFINE_LOOKUP(head_entry, SKIP_HEADS(HEAD_CASE))
-DEFINE_LOOKUP(skippable_entry, SKIPPABLES(SKIPPABLE_CASE))
+DEFINE_LOOKUP(skippable_entry, Z80_SKIPPABLES(SKIPPABLE_CASE))
 
 // Whether the byte at `offset` helps to say which instruction this is.
-static bool is_opcode_byte(const uint8_t *bytes, Op op, uint32_t offset) {
+static bool is_opcode_byte(const uint8_t *bytes, Z80Op op, uint32_t offset) {
     return offset < z80_op_facts[op].fetches || (offset == 3 && bytes[1] == 0xCB);
 }
 
-static bool has_live_opcode(const Z80 *cpu, uint32_t address, Op op) {
+static bool has_live_opcode(const Z80 *cpu, uint32_t address, Z80Op op) {
     for (uint32_t offset = 0; offset < z80_op_facts[op].size; offset++) {
         if (cpu->decoded[address + offset] == ENTRY_LIVE &&
             is_opcode_byte(cpu->memory + address, op, offset)) {
@@ -42,7 +42,7 @@ static bool has_live_opcode(const Z80 *cpu, uint32_t address, Op op) {
     return false;
 }
 
-static void guard_opcode(Z80 *cpu, uint32_t address, Op op) {
+static void guard_opcode(Z80 *cpu, uint32_t address, Z80Op op) {
     for (uint32_t offset = 0; offset < z80_op_facts[op].size; offset++) {
         if (cpu->decoded[address + offset] == ENTRY_DATA &&
             is_opcode_byte(cpu->memory + address, op, offset)) {
@@ -51,23 +51,23 @@ static void guard_opcode(Z80 *cpu, uint32_t address, Op op) {
     }
 }
 
-// The instruction at `address`, or OP_NONE if no handler may run it.
-static Op threadable_op(const Z80 *cpu, uint32_t address) {
-    if (z80_is_watched(cpu, (uint16_t)address)) {
-        return OP_NONE;
+// The instruction at `address`, or Z80_OP_NONE if no handler may run it.
+static Z80Op threadable_op(const Z80 *cpu, uint32_t address) {
+    if (z80_has_trap(cpu, (uint16_t)address)) {
+        return Z80_OP_NONE;
     }
-    return single_entry(cpu, address) - ENTRY_SINGLES;
+    return decoded_single_entry(cpu, address) - ENTRY_SINGLES;
 }
 
-static uint32_t lone_entry(Op op) {
+static uint32_t lone_entry(Z80Op op) {
     switch (op) {
-    case OP_ldir:
+    case Z80_OP_ldir:
         return ENTRY_BULK_LDIR;
-    case OP_lddr:
+    case Z80_OP_lddr:
         return ENTRY_BULK_LDDR;
-    case OP_cpir:
+    case Z80_OP_cpir:
         return ENTRY_BULK_CPIR;
-    case OP_cpdr:
+    case Z80_OP_cpdr:
         return ENTRY_BULK_CPDR;
     default:
         return ENTRY_SINGLES + op;
@@ -77,7 +77,7 @@ static uint32_t lone_entry(Op op) {
 // A few instructions in a row, and the entry that runs them once one is chosen.
 typedef struct {
     size_t count;
-    Op ops[PHRASE_LIMIT];
+    Z80Op ops[PHRASE_LIMIT];
     uint32_t starts[PHRASE_LIMIT + 1];
     uint32_t entry;
 } Run;
@@ -85,8 +85,8 @@ typedef struct {
 static Run read_run(const Z80 *cpu, uint32_t address, uint32_t end) {
     Run run = {.starts = {address}};
     while (run.count < PHRASE_LIMIT && address < end) {
-        const Op op = threadable_op(cpu, address);
-        if (op == OP_NONE || has_live_opcode(cpu, address, op)) {
+        const Z80Op op = threadable_op(cpu, address);
+        if (op == Z80_OP_NONE || has_live_opcode(cpu, address, op)) {
             break;
         }
         address += z80_op_facts[op].size;
@@ -96,7 +96,7 @@ static Run read_run(const Z80 *cpu, uint32_t address, uint32_t end) {
     return run;
 }
 
-static uint64_t key_of(const Op *ops, size_t count) {
+static uint64_t key_of(const Z80Op *ops, size_t count) {
     uint64_t key = 0;
     for (size_t place = 0; place < count; place++) {
         key |= (uint64_t)ops[place] << OP_BITS * place;
@@ -129,7 +129,7 @@ static bool install_skip(Z80 *cpu, const Run *head, size_t place) {
     if (place + 2 > head->count || head_entry(key_of(head->ops + place, 2)) == ENTRY_DATA) {
         return false;
     }
-    const uint32_t landing = branch_target(cpu->memory, head->starts[place + 1]);
+    const uint32_t landing = z80_branch_target(cpu->memory, head->starts[place + 1]);
     uint32_t address = head->starts[place + 2];
     Run runs[SKIP_LIMIT];
     size_t count = 0;
@@ -185,12 +185,12 @@ static void fill_one(Z80 *cpu, uint32_t address, Queue *successors) {
     }
     choose_entry(cpu, &run);
     install(cpu, &run);
-    if (may_fall_through(run.ops[run.count - 1])) {
+    if (z80_may_fall_through(run.ops[run.count - 1])) {
         enqueue(successors, run.starts[run.count]);
     }
     for (size_t place = 0; place < run.count; place++) {
-        const uint32_t target = branch_target(cpu->memory, run.starts[place]);
-        if (target != NO_TARGET) {
+        const uint32_t target = z80_branch_target(cpu->memory, run.starts[place]);
+        if (target != Z80_NO_TARGET) {
             enqueue(successors, target);
         }
     }
@@ -210,9 +210,9 @@ void decoded_fill(Z80 *cpu, uint32_t address) {
 
 void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
     // An entry just before may reach into the range. Others may still depend on its own byte.
-    const uint32_t reach = PHRASE_LIMIT * INSTRUCTION_SIZE_LIMIT - 1;
+    const uint32_t reach = PHRASE_LIMIT * Z80_SIZE_LIMIT - 1;
     for (uint32_t address = start < reach ? 0 : start - reach; address < start; address++) {
-        if (is_guarded(cpu, address)) {
+        if (decoded_is_guarded(cpu, address)) {
             cpu->decoded[address] = ENTRY_GUARDED;
         }
     }
@@ -226,12 +226,13 @@ void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
     }
 }
 
-// A byte that is run and overwritten twice in a short while is taken to be patched for good.
-// Loading a new program over an old one passes through `rewritten` without a match.
+// `rewritten` remembers the last few opcodes that were overwritten, and one that is still there at
+// its next overwrite becomes live. Loading a new program over an old one overwrites so many that
+// none is remembered for long enough.
 void decoded_overwrite(Z80 *cpu, uint32_t address) {
     decoded_forget(cpu, address, address + 1);
     uint16_t *recent = &cpu->rewritten[address % COUNT_OF(cpu->rewritten)];
-    if (*recent == address && !z80_is_watched(cpu, (uint16_t)address)) {
+    if (*recent == address && !z80_has_trap(cpu, (uint16_t)address)) {
         cpu->decoded[address] = ENTRY_LIVE;
     }
     *recent = (uint16_t)address;

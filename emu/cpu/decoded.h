@@ -1,8 +1,16 @@
-// `decoded` has an entry for each address: the number of the handler that runs the code there.
-// It depends on opcodes alone, since handlers read their operands from memory as they run.
+// The cache of decoded code. `Z80.decoded` has an entry for each address: the number of the handler
+// that runs the code starting there. An address is decoded when it is first run. Its entry depends
+// on opcodes alone, since handlers read their operands from memory as they run; so a program may
+// patch an operand at no cost.
 //
-// The entry also guards its byte. An address whose entry is above ENTRY_LIVE is ROM, or holds an
-// opcode that some entry depends on, so one test on each write serves both.
+// How code that overwrites an opcode is caught: each byte that an entry depends on has an entry
+// above ENTRY_LIVE itself, and is then said to be guarded. So is all ROM, and so one test on each
+// write serves both. A handler that finds its target guarded leaves the instruction to z80_step.
+// That ignores a write to ROM. For RAM it calls decoded_overwrite, which drops the entries that
+// depended on the byte; they are decoded again when next run.
+//
+// That is slow if it keeps happening, so an opcode that is overwritten again and again becomes
+// live: it is not guarded, is never part of a phrase, and is decoded afresh at each visit.
 #ifndef EMU_CPU_DECODED_H
 #define EMU_CPU_DECODED_H
 
@@ -16,39 +24,39 @@
 #define AS_HEAD_ENTRY(...) PHRASE_NAME(ENTRY_HEAD, __VA_ARGS__),
 #define AS_SKIPPABLE_ENTRY(...) PHRASE_NAME(ENTRY_SKIPPABLE, __VA_ARGS__),
 enum {
-    ENTRY_DATA,         // not decoded
-    ENTRY_LIVE,         // a byte that is often rewritten, and so decoded at each visit
-    ENTRY_GUARDED,      // not decoded
-    ENTRY_GUARDED_LIVE, // a prefix before a live byte
+    ENTRY_DATA,         // not decoded, and free to be written
+    ENTRY_LIVE,         // an opcode that is often rewritten, and so decoded at each visit
+    ENTRY_GUARDED,      // not decoded, but ROM, or an opcode that an earlier entry depends on
+    ENTRY_GUARDED_LIVE, // a prefix before a live opcode: guarded, but decoded at each visit
     ENTRY_BULK_LDIR,
     ENTRY_BULK_LDDR,
     ENTRY_BULK_CPIR,
     ENTRY_BULK_CPDR,
-    ENTRY_STEP,                 // left to z80_step: watched, irregular, or at the end of memory
-    ENTRY_SINGLES = ENTRY_STEP, // plus an Op
-    ENTRY_LAST_SINGLE = ENTRY_SINGLES + OP_COUNT - 1,
-    PHRASES(AS_PHRASE_ENTRY) SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
-    SKIPPABLES(AS_SKIPPABLE_ENTRY)
+    ENTRY_STEP,                 // left to z80_step: trapped, irregular, or at the end of memory
+    ENTRY_SINGLES = ENTRY_STEP, // plus an Z80Op
+    ENTRY_LAST_SINGLE = ENTRY_SINGLES + Z80_OP_COUNT - 1,
+    Z80_PHRASES(AS_PHRASE_ENTRY) SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
+    Z80_SKIPPABLES(AS_SKIPPABLE_ENTRY)
 };
 
-static inline bool is_skippable(uint32_t entry) {
+static inline bool decoded_is_skippable(uint32_t entry) {
     return entry > ENTRY_BEFORE_SKIPPABLES;
 }
 
-static inline bool is_guarded(const Z80 *cpu, size_t address) {
+static inline bool decoded_is_guarded(const Z80 *cpu, size_t address) {
     return cpu->decoded[address] > ENTRY_LIVE;
 }
 
 // A word at FFFF is always guarded, by the entry past the end.
-static inline bool is_word_guarded(const Z80 *cpu, size_t address) {
+static inline bool decoded_is_word_guarded(const Z80 *cpu, size_t address) {
     uint32_t entries;
     memcpy(&entries, cpu->decoded + address, sizeof entries);
     return (entries & ~(ENTRY_LIVE * 0x10001U)) != 0;
 }
 
 // The entry that runs just the instruction at `address`.
-static inline uint32_t single_entry(const Z80 *cpu, uint32_t address) {
-    const Op op = op_at(cpu->memory, address);
+static inline uint32_t decoded_single_entry(const Z80 *cpu, uint32_t address) {
+    const Z80Op op = z80_op_at(cpu->memory, address);
     return address + z80_op_facts[op].size > Z80_MEMORY_SIZE ? ENTRY_STEP : ENTRY_SINGLES + op;
 }
 

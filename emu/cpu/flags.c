@@ -6,16 +6,17 @@
 #define FOR_128(F, n) FOR_32(F, n), FOR_32(F, (n) + 32), FOR_32(F, (n) + 64), FOR_32(F, (n) + 96)
 #define FOR_256(F) FOR_128(F, 0), FOR_128(F, 128)
 
-#define SZ(n) ((FLAG_S & (n)) | FLAG_Z * !(n))
-#define SZXY(n) (SZ(n) | (FLAGS_XY & (n)))
+#define SZ(n) ((Z80_FLAG_S & (n)) | Z80_FLAG_Z * !(n))
+#define SZXY(n) (SZ(n) | (Z80_FLAGS_XY & (n)))
 // Bit k of 0x9669 says whether k has even parity.
-#define SZXYP(n) (SZXY(n) | FLAG_PV * (0x9669 >> ((n) / 16 ^ (n) % 16) & 1))
-#define INCREMENT(n) (SZXY(n) | FLAG_H * !((n) % 16) | FLAG_PV * !((n) ^ 0x80))
-#define DECREMENT(n) (SZXY(n) | FLAG_H * !(((n) + 1) % 16) | FLAG_PV * !((n) ^ 0x7F) | FLAG_N)
-#define ADDITION(n) (FLAG_H * ((n) % 2) | FLAG_PV * (((n) / 8 + (n) / 16) % 2))
-#define SUBTRACTION(n) (ADDITION(n) | FLAG_N)
+#define SZXYP(n) (SZXY(n) | Z80_FLAG_PV * (0x9669 >> ((n) / 16 ^ (n) % 16) & 1))
+#define INCREMENT(n) (SZXY(n) | Z80_FLAG_H * !((n) % 16) | Z80_FLAG_PV * !((n) ^ 0x80))
+#define DECREMENT(n)                                                                               \
+    (SZXY(n) | Z80_FLAG_H * !(((n) + 1) % 16) | Z80_FLAG_PV * !((n) ^ 0x7F) | Z80_FLAG_N)
+#define ADDITION(n) (Z80_FLAG_H * ((n) % 2) | Z80_FLAG_PV * (((n) / 8 + (n) / 16) % 2))
+#define SUBTRACTION(n) (ADDITION(n) | Z80_FLAG_N)
 
-const FlagTables z80_flags = {
+const Z80FlagTables z80_flags = {
     .sz = {FOR_256(SZ)},
     .szxy = {FOR_256(SZXY)},
     .szxyp = {FOR_256(SZXYP)},

@@ -5,16 +5,16 @@
 
 #include <stdint.h>
 
-#define FLAG_C 0x01U
-#define FLAG_N 0x02U
-#define FLAG_PV 0x04U
-#define FLAG_X 0x08U
-#define FLAG_H 0x10U
-#define FLAG_Y 0x20U
-#define FLAG_Z 0x40U
-#define FLAG_S 0x80U
-#define FLAGS_XY (FLAG_X | FLAG_Y)
-#define FLAGS_SZP (FLAG_S | FLAG_Z | FLAG_PV)
+#define Z80_FLAG_C 0x01U
+#define Z80_FLAG_N 0x02U
+#define Z80_FLAG_PV 0x04U
+#define Z80_FLAG_X 0x08U
+#define Z80_FLAG_H 0x10U
+#define Z80_FLAG_Y 0x20U
+#define Z80_FLAG_Z 0x40U
+#define Z80_FLAG_S 0x80U
+#define Z80_FLAGS_XY (Z80_FLAG_X | Z80_FLAG_Y)
+#define Z80_FLAGS_SZP (Z80_FLAG_S | Z80_FLAG_Z | Z80_FLAG_PV)
 
 typedef struct {
     // By result.
@@ -26,8 +26,8 @@ typedef struct {
     // H, V and N, by the carries into bits 4 to 8.
     uint8_t addition[32];
     uint8_t subtraction[32];
-} FlagTables;
+} Z80FlagTables;
 
-extern const FlagTables z80_flags __attribute__((visibility("hidden")));
+extern const Z80FlagTables z80_flags __attribute__((visibility("hidden")));
 
 #endif

@@ -1,18 +1,18 @@
 // A handler for each instruction, and the table that `decoded` indexes.
-#include "emu/cpu/threaded.h"
+#include "emu/cpu/threaded.inc.h"
 
 #define AS_SINGLE(name, ...)                                                                       \
-    static DEFINE_HANDLER(single_##name, ENTRY_SINGLES + OP_##name, RUN(name))
-INSTRUCTIONS(AS_SINGLE)
+    static DEFINE_HANDLER(single_##name, ENTRY_SINGLES + Z80_OP_##name, RUN(name))
+Z80_INSTRUCTIONS(AS_SINGLE)
 
 #define DECLARE_PHRASE(...) DECLARE_HANDLER(z80_phrase, __VA_ARGS__)
 #define DECLARE_HEAD(...) DECLARE_HANDLER(z80_head, __VA_ARGS__)
 #define DECLARE_SKIPPABLE(...) DECLARE_HANDLER(z80_skippable, __VA_ARGS__)
-PHRASES(DECLARE_PHRASE)
+Z80_PHRASES(DECLARE_PHRASE)
 SKIP_HEADS(DECLARE_HEAD)
-SKIPPABLES(DECLARE_SKIPPABLE)
+Z80_SKIPPABLES(DECLARE_SKIPPABLE)
 
-#define SINGLE_ROW(name, ...) [ENTRY_SINGLES + OP_##name] = single_##name,
+#define SINGLE_ROW(name, ...) [ENTRY_SINGLES + Z80_OP_##name] = single_##name,
 #define ROW_OF(entry, handler, ...)                                                                \
     [PHRASE_NAME(entry, __VA_ARGS__)] = PHRASE_NAME(handler, __VA_ARGS__),
 #define PHRASE_ROW(...) ROW_OF(ENTRY_PHRASE, z80_phrase, __VA_ARGS__)
@@ -27,5 +27,5 @@ Handler *const z80_handlers[] = {[ENTRY_DATA] = z80_decode,
                                  [ENTRY_BULK_CPIR] = z80_bulk_cpir,
                                  [ENTRY_BULK_CPDR] = z80_bulk_cpdr,
                                  [ENTRY_STEP] = z80_decline,
-                                 INSTRUCTIONS(SINGLE_ROW) PHRASES(PHRASE_ROW) SKIP_HEADS(HEAD_ROW)
-                                     SKIPPABLES(SKIPPABLE_ROW)};
+                                 Z80_INSTRUCTIONS(SINGLE_ROW) Z80_PHRASES(PHRASE_ROW)
+                                     SKIP_HEADS(HEAD_ROW) Z80_SKIPPABLES(SKIPPABLE_ROW)};

@@ -1,4 +1,4 @@
-// The instruction set, as one table. INSTRUCTIONS(X) calls, for each instruction,
+// The instruction set, as one table. Z80_INSTRUCTIONS(X) calls, for each instruction,
 //     X(name, code, bytes, T-states, statement)
 // The code is a page plus an opcode. A branch that is taken adds to the T-states itself. In names,
 // `n` and `nn` are operands, `m` is (HL), and `mbc`, `mnn` or `mix` is (BC), (nn) or (IX+d).
@@ -12,7 +12,7 @@ enum {
     PAGE_iy = 0x400,
     PAGE_CB_ix = 0x500,
     PAGE_CB_iy = 0x600,
-    CODE_COUNT = 0x700,
+    Z80_CODE_COUNT = 0x700,
 };
 
 // clang-format off
@@ -36,26 +36,26 @@ enum {
 
 // A prefix takes one more byte and four more T-states.
 #define PAGE_hl 0
-#define PREFIXED(X, name, page, opcode, bytes, cycles, ...) \
+#define Z80_PREFIXED(X, name, page, opcode, bytes, cycles, ...) \
     X(name, (page) + (opcode), (bytes) + ((page) > 0), (cycles) + 4 * ((page) > 0), __VA_ARGS__)
 
-#define COPY(X, page, to, to_field, from, from_field) \
-    PREFIXED(X, ld_##to##_##from, page, 0x40 + 8 * to_field + from_field, 1, 4, \
+#define Z80_COPY(X, page, to, to_field, from, from_field) \
+    Z80_PREFIXED(X, ld_##to##_##from, page, 0x40 + 8 * to_field + from_field, 1, 4, \
              set_##to(core, get_##from(core)))
-#define COPIES_TO(X, to, field) EACH_REGISTER(COPY, X, 0, to, field)
-#define COPIES(X) \
+#define COPIES_TO(X, to, field) EACH_REGISTER(Z80_COPY, X, 0, to, field)
+#define Z80_COPIES(X) \
     COPIES_TO(X, b, 0) COPIES_TO(X, c, 1) COPIES_TO(X, d, 2) COPIES_TO(X, e, 3) \
     COPIES_TO(X, h, 4) COPIES_TO(X, l, 5) COPIES_TO(X, a, 7)
 
 #define OPERATION_ON(X, page, r, field, operation, operation_field) \
-    PREFIXED(X, operation##_##r, page, 0x80 + operation_field + field, 1, 4, \
+    Z80_PREFIXED(X, operation##_##r, page, 0x80 + operation_field + field, 1, 4, \
              alu_##operation(core, get_##r(core)))
 
 // For the seven registers, and for the halves of IX and IY.
 #define ON_BYTE(X, page, r, field) \
-    PREFIXED(X, inc_##r,     page, 0x04 + 8 * field, 1, 4, set_##r(core, increment(core, get_##r(core)))) \
-    PREFIXED(X, dec_##r,     page, 0x05 + 8 * field, 1, 4, set_##r(core, decrement(core, get_##r(core)))) \
-    PREFIXED(X, ld_##r##_n,  page, 0x06 + 8 * field, 2, 7, set_##r(core, operand_byte(core, 1))) \
+    Z80_PREFIXED(X, inc_##r,     page, 0x04 + 8 * field, 1, 4, set_##r(core, increment(core, get_##r(core)))) \
+    Z80_PREFIXED(X, dec_##r,     page, 0x05 + 8 * field, 1, 4, set_##r(core, decrement(core, get_##r(core)))) \
+    Z80_PREFIXED(X, ld_##r##_n,  page, 0x06 + 8 * field, 2, 7, set_##r(core, operand_byte(core, 1))) \
     EACH_OPERATION(OPERATION_ON, X, page, r, field)
 
 #define SHIFT_ON(X, r, field, shift, shift_field) \
@@ -97,14 +97,14 @@ enum {
     EACH_NUMBER(MEMORY_BITS, X, m, page, at, d, t)
 
 #define ON_WORD(X, page, rr, field) \
-    PREFIXED(X, ld_##rr##_nn, page, 0x01 + field, 3, 10, set_##rr(core, operand_word(core))) \
-    PREFIXED(X, inc_##rr,     page, 0x03 + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) + 1))) \
-    PREFIXED(X, dec_##rr,     page, 0x0B + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) - 1)))
+    Z80_PREFIXED(X, ld_##rr##_nn, page, 0x01 + field, 3, 10, set_##rr(core, operand_word(core))) \
+    Z80_PREFIXED(X, inc_##rr,     page, 0x03 + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) + 1))) \
+    Z80_PREFIXED(X, dec_##rr,     page, 0x0B + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) - 1)))
 #define ON_STACK(X, page, rr, field) \
-    PREFIXED(X, pop_##rr,  page, 0xC1 + field, 1, 10, set_##rr(core, pop(core))) \
-    PREFIXED(X, push_##rr, page, 0xC5 + field, 1, 11, push(core, get_##rr(core)))
+    Z80_PREFIXED(X, pop_##rr,  page, 0xC1 + field, 1, 10, set_##rr(core, pop(core))) \
+    Z80_PREFIXED(X, push_##rr, page, 0xC5 + field, 1, 11, push(core, get_##rr(core)))
 #define ADD_PAIR(X, hl, rr, field) \
-    PREFIXED(X, add_##hl##_##rr, PAGE_##hl, 0x09 + field, 1, 11, \
+    Z80_PREFIXED(X, add_##hl##_##rr, PAGE_##hl, 0x09 + field, 1, 11, \
              set_##hl(core, add_words(core, get_##hl(core), get_##rr(core))))
 #define EXTENDED_ON_PAIR(X, hl, rr, field) \
     X(sbc_hl_##rr,       PAGE_ED + 0x42 + field, 2, 15, sbc_hl(core, get_##rr(core))) \
@@ -117,18 +117,18 @@ enum {
     ON_WORD(X, PAGE_##hl, hl, 0x20) \
     ON_STACK(X, PAGE_##hl, hl, 0x20) \
     EACH_PAIR(ADD_PAIR, X, hl) \
-    PREFIXED(X, ld_mnn_##hl,    PAGE_##hl, 0x22, 3, 16, store_direct_word(core, get_##hl(core))) \
-    PREFIXED(X, ld_##hl##_mnn,  PAGE_##hl, 0x2A, 3, 16, set_##hl(core, load_direct_word(core))) \
-    PREFIXED(X, ex_msp_##hl,    PAGE_##hl, 0xE3, 1, 19, set_##hl(core, exchange_with_stack(core, get_##hl(core)))) \
-    PREFIXED(X, jp_##hl,        PAGE_##hl, 0xE9, 1, 4,  set_pc(core, get_##hl(core))) \
-    PREFIXED(X, ld_sp_##hl,     PAGE_##hl, 0xF9, 1, 6,  set_sp(core, get_##hl(core)))
+    Z80_PREFIXED(X, ld_mnn_##hl,    PAGE_##hl, 0x22, 3, 16, store_direct_word(core, get_##hl(core))) \
+    Z80_PREFIXED(X, ld_##hl##_mnn,  PAGE_##hl, 0x2A, 3, 16, set_##hl(core, load_direct_word(core))) \
+    Z80_PREFIXED(X, ex_msp_##hl,    PAGE_##hl, 0xE3, 1, 19, set_##hl(core, exchange_with_stack(core, get_##hl(core)))) \
+    Z80_PREFIXED(X, jp_##hl,        PAGE_##hl, 0xE9, 1, 4,  set_pc(core, get_##hl(core))) \
+    Z80_PREFIXED(X, ld_sp_##hl,     PAGE_##hl, 0xF9, 1, 6,  set_sp(core, get_##hl(core)))
 
 #define HALF_COPIES(X, page, half, half_field, r, field) \
-    COPY(X, page, half, half_field, r, field) COPY(X, page, r, field, half, half_field)
+    Z80_COPY(X, page, half, half_field, r, field) Z80_COPY(X, page, r, field, half, half_field)
 #define ON_HALF(X, page, half, field, other, other_field) \
     ON_BYTE(X, page, half, field) \
     EACH_PLAIN_REGISTER(HALF_COPIES, X, page, half, field) \
-    COPY(X, page, half, field, half, field) COPY(X, page, half, field, other, other_field)
+    Z80_COPY(X, page, half, field, half, field) Z80_COPY(X, page, half, field, other, other_field)
 #define ON_INDEX(X, ix) \
     ON_POINTER(X, ix) \
     ON_HALF(X, PAGE_##ix, ix##h, 4, ix##l, 5) \
@@ -138,7 +138,7 @@ enum {
     X(ld_m##ix##_n, PAGE_##ix + 0x36, 4, 19, \
       store_byte(core, indexed(core, get_##ix(core), 2), operand_byte(core, 1)))
 
-#define IMMEDIATE(X, operation, field) \
+#define Z80_IMMEDIATE(X, operation, field) \
     X(operation##_n, 0xC6 + field, 2, 7, alu_##operation(core, operand_byte(core, 1)))
 #define ON_CONDITION(X, cc, field) \
     X(ret_##cc,  0xC0 + field, 1, 5,  return_if(core, is_##cc(core))) \
@@ -150,13 +150,13 @@ enum {
     X(neg_##n,  PAGE_ED + 0x44 + field, 2, 8,  subtract_into_a(core, 0, get_a(core), 0)) \
     X(retn_##n, PAGE_ED + 0x45 + field, 2, 14, return_from_interrupt(core)) \
     X(im_##n,   PAGE_ED + 0x46 + field, 2, 8,  cpu_of(core)->registers.interrupt_mode = n % 4 - (n % 4 > 0))
-#define BLOCKS(X, action, field, up, down, up_repeating, down_repeating) \
+#define Z80_BLOCKS(X, action, field, up, down, up_repeating, down_repeating) \
     X(up,             PAGE_ED + 0xA0 + field, 2, 16, action(core, UPWARD, false)) \
     X(down,           PAGE_ED + 0xA8 + field, 2, 16, action(core, DOWNWARD, false)) \
     X(up_repeating,   PAGE_ED + 0xB0 + field, 2, 16, action(core, UPWARD, true)) \
     X(down_repeating, PAGE_ED + 0xB8 + field, 2, 16, action(core, DOWNWARD, true))
 
-#define INSTRUCTIONS(X) \
+#define Z80_INSTRUCTIONS(X) \
     X(nop,       0x00, 1, 4,  (void)core) \
     X(ld_mbc_a,  0x02, 1, 7,  store_a(core, get_bc(core))) \
     X(rlca,      0x07, 1, 4,  rotate_a_result(core, shift_rlc(core, get_a(core)))) \
@@ -199,11 +199,11 @@ enum {
     X(rld,       PAGE_ED + 0x6F, 2, 18, rotate_digits(core, true)) \
     X(in_f_c,    PAGE_ED + 0x70, 2, 12, input_by_bc(core)) \
     X(out_c_0,   PAGE_ED + 0x71, 2, 12, output_by_bc(core, 0)) \
-    COPIES(X) \
+    Z80_COPIES(X) \
     EACH_REGISTER(ON_REGISTER, X) \
     ON_MEMORY(X, m, 0, get_hl(core), 0, 0) \
     ON_MEMORY_BITS(X, m, PAGE_CB, get_hl(core), 0, 0) \
-    EACH_OPERATION(IMMEDIATE, X) \
+    EACH_OPERATION(Z80_IMMEDIATE, X) \
     ON_WORD(X, 0, bc, 0x00) ON_WORD(X, 0, de, 0x10) ON_WORD(X, 0, sp, 0x30) \
     ON_STACK(X, 0, bc, 0x00) ON_STACK(X, 0, de, 0x10) ON_STACK(X, 0, af, 0x30) \
     ON_POINTER(X, hl) \
@@ -212,10 +212,10 @@ enum {
     ON_INDEX(X, iy) \
     EACH_CONDITION(ON_CONDITION, X) \
     EACH_NUMBER(ON_NUMBER, X) \
-    BLOCKS(X, block_load,    0, ldi,  ldd,  ldir, lddr) \
-    BLOCKS(X, block_compare, 1, cpi,  cpd,  cpir, cpdr) \
-    BLOCKS(X, block_input,   2, ini,  ind,  inir, indr) \
-    BLOCKS(X, block_output,  3, outi, outd, otir, otdr)
+    Z80_BLOCKS(X, block_load,    0, ldi,  ldd,  ldir, lddr) \
+    Z80_BLOCKS(X, block_compare, 1, cpi,  cpd,  cpir, cpdr) \
+    Z80_BLOCKS(X, block_input,   2, ini,  ind,  inir, indr) \
+    Z80_BLOCKS(X, block_output,  3, outi, outd, otir, otdr)
 
 // NOLINTEND(bugprone-macro-parentheses)
 // clang-format on

@@ -8,23 +8,23 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define AS_OP(name, ...) OP_##name,
-// OP_NONE stands for what has no row: a DD or FD prefix that the next byte takes no notice of.
-typedef enum { OP_NONE, INSTRUCTIONS(AS_OP) OP_COUNT } Op;
+#define AS_OP(name, ...) Z80_OP_##name,
+// Z80_OP_NONE stands for what has no row: a DD or FD prefix that the next byte takes no notice of.
+typedef enum { Z80_OP_NONE, Z80_INSTRUCTIONS(AS_OP) Z80_OP_COUNT } Z80Op;
 
-enum { INSTRUCTION_SIZE_LIMIT = 4, INSTRUCTION_CYCLE_LIMIT = 23 };
+enum { Z80_SIZE_LIMIT = 4, Z80_CYCLE_LIMIT = 23 };
 
 typedef struct {
     uint8_t size;
     uint8_t cycles;
     uint8_t fetches; // of opcodes, which R counts
-} OpFacts;
+} Z80OpFacts;
 
-extern const OpFacts z80_op_facts[OP_COUNT];
-extern const uint16_t z80_op_by_code[CODE_COUNT];
+extern const Z80OpFacts z80_op_facts[Z80_OP_COUNT];
+extern const uint16_t z80_op_by_code[Z80_CODE_COUNT];
 
 // The page and opcode of the instruction at `address`, which begins with `first`.
-static inline uint32_t code_at(const uint8_t *memory, uint32_t address, uint32_t first) {
+static inline uint32_t z80_code_at(const uint8_t *memory, uint32_t address, uint32_t first) {
     const uint32_t second = memory[(address + 1) & 0xFFFF];
     const uint32_t fourth = memory[(address + 3) & 0xFFFF];
     switch (first) {
@@ -41,27 +41,28 @@ static inline uint32_t code_at(const uint8_t *memory, uint32_t address, uint32_t
     }
 }
 
-// OP_NONE also for the DD CB forms that name a register.
-static inline Op op_at(const uint8_t *memory, uint32_t address) {
-    const Op plain = z80_op_by_code[memory[address]];
-    return plain ? plain : z80_op_by_code[code_at(memory, address, memory[address])];
+// Z80_OP_NONE also for the DD CB forms that name a register.
+static inline Z80Op z80_op_at(const uint8_t *memory, uint32_t address) {
+    const Z80Op plain = z80_op_by_code[memory[address]];
+    return plain ? plain : z80_op_by_code[z80_code_at(memory, address, memory[address])];
 }
 
-static inline bool may_fall_through(Op op) {
-    return op != OP_jr && op != OP_jp && op != OP_ret && op != OP_jp_hl && op != OP_halt;
+static inline bool z80_may_fall_through(Z80Op op) {
+    return op != Z80_OP_jr && op != Z80_OP_jp && op != Z80_OP_ret && op != Z80_OP_jp_hl &&
+           op != Z80_OP_halt;
 }
 
-enum { NO_TARGET = 0x10001 };
+enum { Z80_NO_TARGET = 0x10001 };
 
 // Where the instruction at `address` jumps or calls, if its operand says. It must not wrap round.
-static inline uint32_t branch_target(const uint8_t *memory, uint32_t address) {
+static inline uint32_t z80_branch_target(const uint8_t *memory, uint32_t address) {
     const uint8_t *bytes = memory + address;
     if (bytes[0] >= 0x10 && (bytes[0] & 0xC7) == 0) {
         return (uint16_t)((int32_t)address + 2 + (int8_t)bytes[1]);
     }
     const uint32_t column = bytes[0] & 0xC7;
     const bool absolute = column == 0xC2 || column == 0xC4 || bytes[0] == 0xC3 || bytes[0] == 0xCD;
-    return absolute ? word_at(bytes + 1) : NO_TARGET;
+    return absolute ? word_at(bytes + 1) : Z80_NO_TARGET;
 }
 
 #endif

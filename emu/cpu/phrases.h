@@ -1,9 +1,16 @@
-// Phrases: runs of a few instructions that share a handler. The jump from one handler to the
-// next costs the host more than most instructions do, and within a phrase the compiler drops the
-// flags that nothing reads. The lists follow the way that data flows in Z80 code, by hand or from a
-// compiler. Each phrase takes some milliseconds to compile, which is what keeps the lists short.
+// Phrases: runs of two to six instructions that share one handler, such as LD A,(HL); CP n; JR NZ.
+// The jump from one handler to the next costs the host more than most instructions do, and within
+// a phrase the compiler drops the flags that nothing reads. A branch that is taken leaves the
+// phrase early. A jump into its middle is no trouble, since that address has an entry of its own.
 //
-// No phrase may use a port, nor hold SCF or CCF anywhere but first.
+// Z80_PHRASES(X) calls X(name, name, ...) for each phrase, with the names of instructions.h. The
+// entries, the handlers, the decoder and the tests are all made from that one list. Most of it is
+// written as pairs of kinds: Z80_JOIN(X, Z80_TESTS, Z80_BRANCHES) is every test followed by every
+// branch. The pairs follow the way that data flows in Z80 code. Each phrase takes some milliseconds
+// to compile, which is what keeps the lists short.
+//
+// No phrase may use a port, since a request to stop is noticed only at a handler's end. SCF and CCF
+// may come only first, since they read Q, which is recorded only at a handler's end.
 #ifndef EMU_CPU_PHRASES_H
 #define EMU_CPU_PHRASES_H
 
@@ -34,9 +41,9 @@ enum { PHRASE_LIMIT = 6 };
     KIND_4(F, sub_c, sub_e, sub_l, sub_m, __VA_ARGS__) KIND_4(F, sbc_b, sbc_d, sbc_h, sbc_m, __VA_ARGS__) \
     KIND_4(F, or_c, or_e, or_l, or_m, __VA_ARGS__)
 #define COMMON_TESTS(F, ...) KIND_3(F, cp_n, cp_m, or_a, __VA_ARGS__)
-#define TESTS(F, ...) \
+#define Z80_TESTS(F, ...) \
     COMMON_TESTS(F, __VA_ARGS__) KIND_4(F, cp_b, cp_c, cp_d, cp_e, __VA_ARGS__) F(__VA_ARGS__, and_a)
-#define COUNTS(F, ...) KIND_4(F, dec_b, dec_c, dec_d, dec_e, __VA_ARGS__)
+#define Z80_COUNTS(F, ...) KIND_4(F, dec_b, dec_c, dec_d, dec_e, __VA_ARGS__)
 #define POINTER_STEPS(F, ...) KIND_4(F, inc_hl, dec_hl, inc_de, ex_de_hl, __VA_ARGS__)
 #define WORD_SUMS(F, ...) KIND_3(F, add_hl_bc, add_hl_de, add_hl_hl, __VA_ARGS__)
 #define WORD_STEPS(F, ...) \
@@ -46,67 +53,67 @@ enum { PHRASE_LIMIT = 6 };
 #define MEMORY_MOVES(F, ...) \
     KIND_4(F, ld_b_m, ld_c_m, ld_d_m, ld_e_m, __VA_ARGS__) \
     KIND_4(F, ld_m_b, ld_m_c, ld_m_d, ld_m_e, __VA_ARGS__) F(__VA_ARGS__, ld_m_n)
-#define PUSHES(F, ...) KIND_4(F, push_af, push_bc, push_de, push_hl, __VA_ARGS__)
-#define POPS(F, ...) KIND_4(F, pop_af, pop_bc, pop_de, pop_hl, __VA_ARGS__)
+#define Z80_PUSHES(F, ...) KIND_4(F, push_af, push_bc, push_de, push_hl, __VA_ARGS__)
+#define Z80_POPS(F, ...) KIND_4(F, pop_af, pop_bc, pop_de, pop_hl, __VA_ARGS__)
 #define RELATIVE_BRANCHES(F, ...) KIND_4(F, jr_nz, jr_z, jr_nc, jr_c, __VA_ARGS__)
-#define BRANCHES(F, ...) \
+#define Z80_BRANCHES(F, ...) \
     RELATIVE_BRANCHES(F, __VA_ARGS__) KIND_4(F, jp_nz, jp_z, jp_nc, jp_c, __VA_ARGS__)
 #define ZERO_BRANCHES(F, ...) KIND_4(F, jr_nz, jr_z, jp_nz, jp_z, __VA_ARGS__)
 #define CARRY_BRANCHES(F, ...) KIND_4(F, jr_nc, jr_c, jp_nc, jp_c, __VA_ARGS__)
-#define RETURNS(F, ...) KIND_4(F, ret_nz, ret_z, ret_nc, ret_c, __VA_ARGS__)
-#define JUMPS(F, ...) KIND_3(F, djnz, jr, jp, __VA_ARGS__) KIND_2(F, call, ret, __VA_ARGS__)
+#define Z80_RETURNS(F, ...) KIND_4(F, ret_nz, ret_z, ret_nc, ret_c, __VA_ARGS__)
+#define Z80_JUMPS(F, ...) KIND_3(F, djnz, jr, jp, __VA_ARGS__) KIND_2(F, call, ret, __VA_ARGS__)
 
 // Every member of `leaders`, followed by every member of `followers`. The preprocessor will not
 // expand a macro within itself, so the followers wait for a second scan.
-#define NOTHING()
+#define Z80_NOTHING()
 #define SCAN_AGAIN(...) __VA_ARGS__
-#define ROW(X, followers, leader) followers NOTHING()(X, leader)
-#define JOIN(X, leaders, followers) SCAN_AGAIN(leaders(ROW, X, followers))
+#define Z80_ROW(X, followers, leader) followers Z80_NOTHING()(X, leader)
+#define Z80_JOIN(X, leaders, followers) SCAN_AGAIN(leaders(Z80_ROW, X, followers))
 
 #define AFTER_A_LOAD(...) \
-    A_ALONE(__VA_ARGS__) A_WITH_VARIABLE(__VA_ARGS__) TESTS(__VA_ARGS__) A_STORES(__VA_ARGS__) \
+    A_ALONE(__VA_ARGS__) A_WITH_VARIABLE(__VA_ARGS__) Z80_TESTS(__VA_ARGS__) A_STORES(__VA_ARGS__) \
     POINTER_STEPS(__VA_ARGS__)
 #define AFTER_A_STORE(...) \
-    A_LOADS(__VA_ARGS__) POINTER_STEPS(__VA_ARGS__) JUMPS(__VA_ARGS__) POPS(__VA_ARGS__)
+    A_LOADS(__VA_ARGS__) POINTER_STEPS(__VA_ARGS__) Z80_JUMPS(__VA_ARGS__) Z80_POPS(__VA_ARGS__)
 #define LOAD_PHRASES(X) \
-    JOIN(X, A_LOADS, AFTER_A_LOAD) \
-    JOIN(X, A_STORES, AFTER_A_STORE) \
-    A_STORES(X, ld_a_n) A_STORES(X, xor_a) JUMPS(X, ld_a_n)
+    Z80_JOIN(X, A_LOADS, AFTER_A_LOAD) \
+    Z80_JOIN(X, A_STORES, AFTER_A_STORE) \
+    A_STORES(X, ld_a_n) A_STORES(X, xor_a) Z80_JUMPS(X, ld_a_n)
 
-#define AFTER_A_ALONE(...) A_ALONE(__VA_ARGS__) A_STORES(__VA_ARGS__) BRANCHES(__VA_ARGS__)
-#define AFTER_TEST(...) BRANCHES(__VA_ARGS__) RETURNS(__VA_ARGS__)
+#define AFTER_A_ALONE(...) A_ALONE(__VA_ARGS__) A_STORES(__VA_ARGS__) Z80_BRANCHES(__VA_ARGS__)
+#define AFTER_TEST(...) Z80_BRANCHES(__VA_ARGS__) Z80_RETURNS(__VA_ARGS__)
 #define AFTER_BRANCH(...) \
     A_LOADS(__VA_ARGS__) POINTER_STEPS(__VA_ARGS__) RELATIVE_BRANCHES(__VA_ARGS__)
 #define ARITHMETIC_PHRASES(X) \
-    JOIN(X, A_ALONE, AFTER_A_ALONE) \
-    JOIN(X, A_WITH_VARIABLE, A_TO_REGISTER) \
-    JOIN(X, TESTS, AFTER_TEST) \
-    JOIN(X, COUNTS, ZERO_BRANCHES) \
-    JOIN(X, WORD_SUMS, CARRY_BRANCHES) \
-    JOIN(X, RELATIVE_BRANCHES, AFTER_BRANCH)
+    Z80_JOIN(X, A_ALONE, AFTER_A_ALONE) \
+    Z80_JOIN(X, A_WITH_VARIABLE, A_TO_REGISTER) \
+    Z80_JOIN(X, Z80_TESTS, AFTER_TEST) \
+    Z80_JOIN(X, Z80_COUNTS, ZERO_BRANCHES) \
+    Z80_JOIN(X, WORD_SUMS, CARRY_BRANCHES) \
+    Z80_JOIN(X, RELATIVE_BRANCHES, AFTER_BRANCH)
 
 #define AFTER_WORD(...) \
-    WORD_STEPS(__VA_ARGS__) WORD_LOADS(__VA_ARGS__) PUSHES(__VA_ARGS__) POPS(__VA_ARGS__) \
-    JUMPS(__VA_ARGS__) A_LOADS(__VA_ARGS__)
+    WORD_STEPS(__VA_ARGS__) WORD_LOADS(__VA_ARGS__) Z80_PUSHES(__VA_ARGS__) Z80_POPS(__VA_ARGS__) \
+    Z80_JUMPS(__VA_ARGS__) A_LOADS(__VA_ARGS__)
 #define AFTER_MEMORY_MOVE(...) POINTER_STEPS(__VA_ARGS__) A_TO_MEMORY(__VA_ARGS__)
 #define WORD_PHRASES(X) \
-    JOIN(X, WORD_STEPS, AFTER_WORD) \
-    JOIN(X, WORD_LOADS, AFTER_WORD) \
-    JOIN(X, PUSHES, AFTER_WORD) \
-    JOIN(X, POPS, AFTER_WORD) \
-    JOIN(X, POINTER_STEPS, MEMORY_MOVES) \
-    JOIN(X, MEMORY_MOVES, AFTER_MEMORY_MOVE) \
-    JOIN(X, POINTER_STEPS, COMMON_TESTS) \
-    JOIN(X, POINTER_STEPS, A_TO_MEMORY)
+    Z80_JOIN(X, WORD_STEPS, AFTER_WORD) \
+    Z80_JOIN(X, WORD_LOADS, AFTER_WORD) \
+    Z80_JOIN(X, Z80_PUSHES, AFTER_WORD) \
+    Z80_JOIN(X, Z80_POPS, AFTER_WORD) \
+    Z80_JOIN(X, POINTER_STEPS, MEMORY_MOVES) \
+    Z80_JOIN(X, MEMORY_MOVES, AFTER_MEMORY_MOVE) \
+    Z80_JOIN(X, POINTER_STEPS, COMMON_TESTS) \
+    Z80_JOIN(X, POINTER_STEPS, A_TO_MEMORY)
 
 // LD A,r, then an operation, then LD r,A.
-#define UPDATE(X, r, operation) X(ld_a_##r, operation, ld_##r##_a)
-#define UPDATES(X, r) \
-    KIND_4(UPDATE, and_n, xor_n, add_n, adc_n, X, r) KIND_3(UPDATE, rra, rla, xor_m, X, r)
+#define Z80_UPDATE(X, r, operation) X(ld_a_##r, operation, ld_##r##_a)
+#define Z80_UPDATES(X, r) \
+    KIND_4(Z80_UPDATE, and_n, xor_n, add_n, adc_n, X, r) KIND_3(Z80_UPDATE, rra, rla, xor_m, X, r)
 #define TESTED_AND_BRANCHING(...) \
-    BRANCHES(__VA_ARGS__, cp_n) ZERO_BRANCHES(__VA_ARGS__, or_a) ZERO_BRANCHES(__VA_ARGS__, and_n)
+    Z80_BRANCHES(__VA_ARGS__, cp_n) ZERO_BRANCHES(__VA_ARGS__, or_a) ZERO_BRANCHES(__VA_ARGS__, and_n)
 #define ON_HALVES(X, rr, high, low) \
-    UPDATES(X, high) UPDATES(X, low) \
+    Z80_UPDATES(X, high) Z80_UPDATES(X, low) \
     ZERO_BRANCHES(X, ld_a_##high, or_##low) ZERO_BRANCHES(X, dec_##rr, ld_a_##high, or_##low) \
     ZERO_BRANCHES(X, ld_a_##low, or_##high) ZERO_BRANCHES(X, dec_##rr, ld_a_##low, or_##high) \
     X(srl_##high, rr_##low) X(rr_##high, rr_##low) X(sla_##low, rl_##high) X(rl_##low, rl_##high) \
@@ -122,16 +129,16 @@ enum { PHRASE_LIMIT = 6 };
     WORD_COPIES(X, h, l, high, low) \
     X(ld_##low##_m, inc_hl, ld_##high##_m) X(ld_##low##_m, inc_hl, ld_##high##_m, inc_hl) \
     X(ld_m_##low, inc_hl, ld_m_##high) X(ld_m_##high, dec_hl, ld_m_##low) \
-    X(or_a, sbc_hl_##rr) X(and_a, sbc_hl_##rr) BRANCHES(X, sbc_hl_##rr) \
+    X(or_a, sbc_hl_##rr) X(and_a, sbc_hl_##rr) Z80_BRANCHES(X, sbc_hl_##rr) \
     X(ld_##high##_n, add_hl_##rr) X(ld_m_n, add_hl_##rr) X(ld_m_a, add_hl_##rr) \
     X(add_hl_##rr, ld_m_n) X(add_hl_##rr, ld_m_a) X(jr_nc, add_hl_##rr)
-#define SWAP(X, r) X(ld_##r##_m, ld_m_a, dec_hl, ld_m_##r, inc_hl) X(ld_m_a, dec_hl, ld_m_##r, inc_hl)
+#define Z80_SWAP(X, r) X(ld_##r##_m, ld_m_a, dec_hl, ld_m_##r, inc_hl) X(ld_m_a, dec_hl, ld_m_##r, inc_hl)
 // There is no condition for "less or equal", so it takes two jumps.
 #define LESS_OR_EQUAL(X, ...) \
     X(__VA_ARGS__, jr_c, jr_z) X(__VA_ARGS__, jr_z, jr_c) X(__VA_ARGS__, jp_c, jp_z) X(__VA_ARGS__, jp_z, jp_c)
-#define IDIOMS(X) \
-    JOIN(X, A_LOADS, TESTED_AND_BRANCHING) \
-    BRANCHES(X, ld_a_m, inc_hl, cp_m) BRANCHES(X, ld_a_mde, cp_m) \
+#define Z80_IDIOMS(X) \
+    Z80_JOIN(X, A_LOADS, TESTED_AND_BRANCHING) \
+    Z80_BRANCHES(X, ld_a_m, inc_hl, cp_m) Z80_BRANCHES(X, ld_a_mde, cp_m) \
     ON_HALVES(X, bc, b, c) ON_HALVES(X, de, d, e) ON_HALVES(X, hl, h, l) \
     WITH_HL(X, bc, b, c) WITH_HL(X, de, d, e) WORD_COPIES(X, b, c, d, e) \
     ZERO_BRANCHES(X, inc_hl, dec_c) ZERO_BRANCHES(X, inc_hl, dec_b) \
@@ -140,13 +147,13 @@ enum { PHRASE_LIMIT = 6 };
     X(ld_a_m, inc_hl, ld_h_m, ld_l_a) X(add_hl_hl, add_hl_hl, add_hl_hl) X(ldi, ldi) \
     KIND_2(LESS_OR_EQUAL, cp_n, cp_m, X) KIND_4(LESS_OR_EQUAL, cp_b, cp_c, cp_d, cp_e, X) \
     LESS_OR_EQUAL(X, ld_a_m, inc_hl, cp_m) \
-    KIND_4(SWAP, b, c, d, e, X) \
+    KIND_4(Z80_SWAP, b, c, d, e, X) \
     X(ld_m_n, jr) X(ld_m_n, jp) X(ld_h_n, add_hl_hl) X(ld_hl_nn, add_hl_sp) \
     X(push_ix, ld_ix_nn, add_ix_sp) X(ld_sp_ix, pop_ix) X(pop_ix, ret) X(inc_sp, inc_sp) \
     X(ld_a_mix, add_mix) X(ld_a_mix, adc_mix) X(ld_a_mix, sub_mix) X(ld_a_mix, sbc_mix) \
     X(ld_a_mix, sbc_n) X(inc_mix, jr_nz)
 
-#define PHRASES(X) LOAD_PHRASES(X) ARITHMETIC_PHRASES(X) WORD_PHRASES(X) IDIOMS(X)
+#define Z80_PHRASES(X) LOAD_PHRASES(X) ARITHMETIC_PHRASES(X) WORD_PHRASES(X) Z80_IDIOMS(X)
 
 #define BY_LENGTH(a, b, c, d, e, f, chosen, ...) chosen
 #define NAME_1(prefix, a) prefix##_##a

@@ -1,9 +1,9 @@
 // z80_run: the handlers do the bulk of a run, and z80_step its last few instructions and whatever
 // they decline.
-#include "emu/cpu/threaded.h"
+#include "emu/cpu/threaded.inc.h"
 
 // A handler that starts this long before the end cannot run an instruction too many.
-enum { END_MARGIN = (PHRASE_LIMIT - 1) * INSTRUCTION_CYCLE_LIMIT + 1 };
+enum { END_MARGIN = (PHRASE_LIMIT - 1) * Z80_CYCLE_LIMIT + 1 };
 
 // The handlers return after this many T-states. Where the compiler makes no tail calls, that is
 // what bounds the stack.
@@ -23,7 +23,7 @@ static Exit enter_handlers(Z80 *cpu, uint64_t cycles) {
     set_iy(&core, registers->iy);
     set_sp(&core, registers->sp);
     cpu->running.deadline = cpu->cycles + cycles;
-    cpu->running.stamp = core.clock + TRACE_NONE;
+    cpu->running.stamp = core.clock + MARK_NONE;
     return dispatch(cpu, registers->pc, core.a, core.f, registers->hl, core.clock);
 }
 
@@ -40,9 +40,9 @@ INLINE void leave_handlers(HANDLER_PARAMETERS) {
     registers->pc = (uint16_t)pc;
     registers->r = (uint8_t)get_r(&core);
     cpu->cycles = cycles_at(cpu, clock);
-    const uint64_t trace = (uint64_t)(cpu->running.stamp - clock);
-    if (trace != TRACE_NONE) {
-        publish_trace(cpu, trace < TRACE_NONE ? (Trace)trace : TRACE_NONE);
+    const uint64_t mark = (uint64_t)(cpu->running.stamp - clock);
+    if (mark != MARK_NONE) {
+        publish_mark(cpu, mark < MARK_NONE ? (Mark)mark : MARK_NONE);
         cpu->after_prefix = false;
     }
 }
@@ -63,18 +63,18 @@ Exit z80_decode(HANDLER_PARAMETERS) {
 }
 
 Exit z80_decode_live(HANDLER_PARAMETERS) {
-    return z80_handlers[single_entry(cpu, (uint32_t)pc)](HANDLER_ARGUMENTS);
+    return z80_handlers[decoded_single_entry(cpu, (uint32_t)pc)](HANDLER_ARGUMENTS);
 }
 
 static void wait_halted(Z80 *cpu, uint64_t until) {
     const uint64_t fetches = (until - cpu->cycles - 1) / 4 + 1;
     cpu->cycles += 4 * fetches;
     cpu->registers.r = refreshed(cpu->registers.r, fetches);
-    publish_trace(cpu, TRACE_NONE);
+    publish_mark(cpu, MARK_NONE);
 }
 
 static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until) {
-    bool must_step = z80_is_watched(cpu, cpu->registers.pc);
+    bool must_step = z80_has_trap(cpu, cpu->registers.pc);
     do {
         const uint64_t left = until - cpu->cycles;
         if (must_step || left < END_MARGIN) {
@@ -88,8 +88,8 @@ static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until
         if (cpu->halted) {
             return Z80_HALTED;
         }
-        if (z80_is_watched(cpu, cpu->registers.pc)) {
-            return Z80_WATCHED;
+        if (z80_has_trap(cpu, cpu->registers.pc)) {
+            return Z80_TRAPPED;
         }
         if (cpu->stop_requested) {
             return Z80_REQUESTED;

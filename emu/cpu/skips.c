@@ -2,12 +2,12 @@
 // `running.landing` is reached, and 0 at all other times. A skipped handler changes nothing but PC,
 // so the skip may be cut short anywhere by going straight to the landing.
 #define UNLESS_SKIPPING(core, old, new) ((new) ^ (((old) ^ (new)) & (uint32_t)(core)->skipping))
-#include "emu/cpu/threaded.h"
+#include "emu/cpu/threaded.inc.h"
 
-INLINE Exit go_on_skipping(Core *core) {
+INLINE Exit next_skipping_handler(Core *core) {
     Z80 *cpu = core->cpu;
     const size_t landing = cpu->running.landing;
-    if (core->pc < landing && core->clock >= 0 && is_skippable(cpu->decoded[core->pc])) {
+    if (core->pc < landing && core->clock >= 0 && decoded_is_skippable(cpu->decoded[core->pc])) {
         return dispatch(cpu, core->pc, core->a, core->f, core->hl, core->clock);
     }
     if (RARELY(core->pc != landing)) {
@@ -15,8 +15,8 @@ INLINE Exit go_on_skipping(Core *core) {
         core->pc = core->skipping ? landing : core->pc;
     }
     cpu->running.skipping = 0;
-    core->trace = TRACE_NONE;
-    return go_on(core);
+    core->mark = MARK_NONE;
+    return next_handler(core);
 }
 
 INLINE void begin_skip(Core *core, uint32_t landing) {
@@ -45,14 +45,14 @@ INLINE void skip_jp_nc(Core *core) {
         Core core = CORE_FROM_ARGUMENTS;                                                           \
         run_##instruction(&core);                                                                  \
         skip_##jump(&core);                                                                        \
-        return go_on_skipping(&core);                                                              \
+        return next_skipping_handler(&core);                                                       \
     }
 SKIP_HEADS(DEFINE_HEAD)
 
 // Puts back what was in the host's registers, if the instructions just run were to be skipped.
-INLINE void settle(Core *core, uint32_t a, uint32_t f, uint32_t hl, int64_t clock) {
-    if (core->trace != TRACE_NONE) {
-        core->cpu->running.stamp = (core->clock + core->trace) | core->skipping;
+INLINE void drop_if_skipping(Core *core, uint32_t a, uint32_t f, uint32_t hl, int64_t clock) {
+    if (core->mark != MARK_NONE) {
+        core->cpu->running.stamp = (core->clock + core->mark) | core->skipping;
     }
     core->a = UNLESS_SKIPPING(core, a, core->a);
     core->f = UNLESS_SKIPPING(core, f, core->f);
@@ -67,7 +67,7 @@ INLINE void settle(Core *core, uint32_t a, uint32_t f, uint32_t hl, int64_t cloc
         Core core = CORE_FROM_ARGUMENTS;                                                           \
         core.skipping = cpu->running.skipping;                                                     \
         EACH_IN_PHRASE(RUN_STRAIGHT, __VA_ARGS__)                                                  \
-        settle(&core, a, f, hl, clock);                                                            \
-        return go_on_skipping(&core);                                                              \
+        drop_if_skipping(&core, a, f, hl, clock);                                                  \
+        return next_skipping_handler(&core);                                                       \
     }
-SKIPPABLES(DEFINE_SKIPPABLE)
+Z80_SKIPPABLES(DEFINE_SKIPPABLE)

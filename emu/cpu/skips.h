@@ -1,7 +1,17 @@
-// Skips: short jumps on a bit that has just been shifted out, as in multiplying, dividing,
+// Skips: short forward jumps on a bit that has just been shifted out, as in multiplying, dividing,
 // checksums and random numbers. The host cannot predict such a jump, and a wrong guess costs it
 // more than twenty instructions. So what the jump would pass over is always run, and its results
-// are dropped if the jump was taken.
+// are dropped if the jump was taken:
+//
+//           SRL C          the head: an instruction that sets the carry,
+//           JR NC,over       and the jump
+//           ADD HL,DE      skippable: it changes only registers, so it is easily undone
+//     over:                the landing
+//
+// The head's handler turns the carry into a mask, `running.skipping`. Each skippable handler uses
+// that mask, with no branch, to choose between the old and the new value of all that it changes,
+// the time included. The mask is 0 outside a skip, so a jump straight to such a handler runs it in
+// the ordinary way.
 #ifndef EMU_CPU_SKIPS_H
 #define EMU_CPU_SKIPS_H
 
@@ -13,10 +23,10 @@ enum { SKIP_LIMIT = 3 };
 // clang-format off
 
 // A skip's head is one of these with JR NC or JP NC. Calls X(instruction, jump).
-#define HEAD(X, instruction) X(instruction, jr_nc) X(instruction, jp_nc)
-#define SHIFT_HEADS(X, r, field) HEAD(X, rl_##r) HEAD(X, rr_##r) HEAD(X, sla_##r) HEAD(X, srl_##r)
+#define Z80_HEAD(X, instruction) X(instruction, jr_nc) X(instruction, jp_nc)
+#define SHIFT_HEADS(X, r, field) Z80_HEAD(X, rl_##r) Z80_HEAD(X, rr_##r) Z80_HEAD(X, sla_##r) Z80_HEAD(X, srl_##r)
 #define SKIP_HEADS(X) \
-    A_SHIFTS(HEAD, X) EACH_REGISTER(SHIFT_HEADS, X) KIND_3(HEAD, add_hl_hl, sbc_hl_bc, sbc_hl_de, X)
+    A_SHIFTS(Z80_HEAD, X) EACH_REGISTER(SHIFT_HEADS, X) KIND_3(Z80_HEAD, add_hl_hl, sbc_hl_bc, sbc_hl_de, X)
 
 // What may be passed over: phrases, and single instructions, that change only registers.
 #define SKIPPABLE_ON(X, r) \
@@ -27,7 +37,7 @@ enum { SKIP_LIMIT = 3 };
 #define EITHER_ORDER(X, first, second) X(first, second) X(second, first)
 #define XOR_WORD(X, high, low) \
     EITHER_ORDER(X, XOR_WITH(high, n), XOR_WITH(low, n)) EITHER_ORDER(X, XOR_INTO(high), XOR_INTO(low))
-#define SKIPPABLES(X) \
+#define Z80_SKIPPABLES(X) \
     KIND_3(SKIPPABLE_ON, b, c, d, X) KIND_3(SKIPPABLE_ON, e, h, l, X) \
     XOR_WORD(X, b, c) XOR_WORD(X, d, e) XOR_WORD(X, h, l) \
     EITHER_ORDER(X, XOR_WITH(h, b), XOR_WITH(l, c)) EITHER_ORDER(X, XOR_WITH(h, d), XOR_WITH(l, e)) \

@@ -1,13 +1,13 @@
 // The plain engine: one instruction or interrupt at a time, straight on the Z80's own fields.
-#include "emu/cpu/blocks.h"
+#include "emu/cpu/blocks.inc.h"
 #include "emu/cpu/decoded.h"
-#include "emu/cpu/transfers.h"
+#include "emu/cpu/transfers.inc.h"
 
 struct Core {
     Z80 *cpu;
     const Z80Ports *ports;
     Z80Accesses *accesses; // may be NULL
-    Trace trace;
+    Mark mark;
     uint8_t last_written;
 };
 
@@ -25,7 +25,7 @@ INLINE Z80 *cpu_of(Core *core) {
     }
 DEFINE_FIELD(a, af, uint16_t, 8, 0xFFU)
 DEFINE_FIELD(f, af, uint16_t, 0, 0xFEU)
-DEFINE_FIELD(carry, af, uint16_t, 0, FLAG_C)
+DEFINE_FIELD(carry, af, uint16_t, 0, Z80_FLAG_C)
 DEFINE_FIELD(bc, bc, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(de, de, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(hl, hl, uint16_t, 0, 0xFFFFU)
@@ -40,15 +40,15 @@ INLINE void set_wz(Core *core, uint32_t value) {
 }
 
 INLINE bool get_zero(Core *core) {
-    return get_f(core) & FLAG_Z;
+    return get_f(core) & Z80_FLAG_Z;
 }
 
 INLINE void hint_zero(Core *core, uint32_t result) {
     (void)core, (void)result;
 }
 
-INLINE void leave_trace(Core *core, Trace trace) {
-    core->trace = trace;
+INLINE void leave_mark(Core *core, Mark mark) {
+    core->mark = mark;
 }
 
 INLINE uint32_t previous_q(Core *core) {
@@ -67,7 +67,7 @@ INLINE uint32_t operand_word(Core *core) {
     return operand_byte(core, 2) | operand_byte(core, 1) << 8;
 }
 
-INLINE uint32_t foresee(Core *core, uint32_t target) {
+INLINE uint32_t predict_target(Core *core, uint32_t target) {
     (void)core;
     return target;
 }
@@ -105,7 +105,7 @@ INLINE bool may_do_rare_work(Core *core) {
 static void store(Core *core, uint32_t address, uint32_t value) {
     Z80 *cpu = core->cpu;
     core->last_written = (uint8_t)record(core, Z80_WRITE, address, value);
-    if (RARELY(is_guarded(cpu, address))) {
+    if (RARELY(decoded_is_guarded(cpu, address))) {
         if (!z80_is_writable(cpu, (uint16_t)address)) {
             return;
         }
@@ -150,13 +150,13 @@ INLINE void advance(Core *core, uint32_t size, uint32_t cycles, uint32_t fetches
     static void do_##name(Core *core) {                                                            \
         __VA_ARGS__;                                                                               \
     }
-INSTRUCTIONS(AS_FUNCTION)
+Z80_INSTRUCTIONS(AS_FUNCTION)
 
-#define AS_POINTER(name, ...) [OP_##name] = do_##name,
-static void (*const actions[OP_COUNT])(Core *) = {INSTRUCTIONS(AS_POINTER)};
+#define AS_POINTER(name, ...) [Z80_OP_##name] = do_##name,
+static void (*const actions[Z80_OP_COUNT])(Core *) = {Z80_INSTRUCTIONS(AS_POINTER)};
 
-INLINE void execute(Core *core, Op op) {
-    const OpFacts *facts = &z80_op_facts[op];
+INLINE void execute(Core *core, Z80Op op) {
+    const Z80OpFacts *facts = &z80_op_facts[op];
     advance(core, facts->size, facts->cycles, facts->fetches);
     actions[op](core);
 }
@@ -184,15 +184,15 @@ static void execute_after_idle_prefix(Core *core, uint32_t opcode) {
 }
 
 INLINE void execute_from(Core *core, uint32_t first) {
-    Op op = z80_op_by_code[first];
-    if (op == OP_NONE) {
-        const uint32_t code = code_at(core->cpu->memory, get_pc(core), first);
+    Z80Op op = z80_op_by_code[first];
+    if (op == Z80_OP_NONE) {
+        const uint32_t code = z80_code_at(core->cpu->memory, get_pc(core), first);
         op = z80_op_by_code[code];
-        if (op == OP_NONE && code >= PAGE_CB_ix) {
+        if (op == Z80_OP_NONE && code >= PAGE_CB_ix) {
             execute_with_copy(core, code);
             return;
         }
-        if (op == OP_NONE) {
+        if (op == Z80_OP_NONE) {
             execute_after_idle_prefix(core, code & 0xFF);
             return;
         }
@@ -202,7 +202,7 @@ INLINE void execute_from(Core *core, uint32_t first) {
 
 INLINE Core begin(Z80 *cpu, const Z80Ports *ports, Z80Accesses *accesses) {
     cpu->after_prefix = false;
-    return (Core){.cpu = cpu, .ports = ports, .accesses = accesses, .trace = TRACE_NONE};
+    return (Core){.cpu = cpu, .ports = ports, .accesses = accesses, .mark = MARK_NONE};
 }
 
 void z80_step(Z80 *cpu, const Z80Ports *ports, Z80Accesses *accesses) {
@@ -215,7 +215,7 @@ void z80_step(Z80 *cpu, const Z80Ports *ports, Z80Accesses *accesses) {
     } else {
         execute_from(&core, cpu->memory[cpu->registers.pc]);
     }
-    publish_trace(cpu, core.trace);
+    publish_mark(cpu, core.mark);
 }
 
 bool z80_interrupt(Z80 *cpu, const Z80Ports *ports, uint8_t bus) {
@@ -227,7 +227,7 @@ bool z80_interrupt(Z80 *cpu, const Z80Ports *ports, uint8_t bus) {
     registers->iff1 = registers->iff2 = cpu->halted = false;
     if (cpu->after_air) {
         // An NMOS Z80 clears IFF2 before LD A,I or LD A,R has copied it.
-        set_f(&core, get_f(&core) & ~FLAG_PV);
+        set_f(&core, get_f(&core) & ~Z80_FLAG_PV);
     }
     if (registers->interrupt_mode == 2) {
         advance(&core, 0, 19, 1);
@@ -240,7 +240,7 @@ bool z80_interrupt(Z80 *cpu, const Z80Ports *ports, uint8_t bus) {
         registers->pc--;
         execute_from(&core, registers->interrupt_mode == 0 ? bus : rst_38);
     }
-    publish_trace(cpu, core.trace);
+    publish_mark(cpu, core.mark);
     return true;
 }
 
@@ -249,5 +249,5 @@ void z80_nmi(Z80 *cpu) {
     cpu->registers.iff1 = cpu->halted = false;
     advance(&core, 0, 11, 1);
     call(&core, 0x66, 0);
-    publish_trace(cpu, core.trace);
+    publish_mark(cpu, core.mark);
 }

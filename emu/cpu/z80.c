@@ -1,4 +1,4 @@
-// Setting a Z80 up: its memory map and its watches.
+// Setting a Z80 up: its memory map and its traps.
 #include "emu/cpu/z80.h"
 
 #include "emu/cpu/decoded.h"
@@ -43,29 +43,29 @@ bool z80_is_writable(const Z80 *cpu, uint16_t address) {
     return !(cpu->read_only_pages >> address / Z80_PAGE_SIZE & 1);
 }
 
-void z80_watch(Z80 *cpu, uint16_t address) {
-    assert(cpu->watch_count < Z80_WATCH_LIMIT);
-    if (!z80_is_watched(cpu, address)) {
+void z80_add_trap(Z80 *cpu, uint16_t address) {
+    assert(cpu->trap_count < Z80_TRAP_LIMIT);
+    if (!z80_has_trap(cpu, address)) {
         decoded_forget(cpu, address, address + 1U);
     }
-    cpu->watches[cpu->watch_count++] = address;
+    cpu->traps[cpu->trap_count++] = address;
 }
 
-void z80_unwatch(Z80 *cpu, uint16_t address) {
-    for (size_t index = 0; index < cpu->watch_count; index++) {
-        if (cpu->watches[index] == address) {
-            cpu->watches[index] = cpu->watches[--cpu->watch_count];
+void z80_remove_trap(Z80 *cpu, uint16_t address) {
+    for (size_t index = 0; index < cpu->trap_count; index++) {
+        if (cpu->traps[index] == address) {
+            cpu->traps[index] = cpu->traps[--cpu->trap_count];
             break;
         }
     }
-    if (!z80_is_watched(cpu, address)) {
+    if (!z80_has_trap(cpu, address)) {
         decoded_forget(cpu, address, address + 1U);
     }
 }
 
-bool z80_is_watched(const Z80 *cpu, uint16_t address) {
-    for (size_t index = 0; index < cpu->watch_count; index++) {
-        if (cpu->watches[index] == address) {
+bool z80_has_trap(const Z80 *cpu, uint16_t address) {
+    for (size_t index = 0; index < cpu->trap_count; index++) {
+        if (cpu->traps[index] == address) {
             return true;
         }
     }

@@ -1,5 +1,14 @@
-// An exact NMOS Z80 with its 64 KB. A Z80 is plain data that its caller owns: a copy of the struct
-// is a saved state, which may be restored anywhere, on any thread.
+// An exact NMOS Z80 with its 64 KB. Its caller owns it, and it uses no global state, so each thread
+// may have its own.
+//
+// Set one up with z80_init, z80_load and z80_set_writable. Then run it in either of two ways, which
+// always agree: z80_step runs one instruction and can list its accesses; z80_run runs for a given
+// time, and is far faster. A trap makes z80_run stop at an address, and costs nothing elsewhere.
+//
+// z80_run owes its speed to a cache of decoded code, which is why memory may be changed only
+// through z80_load. The cache never changes a result. To keep a state for later, use z80_save,
+// which leaves it out. decoded.h describes the cache, and threaded.inc.h the engine that runs from
+// it.
 #ifndef EMU_CPU_Z80_H
 #define EMU_CPU_Z80_H
 
@@ -7,22 +16,25 @@
 
 #include <stddef.h>
 
-enum { Z80_MEMORY_SIZE = 0x10000, Z80_PAGE_SIZE = 0x400, Z80_WATCH_LIMIT = 64 };
+enum { Z80_MEMORY_SIZE = 0x10000, Z80_PAGE_SIZE = 0x400, Z80_TRAP_LIMIT = 64 };
 
 typedef struct Z80Ports Z80Ports;
 
-// Private: what z80_run keeps outside the host's registers. A Z80 register takes 32 bits here,
-// since recent hosts hand a store of that width to the next load with no delay.
+// Private: what z80_run has no room for in the host's registers. It means nothing between runs.
+// A Z80 register takes 32 bits here, since recent hosts pass a store of that width to the next load
+// with no delay.
 typedef struct {
-    uint32_t bc, de, sp, ix, iy, carry, landing;
-    int64_t skipping, stamp;
-    uint64_t deadline;
+    uint32_t bc, de, sp, ix, iy, carry;
+    uint32_t landing;      // where the skip that is under way ends; see skips.h
+    int64_t skipping;      // all ones while results are being dropped, and otherwise 0
+    int64_t stamp;         // when flags were last set or EI ran; see threaded.inc.h
+    uint64_t deadline;     // what `cycles` will be when the handlers' clock reaches 0
     const Z80Ports *ports; // NULL between runs
 } Z80Running;
 
 typedef struct {
     Registers registers;
-    uint16_t wz;
+    uint16_t wz;    // the hidden address register, also known as MEMPTR
     uint8_t q;      // F, if the last instruction set flags; else 0
     bool after_ei;  // the last instruction was EI
     bool after_air; // the last instruction was LD A,I or LD A,R
@@ -33,14 +45,27 @@ typedef struct {
     Z80Running running;
     bool stop_requested;
     bool after_prefix; // the last step was a prefix that another follows
-    uint8_t watch_count;
-    uint16_t watches[Z80_WATCH_LIMIT];
-    uint64_t read_only_pages;
-    uint16_t rewritten[64];          // where code was lately overwritten
-    uint32_t last_targets[509];      // of relative jumps, by handler
-    uint8_t memory[Z80_MEMORY_SIZE]; // read it freely; change it only through z80_load
-    uint16_t decoded[Z80_MEMORY_SIZE + 1];
+    uint8_t trap_count;
+    uint16_t traps[Z80_TRAP_LIMIT];
+    uint64_t read_only_pages;              // a bit for each page
+    uint16_t rewritten[64];                // cache: where opcodes were lately overwritten
+    uint32_t last_targets[509];            // cache: where each handler's relative jump last went
+    uint8_t memory[Z80_MEMORY_SIZE];       // read it freely; change it only through z80_load
+    uint16_t decoded[Z80_MEMORY_SIZE + 1]; // cache: the handler for each address
 } Z80;
+
+// All of a Z80 that can affect how it runs on. It is plain data, with no pointer and no cache.
+typedef struct {
+    Registers registers;
+    uint16_t wz;
+    uint8_t q;
+    bool after_ei, after_air, after_prefix, halted;
+    uint64_t cycles;
+    uint8_t trap_count;
+    uint16_t traps[Z80_TRAP_LIMIT];
+    uint64_t read_only_pages;
+    uint8_t memory[Z80_MEMORY_SIZE];
+} SavedZ80;
 
 // What lies beyond the ports. During a call `cycles` is the time of the access, `registers.pc` lies
 // in or just past the instruction, and the other registers may be stale.
@@ -52,7 +77,7 @@ struct Z80Ports {
 
 typedef enum {
     Z80_TIME_UP,
-    Z80_WATCHED,   // PC is at a watched address, and that instruction has not run
+    Z80_TRAPPED,   // PC is at a trapped address, and that instruction has not run
     Z80_HALTED,    // it has just run HALT; while halted, further runs only pass time
     Z80_REQUESTED, // a port called z80_request_stop, and its instruction is complete
 } Z80Stop;
@@ -70,10 +95,16 @@ typedef struct {
     } items[4]; // in order; a write to ROM is listed too
 } Z80Accesses;
 
-// All 64 KB zeroed and writable, nothing watched, and the registers as after a reset.
+// All 64 KB zeroed and writable, nothing trapped, and the registers as after a reset.
 void z80_init(Z80 *cpu);
 // The reset line: PC, I, R, the interrupt mode and both flip-flops become 0.
 void z80_reset(Z80 *cpu);
+
+// Neither may be called from a port.
+void z80_save(const Z80 *cpu, SavedZ80 *saved);
+// `cpu` may be zeroed, or have run anything. What it has decoded is dropped wherever the saved
+// memory, ROM pages or traps differ from its own, and is kept elsewhere.
+void z80_restore(Z80 *cpu, const SavedZ80 *saved);
 
 // Stores bytes whether or not the CPU could. They must end within the 64 KB.
 void z80_load(Z80 *cpu, uint32_t address, const uint8_t *bytes, size_t count);
@@ -82,14 +113,14 @@ void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable);
 bool z80_is_writable(const Z80 *cpu, uint16_t address);
 
 // Makes z80_run stop before the instruction at `address`, however it is reached. Each call needs
-// its own z80_unwatch, and at most Z80_WATCH_LIMIT may stand at once.
-void z80_watch(Z80 *cpu, uint16_t address);
-void z80_unwatch(Z80 *cpu, uint16_t address);
-bool z80_is_watched(const Z80 *cpu, uint16_t address);
+// its own z80_remove_trap, and at most Z80_TRAP_LIMIT may stand at once.
+void z80_add_trap(Z80 *cpu, uint16_t address);
+void z80_remove_trap(Z80 *cpu, uint16_t address);
+bool z80_has_trap(const Z80 *cpu, uint16_t address);
 
 // Runs to the first instruction boundary at or after `cycles` == `until`, unless it stops sooner.
-// The first instruction runs even if it is watched. If time is up or a stop is requested at a
-// watched address, the answer is Z80_WATCHED. If time was up already, nothing runs and the answer
+// The first instruction runs even if it is trapped. If time is up or a stop is requested at a
+// trapped address, the answer is Z80_TRAPPED. If time was up already, nothing runs and the answer
 // is Z80_TIME_UP. The result is the same as that of so many z80_step calls.
 Z80Stop z80_run(Z80 *cpu, const Z80Ports *ports, uint64_t until);
 // For a port to call.

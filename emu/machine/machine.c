@@ -88,11 +88,11 @@ static void write_port(void *owner, uint16_t port, uint8_t value) {
     }
 }
 
-// Programs also call the routine behind a jump-table entry, so that is the place to watch.
-static uint16_t watch_routine(Machine *machine, uint16_t table_entry) {
+// Programs also call the routine behind a jump-table entry, so that is the place to trap.
+static uint16_t trap_routine(Machine *machine, uint16_t table_entry) {
     const bool jumps = machine->cpu.memory[table_entry] == OPCODE_JP;
     const uint16_t routine = jumps ? machine_word(machine, table_entry + 1) : table_entry;
-    z80_watch(&machine->cpu, routine);
+    z80_add_trap(&machine->cpu, routine);
     return routine;
 }
 
@@ -115,9 +115,9 @@ void machine_init(Machine *machine, const MachineModel *model) {
     z80_set_writable(cpu, model->ram_size, MONITOR_START + MONITOR_SIZE, false);
     z80_set_writable(cpu, CHARGEN_START, CHARACTER_RAM_START, false);
 
-    machine->scan_entry = watch_routine(machine, MONITOR_SCAN);
-    machine->break_check_entry = watch_routine(machine, MONITOR_BREAK_CHECK);
-    machine->video_entry = watch_routine(machine, MONITOR_VIDEO);
+    machine->scan_entry = trap_routine(machine, MONITOR_SCAN);
+    machine->break_check_entry = trap_routine(machine, MONITOR_BREAK_CHECK);
+    machine->video_entry = trap_routine(machine, MONITOR_VIDEO);
     machine_reset(machine, false);
 }
 
@@ -127,6 +127,16 @@ void machine_reset(Machine *machine, bool warm) {
     machine->break_key_held = warm;
     machine->selected_by_monitor = true;
     uart_reset(&machine->uart);
+}
+
+void machine_save(const Machine *machine, SavedMachine *saved) {
+    z80_save(&machine->cpu, &saved->cpu);
+    memcpy(saved->board, (const uint8_t *)machine + sizeof(Z80), sizeof saved->board);
+}
+
+void machine_restore(Machine *machine, const SavedMachine *saved) {
+    z80_restore(&machine->cpu, &saved->cpu);
+    memcpy((uint8_t *)machine + sizeof(Z80), saved->board, sizeof saved->board);
 }
 
 // True if the transcript now ends with what is awaited.
@@ -158,10 +168,8 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io) {
     } else if (pc == machine->break_check_entry) {
         typist_enter(&machine->typist, &io->keys, READER_BREAK_CHECK);
     }
-    for (size_t i = 0; i < machine->watch_count; i++) {
-        if (machine->watches[i] == pc) {
-            return MACHINE_WATCHED;
-        }
+    if (machine_has_trap(machine, pc)) {
+        return MACHINE_WATCHED;
     }
     return pc == machine->scan_entry && stops_at_scan(machine, io) ? MACHINE_SCANNING
                                                                    : MACHINE_TIME_UP;
@@ -186,9 +194,9 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
         if (io->observer && !cpu->halted) {
             stop = run_observed_step(machine, io, &ports);
         } else {
-            const bool watched = z80_run(cpu, &ports, until) == Z80_WATCHED;
+            const bool trapped = z80_run(cpu, &ports, until) == Z80_TRAPPED;
             stop = cpu->halted ? MACHINE_HALTED
-                   : watched   ? machine_arrive(machine, io)
+                   : trapped   ? machine_arrive(machine, io)
                                : MACHINE_TIME_UP;
         }
         stop = stop == MACHINE_TIME_UP && bus.scanning ? MACHINE_SCANNING : stop;
@@ -198,19 +206,28 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
 
 void machine_watch(Machine *machine, uint16_t address) {
     assert(machine->watch_count < MACHINE_WATCH_LIMIT);
-    machine->watches[machine->watch_count++] = address;
-    z80_watch(&machine->cpu, address);
+    machine->traps[machine->watch_count++] = address;
+    z80_add_trap(&machine->cpu, address);
 }
 
 void machine_unwatch(Machine *machine, uint16_t address) {
     for (size_t i = 0; i < machine->watch_count; i++) {
-        if (machine->watches[i] == address) {
-            machine->watches[i] = machine->watches[--machine->watch_count];
-            machine->watches[machine->watch_count] = 0;
-            z80_unwatch(&machine->cpu, address);
+        if (machine->traps[i] == address) {
+            machine->traps[i] = machine->traps[--machine->watch_count];
+            machine->traps[machine->watch_count] = 0;
+            z80_remove_trap(&machine->cpu, address);
             return;
         }
     }
+}
+
+bool machine_has_trap(const Machine *machine, uint16_t address) {
+    for (size_t i = 0; i < machine->watch_count; i++) {
+        if (machine->traps[i] == address) {
+            return true;
+        }
+    }
+    return false;
 }
 
 uint64_t machine_activity(const Machine *machine) {

@@ -1,5 +1,6 @@
-// The Sorcerer. A Machine is plain data that its caller owns: a copy of the struct is a saved
-// state, and the same state with the same inputs always runs the same way.
+// The Sorcerer: a Z80, its memory map, and the devices on its four ports. Its caller owns it, and
+// passes what is plugged into it to each run as a MachineIo. The same state with the same inputs
+// always runs the same way; machine_save keeps a state for later.
 #ifndef EMU_MACHINE_MACHINE_H
 #define EMU_MACHINE_MACHINE_H
 
@@ -8,8 +9,8 @@
 #include "emu/machine/typist.h"
 #include "emu/machine/uart.h"
 
-// The machine itself watches three addresses.
-enum { MACHINE_WATCH_LIMIT = Z80_WATCH_LIMIT - 3 };
+// The machine keeps three of the CPU's traps for itself.
+enum { MACHINE_WATCH_LIMIT = Z80_TRAP_LIMIT - 3 };
 // What is read where there is no memory or port.
 enum { UNMAPPED = 0xFF };
 
@@ -22,20 +23,28 @@ typedef struct {
 
 struct Machine {
     Z80 cpu;
+    // All that follows is saved byte for byte, so it may hold no pointer and no cache.
     uint32_t ram_size;
     Keyboard keyboard; // the keys that a person holds; a front end sets them
     Typist typist;
     Uart uart;
     Parallel parallel;
     bool break_key_held;      // through a warm reset, until the Monitor next scans
-    bool selected_by_monitor; // the keyboard row was
+    bool selected_by_monitor; // it was the Monitor, not the program, that last chose a key row
     uint64_t shown;           // counts characters that reached the video driver
 
-    // Where the Monitor's jump table leads. They are watched, never stood in for.
+    // Three routines that the Monitor's jump table leads to. The machine notes each arrival, for
+    // the typist and the transcript, and then lets the routine run as it is.
     uint16_t scan_entry, break_check_entry, video_entry;
-    uint16_t watches[MACHINE_WATCH_LIMIT];
+    uint16_t traps[MACHINE_WATCH_LIMIT];
     size_t watch_count;
 };
+
+// A machine's state, without the CPU's cache. It may be restored into any machine, on any thread.
+typedef struct {
+    SavedZ80 cpu;
+    uint8_t board[sizeof(Machine) - sizeof(Z80)]; // all of a Machine that follows its CPU
+} SavedMachine;
 
 typedef enum {
     MACHINE_TIME_UP,
@@ -50,6 +59,9 @@ typedef enum {
 void machine_init(Machine *machine, const MachineModel *model);
 // The reset keys. A warm reset holds RUN/STOP through it, as a person does to keep a program.
 void machine_reset(Machine *machine, bool warm);
+void machine_save(const Machine *machine, SavedMachine *saved);
+// `machine` may be zeroed, or have run anything. Its traps become those that were saved.
+void machine_restore(Machine *machine, const SavedMachine *saved);
 // Runs until cpu.cycles reaches `until`, or sooner as the result says. A halted machine passes the
 // time and answers MACHINE_HALTED.
 MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until);
@@ -61,6 +73,7 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io);
 // Stops each run on arriving at `address`. Each call needs its own machine_unwatch.
 void machine_watch(Machine *machine, uint16_t address);
 void machine_unwatch(Machine *machine, uint16_t address);
+bool machine_has_trap(const Machine *machine, uint16_t address);
 
 // Changes whenever anything passes between the machine and what is plugged into it.
 uint64_t machine_activity(const Machine *machine);

@@ -1,8 +1,8 @@
 #include "emu/session/boot.h"
 
+#include "common/cartridge.h"
 #include "common/search.h"
 #include "emu/session/fit.h"
-#include "pack/pack.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -49,16 +49,30 @@ static bool clear_screen(Context *context, Machine *machine) {
     return ok;
 }
 
-static bool is_cartridge(const Image *image, const Machine *machine) {
-    return image_is_rom_pac(image) && machine->ram_size <= PAC_START;
+// False with 56 KB, when RAM lies where a ROM-PAC would.
+static bool has_slot(uint32_t ram_size) {
+    return ram_size <= PAC_START;
 }
 
-static void store(Machine *machine, const ImageList *images) {
+// True if the image goes into the slot as a ROM-PAC, and so is not stored in RAM.
+static bool is_cartridge(const Image *image, uint32_t ram_size) {
+    return has_slot(ram_size) && image_is_rom_pac(image);
+}
+
+static uint16_t entry_of(const Image *image) {
+    return image->has_entry ? image->entry : (uint16_t)image_extent(image).start;
+}
+
+void boot_store_image(Machine *machine, const Image *image, uint32_t from) {
+    for (Segment part = {.end = from}; image_next_segment(image, &part);) {
+        z80_load(&machine->cpu, part.start, image->memory + part.start, part.end - part.start);
+    }
+}
+
+static void store_all(Machine *machine, const ImageList *images) {
     for (size_t i = 0; i < images->count; i++) {
-        const Image *image = images->items[i];
-        for (Segment part = {0};
-             !is_cartridge(image, machine) && image_next_segment(image, &part);) {
-            z80_load(&machine->cpu, part.start, image->memory + part.start, part.end - part.start);
+        if (!is_cartridge(images->items[i], machine->ram_size)) {
+            boot_store_image(machine, images->items[i], 0);
         }
     }
 }
@@ -93,9 +107,8 @@ static bool start_basic(Context *context, Machine *machine, const Image *image) 
     if (!run_to(context, machine, machine->scan_entry) || !clear_screen(context, machine)) {
         return false;
     }
-    for (Segment part = {.end = SCREEN_START}; image_next_segment(image, &part);) {
-        z80_load(&machine->cpu, part.start, image->memory + part.start, part.end - part.start);
-    }
+    // Clearing has wiped whatever the image holds for the screen and the glyphs.
+    boot_store_image(machine, image, SCREEN_START);
     machine_call(machine, BASIC_CLEAR, BASIC_RUN_ON);
     return true;
 }
@@ -129,8 +142,7 @@ static bool check_runnable(Context *context, const Image *image, const ImageList
     if (image->kind == IMAGE_CPM && model->ram_size < RAM_48K) {
         return report_error(context, where, "a CP/M program needs --ram 48 or 56");
     }
-    return (image_is_rom_pac(image) && model->ram_size <= PAC_START) ||
-           check_fit(context, image, model->ram_size);
+    return is_cartridge(image, model->ram_size) || check_fit(context, image, model->ram_size);
 }
 
 // `cartridge` is room for a ROM-PAC made from one of the images.
@@ -139,22 +151,23 @@ static bool choose_model(Context *context, const BootOptions *options, const Ima
     const Image *main = boot_main_image(images);
     *model = (MachineModel){options->monitor, options->chargen, NULL, main ? 0 : RAM_32K};
     for (size_t i = 0; i < images->count; i++) {
-        const uint32_t needed = ram_needed(images->items[i]);
+        const uint32_t needed = ram_needed(images->items[i], options->basic_ram_needed);
         model->ram_size = needed > model->ram_size ? needed : model->ram_size;
     }
     model->ram_size = options->ram_size ? options->ram_size : model->ram_size;
     if (options->pac_was_chosen || !main || main->kind == IMAGE_BASIC) {
         model->pac = options->pac;
     }
-    if (model->ram_size > PAC_START && options->pac_was_chosen && options->pac) {
+    if (!has_slot(model->ram_size) && options->pac_was_chosen && options->pac) {
         return report_error(context, in_file(NULL), "with 56 KB, RAM takes the ROM-PAC slot");
     }
-    if (model->ram_size > PAC_START) {
+    if (!has_slot(model->ram_size)) {
         model->pac = NULL;
     }
-    for (size_t i = 0; i < images->count && model->ram_size <= PAC_START; i++) {
-        if (image_is_rom_pac(images->items[i])) {
-            if (!pack_rom_pac(context, images->items[i], cartridge)) {
+    for (size_t i = 0; i < images->count; i++) {
+        const Image *image = images->items[i];
+        if (is_cartridge(image, model->ram_size)) {
+            if (!cartridge_from_image(context, image, entry_of(image), cartridge)) {
                 return false;
             }
             model->pac = cartridge;
@@ -188,15 +201,18 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
     if (!main) {
         return true;
     }
-    if (is_cartridge(main, machine)) {
+    if (is_cartridge(main, model.ram_size)) {
         const bool ok = run_to(context, machine, PAC_COLD_START);
-        store(machine, images);
+        store_all(machine, images);
         return ok;
     }
-    if (!run_to(context, machine, machine->scan_entry) || !clear_screen(context, machine)) {
+    // A BASIC program with no entry passes READY once more, so start_basic clears the screen.
+    const bool clears_later = main->kind == IMAGE_BASIC && !main->has_entry;
+    if (!run_to(context, machine, machine->scan_entry) ||
+        (!clears_later && !clear_screen(context, machine))) {
         return false;
     }
-    store(machine, images);
+    store_all(machine, images);
     if (main->kind == IMAGE_BASIC) {
         return start_basic(context, machine, main);
     }
@@ -205,7 +221,7 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
         enter_from_monitor(machine, BDOS_START);
         return run_to(context, machine, CPM_START);
     }
-    enter_from_monitor(machine, main->has_entry ? main->entry : (uint16_t)image_extent(main).start);
+    enter_from_monitor(machine, entry_of(main));
     return true;
 }
 

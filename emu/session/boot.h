@@ -17,10 +17,13 @@ typedef struct {
     const uint8_t *monitor;
     const uint8_t *chargen;
     const uint8_t *pac;  // NULL for an empty slot
-    bool pac_was_chosen; // if not, it is BASIC, and is left out for machine code alone
+    bool pac_was_chosen; // if not, `pac` is BASIC, and a machine-code program runs without it
     const uint8_t *bdos;
     size_t bdos_size;
     uint32_t ram_size; // in bytes; 0 for 32 KB, or what the program needs
+    // The RAM that a BASIC program needs once it has installed the machine code that it carries.
+    // Only basic/ can tell. With NULL, the program's own length decides.
+    uint32_t (*basic_ram_needed)(const Image *image);
 } BootOptions;
 
 // The image that starts: BASIC if there is any, else the first with an entry. NULL if there is
@@ -30,6 +33,8 @@ const Image *boot_main_image(const ImageList *images);
 // no images it is left at reset.
 bool boot_machine(Context *context, Machine *machine, const BootOptions *options,
                   const ImageList *images);
+// Stores the image's bytes from the address `from` up, whether or not there is RAM for them.
+void boot_store_image(Machine *machine, const Image *image, uint32_t from);
 
 // The machine's memory and registers as an image of the kind IMAGE_SNAPSHOT.
 Image *snapshot_of(const Machine *machine, const char *origin);

@@ -1,6 +1,5 @@
 #include "emu/session/fit.h"
 
-#include "basic/stored/installer.h"
 #include "emu/session/boot.h"
 
 enum {
@@ -43,7 +42,7 @@ static uint32_t end_below_slot(const Image *image) {
     return end;
 }
 
-uint32_t ram_needed(const Image *image) {
+uint32_t ram_needed(const Image *image, uint32_t (*basic_ram_needed)(const Image *)) {
     if (image->kind == IMAGE_SNAPSHOT) {
         return snapshot_ram(image);
     }
@@ -55,7 +54,7 @@ uint32_t ram_needed(const Image *image) {
         end += BASIC_RUNNING_ROOM;
         // A tape that brings BASIC's work area brings the size of the machine that saved it.
         if (word_at(image->memory + BASIC_MEMORY_TOP_POINTER) >= RAM_32K ||
-            basic_ram_needed(image) > RAM_32K) {
+            (basic_ram_needed && basic_ram_needed(image) > RAM_32K)) {
             return RAM_48K;
         }
     }

@@ -149,16 +149,7 @@ static bool loops_unchanged(IdleWatch *idle, const Machine *machine) {
     return long_enough;
 }
 
-static bool is_watched(const Machine *machine, uint16_t address) {
-    for (size_t i = 0; i < machine->watch_count; i++) {
-        if (machine->watches[i] == address) {
-            return true;
-        }
-    }
-    return false;
-}
-
-// What it asks of the machine stands only while it runs, so a copy never holds it.
+// The trap is removed before this returns, so a saved state never holds it.
 static MachineStop run_phase(const IdleWatch *idle, Machine *machine, MachineIo *io,
                              uint64_t until) {
     const bool checking = idle->phase == IDLE_CHECKING;
@@ -184,7 +175,8 @@ MachineStop idle_run(IdleWatch *idle, Machine *machine, MachineIo *io, uint64_t 
         bool waiting = false;
         if (stop == MACHINE_SCANNING) {
             waiting = waits_at_prompt(idle, machine);
-        } else if (stop == MACHINE_WATCHED && !is_watched(machine, machine->cpu.registers.pc)) {
+        } else if (stop == MACHINE_WATCHED &&
+                   !machine_has_trap(machine, machine->cpu.registers.pc)) {
             waiting = loops_unchanged(idle, machine);
         } else if (stop != MACHINE_TIME_UP) {
             return stop;

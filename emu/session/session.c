@@ -27,8 +27,15 @@ bool session_start(Context *context, Session *session, const BootOptions *option
     return true;
 }
 
-void session_restore(Session *session, const Session *saved) {
-    session->machine = saved->machine;
+void session_save(const Session *session, SavedSession *saved) {
+    machine_save(&session->machine, &saved->machine);
+    saved->program = session->program;
+    saved->start_cycles = session->start_cycles;
+    saved->fault = session->fault;
+}
+
+void session_restore(Session *session, const SavedSession *saved) {
+    machine_restore(&session->machine, &saved->machine);
     session->program = saved->program;
     session->start_cycles = saved->start_cycles;
     session->fault = saved->fault;
@@ -78,7 +85,7 @@ static SessionState run_slice(Session *session, uint64_t until) {
         finish_character(session);
         return SESSION_UNTIL_MET;
     case MACHINE_OBSERVED:
-        // The same instruction may have arrived at one of the session's own watches.
+        // The same instruction may have arrived at one of the session's own traps.
         arrive(session);
         return SESSION_OBSERVED;
     default:

@@ -40,6 +40,14 @@ typedef struct {
     IdleWatch idle;
 } Session;
 
+// How far a session has got, without its inputs, outputs or settings.
+typedef struct {
+    SavedMachine machine;
+    const Image *program;
+    uint64_t start_cycles;
+    BasicFault fault;
+} SavedSession;
+
 static inline uint64_t least(uint64_t left, uint64_t right) {
     return left < right ? left : right;
 }
@@ -48,8 +56,10 @@ static inline uint64_t least(uint64_t left, uint64_t right) {
 // inputs play from their start.
 bool session_start(Context *context, Session *session, const BootOptions *options,
                    const ImageList *images);
-// Takes up from the saved state of a session that has started, keeping its own inputs and settings.
-void session_restore(Session *session, const Session *saved);
+void session_save(const Session *session, SavedSession *saved);
+// Takes up from a saved state, keeping its own inputs and settings. The session need not have been
+// started, but the images that the saved one ran must still exist.
+void session_restore(Session *session, const SavedSession *saved);
 // Runs for about `cycles` T-states at most. It may be called again after any answer.
 SessionState session_run(Session *session, uint64_t cycles);
 // T-states since the program's start.

@@ -6,7 +6,7 @@
 enum {
     SAVE_INTERVAL = 1 << 25, // replaying it takes some milliseconds
     SEEK_MARGIN = 1 << 20,   // one seek tends to be followed by more, to moments just before it
-    SAVE_LIMIT = 256,        // 50 MB, however long the run
+    SAVE_LIMIT = 256,        // 17 MB, however long the run
     GROWING_BUFFERS = 4 + CASSETTE_UNITS,
 };
 
@@ -20,13 +20,14 @@ typedef struct {
 } Change;
 
 typedef struct {
-    Machine machine;
+    SavedMachine machine;
     size_t changes_made;
     size_t lengths[GROWING_BUFFERS];
 } Save;
 
 struct History {
     Session *session;
+    size_t own_traps;        // how many of the machine's traps are the session's
     Save *saves[SAVE_LIMIT]; // the oldest first
     size_t save_count;
     size_t latest; // the last save that is not in the future
@@ -77,7 +78,7 @@ static Save *spare_save(History *history) {
 static void save_present(History *history) {
     Save *save =
         history->save_count == SAVE_LIMIT ? spare_save(history) : reallocate(NULL, 1, sizeof *save);
-    memcpy(&save->machine, &history->session->machine, sizeof save->machine);
+    machine_save(&history->session->machine, &save->machine);
     save->changes_made = history->changes_made;
     for (size_t i = 0; i < GROWING_BUFFERS; i++) {
         save->lengths[i] = growing_buffer(&history->session->io, i)->length;
@@ -92,6 +93,7 @@ static void save_present(History *history) {
 History *history_new(Session *session) {
     History *history = allocate(1, sizeof *history);
     history->session = session;
+    history->own_traps = session->machine.watch_count;
     save_present(history);
     return history;
 }
@@ -153,10 +155,10 @@ MachineStop history_run(History *history, uint64_t until, bool finds_waiting) {
 static void restore(History *history, size_t index) {
     const Save *save = history->saves[index];
     Machine *machine = &history->session->machine;
-    memcpy(machine, &save->machine, sizeof *machine);
-    // It may have been saved with the watches of a run under way.
-    while (machine->watch_count > history->saves[0]->machine.watch_count) {
-        machine_unwatch(machine, machine->watches[machine->watch_count - 1]);
+    machine_restore(machine, &save->machine);
+    // It may have been saved with the traps of a run under way.
+    while (machine->watch_count > history->own_traps) {
+        machine_unwatch(machine, machine->traps[machine->watch_count - 1]);
     }
     for (size_t i = 0; i < GROWING_BUFFERS; i++) {
         buffer_truncate(growing_buffer(&history->session->io, i), save->lengths[i]);

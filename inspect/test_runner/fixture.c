@@ -23,22 +23,25 @@ static void boot_to_prompt(Session *session, Checks *checks) {
 }
 
 // A test may call BASIC's machine code before the program has moved it into place.
-static void install_carried_code(Fixture *fixture) {
-    Image *code = basic_carried_code(fixture->session.program);
-    for (Segment part = {0}; code && image_next_segment(code, &part);) {
-        z80_load(&fixture->session.machine.cpu, part.start, code->memory + part.start,
-                 part.end - part.start);
-        checks_mark_set(&fixture->checks, (uint16_t)part.start, part.end - part.start);
+static void install_carried_code(Session *session, Checks *checks) {
+    Image *code = basic_carried_code(session->program);
+    if (!code) {
+        return;
+    }
+    boot_store_image(&session->machine, code, 0);
+    for (Segment part = {0}; image_next_segment(code, &part);) {
+        checks_mark_set(checks, (uint16_t)part.start, part.end - part.start);
     }
     image_free(code);
 }
 
 Fixture *fixture_new(Context *context, const BootOptions *options, ImageList *images) {
     Fixture *fixture = allocate(1, sizeof *fixture);
-    Session *session = &fixture->session;
+    Session *session = allocate(1, sizeof *session);
     fixture->images = *images;
     *images = (ImageList){0};
     if (!session_start(context, session, options, &fixture->images)) {
+        free(session);
         fixture_free(fixture);
         return NULL;
     }
@@ -47,15 +50,17 @@ Fixture *fixture_new(Context *context, const BootOptions *options, ImageList *im
     if (!session->program) {
         boot_to_prompt(session, &fixture->checks);
     } else if (session->program->kind == IMAGE_BASIC) {
-        install_carried_code(fixture);
+        install_carried_code(session, &fixture->checks);
     }
+    session_save(session, &fixture->session);
+    session_free(session);
+    free(session);
     return fixture;
 }
 
 void fixture_free(Fixture *fixture) {
     if (fixture) {
         source_index_free(fixture->index);
-        session_free(&fixture->session);
         image_list_free(&fixture->images);
         free(fixture);
     }

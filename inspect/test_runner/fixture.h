@@ -1,4 +1,4 @@
-// A suite's program, booted once. Each test starts from a copy of it, so threads may share one.
+// A suite's program, booted once. Each test restores its state, so threads may share one.
 #ifndef INSPECT_TEST_RUNNER_FIXTURE_H
 #define INSPECT_TEST_RUNNER_FIXTURE_H
 
@@ -6,7 +6,7 @@
 
 typedef struct {
     ImageList images;
-    Session session;
+    SavedSession session;
     SourceIndex *index;
     Checks checks;
 } Fixture;

@@ -1,12 +1,13 @@
 // A ROM-PAC: 8 KB for C000, with a jump to its warm start at DFFA and to its cold start at DFFD.
 #include "pack/formats/rom_pac.h"
 
+#include "common/cartridge.h"
 #include "pack/format.h"
 #include "pack/program.h"
 
 #include <string.h>
 
-enum { UNUSED = 0xFF, VECTOR_SIZE = 3, PAC_END = PAC_START + PAC_SIZE };
+enum { PAC_END = PAC_START + PAC_SIZE };
 enum { LD_BC = 0x01, LD_DE = 0x11, LD_HL = 0x21, JP = 0xC3, CALL = 0xCD, LDIR = 0xB0ED };
 enum { COPY_SIZE = 11, START_SIZE = 6 };
 // A gap that is shorter than the instructions for one more copy is filled instead.
@@ -44,25 +45,6 @@ static Image *read_rom_pac(const PackInput *input) {
     return NULL;
 }
 
-static bool set_vector(Context *context, const Image *image, uint8_t *rom, uint16_t address,
-                       uint16_t target) {
-    uint8_t *vector = rom + (address - PAC_START);
-    if (vector[0] == UNUSED && word_at(vector + 1) == 0xFFFF) {
-        vector[0] = JP;
-        set_word_at(vector + 1, target);
-    }
-    return vector[0] == JP ||
-           report_error(context, in_file(image->origin),
-                        "the bytes at %04X-%04X lie where a ROM-PAC needs a JP to its %s start",
-                        address, address + VECTOR_SIZE - 1,
-                        address == PAC_WARM_START ? "warm" : "cold");
-}
-
-static bool set_vectors(Context *context, const Image *image, uint8_t *rom, uint16_t start) {
-    return set_vector(context, image, rom, PAC_WARM_START, start) &&
-           set_vector(context, image, rom, PAC_COLD_START, start);
-}
-
 static bool place_in_slot(Context *context, const Image *image, uint8_t *rom) {
     Segment outside = program_overlap(image, (Segment){0, PAC_START});
     outside = outside.end ? outside : program_overlap(image, (Segment){PAC_END, ADDRESS_SPACE});
@@ -71,11 +53,7 @@ static bool place_in_slot(Context *context, const Image *image, uint8_t *rom) {
                             "the bytes at %04X-%04X do not fit in a ROM-PAC, which is C000-DFFF",
                             outside.start, outside.end - 1);
     }
-    for (Segment segment = {0}; image_next_segment(image, &segment);) {
-        memcpy(rom + (segment.start - PAC_START), image->memory + segment.start,
-               segment.end - segment.start);
-    }
-    return set_vectors(context, image, rom, program_start(image));
+    return cartridge_from_image(context, image, program_start(image), rom);
 }
 
 static bool next_copy(const Image *image, Segment *copy) {
@@ -126,6 +104,7 @@ static bool place_with_copier(Context *context, const Image *image, uint8_t *rom
     append_copier(image, &code);
     const size_t size = code.length;
     const size_t room = PAC_WARM_START - PAC_START;
+    memset(rom, CARTRIDGE_BLANK, PAC_SIZE);
     memcpy(rom, code.bytes, size < room ? size : room);
     buffer_free(&code);
     if (size > room) {
@@ -138,11 +117,10 @@ static bool place_with_copier(Context *context, const Image *image, uint8_t *rom
                   "the code lies in RAM, at %04X-%04X, so the ROM-PAC copies it there and starts "
                   "it at %04X",
                   extent.start, extent.end - 1, program_start(image));
-    return set_vectors(context, image, rom, PAC_START);
+    return cartridge_set_vectors(context, image, rom, PAC_START);
 }
 
 bool pack_rom_pac(Context *context, const Image *image, uint8_t *rom) {
-    memset(rom, UNUSED, PAC_SIZE);
     return program_overlap(image, (Segment){PAC_START, PAC_END}).end
                ? place_in_slot(context, image, rom)
                : place_with_copier(context, image, rom);

@@ -90,7 +90,7 @@ static void run_case(Z80 *cpu, char **fields, Method method, Traffic *traffic) {
         z80_run(cpu, &ports, 1);
     } else {
         // Only with time to spare does z80_run use its fast handlers.
-        z80_watch(cpu, (uint16_t)strtoul(fields[REGISTERS_AFTER], NULL, 16));
+        z80_add_trap(cpu, (uint16_t)strtoul(fields[REGISTERS_AFTER], NULL, 16));
         z80_run(cpu, &ports, 1000);
     }
 }

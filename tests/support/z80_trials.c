@@ -31,7 +31,7 @@ void trial_registers(Random *random, Z80 *cpu) {
     cpu->halted = false;
 }
 
-size_t trial_instruction(Random *random, Op op, uint8_t *bytes) {
+size_t trial_instruction(Random *random, Z80Op op, uint8_t *bytes) {
     static const uint8_t prefixes[] = {0, 0xCB, 0xED, 0xDD, 0xFD, 0xDD, 0xFD};
     uint32_t code = 0;
     while (z80_op_by_code[code] != op) {
@@ -80,8 +80,8 @@ Z80Stop run_by_steps(TrialPorts *ports, uint64_t until) {
         if (cpu->halted) {
             return Z80_HALTED;
         }
-        if (z80_is_watched(cpu, cpu->registers.pc)) {
-            return Z80_WATCHED;
+        if (z80_has_trap(cpu, cpu->registers.pc)) {
+            return Z80_TRAPPED;
         }
         if (ports->asked_to_stop) {
             return Z80_REQUESTED;

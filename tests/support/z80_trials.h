@@ -10,7 +10,7 @@
 uint16_t trial_address(Random *random);
 void trial_registers(Random *random, Z80 *cpu);
 // Writes the instruction with random operands, and returns its size.
-size_t trial_instruction(Random *random, Op op, uint8_t *bytes);
+size_t trial_instruction(Random *random, Z80Op op, uint8_t *bytes);
 
 // What is read depends on all the traffic so far, and on its timing.
 typedef struct {

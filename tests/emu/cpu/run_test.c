@@ -5,14 +5,15 @@
 #include "tests/support/z80_trials.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-#define AS_ELEMENT(name, place) OP_##name,
+#define AS_ELEMENT(name, place) Z80_OP_##name,
 #define AS_ROW(...) {EACH_IN_PHRASE(AS_ELEMENT, __VA_ARGS__)},
-static const Op phrases[][PHRASE_LIMIT] = {PHRASES(AS_ROW)};
-static const Op heads[][PHRASE_LIMIT] = {SKIP_HEADS(AS_ROW)};
-static const Op skippables[][PHRASE_LIMIT] = {SKIPPABLES(AS_ROW)};
+static const Z80Op phrases[][PHRASE_LIMIT] = {Z80_PHRASES(AS_ROW)};
+static const Z80Op heads[][PHRASE_LIMIT] = {SKIP_HEADS(AS_ROW)};
+static const Z80Op skippables[][PHRASE_LIMIT] = {Z80_SKIPPABLES(AS_ROW)};
 
-enum { PHRASE_SIZE_LIMIT = PHRASE_LIMIT * INSTRUCTION_SIZE_LIMIT, PROGRAM_SIZE = 96 };
+enum { PHRASE_SIZE_LIMIT = PHRASE_LIMIT * Z80_SIZE_LIMIT, PROGRAM_SIZE = 96 };
 
 typedef struct {
     Random random;
@@ -83,15 +84,15 @@ static void expect_same_run(Twins *twins, uint32_t cycles) {
     assert_int_equal(twins->running_ports.digest, twins->stepping_ports.digest);
 }
 
-static void expect_same_watched_run(Twins *twins, uint16_t watched, uint32_t cycles) {
-    z80_watch(&twins->running, watched);
-    z80_watch(&twins->stepping, watched);
+static void expect_same_trapped_run(Twins *twins, uint16_t trapped, uint32_t cycles) {
+    z80_add_trap(&twins->running, trapped);
+    z80_add_trap(&twins->stepping, trapped);
     expect_same_run(twins, cycles);
-    z80_unwatch(&twins->running, watched);
-    z80_unwatch(&twins->stepping, watched);
+    z80_remove_trap(&twins->running, trapped);
+    z80_remove_trap(&twins->stepping, trapped);
 }
 
-static size_t write_phrase(Twins *twins, const Op *ops, uint8_t *bytes) {
+static size_t write_phrase(Twins *twins, const Z80Op *ops, uint8_t *bytes) {
     size_t size = 0;
     for (size_t place = 0; place < PHRASE_LIMIT && ops[place]; place++) {
         size += trial_instruction(&twins->random, ops[place], bytes + size);
@@ -99,9 +100,9 @@ static size_t write_phrase(Twins *twins, const Op *ops, uint8_t *bytes) {
     return size;
 }
 
-static Op last_of(const Op *ops) {
+static Z80Op last_of(const Z80Op *ops) {
     size_t place = PHRASE_LIMIT - 1;
-    while (ops[place] == OP_NONE) {
+    while (ops[place] == Z80_OP_NONE) {
         place--;
     }
     return ops[place];
@@ -114,7 +115,7 @@ TEST(random_memory_runs_as_it_steps) {
     for (int trial = 0; trial < 3000; trial++) {
         const uint16_t pc = shuffle_registers(twins).pc;
         shuffle_rom(twins);
-        expect_same_watched_run(twins, (uint16_t)(pc + below(twins, 24)), below(twins, 300));
+        expect_same_trapped_run(twins, (uint16_t)(pc + below(twins, 24)), below(twins, 300));
         expect_same_run(twins, below(twins, 3000));
         uint8_t fresh[32];
         random_fill(&twins->random, fresh, sizeof fresh);
@@ -132,7 +133,7 @@ TEST(every_phrase_runs_as_it_steps) {
             bytes[size - 1] = (uint8_t)-size; // a relative jump then closes a loop
         }
         load(twins, pc, bytes, size);
-        expect_same_watched_run(twins, (uint16_t)(pc + size), 110 + below(twins, 90));
+        expect_same_trapped_run(twins, (uint16_t)(pc + size), 110 + below(twins, 90));
     }
 }
 
@@ -145,7 +146,7 @@ TEST(code_that_rewrites_itself_runs_as_it_steps) {
         for (size_t size = 0; size < PROGRAM_SIZE;) {
             size += below(twins, 3)
                         ? write_phrase(twins, ANY_OF(phrases), program + size)
-                        : trial_instruction(&twins->random, 1 + below(twins, OP_COUNT - 1),
+                        : trial_instruction(&twins->random, 1 + below(twins, Z80_OP_COUNT - 1),
                                             program + size);
         }
         load(twins, origin, program, PROGRAM_SIZE);
@@ -157,32 +158,33 @@ TEST(code_that_rewrites_itself_runs_as_it_steps) {
                 *pointers[index] = (uint16_t)(origin + below(twins, PROGRAM_SIZE / 2));
             }
             set_registers(twins, &r);
-            expect_same_watched_run(twins, (uint16_t)(origin + below(twins, 4 * PROGRAM_SIZE)),
+            expect_same_trapped_run(twins, (uint16_t)(origin + below(twins, 4 * PROGRAM_SIZE)),
                                     below(twins, 400));
         }
     }
 }
 
-// Later passes start within the skip, watch part of it, and move its jump's target.
+// Later passes start within the skip, trap part of it, and move its jump's target.
 TEST(skips_run_as_they_step) {
     Twins *twins = *state;
     for (int trial = 0; trial < 2000; trial++) {
         const uint16_t origin = (uint16_t)(0x100 + below(twins, 0x7000));
         uint8_t bytes[(SKIP_LIMIT + 2) * PHRASE_SIZE_LIMIT];
-        const Op *head = ANY_OF(heads);
+        const Z80Op *head = ANY_OF(heads);
         const size_t head_size = write_phrase(twins, head, bytes);
         size_t size = head_size;
         for (uint32_t count = below(twins, SKIP_LIMIT + 1); count > 0; count--) {
             size += write_phrase(twins, ANY_OF(skippables), bytes + size);
         }
         const size_t operand = head_size - z80_op_facts[head[1]].size + 1;
-        if (head[1] == OP_jr_nc) {
+        if (head[1] == Z80_OP_jr_nc) {
             bytes[operand] = (uint8_t)(size - head_size);
         } else {
             set_word_at(bytes + operand, (uint16_t)(origin + size));
         }
         // CCF shows Q.
-        size += write_phrase(twins, (const Op[PHRASE_LIMIT]){OP_ccf, OP_halt}, bytes + size);
+        size +=
+            write_phrase(twins, (const Z80Op[PHRASE_LIMIT]){Z80_OP_ccf, Z80_OP_halt}, bytes + size);
         load(twins, origin, bytes, size);
         for (int pass = 0; pass < 8; pass++) {
             Registers r = shuffle_registers(twins);
@@ -194,14 +196,14 @@ TEST(skips_run_as_they_step) {
                 twins->running.memory[origin + operand] = moved;
                 twins->stepping.memory[origin + operand] = moved;
             }
-            const uint32_t watched = pass < 7 ? 0 : origin + below(twins, (uint32_t)size);
-            expect_same_watched_run(twins, (uint16_t)watched, 100 + below(twins, 120));
+            const uint32_t trapped = pass < 7 ? 0 : origin + below(twins, (uint32_t)size);
+            expect_same_trapped_run(twins, (uint16_t)trapped, 100 + below(twins, 120));
         }
     }
 }
 
 TEST(block_instructions_run_as_they_step) {
-    static const Op ops[] = {OP_ldir, OP_lddr, OP_cpir, OP_cpdr};
+    static const Z80Op ops[] = {Z80_OP_ldir, Z80_OP_lddr, Z80_OP_cpir, Z80_OP_cpdr};
     Twins *twins = *state;
     for (int trial = 0; trial < 3000; trial++) {
         Registers r = shuffle_registers(twins);
@@ -214,7 +216,7 @@ TEST(block_instructions_run_as_they_step) {
         random_fill(&twins->random, bytes, sizeof bytes);
         load(twins, (uint16_t)(r.hl - sizeof bytes / 2), bytes, sizeof bytes);
         load(twins, r.pc, bytes, trial_instruction(&twins->random, ops[trial % 4], bytes));
-        expect_same_watched_run(twins, (uint16_t)(r.pc + 2), below(twins, 12000));
+        expect_same_trapped_run(twins, (uint16_t)(r.pc + 2), below(twins, 12000));
     }
 }
 
@@ -239,6 +241,63 @@ TEST(a_copy_runs_on_like_its_original) {
     }
 }
 
+// Between the save and the restore, other code is decoded at the same addresses, under other traps
+// and ROM pages. The stepping twin has no use for a cache, and simply stays where it was.
+TEST(a_restore_over_other_code_runs_as_it_steps) {
+    Twins *twins = *state;
+    Z80 *cpu = &twins->running;
+    SavedZ80 *saved = allocate(1, sizeof *saved);
+    for (int trial = 0; trial < 1500; trial++) {
+        const uint16_t pc = shuffle_registers(twins).pc;
+        uint8_t bytes[PHRASE_SIZE_LIMIT];
+        load(twins, pc, bytes, write_phrase(twins, ANY_OF(phrases), bytes));
+        const uint16_t trap = (uint16_t)(pc + below(twins, 24));
+        z80_add_trap(cpu, trap);
+        z80_add_trap(&twins->stepping, trap);
+        z80_save(cpu, saved);
+
+        z80_remove_trap(cpu, trap);
+        z80_add_trap(cpu, (uint16_t)(pc + below(twins, 24)));
+        const size_t size = below(twins, 2) ? write_phrase(twins, ANY_OF(phrases), bytes) : 0;
+        for (size_t index = 0; index < size; index++) {
+            z80_load(cpu, (uint16_t)(pc + index), bytes + index, 1);
+        }
+        z80_set_writable(cpu, 0, Z80_PAGE_SIZE * below(twins, 3), below(twins, 2));
+        TrialPorts elsewhere = {.cpu = cpu};
+        const Z80Ports ports = trial_ports(&elsewhere);
+        z80_run(cpu, &ports, cpu->cycles + 1000);
+        if (trial % 100 == 0) {
+            memset(cpu, 0, sizeof *cpu);
+        }
+
+        z80_restore(cpu, saved);
+        expect_same_run(twins, 1000);
+        z80_remove_trap(cpu, trap);
+        z80_remove_trap(&twins->stepping, trap);
+        shuffle_rom(twins);
+    }
+    free(saved);
+}
+
+// These states last for one instruction, so random programs seldom stop in them.
+TEST(a_restore_brings_back_the_hidden_state) {
+    static const uint8_t programs[][2] = {{0xFB}, {0xED, 0x57}, {0xDD, 0xDD}, {0x76}, {0x3D}};
+    Twins *twins = *state;
+    SavedZ80 *saved = allocate(1, sizeof *saved);
+    const Z80Ports ports = trial_ports(&twins->stepping_ports);
+    for (size_t index = 0; index < COUNT_OF(programs); index++) {
+        load(twins, shuffle_registers(twins).pc, programs[index], sizeof programs[index]);
+        z80_step(&twins->stepping, &ports, NULL);
+        z80_save(&twins->stepping, saved);
+        z80_restore(&twins->running, saved);
+        assert_string_equal(z80_difference(&twins->running, &twins->stepping), "");
+        assert_int_equal(twins->running.after_prefix, twins->stepping.after_prefix);
+    }
+    free(saved);
+}
+
+_Static_assert(sizeof(SavedZ80) < Z80_MEMORY_SIZE + 256, "a saved state holds no cache");
+
 #define WITH_TWINS(test) cmocka_unit_test_setup_teardown(test, create_twins, free_twins)
 
 int main(void) {
@@ -249,6 +308,8 @@ int main(void) {
         WITH_TWINS(skips_run_as_they_step),
         WITH_TWINS(block_instructions_run_as_they_step),
         WITH_TWINS(a_long_run_ends_on_time),
+        WITH_TWINS(a_restore_over_other_code_runs_as_it_steps),
+        WITH_TWINS(a_restore_brings_back_the_hidden_state),
         WITH_TWINS(a_copy_runs_on_like_its_original),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

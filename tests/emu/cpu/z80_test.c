@@ -131,15 +131,15 @@ TEST(a_halted_cpu_only_passes_time_until_reset) {
 TEST(watches_nest_and_stop_code_that_has_already_run) {
     Z80 *cpu = PROGRAM(0x23, 0x13, 0x18, 0xFC); // INC HL; INC DE; JR back
     assert_int_equal(run(state, 2400), Z80_TIME_UP);
-    z80_watch(cpu, ORIGIN + 1);
-    z80_watch(cpu, ORIGIN + 1);
-    assert_int_equal(run(state, 2400), Z80_WATCHED);
+    z80_add_trap(cpu, ORIGIN + 1);
+    z80_add_trap(cpu, ORIGIN + 1);
+    assert_int_equal(run(state, 2400), Z80_TRAPPED);
     assert_true(cpu->registers.hl == 101 && cpu->registers.de == 100);
-    z80_unwatch(cpu, ORIGIN + 1);
-    assert_int_equal(run(state, 24), Z80_WATCHED);
+    z80_remove_trap(cpu, ORIGIN + 1);
+    assert_int_equal(run(state, 24), Z80_TRAPPED);
     assert_int_equal(cpu->registers.hl, 102);
     assert_int_equal(run(state, 0), Z80_TIME_UP);
-    z80_unwatch(cpu, ORIGIN + 1);
+    z80_remove_trap(cpu, ORIGIN + 1);
     assert_int_equal(run(state, 2400), Z80_TIME_UP);
 }
 

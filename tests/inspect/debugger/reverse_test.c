@@ -209,7 +209,7 @@ TEST(a_long_history_stays_small_and_keeps_every_change) {
         history_store(history, (uint16_t)(0x5000 + i), &(uint8_t){0xA5}, 1);
         remember(rig, &moments[i]);
     }
-    assert_in_range(history_size(history), 40 * 1000 * 1000, 60 * 1000 * 1000);
+    assert_in_range(history_size(history), 256 * ADDRESS_SPACE, 20 * 1000 * 1000);
     for (size_t i = 0; i < MOMENTS; i++) {
         const Moment *moment = &moments[random_below(&random, MOMENTS)];
         history_seek(history, moment->machine.cpu.cycles);

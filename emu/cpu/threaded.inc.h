@@ -1,17 +1,36 @@
-// The fast engine. A handler runs one entry of `decoded` and ends in a tail call to the next
-// handler, so that its six parameters stay in the host's registers for a whole run.
-#ifndef EMU_CPU_THREADED_H
-#define EMU_CPU_THREADED_H
+// The fast engine. A handler is a function that runs the code at one address: an instruction, or a
+// phrase of several (phrases.h). It ends by looking up the next address in the cache (decoded.h)
+// and making a tail call to that handler. So a run is a chain of jumps, and the six parameters that
+// all handlers share stay in the host's registers throughout:
+//
+//     cpu    the Z80. BC, DE, SP, IX, IY and the carry are in cpu->running, for want of registers
+//     pc     the address of the code to run
+//     a, hl  those registers
+//     f      the flags, without the carry
+//     clock  the time that is left and the count for R, as described below
+//
+// The chain ends in z80_pause when time is up or a port asks for a stop. It ends in z80_decline at
+// an instruction that is left to z80_step, before that has changed anything. Both copy the
+// parameters back to the Z80's own fields, and return to z80_run.
+#ifndef EMU_CPU_THREADED_INC_H
+#define EMU_CPU_THREADED_INC_H
 
 #include "common/buffer.h"
-#include "emu/cpu/blocks.h"
+#include "emu/cpu/blocks.inc.h"
 #include "emu/cpu/decoded.h"
-#include "emu/cpu/transfers.h"
+#include "emu/cpu/transfers.inc.h"
 
-// One addition to `clock` counts the T-states left down, in its high bits, and the opcode fetches
-// up, in its low bits. The run ends when it turns negative. No two instructions end at the same
-// value, so `running.stamp`, which is a clock plus a Trace, tells whether the last one left a
-// trace, and those that leave none need not say so.
+// `clock` holds two counts, so that one addition for each instruction keeps both:
+//
+//     bits 24 up  the T-states that are left. The chain ends when `clock` turns negative
+//     bits 2-23   the opcode fetches so far. R is worked out from them when it is wanted
+//     bits 0-1    always 0, which leaves room to add a Mark
+//
+// It also serves for Q, which is F if the last instruction set flags, and otherwise 0. Keeping Q
+// itself would cost every instruction a store. Instead, a handler whose last instruction leaves a
+// Mark stores `clock` plus that Mark in `running.stamp`, and the others store nothing. No two
+// instructions end at the same `clock`, so `stamp - clock` is a Mark only if the very last one
+// left it.
 enum { CLOCK_FETCH = 4, CLOCK_CYCLE = 1 << 24 };
 
 // Why the handlers returned, with the Z80's own fields up to date.
@@ -27,19 +46,20 @@ Handler z80_pause, z80_decline, z80_decode, z80_decode_live;
 Handler z80_bulk_ldir, z80_bulk_lddr, z80_bulk_cpir, z80_bulk_cpdr;
 #pragma GCC visibility pop
 
-// All of this is gone once a handler is compiled.
+// A handler's working state. It never exists in memory: once the instructions are inlined, the
+// compiler keeps each field in a register, or knows its value and drops it.
 struct Core {
     Z80 *cpu;
     size_t pc; // up to Z80_MEMORY_SIZE
     uint32_t a, f, hl;
     int64_t clock;
     int64_t skipping;
-    uint32_t handler;   // its entry
-    size_t starting_pc; // of the instruction, as is the next
+    uint32_t handler;   // the entry of the handler that is running
+    size_t starting_pc; // `pc` and `clock` before this instruction, in case it is declined
     int64_t starting_clock;
-    Trace trace;
-    uint32_t result, carry;
-    bool hinted, carry_known; // whether those two hold anything
+    Mark mark;
+    uint32_t result, carry; // as last set within this handler, if `hinted` and if `carry_known`
+    bool hinted, carry_known;
     bool jumped, declined, used_port;
 };
 
@@ -70,7 +90,7 @@ INLINE void set_f(Core *core, uint32_t value) {
 }
 
 INLINE bool get_zero(Core *core) {
-    return core->hinted ? core->result == 0 : (core->f & FLAG_Z) != 0;
+    return core->hinted ? core->result == 0 : (core->f & Z80_FLAG_Z) != 0;
 }
 
 INLINE void hint_zero(Core *core, uint32_t result) {
@@ -78,7 +98,7 @@ INLINE void hint_zero(Core *core, uint32_t result) {
     core->hinted = true;
 }
 
-// Only in skips.c can a store be without effect.
+// The value to store in a register. skips.c defines this to keep the old one while skipping.
 #ifndef UNLESS_SKIPPING
 #define UNLESS_SKIPPING(core, old, new) (new)
 #endif
@@ -136,17 +156,17 @@ INLINE void set_r(Core *core, uint32_t value) {
     core->cpu->registers.r = refreshed(value, -fetches_at(core->clock));
 }
 
-INLINE void leave_trace(Core *core, Trace trace) {
-    core->trace = trace;
+INLINE void leave_mark(Core *core, Mark mark) {
+    core->mark = mark;
 }
 
-// A stamp of TRACE_NONE marks the start of a run, when the Z80's own fields hold the trace.
+// A stamp of MARK_NONE marks the start of a run, when the Z80's own fields hold the mark.
 INLINE uint32_t previous_q(Core *core) {
-    const uint64_t trace = (uint64_t)(core->cpu->running.stamp - core->starting_clock);
-    if (RARELY(trace == TRACE_NONE)) {
+    const uint64_t mark = (uint64_t)(core->cpu->running.stamp - core->starting_clock);
+    if (RARELY(mark == MARK_NONE)) {
         return core->cpu->q;
     }
-    return trace <= TRACE_FLAGS_FROM_IFF ? core->f : 0;
+    return mark <= MARK_FLAGS_FROM_IFF ? core->f : 0;
 }
 
 INLINE void add_cycles(Core *core, uint32_t cycles) {
@@ -161,9 +181,11 @@ INLINE uint32_t operand_word(Core *core) {
     return word_at(core->cpu->memory + core->pc - 2);
 }
 
-// Each relative jump's target is worked out from the one before, which would set the pace of a
-// short loop. So a handler goes where it went last time, and the host checks that while it runs on.
-INLINE uint32_t foresee(Core *core, uint32_t target) {
+// A relative jump's target is PC plus a byte from memory, and PC came from the jump before, so in a
+// short loop the host would wait for one load after another. Instead this returns where the same
+// handler jumped last time, which the host can fetch early. The comparison with the true target is
+// a branch that the host predicts, so it runs on without waiting for that either.
+INLINE uint32_t predict_target(Core *core, uint32_t target) {
     uint32_t *memo = &core->cpu->last_targets[core->handler % COUNT_OF(core->cpu->last_targets)];
     const uint32_t guess = *memo;
     uint32_t error = guess ^ target;
@@ -187,8 +209,8 @@ INLINE uint32_t read_word(Core *core, uint32_t address) {
 }
 
 INLINE bool may_write(Core *core, uint32_t address, uint32_t count) {
-    core->declined =
-        count == 1 ? is_guarded(core->cpu, address) : is_word_guarded(core->cpu, address);
+    core->declined = count == 1 ? decoded_is_guarded(core->cpu, address)
+                                : decoded_is_word_guarded(core->cpu, address);
     return !RARELY(core->declined);
 }
 
@@ -226,7 +248,7 @@ INLINE void write_port(Core *core, uint32_t port, uint32_t value) {
 INLINE void begin_instruction(Core *core, uint32_t size, uint32_t cycles, uint32_t fetches) {
     core->starting_pc = core->pc;
     core->starting_clock = core->clock;
-    core->trace = TRACE_NONE;
+    core->mark = MARK_NONE;
     core->pc += size;
     core->clock += (int64_t)fetches * CLOCK_FETCH;
     add_cycles(core, cycles);
@@ -237,16 +259,16 @@ INLINE void begin_instruction(Core *core, uint32_t size, uint32_t cycles, uint32
         begin_instruction(core, size, cycles, 1 + ((code) > 0xFF));                                \
         __VA_ARGS__;                                                                               \
     }
-INSTRUCTIONS(AS_INLINE_FUNCTION)
+Z80_INSTRUCTIONS(AS_INLINE_FUNCTION)
 
 INLINE Exit dispatch(HANDLER_PARAMETERS) {
     return z80_handlers[cpu->decoded[pc]](HANDLER_ARGUMENTS);
 }
 
-INLINE Exit go_on(Core *core) {
+INLINE Exit next_handler(Core *core) {
     Z80 *cpu = core->cpu;
-    if (core->trace != TRACE_NONE) {
-        cpu->running.stamp = core->clock + core->trace;
+    if (core->mark != MARK_NONE) {
+        cpu->running.stamp = core->clock + core->mark;
     }
     if (RARELY(core->clock < 0 || (core->used_port && cpu->stop_requested))) {
         return z80_pause(cpu, core->pc, core->a, core->f, core->hl, core->clock);
@@ -254,7 +276,7 @@ INLINE Exit go_on(Core *core) {
     return dispatch(cpu, core->pc, core->a, core->f, core->hl, core->clock);
 }
 
-// Runs one instruction within a handler, and leaves the handler unless the next in memory is due.
+// Runs one instruction within a handler, and leaves the handler if it jumped or was declined.
 #define RUN(name, ...)                                                                             \
     run_##name(&core);                                                                             \
     if (RARELY(core.declined)) {                                                                   \
@@ -269,10 +291,10 @@ INLINE Exit go_on(Core *core) {
     Exit name(HANDLER_PARAMETERS) {                                                                \
         Core core = CORE_FROM_ARGUMENTS;                                                           \
         core.handler = entry;                                                                      \
-        __VA_ARGS__ return go_on(&core);                                                           \
+        __VA_ARGS__ return next_handler(&core);                                                    \
     jumped:                                                                                        \
         __asm__ volatile("");                                                                      \
-        return go_on(&core);                                                                       \
+        return next_handler(&core);                                                                \
     declined:                                                                                      \
         return z80_decline(cpu, core.starting_pc, core.a, core.f, core.hl, core.starting_clock);   \
     }

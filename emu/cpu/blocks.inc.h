@@ -1,8 +1,8 @@
 // One round of each block instruction. `stride` is UPWARD or DOWNWARD.
-#ifndef EMU_CPU_BLOCKS_H
-#define EMU_CPU_BLOCKS_H
+#ifndef EMU_CPU_BLOCKS_INC_H
+#define EMU_CPU_BLOCKS_INC_H
 
-#include "emu/cpu/arithmetic.h"
+#include "emu/cpu/arithmetic.inc.h"
 
 enum { UPWARD = 1, DOWNWARD = 0xFFFF };
 
@@ -12,14 +12,14 @@ INLINE void repeat(Core *core) {
     add_cycles(core, 5);
     set_pc(core, start);
     set_wz(core, start + 1);
-    set_flags(core, (get_f(core) & ~FLAGS_XY) | (start >> 8 & FLAGS_XY));
+    set_flags(core, (get_f(core) & ~Z80_FLAGS_XY) | (start >> 8 & Z80_FLAGS_XY));
 }
 
 // Counts BC down, and returns P/V, with X and Y from bits 3 and 1 of `xy_source`.
 INLINE uint32_t count_round(Core *core, uint32_t xy_source) {
     const uint32_t count = wrap(get_bc(core) - 1);
     set_bc(core, count);
-    return FLAG_PV * (count != 0) | (xy_source & FLAG_X) | (xy_source << 4 & FLAG_Y);
+    return Z80_FLAG_PV * (count != 0) | (xy_source & Z80_FLAG_X) | (xy_source << 4 & Z80_FLAG_Y);
 }
 
 INLINE void block_load(Core *core, uint32_t stride, bool repeating) {
@@ -31,8 +31,9 @@ INLINE void block_load(Core *core, uint32_t stride, bool repeating) {
     write_byte(core, target, byte);
     set_hl(core, wrap(get_hl(core) + stride));
     set_de(core, wrap(target + stride));
-    set_flags(core, (get_f(core) & (FLAG_S | FLAG_Z)) | count_round(core, byte + get_a(core)));
-    if (repeating && get_f(core) & FLAG_PV) {
+    set_flags(core,
+              (get_f(core) & (Z80_FLAG_S | Z80_FLAG_Z)) | count_round(core, byte + get_a(core)));
+    if (repeating && get_f(core) & Z80_FLAG_PV) {
         repeat(core);
     }
 }
@@ -40,12 +41,12 @@ INLINE void block_load(Core *core, uint32_t stride, bool repeating) {
 INLINE void block_compare(Core *core, uint32_t stride, bool repeating) {
     const uint32_t byte = read_byte(core, get_hl(core));
     const uint32_t difference = (get_a(core) - byte) & 0xFF;
-    const uint32_t half_carry = (get_a(core) ^ byte ^ difference) & FLAG_H;
+    const uint32_t half_carry = (get_a(core) ^ byte ^ difference) & Z80_FLAG_H;
     set_hl(core, wrap(get_hl(core) + stride));
     set_wz(core, cpu_of(core)->wz + stride);
-    set_flags(core, z80_flags.sz[difference] | half_carry | FLAG_N |
+    set_flags(core, z80_flags.sz[difference] | half_carry | Z80_FLAG_N |
                         count_round(core, difference - (half_carry >> 4)));
-    if (repeating && difference != 0 && get_f(core) & FLAG_PV) {
+    if (repeating && difference != 0 && get_f(core) & Z80_FLAG_PV) {
         repeat(core);
     }
 }
@@ -53,9 +54,9 @@ INLINE void block_compare(Core *core, uint32_t stride, bool repeating) {
 // A round that goes on has begun to count B again, which shows in H and P/V.
 INLINE void repeat_port_round(Core *core) {
     const uint32_t b = get_b(core);
-    const uint32_t next = !get_carry(core) ? b : get_f(core) & FLAG_N ? b - 1 : b + 1;
-    const uint32_t odd = ~(uint32_t)z80_flags.szxyp[next & 7] & FLAG_PV;
-    set_flags(core, ((get_f(core) & ~FLAG_H) ^ odd) | ((b ^ next) & FLAG_H));
+    const uint32_t next = !get_carry(core) ? b : get_f(core) & Z80_FLAG_N ? b - 1 : b + 1;
+    const uint32_t odd = ~(uint32_t)z80_flags.szxyp[next & 7] & Z80_FLAG_PV;
+    set_flags(core, ((get_f(core) & ~Z80_FLAG_H) ^ odd) | ((b ^ next) & Z80_FLAG_H));
     repeat(core);
 }
 
@@ -63,8 +64,8 @@ INLINE void end_port_round(Core *core, uint32_t byte, uint32_t addend, bool repe
     const uint32_t sum = byte + (addend & 0xFF);
     const uint32_t b = get_b(core);
     set_carry(core, sum >> 8);
-    set_flags(core, z80_flags.szxy[b] | (byte >> 6 & FLAG_N) | (sum >> 8) * FLAG_H |
-                        (z80_flags.szxyp[(sum & 7) ^ b] & FLAG_PV));
+    set_flags(core, z80_flags.szxy[b] | (byte >> 6 & Z80_FLAG_N) | (sum >> 8) * Z80_FLAG_H |
+                        (z80_flags.szxyp[(sum & 7) ^ b] & Z80_FLAG_PV));
     if (repeating && b != 0) {
         repeat_port_round(core);
     }

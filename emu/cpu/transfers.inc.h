@@ -1,8 +1,8 @@
 // The instructions that move data or control: loads, exchanges, the stack, jumps and ports.
-#ifndef EMU_CPU_TRANSFERS_H
-#define EMU_CPU_TRANSFERS_H
+#ifndef EMU_CPU_TRANSFERS_INC_H
+#define EMU_CPU_TRANSFERS_INC_H
 
-#include "emu/cpu/arithmetic.h"
+#include "emu/cpu/arithmetic.inc.h"
 
 // IX+d or IY+d, where d lies `distance` bytes before the instruction's end.
 INLINE uint32_t indexed(Core *core, uint32_t base, uint32_t distance) {
@@ -56,8 +56,8 @@ INLINE void store_direct_word(Core *core, uint32_t value) {
 // LD A,I and LD A,R.
 INLINE void load_a_showing_iff(Core *core, uint32_t value) {
     set_a(core, value);
-    set_f(core, z80_flags.szxy[value] | FLAG_PV * cpu_of(core)->registers.iff2);
-    leave_trace(core, TRACE_FLAGS_FROM_IFF);
+    set_f(core, z80_flags.szxy[value] | Z80_FLAG_PV * cpu_of(core)->registers.iff2);
+    leave_mark(core, MARK_FLAGS_FROM_IFF);
 }
 
 INLINE bool push(Core *core, uint32_t value) {
@@ -120,8 +120,8 @@ INLINE void exchange_de_hl(Core *core) {
     }
 DEFINE_CONDITIONS(nz, z, get_zero(core))
 DEFINE_CONDITIONS(nc, c, get_carry(core))
-DEFINE_CONDITIONS(po, pe, get_f(core) & FLAG_PV)
-DEFINE_CONDITIONS(p, m, get_f(core) & FLAG_S)
+DEFINE_CONDITIONS(po, pe, get_f(core) & Z80_FLAG_PV)
+DEFINE_CONDITIONS(p, m, get_f(core) & Z80_FLAG_S)
 
 INLINE void jump(Core *core, uint32_t target) {
     set_wz(core, target);
@@ -139,7 +139,7 @@ INLINE void jump_if(Core *core, bool taken) {
 INLINE void jump_relative_if(Core *core, bool taken) {
     if (taken) {
         add_cycles(core, 5);
-        jump(core, foresee(core, relative_target(core)));
+        jump(core, predict_target(core, relative_target(core)));
     }
 }
 
@@ -178,7 +178,7 @@ INLINE void return_from_interrupt(Core *core) {
 
 INLINE void enable_interrupts(Core *core, bool enabled) {
     cpu_of(core)->registers.iff1 = cpu_of(core)->registers.iff2 = enabled;
-    leave_trace(core, enabled ? TRACE_EI : TRACE_NONE);
+    leave_mark(core, enabled ? MARK_EI : MARK_NONE);
 }
 
 INLINE void halt(Core *core) {

@@ -1,14 +1,14 @@
 // The instructions that compute: their results, and all eight flags.
-#ifndef EMU_CPU_ARITHMETIC_H
-#define EMU_CPU_ARITHMETIC_H
+#ifndef EMU_CPU_ARITHMETIC_INC_H
+#define EMU_CPU_ARITHMETIC_INC_H
 
-#include "emu/cpu/core.h"
+#include "emu/cpu/engine.inc.h"
 #include "emu/cpu/flags.h"
 
 // Sets all but the carry.
 INLINE void set_flags(Core *core, uint32_t flags) {
     set_f(core, flags);
-    leave_trace(core, TRACE_FLAGS);
+    leave_mark(core, MARK_FLAGS);
 }
 
 INLINE void add_to_a(Core *core, uint32_t value, uint32_t carry) {
@@ -55,7 +55,7 @@ INLINE void alu_sbc(Core *core, uint32_t value) {
 }
 
 INLINE void alu_and(Core *core, uint32_t value) {
-    logic_result(core, get_a(core) & value, FLAG_H);
+    logic_result(core, get_a(core) & value, Z80_FLAG_H);
 }
 
 INLINE void alu_xor(Core *core, uint32_t value) {
@@ -68,7 +68,7 @@ INLINE void alu_or(Core *core, uint32_t value) {
 
 INLINE void alu_cp(Core *core, uint32_t value) {
     const uint32_t difference = get_a(core) - value;
-    set_flags(core, z80_flags.sz[difference & 0xFF] | (value & FLAGS_XY) |
+    set_flags(core, z80_flags.sz[difference & 0xFF] | (value & Z80_FLAGS_XY) |
                         borrow(core, get_a(core), value, difference));
     hint_zero(core, difference);
 }
@@ -90,8 +90,8 @@ INLINE uint32_t add_words(Core *core, uint32_t left, uint32_t right) {
     const uint32_t sum = left + right;
     set_wz(core, left + 1);
     set_carry(core, sum >> 16);
-    const uint32_t high = (sum ^ ((left ^ right) & FLAG_H << 8)) >> 8;
-    set_flags(core, (get_f(core) & FLAGS_SZP) | (high & (FLAG_H | FLAGS_XY)));
+    const uint32_t high = (sum ^ ((left ^ right) & Z80_FLAG_H << 8)) >> 8;
+    set_flags(core, (get_f(core) & Z80_FLAGS_SZP) | (high & (Z80_FLAG_H | Z80_FLAGS_XY)));
     return wrap(sum);
 }
 
@@ -101,7 +101,7 @@ INLINE void word_result(Core *core, uint32_t right, uint32_t result, const uint8
     set_wz(core, left + 1);
     set_hl(core, wrap(result));
     set_carry(core, result >> 16 & 1);
-    set_flags(core, (result >> 8 & (FLAG_S | FLAGS_XY)) | FLAG_Z * (wrap(result) == 0) |
+    set_flags(core, (result >> 8 & (Z80_FLAG_S | Z80_FLAGS_XY)) | Z80_FLAG_Z * (wrap(result) == 0) |
                         by_carries[(left ^ right ^ result) >> 12 & 31]);
 }
 
@@ -144,12 +144,12 @@ INLINE uint32_t shift_result(Core *core, uint32_t result) {
 
 INLINE void rotate_a_result(Core *core, uint32_t result) {
     set_a(core, result);
-    set_flags(core, (get_f(core) & FLAGS_SZP) | (result & FLAGS_XY));
+    set_flags(core, (get_f(core) & Z80_FLAGS_SZP) | (result & Z80_FLAGS_XY));
 }
 
 INLINE void test_bit(Core *core, uint32_t bit, uint32_t value, uint32_t xy_source) {
-    set_flags(core,
-              (z80_flags.szxyp[value & 1U << bit] & FLAGS_SZP) | FLAG_H | (xy_source & FLAGS_XY));
+    set_flags(core, (z80_flags.szxyp[value & 1U << bit] & Z80_FLAGS_SZP) | Z80_FLAG_H |
+                        (xy_source & Z80_FLAGS_XY));
 }
 
 // Here X and Y show the high byte of WZ.
@@ -159,26 +159,27 @@ INLINE void test_memory_bit(Core *core, uint32_t bit, uint32_t address) {
 
 INLINE void decimal_adjust(Core *core) {
     const uint32_t a = get_a(core);
-    const uint32_t subtracted = get_f(core) & FLAG_N;
+    const uint32_t subtracted = get_f(core) & Z80_FLAG_N;
     const uint32_t low_carry = (get_f(core) >> 4 & 1) | ((a & 15) > 9);
     const uint32_t high_carry = get_carry(core) | (a > 0x99);
     const uint32_t correction = low_carry * 0x06 + high_carry * 0x60;
     const uint32_t result = (subtracted ? a - correction : a + correction) & 0xFF;
     set_a(core, result);
     set_carry(core, high_carry);
-    set_flags(core, z80_flags.szxyp[result] | subtracted | ((a ^ result) & FLAG_H));
+    set_flags(core, z80_flags.szxyp[result] | subtracted | ((a ^ result) & Z80_FLAG_H));
 }
 
 INLINE void complement_a(Core *core) {
     set_a(core, get_a(core) ^ 0xFF);
-    set_flags(core, (get_f(core) & FLAGS_SZP) | (get_a(core) & FLAGS_XY) | FLAG_H | FLAG_N);
+    set_flags(core, (get_f(core) & Z80_FLAGS_SZP) | (get_a(core) & Z80_FLAGS_XY) | Z80_FLAG_H |
+                        Z80_FLAG_N);
 }
 
 // SCF and CCF keep the old X and Y only if the instruction before left the flags alone.
 INLINE void force_carry(Core *core, uint32_t carry, uint32_t half_carry) {
-    const uint32_t xy = ((previous_q(core) ^ get_f(core)) | get_a(core)) & FLAGS_XY;
+    const uint32_t xy = ((previous_q(core) ^ get_f(core)) | get_a(core)) & Z80_FLAGS_XY;
     set_carry(core, carry);
-    set_flags(core, (get_f(core) & FLAGS_SZP) | xy | half_carry * FLAG_H);
+    set_flags(core, (get_f(core) & Z80_FLAGS_SZP) | xy | half_carry * Z80_FLAG_H);
 }
 
 // RLD and RRD.

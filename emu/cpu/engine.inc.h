@@ -1,8 +1,11 @@
-// What the instructions ask of an engine. There are two, step.c and threaded.h; each defines
+// What the instructions ask of an engine. There are two: step.c, which works on the Z80's own
+// fields, and threaded.inc.h, which keeps the busiest registers in the host's. Each defines
 // `struct Core` and these functions, and so gets its own compiled copy of every instruction.
 // Values travel as uint32_t, and are always within their register's width.
-#ifndef EMU_CPU_CORE_H
-#define EMU_CPU_CORE_H
+//
+// The files named .inc.h are the parts of that template. Only emu/cpu/ includes them.
+#ifndef EMU_CPU_ENGINE_INC_H
+#define EMU_CPU_ENGINE_INC_H
 
 #include "emu/cpu/z80.h"
 
@@ -22,7 +25,7 @@ INLINE Z80 *cpu_of(Core *core);
     INLINE uint32_t get_##name(Core *core);                                                        \
     INLINE void set_##name(Core *core, uint32_t value);
 DECLARE_REGISTER(a)
-DECLARE_REGISTER(f) // with bit 0 clear
+DECLARE_REGISTER(f) // without the carry, so bit 0 is clear
 DECLARE_REGISTER(carry)
 DECLARE_REGISTER(bc)
 DECLARE_REGISTER(de)
@@ -30,18 +33,20 @@ DECLARE_REGISTER(hl)
 DECLARE_REGISTER(ix)
 DECLARE_REGISTER(iy)
 DECLARE_REGISTER(sp)
-DECLARE_REGISTER(pc) // already past the instruction, where it may be 10000
+DECLARE_REGISTER(pc) // already past the instruction, where it may be 0x10000
 DECLARE_REGISTER(r)
 INLINE void set_wz(Core *core, uint32_t value); // which need not be wrapped
 
-// Z again. Whoever has just set F from a result may pass the result on, and a branch that follows
-// then has no need to wait for the tables.
+// A short cut to the Z flag. An instruction that has just set F from a result also passes that
+// result to hint_zero. A branch in the same handler then tests it, and does not wait for the
+// tables.
 INLINE bool get_zero(Core *core);
 INLINE void hint_zero(Core *core, uint32_t result);
 
-// What an instruction leaves for the next one, or for an interrupt, to notice.
-typedef enum { TRACE_FLAGS, TRACE_FLAGS_FROM_IFF, TRACE_EI, TRACE_NONE } Trace;
-INLINE void leave_trace(Core *core, Trace trace);
+// What an instruction leaves for the next one, or for an interrupt, to notice: that it set flags
+// (which SCF and CCF see as Q), that it was LD A,I or LD A,R, that it was EI, or nothing.
+typedef enum { MARK_FLAGS, MARK_FLAGS_FROM_IFF, MARK_EI, MARK_NONE } Mark;
+INLINE void leave_mark(Core *core, Mark mark);
 INLINE uint32_t previous_q(Core *core);
 INLINE void add_cycles(Core *core, uint32_t cycles);
 
@@ -49,13 +54,14 @@ INLINE void add_cycles(Core *core, uint32_t cycles);
 INLINE uint32_t operand_byte(Core *core, uint32_t distance);
 INLINE uint32_t operand_word(Core *core);
 
-// Returns `target`, the address that a relative jump is about to go to.
-INLINE uint32_t foresee(Core *core, uint32_t target);
+// Always returns `target`, where a relative jump is about to go. The fast engine has a way of
+// letting the host know it sooner.
+INLINE uint32_t predict_target(Core *core, uint32_t target);
 
 INLINE uint32_t read_byte(Core *core, uint32_t address);
 INLINE uint32_t read_word(Core *core, uint32_t address);
-// An instruction asks before it changes anything. If the answer is no, it does nothing more, and
-// the engine hands it to z80_step, where the answer is always yes.
+// An instruction asks one of these before it changes anything. If the answer is no, it does nothing
+// more, and the engine hands it to z80_step, where the answer is always yes.
 INLINE bool may_write(Core *core, uint32_t address, uint32_t count);
 INLINE bool may_do_rare_work(Core *core);
 INLINE void write_byte(Core *core, uint32_t address, uint32_t value);
@@ -108,10 +114,10 @@ INLINE uint32_t relative_target(Core *core) {
     return displaced(get_pc(core), operand_byte(core, 1));
 }
 
-INLINE void publish_trace(Z80 *cpu, Trace trace) {
-    cpu->q = trace <= TRACE_FLAGS_FROM_IFF ? (uint8_t)cpu->registers.af : 0;
-    cpu->after_air = trace == TRACE_FLAGS_FROM_IFF;
-    cpu->after_ei = trace == TRACE_EI;
+INLINE void publish_mark(Z80 *cpu, Mark mark) {
+    cpu->q = mark <= MARK_FLAGS_FROM_IFF ? (uint8_t)cpu->registers.af : 0;
+    cpu->after_air = mark == MARK_FLAGS_FROM_IFF;
+    cpu->after_ei = mark == MARK_EI;
 }
 
 // R counts opcode fetches in its low seven bits.

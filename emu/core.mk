@@ -1,0 +1,11 @@
+# The core: all that it takes to boot and run a program. It needs only the C library.
+CORE_COMMON := alloc buffer cartridge charset diagnostic image path picture report search \
+	source_map symbols utf8 warnings
+CORE_SOURCES := $(call files,emu/cpu emu/machine emu/session,*.c) $(CORE_COMMON:%=common/%.c)
+
+# This is linked from whole objects, with no library and nothing discarded, so the link fails if any
+# function of the core comes to need more.
+$(BUILD)/tests/emu/core_alone_tool: $(call objects,tests/emu/core_alone_tool.c $(CORE_SOURCES) \
+		$(patsubst %,$(BUILD)/gen/embedded/firmware_%.c,monitor chargen basic))
+	$(call step,LINK)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^

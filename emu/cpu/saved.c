@@ -1,0 +1,68 @@
+// Saving and restoring a Z80. A restore changes memory, ROM pages and traps only through the
+// functions that any caller would use, and those keep the cache of decoded code true.
+#include "emu/cpu/decoded.h"
+
+// Memory is compared a page at a time, and a page that differs is replaced in pieces of this size,
+// so that a changed variable does not cost all the code around it its entries.
+enum { PIECE_SIZE = 64 };
+
+void z80_save(const Z80 *cpu, SavedZ80 *saved) {
+    saved->registers = cpu->registers;
+    saved->wz = cpu->wz;
+    saved->q = cpu->q;
+    saved->after_ei = cpu->after_ei;
+    saved->after_air = cpu->after_air;
+    saved->after_prefix = cpu->after_prefix;
+    saved->halted = cpu->halted;
+    saved->cycles = cpu->cycles;
+    saved->trap_count = cpu->trap_count;
+    memcpy(saved->traps, cpu->traps, sizeof saved->traps);
+    saved->read_only_pages = cpu->read_only_pages;
+    memcpy(saved->memory, cpu->memory, sizeof saved->memory);
+}
+
+static void restore_rom_pages(Z80 *cpu, const SavedZ80 *saved) {
+    for (uint32_t page = 0; cpu->read_only_pages != saved->read_only_pages; page++) {
+        z80_set_writable(cpu, page * Z80_PAGE_SIZE, (page + 1) * Z80_PAGE_SIZE,
+                         !(saved->read_only_pages >> page & 1));
+    }
+}
+
+static void restore_memory(Z80 *cpu, const SavedZ80 *saved) {
+    for (uint32_t page = 0; page < Z80_MEMORY_SIZE; page += Z80_PAGE_SIZE) {
+        if (memcmp(cpu->memory + page, saved->memory + page, Z80_PAGE_SIZE) == 0) {
+            continue;
+        }
+        for (uint32_t piece = page; piece < page + Z80_PAGE_SIZE; piece += PIECE_SIZE) {
+            if (memcmp(cpu->memory + piece, saved->memory + piece, PIECE_SIZE) != 0) {
+                z80_load(cpu, piece, saved->memory + piece, PIECE_SIZE);
+            }
+        }
+    }
+}
+
+// The traps that both lists begin with stay as they are.
+static void restore_traps(Z80 *cpu, const SavedZ80 *saved) {
+    while (cpu->trap_count > saved->trap_count ||
+           memcmp(cpu->traps, saved->traps, cpu->trap_count * sizeof *cpu->traps) != 0) {
+        z80_remove_trap(cpu, cpu->traps[cpu->trap_count - 1]);
+    }
+    while (cpu->trap_count < saved->trap_count) {
+        z80_add_trap(cpu, saved->traps[cpu->trap_count]);
+    }
+}
+
+void z80_restore(Z80 *cpu, const SavedZ80 *saved) {
+    cpu->decoded[Z80_MEMORY_SIZE] = ENTRY_STEP; // all that a zeroed Z80's cache lacks
+    restore_rom_pages(cpu, saved);
+    restore_memory(cpu, saved);
+    restore_traps(cpu, saved);
+    cpu->registers = saved->registers;
+    cpu->wz = saved->wz;
+    cpu->q = saved->q;
+    cpu->after_ei = saved->after_ei;
+    cpu->after_air = saved->after_air;
+    cpu->after_prefix = saved->after_prefix;
+    cpu->halted = saved->halted;
+    cpu->cycles = saved->cycles;
+}
