@@ -1,10 +1,10 @@
 #include "cli/analysis_options.h"
 
-#include "cli/firmware_symbols.h"
 #include "common/output.h"
 #include "inspect/analysis/checks.h"
 #include "inspect/analysis/profile.h"
 #include "inspect/analysis/trace.h"
+#include "load/firmware_symbols.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -105,7 +105,7 @@ bool analysis_start(Context *context, const Arguments *arguments, Session *sessi
         return false;
     }
     Analysis *analysis = *started = allocate(1, sizeof *analysis);
-    *analysis = (Analysis){context, arguments, session, firmware_symbols(context)};
+    *analysis = (Analysis){context, arguments, session, load_firmware_symbols(context)};
     analysis->info = program_info_new(session->program,
                                       analysis->firmware ? &analysis->firmware->symbols : NULL);
     analysis->finder = (Context){.sink = sink_into_list(&analysis->findings)};

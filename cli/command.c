@@ -1,12 +1,12 @@
 #include "cli/command.h"
 
+#include "common/choices.h"
 #include "common/number.h"
 
 #include <getopt.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 // getopt_long returns a short option's letter, so long ones are numbered from above the letters.
 enum { FIRST_LONG_CODE = 256 };
@@ -41,27 +41,10 @@ ExitStatus usage_error(Context *context, const Arguments *arguments, const char 
     return EXIT_USAGE;
 }
 
-static bool is_one_of(const char *value, const char *choices) {
-    for (const char *choice = choices;; choice++) {
-        const size_t length = strcspn(choice, "|");
-        int64_t wanted = 0;
-        int64_t given = 0;
-        if ((strlen(value) == length && strncasecmp(value, choice, length) == 0) ||
-            (parse_number(choice, length, &wanted) && parse_number(value, strlen(value), &given) &&
-             wanted == given)) {
-            return true;
-        }
-        choice += length;
-        if (!*choice) {
-            return false;
-        }
-    }
-}
-
 static bool accept(Context *context, Arguments *arguments, const Option *option,
                    const char *value) {
     int64_t number = 0;
-    if (option->one_of && option->argument && !is_one_of(value, option->argument)) {
+    if (option->one_of && option->argument && !choices_include(option->argument, value)) {
         usage_error(context, arguments, "--%s takes %s, not '%s'", option_name(option->id),
                     option->argument, value);
         return false;
@@ -123,7 +106,6 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
     bool ok = true;
     int code = 0;
     opterr = 0;
-    optind = 0; // getopt starts afresh
     while (ok && (code = getopt_long(argc, argv, buffer_text(&letters), names.items, NULL)) != -1) {
         option = option_for_code(arguments->command, code);
         if (!option) {

@@ -3,14 +3,14 @@
 #define CLI_MACHINE_SETUP_H
 
 #include "cli/command.h"
-#include "emu/session/boot.h"
+#include "emu/host/boot_options.h"
 
 extern const Option firmware_options[];      // --monitor, --pac, --chargen, --ram
 extern const Option machine_input_options[]; // --type, --keys, --tape, --tape2
 
 typedef struct {
-    BootOptions boot; // points into the files below, or at the built-in firmware
-    Buffer monitor, pac, chargen;
+    LoadedRoms roms;
+    BootOptions boot; // points into `roms`
 } Firmware;
 
 // Reads the ROMs that the options or the environment name. Free it even after a failure.

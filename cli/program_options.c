@@ -1,17 +1,14 @@
 #include "cli/program_options.h"
 
 #include "cli/progress.h"
-#include "common/file.h"
-#include "firmware/firmware.h"
 #include "pack/format.h"
 
 #include <stdlib.h>
-#include <strings.h>
 
 const Option assembly_options[] = {
     {OPTION_INCLUDE, 'I', "DIR", .help = "look here too for included files"},
     {OPTION_DEFINE, 'D', "NAME[=VALUE]", .help = "define a symbol, as 1 if no value is given"},
-    {OPTION_DIALECT, 0, "zilog|devpac|intel", .help = "how the assembly is written",
+    {OPTION_DIALECT, 0, LOAD_DIALECT_CHOICES, .help = "how the assembly is written",
      .one_of = true},
     {0},
 };
@@ -45,69 +42,52 @@ const Option output_options[] = {
     {0},
 };
 
-static const char **all_values(const Arguments *arguments, OptionId id, size_t *count) {
-    const char **values = allocate(arguments->options.count + 1, sizeof *values);
+static LoadStrings all_values(const Arguments *arguments, OptionId id) {
+    LoadStrings values = {0};
     size_t cursor = 0;
-    for (*count = 0; (values[*count] = option_next(arguments, id, &cursor));) {
-        ++*count;
+    for (const char *value; (value = option_next(arguments, id, &cursor));) {
+        LIST_APPEND(&values, value);
     }
     return values;
 }
 
-// Where a source with no ORG begins.
-static uint16_t default_origin(const Arguments *arguments) {
-    const char *format = option_text(arguments, OPTION_FORMAT);
-    const char *output = option_text(arguments, OPTION_OUTPUT);
-    const bool is_for_cpm =
-        format ? strcasecmp(format, "com") == 0 : output && path_has_extension(output, "com");
-    return (uint16_t)option_number(arguments, OPTION_LOAD, is_for_cpm ? CPM_START : 0);
+static LoadAddress address_from(const Arguments *arguments, OptionId id) {
+    return (LoadAddress){option_given(arguments, id), (uint16_t)option_number(arguments, id, 0)};
 }
 
-AsmOptions asm_options_from(const Arguments *arguments) {
-    AsmOptions options = {.standard_include = (const char *)firmware_include.bytes,
-                          .origin = default_origin(arguments)};
-    options.include_folders = all_values(arguments, OPTION_INCLUDE, &options.include_folder_count);
-    options.definitions = all_values(arguments, OPTION_DEFINE, &options.definition_count);
+static const char *rom_path(const Arguments *arguments, OptionId id, const char *variable) {
+    return option_given(arguments, id) ? option_text(arguments, id) : getenv(variable);
+}
+
+LoadRequest options_to_request(const Arguments *arguments) {
     const char *dialect = option_text(arguments, OPTION_DIALECT);
-    if (dialect) {
-        options.dialect = strcasecmp(dialect, "devpac") == 0  ? DIALECT_DEVPAC
-                          : strcasecmp(dialect, "intel") == 0 ? DIALECT_INTEL
-                                                              : DIALECT_ZILOG;
+    LoadRequest request = {.include_folders = all_values(arguments, OPTION_INCLUDE),
+                           .definitions = all_values(arguments, OPTION_DEFINE),
+                           .dialect = load_dialect_named(dialect ? dialect : "zilog"),
+                           .with = option_text(arguments, OPTION_WITH),
+                           .autorun = option_given(arguments, OPTION_AUTORUN),
+                           .crunch = option_given(arguments, OPTION_CRUNCH),
+                           .load = address_from(arguments, OPTION_LOAD),
+                           .go = address_from(arguments, OPTION_GO),
+                           .file = option_text(arguments, OPTION_FILE),
+                           .keep_bad = option_given(arguments, OPTION_KEEP_BAD),
+                           .progress = terminal_progress(),
+                           .output = option_text(arguments, OPTION_OUTPUT),
+                           .format = option_text(arguments, OPTION_FORMAT),
+                           .ram_size = (uint32_t)option_number(arguments, OPTION_RAM, 0) * 1024,
+                           .roms = {.monitor = rom_path(arguments, OPTION_MONITOR, "SORC_MONITOR"),
+                                    .chargen = rom_path(arguments, OPTION_CHARGEN, "SORC_CHARGEN"),
+                                    .pac = rom_path(arguments, OPTION_PAC, "SORC_BASIC"),
+                                    .pac_was_chosen = option_given(arguments, OPTION_PAC)}};
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        LIST_APPEND(&request.paths, arguments->operands[i]);
     }
-    return options;
+    return request;
 }
 
-void free_asm_options(AsmOptions *options) {
-    free((void *)options->include_folders);
-    free((void *)options->definitions);
-    *options = (AsmOptions){0};
-}
-
-BasicOptions basic_options_from(const Arguments *arguments, const Image *code) {
-    BasicOptions options = {.autorun = option_given(arguments, OPTION_AUTORUN),
-                            .crunch = option_given(arguments, OPTION_CRUNCH),
-                            .code = code,
-                            .ram_size = ram_size_from(arguments)};
-    options.include_folders = all_values(arguments, OPTION_INCLUDE, &options.include_folder_count);
-    return options;
-}
-
-void free_basic_options(BasicOptions *options) {
-    free((void *)options->include_folders);
-    *options = (BasicOptions){0};
-}
-
-uint32_t ram_size_from(const Arguments *arguments) {
-    return (uint32_t)option_number(arguments, OPTION_RAM, 0) * 1024;
-}
-
-PackOptions pack_options_from(const Arguments *arguments) {
-    return (PackOptions){.format = option_text(arguments, OPTION_FORMAT),
-                         .output = option_text(arguments, OPTION_OUTPUT),
-                         .file = option_text(arguments, OPTION_FILE),
-                         .has_load = option_given(arguments, OPTION_LOAD),
-                         .load = (uint16_t)option_number(arguments, OPTION_LOAD, 0),
-                         .baud = (uint16_t)option_number(arguments, OPTION_BAUD, 1200),
-                         .keep_bad = option_given(arguments, OPTION_KEEP_BAD),
-                         .progress = terminal_progress()};
+bool options_load_program(Context *context, const Arguments *arguments, ImageList *images) {
+    LoadRequest request = options_to_request(arguments);
+    const bool ok = load_program(context, &request, images);
+    load_request_free(&request);
+    return ok;
 }

@@ -83,7 +83,10 @@ static bool code_is_carried(Context *context, const Arguments *arguments, const 
 }
 
 bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
-    const PackOptions options = pack_options_from(arguments);
+    LoadRequest request = options_to_request(arguments);
+    PackOptions options = load_pack_options(&request);
+    options.baud = (uint16_t)option_number(arguments, OPTION_BAUD, 1200);
+    load_request_free(&request);
     return code_is_carried(context, arguments, images) &&
            set_header_fields(context, arguments, images) && context->error_count == 0 &&
            boot_if_snapshot(context, arguments, &options, images) &&

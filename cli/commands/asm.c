@@ -1,10 +1,9 @@
 #include "asm/output/exports.h"
 #include "cli/heap.h"
-#include "cli/load.h"
+#include "cli/program_options.h"
 #include "cli/save.h"
 #include "common/file.h"
 #include "common/output.h"
-#include "common/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -83,43 +82,20 @@ static bool save_all(Context *context, const Arguments *arguments, ImageList *im
     return ok;
 }
 
-// The messages about a BASIC program would not say what is really wrong.
-static void remark_if_basic(Context *context, const char *source) {
-    Context silent = {0};
-    Buffer text = {0};
-    if (text_read(&silent, source, &text) && is_basic_text(source, &text)) {
-        report_remark(context, in_file(source), "this looks like BASIC, which 'sorc basic' takes");
-    }
-    buffer_free(&text);
-    context_free(&silent);
+static bool is_large_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+           status.st_size > LARGE_SOURCE_SIZE;
 }
 
-// NULL after an error.
-static Image *assemble(Context *context, const Arguments *arguments, Buffer *listing) {
-    const char *source = arguments->operands[0];
-    struct stat status;
-    const bool is_plain_file = stat(source, &status) == 0 && S_ISREG(status.st_mode);
-    if (is_plain_file && path_has_extension(source, "bas")) {
-        emit_error(context, in_file(source), "a .bas file is BASIC, which 'sorc basic' takes");
-        return NULL;
-    }
-    if (is_plain_file && status.st_size > LARGE_SOURCE_SIZE) {
+static bool assemble_and_save(Context *context, const Arguments *arguments,
+                              const LoadRequest *request, Report *reports) {
+    const char *output = request->output;
+    if (is_large_file(request->paths.items[0])) {
         prefer_huge_pages();
     }
-    AsmOptions options = asm_options_from(arguments);
-    options.listing = listing;
-    Image *image = assemble_file(context, source, &options);
-    free_asm_options(&options);
-    if (!image && is_plain_file) {
-        remark_if_basic(context, source);
-    }
-    return image;
-}
-
-static bool assemble_and_save(Context *context, const Arguments *arguments, Report *reports) {
-    const char *output = option_text(arguments, OPTION_OUTPUT);
     Image *image =
-        assemble(context, arguments, reports[LISTING].path ? &reports[LISTING].text : NULL);
+        load_assembly(context, request, reports[LISTING].path ? &reports[LISTING].text : NULL);
     if (!image) {
         return false;
     }
@@ -131,8 +107,7 @@ static bool assemble_and_save(Context *context, const Arguments *arguments, Repo
     if (reports[DEPENDENCIES].path) {
         append_dependencies(&reports[DEPENDENCIES].text, context, output);
     }
-    apply_go_option(arguments, &images, 0);
-    const bool ok = (!output || place_assembled(context, arguments, image)) &&
+    const bool ok = (!output || load_place_code(context, request, image)) &&
                     save_all(context, arguments, &images, reports);
     image_list_free(&images);
     return ok;
@@ -152,8 +127,10 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     char *dependencies = output ? dependency_path(arguments, output) : NULL;
     reports[DEPENDENCIES].path = dependencies;
-    const bool ok =
-        are_distinct(context, output, reports) && assemble_and_save(context, arguments, reports);
+    LoadRequest request = options_to_request(arguments);
+    const bool ok = are_distinct(context, output, reports) &&
+                    assemble_and_save(context, arguments, &request, reports);
+    load_request_free(&request);
     for (size_t i = 0; i < REPORT_COUNT; i++) {
         buffer_free(&reports[i].text);
     }

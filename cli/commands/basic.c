@@ -1,5 +1,5 @@
 #include "basic/stored/list.h"
-#include "cli/load.h"
+#include "cli/program_options.h"
 #include "cli/save.h"
 
 #include <stdio.h>
@@ -19,72 +19,17 @@ static const Option options[] = {
     {0},
 };
 
-static BasicOptions options_from(const Arguments *arguments, const Image *code, Buffer *printed) {
+static LoadRequest request_from(const Arguments *arguments, Buffer *cross_reference) {
     const bool renumbers = option_given(arguments, OPTION_RENUMBER) ||
                            option_given(arguments, OPTION_FIRST) ||
                            option_given(arguments, OPTION_STEP);
     const int64_t step = option_number(arguments, OPTION_STEP, USUAL_LINE_STEP);
-    BasicOptions basic = basic_options_from(arguments, code);
-    basic.check = option_given(arguments, OPTION_CHECK);
-    basic.renumber_first = (uint16_t)option_number(arguments, OPTION_FIRST, step);
-    basic.renumber_step = (uint16_t)(renumbers ? step : 0);
-    basic.cross_reference = option_given(arguments, OPTION_XREF) ? printed : NULL;
-    return basic;
-}
-
-// The other files of a tape stay as they are.
-static bool recompile_files(Context *context, const char *path, const BasicOptions *basic,
-                            ImageList *files) {
-    size_t count = 0;
-    for (size_t i = 0; i < files->count; i++) {
-        count += files->items[i]->kind == IMAGE_BASIC;
-    }
-    if (!count) {
-        return report_error(context, in_file(path),
-                            "this holds no BASIC program; 'sorc info' says what it does hold");
-    }
-    if (count > 1 && basic->code) {
-        return report_error(context, in_file(path),
-                            "this holds %zu BASIC programs; --file picks the one for the code",
-                            count);
-    }
-    bool ok = true;
-    for (size_t i = 0; i < files->count; i++) {
-        Image *stored = files->items[i];
-        if (stored->kind == IMAGE_BASIC) {
-            files->items[i] = basic_recompile(context, stored, basic);
-            ok &= files->items[i] != NULL;
-            image_free(stored);
-        }
-    }
-    return ok;
-}
-
-static bool compile_text(Context *context, const char *path, const Buffer *text,
-                         const BasicOptions *basic, ImageList *files) {
-    if (!is_basic_text(path, text)) {
-        return report_error(context, in_file(path),
-                            "this does not look like BASIC; if it is, give it a name that ends in "
-                            ".bas");
-    }
-    Image *image = basic_compile(context, path, text, basic);
-    if (image) {
-        LIST_APPEND(files, image);
-    }
-    return image;
-}
-
-static bool compile_input(Context *context, const Arguments *arguments, const BasicOptions *basic,
-                          ImageList *files) {
-    const char *path = arguments->operands[0];
-    const PackOptions pack = pack_options_from(arguments);
-    Buffer text = {0};
-    const PackResult result = pack_read(context, path, &pack, files, &text);
-    const bool ok = result == PACK_TEXT
-                        ? compile_text(context, path, &text, basic, files)
-                        : result == PACK_READ && recompile_files(context, path, basic, files);
-    buffer_free(&text);
-    return ok;
+    LoadRequest request = options_to_request(arguments);
+    request.check = option_given(arguments, OPTION_CHECK);
+    request.renumber_first = (uint16_t)option_number(arguments, OPTION_FIRST, step);
+    request.renumber_step = (uint16_t)(renumbers ? step : 0);
+    request.cross_reference = option_given(arguments, OPTION_XREF) ? cross_reference : NULL;
+    return request;
 }
 
 static void print_listings(const ImageList *files, bool unicode) {
@@ -104,18 +49,10 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
         !option_given(arguments, OPTION_LIST) && !option_given(arguments, OPTION_XREF)) {
         return usage_error(context, arguments, "give -o OUT, or --check, --list or --xref");
     }
-    const char *code_path = option_text(arguments, OPTION_WITH);
-    Image *code = code_path ? load_code(context, arguments, code_path) : NULL;
-    if (code_path && !code) {
-        return EXIT_FAILED;
-    }
     Buffer cross_reference = {0};
     ImageList files = {0};
-    BasicOptions basic = options_from(arguments, code, &cross_reference);
-    bool ok = compile_input(context, arguments, &basic, &files);
-    if (ok) {
-        apply_go_option(arguments, &files, 0);
-    }
+    LoadRequest request = request_from(arguments, &cross_reference);
+    bool ok = load_basic(context, &request, &files);
     if (ok && option_given(arguments, OPTION_LIST)) {
         print_listings(&files, option_given(arguments, OPTION_UNICODE));
     }
@@ -123,10 +60,9 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     // A listing that was lost fails the command, which must then leave its old output alone.
     ok = ok && fflush(stdout) == 0 && !ferror(stdout) &&
          (!writes || save_output(context, arguments, &files));
-    free_basic_options(&basic);
+    load_request_free(&request);
     buffer_free(&cross_reference);
     image_list_free(&files);
-    image_free(code);
     return ok ? EXIT_DONE : EXIT_FAILED;
 }
 

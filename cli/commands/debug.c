@@ -1,13 +1,13 @@
 #include "cli/analysis_options.h"
-#include "cli/firmware_symbols.h"
-#include "cli/load.h"
 #include "cli/machine_setup.h"
+#include "cli/program_options.h"
 #include "cli/prompt.h"
 #include "common/clock.h"
 #include "common/text.h"
 #include "emu/host/display.h"
 #include "emu/host/pace.h"
 #include "emu/session/keys.h"
+#include "load/firmware_symbols.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -163,7 +163,7 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
     if (!open_window(context, arguments, &host)) {
         return EXIT_FAILED;
     }
-    Image *firmware = firmware_symbols(context);
+    Image *firmware = load_firmware_symbols(context);
     const DebuggerOptions options = {
         images, firmware ? &firmware->symbols : NULL, checks_chosen(arguments),
         (uint64_t)option_number(arguments, OPTION_CYCLES, has_person ? 0 : SCRIPT_CYCLE_LIMIT)};
@@ -197,7 +197,8 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Firmware firmware;
     ImageList images = {0};
     ExitStatus status = EXIT_FAILED;
-    if (firmware_load(context, arguments, &firmware) && load_program(context, arguments, &images) &&
+    if (firmware_load(context, arguments, &firmware) &&
+        options_load_program(context, arguments, &images) &&
         load_machine_inputs(context, arguments, &session->io) && context->error_count == 0 &&
         session_start(context, session, &firmware.boot, &images)) {
         status = debug(context, arguments, session, &images);

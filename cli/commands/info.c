@@ -1,16 +1,7 @@
-#include "basic/stored/variables.h"
-#include "cli/load.h"
-#include "common/charset.h"
-#include "common/stored_basic.h"
-#include "common/text.h"
-#include "firmware/firmware.h"
-#include "pack/audio/plot.h"
-#include "pack/describe.h"
-#include "pack/read.h"
-#include "pack/tape/faults.h"
+#include "cli/program_options.h"
+#include "load/describe.h"
 
 #include <stdio.h>
-#include <string.h>
 
 static const Option info_options[] = {
     {OPTION_PLOT, 0, "PNG",
@@ -18,125 +9,15 @@ static const Option info_options[] = {
     {0},
 };
 
-static void append_path(Buffer *out, const char *path) {
-    for (size_t left = strlen(path); left;) {
-        uint32_t character = 0;
-        size_t size = utf8_decode(path, left, &character);
-        if (character >= 0xA0) {
-            buffer_append(out, path, size);
-        } else {
-            append_code(out, (uint8_t)*path);
-            size = 1;
-        }
-        path += size;
-        left -= size;
-    }
-    buffer_append_text(out, ": ");
-}
-
-static void describe_variable(Buffer *out, const uint8_t *memory, const BasicVariable *variable) {
-    if (variable->is_function) {
-        buffer_printf(out, "  %s is defined\n", variable->name);
-        return;
-    }
-    for (uint32_t i = 0; i < variable->element_count; i++) {
-        const BasicValue value = basic_variable_value(memory, variable, i);
-        buffer_append_text(out, "  ");
-        basic_append_element_name(out, variable, i);
-        buffer_append_text(out, " = ");
-        basic_append_value(out, &value);
-        buffer_append_byte(out, '\n');
-    }
-}
-
-// Unless they follow a program's final link, what lies at BASIC's pointers is something else.
-static void describe_variables(Buffer *out, const uint8_t *memory) {
-    const uint32_t end = stored_basic_end(memory, PAC_START);
-    const uint32_t start = word_at(memory + BASIC_VARIABLES_POINTER);
-    if (!end || start < end || (start > end + 1 && !stored_basic_is_linked(memory, PAC_START))) {
-        return;
-    }
-    const char *heading = "\nBASIC's variables:\n";
-    for (BasicVariable variable = {0}; basic_next_variable(memory, &variable); heading = "") {
-        buffer_append_text(out, heading);
-        describe_variable(out, memory, &variable);
-    }
-}
-
-static bool describe_input(Context *context, const Arguments *arguments, const char *path,
-                           const Contents *contents, Buffer *out) {
-    ImageList built = {0};
-    const bool ok =
-        contents->format || load_source(context, arguments, path, &contents->text, &built);
-    const Image *image = built.count ? built.items[0] : contents->image;
-    if (ok) {
-        append_path(out, path);
-    }
-    if (ok && image) {
-        describe_image(out, image, contents->format);
-    } else if (ok) {
-        describe_tape(out, contents->tape);
-    }
-    if (ok && image && image->kind == IMAGE_SNAPSHOT) {
-        describe_variables(out, image->memory);
-    }
-    image_list_free(&built);
-    return ok;
-}
-
-// It shows each copy of a file as it was read, so it comes before they are merged.
-static bool plot(Context *context, const char *path, const Takes *takes) {
-    if (takes->tapes.count != 1 || !takes->tapes.items[0]->trace.count) {
-        return report_error(context, in_file(path), "--plot needs one recording to draw");
-    }
-    return plot_save(context, path, takes->tapes.items[0], &takes->files, firmware_chargen.bytes);
-}
-
-// The listing has all the damage; this is the one line for a script's log.
-static bool report_first_damage(Context *context, const TapeFileList *files) {
-    bool whole = true;
-    for (size_t i = 0; whole && i < files->count; i++) {
-        Faults faults = faults_in(&files->items[i]);
-        for (size_t j = 0; whole && j < faults.count; j++) {
-            Buffer label = {0};
-            append_file_label(&label, &files->items[i]);
-            whole = !faults.items[j].is_damage ||
-                    report_error(context, in_file(faults.items[j].tape->path), "%s: %s",
-                                 buffer_text(&label), faults.items[j].text);
-            buffer_free(&label);
-        }
-        faults_free(&faults);
-    }
-    return whole;
-}
-
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    PackOptions options = pack_options_from(arguments);
-    // Raw bytes need no address just to be counted.
-    options.output = "-.bin";
-    Takes takes = {0};
-    Buffer out = {0};
-    bool ok = true;
-    for (size_t i = 0; ok && i < arguments->operand_count; i++) {
-        Contents contents;
-        ok = pack_open(context, arguments->operands[i], &options, &takes, &contents) &&
-             describe_input(context, arguments, arguments->operands[i], &contents, &out);
-        contents_free(&contents);
-    }
-    // A recording that gave no file is the one whose picture is most wanted.
-    const char *picture = option_text(arguments, OPTION_PLOT);
-    if (picture && (ok || (takes.tapes.count == 1 && takes.tapes.items[0]->trace.count))) {
-        ok &= plot(context, picture, &takes);
-    }
-    ok = ok && takes_settle(context, &takes, &options);
-    for (size_t i = 0; ok && i < takes.files.count; i++) {
-        describe_file(&out, &takes.files.items[i], i + 1);
-    }
-    fputs(buffer_text(&out), stdout);
+    LoadRequest request = options_to_request(arguments);
+    LoadDescription description;
+    bool ok = load_describe(context, &request, option_text(arguments, OPTION_PLOT), &description);
+    fputs(buffer_text(&description.text), stdout);
     fflush(stdout);
-    ok = ok && (options.keep_bad || report_first_damage(context, &takes.files));
-    buffer_free(&out);
-    takes_free(&takes);
+    ok = ok && (request.keep_bad || load_check_undamaged(context, &description));
+    load_description_free(&description);
+    load_request_free(&request);
     return ok ? EXIT_DONE : EXIT_FAILED;
 }
 

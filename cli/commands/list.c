@@ -1,9 +1,6 @@
-#include "basic/stored/list.h"
-#include "asm/disassembler/disassemble.h"
-#include "cli/firmware_symbols.h"
-#include "cli/load.h"
-#include "common/charset.h"
+#include "cli/program_options.h"
 #include "common/output.h"
+#include "load/source_text.h"
 
 static const Option list_options[] = {
     {OPTION_OUTPUT, 'o', "OUT", .help = "write to this file instead of standard output"},
@@ -11,36 +8,12 @@ static const Option list_options[] = {
     {0},
 };
 
-static void list_commands(Buffer *text, const Image *batch) {
-    const uint32_t end = image_extent(batch).end;
-    for (uint32_t at = 0; at < end; at++) {
-        if (batch->memory[at] == '\r') {
-            buffer_append_byte(text, '\n');
-        } else {
-            append_code(text, batch->memory[at]);
-        }
-    }
-}
-
-static void list_machine_code(Context *context, Buffer *text, const Image *image) {
-    Image *firmware = firmware_symbols(context);
-    disassemble_image(image, firmware ? &firmware->symbols : NULL, text);
-    image_free(firmware);
-}
-
 static ExitStatus run(Context *context, const Arguments *arguments) {
     ImageList images = {0};
     Buffer text = {0};
-    if (load_program(context, arguments, &images)) {
-        const Image *image = images.items[0];
-        const BasicListOptions options = {.unicode = option_given(arguments, OPTION_UNICODE)};
-        if (image->kind == IMAGE_BASIC) {
-            basic_list(&text, image, &options);
-        } else if (image->kind == IMAGE_BATCH) {
-            list_commands(&text, image);
-        } else {
-            list_machine_code(context, &text, image);
-        }
+    if (options_load_program(context, arguments, &images)) {
+        load_append_source_text(context, &text, images.items[0],
+                                option_given(arguments, OPTION_UNICODE));
         const char *path = option_text(arguments, OPTION_OUTPUT);
         output_save(context, path ? path : "-", text.bytes, text.length);
     }

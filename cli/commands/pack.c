@@ -1,57 +1,18 @@
-#include "cli/load.h"
 #include "cli/machine_setup.h"
+#include "cli/program_options.h"
 #include "cli/save.h"
-#include "common/output.h"
-#include "pack/formats/chips.h"
-#include "pack/read.h"
-
-#include <stdlib.h>
-
-static bool collect(Context *context, const Arguments *arguments, const PackOptions *options,
-                    const Takes *takes, Contents *contents, const char *path, ImageList *images) {
-    if (!contents->format) {
-        return load_source(context, arguments, path, &contents->text, images);
-    }
-    const size_t first = images->count;
-    return pack_collect(context, options, takes, contents, images) &&
-           adapt_stored(context, arguments, images, first);
-}
-
-// Every tape is played before any is judged, since one may hold the blocks that another lacks.
-static bool read_inputs(Context *context, const Arguments *arguments, const PackOptions *options,
-                        ImageList *images) {
-    char *const *paths = arguments->operands;
-    const size_t count = arguments->operand_count;
-    if (!options->has_load && chips_are_a_set(paths, count)) {
-        LIST_APPEND(images, chips_read(context, paths));
-        return images->items[0] != NULL;
-    }
-    Takes takes = {0};
-    Contents *contents = allocate(count, sizeof *contents);
-    bool ok = true;
-    for (size_t i = 0; ok && i < count; i++) {
-        ok = pack_open(context, paths[i], options, &takes, &contents[i]);
-    }
-    ok =
-        ok && output_is_allowed(context, options->output) && takes_settle(context, &takes, options);
-    for (size_t i = 0; i < count; i++) {
-        ok = ok && collect(context, arguments, options, &takes, &contents[i], paths[i], images);
-        contents_free(&contents[i]);
-    }
-    free(contents);
-    takes_free(&takes);
-    return ok;
-}
+#include "pack/tape/takes.h"
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    const PackOptions options = pack_options_from(arguments);
-    if (!options.output) {
+    if (!option_given(arguments, OPTION_OUTPUT)) {
         return usage_error(context, arguments, "name the output with -o");
     }
+    LoadRequest request = options_to_request(arguments);
     ImageList images = {0};
-    const bool ok = read_inputs(context, arguments, &options, &images) &&
-                    save_output(context, arguments, &images);
+    const bool ok =
+        load_every_file(context, &request, &images) && save_output(context, arguments, &images);
     image_list_free(&images);
+    load_request_free(&request);
     return ok ? EXIT_DONE : EXIT_FAILED;
 }
 

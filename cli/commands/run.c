@@ -1,4 +1,4 @@
-#include "cli/load.h"
+#include "cli/program_options.h"
 #include "cli/run/device_options.h"
 #include "cli/run/open_line.h"
 #include "cli/run/program.h"
@@ -222,7 +222,8 @@ static ExitStatus run_to_end(Job *job) {
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
     Session *session = allocate(1, sizeof *session);
-    Job job = {context, arguments, .program = {context, arguments, session}};
+    LoadRequest request = options_to_request(arguments);
+    Job job = {context, arguments, .program = {context, arguments, session, .built = {&request}}};
     job.run = (Run){context,
                     session,
                     .start = run_program_start,
@@ -235,6 +236,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     run_free(&job.run);
     run_program_free(&job.program);
+    load_request_free(&request);
     session_free(session);
     free(session);
     buffer_free(&job.until);

@@ -1,10 +1,10 @@
-#include "cli/firmware_symbols.h"
-#include "cli/load.h"
 #include "cli/machine_setup.h"
-#include "cli/test_scripts.h"
+#include "cli/program_options.h"
+#include "cli/script_search.h"
 #include "common/diagnostic_text.h"
 #include "common/output.h"
 #include "inspect/test_runner/runner.h"
+#include "load/firmware_symbols.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -81,20 +81,20 @@ static void save_reports(Context *context, const Arguments *arguments, const Res
 }
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    PathList scripts = {0};
+    ScriptPaths scripts = {0};
     ResultList results = {0};
     Coverage coverage = {0};
-    Image *firmware = firmware_symbols(context);
+    LoadRequest request = options_to_request(arguments);
+    Image *firmware = load_firmware_symbols(context);
     if (firmware && check_reports(context, arguments) &&
-        find_test_scripts(context, arguments, &scripts)) {
+        script_search(context, arguments, &scripts)) {
         const RunnerOptions options = {
             .trial = {.firmware_symbols = &firmware->symbols,
                       .cycle_limit =
                           (uint64_t)option_number(arguments, OPTION_CYCLES, DEFAULT_CYCLE_LIMIT),
                       .checks = option_given(arguments, OPTION_NO_CHECK) ? 0 : CHECK_ALL,
                       .updates_pictures = option_given(arguments, OPTION_UPDATE_PICTURES)},
-            .make_fixture = make_fixture,
-            .maker_owner = (void *)arguments,
+            .request = &request,
             .thread_count = thread_count(arguments),
             .filter = option_text(arguments, OPTION_FILTER),
             .coverage = option_given(arguments, OPTION_COVERAGE) ? &coverage : NULL};
@@ -110,7 +110,8 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     const ExitStatus status = results_failed(&results) ? EXIT_FAILED : EXIT_DONE;
     results_free(&results);
     coverage_free(&coverage);
-    path_list_free(&scripts);
+    script_paths_free(&scripts);
+    load_request_free(&request);
     image_free(firmware);
     return status;
 }

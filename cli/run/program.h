@@ -5,15 +5,15 @@
 #include "cli/analysis_options.h"
 #include "cli/machine_setup.h"
 #include "emu/host/run.h"
+#include "load/reload.h"
 
-// The first three are given, and the rest start zeroed.
+// The first three and `built.request` are given, and the rest start zeroed.
 typedef struct {
     Context *context; // the command's
     const Arguments *arguments;
     Session *session;
     Firmware firmware;
-    char *dropped; // the file that has taken the operands' place
-    ImageList images;
+    ReloadableProgram built;
     Analysis *analysis;
     bool has_started;
     Display *terminal; // while it is open; it must make way for an analysis to be printed

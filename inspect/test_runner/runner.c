@@ -5,6 +5,7 @@
 #include "common/text.h"
 #include "emu/machine/video.h"
 #include "inspect/test_runner/named_files.h"
+#include "inspect/test_runner/program_line.h"
 #include "pack/format.h"
 
 #include <pthread.h>
@@ -175,7 +176,7 @@ static void add_suite(Runner *runner, const Suite *suite) {
     const RunnerOptions *options = runner->options;
     DiagnosticList messages = {0};
     const Context before = begin_capture(runner->context, &messages);
-    Fixture *fixture = options->make_fixture(options->maker_owner, runner->context, suite);
+    Fixture *fixture = program_line_boot(runner->context, suite, options->request);
     if (fixture && !claim_named_files(runner->context, suite, options->trial.updates_pictures)) {
         fixture_free(fixture);
         fixture = NULL;

@@ -5,16 +5,13 @@
 #include "inspect/test_runner/coverage.h"
 #include "inspect/test_runner/results.h"
 #include "inspect/test_runner/trial.h"
+#include "load/request.h"
 
 enum { TEST_THREAD_LIMIT = 256 };
 
-// Builds and boots what a suite's `program` line names. NULL after reporting why not.
-typedef Fixture *FixtureMaker(void *owner, Context *context, const Suite *suite);
-
 typedef struct {
     TrialOptions trial;
-    FixtureMaker *make_fixture;
-    void *maker_owner;
+    const LoadRequest *request; // for every program, before what its own line says
     size_t thread_count;
     const char *filter; // only tests whose names hold this; or NULL
     Coverage *coverage; // if not NULL, it is added to

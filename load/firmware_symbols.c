@@ -1,9 +1,9 @@
-#include "cli/firmware_symbols.h"
+#include "load/firmware_symbols.h"
 
 #include "asm/assembler.h"
 #include "firmware/firmware.h"
 
-Image *firmware_symbols(Context *context) {
+Image *load_firmware_symbols(Context *context) {
     Buffer text = {0};
     buffer_append(&text, firmware_include.bytes, firmware_include.size);
     Image *image = assemble_text(context, "sorcerer.inc", &text, &(AsmOptions){0});

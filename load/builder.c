@@ -1,0 +1,152 @@
+#include "load/builder.h"
+
+#include "basic/compile.h"
+#include "common/file.h"
+#include "firmware/firmware.h"
+#include "load/load.h"
+#include "pack/program.h"
+
+#include <strings.h>
+
+bool load_is_basic_text(const char *path, const Buffer *text) {
+    static const char *const assembly_extensions[] = {"asm", "z80", "s", "mac", "inc"};
+    for (size_t i = 0; i < COUNT_OF(assembly_extensions); i++) {
+        if (path_has_extension(path, assembly_extensions[i])) {
+            return false;
+        }
+    }
+    return path_has_extension(path, "bas") || basic_is_source(text);
+}
+
+static bool has_bytes(Context *context, const Image *code) {
+    return image_extent(code).end > 0 ||
+           report_error(context, in_file(code->origin), "the source has no instructions or data");
+}
+
+bool load_place_code(Context *context, const LoadRequest *request, Image *code) {
+    return has_bytes(context, code) &&
+           (!request->load.is_given || program_move(context, code, request->load.address));
+}
+
+// Where a source with no ORG begins.
+static uint16_t default_origin(const LoadRequest *request) {
+    if (request->load.is_given) {
+        return request->load.address;
+    }
+    const bool is_for_cpm = request->format
+                                ? strcasecmp(request->format, "com") == 0
+                                : request->output && path_has_extension(request->output, "com");
+    return is_for_cpm ? CPM_START : 0;
+}
+
+AsmOptions load_asm_options(const LoadRequest *request) {
+    return (AsmOptions){.include_folders = request->include_folders.items,
+                        .include_folder_count = request->include_folders.count,
+                        .definitions = request->definitions.items,
+                        .definition_count = request->definitions.count,
+                        .dialect = request->dialect,
+                        .origin = default_origin(request),
+                        .standard_include = (const char *)firmware_include.bytes};
+}
+
+static Image *assemble_source(const LoadBuilder *builder, const char *path, const Buffer *text) {
+    const AsmOptions options = load_asm_options(builder->request);
+    return assemble_text(builder->context, path, text, &options);
+}
+
+bool load_read_code(LoadBuilder *builder) {
+    Context *context = builder->context;
+    const char *path = builder->code_path;
+    if (!path || builder->code) {
+        return true;
+    }
+    const LoadAddress load = builder->request->load;
+    const PackOptions options = {.has_load = load.is_given, .load = load.address};
+    ImageList images = {0};
+    Buffer text = {0};
+    Image *code = NULL;
+    const PackResult result = pack_read(context, path, &options, &images, &text);
+    if (result == PACK_TEXT && !path_has_extension(path, "bas")) {
+        code = assemble_source(builder, path, &text);
+    } else if (result == PACK_READ && images.count == 1 && images.items[0]->kind == IMAGE_CODE) {
+        code = images.items[--images.count];
+    } else if (result != PACK_FAILED) {
+        emit_error(context, in_file(path), "one file of machine code is needed here");
+    }
+    if (code && result == PACK_TEXT && !has_bytes(context, code)) {
+        image_free(code);
+        code = NULL;
+    }
+    image_list_free(&images);
+    buffer_free(&text);
+    builder->code = code;
+    return code != NULL;
+}
+
+// Builds BASIC from `text`, or if that is NULL from `stored`. It takes the builder's code.
+static Image *build_basic(LoadBuilder *builder, const char *path, const Buffer *text,
+                          const Image *stored) {
+    if (!load_read_code(builder)) {
+        return NULL;
+    }
+    const LoadRequest *request = builder->request;
+    const BasicOptions options = {.autorun = request->autorun,
+                                  .crunch = request->crunch,
+                                  .code = builder->code,
+                                  .ram_size = request->ram_size,
+                                  .check = request->check,
+                                  .include_folders = request->include_folders.items,
+                                  .include_folder_count = request->include_folders.count,
+                                  .renumber_first = request->renumber_first,
+                                  .renumber_step = request->renumber_step,
+                                  .cross_reference = request->cross_reference};
+    Image *image = text ? basic_compile(builder->context, path, text, &options)
+                        : basic_recompile(builder->context, stored, &options);
+    image_free(builder->code);
+    builder->code = NULL;
+    builder->code_path = NULL;
+    return image;
+}
+
+bool load_build_source(LoadBuilder *builder, const char *path, const Buffer *text,
+                       ImageList *images) {
+    Image *image = load_is_basic_text(path, text) ? build_basic(builder, path, text, NULL)
+                                                  : assemble_source(builder, path, text);
+    if (!image || (image->kind != IMAGE_BASIC &&
+                   !load_place_code(builder->context, builder->request, image))) {
+        image_free(image);
+        return false;
+    }
+    LIST_APPEND(images, image);
+    return true;
+}
+
+static bool changes_basic(const LoadBuilder *builder) {
+    const LoadRequest *request = builder->request;
+    return builder->code_path || request->autorun || request->crunch || request->renumber_step;
+}
+
+bool load_rebuild_basic(LoadBuilder *builder, LoadRebuild which, ImageList *images, size_t first) {
+    bool ok = true;
+    for (size_t i = first; i < images->count; i++) {
+        Image *stored = images->items[i];
+        if (stored->kind != IMAGE_BASIC ||
+            !(which == LOAD_REBUILD_ALL || (ok && changes_basic(builder)))) {
+            continue;
+        }
+        Image *image = build_basic(builder, stored->origin, NULL, stored);
+        if (image) {
+            images->items[i] = image;
+            image_free(stored);
+        }
+        ok &= image != NULL;
+    }
+    return ok;
+}
+
+void load_set_entries(const LoadRequest *request, ImageList *images, size_t first) {
+    for (size_t i = first; i < images->count && request->go.is_given; i++) {
+        images->items[i]->has_entry = true;
+        images->items[i]->entry = request->go.address;
+    }
+}

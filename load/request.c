@@ -1,0 +1,43 @@
+#include "load/request.h"
+
+#include <stdlib.h>
+#include <strings.h>
+
+static LoadStrings copy_list(const LoadStrings *strings) {
+    LoadStrings copy = {0};
+    for (size_t i = 0; i < strings->count; i++) {
+        LIST_APPEND(&copy, strings->items[i]);
+    }
+    return copy;
+}
+
+LoadRequest load_request_copy(const LoadRequest *request) {
+    LoadRequest copy = *request;
+    copy.paths = copy_list(&request->paths);
+    copy.include_folders = copy_list(&request->include_folders);
+    copy.definitions = copy_list(&request->definitions);
+    return copy;
+}
+
+void load_request_free(LoadRequest *request) {
+    free((void *)request->paths.items);
+    free((void *)request->include_folders.items);
+    free((void *)request->definitions.items);
+    *request = (LoadRequest){0};
+}
+
+Dialect load_dialect_named(const char *name) {
+    return strcasecmp(name, "devpac") == 0  ? DIALECT_DEVPAC
+           : strcasecmp(name, "intel") == 0 ? DIALECT_INTEL
+                                            : DIALECT_ZILOG;
+}
+
+PackOptions load_pack_options(const LoadRequest *request) {
+    return (PackOptions){.format = request->format,
+                         .output = request->output,
+                         .file = request->file,
+                         .has_load = request->load.is_given,
+                         .load = request->load.address,
+                         .keep_bad = request->keep_bad,
+                         .progress = request->progress};
+}

@@ -1,0 +1,33 @@
+#include "load/source_text.h"
+
+#include "asm/disassembler/disassemble.h"
+#include "basic/stored/list.h"
+#include "common/charset.h"
+#include "load/firmware_symbols.h"
+
+static void list_commands(Buffer *text, const Image *batch) {
+    const uint32_t end = image_extent(batch).end;
+    for (uint32_t at = 0; at < end; at++) {
+        if (batch->memory[at] == '\r') {
+            buffer_append_byte(text, '\n');
+        } else {
+            append_code(text, batch->memory[at]);
+        }
+    }
+}
+
+static void list_machine_code(Context *context, Buffer *text, const Image *image) {
+    Image *firmware = load_firmware_symbols(context);
+    disassemble_image(image, firmware ? &firmware->symbols : NULL, text);
+    image_free(firmware);
+}
+
+void load_append_source_text(Context *context, Buffer *text, const Image *image, bool unicode) {
+    if (image->kind == IMAGE_BASIC) {
+        basic_list(text, image, &(BasicListOptions){.unicode = unicode});
+    } else if (image->kind == IMAGE_BATCH) {
+        list_commands(text, image);
+    } else {
+        list_machine_code(context, text, image);
+    }
+}
