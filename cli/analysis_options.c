@@ -31,7 +31,7 @@ const Option analysis_options[] = {
     {0},
 };
 
-struct Analysis {
+struct RunAnalysis {
     Context *context;
     const Arguments *arguments;
     Session *session;
@@ -59,12 +59,12 @@ uint8_t checks_chosen(const Arguments *arguments) {
     return chosen;
 }
 
-static void flush_trace(Analysis *analysis) {
+static void flush_trace(RunAnalysis *analysis) {
     output_write(&analysis->trace_file, analysis->trace_text.bytes, analysis->trace_text.length);
     buffer_truncate(&analysis->trace_text, 0);
 }
 
-static void extend_trace(Analysis *analysis, const Machine *machine, const Step *step) {
+static void extend_trace(RunAnalysis *analysis, const Machine *machine, const Step *step) {
     const size_t length = analysis->trace_text.length;
     analysis->trace_room -= trace_step(&analysis->trace, &analysis->trace_text, machine, step);
     if (analysis->trace_room < 0) {
@@ -75,7 +75,7 @@ static void extend_trace(Analysis *analysis, const Machine *machine, const Step 
 }
 
 static bool observe(void *owner, const Machine *machine, const Step *step) {
-    Analysis *analysis = owner;
+    RunAnalysis *analysis = owner;
     if (analysis->checks) {
         checks_step(analysis->checks, &analysis->finder, machine, step);
     }
@@ -90,8 +90,8 @@ static bool observe(void *owner, const Machine *machine, const Step *step) {
     return true;
 }
 
-bool analysis_start(Context *context, const Arguments *arguments, Session *session,
-                    const ImageList *images, Analysis **started) {
+bool run_analysis_start(Context *context, const Arguments *arguments, Session *session,
+                        const ImageList *images, RunAnalysis **started) {
     const char *callgrind = option_text(arguments, OPTION_CALLGRIND);
     const char *trace = option_text(arguments, OPTION_TRACE);
     const bool profiles = callgrind || option_given(arguments, OPTION_PROFILE);
@@ -104,8 +104,8 @@ bool analysis_start(Context *context, const Arguments *arguments, Session *sessi
         (trace && !output_open(&trace_file, context, trace))) {
         return false;
     }
-    Analysis *analysis = *started = allocate(1, sizeof *analysis);
-    *analysis = (Analysis){context, arguments, session, load_firmware_symbols(context)};
+    RunAnalysis *analysis = *started = allocate(1, sizeof *analysis);
+    *analysis = (RunAnalysis){context, arguments, session, load_firmware_symbols(context)};
     analysis->info = program_info_new(session->program,
                                       analysis->firmware ? &analysis->firmware->symbols : NULL);
     analysis->finder = (Context){.sink = sink_into_list(&analysis->findings)};
@@ -125,7 +125,7 @@ bool analysis_start(Context *context, const Arguments *arguments, Session *sessi
     return true;
 }
 
-static void finish_trace(Analysis *analysis) {
+static void finish_trace(RunAnalysis *analysis) {
     flush_trace(analysis);
     if (output_commit(&analysis->trace_file) && analysis->trace_room < 0) {
         report_warning(analysis->context, in_file(option_text(analysis->arguments, OPTION_TRACE)),
@@ -135,7 +135,7 @@ static void finish_trace(Analysis *analysis) {
     }
 }
 
-static void finish_profile(const Analysis *analysis) {
+static void finish_profile(const RunAnalysis *analysis) {
     const Arguments *arguments = analysis->arguments;
     Buffer text = {0};
     profile_finish(analysis->profile);
@@ -154,7 +154,7 @@ static void finish_profile(const Analysis *analysis) {
     buffer_free(&text);
 }
 
-void analysis_finish(Analysis *analysis) {
+void run_analysis_finish(RunAnalysis *analysis) {
     if (!analysis) {
         return;
     }

@@ -11,14 +11,14 @@ extern const Option analysis_options[]; // --profile, --callgrind, --trace and t
 // The set of checks that the options ask for; 0 for none.
 uint8_t checks_chosen(const Arguments *arguments);
 
-typedef struct Analysis Analysis;
+typedef struct RunAnalysis RunAnalysis;
 
 // Call it just after session_start. If any of the options was given it becomes the session's
 // observer; if none was, `*analysis` is NULL. False after an error.
-bool analysis_start(Context *context, const Arguments *arguments, Session *session,
-                    const ImageList *images, Analysis **analysis);
+bool run_analysis_start(Context *context, const Arguments *arguments, Session *session,
+                        const ImageList *images, RunAnalysis **analysis);
 // Prints and writes the results, and frees it. Call it before the session is restarted or the
 // images are freed. Takes NULL too.
-void analysis_finish(Analysis *analysis);
+void run_analysis_finish(RunAnalysis *analysis);
 
 #endif

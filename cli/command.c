@@ -31,7 +31,8 @@ const Option *command_option(const Command *command, size_t index) {
     return NULL;
 }
 
-ExitStatus usage_error(Context *context, const Arguments *arguments, const char *format, ...) {
+ExitStatus command_usage_error(Context *context, const Arguments *arguments, const char *format,
+                               ...) {
     va_list values;
     va_start(values, format);
     char *text = format_string_list(format, values);
@@ -45,21 +46,21 @@ static bool accept(Context *context, Arguments *arguments, const Option *option,
                    const char *value) {
     int64_t number = 0;
     if (option->one_of && option->argument && !choices_include(option->argument, value)) {
-        usage_error(context, arguments, "--%s takes %s, not '%s'", option_name(option->id),
-                    option->argument, value);
+        command_usage_error(context, arguments, "--%s takes %s, not '%s'", option_name(option->id),
+                            option->argument, value);
         return false;
     }
     if (option->highest && !(parse_number(value, strlen(value), &number) &&
                              number >= option->lowest && number <= option->highest)) {
-        usage_error(context, arguments,
-                    "--%s takes a number from %" PRId64 " to %" PRId64 ", not '%s'",
-                    option_name(option->id), option->lowest, option->highest, value);
+        command_usage_error(context, arguments,
+                            "--%s takes a number from %" PRId64 " to %" PRId64 ", not '%s'",
+                            option_name(option->id), option->lowest, option->highest, value);
         return false;
     }
     char *choices = option->refuse ? option->refuse(value) : NULL;
     if (choices) {
-        usage_error(context, arguments, "--%s takes one of %s, not '%s'", option_name(option->id),
-                    choices, value);
+        command_usage_error(context, arguments, "--%s takes one of %s, not '%s'",
+                            option_name(option->id), choices, value);
         free(choices);
         return false;
     }
@@ -80,12 +81,12 @@ static const Option *option_for_code(const Command *command, int code) {
 static void report_bad_option(Context *context, const Arguments *arguments, const char *word) {
     const Option *known = option_for_code(arguments->command, optopt);
     if (known) {
-        usage_error(context, arguments, "--%s %s", option_name(known->id),
-                    known->argument ? "needs a value" : "takes no value");
+        command_usage_error(context, arguments, "--%s %s", option_name(known->id),
+                            known->argument ? "needs a value" : "takes no value");
     } else if (optopt) {
-        usage_error(context, arguments, "unknown option '-%c'", optopt);
+        command_usage_error(context, arguments, "unknown option '-%c'", optopt);
     } else {
-        usage_error(context, arguments, "unknown option '%s'", word);
+        command_usage_error(context, arguments, "unknown option '%s'", word);
     }
 }
 
@@ -130,12 +131,12 @@ bool arguments_parse(Context *context, const Command *command, int argc, char **
         return true;
     }
     if (arguments->operand_count < command->fewest_operands) {
-        usage_error(context, arguments, "usage: sorc %s %s", command->name, command->usage);
+        command_usage_error(context, arguments, "usage: sorc %s %s", command->name, command->usage);
         return false;
     }
     if (arguments->operand_count > command->most_operands) {
-        usage_error(context, arguments, "'%s' is one argument too many",
-                    arguments->operands[command->most_operands]);
+        command_usage_error(context, arguments, "'%s' is one argument too many",
+                            arguments->operands[command->most_operands]);
         return false;
     }
     return true;

@@ -72,7 +72,7 @@ int64_t option_number(const Arguments *arguments, OptionId id, int64_t fallback)
 const char *option_next(const Arguments *arguments, OptionId id, size_t *cursor);
 
 // Reports wrong usage, points to the command's help, and returns EXIT_USAGE.
-ExitStatus usage_error(Context *context, const Arguments *arguments, const char *format, ...)
-    PRINTF_LIKE(3, 4);
+ExitStatus command_usage_error(Context *context, const Arguments *arguments, const char *format,
+                               ...) PRINTF_LIKE(3, 4);
 
 #endif

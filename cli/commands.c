@@ -6,12 +6,12 @@
 extern const Command new_command, asm_command, basic_command, pack_command, info_command,
     list_command, run_command, test_command, debug_command, help_command;
 
-const Command *const commands[] = {
+const Command *const command_list[] = {
     &new_command, &asm_command,  &basic_command, &pack_command, &info_command, &list_command,
     &run_command, &test_command, &debug_command, &help_command, NULL};
 
-const Command *find_command(const char *name) {
-    const Command *const *command = commands;
+const Command *command_named(const char *name) {
+    const Command *const *command = command_list;
     while (*command && strcmp((*command)->name, name) != 0) {
         command++;
     }

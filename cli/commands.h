@@ -5,9 +5,9 @@
 #include "cli/command.h"
 
 // In the order that help shows them, ended by NULL.
-extern const Command *const commands[];
+extern const Command *const command_list[];
 
 // NULL if there is none.
-const Command *find_command(const char *name);
+const Command *command_named(const char *name);
 
 #endif

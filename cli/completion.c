@@ -45,11 +45,11 @@ static void print_bash(void) {
           "    if ((COMP_CWORD == 1)); then\n"
           "        words='--help --version",
           stdout);
-    for (const Command *const *command = commands; *command; command++) {
+    for (const Command *const *command = command_list; *command; command++) {
         printf(" %s", (*command)->name);
     }
     puts("'\n    else\n        case ${COMP_WORDS[1]} in");
-    for (const Command *const *command = commands; *command; command++) {
+    for (const Command *const *command = command_list; *command; command++) {
         print_bash_command(*command);
     }
     puts("        esac\n    fi\n"
@@ -79,14 +79,14 @@ static void print_zsh_command(const Command *command) {
 
 static void print_zsh(void) {
     puts("#compdef sorc\nif ((CURRENT == 2)); then\n    local -a names=(");
-    for (const Command *const *command = commands; *command; command++) {
+    for (const Command *const *command = command_list; *command; command++) {
         printf("        '%s:", (*command)->name);
         print_description((*command)->summary);
         puts("'");
     }
     puts("    )\n    _describe command names\n    return\nfi\n"
          "shift words\n((CURRENT--))\ncase $words[1] in");
-    for (const Command *const *command = commands; *command; command++) {
+    for (const Command *const *command = command_list; *command; command++) {
         print_zsh_command(*command);
     }
     puts("esac");
@@ -109,13 +109,13 @@ static void print_fish_command(const Command *command) {
     }
 }
 
-void print_completion(const char *shell) {
+void completion_print(const char *shell) {
     if (strcasecmp(shell, "bash") == 0) {
         print_bash();
     } else if (strcasecmp(shell, "zsh") == 0) {
         print_zsh();
     } else {
-        for (const Command *const *command = commands; *command; command++) {
+        for (const Command *const *command = command_list; *command; command++) {
             print_fish_command(*command);
         }
     }

@@ -3,6 +3,6 @@
 #define CLI_COMPLETION_H
 
 // `shell` is bash, zsh or fish.
-void print_completion(const char *shell);
+void completion_print(const char *shell);
 
 #endif

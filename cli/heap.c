@@ -9,10 +9,10 @@
 
 enum { HUGE_PAGE = 2 << 20, ADVISED_SIZE = 4 * HUGE_PAGE, BLOCK_SIZE = ADVISED_SIZE + HUGE_PAGE };
 
-// Takes up the heap as far as the first huge page.
+// Stays allocated, and fills the heap up to the first huge page, so that later blocks lie in those.
 static char *volatile spacer;
 
-void prefer_huge_pages(void) {
+void heap_prefer_huge_pages(void) {
     // Large blocks must come from the heap too, and it must not be given back.
     mallopt(M_MMAP_THRESHOLD, 2 * BLOCK_SIZE);
     mallopt(M_TRIM_THRESHOLD, 2 * BLOCK_SIZE);
@@ -24,5 +24,5 @@ void prefer_huge_pages(void) {
     }
 }
 #else
-void prefer_huge_pages(void) {}
+void heap_prefer_huge_pages(void) {}
 #endif

@@ -7,10 +7,10 @@
 
 enum { HELP_COLUMN = 28 };
 
-void print_overview(void) {
+void help_print_overview(void) {
     puts("usage: sorc COMMAND [OPTION...] [FILE...]\n\n"
          "A cross-development toolchain for the Exidy Sorcerer.\n");
-    for (const Command *const *command = commands; *command; command++) {
+    for (const Command *const *command = command_list; *command; command++) {
         printf("  %-7s %s\n", (*command)->name, (*command)->summary);
     }
     puts("\n'sorc COMMAND --help' gives a command's options, with examples.\n"
@@ -30,7 +30,7 @@ static void print_option(const Option *option) {
     printf("%*s%s\n", HELP_COLUMN - width, "", option->help);
 }
 
-void print_command_help(const Command *command) {
+void help_print_command(const Command *command) {
     printf("usage: sorc %s %s\n\n%s\n\nOptions:\n", command->name, command->usage,
            command->description);
     for (size_t i = 0; command_option(command, i); i++) {

@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 
-void print_overview(void);
-void print_command_help(const Command *command);
+void help_print_overview(void);
+void help_print_command(const Command *command);
 
 #endif

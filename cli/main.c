@@ -14,9 +14,9 @@ static ExitStatus perform(Context *context, const Command *command, int argc, ch
     if (!arguments_parse(context, command, argc, argv, &arguments)) {
         status = EXIT_USAGE;
     } else if (option_given(&arguments, OPTION_HELP)) {
-        print_command_help(command);
+        help_print_command(command);
     } else {
-        status = apply_warning_rules(context, &arguments) ? command->run(context, &arguments)
+        status = warning_rules_apply(context, &arguments) ? command->run(context, &arguments)
                                                           : EXIT_USAGE;
     }
     arguments_free(&arguments);
@@ -25,13 +25,13 @@ static ExitStatus perform(Context *context, const Command *command, int argc, ch
 
 static ExitStatus dispatch(Context *context, int argc, char **argv) {
     const char *word = argc > 1 ? argv[1] : "";
-    if (find_command(word)) {
-        return perform(context, find_command(word), argc - 1, argv + 1);
+    if (command_named(word)) {
+        return perform(context, command_named(word), argc - 1, argv + 1);
     }
     if (strcmp(word, "--version") == 0) {
         puts("sorc " SORC_VERSION);
     } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
-        print_overview();
+        help_print_overview();
     } else if (argc > 1) {
         emit_error(context, in_file(NULL), "unknown command '%s' (see 'sorc --help')", word);
         return EXIT_USAGE;

@@ -63,7 +63,7 @@ static void print_main_page(void) {
          "firmware of its own. Every command that takes a program takes a source or any file that\n"
          "sorc reads. Numbers in options are written as in the assembler: 256, 0x100, 100h, $100.\n"
          ".SH COMMANDS");
-    for (const Command *const *command = commands; *command; command++) {
+    for (const Command *const *command = command_list; *command; command++) {
         printf(".TP\n.BR sorc\\-%s (1)\n", (*command)->name);
         print_roff((*command)->summary);
         putchar('\n');
@@ -79,7 +79,7 @@ static void print_main_page(void) {
          ".SH SEE ALSO\nThe manual, in share/doc/sorc under the prefix that sorc is installed to.");
 }
 
-void print_man_page(const Command *command) {
+void man_page_print(const Command *command) {
     if (command) {
         print_command_page(command);
     } else {

@@ -5,6 +5,6 @@
 #include "cli/command.h"
 
 // sorc-COMMAND(1), or with NULL sorc(1).
-void print_man_page(const Command *command);
+void man_page_print(const Command *command);
 
 #endif

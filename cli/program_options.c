@@ -71,7 +71,7 @@ LoadRequest options_to_request(const Arguments *arguments) {
                            .go = address_from(arguments, OPTION_GO),
                            .file = option_text(arguments, OPTION_FILE),
                            .keep_bad = option_given(arguments, OPTION_KEEP_BAD),
-                           .progress = terminal_progress(),
+                           .progress = progress_for_terminal(),
                            .output = option_text(arguments, OPTION_OUTPUT),
                            .format = option_text(arguments, OPTION_FORMAT),
                            .ram_size = (uint32_t)option_number(arguments, OPTION_RAM, 0) * 1024,

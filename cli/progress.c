@@ -43,6 +43,6 @@ static void show_progress(const char *path, double fraction) {
     }
 }
 
-Progress *terminal_progress(void) {
+Progress *progress_for_terminal(void) {
     return isatty(STDERR_FILENO) ? show_progress : NULL;
 }

@@ -16,7 +16,7 @@ static bool boot_if_snapshot(Context *context, const Arguments *arguments,
         return true;
     }
     Image *program = images->items[0];
-    images->items[0] = boot_to_snapshot(context, arguments, program);
+    images->items[0] = snapshot_of_program(context, arguments, program);
     image_free(program);
     return images->items[0] != NULL;
 }
@@ -70,7 +70,7 @@ static bool set_header_fields(Context *context, const Arguments *arguments, Imag
     return true;
 }
 
-// Otherwise the code would be left out in silence.
+// With no BASIC program to carry it, the code of --with would be left out in silence.
 static bool code_is_carried(Context *context, const Arguments *arguments, const ImageList *images) {
     const char *code_path = option_text(arguments, OPTION_WITH);
     bool has_basic = false;

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-Image *boot_to_snapshot(Context *context, const Arguments *arguments, const Image *program) {
+Image *snapshot_of_program(Context *context, const Arguments *arguments, const Image *program) {
     Firmware firmware;
     Machine *machine = allocate(1, sizeof *machine);
     const ImageList images = {(Image *[]){(Image *)program}, 1, 1};

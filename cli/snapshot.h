@@ -7,6 +7,6 @@
 
 // The machine, booted as the firmware options say, at the program's first instruction. NULL after
 // an error.
-Image *boot_to_snapshot(Context *context, const Arguments *arguments, const Image *program);
+Image *snapshot_of_program(Context *context, const Arguments *arguments, const Image *program);
 
 #endif

@@ -11,7 +11,7 @@ static bool apply_rule(Context *context, const Arguments *arguments, const char 
         make_warnings_errors(context);
         return true;
     }
-    // Typed from habit; every warning is on already.
+    // People type these from habit with C compilers. Every warning is on already.
     if (strcmp(rule, "all") == 0 || strcmp(rule, "extra") == 0) {
         return true;
     }
@@ -21,14 +21,14 @@ static bool apply_rule(Context *context, const Arguments *arguments, const char 
     const char *name = failing ? failing : excused ? excused : hidden ? hidden : rule;
     const Warning warning = warning_named(name);
     if (warning == NO_WARNING) {
-        usage_error(context, arguments, "-W%s: no warning is named '%s'", rule, name);
+        command_usage_error(context, arguments, "-W%s: no warning is named '%s'", rule, name);
         return false;
     }
     context->warning_policies[warning] = failing ? POLICY_FAIL : hidden ? POLICY_HIDE : POLICY_SHOW;
     return true;
 }
 
-bool apply_warning_rules(Context *context, const Arguments *arguments) {
+bool warning_rules_apply(Context *context, const Arguments *arguments) {
     size_t cursor = 0;
     for (const char *rule; (rule = option_next(arguments, OPTION_WARN, &cursor));) {
         if (!apply_rule(context, arguments, rule)) {

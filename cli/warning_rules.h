@@ -5,6 +5,6 @@
 #include "cli/command.h"
 
 // False after a usage error: a mistyped name would otherwise guard nothing, in silence.
-bool apply_warning_rules(Context *context, const Arguments *arguments);
+bool warning_rules_apply(Context *context, const Arguments *arguments);
 
 #endif

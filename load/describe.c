@@ -44,7 +44,8 @@ static void describe_variable(Buffer *out, const uint8_t *memory, const BasicVar
     }
 }
 
-// Unless they follow a program's final link, what lies at BASIC's pointers is something else.
+// BASIC keeps its variables just after the program. If its pointer leads anywhere else, the
+// snapshot is not of BASIC, and there are none to show.
 static void describe_variables(Buffer *out, const uint8_t *memory) {
     const uint32_t end = stored_basic_end(memory, PAC_START);
     const uint32_t start = word_at(memory + BASIC_VARIABLES_POINTER);

@@ -92,7 +92,7 @@ static bool assemble_and_save(Context *context, const Arguments *arguments,
                               const LoadRequest *request, Report *reports) {
     const char *output = request->output;
     if (is_large_file(request->paths.items[0])) {
-        prefer_huge_pages();
+        heap_prefer_huge_pages();
     }
     Image *image =
         load_assembly(context, request, reports[LISTING].path ? &reports[LISTING].text : NULL);
@@ -119,11 +119,12 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
                                     [SYMBOLS] = {option_text(arguments, OPTION_SYM)}};
     if (!output && ((!reports[LISTING].path && !reports[SYMBOLS].path) ||
                     option_given(arguments, OPTION_MAKE) || option_given(arguments, OPTION_DEPS))) {
-        return usage_error(context, arguments, "give the output with -o");
+        return command_usage_error(context, arguments, "give the output with -o");
     }
     if (output && option_given(arguments, OPTION_MAKE) && !option_given(arguments, OPTION_DEPS) &&
         strcmp(output, "-") == 0) {
-        return usage_error(context, arguments, "-MD needs an output file to be named after");
+        return command_usage_error(context, arguments,
+                                   "-MD needs an output file to be named after");
     }
     char *dependencies = output ? dependency_path(arguments, output) : NULL;
     reports[DEPENDENCIES].path = dependencies;

@@ -47,7 +47,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     const bool writes = option_given(arguments, OPTION_OUTPUT);
     if (!writes && !option_given(arguments, OPTION_CHECK) &&
         !option_given(arguments, OPTION_LIST) && !option_given(arguments, OPTION_XREF)) {
-        return usage_error(context, arguments, "give -o OUT, or --check, --list or --xref");
+        return command_usage_error(context, arguments, "give -o OUT, or --check, --list or --xref");
     }
     Buffer cross_reference = {0};
     ImageList files = {0};

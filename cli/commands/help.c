@@ -10,18 +10,20 @@ static const Option help_options[] = {
 };
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    const Command *command = arguments->operand_count ? find_command(arguments->operands[0]) : NULL;
+    const Command *command =
+        arguments->operand_count ? command_named(arguments->operands[0]) : NULL;
     if (arguments->operand_count && !command) {
-        return usage_error(context, arguments, "unknown command '%s'", arguments->operands[0]);
+        return command_usage_error(context, arguments, "unknown command '%s'",
+                                   arguments->operands[0]);
     }
     if (option_given(arguments, OPTION_COMPLETION)) {
-        print_completion(option_text(arguments, OPTION_COMPLETION));
+        completion_print(option_text(arguments, OPTION_COMPLETION));
     } else if (option_given(arguments, OPTION_MAN)) {
-        print_man_page(command);
+        man_page_print(command);
     } else if (command) {
-        print_command_help(command);
+        help_print_command(command);
     } else {
-        print_overview();
+        help_print_overview();
     }
     return EXIT_DONE;
 }

@@ -127,7 +127,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     const char *folder = arguments->operands[0];
     const char *kind = option_text(arguments, OPTION_KIND);
     if (!*folder) {
-        return usage_error(context, arguments, "the folder needs a name");
+        return command_usage_error(context, arguments, "the folder needs a name");
     }
     NewFileList files = plan_files(folder, kind ? kind : "asm");
     if (write_files(context, &files)) {

@@ -5,7 +5,7 @@
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
     if (!option_given(arguments, OPTION_OUTPUT)) {
-        return usage_error(context, arguments, "name the output with -o");
+        return command_usage_error(context, arguments, "name the output with -o");
     }
     LoadRequest request = options_to_request(arguments);
     ImageList images = {0};

@@ -1,6 +1,6 @@
 #include "cli/program_options.h"
 #include "cli/run/device_options.h"
-#include "cli/run/open_line.h"
+#include "cli/run/line_guard.h"
 #include "cli/run/program.h"
 #include "cli/run/results.h"
 #include "cli/run/signals.h"
@@ -64,8 +64,9 @@ static bool choose_mode(Job *job) {
             continue;
         }
         if (job->mode_was_chosen) {
-            usage_error(job->context, job->arguments, "give --%s or --%s, not both",
-                        option_name(mode_options[job->mode]), option_name(mode_options[mode]));
+            command_usage_error(job->context, job->arguments, "give --%s or --%s, not both",
+                                option_name(mode_options[job->mode]),
+                                option_name(mode_options[mode]));
             return false;
         }
         job->mode = mode;
@@ -82,11 +83,11 @@ static bool check_usage(Job *job) {
             ? "--watch needs a file to watch"
             : NULL;
     if (fault) {
-        usage_error(job->context, job->arguments, "%s", fault);
+        command_usage_error(job->context, job->arguments, "%s", fault);
     }
     return !fault && choose_mode(job) &&
-           serial_settings_from(job->context, job->arguments, &job->run.session->io) &&
-           stick_lines_from(job->context, job->arguments, job->live.stick_lines);
+           device_options_read_serial(job->context, job->arguments, &job->run.session->io) &&
+           device_options_read_joystick(job->context, job->arguments, job->live.stick_lines);
 }
 
 // With --watch, a source that is there but has mistakes is waited for.
@@ -105,7 +106,7 @@ static bool plug_in_devices(Job *job) {
     const Arguments *arguments = job->arguments;
     Run *run = &job->run;
     DeviceOptions options = device_options_from(arguments);
-    // A printer's bytes are no music.
+    // The printer shares the parallel port with the speaker, where its bytes would sound as noise.
     job->live.is_muted = option_given(arguments, OPTION_MUTE) ||
                          (options.printer && !option_given(arguments, OPTION_SPEAKER));
     options.plays_sound = job->mode == MODE_WINDOW && !job->live.is_muted;
@@ -126,7 +127,7 @@ static Display *open_window(const Job *job, Buffer *why_not) {
     return window;
 }
 
-// A mode that was not asked for gives way to the next.
+// If a mode that was not asked for cannot be opened, the next one is tried.
 static bool open_display(Job *job) {
     while (job->mode != MODE_HEADLESS) {
         Buffer why_not = {0};
@@ -157,12 +158,12 @@ static bool prepare(Job *job) {
     if (!firmware_load(context, arguments, &job->program.firmware) ||
         !load_machine_inputs(context, arguments, &run->session->io) ||
         (until && !transcript_from_text(context, in_file("--until"), until, &job->until)) ||
-        !start_program(job) || !plug_in_devices(job) || !check_results(context, arguments) ||
+        !start_program(job) || !plug_in_devices(job) || !run_results_check(context, arguments) ||
         context->error_count > 0) {
         return false;
     }
     run->session->until = until ? buffer_text(&job->until) : NULL;
-    run->stop_signal = hold_off_signals();
+    run->stop_signal = signals_hold_off();
     if (run->devices.serial.port.is_pty) {
         report_remark(context, in_file(NULL), "the serial line is %s",
                       run->devices.serial.port.name);
@@ -173,7 +174,7 @@ static bool prepare(Job *job) {
 static void set_terminal(Job *job, Display *terminal) {
     if (job->program.terminal != terminal) {
         job->program.terminal = terminal;
-        guard_terminal(terminal);
+        signals_guard_terminal(terminal);
     }
 }
 
@@ -184,7 +185,8 @@ static SessionState run_in_mode(Job *job) {
         (uint64_t)option_number(arguments, OPTION_CYCLES, job->display ? 0 : DEFAULT_CYCLE_LIMIT);
     if (!job->display) {
         session->finds_waiting = true;
-        session->io.has_speaker = option_given(arguments, OPTION_AUDIO); // a window may have failed
+        session->io.has_speaker =
+            option_given(arguments, OPTION_AUDIO); // not for a window that failed to open
         return run_headless(&job->run, option_given(arguments, OPTION_SCREEN) ? NULL : stdout);
     }
     job->display->positional =
@@ -211,7 +213,7 @@ static ExitStatus run_to_end(Job *job) {
     line_guard_begin(&guard, &job->run);
     const SessionState state = run_in_mode(job);
     devices_close(&job->run.devices, true);
-    save_results(context, job->arguments, &session->machine);
+    run_results_save(context, job->arguments, &session->machine);
     run_program_finish(&job->program);
     const bool has_failed =
         job->run.program_failed || session->fault.happened || context->error_count > 0;
@@ -240,7 +242,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     session_free(session);
     free(session);
     buffer_free(&job.until);
-    obey_signal();
+    signals_obey();
     return status;
 }
 

@@ -47,7 +47,7 @@ DeviceOptions device_options_from(const Arguments *arguments) {
                                           option_text(arguments, OPTION_RECORD2)}};
 }
 
-bool serial_settings_from(Context *context, const Arguments *arguments, MachineIo *io) {
+bool device_options_read_serial(Context *context, const Arguments *arguments, MachineIo *io) {
     static const char parities[] = {[PARITY_NONE] = 'N', [PARITY_ODD] = 'O', [PARITY_EVEN] = 'E'};
     const char *text = option_text(arguments, OPTION_SERIAL_FORMAT);
     io->serial_overruns = option_given(arguments, OPTION_SERIAL_OVERRUNS);
@@ -57,10 +57,11 @@ bool serial_settings_from(Context *context, const Arguments *arguments, MachineI
     const char *parity =
         strlen(text) == 3 ? memchr(parities, toupper((uint8_t)text[1]), sizeof parities) : NULL;
     if (!parity || text[0] < '5' || text[0] > '8' || text[2] < '1' || text[2] > '2') {
-        usage_error(context, arguments,
-                    "--serial-format takes 5 to 8 data bits, the parity N, E or O, and 1 or 2 stop "
-                    "bits, as in 7E1; not '%s'",
-                    text);
+        command_usage_error(
+            context, arguments,
+            "--serial-format takes 5 to 8 data bits, the parity N, E or O, and 1 or 2 stop "
+            "bits, as in 7E1; not '%s'",
+            text);
         return false;
     }
     io->serial_format = (WordFormat){(uint8_t)(text[0] - '0'), (Parity)(parity - parities),
@@ -68,7 +69,7 @@ bool serial_settings_from(Context *context, const Arguments *arguments, MachineI
     return true;
 }
 
-bool stick_lines_from(Context *context, const Arguments *arguments, uint8_t *lines) {
+bool device_options_read_joystick(Context *context, const Arguments *arguments, uint8_t *lines) {
     const char *given = option_text(arguments, OPTION_JOYSTICK_LINES);
     const char *text = given ? given : "1,2,4,8,16";
     for (size_t i = 0; i < STICK_SWITCHES; i++) {
@@ -76,7 +77,7 @@ bool stick_lines_from(Context *context, const Arguments *arguments, uint8_t *lin
         int64_t mask = 0;
         if (!parse_number(text, length, &mask) || mask < 0 || mask > UINT8_MAX ||
             (text[length] == ',') != (i + 1 < STICK_SWITCHES)) {
-            usage_error(
+            command_usage_error(
                 context, arguments,
                 "--joystick-lines takes five masks from 0 to 255, for left, right, up, down "
                 "and fire, as in 1,2,4,8,16; not '%s'",

@@ -9,7 +9,7 @@ extern const Option device_options[];
 
 DeviceOptions device_options_from(const Arguments *arguments);
 // These two are false after a usage error.
-bool serial_settings_from(Context *context, const Arguments *arguments, MachineIo *io);
-bool stick_lines_from(Context *context, const Arguments *arguments, uint8_t *lines);
+bool device_options_read_serial(Context *context, const Arguments *arguments, MachineIo *io);
+bool device_options_read_joystick(Context *context, const Arguments *arguments, uint8_t *lines);
 
 #endif

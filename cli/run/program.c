@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-// A program that does not boot must leave the running one alone, so it boots elsewhere.
+// A program that does not boot must leave the running one alone, so it boots in a spare session.
 static bool boot(void *owner, Context *context, const ImageList *images) {
     RunProgram *program = owner;
     Session *session = program->has_started ? allocate(1, sizeof *session) : program->session;
@@ -39,8 +39,8 @@ bool run_program_start_bare(RunProgram *program) {
 }
 
 bool run_program_analyse(RunProgram *program) {
-    return analysis_start(program->context, program->arguments, program->session,
-                          &program->built.images, &program->analysis);
+    return run_analysis_start(program->context, program->arguments, program->session,
+                              &program->built.images, &program->analysis);
 }
 
 void run_program_finish(RunProgram *program) {
@@ -48,7 +48,7 @@ void run_program_finish(RunProgram *program) {
         if (program->terminal) {
             program->terminal->yield(program->terminal);
         }
-        analysis_finish(program->analysis);
+        run_analysis_finish(program->analysis);
         program->analysis = NULL;
     }
 }

@@ -14,7 +14,7 @@ typedef struct {
     Session *session;
     Firmware firmware;
     ReloadableProgram built;
-    Analysis *analysis;
+    RunAnalysis *analysis;
     bool has_started;
     Display *terminal; // while it is open; it must make way for an analysis to be printed
 } RunProgram;

@@ -22,7 +22,7 @@ static bool check_distinct(Context *context, const Arguments *arguments) {
     return true;
 }
 
-bool check_results(Context *context, const Arguments *arguments) {
+bool run_results_check(Context *context, const Arguments *arguments) {
     static const OptionId names[] = {OPTION_SCREENSHOT, OPTION_DUMP, OPTION_TRACE,
                                      OPTION_CALLGRIND};
     bool ok = check_distinct(context, arguments);
@@ -33,7 +33,7 @@ bool check_results(Context *context, const Arguments *arguments) {
     return ok;
 }
 
-void save_results(Context *context, const Arguments *arguments, const Machine *machine) {
+void run_results_save(Context *context, const Arguments *arguments, const Machine *machine) {
     const uint8_t *memory = machine->cpu.memory;
     if (option_given(arguments, OPTION_SCREENSHOT)) {
         Picture picture = video_picture(memory);

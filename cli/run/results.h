@@ -7,7 +7,7 @@
 
 // A long run should not end by finding that it may not save. This also refuses two outputs of any
 // kind with one path.
-bool check_results(Context *context, const Arguments *arguments);
-void save_results(Context *context, const Arguments *arguments, const Machine *machine);
+bool run_results_check(Context *context, const Arguments *arguments);
+void run_results_save(Context *context, const Arguments *arguments, const Machine *machine);
 
 #endif

@@ -27,7 +27,7 @@ static void note_signal(int number) {
     }
 }
 
-const volatile sig_atomic_t *hold_off_signals(void) {
+const volatile sig_atomic_t *signals_hold_off(void) {
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         // One that is ignored, as under nohup, stays so.
@@ -44,7 +44,7 @@ static void crash(int number) {
     die_of(number);
 }
 
-void guard_terminal(Display *terminal) {
+void signals_guard_terminal(Display *terminal) {
     static const int numbers[] = {SIGABRT, SIGSEGV, SIGBUS,  SIGFPE, SIGILL,
                                   SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU};
     guarded = terminal;
@@ -53,7 +53,7 @@ void guard_terminal(Display *terminal) {
     }
 }
 
-void obey_signal(void) {
+void signals_obey(void) {
     if (received) {
         fflush(stdout);
         die_of(received);

@@ -7,10 +7,10 @@
 #include <signal.h>
 
 // From now on such a signal only leaves its number in the place returned.
-const volatile sig_atomic_t *hold_off_signals(void);
+const volatile sig_atomic_t *signals_hold_off(void);
 // Makes a crash give the terminal back; or with NULL, no longer.
-void guard_terminal(Display *terminal);
+void signals_guard_terminal(Display *terminal);
 // If a signal came, dies of it, so that a shell or make sees the run as interrupted.
-void obey_signal(void);
+void signals_obey(void);
 
 #endif

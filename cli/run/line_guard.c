@@ -1,4 +1,4 @@
-#include "cli/run/open_line.h"
+#include "cli/run/line_guard.h"
 
 #include <unistd.h>
 

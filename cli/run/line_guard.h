@@ -1,7 +1,7 @@
 // A transcript may stop in the middle of a line. What follows it on the same terminal or in the
 // same log should still begin a line, where an editor or a person looks for it.
-#ifndef CLI_RUN_OPEN_LINE_H
-#define CLI_RUN_OPEN_LINE_H
+#ifndef CLI_RUN_LINE_GUARD_H
+#define CLI_RUN_LINE_GUARD_H
 
 #include "emu/host/run.h"
 
