@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-void program_free(Program *program) {
+void basic_program_free(BasicProgram *program) {
     free(program->lines.items);
     buffer_free(&program->text);
     free(program->labels.items);
@@ -15,15 +15,15 @@ void program_free(Program *program) {
     buffer_free(&program->after);
     image_free(program->surroundings);
     image_free(program->code.bytes);
-    *program = (Program){0};
+    *program = (BasicProgram){0};
 }
 
-uint32_t program_size(const Program *program) {
+uint32_t basic_program_size(const BasicProgram *program) {
     return (uint32_t)(program->text.length + program->lines.count * STORED_LINE_HEAD) +
            (program->lacks_final_link ? 0 : FINAL_LINK_SIZE);
 }
 
-size_t program_line_at(const Program *program, uint32_t offset) {
+size_t basic_line_index_at(const BasicProgram *program, uint32_t offset) {
     size_t low = 0;
     size_t high = program->lines.count - 1;
     while (low < high) {
@@ -37,14 +37,21 @@ size_t program_line_at(const Program *program, uint32_t offset) {
     return low;
 }
 
-Location line_location(const Program *program, const BasicLine *line, const char *at) {
+Location basic_line_location(const BasicProgram *program, const BasicLine *line, const char *at) {
     Location where = source_map_location(&program->map, line->place);
     where.line_text = line->source;
     where.column = (uint32_t)(at - line->source) + 1;
     return where;
 }
 
-void keep_from_basic(CarriedCode *code, Segment range) {
+Location basic_line_range(const BasicProgram *program, const BasicLine *line, const char *start,
+                          const char *end) {
+    Location where = basic_line_location(program, line, start);
+    where.end_column = (uint32_t)(end - line->source) + 1;
+    return where;
+}
+
+void basic_reserve_for_code(BasicCarriedCode *code, Segment range) {
     range.start = range.start > BASIC_WORK_AREA ? range.start : BASIC_WORK_AREA;
     range.end = range.end < PAC_START ? range.end : PAC_START;
     if (range.start >= range.end) {
@@ -58,8 +65,8 @@ void keep_from_basic(CarriedCode *code, Segment range) {
     }
 }
 
-void keep_code_from_basic(CarriedCode *code) {
+void basic_reserve_code_bytes(BasicCarriedCode *code) {
     for (Segment segment = {0}; image_next_segment(code->bytes, &segment);) {
-        keep_from_basic(code, segment);
+        basic_reserve_for_code(code, segment);
     }
 }

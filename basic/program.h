@@ -9,26 +9,39 @@
 
 enum {
     // What fits between 01D5 and the end of memory.
-    STORED_SIZE_LIMIT = ADDRESS_SPACE - BASIC_PROGRAM_START,
+    BASIC_STORED_SIZE_LIMIT = ADDRESS_SPACE - BASIC_PROGRAM_START,
     // Before crunching, a program may be larger.
-    UNCRUNCHED_SIZE_LIMIT = 256 * 1024,
-    LINE_OVERHEAD = STORED_LINE_HEAD + 1,
+    BASIC_UNCRUNCHED_SIZE_LIMIT = 256 * 1024,
+    BASIC_LINE_OVERHEAD = STORED_LINE_HEAD + 1,
     // The characters that the keyboard buffer holds.
-    TYPED_LINE_LIMIT = 64,
+    BASIC_TYPED_LINE_LIMIT = 64,
     // What BASIC sets aside for strings until a CLEAR says otherwise.
-    USUAL_STRING_SPACE = 50,
+    BASIC_USUAL_STRING_SPACE = 50,
 };
+
+// Bytes of the program's text.
+typedef struct {
+    uint32_t start, end;
+} BasicSpan;
+
+// The span without the spaces that end it.
+static inline BasicSpan basic_span_trimmed(const uint8_t *text, BasicSpan span) {
+    while (span.end > span.start && text[span.end - 1] == ' ') {
+        span.end--;
+    }
+    return span;
+}
 
 // A link other than the one that the machine would compute.
 typedef struct {
     bool given;
     uint16_t value;
-} Link;
+} BasicLink;
 
 typedef struct {
     uint16_t number;
     bool numbered; // by the source
-    Link link;
+    BasicLink link;
     uint32_t typed_length; // of its text, with ? for PRINT
     uint32_t start, end;   // in the program's text; the closing 00 lies at `end`
     SourcePlace place;
@@ -36,24 +49,24 @@ typedef struct {
     const char *body;   // what follows its number and labels
 } BasicLine;
 
-typedef LIST(BasicLine) LineList;
+typedef LIST(BasicLine) BasicLineList;
 
-typedef LIST(uint32_t) OffsetList;
+typedef LIST(uint32_t) BasicOffsets;
 
 // Machine code that is moved into place when the program starts.
 typedef struct {
     Image *bytes;
     Segment kept; // what it uses between BASIC's work area and the ROM-PAC; {0, 0} if nothing
-} CarriedCode;
+} BasicCarriedCode;
 
-// A zeroed Program is empty.
+// A zeroed BasicProgram is empty.
 typedef struct {
     const char *path;
-    LineList lines;
-    Buffer text;           // the lines in order, each ended by 00
-    OffsetList label_uses; // where in `text` the digits of each @name begin, in order
-    KeywordIndex keywords;
-    LabelList labels;
+    BasicLineList lines;
+    Buffer text;             // the lines in order, each ended by 00
+    BasicOffsets label_uses; // where in `text` the digits of each @name begin, in order
+    BasicKeywordIndex keywords;
+    BasicLabelList labels;
     const SymbolList *symbols; // of the machine code, or NULL
     SourceMap map;             // the files, and the #include lines
     LIST(Buffer) sources;      // of the included files
@@ -63,26 +76,29 @@ typedef struct {
 
     // What the directives set.
     bool verbatim, autorun;
-    Link next_link;
+    BasicLink next_link;
     bool lacks_final_link;
     Buffer after;
     Image *surroundings; // #memory and #go, or NULL
     bool sets_variables;
     uint16_t variables_offset;
-    CarriedCode code;
-} Program;
+    BasicCarriedCode code;
+} BasicProgram;
 
-void program_free(Program *program);
+void basic_program_free(BasicProgram *program);
 // Widens what the code keeps from BASIC, so as to hold `range`.
-void keep_from_basic(CarriedCode *code, Segment range);
+void basic_reserve_for_code(BasicCarriedCode *code, Segment range);
 // Likewise for each of the code's own bytes that lies in BASIC's part of memory.
-void keep_code_from_basic(CarriedCode *code);
+void basic_reserve_code_bytes(BasicCarriedCode *code);
 
 // From 01D5 through the final link.
-uint32_t program_size(const Program *program);
+uint32_t basic_program_size(const BasicProgram *program);
 // The index of the line that holds byte `offset` of the text.
-size_t program_line_at(const Program *program, uint32_t offset);
-// `at` points into the line's source.
-Location line_location(const Program *program, const BasicLine *line, const char *at);
+size_t basic_line_index_at(const BasicProgram *program, uint32_t offset);
+// `start` and `end` point into the line's source.
+Location basic_line_range(const BasicProgram *program, const BasicLine *line, const char *start,
+                          const char *end);
+// Likewise for the word at `at`.
+Location basic_line_location(const BasicProgram *program, const BasicLine *line, const char *at);
 
 #endif

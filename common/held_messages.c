@@ -27,10 +27,14 @@ static int compare_messages(const void *left_item, const void *right_item) {
     return (left->sequence > right->sequence) - (left->sequence < right->sequence);
 }
 
-void held_report(HeldMessages *held, Context *context) {
+void held_sort(HeldMessages *held) {
     if (held->count > 1) {
         qsort(held->items, held->count, sizeof *held->items, compare_messages);
     }
+}
+
+void held_report(HeldMessages *held, Context *context) {
+    held_sort(held);
     for (size_t i = 0; i < held->count; i++) {
         const HeldMessage *message = &held->items[i];
         report_text(context, message->severity, message->warning, message->where, message->text);

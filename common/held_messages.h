@@ -22,6 +22,8 @@ enum { HELD_TEXT_LIMIT = 2000 };
 void held_add(HeldMessages *held, HeldMessage message, const char *format, ...) PRINTF_LIKE(3, 4);
 void held_add_list(HeldMessages *held, HeldMessage message, const char *format, va_list arguments)
     PRINTF_LIKE(3, 0);
+// For a caller that has more to do with the messages in order, before it reports them itself.
+void held_sort(HeldMessages *held);
 // Sorts the messages, and reports each.
 void held_report(HeldMessages *held, Context *context);
 // Leaves the list empty.

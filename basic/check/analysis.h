@@ -1,42 +1,37 @@
 // What parsing a program learns of it: its faults, its names, and its use of memory. The functions
-// after `analyze_program` are the grammar's actions.
+// after `basic_analyze_program` are the grammar's actions.
 #ifndef BASIC_CHECK_ANALYSIS_H
 #define BASIC_CHECK_ANALYSIS_H
 
 #include "basic/check/findings.h"
 
 // Brackets, signs and IFs within each other. BASIC's own stack would not hold many more.
-enum { NESTING_LIMIT = 1000 };
-
-// Bytes of the program's text.
-typedef struct {
-    uint32_t start, end;
-} TextSpan;
+enum { BASIC_NESTING_LIMIT = 1000 };
 
 // What BASIC tells variables apart by: two characters, and a kind. Their order is the alphabet's.
-typedef uint16_t NameKey;
+typedef uint16_t BasicNameKey;
 enum {
-    NAME_STRING = 1,
-    NAME_ARRAY = 2,
-    NAME_FUNCTION = 4,
-    NAME_KINDS = 8,
-    SECOND_CHARACTERS = 1 + 10 + 26,
-    NAME_KEY_COUNT = 26 * SECOND_CHARACTERS * NAME_KINDS,
+    BASIC_NAME_STRING = 1,
+    BASIC_NAME_ARRAY = 2,
+    BASIC_NAME_FUNCTION = 4,
+    BASIC_NAME_KINDS = 8,
+    BASIC_SECOND_CHARACTERS = 1 + 10 + 26,
+    BASIC_NAME_KEY_COUNT = 26 * BASIC_SECOND_CHARACTERS * BASIC_NAME_KINDS,
 };
 
 typedef enum {
-    USE_READ,
-    USE_SET,
-    USE_DIMENSIONED,
-    USE_PARAMETER,
-    USE_UNKNOWN, // in a statement that could not be parsed
-} UseKind;
+    BASIC_USE_READ,
+    BASIC_USE_SET,
+    BASIC_USE_DIMENSIONED,
+    BASIC_USE_PARAMETER,
+    BASIC_USE_UNKNOWN, // in a statement that could not be parsed
+} BasicUseKind;
 
 typedef struct {
-    TextSpan span; // without the spaces after it
-    NameKey key;
-    uint8_t kind; // a UseKind
-} NameUse;
+    BasicSpan span; // without the spaces after it
+    BasicNameKey key;
+    uint8_t kind; // a BasicUseKind
+} BasicNameUse;
 
 // What is known of an expression.
 typedef struct {
@@ -45,74 +40,105 @@ typedef struct {
     bool is_constant;  // `number` is its value
     bool is_estimated; // `number` is its value, if variables hold what the text last gave them
     float number;
-} Value;
+} BasicEstimate;
+
+// Two codes that are no keywords, and mean something only to basic_analyze_expression. The first
+// begins the text, and the second stands for a number that BASIC has no way to spell.
+enum { BASIC_CODE_LONE_EXPRESSION = 0xFE, BASIC_CODE_HOST_NUMBER = 0xFF };
+
+typedef enum {
+    BASIC_PART_NUMBER,
+    BASIC_PART_STRING,
+    BASIC_PART_VARIABLE, // its operands are its subscripts
+    BASIC_PART_COMPARISON,
+    BASIC_PART_KEYWORD, // any other operator, or a function
+} BasicPartKind;
+
+// A part of an expression. Its operands are the values that the parts before it have left.
+typedef struct {
+    BasicPartKind kind;
+    BasicSpan span; // of the constant, name or keyword alone
+    uint32_t operand_count;
+} BasicPart;
+
+typedef LIST(BasicPart) BasicParts;
 
 typedef struct {
-    const Program *program;
-    FindingList findings;
-    LIST(NameUse) uses; // in the order of the text
-    bool complete;      // the whole program was parsed
+    const BasicProgram *program;
+    BasicParts *parts; // NULL unless the text is a lone expression
+    HeldMessages findings;
+    LIST(BasicNameUse) uses; // in the order of the text
+    bool complete;           // the whole program was parsed
 
     // The first place that shows the program to depend on its own text or size.
     const char *self_reading;
-    uint32_t self_reading_offset;
+    BasicSpan self_reading_span;
     bool reads_unknown_address;
-    Value last_assigned[NAME_KEY_COUNT];
+    BasicEstimate last_assigned[BASIC_NAME_KEY_COUNT];
 
     uint32_t string_space; // the most that a CLEAR asks for
     uint64_t array_bytes;  // of the arrays whose DIMs are constant
-    bool dimensioned[NAME_KEY_COUNT];
+    bool dimensioned[BASIC_NAME_KEY_COUNT];
 
     // Of the statement being parsed.
     uint32_t statement_start;
     size_t first_use;
     uint32_t scanned; // where the next token starts
-} Analysis;
+} BasicAnalysis;
 
 // Parses the whole program.
-NEVER_NULL Analysis *analyze_program(const Program *program);
-void analysis_free(Analysis *analysis);
+NEVER_NULL BasicAnalysis *basic_analyze_program(const BasicProgram *program);
+// Parses a program of one line: BASIC_CODE_LONE_EXPRESSION, and then an expression. Its parts are
+// appended in the order in which they are worked out.
+NEVER_NULL BasicAnalysis *basic_analyze_expression(const BasicProgram *program, BasicParts *parts);
+void basic_analysis_free(BasicAnalysis *analysis);
 
 // The scanner's: notes a name as read, and returns its index among the uses.
-uint32_t scan_name(Analysis *analysis, TextSpan span);
-Value scan_number(const char *text, size_t length);
+uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span);
+BasicEstimate basic_estimate_number(const char *text, size_t length);
 
-void start_statement(Analysis *analysis, uint32_t offset);
+void basic_note_part(BasicParts *parts, BasicPartKind kind, BasicSpan span, uint32_t operand_count);
+
+void basic_start_statement(BasicAnalysis *analysis, uint32_t offset);
 // `expected` may be NULL.
-void note_syntax_error(Analysis *analysis, TextSpan found, const char *expected);
+void basic_note_syntax_error(BasicAnalysis *analysis, BasicSpan found, const char *expected);
 // Nothing is known of the names in a statement that failed.
-void abandon_statement(Analysis *analysis, uint32_t end);
+void basic_abandon_statement(BasicAnalysis *analysis, uint32_t end);
 // CLOAD* sets an array, and CSAVE* reads one.
-void note_tape_statement(Analysis *analysis, TextSpan statement);
+void basic_note_tape_statement(BasicAnalysis *analysis, BasicSpan statement);
 // Faults that the interpreter lets pass, always or with some input.
-void note_ignored_text(Analysis *analysis, TextSpan text);
-void note_text_after_choices(Analysis *analysis, TextSpan text);
-void note_input_without_variable(Analysis *analysis, TextSpan keyword);
+void basic_note_ignored_text(BasicAnalysis *analysis, BasicSpan text);
+void basic_note_text_after_choices(BasicAnalysis *analysis, BasicSpan text);
+void basic_note_empty_input(BasicAnalysis *analysis, BasicSpan keyword);
 
-// `use` is what scan_name returned.
-Value variable_value(const Analysis *analysis, uint32_t use);
-void note_assignment(Analysis *analysis, uint32_t use, Value value, TextSpan where);
-void take_input(Analysis *analysis, uint32_t use);
+// `use` is what basic_note_name returned.
+BasicEstimate basic_estimate_variable(const BasicAnalysis *analysis, uint32_t use);
+void basic_note_assignment(BasicAnalysis *analysis, uint32_t use, BasicEstimate value,
+                           BasicSpan where);
+void basic_note_input(BasicAnalysis *analysis, uint32_t use);
 // Counts the elements of an array so far, or gives 0 if they are not constant.
-float count_elements(float elements, Value bound);
-void note_dimension(Analysis *analysis, uint32_t use, float elements);
-void define_function(Analysis *analysis, uint32_t name, uint32_t parameter);
-void need_numeric_name(Analysis *analysis, uint32_t use);
+float basic_count_elements(float elements, BasicEstimate bound);
+void basic_note_dimension(BasicAnalysis *analysis, uint32_t use, float elements);
+void basic_note_function(BasicAnalysis *analysis, uint32_t name, uint32_t parameter);
+void basic_need_numeric_name(BasicAnalysis *analysis, uint32_t use);
 
-void report_mismatch(Analysis *analysis, Value found, TextSpan where);
-static inline void need_type(Analysis *analysis, bool is_string, Value value, TextSpan where) {
+void basic_note_mismatch(BasicAnalysis *analysis, BasicEstimate found, BasicSpan where);
+static inline void basic_need_type(BasicAnalysis *analysis, bool is_string, BasicEstimate value,
+                                   BasicSpan where) {
     if (value.is_string != is_string) {
-        report_mismatch(analysis, value, where);
+        basic_note_mismatch(analysis, value, where);
     }
 }
-Value compare_values(Analysis *analysis, Value left, Value right, TextSpan right_at);
+BasicEstimate basic_estimate_comparison(BasicAnalysis *analysis, BasicEstimate left,
+                                        BasicEstimate right, BasicSpan right_at);
 // `keyword` is the operator's code.
-Value combine_values(uint8_t keyword, Value left, Value right);
+BasicEstimate basic_estimate_operation(uint8_t keyword, BasicEstimate left, BasicEstimate right);
 
-void note_self_reading(Analysis *analysis, uint32_t offset, const char *how);
-void note_data(Analysis *analysis, TextSpan statement);
-void note_peek(Analysis *analysis, Value address, TextSpan where);
-void note_poke(Analysis *analysis, Value address, Value value, TextSpan where);
-void note_string_space(Analysis *analysis, Value size);
+void basic_note_self_reading(BasicAnalysis *analysis, BasicSpan where, const char *how);
+void basic_note_data(BasicAnalysis *analysis, BasicSpan statement);
+void basic_note_peek(BasicAnalysis *analysis, BasicEstimate address, BasicSpan where);
+void basic_note_poke(BasicAnalysis *analysis, BasicEstimate address, BasicEstimate value,
+                     BasicSpan where);
+void basic_note_string_space(BasicAnalysis *analysis, BasicEstimate size);
 
 #endif

@@ -30,24 +30,25 @@ static void add_entry(Row *row, uint16_t number, const char *mark) {
 }
 
 static int compare_uses(const void *left, const void *right) {
-    const NameUse *a = left;
-    const NameUse *b = right;
+    const BasicNameUse *a = left;
+    const BasicNameUse *b = right;
     if (a->key != b->key) {
         return a->key - b->key;
     }
     return (a->span.start > b->span.start) - (a->span.start < b->span.start);
 }
 
-static void append_variable(Buffer *out, const Program *program, const NameUse *use,
-                            const NameUse *end) {
+static void append_variable(Buffer *out, const BasicProgram *program, const BasicNameUse *use,
+                            const BasicNameUse *end) {
     Buffer name = {0};
-    append_name(&name, program, use);
+    basic_append_name(&name, program, use);
     Row row = start_row(out, buffer_text(&name));
     while (use < end) {
-        const BasicLine *line = &program->lines.items[program_line_at(program, use->span.start)];
+        const BasicLine *line =
+            &program->lines.items[basic_line_index_at(program, use->span.start)];
         bool set = false;
         for (; use < end && use->span.start < line->end; use++) {
-            set |= use->kind == USE_SET || use->kind == USE_DIMENSIONED;
+            set |= use->kind == BASIC_USE_SET || use->kind == BASIC_USE_DIMENSIONED;
         }
         add_entry(&row, line->number, set ? "*" : "");
     }
@@ -55,9 +56,9 @@ static void append_variable(Buffer *out, const Program *program, const NameUse *
     buffer_free(&name);
 }
 
-static void append_variables(Buffer *out, const Program *program) {
-    Analysis *analysis = analyze_program(program);
-    NameUse *uses = analysis->uses.items;
+static void append_variables(Buffer *out, const BasicProgram *program) {
+    BasicAnalysis *analysis = basic_analyze_program(program);
+    BasicNameUse *uses = analysis->uses.items;
     const size_t count = analysis->uses.count;
     if (count) {
         qsort(uses, count, sizeof *uses, compare_uses);
@@ -69,27 +70,27 @@ static void append_variables(Buffer *out, const Program *program) {
         }
         append_variable(out, program, uses + first, uses + end);
     }
-    analysis_free(analysis);
+    basic_analysis_free(analysis);
 }
 
 static int compare_references(const void *left, const void *right) {
-    const Reference *a = left;
-    const Reference *b = right;
+    const BasicReference *a = left;
+    const BasicReference *b = right;
     if (a->number != b->number) {
         return a->number < b->number ? -1 : 1;
     }
     return (a->start > b->start) - (a->start < b->start);
 }
 
-static const char *mark_for(const Reference *reference) {
+static const char *mark_for(const BasicReference *reference) {
     return reference->keyword == KEYWORD_GOSUB     ? "s"
            : reference->keyword == KEYWORD_RESTORE ? "r"
                                                    : "";
 }
 
-static void append_lines(Buffer *out, const Program *program) {
-    Outline outline = outline_of(program);
-    Reference *references = outline.references.items;
+static void append_lines(Buffer *out, const BasicProgram *program) {
+    BasicOutline outline = basic_outline_of(program);
+    BasicReference *references = outline.references.items;
     const size_t count = outline.references.count;
     if (count) {
         qsort(references, count, sizeof *references, compare_references);
@@ -97,10 +98,10 @@ static void append_lines(Buffer *out, const Program *program) {
     buffer_append_text(out, "Lines, and the lines that name them (s by GOSUB, r by RESTORE)\n");
     for (size_t first = 0, at = 0; first < count; first = at) {
         char *heading = format_string("%u%s", references[first].number,
-                                      references[first].target == NO_LINE ? " none" : "");
+                                      references[first].target == BASIC_NO_LINE ? " none" : "");
         Row row = start_row(out, heading);
         for (; at < count && references[at].number == references[first].number; at++) {
-            const Reference *reference = &references[at];
+            const BasicReference *reference = &references[at];
             if (at == first || reference[-1].line != reference->line ||
                 strcmp(mark_for(reference - 1), mark_for(reference)) != 0) {
                 add_entry(&row, program->lines.items[reference->line].number, mark_for(reference));
@@ -109,10 +110,10 @@ static void append_lines(Buffer *out, const Program *program) {
         buffer_append_byte(out, '\n');
         free(heading);
     }
-    outline_free(&outline);
+    basic_outline_free(&outline);
 }
 
-void append_cross_reference(Buffer *out, const Program *program) {
+void basic_append_cross_reference(Buffer *out, const BasicProgram *program) {
     append_variables(out, program);
     buffer_append_byte(out, '\n');
     append_lines(out, program);

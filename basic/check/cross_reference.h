@@ -4,6 +4,6 @@
 
 #include "basic/program.h"
 
-void append_cross_reference(Buffer *out, const Program *program);
+void basic_append_cross_reference(Buffer *out, const BasicProgram *program);
 
 #endif

@@ -5,64 +5,61 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const Warning warnings[] = {
-    [FINDING_SYNTAX] = WARNING_SYNTAX,
-    [FINDING_MISSING_LINE] = WARNING_MISSING_LINE,
-    [FINDING_TYPE_MISMATCH] = WARNING_TYPE_MISMATCH,
-    [FINDING_HIDDEN_KEYWORD] = WARNING_HIDDEN_KEYWORD,
-    [FINDING_SAME_NAME] = WARNING_SAME_NAME,
-    [FINDING_NEVER_SET] = WARNING_NEVER_SET,
-    [FINDING_IGNORED_TEXT] = WARNING_IGNORED_TEXT,
-    [FINDING_EMPTY_INPUT] = WARNING_EMPTY_INPUT,
-    [FINDING_JOINED_STRINGS] = WARNING_JOINED_STRINGS,
-    [FINDING_UNREACHED] = WARNING_UNREACHED,
-    [FINDING_LONG_LINE] = WARNING_LONG_LINE,
+// Findings at one place are shown in this order. The first three are errors.
+static const uint8_t ranks[WARNING_COUNT] = {
+    [WARNING_SYNTAX] = 1,         [WARNING_MISSING_LINE] = 2, [WARNING_TYPE_MISMATCH] = 3,
+    [WARNING_HIDDEN_KEYWORD] = 4, [WARNING_SAME_NAME] = 5,    [WARNING_NEVER_SET] = 6,
+    [WARNING_IGNORED_TEXT] = 7,   [WARNING_EMPTY_INPUT] = 8,  [WARNING_JOINED_STRINGS] = 9,
+    [WARNING_UNREACHED] = 10,     [WARNING_LONG_LINE] = 11,
 };
 
-void add_finding(FindingList *findings, FindingKind kind, uint32_t offset, const char *format,
-                 ...) {
+// Tracing stored bytes to the source is quick only in the order of the text. So until the findings
+// are sorted, the columns of each hold its span of the stored text.
+void basic_add_finding(HeldMessages *findings, Warning warning, BasicSpan span, const char *format,
+                       ...) {
+    const bool is_error = ranks[warning] <= ranks[WARNING_TYPE_MISMATCH];
+    const HeldMessage finding = {.order = (uint64_t)span.start << 8 | ranks[warning],
+                                 .severity = is_error ? SEVERITY_ERROR : SEVERITY_WARNING,
+                                 .warning = warning,
+                                 .where = {.column = span.start, .end_column = span.end}};
     va_list arguments;
     va_start(arguments, format);
-    LIST_APPEND(findings, (Finding){kind, offset, format_string_list(format, arguments)});
+    held_add_list(findings, finding, format, arguments);
     va_end(arguments);
 }
 
-static int compare_findings(const void *left, const void *right) {
-    const Finding *a = left;
-    const Finding *b = right;
-    if (a->offset != b->offset) {
-        return a->offset < b->offset ? -1 : 1;
-    }
-    return a->kind != b->kind ? (int)a->kind - (int)b->kind : strcmp(a->text, b->text);
+BasicSpan basic_finding_span(const HeldMessage *finding) {
+    return (BasicSpan){finding->where.column, finding->where.end_column};
 }
 
-static bool is_error(const Finding *finding) {
-    return finding->kind <= FINDING_TYPE_MISMATCH && !finding->excused;
-}
-
-void report_findings(Context *context, const Program *program, FindingList *findings, bool strict) {
-    if (findings->count) {
-        qsort(findings->items, findings->count, sizeof *findings->items, compare_findings);
-    }
-    Locator locator = {program};
+// Of sorted findings of one kind at one place, keeps the one whose text sorts first.
+static void drop_repeats(HeldMessages *findings) {
+    size_t kept = 0;
     for (size_t i = 0; i < findings->count; i++) {
-        const Finding *finding = &findings->items[i];
-        if (i && finding[-1].offset == finding->offset && finding[-1].kind == finding->kind) {
-            continue;
-        }
-        const Location where = locate_in_source(&locator, finding->offset);
-        if (strict && is_error(finding)) {
-            emit_error(context, where, "%s", finding->text);
+        const HeldMessage finding = findings->items[i];
+        HeldMessage *last = kept ? &findings->items[kept - 1] : NULL;
+        if (!last || last->order != finding.order) {
+            findings->items[kept++] = finding;
+        } else if (strcmp(finding.text, last->text) < 0) {
+            free(last->text);
+            *last = finding;
         } else {
-            report_warning(context, where, warnings[finding->kind], "%s", finding->text);
+            free(finding.text);
         }
     }
+    findings->count = kept;
 }
 
-void findings_free(FindingList *findings) {
+void basic_report_findings(Context *context, const BasicProgram *program, HeldMessages *findings,
+                           bool strict) {
+    held_sort(findings);
+    drop_repeats(findings);
+    BasicLocator locator = {program};
     for (size_t i = 0; i < findings->count; i++) {
-        free(findings->items[i].text);
+        const HeldMessage *finding = &findings->items[i];
+        const bool is_error = strict && finding->severity == SEVERITY_ERROR;
+        report_text(context, is_error ? SEVERITY_ERROR : SEVERITY_WARNING,
+                    is_error ? NO_WARNING : finding->warning,
+                    basic_locate(&locator, basic_finding_span(finding)), finding->text);
     }
-    free(findings->items);
-    *findings = (FindingList){0};
 }

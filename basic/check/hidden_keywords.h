@@ -6,10 +6,10 @@
 #include "basic/check/analysis.h"
 
 // Looks at the word in which a syntax error lies, and at the statement's first.
-void find_keyword_behind_error(Analysis *analysis, uint32_t offset);
+void basic_find_keyword_behind_error(BasicAnalysis *analysis, uint32_t offset);
 // Looks for an assignment that parses as a statement, such as REMAIN=1, at the keyword at `offset`.
-void find_keyword_leading_name(Analysis *analysis, uint32_t offset);
+void basic_find_keyword_leading_name(BasicAnalysis *analysis, uint32_t offset);
 // Looks for AND, OR or NOT joined to a name, and returns whether it found one.
-bool find_operator_in_name(Analysis *analysis, TextSpan name);
+bool basic_find_operator_in_name(BasicAnalysis *analysis, BasicSpan name);
 
 #endif

@@ -1,14 +1,15 @@
 /* The whole of Exidy Standard BASIC, as the interpreter takes it. The actions check types and note
-   what each name is used for. The outline, not this, follows line numbers. */
+   what each name is used for. For a lone expression they also list its parts, which is all that
+   basic/expression/ needs to evaluate it. Line numbers are followed by the outline, not here. */
 %require "3.6"
 %define api.pure full
 %define api.prefix {basic_}
-%define api.location.type {TextSpan}
+%define api.location.type {BasicSpan}
 %define parse.error custom
 %locations
 %expect 0
 %param {void *scanner}
-%parse-param {Analysis *analysis}
+%parse-param {BasicAnalysis *analysis}
 
 %code requires {
 #include "basic/check/analysis.h"
@@ -20,40 +21,46 @@
 
 #include <string.h>
 
-#define YYINITDEPTH NESTING_LIMIT
-#define YYMAXDEPTH NESTING_LIMIT
+#define YYINITDEPTH BASIC_NESTING_LIMIT
+#define YYMAXDEPTH BASIC_NESTING_LIMIT
 #define YYLLOC_DEFAULT(span, parts, count)                                                         \
-    ((span) = (TextSpan){(count) ? (parts)[1].start : (parts)[0].end, (parts)[count].end})
+    ((span) = (BasicSpan){(count) ? (parts)[1].start : (parts)[0].end, (parts)[count].end})
 
-#define NEED_NUMBER(value, where) need_type(analysis, false, value, where)
-#define NEED_STRING(value, where) need_type(analysis, true, value, where)
-#define NEED_NUMBERS(left, left_at, right, right_at)                                               \
-    (NEED_NUMBER(left, left_at), NEED_NUMBER(right, right_at))
+#define NEED_NUMBER(value, where) basic_need_type(analysis, false, value, where)
+#define NEED_STRING(value, where) basic_need_type(analysis, true, value, where)
+#define PART(kind, span, operand_count)                                                            \
+    (analysis->parts ? basic_note_part(analysis->parts, BASIC_PART_##kind, span, operand_count)    \
+                     : (void)0)
+#define ON_NUMBERS(left, left_at, operator_at, right, right_at)                                    \
+    (NEED_NUMBER(left, left_at), NEED_NUMBER(right, right_at), PART(KEYWORD, operator_at, 2))
 #define USE(index) analysis->uses.items[index]
 
-static const Value a_number = {0};
-static const Value zero = {.is_constant = true, .is_estimated = true};
-static const Value a_string = {.is_string = true};
+static const BasicEstimate a_number = {0};
+static const BasicEstimate zero = {.is_constant = true, .is_estimated = true};
+static const BasicEstimate a_string = {.is_string = true};
 
-int basic_lex(BASIC_STYPE *value, TextSpan *span, void *scanner);
-static void basic_error(const TextSpan *span, void *scanner, Analysis *analysis, const char *text);
+int basic_lex(BASIC_STYPE *value, BasicSpan *span, void *scanner);
+static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *analysis, const char *text);
 }
 
 %union {
-    Value value;
+    BasicEstimate value;
     uint32_t use;
+    uint32_t count;
     float elements;
 }
 
 %token <use> NAME
 %token <value> NUMBER
 %token STRING LINE THEN_LINE TEXT STRAY SEPARATOR REMARK DATA TAPE COMMAND
+%token LONE_EXPRESSION
 %token FOR TO STEP NEXT INPUT DIM READ LET IF THEN GOTO GOSUB RUN RESTORE LIST OUT ON NULLS WAIT
 %token DEF FN POKE PRINT CLEAR SPACING NOT AND OR RELATION
 %token NUMBER_OF_NUMBER NUMBER_OF_STRING STRING_OF_NUMBER NUMBER_OF_ANY STRING_END MID FRE PEEK
 
 %nterm <value> expression number
 %nterm <use> variable element
+%nterm <count> subscripts
 %nterm <elements> bounds
 
 /* PRINT needs nothing between its items, and there an expression takes all that it can. */
@@ -70,22 +77,24 @@ static void basic_error(const TextSpan *span, void *scanner, Analysis *analysis,
 
 %%
 
+input: program | LONE_EXPRESSION expression SEPARATOR ;
+
 program
     : %empty
-    | program statement SEPARATOR   { yyerrok; start_statement(analysis, @3.end); }
+    | program statement SEPARATOR   { yyerrok; basic_start_statement(analysis, @3.end); }
     ;
 
 statement
     : %empty
-    | error                         { abandon_statement(analysis, analysis->scanned); }
-    | NAME '=' expression           { note_assignment(analysis, $1, $3, @3); }
-    | element '=' expression        { note_assignment(analysis, $1, $3, @3); }
-    | LET variable '=' expression   { note_assignment(analysis, $2, $4, @4);
-                                      find_keyword_leading_name(analysis, @1.start); }
-    | PRINT print_items             { find_keyword_leading_name(analysis, @1.start); }
-    | REMARK                        { find_keyword_leading_name(analysis, @1.start); }
-    | DATA                          { note_data(analysis, @1); }
-    | TAPE                          { note_tape_statement(analysis, @1); }
+    | error                         { basic_abandon_statement(analysis, analysis->scanned); }
+    | NAME '=' expression           { basic_note_assignment(analysis, $1, $3, @3); }
+    | element '=' expression        { basic_note_assignment(analysis, $1, $3, @3); }
+    | LET variable '=' expression   { basic_note_assignment(analysis, $2, $4, @4);
+                                      basic_find_keyword_leading_name(analysis, @1.start); }
+    | PRINT print_items             { basic_find_keyword_leading_name(analysis, @1.start); }
+    | REMARK                        { basic_find_keyword_leading_name(analysis, @1.start); }
+    | DATA                          { basic_note_data(analysis, @1); }
+    | TAPE                          { basic_note_tape_statement(analysis, @1); }
     | COMMAND
     | IF number THEN statement
     | IF number THEN_LINE
@@ -93,35 +102,36 @@ statement
     | IF number GOTO jump
     | GOTO jump
     | GOSUB jump
-    | RUN jump                      { find_keyword_leading_name(analysis, @1.start); }
+    | RUN jump                      { basic_find_keyword_leading_name(analysis, @1.start); }
     | ON number GOTO choices last_choice
     | ON number GOSUB choices last_choice
     | RESTORE optional_line
-    | LIST optional_line            { note_self_reading(analysis, @1.start, "this lists the program"); }
+    | LIST optional_line            { basic_note_self_reading(analysis, @$,
+                                                              "this lists the program"); }
     | FOR NAME '=' expression TO number step
-                                    { need_numeric_name(analysis, $2);
+                                    { basic_need_numeric_name(analysis, $2);
                                       NEED_NUMBER($4, @4);
-                                      $4.is_string = USE($2).key & NAME_STRING;
-                                      note_assignment(analysis, $2, $4, @4); }
+                                      $4.is_string = USE($2).key & BASIC_NAME_STRING;
+                                      basic_note_assignment(analysis, $2, $4, @4); }
     | NEXT
     | NEXT counters
     | INPUT targets
     | INPUT STRING ';' targets
-    | INPUT                         { note_input_without_variable(analysis, @1); }
+    | INPUT                         { basic_note_empty_input(analysis, @1); }
     | INPUT STRING ';' optional_string
-                                    { note_input_without_variable(analysis, @1); }
+                                    { basic_note_empty_input(analysis, @1); }
     | READ targets
     | DIM declarations
     | DEF FN NAME '(' NAME ')' '=' number
-                                    { define_function(analysis, $3, $5); }
-    | POKE number ',' number        { note_poke(analysis, $2, $4, @2); }
+                                    { basic_note_function(analysis, $3, $5); }
+    | POKE number ',' number        { basic_note_poke(analysis, $2, $4, @2); }
     | OUT number ',' number
     | WAIT number ',' number
     | WAIT number ',' number ',' number
     | NULLS number
     | CLEAR
-    | CLEAR number                  { note_string_space(analysis, $2); }
-    | CLEAR number ',' number       { note_string_space(analysis, $2); }
+    | CLEAR number                  { basic_note_string_space(analysis, $2); }
+    | CLEAR number ',' number       { basic_note_string_space(analysis, $2); }
     ;
 
 optional_string: %empty | STRING ;
@@ -142,8 +152,8 @@ jump
 /* Once it has a jump's line number, BASIC never looks at the rest of the statement. */
 after_jump
     : REMARK
-    | TEXT                          { note_ignored_text(analysis, @1); }
-    | ',' any_text                  { note_ignored_text(analysis, @1); }
+    | TEXT                          { basic_note_ignored_text(analysis, @1); }
+    | ',' any_text                  { basic_note_ignored_text(analysis, @1); }
     ;
 
 unread_text: TEXT | REMARK ;
@@ -154,27 +164,27 @@ choices: optional_line | choices ',' optional_line ;
 
 last_choice
     : %empty
-    | unread_text                   { note_text_after_choices(analysis, @1); }
+    | unread_text                   { basic_note_text_after_choices(analysis, @1); }
     ;
 
 counters: counter | counters ',' counter ;
 
-counter: NAME                       { need_numeric_name(analysis, $1); } ;
+counter: NAME                       { basic_need_numeric_name(analysis, $1); } ;
 
 targets: target | targets ',' target ;
 
-target: variable                    { take_input(analysis, $1); } ;
+target: variable                    { basic_note_input(analysis, $1); } ;
 
 declarations: declaration | declarations ',' declaration ;
 
 declaration
-    : NAME                          { USE($1).kind = USE_DIMENSIONED; }
-    | NAME '(' bounds ')'           { note_dimension(analysis, $1, $3); }
+    : NAME                          { USE($1).kind = BASIC_USE_DIMENSIONED; }
+    | NAME '(' bounds ')'           { basic_note_dimension(analysis, $1, $3); }
     ;
 
 bounds
-    : number                        { $$ = count_elements(1, $1); }
-    | bounds ',' number             { $$ = count_elements($1, $3); }
+    : number                        { $$ = basic_count_elements(1, $1); }
+    | bounds ',' number             { $$ = basic_count_elements($1, $3); }
     ;
 
 print_items
@@ -187,49 +197,67 @@ print_items
 
 variable: NAME | element ;
 
-element: NAME '(' subscripts ')'    { $$ = $1; USE($1).key |= NAME_ARRAY; } ;
+element
+    : NAME '(' subscripts ')'       { $$ = $1;
+                                      USE($1).key |= BASIC_NAME_ARRAY;
+                                      PART(VARIABLE, @1, $3); }
+    ;
 
-subscripts: number | subscripts ',' number ;
+subscripts
+    : number                        { $$ = 1; }
+    | subscripts ',' number         { $$ = $1 + 1; }
+    ;
 
 number: expression                  { NEED_NUMBER($1, @1); $$ = $1; } ;
 
 expression
-    : NUMBER
-    | STRING                        { $$ = a_string; }
-    | NAME %prec SHORTEST           { $$ = variable_value(analysis, $1); }
-    | element                       { $$ = variable_value(analysis, $1); }
+    : NUMBER                        { PART(NUMBER, @1, 0); $$ = $1; }
+    | STRING                        { PART(STRING, @1, 0); $$ = a_string; }
+    | NAME %prec SHORTEST           { PART(VARIABLE, @1, 0);
+                                      $$ = basic_estimate_variable(analysis, $1); }
+    | element                       { $$ = basic_estimate_variable(analysis, $1); }
     | '(' expression ')'            { $$ = $2; $$.is_joined = false; }
     | '+' expression %prec NEGATION { $$ = $2; }
-    | '-' expression %prec NEGATION { NEED_NUMBER($2, @2); $$ = combine_values(KEYWORD_MINUS, zero, $2); }
-    | NOT expression                { NEED_NUMBER($2, @2); $$ = a_number; }
-    | expression '+' expression     { need_type(analysis, $1.is_string, $3, @3);
-                                      $$ = combine_values(KEYWORD_PLUS, $1, $3); }
-    | expression '-' expression     { NEED_NUMBERS($1, @1, $3, @3);
-                                      $$ = combine_values(KEYWORD_MINUS, $1, $3); }
-    | expression '*' expression     { NEED_NUMBERS($1, @1, $3, @3);
-                                      $$ = combine_values(KEYWORD_TIMES, $1, $3); }
-    | expression '/' expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
-    | expression '^' expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
-    | expression AND expression     { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
-    | expression OR expression      { NEED_NUMBERS($1, @1, $3, @3); $$ = a_number; }
-    | expression '=' expression     { $$ = compare_values(analysis, $1, $3, @3); }
-    | expression RELATION expression { $$ = compare_values(analysis, $1, $3, @3); }
-    | NUMBER_OF_NUMBER '(' number ')'       { $$ = a_number; }
-    | NUMBER_OF_STRING '(' string ')'       { $$ = a_number; }
-    | NUMBER_OF_ANY '(' expression ')'      { $$ = a_number; }
-    | STRING_OF_NUMBER '(' number ')'       { $$ = a_string; }
-    | STRING_END '(' string ',' number ')'  { $$ = a_string; }
-    | MID '(' string ',' number ')'         { $$ = a_string; }
-    | MID '(' string ',' number ',' number ')' { $$ = a_string; }
-    | PEEK '(' number ')'                   { note_peek(analysis, $3, @3); $$ = a_number; }
-    | FN NAME '(' number ')'                { need_numeric_name(analysis, $2);
-                                              USE($2).key |= NAME_FUNCTION;
-                                              $$ = a_number; }
-    | FRE '(' expression ')'                { if (!$3.is_string) {
-                                                  note_self_reading(analysis, @1.start,
-                                                      "FRE depends on the program's size");
-                                              }
-                                              $$ = a_number; }
+    | '-' expression %prec NEGATION { NEED_NUMBER($2, @2);
+                                      PART(KEYWORD, @1, 1);
+                                      $$ = basic_estimate_operation(KEYWORD_MINUS, zero, $2); }
+    | NOT expression                { NEED_NUMBER($2, @2); PART(KEYWORD, @1, 1); $$ = a_number; }
+    | expression '+' expression     { basic_need_type(analysis, $1.is_string, $3, @3);
+                                      PART(KEYWORD, @2, 2);
+                                      $$ = basic_estimate_operation(KEYWORD_PLUS, $1, $3); }
+    | expression '-' expression     { ON_NUMBERS($1, @1, @2, $3, @3);
+                                      $$ = basic_estimate_operation(KEYWORD_MINUS, $1, $3); }
+    | expression '*' expression     { ON_NUMBERS($1, @1, @2, $3, @3);
+                                      $$ = basic_estimate_operation(KEYWORD_TIMES, $1, $3); }
+    | expression '/' expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
+    | expression '^' expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
+    | expression AND expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
+    | expression OR expression      { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
+    | expression '=' expression     { PART(COMPARISON, @2, 2);
+                                      $$ = basic_estimate_comparison(analysis, $1, $3, @3); }
+    | expression RELATION expression
+                                    { PART(COMPARISON, @2, 2);
+                                      $$ = basic_estimate_comparison(analysis, $1, $3, @3); }
+    | NUMBER_OF_NUMBER '(' number ')'           { PART(KEYWORD, @1, 1); $$ = a_number; }
+    | NUMBER_OF_STRING '(' string ')'           { PART(KEYWORD, @1, 1); $$ = a_number; }
+    | NUMBER_OF_ANY '(' expression ')'          { PART(KEYWORD, @1, 1); $$ = a_number; }
+    | STRING_OF_NUMBER '(' number ')'           { PART(KEYWORD, @1, 1); $$ = a_string; }
+    | STRING_END '(' string ',' number ')'      { PART(KEYWORD, @1, 2); $$ = a_string; }
+    | MID '(' string ',' number ')'             { PART(KEYWORD, @1, 2); $$ = a_string; }
+    | MID '(' string ',' number ',' number ')'  { PART(KEYWORD, @1, 3); $$ = a_string; }
+    | PEEK '(' number ')'           { basic_note_peek(analysis, $3, @3);
+                                      PART(KEYWORD, @1, 1);
+                                      $$ = a_number; }
+    | FN NAME '(' number ')'        { basic_need_numeric_name(analysis, $2);
+                                      USE($2).key |= BASIC_NAME_FUNCTION;
+                                      PART(KEYWORD, @1, 1);
+                                      $$ = a_number; }
+    | FRE '(' expression ')'        { if (!$3.is_string) {
+                                          basic_note_self_reading(analysis, @$,
+                                              "FRE depends on the program's size");
+                                      }
+                                      PART(KEYWORD, @1, 1);
+                                      $$ = a_number; }
     ;
 
 string: expression                  { NEED_STRING($1, @1); } ;
@@ -237,7 +265,8 @@ string: expression                  { NEED_STRING($1, @1); } ;
 %%
 
 // Operators are left out: after a value, one is always allowed, and seldom what was meant.
-static const char *describe_expected(const yysymbol_kind_t *tokens, int count, Buffer *list) {
+static const char *describe_expected(const yysymbol_kind_t *tokens, int count,
+                                     bool is_lone_expression, Buffer *list) {
     static const char *const names[YYNTOKENS] = {
         [YYSYMBOL_NAME] = "a variable", [YYSYMBOL_LINE] = "a line number",
         [YYSYMBOL_THEN] = "THEN",       [YYSYMBOL_GOTO] = "GOTO",
@@ -254,6 +283,9 @@ static const char *describe_expected(const yysymbol_kind_t *tokens, int count, B
     if (allowed[YYSYMBOL_NUMBER]) {
         return "a value";
     }
+    if (allowed[YYSYMBOL_SEPARATOR] && is_lone_expression) {
+        return "an operator";
+    }
     for (int i = 0; i < count; i++) {
         const char *name = yysymbol_name(tokens[i]);
         const bool is_mark = name[0] == '\'' && strchr("(),;=", name[1]) &&
@@ -266,21 +298,21 @@ static const char *describe_expected(const yysymbol_kind_t *tokens, int count, B
     return list->length ? buffer_text(list) : NULL;
 }
 
-static int yyreport_syntax_error(const yypcontext_t *context, void *scanner, Analysis *analysis) {
+static int yyreport_syntax_error(const yypcontext_t *context, void *scanner, BasicAnalysis *analysis) {
     (void)scanner;
     yysymbol_kind_t tokens[YYNTOKENS];
     const int count = yypcontext_expected_tokens(context, tokens, YYNTOKENS);
     Buffer list = {0};
-    note_syntax_error(analysis, *yypcontext_location(context),
-                      describe_expected(tokens, count, &list));
+    basic_note_syntax_error(analysis, *yypcontext_location(context),
+                            describe_expected(tokens, count, analysis->parts != NULL, &list));
     buffer_free(&list);
     return 0;
 }
 
 // With custom syntax errors, only a full stack comes here.
-static void basic_error(const TextSpan *span, void *scanner, Analysis *analysis, const char *text) {
+static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *analysis, const char *text) {
     (void)scanner;
     (void)text;
-    add_finding(&analysis->findings, FINDING_SYNTAX, span->start,
-                "this is nested too deeply, so checking stops here");
+    basic_add_finding(&analysis->findings, WARNING_SYNTAX, *span,
+                      "this is nested too deeply, so checking stops here");
 }

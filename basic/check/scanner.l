@@ -1,7 +1,7 @@
 /* Stored BASIC to the grammar's tokens. Keywords are already single bytes, and each line ends with
    a newline. The interpreter passes over spaces even within a name or a number, so each token takes
    in those that follow it. No rule needs backing up, which would slow every byte. */
-%option reentrant bison-bridge bison-locations prefix="basic_" extra-type="Analysis *"
+%option reentrant bison-bridge bison-locations prefix="basic_" extra-type="BasicAnalysis *"
 %option 8bit full never-interactive noyywrap noinput nounput nodefault warn
 
 %top{
@@ -66,6 +66,10 @@ EQUAL       \xAD{SPACES}
 LESS        \xAE{SPACES}
 KEYWORD     [\x80-\xC6]
 
+/* BASIC_CODE_LONE_EXPRESSION and BASIC_CODE_HOST_NUMBER. */
+LONE        \xFE
+HOST_NUMBER \xFF
+
 %%
 
 <*>" "+
@@ -73,8 +77,9 @@ KEYWORD     [\x80-\xC6]
 <*>,{SPACES}            { return ','; }
 [();]{SPACES}           { return yytext[0]; }
 
-[A-Z][A-Z0-9 ]*(\${SPACES})? { yylval->use = scan_name(yyextra, *yylloc); return NAME; }
-{MANTISSA}{EXPONENT}?   { yylval->value = scan_number(yytext, (size_t)yyleng); return NUMBER; }
+[A-Z][A-Z0-9 ]*(\${SPACES})? { yylval->use = basic_note_name(yyextra, *yylloc); return NAME; }
+{MANTISSA}{EXPONENT}?   { yylval->value = basic_estimate_number(yytext, (size_t)yyleng);
+                          return NUMBER; }
 {QUOTED}{SPACES}|{UNCLOSED} { return STRING; }
 
 {REM}[^\n]*             { return REMARK; }
@@ -90,6 +95,9 @@ KEYWORD     [\x80-\xC6]
 {LESS}({GREATER}{EQUAL}?|{EQUAL}{GREATER}?) { return RELATION; }
 
 {KEYWORD}{SPACES}       { return KEYWORD_TOKEN(); }
+{LONE}                  { return yyextra->parts && !yylloc->start ? LONE_EXPRESSION : STRAY; }
+{HOST_NUMBER}           { yylval->value = (BasicEstimate){0};
+                          return yyextra->parts ? NUMBER : STRAY; }
 .                       { return STRAY; }
 
 <JUMP>[0-9]{DIGITS}     { return LINE; }

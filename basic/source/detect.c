@@ -18,8 +18,8 @@ static bool is_assembly_word(const char *text) {
         "jr",   "ld",   "ldir", "lxi", "mov",  "mvi",   "nop",     "macro",  "org",  "pop",
         "push", "ret",  "rst",  "xor", "endm", "endif", "include", "incbin", "byte", "word"};
     text += *text == '.';
-    const size_t length = name_length(text);
-    const char next = *skip_blanks(text + length);
+    const size_t length = basic_label_length(text);
+    const char next = *basic_skip_blanks(text + length);
     if (next == '=' || (text[length] && strchr("$(:", text[length]))) {
         return false;
     }
@@ -31,10 +31,10 @@ static bool is_assembly_word(const char *text) {
     return false;
 }
 
-static bool line_has_keyword(const KeywordIndex *keywords, const char *text, uint8_t wanted) {
+static bool line_has_keyword(const BasicKeywordIndex *keywords, const char *text, uint8_t wanted) {
     size_t length = 0;
-    for (; !ends_line(*text) && *text != ';'; text++) {
-        if (keyword_at(keywords, text, &length) == wanted) {
+    for (; !basic_ends_line(*text) && *text != ';'; text++) {
+        if (basic_keyword_at(keywords, text, &length) == wanted) {
             return true;
         }
     }
@@ -42,22 +42,22 @@ static bool line_has_keyword(const KeywordIndex *keywords, const char *text, uin
 }
 
 // Above zero for BASIC, below for assembly.
-static int vote(const KeywordIndex *keywords, const char *text) {
-    while (*text == '@' && text[1 + name_length(text + 1)] == ':') {
-        text = skip_blanks(text + name_length(text + 1) + 2);
+static int vote(const BasicKeywordIndex *keywords, const char *text) {
+    while (*text == '@' && text[1 + basic_label_length(text + 1)] == ':') {
+        text = basic_skip_blanks(text + basic_label_length(text + 1) + 2);
     }
-    if (is_digit(*text)) {
-        text = skip_blanks(text + strspn(text, "0123456789"));
+    if (basic_is_digit(*text)) {
+        text = basic_skip_blanks(text + strspn(text, "0123456789"));
         return *text == ':' || is_assembly_word(text) ? -WEAK_VOTE : STRONG_VOTE;
     }
     if (*text == ';' || is_assembly_word(text)) {
         return -STRONG_VOTE;
     }
-    const char *after_word = text + name_length(text);
+    const char *after_word = text + basic_label_length(text);
     size_t length = 0;
-    const uint8_t keyword = keyword_at(keywords, text, &length);
+    const uint8_t keyword = basic_keyword_at(keywords, text, &length);
     const bool whole_word = keyword && text + length == after_word && *after_word != ':';
-    const char *second_word = skip_blanks(after_word + (*after_word == ':'));
+    const char *second_word = basic_skip_blanks(after_word + (*after_word == ':'));
     if (whole_word ? strncasecmp(second_word, "equ ", 4) == 0 : is_assembly_word(second_word)) {
         return -STRONG_VOTE;
     }
@@ -68,20 +68,20 @@ static int vote(const KeywordIndex *keywords, const char *text) {
         const bool shared = keyword == KEYWORD_END || keyword == KEYWORD_OUT;
         return shared ? 0 : STRONG_VOTE;
     }
-    const char next = *skip_blanks(after_word);
+    const char next = *basic_skip_blanks(after_word);
     const bool assigns = after_word > text && (next == '=' || next == '$');
     return assigns || *text == '#' || *text == '\'' ? WEAK_VOTE : 0;
 }
 
 bool basic_is_source(const Buffer *text) {
-    const KeywordIndex keywords = keyword_index();
+    const BasicKeywordIndex keywords = basic_keyword_index();
     int score = 0;
     bool has_instruction = false;
     bool has_statement = false;
     const char *at = buffer_text(text);
     for (int examined = 0; *at && examined < LINES_EXAMINED; at += *at == '\n') {
-        at = skip_blanks(at);
-        if (!at_comment_or_end(at)) {
+        at = basic_skip_blanks(at);
+        if (!basic_at_comment_or_end(at)) {
             const int weight = vote(&keywords, at);
             score += weight;
             has_instruction |= weight == -STRONG_VOTE;

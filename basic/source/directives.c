@@ -11,22 +11,22 @@
 
 typedef struct {
     Context *context;
-    Program *program;
+    BasicProgram *program;
     const BasicLine *line;
     const char *at;
 } Cursor;
 
 static bool refuse(const Cursor *cursor, const char *why) {
-    return report_error(cursor->context, line_location(cursor->program, cursor->line, cursor->at),
-                        "%s", why);
+    return report_error(cursor->context,
+                        basic_line_location(cursor->program, cursor->line, cursor->at), "%s", why);
 }
 
 static bool accept_word(Cursor *cursor, const char *word) {
     const size_t length = strlen(word);
-    if (name_length(cursor->at) != length || strncasecmp(cursor->at, word, length) != 0) {
+    if (basic_label_length(cursor->at) != length || strncasecmp(cursor->at, word, length) != 0) {
         return false;
     }
-    cursor->at = skip_blanks(cursor->at + length);
+    cursor->at = basic_skip_blanks(cursor->at + length);
     return true;
 }
 
@@ -35,12 +35,12 @@ static bool read_hex(Cursor *cursor, size_t digits, uint16_t *value) {
     while (isxdigit((uint8_t)cursor->at[length])) {
         length++;
     }
-    if (length != digits || is_letter(cursor->at[length])) {
+    if (length != digits || basic_is_letter(cursor->at[length])) {
         return refuse(cursor, digits == 2 ? "expected a byte as two hex digits"
                                           : "expected four hex digits");
     }
     *value = (uint16_t)strtoul(cursor->at, NULL, 16);
-    cursor->at = skip_blanks(cursor->at + length);
+    cursor->at = basic_skip_blanks(cursor->at + length);
     return true;
 }
 
@@ -60,7 +60,7 @@ static bool read_placed_bytes(Cursor *cursor, Image *image) {
     if (!read_word(cursor, &start)) {
         return false;
     }
-    for (uint32_t address = start; !at_comment_or_end(cursor->at); address++) {
+    for (uint32_t address = start; !basic_at_comment_or_end(cursor->at); address++) {
         uint16_t byte = 0;
         if (address == ADDRESS_SPACE) {
             return refuse(cursor, "this byte lies past FFFF");
@@ -102,9 +102,9 @@ static bool read_link(Cursor *cursor) {
 }
 
 static bool read_after(Cursor *cursor) {
-    while (!at_comment_or_end(cursor->at)) {
+    while (!basic_at_comment_or_end(cursor->at)) {
         uint16_t byte = 0;
-        if (cursor->program->after.length == STORED_SIZE_LIMIT) {
+        if (cursor->program->after.length == BASIC_STORED_SIZE_LIMIT) {
             return refuse(cursor, "this byte lies past FFFF");
         }
         if (!read_hex(cursor, 2, &byte)) {
@@ -147,7 +147,7 @@ static bool read_reserve(Cursor *cursor) {
         return refuse(&start, "expected a first and a last address between 0100 and BFFF");
     }
     image_in(cursor, &cursor->program->code.bytes);
-    keep_from_basic(&cursor->program->code, (Segment){first, last + 1U});
+    basic_reserve_for_code(&cursor->program->code, (Segment){first, last + 1U});
     return true;
 }
 
@@ -162,11 +162,11 @@ static const struct {
     {"variables", read_variables}, {"verbatim", read_verbatim},
 };
 
-void read_directive(Context *context, Program *program, const BasicLine *line) {
+void basic_read_directive(Context *context, BasicProgram *program, const BasicLine *line) {
     Cursor cursor = {context, program, line, line->body + 1};
     for (size_t i = 0; i < COUNT_OF(directives); i++) {
         if (accept_word(&cursor, directives[i].name)) {
-            if (directives[i].read(&cursor) && !at_comment_or_end(cursor.at)) {
+            if (directives[i].read(&cursor) && !basic_at_comment_or_end(cursor.at)) {
                 refuse(&cursor, "expected the end of the line");
             }
             return;

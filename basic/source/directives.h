@@ -5,6 +5,6 @@
 #include "basic/program.h"
 
 // Obeys the directive at `line->body`, other than #include, or reports why not.
-void read_directive(Context *context, Program *program, const BasicLine *line);
+void basic_read_directive(Context *context, BasicProgram *program, const BasicLine *line);
 
 #endif

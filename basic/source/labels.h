@@ -4,7 +4,7 @@
 
 #include "common/report.h"
 
-enum { LABEL_LIMIT = 100000, NAME_LENGTH_LIMIT = 255 };
+enum { BASIC_LABEL_LIMIT = 100000, BASIC_LABEL_LENGTH_LIMIT = 255 };
 
 typedef struct {
     const char *name; // within a source, after the @
@@ -12,15 +12,15 @@ typedef struct {
     uint32_t line; // which it names, counting in the order of the source
     uint16_t number;
     Location where;
-} Label;
+} BasicLabel;
 
-typedef LIST(Label) LabelList;
+typedef LIST(BasicLabel) BasicLabelList;
 
 // The length of the name at `text`: a letter or _, then letters, digits, _ and dots. 0 for none.
-size_t name_length(const char *text);
+size_t basic_label_length(const char *text);
 
-// Sorts the labels for labels_find, and reports any that is defined twice.
-void labels_sort(Context *context, LabelList *labels);
-const Label *labels_find(const LabelList *labels, const char *name, size_t length);
+// Sorts the labels for basic_labels_find, and reports any that is defined twice.
+void basic_labels_sort(Context *context, BasicLabelList *labels);
+const BasicLabel *basic_labels_find(const BasicLabelList *labels, const char *name, size_t length);
 
 #endif

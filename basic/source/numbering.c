@@ -15,11 +15,11 @@ static bool holds(const NumberSet *set, uint32_t number) {
     return set->bits[number / 64] >> number % 64 & 1;
 }
 
-static Location start_of(const Program *program, const BasicLine *line) {
-    return line_location(program, line, skip_blanks(line->source));
+static Location start_of(const BasicProgram *program, const BasicLine *line) {
+    return basic_line_location(program, line, basic_skip_blanks(line->source));
 }
 
-static void report_repeat(Context *context, const Program *program, const BasicLine *line) {
+static void report_repeat(Context *context, const BasicProgram *program, const BasicLine *line) {
     const BasicLine *first = program->lines.items;
     while (!first->numbered || first->number != line->number) {
         first++;
@@ -29,7 +29,7 @@ static void report_repeat(Context *context, const Program *program, const BasicL
 }
 
 // Returns whether they ascend.
-static bool collect_given_numbers(Context *context, const Program *program, NumberSet *given) {
+static bool collect_given_numbers(Context *context, const BasicProgram *program, NumberSet *given) {
     bool ascending = true;
     uint16_t previous = 0;
     for (size_t i = 0; i < program->lines.count && !too_many_errors(context); i++) {
@@ -52,7 +52,7 @@ static bool collect_given_numbers(Context *context, const Program *program, Numb
 }
 
 // Spreads `count` lines over the free numbers after the line before them, ten apart if they fit.
-static bool number_run(Context *context, const Program *program, const NumberSet *given,
+static bool number_run(Context *context, const BasicProgram *program, const NumberSet *given,
                        BasicLine *run, uint32_t count) {
     const bool leads = run == program->lines.items;
     const uint32_t base = leads ? 0 : run[-1].number;
@@ -78,7 +78,7 @@ static int compare_numbers(const void *left, const void *right) {
     return ((const BasicLine *)left)->number - ((const BasicLine *)right)->number;
 }
 
-void number_lines(Context *context, Program *program) {
+void basic_number_lines(Context *context, BasicProgram *program) {
     NumberSet given = {0};
     const bool ascending = collect_given_numbers(context, program, &given);
     BasicLine *lines = program->lines.items;
@@ -92,7 +92,7 @@ void number_lines(Context *context, Program *program) {
             break;
         }
     }
-    const LabelList *labels = &program->labels;
+    const BasicLabelList *labels = &program->labels;
     for (size_t i = 0; i < labels->count; i++) {
         labels->items[i].number = lines[labels->items[i].line].number;
     }

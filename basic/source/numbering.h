@@ -6,6 +6,6 @@
 
 // Numbers the lines that have none, tells each label its number, and sorts the lines as typing them
 // would. A verbatim program keeps its order. Faults are reported.
-void number_lines(Context *context, Program *program);
+void basic_number_lines(Context *context, BasicProgram *program);
 
 #endif

@@ -13,7 +13,7 @@
 typedef struct {
     Context *context;
     const BasicOptions *options;
-    Program *program;
+    BasicProgram *program;
     size_t total_size;
     BasicLine last_seen; // the line of the last label
 } Reader;
@@ -21,12 +21,12 @@ typedef struct {
 static void read_text(Reader *reader, const char *path, const Buffer *text, uint32_t caller,
                       uint32_t depth);
 
-bool at_comment_or_end(const char *text) {
-    return ends_line(text[0]) || (text[0] == '/' && text[1] == '/');
+bool basic_at_comment_or_end(const char *text) {
+    return basic_ends_line(text[0]) || (text[0] == '/' && text[1] == '/');
 }
 
 static Location here(const Reader *reader, const BasicLine *line) {
-    return line_location(reader->program, line, line->body);
+    return basic_line_location(reader->program, line, line->body);
 }
 
 static void stop_at_limit(Reader *reader, const BasicLine *line, const char *what, int limit) {
@@ -38,22 +38,22 @@ static void stop_at_limit(Reader *reader, const BasicLine *line, const char *wha
 static void read_labels(Reader *reader, BasicLine *line) {
     while (*line->body == '@' && !reader->program->cut_short) {
         const char *name = line->body + 1;
-        const size_t length = name_length(name);
-        if (!length || *skip_blanks(name + length) != ':') {
+        const size_t length = basic_label_length(name);
+        if (!length || *basic_skip_blanks(name + length) != ':') {
             return;
         }
-        if (reader->program->labels.count == LABEL_LIMIT) {
-            stop_at_limit(reader, line, "labels", LABEL_LIMIT);
-        } else if (length > NAME_LENGTH_LIMIT) {
-            stop_at_limit(reader, line, "characters in a label", NAME_LENGTH_LIMIT);
+        if (reader->program->labels.count == BASIC_LABEL_LIMIT) {
+            stop_at_limit(reader, line, "labels", BASIC_LABEL_LIMIT);
+        } else if (length > BASIC_LABEL_LENGTH_LIMIT) {
+            stop_at_limit(reader, line, "characters in a label", BASIC_LABEL_LENGTH_LIMIT);
         }
         LIST_APPEND(&reader->program->labels,
-                    (Label){.name = name,
-                            .length = length,
-                            .line = (uint32_t)reader->program->lines.count,
-                            .where = here(reader, line)});
+                    (BasicLabel){.name = name,
+                                 .length = length,
+                                 .line = (uint32_t)reader->program->lines.count,
+                                 .where = here(reader, line)});
         reader->last_seen = *line;
-        line->body = skip_blanks(skip_blanks(name + length) + 1);
+        line->body = basic_skip_blanks(basic_skip_blanks(name + length) + 1);
     }
 }
 
@@ -61,7 +61,7 @@ static bool read_number(Reader *reader, BasicLine *line) {
     const uint32_t highest = reader->program->verbatim ? UINT16_MAX : BASIC_LAST_LINE;
     uint32_t number = 0;
     const char *at = line->body;
-    for (; is_digit(*at); at = skip_blanks(at + 1)) {
+    for (; basic_is_digit(*at); at = basic_skip_blanks(at + 1)) {
         number = number * 10 + (uint32_t)(*at - '0');
         if (number > highest) {
             return report_error(reader->context, here(reader, line),
@@ -75,7 +75,7 @@ static bool read_number(Reader *reader, BasicLine *line) {
 }
 
 static void include_file(Reader *reader, const BasicLine *line, const char *path, uint32_t depth) {
-    Program *program = reader->program;
+    BasicProgram *program = reader->program;
     Buffer text = {0};
     if (!file_exists(path)) {
         emit_error(reader->context, here(reader, line), "cannot find the file %s", path);
@@ -105,10 +105,11 @@ static char *find_include(const BasicOptions *options, const char *includer, con
 }
 
 static void read_include(Reader *reader, BasicLine *line, const char *operand, uint32_t depth) {
-    line->body = skip_blanks(operand);
+    line->body = basic_skip_blanks(operand);
     const char *name = line->body + 1;
     const size_t length = *line->body == '"' ? strcspn(name, "\"\n") : 0;
-    if (!length || name[length] != '"' || !at_comment_or_end(skip_blanks(name + length + 1))) {
+    if (!length || name[length] != '"' ||
+        !basic_at_comment_or_end(basic_skip_blanks(name + length + 1))) {
         emit_error(reader->context, here(reader, line), "#include takes one file's name in quotes");
     } else if (depth == BASIC_INCLUDE_DEPTH_LIMIT) {
         stop_at_limit(reader, line, "files within each other; does one include itself?",
@@ -125,12 +126,12 @@ static void read_include(Reader *reader, BasicLine *line, const char *operand, u
 }
 
 static void add_line(Reader *reader, BasicLine *line) {
-    Program *program = reader->program;
+    BasicProgram *program = reader->program;
     if (program->lines.count > BASIC_LAST_LINE) {
         stop_at_limit(reader, line, "lines", BASIC_LAST_LINE + 1);
     }
     line->link = program->next_link;
-    program->next_link = (Link){0};
+    program->next_link = (BasicLink){0};
     LIST_APPEND(&program->lines, *line);
 }
 
@@ -140,7 +141,7 @@ static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {
         if (strncasecmp(line->body, include, strlen(include)) == 0) {
             read_include(reader, line, line->body + strlen(include), depth);
         } else {
-            read_directive(reader->context, reader->program, line);
+            basic_read_directive(reader->context, reader->program, line);
         }
         return;
     }
@@ -149,11 +150,11 @@ static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {
         return;
     }
     read_labels(reader, line);
-    if (!at_comment_or_end(line->body)) {
+    if (!basic_at_comment_or_end(line->body)) {
         add_line(reader, line);
     } else if (line->numbered) {
         report_warning(reader->context,
-                       line_location(reader->program, line, skip_blanks(line->source)),
+                       basic_line_location(reader->program, line, basic_skip_blanks(line->source)),
                        WARNING_EMPTY_LINE, "line %u is empty, so it is not stored", line->number);
     }
 }
@@ -168,7 +169,8 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
             if ((size_t)(end - at) > reader->program->longest_source_line) {
                 reader->program->longest_source_line = (size_t)(end - at);
             }
-            read_line(reader, &(BasicLine){.place = place, .source = at, .body = skip_blanks(at)},
+            read_line(reader,
+                      &(BasicLine){.place = place, .source = at, .body = basic_skip_blanks(at)},
                       depth);
             at = end;
         }
@@ -176,13 +178,13 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
     }
 }
 
-void read_source(Context *context, const char *path, const Buffer *text,
-                 const BasicOptions *options, Program *program) {
+void basic_read_source(Context *context, const char *path, const Buffer *text,
+                       const BasicOptions *options, BasicProgram *program) {
     Reader reader = {
         .context = context, .options = options, .program = program, .total_size = text->length};
     program->path = path;
     read_text(&reader, path, text, NO_CALLER, 0);
-    const LabelList *labels = &program->labels;
+    const BasicLabelList *labels = &program->labels;
     if (labels->count && labels->items[labels->count - 1].line == program->lines.count) {
         // A label after the last line needs a line to name.
         static const char end[] = "END";

@@ -13,10 +13,10 @@ enum {
 
 // Fills the empty program with lines in the order of the source, not yet tokenized. They point into
 // `text`, which must outlive them. Faults are reported.
-void read_source(Context *context, const char *path, const Buffer *text,
-                 const BasicOptions *options, Program *program);
+void basic_read_source(Context *context, const char *path, const Buffer *text,
+                       const BasicOptions *options, BasicProgram *program);
 
 // True if a comment, or the line's end, is at `text`.
-bool at_comment_or_end(const char *text);
+bool basic_at_comment_or_end(const char *text);
 
 #endif

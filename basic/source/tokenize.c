@@ -16,27 +16,27 @@ enum { LONGEST_STEP = 16 };
 
 typedef struct {
     Context *context;
-    const Program *program;
-    const KeywordIndex *keywords;
+    const BasicProgram *program;
+    const BasicKeywordIndex *keywords;
     const BasicLine *line;
-    TextMode mode;
+    BasicTextMode mode;
     bool rereading; // nothing is stored, so the next two are not needed
     uint8_t *bytes;
-    OffsetList *label_uses;
+    BasicOffsets *label_uses;
     uint32_t length;
     uint32_t limit;   // of `length`, with the heads of the lines so far taken off
     uint32_t spelled; // how many more keys than bytes the line's keywords take
 } Tokenizer;
 
-static Location location_of(const Tokenizer *tokenizer, const char *at) {
-    return line_location(tokenizer->program, tokenizer->line, at);
+static Location location_of(const Tokenizer *tokenizer, const char *at, size_t length) {
+    return basic_line_range(tokenizer->program, tokenizer->line, at, at + length);
 }
 
 static void store(Tokenizer *tokenizer, uint8_t code) {
-    if (tokenizer->mode == TEXT_CODE && is_keyword(code)) {
-        tokenizer->spelled += keyword_keys(code) - 1;
+    if (tokenizer->mode == BASIC_IN_CODE && basic_is_keyword(code)) {
+        tokenizer->spelled += basic_keyword_keys(code) - 1;
     }
-    tokenizer->mode = mode_after(tokenizer->mode, code);
+    tokenizer->mode = basic_mode_after(tokenizer->mode, code);
     if (!tokenizer->rereading) {
         tokenizer->bytes[tokenizer->length] = code;
     }
@@ -70,7 +70,7 @@ static const char *store_shape(Tokenizer *tokenizer, const char *at) {
     if (size && code_for_character(character, &code)) {
         store(tokenizer, code);
     } else {
-        emit_error(tokenizer->context, location_of(tokenizer, at),
+        emit_error(tokenizer->context, location_of(tokenizer, at, size),
                    "the Sorcerer has no character '%.*s' (U+%04X)%s", (int)size, at, character,
                    advice_for(character));
     }
@@ -84,7 +84,7 @@ static const char *store_literal(Tokenizer *tokenizer, const char *at) {
     }
     const bool escaped = code == '{' && parse_escape(at, &code);
     if (!code) {
-        emit_error(tokenizer->context, location_of(tokenizer, at),
+        emit_error(tokenizer->context, location_of(tokenizer, at, ESCAPE_LENGTH),
                    "a line cannot hold {$00}, which ends it; use CHR$(0)");
     }
     store(tokenizer, code);
@@ -92,38 +92,41 @@ static const char *store_literal(Tokenizer *tokenizer, const char *at) {
 }
 
 static const char *store_label(Tokenizer *tokenizer, const char *at) {
-    const size_t length = name_length(at + 1);
+    const size_t length = basic_label_length(at + 1);
     if (!length) {
         return store_literal(tokenizer, at);
     }
-    const Label *label = labels_find(&tokenizer->program->labels, at + 1, length);
+    const BasicLabel *label = basic_labels_find(&tokenizer->program->labels, at + 1, length);
     if (label) {
         if (!tokenizer->rereading) {
             LIST_APPEND(tokenizer->label_uses, tokenizer->length);
         }
         store_number(tokenizer, label->number);
     } else {
-        emit_error(tokenizer->context, location_of(tokenizer, at), "unknown label @%.*s",
-                   (int)(length < NAME_LENGTH_LIMIT ? length : NAME_LENGTH_LIMIT), at + 1);
+        emit_error(
+            tokenizer->context, location_of(tokenizer, at, 1 + length), "unknown label @%.*s",
+            (int)(length < BASIC_LABEL_LENGTH_LIMIT ? length : BASIC_LABEL_LENGTH_LIMIT), at + 1);
     }
     return at + 1 + length;
 }
 
-bool parse_symbol_use(const char *text, SymbolUse *use) {
-    static const char *const parts[] = {
-        [SYMBOL_LOW] = "low ", [SYMBOL_HIGH] = "high ", [SYMBOL_SIGNED] = "signed "};
+bool basic_parse_symbol_use(const char *text, BasicSymbolUse *use) {
+    static const char *const parts[] = {[BASIC_SYMBOL_LOW] = "low ",
+                                        [BASIC_SYMBOL_HIGH] = "high ",
+                                        [BASIC_SYMBOL_SIGNED] = "signed "};
     if (*text != '{') {
         return false;
     }
-    *use = (SymbolUse){.name = text + 1};
-    for (SymbolPart part = SYMBOL_LOW; part <= SYMBOL_SIGNED; part++) {
+    *use = (BasicSymbolUse){.name = text + 1};
+    for (BasicSymbolPart part = BASIC_SYMBOL_LOW; part <= BASIC_SYMBOL_SIGNED; part++) {
         if (strncasecmp(text + 1, parts[part], strlen(parts[part])) == 0) {
-            *use = (SymbolUse){.part = part, .name = skip_blanks(text + strlen(parts[part]))};
+            *use = (BasicSymbolUse){.part = part,
+                                    .name = basic_skip_blanks(text + strlen(parts[part]))};
         }
     }
-    use->length = name_length(use->name);
+    use->length = basic_label_length(use->name);
     use->end = use->name + use->length + 1;
-    return use->name[use->length] == '}' && (use->length || use->part == SYMBOL_WHOLE);
+    return use->name[use->length] == '}' && (use->length || use->part == BASIC_SYMBOL_WHOLE);
 }
 
 static bool is_logic_operator(uint8_t code) {
@@ -166,13 +169,14 @@ static bool needs_signed(const Tokenizer *tokenizer, uint8_t following) {
     return false;
 }
 
-static void store_value(Tokenizer *tokenizer, const SymbolUse *use, int32_t value) {
+static void store_value(Tokenizer *tokenizer, const BasicSymbolUse *use, int32_t value) {
     size_t length = 0;
-    const uint8_t following = keyword_at(tokenizer->keywords, skip_blanks(use->end), &length);
-    if (use->part == SYMBOL_LOW || use->part == SYMBOL_HIGH) {
-        value = (uint8_t)((uint32_t)value >> (use->part == SYMBOL_HIGH ? 8 : 0));
+    const uint8_t following =
+        basic_keyword_at(tokenizer->keywords, basic_skip_blanks(use->end), &length);
+    if (use->part == BASIC_SYMBOL_LOW || use->part == BASIC_SYMBOL_HIGH) {
+        value = (uint8_t)((uint32_t)value >> (use->part == BASIC_SYMBOL_HIGH ? 8 : 0));
     } else if (value > INT16_MAX && value <= UINT16_MAX &&
-               (use->part == SYMBOL_SIGNED || needs_signed(tokenizer, following))) {
+               (use->part == BASIC_SYMBOL_SIGNED || needs_signed(tokenizer, following))) {
         value -= ADDRESS_SPACE;
     }
     // A power binds more tightly than a minus sign.
@@ -187,8 +191,8 @@ static void store_value(Tokenizer *tokenizer, const SymbolUse *use, int32_t valu
 }
 
 static const char *store_symbol(Tokenizer *tokenizer, const char *at) {
-    SymbolUse use;
-    if (!parse_symbol_use(at, &use)) {
+    BasicSymbolUse use;
+    if (!basic_parse_symbol_use(at, &use)) {
         return store_literal(tokenizer, at);
     }
     if (!use.length) {
@@ -200,8 +204,8 @@ static const char *store_symbol(Tokenizer *tokenizer, const char *at) {
     if (symbol) {
         store_value(tokenizer, &use, symbol->value);
     } else {
-        emit_error(tokenizer->context, location_of(tokenizer, at), "unknown symbol {%.*s}%s",
-                   NAME_LENGTH_LIMIT, name,
+        emit_error(tokenizer->context, location_of(tokenizer, at, (size_t)(use.end - at)),
+                   "unknown symbol {%.*s}%s", BASIC_LABEL_LENGTH_LIMIT, name,
                    symbols ? "" : "; symbols come from machine code given by --with");
     }
     free(name);
@@ -210,8 +214,8 @@ static const char *store_symbol(Tokenizer *tokenizer, const char *at) {
 
 // Blanks before a comment are no part of the program, nor are those that end a line with no number.
 static const char *store_blanks(Tokenizer *tokenizer, const char *at) {
-    const char *end = skip_blanks(at);
-    if (!at_comment_or_end(end) || (tokenizer->line->numbered && ends_line(*end))) {
+    const char *end = basic_skip_blanks(at);
+    if (!basic_at_comment_or_end(end) || (tokenizer->line->numbered && basic_ends_line(*end))) {
         for (; at < end && tokenizer->length <= tokenizer->limit; at++) {
             store(tokenizer, ' ');
         }
@@ -232,25 +236,26 @@ static const char *store_code(Tokenizer *tokenizer, const char *at) {
         store(tokenizer, KEYWORD_PRINT);
         return at + 1;
     case '/':
-        if (at_comment_or_end(at)) {
+        if (basic_at_comment_or_end(at)) {
             return text_line_end(at);
         }
         break;
     default:
         break;
     }
-    const uint8_t code = to_capital(*at);
+    const uint8_t code = basic_to_capital(*at);
     if (code >= FIRST_GRAPHIC) {
         return store_shape(tokenizer, at);
     }
     size_t length = 1;
-    const uint8_t keyword = keyword_at(tokenizer->keywords, at, &length);
+    const uint8_t keyword = basic_keyword_at(tokenizer->keywords, at, &length);
     store(tokenizer, keyword ? keyword : code);
     return at + length;
 }
 
 static const char *store_next(Tokenizer *tokenizer, const char *at) {
-    return tokenizer->mode == TEXT_CODE ? store_code(tokenizer, at) : store_literal(tokenizer, at);
+    return tokenizer->mode == BASIC_IN_CODE ? store_code(tokenizer, at)
+                                            : store_literal(tokenizer, at);
 }
 
 // For each character that needs no thought in code, what is stored for it; else 0.
@@ -258,7 +263,7 @@ typedef struct {
     uint8_t codes[UINT8_MAX + 1];
 } PlainCodes;
 
-static PlainCodes plain_codes(const KeywordIndex *keywords) {
+static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
     PlainCodes plain = {0};
     for (const char *at = "0123456789(),:;.$+-*^<=>"; *at; at++) {
         const uint8_t code = (uint8_t)*at;
@@ -277,15 +282,15 @@ static const char *store_plain_code(Tokenizer *tokenizer, const PlainCodes *plai
         size_t length = 1;
         if (plain->codes[code]) {
             *out++ = plain->codes[code];
-        } else if (is_letter(code)) {
-            const uint8_t keyword = tokenizer->keywords->first[keyword_chain(at)]
-                                        ? keyword_at(tokenizer->keywords, at, &length)
+        } else if (basic_is_letter(code)) {
+            const uint8_t keyword = tokenizer->keywords->first[basic_keyword_chain(at)]
+                                        ? basic_keyword_at(tokenizer->keywords, at, &length)
                                         : 0;
-            *out++ = keyword ? keyword : to_capital(code);
+            *out++ = keyword ? keyword : basic_to_capital(code);
             if (keyword) {
-                tokenizer->spelled += keyword_keys(keyword) - 1;
-                tokenizer->mode = mode_after(TEXT_CODE, keyword);
-                if (tokenizer->mode != TEXT_CODE) {
+                tokenizer->spelled += basic_keyword_keys(keyword) - 1;
+                tokenizer->mode = basic_mode_after(BASIC_IN_CODE, keyword);
+                if (tokenizer->mode != BASIC_IN_CODE) {
                     at += length;
                     break;
                 }
@@ -304,7 +309,7 @@ static const char *store_plain_code(Tokenizer *tokenizer, const PlainCodes *plai
 static const char *store_plain_literal(Tokenizer *tokenizer, const char *at) {
     uint8_t *out = tokenizer->bytes + tokenizer->length;
     const uint8_t *in = (const uint8_t *)at;
-    const uint8_t closing = tokenizer->mode == TEXT_DATA ? ':' : '"';
+    const uint8_t closing = tokenizer->mode == BASIC_IN_DATA ? ':' : '"';
     while ((*in > '"' && *in < '{' && *in != closing) || *in == ' ') {
         *out++ = *in++;
     }
@@ -315,17 +320,17 @@ static const char *store_plain_literal(Tokenizer *tokenizer, const char *at) {
 // False if there is no point in going on.
 static bool tokenize_line(Tokenizer *tokenizer, const PlainCodes *plain, BasicLine *line) {
     tokenizer->line = line;
-    tokenizer->mode = TEXT_CODE;
+    tokenizer->mode = BASIC_IN_CODE;
     tokenizer->spelled = 0;
     line->start = tokenizer->length;
     for (const char *at = line->body;; at = store_next(tokenizer, at)) {
-        if (tokenizer->mode == TEXT_CODE) {
+        if (tokenizer->mode == BASIC_IN_CODE) {
             at = store_plain_code(tokenizer, plain, at);
         }
-        if (tokenizer->mode != TEXT_CODE) {
+        if (tokenizer->mode != BASIC_IN_CODE) {
             at = store_plain_literal(tokenizer, at);
         }
-        if (ends_line(*at) || tokenizer->length > tokenizer->limit) {
+        if (basic_ends_line(*at) || tokenizer->length > tokenizer->limit) {
             break;
         }
         if (tokenizer->context->error_count > MESSAGE_LIMIT) {
@@ -338,8 +343,8 @@ static bool tokenize_line(Tokenizer *tokenizer, const PlainCodes *plain, BasicLi
     return true;
 }
 
-void tokenize_lines(Context *context, Program *program, uint32_t size_limit) {
-    program->keywords = keyword_index();
+void basic_tokenize_lines(Context *context, BasicProgram *program, uint32_t size_limit) {
+    program->keywords = basic_keyword_index();
     // The limit is looked at only between steps.
     const size_t room = size_limit + LONGEST_STEP + program->longest_source_line;
     Tokenizer tokenizer = {
@@ -358,7 +363,7 @@ void tokenize_lines(Context *context, Program *program, uint32_t size_limit) {
             break;
         }
         if (tokenizer.length > tokenizer.limit) {
-            emit_error(context, location_of(&tokenizer, line->body),
+            emit_error(context, location_of(&tokenizer, line->body, strcspn(line->body, "\n")),
                        "here the program passes %u bytes, more than the machine can address",
                        size_limit);
             break;
@@ -367,11 +372,30 @@ void tokenize_lines(Context *context, Program *program, uint32_t size_limit) {
     buffer_truncate(&program->text, tokenizer.length);
 }
 
-Location locate_in_source(Locator *locator, uint32_t offset) {
-    const Program *program = locator->program;
-    const BasicLine *line = &program->lines.items[program_line_at(program, offset)];
+const char *basic_tokenize_step(Context *context, BasicProgram *program, const char *at,
+                                BasicTextMode *mode) {
+    const size_t length = program->text.length;
+    buffer_extend(&program->text, LONGEST_STEP + (size_t)(basic_skip_blanks(at) - at));
+    Tokenizer tokenizer = {.context = context,
+                           .program = program,
+                           .keywords = &program->keywords,
+                           .line = program->lines.items,
+                           .mode = *mode,
+                           .bytes = program->text.bytes,
+                           .label_uses = &program->label_uses,
+                           .length = (uint32_t)length,
+                           .limit = UINT32_MAX};
+    const char *next = store_next(&tokenizer, at);
+    buffer_truncate(&program->text, tokenizer.length);
+    *mode = tokenizer.mode;
+    return next;
+}
+
+// Moves the locator to the source of the byte at `offset`, which lies in `line`.
+static void move_locator(BasicLocator *locator, const BasicLine *line, uint32_t offset) {
+    const BasicProgram *program = locator->program;
     if (line != locator->line || offset < locator->offset) {
-        *locator = (Locator){program, line, line->body, line->start, TEXT_CODE};
+        *locator = (BasicLocator){program, line, line->body, line->start, BASIC_IN_CODE};
     }
     Context silent = {0};
     Tokenizer tokenizer = {.context = &silent,
@@ -383,13 +407,22 @@ Location locate_in_source(Locator *locator, uint32_t offset) {
                            .length = locator->offset,
                            .limit = UINT32_MAX};
     // What ends a line and stores nothing is a comment, and the line's end is placed before it.
-    while (!ends_line(*locator->at)) {
+    while (!basic_ends_line(*locator->at)) {
         const char *next = store_next(&tokenizer, locator->at);
         if (tokenizer.length > offset ||
             (tokenizer.length == locator->offset && offset == line->end)) {
             break;
         }
-        *locator = (Locator){program, line, next, tokenizer.length, tokenizer.mode};
+        *locator = (BasicLocator){program, line, next, tokenizer.length, tokenizer.mode};
     }
-    return line_location(program, line, locator->at);
+}
+
+Location basic_locate(BasicLocator *locator, BasicSpan span) {
+    const BasicProgram *program = locator->program;
+    const BasicLine *line = &program->lines.items[basic_line_index_at(program, span.start)];
+    move_locator(locator, line, span.start);
+    span.end = span.end < line->end ? span.end : line->end;
+    BasicLocator ahead = *locator;
+    move_locator(&ahead, line, basic_span_trimmed(program->text.bytes, span).end);
+    return basic_line_range(program, line, locator->at, ahead.at);
 }

@@ -6,31 +6,42 @@
 
 // Fills in the program's text, of which there may be `size_limit` bytes as stored. Faults are
 // reported.
-void tokenize_lines(Context *context, Program *program, uint32_t size_limit);
+void basic_tokenize_lines(Context *context, BasicProgram *program, uint32_t size_limit);
+
+// Tokenizes only the character or keyword at `at`, in the source of the program's first line, and
+// returns what follows it. The bytes are appended to the program's text, and `*mode` follows them.
+const char *basic_tokenize_step(Context *context, BasicProgram *program, const char *at,
+                                BasicTextMode *mode);
 
 // Finds where bytes of the text were written, by reading their lines again. It goes on from its
 // last answer, so offsets are best asked for in order. All but `program` is zero at first.
 typedef struct {
-    const Program *program;
+    const BasicProgram *program;
     const BasicLine *line;
     const char *at;
     uint32_t offset; // of what `at` gave
-    TextMode mode;
-} Locator;
+    BasicTextMode mode;
+} BasicLocator;
 
-Location locate_in_source(Locator *locator, uint32_t offset);
+// A span that passes the end of its first line is cut there.
+Location basic_locate(BasicLocator *locator, BasicSpan span);
 
-typedef enum { SYMBOL_WHOLE, SYMBOL_LOW, SYMBOL_HIGH, SYMBOL_SIGNED } SymbolPart;
+typedef enum {
+    BASIC_SYMBOL_WHOLE,
+    BASIC_SYMBOL_LOW,
+    BASIC_SYMBOL_HIGH,
+    BASIC_SYMBOL_SIGNED
+} BasicSymbolPart;
 
 // {name}, {low name}, {high name} or {signed name}; or {}, which stands for nothing.
 typedef struct {
-    SymbolPart part;
+    BasicSymbolPart part;
     const char *name;
     size_t length;
     const char *end; // past the closing brace
-} SymbolUse;
+} BasicSymbolUse;
 
 // True if the C string `text` begins with one.
-bool parse_symbol_use(const char *text, SymbolUse *use);
+bool basic_parse_symbol_use(const char *text, BasicSymbolUse *use);
 
 #endif

@@ -64,7 +64,7 @@ typedef LIST(Segment) SegmentList;
 
 // In the order of the tape. They are moved from the last byte back, so code for high memory, which
 // may land on the tape's own copy, comes first.
-static SegmentList segments_of(const CarriedCode *code) {
+static SegmentList segments_of(const BasicCarriedCode *code) {
     SegmentList list = {0};
     for (Segment segment = {.end = BASIC_WORK_AREA}; image_next_segment(code->bytes, &segment);) {
         LIST_APPEND(&list, segment);
@@ -80,7 +80,7 @@ typedef struct {
     uint32_t instructions, total;
 } InstallerSize;
 
-static InstallerSize installer_size(const CarriedCode *code) {
+static InstallerSize installer_size(const BasicCarriedCode *code) {
     uint32_t instructions = FIRST_MOVE + CLOSING_SIZE + (code->kept.end ? KEEPING_SIZE : 0);
     uint32_t bytes = 0;
     for (Segment segment = {0}; image_next_segment(code->bytes, &segment);) {
@@ -94,17 +94,17 @@ static void append_line_for(Buffer *out, uint32_t distance) {
     char *text = format_string("LET D=PEEK(439)+256*PEEK(440)-%u:POKE 261,D/256:"
                                "POKE 260,D-256*PEEK(261):D=USR(0)",
                                distance);
-    const KeywordIndex keywords = keyword_index();
+    const BasicKeywordIndex keywords = basic_keyword_index();
     for (const char *at = text; *at;) {
         size_t length = 1;
-        const uint8_t keyword = keyword_at(&keywords, at, &length);
+        const uint8_t keyword = basic_keyword_at(&keywords, at, &length);
         buffer_append_byte(out, keyword ? keyword : (uint8_t)*at);
         at += length;
     }
     free(text);
 }
 
-void append_installer_line(Buffer *out, const CarriedCode *code) {
+void basic_append_installer_line(Buffer *out, const BasicCarriedCode *code) {
     append_line_for(out, installer_size(code).total - LANDING);
 }
 
@@ -145,20 +145,21 @@ static void emit_moves(Buffer *out, const SegmentList *segments, InstallerSize s
     }
 }
 
-static void emit_closing(Buffer *out, const CarriedCode *code) {
+static void emit_closing(Buffer *out, const BasicCarriedCode *code) {
     const uint16_t usr = code->bytes->has_entry ? code->bytes->entry : FUNCTION_CALL_ERROR;
     EMIT(out, LD_A, KEYWORD_REM, STORE_A, WORD(BASIC_PROGRAM_START + STORED_LINE_HEAD));
     EMIT(out, LD_HL, WORD(usr), STORE_HL, WORD(USR_VECTOR));
     if (code->kept.end) {
         const uint32_t top = code->kept.start - 1;
         EMIT(out, LD_HL, WORD(top), STORE_HL, WORD(BASIC_MEMORY_TOP_POINTER));
-        EMIT(out, LD_HL, WORD(top - USUAL_STRING_SPACE), STORE_HL, WORD(BASIC_STACK_TOP_POINTER));
+        EMIT(out, LD_HL, WORD(top - BASIC_USUAL_STRING_SPACE), STORE_HL,
+             WORD(BASIC_STACK_TOP_POINTER));
         EMIT(out, LD_SP_HL);
     }
     emit_run(out);
 }
 
-void append_installer(Buffer *out, const CarriedCode *code, uint32_t address) {
+void basic_append_installer(Buffer *out, const BasicCarriedCode *code, uint32_t address) {
     const InstallerSize size = installer_size(code);
     SegmentList segments = segments_of(code);
     emit_opening(out, address + size.total);
@@ -173,7 +174,7 @@ void append_installer(Buffer *out, const CarriedCode *code, uint32_t address) {
 }
 
 // Names the first of the code's addresses within `area`, if there is one.
-static bool stays_out_of(Context *context, const CarriedCode *code, Segment area,
+static bool stays_out_of(Context *context, const BasicCarriedCode *code, Segment area,
                          const char *what) {
     Segment segment = {.end = area.start};
     uint32_t address = image_next_segment(code->bytes, &segment) ? segment.start : ADDRESS_SPACE;
@@ -193,7 +194,8 @@ static bool stays_out_of(Context *context, const CarriedCode *code, Segment area
     return false;
 }
 
-bool code_fits(Context *context, const CarriedCode *code, uint32_t address, uint32_t ram_size) {
+bool basic_code_fits(Context *context, const BasicCarriedCode *code, uint32_t address,
+                     uint32_t ram_size) {
     const uint32_t ram_end = ram_size && ram_size < PAC_START ? ram_size : PAC_START;
     const uint32_t program_end = address + installer_size(code).instructions + BREATHING_ROOM;
     const struct {
@@ -235,7 +237,7 @@ static uint32_t address_from_line(const Image *image, uint32_t limit) {
 }
 
 // Reads the operands, trusting the caller to compare the rest.
-static bool decode_installer(const uint8_t *bytes, uint32_t size, CarriedCode *code) {
+static bool decode_installer(const uint8_t *bytes, uint32_t size, BasicCarriedCode *code) {
     uint32_t at = FIRST_MOVE;
     for (; at + MOVE_SIZE + CLOSING_SIZE <= size && bytes[at] == LD_DE; at += MOVE_SIZE) {
         const uint32_t end = word_at(bytes + at + 1) + 1U;
@@ -261,15 +263,15 @@ static bool decode_installer(const uint8_t *bytes, uint32_t size, CarriedCode *c
             return false;
         }
     }
-    keep_code_from_basic(code);
+    basic_reserve_code_bytes(code);
     return true;
 }
 
-uint32_t find_installer(const Image *image, CarriedCode *code) {
+uint32_t basic_find_installer(const Image *image, BasicCarriedCode *code) {
     const uint32_t limit = stored_basic_limit(image);
     const uint32_t address = address_from_line(image, limit);
     const Segment extent = image_extent(image);
-    *code = (CarriedCode){0};
+    *code = (BasicCarriedCode){0};
     if (!address || extent.start != BASIC_PROGRAM_START || extent.end != limit ||
         (image->has_entry && image->entry != address)) {
         return 0;
@@ -278,29 +280,29 @@ uint32_t find_installer(const Image *image, CarriedCode *code) {
     Buffer rebuilt = {0};
     Context silent = {0};
     if (decode_installer(image->memory + address, limit - address, code) &&
-        code_fits(&silent, code, address, 0)) {
-        append_installer(&rebuilt, code, address);
+        basic_code_fits(&silent, code, address, 0)) {
+        basic_append_installer(&rebuilt, code, address);
     }
     const bool same = rebuilt.bytes && rebuilt.length == limit - address &&
                       memcmp(rebuilt.bytes, image->memory + address, rebuilt.length) == 0;
     buffer_free(&rebuilt);
     if (!same) {
         image_free(code->bytes);
-        *code = (CarriedCode){0};
+        *code = (BasicCarriedCode){0};
     }
     return same ? address : 0;
 }
 
 Image *basic_carried_code(const Image *image) {
-    CarriedCode code;
-    find_installer(image, &code);
+    BasicCarriedCode code;
+    basic_find_installer(image, &code);
     return code.bytes;
 }
 
 uint32_t basic_ram_needed(const Image *image) {
-    CarriedCode code;
-    find_installer(image, &code);
+    BasicCarriedCode code;
+    basic_find_installer(image, &code);
     image_free(code.bytes);
-    const uint32_t loaded = stored_basic_limit(image) + BREATHING_ROOM + USUAL_STRING_SPACE;
+    const uint32_t loaded = stored_basic_limit(image) + BREATHING_ROOM + BASIC_USUAL_STRING_SPACE;
     return (code.kept.end > loaded ? code.kept.end : loaded) + MONITOR_RAM_SIZE;
 }

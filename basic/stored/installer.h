@@ -12,13 +12,14 @@ uint32_t basic_ram_needed(const Image *image);
 Image *basic_carried_code(const Image *image);
 
 // Appends the tokenized text of the added line.
-void append_installer_line(Buffer *out, const CarriedCode *code);
+void basic_append_installer_line(Buffer *out, const BasicCarriedCode *code);
 // Appends the installer and the code, to lie at `address`, which is also where LOG must enter.
-void append_installer(Buffer *out, const CarriedCode *code, uint32_t address);
+void basic_append_installer(Buffer *out, const BasicCarriedCode *code, uint32_t address);
 // Reports code that cannot be installed from `address`. `ram_size` is 0 if it is not known.
-bool code_fits(Context *context, const CarriedCode *code, uint32_t address, uint32_t ram_size);
+bool basic_code_fits(Context *context, const BasicCarriedCode *code, uint32_t address,
+                     uint32_t ram_size);
 // If the image is exactly as the above would make it, fills `code` and returns the installer's
 // address. Otherwise 0.
-uint32_t find_installer(const Image *image, CarriedCode *code);
+uint32_t basic_find_installer(const Image *image, BasicCarriedCode *code);
 
 #endif

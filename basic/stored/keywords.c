@@ -5,51 +5,51 @@
 #define KEYWORD_TEXT(name, text) text,
 static const char spellings[KEYWORD_COUNT][LONGEST_KEYWORD + 1] = {BASIC_KEYWORDS(KEYWORD_TEXT)};
 
-const char *keyword_text(uint8_t code) {
+const char *basic_keyword_text(uint8_t code) {
     return spellings[code - FIRST_KEYWORD];
 }
 
 #define KEYWORD_KEYS(name, text) KEYWORD_##name == KEYWORD_PRINT ? 1 : sizeof(text) - 1,
-uint32_t keyword_keys(uint8_t code) {
+uint32_t basic_keyword_keys(uint8_t code) {
     static const uint8_t keys[KEYWORD_COUNT] = {BASIC_KEYWORDS(KEYWORD_KEYS)};
     return keys[code - FIRST_KEYWORD];
 }
 
-KeywordIndex keyword_index(void) {
-    KeywordIndex index = {0};
+BasicKeywordIndex basic_keyword_index(void) {
+    BasicKeywordIndex index = {0};
     for (uint8_t code = AFTER_KEYWORDS - 1; code >= FIRST_KEYWORD; code--) {
-        const char *text = keyword_text(code);
-        if (is_capital(*text)) {
-            index.next[code - FIRST_KEYWORD] = index.first[keyword_chain(text)];
-            index.first[keyword_chain(text)] = code;
+        const char *text = basic_keyword_text(code);
+        if (basic_is_capital(*text)) {
+            index.next[code - FIRST_KEYWORD] = index.first[basic_keyword_chain(text)];
+            index.first[basic_keyword_chain(text)] = code;
         } else {
             index.signs[(uint8_t)*text] = code;
         }
     }
     // GOTO alone may have blanks between its letters.
-    index.first[keyword_chain("G ")] = index.first[keyword_chain("G\t")] = KEYWORD_GOTO;
+    index.first[basic_keyword_chain("G ")] = index.first[basic_keyword_chain("G\t")] = KEYWORD_GOTO;
     return index;
 }
 
 // The first character is known to match.
 static size_t spelled_length(uint8_t code, const char *text) {
     const char *at = text + 1;
-    for (const char *letter = keyword_text(code) + 1; *letter; at++) {
-        if (*at == *letter || to_capital(*at) == (uint8_t)*letter) {
+    for (const char *letter = basic_keyword_text(code) + 1; *letter; at++) {
+        if (*at == *letter || basic_to_capital(*at) == (uint8_t)*letter) {
             letter++;
-        } else if (code != KEYWORD_GOTO || !is_blank(*at)) {
+        } else if (code != KEYWORD_GOTO || !basic_is_blank(*at)) {
             return 0;
         }
     }
     return (size_t)(at - text);
 }
 
-uint8_t keyword_at(const KeywordIndex *index, const char *text, size_t *length) {
-    if (!is_letter(*text)) {
+uint8_t basic_keyword_at(const BasicKeywordIndex *index, const char *text, size_t *length) {
+    if (!basic_is_letter(*text)) {
         *length = 1;
         return (uint8_t)*text < FIRST_KEYWORD ? index->signs[(uint8_t)*text] : 0;
     }
-    uint8_t code = index->first[keyword_chain(text)];
+    uint8_t code = index->first[basic_keyword_chain(text)];
     for (; code; code = index->next[code - FIRST_KEYWORD]) {
         const size_t spelled = spelled_length(code, text);
         if (spelled) {

@@ -31,51 +31,57 @@ enum { BEFORE_KEYWORDS = 0x7F, BASIC_KEYWORDS(KEYWORD_CODE) AFTER_KEYWORDS };
 enum { FIRST_KEYWORD = KEYWORD_END, KEYWORD_COUNT = AFTER_KEYWORDS - FIRST_KEYWORD };
 enum { LONGEST_KEYWORD = 7 };
 
-static inline bool is_keyword(uint8_t code) {
+static inline bool basic_is_keyword(uint8_t code) {
     return code >= FIRST_KEYWORD && code < AFTER_KEYWORDS;
 }
 
-// The spelling of a code for which is_keyword holds.
-const char *keyword_text(uint8_t code);
+// The spelling of a code for which basic_is_keyword holds.
+const char *basic_keyword_text(uint8_t code);
 
 // The fewest keys that type a keyword: PRINT is ?.
-uint32_t keyword_keys(uint8_t code);
+uint32_t basic_keyword_keys(uint8_t code);
 
 // Finds keywords quickly. Words are chained by five bits each of their first two characters.
 typedef struct {
     uint8_t signs[FIRST_KEYWORD];
     uint8_t first[32 * 32];
     uint8_t next[KEYWORD_COUNT]; // 0 ends a chain
-} KeywordIndex;
+} BasicKeywordIndex;
 
-static inline size_t keyword_chain(const char *text) {
+static inline size_t basic_keyword_chain(const char *text) {
     return (size_t)((text[0] & 31) << 5 | (text[1] & 31));
 }
 
-KeywordIndex keyword_index(void);
+BasicKeywordIndex basic_keyword_index(void);
 // The keyword that the machine would find at the start of the C string `text`, with the number of
 // bytes that spell it; or 0.
-uint8_t keyword_at(const KeywordIndex *index, const char *text, size_t *length);
+uint8_t basic_keyword_at(const BasicKeywordIndex *index, const char *text, size_t *length);
 
-// Outside TEXT_CODE, characters are stored as they are typed.
-typedef enum { TEXT_CODE, TEXT_STRING, TEXT_DATA, TEXT_DATA_STRING, TEXT_REMARK } TextMode;
+// Outside BASIC_IN_CODE, characters are stored as they are typed.
+typedef enum {
+    BASIC_IN_CODE,
+    BASIC_IN_STRING,
+    BASIC_IN_DATA,
+    BASIC_IN_DATA_STRING,
+    BASIC_IN_REMARK
+} BasicTextMode;
 
 // The mode that follows the stored byte `code`.
-static inline TextMode mode_after(TextMode mode, uint8_t code) {
+static inline BasicTextMode basic_mode_after(BasicTextMode mode, uint8_t code) {
     switch (mode) {
-    case TEXT_CODE:
+    case BASIC_IN_CODE:
         if (code == KEYWORD_REM || code == KEYWORD_CLOAD || code == KEYWORD_CSAVE) {
-            return TEXT_REMARK;
+            return BASIC_IN_REMARK;
         }
-        return code == '"' ? TEXT_STRING : code == KEYWORD_DATA ? TEXT_DATA : TEXT_CODE;
-    case TEXT_STRING:
-        return code == '"' ? TEXT_CODE : TEXT_STRING;
-    case TEXT_DATA:
-        return code == '"' ? TEXT_DATA_STRING : code == ':' ? TEXT_CODE : TEXT_DATA;
-    case TEXT_DATA_STRING:
-        return code == '"' ? TEXT_DATA : TEXT_DATA_STRING;
+        return code == '"' ? BASIC_IN_STRING : code == KEYWORD_DATA ? BASIC_IN_DATA : BASIC_IN_CODE;
+    case BASIC_IN_STRING:
+        return code == '"' ? BASIC_IN_CODE : BASIC_IN_STRING;
+    case BASIC_IN_DATA:
+        return code == '"' ? BASIC_IN_DATA_STRING : code == ':' ? BASIC_IN_CODE : BASIC_IN_DATA;
+    case BASIC_IN_DATA_STRING:
+        return code == '"' ? BASIC_IN_DATA : BASIC_IN_DATA_STRING;
     default:
-        return TEXT_REMARK;
+        return BASIC_IN_REMARK;
     }
 }
 

@@ -7,7 +7,7 @@
 
 enum { POINTERS_SIZE = BASIC_PROGRAM_START - BASIC_VARIABLES_POINTER };
 
-void copy_bytes(Image *to, const Image *from) {
+void basic_copy_image_bytes(Image *to, const Image *from) {
     for (Segment segment = {0}; image_next_segment(from, &segment);) {
         image_put(to, segment.start, from->memory + segment.start, segment.end - segment.start);
     }
@@ -36,7 +36,7 @@ static uint32_t first_present(const Image *image, Segment range) {
     return image_next_segment(image, &found) && found.start < range.end ? found.start : range.end;
 }
 
-bool carry_code(Context *context, Program *program, const Image *code) {
+bool basic_carry_code(Context *context, BasicProgram *program, const Image *code) {
     Image *bytes = image_new(IMAGE_CODE, code->origin);
     const Image *earlier = program->code.bytes;
     for (Segment segment = {0}; earlier && image_next_segment(earlier, &segment);) {
@@ -52,30 +52,31 @@ bool carry_code(Context *context, Program *program, const Image *code) {
     const Image *entered = earlier && earlier->has_entry ? earlier : code;
     bytes->has_entry = entered->has_entry;
     bytes->entry = entered->entry;
-    copy_bytes(bytes, code);
+    basic_copy_image_bytes(bytes, code);
     copy_source_details(bytes, code);
     if (earlier) {
-        copy_bytes(bytes, earlier);
+        basic_copy_image_bytes(bytes, earlier);
     }
     image_free(program->code.bytes);
     program->code.bytes = bytes;
     for (size_t i = 0; i < code->map.spans.count; i++) {
         const SourceSpan *span = &code->map.spans.items[i];
         if (span->kind == SPAN_RESERVED) {
-            keep_from_basic(&program->code, (Segment){span->address, span->address + span->length});
+            basic_reserve_for_code(&program->code,
+                                   (Segment){span->address, span->address + span->length});
         }
     }
     return true;
 }
 
-static SourcePlace place_in(SourceMap *map, const Program *program, SourcePlace place,
+static SourcePlace place_in(SourceMap *map, const BasicProgram *program, SourcePlace place,
                             uint32_t first_caller) {
     place.file = source_map_file(map, program->map.files.items[place.file]);
     place.caller += place.caller == NO_CALLER ? 0 : first_caller;
     return place;
 }
 
-static void map_lines(SourceMap *map, const Program *program) {
+static void map_lines(SourceMap *map, const BasicProgram *program) {
     const uint32_t first_caller = (uint32_t)map->callers.count;
     source_map_file(map, program->path);
     for (size_t i = 0; i < program->map.callers.count; i++) {
@@ -94,10 +95,10 @@ static void map_lines(SourceMap *map, const Program *program) {
     }
 }
 
-static void append_line(Buffer *out, Link link, uint16_t number, const uint8_t *text,
+static void append_line(Buffer *out, BasicLink link, uint16_t number, const uint8_t *text,
                         size_t length) {
-    const size_t next = BASIC_PROGRAM_START + out->length + LINE_OVERHEAD + length;
-    uint8_t *bytes = buffer_extend(out, LINE_OVERHEAD + length);
+    const size_t next = BASIC_PROGRAM_START + out->length + BASIC_LINE_OVERHEAD + length;
+    uint8_t *bytes = buffer_extend(out, BASIC_LINE_OVERHEAD + length);
     set_word_at(bytes, link.given ? link.value : (uint16_t)next);
     set_word_at(bytes + 2, number);
     memcpy(bytes + STORED_LINE_HEAD, text, length);
@@ -105,20 +106,20 @@ static void append_line(Buffer *out, Link link, uint16_t number, const uint8_t *
 }
 
 // A self-starting tape enters at line 0.
-static void append_added_line(Buffer *out, const Program *program) {
+static void append_added_line(Buffer *out, const BasicProgram *program) {
     Buffer text = {0};
     if (program->code.bytes) {
-        append_installer_line(&text, &program->code);
+        basic_append_installer_line(&text, &program->code);
     } else if (program->autorun && (!program->lines.count || program->lines.items[0].number)) {
         buffer_append_byte(&text, KEYWORD_REM);
     }
     if (text.length) {
-        append_line(out, (Link){0}, 0, text.bytes, text.length);
+        append_line(out, (BasicLink){0}, 0, text.bytes, text.length);
     }
     buffer_free(&text);
 }
 
-static void append_program(Buffer *out, const Program *program) {
+static void append_program(Buffer *out, const BasicProgram *program) {
     append_added_line(out, program);
     for (size_t i = 0; i < program->lines.count; i++) {
         const BasicLine *line = &program->lines.items[i];
@@ -140,7 +141,7 @@ static void fill_pointers(uint8_t *pointers, uint32_t end) {
     set_word_at(pointers + 6, BASIC_PROGRAM_START - 1);
 }
 
-bool is_plain_autorun(const Image *image) {
+bool basic_is_plain_autorun(const Image *image) {
     const uint32_t limit = stored_basic_limit(image);
     Segment segment = {0};
     StoredLine first = {0};
@@ -159,7 +160,8 @@ static void set_entry(Image *image, uint32_t entry) {
     image->type = 0; // LOG will not start a type with bit 7 set
 }
 
-static bool add_surroundings(Context *context, const Program *program, Image *image, uint32_t end) {
+static bool add_surroundings(Context *context, const BasicProgram *program, Image *image,
+                             uint32_t end) {
     const Image *given = program->surroundings;
     if (given) {
         const uint32_t clash = first_present(given, (Segment){BASIC_PROGRAM_START, end});
@@ -168,7 +170,7 @@ static bool add_surroundings(Context *context, const Program *program, Image *im
                                 "#memory at %04X clashes with the BASIC program (%04X-%04X)", clash,
                                 BASIC_PROGRAM_START, end - 1);
         }
-        copy_bytes(image, given);
+        basic_copy_image_bytes(image, given);
         if (given->has_entry) {
             set_entry(image, given->entry);
         }
@@ -185,7 +187,7 @@ static bool add_surroundings(Context *context, const Program *program, Image *im
 }
 
 // The installer starts the program, so an older tape's means of starting itself are not needed.
-static bool may_carry_code(Context *context, const Program *program) {
+static bool may_carry_code(Context *context, const BasicProgram *program) {
     const Segment extent =
         program->surroundings ? image_extent(program->surroundings) : (Segment){0};
     if (extent.end &&
@@ -198,20 +200,20 @@ static bool may_carry_code(Context *context, const Program *program) {
     return true;
 }
 
-static bool fill_image(Context *context, const Program *program, uint32_t ram_size, Buffer *bytes,
-                       Image *image) {
+static bool fill_image(Context *context, const BasicProgram *program, uint32_t ram_size,
+                       Buffer *bytes, Image *image) {
     append_program(bytes, program);
     const uint32_t end = BASIC_PROGRAM_START + (uint32_t)bytes->length;
     if (program->code.bytes) {
         if (!may_carry_code(context, program) ||
-            !code_fits(context, &program->code, end, ram_size)) {
+            !basic_code_fits(context, &program->code, end, ram_size)) {
             return false;
         }
-        append_installer(bytes, &program->code, end);
+        basic_append_installer(bytes, &program->code, end);
         set_entry(image, end);
         copy_source_details(image, program->code.bytes);
     }
-    if (bytes->length > STORED_SIZE_LIMIT) {
+    if (bytes->length > BASIC_STORED_SIZE_LIMIT) {
         return report_error(context, in_file(program->path),
                             "the program takes %zu bytes, more than the machine can address",
                             bytes->length);
@@ -221,7 +223,7 @@ static bool fill_image(Context *context, const Program *program, uint32_t ram_si
     return program->code.bytes || add_surroundings(context, program, image, end);
 }
 
-Image *lay_out(Context *context, const Program *program, uint32_t ram_size) {
+Image *basic_lay_out(Context *context, const BasicProgram *program, uint32_t ram_size) {
     Image *image = image_new(IMAGE_BASIC, program->path);
     Buffer bytes = {0};
     if (!fill_image(context, program, ram_size, &bytes, image)) {

@@ -5,12 +5,13 @@
 #include "basic/program.h"
 
 // Adds assembled code to what the program carries. False after reporting a clash.
-bool carry_code(Context *context, Program *program, const Image *code);
+bool basic_carry_code(Context *context, BasicProgram *program, const Image *code);
 // Returns NULL after reporting errors. `ram_size` is 0 if it is not known.
-Image *lay_out(Context *context, const Program *program, uint32_t ram_size);
-// True if all that the image has outside its program is what lay_out adds to make it start itself.
-bool is_plain_autorun(const Image *image);
+Image *basic_lay_out(Context *context, const BasicProgram *program, uint32_t ram_size);
+// True if all that the image has outside its program is what basic_lay_out adds to make it start
+// itself.
+bool basic_is_plain_autorun(const Image *image);
 // Puts each byte that is present in `from` into `to`.
-void copy_bytes(Image *to, const Image *from);
+void basic_copy_image_bytes(Image *to, const Image *from);
 
 #endif

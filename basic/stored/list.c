@@ -16,7 +16,7 @@ enum { BYTES_IN_A_ROW = 16 };
 
 // A line is spelled from its end, since what follows a byte decides whether it can stand as it is.
 typedef struct {
-    KeywordIndex keywords;
+    BasicKeywordIndex keywords;
     bool unicode;
     char *spelled; // what has been spelled so far; there is room before it
 } Speller;
@@ -39,44 +39,45 @@ static void prepend_escape(Speller *speller, uint8_t code, bool as_shape) {
 
 // True if the tokenizer makes `code` of the first `length` characters of `text`.
 static bool reads_back(const Speller *speller, const char *text, size_t length, uint8_t code,
-                       TextMode mode) {
+                       BasicTextMode mode) {
     uint8_t escaped = 0;
-    if (mode != TEXT_CODE) {
+    if (mode != BASIC_IN_CODE) {
         return !parse_escape(text, &escaped);
     }
-    SymbolUse use;
-    if (parse_escape(text, &escaped) || parse_symbol_use(text, &use) || at_comment_or_end(text) ||
-        is_lower_case(code) || code == '?' || (code == '@' && name_length(text + 1))) {
+    BasicSymbolUse use;
+    if (parse_escape(text, &escaped) || basic_parse_symbol_use(text, &use) ||
+        basic_at_comment_or_end(text) || basic_is_lower_case(code) || code == '?' ||
+        (code == '@' && basic_label_length(text + 1))) {
         return false;
     }
     size_t matched = 0;
-    const uint8_t keyword = keyword_at(&speller->keywords, text, &matched);
-    return is_keyword(code) ? keyword == code && matched == length : !keyword;
+    const uint8_t keyword = basic_keyword_at(&speller->keywords, text, &matched);
+    return basic_is_keyword(code) ? keyword == code && matched == length : !keyword;
 }
 
-static void prepend_byte(Speller *speller, uint8_t code, TextMode mode, bool is_first) {
-    const bool as_keyword = mode == TEXT_CODE && is_keyword(code);
+static void prepend_byte(Speller *speller, uint8_t code, BasicTextMode mode, bool is_first) {
+    const bool as_keyword = mode == BASIC_IN_CODE && basic_is_keyword(code);
     // At the start, these would pass for part of the line's number.
-    const bool swallowed = is_first && (code == ' ' || is_digit(code));
+    const bool swallowed = is_first && (code == ' ' || basic_is_digit(code));
     if (as_keyword || (code >= ' ' && code <= '~' && !swallowed)) {
-        const size_t length = as_keyword ? strlen(keyword_text(code)) : 1;
-        prepend(speller, as_keyword ? keyword_text(code) : (const char *)&code, length);
+        const size_t length = as_keyword ? strlen(basic_keyword_text(code)) : 1;
+        prepend(speller, as_keyword ? basic_keyword_text(code) : (const char *)&code, length);
         if (reads_back(speller, speller->spelled, length, code, mode)) {
             return;
         }
         speller->spelled += length;
     }
-    prepend_escape(speller, code, speller->unicode && mode != TEXT_CODE);
+    prepend_escape(speller, code, speller->unicode && mode != BASIC_IN_CODE);
 }
 
 void basic_list_line(Buffer *out, const StoredLine *line, const BasicListOptions *options) {
     uint8_t *modes = allocate(line->length + 1, 1);
     for (size_t i = 0; i < line->length; i++) {
-        modes[i + 1] = (uint8_t)mode_after(modes[i], line->text[i]);
+        modes[i + 1] = (uint8_t)basic_mode_after(modes[i], line->text[i]);
     }
     const size_t room = line->length * LONGEST_KEYWORD;
     char *text = allocate(room + 1, 1);
-    Speller speller = {keyword_index(), options->unicode, text + room};
+    Speller speller = {basic_keyword_index(), options->unicode, text + room};
     for (size_t i = line->length; i-- > 0;) {
         prepend_byte(&speller, line->text[i], modes[i], i == 0);
     }
@@ -138,7 +139,7 @@ static uint32_t list_lines(Buffer *out, const Image *image, StoredLine line,
     return end;
 }
 
-static void list_carried_code(Buffer *out, const CarriedCode *code) {
+static void list_carried_code(Buffer *out, const BasicCarriedCode *code) {
     list_segments(out, "#code", code->bytes);
     if (code->kept.end) {
         buffer_printf(out, "#reserve %04X %04X\n", code->kept.start, code->kept.end - 1);
@@ -153,9 +154,9 @@ static void list_carried_code(Buffer *out, const CarriedCode *code) {
 static void list_surroundings(Buffer *out, const Image *image) {
     const uint32_t limit = stored_basic_limit(image);
     Image *rest = image_new(IMAGE_CODE, image->origin);
-    copy_bytes(rest, image);
+    basic_copy_image_bytes(rest, image);
     image_remove(rest, (Segment){BASIC_PROGRAM_START, limit});
-    if (is_plain_autorun(image)) {
+    if (basic_is_plain_autorun(image)) {
         buffer_append_text(out, "#autorun\n");
         image_free(rest);
         return;
@@ -174,8 +175,8 @@ static void list_surroundings(Buffer *out, const Image *image) {
 
 void basic_list(Buffer *out, const Image *image, const BasicListOptions *options) {
     const uint32_t limit = stored_basic_limit(image);
-    CarriedCode code;
-    const uint32_t installer = find_installer(image, &code);
+    BasicCarriedCode code;
+    const uint32_t installer = basic_find_installer(image, &code);
     StoredLine unlisted = {0};
     if (installer) {
         stored_basic_next_line(image->memory, limit, &unlisted);

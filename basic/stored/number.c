@@ -1,5 +1,8 @@
 #include "basic/stored/number.h"
 
+#include "basic/source/ascii.h"
+#include "basic/stored/keywords.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,6 +12,10 @@ enum {
     MANTISSA_BITS = 24,
     LEADING_BIT = 1 << (MANTISSA_BITS - 1), // not stored; its place holds the sign
     EXPONENT_BIAS = 0x80,
+    // In a sum, the bits that are kept below the larger operand's last.
+    GUARD_BITS = 8,
+    // No number survives this many steps of ten.
+    POWER_LIMIT = 10000,
     SHOWN_DIGITS = 6,
     SIX_DIGITS_LOWEST = 100000,
     // Below .01, PRINT goes over to an exponent.
@@ -50,6 +57,61 @@ bool basic_number_store(double value, uint8_t *bytes) {
         bytes[3] = (uint8_t)exponent;
     }
     return true;
+}
+
+bool basic_number_round(double *value) {
+    uint8_t bytes[BASIC_NUMBER_SIZE];
+    if (!basic_number_store(*value, bytes)) {
+        return false;
+    }
+    *value = basic_number_value(bytes);
+    return true;
+}
+
+double basic_number_sum(double left, double right) {
+    const bool left_is_larger = fabs(left) >= fabs(right);
+    const double larger = left_is_larger ? left : right;
+    const double smaller = left_is_larger ? right : left;
+    if (smaller == 0 || ilogb(larger) - ilogb(smaller) > MANTISSA_BITS) {
+        return larger;
+    }
+    const double unit = ldexp(1, ilogb(larger) + 1 - MANTISSA_BITS - GUARD_BITS);
+    return larger + trunc(smaller / unit) * unit;
+}
+
+// The power of ten that follows the E at `text`, or 0 if `text` is `end`.
+static int32_t parse_power(const uint8_t *text, const uint8_t *end) {
+    int32_t power = 0;
+    bool is_negative = false;
+    for (; text < end; text++) {
+        is_negative |= *text == '-' || *text == KEYWORD_MINUS;
+        if (basic_is_digit(*text) && power < POWER_LIMIT) {
+            power = power * 10 + (*text - '0');
+        }
+    }
+    return is_negative ? -power : power;
+}
+
+bool basic_number_parse(const uint8_t *text, size_t length, double *value) {
+    const uint8_t *end = text + length;
+    int32_t power = 0;
+    bool past_point = false;
+    bool fits = true;
+    *value = 0;
+    for (; fits && text < end && *text != 'E'; text++) {
+        past_point |= *text == '.';
+        if (basic_is_digit(*text)) {
+            *value = basic_number_sum(rounded(*value * 10), *text - '0');
+            fits = basic_number_round(value);
+            power -= past_point;
+        }
+    }
+    for (power += parse_power(text, end); fits && power && *value != 0;
+         power += power < 0 ? 1 : -1) {
+        *value = power < 0 ? *value / 10 : *value * 10;
+        fits = basic_number_round(value);
+    }
+    return fits;
 }
 
 // The six digits of a positive number, and the power of ten of the first.

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 
 typedef struct {
-    const Program *program;
-    Outline *outline;
+    const BasicProgram *program;
+    BasicOutline *outline;
     const uint8_t *text;
     uint32_t at;
     uint32_t line;
@@ -27,9 +27,9 @@ static bool at_statement_end(Walker *walker) {
     return peek(walker) == ':' || !peek(walker);
 }
 
-static Reference reference_at(const Walker *walker, uint32_t start) {
-    Reference reference = {.start = start, .end = start, .line = walker->line};
-    for (uint32_t at = start; is_digit(walker->text[at]) || walker->text[at] == ' '; at++) {
+static BasicReference reference_at(const Walker *walker, uint32_t start) {
+    BasicReference reference = {.start = start, .end = start, .line = walker->line};
+    for (uint32_t at = start; basic_is_digit(walker->text[at]) || walker->text[at] == ' '; at++) {
         if (walker->text[at] != ' ') {
             const uint32_t number = reference.number * 10 + (uint32_t)(walker->text[at] - '0');
             reference.number = number < ADDRESS_SPACE ? number : ADDRESS_SPACE;
@@ -41,7 +41,7 @@ static Reference reference_at(const Walker *walker, uint32_t start) {
 
 // Takes the @names before `end` that no jump has taken.
 static void add_label_values(Walker *walker, uint32_t end) {
-    const OffsetList *uses = &walker->program->label_uses;
+    const BasicOffsets *uses = &walker->program->label_uses;
     for (; walker->next_label_use < uses->count && uses->items[walker->next_label_use] < end;
          walker->next_label_use++) {
         const uint32_t start = uses->items[walker->next_label_use];
@@ -55,7 +55,7 @@ static void add_label_values(Walker *walker, uint32_t end) {
 static void add_reference(Walker *walker, uint8_t keyword, bool in_list) {
     peek(walker);
     add_label_values(walker, walker->at);
-    Reference reference = reference_at(walker, walker->at);
+    BasicReference reference = reference_at(walker, walker->at);
     reference.keyword = keyword;
     reference.in_list = in_list;
     LIST_APPEND(&walker->outline->references, reference);
@@ -64,7 +64,7 @@ static void add_reference(Walker *walker, uint8_t keyword, bool in_list) {
 
 // Stops at the statement's end, or at THEN, GOTO or GOSUB.
 static uint8_t skip_operands(Walker *walker) {
-    LineOutline *line = &walker->outline->lines[walker->line];
+    BasicLineOutline *line = &walker->outline->lines[walker->line];
     static const bool matters[UINT8_MAX + 1] = {
         [0] = true,
         [':'] = true,
@@ -88,7 +88,7 @@ static uint8_t skip_operands(Walker *walker) {
                 continue;
             }
             line->closed = true;
-        } else if (mode_after(TEXT_CODE, *at) == TEXT_REMARK) {
+        } else if (basic_mode_after(BASIC_IN_CODE, *at) == BASIC_IN_REMARK) {
             // What was joined to the line would not be listed as keywords.
             line->closed = true;
             continue;
@@ -99,7 +99,7 @@ static uint8_t skip_operands(Walker *walker) {
 }
 
 static void skip_statement(Walker *walker) {
-    while (is_keyword(skip_operands(walker))) {
+    while (basic_is_keyword(skip_operands(walker))) {
         walker->at++;
     }
 }
@@ -123,7 +123,7 @@ static bool walk_if(Walker *walker) {
         return keyword == KEYWORD_GOTO;
     }
     walker->at++;
-    if (!is_digit(peek(walker))) {
+    if (!basic_is_digit(peek(walker))) {
         return true;
     }
     add_reference(walker, KEYWORD_THEN, false);
@@ -148,7 +148,8 @@ static bool walk_keyword(Walker *walker, uint8_t keyword) {
     case KEYWORD_RUN:
     case KEYWORD_RESTORE:
     case KEYWORD_LIST:
-        if (is_digit(peek(walker)) || (keyword != KEYWORD_LIST && !at_statement_end(walker))) {
+        if (basic_is_digit(peek(walker)) ||
+            (keyword != KEYWORD_LIST && !at_statement_end(walker))) {
             add_reference(walker, keyword, false);
         }
         walker->cut_off |= keyword != KEYWORD_RESTORE;
@@ -175,7 +176,7 @@ static bool walk_keyword(Walker *walker, uint8_t keyword) {
 
 static void walk_line(Walker *walker) {
     const BasicLine *source = &walker->program->lines.items[walker->line];
-    LineOutline *line = &walker->outline->lines[walker->line];
+    BasicLineOutline *line = &walker->outline->lines[walker->line];
     line->first_reference = (uint32_t)walker->outline->references.count;
     line->remark_from = source->end;
     walker->conditional = walker->cut_off = false;
@@ -193,7 +194,7 @@ static void walk_line(Walker *walker) {
             line->acts = true;
             line->dead_from = walker->cut_off && !line->dead_from ? walker->at : line->dead_from;
         }
-        if (!is_keyword(first) || !walk_keyword(walker, first)) {
+        if (!basic_is_keyword(first) || !walk_keyword(walker, first)) {
             skip_statement(walker);
         }
     }
@@ -202,16 +203,18 @@ static void walk_line(Walker *walker) {
 }
 
 // BASIC takes the first line whose number is not below the one that it wants.
-static uint32_t search_in_turn(const LineList *lines, size_t from, uint32_t number) {
+static uint32_t search_in_turn(const BasicLineList *lines, size_t from, uint32_t number) {
     while (from < lines->count && lines->items[from].number < number) {
         from++;
     }
-    return from < lines->count && lines->items[from].number == number ? (uint32_t)from : NO_LINE;
+    return from < lines->count && lines->items[from].number == number ? (uint32_t)from
+                                                                      : BASIC_NO_LINE;
 }
 
-static uint32_t find_target(const LineList *lines, bool ascending, const Reference *reference) {
+static uint32_t find_target(const BasicLineList *lines, bool ascending,
+                            const BasicReference *reference) {
     if (reference->number > BASIC_LAST_LINE) {
-        return NO_LINE;
+        return BASIC_NO_LINE;
     }
     size_t from = 0;
     if (ascending) {
@@ -226,10 +229,10 @@ static uint32_t find_target(const LineList *lines, bool ascending, const Referen
     return search_in_turn(lines, from, reference->number);
 }
 
-Outline outline_of(const Program *program) {
-    const LineList *lines = &program->lines;
-    Outline outline = {.lines = allocate(lines->count + 1, sizeof *outline.lines),
-                       .ascending = true};
+BasicOutline basic_outline_of(const BasicProgram *program) {
+    const BasicLineList *lines = &program->lines;
+    BasicOutline outline = {.lines = allocate(lines->count + 1, sizeof *outline.lines),
+                            .ascending = true};
     Walker walker = {.program = program, .outline = &outline, .text = program->text.bytes};
     for (; walker.line < lines->count; walker.line++) {
         const BasicLine *line = &lines->items[walker.line];
@@ -238,14 +241,14 @@ Outline outline_of(const Program *program) {
     }
     outline.lines[lines->count].first_reference = (uint32_t)outline.references.count;
     for (size_t i = 0; i < outline.references.count; i++) {
-        Reference *reference = &outline.references.items[i];
+        BasicReference *reference = &outline.references.items[i];
         reference->target = find_target(lines, outline.ascending, reference);
     }
     return outline;
 }
 
-void outline_free(Outline *outline) {
+void basic_outline_free(BasicOutline *outline) {
     free(outline->lines);
     free(outline->references.items);
-    *outline = (Outline){0};
+    *outline = (BasicOutline){0};
 }

@@ -5,17 +5,17 @@
 
 #include "basic/program.h"
 
-#define NO_LINE UINT32_MAX
+#define BASIC_NO_LINE UINT32_MAX
 
 // A line number within a line.
 typedef struct {
     uint32_t start, end; // in the program's text; empty where a missing number counts as 0
     uint32_t number;     // past BASIC_LAST_LINE if it is too large
     uint32_t line;       // the index of the line that holds it
-    uint32_t target;     // the index of the line that BASIC would find, or NO_LINE
+    uint32_t target;     // the index of the line that BASIC would find, or BASIC_NO_LINE
     uint8_t keyword;     // GOTO, GOSUB, THEN, RUN, RESTORE or LIST; 0 for an @name used as a value
     bool in_list;        // of an ON
-} Reference;
+} BasicReference;
 
 typedef struct {
     uint32_t first_reference;
@@ -25,15 +25,15 @@ typedef struct {
     bool falls_through;   // the next line can follow it
     bool has_stop;
     bool closed; // IF, CLOAD, CSAVE or an open quote would take in whatever was added
-} LineOutline;
+} BasicLineOutline;
 
 typedef struct {
-    LineOutline *lines;         // with one more, whose first_reference ends the last line's
-    LIST(Reference) references; // in the order of the text
-    bool ascending;             // each line's number is above the last
-} Outline;
+    BasicLineOutline *lines;         // with one more, whose first_reference ends the last line's
+    LIST(BasicReference) references; // in the order of the text
+    bool ascending;                  // each line's number is above the last
+} BasicOutline;
 
-Outline outline_of(const Program *program);
-void outline_free(Outline *outline);
+BasicOutline basic_outline_of(const BasicProgram *program);
+void basic_outline_free(BasicOutline *outline);
 
 #endif

@@ -21,7 +21,8 @@ static bool read_name(const uint8_t *bytes, BasicVariable *variable) {
     variable->is_function = bytes[1] & NAME_FLAG;
     snprintf(variable->name, sizeof variable->name, "%s%c%s%s", variable->is_function ? "FN" : "",
              first, second, variable->is_string ? "$" : "");
-    return is_capital(first) && (!*second || is_capital(*second) || is_digit(*second));
+    return basic_is_capital(first) &&
+           (!*second || basic_is_capital(*second) || basic_is_digit(*second));
 }
 
 static bool read_array(const uint8_t *memory, uint32_t start, uint32_t limit,
@@ -111,37 +112,37 @@ void basic_append_value(Buffer *out, const BasicValue *value) {
 // Fills in the name, and the subscripts as `bounds`.
 static bool parse_name(const char *text, BasicVariable *wanted) {
     size_t length = 0;
-    text = skip_blanks(text);
-    if (!is_letter(*text)) {
+    text = basic_skip_blanks(text);
+    if (!basic_is_letter(*text)) {
         return false;
     }
-    for (; is_letter(*text) || is_digit(*text); text++) {
+    for (; basic_is_letter(*text) || basic_is_digit(*text); text++) {
         if (length < NAME_SIZE) {
-            wanted->name[length++] = (char)to_capital(*text);
+            wanted->name[length++] = (char)basic_to_capital(*text);
         }
     }
     if (*text == '$') {
         wanted->is_string = true;
         wanted->name[length] = *text++;
     }
-    text = skip_blanks(text);
+    text = basic_skip_blanks(text);
     if (*text != '(') {
         return !*text;
     }
     do {
-        text = skip_blanks(text + 1);
-        if (!is_digit(*text) || wanted->dimension_count == BASIC_DIMENSION_LIMIT) {
+        text = basic_skip_blanks(text + 1);
+        if (!basic_is_digit(*text) || wanted->dimension_count == BASIC_DIMENSION_LIMIT) {
             return false;
         }
         uint32_t subscript = 0;
-        for (; is_digit(*text); text++) {
+        for (; basic_is_digit(*text); text++) {
             subscript = subscript * 10 + (uint32_t)(*text - '0');
             subscript = subscript < UINT16_MAX ? subscript : UINT16_MAX;
         }
         wanted->bounds[wanted->dimension_count++] = (uint16_t)subscript;
-        text = skip_blanks(text);
+        text = basic_skip_blanks(text);
     } while (*text == ',');
-    return *text == ')' && !*skip_blanks(text + 1);
+    return *text == ')' && !*basic_skip_blanks(text + 1);
 }
 
 static bool element_index(const BasicVariable *variable, const BasicVariable *wanted,

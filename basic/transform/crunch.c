@@ -16,24 +16,24 @@ typedef struct {
 } LinePlan;
 
 typedef struct {
-    const Program *program;
-    Outline outline;
+    const BasicProgram *program;
+    BasicOutline outline;
     LinePlan *plans;
-    Rewrite rewrite;
+    BasicRewrite rewrite;
 } Cruncher;
 
-static LinePlan trim(const uint8_t *text, const BasicLine *line, const LineOutline *outline) {
+static LinePlan trim(const uint8_t *text, const BasicLine *line, const BasicLineOutline *outline) {
     LinePlan plan = {.start = line->start, .end = line->start, .leads = outline->has_stop};
     while (plan.start < outline->remark_from && strchr(" :", text[plan.start])) {
         plan.end = ++plan.start;
     }
-    TextMode mode = TEXT_CODE;
+    BasicTextMode mode = BASIC_IN_CODE;
     for (uint32_t at = plan.start; at < outline->remark_from; at++) {
-        const TextMode before = mode;
-        mode = mode_after(mode, text[at]);
-        if (mode != TEXT_CODE || (text[at] != ' ' && text[at] != ':')) {
+        const BasicTextMode before = mode;
+        mode = basic_mode_after(mode, text[at]);
+        if (mode != BASIC_IN_CODE || (text[at] != ' ' && text[at] != ':')) {
             plan.end = at + 1;
-            plan.needs_remark = before == TEXT_CODE && text[at] == KEYWORD_THEN;
+            plan.needs_remark = before == BASIC_IN_CODE && text[at] == KEYWORD_THEN;
         }
     }
     return plan;
@@ -44,8 +44,8 @@ static bool is_kept(const LinePlan *plan) {
 }
 
 static void plan_lines(Cruncher *cruncher) {
-    const LineList *lines = &cruncher->program->lines;
-    const Outline *outline = &cruncher->outline;
+    const BasicLineList *lines = &cruncher->program->lines;
+    const BasicOutline *outline = &cruncher->outline;
     LinePlan *plans = cruncher->plans;
     for (size_t i = 0; i < lines->count; i++) {
         plans[i] = trim(cruncher->program->text.bytes, &lines->items[i], &outline->lines[i]);
@@ -61,8 +61,8 @@ static void plan_lines(Cruncher *cruncher) {
         kept_end--;
     }
     for (size_t i = 0; i < outline->references.count; i++) {
-        const Reference *reference = &outline->references.items[i];
-        if (reference->target != NO_LINE &&
+        const BasicReference *reference = &outline->references.items[i];
+        if (reference->target != BASIC_NO_LINE &&
             (reference->target >= kept_end || !outline->ascending || !reference->keyword)) {
             plans[reference->target].pinned = true;
         }
@@ -74,7 +74,7 @@ static void plan_lines(Cruncher *cruncher) {
     }
     for (size_t i = 0; i < outline->references.count; i++) {
         const uint32_t target = outline->references.items[i].target;
-        if (target != NO_LINE) {
+        if (target != BASIC_NO_LINE) {
             plans[plans[target].successor].leads = true;
         }
     }
@@ -87,7 +87,7 @@ static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
     char spelled[4 * LONGEST_KEYWORD] = {0};
     size_t letters = 0;
     while (letters < LONGEST_KEYWORD && letters < written->length &&
-           is_capital(written->bytes[written->length - letters - 1])) {
+           basic_is_capital(written->bytes[written->length - letters - 1])) {
         letters++;
     }
     if (!letters) {
@@ -95,14 +95,15 @@ static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
     }
     memcpy(spelled, written->bytes + written->length - letters, letters);
     for (size_t length = letters; *next && length < letters + LONGEST_KEYWORD; next++) {
-        if (is_keyword(*next)) {
-            length += (size_t)(stpcpy(spelled + length, keyword_text(*next)) - (spelled + length));
+        if (basic_is_keyword(*next)) {
+            length +=
+                (size_t)(stpcpy(spelled + length, basic_keyword_text(*next)) - (spelled + length));
         } else if (*next != ' ') {
             spelled[length++] = (char)*next;
         }
     }
     for (size_t i = 0, length = 0; i < letters; i++) {
-        if (keyword_at(&cruncher->program->keywords, spelled + i, &length) &&
+        if (basic_keyword_at(&cruncher->program->keywords, spelled + i, &length) &&
             i + length > letters) {
             return true;
         }
@@ -110,31 +111,32 @@ static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
     return false;
 }
 
-static void write_without_spaces(Cruncher *cruncher, uint32_t at, uint32_t end, TextMode *mode) {
+static void write_without_spaces(Cruncher *cruncher, uint32_t at, uint32_t end,
+                                 BasicTextMode *mode) {
     const uint8_t *text = cruncher->program->text.bytes;
     for (; at < end; at++) {
-        const bool spare = *mode == TEXT_CODE && text[at] == ' ' &&
+        const bool spare = *mode == BASIC_IN_CODE && text[at] == ' ' &&
                            (text[at + 1] == ' ' || !space_parts_keyword(cruncher, text + at + 1));
         if (!spare) {
             buffer_append_byte(&cruncher->rewrite.text, text[at]);
         }
-        *mode = mode_after(*mode, text[at]);
+        *mode = basic_mode_after(*mode, text[at]);
     }
 }
 
 static void write_statements(Cruncher *cruncher, size_t index) {
-    const Program *program = cruncher->program;
+    const BasicProgram *program = cruncher->program;
     const LinePlan *plan = &cruncher->plans[index];
-    const LineOutline *outline = &cruncher->outline.lines[index];
-    TextMode mode = TEXT_CODE;
+    const BasicLineOutline *outline = &cruncher->outline.lines[index];
+    BasicTextMode mode = BASIC_IN_CODE;
     uint32_t at = plan->start;
     for (uint32_t i = outline->first_reference; i < outline[1].first_reference; i++) {
-        const Reference *reference = &cruncher->outline.references.items[i];
-        if (reference->target != NO_LINE) {
+        const BasicReference *reference = &cruncher->outline.references.items[i];
+        if (reference->target != BASIC_NO_LINE) {
             write_without_spaces(cruncher, at, reference->start, &mode);
             const uint32_t successor = cruncher->plans[reference->target].successor;
-            rewrite_reference(&cruncher->rewrite, program, reference,
-                              program->lines.items[successor].number);
+            basic_rewrite_reference(&cruncher->rewrite, program, reference,
+                                    program->lines.items[successor].number);
             at = reference->end;
         }
     }
@@ -145,8 +147,8 @@ static void write_statements(Cruncher *cruncher, size_t index) {
 }
 
 static void write_lines(Cruncher *cruncher) {
-    const LineList *lines = &cruncher->program->lines;
-    Rewrite *rewrite = &cruncher->rewrite;
+    const BasicLineList *lines = &cruncher->program->lines;
+    BasicRewrite *rewrite = &cruncher->rewrite;
     bool open = false; // the last line written can take more
     for (size_t i = 0; i < lines->count; i++) {
         const LinePlan *plan = &cruncher->plans[i];
@@ -155,26 +157,26 @@ static void write_lines(Cruncher *cruncher) {
         }
         const BasicLine *last = open ? &rewrite->lines.items[rewrite->lines.count - 1] : NULL;
         if (last && !plan->leads &&
-            last->end - last->start + 1 + plan->end - plan->start <= JOINED_LINE_LIMIT) {
+            last->end - last->start + 1 + plan->end - plan->start <= BASIC_JOINED_LINE_LIMIT) {
             rewrite->text.bytes[last->end] = ':';
         } else {
-            rewrite_start_line(rewrite, &lines->items[i], lines->items[i].number);
+            basic_rewrite_start_line(rewrite, &lines->items[i], lines->items[i].number);
         }
         write_statements(cruncher, i);
-        rewrite_end_line(rewrite);
+        basic_rewrite_end_line(rewrite);
         open = !cruncher->outline.lines[i].closed && !plan->needs_remark && plan->start < plan->end;
     }
 }
 
-void crunch_program(Program *program) {
+void basic_crunch(BasicProgram *program) {
     Cruncher cruncher = {
         .program = program,
-        .outline = outline_of(program),
+        .outline = basic_outline_of(program),
         .plans = allocate(program->lines.count + 1, sizeof *cruncher.plans),
     };
     plan_lines(&cruncher);
     write_lines(&cruncher);
-    rewrite_finish(&cruncher.rewrite, program);
-    outline_free(&cruncher.outline);
+    basic_rewrite_finish(&cruncher.rewrite, program);
+    basic_outline_free(&cruncher.outline);
     free(cruncher.plans);
 }

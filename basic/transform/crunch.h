@@ -5,9 +5,9 @@
 #include "basic/program.h"
 
 // Joined lines stay within this many bytes of text, which other tools of the period can still read.
-enum { JOINED_LINE_LIMIT = 240 };
+enum { BASIC_JOINED_LINE_LIMIT = 240 };
 
 // Drops remarks and spaces, and joins lines.
-void crunch_program(Program *program);
+void basic_crunch(BasicProgram *program);
 
 #endif

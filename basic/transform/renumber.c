@@ -9,7 +9,7 @@ typedef struct {
 } Numbering;
 
 // A self-starting tape needs a line 0. Moving the bare REM that serves would only add another.
-static bool begins_with_entry_line(const Program *program) {
+static bool begins_with_entry_line(const BasicProgram *program) {
     const BasicLine *line = program->lines.items;
     return program->autorun && !program->code.bytes && program->lines.count > 1 &&
            line->number == 0 && line->end == line->start + 1 &&
@@ -28,7 +28,7 @@ static bool is_in_use(Numbering numbering, uint32_t number) {
 }
 
 // LIST starts at the first line that is not below its number.
-static uint32_t first_listed(const LineList *lines, uint32_t number) {
+static uint32_t first_listed(const BasicLineList *lines, uint32_t number) {
     uint32_t low = 0;
     for (uint32_t high = (uint32_t)lines->count; low < high;) {
         const uint32_t middle = (low + high) / 2;
@@ -41,10 +41,10 @@ static uint32_t first_listed(const LineList *lines, uint32_t number) {
     return low;
 }
 
-static uint32_t new_number(Context *context, const Program *program, Numbering numbering,
-                           const Reference *reference) {
+static uint32_t new_number(Context *context, const BasicProgram *program, Numbering numbering,
+                           const BasicReference *reference) {
     uint32_t target = reference->target;
-    if (target == NO_LINE && reference->keyword == KEYWORD_LIST) {
+    if (target == BASIC_NO_LINE && reference->keyword == KEYWORD_LIST) {
         target = first_listed(&program->lines, reference->number);
     }
     if (target < program->lines.count) {
@@ -64,7 +64,7 @@ static uint32_t new_number(Context *context, const Program *program, Numbering n
     return unused;
 }
 
-bool renumber_program(Context *context, Program *program, uint16_t first, uint16_t step) {
+bool basic_renumber(Context *context, BasicProgram *program, uint16_t first, uint16_t step) {
     const size_t count = program->lines.count;
     const uint32_t kept = first > 0 && begins_with_entry_line(program);
     const uint64_t last = first + (uint64_t)(count ? count - kept - 1 : 0) * step;
@@ -74,25 +74,25 @@ bool renumber_program(Context *context, Program *program, uint16_t first, uint16
                             first, step, BASIC_LAST_LINE);
     }
     const Numbering numbering = {first, step, (uint32_t)last, kept};
-    Outline outline = outline_of(program);
-    Rewrite rewrite = {0};
-    const Reference *reference = outline.references.items;
+    BasicOutline outline = basic_outline_of(program);
+    BasicRewrite rewrite = {0};
+    const BasicReference *reference = outline.references.items;
     for (size_t i = 0; i < count; i++) {
         const BasicLine *line = &program->lines.items[i];
-        rewrite_start_line(&rewrite, line, (uint16_t)number_at(numbering, i));
+        basic_rewrite_start_line(&rewrite, line, (uint16_t)number_at(numbering, i));
         uint32_t at = line->start;
         for (uint32_t left =
                  outline.lines[i + 1].first_reference - outline.lines[i].first_reference;
              left > 0; left--, reference++) {
             buffer_append(&rewrite.text, program->text.bytes + at, reference->start - at);
-            rewrite_reference(&rewrite, program, reference,
-                              new_number(context, program, numbering, reference));
+            basic_rewrite_reference(&rewrite, program, reference,
+                                    new_number(context, program, numbering, reference));
             at = reference->end;
         }
         buffer_append(&rewrite.text, program->text.bytes + at, line->end - at);
-        rewrite_end_line(&rewrite);
+        basic_rewrite_end_line(&rewrite);
     }
-    rewrite_finish(&rewrite, program);
-    outline_free(&outline);
+    basic_rewrite_finish(&rewrite, program);
+    basic_outline_free(&outline);
     return true;
 }

@@ -5,6 +5,6 @@
 #include "basic/program.h"
 
 // False after reporting that the numbers would run out.
-bool renumber_program(Context *context, Program *program, uint16_t first, uint16_t step);
+bool basic_renumber(Context *context, BasicProgram *program, uint16_t first, uint16_t step);
 
 #endif

@@ -2,21 +2,21 @@
 
 #include <stdlib.h>
 
-void rewrite_start_line(Rewrite *rewrite, const BasicLine *model, uint16_t number) {
+void basic_rewrite_start_line(BasicRewrite *rewrite, const BasicLine *model, uint16_t number) {
     BasicLine line = *model;
     line.number = number;
-    line.link = (Link){0};
+    line.link = (BasicLink){0};
     line.start = (uint32_t)rewrite->text.length;
     LIST_APPEND(&rewrite->lines, line);
 }
 
-void rewrite_end_line(Rewrite *rewrite) {
+void basic_rewrite_end_line(BasicRewrite *rewrite) {
     rewrite->lines.items[rewrite->lines.count - 1].end = (uint32_t)rewrite->text.length;
     buffer_append_byte(&rewrite->text, 0);
 }
 
-void rewrite_reference(Rewrite *rewrite, const Program *program, const Reference *reference,
-                       uint32_t number) {
+void basic_rewrite_reference(BasicRewrite *rewrite, const BasicProgram *program,
+                             const BasicReference *reference, uint32_t number) {
     if (!reference->keyword) {
         LIST_APPEND(&rewrite->label_uses, (uint32_t)rewrite->text.length);
     }
@@ -28,12 +28,12 @@ void rewrite_reference(Rewrite *rewrite, const Program *program, const Reference
     }
 }
 
-void rewrite_finish(Rewrite *rewrite, Program *program) {
+void basic_rewrite_finish(BasicRewrite *rewrite, BasicProgram *program) {
     free(program->lines.items);
     buffer_free(&program->text);
     free(program->label_uses.items);
     program->lines = rewrite->lines;
     program->text = rewrite->text;
     program->label_uses = rewrite->label_uses;
-    *rewrite = (Rewrite){0};
+    *rewrite = (BasicRewrite){0};
 }

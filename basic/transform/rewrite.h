@@ -4,20 +4,20 @@
 
 #include "basic/stored/outline.h"
 
-// A zeroed Rewrite is empty.
+// A zeroed BasicRewrite is empty.
 typedef struct {
-    LineList lines;
+    BasicLineList lines;
     Buffer text;
-    OffsetList label_uses;
-} Rewrite;
+    BasicOffsets label_uses;
+} BasicRewrite;
 
 // Begins a line that was written where `model` was.
-void rewrite_start_line(Rewrite *rewrite, const BasicLine *model, uint16_t number);
-void rewrite_end_line(Rewrite *rewrite);
+void basic_rewrite_start_line(BasicRewrite *rewrite, const BasicLine *model, uint16_t number);
+void basic_rewrite_end_line(BasicRewrite *rewrite);
 // Writes `number` in the place of the reference, or the same digits if that is what they say.
-void rewrite_reference(Rewrite *rewrite, const Program *program, const Reference *reference,
-                       uint32_t number);
+void basic_rewrite_reference(BasicRewrite *rewrite, const BasicProgram *program,
+                             const BasicReference *reference, uint32_t number);
 // Gives the program the new text, which can no longer be traced to columns of the source.
-void rewrite_finish(Rewrite *rewrite, Program *program);
+void basic_rewrite_finish(BasicRewrite *rewrite, BasicProgram *program);
 
 #endif

@@ -7,11 +7,11 @@ enum { RECORD_SIZE = 4 };
 // Walks the statement at `*at` to its end, and returns the address of `keyword` in it, or 0.
 static uint32_t pass_statement(const uint8_t *memory, uint32_t *at, uint8_t keyword) {
     uint32_t found = 0;
-    for (TextMode mode = TEXT_CODE; *at < ADDRESS_SPACE && memory[*at]; ++*at) {
+    for (BasicTextMode mode = BASIC_IN_CODE; *at < ADDRESS_SPACE && memory[*at]; ++*at) {
         const uint8_t code = memory[*at];
-        found = mode == TEXT_CODE && code == keyword ? *at : found;
-        mode = mode_after(mode, code);
-        if (mode == TEXT_CODE && code == ':') {
+        found = mode == BASIC_IN_CODE && code == keyword ? *at : found;
+        mode = basic_mode_after(mode, code);
+        if (mode == BASIC_IN_CODE && code == ':') {
             break;
         }
     }

@@ -6,17 +6,17 @@
 #include <stdlib.h>
 
 static void find_conditions(Tally *tally, const StoredLine *line) {
-    TextMode mode = TEXT_CODE;
+    BasicTextMode mode = BASIC_IN_CODE;
     bool in_condition = false;
     for (size_t i = 0; i < line->length; i++) {
-        const uint8_t keyword = mode == TEXT_CODE ? line->text[i] : 0;
+        const uint8_t keyword = mode == BASIC_IN_CODE ? line->text[i] : 0;
         if (in_condition && (keyword == KEYWORD_THEN || keyword == KEYWORD_GOTO)) {
             const size_t address = line->address + STORED_LINE_HEAD + i + 1;
             LIST_APPEND(&tally->conditions, (BasicCondition){(uint16_t)address, line->number});
             in_condition = false;
         }
         in_condition = in_condition || keyword == KEYWORD_IF;
-        mode = mode_after(mode, line->text[i]);
+        mode = basic_mode_after(mode, line->text[i]);
     }
 }
 

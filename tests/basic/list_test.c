@@ -58,7 +58,7 @@ static void append_random_text(Random *random, Buffer *out) {
                                           "#",  "'",  "\t", "\n", "\r", "\x1A"};
     for (uint32_t count = random_below(random, 14); count > 0; count--) {
         const uint8_t keyword = (uint8_t)(FIRST_KEYWORD + random_below(random, KEYWORD_COUNT));
-        const char *spelling = keyword_text(keyword);
+        const char *spelling = basic_keyword_text(keyword);
         const size_t cut = random_below(random, (uint32_t)strlen(spelling));
         switch (random_below(random, 6)) {
         case 0:

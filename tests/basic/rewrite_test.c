@@ -58,7 +58,8 @@ TEST(crunching_reports_and_keeps_lines_within_bounds) {
     }
     Compiled compiled = compile_basic(buffer_text(&source), crunching);
     assert_contains(buffer_text(&compiled.messages), "saved 125800 bytes: 138002 became 12202");
-    assert_in_range(strcspn(buffer_text(&compiled.listing), "\n"), 200, JOINED_LINE_LIMIT + 3);
+    assert_in_range(strcspn(buffer_text(&compiled.listing), "\n"), 200,
+                    BASIC_JOINED_LINE_LIMIT + 3);
     compiled_free(&compiled);
     buffer_free(&source);
 }

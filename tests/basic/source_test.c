@@ -94,7 +94,7 @@ TEST(input_past_a_limit_is_refused) {
     assert_repeats_refused("1 a=1", " ", 70000, "more than the machine can address");
     assert_repeats_refused("", "end\n", 20000, "more than the machine can address");
     assert_repeats_refused("", "end\n", 70000, "more than 65530 lines");
-    assert_repeats_refused("", "@a:\n", LABEL_LIMIT + 1, "more than 100000 labels");
+    assert_repeats_refused("", "@a:\n", BASIC_LABEL_LIMIT + 1, "more than 100000 labels");
     assert_repeats_refused("1 a=", "(", 2000, "nested too deeply");
 }
 

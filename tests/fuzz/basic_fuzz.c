@@ -55,7 +55,7 @@ static void try_as_stored(Context *context, const uint8_t *data, size_t size,
                           const BasicOptions *options) {
     Image *image = image_new(IMAGE_BASIC, "stored");
     image_put(image, BASIC_PROGRAM_START, data,
-              size < STORED_SIZE_LIMIT ? size : STORED_SIZE_LIMIT);
+              size < BASIC_STORED_SIZE_LIMIT ? size : BASIC_STORED_SIZE_LIMIT);
     require_round_trip(image, size % 2);
     image_free(basic_recompile(context, image, options));
 
