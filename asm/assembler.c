@@ -1,20 +1,13 @@
 // The passes. state.h says why there is most often only one.
 #include "asm/assembler.h"
 
-#include "asm/dialects/intel.h"
-#include "asm/directives/controls.h"
-#include "asm/directives/data.h"
+#include "asm/dialects/dialects.h"
 #include "asm/directives/directives.h"
-#include "asm/directives/files.h"
-#include "asm/directives/structures.h"
-#include "asm/encoding/encode.h"
+#include "asm/encoding/encoding.h"
 #include "asm/messages.h"
-#include "asm/output/emit.h"
-#include "asm/output/listing.h"
-#include "asm/symbols/scopes.h"
-#include "asm/symbols/values.h"
-#include "asm/syntax/reader.h"
-#include "asm/syntax/statement.h"
+#include "asm/output/output.h"
+#include "asm/statements/statements.h"
+#include "asm/symbols/symbols.h"
 #include "common/text.h"
 
 #include <stdlib.h>
@@ -23,33 +16,35 @@
 enum { MAIN_FILE, COMMAND_LINE_FILE, PASS_STEPS = 10000 };
 
 static void free_pass(Assembler *as) {
-    Pass *pass = &as->pass;
-    forget_macros(as);
+    AsmPass *pass = &as->pass;
+    asm_forget_macros(as);
     void *const lists[] = {
-        pass->callers.items,      pass->messages.items,     pass->definitions.items,
-        pass->pendings.items,     pass->borrowings.items,   pass->lone_labels.items,
-        pass->fixups.items,       pass->guesses.items,      pass->conditionals.items,
-        pass->blocks.items,       pass->renames.items,      pass->macro_names.items,
-        pass->reservations.items, pass->listed_lines.items, pass->references.items,
+        pass->callers.items,      pass->message_callers.items, pass->definitions.items,
+        pass->pendings.items,     pass->inexact_uses.items,    pass->lone_labels.items,
+        pass->fixups.items,       pass->guesses.items,         pass->conditionals.items,
+        pass->blocks.items,       pass->renames.items,         pass->macro_names.items,
+        pass->reservations.items, pass->listed_lines.items,    pass->references.items,
     };
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         free(lists[i]);
     }
+    held_free(&pass->messages);
     arena_free(&pass->arena);
     arena_free(&pass->trees);
     image_free(pass->image);
-    *pass = (Pass){0};
+    *pass = (AsmPass){0};
 }
 
 static void read_file(Assembler *as, uint32_t file) {
-    if (enter_file(as, file, NO_CALLER)) {
-        while (next_statement(as)) {
-            assemble_statement(as);
+    if (asm_enter_file(as, file, NO_CALLER)) {
+        while (asm_next_statement(as)) {
+            asm_assemble_statement(as);
         }
     }
 }
 
-// Growing by doubling would copy them, and touch twice the memory.
+// Sizes the source map from the text's length. Growing it by doubling would copy the spans, and
+// touch twice the memory.
 static void make_room_for_spans(Assembler *as) {
     enum { SHORT_LINE = 16 };
     const size_t lines = as->files.items[MAIN_FILE].content.length / SHORT_LINE;
@@ -64,13 +59,13 @@ static void run_pass(Assembler *as) {
     as->pass_number++;
     as->steps += PASS_STEPS;
     as->is_finishing = false;
-    as->site = (Site){.caller = NO_CALLER};
+    as->site = (AsmSite){.caller = NO_CALLER};
     as->pass.image = image_new(IMAGE_CODE, as->files.items[MAIN_FILE].path);
     make_room_for_spans(as);
-    as->parser.spelling = (Spelling){0};
+    as->parser.spelling = (AsmTokenRules){0};
     as->parser.warned_of_octal = false;
-    set_dialect(as, as->options->dialect);
-    begin_sections(as);
+    asm_set_dialect(as, as->options->dialect);
+    asm_begin_sections(as);
 
     if (as->options->definition_count > 0) {
         read_file(as, COMMAND_LINE_FILE);
@@ -78,21 +73,22 @@ static void run_pass(Assembler *as) {
     read_file(as, MAIN_FILE);
 
     as->is_finishing = true;
-    finish_structure(as);
-    finish_glyph(as);
-    finish_scopes(as);
-    finish_sections(as);
-    check_borrowings(as);
+    asm_finish_structure(as);
+    asm_finish_glyph(as);
+    asm_finish_scopes(as);
+    asm_finish_sections(as);
+    asm_check_inexact_uses(as);
     if (!as->is_refused) {
-        finish_values(as);
+        asm_finish_values(as);
     }
-    if (as->pass.must_repeat && as->pass_number == PASS_LIMIT) {
-        as->site = (Site){.caller = NO_CALLER};
-        refuse_source(as, 0, "the source has not settled within the limit of %d passes",
-                      PASS_LIMIT);
+    if (as->pass.must_repeat && as->pass_number == ASM_PASS_LIMIT) {
+        as->site = (AsmSite){.caller = NO_CALLER};
+        asm_report_fatal_error(as, 0, "the source has not settled within the limit of %d passes",
+                               ASM_PASS_LIMIT);
     }
 }
 
+// The caller's definitions become a small source of EQU lines, which is read before the main one.
 static void add_command_line(Assembler *as) {
     Buffer text = {0};
     for (size_t i = 0; i < as->options->definition_count; i++) {
@@ -101,7 +97,7 @@ static void add_command_line(Assembler *as) {
         buffer_printf(&text, "%.*s EQU %s\n", (int)length, definition,
                       definition[length] ? definition + length + 1 : "1");
     }
-    add_text_file(as, "<command line>", &text);
+    asm_add_text_file(as, "<command line>", &text);
 }
 
 // Takes over `text`.
@@ -110,12 +106,12 @@ static Image *assemble(Context *context, const char *path, Buffer *text,
     Assembler *as = allocate(1, sizeof *as);
     as->context = context;
     as->options = options;
-    parser_init(&as->parser, &as->names, &as->pass.trees);
-    add_register_keywords(&as->names);
-    add_instruction_keywords(&as->names);
-    add_intel_keywords(&as->names);
-    add_directive_keywords(&as->names);
-    add_text_file(as, path, text);
+    asm_parser_init(&as->parser, &as->names, &as->pass.trees);
+    asm_add_register_keywords(&as->names);
+    asm_add_instruction_keywords(&as->names);
+    asm_add_intel_keywords(&as->names);
+    asm_add_directive_keywords(&as->names);
+    asm_add_text_file(as, path, text);
     if (options->definition_count > 0) {
         add_command_line(as);
     }
@@ -125,25 +121,28 @@ static Image *assemble(Context *context, const char *path, Buffer *text,
     } while (as->pass.must_repeat && !as->is_refused);
 
     const uint32_t earlier_errors = context->error_count;
-    show_messages(as);
+    asm_report_messages(as);
+    asm_finish_image(as);
+    if (options->outline) {
+        asm_fill_outline(as, options->outline);
+    }
     Image *image = NULL;
     if (context->error_count == earlier_errors) {
-        finish_image(as);
-        export_symbols(as, &as->pass.image->symbols);
+        asm_export_symbols(as, &as->pass.image->symbols);
         if (options->listing) {
-            write_listing(as, options->listing);
+            asm_write_listing(as, options->listing);
         }
         image = as->pass.image;
         as->pass.image = NULL;
     }
 
     free_pass(as);
-    free_files(as);
-    parser_free(&as->parser);
-    names_free(&as->names);
+    asm_free_files(as);
+    asm_parser_free(&as->parser);
+    asm_names_free(&as->names);
     buffer_free(&as->scratch);
     free(as->sections.items);
-    free(as->nowhere);
+    free(as->discarded_bytes);
     free(as);
     return image;
 }

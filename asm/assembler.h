@@ -1,10 +1,34 @@
-// The assembler: Z80 source to an image.
+// The assembler: Z80 source to an image. This header is all that a caller needs.
+//
+//     Image *image = assemble_file(&context, "game.asm", &(AsmOptions){0});
+//
+// Every file is read through the context's provider, and every message goes to its sink. A source
+// with errors gives no image, but an editor can still ask for its outline. state.h says how an
+// assembly works, and each room's header says what is done there.
 #ifndef ASM_ASSEMBLER_H
 #define ASM_ASSEMBLER_H
 
 #include "common/image.h"
 
 typedef enum { DIALECT_ZILOG, DIALECT_DEVPAC, DIALECT_INTEL } Dialect;
+
+typedef struct {
+    uint32_t file; // index into the outline's `map.files`
+    uint32_t line;
+    bool has_value; // false if an error kept the symbol's value from being worked out
+} AsmSymbolSource;
+
+// What a source defines, and where its lines lie in memory. It holds no image, so nothing can be
+// written or run from it. A line in error may take no room, and later addresses are then too low.
+// An assembly that stops early, at a limit or after too many errors, outlines only what it read.
+typedef struct {
+    SymbolList symbols;
+    LIST(AsmSymbolSource) sources; // where each of `symbols` is first defined, in the same order
+    SourceMap map;
+} AsmOutline;
+
+// Leaves the outline empty.
+void asm_outline_free(AsmOutline *outline);
 
 // A zeroed AsmOptions is the default.
 typedef struct {
@@ -16,13 +40,14 @@ typedef struct {
     uint16_t origin;              // of what comes before any ORG
     const char *standard_include; // the text of sorcerer.inc, for when no folder has that file
     Buffer *listing;              // if not NULL, receives the listing
+    AsmOutline *outline; // if not NULL, an empty outline that is filled in despite any errors
 } AsmOptions;
 
 // Assembles `text`, the decoded contents of `path`. Returns NULL after reporting errors. The image
 // is empty if the source writes no bytes.
 Image *assemble_text(Context *context, const char *path, const Buffer *text,
                      const AsmOptions *options);
-// Reads, decodes and assembles a file.
+// Likewise, but first reads and decodes the file, or the unsaved text that stands in for it.
 Image *assemble_file(Context *context, const char *path, const AsmOptions *options);
 
 #endif

@@ -8,12 +8,12 @@
 
 struct Expression {
     Arena arena; // holds the tree and the location
-    const Node *tree;
+    const AsmNode *tree;
     Location where;
 };
 
 typedef struct {
-    Evaluator evaluator;
+    AsmEvaluator evaluator;
     Context *context;
     const Expression *expression;
     const ExpressionScope *scope;
@@ -22,51 +22,60 @@ typedef struct {
 static Location location_at(const Expression *expression, uint32_t column) {
     Location where = expression->where;
     where.column += where.column ? column - 1 : 0;
+    where.end_column = 0;
     return where;
 }
 
-static bool is_function(const Node *call, const char *name) {
-    return call->left->kind == NODE_NAME && strcasecmp(call->left->name->text, name) == 0;
+static Location location_of_message(const Expression *expression, const AsmSyntaxMessage *message) {
+    Location where = location_at(expression, message->column);
+    if (message->end_column) {
+        where.end_column = location_at(expression, message->end_column).column;
+    }
+    return where;
 }
 
-static bool check_calls(Parser *parser, const Node *node) {
-    if (node->kind == NODE_CALL && !is_function(node, "peek") && !is_function(node, "dpeek") &&
+static bool is_function(const AsmNode *call, const char *name) {
+    return call->left->kind == ASM_NODE_NAME && strcasecmp(call->left->name->text, name) == 0;
+}
+
+static bool check_calls(AsmParser *parser, const AsmNode *node) {
+    if (node->kind == ASM_NODE_CALL && !is_function(node, "peek") && !is_function(node, "dpeek") &&
         !is_function(node, "lo") && !is_function(node, "hi")) {
-        syntax_error(parser, node->column,
-                     "only peek, dpeek, lo and hi take an argument in brackets");
+        asm_syntax_error(parser, node->column,
+                         "only peek, dpeek, lo and hi take an argument in brackets");
         return false;
     }
-    return !node_has_branches(node) ||
+    return !asm_node_has_branches(node) ||
            (check_calls(parser, node->left) && (!node->right || check_calls(parser, node->right)));
 }
 
-static const Node *parse_whole(Parser *parser) {
-    if (!parse_operands(parser)) {
+static const AsmNode *parse_whole(AsmParser *parser) {
+    if (!asm_parse_operands(parser)) {
         return NULL;
     }
     const size_t count = parser->operands.count;
     if (count != 1 || (*parser->cursor != '\n' && *parser->cursor != ';')) {
-        syntax_error(parser,
-                     count > 1 ? node_start(parser->operands.items[1])
-                               : column_of(parser, parser->cursor),
-                     count == 0 ? "expected a value" : "expected only one expression");
+        asm_syntax_error(parser,
+                         count > 1 ? asm_node_start(parser->operands.items[1])
+                                   : asm_column_of(parser, parser->cursor),
+                         count == 0 ? "expected a value" : "expected only one expression");
         return NULL;
     }
     return check_calls(parser, parser->operands.items[0]) ? parser->operands.items[0] : NULL;
 }
 
 // A script may hold thousands of expressions, so none keeps the parser's table of keywords.
-static Node *copy_tree(Arena *arena, const Node *node) {
-    Node *copy = arena_take(arena, sizeof *copy);
+static AsmNode *copy_tree(Arena *arena, const AsmNode *node) {
+    AsmNode *copy = arena_take(arena, sizeof *copy);
     *copy = *node;
-    if (node_has_branches(node)) {
+    if (asm_node_has_branches(node)) {
         copy->left = copy_tree(arena, node->left);
         copy->right = node->right ? copy_tree(arena, node->right) : NULL;
-    } else if (node->kind == NODE_STRING) {
+    } else if (node->kind == ASM_NODE_STRING) {
         copy->string.bytes = (uint8_t *)arena_copy(arena, node->string.bytes, node->string.length);
-    } else if (node->kind == NODE_NAME) {
-        copy->name = arena_take(arena, sizeof(Name) + node->name->length + 1);
-        *copy->name = (Name){.length = node->name->length};
+    } else if (node->kind == ASM_NODE_NAME) {
+        copy->name = arena_take(arena, sizeof(AsmName) + node->name->length + 1);
+        *copy->name = (AsmName){.length = node->name->length};
         memcpy(copy->name->text, node->name->text, node->name->length + 1U);
     }
     return copy;
@@ -81,28 +90,29 @@ Expression *expression_parse(Context *context, Location where, const char *text)
         where.line_text ? arena_copy(arena, where.line_text, strcspn(where.line_text, "\n")) : NULL;
 
     char *line = format_string("%s\n\n", text);
-    Parser parser;
-    Names names = {0};
-    parser_init(&parser, &names, &names.arena);
+    AsmParser parser;
+    AsmNames names = {0};
+    asm_parser_init(&parser, &names, &names.arena);
     parser.line = parser.cursor = line;
-    const Node *tree = parse_whole(&parser);
+    const AsmNode *tree = parse_whole(&parser);
     expression->tree = tree ? copy_tree(arena, tree) : NULL;
     if (!expression->tree) {
-        emit_error(context, location_at(expression, parser.error.column), "%s", parser.error.text);
+        emit_error(context, location_of_message(expression, &parser.error), "%s",
+                   parser.error.text);
         expression_free(expression);
         expression = NULL;
     } else if (parser.warning.column) {
-        report_warning(context, location_at(expression, parser.warning.column),
+        report_warning(context, location_of_message(expression, &parser.warning),
                        parser.warning.warning, "%s", parser.warning.text);
     }
-    parser_free(&parser);
-    names_free(&names);
+    asm_parser_free(&parser);
+    asm_names_free(&names);
     free(line);
     return expression;
 }
 
-static bool call_value(Evaluation *evaluation, const Node *call, int64_t *value) {
-    if (!tree_evaluate(&evaluation->evaluator, call->right, value)) {
+static bool call_value(Evaluation *evaluation, const AsmNode *call, int64_t *value) {
+    if (!asm_tree_evaluate(&evaluation->evaluator, call->right, value)) {
         return false;
     }
     if (is_function(call, "lo") || is_function(call, "hi")) {
@@ -126,12 +136,12 @@ static bool call_value(Evaluation *evaluation, const Node *call, int64_t *value)
     return true;
 }
 
-static bool leaf_value(Evaluator *evaluator, const Node *node, int64_t *value) {
+static bool leaf_value(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value) {
     Evaluation *evaluation = (Evaluation *)evaluator;
-    if (node->kind == NODE_CALL) {
+    if (node->kind == ASM_NODE_CALL) {
         return call_value(evaluation, node, value);
     }
-    const char *name = node->kind == NODE_HERE ? "$" : node->name->text;
+    const char *name = node->kind == ASM_NODE_HERE ? "$" : node->name->text;
     return evaluation->scope->look_up(evaluation->scope->target, name, value) ||
            report_error(evaluation->context, location_at(evaluation->expression, node->column),
                         "'%s' is not defined", name);
@@ -140,7 +150,7 @@ static bool leaf_value(Evaluator *evaluator, const Node *node, int64_t *value) {
 bool expression_evaluate(Context *context, const Expression *expression,
                          const ExpressionScope *scope, int64_t *value) {
     Evaluation evaluation = {{.leaf = leaf_value}, context, expression, scope};
-    if (tree_evaluate(&evaluation.evaluator, expression->tree, value)) {
+    if (asm_tree_evaluate(&evaluation.evaluator, expression->tree, value)) {
         return true;
     }
     if (evaluation.evaluator.fault) {

@@ -1,5 +1,8 @@
 // Expressions in the assembler's syntax, for test scripts and the debugger. A comparison gives -1
 // or 0. Register names, `af'` and `$` are plain names here.
+//
+// Parse a text once with expression_parse. Then call expression_evaluate as often as needed, with a
+// scope that gives the names their values.
 #ifndef ASM_EVALUATE_H
 #define ASM_EVALUATE_H
 

@@ -3,192 +3,203 @@
 #include "common/lookalikes.h"
 #include "common/text.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-enum { BACKTRACE_LIMIT = 8, HELD_WARNING_LIMIT = 10000, TEXT_LIMIT = 2000 };
+enum { BACKTRACE_LIMIT = 8, HELD_WARNING_LIMIT = 10000, LOOKALIKE_SEARCH_LIMIT = 2000 };
 
-typedef struct Message {
-    Site site;
-    uint32_t column;
-    uint32_t sequence;
-    Severity severity;
-    Warning warning;
-    const char *text;
-    const char *note; // may be NULL
-    uint32_t note_file, note_line;
-} Message;
+// A message's `order` holds its line's place in the pass, its own number, and one of these parts.
+// So notes that are added later still sort behind their message, in this order.
+typedef enum { PART_MESSAGE, PART_LOOKALIKE, PART_NOTE, PART_BACKTRACE, PART_COUNT } MessagePart;
 
-PRINTF_LIKE(5, 0)
-static void hold(Assembler *as, uint32_t column, Severity severity, Warning warning,
-                 const char *format, va_list arguments) {
-    char *text = format_string_list(format, arguments);
-    const char *copy = arena_copy(&as->pass.arena, text, strnlen(text, TEXT_LIMIT));
-    free(text);
-    LIST_APPEND(&as->pass.messages, (Message){as->site, column, (uint32_t)as->pass.messages.count,
-                                              severity, warning, copy});
+static uint64_t order_of(AsmSite site, size_t number) {
+    return (uint64_t)site.order << 32 | number * PART_COUNT;
 }
 
-void hold_error_at(Assembler *as, Site site, uint32_t column, const char *text) {
-    const Site current = as->site;
+static size_t number_in(uint64_t order) {
+    return (uint32_t)order / PART_COUNT;
+}
+
+static HeldMessage note_on(uint64_t order, MessagePart part, Location where) {
+    return (HeldMessage){.order = order + part, .severity = SEVERITY_NOTE, .where = where};
+}
+
+static Location location_of(const Assembler *as, AsmSite site, AsmColumns columns) {
+    return (Location){as->files.items[site.file].path, site.line, columns.start, site.text,
+                      columns.end};
+}
+
+// Trees do not record where they end, which would slow every line for the sake of the faulty few.
+// The end is found again from the last leaf, after which only closing brackets can follow.
+AsmColumns asm_operand_columns(const Assembler *as, const AsmNode *tree) {
+    const AsmNode *last = tree;
+    while (asm_node_has_branches(last)) {
+        last = last->right ? last->right : last->left;
+    }
+    char *line = (char *)as->site.text;
+    char *end = line + last->column - 1;
+    char *before_bracket = end;
+    for (char *at = end; *at != ',' && *at != '!' && !asm_ends_statement(at);
+         at = asm_skip_blanks(end)) {
+        char *string_end = asm_skip_string(line, at);
+        before_bracket = end;
+        end = string_end ? string_end : at + 1;
+    }
+    end = tree->bracketed ? before_bracket : end;
+    return (AsmColumns){asm_node_start(tree), (uint32_t)(end - line) + 1};
+}
+
+PRINTF_LIKE(5, 0)
+static void hold(Assembler *as, AsmColumns columns, Severity severity, Warning warning,
+                 const char *format, va_list arguments) {
+    AsmPass *pass = &as->pass;
+    const Location where = location_of(as, as->site, columns);
+    pass->last_message_order = order_of(as->site, pass->message_callers.count);
+    LIST_APPEND(&pass->message_callers, as->site.caller);
+    const HeldMessage message = {
+        .order = pass->last_message_order,
+        .severity = severity,
+        .warning = warning,
+        .where = severity == SEVERITY_REMARK ? (Location){where.file, where.line} : where};
+    held_add_list(&pass->messages, message, format, arguments);
+}
+
+void asm_hold_error_at(Assembler *as, AsmSite site, uint32_t column, const char *text) {
+    const AsmSite current = as->site;
     as->site = site;
-    hold_error(as, column, "%s", text);
+    asm_hold_error(as, column, "%s", text);
     as->site = current;
 }
 
-void hold_error(Assembler *as, uint32_t column, const char *format, ...) {
-    Pass *pass = &as->pass;
+void asm_hold_range_error(Assembler *as, AsmColumns columns, const char *format, ...) {
+    AsmPass *pass = &as->pass;
     pass->last_message_dropped = as->is_refused || pass->error_count++ > MESSAGE_LIMIT;
     if (!pass->last_message_dropped) {
         va_list arguments;
         va_start(arguments, format);
-        hold(as, column, SEVERITY_ERROR, NO_WARNING, format, arguments);
+        hold(as, columns, SEVERITY_ERROR, NO_WARNING, format, arguments);
         va_end(arguments);
     } else if (pass->guesses.count == 0 && !pass->must_repeat) {
+        // No later pass can take these errors back, so there is no point in reading on.
         pass->is_stopped = true;
         pass->names_are_missing = true;
     }
 }
 
-void hold_warning(Assembler *as, uint32_t column, Warning warning, const char *format, ...) {
-    Pass *pass = &as->pass;
+void asm_hold_range_warning(Assembler *as, AsmColumns columns, Warning warning, const char *format,
+                            ...) {
+    AsmPass *pass = &as->pass;
     // Past the limit, each kind still gets through once, since it may have been made an error.
-    bool is_new_kind = true;
-    if (pass->warning_count >= HELD_WARNING_LIMIT) {
-        for (size_t i = pass->messages.count; is_new_kind && i-- > HELD_WARNING_LIMIT;) {
-            is_new_kind = pass->messages.items[i].warning != warning;
-        }
-    }
-    pass->last_message_dropped = !is_new_kind;
-    if (is_new_kind) {
-        pass->warning_count++;
+    pass->last_message_dropped = pass->warned_past_limit[warning];
+    if (!pass->last_message_dropped) {
+        pass->warned_past_limit[warning] = pass->warning_count++ >= HELD_WARNING_LIMIT;
         va_list arguments;
         va_start(arguments, format);
-        hold(as, column, warning ? SEVERITY_WARNING : SEVERITY_REMARK, warning, format, arguments);
+        hold(as, columns, warning ? SEVERITY_WARNING : SEVERITY_REMARK, warning, format, arguments);
         va_end(arguments);
     }
 }
 
-void hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text) {
+void asm_hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text) {
     if (!as->pass.last_message_dropped) {
-        Message *message = &as->pass.messages.items[as->pass.messages.count - 1];
-        message->note = text;
-        message->note_file = file;
-        message->note_line = line;
+        const Location where = {as->files.items[file].path, line};
+        held_add(&as->pass.messages, note_on(as->pass.last_message_order, PART_NOTE, where), "%s",
+                 text);
     }
 }
 
-bool refuse_source(Assembler *as, uint32_t column, const char *format, ...) {
+bool asm_report_fatal_error(Assembler *as, uint32_t column, const char *format, ...) {
     if (!as->is_refused) {
-        // What came before is most likely the same runaway, many times over.
-        as->pass.messages.count = 0;
+        // Earlier messages most likely come from the same endless macro or repeat, many times over.
+        held_free(&as->pass.messages);
         as->pass.error_count++;
         va_list arguments;
         va_start(arguments, format);
-        hold(as, column, SEVERITY_ERROR, NO_WARNING, format, arguments);
+        hold(as, (AsmColumns){column}, SEVERITY_ERROR, NO_WARNING, format, arguments);
         va_end(arguments);
     }
     as->is_refused = as->pass.is_stopped = true;
     return false;
 }
 
-bool refuse_more_steps(Assembler *as) {
-    return refuse_source(
+bool asm_report_step_limit(Assembler *as) {
+    return asm_report_fatal_error(
         as, 0,
         "the source, with its macros, repeats and passes, is past the limit of %d million steps",
-        STEP_LIMIT / 1000000);
+        ASM_STEP_LIMIT / 1000000);
 }
 
-bool pass_on_complaints(Assembler *as) {
-    Complaint *warning = &as->parser.warning;
-    Complaint *error = &as->parser.error;
+bool asm_hold_syntax_messages(Assembler *as) {
+    AsmSyntaxMessage *warning = &as->parser.warning;
+    AsmSyntaxMessage *error = &as->parser.error;
     const bool ok = !error->column;
     if (!ok) {
-        hold_error(as, error->column, "%s", error->text);
+        asm_hold_range_error(as, (AsmColumns){error->column, error->end_column}, "%s", error->text);
     } else if (warning->column) {
-        hold_warning(as, warning->column, warning->warning, "%s", warning->text);
+        asm_hold_range_warning(as, (AsmColumns){warning->column, warning->end_column},
+                               warning->warning, "%s", warning->text);
     }
     warning->column = error->column = 0;
     return ok;
 }
 
-static Location location_of(const Assembler *as, Site site, uint32_t column) {
-    return (Location){as->files.items[site.file].path, site.line, column, site.text};
-}
-
-static bool is_same_line(Site left, Site right) {
+static bool is_same_line(AsmSite left, AsmSite right) {
     return left.file == right.file && left.line == right.line;
 }
 
-// A long one shows its inner end and its outermost line, and a line that uses itself shows once.
-static void show_backtrace(const Assembler *as, uint32_t index) {
-    const Caller *callers = as->pass.callers.items;
+// Notes on the macro uses and INCLUDEs that led to a message. Of a long chain, only the innermost
+// few and the outermost are shown. A macro that uses itself is shown once.
+static void note_callers(Assembler *as, uint64_t order) {
+    const AsmCaller *callers = as->pass.callers.items;
+    uint32_t index = as->pass.message_callers.items[number_in(order)];
     for (uint32_t count = 0; index != NO_CALLER;) {
-        const Caller *caller = &callers[index];
+        const AsmCaller *caller = &callers[index];
         index = caller->site.caller;
         if (index != NO_CALLER &&
             (is_same_line(caller->site, callers[index].site) || ++count >= BACKTRACE_LIMIT)) {
             continue;
         }
-        Location where = location_of(as, caller->site, caller->column);
+        HeldMessage note = note_on(order, PART_BACKTRACE,
+                                   location_of(as, caller->site, (AsmColumns){caller->column}));
         const char *gap = count >= BACKTRACE_LIMIT ? "and at the start of it all, " : "";
         if (caller->macro) {
-            report_note(as->context, where, "%sin the macro '%s', used here", gap,
-                        caller->macro->text);
+            held_add(&as->pass.messages, note, "%sin the macro '%s', used here", gap,
+                     caller->macro->text);
         } else {
-            where.line_text = NULL;
-            report_note(as->context, where, "%sin the file included here", gap);
+            note.where.line_text = NULL;
+            held_add(&as->pass.messages, note, "%sin the file included here", gap);
         }
     }
 }
 
 // A name may hold any character, so a curly quote shows up only as some other error on its line.
-static void note_lookalike(Context *context, Location where) {
+static void note_lookalike(Assembler *as, uint64_t order, Location where) {
     const char *text = where.line_text ? where.line_text : "";
     const size_t code_length = strcspn(text, ";\n");
-    const size_t length = code_length < TEXT_LIMIT ? code_length : TEXT_LIMIT;
+    const size_t length =
+        code_length < LOOKALIKE_SEARCH_LIMIT ? code_length : LOOKALIKE_SEARCH_LIMIT;
     for (size_t at = 0; at < length; at++) {
         uint32_t character = 0;
         const size_t size = utf8_decode(text + at, length - at, &character);
         if (*lookalike_advice(character)) {
-            report_note(context, (Location){where.file, where.line}, "'%.*s' is not ASCII%s",
-                        (int)size, text + at, lookalike_advice(character));
+            held_add(&as->pass.messages,
+                     note_on(order, PART_LOOKALIKE, (Location){where.file, where.line}),
+                     "'%.*s' is not ASCII%s", (int)size, text + at, lookalike_advice(character));
             return;
         }
     }
 }
 
-static int compare_messages(const void *left_item, const void *right_item) {
-    const Message *left = left_item;
-    const Message *right = right_item;
-    const bool is_earlier = left->site.order != right->site.order
-                                ? left->site.order < right->site.order
-                                : left->sequence < right->sequence;
-    return is_earlier ? -1 : 1;
-}
-
-void show_messages(Assembler *as) {
-    Pass *pass = &as->pass;
-    if (pass->messages.count > 1) {
-        qsort(pass->messages.items, pass->messages.count, sizeof(Message), compare_messages);
+// These notes are made only now, so that a pass which is thrown away does not pay for them.
+void asm_report_messages(Assembler *as) {
+    HeldMessages *held = &as->pass.messages;
+    for (size_t i = 0, count = held->count; i < count; i++) {
+        const HeldMessage message = held->items[i];
+        if (message.severity == SEVERITY_ERROR) {
+            note_lookalike(as, message.order, message.where);
+        }
+        if (message.severity == SEVERITY_ERROR || message.severity == SEVERITY_WARNING) {
+            note_callers(as, message.order);
+        }
     }
-    for (size_t i = 0; i < pass->messages.count; i++) {
-        const Message *message = &pass->messages.items[i];
-        const Location where = location_of(as, message->site, message->column);
-        if (message->severity == SEVERITY_REMARK) {
-            report_remark(as->context, (Location){where.file, where.line}, "%s", message->text);
-            continue;
-        }
-        if (message->warning) {
-            report_warning(as->context, where, message->warning, "%s", message->text);
-        } else {
-            emit_error(as->context, where, "%s", message->text);
-            note_lookalike(as->context, where);
-        }
-        if (message->note) {
-            const Location other = {as->files.items[message->note_file].path, message->note_line};
-            report_note(as->context, other, "%s", message->note);
-        }
-        show_backtrace(as, message->site.caller);
-    }
+    held_report(held, as->context);
 }

@@ -1,4 +1,4 @@
-// All that is known during one assembly.
+// All that is known during one assembly. Every room but syntax/ works on this state.
 //
 // The source is read once, and bytes are written as it goes. An operand that names a later symbol
 // becomes a fixup, filled in at the end. Where a later symbol decides what to assemble or where
@@ -9,30 +9,39 @@
 
 #include "asm/assembler.h"
 #include "asm/syntax/syntax.h"
+#include "common/held_messages.h"
 
 enum {
-    NESTING_LIMIT = 256, // of includes, macros and repeats together
-    CONDITIONAL_LIMIT = 1000,
-    PASS_LIMIT = 32,
-    NAME_COUNT_LIMIT = 500000,
+    ASM_NESTING_LIMIT = 256, // of includes, macros and repeats together
+    ASM_CONDITIONAL_LIMIT = 1000,
+    ASM_PASS_LIMIT = 32,
+    ASM_NAME_COUNT_LIMIT = 500000,
     // A step is about the work of reading one character. The count runs through all passes.
-    STEP_LIMIT = 32000000,
-    STATEMENT_STEPS = 8,
+    ASM_STEP_LIMIT = 32000000,
+    ASM_STATEMENT_STEPS = 8,
 };
 
-// A line, as it was read on one occasion.
+// One reading of a line. A line in a macro, or in a file included twice, has a site for each
+// reading.
 typedef struct {
     const char *text;
     uint32_t file, line;
     uint32_t caller; // index into `callers`, or NO_CALLER
     uint32_t order;  // counts the lines of the pass
-} Site;
+} AsmSite;
 
+// A stretch of a line. Columns count bytes, from 1.
 typedef struct {
-    Site site;
+    uint32_t start;
+    uint32_t end; // just past the last byte; 0 means the word at `start`
+} AsmColumns;
+
+// A line that led into a macro or an included file.
+typedef struct {
+    AsmSite site;
     uint32_t column;
-    const Name *macro; // NULL for an INCLUDE
-} Caller;
+    const AsmName *macro; // NULL for an INCLUDE
+} AsmCaller;
 
 typedef struct {
     char *path;
@@ -40,112 +49,126 @@ typedef struct {
     bool is_text;
     bool is_standard;  // sorcerer.inc
     uint8_t once_pass; // the pass in which it asked to be read only once
-} SourceFile;
+} AsmSourceFile;
 
 // A text that is being read: a file, or one expansion of a macro or a repeat.
 typedef struct {
     char *next_line, *end;
-    struct Expansion *expansion;            // NULL for a file
-    size_t conditional_count, rename_count; // of those that were open before it
+    struct AsmExpansion *expansion;         // NULL for a file
+    size_t conditional_count, rename_count; // how many were open when this frame began
     // Kept here while an inner frame is read.
     char *cursor, *line;
-    Site site;
-} Frame;
+    AsmSite site;
+} AsmInputFrame;
 
 typedef struct {
-    Name *label, *operation; // either may be NULL
+    AsmName *label, *operation; // either may be NULL
     uint32_t label_column, column;
     uint8_t variant; // tells apart the directives that share a function
-} Statement;
+} AsmStatement;
 
+// What LOCAL has done to a name, so that the end of its block can undo it.
 typedef struct {
-    Name *name, *earlier_stand_in;
-} Rename;
+    AsmName *name, *earlier_renamed_to;
+} AsmRename;
+
+// How one dialect differs from the usual syntax. dialects/dialects.c has a row for each.
+typedef struct {
+    Dialect z80_dialect;       // what .Z80 switches to, in a source that began in this dialect
+    bool has_8080_mnemonics;   // in place of the Z80's; registers and restarts are then numbers
+    bool jumps_take_distance;  // JR LOOP-$, and not JR LOOP
+    bool margin_word_is_label; // a word alone in column 1 is a label, even NOP
+    bool dollar_is_filler;     // $ inside a name is ignored
+} AsmDialectRules;
 
 // What is forgotten between passes.
 typedef struct {
     Image *image;
     Arena arena;
-    Arena trees; // wound back after each statement, unless it `keeps_trees`
-    Dialect dialect;
+    Arena trees; // expression trees; those of a statement are dropped at its end
+    AsmDialectRules dialect;
     bool is_stopped;        // by END, or by a limit
     bool must_repeat;       // something that was assumed has turned out false
-    bool names_are_missing; // a file could not be read, so unknown names are no news
+    bool names_are_missing; // text went unread, so undefined names are not reported
     uint32_t error_count, warning_count;
-    uint32_t unique_count;
-    bool last_message_dropped;
-    bool keeps_trees;
-    bool uses_dot_names;
+    uint32_t unique_count;       // the last number used to make a name unique
+    uint64_t last_message_order; // for a note to sort behind it
+    bool last_message_dropped;   // so its note is dropped too
+    bool warned_past_limit[WARNING_COUNT];
+    bool keeps_trees;    // this statement has a tree that must wait for a later symbol
+    bool uses_dot_names; // an expression has held a name that begins with a dot
 
     int64_t address;      // where the next byte goes
-    int64_t phase_offset; // from there to where it runs
+    int64_t phase_offset; // inside PHASE: where a byte runs, less where it loads
     int64_t here;         // the value of $
     bool is_phased, has_start;
     bool has_overflowed, has_overlapped; // reported once for each ORG
-    Site phase_site;
+    AsmSite phase_site;
     uint32_t statement_column;
-    uint8_t start[2], unused_byte;
-    size_t section;
+    uint8_t start[2];    // the entry address, as bytes that a fixup can fill in
+    uint8_t unused_byte; // takes a value that goes into no bytes
+    size_t section;      // index into `sections`
 
-    Name *scope;  // the last ordinary label
-    Name *module; // prefixes every new symbol
-    uint32_t underscore_scope;
-    struct Structure *structure; // that is being declared
+    AsmName *scope;                 // the last ordinary label
+    AsmName *module;                // prefixes every new symbol
+    uint32_t underscore_scope;      // the number of the current .module, or 0
+    struct AsmStructure *structure; // the one being declared, or NULL
     struct {
-        Site site; // of its first row
-        const Name *scope;
+        AsmSite site; // of its first row
+        const AsmName *scope;
         int64_t next_address;
         uint32_t row_count;
-    } glyph; // that is being drawn
-    size_t depth;
-    uint32_t evaluation_depth;
+    } glyph;                   // the character whose rows are being given
+    size_t depth;              // index into `frames`
+    uint32_t evaluation_depth; // of symbols whose values wait on one another
 
-    LIST(Caller) callers;
-    LIST(struct Message) messages;
-    LIST(struct Definition *) definitions;
-    LIST(struct Pending *) pendings;
-    LIST(struct Borrowing) borrowings;
-    LIST(struct LoneLabel) lone_labels;
-    LIST(struct Fixup) fixups;
-    LIST(struct Guess) guesses;
-    LIST(struct Conditional) conditionals;
-    LIST(struct Block) blocks;
-    LIST(Rename) renames;
-    LIST(Name *) macro_names;
+    LIST(AsmCaller) callers;
+    HeldMessages messages;
+    LIST(uint32_t) message_callers; // the `caller` of each held message, by its number
+    LIST(struct AsmDefinition *) definitions;
+    LIST(struct AsmPendingValue *) pendings;
+    LIST(struct AsmInexactUse) inexact_uses;
+    LIST(struct AsmLoneLabel) lone_labels;
+    LIST(struct AsmFixup) fixups;
+    LIST(struct AsmGuess) guesses;
+    LIST(struct AsmConditional) conditionals;
+    LIST(struct AsmBlock) blocks;
+    LIST(AsmRename) renames;
+    LIST(AsmName *) macro_names;
     LIST(uint32_t) reservations; // indexes of spans that are not written
-    LIST(struct ListedLine) listed_lines;
-    LIST(struct Reference) references;
-    struct Macro *last_text_macro;
-} Pass;
+    LIST(struct AsmListedLine) listed_lines;
+    LIST(struct AsmReference) references;
+    struct AsmMacro *last_text_macro;
+} AsmPass;
 
 typedef struct {
     Context *context;
     const AsmOptions *options;
-    Names names;
-    Parser parser;
-    Site site; // that messages are about
-    Pass pass;
-    uint8_t pass_number; // from 1
-    bool is_finishing;   // the text has been read, and every symbol is known
-    bool is_refused;     // a limit was passed
-    bool dots_mark_labels;
+    AsmNames names;
+    AsmParser parser;
+    AsmSite site; // the current line, which messages are about
+    AsmPass pass;
+    uint8_t pass_number;   // from 1
+    bool is_finishing;     // the text has been read, and every symbol is known
+    bool is_refused;       // a fatal error has ended the assembly
+    bool dots_mark_labels; // `.name` defines `name`, as in z88dk's older syntax
     uint64_t steps;
-    LIST(SourceFile) files;
-    LIST(struct Section) sections;
+    LIST(AsmSourceFile) files;
+    LIST(struct AsmSection) sections;
     Buffer scratch;
-    uint8_t *nowhere; // takes the bytes that have no place
-    Frame frames[NESTING_LIMIT + 1];
+    uint8_t *discarded_bytes; // takes the bytes that lie past the end of memory
+    AsmInputFrame frames[ASM_NESTING_LIMIT + 1];
 } Assembler;
 
 // Does what a statement says. False, after a message, drops the rest of the line.
-typedef bool Handler(Assembler *as, const Statement *statement);
+typedef bool AsmHandler(Assembler *as, const AsmStatement *statement);
 
-static inline Node *operand(const Assembler *as, size_t index) {
+static inline AsmNode *asm_operand_at(const Assembler *as, size_t index) {
     return index < as->parser.operands.count ? as->parser.operands.items[index] : NULL;
 }
 
-static inline uint32_t cursor_column(const Assembler *as) {
-    return column_of(&as->parser, skip_blanks(as->parser.cursor));
+static inline uint32_t asm_cursor_column(const Assembler *as) {
+    return asm_column_of(&as->parser, asm_skip_blanks(as->parser.cursor));
 }
 
 #endif

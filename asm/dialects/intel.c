@@ -1,14 +1,15 @@
-#include "asm/dialects/intel.h"
+#include "asm/dialects/dialects.h"
 
-#include "asm/encoding/encode.h"
+#include "asm/encoding/encoding.h"
 #include "asm/messages.h"
-#include "asm/symbols/values.h"
-#include "asm/syntax/reader.h"
+#include "asm/statements/statements.h"
+#include "asm/symbols/symbols.h"
 
 #include <string.h>
 #include <strings.h>
 
-// Each takes one of the written operands. Any other kind stands for itself.
+// In a translation, each of these takes the next operand that the source wrote. An OP_ kind is an
+// operand that the 8080's mnemonic implies.
 enum {
     TAKE_REGISTER = SLOT_COUNT,
     TAKE_PAIR,
@@ -95,21 +96,22 @@ static const Translation translations[] = {
 
 enum { REGISTER_COUNT = 8, NUMBER_OF_M = 6, NUMBER_OF_H = 4 };
 
-// By number. SP and PSW share the number of M.
+// The 8080's registers by number: a row of single ones, a row of pairs, and PSW. SP and PSW share
+// the number of M.
 static const char *const register_names[][REGISTER_COUNT] = {
     {"b", "c", "d", "e", "h", "l", "m", "a"},
     {"bc", NULL, "de", NULL, "hl", NULL, "sp"},
     {[NUMBER_OF_M] = "psw"},
 };
 
-void add_intel_keywords(Names *names) {
+void asm_add_intel_keywords(AsmNames *names) {
     for (size_t i = 0; i < COUNT_OF(translations); i++) {
-        names_intern(names, translations[i].intel, strlen(translations[i].intel))->keyword.intel =
-            (uint8_t)(i + 1);
+        asm_names_intern(names, translations[i].intel, strlen(translations[i].intel))
+            ->keyword.intel = (uint8_t)(i + 1);
     }
 }
 
-static const Translation *translation_of(const Name *mnemonic) {
+static const Translation *translation_of(const AsmName *mnemonic) {
     return &translations[mnemonic->keyword.intel - 1];
 }
 
@@ -118,13 +120,13 @@ static size_t written_count(const Translation *translation) {
            (translation->operands[1] >= TAKE_REGISTER);
 }
 
-bool intel_can_stand_alone(const Name *mnemonic) {
+bool asm_intel_takes_no_operand(const AsmName *mnemonic) {
     return written_count(translation_of(mnemonic)) == 0;
 }
 
-// Returns the row of `register_names` too, or -1.
-static int find_register(const Node *tree, int64_t *number) {
-    for (int row = 0; tree->kind == NODE_NAME && row < (int)COUNT_OF(register_names); row++) {
+// Sets the register's number, and returns its row in `register_names`, or -1 if it is no register.
+static int find_register(const AsmNode *tree, int64_t *number) {
+    for (int row = 0; tree->kind == ASM_NODE_NAME && row < (int)COUNT_OF(register_names); row++) {
         for (*number = 0; *number < REGISTER_COUNT; ++*number) {
             const char *name = register_names[row][*number];
             if (name && (*name | ' ') == (tree->name->text[0] | ' ') &&
@@ -136,7 +138,7 @@ static int find_register(const Node *tree, int64_t *number) {
     return -1;
 }
 
-bool intel_register_number(const Node *tree, int64_t *number) {
+bool asm_intel_register_number(const AsmNode *tree, int64_t *number) {
     return find_register(tree, number) >= 0;
 }
 
@@ -157,66 +159,68 @@ static uint8_t register_kind(uint8_t take, int row, int64_t number) {
     return z80_slots[take == TAKE_PAIR ? SLOT_PAIR : SLOT_STACK_PAIR].choices[number / 2];
 }
 
-static bool take_operand(Assembler *as, const Statement *statement, uint8_t take, Node *tree,
-                         Operand *taken) {
+static bool take_operand(Assembler *as, const AsmStatement *statement, uint8_t take, AsmNode *tree,
+                         AsmOperand *taken) {
     if (take >= TAKE_VALUE) {
-        *taken = (Operand){take == TAKE_VALUE ? OP_VALUE : OP_AT_VALUE, 0, tree};
+        *taken = (AsmOperand){take == TAKE_VALUE ? OP_VALUE : OP_AT_VALUE, 0, tree};
         return true;
     }
     int64_t number = 0;
     const int row = find_register(tree, &number);
-    const bool is_symbol = row < 0 && tree->kind == NODE_NAME && name_is_symbol(tree->name);
+    const bool is_symbol = row < 0 && tree->kind == ASM_NODE_NAME && asm_name_is_symbol(tree->name);
     if (is_symbol &&
-        !layout_value(as, tree, "a register's number", 0, REGISTER_COUNT - 1, &number)) {
+        !asm_layout_value(as, tree, "a register's number", 0, REGISTER_COUNT - 1, &number)) {
         return false;
     }
     static const char *const wanted[] = {"A, B, C, D, E, H, L or M", "B, D, H or SP",
                                          "B, D, H or PSW", "B or D"};
-    *taken = (Operand){row >= 0 || is_symbol ? register_kind(take, row, number) : OP_NONE};
-    return taken->kind != OP_NONE || fail(as, node_start(tree), "%s takes %s here",
-                                          statement->operation->text, wanted[take - TAKE_REGISTER]);
+    *taken = (AsmOperand){row >= 0 || is_symbol ? register_kind(take, row, number) : OP_NONE};
+    return taken->kind != OP_NONE ||
+           asm_report_operand_error(as, tree, "%s takes %s here", statement->operation->text,
+                                    wanted[take - TAKE_REGISTER]);
 }
 
 static bool choose_translated_form(Assembler *as, const Translation *translation,
-                                   Instruction *instruction) {
-    return choose_form(names_intern(&as->names, translation->zilog, strlen(translation->zilog)),
-                       instruction);
+                                   AsmInstruction *instruction) {
+    return asm_choose_form(
+        asm_names_intern(&as->names, translation->zilog, strlen(translation->zilog)), instruction);
 }
 
-bool do_intel_instruction(Assembler *as, const Statement *statement) {
+bool asm_do_intel_instruction(Assembler *as, const AsmStatement *statement) {
     const Translation *translation = translation_of(statement->operation);
     const size_t count = written_count(translation);
-    if (!read_operands(as, statement, count, count)) {
+    if (!asm_read_operands(as, statement, count, count)) {
         return false;
     }
-    Instruction instruction = {0};
+    AsmInstruction instruction = {0};
     for (size_t i = 0, next = 0; i < COUNT_OF(translation->operands); i++) {
         const uint8_t take = translation->operands[i];
         instruction.operands[i].kind = take;
-        if (take >= TAKE_REGISTER &&
-            !take_operand(as, statement, take, operand(as, next++), &instruction.operands[i])) {
+        if (take >= TAKE_REGISTER && !take_operand(as, statement, take, asm_operand_at(as, next++),
+                                                   &instruction.operands[i])) {
             return false;
         }
     }
     return choose_translated_form(as, translation, &instruction)
-               ? emit_instruction(as, &instruction)
-               : fail(as, statement->column, "the 8080 cannot move from memory to memory");
+               ? asm_emit_instruction(as, &instruction)
+               : asm_report_error(as, statement->column,
+                                  "the 8080 cannot move from memory to memory");
 }
 
-bool opcode_value(Assembler *as, const Name *name, int64_t *value) {
-    if (!name->keyword.intel || as->pass.dialect != DIALECT_INTEL) {
+bool asm_intel_opcode_value(Assembler *as, const AsmName *name, int64_t *value) {
+    if (!name->keyword.intel || !as->pass.dialect.has_8080_mnemonics) {
         return false;
     }
     // Whatever an operand would add to the opcode is left zero.
     static const uint8_t first_choices[] = {OP_B, OP_BC, OP_BC, OP_AT_BC, OP_VALUE, OP_AT_VALUE};
     const Translation *translation = translation_of(name);
-    Instruction instruction = {0};
+    AsmInstruction instruction = {0};
     for (size_t i = 0; i < COUNT_OF(translation->operands); i++) {
         const uint8_t take = translation->operands[i];
         instruction.operands[i].kind =
             take >= TAKE_REGISTER ? first_choices[take - TAKE_REGISTER] : take;
     }
     choose_translated_form(as, translation, &instruction);
-    *value = opcode_of(&instruction);
+    *value = asm_opcode_of(&instruction);
     return true;
 }

@@ -1,112 +1,111 @@
 #include "asm/directives/directives.h"
 
-#include "asm/directives/conditionals.h"
-#include "asm/directives/controls.h"
-#include "asm/directives/data.h"
-#include "asm/directives/files.h"
-#include "asm/directives/structures.h"
+#include "asm/dialects/dialects.h"
 #include "asm/macros/macros.h"
-#include "asm/macros/text_macros.h"
-#include "asm/output/emit.h"
-#include "asm/symbols/scopes.h"
-#include "asm/symbols/values.h"
+#include "asm/output/output.h"
+#include "asm/symbols/symbols.h"
 
-enum { MANY = OPERAND_COUNT_LIMIT };
+enum { MANY = ASM_OPERAND_COUNT_LIMIT };
 
 // A spelling may also follow a dot or a hash sign. One that is listed with its dot needs it.
-const Directive directives[] = {
-    {"equ .equiv", do_assign, 1, OWN_SYNTAX, ROLE_NAMING, ASSIGN_CONSTANT},
-    {"defc", do_assign, 1, OWN_SYNTAX, ROLE_DECLARING, ASSIGN_CONSTANT},
-    {"= .var", do_assign, 1, OWN_SYNTAX, ROLE_NAMING, ASSIGN_VARIABLE},
-    {"defl aset", do_assign, 1, OWN_SYNTAX, ROLE_NAMING, ASSIGN_VARIABLE_IN_ANY_CASE},
-    {"set", do_set, 1, OWN_SYNTAX, ROLE_NAMING},
+const AsmDirective asm_directives[] = {
+    {"equ .equiv", asm_do_assign, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_CONSTANT},
+    {"defc", asm_do_assign, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING, ASM_ASSIGN_CONSTANT},
+    {"= .var", asm_do_assign, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},
+    {"defl aset", asm_do_assign, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING,
+     ASM_ASSIGN_VARIABLE_IN_ANY_CASE},
+    {"set", asm_do_set, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING},
 
-    {"org", do_org, 1, 1, ROLE_MOVING},
-    {"phase disp", do_phase, 1, 1, ROLE_MOVING},
-    {"dephase unphase", do_dephase, 0, 0},
-    {"align balign", do_align, 1, 2, ROLE_MOVING, ALIGN_TO_BYTES},
-    {"p2align", do_align, 1, 2, ROLE_MOVING, ALIGN_TO_POWER},
-    {"section segment .area", do_section, 1, OWN_SYNTAX, ROLE_DECLARING, SECTION_NAMED},
-    {"aseg cseg dseg .code .data .bss", do_section, 0, 0, ROLE_PLAIN, SECTION_BY_DIRECTIVE},
-    {"text", do_text, 0, MANY, ROLE_DATA, FIELD_BYTE},
-    {"end", do_end, 0, 1},
-    {"ent", do_ent, 0, 1},
+    {"org", asm_do_org, 1, 1, ASM_ROLE_MOVING},
+    {"phase disp", asm_do_phase, 1, 1, ASM_ROLE_MOVING},
+    {"dephase unphase", asm_do_dephase, 0, 0},
+    {"align balign", asm_do_align, 1, 2, ASM_ROLE_MOVING, ASM_ALIGN_TO_BYTES},
+    {"p2align", asm_do_align, 1, 2, ASM_ROLE_MOVING, ASM_ALIGN_TO_POWER},
+    {"section segment .area", asm_do_section, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING,
+     ASM_SECTION_NAMED},
+    {"aseg cseg dseg .code .data .bss", asm_do_section, 0, 0, ASM_ROLE_PLAIN,
+     ASM_SECTION_BY_DIRECTIVE},
+    {"text", asm_do_text, 0, MANY, ASM_ROLE_DATA, ASM_FIELD_BYTE},
+    {"end", asm_do_end, 0, 1},
+    {"ent", asm_do_ent, 0, 1},
 
-    {"db defb byte dm defm ascii", do_data, 1, MANY, ROLE_DATA, FIELD_BYTE},
-    {"dw defw word .short .hword", do_data, 1, MANY, ROLE_DATA, FIELD_WORD},
-    {"d24 def3 defp", do_data, 1, MANY, ROLE_DATA, FIELD_THREE_BYTES},
-    {"dd defd dword d32 defq .long", do_data, 1, MANY, ROLE_DATA, FIELD_LONG},
-    {"dc", do_marked_text, 1, MANY, ROLE_DATA, MARK_WITH_BIT_7},
-    {"dz defz", do_marked_text, 1, MANY, ROLE_DATA, MARK_LAST_WITH_ZERO},
-    {"asciz asciiz .string", do_marked_text, 1, MANY, ROLE_DATA, MARK_EACH_WITH_ZERO},
-    {"ds defs block .space .skip .zero .blkb", do_space, 1, 2, ROLE_DATA, SPACE_WRITTEN},
-    {"fill", do_space, 2, 2, ROLE_DATA, SPACE_WRITTEN},
-    {"storage reserve", do_space, 1, 2, ROLE_DATA, SPACE_RESERVED},
-    {"glyph", do_glyph, 1, MANY, ROLE_DATA},
-    {"incbin binary", do_incbin, 1, OWN_SYNTAX},
-    {"struct struc", do_structure, 0, OWN_SYNTAX, ROLE_NAMING},
-    {"ends endstruct", do_end_structure, 0, 0},
+    {"db defb byte dm defm ascii", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_BYTE},
+    {"dw defw word .short .hword", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_WORD},
+    {"d24 def3 defp", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_THREE_BYTES},
+    {"dd defd dword d32 defq .long", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_LONG},
+    {"dc", asm_do_marked_text, 1, MANY, ASM_ROLE_DATA, ASM_MARK_WITH_BIT_7},
+    {"dz defz", asm_do_marked_text, 1, MANY, ASM_ROLE_DATA, ASM_MARK_LAST_WITH_ZERO},
+    {"asciz asciiz .string", asm_do_marked_text, 1, MANY, ASM_ROLE_DATA, ASM_MARK_EACH_WITH_ZERO},
+    {"ds defs block .space .skip .zero .blkb", asm_do_space, 1, 2, ASM_ROLE_DATA,
+     ASM_SPACE_WRITTEN},
+    {"fill", asm_do_space, 2, 2, ASM_ROLE_DATA, ASM_SPACE_WRITTEN},
+    {"storage reserve", asm_do_space, 1, 2, ASM_ROLE_DATA, ASM_SPACE_RESERVED},
+    {"glyph", asm_do_glyph, 1, MANY, ASM_ROLE_DATA},
+    {"incbin binary", asm_do_incbin, 1, ASM_OWN_SYNTAX},
+    {"struct struc", asm_do_structure, 0, ASM_OWN_SYNTAX, ASM_ROLE_NAMING},
+    {"ends endstruct", asm_do_end_structure, 0, 0},
 
-    {"include maclib $include", do_include, 1, OWN_SYNTAX},
-    {"once", do_once, 0, 0},
-    {"if cond ift", do_if, 1, OWN_SYNTAX, ROLE_IF, TEST_VALUE},
-    {"ifn ife iff", do_if, 1, OWN_SYNTAX, ROLE_IF, TEST_VALUE | TEST_INVERTED},
-    {"ifdef", do_if, 1, OWN_SYNTAX, ROLE_IF, TEST_DEFINED},
-    {"ifndef ifnotdef", do_if, 1, OWN_SYNTAX, ROLE_IF, TEST_DEFINED | TEST_INVERTED},
-    {"ifb", do_if, 0, OWN_SYNTAX, ROLE_IF, TEST_BLANK},
-    {"ifnb", do_if, 0, OWN_SYNTAX, ROLE_IF, TEST_BLANK | TEST_INVERTED},
-    {"ifidn .ifc", do_if, 1, OWN_SYNTAX, ROLE_IF, TEST_SAME},
-    {"ifdif .ifnc", do_if, 1, OWN_SYNTAX, ROLE_IF, TEST_SAME | TEST_INVERTED},
-    {"if1 if2", do_if, 0, OWN_SYNTAX, ROLE_IF, TEST_ALWAYS},
-    {"elseif elif", do_else, 1, OWN_SYNTAX, ROLE_ELSE, TEST_VALUE},
-    {"else", do_else, 0, OWN_SYNTAX, ROLE_ELSE, TEST_ALWAYS},
-    {"endif endc", do_endif, 0, 0, ROLE_ENDIF},
+    {"include maclib $include", asm_do_include, 1, ASM_OWN_SYNTAX},
+    {"once", asm_do_once, 0, 0},
+    {"if cond ift", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_VALUE},
+    {"ifn ife iff", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_VALUE | ASM_TEST_INVERTED},
+    {"ifdef", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_DEFINED},
+    {"ifndef ifnotdef", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF,
+     ASM_TEST_DEFINED | ASM_TEST_INVERTED},
+    {"ifb", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_BLANK},
+    {"ifnb", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_BLANK | ASM_TEST_INVERTED},
+    {"ifidn .ifc", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_SAME},
+    {"ifdif .ifnc", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_SAME | ASM_TEST_INVERTED},
+    {"if1 if2", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_ALWAYS},
+    {"elseif elif", asm_do_else, 1, ASM_OWN_SYNTAX, ASM_ROLE_ELSE, ASM_TEST_VALUE},
+    {"else", asm_do_else, 0, ASM_OWN_SYNTAX, ASM_ROLE_ELSE, ASM_TEST_ALWAYS},
+    {"endif endc", asm_do_endif, 0, 0, ASM_ROLE_ENDIF},
 
-    {"macro", do_macro, 1, OWN_SYNTAX, ROLE_MACRO},
-    {"rept dup .repeat", do_repeat, 1, 4, ROLE_REPEAT},
-    {"irp", do_repeat_over, 1, OWN_SYNTAX, ROLE_REPEAT, OVER_ARGUMENTS},
-    {"irpc", do_repeat_over, 1, OWN_SYNTAX, ROLE_REPEAT, OVER_CHARACTERS},
-    {"endm endr edup endmacro endrept .endrepeat", do_stray_end, 0, 0, ROLE_END_OF_BODY},
-    {"exitm", do_exit, 0, 0},
-    {"local", do_local, 1, OWN_SYNTAX, ROLE_DECLARING},
-    {"define", do_define, 1, OWN_SYNTAX, ROLE_DECLARING},
-    {"defcont", do_continue_definition, 1, OWN_SYNTAX, ROLE_DECLARING},
-    {"undef undefine", do_undefine, 1, OWN_SYNTAX, ROLE_DECLARING},
-    {"proc", do_begin_block, 0, 0, ROLE_PLAIN, BLOCK_PROC},
-    {"endp", do_end_block, 0, 0, ROLE_PLAIN, BLOCK_PROC},
-    {"module", do_begin_block, 1, OWN_SYNTAX, ROLE_DECLARING, BLOCK_MODULE},
-    {"endmodule endmod", do_end_block, 0, 0, ROLE_PLAIN, BLOCK_MODULE},
-    {".module", do_underscore_scope, 1, OWN_SYNTAX, ROLE_DECLARING},
+    {"macro", asm_do_macro, 1, ASM_OWN_SYNTAX, ASM_ROLE_MACRO},
+    {"rept dup .repeat", asm_do_repeat, 1, 4, ASM_ROLE_REPEAT},
+    {"irp", asm_do_repeat_over, 1, ASM_OWN_SYNTAX, ASM_ROLE_REPEAT, ASM_OVER_ARGUMENTS},
+    {"irpc", asm_do_repeat_over, 1, ASM_OWN_SYNTAX, ASM_ROLE_REPEAT, ASM_OVER_CHARACTERS},
+    {"endm endr edup endmacro endrept .endrepeat", asm_do_stray_end, 0, 0, ASM_ROLE_END_OF_BODY},
+    {"exitm", asm_do_exit_macro, 0, 0},
+    {"local", asm_do_local, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
+    {"define", asm_do_define, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
+    {"defcont", asm_do_continue_definition, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
+    {"undef undefine", asm_do_undefine, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
+    {"proc", asm_do_begin_block, 0, 0, ASM_ROLE_PLAIN, ASM_BLOCK_PROC},
+    {"endp", asm_do_end_block, 0, 0, ASM_ROLE_PLAIN, ASM_BLOCK_PROC},
+    {"module", asm_do_begin_block, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING, ASM_BLOCK_MODULE},
+    {"endmodule endmod", asm_do_end_block, 0, 0, ASM_ROLE_PLAIN, ASM_BLOCK_MODULE},
+    {".module", asm_do_underscore_scope, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
 
-    {"assert", do_assert, 1, 2},
-    {"error .err", do_message, 1, OWN_SYNTAX, ROLE_PLAIN, MESSAGE_ERROR},
-    {"warning", do_message, 1, OWN_SYNTAX, ROLE_PLAIN, MESSAGE_WARNING},
-    {"display .print .printx .echo .message", do_message, 1, OWN_SYNTAX, ROLE_PLAIN,
-     MESSAGE_REMARK},
-    {"tapename", do_tape_name, 1, 1},
-    {"tapetype", do_tape_type, 1, 1},
-    {".z80", do_dialect, 0, 0, ROLE_PLAIN, DIALECT_ZILOG},
-    {".8080", do_dialect, 0, 0, ROLE_PLAIN, DIALECT_INTEL},
-    {"cpu .processor .target", do_processor, 1, OWN_SYNTAX},
-    {".radix", do_radix, 1, OWN_SYNTAX},
-    {".comment", do_comment, 1, OWN_SYNTAX},
+    {"assert", asm_do_assert, 1, 2},
+    {"error .err", asm_do_message, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, ASM_MESSAGE_ERROR},
+    {"warning", asm_do_message, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, ASM_MESSAGE_WARNING},
+    {"display .print .printx .echo .message", asm_do_message, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN,
+     ASM_MESSAGE_REMARK},
+    {"tapename", asm_do_tape_name, 1, 1},
+    {"tapetype", asm_do_tape_type, 1, 1},
+    {".z80", asm_do_dialect, 0, 0, ASM_ROLE_PLAIN, DIALECT_ZILOG},
+    {".8080", asm_do_dialect, 0, 0, ASM_ROLE_PLAIN, DIALECT_INTEL},
+    {"cpu .processor .target", asm_do_processor, 1, ASM_OWN_SYNTAX},
+    {".radix", asm_do_radix, 1, ASM_OWN_SYNTAX},
+    {".comment", asm_do_comment, 1, ASM_OWN_SYNTAX},
 
     // For a linker, a printer, or another assembler's outputs.
-    {"public global globl entry extern extrn ext xdef xref export", do_nothing, 1, MANY,
-     ROLE_IGNORED},
-    {"title subttl sbttl $title", do_title, 1, OWN_SYNTAX, ROLE_IGNORED},
+    {"public global globl entry extern extrn ext xdef xref export", asm_do_ignore, 1, MANY,
+     ASM_ROLE_IGNORED},
+    {"title subttl sbttl $title", asm_do_title, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {"name psect device output savebin savesna savetap .format .setting .file .ident .region",
-     do_nothing, 1, OWN_SYNTAX, ROLE_IGNORED},
+     asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {"page eject $eject list nolist xlist .lall .sall .xall .cref .xcref .lfcond .sfcond .tfcond "
      ".codes .nocodes .nopage .lsfirst .endregion",
-     do_nothing, 0, OWN_SYNTAX, ROLE_IGNORED},
+     asm_do_ignore, 0, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {0},
 };
 
-void add_directive_keywords(Names *names) {
-    for (size_t i = 0; directives[i].spellings; i++) {
-        const char *spellings = directives[i].spellings;
-        for (Name *name; (name = names_intern_next(names, &spellings));) {
+void asm_add_directive_keywords(AsmNames *names) {
+    for (size_t i = 0; asm_directives[i].spellings; i++) {
+        const char *spellings = asm_directives[i].spellings;
+        for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {
             name->keyword.directive = (uint8_t)(i + 1);
         }
     }

@@ -1,47 +1,120 @@
-// The table of directives.
+// Directives: the table of them all, and most of their handlers. Those for macros, scopes,
+// addresses and dialects lie in the rooms that they belong to.
+//
+// To add one, write an AsmHandler and give it a row in directives.c. Its operands are read and
+// counted before it is called, unless the row says ASM_OWN_SYNTAX. The enums below are values for
+// `variant`.
 #ifndef ASM_DIRECTIVES_DIRECTIVES_H
 #define ASM_DIRECTIVES_DIRECTIVES_H
 
-#include "asm/state.h"
+#include "asm/macros/macros.h"
+
+// directives.c: the table.
 
 typedef enum {
-    ROLE_PLAIN,
-    ROLE_DATA,
-    ROLE_IGNORED,
-    ROLE_NAMING,    // its label is what it defines
-    ROLE_DECLARING, // the name that it is about follows it
-    ROLE_MOVING,    // its label takes the new address
+    ASM_ROLE_PLAIN,
+    ASM_ROLE_DATA,
+    ASM_ROLE_IGNORED,
+    ASM_ROLE_NAMING,    // its label is what it defines
+    ASM_ROLE_DECLARING, // the name that it is about follows it
+    ASM_ROLE_MOVING,    // its label takes the new address
     // The rest mark out blocks, and so count even in text that is skipped.
-    ROLE_IF,
-    ROLE_ELSE,
-    ROLE_ENDIF,
-    ROLE_MACRO,
-    ROLE_REPEAT,
-    ROLE_END_OF_BODY,
-} Role;
+    ASM_ROLE_IF,
+    ASM_ROLE_ELSE,
+    ASM_ROLE_ENDIF,
+    ASM_ROLE_MACRO,
+    ASM_ROLE_REPEAT,
+    ASM_ROLE_END_OF_BODY,
+} AsmRole;
 
 // For `most`, when the handler reads the operands itself.
-enum { OWN_SYNTAX = -1 };
+enum { ASM_OWN_SYNTAX = -1 };
 
 typedef struct {
-    const char *spellings;
-    Handler *handler;
+    const char *spellings; // with spaces between them
+    AsmHandler *handler;
     int32_t fewest, most; // operands
     uint8_t role;
-    uint8_t variant;
-} Directive;
+    uint8_t variant; // passed to the handler, in the statement
+} AsmDirective;
 
-extern const Directive directives[]; // ends with a zeroed one
+extern const AsmDirective asm_directives[]; // ends with a zeroed one
 
-void add_directive_keywords(Names *names);
+void asm_add_directive_keywords(AsmNames *names);
 
 // NULL if it is none, or `name` is NULL.
-static inline const Directive *directive_named(const Name *name) {
-    return name && name->keyword.directive ? &directives[name->keyword.directive - 1] : NULL;
+static inline const AsmDirective *asm_directive_named(const AsmName *name) {
+    return name && name->keyword.directive ? &asm_directives[name->keyword.directive - 1] : NULL;
 }
 
-static inline Role role_of(const Name *name) {
-    return directive_named(name) ? directive_named(name)->role : ROLE_PLAIN;
+static inline AsmRole asm_role_of(const AsmName *name) {
+    return asm_directive_named(name) ? asm_directive_named(name)->role : ASM_ROLE_PLAIN;
 }
+
+// conditionals.c: IF, ELSE and ENDIF. A branch that is not taken is skipped at once.
+
+// Reports and drops those that are open, but for the first `kept_count`.
+void asm_close_conditionals(Assembler *as, size_t kept_count);
+// Skips to the end of every conditional that this frame has opened.
+void asm_leave_conditionals(Assembler *as);
+
+enum {
+    ASM_TEST_VALUE,
+    ASM_TEST_DEFINED,
+    ASM_TEST_BLANK,
+    ASM_TEST_SAME,
+    ASM_TEST_ALWAYS,
+    ASM_TEST_INVERTED = 8
+};
+AsmHandler asm_do_if, asm_do_else, asm_do_endif;
+
+// controls.c: assignments, messages, the entry and the tape.
+
+enum { ASM_MESSAGE_ERROR, ASM_MESSAGE_WARNING, ASM_MESSAGE_REMARK };
+AsmHandler asm_do_assign, asm_do_set, asm_do_end, asm_do_ent, asm_do_assert, asm_do_message,
+    asm_do_tape_name, asm_do_tape_type, asm_do_radix, asm_do_comment, asm_do_title, asm_do_ignore;
+
+// data.c: the directives that lay down data, or room for it.
+
+// A string that stands for its characters, rather than for a number.
+static inline bool asm_is_string(const AsmNode *tree) {
+    return tree->kind == ASM_NODE_STRING;
+}
+
+// A lone ?, for a value that does not matter.
+static inline bool asm_is_placeholder(const AsmNode *tree) {
+    return tree->kind == ASM_NODE_NAME && tree->name->length == 1 && tree->name->text[0] == '?';
+}
+
+// Reports a character that was left with fewer than eight rows.
+void asm_finish_glyph(Assembler *as);
+
+enum { ASM_MARK_WITH_BIT_7, ASM_MARK_LAST_WITH_ZERO, ASM_MARK_EACH_WITH_ZERO };
+enum { ASM_SPACE_WRITTEN, ASM_SPACE_RESERVED };
+enum { ASM_ALIGN_TO_BYTES, ASM_ALIGN_TO_POWER };
+// The variant of asm_do_data is a Field.
+AsmHandler asm_do_data, asm_do_text, asm_do_marked_text, asm_do_space, asm_do_align, asm_do_glyph;
+
+// includes.c: the files that a source brings in. Each is read once, however many passes there are.
+
+// Takes over `text`, and returns the file's index.
+uint32_t asm_add_text_file(Assembler *as, const char *path, Buffer *text);
+bool asm_enter_file(Assembler *as, uint32_t index, uint32_t caller);
+void asm_free_files(Assembler *as);
+
+AsmHandler asm_do_include, asm_do_incbin, asm_do_once;
+
+// structures.c: STRUCT: named offsets, and a pattern of bytes that can be placed by its name.
+
+typedef struct AsmStructure AsmStructure;
+
+// A statement between STRUCT and ENDS. `macro` is what its operation names, or NULL.
+bool asm_declare_member(Assembler *as, const AsmStatement *statement, const AsmMacro *macro);
+bool asm_place_structure(Assembler *as, const AsmStatement *statement,
+                         const AsmStructure *structure);
+// At the end of the text.
+void asm_finish_structure(Assembler *as);
+
+AsmHandler asm_do_structure, asm_do_end_structure;
 
 #endif

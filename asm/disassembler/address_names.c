@@ -20,7 +20,8 @@ static void add_labels(AddressNames *names, const SymbolList *program, SymbolKin
     }
 }
 
-// The best name is set last. The firmware names a region first, and then the routine at its start.
+// A later name replaces an earlier one, so the best is set last. That suits sorcerer.inc too, which
+// names a region before the routine at its start.
 AddressNames *address_names_new(const SymbolList *program, const SymbolList *firmware) {
     AddressNames *names = allocate(1, sizeof *names);
     for (size_t i = 0; firmware && i < firmware->count; i++) {

@@ -1,4 +1,5 @@
-// Code is what the flow reaches from the entry. All else is shown as data.
+// Bytes are shown as code if following jumps and calls from the entry reaches them, and else as
+// data.
 #include "asm/disassembler/disassemble.h"
 
 #include "asm/disassembler/decode.h"
@@ -246,7 +247,7 @@ static uint32_t append_data_line(const Survey *survey, uint32_t address, uint32_
     return length;
 }
 
-// Not at the very start.
+// Appends nothing at the very start of the source.
 static void append_blank_line(const Survey *survey) {
     buffer_append_text(survey->out, survey->out->length > 0 ? "\n" : "");
 }

@@ -1,4 +1,7 @@
-// Machine code back to source: one instruction at a time, or a whole image.
+// The disassembler: machine code back to source.
+//
+// disassemble_instruction gives the text, timing and flow of one instruction, for a debugger or a
+// listing. disassemble_image gives a whole source, which assembles to the same bytes.
 #ifndef ASM_DISASSEMBLER_DISASSEMBLE_H
 #define ASM_DISASSEMBLER_DISASSEMBLE_H
 

@@ -1,8 +1,8 @@
-#include "asm/encoding/encode.h"
+#include "asm/encoding/encoding.h"
 
 #include "asm/messages.h"
-#include "asm/output/emit.h"
-#include "asm/symbols/values.h"
+#include "asm/output/output.h"
+#include "asm/symbols/symbols.h"
 
 #include <string.h>
 
@@ -16,33 +16,33 @@ static bool is_same_mnemonic(const Form *left, const Form *right) {
     return memcmp(left->mnemonic, right->mnemonic, sizeof left->mnemonic) == 0;
 }
 
-void add_instruction_keywords(Names *names) {
+void asm_add_instruction_keywords(AsmNames *names) {
     for (size_t i = 0; z80_forms[i].mnemonic[0]; i++) {
         if (i == 0 || !is_same_mnemonic(&z80_forms[i], &z80_forms[i - 1])) {
-            names_intern(names, z80_forms[i].mnemonic, strlen(z80_forms[i].mnemonic))
+            asm_names_intern(names, z80_forms[i].mnemonic, strlen(z80_forms[i].mnemonic))
                 ->keyword.instruction = (uint8_t)(i + 1);
         }
     }
     for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
-        const Name *usual = names_intern(names, synonyms[i][0], strlen(synonyms[i][0]));
+        const AsmName *usual = asm_names_intern(names, synonyms[i][0], strlen(synonyms[i][0]));
         const char *spellings = synonyms[i][1];
-        for (Name *name; (name = names_intern_next(names, &spellings));) {
+        for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {
             name->keyword.instruction = usual->keyword.instruction;
         }
     }
 }
 
-static const Form *first_form(const Name *mnemonic) {
+static const Form *first_form(const AsmName *mnemonic) {
     return &z80_forms[mnemonic->keyword.instruction - 1];
 }
 
-bool can_stand_alone(const Name *mnemonic) {
+bool asm_takes_no_operand(const AsmName *mnemonic) {
     return first_form(mnemonic)->slots[0] == OP_NONE;
 }
 
 // One prefix changes every H, L and HL of an instruction, or else its (HL) alone.
-static bool find_prefix(Instruction *instruction) {
-    const Operand *operands = instruction->operands;
+static bool find_prefix(AsmInstruction *instruction) {
+    const AsmOperand *operands = instruction->operands;
     const uint8_t prefix = instruction->prefix =
         operands[0].prefix | operands[1].prefix | operands[2].prefix;
     if (!prefix) {
@@ -59,26 +59,26 @@ static bool find_prefix(Instruction *instruction) {
     return true;
 }
 
-static inline bool accepts(const Form *form, const Operand *operands) {
+static inline bool accepts(const Form *form, const AsmOperand *operands) {
     return z80_slots[form->slots[0]].accepts >> operands[0].kind &
            z80_slots[form->slots[1]].accepts >> operands[1].kind &
            z80_slots[form->slots[2]].accepts >> operands[2].kind & 1;
 }
 
 // Brings ADD B and SUB A,B to the table's spelling.
-static void settle_accumulator(const Form *form, Operand *operands) {
+static void settle_accumulator(const Form *form, AsmOperand *operands) {
     if (form->flags & FORM_A_OPTIONAL && operands[1].kind == OP_NONE) {
         operands[1] = operands[0];
-        operands[0] = (Operand){OP_A};
+        operands[0] = (AsmOperand){OP_A};
     } else if (form->flags & FORM_A_ALLOWED && operands[0].kind == OP_A &&
                operands[2].kind == OP_NONE &&
                (operands[1].kind == OP_NONE) == (form->slots[0] == OP_NONE)) {
         operands[0] = operands[1];
-        operands[1] = (Operand){OP_NONE};
+        operands[1] = (AsmOperand){OP_NONE};
     }
 }
 
-bool choose_form(const Name *mnemonic, Instruction *instruction) {
+bool asm_choose_form(const AsmName *mnemonic, AsmInstruction *instruction) {
     const Form *first = first_form(mnemonic);
     settle_accumulator(first, instruction->operands);
     if (!find_prefix(instruction)) {
@@ -95,47 +95,53 @@ bool choose_form(const Name *mnemonic, Instruction *instruction) {
 }
 
 // How many times `$` is added, less how many times it is taken away.
-static int weight_of_here(const Node *node) {
-    if (node->kind == NODE_ADD || node->kind == NODE_SUBTRACT) {
+static int weight_of_here(const AsmNode *node) {
+    if (node->kind == ASM_NODE_ADD || node->kind == ASM_NODE_SUBTRACT) {
         const int right = weight_of_here(node->right);
-        return weight_of_here(node->left) + (node->kind == NODE_ADD ? right : -right);
+        return weight_of_here(node->left) + (node->kind == ASM_NODE_ADD ? right : -right);
     }
-    return node->kind == NODE_NEGATE ? -weight_of_here(node->left) : node->kind == NODE_HERE;
+    return node->kind == ASM_NODE_NEGATE ? -weight_of_here(node->left)
+                                         : node->kind == ASM_NODE_HERE;
 }
 
-// Near address 0, a jump read in the wrong dialect would still be in range.
-static bool put_jump(Assembler *as, Node *tree, uint8_t *target) {
+// Near address 0, a jump read in the wrong dialect would still be in range. So the way that its
+// operand uses `$` is checked as well: a distance subtracts it, and a target does not.
+static bool put_jump(Assembler *as, AsmNode *tree, uint8_t *target) {
     const int weight = weight_of_here(tree);
-    if (as->pass.dialect != DIALECT_DEVPAC) {
-        return weight >= 0 ? put_value(as, tree, FIELD_JUMP_TARGET, target)
-                           : fail(as, node_start(tree),
-                                  "a relative jump takes its target, not a distance; for "
-                                  "Development Pac source, use --dialect devpac");
+    if (!as->pass.dialect.jumps_take_distance) {
+        return weight >= 0 ? asm_put_value(as, tree, ASM_FIELD_JUMP_TARGET, target)
+                           : asm_report_operand_error(
+                                 as, tree,
+                                 "a relative jump takes its target, not a distance; for "
+                                 "Development Pac source, use --dialect devpac");
     }
-    if (weight > 0 || tree->kind == NODE_NAME) {
-        hold_warning(
-            as, node_start(tree), WARNING_DISTANCE,
+    if (weight > 0 || tree->kind == ASM_NODE_NAME) {
+        asm_hold_range_warning(
+            as, asm_operand_columns(as, tree), WARNING_DISTANCE,
             "in this dialect a relative jump takes a distance, as LOOP-$, and not its target");
     }
-    return put_value(as, tree, FIELD_JUMP_DISTANCE, target);
+    return asm_put_value(as, tree, ASM_FIELD_JUMP_DISTANCE, target);
 }
 
-static bool put_operand(Assembler *as, uint8_t slot, Node *tree, uint8_t *opcode, uint8_t *tail) {
+static bool put_operand(Assembler *as, uint8_t slot, AsmNode *tree, uint8_t *opcode,
+                        uint8_t *tail) {
     switch (slot) {
     case SLOT_BIT:
-        return put_value(as, tree, FIELD_BIT, opcode);
+        return asm_put_value(as, tree, ASM_FIELD_BIT, opcode);
     case SLOT_RESTART:
-        return put_value(as, tree,
-                         as->pass.dialect == DIALECT_INTEL ? FIELD_RESTART_NUMBER : FIELD_RESTART,
-                         opcode);
+        return asm_put_value(as, tree,
+                             as->pass.dialect.has_8080_mnemonics ? ASM_FIELD_RESTART_NUMBER
+                                                                 : ASM_FIELD_RESTART,
+                             opcode);
     case SLOT_MODE:
-        return put_value(as, tree, FIELD_MODE, opcode);
+        return asm_put_value(as, tree, ASM_FIELD_MODE, opcode);
     case SLOT_ZERO:
-        return put_value(as, tree, FIELD_ZERO, opcode);
+        return asm_put_value(as, tree, ASM_FIELD_ZERO, opcode);
     case SLOT_RELATIVE:
         return put_jump(as, tree, tail);
     default:
-        return put_value(as, tree, z80_slots[slot].size == 1 ? FIELD_BYTE : FIELD_WORD, tail);
+        return asm_put_value(as, tree, z80_slots[slot].size == 1 ? ASM_FIELD_BYTE : ASM_FIELD_WORD,
+                             tail);
     }
 }
 
@@ -147,7 +153,7 @@ static uint8_t choice_bits(const Slot *slot, uint8_t kind) {
     return (uint8_t)(choice << field_shift(slot));
 }
 
-uint8_t opcode_of(const Instruction *instruction) {
+uint8_t asm_opcode_of(const AsmInstruction *instruction) {
     uint8_t opcode = instruction->form->opcode;
     for (size_t i = 0; i < OPERAND_LIMIT; i++) {
         const Slot *slot = &z80_slots[instruction->form->slots[i]];
@@ -156,30 +162,30 @@ uint8_t opcode_of(const Instruction *instruction) {
     return opcode;
 }
 
-bool emit_instruction(Assembler *as, const Instruction *instruction) {
+bool asm_emit_instruction(Assembler *as, const AsmInstruction *instruction) {
     const Form *form = instruction->form;
-    const Operand *operands = instruction->operands;
+    const AsmOperand *operands = instruction->operands;
     const bool has_offset = instruction->prefix && form->flow != FLOW_INDIRECT &&
                             (operands[0].kind == OP_AT_HL || operands[1].kind == OP_AT_HL);
     const size_t prefix_count = (size_t)(instruction->prefix != 0) + (form->prefix != 0);
     const size_t tail_start = prefix_count + 1 + has_offset;
-    uint8_t *bytes =
-        emit_bytes(as, tail_start + z80_slots[form->slots[0]].size + z80_slots[form->slots[1]].size,
-                   SPAN_CODE);
+    uint8_t *bytes = asm_emit_bytes(
+        as, tail_start + z80_slots[form->slots[0]].size + z80_slots[form->slots[1]].size,
+        SPAN_CODE);
     if (prefix_count) {
         bytes[prefix_count - 1] = form->prefix;
         bytes[0] = instruction->prefix ? instruction->prefix : form->prefix;
     }
     // After DD CB, the offset comes before the opcode.
     uint8_t *opcode = &bytes[prefix_count + (prefix_count == 2)];
-    *opcode = opcode_of(instruction);
+    *opcode = asm_opcode_of(instruction);
 
     bool ok = true;
     for (size_t i = 0; i < OPERAND_LIMIT && operands[i].kind != OP_NONE; i++) {
-        Node *value = operands[i].value;
+        AsmNode *value = operands[i].value;
         if (value && operands[i].kind == OP_AT_HL) {
-            ok &= has_offset ? put_value(as, value, FIELD_DISPLACEMENT, &bytes[2])
-                             : put_value(as, value, FIELD_ZERO, opcode);
+            ok &= has_offset ? asm_put_value(as, value, ASM_FIELD_DISPLACEMENT, &bytes[2])
+                             : asm_put_value(as, value, ASM_FIELD_ZERO, opcode);
         } else if (value) {
             ok &= put_operand(as, form->slots[i], value, opcode, &bytes[tail_start]);
         }
@@ -187,69 +193,72 @@ bool emit_instruction(Assembler *as, const Instruction *instruction) {
     return ok;
 }
 
-static bool report_no_form(Assembler *as, const Statement *statement, const Instruction *written) {
+static bool report_no_form(Assembler *as, const AsmStatement *statement,
+                           const AsmInstruction *written) {
     const char *mnemonic = statement->operation->text;
     if (written->operands[0].kind == OP_NONE) {
-        return fail(as, statement->column, "%s needs an operand", mnemonic);
+        return asm_report_error(as, statement->column, "%s needs an operand", mnemonic);
     }
     const char *start =
-        skip_blanks(as->parser.line + statement->column - 1 + statement->operation->length);
+        asm_skip_blanks(as->parser.line + statement->column - 1 + statement->operation->length);
     const char *end = as->parser.cursor;
     while (end > start && (end[-1] == ' ' || end[-1] == '\t')) {
         end--;
     }
-    Instruction unbracketed = *written;
+    AsmInstruction unbracketed = *written;
     bool names_memory_as_m = false;
     for (size_t i = 0; i < OPERAND_LIMIT; i++) {
-        Operand *each = &unbracketed.operands[i];
+        AsmOperand *each = &unbracketed.operands[i];
         each->kind = each->kind == OP_AT_VALUE ? OP_VALUE : each->kind;
         names_memory_as_m |= each->kind == OP_M && statement->operation->keyword.intel;
     }
-    const char *hint = choose_form(statement->operation, &unbracketed)
+    const char *hint = asm_choose_form(statement->operation, &unbracketed)
                            ? "; brackets around a whole operand mean memory"
                        : names_memory_as_m ? "; for 8080 source, use --dialect intel"
                                            : "";
-    return fail(as, column_of(&as->parser, start), "the Z80 has no instruction '%s %.*s'%s",
-                mnemonic, end - start < 60 ? (int)(end - start) : 60, start, hint);
+    const AsmColumns columns = {asm_column_of(&as->parser, start), asm_column_of(&as->parser, end)};
+    return asm_report_range_error(as, columns, "the Z80 has no instruction '%s %.*s'%s", mnemonic,
+                                  end - start < 60 ? (int)(end - start) : 60, start, hint);
 }
 
-// A word such as Z or I is a symbol where no register or condition fits. The last are tried first.
-static bool choose_form_with_symbols(const Statement *statement, Node *const *trees, size_t count,
-                                     Instruction *instruction) {
-    const Instruction written = *instruction;
+// A word such as Z or I is a symbol where no register or condition fits. Each bit of `choice`
+// rereads one operand as a symbol, beginning with the last operand.
+static bool choose_form_with_symbols(const AsmStatement *statement, AsmNode *const *trees,
+                                     size_t count, AsmInstruction *instruction) {
+    const AsmInstruction written = *instruction;
     for (uint32_t choice = 1; choice < 1U << count; choice++) {
         *instruction = written;
         bool is_possible = true;
         for (size_t i = 0; i < count; i++) {
             if (choice >> (count - 1 - i) & 1) {
-                is_possible &= reread_as_symbol(&instruction->operands[i], trees[i]);
+                is_possible &= asm_reread_as_symbol(&instruction->operands[i], trees[i]);
             }
         }
-        if (is_possible && choose_form(statement->operation, instruction)) {
+        if (is_possible && asm_choose_form(statement->operation, instruction)) {
             return true;
         }
     }
     return false;
 }
 
-static bool assemble_one(Assembler *as, const Statement *statement, Node *const *trees,
+static bool assemble_one(Assembler *as, const AsmStatement *statement, AsmNode *const *trees,
                          size_t count) {
-    Instruction written = {0};
+    AsmInstruction written = {0};
     for (size_t i = 0; i < count; i++) {
-        written.operands[i] = read_operand(trees[i]);
+        written.operands[i] = asm_classify_operand(trees[i]);
     }
-    Instruction instruction = written;
-    if (!choose_form(statement->operation, &instruction)) {
+    AsmInstruction instruction = written;
+    if (!asm_choose_form(statement->operation, &instruction)) {
         instruction = written;
         if (!choose_form_with_symbols(statement, trees, count, &instruction)) {
             return report_no_form(as, statement, &written);
         }
     }
-    return emit_instruction(as, &instruction);
+    return asm_emit_instruction(as, &instruction);
 }
 
-bool do_zilog_instruction(Assembler *as, const Statement *statement) {
-    Node *const *trees = as->parser.operands.items;
+bool asm_do_zilog_instruction(Assembler *as, const AsmStatement *statement) {
+    AsmNode *const *trees = as->parser.operands.items;
     const size_t count = as->parser.operands.count;
     if (count > 1 && first_form(statement->operation)->slots[0] == SLOT_STACK_PAIR) {
         bool ok = true;
@@ -259,8 +268,8 @@ bool do_zilog_instruction(Assembler *as, const Statement *statement) {
         return ok;
     }
     if (count > OPERAND_LIMIT) {
-        return fail(as, node_start(trees[OPERAND_LIMIT]), "too many operands for %s",
-                    statement->operation->text);
+        return asm_report_operand_error(as, trees[OPERAND_LIMIT], "too many operands for %s",
+                                        statement->operation->text);
     }
     return assemble_one(as, statement, trees, count);
 }

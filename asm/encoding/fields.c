@@ -1,4 +1,4 @@
-#include "asm/encoding/fields.h"
+#include "asm/encoding/encoding.h"
 
 #include "asm/messages.h"
 
@@ -13,68 +13,69 @@ typedef struct {
 } Range;
 
 static const Range ranges[] = {
-    [FIELD_BYTE] = {"a byte", -0x100, 0xFF, 1},
-    [FIELD_WORD] = {"a word", -0x10000, 0xFFFF, 2},
-    [FIELD_THREE_BYTES] = {"a 24-bit value", -0x1000000, 0xFFFFFF, 3},
-    [FIELD_LONG] = {"a 32-bit value", -0x100000000, 0xFFFFFFFF, 4},
-    [FIELD_ADDRESS] = {"an address", 0, 0xFFFF, 2},
-    [FIELD_DISPLACEMENT] = {"an index offset", INT8_MIN, INT8_MAX, 1},
-    [FIELD_BIT] = {"a bit number", 0, 7, 1, OPCODE_FIELD_SHIFT},
-    [FIELD_RESTART_NUMBER] = {"a restart number", 0, 7, 1, OPCODE_FIELD_SHIFT},
-    [FIELD_MODE] = {"an interrupt mode", 0, 2},
+    [ASM_FIELD_BYTE] = {"a byte", -0x100, 0xFF, 1},
+    [ASM_FIELD_WORD] = {"a word", -0x10000, 0xFFFF, 2},
+    [ASM_FIELD_THREE_BYTES] = {"a 24-bit value", -0x1000000, 0xFFFFFF, 3},
+    [ASM_FIELD_LONG] = {"a 32-bit value", -0x100000000, 0xFFFFFFFF, 4},
+    [ASM_FIELD_ADDRESS] = {"an address", 0, 0xFFFF, 2},
+    [ASM_FIELD_DISPLACEMENT] = {"an index offset", INT8_MIN, INT8_MAX, 1},
+    [ASM_FIELD_BIT] = {"a bit number", 0, 7, 1, OPCODE_FIELD_SHIFT},
+    [ASM_FIELD_RESTART_NUMBER] = {"a restart number", 0, 7, 1, OPCODE_FIELD_SHIFT},
+    [ASM_FIELD_MODE] = {"an interrupt mode", 0, 2},
 };
 
-size_t field_size(Field field) {
+size_t asm_field_size(AsmField field) {
     return ranges[field].size;
 }
 
-bool check_range(Assembler *as, const Node *tree, const char *what, int64_t value, int64_t lowest,
-                 int64_t highest) {
+bool asm_check_range(Assembler *as, const AsmNode *tree, const char *what, int64_t value,
+                     int64_t lowest, int64_t highest) {
     return (value >= lowest && value <= highest) ||
-           fail(as, node_start(tree),
-                "%" PRId64 " is out of range: %s is from %" PRId64 " to %" PRId64, value, what,
-                lowest, highest);
+           asm_report_operand_error(
+               as, tree, "%" PRId64 " is out of range: %s is from %" PRId64 " to %" PRId64, value,
+               what, lowest, highest);
 }
 
-static bool store_jump(Assembler *as, Field field, int64_t value, int64_t here, const Node *tree,
-                       uint8_t *target) {
-    if (!check_range(as, tree, "a word", value, ranges[FIELD_WORD].lowest,
-                     ranges[FIELD_WORD].highest + INT8_MAX + JUMP_LENGTH)) {
+static bool store_jump(Assembler *as, AsmField field, int64_t value, int64_t here,
+                       const AsmNode *tree, uint8_t *target) {
+    if (!asm_check_range(as, tree, "a word", value, ranges[ASM_FIELD_WORD].lowest,
+                         ranges[ASM_FIELD_WORD].highest + INT8_MAX + JUMP_LENGTH)) {
         return false;
     }
-    const int64_t offset = value - (field == FIELD_JUMP_TARGET ? here : 0) - JUMP_LENGTH;
+    const int64_t offset = value - (field == ASM_FIELD_JUMP_TARGET ? here : 0) - JUMP_LENGTH;
     if (offset >= INT8_MIN && offset <= INT8_MAX) {
         *target = (uint8_t)offset;
         return true;
     }
     const int64_t excess = offset < 0 ? INT8_MIN - offset : offset - INT8_MAX;
-    return fail(as, node_start(tree), "this relative jump is out of range by %" PRId64 " byte%s%s",
-                excess, excess == 1 ? "" : "s",
-                field == FIELD_JUMP_DISTANCE
-                    ? "; in this dialect its operand is a distance, as LOOP-$"
-                    : "");
+    return asm_report_operand_error(
+        as, tree, "this relative jump is out of range by %" PRId64 " byte%s%s", excess,
+        excess == 1 ? "" : "s",
+        field == ASM_FIELD_JUMP_DISTANCE ? "; in this dialect its operand is a distance, as LOOP-$"
+                                         : "");
 }
 
-bool store_field(Assembler *as, Field field, int64_t value, int64_t here, const Node *tree,
-                 uint8_t *target) {
-    if (field == FIELD_JUMP_TARGET || field == FIELD_JUMP_DISTANCE) {
+bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
+                     const AsmNode *tree, uint8_t *target) {
+    if (field == ASM_FIELD_JUMP_TARGET || field == ASM_FIELD_JUMP_DISTANCE) {
         return store_jump(as, field, value, here, tree, target);
     }
-    if (field == FIELD_ZERO) {
+    if (field == ASM_FIELD_ZERO) {
         return value == 0 ||
-               fail(as, node_start(tree), "only 0 can stand here, not %" PRId64, value);
+               asm_report_operand_error(as, tree, "only 0 can stand here, not %" PRId64, value);
     }
-    if (field == FIELD_RESTART) {
+    if (field == ASM_FIELD_RESTART) {
         *target |= (uint8_t)(value & LAST_RESTART);
         return (value & ~LAST_RESTART) == 0 ||
-               fail(as, node_start(tree),
-                    "%" PRId64 " is no restart: they are 0, 8, 10h and so on to 38h", value);
+               asm_report_operand_error(
+                   as, tree, "%" PRId64 " is no restart: they are 0, 8, 10h and so on to 38h",
+                   value);
     }
     const Range *range = &ranges[field];
-    if (!check_range(as, tree, range->what, value, range->lowest, range->highest)) {
+    if (!asm_check_range(as, tree, range->what, value, range->lowest, range->highest)) {
         return false;
     }
-    if (field == FIELD_MODE) {
+    if (field == ASM_FIELD_MODE) {
         *target |= (uint8_t)((value + (value > 0)) << OPCODE_FIELD_SHIFT);
     }
     for (size_t i = 0; i < range->size; i++) {

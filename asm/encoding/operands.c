@@ -1,12 +1,13 @@
-#include "asm/encoding/operands.h"
+#include "asm/encoding/encoding.h"
 
 typedef struct {
     const char *spellings;
     uint8_t kind, prefix;
-    bool yields; // to a symbol of that name
+    bool yields_to_symbol; // a symbol of this name wins over the register
 } RegisterName;
 
-// These follow the plain names, whose rows are their kinds.
+// A name's `keyword.operand` below OP_VALUE is its kind. From OP_VALUE up, it counts into this
+// table.
 static const RegisterName other_names[] = {
     {"ix", OP_HL, PREFIX_IX},
     {"iy", OP_HL, PREFIX_IY},
@@ -20,66 +21,66 @@ static const RegisterName other_names[] = {
     {"yl ly", OP_L, PREFIX_IY, true},
 };
 
-void add_register_keywords(Names *names) {
+void asm_add_register_keywords(AsmNames *names) {
     for (size_t row = OP_B; row < OP_VALUE + COUNT_OF(other_names); row++) {
         const char *spellings =
             row < OP_VALUE ? operand_names[row] : other_names[row - OP_VALUE].spellings;
-        for (Name *name; (name = names_intern_next(names, &spellings));) {
+        for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {
             name->keyword.operand = (uint8_t)row;
         }
     }
 }
 
-static RegisterName register_named(const Name *name) {
+static RegisterName register_named(const AsmName *name) {
     const uint8_t row = name->keyword.operand;
     return row < OP_VALUE ? (RegisterName){.kind = row} : other_names[row - OP_VALUE];
 }
 
-bool is_register(const Name *name) {
+bool asm_is_register(const AsmName *name) {
     const RegisterName found = register_named(name);
-    return found.kind != OP_NONE && found.kind < OP_F && !found.yields;
+    return found.kind != OP_NONE && found.kind < OP_F && !found.yields_to_symbol;
 }
 
-static bool is_index_register(const Node *node) {
-    return node->kind == NODE_NAME && register_named(node->name).kind == OP_HL &&
+static bool is_index_register(const AsmNode *node) {
+    return node->kind == ASM_NODE_NAME && register_named(node->name).kind == OP_HL &&
            register_named(node->name).prefix;
 }
 
-static Operand value_operand(Node *tree) {
-    return (Operand){tree->bracketed ? OP_AT_VALUE : OP_VALUE, 0, tree};
+static AsmOperand value_operand(AsmNode *tree) {
+    return (AsmOperand){tree->bracketed ? OP_AT_VALUE : OP_VALUE, 0, tree};
 }
 
 // In (IX+a-b) or (a+IX), the offset is what remains with 0 for the register.
-static Operand indexed_or_memory(Node *tree) {
-    Node *sum = tree;
-    while (node_has_branches(sum->left) && sum->left->right && !sum->left->bracketed) {
+static AsmOperand indexed_or_memory(AsmNode *tree) {
+    AsmNode *sum = tree;
+    while (asm_node_has_branches(sum->left) && sum->left->right && !sum->left->bracketed) {
         sum = sum->left;
     }
-    Node *index =
-        (sum->kind == NODE_ADD || sum->kind == NODE_SUBTRACT) && is_index_register(sum->left)
-            ? sum->left
-        : tree->kind == NODE_ADD && is_index_register(tree->right) ? tree->right
-                                                                   : NULL;
+    AsmNode *index = (sum->kind == ASM_NODE_ADD || sum->kind == ASM_NODE_SUBTRACT) &&
+                             is_index_register(sum->left)
+                         ? sum->left
+                     : tree->kind == ASM_NODE_ADD && is_index_register(tree->right) ? tree->right
+                                                                                    : NULL;
     if (!index || index->bracketed) {
         return value_operand(tree);
     }
     const uint8_t prefix = register_named(index->name).prefix;
-    *index = (Node){.kind = NODE_NUMBER, .column = index->column};
-    return (Operand){OP_AT_HL, prefix, tree};
+    *index = (AsmNode){.kind = ASM_NODE_NUMBER, .column = index->column};
+    return (AsmOperand){OP_AT_HL, prefix, tree};
 }
 
-// As -2(IX), which parses as a call at the very end.
-static Operand offset_first_or_value(Node *tree) {
-    Node *last = tree;
-    while (node_has_branches(last) && last->kind != NODE_CALL && !last->bracketed) {
+// Recognises an offset written first, as -2(IX). The grammar reads its end, 2(IX), as a call.
+static AsmOperand offset_first_or_value(AsmNode *tree) {
+    AsmNode *last = tree;
+    while (asm_node_has_branches(last) && last->kind != ASM_NODE_CALL && !last->bracketed) {
         last = last->right ? last->right : last->left;
     }
-    if (last->kind != NODE_CALL || last->bracketed || !is_index_register(last->right)) {
+    if (last->kind != ASM_NODE_CALL || last->bracketed || !is_index_register(last->right)) {
         return value_operand(tree);
     }
     const uint8_t prefix = register_named(last->right->name).prefix;
     *last = *last->left;
-    return (Operand){OP_AT_HL, prefix, tree};
+    return (AsmOperand){OP_AT_HL, prefix, tree};
 }
 
 static uint8_t kind_in_brackets(uint8_t kind) {
@@ -99,14 +100,14 @@ static uint8_t kind_in_brackets(uint8_t kind) {
     }
 }
 
-Operand read_operand(Node *tree) {
-    if (tree->kind == NODE_NAME && tree->name->keyword.operand) {
+AsmOperand asm_classify_operand(AsmNode *tree) {
+    if (tree->kind == ASM_NODE_NAME && tree->name->keyword.operand) {
         const RegisterName found = register_named(tree->name);
         const uint8_t kind = tree->bracketed ? kind_in_brackets(found.kind) : found.kind;
-        if (kind != OP_NONE && !(found.yields && name_is_symbol(tree->name))) {
-            return (Operand){kind, found.prefix};
+        if (kind != OP_NONE && !(found.yields_to_symbol && asm_name_is_symbol(tree->name))) {
+            return (AsmOperand){kind, found.prefix};
         }
-    } else if (node_has_branches(tree)) {
+    } else if (asm_node_has_branches(tree)) {
         return !tree->bracketed ? offset_first_or_value(tree)
                : tree->right    ? indexed_or_memory(tree)
                                 : value_operand(tree);
@@ -114,8 +115,8 @@ Operand read_operand(Node *tree) {
     return value_operand(tree);
 }
 
-bool reread_as_symbol(Operand *operand, Node *tree) {
-    if (operand->value || tree->kind != NODE_NAME || !name_is_symbol(tree->name)) {
+bool asm_reread_as_symbol(AsmOperand *operand, AsmNode *tree) {
+    if (operand->value || tree->kind != ASM_NODE_NAME || !asm_name_is_symbol(tree->name)) {
         return false;
     }
     *operand = value_operand(tree);

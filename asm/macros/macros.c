@@ -1,12 +1,9 @@
 #include "asm/macros/macros.h"
 
 #include "asm/directives/directives.h"
-#include "asm/macros/substitute.h"
 #include "asm/messages.h"
-#include "asm/symbols/scopes.h"
-#include "asm/symbols/values.h"
-#include "asm/syntax/reader.h"
-#include "asm/syntax/statement.h"
+#include "asm/statements/statements.h"
+#include "asm/symbols/symbols.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -15,9 +12,9 @@
 
 enum { ROUND_STEPS = 32 };
 
-struct Expansion {
-    const Macro *macro;
-    Text *arguments; // all of a macro's; one for each round of IRP; NULL for REPT
+struct AsmExpansion {
+    const AsmMacro *macro;
+    AsmText *arguments; // all of a macro's; one for each round of IRP; NULL for REPT
     size_t argument_count;
     size_t round, round_count;
     int64_t counter, step; // of REPT
@@ -25,8 +22,8 @@ struct Expansion {
     bool is_repeat;
 };
 
-typedef LIST(Parameter) ParameterList;
-typedef LIST(Text) TextList;
+typedef LIST(AsmParameter) ParameterList;
+typedef LIST(AsmText) TextList;
 
 // Moves a list's items into the pass's arena.
 static void *keep(Assembler *as, void *items, size_t size) {
@@ -36,66 +33,66 @@ static void *keep(Assembler *as, void *items, size_t size) {
     return copy;
 }
 
-void register_macro(Assembler *as, Macro *macro, uint32_t column) {
-    Name *name = macro->name;
-    const Macro *earlier = name->macro;
+void asm_register_macro(Assembler *as, AsmMacro *macro, uint32_t column) {
+    AsmName *name = macro->name;
+    const AsmMacro *earlier = name->macro;
     if (earlier && earlier->name == name && !as->files.items[earlier->origin.file].is_standard &&
         (earlier->origin.file != macro->origin.file ||
          earlier->origin.line != macro->origin.line) &&
-        !current_frame(as)->expansion) {
-        hold_warning(as, column, WARNING_REDEFINED, "'%s' is defined again", name->text);
-        hold_note(as, earlier->origin.file, earlier->origin.line, "it was defined here");
+        !asm_current_frame(as)->expansion) {
+        asm_hold_warning(as, column, WARNING_REDEFINED, "'%s' is defined again", name->text);
+        asm_hold_note(as, earlier->origin.file, earlier->origin.line, "it was defined here");
     }
-    if (!macro->is_text && (!name->leader->macro || name->leader->macro == earlier)) {
-        name->leader->macro = macro;
+    if (!macro->is_text && (!name->case_leader->macro || name->case_leader->macro == earlier)) {
+        name->case_leader->macro = macro;
     }
     name->macro = macro;
     LIST_APPEND(&as->pass.macro_names, name);
 }
 
-void forget_macros(Assembler *as) {
+void asm_forget_macros(Assembler *as) {
     for (size_t i = 0; i < as->pass.macro_names.count; i++) {
-        Name *name = as->pass.macro_names.items[i];
-        name->macro = name->leader->macro = NULL;
+        AsmName *name = as->pass.macro_names.items[i];
+        name->macro = name->case_leader->macro = NULL;
     }
 }
 
-static Text number_text(Assembler *as, int64_t number) {
+static AsmText number_text(Assembler *as, int64_t number) {
     char digits[sizeof "-9223372036854775808"];
     const size_t length = (size_t)snprintf(digits, sizeof digits, "%" PRId64, number);
-    return (Text){arena_copy(&as->pass.arena, digits, length), length};
+    return (AsmText){arena_copy(&as->pass.arena, digits, length), length};
 }
 
-static bool read_angled_argument(Assembler *as, Text *argument) {
-    char *open = skip_blanks(as->parser.cursor);
+static bool read_angled_argument(Assembler *as, AsmText *argument) {
+    char *open = asm_skip_blanks(as->parser.cursor);
     int depth = 0;
-    for (char *at = open; *open == '<' && *at != '\n' && spend(as, 1); at++) {
-        char *string_end = skip_string(as->parser.line, at);
+    for (char *at = open; *open == '<' && *at != '\n' && asm_count_steps(as, 1); at++) {
+        char *string_end = asm_skip_string(as->parser.line, at);
         at = string_end ? string_end - 1 : at;
         depth += (*at == '<') - (*at == '>');
         if (depth == 0) {
-            char *next = skip_blanks(at + 1);
-            *argument = (Text){open + 1, (size_t)(at - open - 1)};
-            as->parser.cursor = *next == ',' || ends_statement(next) ? next : open;
+            char *next = asm_skip_blanks(at + 1);
+            *argument = (AsmText){open + 1, (size_t)(at - open - 1)};
+            as->parser.cursor = *next == ',' || asm_ends_statement(next) ? next : open;
             return as->parser.cursor == next;
         }
     }
     return false;
 }
 
-static bool evaluate_argument(Assembler *as, Text *argument) {
+static bool evaluate_argument(Assembler *as, AsmText *argument) {
     char *after = as->parser.cursor;
     char *end = argument->start + argument->length;
     const char ending = *end;
     *end = '\n';
     as->parser.cursor = argument->start + 1;
-    parse_operands(&as->parser);
+    asm_parse_operands(&as->parser);
     *end = ending;
     as->parser.cursor = after;
     int64_t value = 0;
-    if (!pass_on_complaints(as) ||
-        (operand(as, 0) &&
-         !layout_value(as, operand(as, 0), "a value", INT64_MIN, INT64_MAX, &value))) {
+    if (!asm_hold_syntax_messages(as) ||
+        (asm_operand_at(as, 0) &&
+         !asm_layout_value(as, asm_operand_at(as, 0), "a value", INT64_MIN, INT64_MAX, &value))) {
         return false;
     }
     *argument = number_text(as, value);
@@ -104,34 +101,34 @@ static bool evaluate_argument(Assembler *as, Text *argument) {
 
 static bool is_binary(const char *digits) {
     const size_t length = strspn(digits, "01_");
-    return is_digit(*digits) && !is_name_character(digits[length]);
+    return asm_is_digit(*digits) && !asm_is_name_character(digits[length]);
 }
 
-bool read_argument(Assembler *as, Text *argument) {
+bool asm_read_argument(Assembler *as, AsmText *argument) {
     if (read_angled_argument(as, argument)) {
         return true;
     }
-    argument->start = read_raw_argument(as, &argument->length);
+    argument->start = asm_read_raw_argument(as, &argument->length);
     const bool is_value =
         argument->length > 1 && argument->start[0] == '%' && !is_binary(argument->start + 1);
     return !is_value || evaluate_argument(as, argument);
 }
 
-static bool read_arguments(Assembler *as, Expansion *expansion) {
+static bool read_arguments(Assembler *as, AsmExpansion *expansion) {
     TextList arguments = {0};
     bool ok = true;
-    for (bool more = !ends_statement(skip_blanks(as->parser.cursor)); ok && more;
-         more = accept_character(as, ',')) {
-        Text argument = {0};
-        ok = read_argument(as, &argument) && spend(as, sizeof argument);
+    for (bool more = !asm_ends_statement(asm_skip_blanks(as->parser.cursor)); ok && more;
+         more = asm_accept_character(as, ',')) {
+        AsmText argument = {0};
+        ok = asm_read_argument(as, &argument) && asm_count_steps(as, sizeof argument);
         LIST_APPEND(&arguments, argument);
     }
     expansion->argument_count = arguments.count;
-    expansion->arguments = keep(as, arguments.items, arguments.count * sizeof(Text));
+    expansion->arguments = keep(as, arguments.items, arguments.count * sizeof(AsmText));
     return ok;
 }
 
-static bool has_parameter(const ParameterList *list, const Name *name) {
+static bool has_parameter(const ParameterList *list, const AsmName *name) {
     for (size_t i = 0; i < list->count; i++) {
         if (list->items[i].name == name) {
             return true;
@@ -140,62 +137,65 @@ static bool has_parameter(const ParameterList *list, const Name *name) {
     return false;
 }
 
-static bool add_parameter(Assembler *as, ParameterList *list, Parameter parameter) {
-    if (list->count == PARAMETER_LIMIT) {
-        return refuse_source(as, 0, "more parameters and local labels than the limit of %d",
-                             PARAMETER_LIMIT);
+static bool add_parameter(Assembler *as, ParameterList *list, AsmParameter parameter) {
+    if (list->count == ASM_PARAMETER_LIMIT) {
+        return asm_report_fatal_error(
+            as, 0, "more parameters and local labels than the limit of %d", ASM_PARAMETER_LIMIT);
     }
     LIST_APPEND(list, parameter);
-    return spend(as, list->count);
+    return asm_count_steps(as, list->count);
 }
 
 static bool read_parameter(Assembler *as, ParameterList *list) {
     // Some assemblers mark a parameter here as they do in the body.
-    accept_character(as, '&');
-    const uint32_t column = cursor_column(as);
-    Parameter parameter = {read_name(as)};
-    if (!parameter.name || (accept_character(as, '=') && !read_argument(as, &parameter.fallback))) {
+    asm_accept_character(as, '&');
+    const uint32_t column = asm_cursor_column(as);
+    AsmParameter parameter = {asm_read_name(as)};
+    if (!parameter.name ||
+        (asm_accept_character(as, '=') && !asm_read_argument(as, &parameter.fallback))) {
         return false;
     }
     if (has_parameter(list, parameter.name)) {
-        return fail(as, column, "there are two parameters named '%s'", parameter.name->text);
+        return asm_report_error(as, column, "there are two parameters named '%s'",
+                                parameter.name->text);
     }
     return add_parameter(as, list, parameter);
 }
 
-bool read_parameters(Assembler *as, Macro *macro) {
+bool asm_read_parameters(Assembler *as, AsmMacro *macro) {
     ParameterList list = {0};
     bool ok = true;
-    for (accept_character(as, ',');
-         ok && !ends_statement(as->parser.cursor) && *as->parser.cursor != ')';
-         accept_character(as, ',')) {
+    for (asm_accept_character(as, ',');
+         ok && !asm_ends_statement(as->parser.cursor) && *as->parser.cursor != ')';
+         asm_accept_character(as, ',')) {
         ok = read_parameter(as, &list);
     }
     macro->parameter_count = list.count;
-    macro->parameters = keep(as, list.items, list.count * sizeof(Parameter));
+    macro->parameters = keep(as, list.items, list.count * sizeof(AsmParameter));
     return ok;
 }
 
-static void add_local(Assembler *as, ParameterList *list, Name *name) {
-    if (spend(as, list->count) && !has_parameter(list, name)) {
-        add_parameter(as, list, (Parameter){name});
+static void add_local(Assembler *as, ParameterList *list, AsmName *name) {
+    if (asm_count_steps(as, list->count) && !has_parameter(list, name)) {
+        add_parameter(as, list, (AsmParameter){name});
     }
 }
 
 // The names after LOCAL, and the labels that begin with a dot or an at sign.
-static void collect_locals(Assembler *as, const Statement *statement, ParameterList *list) {
-    const Name *label = statement->label;
-    const bool is_variable = role_of(statement->operation) == ROLE_NAMING &&
-                             !statement->operation->keyword.instruction &&
-                             directive_named(statement->operation)->variant != ASSIGN_CONSTANT;
+static void collect_locals(Assembler *as, const AsmStatement *statement, ParameterList *list) {
+    const AsmName *label = statement->label;
+    const bool is_variable =
+        asm_role_of(statement->operation) == ASM_ROLE_NAMING &&
+        !statement->operation->keyword.instruction &&
+        asm_directive_named(statement->operation)->variant != ASM_ASSIGN_CONSTANT;
     if (label && !is_variable && label->length > 1 &&
         (label->text[0] == '.' || (label->text[0] == '@' && label->text[1] != '@'))) {
         add_local(as, list, statement->label);
     }
-    const Directive *directive = directive_named(statement->operation);
-    for (bool more = directive && directive->handler == do_local; more;
-         more = accept_character(as, ',')) {
-        Name *name = parse_word(&as->parser);
+    const AsmDirective *directive = asm_directive_named(statement->operation);
+    for (bool more = directive && directive->handler == asm_do_local; more;
+         more = asm_accept_character(as, ',')) {
+        AsmName *name = asm_parse_word(&as->parser);
         if (name && *as->parser.cursor != '&') {
             add_local(as, list, name);
         }
@@ -205,43 +205,46 @@ static void collect_locals(Assembler *as, const Statement *statement, ParameterL
 
 // Returns where the closing directive begins, or NULL.
 static char *find_end_of_body(Assembler *as, ParameterList *list) {
-    for (size_t depth = 0; !as->pass.is_stopped && next_statement_in_frame(as);) {
-        const Statement statement = glance_at_statement(as);
-        const Role role = role_of(statement.operation);
+    for (size_t depth = 0; !as->pass.is_stopped && asm_next_statement_in_frame(as);) {
+        const AsmStatement statement = asm_skim_statement(as);
+        const AsmRole role = asm_role_of(statement.operation);
         if (depth == 0) {
             collect_locals(as, &statement, list);
         }
-        if (role == ROLE_END_OF_BODY && depth-- == 0) {
+        if (role == ASM_ROLE_END_OF_BODY && depth-- == 0) {
             return as->parser.line + statement.column - 1;
         }
-        depth += role == ROLE_MACRO || role == ROLE_REPEAT;
-        skip_statement(as);
+        depth += role == ASM_ROLE_MACRO || role == ASM_ROLE_REPEAT;
+        asm_skip_statement(as);
     }
     return NULL;
 }
 
-static bool read_body(Assembler *as, const Statement *statement, Macro *macro) {
-    const Site site = as->site;
-    // The rest of this line may not lie in the frame's text.
-    char *rest = skip_blanks(as->parser.cursor);
-    char *lines = current_frame(as)->next_line;
+static bool read_body(Assembler *as, const AsmStatement *statement, AsmMacro *macro) {
+    const AsmSite site = as->site;
+    // The rest of this line and the lines after it are taken apart, since a text macro may have
+    // moved this line out of the frame's text.
+    char *rest = asm_skip_blanks(as->parser.cursor);
+    char *lines = asm_current_frame(as)->next_line;
     ParameterList list = {0};
     for (size_t i = 0; i < macro->parameter_count; i++) {
         LIST_APPEND(&list, macro->parameters[i]);
     }
     char *end = find_end_of_body(as, &list);
     macro->local_count = list.count - macro->parameter_count;
-    macro->parameters = keep(as, list.items, list.count * sizeof(Parameter));
+    macro->parameters = keep(as, list.items, list.count * sizeof(AsmParameter));
     macro->origin = site;
     if (!end) {
-        hold_error_at(as, site, statement->column,
-                      role_of(statement->operation) == ROLE_MACRO ? "this macro has no ENDM"
-                                                                  : "this repeat has no ENDM");
+        asm_hold_error_at(as, site, statement->column,
+                          asm_role_of(statement->operation) == ASM_ROLE_MACRO
+                              ? "this macro has no ENDM"
+                              : "this repeat has no ENDM");
         as->pass.names_are_missing = true;
         return false;
     }
     const bool is_one_line = as->site.order == site.order;
-    macro->body = (Text){is_one_line ? rest : lines, (size_t)(end - (is_one_line ? rest : lines))};
+    macro->body =
+        (AsmText){is_one_line ? rest : lines, (size_t)(end - (is_one_line ? rest : lines))};
     if (!is_one_line && *rest != '\n' && *rest != ';') {
         char *text = format_string("%.*s\n%.*s", (int)strcspn(rest, "\n"), rest,
                                    (int)macro->body.length, lines);
@@ -249,37 +252,37 @@ static bool read_body(Assembler *as, const Statement *statement, Macro *macro) {
         macro->body.start = keep(as, text, macro->body.length);
     }
     macro->origin.line -= macro->body.start != lines;
-    macro->needs_backslashes = uses_backslashes(as, macro);
+    macro->needs_backslashes = asm_uses_backslashes(as, macro);
     return true;
 }
 
-void skip_body(Assembler *as, const Statement *statement) {
-    skip_line(as);
-    read_body(as, statement, &(Macro){0});
+void asm_skip_body(Assembler *as, const AsmStatement *statement) {
+    asm_skip_line(as);
+    read_body(as, statement, &(AsmMacro){0});
 }
 
-bool do_macro(Assembler *as, const Statement *statement) {
-    Macro *macro = ARENA_NEW(&as->pass.arena, Macro, .name = statement->label);
-    const uint32_t column = statement->label ? statement->label_column : cursor_column(as);
-    macro->name = macro->name ? macro->name : read_name(as);
-    const bool has_bracket = accept_character(as, '(');
-    if (!macro->name || !read_parameters(as, macro)) {
-        skip_body(as, statement);
+bool asm_do_macro(Assembler *as, const AsmStatement *statement) {
+    AsmMacro *macro = ARENA_NEW(&as->pass.arena, AsmMacro, .name = statement->label);
+    const uint32_t column = statement->label ? statement->label_column : asm_cursor_column(as);
+    macro->name = macro->name ? macro->name : asm_read_name(as);
+    const bool has_bracket = asm_accept_character(as, '(');
+    if (!macro->name || !asm_read_parameters(as, macro)) {
+        asm_skip_body(as, statement);
         return false;
     }
     as->parser.cursor += has_bracket && *as->parser.cursor == ')';
     macro->origin = as->site;
-    register_macro(as, macro, column);
+    asm_register_macro(as, macro, column);
     return read_body(as, statement, macro);
 }
 
-void expand_next_round(Assembler *as, Expansion *expansion) {
-    const Macro *macro = expansion->macro;
-    if (expansion->round == expansion->round_count || !spend(as, ROUND_STEPS)) {
+void asm_expand_next_round(Assembler *as, AsmExpansion *expansion) {
+    const AsmMacro *macro = expansion->macro;
+    if (expansion->round == expansion->round_count || !asm_count_steps(as, ROUND_STEPS)) {
         return;
     }
-    Text counter = {0};
-    const Text *arguments = expansion->arguments;
+    AsmText counter = {0};
+    const AsmText *arguments = expansion->arguments;
     size_t count = expansion->argument_count;
     if (expansion->is_repeat) {
         counter = arguments || macro->parameter_count == 0 ? counter
@@ -291,36 +294,37 @@ void expand_next_round(Assembler *as, Expansion *expansion) {
     expansion->round++;
     Buffer *text = &as->scratch;
     buffer_truncate(text, 0);
-    if (substitute_arguments(as, macro, arguments, count, text)) {
+    if (asm_substitute_arguments(as, macro, arguments, count, text)) {
         // What stood before the closing directive ends the last line, unless it is blank.
         const char *last_line = strrchr(buffer_text(text), '\n');
         if (last_line && last_line[1 + strspn(last_line + 1, " \t")] == 0) {
             buffer_truncate(text, (size_t)(last_line - buffer_text(text)));
         }
         buffer_append_text(text, "\n\n");
-        Site origin = macro->origin;
+        AsmSite origin = macro->origin;
         origin.caller = expansion->caller;
-        enter_frame(as, arena_copy(&as->pass.arena, text->bytes, text->length), text->length - 1,
-                    origin, expansion);
+        asm_enter_frame(as, arena_copy(&as->pass.arena, text->bytes, text->length),
+                        text->length - 1, origin, expansion);
     }
 }
 
-static bool has_numbered_parameters(const Macro *macro) {
+static bool has_numbered_parameters(const AsmMacro *macro) {
     for (size_t i = 0; i + 1 < macro->body.length; i++) {
-        if (macro->body.start[i] == '\\' && is_digit(macro->body.start[i + 1])) {
+        if (macro->body.start[i] == '\\' && asm_is_digit(macro->body.start[i + 1])) {
             return true;
         }
     }
     return false;
 }
 
-// Takes NAME(a,b) and NAME() for NAME a,b and NAME, where one argument could not be meant.
-static bool read_macro_arguments(Assembler *as, Expansion *expansion) {
+// Reads NAME(a,b) as NAME a,b, and NAME() as NAME. A macro of one parameter is the exception: its
+// argument keeps the brackets.
+static bool read_macro_arguments(Assembler *as, AsmExpansion *expansion) {
     const bool is_call = *as->parser.cursor == '(' && expansion->macro->parameter_count != 1;
     if (!read_arguments(as, expansion)) {
         return false;
     }
-    const Text *only = expansion->argument_count == 1 ? expansion->arguments : NULL;
+    const AsmText *only = expansion->argument_count == 1 ? expansion->arguments : NULL;
     if (!is_call || !only || only->start[only->length - 1] != ')') {
         return true;
     }
@@ -334,53 +338,56 @@ static bool read_macro_arguments(Assembler *as, Expansion *expansion) {
     return ok;
 }
 
-bool use_macro(Assembler *as, const Statement *statement, const Macro *macro) {
-    Expansion *expansion = ARENA_NEW(&as->pass.arena, Expansion, .macro = macro, .round_count = 1);
+bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro *macro) {
+    AsmExpansion *expansion =
+        ARENA_NEW(&as->pass.arena, AsmExpansion, .macro = macro, .round_count = 1);
     if (!read_macro_arguments(as, expansion)) {
         return false;
     }
     if (expansion->argument_count > macro->parameter_count && !has_numbered_parameters(macro)) {
-        hold_error(as, statement->column, "'%s' takes %zu argument%s, not %zu", macro->name->text,
-                   macro->parameter_count, macro->parameter_count == 1 ? "" : "s",
-                   expansion->argument_count);
-        hold_note(as, macro->origin.file, macro->origin.line, "it is defined here");
+        asm_hold_error(as, statement->column, "'%s' takes %zu argument%s, not %zu",
+                       macro->name->text, macro->parameter_count,
+                       macro->parameter_count == 1 ? "" : "s", expansion->argument_count);
+        asm_hold_note(as, macro->origin.file, macro->origin.line, "it is defined here");
         as->steps += macro->body.length;
         return false;
     }
-    expansion->caller = add_caller(as, statement->column, macro->name);
-    expand_next_round(as, expansion);
+    expansion->caller = asm_add_caller(as, statement->column, macro->name);
+    asm_expand_next_round(as, expansion);
     return true;
 }
 
-static bool begin_repeat(Assembler *as, const Statement *statement, Name *parameter,
-                         Expansion *expansion) {
-    Macro *macro =
-        ARENA_NEW(&as->pass.arena, Macro, .name = statement->operation,
-                  .parameters = &(Parameter){parameter}, .parameter_count = parameter != NULL);
+static bool begin_repeat(Assembler *as, const AsmStatement *statement, AsmName *parameter,
+                         AsmExpansion *expansion) {
+    AsmMacro *macro =
+        ARENA_NEW(&as->pass.arena, AsmMacro, .name = statement->operation,
+                  .parameters = &(AsmParameter){parameter}, .parameter_count = parameter != NULL);
     expansion->macro = macro;
     expansion->is_repeat = true;
     expansion->caller = as->site.caller;
     if (!read_body(as, statement, macro)) {
         return false;
     }
-    expand_next_round(as, expansion);
+    asm_expand_next_round(as, expansion);
     return true;
 }
 
 // REPT count [, counter [, first [, step]]]
-bool do_repeat(Assembler *as, const Statement *statement) {
-    Expansion *expansion = ARENA_NEW(&as->pass.arena, Expansion, .step = 1);
-    const Node *counter = operand(as, 1);
+bool asm_do_repeat(Assembler *as, const AsmStatement *statement) {
+    AsmExpansion *expansion = ARENA_NEW(&as->pass.arena, AsmExpansion, .step = 1);
+    const AsmNode *counter = asm_operand_at(as, 1);
     int64_t count = 0;
-    const bool ok = layout_value(as, operand(as, 0), "a repeat count", 0, REPEAT_LIMIT, &count) &&
-                    (!counter || counter->kind == NODE_NAME ||
-                     fail(as, node_start(counter), "expected a name for the counter")) &&
-                    (!operand(as, 2) || layout_value(as, operand(as, 2), "a counter", INT32_MIN,
-                                                     INT32_MAX, &expansion->counter)) &&
-                    (!operand(as, 3) || layout_value(as, operand(as, 3), "a step", INT32_MIN,
-                                                     INT32_MAX, &expansion->step));
+    const bool ok =
+        asm_layout_value(as, asm_operand_at(as, 0), "a repeat count", 0, ASM_REPEAT_LIMIT,
+                         &count) &&
+        (!counter || counter->kind == ASM_NODE_NAME ||
+         asm_report_operand_error(as, counter, "expected a name for the counter")) &&
+        (!asm_operand_at(as, 2) || asm_layout_value(as, asm_operand_at(as, 2), "a counter",
+                                                    INT32_MIN, INT32_MAX, &expansion->counter)) &&
+        (!asm_operand_at(as, 3) || asm_layout_value(as, asm_operand_at(as, 3), "a step", INT32_MIN,
+                                                    INT32_MAX, &expansion->step));
     if (!ok) {
-        skip_body(as, statement);
+        asm_skip_body(as, statement);
         return false;
     }
     expansion->round_count = (size_t)count;
@@ -388,9 +395,9 @@ bool do_repeat(Assembler *as, const Statement *statement) {
 }
 
 // The list is either one argument in angle brackets, or all that follows.
-static bool read_list(Assembler *as, Expansion *expansion) {
+static bool read_list(Assembler *as, AsmExpansion *expansion) {
     char *start = as->parser.cursor;
-    Text list = {0};
+    AsmText list = {0};
     if (!read_angled_argument(as, &list) || *as->parser.cursor == ',') {
         as->parser.cursor = start;
         return read_arguments(as, expansion);
@@ -404,14 +411,14 @@ static bool read_list(Assembler *as, Expansion *expansion) {
     return ok;
 }
 
-static bool read_characters(Assembler *as, Expansion *expansion) {
-    Text text = {0};
-    if (!read_argument(as, &text) || !spend(as, text.length * sizeof text)) {
+static bool read_characters(Assembler *as, AsmExpansion *expansion) {
+    AsmText text = {0};
+    if (!asm_read_argument(as, &text) || !asm_count_steps(as, text.length * sizeof text)) {
         return false;
     }
     if (text.length > 1 && (text.start[0] == '"' || text.start[0] == '\'') &&
         text.start[text.length - 1] == text.start[0]) {
-        text = (Text){text.start + 1, text.length - 2};
+        text = (AsmText){text.start + 1, text.length - 2};
     }
     expansion->arguments = arena_take(&as->pass.arena, text.length * sizeof text);
     for (size_t at = 0; at < text.length;) {
@@ -419,36 +426,37 @@ static bool read_characters(Assembler *as, Expansion *expansion) {
         while (at < text.length && ((uint8_t)text.start[at] & 0xC0) == 0x80) {
             at++;
         }
-        expansion->arguments[expansion->argument_count++] = (Text){text.start + first, at - first};
+        expansion->arguments[expansion->argument_count++] =
+            (AsmText){text.start + first, at - first};
     }
     return true;
 }
 
-bool do_repeat_over(Assembler *as, const Statement *statement) {
-    Expansion *expansion = ARENA_NEW(&as->pass.arena, Expansion, .macro = NULL);
-    Name *parameter = read_name(as);
-    accept_character(as, ',');
+bool asm_do_repeat_over(Assembler *as, const AsmStatement *statement) {
+    AsmExpansion *expansion = ARENA_NEW(&as->pass.arena, AsmExpansion, .macro = NULL);
+    AsmName *parameter = asm_read_name(as);
+    asm_accept_character(as, ',');
     if (!parameter ||
-        !(statement->variant == OVER_ARGUMENTS ? read_list : read_characters)(as, expansion)) {
-        skip_body(as, statement);
+        !(statement->variant == ASM_OVER_ARGUMENTS ? read_list : read_characters)(as, expansion)) {
+        asm_skip_body(as, statement);
         return false;
     }
     expansion->round_count = expansion->argument_count;
     return begin_repeat(as, statement, parameter, expansion);
 }
 
-bool do_exit(Assembler *as, const Statement *statement) {
-    Expansion *expansion = current_frame(as)->expansion;
+bool asm_do_exit_macro(Assembler *as, const AsmStatement *statement) {
+    AsmExpansion *expansion = asm_current_frame(as)->expansion;
     if (!expansion) {
-        return fail(as, statement->column, "%s belongs in a macro or a repeat",
-                    statement->operation->text);
+        return asm_report_error(as, statement->column, "%s belongs in a macro or a repeat",
+                                statement->operation->text);
     }
     expansion->round_count = expansion->round;
-    skip_frame(as);
+    asm_skip_frame(as);
     return true;
 }
 
-bool do_stray_end(Assembler *as, const Statement *statement) {
-    return fail(as, statement->column, "%s has no macro or repeat to close",
-                statement->operation->text);
+bool asm_do_stray_end(Assembler *as, const AsmStatement *statement) {
+    return asm_report_error(as, statement->column, "%s has no macro or repeat to close",
+                            statement->operation->text);
 }

@@ -1,50 +1,71 @@
-// Macros and repeats. A body is kept as text, and read again once its parameters are replaced.
+// Macros: MACRO, the repeats, and DEFINE.
+//
+// A body is kept as text. At each use the arguments replace its parameters, and the result is read
+// as a new input frame. A text macro, made by DEFINE, is instead replaced within a line, before
+// that line is read. Every macro is forgotten at the end of a pass.
 #ifndef ASM_MACROS_MACROS_H
 #define ASM_MACROS_MACROS_H
 
 #include "asm/state.h"
 
-enum { PARAMETER_LIMIT = 1000, REPEAT_LIMIT = 65536 };
+// macros.c: defining and using macros and repeats.
+
+enum { ASM_PARAMETER_LIMIT = 1000, ASM_REPEAT_LIMIT = 65536 };
 
 typedef struct {
     char *start;
     size_t length;
-} Text;
+} AsmText;
 
 typedef struct {
-    Name *name;
-    Text fallback; // for a missing argument
-} Parameter;
+    AsmName *name;
+    AsmText fallback; // for a missing argument
+} AsmParameter;
 
-typedef struct Macro {
-    Name *name;
-    Parameter *parameters; // and then its local labels
+typedef struct AsmMacro {
+    AsmName *name;
+    AsmParameter *parameters; // followed, in the same array, by its local labels
     size_t parameter_count, local_count;
-    Text body;
-    Site origin;                 // the line before the body's first
-    bool needs_backslashes;      // it writes \name, so a bare name is no parameter
-    bool is_text;                // made by DEFINE
-    bool is_expanding;           // a text macro does not expand within itself
-    struct Structure *structure; // if it is one
-} Macro;
+    AsmText body;
+    AsmSite origin;                 // the line before the body's first
+    bool needs_backslashes;         // it writes \name, so a bare name is no parameter
+    bool is_text;                   // made by DEFINE
+    bool is_expanding;              // a text macro does not expand within itself
+    struct AsmStructure *structure; // not NULL if the name is that of a STRUCT
+} AsmMacro;
 
-typedef struct Expansion Expansion;
+typedef struct AsmExpansion AsmExpansion;
 
 // Makes the name stand for the macro until the end of the pass.
-void register_macro(Assembler *as, Macro *macro, uint32_t column);
-void forget_macros(Assembler *as);
+void asm_register_macro(Assembler *as, AsmMacro *macro, uint32_t column);
+void asm_forget_macros(Assembler *as);
 
 // Reads names up to the end of the statement, or a closing bracket.
-bool read_parameters(Assembler *as, Macro *macro);
+bool asm_read_parameters(Assembler *as, AsmMacro *macro);
 // Reads one argument: plain, <in angle brackets>, or %EXPRESSION for its value.
-bool read_argument(Assembler *as, Text *argument);
-bool use_macro(Assembler *as, const Statement *statement, const Macro *macro);
-// Called when one round has been read.
-void expand_next_round(Assembler *as, Expansion *expansion);
-// After a faulty first line.
-void skip_body(Assembler *as, const Statement *statement);
+bool asm_read_argument(Assembler *as, AsmText *argument);
+bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro *macro);
+// Enters the text of the next round, if there is one. A macro has one round, and a repeat many.
+void asm_expand_next_round(Assembler *as, AsmExpansion *expansion);
+// Skips the body of a macro or a repeat whose first line is in error.
+void asm_skip_body(Assembler *as, const AsmStatement *statement);
 
-enum { OVER_ARGUMENTS, OVER_CHARACTERS };
-Handler do_macro, do_repeat, do_repeat_over, do_exit, do_stray_end;
+enum { ASM_OVER_ARGUMENTS, ASM_OVER_CHARACTERS };
+AsmHandler asm_do_macro, asm_do_repeat, asm_do_repeat_over, asm_do_exit_macro, asm_do_stray_end;
+
+// substitute.c: putting arguments in place of parameters.
+
+// Whether the body writes any parameter as \name.
+bool asm_uses_backslashes(Assembler *as, const AsmMacro *macro);
+// Appends the body, with a new name for each local label. False after a message.
+bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
+                              size_t argument_count, Buffer *out);
+
+// text_macros.c: DEFINE.
+
+// At the start of a line, swaps it for its expansion. False after a message.
+bool asm_expand_text_macros(Assembler *as);
+
+AsmHandler asm_do_define, asm_do_continue_definition, asm_do_undefine;
 
 #endif

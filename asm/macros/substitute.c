@@ -1,10 +1,9 @@
-#include "asm/macros/substitute.h"
+#include "asm/macros/macros.h"
 
 #include "asm/directives/directives.h"
-#include "asm/encoding/operands.h"
+#include "asm/encoding/encoding.h"
 #include "asm/messages.h"
-#include "asm/symbols/definitions.h"
-#include "asm/symbols/scopes.h"
+#include "asm/symbols/symbols.h"
 #include "common/search.h"
 
 #include <string.h>
@@ -13,37 +12,39 @@ enum { UNIQUE_NAME_STEPS = 16 };
 
 typedef struct {
     Assembler *as;
-    const Macro *macro;
-    const Text *arguments;
+    const AsmMacro *macro;
+    const AsmText *arguments;
     size_t argument_count;
     uint32_t unique;
     char *at, *end;
     char *line;      // in the body
     size_t out_line; // where the same line begins in `out`
     Buffer *out;
-    const Name *missing; // the first parameter that was used and not given
+    const AsmName *missing; // the first parameter that was used and not given
 } Substitution;
 
 static size_t word_length(const char *at, const char *end) {
     const char *start = at;
-    while (at < end && is_name_character(*at)) {
+    while (at < end && asm_is_name_character(*at)) {
         at++;
     }
     return (size_t)(at - start);
 }
 
-static Name *name_at(Assembler *as, const char *at, size_t length) {
-    return length > 0 && length <= NAME_LENGTH_LIMIT ? names_intern(&as->names, at, length) : NULL;
+static AsmName *name_at(Assembler *as, const char *at, size_t length) {
+    return length > 0 && length <= ASM_NAME_LENGTH_LIMIT ? asm_names_intern(&as->names, at, length)
+                                                         : NULL;
 }
 
-static void mark_parameters(const Macro *macro, bool is_marked) {
+static void mark_parameters(const AsmMacro *macro, bool is_marked) {
     for (size_t i = macro->parameter_count + macro->local_count; i-- > 0;) {
-        Name *name = macro->parameters[i].name;
-        name->parameter = name->leader->parameter_in_any_case = is_marked ? (uint16_t)(i + 1) : 0;
+        AsmName *name = macro->parameters[i].name;
+        name->parameter = name->case_leader->parameter_in_any_case =
+            is_marked ? (uint16_t)(i + 1) : 0;
     }
 }
 
-bool uses_backslashes(Assembler *as, const Macro *macro) {
+bool asm_uses_backslashes(Assembler *as, const AsmMacro *macro) {
     mark_parameters(macro, true);
     bool found = false;
     char *line = macro->body.start;
@@ -52,10 +53,10 @@ bool uses_backslashes(Assembler *as, const Macro *macro) {
         if (*at == ';') {
             at = text_line_end(at);
         } else if (*at == '"' || *at == '\'') {
-            char *string_end = skip_string(line, at);
+            char *string_end = asm_skip_string(line, at);
             at = string_end ? string_end - 1 : at;
         } else if (*at == '\\') {
-            const Name *name = name_at(as, at + 1, word_length(at + 1, end));
+            const AsmName *name = name_at(as, at + 1, word_length(at + 1, end));
             found = name && name->parameter && name->parameter <= macro->parameter_count;
         }
     }
@@ -63,8 +64,8 @@ bool uses_backslashes(Assembler *as, const Macro *macro) {
     return found;
 }
 
-static bool body_has_word(const Substitution *job, const Name *name) {
-    spend(job->as, job->macro->body.length);
+static bool body_has_word(const Substitution *job, const AsmName *name) {
+    asm_count_steps(job->as, job->macro->body.length);
     for (const char *at = job->macro->body.start; at < job->end; at++) {
         const size_t length = word_length(at, job->end);
         if (length == name->length && memcmp(at, name->text, length) == 0) {
@@ -77,12 +78,12 @@ static bool body_has_word(const Substitution *job, const Name *name) {
 
 // 1 + the index of the parameter that the word is, or 0. Another letter case will do, unless that
 // spelling means something of its own.
-static size_t parameter_named(const Substitution *job, const Name *name) {
+static size_t parameter_named(const Substitution *job, const AsmName *name) {
     if (!name || name->parameter) {
         return name ? name->parameter : 0;
     }
-    const size_t number = name->leader->parameter_in_any_case;
-    if (!number || is_current(job->as, name->definition)) {
+    const size_t number = name->case_leader->parameter_in_any_case;
+    if (!number || asm_is_defined_in_pass(job->as, name->definition)) {
         return 0;
     }
     return name->keyword.operand && body_has_word(job, job->macro->parameters[number - 1].name)
@@ -90,10 +91,11 @@ static size_t parameter_named(const Substitution *job, const Name *name) {
                : number;
 }
 
-// Of the word at `at`, or of its part before a dot. Sets `*length` to what that covers.
+// Like parameter_named, for the word at `at` or else its part before a dot. Sets `*length` to the
+// length of whichever matched.
 static size_t parameter_at(const Substitution *job, const char *at, size_t *length) {
     *length = word_length(at, job->end);
-    if (*length == 0 || is_digit(*at)) {
+    if (*length == 0 || asm_is_digit(*at)) {
         return 0;
     }
     size_t number = parameter_named(job, name_at(job->as, at, *length));
@@ -105,20 +107,21 @@ static size_t parameter_at(const Substitution *job, const char *at, size_t *leng
 }
 
 static void append_parameter(Substitution *job, size_t number) {
-    const Macro *macro = job->macro;
-    const Parameter *parameter = &macro->parameters[number - 1];
+    const AsmMacro *macro = job->macro;
+    const AsmParameter *parameter = &macro->parameters[number - 1];
     const bool is_local = number > macro->parameter_count;
-    Text text = !is_local && number <= job->argument_count ? job->arguments[number - 1] : (Text){0};
+    AsmText text =
+        !is_local && number <= job->argument_count ? job->arguments[number - 1] : (AsmText){0};
     text = text.length ? text : parameter->fallback;
     // A parameter such as ?skip is a local label unless it is given.
     if (is_local || (text.length == 0 && parameter->name->text[0] == '?')) {
         const char *owner = parameter->name->text[0] == '.' ? macro->name->text : "";
         job->as->steps += (size_t)parameter->name->length + macro->name->length + UNIQUE_NAME_STEPS;
-        buffer_printf(job->out, "%s%s" UNIQUE_MARK "%u", owner + (*owner == '.' || *owner == '#'),
-                      parameter->name->text, job->unique);
+        buffer_printf(job->out, "%s%s" ASM_UNIQUE_MARK "%u",
+                      owner + (*owner == '.' || *owner == '#'), parameter->name->text, job->unique);
     } else if (text.length == 0 && number > job->argument_count) {
         job->missing = job->missing ? job->missing : parameter->name;
-    } else if (spend(job->as, text.length)) {
+    } else if (asm_count_steps(job->as, text.length)) {
         buffer_append(job->out, text.start, text.length);
     }
 }
@@ -129,8 +132,8 @@ static void copy(Substitution *job, size_t length) {
 }
 
 static bool is_value_word(Assembler *as, const char *word, size_t length) {
-    Name *name = name_at(as, word, length);
-    return is_digit(*word) || *word == '$' || (name && name_is_symbol(name));
+    AsmName *name = name_at(as, word, length);
+    return asm_is_digit(*word) || *word == '$' || (name && asm_name_is_symbol(name));
 }
 
 // Whether the & that has just been passed is AND; otherwise it joins two texts. `right` is where
@@ -143,7 +146,8 @@ static bool is_and(const Substitution *job, size_t right) {
         left_end--;
     }
     const char *left = left_end;
-    while (left > line && is_name_character(left[-1]) && left_end - left <= NAME_LENGTH_LIMIT) {
+    while (left > line && asm_is_name_character(left[-1]) &&
+           left_end - left <= ASM_NAME_LENGTH_LIMIT) {
         left--;
     }
     const char *before = left;
@@ -156,24 +160,24 @@ static bool is_and(const Substitution *job, size_t right) {
     }
     const size_t right_length = word_length(text + right, text + job->out->length);
     if (left_end < text + right || right_length == 0) {
-        const Name *name = name_at(job->as, left, left_length);
+        const AsmName *name = name_at(job->as, left, left_length);
         const bool is_keyword = name && (name->keyword.operator_row || name->keyword.instruction ||
                                          name->keyword.intel || name->keyword.directive);
         return right < job->out->length && !is_keyword && is_value_word(job->as, left, left_length);
     }
-    if (is_digit(*left)) {
+    if (asm_is_digit(*left)) {
         const bool builds_number = (left_length == 1 && *left == '0') ||
                                    (right_length == 1 && strchr("hHbBoOqQdDfF$", text[right]) &&
                                     job->at[-1] == text[right]);
         return !builds_number;
     }
-    Name *joined = name_at(job->as, left, left_length + right_length);
+    AsmName *joined = name_at(job->as, left, left_length + right_length);
     const bool is_complete = *job->at != '&';
     return is_complete && is_value_word(job->as, left, left_length) &&
-           !(joined && name_is_symbol(joined));
+           !(joined && asm_name_is_symbol(joined));
 }
 
-// At an & beside a parameter.
+// At an & beside a parameter: appends what follows it, and keeps the & only if it means AND.
 static void join(Substitution *job) {
     job->at++;
     const size_t right = job->out->length;
@@ -193,12 +197,13 @@ static void join(Substitution *job) {
     }
 }
 
+// At ##: drops it, and the blanks on both sides.
 static void paste(Substitution *job) {
     while (job->out->length > job->out_line &&
            strchr(" \t", job->out->bytes[job->out->length - 1])) {
         buffer_truncate(job->out, job->out->length - 1);
     }
-    job->at = skip_blanks(job->at + 2);
+    job->at = asm_skip_blanks(job->at + 2);
 }
 
 static bool substitute_backslash(Substitution *job) {
@@ -224,7 +229,7 @@ static bool substitute_numbered(Substitution *job) {
     if (index > 8) {
         return false;
     }
-    if (index < job->argument_count && spend(job->as, job->arguments[index].length)) {
+    if (index < job->argument_count && asm_count_steps(job->as, job->arguments[index].length)) {
         buffer_append(job->out, job->arguments[index].start, job->arguments[index].length);
     }
     job->at += 2;
@@ -270,10 +275,10 @@ static void substitute_word(Substitution *job) {
 static void substitute_next(Substitution *job) {
     const char character = *job->at;
     size_t length = 0;
-    char *string_end = skip_string(job->line, job->at);
+    char *string_end = asm_skip_string(job->line, job->at);
     if (string_end && string_end <= job->end) {
         substitute_string(job, string_end);
-    } else if (is_name_character(character)) {
+    } else if (asm_is_name_character(character)) {
         substitute_word(job);
     } else if (character == ';') {
         const char *line_end = memchr(job->at, '\n', (size_t)(job->end - job->at));
@@ -284,7 +289,7 @@ static void substitute_next(Substitution *job) {
         } while (job->at < job->end && is_lone_ampersand(job));
     } else if (character == '%' && !job->macro->needs_backslashes &&
                parameter_at(job, job->at + 1, &length)) {
-        // Or else %n, with 10 for n, would be binary.
+        // The space keeps %n, with 10 for n, from becoming the binary number %10.
         copy(job, 1);
         buffer_append_byte(job->out, ' ');
     } else if (character == '#' && job->at[1] == '#') {
@@ -301,7 +306,7 @@ static void substitute_next(Substitution *job) {
 static bool has_conditional(const Substitution *job) {
     for (const char *at = job->macro->body.start; at < job->end; at++) {
         const size_t length = word_length(at, job->end);
-        if (role_of(name_at(job->as, at, length)) == ROLE_IF) {
+        if (asm_role_of(name_at(job->as, at, length)) == ASM_ROLE_IF) {
             return true;
         }
         at += length;
@@ -309,8 +314,8 @@ static bool has_conditional(const Substitution *job) {
     return false;
 }
 
-bool substitute_arguments(Assembler *as, const Macro *macro, const Text *arguments,
-                          size_t argument_count, Buffer *out) {
+bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
+                              size_t argument_count, Buffer *out) {
     Substitution job = {as,
                         macro,
                         arguments,
@@ -322,17 +327,18 @@ bool substitute_arguments(Assembler *as, const Macro *macro, const Text *argumen
                         out->length,
                         out};
     mark_parameters(macro, true);
-    bool ok = spend(as, macro->parameter_count + macro->local_count + macro->body.length);
+    bool ok = asm_count_steps(as, macro->parameter_count + macro->local_count + macro->body.length);
     while (ok && job.at < job.end) {
         substitute_next(&job);
-        ok = spend(as, 1);
+        ok = asm_count_steps(as, 1);
     }
     mark_parameters(macro, false);
-    // A body with a conditional may well be testing for it.
+    // A body with a conditional may well be testing for the missing argument, so it draws no
+    // warning.
     if (job.missing && !has_conditional(&job)) {
-        hold_warning(as, as->pass.statement_column, WARNING_MISSING_ARGUMENT,
-                     "'%s' is given no '%s', so that is left blank", macro->name->text,
-                     job.missing->text);
+        asm_hold_warning(as, as->pass.statement_column, WARNING_MISSING_ARGUMENT,
+                         "'%s' is given no '%s', so that is left blank", macro->name->text,
+                         job.missing->text);
     }
     return ok;
 }

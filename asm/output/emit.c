@@ -1,9 +1,8 @@
-#include "asm/output/emit.h"
+#include "asm/output/output.h"
 
 #include "asm/messages.h"
-#include "asm/symbols/scopes.h"
-#include "asm/symbols/values.h"
-#include "asm/syntax/reader.h"
+#include "asm/statements/statements.h"
+#include "asm/symbols/symbols.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -12,30 +11,30 @@
 enum { SECTION_LIMIT = 256 };
 
 // Sections outlive a pass. One without an ORG begins where the one before it ends.
-typedef struct Section {
-    const Name *name;
+typedef struct AsmSection {
+    const AsmName *name;
     int64_t start, address;
     bool has_origin;
     bool is_placed; // `start` has been worked out at the end of a pass
     bool is_entered;
     bool is_blank;
-} Section;
+} AsmSection;
 
 static bool has_room(Assembler *as, size_t count) {
-    Pass *pass = &as->pass;
+    AsmPass *pass = &as->pass;
     const int64_t highest = pass->address + (pass->phase_offset > 0 ? pass->phase_offset : 0);
     if (highest + (int64_t)count <= ADDRESS_SPACE && pass->address >= 0) {
         return true;
     }
     if (!pass->has_overflowed) {
-        hold_error(as, pass->statement_column, "this runs past the end of memory, FFFF");
+        asm_hold_error(as, pass->statement_column, "this runs past the end of memory, FFFF");
     }
     pass->has_overflowed = true;
     return false;
 }
 
 static inline void add_span(Assembler *as, size_t count, SpanKind kind) {
-    Pass *pass = &as->pass;
+    AsmPass *pass = &as->pass;
     LIST_APPEND(&pass->image->map.spans,
                 (SourceSpan){(uint16_t)(pass->address + pass->phase_offset),
                              (uint16_t)pass->address, (uint32_t)count, kind,
@@ -43,39 +42,40 @@ static inline void add_span(Assembler *as, size_t count, SpanKind kind) {
 }
 
 static void report_overlap(Assembler *as, uint32_t address) {
-    Pass *pass = &as->pass;
+    AsmPass *pass = &as->pass;
     if (pass->has_overlapped) {
         return;
     }
     pass->has_overlapped = true;
-    hold_error(as, pass->statement_column, "address %04" PRIX32 " is written twice", address);
+    asm_hold_error(as, pass->statement_column, "address %04" PRIX32 " is written twice", address);
     const SourceMap *map = &pass->image->map;
     size_t reservation = 0;
-    for (size_t i = 0; i < map->spans.count && spend(as, 1); i++) {
+    for (size_t i = 0; i < map->spans.count && asm_count_steps(as, 1); i++) {
         const SourceSpan *span = &map->spans.items[i];
         if (reservation < pass->reservations.count && pass->reservations.items[reservation] == i) {
             reservation++;
         } else if (address - span->load_address < span->length) {
-            hold_note(as, span->place.file, span->place.line,
-                      span->kind == SPAN_RESERVED
-                          ? "it was first written here; RESERVE sets room aside and writes nothing"
-                          : "it was first written here");
+            asm_hold_note(
+                as, span->place.file, span->place.line,
+                span->kind == SPAN_RESERVED
+                    ? "it was first written here; RESERVE sets room aside and writes nothing"
+                    : "it was first written here");
             return;
         }
     }
 }
 
-static uint8_t *nowhere(Assembler *as) {
-    as->nowhere = as->nowhere ? as->nowhere : allocate(ADDRESS_SPACE, 1);
-    return as->nowhere;
+static uint8_t *discarded_bytes(Assembler *as) {
+    as->discarded_bytes = as->discarded_bytes ? as->discarded_bytes : allocate(ADDRESS_SPACE, 1);
+    return as->discarded_bytes;
 }
 
-uint8_t *emit_bytes(Assembler *as, size_t count, SpanKind kind) {
-    Pass *pass = &as->pass;
+uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind) {
+    AsmPass *pass = &as->pass;
     as->steps += count;
     if (count == 0 || !has_room(as, count)) {
         pass->address += (int64_t)count;
-        return count ? nowhere(as) : &pass->unused_byte;
+        return count ? discarded_bytes(as) : &pass->unused_byte;
     }
     const uint32_t start = (uint32_t)pass->address;
     for (uint32_t address = start; address < start + count; address++) {
@@ -91,7 +91,7 @@ uint8_t *emit_bytes(Assembler *as, size_t count, SpanKind kind) {
     return &pass->image->memory[start];
 }
 
-void reserve_bytes(Assembler *as, size_t count) {
+void asm_reserve_bytes(Assembler *as, size_t count) {
     if (count > 0 && has_room(as, count)) {
         LIST_APPEND(&as->pass.reservations, (uint32_t)as->pass.image->map.spans.count);
         add_span(as, count, SPAN_RESERVED);
@@ -99,21 +99,21 @@ void reserve_bytes(Assembler *as, size_t count) {
     as->pass.address += (int64_t)count;
 }
 
-static void move_to(Pass *pass, int64_t address) {
+static void move_to(AsmPass *pass, int64_t address) {
     pass->address = address;
     pass->has_overflowed = pass->has_overlapped = false;
 }
 
-static bool is_outside_phase(Assembler *as, const Statement *statement) {
+static bool is_outside_phase(Assembler *as, const AsmStatement *statement) {
     return !as->pass.is_phased ||
-           fail(as, statement->column, "%s cannot stand between PHASE and DEPHASE",
-                statement->operation->text);
+           asm_report_error(as, statement->column, "%s cannot stand between PHASE and DEPHASE",
+                            statement->operation->text);
 }
 
-bool do_org(Assembler *as, const Statement *statement) {
+bool asm_do_org(Assembler *as, const AsmStatement *statement) {
     int64_t address = 0;
     if (!is_outside_phase(as, statement) ||
-        !address_value(as, operand(as, 0), "an address", 0, UINT16_MAX, &address)) {
+        !asm_address_value(as, asm_operand_at(as, 0), "an address", 0, UINT16_MAX, &address)) {
         return false;
     }
     move_to(&as->pass, address);
@@ -121,39 +121,40 @@ bool do_org(Assembler *as, const Statement *statement) {
     return true;
 }
 
-bool do_phase(Assembler *as, const Statement *statement) {
+bool asm_do_phase(Assembler *as, const AsmStatement *statement) {
     (void)statement;
     int64_t address = 0;
     as->pass.is_phased = true;
     as->pass.phase_site = as->site;
-    if (!address_value(as, operand(as, 0), "an address", 0, UINT16_MAX, &address)) {
+    if (!asm_address_value(as, asm_operand_at(as, 0), "an address", 0, UINT16_MAX, &address)) {
         return false;
     }
     as->pass.phase_offset = address - as->pass.address;
     return true;
 }
 
-bool do_dephase(Assembler *as, const Statement *statement) {
+bool asm_do_dephase(Assembler *as, const AsmStatement *statement) {
     if (!as->pass.is_phased) {
-        return fail(as, statement->column, "%s has no PHASE to close", statement->operation->text);
+        return asm_report_error(as, statement->column, "%s has no PHASE to close",
+                                statement->operation->text);
     }
     as->pass.is_phased = false;
     as->pass.phase_offset = 0;
     return true;
 }
 
-bool follows_written_byte(const Assembler *as) {
+bool asm_follows_written_byte(const Assembler *as) {
     const int64_t address = as->pass.address;
     return address > 0 && address <= ADDRESS_SPACE &&
            image_has(as->pass.image, (uint16_t)(address - 1));
 }
 
-bool is_in_blank_section(const Assembler *as) {
+bool asm_is_in_blank_section(const Assembler *as) {
     return as->sections.items[as->pass.section].is_blank;
 }
 
-// Brings each assembler's words for the usual sections to one.
-static const Name *section_name(Assembler *as, const char *text, size_t length) {
+// Assemblers spell the usual sections differently. This makes `.text`, `CSEG` and `_CODE` one name.
+static const AsmName *section_name(Assembler *as, const char *text, size_t length) {
     static const char *const synonyms[][2] = {{"text", "code"}, {"cseg", "code"}, {"dseg", "data"}};
     while (length > 1 && strchr("\"'._", *text)) {
         length -= 1U + (length > 2 && (*text == '"' || *text == '\''));
@@ -164,20 +165,22 @@ static const Name *section_name(Assembler *as, const char *text, size_t length) 
             text = synonyms[i][1];
         }
     }
-    return names_intern(&as->names, text, length < NAME_LENGTH_LIMIT ? length : NAME_LENGTH_LIMIT)
-        ->leader;
+    return asm_names_intern(&as->names, text,
+                            length < ASM_NAME_LENGTH_LIMIT ? length : ASM_NAME_LENGTH_LIMIT)
+        ->case_leader;
 }
 
-static void enter_section(Assembler *as, const Name *name) {
+static void enter_section(Assembler *as, const AsmName *name) {
     size_t index = 0;
     while (index < as->sections.count && as->sections.items[index].name != name) {
         index++;
     }
     as->steps += index;
     if (index == as->sections.count) {
-        LIST_APPEND(&as->sections, (Section){name, .is_blank = !strncasecmp(name->text, "bss", 3)});
+        LIST_APPEND(&as->sections,
+                    (AsmSection){name, .is_blank = !strncasecmp(name->text, "bss", 3)});
     }
-    Section *section = &as->sections.items[index];
+    AsmSection *section = &as->sections.items[index];
     if (!section->is_entered) {
         section->start = section->is_placed ? section->start : as->pass.address;
         section->address = section->start;
@@ -187,18 +190,18 @@ static void enter_section(Assembler *as, const Name *name) {
     move_to(&as->pass, section->address);
 }
 
-bool do_section(Assembler *as, const Statement *statement) {
+bool asm_do_section(Assembler *as, const AsmStatement *statement) {
     const char *text = statement->operation->text;
     size_t length = statement->operation->length;
-    if (statement->variant == SECTION_NAMED) {
+    if (statement->variant == ASM_SECTION_NAMED) {
         // Only SDCC's assembler says .area, and to it #10 is ten.
         as->parser.spelling.hash_is_immediate |= strcasecmp(text, ".area") == 0;
-        text = skip_blanks(as->parser.cursor);
+        text = asm_skip_blanks(as->parser.cursor);
         length = strcspn(text, " \t,(;\n");
         if (length == 0) {
-            return fail(as, cursor_column(as), "expected the section's name");
+            return asm_report_error(as, asm_cursor_column(as), "expected the section's name");
         }
-        skip_statement(as);
+        asm_skip_statement(as);
     }
 
     if (!is_outside_phase(as, statement)) {
@@ -207,11 +210,11 @@ bool do_section(Assembler *as, const Statement *statement) {
     as->sections.items[as->pass.section].address = as->pass.address;
     enter_section(as, section_name(as, text, length));
     return as->sections.count <= SECTION_LIMIT ||
-           refuse_source(as, statement->column, "more sections than the limit of %d",
-                         SECTION_LIMIT);
+           asm_report_fatal_error(as, statement->column, "more sections than the limit of %d",
+                                  SECTION_LIMIT);
 }
 
-void begin_sections(Assembler *as) {
+void asm_begin_sections(Assembler *as) {
     for (size_t i = 0; i < as->sections.count; i++) {
         as->sections.items[i].is_entered = as->sections.items[i].has_origin = false;
     }
@@ -219,16 +222,16 @@ void begin_sections(Assembler *as) {
     enter_section(as, section_name(as, "code", strlen("code")));
 }
 
-void finish_sections(Assembler *as) {
+void asm_finish_sections(Assembler *as) {
     if (as->pass.is_phased) {
         as->site = as->pass.phase_site;
-        hold_warning(as, 0, WARNING_OPEN_PHASE,
-                     "this PHASE has no DEPHASE, so it lasts to the end");
+        asm_hold_warning(as, 0, WARNING_OPEN_PHASE,
+                         "this PHASE has no DEPHASE, so it lasts to the end");
     }
     as->sections.items[as->pass.section].address = as->pass.address;
     int64_t end = as->options->origin;
     for (size_t i = 0; i < as->sections.count; i++) {
-        Section *section = &as->sections.items[i];
+        AsmSection *section = &as->sections.items[i];
         if (section->is_entered) {
             const int64_t shift = end - section->start;
             as->pass.must_repeat |= shift != 0;
@@ -259,8 +262,8 @@ static void copy_code(const Image *image, SourceSpan *span) {
     }
 }
 
-void finish_image(Assembler *as) {
-    Pass *pass = &as->pass;
+void asm_finish_image(Assembler *as) {
+    AsmPass *pass = &as->pass;
     Image *image = pass->image;
     fill_reservations(as);
     image->has_entry = pass->has_start;
@@ -277,7 +280,7 @@ void finish_image(Assembler *as) {
         LIST_APPEND(&image->map.files, copy_string(as->files.items[i].path));
     }
     for (size_t i = 0; i < pass->callers.count; i++) {
-        const Site *site = &pass->callers.items[i].site;
+        const AsmSite *site = &pass->callers.items[i].site;
         LIST_APPEND(&image->map.callers, (SourcePlace){site->file, site->line, site->caller});
     }
 }

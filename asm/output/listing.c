@@ -1,8 +1,8 @@
-#include "asm/output/listing.h"
+#include "asm/output/output.h"
 
 #include "asm/disassembler/disassemble.h"
 #include "asm/messages.h"
-#include "asm/symbols/values.h"
+#include "asm/symbols/symbols.h"
 #include "common/file.h"
 
 #include <inttypes.h>
@@ -12,38 +12,38 @@
 
 enum { ROW_BYTES = 4, MARGIN = 32, PAGE_WIDTH = 100, NAME_WIDTH = 24, LISTED_LINE_STEPS = 16 };
 
-typedef struct ListedLine {
-    Site site;
+typedef struct AsmListedLine {
+    AsmSite site;
     size_t first_span;
     size_t first_definition;
     bool is_expanded;
-    const Definition *assigned; // may be NULL
-    const struct Pending *pending;
+    const AsmDefinition *assigned; // may be NULL
+    const struct AsmPendingValue *pending;
     int64_t value;
-} ListedLine;
+} AsmListedLine;
 
-typedef struct Reference {
-    Name *name;
-    const Definition *definition;
+typedef struct AsmReference {
+    AsmName *name;
+    const AsmDefinition *definition;
     uint32_t file, line;
-} Reference;
+} AsmReference;
 
-void list_line(Assembler *as) {
-    Pass *pass = &as->pass;
+void asm_list_line(Assembler *as) {
+    AsmPass *pass = &as->pass;
     as->steps += LISTED_LINE_STEPS;
     LIST_APPEND(&pass->listed_lines,
-                (ListedLine){as->site, pass->image->map.spans.count, pass->definitions.count,
-                             as->frames[pass->depth].expansion});
+                (AsmListedLine){as->site, pass->image->map.spans.count, pass->definitions.count,
+                                as->frames[pass->depth].expansion});
 }
 
-void record_reference(Assembler *as, Name *name) {
-    as->steps += STATEMENT_STEPS;
-    LIST_APPEND(&as->pass.references, (Reference){name, NULL, as->site.file, as->site.line});
+void asm_record_reference(Assembler *as, AsmName *name) {
+    as->steps += ASM_STATEMENT_STEPS;
+    LIST_APPEND(&as->pass.references, (AsmReference){name, NULL, as->site.file, as->site.line});
 }
 
-void list_definition(Assembler *as, const Definition *definition) {
+void asm_list_definition(Assembler *as, const AsmDefinition *definition) {
     if (as->options->listing) {
-        ListedLine *line = &as->pass.listed_lines.items[as->pass.listed_lines.count - 1];
+        AsmListedLine *line = &as->pass.listed_lines.items[as->pass.listed_lines.count - 1];
         line->assigned = definition;
         line->pending = definition->pending;
         line->value = definition->value;
@@ -60,7 +60,8 @@ static void append_value(Buffer *out, int64_t value) {
                   value < 0 && value >= INT16_MIN ? (uint16_t)value : (uint32_t)value);
 }
 
-// Room that is only filled shows one row, and other data all of its rows.
+// Appends one row of a span, and returns the offset of the next. Data takes as many rows as it
+// needs, but reserved room only one.
 static size_t append_row(Buffer *out, const Image *image, const SourceSpan *span, size_t offset) {
     const size_t row_start = out->length;
     const uint16_t address = (uint16_t)(span->load_address + offset);
@@ -88,7 +89,7 @@ static size_t append_row(Buffer *out, const Image *image, const SourceSpan *span
     return span->kind == SPAN_DATA ? offset + count : span->length;
 }
 
-static void append_source(Buffer *out, size_t row_start, const ListedLine *line) {
+static void append_source(Buffer *out, size_t row_start, const AsmListedLine *line) {
     enum { NUMBER_WIDTH = 7 };
     const size_t length = strcspn(line->site.text, "\n");
     pad_to(out, row_start, MARGIN - NUMBER_WIDTH);
@@ -98,7 +99,7 @@ static void append_source(Buffer *out, size_t row_start, const ListedLine *line)
     buffer_append_byte(out, '\n');
 }
 
-static void append_line(const Assembler *as, const ListedLine *line, size_t span_end,
+static void append_line(const Assembler *as, const AsmListedLine *line, size_t span_end,
                         size_t definition_end, Buffer *out) {
     const Image *image = as->pass.image;
     const size_t row_start = out->length;
@@ -119,7 +120,7 @@ static void append_line(const Assembler *as, const ListedLine *line, size_t span
     }
     if (line->assigned) {
         buffer_append_text(out, "      = ");
-        append_value(out, line->pending ? pending_result(line->pending) : line->value);
+        append_value(out, line->pending ? asm_pending_value(line->pending) : line->value);
     } else if (definition_end > line->first_definition) {
         append_value(out, as->pass.definitions.items[definition_end - 1]->value);
     }
@@ -127,11 +128,11 @@ static void append_line(const Assembler *as, const ListedLine *line, size_t span
 }
 
 static void append_lines(const Assembler *as, Buffer *out) {
-    const Pass *pass = &as->pass;
+    const AsmPass *pass = &as->pass;
     buffer_append_text(out, "addr  bytes        T      line  source\n");
     uint32_t file = UINT32_MAX;
     for (size_t i = 0; i < pass->listed_lines.count; i++) {
-        const ListedLine *line = &pass->listed_lines.items[i];
+        const AsmListedLine *line = &pass->listed_lines.items[i];
         const bool is_last = i + 1 == pass->listed_lines.count;
         if (as->files.items[line->site.file].is_standard && !line->is_expanded &&
             (is_last ? pass->image->map.spans.count : line[1].first_span) == line->first_span) {
@@ -146,16 +147,16 @@ static void append_lines(const Assembler *as, Buffer *out) {
     }
 }
 
-static int compare_definitions(const Definition *left, const Definition *right) {
+static int compare_definitions(const AsmDefinition *left, const AsmDefinition *right) {
     int order = strcasecmp(left->name->text, right->name->text);
     order = order ? order : strcmp(left->name->text, right->name->text);
     return order ? order : left->is_standard - right->is_standard;
 }
 
-// A symbol's definition, which has no name here, comes before its uses.
+// Sorts by symbol, and then by place. The entry for a definition has no `name`, and comes first.
 static int compare_references(const void *left_item, const void *right_item) {
-    const Reference *left = left_item;
-    const Reference *right = right_item;
+    const AsmReference *left = left_item;
+    const AsmReference *right = right_item;
     if (left->definition != right->definition) {
         return compare_definitions(left->definition, right->definition);
     }
@@ -169,26 +170,26 @@ static int compare_references(const void *left_item, const void *right_item) {
 }
 
 static void sort_references(Assembler *as) {
-    Pass *pass = &as->pass;
+    AsmPass *pass = &as->pass;
     size_t kept = 0;
     for (size_t i = 0; i < pass->references.count; i++) {
-        Reference reference = pass->references.items[i];
+        AsmReference reference = pass->references.items[i];
         as->site.file = reference.file;
-        reference.definition = find_definition(as, reference.name);
+        reference.definition = asm_find_definition(as, reference.name);
         if (reference.definition && !as->files.items[reference.file].is_standard) {
             pass->references.items[kept++] = reference;
         }
     }
     pass->references.count = kept;
     for (size_t i = 0; i < pass->definitions.count; i++) {
-        const Definition *definition = pass->definitions.items[i];
+        const AsmDefinition *definition = pass->definitions.items[i];
         if (!definition->is_hidden) {
             LIST_APPEND(&pass->references,
-                        (Reference){NULL, definition, definition->file, definition->line});
+                        (AsmReference){NULL, definition, definition->file, definition->line});
         }
     }
     if (pass->references.count > 1) {
-        qsort(pass->references.items, pass->references.count, sizeof(Reference),
+        qsort(pass->references.items, pass->references.count, sizeof(AsmReference),
               compare_references);
     }
 }
@@ -196,11 +197,11 @@ static void sort_references(Assembler *as) {
 static void append_cross_reference(Assembler *as, Buffer *out) {
     sort_references(as);
     buffer_printf(out, "\n%-*svalue  defined*, and used", NAME_WIDTH, "symbol");
-    const Reference *references = as->pass.references.items;
+    const AsmReference *references = as->pass.references.items;
     const size_t count = as->pass.references.count;
     size_t row_start = 0;
     for (size_t i = 0; i < count; i++) {
-        const Reference *each = &references[i];
+        const AsmReference *each = &references[i];
         const bool is_unused = !each->name && (i + 1 == count || !references[i + 1].name);
         if ((is_unused && each->definition->is_standard) ||
             (i > 0 && !compare_references(each, each - 1))) {
@@ -224,7 +225,7 @@ static void append_cross_reference(Assembler *as, Buffer *out) {
     buffer_append_byte(out, '\n');
 }
 
-void write_listing(Assembler *as, Buffer *out) {
+void asm_write_listing(Assembler *as, Buffer *out) {
     as->steps = 0;
     append_lines(as, out);
     append_cross_reference(as, out);

@@ -1,4 +1,4 @@
-#include "asm/symbols/suggestion.h"
+#include "asm/symbols/symbols.h"
 
 #include <stdbool.h>
 #include <string.h>
@@ -26,15 +26,15 @@ static bool is_within(const char *typed, const char *word, const char *end, int 
            (swapped && is_within(typed + 2, word + 2, end, mistakes));
 }
 
-Suggestion suggestion_for(const char *typed) {
+AsmSuggestion asm_suggestion_for(const char *typed) {
     const size_t length = strlen(typed);
-    return (Suggestion){typed, .mistakes = length < 3 ? 0 : length < 7 ? 2 : 3};
+    return (AsmSuggestion){typed, .mistakes = length < 3 ? 0 : length < 7 ? 2 : 3};
 }
 
-void suggestion_consider(Suggestion *suggestion, const char *word, size_t length) {
+void asm_suggestion_consider(AsmSuggestion *suggestion, const char *word, size_t length) {
     for (int mistakes = 0; mistakes < suggestion->mistakes; mistakes++) {
         if (is_within(suggestion->typed, word, word + length, mistakes)) {
-            *suggestion = (Suggestion){suggestion->typed, word, length, mistakes};
+            *suggestion = (AsmSuggestion){suggestion->typed, word, length, mistakes};
         }
     }
 }

@@ -1,4 +1,4 @@
-#include "asm/syntax/names.h"
+#include "asm/syntax/syntax.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -6,7 +6,8 @@
 
 enum { FIRST_TABLE_SIZE = 64 };
 
-// The last bytes of a text, up to eight, as a number. With the length it tells them apart.
+// Packs the last bytes of a text, up to eight, into a number. Two texts of one length, of at most
+// eight bytes, are equal just when these numbers are.
 static inline uint64_t tail_of(const char *text, size_t length) {
     uint64_t eight = 0;
     uint32_t fours[2] = {0};
@@ -23,18 +24,18 @@ static inline uint64_t tail_of(const char *text, size_t length) {
            (uint8_t)text[length - 1];
 }
 
-static inline uint64_t stir(uint64_t hash, uint64_t bytes) {
+static inline uint64_t mix_hash(uint64_t hash, uint64_t bytes) {
     hash = (hash ^ bytes) * UINT64_C(0x9E3779B97F4A7C15);
     return hash ^ hash >> 32;
 }
 
-// `fold` is set in every byte.
+// The bits of `fold` are set in the text before it is hashed, which can hide its letter case.
 static inline uint32_t hash_text(const char *text, size_t length, uint64_t fold) {
     uint64_t hash = length;
     for (size_t end = sizeof hash; end < length; end += sizeof hash) {
-        hash = stir(hash, tail_of(text, end) | fold);
+        hash = mix_hash(hash, tail_of(text, end) | fold);
     }
-    return (uint32_t)stir(stir(hash, tail_of(text, length) | fold), 0);
+    return (uint32_t)mix_hash(mix_hash(hash, tail_of(text, length) | fold), 0);
 }
 
 // The same for every letter case.
@@ -42,14 +43,14 @@ static uint32_t folded_hash(const char *text, size_t length) {
     return hash_text(text, length, UINT64_C(0x2020202020202020));
 }
 
-static void make_room(NameTable *table, bool folded) {
+static void make_room(AsmNameTable *table, bool folded) {
     if (table->slots && table->count * 2 < table->mask) {
         return;
     }
     const uint32_t size = table->slots ? (table->mask + 1) * 4 : FIRST_TABLE_SIZE;
-    Name **slots = allocate(size, sizeof(Name *));
+    AsmName **slots = allocate(size, sizeof(AsmName *));
     for (uint32_t i = 0; table->slots && i <= table->mask; i++) {
-        Name *name = table->slots[i];
+        AsmName *name = table->slots[i];
         if (name) {
             uint32_t at = folded ? folded_hash(name->text, name->length) : name->hash;
             while (slots[at & (size - 1)]) {
@@ -63,41 +64,42 @@ static void make_room(NameTable *table, bool folded) {
     table->mask = size - 1;
 }
 
-static Name **leader_slot(const NameTable *table, const char *text, size_t length) {
+static AsmName **leader_slot(const AsmNameTable *table, const char *text, size_t length) {
     for (uint32_t at = folded_hash(text, length);; at++) {
-        Name **slot = &table->slots[at & table->mask];
+        AsmName **slot = &table->slots[at & table->mask];
         if (!*slot || ((*slot)->length == length && !strncasecmp((*slot)->text, text, length))) {
             return slot;
         }
     }
 }
 
-static void join_leader(Names *names, Name *name) {
-    make_room(&names->leaders, true);
-    Name **slot = leader_slot(&names->leaders, name->text, name->length);
+static void join_leader(AsmNames *names, AsmName *name) {
+    make_room(&names->case_leaders, true);
+    AsmName **slot = leader_slot(&names->case_leaders, name->text, name->length);
     if (!*slot) {
         *slot = name;
-        names->leaders.count++;
+        names->case_leaders.count++;
         // Any directive may be written after a dot or a hash sign.
         if ((name->text[0] == '.' || name->text[0] == '#') && name->length > 1) {
-            const Name *bare = *leader_slot(&names->leaders, name->text + 1, name->length - 1U);
+            const AsmName *bare =
+                *leader_slot(&names->case_leaders, name->text + 1, name->length - 1U);
             name->keyword.directive = bare ? bare->keyword.directive : 0;
         }
     }
-    name->leader = *slot;
-    name->keyword = name->leader->keyword;
+    name->case_leader = *slot;
+    name->keyword = name->case_leader->keyword;
 }
 
-__attribute__((noinline)) static Name *add(Names *names, const char *text, size_t length,
-                                           uint32_t hash) {
-    Name *name = arena_take(&names->arena, offsetof(Name, text) + length + sizeof(uint32_t));
-    memset(name, 0, offsetof(Name, text));
+__attribute__((noinline)) static AsmName *add(AsmNames *names, const char *text, size_t length,
+                                              uint32_t hash) {
+    AsmName *name = arena_take(&names->arena, offsetof(AsmName, text) + length + sizeof(uint32_t));
+    memset(name, 0, offsetof(AsmName, text));
     name->hash = hash;
     name->length = (uint16_t)length;
     memcpy(name->text, text, length);
     name->text[length] = 0;
     name->is_special = (uint8_t)text[0] <= '@' || text[0] == '_';
-    name->is_generated = strstr(name->text + 1, UNIQUE_MARK);
+    name->is_generated = strstr(name->text + 1, ASM_UNIQUE_MARK);
     join_leader(names, name);
 
     make_room(&names->exact, false);
@@ -114,11 +116,11 @@ static inline bool same_bytes(const char *left, const char *right, size_t length
            (length <= sizeof(uint64_t) || memcmp(left, right, length) == 0);
 }
 
-Name *names_intern(Names *names, const char *text, size_t length) {
+AsmName *asm_names_intern(AsmNames *names, const char *text, size_t length) {
     const uint32_t hash = hash_text(text, length, 0);
-    const NameTable *table = &names->exact;
+    const AsmNameTable *table = &names->exact;
     for (uint32_t at = hash; table->slots && table->slots[at & table->mask]; at++) {
-        Name *name = table->slots[at & table->mask];
+        AsmName *name = table->slots[at & table->mask];
         if (name->hash == hash && name->length == length && same_bytes(name->text, text, length)) {
             return name;
         }
@@ -126,16 +128,16 @@ Name *names_intern(Names *names, const char *text, size_t length) {
     return add(names, text, length, hash);
 }
 
-Name *names_intern_next(Names *names, const char **words) {
+AsmName *asm_names_intern_next(AsmNames *names, const char **words) {
     const char *word = *words + (**words == ' ');
     const size_t length = strcspn(word, " ");
     *words = word + length;
-    return length ? names_intern(names, word, length) : NULL;
+    return length ? asm_names_intern(names, word, length) : NULL;
 }
 
-void names_free(Names *names) {
+void asm_names_free(AsmNames *names) {
     arena_free(&names->arena);
     free(names->exact.slots);
-    free(names->leaders.slots);
-    *names = (Names){0};
+    free(names->case_leaders.slots);
+    *names = (AsmNames){0};
 }

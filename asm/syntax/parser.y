@@ -6,7 +6,7 @@
 %define api.location.type {uint32_t}
 %define parse.error custom
 %locations
-%param {Parser *parser}
+%param {AsmParser *parser}
 %expect 0
 
 %code requires {
@@ -14,7 +14,7 @@
 }
 
 %code provides {
-int asm_token(ASM_STYPE *value, ASM_LTYPE *column, Parser *parser);
+int asm_token(ASM_STYPE *value, ASM_LTYPE *column, AsmParser *parser);
 }
 
 %code {
@@ -24,20 +24,21 @@ int asm_token(ASM_STYPE *value, ASM_LTYPE *column, Parser *parser);
 #define yylex asm_token
 // A location is the column where a thing begins.
 #define YYLLOC_DEFAULT(current, parts, count) ((current) = YYRHSLOC(parts, (count) ? 1 : 0))
-#define YYMAXDEPTH (4 * TREE_HEIGHT_LIMIT)
+#define YYMAXDEPTH (4 * ASM_TREE_HEIGHT_LIMIT)
 
 #define BRANCH(result, kind, column, left, right)                                                  \
     if (!((result) = branch(parser, kind, column, left, right)))                                   \
     YYABORT
 
-static void asm_error(const ASM_LTYPE *column, Parser *parser, const char *message);
-static Node *branch(Parser *parser, NodeKind kind, uint32_t column, Node *left, Node *right);
+static void asm_error(const ASM_LTYPE *column, AsmParser *parser, const char *message);
+static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, AsmNode *left,
+                       AsmNode *right);
 }
 
 %union {
-    Node *node;
-    Name *name;
-    NodeKind kind;
+    AsmNode *node;
+    AsmName *name;
+    AsmNodeKind kind;
 }
 
 %token END 0
@@ -66,8 +67,9 @@ operands
 
 operand
     : value {
-          if (parser->operands.count == OPERAND_COUNT_LIMIT) {
-              syntax_error(parser, @1, "more operands than the limit of %d", OPERAND_COUNT_LIMIT);
+          if (parser->operands.count == ASM_OPERAND_COUNT_LIMIT) {
+              asm_syntax_error(parser, @1, "more operands than the limit of %d",
+                               ASM_OPERAND_COUNT_LIMIT);
               YYABORT;
           }
           LIST_APPEND(&parser->operands, $1);
@@ -86,40 +88,40 @@ inside
 value
     : LEAF
     | group
-    | LEAF group               { BRANCH($$, NODE_CALL, @1, $1, $2); }
+    | LEAF group               { BRANCH($$, ASM_NODE_CALL, @1, $1, $2); }
     | '+' value %prec PREFIX   { $$ = $2; $$->bracketed = false; }
     | '#' value %prec PREFIX   { $$ = $2; $$->bracketed = false; }
-    | '-' value %prec PREFIX   { BRANCH($$, NODE_NEGATE, @1, $2, NULL); }
+    | '-' value %prec PREFIX   { BRANCH($$, ASM_NODE_NEGATE, @1, $2, NULL); }
     | PREFIX value             { BRANCH($$, $1, @1, $2, NULL); }
     | NOT value                { BRANCH($$, $1, @1, $2, NULL); }
     | value PRODUCT value      { BRANCH($$, $2, @2, $1, $3); }
-    | value '+' value          { BRANCH($$, NODE_ADD, @2, $1, $3); }
-    | value '-' value          { BRANCH($$, NODE_SUBTRACT, @2, $1, $3); }
+    | value '+' value          { BRANCH($$, ASM_NODE_ADD, @2, $1, $3); }
+    | value '-' value          { BRANCH($$, ASM_NODE_SUBTRACT, @2, $1, $3); }
     | value RELATION value     { BRANCH($$, $2, @2, $1, $3); }
     | value AND value          { BRANCH($$, $2, @2, $1, $3); }
     | value OR value           { BRANCH($$, $2, @2, $1, $3); }
-    | value LOGICAL_AND value  { BRANCH($$, NODE_LOGICAL_AND, @2, $1, $3); }
-    | value LOGICAL_OR value   { BRANCH($$, NODE_LOGICAL_OR, @2, $1, $3); }
+    | value LOGICAL_AND value  { BRANCH($$, ASM_NODE_LOGICAL_AND, @2, $1, $3); }
+    | value LOGICAL_OR value   { BRANCH($$, ASM_NODE_LOGICAL_OR, @2, $1, $3); }
     | value '?' value ':' value {
-          BRANCH($$, NODE_CHOICES, @4, $3, $5);
-          BRANCH($$, NODE_CHOOSE, @2, $1, $$);
+          BRANCH($$, ASM_NODE_CHOICES, @4, $3, $5);
+          BRANCH($$, ASM_NODE_CHOOSE, @2, $1, $$);
       }
     ;
 
 %%
 
-static void complain_of_depth(Parser *parser, uint32_t column) {
-    syntax_error(parser, column, "this expression is deeper than the limit of %d",
-                 TREE_HEIGHT_LIMIT);
+static void report_too_deep(AsmParser *parser, uint32_t column) {
+    asm_syntax_error(parser, column, "this expression is deeper than the limit of %d",
+                 ASM_TREE_HEIGHT_LIMIT);
 }
 
 // Bison calls this only when its stack is full.
-static void asm_error(const ASM_LTYPE *column, Parser *parser, const char *message) {
+static void asm_error(const ASM_LTYPE *column, AsmParser *parser, const char *message) {
     (void)message;
-    complain_of_depth(parser, *column);
+    report_too_deep(parser, *column);
 }
 
-static const char *what_is_due(const yypcontext_t *context, const Parser *parser) {
+static const char *expected_text(const yypcontext_t *context, const AsmParser *parser) {
     yysymbol_kind_t expected[YYNTOKENS];
     for (int i = yypcontext_expected_tokens(context, expected, YYNTOKENS); i-- > 0;) {
         if (expected[i] == YYSYMBOL_LEAF) {
@@ -131,94 +133,96 @@ static const char *what_is_due(const yypcontext_t *context, const Parser *parser
                                       : "a comma or the end of the line";
 }
 
-static int yyreport_syntax_error(const yypcontext_t *context, Parser *parser) {
+static int yyreport_syntax_error(const yypcontext_t *context, AsmParser *parser) {
     const uint32_t column = *yypcontext_location(context);
-    const char *due = what_is_due(context, parser);
+    const char *due = expected_text(context, parser);
     const char *found = parser->token;
     int length = 1;
-    while (length < EXCERPT_LIMIT && is_name_character(*found) &&
-           is_name_character(found[length])) {
+    while (length < ASM_EXCERPT_LIMIT && asm_is_name_character(*found) &&
+           asm_is_name_character(found[length])) {
         length++;
     }
     if (yypcontext_token(context) == YYSYMBOL_YYEOF) {
-        syntax_error(parser, column, "expected %s", due);
+        asm_syntax_error(parser, column, "expected %s", due);
     } else {
-        syntax_error(parser, column, "expected %s, not '%.*s'", due, length, found);
+        asm_syntax_error(parser, column, "expected %s, not '%.*s'", due, length, found);
     }
     return 0;
 }
 
-static bool is_bare(const Node *node, NodeKind first, NodeKind last) {
+static bool is_bare(const AsmNode *node, AsmNodeKind first, AsmNodeKind last) {
     return node && !node->bracketed && node->kind >= first && node->kind <= last;
 }
 
-static bool has_bare_side(const Node *node, NodeKind first, NodeKind last) {
+static bool has_bare_side(const AsmNode *node, AsmNodeKind first, AsmNodeKind last) {
     return is_bare(node->left, first, last) || is_bare(node->right, first, last);
 }
 
 // Says what binds first where assemblers disagree on that; else NULL.
-static const char *disputed_order(const Parser *parser, const Node *node) {
-    if (is_bare(node, NODE_ADD, NODE_SUBTRACT)) {
-        const Node *left = node->left;
-        if (has_bare_side(node, NODE_SHIFT_LEFT, NODE_SHR)) {
+static const char *disputed_order(const AsmParser *parser, const AsmNode *node) {
+    if (is_bare(node, ASM_NODE_ADD, ASM_NODE_SUBTRACT)) {
+        const AsmNode *left = node->left;
+        if (has_bare_side(node, ASM_NODE_SHIFT_LEFT, ASM_NODE_SHR)) {
             return "the shift is done before this + or -";
         }
-        const bool has_high = is_bare(left, NODE_HIGH, NODE_HIGH) && !left->left->bracketed;
+        const bool has_high = is_bare(left, ASM_NODE_HIGH, ASM_NODE_HIGH) && !left->left->bracketed;
         return has_high ? "the high byte is taken before this + or -" : NULL;
     }
     // The assemblers that spell operators as words agree on the rest.
-    if (!node->right || is_name_character(parser->line[node->column - 1])) {
+    if (!node->right || asm_is_name_character(parser->line[node->column - 1])) {
         return NULL;
     }
-    if (is_bare(node, NODE_MULTIPLY, NODE_MODULO) &&
-        is_bare(node->left, NODE_SHIFT_LEFT, NODE_SHR)) {
+    if (is_bare(node, ASM_NODE_MULTIPLY, ASM_NODE_MODULO) &&
+        is_bare(node->left, ASM_NODE_SHIFT_LEFT, ASM_NODE_SHR)) {
         return "the shift is done before this operator";
     }
-    return is_bare(node, NODE_AND, NODE_XOR) && has_bare_side(node, NODE_ADD, NODE_SUBTRACT)
+    return is_bare(node, ASM_NODE_AND, ASM_NODE_XOR) &&
+                   has_bare_side(node, ASM_NODE_ADD, ASM_NODE_SUBTRACT)
                ? "the + or - is done before this operator"
                : NULL;
 }
 
-static Node *branch(Parser *parser, NodeKind kind, uint32_t column, Node *left, Node *right) {
+static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, AsmNode *left,
+                       AsmNode *right) {
     const uint16_t below = right && right->height > left->height ? right->height : left->height;
-    if (below == TREE_HEIGHT_LIMIT) {
-        complain_of_depth(parser, column);
+    if (below == ASM_TREE_HEIGHT_LIMIT) {
+        report_too_deep(parser, column);
         return NULL;
     }
-    Node *node = ARENA_NEW(parser->arena, Node, .kind = (uint8_t)kind, .column = column,
+    AsmNode *node = ARENA_NEW(parser->arena, AsmNode, .kind = (uint8_t)kind, .column = column,
                            .height = (uint16_t)(below + 1), .left = left, .right = right);
     const char *order = disputed_order(parser, node);
     if (order) {
-        syntax_warning(parser, column, WARNING_PRECEDENCE,
+        asm_syntax_warning(parser, column, WARNING_PRECEDENCE,
                        "%s, but some assemblers do it after; add brackets", order);
     }
     return node;
 }
 
-bool parse_operands(Parser *parser) {
+bool asm_parse_operands(AsmParser *parser) {
     parser->operands.count = 0;
     parser->open_choices = parser->open_brackets = 0;
-        parser->expectation = EXPECT_VALUE;
+    parser->expectation = ASM_EXPECT_VALUE;
     // Most operands are one token, and need no grammar.
     for (;;) {
         char *start = parser->cursor;
         ASM_STYPE value;
         ASM_LTYPE column;
         const int token = asm_token(&value, &column, parser);
-        char *next = skip_blanks(parser->cursor);
+        char *next = asm_skip_blanks(parser->cursor);
         const bool is_last = *next == '\n' || *next == ';';
         if (token == END && parser->operands.count == 0) {
             return true;
         }
         const bool is_whole = token == LEAF && (is_last || *next == ',');
-        if (!is_whole || parser->operands.count == OPERAND_COUNT_LIMIT) {
+        if (!is_whole || parser->operands.count == ASM_OPERAND_COUNT_LIMIT) {
             parser->cursor = start;
-            parser->expectation = EXPECT_VALUE;
+            parser->expectation = ASM_EXPECT_VALUE;
             return asm_parse(parser) == 0;
         }
         LIST_APPEND(&parser->operands, value.node);
         parser->cursor = next + !is_last;
-        parser->expectation = EXPECT_VALUE;
+        parser->expectation = ASM_EXPECT_VALUE;
         if (is_last) {
             return true;
         }

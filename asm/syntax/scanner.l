@@ -11,7 +11,7 @@
 %{
 #include <strings.h>
 
-#define YY_DECL static int scan(ASM_STYPE *value, Parser *parser, yyscan_t yyscanner)
+#define YY_DECL static int scan(ASM_STYPE *value, AsmParser *parser, yyscan_t yyscanner)
 // Puts back the character that flex has replaced with a NUL.
 #define YY_USER_ACTION parser->cursor = yy_cp, *yy_cp = yyg->yy_hold_char;
 #define OPERATOR(token, node_kind) return value->kind = node_kind, token
@@ -19,80 +19,81 @@
 typedef struct {
     const char *spellings;
     int token;
-    NodeKind kind;
+    AsmNodeKind kind;
 } WordOperator;
 
 static const WordOperator word_operators[] = {
-    {"not .not.", NOT, NODE_NOT},
-    {"high .high.", PREFIX, NODE_HIGH},
-    {"low .low.", PREFIX, NODE_LOW},
-    {"mod .mod.", PRODUCT, NODE_MODULO},
-    {"shl .shl.", PRODUCT, NODE_SHIFT_LEFT},
-    {"shr .shr.", PRODUCT, NODE_SHR},
-    {"eq .eq.", RELATION, NODE_EQUAL},
-    {"ne .ne.", RELATION, NODE_UNEQUAL},
-    {"lt .lt.", RELATION, NODE_LESS},
-    {"le .le.", RELATION, NODE_LESS_OR_EQUAL},
-    {"gt .gt.", RELATION, NODE_GREATER},
-    {"ge .ge.", RELATION, NODE_GREATER_OR_EQUAL},
-    {"and .and.", AND, NODE_AND},
-    {"or .or.", OR, NODE_OR},
-    {"xor .xor.", OR, NODE_XOR},
+    {"not .not.", NOT, ASM_NODE_NOT},
+    {"high .high.", PREFIX, ASM_NODE_HIGH},
+    {"low .low.", PREFIX, ASM_NODE_LOW},
+    {"mod .mod.", PRODUCT, ASM_NODE_MODULO},
+    {"shl .shl.", PRODUCT, ASM_NODE_SHIFT_LEFT},
+    {"shr .shr.", PRODUCT, ASM_NODE_SHR},
+    {"eq .eq.", RELATION, ASM_NODE_EQUAL},
+    {"ne .ne.", RELATION, ASM_NODE_UNEQUAL},
+    {"lt .lt.", RELATION, ASM_NODE_LESS},
+    {"le .le.", RELATION, ASM_NODE_LESS_OR_EQUAL},
+    {"gt .gt.", RELATION, ASM_NODE_GREATER},
+    {"ge .ge.", RELATION, ASM_NODE_GREATER_OR_EQUAL},
+    {"and .and.", AND, ASM_NODE_AND},
+    {"or .or.", OR, ASM_NODE_OR},
+    {"xor .xor.", OR, ASM_NODE_XOR},
 };
 
-static int leaf(ASM_STYPE *value, Node *node) {
+static int leaf(ASM_STYPE *value, AsmNode *node) {
     value->node = node;
     return node ? LEAF : ASM_error;
 }
 
-static int name_leaf(ASM_STYPE *value, Parser *parser, Name *name) {
-    value->node = new_leaf(parser, NODE_NAME);
+static int name_leaf(ASM_STYPE *value, AsmParser *parser, AsmName *name) {
+    value->node = asm_new_leaf(parser, ASM_NODE_NAME);
     value->node->name = name;
     return name ? LEAF : ASM_error;
 }
 
 // HIGH, LOW and NOT are also good names for symbols.
-static bool is_prefix_operator(Parser *parser, Name *name) {
+static bool is_prefix_operator(AsmParser *parser, AsmName *name) {
     const int token = word_operators[name->keyword.operator_row - 1].token;
-    const char *next = skip_blanks(parser->cursor);
-    if ((token != NOT && token != PREFIX) || ends_statement(next) || strchr(",)]*/|^=<>", *next)) {
+    const char *next = asm_skip_blanks(parser->cursor);
+    if ((token != NOT && token != PREFIX) || asm_ends_statement(next) ||
+        strchr(",)]*/|^=<>", *next)) {
         return false;
     }
-    return !strchr("+-&", *next) || !name_is_symbol(name);
+    return !strchr("+-&", *next) || !asm_name_is_symbol(name);
 }
 
-static int word_operator(ASM_STYPE *value, const Name *name) {
+static int word_operator(ASM_STYPE *value, const AsmName *name) {
     const WordOperator *row = &word_operators[name->keyword.operator_row - 1];
     OPERATOR(row->token, row->kind);
 }
 
-static inline int value_word(ASM_STYPE *value, Parser *parser) {
-    Name *name = token_name(parser);
+static inline int value_word(ASM_STYPE *value, AsmParser *parser) {
+    AsmName *name = asm_token_name(parser);
     return name && name->keyword.operator_row && is_prefix_operator(parser, name)
                ? word_operator(value, name)
                : name_leaf(value, parser, name);
 }
 
 // A hex number may follow with no space, as in AND$7F.
-static int infix_word(ASM_STYPE *value, Parser *parser) {
-    const Name *name = token_name(parser);
+static int infix_word(ASM_STYPE *value, AsmParser *parser) {
+    const AsmName *name = asm_token_name(parser);
     const char next = *parser->cursor;
-    const bool is_whole = *parser->token == '.' || next == '$' || !is_name_character(next);
+    const bool is_whole = *parser->token == '.' || next == '$' || !asm_is_name_character(next);
     return name && name->keyword.operator_row && is_whole ? word_operator(value, name) : ASM_UNDEF;
 }
 
-static size_t dotted_operator_length(Parser *parser, const char *at) {
+static size_t dotted_operator_length(AsmParser *parser, const char *at) {
     size_t length = 1;
-    while (length < strlen(".high") && is_letter(at[length])) {
+    while (length < strlen(".high") && asm_is_letter(at[length])) {
         length++;
     }
     const bool may_be = length > 2 && at[length++] == '.';
-    return may_be && names_intern(parser->names, at, length)->keyword.operator_row ? length : 0;
+    return may_be && asm_names_intern(parser->names, at, length)->keyword.operator_row ? length : 0;
 }
 
 // A.AND.B is three tokens, though a name may hold dots.
-static void stop_at_dotted_operator(Parser *parser) {
-    const bool is_too_long = parser->cursor - parser->token > NAME_LENGTH_LIMIT;
+static void stop_at_dotted_operator(AsmParser *parser) {
+    const bool is_too_long = parser->cursor - parser->token > ASM_NAME_LENGTH_LIMIT;
     for (char *at = parser->token; at < parser->cursor && !is_too_long; at++) {
         const size_t length = *at == '.' ? dotted_operator_length(parser, at) : 0;
         if (length) {
@@ -102,15 +103,15 @@ static void stop_at_dotted_operator(Parser *parser) {
     }
 }
 
-static int number_label_or_number(ASM_STYPE *value, Parser *parser) {
+static int number_label_or_number(ASM_STYPE *value, AsmParser *parser) {
     const char *last = parser->token + strspn(parser->token, "01");
     const bool may_be_binary = last + 1 == parser->cursor && (*last | ' ') == 'b';
     return parser->spelling.radix || (may_be_binary && !parser->spelling.has_number_labels)
-               ? leaf(value, token_number(parser))
-               : name_leaf(value, parser, token_name(parser));
+               ? leaf(value, asm_token_number(parser))
+               : name_leaf(value, parser, asm_token_name(parser));
 }
 
-static int end_here(Parser *parser) {
+static int end_here(AsmParser *parser) {
     parser->cursor = parser->token;
     return END;
 }
@@ -126,75 +127,75 @@ DOTTED      ({FIRST}|[.$])({PLAIN}|".")*
 DIGITS      [0-9A-Za-z_]
 
 %%
-    parser->token = skip_blanks(parser->cursor);
+    parser->token = asm_skip_blanks(parser->cursor);
     yyg->yy_c_buf_p = parser->token;
     yyg->yy_hold_char = *parser->token;
     BEGIN(VALUE + (int)parser->expectation);
 
 <WORD>{
-"#"?{DOTTED}|[0-9]+"$"?     { value->name = token_name(parser); return LEAF; }
+"#"?{DOTTED}|[0-9]+"$"?     { value->name = asm_token_name(parser); return LEAF; }
 .|\n                        return end_here(parser);
 }
 
 <VALUE>{
-"$"|"*"|"."                 return leaf(value, new_leaf(parser, NODE_HERE));
+"$"|"*"|"."                 return leaf(value, asm_new_leaf(parser, ASM_NODE_HERE));
 [0-9]+[bBfF]                return number_label_or_number(value, parser);
-[0-9]+"$"|[aA][fF]"'"       return name_leaf(value, parser, token_name(parser));
+[0-9]+"$"|[aA][fF]"'"       return name_leaf(value, parser, asm_token_name(parser));
 [0-9]+"."                   {
                                 char *dot = parser->cursor - 1;
                                 parser->cursor -= dotted_operator_length(parser, dot) > 0;
-                                return leaf(value, token_number(parser));
+                                return leaf(value, asm_token_number(parser));
                             }
 [0-9]({DIGITS}|"$")*        |
 "$"[0-9A-Fa-f][0-9A-Fa-f_]* |
 "&"{DIGITS}+                |
 "%"[01][0-9_]*              |
-[xXhHbBoOqQdD]"'"[0-9A-Fa-f]+"'" return leaf(value, token_number(parser));
+[xXhHbBoOqQdD]"'"[0-9A-Fa-f]+"'" return leaf(value, asm_token_number(parser));
 "#"{DIGITS}*                {
                                 if (!parser->spelling.hash_is_immediate) {
-                                    return leaf(value, token_number(parser));
+                                    return leaf(value, asm_token_number(parser));
                                 }
                                 parser->cursor = parser->token + 1;
                                 return '#';
                             }
 {NAME}                      return value_word(value, parser);
 {DOTTED}                    { stop_at_dotted_operator(parser); return value_word(value, parser); }
-["']                        return leaf(value, token_string(parser));
+["']                        return leaf(value, asm_token_string(parser));
 "+"{1,8}|"-"{1,8}           {
-                                if (ends_statement(skip_blanks(parser->cursor))) {
-                                    return name_leaf(value, parser, token_name(parser));
+                                if (asm_ends_statement(asm_skip_blanks(parser->cursor))) {
+                                    return name_leaf(value, parser, asm_token_name(parser));
                                 }
                                 parser->cursor = parser->token + 1;
                                 return *parser->token;
                             }
-"~"                         OPERATOR(PREFIX, NODE_COMPLEMENT);
+"~"                         OPERATOR(PREFIX, ASM_NODE_COMPLEMENT);
 "!"                         {
                                 if (parser->spelling.dollar_is_filler) {
                                     return end_here(parser);
                                 }
-                                OPERATOR(PREFIX, NODE_LOGICAL_NOT);
+                                OPERATOR(PREFIX, ASM_NODE_LOGICAL_NOT);
                             }
-"<"                         OPERATOR(PREFIX, NODE_LOW);
-">"                         OPERATOR(PREFIX, NODE_HIGH);
+"<"                         OPERATOR(PREFIX, ASM_NODE_LOW);
+">"                         OPERATOR(PREFIX, ASM_NODE_HIGH);
 }
 
 <AFTER_VALUE>{
 [A-Za-z]+|"."[A-Za-z]+"."   return infix_word(value, parser);
 [-+]                        return *parser->token;
-"*"                         OPERATOR(PRODUCT, NODE_MULTIPLY);
-"/"                         OPERATOR(PRODUCT, NODE_DIVIDE);
-"%"                         OPERATOR(PRODUCT, NODE_MODULO);
-"<<"                        OPERATOR(PRODUCT, NODE_SHIFT_LEFT);
-">>"                        OPERATOR(PRODUCT, NODE_SHIFT_RIGHT);
-"="|"=="                    OPERATOR(RELATION, NODE_EQUAL);
-"!="|"<>"                   OPERATOR(RELATION, NODE_UNEQUAL);
-"<"                         OPERATOR(RELATION, NODE_LESS);
-"<="                        OPERATOR(RELATION, NODE_LESS_OR_EQUAL);
-">"                         OPERATOR(RELATION, NODE_GREATER);
-">="                        OPERATOR(RELATION, NODE_GREATER_OR_EQUAL);
-"&"                         OPERATOR(AND, NODE_AND);
-"|"                         OPERATOR(OR, NODE_OR);
-"^"                         OPERATOR(OR, NODE_XOR);
+"*"                         OPERATOR(PRODUCT, ASM_NODE_MULTIPLY);
+"/"                         OPERATOR(PRODUCT, ASM_NODE_DIVIDE);
+"%"                         OPERATOR(PRODUCT, ASM_NODE_MODULO);
+"<<"                        OPERATOR(PRODUCT, ASM_NODE_SHIFT_LEFT);
+">>"                        OPERATOR(PRODUCT, ASM_NODE_SHIFT_RIGHT);
+"="|"=="                    OPERATOR(RELATION, ASM_NODE_EQUAL);
+"!="|"<>"                   OPERATOR(RELATION, ASM_NODE_UNEQUAL);
+"<"                         OPERATOR(RELATION, ASM_NODE_LESS);
+"<="                        OPERATOR(RELATION, ASM_NODE_LESS_OR_EQUAL);
+">"                         OPERATOR(RELATION, ASM_NODE_GREATER);
+">="                        OPERATOR(RELATION, ASM_NODE_GREATER_OR_EQUAL);
+"&"                         OPERATOR(AND, ASM_NODE_AND);
+"|"                         OPERATOR(OR, ASM_NODE_OR);
+"^"                         OPERATOR(OR, ASM_NODE_XOR);
 "&&"                        return LOGICAL_AND;
 "||"                        return LOGICAL_OR;
 "?"                         { parser->open_choices++; return '?'; }
@@ -218,22 +219,22 @@ DIGITS      [0-9A-Za-z_]
 
 %%
 
-int asm_token(ASM_STYPE *value, ASM_LTYPE *column, Parser *parser) {
+int asm_token(ASM_STYPE *value, ASM_LTYPE *column, AsmParser *parser) {
     const int token = scan(value, parser, parser->scanner);
-    *column = column_of(parser, parser->token);
+    *column = asm_column_of(parser, parser->token);
     const bool ends_value = token == LEAF || token == ')' || token == ']';
-    parser->expectation = ends_value ? EXPECT_OPERATOR : EXPECT_VALUE;
+    parser->expectation = ends_value ? ASM_EXPECT_OPERATOR : ASM_EXPECT_VALUE;
     return token;
 }
 
-Name *parse_word(Parser *parser) {
+AsmName *asm_parse_word(AsmParser *parser) {
     ASM_STYPE value;
-    parser->expectation = EXPECT_WORD;
+    parser->expectation = ASM_EXPECT_WORD;
     return scan(&value, parser, parser->scanner) == LEAF ? value.name : NULL;
 }
 
-void parser_init(Parser *parser, Names *names, Arena *arena) {
-    *parser = (Parser){.names = names, .arena = arena};
+void asm_parser_init(AsmParser *parser, AsmNames *names, Arena *arena) {
+    *parser = (AsmParser){.names = names, .arena = arena};
     if (yylex_init(&parser->scanner) != 0) {
         abort();
     }
@@ -241,18 +242,18 @@ void parser_init(Parser *parser, Names *names, Arena *arena) {
     yy_scan_string("\n\n", parser->scanner);
     char first_line[] = "\n\n";
     parser->cursor = first_line;
-    parse_word(parser);
+    asm_parse_word(parser);
     parser->cursor = parser->token = NULL;
 
     for (size_t i = 0; i < COUNT_OF(word_operators); i++) {
         const char *spellings = word_operators[i].spellings;
-        for (Name *name; (name = names_intern_next(names, &spellings));) {
+        for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {
             name->keyword.operator_row = (uint8_t)(i + 1);
         }
     }
 }
 
-void parser_free(Parser *parser) {
+void asm_parser_free(AsmParser *parser) {
     yylex_destroy(parser->scanner);
     free(parser->operands.items);
 }

@@ -1,19 +1,173 @@
-// Reading words and operands from a line: scanner.l, parser.y, and what their actions call.
-// The text must be writable, and have a newline and one more character after its last line.
+// Syntax: from the characters of a line to names and expression trees. This room knows nothing of
+// an assembly, so asm/evaluate.c uses it too.
+//
+// Call asm_parser_init, point the parser's `line` and `cursor` at some text, and call
+// asm_parse_word or asm_parse_operands. Mistakes are left in its `error` and `warning`. The text
+// must be writable, and have a newline and one more character after its last line.
 #ifndef ASM_SYNTAX_SYNTAX_H
 #define ASM_SYNTAX_SYNTAX_H
 
-#include "asm/syntax/tree.h"
+#include "asm/arena.h"
 #include "common/list.h"
 #include "common/warnings.h"
 
-enum { COMPLAINT_SIZE = 160, EXCERPT_LIMIT = 40, OPERAND_COUNT_LIMIT = 65536 };
+#include <stdbool.h>
+
+// names.c: each spelling of a word is kept once, with all that it can mean, so that one look-up
+// tells a mnemonic from a register, a macro or a symbol.
+
+enum { ASM_NAME_LENGTH_LIMIT = 255 };
+
+// What a word means in any letter case. Each is 0 if it has no such meaning.
+typedef struct {
+    uint8_t instruction;  // 1 + the index of its first form
+    uint8_t intel;        // 1 + its index among the 8080's mnemonics
+    uint8_t directive;    // 1 + its index among the directives
+    uint8_t operand;      // its row among the registers and conditions
+    uint8_t operator_row; // 1 + its index among the word operators
+} AsmKeyword;
+
+// Spellings that differ only in letter case share a leader: the first of them that was met. What is
+// true of them all is kept in the leader.
+typedef struct AsmName AsmName;
+struct AsmName {
+    AsmName *case_leader;             // may be this name itself
+    struct AsmDefinition *definition; // the source's own symbol of exactly this spelling
+    struct AsmDefinition *spellings;  // in a leader: the symbols of every letter case
+    struct AsmMacro *macro;
+    AsmName *renamed_to; // what LOCAL has renamed it to
+    uint32_t hash;
+    uint16_t length;
+    // While a macro is expanded: 1 + the index of the parameter so spelled, and, in a leader, of
+    // one that is spelled so in any letter case.
+    uint16_t parameter, parameter_in_any_case;
+    AsmKeyword keyword;
+    bool is_special : 1;        // its first character may make it local or anonymous
+    bool is_generated : 1;      // made unique by the assembler
+    bool is_scoped : 1;         // an @name or _name that turned out to be a local label
+    bool is_used : 1;           // in a leader: an expression has named it
+    bool is_used_inexactly : 1; // in this pass it has stood for a symbol spelled otherwise
+    bool follows_label_dot : 1; // in a leader: `.name` has been a label with no colon
+    bool assumed_no_symbol : 1; // in a leader: a line was read as if this were no symbol
+    char text[];
+};
 
 typedef struct {
-    uint32_t column; // 0 if there is none
+    AsmName **slots;
+    uint32_t mask, count;
+} AsmNameTable;
+
+// A zeroed Names is empty.
+typedef struct {
+    Arena arena;
+    AsmNameTable exact, case_leaders;
+} AsmNames;
+
+// Joins a name to the number that makes it unique.
+#define ASM_UNIQUE_MARK "@@"
+
+// The one AsmName for this spelling, made if it is new. `length` is from 1 to 65535.
+AsmName *asm_names_intern(AsmNames *names, const char *text, size_t length);
+// Steps through the words of a list that spaces divide; NULL at the end.
+AsmName *asm_names_intern_next(AsmNames *names, const char **words);
+void asm_names_free(AsmNames *names);
+
+// For a word that could be read in two ways: whether the source defines it, in any letter case.
+// A later definition is noticed, and the source is read again.
+static inline bool asm_name_is_symbol(AsmName *name) {
+    name->case_leader->assumed_no_symbol = !name->case_leader->spellings;
+    return name->case_leader->spellings;
+}
+
+// tree.c: an expression as a tree, and its arithmetic.
+
+enum { ASM_TREE_HEIGHT_LIMIT = 1000, ASM_TRUE_VALUE = -1 };
+
+typedef enum {
+    ASM_NODE_NUMBER,
+    ASM_NODE_STRING,
+    ASM_NODE_NAME,
+    ASM_NODE_HERE,
+    ASM_NODE_PENDING, // a symbol that is defined, but whose value waits on a later one
+    ASM_NODE_CALL,    // left(right)
+
+    ASM_NODE_NEGATE,
+    ASM_NODE_COMPLEMENT,
+    ASM_NODE_NOT, // the word NOT, which works in 16 bits
+    ASM_NODE_LOGICAL_NOT,
+    ASM_NODE_HIGH,
+    ASM_NODE_LOW,
+
+    ASM_NODE_MULTIPLY,
+    ASM_NODE_DIVIDE,
+    ASM_NODE_MODULO,
+    ASM_NODE_SHIFT_LEFT,
+    ASM_NODE_SHIFT_RIGHT,
+    ASM_NODE_SHR, // the word SHR, which works in 16 bits
+    ASM_NODE_ADD,
+    ASM_NODE_SUBTRACT,
+    ASM_NODE_EQUAL,
+    ASM_NODE_UNEQUAL,
+    ASM_NODE_LESS,
+    ASM_NODE_LESS_OR_EQUAL,
+    ASM_NODE_GREATER,
+    ASM_NODE_GREATER_OR_EQUAL,
+    ASM_NODE_AND,
+    ASM_NODE_OR,
+    ASM_NODE_XOR,
+    ASM_NODE_LOGICAL_AND,
+    ASM_NODE_LOGICAL_OR,
+    ASM_NODE_CHOOSE, // left ? right->left : right->right
+    ASM_NODE_CHOICES,
+} AsmNodeKind;
+
+typedef struct AsmNode AsmNode;
+struct AsmNode {
+    uint8_t kind;
+    bool bracketed; // one pair of brackets encloses it all
+    uint16_t height;
+    uint32_t column;
+    union {
+        int64_t number;
+        AsmName *name;
+        struct AsmPendingValue *pending;
+        struct {
+            const uint8_t *bytes;
+            size_t length;
+        } string;
+        struct {
+            AsmNode *left, *right; // `right` is NULL under a prefix operator
+        };
+    };
+};
+
+static inline bool asm_node_has_branches(const AsmNode *node) {
+    return node->kind >= ASM_NODE_CALL;
+}
+
+// The column where the whole expression begins. A branch's own `column` is that of its operator.
+uint32_t asm_node_start(const AsmNode *node);
+
+// Whoever evaluates a tree embeds this, and gives names, `$` and calls their values.
+typedef struct AsmEvaluator AsmEvaluator;
+struct AsmEvaluator {
+    bool (*leaf)(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value);
+    const char *fault; // why the arithmetic failed; NULL if `leaf` did
+    uint32_t fault_column;
+};
+
+bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value);
+
+// scanner.l, parser.y and tokens.c: reading words and operands.
+
+enum { ASM_SYNTAX_MESSAGE_SIZE = 160, ASM_EXCERPT_LIMIT = 40, ASM_OPERAND_COUNT_LIMIT = 65536 };
+
+typedef struct {
+    uint32_t column;     // 0 if there is no message
+    uint32_t end_column; // just past the last byte meant; 0 means the word at `column`
     Warning warning;
-    char text[COMPLAINT_SIZE];
-} Complaint;
+    char text[ASM_SYNTAX_MESSAGE_SIZE];
+} AsmSyntaxMessage;
 
 // How a source spells its numbers and names. Zeroed, it is the usual way.
 typedef struct {
@@ -21,89 +175,93 @@ typedef struct {
     bool dollar_is_filler;  // CP/M's ASM ignores $ inside a name
     bool hash_is_immediate; // #10 is ten, not sixteen
     bool has_number_labels; // so 1b may be one of them rather than binary
-} Spelling;
+} AsmTokenRules;
 
-typedef enum { EXPECT_VALUE, EXPECT_OPERATOR, EXPECT_WORD } Expectation;
+typedef enum { ASM_EXPECT_VALUE, ASM_EXPECT_OPERATOR, ASM_EXPECT_WORD } AsmExpectation;
 
 typedef struct {
     void *scanner;
-    Names *names;
+    AsmNames *names;
     Arena *arena; // for the trees
-    Spelling spelling;
+    AsmTokenRules spelling;
     char *line;   // columns count from here
     char *cursor; // the next character to read
     char *token;  // the start of the last token
-    Expectation expectation;
+    AsmExpectation expectation;
     uint32_t open_choices;  // each ? still waiting for its colon
-    uint32_t open_brackets; // that have their value, and are due to close
+    uint32_t open_brackets; // each bracket whose value has been read, but not its close
     bool warned_of_octal;
-    LIST(Node *) operands;
-    Complaint error, warning; // the first of each
-} Parser;
+    LIST(AsmNode *) operands;
+    AsmSyntaxMessage error, warning; // the first of each
+} AsmParser;
 
-void parser_init(Parser *parser, Names *names, Arena *arena);
-void parser_free(Parser *parser);
+void asm_parser_init(AsmParser *parser, AsmNames *names, Arena *arena);
+void asm_parser_free(AsmParser *parser);
 // Reads a list of expressions into `operands`, and leaves the cursor at the statement's end.
-bool parse_operands(Parser *parser);
+bool asm_parse_operands(AsmParser *parser);
 // Reads a label or an operation's name. NULL, with the cursor on what is there, if there is none.
-Name *parse_word(Parser *parser);
+AsmName *asm_parse_word(AsmParser *parser);
 
-static inline uint32_t column_of(const Parser *parser, const char *at) {
+static inline uint32_t asm_column_of(const AsmParser *parser, const char *at) {
     return (uint32_t)(at - parser->line) + 1;
 }
 
-char *skip_rare_blanks(char *at);
+// The slow part of asm_skip_blanks.
+char *asm_skip_unusual_blanks(char *at);
 
 // Also skips form feeds, no-break spaces, and /* comments */ that end on the line.
-static inline char *skip_blanks(char *at) {
+static inline char *asm_skip_blanks(char *at) {
     while (*at == ' ' || *at == '\t') {
         at++;
     }
-    return *at == '/' || *at == '\f' || *at == '\xC2' ? skip_rare_blanks(at) : at;
+    return *at == '/' || *at == '\f' || *at == '\xC2' ? asm_skip_unusual_blanks(at) : at;
 }
 
-static inline bool is_digit(char character) {
+static inline bool asm_is_digit(char character) {
     return character >= '0' && character <= '9';
 }
 
-static inline bool is_letter(char character) {
+static inline bool asm_is_letter(char character) {
     return (character | ' ') >= 'a' && (character | ' ') <= 'z';
 }
 
-static inline bool is_name_character(char character) {
-    return is_letter(character) || is_digit(character) || character == '_' || character == '.' ||
-           character == '?' || character == '@' || character == '$' || (uint8_t)character > 0xC2 ||
-           ((uint8_t)character & 0xC0) == 0x80;
+static inline bool asm_is_name_character(char character) {
+    return asm_is_letter(character) || asm_is_digit(character) || character == '_' ||
+           character == '.' || character == '?' || character == '@' || character == '$' ||
+           (uint8_t)character > 0xC2 || ((uint8_t)character & 0xC0) == 0x80;
 }
 
-static inline bool begins_comment(const char *at) {
+static inline bool asm_begins_comment(const char *at) {
     return *at == ';' || (*at == '/' && (at[1] == '/' || at[1] == '*'));
 }
 
-static inline bool ends_line(const char *at) {
-    return *at == '\n' || begins_comment(at);
+static inline bool asm_ends_line(const char *at) {
+    return *at == '\n' || asm_begins_comment(at);
 }
 
-static inline bool ends_statement(const char *at) {
-    return ends_line(at) || *at == ':' || *at == '\\';
+static inline bool asm_ends_statement(const char *at) {
+    return asm_ends_line(at) || *at == ':' || *at == '\\';
 }
 
 // Just past the string that opens at `at`; NULL if none does, as at the mark of AF', or it is not
 // closed.
-char *skip_string(const char *line, char *at);
+char *asm_skip_string(const char *line, char *at);
 
-// For the actions.
-void syntax_error(Parser *parser, uint32_t column, const char *format, ...) PRINTF_LIKE(3, 4);
-void syntax_warning(Parser *parser, uint32_t column, Warning warning, const char *format, ...)
-    PRINTF_LIKE(4, 5);
+// For the actions of the scanner and the grammar.
+
+// Only the first error and the first warning are kept.
+void asm_syntax_error(AsmParser *parser, uint32_t column, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+void asm_syntax_warning(AsmParser *parser, uint32_t column, Warning warning, const char *format,
+                        ...) PRINTF_LIKE(4, 5);
 // These read the token, and return NULL after an error.
-Name *token_name(Parser *parser);
-Node *token_number(Parser *parser);
-Node *token_string(Parser *parser);
+AsmName *asm_token_name(AsmParser *parser);
+AsmNode *asm_token_number(AsmParser *parser);
+AsmNode *asm_token_string(AsmParser *parser);
 
-static inline Node *new_leaf(Parser *parser, NodeKind kind) {
-    Node *node = arena_take(parser->arena, sizeof *node);
-    *node = (Node){.kind = (uint8_t)kind, .column = column_of(parser, parser->token)};
+static inline AsmNode *asm_new_leaf(AsmParser *parser, AsmNodeKind kind) {
+    AsmNode *node = arena_take(parser->arena, sizeof *node);
+    *node = (AsmNode){.kind = (uint8_t)kind, .column = asm_column_of(parser, parser->token)};
     return node;
 }
 

@@ -1,16 +1,16 @@
-#include "asm/syntax/tree.h"
+#include "asm/syntax/syntax.h"
 
 static const char too_large[] = "the result does not fit in 64 bits";
 
-uint32_t node_start(const Node *node) {
-    while (node_has_branches(node) && node->right) {
+uint32_t asm_node_start(const AsmNode *node) {
+    while (asm_node_has_branches(node) && node->right) {
         node = node->left;
     }
     return node->column;
 }
 
 static int64_t truth(bool condition) {
-    return condition ? TRUE_VALUE : 0;
+    return condition ? ASM_TRUE_VALUE : 0;
 }
 
 static bool fits_16_bits(int64_t value) {
@@ -23,65 +23,65 @@ static bool are_equal(int64_t left, int64_t right) {
                                                      : left == right;
 }
 
-static int64_t apply_prefix(NodeKind kind, int64_t value) {
+static int64_t apply_prefix(AsmNodeKind kind, int64_t value) {
     switch (kind) {
-    case NODE_NEGATE:
+    case ASM_NODE_NEGATE:
         return (int64_t)(0 - (uint64_t)value);
-    case NODE_NOT:
+    case ASM_NODE_NOT:
         return fits_16_bits(value) ? (int16_t)~value : ~value;
-    case NODE_LOGICAL_NOT:
+    case ASM_NODE_LOGICAL_NOT:
         return truth(value == 0);
-    case NODE_HIGH:
+    case ASM_NODE_HIGH:
         return value >> 8 & 0xFF;
-    case NODE_LOW:
+    case ASM_NODE_LOW:
         return value & 0xFF;
     default:
         return ~value;
     }
 }
 
-static const char *shift(NodeKind kind, int64_t value, int64_t count, int64_t *result) {
+static const char *shift(AsmNodeKind kind, int64_t value, int64_t count, int64_t *result) {
     if (count < 0 || count > 63) {
         return "a shift takes a count from 0 to 63";
     }
-    if (kind == NODE_SHIFT_LEFT) {
+    if (kind == ASM_NODE_SHIFT_LEFT) {
         *result = (int64_t)((uint64_t)value << count);
         return *result >> count == value ? NULL : too_large;
     }
-    *result = (kind == NODE_SHR && fits_16_bits(value) ? (uint16_t)value : value) >> count;
+    *result = (kind == ASM_NODE_SHR && fits_16_bits(value) ? (uint16_t)value : value) >> count;
     return NULL;
 }
 
-static const char *divide(NodeKind kind, int64_t left, int64_t right, int64_t *result) {
+static const char *divide(AsmNodeKind kind, int64_t left, int64_t right, int64_t *result) {
     if (right == 0) {
         return "division by zero";
     }
     if (left == INT64_MIN && right == -1) {
         return too_large;
     }
-    *result = kind == NODE_DIVIDE ? left / right : left % right;
+    *result = kind == ASM_NODE_DIVIDE ? left / right : left % right;
     return NULL;
 }
 
-static int64_t combine(NodeKind kind, int64_t left, int64_t right) {
+static int64_t combine(AsmNodeKind kind, int64_t left, int64_t right) {
     switch (kind) {
-    case NODE_EQUAL:
+    case ASM_NODE_EQUAL:
         return truth(are_equal(left, right));
-    case NODE_UNEQUAL:
+    case ASM_NODE_UNEQUAL:
         return truth(!are_equal(left, right));
-    case NODE_LESS:
+    case ASM_NODE_LESS:
         return truth(left < right);
-    case NODE_LESS_OR_EQUAL:
+    case ASM_NODE_LESS_OR_EQUAL:
         return truth(left <= right);
-    case NODE_GREATER:
+    case ASM_NODE_GREATER:
         return truth(left > right);
-    case NODE_GREATER_OR_EQUAL:
+    case ASM_NODE_GREATER_OR_EQUAL:
         return truth(left >= right);
-    case NODE_AND:
+    case ASM_NODE_AND:
         return left & right;
-    case NODE_OR:
+    case ASM_NODE_OR:
         return left | right;
-    case NODE_XOR:
+    case ASM_NODE_XOR:
         return left ^ right;
     default: // && or ||, whose left side did not decide
         return truth(right != 0);
@@ -89,20 +89,20 @@ static int64_t combine(NodeKind kind, int64_t left, int64_t right) {
 }
 
 // Returns what went wrong, or NULL.
-static const char *apply_infix(NodeKind kind, int64_t left, int64_t right, int64_t *result) {
+static const char *apply_infix(AsmNodeKind kind, int64_t left, int64_t right, int64_t *result) {
     switch (kind) {
-    case NODE_ADD:
+    case ASM_NODE_ADD:
         return __builtin_add_overflow(left, right, result) ? too_large : NULL;
-    case NODE_SUBTRACT:
+    case ASM_NODE_SUBTRACT:
         return __builtin_sub_overflow(left, right, result) ? too_large : NULL;
-    case NODE_MULTIPLY:
+    case ASM_NODE_MULTIPLY:
         return __builtin_mul_overflow(left, right, result) ? too_large : NULL;
-    case NODE_DIVIDE:
-    case NODE_MODULO:
+    case ASM_NODE_DIVIDE:
+    case ASM_NODE_MODULO:
         return divide(kind, left, right, result);
-    case NODE_SHIFT_LEFT:
-    case NODE_SHIFT_RIGHT:
-    case NODE_SHR:
+    case ASM_NODE_SHIFT_LEFT:
+    case ASM_NODE_SHIFT_RIGHT:
+    case ASM_NODE_SHR:
         return shift(kind, left, right, result);
     default:
         *result = combine(kind, left, right);
@@ -110,7 +110,7 @@ static const char *apply_infix(NodeKind kind, int64_t left, int64_t right, int64
     }
 }
 
-static const char *string_value(const Node *node, int64_t *value) {
+static const char *string_value(const AsmNode *node, int64_t *value) {
     if (node->string.length > 2) {
         return "a string that stands for a number has at most two characters";
     }
@@ -121,7 +121,7 @@ static const char *string_value(const Node *node, int64_t *value) {
     return NULL;
 }
 
-static bool succeeded(Evaluator *evaluator, const Node *node, const char *fault) {
+static bool succeeded(AsmEvaluator *evaluator, const AsmNode *node, const char *fault) {
     if (fault) {
         evaluator->fault = fault;
         evaluator->fault_column = node->column;
@@ -129,33 +129,33 @@ static bool succeeded(Evaluator *evaluator, const Node *node, const char *fault)
     return !fault;
 }
 
-bool tree_evaluate(Evaluator *evaluator, const Node *node, int64_t *value) {
-    if (node->kind == NODE_NUMBER) {
+bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value) {
+    if (node->kind == ASM_NODE_NUMBER) {
         *value = node->number;
         return true;
     }
-    if (node->kind == NODE_STRING) {
+    if (node->kind == ASM_NODE_STRING) {
         return succeeded(evaluator, node, string_value(node, value));
     }
-    if (node->kind <= NODE_CALL) {
+    if (node->kind <= ASM_NODE_CALL) {
         return evaluator->leaf(evaluator, node, value);
     }
     int64_t left = 0;
     int64_t right = 0;
-    if (!tree_evaluate(evaluator, node->left, &left)) {
+    if (!asm_tree_evaluate(evaluator, node->left, &left)) {
         return false;
     }
     if (!node->right) {
         *value = apply_prefix(node->kind, left);
         return true;
     }
-    if (node->kind == NODE_CHOOSE) {
-        return tree_evaluate(evaluator, left ? node->right->left : node->right->right, value);
+    if (node->kind == ASM_NODE_CHOOSE) {
+        return asm_tree_evaluate(evaluator, left ? node->right->left : node->right->right, value);
     }
-    if (node->kind == (left ? NODE_LOGICAL_OR : NODE_LOGICAL_AND)) {
+    if (node->kind == (left ? ASM_NODE_LOGICAL_OR : ASM_NODE_LOGICAL_AND)) {
         *value = truth(left != 0);
         return true;
     }
-    return tree_evaluate(evaluator, node->right, &right) &&
+    return asm_tree_evaluate(evaluator, node->right, &right) &&
            succeeded(evaluator, node, apply_infix(node->kind, left, right, value));
 }

@@ -3,7 +3,7 @@ source "$(dirname "$0")/../support/lib.sh"
 manual=$ROOT/docs/assembler.md
 
 # A line for each directive, of its spellings.
-awk '/^const Directive/, /^};/' "$ROOT/asm/directives/directives.c" | tr -d '\n' | sed 's/" *"//g' |
+awk '/^const AsmDirective/, /^};/' "$ROOT/asm/directives/directives.c" | tr -d '\n' | sed 's/" *"//g' |
     grep -o '"[^"]*"' | tr -d '"' >directives
 words_of() { tr -cs 'A-Za-z0-9$=' '\n' | tr A-Z a-z | sort -u; }
 words_of <"$manual" >described

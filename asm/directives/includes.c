@@ -1,9 +1,9 @@
-#include "asm/directives/files.h"
+#include "asm/directives/directives.h"
 
 #include "asm/messages.h"
-#include "asm/output/emit.h"
-#include "asm/symbols/values.h"
-#include "asm/syntax/reader.h"
+#include "asm/output/output.h"
+#include "asm/statements/statements.h"
+#include "asm/symbols/symbols.h"
 #include "common/file.h"
 #include "common/include.h"
 #include "common/text.h"
@@ -24,23 +24,23 @@ static const char standard_name[] = "sorcerer.inc";
 // The scanner looks one character past a newline.
 static const char text_padding[] = "\n\n";
 
-uint32_t add_text_file(Assembler *as, const char *path, Buffer *text) {
+uint32_t asm_add_text_file(Assembler *as, const char *path, Buffer *text) {
     buffer_truncate(text, strlen(buffer_text(text)));
     const bool is_ended = text->length > 0 && text->bytes[text->length - 1] == '\n';
     buffer_append_text(text, text_padding + is_ended);
     const bool is_standard = as->files.count > 0 && !strcasecmp(path_name(path), standard_name);
-    LIST_APPEND(&as->files, (SourceFile){copy_string(path), *text, true, is_standard});
+    LIST_APPEND(&as->files, (AsmSourceFile){copy_string(path), *text, true, is_standard});
     *text = (Buffer){0};
     return (uint32_t)as->files.count - 1;
 }
 
-bool enter_file(Assembler *as, uint32_t index, uint32_t caller) {
+bool asm_enter_file(Assembler *as, uint32_t index, uint32_t caller) {
     const Buffer *text = &as->files.items[index].content;
-    return enter_frame(as, (char *)text->bytes, text->length - 1,
-                       (Site){.file = index, .caller = caller}, NULL);
+    return asm_enter_frame(as, (char *)text->bytes, text->length - 1,
+                           (AsmSite){.file = index, .caller = caller}, NULL);
 }
 
-void free_files(Assembler *as) {
+void asm_free_files(Assembler *as) {
     for (size_t i = 0; i < as->files.count; i++) {
         free(as->files.items[i].path);
         buffer_free(&as->files.items[i].content);
@@ -58,7 +58,8 @@ static char *search(Assembler *as, const char *name, bool exact_only) {
                             .extensions = extensions,
                             .exact_only = exact_only};
     char *path = include_find(&places, name);
-    if (!spend(as, places.system_calls * SYSTEM_CALL_STEPS + places.folder_entries * ENTRY_STEPS)) {
+    if (!asm_count_steps(as, places.system_calls * SYSTEM_CALL_STEPS +
+                                 places.folder_entries * ENTRY_STEPS)) {
         free(path);
         return NULL;
     }
@@ -66,26 +67,28 @@ static char *search(Assembler *as, const char *name, bool exact_only) {
 }
 
 static char *read_file_name(Assembler *as) {
-    const uint32_t column = cursor_column(as);
-    char *start = skip_blanks(as->parser.cursor);
+    const uint32_t column = asm_cursor_column(as);
+    char *start = asm_skip_blanks(as->parser.cursor);
     const char stops[] = {*start == '<' ? '>' : *start, '\n', 0};
     const bool is_quoted = strchr("\"'<", *start);
     start += is_quoted;
     const size_t length = strcspn(start, is_quoted ? stops : " \t,;\n");
     if (is_quoted && start[length] == '\n') {
-        hold_error(as, column, "this string is not closed");
+        asm_hold_error(as, column, "this string is not closed");
         return NULL;
     }
     if (length == 0 || length > PATH_LENGTH_LIMIT) {
-        hold_error(as, column, "expected a file name of at most %d characters", PATH_LENGTH_LIMIT);
+        asm_hold_error(as, column, "expected a file name of at most %d characters",
+                       PATH_LENGTH_LIMIT);
         return NULL;
     }
     as->parser.cursor = start + length + is_quoted;
     return arena_copy(&as->pass.arena, start, length);
 }
 
-// Reads through the caller's context, so that the file counts as an input, but holds its message.
-static bool read_content(Assembler *as, uint32_t column, const char *path, bool is_text,
+// The file must count among the caller's inputs, but a failure must be held like any other message.
+// So it is read in a context of its own, which borrows the caller's list of inputs.
+static bool read_content(Assembler *as, AsmColumns columns, const char *path, bool is_text,
                          Buffer *content) {
     DiagnosticList errors = {0};
     Context reader = context_apart(as->context, sink_into_list(&errors));
@@ -93,92 +96,98 @@ static bool read_content(Assembler *as, uint32_t column, const char *path, bool 
     const bool ok = is_text ? text_read(&reader, path, content) : file_read(&reader, path, content);
     as->context->inputs = reader.inputs;
     if (errors.count > 0) {
-        hold_error(as, column, "%s: %s", path, errors.items[0].text);
+        asm_hold_range_error(as, columns, "%s: %s", path, errors.items[0].text);
     }
     diagnostics_free(&errors);
-    return spend(as, ok && is_text ? 0 : content->length) && ok;
+    return asm_count_steps(as, ok && is_text ? 0 : content->length) && ok;
 }
 
-static bool load(Assembler *as, uint32_t column, const char *path, const char *built_in,
+static bool load(Assembler *as, AsmColumns columns, const char *path, const char *built_in,
                  bool is_text, uint32_t *index) {
     for (*index = 0; *index < as->files.count; ++*index) {
-        const SourceFile *file = &as->files.items[*index];
+        const AsmSourceFile *file = &as->files.items[*index];
         if (file->is_text == is_text && strcmp(file->path, path) == 0) {
-            return spend(as, *index);
+            return asm_count_steps(as, *index);
         }
     }
     if (as->files.count == FILE_COUNT_LIMIT) {
-        return refuse_source(as, column, "more files than the limit of %d", FILE_COUNT_LIMIT);
+        return asm_report_fatal_error(as, columns.start, "more files than the limit of %d",
+                                      FILE_COUNT_LIMIT);
     }
     Buffer content = {0};
     if (built_in) {
         buffer_append_text(&content, built_in);
-    } else if (!read_content(as, column, path, is_text, &content)) {
+    } else if (!read_content(as, columns, path, is_text, &content)) {
         buffer_free(&content);
         return false;
     }
     if (is_text) {
-        add_text_file(as, path, &content);
+        asm_add_text_file(as, path, &content);
     } else {
-        LIST_APPEND(&as->files, (SourceFile){copy_string(path), content});
+        LIST_APPEND(&as->files, (AsmSourceFile){copy_string(path), content});
     }
     return true;
 }
 
 static bool find_file(Assembler *as, bool is_text, uint32_t *index) {
-    const uint32_t column = cursor_column(as);
+    const uint32_t column = asm_cursor_column(as);
     const char *name = read_file_name(as);
     if (!name) {
         return false;
     }
+    const AsmColumns columns = {column, asm_column_of(&as->parser, as->parser.cursor)};
     const char *built_in = strcasecmp(name, standard_name) ? NULL : as->options->standard_include;
     char *path = search(as, name, built_in != NULL);
     if (!path && !built_in) {
-        return fail(as, column, "cannot find the file '%s'; -I adds a folder to look in", name);
+        return asm_report_range_error(
+            as, columns, "cannot find the file '%s'; -I adds a folder to look in", name);
     }
     const bool ok =
-        load(as, column, path ? path : standard_name, path ? NULL : built_in, is_text, index);
+        load(as, columns, path ? path : standard_name, path ? NULL : built_in, is_text, index);
     free(path);
     return ok;
 }
 
-bool do_include(Assembler *as, const Statement *statement) {
+bool asm_do_include(Assembler *as, const AsmStatement *statement) {
     uint32_t index = 0;
     if (!find_file(as, true, &index)) {
         as->pass.names_are_missing = true;
         return false;
     }
     return as->files.items[index].once_pass == as->pass_number ||
-           enter_file(as, index, add_caller(as, statement->column, NULL));
+           asm_enter_file(as, index, asm_add_caller(as, statement->column, NULL));
 }
 
-bool do_once(Assembler *as, const Statement *statement) {
+bool asm_do_once(Assembler *as, const AsmStatement *statement) {
     (void)statement;
     as->files.items[as->site.file].once_pass = as->pass_number;
     return true;
 }
 
-bool do_incbin(Assembler *as, const Statement *statement) {
+bool asm_do_incbin(Assembler *as, const AsmStatement *statement) {
     uint32_t index = 0;
     if (!find_file(as, false, &index) ||
-        !read_operands(as, statement, 0, accept_character(as, ',') ? 2 : 0)) {
+        !asm_read_operands(as, statement, 0, asm_accept_character(as, ',') ? 2 : 0)) {
         return false;
     }
     const Buffer *content = &as->files.items[index].content;
     const int64_t size = (int64_t)content->length;
     int64_t offset = 0;
-    if (operand(as, 0) && !layout_value(as, operand(as, 0), "the offset", 0, size, &offset)) {
+    if (asm_operand_at(as, 0) &&
+        !asm_layout_value(as, asm_operand_at(as, 0), "the offset", 0, size, &offset)) {
         return false;
     }
     int64_t length = size - offset;
-    if (operand(as, 1) && !layout_value(as, operand(as, 1), "the length", 0, length, &length)) {
+    if (asm_operand_at(as, 1) &&
+        !asm_layout_value(as, asm_operand_at(as, 1), "the length", 0, length, &length)) {
         return false;
     }
     if (length > ADDRESS_SPACE) {
-        return fail(as, statement->column, "this file is larger than the 64 KB of memory");
+        return asm_report_error(as, statement->column,
+                                "this file is larger than the 64 KB of memory");
     }
     const size_t span_count = as->pass.image->map.spans.count;
-    memcpy(emit_bytes(as, (size_t)length, SPAN_DATA), buffer_text(content) + offset,
+    memcpy(asm_emit_bytes(as, (size_t)length, SPAN_DATA), buffer_text(content) + offset,
            (size_t)length);
     SourceMap *map = &as->pass.image->map;
     if (map->spans.count > span_count) {

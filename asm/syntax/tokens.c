@@ -11,31 +11,47 @@
 
 enum { NUMBER_LENGTH_LIMIT = 100, ESCAPE_CODE = 0x1B };
 
-PRINTF_LIKE(4, 0)
-static void complain(Complaint *complaint, uint32_t column, Warning warning, const char *format,
-                     va_list arguments) {
-    if (!complaint->column) {
-        complaint->column = column;
-        complaint->warning = warning;
-        vsnprintf(complaint->text, sizeof complaint->text, format, arguments);
+// The column just past the token that was read last, if that begins at `column`; else 0.
+static uint32_t token_end(const AsmParser *parser, uint32_t column) {
+    const char *end = parser->cursor;
+    if (parser->token != parser->line + column - 1 || end <= parser->token) {
+        return 0;
+    }
+    // The scanner gives up partway through a word or a character that it does not expect.
+    while (asm_is_name_character(*end) &&
+           (asm_is_name_character(end[-1]) || (uint8_t)end[-1] >= 0x80)) {
+        end++;
+    }
+    return asm_column_of(parser, end);
+}
+
+PRINTF_LIKE(5, 0)
+static void keep_first_message(const AsmParser *parser, AsmSyntaxMessage *message, uint32_t column,
+                               Warning warning, const char *format, va_list arguments) {
+    if (!message->column) {
+        message->column = column;
+        message->end_column = token_end(parser, column);
+        message->warning = warning;
+        vsnprintf(message->text, sizeof message->text, format, arguments);
     }
 }
 
-void syntax_error(Parser *parser, uint32_t column, const char *format, ...) {
+void asm_syntax_error(AsmParser *parser, uint32_t column, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    complain(&parser->error, column, NO_WARNING, format, arguments);
+    keep_first_message(parser, &parser->error, column, NO_WARNING, format, arguments);
     va_end(arguments);
 }
 
-void syntax_warning(Parser *parser, uint32_t column, Warning warning, const char *format, ...) {
+void asm_syntax_warning(AsmParser *parser, uint32_t column, Warning warning, const char *format,
+                        ...) {
     va_list arguments;
     va_start(arguments, format);
-    complain(&parser->warning, column, warning, format, arguments);
+    keep_first_message(parser, &parser->warning, column, warning, format, arguments);
     va_end(arguments);
 }
 
-char *skip_rare_blanks(char *at) {
+char *asm_skip_unusual_blanks(char *at) {
     for (;;) {
         if (*at == ' ' || *at == '\t' || *at == '\f') {
             at++;
@@ -57,7 +73,7 @@ char *skip_rare_blanks(char *at) {
 }
 
 // Copies the token without the characters in `fillers`, which may still begin or end it.
-static size_t copy_without(const Parser *parser, const char *fillers, char *copy) {
+static size_t copy_without(const AsmParser *parser, const char *fillers, char *copy) {
     size_t length = 0;
     for (const char *at = parser->token; at < parser->cursor; at++) {
         if (at == parser->token || at + 1 == parser->cursor || !strchr(fillers, *at)) {
@@ -67,32 +83,33 @@ static size_t copy_without(const Parser *parser, const char *fillers, char *copy
     return length;
 }
 
-Name *token_name(Parser *parser) {
+AsmName *asm_token_name(AsmParser *parser) {
     const size_t length = (size_t)(parser->cursor - parser->token);
-    if (length > NAME_LENGTH_LIMIT) {
-        syntax_error(parser, column_of(parser, parser->token),
-                     "this name is longer than the limit of %d characters", NAME_LENGTH_LIMIT);
+    if (length > ASM_NAME_LENGTH_LIMIT) {
+        asm_syntax_error(parser, asm_column_of(parser, parser->token),
+                         "this name is longer than the limit of %d characters",
+                         ASM_NAME_LENGTH_LIMIT);
         return NULL;
     }
     if (parser->spelling.dollar_is_filler) {
-        char copy[NAME_LENGTH_LIMIT];
-        return names_intern(parser->names, copy, copy_without(parser, "$", copy));
+        char copy[ASM_NAME_LENGTH_LIMIT];
+        return asm_names_intern(parser->names, copy, copy_without(parser, "$", copy));
     }
-    return names_intern(parser->names, parser->token, length);
+    return asm_names_intern(parser->names, parser->token, length);
 }
 
 // The spellings that only a source has: X'1F', digits in groups, and bare digits in another radix.
-static bool parse_rare_number(const Parser *parser, int64_t *value) {
+static bool parse_unusual_number(const AsmParser *parser, int64_t *value) {
     char digits[NUMBER_LENGTH_LIMIT] = {0};
     if (parser->cursor - parser->token > NUMBER_LENGTH_LIMIT) {
         return false;
     }
     const size_t length = copy_without(parser, "_$'", digits);
-    if (is_letter(digits[0])) {
+    if (asm_is_letter(digits[0])) {
         return parse_digits(digits + 1, length - 2, base_of_letter(digits[0]), value);
     }
     const uint8_t radix = parser->spelling.radix;
-    if (radix && is_digit(digits[0]) && is_digit(digits[length - 1]) &&
+    if (radix && asm_is_digit(digits[0]) && asm_is_digit(digits[length - 1]) &&
         !(length > 2 && (digits[1] | ' ') == 'x')) {
         return parse_digits(digits, length, radix, value);
     }
@@ -100,30 +117,30 @@ static bool parse_rare_number(const Parser *parser, int64_t *value) {
            parse_number(digits, length, value);
 }
 
-static void warn_if_octal_elsewhere(Parser *parser, const Node *node, size_t length) {
+static void warn_if_octal_elsewhere(AsmParser *parser, const AsmNode *node, size_t length) {
     if (node->number > 7 && !parser->warned_of_octal && !parser->spelling.dollar_is_filler &&
         strspn(parser->token, "01234567") == length) {
         parser->warned_of_octal = true;
-        syntax_warning(parser, node->column, WARNING_LEADING_ZERO,
-                       "this number and others like it are decimal; some assemblers take a "
-                       "leading 0 for octal");
+        asm_syntax_warning(parser, node->column, WARNING_LEADING_ZERO,
+                           "this number and others like it are decimal; some assemblers take a "
+                           "leading 0 for octal");
     }
 }
 
-Node *token_number(Parser *parser) {
-    Node *node = new_leaf(parser, NODE_NUMBER);
+AsmNode *asm_token_number(AsmParser *parser) {
+    AsmNode *node = asm_new_leaf(parser, ASM_NODE_NUMBER);
     const size_t length = (size_t)(parser->cursor - parser->token);
     if (!parser->spelling.radix && parse_number(parser->token, length, &node->number)) {
-        if (parser->token[0] == '0' && is_digit(parser->cursor[-1])) {
+        if (parser->token[0] == '0' && asm_is_digit(parser->cursor[-1])) {
             warn_if_octal_elsewhere(parser, node, length);
         }
         return node;
     }
-    if (parse_rare_number(parser, &node->number)) {
+    if (parse_unusual_number(parser, &node->number)) {
         return node;
     }
-    syntax_error(parser, node->column, "'%.*s' is not a number, or is too large",
-                 length < EXCERPT_LIMIT ? (int)length : EXCERPT_LIMIT, parser->token);
+    asm_syntax_error(parser, node->column, "'%.*s' is not a number, or is too large",
+                     length < ASM_EXCERPT_LIMIT ? (int)length : ASM_EXCERPT_LIMIT, parser->token);
     return NULL;
 }
 
@@ -138,7 +155,9 @@ static char *closing_quote(char *open, bool with_escapes) {
     return NULL;
 }
 
-// Escapes belong to double quotes, but "\", '\'' and '\n' are each plain enough.
+// Finds the closing quote. Double quotes take escapes and single quotes do not, with three
+// exceptions whose meaning is clear: "\" is a backslash, '\'' is a quote, and '\n' and its kin are
+// one code.
 static char *string_end(char *open, bool *has_escapes) {
     const bool begins_with_backslash = open[1] == '\\';
     if (*open == '"') {
@@ -154,7 +173,7 @@ static char *string_end(char *open, bool *has_escapes) {
     return *has_escapes ? closing_quote(open, true) : end;
 }
 
-char *skip_string(const char *line, char *at) {
+char *asm_skip_string(const char *line, char *at) {
     if (*at != '"' && *at != '\'') {
         return NULL;
     }
@@ -190,37 +209,37 @@ static bool read_escape(const char **at, const char *end, uint8_t *code) {
     return false;
 }
 
-static bool read_character(Parser *parser, const char **at, const char *end, uint8_t *code) {
+static bool read_character(AsmParser *parser, const char **at, const char *end, uint8_t *code) {
     uint32_t character = 0;
     const size_t size = utf8_decode(*at, (size_t)(end - *at), &character);
     *code = (uint8_t)character;
     if (size == 0 || (character >= 0x80 && !code_for_character(character, code))) {
-        syntax_error(parser, column_of(parser, *at),
-                     "the Sorcerer has no character '%.*s'; give a code, as in \"\\xC0\"",
-                     (int)size, *at);
+        asm_syntax_error(parser, asm_column_of(parser, *at),
+                         "the Sorcerer has no character '%.*s'; give a code, as in \"\\xC0\"",
+                         (int)size, *at);
         return false;
     }
     *at += size;
     return true;
 }
 
-// Some assemblers read escapes in single quotes too.
+// Whether a single-quoted string ends in what other assemblers would take for an escape.
 static bool ends_like_escape(const char *open, const char *end) {
     return *open == '\'' && end - open >= 3 && end[-2] == '\\' &&
            strchr(end - open == 3 ? "\\" : "nr0", end[-1]);
 }
 
-Node *token_string(Parser *parser) {
-    Node *node = new_leaf(parser, NODE_STRING);
+AsmNode *asm_token_string(AsmParser *parser) {
+    AsmNode *node = asm_new_leaf(parser, ASM_NODE_STRING);
     bool has_escapes = false;
     char *end = string_end(parser->token, &has_escapes);
     if (!end) {
-        syntax_error(parser, node->column, "this string is not closed");
+        asm_syntax_error(parser, node->column, "this string is not closed");
         return NULL;
     }
     if (ends_like_escape(parser->token, end)) {
-        syntax_warning(parser, column_of(parser, end - 2), WARNING_ESCAPE,
-                       "these are two characters; an escape needs double quotes");
+        asm_syntax_warning(parser, asm_column_of(parser, end - 2), WARNING_ESCAPE,
+                           "these are two characters; an escape needs double quotes");
     }
     uint8_t *bytes = arena_take(parser->arena, (size_t)(end - parser->token));
     size_t length = 0;
@@ -229,8 +248,8 @@ Node *token_string(Parser *parser) {
             at++;
             if (!read_escape(&at, end, &bytes[length])) {
                 bytes[length] = '\\';
-                syntax_warning(parser, column_of(parser, at - 1), WARNING_ESCAPE,
-                               "this is no escape, so the backslash is kept");
+                asm_syntax_warning(parser, asm_column_of(parser, at - 1), WARNING_ESCAPE,
+                                   "this is no escape, so the backslash is kept");
             }
         } else if (*at == *parser->token) {
             bytes[length] = (uint8_t)*at;

@@ -1,0 +1,54 @@
+// Output: what an assembly leaves behind, which is the image, the listing and the outline.
+//
+// A handler calls asm_emit_bytes for room in the image, and fills it in. That moves the address on,
+// and adds the line to the source map. After the last pass, asm_finish_image completes the image.
+#ifndef ASM_OUTPUT_OUTPUT_H
+#define ASM_OUTPUT_OUTPUT_H
+
+#include "asm/symbols/symbols.h"
+
+// emit.c: where bytes go: the address counter, sections, and the image with its source map.
+
+// Takes the next `count` bytes, at most 64 KB, for the current line. They are zero. Past the end of
+// memory there is an error, and the bytes returned are scratch, so a caller need not check.
+uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind);
+// Passes over bytes without writing them.
+void asm_reserve_bytes(Assembler *as, size_t count);
+// Whether the byte before the current address is in the image.
+bool asm_follows_written_byte(const Assembler *as);
+// Whether the current section only reserves room.
+bool asm_is_in_blank_section(const Assembler *as);
+
+void asm_begin_sections(Assembler *as);
+// Places each section after the one before it, and asks for another pass if that moves any.
+void asm_finish_sections(Assembler *as);
+// Fills in the entry and the rest of the source map.
+void asm_finish_image(Assembler *as);
+
+enum { ASM_SECTION_NAMED, ASM_SECTION_BY_DIRECTIVE };
+AsmHandler asm_do_org, asm_do_phase, asm_do_dephase, asm_do_section;
+
+// listing.c: the listing: each line with its address, bytes and T-states, and then a cross-
+// reference.
+
+// At the start of each line, if a listing is wanted.
+void asm_list_line(Assembler *as);
+void asm_record_reference(Assembler *as, AsmName *name);
+
+// Adds a use of `name` to the cross-reference, if a listing is wanted.
+static inline void asm_list_reference(Assembler *as, AsmName *name) {
+    if (as->options->listing) {
+        asm_record_reference(as, name);
+    }
+}
+
+// Shows an assignment's value on its line.
+void asm_list_definition(Assembler *as, const AsmDefinition *definition);
+void asm_write_listing(Assembler *as, Buffer *out);
+
+// outline.c: symbols and lines for an editor.
+
+// After asm_finish_image.
+void asm_fill_outline(const Assembler *as, AsmOutline *outline);
+
+#endif

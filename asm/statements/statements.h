@@ -1,0 +1,50 @@
+// Statements: stepping through the source, and running each statement.
+//
+// A pass enters a file, and calls asm_assemble_statement for as long as asm_next_statement finds
+// one. An INCLUDE or a macro pushes its text as a new input frame, which is read to its end before
+// the outer one goes on. A handler reads its operands with the asm_read_ functions.
+#ifndef ASM_STATEMENTS_STATEMENTS_H
+#define ASM_STATEMENTS_STATEMENTS_H
+
+#include "asm/state.h"
+
+// reader.c: nested input frames, and the cursor in them.
+
+// Reads `text` next, and then goes on from the cursor. `origin` is the line before its first.
+bool asm_enter_frame(Assembler *as, char *text, size_t length, AsmSite origin,
+                     struct AsmExpansion *expansion);
+// Records the current statement as one that leads into a macro, or with NULL into a file.
+uint32_t asm_add_caller(Assembler *as, uint32_t column, const AsmName *macro);
+
+static inline AsmInputFrame *asm_current_frame(Assembler *as) {
+    return &as->frames[as->pass.depth];
+}
+
+// From the end of a statement to the start of the next. False at the end of all frames.
+bool asm_next_statement(Assembler *as);
+// Likewise, but false at the end of this frame.
+bool asm_next_statement_in_frame(Assembler *as);
+void asm_skip_statement(Assembler *as);
+void asm_skip_line(Assembler *as);
+// Leaves the rest of this frame unread, and its conditionals closed.
+void asm_skip_frame(Assembler *as);
+
+// Reads one argument as plain text: to a comma, or the statement's end, outside strings and
+// brackets. Blanks around it are dropped.
+char *asm_read_raw_argument(Assembler *as, size_t *length);
+// Moves past `character` if it is next.
+bool asm_accept_character(Assembler *as, char character);
+// Reads from `fewest` to `most` operands, or says what is wrong with them.
+bool asm_read_operands(Assembler *as, const AsmStatement *statement, size_t fewest, size_t most);
+// NULL after a message.
+AsmName *asm_read_name(Assembler *as);
+
+// statements.c: telling a label from an operation, and calling its handler.
+
+// From the start of a statement to its end, or after an error to the end of its line.
+void asm_assemble_statement(Assembler *as);
+// For text that is only looked through: finds the statement's label and, if it is a directive, its
+// operation, and leaves the cursor after them. It gives no messages.
+AsmStatement asm_skim_statement(Assembler *as);
+
+#endif
