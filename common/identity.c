@@ -36,7 +36,8 @@ static FileIdentity identity_of_folder(const char *path) {
 }
 
 bool paths_name_one_file(const char *left, const char *right) {
-    return identities_match(identity_of_path(left), identity_of_path(right)) ||
+    return strcmp(left, right) == 0 ||
+           identities_match(identity_of_path(left), identity_of_path(right)) ||
            (strcmp(path_name(left), path_name(right)) == 0 &&
             identities_match(identity_of_folder(left), identity_of_folder(right)));
 }

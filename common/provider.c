@@ -3,12 +3,11 @@
 #include "common/identity.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static UnsavedFile *find(const FileProvider *provider, const char *path) {
     for (size_t i = 0; provider && i < provider->count; i++) {
         UnsavedFile *file = &provider->items[i];
-        if (strcmp(file->path, path) == 0 || paths_name_one_file(file->path, path)) {
+        if (paths_name_one_file(file->path, path)) {
             return file;
         }
     }

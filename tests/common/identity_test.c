@@ -22,6 +22,7 @@ TEST(a_file_that_is_not_there_yet_is_known_by_its_folder_and_name) {
     assert_int_equal(mkdir("folder", 0700), 0);
     assert_false(identities_match(identity_of_path("new"), identity_of_path("new")));
     assert_true(paths_name_one_file("new", "folder/../new"));
+    assert_true(paths_name_one_file("no/folder", "no/folder"));
     assert_false(paths_name_one_file("new", "folder/new"));
     assert_false(paths_name_one_file("new", "newer"));
 }
