@@ -46,19 +46,13 @@ typedef struct {
     Run run;
 } Job;
 
-static bool is_set(const char *variable) {
-    const char *value = getenv(variable);
-    return value && *value;
-}
-
 static Mode mode_without_window(void) {
     return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) ? MODE_TERMINAL : MODE_HEADLESS;
 }
 
 // False after a usage error.
 static bool choose_mode(Job *job) {
-    job->mode =
-        is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") ? MODE_WINDOW : mode_without_window();
+    job->mode = display_has_desktop() ? MODE_WINDOW : mode_without_window();
     for (Mode mode = 0; mode < MODES; mode++) {
         if (!option_given(job->arguments, mode_options[mode])) {
             continue;

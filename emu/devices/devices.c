@@ -72,5 +72,5 @@ void devices_close(Devices *devices, bool keep) {
     sound_track_close(&devices->sound_track, keep);
     serial_line_close(&devices->serial, devices->context, keep);
     free(devices->samples.items);
-    devices->samples = (Samples){0};
+    devices->samples = (SpeakerSamples){0};
 }

@@ -24,7 +24,7 @@ typedef struct {
     Context *context;
     Printer printer;
     Speaker speaker;
-    Samples samples; // the sound of the last exchange
+    SpeakerSamples samples; // the sound of the last exchange
     SoundTrack sound_track;
     SerialLine serial;
     Recorder recorders[CASSETTE_UNITS];

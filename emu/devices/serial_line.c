@@ -18,7 +18,7 @@ static bool read_input(Context *context, const char *path, bool is_text, Buffer 
     return ok;
 }
 
-// It must not count among the command's inputs, since it may turn out to be an output.
+// The file must not count among the command's inputs, since it may turn out to be an output.
 static bool read_either_way(SerialLine *line, Context *context, const SerialOptions *options,
                             MachineIo *io) {
     Context apart = context_apart(context, context->sink);
@@ -36,7 +36,7 @@ bool serial_line_open(SerialLine *line, Context *context, const SerialOptions *o
     bool ok = true;
     if (options->line && strcmp(options->line, "pty") == 0) {
         ok = serial_port_open_pty(&line->port, context);
-    } else if (options->line && is_serial_device(options->line)) {
+    } else if (options->line && serial_port_is_device(options->line)) {
         ok = serial_port_open_device(&line->port, context, options->line);
     } else if (options->line && input && output) {
         return report_error(context, in_file(options->line),
@@ -54,10 +54,10 @@ bool serial_line_open(SerialLine *line, Context *context, const SerialOptions *o
            spool_open(&line->log, context, output);
 }
 
-// The UART takes in one byte unasked.
+// A byte that still waits in the UART does not count: it arrives whether or not the program reads.
 static bool has_read_line(const Uart *uart) {
 
-    return uart->serial_position > (uart->receive_status & STATUS_AVAILABLE ? 1U : 0U);
+    return uart->serial_position > (uart->receive_status & UART_AVAILABLE ? 1U : 0U);
 }
 
 static void drop_received(Uart *uart, Buffer *incoming) {

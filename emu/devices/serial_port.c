@@ -23,8 +23,12 @@ static bool make_raw(int descriptor, struct termios *before) {
         return false;
     }
     struct termios raw = *before;
-    cfmakeraw(&raw);
-    raw.c_cflag |= CLOCAL | CREAD;
+    raw.c_iflag &= ~(tcflag_t)(IGNBRK | BRKINT | PARMRK | ISTRIP | INLCR | IGNCR | ICRNL | IXON);
+    raw.c_oflag &= ~(tcflag_t)OPOST;
+    raw.c_lflag &= ~(tcflag_t)(ECHO | ECHONL | ICANON | ISIG | IEXTEN);
+    raw.c_cflag = (raw.c_cflag & ~(tcflag_t)(CSIZE | PARENB)) | CS8 | CLOCAL | CREAD;
+    raw.c_cc[VMIN] = 1;
+    raw.c_cc[VTIME] = 0;
     return tcsetattr(descriptor, TCSANOW, &raw) == 0;
 }
 
@@ -34,8 +38,19 @@ static void close_if_open(int descriptor) {
     }
 }
 
+// POSIX lets posix_openpt take only these two flags, so the others are set afterwards.
+static int open_pty(void) {
+    const int descriptor = posix_openpt(O_RDWR | O_NOCTTY);
+    if (descriptor >= 0 && (fcntl(descriptor, F_SETFL, O_NONBLOCK) != 0 ||
+                            fcntl(descriptor, F_SETFD, FD_CLOEXEC) != 0)) {
+        close(descriptor);
+        return -1;
+    }
+    return descriptor;
+}
+
 bool serial_port_open_pty(SerialPort *port, Context *context) {
-    const int near_end = posix_openpt(OPEN_FLAGS);
+    const int near_end = open_pty();
     const char *name = near_end >= 0 && grantpt(near_end) == 0 && unlockpt(near_end) == 0
                            ? ptsname(near_end)
                            : NULL;
@@ -51,7 +66,7 @@ bool serial_port_open_pty(SerialPort *port, Context *context) {
     return port->name != NULL;
 }
 
-bool is_serial_device(const char *path) {
+bool serial_port_is_device(const char *path) {
     struct stat status;
     if (strcmp(path, "/dev/stdout") == 0 || stat(path, &status) != 0 || !S_ISCHR(status.st_mode)) {
         return false;

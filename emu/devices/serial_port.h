@@ -24,7 +24,7 @@ typedef struct {
 
 bool serial_port_open_pty(SerialPort *port, Context *context);
 // True if `path` names a terminal or a serial device.
-bool is_serial_device(const char *path);
+bool serial_port_is_device(const char *path);
 bool serial_port_open_device(SerialPort *port, Context *context, const char *path);
 
 // Sends `outgoing` and empties it, and adds to `incoming` while that is short. It never waits.

@@ -6,7 +6,7 @@ bool sound_track_open(SoundTrack *track, Context *context, const char *path) {
     return track->is_open || !path;
 }
 
-bool sound_track_write(SoundTrack *track, const Samples *samples) {
+bool sound_track_write(SoundTrack *track, const SpeakerSamples *samples) {
     if (!track->is_open || samples->count == 0) {
         return true;
     }

@@ -17,7 +17,7 @@ typedef struct {
 // With no `path` it stays closed.
 bool sound_track_open(SoundTrack *track, Context *context, const char *path);
 // False if the run should stop: the file is at its limit, or closing it will report a failure.
-bool sound_track_write(SoundTrack *track, const Samples *samples);
+bool sound_track_write(SoundTrack *track, const SpeakerSamples *samples);
 // Unless it is to `keep` the new file, the old one stays.
 void sound_track_close(SoundTrack *track, bool keep);
 

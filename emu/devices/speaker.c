@@ -13,7 +13,7 @@
 
 // A sinc under a Blackman window, `offset` samples from its middle.
 static double pulse(double offset) {
-    const double angle = 2 * M_PI * offset / (STEP_SAMPLES - 1);
+    const double angle = 2 * M_PI * offset / (SPEAKER_STEP_SAMPLES - 1);
     const double window = 0.42 + 0.5 * cos(angle) + 0.08 * cos(2 * angle);
     const double x = 2 * M_PI * CUTOFF * offset;
     return fabs(angle) >= M_PI ? 0 : fabs(x) < 1e-9 ? window : window * sin(x) / x;
@@ -26,15 +26,15 @@ static double rise_at(double offset) {
 
 void speaker_init(Speaker *speaker, uint8_t bits) {
     *speaker = (Speaker){.bits = bits, .finds_bits = bits == 0};
-    for (size_t phase = 0; phase <= STEP_PHASES; phase++) {
+    for (size_t phase = 0; phase <= SPEAKER_STEP_PHASES; phase++) {
         float *rises = speaker->step[phase];
-        const double middle = STEP_SAMPLES / 2.0 - 1 + (double)phase / STEP_PHASES;
+        const double middle = SPEAKER_STEP_SAMPLES / 2.0 - 1 + (double)phase / SPEAKER_STEP_PHASES;
         float sum = 0;
-        for (size_t i = 0; i < STEP_SAMPLES; i++) {
+        for (size_t i = 0; i < SPEAKER_STEP_SAMPLES; i++) {
             rises[i] = (float)rise_at((double)i - middle);
             sum += rises[i];
         }
-        for (size_t i = 0; i < STEP_SAMPLES; i++) {
+        for (size_t i = 0; i < SPEAKER_STEP_SAMPLES; i++) {
             rises[i] /= sum;
         }
     }
@@ -47,7 +47,7 @@ void speaker_connect(Speaker *speaker, uint64_t now, uint8_t value) {
     speaker->bits = speaker->finds_bits ? 0 : speaker->bits;
 }
 
-static void advance(Speaker *speaker, uint64_t now, Samples *samples) {
+static void advance(Speaker *speaker, uint64_t now, SpeakerSamples *samples) {
     speaker->elapsed += now - speaker->cycles;
     speaker->cycles = now;
     for (const uint64_t due = speaker->elapsed * SOUND_RATE / CPU_HZ; speaker->made < due;) {
@@ -63,10 +63,11 @@ static void advance(Speaker *speaker, uint64_t now, Samples *samples) {
 }
 
 static void add_step(Speaker *speaker, double height) {
-    const double place = (double)(speaker->elapsed * SOUND_RATE % CPU_HZ) * STEP_PHASES / CPU_HZ;
+    const double place =
+        (double)(speaker->elapsed * SOUND_RATE % CPU_HZ) * SPEAKER_STEP_PHASES / CPU_HZ;
     const size_t phase = (size_t)place;
     const double later = height * (place - (double)phase);
-    for (size_t i = 0; i < STEP_SAMPLES; i++) {
+    for (size_t i = 0; i < SPEAKER_STEP_SAMPLES; i++) {
         speaker->rises[(speaker->made + i) % COUNT_OF(speaker->rises)] +=
             (height - later) * speaker->step[phase][i] + later * speaker->step[phase + 1][i];
     }
@@ -85,7 +86,7 @@ static void write_value(Speaker *speaker, uint8_t value) {
 }
 
 void speaker_listen(Speaker *speaker, const ParallelWrite *writes, size_t count, uint64_t now,
-                    Samples *samples) {
+                    SpeakerSamples *samples) {
     for (size_t i = 0; i < count; i++) {
         advance(speaker, writes[i].cycles, samples);
         write_value(speaker, writes[i].value);

@@ -5,9 +5,9 @@
 
 #include "emu/machine/io.h"
 
-enum { SOUND_RATE = 44100, STEP_SAMPLES = 32, STEP_PHASES = 64 };
+enum { SOUND_RATE = 44100, SPEAKER_STEP_SAMPLES = 32, SPEAKER_STEP_PHASES = 64 };
 
-typedef LIST(int16_t) Samples;
+typedef LIST(int16_t) SpeakerSamples;
 
 typedef struct {
     uint8_t bits;    // that are wired
@@ -18,8 +18,9 @@ typedef struct {
     uint64_t elapsed; // T-states heard in all
     uint64_t made;    // samples
     double level;
-    double rises[2 * STEP_SAMPLES];            // still to come, as a ring
-    float step[STEP_PHASES + 1][STEP_SAMPLES]; // a step's rises, by where it falls between samples
+    double rises[2 * SPEAKER_STEP_SAMPLES]; // still to come, as a ring
+    float step[SPEAKER_STEP_PHASES + 1]
+              [SPEAKER_STEP_SAMPLES]; // a step's rises, by where it falls between samples
 } Speaker;
 
 // `bits` is one bit for a speaker or all for a DAC; with 0, those that the program moves span the
@@ -29,6 +30,6 @@ void speaker_init(Speaker *speaker, uint8_t bits);
 void speaker_connect(Speaker *speaker, uint64_t now, uint8_t value);
 // Appends the sound up to `now`, given the writes since the last call.
 void speaker_listen(Speaker *speaker, const ParallelWrite *writes, size_t count, uint64_t now,
-                    Samples *samples);
+                    SpeakerSamples *samples);
 
 #endif

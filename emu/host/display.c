@@ -1,9 +1,11 @@
 #include "emu/host/display.h"
 
+#include <stdlib.h>
+
 static const struct {
     uint8_t code;
     char pad_key;
-    Stick stick;
+    StickSwitch stick;
 } arrows[] = {
     {CODE_LEFT, '4', STICK_LEFT},
     {CODE_RIGHT, '6', STICK_RIGHT},
@@ -11,8 +13,8 @@ static const struct {
     {CODE_DOWN, '2', STICK_DOWN},
 };
 
-Stroke stroke_for_code(uint32_t id, uint8_t code) {
-    Stroke stroke = {id, chord_for_code(code), true, code};
+KeyStroke key_stroke_for_code(uint32_t id, uint8_t code) {
+    KeyStroke stroke = {id, chord_for_code(code), true, code};
     for (size_t i = 0; i < COUNT_OF(arrows); i++) {
         if (arrows[i].code == code) {
             stroke.chord = (Chord){pad_key(arrows[i].pad_key), key_bit(MATRIX_SHIFT)};
@@ -24,18 +26,18 @@ Stroke stroke_for_code(uint32_t id, uint8_t code) {
     return stroke;
 }
 
-Stroke stroke_for_stick(const Display *display, Stroke stroke) {
+KeyStroke key_stroke_for_stick(const Display *display, KeyStroke stroke) {
     uint8_t stick = stroke.chord.key == MATRIX_SPACE ? 1U << STICK_FIRE : 0;
     for (size_t i = 0; i < COUNT_OF(arrows); i++) {
         if (stroke.chord.key == pad_key(arrows[i].pad_key)) {
             stick = (uint8_t)(1U << arrows[i].stick);
         }
     }
-    return display->stick_keys && stick ? (Stroke){stroke.id, {MATRIX_NO_KEY}, .stick = stick}
+    return display->stick_keys && stick ? (KeyStroke){stroke.id, {MATRIX_NO_KEY}, .stick = stick}
                                         : stroke;
 }
 
-bool display_act(Display *display, Action action, Event *event) {
+bool display_act(Display *display, DisplayAction action, Event *event) {
     bool *setting = action == ACTION_HELP         ? &display->shows_help
                     : action == ACTION_KEY_MODE   ? &display->positional
                     : action == ACTION_STICK_KEYS ? &display->stick_keys
@@ -46,6 +48,20 @@ bool display_act(Display *display, Action action, Event *event) {
     }
     *event = (Event){EVENT_ACTION, .action = action};
     return true;
+}
+
+static bool is_set(const char *variable) {
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
+bool display_has_desktop(void) {
+#ifdef __APPLE__
+    // macOS names its desktop in no variable. It is there unless the login is a remote one.
+    return !is_set("SSH_CONNECTION");
+#else
+    return is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
+#endif
 }
 
 #ifndef SORC_SDL

@@ -20,9 +20,16 @@ typedef enum {
     ACTION_FULL_SCREEN,
     ACTION_SCREENSHOT,
     ACTION_SNAPSHOT,
-} Action;
+} DisplayAction;
 
-typedef enum { STICK_LEFT, STICK_RIGHT, STICK_UP, STICK_DOWN, STICK_FIRE, STICK_SWITCHES } Stick;
+typedef enum {
+    STICK_LEFT,
+    STICK_RIGHT,
+    STICK_UP,
+    STICK_DOWN,
+    STICK_FIRE,
+    STICK_SWITCHES
+} StickSwitch;
 
 // The codes of the keys that print nothing.
 enum {
@@ -43,10 +50,10 @@ enum {
 typedef struct {
     uint32_t id; // of the host's key; its release has the same
     Chord chord;
-    bool has_code; // if not, it only closes contacts
+    bool has_code; // if not, it stands for no character, and only holds keys of the matrix down
     uint8_t code;
-    uint8_t stick; // a bit for each Stick switch
-} Stroke;
+    uint8_t stick; // a bit for each StickSwitch
+} KeyStroke;
 
 typedef enum {
     EVENT_PRESS,
@@ -55,12 +62,12 @@ typedef enum {
     EVENT_ACTION, // one that the display does not carry out by itself
     EVENT_PASTE,
     EVENT_DROP,
-} EventKind;
+} DisplayEventKind;
 
 typedef struct {
-    EventKind kind;
-    Stroke stroke;
-    Action action;
+    DisplayEventKind kind;
+    KeyStroke stroke;
+    DisplayAction action;
     const char *text; // pasted UTF-8, or a dropped file's path; valid until the next poll
 } Event;
 
@@ -90,9 +97,11 @@ struct Display {
     // As of the last poll.
     uint8_t modifiers; // the keys of row 0 that are held, a bit each
     bool has_pad;
-    uint8_t pad; // a bit for each Stick switch
+    uint8_t pad; // a bit for each StickSwitch
 };
 
+// True if there seems to be a desktop to open a window on. It does not load SDL, so it is quick.
+bool display_has_desktop(void);
 // Each returns NULL if it cannot open, having appended the cause to `why_not`.
 Display *window_open(const char *title, Buffer *why_not);
 Display *terminal_open(Buffer *why_not);
@@ -100,10 +109,10 @@ Display *terminal_open(Buffer *why_not);
 // For the displays themselves.
 
 // The stroke that types `code`. Cursor codes come from the number pad, where games look for them.
-Stroke stroke_for_code(uint32_t id, uint8_t code);
+KeyStroke key_stroke_for_code(uint32_t id, uint8_t code);
 // With `stick_keys`, turns an arrow or a space into a move of the joystick.
-Stroke stroke_for_stick(const Display *display, Stroke stroke);
+KeyStroke key_stroke_for_stick(const Display *display, KeyStroke stroke);
 // Carries out an action that only changes a setting, or else makes `event` of it and returns true.
-bool display_act(Display *display, Action action, Event *event);
+bool display_act(Display *display, DisplayAction action, Event *event);
 
 #endif

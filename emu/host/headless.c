@@ -17,9 +17,10 @@ enum {
 typedef struct {
     Run *run;
     FILE *transcript;
-    bool has_failed; // a device or the transcript
+    bool has_failed; // a device or the transcript could not be written
     Pace pace;
-    uint64_t traffic, traffic_cycles; // the line's and the typist's, and when it last changed
+    uint64_t traffic;        // counts the bytes on the line and the typist's moves
+    uint64_t traffic_cycles; // when that last changed
 } Headless;
 
 static bool goes_on(const Headless *headless) {
@@ -45,8 +46,9 @@ static bool is_on_line(const Machine *machine) {
     return machine->uart.control & CONTROL_RS232 && !machine->cpu.halted;
 }
 
-// A program that counts or blinks as it waits cannot be proved idle. At its true speed it neither
-// uses up its cycles nor runs out of patience with the far end.
+// A program that counts or blinks as it waits for the line cannot be proved idle. At full speed it
+// would use up its cycle limit, or time out, before a live far end could answer. So while the line
+// is selected and quiet, it runs at its true speed.
 static void keep_in_step_with_line(Headless *headless) {
     SerialPort *port = &headless->run->devices.serial.port;
     const Machine *machine = &headless->run->session->machine;

@@ -1,7 +1,7 @@
 // A run at a display. Each turn takes the person's input, runs a frame, draws, and sleeps.
 #include "common/clock.h"
-#include "emu/host/hands.h"
-#include "emu/host/keepsake.h"
+#include "emu/host/capture.h"
+#include "emu/host/live_keys.h"
 #include "emu/host/notices.h"
 #include "emu/host/pace.h"
 #include "emu/host/run.h"
@@ -19,12 +19,12 @@ typedef struct {
     MachineIo *io;
     Display *display;
     LiveOptions options;
-    Hands hands;
+    LiveKeys keys;
     TapeDeck deck;
     Notices notices;
     Pace pace;
     bool is_paused;
-    bool is_hurried; // by a tape or a long text
+    bool is_hurried; // a tape or a long text is going in, so it runs at full speed
     bool is_over;
     bool has_warned_of_recording;
     SessionState ending;
@@ -37,13 +37,13 @@ static void take_build(Live *live, BuildResult result) {
     const char *messages = buffer_text(&live->run->build_messages);
     notices_show(&live->notices, messages, result == BUILD_FAILED);
     if (result == BUILD_STARTED) {
-        hands_restart(&live->hands, live->machine, live->io);
+        live_keys_restart(&live->keys, live->machine, live->io);
         tape_deck_rewind(&live->deck, live->machine, live->io, live->run->devices.recorders);
         live->is_paused = false;
     }
 }
 
-static void act(Live *live, Context *aside, Action action) {
+static void act(Live *live, Context *aside, DisplayAction action) {
     switch (action) {
     case ACTION_REWIND:
         tape_deck_rewind(&live->deck, live->machine, live->io, live->run->devices.recorders);
@@ -53,7 +53,7 @@ static void act(Live *live, Context *aside, Action action) {
         break;
     case ACTION_WARM_RESET:
     case ACTION_COLD_RESET:
-        hands_clear(&live->hands, live->machine, live->io);
+        live_keys_clear(&live->keys, live->machine, live->io);
         machine_reset(live->machine, action == ACTION_WARM_RESET);
         live->is_paused = false;
         break;
@@ -69,10 +69,10 @@ static void act(Live *live, Context *aside, Action action) {
         live->ending = live->run->session->until ? SESSION_WAITING : SESSION_RUNNING;
         break;
     case ACTION_SCREENSHOT:
-        keep_screenshot(aside, live->run->session);
+        capture_screenshot(aside, live->run->session);
         break;
     case ACTION_SNAPSHOT:
-        keep_snapshot(aside, live->run->session);
+        capture_snapshot(aside, live->run->session);
         break;
     default:
         break;
@@ -95,7 +95,7 @@ static void take_dropped_file(Live *live, Context *aside, const char *path) {
 }
 
 static void paste(Live *live, Context *aside, const char *text) {
-    const size_t left_out = hands_paste(&live->hands, text, live->io);
+    const size_t left_out = live_keys_paste(&live->keys, text, live->io);
     if (left_out > 0) {
         report_remark(aside, in_file(NULL),
                       "%zu character%s left out, for want of a key or past the limit of %d",
@@ -104,7 +104,7 @@ static void paste(Live *live, Context *aside, const char *text) {
 }
 
 static void take_event(Live *live, const Event *event) {
-    Context aside = run_aside(live->run);
+    Context aside = run_context_apart(live->run);
     if (event->kind == EVENT_ACTION) {
         act(live, &aside, event->action);
     } else if (event->kind == EVENT_DROP) {
@@ -112,7 +112,7 @@ static void take_event(Live *live, const Event *event) {
     } else if (event->kind == EVENT_PASTE) {
         paste(live, &aside, event->text);
     } else {
-        hands_take(&live->hands, event, live->machine, live->io);
+        live_keys_take(&live->keys, event, live->machine, live->io);
     }
     if (event->kind == EVENT_PRESS) {
         notices_dismiss(&live->notices);
@@ -121,7 +121,7 @@ static void take_event(Live *live, const Event *event) {
 }
 
 static void work_joystick(Live *live) {
-    const uint8_t switches = live->hands.stick | live->display->pad;
+    const uint8_t switches = live->keys.stick | live->display->pad;
     live->io->has_joystick = live->display->stick_keys || live->display->has_pad;
     live->io->joystick = 0;
     for (size_t i = 0; i < STICK_SWITCHES; i++) {
@@ -144,7 +144,7 @@ static void warn_of_lost_recording(Live *live) {
 // Returns the T-states that it ran.
 static uint64_t run_frame(Live *live) {
     Run *run = live->run;
-    hands_update(&live->hands, live->machine, live->io, live->display->modifiers);
+    live_keys_update(&live->keys, live->machine, live->io, live->display->modifiers);
     work_joystick(live);
     const uint64_t start = live->machine->cpu.cycles;
     const SessionState state = session_run(run->session, FRAME_CYCLES - start % FRAME_CYCLES);
@@ -158,12 +158,12 @@ static uint64_t run_frame(Live *live) {
     run_drain_transcript(run, NULL);
     warn_of_lost_recording(live);
     live->is_hurried = tape_deck_is_busy(&live->deck, live->machine, run->devices.recorders) ||
-                       hands_are_hurried(&live->hands, live->machine, live->io);
+                       live_keys_want_full_speed(&live->keys, live->machine, live->io);
     return live->machine->cpu.cycles - start;
 }
 
 static void play_sound(Live *live) {
-    const Samples *samples = &live->run->devices.samples;
+    const SpeakerSamples *samples = &live->run->devices.samples;
     if (!live->options.is_muted && live->display->play &&
         !live->display->play(live->display, samples->items, samples->count)) {
         report_remark(live->run->context, in_file(NULL),
@@ -221,7 +221,7 @@ static void show(Live *live) {
     buffer_free(&status);
 }
 
-// What was said before the display covered it.
+// Repeats what was printed before the display opened, since the display may now hide it.
 static void show_first_notice(Live *live) {
     const char *line = live->run->devices.serial.port.name;
     if (live->run->build_failed) {
@@ -236,7 +236,7 @@ static void show_first_notice(Live *live) {
 SessionState run_live(Run *run, Display *display, const LiveOptions *options) {
     Live *live = allocate(1, sizeof *live);
     *live = (Live){run, &run->session->machine, &run->session->io, display, *options};
-    hands_init(&live->hands, live->io);
+    live_keys_init(&live->keys, live->io);
     notices_begin(&live->notices, run->context, options->covers_messages);
     show_first_notice(live);
     while (!live->is_over && !*run->stop_signal) {

@@ -5,7 +5,7 @@
 
 #define SHOWN_SECONDS 4.0
 
-// A day of failed builds is worth no more than its end.
+// A run with --watch may fail to build all day, so only the latest messages are held back.
 enum { HELD_BACK_LIMIT = 2000 };
 
 void notices_show(Notices *notices, const char *text, bool stays) {

@@ -11,11 +11,12 @@
 #define RETRY_SECONDS 0.5
 enum { RESTS_PER_RETRY = 20 };
 
-Context run_aside(const Run *run) {
+Context run_context_apart(const Run *run) {
     return context_apart(run->context, run->context->sink);
 }
 
-// No output may replace an input, and an editor's save gives the input a new identity.
+// The run must know each build's inputs, so that no output replaces one. They are noted again after
+// every build, since an editor's save may put a new file at the same path.
 static void adopt_inputs(Context *context, const Context *build) {
     for (size_t i = 0; i < context->inputs.count; i++) {
         InputFile *input = &context->inputs.items[i];
@@ -90,7 +91,7 @@ BuildResult run_follow_changes(Run *run) {
 }
 
 void run_report_in_passing(Run *run, SessionState state) {
-    Context aside = run_aside(run);
+    Context aside = run_context_apart(run);
     run->program_failed |= !session_report(&aside, run->session, state);
     run->session->fault.happened = false;
     context_free(&aside);

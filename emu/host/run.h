@@ -47,7 +47,7 @@ void run_drain_transcript(Run *run, FILE *stream);
 void run_free(Run *run);
 
 // A context for what may fail without failing the run. Free it after use.
-Context run_aside(const Run *run);
+Context run_context_apart(const Run *run);
 
 // These return the state that ended the run; SESSION_RUNNING if it was stopped.
 

@@ -6,14 +6,14 @@
 
 #define GAMMA 2.2
 
-enum { FULL_SHARE = SHADES - 1, PICTURE_WIDTH = 1024, PICTURE_HEIGHT = 768 };
+enum { FULL_SHARE = SCALER_SHADES - 1, PICTURE_WIDTH = 1024, PICTURE_HEIGHT = 768 };
 
-Palette palette_between(uint32_t dark, uint32_t lit) {
-    Palette palette = {0};
+ScalerPalette scaler_palette_between(uint32_t dark, uint32_t lit) {
+    ScalerPalette palette = {0};
     for (uint32_t shift = 0; shift < 24; shift += 8) {
         const double from = pow(dark >> shift & 0xFF, GAMMA);
         const double to = pow(lit >> shift & 0xFF, GAMMA);
-        for (uint32_t share = 0; share < SHADES; share++) {
+        for (uint32_t share = 0; share < SCALER_SHADES; share++) {
             const double light = from + (to - from) * share / FULL_SHARE;
             palette.shades[share] |= (uint32_t)lround(pow(light, 1 / GAMMA)) << shift;
         }
@@ -50,7 +50,7 @@ static void stretch_line(const uint8_t *line, const Cover *columns, uint32_t wid
     }
 }
 
-static void blend_row(uint32_t *pixels, uint32_t width, const Palette *palette,
+static void blend_row(uint32_t *pixels, uint32_t width, const ScalerPalette *palette,
                       const uint8_t *upper, const uint8_t *lower, uint32_t upper_share) {
     const uint32_t weight = upper_share + (upper_share >> 7); // of 256
     for (uint32_t x = 0; x < width; x++) {
@@ -58,11 +58,12 @@ static void blend_row(uint32_t *pixels, uint32_t width, const Palette *palette,
     }
 }
 
-Band scale_lines(const Raster *raster, Band lines, const Surface *surface) {
+ScalerBand scaler_draw_lines(const ScalerRaster *raster, ScalerBand lines,
+                             const ScalerSurface *surface) {
     const uint32_t width = surface->width;
     const uint32_t height = surface->height;
-    const Band rows = {lines.first * height / raster->lines,
-                       (lines.end * height + raster->lines - 1) / raster->lines};
+    const ScalerBand rows = {lines.first * height / raster->lines,
+                             (lines.end * height + raster->lines - 1) / raster->lines};
     Cover *columns = allocate(width, sizeof *columns);
     for (uint32_t x = 0; x < width; x++) {
         columns[x] = cover_of(x, width, VIDEO_WIDTH);
@@ -102,18 +103,18 @@ void screen_dots(const uint8_t *memory, ScanLine *lines) {
     }
 }
 
-Palette screen_palette(void) {
-    return palette_between(0x000000, 0xFFFFFF);
+ScalerPalette screen_palette(void) {
+    return scaler_palette_between(0x000000, 0xFFFFFF);
 }
 
 Picture screen_picture(const uint8_t *memory) {
     ScanLine lines[VIDEO_HEIGHT];
     screen_dots(memory, lines);
-    const Palette palette = screen_palette();
-    const Surface surface = {allocate(PICTURE_WIDTH * PICTURE_HEIGHT, sizeof(uint32_t)),
-                             PICTURE_WIDTH, PICTURE_WIDTH, PICTURE_HEIGHT};
-    scale_lines(&(Raster){(const uint8_t *)lines, VIDEO_HEIGHT, &palette}, (Band){0, VIDEO_HEIGHT},
-                &surface);
+    const ScalerPalette palette = screen_palette();
+    const ScalerSurface surface = {allocate(PICTURE_WIDTH * PICTURE_HEIGHT, sizeof(uint32_t)),
+                                   PICTURE_WIDTH, PICTURE_WIDTH, PICTURE_HEIGHT};
+    scaler_draw_lines(&(ScalerRaster){(const uint8_t *)lines, VIDEO_HEIGHT, &palette},
+                      (ScalerBand){0, VIDEO_HEIGHT}, &surface);
     Picture picture = picture_new(PICTURE_WIDTH, PICTURE_HEIGHT);
     for (uint32_t i = 0; i < PICTURE_WIDTH * PICTURE_HEIGHT; i++) {
         picture_set(&picture, i % PICTURE_WIDTH, i / PICTURE_WIDTH, surface.pixels[i]);

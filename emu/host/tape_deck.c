@@ -7,20 +7,20 @@ bool tape_deck_is_busy(TapeDeck *deck, const Machine *machine, const Recorder *r
     const uint64_t now = machine->cpu.cycles;
     bool busy = false;
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
-        UnitWatch *watch = &deck->units[unit];
+        TapeUnit *state = &deck->units[unit];
         const bool motor_is_on = uart_motor_is_on(&machine->uart, unit);
         const size_t moved = machine->uart.tape_positions[unit] + recorders[unit].tape.length;
-        if (motor_is_on && moved != watch->moved) {
-            watch->busy_until = now + RUN_OUT_CYCLES;
-        } else if (motor_is_on && !watch->motor_was_on && machine_in_monitor(machine)) {
-            watch->busy_until = now + RUN_UP_CYCLES;
+        if (motor_is_on && moved != state->moved) {
+            state->busy_until = now + RUN_OUT_CYCLES;
+        } else if (motor_is_on && !state->motor_was_on && machine_in_monitor(machine)) {
+            state->busy_until = now + RUN_UP_CYCLES;
         } else if (!motor_is_on) {
-            watch->busy_until = 0;
+            state->busy_until = 0;
         }
-        watch->is_recording = motor_is_on && recorders[unit].tape.length > recorders[unit].whole;
-        watch->motor_was_on = motor_is_on;
-        watch->moved = moved;
-        busy = busy || now < watch->busy_until;
+        state->is_recording = motor_is_on && recorders[unit].tape.length > recorders[unit].whole;
+        state->motor_was_on = motor_is_on;
+        state->moved = moved;
+        busy = busy || now < state->busy_until;
     }
     return busy;
 }
@@ -53,13 +53,13 @@ void tape_deck_insert(TapeDeck *deck, Machine *machine, MachineIo *io, size_t un
 void tape_deck_rewind(TapeDeck *deck, Machine *machine, MachineIo *io, const Recorder *recorders) {
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         const Buffer *recording = &recorders[unit].tape;
-        UnitWatch *watch = &deck->units[unit];
-        if (recording->length > 0 && (io->tapes[unit].length == 0 || watch->plays_recording)) {
+        TapeUnit *state = &deck->units[unit];
+        if (recording->length > 0 && (io->tapes[unit].length == 0 || state->plays_recording)) {
             buffer_truncate(&io->tapes[unit], 0);
             buffer_append(&io->tapes[unit], recording->bytes, recording->length);
-            watch->plays_recording = true;
+            state->plays_recording = true;
         }
         machine->uart.tape_positions[unit] = 0;
-        watch->busy_until = 0;
+        state->busy_until = 0;
     }
 }

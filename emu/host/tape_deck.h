@@ -10,11 +10,11 @@ typedef struct {
     uint64_t busy_until; // in T-states
     bool is_recording;
     bool plays_recording; // its tape is a copy of what it recorded
-} UnitWatch;
+} TapeUnit;
 
 // A zeroed TapeDeck is ready for use.
 typedef struct {
-    UnitWatch units[CASSETTE_UNITS];
+    TapeUnit units[CASSETTE_UNITS];
 } TapeDeck;
 
 // Call it after each frame. True while a tape is being read or written, or is coming up to speed

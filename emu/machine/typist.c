@@ -42,7 +42,7 @@ void typist_enter(Typist *typist, const Buffer *keys, KeyReader routine) {
     }
 }
 
-// A program's own scan has no entry to watch, so the next key follows a pause.
+// A program's own scan has no known entry to trap, so the next key follows a pause.
 static void follow_program(Typist *typist, const Buffer *keys, uint8_t row, uint64_t now) {
     if (typist->phase == TYPIST_RESTING && wants(typist, keys, READER_PROGRAM)) {
         typist->deadline = now + STROKE_CYCLES;

@@ -36,19 +36,19 @@ static uint32_t line_bits(uint8_t byte, WordFormat format) {
 static void receive(Uart *uart, uint8_t byte, WordFormat sent_as) {
     const uint32_t bits = line_bits(byte, sent_as);
     uint32_t rest = bits >> uart->format.data_bits;
-    uint8_t status = STATUS_AVAILABLE;
+    uint8_t status = UART_AVAILABLE;
     uart->received = data_of(bits, uart->format);
     if (uart->format.parity != PARITY_NONE) {
         if ((rest & 1) != parity_bit(uart->received, uart->format.parity)) {
-            status |= STATUS_PARITY_ERROR;
+            status |= UART_PARITY_ERROR;
         }
         rest >>= 1;
     }
     if (!(rest & 1)) {
-        status |= STATUS_FRAMING_ERROR;
+        status |= UART_FRAMING_ERROR;
     }
-    if (uart->receive_status & STATUS_AVAILABLE) {
-        status |= STATUS_OVERRUN;
+    if (uart->receive_status & UART_AVAILABLE) {
+        status |= UART_OVERRUN;
     }
     uart->receive_status = status;
     uart->traffic++;
@@ -56,7 +56,7 @@ static void receive(Uart *uart, uint8_t byte, WordFormat sent_as) {
 
 // The tape waits for the program, so one with no lead-in loads in spite of the motor delay.
 static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
-    if (now < uart->next_arrival || uart->receive_status & STATUS_AVAILABLE) {
+    if (now < uart->next_arrival || uart->receive_status & UART_AVAILABLE) {
         return;
     }
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
@@ -80,9 +80,9 @@ static void listen_to_line(Uart *uart, const MachineIo *io, uint64_t now) {
         uart->next_arrival = now + period;
     }
     while (uart->serial_flowing && now >= uart->next_arrival) {
-        if (!io->serial_overruns && uart->receive_status & STATUS_AVAILABLE) {
+        if (!io->serial_overruns && uart->receive_status & UART_AVAILABLE) {
             // The sender holds the byte back, but the flag tells that a bare line would not have.
-            uart->receive_status |= STATUS_OVERRUN;
+            uart->receive_status |= UART_OVERRUN;
             uart->next_arrival = now;
             return;
         }
@@ -125,12 +125,12 @@ void uart_set_format(Uart *uart, uint8_t bits) {
 
 uint8_t uart_read_status(Uart *uart, const MachineIo *io, uint64_t now) {
     catch_up(uart, io, now);
-    return STATUS_UNUSED | uart->receive_status | (now >= uart->can_send_at ? STATUS_CAN_SEND : 0);
+    return STATUS_UNUSED | uart->receive_status | (now >= uart->can_send_at ? UART_CAN_SEND : 0);
 }
 
 uint8_t uart_read_data(Uart *uart, const MachineIo *io, uint64_t now) {
     catch_up(uart, io, now);
-    uart->receive_status &= (uint8_t)~STATUS_AVAILABLE;
+    uart->receive_status &= (uint8_t)~UART_AVAILABLE;
     return uart->received;
 }
 

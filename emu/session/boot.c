@@ -142,7 +142,7 @@ static bool check_runnable(Context *context, const Image *image, const ImageList
     if (image->kind == IMAGE_CPM && model->ram_size < RAM_48K) {
         return report_error(context, where, "a CP/M program needs --ram 48 or 56");
     }
-    return is_cartridge(image, model->ram_size) || check_fit(context, image, model->ram_size);
+    return is_cartridge(image, model->ram_size) || fit_check(context, image, model->ram_size);
 }
 
 // `cartridge` is room for a ROM-PAC made from one of the images.
@@ -151,7 +151,7 @@ static bool choose_model(Context *context, const BootOptions *options, const Ima
     const Image *main = boot_main_image(images);
     *model = (MachineModel){options->monitor, options->chargen, NULL, main ? 0 : RAM_32K};
     for (size_t i = 0; i < images->count; i++) {
-        const uint32_t needed = ram_needed(images->items[i], options->basic_ram_needed);
+        const uint32_t needed = fit_ram_needed(images->items[i], options->basic_ram_needed);
         model->ram_size = needed > model->ram_size ? needed : model->ram_size;
     }
     model->ram_size = options->ram_size ? options->ram_size : model->ram_size;
@@ -176,7 +176,7 @@ static bool choose_model(Context *context, const BootOptions *options, const Ima
     for (size_t i = 0; i < images->count; i++) {
         bool ok = check_runnable(context, images->items[i], images, model);
         for (size_t earlier = 0; ok && earlier < i; earlier++) {
-            ok = check_no_clash(context, images->items[earlier], images->items[i]);
+            ok = fit_check_no_clash(context, images->items[earlier], images->items[i]);
         }
         if (!ok) {
             return false;

@@ -42,7 +42,7 @@ static uint32_t end_below_slot(const Image *image) {
     return end;
 }
 
-uint32_t ram_needed(const Image *image, uint32_t (*basic_ram_needed)(const Image *)) {
+uint32_t fit_ram_needed(const Image *image, uint32_t (*basic_ram_needed)(const Image *)) {
     if (image->kind == IMAGE_SNAPSHOT) {
         return snapshot_ram(image);
     }
@@ -78,7 +78,7 @@ static bool overlap(const Image *image, uint32_t start, uint32_t end, Segment *f
     return false;
 }
 
-bool check_fit(Context *context, const Image *image, uint32_t ram_size) {
+bool fit_check(Context *context, const Image *image, uint32_t ram_size) {
     const uint32_t work_area = ram_size - 1 - WORK_AREA_OFFSET;
     const struct {
         uint32_t start, end;
@@ -106,7 +106,7 @@ bool check_fit(Context *context, const Image *image, uint32_t ram_size) {
     return true;
 }
 
-bool check_no_clash(Context *context, const Image *first, const Image *second) {
+bool fit_check_no_clash(Context *context, const Image *first, const Image *second) {
     for (Segment segment = {0}; image_next_segment(second, &segment);) {
         for (uint32_t address = segment.start; address < segment.end; address++) {
             if (image_has(first, (uint16_t)address) &&

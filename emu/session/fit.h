@@ -12,10 +12,10 @@ enum {
 
 // 32 or 48 KB; for CP/M, 56; for a snapshot, what its machine had.
 // `basic_ram_needed` is as in BootOptions.
-uint32_t ram_needed(const Image *image, uint32_t (*basic_ram_needed)(const Image *));
+uint32_t fit_ram_needed(const Image *image, uint32_t (*basic_ram_needed)(const Image *));
 // False, with a message that names the address, if some of the image would not land in free RAM.
-bool check_fit(Context *context, const Image *image, uint32_t ram_size);
+bool fit_check(Context *context, const Image *image, uint32_t ram_size);
 // False, with such a message, if the two hold different bytes for one address.
-bool check_no_clash(Context *context, const Image *first, const Image *second);
+bool fit_check_no_clash(Context *context, const Image *first, const Image *second);
 
 #endif

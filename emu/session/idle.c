@@ -24,7 +24,7 @@ static uint32_t digest(const Registers *r) {
     return sum;
 }
 
-static void take(Checkpoint *checkpoint, const Machine *machine) {
+static void take(IdleCheckpoint *checkpoint, const Machine *machine) {
     checkpoint->taken = true;
     checkpoint->registers = machine->cpu.registers;
     checkpoint->cycles = machine->cpu.cycles;
@@ -32,12 +32,12 @@ static void take(Checkpoint *checkpoint, const Machine *machine) {
     memcpy(checkpoint->memory, machine->cpu.memory, ADDRESS_SPACE);
 }
 
-static bool same_registers(const Checkpoint *checkpoint, const Machine *machine) {
+static bool same_registers(const IdleCheckpoint *checkpoint, const Machine *machine) {
     return digest(&checkpoint->registers) == digest(&machine->cpu.registers) &&
            checkpoint->activity == machine_activity(machine);
 }
 
-static bool same_memory(Checkpoint *checkpoint, const Machine *machine) {
+static bool same_memory(IdleCheckpoint *checkpoint, const Machine *machine) {
     for (uint32_t done = 0; done < ADDRESS_SPACE; done += COMPARE_BLOCK) {
         const uint32_t at = (checkpoint->last_difference + done) % ADDRESS_SPACE;
         if (memcmp(checkpoint->memory + at, machine->cpu.memory + at, COMPARE_BLOCK) != 0) {
@@ -49,7 +49,7 @@ static bool same_memory(Checkpoint *checkpoint, const Machine *machine) {
 }
 
 // An animation is not waiting, even if it comes round again. One cell may blink, as a cursor does.
-static bool same_picture(const Checkpoint *checkpoint, const Machine *machine) {
+static bool same_picture(const IdleCheckpoint *checkpoint, const Machine *machine) {
     const uint8_t *before = checkpoint->memory + SCREEN_START;
     const uint8_t *now = machine->cpu.memory + SCREEN_START;
     const size_t size = ADDRESS_SPACE - SCREEN_START;
@@ -64,12 +64,12 @@ static bool same_picture(const Checkpoint *checkpoint, const Machine *machine) {
            memcmp(before + cell + 1, now + cell + 1, size - cell - 1) == 0;
 }
 
-static bool quiet_since(const Checkpoint *checkpoint, const Machine *machine) {
+static bool quiet_since(const IdleCheckpoint *checkpoint, const Machine *machine) {
     return machine->cpu.cycles - checkpoint->cycles >= QUIET_CYCLES;
 }
 
-static bool waits_at_prompt(IdleWatch *idle, const Machine *machine) {
-    Checkpoint *prompt = &idle->prompt;
+static bool waits_at_prompt(IdleDetector *idle, const Machine *machine) {
+    IdleCheckpoint *prompt = &idle->prompt;
     const uint64_t now = machine->cpu.cycles;
     const bool is_still = prompt->taken && prompt->activity == machine_activity(machine) &&
                           same_picture(prompt, machine);
@@ -83,13 +83,13 @@ static bool waits_at_prompt(IdleWatch *idle, const Machine *machine) {
     return false;
 }
 
-static void rest(IdleWatch *idle, uint64_t now) {
+static void rest(IdleDetector *idle, uint64_t now) {
     const uint64_t interval = FIRST_PROBE_INTERVAL * ((uint64_t)idle->probes + 1);
     idle->phase = IDLE_RUNNING;
     idle->phase_end = now + (interval < LONGEST_PROBE_INTERVAL ? interval : LONGEST_PROBE_INTERVAL);
 }
 
-static void start_trace(IdleWatch *idle) {
+static void start_trace(IdleDetector *idle) {
     idle->phase = IDLE_TRACING;
     idle->probes++;
     idle->steps = 0;
@@ -97,10 +97,10 @@ static void start_trace(IdleWatch *idle) {
 }
 
 // The outermost loop that was passed twice with the same registers.
-static const TraceSlot *steadiest_address(const IdleWatch *idle) {
-    const TraceSlot *best = NULL;
+static const IdleTraceSlot *steadiest_address(const IdleDetector *idle) {
+    const IdleTraceSlot *best = NULL;
     for (size_t i = 0; i < IDLE_TRACE_SLOTS; i++) {
-        const TraceSlot *slot = &idle->trace[i];
+        const IdleTraceSlot *slot = &idle->trace[i];
         if (!slot->varied && slot->gap > (best ? best->gap : 0)) {
             best = slot;
         }
@@ -108,12 +108,13 @@ static const TraceSlot *steadiest_address(const IdleWatch *idle) {
     return best;
 }
 
-static void trace_step(IdleWatch *idle, const Machine *machine) {
+static void trace_step(IdleDetector *idle, const Machine *machine) {
     const Registers *registers = &machine->cpu.registers;
-    TraceSlot *slot = &idle->trace[registers->pc % IDLE_TRACE_SLOTS];
+    IdleTraceSlot *slot = &idle->trace[registers->pc % IDLE_TRACE_SLOTS];
     idle->steps++;
     if (slot->last_step == 0) {
-        *slot = (TraceSlot){registers->pc, .last_step = idle->steps, .digest = digest(registers)};
+        *slot =
+            (IdleTraceSlot){registers->pc, .last_step = idle->steps, .digest = digest(registers)};
     } else if (slot->pc == registers->pc) {
         slot->varied = slot->varied || slot->digest != digest(registers);
         slot->gap = idle->steps - slot->last_step;
@@ -124,7 +125,7 @@ static void trace_step(IdleWatch *idle, const Machine *machine) {
     if (idle->steps < (uint32_t)SHORTEST_TRACE << shift) {
         return;
     }
-    const TraceSlot *anchor = steadiest_address(idle);
+    const IdleTraceSlot *anchor = steadiest_address(idle);
     rest(idle, machine->cpu.cycles);
     if (anchor) {
         idle->phase = IDLE_CHECKING;
@@ -134,8 +135,8 @@ static void trace_step(IdleWatch *idle, const Machine *machine) {
     }
 }
 
-static bool loops_unchanged(IdleWatch *idle, const Machine *machine) {
-    Checkpoint *loop = &idle->loop;
+static bool loops_unchanged(IdleDetector *idle, const Machine *machine) {
+    IdleCheckpoint *loop = &idle->loop;
     if (idle->passes++ == 0) {
         take(loop, machine);
         return false;
@@ -150,7 +151,7 @@ static bool loops_unchanged(IdleWatch *idle, const Machine *machine) {
 }
 
 // The trap is removed before this returns, so a saved state never holds it.
-static MachineStop run_phase(const IdleWatch *idle, Machine *machine, MachineIo *io,
+static MachineStop run_phase(const IdleDetector *idle, Machine *machine, MachineIo *io,
                              uint64_t until) {
     const bool checking = idle->phase == IDLE_CHECKING;
     const uint64_t end = idle->phase == IDLE_TRACING ? machine->cpu.cycles + 1 : idle->phase_end;
@@ -166,7 +167,7 @@ static MachineStop run_phase(const IdleWatch *idle, Machine *machine, MachineIo 
     return stop;
 }
 
-MachineStop idle_run(IdleWatch *idle, Machine *machine, MachineIo *io, uint64_t until) {
+MachineStop idle_run(IdleDetector *idle, Machine *machine, MachineIo *io, uint64_t until) {
     while (machine->cpu.cycles < until) {
         if (idle->phase != IDLE_TRACING && machine->cpu.cycles >= idle->phase_end) {
             start_trace(idle);
@@ -192,7 +193,7 @@ MachineStop idle_run(IdleWatch *idle, Machine *machine, MachineIo *io, uint64_t 
     return MACHINE_TIME_UP;
 }
 
-void idle_forget(IdleWatch *idle) {
+void idle_forget(IdleDetector *idle) {
     idle->phase = IDLE_RUNNING;
     idle->phase_end = 0;
     idle->probes = 0;

@@ -18,7 +18,7 @@ typedef struct {
     uint64_t activity;
     uint32_t last_difference; // the likeliest place for the next one
     uint8_t memory[ADDRESS_SPACE];
-} Checkpoint;
+} IdleCheckpoint;
 
 typedef struct {
     uint16_t pc;
@@ -26,28 +26,28 @@ typedef struct {
     uint32_t last_step; // from 1; 0 for a free slot
     uint32_t gap;       // steps between the last two visits
     uint32_t digest;
-} TraceSlot;
+} IdleTraceSlot;
 
 typedef enum { IDLE_RUNNING, IDLE_TRACING, IDLE_CHECKING } IdlePhase;
 
-// A zeroed IdleWatch is ready for use.
+// A zeroed IdleDetector is ready for use.
 typedef struct {
     IdlePhase phase;
     uint64_t phase_end;
     uint32_t probes;
     uint32_t steps;
-    TraceSlot trace[IDLE_TRACE_SLOTS];
+    IdleTraceSlot trace[IDLE_TRACE_SLOTS];
     uint16_t anchor; // the address being checked
     uint32_t passes;
-    Checkpoint loop;
+    IdleCheckpoint loop;
 
-    Checkpoint prompt;
+    IdleCheckpoint prompt;
     uint64_t prompt_span; // how long the checkpoint is kept; it doubles, to catch any period
-} IdleWatch;
+} IdleDetector;
 
 // As machine_run, but with MACHINE_HALTED also for a machine that can only wait.
-MachineStop idle_run(IdleWatch *idle, Machine *machine, MachineIo *io, uint64_t until);
+MachineStop idle_run(IdleDetector *idle, Machine *machine, MachineIo *io, uint64_t until);
 // Forgets what was seen. Call it after changing the machine or its inputs.
-void idle_forget(IdleWatch *idle);
+void idle_forget(IdleDetector *idle);
 
 #endif

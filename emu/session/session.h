@@ -37,7 +37,7 @@ typedef struct {
     const char *until;    // spelled as in the transcript; or NULL
     bool finds_waiting;   // without it, the answer is never SESSION_WAITING
 
-    IdleWatch idle;
+    IdleDetector idle;
 } Session;
 
 // How far a session has got, without its inputs, outputs or settings.

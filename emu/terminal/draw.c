@@ -27,15 +27,15 @@ static const char help[] = "  F1  this help              RUN/STOP   End\n"
                            "  F9  full speed             screenshot F12\n"
                            "  F10 quit; so does Ctrl-C twice\n";
 
-static Shape shape_for(Terminal *terminal, const uint8_t *memory, uint8_t code) {
+static GlyphShape shape_for(Terminal *terminal, const uint8_t *memory, uint8_t code) {
     KnownShape *known = &terminal->shapes[code];
     const uint8_t *rows = memory + CHARGEN_START + code * GLYPH_ROWS;
     if (!known->is_known || memcmp(known->rows, rows, GLYPH_ROWS) != 0) {
         known->is_known = true;
         memcpy(known->rows, rows, GLYPH_ROWS);
-        known->shape = shape_of(memory, code, terminal->unicode);
+        known->shape = glyph_shape_of(memory, code, terminal->unicode);
         if (wcwidth((wchar_t)known->shape.character) != 1) {
-            known->shape = shape_of(memory, code, false);
+            known->shape = glyph_shape_of(memory, code, false);
         }
     }
     return known->shape;
@@ -86,7 +86,7 @@ static void draw_row(Terminal *terminal, const uint8_t *memory, int y, int colum
     const uint8_t *codes = terminal->codes + (terminal->top + y) * SCREEN_COLUMNS + terminal->left;
     cchar_t cells[SCREEN_COLUMNS];
     for (int x = 0; x < columns; x++) {
-        const Shape shape = shape_for(terminal, memory, codes[x]);
+        const GlyphShape shape = shape_for(terminal, memory, codes[x]);
         terminal->curses.setcchar(&cells[x], (wchar_t[]){(wchar_t)shape.character, 0},
                                   shape.inverse ? A_REVERSE : A_NORMAL, 0, NULL);
     }

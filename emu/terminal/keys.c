@@ -21,21 +21,22 @@ static void let_go(Terminal *terminal) {
     }
 }
 
-// `may_repeat` is for the first key of a poll: two alike in one were sent, not repeated.
-static void press(Terminal *terminal, Stroke stroke, bool may_repeat) {
+// Only the first key of a poll `may_repeat`. Two alike within one poll came faster than a keyboard
+// repeats, so they are separate presses.
+static void press(Terminal *terminal, KeyStroke stroke, bool may_repeat) {
     const bool repeats = may_repeat && terminal->is_holding && terminal->held.id == stroke.id;
     if (!repeats) {
         let_go(terminal);
     }
     terminal->display.shows_help = false;
-    terminal->held = stroke_for_stick(&terminal->display, stroke);
+    terminal->held = key_stroke_for_stick(&terminal->display, stroke);
     terminal->is_holding = true;
     terminal->pressed_at = clock_now();
     terminal->focus = -1;
     LIST_APPEND(&terminal->events, (Event){repeats ? EVENT_REPEAT : EVENT_PRESS, terminal->held});
 }
 
-static void act(Terminal *terminal, Action action) {
+static void act(Terminal *terminal, DisplayAction action) {
     Event event;
     if (action == ACTION_KEY_MODE) {
         terminal->graphic_next = !terminal->graphic_next;
@@ -70,7 +71,7 @@ static void take_character(Terminal *terminal, uint32_t character, bool is_first
     code = code == '\n' ? '\r' : code == CODE_TAB ? CODE_SKIP : code;
     code = terminal->graphic_next ? with_graphic(code) : code;
     terminal->graphic_next = false;
-    press(terminal, stroke_for_code(code, code), is_first);
+    press(terminal, key_stroke_for_code(code, code), is_first);
 }
 
 static void take_named_key(Terminal *terminal, int key, bool is_first) {
@@ -85,15 +86,15 @@ static void take_named_key(Terminal *terminal, int key, bool is_first) {
     };
     for (size_t i = 0; i < COUNT_OF(codes); i++) {
         if (codes[i].key == key) {
-            Stroke stroke = stroke_for_code(codes[i].code, codes[i].code);
+            KeyStroke stroke = key_stroke_for_code(codes[i].code, codes[i].code);
             stroke.chord.key = key == KEY_END ? MATRIX_RUN_STOP : stroke.chord.key;
             press(terminal, stroke, is_first);
         }
     }
     if (key == KEY_IC) {
-        press(terminal, (Stroke){REPEAT_ID, {MATRIX_REPEAT}}, is_first);
+        press(terminal, (KeyStroke){REPEAT_ID, {MATRIX_REPEAT}}, is_first);
     } else if (key >= KEY_F(1) && key <= KEY_F(12)) {
-        act(terminal, (Action)(key - KEY_F(1)));
+        act(terminal, (DisplayAction)(key - KEY_F(1)));
     } else if (key == KEY_F(12 + SHIFTED_F_KEYS)) {
         act(terminal, ACTION_SNAPSHOT);
     } else if (key == KEY_SR || key == KEY_SF) {

@@ -29,11 +29,11 @@ static int dots_in(Glyph glyph) {
 
 typedef struct {
     Glyph wanted;
-    Shape shape;
+    GlyphShape shape;
     int distance; // in dots that differ
 } Search;
 
-static void consider(Search *search, Glyph glyph, Shape shape) {
+static void consider(Search *search, Glyph glyph, GlyphShape shape) {
     const int distance = dots_in(search->wanted ^ (shape.inverse ? ~glyph : glyph));
     if (distance < search->distance) {
         search->shape = shape;
@@ -53,18 +53,18 @@ static void consider_blocks(Search *search) {
         for (size_t i = 0; i < COUNT_OF(quarters); i++) {
             glyph |= lit >> i & 1 ? quarters[i] : 0;
         }
-        consider(search, glyph, (Shape){blocks[lit]});
+        consider(search, glyph, (GlyphShape){blocks[lit]});
     }
 }
 
 static void consider_font(Search *search, const uint8_t *memory, bool unicode, bool inverse) {
     for (uint32_t code = ' '; code < RUB; code++) {
         consider(search, glyph_at(memory + CHARGEN_START + code * GLYPH_ROWS),
-                 (Shape){code, inverse});
+                 (GlyphShape){code, inverse});
     }
     for (uint32_t code = FIRST_GRAPHIC; unicode && code < FIRST_USER_GRAPHIC; code++) {
         consider(search, glyph_at(memory + MONITOR_GRAPHICS + (code - FIRST_GRAPHIC) * GLYPH_ROWS),
-                 (Shape){graphic_shape((uint8_t)code), inverse});
+                 (GlyphShape){graphic_shape((uint8_t)code), inverse});
     }
 }
 
@@ -87,12 +87,12 @@ static uint32_t braille_for(Glyph glyph) {
     return BRAILLE + (dots ? dots : braille_dots(glyph, 1));
 }
 
-Shape shape_of(const uint8_t *memory, uint8_t code, bool unicode) {
+GlyphShape glyph_shape_of(const uint8_t *memory, uint8_t code, bool unicode) {
     if (code >= ' ' && code < RUB) {
-        return (Shape){code};
+        return (GlyphShape){code};
     }
     if (code < FIRST_GRAPHIC && unicode) {
-        return (Shape){code == RUB ? DELETE_PICTURE : CONTROL_PICTURES + (uint32_t)code};
+        return (GlyphShape){code == RUB ? DELETE_PICTURE : CONTROL_PICTURES + (uint32_t)code};
     }
     Search search = {glyph_at(memory + CHARGEN_START + code * GLYPH_ROWS), {' '}, ALL_DOTS + 1};
     if (unicode) {
@@ -103,11 +103,11 @@ Shape shape_of(const uint8_t *memory, uint8_t code, bool unicode) {
     const int lit = dots_in(search.wanted);
     if (!unicode) {
         const bool vanishes = lit > 0 && search.shape.character == ' ' && !search.shape.inverse;
-        return vanishes ? (Shape){'.'} : search.shape;
+        return vanishes ? (GlyphShape){'.'} : search.shape;
     }
     // An inverse letter has few dark dots, as a plain one has few lit.
     const bool is_block = search.shape.character >= 0x2580 && search.shape.character <= 0x259F;
     const int ink = search.shape.inverse ? ALL_DOTS - lit : lit;
     const bool is_near = search.distance * (is_block ? 3 : 4) <= ink;
-    return is_near ? search.shape : (Shape){braille_for(search.wanted)};
+    return is_near ? search.shape : (GlyphShape){braille_for(search.wanted)};
 }

@@ -8,10 +8,10 @@
 typedef struct {
     uint32_t character;
     bool inverse;
-} Shape;
+} GlyphShape;
 
 // The shape of `code` as `memory` now defines it: a letter, a standard graphic or a block if it is
 // nearly one, and otherwise its outline in Braille dots. Without `unicode`, the nearest in ASCII.
-Shape shape_of(const uint8_t *memory, uint8_t code, bool unicode);
+GlyphShape glyph_shape_of(const uint8_t *memory, uint8_t code, bool unicode);
 
 #endif

@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     bool is_known;
     uint8_t rows[GLYPH_ROWS]; // the glyph that it was found for
-    Shape shape;
+    GlyphShape shape;
 } KnownShape;
 
 typedef struct {
@@ -45,7 +45,7 @@ typedef struct {
     size_t next_event;
     bool graphic_next; // the next key is typed with GRAPHIC
     bool is_holding;   // the last key, `held`
-    Stroke held;
+    KeyStroke held;
     double pressed_at;
     double interrupted_at; // when Ctrl-C was last typed
 } Terminal;

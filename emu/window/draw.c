@@ -57,10 +57,10 @@ static void write_row(ScanLine *lines, const char *row, const uint8_t *memory) {
     }
 }
 
-static Surface surface_in(const SDL_Surface *canvas, SDL_Rect area) {
+static ScalerSurface surface_in(const SDL_Surface *canvas, SDL_Rect area) {
     const size_t stride = (size_t)canvas->pitch / sizeof(uint32_t);
-    return (Surface){(uint32_t *)canvas->pixels + (size_t)area.y * stride + area.x, stride,
-                     (uint32_t)area.w, (uint32_t)area.h};
+    return (ScalerSurface){(uint32_t *)canvas->pixels + (size_t)area.y * stride + area.x, stride,
+                           (uint32_t)area.w, (uint32_t)area.h};
 }
 
 typedef struct {
@@ -68,10 +68,10 @@ typedef struct {
     int count;
 } Damage;
 
-static void draw_lines(const Window *window, const Raster *raster, Band lines, SDL_Rect area,
-                       Damage *damage) {
-    const Surface surface = surface_in(window->canvas, area);
-    const Band rows = scale_lines(raster, lines, &surface);
+static void draw_lines(const Window *window, const ScalerRaster *raster, ScalerBand lines,
+                       SDL_Rect area, Damage *damage) {
+    const ScalerSurface surface = surface_in(window->canvas, area);
+    const ScalerBand rows = scaler_draw_lines(raster, lines, &surface);
     damage->items[damage->count++] =
         (SDL_Rect){area.x, area.y + (int)rows.first, area.w, (int)(rows.end - rows.first)};
 }
@@ -85,10 +85,10 @@ static void draw_screen(Window *window, const uint8_t *memory, const Overlay *ov
         write_row(lines + (first_overlaid + i) * GLYPH_ROWS, overlay->rows[i], memory);
     }
     for (uint32_t row = 0; row < SCREEN_ROWS; row++) {
-        const Band band = {row * GLYPH_ROWS, (row + 1) * GLYPH_ROWS};
-        const Raster raster = {(const uint8_t *)lines, VIDEO_HEIGHT,
-                               row < first_overlaid ? &window->screen_colours
-                                                    : &window->overlay_colours};
+        const ScalerBand band = {row * GLYPH_ROWS, (row + 1) * GLYPH_ROWS};
+        const ScalerRaster raster = {(const uint8_t *)lines, VIDEO_HEIGHT,
+                                     row < first_overlaid ? &window->screen_colours
+                                                          : &window->overlay_colours};
         if (whole || memcmp(lines + band.first, window->screen + band.first,
                             GLYPH_ROWS * sizeof(ScanLine)) != 0) {
             draw_lines(window, &raster, band, area, damage);
@@ -106,8 +106,9 @@ static void draw_status(Window *window, const View *view, SDL_Rect area, bool wh
     }
     if (whole || memcmp(lines, window->status, sizeof lines) != 0) {
         memcpy(window->status, lines, sizeof lines);
-        draw_lines(window, &(Raster){(const uint8_t *)lines, STATUS_LINES, &window->status_colours},
-                   (Band){0, STATUS_LINES}, area, damage);
+        draw_lines(window,
+                   &(ScalerRaster){(const uint8_t *)lines, STATUS_LINES, &window->status_colours},
+                   (ScalerBand){0, STATUS_LINES}, area, damage);
     }
 }
 

@@ -53,7 +53,7 @@ static uint8_t modifiers_of(const Display *display, uint16_t held) {
 }
 
 // The keys that print nothing.
-static bool named_stroke(SDL_Keysym key, Stroke *stroke) {
+static bool named_stroke(SDL_Keysym key, KeyStroke *stroke) {
     static const struct {
         SDL_Keycode key;
         uint8_t code;
@@ -65,13 +65,13 @@ static bool named_stroke(SDL_Keysym key, Stroke *stroke) {
         {SDLK_UP, CODE_UP},      {SDLK_DOWN, CODE_DOWN},
     };
     if (key.sym == SDLK_INSERT) {
-        *stroke = (Stroke){key.scancode, {MATRIX_REPEAT}};
+        *stroke = (KeyStroke){key.scancode, {MATRIX_REPEAT}};
         return true;
     }
     for (size_t i = 0; i < COUNT_OF(codes); i++) {
         if (codes[i].key == key.sym) {
             const bool tabs = key.sym == SDLK_TAB && key.mod & KMOD_SHIFT;
-            *stroke = stroke_for_code(key.scancode, tabs ? CODE_TAB : codes[i].code);
+            *stroke = key_stroke_for_code(key.scancode, tabs ? CODE_TAB : codes[i].code);
             stroke->chord.key = key.sym == SDLK_END ? MATRIX_RUN_STOP : stroke->chord.key;
             return true;
         }
@@ -79,18 +79,18 @@ static bool named_stroke(SDL_Keysym key, Stroke *stroke) {
     return false;
 }
 
-static bool stroke_by_position(const Display *display, SDL_Keysym key, Stroke *stroke) {
+static bool stroke_by_position(const Display *display, SDL_Keysym key, KeyStroke *stroke) {
     const Key place = named_stroke(key, stroke) ? stroke->chord.key : key_in_place(key.scancode);
-    *stroke = (Stroke){key.scancode, {place, modifiers_of(display, key.mod)}};
+    *stroke = (KeyStroke){key.scancode, {place, modifiers_of(display, key.mod)}};
     return place != MATRIX_NO_KEY;
 }
 
 // With CTRL or GRAPHIC there is no text to go by, so the key's own label counts, or else its place.
-static bool modified_stroke(const Display *display, SDL_Keysym key, Stroke *stroke) {
+static bool modified_stroke(const Display *display, SDL_Keysym key, KeyStroke *stroke) {
     const Key labelled =
         key.sym > 0 && key.sym < CODE_RUB ? main_key((char)key.sym) : MATRIX_NO_KEY;
     const Key place = labelled != MATRIX_NO_KEY ? labelled : key_in_place(key.scancode);
-    *stroke = (Stroke){key.scancode, {place, modifiers_of(display, key.mod)}};
+    *stroke = (KeyStroke){key.scancode, {place, modifiers_of(display, key.mod)}};
     const bool graphic = key.mod & KMOD_LALT;
     for (uint32_t code = 0; code <= UINT8_MAX && !stroke->has_code; code++) {
         const Chord chord = chord_for_code((uint8_t)code);
@@ -102,22 +102,22 @@ static bool modified_stroke(const Display *display, SDL_Keysym key, Stroke *stro
     return place != MATRIX_NO_KEY;
 }
 
-static bool stroke_by_symbol(const Display *display, SDL_Keysym key, Stroke *stroke) {
+static bool stroke_by_symbol(const Display *display, SDL_Keysym key, KeyStroke *stroke) {
     if (key.mod & (KMOD_CTRL | KMOD_LALT) && !(key.mod & KMOD_RALT)) {
         return modified_stroke(display, key, stroke) || named_stroke(key, stroke);
     }
     const char character = pad_place(key.scancode);
     if (character) {
-        *stroke = (Stroke){key.scancode, {pad_key(character)}, true, (uint8_t)character};
+        *stroke = (KeyStroke){key.scancode, {pad_key(character)}, true, (uint8_t)character};
         return true;
     }
     return named_stroke(key, stroke);
 }
 
-static bool press(Window *window, Stroke stroke, Event *event) {
+static bool press(Window *window, KeyStroke stroke, Event *event) {
     window->display.shows_help = false;
     *event = (Event){window->last_key_repeats ? EVENT_REPEAT : EVENT_PRESS,
-                     stroke_for_stick(&window->display, stroke)};
+                     key_stroke_for_stick(&window->display, stroke)};
     return true;
 }
 
@@ -136,7 +136,8 @@ bool window_key_down(Window *window, const SDL_KeyboardEvent *key, Event *event)
     window->ignores_text = true;
     if (symbol.sym >= SDLK_F1 && symbol.sym <= SDLK_F12) {
         const bool snapshot = symbol.sym == SDLK_F12 && symbol.mod & KMOD_SHIFT;
-        const Action action = snapshot ? ACTION_SNAPSHOT : (Action)(symbol.sym - SDLK_F1);
+        const DisplayAction action =
+            snapshot ? ACTION_SNAPSHOT : (DisplayAction)(symbol.sym - SDLK_F1);
         // With Alt the key is the desktop's.
         return !key->repeat && !(symbol.mod & KMOD_ALT) && display_act(display, action, event);
     }
@@ -144,7 +145,7 @@ bool window_key_down(Window *window, const SDL_KeyboardEvent *key, Event *event)
         *event = (Event){EVENT_PASTE};
         return !key->repeat;
     }
-    Stroke stroke;
+    KeyStroke stroke;
     if (display->positional ? stroke_by_position(display, symbol, &stroke)
                             : stroke_by_symbol(display, symbol, &stroke)) {
         return press(window, stroke, event);
@@ -178,5 +179,5 @@ bool window_text(Window *window, const char *text, Event *event) {
         return true;
     }
     return size > 0 && code_for_character(character, &code) &&
-           press(window, stroke_for_code(window->last_key, code), event);
+           press(window, key_stroke_for_code(window->last_key, code), event);
 }

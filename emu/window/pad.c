@@ -18,7 +18,7 @@ void window_add_pad(Window *window, int index) {
 static uint8_t switches_of(const Sdl *sdl, SDL_GameController *pad) {
     static const struct {
         SDL_GameControllerButton button;
-        Stick stick;
+        StickSwitch stick;
     } buttons[] = {
         {SDL_CONTROLLER_BUTTON_DPAD_LEFT, STICK_LEFT},
         {SDL_CONTROLLER_BUTTON_DPAD_RIGHT, STICK_RIGHT},

@@ -2,8 +2,9 @@
 #include "emu/devices/speaker.h"
 #include "emu/window/window.h"
 
-// The cushion hides a late frame. The host's clock and the device's drift apart, so past the
-// longest delay a frame is left out; a silent one goes sooner.
+// A cushion of silence is queued ahead of the sound, so that a late frame leaves no gap. The host's
+// clock and the device's drift apart, so a frame is left out once the queue passes the longest
+// delay. A silent frame is left out sooner, since nobody can hear that.
 enum { CUSHION_SAMPLES = SOUND_RATE / 20, LONGEST_DELAY_SAMPLES = SOUND_RATE / 5, CHUNK = 512 };
 
 static void open_device(Window *window) {

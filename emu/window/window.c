@@ -84,6 +84,23 @@ static void close_window(Display *display) {
     free(window);
 }
 
+static void explain_no_video(const Sdl *sdl, Buffer *why_not) {
+    if (getenv("SDL_VIDEODRIVER")) {
+        buffer_append_text(why_not, sdl->GetError());
+        return;
+    }
+#ifdef __APPLE__
+    buffer_append_text(why_not, "this login has no desktop");
+#else
+    const char *name = getenv("DISPLAY") ? getenv("DISPLAY") : getenv("WAYLAND_DISPLAY");
+    if (name && *name) {
+        buffer_printf(why_not, "the display %s does not answer", name);
+    } else {
+        buffer_append_text(why_not, "there is no display (DISPLAY is not set)");
+    }
+#endif
+}
+
 static bool start_video(const Sdl *sdl, Buffer *why_not) {
     sdl->SetHint("SDL_NO_SIGNAL_HANDLERS", "1");
     sdl->SetHint("SDL_VIDEO_ALLOW_SCREENSAVER", "1");
@@ -95,14 +112,7 @@ static bool start_video(const Sdl *sdl, Buffer *why_not) {
     const char *driver = started ? sdl->GetCurrentVideoDriver() : "";
     const bool unseen = strcmp(driver, "offscreen") == 0 || strcmp(driver, "dummy") == 0;
     if (!started || (unseen && !getenv("SDL_VIDEODRIVER"))) {
-        const char *name = getenv("DISPLAY") ? getenv("DISPLAY") : getenv("WAYLAND_DISPLAY");
-        if (getenv("SDL_VIDEODRIVER")) {
-            buffer_append_text(why_not, sdl->GetError());
-        } else if (name && *name) {
-            buffer_printf(why_not, "the display %s does not answer", name);
-        } else {
-            buffer_append_text(why_not, "there is no display (DISPLAY is not set)");
-        }
+        explain_no_video(sdl, why_not);
         return false;
     }
     // X takes just the rows that changed, where OpenGL would redraw the whole window.
@@ -153,8 +163,8 @@ Display *window_open(const char *title, Buffer *why_not) {
         return NULL;
     }
     window->screen_colours = screen_palette();
-    window->overlay_colours = palette_between(0x18284A, 0xFFD880);
-    window->status_colours = palette_between(0x20242C, 0xA8B4C4);
+    window->overlay_colours = scaler_palette_between(0x18284A, 0xFFD880);
+    window->status_colours = scaler_palette_between(0x20242C, 0xA8B4C4);
     window->sdl.InitSubSystem(SDL_INIT_GAMECONTROLLER);
     return &window->display;
 }

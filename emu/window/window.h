@@ -17,7 +17,7 @@ typedef struct {
     SDL_Window *frame;
 
     SDL_Surface *canvas; // the picture in our own pixel format; NULL to draw it all afresh
-    Palette screen_colours, overlay_colours, status_colours;
+    ScalerPalette screen_colours, overlay_colours, status_colours;
     ScanLine screen[VIDEO_HEIGHT]; // as drawn
     ScanLine status[STATUS_LINES];
     size_t overlay_rows;

@@ -1,4 +1,4 @@
-// The CPU's contract by example: interrupts, watches, ROM, ports and the list of accesses.
+// The CPU's contract by example: interrupts, traps, ROM, ports and the list of accesses.
 #include "common/alloc.h"
 #include "common/buffer.h"
 #include "tests/support/unit.h"
@@ -128,7 +128,7 @@ TEST(a_halted_cpu_only_passes_time_until_reset) {
     assert_true(!cpu->halted && cpu->registers.pc == 0 && cpu->registers.r == 0);
 }
 
-TEST(watches_nest_and_stop_code_that_has_already_run) {
+TEST(traps_nest_and_stop_code_that_has_already_run) {
     Z80 *cpu = PROGRAM(0x23, 0x13, 0x18, 0xFC); // INC HL; INC DE; JR back
     assert_int_equal(run(state, 2400), Z80_TIME_UP);
     z80_add_trap(cpu, ORIGIN + 1);
@@ -198,7 +198,7 @@ int main(void) {
         ON_BENCH(an_interrupt_after_ld_a_i_clears_parity),
         ON_BENCH(retn_undoes_an_nmi),
         ON_BENCH(a_halted_cpu_only_passes_time_until_reset),
-        ON_BENCH(watches_nest_and_stop_code_that_has_already_run),
+        ON_BENCH(traps_nest_and_stop_code_that_has_already_run),
         ON_BENCH(a_port_stops_the_run_after_its_instruction),
         ON_BENCH(rom_takes_only_its_half_of_a_word),
         ON_BENCH(a_step_lists_its_accesses_in_order),

@@ -23,9 +23,9 @@ static Writes *square_wave(uint32_t half_period, uint8_t low, uint8_t high) {
 }
 
 // It frees the writes.
-static Samples sound_of(Writes *writes, uint8_t bits) {
+static SpeakerSamples sound_of(Writes *writes, uint8_t bits) {
     Speaker speaker;
-    Samples samples = {0};
+    SpeakerSamples samples = {0};
     speaker_init(&speaker, bits);
     speaker_listen(&speaker, writes->items, writes->count, LENGTH_CYCLES, &samples);
     free(writes);
@@ -33,7 +33,7 @@ static Samples sound_of(Writes *writes, uint8_t bits) {
 }
 
 // The amplitude at one frequency, under a Hann window.
-static double strength(const Samples *samples, double hertz) {
+static double strength(const SpeakerSamples *samples, double hertz) {
     double real = 0;
     double imaginary = 0;
     for (size_t i = 0; i < samples->count; i++) {
@@ -54,7 +54,7 @@ TEST(a_square_wave_has_its_pitch_and_no_aliases) {
     for (int trial = 0; trial < 20; trial++) {
         const uint32_t half_period = 100 + random_below(&random, 900);
         const double pitch = pitch_of(half_period);
-        Samples samples = sound_of(square_wave(half_period, 0, 1), 1);
+        SpeakerSamples samples = sound_of(square_wave(half_period, 0, 1), 1);
         const double fundamental = strength(&samples, pitch);
         assert_in_range(lround(fundamental), 15000, 15400); // 24000 x 2 / pi
         assert_true(strength(&samples, pitch * 1.005) < 0.5 * fundamental);
@@ -69,13 +69,13 @@ TEST(a_square_wave_has_its_pitch_and_no_aliases) {
 }
 
 TEST(a_pitch_above_hearing_is_silent) {
-    Samples samples = sound_of(square_wave(35, 0, 1), 1);
+    SpeakerSamples samples = sound_of(square_wave(35, 0, 1), 1);
     assert_true(strength(&samples, SOUND_RATE - pitch_of(35)) < 5);
     free(samples.items);
 }
 
 static double loudness(uint8_t low, uint8_t high, uint8_t bits) {
-    Samples samples = sound_of(square_wave(1000, low, high), bits);
+    SpeakerSamples samples = sound_of(square_wave(1000, low, high), bits);
     const double result = strength(&samples, pitch_of(1000));
     free(samples.items);
     return result;
@@ -92,7 +92,7 @@ TEST(the_wiring_sets_the_loudness) {
 }
 
 TEST(a_step_moves_with_a_single_t_state) {
-    Samples sounds[2];
+    SpeakerSamples sounds[2];
     for (size_t i = 0; i < 2; i++) {
         Writes *writes = allocate(1, sizeof *writes);
         writes->items[writes->count++] = (ParallelWrite){1000 + i, 0xFF};
@@ -114,7 +114,7 @@ TEST(the_sound_is_the_same_however_it_is_cut_up) {
         writes->items[writes->count++] = (ParallelWrite){time, (uint8_t)random_next(&random)};
     }
     Speaker speaker;
-    Samples pieces = {0};
+    SpeakerSamples pieces = {0};
     speaker_init(&speaker, 0);
     for (size_t done = 0, count = 0; done < writes->count; done += count) {
         count = 1 + random_below(&random, 50);
@@ -124,7 +124,7 @@ TEST(the_sound_is_the_same_however_it_is_cut_up) {
                                  : LENGTH_CYCLES;
         speaker_listen(&speaker, writes->items + done, count, now, &pieces);
     }
-    Samples whole = sound_of(writes, 0);
+    SpeakerSamples whole = sound_of(writes, 0);
     assert_int_equal(whole.count, (uint64_t)LENGTH_CYCLES * SOUND_RATE / CPU_HZ);
     assert_int_equal(pieces.count, whole.count);
     assert_memory_equal(pieces.items, whole.items, whole.count * sizeof *whole.items);

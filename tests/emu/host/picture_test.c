@@ -13,24 +13,25 @@
 
 enum { LINES = 24, STANDARD_GRAPHICS = 0xEDFE };
 
-static Palette shares(void) {
-    Palette palette;
-    for (uint32_t share = 0; share < SHADES; share++) {
+static ScalerPalette shares(void) {
+    ScalerPalette palette;
+    for (uint32_t share = 0; share < SCALER_SHADES; share++) {
         palette.shades[share] = share;
     }
     return palette;
 }
 
-static Surface new_surface(uint32_t width, uint32_t height) {
-    return (Surface){allocate((size_t)width * height, sizeof(uint32_t)), width, width, height};
+static ScalerSurface new_surface(uint32_t width, uint32_t height) {
+    return (ScalerSurface){allocate((size_t)width * height, sizeof(uint32_t)), width, width,
+                           height};
 }
 
 TEST(whole_multiples_are_exact) {
     uint8_t dots[LINES * SCREEN_COLUMNS];
     random_fill(&(Random){1}, dots, sizeof dots);
-    const Palette palette = shares();
-    const Surface surface = new_surface(2 * VIDEO_WIDTH, 3 * LINES);
-    scale_lines(&(Raster){dots, LINES, &palette}, (Band){0, LINES}, &surface);
+    const ScalerPalette palette = shares();
+    const ScalerSurface surface = new_surface(2 * VIDEO_WIDTH, 3 * LINES);
+    scaler_draw_lines(&(ScalerRaster){dots, LINES, &palette}, (ScalerBand){0, LINES}, &surface);
     for (uint32_t y = 0; y < surface.height; y++) {
         for (uint32_t x = 0; x < surface.width; x++) {
             const bool lit = dots[y / 3 * SCREEN_COLUMNS + x / 16] & 0x80 >> x / 2 % 8;
@@ -42,13 +43,13 @@ TEST(whole_multiples_are_exact) {
 
 TEST(a_dot_keeps_its_weight_and_its_edges_at_any_size) {
     Random random = {2};
-    const Palette palette = shares();
+    const ScalerPalette palette = shares();
     for (int trial = 0; trial < 50; trial++) {
         uint8_t dots[LINES * SCREEN_COLUMNS] = {0};
         dots[random_below(&random, sizeof dots)] = (uint8_t)(1U << random_below(&random, 8));
-        const Surface surface = new_surface(VIDEO_WIDTH + random_below(&random, 1500),
-                                            LINES + random_below(&random, 100));
-        scale_lines(&(Raster){dots, LINES, &palette}, (Band){0, LINES}, &surface);
+        const ScalerSurface surface = new_surface(VIDEO_WIDTH + random_below(&random, 1500),
+                                                  LINES + random_below(&random, 100));
+        scaler_draw_lines(&(ScalerRaster){dots, LINES, &palette}, (ScalerBand){0, LINES}, &surface);
         double light = 0;
         uint32_t touched = 0;
         for (size_t i = 0; i < (size_t)surface.width * surface.height; i++) {
@@ -63,19 +64,19 @@ TEST(a_dot_keeps_its_weight_and_its_edges_at_any_size) {
 
 TEST(redrawing_the_changed_lines_gives_the_whole_picture) {
     Random random = {3};
-    const Palette palette = shares();
+    const ScalerPalette palette = shares();
     uint8_t dots[LINES * SCREEN_COLUMNS];
-    const Raster raster = {dots, LINES, &palette};
+    const ScalerRaster raster = {dots, LINES, &palette};
     for (int trial = 0; trial < 50; trial++) {
-        const Surface patched =
+        const ScalerSurface patched =
             new_surface(1 + random_below(&random, 900), 1 + random_below(&random, 100));
-        const Surface fresh = new_surface(patched.width, patched.height);
+        const ScalerSurface fresh = new_surface(patched.width, patched.height);
         random_fill(&random, dots, sizeof dots);
-        scale_lines(&raster, (Band){0, LINES}, &patched);
+        scaler_draw_lines(&raster, (ScalerBand){0, LINES}, &patched);
         const uint32_t first = random_below(&random, LINES - GLYPH_ROWS + 1);
         random_fill(&random, dots + first * SCREEN_COLUMNS, GLYPH_ROWS * sizeof(ScanLine));
-        scale_lines(&raster, (Band){first, first + GLYPH_ROWS}, &patched);
-        scale_lines(&raster, (Band){0, LINES}, &fresh);
+        scaler_draw_lines(&raster, (ScalerBand){first, first + GLYPH_ROWS}, &patched);
+        scaler_draw_lines(&raster, (ScalerBand){0, LINES}, &fresh);
         assert_memory_equal(patched.pixels, fresh.pixels,
                             sizeof(uint32_t) * fresh.width * fresh.height);
         free(patched.pixels);
@@ -91,17 +92,17 @@ static uint8_t *booted_memory(void) {
     return memory;
 }
 
-static Shape shape_for_rows(uint8_t *memory, uint64_t rows, bool unicode) {
+static GlyphShape shape_for_rows(uint8_t *memory, uint64_t rows, bool unicode) {
     for (size_t y = 0; y < GLYPH_ROWS; y++) {
         memory[ADDRESS_SPACE - 1 - y] = (uint8_t)(rows >> 8 * y);
     }
-    return shape_of(memory, 0xFF, unicode);
+    return glyph_shape_of(memory, 0xFF, unicode);
 }
 
 TEST(each_standard_graphic_has_its_own_shape) {
     uint8_t *memory = booted_memory();
     for (uint32_t code = FIRST_GRAPHIC; code < FIRST_USER_GRAPHIC; code++) {
-        const Shape shape = shape_of(memory, (uint8_t)code, true);
+        const GlyphShape shape = glyph_shape_of(memory, (uint8_t)code, true);
         assert_int_equal(shape.character, graphic_shape((uint8_t)code));
         assert_false(shape.inverse);
     }
@@ -120,7 +121,7 @@ TEST(a_programmed_character_gets_the_nearest_shape) {
         for (size_t y = 0; y < GLYPH_ROWS; y++) {
             rows = rows << 8 | memory[CHARGEN_START + letter * GLYPH_ROWS + y];
         }
-        const Shape inverse = shape_for_rows(memory, ~rows, true);
+        const GlyphShape inverse = shape_for_rows(memory, ~rows, true);
         assert_true(inverse.character == letter && inverse.inverse);
         assert_int_equal(shape_for_rows(memory, rows ^ 1, true).character, letter);
     }

@@ -1,4 +1,4 @@
-#include "emu/host/keepsake.h"
+#include "emu/host/capture.h"
 
 #include "common/file.h"
 #include "emu/host/scaler.h"
@@ -13,7 +13,7 @@ static char *free_path(Context *context, const Session *session, const char *ext
     const char *name = session->program ? path_name(session->program->origin) : "sorcerer";
     const char *dot = strrchr(name, '.');
     const int length = (int)(dot && dot != name ? (size_t)(dot - name) : strlen(name));
-    for (int number = 1; number <= KEEPSAKE_LIMIT; number++) {
+    for (int number = 1; number <= CAPTURE_LIMIT; number++) {
         char *path = format_string("%.*s-%03d.%s", length, name, number, extension);
         struct stat status;
         if (lstat(path, &status) != 0) {
@@ -22,11 +22,11 @@ static char *free_path(Context *context, const Session *session, const char *ext
         free(path);
     }
     emit_error(context, in_file(NULL), "this folder already has %d files named %.*s-N.%s",
-               KEEPSAKE_LIMIT, length, name, extension);
+               CAPTURE_LIMIT, length, name, extension);
     return NULL;
 }
 
-void keep_screenshot(Context *context, const Session *session) {
+void capture_screenshot(Context *context, const Session *session) {
     char *path = free_path(context, session, "png");
     Picture picture = screen_picture(session->machine.cpu.memory);
     if (path && picture_save(context, path, &picture)) {
@@ -36,7 +36,7 @@ void keep_screenshot(Context *context, const Session *session) {
     free(path);
 }
 
-void keep_snapshot(Context *context, const Session *session) {
+void capture_snapshot(Context *context, const Session *session) {
     char *path = free_path(context, session, "snp");
     if (!path) {
         return;

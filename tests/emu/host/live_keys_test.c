@@ -1,6 +1,6 @@
 // A person's keys and tapes at a running machine, a frame at a time.
 #include "asm/assembler.h"
-#include "emu/host/hands.h"
+#include "emu/host/live_keys.h"
 #include "emu/host/tape_deck.h"
 #include "emu/session/session.h"
 #include "firmware/firmware.h"
@@ -13,7 +13,7 @@
 typedef struct {
     Session session;
     ImageList images;
-    Hands hands;
+    LiveKeys keys;
     TapeDeck deck;
     Recorder recorders[CASSETTE_UNITS];
     uint32_t frames, hurried_frames;
@@ -33,7 +33,7 @@ static Rig *rig_running(const char *source) {
     }
     const BootOptions boot = {firmware_monitor.bytes, firmware_chargen.bytes};
     assert_true(session_start(&context, &rig->session, &boot, &rig->images));
-    hands_init(&rig->hands, &rig->session.io);
+    live_keys_init(&rig->keys, &rig->session.io);
     context_free(&context);
     return rig;
 }
@@ -48,16 +48,16 @@ static void run_frames(Rig *rig, uint32_t count) {
     Machine *machine = &rig->session.machine;
     MachineIo *io = &rig->session.io;
     for (; count > 0; count--, rig->frames++) {
-        hands_update(&rig->hands, machine, io, 0);
+        live_keys_update(&rig->keys, machine, io, 0);
         session_run(&rig->session, FRAME_CYCLES);
         rig->hurried_frames += tape_deck_is_busy(&rig->deck, machine, rig->recorders) ||
-                               hands_are_hurried(&rig->hands, machine, io);
+                               live_keys_want_full_speed(&rig->keys, machine, io);
     }
 }
 
-static void send(Rig *rig, EventKind kind, uint8_t code) {
-    hands_take(&rig->hands, &(Event){kind, stroke_for_code(code, code)}, &rig->session.machine,
-               &rig->session.io);
+static void send(Rig *rig, DisplayEventKind kind, uint8_t code) {
+    live_keys_take(&rig->keys, &(Event){kind, key_stroke_for_code(code, code)},
+                   &rig->session.machine, &rig->session.io);
 }
 
 static void tap(Rig *rig, uint8_t code) {
@@ -165,7 +165,7 @@ TEST(keys_that_a_game_ignores_do_not_block_it) {
 TEST(a_paste_is_hurried_and_takes_any_line_end) {
     Rig *rig = rig_running(monitor_echo);
     const char *text = "one\r\ntwo\rthree\n\xE2\x99\xA5{$8A}\xC3\xA9\xFF and some more to type";
-    assert_int_equal(hands_paste(&rig->hands, text, &rig->session.io), 2);
+    assert_int_equal(live_keys_paste(&rig->keys, text, &rig->session.io), 2);
     assert_memory_equal(rig->session.io.keys.bytes, "one\rtwo\rthree\r\x99\x8A and", 20);
     run_frames(rig, 400);
     assert_contains(transcript(rig), "{$99}{$8A} and some more to type");
@@ -174,7 +174,7 @@ TEST(a_paste_is_hurried_and_takes_any_line_end) {
 
     char *flood = allocate(TYPE_AHEAD_LIMIT + 4, 1);
     memset(flood, 'x', TYPE_AHEAD_LIMIT + 3);
-    assert_int_equal(hands_paste(&rig->hands, flood, &rig->session.io), 3);
+    assert_int_equal(live_keys_paste(&rig->keys, flood, &rig->session.io), 3);
     free(flood);
     rig_free(rig);
 }
