@@ -50,4 +50,12 @@ Image *assemble_text(Context *context, const char *path, const Buffer *text,
 // Likewise, but first reads and decodes the file, or the unsaved text that stands in for it.
 Image *assemble_file(Context *context, const char *path, const AsmOptions *options);
 
+// Text files that tell other tools about an assembly.
+
+// One EQU line for each symbol, as source that can be included.
+void append_symbol_file(Buffer *out, const SymbolList *symbols);
+// A make rule for `target` on every file that the context has read, and an empty rule for each
+// but the first, so that make goes on when one is deleted.
+void append_dependencies(Buffer *out, const Context *context, const char *target);
+
 #endif

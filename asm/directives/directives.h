@@ -92,7 +92,7 @@ void asm_finish_glyph(Assembler *as);
 enum { ASM_MARK_WITH_BIT_7, ASM_MARK_LAST_WITH_ZERO, ASM_MARK_EACH_WITH_ZERO };
 enum { ASM_SPACE_WRITTEN, ASM_SPACE_RESERVED };
 enum { ASM_ALIGN_TO_BYTES, ASM_ALIGN_TO_POWER };
-// The variant of asm_do_data is a Field.
+// The variant of asm_do_data is an AsmField.
 AsmHandler asm_do_data, asm_do_text, asm_do_marked_text, asm_do_space, asm_do_align, asm_do_glyph;
 
 // includes.c: the files that a source brings in. Each is read once, however many passes there are.
@@ -104,7 +104,8 @@ void asm_free_files(Assembler *as);
 
 AsmHandler asm_do_include, asm_do_incbin, asm_do_once;
 
-// structures.c: STRUCT: named offsets, and a pattern of bytes that can be placed by its name.
+// structures.c: a STRUCT is a set of named offsets, and a pattern of bytes that can be placed by
+// its name.
 
 typedef struct AsmStructure AsmStructure;
 

@@ -1,4 +1,5 @@
-#include "asm/output/exports.h"
+// The symbol file and the make rule.
+#include "asm/assembler.h"
 
 #include "asm/disassembler/decode.h"
 

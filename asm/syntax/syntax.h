@@ -57,7 +57,7 @@ typedef struct {
     uint32_t mask, count;
 } AsmNameTable;
 
-// A zeroed Names is empty.
+// A zeroed AsmNames is empty.
 typedef struct {
     Arena arena;
     AsmNameTable exact, case_leaders;

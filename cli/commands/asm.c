@@ -1,4 +1,4 @@
-#include "asm/output/exports.h"
+#include "asm/assembler.h"
 #include "cli/heap.h"
 #include "cli/program_options.h"
 #include "cli/save.h"

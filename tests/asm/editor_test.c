@@ -176,6 +176,40 @@ TEST(any_operand_that_is_too_large_is_covered_exactly) {
     }
 }
 
+static void assert_within_lines(const DiagnosticList *list) {
+    for (size_t i = 0; i < list->count; i++) {
+        const Diagnostic *each = &list->items[i];
+        if (each->excerpt && each->range.start) {
+            assert_in_range(each->range.end, each->range.start, strlen(each->excerpt) + 1);
+        }
+        assert_within_lines(&each->notes);
+    }
+}
+
+TEST(half_typed_text_keeps_its_ranges_within_its_lines) {
+    static const char sound[] = " define W 6*7\nm macro p\n ld a,(ix+p)\n db p*W,'x'\n endm\n"
+                                "s struct\nx db 2\n ends\ntop: m 3\n s 1+last\n jr top\n"
+                                " ds hi(last)+1,2\n assert last>1,\"no\"\n m %2+1\nlast: end top\n";
+    static const char keys[] = "9(),:;'\"!?/*\n -";
+    Random random = {12};
+    size_t failures = 0;
+    for (int trial = 0; trial < 1000; trial++) {
+        char *text = copy_string(sound);
+        for (int count = trial ? 3 : 0; count > 0; count--) {
+            text[random_below(&random, sizeof sound - 1)] =
+                keys[random_below(&random, sizeof keys - 1)];
+        }
+        Result result = assemble_unsaved(text, "");
+        assert_true(trial > 0 || result.has_image);
+        failures += !result.has_image;
+        assert_within_lines(&result.diagnostics);
+        assert_int_equal(result.outline.sources.count, result.outline.symbols.count);
+        result_free(&result);
+        free(text);
+    }
+    assert_true(failures > 500);
+}
+
 TEST(an_expression_has_ranges_within_its_line) {
     const char *line = "print 1+#XYZ";
     DiagnosticList list = {0};
@@ -192,6 +226,7 @@ int main(void) {
         cmocka_unit_test(a_symbol_in_error_has_a_place_but_no_value),
         cmocka_unit_test(a_range_covers_what_is_at_fault),
         cmocka_unit_test(any_operand_that_is_too_large_is_covered_exactly),
+        cmocka_unit_test(half_typed_text_keeps_its_ranges_within_its_lines),
         cmocka_unit_test(an_expression_has_ranges_within_its_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
