@@ -1,5 +1,5 @@
-// Saving and restoring a Z80. A restore changes memory, ROM pages and traps only through the
-// functions that any caller would use, and those keep the cache of decoded code true.
+// Saving and restoring a Z80. A restore changes only the memory, ROM pages and traps that differ,
+// and drops the entries that depended on them, so the cache of decoded code stays true.
 #include "emu/cpu/decoded.h"
 
 // Memory is compared a page at a time, and a page that differs is replaced in pieces of this size,
@@ -28,6 +28,16 @@ static void restore_rom_pages(Z80 *cpu, const SavedZ80 *saved) {
     }
 }
 
+// Where no byte is guarded, no entry depends on any, so they are simply stored, as a handler would.
+static void replace_piece(Z80 *cpu, uint32_t address, const uint8_t *bytes) {
+    static const uint16_t all_data[PIECE_SIZE] = {ENTRY_DATA};
+    if (memcmp(cpu->decoded + address, all_data, sizeof all_data) == 0) {
+        memcpy(cpu->memory + address, bytes, PIECE_SIZE);
+    } else {
+        z80_load(cpu, address, bytes, PIECE_SIZE);
+    }
+}
+
 static void restore_memory(Z80 *cpu, const SavedZ80 *saved) {
     for (uint32_t page = 0; page < Z80_MEMORY_SIZE; page += Z80_PAGE_SIZE) {
         if (memcmp(cpu->memory + page, saved->memory + page, Z80_PAGE_SIZE) == 0) {
@@ -35,7 +45,7 @@ static void restore_memory(Z80 *cpu, const SavedZ80 *saved) {
         }
         for (uint32_t piece = page; piece < page + Z80_PAGE_SIZE; piece += PIECE_SIZE) {
             if (memcmp(cpu->memory + piece, saved->memory + piece, PIECE_SIZE) != 0) {
-                z80_load(cpu, piece, saved->memory + piece, PIECE_SIZE);
+                replace_piece(cpu, piece, saved->memory + piece);
             }
         }
     }
