@@ -39,8 +39,12 @@ static bool run_to(Context *context, Machine *machine, uint16_t address) {
                         address);
 }
 
-// So that the banner and the first READY are not taken for the program's.
-static bool clear_screen(Context *context, Machine *machine) {
+// Runs until the firmware looks for a key. Then it clears the screen, so that a banner or a READY
+// is not taken for the program's.
+static bool run_to_clear_prompt(Context *context, Machine *machine) {
+    if (!run_to(context, machine, machine->scan_entry)) {
+        return false;
+    }
     const Registers before = machine->cpu.registers;
     machine->cpu.registers.af = CLEAR_SCREEN << 8;
     machine_call(machine, MONITOR_VIDEO, MONITOR_WARM_START);
@@ -102,9 +106,9 @@ static bool start_basic(Context *context, Machine *machine, const Image *image) 
         enter_from_monitor(machine, image->entry);
         return true;
     }
-    // What CLOAD does after the last byte, and then what RUN does.
+    // What CLOAD does after the last byte, which ends at a second READY; and then what RUN does.
     machine->cpu.registers.pc = BASIC_RELINK;
-    if (!run_to(context, machine, machine->scan_entry) || !clear_screen(context, machine)) {
+    if (!run_to_clear_prompt(context, machine)) {
         return false;
     }
     // Clearing has wiped whatever the image holds for the screen and the glyphs.
@@ -206,10 +210,7 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
         store_all(machine, images);
         return ok;
     }
-    // A BASIC program with no entry passes READY once more, so start_basic clears the screen.
-    const bool clears_later = main->kind == IMAGE_BASIC && !main->has_entry;
-    if (!run_to(context, machine, machine->scan_entry) ||
-        (!clears_later && !clear_screen(context, machine))) {
+    if (!run_to_clear_prompt(context, machine)) {
         return false;
     }
     store_all(machine, images);
