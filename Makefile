@@ -26,19 +26,33 @@ step = @mkdir -p $(@D) $(if $(V),,&& printf '  %-6s %s\n' '$(1)' '$@')
 files = $(sort $(shell find $(1) -type f -name '$(2)' 2>/dev/null))
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1:$(BUILD)/%=%)))
 
-PACKAGES := sndfile libpng ncursesw libedit
+# Homebrew keeps these packages out of the usual paths, because macOS has old versions of them.
+homebrew = $(wildcard /opt/homebrew/opt/$(1) /usr/local/opt/$(1))
+BISON ?= $(firstword $(call homebrew,bison/bin/bison) bison)
+FLEX ?= $(firstword $(call homebrew,flex/bin/flex) flex)
+PKG_CONFIG ?= pkg-config
+PACKAGE_FOLDERS := $(call homebrew,ncurses/lib/pkgconfig) $(call homebrew,libedit/lib/pkgconfig)
+ask_pkg_config = $(shell PKG_CONFIG_PATH="$$PKG_CONFIG_PATH$$(printf ':%s' $(PACKAGE_FOLDERS))" \
+	$(PKG_CONFIG) $(1) 2>/dev/null)
+system_headers = $(patsubst -I%,-isystem %,$(filter -I%,$(call ask_pkg_config,--cflags $(1))))
+
 WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes \
 	-Wwrite-strings -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers
-system_headers = $(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(1) 2>/dev/null)))
-PROJECT_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 -I. -isystem $(BUILD)/gen -pthread \
-	$(call system_headers,$(PACKAGES)) -DSORC_VERSION='"$(VERSION)"'
-LIBRARIES := -Wl,--as-needed,--gc-sections $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lm -ldl -pthread
+PROJECT_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 \
+	-I. -isystem $(BUILD)/gen -pthread -DSORC_VERSION='"$(VERSION)"'
+ifneq ($(findstring -apple-,$(shell $(CC) -dumpmachine 2>/dev/null)),)
+LIBRARIES := -Wl,-dead_strip,-dead_strip_dylibs -liconv -lm -pthread
+else
+LIBRARIES := -Wl,--as-needed,--gc-sections -lm -ldl -pthread
+endif
 
 PARTS := common asm basic pack load emu inspect
 GRAMMARS := $(call files,$(PARTS),*.y)
 SCANNERS := $(call files,$(PARTS),*.l)
-GENERATED := $(GRAMMARS:%.y=$(BUILD)/gen/%.tab.c) $(SCANNERS:%.l=$(BUILD)/gen/%.lex.c)
-LIBRARY_SOURCES := $(call files,$(PARTS),*.c) $(GENERATED)
+PARSERS := $(GRAMMARS:%.y=$(BUILD)/gen/%.tab.c) $(SCANNERS:%.l=$(BUILD)/gen/%.lex.c)
+# What must be there before anything is compiled.
+GENERATED := $(PARSERS)
+LIBRARY_SOURCES := $(call files,$(PARTS),*.c) $(PARSERS)
 CLI_SOURCES := $(call files,cli,*.c)
 
 # $(eval $(call embed,NAME,FILE)) links the file into sorc as the EmbeddedFile NAME.
@@ -49,8 +63,8 @@ $(BUILD)/gen/embedded/$(1).c: $(2) firmware/embed.sh
 	$(Q)sh firmware/embed.sh $(1) $(2) >$$@
 endef
 
-# A folder's own rules lie beside it.
-include $(call files,$(PARTS) firmware sdk cli,*.mk)
+# A folder's own rules lie beside it. The firmware's come last, as they need the list of sources.
+include $(foreach folder,$(PARTS) sdk cli firmware,$(call files,$(folder),*.mk))
 
 .PHONY: all run setup clean
 all: $(BUILD)/sorc
@@ -68,6 +82,7 @@ clean:
 $(BUILD)/sorc: $(call objects,$(CLI_SOURCES)) $(BUILD)/libsorc.a
 	$(call step,LINK)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(if $(MISSING_LIBRARIES),@echo 'note: built without $(MISSING_LIBRARIES); see docs/developing.md')
 
 $(BUILD)/libsorc.a: $(call objects,$(LIBRARY_SOURCES) $(EMBEDDED))
 	$(call step,AR)
@@ -85,11 +100,11 @@ $(BUILD)/obj/gen/%.o: $(BUILD)/gen/%.c | $(GENERATED)
 
 $(BUILD)/gen/%.tab.c: %.y
 	$(call step,BISON)
-	$(Q)bison -Wall -Werror --defines=$(@:.c=.h) -o $@ $<
+	$(Q)$(BISON) -Wall -Werror --defines=$(@:.c=.h) -o $@ $<
 
 $(BUILD)/gen/%.lex.c: %.l
 	$(call step,FLEX)
-	$(Q)flex --header-file=$(@:.c=.h) -o $@ $<
+	$(Q)$(FLEX) --header-file=$(@:.c=.h) -o $@ $<
 
 include tests/tests.mk
 -include $(call files,$(BUILD)/obj,*.d)

@@ -41,9 +41,15 @@ uninstall:
 
 # It lists the tree rather than ask git, so an unpacked archive can make one too.
 DIST_FILES := .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md \
-	$(wildcard $(PARTS)) cli docs editor examples firmware sdk tests
+	$(sort $(wildcard $(PARTS)) cli docs editor examples firmware sdk tests)
+TAR ?= tar
+# GNU tar and the BSD tar of macOS spell this differently.
+OWNED_BY_ROOT = --numeric-owner \
+	$(if $(findstring GNU,$(shell $(TAR) --version)),--owner=0 --group=0,--uid 0 --gid 0)
 dist:
-	@mkdir -p $(BUILD)
-	$(Q)tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner \
-		--transform='s,^,sorc-$(VERSION)/,' --file=$(BUILD)/sorc-$(VERSION).tar.gz $(DIST_FILES)
+	$(Q)rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/sorc-$(VERSION)
+	$(Q)cp -Rp $(DIST_FILES) $(BUILD)/dist/sorc-$(VERSION)
+	$(Q)cd $(BUILD)/dist && find sorc-$(VERSION) ! -type d | LC_ALL=C sort | \
+		$(TAR) -czf ../sorc-$(VERSION).tar.gz $(OWNED_BY_ROOT) -T -
+	$(Q)rm -rf $(BUILD)/dist
 	@echo $(BUILD)/sorc-$(VERSION).tar.gz

@@ -2,12 +2,16 @@
 
 #include "common/library.h"
 
+#include <stdlib.h>
+
+#define WITHOUT_PROMPT "commands are read with no prompt or editing: "
+
+#ifdef SORC_EDIT
 #include <ctype.h>
 #include <errno.h>
 #include <histedit.h>
 #include <locale.h>
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -126,8 +130,7 @@ static bool load_libedit(Context *context) {
         ok = library_load(files[i], names, &edit, &why_not);
     }
     if (!ok) {
-        report_remark(context, in_file(NULL), "commands are read with no prompt or editing: %s",
-                      buffer_text(&why_not));
+        report_remark(context, in_file(NULL), WITHOUT_PROMPT "%s", buffer_text(&why_not));
     }
     buffer_free(&why_not);
     return ok;
@@ -186,3 +189,19 @@ void prompt_close(Prompt *prompt) {
     buffer_free(&prompt->line);
     free(prompt);
 }
+#else
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+Prompt *prompt_open(Context *context, const Debugger *debugger, PromptAttendant *attend,
+                    void *owner) {
+    report_remark(context, in_file(NULL), WITHOUT_PROMPT LIBRARY_LEFT_OUT("libedit"));
+    return NULL;
+}
+
+// No prompt opens, so nothing calls these.
+const char *prompt_read(Prompt *prompt) {
+    abort();
+}
+void prompt_close(Prompt *prompt) {
+    abort();
+}
+#endif

@@ -16,6 +16,14 @@
 // For the list of their names, in the same order.
 #define LIBRARY_NAME(name) #name,
 
+// What to say when the build found no headers for the library, and so left its feature out.
+#define LIBRARY_LEFT_OUT(name)                                                                     \
+    "this sorc was built without " name "; install its headers, and build sorc again"
+
+// Looks in `folders`, which ends with NULL, and then where the system does. Returns a handle for
+// dlsym; or NULL, having appended the cause to `why_not`.
+void *library_open(const char *file, const char *const *folders, Buffer *why_not);
+
 // Fills `functions`, a struct of one pointer for each of `names`, which ends with NULL. The library
 // stays loaded. On failure it appends the cause to `why_not`.
 bool library_load(const char *file, const char *const *names, void *functions, Buffer *why_not);

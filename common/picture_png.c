@@ -5,6 +5,7 @@
 #include "common/library.h"
 #include "common/output.h"
 
+#ifdef SORC_PNG
 #include <png.h>
 #include <stdlib.h>
 
@@ -74,3 +75,14 @@ bool picture_load(Context *context, const char *path, Picture *picture) {
     buffer_free(&content);
     return ok;
 }
+#else
+bool picture_save(Context *context, const char *path, const Picture *picture) {
+    (void)picture;
+    return report_error(context, in_file(path), LIBRARY_LEFT_OUT("libpng"));
+}
+
+bool picture_load(Context *context, const char *path, Picture *picture) {
+    (void)picture;
+    return report_error(context, in_file(path), LIBRARY_LEFT_OUT("libpng"));
+}
+#endif

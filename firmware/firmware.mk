@@ -1,13 +1,24 @@
 # Our own assembler builds the firmware, which is then embedded in sorc as C arrays.
-$(BUILD)/bootstrap: $(call objects,firmware/bootstrap.c $(filter asm/% $(BUILD)/gen/asm/% common/%,$(LIBRARY_SOURCES)))
+BOOTSTRAP_SOURCES := firmware/bootstrap.c $(filter asm/% $(BUILD)/gen/asm/% common/%,$(LIBRARY_SOURCES))
+$(BUILD)/bootstrap: $(call objects,$(BOOTSTRAP_SOURCES))
 	$(call step,LINK)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
+# A cross build cannot run what CC makes, so it builds the assembler with HOST_CC.
+ifeq ($(HOST_CC),)
+BOOTSTRAP := $(BUILD)/bootstrap
+else
+BOOTSTRAP := $(BUILD)/host/bootstrap
+.PHONY: ask-host-build
+$(BOOTSTRAP): ask-host-build
+	@$(MAKE) -s BUILD=$(@D) CC='$(HOST_CC)' HOST_CC= CFLAGS=-O0 CPPFLAGS= LDFLAGS= $@
+endif
+
 # $(call rom,NAME,FOLDER)
 define rom
-$(BUILD)/$(1).rom: $(wildcard firmware/$(2)/* sdk/*.inc) $(BUILD)/bootstrap
+$(BUILD)/$(1).rom: $(wildcard firmware/$(2)/* sdk/*.inc) $(BOOTSTRAP)
 	$$(call step,ASM)
-	$(Q)$(BUILD)/bootstrap firmware/$(2)/$(1).asm $$@
+	$(Q)$(BOOTSTRAP) firmware/$(2)/$(1).asm $$@
 $(call embed,firmware_$(1),$(BUILD)/$(1).rom)
 endef
 

@@ -2,7 +2,7 @@
 # that a script uses, and NAME_fuzz.c is a fuzzer. Any other C file is shared among them.
 TEST_SOURCES := $(call files,tests,*.c)
 TEST_SUPPORT := $(filter-out %_test.c %_tool.c %_fuzz.c,$(TEST_SOURCES))
-SUITES := tests/conformance tests/interop tests/bench
+SUITES := tests/compat tests/conformance tests/interop tests/bench
 in_suite = $(filter $(1)/%,$(2))
 outside_suites = $(filter-out $(SUITES:=/%),$(1))
 TOOLS := $(patsubst %.c,$(BUILD)/%,$(filter %_tool.c,$(TEST_SOURCES)))
@@ -13,7 +13,10 @@ TEST_TOOLS := $(filter-out $(SUITE_TOOLS),$(TOOLS))
 picked = $(foreach path,$(1),$(if $(findstring $(or $(ONLY),tests/),$(path)),$(path)))
 UNIT_TESTS := $(call picked,$(patsubst %.c,$(BUILD)/%,$(filter %_test.c,$(TEST_SOURCES))))
 SCRIPT_TESTS := $(call picked,$(call files,tests,*_test.sh))
-RUN_TESTS = @BUILD='$(abspath $(BUILD))' VECTORS='$(abspath $(VECTORS))' bash tests/support/run.sh
+RUN_TESTS = BUILD='$(abspath $(BUILD))' VECTORS='$(abspath $(VECTORS))' bash tests/support/run.sh
+
+PROJECT_FLAGS += $(call system_headers,cmocka)
+TEST_LIBRARIES = $(call ask_pkg_config,--libs sndfile cmocka)
 
 $(BUILD)/tests/support.a: $(call objects,$(TEST_SUPPORT))
 	$(call step,AR)
@@ -21,23 +24,25 @@ $(BUILD)/tests/support.a: $(call objects,$(TEST_SUPPORT))
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/tests/support.a $(BUILD)/libsorc.a
 	$(call step,LINK)
-	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(PEER_LIBRARIES) -lcmocka
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES) $(PEER_LIBRARIES)
 
 $(BUILD)/tests/bench/z80ex%: PEER_LIBRARIES := -lz80ex
 
 .PHONY: test conformance interop bench sanitize format check-format tidy
 test: all $(UNIT_TESTS) $(TEST_TOOLS)
-	$(RUN_TESTS) $(UNIT_TESTS) $(call outside_suites,$(SCRIPT_TESTS))
+	@$(RUN_TESTS) $(UNIT_TESTS) $(call outside_suites,$(SCRIPT_TESTS))
 
 conformance: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/conformance,$(TOOLS))
 	@test -d '$(VECTORS)' || { echo 'error: no folder $(VECTORS); give VECTORS=DIR' >&2; exit 1; }
-	$(RUN_TESTS) --verbose $(call in_suite,tests/conformance,$(SCRIPT_TESTS))
+	@$(RUN_TESTS) --verbose $(call in_suite,tests/conformance,$(SCRIPT_TESTS))
 
 interop: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/interop,$(TOOLS))
-	$(RUN_TESTS) --verbose $(call in_suite,tests/interop,$(SCRIPT_TESTS))
+	@$(RUN_TESTS) --verbose $(call in_suite,tests/interop,$(SCRIPT_TESTS))
 
 bench: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/bench,$(TOOLS))
-	$(RUN_TESTS) --verbose --serial $(call in_suite,tests/bench,$(SCRIPT_TESTS))
+	@$(RUN_TESTS) --verbose --serial $(call in_suite,tests/bench,$(SCRIPT_TESTS))
+
+include tests/compat/compat.mk
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # Not strict, because the added checks draw false warnings of conversions.
@@ -65,4 +70,4 @@ fuzz: all
 	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
 		$(FUZZERS:%=$(BUILD)/fuzz/%)
 	@BUILD='$(abspath $(BUILD))' bash tests/fuzz/run.sh $(FUZZ_SECONDS) $(notdir $(FUZZERS))
-$(BUILD)/tests/fuzz/%: private LDFLAGS += -fsanitize=fuzzer
+$(BUILD)/tests/fuzz/%: PEER_LIBRARIES := -fsanitize=fuzzer

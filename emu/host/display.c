@@ -1,5 +1,7 @@
 #include "emu/host/display.h"
 
+#include "common/library.h"
+
 #include <stdlib.h>
 
 static const struct {
@@ -67,7 +69,14 @@ bool display_has_desktop(void) {
 #ifndef SORC_SDL
 Display *window_open(const char *title, Buffer *why_not) {
     (void)title;
-    buffer_append_text(why_not, "this sorc was built without SDL2");
+    buffer_append_text(why_not, LIBRARY_LEFT_OUT("SDL2"));
+    return NULL;
+}
+#endif
+
+#ifndef SORC_CURSES
+Display *terminal_open(Buffer *why_not) {
+    buffer_append_text(why_not, LIBRARY_LEFT_OUT("ncursesw"));
     return NULL;
 }
 #endif

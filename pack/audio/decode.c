@@ -98,7 +98,7 @@ static void keep_window(Decoder *decoder, const Found *found) {
 }
 
 static double seconds_read(const Resampler *resampler) {
-    return (double)resampler->frames_read / resampler->reader->info.samplerate;
+    return (double)resampler->frames_read / resampler->reader->sample_rate;
 }
 
 // Holding the first value spares a recording with an offset from beginning with a click.
@@ -158,10 +158,7 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
 
 static void warn_of_length(const PackInput *input, const SoundReader *reader, double seconds) {
     const double promised = reader->promised_seconds;
-    // An MP3 file's length may be only an estimate.
-    if (reader->info.frames == SF_COUNT_MAX ||
-        (reader->info.format & SF_FORMAT_TYPEMASK) == SOUND_FORMAT_MPEG ||
-        fabs(promised - seconds) < 0.1) {
+    if (!reader->promises_length || fabs(promised - seconds) < 0.1) {
         return;
     }
     Buffer text = {0};
@@ -206,8 +203,8 @@ bool decode_recording(const PackInput *input, Tape *tape) {
     if (!sound_open(&reader, input)) {
         return false;
     }
-    tape->sample_rate = (uint32_t)reader.info.samplerate;
-    tape->channel_count = (uint32_t)reader.info.channels;
+    tape->sample_rate = (uint32_t)reader.sample_rate;
+    tape->channel_count = (uint32_t)reader.channel_count;
     Decoder decoder = {.tape = tape, .window_start = -WINDOW_MARGIN, .last_start = -WORK_RATE};
     decode_windows(&decoder, input, &reader);
     const bool ok = check_outcome(&decoder, input, &reader);

@@ -27,9 +27,9 @@ static void make_kernel(float *kernel, size_t taps, double lobe_width, double fr
 }
 
 void resampler_start(Resampler *resampler, SoundReader *reader) {
-    const double lobe_width = fmax(1, (double)reader->info.samplerate / WORK_RATE);
+    const double lobe_width = fmax(1, (double)reader->sample_rate / WORK_RATE);
     const size_t taps = (size_t)ceil(2 * LOBES * lobe_width / DOT_STEP) * DOT_STEP;
-    const size_t channels = (size_t)reader->info.channels;
+    const size_t channels = (size_t)reader->channel_count;
     *resampler = (Resampler){.reader = reader,
                              .channels = channels,
                              .taps = taps,
@@ -76,7 +76,7 @@ static void refill(Resampler *resampler) {
 }
 
 void resampler_read(Resampler *resampler, float *out, size_t stride, size_t count) {
-    const uint32_t rate = (uint32_t)resampler->reader->info.samplerate;
+    const uint32_t rate = (uint32_t)resampler->reader->sample_rate;
     const size_t taps = resampler->taps;
     while (count) {
         if (resampler->position / WORK_RATE + taps > resampler->count) {

@@ -1,26 +1,23 @@
 #include "pack/audio/sound_file.h"
 
 #include "common/file.h"
+#include "common/library.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { RIFF_HEAD = 12, CHUNK_HEAD = 8, SPOOL_CHUNK = 65536 };
-
-static const struct {
-    const char *extensions;
-    int format;
-} containers[] = {
-    {"wav", SF_FORMAT_WAV | SF_FORMAT_PCM_16},
-    {"flac", SF_FORMAT_FLAC | SF_FORMAT_PCM_16},
-    {"ogg oga", SF_FORMAT_OGG | SF_FORMAT_VORBIS},
-    {"aiff aif", SF_FORMAT_AIFF | SF_FORMAT_PCM_16},
-    {"au", SF_FORMAT_AU | SF_FORMAT_PCM_16},
-    {"caf", SF_FORMAT_CAF | SF_FORMAT_PCM_16},
-    {"w64", SF_FORMAT_W64 | SF_FORMAT_PCM_16},
-    {"mp3", SOUND_FORMAT_MPEG | SOUND_FORMAT_LAYER_III},
-};
+// Each kind of file that sorc writes: its extensions, and libsndfile's format.
+#define CONTAINERS(X)                                                                              \
+    X("wav", SF_FORMAT_WAV | SF_FORMAT_PCM_16)                                                     \
+    X("flac", SF_FORMAT_FLAC | SF_FORMAT_PCM_16)                                                   \
+    X("ogg oga", SF_FORMAT_OGG | SF_FORMAT_VORBIS)                                                 \
+    X("aiff aif", SF_FORMAT_AIFF | SF_FORMAT_PCM_16)                                               \
+    X("au", SF_FORMAT_AU | SF_FORMAT_PCM_16)                                                       \
+    X("caf", SF_FORMAT_CAF | SF_FORMAT_PCM_16)                                                     \
+    X("w64", SF_FORMAT_W64 | SF_FORMAT_PCM_16)                                                     \
+    X("mp3", SOUND_FORMAT_MPEG | SOUND_FORMAT_LAYER_III)
 
 // A question mark stands for any byte.
 static bool begins_with(const Buffer *start, const char *signature) {
@@ -67,6 +64,44 @@ bool sound_has_signature(const Buffer *start, const char *path) {
            (path_has_extension(path, "mp3") && start->bytes[0] == 0xFF);
 }
 
+bool sound_is_output_name(const char *path) {
+#define EXTENSIONS(extensions, format) extensions,
+    static const char *const kinds[] = {CONTAINERS(EXTENSIONS)};
+    const char *extension = path_extension(path);
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        if (is_among(extension, strlen(extension), kinds[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+#ifdef SORC_SNDFILE
+#include <sndfile.h>
+
+enum { RIFF_HEAD = 12, CHUNK_HEAD = 8, SPOOL_CHUNK = 65536 };
+
+// By number, since libsndfile names them only from version 1.1.
+enum { SOUND_FORMAT_MPEG = 0x230000, SOUND_FORMAT_LAYER_III = 0x0082 };
+
+#define SNDFILE_FUNCTIONS(X)                                                                       \
+    X(sf_open_virtual) X(sf_close) X(sf_strerror) X(sf_readf_float) X(sf_write_short)
+
+typedef struct {
+    SNDFILE_FUNCTIONS(LIBRARY_MEMBER)
+} SoundLibrary;
+
+struct SoundHandle {
+    SoundLibrary library;
+    SNDFILE *file;
+};
+
+#define CONTAINER(extensions, format) {extensions, format},
+static const struct {
+    const char *extensions;
+    int format;
+} containers[] = {CONTAINERS(CONTAINER)};
+
 static int container_for(const char *extension) {
     for (size_t i = 0; i < COUNT_OF(containers); i++) {
         if (is_among(extension, strlen(extension), containers[i].extensions)) {
@@ -74,10 +109,6 @@ static int container_for(const char *extension) {
         }
     }
     return 0;
-}
-
-bool sound_is_output_name(const char *path) {
-    return container_for(path_extension(path)) != 0;
 }
 
 static sf_count_t stream_length(void *stream) {
@@ -145,10 +176,24 @@ static bool load_sndfile(Context *context, const char *path, SoundLibrary *libra
     return ok;
 }
 
-static SNDFILE *open_stream(const SoundLibrary *library, SoundStream *stream, int mode,
-                            SF_INFO *info) {
+// NULL if the library refuses the stream; its sf_strerror says why.
+static SoundHandle *open_stream(const SoundLibrary *library, SoundStream *stream, int mode,
+                                SF_INFO *info) {
     SF_VIRTUAL_IO functions = {stream_length, stream_seek, stream_read, stream_write, stream_tell};
-    return library->sf_open_virtual(&functions, mode, info, stream);
+    SNDFILE *file = library->sf_open_virtual(&functions, mode, info, stream);
+    if (!file) {
+        return NULL;
+    }
+    SoundHandle *handle = allocate(1, sizeof *handle);
+    *handle = (SoundHandle){*library, file};
+    return handle;
+}
+
+// False if the last of the file could not be written.
+static bool close_handle(SoundHandle *handle) {
+    const bool ok = handle->library.sf_close(handle->file) == 0;
+    free(handle);
+    return ok;
 }
 
 static uint32_t long_at(const uint8_t *bytes) {
@@ -188,8 +233,7 @@ static double correct_wav_size(SoundStream *stream, const Buffer *start) {
     return (double)given / (double)held;
 }
 
-static bool check_limits(const SoundReader *reader, const PackInput *input) {
-    const SF_INFO *info = &reader->info;
+static bool check_limits(const SF_INFO *info, const PackInput *input) {
     const Location where = in_file(input->path);
     if (info->samplerate < SOUND_LOWEST_RATE || info->samplerate > SOUND_HIGHEST_RATE) {
         return report_error(input->context, where,
@@ -207,35 +251,44 @@ static bool check_limits(const SoundReader *reader, const PackInput *input) {
 
 bool sound_open(SoundReader *reader, const PackInput *input) {
     *reader = (SoundReader){.stream = {input->descriptor, .length = (int64_t)input->size}};
-    if (!load_sndfile(input->context, input->path, &reader->library)) {
+    SoundLibrary library;
+    if (!load_sndfile(input->context, input->path, &library)) {
         return false;
     }
     const double share = correct_wav_size(&reader->stream, &input->content);
-    reader->file = open_stream(&reader->library, &reader->stream, SFM_READ, &reader->info);
-    if (!reader->file) {
+    SF_INFO info = {0};
+    reader->handle = open_stream(&library, &reader->stream, SFM_READ, &info);
+    if (!reader->handle) {
         return input->is_audio
                    ? report_error(input->context, in_file(input->path),
                                   "the audio file is truncated, or its header is damaged: %s",
-                                  reader->library.sf_strerror(NULL))
+                                  library.sf_strerror(NULL))
                    : report_error(input->context, in_file(input->path),
                                   "not an audio file of any known kind");
     }
-    if (!check_limits(reader, input)) {
+    if (!check_limits(&info, input)) {
         sound_close(reader);
         return false;
     }
-    reader->promised_seconds = share * (double)reader->info.frames / reader->info.samplerate;
+    reader->sample_rate = info.samplerate;
+    reader->channel_count = info.channels;
+    reader->frame_count = info.frames;
+    // An MP3 file's length may be only an estimate.
+    reader->promises_length =
+        info.frames != SF_COUNT_MAX && (info.format & SF_FORMAT_TYPEMASK) != SOUND_FORMAT_MPEG;
+    reader->promised_seconds = share * (double)info.frames / info.samplerate;
     return true;
 }
 
 size_t sound_read(SoundReader *reader, float *frames, size_t count) {
-    const sf_count_t got = reader->library.sf_readf_float(reader->file, frames, (sf_count_t)count);
+    const sf_count_t got =
+        reader->handle->library.sf_readf_float(reader->handle->file, frames, (sf_count_t)count);
     return got > 0 ? (size_t)got : 0;
 }
 
 void sound_close(SoundReader *reader) {
-    reader->library.sf_close(reader->file);
-    reader->file = NULL;
+    close_handle(reader->handle);
+    reader->handle = NULL;
 }
 
 bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
@@ -244,16 +297,17 @@ bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
     SF_INFO info = {.samplerate = rate, .channels = 1, .format = name ? container_for(name) : 0};
     info.format = info.format ? info.format : container_for(path_extension(output->path));
     info.format = info.format ? info.format : containers[0].format;
-    if (!load_sndfile(output->context, output->path, &writer->library) ||
+    SoundLibrary library;
+    if (!load_sndfile(output->context, output->path, &library) ||
         !output_open(&writer->output, output->context, output->path)) {
         return false;
     }
     writer->spool = writer->output.target ? NULL : tmpfile();
     writer->stream.descriptor = writer->spool ? fileno(writer->spool) : writer->output.descriptor;
-    writer->file = open_stream(&writer->library, &writer->stream, SFM_WRITE, &info);
-    if (!writer->file) {
+    writer->handle = open_stream(&library, &writer->stream, SFM_WRITE, &info);
+    if (!writer->handle) {
         emit_error(output->context, in_file(output->path), "cannot write this kind of audio: %s",
-                   writer->library.sf_strerror(NULL));
+                   library.sf_strerror(NULL));
         sound_abandon(writer);
         return false;
     }
@@ -262,12 +316,13 @@ bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
 
 void sound_write(SoundWriter *writer, const int16_t *samples, size_t count) {
     const sf_count_t written =
-        writer->library.sf_write_short(writer->file, samples, (sf_count_t)count);
+        writer->handle->library.sf_write_short(writer->handle->file, samples, (sf_count_t)count);
     writer->failed |= written != (sf_count_t)count || writer->stream.first_errno;
 }
 
 bool sound_commit(SoundWriter *writer) {
-    writer->failed |= writer->library.sf_close(writer->file) != 0;
+    writer->failed |= !close_handle(writer->handle);
+    writer->handle = NULL;
     if (writer->spool) {
         uint8_t chunk[SPOOL_CHUNK];
         writer->stream.position = 0;
@@ -284,8 +339,8 @@ bool sound_commit(SoundWriter *writer) {
 }
 
 void sound_abandon(SoundWriter *writer) {
-    if (writer->file) {
-        writer->library.sf_close(writer->file);
+    if (writer->handle) {
+        close_handle(writer->handle);
     }
     if (writer->spool) {
         fclose(writer->spool);
@@ -293,3 +348,33 @@ void sound_abandon(SoundWriter *writer) {
     output_abandon(&writer->output);
     *writer = (SoundWriter){.output = writer->output};
 }
+#else
+bool sound_open(SoundReader *reader, const PackInput *input) {
+    *reader = (SoundReader){0};
+    return report_error(input->context, in_file(input->path), LIBRARY_LEFT_OUT("libsndfile"));
+}
+
+bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
+    (void)rate;
+    *writer = (SoundWriter){0};
+    return report_error(output->context, in_file(output->path), LIBRARY_LEFT_OUT("libsndfile"));
+}
+
+// No file opens, so nothing calls the rest.
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+size_t sound_read(SoundReader *reader, float *frames, size_t count) {
+    abort();
+}
+void sound_close(SoundReader *reader) {
+    abort();
+}
+void sound_write(SoundWriter *writer, const int16_t *samples, size_t count) {
+    abort();
+}
+bool sound_commit(SoundWriter *writer) {
+    abort();
+}
+void sound_abandon(SoundWriter *writer) {
+    abort();
+}
+#endif

@@ -2,11 +2,9 @@
 #ifndef PACK_AUDIO_SOUND_FILE_H
 #define PACK_AUDIO_SOUND_FILE_H
 
-#include "common/library.h"
 #include "common/output.h"
 #include "pack/format.h"
 
-#include <sndfile.h>
 #include <stdio.h>
 
 enum {
@@ -17,20 +15,13 @@ enum {
     SOUND_HIGHEST_RATE = 768000,
 };
 
-// By number, since libsndfile names them only from version 1.1.
-enum { SOUND_FORMAT_MPEG = 0x230000, SOUND_FORMAT_LAYER_III = 0x0082 };
-
 // True if a file that begins so is one for libsndfile.
 bool sound_has_signature(const Buffer *start, const char *path);
 // True if the path's extension asks for a recording.
 bool sound_is_output_name(const char *path);
 
-#define SNDFILE_FUNCTIONS(X)                                                                       \
-    X(sf_open_virtual) X(sf_close) X(sf_strerror) X(sf_readf_float) X(sf_write_short)
-
-typedef struct {
-    SNDFILE_FUNCTIONS(LIBRARY_MEMBER)
-} SoundLibrary;
+// libsndfile, and the file that it has open.
+typedef struct SoundHandle SoundHandle;
 
 // The file under libsndfile, which by itself would not say why a write failed.
 typedef struct {
@@ -42,10 +33,11 @@ typedef struct {
 } SoundStream;
 
 typedef struct {
-    SoundLibrary library;
     SoundStream stream;
-    SNDFILE *file;
-    SF_INFO info;
+    SoundHandle *handle;
+    int sample_rate, channel_count;
+    int64_t frame_count;     // INT64_MAX if the header does not say
+    bool promises_length;    // false if the header has no length, or only an estimate
     double promised_seconds; // by the header, which may be wrong
 } SoundReader;
 
@@ -56,9 +48,8 @@ size_t sound_read(SoundReader *reader, float *frames, size_t count);
 void sound_close(SoundReader *reader);
 
 typedef struct {
-    SoundLibrary library;
     SoundStream stream;
-    SNDFILE *file;
+    SoundHandle *handle;
     Output output;
     FILE *spool; // stands in for an output that cannot seek
     bool failed;

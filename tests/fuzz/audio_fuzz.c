@@ -13,7 +13,7 @@ static bool is_short_recording(const char *path) {
     SoundReader reader;
     bool is_short = true;
     if (input_open(&input, &context, path, &(PackOptions){0}) && sound_open(&reader, &input)) {
-        is_short = reader.info.frames / reader.info.samplerate < 30 / reader.info.channels;
+        is_short = reader.frame_count / reader.sample_rate < 30 / reader.channel_count;
         sound_close(&reader);
     }
     input_close(&input);

@@ -18,7 +18,7 @@ trap 'echo "${BASH_SOURCE[0]##*/}:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 cd "$SCRATCH"
 
 fail() {
-    echo "${0##*/}:${BASH_LINENO[-2]}: $*" >&2
+    echo "${0##*/}:${BASH_LINENO[${#BASH_LINENO[@]} - 2]}: $*" >&2
     exit 1
 }
 

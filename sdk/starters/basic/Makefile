@@ -1,25 +1,7 @@
-SORC ?= sorc
 PROGRAM = PROJECT.bas
 
-.PHONY: tape wav run watch test clean
-tape: build/PROJECT.tape
-wav: build/PROJECT.wav
-
-run:
-	$(SORC) run $(PROGRAM) $(RUN_FLAGS)
-
-watch:
-	$(SORC) run --watch $(PROGRAM) $(RUN_FLAGS)
-
-test:
-	$(SORC) test
-
-clean:
-	rm -rf build
+include ../goals.make
 
 build/PROJECT.tape: $(wildcard *.bas) Makefile
 	@mkdir -p build
 	$(SORC) basic $(PROGRAM) -o $@
-
-build/PROJECT.wav: build/PROJECT.tape
-	$(SORC) pack $< -o $@

@@ -1,22 +1,9 @@
-SORC ?= sorc
 PROGRAM = PROJECT.asm
 
-.PHONY: rom tape wav run watch test clean
+.PHONY: rom
 rom: build/PROJECT.rom
-tape: build/PROJECT.tape
-wav: build/PROJECT.wav
 
-run:
-	$(SORC) run $(PROGRAM) $(RUN_FLAGS)
-
-watch:
-	$(SORC) run --watch $(PROGRAM) $(RUN_FLAGS)
-
-test:
-	$(SORC) test
-
-clean:
-	rm -rf build
+include ../goals.make
 
 build/PROJECT.rom: PROJECT.asm Makefile
 	@mkdir -p build
@@ -25,9 +12,6 @@ build/PROJECT.rom: PROJECT.asm Makefile
 # The same program for RAM, to try on a real machine before burning an EPROM.
 build/PROJECT.tape: build/PROJECT.rom
 	$(SORC) asm $(PROGRAM) -D IN_RAM -o $@
-
-build/PROJECT.wav: build/PROJECT.tape
-	$(SORC) pack $< -o $@
 
 # -MD lists the included files here.
 -include $(wildcard build/*.d)
