@@ -69,7 +69,7 @@ static void find_starts(TapeLayout *layout) {
     free(files.items);
 }
 
-// An array has only its marks to show for itself, and a program's own data may hold those.
+// An array is known only by its four marks, and a program's own data may hold the same bytes.
 static bool needs_lead_in(const TapeFile *file, size_t previous_end) {
     const uint8_t *bytes = file->tape->bytes.bytes;
     const bool has_leader = file->start >= previous_end + 2 &&

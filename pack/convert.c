@@ -8,7 +8,7 @@
 enum { NAMES_SHOWN = 8 };
 static const Segment everything = {0, ADDRESS_SPACE};
 
-// A source still holds whatever its output lacks.
+// Nothing is lost when the input is a source, since the source still holds what the output lacks.
 static bool is_from_source(const Image *image) {
     return image->map.files.count > 0;
 }

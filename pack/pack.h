@@ -1,4 +1,13 @@
-// Images to and from the files that Sorcerer programs are kept in.
+// pack/ reads images from the files that Sorcerer programs are kept in, and writes them to those:
+// tapes, recordings, ROM-PACs, snapshots and the rest of docs/formats.md. Most callers need only
+// this header. To convert a file:
+//
+//     if (pack_read(context, "old.wav", &options, &images, &text) == PACK_READ) {
+//         pack_write(context, "new.tape", &options, &images);
+//     }
+//
+// formats/ has a file for each format, tape/ finds the files among a tape's bytes, and audio/ turns
+// sound into those bytes and back. read.h is for callers that want to see a tape's blocks.
 #ifndef PACK_PACK_H
 #define PACK_PACK_H
 

@@ -16,7 +16,7 @@ void append_tape_name(Buffer *out, const uint8_t *name);
 
 // Makes the image BASIC, with BASIC's tape type unless it starts itself.
 void program_make_basic(Image *image);
-// Does so if it holds linked lines at 01D5.
+// Makes the image BASIC if it holds linked lines at 01D5.
 void program_notice_basic(Image *image);
 
 // Appends the bytes from first to last with 00 in the gaps, and returns the first one's address.
@@ -28,7 +28,8 @@ void program_drop_extra_byte(Image *image);
 // False, with a message, if the bytes would pass FFFF.
 bool program_put(Context *context, Image *image, uint32_t address, const uint8_t *bytes,
                  size_t count);
-// Moves machine code to begin at `load`, and leaves any other kind alone. False as above.
+// Moves machine code to begin at `load`, and leaves any other kind alone. False, with a message, if
+// the bytes would pass FFFF.
 bool program_move(Context *context, Image *image, uint16_t load);
 // The first run of the image's bytes that lies within `range`; empty if there is none.
 Segment program_overlap(const Image *image, Segment range);

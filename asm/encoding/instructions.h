@@ -1,4 +1,6 @@
-// The Z80's instructions: the one table that the assembler and the disassembler both read.
+// The Z80's instructions, as a table of forms such as "ld r,n". The assembler, the disassembler and
+// inspect/analysis/opcodes.c all read it. The CPU has a table of its own, since it may not use
+// asm/; tests/inspect/analysis/opcodes_test.c and tests/asm/timing_test.c hold the two together.
 #ifndef ASM_ENCODING_INSTRUCTIONS_H
 #define ASM_ENCODING_INSTRUCTIONS_H
 

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 
 enum {
-    // SP further than this above a frame is on another stack, which ends nothing.
+    // If SP is further than this above a frame, the program has changed stacks, and the frame lives
+    // on.
     STACK_REACH = 1024,
     // BASIC may hold a word on the stack as it begins a line; a GOSUB holds more.
     STATEMENT_SLACK = 2,
@@ -58,7 +59,7 @@ static Frame frame_for(const CallStack *stack, const Machine *machine, uint16_t 
                    .sp = sp, .from_pc = from_pc, .from_line = stack->basic.line};
 }
 
-// Its return address has been taken off the stack.
+// True if the frame's return address has been taken off the stack.
 static bool is_abandoned(const Frame *frame, uint32_t sp) {
     return frame->depth > 0 && frame->code != CODE_BASIC && sp > frame->sp &&
            sp - frame->sp < STACK_REACH;

@@ -5,7 +5,8 @@
 
 #include "inspect/analysis/program_info.h"
 
-// More return addresses than memory holds, so only frames that were abandoned unseen reach it.
+// Memory cannot hold more return addresses than this, so the limit is reached only when frames have
+// ended without our noticing.
 enum { FRAME_LIMIT = ADDRESS_SPACE / 2 };
 
 typedef enum { CODE_WITH_SOURCE, CODE_WITHOUT_SOURCE, CODE_FIRMWARE, CODE_BASIC } CodeKind;

@@ -16,7 +16,8 @@ static int by_routine(const void *left, const void *right) {
     return a->callee > b->callee ? -1 : 1;
 }
 
-// A name may begin with a bracket, which the format would take for its number; so all have one.
+// The format takes a bracket at the start of a name for the name's number. Some of our names begin
+// with one, so every name is given a number first.
 static void append_file(Buffer *out, const char *key, const ProgramInfo *info,
                         const SourcePlace *place) {
     const char *path = place ? info->map->files.items[place->file] : "???";

@@ -145,8 +145,7 @@ static bool is_new(Checks *checks, uint8_t check, CheckSite site) {
             return false;
         }
     }
-    checks->findings[checks->finding_count].check = check;
-    checks->findings[checks->finding_count++].site = site;
+    checks->findings[checks->finding_count++] = (CheckFinding){check, site};
     return true;
 }
 

@@ -26,19 +26,21 @@ typedef struct {
 } CheckSite;
 
 typedef struct {
+    uint8_t check; // one of the four
+    CheckSite site;
+} CheckFinding;
+
+typedef struct {
     uint8_t enabled; // change it at any time
     uint32_t finding_count;
+    CheckFinding findings[MESSAGE_LIMIT]; // in the order that they were reported
 
     // Private.
     const SourceIndex *index;
     const OpcodeTable *opcodes;
     const Image *program;
-    struct {
-        uint8_t check;
-        CheckSite site;
-    } findings[MESSAGE_LIMIT];
     bool probing; // firmware is sizing or testing RAM
-    bool in_data; // so was the last instruction
+    bool in_data; // the last instruction came from data or unset memory
     uint16_t last_pc, last_sp, last_read;
     uint16_t call_pc, call_sp; // how the program last called code that has no source
     bool in_call;
@@ -57,7 +59,8 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
 // Tells them that the host has stored `count` bytes, as machine_call does with two at SP. The host
 // may change registers without telling.
 void checks_mark_set(Checks *checks, uint16_t address, uint32_t count);
-// Call it after every step. False if it has reported an error; each line is reported once a check.
+// Call it after every step. False if it has found a fault, which goes to the context as a
+// diagnostic. Each check reports a line only once.
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step);
 
 #endif

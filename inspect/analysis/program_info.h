@@ -1,5 +1,15 @@
-// What the profiler, the trace and the debugger know of a program before it runs: its lines, its
-// names, and how its code divides into routines.
+// inspect/analysis/ learns about a program by watching it run, one instruction at a time: the
+// run-time checks (checks.h), the profile (profile.h), the trace (trace.h) and the call stack
+// (call_stack.h). None of them changes the machine or prints.
+//
+// Start here. A ProgramInfo is what can be known before the program runs: its lines, its names, and
+// how its code divides into routines. Make one, start an analysis with it, and call that analysis's
+// step function from the session's observer:
+//
+//     ProgramInfo *info = program_info_new(session->program, firmware_symbols);
+//     Profile *profile = profile_new(info, &session->machine);
+//     ... profile_step(profile, step) after each instruction ...
+//     profile_finish(profile);
 #ifndef INSPECT_ANALYSIS_PROGRAM_INFO_H
 #define INSPECT_ANALYSIS_PROGRAM_INFO_H
 

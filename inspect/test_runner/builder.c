@@ -27,7 +27,7 @@ static char *unquoted(const ScriptBuilder *builder, TextSpan span) {
     for (; at < length && text[at] != '"'; at++) {
         at += text[at] == '\\' && text[at + 1] == '"';
         if (text[at] == '\\' && text[at + 1] == '\\') {
-            // Spelled so that a following n is not taken for RETURN.
+            // A backslash is written as its code, so that an n after it is not taken for RETURN.
             buffer_append_text(&inside, text[at + 2] == 'n' ? "{$5C}" : "\\");
             at++;
         } else {

@@ -110,7 +110,7 @@ void coverage_add(Coverage *coverage, const Tally *tallies, size_t count) {
     free(files);
 }
 
-// Returns how many of its two ways were gone.
+// Returns how many of the branch's two ways, taken and not taken, were used.
 static uint32_t append_branch(Buffer *out, const CoverageRecord *branch) {
     const uint64_t ways[] = {branch->count.taken, branch->count.runs - branch->count.taken};
     for (size_t way = 0; way < COUNT_OF(ways); way++) {

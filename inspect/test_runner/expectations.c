@@ -176,7 +176,7 @@ static void append_quoted(Buffer *out, const Buffer *text) {
     buffer_append_byte(out, '"');
 }
 
-// Spelled as the transcript is.
+// The text is spelled as it would be in the transcript.
 static void append_paper(Buffer *out, const Buffer *paper) {
     Buffer lines = {0};
     buffer_append(&lines, buffer_text(paper), paper->length);
@@ -263,7 +263,7 @@ static void compare_pictures(const Picture *actual, const Picture *saved, Findin
     size_t differing = 0;
     size_t first = 0;
     for (size_t dot = (size_t)actual->width * actual->height; dot-- > 0;) {
-        // By the green alone, so that a picture of any usual phosphor serves.
+        // Only green is compared, so that a picture in any of the usual screen colours will do.
         if ((actual->pixels[dot * 3 + 1] ^ saved->pixels[dot * 3 + 1]) & 0x80) {
             differing++;
             first = dot;
@@ -314,7 +314,7 @@ static bool find_basic_error(Trial *trial, const Action *action, Finding *findin
     } else {
         buffer_append_text(&finding->actual, "there was no error");
     }
-    // One that was expected does not fail the test.
+    // A BASIC error that was expected does not fail the test.
     fault->happened = fault->happened && !finding->holds;
     return true;
 }

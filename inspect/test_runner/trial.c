@@ -49,7 +49,7 @@ static SessionState let_run(Trial *trial, uint64_t cycles, bool finds_waiting) {
     return state;
 }
 
-// Always false.
+// Always returns false, so that a caller can return its result.
 static bool report_stop(Trial *trial, const Action *action, SessionState state,
                         const char *failure) {
     const Session *session = &trial->session;
@@ -119,7 +119,8 @@ static bool call(Trial *trial, const Action *action) {
     const bool halted = machine->cpu.halted;
     machine_call(machine, routine, RETURN_ADDRESS);
     checks_mark_set(&trial->checks, machine->cpu.registers.sp, 2);
-    // A call of the video driver or the scan itself is seen, as one from a program would be.
+    // A test may call the video driver or the keyboard scan directly. The session then notices the
+    // call, as it would notice a program's.
     machine_arrive(machine, &trial->session.io);
     machine_watch(machine, RETURN_ADDRESS);
     const SessionState state = let_run(trial, trial->cycle_limit, true);

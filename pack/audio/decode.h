@@ -1,4 +1,6 @@
-// From a recording to the bytes that were sent, with no settings.
+// pack/audio/ turns a recording into the bytes that were sent, and bytes into a recording. To read,
+// call the function below, which needs no settings; to write, see modulate.h. The last section of
+// docs/tape-recovery.md lists the decoder's stages and their files.
 #ifndef PACK_AUDIO_DECODE_H
 #define PACK_AUDIO_DECODE_H
 

@@ -145,7 +145,8 @@ static bool encode_intel_hex(__attribute__((unused)) const PackOutput *output, c
                           left < BYTES_PER_RECORD ? left : BYTES_PER_RECORD);
         }
     }
-    // An end record's 0000 means no entry, which means the first byte.
+    // 0000 in the end record means that there is no entry, and then the program starts at its first
+    // byte.
     const bool needs_entry = program_start(image) != image_extent(image).start;
     if (needs_entry && image->entry == 0) {
         append_record(bytes, SEGMENT_START, 0, (const uint8_t[4]){0}, 4);

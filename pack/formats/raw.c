@@ -15,7 +15,7 @@ static Image *place(const PackInput *input, uint16_t address) {
     return image;
 }
 
-// BASIC's links give its address away.
+// A BASIC program needs no address, since the links between its lines show where it lies.
 static Image *read_as_basic(const PackInput *input) {
     if (input->content.length > ADDRESS_SPACE - BASIC_PROGRAM_START) {
         return NULL;

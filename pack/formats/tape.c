@@ -11,7 +11,7 @@ enum { RECOGNITION_REACH = 8192, NOISE_LIMIT = 32 };
 static Match recognize_tape(const PackInput *input) {
     const Tape tape = {.bytes = input->content};
     Anchor anchor;
-    // Every source comes this way, and has no leader.
+    // Every source file is tested here too, so one with no leader is turned away early.
     const bool possible =
         memchr(tape.bytes.bytes, 0, tape.bytes.length) || tape.bytes.bytes[0] == ARRAY_MARK;
     if (!possible || !tape_find_anchor(&tape, 0, RECOGNITION_REACH, &anchor)) {

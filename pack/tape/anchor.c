@@ -55,7 +55,7 @@ static bool is_command(const Tape *tape, Anchor *anchor) {
         anchor->checks = true;
         return true;
     }
-    // A damaged one still looks like a command, and stands alone.
+    // A damaged command is known by still looking like one, with no other data beside it.
     anchor->length = command_length(tape, position, 2);
     const uint8_t *text = tape->bytes.bytes + position;
     const size_t after = position + anchor->length + 1;
@@ -92,7 +92,7 @@ static bool is_damaged_header(const Tape *tape, size_t position, bool after_lead
         return position <= LEAD_IN_ZEROS + SECOND_LEADER_REACH ||
                isupper(tape->bytes.bytes[position]);
     }
-    // One that checks but has another mark is meant for some loader of the program's own.
+    // A header whose checksum fits but whose mark is unknown is meant for the program's own loader.
     return count_data(tape, position, HEADER_SPAN) >= TAPE_NAME_LENGTH &&
            (after_leader || has_mark(tape, position, SORCERER_MARK)) &&
            !header_checks(tape, position) && leader_follows(tape, position) &&

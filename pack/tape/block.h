@@ -23,7 +23,7 @@ typedef struct {
     int16_t slip;
     BlockState state;
     uint16_t changed_bits; // by the repair
-    uint16_t copies_used;  // likewise
+    uint16_t copies_used;  // by the repair
 } Block;
 
 static inline bool block_is_usable(const Block *block) {

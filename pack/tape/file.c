@@ -3,7 +3,8 @@
 #include <stdlib.h>
 
 enum { STRIDE = BLOCK_SIZE + 1, SLIP_LIMIT = 120, SLIP_COUNT = 2 * SLIP_LIMIT + 1 };
-// One of 240 slips fits a checksum by chance, so a slip needs two witnesses.
+// A slip is a shift of the later bytes, where some were lost or gained. Of the 240 that are tried,
+// one may fit a checksum by chance, so a slip needs two pieces of evidence.
 enum { FIT_SCORE = 10, END_SCORE = 9, SLIP_COST = 15, IMPOSSIBLE = -1000000 };
 
 bool checksum_fits(const Tape *tape, size_t position, size_t length, size_t limit) {
@@ -60,7 +61,7 @@ static void find_fits(const TapeFile *file, size_t position, size_t length, size
     }
 }
 
-// Of equal scores, the smallest slip.
+// Of slips with equal scores, the smallest wins.
 static uint8_t best_slip(const int32_t *scores) {
     int best = SLIP_LIMIT;
     for (int step = 1; step <= SLIP_LIMIT; step++) {

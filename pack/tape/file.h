@@ -21,7 +21,7 @@ typedef struct {
     Block header_block;
     LIST(Block) blocks;
     Buffer data;        // as long as the header says, with 00 for what is missing
-    size_t true_length; // if not 0, the data checks at this length instead
+    size_t true_length; // if not 0, the checksums fit this length, not the header's
     Buffer trailer;
     uint32_t copy_count; // that were merged into it
 } TapeFile;

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Each step of NOT(byte - checksum) takes the byte and one more from it.
+// The Monitor sets its checksum to NOT(byte - checksum) for each byte. That is the same as
+// subtracting the byte and 1.
 uint8_t tape_checksum(const uint8_t *bytes, size_t count) {
     size_t sum = count;
     for (size_t i = 0; i < count; i++) {

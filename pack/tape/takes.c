@@ -70,7 +70,7 @@ static bool is_named(const TapeFile *file, const char *name, bool any_case) {
     return same;
 }
 
-// Of several with the name, the first that is whole.
+// If several files have the name, this takes the first that is whole.
 static const TapeFile *find_picked(const TapeFileList *files, const char *name) {
     const TapeFile *found = NULL;
     for (int any_case = 0; any_case <= 1 && !found; any_case++) {
@@ -177,7 +177,7 @@ static bool extends_batch(const ImageList *images, size_t first, const TapeFile 
            image_extent(last).end + file->data.length <= BATCH_SIZE_LIMIT;
 }
 
-// A recording with no file in it at all is kept as a trailer to nothing.
+// A recording with no file in it is kept as an empty image whose trailer holds all the bytes.
 static void keep_bare_bytes(Context *context, const Tape *tape, ImageList *images) {
     Anchor anchor;
     if (!tape_find_anchor(tape, 0, SIZE_MAX, &anchor)) {

@@ -1,4 +1,5 @@
-// Tapes that are read together, so that copies of a file on any of them can be merged.
+// A take is one playing of a tape. Takes are read together, so that copies of a file on any of them
+// can be merged: add each take, settle them once, and then ask for their images.
 #ifndef PACK_TAPE_TAKES_H
 #define PACK_TAPE_TAKES_H
 

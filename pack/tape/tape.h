@@ -1,9 +1,14 @@
-// One playing of a tape: the bytes that reach the UART and, from audio, how sure each one is.
+// pack/tape/ turns a tape's bytes into files and back. Reading starts at takes.h, which scans each
+// tape for files, judges their blocks, and merges copies. Writing starts at layout.h.
+//
+// A Tape is one playing of a cassette: the bytes that reach the UART and, if they came from audio,
+// how sure the decoder is of each one.
 #ifndef PACK_TAPE_TAPE_H
 #define PACK_TAPE_TAPE_H
 
 #include "common/buffer.h"
 
+// Margins are counted in quarters of a nat, which is a factor of e in the odds.
 enum { MARGIN_COUNT = 9, MARGIN_PER_NAT = 4, SURE_MARGIN = UINT8_MAX };
 
 typedef enum {
@@ -14,8 +19,9 @@ typedef enum {
 
 typedef struct {
     float seconds;
-    // The log of the odds on each decision that made the byte. At 300 baud decision n is bit n. At
-    // 1200 baud it is the direction of the edge before bit n, so it turns bits n - 1 and n.
+    // A margin is the log of the odds on a decision that made the byte. At 300 baud decision n is
+    // bit n. At 1200 baud it is the direction of the edge before bit n, so it turns bits n - 1 and
+    // n.
     uint8_t margins[MARGIN_COUNT];
     uint8_t flags;
 } Evidence;
