@@ -44,7 +44,7 @@ struct RunAnalysis {
     Profile *profile;
 
     bool traces;
-    Trace trace;
+    InstructionTrace trace;
     Output trace_file;
     Buffer trace_text;
     int64_t trace_room; // in lines; below 0 once some have been lost
@@ -66,7 +66,8 @@ static void flush_trace(RunAnalysis *analysis) {
 
 static void extend_trace(RunAnalysis *analysis, const Machine *machine, const Step *step) {
     const size_t length = analysis->trace_text.length;
-    analysis->trace_room -= trace_step(&analysis->trace, &analysis->trace_text, machine, step);
+    analysis->trace_room -=
+        instruction_trace_step(&analysis->trace, &analysis->trace_text, machine, step);
     if (analysis->trace_room < 0) {
         buffer_truncate(&analysis->trace_text, length);
     } else if (length > TRACE_CHUNK) {
@@ -116,8 +117,8 @@ bool run_analysis_start(Context *context, const Arguments *arguments, Session *s
     }
     analysis->profile = profiles ? profile_new(analysis->info, &session->machine) : NULL;
     analysis->traces = trace != NULL;
-    analysis->trace = (Trace){analysis->info, session->start_cycles,
-                              option_given(arguments, OPTION_TRACE_PROGRAM)};
+    analysis->trace = (InstructionTrace){analysis->info, session->start_cycles,
+                                         option_given(arguments, OPTION_TRACE_PROGRAM)};
     analysis->trace_file = trace_file;
     analysis->trace_room = option_number(arguments, OPTION_TRACE_LINES, DEFAULT_TRACE_LINES);
     session->io.observer = observe;
@@ -147,7 +148,7 @@ static void finish_profile(const RunAnalysis *analysis) {
     }
     if (option_given(arguments, OPTION_PROFILE)) {
         profile_append_tables(
-            &text, analysis->profile,
+            &text, analysis->profile, analysis->context->provider,
             (size_t)option_number(arguments, OPTION_PROFILE_ROWS, DEFAULT_PROFILE_ROWS));
         printf("\n%s", buffer_text(&text));
     }

@@ -11,7 +11,7 @@
 // A snapshot is of a whole machine, so a program must first be booted in one.
 static bool boot_if_snapshot(Context *context, const Arguments *arguments,
                              const PackOptions *options, ImageList *images) {
-    if (images->count != 1 || !(KIND(images->items[0]->kind) & PROGRAM_KINDS) ||
+    if (images->count != 1 || !(PACK_KIND(images->items[0]->kind) & PROGRAM_KINDS) ||
         format_for_output(options->output, options, IMAGE_CODE) != &snapshot_format) {
         return true;
     }

@@ -70,9 +70,9 @@ static bool describe_input(Context *context, const LoadRequest *request, const c
         append_path(out, path);
     }
     if (ok && image) {
-        describe_image(out, image, contents->format);
+        pack_describe_image(out, image, contents->format);
     } else if (ok) {
-        describe_tape(out, contents->tape);
+        pack_describe_tape(out, contents->tape);
     }
     if (ok && image && image->kind == IMAGE_SNAPSHOT) {
         describe_variables(out, image->memory);
@@ -93,16 +93,16 @@ bool load_check_undamaged(Context *context, const LoadDescription *description) 
     const TapeFileList *files = &description->takes.files;
     bool whole = true;
     for (size_t i = 0; whole && i < files->count; i++) {
-        Faults faults = faults_in(&files->items[i]);
+        TapeFaultList faults = tape_faults_in(&files->items[i]);
         for (size_t j = 0; whole && j < faults.count; j++) {
             Buffer label = {0};
-            append_file_label(&label, &files->items[i]);
+            tape_file_append_label(&label, &files->items[i]);
             whole = !faults.items[j].is_damage ||
                     report_error(context, in_file(faults.items[j].tape->path), "%s: %s",
                                  buffer_text(&label), faults.items[j].text);
             buffer_free(&label);
         }
-        faults_free(&faults);
+        tape_faults_free(&faults);
     }
     return whole;
 }
@@ -128,7 +128,7 @@ bool load_describe(Context *context, const LoadRequest *request, const char *plo
     }
     ok = ok && takes_settle(context, takes, &options);
     for (size_t i = 0; ok && i < takes->files.count; i++) {
-        describe_file(&description->text, &takes->files.items[i], i + 1);
+        pack_describe_file(&description->text, &takes->files.items[i], i + 1);
     }
     return ok;
 }

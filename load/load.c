@@ -78,8 +78,8 @@ bool load_every_file(Context *context, const LoadRequest *request, ImageList *im
     const PackOptions options = load_pack_options(request);
     const char *const *paths = request->paths.items;
     const size_t count = request->paths.count;
-    if (!options.has_load && chips_are_a_set((char *const *)paths, count)) {
-        Image *joined = chips_read(context, (char *const *)paths);
+    if (!options.has_load && pack_chips_are_a_set((char *const *)paths, count)) {
+        Image *joined = pack_chips_read(context, (char *const *)paths);
         if (joined) {
             LIST_APPEND(images, joined);
         }

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void put_back(Tape *tape, const Block *block, const uint8_t *bytes) {
+static void put_back(Tape *tape, const TapeBlock *block, const uint8_t *bytes) {
     if (block->state == BLOCK_REPAIRED && !block->slip) {
         memcpy(tape->bytes.bytes + block->position, bytes, block->length);
         tape->bytes.bytes[block->position + block->length] = tape_checksum(bytes, block->length);
@@ -20,12 +20,12 @@ static void repair_in_place(Context *context, Tape *tape) {
     tape_scan(tape, &files);
     for (size_t i = 0; i < files.count; i++) {
         TapeFile *file = &files.items[i];
-        report_faults(context, file, &(PackOptions){.keep_bad = true});
+        tape_faults_report(context, file, &(PackOptions){.keep_bad = true});
         put_back(tape, &file->header_block, file->header);
         for (size_t j = 0; j < file->blocks.count; j++) {
-            put_back(tape, &file->blocks.items[j], file->data.bytes + j * BLOCK_SIZE);
+            put_back(tape, &file->blocks.items[j], file->data.bytes + j * TAPE_BLOCK_SIZE);
         }
-        file_free(file);
+        tape_file_free(file);
     }
     free(files.items);
 }
@@ -35,7 +35,7 @@ bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
     Tape tape = {.path = copy_string(path)};
     PackInput input;
     bool ok = input_open(&input, context, path, &options);
-    const Format *format = ok ? format_of_input(&input) : NULL;
+    const PackFormat *format = ok ? pack_format_of_input(&input) : NULL;
     const bool is_source = !format && has_source_extension(path);
     if (ok && (is_source || (format && format != &raw_format && !format->play))) {
         ok = report_error(context, in_file(path),
@@ -64,7 +64,7 @@ static void find_starts(TapeLayout *layout) {
         if (file->end < tape.bytes.length) {
             LIST_APPEND(&layout->starts, file->end);
         }
-        file_free(&files.items[i]);
+        tape_file_free(&files.items[i]);
     }
     free(files.items);
 }
@@ -75,11 +75,11 @@ static bool needs_lead_in(const TapeFile *file, size_t previous_end) {
     const bool has_leader = file->start >= previous_end + 2 &&
                             bytes[file->start - 1] == LEADER_END && bytes[file->start - 2] == 0;
     switch (file->kind) {
-    case FILE_PROGRAM:
-        return has_leader && file_has_header(file);
-    case FILE_COMMAND:
-        return has_leader && file_is_whole(file);
-    case FILE_ARRAY:
+    case TAPE_FILE_PROGRAM:
+        return has_leader && tape_file_has_header(file);
+    case TAPE_FILE_COMMAND:
+        return has_leader && tape_file_is_whole(file);
+    case TAPE_FILE_ARRAY:
         return previous_end <= file->start &&
                !tape_count_data(file->tape, previous_end, file->start);
     default:
@@ -97,7 +97,7 @@ static bool save_with_lead_ins(Context *context, const char *path, const Buffer 
     for (size_t i = 0; i < files.count; i++) {
         const TapeFile *file = &files.items[i];
         if (needs_lead_in(file, i ? files.items[i - 1].end : 0)) {
-            const size_t leader_end = file->start - (file->kind != FILE_ARRAY);
+            const size_t leader_end = file->start - (file->kind != TAPE_FILE_ARRAY);
             buffer_append(&out, buffer_text(bytes) + copied, leader_end - copied);
             buffer_append_repeated(&out, 0, LEAD_IN_ZEROS);
             copied = leader_end;
@@ -106,7 +106,7 @@ static bool save_with_lead_ins(Context *context, const char *path, const Buffer 
     buffer_append(&out, buffer_text(bytes) + copied, bytes->length - copied);
     const bool ok = output_save(context, path, buffer_text(&out), out.length);
     for (size_t i = 0; i < files.count; i++) {
-        file_free(&files.items[i]);
+        tape_file_free(&files.items[i]);
     }
     free(files.items);
     buffer_free(&out);

@@ -17,11 +17,11 @@ static void separate(Buffer *list) {
     buffer_append_text(list, list->length ? ", " : "");
 }
 
-static void list_header_losses(const Format *format, const Image *image, Buffer *lost) {
+static void list_header_losses(const PackFormat *format, const Image *image, Buffer *lost) {
     const bool is_basic = image->kind == IMAGE_BASIC;
     if (image->has_name && !(format->holds & HOLDS_NAME)) {
         buffer_append_text(lost, "the name ");
-        append_tape_name(lost, image->name);
+        pack_append_tape_name(lost, image->name);
     }
     if (image->type && !(is_basic && image->type == BASIC_TAPE_TYPE) &&
         !(format->holds & HOLDS_TAPE)) {
@@ -35,7 +35,7 @@ static void list_header_losses(const Format *format, const Image *image, Buffer 
     }
 }
 
-static void list_address_losses(const Format *format, const Image *image, Buffer *lost) {
+static void list_address_losses(const PackFormat *format, const Image *image, Buffer *lost) {
     const Segment extent = image_extent(image);
     const bool is_plain_basic = image->kind == IMAGE_BASIC && extent.start == BASIC_PROGRAM_START;
     Segment first = {0};
@@ -51,14 +51,14 @@ static void list_address_losses(const Format *format, const Image *image, Buffer
 }
 
 static void warn_of_losses(const PackOutput *output, const Image *image) {
-    const Format *format = output->format;
+    const PackFormat *format = output->format;
     Buffer lost = {0};
     if (!is_from_source(image)) {
         list_header_losses(format, image, &lost);
         list_address_losses(format, image, &lost);
     }
     // Raw bytes from a source are asked for as such, but a .com file is expected to start.
-    if (!(format->holds & HOLDS_ENTRY) && program_start(image) != image_extent(image).start &&
+    if (!(format->holds & HOLDS_ENTRY) && pack_start_address(image) != image_extent(image).start &&
         (!is_from_source(image) || format->holds & HOLDS_ADDRESS)) {
         separate(&lost);
         buffer_printf(&lost, "the go address %04X", image->entry);
@@ -102,9 +102,9 @@ static Image *take_from_snapshot(const PackOutput *output, const Image *snapshot
     image->kind = IMAGE_CODE;
     image->has_entry = false;
     if (is_basic) {
-        program_make_basic(image);
+        pack_make_basic(image);
     }
-    if (output->format->kinds & KIND(image->kind) && range.start < range.end) {
+    if (output->format->kinds & PACK_KIND(image->kind) && range.start < range.end) {
         report_warning(output->context, in_file(output->path), WARNING_DROPPED,
                        "of the snapshot, %s takes %s at %04X-%04X; the registers%s are dropped",
                        output->format->title, is_basic ? "the BASIC program" : "the memory",
@@ -123,16 +123,16 @@ static Image *as_array(const Image *image) {
 }
 
 static Image *fit(const PackOutput *output, const Image *image) {
-    const Format *format = output->format;
+    const PackFormat *format = output->format;
     Image *fitted = NULL;
-    if (image->kind == IMAGE_SNAPSHOT && !(format->kinds & KIND(IMAGE_SNAPSHOT))) {
+    if (image->kind == IMAGE_SNAPSHOT && !(format->kinds & PACK_KIND(IMAGE_SNAPSHOT))) {
         fitted = take_from_snapshot(output, image);
     } else {
         const bool to_array = format == &array_format && image->kind == IMAGE_CODE;
         fitted = to_array ? as_array(image) : image_copy(image, everything);
         buffer_append(&fitted->tape.trailer, buffer_text(&image->tape.trailer),
                       format->holds & HOLDS_TAPE ? image->tape.trailer.length : 0);
-        if (format->kinds & KIND(fitted->kind)) {
+        if (format->kinds & PACK_KIND(fitted->kind)) {
             warn_of_losses(output, image);
         }
     }
@@ -140,9 +140,9 @@ static Image *fit(const PackOutput *output, const Image *image) {
     const bool header_or_trailer = fitted->has_name || fitted->tape.trailer.length;
     if (!image_extent(fitted).end && !(format->holds & HOLDS_TAPE && header_or_trailer)) {
         emit_error(output->context, in_file(image->origin), "there are no bytes to write");
-    } else if (!(format->kinds & KIND(fitted->kind))) {
+    } else if (!(format->kinds & PACK_KIND(fitted->kind))) {
         emit_error(output->context, in_file(output->path), "%s cannot hold %s, as in %s",
-                   format->title, program_kind_name(fitted->kind), image->origin);
+                   format->title, pack_kind_name(fitted->kind), image->origin);
     } else {
         return fitted;
     }
@@ -154,7 +154,7 @@ static bool refuse_several(const PackOutput *output, const ImageList *images) {
     Buffer names = {0};
     for (size_t i = 0; i < images->count && i < NAMES_SHOWN; i++) {
         separate(&names);
-        append_tape_name(&names, images->items[i]->name);
+        pack_append_tape_name(&names, images->items[i]->name);
     }
     emit_error(output->context, in_file(output->path),
                "%s holds one file, but there are %zu (%s%s); pick one with --file, or end the "
@@ -179,7 +179,7 @@ static bool can_join(const ImageList *images) {
 // Code from several inputs becomes one program, with the first one's header.
 static bool join(const PackOutput *output, Image *whole, const Image *part) {
     for (Segment segment = {0}; image_next_segment(part, &segment);) {
-        const Segment clash = program_overlap(whole, segment);
+        const Segment clash = pack_image_overlap(whole, segment);
         if (clash.end) {
             return report_error(output->context, in_file(part->origin),
                                 "%s holds one file, and the bytes at %04X-%04X overlap those of "
@@ -191,7 +191,7 @@ static bool join(const PackOutput *output, Image *whole, const Image *part) {
     return true;
 }
 
-bool convert_for(const PackOutput *output, const ImageList *images, ImageList *fitted) {
+bool pack_convert_for(const PackOutput *output, const ImageList *images, ImageList *fitted) {
     const bool joining = images->count > 1 && !(output->format->holds & HOLDS_TAPE);
     if (joining && !can_join(images)) {
         return refuse_several(output, images);

@@ -5,6 +5,6 @@
 #include "pack/format.h"
 
 // Appends copies of `images` that the output's format can hold to `fitted`, or reports why not.
-bool convert_for(const PackOutput *output, const ImageList *images, ImageList *fitted);
+bool pack_convert_for(const PackOutput *output, const ImageList *images, ImageList *fitted);
 
 #endif

@@ -33,7 +33,7 @@ static void describe_signal(Buffer *out, const Tape *tape) {
     }
 }
 
-void describe_tape(Buffer *out, const Tape *tape) {
+void pack_describe_tape(Buffer *out, const Tape *tape) {
     if (!tape->sample_rate) {
         buffer_printf(out, "a tape, %zu bytes\n", tape->bytes.length);
         return;
@@ -67,11 +67,13 @@ static void describe_basic(Buffer *out, const Image *image, uint32_t limit) {
 static void describe_commands(Buffer *out, const Image *image) {
     const uint32_t end = image_extent(image).end;
     for (uint32_t at = 0; at < end; at++) {
-        buffer_append_text(out, at == 0 || image->memory[at - 1] == COMMAND_END ? "  > " : "");
-        if (image->memory[at] != COMMAND_END) {
+        buffer_append_text(out,
+                           at == 0 || image->memory[at - 1] == BATCH_COMMAND_END ? "  > " : "");
+        if (image->memory[at] != BATCH_COMMAND_END) {
             append_code(out, image->memory[at]);
         }
-        buffer_append_text(out, image->memory[at] == COMMAND_END || at + 1 == end ? "\n" : "");
+        buffer_append_text(out,
+                           image->memory[at] == BATCH_COMMAND_END || at + 1 == end ? "\n" : "");
     }
 }
 
@@ -81,7 +83,7 @@ static void describe_contents(Buffer *out, const Image *image) {
     } else if (image->kind == IMAGE_BATCH) {
         describe_commands(out, image);
     } else if (image->kind == IMAGE_ARRAY) {
-        const size_t count = image_extent(image).end / NUMBER_SIZE;
+        const size_t count = image_extent(image).end / ARRAY_NUMBER_SIZE;
         buffer_printf(out, "  %zu number%s\n", count, plural(count));
     }
 }
@@ -104,7 +106,7 @@ static void describe_blocks(Buffer *out, const TapeFile *file) {
     for (size_t i = 0; i < file->blocks.count; i++) {
         good += file->blocks.items[i].state == BLOCK_GOOD;
     }
-    if (file->kind == FILE_PROGRAM || file->kind == FILE_HEADERLESS) {
+    if (file->kind == TAPE_FILE_PROGRAM || file->kind == TAPE_FILE_HEADERLESS) {
         buffer_printf(out, "  %zu of %zu block%s good", good, file->blocks.count,
                       plural(file->blocks.count));
         if (file->copy_count > 1) {
@@ -112,28 +114,28 @@ static void describe_blocks(Buffer *out, const TapeFile *file) {
         }
         buffer_append_byte(out, '\n');
     }
-    Faults faults = faults_in(file);
+    TapeFaultList faults = tape_faults_in(file);
     for (size_t i = 0; i < faults.count; i++) {
         buffer_printf(out, "  %s\n", faults.items[i].text);
     }
-    faults_free(&faults);
+    tape_faults_free(&faults);
 }
 
-void describe_file(Buffer *out, const TapeFile *file, size_t number) {
-    Image *image = image_of_file(file);
+void pack_describe_file(Buffer *out, const TapeFile *file, size_t number) {
+    Image *image = tape_file_image(file);
     buffer_printf(out, "\nfile %zu: ", number);
-    append_file_label(out, file);
-    if (file->kind == FILE_PROGRAM) {
-        buffer_printf(out, ", %s", program_kind_name(image->kind));
+    tape_file_append_label(out, file);
+    if (file->kind == TAPE_FILE_PROGRAM) {
+        buffer_printf(out, ", %s", pack_kind_name(image->kind));
     }
     buffer_append_text(out, ", ");
-    append_place(out, file->tape, file->start);
+    tape_append_place(out, file->tape, file->start);
     if (file->tape->sample_rate) {
         buffer_printf(out, ", %s baud",
                       tape_heard(file->tape, file->start, HEARD_SLOW) ? "300" : "1200");
     }
     buffer_append_byte(out, '\n');
-    if (file->kind == FILE_PROGRAM && file->header_block.state != BLOCK_MISSING) {
+    if (file->kind == TAPE_FILE_PROGRAM && file->header_block.state != BLOCK_MISSING) {
         describe_header(out, file);
     }
     describe_contents(out, image);
@@ -178,7 +180,7 @@ static void describe_memory(Buffer *out, const Image *image, bool has_address) {
     }
 }
 
-void describe_image(Buffer *out, const Image *image, const Format *format) {
+void pack_describe_image(Buffer *out, const Image *image, const PackFormat *format) {
     buffer_printf(out, "%s\n", format ? format->title : "a source");
     if (image->kind == IMAGE_SNAPSHOT) {
         describe_snapshot(out, image);
@@ -187,8 +189,8 @@ void describe_image(Buffer *out, const Image *image, const Format *format) {
     if (image->kind != IMAGE_BATCH) {
         if (image->has_name || !format) {
             buffer_append_text(out, "  name ");
-            append_tape_name(out, image->name);
-            buffer_printf(out, ", %s\n", program_kind_name(image->kind));
+            pack_append_tape_name(out, image->name);
+            buffer_printf(out, ", %s\n", pack_kind_name(image->kind));
         }
         describe_memory(out, image, format != &raw_format || image_extent(image).start);
     }

@@ -5,9 +5,9 @@
 #include "pack/tape/takes.h"
 
 // A line on the tape as a whole: for a recording, its length, rate, speed and quality.
-void describe_tape(Buffer *out, const Tape *tape);
+void pack_describe_tape(Buffer *out, const Tape *tape);
 // Its header, and each bad or repaired block. `number` counts from 1.
-void describe_file(Buffer *out, const TapeFile *file, size_t number);
-void describe_image(Buffer *out, const Image *image, const Format *format);
+void pack_describe_file(Buffer *out, const TapeFile *file, size_t number);
+void pack_describe_image(Buffer *out, const Image *image, const PackFormat *format);
 
 #endif

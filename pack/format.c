@@ -6,7 +6,7 @@
 #include <strings.h>
 
 // Where two match an input equally well, or share an extension, the earlier one wins.
-static const Format *const formats[] = {
+static const PackFormat *const formats[] = {
     &audio_format,     &tape_format,      &processor_technology_format,
     &batch_format,     &array_format,     &z80bin_format,
     &snapshot_format,  &rom_pac_format,   &chips_format,
@@ -39,18 +39,19 @@ bool has_source_extension(const char *path) {
     return is_among(extension, strlen(extension), "asm z80 s mac inc src bas");
 }
 
-static const Format *format_with_extension(const char *extension, ImageKind kind) {
-    const Format *found = NULL;
+static const PackFormat *format_with_extension(const char *extension, ImageKind kind) {
+    const PackFormat *found = NULL;
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         if (is_among(extension, strlen(extension), formats[i]->extensions) &&
-            (!found || (!(found->kinds & KIND(kind)) && formats[i]->kinds & KIND(kind)))) {
+            (!found ||
+             (!(found->kinds & PACK_KIND(kind)) && formats[i]->kinds & PACK_KIND(kind)))) {
             found = formats[i];
         }
     }
     return found;
 }
 
-const Format *format_named(const char *name) {
+const PackFormat *format_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         if (is_among(name, strlen(name), formats[i]->names)) {
             return formats[i];
@@ -59,15 +60,15 @@ const Format *format_named(const char *name) {
     return format_with_extension(name, IMAGE_CODE);
 }
 
-const Format *format_for_output(const char *path, const PackOptions *options, ImageKind kind) {
+const PackFormat *format_for_output(const char *path, const PackOptions *options, ImageKind kind) {
     return options->format ? format_named(options->format)
                            : format_with_extension(path_extension(path), kind);
 }
 
-static const Format *best_match(const PackInput *input, Match *best) {
-    const Format *found = NULL;
+static const PackFormat *best_match(const PackInput *input, PackMatch *best) {
+    const PackFormat *found = NULL;
     for (size_t i = 0; i < COUNT_OF(formats) && *best != MATCH_SURE; i++) {
-        const Match match = formats[i]->recognize ? formats[i]->recognize(input) : MATCH_NONE;
+        const PackMatch match = formats[i]->recognize ? formats[i]->recognize(input) : MATCH_NONE;
         if (match > *best) {
             *best = match;
             found = formats[i];
@@ -86,14 +87,14 @@ static bool reads_as_text(const PackInput *input) {
     return input->is_text && controls * 8 <= input->text.length;
 }
 
-const Format *format_of_input(const PackInput *input) {
-    Match match = MATCH_NONE;
-    const Format *matched = best_match(input, &match);
+const PackFormat *pack_format_of_input(const PackInput *input) {
+    PackMatch match = MATCH_NONE;
+    const PackFormat *matched = best_match(input, &match);
     if (match == MATCH_SURE) {
         return matched;
     }
     const char *extension = path_extension(input->path);
-    const Format *named = format_with_extension(extension, IMAGE_CODE);
+    const PackFormat *named = format_with_extension(extension, IMAGE_CODE);
     if (has_source_extension(input->path) || path_has_extension(input->path, "txt")) {
         if (input->is_text) {
             return matched == &commands_format && named ? matched : NULL;

@@ -8,7 +8,7 @@ typedef enum {
     MATCH_NONE,
     MATCH_LIKELY, // an extension that names another format outweighs it
     MATCH_SURE,
-} Match;
+} PackMatch;
 
 // What a format has room for, besides the bytes.
 typedef enum {
@@ -17,24 +17,24 @@ typedef enum {
     HOLDS_ENTRY = 1 << 2,
     HOLDS_NAME = 1 << 3,
     HOLDS_TAPE = 1 << 4, // several files, each with a type and a trailer
-} Holds;
+} PackHolds;
 
-#define KIND(kind) (1U << (kind))
-enum { PROGRAM_KINDS = KIND(IMAGE_CODE) | KIND(IMAGE_BASIC) | KIND(IMAGE_CPM) };
-enum { TAPE_KINDS = PROGRAM_KINDS | KIND(IMAGE_BATCH) | KIND(IMAGE_ARRAY) };
+#define PACK_KIND(kind) (1U << (kind))
+enum { PROGRAM_KINDS = PACK_KIND(IMAGE_CODE) | PACK_KIND(IMAGE_BASIC) | PACK_KIND(IMAGE_CPM) };
+enum { TAPE_KINDS = PROGRAM_KINDS | PACK_KIND(IMAGE_BATCH) | PACK_KIND(IMAGE_ARRAY) };
 enum { TAPE_HOLDS = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_NAME | HOLDS_TAPE };
 
-typedef struct Format Format;
+typedef struct PackFormat PackFormat;
 typedef struct Tape Tape;
 
 typedef struct {
     Context *context;
     const char *path;
     const PackOptions *options;
-    const Format *format;
+    const PackFormat *format;
 } PackOutput;
 
-struct Format {
+struct PackFormat {
     const char *names;      // for --format, split by spaces; the first is the usual one
     const char *extensions; // likewise; may be empty
     const char *title;      // as in "a ROM-PAC cannot hold ..."
@@ -44,7 +44,7 @@ struct Format {
     uint16_t fixed_start;
     Segment from_snapshot; // what it takes of a snapshot; if empty, the program in RAM
 
-    Match (*recognize)(const PackInput *input); // NULL if only the extension tells
+    PackMatch (*recognize)(const PackInput *input); // NULL if only the extension tells
     // A format has one of the two readers, and one of the two writers, which all report errors.
     Image *(*read)(const PackInput *input);
     bool (*play)(const PackInput *input, Tape *tape);
@@ -52,18 +52,18 @@ struct Format {
     bool (*save)(const PackOutput *output, const ImageList *images);
 };
 
-extern const Format tape_format, processor_technology_format, batch_format, array_format,
+extern const PackFormat tape_format, processor_technology_format, batch_format, array_format,
     audio_format, z80bin_format, snapshot_format, rom_pac_format, chips_format, cpm_format,
     cpm_basic_format, intel_hex_format, entry_script_format, commands_format, raw_format;
 
 // A new string: the usual name of each.
 char *format_names(void);
 // By a name or an extension, in any letter case; NULL if there is none.
-const Format *format_named(const char *name);
+const PackFormat *format_named(const char *name);
 // What --format or else the path's extension asks for, preferring one that holds `kind`; or NULL.
-const Format *format_for_output(const char *path, const PackOptions *options, ImageKind kind);
+const PackFormat *format_for_output(const char *path, const PackOptions *options, ImageKind kind);
 // NULL for text that may be a source.
-const Format *format_of_input(const PackInput *input);
+const PackFormat *pack_format_of_input(const PackInput *input);
 bool has_source_extension(const char *path);
 // True if `word` is among the space-separated `words`, in any letter case.
 bool is_among(const char *word, size_t length, const char *words);

@@ -151,7 +151,7 @@ static bool is_blank(char character) {
     return character == ' ' || character == '\t';
 }
 
-bool input_next_line(const PackInput *input, TextLine *line) {
+bool pack_input_next_line(const PackInput *input, PackLine *line) {
     while (input->is_text && line->next < input->text.length) {
         const char *start = buffer_text(&input->text) + line->next;
         const char *end = text_line_end(start);
@@ -172,13 +172,13 @@ bool input_next_line(const PackInput *input, TextLine *line) {
     return false;
 }
 
-Location place_in_line(const TextLine *line, size_t offset) {
+Location pack_line_location(const PackLine *line, size_t offset) {
     Location where = line->where;
     where.column = (uint32_t)((size_t)(line->text - where.line_text) + offset + 1);
     return where;
 }
 
-int hex_digit(char character) {
+int pack_hex_digit(char character) {
     const int letter = (character | 0x20) - 'a';
     if (character >= '0' && character <= '9') {
         return character - '0';

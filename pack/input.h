@@ -26,13 +26,13 @@ typedef struct {
     const char *text;
     size_t length;
     size_t next; // offset of the line after it
-} TextLine;
+} PackLine;
 
 // Steps `*line`, at first zeroed, to the next one that is not blank.
-bool input_next_line(const PackInput *input, TextLine *line);
+bool pack_input_next_line(const PackInput *input, PackLine *line);
 // The place of the line's character at `offset`.
-Location place_in_line(const TextLine *line, size_t offset);
+Location pack_line_location(const PackLine *line, size_t offset);
 // 0 to 15, or -1.
-int hex_digit(char character);
+int pack_hex_digit(char character);
 
 #endif

@@ -30,9 +30,9 @@ static Segment intersect(Segment left, Segment right) {
                      left.end < right.end ? left.end : right.end};
 }
 
-void warn_of_placement(const PackOutput *output, const Image *image) {
+void pack_warn_of_placement(const PackOutput *output, const Image *image) {
     for (size_t i = 0; i < COUNT_OF(hazards); i++) {
-        const Segment own = program_overlap(image, hazards[i].range);
+        const Segment own = pack_image_overlap(image, hazards[i].range);
         const Segment hit = own.end || output->format->holds & HOLDS_GAPS
                                 ? own
                                 : intersect(image_extent(image), hazards[i].range);

@@ -6,6 +6,6 @@
 
 // Warns of bytes that a loader would put over the Monitor's stack or a ROM. Unless the output's
 // format holds gaps, the zeros that fill them count too.
-void warn_of_placement(const PackOutput *output, const Image *image);
+void pack_warn_of_placement(const PackOutput *output, const Image *image);
 
 #endif

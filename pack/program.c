@@ -3,11 +3,11 @@
 #include "common/charset.h"
 #include "common/stored_basic.h"
 
-uint16_t program_start(const Image *image) {
+uint16_t pack_start_address(const Image *image) {
     return image->has_entry ? image->entry : (uint16_t)image_extent(image).start;
 }
 
-const char *program_kind_name(ImageKind kind) {
+const char *pack_kind_name(ImageKind kind) {
     static const char *const names[] = {
         [IMAGE_CODE] = "machine code",      [IMAGE_BASIC] = "a BASIC program",
         [IMAGE_CPM] = "a CP/M program",     [IMAGE_SNAPSHOT] = "a snapshot",
@@ -16,7 +16,7 @@ const char *program_kind_name(ImageKind kind) {
     return names[kind];
 }
 
-void append_tape_name(Buffer *out, const uint8_t *name) {
+void pack_append_tape_name(Buffer *out, const uint8_t *name) {
     size_t length = TAPE_NAME_LENGTH;
     while (length > 1 && name[length - 1] == ' ') {
         length--;
@@ -26,7 +26,7 @@ void append_tape_name(Buffer *out, const uint8_t *name) {
     }
 }
 
-void program_make_basic(Image *image) {
+void pack_make_basic(Image *image) {
     // From 01D5 alone the end-of-program pointer is stale, so the program cannot start itself.
     const bool plain = image_extent(image).start == BASIC_PROGRAM_START;
     const bool starts_basic =
@@ -43,13 +43,13 @@ void program_make_basic(Image *image) {
     image->type = image->has_entry ? 0 : BASIC_TAPE_TYPE;
 }
 
-void program_notice_basic(Image *image) {
+void pack_notice_basic(Image *image) {
     if (stored_basic_is_linked(image->memory, stored_basic_limit(image))) {
-        program_make_basic(image);
+        pack_make_basic(image);
     }
 }
 
-uint16_t program_flatten(const Image *image, Buffer *bytes) {
+uint16_t pack_flatten_image(const Image *image, Buffer *bytes) {
     const Segment extent = image_extent(image);
     buffer_append(bytes, image->memory + extent.start, extent.end - extent.start);
     return (uint16_t)extent.start;
@@ -63,14 +63,14 @@ static bool is_extra_byte(const Image *image, uint32_t address) {
            (image->type == BASIC_TAPE_TYPE || address == end);
 }
 
-void program_add_extra_byte(const Image *image, Buffer *bytes) {
+void pack_add_extra_byte(const Image *image, Buffer *bytes) {
     const uint32_t end = image_extent(image).end;
     if (!image->tape.lacks_extra_byte && end < ADDRESS_SPACE && is_extra_byte(image, end)) {
         buffer_append_byte(bytes, image->tape.extra_byte);
     }
 }
 
-void program_drop_extra_byte(Image *image) {
+void pack_drop_extra_byte(Image *image) {
     const uint32_t end = image_extent(image).end;
     if (end && is_extra_byte(image, end - 1)) {
         image->tape.extra_byte = image->memory[end - 1];
@@ -80,8 +80,8 @@ void program_drop_extra_byte(Image *image) {
     }
 }
 
-bool program_put(Context *context, Image *image, uint32_t address, const uint8_t *bytes,
-                 size_t count) {
+bool pack_put_bytes(Context *context, Image *image, uint32_t address, const uint8_t *bytes,
+                    size_t count) {
     if (address + count > ADDRESS_SPACE) {
         return report_error(context, in_file(image->origin),
                             "%zu bytes at %04X do not fit in memory: the last would be at %zX, "
@@ -101,14 +101,14 @@ bool program_move(Context *context, Image *image, uint16_t load) {
     image_remove(image, extent);
     bool ok = true;
     for (Segment segment = {0}; ok && image_next_segment(old, &segment);) {
-        ok = program_put(context, image, load + segment.start - extent.start,
-                         old->memory + segment.start, segment.end - segment.start);
+        ok = pack_put_bytes(context, image, load + segment.start - extent.start,
+                            old->memory + segment.start, segment.end - segment.start);
     }
     image_free(old);
     return ok;
 }
 
-Segment program_overlap(const Image *image, Segment range) {
+Segment pack_image_overlap(const Image *image, Segment range) {
     Segment found = {.end = range.start};
     if (!image_next_segment(image, &found) || found.start >= range.end) {
         return (Segment){0};

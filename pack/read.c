@@ -7,7 +7,7 @@ bool pack_open(Context *context, const char *path, const PackOptions *options, T
     *contents = (Contents){0};
     PackInput input;
     bool ok = input_open(&input, context, path, options);
-    const Format *format = ok ? format_of_input(&input) : NULL;
+    const PackFormat *format = ok ? pack_format_of_input(&input) : NULL;
     if (format && format->play) {
         ok = takes_add(takes, &input, format);
         contents->tape = takes->tapes.items[takes->tapes.count - 1];

@@ -6,8 +6,8 @@
 
 // What an input turned out to hold: one of a tape, an image or text.
 typedef struct {
-    const Format *format; // NULL for text
-    const Tape *tape;     // belongs to the takes
+    const PackFormat *format; // NULL for text
+    const Tape *tape;         // belongs to the takes
     Image *image;
     Buffer text;
 } Contents;

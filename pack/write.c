@@ -29,8 +29,8 @@ static bool write_file(const PackOutput *output, const ImageList *images) {
     ImageList fitted = {0};
     Buffer bytes = {0};
     // A warning may have been made an error, and then nothing is written.
-    bool ok = output_is_allowed(context, output->path) && convert_for(output, images, &fitted) &&
-              context->error_count == errors;
+    bool ok = output_is_allowed(context, output->path) &&
+              pack_convert_for(output, images, &fitted) && context->error_count == errors;
     if (ok && output->format->encode) {
         ok = output->format->encode(output, fitted.items[0], &bytes) &&
              context->error_count == errors &&
@@ -93,9 +93,9 @@ bool pack_write(Context *context, const char *path, const PackOptions *options,
         return report_error(context, in_file(path), "there is nothing to write");
     }
     const bool is_folder = *path && !*path_name(path);
-    const Format *format = is_folder && !options->format
-                               ? &tape_format
-                               : format_for_output(path, options, images->items[0]->kind);
+    const PackFormat *format = is_folder && !options->format
+                                   ? &tape_format
+                                   : format_for_output(path, options, images->items[0]->kind);
     if (!format) {
         return report_unknown_format(context, path, options);
     }

@@ -32,7 +32,7 @@ static size_t thread_count(const Arguments *arguments) {
     return count < 1 ? 1 : count > TEST_THREAD_LIMIT ? TEST_THREAD_LIMIT : (size_t)count;
 }
 
-static void print_results(const ResultList *results, bool quiet) {
+static void print_results(const TestResultList *results, bool quiet) {
     for (size_t i = 0; i < results->count; i++) {
         const TestResult *result = &results->items[i];
         if (!result->passed || !quiet) {
@@ -44,14 +44,14 @@ static void print_results(const ResultList *results, bool quiet) {
             free(line);
         }
         Buffer details = {0};
-        result_append_details(&details, result);
+        test_result_append_details(&details, result);
         if (details.length > 0) {
             fflush(stdout);
             fputs(buffer_text(&details), stderr);
         }
         buffer_free(&details);
     }
-    const size_t failed = results_failed(results);
+    const size_t failed = test_results_failed(results);
     printf("%zu passed, %zu failed\n", results->count - failed, failed);
 }
 
@@ -65,11 +65,11 @@ static bool check_reports(Context *context, const Arguments *arguments) {
            (!coverage || output_check(context, coverage));
 }
 
-static void save_reports(Context *context, const Arguments *arguments, const ResultList *results,
-                         const Coverage *coverage) {
+static void save_reports(Context *context, const Arguments *arguments,
+                         const TestResultList *results, const Coverage *coverage) {
     Buffer text = {0};
     if (option_given(arguments, OPTION_JUNIT)) {
-        results_append_junit(&text, results);
+        test_results_append_junit(&text, results);
         output_save(context, option_text(arguments, OPTION_JUNIT), text.bytes, text.length);
         buffer_free(&text);
     }
@@ -82,23 +82,23 @@ static void save_reports(Context *context, const Arguments *arguments, const Res
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
     ScriptPaths scripts = {0};
-    ResultList results = {0};
+    TestResultList results = {0};
     Coverage coverage = {0};
     LoadRequest request = options_to_request(arguments);
     Image *firmware = load_firmware_symbols(context);
     if (firmware && check_reports(context, arguments) &&
         script_search(context, arguments, &scripts)) {
-        const RunnerOptions options = {
-            .trial = {.firmware_symbols = &firmware->symbols,
-                      .cycle_limit =
-                          (uint64_t)option_number(arguments, OPTION_CYCLES, DEFAULT_CYCLE_LIMIT),
-                      .checks = option_given(arguments, OPTION_NO_CHECK) ? 0 : CHECK_ALL,
-                      .updates_pictures = option_given(arguments, OPTION_UPDATE_PICTURES)},
+        const TestRunnerOptions options = {
+            .test_run = {.firmware_symbols = &firmware->symbols,
+                         .cycle_limit =
+                             (uint64_t)option_number(arguments, OPTION_CYCLES, DEFAULT_CYCLE_LIMIT),
+                         .checks = option_given(arguments, OPTION_NO_CHECK) ? 0 : CHECK_ALL,
+                         .updates_pictures = option_given(arguments, OPTION_UPDATE_PICTURES)},
             .request = &request,
             .thread_count = thread_count(arguments),
             .filter = option_text(arguments, OPTION_FILTER),
             .coverage = option_given(arguments, OPTION_COVERAGE) ? &coverage : NULL};
-        run_scripts(context, scripts.items, scripts.count, &options, &results);
+        test_runner_run(context, scripts.items, scripts.count, &options, &results);
         if (results.count == 0) {
             emit_error(context, in_file(NULL), "no tests were found%s",
                        scripts.count ? " whose names match" : "; their scripts are named *.test");
@@ -107,8 +107,8 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
             save_reports(context, arguments, &results, &coverage);
         }
     }
-    const ExitStatus status = results_failed(&results) ? EXIT_FAILED : EXIT_DONE;
-    results_free(&results);
+    const ExitStatus status = test_results_failed(&results) ? EXIT_FAILED : EXIT_DONE;
+    test_results_free(&results);
     coverage_free(&coverage);
     script_paths_free(&scripts);
     load_request_free(&request);

@@ -30,8 +30,8 @@ static void leave_to(CallStack *stack, size_t count) {
     }
 }
 
-static void enter(CallStack *stack, Frame frame) {
-    if (stack->frames.count == FRAME_LIMIT) {
+static void enter(CallStack *stack, CallFrame frame) {
+    if (stack->frames.count == CALL_FRAME_LIMIT) {
         leave_to(stack, 1);
     }
     if (stack->frames.count) {
@@ -49,18 +49,18 @@ static bool is_hidden(const CallStack *stack, uint16_t address) {
 }
 
 // The frame that code entered at `address` would have.
-static Frame frame_for(const CallStack *stack, const Machine *machine, uint16_t address,
-                       uint16_t from_pc, uint16_t sp) {
+static CallFrame frame_for(const CallStack *stack, const Machine *machine, uint16_t address,
+                           uint16_t from_pc, uint16_t sp) {
     const SourceSpan *span = running_span(stack->info, machine->cpu.memory, address);
-    return (Frame){span ? routine_of(stack->info, span) : address,
-                   span                        ? CODE_WITH_SOURCE
-                   : is_hidden(stack, address) ? CODE_FIRMWARE
-                                               : CODE_WITHOUT_SOURCE,
-                   .sp = sp, .from_pc = from_pc, .from_line = stack->basic.line};
+    return (CallFrame){span ? routine_of(stack->info, span) : address,
+                       span                        ? CODE_WITH_SOURCE
+                       : is_hidden(stack, address) ? CODE_FIRMWARE
+                                                   : CODE_WITHOUT_SOURCE,
+                       .sp = sp, .from_pc = from_pc, .from_line = stack->basic.line};
 }
 
 // True if the frame's return address has been taken off the stack.
-static bool is_abandoned(const Frame *frame, uint32_t sp) {
+static bool is_abandoned(const CallFrame *frame, uint32_t sp) {
     return frame->depth > 0 && frame->code != CODE_BASIC && sp > frame->sp &&
            sp - frame->sp < STACK_REACH;
 }
@@ -71,7 +71,7 @@ static void leave_abandoned(CallStack *stack, uint32_t sp) {
     }
 }
 
-static bool continues(const Frame *frame, const Frame *arrival) {
+static bool continues(const CallFrame *frame, const CallFrame *arrival) {
     return arrival->code == CODE_WITH_SOURCE
                ? frame->routine == arrival->routine
                : frame->code == arrival->code ||
@@ -79,14 +79,14 @@ static bool continues(const Frame *frame, const Frame *arrival) {
 }
 
 // PC has come to other code, though not by a call.
-static void arrive(CallStack *stack, Frame arrival) {
+static void arrive(CallStack *stack, CallFrame arrival) {
     if (stack->frames.count == 0) {
         arrival.routine = arrival.code == CODE_FIRMWARE ? ROUTINE_FIRMWARE : arrival.routine;
         enter(stack, arrival);
         return;
     }
     for (size_t count = stack->frames.count; count > 0; count--) {
-        const Frame *frame = &stack->frames.items[count - 1];
+        const CallFrame *frame = &stack->frames.items[count - 1];
         if (continues(frame, &arrival)) {
             leave_to(stack, count);
             return;
@@ -101,7 +101,7 @@ static void arrive(CallStack *stack, Frame arrival) {
     enter(stack, arrival);
 }
 
-static void follow_call(CallStack *stack, Frame callee) {
+static void follow_call(CallStack *stack, CallFrame callee) {
     // A routine that has popped its return address to read data may still make calls.
     const size_t count = stack->frames.count;
     const uint32_t sp = callee.sp + 2U;
@@ -115,7 +115,7 @@ static void follow_call(CallStack *stack, Frame callee) {
 // False if no frame's return address lay at `sp`.
 static bool follow_return(CallStack *stack, uint16_t sp) {
     for (size_t count = stack->frames.count; count > 0; count--) {
-        const Frame *frame = &stack->frames.items[count - 1];
+        const CallFrame *frame = &stack->frames.items[count - 1];
         if (frame->sp > sp || frame->code == CODE_BASIC) {
             return false;
         }
@@ -129,7 +129,7 @@ static bool follow_return(CallStack *stack, uint16_t sp) {
 
 static void enter_gosub(CallStack *stack, uint16_t target, uint16_t from_line, uint16_t sp) {
     enter(stack,
-          (Frame){FIRST_BASIC_ROUTINE + target, CODE_BASIC, .sp = sp, .from_line = from_line});
+          (CallFrame){FIRST_BASIC_ROUTINE + target, CODE_BASIC, .sp = sp, .from_line = from_line});
 }
 
 static void guess_gosubs(CallStack *stack, const Machine *machine) {
@@ -144,7 +144,7 @@ static void choose_basic_root(CallStack *stack) {
     const Routine root = stack->basic.running ? ROUTINE_BASIC_MAIN : ROUTINE_FIRMWARE;
     if (stack->frames.count == 0 || stack->frames.items[0].routine != root) {
         leave_to(stack, 0);
-        enter(stack, (Frame){root, CODE_BASIC});
+        enter(stack, (CallFrame){root, CODE_BASIC});
     }
 }
 
@@ -184,7 +184,7 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
     if (!has_returned && is_hidden(stack, step->pc) && is_hidden(stack, pc)) {
         return event;
     }
-    const Frame frame = frame_for(stack, machine, pc, step->pc, sp);
+    const CallFrame frame = frame_for(stack, machine, pc, step->pc, sp);
     if (sp == (uint16_t)(step->sp - 2) && has_flow(stack, machine, step->pc, FLOW_CALL)) {
         follow_call(stack, frame);
         return event;

@@ -7,7 +7,7 @@
 
 // Memory cannot hold more return addresses than this, so the limit is reached only when frames have
 // ended without our noticing.
-enum { FRAME_LIMIT = ADDRESS_SPACE / 2 };
+enum { CALL_FRAME_LIMIT = ADDRESS_SPACE / 2 };
 
 typedef enum { CODE_WITH_SOURCE, CODE_WITHOUT_SOURCE, CODE_FIRMWARE, CODE_BASIC } CodeKind;
 
@@ -19,15 +19,15 @@ typedef struct {
     uint16_t sp;        // where its return address lies
     uint16_t from_pc;   // the instruction that entered it
     uint16_t from_line; // and BASIC's line at the time
-} Frame;
+} CallFrame;
 
-typedef void FrameListener(void *owner, const Frame *frame, bool entered);
+typedef void CallFrameListener(void *owner, const CallFrame *frame, bool entered);
 
 // A zeroed CallStack is ready for call_stack_start.
 typedef struct {
-    LIST(Frame) frames; // the outermost first; never empty
+    LIST(CallFrame) frames; // the outermost first; never empty
     BasicCursor basic;
-    FrameListener *listener; // may be NULL; `frame` is the innermost during the call
+    CallFrameListener *listener; // may be NULL; `frame` is the innermost during the call
     void *listener_owner;
 
     // Private.
@@ -50,7 +50,7 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
 // Leaves every frame.
 void call_stack_free(CallStack *stack);
 
-static inline const Frame *innermost_frame(const CallStack *stack) {
+static inline const CallFrame *innermost_frame(const CallStack *stack) {
     return &stack->frames.items[stack->frames.count - 1];
 }
 

@@ -6,7 +6,7 @@
 #include <string.h>
 
 static int by_routine(const void *left, const void *right) {
-    const Cost *a = left, *b = right;
+    const ProfileCost *a = left, *b = right;
     if (a->routine != b->routine) {
         return a->routine < b->routine ? -1 : 1;
     }
@@ -36,26 +36,28 @@ static uint32_t file_of(const SourcePlace *place) {
     return place ? place->file : UINT32_MAX;
 }
 
-static void append_routine(Buffer *out, const Profile *profile, const Cost *costs, size_t count) {
+static void append_routine(Buffer *out, const Profile *profile, const ProfileCost *costs,
+                           size_t count) {
     const ProgramInfo *info = profile->info;
     const SourcePlace *home = routine_place(info, costs[0].routine);
     buffer_append_byte(out, '\n');
     append_file(out, "fl", info, home);
     append_function(out, "fn", info, costs[0].routine);
     uint32_t file = file_of(home);
-    for (const Cost *cost = costs; cost < costs + count; cost++) {
-        const SourcePlace *place = site_place(profile, cost->site);
+    for (const ProfileCost *cost = costs; cost < costs + count; cost++) {
+        const SourcePlace *place = profile_site_place(profile, cost->site);
         if (place && place->file != file) {
             append_file(out, "fi", info, place);
             file = place->file;
         }
-        if (cost->callee != NO_CALLEE) {
+        if (cost->callee != PROFILE_NO_CALLEE) {
             const SourcePlace *target = routine_place(info, cost->callee);
             append_file(out, "cfi", info, target);
             append_function(out, "cfn", info, cost->callee);
             buffer_printf(out, "calls=%" PRIu64 " %u\n", cost->count, target ? target->line : 0);
         }
-        const uint32_t basic_line = cost->site < SITE_WITHOUT_SOURCE && !home ? cost->site : 0;
+        const uint32_t basic_line =
+            cost->site < PROFILE_SITE_WITHOUT_SOURCE && !home ? cost->site : 0;
         buffer_printf(out, "%u %" PRIu64 "\n", place ? place->line : basic_line, cost->cycles);
     }
 }
@@ -67,7 +69,7 @@ void profile_append_callgrind(Buffer *out, const Profile *profile) {
                   "positions: line\nevents: Tstates\nsummary: %" PRIu64 "\n",
                   (int)strcspn(origin, "\n"), origin, profile->total);
     const size_t count = profile->costs.count;
-    Cost *costs = allocate(count + 1, sizeof *costs);
+    ProfileCost *costs = allocate(count + 1, sizeof *costs);
     memcpy(costs, profile->costs.items, count * sizeof *costs);
     qsort(costs, count, sizeof *costs, by_routine);
     for (size_t first = 0, end = 0; first < count; first = end) {

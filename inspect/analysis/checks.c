@@ -1,8 +1,8 @@
 #include "inspect/analysis/checks.h"
 
+#include "inspect/analysis/address_text.h"
 #include "inspect/analysis/basic_statements.h"
 #include "inspect/analysis/opcodes.h"
-#include "inspect/analysis/places.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -31,7 +31,7 @@ typedef struct {
     Context *context;
     const Machine *machine;
     const Step *step;
-} Exam;
+} CheckedStep;
 
 uint8_t check_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(names); i++) {
@@ -107,21 +107,21 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     }
 }
 
-static const SourceSpan *span_at(const Exam *exam, uint16_t address) {
-    return source_index_span(exam->checks->index, exam->machine->cpu.memory, address);
+static const SourceSpan *span_at(const CheckedStep *checked, uint16_t address) {
+    return source_index_span(checked->checks->index, checked->machine->cpu.memory, address);
 }
 
-static inline const Opcode *opcode_run(const Exam *exam) {
-    return opcode_at(exam->checks->opcodes, exam->machine->cpu.memory, exam->step->pc);
+static inline const Opcode *opcode_run(const CheckedStep *checked) {
+    return opcode_at(checked->checks->opcodes, checked->machine->cpu.memory, checked->step->pc);
 }
 
 // The instruction's own line, or else the line that led to it.
-static CheckSite site_of(const Exam *exam, uint16_t pc) {
-    const Checks *checks = exam->checks;
-    const SourceSpan *span = span_at(exam, pc);
+static CheckSite site_of(const CheckedStep *checked, uint16_t pc) {
+    const Checks *checks = checked->checks;
+    const SourceSpan *span = span_at(checked, pc);
     if (!span && checks->in_call) {
         pc = checks->call_pc;
-        span = span_at(exam, pc);
+        span = span_at(checked, pc);
     }
     if (span) {
         return (CheckSite){&span->place, pc, BASIC_DIRECT_MODE};
@@ -129,7 +129,7 @@ static CheckSite site_of(const Exam *exam, uint16_t pc) {
     if (!checks->program || checks->program->kind != IMAGE_BASIC) {
         return (CheckSite){NULL, pc, BASIC_DIRECT_MODE};
     }
-    const uint16_t number = machine_word(exam->machine, BASIC_CURRENT_LINE);
+    const uint16_t number = machine_word(checked->machine, BASIC_CURRENT_LINE);
     const BasicLineSource *line = source_index_basic_line(checks->index, number);
     return (CheckSite){line ? &line->place : NULL, number == BASIC_DIRECT_MODE ? pc : 0, number};
 }
@@ -150,12 +150,12 @@ static bool is_new(Checks *checks, uint8_t check, CheckSite site) {
 }
 
 // Says "the instruction at `pc` `does` `address` `remark`", and where that address was defined.
-static void report(const Exam *exam, uint8_t check, uint16_t pc, const char *does, uint16_t address,
-                   const char *remark) {
-    const Image *program = exam->checks->program;
-    const SourceMap *map = source_index_map(exam->checks->index);
-    const CheckSite site = site_of(exam, pc);
-    if (!is_new(exam->checks, check, site)) {
+static void report(const CheckedStep *checked, uint8_t check, uint16_t pc, const char *does,
+                   uint16_t address, const char *remark) {
+    const Image *program = checked->checks->program;
+    const SourceMap *map = source_index_map(checked->checks->index);
+    const CheckSite site = site_of(checked, pc);
+    if (!is_new(checked->checks, check, site)) {
         return;
     }
     Buffer text = {0};
@@ -163,67 +163,67 @@ static void report(const Exam *exam, uint8_t check, uint16_t pc, const char *doe
         buffer_printf(&text, "line %u", site.basic_line);
     } else {
         buffer_append_text(&text, site.pc == pc ? "the instruction at " : "the routine called at ");
-        append_address(&text, program, site.pc);
+        address_text_append(&text, program, site.pc);
     }
     buffer_printf(&text, " %s ", does);
-    append_address(&text, program, address);
-    emit_error(exam->context,
+    address_text_append(&text, program, address);
+    emit_error(checked->context,
                site.place ? source_map_location(map, *site.place)
                           : in_file(program ? program->origin : NULL),
                "%s, %s [%s]", buffer_text(&text), remark, names[__builtin_ctz(check)]);
     buffer_free(&text);
     if (site.place) {
-        report_callers(exam->context, map, *site.place);
+        address_text_note_callers(checked->context, map, *site.place);
     }
-    const SourceSpan *target = span_at(exam, address);
+    const SourceSpan *target = span_at(checked, address);
     if (target) {
-        report_note(exam->context, source_map_location(map, target->place), "%04X is defined here",
-                    address);
+        report_note(checked->context, source_map_location(map, target->place),
+                    "%04X is defined here", address);
     }
 }
 
 // An opcode spelled as DB: one that the assembler lacks, or one that skips the next instruction.
-static bool is_spelled_opcode(const Exam *exam) {
-    const Step *step = exam->step;
-    const SourceSpan *span = span_at(exam, step->pc);
+static bool is_spelled_opcode(const CheckedStep *checked) {
+    const Step *step = checked->step;
+    const SourceSpan *span = span_at(checked, step->pc);
     if (!span || span->address != step->pc || span->length > step->accesses.length ||
-        (opcode_run(exam)->family == OPCODE_NOP && !opcode_run(exam)->indexed)) {
+        (opcode_run(checked)->family == OPCODE_NOP && !opcode_run(checked)->indexed)) {
         return false;
     }
-    const uint16_t next = exam->machine->cpu.registers.pc;
-    const SourceSpan *follower = span_at(exam, next);
+    const uint16_t next = checked->machine->cpu.registers.pc;
+    const SourceSpan *follower = span_at(checked, next);
     return next != (uint16_t)(step->pc + step->accesses.length) ||
            (follower && follower->address == next);
 }
 
-static void check_fetch(const Exam *exam) {
-    Checks *checks = exam->checks;
-    const uint16_t pc = exam->step->pc;
+static void check_fetch(const CheckedStep *checked) {
+    Checks *checks = checked->checks;
+    const uint16_t pc = checked->step->pc;
     const uint8_t state = checks->memory[pc];
-    const bool is_data = state & BYTE_DATA && !is_spelled_opcode(exam);
+    const bool is_data = state & BYTE_DATA && !is_spelled_opcode(checked);
     const bool is_astray = is_data || !(state & BYTE_SET);
     if (is_astray && !checks->in_data) {
-        report(exam, CHECK_RUN_DATA, checks->last_pc, "leads to", pc,
+        report(checked, CHECK_RUN_DATA, checks->last_pc, "leads to", pc,
                is_data ? "which is data, not code" : "where no code was ever put");
     }
     checks->in_data = is_astray;
     checks->memory[pc] |= is_astray ? 0 : BYTE_RUN;
 }
 
-static bool loads_stack_pointer(const Exam *exam) {
-    const Opcode *opcode = opcode_run(exam);
+static bool loads_stack_pointer(const CheckedStep *checked) {
+    const Opcode *opcode = opcode_run(checked);
     return opcode->family == OPCODE_LOAD && opcode->operands[0] == OP_SP;
 }
 
 // The stack may fill the DS or DB that it starts in, and below that, more rows like it or any
 // DS that has no label.
-static void give_stack_room(const Exam *exam, uint16_t sp) {
-    Checks *checks = exam->checks;
-    const SourceSpan *span = span_at(exam, (uint16_t)(sp - 1));
+static void give_stack_room(const CheckedStep *checked, uint16_t sp) {
+    Checks *checks = checked->checks;
+    const SourceSpan *span = span_at(checked, (uint16_t)(sp - 1));
     checks->stack_top = checks->stack_floor = sp;
     while (span && span->kind != SPAN_CODE) {
         checks->stack_floor = span->address;
-        const SourceSpan *lower = span->address ? span_at(exam, span->address - 1) : NULL;
+        const SourceSpan *lower = span->address ? span_at(checked, span->address - 1) : NULL;
         if (!lower || lower->address >= span->address) {
             return;
         }
@@ -236,40 +236,41 @@ static void give_stack_room(const Exam *exam, uint16_t sp) {
     }
 }
 
-static void check_push(const Exam *exam, uint16_t address) {
-    const Checks *checks = exam->checks;
+static void check_push(const CheckedStep *checked, uint16_t address) {
+    const Checks *checks = checked->checks;
     const uint8_t state = checks->memory[address];
-    const SourceSpan *span = span_at(exam, address);
+    const SourceSpan *span = span_at(checked, address);
     if ((address >= checks->stack_floor && address < checks->stack_top) ||
         !(span || state & BYTE_RUN)) {
         return;
     }
-    report(exam, CHECK_STACK_OVERFLOW, exam->step->pc, "grows the stack into", address,
+    report(checked, CHECK_STACK_OVERFLOW, checked->step->pc, "grows the stack into", address,
            !span || span->kind == SPAN_CODE ? "which is code" : "which is data");
 }
 
 // True for an instruction that puts bits into a byte, and so may be the way that it gets its value.
-static bool builds_byte(const Exam *exam) {
-    return opcode_run(exam)->family == OPCODE_PUT_BITS;
+static bool builds_byte(const CheckedStep *checked) {
+    return opcode_run(checked)->family == OPCODE_PUT_BITS;
 }
 
-static bool is_block_copy(const Exam *exam) {
-    return opcode_run(exam)->family == OPCODE_BLOCK_COPY;
+static bool is_block_copy(const CheckedStep *checked) {
+    return opcode_run(checked)->family == OPCODE_BLOCK_COPY;
 }
 
 // LD BC,(count) is a usual way to load just C, whatever lies beside it.
-static bool is_spare_half(const Exam *exam, uint16_t address) {
-    const Z80Accesses *accesses = &exam->step->accesses;
+static bool is_spare_half(const CheckedStep *checked, uint16_t address) {
+    const Z80Accesses *accesses = &checked->step->accesses;
     if (accesses->count != 2 || accesses->items[1].kind != Z80_READ) {
         return false;
     }
     const uint16_t other = accesses->items[accesses->items[0].address == address].address;
-    const SourceSpan *span = span_at(exam, other);
-    return exam->checks->memory[other] & BYTE_SET && (!span || span != span_at(exam, address));
+    const SourceSpan *span = span_at(checked, other);
+    return checked->checks->memory[other] & BYTE_SET &&
+           (!span || span != span_at(checked, address));
 }
 
-static bool is_pop(const Exam *exam) {
-    const Opcode *opcode = opcode_run(exam);
+static bool is_pop(const CheckedStep *checked) {
+    const Opcode *opcode = opcode_run(checked);
     return opcode->family == OPCODE_POP || opcode->operands[0] == OP_AT_SP;
 }
 
@@ -278,49 +279,49 @@ static bool in_pac(uint16_t address) {
 }
 
 // True if BASIC is at work, but not on a statement with `keyword`, which may be 0.
-static bool is_basics_own_affair(const Exam *exam, uint8_t keyword) {
-    const Image *program = exam->checks->program;
-    const uint16_t statement = machine_word(exam->machine, BASIC_STATEMENT_POINTER);
-    return in_pac(exam->step->pc) && !(program && image_has(program, exam->step->pc)) &&
-           !statement_has(exam->machine->cpu.memory, statement, keyword);
+static bool is_basics_own_affair(const CheckedStep *checked, uint8_t keyword) {
+    const Image *program = checked->checks->program;
+    const uint16_t statement = machine_word(checked->machine, BASIC_STATEMENT_POINTER);
+    return in_pac(checked->step->pc) && !(program && image_has(program, checked->step->pc)) &&
+           !statement_has(checked->machine->cpu.memory, statement, keyword);
 }
 
-static void check_unset_read(const Exam *exam, uint16_t address) {
-    Checks *checks = exam->checks;
-    const uint16_t pc = exam->step->pc;
-    if (checks->probing || checks->in_data || is_pop(exam) || builds_byte(exam) ||
-        is_block_copy(exam) || is_spare_half(exam, address) ||
-        copying_begin(&checks->copying, checks->opcodes, exam->machine->cpu.memory, pc)) {
+static void check_unset_read(const CheckedStep *checked, uint16_t address) {
+    Checks *checks = checked->checks;
+    const uint16_t pc = checked->step->pc;
+    if (checks->probing || checks->in_data || is_pop(checked) || builds_byte(checked) ||
+        is_block_copy(checked) || is_spare_half(checked, address) ||
+        copy_tracker_begin(&checks->copies, checks->opcodes, checked->machine->cpu.memory, pc)) {
         return;
     }
     // Exidy's BASIC moves a string's spare byte about with the rest.
-    if (checks->memory[address] & BYTE_UNSET_COPY && is_basics_own_affair(exam, KEYWORD_PEEK)) {
+    if (checks->memory[address] & BYTE_UNSET_COPY && is_basics_own_affair(checked, KEYWORD_PEEK)) {
         return;
     }
-    report(exam, CHECK_UNSET_READ, pc, "reads", address,
+    report(checked, CHECK_UNSET_READ, pc, "reads", address,
            checks->memory[address] & BYTE_UNSET_COPY ? "a copy of memory that was never set"
                                                      : "which was never set");
 }
 
 // Exidy's Monitor blanks one cell past the screen as it scrolls, and its BASIC writes to itself,
 // even in the course of a POKE.
-static bool is_firmware_habit(const Exam *exam, uint16_t address) {
+static bool is_firmware_habit(const CheckedStep *checked, uint16_t address) {
     enum { WRITTEN_BY_EXIDY_BASIC = 0xC379 };
-    const uint16_t pc = exam->step->pc;
+    const uint16_t pc = checked->step->pc;
     if (pc >= MONITOR_START && pc < MONITOR_START + MONITOR_SIZE) {
         return address == CHARGEN_START;
     }
     return in_pac(address) &&
-           is_basics_own_affair(exam, address == WRITTEN_BY_EXIDY_BASIC ? 0 : KEYWORD_POKE);
+           is_basics_own_affair(checked, address == WRITTEN_BY_EXIDY_BASIC ? 0 : KEYWORD_POKE);
 }
 
-static void check_lost_write(const Exam *exam, uint16_t address) {
-    const Machine *machine = exam->machine;
-    const bool is_probe = address == exam->checks->last_read &&
-                          address - machine->ram_size < PROBE_REACH && !span_at(exam, address);
-    if (!exam->checks->probing && !exam->checks->in_data && !is_probe &&
-        !is_firmware_habit(exam, address)) {
-        report(exam, CHECK_ROM_WRITE, exam->step->pc, "writes to", address,
+static void check_lost_write(const CheckedStep *checked, uint16_t address) {
+    const Machine *machine = checked->machine;
+    const bool is_probe = address == checked->checks->last_read &&
+                          address - machine->ram_size < PROBE_REACH && !span_at(checked, address);
+    if (!checked->checks->probing && !checked->checks->in_data && !is_probe &&
+        !is_firmware_habit(checked, address)) {
+        report(checked, CHECK_ROM_WRITE, checked->step->pc, "writes to", address,
                address >= (has_pac(machine) ? PAC_START : MONITOR_START)
                    ? "which is ROM"
                    : "where there is no memory");
@@ -328,97 +329,97 @@ static void check_lost_write(const Exam *exam, uint16_t address) {
 }
 
 // The machine code that a BASIC program carries is copied into place by code with no source.
-static bool is_installing(const Exam *exam) {
-    const Image *program = exam->checks->program;
-    const uint16_t pc = exam->step->pc;
-    return program && program->kind == IMAGE_BASIC && is_block_copy(exam) &&
-           image_has(program, pc) && !span_at(exam, pc);
+static bool is_installing(const CheckedStep *checked) {
+    const Image *program = checked->checks->program;
+    const uint16_t pc = checked->step->pc;
+    return program && program->kind == IMAGE_BASIC && is_block_copy(checked) &&
+           image_has(program, pc) && !span_at(checked, pc);
 }
 
-static void check_write(const Exam *exam, uint16_t address) {
-    Checks *checks = exam->checks;
-    const Step *step = exam->step;
-    const uint16_t sp = exam->machine->cpu.registers.sp;
+static void check_write(const CheckedStep *checked, uint16_t address) {
+    Checks *checks = checked->checks;
+    const Step *step = checked->step;
+    const uint16_t sp = checked->machine->cpu.registers.sp;
     const bool copies_unset =
-        (checks->copying.count && copying_end(&checks->copying, step->pc)) ||
-        (!(checks->memory[step->accesses.items[0].address] & BYTE_SET) && is_block_copy(exam));
-    if (!z80_is_writable(&exam->machine->cpu, address)) {
-        check_lost_write(exam, address);
+        (checks->copies.count && copy_tracker_end(&checks->copies, step->pc)) ||
+        (!(checks->memory[step->accesses.items[0].address] & BYTE_SET) && is_block_copy(checked));
+    if (!z80_is_writable(&checked->machine->cpu, address)) {
+        check_lost_write(checked, address);
         return;
     }
     if (sp != step->sp && !checks->probing && !checks->in_data) {
-        check_push(exam, address);
+        check_push(checked, address);
     }
     if (copies_unset && address >= SCREEN_START && address < CHARGEN_START) {
-        report(exam, CHECK_UNSET_READ, step->pc, "copies to the screen from", checks->last_read,
+        report(checked, CHECK_UNSET_READ, step->pc, "copies to the screen from", checks->last_read,
                "which was never set");
     } else if (copies_unset) {
         checks->memory[address] = BYTE_UNSET_COPY;
         return;
     }
-    if (is_installing(exam) && span_at(exam, address)) {
-        checks->memory[address] = state_as_loaded(span_at(exam, address));
+    if (is_installing(checked) && span_at(checked, address)) {
+        checks->memory[address] = state_as_loaded(span_at(checked, address));
     } else if (!checks->probing || address != checks->last_read) { // a probe leaves RAM as it was
         checks->memory[address] = BYTE_SET;
     }
 }
 
-static void check_accesses(const Exam *exam) {
-    const Z80Accesses *accesses = &exam->step->accesses;
+static void check_accesses(const CheckedStep *checked) {
+    const Z80Accesses *accesses = &checked->step->accesses;
     for (uint8_t i = 0; i < accesses->count; i++) {
         const uint16_t address = accesses->items[i].address;
         if (accesses->items[i].kind == Z80_WRITE) {
-            check_write(exam, address);
+            check_write(checked, address);
         } else if (accesses->items[i].kind == Z80_READ) {
-            if (!(exam->checks->memory[address] & BYTE_SET)) {
-                check_unset_read(exam, address);
+            if (!(checked->checks->memory[address] & BYTE_SET)) {
+                check_unset_read(checked, address);
             }
-            if (exam->step->sp == exam->machine->cpu.registers.sp) {
-                exam->checks->last_read = address;
+            if (checked->step->sp == checked->machine->cpu.registers.sp) {
+                checked->checks->last_read = address;
             }
         }
     }
 }
 
 // Firmware looks at all of RAM between a cold start and its first prompt, and in TE.
-static void follow_probing(const Exam *exam, const SourceSpan *span) {
-    const uint16_t pc = exam->step->pc;
-    if (span || pc == exam->machine->scan_entry) {
-        exam->checks->probing = false;
+static void follow_probing(const CheckedStep *checked, const SourceSpan *span) {
+    const uint16_t pc = checked->step->pc;
+    if (span || pc == checked->machine->scan_entry) {
+        checked->checks->probing = false;
     } else if (pc == MONITOR_START || pc == MONITOR_USER_START || pc == PAC_COLD_START ||
                pc == PAC_START || pc == TEST_COMMAND) {
-        exam->checks->probing = true;
+        checked->checks->probing = true;
     }
 }
 
-static void follow_calls(const Exam *exam, const SourceSpan *span) {
-    Checks *checks = exam->checks;
-    const Registers *now = &exam->machine->cpu.registers;
+static void follow_calls(const CheckedStep *checked, const SourceSpan *span) {
+    Checks *checks = checked->checks;
+    const Registers *now = &checked->machine->cpu.registers;
     if (checks->in_call && now->sp > checks->call_sp &&
-        (span || now->sp > checks->call_sp + 2 || span_at(exam, now->pc))) {
+        (span || now->sp > checks->call_sp + 2 || span_at(checked, now->pc))) {
         checks->in_call = false;
     }
-    if (span && now->sp <= exam->step->sp && !span_at(exam, now->pc)) {
+    if (span && now->sp <= checked->step->sp && !span_at(checked, now->pc)) {
         checks->in_call = true;
-        checks->call_pc = exam->step->pc;
+        checks->call_pc = checked->step->pc;
         checks->call_sp = now->sp;
     }
 }
 
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step) {
-    const Exam exam = {checks, context, machine, step};
+    const CheckedStep checked = {checks, context, machine, step};
     const uint32_t found_before = checks->finding_count;
     const uint16_t sp = machine->cpu.registers.sp;
     const SourceSpan *span = source_index_span(checks->index, NULL, step->pc);
     if (step->sp != checks->last_sp) {
-        give_stack_room(&exam, step->sp);
+        give_stack_room(&checked, step->sp);
     }
-    follow_probing(&exam, span);
-    check_fetch(&exam);
-    check_accesses(&exam);
-    follow_calls(&exam, span);
-    if (sp != step->sp && loads_stack_pointer(&exam)) {
-        give_stack_room(&exam, sp);
+    follow_probing(&checked, span);
+    check_fetch(&checked);
+    check_accesses(&checked);
+    follow_calls(&checked, span);
+    if (sp != step->sp && loads_stack_pointer(&checked)) {
+        give_stack_room(&checked, sp);
     }
     checks->last_pc = step->pc;
     checks->last_sp = sp;

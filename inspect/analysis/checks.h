@@ -4,7 +4,7 @@
 #define INSPECT_ANALYSIS_CHECKS_H
 
 #include "emu/session/session.h"
-#include "inspect/analysis/copying.h"
+#include "inspect/analysis/copy_tracker.h"
 #include "inspect/analysis/source_index.h"
 
 // Sets of these say which checks are on.
@@ -45,7 +45,7 @@ typedef struct {
     uint16_t call_pc, call_sp; // how the program last called code that has no source
     bool in_call;
     uint16_t stack_floor, stack_top; // the room that the stack was given
-    Copying copying;
+    CopyTracker copies;
     uint8_t memory[ADDRESS_SPACE]; // what is known of each byte
 } Checks;
 

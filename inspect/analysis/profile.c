@@ -10,10 +10,10 @@ static int compare_places(const void *left, const void *right) {
                               : (a->line > b->line) - (a->line < b->line);
 }
 
-static Site site_of_place(const Profile *profile, SourcePlace place) {
+static ProfileSite site_of_place(const Profile *profile, SourcePlace place) {
     const SourcePlace *line =
         bsearch(&place, profile->lines.items, profile->lines.count, sizeof place, compare_places);
-    return FIRST_SOURCE_SITE + (Site)(line - profile->lines.items);
+    return PROFILE_FIRST_SOURCE_SITE + (ProfileSite)(line - profile->lines.items);
 }
 
 // All the uses of a macro share the sites of its body.
@@ -31,7 +31,7 @@ static void find_sites(Profile *profile) {
             lines[profile->lines.count++] = (SourcePlace){lines[i].file, lines[i].line, NO_CALLER};
         }
     }
-    profile->site_of_span = allocate(count + 1, sizeof(Site));
+    profile->site_of_span = allocate(count + 1, sizeof(ProfileSite));
     profile->site_of_caller = profile->site_of_span + map->spans.count;
     for (size_t i = 0; i < map->spans.count; i++) {
         profile->site_of_span[i] = site_of_place(profile, map->spans.items[i].place);
@@ -41,19 +41,19 @@ static void find_sites(Profile *profile) {
     }
 }
 
-static uint32_t *slot_for(const Profile *profile, Cost key) {
+static uint32_t *slot_for(const Profile *profile, ProfileCost key) {
     const uint64_t mixed = ((uint64_t)key.routine << 40 ^ (uint64_t)key.site << 20 ^ key.callee) *
                            UINT64_C(0x9E3779B97F4A7C15);
     for (size_t at = mixed >> 32;; at++) {
         uint32_t *slot = &profile->slots[at & (profile->slot_count - 1)];
-        const Cost *cost = *slot ? &profile->costs.items[*slot - 1] : &key;
+        const ProfileCost *cost = *slot ? &profile->costs.items[*slot - 1] : &key;
         if (cost->routine == key.routine && cost->site == key.site && cost->callee == key.callee) {
             return slot;
         }
     }
 }
 
-static uint32_t find_cost(Profile *profile, Cost key) {
+static uint32_t find_cost(Profile *profile, ProfileCost key) {
     if (profile->costs.count * 2 >= profile->slot_count) {
         free(profile->slots);
         profile->slot_count = profile->slot_count ? profile->slot_count * 2 : FIRST_SLOT_COUNT;
@@ -70,7 +70,7 @@ static uint32_t find_cost(Profile *profile, Cost key) {
     return *slot - 1;
 }
 
-static void open_or_close(Account *account, bool opens, uint64_t now) {
+static void open_or_close(ProfileAccount *account, bool opens, uint64_t now) {
     if (opens && account->open_count++ == 0) {
         account->opened_at = now;
     } else if (!opens && --account->open_count == 0) {
@@ -79,7 +79,8 @@ static void open_or_close(Account *account, bool opens, uint64_t now) {
 }
 
 // The site, and each macro use and INCLUDE that led to its span.
-static void open_or_close_sites(Profile *profile, Site site, const SourceSpan *span, bool opens) {
+static void open_or_close_sites(Profile *profile, ProfileSite site, const SourceSpan *span,
+                                bool opens) {
     open_or_close(&profile->sites[site], opens, profile->total);
     for (uint32_t caller = span ? span->place.caller : NO_CALLER; caller != NO_CALLER;
          caller = profile->info->map->callers.items[caller].caller) {
@@ -87,24 +88,24 @@ static void open_or_close_sites(Profile *profile, Site site, const SourceSpan *s
     }
 }
 
-static Site site_in(const Profile *profile, const Frame *frame, const SourceSpan *span,
-                    uint16_t basic_line) {
+static ProfileSite site_in(const Profile *profile, const CallFrame *frame, const SourceSpan *span,
+                           uint16_t basic_line) {
     if (span) {
         return profile->site_of_span[span - profile->info->map->spans.items];
     }
     return frame->code == CODE_BASIC && basic_line <= BASIC_LAST_LINE ? basic_line
-                                                                      : SITE_WITHOUT_SOURCE;
+                                                                      : PROFILE_SITE_WITHOUT_SOURCE;
 }
 
-static void open_call(Profile *profile, const Frame *frame) {
-    OpenCall call = {.site = SITE_WITHOUT_SOURCE, .entered_at = profile->total};
+static void open_call(Profile *profile, const CallFrame *frame) {
+    ProfileOpenCall call = {.site = PROFILE_SITE_WITHOUT_SOURCE, .entered_at = profile->total};
     if (profile->calls.count) {
-        const Frame *caller = frame - 1;
+        const CallFrame *caller = frame - 1;
         if (caller->code == CODE_WITH_SOURCE) {
             call.span = running_span(profile->info, profile->machine->cpu.memory, frame->from_pc);
         }
         call.site = site_in(profile, caller, call.span, frame->from_line);
-        call.cost = find_cost(profile, (Cost){caller->routine, call.site, frame->routine});
+        call.cost = find_cost(profile, (ProfileCost){caller->routine, call.site, frame->routine});
         profile->costs.items[call.cost].count++;
         open_or_close_sites(profile, call.site, call.span, true);
     }
@@ -113,14 +114,14 @@ static void open_call(Profile *profile, const Frame *frame) {
 }
 
 static void close_call(Profile *profile) {
-    const OpenCall call = profile->calls.items[--profile->calls.count];
+    const ProfileOpenCall call = profile->calls.items[--profile->calls.count];
     if (profile->calls.count) {
         profile->costs.items[call.cost].cycles += profile->total - call.entered_at;
         open_or_close_sites(profile, call.site, call.span, false);
     }
 }
 
-static void hear_frame(void *owner, const Frame *frame, bool entered) {
+static void hear_frame(void *owner, const CallFrame *frame, bool entered) {
     Profile *profile = owner;
     open_or_close(&profile->routines[frame->routine], entered, profile->total);
     if (entered) {
@@ -136,19 +137,21 @@ Profile *profile_new(const ProgramInfo *info, const Machine *machine) {
     profile->machine = machine;
     profile->start = machine->cpu.cycles;
     find_sites(profile);
-    profile->routines = allocate(routine_count(info), sizeof(Account));
-    profile->sites = allocate(FIRST_SOURCE_SITE + profile->lines.count, sizeof(Account));
+    profile->routines = allocate(program_routine_count(info), sizeof(ProfileAccount));
+    profile->sites =
+        allocate(PROFILE_FIRST_SOURCE_SITE + profile->lines.count, sizeof(ProfileAccount));
     profile->stack = (CallStack){.listener = hear_frame, .listener_owner = profile};
     call_stack_start(&profile->stack, info, machine, true);
     return profile;
 }
 
 // Charges all the time up to the machine's own, so none is lost while it is halted.
-static Site charge(Profile *profile, const SourceSpan *span) {
-    const Frame *frame = innermost_frame(&profile->stack);
-    const Site site = site_in(profile, frame, span, profile->stack.basic.line);
+static ProfileSite charge(Profile *profile, const SourceSpan *span) {
+    const CallFrame *frame = innermost_frame(&profile->stack);
+    const ProfileSite site = site_in(profile, frame, span, profile->stack.basic.line);
     const uint64_t cycles = profile->machine->cpu.cycles - profile->start - profile->total;
-    const uint32_t cost = find_cost(profile, (Cost){frame->routine, site, NO_CALLEE});
+    const uint32_t cost =
+        find_cost(profile, (ProfileCost){frame->routine, site, PROFILE_NO_CALLEE});
     profile->costs.items[cost].cycles += cycles;
     profile->routines[frame->routine].exclusive += cycles;
     profile->sites[site].exclusive += cycles;
@@ -160,7 +163,7 @@ static Site charge(Profile *profile, const SourceSpan *span) {
 
 void profile_step(Profile *profile, const Step *step) {
     const SourceSpan *span = running_span(profile->info, profile->machine->cpu.memory, step->pc);
-    const Site site = charge(profile, span);
+    const ProfileSite site = charge(profile, span);
     profile->sites[site].count += span != NULL;
     if (call_stack_step(&profile->stack, profile->machine, step) == BASIC_LINE_BEGUN) {
         profile->sites[profile->stack.basic.line].count++;
@@ -186,12 +189,13 @@ void profile_free(Profile *profile) {
     }
 }
 
-const SourcePlace *site_place(const Profile *profile, Site site) {
-    if (site >= FIRST_SOURCE_SITE) {
-        return &profile->lines.items[site - FIRST_SOURCE_SITE];
+const SourcePlace *profile_site_place(const Profile *profile, ProfileSite site) {
+    if (site >= PROFILE_FIRST_SOURCE_SITE) {
+        return &profile->lines.items[site - PROFILE_FIRST_SOURCE_SITE];
     }
     const BasicLineSource *line =
-        site == SITE_WITHOUT_SOURCE ? NULL
-                                    : source_index_basic_line(profile->info->index, (uint16_t)site);
+        site == PROFILE_SITE_WITHOUT_SOURCE
+            ? NULL
+            : source_index_basic_line(profile->info->index, (uint16_t)site);
     return line ? &line->place : NULL;
 }

@@ -5,8 +5,8 @@
 #include "inspect/analysis/call_stack.h"
 
 // A place that T-states are spent at. BASIC's lines come first, by number.
-typedef uint32_t Site;
-enum { SITE_WITHOUT_SOURCE = ADDRESS_SPACE, FIRST_SOURCE_SITE };
+typedef uint32_t ProfileSite;
+enum { PROFILE_SITE_WITHOUT_SOURCE = ADDRESS_SPACE, PROFILE_FIRST_SOURCE_SITE };
 
 // A routine's, or a site's.
 typedef struct {
@@ -15,42 +15,42 @@ typedef struct {
     uint64_t count;     // of entries to a routine, or of runs of a line
     uint64_t opened_at;
     uint32_t open_count;
-} Account;
+} ProfileAccount;
 
 // What a routine spent at one site: by itself, or in calls from there.
 typedef struct {
     Routine routine;
-    Site site;
-    Routine callee; // or NO_CALLEE
+    ProfileSite site;
+    Routine callee; // or PROFILE_NO_CALLEE
     uint64_t count; // of calls
     uint64_t cycles;
-} Cost;
+} ProfileCost;
 
-#define NO_CALLEE UINT32_MAX
+#define PROFILE_NO_CALLEE UINT32_MAX
 
 typedef struct {
     uint32_t cost;          // of the call that made it
     const SourceSpan *span; // of that call, or NULL
-    Site site;
+    ProfileSite site;
     uint64_t entered_at;
-} OpenCall;
+} ProfileOpenCall;
 
 typedef struct {
     const ProgramInfo *info;
     uint64_t total;
-    Account *routines;       // routine_count of them
-    Account *sites;          // FIRST_SOURCE_SITE + lines.count of them
-    LIST(SourcePlace) lines; // in order of file and line, with no callers
-    LIST(Cost) costs;
+    ProfileAccount *routines; // program_routine_count of them
+    ProfileAccount *sites;    // PROFILE_FIRST_SOURCE_SITE + lines.count of them
+    LIST(SourcePlace) lines;  // in order of file and line, with no callers
+    LIST(ProfileCost) costs;
 
     // Private.
     const Machine *machine;
     uint64_t start;
     CallStack stack;
-    Site *site_of_span, *site_of_caller;
+    ProfileSite *site_of_span, *site_of_caller;
     uint32_t *slots; // a hash table of positions in `costs`, plus one
     size_t slot_count;
-    LIST(OpenCall) calls; // one for each frame
+    LIST(ProfileOpenCall) calls; // one for each frame
 } Profile;
 
 // Starts at the program's first instruction. Both arguments must outlive the result.
@@ -63,9 +63,11 @@ void profile_finish(Profile *profile);
 void profile_free(Profile *profile);
 
 // Where the site was written, or NULL.
-const SourcePlace *site_place(const Profile *profile, Site site);
+const SourcePlace *profile_site_place(const Profile *profile, ProfileSite site);
 // Appends the tables, each with its `rows` costliest entries and then the sum of the rest.
-void profile_append_tables(Buffer *out, const Profile *profile, size_t rows);
+// Source lines are read through `provider`, which may be NULL.
+void profile_append_tables(Buffer *out, const Profile *profile, const FileProvider *provider,
+                           size_t rows);
 // Appends a file for callgrind_annotate and KCachegrind.
 void profile_append_callgrind(Buffer *out, const Profile *profile);
 

@@ -10,7 +10,7 @@ enum { EXCERPT_WIDTH = 48 };
 
 typedef struct {
     uint32_t number; // of the routine or the site
-    Account account;
+    ProfileAccount account;
 } Row;
 
 typedef struct {
@@ -60,25 +60,25 @@ static void name_routine(const Report *report, uint32_t routine) {
 }
 
 static void name_site(const Report *report, uint32_t site) {
-    const SourcePlace *place = site_place(report->profile, site);
+    const SourcePlace *place = profile_site_place(report->profile, site);
     Buffer line = {0};
     if (place) {
         buffer_printf(report->out, "%s:%u", report->profile->info->map->files.items[place->file],
                       place->line);
     }
-    if (site < SITE_WITHOUT_SOURCE) {
+    if (site < PROFILE_SITE_WITHOUT_SOURCE) {
         append_stored_line(&line, report->profile->machine->cpu.memory, (uint16_t)site);
     } else if (place) {
         source_text_append(&line, report->text, place->file, place->line);
     }
-    if (site < SITE_WITHOUT_SOURCE && !place) {
+    if (site < PROFILE_SITE_WITHOUT_SOURCE && !place) {
         buffer_printf(report->out, "line %u", site);
     }
     append_excerpt(report->out, &line);
 }
 
 // The last row holds all that the others do not, so each table adds up to the run.
-static void append_table(const Report *report, const char *heading, const Account *accounts,
+static void append_table(const Report *report, const char *heading, const ProfileAccount *accounts,
                          size_t first, size_t end, RowNamer *name) {
     Row *rows = allocate(end - first + 1, sizeof *rows);
     size_t count = 0;
@@ -111,15 +111,16 @@ static void append_table(const Report *report, const char *heading, const Accoun
     free(rows);
 }
 
-void profile_append_tables(Buffer *out, const Profile *profile, size_t rows) {
-    const Report report = {out, profile, source_text_new(profile->info->map, NULL), rows};
+void profile_append_tables(Buffer *out, const Profile *profile, const FileProvider *provider,
+                           size_t rows) {
+    const Report report = {out, profile, source_text_new(profile->info->map, provider), rows};
     buffer_printf(out, "Profile of %" PRIu64 " T-states (%.3f s on a Sorcerer)\n", profile->total,
                   (double)profile->total / CPU_HZ);
     append_table(&report, "      calls  routine", profile->routines, 0,
-                 routine_count(profile->info), name_routine);
-    append_table(&report, "       runs  BASIC line", profile->sites, 0, SITE_WITHOUT_SOURCE,
+                 program_routine_count(profile->info), name_routine);
+    append_table(&report, "       runs  BASIC line", profile->sites, 0, PROFILE_SITE_WITHOUT_SOURCE,
                  name_site);
-    append_table(&report, "       runs  source line", profile->sites, FIRST_SOURCE_SITE,
-                 FIRST_SOURCE_SITE + profile->lines.count, name_site);
+    append_table(&report, "       runs  source line", profile->sites, PROFILE_FIRST_SOURCE_SITE,
+                 PROFILE_FIRST_SOURCE_SITE + profile->lines.count, name_site);
     source_text_free(report.text);
 }

@@ -1,7 +1,7 @@
 #include "inspect/analysis/program_info.h"
 
 #include "emu/session/boot.h"
-#include "inspect/analysis/places.h"
+#include "inspect/analysis/address_text.h"
 
 #include <stdlib.h>
 

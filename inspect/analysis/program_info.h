@@ -43,7 +43,7 @@ NEVER_NULL ProgramInfo *program_info_new(const Image *image, const SymbolList *f
 // Takes NULL too.
 void program_info_free(ProgramInfo *info);
 
-static inline size_t routine_count(const ProgramInfo *info) {
+static inline size_t program_routine_count(const ProgramInfo *info) {
     return FIRST_SOURCE_ROUTINE + info->map->spans.count;
 }
 

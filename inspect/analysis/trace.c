@@ -19,7 +19,7 @@ static void append_accesses(Buffer *out, const Z80Accesses *accesses) {
     }
 }
 
-static void append_instruction(const Trace *trace, Buffer *out, const Machine *machine,
+static void append_instruction(const InstructionTrace *trace, Buffer *out, const Machine *machine,
                                const Step *step) {
     const ProgramInfo *info = trace->info;
     const Registers *r = &machine->cpu.registers;
@@ -39,7 +39,8 @@ static void append_instruction(const Trace *trace, Buffer *out, const Machine *m
     buffer_append_byte(out, '\n');
 }
 
-uint32_t trace_step(Trace *trace, Buffer *out, const Machine *machine, const Step *step) {
+uint32_t instruction_trace_step(InstructionTrace *trace, Buffer *out, const Machine *machine,
+                                const Step *step) {
     uint32_t lines = 0;
     if (!trace->hides_firmware || !trace->info->is_firmware[step->pc]) {
         append_instruction(trace, out, machine, step);

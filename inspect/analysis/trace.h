@@ -9,9 +9,10 @@ typedef struct {
     uint64_t start_cycles;
     bool hides_firmware;
     BasicCursor basic; // zero at first
-} Trace;
+} InstructionTrace;
 
 // Call it after every step. Returns how many lines it has appended.
-uint32_t trace_step(Trace *trace, Buffer *out, const Machine *machine, const Step *step);
+uint32_t instruction_trace_step(InstructionTrace *trace, Buffer *out, const Machine *machine,
+                                const Step *step);
 
 #endif

@@ -1,7 +1,7 @@
 // The commands that show and change registers, memory, variables and the screen.
 #include "common/charset.h"
 #include "emu/machine/video.h"
-#include "inspect/analysis/scope.h"
+#include "inspect/analysis/machine_scope.h"
 #include "inspect/debugger/commands.h"
 #include "inspect/debugger/show.h"
 

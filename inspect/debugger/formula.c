@@ -1,7 +1,7 @@
 #include "inspect/debugger/formula.h"
 
 #include "common/charset.h"
-#include "inspect/analysis/scope.h"
+#include "inspect/analysis/machine_scope.h"
 #include "inspect/debugger/basic_expression.h"
 #include "inspect/debugger/locations.h"
 #include "inspect/debugger/state.h"

@@ -117,7 +117,7 @@ static bool append_code_line(Buffer *out, const Debugger *debugger, uint16_t add
 
 // In the firmware, the line that called it says more than the address does.
 static void append_firmware_position(Buffer *out, Debugger *debugger) {
-    const Frame *frame = innermost_frame(current_calls(debugger, true));
+    const CallFrame *frame = innermost_frame(current_calls(debugger, true));
     const uint16_t pc = debugger->machine->cpu.registers.pc;
     const bool was_called = frame->routine != ROUTINE_FIRMWARE;
     if (was_called) {

@@ -1,7 +1,7 @@
 // The commands that show code: its source, its instructions, and the calls that led to it.
 #include "basic/stored/list.h"
 #include "common/search.h"
-#include "inspect/analysis/places.h"
+#include "inspect/analysis/address_text.h"
 #include "inspect/debugger/commands.h"
 #include "inspect/debugger/show.h"
 
@@ -48,7 +48,7 @@ static bool find_list_start(Debugger *debugger, const char *text, SourcePlace *f
     }
     const SourcePlace *place = present_place(debugger);
     if (!*text && !place) {
-        const Frame *frame = innermost_frame(current_calls(debugger, true));
+        const CallFrame *frame = innermost_frame(current_calls(debugger, true));
         place = frame->code == CODE_BASIC ? routine_place(debugger->info, ROUTINE_BASIC_MAIN)
                                           : target_place(debugger, false, (Target){frame->from_pc});
     }
@@ -137,7 +137,7 @@ static bool run_disassemble(Debugger *debugger, Request request) {
 
 // `inner` is the frame that this one entered, or NULL.
 static void append_frame(Buffer *out, const Debugger *debugger, const CallStack *calls,
-                         const Frame *frame, const Frame *inner) {
+                         const CallFrame *frame, const CallFrame *inner) {
     const uint16_t pc = inner ? inner->from_pc : running_address(debugger->machine);
     const SourcePlace *place = NULL;
     append_routine_name(out, debugger->info, frame->routine);
@@ -168,7 +168,7 @@ static bool run_backtrace(Debugger *debugger, Request request) {
     const size_t count = calls->frames.count;
     Buffer out = {0};
     for (size_t i = 0; i < count && i < (size_t)limit; i++) {
-        const Frame *frame = innermost_frame(calls) - i;
+        const CallFrame *frame = innermost_frame(calls) - i;
         buffer_printf(&out, "#%-2zu ", i);
         append_frame(&out, debugger, calls, frame, i ? frame + 1 : NULL);
     }

@@ -5,8 +5,8 @@
 #include "common/file.h"
 #include "emu/devices/printer.h"
 #include "emu/machine/video.h"
-#include "inspect/analysis/scope.h"
-#include "inspect/test_runner/values.h"
+#include "inspect/analysis/machine_scope.h"
+#include "inspect/test_runner/script_operands.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -25,31 +25,31 @@ typedef struct {
 static const char *const relation_names[] = {"==", "!=", "<", "<=", ">", ">=", "to hold"};
 
 // `order` is below, at or above 0 as the actual is less, equal or greater.
-static bool relation_holds(Relation relation, int order) {
+static bool relation_holds(ScriptRelation relation, int order) {
     const bool holds[] = {order == 0, order != 0, (order < 0), order <= 0, (order > 0), order >= 0};
     return holds[relation];
 }
 
-static bool find_truth(Trial *trial, const Operand *condition, Finding *finding) {
+static bool find_truth(TestRun *test_run, const ScriptOperand *condition, Finding *finding) {
     int64_t value = 0;
-    trial->names_used = &finding->actual;
-    const bool ok = operand_number(trial, condition, &value);
-    trial->names_used = NULL;
+    test_run->names_used = &finding->actual;
+    const bool ok = script_operand_number(test_run, condition, &value);
+    test_run->names_used = NULL;
     finding->holds = value != 0;
     buffer_append_text(&finding->expected, condition->text);
     if (finding->actual.length == 0) {
         buffer_append_text(&finding->actual, "it is ");
-        append_number(&finding->actual, value);
+        script_append_number(&finding->actual, value);
     }
     return ok;
 }
 
-static bool find_comparison(Trial *trial, const Action *action, Finding *finding) {
-    const Operand *sides = action->operands.items;
+static bool find_comparison(TestRun *test_run, const ScriptAction *action, Finding *finding) {
+    const ScriptOperand *sides = action->operands.items;
     int64_t actual = 0;
     int64_t expected = 0;
-    if (!operand_number(trial, &sides[0], &actual) ||
-        !operand_number(trial, &sides[1], &expected)) {
+    if (!script_operand_number(test_run, &sides[0], &actual) ||
+        !script_operand_number(test_run, &sides[1], &expected)) {
         return false;
     }
     // Registers are unsigned, so a negative number beside one means its two's complement.
@@ -59,9 +59,9 @@ static bool find_comparison(Trial *trial, const Action *action, Finding *finding
     }
     finding->holds = relation_holds(action->relation, (actual > expected) - (actual < expected));
     buffer_printf(&finding->expected, "%s %s ", sides[0].text, relation_names[action->relation]);
-    append_number(&finding->expected, expected);
+    script_append_number(&finding->expected, expected);
     buffer_append_text(&finding->actual, "it is ");
-    append_number(&finding->actual, actual);
+    script_append_number(&finding->actual, actual);
     return true;
 }
 
@@ -72,14 +72,15 @@ static void append_bytes(Buffer *out, const uint8_t *bytes, size_t count) {
     buffer_append_text(out, count > SHOWN_BYTES ? " ..." : "");
 }
 
-static bool find_memory(Trial *trial, const Action *action, Finding *finding) {
+static bool find_memory(TestRun *test_run, const ScriptAction *action, Finding *finding) {
     uint16_t address = 0;
     Buffer bytes = {0};
-    const bool ok = operands_as_memory(trial, &action->operands, false, &address, &bytes) &&
-                    (bytes.length > 0 ||
-                     report_error(trial->context, action->where, "there are no bytes to expect"));
+    const bool ok =
+        script_operands_as_memory(test_run, &action->operands, false, &address, &bytes) &&
+        (bytes.length > 0 ||
+         report_error(test_run->context, action->where, "there are no bytes to expect"));
     if (ok) {
-        const uint8_t *memory = trial->session.machine.cpu.memory + address;
+        const uint8_t *memory = test_run->session.machine.cpu.memory + address;
         size_t same = 0;
         while (same < bytes.length && memory[same] == bytes.bytes[same]) {
             same++;
@@ -95,11 +96,11 @@ static bool find_memory(Trial *trial, const Action *action, Finding *finding) {
     return ok;
 }
 
-static bool order_strings(Trial *trial, const BasicValue *actual, const Operand *operand,
+static bool order_strings(TestRun *test_run, const BasicValue *actual, const ScriptOperand *operand,
                           BasicValue *expected, int *order) {
-    const Operand *string = operand_string(trial, operand);
+    const ScriptOperand *string = script_operand_string(test_run, operand);
     if (!string || string->codes.length > BASIC_STRING_LIMIT) {
-        return string && report_error(trial->context, string->where,
+        return string && report_error(test_run->context, string->where,
                                       "a BASIC string has at most 255 characters");
     }
     expected->length = (uint8_t)string->codes.length;
@@ -110,18 +111,18 @@ static bool order_strings(Trial *trial, const BasicValue *actual, const Operand 
     return true;
 }
 
-static bool order_numbers(Trial *trial, const BasicValue *actual, const Operand *operand,
+static bool order_numbers(TestRun *test_run, const BasicValue *actual, const ScriptOperand *operand,
                           BasicValue *expected, int *order) {
-    const Operand *number = operand_in_case(trial, operand);
+    const ScriptOperand *number = script_operand_in_case(test_run, operand);
     int64_t whole = 0;
-    const bool is_fraction = number->kind == OPERAND_EXPRESSION && !number->expression;
-    if (!is_fraction && !operand_number(trial, operand, &whole)) {
+    const bool is_fraction = number->kind == SCRIPT_OPERAND_EXPRESSION && !number->expression;
+    if (!is_fraction && !script_operand_number(test_run, operand, &whole)) {
         return false;
     }
     expected->number = is_fraction ? strtod(number->text, NULL) : (double)whole;
     uint8_t stored[BASIC_NUMBER_SIZE];
     if (!basic_number_store(expected->number, stored)) {
-        return report_error(trial->context, number->where, "this is too large for BASIC");
+        return report_error(test_run->context, number->where, "this is too large for BASIC");
     }
     *order = (actual->number > expected->number) - (actual->number < expected->number);
     // A fraction can only be written to the six digits that PRINT shows.
@@ -134,20 +135,20 @@ static bool order_numbers(Trial *trial, const BasicValue *actual, const Operand 
     return true;
 }
 
-static bool find_variable(Trial *trial, const Action *action, Finding *finding) {
-    const Operand *name = &action->operands.items[0];
+static bool find_variable(TestRun *test_run, const ScriptAction *action, Finding *finding) {
+    const ScriptOperand *name = &action->operands.items[0];
     BasicValue actual;
     const BasicLookup lookup =
-        basic_find_value(trial->session.machine.cpu.memory, name->text, &actual);
+        basic_find_value(test_run->session.machine.cpu.memory, name->text, &actual);
     if (lookup != BASIC_FOUND) {
-        return report_error(trial->context, name->where, "%s %s", name->text,
+        return report_error(test_run->context, name->where, "%s %s", name->text,
                             lookup == BASIC_NOT_SET    ? "has never been set"
                             : lookup == BASIC_BAD_NAME ? "is not of the form A, N$ or B(2,3)"
                                                        : "does not fit the array's dimensions");
     }
     BasicValue expected = {.is_string = actual.is_string};
     int order = 0;
-    if (!(actual.is_string ? order_strings : order_numbers)(trial, &actual, name + 1, &expected,
+    if (!(actual.is_string ? order_strings : order_numbers)(test_run, &actual, name + 1, &expected,
                                                             &order)) {
         return false;
     }
@@ -193,14 +194,14 @@ static void drop_blank_rows(Buffer *rows) {
     }
 }
 
-static bool find_text(Trial *trial, const Action *action, Finding *finding) {
-    const Session *session = &trial->session;
+static bool find_text(TestRun *test_run, const ScriptAction *action, Finding *finding) {
+    const Session *session = &test_run->session;
     const bool is_whole = action->relation == RELATION_EQUAL;
     Buffer wanted = {0};
     Buffer text = {0};
-    const bool ok = operand_spelled(trial, &action->operands.items[0], &wanted) &&
+    const bool ok = script_operand_spelled(test_run, &action->operands.items[0], &wanted) &&
                     (is_whole || wanted.length > 0 ||
-                     report_error(trial->context, action->where,
+                     report_error(test_run->context, action->where,
                                   "every text holds an empty one, so this cannot fail"));
     const char *subject = "transcript";
     if (action->kind == EXPECT_TRANSCRIPT) {
@@ -226,23 +227,23 @@ static bool find_text(Trial *trial, const Action *action, Finding *finding) {
     return ok;
 }
 
-static bool find_text_at(Trial *trial, const Operand *operands, Finding *finding) {
-    const Operand *string = operand_string(trial, &operands[2]);
+static bool find_text_at(TestRun *test_run, const ScriptOperand *operands, Finding *finding) {
+    const ScriptOperand *string = script_operand_string(test_run, &operands[2]);
     if (!string) {
         return false;
     }
     const int64_t length = (int64_t)string->codes.length;
     if (length == 0 || length > SCREEN_COLUMNS) {
-        return report_error(trial->context, string->where, "a row has from 1 to 64 characters");
+        return report_error(test_run->context, string->where, "a row has from 1 to 64 characters");
     }
     int64_t row = 0;
     int64_t column = 0;
-    if (!operand_in_range(trial, &operands[0], 0, SCREEN_ROWS - 1, &row) ||
-        !operand_in_range(trial, &operands[1], 0, SCREEN_COLUMNS - length, &column)) {
+    if (!script_operand_in_range(test_run, &operands[0], 0, SCREEN_ROWS - 1, &row) ||
+        !script_operand_in_range(test_run, &operands[1], 0, SCREEN_COLUMNS - length, &column)) {
         return false;
     }
     const uint8_t *codes =
-        trial->session.machine.cpu.memory + SCREEN_START + row * SCREEN_COLUMNS + column;
+        test_run->session.machine.cpu.memory + SCREEN_START + row * SCREEN_COLUMNS + column;
     finding->holds = memcmp(codes, string->codes.bytes, (size_t)length) == 0;
     buffer_printf(&finding->expected, "\"%s\" at row %d, column %d", string->text, (int)row,
                   (int)column);
@@ -277,18 +278,18 @@ static void compare_pictures(const Picture *actual, const Picture *saved, Findin
     }
 }
 
-static bool find_picture(Trial *trial, const Action *action, Finding *finding) {
+static bool find_picture(TestRun *test_run, const ScriptAction *action, Finding *finding) {
     char *path = path_beside(action->where.file, action->operands.items[0].text);
-    Picture actual = video_picture(trial->session.machine.cpu.memory);
+    Picture actual = video_picture(test_run->session.machine.cpu.memory);
     Picture saved = {0};
-    const bool updates = trial->options->updates_pictures && !action->negated;
-    const bool ok = (!updates || picture_save(trial->context, path, &actual)) &&
-                    picture_load(trial->context, path, &saved);
+    const bool updates = test_run->options->updates_pictures && !action->negated;
+    const bool ok = (!updates || picture_save(test_run->context, path, &actual)) &&
+                    picture_load(test_run->context, path, &saved);
     if (ok) {
         buffer_printf(&finding->expected, "the picture in %s", path);
         compare_pictures(&actual, &saved, finding);
     } else if (!updates) {
-        report_note(trial->context, action->where, "--update-pictures saves the screen there");
+        report_note(test_run->context, action->where, "--update-pictures saves the screen there");
     }
     picture_free(&actual);
     picture_free(&saved);
@@ -296,14 +297,14 @@ static bool find_picture(Trial *trial, const Action *action, Finding *finding) {
     return ok;
 }
 
-static bool find_basic_error(Trial *trial, const Action *action, Finding *finding) {
-    const Operand *code = operand_string(trial, &action->operands.items[0]);
-    BasicFault *fault = &trial->session.fault;
+static bool find_basic_error(TestRun *test_run, const ScriptAction *action, Finding *finding) {
+    const ScriptOperand *code = script_operand_string(test_run, &action->operands.items[0]);
+    BasicFault *fault = &test_run->session.fault;
     if (!code) {
         return false;
     }
     if (!is_basic_fault_code(code->text)) {
-        return report_error(trial->context, code->where,
+        return report_error(test_run->context, code->where,
                             "BASIC has no such error; give its two letters, as in \"OD\"");
     }
     finding->holds = fault->happened && strcasecmp(basic_fault_code(fault), code->text) == 0;
@@ -319,32 +320,32 @@ static bool find_basic_error(Trial *trial, const Action *action, Finding *findin
     return true;
 }
 
-static bool find(Trial *trial, const Action *action, Finding *finding) {
+static bool find(TestRun *test_run, const ScriptAction *action, Finding *finding) {
     switch (action->kind) {
     case EXPECT_TRUE:
-        return find_truth(trial, action->operands.items, finding);
+        return find_truth(test_run, action->operands.items, finding);
     case EXPECT_COMPARISON:
-        return find_comparison(trial, action, finding);
+        return find_comparison(test_run, action, finding);
     case EXPECT_MEMORY:
-        return find_memory(trial, action, finding);
+        return find_memory(test_run, action, finding);
     case EXPECT_VARIABLE:
-        return find_variable(trial, action, finding);
+        return find_variable(test_run, action, finding);
     case EXPECT_SCREEN_AT:
-        return find_text_at(trial, action->operands.items, finding);
+        return find_text_at(test_run, action->operands.items, finding);
     case EXPECT_PICTURE:
-        return find_picture(trial, action, finding);
+        return find_picture(test_run, action, finding);
     case EXPECT_ERROR:
-        return find_basic_error(trial, action, finding);
+        return find_basic_error(test_run, action, finding);
     default:
-        return find_text(trial, action, finding);
+        return find_text(test_run, action, finding);
     }
 }
 
-bool check_expectation(Trial *trial, const Action *action) {
+bool test_run_check_expectation(TestRun *test_run, const ScriptAction *action) {
     Finding finding = {0};
-    const bool ok = find(trial, action, &finding) &&
+    const bool ok = find(test_run, action, &finding) &&
                     (finding.holds != action->negated ||
-                     report_error(trial->context, action->where, "%s %s, but %s",
+                     report_error(test_run->context, action->where, "%s %s, but %s",
                                   action->negated ? "did not expect" : "expected",
                                   buffer_text(&finding.expected), buffer_text(&finding.actual)));
     buffer_free(&finding.expected);

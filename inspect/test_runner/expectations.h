@@ -2,9 +2,9 @@
 #ifndef INSPECT_TEST_RUNNER_EXPECTATIONS_H
 #define INSPECT_TEST_RUNNER_EXPECTATIONS_H
 
-#include "inspect/test_runner/trial.h"
+#include "inspect/test_runner/test_run.h"
 
 // False, after showing the expected beside the actual, if it does not hold.
-bool check_expectation(Trial *trial, const Action *action);
+bool test_run_check_expectation(TestRun *test_run, const ScriptAction *action);
 
 #endif

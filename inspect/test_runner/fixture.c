@@ -35,14 +35,14 @@ static void install_carried_code(Session *session, Checks *checks) {
     image_free(code);
 }
 
-Fixture *fixture_new(Context *context, const BootOptions *options, ImageList *images) {
-    Fixture *fixture = allocate(1, sizeof *fixture);
+TestFixture *test_fixture_new(Context *context, const BootOptions *options, ImageList *images) {
+    TestFixture *fixture = allocate(1, sizeof *fixture);
     Session *session = allocate(1, sizeof *session);
     fixture->images = *images;
     *images = (ImageList){0};
     if (!session_start(context, session, options, &fixture->images)) {
         free(session);
-        fixture_free(fixture);
+        test_fixture_free(fixture);
         return NULL;
     }
     fixture->index = source_index_new(session->program);
@@ -58,7 +58,7 @@ Fixture *fixture_new(Context *context, const BootOptions *options, ImageList *im
     return fixture;
 }
 
-void fixture_free(Fixture *fixture) {
+void test_fixture_free(TestFixture *fixture) {
     if (fixture) {
         source_index_free(fixture->index);
         image_list_free(&fixture->images);

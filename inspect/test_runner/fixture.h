@@ -9,11 +9,11 @@ typedef struct {
     SavedSession session;
     SourceIndex *index;
     Checks checks;
-} Fixture;
+} TestFixture;
 
 // Takes over `images`. With none, the firmware boots to its prompt. NULL after an error.
-Fixture *fixture_new(Context *context, const BootOptions *options, ImageList *images);
+TestFixture *test_fixture_new(Context *context, const BootOptions *options, ImageList *images);
 // Takes NULL too.
-void fixture_free(Fixture *fixture);
+void test_fixture_free(TestFixture *fixture);
 
 #endif

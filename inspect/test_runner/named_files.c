@@ -12,10 +12,10 @@ static void note_input(Context *context, const char *path) {
     }
 }
 
-static bool claim(Context *context, const ActionList *actions, bool updates_pictures) {
+static bool claim(Context *context, const ScriptActionList *actions, bool updates_pictures) {
     bool ok = true;
     for (size_t i = 0; ok && i < actions->count; i++) {
-        const Action *action = &actions->items[i];
+        const ScriptAction *action = &actions->items[i];
         if (action->kind != ACTION_TAPE && action->kind != EXPECT_PICTURE) {
             continue;
         }
@@ -30,7 +30,7 @@ static bool claim(Context *context, const ActionList *actions, bool updates_pict
     return ok;
 }
 
-bool claim_named_files(Context *context, const Suite *suite, bool updates_pictures) {
+bool script_claim_named_files(Context *context, const ScriptSuite *suite, bool updates_pictures) {
     bool ok = claim(context, &suite->prelude, updates_pictures);
     for (size_t i = 0; ok && i < suite->tests.count; i++) {
         ok = claim(context, &suite->tests.items[i].actions, updates_pictures);

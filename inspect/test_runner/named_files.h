@@ -7,6 +7,6 @@
 
 // Adds those that exist to the context's inputs. Pictures that will be updated are outputs instead:
 // false, with a message, if one of them is an input.
-bool claim_named_files(Context *context, const Suite *suite, bool updates_pictures);
+bool script_claim_named_files(Context *context, const ScriptSuite *suite, bool updates_pictures);
 
 #endif

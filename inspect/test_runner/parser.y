@@ -4,7 +4,7 @@
 %define api.pure full
 %define api.prefix {script_yy}
 %define api.token.prefix {SCRIPT_}
-%define api.location.type {TextSpan}
+%define api.location.type {ScriptSpan}
 %define api.value.type {int}
 %define parse.error detailed
 %define parse.lac full
@@ -14,11 +14,11 @@
 %parse-param {ScriptBuilder *builder}
 
 %code requires {
-#include "inspect/test_runner/builder.h"
+#include "inspect/test_runner/script_builder.h"
 }
 
 %code provides {
-#define YY_DECL int script_yylex(int *value, TextSpan *span, void *yyscanner)
+#define YY_DECL int script_yylex(int *value, ScriptSpan *span, void *yyscanner)
 YY_DECL;
 }
 
@@ -31,11 +31,11 @@ YY_DECL;
         (span).end = YYRHSLOC(parts, count).end;                                                   \
     } while (0)
 
-static void script_yyerror(const TextSpan *span, void *scanner, ScriptBuilder *builder,
+static void script_yyerror(const ScriptSpan *span, void *scanner, ScriptBuilder *builder,
                            const char *message) {
     (void)scanner;
     const char *cause = strstr(message, "unexpected");
-    emit_error(builder->context, builder_location(builder, *span), "%s", cause ? cause : message);
+    emit_error(builder->context, script_location(builder, *span), "%s", cause ? cause : message);
 }
 }
 
@@ -55,15 +55,15 @@ script
     | script statement NEWLINE
     | script NEWLINE
     | script error NEWLINE
-        { drop_line(builder); yyerrok; if (too_many_errors(builder->context)) { YYABORT; } }
+        { script_drop_line(builder); yyerrok; if (too_many_errors(builder->context)) { YYABORT; } }
     ;
 
 statement
-    : PROGRAM words         { finish_program(builder, @$); }
-    | TEST quoted           { finish_test(builder, @$); }
-    | CASES names           { finish_columns(builder, @$); }
-    | CASE values           { finish_case(builder, @$); }
-    | action                { finish_action(builder, @$, (ActionKind)$1); }
+    : PROGRAM words         { script_finish_program(builder, @$); }
+    | TEST quoted           { script_finish_test(builder, @$); }
+    | CASES names           { script_finish_columns(builder, @$); }
+    | CASE values           { script_finish_case(builder, @$); }
+    | action                { script_finish_action(builder, @$, (ScriptActionKind)$1); }
     ;
 
 action
@@ -89,10 +89,10 @@ goal
     ;
 
 expectation
-    : expression                            { $$ = EXPECT_TRUE; add_value(builder, @1); }
-    | compound                              { $$ = EXPECT_TRUE; add_value(builder, @1); }
+    : expression                            { $$ = EXPECT_TRUE; script_add_value(builder, @1); }
+    | compound                              { $$ = EXPECT_TRUE; script_add_value(builder, @1); }
     | expression relation expression
-        { $$ = EXPECT_COMPARISON; add_value(builder, @1); add_value(builder, @3); }
+        { $$ = EXPECT_COMPARISON; script_add_value(builder, @1); script_add_value(builder, @3); }
     | MEMORY value EQUALS values            { $$ = EXPECT_MEMORY; }
     | VARIABLE variable relation value      { $$ = EXPECT_VARIABLE; }
     | TRANSCRIPT text                       { $$ = EXPECT_TRANSCRIPT; }
@@ -110,7 +110,7 @@ text
 
 relation
     : EQUALS            { builder->line.relation = RELATION_EQUAL; }
-    | RELATION          { builder->line.relation = (Relation)$1; }
+    | RELATION          { builder->line.relation = (ScriptRelation)$1; }
     ;
 
 compound
@@ -125,15 +125,15 @@ assignments: assignment | assignments ',' assignment ;
 assignment: name EQUALS value ;
 
 names: name | names ',' name ;
-name: NAME { add_word(builder, @1); } ;
-variable: expression { add_word(builder, @1); } ;
+name: NAME { script_add_word(builder, @1); } ;
+variable: expression { script_add_word(builder, @1); } ;
 
 words: %empty | words word ;
-word: WORD { add_word(builder, @1); } | quoted ;
-quoted: STRING { add_word(builder, @1); } ;
+word: WORD { script_add_word(builder, @1); } | quoted ;
+quoted: STRING { script_add_word(builder, @1); } ;
 
 values: value | values ',' value ;
-value: expression { add_value(builder, @1); } ;
+value: expression { script_add_value(builder, @1); } ;
 
 expression: term | expression term ;
 term: NAME | STRING | PIECE | '(' bracketed ')' ;

@@ -60,7 +60,7 @@ static const Setting settings[] = {
 
 typedef struct {
     Context *context;
-    const Suite *suite;
+    const ScriptSuite *suite;
     size_t next_word;
     LoadRequest request;
     LIST(char *) made_paths; // which the request borrows
@@ -228,17 +228,18 @@ static bool read_line(LineReader *reader) {
     return ok;
 }
 
-Fixture *program_line_boot(Context *context, const Suite *suite, const LoadRequest *defaults) {
+TestFixture *program_line_boot(Context *context, const ScriptSuite *suite,
+                               const LoadRequest *defaults) {
     LineReader reader = {context, suite, .request = load_request_copy(defaults)};
     LoadRequest *request = &reader.request;
     request->paths.count = 0;
     LoadedRoms roms = {0};
     ImageList images = {0};
-    Fixture *fixture = NULL;
+    TestFixture *fixture = NULL;
     if (read_line(&reader) && load_roms(context, &request->roms, &roms) &&
         load_program(context, request, &images)) {
         const BootOptions boot = boot_options_for(request, &roms);
-        fixture = fixture_new(context, &boot, &images);
+        fixture = test_fixture_new(context, &boot, &images);
     }
     image_list_free(&images);
     load_roms_free(&roms);

@@ -9,6 +9,7 @@
 
 // Builds and boots what the suite's line names. Its paths are relative to the script. `defaults`
 // gives all that the line does not, except the paths. NULL after an error.
-Fixture *program_line_boot(Context *context, const Suite *suite, const LoadRequest *defaults);
+TestFixture *program_line_boot(Context *context, const ScriptSuite *suite,
+                               const LoadRequest *defaults);
 
 #endif

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-size_t results_failed(const ResultList *results) {
+size_t test_results_failed(const TestResultList *results) {
     size_t failed = 0;
     for (size_t i = 0; i < results->count; i++) {
         failed += !results->items[i].passed;
@@ -15,9 +15,15 @@ size_t results_failed(const ResultList *results) {
     return failed;
 }
 
-void result_append_details(Buffer *out, const TestResult *result) {
+void test_result_append_details(Buffer *out, const TestResult *result) {
     diagnostics_send(sink_into_text(out), &result->diagnostics);
-    buffer_append_text(out, buffer_text(&result->screen));
+    buffer_append_text(out, result->has_screen ? "  the screen:\n" : "");
+    // Blank rows at the bottom are left out.
+    for (const char *row = buffer_text(&result->screen); row[strspn(row, "\n")];) {
+        const size_t length = strcspn(row, "\n");
+        buffer_printf(out, "  |%.*s\n", (int)length, row);
+        row += length + 1;
+    }
 }
 
 // XML has no way to write a control code, or a byte that is not UTF-8.
@@ -55,7 +61,7 @@ static void append_case(Buffer *out, const TestResult *result) {
         return;
     }
     Buffer details = {0};
-    result_append_details(&details, result);
+    test_result_append_details(&details, result);
     buffer_append_text(out, ">\n      <failure");
     append_attribute(out, "message", buffer_text(&details));
     buffer_append_byte(out, '>');
@@ -64,13 +70,13 @@ static void append_case(Buffer *out, const TestResult *result) {
     buffer_append_text(out, "</failure>\n    </testcase>\n");
 }
 
-void results_append_junit(Buffer *out, const ResultList *results) {
+void test_results_append_junit(Buffer *out, const TestResultList *results) {
     buffer_printf(out,
                   "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                   "<testsuites tests=\"%zu\" failures=\"%zu\">\n",
-                  results->count, results_failed(results));
+                  results->count, test_results_failed(results));
     for (size_t first = 0; first < results->count;) {
-        ResultList suite = {results->items + first};
+        TestResultList suite = {results->items + first};
         while (first < results->count &&
                strcmp(results->items[first].script, suite.items->script) == 0) {
             first++;
@@ -79,7 +85,7 @@ void results_append_junit(Buffer *out, const ResultList *results) {
         buffer_append_text(out, "  <testsuite");
         append_attribute(out, "name", suite.items->script);
         buffer_printf(out, " tests=\"%zu\" failures=\"%zu\">\n", suite.count,
-                      results_failed(&suite));
+                      test_results_failed(&suite));
         for (size_t i = 0; i < suite.count; i++) {
             append_case(out, &suite.items[i]);
         }
@@ -88,7 +94,7 @@ void results_append_junit(Buffer *out, const ResultList *results) {
     buffer_append_text(out, "</testsuites>\n");
 }
 
-void results_free(ResultList *results) {
+void test_results_free(TestResultList *results) {
     for (size_t i = 0; i < results->count; i++) {
         free(results->items[i].script);
         free(results->items[i].name);
@@ -96,5 +102,5 @@ void results_free(ResultList *results) {
         buffer_free(&results->items[i].screen);
     }
     free(results->items);
-    *results = (ResultList){0};
+    *results = (TestResultList){0};
 }

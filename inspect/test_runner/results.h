@@ -10,17 +10,18 @@ typedef struct {
     uint32_t line;
     bool passed;
     DiagnosticList diagnostics; // on a failure, why
-    Buffer screen;              // on a failure, its rows as they are shown
+    bool has_screen;            // it failed while running, rather than while being read or built
+    Buffer screen;              // if so, a line of text for each row
     double seconds;
 } TestResult;
 
-typedef LIST(TestResult) ResultList; // in the scripts' order
+typedef LIST(TestResult) TestResultList; // in the scripts' order
 
-size_t results_failed(const ResultList *results);
+size_t test_results_failed(const TestResultList *results);
 // Appends the diagnostics as text, and then the screen.
-void result_append_details(Buffer *out, const TestResult *result);
+void test_result_append_details(Buffer *out, const TestResult *result);
 // Appends JUnit XML, with a suite for each script.
-void results_append_junit(Buffer *out, const ResultList *results);
-void results_free(ResultList *results);
+void test_results_append_junit(Buffer *out, const TestResultList *results);
+void test_results_free(TestResultList *results);
 
 #endif

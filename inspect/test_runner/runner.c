@@ -17,22 +17,22 @@
 enum { BATCH_SUITES = 32 };
 
 typedef struct {
-    const Suite *suite;
-    Fixture *fixture;
+    const ScriptSuite *suite;
+    TestFixture *fixture;
     Tally *tallies; // one a thread, or NULL without coverage
 } BootedSuite;
 
 typedef struct {
     const BootedSuite *booted;
-    const Test *test;
-    const OperandList *values;
+    const ScriptTest *test;
+    const ScriptOperandList *values;
     size_t result; // its place in the list
 } Job;
 
 typedef struct {
     Context *context;
-    const RunnerOptions *options;
-    ResultList *results;
+    const TestRunnerOptions *options;
+    TestResultList *results;
     BootedSuite suites[BATCH_SUITES];
     size_t suite_count;
     LIST(Job) jobs;
@@ -45,43 +45,33 @@ typedef struct {
     pthread_t thread;
 } Worker;
 
-static void append_screen(Buffer *out, const uint8_t *memory) {
-    Buffer rows = {0};
-    video_append_text(&rows, memory);
-    buffer_append_text(out, "  the screen:\n");
-    for (const char *row = buffer_text(&rows); row[strspn(row, "\n")];) {
-        const size_t length = strcspn(row, "\n");
-        buffer_printf(out, "  |%.*s\n", (int)length, row);
-        row += length + 1;
-    }
-    buffer_free(&rows);
-}
-
 static void *work(void *argument) {
     const Worker *worker = argument;
     Runner *runner = worker->runner;
-    Trial *trial = allocate(1, sizeof *trial);
-    trial->options = &runner->options->trial;
+    TestRun *test_run = allocate(1, sizeof *test_run);
+    test_run->options = &runner->options->test_run;
     for (size_t next; (next = atomic_fetch_add(&runner->next_job, 1)) < runner->jobs.count;) {
         const Job *job = &runner->jobs.items[next];
         TestResult *result = &runner->results->items[job->result];
-        Context context = {.sink = sink_into_list(&result->diagnostics)};
+        Context context = {.sink = sink_into_list(&result->diagnostics),
+                           .provider = runner->context->provider};
         const double start = clock_now();
-        trial->fixture = job->booted->fixture;
-        trial->suite = job->booted->suite;
-        trial->test = job->test;
-        trial->values = job->values;
-        trial->context = &context;
-        trial->tally = job->booted->tallies ? &job->booted->tallies[worker->number] : NULL;
-        result->passed = trial_run(trial);
+        test_run->fixture = job->booted->fixture;
+        test_run->suite = job->booted->suite;
+        test_run->test = job->test;
+        test_run->values = job->values;
+        test_run->context = &context;
+        test_run->tally = job->booted->tallies ? &job->booted->tallies[worker->number] : NULL;
+        result->passed = test_run_execute(test_run);
         result->seconds = clock_now() - start;
         if (!result->passed) {
-            append_screen(&result->screen, trial->session.machine.cpu.memory);
+            result->has_screen = true;
+            video_append_text(&result->screen, test_run->session.machine.cpu.memory);
         }
         context_free(&context);
     }
-    session_free(&trial->session);
-    free(trial);
+    session_free(&test_run->session);
+    free(test_run);
     return NULL;
 }
 
@@ -93,7 +83,7 @@ static void release_suite(const Runner *runner, BootedSuite *booted) {
         }
         free(booted->tallies);
     }
-    fixture_free(booted->fixture);
+    test_fixture_free(booted->fixture);
 }
 
 static void run_batch(Runner *runner) {
@@ -124,11 +114,11 @@ static TestResult *add_result(Runner *runner, Location where, char *name) {
     return result;
 }
 
-static char *case_name(const Test *test, const OperandList *values) {
+static char *case_name(const ScriptTest *test, const ScriptOperandList *values) {
     Buffer name = {0};
     buffer_printf(&name, "%s", test->name);
     for (size_t i = 0; values && i < values->count; i++) {
-        const char *quote = values->items[i].kind == OPERAND_STRING ? "\"" : "";
+        const char *quote = values->items[i].kind == SCRIPT_OPERAND_STRING ? "\"" : "";
         buffer_printf(&name, "%s%s=%s%s%s%s", i ? ", " : " [", test->columns.items[i].text, quote,
                       values->items[i].text, quote, i + 1 == values->count ? "]" : "");
     }
@@ -137,13 +127,13 @@ static char *case_name(const Test *test, const OperandList *values) {
     return copy;
 }
 
-static bool is_chosen(const Runner *runner, const Test *test) {
+static bool is_chosen(const Runner *runner, const ScriptTest *test) {
     return !runner->options->filter || strstr(test->name, runner->options->filter);
 }
 
-static void add_jobs(Runner *runner, const BootedSuite *booted, const Test *test) {
+static void add_jobs(Runner *runner, const BootedSuite *booted, const ScriptTest *test) {
     for (size_t i = 0; i == 0 || i < test->cases.count; i++) {
-        const OperandList *values = test->cases.count ? &test->cases.items[i] : NULL;
+        const ScriptOperandList *values = test->cases.count ? &test->cases.items[i] : NULL;
         LIST_APPEND(&runner->jobs, (Job){booted, test, values, runner->results->count});
         add_result(runner, values ? values->items->where : test->where, case_name(test, values));
     }
@@ -172,13 +162,14 @@ static void end_capture(Runner *runner, const Context *before, DiagnosticList *m
     diagnostics_free(messages);
 }
 
-static void add_suite(Runner *runner, const Suite *suite) {
-    const RunnerOptions *options = runner->options;
+static void add_suite(Runner *runner, const ScriptSuite *suite) {
+    const TestRunnerOptions *options = runner->options;
     DiagnosticList messages = {0};
     const Context before = begin_capture(runner->context, &messages);
-    Fixture *fixture = program_line_boot(runner->context, suite, options->request);
-    if (fixture && !claim_named_files(runner->context, suite, options->trial.updates_pictures)) {
-        fixture_free(fixture);
+    TestFixture *fixture = program_line_boot(runner->context, suite, options->request);
+    if (fixture &&
+        !script_claim_named_files(runner->context, suite, options->test_run.updates_pictures)) {
+        test_fixture_free(fixture);
         fixture = NULL;
     }
     if (!fixture) {
@@ -206,7 +197,7 @@ static void add_suite(Runner *runner, const Suite *suite) {
     }
 }
 
-static bool check_has_tests(Context *context, const Script *script) {
+static bool check_has_tests(Context *context, const TestScript *script) {
     for (size_t i = 0; i < script->suites.count; i++) {
         if (script->suites.items[i].tests.count == 0) {
             return report_error(context, script->suites.items[i].where, "no test follows");
@@ -223,7 +214,7 @@ static bool check_is_no_source(Context *context, const char *path) {
                "this is a program, not a test script; name it on a script's 'program' line");
 }
 
-static bool read_script(Runner *runner, const char *path, Script *script) {
+static bool read_script(Runner *runner, const char *path, TestScript *script) {
     Buffer text = {0};
     DiagnosticList messages = {0};
     Context *context = runner->context;
@@ -235,7 +226,7 @@ static bool read_script(Runner *runner, const char *path, Script *script) {
     return ok;
 }
 
-static bool has_chosen_test(const Runner *runner, const Suite *suite) {
+static bool has_chosen_test(const Runner *runner, const ScriptSuite *suite) {
     for (size_t i = 0; i < suite->tests.count; i++) {
         if (is_chosen(runner, &suite->tests.items[i])) {
             return true;
@@ -244,10 +235,10 @@ static bool has_chosen_test(const Runner *runner, const Suite *suite) {
     return false;
 }
 
-void run_scripts(Context *context, char *const *paths, size_t path_count,
-                 const RunnerOptions *options, ResultList *results) {
+void test_runner_run(Context *context, char *const *paths, size_t path_count,
+                     const TestRunnerOptions *options, TestResultList *results) {
     Runner runner = {context, options, results};
-    Script *scripts = allocate(path_count, sizeof *scripts);
+    TestScript *scripts = allocate(path_count, sizeof *scripts);
     for (size_t i = 0; i < path_count; i++) {
         const bool ok = read_script(&runner, paths[i], &scripts[i]);
         for (size_t j = 0; ok && j < scripts[i].suites.count; j++) {

@@ -14,7 +14,7 @@
     *span = yyextra->token;
 #define ENTER(state, token) BEGIN(state); return SCRIPT_##token
 #define COMPARE(relation) *value = RELATION_##relation; return SCRIPT_RELATION
-#define REFUSE(...) emit_error(yyextra->context, builder_location(yyextra, *span), __VA_ARGS__);  \
+#define REFUSE(...) emit_error(yyextra->context, script_location(yyextra, *span), __VA_ARGS__);  \
     BEGIN(SKIPPING); return SCRIPT_SCRIPT_YYerror
 %}
 

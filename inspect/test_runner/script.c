@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool check_size(Context *context, const Script *script) {
+static bool check_size(Context *context, const TestScript *script) {
     if (script->text.length > SCRIPT_SIZE_LIMIT) {
         return report_error(context, in_file(script->path),
                             "the script is larger than the limit of %d MB",
@@ -32,8 +32,8 @@ static bool check_size(Context *context, const Script *script) {
     return true;
 }
 
-bool script_parse(Context *context, const char *path, Buffer *text, Script *script) {
-    *script = (Script){copy_string(path), *text};
+bool script_parse(Context *context, const char *path, Buffer *text, TestScript *script) {
+    *script = (TestScript){copy_string(path), *text};
     *text = (Buffer){0};
     if (!check_size(context, script)) {
         return false;
@@ -46,31 +46,31 @@ bool script_parse(Context *context, const char *path, Buffer *text, Script *scri
     script_yy_scan_string(buffer_text(&script->text), scanner);
     script_yyparse(scanner, &builder);
     script_yylex_destroy(scanner);
-    drop_line(&builder);
+    script_drop_line(&builder);
     return context->error_count == earlier_errors;
 }
 
-static void actions_free(ActionList *actions) {
+static void actions_free(ScriptActionList *actions) {
     for (size_t i = 0; i < actions->count; i++) {
-        operands_free(&actions->items[i].operands);
+        script_operands_free(&actions->items[i].operands);
     }
     free(actions->items);
 }
 
-static void test_free(Test *test) {
+static void test_free(ScriptTest *test) {
     free(test->name);
     actions_free(&test->actions);
-    operands_free(&test->columns);
+    script_operands_free(&test->columns);
     for (size_t i = 0; i < test->cases.count; i++) {
-        operands_free(&test->cases.items[i]);
+        script_operands_free(&test->cases.items[i]);
     }
     free(test->cases.items);
 }
 
-void script_free(Script *script) {
+void script_free(TestScript *script) {
     for (size_t i = 0; i < script->suites.count; i++) {
-        Suite *suite = &script->suites.items[i];
-        operands_free(&suite->words);
+        ScriptSuite *suite = &script->suites.items[i];
+        script_operands_free(&suite->words);
         actions_free(&suite->prelude);
         for (size_t j = 0; j < suite->tests.count; j++) {
             test_free(&suite->tests.items[j]);
@@ -80,5 +80,5 @@ void script_free(Script *script) {
     free(script->suites.items);
     free(script->path);
     buffer_free(&script->text);
-    *script = (Script){0};
+    *script = (TestScript){0};
 }

@@ -11,20 +11,20 @@ enum {
 };
 
 typedef enum {
-    OPERAND_EXPRESSION,
-    OPERAND_STRING,
-    OPERAND_WORD, // taken as written: a register, a BASIC variable, a file, an option
-} OperandKind;
+    SCRIPT_OPERAND_EXPRESSION,
+    SCRIPT_OPERAND_STRING,
+    SCRIPT_OPERAND_WORD, // taken as written: a register, a BASIC variable, a file, an option
+} ScriptOperandKind;
 
 typedef struct {
-    OperandKind kind;
+    ScriptOperandKind kind;
     Location where;
     char *text;             // as written; for a string, what is between its quotes
     Expression *expression; // for an expression, unless it is a number with a fraction
     Buffer codes;           // for a string
-} Operand;
+} ScriptOperand;
 
-typedef LIST(Operand) OperandList;
+typedef LIST(ScriptOperand) ScriptOperandList;
 
 typedef enum {
     RELATION_EQUAL,
@@ -34,7 +34,7 @@ typedef enum {
     RELATION_GREATER,
     RELATION_AT_LEAST,
     RELATION_CONTAINS,
-} Relation;
+} ScriptRelation;
 
 // Each with its operands.
 typedef enum {
@@ -57,51 +57,51 @@ typedef enum {
     EXPECT_PRINTER,    // text
     EXPECT_PICTURE,    // file
     EXPECT_ERROR,      // BASIC's two letters
-} ActionKind;
+} ScriptActionKind;
 
 // How far `run` and `type` let the machine go.
-typedef enum { GOAL_WAITING, GOAL_TEXT, GOAL_CYCLES } Goal;
+typedef enum { GOAL_WAITING, GOAL_TEXT, GOAL_CYCLES } ScriptGoal;
 
 typedef struct {
-    ActionKind kind;
+    ScriptActionKind kind;
     Location where;
-    Relation relation;
+    ScriptRelation relation;
     bool negated;
-    Goal goal;
-    OperandList operands;
-} Action;
+    ScriptGoal goal;
+    ScriptOperandList operands;
+} ScriptAction;
 
-typedef LIST(Action) ActionList;
+typedef LIST(ScriptAction) ScriptActionList;
 
 typedef struct {
     char *name;
     Location where;
-    ActionList actions;
-    OperandList columns; // the names that `cases` gives
-    LIST(OperandList) cases;
-} Test;
+    ScriptActionList actions;
+    ScriptOperandList columns; // the names that `cases` gives
+    LIST(ScriptOperandList) cases;
+} ScriptTest;
 
 // A `program` line and what follows it.
 typedef struct {
     Location where;
-    OperandList words;  // files and options, as for `sorc run`
-    ActionList prelude; // the actions before the first test, which begin every test
-    LIST(Test) tests;
+    ScriptOperandList words;  // files and options, as for `sorc run`
+    ScriptActionList prelude; // the actions before the first test, which begin every test
+    LIST(ScriptTest) tests;
     bool measures_stack;
-} Suite;
+} ScriptSuite;
 
 typedef struct {
     char *path;
     Buffer text; // the locations point into it
-    LIST(Suite) suites;
-} Script;
+    LIST(ScriptSuite) suites;
+} TestScript;
 
-static inline bool is_expectation(const Action *action) {
+static inline bool script_action_is_expectation(const ScriptAction *action) {
     return action->kind >= EXPECT_TRUE;
 }
 
 // Parses the decoded `text`, which the script takes over. Free the script even after a failure.
-bool script_parse(Context *context, const char *path, Buffer *text, Script *script);
-void script_free(Script *script);
+bool script_parse(Context *context, const char *path, Buffer *text, TestScript *script);
+void script_free(TestScript *script);
 
 #endif

@@ -71,7 +71,7 @@ bool modulate_to_file(const PackOutput *output, const TapeLayout *layout) {
     }
     for (size_t i = 0; i < layout->starts.count; i++) {
         send_idle(&modulator, LEAD_IN_TENTHS);
-        const size_t end = layout_run_end(layout, i);
+        const size_t end = tape_layout_run_end(layout, i);
         for (size_t at = layout->starts.items[i]; at < end && !modulator.writer.failed; at++) {
             send_byte(&modulator, layout->bytes.bytes[at]);
         }

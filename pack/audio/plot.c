@@ -86,10 +86,10 @@ static int x_of_byte(const Plot *plot, size_t position) {
     return x_at(plot, plot->tape->evidence.items[position < count ? position : count - 1].seconds);
 }
 
-static void draw_block(Plot *plot, const Block *block, size_t end, const Mark *mark) {
-    const Mark *own = block->state == BLOCK_GOOD ? &good
-                      : block_is_usable(block)   ? &repaired
-                                                 : &bad;
+static void draw_block(Plot *plot, const TapeBlock *block, size_t end, const Mark *mark) {
+    const Mark *own = block->state == BLOCK_GOOD    ? &good
+                      : tape_block_is_usable(block) ? &repaired
+                                                    : &bad;
     if (own != mark) {
         return;
     }
@@ -103,12 +103,13 @@ static void draw_block(Plot *plot, const Block *block, size_t end, const Mark *m
 }
 
 static void draw_blocks(Plot *plot, const TapeFile *file, const Mark *mark) {
-    if (file->kind == FILE_PROGRAM) {
-        draw_block(plot, &file->header_block, file->start + HEADER_SIZE + 1, mark);
+    if (file->kind == TAPE_FILE_PROGRAM) {
+        draw_block(plot, &file->header_block, file->start + TAPE_HEADER_SIZE + 1, mark);
     }
     for (size_t i = 0; i < file->blocks.count; i++) {
-        const Block *block = &file->blocks.items[i];
-        const size_t end = file->kind == FILE_ARRAY ? file->end : block->position + block->held;
+        const TapeBlock *block = &file->blocks.items[i];
+        const size_t end =
+            file->kind == TAPE_FILE_ARRAY ? file->end : block->position + block->held;
         draw_block(plot, block, end, mark);
     }
 }
@@ -128,7 +129,7 @@ static void draw_files(Plot *plot, const TapeFileList *files) {
     int free_from = 0;
     for (size_t i = 0; i < files->count; i++) {
         Buffer label = {0};
-        append_file_label(&label, &files->items[i]);
+        tape_file_append_label(&label, &files->items[i]);
         const int left = x_of_byte(plot, files->items[i].start);
         if (left >= free_from) {
             write_text(plot, left, NAMES_TOP, buffer_text(&label));

@@ -2,7 +2,7 @@
 #include "pack/audio/decode.h"
 #include "pack/audio/modulate.h"
 
-static Match recognize_audio(const PackInput *input) {
+static PackMatch recognize_audio(const PackInput *input) {
     return input->is_audio ? MATCH_SURE : MATCH_NONE;
 }
 
@@ -13,7 +13,7 @@ static bool save_audio(const PackOutput *output, const ImageList *images) {
     return ok;
 }
 
-const Format audio_format = {
+const PackFormat audio_format = {
     .names = "wav",
     .extensions = "wav flac ogg oga mp3 aiff aif au caf w64",
     .title = "a recording",

@@ -17,7 +17,7 @@ static bool has_chip_size(const char *path) {
     return stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size == CHIP_SIZE;
 }
 
-bool chips_are_a_set(char *const *paths, size_t count) {
+bool pack_chips_are_a_set(char *const *paths, size_t count) {
     bool ok = count == CHIP_COUNT;
     for (size_t i = 0; ok && i < count; i++) {
         ok = has_chip_size(paths[i]);
@@ -31,7 +31,7 @@ bool chips_are_a_set(char *const *paths, size_t count) {
     return ok;
 }
 
-Image *chips_read(Context *context, char *const *paths) {
+Image *pack_chips_read(Context *context, char *const *paths) {
     Buffer rom = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < CHIP_COUNT; i++) {
@@ -64,7 +64,7 @@ static bool find_set(const char *path, char **paths) {
             paths[i][stem - 1] = (char)(first + i);
         }
         if (path[stem - 1] >= first && path[stem - 1] < first + CHIP_COUNT &&
-            chips_are_a_set(paths, CHIP_COUNT)) {
+            pack_chips_are_a_set(paths, CHIP_COUNT)) {
             return true;
         }
         free_paths(paths);
@@ -72,7 +72,7 @@ static bool find_set(const char *path, char **paths) {
     return false;
 }
 
-static Match recognize_chips(const PackInput *input) {
+static PackMatch recognize_chips(const PackInput *input) {
     char *paths[CHIP_COUNT];
     if (input->size != CHIP_SIZE || input->options->has_load || !find_set(input->path, paths)) {
         return MATCH_NONE;
@@ -87,7 +87,7 @@ static Image *read_chips(const PackInput *input) {
         emit_error(input->context, in_file(input->path), "the other three chips are missing");
         return NULL;
     }
-    Image *image = chips_read(input->context, paths);
+    Image *image = pack_chips_read(input->context, paths);
     free_paths(paths);
     return image;
 }
@@ -121,11 +121,11 @@ static bool save_chips(const PackOutput *output, const ImageList *images) {
     return ok;
 }
 
-const Format chips_format = {
+const PackFormat chips_format = {
     .names = "chips",
     .extensions = "rom",
     .title = "a set of ROM-PAC chips",
-    .kinds = KIND(IMAGE_CODE) | KIND(IMAGE_CPM),
+    .kinds = PACK_KIND(IMAGE_CODE) | PACK_KIND(IMAGE_CPM),
     .holds = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_GAPS,
     .has_fixed_start = true,
     .fixed_start = PAC_START,

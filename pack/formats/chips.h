@@ -5,8 +5,8 @@
 #include "common/image.h"
 
 // True if these are four files of a chip's size, the last with the start vectors.
-bool chips_are_a_set(char *const *paths, size_t count);
+bool pack_chips_are_a_set(char *const *paths, size_t count);
 // NULL after reporting why not.
-Image *chips_read(Context *context, char *const *paths);
+Image *pack_chips_read(Context *context, char *const *paths);
 
 #endif

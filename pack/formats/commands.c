@@ -7,7 +7,7 @@
 #include <ctype.h>
 #include <string.h>
 
-static bool is_command(const TextLine *line) {
+static bool is_command(const PackLine *line) {
     static const char words[] = "DU DUMP EN ENTER MO MOVE GO SE SET SA SAVE LO LOAD LOG LOADG "
                                 "FI FILES CR CREATE LI LIST BA BATCH OV OVER TE TEST PP";
     const size_t length = strcspn(line->text, " \t\n");
@@ -16,14 +16,14 @@ static bool is_command(const TextLine *line) {
            !memchr(line->text, ';', line->length);
 }
 
-static Match recognize_commands(const PackInput *input) {
+static PackMatch recognize_commands(const PackInput *input) {
     const char *target = input->options->format;
     if (input->is_text && target && format_named(target) == &batch_format &&
         !has_source_extension(input->path)) {
         return MATCH_SURE;
     }
-    TextLine line = {0};
-    while (input_next_line(input, &line)) {
+    PackLine line = {0};
+    while (pack_input_next_line(input, &line)) {
         if (!is_command(&line)) {
             return MATCH_NONE;
         }
@@ -32,25 +32,25 @@ static Match recognize_commands(const PackInput *input) {
 }
 
 // Folds to capitals as the Monitor's line input does, since version 1.0 knows no others.
-static bool append_command(Context *context, const TextLine *line, Buffer *commands) {
+static bool append_command(Context *context, const PackLine *line, Buffer *commands) {
     const size_t start = commands->length;
     for (size_t at = 0; at < line->length; at++) {
         uint8_t code = line->text[at] == '\t' ? ' ' : (uint8_t)line->text[at];
-        if (parse_escape(line->text + at, &code) && code != COMMAND_END) {
+        if (parse_escape(line->text + at, &code) && code != BATCH_COMMAND_END) {
             at += ESCAPE_LENGTH - 1;
         } else if (code < ' ' || code > '~') {
-            return report_error(context, place_in_line(line, at),
+            return report_error(context, pack_line_location(line, at),
                                 "a Monitor command cannot hold this character");
         } else {
             code = (uint8_t)toupper(code);
         }
-        if (commands->length - start == COMMAND_LIMIT) {
-            return report_error(context, place_in_line(line, at),
-                                "a Monitor command is at most %d characters", COMMAND_LIMIT);
+        if (commands->length - start == BATCH_COMMAND_LIMIT) {
+            return report_error(context, pack_line_location(line, at),
+                                "a Monitor command is at most %d characters", BATCH_COMMAND_LIMIT);
         }
         buffer_append_byte(commands, code);
     }
-    buffer_append_byte(commands, COMMAND_END);
+    buffer_append_byte(commands, BATCH_COMMAND_END);
     return commands->length <= BATCH_SIZE_LIMIT ||
            report_error(context, line->where, "the commands pass the limit of %d bytes",
                         BATCH_SIZE_LIMIT);
@@ -60,7 +60,7 @@ static Image *read_commands(const PackInput *input) {
     Buffer commands = {0};
     bool ok = input->is_text || report_error(input->context, in_file(input->path),
                                              "not Monitor commands: the file is not text");
-    for (TextLine line = {0}; ok && input_next_line(input, &line);) {
+    for (PackLine line = {0}; ok && pack_input_next_line(input, &line);) {
         ok = append_command(input->context, &line, &commands);
     }
     Image *image = ok ? image_new(IMAGE_BATCH, input->path) : NULL;
@@ -76,7 +76,7 @@ static bool encode_commands(__attribute__((unused)) const PackOutput *output, co
     const uint32_t end = image_extent(image).end;
     for (uint32_t at = 0; at < end; at++) {
         const uint8_t code = image->memory[at];
-        if (code == COMMAND_END) {
+        if (code == BATCH_COMMAND_END) {
             buffer_append_byte(bytes, '\n');
         } else if (code >= 'a' && code <= '{') {
             append_escape(bytes, code);
@@ -87,11 +87,11 @@ static bool encode_commands(__attribute__((unused)) const PackOutput *output, co
     return true;
 }
 
-const Format commands_format = {
+const PackFormat commands_format = {
     .names = "commands",
     .extensions = "cmds txt",
     .title = "a text file of Monitor commands",
-    .kinds = KIND(IMAGE_BATCH),
+    .kinds = PACK_KIND(IMAGE_BATCH),
     .recognize = recognize_commands,
     .read = read_commands,
     .encode = encode_commands,

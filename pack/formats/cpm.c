@@ -6,8 +6,8 @@ static Image *read_cpm(const PackInput *input) {
     Image *image = image_new(IMAGE_CPM, input->path);
     image->has_entry = true;
     image->entry = CPM_START;
-    if (!program_put(input->context, image, CPM_START, input->content.bytes,
-                     input->content.length)) {
+    if (!pack_put_bytes(input->context, image, CPM_START, input->content.bytes,
+                        input->content.length)) {
         image_free(image);
         return NULL;
     }
@@ -21,15 +21,15 @@ static bool encode_cpm(const PackOutput *output, const Image *image, Buffer *byt
                             "a CP/M program must begin at 0100, but the code lies at %04X-%04X",
                             extent.start, extent.end - 1);
     }
-    program_flatten(image, bytes);
+    pack_flatten_image(image, bytes);
     return true;
 }
 
-const Format cpm_format = {
+const PackFormat cpm_format = {
     .names = "com cpm",
     .extensions = "com",
     .title = "a CP/M program",
-    .kinds = KIND(IMAGE_CODE) | KIND(IMAGE_CPM),
+    .kinds = PACK_KIND(IMAGE_CODE) | PACK_KIND(IMAGE_CPM),
     .holds = HOLDS_ADDRESS,
     .has_fixed_start = true,
     .fixed_start = CPM_START,

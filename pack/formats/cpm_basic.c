@@ -19,7 +19,7 @@ static Image *lay_out(const PackInput *input) {
     return image;
 }
 
-static Match recognize_cpm_basic(const PackInput *input) {
+static PackMatch recognize_cpm_basic(const PackInput *input) {
     const Buffer *content = &input->content;
     if (content->bytes[0] != MARK) {
         return MATCH_NONE;
@@ -77,7 +77,7 @@ static Image *read_cpm_basic(const PackInput *input) {
     }
     const size_t length = find_padding(content, end - BASIC_PROGRAM_START + 1) - 1;
     image_remove(image, (Segment){0, ADDRESS_SPACE});
-    if (!program_put(input->context, image, BASIC_PROGRAM_START, content->bytes + 1, length)) {
+    if (!pack_put_bytes(input->context, image, BASIC_PROGRAM_START, content->bytes + 1, length)) {
         image_free(image);
         return NULL;
     }
@@ -85,7 +85,7 @@ static Image *read_cpm_basic(const PackInput *input) {
 }
 
 static bool encode_cpm_basic(const PackOutput *output, const Image *image, Buffer *bytes) {
-    const Segment below = program_overlap(image, (Segment){0, BASIC_PROGRAM_START});
+    const Segment below = pack_image_overlap(image, (Segment){0, BASIC_PROGRAM_START});
     if (below.end) {
         report_warning(output->context, in_file(output->path), WARNING_DROPPED,
                        "%s begins at 01D5, so the bytes from %04X up to there are dropped",
@@ -101,11 +101,11 @@ static bool encode_cpm_basic(const PackOutput *output, const Image *image, Buffe
     return true;
 }
 
-const Format cpm_basic_format = {
+const PackFormat cpm_basic_format = {
     .names = "bas cpm-basic",
     .extensions = "bas",
     .title = "a CP/M BASIC file",
-    .kinds = KIND(IMAGE_BASIC),
+    .kinds = PACK_KIND(IMAGE_BASIC),
     .holds = HOLDS_ADDRESS,
     .recognize = recognize_cpm_basic,
     .read = read_cpm_basic,

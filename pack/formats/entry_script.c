@@ -12,7 +12,7 @@ enum { BYTES_PER_LINE = 16 };
 typedef struct {
     Context *context;
     Image *image;
-    TextLine line;
+    PackLine line;
     size_t at; // within the line
     bool entering;
     uint32_t address;
@@ -41,14 +41,14 @@ static bool take_word(Reader *reader, const char *spellings) {
 }
 
 static bool complain(const Reader *reader, const char *text) {
-    return report_error(reader->context, place_in_line(&reader->line, reader->at), "%s", text);
+    return report_error(reader->context, pack_line_location(&reader->line, reader->at), "%s", text);
 }
 
 static bool take_number(Reader *reader, uint32_t highest, uint32_t *value) {
     const char *text = reader->line.text + reader->at;
     size_t length = 0;
-    for (*value = 0; hex_digit(text[length]) >= 0 && *value <= highest; length++) {
-        *value = *value * 16 + (uint32_t)hex_digit(text[length]);
+    for (*value = 0; pack_hex_digit(text[length]) >= 0 && *value <= highest; length++) {
+        *value = *value * 16 + (uint32_t)pack_hex_digit(text[length]);
     }
     if (length == 0 || *value > highest || isalnum((uint8_t)text[length])) {
         return complain(reader, highest == UINT8_MAX ? "expected a byte in hex, or /"
@@ -101,7 +101,7 @@ static Image *read_entry_script(const PackInput *input) {
     Reader reader = {.context = input->context, .image = image_new(IMAGE_CODE, input->path)};
     bool ok = input->is_text || report_error(input->context, in_file(input->path),
                                              "not an entry script: the file is not text");
-    while (ok && input_next_line(input, &reader.line)) {
+    while (ok && pack_input_next_line(input, &reader.line)) {
         reader.at = 0;
         ok = reader.entering ? take_bytes(&reader) : take_command(&reader);
     }
@@ -113,26 +113,26 @@ static Image *read_entry_script(const PackInput *input) {
         image_free(reader.image);
         return NULL;
     }
-    program_notice_basic(reader.image);
+    pack_notice_basic(reader.image);
     return reader.image;
 }
 
 // Text that begins with EN and an address, unless it is bound for a batch tape.
-static Match recognize_entry_script(const PackInput *input) {
+static PackMatch recognize_entry_script(const PackInput *input) {
     Context quiet = {0};
     Reader reader = {.context = &quiet};
     uint32_t address = 0;
     const char *target = input->options->format;
     const bool begins =
         !(target && format_named(target) == &batch_format) &&
-        input_next_line(input, &reader.line) && take_word(&reader, "EN ENT ENTER") &&
+        pack_input_next_line(input, &reader.line) && take_word(&reader, "EN ENT ENTER") &&
         take_number(&reader, UINT16_MAX, &address) && reader.at == reader.line.length;
     return begins ? MATCH_SURE : MATCH_NONE;
 }
 
 // The Monitor ends a line only at a CR, and passes over the LF.
 static bool encode_entry_script(const PackOutput *output, const Image *image, Buffer *bytes) {
-    warn_of_placement(output, image);
+    pack_warn_of_placement(output, image);
     for (Segment segment = {0}; image_next_segment(image, &segment);) {
         buffer_printf(bytes, "EN %04X", segment.start);
         for (uint32_t at = segment.start; at < segment.end; at++) {
@@ -141,13 +141,13 @@ static bool encode_entry_script(const PackOutput *output, const Image *image, Bu
         }
         buffer_append_text(bytes, "\r\n/\r\n");
     }
-    if (program_start(image) != image_extent(image).start) {
+    if (pack_start_address(image) != image_extent(image).start) {
         buffer_printf(bytes, "SE X=%04X\r\n", image->entry);
     }
     return true;
 }
 
-const Format entry_script_format = {
+const PackFormat entry_script_format = {
     .names = "entry monitor script",
     .extensions = "ent txt",
     .title = "a Monitor entry script",

@@ -9,19 +9,20 @@ enum { RECORD_HEAD = 4, RECORD_LIMIT = RECORD_HEAD + 255 + 1, BYTES_PER_RECORD =
 typedef struct {
     Context *context;
     Image *image;
-    TextLine line;
+    PackLine line;
     uint8_t record[RECORD_LIMIT];
     uint64_t base;
     bool ended;
 } Reader;
 
-static Match recognize_intel_hex(const PackInput *input) {
-    TextLine line = {0};
-    if (!input_next_line(input, &line) || line.text[0] != ':' || line.length <= 2 * RECORD_HEAD) {
+static PackMatch recognize_intel_hex(const PackInput *input) {
+    PackLine line = {0};
+    if (!pack_input_next_line(input, &line) || line.text[0] != ':' ||
+        line.length <= 2 * RECORD_HEAD) {
         return MATCH_NONE;
     }
     for (size_t i = 1; i <= 2 * RECORD_HEAD; i++) {
-        if (hex_digit(line.text[i]) < 0) {
+        if (pack_hex_digit(line.text[i]) < 0) {
             return MATCH_NONE;
         }
     }
@@ -29,28 +30,28 @@ static Match recognize_intel_hex(const PackInput *input) {
 }
 
 static bool parse_record(Reader *reader) {
-    const TextLine *line = &reader->line;
+    const PackLine *line = &reader->line;
     if (line->text[0] != ':') {
-        return report_error(reader->context, place_in_line(line, 0),
+        return report_error(reader->context, pack_line_location(line, 0),
                             "an Intel HEX record must begin with a colon");
     }
     for (size_t i = 1; i < line->length; i++) {
-        if (hex_digit(line->text[i]) < 0) {
-            return report_error(reader->context, place_in_line(line, i), "not a hex digit");
+        if (pack_hex_digit(line->text[i]) < 0) {
+            return report_error(reader->context, pack_line_location(line, i), "not a hex digit");
         }
     }
     const size_t count = (line->length - 1) / 2;
     uint8_t sum = 0;
     for (size_t i = 0; i < count && i < RECORD_LIMIT; i++) {
-        reader->record[i] =
-            (uint8_t)(hex_digit(line->text[1 + 2 * i]) * 16 + hex_digit(line->text[2 + 2 * i]));
+        reader->record[i] = (uint8_t)(pack_hex_digit(line->text[1 + 2 * i]) * 16 +
+                                      pack_hex_digit(line->text[2 + 2 * i]));
         sum += reader->record[i];
     }
     if (line->length % 2 == 0 || count != RECORD_HEAD + reader->record[0] + 1U) {
-        return report_error(reader->context, place_in_line(line, 1),
+        return report_error(reader->context, pack_line_location(line, 1),
                             "the record is truncated, or its length byte gives the wrong size");
     }
-    return sum == 0 || report_error(reader->context, place_in_line(line, line->length - 2),
+    return sum == 0 || report_error(reader->context, pack_line_location(line, line->length - 2),
                                     "bad checksum: the record needs %02X",
                                     (uint8_t)(reader->record[count - 1] - sum));
 }
@@ -61,7 +62,7 @@ static uint32_t big_word_at(const uint8_t *bytes) {
 
 static bool check_address(const Reader *reader, uint64_t last) {
     return last < ADDRESS_SPACE ||
-           report_error(reader->context, place_in_line(&reader->line, 3),
+           report_error(reader->context, pack_line_location(&reader->line, 3),
                         "address %llX lies past FFFF", (unsigned long long)last);
 }
 
@@ -102,7 +103,7 @@ static bool take_record(Reader *reader) {
         image->entry = (uint16_t)entry;
         return check_address(reader, entry);
     }
-    return report_error(reader->context, place_in_line(&reader->line, 7),
+    return report_error(reader->context, pack_line_location(&reader->line, 7),
                         "there is no record of type %02X with %u bytes", type, count);
 }
 
@@ -110,7 +111,7 @@ static Image *read_intel_hex(const PackInput *input) {
     Reader reader = {.context = input->context, .image = image_new(IMAGE_CODE, input->path)};
     bool ok = input->is_text || report_error(input->context, in_file(input->path),
                                              "not Intel HEX: the file is not text");
-    while (ok && !reader.ended && input_next_line(input, &reader.line)) {
+    while (ok && !reader.ended && pack_input_next_line(input, &reader.line)) {
         ok = parse_record(&reader) && take_record(&reader);
     }
     if (ok && !reader.ended) {
@@ -121,7 +122,7 @@ static Image *read_intel_hex(const PackInput *input) {
         image_free(reader.image);
         return NULL;
     }
-    program_notice_basic(reader.image);
+    pack_notice_basic(reader.image);
     return reader.image;
 }
 
@@ -147,7 +148,7 @@ static bool encode_intel_hex(__attribute__((unused)) const PackOutput *output, c
     }
     // 0000 in the end record means that there is no entry, and then the program starts at its first
     // byte.
-    const bool needs_entry = program_start(image) != image_extent(image).start;
+    const bool needs_entry = pack_start_address(image) != image_extent(image).start;
     if (needs_entry && image->entry == 0) {
         append_record(bytes, SEGMENT_START, 0, (const uint8_t[4]){0}, 4);
     }
@@ -155,7 +156,7 @@ static bool encode_intel_hex(__attribute__((unused)) const PackOutput *output, c
     return true;
 }
 
-const Format intel_hex_format = {
+const PackFormat intel_hex_format = {
     .names = "hex ihex",
     .extensions = "hex ihx",
     .title = "an Intel HEX file",

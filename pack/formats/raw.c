@@ -5,13 +5,14 @@
 
 static Image *place(const PackInput *input, uint16_t address) {
     Image *image = image_new(IMAGE_CODE, input->path);
-    if (!program_put(input->context, image, address, input->content.bytes, input->content.length)) {
+    if (!pack_put_bytes(input->context, image, address, input->content.bytes,
+                        input->content.length)) {
         image_free(image);
         return NULL;
     }
     image->has_entry = true;
     image->entry = address;
-    program_notice_basic(image);
+    pack_notice_basic(image);
     return image;
 }
 
@@ -38,7 +39,7 @@ static Image *read_raw(const PackInput *input) {
         return basic;
     }
     const bool named_raw = format_named(path_extension(input->path)) == &raw_format;
-    const Format *target =
+    const PackFormat *target =
         options->output ? format_for_output(options->output, options, IMAGE_CODE) : NULL;
     if (target && target->has_fixed_start && (named_raw || target == &array_format)) {
         return place(input, target->fixed_start);
@@ -51,11 +52,11 @@ static Image *read_raw(const PackInput *input) {
 
 static bool encode_raw(__attribute__((unused)) const PackOutput *output, const Image *image,
                        Buffer *bytes) {
-    program_flatten(image, bytes);
+    pack_flatten_image(image, bytes);
     return true;
 }
 
-const Format raw_format = {
+const PackFormat raw_format = {
     .names = "bin raw",
     .extensions = "bin raw cim",
     .title = "a file of raw bytes",

@@ -25,7 +25,7 @@ Image *rom_pac_image(const char *origin, const uint8_t *rom) {
     return image;
 }
 
-static Match recognize_rom_pac(const PackInput *input) {
+static PackMatch recognize_rom_pac(const PackInput *input) {
     const bool fits =
         input->content.length == PAC_SIZE && rom_pac_has_vectors(input->content.bytes + PAC_SIZE);
     return fits ? MATCH_LIKELY : MATCH_NONE;
@@ -46,14 +46,14 @@ static Image *read_rom_pac(const PackInput *input) {
 }
 
 static bool place_in_slot(Context *context, const Image *image, uint8_t *rom) {
-    Segment outside = program_overlap(image, (Segment){0, PAC_START});
-    outside = outside.end ? outside : program_overlap(image, (Segment){PAC_END, ADDRESS_SPACE});
+    Segment outside = pack_image_overlap(image, (Segment){0, PAC_START});
+    outside = outside.end ? outside : pack_image_overlap(image, (Segment){PAC_END, ADDRESS_SPACE});
     if (outside.end) {
         return report_error(context, in_file(image->origin),
                             "the bytes at %04X-%04X do not fit in a ROM-PAC, which is C000-DFFF",
                             outside.start, outside.end - 1);
     }
-    return cartridge_from_image(context, image, program_start(image), rom);
+    return cartridge_from_image(context, image, pack_start_address(image), rom);
 }
 
 static bool next_copy(const Image *image, Segment *copy) {
@@ -84,7 +84,7 @@ static void append_copier(const Image *image, Buffer *code) {
         append_instruction(code, LD_BC, copy.end - copy.start);
         buffer_append_word(code, LDIR);
     }
-    append_instruction(code, CALL, program_start(image));
+    append_instruction(code, CALL, pack_start_address(image));
     append_instruction(code, JP, MONITOR_WARM_START);
     for (Segment copy = {0}; next_copy(image, &copy);) {
         buffer_append(code, image->memory + copy.start, copy.end - copy.start);
@@ -93,7 +93,7 @@ static void append_copier(const Image *image, Buffer *code) {
 
 static bool place_with_copier(Context *context, const Image *image, uint8_t *rom) {
     const Segment extent = image_extent(image);
-    const Segment in_rom = program_overlap(image, (Segment){PAC_END, TOP_OF_RAM_WORD});
+    const Segment in_rom = pack_image_overlap(image, (Segment){PAC_END, TOP_OF_RAM_WORD});
     if (in_rom.end) {
         return report_error(context, in_file(image->origin),
                             "the bytes at %04X-%04X lie in the Monitor's ROM: neither in a "
@@ -116,12 +116,12 @@ static bool place_with_copier(Context *context, const Image *image, uint8_t *rom
     report_remark(context, in_file(image->origin),
                   "the code lies in RAM, at %04X-%04X, so the ROM-PAC copies it there and starts "
                   "it at %04X",
-                  extent.start, extent.end - 1, program_start(image));
+                  extent.start, extent.end - 1, pack_start_address(image));
     return cartridge_set_vectors(context, image, rom, PAC_START);
 }
 
 bool pack_rom_pac(Context *context, const Image *image, uint8_t *rom) {
-    return program_overlap(image, (Segment){PAC_START, PAC_END}).end
+    return pack_image_overlap(image, (Segment){PAC_START, PAC_END}).end
                ? place_in_slot(context, image, rom)
                : place_with_copier(context, image, rom);
 }
@@ -130,11 +130,11 @@ static bool encode_rom_pac(const PackOutput *output, const Image *image, Buffer 
     return pack_rom_pac(output->context, image, buffer_extend(bytes, PAC_SIZE));
 }
 
-const Format rom_pac_format = {
+const PackFormat rom_pac_format = {
     .names = "rom rompac rom-pac",
     .extensions = "rom",
     .title = "a ROM-PAC",
-    .kinds = KIND(IMAGE_CODE) | KIND(IMAGE_CPM),
+    .kinds = PACK_KIND(IMAGE_CODE) | PACK_KIND(IMAGE_CPM),
     .holds = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_GAPS,
     .has_fixed_start = true,
     .fixed_start = PAC_START,

@@ -18,7 +18,7 @@ static const struct {
     {23, offsetof(Registers, sp)},    {26, offsetof(Registers, pc)},
 };
 
-static Match recognize_snapshot(const PackInput *input) {
+static PackMatch recognize_snapshot(const PackInput *input) {
     const bool fits = input->size == SNAPSHOT_SIZE && input->content.bytes[AT_MODE] <= 2;
     return fits ? MATCH_SURE : MATCH_NONE;
 }
@@ -71,11 +71,11 @@ static bool encode_snapshot(__attribute__((unused)) const PackOutput *output, co
     return true;
 }
 
-const Format snapshot_format = {
+const PackFormat snapshot_format = {
     .names = "snp snapshot",
     .extensions = "snp",
     .title = "a snapshot",
-    .kinds = KIND(IMAGE_SNAPSHOT),
+    .kinds = PACK_KIND(IMAGE_SNAPSHOT),
     .holds = HOLDS_ADDRESS | HOLDS_ENTRY,
     .recognize = recognize_snapshot,
     .read = read_snapshot,

@@ -8,21 +8,22 @@
 // How far into a file its first header may lie, for it to be known as a tape by content alone.
 enum { RECOGNITION_REACH = 8192, NOISE_LIMIT = 32 };
 
-static Match recognize_tape(const PackInput *input) {
+static PackMatch recognize_tape(const PackInput *input) {
     const Tape tape = {.bytes = input->content};
-    Anchor anchor;
+    TapeFileStart file_start;
     // Every source file is tested here too, so one with no leader is turned away early.
     const bool possible =
         memchr(tape.bytes.bytes, 0, tape.bytes.length) || tape.bytes.bytes[0] == ARRAY_MARK;
-    if (!possible || !tape_find_anchor(&tape, 0, RECOGNITION_REACH, &anchor)) {
+    if (!possible || !tape_find_file_start(&tape, 0, RECOGNITION_REACH, &file_start)) {
         return MATCH_NONE;
     }
-    const size_t noise = tape_count_data(&tape, 0, anchor.position);
-    if (anchor.checks) {
+    const size_t noise = tape_count_data(&tape, 0, file_start.position);
+    if (file_start.checks) {
         return noise <= NOISE_LIMIT ? MATCH_SURE : MATCH_LIKELY;
     }
-    const size_t leader_end = anchor.kind == FILE_ARRAY ? 0 : 1;
-    return noise <= leader_end && anchor.kind != FILE_HEADERLESS ? MATCH_LIKELY : MATCH_NONE;
+    const size_t leader_end = file_start.kind == TAPE_FILE_ARRAY ? 0 : 1;
+    return noise <= leader_end && file_start.kind != TAPE_FILE_HEADERLESS ? MATCH_LIKELY
+                                                                          : MATCH_NONE;
 }
 
 static bool play_tape(const PackInput *input, Tape *tape) {
@@ -39,7 +40,8 @@ static bool write_bytes(const PackOutput *output, const TapeLayout *layout) {
     for (size_t i = 0; i < layout->starts.count; i++) {
         const size_t start = layout->starts.items[i];
         output_write(&file, lead_in, sizeof lead_in);
-        output_write(&file, buffer_text(&layout->bytes) + start, layout_run_end(layout, i) - start);
+        output_write(&file, buffer_text(&layout->bytes) + start,
+                     tape_layout_run_end(layout, i) - start);
     }
     return output_commit(&file);
 }
@@ -54,7 +56,7 @@ static bool save_tape(const PackOutput *output, const ImageList *images) {
     return ok;
 }
 
-const Format tape_format = {
+const PackFormat tape_format = {
     .names = "tape",
     .extensions = "tape srr",
     .title = "a tape",
@@ -65,7 +67,7 @@ const Format tape_format = {
     .save = save_tape,
 };
 
-const Format processor_technology_format = {
+const PackFormat processor_technology_format = {
     .names = "pt processor-technology sol",
     .extensions = "",
     .title = "a Processor Technology tape",
@@ -74,7 +76,7 @@ const Format processor_technology_format = {
     .save = save_tape,
 };
 
-const Format batch_format = {
+const PackFormat batch_format = {
     .names = "batch",
     .extensions = "",
     .title = "a batch tape",
@@ -83,11 +85,11 @@ const Format batch_format = {
     .save = save_tape,
 };
 
-const Format array_format = {
+const PackFormat array_format = {
     .names = "array",
     .extensions = "",
     .title = "an array tape",
-    .kinds = KIND(IMAGE_ARRAY),
+    .kinds = PACK_KIND(IMAGE_ARRAY),
     .holds = HOLDS_TAPE,
     .has_fixed_start = true,
     .save = save_tape,

@@ -54,7 +54,7 @@ static bool is_printable(const char *text) {
     return *text == 0;
 }
 
-static Match recognize_z80bin(const PackInput *input) {
+static PackMatch recognize_z80bin(const PackInput *input) {
     Header header;
     if (has_usual_prefix(&input->content)) {
         return MATCH_SURE;
@@ -127,11 +127,11 @@ static Image *read_z80bin(const PackInput *input) {
     image->entry = image->has_entry ? header.go : 0;
     if ((header.first == BASIC_PROGRAM_START || header.go == BASIC_AUTORUN_ENTRY) &&
         stored_basic_end(image->memory, stored_basic_limit(image))) {
-        program_make_basic(image);
+        pack_make_basic(image);
     } else {
-        program_notice_basic(image);
+        pack_notice_basic(image);
     }
-    program_drop_extra_byte(image);
+    pack_drop_extra_byte(image);
     image->tape.lacks_extra_byte = false;
     return image;
 }
@@ -146,10 +146,10 @@ static uint16_t go_address(const Image *image) {
 }
 
 static bool encode_z80bin(const PackOutput *output, const Image *image, Buffer *bytes) {
-    warn_of_placement(output, image);
+    pack_warn_of_placement(output, image);
     Buffer data = {0};
-    const uint16_t first = program_flatten(image, &data);
-    program_add_extra_byte(image, &data);
+    const uint16_t first = pack_flatten_image(image, &data);
+    pack_add_extra_byte(image, &data);
     size_t name_length = TAPE_NAME_LENGTH;
     while (name_length && image->name[name_length - 1] == ' ') {
         name_length--;
@@ -170,7 +170,7 @@ static bool encode_z80bin(const PackOutput *output, const Image *image, Buffer *
     return true;
 }
 
-const Format z80bin_format = {
+const PackFormat z80bin_format = {
     .names = "z80bin quickload",
     .extensions = "z80bin",
     .title = "a z80bin file",

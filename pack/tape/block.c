@@ -32,19 +32,19 @@ typedef struct {
     size_t count;
 } Candidates;
 
-Block block_at(const Tape *tape, size_t position, size_t length, size_t limit) {
+TapeBlock tape_block_at(const Tape *tape, size_t position, size_t length, size_t limit) {
     const size_t left = limit > position ? limit - position : 0;
-    return (Block){.tape = tape,
-                   .position = position,
-                   .length = (uint16_t)length,
-                   .held = (uint16_t)(left > length ? length + 1 : left)};
+    return (TapeBlock){.tape = tape,
+                       .position = position,
+                       .length = (uint16_t)length,
+                       .held = (uint16_t)(left > length ? length + 1 : left)};
 }
 
-static size_t position_of(const Block *block, size_t index) {
+static size_t position_of(const TapeBlock *block, size_t index) {
     return block->position + index + (size_t)(index >= block->split ? block->slip : 0);
 }
 
-static uint8_t value_of(const Block *block, size_t index) {
+static uint8_t value_of(const TapeBlock *block, size_t index) {
     return index < block->held ? block->tape->bytes.bytes[position_of(block, index)] : 0;
 }
 
@@ -52,7 +52,7 @@ static uint32_t decision_count(const Evidence *evidence) {
     return evidence->flags & HEARD_SLOW ? 8 : MARGIN_COUNT;
 }
 
-static uint32_t least_margin(const Block *block, size_t index) {
+static uint32_t least_margin(const TapeBlock *block, size_t index) {
     if (index >= block->held || !block->tape->evidence.count) {
         return index < block->held ? SURE_MARGIN : 0;
     }
@@ -82,7 +82,7 @@ static void add_heard_costs(const Evidence *evidence, uint8_t value, uint32_t *c
     }
 }
 
-static void add_costs(const Block *block, size_t index, uint32_t *costs) {
+static void add_costs(const TapeBlock *block, size_t index, uint32_t *costs) {
     const uint8_t value = value_of(block, index);
     if (index >= block->held) {
         return;
@@ -96,7 +96,8 @@ static void add_costs(const Block *block, size_t index, uint32_t *costs) {
     }
 }
 
-static void find_candidates(const Block *copies, size_t count, size_t index, Candidates *found) {
+static void find_candidates(const TapeBlock *copies, size_t count, size_t index,
+                            Candidates *found) {
     uint8_t best = value_of(&copies[0], index);
     bool sure = true;
     for (size_t i = 0; i < count; i++) {
@@ -166,17 +167,17 @@ static void extend(Sums *sums, const Candidates *candidates, uint8_t *choices) {
 }
 
 typedef struct {
-    uint8_t likeliest[BLOCK_SIZE + 1]; // each byte on its own
-    uint8_t fitting[BLOCK_SIZE + 1];   // the likeliest reading that fits the checksum
-    double odds;                       // of that reading, before the checksum
-    double rivals;                     // the probability that another fitting one is right
+    uint8_t likeliest[TAPE_BLOCK_SIZE + 1]; // each byte on its own
+    uint8_t fitting[TAPE_BLOCK_SIZE + 1];   // the likeliest reading that fits the checksum
+    double odds;                            // of that reading, before the checksum
+    double rivals;                          // the probability that another fitting one is right
 } Weighing;
 
 static uint8_t shortfall(const uint8_t *bytes, size_t length) {
     return (uint8_t)(tape_checksum(bytes, length) - bytes[length]);
 }
 
-static void weigh(const Block *copies, size_t count, Weighing *result) {
+static void weigh(const TapeBlock *copies, size_t count, Weighing *result) {
     const size_t length = copies[0].length;
     uint8_t(*choices)[VALUES] = allocate(length + 1, sizeof *choices);
     Sums sums = {.total = {1}, .best = {1}};
@@ -201,7 +202,7 @@ static void weigh(const Block *copies, size_t count, Weighing *result) {
     free(choices);
 }
 
-static uint16_t count_changed_bits(const Block *block, const uint8_t *bytes) {
+static uint16_t count_changed_bits(const TapeBlock *block, const uint8_t *bytes) {
     uint16_t count = 0;
     for (size_t i = 0; i <= block->length; i++) {
         count = (uint16_t)(count + __builtin_popcount(value_of(block, i) ^ bytes[i]));
@@ -209,7 +210,7 @@ static uint16_t count_changed_bits(const Block *block, const uint8_t *bytes) {
     return count;
 }
 
-static bool is_beyond_doubt(const Block *block) {
+static bool is_beyond_doubt(const TapeBlock *block) {
     for (size_t i = 0; i <= block->length; i++) {
         if (least_margin(block, i) <= HOPELESS_COST) {
             return false;
@@ -218,8 +219,8 @@ static bool is_beyond_doubt(const Block *block) {
     return true;
 }
 
-void block_judge(Block *copies, size_t count, uint8_t *bytes) {
-    Block *block = &copies[0];
+void tape_block_judge(TapeBlock *copies, size_t count, uint8_t *bytes) {
+    TapeBlock *block = &copies[0];
     Weighing weighing = {.odds = 1};
     if (count == 1 && (block->held <= block->length || is_beyond_doubt(block))) {
         for (size_t i = 0; i <= block->length; i++) {
@@ -247,7 +248,7 @@ void block_judge(Block *copies, size_t count, uint8_t *bytes) {
     }
 }
 
-bool bytes_are_sure(const Tape *tape, size_t start, size_t end) {
+bool tape_bytes_are_sure(const Tape *tape, size_t start, size_t end) {
     double expected_errors = 0;
     for (size_t at = start; at < end && at < tape->evidence.count; at++) {
         const Evidence *evidence = &tape->evidence.items[at];

@@ -11,7 +11,7 @@ typedef enum {
     BLOCK_DOUBTFUL, // the checksum fits, but other bytes that fit it are nearly as likely
     BLOCK_BAD,
     BLOCK_MISSING, // wholly or partly past the end of the recording
-} BlockState;
+} TapeBlockState;
 
 typedef struct {
     const Tape *tape;
@@ -21,20 +21,20 @@ typedef struct {
     // Bytes were lost or gained: those from `split` on lie `slip` further along the tape.
     uint16_t split;
     int16_t slip;
-    BlockState state;
+    TapeBlockState state;
     uint16_t changed_bits; // by the repair
     uint16_t copies_used;  // by the repair
-} Block;
+} TapeBlock;
 
-static inline bool block_is_usable(const Block *block) {
+static inline bool tape_block_is_usable(const TapeBlock *block) {
     return block->state <= BLOCK_REPAIRED;
 }
 
 // At `position`, with nothing read at or past `limit`.
-Block block_at(const Tape *tape, size_t position, size_t length, size_t limit);
+TapeBlock tape_block_at(const Tape *tape, size_t position, size_t length, size_t limit);
 // Weighs the copies of one block, sets the first one's verdict, and stores the likeliest bytes.
-void block_judge(Block *copies, size_t count, uint8_t *bytes);
+void tape_block_judge(TapeBlock *copies, size_t count, uint8_t *bytes);
 // For bytes with no checksum: true if all are very likely right.
-bool bytes_are_sure(const Tape *tape, size_t start, size_t end);
+bool tape_bytes_are_sure(const Tape *tape, size_t start, size_t end);
 
 #endif

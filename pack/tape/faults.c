@@ -4,22 +4,22 @@
 
 #include <stdlib.h>
 
-void append_file_label(Buffer *out, const TapeFile *file) {
-    if (file->kind == FILE_PROGRAM && file->header_block.held > TAPE_NAME_LENGTH) {
-        append_tape_name(out, file->header);
+void tape_file_append_label(Buffer *out, const TapeFile *file) {
+    if (file->kind == TAPE_FILE_PROGRAM && file->header_block.held > TAPE_NAME_LENGTH) {
+        pack_append_tape_name(out, file->header);
     } else {
-        buffer_append_text(out, file->kind == FILE_COMMAND ? "a batch command"
-                                : file->kind == FILE_ARRAY ? "an array"
-                                                           : "a file with no name");
+        buffer_append_text(out, file->kind == TAPE_FILE_COMMAND ? "a batch command"
+                                : file->kind == TAPE_FILE_ARRAY ? "an array"
+                                                                : "a file with no name");
     }
 }
 
-static void add(Faults *faults, bool is_damage, const Tape *tape, Buffer *text) {
-    LIST_APPEND(faults, (Fault){is_damage, tape, copy_string(buffer_text(text))});
+static void add(TapeFaultList *faults, bool is_damage, const Tape *tape, Buffer *text) {
+    LIST_APPEND(faults, (TapeFault){is_damage, tape, copy_string(buffer_text(text))});
     buffer_free(text);
 }
 
-static size_t count_lost(const Block *block) {
+static size_t count_lost(const TapeBlock *block) {
     size_t lost = 0;
     for (size_t i = 0; i < block->held; i++) {
         lost += tape_heard(block->tape, block->position + i, HEARD_LOST);
@@ -27,7 +27,7 @@ static size_t count_lost(const Block *block) {
     return lost;
 }
 
-static void append_verdict(Buffer *text, const TapeFile *file, const Block *block) {
+static void append_verdict(Buffer *text, const TapeFile *file, const TapeBlock *block) {
     if (block->state == BLOCK_REPAIRED && block->copies_used > 1) {
         buffer_printf(text, "repaired on the evidence of %u copies", block->copies_used);
     } else if (block->state == BLOCK_REPAIRED) {
@@ -38,10 +38,10 @@ static void append_verdict(Buffer *text, const TapeFile *file, const Block *bloc
     } else if (count_lost(block)) {
         buffer_printf(text, "bad, a dropout took %zu bytes", count_lost(block));
     } else if (block->state == BLOCK_DOUBTFUL) {
-        buffer_append_text(text, file->kind == FILE_ARRAY
+        buffer_append_text(text, file->kind == TAPE_FILE_ARRAY
                                      ? "bad, too noisy to trust with no checksum"
                                      : "bad, too noisy to trust though its checksum fits");
-    } else if (file->kind == FILE_ARRAY) {
+    } else if (file->kind == TAPE_FILE_ARRAY) {
         buffer_append_text(text, "bad, truncated inside a number");
     } else if (block->slip) {
         buffer_printf(text, "bad checksum, with %d bytes too %s", abs(block->slip),
@@ -52,8 +52,8 @@ static void append_verdict(Buffer *text, const TapeFile *file, const Block *bloc
 }
 
 // `index` -1 is the header.
-static void add_block(Faults *faults, const TapeFile *file, ptrdiff_t index) {
-    const Block *block = index < 0 ? &file->header_block : &file->blocks.items[index];
+static void add_block(TapeFaultList *faults, const TapeFile *file, ptrdiff_t index) {
+    const TapeBlock *block = index < 0 ? &file->header_block : &file->blocks.items[index];
     if (block->state == BLOCK_GOOD) {
         return;
     }
@@ -63,20 +63,21 @@ static void add_block(Faults *faults, const TapeFile *file, ptrdiff_t index) {
     } else {
         buffer_printf(&text, "block %td ", index + 1);
     }
-    if (index >= 0 && file_has_header(file)) {
-        const size_t address = word_at(file->header + HEADER_LOAD) + (size_t)index * BLOCK_SIZE;
+    if (index >= 0 && tape_file_has_header(file)) {
+        const size_t address =
+            word_at(file->header + HEADER_LOAD) + (size_t)index * TAPE_BLOCK_SIZE;
         buffer_printf(&text, "(%04zX-%04zX) ", address, address + block->length - 1);
     }
-    append_place(&text, block->tape, block->position);
+    tape_append_place(&text, block->tape, block->position);
     buffer_append_text(&text, ": ");
     append_verdict(&text, file, block);
-    add(faults, !block_is_usable(block), block->tape, &text);
+    add(faults, !tape_block_is_usable(block), block->tape, &text);
 }
 
-static void add_wrong_size(Faults *faults, const TapeFile *file) {
+static void add_wrong_size(TapeFaultList *faults, const TapeFile *file) {
     Buffer text = {0};
     buffer_append_text(&text, "bad header ");
-    append_place(&text, file->tape, file->start);
+    tape_append_place(&text, file->tape, file->start);
     buffer_printf(&text,
                   ": it gives a length of %zu bytes, but the data ends with a good checksum "
                   "after %zu, so %sthe header's size is wrong",
@@ -85,34 +86,35 @@ static void add_wrong_size(Faults *faults, const TapeFile *file) {
     add(faults, true, file->tape, &text);
 }
 
-static void add_truncation(Faults *faults, const TapeFile *file, size_t first_missing) {
+static void add_truncation(TapeFaultList *faults, const TapeFile *file, size_t first_missing) {
     Buffer text = {0};
     buffer_append_text(&text, "truncated ");
-    append_place(&text, file->tape, file->end);
+    tape_append_place(&text, file->tape, file->end);
     buffer_printf(&text,
                   ": the header gives a length of %zu bytes, but the data ends after %zu, in "
                   "block %zu of %zu; the file is cut short, or the header's size is wrong",
-                  file->data.length, file_length_held(file), first_missing + 1, file->blocks.count);
+                  file->data.length, tape_file_length_held(file), first_missing + 1,
+                  file->blocks.count);
     add(faults, true, file->tape, &text);
 }
 
-Faults faults_in(const TapeFile *file) {
-    Faults faults = {0};
-    if (file->kind == FILE_PROGRAM) {
+TapeFaultList tape_faults_in(const TapeFile *file) {
+    TapeFaultList faults = {0};
+    if (file->kind == TAPE_FILE_PROGRAM) {
         add_block(&faults, file, -1);
-    } else if (file->kind == FILE_HEADERLESS) {
+    } else if (file->kind == TAPE_FILE_HEADERLESS) {
         Buffer text = {0};
         buffer_append_text(&text, "bad or missing header before the blocks ");
-        append_place(&text, file->tape, file->start);
+        tape_append_place(&text, file->tape, file->start);
         add(&faults, true, file->tape, &text);
     }
-    if (file->true_length && file_has_header(file)) {
+    if (file->true_length && tape_file_has_header(file)) {
         add_wrong_size(&faults, file);
         return faults;
     }
     for (size_t i = 0; i < file->blocks.count; i++) {
-        if (file->blocks.items[i].state == BLOCK_MISSING && file_has_header(file) &&
-            file_length_held(file) <= (i + 1) * BLOCK_SIZE) {
+        if (file->blocks.items[i].state == BLOCK_MISSING && tape_file_has_header(file) &&
+            tape_file_length_held(file) <= (i + 1) * TAPE_BLOCK_SIZE) {
             add_truncation(&faults, file, i);
             break;
         }
@@ -121,12 +123,12 @@ Faults faults_in(const TapeFile *file) {
     return faults;
 }
 
-void faults_free(Faults *faults) {
+void tape_faults_free(TapeFaultList *faults) {
     for (size_t i = 0; i < faults->count; i++) {
         free(faults->items[i].text);
     }
     free(faults->items);
-    *faults = (Faults){0};
+    *faults = (TapeFaultList){0};
 }
 
 static void report_damage(Context *context, const PackOptions *options, const char *path,
@@ -138,14 +140,14 @@ static void report_damage(Context *context, const PackOptions *options, const ch
     }
 }
 
-void report_faults(Context *context, const TapeFile *file, const PackOptions *options) {
+void tape_faults_report(Context *context, const TapeFile *file, const PackOptions *options) {
     Buffer label = {0};
-    append_file_label(&label, file);
+    tape_file_append_label(&label, file);
     const char *name = buffer_text(&label);
     const Location where = in_file(file->tape->path);
-    Faults faults = faults_in(file);
+    TapeFaultList faults = tape_faults_in(file);
     for (size_t i = 0; i < faults.count; i++) {
-        const Fault *fault = &faults.items[i];
+        const TapeFault *fault = &faults.items[i];
         if (fault->is_damage) {
             report_damage(context, options, fault->tape->path, name, fault->text);
         } else {
@@ -153,7 +155,7 @@ void report_faults(Context *context, const TapeFile *file, const PackOptions *op
                            fault->text);
         }
     }
-    if (!faults.count && file->kind == FILE_PROGRAM &&
+    if (!faults.count && file->kind == TAPE_FILE_PROGRAM &&
         word_at(file->header + HEADER_LOAD) + file->data.length > ADDRESS_SPACE) {
         report_damage(context, options, where.file, name,
                       "the header's load address and length run past FFFF");
@@ -161,11 +163,11 @@ void report_faults(Context *context, const TapeFile *file, const PackOptions *op
     if (file->copy_count > 1) {
         report_remark(context, where, "%s: merged from %u copies", name, file->copy_count);
     }
-    if (file->trailer.length && !bytes_are_sure(file->tape, file->end, file->next_start)) {
+    if (file->trailer.length && !tape_bytes_are_sure(file->tape, file->end, file->next_start)) {
         report_warning(context, where, WARNING_DAMAGED,
                        "%s: the %zu bytes after it have no header, and some were not heard clearly",
                        name, file->trailer.length);
     }
-    faults_free(&faults);
+    tape_faults_free(&faults);
     buffer_free(&label);
 }

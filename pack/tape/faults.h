@@ -8,16 +8,16 @@ typedef struct {
     bool is_damage; // otherwise a repair
     const Tape *tape;
     char *text;
-} Fault;
+} TapeFault;
 
-typedef LIST(Fault) Faults;
+typedef LIST(TapeFault) TapeFaultList;
 
 // One for each bad or repaired block, and one for all that a short file lacks.
-Faults faults_in(const TapeFile *file);
-void faults_free(Faults *faults);
+TapeFaultList tape_faults_in(const TapeFile *file);
+void tape_faults_free(TapeFaultList *faults);
 // Reports them: repairs as warnings, and damage as errors unless the options keep it.
-void report_faults(Context *context, const TapeFile *file, const PackOptions *options);
+void tape_faults_report(Context *context, const TapeFile *file, const PackOptions *options);
 // Its name, or else what it is.
-void append_file_label(Buffer *out, const TapeFile *file);
+void tape_file_append_label(Buffer *out, const TapeFile *file);
 
 #endif

@@ -2,12 +2,12 @@
 
 #include <stdlib.h>
 
-enum { STRIDE = BLOCK_SIZE + 1, SLIP_LIMIT = 120, SLIP_COUNT = 2 * SLIP_LIMIT + 1 };
+enum { STRIDE = TAPE_BLOCK_SIZE + 1, SLIP_LIMIT = 120, SLIP_COUNT = 2 * SLIP_LIMIT + 1 };
 // A slip is a shift of the later bytes, where some were lost or gained. Of the 240 that are tried,
 // one may fit a checksum by chance, so a slip needs two pieces of evidence.
 enum { FIT_SCORE = 10, END_SCORE = 9, SLIP_COST = 15, IMPOSSIBLE = -1000000 };
 
-bool checksum_fits(const Tape *tape, size_t position, size_t length, size_t limit) {
+bool tape_checksum_fits(const Tape *tape, size_t position, size_t length, size_t limit) {
     const uint8_t *bytes = tape->bytes.bytes;
     return position + length < limit &&
            tape_checksum(bytes + position, length) == bytes[position + length];
@@ -21,15 +21,15 @@ static bool data_stops_at(const Tape *tape, size_t position, size_t limit) {
     return tape_count_data(tape, position - 1, position) && !tape_count_data(tape, position, end);
 }
 
-size_t measure_blocks(const Tape *tape, size_t position, size_t limit) {
-    for (size_t length = 0; length < ADDRESS_SPACE; length += BLOCK_SIZE, position += STRIDE) {
-        const bool whole = checksum_fits(tape, position, BLOCK_SIZE, limit);
+size_t tape_measure_blocks(const Tape *tape, size_t position, size_t limit) {
+    for (size_t length = 0; length < ADDRESS_SPACE; length += TAPE_BLOCK_SIZE, position += STRIDE) {
+        const bool whole = tape_checksum_fits(tape, position, TAPE_BLOCK_SIZE, limit);
         if (whole && !data_stops_at(tape, position + STRIDE, limit)) {
             continue;
         }
-        for (size_t last = whole ? BLOCK_SIZE : 1; last <= BLOCK_SIZE; last++) {
+        for (size_t last = whole ? TAPE_BLOCK_SIZE : 1; last <= TAPE_BLOCK_SIZE; last++) {
             if (data_stops_at(tape, position + last + 1, limit) &&
-                checksum_fits(tape, position, last, limit)) {
+                tape_checksum_fits(tape, position, last, limit)) {
                 return length + last < ADDRESS_SPACE ? length + last : 0;
             }
         }
@@ -39,8 +39,8 @@ size_t measure_blocks(const Tape *tape, size_t position, size_t limit) {
 }
 
 static size_t block_length(size_t length, size_t index) {
-    const size_t left = length - index * BLOCK_SIZE;
-    return left < BLOCK_SIZE ? left : BLOCK_SIZE;
+    const size_t left = length - index * TAPE_BLOCK_SIZE;
+    return left < TAPE_BLOCK_SIZE ? left : TAPE_BLOCK_SIZE;
 }
 
 // Whether the block at `position` fits its checksum after each slip, by a sliding sum.
@@ -111,7 +111,7 @@ static void find_slips(const TapeFile *file, size_t length, size_t limit, size_t
 }
 
 // Bytes are gained or lost where the signal was weakest.
-static uint16_t find_split(const Block *block) {
+static uint16_t find_split(const TapeBlock *block) {
     const Tape *tape = block->tape;
     uint16_t split = (uint16_t)(block->length + 1);
     uint32_t weakest = UINT32_MAX;
@@ -128,12 +128,12 @@ static uint16_t find_split(const Block *block) {
     return split;
 }
 
-void file_read_blocks(TapeFile *file, size_t length, size_t limit) {
-    const size_t count = (length + BLOCK_SIZE - 1) / BLOCK_SIZE;
-    int16_t slips[ADDRESS_SPACE / BLOCK_SIZE + 1] = {0};
+void tape_file_read_blocks(TapeFile *file, size_t length, size_t limit) {
+    const size_t count = (length + TAPE_BLOCK_SIZE - 1) / TAPE_BLOCK_SIZE;
+    int16_t slips[ADDRESS_SPACE / TAPE_BLOCK_SIZE + 1] = {0};
     for (size_t i = 0; i < count; i++) {
-        if (!checksum_fits(file->tape, file->data_start + i * STRIDE, block_length(length, i),
-                           limit)) {
+        if (!tape_checksum_fits(file->tape, file->data_start + i * STRIDE, block_length(length, i),
+                                limit)) {
             find_slips(file, length, limit, count, slips);
             break;
         }
@@ -142,41 +142,42 @@ void file_read_blocks(TapeFile *file, size_t length, size_t limit) {
     buffer_truncate(&file->data, 0);
     for (size_t i = 0; i < count; i++) {
         const size_t position = file->data_start + i * STRIDE + (size_t)slips[i];
-        Block block = block_at(file->tape, position, block_length(length, i), limit);
+        TapeBlock block = tape_block_at(file->tape, position, block_length(length, i), limit);
         const int16_t slip = (int16_t)(slips[i + 1] - slips[i]);
         if (slip && block.held > block.length && position + block.length + (size_t)slip < limit) {
             block.slip = slip;
             block.split = find_split(&block);
         }
-        block_judge(&block, 1, buffer_extend(&file->data, block.length));
+        tape_block_judge(&block, 1, buffer_extend(&file->data, block.length));
         LIST_APPEND(&file->blocks, block);
     }
     const size_t end = file->data_start + length + count + (size_t)slips[count];
     file->end = end < limit ? end : limit;
 }
 
-bool file_has_header(const TapeFile *file) {
-    return file->kind == FILE_PROGRAM && block_is_usable(&file->header_block);
+bool tape_file_has_header(const TapeFile *file) {
+    return file->kind == TAPE_FILE_PROGRAM && tape_block_is_usable(&file->header_block);
 }
 
-bool file_is_whole(const TapeFile *file) {
-    bool whole = file_has_header(file) || file->kind == FILE_COMMAND || file->kind == FILE_ARRAY;
+bool tape_file_is_whole(const TapeFile *file) {
+    bool whole = tape_file_has_header(file) || file->kind == TAPE_FILE_COMMAND ||
+                 file->kind == TAPE_FILE_ARRAY;
     for (size_t i = 0; i < file->blocks.count; i++) {
-        whole &= block_is_usable(&file->blocks.items[i]);
+        whole &= tape_block_is_usable(&file->blocks.items[i]);
     }
     return whole;
 }
 
-size_t file_length_held(const TapeFile *file) {
+size_t tape_file_length_held(const TapeFile *file) {
     size_t count = file->blocks.count;
     while (count && file->blocks.items[count - 1].state == BLOCK_MISSING) {
         count--;
     }
     return count == file->blocks.count ? file->data.length
-                                       : count * BLOCK_SIZE + file->blocks.items[count].held;
+                                       : count * TAPE_BLOCK_SIZE + file->blocks.items[count].held;
 }
 
-void file_free(TapeFile *file) {
+void tape_file_free(TapeFile *file) {
     free(file->blocks.items);
     buffer_free(&file->data);
     buffer_free(&file->trailer);

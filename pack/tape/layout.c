@@ -31,13 +31,13 @@ static void start_motor(TapeLayout *layout) {
 }
 
 static uint16_t go_address(const Image *image) {
-    const bool as_given = image->kind == IMAGE_BASIC || image->type & TYPE_NO_START;
-    return as_given ? image->entry : program_start(image);
+    const bool as_given = image->kind == IMAGE_BASIC || image->type & TAPE_TYPE_NO_START;
+    return as_given ? image->entry : pack_start_address(image);
 }
 
 static void append_file(const Image *image, const Buffer *data, uint16_t load, bool foreign,
                         Buffer *out) {
-    uint8_t header[HEADER_SIZE];
+    uint8_t header[TAPE_HEADER_SIZE];
     memcpy(header, image->name, TAPE_NAME_LENGTH);
     header[HEADER_MARK] = foreign ? PROCESSOR_TECHNOLOGY_MARK : SORCERER_MARK;
     header[HEADER_TYPE] = image->type;
@@ -46,21 +46,21 @@ static void append_file(const Image *image, const Buffer *data, uint16_t load, b
     set_word_at(header + HEADER_GO, go_address(image));
     memcpy(header + HEADER_SPARE, image->tape.spare, sizeof image->tape.spare);
     append_leader(out);
-    append_block(out, header, HEADER_SIZE);
+    append_block(out, header, TAPE_HEADER_SIZE);
     if (!foreign) {
         append_leader(out);
     }
-    for (size_t at = 0; at < data->length; at += BLOCK_SIZE) {
+    for (size_t at = 0; at < data->length; at += TAPE_BLOCK_SIZE) {
         const size_t left = data->length - at;
-        append_block(out, data->bytes + at, left < BLOCK_SIZE ? left : BLOCK_SIZE);
-        out->bytes[out->length - 1] ^= image->tape.bad_blocks[at / BLOCK_SIZE] ? 0xFF : 0;
+        append_block(out, data->bytes + at, left < TAPE_BLOCK_SIZE ? left : TAPE_BLOCK_SIZE);
+        out->bytes[out->length - 1] ^= image->tape.bad_blocks[at / TAPE_BLOCK_SIZE] ? 0xFF : 0;
     }
 }
 
 static bool lay_out_program(const PackOutput *output, const Image *image, TapeLayout *layout) {
     Buffer data = {0};
-    const uint16_t load = program_flatten(image, &data);
-    program_add_extra_byte(image, &data);
+    const uint16_t load = pack_flatten_image(image, &data);
+    pack_add_extra_byte(image, &data);
     const bool ok = data.length <= UINT16_MAX ||
                     report_error(output->context, in_file(image->origin),
                                  "the bytes at 0000-FFFF do not fit in a tape file, which holds "
@@ -68,7 +68,7 @@ static bool lay_out_program(const PackOutput *output, const Image *image, TapeLa
     start_motor(layout);
     // With neither bytes nor a name, it stands for a tape that has no header at all.
     if (ok && (data.length || image->has_name)) {
-        warn_of_placement(output, image);
+        pack_warn_of_placement(output, image);
         append_file(image, &data, load,
                     image->tape.processor_technology ||
                         output->format == &processor_technology_format,
@@ -81,7 +81,7 @@ static bool lay_out_program(const PackOutput *output, const Image *image, TapeLa
 static void lay_out_batch(const Image *image, TapeLayout *layout) {
     const uint32_t end = image_extent(image).end;
     for (uint32_t start = 0, at = 0; at < end; at++) {
-        if (image->memory[at] == COMMAND_END) {
+        if (image->memory[at] == BATCH_COMMAND_END) {
             start_motor(layout);
             append_leader(&layout->bytes);
             append_block(&layout->bytes, image->memory + start, at + 1 - start);
@@ -95,10 +95,10 @@ static bool lay_out_array(const PackOutput *output, const Image *image, TapeLayo
     start_motor(layout);
     buffer_append_repeated(&layout->bytes, ARRAY_MARK, ARRAY_MARK_COUNT);
     buffer_append(&layout->bytes, image->memory, size);
-    return size % NUMBER_SIZE == 0 ||
+    return size % ARRAY_NUMBER_SIZE == 0 ||
            report_error(output->context, in_file(image->origin),
                         "an array holds numbers of %d bytes each, so %u bytes cannot be one",
-                        NUMBER_SIZE, size);
+                        ARRAY_NUMBER_SIZE, size);
 }
 
 bool tape_lay_out(const PackOutput *output, const ImageList *images, TapeLayout *layout) {

@@ -10,7 +10,7 @@ enum {
     LEADER_END = 0x01,
     // The Monitor is deaf for 3.2 s after starting the motor, and lets it run 0.8 s after a file.
     LEAD_IN_ZEROS = 480,
-    BLOCK_SIZE = 256,
+    TAPE_BLOCK_SIZE = 256,
 
     HEADER_MARK = 5,
     HEADER_TYPE = 6,
@@ -18,17 +18,17 @@ enum {
     HEADER_LOAD = 9,
     HEADER_GO = 11,
     HEADER_SPARE = 13,
-    HEADER_SIZE = 16,
+    TAPE_HEADER_SIZE = 16,
     SORCERER_MARK = 0x55,
     PROCESSOR_TECHNOLOGY_MARK = 0x00,
 
-    COMMAND_END = 0x0D,
-    COMMAND_LIMIT = 59,
+    BATCH_COMMAND_END = 0x0D,
+    BATCH_COMMAND_LIMIT = 59,
     BATCH_SIZE_LIMIT = 16384,
 
     ARRAY_MARK = 0xD2,
     ARRAY_MARK_COUNT = 4,
-    NUMBER_SIZE = 4,
+    ARRAY_NUMBER_SIZE = 4,
 
     TAPE_FILE_LIMIT = 1000,
 };
@@ -40,7 +40,7 @@ typedef struct {
 } TapeLayout;
 
 // Where the bytes that follow start number `index` end.
-static inline size_t layout_run_end(const TapeLayout *layout, size_t index) {
+static inline size_t tape_layout_run_end(const TapeLayout *layout, size_t index) {
     return index + 1 < layout->starts.count ? layout->starts.items[index + 1]
                                             : layout->bytes.length;
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LIKENESS_SPAN = 2 * BLOCK_SIZE };
+enum { LIKENESS_SPAN = 2 * TAPE_BLOCK_SIZE };
 
 typedef LIST(TapeFile *) Group;
 
@@ -19,10 +19,10 @@ static size_t count_equal(const uint8_t *left, const uint8_t *right, size_t coun
 
 static bool good_blocks_agree(const TapeFile *left, const TapeFile *right) {
     for (size_t i = 0; i < left->blocks.count && i < right->blocks.count; i++) {
-        const Block *block = &left->blocks.items[i];
+        const TapeBlock *block = &left->blocks.items[i];
         if (block->state == BLOCK_GOOD && right->blocks.items[i].state == BLOCK_GOOD &&
             block->length == right->blocks.items[i].length &&
-            memcmp(left->data.bytes + i * BLOCK_SIZE, right->data.bytes + i * BLOCK_SIZE,
+            memcmp(left->data.bytes + i * TAPE_BLOCK_SIZE, right->data.bytes + i * TAPE_BLOCK_SIZE,
                    block->length) != 0) {
             return false;
         }
@@ -37,9 +37,9 @@ static bool data_is_alike(const TapeFile *left, const TapeFile *right) {
 }
 
 static bool are_copies_of_a_program(const TapeFile *left, const TapeFile *right) {
-    const size_t equal = count_equal(left->header, right->header, HEADER_SIZE);
-    const bool known = file_has_header(left) && file_has_header(right);
-    const bool same_header = left->kind == FILE_PROGRAM && equal == HEADER_SIZE;
+    const size_t equal = count_equal(left->header, right->header, TAPE_HEADER_SIZE);
+    const bool known = tape_file_has_header(left) && tape_file_has_header(right);
+    const bool same_header = left->kind == TAPE_FILE_PROGRAM && equal == TAPE_HEADER_SIZE;
     return (same_header || (!known && data_is_alike(left, right))) &&
            good_blocks_agree(left, right);
 }
@@ -54,7 +54,7 @@ static size_t place_among_its_kind(const TapeFileList *files, const TapeFile *fi
 }
 
 static bool is_nameless(const TapeFile *file) {
-    return file->kind == FILE_COMMAND || file->kind == FILE_ARRAY;
+    return file->kind == TAPE_FILE_COMMAND || file->kind == TAPE_FILE_ARRAY;
 }
 
 static bool are_copies(const TapeFileList *files, const TapeFile *left, const TapeFile *right) {
@@ -63,13 +63,14 @@ static bool are_copies(const TapeFileList *files, const TapeFile *left, const Ta
     }
     return left->kind == right->kind && left->tape != right->tape &&
            left->data.length == right->data.length &&
-           (file_is_whole(left) && file_is_whole(right) ? buffer_equals(&left->data, &right->data)
-                                                        : data_is_alike(left, right)) &&
+           (tape_file_is_whole(left) && tape_file_is_whole(right)
+                ? buffer_equals(&left->data, &right->data)
+                : data_is_alike(left, right)) &&
            place_among_its_kind(files, left) == place_among_its_kind(files, right);
 }
 
 // The same recording given twice is no more evidence than once.
-static bool is_repeat(const Block *left, const Block *right) {
+static bool is_repeat(const TapeBlock *left, const TapeBlock *right) {
     const Tape *one = left->tape;
     const Tape *other = right->tape;
     return left->position == right->position && one->evidence.count > left->position &&
@@ -80,25 +81,25 @@ static bool is_repeat(const Block *left, const Block *right) {
 }
 
 // `index` -1 is the header.
-static Block *block_of(TapeFile *file, ptrdiff_t index) {
+static TapeBlock *block_of(TapeFile *file, ptrdiff_t index) {
     return index < 0 ? &file->header_block : &file->blocks.items[index];
 }
 
 static uint8_t *bytes_of(TapeFile *file, ptrdiff_t index) {
-    return index < 0 ? file->header : file->data.bytes + index * BLOCK_SIZE;
+    return index < 0 ? file->header : file->data.bytes + index * TAPE_BLOCK_SIZE;
 }
 
 static void merge_block(const Group *group, ptrdiff_t index) {
-    Block copies[WEIGHED_COPY_LIMIT];
+    TapeBlock copies[WEIGHED_COPY_LIMIT];
     size_t count = 0;
     TapeFile *best = NULL;
     for (size_t i = 0; i < group->count; i++) {
         TapeFile *file = group->items[i];
-        if (index < 0 && file->kind != FILE_PROGRAM) {
+        if (index < 0 && file->kind != TAPE_FILE_PROGRAM) {
             continue;
         }
-        const Block *block = block_of(file, index);
-        const Block *held = best ? block_of(best, index) : NULL;
+        const TapeBlock *block = block_of(file, index);
+        const TapeBlock *held = best ? block_of(best, index) : NULL;
         if (!held || block->state < held->state ||
             (block->state == held->state && block->held > held->held)) {
             best = file;
@@ -111,15 +112,15 @@ static void merge_block(const Group *group, ptrdiff_t index) {
         return;
     }
     TapeFile *first = group->items[0];
-    Block verdict = *block_of(best, index);
+    TapeBlock verdict = *block_of(best, index);
     memmove(bytes_of(first, index), bytes_of(best, index),
-            first->kind == FILE_ARRAY ? first->data.length : verdict.length);
-    if (!block_is_usable(&verdict) && count > 1 && first->kind != FILE_ARRAY) {
-        block_judge(copies, count, bytes_of(first, index));
-        verdict = block_is_usable(copies) ? copies[0] : verdict;
+            first->kind == TAPE_FILE_ARRAY ? first->data.length : verdict.length);
+    if (!tape_block_is_usable(&verdict) && count > 1 && first->kind != TAPE_FILE_ARRAY) {
+        tape_block_judge(copies, count, bytes_of(first, index));
+        verdict = tape_block_is_usable(copies) ? copies[0] : verdict;
     }
     *block_of(first, index) = verdict;
-    first->kind = index < 0 ? FILE_PROGRAM : first->kind;
+    first->kind = index < 0 ? TAPE_FILE_PROGRAM : first->kind;
 }
 
 static void merge_group(const Group *group) {
@@ -128,11 +129,11 @@ static void merge_group(const Group *group) {
         merge_block(group, -1);
     }
     const size_t length =
-        file_has_header(first) ? word_at(first->header + HEADER_LENGTH) : first->data.length;
+        tape_file_has_header(first) ? word_at(first->header + HEADER_LENGTH) : first->data.length;
     for (size_t i = 0; i < group->count; i++) {
         TapeFile *file = group->items[i];
         if (file->data.length != length) {
-            file_read_blocks(file, length, file->next_start);
+            tape_file_read_blocks(file, length, file->next_start);
         }
         if (file->trailer.length > first->trailer.length) {
             const Buffer shorter = first->trailer;
@@ -144,7 +145,7 @@ static void merge_group(const Group *group) {
         merge_block(group, (ptrdiff_t)i);
     }
     first->copy_count = (uint32_t)group->count;
-    first->true_length = file_is_whole(first) ? 0 : first->true_length;
+    first->true_length = tape_file_is_whole(first) ? 0 : first->true_length;
 }
 
 static bool fits_group(const TapeFileList *files, const Group *group, const TapeFile *file) {
@@ -152,8 +153,8 @@ static bool fits_group(const TapeFileList *files, const Group *group, const Tape
     for (size_t i = 0; i < group->count && i < WEIGHED_COPY_LIMIT; i++) {
         const TapeFile *member = group->items[i];
         const bool copies = are_copies(files, member, file);
-        if (!copies && (file_has_header(member) || i == 0) &&
-            (file_has_header(file) || !good_blocks_agree(member, file))) {
+        if (!copies && (tape_file_has_header(member) || i == 0) &&
+            (tape_file_has_header(file) || !good_blocks_agree(member, file))) {
             return false;
         }
         alike |= copies;
@@ -172,11 +173,11 @@ static void gather(TapeFileList *files, size_t first, const bool *taken, Group *
         if (!taken[i] && !repeated_for_batch && fits_group(files, group, file)) {
             LIST_APPEND(group, file);
         }
-        batch_tape = file->kind == FILE_COMMAND ? file->tape : batch_tape;
+        batch_tape = file->kind == TAPE_FILE_COMMAND ? file->tape : batch_tape;
     }
 }
 
-void merge_copies(TapeFileList *files) {
+void tape_merge_copies(TapeFileList *files) {
     bool *taken = allocate(files->count, sizeof *taken);
     Group group = {0};
     for (size_t i = 0; i < files->count; i++) {
@@ -194,7 +195,7 @@ void merge_copies(TapeFileList *files) {
     size_t kept = 0;
     for (size_t i = 0; i < files->count; i++) {
         if (taken[i]) {
-            file_free(&files->items[i]);
+            tape_file_free(&files->items[i]);
         } else {
             files->items[kept++] = files->items[i];
         }

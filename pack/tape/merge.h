@@ -8,6 +8,6 @@
 enum { WEIGHED_COPY_LIMIT = 16 };
 
 // Leaves each file once, where its first copy was.
-void merge_copies(TapeFileList *files);
+void tape_merge_copies(TapeFileList *files);
 
 #endif

@@ -4,10 +4,11 @@ enum { SECOND_LEADER_LIMIT = 8192, LEADER_NOISE_LIMIT = 256, WHOLE_LEADER = LEAD
 
 // Where the next header or command that checks has its leader, if that is before `to`.
 static size_t next_sound_file(const Tape *tape, size_t from, size_t to) {
-    Anchor anchor;
-    for (; tape_find_anchor(tape, from, to, &anchor); from = anchor.position + ARRAY_MARK_COUNT) {
-        if (anchor.checks) {
-            return anchor.leader;
+    TapeFileStart file_start;
+    for (; tape_find_file_start(tape, from, to, &file_start);
+         from = file_start.position + ARRAY_MARK_COUNT) {
+        if (file_start.checks) {
+            return file_start.leader;
         }
     }
     return tape->bytes.length;
@@ -18,12 +19,12 @@ static size_t next_sound_file(const Tape *tape, size_t from, size_t to) {
 static size_t find_data(const Tape *tape, size_t from, size_t length) {
     const uint8_t *bytes = tape->bytes.bytes;
     const size_t limit = tape->bytes.length;
-    const size_t first = length < BLOCK_SIZE ? length : BLOCK_SIZE;
+    const size_t first = length < TAPE_BLOCK_SIZE ? length : TAPE_BLOCK_SIZE;
     const size_t usual = from + LEADER_ZEROS + 1;
     const bool usual_is_quiet =
         usual <= limit && tape_count_data(tape, from, usual) < LEADER_ZEROS / 4;
     if (usual_is_quiet && bytes[usual - 1] == LEADER_END &&
-        checksum_fits(tape, usual, first, limit)) {
+        tape_checksum_fits(tape, usual, first, limit)) {
         return usual;
     }
     size_t strict = 0;
@@ -33,7 +34,7 @@ static size_t find_data(const Tape *tape, size_t from, size_t length) {
         if (bytes[at] == LEADER_END && (zeros >= SHORTEST_LEADER || at > from + SHORTEST_LEADER)) {
             const bool is_strict = zeros >= SHORTEST_LEADER;
             if ((is_strict || (!strict && noise * 2 < at - from)) &&
-                checksum_fits(tape, at + 1, first, limit)) {
+                tape_checksum_fits(tape, at + 1, first, limit)) {
                 return at + 1;
             }
             strict = is_strict && !strict && noise * 2 < at - from ? at + 1 : strict;
@@ -50,23 +51,24 @@ static size_t find_data(const Tape *tape, size_t from, size_t length) {
 
 static void read_data(TapeFile *file, size_t length) {
     const Tape *tape = file->tape;
-    file_read_blocks(file, length, tape->bytes.length);
+    tape_file_read_blocks(file, length, tape->bytes.length);
     size_t sound = 0;
-    while (sound < file->blocks.count && block_is_usable(&file->blocks.items[sound])) {
+    while (sound < file->blocks.count && tape_block_is_usable(&file->blocks.items[sound])) {
         sound++;
     }
     if (sound == file->blocks.count) {
         return;
     }
     // A save that was broken off runs into the next file.
-    const size_t from = sound ? file->blocks.items[sound].position : file->start + HEADER_SIZE + 1;
+    const size_t from =
+        sound ? file->blocks.items[sound].position : file->start + TAPE_HEADER_SIZE + 1;
     const size_t limit = next_sound_file(tape, from, file->end + LEAD_IN_ZEROS);
     if (limit < file->end) {
         file->data_start = file->data_start < limit ? file->data_start : limit;
-        file_read_blocks(file, length, limit);
+        tape_file_read_blocks(file, length, limit);
     }
-    const size_t measured = measure_blocks(tape, file->data_start, limit);
-    file->true_length = measured != length && measured > sound * BLOCK_SIZE ? measured : 0;
+    const size_t measured = tape_measure_blocks(tape, file->data_start, limit);
+    file->true_length = measured != length && measured > sound * TAPE_BLOCK_SIZE ? measured : 0;
 }
 
 // With no header to trust, the data runs as far as its checksums do, or up to the next file.
@@ -74,34 +76,34 @@ static size_t guess_length(const TapeFile *file) {
     const Tape *tape = file->tape;
     const size_t longest = file->data_start + ADDRESS_SPACE;
     size_t limit = next_sound_file(tape, file->data_start, longest);
-    const size_t measured = measure_blocks(tape, file->data_start, limit);
+    const size_t measured = tape_measure_blocks(tape, file->data_start, limit);
     limit = limit < longest ? limit : longest;
     while (limit > file->data_start && !tape_count_data(tape, limit - 1, limit)) {
         limit--;
     }
     const size_t span = limit > file->data_start ? limit - file->data_start : 0;
-    return measured ? measured : span - (span + BLOCK_SIZE) / (BLOCK_SIZE + 1);
+    return measured ? measured : span - (span + TAPE_BLOCK_SIZE) / (TAPE_BLOCK_SIZE + 1);
 }
 
 static void read_program(TapeFile *file) {
     const Tape *tape = file->tape;
-    const size_t after = file->start + HEADER_SIZE + 1;
-    file->header_block = block_at(tape, file->start, HEADER_SIZE, tape->bytes.length);
-    block_judge(&file->header_block, 1, file->header);
+    const size_t after = file->start + TAPE_HEADER_SIZE + 1;
+    file->header_block = tape_block_at(tape, file->start, TAPE_HEADER_SIZE, tape->bytes.length);
+    tape_block_judge(&file->header_block, 1, file->header);
     if (file->header_block.state == BLOCK_MISSING) {
         file->data_start = file->end = tape->bytes.length;
         return;
     }
     const size_t length = word_at(file->header + HEADER_LENGTH);
     const bool foreign =
-        file_has_header(file) && file->header[HEADER_MARK] == PROCESSOR_TECHNOLOGY_MARK;
+        tape_file_has_header(file) && file->header[HEADER_MARK] == PROCESSOR_TECHNOLOGY_MARK;
     file->data_start = foreign ? after : find_data(tape, after, length);
-    read_data(file, file_has_header(file) ? length : guess_length(file));
+    read_data(file, tape_file_has_header(file) ? length : guess_length(file));
 }
 
 static void read_command(TapeFile *file, size_t length) {
-    Block block = block_at(file->tape, file->start, length, file->tape->bytes.length);
-    block_judge(&block, 1, buffer_extend(&file->data, length));
+    TapeBlock block = tape_block_at(file->tape, file->start, length, file->tape->bytes.length);
+    tape_block_judge(&block, 1, buffer_extend(&file->data, length));
     LIST_APPEND(&file->blocks, block);
     file->end = file->start + block.held;
 }
@@ -112,20 +114,20 @@ static size_t find_array_end(const Tape *tape, size_t start) {
     const size_t length = tape->bytes.length;
     const size_t longest = length - start < ADDRESS_SPACE ? length : start + ADDRESS_SPACE;
     for (size_t at = start + 1; at < longest; at++) {
-        if (tape_heard(tape, at, HEARD_AFTER_PAUSE) && (at - start) % NUMBER_SIZE == 0) {
+        if (tape_heard(tape, at, HEARD_AFTER_PAUSE) && (at - start) % ARRAY_NUMBER_SIZE == 0) {
             return at;
         }
     }
-    Anchor next;
-    for (size_t from = start; tape_find_anchor(tape, from, longest, &next);
+    TapeFileStart next;
+    for (size_t from = start; tape_find_file_start(tape, from, longest, &next);
          from = next.position + 1) {
         if (next.checks ||
-            (next.kind == FILE_ARRAY && (next.position - start) % NUMBER_SIZE == 0)) {
+            (next.kind == TAPE_FILE_ARRAY && (next.position - start) % ARRAY_NUMBER_SIZE == 0)) {
             size_t end = next.position;
             const size_t leader = next.checks ? LEADER_ZEROS + 1 : 0;
             end = end - next.leader >= leader ? end - leader : next.leader;
             end -= end >= next.leader + LEAD_IN_ZEROS ? LEAD_IN_ZEROS : 0;
-            return end + (start - end) % NUMBER_SIZE;
+            return end + (start - end) % ARRAY_NUMBER_SIZE;
         }
     }
     return longest;
@@ -137,28 +139,28 @@ static void read_array(TapeFile *file) {
     file->end = find_array_end(tape, file->data_start);
     const size_t length = file->end - file->data_start;
     buffer_append(&file->data, tape->bytes.bytes + file->data_start, length);
-    Block block = {.tape = tape, .position = file->data_start};
-    if (length % NUMBER_SIZE || length == 0) {
+    TapeBlock block = {.tape = tape, .position = file->data_start};
+    if (length % ARRAY_NUMBER_SIZE || length == 0) {
         block.state = BLOCK_BAD;
-    } else if (!bytes_are_sure(tape, file->data_start, file->end)) {
+    } else if (!tape_bytes_are_sure(tape, file->data_start, file->end)) {
         block.state = BLOCK_DOUBTFUL;
     }
     LIST_APPEND(&file->blocks, block);
 }
 
-static TapeFile read_file(const Tape *tape, const Anchor *anchor) {
-    TapeFile file = {.kind = anchor->kind,
+static TapeFile read_file(const Tape *tape, const TapeFileStart *file_start) {
+    TapeFile file = {.kind = file_start->kind,
                      .tape = tape,
-                     .start = anchor->position,
-                     .data_start = anchor->position,
+                     .start = file_start->position,
+                     .data_start = file_start->position,
                      .next_start = tape->bytes.length,
                      .copy_count = 1};
-    if (anchor->kind == FILE_PROGRAM) {
+    if (file_start->kind == TAPE_FILE_PROGRAM) {
         read_program(&file);
-    } else if (anchor->kind == FILE_HEADERLESS) {
+    } else if (file_start->kind == TAPE_FILE_HEADERLESS) {
         read_data(&file, guess_length(&file));
-    } else if (anchor->kind == FILE_COMMAND) {
-        read_command(&file, anchor->length);
+    } else if (file_start->kind == TAPE_FILE_COMMAND) {
+        read_command(&file, file_start->length);
     } else {
         read_array(&file);
     }
@@ -166,20 +168,21 @@ static TapeFile read_file(const Tape *tape, const Anchor *anchor) {
 }
 
 // After a file, blocks behind a sound leader are for that program's own loader.
-static bool is_for_own_loader(const Tape *tape, const Anchor *anchor) {
+static bool is_for_own_loader(const Tape *tape, const TapeFileStart *file_start) {
     bool lost = false;
-    for (size_t at = anchor->leader; at < anchor->position; at++) {
+    for (size_t at = file_start->leader; at < file_start->position; at++) {
         lost |= tape_heard(tape, at, HEARD_LOST);
     }
-    return anchor->kind == FILE_HEADERLESS &&
-           (!tape->evidence.count || (!lost && anchor->position - anchor->leader > WHOLE_LEADER));
+    return file_start->kind == TAPE_FILE_HEADERLESS &&
+           (!tape->evidence.count ||
+            (!lost && file_start->position - file_start->leader > WHOLE_LEADER));
 }
 
 static void keep_trailer(TapeFile *file) {
     const Tape *tape = file->tape;
     size_t start = file->end;
     size_t end = file->next_start;
-    if (end <= start || !file_is_whole(file) ||
+    if (end <= start || !tape_file_is_whole(file) ||
         tape_count_data(tape, start, end) < SHORTEST_TRAILER) {
         return;
     }
@@ -192,21 +195,21 @@ static void keep_trailer(TapeFile *file) {
 
 bool tape_scan(const Tape *tape, TapeFileList *files) {
     const size_t first = files->count;
-    Anchor anchor;
-    for (size_t from = 0; tape_find_anchor(tape, from, SIZE_MAX, &anchor);) {
-        if (files->count > first && is_for_own_loader(tape, &anchor)) {
-            from = anchor.position + BLOCK_SIZE;
+    TapeFileStart file_start;
+    for (size_t from = 0; tape_find_file_start(tape, from, SIZE_MAX, &file_start);) {
+        if (files->count > first && is_for_own_loader(tape, &file_start)) {
+            from = file_start.position + TAPE_BLOCK_SIZE;
             continue;
         }
         if (files->count - first == TAPE_FILE_LIMIT) {
             return false;
         }
         if (files->count > first) {
-            files->items[files->count - 1].next_start = anchor.leader;
+            files->items[files->count - 1].next_start = file_start.leader;
         }
-        LIST_APPEND(files, read_file(tape, &anchor));
+        LIST_APPEND(files, read_file(tape, &file_start));
         const size_t end = files->items[files->count - 1].end;
-        from = end > anchor.position ? end : anchor.position + 1;
+        from = end > file_start.position ? end : file_start.position + 1;
     }
     for (size_t i = first; i < files->count; i++) {
         keep_trailer(&files->items[i]);

@@ -14,10 +14,10 @@ typedef struct {
     size_t position; // of its header, its command, its first block or an array's marks
     size_t length;   // of a command
     bool checks;     // a header or a command whose checksum fits
-} Anchor;
+} TapeFileStart;
 
 // The first one whose leader lies at or after `from`, and that begins before `to`.
-bool tape_find_anchor(const Tape *tape, size_t from, size_t to, Anchor *anchor);
+bool tape_find_file_start(const Tape *tape, size_t from, size_t to, TapeFileStart *file_start);
 // Appends the tape's files. False if it holds more than TAPE_FILE_LIMIT.
 bool tape_scan(const Tape *tape, TapeFileList *files);
 

@@ -29,7 +29,7 @@ static bool report_no_files(const PackInput *input, const Tape *tape) {
                         "not a Sorcerer tape: no leader and header in its %zu bytes", length);
 }
 
-bool takes_add(Takes *takes, const PackInput *input, const Format *format) {
+bool takes_add(Takes *takes, const PackInput *input, const PackFormat *format) {
     Tape *tape = allocate(1, sizeof *tape);
     tape->path = copy_string(input->path);
     LIST_APPEND(&takes->tapes, tape);
@@ -57,14 +57,14 @@ bool takes_add(Takes *takes, const PackInput *input, const Format *format) {
 
 static bool is_named(const TapeFile *file, const char *name, bool any_case) {
     Buffer label = {0};
-    append_file_label(&label, file);
+    tape_file_append_label(&label, file);
     size_t length = strlen(name);
     while (length > 1 && name[length - 1] == ' ') {
         length--;
     }
     // The Monitor too looks at only the first five characters of a name.
     length = length > TAPE_NAME_LENGTH && label.length == TAPE_NAME_LENGTH ? label.length : length;
-    const bool same = file->kind == FILE_PROGRAM && label.length == length &&
+    const bool same = file->kind == TAPE_FILE_PROGRAM && label.length == length &&
                       (any_case ? strncasecmp : strncmp)(buffer_text(&label), name, length) == 0;
     buffer_free(&label);
     return same;
@@ -77,7 +77,7 @@ static const TapeFile *find_picked(const TapeFileList *files, const char *name) 
         for (size_t i = files->count; i-- > 0;) {
             const TapeFile *file = &files->items[i];
             if (is_named(file, name, any_case) &&
-                (!found || file_is_whole(file) || !file_is_whole(found))) {
+                (!found || tape_file_is_whole(file) || !tape_file_is_whole(found))) {
                 found = file;
             }
         }
@@ -92,7 +92,7 @@ static const TapeFile *find_picked(const TapeFileList *files, const char *name) 
 
 bool takes_settle(Context *context, Takes *takes, const PackOptions *options) {
     TapeFileList *files = &takes->files;
-    merge_copies(files);
+    tape_merge_copies(files);
     if (!options->file || !takes->tapes.count) {
         return true;
     }
@@ -102,7 +102,7 @@ bool takes_settle(Context *context, Takes *takes, const PackOptions *options) {
         for (size_t i = 0; i < files->count && i <= NAMES_SHOWN; i++) {
             buffer_append_text(&names, i == NAMES_SHOWN ? ", ..." : i ? ", " : "");
             if (i < NAMES_SHOWN) {
-                append_file_label(&names, &files->items[i]);
+                tape_file_append_label(&names, &files->items[i]);
             }
         }
         emit_error(context, in_file(takes->tapes.items[0]->path),
@@ -113,7 +113,7 @@ bool takes_settle(Context *context, Takes *takes, const PackOptions *options) {
     }
     for (size_t i = 0; i < files->count; i++) {
         if (&files->items[i] != picked) {
-            file_free(&files->items[i]);
+            tape_file_free(&files->items[i]);
         }
     }
     files->items[0] = *picked;
@@ -127,9 +127,9 @@ static void read_header(const TapeFile *file, Image *image) {
     image->has_name = true;
     image->type = header[HEADER_TYPE];
     image->entry = word_at(header + HEADER_GO);
-    image->has_entry = !(image->type & TYPE_NO_START);
+    image->has_entry = !(image->type & TAPE_TYPE_NO_START);
     image->tape.processor_technology =
-        file_has_header(file) && header[HEADER_MARK] == PROCESSOR_TECHNOLOGY_MARK;
+        tape_file_has_header(file) && header[HEADER_MARK] == PROCESSOR_TECHNOLOGY_MARK;
     memcpy(image->tape.spare, header + HEADER_SPARE, sizeof image->tape.spare);
 }
 
@@ -141,30 +141,30 @@ static void notice_basic(Image *image) {
         (csaved && stored_basic_end(image->memory, limit))) {
         image->kind = IMAGE_BASIC;
         image->has_entry &= image->entry != 0 && image->entry != BASIC_PROGRAM_START;
-        program_drop_extra_byte(image);
+        pack_drop_extra_byte(image);
     }
 }
 
-Image *image_of_file(const TapeFile *file) {
-    const ImageKind kind = file->kind == FILE_COMMAND ? IMAGE_BATCH
-                           : file->kind == FILE_ARRAY ? IMAGE_ARRAY
-                                                      : IMAGE_CODE;
+Image *tape_file_image(const TapeFile *file) {
+    const ImageKind kind = file->kind == TAPE_FILE_COMMAND ? IMAGE_BATCH
+                           : file->kind == TAPE_FILE_ARRAY ? IMAGE_ARRAY
+                                                           : IMAGE_CODE;
     Image *image = image_new(kind, file->tape->path);
-    size_t length = file->true_length && file->true_length < file_length_held(file)
+    size_t length = file->true_length && file->true_length < tape_file_length_held(file)
                         ? file->true_length
-                        : file_length_held(file);
+                        : tape_file_length_held(file);
     uint32_t load = 0;
-    if (file->kind == FILE_PROGRAM) {
+    if (file->kind == TAPE_FILE_PROGRAM) {
         read_header(file, image);
         load = word_at(file->header + HEADER_LOAD);
     }
     length = length < ADDRESS_SPACE - load ? length : ADDRESS_SPACE - load;
     image_put(image, load, file->data.bytes, length);
     for (size_t i = 0; i < file->blocks.count; i++) {
-        image->tape.bad_blocks[i] = !block_is_usable(&file->blocks.items[i]);
+        image->tape.bad_blocks[i] = !tape_block_is_usable(&file->blocks.items[i]);
     }
     buffer_append(&image->tape.trailer, buffer_text(&file->trailer), file->trailer.length);
-    if (file->kind == FILE_PROGRAM) {
+    if (file->kind == TAPE_FILE_PROGRAM) {
         notice_basic(image);
     }
     return image;
@@ -172,15 +172,15 @@ Image *image_of_file(const TapeFile *file) {
 
 static bool extends_batch(const ImageList *images, size_t first, const TapeFile *file) {
     const Image *last = images->count > first ? images->items[images->count - 1] : NULL;
-    return file->kind == FILE_COMMAND && last && last->kind == IMAGE_BATCH &&
+    return file->kind == TAPE_FILE_COMMAND && last && last->kind == IMAGE_BATCH &&
            !last->tape.trailer.length && !file->trailer.length &&
            image_extent(last).end + file->data.length <= BATCH_SIZE_LIMIT;
 }
 
 // A recording with no file in it is kept as an empty image whose trailer holds all the bytes.
 static void keep_bare_bytes(Context *context, const Tape *tape, ImageList *images) {
-    Anchor anchor;
-    if (!tape_find_anchor(tape, 0, SIZE_MAX, &anchor)) {
+    TapeFileStart file_start;
+    if (!tape_find_file_start(tape, 0, SIZE_MAX, &file_start)) {
         report_warning(context, in_file(tape->path), WARNING_DAMAGED,
                        "there is no Sorcerer header; the %zu bytes are kept as they were heard",
                        tape->bytes.length);
@@ -199,12 +199,12 @@ bool takes_images(Context *context, const Takes *takes, const Tape *tape,
         if (file->tape != tape) {
             continue;
         }
-        report_faults(context, file, options);
+        tape_faults_report(context, file, options);
         if (extends_batch(images, first, file)) {
             Image *batch = images->items[images->count - 1];
             image_put(batch, image_extent(batch).end, file->data.bytes, file->data.length);
         } else if (context->error_count == errors) {
-            LIST_APPEND(images, image_of_file(file));
+            LIST_APPEND(images, tape_file_image(file));
         }
     }
     if (options->keep_bad && images->count == first) {
@@ -215,7 +215,7 @@ bool takes_images(Context *context, const Takes *takes, const Tape *tape,
 
 void takes_free(Takes *takes) {
     for (size_t i = 0; i < takes->files.count; i++) {
-        file_free(&takes->files.items[i]);
+        tape_file_free(&takes->files.items[i]);
     }
     for (size_t i = 0; i < takes->tapes.count; i++) {
         tape_free(takes->tapes.items[i]);

@@ -14,7 +14,7 @@ typedef struct {
 } Takes;
 
 // Plays the input as `format` and finds its files. False, with a message, if there are none.
-bool takes_add(Takes *takes, const PackInput *input, const Format *format);
+bool takes_add(Takes *takes, const PackInput *input, const PackFormat *format);
 // Merges copies, and keeps only what the options pick. False, with a message, if that is nothing.
 bool takes_settle(Context *context, Takes *takes, const PackOptions *options);
 // Appends an image for each file that was first found on `tape`, and reports repairs and damage.
@@ -23,6 +23,6 @@ bool takes_images(Context *context, const Takes *takes, const Tape *tape,
 void takes_free(Takes *takes);
 
 // All that could be read of the file.
-NEVER_NULL Image *image_of_file(const TapeFile *file);
+NEVER_NULL Image *tape_file_image(const TapeFile *file);
 
 #endif

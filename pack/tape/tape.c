@@ -16,7 +16,7 @@ void append_time(Buffer *out, double seconds) {
     buffer_printf(out, "%u:%02u.%u", tenths / 600, tenths / 10 % 60, tenths % 10);
 }
 
-void append_place(Buffer *out, const Tape *tape, size_t position) {
+void tape_append_place(Buffer *out, const Tape *tape, size_t position) {
     const size_t count = tape->evidence.count;
     if (count) {
         buffer_append_text(out, "at ");

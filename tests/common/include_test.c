@@ -1,5 +1,5 @@
 #include "common/include.h"
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 
 #include <stdlib.h>

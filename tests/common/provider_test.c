@@ -1,5 +1,5 @@
 #include "common/file.h"
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 
 #include <unistd.h>

@@ -10,10 +10,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 static void describe(const Takes *takes, const Contents *contents) {
     Buffer text = {0};
     if (contents->image) {
-        describe_image(&text, contents->image, contents->format);
+        pack_describe_image(&text, contents->image, contents->format);
     }
     for (size_t i = 0; i < takes->files.count; i++) {
-        describe_file(&text, &takes->files.items[i], i + 1);
+        pack_describe_file(&text, &takes->files.items[i], i + 1);
     }
     for (size_t i = 0; i < text.length; i++) {
         if ((text.bytes[i] < ' ' && text.bytes[i] != '\n') || text.bytes[i] > '~') {

@@ -3,7 +3,7 @@
 #include "common/diagnostic_text.h"
 #include "common/text.h"
 #include "firmware/firmware.h"
-#include "inspect/test_runner/trial.h"
+#include "inspect/test_runner/test_run.h"
 
 #include <stdlib.h>
 
@@ -11,7 +11,7 @@ enum { CYCLE_LIMIT = 20000, TRIAL_LIMIT = 8, MOST_ACTIONS = 50 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static Fixture *boot(Context *context) {
+static TestFixture *boot(Context *context) {
     Buffer source = {0};
     buffer_append_text(&source, " org 100h\nstart: ld a,(value)\n call 0E01Bh\n"
                                 "double: add hl,hl\n ret\nvalue: db 65\nroom: ds 8\n");
@@ -19,13 +19,13 @@ static Fixture *boot(Context *context) {
     LIST_APPEND(&images, assemble_text(context, "fuzz.asm", &source, &(AsmOptions){0}));
     buffer_free(&source);
     const BootOptions options = {firmware_monitor.bytes, firmware_chargen.bytes};
-    return fixture_new(context, &options, &images);
+    return test_fixture_new(context, &options, &images);
 }
 
 // The fuzzer must not choose files to open, nor ask for a long run.
-static bool is_harmless(const ActionList *actions) {
+static bool is_harmless(const ScriptActionList *actions) {
     for (size_t i = 0; i < actions->count; i++) {
-        const ActionKind kind = actions->items[i].kind;
+        const ScriptActionKind kind = actions->items[i].kind;
         if (kind == ACTION_TAPE || kind == ACTION_LIMIT || kind == EXPECT_PICTURE) {
             return false;
         }
@@ -33,30 +33,30 @@ static bool is_harmless(const ActionList *actions) {
     return actions->count <= MOST_ACTIONS;
 }
 
-static void run_suite(Context *context, const Suite *suite) {
-    Fixture *fixture = boot(context);
-    Trial *trial = allocate(1, sizeof *trial);
-    const TrialOptions options = {.cycle_limit = CYCLE_LIMIT, .checks = CHECK_ALL};
+static void run_suite(Context *context, const ScriptSuite *suite) {
+    TestFixture *fixture = boot(context);
+    TestRun *test_run = allocate(1, sizeof *test_run);
+    const TestRunOptions options = {.cycle_limit = CYCLE_LIMIT, .checks = CHECK_ALL};
     for (size_t i = 0; fixture && i < suite->tests.count && i < TRIAL_LIMIT; i++) {
-        trial->options = &options;
-        trial->fixture = fixture;
-        trial->suite = suite;
-        trial->test = &suite->tests.items[i];
-        trial->values = trial->test->cases.items;
-        trial->context = context;
-        if (is_harmless(&suite->prelude) && is_harmless(&trial->test->actions)) {
-            trial_run(trial);
+        test_run->options = &options;
+        test_run->fixture = fixture;
+        test_run->suite = suite;
+        test_run->test = &suite->tests.items[i];
+        test_run->values = test_run->test->cases.items;
+        test_run->context = context;
+        if (is_harmless(&suite->prelude) && is_harmless(&test_run->test->actions)) {
+            test_run_execute(test_run);
         }
     }
-    session_free(&trial->session);
-    free(trial);
-    fixture_free(fixture);
+    session_free(&test_run->session);
+    free(test_run);
+    test_fixture_free(fixture);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Buffer messages = {0};
     Buffer text = {0};
-    Script script = {0};
+    TestScript script = {0};
     Context context = {.sink = sink_into_text(&messages)};
     buffer_append(&text, data, size);
     if (text_decode(&context, "fuzz.test", &text) &&

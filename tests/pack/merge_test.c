@@ -1,4 +1,4 @@
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 
 enum { FILE_SIZE = 1500, BLOCK_COUNT = 6, HEADER_START = LEADER_ZEROS + 1 };

@@ -1,7 +1,7 @@
 #include "common/diagnostic_text.h"
 #include "common/stored_basic.h"
 #include "pack/program.h"
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 
 #include <assert.h>
@@ -60,7 +60,7 @@ static void assert_same(const Image *got, const Image *wanted, uint32_t holds) {
         assert_memory_equal(got->present, wanted->present, sizeof got->present);
     }
     if (holds & HOLDS_ENTRY) {
-        assert_int_equal(program_start(got), program_start(wanted));
+        assert_int_equal(pack_start_address(got), pack_start_address(wanted));
     }
     if (holds & HOLDS_NAME && wanted->has_name) {
         assert_memory_equal(got->name, wanted->name, TAPE_NAME_LENGTH);
@@ -108,7 +108,7 @@ static Image *make_code(Random *random, uint32_t address, size_t size) {
     Image *image = image_new(IMAGE_CODE, "made");
     put_random(image, random, address, size);
     image_set_name(image, (const char *[]){"A", "GAME2", "a b"}[random_below(random, 3)]);
-    image->type = (uint8_t)random_below(random, TYPE_NO_START);
+    image->type = (uint8_t)random_below(random, TAPE_TYPE_NO_START);
     image->has_entry = true;
     image->entry = (uint16_t)(address + random_below(random, (uint32_t)size));
     return image;
@@ -144,8 +144,8 @@ static Image *make_batch(void) {
 
 static Image *make_array(Random *random, size_t zeros) {
     Image *image = image_new(IMAGE_ARRAY, "made");
-    image_put(image, 0, (const uint8_t[800]){0}, (10 + zeros) * NUMBER_SIZE);
-    put_random(image, random, 0, 10 * NUMBER_SIZE);
+    image_put(image, 0, (const uint8_t[800]){0}, (10 + zeros) * ARRAY_NUMBER_SIZE);
+    put_random(image, random, 0, 10 * ARRAY_NUMBER_SIZE);
     return image;
 }
 

@@ -1,6 +1,6 @@
 #include "common/diagnostic_text.h"
 #include "common/file.h"
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 
 #include <string.h>
@@ -36,7 +36,7 @@ TEST(noise_and_padding_around_leaders_are_passed_over) {
         append_saved_file(&clean, "TRIAL", &data);
         Buffer tape = {0};
         append_noisy_leader(&tape, &random);
-        buffer_append(&tape, clean.bytes + LEADER_ZEROS + 1, HEADER_SIZE + 1);
+        buffer_append(&tape, clean.bytes + LEADER_ZEROS + 1, TAPE_HEADER_SIZE + 1);
         append_noisy_leader(&tape, &random);
         buffer_append(&tape, clean.bytes + FIRST_BLOCK, clean.length - FIRST_BLOCK);
         append_noise(&tape, &random, random_below(&random, 20));
@@ -58,7 +58,7 @@ TEST(any_one_wrong_byte_is_harmless_in_a_leader_and_noticed_elsewhere) {
     for (size_t i = 0; i < 2 * tape.length; i++) {
         const size_t at = i / 2;
         const uint8_t flip = i % 2 ? 1 : 0x60;
-        const bool in_header = at > LEADER_ZEROS && at <= LEADER_ZEROS + HEADER_SIZE + 1;
+        const bool in_header = at > LEADER_ZEROS && at <= LEADER_ZEROS + TAPE_HEADER_SIZE + 1;
         tape.bytes[at] ^= flip;
         if (reads_whole(&tape, &data) != (at < FIRST_BLOCK && !in_header)) {
             fail_msg("byte %zu, changed by %02X", at, flip);

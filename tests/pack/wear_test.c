@@ -1,4 +1,4 @@
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 
 enum { FILE_SIZE = 2048 };

@@ -3,7 +3,7 @@
 //     wear_tool curve BAUD FILES SNR...   how many 2 KB files come back whole at each ratio
 //     wear_tool honesty BLOCKS            blocks, those the checksum passes, recovered, forged
 //     wear_tool record PATH               twenty 2 KB files with mild wear of every kind
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 
 #include <stdio.h>
 #include <stdlib.h>

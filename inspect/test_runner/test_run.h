@@ -1,6 +1,6 @@
-// One case of one test, on a machine of its own. A thread reuses one Trial for all that it runs.
-#ifndef INSPECT_TEST_RUNNER_TRIAL_H
-#define INSPECT_TEST_RUNNER_TRIAL_H
+// One case of one test, on a machine of its own. A thread reuses one TestRun for all that it runs.
+#ifndef INSPECT_TEST_RUNNER_TEST_RUN_H
+#define INSPECT_TEST_RUNNER_TEST_RUN_H
 
 #include "inspect/test_runner/fixture.h"
 #include "inspect/test_runner/script.h"
@@ -11,15 +11,15 @@ typedef struct {
     uint64_t cycle_limit;               // for each call, run or type, until a script says otherwise
     uint8_t checks;                     // which are on at first
     bool updates_pictures;              // save each expected picture instead of comparing
-} TrialOptions;
+} TestRunOptions;
 
 typedef struct {
     // Set by the caller.
-    const TrialOptions *options;
-    const Fixture *fixture;
-    const Suite *suite;
-    const Test *test;
-    const OperandList *values; // the case's, or NULL
+    const TestRunOptions *options;
+    const TestFixture *fixture;
+    const ScriptSuite *suite;
+    const ScriptTest *test;
+    const ScriptOperandList *values; // the case's, or NULL
     Context *context;
     Tally *tally; // for coverage, or NULL
 
@@ -32,9 +32,9 @@ typedef struct {
     int32_t stack_level; // bytes pushed since it began
     int32_t stack_depth; // the most of those
     Buffer *names_used;  // if not NULL, evaluating appends each name's value
-} Trial;
+} TestRun;
 
 // Runs the suite's prelude and the test. False, after reporting why, if it failed.
-bool trial_run(Trial *trial);
+bool test_run_execute(TestRun *test_run);
 
 #endif

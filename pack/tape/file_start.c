@@ -4,7 +4,11 @@
 
 // A worn leader still has this many zeros among its last bytes.
 enum { WORN_SPAN = 24, WORN_ZEROS = 16 };
-enum { HEADER_SPAN = HEADER_SIZE + 1, SECOND_LEADER_REACH = 3 * LEADER_ZEROS, NOISE_REACH = 16 };
+enum {
+    HEADER_SPAN = TAPE_HEADER_SIZE + 1,
+    SECOND_LEADER_REACH = 3 * LEADER_ZEROS,
+    NOISE_REACH = 16
+};
 
 static size_t clip(const Tape *tape, size_t position) {
     return position < tape->bytes.length ? position : tape->bytes.length;
@@ -20,7 +24,7 @@ static bool has_mark(const Tape *tape, size_t position, uint8_t mark) {
 }
 
 static bool header_checks(const Tape *tape, size_t position) {
-    return checksum_fits(tape, position, HEADER_SIZE, tape->bytes.length);
+    return tape_checksum_fits(tape, position, TAPE_HEADER_SIZE, tape->bytes.length);
 }
 
 static bool leader_follows(const Tape *tape, size_t position) {
@@ -35,10 +39,10 @@ static bool is_foreign_header(const Tape *tape, size_t position) {
 
 // The length of a line of text at `position` with its 0D, allowing `flaws` other codes; or 0.
 static size_t command_length(const Tape *tape, size_t position, size_t flaws) {
-    const size_t end = clip(tape, position + COMMAND_LIMIT + 1);
+    const size_t end = clip(tape, position + BATCH_COMMAND_LIMIT + 1);
     for (size_t at = position; at < end; at++) {
         const uint8_t code = tape->bytes.bytes[at];
-        if (code == COMMAND_END) {
+        if (code == BATCH_COMMAND_END) {
             return at + 1 - position;
         }
         if ((code < ' ' || code > '~') && flaws-- == 0) {
@@ -48,18 +52,19 @@ static size_t command_length(const Tape *tape, size_t position, size_t flaws) {
     return 0;
 }
 
-static bool is_command(const Tape *tape, Anchor *anchor) {
-    const size_t position = anchor->position;
-    anchor->length = command_length(tape, position, 0);
-    if (anchor->length && checksum_fits(tape, position, anchor->length, tape->bytes.length)) {
-        anchor->checks = true;
+static bool is_command(const Tape *tape, TapeFileStart *file_start) {
+    const size_t position = file_start->position;
+    file_start->length = command_length(tape, position, 0);
+    if (file_start->length &&
+        tape_checksum_fits(tape, position, file_start->length, tape->bytes.length)) {
+        file_start->checks = true;
         return true;
     }
     // A damaged command is known by still looking like one, with no other data beside it.
-    anchor->length = command_length(tape, position, 2);
+    file_start->length = command_length(tape, position, 2);
     const uint8_t *text = tape->bytes.bytes + position;
-    const size_t after = position + anchor->length + 1;
-    return anchor->length > 2 && (isalpha(text[0]) || isalpha(text[1])) &&
+    const size_t after = position + file_start->length + 1;
+    return file_start->length > 2 && (isalpha(text[0]) || isalpha(text[1])) &&
            !has_mark(tape, position, SORCERER_MARK) &&
            (tape_heard(tape, after, HEARD_AFTER_PAUSE) ||
             !count_data(tape, after, SHORTEST_LEADER));
@@ -71,7 +76,7 @@ static bool data_leader_follows(const Tape *tape, size_t position) {
     size_t noise = 0;
     for (size_t at = position + HEADER_SPAN; at < end && noise <= NOISE_REACH; at++) {
         if (tape->bytes.bytes[at] == LEADER_END && tape->bytes.bytes[at - 1] == 0) {
-            Anchor next = {.position = at + 1};
+            TapeFileStart next = {.position = at + 1};
             const size_t zeros = at - position - HEADER_SPAN;
             const bool header = has_mark(tape, at + 1, SORCERER_MARK) &&
                                 (header_checks(tape, at + 1) || leader_follows(tape, at + 1));
@@ -102,8 +107,8 @@ static bool is_damaged_header(const Tape *tape, size_t position, bool after_lead
 static bool is_headerless(const Tape *tape, size_t position) {
     const size_t limit = tape->bytes.length;
     return count_data(tape, position, SHORTEST_LEADER) &&
-           (checksum_fits(tape, position, BLOCK_SIZE, limit) ||
-            measure_blocks(tape, position, limit) >= SHORTEST_LEADER);
+           (tape_checksum_fits(tape, position, TAPE_BLOCK_SIZE, limit) ||
+            tape_measure_blocks(tape, position, limit) >= SHORTEST_LEADER);
 }
 
 static bool is_array(const Tape *tape, size_t position) {
@@ -128,31 +133,33 @@ static bool sound_header_is_near(const Tape *tape, size_t position, bool behind_
     return false;
 }
 
-static bool classify(const Tape *tape, bool after_leader, bool after_worn_leader, Anchor *anchor) {
-    const size_t at = anchor->position;
-    anchor->kind = FILE_PROGRAM;
-    anchor->checks = (has_mark(tape, at, SORCERER_MARK) && header_checks(tape, at) &&
-                      (after_worn_leader || leader_follows(tape, at))) ||
-                     (after_leader && is_foreign_header(tape, at) &&
-                      !is_command(tape, &(Anchor){.position = at}));
-    if (!(anchor->checks && after_leader) && sound_header_is_near(tape, at, anchor->checks)) {
+static bool classify(const Tape *tape, bool after_leader, bool after_worn_leader,
+                     TapeFileStart *file_start) {
+    const size_t at = file_start->position;
+    file_start->kind = TAPE_FILE_PROGRAM;
+    file_start->checks = (has_mark(tape, at, SORCERER_MARK) && header_checks(tape, at) &&
+                          (after_worn_leader || leader_follows(tape, at))) ||
+                         (after_leader && is_foreign_header(tape, at) &&
+                          !is_command(tape, &(TapeFileStart){.position = at}));
+    if (!(file_start->checks && after_leader) &&
+        sound_header_is_near(tape, at, file_start->checks)) {
         return false;
     }
-    if (anchor->checks || !after_worn_leader) {
-        return anchor->checks;
+    if (file_start->checks || !after_worn_leader) {
+        return file_start->checks;
     }
-    if (after_leader && is_command(tape, anchor)) {
-        anchor->kind = FILE_COMMAND;
+    if (after_leader && is_command(tape, file_start)) {
+        file_start->kind = TAPE_FILE_COMMAND;
         return true;
     }
     if (is_damaged_header(tape, at, after_leader)) {
         return true;
     }
-    anchor->kind = FILE_HEADERLESS;
+    file_start->kind = TAPE_FILE_HEADERLESS;
     return after_leader && is_headerless(tape, at);
 }
 
-bool tape_find_anchor(const Tape *tape, size_t from, size_t to, Anchor *anchor) {
+bool tape_find_file_start(const Tape *tape, size_t from, size_t to, TapeFileStart *file_start) {
     const uint8_t *bytes = tape->bytes.bytes;
     size_t zeros = 0;        // just before the byte before `at`
     size_t recent_zeros = 0; // likewise, among the last WORN_SPAN
@@ -162,15 +169,15 @@ bool tape_find_anchor(const Tape *tape, size_t from, size_t to, Anchor *anchor) 
         const bool after_leader =
             at > from && zeros >= SHORTEST_LEADER && bytes[at - 1] == LEADER_END;
         const bool after_worn_leader = after_leader || recent_zeros >= WORN_ZEROS;
-        *anchor = (Anchor){.leader = after_worn_leader ? leader : at, .position = at};
+        *file_start = (TapeFileStart){.leader = after_worn_leader ? leader : at, .position = at};
         if (bytes[at] == ARRAY_MARK && is_array(tape, at) &&
             (after_zero || at - from < NOISE_REACH || tape_heard(tape, at, HEARD_AFTER_PAUSE))) {
-            anchor->kind = FILE_ARRAY;
-            anchor->leader = after_zero ? leader : at;
+            file_start->kind = TAPE_FILE_ARRAY;
+            file_start->leader = after_zero ? leader : at;
             return true;
         }
         if ((after_leader || has_mark(tape, at, SORCERER_MARK)) &&
-            classify(tape, after_leader, after_worn_leader, anchor)) {
+            classify(tape, after_leader, after_worn_leader, file_start)) {
             return true;
         }
         if (at > from) {

@@ -1,13 +1,16 @@
 // Files made up from a seed, and what reading them back gives.
-#ifndef TESTS_PACK_TRIAL_H
-#define TESTS_PACK_TRIAL_H
+#ifndef TESTS_PACK_READ_BACK_H
+#define TESTS_PACK_READ_BACK_H
 
 #include "pack/read.h"
 #include "tests/pack/wear.h"
 #include "tests/support/random.h"
 
 // Where the first block of a file lies, in bytes from the start of its leader.
-enum { FIRST_BLOCK = 2 * (LEADER_ZEROS + 1) + HEADER_SIZE + 1, BLOCK_STRIDE = BLOCK_SIZE + 1 };
+enum {
+    FIRST_BLOCK = 2 * (LEADER_ZEROS + 1) + TAPE_HEADER_SIZE + 1,
+    BLOCK_STRIDE = TAPE_BLOCK_SIZE + 1
+};
 
 // A new, empty folder becomes the current one, until `leave_scratch` removes it. Both suit cmocka.
 int enter_scratch(void **state);

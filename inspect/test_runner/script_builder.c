@@ -1,4 +1,4 @@
-#include "inspect/test_runner/builder.h"
+#include "inspect/test_runner/script_builder.h"
 
 #include "common/search.h"
 #include "emu/session/keys.h"
@@ -10,13 +10,13 @@ static const char *text_at(const ScriptBuilder *builder, uint32_t offset) {
     return buffer_text(&builder->script->text) + offset;
 }
 
-Location builder_location(const ScriptBuilder *builder, TextSpan span) {
+Location script_location(const ScriptBuilder *builder, ScriptSpan span) {
     return (Location){builder->script->path, span.line, span.start - span.line_start + 1,
                       text_at(builder, span.line_start)};
 }
 
 // If the span is one string in double quotes, a new copy of its inside; else NULL.
-static char *unquoted(const ScriptBuilder *builder, TextSpan span) {
+static char *unquoted(const ScriptBuilder *builder, ScriptSpan span) {
     const char *text = text_at(builder, span.start);
     const size_t length = span.end - span.start;
     if (text[0] != '"') {
@@ -39,16 +39,16 @@ static char *unquoted(const ScriptBuilder *builder, TextSpan span) {
     return copy;
 }
 
-static Suite *current_suite(ScriptBuilder *builder) {
-    Script *script = builder->script;
+static ScriptSuite *current_suite(ScriptBuilder *builder) {
+    TestScript *script = builder->script;
     if (script->suites.count == 0) {
-        LIST_APPEND(&script->suites, (Suite){.where = in_file(script->path)});
+        LIST_APPEND(&script->suites, (ScriptSuite){.where = in_file(script->path)});
     }
     return &script->suites.items[script->suites.count - 1];
 }
 
-static Test *current_test(ScriptBuilder *builder) {
-    const Suite *suite = current_suite(builder);
+static ScriptTest *current_test(ScriptBuilder *builder) {
+    const ScriptSuite *suite = current_suite(builder);
     return suite->tests.count ? &suite->tests.items[suite->tests.count - 1] : NULL;
 }
 
@@ -60,12 +60,13 @@ static bool is_fraction(const char *text) {
            text[strlen(text) - 1] != '.';
 }
 
-void add_value(ScriptBuilder *builder, TextSpan span) {
-    Operand operand = {OPERAND_STRING, builder_location(builder, span), unquoted(builder, span)};
+void script_add_value(ScriptBuilder *builder, ScriptSpan span) {
+    ScriptOperand operand = {SCRIPT_OPERAND_STRING, script_location(builder, span),
+                             unquoted(builder, span)};
     if (operand.text) {
         keys_from_text(builder->context, operand.where, operand.text, &operand.codes);
     } else {
-        operand.kind = OPERAND_EXPRESSION;
+        operand.kind = SCRIPT_OPERAND_EXPRESSION;
         operand.text = copy_substring(text_at(builder, span.start), span.end - span.start);
         if (!is_fraction(operand.text)) {
             operand.expression = expression_parse(builder->context, operand.where, operand.text);
@@ -77,80 +78,80 @@ void add_value(ScriptBuilder *builder, TextSpan span) {
     LIST_APPEND(&builder->line.operands, operand);
 }
 
-void add_word(ScriptBuilder *builder, TextSpan span) {
+void script_add_word(ScriptBuilder *builder, ScriptSpan span) {
     char *text = unquoted(builder, span);
     if (!text) {
         text = copy_substring(text_at(builder, span.start), span.end - span.start);
     }
     LIST_APPEND(&builder->line.operands,
-                (Operand){OPERAND_WORD, builder_location(builder, span), text});
+                (ScriptOperand){SCRIPT_OPERAND_WORD, script_location(builder, span), text});
 }
 
-static OperandList take_operands(ScriptBuilder *builder) {
-    const OperandList operands = builder->line.operands;
-    builder->line = (Action){0};
+static ScriptOperandList take_operands(ScriptBuilder *builder) {
+    const ScriptOperandList operands = builder->line.operands;
+    builder->line = (ScriptAction){0};
     return operands;
 }
 
-void finish_program(ScriptBuilder *builder, TextSpan span) {
-    const Suite *last = builder->script->suites.count ? current_suite(builder) : NULL;
+void script_finish_program(ScriptBuilder *builder, ScriptSpan span) {
+    const ScriptSuite *last = builder->script->suites.count ? current_suite(builder) : NULL;
     if (last && last->tests.count == 0 && last->prelude.count > 0) {
         emit_error(builder->context, last->prelude.items[0].where,
                    "this belongs to no test; put it after the 'program' line");
     }
     LIST_APPEND(&builder->script->suites,
-                (Suite){builder_location(builder, span), take_operands(builder)});
+                (ScriptSuite){script_location(builder, span), take_operands(builder)});
 }
 
-void finish_test(ScriptBuilder *builder, TextSpan span) {
-    Suite *suite = current_suite(builder);
-    LIST_APPEND(&suite->tests, (Test){copy_string(builder->line.operands.items[0].text),
-                                      builder_location(builder, span)});
-    drop_line(builder);
+void script_finish_test(ScriptBuilder *builder, ScriptSpan span) {
+    ScriptSuite *suite = current_suite(builder);
+    LIST_APPEND(&suite->tests, (ScriptTest){copy_string(builder->line.operands.items[0].text),
+                                            script_location(builder, span)});
+    script_drop_line(builder);
 }
 
-void finish_columns(ScriptBuilder *builder, TextSpan span) {
-    Test *test = current_test(builder);
+void script_finish_columns(ScriptBuilder *builder, ScriptSpan span) {
+    ScriptTest *test = current_test(builder);
     if (!test || test->columns.count > 0) {
-        emit_error(builder->context, builder_location(builder, span),
+        emit_error(builder->context, script_location(builder, span),
                    "'cases' belongs inside a test, once");
-        drop_line(builder);
+        script_drop_line(builder);
     } else {
         test->columns = take_operands(builder);
     }
 }
 
-void finish_case(ScriptBuilder *builder, TextSpan span) {
-    Test *test = current_test(builder);
+void script_finish_case(ScriptBuilder *builder, ScriptSpan span) {
+    ScriptTest *test = current_test(builder);
     const size_t columns = test ? test->columns.count : 0;
     if (columns == 0) {
-        emit_error(builder->context, builder_location(builder, span),
+        emit_error(builder->context, script_location(builder, span),
                    "a 'cases' line must first name the columns");
     } else if (builder->line.operands.count != columns) {
-        emit_error(builder->context, builder_location(builder, span),
+        emit_error(builder->context, script_location(builder, span),
                    "this case has %zu values, but the table has %zu columns",
                    builder->line.operands.count, columns);
     } else {
         LIST_APPEND(&test->cases, take_operands(builder));
     }
-    drop_line(builder);
+    script_drop_line(builder);
 }
 
-void finish_action(ScriptBuilder *builder, TextSpan span, ActionKind kind) {
-    Test *test = current_test(builder);
-    ActionList *actions = test ? &test->actions : &current_suite(builder)->prelude;
+void script_finish_action(ScriptBuilder *builder, ScriptSpan span, ScriptActionKind kind) {
+    ScriptTest *test = current_test(builder);
+    ScriptActionList *actions = test ? &test->actions : &current_suite(builder)->prelude;
     builder->line.kind = kind;
-    builder->line.where = builder_location(builder, span);
+    builder->line.where = script_location(builder, span);
     LIST_APPEND(actions, builder->line);
-    builder->line = (Action){0};
+    builder->line = (ScriptAction){0};
 }
 
-void drop_line(ScriptBuilder *builder) {
-    OperandList operands = take_operands(builder);
-    operands_free(&operands);
+void script_drop_line(ScriptBuilder *builder) {
+    ScriptOperandList operands = take_operands(builder);
+    script_operands_free(&operands);
 }
 
-void operands_free(OperandList *operands) {
+void script_operands_free(ScriptOperandList *operands) {
     for (size_t i = 0; i < operands->count; i++) {
         free(operands->items[i].text);
         expression_free(operands->items[i].expression);

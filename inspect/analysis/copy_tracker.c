@@ -1,4 +1,4 @@
-#include "inspect/analysis/copying.h"
+#include "inspect/analysis/copy_tracker.h"
 
 #include "inspect/analysis/opcodes.h"
 
@@ -100,8 +100,8 @@ static uint8_t exchanged(uint8_t set) {
     return (uint8_t)((set ^ de ^ hl) | de << 2 | hl >> 2);
 }
 
-bool copying_begin(Copying *copying, const OpcodeTable *opcodes, const uint8_t *memory,
-                   uint16_t pc) {
+bool copy_tracker_begin(CopyTracker *copies, const OpcodeTable *opcodes, const uint8_t *memory,
+                        uint16_t pc) {
     const Opcode *opcode = opcode_at(opcodes, memory, pc);
     Effect effect = effect_of(opcode);
     if (effect.kind != EFFECT_LOAD) {
@@ -129,16 +129,16 @@ bool copying_begin(Copying *copying, const OpcodeTable *opcodes, const uint8_t *
         holders = takes_it ? holders | effect.target : holders & (uint8_t)~effect.target;
         holders = effect.kind == EFFECT_EXCHANGE ? exchanged(holders) : holders;
     }
-    if (stored && copying->count < COPY_STORE_LIMIT) {
-        copying->stores[copying->count++] = store;
+    if (stored && copies->count < COPY_STORE_LIMIT) {
+        copies->stores[copies->count++] = store;
     }
     return stored;
 }
 
-bool copying_end(Copying *copying, uint16_t pc) {
-    for (uint8_t i = 0; i < copying->count; i++) {
-        if (copying->stores[i] == pc) {
-            copying->stores[i] = copying->stores[--copying->count];
+bool copy_tracker_end(CopyTracker *copies, uint16_t pc) {
+    for (uint8_t i = 0; i < copies->count; i++) {
+        if (copies->stores[i] == pc) {
+            copies->stores[i] = copies->stores[--copies->count];
             return true;
         }
     }

@@ -3,8 +3,8 @@
 //   af' bc' de' hl'   im iff1 iff2
 // and the flags, as 0 or 1:
 //   carry zero sign parity overflow half_carry subtract   cf zf sf pf hf nf
-#ifndef INSPECT_ANALYSIS_SCOPE_H
-#define INSPECT_ANALYSIS_SCOPE_H
+#ifndef INSPECT_ANALYSIS_MACHINE_SCOPE_H
+#define INSPECT_ANALYSIS_MACHINE_SCOPE_H
 
 #include "asm/evaluate.h"
 #include "common/report.h"

@@ -1,4 +1,4 @@
-#include "tests/pack/trial.h"
+#include "tests/pack/read_back.h"
 
 #include "common/output.h"
 
@@ -81,14 +81,14 @@ static Takes open_takes(const char *const *paths) {
 }
 
 static bool block_is_right(const TapeFile *file, size_t index, const Buffer *data) {
-    const size_t at = index * BLOCK_SIZE;
+    const size_t at = index * TAPE_BLOCK_SIZE;
     const size_t length = file->blocks.items[index].length;
     return at + length <= data->length &&
            memcmp(file->data.bytes + at, data->bytes + at, length) == 0;
 }
 
 // Of a block as it was heard, checksum included.
-static size_t count_wrong_bits(const Block *block, const uint8_t *truth) {
+static size_t count_wrong_bits(const TapeBlock *block, const uint8_t *truth) {
     Buffer sent = {0};
     append_saved_block(&sent, truth, block->length);
     size_t count = 0;
@@ -103,16 +103,16 @@ static size_t count_wrong_bits(const Block *block, const uint8_t *truth) {
 Outcome read_takes(const char *const *paths, const Buffer *data) {
     Takes takes = open_takes(paths);
     const TapeFile *file = takes.files.count ? takes.files.items : NULL;
-    Outcome outcome = {.refused = (data->length + BLOCK_SIZE - 1) / BLOCK_SIZE};
+    Outcome outcome = {.refused = (data->length + TAPE_BLOCK_SIZE - 1) / TAPE_BLOCK_SIZE};
     for (size_t i = 0; file && file->data.length == data->length && i < file->blocks.count; i++) {
-        const Block *block = &file->blocks.items[i];
+        const TapeBlock *block = &file->blocks.items[i];
         outcome.good += block->state == BLOCK_GOOD;
         outcome.repaired += block->state == BLOCK_REPAIRED;
-        outcome.refused -= block_is_usable(block);
-        outcome.forged += block_is_usable(block) && !block_is_right(file, i, data);
-        outcome.wrong_bits += count_wrong_bits(block, data->bytes + i * BLOCK_SIZE);
+        outcome.refused -= tape_block_is_usable(block);
+        outcome.forged += tape_block_is_usable(block) && !block_is_right(file, i, data);
+        outcome.wrong_bits += count_wrong_bits(block, data->bytes + i * TAPE_BLOCK_SIZE);
     }
-    outcome.whole = file && takes.files.count == 1 && file_is_whole(file) &&
+    outcome.whole = file && takes.files.count == 1 && tape_file_is_whole(file) &&
                     memcmp(file->header, "TRIAL", 5) == 0 && buffer_equals(&file->data, data);
     takes_free(&takes);
     return outcome;
@@ -140,14 +140,14 @@ void measure_honesty(const Wear *wear, size_t size, Honesty *honesty) {
     Takes takes = open_takes((const char *[]){"trial.wav", NULL});
     const TapeFile *file = takes.files.count ? takes.files.items : NULL;
     for (size_t i = 0; file && file->data.length == size && i < file->blocks.count; i++) {
-        const Block *block = &file->blocks.items[i];
-        const size_t wrong = count_wrong_bits(block, data.bytes + i * BLOCK_SIZE);
+        const TapeBlock *block = &file->blocks.items[i];
+        const size_t wrong = count_wrong_bits(block, data.bytes + i * TAPE_BLOCK_SIZE);
         if (wrong >= 2 && wrong <= 20) {
             honesty->blocks++;
             honesty->checksummed +=
-                checksum_fits(block->tape, block->position, block->length, SIZE_MAX);
-            honesty->recovered += block_is_usable(block) && block_is_right(file, i, &data);
-            honesty->forged += block_is_usable(block) && !block_is_right(file, i, &data);
+                tape_checksum_fits(block->tape, block->position, block->length, SIZE_MAX);
+            honesty->recovered += tape_block_is_usable(block) && block_is_right(file, i, &data);
+            honesty->forged += tape_block_is_usable(block) && !block_is_right(file, i, &data);
         }
     }
     takes_free(&takes);

@@ -1,4 +1,4 @@
-#include "inspect/analysis/places.h"
+#include "inspect/analysis/address_text.h"
 
 #include <string.h>
 
@@ -21,7 +21,7 @@ static const Symbol *label_before(const Image *program, uint16_t address) {
     return best;
 }
 
-void append_address(Buffer *out, const Image *program, uint16_t address) {
+void address_text_append(Buffer *out, const Image *program, uint16_t address) {
     const Symbol *label = program ? label_before(program, address) : NULL;
     buffer_printf(out, "%04X", address);
     if (label && label->value == address) {
@@ -31,7 +31,7 @@ void append_address(Buffer *out, const Image *program, uint16_t address) {
     }
 }
 
-void report_callers(Context *context, const SourceMap *map, SourcePlace place) {
+void address_text_note_callers(Context *context, const SourceMap *map, SourcePlace place) {
     while (place.caller != NO_CALLER) {
         place = map->callers.items[place.caller];
         report_note(context, source_map_location(map, place), "expanded or included from here");

@@ -1,4 +1,4 @@
-#include "inspect/analysis/scope.h"
+#include "inspect/analysis/machine_scope.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
