@@ -1,4 +1,8 @@
-// BASIC source to the program that the machine stores at 01D5.
+// The door of basic/: from BASIC source to the program that the machine stores at 01D5. The way
+// back is list.h, and evaluate.h works out an expression on a machine's memory.
+//
+// A BasicProgram (program.h) passes through the rooms source/, check/, transform/ and layout/, each
+// of which has a header of its own name. stored/ knows the bytes that the machine holds.
 #ifndef BASIC_COMPILE_H
 #define BASIC_COMPILE_H
 
@@ -11,11 +15,11 @@ typedef struct {
     const Image *code; // machine code to carry with it, or NULL
     uint32_t ram_size; // in bytes, for warnings of a program too big; 0 if not known
     bool check;        // the checker's errors are errors, rather than warnings
-    const char *const *include_folders; // for #include, after the folder of the file that has it
+    const char *const *include_folders; // for #include: see common/include.h
     size_t include_folder_count;
     uint16_t renumber_first;
     uint16_t renumber_step;  // 0 to keep the numbers
-    Buffer *cross_reference; // if not NULL, receives one
+    Buffer *cross_reference; // if not NULL, the table of variables and lines is appended
 } BasicOptions;
 
 // True if the decoded `text` reads as BASIC source rather than as assembly.

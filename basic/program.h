@@ -40,7 +40,7 @@ typedef struct {
 
 typedef struct {
     uint16_t number;
-    bool numbered; // by the source
+    bool numbered; // the source gives its number
     BasicLink link;
     uint32_t typed_length; // of its text, with ? for PRINT
     uint32_t start, end;   // in the program's text; the closing 00 lies at `end`
@@ -86,7 +86,7 @@ typedef struct {
 } BasicProgram;
 
 void basic_program_free(BasicProgram *program);
-// Widens what the code keeps from BASIC, so as to hold `range`.
+// Widens the part of memory that is kept from BASIC for the code, so that it holds `range`.
 void basic_reserve_for_code(BasicCarriedCode *code, Segment range);
 // Likewise for each of the code's own bytes that lies in BASIC's part of memory.
 void basic_reserve_code_bytes(BasicCarriedCode *code);

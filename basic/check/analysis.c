@@ -1,11 +1,11 @@
 #include "basic/check/analysis.h"
 
+#include "basic/ascii.h"
 #include "basic/check/hidden_keywords.h"
 #include "basic/check/parser.tab.h"
 #include "basic/check/scanner.lex.h"
-#include "basic/source/ascii.h"
-#include "basic/stored/keywords.h"
 #include "basic/stored/number.h"
+#include "basic/stored/stored.h"
 #include "common/charset.h"
 #include "common/search.h"
 
@@ -31,7 +31,7 @@ uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span) {
     return (uint32_t)analysis->uses.count - 1;
 }
 
-// Only whole numbers are followed, since addresses and sizes are written so.
+// Only a constant of plain digits gets a value, since that is how addresses and sizes are written.
 BasicEstimate basic_estimate_number(const char *text, size_t length) {
     uint32_t number = 0;
     for (size_t i = 0; i < length; i++) {
@@ -62,14 +62,15 @@ static void describe(Buffer *out, const uint8_t *text, BasicSpan span) {
     }
     span = basic_span_trimmed(text, span);
     buffer_append_byte(out, '\'');
-    for (uint32_t at = span.start; at < span.end && at < span.start + FOUND_LIMIT; at++) {
-        if (basic_is_keyword(text[at])) {
-            buffer_append_text(out, basic_keyword_text(text[at]));
+    // Of a separator, a remark or a token that runs into a string, only the beginning is shown.
+    const uint32_t longest = first == ':' ? 1 : FOUND_LIMIT;
+    BasicWalk walk = basic_walk_from(
+        text, span.start, span.end - span.start < longest ? span.end : span.start + longest);
+    for (BasicByte byte; walk.mode == BASIC_IN_CODE && basic_walk_byte(&walk, &byte);) {
+        if (byte.keyword) {
+            buffer_append_text(out, basic_keyword_text(byte.keyword));
         } else {
-            append_code(out, text[at]);
-        }
-        if (first == ':' || basic_mode_after(BASIC_IN_CODE, text[at]) != BASIC_IN_CODE) {
-            break;
+            append_code(out, byte.code);
         }
     }
     buffer_append_byte(out, '\'');
@@ -227,7 +228,8 @@ BasicEstimate basic_estimate_comparison(BasicAnalysis *analysis, BasicEstimate l
     return (BasicEstimate){0};
 }
 
-// Added to something unknown, an address this near the program's start is taken as the base.
+// In PEEK(474+I), I is unknown, but so small a constant shows that the program reads its own first
+// line. The constant then serves as the estimate of the sum.
 static bool starts_program(BasicEstimate value) {
     return value.is_constant && value.number >= BASIC_PROGRAM_START &&
            value.number < BASIC_PROGRAM_START + BASIC_TYPED_LINE_LIMIT;
@@ -311,7 +313,9 @@ static void parse(BasicAnalysis *analysis) {
     Buffer copy = {0};
     buffer_append(&copy, analysis->program->text.bytes, analysis->program->text.length);
     buffer_append_word(&copy, 0);
-    // It is also slow on a NUL within its input, so lines end with a newline, and hold none.
+    // It is also slow on a NUL within its input. So in the copy each line ends with a newline, and
+    // a
+    // newline within a line becomes a CR, which the grammar takes in the same places.
     const uint8_t *end = copy.bytes + copy.length;
     for (uint8_t *at = copy.bytes; (at = memchr(at, '\n', (size_t)(end - at)));) {
         *at = '\r';

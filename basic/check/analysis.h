@@ -1,5 +1,5 @@
 // What parsing a program learns of it: its faults, its names, and its use of memory. The functions
-// after `basic_analyze_program` are the grammar's actions.
+// after basic_analysis_free are the grammar's actions.
 #ifndef BASIC_CHECK_ANALYSIS_H
 #define BASIC_CHECK_ANALYSIS_H
 
@@ -8,7 +8,8 @@
 // Brackets, signs and IFs within each other. BASIC's own stack would not hold many more.
 enum { BASIC_NESTING_LIMIT = 1000 };
 
-// What BASIC tells variables apart by: two characters, and a kind. Their order is the alphabet's.
+// A number made of all that BASIC tells variables apart by: two characters, and the kind. Keys sort
+// as their names do.
 typedef uint16_t BasicNameKey;
 enum {
     BASIC_NAME_STRING = 1,
@@ -93,7 +94,7 @@ NEVER_NULL BasicAnalysis *basic_analyze_program(const BasicProgram *program);
 NEVER_NULL BasicAnalysis *basic_analyze_expression(const BasicProgram *program, BasicParts *parts);
 void basic_analysis_free(BasicAnalysis *analysis);
 
-// The scanner's: notes a name as read, and returns its index among the uses.
+// For the scanner. Notes a name as being read, and returns its index among the uses.
 uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span);
 BasicEstimate basic_estimate_number(const char *text, size_t length);
 

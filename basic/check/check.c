@@ -1,142 +1,48 @@
 #include "basic/check/check.h"
 
+#include "basic/check/line_checks.h"
+#include "basic/check/names.h"
+#include "basic/source/tokenize.h"
 #include "basic/stored/installer.h"
-#include "basic/stored/keywords.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum { KILOBYTE = 1024, USUAL_RAM_SIZE = 32 * KILOBYTE, SMALLEST_STACK = 64 };
 
-void check_jumps(BasicAnalysis *analysis, const BasicOutline *outline) {
-    for (size_t i = 0; i < outline->references.count; i++) {
-        const BasicReference *reference = &outline->references.items[i];
-        HeldMessages *findings = &analysis->findings;
-        const BasicSpan at = {reference->start, reference->end};
-        if (reference->number > BASIC_LAST_LINE) {
-            basic_add_finding(findings, WARNING_SYNTAX, at,
-                              "syntax error: a line number can be at most %d", BASIC_LAST_LINE);
-        } else if (reference->target != BASIC_NO_LINE && at.end == at.start &&
-                   !reference->in_list) {
-            basic_add_finding(findings, WARNING_IGNORED_TEXT, at,
-                              "a line number is missing here, so BASIC takes line 0");
-        } else if (reference->target != BASIC_NO_LINE || reference->keyword == KEYWORD_LIST ||
-                   !reference->keyword) {
-            continue;
-        } else if (at.end == at.start) {
-            basic_add_finding(
-                findings, WARNING_MISSING_LINE, at,
-                "a line number is missing here, and there is no line 0 to stand for it");
-        } else {
-            basic_add_finding(findings, WARNING_MISSING_LINE, at, "there is no line %u%s",
-                              reference->number,
-                              outline->ascending ? "" : " where BASIC looks for it");
-        }
-    }
-}
-
-static bool *find_reached_lines(const BasicProgram *program, const BasicOutline *outline) {
-    bool *reached = allocate(program->lines.count + 1, sizeof *reached);
-    BasicOffsets pending = {0};
-    LIST_APPEND(&pending, 0);
-    while (pending.count) {
-        uint32_t index = pending.items[--pending.count];
-        for (bool going = true; going && index < program->lines.count && !reached[index]; index++) {
-            const BasicLineOutline *line = &outline->lines[index];
-            reached[index] = true;
-            going = line->falls_through;
-            for (uint32_t i = line->first_reference; i < line[1].first_reference; i++) {
-                const BasicReference *reference = &outline->references.items[i];
-                if (reference->target != BASIC_NO_LINE && reference->keyword != KEYWORD_RESTORE &&
-                    reference->keyword != KEYWORD_LIST &&
-                    (!line->dead_from || reference->start < line->dead_from)) {
-                    LIST_APPEND(&pending, reference->target);
-                }
-            }
-        }
-    }
-    free(pending.items);
-    return reached;
-}
-
-// A closing END is a habit of the period, and no mistake.
-static bool is_bare_end(const BasicProgram *program, uint32_t start) {
-    const char *text = buffer_text(&program->text) + start;
-    return (uint8_t)*text == KEYWORD_END && !text[1 + strspn(text + 1, " ")];
-}
-
-void check_reach(BasicAnalysis *analysis, const BasicOutline *outline) {
+static void warn_if_self_reading(Context *context, const BasicAnalysis *analysis,
+                                 const char *change) {
     const BasicProgram *program = analysis->program;
-    const BasicLine *lines = program->lines.items;
-    bool *reached = find_reached_lines(program, outline);
-    for (size_t i = 0; i < program->lines.count; i++) {
-        const BasicLineOutline *line = &outline->lines[i];
-        if (reached[i] && line->dead_from) {
-            basic_add_finding(&analysis->findings, WARNING_UNREACHED,
-                              (BasicSpan){line->dead_from, lines[i].end},
-                              "the rest of this line is never reached");
-        }
-        if (reached[i] || !line->acts ||
-            (i + 1 == program->lines.count && is_bare_end(program, lines[i].start))) {
-            continue;
-        }
-        const BasicSpan whole = {lines[i].start, lines[i].end};
-        size_t more = 0;
-        for (; i + 1 < program->lines.count && !reached[i + 1]; i++) {
-            more += outline->lines[i + 1].acts;
-        }
-        if (more) {
-            basic_add_finding(&analysis->findings, WARNING_UNREACHED, whole,
-                              "this line, and %zu more after it, are never reached", more);
-        } else {
-            basic_add_finding(&analysis->findings, WARNING_UNREACHED, whole,
-                              "this line is never reached");
-        }
-    }
-    free(reached);
-}
-
-void excuse_dead_statements(BasicAnalysis *analysis, const BasicOutline *outline) {
-    for (size_t i = 0; i < analysis->findings.count; i++) {
-        HeldMessage *finding = &analysis->findings.items[i];
-        const uint32_t start = basic_finding_span(finding).start;
-        const size_t line = basic_line_index_at(analysis->program, start);
-        const uint32_t dead_from = outline->lines[line].dead_from;
-        if (dead_from && start >= dead_from) {
-            finding->severity = SEVERITY_WARNING;
-        }
+    if (analysis->self_reading) {
+        report_warning(context, basic_locate(&(BasicLocator){program}, analysis->self_reading_span),
+                       WARNING_SELF_READING, "%s, so %s may change what it does",
+                       analysis->self_reading, change);
+    } else if (program->after.length && analysis->reads_unknown_address) {
+        report_warning(context, in_file(program->path), WARNING_SELF_READING,
+                       "%s moves the %zu bytes after the final link, which the program may read",
+                       change, program->after.length);
     }
 }
 
-// The first byte that would not fit the keyboard's buffer, after `length` characters.
-static uint32_t first_untypable(const BasicProgram *program, const BasicLine *line,
-                                uint32_t length) {
-    BasicTextMode mode = BASIC_IN_CODE;
-    for (uint32_t at = line->start;; at++) {
-        const uint8_t code = program->text.bytes[at];
-        length += mode == BASIC_IN_CODE && basic_is_keyword(code) ? basic_keyword_keys(code) : 1;
-        mode = basic_mode_after(mode, code);
-        if (length > BASIC_TYPED_LINE_LIMIT) {
-            return at;
-        }
+uint64_t basic_check_program(Context *context, const BasicProgram *program,
+                             const BasicOptions *options) {
+    BasicAnalysis *analysis = basic_analyze_program(program);
+    BasicOutline outline = basic_outline_of(program);
+    basic_check_jumps(analysis, &outline);
+    basic_check_reach(analysis, &outline);
+    basic_excuse_dead_statements(analysis, &outline);
+    if (!options->crunch) {
+        basic_check_line_lengths(analysis);
     }
-}
-
-void check_line_lengths(BasicAnalysis *analysis) {
-    const BasicProgram *program = analysis->program;
-    for (size_t i = 0; i < program->lines.count; i++) {
-        const BasicLine *line = &program->lines.items[i];
-        const uint16_t number = line->number;
-        const uint32_t head = 2U + (number > 9) + (number > 99) + (number > 999) + (number > 9999);
-        if (head + line->typed_length > BASIC_TYPED_LINE_LIMIT) {
-            basic_add_finding(
-                &analysis->findings, WARNING_LONG_LINE,
-                (BasicSpan){first_untypable(program, line, head), line->end},
-                "this line is too long to retype: it takes %u keys, and BASIC reads %d",
-                head + line->typed_length, BASIC_TYPED_LINE_LIMIT);
-        }
+    const uint64_t working_size =
+        basic_check_names(analysis) + analysis->array_bytes +
+        (analysis->string_space ? analysis->string_space : BASIC_USUAL_STRING_SPACE);
+    if (options->crunch || options->renumber_step) {
+        warn_if_self_reading(context, analysis, options->crunch ? "crunching" : "renumbering");
     }
+    basic_report_findings(context, program, &analysis->findings, options->check);
+    basic_outline_free(&outline);
+    basic_analysis_free(analysis);
+    return working_size;
 }
 
 void basic_check_size(Context *context, const BasicProgram *program, const Image *image,

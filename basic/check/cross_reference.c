@@ -1,8 +1,9 @@
-#include "basic/check/cross_reference.h"
+// The table that --xref prints.
+#include "basic/check/check.h"
 
 #include "basic/check/names.h"
+#include "basic/outline.h"
 #include "basic/stored/keywords.h"
-#include "basic/stored/outline.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "basic/check/hidden_keywords.h"
 
-#include "basic/source/ascii.h"
+#include "basic/ascii.h"
 #include "basic/stored/keywords.h"
 
 #include <string.h>

@@ -9,7 +9,7 @@ enum {
     VARIABLE_SIZE = 2 + BASIC_NUMBER_SIZE,
     UNDIMENSIONED_ARRAY_SIZE = 7 + 11 * BASIC_NUMBER_SIZE,
     SHOWN_NAME_LIMIT = 40,
-    // Other spellings of one name that are told apart.
+    // After this many spellings of one name, no more are reported.
     SPELLING_LIMIT = 4,
 };
 
@@ -82,7 +82,9 @@ static void warn_never_set(BasicAnalysis *analysis, const BasicNameUse *use) {
 
 static void check_read(BasicAnalysis *analysis, NameRecord *record, const BasicNameUse *use,
                        bool numbered) {
-    // Nobody who writes without line numbers needs to save the spaces.
+    // In an old program AANDB is meant as A AND B, unless A is never set. A source without line
+    // numbers
+    // is modern and has no need to save spaces, so there it is always taken for one name.
     if ((!record->set || !numbered) && basic_find_operator_in_name(analysis, use->span)) {
         return;
     }

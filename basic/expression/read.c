@@ -1,7 +1,7 @@
 // An expression's text as stored BASIC. All but the extensions is left to the tokenizer.
+#include "basic/ascii.h"
 #include "basic/check/analysis.h"
 #include "basic/expression/expression.h"
-#include "basic/source/ascii.h"
 #include "basic/source/tokenize.h"
 #include "common/charset.h"
 #include "common/number.h"

@@ -1,8 +1,8 @@
 // Tells BASIC from assembly by a vote among the first lines.
+#include "basic/ascii.h"
 #include "basic/compile.h"
-#include "basic/source/ascii.h"
 #include "basic/source/labels.h"
-#include "basic/source/source.h"
+#include "basic/source/lines.h"
 #include "basic/stored/keywords.h"
 #include "common/search.h"
 

@@ -1,8 +1,8 @@
 #include "basic/source/directives.h"
 
-#include "basic/source/ascii.h"
+#include "basic/ascii.h"
 #include "basic/source/labels.h"
-#include "basic/source/source.h"
+#include "basic/source/lines.h"
 
 #include <ctype.h>
 #include <stdlib.h>

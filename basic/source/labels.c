@@ -1,6 +1,6 @@
 #include "basic/source/labels.h"
 
-#include "basic/source/ascii.h"
+#include "basic/ascii.h"
 
 #include <stdlib.h>
 #include <strings.h>

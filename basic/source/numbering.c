@@ -1,6 +1,6 @@
 #include "basic/source/numbering.h"
 
-#include "basic/source/ascii.h"
+#include "basic/ascii.h"
 
 #include <stdlib.h>
 
@@ -66,7 +66,7 @@ static bool number_run(Context *context, const BasicProgram *program, const Numb
         return report_error(context, start_of(program, &run[room]),
                             "no line number below %u is left for this line", bound);
     }
-    // Only a leading run that needs line 0 has no whole step.
+    // The step is 0 only for lines at the very start that need every number from 0 up.
     const uint32_t step = (bound - base - 1) / count;
     for (uint32_t i = 0; i < count; i++) {
         run[i].number = (uint16_t)(step ? base + (i + 1) * step : i);

@@ -1,4 +1,9 @@
-// The first pass over a source: its lines, labels, directives and included files.
+// This room turns source text into a tokenized BasicProgram. Call basic_read_source on a zeroed
+// program, and basic_program_free afterwards whether or not it succeeded.
+//
+// lines.c splits the text and its included files into lines, and hands labels to labels.c and #
+// lines to directives.c. numbering.c numbers the lines, and tokenize.c makes their bytes. Apart
+// from these, detect.c tells BASIC from assembly.
 #ifndef BASIC_SOURCE_SOURCE_H
 #define BASIC_SOURCE_SOURCE_H
 
@@ -11,12 +16,9 @@ enum {
     BASIC_SOURCE_SIZE_LIMIT = 16 * 1024 * 1024, // with all that it includes
 };
 
-// Fills the empty program with lines in the order of the source, not yet tokenized. They point into
-// `text`, which must outlive them. Faults are reported.
-void basic_read_source(Context *context, const char *path, const Buffer *text,
+// `text` is the decoded contents of `path`, and must outlive the program, whose lines point into
+// it. False after reporting errors.
+bool basic_read_source(Context *context, const char *path, const Buffer *text,
                        const BasicOptions *options, BasicProgram *program);
-
-// True if a comment, or the line's end, is at `text`.
-bool basic_at_comment_or_end(const char *text);
 
 #endif

@@ -1,7 +1,7 @@
 #include "basic/source/tokenize.h"
 
-#include "basic/source/ascii.h"
-#include "basic/source/source.h"
+#include "basic/ascii.h"
+#include "basic/source/lines.h"
 #include "common/charset.h"
 #include "common/lookalikes.h"
 #include "common/search.h"
@@ -20,7 +20,7 @@ typedef struct {
     const BasicKeywordIndex *keywords;
     const BasicLine *line;
     BasicTextMode mode;
-    bool rereading; // nothing is stored, so the next two are not needed
+    bool rereading; // only to trace a byte to its source, so `bytes` and `label_uses` are unused
     uint8_t *bytes;
     BasicOffsets *label_uses;
     uint32_t length;
@@ -258,7 +258,7 @@ static const char *store_next(Tokenizer *tokenizer, const char *at) {
                                             : store_literal(tokenizer, at);
 }
 
-// For each character that needs no thought in code, what is stored for it; else 0.
+// For each character that is always stored in the same way in code, that byte; for the rest, 0.
 typedef struct {
     uint8_t codes[UINT8_MAX + 1];
 } PlainCodes;

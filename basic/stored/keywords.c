@@ -1,6 +1,6 @@
 #include "basic/stored/keywords.h"
 
-#include "basic/source/ascii.h"
+#include "basic/ascii.h"
 
 #define KEYWORD_TEXT(name, text) text,
 static const char spellings[KEYWORD_COUNT][LONGEST_KEYWORD + 1] = {BASIC_KEYWORDS(KEYWORD_TEXT)};

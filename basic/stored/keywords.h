@@ -41,7 +41,9 @@ const char *basic_keyword_text(uint8_t code);
 // The fewest keys that type a keyword: PRINT is ?.
 uint32_t basic_keyword_keys(uint8_t code);
 
-// Finds keywords quickly. Words are chained by five bits each of their first two characters.
+// Finds keywords quickly. `signs` has those of one character. The others are kept in chains, one
+// for each pair of first letters: `first` has the code that begins a chain, and `next` the one
+// after.
 typedef struct {
     uint8_t signs[FIRST_KEYWORD];
     uint8_t first[32 * 32];

@@ -1,11 +1,11 @@
 #include "basic/stored/list.h"
 
-#include "basic/source/ascii.h"
-#include "basic/source/source.h"
+#include "basic/ascii.h"
+#include "basic/layout/layout.h"
+#include "basic/source/lines.h"
 #include "basic/source/tokenize.h"
 #include "basic/stored/installer.h"
-#include "basic/stored/keywords.h"
-#include "basic/stored/layout.h"
+#include "basic/stored/stored.h"
 #include "common/charset.h"
 #include "common/text.h"
 
@@ -72,8 +72,9 @@ static void prepend_byte(Speller *speller, uint8_t code, BasicTextMode mode, boo
 
 void basic_list_line(Buffer *out, const StoredLine *line, const BasicListOptions *options) {
     uint8_t *modes = allocate(line->length + 1, 1);
-    for (size_t i = 0; i < line->length; i++) {
-        modes[i + 1] = (uint8_t)basic_mode_after(modes[i], line->text[i]);
+    BasicWalk walk = basic_walk_line(line);
+    for (BasicByte byte; basic_walk_byte(&walk, &byte);) {
+        modes[byte.at] = (uint8_t)byte.mode;
     }
     const size_t room = line->length * LONGEST_KEYWORD;
     char *text = allocate(room + 1, 1);

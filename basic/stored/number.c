@@ -1,6 +1,6 @@
 #include "basic/stored/number.h"
 
-#include "basic/source/ascii.h"
+#include "basic/ascii.h"
 #include "basic/stored/keywords.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "basic/stored/variables.h"
 
-#include "basic/source/ascii.h"
+#include "basic/ascii.h"
 #include "common/charset.h"
 #include "common/sorcerer.h"
 

@@ -1,7 +1,9 @@
-#include "basic/transform/crunch.h"
+// Crunching first plans what is left of each line and whether it may be joined to the one before,
+// and then writes the lines.
+#include "basic/transform/transform.h"
 
-#include "basic/source/ascii.h"
-#include "basic/stored/keywords.h"
+#include "basic/ascii.h"
+#include "basic/stored/stored.h"
 #include "basic/transform/rewrite.h"
 
 #include <stdlib.h>
@@ -11,7 +13,7 @@ typedef struct {
     uint32_t start, end; // what is left without its remark and its outer colons
     bool pinned;         // it must stay, as a bare REM if need be
     bool leads;          // it must begin a line
-    bool needs_remark;   // it ends with THEN
+    bool needs_remark;   // it ends with THEN, which needs a REM after it
     uint32_t successor;  // the line that stands for it: itself, or the next that is kept
 } LinePlan;
 
@@ -27,13 +29,11 @@ static LinePlan trim(const uint8_t *text, const BasicLine *line, const BasicLine
     while (plan.start < outline->remark_from && strchr(" :", text[plan.start])) {
         plan.end = ++plan.start;
     }
-    BasicTextMode mode = BASIC_IN_CODE;
-    for (uint32_t at = plan.start; at < outline->remark_from; at++) {
-        const BasicTextMode before = mode;
-        mode = basic_mode_after(mode, text[at]);
-        if (mode != BASIC_IN_CODE || (text[at] != ' ' && text[at] != ':')) {
-            plan.end = at + 1;
-            plan.needs_remark = before == BASIC_IN_CODE && text[at] == KEYWORD_THEN;
+    BasicWalk walk = basic_walk_from(text, plan.start, outline->remark_from);
+    for (BasicByte byte; basic_walk_byte(&walk, &byte);) {
+        if (walk.mode != BASIC_IN_CODE || (byte.code != ' ' && byte.code != ':')) {
+            plan.end = walk.at;
+            plan.needs_remark = byte.keyword == KEYWORD_THEN;
         }
     }
     return plan;
@@ -50,7 +50,8 @@ static void plan_lines(Cruncher *cruncher) {
     for (size_t i = 0; i < lines->count; i++) {
         plans[i] = trim(cruncher->program->text.bytes, &lines->items[i], &outline->lines[i]);
     }
-    // Where numbers fall, the two lines decide what BASIC's search finds.
+    // Where a line's number is not above the one before, both lines must stay, since BASIC's search
+    // for a line stops at the first number that is high enough.
     for (size_t i = 1; i < lines->count; i++) {
         if (lines->items[i].number <= lines->items[i - 1].number) {
             plans[i].pinned = plans[i - 1].pinned = true;
@@ -111,16 +112,16 @@ static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
     return false;
 }
 
-static void write_without_spaces(Cruncher *cruncher, uint32_t at, uint32_t end,
-                                 BasicTextMode *mode) {
-    const uint8_t *text = cruncher->program->text.bytes;
-    for (; at < end; at++) {
-        const bool spare = *mode == BASIC_IN_CODE && text[at] == ' ' &&
-                           (text[at + 1] == ' ' || !space_parts_keyword(cruncher, text + at + 1));
+// Writes what lies between the walk and `end`.
+static void write_without_spaces(Cruncher *cruncher, BasicWalk *walk, uint32_t end) {
+    walk->limit = end;
+    for (BasicByte byte; basic_walk_byte(walk, &byte);) {
+        const uint8_t *next = walk->text + walk->at;
+        const bool spare = byte.mode == BASIC_IN_CODE && byte.code == ' ' &&
+                           (*next == ' ' || !space_parts_keyword(cruncher, next));
         if (!spare) {
-            buffer_append_byte(&cruncher->rewrite.text, text[at]);
+            buffer_append_byte(&cruncher->rewrite.text, byte.code);
         }
-        *mode = basic_mode_after(*mode, text[at]);
     }
 }
 
@@ -128,19 +129,18 @@ static void write_statements(Cruncher *cruncher, size_t index) {
     const BasicProgram *program = cruncher->program;
     const LinePlan *plan = &cruncher->plans[index];
     const BasicLineOutline *outline = &cruncher->outline.lines[index];
-    BasicTextMode mode = BASIC_IN_CODE;
-    uint32_t at = plan->start;
+    BasicWalk walk = basic_walk_from(program->text.bytes, plan->start, plan->end);
     for (uint32_t i = outline->first_reference; i < outline[1].first_reference; i++) {
         const BasicReference *reference = &cruncher->outline.references.items[i];
         if (reference->target != BASIC_NO_LINE) {
-            write_without_spaces(cruncher, at, reference->start, &mode);
+            write_without_spaces(cruncher, &walk, reference->start);
             const uint32_t successor = cruncher->plans[reference->target].successor;
             basic_rewrite_reference(&cruncher->rewrite, program, reference,
                                     program->lines.items[successor].number);
-            at = reference->end;
+            walk.at = reference->end;
         }
     }
-    write_without_spaces(cruncher, at, plan->end, &mode);
+    write_without_spaces(cruncher, &walk, plan->end);
     if (plan->needs_remark || plan->start == plan->end) {
         buffer_append_byte(&cruncher->rewrite.text, KEYWORD_REM);
     }

@@ -1,4 +1,4 @@
-#include "basic/transform/renumber.h"
+#include "basic/transform/transform.h"
 
 #include "basic/stored/keywords.h"
 #include "basic/transform/rewrite.h"

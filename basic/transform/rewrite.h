@@ -2,7 +2,7 @@
 #ifndef BASIC_TRANSFORM_REWRITE_H
 #define BASIC_TRANSFORM_REWRITE_H
 
-#include "basic/stored/outline.h"
+#include "basic/outline.h"
 
 // A zeroed BasicRewrite is empty.
 typedef struct {

@@ -1,38 +1,27 @@
 #include "inspect/analysis/basic_statements.h"
 
-#include "common/stored_basic.h"
+#include "basic/stored/stored.h"
 
 enum { RECORD_SIZE = 4 };
 
-// Walks the statement at `*at` to its end, and returns the address of `keyword` in it, or 0.
-static uint32_t pass_statement(const uint8_t *memory, uint32_t *at, uint8_t keyword) {
-    uint32_t found = 0;
-    for (BasicTextMode mode = BASIC_IN_CODE; *at < ADDRESS_SPACE && memory[*at]; ++*at) {
-        const uint8_t code = memory[*at];
-        found = mode == BASIC_IN_CODE && code == keyword ? *at : found;
-        mode = basic_mode_after(mode, code);
-        if (mode == BASIC_IN_CODE && code == ':') {
-            break;
-        }
-    }
-    return found;
+// `statement` is the address of the 00 or colon before it.
+static BasicWalk walk_of_statement(const uint8_t *memory, uint16_t statement) {
+    const uint32_t start = statement + 1U + (memory[statement] == 0 ? STORED_LINE_HEAD : 0);
+    return basic_walk_from(memory, start, ADDRESS_SPACE);
 }
 
-static uint32_t statement_text(const uint8_t *memory, uint16_t statement) {
-    return statement + 1U + (memory[statement] == 0 ? STORED_LINE_HEAD : 0);
+static BasicWalk walk_of_line(const uint8_t *memory, const StoredLine *line) {
+    return basic_walk_from(memory, line->address + STORED_LINE_HEAD, line->end);
 }
 
-bool statement_begins_with(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
-    uint32_t at = statement_text(memory, statement);
-    while (at < ADDRESS_SPACE && memory[at] == ' ') {
-        at++;
-    }
-    return at < ADDRESS_SPACE && memory[at] == keyword;
+bool basic_statement_begins_with(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
+    BasicWalk walk = walk_of_statement(memory, statement);
+    return basic_walk_peek(&walk) == keyword;
 }
 
 bool statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
-    uint32_t at = statement_text(memory, statement);
-    return pass_statement(memory, &at, keyword) != 0;
+    BasicWalk walk = walk_of_statement(memory, statement);
+    return basic_walk_statement(&walk, keyword) != BASIC_NO_KEYWORD;
 }
 
 uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t line_number) {
@@ -43,21 +32,14 @@ uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t 
         return 0;
     }
     uint32_t position = 1;
-    for (uint32_t at = line.address + STORED_LINE_HEAD; at <= statement; at++, position++) {
-        pass_statement(memory, &at, 0);
+    for (BasicWalk walk = walk_of_line(memory, &line); walk.at <= statement;
+         walk.at++, position++) {
+        basic_walk_statement(&walk, 0);
     }
     return position;
 }
 
-static uint16_t number_after(const uint8_t *memory, uint32_t at) {
-    uint16_t number = 0;
-    for (at++; at < ADDRESS_SPACE && (memory[at] == ' ' || (uint8_t)(memory[at] - '0') < 10);
-         at++) {
-        number = memory[at] == ' ' ? number : (uint16_t)(number * 10 + memory[at] - '0');
-    }
-    return number;
-}
-
+// True, filling in `*gosub`, if `pointer` lies just after a GOSUB in the line of that number.
 static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer, Gosub *gosub) {
     const uint8_t *memory = machine->cpu.memory;
     const uint16_t end = machine_word(machine, BASIC_VARIABLES_POINTER);
@@ -67,11 +49,12 @@ static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer,
     if (line.number != number || line.end <= pointer) {
         return false;
     }
-    for (uint32_t at = line.address + STORED_LINE_HEAD; at <= pointer; at++) {
-        const uint32_t keyword = pass_statement(memory, &at, KEYWORD_GOSUB);
-        if (keyword && keyword <= pointer && pointer <= at) {
+    for (BasicWalk walk = walk_of_line(memory, &line); walk.at <= pointer; walk.at++) {
+        const uint32_t keyword = basic_walk_statement(&walk, KEYWORD_GOSUB);
+        if (keyword != BASIC_NO_KEYWORD && keyword <= pointer && pointer <= walk.at) {
+            walk.at = keyword + 1;
             gosub->line = number;
-            gosub->target = number_after(memory, keyword);
+            gosub->target = (uint16_t)basic_walk_line_number(&walk);
             return true;
         }
     }

@@ -12,12 +12,13 @@ typedef struct {
 } Gosub;
 
 // In these three, `statement` is the address of the 00 or colon before it.
-bool statement_begins_with(const uint8_t *memory, uint16_t statement, uint8_t keyword);
+bool basic_statement_begins_with(const uint8_t *memory, uint16_t statement, uint8_t keyword);
 bool statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword);
 // Its position in the line, from 1; or 0 if it is not in that line.
 uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t line_number);
-// Steps `*gosub`, at first zeroed, through those on the stack, from the outermost. Each is known by
-// a line's number lying beside a pointer to a GOSUB in that line.
+// Steps `*gosub`, at first zeroed, through those on the stack, from the outermost. BASICs lay out
+// their stacks differently, so a GOSUB's record is taken to be any two words of which one is a
+// line's number, and the other points just after a GOSUB in that line.
 bool next_gosub(const Machine *machine, Gosub *gosub);
 
 #endif

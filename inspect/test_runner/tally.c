@@ -1,22 +1,21 @@
 #include "inspect/test_runner/tally.h"
 
-#include "common/stored_basic.h"
+#include "basic/stored/stored.h"
 #include "inspect/analysis/basic_statements.h"
 
 #include <stdlib.h>
 
 static void find_conditions(Tally *tally, const StoredLine *line) {
-    BasicTextMode mode = BASIC_IN_CODE;
+    BasicWalk walk = basic_walk_line(line);
     bool in_condition = false;
-    for (size_t i = 0; i < line->length; i++) {
-        const uint8_t keyword = mode == BASIC_IN_CODE ? line->text[i] : 0;
+    for (BasicByte byte; basic_walk_byte(&walk, &byte);) {
+        const uint8_t keyword = byte.keyword;
         if (in_condition && (keyword == KEYWORD_THEN || keyword == KEYWORD_GOTO)) {
-            const size_t address = line->address + STORED_LINE_HEAD + i + 1;
+            const uint32_t address = line->address + STORED_LINE_HEAD + walk.at;
             LIST_APPEND(&tally->conditions, (BasicCondition){(uint16_t)address, line->number});
             in_condition = false;
         }
         in_condition = in_condition || keyword == KEYWORD_IF;
-        mode = basic_mode_after(mode, line->text[i]);
     }
 }
 
@@ -76,7 +75,8 @@ static void follow_basic(Tally *tally, const Machine *machine, const Step *step)
     if (event == BASIC_NO_EVENT) {
         follow_conditions(tally, machine, step);
     } else if (tally->cursor.running &&
-               statement_begins_with(machine->cpu.memory, tally->cursor.statement, KEYWORD_IF)) {
+               basic_statement_begins_with(machine->cpu.memory, tally->cursor.statement,
+                                           KEYWORD_IF)) {
         // Other statements, such as READ, merely pass over a condition.
         tally->next_condition = first_condition_after(tally, tally->cursor.statement);
     } else {

@@ -85,6 +85,9 @@ mv lib/body.bas other
 expect_status 0 sorc basic main.bas -I other --check
 expect_contains stderr other/body.bas:2:7
 expect_error 'lib/greet.bas:2:10: error: cannot find the file lib/body.bas' sorc basic main.bas --check
+mv other/body.bas BODY.BAS
+expect_status 0 sorc basic main.bas --check
+expect_contains stderr BODY.BAS:2:7
 printf '#include "self.bas"\n#include "self.bas"\n' >self.bas
 expect_error 'does one include itself?' sorc basic self.bas --check
 printf '// nothing\n' >empty.bas

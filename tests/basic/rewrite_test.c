@@ -1,4 +1,4 @@
-#include "basic/transform/crunch.h"
+#include "basic/transform/transform.h"
 #include "tests/basic/compiled.h"
 #include "tests/support/unit.h"
 

@@ -132,8 +132,63 @@ TEST(basic_is_told_from_assembly) {
     }
 }
 
+static void assert_range(const Diagnostic *diagnostic, const char *file, SourceRange range) {
+    assert_string_equal(diagnostic->file, file);
+    assert_int_equal(diagnostic->range.line, range.line);
+    assert_int_equal(diagnostic->range.start, range.start);
+    assert_int_equal(diagnostic->range.end, range.end);
+}
+
+TEST(unsaved_text_includes_unsaved_text_and_its_faults_have_ranges) {
+    static const char first[] = "#include \"unsaved-inner\"\n";
+    static const char second[] = "\nx = \"a\" + \"b\"  // wrong\ngoto 9 99\n";
+    FileProvider provider = {0};
+    provider_put(&provider, "unsaved-outer.bas", first, strlen(first));
+    provider_put(&provider, "Unsaved-Inner.bas", second, strlen(second));
+    DiagnosticList found = {0};
+    Context context = {.sink = sink_into_list(&found), .provider = &provider};
+    Buffer text = {0};
+    buffer_append_text(&text, "print speed\n#include \"unsaved-outer.bas\"\n");
+    assert_null(basic_compile(&context, "t.bas", &text, &(BasicOptions){.check = true}));
+    assert_int_equal(found.count, 3);
+    assert_int_equal(found.items[0].warning, WARNING_NEVER_SET);
+    assert_range(&found.items[0], "t.bas", (SourceRange){1, 7, 12});
+    assert_int_equal(found.items[1].severity, SEVERITY_ERROR);
+    assert_range(&found.items[1], "Unsaved-Inner.bas", (SourceRange){2, 5, 14});
+    assert_range(&found.items[2], "Unsaved-Inner.bas", (SourceRange){3, 6, 10});
+    buffer_free(&text);
+    diagnostics_free(&found);
+    context_free(&context);
+    provider_free(&provider);
+}
+
+TEST(a_range_covers_what_the_message_is_about) {
+    static const struct {
+        const char *source;
+        SourceRange range;
+    } cases[] = {
+        {"1 print {low top}+1", {1, 9, 18}},   {"1 a=5é2", {1, 6, 8}},
+        {"1 goto @none:end", {1, 8, 13}},      {"1 fori=1tonn:next", {1, 11, 13}},
+        {"1 end:?1:?2 // never", {1, 7, 12}},  {"1 goto 1 else 2", {1, 10, 16}},
+        {"1 a$=\"♥\":?len(1+2)", {1, 17, 20}},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        DiagnosticList found = {0};
+        Context context = {.sink = sink_into_list(&found)};
+        Buffer text = {0};
+        buffer_append_text(&text, cases[i].source);
+        image_free(basic_compile(&context, "t.bas", &text, &plain));
+        assert_int_equal(found.count, 1);
+        assert_range(found.items, "t.bas", cases[i].range);
+        buffer_free(&text);
+        diagnostics_free(&found);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(unsaved_text_includes_unsaved_text_and_its_faults_have_ranges),
+        cmocka_unit_test(a_range_covers_what_the_message_is_about),
         cmocka_unit_test(lines_are_stored_as_the_machine_stores_them),
         cmocka_unit_test(literal_parts_keep_their_case_and_their_signs),
         cmocka_unit_test(comments_and_indents_cost_nothing),

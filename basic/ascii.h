@@ -1,6 +1,6 @@
 // Classes of characters, which unlike <ctype.h> never depend on the locale.
-#ifndef BASIC_SOURCE_ASCII_H
-#define BASIC_SOURCE_ASCII_H
+#ifndef BASIC_ASCII_H
+#define BASIC_ASCII_H
 
 #include <stdbool.h>
 #include <stdint.h>

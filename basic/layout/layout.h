@@ -1,6 +1,9 @@
-// A program laid out in memory, with what starts it and the machine code that it carries.
-#ifndef BASIC_STORED_LAYOUT_H
-#define BASIC_STORED_LAYOUT_H
+// This room makes the image of a tokenized program: its linked lines from 01D5, what makes its tape
+// start itself, and the machine code that it carries. Add any code with basic_carry_code, and call
+// basic_lay_out last of all. installer.h has the Z80 routine that moves the code into place, and
+// finds that routine again in an image.
+#ifndef BASIC_LAYOUT_LAYOUT_H
+#define BASIC_LAYOUT_LAYOUT_H
 
 #include "basic/program.h"
 

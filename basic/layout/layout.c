@@ -1,4 +1,4 @@
-#include "basic/stored/layout.h"
+#include "basic/layout/layout.h"
 
 #include "basic/stored/installer.h"
 #include "basic/stored/keywords.h"

@@ -1,7 +1,7 @@
 // How a program's lines lead to each other. It reads the bytes as the interpreter does, without the
 // grammar, so a fault in one statement hides nothing in the others.
-#ifndef BASIC_STORED_OUTLINE_H
-#define BASIC_STORED_OUTLINE_H
+#ifndef BASIC_OUTLINE_H
+#define BASIC_OUTLINE_H
 
 #include "basic/program.h"
 
@@ -19,12 +19,12 @@ typedef struct {
 
 typedef struct {
     uint32_t first_reference;
-    uint32_t dead_from;   // the first statement that one before it on the line cuts off, or 0
+    uint32_t dead_from;   // the first statement that can never run, as after a GOTO; or 0
     uint32_t remark_from; // where a REM begins a statement, or the line's end
     bool acts;            // it has more than remarks and DATA
     bool falls_through;   // the next line can follow it
     bool has_stop;
-    bool closed; // IF, CLOAD, CSAVE or an open quote would take in whatever was added
+    bool closed; // nothing may be joined on: an IF, CLOAD, CSAVE or open quote would take it in
 } BasicLineOutline;
 
 typedef struct {

@@ -1,0 +1,196 @@
+#include "basic/source/lines.h"
+
+#include "basic/ascii.h"
+#include "basic/source/directives.h"
+#include "common/include.h"
+#include "common/path.h"
+#include "common/search.h"
+#include "common/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    Context *context;
+    const BasicOptions *options;
+    BasicProgram *program;
+    size_t total_size;
+    BasicLine last_seen; // the line of the last label
+} Reader;
+
+static void read_text(Reader *reader, const char *path, const Buffer *text, uint32_t caller,
+                      uint32_t depth);
+
+bool basic_at_comment_or_end(const char *text) {
+    return basic_ends_line(text[0]) || (text[0] == '/' && text[1] == '/');
+}
+
+static Location here(const Reader *reader, const BasicLine *line) {
+    return basic_line_location(reader->program, line, line->body);
+}
+
+static void stop_at_limit(Reader *reader, const BasicLine *line, const char *what, int limit) {
+    emit_error(reader->context, here(reader, line), "more than %d %s", limit, what);
+    reader->program->cut_short = true;
+}
+
+// Reads from `line->body` on, and moves it.
+static void read_labels(Reader *reader, BasicLine *line) {
+    while (*line->body == '@' && !reader->program->cut_short) {
+        const char *name = line->body + 1;
+        const size_t length = basic_label_length(name);
+        if (!length || *basic_skip_blanks(name + length) != ':') {
+            return;
+        }
+        if (reader->program->labels.count == BASIC_LABEL_LIMIT) {
+            stop_at_limit(reader, line, "labels", BASIC_LABEL_LIMIT);
+        } else if (length > BASIC_LABEL_LENGTH_LIMIT) {
+            stop_at_limit(reader, line, "characters in a label", BASIC_LABEL_LENGTH_LIMIT);
+        }
+        LIST_APPEND(&reader->program->labels,
+                    (BasicLabel){.name = name,
+                                 .length = length,
+                                 .line = (uint32_t)reader->program->lines.count,
+                                 .where = here(reader, line)});
+        reader->last_seen = *line;
+        line->body = basic_skip_blanks(basic_skip_blanks(name + length) + 1);
+    }
+}
+
+static bool read_number(Reader *reader, BasicLine *line) {
+    const uint32_t highest = reader->program->verbatim ? UINT16_MAX : BASIC_LAST_LINE;
+    uint32_t number = 0;
+    const char *at = line->body;
+    for (; basic_is_digit(*at); at = basic_skip_blanks(at + 1)) {
+        number = number * 10 + (uint32_t)(*at - '0');
+        if (number > highest) {
+            return report_error(reader->context, here(reader, line),
+                                "a line number can be at most %u", highest);
+        }
+    }
+    line->numbered = at != line->body;
+    line->number = (uint16_t)number;
+    line->body = at;
+    return true;
+}
+
+static void include_file(Reader *reader, const BasicLine *line, const char *path, uint32_t depth) {
+    BasicProgram *program = reader->program;
+    Buffer text = {0};
+    if (text_read(reader->context, path, &text)) {
+        reader->total_size += text.length;
+    }
+    LIST_APPEND(&program->sources, text);
+    LIST_APPEND(&program->map.callers, line->place);
+    if (reader->total_size > BASIC_SOURCE_SIZE_LIMIT) {
+        stop_at_limit(reader, line, "bytes of source", BASIC_SOURCE_SIZE_LIMIT);
+    }
+    read_text(reader, path, &text, (uint32_t)program->map.callers.count - 1, depth + 1);
+}
+
+static void find_and_include(Reader *reader, const BasicLine *line, const char *name,
+                             uint32_t depth) {
+    static const char *const extensions[] = {".bas", NULL};
+    IncludeSearch search = {.provider = reader->context->provider,
+                            .includer = here(reader, line).file,
+                            .main_source = reader->program->path,
+                            .folders = reader->options->include_folders,
+                            .folder_count = reader->options->include_folder_count,
+                            .extensions = extensions};
+    char *path = include_find(&search, name);
+    if (path) {
+        include_file(reader, line, path, depth);
+    } else {
+        path = path_beside(search.includer, name);
+        emit_error(reader->context, here(reader, line), "cannot find the file %s", path);
+    }
+    free(path);
+}
+
+static void read_include(Reader *reader, BasicLine *line, const char *operand, uint32_t depth) {
+    line->body = basic_skip_blanks(operand);
+    const char *name = line->body + 1;
+    const size_t length = *line->body == '"' ? strcspn(name, "\"\n") : 0;
+    if (!length || name[length] != '"' ||
+        !basic_at_comment_or_end(basic_skip_blanks(name + length + 1))) {
+        emit_error(reader->context, here(reader, line), "#include takes one file's name in quotes");
+    } else if (depth == BASIC_INCLUDE_DEPTH_LIMIT) {
+        stop_at_limit(reader, line, "files within each other; does one include itself?",
+                      BASIC_INCLUDE_DEPTH_LIMIT);
+    } else if (reader->program->sources.count == BASIC_INCLUDE_COUNT_LIMIT) {
+        stop_at_limit(reader, line, "included files", BASIC_INCLUDE_COUNT_LIMIT);
+    } else {
+        char *relative = copy_substring(name, length);
+        find_and_include(reader, line, relative, depth);
+        free(relative);
+    }
+}
+
+static void add_line(Reader *reader, BasicLine *line) {
+    BasicProgram *program = reader->program;
+    if (program->lines.count > BASIC_LAST_LINE) {
+        stop_at_limit(reader, line, "lines", BASIC_LAST_LINE + 1);
+    }
+    line->link = program->next_link;
+    program->next_link = (BasicLink){0};
+    LIST_APPEND(&program->lines, *line);
+}
+
+static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {
+    static const char include[] = "#include";
+    if (*line->body == '#') {
+        if (strncasecmp(line->body, include, strlen(include)) == 0) {
+            read_include(reader, line, line->body + strlen(include), depth);
+        } else {
+            basic_read_directive(reader->context, reader->program, line);
+        }
+        return;
+    }
+    read_labels(reader, line);
+    if (*line->body == '\'' || !read_number(reader, line)) {
+        return;
+    }
+    read_labels(reader, line);
+    if (!basic_at_comment_or_end(line->body)) {
+        add_line(reader, line);
+    } else if (line->numbered) {
+        report_warning(reader->context,
+                       basic_line_location(reader->program, line, basic_skip_blanks(line->source)),
+                       WARNING_EMPTY_LINE, "line %u is empty, so it is not stored", line->number);
+    }
+}
+
+static void read_text(Reader *reader, const char *path, const Buffer *text, uint32_t caller,
+                      uint32_t depth) {
+    SourcePlace place = {source_map_file(&reader->program->map, path), 1, caller};
+    const char *at = buffer_text(text);
+    for (; *at && !reader->program->cut_short && !too_many_errors(reader->context); place.line++) {
+        if (*at != '\n') {
+            const char *end = text_line_end(at);
+            if ((size_t)(end - at) > reader->program->longest_source_line) {
+                reader->program->longest_source_line = (size_t)(end - at);
+            }
+            read_line(reader,
+                      &(BasicLine){.place = place, .source = at, .body = basic_skip_blanks(at)},
+                      depth);
+            at = end;
+        }
+        at += *at == '\n';
+    }
+}
+
+void basic_read_lines(Context *context, const char *path, const Buffer *text,
+                      const BasicOptions *options, BasicProgram *program) {
+    Reader reader = {
+        .context = context, .options = options, .program = program, .total_size = text->length};
+    program->path = path;
+    read_text(&reader, path, text, NO_CALLER, 0);
+    const BasicLabelList *labels = &program->labels;
+    if (labels->count && labels->items[labels->count - 1].line == program->lines.count) {
+        // A label after the last line needs a line to name.
+        static const char end[] = "END";
+        add_line(&reader,
+                 &(BasicLine){.place = reader.last_seen.place, .source = end, .body = end});
+    }
+}
