@@ -24,11 +24,12 @@ enum { RECALLED_LINES = 1000, ATTEND_MILLISECONDS = 30, WORDS_SHOWN = 100 };
     X(el_wset) X(el_insertstr) X(history_init) X(history_end) X(history)
 // clang-format on
 
-// Not part of a Prompt, since libedit's callbacks need el_get to find theirs.
+// libedit's functions. They cannot live in the Prompt, since a callback needs one of them, el_get,
+// to find its Prompt.
 static struct { EDIT_FUNCTIONS(LIBRARY_MEMBER) } edit;
 
 struct Prompt {
-    const Debugger *debugger;
+    const Console *console;
     PromptAttendant *attend;
     void *owner;
     EditLine *editor;
@@ -45,7 +46,7 @@ static Prompt *prompt_of(EditLine *editor) {
 
 static const char *prompt_text(EditLine *editor) {
     (void)editor;
-    return DEBUGGER_PROMPT;
+    return CONSOLE_PROMPT;
 }
 
 // In place of libedit's own, which would leave the window unattended.
@@ -100,7 +101,7 @@ static unsigned char complete(EditLine *editor, int key) {
         start--;
     }
     Buffer words = {0};
-    debugger_complete(prompt_of(editor)->debugger, line, start, &words);
+    console_complete(prompt_of(editor)->console, line, start, &words);
     const size_t typed = strlen(line + start), shared = shared_length(buffer_text(&words));
     unsigned char result = CC_ERROR;
     if (words.length && (shared > typed || shared + 1 == words.length)) {
@@ -136,14 +137,14 @@ static bool load_libedit(Context *context) {
     return ok;
 }
 
-Prompt *prompt_open(Context *context, const Debugger *debugger, PromptAttendant *attend,
+Prompt *prompt_open(Context *context, const Console *console, PromptAttendant *attend,
                     void *owner) {
     if (!load_libedit(context)) {
         return NULL;
     }
     Prompt *prompt = allocate(1, sizeof *prompt);
     setlocale(LC_CTYPE, "");
-    *prompt = (Prompt){debugger, attend, owner, edit.el_init("sorc", stdin, stdout, stderr),
+    *prompt = (Prompt){console, attend, owner, edit.el_init("sorc", stdin, stdout, stderr),
                        edit.history_init()};
     if (!prompt->editor || !prompt->recall) {
         abort();
@@ -156,7 +157,7 @@ Prompt *prompt_open(Context *context, const Debugger *debugger, PromptAttendant 
     edit.el_set(prompt->editor, EL_PROMPT, prompt_text);
     edit.el_set(prompt->editor, EL_HIST, edit.history, prompt->recall);
     edit.el_set(prompt->editor, EL_GETCFN, read_character);
-    // The narrow form of this one leaks its strings.
+    // With el_set in place of el_wset, libedit leaks these two strings.
     edit.el_wset(prompt->editor, EL_ADDFN, L"complete", L"complete a command or a symbol",
                  complete);
     edit.el_set(prompt->editor, EL_BIND, "^I", "complete", NULL);
@@ -175,7 +176,7 @@ const char *prompt_read(Prompt *prompt) {
     }
     const bool is_empty = line[strspn(line, " \t\r\n")] == '\0';
     buffer_truncate(&prompt->line, 0);
-    buffer_append_text(&prompt->line, is_empty ? debugger_repetition(prompt->debugger) : line);
+    buffer_append_text(&prompt->line, is_empty ? console_repetition(prompt->console) : line);
     if (!is_empty) {
         HistEvent event;
         edit.history(prompt->recall, &event, H_ENTER, line);
@@ -191,7 +192,7 @@ void prompt_close(Prompt *prompt) {
 }
 #else
 #pragma GCC diagnostic ignored "-Wunused-parameter"
-Prompt *prompt_open(Context *context, const Debugger *debugger, PromptAttendant *attend,
+Prompt *prompt_open(Context *context, const Console *console, PromptAttendant *attend,
                     void *owner) {
     report_remark(context, in_file(NULL), WITHOUT_PROMPT LIBRARY_LEFT_OUT("libedit"));
     return NULL;

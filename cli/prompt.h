@@ -2,7 +2,7 @@
 #ifndef CLI_PROMPT_H
 #define CLI_PROMPT_H
 
-#include "inspect/debugger/debugger.h"
+#include "inspect/debugger/console/console.h"
 
 typedef struct Prompt Prompt;
 
@@ -10,8 +10,7 @@ typedef struct Prompt Prompt;
 typedef bool PromptAttendant(void *owner);
 
 // NULL, after a remark, if libedit is not installed.
-Prompt *prompt_open(Context *context, const Debugger *debugger, PromptAttendant *attend,
-                    void *owner);
+Prompt *prompt_open(Context *context, const Console *console, PromptAttendant *attend, void *owner);
 // The next line, valid until the next call; NULL at the end of the input. An empty line stands for
 // the last command, if that is one to repeat.
 const char *prompt_read(Prompt *prompt);

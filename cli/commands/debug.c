@@ -32,7 +32,7 @@ static const Option debug_options[] = {
 };
 
 typedef struct {
-    Debugger *debugger;
+    Console *console;
     const Machine *machine;
     Display *window; // or NULL
     Pace pace;
@@ -51,7 +51,8 @@ static void write_out(void *owner, const char *text) {
     fflush(stdout);
 }
 
-// Keys count only while the program runs, since each one rewrites the future.
+// Keys are taken only while the program runs. At the prompt, a stray key would make the debugger
+// forget all that lies after the present moment.
 static void serve_window(Host *host, const char *status, bool takes_keys) {
     Buffer codes = {0};
     for (Event event; host->window->poll(host->window, &event);) {
@@ -65,7 +66,7 @@ static void serve_window(Host *host, const char *status, bool takes_keys) {
         }
     }
     if (takes_keys) {
-        debugger_type(host->debugger, &codes);
+        debugger_type(console_debugger(host->console), &codes);
     }
     buffer_free(&codes);
     host->window->show(host->window, &(View){host->machine, status});
@@ -98,18 +99,17 @@ static bool attend_prompt(void *owner) {
 }
 
 // A line at a time, so that another program can hold a conversation through a pipe.
-static void obey_pipe(Context *context, Debugger *debugger) {
+static void obey_pipe(Context *context, Console *console) {
     char line[PIPED_LINE_SIZE];
     Buffer text = {0};
     for (Location where = {"standard input", 1};
-         !debugger_has_quit(debugger) && !too_many_errors(context) &&
-         fgets(line, sizeof line, stdin);
+         !console_has_quit(console) && !too_many_errors(context) && fgets(line, sizeof line, stdin);
          where.line++) {
         const bool is_whole = strlen(line) < sizeof line - 1;
         buffer_truncate(&text, 0);
         buffer_append_text(&text, line);
         if (!text_decode(context, where.file, &text) ||
-            (!debugger_execute(debugger, where, buffer_text(&text)) && !is_whole)) {
+            (!console_execute(console, where, buffer_text(&text)) && !is_whole)) {
             break;
         }
     }
@@ -119,27 +119,27 @@ static void obey_pipe(Context *context, Debugger *debugger) {
 // A mistake at the prompt is soon put right, so it neither counts nor sets the exit status.
 static void converse(Context *context, Host *host) {
     const uint32_t errors_before = context->error_count;
-    Prompt *prompt = prompt_open(context, host->debugger, attend_prompt, host);
+    Prompt *prompt = prompt_open(context, host->console, attend_prompt, host);
     if (!prompt) {
-        obey_pipe(context, host->debugger);
+        obey_pipe(context, host->console);
         return;
     }
-    for (const char *line; !debugger_has_quit(host->debugger) && (line = prompt_read(prompt));) {
+    for (const char *line; !console_has_quit(host->console) && (line = prompt_read(prompt));) {
         context->error_count = context->warning_count = 0;
-        debugger_execute(host->debugger, in_file(NULL), line);
+        console_execute(host->console, in_file(NULL), line);
     }
     context->error_count = errors_before;
     prompt_close(prompt);
 }
 
-static bool obey_options(const Arguments *arguments, Debugger *debugger) {
+static bool obey_options(const Arguments *arguments, Console *console) {
     bool ok = true;
-    for (size_t i = 0; ok && i < arguments->options.count && !debugger_has_quit(debugger); i++) {
+    for (size_t i = 0; ok && i < arguments->options.count && !console_has_quit(console); i++) {
         const GivenOption *given = &arguments->options.items[i];
         if (given->option->id == OPTION_COMMANDS) {
-            ok = debugger_execute_file(debugger, given->value);
+            ok = console_execute_file(console, given->value);
         } else if (given->option->id == OPTION_EVAL) {
-            ok = debugger_execute(debugger, in_file("--eval"), given->value);
+            ok = console_execute(console, in_file("--eval"), given->value);
         }
     }
     return ok;
@@ -167,24 +167,23 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
     const DebuggerOptions options = {
         images, firmware ? &firmware->symbols : NULL, checks_chosen(arguments),
         (uint64_t)option_number(arguments, OPTION_CYCLES, has_person ? 0 : SCRIPT_CYCLE_LIMIT)};
-    host.debugger =
-        debugger_new(context, session, &options,
-                     (DebuggerHost){write_out, attend_run, &host, host.window != NULL,
-                                    option_given(arguments, OPTION_ECHO) && !has_person});
+    host.console = console_new(context, session, &options,
+                               (ConsoleHost){write_out, attend_run, &host, host.window != NULL,
+                                             option_given(arguments, OPTION_ECHO) && !has_person});
     if (has_person) {
         sigaction(SIGINT, &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
                   NULL);
     }
-    debugger_greet(host.debugger);
-    const bool ok = obey_options(arguments, host.debugger);
+    console_greet(host.console);
+    const bool ok = obey_options(arguments, host.console);
     if (has_person) {
         converse(context, &host);
     } else if (ok && !is_batch) {
-        obey_pipe(context, host.debugger);
+        obey_pipe(context, host.console);
     }
     const bool only_out_of_time =
-        !has_person && debugger_has_met_limit(host.debugger) && context->error_count == 0;
-    debugger_free(host.debugger);
+        !has_person && console_has_met_limit(host.console) && context->error_count == 0;
+    console_free(host.console);
     image_free(firmware);
     if (host.window) {
         host.window->close(host.window);

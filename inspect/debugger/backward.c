@@ -1,5 +1,5 @@
-// Nothing runs backwards. A stretch of the past is replayed to find the last place in it at which
-// to stop, and if it has none, a longer one.
+// Going backward. The machine itself only runs forward, so a stretch of the past is replayed to
+// find the last place in it at which to stop. If it has no such place, a longer stretch is tried.
 #include "inspect/debugger/motion.h"
 
 #include <stdlib.h>
@@ -7,33 +7,33 @@
 enum { FIRST_STRETCH = 1 << 18, STRETCH_GROWTH = 4, LONGEST_SEARCH_STRETCH = 1 << 26 };
 
 typedef struct {
-    Sentry *sentry;
-    uint64_t after, before; // a stop must lie between
-    Stop stop;
+    BreakDetector *detector;
+    uint64_t after, before; // only a hit between these moments counts
+    DebugOutcome stop;
 } HitSearch;
 
 static bool note_hit(HitSearch *search, bool has_hit) {
-    const uint64_t moment = search->sentry->hit.cause_moment;
+    const uint64_t moment = search->detector->hit.cause_moment;
     const bool is_later =
-        search->stop.reason != STOP_HIT || moment >= search->stop.hit.cause_moment;
+        search->stop.reason != DEBUG_STOP_HIT || moment >= search->stop.hit.cause_moment;
     if (has_hit && moment >= search->after && moment < search->before && is_later) {
-        search->stop = (Stop){STOP_HIT, .hit = search->sentry->hit};
+        search->stop = (DebugOutcome){DEBUG_STOP_HIT, .hit = search->detector->hit};
     }
     return true;
 }
 
 static bool search_arrival(void *owner) {
     HitSearch *search = owner;
-    return note_hit(search, sentry_arrive(search->sentry));
+    return note_hit(search, break_detector_arrive(search->detector));
 }
 
 static bool search_step(void *owner, const Machine *machine, const Step *step) {
     HitSearch *search = owner;
     (void)machine;
-    return note_hit(search, sentry_step(search->sentry, step));
+    return note_hit(search, break_detector_step(search->detector, step));
 }
 
-static bool has_enabled(const BreakpointList *breakpoints) {
+static bool has_enabled(const DebugBreakpointList *breakpoints) {
     for (size_t i = 0; i < breakpoints->count; i++) {
         if (!breakpoints->items[i].is_disabled) {
             return true;
@@ -43,26 +43,27 @@ static bool has_enabled(const BreakpointList *breakpoints) {
 }
 
 // The last hit from `after` on, and before `before`. The machine is left anywhere.
-static Stop find_last_hit(Debugger *debugger, BreakpointList *breakpoints, uint64_t after,
-                          uint64_t before) {
+static DebugOutcome find_last_hit(Debugger *debugger, DebugBreakpointList *breakpoints,
+                                  uint64_t after, uint64_t before) {
     HitSearch search = {.after = after, .before = before};
     bool is_done = !has_enabled(breakpoints);
     for (uint64_t end = before, stretch = FIRST_STRETCH; !is_done;) {
-        const bool is_at_start = go_before(debugger, end, stretch);
-        const uint64_t begin = present(debugger);
-        search.sentry = sentry_new(debugger, breakpoints, false);
+        const bool is_at_start = debugger_seek_before(debugger, end, stretch);
+        const uint64_t begin = debugger_now(debugger);
+        search.detector = break_detector_new(debugger, breakpoints, false);
         if (is_at_start) {
             search_arrival(&search);
         }
-        const Journey journey = {search_step, search_arrival, &search, search.sentry};
-        if (make_journey(debugger, &journey, end) == STOP_INTERRUPTED) {
-            search.stop.reason = STOP_INTERRUPTED;
+        const DebugRunPlan plan = {search_step, search_arrival, &search, search.detector};
+        if (debugger_run_until(debugger, &plan, end) == DEBUG_STOP_PAUSED) {
+            search.stop.reason = DEBUG_STOP_PAUSED;
         }
-        // What the statement under way at `begin` changed shows only at its end.
-        const uint64_t first_statement = search.sentry->first_statement;
-        end = !search.sentry->watches_values ? begin : first_statement ? first_statement : end;
-        sentry_free(search.sentry);
-        is_done = search.stop.reason != STOP_NONE || is_at_start || end < after;
+        // A watched value is compared between statements, so a change by the statement that was
+        // under way at `begin` was missed. The next stretch must hold that statement whole.
+        const uint64_t first_statement = search.detector->first_statement;
+        end = !search.detector->watches_values ? begin : first_statement ? first_statement : end;
+        break_detector_free(search.detector);
+        is_done = search.stop.reason != DEBUG_STOP_STEPPED || is_at_start || end < after;
         stretch *=
             stretch < LONGEST_SEARCH_STRETCH || end > begin + stretch / 2 ? STRETCH_GROWTH : 1;
     }
@@ -73,100 +74,105 @@ static Stop find_last_hit(Debugger *debugger, BreakpointList *breakpoints, uint6
 typedef struct {
     uint32_t depth;
     uint64_t total;
-} Tally;
+} DepthTotal;
 
-// Numbers the stopping places. When a routine returns, those inside it give their numbers back, so
-// the last place to be given a number is the one that a stride over calls would count.
+// Gives a number to each place at which the move could end. A first replay finds how many there
+// are, and a second finds the moment of the one that is `wanted`. When a routine returns, the
+// places inside it give their numbers back, so a move that passes over calls does not count them.
 typedef struct {
     Debugger *debugger;
-    Stride stride;
+    DebugMove move;
     uint64_t before;
-    LIST(Tally) tallies;
+    LIST(DepthTotal) totals;
     uint64_t wanted, moment;
-} Census;
+} PlaceCounter;
 
-static uint64_t total_outside(Census *census, uint32_t depth) {
-    while (census->tallies.count &&
-           census->tallies.items[census->tallies.count - 1].depth >= depth) {
-        census->tallies.count--;
+// Forgets the places at `depth` and deeper, and returns how many are left.
+static uint64_t total_outside(PlaceCounter *counter, uint32_t depth) {
+    while (counter->totals.count &&
+           counter->totals.items[counter->totals.count - 1].depth >= depth) {
+        counter->totals.count--;
     }
-    return census->tallies.count ? census->tallies.items[census->tallies.count - 1].total : 0;
+    return counter->totals.count ? counter->totals.items[counter->totals.count - 1].total : 0;
 }
 
-static uint32_t depth_now(const Census *census) {
-    const bool may_go_in = census->stride == STRIDE_INSTRUCTION || census->stride == STRIDE_LINE;
-    return may_go_in ? 0 : innermost_frame(&census->debugger->calls)->depth;
+static uint32_t depth_now(const PlaceCounter *counter) {
+    return debugger_move_enters_calls(counter->move)
+               ? 0
+               : innermost_frame(&counter->debugger->calls)->depth;
 }
 
-static void count_place(Census *census, bool is_place) {
-    const uint32_t depth = depth_now(census);
-    const uint64_t number = total_outside(census, depth + 1) + 1;
-    if (is_place && present(census->debugger) < census->before) {
-        total_outside(census, depth);
-        LIST_APPEND(&census->tallies, (Tally){depth, number});
-        census->moment = number == census->wanted ? present(census->debugger) : census->moment;
+static void count_place(PlaceCounter *counter, bool is_place) {
+    const uint32_t depth = depth_now(counter);
+    const uint64_t number = total_outside(counter, depth + 1) + 1;
+    if (is_place && debugger_now(counter->debugger) < counter->before) {
+        total_outside(counter, depth);
+        LIST_APPEND(&counter->totals, (DepthTotal){depth, number});
+        counter->moment =
+            number == counter->wanted ? debugger_now(counter->debugger) : counter->moment;
     }
 }
 
 static bool count_step(void *owner, const Machine *machine, const Step *step) {
-    Census *census = owner;
-    const BasicEvent event = call_stack_step(&census->debugger->calls, machine, step);
-    count_place(census, is_stopping_place(census->debugger, census->stride, step, event));
+    PlaceCounter *counter = owner;
+    const BasicEvent event = call_stack_step(&counter->debugger->calls, machine, step);
+    count_place(counter, debugger_move_may_end(counter->debugger, counter->move, step, event));
     return true;
 }
 
-// From the present to `before`. False if it was interrupted.
-static bool take_census(Census *census, bool is_at_start) {
-    Debugger *debugger = census->debugger;
-    census->tallies.count = 0;
-    begin_calls(debugger, stride_hides_firmware(census->stride));
+// Replays from the present to `before`. False if it was paused.
+static bool count_places(PlaceCounter *counter, bool is_at_start) {
+    Debugger *debugger = counter->debugger;
+    counter->totals.count = 0;
+    debugger_begin_calls(debugger, debugger_move_hides_firmware(counter->move));
     const bool by_instruction =
-        census->stride == STRIDE_INSTRUCTION || census->stride == STRIDE_INSTRUCTION_OVER;
-    count_place(census, is_at_start && (by_instruction || !is_in_basic(debugger)));
-    return make_journey(debugger, &(Journey){count_step, .owner = census}, census->before) ==
-           STOP_NONE;
+        counter->move == DEBUG_STEP_INSTRUCTION || counter->move == DEBUG_NEXT_INSTRUCTION;
+    count_place(counter, is_at_start && (by_instruction || !debugger_is_in_basic(debugger)));
+    return debugger_run_until(debugger, &(DebugRunPlan){count_step, .owner = counter},
+                              counter->before) == DEBUG_STOP_STEPPED;
 }
 
-// Sets `*moment` to the end of `count` strides back. The machine is left anywhere.
-static StopReason find_stride_end(Debugger *debugger, Stride stride, uint64_t count,
-                                  uint64_t *moment) {
-    Census census = {debugger, stride, present(debugger)};
-    StopReason reason = STOP_NONE;
-    for (uint64_t stretch = FIRST_STRETCH; reason == STOP_NONE && !census.wanted;
+// Sets `*moment` to the end of `count` moves back. The machine is left anywhere.
+static DebugStopReason find_move_end(Debugger *debugger, DebugMove move, uint64_t count,
+                                     uint64_t *moment) {
+    PlaceCounter counter = {debugger, move, debugger_now(debugger)};
+    DebugStopReason reason = DEBUG_STOP_STEPPED;
+    for (uint64_t stretch = FIRST_STRETCH; reason == DEBUG_STOP_STEPPED && !counter.wanted;
          stretch *= STRETCH_GROWTH) {
-        const bool is_at_start = go_before(debugger, census.before, stretch);
-        if (!take_census(&census, is_at_start)) {
-            reason = STOP_INTERRUPTED;
+        const bool is_at_start = debugger_seek_before(debugger, counter.before, stretch);
+        if (!count_places(&counter, is_at_start)) {
+            reason = DEBUG_STOP_PAUSED;
             break;
         }
-        const uint64_t total = total_outside(&census, depth_now(&census) + (stride != STRIDE_OUT));
+        const uint64_t total =
+            total_outside(&counter, depth_now(&counter) + (move != DEBUG_STEP_OUT));
         if (total >= count) {
-            census.wanted = total - count + 1;
-            go_before(debugger, census.before, stretch);
-            reason = take_census(&census, is_at_start) ? STOP_NONE : STOP_INTERRUPTED;
+            counter.wanted = total - count + 1;
+            debugger_seek_before(debugger, counter.before, stretch);
+            reason = count_places(&counter, is_at_start) ? DEBUG_STOP_STEPPED : DEBUG_STOP_PAUSED;
         } else if (is_at_start) {
-            reason = STOP_START_OF_HISTORY;
+            reason = DEBUG_STOP_START_OF_HISTORY;
         }
     }
-    free(census.tallies.items);
-    *moment = reason == STOP_NONE ? census.moment : *moment;
+    free(counter.totals.items);
+    *moment = reason == DEBUG_STOP_STEPPED ? counter.moment : *moment;
     return reason;
 }
 
-Stop go_backward(Debugger *debugger, BreakpointList *breakpoints, Stride stride, uint64_t count) {
-    const uint64_t origin = present(debugger);
+DebugOutcome debugger_go_backward(Debugger *debugger, DebugBreakpointList *breakpoints,
+                                  DebugMove move, uint64_t count) {
+    const uint64_t origin = debugger_now(debugger);
     uint64_t moment = debugger->session->start_cycles;
-    const StopReason reason = stride == STRIDE_ON
-                                  ? STOP_START_OF_HISTORY
-                                  : find_stride_end(debugger, stride, count, &moment);
-    Stop stop = {STOP_NONE};
-    if (reason != STOP_INTERRUPTED) {
+    const DebugStopReason reason = move == DEBUG_CONTINUE
+                                       ? DEBUG_STOP_START_OF_HISTORY
+                                       : find_move_end(debugger, move, count, &moment);
+    DebugOutcome stop = {DEBUG_STOP_STEPPED};
+    if (reason != DEBUG_STOP_PAUSED) {
         stop = find_last_hit(debugger, breakpoints, moment, origin);
     }
-    stop.reason = stop.reason == STOP_NONE ? reason : stop.reason;
-    stop.is_backward = true;
-    go_to_moment(debugger, stop.reason == STOP_HIT           ? stop.hit.cause_moment
-                           : stop.reason == STOP_INTERRUPTED ? origin
-                                                             : moment);
+    stop.reason = stop.reason == DEBUG_STOP_STEPPED ? reason : stop.reason;
+    debugger_seek(debugger, stop.reason == DEBUG_STOP_HIT      ? stop.hit.cause_moment
+                            : stop.reason == DEBUG_STOP_PAUSED ? origin
+                                                               : moment);
     return stop;
 }

@@ -1,19 +1,19 @@
-#include "common/diagnostic_text.h"
+// Going forward: the machine runs until the move is complete or something else stops it.
 #include "inspect/debugger/motion.h"
 
 typedef struct {
     Debugger *debugger;
-    Sentry *sentry;
-    Stride stride;
-    uint64_t strides_left;
-    uint32_t depth; // the deepest at which a stride may end
-    Context finder;
-    Stop stop;
+    BreakDetector *detector;
+    DebugMove move;
+    uint64_t moves_left;
+    uint32_t depth; // the deepest at which a move may end
+    Context finder; // takes what the checks find
+    DebugOutcome stop;
 } Run;
 
-static bool stop_for(Run *run, StopReason reason) {
+static bool stop_for(Run *run, DebugStopReason reason) {
     run->stop.reason = reason;
-    run->stop.hit = run->sentry->hit;
+    run->stop.hit = run->detector->hit;
     return false;
 }
 
@@ -21,104 +21,106 @@ static bool runs(const Debugger *debugger, ImageKind kind) {
     return debugger->info->image && debugger->info->image->kind == kind;
 }
 
-// The session watches all of these addresses but the first.
-static StopReason ending_here(const Debugger *debugger) {
+// DEBUG_STOP_STEPPED if the program does not end here. Even at full speed the machine stops at each
+// of these addresses: the run's plan asks for the Monitor's, and the session for the others.
+static DebugStopReason ending_here(const Debugger *debugger) {
     switch (debugger->machine->cpu.registers.pc) {
     case MONITOR_WARM_START:
-        return runs(debugger, IMAGE_CODE) ? STOP_ENDED : STOP_NONE;
+        return runs(debugger, IMAGE_CODE) ? DEBUG_STOP_ENDED : DEBUG_STOP_STEPPED;
     case BASIC_ERROR_ENTRY:
         return runs(debugger, IMAGE_BASIC) && basic_cursor_at(debugger->machine).running
-                   ? STOP_BASIC_ERROR
-                   : STOP_NONE;
+                   ? DEBUG_STOP_BASIC_ERROR
+                   : DEBUG_STOP_STEPPED;
     case BDOS_PROGRAM_ENDED:
-        return runs(debugger, IMAGE_CPM) ? STOP_ENDED : STOP_NONE;
+        return runs(debugger, IMAGE_CPM) ? DEBUG_STOP_ENDED : DEBUG_STOP_STEPPED;
     case BDOS_UNSUPPORTED_CALL:
-        return runs(debugger, IMAGE_CPM) ? STOP_UNSUPPORTED_CALL : STOP_NONE;
+        return runs(debugger, IMAGE_CPM) ? DEBUG_STOP_UNSUPPORTED_CALL : DEBUG_STOP_STEPPED;
     default:
-        return STOP_NONE;
+        return DEBUG_STOP_STEPPED;
     }
 }
 
 static bool arrive(void *owner) {
     Run *run = owner;
-    const StopReason reason = sentry_arrive(run->sentry) ? STOP_HIT : ending_here(run->debugger);
-    return reason == STOP_NONE || stop_for(run, reason);
+    const DebugStopReason reason =
+        break_detector_arrive(run->detector) ? DEBUG_STOP_HIT : ending_here(run->debugger);
+    return reason == DEBUG_STOP_STEPPED || stop_for(run, reason);
 }
 
 static bool passes_checks(Run *run, const Step *step) {
     Debugger *debugger = run->debugger;
-    if (!debugger->checks || present(debugger) <= debugger->checked_until) {
+    if (!debugger->checks || debugger_now(debugger) <= debugger->checked_until) {
         return true;
     }
-    debugger->checked_until = present(debugger);
+    debugger->checked_until = debugger_now(debugger);
     return checks_step(debugger->checks, &run->finder, debugger->machine, step);
 }
 
-static bool completes_stride(Run *run, const Step *step) {
+static bool completes_move(Run *run, const Step *step) {
     Debugger *debugger = run->debugger;
     if (!debugger->calls_are_current) {
-        return run->stride == STRIDE_INSTRUCTION;
+        return run->move == DEBUG_STEP_INSTRUCTION;
     }
     call_stack_step(&debugger->calls, debugger->machine, step);
     const uint32_t depth = innermost_frame(&debugger->calls)->depth;
-    const bool may_go_in = run->stride == STRIDE_INSTRUCTION || run->stride == STRIDE_LINE;
-    if (run->stride != STRIDE_OUT && depth < run->depth) {
+    if (run->move != DEBUG_STEP_OUT && depth < run->depth) {
         run->depth = depth;
     }
-    return (may_go_in || depth <= run->depth) &&
-           is_stopping_place(debugger, run->stride, step, run->sentry->event);
+    return (debugger_move_enters_calls(run->move) || depth <= run->depth) &&
+           debugger_move_may_end(debugger, run->move, step, run->detector->event);
 }
 
 static bool observe(void *owner, const Machine *machine, const Step *step) {
     Run *run = owner;
-    const bool has_hit = sentry_step(run->sentry, step);
-    const bool is_complete = completes_stride(run, step) && !machine->cpu.halted;
+    const bool has_hit = break_detector_step(run->detector, step);
+    const bool is_complete = completes_move(run, step) && !machine->cpu.halted;
     if (!passes_checks(run, step)) {
-        return stop_for(run, STOP_FINDING);
+        return stop_for(run, DEBUG_STOP_FINDING);
     }
     if (has_hit) {
-        return stop_for(run, STOP_HIT);
+        return stop_for(run, DEBUG_STOP_HIT);
     }
-    const StopReason ending =
-        run->sentry->event == BASIC_LEFT_PROGRAM ? STOP_ENDED : ending_here(run->debugger);
-    if (ending != STOP_NONE) {
+    const DebugStopReason ending =
+        run->detector->event == BASIC_LEFT_PROGRAM ? DEBUG_STOP_ENDED : ending_here(run->debugger);
+    if (ending != DEBUG_STOP_STEPPED) {
         return stop_for(run, ending);
     }
-    return !is_complete || --run->strides_left > 0;
+    return !is_complete || --run->moves_left > 0;
 }
 
-Stop go_forward(Debugger *debugger, BreakpointList *breakpoints, Stride stride, uint64_t count) {
+DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakpoints,
+                                 DebugMove move, uint64_t count) {
     if (debugger->machine->cpu.halted) {
-        return (Stop){STOP_HALTED};
+        return (DebugOutcome){DEBUG_STOP_HALTED};
     }
-    if (runs(debugger, IMAGE_CPM) && ending_here(debugger) != STOP_NONE) {
-        return (Stop){ending_here(debugger)};
+    if (runs(debugger, IMAGE_CPM) && ending_here(debugger) != DEBUG_STOP_STEPPED) {
+        return (DebugOutcome){ending_here(debugger)};
     }
-    Run run = {debugger, .stride = stride, .strides_left = count};
-    if (stride == STRIDE_ON) {
+    Run run = {debugger, .move = move, .moves_left = count};
+    if (move == DEBUG_CONTINUE) {
         debugger->calls_are_current = false;
-    } else if (stride != STRIDE_INSTRUCTION) {
-        const CallStack *calls = current_calls(debugger, stride_hides_firmware(stride));
-        run.depth = innermost_frame(calls)->depth - (stride == STRIDE_OUT);
+    } else if (move != DEBUG_STEP_INSTRUCTION) {
+        const CallStack *calls = debugger_calls(debugger, debugger_move_hides_firmware(move));
+        run.depth = innermost_frame(calls)->depth - (move == DEBUG_STEP_OUT);
     }
-    run.sentry = sentry_new(debugger, breakpoints, true);
-    run.finder = (Context){.sink = sink_into_text(&run.stop.findings)};
-    const Journey journey = {observe,
-                             stride == STRIDE_ON && !debugger->checks ? arrive : NULL,
-                             &run,
-                             run.sentry,
-                             runs(debugger, IMAGE_CODE) ? MONITOR_WARM_START : 0,
-                             .is_live = true,
-                             .finds_waiting =
-                                 !debugger->host.has_keyboard && stride != STRIDE_INSTRUCTION};
+    run.detector = break_detector_new(debugger, breakpoints, true);
+    run.finder = (Context){.sink = sink_into_list(&run.stop.findings)};
+    const DebugRunPlan plan = {observe,
+                               move == DEBUG_CONTINUE && !debugger->checks ? arrive : NULL,
+                               &run,
+                               run.detector,
+                               runs(debugger, IMAGE_CODE) ? MONITOR_WARM_START : 0,
+                               .is_live = true,
+                               .finds_waiting =
+                                   !debugger->host.has_keyboard && move != DEBUG_STEP_INSTRUCTION};
     const uint64_t limit = debugger->options.cycle_limit;
     idle_forget(&debugger->session->idle);
-    const StopReason reason =
-        make_journey(debugger, &journey, limit ? present(debugger) + limit : UINT64_MAX);
-    if (reason != STOP_HIT) {
-        run.stop.reason = reason == STOP_NONE ? STOP_CYCLE_LIMIT : reason;
+    const DebugStopReason reason =
+        debugger_run_until(debugger, &plan, limit ? debugger_now(debugger) + limit : UINT64_MAX);
+    if (reason != DEBUG_STOP_HIT) {
+        run.stop.reason = reason == DEBUG_STOP_STEPPED ? DEBUG_STOP_CYCLE_LIMIT : reason;
     }
     context_free(&run.finder);
-    sentry_free(run.sentry);
+    break_detector_free(run.detector);
     return run.stop;
 }

@@ -51,7 +51,8 @@ static Buffer *growing_buffer(MachineIo *io, size_t index) {
     return buffers[index];
 }
 
-// Takes out the save whose loss matters least: gaps may widen with distance from the present.
+// Takes out the save whose loss matters least, for reuse. Saves far from the present are wanted
+// less often, so wider gaps are allowed between them.
 static Save *spare_save(History *history) {
     size_t best = 0;
     double least_harm = 0;

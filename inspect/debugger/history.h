@@ -12,21 +12,22 @@ typedef struct History History;
 NEVER_NULL History *history_new(Session *session);
 void history_free(History *history);
 
-// As machine_run, though it may also answer MACHINE_TIME_UP sooner. With `finds_waiting` it is as
-// idle_run, once no change lies ahead.
+// Runs as machine_run does, but may answer MACHINE_TIME_UP before `until`. If `finds_waiting` is
+// set and no recorded change lies ahead, it also stops when the machine can only wait, as idle_run
+// does.
 MachineStop history_run(History *history, uint64_t until, bool finds_waiting);
 // Goes back, or forward, to the first instruction boundary at or after `moment`. The outputs in
-// session->io go back too. No observer or watch of the caller's may stand.
+// session->io go back too. The caller must first remove any observer or trap that it has set.
 void history_seek(History *history, uint64_t moment);
 // Goes to the start, and forgets the changes made after it.
 void history_restart(History *history);
 
-// Changes. Each forgets whatever future there was.
+// Each of these changes the machine now, and forgets all that came after this moment.
 void history_type(History *history, const uint8_t *codes, size_t count);
 void history_store(History *history, uint16_t address, const uint8_t *bytes, size_t count);
 void history_set_registers(History *history, const Registers *registers);
 
-// In bytes.
+// The memory that the history takes, in bytes.
 size_t history_size(const History *history);
 
 #endif

@@ -1,72 +1,51 @@
-// Moving the machine through time, either way, until something stops it.
+// What the files that move the machine share. motion.c takes each request, forward.c and backward.c
+// decide where it ends, and run_loop.c runs the machine for them.
 #ifndef INSPECT_DEBUGGER_MOTION_H
 #define INSPECT_DEBUGGER_MOTION_H
 
-#include "inspect/debugger/state.h"
+#include "inspect/debugger/break_detector.h"
 
-typedef enum {
-    STRIDE_ON, // to a breakpoint
-    STRIDE_INSTRUCTION,
-    STRIDE_INSTRUCTION_OVER, // over calls, and all the rounds of LDIR
-    STRIDE_LINE,
-    STRIDE_LINE_OVER,
-    STRIDE_OUT, // of the routine
-} Stride;
-
-typedef enum {
-    STOP_NONE, // the stride is complete, or the time is up
-    STOP_HIT,
-    STOP_FINDING,
-    STOP_WAITING,
-    STOP_HALTED,
-    STOP_ENDED,
-    STOP_BASIC_ERROR,
-    STOP_UNSUPPORTED_CALL,
-    STOP_START_OF_HISTORY,
-    STOP_INTERRUPTED,
-    STOP_CYCLE_LIMIT,
-} StopReason;
-
+// A stop as it is found. motion.c makes a DebugStop of it.
 typedef struct {
-    StopReason reason;
-    bool is_backward;
-    Hit hit;
-    Buffer findings; // for the receiver to free
-} Stop;
+    DebugStopReason reason;
+    BreakDetection hit;
+    DiagnosticList findings;
+} DebugOutcome;
 
-Stop go_forward(Debugger *debugger, BreakpointList *breakpoints, Stride stride, uint64_t count);
-// A watchpoint stops it just before the instruction or statement that made the change.
-Stop go_backward(Debugger *debugger, BreakpointList *breakpoints, Stride stride, uint64_t count);
-// The routines under way now.
-const CallStack *current_calls(Debugger *debugger, bool hides_firmware);
+DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakpoints,
+                                 DebugMove move, uint64_t count);
+DebugOutcome debugger_go_backward(Debugger *debugger, DebugBreakpointList *breakpoints,
+                                  DebugMove move, uint64_t count);
 
-// For those three.
-
+// How to run the machine, and whom to tell of its progress.
 typedef struct {
-    StepObserver *observer; // false stops the journey
-    // If not NULL, the machine may run at full speed, and call this at the sentry's addresses and
-    // at `landmark`. The observer then sees only the steps that set BASIC's line.
+    StepObserver *observer; // returning false stops the run
+    // If this is not NULL, the machine may run at full speed. It is then called at the addresses
+    // that the detector awaits and at `extra_address`, and the observer sees only the steps that
+    // set BASIC's line number. Returning false stops the run.
     bool (*arrive)(void *owner);
     void *owner;
-    const Sentry *sentry;
-    uint16_t landmark; // 0 for none
-    bool is_live;      // it shows the transcript, and may be typed at
+    const BreakDetector *detector;
+    uint16_t extra_address; // 0 for none
+    bool is_live;           // not a search of the past: the host gets the output, and may type
     bool finds_waiting;
-} Journey;
+} DebugRunPlan;
 
-// Runs until `moment`, and answers STOP_NONE; or STOP_HIT if a callback stops it, or STOP_WAITING,
-// STOP_HALTED or STOP_INTERRUPTED.
-StopReason make_journey(Debugger *debugger, const Journey *journey, uint64_t moment);
-// Goes back `cycles` from `moment`, or to the start. True if it is at the start.
-bool go_before(Debugger *debugger, uint64_t moment, uint64_t cycles);
-// Begins debugger->calls at the present moment.
-void begin_calls(Debugger *debugger, bool hides_firmware);
+// Answers DEBUG_STOP_STEPPED if it reaches `moment`, and DEBUG_STOP_HIT if one of the plan's
+// functions stops it. It may also answer that the machine waits, has halted or was paused.
+DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan, uint64_t moment);
 
-static inline bool stride_hides_firmware(Stride stride) {
-    return stride != STRIDE_INSTRUCTION_OVER;
+// Only DEBUG_NEXT_INSTRUCTION counts the calls that the firmware makes within itself.
+static inline bool debugger_move_hides_firmware(DebugMove move) {
+    return move != DEBUG_NEXT_INSTRUCTION;
 }
 
-// True if the step has come to a place at which such a stride may end, whatever the depth.
-bool is_stopping_place(const Debugger *debugger, Stride stride, const Step *step, BasicEvent event);
+static inline bool debugger_move_enters_calls(DebugMove move) {
+    return move == DEBUG_STEP_INSTRUCTION || move == DEBUG_STEP_LINE;
+}
+
+// True if `step` has come to a place at which the move may end, however deep in calls that is.
+bool debugger_move_may_end(const Debugger *debugger, DebugMove move, const Step *step,
+                           BasicEvent event);
 
 #endif

@@ -5,7 +5,7 @@
 #include "common/search.h"
 #include "common/text.h"
 #include "firmware/firmware.h"
-#include "inspect/debugger/debugger.h"
+#include "inspect/debugger/console/console.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,11 +16,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static void discard(void *owner, const char *text) {
     (void)owner, (void)text;
-}
-
-static bool carry_on(void *owner, bool is_live) {
-    (void)owner, (void)is_live;
-    return true;
 }
 
 static Image *program(Context *context, bool is_basic) {
@@ -36,16 +31,16 @@ static Image *program(Context *context, bool is_basic) {
     return image;
 }
 
-static void obey(Debugger *debugger, char *text) {
+static void obey(Console *console, char *text) {
     char *rest = NULL;
     char *line = strtok_r(text, "\n", &rest);
     for (uint32_t number = 1; line && number <= LINE_LIMIT; number++) {
         // The fuzzer must not choose files to open, as `source` and `screenshot` would let it.
         if (!text_find_any_case(line, "so") && !text_find_any_case(line, "screens")) {
             Buffer words = {0};
-            debugger_complete(debugger, line, strlen(line) / 2, &words);
+            console_complete(console, line, strlen(line) / 2, &words);
             buffer_free(&words);
-            debugger_execute(debugger, (Location){"fuzz", number}, line);
+            console_execute(console, (Location){"fuzz", number}, line);
         }
         line = strtok_r(NULL, "\n", &rest);
     }
@@ -67,10 +62,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         }
         const DebuggerOptions options = {&images, NULL, text.bytes[0] & 2 ? UINT8_MAX : 0,
                                          CYCLE_LIMIT};
-        Debugger *debugger =
-            debugger_new(&context, session, &options, (DebuggerHost){discard, carry_on});
-        obey(debugger, (char *)text.bytes + 1);
-        debugger_free(debugger);
+        Console *console = console_new(&context, session, &options, (ConsoleHost){discard});
+        obey(console, (char *)text.bytes + 1);
+        console_free(console);
         session_free(session);
         free(session);
         image_list_free(&images);

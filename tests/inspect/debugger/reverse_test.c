@@ -2,7 +2,7 @@
 #include "asm/assembler.h"
 #include "common/diagnostic_text.h"
 #include "firmware/firmware.h"
-#include "inspect/debugger/debugger.h"
+#include "inspect/debugger/console/console.h"
 #include "inspect/debugger/history.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"
@@ -17,7 +17,7 @@ typedef struct {
     Buffer messages;
     ImageList images;
     Session session;
-    Debugger *debugger;
+    Console *console;
 } Rig;
 
 typedef struct {
@@ -68,11 +68,6 @@ static void discard(void *owner, const char *text) {
     (void)owner, (void)text;
 }
 
-static bool carry_on(void *owner, bool is_live) {
-    (void)owner, (void)is_live;
-    return true;
-}
-
 static Rig *rig_new(Random *random) {
     Rig *rig = allocate(1, sizeof *rig);
     rig->context = (Context){.sink = sink_into_text(&rig->messages)};
@@ -84,14 +79,14 @@ static Rig *rig_new(Random *random) {
     return rig;
 }
 
-static void attach_debugger(Rig *rig) {
-    rig->debugger = debugger_new(&rig->context, &rig->session, &(DebuggerOptions){&rig->images},
-                                 (DebuggerHost){discard, carry_on});
+static void attach_console(Rig *rig) {
+    rig->console = console_new(&rig->context, &rig->session, &(DebuggerOptions){&rig->images},
+                               (ConsoleHost){discard});
 }
 
 static void rig_free(Rig *rig) {
-    if (rig->debugger) {
-        debugger_free(rig->debugger);
+    if (rig->console) {
+        console_free(rig->console);
     }
     session_free(&rig->session);
     image_list_free(&rig->images);
@@ -105,7 +100,7 @@ PRINTF_LIKE(2, 3) static void command(Rig *rig, const char *format, ...) {
     va_start(arguments, format);
     char *line = format_string_list(format, arguments);
     va_end(arguments);
-    debugger_execute(rig->debugger, in_file("test"), line);
+    console_execute(rig->console, in_file("test"), line);
     assert_string_equal(buffer_text(&rig->messages), "");
     free(line);
 }
@@ -138,7 +133,7 @@ TEST(back_and_forward_by_instructions_across_keys_tape_and_changes) {
         Random random = {seed};
         Rig *rig = rig_new(&random);
         Moment *moments = allocate(MOMENTS, sizeof *moments);
-        attach_debugger(rig);
+        attach_console(rig);
         for (size_t i = 0; i < MOMENTS; i++) {
             if (i > 0) {
                 moments[i].steps = 1 + random_below(&random, i % 3 ? 20 : 250000);
@@ -170,7 +165,7 @@ TEST(each_stride_is_undone_by_its_reverse) {
         Random random = {seed};
         Rig *rig = rig_new(&random);
         Moment *moments = allocate(MOMENTS, sizeof *moments);
-        attach_debugger(rig);
+        attach_console(rig);
         command(rig, "type abc");
         command(rig, "stepi %u", random_below(&random, 100000));
         // From the top of r0 there are more lines than moments, so no stride leaves it.

@@ -1,0 +1,88 @@
+// Reading and changing registers, memory and BASIC's variables, and typing keys. A change forgets
+// the future, so the checks must see what follows it afresh.
+#include "inspect/debugger/state.h"
+
+const ProgramInfo *debugger_program(const Debugger *debugger) {
+    return debugger->info;
+}
+
+const SymbolList *debugger_symbols(const Debugger *debugger) {
+    static const SymbolList none = {0};
+    return debugger->info->image ? &debugger->info->image->symbols : &none;
+}
+
+uint32_t debugger_data_length(const Debugger *debugger, uint16_t address) {
+    const SourceSpan *span = source_index_span(debugger->info->index, NULL, address);
+    return span && span->kind != SPAN_CODE && span->address == address ? span->length : 0;
+}
+
+const Registers *debugger_registers(const Debugger *debugger) {
+    return &debugger->machine->cpu.registers;
+}
+
+bool debugger_set_register(Debugger *debugger, Context *context, Location where, const char *name,
+                           int64_t value) {
+    Registers registers = *debugger_registers(debugger);
+    if (!register_set(context, where, &registers, name, value)) {
+        return false;
+    }
+    history_set_registers(debugger->history, &registers);
+    debugger->checked_until = debugger_now(debugger);
+    debugger->calls_are_current = false;
+    return true;
+}
+
+const uint8_t *debugger_memory(const Debugger *debugger) {
+    return debugger->machine->cpu.memory;
+}
+
+void debugger_write_memory(Debugger *debugger, uint16_t address, const uint8_t *bytes,
+                           size_t count) {
+    history_store(debugger->history, address, bytes, count);
+    debugger->checked_until = debugger_now(debugger);
+    if (debugger->checks) {
+        checks_mark_set(debugger->checks, address, (uint32_t)count);
+    }
+}
+
+Disassembly debugger_disassemble(const Debugger *debugger, uint16_t address) {
+    return disassemble_at(debugger_memory(debugger), address, debugger->info->names);
+}
+
+bool debugger_next_variable(const Debugger *debugger, BasicVariable *variable) {
+    while (basic_next_variable(debugger_memory(debugger), variable)) {
+        if (!variable->is_function) {
+            return true;
+        }
+    }
+    return false;
+}
+
+BasicValue debugger_variable_value(const Debugger *debugger, const BasicVariable *variable,
+                                   uint32_t index) {
+    return basic_variable_value(debugger_memory(debugger), variable, index);
+}
+
+bool debugger_set_variable(Debugger *debugger, Context *context, Location where, const char *name,
+                           const char *expression) {
+    DebugValue variable, value;
+    uint8_t bytes[BASIC_NUMBER_SIZE];
+    if (!debugger_evaluate_text(debugger, context, where, DEBUG_BASIC, name, &variable) ||
+        !debugger_evaluate_text(debugger, context, where, DEBUG_BASIC, expression, &value)) {
+        return false;
+    }
+    if (variable.basic.is_string || value.basic.is_string) {
+        return report_error(context, where, "only numbers can be set");
+    }
+    if (!variable.basic.address) {
+        return report_error(context, where, "the program has not made a variable %s yet", name);
+    }
+    basic_number_store(value.basic.number, bytes);
+    debugger_write_memory(debugger, variable.basic.address, bytes, sizeof bytes);
+    return true;
+}
+
+void debugger_type(Debugger *debugger, const Buffer *codes) {
+    history_type(debugger->history, codes->bytes, codes->length);
+    debugger->checked_until = codes->length ? debugger_now(debugger) : debugger->checked_until;
+}

@@ -1,0 +1,103 @@
+// Expressions in the assembler's language and in BASIC, worked out from the machine as it stands.
+#include "basic/evaluate.h"
+#include "inspect/debugger/state.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+struct DebugExpression {
+    char *text;
+    Expression *assembly; // one of these two is NULL
+    BasicExpression *basic;
+};
+
+MachineScope debugger_scope(const Debugger *debugger) {
+    return (MachineScope){
+        .machine = debugger->machine,
+        .program = debugger_symbols(debugger),
+        .firmware = debugger->info->firmware,
+        .label_here = debugger->info->labels[debugger->machine->cpu.registers.pc],
+        .has_cycles = true,
+        .cycles = debugger_cycles(debugger),
+    };
+}
+
+bool debugger_evaluate(const Debugger *debugger, Context *context,
+                       const DebugExpression *expression, DebugValue *value) {
+    const MachineScope names = debugger_scope(debugger);
+    const ExpressionScope scope = machine_scope_for_expressions(&names);
+    *value = (DebugValue){expression->assembly ? DEBUG_ASSEMBLY : DEBUG_BASIC};
+    if (expression->assembly) {
+        return expression_evaluate(context, expression->assembly, &scope, &value->integer);
+    }
+    const bool ok =
+        basic_expression_evaluate(context, expression->basic, debugger_memory(debugger),
+                                  (BasicHostNames){scope.look_up, scope.target}, &value->basic);
+    const double number = value->basic.number;
+    value->integer = number > -1e18 && number < 1e18 ? (int64_t)number : 0;
+    return ok;
+}
+
+DebugExpression *debugger_parse(const Debugger *debugger, Context *context, Location where,
+                                DebugLanguage language, const char *text) {
+    const MachineScope names = debugger_scope(debugger);
+    const ExpressionScope scope = machine_scope_for_expressions(&names);
+    if (!*text) {
+        emit_error(context, where, "an expression is missing");
+        return NULL;
+    }
+    DebugExpression *expression = allocate(1, sizeof *expression);
+    expression->text = copy_string(text);
+    bool ok = false;
+    if (language == DEBUG_BASIC) {
+        expression->basic = basic_expression_parse(context, where, text,
+                                                   (BasicHostNames){scope.look_up, scope.target});
+        ok = expression->basic != NULL;
+    } else {
+        // Evaluating it once finds a misspelt name now, and not in the middle of a run.
+        int64_t value = 0;
+        expression->assembly =
+            expression_parse(context, (Location){where.file, where.line, 1, text}, text);
+        ok = expression->assembly &&
+             expression_evaluate(context, expression->assembly, &scope, &value);
+    }
+    if (!ok) {
+        debugger_expression_free(expression);
+        return NULL;
+    }
+    return expression;
+}
+
+const char *debugger_expression_text(const DebugExpression *expression) {
+    return expression->text;
+}
+
+void debugger_expression_free(DebugExpression *expression) {
+    if (expression) {
+        free(expression->text);
+        expression_free(expression->assembly);
+        basic_expression_free(expression->basic);
+        free(expression);
+    }
+}
+
+bool debugger_evaluate_text(const Debugger *debugger, Context *context, Location where,
+                            DebugLanguage language, const char *text, DebugValue *value) {
+    *value = (DebugValue){language};
+    DebugExpression *expression = debugger_parse(debugger, context, where, language, text);
+    const bool ok = expression && debugger_evaluate(debugger, context, expression, value);
+    debugger_expression_free(expression);
+    return ok;
+}
+
+bool debugger_evaluate_address(const Debugger *debugger, Context *context, Location where,
+                               const char *text, uint16_t *address) {
+    DebugValue value;
+    if (!debugger_evaluate_text(debugger, context, where, DEBUG_ASSEMBLY, text, &value)) {
+        return false;
+    }
+    *address = (uint16_t)value.integer;
+    return (value.integer >= INT16_MIN && value.integer <= UINT16_MAX) ||
+           report_error(context, where, "an address must be from %d to %d, not %" PRId64, INT16_MIN,
+                        UINT16_MAX, value.integer);
+}
