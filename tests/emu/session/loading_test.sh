@@ -29,6 +29,13 @@ done
 sorc asm p.asm -o p.bin
 expect_equal "$(sorc run p.bin --load 3000h)" 7FFF7F91
 
+# A short BASIC tape gets 48 KB if the machine code that it carries will lie above 32 KB.
+printf ' org 0A000h\n db 42\n' >high.asm
+printf '10 PRINT PEEK(-24576)\n' >high.bas
+sorc basic high.bas --with high.asm -o high.tape
+sorc run high.tape >transcript
+expect_contains transcript ' 42'
+
 # Firmware files are checked, from an option or from the environment.
 expect_error 'a Monitor ROM has 4096 bytes, but this file has 14' sorc run --monitor p.bin
 SORC_CHARGEN=p.bin expect_error 'a character ROM has 1024 bytes' sorc run
