@@ -43,6 +43,6 @@ static void show_progress(const char *path, double fraction) {
     }
 }
 
-Progress *progress_for_terminal(void) {
+PackProgress *progress_for_terminal(void) {
     return isatty(STDERR_FILENO) ? show_progress : NULL;
 }

@@ -5,6 +5,6 @@
 #include "pack/pack.h"
 
 // Draws a bar on standard error, and wipes it at the end. NULL unless that is a terminal.
-Progress *progress_for_terminal(void);
+PackProgress *progress_for_terminal(void);
 
 #endif

@@ -60,7 +60,7 @@ static void describe_variables(Buffer *out, const uint8_t *memory) {
 }
 
 static bool describe_input(Context *context, const LoadRequest *request, const char *path,
-                           const Contents *contents, Buffer *out) {
+                           const PackContents *contents, Buffer *out) {
     LoadBuilder builder = {context, request, request->with};
     ImageList built = {0};
     const bool ok = contents->format || load_build_source(&builder, path, &contents->text, &built);
@@ -82,11 +82,12 @@ static bool describe_input(Context *context, const LoadRequest *request, const c
 }
 
 // It shows each copy of a file as it was read, so it comes before they are merged.
-static bool plot(Context *context, const char *path, const Takes *takes) {
+static bool plot(Context *context, const char *path, const TapeTakes *takes) {
     if (takes->tapes.count != 1 || !takes->tapes.items[0]->trace.count) {
         return report_error(context, in_file(path), "--plot needs one recording to draw");
     }
-    return plot_save(context, path, takes->tapes.items[0], &takes->files, firmware_chargen.bytes);
+    return audio_plot_save(context, path, takes->tapes.items[0], &takes->files,
+                           firmware_chargen.bytes);
 }
 
 bool load_check_undamaged(Context *context, const LoadDescription *description) {
@@ -113,20 +114,20 @@ bool load_describe(Context *context, const LoadRequest *request, const char *plo
     // Raw bytes need no address just to be counted.
     options.output = "-.bin";
     *description = (LoadDescription){0};
-    Takes *takes = &description->takes;
+    TapeTakes *takes = &description->takes;
     bool ok = true;
     for (size_t i = 0; ok && i < request->paths.count; i++) {
         const char *path = request->paths.items[i];
-        Contents contents;
+        PackContents contents;
         ok = pack_open(context, path, &options, takes, &contents) &&
              describe_input(context, request, path, &contents, &description->text);
-        contents_free(&contents);
+        pack_contents_free(&contents);
     }
     // A recording that gave no file is the one whose picture is most wanted.
     if (plot_path && (ok || (takes->tapes.count == 1 && takes->tapes.items[0]->trace.count))) {
         ok &= plot(context, plot_path, takes);
     }
-    ok = ok && takes_settle(context, takes, &options);
+    ok = ok && tape_takes_settle(context, takes, &options);
     for (size_t i = 0; ok && i < takes->files.count; i++) {
         pack_describe_file(&description->text, &takes->files.items[i], i + 1);
     }
@@ -135,5 +136,5 @@ bool load_describe(Context *context, const LoadRequest *request, const char *plo
 
 void load_description_free(LoadDescription *description) {
     buffer_free(&description->text);
-    takes_free(&description->takes);
+    tape_takes_free(&description->takes);
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     Buffer text;
-    Takes takes; // the inputs that are tapes or recordings
+    TapeTakes takes; // the inputs that are tapes or recordings
 } LoadDescription;
 
 // If `plot_path` is not NULL, the one recording is also drawn there. After an error the text holds

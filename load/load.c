@@ -60,8 +60,8 @@ bool load_program(Context *context, const LoadRequest *request, ImageList *image
     return ok;
 }
 
-static bool collect(Context *context, const LoadRequest *request, const Takes *takes,
-                    Contents *contents, const char *path, ImageList *images) {
+static bool collect(Context *context, const LoadRequest *request, const TapeTakes *takes,
+                    PackContents *contents, const char *path, ImageList *images) {
     const PackOptions options = load_pack_options(request);
     LoadBuilder builder = {context, request, request->with};
     const size_t first = images->count;
@@ -85,21 +85,21 @@ bool load_every_file(Context *context, const LoadRequest *request, ImageList *im
         }
         return joined != NULL;
     }
-    Takes takes = {0};
-    Contents *contents = allocate(count, sizeof *contents);
+    TapeTakes takes = {0};
+    PackContents *contents = allocate(count, sizeof *contents);
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
         ok = pack_open(context, paths[i], &options, &takes, &contents[i]);
     }
     // An output that would replace an input is refused before any damage is reported.
     ok = ok && (!request->output || output_is_allowed(context, request->output)) &&
-         takes_settle(context, &takes, &options);
+         tape_takes_settle(context, &takes, &options);
     for (size_t i = 0; i < count; i++) {
         ok = ok && collect(context, request, &takes, &contents[i], paths[i], images);
-        contents_free(&contents[i]);
+        pack_contents_free(&contents[i]);
     }
     free(contents);
-    takes_free(&takes);
+    tape_takes_free(&takes);
     return ok;
 }
 

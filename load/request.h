@@ -42,11 +42,11 @@ typedef struct {
     Buffer *cross_reference; // if not NULL, receives one
 
     // For any input:
-    LoadAddress load;   // where the bytes go, and the origin of a source with no ORG
-    LoadAddress go;     // where the program starts
-    const char *file;   // the one file to take from a tape, by name or number; NULL for all
-    bool keep_bad;      // take what can be read of a damaged file
-    Progress *progress; // told how far the reading of audio has come; may be NULL
+    LoadAddress load;       // where the bytes go, and the origin of a source with no ORG
+    LoadAddress go;         // where the program starts
+    const char *file;       // the one file to take from a tape, by name or number; NULL for all
+    bool keep_bad;          // take what can be read of a damaged file
+    PackProgress *progress; // told how far the reading of audio has come; may be NULL
 
     // Where the program is going, if that is known. Some formats fix its address.
     const char *output;

@@ -34,7 +34,7 @@ bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
     const PackOptions options = {0};
     Tape tape = {.path = copy_string(path)};
     PackInput input;
-    bool ok = input_open(&input, context, path, &options);
+    bool ok = pack_input_open(&input, context, path, &options);
     const PackFormat *format = ok ? pack_format_of_input(&input) : NULL;
     const bool is_source = !format && has_source_extension(path);
     if (ok && (is_source || (format && format != &raw_format && !format->play))) {
@@ -48,7 +48,7 @@ bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
         repair_in_place(context, &tape);
     }
     buffer_append(bytes, buffer_text(&tape.bytes), tape.bytes.length);
-    input_close(&input);
+    pack_input_close(&input);
     tape_free(&tape);
     return ok;
 }
@@ -122,7 +122,7 @@ bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes
     buffer_append(&layout.bytes, buffer_text(bytes), bytes->length);
     find_starts(&layout);
     const bool ok =
-        modulate_to_file(&(PackOutput){context, path, &options, &audio_format}, &layout);
+        audio_modulate_to_file(&(PackOutput){context, path, &options, &audio_format}, &layout);
     tape_layout_free(&layout);
     return ok;
 }

@@ -18,7 +18,7 @@ static void describe_signal(Buffer *out, const Tape *tape) {
     double confidence = 0;
     size_t count = 0;
     for (size_t i = 0; i < tape->trace.count; i++) {
-        const TracePoint *point = &tape->trace.items[i];
+        const SignalPoint *point = &tape->trace.items[i];
         if (point->speed > 0) {
             speed += point->speed;
             level += point->level;

@@ -23,7 +23,7 @@ char *format_names(void) {
     return (char *)names.bytes;
 }
 
-bool is_among(const char *word, size_t length, const char *words) {
+bool pack_word_is_among(const char *word, size_t length, const char *words) {
     while (*words) {
         const size_t size = strcspn(words, " ");
         if (size == length && strncasecmp(word, words, size) == 0) {
@@ -36,13 +36,13 @@ bool is_among(const char *word, size_t length, const char *words) {
 
 bool has_source_extension(const char *path) {
     const char *extension = path_extension(path);
-    return is_among(extension, strlen(extension), "asm z80 s mac inc src bas");
+    return pack_word_is_among(extension, strlen(extension), "asm z80 s mac inc src bas");
 }
 
 static const PackFormat *format_with_extension(const char *extension, ImageKind kind) {
     const PackFormat *found = NULL;
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (is_among(extension, strlen(extension), formats[i]->extensions) &&
+        if (pack_word_is_among(extension, strlen(extension), formats[i]->extensions) &&
             (!found ||
              (!(found->kinds & PACK_KIND(kind)) && formats[i]->kinds & PACK_KIND(kind)))) {
             found = formats[i];
@@ -53,7 +53,7 @@ static const PackFormat *format_with_extension(const char *extension, ImageKind 
 
 const PackFormat *format_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (is_among(name, strlen(name), formats[i]->names)) {
+        if (pack_word_is_among(name, strlen(name), formats[i]->names)) {
             return formats[i];
         }
     }

@@ -66,6 +66,6 @@ const PackFormat *format_for_output(const char *path, const PackOptions *options
 const PackFormat *pack_format_of_input(const PackInput *input);
 bool has_source_extension(const char *path);
 // True if `word` is among the space-separated `words`, in any letter case.
-bool is_among(const char *word, size_t length, const char *words);
+bool pack_word_is_among(const char *word, size_t length, const char *words);
 
 #endif

@@ -108,7 +108,8 @@ static bool open_unsaved(PackInput *input) {
     return true;
 }
 
-bool input_open(PackInput *input, Context *context, const char *path, const PackOptions *options) {
+bool pack_input_open(PackInput *input, Context *context, const char *path,
+                     const PackOptions *options) {
     *input = (PackInput){.context = context, .path = path, .options = options};
     if (provider_find(context->provider, path)) {
         return open_unsaved(input);
@@ -138,7 +139,7 @@ bool input_open(PackInput *input, Context *context, const char *path, const Pack
     return true;
 }
 
-void input_close(PackInput *input) {
+void pack_input_close(PackInput *input) {
     if (input->descriptor >= 0) {
         close(input->descriptor);
     }

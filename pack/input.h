@@ -17,8 +17,9 @@ typedef struct {
 } PackInput;
 
 // False, with a message, if the file is missing, empty or too large. Close it either way.
-bool input_open(PackInput *input, Context *context, const char *path, const PackOptions *options);
-void input_close(PackInput *input);
+bool pack_input_open(PackInput *input, Context *context, const char *path,
+                     const PackOptions *options);
+void pack_input_close(PackInput *input);
 
 // A line of the text, without the blanks around it.
 typedef struct {

@@ -14,7 +14,7 @@
 #include "common/image.h"
 
 // Told how much of a long job on `path` is done, from 0 to 1; 1 comes last, however it ends.
-typedef void Progress(const char *path, double fraction);
+typedef void PackProgress(const char *path, double fraction);
 
 // A zeroed PackOptions is the default.
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
     uint16_t load;
     uint16_t baud; // of audio that is written: 300, or else 1200
     bool keep_bad; // take what could be read of a damaged file
-    Progress *progress;
+    PackProgress *progress;
 } PackOptions;
 
 typedef enum {

@@ -2,14 +2,14 @@
 
 #include "pack/program.h"
 
-bool pack_open(Context *context, const char *path, const PackOptions *options, Takes *takes,
-               Contents *contents) {
-    *contents = (Contents){0};
+bool pack_open(Context *context, const char *path, const PackOptions *options, TapeTakes *takes,
+               PackContents *contents) {
+    *contents = (PackContents){0};
     PackInput input;
-    bool ok = input_open(&input, context, path, options);
+    bool ok = pack_input_open(&input, context, path, options);
     const PackFormat *format = ok ? pack_format_of_input(&input) : NULL;
     if (format && format->play) {
-        ok = takes_add(takes, &input, format);
+        ok = tape_takes_add(takes, &input, format);
         contents->tape = takes->tapes.items[takes->tapes.count - 1];
     } else if (format) {
         contents->image = format->read(&input);
@@ -20,14 +20,14 @@ bool pack_open(Context *context, const char *path, const PackOptions *options, T
         input.text = (Buffer){0};
     }
     contents->format = format;
-    input_close(&input);
+    pack_input_close(&input);
     return ok;
 }
 
-bool pack_collect(Context *context, const PackOptions *options, const Takes *takes,
-                  Contents *contents, ImageList *images) {
+bool pack_collect(Context *context, const PackOptions *options, const TapeTakes *takes,
+                  PackContents *contents, ImageList *images) {
     const size_t first = images->count;
-    bool ok = !contents->tape || takes_images(context, takes, contents->tape, options, images);
+    bool ok = !contents->tape || tape_takes_images(context, takes, contents->tape, options, images);
     if (contents->image) {
         LIST_APPEND(images, contents->image);
         contents->image = NULL;
@@ -38,26 +38,26 @@ bool pack_collect(Context *context, const PackOptions *options, const Takes *tak
     return ok;
 }
 
-void contents_free(Contents *contents) {
+void pack_contents_free(PackContents *contents) {
     image_free(contents->image);
     buffer_free(&contents->text);
-    *contents = (Contents){0};
+    *contents = (PackContents){0};
 }
 
 PackResult pack_read(Context *context, const char *path, const PackOptions *options,
                      ImageList *images, Buffer *text) {
-    Takes takes = {0};
-    Contents contents;
+    TapeTakes takes = {0};
+    PackContents contents;
     PackResult result = PACK_FAILED;
     const bool opened = pack_open(context, path, options, &takes, &contents);
     if (opened && !contents.format) {
         buffer_append(text, buffer_text(&contents.text), contents.text.length);
         result = PACK_TEXT;
-    } else if (opened && takes_settle(context, &takes, options) &&
+    } else if (opened && tape_takes_settle(context, &takes, options) &&
                pack_collect(context, options, &takes, &contents, images)) {
         result = PACK_READ;
     }
-    contents_free(&contents);
-    takes_free(&takes);
+    pack_contents_free(&contents);
+    tape_takes_free(&takes);
     return result;
 }

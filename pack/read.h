@@ -10,14 +10,14 @@ typedef struct {
     const Tape *tape;         // belongs to the takes
     Image *image;
     Buffer text;
-} Contents;
+} PackContents;
 
 // A tape or a recording joins `takes`, and nothing is said yet of its damage.
-bool pack_open(Context *context, const char *path, const PackOptions *options, Takes *takes,
-               Contents *contents);
+bool pack_open(Context *context, const char *path, const PackOptions *options, TapeTakes *takes,
+               PackContents *contents);
 // Once the takes are settled, moves the input's files to `images`.
-bool pack_collect(Context *context, const PackOptions *options, const Takes *takes,
-                  Contents *contents, ImageList *images);
-void contents_free(Contents *contents);
+bool pack_collect(Context *context, const PackOptions *options, const TapeTakes *takes,
+                  PackContents *contents, ImageList *images);
+void pack_contents_free(PackContents *contents);
 
 #endif

@@ -66,7 +66,7 @@ static char *path_in_folder(const PackOutput *folder, const ImageList *images, s
     }
     const char *name = folder->options->format;
     const char *known = folder->format->extensions;
-    const char *extension = name && is_among(name, strlen(name), known) ? name : known;
+    const char *extension = name && pack_word_is_among(name, strlen(name), known) ? name : known;
     extension = *extension ? extension : tape_format.extensions;
     const int length = (int)strcspn(extension, " ");
     return namesakes ? format_string("%s%s-%zu.%.*s", folder->path, stem, namesakes + 1, length,

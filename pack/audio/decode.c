@@ -14,18 +14,18 @@ enum { FEWEST_BYTES = 8, LOST_BYTE = 0xFF };
 
 typedef struct {
     Tape *tape;
-    int64_t window_start; // in samples at WORK_RATE
+    int64_t window_start; // in samples at AUDIO_WORK_RATE
     // Of the last byte kept.
     double last_start;
-    SpanOf after_last;
+    FramingSpan after_last;
     double byte_length; // a long mean, which wow does not move
     size_t run;         // of bytes since the last pause
     size_t clear_bytes;
-    Diagnosis diagnosis;
+    AudioDiagnosis diagnosis;
 } Decoder;
 
-static void keep_byte(Tape *tape, uint8_t value, Evidence evidence, double start) {
-    evidence.seconds = (float)(start / WORK_RATE);
+static void keep_byte(Tape *tape, uint8_t value, ByteEvidence evidence, double start) {
+    evidence.seconds = (float)(start / AUDIO_WORK_RATE);
     buffer_append_byte(&tape->bytes, value);
     LIST_APPEND(&tape->evidence, evidence);
 }
@@ -38,15 +38,15 @@ static void drop_lost_tail(Tape *tape) {
 }
 
 // Standing in for the bytes that a dropout took keeps the later blocks in their places.
-static bool bridge_dropout(Decoder *decoder, const Frame *frame, double start) {
+static bool bridge_dropout(Decoder *decoder, const FramedByte *frame, double start) {
     const double gap = start - decoder->last_start;
-    if (!decoder->run || frame->before == SPAN_OF_IDLE || decoder->after_last == SPAN_OF_IDLE ||
-        gap > DROPOUT_SECONDS_LIMIT * WORK_RATE ||
+    if (!decoder->run || frame->before == FRAMING_IDLE || decoder->after_last == FRAMING_IDLE ||
+        gap > DROPOUT_SECONDS_LIMIT * AUDIO_WORK_RATE ||
         fabs(frame->length / decoder->byte_length - 1) > 0.5) {
         return false;
     }
     const long count = lround(gap / decoder->byte_length);
-    const Evidence lost = {.flags = HEARD_LOST | (frame->evidence.flags & HEARD_SLOW)};
+    const ByteEvidence lost = {.flags = HEARD_LOST | (frame->evidence.flags & HEARD_SLOW)};
     for (long i = 1; i < count; i++) {
         keep_byte(decoder->tape, LOST_BYTE, lost,
                   decoder->last_start + gap * (double)i / (double)count);
@@ -54,13 +54,13 @@ static bool bridge_dropout(Decoder *decoder, const Frame *frame, double start) {
     return true;
 }
 
-static void keep_frame(Decoder *decoder, const Frame *frame) {
+static void keep_frame(Decoder *decoder, const FramedByte *frame) {
     const double start = (double)decoder->window_start + frame->start;
     const double gap = start - decoder->last_start;
     if (decoder->run && gap < frame->length / 2) {
         return;
     }
-    Evidence evidence = frame->evidence;
+    ByteEvidence evidence = frame->evidence;
     const bool adjoins = decoder->run && gap < 1.6 * frame->length;
     if (!adjoins && evidence.flags & HEARD_LOST) {
         return;
@@ -79,22 +79,24 @@ static void keep_frame(Decoder *decoder, const Frame *frame) {
     decoder->clear_bytes += !(evidence.flags & HEARD_LOST);
 }
 
-static void keep_window(Decoder *decoder, const Found *found) {
+static void keep_window(Decoder *decoder, const FoundSignal *found) {
     const Framing *framing = &found->framing;
     for (size_t i = 0; i < framing->count; i++) {
         // A byte near the margin may have been just past it in the window before.
-        const Frame *frame = &framing->frames[i];
-        if (frame->start >= WINDOW_MARGIN - frame->length &&
-            frame->start < WINDOW_MARGIN + WINDOW_STEP) {
+        const FramedByte *frame = &framing->frames[i];
+        if (frame->start >= AUDIO_WINDOW_MARGIN - frame->length &&
+            frame->start < AUDIO_WINDOW_MARGIN + AUDIO_WINDOW_STEP) {
             keep_frame(decoder, frame);
         }
     }
-    for (size_t i = WINDOW_MARGIN / SLOT_SIZE; i < (WINDOW_MARGIN + WINDOW_STEP) / SLOT_SIZE; i++) {
-        const Slot *slot = &framing->slots[i];
+    for (size_t i = AUDIO_WINDOW_MARGIN / SIGNAL_SLOT_SIZE;
+         i < (AUDIO_WINDOW_MARGIN + AUDIO_WINDOW_STEP) / SIGNAL_SLOT_SIZE; i++) {
+        const SignalSlot *slot = &framing->slots[i];
         const float confidence = slot->speed > 0 ? 10 * log10f(fminf(slot->clarity, 1e4F)) : 0;
-        LIST_APPEND(&decoder->tape->trace, (TracePoint){found->levels[i], slot->speed, confidence});
+        LIST_APPEND(&decoder->tape->trace,
+                    (SignalPoint){found->levels[i], slot->speed, confidence});
     }
-    diagnosis_add(&decoder->diagnosis, found);
+    audio_diagnosis_add(&decoder->diagnosis, found);
 }
 
 static double seconds_read(const Resampler *resampler) {
@@ -103,14 +105,15 @@ static double seconds_read(const Resampler *resampler) {
 
 // Holding the first value spares a recording with an offset from beginning with a click.
 static void read_first_window(Resampler *resampler, float *channels) {
-    resampler_read(resampler, channels + WINDOW_MARGIN, WINDOW_SIZE, WINDOW_SIZE - WINDOW_MARGIN);
+    resampler_read(resampler, channels + AUDIO_WINDOW_MARGIN, AUDIO_WINDOW_SIZE,
+                   AUDIO_WINDOW_SIZE - AUDIO_WINDOW_MARGIN);
     for (size_t channel = 0; channel < resampler->channels; channel++) {
-        float *window = channels + channel * WINDOW_SIZE;
+        float *window = channels + channel * AUDIO_WINDOW_SIZE;
         float mean = 0;
-        for (size_t n = 0; n < WINDOW_MARGIN; n++) {
-            mean += window[WINDOW_MARGIN + n] / WINDOW_MARGIN;
+        for (size_t n = 0; n < AUDIO_WINDOW_MARGIN; n++) {
+            mean += window[AUDIO_WINDOW_MARGIN + n] / AUDIO_WINDOW_MARGIN;
         }
-        for (size_t n = 0; n < WINDOW_MARGIN; n++) {
+        for (size_t n = 0; n < AUDIO_WINDOW_MARGIN; n++) {
             window[n] = mean;
         }
     }
@@ -118,26 +121,28 @@ static void read_first_window(Resampler *resampler, float *channels) {
 
 static void read_next_window(Resampler *resampler, float *channels) {
     for (size_t channel = 0; channel < resampler->channels; channel++) {
-        float *window = channels + channel * WINDOW_SIZE;
-        memmove(window, window + WINDOW_STEP, (WINDOW_SIZE - WINDOW_STEP) * sizeof *window);
+        float *window = channels + channel * AUDIO_WINDOW_SIZE;
+        memmove(window, window + AUDIO_WINDOW_STEP,
+                (AUDIO_WINDOW_SIZE - AUDIO_WINDOW_STEP) * sizeof *window);
     }
-    resampler_read(resampler, channels + WINDOW_SIZE - WINDOW_STEP, WINDOW_SIZE, WINDOW_STEP);
+    resampler_read(resampler, channels + AUDIO_WINDOW_SIZE - AUDIO_WINDOW_STEP, AUDIO_WINDOW_SIZE,
+                   AUDIO_WINDOW_STEP);
 }
 
 static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader *reader) {
-    Progress *progress = input->options->progress;
+    PackProgress *progress = input->options->progress;
     Resampler resampler;
     resampler_start(&resampler, reader);
-    Search *search = search_new(resampler.channels);
-    float *channels = allocate(resampler.channels * WINDOW_SIZE, sizeof *channels);
+    SignalSearch *search = signal_search_new(resampler.channels);
+    float *channels = allocate(resampler.channels * AUDIO_WINDOW_SIZE, sizeof *channels);
     read_first_window(&resampler, channels);
     for (double done = 0; done < seconds_read(&resampler) && done < SOUND_SECONDS_LIMIT;) {
         const double known_start =
             decoder->run ? decoder->last_start - (double)decoder->window_start : -1;
-        keep_window(decoder, search_window(search, channels, (float)known_start));
+        keep_window(decoder, signal_search_window(search, channels, (float)known_start));
         read_next_window(&resampler, channels);
-        decoder->window_start += WINDOW_STEP;
-        done = (double)(decoder->window_start + WINDOW_MARGIN) / WORK_RATE;
+        decoder->window_start += AUDIO_WINDOW_STEP;
+        done = (double)(decoder->window_start + AUDIO_WINDOW_MARGIN) / AUDIO_WORK_RATE;
         if (progress) {
             progress(input->path,
                      fmin(0.99, (double)reader->stream.position / (double)input->size));
@@ -150,9 +155,9 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
     drop_lost_tail(tape);
     tape->seconds = seconds_read(&resampler);
     tape->trace.count =
-        (size_t)fmin((double)tape->trace.count, tape->seconds * TRACE_POINTS_PER_SECOND);
+        (size_t)fmin((double)tape->trace.count, tape->seconds * SIGNAL_POINTS_PER_SECOND);
     free(channels);
-    search_free(search);
+    signal_search_free(search);
     resampler_free(&resampler);
 }
 
@@ -192,20 +197,21 @@ static bool check_outcome(const Decoder *decoder, const PackInput *input,
     }
     warn_of_length(input, reader, seconds);
     Buffer cause = {0};
-    diagnosis_explain(&decoder->diagnosis, &cause);
+    audio_diagnosis_explain(&decoder->diagnosis, &cause);
     decoder->tape->if_no_files = (char *)cause.bytes;
     return decoder->clear_bytes >= FEWEST_BYTES ||
            report_error(input->context, where, "%s", buffer_text(&cause));
 }
 
-bool decode_recording(const PackInput *input, Tape *tape) {
+bool audio_decode(const PackInput *input, Tape *tape) {
     SoundReader reader;
     if (!sound_open(&reader, input)) {
         return false;
     }
     tape->sample_rate = (uint32_t)reader.sample_rate;
     tape->channel_count = (uint32_t)reader.channel_count;
-    Decoder decoder = {.tape = tape, .window_start = -WINDOW_MARGIN, .last_start = -WORK_RATE};
+    Decoder decoder = {
+        .tape = tape, .window_start = -AUDIO_WINDOW_MARGIN, .last_start = -AUDIO_WORK_RATE};
     decode_windows(&decoder, input, &reader);
     const bool ok = check_outcome(&decoder, input, &reader);
     sound_close(&reader);

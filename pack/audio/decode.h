@@ -8,6 +8,6 @@
 #include "pack/tape/tape.h"
 
 // False, with a message that names the cause, if no bytes were heard. The trace is filled anyway.
-bool decode_recording(const PackInput *input, Tape *tape);
+bool audio_decode(const PackInput *input, Tape *tape);
 
 #endif

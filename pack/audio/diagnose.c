@@ -25,14 +25,14 @@ static Cycles count_cycles(const float *samples, float sign) {
     float last_crossing = 0;
     int last_bin = 0;
     bool armed = false;
-    for (size_t n = 1; n < WINDOW_SIZE; n++) {
+    for (size_t n = 1; n < AUDIO_WINDOW_SIZE; n++) {
         const float before = sign * samples[n - 1];
         const float now = sign * samples[n];
         armed |= before < -0.3F;
         if (armed && now > 0.3F) {
             const float crossing = (float)n - (now - 0.3F) / (now - before);
-            const float length = greater(crossing - last_crossing, 1);
-            const int bin = (int)lesser(BINS_PER_OCTAVE * log2f(length), BIN_COUNT - 1);
+            const float length = dsp_max(crossing - last_crossing, 1);
+            const int bin = (int)dsp_min(BINS_PER_OCTAVE * log2f(length), BIN_COUNT - 1);
             cycles.time[bin] += length < 1 << 6 ? length : 0;
             cycles.changes += bin > last_bin + 2 * PEAK_REACH;
             last_crossing = crossing;
@@ -53,10 +53,10 @@ static float take_peak(Cycles *cycles, float *hertz) {
             time += cycles->time[bin + i];
         }
         peak = time > most ? bin : peak;
-        most = greater(most, time);
+        most = dsp_max(most, time);
     }
     memset(cycles->time + peak - PEAK_REACH, 0, (2 * PEAK_REACH + 1) * sizeof *cycles->time);
-    *hertz = WORK_RATE / exp2f(((float)peak + 0.5F) / BINS_PER_OCTAVE);
+    *hertz = AUDIO_WORK_RATE / exp2f(((float)peak + 0.5F) / BINS_PER_OCTAVE);
     return most;
 }
 
@@ -67,24 +67,25 @@ static bool is_keyed(const float *samples, float sign, float *tones) {
     for (int i = 0; i < PEAK_COUNT; i++) {
         time += take_peak(&cycles, &hertz[i]);
     }
-    if (time < least_keyed_share * WINDOW_SIZE || cycles.changes < FEWEST_CHANGES ||
-        greater(hertz[0], hertz[1]) < LOWEST_HIGH_TONE) {
+    if (time < least_keyed_share * AUDIO_WINDOW_SIZE || cycles.changes < FEWEST_CHANGES ||
+        dsp_max(hertz[0], hertz[1]) < LOWEST_HIGH_TONE) {
         return false;
     }
-    tones[0] = lesser(hertz[0], hertz[1]);
-    tones[1] = greater(hertz[0], hertz[1]);
+    tones[0] = dsp_min(hertz[0], hertz[1]);
+    tones[1] = dsp_max(hertz[0], hertz[1]);
     return true;
 }
 
-void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
+void audio_diagnosis_add(AudioDiagnosis *diagnosis, const FoundSignal *found) {
     float level = 0;
     size_t followed = 0;
-    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
-        level += found->levels[slot] / SLOT_COUNT;
+    for (size_t slot = 0; slot < SIGNAL_SLOT_COUNT; slot++) {
+        level += found->levels[slot] / SIGNAL_SLOT_COUNT;
         followed += found->framing.slots[slot].merit > 0.8F;
     }
     const Framing *framing = &found->framing;
-    if (framing->count && (float)framing->count * framing->frames[0].length > WINDOW_SIZE / 2.0F) {
+    if (framing->count &&
+        (float)framing->count * framing->frames[0].length > AUDIO_WINDOW_SIZE / 2.0F) {
         diagnosis->sounding++;
         diagnosis->framed++;
     } else if (level > silence_level) {
@@ -92,11 +93,11 @@ void diagnosis_add(Diagnosis *diagnosis, const Found *found) {
                            is_keyed(found->samples, -1, diagnosis->keyed_hertz);
         diagnosis->sounding++;
         diagnosis->keyed += keyed;
-        diagnosis->idling += !keyed && followed > SLOT_COUNT / 3;
+        diagnosis->idling += !keyed && followed > SIGNAL_SLOT_COUNT / 3;
     }
 }
 
-void diagnosis_explain(const Diagnosis *diagnosis, Buffer *out) {
+void audio_diagnosis_explain(const AudioDiagnosis *diagnosis, Buffer *out) {
     if (!diagnosis->sounding) {
         buffer_append_text(out, "the recording is silent: there is no signal, only silence");
     } else if (diagnosis->framed * 8 > diagnosis->sounding) {

@@ -9,10 +9,10 @@ typedef struct {
 
     uint32_t sounding, framed, keyed, idling; // counts of windows
     float keyed_hertz[2];                     // the last such window's two tones
-} Diagnosis;
+} AudioDiagnosis;
 
-void diagnosis_add(Diagnosis *diagnosis, const Found *found);
+void audio_diagnosis_add(AudioDiagnosis *diagnosis, const FoundSignal *found);
 // Appends a sentence that names the cause.
-void diagnosis_explain(const Diagnosis *diagnosis, Buffer *out);
+void audio_diagnosis_explain(const AudioDiagnosis *diagnosis, Buffer *out);
 
 #endif

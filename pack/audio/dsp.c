@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-void moving_mean(const float *values, size_t count, size_t reach, float *means) {
+void dsp_moving_mean(const float *values, size_t count, size_t reach, float *means) {
     double sum = 0;
     size_t held = 0;
     size_t i = 0;
@@ -26,7 +26,7 @@ void moving_mean(const float *values, size_t count, size_t reach, float *means) 
     }
 }
 
-bool cholesky_factor(double *matrix, size_t size) {
+bool dsp_cholesky_factor(double *matrix, size_t size) {
     for (size_t row = 0; row < size; row++) {
         for (size_t column = 0; column <= row; column++) {
             double rest = matrix[row * size + column];
@@ -43,7 +43,7 @@ bool cholesky_factor(double *matrix, size_t size) {
     return true;
 }
 
-void cholesky_solve(const double *matrix, size_t size, double *vector) {
+void dsp_cholesky_solve(const double *matrix, size_t size, double *vector) {
     for (size_t row = 0; row < size; row++) {
         for (size_t i = 0; i < row; i++) {
             vector[row] -= matrix[row * size + i] * vector[i];

@@ -9,7 +9,7 @@
 enum { DOT_STEP = 8 };
 
 // Keeps a divisor above zero, and is far below any signal, since windows are scaled to unit power.
-#define TINY 1e-9F
+#define DSP_TINY 1e-9F
 
 typedef float Quad __attribute__((vector_size(4 * sizeof(float))));
 
@@ -32,7 +32,7 @@ static inline float quad_sum(Quad quad) {
 }
 
 // `count` is a multiple of DOT_STEP.
-static inline float dot(const float *left, const float *right, size_t count) {
+static inline float dsp_dot(const float *left, const float *right, size_t count) {
     Quad even = {0};
     Quad odd = {0};
     for (size_t i = 0; i < count; i += DOT_STEP) {
@@ -43,24 +43,24 @@ static inline float dot(const float *left, const float *right, size_t count) {
 }
 
 // Unlike fminf and fmaxf, these are one instruction each.
-static inline float lesser(float left, float right) {
+static inline float dsp_min(float left, float right) {
     return left < right ? left : right;
 }
 
-static inline float greater(float left, float right) {
+static inline float dsp_max(float left, float right) {
     return left > right ? left : right;
 }
 
-static inline float clamp(float value, float low, float high) {
-    return lesser(greater(value, low), high);
+static inline float dsp_clamp(float value, float low, float high) {
+    return dsp_min(dsp_max(value, low), high);
 }
 
 // The mean of each value and `reach` others on each side, as far as there are any. `means` must
 // not overlap `values`.
-void moving_mean(const float *values, size_t count, size_t reach, float *means);
+void dsp_moving_mean(const float *values, size_t count, size_t reach, float *means);
 // Solves matrix * x = vector in place, for a symmetric positive-definite matrix of `size` rows.
 // Call `factor` once, and `solve` for each vector. False if it is not positive-definite.
-bool cholesky_factor(double *matrix, size_t size);
-void cholesky_solve(const double *matrix, size_t size, double *vector);
+bool dsp_cholesky_factor(double *matrix, size_t size);
+void dsp_cholesky_solve(const double *matrix, size_t size, double *vector);
 
 #endif

@@ -13,9 +13,9 @@ static const float short_stop_cost = 8;
 static const float known_start_reward = 15;
 static const float worst_bit_cost = 20;
 static const float change_costs[SPAN_KINDS][SPAN_KINDS] = {
-    [SPAN_OF_NOTHING] = {0, 20, 20},
-    [SPAN_OF_IDLE] = {20, 0, 2},
-    [SPAN_OF_BYTE] = {20, 5, 0},
+    [FRAMING_NOTHING] = {0, 20, 20},
+    [FRAMING_IDLE] = {20, 0, 2},
+    [FRAMING_BYTE] = {20, 5, 0},
 };
 // Framing bits this wrong show that the decisions between them are not what they seem.
 static const float broken_frame_cost = 7, broken_frame_margin = 3;
@@ -29,43 +29,43 @@ typedef struct {
 } Step;
 
 // A bit is 1 if its edge and the next go the same way.
-static float odds_of_one(const Hearing *hearing, size_t bit) {
+static float odds_of_one(const HeardBits *hearing, size_t bit) {
     const float own = hearing->odds[bit];
     if (hearing->slow) {
         return own;
     }
     const float next = bit + 1 < hearing->count ? hearing->odds[bit + 1] : 0;
-    return copysignf(lesser(fabsf(own), fabsf(next)), own * next);
+    return copysignf(dsp_min(fabsf(own), fabsf(next)), own * next);
 }
 
 // Close to the log of twice the probability: what expecting this bit gains over expecting nothing.
 static float reward(float odds) {
-    const float doubt = greater(0, 1 - fabsf(odds) / 4);
-    return (float)M_LN2 * (1 - doubt * doubt) + clamp(odds, -worst_bit_cost, 0);
+    const float doubt = dsp_max(0, 1 - fabsf(odds) / 4);
+    return (float)M_LN2 * (1 - doubt * doubt) + dsp_clamp(odds, -worst_bit_cost, 0);
 }
 
-static void offer(Step *steps, size_t from, size_t length, SpanOf kind, float gain) {
+static void offer(Step *steps, size_t from, size_t length, FramingSpan kind, float gain) {
     Step *to = &steps[from + length];
     for (int before = 0; before < SPAN_KINDS; before++) {
         const float score = steps[from].scores[before] - change_costs[before][kind] + gain;
         if (score > to->scores[kind]) {
             to->scores[kind] = score;
             to->kinds_before[kind] = (uint8_t)before;
-            to->byte_length = kind == SPAN_OF_BYTE ? (uint8_t)length : to->byte_length;
+            to->byte_length = kind == FRAMING_BYTE ? (uint8_t)length : to->byte_length;
         }
     }
 }
 
-static void search(const Hearing *hearing, float known_start, Step *steps) {
+static void search(const HeardBits *hearing, float known_start, Step *steps) {
     const size_t count = hearing->count;
-    float ones[WINDOW_BIT_LIMIT + FRAME_BITS] = {0};
+    float ones[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE] = {0};
     for (size_t k = 0; k < count; k++) {
         ones[k] = reward(odds_of_one(hearing, k));
     }
     // The window may begin and end in the middle of a byte.
-    for (size_t k = 0; k <= count + FRAME_BITS; k++) {
-        steps[k] = (Step){
-            .scores = {k ? -INFINITY : 0, k ? -INFINITY : 0, k < FRAME_BITS ? 0 : -INFINITY}};
+    for (size_t k = 0; k <= count + BITS_PER_FRAMED_BYTE; k++) {
+        steps[k] = (Step){.scores = {k ? -INFINITY : 0, k ? -INFINITY : 0,
+                                     k < BITS_PER_FRAMED_BYTE ? 0 : -INFINITY}};
     }
     for (size_t k = 0; k < count; k++) {
         const float odds = odds_of_one(hearing, k);
@@ -75,58 +75,59 @@ static void search(const Hearing *hearing, float known_start, Step *steps) {
         const float start =
             reward(-odds) + ones[k + STOP_BIT] - byte_cost + (known ? known_start_reward : 0);
         // Noise does not give clear decisions.
-        offer(steps, k, 1, SPAN_OF_NOTHING, -clamp((fabsf(odds) - 8) / 16, 0, 1));
-        offer(steps, k, 1, SPAN_OF_IDLE, ones[k] - idle_bit_cost);
-        offer(steps, k, FRAME_BITS, SPAN_OF_BYTE, start + ones[k + STOP_BIT + 1]);
-        offer(steps, k, FRAME_BITS - 1, SPAN_OF_BYTE, start - short_stop_cost);
+        offer(steps, k, 1, FRAMING_NOTHING, -dsp_clamp((fabsf(odds) - 8) / 16, 0, 1));
+        offer(steps, k, 1, FRAMING_IDLE, ones[k] - idle_bit_cost);
+        offer(steps, k, BITS_PER_FRAMED_BYTE, FRAMING_BYTE, start + ones[k + STOP_BIT + 1]);
+        offer(steps, k, BITS_PER_FRAMED_BYTE - 1, FRAMING_BYTE, start - short_stop_cost);
     }
 }
 
 // Labels each bit with its span, and marks the first of each byte.
 static void trace_back(const Step *steps, size_t count, uint8_t *kinds, bool *firsts) {
     size_t at = count;
-    int kind = steps[at].scores[SPAN_OF_IDLE] > steps[at].scores[SPAN_OF_NOTHING];
-    for (size_t end = count; end < count + FRAME_BITS; end++) {
-        if (steps[end].scores[SPAN_OF_BYTE] > steps[at].scores[kind]) {
+    int kind = steps[at].scores[FRAMING_IDLE] > steps[at].scores[FRAMING_NOTHING];
+    for (size_t end = count; end < count + BITS_PER_FRAMED_BYTE; end++) {
+        if (steps[end].scores[FRAMING_BYTE] > steps[at].scores[kind]) {
             at = end;
-            kind = SPAN_OF_BYTE;
+            kind = FRAMING_BYTE;
         }
     }
     while (at > 0) {
-        const size_t length = kind == SPAN_OF_BYTE ? steps[at].byte_length : 1;
+        const size_t length = kind == FRAMING_BYTE ? steps[at].byte_length : 1;
         const size_t first = length ? at - length : 0;
         memset(kinds + first, kind, at - first);
-        firsts[first] = kind == SPAN_OF_BYTE && length;
+        firsts[first] = kind == FRAMING_BYTE && length;
         kind = steps[at].kinds_before[kind];
         at = first;
     }
 }
 
 // The stop bits and the start bit tie four edges together, so those are decided as one.
-static void join_edges(const float *odds, const Frame *frame, bool short_stop, float *decisions) {
+static void join_edges(const float *odds, const FramedByte *frame, bool short_stop,
+                       float *decisions) {
     memcpy(decisions, odds + 1, MARGIN_COUNT * sizeof *decisions);
-    decisions[0] -= odds[0] + (frame->before == SPAN_OF_NOTHING ? 0 : odds[-1]);
+    decisions[0] -= odds[0] + (frame->before == FRAMING_NOTHING ? 0 : odds[-1]);
     decisions[DATA_BITS] += odds[STOP_BIT + 1];
     if (!short_stop) {
-        decisions[DATA_BITS] +=
-            odds[FRAME_BITS] - (frame->after == SPAN_OF_BYTE ? odds[FRAME_BITS + 1] : 0);
+        decisions[DATA_BITS] += odds[BITS_PER_FRAMED_BYTE] -
+                                (frame->after == FRAMING_BYTE ? odds[BITS_PER_FRAMED_BYTE + 1] : 0);
     }
 }
 
-static void read_byte(const Hearing *hearing, size_t bit, bool short_stop, Frame *frame) {
+static void read_byte(const HeardBits *hearing, size_t bit, bool short_stop, FramedByte *frame) {
     float decisions[MARGIN_COUNT];
     if (hearing->slow) {
         memcpy(decisions, hearing->odds + bit + 1, sizeof decisions);
     } else {
         join_edges(hearing->odds + bit, frame, short_stop, decisions);
     }
-    const float breach = greater(odds_of_one(hearing, bit), -odds_of_one(hearing, bit + STOP_BIT));
+    const float breach = dsp_max(odds_of_one(hearing, bit), -odds_of_one(hearing, bit + STOP_BIT));
     const float ceiling =
         breach > broken_frame_cost ? broken_frame_margin * MARGIN_PER_NAT : SURE_MARGIN;
     int faint = 0;
     for (int i = 0; i < MARGIN_COUNT; i++) {
         frame->evidence.margins[i] =
-            (uint8_t)lesser(fabsf(decisions[i]) * MARGIN_PER_NAT + 0.5F, ceiling);
+            (uint8_t)dsp_min(fabsf(decisions[i]) * MARGIN_PER_NAT + 0.5F, ceiling);
         faint += fabsf(hearing->odds[bit + 1 + (size_t)i]) < faint_odds;
     }
     for (int i = 0; i < DATA_BITS; i++) {
@@ -138,54 +139,56 @@ static void read_byte(const Hearing *hearing, size_t bit, bool short_stop, Frame
         (uint8_t)((hearing->slow ? HEARD_SLOW : 0) | (2 * faint > MARGIN_COUNT ? HEARD_LOST : 0));
 }
 
-static void fill_slots(const Hearing *hearing, const uint8_t *kinds, Slot *slots) {
+static void fill_slots(const HeardBits *hearing, const uint8_t *kinds, SignalSlot *slots) {
     const float nominal = SAMPLES_PER_BIT * (hearing->slow ? 4 : 1);
-    float bits[SLOT_COUNT] = {0};
-    float lengths[SLOT_COUNT] = {0};
+    float bits[SIGNAL_SLOT_COUNT] = {0};
+    float lengths[SIGNAL_SLOT_COUNT] = {0};
     for (size_t k = 0; k + 1 < hearing->count; k++) {
-        const size_t slot = (size_t)clamp(hearing->starts[k] / SLOT_SIZE, 0, SLOT_COUNT - 1);
+        const size_t slot =
+            (size_t)dsp_clamp(hearing->starts[k] / SIGNAL_SLOT_SIZE, 0, SIGNAL_SLOT_COUNT - 1);
         const float length = hearing->starts[k + 1] - hearing->starts[k];
-        if (kinds[k] != SPAN_OF_NOTHING) {
-            slots[slot].merit += hearing->explained[k] * length / SLOT_SIZE;
+        if (kinds[k] != FRAMING_NOTHING) {
+            slots[slot].merit += hearing->explained[k] * length / SIGNAL_SLOT_SIZE;
             slots[slot].clarity += 1 / (hearing->clarity[k] + 0.5F);
             lengths[slot] += length;
             bits[slot]++;
         }
     }
-    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
-        if (lengths[slot] > SLOT_SIZE / 2.0F) {
+    for (size_t slot = 0; slot < SIGNAL_SLOT_COUNT; slot++) {
+        if (lengths[slot] > SIGNAL_SLOT_SIZE / 2.0F) {
             slots[slot].speed = nominal * bits[slot] / lengths[slot];
             slots[slot].clarity = bits[slot] / slots[slot].clarity;
         } else {
-            slots[slot] = (Slot){0};
+            slots[slot] = (SignalSlot){0};
         }
     }
 }
 
-void frame_bits(const Hearing *hearing, float known_start, Framing *framing) {
+void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *framing) {
     const size_t count = hearing->count;
     framing->count = 0;
     memset(framing->slots, 0, sizeof framing->slots);
     if (count == 0) {
         return;
     }
-    Step steps[WINDOW_BIT_LIMIT + FRAME_BITS + 1];
-    uint8_t kinds[WINDOW_BIT_LIMIT + FRAME_BITS] = {0};
-    bool firsts[WINDOW_BIT_LIMIT + FRAME_BITS] = {0};
+    Step steps[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE + 1];
+    uint8_t kinds[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE] = {0};
+    bool firsts[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE] = {0};
     search(hearing, known_start, steps);
     trace_back(steps, count, kinds, firsts);
-    for (size_t k = 1; k + FRAME_BITS + 1 < count; k++) {
+    for (size_t k = 1; k + BITS_PER_FRAMED_BYTE + 1 < count; k++) {
         if (firsts[k]) {
-            const bool short_stop =
-                firsts[k + FRAME_BITS - 1] || kinds[k + FRAME_BITS - 1] != SPAN_OF_BYTE;
+            const bool short_stop = firsts[k + BITS_PER_FRAMED_BYTE - 1] ||
+                                    kinds[k + BITS_PER_FRAMED_BYTE - 1] != FRAMING_BYTE;
             // A few idle bits between bytes are no pause.
-            const size_t back = k < FRAME_BITS ? k : FRAME_BITS;
-            const bool follows_byte = memchr(kinds + k - back, SPAN_OF_BYTE, back);
-            Frame *frame = &framing->frames[framing->count++];
-            *frame = (Frame){.start = hearing->starts[k],
-                             .length = hearing->starts[k + FRAME_BITS] - hearing->starts[k],
-                             .before = follows_byte ? SPAN_OF_BYTE : kinds[k - 1],
-                             .after = kinds[k + FRAME_BITS]};
+            const size_t back = k < BITS_PER_FRAMED_BYTE ? k : BITS_PER_FRAMED_BYTE;
+            const bool follows_byte = memchr(kinds + k - back, FRAMING_BYTE, back);
+            FramedByte *frame = &framing->frames[framing->count++];
+            *frame = (FramedByte){.start = hearing->starts[k],
+                                  .length = hearing->starts[k + BITS_PER_FRAMED_BYTE] -
+                                            hearing->starts[k],
+                                  .before = follows_byte ? FRAMING_BYTE : kinds[k - 1],
+                                  .after = kinds[k + BITS_PER_FRAMED_BYTE]};
             read_byte(hearing, k, short_stop, frame);
         }
     }

@@ -5,33 +5,36 @@
 #include "pack/audio/window.h"
 #include "pack/tape/tape.h"
 
-typedef enum { SPAN_OF_NOTHING, SPAN_OF_IDLE, SPAN_OF_BYTE } SpanOf;
+typedef enum { FRAMING_NOTHING, FRAMING_IDLE, FRAMING_BYTE } FramingSpan;
 
 typedef struct {
     float start, length; // in samples
     uint8_t value;
-    SpanOf before, after;
-    Evidence evidence; // but for its time and HEARD_AFTER_PAUSE
-} Frame;
+    FramingSpan before, after;
+    ByteEvidence evidence; // but for its time and HEARD_AFTER_PAUSE
+} FramedByte;
 
-enum { SLOT_SIZE = WORK_RATE / TRACE_POINTS_PER_SECOND, SLOT_COUNT = WINDOW_SIZE / SLOT_SIZE };
-enum { FRAME_LIMIT = 2 * WINDOW_BIT_LIMIT / FRAME_BITS };
+enum {
+    SIGNAL_SLOT_SIZE = AUDIO_WORK_RATE / SIGNAL_POINTS_PER_SECOND,
+    SIGNAL_SLOT_COUNT = AUDIO_WINDOW_SIZE / SIGNAL_SLOT_SIZE
+};
+enum { FRAMED_BYTE_LIMIT = 2 * AUDIO_WINDOW_BIT_LIMIT / BITS_PER_FRAMED_BYTE };
 
 // All zero where there is no signal.
 typedef struct {
     float merit; // the share of its power that the bytes and the idle tone account for
     float speed;
     float clarity;
-} Slot;
+} SignalSlot;
 
 typedef struct {
-    Frame frames[FRAME_LIMIT];
+    FramedByte frames[FRAMED_BYTE_LIMIT];
     size_t count;
-    Slot slots[SLOT_COUNT];
+    SignalSlot slots[SIGNAL_SLOT_COUNT];
 } Framing;
 
 // A run of equal bytes can be cut in more than one way, so `known_start` is where the window before
 // found one to start; it is negative if there was none.
-void frame_bits(const Hearing *hearing, float known_start, Framing *framing);
+void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *framing);
 
 #endif

@@ -52,14 +52,14 @@ static void send_idle(Modulator *modulator, uint32_t tenths) {
 
 static void send_byte(Modulator *modulator, uint8_t byte) {
     const uint32_t frame = (uint32_t)byte << 1 | 3U << 9;
-    for (uint32_t i = 0; i < FRAME_BITS; i++) {
+    for (uint32_t i = 0; i < BITS_PER_FRAMED_BYTE; i++) {
         send_bit(modulator, frame >> i & 1);
     }
 }
 
-bool modulate_to_file(const PackOutput *output, const TapeLayout *layout) {
+bool audio_modulate_to_file(const PackOutput *output, const TapeLayout *layout) {
     Modulator modulator = {.baud = output->options->baud == 300 ? 300 : 1200, .level = AMPLITUDE};
-    const size_t seconds = layout->bytes.length * FRAME_BITS / modulator.baud +
+    const size_t seconds = layout->bytes.length * BITS_PER_FRAMED_BYTE / modulator.baud +
                            layout->starts.count * LEAD_IN_TENTHS / 10;
     if (seconds >= SOUND_SECONDS_LIMIT) {
         return report_error(output->context, in_file(output->path),

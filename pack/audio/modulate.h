@@ -4,6 +4,6 @@
 
 #include "pack/tape/layout.h"
 
-bool modulate_to_file(const PackOutput *output, const TapeLayout *layout);
+bool audio_modulate_to_file(const PackOutput *output, const TapeLayout *layout);
 
 #endif

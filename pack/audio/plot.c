@@ -32,19 +32,19 @@ typedef struct {
 
 typedef struct {
     const char *title;
-    double (*value)(const TracePoint *point); // NAN where there is none
+    double (*value)(const SignalPoint *point); // NAN where there is none
     double least_span;
 } Panel;
 
-static double level_of(const TracePoint *point) {
+static double level_of(const SignalPoint *point) {
     return 20 * log10(fmax(point->level, 1e-4));
 }
 
-static double speed_of(const TracePoint *point) {
+static double speed_of(const SignalPoint *point) {
     return point->speed > 0 ? 100 * point->speed : NAN;
 }
 
-static double confidence_of(const TracePoint *point) {
+static double confidence_of(const SignalPoint *point) {
     return point->speed > 0 ? point->confidence : NAN;
 }
 
@@ -69,9 +69,9 @@ static int width_of(const char *text) {
 static void write_text(Plot *plot, int left, int top, const char *text) {
     for (; *text; text++, left += GLYPH_WIDTH) {
         const uint8_t *glyph = plot->font + (*text & 0x7F) * GLYPH_ROWS;
-        for (int dot = 0; dot < 8 * GLYPH_ROWS; dot++) {
-            if (glyph[dot / 8] << dot % 8 & 0x80) {
-                fill(plot, left + dot % 8, top + dot / 8, 1, 1, INK);
+        for (int dsp_dot = 0; dsp_dot < 8 * GLYPH_ROWS; dsp_dot++) {
+            if (glyph[dsp_dot / 8] << dsp_dot % 8 & 0x80) {
+                fill(plot, left + dsp_dot % 8, top + dsp_dot / 8, 1, 1, INK);
             }
         }
     }
@@ -208,7 +208,7 @@ static double value_between(const Plot *plot, const Panel *panel, double index) 
 static void draw_panel(Plot *plot, const Panel *panel, int top) {
     write_text(plot, LEFT, top - 16, panel->title);
     const Range scale = draw_scale(plot, panel, top);
-    const double points = plot->tape->seconds * TRACE_POINTS_PER_SECOND / (RIGHT - LEFT);
+    const double points = plot->tape->seconds * SIGNAL_POINTS_PER_SECOND / (RIGHT - LEFT);
     for (int x = 0; x < RIGHT - LEFT; x++) {
         const Range inner =
             range_of(plot, panel, (size_t)(x * points) + 1, (size_t)((x + 1) * points));
@@ -223,8 +223,8 @@ static void draw_panel(Plot *plot, const Panel *panel, int top) {
     }
 }
 
-bool plot_save(Context *context, const char *path, const Tape *tape, const TapeFileList *files,
-               const uint8_t *font) {
+bool audio_plot_save(Context *context, const char *path, const Tape *tape,
+                     const TapeFileList *files, const uint8_t *font) {
     Plot plot = {picture_new(WIDTH, HEIGHT), tape, font};
     fill(&plot, 0, 0, WIDTH, HEIGHT, PAPER);
     char title[120];

@@ -5,7 +5,7 @@
 #include "pack/tape/file.h"
 
 // `font` is the character ROM.
-bool plot_save(Context *context, const char *path, const Tape *tape, const TapeFileList *files,
-               const uint8_t *font);
+bool audio_plot_save(Context *context, const char *path, const Tape *tape,
+                     const TapeFileList *files, const uint8_t *font);
 
 #endif

@@ -27,7 +27,7 @@ static void make_kernel(float *kernel, size_t taps, double lobe_width, double fr
 }
 
 void resampler_start(Resampler *resampler, SoundReader *reader) {
-    const double lobe_width = fmax(1, (double)reader->sample_rate / WORK_RATE);
+    const double lobe_width = fmax(1, (double)reader->sample_rate / AUDIO_WORK_RATE);
     const size_t taps = (size_t)ceil(2 * LOBES * lobe_width / DOT_STEP) * DOT_STEP;
     const size_t channels = (size_t)reader->channel_count;
     *resampler = (Resampler){.reader = reader,
@@ -52,7 +52,7 @@ static void take_channel(float *restrict to, const float *restrict from, size_t 
 }
 
 static void refill(Resampler *resampler) {
-    const size_t used = resampler->position / WORK_RATE;
+    const size_t used = resampler->position / AUDIO_WORK_RATE;
     const size_t kept = resampler->count - used;
     const size_t fresh =
         resampler->ended ? 0 : sound_read(resampler->reader, resampler->frames, READ_FRAMES);
@@ -69,7 +69,7 @@ static void refill(Resampler *resampler) {
             held[i] = i ? held[i - 1] : 0;
         }
     }
-    resampler->position -= used * WORK_RATE;
+    resampler->position -= used * AUDIO_WORK_RATE;
     resampler->count = kept + READ_FRAMES;
     resampler->frames_read += fresh;
     resampler->ended |= fresh < READ_FRAMES;
@@ -79,19 +79,19 @@ void resampler_read(Resampler *resampler, float *out, size_t stride, size_t coun
     const uint32_t rate = (uint32_t)resampler->reader->sample_rate;
     const size_t taps = resampler->taps;
     while (count) {
-        if (resampler->position / WORK_RATE + taps > resampler->count) {
+        if (resampler->position / AUDIO_WORK_RATE + taps > resampler->count) {
             refill(resampler);
         }
-        const uint64_t end = (resampler->count - taps + 1) * WORK_RATE;
+        const uint64_t end = (resampler->count - taps + 1) * AUDIO_WORK_RATE;
         const size_t possible = (end - resampler->position + rate - 1) / rate;
         const size_t batch = possible < count ? possible : count;
         for (size_t channel = 0; channel < resampler->channels; channel++) {
             const float *held = resampler->held + channel * resampler->room;
             uint32_t position = (uint32_t)resampler->position;
             for (size_t i = 0; i < batch; i++, position += rate) {
-                const size_t fraction = position % WORK_RATE / (WORK_RATE / FRACTIONS);
-                out[channel * stride + i] =
-                    dot(held + position / WORK_RATE, resampler->kernels + fraction * taps, taps);
+                const size_t fraction = position % AUDIO_WORK_RATE / (AUDIO_WORK_RATE / FRACTIONS);
+                out[channel * stride + i] = dsp_dot(held + position / AUDIO_WORK_RATE,
+                                                    resampler->kernels + fraction * taps, taps);
             }
         }
         resampler->position += batch * rate;

@@ -6,16 +6,17 @@
 
 typedef struct {
     Framing framing;
-    float levels[SLOT_COUNT]; // RMS of the channel that was used, without offset or hum
-    const float *samples;     // likewise, at a steady level
-} Found;
+    float levels[SIGNAL_SLOT_COUNT]; // RMS of the channel that was used, without offset or hum
+    const float *samples;            // likewise, at a steady level
+} FoundSignal;
 
-typedef struct Search Search;
+typedef struct SignalSearch SignalSearch;
 
-Search *search_new(size_t channel_count);
-void search_free(Search *search);
+SignalSearch *signal_search_new(size_t channel_count);
+void signal_search_free(SignalSearch *search);
 
 // `channels` has a window of each in turn. What worked for the window before is tried first.
-const Found *search_window(Search *search, const float *channels, float known_start);
+const FoundSignal *signal_search_window(SignalSearch *search, const float *channels,
+                                        float known_start);
 
 #endif

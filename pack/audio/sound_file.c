@@ -69,7 +69,7 @@ bool sound_is_output_name(const char *path) {
     static const char *const kinds[] = {CONTAINERS(EXTENSIONS)};
     const char *extension = path_extension(path);
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
-        if (is_among(extension, strlen(extension), kinds[i])) {
+        if (pack_word_is_among(extension, strlen(extension), kinds[i])) {
             return true;
         }
     }
@@ -104,7 +104,7 @@ static const struct {
 
 static int container_for(const char *extension) {
     for (size_t i = 0; i < COUNT_OF(containers); i++) {
-        if (is_among(extension, strlen(extension), containers[i].extensions)) {
+        if (pack_word_is_among(extension, strlen(extension), containers[i].extensions)) {
             return containers[i].format;
         }
     }

@@ -8,7 +8,8 @@ static PackMatch recognize_audio(const PackInput *input) {
 
 static bool save_audio(const PackOutput *output, const ImageList *images) {
     TapeLayout layout = {0};
-    const bool ok = tape_lay_out(output, images, &layout) && modulate_to_file(output, &layout);
+    const bool ok =
+        tape_lay_out(output, images, &layout) && audio_modulate_to_file(output, &layout);
     tape_layout_free(&layout);
     return ok;
 }
@@ -20,6 +21,6 @@ const PackFormat audio_format = {
     .kinds = TAPE_KINDS,
     .holds = TAPE_HOLDS,
     .recognize = recognize_audio,
-    .play = decode_recording,
+    .play = audio_decode,
     .save = save_audio,
 };

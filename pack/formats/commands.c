@@ -12,8 +12,8 @@ static bool is_command(const PackLine *line) {
                                 "FI FILES CR CREATE LI LIST BA BATCH OV OVER TE TEST PP";
     const size_t length = strcspn(line->text, " \t\n");
     // In assembly, SET has a comma, and a label may be spelled like a command.
-    return is_among(line->text, length, words) && !memchr(line->text, ',', line->length) &&
-           !memchr(line->text, ';', line->length);
+    return pack_word_is_among(line->text, length, words) &&
+           !memchr(line->text, ',', line->length) && !memchr(line->text, ';', line->length);
 }
 
 static PackMatch recognize_commands(const PackInput *input) {

@@ -32,7 +32,7 @@ static bool take_word(Reader *reader, const char *spellings) {
             break;
         }
     }
-    if (!is_among(word, length, spellings)) {
+    if (!pack_word_is_among(word, length, spellings)) {
         return false;
     }
     reader->at += length;

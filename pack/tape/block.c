@@ -48,7 +48,7 @@ static uint8_t value_of(const TapeBlock *block, size_t index) {
     return index < block->held ? block->tape->bytes.bytes[position_of(block, index)] : 0;
 }
 
-static uint32_t decision_count(const Evidence *evidence) {
+static uint32_t decision_count(const ByteEvidence *evidence) {
     return evidence->flags & HEARD_SLOW ? 8 : MARGIN_COUNT;
 }
 
@@ -56,7 +56,7 @@ static uint32_t least_margin(const TapeBlock *block, size_t index) {
     if (index >= block->held || !block->tape->evidence.count) {
         return index < block->held ? SURE_MARGIN : 0;
     }
-    const Evidence *evidence = &block->tape->evidence.items[position_of(block, index)];
+    const ByteEvidence *evidence = &block->tape->evidence.items[position_of(block, index)];
     uint32_t least = SURE_MARGIN;
     for (uint32_t i = 0; i < decision_count(evidence); i++) {
         least = evidence->margins[i] < least ? evidence->margins[i] : least;
@@ -64,7 +64,7 @@ static uint32_t least_margin(const TapeBlock *block, size_t index) {
     return least;
 }
 
-static void add_heard_costs(const Evidence *evidence, uint8_t value, uint32_t *costs) {
+static void add_heard_costs(const ByteEvidence *evidence, uint8_t value, uint32_t *costs) {
     uint16_t turned[2 * VALUES] = {0}; // for each set of decisions, the cost of turning them all
     for (uint32_t i = 0; i < decision_count(evidence); i++) {
         for (uint32_t set = 0; set < 1U << i; set++) {
@@ -251,7 +251,7 @@ void tape_block_judge(TapeBlock *copies, size_t count, uint8_t *bytes) {
 bool tape_bytes_are_sure(const Tape *tape, size_t start, size_t end) {
     double expected_errors = 0;
     for (size_t at = start; at < end && at < tape->evidence.count; at++) {
-        const Evidence *evidence = &tape->evidence.items[at];
+        const ByteEvidence *evidence = &tape->evidence.items[at];
         for (uint32_t i = 0; i < decision_count(evidence); i++) {
             expected_errors += exp(-(double)evidence->margins[i] / MARGIN_PER_NAT);
         }

@@ -29,7 +29,7 @@ static bool report_no_files(const PackInput *input, const Tape *tape) {
                         "not a Sorcerer tape: no leader and header in its %zu bytes", length);
 }
 
-bool takes_add(Takes *takes, const PackInput *input, const PackFormat *format) {
+bool tape_takes_add(TapeTakes *takes, const PackInput *input, const PackFormat *format) {
     Tape *tape = allocate(1, sizeof *tape);
     tape->path = copy_string(input->path);
     LIST_APPEND(&takes->tapes, tape);
@@ -90,7 +90,7 @@ static const TapeFile *find_picked(const TapeFileList *files, const char *name) 
     return found;
 }
 
-bool takes_settle(Context *context, Takes *takes, const PackOptions *options) {
+bool tape_takes_settle(Context *context, TapeTakes *takes, const PackOptions *options) {
     TapeFileList *files = &takes->files;
     tape_merge_copies(files);
     if (!options->file || !takes->tapes.count) {
@@ -190,8 +190,8 @@ static void keep_bare_bytes(Context *context, const Tape *tape, ImageList *image
     }
 }
 
-bool takes_images(Context *context, const Takes *takes, const Tape *tape,
-                  const PackOptions *options, ImageList *images) {
+bool tape_takes_images(Context *context, const TapeTakes *takes, const Tape *tape,
+                       const PackOptions *options, ImageList *images) {
     const uint32_t errors = context->error_count;
     const size_t first = images->count;
     for (size_t i = 0; i < takes->files.count; i++) {
@@ -213,7 +213,7 @@ bool takes_images(Context *context, const Takes *takes, const Tape *tape,
     return context->error_count == errors;
 }
 
-void takes_free(Takes *takes) {
+void tape_takes_free(TapeTakes *takes) {
     for (size_t i = 0; i < takes->files.count; i++) {
         tape_file_free(&takes->files.items[i]);
     }
@@ -223,5 +223,5 @@ void takes_free(Takes *takes) {
     }
     free(takes->files.items);
     free(takes->tapes.items);
-    *takes = (Takes){0};
+    *takes = (TapeTakes){0};
 }

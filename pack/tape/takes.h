@@ -11,16 +11,16 @@ enum { TAKES_FILE_LIMIT = 4 * TAPE_FILE_LIMIT };
 typedef struct {
     LIST(Tape *) tapes;
     TapeFileList files; // in the order found
-} Takes;
+} TapeTakes;
 
 // Plays the input as `format` and finds its files. False, with a message, if there are none.
-bool takes_add(Takes *takes, const PackInput *input, const PackFormat *format);
+bool tape_takes_add(TapeTakes *takes, const PackInput *input, const PackFormat *format);
 // Merges copies, and keeps only what the options pick. False, with a message, if that is nothing.
-bool takes_settle(Context *context, Takes *takes, const PackOptions *options);
+bool tape_takes_settle(Context *context, TapeTakes *takes, const PackOptions *options);
 // Appends an image for each file that was first found on `tape`, and reports repairs and damage.
-bool takes_images(Context *context, const Takes *takes, const Tape *tape,
-                  const PackOptions *options, ImageList *images);
-void takes_free(Takes *takes);
+bool tape_takes_images(Context *context, const TapeTakes *takes, const Tape *tape,
+                       const PackOptions *options, ImageList *images);
+void tape_takes_free(TapeTakes *takes);
 
 // All that could be read of the file.
 NEVER_NULL Image *tape_file_image(const TapeFile *file);

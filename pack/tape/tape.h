@@ -24,22 +24,22 @@ typedef struct {
     // n.
     uint8_t margins[MARGIN_COUNT];
     uint8_t flags;
-} Evidence;
+} ByteEvidence;
 
-enum { TRACE_POINTS_PER_SECOND = 20 };
+enum { SIGNAL_POINTS_PER_SECOND = 20 };
 
 typedef struct {
     float level;      // RMS, as a fraction of full scale
     float speed;      // 1 is the nominal rate; 0 where no signal was followed
     float confidence; // the signal-to-noise ratio of the decisions, in dB
-} TracePoint;
+} SignalPoint;
 
 typedef struct Tape {
     char *path;
     Buffer bytes;
     // The rest is empty unless it came from audio.
-    LIST(Evidence) evidence; // one for each byte
-    LIST(TracePoint) trace;
+    LIST(ByteEvidence) evidence; // one for each byte
+    LIST(SignalPoint) trace;
     uint32_t sample_rate, channel_count;
     double seconds;
     char *if_no_files; // what it sounds like, should no header be found

@@ -12,11 +12,11 @@ static bool is_short_recording(const char *path) {
     PackInput input;
     SoundReader reader;
     bool is_short = true;
-    if (input_open(&input, &context, path, &(PackOptions){0}) && sound_open(&reader, &input)) {
+    if (pack_input_open(&input, &context, path, &(PackOptions){0}) && sound_open(&reader, &input)) {
         is_short = reader.frame_count / reader.sample_rate < 30 / reader.channel_count;
         sound_close(&reader);
     }
-    input_close(&input);
+    pack_input_close(&input);
     context_free(&context);
     return is_short;
 }
@@ -29,19 +29,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     const PackOptions options = {.keep_bad = true};
     Context context = {0};
-    Takes takes = {0};
-    Contents contents;
+    TapeTakes takes = {0};
+    PackContents contents;
     ImageList images = {0};
     if (pack_open(&context, "in.wav", &options, &takes, &contents) && contents.tape) {
         if (size % 16 == 0 && contents.tape->trace.count) {
-            plot_save(&context, "/dev/null", contents.tape, &takes.files, font);
+            audio_plot_save(&context, "/dev/null", contents.tape, &takes.files, font);
         }
-        takes_settle(&context, &takes, &options);
+        tape_takes_settle(&context, &takes, &options);
         pack_collect(&context, &options, &takes, &contents, &images);
     }
     image_list_free(&images);
-    contents_free(&contents);
-    takes_free(&takes);
+    pack_contents_free(&contents);
+    tape_takes_free(&takes);
     context_free(&context);
     return 0;
 }

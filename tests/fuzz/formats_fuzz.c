@@ -7,7 +7,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void describe(const Takes *takes, const Contents *contents) {
+static void describe(const TapeTakes *takes, const PackContents *contents) {
     Buffer text = {0};
     if (contents->image) {
         pack_describe_image(&text, contents->image, contents->format);
@@ -41,19 +41,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                                  .file = choice & 0x40 ? "1" : NULL};
     save_fuzz_input(path, data, size - 2);
     Context context = {0};
-    Takes takes = {0};
-    Contents contents;
+    TapeTakes takes = {0};
+    PackContents contents;
     ImageList images = {0};
     if (pack_open(&context, path, &options, &takes, &contents) && contents.format &&
-        takes_settle(&context, &takes, &options)) {
+        tape_takes_settle(&context, &takes, &options)) {
         describe(&takes, &contents);
         if (pack_collect(&context, &options, &takes, &contents, &images)) {
             pack_write(&context, "/dev/null", &options, &images);
         }
     }
     image_list_free(&images);
-    contents_free(&contents);
-    takes_free(&takes);
+    pack_contents_free(&contents);
+    tape_takes_free(&takes);
     context_free(&context);
     return 0;
 }

@@ -66,16 +66,16 @@ void append_saved_file(Buffer *tape, const char *name, const Buffer *data) {
     }
 }
 
-static Takes open_takes(const char *const *paths) {
+static TapeTakes open_takes(const char *const *paths) {
     Context quiet = {0};
     const PackOptions options = {0};
-    Takes takes = {0};
+    TapeTakes takes = {0};
     for (; *paths; paths++) {
-        Contents contents;
+        PackContents contents;
         pack_open(&quiet, *paths, &options, &takes, &contents);
-        contents_free(&contents);
+        pack_contents_free(&contents);
     }
-    takes_settle(&quiet, &takes, &options);
+    tape_takes_settle(&quiet, &takes, &options);
     context_free(&quiet);
     return takes;
 }
@@ -101,7 +101,7 @@ static size_t count_wrong_bits(const TapeBlock *block, const uint8_t *truth) {
 }
 
 Outcome read_takes(const char *const *paths, const Buffer *data) {
-    Takes takes = open_takes(paths);
+    TapeTakes takes = open_takes(paths);
     const TapeFile *file = takes.files.count ? takes.files.items : NULL;
     Outcome outcome = {.refused = (data->length + TAPE_BLOCK_SIZE - 1) / TAPE_BLOCK_SIZE};
     for (size_t i = 0; file && file->data.length == data->length && i < file->blocks.count; i++) {
@@ -114,7 +114,7 @@ Outcome read_takes(const char *const *paths, const Buffer *data) {
     }
     outcome.whole = file && takes.files.count == 1 && tape_file_is_whole(file) &&
                     memcmp(file->header, "TRIAL", 5) == 0 && buffer_equals(&file->data, data);
-    takes_free(&takes);
+    tape_takes_free(&takes);
     return outcome;
 }
 
@@ -137,7 +137,7 @@ Outcome run_trial(const Wear *wear, size_t size) {
 
 void measure_honesty(const Wear *wear, size_t size, Honesty *honesty) {
     Buffer data = record_trial(wear, size);
-    Takes takes = open_takes((const char *[]){"trial.wav", NULL});
+    TapeTakes takes = open_takes((const char *[]){"trial.wav", NULL});
     const TapeFile *file = takes.files.count ? takes.files.items : NULL;
     for (size_t i = 0; file && file->data.length == size && i < file->blocks.count; i++) {
         const TapeBlock *block = &file->blocks.items[i];
@@ -150,6 +150,6 @@ void measure_honesty(const Wear *wear, size_t size, Honesty *honesty) {
             honesty->forged += tape_block_is_usable(block) && !block_is_right(file, i, &data);
         }
     }
-    takes_free(&takes);
+    tape_takes_free(&takes);
     buffer_free(&data);
 }

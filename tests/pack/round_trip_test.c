@@ -72,7 +72,7 @@ static void assert_same(const Image *got, const Image *wanted, uint32_t holds) {
 }
 
 static bool is_listed(const Carrier *carrier, const char *formats) {
-    return is_among(carrier->format, strlen(carrier->format), formats);
+    return pack_word_is_among(carrier->format, strlen(carrier->format), formats);
 }
 
 // Takes the image through each of the formats and then through each again, and frees it.

@@ -1,7 +1,7 @@
 // Clock recovery: the path through phase and speed that best fits a whole window at once. Unlike a
 // phase-locked loop it has no lock to gain or lose, and it bridges a dropout from both sides.
-#ifndef PACK_AUDIO_CLOCK_H
-#define PACK_AUDIO_CLOCK_H
+#ifndef PACK_AUDIO_BIT_CLOCK_H
+#define PACK_AUDIO_BIT_CLOCK_H
 
 #include "pack/audio/window.h"
 
@@ -17,7 +17,7 @@ enum {
     // Neighbouring speeds fit one block alike, so it is measured only at the middle of each band.
     BAND_WIDTH = 4,
     BAND_COUNT = SPEED_COUNT / BAND_WIDTH,
-    WINDOW_BLOCKS = WINDOW_SIZE / CLOCK_BLOCK,
+    AUDIO_WINDOW_BLOCKS = AUDIO_WINDOW_SIZE / CLOCK_BLOCK,
 };
 
 // A block's cosine and sine parts at the bit rate and at twice it, for each band of speeds.
@@ -31,20 +31,21 @@ typedef struct {
 
 #define ALL_SPEEDS ((SpeedRange){0, BAND_COUNT})
 
-typedef struct Clock Clock;
+typedef struct BitClock BitClock;
 
-Clock *clock_new(void);
-void clock_free(Clock *clock);
+BitClock *bit_clock_new(void);
+void bit_clock_free(BitClock *clock);
 
-Harmonics clock_harmonics(const Clock *clock, const float *block, SpeedRange range);
+Harmonics bit_clock_harmonics(const BitClock *clock, const float *block, SpeedRange range);
 // The speed, where 1 is nominal, at a band that may be fractional.
-float band_speed(float band);
-SpeedRange speeds_between(float slowest, float fastest);
+float bit_clock_band_speed(float band);
+SpeedRange bit_clock_speeds_between(float slowest, float fastest);
 
 // `pulses` is never negative, has about SAMPLES_PER_BIT values a bit, and peaks once in each.
-// Stores the times of those peaks, at most WINDOW_BIT_LIMIT, and returns how many. With a greater
-// `weight` the path follows the pulses more closely, and with a lesser one it runs more steadily.
-size_t clock_follow(Clock *clock, const float *pulses, size_t count, SpeedRange range, float weight,
-                    float *times);
+// Stores the times of those peaks, at most AUDIO_WINDOW_BIT_LIMIT, and returns how many. With a
+// greater `weight` the path follows the pulses more closely, and with a lesser one it runs more
+// steadily.
+size_t bit_clock_follow(BitClock *clock, const float *pulses, size_t count, SpeedRange range,
+                        float weight, float *times);
 
 #endif

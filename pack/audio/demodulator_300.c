@@ -1,6 +1,6 @@
 // The pitch of the two tones gives the speed. A matched filter for each, tuned along that speed,
 // gives its strength over any one bit's time; where the two differ most lie the bits' middles.
-#include "pack/audio/slow.h"
+#include "pack/audio/demodulator_300.h"
 
 #include "common/alloc.h"
 #include "pack/audio/dsp.h"
@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 // A tick is half a cycle of the low tone, and a bit has as many as it has samples at 1200 baud.
-enum { TICKS_PER_BIT = SAMPLES_PER_BIT, TICK_LIMIT = WINDOW_SIZE / 3, SAMPLES_PER_TICK = 4 };
+enum { TICKS_PER_BIT = SAMPLES_PER_BIT, TICK_LIMIT = AUDIO_WINDOW_SIZE / 3, SAMPLES_PER_TICK = 4 };
 enum { CIRCLE_BITS = 10, CIRCLE = 1 << CIRCLE_BITS, LEVEL_REACH = 3, SHARE_REACH = 8 };
 enum { LOW, HIGH, FEWEST_TONE_BLOCKS = 12, PITCH_REACH = 2 };
 
@@ -19,11 +19,11 @@ static const float pitch_step_cost = 0.06F, pitch_jump_cost = 2;
 // The share of a block's power that shows a tone to be there.
 static const float least_tone_share = 0.22F;
 
-struct SlowDemodulator {
+struct Demodulator300 {
     Quad circle[CIRCLE]; // the low tone's cosine and sine, then the high tone's
-    float shares[WINDOW_BLOCKS][BAND_COUNT];
-    float scores[WINDOW_BLOCKS][BAND_COUNT];
-    float speeds[WINDOW_BLOCKS];
+    float shares[AUDIO_WINDOW_BLOCKS][BAND_COUNT];
+    float scores[AUDIO_WINDOW_BLOCKS][BAND_COUNT];
+    float speeds[AUDIO_WINDOW_BLOCKS];
     size_t ticks;
     Quad sums[TICK_LIMIT];       // of the samples times the tones, up to each tick
     double energies[TICK_LIMIT]; // likewise, of their squares
@@ -35,15 +35,15 @@ struct SlowDemodulator {
 // The bits of a window, as the matched filters heard them.
 typedef struct {
     size_t count;
-    float strengths[2][WINDOW_BIT_LIMIT];
-    float powers[WINDOW_BIT_LIMIT];
-    float levels[WINDOW_BIT_LIMIT];
-    bool ones[WINDOW_BIT_LIMIT];
+    float strengths[2][AUDIO_WINDOW_BIT_LIMIT];
+    float powers[AUDIO_WINDOW_BIT_LIMIT];
+    float levels[AUDIO_WINDOW_BIT_LIMIT];
+    bool ones[AUDIO_WINDOW_BIT_LIMIT];
     float gains[2]; // of each tone
 } Tones;
 
-SlowDemodulator *slow_new(void) {
-    SlowDemodulator *slow = allocate(1, sizeof *slow);
+Demodulator300 *demodulator_300_new(void) {
+    Demodulator300 *slow = allocate(1, sizeof *slow);
     for (int i = 0; i < CIRCLE; i++) {
         const float angle = 2 * (float)M_PI * (float)i / CIRCLE;
         slow->circle[i] = (Quad){cosf(angle), sinf(angle), cosf(2 * angle), sinf(2 * angle)};
@@ -51,13 +51,13 @@ SlowDemodulator *slow_new(void) {
     return slow;
 }
 
-void slow_free(SlowDemodulator *demodulator) {
+void demodulator_300_free(Demodulator300 *demodulator) {
     free(demodulator);
 }
 
-static void measure_shares(const Clock *clock, const float *block, float *shares) {
-    const Harmonics harmonics = clock_harmonics(clock, block, ALL_SPEEDS);
-    const float scale = 2 / (CLOCK_BLOCK * dot(block, block, CLOCK_BLOCK) + 1e-6F);
+static void measure_shares(const BitClock *clock, const float *block, float *shares) {
+    const Harmonics harmonics = bit_clock_harmonics(clock, block, ALL_SPEEDS);
+    const float scale = 2 / (CLOCK_BLOCK * dsp_dot(block, block, CLOCK_BLOCK) + 1e-6F);
     for (int band = 0; band < BAND_COUNT; band++) {
         float power = 0;
         for (int part = 0; part < 4; part++) {
@@ -82,27 +82,27 @@ static int band_before(const float *scores, int best, int band, float *score) {
     for (int near = band ? band - 1 : 0; near <= band + 1 && near < BAND_COUNT; near++) {
         const float candidate = scores[near] - (near == band ? 0 : pitch_step_cost);
         from = candidate > *score ? near : from;
-        *score = greater(*score, candidate);
+        *score = dsp_max(*score, candidate);
     }
     return from;
 }
 
 // The peak of the nearby blocks' shares, to a fraction of a band.
-static float refine_band(const SlowDemodulator *slow, int block, int band) {
+static float refine_band(const Demodulator300 *slow, int block, int band) {
     band = band < 1 ? 1 : band > BAND_COUNT - 2 ? BAND_COUNT - 2 : band;
     float sums[3] = {0};
     for (int i = block - PITCH_REACH; i <= block + PITCH_REACH; i++) {
-        for (int j = 0; j < 3 && i >= 0 && i < WINDOW_BLOCKS; j++) {
+        for (int j = 0; j < 3 && i >= 0 && i < AUDIO_WINDOW_BLOCKS; j++) {
             sums[j] += slow->shares[i][band - 1 + j];
         }
     }
-    const float curve = greater(2 * sums[1] - sums[0] - sums[2], 0.05F);
-    return (float)band + clamp((sums[2] - sums[0]) / (2 * curve), -1, 1);
+    const float curve = dsp_max(2 * sums[1] - sums[0] - sums[2], 0.05F);
+    return (float)band + dsp_clamp((sums[2] - sums[0]) / (2 * curve), -1, 1);
 }
 
 // False if there are no tones to follow.
-static bool follow_pitch(SlowDemodulator *slow, const Clock *clock, const float *samples) {
-    for (int block = 0; block < WINDOW_BLOCKS; block++) {
+static bool follow_pitch(Demodulator300 *slow, const BitClock *clock, const float *samples) {
+    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
         measure_shares(clock, samples + block * CLOCK_BLOCK, slow->shares[block]);
         const int best = block ? best_band(slow->scores[block - 1]) : 0;
         for (int band = 0; band < BAND_COUNT; band++) {
@@ -113,32 +113,32 @@ static bool follow_pitch(SlowDemodulator *slow, const Clock *clock, const float 
             slow->scores[block][band] = score + slow->shares[block][band];
         }
     }
-    float speeds[WINDOW_BLOCKS];
-    float shares[WINDOW_BLOCKS];
-    int band = best_band(slow->scores[WINDOW_BLOCKS - 1]);
-    for (int block = WINDOW_BLOCKS - 1; block >= 0; block--) {
-        speeds[block] = band_speed(refine_band(slow, block, band));
+    float speeds[AUDIO_WINDOW_BLOCKS];
+    float shares[AUDIO_WINDOW_BLOCKS];
+    int band = best_band(slow->scores[AUDIO_WINDOW_BLOCKS - 1]);
+    for (int block = AUDIO_WINDOW_BLOCKS - 1; block >= 0; block--) {
+        speeds[block] = bit_clock_band_speed(refine_band(slow, block, band));
         shares[block] = slow->shares[block][band];
         if (block) {
             const float *before = slow->scores[block - 1];
             band = band_before(before, best_band(before), band, &(float){0});
         }
     }
-    moving_mean(speeds, WINDOW_BLOCKS, PITCH_REACH, slow->speeds);
-    moving_mean(shares, WINDOW_BLOCKS, FEWEST_TONE_BLOCKS, speeds);
+    dsp_moving_mean(speeds, AUDIO_WINDOW_BLOCKS, PITCH_REACH, slow->speeds);
+    dsp_moving_mean(shares, AUDIO_WINDOW_BLOCKS, FEWEST_TONE_BLOCKS, speeds);
     float most = 0;
-    for (int block = 0; block < WINDOW_BLOCKS; block++) {
-        most = greater(most, speeds[block]);
+    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
+        most = dsp_max(most, speeds[block]);
     }
     return most >= least_tone_share;
 }
 
-static void mix(SlowDemodulator *slow, const float *samples) {
+static void mix(Demodulator300 *slow, const float *samples) {
     Quad sum = {0};
     double energy = 0;
     uint32_t phase = 0;
     slow->ticks = 0;
-    for (int block = 0; block < WINDOW_BLOCKS; block++) {
+    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
         const uint32_t step = (uint32_t)(slow->speeds[block] * (0x1p32F / SAMPLES_PER_BIT));
         for (int n = block * CLOCK_BLOCK; n < (block + 1) * CLOCK_BLOCK; n++) {
             sum += samples[n] * slow->circle[phase >> (32 - CIRCLE_BITS)];
@@ -157,12 +157,12 @@ static size_t tick_before(size_t tick) {
     return tick > TICKS_PER_BIT / 2 ? tick - TICKS_PER_BIT / 2 : 0;
 }
 
-static size_t tick_after(const SlowDemodulator *slow, size_t tick) {
+static size_t tick_after(const Demodulator300 *slow, size_t tick) {
     return tick + TICKS_PER_BIT / 2 < slow->ticks ? tick + TICKS_PER_BIT / 2 : slow->ticks - 1;
 }
 
 // A strength squared is the energy of that tone over the bit.
-static void measure_strengths(SlowDemodulator *slow) {
+static void measure_strengths(Demodulator300 *slow) {
     for (size_t tick = 0; tick < slow->ticks; tick++) {
         const size_t first = tick_before(tick);
         const size_t last = tick_after(slow, tick);
@@ -173,16 +173,17 @@ static void measure_strengths(SlowDemodulator *slow) {
     }
 }
 
-static void find_bits(SlowDemodulator *slow, Clock *clock, Tones *tones, Hearing *hearing) {
+static void find_bits(Demodulator300 *slow, BitClock *clock, Tones *tones, HeardBits *hearing) {
     // A tone that the recorder all but lost is not worth raising to the other's level.
-    const float balance = clamp(tones->gains[LOW] / tones->gains[HIGH], 0.25F, 4);
+    const float balance = dsp_clamp(tones->gains[LOW] / tones->gains[HIGH], 0.25F, 4);
     for (size_t tick = 0; tick < slow->ticks; tick++) {
         slow->pulses[tick] =
             fabsf(balance * slow->strengths[HIGH][tick] - slow->strengths[LOW][tick]);
     }
-    float middles[WINDOW_BIT_LIMIT];
-    tones->count = clock_follow(clock, slow->pulses, slow->ticks, speeds_between(0.985F, 1.015F),
-                                clock_weight, middles);
+    float middles[AUDIO_WINDOW_BIT_LIMIT];
+    tones->count =
+        bit_clock_follow(clock, slow->pulses, slow->ticks, bit_clock_speeds_between(0.985F, 1.015F),
+                         clock_weight, middles);
     for (size_t k = 0; k < tones->count; k++) {
         const size_t tick = (size_t)(middles[k] + 0.5F);
         const size_t first = tick_before(tick);
@@ -197,26 +198,26 @@ static void find_bits(SlowDemodulator *slow, Clock *clock, Tones *tones, Hearing
 
 // Compares the tones only where they meet, since the level may differ anywhere else.
 static void measure_gains(Tones *tones) {
-    double sums[2] = {TINY, TINY};
+    double sums[2] = {DSP_TINY, DSP_TINY};
     for (size_t k = 1; k < tones->count; k++) {
         if (tones->ones[k] != tones->ones[k - 1]) {
             const float now = tones->strengths[tones->ones[k]][k];
             const float before = tones->strengths[tones->ones[k - 1]][k - 1];
-            const float share =
-                (now * now + before * before) / (tones->powers[k] + tones->powers[k - 1] + TINY);
-            const float weight = lesser(share * share, 1) / (now + before + TINY);
+            const float share = (now * now + before * before) /
+                                (tones->powers[k] + tones->powers[k - 1] + DSP_TINY);
+            const float weight = dsp_min(share * share, 1) / (now + before + DSP_TINY);
             sums[tones->ones[k]] += weight * now;
             sums[tones->ones[k - 1]] += weight * before;
         }
     }
-    float sizes[WINDOW_BIT_LIMIT] = {0};
+    float sizes[AUDIO_WINDOW_BIT_LIMIT] = {0};
     for (int tone = LOW; tone <= HIGH; tone++) {
         tones->gains[tone] = (float)((sums[tone] + 0.05) / (fmax(sums[LOW], sums[HIGH]) + 0.05));
     }
     for (size_t k = 0; k < tones->count; k++) {
         sizes[k] = tones->strengths[tones->ones[k]][k] / tones->gains[tones->ones[k]];
     }
-    follow_level(sizes, tones->count, LEVEL_REACH, tones->levels);
+    levels_follow_signal(sizes, tones->count, LEVEL_REACH, tones->levels);
 }
 
 // The log of how much likelier a strength is with the tone than without, its phase being unknown.
@@ -225,45 +226,46 @@ static float presence(float strength, float level, float variance) {
     return sqrtf(product * product + 4) - 2 - level * level / (2 * variance);
 }
 
-static void weigh_bits(const Tones *tones, Hearing *hearing) {
-    float rest[WINDOW_BIT_LIMIT] = {0};
-    float noise[WINDOW_BIT_LIMIT];
-    float whole[WINDOW_BIT_LIMIT];
+static void weigh_bits(const Tones *tones, HeardBits *hearing) {
+    float rest[AUDIO_WINDOW_BIT_LIMIT] = {0};
+    float noise[AUDIO_WINDOW_BIT_LIMIT];
+    float whole[AUDIO_WINDOW_BIT_LIMIT];
     for (size_t k = 0; k < tones->count; k++) {
         const float strength = tones->strengths[tones->ones[k]][k];
-        rest[k] = greater(tones->powers[k] - strength * strength, 0.02F * tones->powers[k]);
+        rest[k] = dsp_max(tones->powers[k] - strength * strength, 0.02F * tones->powers[k]);
     }
-    follow_noise(rest, tones->count, 12, noise);
-    moving_mean(tones->powers, tones->count, SHARE_REACH, whole);
-    moving_mean(rest, tones->count, SHARE_REACH, hearing->explained);
+    levels_follow_noise(rest, tones->count, 12, noise);
+    dsp_moving_mean(tones->powers, tones->count, SHARE_REACH, whole);
+    dsp_moving_mean(rest, tones->count, SHARE_REACH, hearing->explained);
     // The filter for the tone that was not sent hears the noise that lies near it.
     double sums[2] = {0.3, 0.3};
     double counts[2] = {4, 4};
     for (size_t k = 0; k < tones->count; k++) {
         const float silent = tones->strengths[!tones->ones[k]][k];
-        sums[!tones->ones[k]] += lesser(silent * silent / noise[k], 2);
+        sums[!tones->ones[k]] += dsp_min(silent * silent / noise[k], 2);
         counts[!tones->ones[k]]++;
     }
     for (size_t k = 0; k < tones->count; k++) {
         float odds[2];
         float clarity = 0;
         for (int tone = LOW; tone <= HIGH; tone++) {
-            const float variance = noise[k] * (float)(sums[tone] / counts[tone] / 2) + TINY;
+            const float variance = noise[k] * (float)(sums[tone] / counts[tone] / 2) + DSP_TINY;
             const float heard = tones->levels[k] * tones->gains[tone];
-            const float level = sqrtf(greater(0, heard * heard - 2 * variance));
+            const float level = sqrtf(dsp_max(0, heard * heard - 2 * variance));
             odds[tone] = presence(tones->strengths[tone][k], level, variance);
             clarity += level * level / variance / 4;
         }
         hearing->odds[k] = odds[HIGH] - odds[LOW];
         hearing->clarity[k] = clarity;
         // Half of this noise lies above the band in which the other demodulator measures it.
-        const float signal = greater(whole[k] - hearing->explained[k], 0);
-        hearing->explained[k] = signal / (signal + fabsf(hearing->explained[k]) / 2 + TINY);
+        const float signal = dsp_max(whole[k] - hearing->explained[k], 0);
+        hearing->explained[k] = signal / (signal + fabsf(hearing->explained[k]) / 2 + DSP_TINY);
     }
     hearing->count = tones->count;
 }
 
-void slow_hear(SlowDemodulator *demodulator, Clock *clock, const float *samples, Hearing *hearing) {
+void demodulator_300_hear(Demodulator300 *demodulator, BitClock *clock, const float *samples,
+                          HeardBits *hearing) {
     hearing->slow = true;
     hearing->count = 0;
     if (!follow_pitch(demodulator, clock, samples)) {

@@ -1,4 +1,4 @@
-#include "pack/audio/clock.h"
+#include "pack/audio/bit_clock.h"
 
 #include "common/alloc.h"
 #include "pack/audio/dsp.h"
@@ -33,32 +33,33 @@ typedef struct {
     int16_t at[CLOCK_PHASES];
 } Row;
 
-struct Clock {
+struct BitClock {
     float waves[4][HALF_BLOCK][BAND_COUNT]; // from the block's middle outward
     float combs[4][CLOCK_PHASES];
     // The score of the best path to each block, speed and phase; the best of all is `peaks`.
-    Row scores[WINDOW_BLOCKS][ROWS];
-    int16_t peaks[WINDOW_BLOCKS];
+    Row scores[AUDIO_WINDOW_BLOCKS][ROWS];
+    int16_t peaks[AUDIO_WINDOW_BLOCKS];
 };
 
-float band_speed(float band) {
+float bit_clock_band_speed(float band) {
     return (SLOWEST_SPEED + band * BAND_WIDTH + (BAND_WIDTH - 1) / 2.0F) / NOMINAL_SPEED;
 }
 
-SpeedRange speeds_between(float slowest, float fastest) {
+SpeedRange bit_clock_speeds_between(float slowest, float fastest) {
     const float first = (slowest * NOMINAL_SPEED - SLOWEST_SPEED) / BAND_WIDTH;
     const float last = (fastest * NOMINAL_SPEED - SLOWEST_SPEED) / BAND_WIDTH;
-    return (SpeedRange){(int)clamp(first, 0, BAND_COUNT - 1), (int)clamp(last + 1, 1, BAND_COUNT)};
+    return (SpeedRange){(int)dsp_clamp(first, 0, BAND_COUNT - 1),
+                        (int)dsp_clamp(last + 1, 1, BAND_COUNT)};
 }
 
-Clock *clock_new(void) {
-    Clock *clock = allocate(1, sizeof *clock);
+BitClock *bit_clock_new(void) {
+    BitClock *clock = allocate(1, sizeof *clock);
     for (int harmonic = 1; harmonic <= 2; harmonic++) {
         const int part = 2 * harmonic - 2;
         for (int i = 0; i < HALF_BLOCK * BAND_COUNT; i++) {
             const int offset = i / BAND_COUNT;
-            const float bits =
-                band_speed((float)(i % BAND_COUNT)) * ((float)offset + 0.5F) / SAMPLES_PER_BIT;
+            const float bits = bit_clock_band_speed((float)(i % BAND_COUNT)) *
+                               ((float)offset + 0.5F) / SAMPLES_PER_BIT;
             const float angle = 2 * (float)M_PI * (float)harmonic * bits;
             clock->waves[part][offset][i % BAND_COUNT] = cosf(angle);
             clock->waves[part + 1][offset][i % BAND_COUNT] = sinf(angle);
@@ -72,7 +73,7 @@ Clock *clock_new(void) {
     return clock;
 }
 
-void clock_free(Clock *clock) {
+void bit_clock_free(BitClock *clock) {
     free(clock);
 }
 
@@ -84,7 +85,7 @@ static float block_mean(const float *block) {
     return quad_sum(sum) / CLOCK_BLOCK;
 }
 
-Harmonics clock_harmonics(const Clock *clock, const float *block, SpeedRange range) {
+Harmonics bit_clock_harmonics(const BitClock *clock, const float *block, SpeedRange range) {
     const float mean = block_mean(block);
     Quad folded[2][HALF_BLOCK]; // the even part, for cosines, and the odd
     for (int i = 0; i < HALF_BLOCK; i++) {
@@ -107,7 +108,7 @@ Harmonics clock_harmonics(const Clock *clock, const float *block, SpeedRange ran
 }
 
 // How well a comb of bit times fits the block at each phase.
-static Row fit_combs(const Clock *clock, const Harmonics *harmonics, int band, float scale) {
+static Row fit_combs(const BitClock *clock, const Harmonics *harmonics, int band, float scale) {
     float parts[4];
     for (int part = 0; part < 4; part++) {
         parts[part] = scale * harmonics->parts[part][band];
@@ -116,7 +117,7 @@ static Row fit_combs(const Clock *clock, const Harmonics *harmonics, int band, f
     // what it seems to have of the first must not lure the path half a bit aside.
     const float first = sqrtf(parts[0] * parts[0] + parts[1] * parts[1]);
     const float second = sqrtf(parts[2] * parts[2] + parts[3] * parts[3]);
-    const float share = greater(0, 1 - (leakage * second) / (first + TINY));
+    const float share = dsp_max(0, 1 - (leakage * second) / (first + DSP_TINY));
     parts[0] *= share;
     parts[1] *= share;
     Row row;
@@ -165,8 +166,8 @@ static int phase_before(int phase, int speed) {
     return (phase - (SLOWEST_SPEED + speed)) & (CLOCK_PHASES - 1);
 }
 
-WIDE_VECTORS static void advance(Clock *clock, size_t block, const float *pulses, SpeedRange range,
-                                 float scale) {
+WIDE_VECTORS static void advance(BitClock *clock, size_t block, const float *pulses,
+                                 SpeedRange range, float scale) {
     const int first = range.first * BAND_WIDTH;
     const int end = range.end * BAND_WIDTH;
     int16_t departures[SPEED_COUNT][2 * CLOCK_PHASES];
@@ -178,7 +179,7 @@ WIDE_VECTORS static void advance(Clock *clock, size_t block, const float *pulses
             memset(departures[speed], 0, sizeof departures[speed]);
         }
     }
-    const Harmonics harmonics = clock_harmonics(clock, pulses, range);
+    const Harmonics harmonics = bit_clock_harmonics(clock, pulses, range);
     Row *rows = &clock->scores[block][STEP_LIMIT];
     Row peaks = row_of(NEVER);
     for (int band = range.first; band < range.end; band++) {
@@ -200,7 +201,7 @@ typedef struct {
     int speed, phase;
 } State;
 
-static State best_state(const Clock *clock, size_t block, SpeedRange range) {
+static State best_state(const BitClock *clock, size_t block, SpeedRange range) {
     for (int speed = range.first * BAND_WIDTH; speed < range.end * BAND_WIDTH; speed++) {
         for (int phase = 0; phase < CLOCK_PHASES; phase++) {
             if (clock->scores[block][STEP_LIMIT + speed].at[phase] == clock->peaks[block]) {
@@ -212,7 +213,7 @@ static State best_state(const Clock *clock, size_t block, SpeedRange range) {
 }
 
 // Finding the choice again is cheaper than recording it for every state.
-static State state_before(const Clock *clock, size_t block, State state, SpeedRange range) {
+static State state_before(const BitClock *clock, size_t block, State state, SpeedRange range) {
     const int phase = phase_before(state.phase, state.speed);
     int best = NEVER;
     int speed = state.speed;
@@ -229,9 +230,9 @@ static State state_before(const Clock *clock, size_t block, State state, SpeedRa
 }
 
 // `bits` gets the count of bits at the middle of each block, and of one more at each end.
-static void trace_back(const Clock *clock, size_t blocks, SpeedRange range, float *bits) {
+static void trace_back(const BitClock *clock, size_t blocks, SpeedRange range, float *bits) {
     State state = best_state(clock, blocks - 1, range);
-    int path[WINDOW_BLOCKS + 2];
+    int path[AUDIO_WINDOW_BLOCKS + 2];
     path[blocks] = state.phase;
     path[blocks + 1] = state.phase + SLOWEST_SPEED + state.speed;
     for (size_t block = blocks - 1; block > 0; block--) {
@@ -252,30 +253,30 @@ static void trace_back(const Clock *clock, size_t blocks, SpeedRange range, floa
     }
 }
 
-size_t clock_follow(Clock *clock, const float *pulses, size_t count, SpeedRange range, float weight,
-                    float *times) {
+size_t bit_clock_follow(BitClock *clock, const float *pulses, size_t count, SpeedRange range,
+                        float weight, float *times) {
     const size_t blocks = count / CLOCK_BLOCK;
     if (blocks == 0) {
         return 0;
     }
-    float means[WINDOW_BLOCKS];
-    float usual = TINY;
+    float means[AUDIO_WINDOW_BLOCKS];
+    float usual = DSP_TINY;
     for (size_t block = 0; block < blocks; block++) {
         means[block] = block_mean(pulses + block * CLOCK_BLOCK);
         usual += means[block] / (float)blocks;
     }
     // A loud block counts for no more than any other, and one that is mostly silent for less.
     for (size_t block = 0; block < blocks; block++) {
-        const float scale = weight / (CLOCK_BLOCK * greater(means[block], usual));
+        const float scale = weight / (CLOCK_BLOCK * dsp_max(means[block], usual));
         advance(clock, block, pulses + block * CLOCK_BLOCK, range, scale);
     }
-    float bits[WINDOW_BLOCKS + 2];
+    float bits[AUDIO_WINDOW_BLOCKS + 2];
     trace_back(clock, blocks, range, bits);
     size_t found = 0;
     for (size_t i = 0, bit = 1; i <= blocks; i++) {
         const float middle = (float)i * CLOCK_BLOCK - (CLOCK_BLOCK + 1) / 2.0F;
         const float period = CLOCK_BLOCK / (bits[i + 1] - bits[i]);
-        for (; (float)bit < bits[i + 1] && found < WINDOW_BIT_LIMIT; bit++) {
+        for (; (float)bit < bits[i + 1] && found < AUDIO_WINDOW_BIT_LIMIT; bit++) {
             times[found] = middle + ((float)bit - bits[i]) * period;
             found += times[found] >= 0 && times[found] < (float)count - 1;
         }

@@ -1,6 +1,6 @@
 // A matched filter gives the clock and first decisions. From those come the recorder's own pulse,
 // an equalizer for it and a finer clock, and so better decisions, until they stop improving.
-#include "pack/audio/fast.h"
+#include "pack/audio/demodulator_1200.h"
 
 #include "common/alloc.h"
 #include "pack/audio/dsp.h"
@@ -13,7 +13,7 @@
 enum { MATCHED_REACH = SAMPLES_PER_BIT - 1 };
 // In edges on each side.
 enum { LEVEL_REACH = 5, TRUST_REACH = 24, TIMING_REACH = 8, STEADY_REACH = 32 };
-enum { FEWEST_TRUSTED = 64, ROUND_LIMIT = 5, PADDED = WINDOW_BIT_LIMIT + 2 * EDGE_PADDING };
+enum { FEWEST_TRUSTED = 64, ROUND_LIMIT = 5, PADDED = AUDIO_WINDOW_BIT_LIMIT + 2 * EDGE_PADDING };
 
 static const float clock_weight = 400;
 // In a steadied window, less than this is what the filter lets through of hum or an offset.
@@ -30,45 +30,46 @@ static const float caution = 0.82F;
 // Gaussian noise does not reach this many variances, so a larger error shows a worse kind.
 static const float outlier = 20;
 
-struct FastDemodulator {
-    float matched[2][WINDOW_SIZE]; // in phase, and a quarter cycle on
-    float filtered[WINDOW_SIZE], sizes[WINDOW_SIZE];
-    float integral[WINDOW_SIZE + 1];
+struct Demodulator1200 {
+    float matched[2][AUDIO_WINDOW_SIZE]; // in phase, and a quarter cycle on
+    float filtered[AUDIO_WINDOW_SIZE], sizes[AUDIO_WINDOW_SIZE];
+    float integral[AUDIO_WINDOW_SIZE + 1];
     size_t count;
-    float times[WINDOW_BIT_LIMIT];
-    float levels[WINDOW_BIT_LIMIT], weights[WINDOW_BIT_LIMIT], spreads[WINDOW_BIT_LIMIT];
+    float times[AUDIO_WINDOW_BIT_LIMIT];
+    float levels[AUDIO_WINDOW_BIT_LIMIT], weights[AUDIO_WINDOW_BIT_LIMIT],
+        spreads[AUDIO_WINDOW_BIT_LIMIT];
     float padded_soft[PADDED], padded_hard[PADDED];
-    float padded_wave[PADDED * PARTS], padded_model[PADDED * PARTS];
-    float residue[WINDOW_BIT_LIMIT * PARTS];
+    float padded_wave[PADDED * EDGE_PARTS], padded_model[PADDED * EDGE_PARTS];
+    float residue[AUDIO_WINDOW_BIT_LIMIT * EDGE_PARTS];
     // Into the padded arrays: each edge as filtered and as decided, and the wave as heard and as
     // the edges would make it.
     float *soft, *hard, *wave, *model;
-    Pulse pulse;
-    Filter filter;
+    EdgePulse pulse;
+    EdgeFilter filter;
 };
 
-FastDemodulator *fast_new(void) {
-    FastDemodulator *fast = allocate(1, sizeof *fast);
+Demodulator1200 *demodulator_1200_new(void) {
+    Demodulator1200 *fast = allocate(1, sizeof *fast);
     fast->soft = fast->padded_soft + EDGE_PADDING;
     fast->hard = fast->padded_hard + EDGE_PADDING;
-    fast->wave = fast->padded_wave + EDGE_PADDING * PARTS;
-    fast->model = fast->padded_model + EDGE_PADDING * PARTS;
+    fast->wave = fast->padded_wave + EDGE_PADDING * EDGE_PARTS;
+    fast->model = fast->padded_model + EDGE_PADDING * EDGE_PARTS;
     return fast;
 }
 
-void fast_free(FastDemodulator *demodulator) {
+void demodulator_1200_free(Demodulator1200 *demodulator) {
     free(demodulator);
 }
 
 // An edge's pulse is two bits of a 900 Hz tone, under half a cosine.
-static void match(FastDemodulator *fast, const float *restrict samples) {
+static void match(Demodulator1200 *fast, const float *restrict samples) {
     float taps[2][MATCHED_REACH + 1];
     for (int i = 0; i <= MATCHED_REACH; i++) {
         const float angle = (float)M_PI / 2 * (float)i / SAMPLES_PER_BIT;
         taps[0][i] = cosf(angle) * sinf(3 * angle) / SAMPLES_PER_BIT;
         taps[1][i] = cosf(angle) * cosf(3 * angle) / SAMPLES_PER_BIT;
     }
-    for (int n = MATCHED_REACH; n < WINDOW_SIZE - MATCHED_REACH; n++) {
+    for (int n = MATCHED_REACH; n < AUDIO_WINDOW_SIZE - MATCHED_REACH; n++) {
         float odd = 0;
         float even = taps[1][0] * samples[n];
         for (int i = 1; i <= MATCHED_REACH; i++) {
@@ -86,22 +87,22 @@ static float value_at(const float *values, float time) {
 }
 
 // Decides each edge, and how far to trust its neighbourhood. Returns a measure of the whole.
-static float decide(FastDemodulator *fast) {
+static float decide(Demodulator1200 *fast) {
     const size_t count = fast->count;
-    float sizes[WINDOW_BIT_LIMIT] = {0};
+    float sizes[AUDIO_WINDOW_BIT_LIMIT] = {0};
     for (size_t k = 0; k < count; k++) {
         sizes[k] = fabsf(fast->soft[k]);
     }
-    follow_level(sizes, count, LEVEL_REACH, fast->levels);
+    levels_follow_signal(sizes, count, LEVEL_REACH, fast->levels);
     for (size_t k = 0; k < count; k++) {
-        const float error = (sizes[k] - fast->levels[k]) / (fast->levels[k] + TINY);
-        sizes[k] = fast->levels[k] > faintest_level ? lesser(error * error, 2) : 1;
+        const float error = (sizes[k] - fast->levels[k]) / (fast->levels[k] + DSP_TINY);
+        sizes[k] = fast->levels[k] > faintest_level ? dsp_min(error * error, 2) : 1;
         fast->hard[k] = copysignf(fast->levels[k], fast->soft[k]);
     }
-    moving_mean(sizes, count, TRUST_REACH, fast->spreads);
+    dsp_moving_mean(sizes, count, TRUST_REACH, fast->spreads);
     float merit = 0;
     for (size_t k = 0; k < count; k++) {
-        const float trust = greater(0, 1 - fast->spreads[k] / noise_spread);
+        const float trust = dsp_max(0, 1 - fast->spreads[k] / noise_spread);
         const float variance = (fast->spreads[k] + 0.01F) * fast->levels[k] * fast->levels[k];
         fast->weights[k] = trust * trust / (variance + 0.001F);
         merit += trust * trust;
@@ -112,30 +113,31 @@ static float decide(FastDemodulator *fast) {
 }
 
 // Takes the clock and the first decisions from the filtered window.
-static float follow_filtered(FastDemodulator *fast, Clock *clock, SpeedRange range) {
-    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+static float follow_filtered(Demodulator1200 *fast, BitClock *clock, SpeedRange range) {
+    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
         fast->sizes[n] = fabsf(fast->filtered[n]);
     }
-    fast->count = clock_follow(clock, fast->sizes, WINDOW_SIZE, range, clock_weight, fast->times);
+    fast->count =
+        bit_clock_follow(clock, fast->sizes, AUDIO_WINDOW_SIZE, range, clock_weight, fast->times);
     for (size_t k = 0; k < fast->count; k++) {
         fast->soft[k] = value_at(fast->filtered, fast->times[k]);
     }
     return decide(fast);
 }
 
-static float start_from(FastDemodulator *fast, Clock *clock, SpeedRange range, int shift) {
+static float start_from(Demodulator1200 *fast, BitClock *clock, SpeedRange range, int shift) {
     const float angle = (float)M_PI * (float)shift / SHIFT_COUNT;
     const float parts[2] = {cosf(angle), sinf(angle)};
-    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
         fast->filtered[n] = parts[0] * fast->matched[0][n] + parts[1] * fast->matched[1][n];
     }
     return follow_filtered(fast, clock, range);
 }
 
 // Of the edges that can be trusted: their mean period, and the speeds that they span.
-static float measure_pace(const FastDemodulator *fast, SpeedRange *range) {
-    float sum = TINY * SAMPLES_PER_BIT;
-    float total = TINY;
+static float measure_pace(const Demodulator1200 *fast, SpeedRange *range) {
+    float sum = DSP_TINY * SAMPLES_PER_BIT;
+    float total = DSP_TINY;
     float shortest = INFINITY;
     float longest = 1;
     for (size_t k = 1; k < fast->count; k++) {
@@ -143,26 +145,26 @@ static float measure_pace(const FastDemodulator *fast, SpeedRange *range) {
         if (fast->weights[k] > 0) {
             sum += period;
             total++;
-            shortest = lesser(shortest, period);
-            longest = greater(longest, period);
+            shortest = dsp_min(shortest, period);
+            longest = dsp_max(longest, period);
         }
     }
     if (total >= 1) {
-        *range =
-            speeds_between(SAMPLES_PER_BIT / longest - 0.01F, SAMPLES_PER_BIT / shortest + 0.01F);
+        *range = bit_clock_speeds_between(SAMPLES_PER_BIT / longest - 0.01F,
+                                          SAMPLES_PER_BIT / shortest + 0.01F);
     }
     return sum / total;
 }
 
 // Where the recorder delays one tone more than the other, only the equalizer shows the clock truly.
-static float start_from_equalizer(FastDemodulator *fast, Clock *clock, const float *samples,
+static float start_from_equalizer(Demodulator1200 *fast, BitClock *clock, const float *samples,
                                   SpeedRange range) {
-    filter_run(&fast->filter, measure_pace(fast, &range), samples, fast->filtered);
+    edge_filter_run(&fast->filter, measure_pace(fast, &range), samples, fast->filtered);
     return follow_filtered(fast, clock, range);
 }
 
 // Any shift shows whether there is a signal at all.
-static float start_from_best(FastDemodulator *fast, Clock *clock, SpeedRange range, int *shift) {
+static float start_from_best(Demodulator1200 *fast, BitClock *clock, SpeedRange range, int *shift) {
     float best = start_from(fast, clock, range, 0);
     *shift = 0;
     if (best < FEWEST_TRUSTED / 2.0F) {
@@ -178,7 +180,7 @@ static float start_from_best(FastDemodulator *fast, Clock *clock, SpeedRange ran
     return *shift == SHIFT_COUNT - 1 ? best : start_from(fast, clock, range, *shift);
 }
 
-static bool is_clear_throughout(const FastDemodulator *fast) {
+static bool is_clear_throughout(const Demodulator1200 *fast) {
     for (size_t k = 2 * TRUST_REACH; k + 2 * TRUST_REACH < fast->count; k++) {
         if (fast->spreads[k] > ample_spread) {
             return false;
@@ -188,72 +190,74 @@ static bool is_clear_throughout(const FastDemodulator *fast) {
 }
 
 // Each part is the mean of a quarter of a bit, which loses nothing of a square wave.
-static void sample_wave(FastDemodulator *fast) {
+static void sample_wave(Demodulator1200 *fast) {
     const size_t count = fast->count;
     float before = 0;
     for (size_t k = 0; k < count; k++) {
         const float time = fast->times[k] + 0.5F;
         const float back = k ? fast->times[k] - fast->times[k - 1] : SAMPLES_PER_BIT;
         const float on = k + 1 < count ? fast->times[k + 1] - fast->times[k] : SAMPLES_PER_BIT;
-        const float ends[PARTS] = {time - back / 4, time, time + on / 4, time + on / 2};
-        before = k ? before : value_at(fast->integral, greater(time - back / 2, 0));
-        for (size_t part = 0; part < PARTS; part++) {
-            const float after = value_at(fast->integral, clamp(ends[part], 0, WINDOW_SIZE - 1));
-            fast->wave[k * PARTS + part] = (after - before) * (0.5F * PARTS / SAMPLES_PER_BIT);
+        const float ends[EDGE_PARTS] = {time - back / 4, time, time + on / 4, time + on / 2};
+        before = k ? before : value_at(fast->integral, dsp_max(time - back / 2, 0));
+        for (size_t part = 0; part < EDGE_PARTS; part++) {
+            const float after =
+                value_at(fast->integral, dsp_clamp(ends[part], 0, AUDIO_WINDOW_SIZE - 1));
+            fast->wave[k * EDGE_PARTS + part] =
+                (after - before) * (0.5F * EDGE_PARTS / SAMPLES_PER_BIT);
             before = after;
         }
     }
-    memset(fast->wave + count * PARTS, 0, sizeof *fast->wave * EDGE_PADDING * PARTS);
+    memset(fast->wave + count * EDGE_PARTS, 0, sizeof *fast->wave * EDGE_PADDING * EDGE_PARTS);
 }
 
-static void find_residue(FastDemodulator *fast, const float *edges) {
-    pulse_synthesize(&fast->pulse, edges, fast->count, fast->model);
-    memset(fast->model + fast->count * PARTS, 0, PARTS * sizeof *fast->model);
-    for (size_t n = 0; n < fast->count * PARTS; n++) {
+static void find_residue(Demodulator1200 *fast, const float *edges) {
+    edge_pulse_synthesize(&fast->pulse, edges, fast->count, fast->model);
+    memset(fast->model + fast->count * EDGE_PARTS, 0, EDGE_PARTS * sizeof *fast->model);
+    for (size_t n = 0; n < fast->count * EDGE_PARTS; n++) {
         fast->residue[n] = fast->wave[n] - fast->model[n];
     }
 }
 
 static void smooth(float *values, size_t count, size_t reach) {
-    float once[WINDOW_BIT_LIMIT];
-    moving_mean(values, count, reach, once);
-    moving_mean(once, count, reach, values);
+    float once[AUDIO_WINDOW_BIT_LIMIT];
+    dsp_moving_mean(values, count, reach, once);
+    dsp_moving_mean(once, count, reach, values);
 }
 
 // A clock that is late leaves the wave's slope in the residue.
-static void correct_times(FastDemodulator *fast) {
-    float lateness[WINDOW_BIT_LIMIT] = {0};
-    float steepness[WINDOW_BIT_LIMIT] = {0};
+static void correct_times(Demodulator1200 *fast) {
+    float lateness[AUDIO_WINDOW_BIT_LIMIT] = {0};
+    float steepness[AUDIO_WINDOW_BIT_LIMIT] = {0};
     for (size_t k = 0; k < fast->count; k++) {
-        const float *model = fast->model + k * PARTS;
+        const float *model = fast->model + k * EDGE_PARTS;
         const Quad slope = (8 * (quad_at(model + 1) - quad_at(model - 1)) - quad_at(model + 2) +
                             quad_at(model - 2)) /
                            11;
-        const float scale = 1 / (fast->levels[k] * fast->levels[k] + TINY);
-        lateness[k] = scale * quad_sum(slope * quad_at(fast->residue + k * PARTS));
+        const float scale = 1 / (fast->levels[k] * fast->levels[k] + DSP_TINY);
+        lateness[k] = scale * quad_sum(slope * quad_at(fast->residue + k * EDGE_PARTS));
         steepness[k] = scale * quad_sum(slope * slope);
-        lateness[k] = clamp(lateness[k], -2 * steepness[k], 2 * steepness[k]);
+        lateness[k] = dsp_clamp(lateness[k], -2 * steepness[k], 2 * steepness[k]);
     }
     smooth(lateness, fast->count, TIMING_REACH);
     smooth(steepness, fast->count, TIMING_REACH);
     for (size_t k = 0; k < fast->count; k++) {
-        const float parts = clamp(lateness[k] / (fabsf(steepness[k]) + TINY), -0.5F, 0.5F);
-        fast->times[k] -= parts * SAMPLES_PER_BIT / PARTS;
+        const float parts = dsp_clamp(lateness[k] / (fabsf(steepness[k]) + DSP_TINY), -0.5F, 0.5F);
+        fast->times[k] -= parts * SAMPLES_PER_BIT / EDGE_PARTS;
     }
 }
 
-static float refine(FastDemodulator *fast) {
-    fast->pulse = pulse_measure(fast->wave, fast->hard, fast->weights, fast->count);
+static float refine(Demodulator1200 *fast) {
+    fast->pulse = edge_pulse_measure(fast->wave, fast->hard, fast->weights, fast->count);
     find_residue(fast, fast->hard);
     fast->filter =
-        filter_design(&fast->pulse, fast->residue, fast->hard, fast->weights, fast->count);
+        edge_filter_design(&fast->pulse, fast->residue, fast->hard, fast->weights, fast->count);
     correct_times(fast);
     sample_wave(fast);
-    filter_apply(&fast->filter, fast->wave, fast->count, fast->soft);
+    edge_filter_apply(&fast->filter, fast->wave, fast->count, fast->soft);
     return decide(fast);
 }
 
-static float refine_fully(FastDemodulator *fast, float merit) {
+static float refine_fully(Demodulator1200 *fast, float merit) {
     sample_wave(fast);
     float before = 0;
     for (int round = 0;
@@ -267,64 +271,66 @@ static float refine_fully(FastDemodulator *fast, float merit) {
 
 static void power_by_edge(const float *wave, size_t count, float *powers) {
     for (size_t k = 0; k < count; k++) {
-        const Quad parts = quad_at(wave + k * PARTS);
+        const Quad parts = quad_at(wave + k * EDGE_PARTS);
         powers[k] = quad_sum(parts * parts);
     }
 }
 
-static void measure_share(FastDemodulator *fast, Hearing *hearing) {
-    float powers[WINDOW_BIT_LIMIT] = {0};
-    float whole[WINDOW_BIT_LIMIT];
+static void measure_share(Demodulator1200 *fast, HeardBits *hearing) {
+    float powers[AUDIO_WINDOW_BIT_LIMIT] = {0};
+    float whole[AUDIO_WINDOW_BIT_LIMIT];
     find_residue(fast, fast->hard);
     power_by_edge(fast->wave, fast->count, powers);
-    moving_mean(powers, fast->count, STEADY_REACH, whole);
+    dsp_moving_mean(powers, fast->count, STEADY_REACH, whole);
     power_by_edge(fast->residue, fast->count, powers);
-    moving_mean(powers, fast->count, STEADY_REACH, hearing->explained);
+    dsp_moving_mean(powers, fast->count, STEADY_REACH, hearing->explained);
     for (size_t k = 0; k < fast->count; k++) {
-        hearing->explained[k] = clamp(1 - (hearing->explained[k] + TINY) / (whole[k] + TINY), 0, 1);
+        hearing->explained[k] =
+            dsp_clamp(1 - (hearing->explained[k] + DSP_TINY) / (whole[k] + DSP_TINY), 0, 1);
     }
 }
 
 // Three of an edge's four parts hold only noise, whatever was sent and however loud, so they show
 // a burst of it even where it leaves the decision looking firm.
-static void measure_variances(FastDemodulator *fast, const float *steady, float *variances) {
-    float powers[WINDOW_BIT_LIMIT] = {0};
+static void measure_variances(Demodulator1200 *fast, const float *steady, float *variances) {
+    float powers[AUDIO_WINDOW_BIT_LIMIT] = {0};
     find_residue(fast, fast->soft);
     power_by_edge(fast->residue, fast->count, powers);
-    follow_noise(powers, fast->count, PARTS - 1, variances);
+    levels_follow_noise(powers, fast->count, EDGE_PARTS - 1, variances);
     float ratio = 1;
     for (int round = 0; round < 2; round++) {
         double sum = 0;
-        double total = TINY;
+        double total = DSP_TINY;
         for (size_t k = 0; k < fast->count; k++) {
             const float error = fabsf(fast->soft[k]) - steady[k];
             const float trust = fast->spreads[k] < noise_spread ? 1 : 1e-3F;
-            sum += trust * lesser(error * error / variances[k], 9 * ratio);
+            sum += trust * dsp_min(error * error / variances[k], 9 * ratio);
             total += trust;
         }
         ratio = (float)(sum / total);
     }
     for (size_t k = 0; k < fast->count; k++) {
-        variances[k] = ratio * variances[k] + TINY;
+        variances[k] = ratio * variances[k] + DSP_TINY;
     }
 }
 
-static void weigh_edges(FastDemodulator *fast, Hearing *hearing) {
-    float steady[WINDOW_BIT_LIMIT];
-    float variances[WINDOW_BIT_LIMIT];
-    moving_mean(fast->levels, fast->count, STEADY_REACH, steady);
+static void weigh_edges(Demodulator1200 *fast, HeardBits *hearing) {
+    float steady[AUDIO_WINDOW_BIT_LIMIT];
+    float variances[AUDIO_WINDOW_BIT_LIMIT];
+    dsp_moving_mean(fast->levels, fast->count, STEADY_REACH, steady);
     for (size_t k = 0; k < fast->count; k++) {
         const float change = fast->levels[k] - steady[k];
-        const float allowed = lesser(fast->spreads[k], 0.1F) * steady[k] * steady[k];
+        const float allowed = dsp_min(fast->spreads[k], 0.1F) * steady[k] * steady[k];
         steady[k] = change * change < allowed ? steady[k] : fast->levels[k];
     }
     measure_variances(fast, steady, variances);
     for (size_t k = 0; k < fast->count; k++) {
         // Noise alone has a mean size too.
-        const float power = greater(0, steady[k] * steady[k] - variances[k] * variances[k] /
-                                                                   (steady[k] * steady[k] + TINY));
+        const float power =
+            dsp_max(0, steady[k] * steady[k] -
+                           variances[k] * variances[k] / (steady[k] * steady[k] + DSP_TINY));
         const float error = fabsf(fast->soft[k]) - steady[k];
-        const float variance = greater(variances[k], error * error / outlier);
+        const float variance = dsp_max(variances[k], error * error / outlier);
         hearing->odds[k] = 2 * caution * sqrtf(power) * fast->soft[k] / variance;
         hearing->clarity[k] = power / variances[k];
         hearing->starts[k] = fast->times[k];
@@ -332,9 +338,9 @@ static void weigh_edges(FastDemodulator *fast, Hearing *hearing) {
     hearing->count = fast->count;
 }
 
-void fast_hear(FastDemodulator *demodulator, Clock *clock, const float *samples, SpeedRange range,
-               int *shift, Hearing *hearing) {
-    FastDemodulator *fast = demodulator;
+void demodulator_1200_hear(Demodulator1200 *demodulator, BitClock *clock, const float *samples,
+                           SpeedRange range, int *shift, HeardBits *hearing) {
+    Demodulator1200 *fast = demodulator;
     hearing->slow = false;
     hearing->count = 0;
     match(fast, samples);
@@ -343,7 +349,7 @@ void fast_hear(FastDemodulator *demodulator, Clock *clock, const float *samples,
     if (merit < FEWEST_TRUSTED) {
         return;
     }
-    for (size_t n = 0; n < WINDOW_SIZE; n++) {
+    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
         fast->integral[n + 1] = fast->integral[n] + samples[n];
     }
     const float refined = refine_fully(fast, merit);
