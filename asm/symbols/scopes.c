@@ -26,10 +26,10 @@ typedef struct AsmLoneLabel {
 
 static AsmName *join(Assembler *as, const AsmName *left, const char *joint, const char *right,
                      size_t right_length) {
-    char text[FULL_NAME_LIMIT];
+    char text[FULL_NAME_LIMIT + 1]; // with room for the NUL that is copied with `joint`
     const size_t joint_length = strlen(joint);
     const size_t length = left->length + joint_length + right_length;
-    if (length > sizeof text) {
+    if (length > FULL_NAME_LIMIT) {
         asm_report_fatal_error(as, 0,
                                "a name, with its scopes, is longer than the limit of %d characters",
                                FULL_NAME_LIMIT);
@@ -37,7 +37,7 @@ static AsmName *join(Assembler *as, const AsmName *left, const char *joint, cons
     }
     asm_count_steps(as, length);
     memcpy(text, left->text, left->length);
-    memcpy(text + left->length, joint, joint_length);
+    memcpy(text + left->length, joint, joint_length + 1);
     memcpy(text + left->length + joint_length, right, right_length);
     return asm_names_intern(&as->names, text, length);
 }
