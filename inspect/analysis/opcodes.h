@@ -49,7 +49,7 @@ void opcode_table_fill(OpcodeTable *table);
 const Opcode *opcode_after_prefix(const OpcodeTable *table, const uint8_t *memory,
                                   uint16_t address);
 
-// The instruction at `address` in the 64 KB of `memory`.
+// The instruction at `address` in `memory`. It reads up to four bytes, and wraps round at FFFF.
 static inline const Opcode *opcode_at(const OpcodeTable *table, const uint8_t *memory,
                                       uint16_t address) {
     const Opcode *opcode = &table->plain[memory[address]];

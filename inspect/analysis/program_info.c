@@ -2,6 +2,7 @@
 
 #include "emu/session/boot.h"
 #include "inspect/analysis/address_text.h"
+#include "inspect/analysis/opcodes.h"
 
 #include <stdlib.h>
 
@@ -13,7 +14,11 @@ Disassembly disassemble_at(const uint8_t *memory, uint16_t address, const Addres
     return disassemble_instruction(bytes, address, names);
 }
 
-static Disassembly disassemble_span(const SourceSpan *span) {
+// Most instructions only go on to the next, and those are not worth disassembling.
+static Disassembly flow_of_span(const ProgramInfo *info, const SourceSpan *span) {
+    if (opcode_at(info->opcodes, span->code, 0)->flow == FLOW_NEXT) {
+        return (Disassembly){.flow = FLOW_NEXT};
+    }
     return disassemble_instruction(span->code, span->address, NULL);
 }
 
@@ -74,7 +79,7 @@ static void find_routines(ProgramInfo *info) {
     is_called[PAC_COLD_START] |= image_is_rom_pac(info->image);
     for (size_t i = 0; i < count; i++) {
         if (spans[i].kind == SPAN_CODE) {
-            const Disassembly instruction = disassemble_span(&spans[i]);
+            const Disassembly instruction = flow_of_span(info, &spans[i]);
             is_called[instruction.target] |= instruction.flow == FLOW_CALL;
         }
     }
@@ -88,7 +93,7 @@ static void find_routines(ProgramInfo *info) {
         }
         info->routine_of_span[i] = routine;
         if (spans[i].kind == SPAN_CODE) {
-            const Disassembly instruction = disassemble_span(&spans[i]);
+            const Disassembly instruction = flow_of_span(info, &spans[i]);
             const bool is_branch = instruction.flow == FLOW_JUMP &&
                                    (instruction.conditional || instruction.length == 2);
             reached_from[instruction.target] =
