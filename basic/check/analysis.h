@@ -98,7 +98,9 @@ void basic_analysis_free(BasicAnalysis *analysis);
 uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span);
 BasicEstimate basic_estimate_number(const char *text, size_t length);
 
-void basic_note_part(BasicParts *parts, BasicPartKind kind, BasicSpan span, uint32_t operand_count);
+// Marked cold so that checking a program, which never calls it, is not slowed.
+__attribute__((cold)) void basic_note_part(BasicParts *parts, BasicPartKind kind, BasicSpan span,
+                                           uint32_t operand_count);
 
 void basic_start_statement(BasicAnalysis *analysis, uint32_t offset);
 // `expected` may be NULL.

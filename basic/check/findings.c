@@ -32,31 +32,25 @@ BasicSpan basic_finding_span(const HeldMessage *finding) {
     return (BasicSpan){finding->where.column, finding->where.end_column};
 }
 
-// Of sorted findings of one kind at one place, keeps the one whose text sorts first.
-static void drop_repeats(HeldMessages *findings) {
-    size_t kept = 0;
-    for (size_t i = 0; i < findings->count; i++) {
-        const HeldMessage finding = findings->items[i];
-        HeldMessage *last = kept ? &findings->items[kept - 1] : NULL;
-        if (!last || last->order != finding.order) {
-            findings->items[kept++] = finding;
-        } else if (strcmp(finding.text, last->text) < 0) {
-            free(last->text);
-            *last = finding;
-        } else {
-            free(finding.text);
+// Steps `*index` past the sorted findings of one kind at one place, and returns the one of them
+// whose text sorts first.
+static const HeldMessage *take_finding(const HeldMessages *findings, size_t *index) {
+    const HeldMessage *best = &findings->items[*index];
+    for (++*index; *index < findings->count && findings->items[*index].order == best->order;
+         ++*index) {
+        if (strcmp(findings->items[*index].text, best->text) < 0) {
+            best = &findings->items[*index];
         }
     }
-    findings->count = kept;
+    return best;
 }
 
 void basic_report_findings(Context *context, const BasicProgram *program, HeldMessages *findings,
                            bool strict) {
     held_sort(findings);
-    drop_repeats(findings);
     BasicLocator locator = {program};
-    for (size_t i = 0; i < findings->count; i++) {
-        const HeldMessage *finding = &findings->items[i];
+    for (size_t i = 0; i < findings->count;) {
+        const HeldMessage *finding = take_finding(findings, &i);
         const bool is_error = strict && finding->severity == SEVERITY_ERROR;
         report_text(context, is_error ? SEVERITY_ERROR : SEVERITY_WARNING,
                     is_error ? NO_WARNING : finding->warning,

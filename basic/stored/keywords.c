@@ -9,12 +9,6 @@ const char *basic_keyword_text(uint8_t code) {
     return spellings[code - FIRST_KEYWORD];
 }
 
-#define KEYWORD_KEYS(name, text) KEYWORD_##name == KEYWORD_PRINT ? 1 : sizeof(text) - 1,
-uint32_t basic_keyword_keys(uint8_t code) {
-    static const uint8_t keys[KEYWORD_COUNT] = {BASIC_KEYWORDS(KEYWORD_KEYS)};
-    return keys[code - FIRST_KEYWORD];
-}
-
 BasicKeywordIndex basic_keyword_index(void) {
     BasicKeywordIndex index = {0};
     for (uint8_t code = AFTER_KEYWORDS - 1; code >= FIRST_KEYWORD; code--) {

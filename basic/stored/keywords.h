@@ -39,7 +39,12 @@ static inline bool basic_is_keyword(uint8_t code) {
 const char *basic_keyword_text(uint8_t code);
 
 // The fewest keys that type a keyword: PRINT is ?.
-uint32_t basic_keyword_keys(uint8_t code);
+#define KEYWORD_KEYS(name, text) KEYWORD_##name == KEYWORD_PRINT ? 1 : sizeof(text) - 1,
+static inline uint32_t basic_keyword_keys(uint8_t code) {
+    static const uint8_t keys[KEYWORD_COUNT] = {BASIC_KEYWORDS(KEYWORD_KEYS)};
+    return keys[code - FIRST_KEYWORD];
+}
+#undef KEYWORD_KEYS
 
 // Finds keywords quickly. `signs` has those of one character. The others are kept in chains, one
 // for each pair of first letters: `first` has the code that begins a chain, and `next` the one

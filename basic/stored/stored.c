@@ -4,10 +4,18 @@
 
 uint32_t basic_walk_line_number(BasicWalk *walk) {
     uint32_t number = 0;
-    for (BasicWalk ahead = *walk; basic_is_digit(basic_walk_peek(&ahead)); walk->at = ++ahead.at) {
-        number = number * 10 + (uint32_t)(ahead.text[ahead.at] - '0');
-        number = number < ADDRESS_SPACE ? number : ADDRESS_SPACE;
+    uint32_t end = walk->at;
+    for (uint32_t at = end; at < walk->limit; at++) {
+        const uint8_t code = walk->text[at];
+        if (basic_is_digit(code)) {
+            number = number * 10 + (uint32_t)(code - '0');
+            number = number < ADDRESS_SPACE ? number : ADDRESS_SPACE;
+            end = at + 1;
+        } else if (code != ' ') {
+            break;
+        }
     }
+    walk->at = end;
     return number;
 }
 

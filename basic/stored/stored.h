@@ -51,10 +51,12 @@ static inline bool basic_walk_byte(BasicWalk *walk, BasicByte *byte) {
 
 // Passes over spaces, and returns the byte after them without taking it; 0 at the end of the line.
 static inline uint8_t basic_walk_peek(BasicWalk *walk) {
-    while (walk->at < walk->limit && walk->text[walk->at] == ' ') {
-        walk->at++;
+    for (; walk->at < walk->limit; walk->at++) {
+        if (walk->text[walk->at] != ' ') {
+            return walk->text[walk->at];
+        }
     }
-    return walk->at < walk->limit ? walk->text[walk->at] : 0;
+    return 0;
 }
 
 static inline bool basic_walk_at_statement_end(BasicWalk *walk) {

@@ -83,18 +83,19 @@ static void plan_lines(Cruncher *cruncher) {
 
 // True if, without the spaces before `next`, the listing would show a keyword that is not there:
 // T OR as TOR. The program would still run, but that line could not be retyped.
-static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
-    const Buffer *written = &cruncher->rewrite.text;
+static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *written_end,
+                                const uint8_t *next) {
+    const size_t written = (size_t)(written_end - cruncher->rewrite.text.bytes);
     char spelled[4 * LONGEST_KEYWORD] = {0};
     size_t letters = 0;
-    while (letters < LONGEST_KEYWORD && letters < written->length &&
-           basic_is_capital(written->bytes[written->length - letters - 1])) {
+    while (letters < LONGEST_KEYWORD && letters < written &&
+           basic_is_capital(*(written_end - letters - 1))) {
         letters++;
     }
     if (!letters) {
         return false;
     }
-    memcpy(spelled, written->bytes + written->length - letters, letters);
+    memcpy(spelled, written_end - letters, letters);
     for (size_t length = letters; *next && length < letters + LONGEST_KEYWORD; next++) {
         if (basic_is_keyword(*next)) {
             length +=
@@ -114,15 +115,19 @@ static bool space_parts_keyword(const Cruncher *cruncher, const uint8_t *next) {
 
 // Writes what lies between the walk and `end`.
 static void write_without_spaces(Cruncher *cruncher, BasicWalk *walk, uint32_t end) {
-    walk->limit = end;
-    for (BasicByte byte; basic_walk_byte(walk, &byte);) {
-        const uint8_t *next = walk->text + walk->at;
-        const bool spare = byte.mode == BASIC_IN_CODE && byte.code == ' ' &&
-                           (*next == ' ' || !space_parts_keyword(cruncher, next));
-        if (!spare) {
-            buffer_append_byte(&cruncher->rewrite.text, byte.code);
+    Buffer *out = &cruncher->rewrite.text;
+    BasicWalk ahead = *walk;
+    ahead.limit = end;
+    uint8_t *to = buffer_extend(out, end > ahead.at ? end - ahead.at : 0);
+    for (BasicByte byte; basic_walk_byte(&ahead, &byte);) {
+        const uint8_t *next = ahead.text + ahead.at;
+        if (byte.code != ' ' || byte.mode != BASIC_IN_CODE ||
+            (*next != ' ' && space_parts_keyword(cruncher, to, next))) {
+            *to++ = byte.code;
         }
     }
+    buffer_truncate(out, (size_t)(to - out->bytes));
+    *walk = ahead;
 }
 
 static void write_statements(Cruncher *cruncher, size_t index) {
