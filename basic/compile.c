@@ -3,8 +3,8 @@
 
 #include "basic/check/check.h"
 #include "basic/layout/layout.h"
+#include "basic/list.h"
 #include "basic/source/source.h"
-#include "basic/stored/list.h"
 #include "basic/transform/transform.h"
 
 #include <string.h>

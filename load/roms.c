@@ -1,6 +1,6 @@
 #include "load/roms.h"
 
-#include "basic/stored/installer.h"
+#include "basic/layout/installer.h"
 #include "common/file.h"
 #include "firmware/firmware.h"
 

@@ -1,7 +1,7 @@
 #include "load/source_text.h"
 
 #include "asm/disassembler/disassemble.h"
-#include "basic/stored/list.h"
+#include "basic/list.h"
 #include "common/charset.h"
 #include "load/firmware_symbols.h"
 

@@ -2,8 +2,8 @@
 
 #include "basic/check/line_checks.h"
 #include "basic/check/names.h"
+#include "basic/layout/installer.h"
 #include "basic/source/tokenize.h"
-#include "basic/stored/installer.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 #include "basic/layout/layout.h"
 
-#include "basic/stored/installer.h"
+#include "basic/layout/installer.h"
 #include "basic/stored/keywords.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "basic/stored/list.h"
+#include "basic/list.h"
 #include "cli/program_options.h"
 #include "cli/save.h"
 

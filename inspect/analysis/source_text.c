@@ -1,6 +1,6 @@
 #include "inspect/analysis/source_text.h"
 
-#include "basic/stored/list.h"
+#include "basic/list.h"
 #include "common/charset.h"
 #include "common/text.h"
 

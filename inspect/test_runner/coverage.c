@@ -17,7 +17,7 @@ static int compare_records(const void *left_record, const void *right_record) {
                                        : compare_numbers(left->branch, right->branch);
 }
 
-static void add_count(Count *sum, Count count) {
+static void add_count(TallyCount *sum, TallyCount count) {
     sum->runs += count.runs;
     sum->taken += count.taken;
 }
@@ -41,7 +41,7 @@ static void merge_records(Coverage *coverage) {
 
 // `files` gives the coverage's index for each of the map's files.
 static void record(Coverage *coverage, const uint32_t *files, SourcePlace place, uint32_t branch,
-                   Count count) {
+                   TallyCount count) {
     LIST_APPEND(&coverage->records, (CoverageRecord){files[place.file], place.line, branch, count});
 }
 
@@ -59,7 +59,7 @@ static void add_instructions(Coverage *coverage, const uint32_t *files, const Ta
         if (span->kind != SPAN_CODE) {
             continue;
         }
-        Count count = {0};
+        TallyCount count = {0};
         for (size_t thread = 0; thread < tally_count; thread++) {
             add_count(&count, tallies[thread].spans[i]);
         }

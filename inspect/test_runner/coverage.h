@@ -8,7 +8,7 @@ typedef struct {
     uint32_t file; // index into `files`
     uint32_t line;
     uint32_t branch; // 0 for the line itself; else which of its branches, from 1
-    Count count;
+    TallyCount count;
 } CoverageRecord;
 
 // A zeroed Coverage is empty.

@@ -1,6 +1,6 @@
 #include "inspect/test_runner/fixture.h"
 
-#include "basic/stored/installer.h"
+#include "basic/layout/installer.h"
 
 #include <stdlib.h>
 

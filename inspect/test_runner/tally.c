@@ -21,8 +21,8 @@ static void find_conditions(Tally *tally, const StoredLine *line) {
 
 void tally_start(Tally *tally, const Image *program, const SourceIndex *index) {
     const SourceMap *map = source_index_map(index);
-    *tally = (Tally){index, allocate(map->spans.count, sizeof(Count)),
-                     allocate(map->basic_lines.count, sizeof(Count))};
+    *tally = (Tally){index, allocate(map->spans.count, sizeof(TallyCount)),
+                     allocate(map->basic_lines.count, sizeof(TallyCount))};
     if (map->basic_lines.count > 0) {
         const uint32_t limit = stored_basic_limit(program);
         for (StoredLine line = {0}; stored_basic_next_line(program->memory, limit, &line);) {
@@ -88,7 +88,7 @@ void tally_step(Tally *tally, const Machine *machine, const Step *step) {
     const SourceMap *map = source_index_map(tally->index);
     const SourceSpan *span = source_index_span(tally->index, machine->cpu.memory, step->pc);
     if (span && span->address == step->pc) {
-        Count *count = &tally->spans[span - map->spans.items];
+        TallyCount *count = &tally->spans[span - map->spans.items];
         count->runs++;
         count->taken += machine->cpu.registers.pc != (uint16_t)(step->pc + span->length);
     }

@@ -8,18 +8,18 @@
 typedef struct {
     uint64_t runs;
     uint64_t taken; // of those, the ones that jumped; for an IF, that found it true
-} Count;
+} TallyCount;
 
 typedef struct {
     uint16_t address; // just past its THEN or GOTO
     uint16_t line_number;
-    Count count;
+    TallyCount count;
 } BasicCondition;
 
 typedef struct {
     const SourceIndex *index;
-    Count *spans;                    // one for each of the map's spans
-    Count *basic_lines;              // and for each of its BASIC lines
+    TallyCount *spans;               // one for each of the map's spans
+    TallyCount *basic_lines;         // and for each of its BASIC lines
     LIST(BasicCondition) conditions; // by address
     BasicCursor cursor;
     size_t next_condition; // the first that the running statement can reach

@@ -1,4 +1,4 @@
-#include "basic/stored/installer.h"
+#include "basic/layout/installer.h"
 #include "tests/basic/compiled.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"

@@ -1,6 +1,6 @@
 #include "tests/basic/compiled.h"
 
-#include "basic/stored/list.h"
+#include "basic/list.h"
 #include "common/diagnostic_text.h"
 #include "tests/support/unit.h"
 

@@ -1,5 +1,5 @@
+#include "basic/list.h"
 #include "basic/stored/keywords.h"
-#include "basic/stored/list.h"
 #include "tests/basic/compiled.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"

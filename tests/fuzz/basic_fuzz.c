@@ -1,8 +1,8 @@
 // Takes the input both as a source and as a stored program. Whatever compiles must list as text
 // that compiles to the same bytes.
 #include "basic/compile.h"
+#include "basic/list.h"
 #include "basic/program.h"
-#include "basic/stored/list.h"
 #include "basic/stored/variables.h"
 #include "common/diagnostic_text.h"
 #include "common/search.h"

@@ -1,5 +1,5 @@
 // The commands that show code: its source, its instructions, and the calls that led to it.
-#include "basic/stored/list.h"
+#include "basic/list.h"
 #include "common/search.h"
 #include "inspect/analysis/address_text.h"
 #include "inspect/debugger/console/commands.h"

@@ -1,4 +1,4 @@
-#include "basic/stored/installer.h"
+#include "basic/layout/installer.h"
 
 #include "basic/stored/keywords.h"
 

@@ -1,8 +1,8 @@
 // How machine code travels on a BASIC program's tape. The file loads from 01D5 like any other, with
 // the code and a small installer after the final link. An added line 0 calls the installer, which
 // moves the code into place, keeps it from BASIC, turns that line into a remark, and starts again.
-#ifndef BASIC_STORED_INSTALLER_H
-#define BASIC_STORED_INSTALLER_H
+#ifndef BASIC_LAYOUT_INSTALLER_H
+#define BASIC_LAYOUT_INSTALLER_H
 
 #include "basic/program.h"
 

@@ -1,6 +1,6 @@
 // A stored program as text from which basic_compile makes the same bytes.
-#ifndef BASIC_STORED_LIST_H
-#define BASIC_STORED_LIST_H
+#ifndef BASIC_LIST_H
+#define BASIC_LIST_H
 
 #include "common/stored_basic.h"
 

@@ -1,10 +1,10 @@
-#include "basic/stored/list.h"
+#include "basic/list.h"
 
 #include "basic/ascii.h"
+#include "basic/layout/installer.h"
 #include "basic/layout/layout.h"
 #include "basic/source/lines.h"
 #include "basic/source/tokenize.h"
-#include "basic/stored/installer.h"
 #include "basic/stored/stored.h"
 #include "common/charset.h"
 #include "common/text.h"
