@@ -19,10 +19,9 @@ bool debugger_is_mid_repeat(const Debugger *debugger) {
 }
 
 // What cannot be worked out, such as an element before its DIM, counts as BASIC's 0.
-static BasicValue watched_value(const BreakDetector *detector, const DebugBreakpoint *breakpoint) {
-    Context silent = {0};
+static BasicValue watched_value(BreakDetector *detector, const DebugBreakpoint *breakpoint) {
     DebugValue value;
-    debugger_evaluate(detector->debugger, &silent, breakpoint->trigger.value, &value);
+    debugger_evaluate(detector->debugger, &detector->silent, breakpoint->trigger.value, &value);
     return value.basic;
 }
 
@@ -86,26 +85,26 @@ static bool is_true(const DebugValue *value) {
     return value->basic.is_string ? value->basic.length > 0 : value->basic.number != 0;
 }
 
-// Applies the breakpoint's condition and its count. `has_hit` says whether another breakpoint has
-// already stopped the machine at this moment; if so, that one is kept. True if either stops it.
-static bool consider_hit(BreakDetector *detector, BreakDetection *hit, bool has_hit) {
-    DebugBreakpoint *breakpoint = hit->breakpoint;
+// Applies the breakpoint's condition and its count, and returns true if it stops the machine.
+// Unless another already has at this moment (`has_hit`), it then becomes the detector's hit.
+static bool takes_hit(BreakDetector *detector, DebugBreakpoint *breakpoint, bool has_hit) {
+    bool condition_failed = false;
     if (breakpoint->condition) {
-        Context silent = {0};
         DebugValue value;
-        hit->condition_failed =
-            !debugger_evaluate(detector->debugger, &silent, breakpoint->condition, &value);
-        if (!hit->condition_failed && !is_true(&value)) {
-            return has_hit;
+        condition_failed = !debugger_evaluate(detector->debugger, &detector->silent,
+                                              breakpoint->condition, &value);
+        if (!condition_failed && !is_true(&value)) {
+            return false;
         }
     }
     breakpoint->hits += detector->counts_hits;
     if (detector->counts_hits && breakpoint->hits_to_ignore) {
         breakpoint->hits_to_ignore--;
-        return has_hit;
+        return false;
     }
     if (!has_hit) {
-        detector->hit = *hit;
+        detector->hit =
+            (BreakDetection){breakpoint, debugger_now(detector->debugger), condition_failed};
     }
     return true;
 }
@@ -130,8 +129,7 @@ static bool check_code(BreakDetector *detector, bool is_basic, uint16_t value, b
         DebugBreakpoint *breakpoint = &detector->breakpoints->items[i];
         if (!breakpoint->is_disabled && breakpoint->trigger.location.is_basic == is_basic &&
             has_target(detector, &breakpoint->trigger.location, value)) {
-            has_hit = consider_hit(
-                detector, &(BreakDetection){breakpoint, debugger_now(detector->debugger)}, has_hit);
+            has_hit |= takes_hit(detector, breakpoint, has_hit);
         }
     }
     return has_hit;
@@ -184,10 +182,13 @@ static bool check_accesses(BreakDetector *detector, const Step *step) {
             if (watched_accesses(&breakpoint->trigger) >> accesses->items[j].kind & 1 &&
                 (uint16_t)(accessed(accesses, j) - breakpoint->trigger.start) <
                     breakpoint->trigger.length) {
-                BreakDetection hit = {breakpoint, debugger_now(detector->debugger) - step->cycles,
-                                      .details.cause_pc = step->pc};
-                describe_access(detector, &breakpoint->trigger, accesses, j, &hit.details);
-                has_hit = consider_hit(detector, &hit, has_hit);
+                if (takes_hit(detector, breakpoint, has_hit) && !has_hit) {
+                    has_hit = true;
+                    detector->hit.cause_moment -= step->cycles;
+                    detector->hit.details.cause_pc = step->pc;
+                    describe_access(detector, &breakpoint->trigger, accesses, j,
+                                    &detector->hit.details);
+                }
                 break;
             }
         }
@@ -210,14 +211,16 @@ static bool check_statement(BreakDetector *detector, bool has_hit) {
         if (breakpoint->is_disabled || breakpoint->trigger.kind != DEBUG_WATCH_VALUE) {
             continue;
         }
-        BreakDetection hit = {breakpoint, detector->statement_moment,
-                              .details = {.cause_line = detector->statement_line,
-                                          .old_value = detector->values[i],
-                                          .new_value = watched_value(detector, breakpoint)}};
-        detector->values[i] = hit.details.new_value;
-        has_hit = is_same_value(&hit.details.old_value, &hit.details.new_value)
-                      ? has_hit
-                      : consider_hit(detector, &hit, has_hit);
+        const BasicValue value = watched_value(detector, breakpoint);
+        if (!is_same_value(&detector->values[i], &value) &&
+            takes_hit(detector, breakpoint, has_hit) && !has_hit) {
+            has_hit = true;
+            detector->hit.cause_moment = detector->statement_moment;
+            detector->hit.details = (DebugHit){.cause_line = detector->statement_line,
+                                               .old_value = detector->values[i],
+                                               .new_value = value};
+        }
+        detector->values[i] = value;
     }
     detector->statement_moment = debugger_now(detector->debugger);
     detector->statement_line = detector->cursor.line;

@@ -25,6 +25,7 @@ typedef struct {
     BreakDetection hit;
 
     // Private.
+    Context silent; // drops the errors of conditions and watched values
     BasicCursor cursor;
     uint64_t statement_moment;
     uint16_t statement_line;

@@ -62,8 +62,8 @@ typedef struct DebugExpression DebugExpression;
 
 typedef struct {
     DebugLanguage language;
-    int64_t integer; // for BASIC, the whole part of a number
-    BasicValue basic;
+    int64_t integer;  // for BASIC, the whole part of a number
+    BasicValue basic; // set only for BASIC
 } DebugValue;
 
 // Fails on bad syntax, and on a name that the assembler's language does not have.

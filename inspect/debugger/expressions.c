@@ -26,10 +26,12 @@ bool debugger_evaluate(const Debugger *debugger, Context *context,
                        const DebugExpression *expression, DebugValue *value) {
     const MachineScope names = debugger_scope(debugger);
     const ExpressionScope scope = machine_scope_for_expressions(&names);
-    *value = (DebugValue){expression->assembly ? DEBUG_ASSEMBLY : DEBUG_BASIC};
     if (expression->assembly) {
+        // Clearing the large BASIC part too would slow every condition.
+        value->language = DEBUG_ASSEMBLY;
         return expression_evaluate(context, expression->assembly, &scope, &value->integer);
     }
+    *value = (DebugValue){DEBUG_BASIC};
     const bool ok =
         basic_expression_evaluate(context, expression->basic, debugger_memory(debugger),
                                   (BasicHostNames){scope.look_up, scope.target}, &value->basic);
