@@ -24,12 +24,8 @@ $(eval $(call optional_library,CURSES,ncursesw,curses.h))
 $(eval $(call optional_library,EDIT,libedit,histedit.h))
 $(eval $(call optional_library,SDL,sdl2,SDL.h))
 
-ifeq ($(SDL),no)
-LIBRARY_SOURCES := $(filter-out emu/window/%,$(LIBRARY_SOURCES))
-endif
-ifeq ($(CURSES),no)
-LIBRARY_SOURCES := $(filter-out emu/terminal/%,$(LIBRARY_SOURCES))
-endif
+LEFT_OUT_FOLDERS := $(if $(filter no,$(SDL)),emu/window/) $(if $(filter no,$(CURSES)),emu/terminal/)
+LIBRARY_SOURCES := $(filter-out $(LEFT_OUT_FOLDERS:=%),$(LIBRARY_SOURCES))
 
 # Each source that asks about those macros is compiled again when the choice changes.
 CHOICE := $(BUILD)/gen/libraries-$(SNDFILE)-$(PNG)-$(CURSES)-$(EDIT)-$(SDL).choice

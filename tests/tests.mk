@@ -29,6 +29,9 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/tests/support.a $(BUILD)/libso
 $(BUILD)/tests/bench/z80ex%: PEER_LIBRARIES := -lz80ex
 
 .PHONY: test conformance interop bench sanitize format check-format tidy
+# For the test that compiles all the headers together.
+test: export COMPILER = $(CC) $(PROJECT_FLAGS) $(CPPFLAGS)
+export LEFT_OUT_FOLDERS
 test: all $(UNIT_TESTS) $(TEST_TOOLS)
 	@$(RUN_TESTS) $(UNIT_TESTS) $(call outside_suites,$(SCRIPT_TESTS))
 
