@@ -40,7 +40,10 @@ WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-pr
 	-Wwrite-strings -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers
 PROJECT_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-I. -isystem $(BUILD)/gen -pthread -DSORC_VERSION='"$(VERSION)"'
-ifneq ($(findstring -apple-,$(shell $(CC) -dumpmachine 2>/dev/null)),)
+TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
+# 32-bit x86 warns of how it would pass vectors, but only inline functions take them.
+WARNINGS += $(if $(filter i386-% i486-% i586-% i686-%,$(TARGET)),-Wno-psabi)
+ifneq ($(findstring -apple-,$(TARGET)),)
 LIBRARIES := -Wl,-dead_strip,-dead_strip_dylibs -liconv -lm -pthread
 else
 LIBRARIES := -Wl,--as-needed,--gc-sections -lm -ldl -pthread

@@ -44,7 +44,7 @@ static void find_sites(Profile *profile) {
 static uint32_t *slot_for(const Profile *profile, ProfileCost key) {
     const uint64_t mixed = ((uint64_t)key.routine << 40 ^ (uint64_t)key.site << 20 ^ key.callee) *
                            UINT64_C(0x9E3779B97F4A7C15);
-    for (size_t at = mixed >> 32;; at++) {
+    for (size_t at = (size_t)(mixed >> 32);; at++) {
         uint32_t *slot = &profile->slots[at & (profile->slot_count - 1)];
         const ProfileCost *cost = *slot ? &profile->costs.items[*slot - 1] : &key;
         if (cost->routine == key.routine && cost->site == key.site && cost->callee == key.callee) {

@@ -224,7 +224,7 @@ void history_type(History *history, const uint8_t *codes, size_t count) {
 }
 
 void history_store(History *history, uint16_t address, const uint8_t *bytes, size_t count) {
-    const size_t before_wrap = least(count, ADDRESS_SPACE - (size_t)address);
+    const size_t before_wrap = (size_t)least(count, ADDRESS_SPACE - (size_t)address);
     change(history, CHANGE_MEMORY, address, bytes, before_wrap);
     change(history, CHANGE_MEMORY, 0, bytes + before_wrap, count - before_wrap);
 }

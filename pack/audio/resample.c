@@ -52,7 +52,7 @@ static void take_channel(float *restrict to, const float *restrict from, size_t 
 }
 
 static void refill(Resampler *resampler) {
-    const size_t used = resampler->position / AUDIO_WORK_RATE;
+    const size_t used = (size_t)(resampler->position / AUDIO_WORK_RATE);
     const size_t kept = resampler->count - used;
     const size_t fresh =
         resampler->ended ? 0 : sound_read(resampler->reader, resampler->frames, READ_FRAMES);
@@ -82,8 +82,8 @@ void resampler_read(Resampler *resampler, float *out, size_t stride, size_t coun
         if (resampler->position / AUDIO_WORK_RATE + taps > resampler->count) {
             refill(resampler);
         }
-        const uint64_t end = (resampler->count - taps + 1) * AUDIO_WORK_RATE;
-        const size_t possible = (end - resampler->position + rate - 1) / rate;
+        const uint64_t end = (uint64_t)(resampler->count - taps + 1) * AUDIO_WORK_RATE;
+        const size_t possible = (size_t)((end - resampler->position + rate - 1) / rate);
         const size_t batch = possible < count ? possible : count;
         for (size_t channel = 0; channel < resampler->channels; channel++) {
             const float *held = resampler->held + channel * resampler->room;

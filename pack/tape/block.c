@@ -41,7 +41,7 @@ TapeBlock tape_block_at(const Tape *tape, size_t position, size_t length, size_t
 }
 
 static size_t position_of(const TapeBlock *block, size_t index) {
-    return block->position + index + (size_t)(index >= block->split ? block->slip : 0);
+    return position_after_slip(block->position + index, index >= block->split ? block->slip : 0);
 }
 
 static uint8_t value_of(const TapeBlock *block, size_t index) {
