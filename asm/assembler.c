@@ -8,7 +8,7 @@
 #include "asm/output/output.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
-#include "common/text.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -147,14 +147,14 @@ static Image *assemble(Context *context, const char *path, Buffer *text,
     return image;
 }
 
-Image *assemble_text(Context *context, const char *path, const Buffer *text,
-                     const AsmOptions *options) {
+Image *asm_assemble_text(Context *context, const char *path, const Buffer *text,
+                         const AsmOptions *options) {
     Buffer copy = {0};
     buffer_append(&copy, text->bytes, text->length);
     return assemble(context, path, &copy, options);
 }
 
-Image *assemble_file(Context *context, const char *path, const AsmOptions *options) {
+Image *asm_assemble_file(Context *context, const char *path, const AsmOptions *options) {
     Buffer text = {0};
     if (!text_read(context, path, &text)) {
         buffer_free(&text);

@@ -1,6 +1,6 @@
 // The assembler: Z80 source to an image. This header is all that a caller needs.
 //
-//     Image *image = assemble_file(&context, "game.asm", &(AsmOptions){0});
+//     Image *image = asm_assemble_file(&context, "game.asm", &(AsmOptions){0});
 //
 // Every file is read through the context's provider, and every message goes to its sink. A source
 // with errors gives no image, but an editor can still ask for its outline. state.h says how an
@@ -10,7 +10,7 @@
 
 #include "common/image.h"
 
-typedef enum { DIALECT_ZILOG, DIALECT_DEVPAC, DIALECT_INTEL } Dialect;
+typedef enum { ASM_DIALECT_ZILOG, ASM_DIALECT_DEVPAC, ASM_DIALECT_INTEL } AsmDialect;
 
 typedef struct {
     uint32_t file; // index into the outline's `map.files`
@@ -36,7 +36,7 @@ typedef struct {
     size_t include_folder_count;
     const char *const *definitions; // NAME or NAME=VALUE
     size_t definition_count;
-    Dialect dialect;
+    AsmDialect dialect;
     uint16_t origin;              // of what comes before any ORG
     const char *standard_include; // the text of sorcerer.inc, for when no folder has that file
     Buffer *listing;              // if not NULL, receives the listing
@@ -45,17 +45,17 @@ typedef struct {
 
 // Assembles `text`, the decoded contents of `path`. Returns NULL after reporting errors. The image
 // is empty if the source writes no bytes.
-Image *assemble_text(Context *context, const char *path, const Buffer *text,
-                     const AsmOptions *options);
+Image *asm_assemble_text(Context *context, const char *path, const Buffer *text,
+                         const AsmOptions *options);
 // Likewise, but first reads and decodes the file, or the unsaved text that stands in for it.
-Image *assemble_file(Context *context, const char *path, const AsmOptions *options);
+Image *asm_assemble_file(Context *context, const char *path, const AsmOptions *options);
 
 // Text files that tell other tools about an assembly.
 
 // One EQU line for each symbol, as source that can be included.
-void append_symbol_file(Buffer *out, const SymbolList *symbols);
+void asm_append_symbol_file(Buffer *out, const SymbolList *symbols);
 // A make rule for `target` on every file that the context has read, and an empty rule for each
 // but the first, so that make goes on when one is deleted.
-void append_dependencies(Buffer *out, const Context *context, const char *target);
+void asm_append_dependencies(Buffer *out, const Context *context, const char *target);
 
 #endif

@@ -6,7 +6,7 @@
 #ifndef ASM_EVALUATE_H
 #define ASM_EVALUATE_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 typedef struct Expression Expression;
 

@@ -1,7 +1,7 @@
 #include "asm/messages.h"
 
-#include "common/lookalikes.h"
-#include "common/text.h"
+#include "common/text/lookalikes.h"
+#include "common/text/text.h"
 
 #include <string.h>
 

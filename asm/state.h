@@ -9,7 +9,7 @@
 
 #include "asm/assembler.h"
 #include "asm/syntax/syntax.h"
-#include "common/held_messages.h"
+#include "common/diagnostics/held_messages.h"
 
 enum {
     ASM_NESTING_LIMIT = 256, // of includes, macros and repeats together
@@ -74,7 +74,7 @@ typedef struct {
 
 // How one dialect differs from the usual syntax. dialects/dialects.c has a row for each.
 typedef struct {
-    Dialect z80_dialect;       // what .Z80 switches to, in a source that began in this dialect
+    AsmDialect z80_dialect;    // what .Z80 switches to, in a source that began in this dialect
     bool has_8080_mnemonics;   // in place of the Z80's; registers and restarts are then numbers
     bool jumps_take_distance;  // JR LOOP-$, and not JR LOOP
     bool margin_word_is_label; // a word alone in column 1 is a label, even NOP

@@ -15,7 +15,7 @@ typedef struct {
     const Image *code; // machine code to carry with it, or NULL
     uint32_t ram_size; // in bytes, for warnings of a program too big; 0 if not known
     bool check;        // the checker's errors are errors, rather than warnings
-    const char *const *include_folders; // for #include: see common/include.h
+    const char *const *include_folders; // for #include: see common/files/include.h
     size_t include_folder_count;
     uint16_t renumber_first;
     uint16_t renumber_step;  // 0 to keep the numbers

@@ -12,7 +12,7 @@
 #define BASIC_EVALUATE_H
 
 #include "basic/stored/variables.h"
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 enum { BASIC_EXPRESSION_LENGTH_LIMIT = 4096, BASIC_EXPRESSION_BRACKET_LIMIT = 100 };
 

@@ -6,8 +6,8 @@
 #include "basic/source/lines.h"
 #include "basic/source/tokenize.h"
 #include "basic/stored/stored.h"
-#include "common/charset.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

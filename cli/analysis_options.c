@@ -1,6 +1,6 @@
 #include "cli/analysis_options.h"
 
-#include "common/output.h"
+#include "common/files/output.h"
 #include "inspect/analysis/checks.h"
 #include "inspect/analysis/profile.h"
 #include "inspect/analysis/trace.h"
@@ -50,7 +50,7 @@ struct RunAnalysis {
     int64_t trace_room; // in lines; below 0 once some have been lost
 };
 
-uint8_t checks_chosen(const Arguments *arguments) {
+uint8_t options_chosen_checks(const Arguments *arguments) {
     uint8_t chosen = option_given(arguments, OPTION_CHECK) ? CHECK_ALL : 0;
     size_t cursor = 0;
     for (const char *name; (name = option_next(arguments, OPTION_NO_CHECK, &cursor));) {
@@ -98,7 +98,7 @@ bool run_analysis_start(Context *context, const Arguments *arguments, Session *s
     const bool profiles = callgrind || option_given(arguments, OPTION_PROFILE);
     Output trace_file = {0};
     *started = NULL;
-    if (!checks_chosen(arguments) && !profiles && !trace) {
+    if (!options_chosen_checks(arguments) && !profiles && !trace) {
         return true;
     }
     if ((callgrind && !output_is_allowed(context, callgrind)) ||
@@ -110,10 +110,10 @@ bool run_analysis_start(Context *context, const Arguments *arguments, Session *s
     analysis->info = program_info_new(session->program,
                                       analysis->firmware ? &analysis->firmware->symbols : NULL);
     analysis->finder = (Context){.sink = sink_into_list(&analysis->findings)};
-    if (checks_chosen(arguments)) {
+    if (options_chosen_checks(arguments)) {
         analysis->checks = allocate(1, sizeof *analysis->checks);
         checks_start(analysis->checks, session, images, analysis->info->index);
-        analysis->checks->enabled = checks_chosen(arguments);
+        analysis->checks->enabled = options_chosen_checks(arguments);
     }
     analysis->profile = profiles ? profile_new(analysis->info, &session->machine) : NULL;
     analysis->traces = trace != NULL;

@@ -9,7 +9,7 @@ extern const Option check_options[];    // --check, --no-check
 extern const Option analysis_options[]; // --profile, --callgrind, --trace and their kin
 
 // The set of checks that the options ask for; 0 for none.
-uint8_t checks_chosen(const Arguments *arguments);
+uint8_t options_chosen_checks(const Arguments *arguments);
 
 typedef struct RunAnalysis RunAnalysis;
 

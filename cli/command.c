@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
-#include "common/choices.h"
-#include "common/number.h"
+#include "common/text/choices.h"
+#include "common/text/number.h"
 
 #include <getopt.h>
 #include <inttypes.h>

@@ -4,7 +4,7 @@
 #define CLI_COMMAND_H
 
 #include "cli/option_names.h"
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 typedef enum {
     EXIT_DONE = 0,
@@ -40,7 +40,7 @@ typedef struct {
     size_t operand_count;
 } Arguments;
 
-enum { COMMAND_TABLE_LIMIT = 10, ANY_NUMBER = 100000 };
+enum { COMMAND_TABLE_LIMIT = 10, COMMAND_OPERAND_LIMIT = 100000 };
 
 struct Command {
     const char *name;

@@ -1,7 +1,7 @@
 #include "cli/machine_setup.h"
 
 #include "cli/program_options.h"
-#include "common/text.h"
+#include "common/text/text.h"
 #include "emu/session/keys.h"
 #include "pack/pack.h"
 
@@ -22,7 +22,7 @@ const Option machine_input_options[] = {
     {0},
 };
 
-bool firmware_load(Context *context, const Arguments *arguments, Firmware *firmware) {
+bool options_load_firmware(Context *context, const Arguments *arguments, Firmware *firmware) {
     LoadRequest request = options_to_request(arguments);
     const bool ok = load_roms(context, &request.roms, &firmware->roms);
     firmware->boot = boot_options_for(&request, &firmware->roms);
@@ -42,7 +42,7 @@ static bool read_keys(Context *context, const char *path, Buffer *keys) {
     return ok;
 }
 
-bool load_machine_inputs(Context *context, const Arguments *arguments, MachineIo *io) {
+bool options_load_machine_inputs(Context *context, const Arguments *arguments, MachineIo *io) {
     static const OptionId tape_options[CASSETTE_UNITS] = {OPTION_TAPE, OPTION_TAPE2};
     bool ok = true;
     for (size_t i = 0; ok && i < arguments->options.count; i++) {

@@ -14,10 +14,10 @@ typedef struct {
 } Firmware;
 
 // Reads the ROMs that the options or the environment name. Free it even after a failure.
-bool firmware_load(Context *context, const Arguments *arguments, Firmware *firmware);
+bool options_load_firmware(Context *context, const Arguments *arguments, Firmware *firmware);
 void firmware_free(Firmware *firmware);
 
 // Fills in the keys and the tapes.
-bool load_machine_inputs(Context *context, const Arguments *arguments, MachineIo *io);
+bool options_load_machine_inputs(Context *context, const Arguments *arguments, MachineIo *io);
 
 #endif

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 #include "cli/help.h"
 #include "cli/warning_rules.h"
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 
 #include <errno.h>
 #include <signal.h>

@@ -29,7 +29,7 @@ const Option input_options[] = {
 };
 
 static char *refuse_format(const char *name) {
-    return format_named(name) ? NULL : format_names();
+    return pack_format_named(name) ? NULL : pack_format_names();
 }
 
 const Option output_options[] = {

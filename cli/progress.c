@@ -1,8 +1,8 @@
 #include "cli/progress.h"
 
-#include "common/charset.h"
 #include "common/clock.h"
-#include "common/file.h"
+#include "common/files/file.h"
+#include "common/text/charset.h"
 
 #include <stdio.h>
 #include <unistd.h>

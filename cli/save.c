@@ -2,8 +2,8 @@
 
 #include "cli/program_options.h"
 #include "cli/snapshot.h"
-#include "common/charset.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/text.h"
 #include "pack/format.h"
 
 #include <string.h>
@@ -12,7 +12,7 @@
 static bool boot_if_snapshot(Context *context, const Arguments *arguments,
                              const PackOptions *options, ImageList *images) {
     if (images->count != 1 || !(PACK_KIND(images->items[0]->kind) & PROGRAM_KINDS) ||
-        format_for_output(options->output, options, IMAGE_CODE) != &snapshot_format) {
+        pack_format_for_output(options->output, options, IMAGE_CODE) != &snapshot_format) {
         return true;
     }
     Image *program = images->items[0];

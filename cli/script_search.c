@@ -1,6 +1,6 @@
 #include "cli/script_search.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -8,9 +8,9 @@ Image *snapshot_of_program(Context *context, const Arguments *arguments, const I
     Firmware firmware;
     Machine *machine = allocate(1, sizeof *machine);
     const ImageList images = {(Image *[]){(Image *)program}, 1, 1};
-    const bool ok = firmware_load(context, arguments, &firmware) &&
+    const bool ok = options_load_firmware(context, arguments, &firmware) &&
                     boot_machine(context, machine, &firmware.boot, &images);
-    Image *snapshot = ok ? snapshot_of(machine, program->origin) : NULL;
+    Image *snapshot = ok ? machine_snapshot(machine, program->origin) : NULL;
     firmware_free(&firmware);
     free(machine);
     return snapshot;

@@ -3,9 +3,9 @@
 #ifndef COMMON_CONTEXT_H
 #define COMMON_CONTEXT_H
 
-#include "common/diagnostic.h"
-#include "common/identity.h"
-#include "common/provider.h"
+#include "common/diagnostics/diagnostic.h"
+#include "common/files/identity.h"
+#include "common/files/provider.h"
 
 typedef struct {
     char *path;

@@ -1,6 +1,6 @@
 #include "common/image.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
 
 #include <assert.h>
 #include <ctype.h>

@@ -2,7 +2,7 @@
 #ifndef COMMON_PICTURE_H
 #define COMMON_PICTURE_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 enum { PICTURE_SIDE_LIMIT = 4096 };
 

@@ -1,9 +1,9 @@
 // Pictures to and from PNG files. This is apart from picture.c, which needs only the C library.
 #include "common/picture.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
 #include "common/library.h"
-#include "common/output.h"
 
 #ifdef SORC_PNG
 #include <png.h>

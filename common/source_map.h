@@ -2,7 +2,7 @@
 #ifndef COMMON_SOURCE_MAP_H
 #define COMMON_SOURCE_MAP_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 #define NO_CALLER UINT32_MAX
 

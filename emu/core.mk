@@ -1,6 +1,6 @@
 # The core: all that it takes to boot and run a program. It needs only the C library.
-CORE_COMMON := alloc buffer cartridge charset diagnostic image path picture report search \
-	source_map symbols utf8 warnings
+CORE_COMMON := alloc buffer cartridge image picture source_map symbols files/path \
+	$(addprefix diagnostics/,diagnostic report warnings) $(addprefix text/,charset search utf8)
 CORE_SOURCES := $(call files,emu/cpu emu/machine emu/session,*.c) $(CORE_COMMON:%=common/%.c)
 
 # This is linked from whole objects, with no library and nothing discarded, so the link fails if any

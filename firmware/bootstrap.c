@@ -1,7 +1,7 @@
 // bootstrap SOURCE ROM: the bare assembler that builds the firmware, since sorc itself embeds it.
 #include "asm/assembler.h"
-#include "common/diagnostic_text.h"
-#include "common/output.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/files/output.h"
 
 #include <stdio.h>
 
@@ -13,7 +13,7 @@ int main(int argc, char **argv) {
     Context context = {.sink = sink_into_stream(stderr)};
     const AsmOptions options = {.include_folders = (const char *const[]){"sdk"},
                                 .include_folder_count = 1};
-    Image *image = assemble_file(&context, argv[1], &options);
+    Image *image = asm_assemble_file(&context, argv[1], &options);
     const Segment extent = image ? image_extent(image) : (Segment){0};
     const bool ok = image && output_save(&context, argv[2], image->memory + extent.start,
                                          extent.end - extent.start);

@@ -1,7 +1,7 @@
 #include "load/builder.h"
 
 #include "basic/compile.h"
-#include "common/file.h"
+#include "common/files/file.h"
 #include "firmware/firmware.h"
 #include "load/load.h"
 #include "pack/program.h"
@@ -25,7 +25,7 @@ static bool has_bytes(Context *context, const Image *code) {
 
 bool load_place_code(Context *context, const LoadRequest *request, Image *code) {
     return has_bytes(context, code) &&
-           (!request->load.is_given || program_move(context, code, request->load.address));
+           (!request->load.is_given || pack_move_image(context, code, request->load.address));
 }
 
 // Where a source with no ORG begins.
@@ -51,7 +51,7 @@ AsmOptions load_asm_options(const LoadRequest *request) {
 
 static Image *assemble_source(const LoadBuilder *builder, const char *path, const Buffer *text) {
     const AsmOptions options = load_asm_options(builder->request);
-    return assemble_text(builder->context, path, text, &options);
+    return asm_assemble_text(builder->context, path, text, &options);
 }
 
 bool load_read_code(LoadBuilder *builder) {

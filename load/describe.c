@@ -1,9 +1,9 @@
 #include "load/describe.h"
 
 #include "basic/stored/variables.h"
-#include "common/charset.h"
 #include "common/stored_basic.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/text.h"
 #include "firmware/firmware.h"
 #include "load/builder.h"
 #include "pack/audio/plot.h"

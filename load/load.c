@@ -1,8 +1,8 @@
 #include "load/load.h"
 
-#include "common/file.h"
-#include "common/output.h"
-#include "common/text.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
+#include "common/text/text.h"
 #include "load/builder.h"
 #include "pack/formats/chips.h"
 #include "pack/read.h"
@@ -173,7 +173,7 @@ Image *load_assembly(Context *context, const LoadRequest *request, Buffer *listi
     }
     AsmOptions options = load_asm_options(request);
     options.listing = listing;
-    Image *image = assemble_file(context, path, &options);
+    Image *image = asm_assemble_file(context, path, &options);
     if (image) {
         load_set_entries(request, &(ImageList){&image, 1, 1}, 0);
     } else if (is_plain_file) {

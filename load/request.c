@@ -26,10 +26,10 @@ void load_request_free(LoadRequest *request) {
     *request = (LoadRequest){0};
 }
 
-Dialect load_dialect_named(const char *name) {
-    return strcasecmp(name, "devpac") == 0  ? DIALECT_DEVPAC
-           : strcasecmp(name, "intel") == 0 ? DIALECT_INTEL
-                                            : DIALECT_ZILOG;
+AsmDialect load_dialect_named(const char *name) {
+    return strcasecmp(name, "devpac") == 0  ? ASM_DIALECT_DEVPAC
+           : strcasecmp(name, "intel") == 0 ? ASM_DIALECT_INTEL
+                                            : ASM_DIALECT_ZILOG;
 }
 
 PackOptions load_pack_options(const LoadRequest *request) {

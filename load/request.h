@@ -6,7 +6,7 @@
 #include "asm/assembler.h"
 #include "pack/pack.h"
 
-// What a person may write for these fields, in the form of common/choices.h.
+// What a person may write for these fields, in the form of common/text/choices.h.
 #define LOAD_DIALECT_CHOICES "zilog|devpac|intel"
 #define LOAD_RAM_CHOICES "8|16|32|48|56"
 
@@ -31,7 +31,7 @@ typedef struct {
     // For sources:
     LoadStrings include_folders;
     LoadStrings definitions; // NAME or NAME=VALUE
-    Dialect dialect;
+    AsmDialect dialect;
 
     // For BASIC, whether source or stored:
     const char *with; // the path of machine code to carry, or NULL
@@ -62,7 +62,7 @@ LoadRequest load_request_copy(const LoadRequest *request);
 void load_request_free(LoadRequest *request);
 
 // `name` is one of LOAD_DIALECT_CHOICES.
-Dialect load_dialect_named(const char *name);
+AsmDialect load_dialect_named(const char *name);
 // The request's part in reading and writing packed files.
 PackOptions load_pack_options(const LoadRequest *request);
 

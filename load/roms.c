@@ -1,7 +1,7 @@
 #include "load/roms.h"
 
 #include "basic/layout/installer.h"
-#include "common/file.h"
+#include "common/files/file.h"
 #include "firmware/firmware.h"
 
 #include <strings.h>

@@ -1,8 +1,8 @@
 #include "load/source_text.h"
 
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 #include "basic/list.h"
-#include "common/charset.h"
+#include "common/text/charset.h"
 #include "load/firmware_symbols.h"
 
 static void list_commands(Buffer *text, const Image *batch) {

@@ -1,5 +1,5 @@
 // The emulator's cassette units, which deal in the UART's bytes and know nothing of files.
-#include "common/output.h"
+#include "common/files/output.h"
 #include "pack/audio/modulate.h"
 #include "pack/tape/faults.h"
 #include "pack/tape/scan.h"
@@ -36,7 +36,7 @@ bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
     PackInput input;
     bool ok = pack_input_open(&input, context, path, &options);
     const PackFormat *format = ok ? pack_format_of_input(&input) : NULL;
-    const bool is_source = !format && has_source_extension(path);
+    const bool is_source = !format && pack_has_source_extension(path);
     if (ok && (is_source || (format && format != &raw_format && !format->play))) {
         ok = report_error(context, in_file(path),
                           "this is %s, not a tape or a recording; 'sorc pack' can make one of it",
@@ -115,7 +115,7 @@ static bool save_with_lead_ins(Context *context, const char *path, const Buffer 
 
 bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud) {
     const PackOptions options = {.baud = baud};
-    if (format_for_output(path, &options, IMAGE_CODE) != &audio_format) {
+    if (pack_format_for_output(path, &options, IMAGE_CODE) != &audio_format) {
         return save_with_lead_ins(context, path, bytes);
     }
     TapeLayout layout = {0};

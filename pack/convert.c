@@ -200,7 +200,7 @@ bool pack_convert_for(const PackOutput *output, const ImageList *images, ImageLi
     for (size_t i = 0; ok && i < images->count; i++) {
         Image *image = fit(output, images->items[i]);
         if (image && output->options->has_load &&
-            !program_move(output->context, image, output->options->load)) {
+            !pack_move_image(output->context, image, output->options->load)) {
             image_free(image);
             ok = false;
         } else if (image && joining && i) {

@@ -1,7 +1,7 @@
 #include "pack/describe.h"
 
-#include "common/charset.h"
 #include "common/stored_basic.h"
+#include "common/text/charset.h"
 #include "pack/formats/rom_pac.h"
 #include "pack/program.h"
 #include "pack/tape/faults.h"
@@ -39,7 +39,7 @@ void pack_describe_tape(Buffer *out, const Tape *tape) {
         return;
     }
     buffer_append_text(out, "a recording, ");
-    append_time(out, tape->seconds);
+    tape_append_time(out, tape->seconds);
     buffer_printf(out, " long, %u Hz, %u channel%s\n", tape->sample_rate, tape->channel_count,
                   plural(tape->channel_count));
     describe_signal(out, tape);

@@ -1,6 +1,6 @@
 #include "pack/format.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
 
 #include <string.h>
 #include <strings.h>
@@ -14,7 +14,7 @@ static const PackFormat *const formats[] = {
     &commands_format,  &cpm_format,       &raw_format,
 };
 
-char *format_names(void) {
+char *pack_format_names(void) {
     Buffer names = {0};
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         buffer_printf(&names, "%s%.*s", i ? ", " : "", (int)strcspn(formats[i]->names, " "),
@@ -34,7 +34,7 @@ bool pack_word_is_among(const char *word, size_t length, const char *words) {
     return false;
 }
 
-bool has_source_extension(const char *path) {
+bool pack_has_source_extension(const char *path) {
     const char *extension = path_extension(path);
     return pack_word_is_among(extension, strlen(extension), "asm z80 s mac inc src bas");
 }
@@ -51,7 +51,7 @@ static const PackFormat *format_with_extension(const char *extension, ImageKind 
     return found;
 }
 
-const PackFormat *format_named(const char *name) {
+const PackFormat *pack_format_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         if (pack_word_is_among(name, strlen(name), formats[i]->names)) {
             return formats[i];
@@ -60,8 +60,9 @@ const PackFormat *format_named(const char *name) {
     return format_with_extension(name, IMAGE_CODE);
 }
 
-const PackFormat *format_for_output(const char *path, const PackOptions *options, ImageKind kind) {
-    return options->format ? format_named(options->format)
+const PackFormat *pack_format_for_output(const char *path, const PackOptions *options,
+                                         ImageKind kind) {
+    return options->format ? pack_format_named(options->format)
                            : format_with_extension(path_extension(path), kind);
 }
 
@@ -95,7 +96,7 @@ const PackFormat *pack_format_of_input(const PackInput *input) {
     }
     const char *extension = path_extension(input->path);
     const PackFormat *named = format_with_extension(extension, IMAGE_CODE);
-    if (has_source_extension(input->path) || path_has_extension(input->path, "txt")) {
+    if (pack_has_source_extension(input->path) || path_has_extension(input->path, "txt")) {
         if (input->is_text) {
             return matched == &commands_format && named ? matched : NULL;
         }

@@ -57,14 +57,15 @@ extern const PackFormat tape_format, processor_technology_format, batch_format, 
     cpm_basic_format, intel_hex_format, entry_script_format, commands_format, raw_format;
 
 // A new string: the usual name of each.
-char *format_names(void);
+char *pack_format_names(void);
 // By a name or an extension, in any letter case; NULL if there is none.
-const PackFormat *format_named(const char *name);
+const PackFormat *pack_format_named(const char *name);
 // What --format or else the path's extension asks for, preferring one that holds `kind`; or NULL.
-const PackFormat *format_for_output(const char *path, const PackOptions *options, ImageKind kind);
+const PackFormat *pack_format_for_output(const char *path, const PackOptions *options,
+                                         ImageKind kind);
 // NULL for text that may be a source.
 const PackFormat *pack_format_of_input(const PackInput *input);
-bool has_source_extension(const char *path);
+bool pack_has_source_extension(const char *path);
 // True if `word` is among the space-separated `words`, in any letter case.
 bool pack_word_is_among(const char *word, size_t length, const char *words);
 

@@ -1,8 +1,8 @@
 #include "pack/input.h"
 
-#include "common/file.h"
-#include "common/search.h"
-#include "common/text.h"
+#include "common/files/file.h"
+#include "common/text/search.h"
+#include "common/text/text.h"
 #include "pack/audio/sound_file.h"
 
 #include <errno.h>

@@ -1,7 +1,7 @@
 #include "pack/program.h"
 
-#include "common/charset.h"
 #include "common/stored_basic.h"
+#include "common/text/charset.h"
 
 uint16_t pack_start_address(const Image *image) {
     return image->has_entry ? image->entry : (uint16_t)image_extent(image).start;
@@ -92,7 +92,7 @@ bool pack_put_bytes(Context *context, Image *image, uint32_t address, const uint
     return true;
 }
 
-bool program_move(Context *context, Image *image, uint16_t load) {
+bool pack_move_image(Context *context, Image *image, uint16_t load) {
     const Segment extent = image_extent(image);
     if (image->kind != IMAGE_CODE || extent.start == load) {
         return true;

@@ -30,7 +30,7 @@ bool pack_put_bytes(Context *context, Image *image, uint32_t address, const uint
                     size_t count);
 // Moves machine code to begin at `load`, and leaves any other kind alone. False, with a message, if
 // the bytes would pass FFFF.
-bool program_move(Context *context, Image *image, uint16_t load);
+bool pack_move_image(Context *context, Image *image, uint16_t load);
 // The first run of the image's bytes that lies within `range`; empty if there is none.
 Segment pack_image_overlap(const Image *image, Segment range);
 

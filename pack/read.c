@@ -33,7 +33,7 @@ bool pack_collect(Context *context, const PackOptions *options, const TapeTakes 
         contents->image = NULL;
     }
     for (size_t i = first; ok && options->has_load && i < images->count; i++) {
-        ok = program_move(context, images->items[i], options->load);
+        ok = pack_move_image(context, images->items[i], options->load);
     }
     return ok;
 }

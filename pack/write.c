@@ -1,5 +1,5 @@
-#include "common/file.h"
-#include "common/output.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
 #include "pack/convert.h"
 #include "pack/format.h"
 
@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 
 static bool report_unknown_format(Context *context, const char *path, const PackOptions *options) {
-    char *names = format_names();
+    char *names = pack_format_names();
     if (options->format) {
         emit_error(context, in_file(path), "there is no format '%s'; --format takes one of %s",
                    options->format, names);
@@ -95,7 +95,7 @@ bool pack_write(Context *context, const char *path, const PackOptions *options,
     const bool is_folder = *path && !*path_name(path);
     const PackFormat *format = is_folder && !options->format
                                    ? &tape_format
-                                   : format_for_output(path, options, images->items[0]->kind);
+                                   : pack_format_for_output(path, options, images->items[0]->kind);
     if (!format) {
         return report_unknown_format(context, path, options);
     }

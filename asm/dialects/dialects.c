@@ -7,18 +7,18 @@
 #include <strings.h>
 
 static const AsmDialectRules dialects[] = {
-    [DIALECT_ZILOG] = {.z80_dialect = DIALECT_ZILOG},
-    [DIALECT_DEVPAC] = {.z80_dialect = DIALECT_DEVPAC,
-                        .jumps_take_distance = true,
-                        .margin_word_is_label = true},
-    [DIALECT_INTEL] = {.z80_dialect = DIALECT_ZILOG,
-                       .has_8080_mnemonics = true,
-                       .dollar_is_filler = true},
+    [ASM_DIALECT_ZILOG] = {.z80_dialect = ASM_DIALECT_ZILOG},
+    [ASM_DIALECT_DEVPAC] = {.z80_dialect = ASM_DIALECT_DEVPAC,
+                            .jumps_take_distance = true,
+                            .margin_word_is_label = true},
+    [ASM_DIALECT_INTEL] = {.z80_dialect = ASM_DIALECT_ZILOG,
+                           .has_8080_mnemonics = true,
+                           .dollar_is_filler = true},
 };
 
-void asm_set_dialect(Assembler *as, Dialect dialect) {
+void asm_set_dialect(Assembler *as, AsmDialect dialect) {
     const AsmDialectRules *chosen = &dialects[as->options->dialect];
-    as->pass.dialect = dialects[dialect == DIALECT_ZILOG ? chosen->z80_dialect : dialect];
+    as->pass.dialect = dialects[dialect == ASM_DIALECT_ZILOG ? chosen->z80_dialect : dialect];
     // Names must keep their meaning through a switch, so this follows the caller's choice alone.
     as->parser.spelling.dollar_is_filler = chosen->dollar_is_filler;
 }
@@ -40,6 +40,6 @@ bool asm_do_processor(Assembler *as, const AsmStatement *statement) {
     if (!is_z80 && !(length == strlen("8080") && !strncmp(name, "8080", length))) {
         return asm_report_error(as, column, "the processor is Z80, or 8080 for its mnemonics");
     }
-    asm_set_dialect(as, is_z80 ? DIALECT_ZILOG : DIALECT_INTEL);
+    asm_set_dialect(as, is_z80 ? ASM_DIALECT_ZILOG : ASM_DIALECT_INTEL);
     return true;
 }

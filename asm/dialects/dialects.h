@@ -10,7 +10,7 @@
 
 // dialects.c: choosing the rules.
 
-void asm_set_dialect(Assembler *as, Dialect dialect);
+void asm_set_dialect(Assembler *as, AsmDialect dialect);
 AsmHandler asm_do_dialect, asm_do_processor;
 
 // intel.c: the 8080's mnemonics, each as another way to write a Z80 instruction.

@@ -4,9 +4,9 @@
 #include "asm/output/output.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
-#include "common/file.h"
-#include "common/include.h"
-#include "common/text.h"
+#include "common/files/file.h"
+#include "common/files/include.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

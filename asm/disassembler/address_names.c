@@ -1,4 +1,4 @@
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 
 #include <stdlib.h>
 

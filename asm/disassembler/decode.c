@@ -26,7 +26,7 @@ static inline bool matches(const Form *form, uint8_t opcode, Decoded *decoded) {
         const uint8_t kind = form->slots[i];
         const Slot *slot = &z80_slots[kind];
         const uint8_t code =
-            slot->field ? (uint8_t)((opcode & slot->field) >> field_shift(slot)) : 0;
+            slot->field ? (uint8_t)((opcode & slot->field) >> z80_slot_field_shift(slot)) : 0;
         decoded->kinds[i] = slot->choices[0] ? slot->choices[code] : kind;
         decoded->values[i] = kind == SLOT_RESTART ? opcode & slot->field
                              : kind == SLOT_MODE  ? code - (code > 0)
@@ -51,7 +51,8 @@ static bool fits_prefix(const Form *form, const Decoded *decoded) {
     if (!decoded->prefix) {
         return form->t_states;
     }
-    return form->t_indexed && (is_indexable(decoded->kinds[0]) || is_indexable(decoded->kinds[1]));
+    return form->t_indexed && (z80_operand_is_indexable(decoded->kinds[0]) ||
+                               z80_operand_is_indexable(decoded->kinds[1]));
 }
 
 Decoded decode_instruction(const uint8_t *bytes, uint16_t address) {
@@ -97,7 +98,7 @@ Decoded decode_instruction(const uint8_t *bytes, uint16_t address) {
     return decoded;
 }
 
-int address_operand(const Decoded *decoded) {
+int decoded_address_operand(const Decoded *decoded) {
     for (int i = 0; decoded->form && i < OPERAND_LIMIT; i++) {
         if (decoded->kinds[i] >= SLOT_RELATIVE || decoded->kinds[i] == SLOT_RESTART) {
             return i;
@@ -106,34 +107,34 @@ int address_operand(const Decoded *decoded) {
     return -1;
 }
 
-bool is_likely_address(const Decoded *decoded, int index) {
+bool decoded_is_likely_address(const Decoded *decoded, int index) {
     enum { LOWEST_LIKELY_ADDRESS = 0x100 };
     return decoded->form->flow != FLOW_NEXT || decoded->kinds[index] != SLOT_WORD ||
            decoded->values[index] >= LOWEST_LIKELY_ADDRESS;
 }
 
-bool is_conditional(const Decoded *decoded) {
+bool decoded_is_conditional(const Decoded *decoded) {
     const Form *form = decoded->form;
     return form->slots[0] == SLOT_CONDITION || (form->t_taken && form->flow != FLOW_REPEAT);
 }
 
-void append_hex(Buffer *out, uint32_t value, int digits) {
+void asm_append_hex(Buffer *out, uint32_t value, int digits) {
     char text[sizeof "0FFFFFFFFh"];
     snprintf(text, sizeof text, "0%0*Xh", digits, value);
     buffer_append_text(out, text + (text[1] <= '9'));
 }
 
-void append_byte_list(Buffer *out, const uint8_t *bytes, size_t count) {
+void asm_append_byte_list(Buffer *out, const uint8_t *bytes, size_t count) {
     for (size_t i = 0; i < count; i++) {
         buffer_append_text(out, i == 0 ? "db " : ",");
-        append_hex(out, bytes[i], 2);
+        asm_append_hex(out, bytes[i], 2);
     }
 }
 
 static void append_register(Buffer *out, const Decoded *decoded, size_t index) {
     const uint8_t kind = decoded->kinds[index];
     const char *pair = decoded->prefix == PREFIX_IX ? "ix" : "iy";
-    if (!decoded->prefix || !is_indexable(kind) ||
+    if (!decoded->prefix || !z80_operand_is_indexable(kind) ||
         (kind != OP_AT_HL && has_kind(decoded, OP_AT_HL))) {
         buffer_append_text(out, operand_names[kind]);
     } else if (kind != OP_AT_HL) {
@@ -156,7 +157,7 @@ static void append_value(Buffer *out, uint8_t kind, int32_t value, uint16_t addr
     } else if (kind == SLOT_BIT || kind == SLOT_MODE || kind == SLOT_ZERO) {
         buffer_append_byte(out, (uint8_t)('0' + value));
     } else {
-        append_hex(out, (uint32_t)value, kind >= SLOT_RELATIVE ? 4 : 2);
+        asm_append_hex(out, (uint32_t)value, kind >= SLOT_RELATIVE ? 4 : 2);
     }
     buffer_append_text(out, is_memory ? ")" : "");
 }
@@ -170,13 +171,13 @@ void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
             append_register(out, decoded, (size_t)i);
         } else {
             append_value(out, decoded->kinds[i], decoded->values[i], address,
-                         i == address_operand(decoded) ? address_text : NULL);
+                         i == decoded_address_operand(decoded) ? address_text : NULL);
         }
     }
 }
 
 static const char *name_for_operand(const Decoded *decoded, int index, const AddressNames *names) {
-    const char *name = is_likely_address(decoded, index)
+    const char *name = decoded_is_likely_address(decoded, index)
                            ? address_name(names, (uint16_t)decoded->values[index])
                            : NULL;
     return name && strlen(name) < INSTRUCTION_TEXT_SIZE - sizeof "ld ix,()" - 1 ? name : NULL;
@@ -189,15 +190,15 @@ Disassembly disassemble_instruction(const uint8_t *bytes, uint16_t address,
     Disassembly result = {.length = decoded.length, .t_states = PREFIX_T_STATES * decoded.length};
     Buffer text = {0};
     if (form) {
-        const int index = address_operand(&decoded);
+        const int index = decoded_address_operand(&decoded);
         append_instruction(&text, &decoded, address,
                            index < 0 ? NULL : name_for_operand(&decoded, index, names));
         result.t_states = decoded.prefix ? form->t_indexed : form->t_states;
         result.flow = form->flow;
-        result.conditional = is_conditional(&decoded);
+        result.conditional = decoded_is_conditional(&decoded);
         result.target = index >= 0 && form->flow != FLOW_NEXT ? (uint16_t)decoded.values[index] : 0;
     } else {
-        append_byte_list(&text, bytes, decoded.length);
+        asm_append_byte_list(&text, bytes, decoded.length);
     }
     result.t_states_taken = form && form->t_taken ? form->t_taken : result.t_states;
     snprintf(result.text, sizeof result.text, "%s", buffer_text(&text));

@@ -20,15 +20,15 @@ uint8_t decode_field_bits(const Form *form);
 // those values that lie in the opcode itself.
 bool decode_as_form(const Form *form, uint8_t opcode, Decoded *decoded);
 // The operand that is a jump's or a call's target, or a 16-bit value; -1 if there is none.
-int address_operand(const Decoded *decoded);
+int decoded_address_operand(const Decoded *decoded);
 // A small number that is loaded into a register is more often a count.
-bool is_likely_address(const Decoded *decoded, int index);
-bool is_conditional(const Decoded *decoded);
+bool decoded_is_likely_address(const Decoded *decoded, int index);
+bool decoded_is_conditional(const Decoded *decoded);
 
 // Appends 0FFh or 0E003h.
-void append_hex(Buffer *out, uint32_t value, int digits);
+void asm_append_hex(Buffer *out, uint32_t value, int digits);
 // Appends DB and the bytes.
-void append_byte_list(Buffer *out, const uint8_t *bytes, size_t count);
+void asm_append_byte_list(Buffer *out, const uint8_t *bytes, size_t count);
 // Appends the text, with `address_text`, unless that is NULL, for the address operand.
 void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
                         const char *address_text);

@@ -51,7 +51,7 @@ static bool find_prefix(AsmInstruction *instruction) {
     const bool has_memory = operands[0].kind == OP_AT_HL || operands[1].kind == OP_AT_HL;
     for (size_t i = 0; i < OPERAND_LIMIT; i++) {
         const bool is_changed =
-            has_memory ? operands[i].kind == OP_AT_HL : is_indexable(operands[i].kind);
+            has_memory ? operands[i].kind == OP_AT_HL : z80_operand_is_indexable(operands[i].kind);
         if (operands[i].prefix != (is_changed ? prefix : 0)) {
             return false;
         }
@@ -150,7 +150,7 @@ static uint8_t choice_bits(const Slot *slot, uint8_t kind) {
     while (slot->choices[choice] != kind) {
         choice++;
     }
-    return (uint8_t)(choice << field_shift(slot));
+    return (uint8_t)(choice << z80_slot_field_shift(slot));
 }
 
 uint8_t asm_opcode_of(const AsmInstruction *instruction) {

@@ -4,7 +4,7 @@
 #ifndef ASM_ENCODING_INSTRUCTIONS_H
 #define ASM_ENCODING_INSTRUCTIONS_H
 
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 
 enum { OPERAND_LIMIT = 3, PREFIX_CB = 0xCB, PREFIX_ED = 0xED, PREFIX_IX = 0xDD, PREFIX_IY = 0xFD };
 
@@ -95,11 +95,11 @@ extern const Slot z80_slots[SLOT_COUNT];
 extern const char *const operand_names[OP_AT_VALUE + 1];
 
 // Whether an index prefix changes the operand.
-static inline bool is_indexable(uint8_t kind) {
+static inline bool z80_operand_is_indexable(uint8_t kind) {
     return kind == OP_H || kind == OP_L || kind == OP_HL || kind == OP_AT_HL;
 }
 
-static inline uint8_t field_shift(const Slot *slot) {
+static inline uint8_t z80_slot_field_shift(const Slot *slot) {
     return (uint8_t)__builtin_ctz(slot->field);
 }
 

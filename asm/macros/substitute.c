@@ -4,7 +4,7 @@
 #include "asm/encoding/encoding.h"
 #include "asm/messages.h"
 #include "asm/symbols/symbols.h"
-#include "common/search.h"
+#include "common/text/search.h"
 
 #include <string.h>
 

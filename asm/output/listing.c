@@ -1,9 +1,9 @@
 #include "asm/output/output.h"
 
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 #include "asm/messages.h"
 #include "asm/symbols/symbols.h"
-#include "common/file.h"
+#include "common/files/file.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -5,7 +5,7 @@
 #include "asm/messages.h"
 #include "asm/output/output.h"
 #include "asm/symbols/symbols.h"
-#include "common/search.h"
+#include "common/text/search.h"
 
 #include <string.h>
 

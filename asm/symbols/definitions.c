@@ -8,8 +8,8 @@
 #include "asm/encoding/encoding.h"
 #include "asm/messages.h"
 #include "asm/output/output.h"
-#include "common/number.h"
-#include "common/search.h"
+#include "common/text/number.h"
+#include "common/text/search.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
-#include "common/number.h"
+#include "common/text/number.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -8,8 +8,8 @@
 #define ASM_SYNTAX_SYNTAX_H
 
 #include "asm/arena.h"
+#include "common/diagnostics/warnings.h"
 #include "common/list.h"
-#include "common/warnings.h"
 
 #include <stdbool.h>
 

@@ -1,9 +1,9 @@
 // Names, numbers and strings, from their text.
 #include "asm/syntax/syntax.h"
 
-#include "common/charset.h"
-#include "common/number.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/number.h"
+#include "common/text/text.h"
 
 #include <stdio.h>
 #include <string.h>

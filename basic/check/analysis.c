@@ -6,8 +6,8 @@
 #include "basic/check/scanner.lex.h"
 #include "basic/stored/number.h"
 #include "basic/stored/stored.h"
-#include "common/charset.h"
-#include "common/search.h"
+#include "common/text/charset.h"
+#include "common/text/search.h"
 
 #include <stdlib.h>
 #include <string.h>

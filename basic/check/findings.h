@@ -1,10 +1,10 @@
 // What the checker has to say. Its passes find things in their own order, so each finding is held
-// (common/held_messages.h), and all are reported in the order of the program.
+// (common/diagnostics/held_messages.h), and all are reported in the order of the program.
 #ifndef BASIC_CHECK_FINDINGS_H
 #define BASIC_CHECK_FINDINGS_H
 
 #include "basic/program.h"
-#include "common/held_messages.h"
+#include "common/diagnostics/held_messages.h"
 
 // A syntax error, a missing line or a type mismatch is held as an error, and the rest as warnings.
 void basic_add_finding(HeldMessages *findings, Warning warning, BasicSpan span, const char *format,

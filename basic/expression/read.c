@@ -3,8 +3,8 @@
 #include "basic/check/analysis.h"
 #include "basic/expression/expression.h"
 #include "basic/source/tokenize.h"
-#include "common/charset.h"
-#include "common/number.h"
+#include "common/text/charset.h"
+#include "common/text/number.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #include "basic/source/labels.h"
 #include "basic/source/lines.h"
 #include "basic/stored/keywords.h"
-#include "common/search.h"
+#include "common/text/search.h"
 
 #include <string.h>
 #include <strings.h>

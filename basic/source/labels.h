@@ -2,7 +2,7 @@
 #ifndef BASIC_SOURCE_LABELS_H
 #define BASIC_SOURCE_LABELS_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 enum { BASIC_LABEL_LIMIT = 100000, BASIC_LABEL_LENGTH_LIMIT = 255 };
 

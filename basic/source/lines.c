@@ -2,10 +2,10 @@
 
 #include "basic/ascii.h"
 #include "basic/source/directives.h"
-#include "common/include.h"
-#include "common/path.h"
-#include "common/search.h"
-#include "common/text.h"
+#include "common/files/include.h"
+#include "common/files/path.h"
+#include "common/text/search.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

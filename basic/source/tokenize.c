@@ -2,10 +2,10 @@
 
 #include "basic/ascii.h"
 #include "basic/source/lines.h"
-#include "common/charset.h"
-#include "common/lookalikes.h"
-#include "common/search.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/lookalikes.h"
+#include "common/text/search.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

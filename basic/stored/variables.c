@@ -1,8 +1,8 @@
 #include "basic/stored/variables.h"
 
 #include "basic/ascii.h"
-#include "common/charset.h"
 #include "common/sorcerer.h"
+#include "common/text/charset.h"
 
 #include <stdio.h>
 #include <string.h>

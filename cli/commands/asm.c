@@ -2,8 +2,8 @@
 #include "cli/heap.h"
 #include "cli/program_options.h"
 #include "cli/save.h"
-#include "common/file.h"
-#include "common/output.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -102,10 +102,10 @@ static bool assemble_and_save(Context *context, const Arguments *arguments,
     ImageList images = {0};
     LIST_APPEND(&images, image);
     if (reports[SYMBOLS].path) {
-        append_symbol_file(&reports[SYMBOLS].text, &image->symbols);
+        asm_append_symbol_file(&reports[SYMBOLS].text, &image->symbols);
     }
     if (reports[DEPENDENCIES].path) {
-        append_dependencies(&reports[DEPENDENCIES].text, context, output);
+        asm_append_dependencies(&reports[DEPENDENCIES].text, context, output);
     }
     const bool ok = (!output || load_place_code(context, request, image)) &&
                     save_all(context, arguments, &images, reports);

@@ -3,7 +3,7 @@
 #include "cli/program_options.h"
 #include "cli/prompt.h"
 #include "common/clock.h"
-#include "common/text.h"
+#include "common/text/text.h"
 #include "emu/host/display.h"
 #include "emu/host/pace.h"
 #include "emu/session/keys.h"
@@ -55,7 +55,7 @@ static void write_out(void *owner, const char *text) {
 // forget all that lies after the present moment.
 static void serve_window(Host *host, const char *status, bool takes_keys) {
     Buffer codes = {0};
-    for (Event event; host->window->poll(host->window, &event);) {
+    for (DisplayEvent event; host->window->poll(host->window, &event);) {
         if (event.kind == EVENT_ACTION) {
             interrupted |= event.action == ACTION_PAUSE || event.action == ACTION_QUIT;
         } else if (event.kind == EVENT_PASTE) {
@@ -69,7 +69,7 @@ static void serve_window(Host *host, const char *status, bool takes_keys) {
         debugger_type(console_debugger(host->console), &codes);
     }
     buffer_free(&codes);
-    host->window->show(host->window, &(View){host->machine, status});
+    host->window->show(host->window, &(DisplayView){host->machine, status});
 }
 
 static bool take_interruption(void) {
@@ -165,7 +165,7 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
     }
     Image *firmware = load_firmware_symbols(context);
     const DebuggerOptions options = {
-        images, firmware ? &firmware->symbols : NULL, checks_chosen(arguments),
+        images, firmware ? &firmware->symbols : NULL, options_chosen_checks(arguments),
         (uint64_t)option_number(arguments, OPTION_CYCLES, has_person ? 0 : SCRIPT_CYCLE_LIMIT)};
     host.console = console_new(context, session, &options,
                                (ConsoleHost){write_out, attend_run, &host, host.window != NULL,
@@ -196,10 +196,10 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Firmware firmware;
     ImageList images = {0};
     ExitStatus status = EXIT_FAILED;
-    if (firmware_load(context, arguments, &firmware) &&
+    if (options_load_firmware(context, arguments, &firmware) &&
         options_load_program(context, arguments, &images) &&
-        load_machine_inputs(context, arguments, &session->io) && context->error_count == 0 &&
-        session_start(context, session, &firmware.boot, &images)) {
+        options_load_machine_inputs(context, arguments, &session->io) &&
+        context->error_count == 0 && session_start(context, session, &firmware.boot, &images)) {
         status = debug(context, arguments, session, &images);
     }
     session_free(session);
@@ -222,6 +222,6 @@ const Command debug_command = {
                 "sorc debug game.asm --batch -e 'watch score' -e continue -e backtrace",
     .options = {debug_options, check_options, machine_input_options, firmware_options,
                 input_options, assembly_options, basic_options},
-    .most_operands = ANY_NUMBER,
+    .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

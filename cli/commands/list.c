@@ -1,5 +1,5 @@
 #include "cli/program_options.h"
-#include "common/output.h"
+#include "common/files/output.h"
 #include "load/source_text.h"
 
 static const Option list_options[] = {

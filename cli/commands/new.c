@@ -1,7 +1,7 @@
 #include "cli/command.h"
-#include "common/file.h"
-#include "common/output.h"
-#include "common/search.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
+#include "common/text/search.h"
 #include "firmware/firmware.h"
 
 #include <ctype.h>

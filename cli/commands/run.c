@@ -4,7 +4,7 @@
 #include "cli/run/program.h"
 #include "cli/run/results.h"
 #include "cli/run/signals.h"
-#include "common/file.h"
+#include "common/files/file.h"
 #include "emu/session/keys.h"
 
 #include <stdlib.h>
@@ -149,8 +149,8 @@ static bool prepare(Job *job) {
     const Arguments *arguments = job->arguments;
     Run *run = &job->run;
     const char *until = option_text(arguments, OPTION_UNTIL);
-    if (!firmware_load(context, arguments, &job->program.firmware) ||
-        !load_machine_inputs(context, arguments, &run->session->io) ||
+    if (!options_load_firmware(context, arguments, &job->program.firmware) ||
+        !options_load_machine_inputs(context, arguments, &run->session->io) ||
         (until && !transcript_from_text(context, in_file("--until"), until, &job->until)) ||
         !start_program(job) || !plug_in_devices(job) || !run_results_check(context, arguments) ||
         context->error_count > 0) {
@@ -254,6 +254,6 @@ const Command run_command = {
                 "sorc run --pac none --tape game.wav --type 'LOG\\n'",
     .options = {run_options, machine_input_options, device_options, firmware_options, input_options,
                 assembly_options, basic_options, check_options, analysis_options},
-    .most_operands = ANY_NUMBER,
+    .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

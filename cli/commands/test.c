@@ -1,8 +1,8 @@
 #include "cli/machine_setup.h"
 #include "cli/program_options.h"
 #include "cli/script_search.h"
-#include "common/diagnostic_text.h"
-#include "common/output.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/files/output.h"
 #include "inspect/test_runner/runner.h"
 #include "load/firmware_symbols.h"
 
@@ -126,6 +126,6 @@ const Command test_command = {
     .examples = "sorc test\n"
                 "sorc test tests/mul.test --junit results.xml --coverage game.info",
     .options = {test_options, firmware_options, assembly_options},
-    .most_operands = ANY_NUMBER,
+    .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

@@ -1,6 +1,6 @@
 #include "cli/run/device_options.h"
 
-#include "common/number.h"
+#include "common/text/number.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "cli/run/results.h"
 
-#include "common/output.h"
+#include "common/files/output.h"
 #include "emu/machine/video.h"
 
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "emu/devices/recorder.h"
 
 #include "common/clock.h"
-#include "common/output.h"
+#include "common/files/output.h"
 #include "pack/pack.h"
 
 enum { BITS_PER_BYTE = 11 };

@@ -3,7 +3,7 @@
 #ifndef EMU_DEVICES_RECORDER_H
 #define EMU_DEVICES_RECORDER_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 #include "emu/machine/machine.h"
 
 enum {

@@ -1,8 +1,8 @@
 #include "emu/devices/serial_line.h"
 
-#include "common/file.h"
-#include "common/output.h"
-#include "common/text.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
+#include "common/text/text.h"
 #include "emu/session/keys.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef EMU_DEVICES_SERIAL_PORT_H
 #define EMU_DEVICES_SERIAL_PORT_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 #include <termios.h>
 

@@ -2,7 +2,7 @@
 #ifndef EMU_DEVICES_SPOOL_H
 #define EMU_DEVICES_SPOOL_H
 
-#include "common/output.h"
+#include "common/files/output.h"
 
 enum { SPOOL_LIMIT = 256 * 1024 * 1024 };
 

@@ -1,6 +1,6 @@
 #include "emu/host/capture.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
 #include "emu/host/scaler.h"
 #include "pack/pack.h"
 
@@ -42,7 +42,7 @@ void capture_snapshot(Context *context, const Session *session) {
         return;
     }
     ImageList images = {0};
-    LIST_APPEND(&images, snapshot_of(&session->machine, path));
+    LIST_APPEND(&images, machine_snapshot(&session->machine, path));
     if (pack_write(context, path, &(PackOptions){0}, &images)) {
         report_remark(context, in_file(path), "snapshot saved");
     }

@@ -6,7 +6,7 @@
 
 static const struct {
     uint8_t code;
-    char pad_key;
+    char keyboard_pad_key;
     StickSwitch stick;
 } arrows[] = {
     {CODE_LEFT, '4', STICK_LEFT},
@@ -16,14 +16,15 @@ static const struct {
 };
 
 KeyStroke key_stroke_for_code(uint32_t id, uint8_t code) {
-    KeyStroke stroke = {id, chord_for_code(code), true, code};
+    KeyStroke stroke = {id, keyboard_chord_for(code), true, code};
     for (size_t i = 0; i < COUNT_OF(arrows); i++) {
         if (arrows[i].code == code) {
-            stroke.chord = (Chord){pad_key(arrows[i].pad_key), key_bit(MATRIX_SHIFT)};
+            stroke.chord = (Chord){keyboard_pad_key(arrows[i].keyboard_pad_key),
+                                   keyboard_bit_of(MATRIX_SHIFT)};
         }
     }
     if (code == CODE_HOME) {
-        stroke.chord = (Chord){pad_key('5'), key_bit(MATRIX_SHIFT)};
+        stroke.chord = (Chord){keyboard_pad_key('5'), keyboard_bit_of(MATRIX_SHIFT)};
     }
     return stroke;
 }
@@ -31,7 +32,7 @@ KeyStroke key_stroke_for_code(uint32_t id, uint8_t code) {
 KeyStroke key_stroke_for_stick(const Display *display, KeyStroke stroke) {
     uint8_t stick = stroke.chord.key == MATRIX_SPACE ? 1U << STICK_FIRE : 0;
     for (size_t i = 0; i < COUNT_OF(arrows); i++) {
-        if (stroke.chord.key == pad_key(arrows[i].pad_key)) {
+        if (stroke.chord.key == keyboard_pad_key(arrows[i].keyboard_pad_key)) {
             stick = (uint8_t)(1U << arrows[i].stick);
         }
     }
@@ -39,7 +40,7 @@ KeyStroke key_stroke_for_stick(const Display *display, KeyStroke stroke) {
                                         : stroke;
 }
 
-bool display_act(Display *display, DisplayAction action, Event *event) {
+bool display_act(Display *display, DisplayAction action, DisplayEvent *event) {
     bool *setting = action == ACTION_HELP         ? &display->shows_help
                     : action == ACTION_KEY_MODE   ? &display->positional
                     : action == ACTION_STICK_KEYS ? &display->stick_keys
@@ -48,7 +49,7 @@ bool display_act(Display *display, DisplayAction action, Event *event) {
         *setting = !*setting;
         return false;
     }
-    *event = (Event){EVENT_ACTION, .action = action};
+    *event = (DisplayEvent){EVENT_ACTION, .action = action};
     return true;
 }
 

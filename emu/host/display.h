@@ -2,7 +2,7 @@
 #ifndef EMU_HOST_DISPLAY_H
 #define EMU_HOST_DISPLAY_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 #include "emu/machine/machine.h"
 
 // In the order of their keys: F1 to F12, then Shift with F12.
@@ -69,20 +69,20 @@ typedef struct {
     KeyStroke stroke;
     DisplayAction action;
     const char *text; // pasted UTF-8, or a dropped file's path; valid until the next poll
-} Event;
+} DisplayEvent;
 
 typedef struct {
     const Machine *machine;
     const char *status; // one line
     const char *notice; // lines to lay over the screen, or NULL
-} View;
+} DisplayView;
 
 typedef struct Display Display;
 struct Display {
     // Takes the next event, without waiting. False if there is none.
-    bool (*poll)(Display *display, Event *event);
+    bool (*poll)(Display *display, DisplayEvent *event);
     // Draws what has changed, so it is cheap to call often.
-    void (*show)(Display *display, const View *view);
+    void (*show)(Display *display, const DisplayView *view);
     void (*close)(Display *display);
     // A window's alone: queues samples at SOUND_RATE. False if there is no sound device.
     bool (*play)(Display *display, const int16_t *samples, size_t count);
@@ -113,6 +113,6 @@ KeyStroke key_stroke_for_code(uint32_t id, uint8_t code);
 // With `stick_keys`, turns an arrow or a space into a move of the joystick.
 KeyStroke key_stroke_for_stick(const Display *display, KeyStroke stroke);
 // Carries out an action that only changes a setting, or else makes `event` of it and returns true.
-bool display_act(Display *display, DisplayAction action, Event *event);
+bool display_act(Display *display, DisplayAction action, DisplayEvent *event);
 
 #endif

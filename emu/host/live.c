@@ -103,7 +103,7 @@ static void paste(Live *live, Context *aside, const char *text) {
     }
 }
 
-static void take_event(Live *live, const Event *event) {
+static void take_event(Live *live, const DisplayEvent *event) {
     Context aside = run_context_apart(live->run);
     if (event->kind == EVENT_ACTION) {
         act(live, &aside, event->action);
@@ -216,8 +216,8 @@ static void describe(const Live *live, Buffer *status) {
 static void show(Live *live) {
     Buffer status = {0};
     describe(live, &status);
-    live->display->show(live->display, &(View){live->machine, buffer_text(&status),
-                                               notices_current(&live->notices)});
+    live->display->show(live->display, &(DisplayView){live->machine, buffer_text(&status),
+                                                      notices_current(&live->notices)});
     buffer_free(&status);
 }
 
@@ -240,7 +240,7 @@ SessionState run_live(Run *run, Display *display, const LiveOptions *options) {
     notices_begin(&live->notices, run->context, options->covers_messages);
     show_first_notice(live);
     while (!live->is_over && !*run->stop_signal) {
-        for (Event event; !live->is_over && display->poll(display, &event);) {
+        for (DisplayEvent event; !live->is_over && display->poll(display, &event);) {
             take_event(live, &event);
         }
         take_build(live, run_follow_changes(run));

@@ -1,7 +1,7 @@
 #include "emu/host/live_keys.h"
 
-#include "common/charset.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/text.h"
 
 #include <string.h>
 
@@ -62,7 +62,8 @@ static bool repeat_is_surplus(const LiveKeys *keys, KeyStroke stroke, const Mach
             memcmp(io->keys.bytes + io->keys.length - sizeof twice, twice, sizeof twice) == 0);
 }
 
-void live_keys_take(LiveKeys *keys, const Event *event, const Machine *machine, MachineIo *io) {
+void live_keys_take(LiveKeys *keys, const DisplayEvent *event, const Machine *machine,
+                    MachineIo *io) {
     if (event->kind == EVENT_RELEASE) {
         release(&keys->waiting, event->stroke.id);
         release(&keys->down, event->stroke.id);
@@ -190,7 +191,7 @@ static Route route_first(const LiveKeys *keys, Machine *machine, MachineIo *io) 
         return PRESS_WAITS;
     }
     // A scan that is under way may already have read the modifiers, so they change a frame ahead.
-    const uint8_t shifts = machine->keyboard.rows[0] & (uint8_t)~key_bit(MATRIX_RUN_STOP);
+    const uint8_t shifts = machine->keyboard.rows[0] & (uint8_t)~keyboard_bit_of(MATRIX_RUN_STOP);
     return shifts == stroke.chord.modifiers ? PRESS_GOES_DOWN : PRESS_SHIFTS;
 }
 

@@ -35,7 +35,8 @@ typedef struct {
 
 void live_keys_init(LiveKeys *keys, const MachineIo *io);
 // Takes a press, a repeat or a release.
-void live_keys_take(LiveKeys *keys, const Event *event, const Machine *machine, MachineIo *io);
+void live_keys_take(LiveKeys *keys, const DisplayEvent *event, const Machine *machine,
+                    MachineIo *io);
 // Types the UTF-8 `text`, and returns how many of its characters had to be left out.
 size_t live_keys_paste(const LiveKeys *keys, const char *text, MachineIo *io);
 // Call it before each frame. `modifiers` are the keys of row 0 that the person holds.

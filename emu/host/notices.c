@@ -1,7 +1,7 @@
 #include "emu/host/notices.h"
 
 #include "common/clock.h"
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 
 #define SHOWN_SECONDS 4.0
 

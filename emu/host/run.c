@@ -1,8 +1,8 @@
 #include "emu/host/run.h"
 
 #include "common/clock.h"
-#include "common/diagnostic_text.h"
-#include "common/file.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/files/file.h"
 
 #include <stdlib.h>
 #include <string.h>

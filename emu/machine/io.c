@@ -1,6 +1,6 @@
 #include "emu/machine/io.h"
 
-#include "common/charset.h"
+#include "common/text/charset.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "emu/machine/keyboard.h"
 
-#include "common/charset.h"
+#include "common/text/charset.h"
 
 #include <string.h>
 
@@ -28,40 +28,40 @@ static Key find_key(const char *codes, Key first, char code) {
     return place ? (Key)(first + (place - codes)) : MATRIX_NO_KEY;
 }
 
-Key main_key(char character) {
+Key keyboard_main_key(char character) {
     return find_key(plain_codes, FIRST_MAIN_KEY, character);
 }
 
-Key pad_key(char character) {
+Key keyboard_pad_key(char character) {
     return find_key(pad_codes, FIRST_PAD_KEY, character);
 }
 
 static Chord graphic_chord(uint8_t code) {
     const size_t index = (size_t)code % (FIRST_USER_GRAPHIC - FIRST_GRAPHIC);
     const size_t main_count = sizeof graphic_main_keys - 1;
-    const uint8_t shift = code >= FIRST_USER_GRAPHIC ? key_bit(MATRIX_SHIFT) : 0;
-    return (Chord){index < main_count ? main_key(graphic_main_keys[index])
-                                      : pad_key(graphic_pad_keys[index - main_count]),
-                   key_bit(MATRIX_GRAPHIC) | shift};
+    const uint8_t shift = code >= FIRST_USER_GRAPHIC ? keyboard_bit_of(MATRIX_SHIFT) : 0;
+    return (Chord){index < main_count ? keyboard_main_key(graphic_main_keys[index])
+                                      : keyboard_pad_key(graphic_pad_keys[index - main_count]),
+                   keyboard_bit_of(MATRIX_GRAPHIC) | shift};
 }
 
-Chord chord_for_code(uint8_t code) {
+Chord keyboard_chord_for(uint8_t code) {
     if (code >= FIRST_GRAPHIC) {
         return graphic_chord(code);
     }
-    if (main_key((char)code) != MATRIX_NO_KEY) {
-        return (Chord){main_key((char)code), 0};
+    if (keyboard_main_key((char)code) != MATRIX_NO_KEY) {
+        return (Chord){keyboard_main_key((char)code), 0};
     }
     const Key shifted = find_key(shifted_codes, FIRST_MAIN_KEY, (char)code);
     if (shifted != MATRIX_NO_KEY) {
-        return (Chord){shifted, key_bit(MATRIX_SHIFT)};
+        return (Chord){shifted, keyboard_bit_of(MATRIX_SHIFT)};
     }
-    return (Chord){chord_for_code(code + CONTROL_OFFSET).key, key_bit(MATRIX_CTRL)};
+    return (Chord){keyboard_chord_for(code + CONTROL_OFFSET).key, keyboard_bit_of(MATRIX_CTRL)};
 }
 
 void keyboard_set(Keyboard *keyboard, Key key, bool down) {
-    if (key_row(key) < KEYBOARD_ROWS) {
-        uint8_t *row = &keyboard->rows[key_row(key)];
-        *row = (uint8_t)(down ? *row | key_bit(key) : *row & ~key_bit(key));
+    if (keyboard_row_of(key) < KEYBOARD_ROWS) {
+        uint8_t *row = &keyboard->rows[keyboard_row_of(key)];
+        *row = (uint8_t)(down ? *row | keyboard_bit_of(key) : *row & ~keyboard_bit_of(key));
     }
 }

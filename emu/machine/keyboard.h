@@ -35,19 +35,19 @@ typedef struct {
     uint8_t rows[KEYBOARD_ROWS];
 } Keyboard;
 
-static inline uint8_t key_row(Key key) {
+static inline uint8_t keyboard_row_of(Key key) {
     return key / KEYBOARD_COLUMNS;
 }
 
-static inline uint8_t key_bit(Key key) {
+static inline uint8_t keyboard_bit_of(Key key) {
     return (uint8_t)(1U << key % KEYBOARD_COLUMNS);
 }
 
 // The key of the main block, or of the number pad, that gives `character` when pressed alone.
-Key main_key(char character);
-Key pad_key(char character);
+Key keyboard_main_key(char character);
+Key keyboard_pad_key(char character);
 // Every code has a chord.
-Chord chord_for_code(uint8_t code);
+Chord keyboard_chord_for(uint8_t code);
 // MATRIX_NO_KEY is ignored.
 void keyboard_set(Keyboard *keyboard, Key key, bool down);
 

@@ -29,8 +29,8 @@ static bool stops_at_scan(const Machine *machine, const MachineIo *io) {
 static uint8_t keys_down(Machine *machine, const MachineIo *io) {
     const uint8_t row = machine->uart.control & CONTROL_ROW;
     uint8_t down = machine->keyboard.rows[row];
-    if (machine->break_key_held && row == key_row(MATRIX_RUN_STOP)) {
-        down |= key_bit(MATRIX_RUN_STOP);
+    if (machine->break_key_held && row == keyboard_row_of(MATRIX_RUN_STOP)) {
+        down |= keyboard_bit_of(MATRIX_RUN_STOP);
     }
     // A program that has chosen no row is after the sync bit, not a key.
     if (!typist_is_done(&machine->typist, &io->keys) &&
@@ -57,7 +57,7 @@ static uint8_t read_port(void *owner, uint16_t port) {
     case PORT_PARALLEL:
         return parallel_read(&machine->parallel, bus->io, now);
     default:
-        return UNMAPPED;
+        return MACHINE_UNMAPPED;
     }
 }
 
@@ -103,7 +103,7 @@ void machine_init(Machine *machine, const MachineModel *model) {
     machine->ram_size = model->ram_size;
 
     uint8_t nothing[Z80_PAGE_SIZE];
-    memset(nothing, UNMAPPED, sizeof nothing);
+    memset(nothing, MACHINE_UNMAPPED, sizeof nothing);
     for (uint32_t page = model->ram_size; page < MONITOR_START; page += Z80_PAGE_SIZE) {
         z80_load(cpu, page, nothing, sizeof nothing);
     }
@@ -169,7 +169,7 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io) {
         typist_enter(&machine->typist, &io->keys, READER_BREAK_CHECK);
     }
     if (machine_has_trap(machine, pc)) {
-        return MACHINE_WATCHED;
+        return MACHINE_TRAPPED;
     }
     return pc == machine->scan_entry && stops_at_scan(machine, io) ? MACHINE_SCANNING
                                                                    : MACHINE_TIME_UP;
@@ -204,17 +204,17 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
     return stop;
 }
 
-void machine_watch(Machine *machine, uint16_t address) {
-    assert(machine->watch_count < MACHINE_WATCH_LIMIT);
-    machine->traps[machine->watch_count++] = address;
+void machine_add_trap(Machine *machine, uint16_t address) {
+    assert(machine->trap_count < MACHINE_TRAP_LIMIT);
+    machine->traps[machine->trap_count++] = address;
     z80_add_trap(&machine->cpu, address);
 }
 
-void machine_unwatch(Machine *machine, uint16_t address) {
-    for (size_t i = 0; i < machine->watch_count; i++) {
+void machine_remove_trap(Machine *machine, uint16_t address) {
+    for (size_t i = 0; i < machine->trap_count; i++) {
         if (machine->traps[i] == address) {
-            machine->traps[i] = machine->traps[--machine->watch_count];
-            machine->traps[machine->watch_count] = 0;
+            machine->traps[i] = machine->traps[--machine->trap_count];
+            machine->traps[machine->trap_count] = 0;
             z80_remove_trap(&machine->cpu, address);
             return;
         }
@@ -222,7 +222,7 @@ void machine_unwatch(Machine *machine, uint16_t address) {
 }
 
 bool machine_has_trap(const Machine *machine, uint16_t address) {
-    for (size_t i = 0; i < machine->watch_count; i++) {
+    for (size_t i = 0; i < machine->trap_count; i++) {
         if (machine->traps[i] == address) {
             return true;
         }

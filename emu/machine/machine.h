@@ -10,9 +10,9 @@
 #include "emu/machine/uart.h"
 
 // The machine keeps three of the CPU's traps for itself.
-enum { MACHINE_WATCH_LIMIT = Z80_TRAP_LIMIT - 3 };
+enum { MACHINE_TRAP_LIMIT = Z80_TRAP_LIMIT - 3 };
 // What is read where there is no memory or port.
-enum { UNMAPPED = 0xFF };
+enum { MACHINE_UNMAPPED = 0xFF };
 
 typedef struct {
     const uint8_t *monitor; // MONITOR_SIZE bytes
@@ -36,8 +36,8 @@ struct Machine {
     // Three routines that the Monitor's jump table leads to. The machine notes each arrival, for
     // the typist and the transcript, and then lets the routine run as it is.
     uint16_t scan_entry, break_check_entry, video_entry;
-    uint16_t traps[MACHINE_WATCH_LIMIT];
-    size_t watch_count;
+    uint16_t traps[MACHINE_TRAP_LIMIT];
+    size_t trap_count;
 };
 
 // A machine's state, without the CPU's cache. It may be restored into any machine, on any thread.
@@ -48,7 +48,7 @@ typedef struct {
 
 typedef enum {
     MACHINE_TIME_UP,
-    MACHINE_WATCHED, // PC is at an address given to machine_watch
+    MACHINE_TRAPPED, // PC is at an address given to machine_add_trap
     MACHINE_HALTED,
     MACHINE_AWAITED,  // the transcript has come to end with io->awaited
     MACHINE_SCANNING, // the Monitor has begun a scan, or the program has chosen a row for its own
@@ -70,9 +70,9 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until);
 // MACHINE_TIME_UP stands for no reason to stop.
 MachineStop machine_arrive(Machine *machine, MachineIo *io);
 
-// Stops each run on arriving at `address`. Each call needs its own machine_unwatch.
-void machine_watch(Machine *machine, uint16_t address);
-void machine_unwatch(Machine *machine, uint16_t address);
+// Stops each run on arriving at `address`. Each call needs its own machine_remove_trap.
+void machine_add_trap(Machine *machine, uint16_t address);
+void machine_remove_trap(Machine *machine, uint16_t address);
 bool machine_has_trap(const Machine *machine, uint16_t address);
 
 // Changes whenever anything passes between the machine and what is plugged into it.

@@ -19,7 +19,7 @@ static bool wants(const Typist *typist, const Buffer *keys, KeyReader reader) {
 }
 
 static void press(Typist *typist, const Buffer *keys) {
-    typist->chord = chord_for_code(keys->bytes[typist->typed]);
+    typist->chord = keyboard_chord_for(keys->bytes[typist->typed]);
     move(typist, TYPIST_PRESSING);
 }
 
@@ -62,7 +62,7 @@ static void follow_program(Typist *typist, const Buffer *keys, uint8_t row, uint
 uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_monitor,
                     uint64_t now) {
     const KeyReader reader = by_monitor ? typist->routine : READER_PROGRAM;
-    const bool was_its_row = row == key_row(typist->chord.key);
+    const bool was_its_row = row == keyboard_row_of(typist->chord.key);
     if (typist->phase == TYPIST_HOLDING && now >= typist->deadline) {
         move(typist, TYPIST_RELEASED);
     }
@@ -73,7 +73,7 @@ uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_mon
         follow_program(typist, keys, row, now);
     }
 
-    const bool is_its_row = row == key_row(typist->chord.key);
+    const bool is_its_row = row == keyboard_row_of(typist->chord.key);
     if (typist->phase == TYPIST_PRESSING && is_its_row && wants(typist, keys, reader)) {
         typist->typed++;
         typist->seen_by = reader;
@@ -84,5 +84,5 @@ uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_mon
     if (row == 0 && (key_down || typist->phase == TYPIST_SHIFTING)) {
         return typist->chord.modifiers;
     }
-    return key_down && is_its_row ? key_bit(typist->chord.key) : 0;
+    return key_down && is_its_row ? keyboard_bit_of(typist->chord.key) : 0;
 }

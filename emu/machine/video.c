@@ -1,7 +1,7 @@
 #include "emu/machine/video.h"
 
-#include "common/charset.h"
-#include "common/search.h"
+#include "common/text/charset.h"
+#include "common/text/search.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "emu/session/boot.h"
 
 #include "common/cartridge.h"
-#include "common/search.h"
+#include "common/text/search.h"
 #include "emu/session/fit.h"
 
 #include <stdio.h>
@@ -29,11 +29,11 @@ const Image *boot_main_image(const ImageList *images) {
 // Runs with nothing attached, so what the firmware says on the way is no part of the transcript.
 static bool run_to(Context *context, Machine *machine, uint16_t address) {
     MachineIo io = {0};
-    machine_watch(machine, address);
+    machine_add_trap(machine, address);
     const MachineStop stop = machine_run(machine, &io, machine->cpu.cycles + BOOT_CYCLE_LIMIT);
-    machine_unwatch(machine, address);
+    machine_remove_trap(machine, address);
     machine_io_free(&io);
-    return stop == MACHINE_WATCHED ||
+    return stop == MACHINE_TRAPPED ||
            report_error(context, in_file(NULL),
                         "the firmware did not start (it never reached %04X); check the ROM files",
                         address);
@@ -226,7 +226,7 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
     return true;
 }
 
-Image *snapshot_of(const Machine *machine, const char *origin) {
+Image *machine_snapshot(const Machine *machine, const char *origin) {
     Image *image = image_new(IMAGE_SNAPSHOT, origin);
     image_put(image, 0, machine->cpu.memory, ADDRESS_SPACE);
     image->registers = machine->cpu.registers;

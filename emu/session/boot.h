@@ -37,6 +37,6 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
 void boot_store_image(Machine *machine, const Image *image, uint32_t from);
 
 // The machine's memory and registers as an image of the kind IMAGE_SNAPSHOT.
-Image *snapshot_of(const Machine *machine, const char *origin);
+Image *machine_snapshot(const Machine *machine, const char *origin);
 
 #endif

@@ -38,7 +38,7 @@ const char *basic_fault_code(const BasicFault *fault) {
     return index < COUNT_OF(basic_errors) ? basic_errors[index].code : "??";
 }
 
-bool is_basic_fault_code(const char *code) {
+bool basic_fault_is_code(const char *code) {
     for (size_t i = 0; i < COUNT_OF(basic_errors); i++) {
         if (strcasecmp(basic_errors[i].code, code) == 0) {
             return true;

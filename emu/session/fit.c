@@ -17,7 +17,7 @@ static uint32_t snapshot_ram(const Image *image) {
     }
     // A program may have lowered the top, so look at what lies above it as well.
     uint32_t used = PAC_START;
-    while (used > top + 1 && image->memory[used - 1] == UNMAPPED) {
+    while (used > top + 1 && image->memory[used - 1] == MACHINE_UNMAPPED) {
         used--;
     }
     uint32_t size = SMALLEST_RAM;

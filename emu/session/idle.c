@@ -157,11 +157,11 @@ static MachineStop run_phase(const IdleDetector *idle, Machine *machine, Machine
     const uint64_t end = idle->phase == IDLE_TRACING ? machine->cpu.cycles + 1 : idle->phase_end;
     io->scan_stop_from = idle->prompt.taken ? idle->prompt.cycles + QUIET_CYCLES : 1;
     if (checking) {
-        machine_watch(machine, idle->anchor);
+        machine_add_trap(machine, idle->anchor);
     }
     const MachineStop stop = machine_run(machine, io, until < end ? until : end);
     if (checking) {
-        machine_unwatch(machine, idle->anchor);
+        machine_remove_trap(machine, idle->anchor);
     }
     io->scan_stop_from = 0;
     return stop;
@@ -176,7 +176,7 @@ MachineStop idle_run(IdleDetector *idle, Machine *machine, MachineIo *io, uint64
         bool waiting = false;
         if (stop == MACHINE_SCANNING) {
             waiting = waits_at_prompt(idle, machine);
-        } else if (stop == MACHINE_WATCHED &&
+        } else if (stop == MACHINE_TRAPPED &&
                    !machine_has_trap(machine, machine->cpu.registers.pc)) {
             waiting = loops_unchanged(idle, machine);
         } else if (stop != MACHINE_TIME_UP) {

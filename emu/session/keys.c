@@ -1,7 +1,7 @@
 #include "emu/session/keys.h"
 
-#include "common/charset.h"
-#include "common/utf8.h"
+#include "common/text/charset.h"
+#include "common/text/utf8.h"
 #include "emu/machine/io.h"
 
 #include <string.h>

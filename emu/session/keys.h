@@ -2,7 +2,7 @@
 #ifndef EMU_SESSION_KEYS_H
 #define EMU_SESSION_KEYS_H
 
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 
 // Appends the codes for the UTF-8 `text`: a newline or \n is RETURN, {$1B} is any code, and a
 // graphic may be written as its shape. A character that the Sorcerer lacks is an error; `where` is

@@ -19,10 +19,10 @@ bool session_start(Context *context, Session *session, const BootOptions *option
     session->fault = (BasicFault){0};
     idle_forget(&session->idle);
     if (runs(session, IMAGE_BASIC)) {
-        machine_watch(machine, BASIC_ERROR_ENTRY);
+        machine_add_trap(machine, BASIC_ERROR_ENTRY);
     } else if (runs(session, IMAGE_CPM)) {
-        machine_watch(machine, BDOS_PROGRAM_ENDED);
-        machine_watch(machine, BDOS_UNSUPPORTED_CALL);
+        machine_add_trap(machine, BDOS_PROGRAM_ENDED);
+        machine_add_trap(machine, BDOS_UNSUPPORTED_CALL);
     }
     return true;
 }
@@ -60,16 +60,16 @@ static SessionState arrive(Session *session) {
         return SESSION_EXITED;
     }
     return runs(session, IMAGE_CPM) && pc == BDOS_UNSUPPORTED_CALL ? SESSION_UNSUPPORTED_CALL
-                                                                   : SESSION_WATCHED;
+                                                                   : SESSION_TRAPPED;
 }
 
 // The machine stops on entering the video driver, before the character is on the screen.
 static void finish_character(Session *session) {
     Machine *machine = &session->machine;
     const uint16_t return_address = machine_word(machine, machine->cpu.registers.sp);
-    machine_watch(machine, return_address);
+    machine_add_trap(machine, return_address);
     machine_run(machine, &session->io, machine->cpu.cycles + VIDEO_CYCLE_LIMIT);
-    machine_unwatch(machine, return_address);
+    machine_remove_trap(machine, return_address);
 }
 
 static SessionState run_slice(Session *session, uint64_t until) {
@@ -77,7 +77,7 @@ static SessionState run_slice(Session *session, uint64_t until) {
     session->io.awaited = session->until;
     switch (session->finds_waiting ? idle_run(&session->idle, machine, &session->io, until)
                                    : machine_run(machine, &session->io, until)) {
-    case MACHINE_WATCHED:
+    case MACHINE_TRAPPED:
         return arrive(session);
     case MACHINE_HALTED:
         return session->finds_waiting ? SESSION_WAITING : SESSION_RUNNING;
@@ -103,7 +103,7 @@ SessionState session_run(Session *session, uint64_t cycles) {
         // The screen is read once a frame, as a person would see it.
         const uint64_t next_frame = (cpu->cycles / FRAME_CYCLES + 1) * FRAME_CYCLES;
         state = run_slice(session, session->until ? least(end, next_frame) : end);
-        const bool is_final = state != SESSION_WATCHED && state != SESSION_OBSERVED;
+        const bool is_final = state != SESSION_TRAPPED && state != SESSION_OBSERVED;
         if (session->until && is_final && video_shows(cpu->memory, session->until)) {
             state = SESSION_UNTIL_MET;
         }

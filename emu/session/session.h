@@ -13,7 +13,7 @@ typedef enum {
     SESSION_CYCLE_LIMIT,
     SESSION_EXITED,           // a CP/M program has ended
     SESSION_UNSUPPORTED_CALL, // a CP/M program has asked for what the BDOS lacks
-    SESSION_WATCHED,          // at an address that the caller gave to machine_watch
+    SESSION_TRAPPED,          // at an address that the caller gave to machine_add_trap
     SESSION_OBSERVED,         // io.observer asked to stop
 } SessionState;
 
@@ -70,7 +70,7 @@ Location session_location(const Session *session);
 // The two letters that BASIC prints.
 const char *basic_fault_code(const BasicFault *fault);
 // True if they are those of some error, in any letter case.
-bool is_basic_fault_code(const char *code);
+bool basic_fault_is_code(const char *code);
 // Reports the BASIC error, if there was one, at its source line. False if there was.
 bool session_report_fault(Context *context, const Session *session);
 // Reports all that was wrong with a run that ended in `state`. False if anything was.

@@ -103,7 +103,7 @@ static void draw_text(const Terminal *terminal, int y, const char *row, int colu
     terminal->curses.waddchnstr(terminal->window, cells, columns);
 }
 
-void terminal_show(Display *display, const View *view) {
+void terminal_show(Display *display, const DisplayView *view) {
     Terminal *terminal = (Terminal *)display;
     const int height = terminal->curses.getmaxy(terminal->window);
     // With just 30 rows the whole screen matters more than the status line.

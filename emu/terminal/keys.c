@@ -1,6 +1,6 @@
 // A terminal's keys. It tells of no release, so a key counts as held for as long as it repeats.
-#include "common/charset.h"
 #include "common/clock.h"
+#include "common/text/charset.h"
 #include "emu/terminal/terminal.h"
 
 // Longer than the interval between a keyboard's repeats.
@@ -16,7 +16,7 @@ bool terminal_is_interrupted(const Terminal *terminal) {
 
 static void let_go(Terminal *terminal) {
     if (terminal->is_holding) {
-        LIST_APPEND(&terminal->events, (Event){EVENT_RELEASE, terminal->held});
+        LIST_APPEND(&terminal->events, (DisplayEvent){EVENT_RELEASE, terminal->held});
         terminal->is_holding = false;
     }
 }
@@ -33,11 +33,12 @@ static void press(Terminal *terminal, KeyStroke stroke, bool may_repeat) {
     terminal->is_holding = true;
     terminal->pressed_at = clock_now();
     terminal->focus = -1;
-    LIST_APPEND(&terminal->events, (Event){repeats ? EVENT_REPEAT : EVENT_PRESS, terminal->held});
+    LIST_APPEND(&terminal->events,
+                (DisplayEvent){repeats ? EVENT_REPEAT : EVENT_PRESS, terminal->held});
 }
 
 static void act(Terminal *terminal, DisplayAction action) {
-    Event event;
+    DisplayEvent event;
     if (action == ACTION_KEY_MODE) {
         terminal->graphic_next = !terminal->graphic_next;
     } else if (display_act(&terminal->display, action, &event)) {
@@ -46,11 +47,11 @@ static void act(Terminal *terminal, DisplayAction action) {
 }
 
 static uint8_t with_graphic(uint8_t code) {
-    const Chord plain = chord_for_code(code);
+    const Chord plain = keyboard_chord_for(code);
     for (uint32_t graphic = FIRST_GRAPHIC; graphic <= UINT8_MAX; graphic++) {
-        const Chord chord = chord_for_code((uint8_t)graphic);
+        const Chord chord = keyboard_chord_for((uint8_t)graphic);
         if (chord.key == plain.key &&
-            chord.modifiers == (plain.modifiers | key_bit(MATRIX_GRAPHIC))) {
+            chord.modifiers == (plain.modifiers | keyboard_bit_of(MATRIX_GRAPHIC))) {
             return (uint8_t)graphic;
         }
     }
@@ -122,7 +123,7 @@ static void read_keys(Terminal *terminal) {
     }
 }
 
-bool terminal_poll(Display *display, Event *event) {
+bool terminal_poll(Display *display, DisplayEvent *event) {
     Terminal *terminal = (Terminal *)display;
     if (terminal->next_event == 0) {
         read_keys(terminal);

@@ -1,7 +1,7 @@
 #include "emu/terminal/shapes.h"
 
-#include "common/charset.h"
 #include "common/sorcerer.h"
+#include "common/text/charset.h"
 
 enum {
     MONITOR_GRAPHICS = 0xEDFE,

@@ -41,7 +41,7 @@ typedef struct {
     int focus;                                   // the cell that was last kept in view
     uint8_t codes[SCREEN_ROWS * SCREEN_COLUMNS]; // as last drawn
 
-    LIST(Event) events;
+    LIST(DisplayEvent) events;
     size_t next_event;
     bool graphic_next; // the next key is typed with GRAPHIC
     bool is_holding;   // the last key, `held`
@@ -51,10 +51,10 @@ typedef struct {
 } Terminal;
 
 // draw.c
-void terminal_show(Display *display, const View *view);
+void terminal_show(Display *display, const DisplayView *view);
 
 // keys.c
-bool terminal_poll(Display *display, Event *event);
+bool terminal_poll(Display *display, DisplayEvent *event);
 // True just after a Ctrl-C, when another would quit.
 bool terminal_is_interrupted(const Terminal *terminal);
 

@@ -97,7 +97,7 @@ static void draw_screen(Window *window, const uint8_t *memory, const Overlay *ov
     memcpy(window->screen, lines, sizeof lines);
 }
 
-static void draw_status(Window *window, const View *view, SDL_Rect area, bool whole,
+static void draw_status(Window *window, const DisplayView *view, SDL_Rect area, bool whole,
                         Damage *damage) {
     ScanLine lines[STATUS_LINES] = {0};
     const Overlay text = overlay_of(view->status, 1);
@@ -117,7 +117,7 @@ void window_forget_picture(Window *window) {
     window->canvas = NULL;
 }
 
-void window_show(Display *display, const View *view) {
+void window_show(Display *display, const DisplayView *view) {
     Window *window = (Window *)display;
     const Sdl *sdl = &window->sdl;
     SDL_Surface *target = sdl->GetWindowSurface(window->frame);

@@ -2,8 +2,8 @@
 // sends after a press is what counts. By position, it is the Sorcerer's key in the same place.
 #include "emu/window/window.h"
 
-#include "common/charset.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/text.h"
 
 // The Sorcerer's key in each place, named by its character.
 static const char main_places[] = {
@@ -41,15 +41,17 @@ static char pad_place(SDL_Scancode place) {
 }
 
 static Key key_in_place(SDL_Scancode place) {
-    return pad_place(place) ? pad_key(pad_place(place)) : main_key(main_place(place));
+    return pad_place(place) ? keyboard_pad_key(pad_place(place))
+                            : keyboard_main_key(main_place(place));
 }
 
 // The right Alt key is left to the layout, which may need it for symbols.
 static uint8_t modifiers_of(const Display *display, uint16_t held) {
-    return (uint8_t)((held & KMOD_SHIFT ? key_bit(MATRIX_SHIFT) : 0) |
-                     (held & KMOD_CTRL ? key_bit(MATRIX_CTRL) : 0) |
-                     (held & KMOD_LALT ? key_bit(MATRIX_GRAPHIC) : 0) |
-                     (held & KMOD_CAPS && display->positional ? key_bit(MATRIX_SHIFT_LOCK) : 0));
+    return (uint8_t)((held & KMOD_SHIFT ? keyboard_bit_of(MATRIX_SHIFT) : 0) |
+                     (held & KMOD_CTRL ? keyboard_bit_of(MATRIX_CTRL) : 0) |
+                     (held & KMOD_LALT ? keyboard_bit_of(MATRIX_GRAPHIC) : 0) |
+                     (held & KMOD_CAPS && display->positional ? keyboard_bit_of(MATRIX_SHIFT_LOCK)
+                                                              : 0));
 }
 
 // The keys that print nothing.
@@ -88,16 +90,16 @@ static bool stroke_by_position(const Display *display, SDL_Keysym key, KeyStroke
 // With CTRL or GRAPHIC there is no text to go by, so the key's own label counts, or else its place.
 static bool modified_stroke(const Display *display, SDL_Keysym key, KeyStroke *stroke) {
     const Key labelled =
-        key.sym > 0 && key.sym < CODE_RUB ? main_key((char)key.sym) : MATRIX_NO_KEY;
+        key.sym > 0 && key.sym < CODE_RUB ? keyboard_main_key((char)key.sym) : MATRIX_NO_KEY;
     const Key place = labelled != MATRIX_NO_KEY ? labelled : key_in_place(key.scancode);
     *stroke = (KeyStroke){key.scancode, {place, modifiers_of(display, key.mod)}};
     const bool graphic = key.mod & KMOD_LALT;
     for (uint32_t code = 0; code <= UINT8_MAX && !stroke->has_code; code++) {
-        const Chord chord = chord_for_code((uint8_t)code);
+        const Chord chord = keyboard_chord_for((uint8_t)code);
         stroke->code = (uint8_t)code;
-        stroke->has_code = graphic
-                               ? chord.key == place && chord.modifiers == stroke->chord.modifiers
-                               : code < ' ' && chord_for_code((uint8_t)(code + '@')).key == place;
+        stroke->has_code =
+            graphic ? chord.key == place && chord.modifiers == stroke->chord.modifiers
+                    : code < ' ' && keyboard_chord_for((uint8_t)(code + '@')).key == place;
     }
     return place != MATRIX_NO_KEY;
 }
@@ -108,16 +110,17 @@ static bool stroke_by_symbol(const Display *display, SDL_Keysym key, KeyStroke *
     }
     const char character = pad_place(key.scancode);
     if (character) {
-        *stroke = (KeyStroke){key.scancode, {pad_key(character)}, true, (uint8_t)character};
+        *stroke =
+            (KeyStroke){key.scancode, {keyboard_pad_key(character)}, true, (uint8_t)character};
         return true;
     }
     return named_stroke(key, stroke);
 }
 
-static bool press(Window *window, KeyStroke stroke, Event *event) {
+static bool press(Window *window, KeyStroke stroke, DisplayEvent *event) {
     window->display.shows_help = false;
-    *event = (Event){window->last_key_repeats ? EVENT_REPEAT : EVENT_PRESS,
-                     key_stroke_for_stick(&window->display, stroke)};
+    *event = (DisplayEvent){window->last_key_repeats ? EVENT_REPEAT : EVENT_PRESS,
+                            key_stroke_for_stick(&window->display, stroke)};
     return true;
 }
 
@@ -127,7 +130,7 @@ static bool asks_to_paste(SDL_Keysym key) {
             ((key.mod & KMOD_SHIFT && key.mod & KMOD_CTRL) || key.mod & KMOD_GUI));
 }
 
-bool window_key_down(Window *window, const SDL_KeyboardEvent *key, Event *event) {
+bool window_key_down(Window *window, const SDL_KeyboardEvent *key, DisplayEvent *event) {
     Display *display = &window->display;
     const SDL_Keysym symbol = key->keysym;
     display->modifiers = modifiers_of(display, symbol.mod);
@@ -142,7 +145,7 @@ bool window_key_down(Window *window, const SDL_KeyboardEvent *key, Event *event)
         return !key->repeat && !(symbol.mod & KMOD_ALT) && display_act(display, action, event);
     }
     if (asks_to_paste(symbol)) {
-        *event = (Event){EVENT_PASTE};
+        *event = (DisplayEvent){EVENT_PASTE};
         return !key->repeat;
     }
     KeyStroke stroke;
@@ -154,18 +157,18 @@ bool window_key_down(Window *window, const SDL_KeyboardEvent *key, Event *event)
     return false;
 }
 
-bool window_key_up(Window *window, const SDL_KeyboardEvent *key, Event *event) {
+bool window_key_up(Window *window, const SDL_KeyboardEvent *key, DisplayEvent *event) {
     window->display.modifiers = modifiers_of(&window->display, key->keysym.mod);
     if (key->keysym.scancode == window->last_key) {
         window->last_key = SDL_SCANCODE_UNKNOWN;
         window->last_key_repeats = false;
         window->ignores_text = false;
     }
-    *event = (Event){EVENT_RELEASE, {key->keysym.scancode}};
+    *event = (DisplayEvent){EVENT_RELEASE, {key->keysym.scancode}};
     return true;
 }
 
-bool window_text(Window *window, const char *text, Event *event) {
+bool window_text(Window *window, const char *text, DisplayEvent *event) {
     if (window->ignores_text || window->display.positional) {
         return false;
     }
@@ -175,7 +178,7 @@ bool window_text(Window *window, const char *text, Event *event) {
     // An input method's text belongs to no key, so no release will follow it.
     if (window->last_key == SDL_SCANCODE_UNKNOWN || text[size] != '\0') {
         snprintf(window->composed, sizeof window->composed, "%s", text);
-        *event = (Event){EVENT_PASTE, .text = window->composed};
+        *event = (DisplayEvent){EVENT_PASTE, .text = window->composed};
         return true;
     }
     return size > 0 && code_for_character(character, &code) &&

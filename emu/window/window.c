@@ -15,7 +15,7 @@ static void toggle_full_screen(const Window *window) {
     sdl->ShowCursor(was_full ? SDL_ENABLE : SDL_DISABLE);
 }
 
-static bool take_key(Window *window, const SDL_KeyboardEvent *key, Event *event) {
+static bool take_key(Window *window, const SDL_KeyboardEvent *key, DisplayEvent *event) {
     if (!window_key_down(window, key, event)) {
         return false;
     }
@@ -30,7 +30,7 @@ static bool take_key(Window *window, const SDL_KeyboardEvent *key, Event *event)
     return true;
 }
 
-static bool translate(Window *window, const SDL_Event *happened, Event *event) {
+static bool translate(Window *window, const SDL_Event *happened, DisplayEvent *event) {
     switch (happened->type) {
     case SDL_QUIT:
         return display_act(&window->display, ACTION_QUIT, event);
@@ -42,11 +42,11 @@ static bool translate(Window *window, const SDL_Event *happened, Event *event) {
         return window_text(window, happened->text.text, event);
     case SDL_DROPFILE:
         keep_text(window, happened->drop.file);
-        *event = (Event){EVENT_DROP, .text = window->event_text};
+        *event = (DisplayEvent){EVENT_DROP, .text = window->event_text};
         return true;
     case SDL_DROPTEXT:
         keep_text(window, happened->drop.file);
-        *event = (Event){EVENT_PASTE, .text = window->event_text};
+        *event = (DisplayEvent){EVENT_PASTE, .text = window->event_text};
         return true;
     case SDL_CONTROLLERDEVICEADDED:
         window_add_pad(window, happened->cdevice.which);
@@ -62,7 +62,7 @@ static bool translate(Window *window, const SDL_Event *happened, Event *event) {
     }
 }
 
-static bool poll_window(Display *display, Event *event) {
+static bool poll_window(Display *display, DisplayEvent *event) {
     Window *window = (Window *)display;
     for (SDL_Event happened; window->sdl.PollEvent(&happened);) {
         if (translate(window, &happened, event)) {

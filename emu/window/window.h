@@ -36,14 +36,14 @@ typedef struct {
 // draw.c
 // The size that shows the picture `width` pixels wide.
 SDL_Point window_size_for(int width);
-void window_show(Display *display, const View *view);
+void window_show(Display *display, const DisplayView *view);
 // Makes the next window_show draw everything.
 void window_forget_picture(Window *window);
 
 // keys.c. Each returns false if there is no event to pass on.
-bool window_key_down(Window *window, const SDL_KeyboardEvent *key, Event *event);
-bool window_key_up(Window *window, const SDL_KeyboardEvent *key, Event *event);
-bool window_text(Window *window, const char *text, Event *event);
+bool window_key_down(Window *window, const SDL_KeyboardEvent *key, DisplayEvent *event);
+bool window_key_up(Window *window, const SDL_KeyboardEvent *key, DisplayEvent *event);
+bool window_text(Window *window, const char *text, DisplayEvent *event);
 
 // sound.c
 bool window_play(Display *display, const int16_t *samples, size_t count);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-bool is_generated_label(const Symbol *symbol) {
+bool symbol_is_generated_label(const Symbol *symbol) {
     return strstr(symbol->name, "@@") != NULL;
 }
 
@@ -13,7 +13,7 @@ static const Symbol *label_before(const Image *program, uint16_t address) {
     for (size_t i = 0; i < program->symbols.count; i++) {
         const Symbol *symbol = &program->symbols.items[i];
         const bool reaches = is_inside ? symbol->value <= address : symbol->value == address;
-        if (symbol->kind != SYMBOL_CONSTANT && !is_generated_label(symbol) && reaches &&
+        if (symbol->kind != SYMBOL_CONSTANT && !symbol_is_generated_label(symbol) && reaches &&
             (!best || symbol->value > best->value)) {
             best = symbol;
         }

@@ -19,12 +19,12 @@ bool basic_statement_begins_with(const uint8_t *memory, uint16_t statement, uint
     return basic_walk_peek(&walk) == keyword;
 }
 
-bool statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
+bool basic_statement_has(const uint8_t *memory, uint16_t statement, uint8_t keyword) {
     BasicWalk walk = walk_of_statement(memory, statement);
     return basic_walk_statement(&walk, keyword) != BASIC_NO_KEYWORD;
 }
 
-uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t line_number) {
+uint32_t basic_statement_position(const uint8_t *memory, uint16_t statement, uint16_t line_number) {
     StoredLine line = {0};
     while (line.end <= statement + 1U && stored_basic_next_line(memory, PAC_START, &line)) {
     }
@@ -40,7 +40,8 @@ uint32_t statement_position(const uint8_t *memory, uint16_t statement, uint16_t 
 }
 
 // True, filling in `*gosub`, if `pointer` lies just after a GOSUB in the line of that number.
-static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer, Gosub *gosub) {
+static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer,
+                      BasicGosub *gosub) {
     const uint8_t *memory = machine->cpu.memory;
     const uint16_t end = machine_word(machine, BASIC_VARIABLES_POINTER);
     StoredLine line = {0};
@@ -61,7 +62,7 @@ static bool is_record(const Machine *machine, uint16_t number, uint16_t pointer,
     return false;
 }
 
-bool next_gosub(const Machine *machine, Gosub *gosub) {
+bool basic_next_gosub(const Machine *machine, BasicGosub *gosub) {
     const int32_t above =
         gosub->address ? gosub->address : machine_word(machine, BASIC_STACK_TOP_POINTER);
     for (int32_t at = above - RECORD_SIZE; at > 0 && at >= machine->cpu.registers.sp; at--) {

@@ -24,7 +24,7 @@ static inline bool has_flow(const CallStack *stack, const Machine *machine, uint
 static void leave_to(CallStack *stack, size_t count) {
     while (stack->frames.count > count) {
         if (stack->listener) {
-            stack->listener(stack->listener_owner, innermost_frame(stack), false);
+            stack->listener(stack->listener_owner, call_stack_innermost(stack), false);
         }
         stack->frames.count--;
     }
@@ -35,12 +35,12 @@ static void enter(CallStack *stack, CallFrame frame) {
         leave_to(stack, 1);
     }
     if (stack->frames.count) {
-        frame.depth = innermost_frame(stack)->depth + !frame.by_jump;
-        frame.sp = frame.by_jump ? innermost_frame(stack)->sp : frame.sp;
+        frame.depth = call_stack_innermost(stack)->depth + !frame.by_jump;
+        frame.sp = frame.by_jump ? call_stack_innermost(stack)->sp : frame.sp;
     }
     LIST_APPEND(&stack->frames, frame);
     if (stack->listener) {
-        stack->listener(stack->listener_owner, innermost_frame(stack), true);
+        stack->listener(stack->listener_owner, call_stack_innermost(stack), true);
     }
 }
 
@@ -51,8 +51,8 @@ static bool is_hidden(const CallStack *stack, uint16_t address) {
 // The frame that code entered at `address` would have.
 static CallFrame frame_for(const CallStack *stack, const Machine *machine, uint16_t address,
                            uint16_t from_pc, uint16_t sp) {
-    const SourceSpan *span = running_span(stack->info, machine->cpu.memory, address);
-    return (CallFrame){span ? routine_of(stack->info, span) : address,
+    const SourceSpan *span = program_running_span(stack->info, machine->cpu.memory, address);
+    return (CallFrame){span ? program_routine_of(stack->info, span) : address,
                        span                        ? CODE_WITH_SOURCE
                        : is_hidden(stack, address) ? CODE_FIRMWARE
                                                    : CODE_WITHOUT_SOURCE,
@@ -66,7 +66,7 @@ static bool is_abandoned(const CallFrame *frame, uint32_t sp) {
 }
 
 static void leave_abandoned(CallStack *stack, uint32_t sp) {
-    while (is_abandoned(innermost_frame(stack), sp)) {
+    while (is_abandoned(call_stack_innermost(stack), sp)) {
         leave_to(stack, stack->frames.count - 1);
     }
 }
@@ -97,7 +97,7 @@ static void arrive(CallStack *stack, CallFrame arrival) {
     }
     leave_abandoned(stack, arrival.sp);
     // Firmware calls a driver or USR by a jump, with the return address already pushed.
-    arrival.by_jump = innermost_frame(stack)->code < CODE_FIRMWARE;
+    arrival.by_jump = call_stack_innermost(stack)->code < CODE_FIRMWARE;
     enter(stack, arrival);
 }
 
@@ -105,7 +105,7 @@ static void follow_call(CallStack *stack, CallFrame callee) {
     // A routine that has popped its return address to read data may still make calls.
     const size_t count = stack->frames.count;
     const uint32_t sp = callee.sp + 2U;
-    if (innermost_frame(stack)->code != CODE_WITH_SOURCE ||
+    if (call_stack_innermost(stack)->code != CODE_WITH_SOURCE ||
         (count > 1 && is_abandoned(&stack->frames.items[count - 2], sp))) {
         leave_abandoned(stack, sp);
     }
@@ -134,7 +134,7 @@ static void enter_gosub(CallStack *stack, uint16_t target, uint16_t from_line, u
 
 static void guess_gosubs(CallStack *stack, const Machine *machine) {
     leave_to(stack, 1);
-    for (Gosub gosub = {0}; next_gosub(machine, &gosub);) {
+    for (BasicGosub gosub = {0}; basic_next_gosub(machine, &gosub);) {
         enter_gosub(stack, gosub.target, gosub.line, (uint16_t)(gosub.address - STATEMENT_SLACK));
     }
 }
@@ -151,15 +151,16 @@ static void choose_basic_root(CallStack *stack) {
 static void follow_statement(CallStack *stack, const Machine *machine, BasicEvent event) {
     const uint16_t sp = machine->cpu.registers.sp;
     choose_basic_root(stack);
-    while (stack->frames.count > 1 && (innermost_frame(stack)->code != CODE_BASIC ||
-                                       sp > innermost_frame(stack)->sp + STATEMENT_SLACK)) {
+    while (stack->frames.count > 1 && (call_stack_innermost(stack)->code != CODE_BASIC ||
+                                       sp > call_stack_innermost(stack)->sp + STATEMENT_SLACK)) {
         leave_to(stack, stack->frames.count - 1);
     }
     if (event != BASIC_LEFT_PROGRAM && stack->is_guess) {
         // The first guess may have come while a GOSUB was half done.
         guess_gosubs(stack, machine);
     } else if (event == BASIC_LINE_BEGUN && sp + STATEMENT_SLACK < stack->statement_sp &&
-               statement_has(machine->cpu.memory, stack->statement.statement, KEYWORD_GOSUB)) {
+               basic_statement_has(machine->cpu.memory, stack->statement.statement,
+                                   KEYWORD_GOSUB)) {
         enter_gosub(stack, stack->basic.line, stack->statement.line, sp);
     }
     stack->is_guess = false;
@@ -189,7 +190,7 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
         follow_call(stack, frame);
         return event;
     }
-    if (!has_returned && innermost_frame(stack)->code != CODE_WITH_SOURCE &&
+    if (!has_returned && call_stack_innermost(stack)->code != CODE_WITH_SOURCE &&
         (returns || has_flow(stack, machine, step->pc, FLOW_INDIRECT))) {
         leave_abandoned(stack, sp);
     }
@@ -222,7 +223,7 @@ void call_stack_start(CallStack *stack, const ProgramInfo *info, const Machine *
 static void guess_call(CallStack *stack, const Machine *machine, uint16_t sp) {
     const uint8_t *memory = machine->cpu.memory;
     const uint16_t after = machine_word(machine, sp);
-    const SourceSpan *span = running_span(stack->info, memory, (uint16_t)(after - 1));
+    const SourceSpan *span = program_running_span(stack->info, memory, (uint16_t)(after - 1));
     const uint16_t call = span ? span->address : (uint16_t)(after - CALL_LENGTH);
     const bool fits = !span || (span->kind == SPAN_CODE && call + span->length == after);
     const Opcode *opcode = opcode_at(stack->info->opcodes, memory, call);

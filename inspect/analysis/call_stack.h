@@ -50,7 +50,7 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
 // Leaves every frame.
 void call_stack_free(CallStack *stack);
 
-static inline const CallFrame *innermost_frame(const CallStack *stack) {
+static inline const CallFrame *call_stack_innermost(const CallStack *stack) {
     return &stack->frames.items[stack->frames.count - 1];
 }
 

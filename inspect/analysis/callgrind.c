@@ -28,7 +28,7 @@ static void append_file(Buffer *out, const char *key, const ProgramInfo *info,
 static void append_function(Buffer *out, const char *key, const ProgramInfo *info,
                             Routine routine) {
     buffer_printf(out, "%s=(%u) ", key, routine + 1);
-    append_routine_name(out, info, routine);
+    program_append_routine_name(out, info, routine);
     buffer_append_byte(out, '\n');
 }
 
@@ -39,7 +39,7 @@ static uint32_t file_of(const SourcePlace *place) {
 static void append_routine(Buffer *out, const Profile *profile, const ProfileCost *costs,
                            size_t count) {
     const ProgramInfo *info = profile->info;
-    const SourcePlace *home = routine_place(info, costs[0].routine);
+    const SourcePlace *home = program_routine_place(info, costs[0].routine);
     buffer_append_byte(out, '\n');
     append_file(out, "fl", info, home);
     append_function(out, "fn", info, costs[0].routine);
@@ -51,7 +51,7 @@ static void append_routine(Buffer *out, const Profile *profile, const ProfileCos
             file = place->file;
         }
         if (cost->callee != PROFILE_NO_CALLEE) {
-            const SourcePlace *target = routine_place(info, cost->callee);
+            const SourcePlace *target = program_routine_place(info, cost->callee);
             append_file(out, "cfi", info, target);
             append_function(out, "cfn", info, cost->callee);
             buffer_printf(out, "calls=%" PRIu64 " %u\n", cost->count, target ? target->line : 0);

@@ -76,7 +76,8 @@ static void mark_image(Checks *checks, const Image *image) {
 }
 
 static bool has_pac(const Machine *machine) {
-    return machine->ram_size <= PAC_START && machine->cpu.memory[PAC_COLD_START] != UNMAPPED;
+    return machine->ram_size <= PAC_START &&
+           machine->cpu.memory[PAC_COLD_START] != MACHINE_UNMAPPED;
 }
 
 // The firmware's own RAM counts as set.
@@ -283,7 +284,7 @@ static bool is_basics_own_affair(const CheckedStep *checked, uint8_t keyword) {
     const Image *program = checked->checks->program;
     const uint16_t statement = machine_word(checked->machine, BASIC_STATEMENT_POINTER);
     return in_pac(checked->step->pc) && !(program && image_has(program, checked->step->pc)) &&
-           !statement_has(checked->machine->cpu.memory, statement, keyword);
+           !basic_statement_has(checked->machine->cpu.memory, statement, keyword);
 }
 
 static void check_unset_read(const CheckedStep *checked, uint16_t address) {

@@ -7,7 +7,7 @@
 #define INSPECT_ANALYSIS_MACHINE_SCOPE_H
 
 #include "asm/evaluate.h"
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 #include "common/symbols.h"
 #include "emu/machine/machine.h"
 

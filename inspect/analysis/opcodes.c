@@ -43,7 +43,7 @@ static void add_form(OpcodeTable *table, const Form *form) {
     Decoded decoded = {form};
     const uint8_t length = (uint8_t)((form->prefix ? 2 : 1) + z80_slots[form->slots[0]].size +
                                      z80_slots[form->slots[1]].size);
-    Opcode opcode = {length, form->flow, family_of(form), is_conditional(&decoded)};
+    Opcode opcode = {length, form->flow, family_of(form), decoded_is_conditional(&decoded)};
     Opcode *page = form->prefix == PREFIX_CB   ? table->after_cb
                    : form->prefix == PREFIX_ED ? table->after_ed
                                                : table->plain;

@@ -102,7 +102,8 @@ static void open_call(Profile *profile, const CallFrame *frame) {
     if (profile->calls.count) {
         const CallFrame *caller = frame - 1;
         if (caller->code == CODE_WITH_SOURCE) {
-            call.span = running_span(profile->info, profile->machine->cpu.memory, frame->from_pc);
+            call.span =
+                program_running_span(profile->info, profile->machine->cpu.memory, frame->from_pc);
         }
         call.site = site_in(profile, caller, call.span, frame->from_line);
         call.cost = find_cost(profile, (ProfileCost){caller->routine, call.site, frame->routine});
@@ -147,7 +148,7 @@ Profile *profile_new(const ProgramInfo *info, const Machine *machine) {
 
 // Charges all the time up to the machine's own, so none is lost while it is halted.
 static ProfileSite charge(Profile *profile, const SourceSpan *span) {
-    const CallFrame *frame = innermost_frame(&profile->stack);
+    const CallFrame *frame = call_stack_innermost(&profile->stack);
     const ProfileSite site = site_in(profile, frame, span, profile->stack.basic.line);
     const uint64_t cycles = profile->machine->cpu.cycles - profile->start - profile->total;
     const uint32_t cost =
@@ -162,7 +163,8 @@ static ProfileSite charge(Profile *profile, const SourceSpan *span) {
 }
 
 void profile_step(Profile *profile, const Step *step) {
-    const SourceSpan *span = running_span(profile->info, profile->machine->cpu.memory, step->pc);
+    const SourceSpan *span =
+        program_running_span(profile->info, profile->machine->cpu.memory, step->pc);
     const ProfileSite site = charge(profile, span);
     profile->sites[site].count += span != NULL;
     if (call_stack_step(&profile->stack, profile->machine, step) == BASIC_LINE_BEGUN) {

@@ -56,7 +56,7 @@ static void append_excerpt(Buffer *out, Buffer *line) {
 }
 
 static void name_routine(const Report *report, uint32_t routine) {
-    append_routine_name(report->out, report->profile->info, routine);
+    program_append_routine_name(report->out, report->profile->info, routine);
 }
 
 static void name_site(const Report *report, uint32_t site) {
@@ -67,7 +67,7 @@ static void name_site(const Report *report, uint32_t site) {
                       place->line);
     }
     if (site < PROFILE_SITE_WITHOUT_SOURCE) {
-        append_stored_line(&line, report->profile->machine->cpu.memory, (uint16_t)site);
+        source_text_append_basic_line(&line, report->profile->machine->cpu.memory, (uint16_t)site);
     } else if (place) {
         source_text_append(&line, report->text, place->file, place->line);
     }

@@ -27,7 +27,7 @@ static void find_labels(ProgramInfo *info) {
     for (size_t i = 0; i < symbols->count; i++) {
         const Symbol *symbol = &symbols->items[i];
         const Symbol **known = &info->labels[(uint16_t)symbol->value];
-        if (symbol->kind != SYMBOL_CONSTANT && !is_generated_label(symbol) &&
+        if (symbol->kind != SYMBOL_CONSTANT && !symbol_is_generated_label(symbol) &&
             (!*known || symbol->kind < (*known)->kind)) {
             *known = symbol;
         }
@@ -134,16 +134,17 @@ void program_info_free(ProgramInfo *info) {
     }
 }
 
-const SourceSpan *running_span(const ProgramInfo *info, const uint8_t *memory, uint16_t address) {
+const SourceSpan *program_running_span(const ProgramInfo *info, const uint8_t *memory,
+                                       uint16_t address) {
     const SourceSpan *span = source_index_span(info->index, memory, address);
     return span && span->kind != SPAN_RESERVED ? span : NULL;
 }
 
-Routine routine_of(const ProgramInfo *info, const SourceSpan *span) {
+Routine program_routine_of(const ProgramInfo *info, const SourceSpan *span) {
     return info->routine_of_span[span - info->map->spans.items];
 }
 
-const SourcePlace *routine_place(const ProgramInfo *info, Routine routine) {
+const SourcePlace *program_routine_place(const ProgramInfo *info, Routine routine) {
     if (routine >= FIRST_SOURCE_ROUTINE) {
         return &info->map->spans.items[routine - FIRST_SOURCE_ROUTINE].place;
     }
@@ -157,7 +158,7 @@ const SourcePlace *routine_place(const ProgramInfo *info, Routine routine) {
     return line ? &line->place : NULL;
 }
 
-bool append_address_name(Buffer *out, const ProgramInfo *info, uint16_t address) {
+bool program_append_address_name(Buffer *out, const ProgramInfo *info, uint16_t address) {
     const Symbol *label = info->labels[address];
     const char *name = label ? label->name : address_name(info->names, address);
     if (name) {
@@ -169,7 +170,7 @@ bool append_address_name(Buffer *out, const ProgramInfo *info, uint16_t address)
     return name != NULL;
 }
 
-void append_routine_name(Buffer *out, const ProgramInfo *info, Routine routine) {
+void program_append_routine_name(Buffer *out, const ProgramInfo *info, Routine routine) {
     if (routine == ROUTINE_BASIC_MAIN || routine == ROUTINE_FIRMWARE) {
         buffer_append_text(out, routine == ROUTINE_FIRMWARE ? "(firmware)" : "(main program)");
     } else if (routine >= FIRST_BASIC_ROUTINE && routine < ROUTINE_BASIC_MAIN) {
@@ -179,7 +180,7 @@ void append_routine_name(Buffer *out, const ProgramInfo *info, Routine routine) 
             routine < ADDRESS_SPACE
                 ? (uint16_t)routine
                 : info->map->spans.items[routine - FIRST_SOURCE_ROUTINE].address;
-        if (!append_address_name(out, info, address)) {
+        if (!program_append_address_name(out, info, address)) {
             buffer_printf(out, "code_%04X", address);
         }
     }

@@ -13,7 +13,7 @@
 #ifndef INSPECT_ANALYSIS_PROGRAM_INFO_H
 #define INSPECT_ANALYSIS_PROGRAM_INFO_H
 
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 #include "inspect/analysis/source_index.h"
 
 // Code with no source is known by the address at which it was entered, so those numbers come first.
@@ -53,13 +53,14 @@ static inline uint16_t running_address(const Machine *machine) {
 }
 
 // The span at `address`, unless it only reserves the room in which other code runs; or NULL.
-const SourceSpan *running_span(const ProgramInfo *info, const uint8_t *memory, uint16_t address);
-Routine routine_of(const ProgramInfo *info, const SourceSpan *span);
+const SourceSpan *program_running_span(const ProgramInfo *info, const uint8_t *memory,
+                                       uint16_t address);
+Routine program_routine_of(const ProgramInfo *info, const SourceSpan *span);
 // Where it was written, or NULL.
-const SourcePlace *routine_place(const ProgramInfo *info, Routine routine);
-void append_routine_name(Buffer *out, const ProgramInfo *info, Routine routine);
+const SourcePlace *program_routine_place(const ProgramInfo *info, Routine routine);
+void program_append_routine_name(Buffer *out, const ProgramInfo *info, Routine routine);
 // Appends "draw", "draw+3" or "MON_SEND". False, with nothing appended, if it has no name.
-bool append_address_name(Buffer *out, const ProgramInfo *info, uint16_t address);
+bool program_append_address_name(Buffer *out, const ProgramInfo *info, uint16_t address);
 
 Disassembly disassemble_at(const uint8_t *memory, uint16_t address, const AddressNames *names);
 

@@ -1,8 +1,8 @@
 #include "inspect/analysis/source_text.h"
 
 #include "basic/list.h"
-#include "common/charset.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -90,7 +90,7 @@ void source_text_append(Buffer *out, SourceText *text, uint32_t file, uint32_t l
     }
 }
 
-bool append_stored_line(Buffer *out, const uint8_t *memory, uint16_t number) {
+bool source_text_append_basic_line(Buffer *out, const uint8_t *memory, uint16_t number) {
     for (StoredLine line = {0}; stored_basic_next_line(memory, PAC_START, &line);) {
         if (line.number == number) {
             basic_list_line(out, &line, &(BasicListOptions){0});

@@ -2,7 +2,7 @@
 #ifndef INSPECT_ANALYSIS_SOURCE_TEXT_H
 #define INSPECT_ANALYSIS_SOURCE_TEXT_H
 
-#include "common/provider.h"
+#include "common/files/provider.h"
 #include "common/source_map.h"
 
 typedef struct SourceText SourceText;
@@ -17,6 +17,6 @@ uint32_t source_text_line_count(SourceText *text, uint32_t file);
 // Appends the line, with tabs expanded and control codes spelled out; nothing if there is none.
 void source_text_append(Buffer *out, SourceText *text, uint32_t file, uint32_t line);
 // Appends line `number` of the BASIC program in `memory`, as LIST would. False if there is none.
-bool append_stored_line(Buffer *out, const uint8_t *memory, uint16_t number);
+bool source_text_append_basic_line(Buffer *out, const uint8_t *memory, uint16_t number);
 
 #endif

@@ -26,13 +26,13 @@ static void append_instruction(const InstructionTrace *trace, Buffer *out, const
     buffer_printf(out, "%10" PRIu64 "  %04X ",
                   machine->cpu.cycles - step->cycles - trace->start_cycles, step->pc);
     const size_t column = out->length + NAME_WIDTH;
-    append_address_name(out, info, step->pc);
+    program_append_address_name(out, info, step->pc);
     buffer_append_repeated(out, ' ', out->length < column ? column - out->length : 1);
     buffer_printf(out, "%-24s af=%04X bc=%04X de=%04X hl=%04X ix=%04X iy=%04X sp=%04X",
                   disassemble_at(machine->cpu.memory, step->pc, info->names).text, r->af, r->bc,
                   r->de, r->hl, r->ix, r->iy, r->sp);
     append_accesses(out, &step->accesses);
-    const SourceSpan *span = running_span(info, machine->cpu.memory, step->pc);
+    const SourceSpan *span = program_running_span(info, machine->cpu.memory, step->pc);
     if (span) {
         buffer_printf(out, " ; %s:%u", info->map->files.items[span->place.file], span->place.line);
     }
@@ -48,7 +48,7 @@ uint32_t instruction_trace_step(InstructionTrace *trace, Buffer *out, const Mach
     }
     if (trace->info->is_basic && basic_follow(&trace->basic, machine, step) == BASIC_LINE_BEGUN) {
         buffer_printf(out, "%10" PRIu64 "  BASIC ", machine->cpu.cycles - trace->start_cycles);
-        append_stored_line(out, machine->cpu.memory, trace->basic.line);
+        source_text_append_basic_line(out, machine->cpu.memory, trace->basic.line);
         buffer_append_byte(out, '\n');
         lines++;
     }

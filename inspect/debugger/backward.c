@@ -99,7 +99,7 @@ static uint64_t total_outside(PlaceCounter *counter, uint32_t depth) {
 static uint32_t depth_now(const PlaceCounter *counter) {
     return debugger_move_enters_calls(counter->move)
                ? 0
-               : innermost_frame(&counter->debugger->calls)->depth;
+               : call_stack_innermost(&counter->debugger->calls)->depth;
 }
 
 static void count_place(PlaceCounter *counter, bool is_place) {

@@ -62,7 +62,7 @@ static bool completes_move(Run *run, const Step *step) {
         return run->move == DEBUG_STEP_INSTRUCTION;
     }
     call_stack_step(&debugger->calls, debugger->machine, step);
-    const uint32_t depth = innermost_frame(&debugger->calls)->depth;
+    const uint32_t depth = call_stack_innermost(&debugger->calls)->depth;
     if (run->move != DEBUG_STEP_OUT && depth < run->depth) {
         run->depth = depth;
     }
@@ -101,7 +101,7 @@ DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakp
         debugger->calls_are_current = false;
     } else if (move != DEBUG_STEP_INSTRUCTION) {
         const CallStack *calls = debugger_calls(debugger, debugger_move_hides_firmware(move));
-        run.depth = innermost_frame(calls)->depth - (move == DEBUG_STEP_OUT);
+        run.depth = call_stack_innermost(calls)->depth - (move == DEBUG_STEP_OUT);
     }
     run.detector = break_detector_new(debugger, breakpoints, true);
     run.finder = (Context){.sink = sink_into_list(&run.stop.findings)};

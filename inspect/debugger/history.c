@@ -94,7 +94,7 @@ static void save_present(History *history) {
 History *history_new(Session *session) {
     History *history = allocate(1, sizeof *history);
     history->session = session;
-    history->own_traps = session->machine.watch_count;
+    history->own_traps = session->machine.trap_count;
     save_present(history);
     return history;
 }
@@ -158,8 +158,8 @@ static void restore(History *history, size_t index) {
     Machine *machine = &history->session->machine;
     machine_restore(machine, &save->machine);
     // It may have been saved with the traps of a run under way.
-    while (machine->watch_count > history->own_traps) {
-        machine_unwatch(machine, machine->traps[machine->watch_count - 1]);
+    while (machine->trap_count > history->own_traps) {
+        machine_remove_trap(machine, machine->traps[machine->trap_count - 1]);
     }
     for (size_t i = 0; i < GROWING_BUFFERS; i++) {
         buffer_truncate(growing_buffer(&history->session->io, i), save->lengths[i]);

@@ -1,5 +1,5 @@
 // From a place as a person gives it to the addresses or the BASIC line that it means.
-#include "common/file.h"
+#include "common/files/file.h"
 #include "common/stored_basic.h"
 #include "inspect/debugger/state.h"
 

@@ -56,7 +56,8 @@ DebugStop debugger_move(Debugger *debugger, DebugDirection direction, DebugMove 
     if (count == 0) {
         return (DebugStop){DEBUG_STOP_STEPPED, direction};
     }
-    if (move == DEBUG_STEP_OUT && innermost_frame(debugger_calls(debugger, true))->depth == 0) {
+    if (move == DEBUG_STEP_OUT &&
+        call_stack_innermost(debugger_calls(debugger, true))->depth == 0) {
         return (DebugStop){DEBUG_STOP_NO_CALLER, direction};
     }
     const DebugOutcome outcome =

@@ -1,6 +1,6 @@
 // Runs the machine for forward.c and backward.c: at full speed between the addresses that matter if
 // it can, and else a step at a time. Every so often it lets the host pause the run.
-#include "common/search.h"
+#include "common/text/search.h"
 #include "inspect/analysis/opcodes.h"
 #include "inspect/debugger/motion.h"
 
@@ -10,7 +10,7 @@ enum { HOST_INTERVAL = 2000000 }; // in T-states
 
 // The addresses at which a machine at full speed must stop.
 typedef struct {
-    uint16_t addresses[MACHINE_WATCH_LIMIT];
+    uint16_t addresses[MACHINE_TRAP_LIMIT];
     size_t count, room;
     size_t store_count; // the first ones are the instructions that set BASIC's line
 } StopAddresses;
@@ -52,7 +52,7 @@ static bool choose_stops(const Debugger *debugger, const DebugRunPlan *plan, Sto
         return false;
     }
     // One is left for the session, which uses it to find that the machine only waits.
-    stops->room = MACHINE_WATCH_LIMIT - debugger->machine->watch_count - 1;
+    stops->room = MACHINE_TRAP_LIMIT - debugger->machine->trap_count - 1;
     if (debugger->info->is_basic) {
         add_line_stores(stops, debugger);
     }
@@ -92,7 +92,7 @@ static DebugStopReason run_slice(Debugger *debugger, const DebugRunPlan *plan,
             history_run(debugger->history, takes_one_step ? debugger_now(debugger) + 1 : until,
                         plan->finds_waiting);
         if (stop == MACHINE_OBSERVED ||
-            (stop == MACHINE_WATCHED && !io->observer && !plan->arrive(plan->owner))) {
+            (stop == MACHINE_TRAPPED && !io->observer && !plan->arrive(plan->owner))) {
             return DEBUG_STOP_HIT;
         }
         if (plan->is_live && debugger->machine->cpu.halted) {
@@ -112,7 +112,7 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
     StopAddresses stops = {0};
     const bool is_fast = choose_stops(debugger, plan, &stops);
     for (size_t i = 0; is_fast && i < stops.count; i++) {
-        machine_watch(machine, stops.addresses[i]);
+        machine_add_trap(machine, stops.addresses[i]);
     }
     DebugStopReason reason = DEBUG_STOP_STEPPED;
     while (reason == DEBUG_STOP_STEPPED && debugger_now(debugger) < moment) {
@@ -128,7 +128,7 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
         }
     }
     for (size_t i = is_fast ? stops.count : 0; i > 0; i--) {
-        machine_unwatch(machine, stops.addresses[i - 1]);
+        machine_remove_trap(machine, stops.addresses[i - 1]);
     }
     debugger->session->io.observer = NULL;
     return reason;

@@ -42,7 +42,7 @@ size_t debugger_frame_count(Debugger *debugger) {
 
 DebugFrame debugger_frame(Debugger *debugger, size_t index) {
     const CallStack *calls = debugger_calls(debugger, true);
-    const CallFrame *own = innermost_frame(calls) - index;
+    const CallFrame *own = call_stack_innermost(calls) - index;
     const CallFrame *inner = index > 0 ? own + 1 : NULL;
     const bool is_basic = own->code == CODE_BASIC;
     DebugFrame frame = {
@@ -63,13 +63,13 @@ DebugPosition debugger_position(const Debugger *debugger) {
     const bool is_basic = debugger_is_in_basic(debugger);
     const uint16_t address = running_address(debugger->machine);
     const BasicCursor cursor = basic_cursor_at(debugger->machine);
-    const SourceSpan *span = running_span(debugger->info, memory, address);
+    const SourceSpan *span = program_running_span(debugger->info, memory, address);
     return (DebugPosition){
         .language = is_basic ? DEBUG_BASIC : DEBUG_ASSEMBLY,
         .address = address,
         .basic_line = cursor.line,
-        .statement = is_basic ? statement_position(memory, cursor.statement, cursor.line) : 0,
-        .routine = span ? routine_of(debugger->info, span) : ROUTINE_BASIC_MAIN,
+        .statement = is_basic ? basic_statement_position(memory, cursor.statement, cursor.line) : 0,
+        .routine = span ? program_routine_of(debugger->info, span) : ROUTINE_BASIC_MAIN,
         .place =
             debugger_source_of(debugger, is_basic, (DebugTarget){is_basic ? cursor.line : address}),
     };

@@ -13,8 +13,8 @@ static bool begins_line(const Debugger *debugger, const Step *step) {
     if (debugger->info->is_firmware[pc] || pc == step->pc) {
         return false;
     }
-    const SourceSpan *span = running_span(debugger->info, cpu->memory, pc);
-    const SourceSpan *last = running_span(debugger->info, cpu->memory, step->pc);
+    const SourceSpan *span = program_running_span(debugger->info, cpu->memory, pc);
+    const SourceSpan *last = program_running_span(debugger->info, cpu->memory, step->pc);
     return !span || span->kind != SPAN_CODE || last != span - 1 || !is_same_line(span, last);
 }
 

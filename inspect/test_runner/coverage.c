@@ -1,6 +1,6 @@
 #include "inspect/test_runner/coverage.h"
 
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 #include "inspect/test_runner/expectations.h"
 
 #include "basic/stored/variables.h"
-#include "common/charset.h"
-#include "common/file.h"
+#include "common/files/file.h"
+#include "common/text/charset.h"
 #include "emu/devices/printer.h"
 #include "emu/machine/video.h"
 #include "inspect/analysis/machine_scope.h"
@@ -303,7 +303,7 @@ static bool find_basic_error(TestRun *test_run, const ScriptAction *action, Find
     if (!code) {
         return false;
     }
-    if (!is_basic_fault_code(code->text)) {
+    if (!basic_fault_is_code(code->text)) {
         return report_error(test_run->context, code->where,
                             "BASIC has no such error; give its two letters, as in \"OD\"");
     }

@@ -1,7 +1,7 @@
 #include "inspect/test_runner/named_files.h"
 
-#include "common/file.h"
-#include "common/output.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 #include "inspect/test_runner/program_line.h"
 
-#include "common/choices.h"
-#include "common/file.h"
-#include "common/number.h"
+#include "common/files/file.h"
+#include "common/text/choices.h"
+#include "common/text/number.h"
 #include "emu/host/boot_options.h"
 #include "load/load.h"
 

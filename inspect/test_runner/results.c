@@ -1,8 +1,8 @@
 #include "inspect/test_runner/results.h"
 
-#include "common/charset.h"
-#include "common/diagnostic_text.h"
-#include "common/text.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/text/charset.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef INSPECT_TEST_RUNNER_RESULTS_H
 #define INSPECT_TEST_RUNNER_RESULTS_H
 
-#include "common/diagnostic.h"
+#include "common/diagnostics/diagnostic.h"
 
 typedef struct {
     char *script;

@@ -1,8 +1,8 @@
 #include "inspect/test_runner/runner.h"
 
 #include "common/clock.h"
-#include "common/file.h"
-#include "common/text.h"
+#include "common/files/file.h"
+#include "common/text/text.h"
 #include "emu/machine/video.h"
 #include "inspect/test_runner/named_files.h"
 #include "inspect/test_runner/program_line.h"
@@ -208,7 +208,7 @@ static bool check_has_tests(Context *context, const TestScript *script) {
 }
 
 static bool check_is_no_source(Context *context, const char *path) {
-    return !has_source_extension(path) ||
+    return !pack_has_source_extension(path) ||
            report_error(
                context, in_file(path),
                "this is a program, not a test script; name it on a script's 'program' line");

@@ -1,6 +1,6 @@
 #include "inspect/test_runner/script_builder.h"
 
-#include "common/search.h"
+#include "common/text/search.h"
 #include "emu/session/keys.h"
 
 #include <stdlib.h>

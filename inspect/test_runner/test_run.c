@@ -1,6 +1,6 @@
 #include "inspect/test_runner/test_run.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
 #include "inspect/analysis/address_text.h"
 #include "inspect/analysis/machine_scope.h"
 #include "inspect/test_runner/expectations.h"
@@ -125,10 +125,10 @@ static bool call(TestRun *test_run, const ScriptAction *action) {
     // A test may call the video driver or the keyboard scan directly. The session then notices the
     // call, as it would notice a program's.
     machine_arrive(machine, &test_run->session.io);
-    machine_watch(machine, RETURN_ADDRESS);
+    machine_add_trap(machine, RETURN_ADDRESS);
     const SessionState state = let_run(test_run, test_run->cycle_limit, true);
-    machine_unwatch(machine, RETURN_ADDRESS);
-    if (state != SESSION_WATCHED) {
+    machine_remove_trap(machine, RETURN_ADDRESS);
+    if (state != SESSION_TRAPPED) {
         return report_stop(test_run, action, state, "the routine never returned");
     }
     machine->cpu.registers.pc = pc;

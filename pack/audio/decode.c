@@ -168,9 +168,9 @@ static void warn_of_length(const PackInput *input, const SoundReader *reader, do
     }
     Buffer text = {0};
     buffer_append_text(&text, "the audio header gives a length of ");
-    append_time(&text, promised);
+    tape_append_time(&text, promised);
     buffer_append_text(&text, ", but the file holds ");
-    append_time(&text, seconds);
+    tape_append_time(&text, seconds);
     report_warning(input->context, in_file(input->path), WARNING_AUDIO_LENGTH, "%s: %s",
                    buffer_text(&text),
                    promised > seconds ? "it is truncated, or its header has the wrong size"

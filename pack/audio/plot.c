@@ -1,6 +1,6 @@
 #include "pack/audio/plot.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
 #include "common/picture.h"
 #include "pack/tape/faults.h"
 

@@ -1,6 +1,6 @@
 #include "pack/audio/sound_file.h"
 
-#include "common/file.h"
+#include "common/files/file.h"
 #include "common/library.h"
 
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef PACK_AUDIO_SOUND_FILE_H
 #define PACK_AUDIO_SOUND_FILE_H
 
-#include "common/output.h"
+#include "common/files/output.h"
 #include "pack/format.h"
 
 #include <stdio.h>

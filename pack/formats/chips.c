@@ -2,8 +2,8 @@
 // numbered set stands for all four.
 #include "pack/formats/chips.h"
 
-#include "common/file.h"
-#include "common/output.h"
+#include "common/files/file.h"
+#include "common/files/output.h"
 #include "pack/format.h"
 #include "pack/formats/rom_pac.h"
 

@@ -1,6 +1,6 @@
 // The commands of a batch tape as text, one a line.
-#include "common/charset.h"
-#include "common/file.h"
+#include "common/files/file.h"
+#include "common/text/charset.h"
 #include "pack/format.h"
 #include "pack/tape/layout.h"
 
@@ -18,8 +18,8 @@ static bool is_command(const PackLine *line) {
 
 static PackMatch recognize_commands(const PackInput *input) {
     const char *target = input->options->format;
-    if (input->is_text && target && format_named(target) == &batch_format &&
-        !has_source_extension(input->path)) {
+    if (input->is_text && target && pack_format_named(target) == &batch_format &&
+        !pack_has_source_extension(input->path)) {
         return MATCH_SURE;
     }
     PackLine line = {0};

@@ -1,7 +1,7 @@
 // Tokenized BASIC saved under CP/M: FF, the program as it lies at 01D5, and padding to a whole
 // record. The period saver wrote CSAVE's extra byte and a Ctrl-Z, and left the rest of its record
 // buffer as it was, so that the file ends with a copy of part of the record before.
-#include "common/file.h"
+#include "common/files/file.h"
 #include "common/stored_basic.h"
 #include "pack/format.h"
 #include "pack/program.h"

@@ -124,7 +124,7 @@ static PackMatch recognize_entry_script(const PackInput *input) {
     uint32_t address = 0;
     const char *target = input->options->format;
     const bool begins =
-        !(target && format_named(target) == &batch_format) &&
+        !(target && pack_format_named(target) == &batch_format) &&
         pack_input_next_line(input, &reader.line) && take_word(&reader, "EN ENT ENTER") &&
         take_number(&reader, UINT16_MAX, &address) && reader.at == reader.line.length;
     return begins ? MATCH_SURE : MATCH_NONE;

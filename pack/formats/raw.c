@@ -1,5 +1,5 @@
 // Raw bytes, which say nothing of where they go.
-#include "common/file.h"
+#include "common/files/file.h"
 #include "pack/format.h"
 #include "pack/program.h"
 
@@ -38,9 +38,9 @@ static Image *read_raw(const PackInput *input) {
     if (basic) {
         return basic;
     }
-    const bool named_raw = format_named(path_extension(input->path)) == &raw_format;
+    const bool named_raw = pack_format_named(path_extension(input->path)) == &raw_format;
     const PackFormat *target =
-        options->output ? format_for_output(options->output, options, IMAGE_CODE) : NULL;
+        options->output ? pack_format_for_output(options->output, options, IMAGE_CODE) : NULL;
     if (target && target->has_fixed_start && (named_raw || target == &array_format)) {
         return place(input, target->fixed_start);
     }

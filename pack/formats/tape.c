@@ -1,5 +1,5 @@
 // A tape as the bytes that pass through the UART. The variants differ only in what they write.
-#include "common/output.h"
+#include "common/files/output.h"
 #include "pack/audio/sound_file.h"
 #include "pack/tape/scan.h"
 

@@ -1,7 +1,7 @@
 #include "pack/tape/takes.h"
 
-#include "common/number.h"
 #include "common/stored_basic.h"
+#include "common/text/number.h"
 #include "pack/program.h"
 #include "pack/tape/faults.h"
 #include "pack/tape/merge.h"

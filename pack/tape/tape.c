@@ -11,7 +11,7 @@ void tape_free(Tape *tape) {
     *tape = (Tape){0};
 }
 
-void append_time(Buffer *out, double seconds) {
+void tape_append_time(Buffer *out, double seconds) {
     const uint32_t tenths = seconds > 0 ? (uint32_t)(seconds * 10) : 0;
     buffer_printf(out, "%u:%02u.%u", tenths / 600, tenths / 10 % 60, tenths % 10);
 }
@@ -20,7 +20,8 @@ void tape_append_place(Buffer *out, const Tape *tape, size_t position) {
     const size_t count = tape->evidence.count;
     if (count) {
         buffer_append_text(out, "at ");
-        append_time(out, tape->evidence.items[position < count ? position : count - 1].seconds);
+        tape_append_time(out,
+                         tape->evidence.items[position < count ? position : count - 1].seconds);
     } else {
         buffer_printf(out, "at byte %zu", position);
     }

@@ -52,7 +52,7 @@ static inline bool tape_heard(const Tape *tape, size_t position, HeardFlag flag)
 }
 
 // Appends "1:02.5".
-void append_time(Buffer *out, double seconds);
+void tape_append_time(Buffer *out, double seconds);
 // Appends "at 1:02.5" for audio, and otherwise "at byte 1234".
 void tape_append_place(Buffer *out, const Tape *tape, size_t position);
 // How many of the bytes from `start` up to `end` are neither 00 nor lost.

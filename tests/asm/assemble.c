@@ -1,13 +1,14 @@
 #include "tests/asm/assemble.h"
 
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "tests/support/unit.h"
 
 Image *try_source(const char *source, const AsmOptions *options, Buffer *messages) {
     Context context = {.sink = sink_into_text(messages)};
     Buffer text = {0};
     buffer_append_text(&text, source);
-    Image *image = assemble_text(&context, "test.asm", &text, options ? options : &(AsmOptions){0});
+    Image *image =
+        asm_assemble_text(&context, "test.asm", &text, options ? options : &(AsmOptions){0});
     buffer_free(&text);
     context_free(&context);
     return image;

@@ -1,4 +1,4 @@
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 #include "tests/asm/assemble.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"

@@ -24,7 +24,7 @@ static Result assemble_unsaved(const char *main_text, const char *part_text) {
     provider_put(&provider, PART, part_text, strlen(part_text));
     Result result = {0};
     Context context = {.sink = sink_into_list(&result.diagnostics), .provider = &provider};
-    Image *image = assemble_file(&context, MAIN, &(AsmOptions){.outline = &result.outline});
+    Image *image = asm_assemble_file(&context, MAIN, &(AsmOptions){.outline = &result.outline});
     result.has_image = image;
     image_free(image);
     context_free(&context);

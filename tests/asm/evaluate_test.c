@@ -1,5 +1,5 @@
 #include "asm/evaluate.h"
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "tests/asm/assemble.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"

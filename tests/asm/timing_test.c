@@ -1,5 +1,5 @@
 // The instruction table's lengths, T-states and targets, against the CPU that runs them.
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 #include "emu/cpu/z80.h"
 #include "tests/support/unit.h"
 

@@ -1,7 +1,7 @@
 #include "tests/basic/compiled.h"
 
 #include "basic/list.h"
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "tests/support/unit.h"
 
 Compiled compile_basic(const char *source, BasicOptions options) {

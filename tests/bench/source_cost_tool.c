@@ -3,8 +3,8 @@
 // one takes longer. The two take turns, so that other work disturbs them alike.
 #include "asm/assembler.h"
 #include "basic/compile.h"
-#include "common/diagnostic_text.h"
-#include "common/text.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/text/text.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -24,7 +24,7 @@ static double cost_per_byte(const Buffer *text, bool is_basic) {
     Context context = {.sink = sink_into_text(&messages)};
     const double start = nanoseconds();
     Image *image = is_basic ? basic_compile(&context, "a", text, &(BasicOptions){.check = true})
-                            : assemble_text(&context, "a", text, &(AsmOptions){0});
+                            : asm_assemble_text(&context, "a", text, &(AsmOptions){0});
     const double cost = image ? (nanoseconds() - start) / (double)text->length : -1;
     image_free(image);
     context_free(&context);

@@ -23,7 +23,7 @@ done
 assembles 2 -Werror=
 
 names_in_code() {
-    sed -n 's/^ *X([A-Z_]*, "\(.*\)").*/\1/p' "$ROOT/common/warnings.h"
+    sed -n 's/^ *X([A-Z_]*, "\(.*\)").*/\1/p' "$ROOT/common/diagnostics/warnings.h"
 }
 # A page's table of warnings is the one whose first column is headed "name".
 names_in_manual() {

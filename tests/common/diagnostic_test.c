@@ -1,4 +1,4 @@
-#include "common/report.h"
+#include "common/diagnostics/report.h"
 #include "tests/support/unit.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "common/held_messages.h"
+#include "common/diagnostics/held_messages.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"
 

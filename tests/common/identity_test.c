@@ -1,4 +1,4 @@
-#include "common/identity.h"
+#include "common/files/identity.h"
 #include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 

@@ -1,4 +1,4 @@
-#include "common/include.h"
+#include "common/files/include.h"
 #include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 

@@ -1,4 +1,4 @@
-#include "common/file.h"
+#include "common/files/file.h"
 #include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 

@@ -1,4 +1,4 @@
-#include "common/search.h"
+#include "common/text/search.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"
 

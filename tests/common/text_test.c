@@ -1,6 +1,6 @@
-#include "common/charset.h"
-#include "common/number.h"
-#include "common/text.h"
+#include "common/text/charset.h"
+#include "common/text/number.h"
+#include "common/text/text.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"
 

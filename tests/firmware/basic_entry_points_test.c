@@ -182,8 +182,8 @@ static void check_pause(const char *command) {
     assert_int_equal(machine_run(&rig->machine, &rig->io, UINT32_MAX), MACHINE_AWAITED);
     rig->io.awaited = NULL;
 
-    const Key escape = chord_for_code(ESCAPE).key;
-    rig->machine.keyboard.rows[key_row(escape)] = key_bit(escape);
+    const Key escape = keyboard_chord_for(ESCAPE).key;
+    rig->machine.keyboard.rows[keyboard_row_of(escape)] = keyboard_bit_of(escape);
     machine_run(&rig->machine, &rig->io, rig->machine.cpu.cycles + 3ULL * CPU_HZ);
     assert_null(strstr(printed(rig), "TWO"));
     rig->machine.keyboard = (Keyboard){0};

@@ -94,8 +94,8 @@ TEST(the_stack_never_reaches_the_arrays) {
         const uint16_t ready = BASIC_READY;
         buffer_append_text(&rig->io.keys, "RUN\r");
         buffer_append_repeated(&rig->io.keys, '\r', 40);
-        machine_watch(&rig->machine, ready);
-        assert_int_equal(machine_run(&rig->machine, &rig->io, 600ULL * CPU_HZ), MACHINE_WATCHED);
+        machine_add_trap(&rig->machine, ready);
+        assert_int_equal(machine_run(&rig->machine, &rig->io, 600ULL * CPU_HZ), MACHINE_TRAPPED);
         assert_contains(buffer_text(&rig->io.transcript), "?OM ERROR IN");
         const uint16_t end = machine_word(&rig->machine, BASIC_ARRAYS_END_POINTER);
         for (int element = 1; element <= 10; element++) {

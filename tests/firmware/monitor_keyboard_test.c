@@ -29,7 +29,7 @@ static uint8_t scan(MonitorRig *rig, Key key, Key modifier) {
 TEST(every_code_comes_from_its_chord) {
     MonitorRig *rig = start();
     for (uint16_t code = 0; code <= 0xFF; code++) {
-        const Chord chord = chord_for_code((uint8_t)code);
+        const Chord chord = keyboard_chord_for((uint8_t)code);
         rig->machine.keyboard.rows[0] = chord.modifiers;
         assert_int_equal(scan(rig, chord.key, NONE), code);
     }
@@ -51,7 +51,7 @@ TEST(the_pad_and_run_stop_answer_to_ctrl_and_shift_alike) {
     const Key modifiers[] = {MATRIX_CTRL, MATRIX_SHIFT};
     for (size_t i = 0; i < COUNT_OF(modifiers); i++) {
         for (size_t k = 0; k < 6; k++) {
-            assert_int_equal(scan(rig, pad_key("468257"[k]), modifiers[i]),
+            assert_int_equal(scan(rig, keyboard_pad_key("468257"[k]), modifiers[i]),
                              "\x01\x13\x17\x1A\x11\x37"[k]);
         }
         assert_int_equal(scan(rig, MATRIX_RUN_STOP, modifiers[i]), 0x03);
@@ -62,28 +62,30 @@ TEST(the_pad_and_run_stop_answer_to_ctrl_and_shift_alike) {
 
 TEST(graphic_comes_before_ctrl_and_ctrl_before_shift) {
     MonitorRig *rig = start();
-    assert_int_equal(read_with(rig, SCAN, main_key('a'), MATRIX_GRAPHIC, MATRIX_CTRL), 0x9A);
-    assert_int_equal(read_with(rig, SCAN, main_key('a'), MATRIX_SHIFT, MATRIX_CTRL), 0x01);
+    assert_int_equal(read_with(rig, SCAN, keyboard_main_key('a'), MATRIX_GRAPHIC, MATRIX_CTRL),
+                     0x9A);
+    assert_int_equal(read_with(rig, SCAN, keyboard_main_key('a'), MATRIX_SHIFT, MATRIX_CTRL), 0x01);
     assert_int_equal(scan(rig, MATRIX_CLEAR, MATRIX_GRAPHIC), 0x8C);
     assert_int_equal(scan(rig, MATRIX_RETURN, MATRIX_GRAPHIC), '\r');
-    assert_int_equal(read_with(rig, SCAN, pad_key('5'), MATRIX_GRAPHIC, MATRIX_SHIFT), 0x11);
+    assert_int_equal(read_with(rig, SCAN, keyboard_pad_key('5'), MATRIX_GRAPHIC, MATRIX_SHIFT),
+                     0x11);
     assert_int_equal(read_with(rig, SCAN, MATRIX_CTRL, MATRIX_GRAPHIC, MATRIX_SHIFT), 0);
     monitor_rig_free(rig);
 }
 
 TEST(a_key_counts_once_it_is_released_and_a_bounce_does_not) {
     MonitorRig *rig = start();
-    keyboard_set(&rig->machine.keyboard, main_key('x'), true);
+    keyboard_set(&rig->machine.keyboard, keyboard_main_key('x'), true);
     assert_in_range(monitor_rig_call(rig, SCAN, (Registers){0}).cycles, STROKE, STROKE + 1000);
     rig->release_after = 3000;
-    assert_int_equal(scan(rig, main_key('x'), NONE), 0);
+    assert_int_equal(scan(rig, keyboard_main_key('x'), NONE), 0);
     monitor_rig_free(rig);
 }
 
 TEST(repeat_gives_the_last_key) {
     MonitorRig *rig = start();
     assert_int_equal(scan(rig, MATRIX_REPEAT, NONE), 0);
-    scan(rig, main_key('q'), MATRIX_SHIFT);
+    scan(rig, keyboard_main_key('q'), MATRIX_SHIFT);
     assert_int_equal(scan(rig, NONE, NONE), 0);
     assert_int_equal(scan(rig, MATRIX_REPEAT, NONE), 'Q');
     monitor_rig_free(rig);
@@ -95,7 +97,7 @@ TEST(the_break_check_knows_three_keys) {
         const uint8_t alone = key == MATRIX_RUN_STOP || key == MATRIX_ESC ? 0x1B : 0;
         assert_int_equal(read_with(rig, BREAK_CHECK, key, NONE, NONE), alone);
         assert_int_equal(read_with(rig, BREAK_CHECK, key, MATRIX_CTRL, NONE),
-                         key == main_key('c') ? 0x03 : alone);
+                         key == keyboard_main_key('c') ? 0x03 : alone);
     }
     monitor_rig_free(rig);
 }
@@ -106,7 +108,7 @@ TEST(scans_keep_the_motors_and_rate_and_leave_a_known_row) {
     monitor_rig_poke(rig, RIG_CONTROL, 0xE0);
     scan(rig, NONE, NONE);
     assert_int_equal(rig->machine.uart.control, 0xEF);
-    scan(rig, main_key('f'), NONE);
+    scan(rig, keyboard_main_key('f'), NONE);
     assert_int_equal(rig->machine.uart.control, 0xE4);
     read_with(rig, BREAK_CHECK, NONE, NONE, NONE);
     assert_int_equal(rig->machine.uart.control, 0xE0);
@@ -117,8 +119,8 @@ TEST(the_tables_lie_where_the_word_processor_reads_them) {
     const uint16_t tables[] = {0xEC6E, 0xECBE, 0xED0E, 0xED5E, 0xEDAE};
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         const uint8_t *table = firmware_monitor.bytes + (tables[i] - MONITOR_START);
-        assert_int_equal(table[main_key('x')], (uint8_t) "\xA8\x18XXx"[i]);
-        assert_int_equal(table[main_key('1')], (uint8_t) "\x80\x31!11"[i]);
+        assert_int_equal(table[keyboard_main_key('x')], (uint8_t) "\xA8\x18XXx"[i]);
+        assert_int_equal(table[keyboard_main_key('1')], (uint8_t) "\x80\x31!11"[i]);
     }
 }
 

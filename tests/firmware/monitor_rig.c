@@ -36,10 +36,10 @@ void monitor_rig_free(MonitorRig *rig) {
 }
 
 static bool run_to_within(MonitorRig *rig, uint16_t address, uint64_t cycles) {
-    machine_watch(&rig->machine, address);
+    machine_add_trap(&rig->machine, address);
     const MachineStop stop = machine_run(&rig->machine, &rig->io, rig->machine.cpu.cycles + cycles);
-    machine_unwatch(&rig->machine, address);
-    return stop == MACHINE_WATCHED;
+    machine_remove_trap(&rig->machine, address);
+    return stop == MACHINE_TRAPPED;
 }
 
 bool monitor_rig_run_to(MonitorRig *rig, uint16_t address) {

@@ -90,7 +90,7 @@ static void recording(MonitorRig *rig, Registers *registers, Random *random) {
 
 static void key_held(MonitorRig *rig, Registers *registers, Random *random) {
     (void)registers;
-    keyboard_set(&rig->machine.keyboard, main_key(one_of(random, "acq17;/-")), true);
+    keyboard_set(&rig->machine.keyboard, keyboard_main_key(one_of(random, "acq17;/-")), true);
     keyboard_set(&rig->machine.keyboard, (Key)(MATRIX_GRAPHIC + random_below(random, 4)), true);
     rig->release_after = CPU_HZ / 25;
 }
@@ -103,7 +103,8 @@ static void repeat_held(MonitorRig *rig, Registers *registers, Random *random) {
 
 static void any_break_keys(MonitorRig *rig, Registers *registers, Random *random) {
     (void)registers;
-    const Key keys[] = {MATRIX_RUN_STOP, MATRIX_ESC, MATRIX_CTRL, MATRIX_SHIFT, main_key('c')};
+    const Key keys[] = {MATRIX_RUN_STOP, MATRIX_ESC, MATRIX_CTRL, MATRIX_SHIFT,
+                        keyboard_main_key('c')};
     for (int i = 0; i < 2; i++) {
         keyboard_set(&rig->machine.keyboard, keys[random_below(random, COUNT_OF(keys))], true);
     }

@@ -1,9 +1,9 @@
 // The input as source in each dialect, as an expression, and as code that must survive a listing.
 #include "asm/assembler.h"
-#include "asm/disassembler/disassemble.h"
+#include "asm/disassembler/disassembler.h"
 #include "asm/evaluate.h"
-#include "common/diagnostic_text.h"
-#include "common/text.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -26,13 +26,13 @@ static bool look_up(void *target, const char *name, int64_t *value) {
 static void try_as_source(Context *context, const Buffer *text) {
     Buffer listing = {0};
     const char *const definitions[] = {"GIVEN=3"};
-    const AsmOptions options = {.dialect = text->length % 8 < 6 ? DIALECT_ZILOG
-                                                                : (Dialect)(text->length % 8 - 5),
-                                .definitions = definitions,
-                                .definition_count = text->length % 3 == 0,
-                                .standard_include = "MON_VIDEO EQU 0E01Bh\nLATER EQU MON_VIDEO+3\n",
-                                .listing = text->length % 5 == 0 ? &listing : NULL};
-    Image *image = assemble_text(context, "fuzz.asm", text, &options);
+    const AsmOptions options = {
+        .dialect = text->length % 8 < 6 ? ASM_DIALECT_ZILOG : (AsmDialect)(text->length % 8 - 5),
+        .definitions = definitions,
+        .definition_count = text->length % 3 == 0,
+        .standard_include = "MON_VIDEO EQU 0E01Bh\nLATER EQU MON_VIDEO+3\n",
+        .listing = text->length % 5 == 0 ? &listing : NULL};
+    Image *image = asm_assemble_text(context, "fuzz.asm", text, &options);
     if ((image == NULL) != (context->error_count > 0)) {
         abort();
     }
@@ -55,7 +55,7 @@ static void try_as_code(const uint8_t *data, size_t size) {
     Buffer source = {0};
     disassemble_image(image, NULL, &source);
     Context context = {0};
-    Image *again = assemble_text(&context, "fuzz.asm", &source, &(AsmOptions){0});
+    Image *again = asm_assemble_text(&context, "fuzz.asm", &source, &(AsmOptions){0});
     if (!again || context.warning_count ||
         memcmp(again->memory, image->memory, ADDRESS_SPACE) != 0) {
         abort();

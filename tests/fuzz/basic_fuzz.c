@@ -4,9 +4,9 @@
 #include "basic/list.h"
 #include "basic/program.h"
 #include "basic/stored/variables.h"
-#include "common/diagnostic_text.h"
-#include "common/search.h"
-#include "common/text.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/text/search.h"
+#include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>

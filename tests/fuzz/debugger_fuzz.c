@@ -1,9 +1,9 @@
 // The debugger's commands, on a small program in each language.
 #include "asm/assembler.h"
 #include "basic/compile.h"
-#include "common/diagnostic_text.h"
-#include "common/search.h"
-#include "common/text.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/text/search.h"
+#include "common/text/text.h"
 #include "firmware/firmware.h"
 #include "inspect/debugger/console/console.h"
 
@@ -26,7 +26,7 @@ static Image *program(Context *context, bool is_basic) {
                                          " jr start\nsub: ld b,2\n m\n.x: ld (room),a\n push hl\n"
                                          " pop hl\n jp 0E01Bh\nroom: ds 2\n");
     Image *image = is_basic ? basic_compile(context, "fuzz.bas", &text, &(BasicOptions){0})
-                            : assemble_text(context, "fuzz.asm", &text, &(AsmOptions){0});
+                            : asm_assemble_text(context, "fuzz.asm", &text, &(AsmOptions){0});
     buffer_free(&text);
     return image;
 }

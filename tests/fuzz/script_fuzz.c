@@ -1,7 +1,7 @@
 // Test scripts: parsed, and then run against a small program.
 #include "asm/assembler.h"
-#include "common/diagnostic_text.h"
-#include "common/text.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/text/text.h"
 #include "firmware/firmware.h"
 #include "inspect/test_runner/test_run.h"
 
@@ -16,7 +16,7 @@ static TestFixture *boot(Context *context) {
     buffer_append_text(&source, " org 100h\nstart: ld a,(value)\n call 0E01Bh\n"
                                 "double: add hl,hl\n ret\nvalue: db 65\nroom: ds 8\n");
     ImageList images = {0};
-    LIST_APPEND(&images, assemble_text(context, "fuzz.asm", &source, &(AsmOptions){0}));
+    LIST_APPEND(&images, asm_assemble_text(context, "fuzz.asm", &source, &(AsmOptions){0}));
     buffer_free(&source);
     const BootOptions options = {firmware_monitor.bytes, firmware_chargen.bytes};
     return test_fixture_new(context, &options, &images);

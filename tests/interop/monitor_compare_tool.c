@@ -1,7 +1,7 @@
 // monitor_compare_tool ORIGINAL_ROM: calls each routine of our Monitor and of the original on the
 // same random inputs, and names each whose registers, memory, output, stack or pace differ. It
 // looks only at what the original does, never at its code.
-#include "common/file.h"
+#include "common/files/file.h"
 #include "firmware/firmware.h"
 #include "tests/firmware/monitor_routines.h"
 

@@ -2,8 +2,8 @@
 // statements, and prints its transcript and then its screen; the T-states go to standard error.
 // The replies come from the seed and from what the program asks for, never from the time, so any
 // two firmwares get the same ones.
-#include "common/diagnostic_text.h"
-#include "common/file.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/files/file.h"
 #include "common/stored_basic.h"
 #include "emu/session/session.h"
 #include "pack/pack.h"
@@ -117,11 +117,11 @@ static bool type_reply(Player *player) {
 static void play(Player *player, uint32_t statement_limit) {
     Session *session = &player->session;
     Machine *machine = &session->machine;
-    machine_watch(machine, WAIT_KEY);
-    machine_watch(machine, BREAK_CHECK);
-    machine_watch(machine, machine->scan_entry);
+    machine_add_trap(machine, WAIT_KEY);
+    machine_add_trap(machine, BREAK_CHECK);
+    machine_add_trap(machine, machine->scan_entry);
     while (player->statements < statement_limit && player->scans < SCAN_LIMIT &&
-           session_run(session, PATIENCE) == SESSION_WATCHED) {
+           session_run(session, PATIENCE) == SESSION_TRAPPED) {
         const uint16_t pc = machine->cpu.registers.pc;
         const bool all_typed = machine->typist.typed == session->io.keys.length;
         if (pc == WAIT_KEY && machine_word(machine, BASIC_CURRENT_LINE) == DIRECT_MODE) {

@@ -1,8 +1,8 @@
 // shared_runs_tool OURS ADDRESS THEIRS [FIRST-LAST...]: lists each run of more than ten bytes of
 // our ROM, which lies at ADDRESS, that is also anywhere in theirs, and fails if there is one. It
 // shows only our addresses and lengths. Messages, padding and the ranges given do not count.
-#include "common/file.h"
-#include "common/search.h"
+#include "common/files/file.h"
+#include "common/text/search.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 // Requests are answered with no command line, and from text that is on no disk.
-#include "common/search.h"
+#include "common/text/search.h"
 #include "load/load.h"
 #include "load/reload.h"
 #include "load/source_text.h"

@@ -1,6 +1,6 @@
 #include "tests/pack/read_back.h"
 
-#include "common/output.h"
+#include "common/files/output.h"
 
 #include <ftw.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "common/stored_basic.h"
 #include "pack/program.h"
 #include "tests/pack/read_back.h"
@@ -88,8 +88,8 @@ static void assert_every_pair_holds(Image *image, const char *formats) {
                 ImageList last = pass_through(second, &middle);
                 assert_int_equal(last.count, 1);
                 assert_same(last.items[0], image,
-                            format_named(first->format)->holds &
-                                format_named(second->format)->holds);
+                            pack_format_named(first->format)->holds &
+                                pack_format_named(second->format)->holds);
                 image_list_free(&last);
             }
         }

@@ -1,5 +1,5 @@
-#include "common/diagnostic_text.h"
-#include "common/file.h"
+#include "common/diagnostics/diagnostic_text.h"
+#include "common/files/file.h"
 #include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 

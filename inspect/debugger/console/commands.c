@@ -1,7 +1,7 @@
 // From a line to its command; and the commands that concern the console itself.
 #include "inspect/debugger/console/commands.h"
 
-#include "common/text.h"
+#include "common/text/text.h"
 #include "inspect/debugger/console/operands.h"
 
 #include <ctype.h>

@@ -1,5 +1,5 @@
 // The commands that show and change registers, memory, variables and the screen.
-#include "common/charset.h"
+#include "common/text/charset.h"
 #include "emu/machine/video.h"
 #include "inspect/analysis/machine_scope.h"
 #include "inspect/debugger/console/commands.h"

@@ -1,5 +1,5 @@
 // The command `x`, which shows memory as numbers, characters, strings or instructions.
-#include "common/charset.h"
+#include "common/text/charset.h"
 #include "inspect/debugger/console/commands.h"
 #include "inspect/debugger/console/operands.h"
 #include "inspect/debugger/console/show.h"

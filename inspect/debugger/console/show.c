@@ -1,6 +1,6 @@
 #include "inspect/debugger/console/show.h"
 
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "inspect/debugger/console/commands.h"
 
 #include <stdlib.h>
@@ -14,7 +14,7 @@ static void append_source_place(Buffer *out, const Console *console, SourcePlace
 
 void console_append_address(Buffer *out, const Console *console, uint16_t address) {
     buffer_printf(out, "%04X <", address);
-    if (append_address_name(out, console->info, address)) {
+    if (program_append_address_name(out, console->info, address)) {
         buffer_append_byte(out, '>');
     } else {
         buffer_truncate(out, out->length - 2);
@@ -30,7 +30,7 @@ void console_append_at(Buffer *out, const Console *console, const SourcePlace *p
 
 // "draw+3 at game.asm:12", or as much of that as is known.
 static void append_code_position(Buffer *out, const Console *console, uint16_t address) {
-    if (!append_address_name(out, console->info, address)) {
+    if (!program_append_address_name(out, console->info, address)) {
         buffer_printf(out, "%04X", address);
     }
     console_append_at(out, console,
@@ -108,7 +108,7 @@ static void append_basic_line(Buffer *out, const Console *console, const DebugPo
         console_append_source_line(out, console, *here->place, "");
     } else if (here->basic_line <= BASIC_LAST_LINE) {
         buffer_append_text(out, "        ");
-        append_stored_line(out, debugger_memory(console->debugger), here->basic_line);
+        source_text_append_basic_line(out, debugger_memory(console->debugger), here->basic_line);
         end_trimmed(out);
     }
     if (here->statement > 1) {
@@ -132,7 +132,7 @@ static void append_firmware_position(Buffer *out, Console *console) {
     const uint16_t pc = debugger_registers(console->debugger)->pc;
     const bool was_called = frame.routine != ROUTINE_FIRMWARE;
     if (was_called) {
-        append_routine_name(out, console->info, frame.routine);
+        program_append_routine_name(out, console->info, frame.routine);
         buffer_append_text(out, ", called by ");
         append_code_position(out, console, frame.called_from);
     } else {

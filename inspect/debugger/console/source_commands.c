@@ -1,6 +1,6 @@
 // The commands that show code: its source, its instructions, and the calls that led to it.
 #include "basic/list.h"
-#include "common/search.h"
+#include "common/text/search.h"
 #include "inspect/analysis/address_text.h"
 #include "inspect/debugger/console/commands.h"
 #include "inspect/debugger/console/operands.h"
@@ -52,7 +52,7 @@ static bool find_list_start(Console *console, const char *text, SourcePlace *fro
         const DebugFrame frame = debugger_frame(console->debugger, 0);
         place =
             frame.language == DEBUG_BASIC
-                ? routine_place(console->info, ROUTINE_BASIC_MAIN)
+                ? program_routine_place(console->info, ROUTINE_BASIC_MAIN)
                 : debugger_source_of(console->debugger, false, (DebugTarget){frame.called_from});
     }
     if (!*text && !map->files.count) {
@@ -100,8 +100,8 @@ static void append_with_source(Buffer *out, const Console *console, uint16_t add
     const SourcePlace *last = NULL;
     for (; count > 0; count--) {
         const SourceSpan *span =
-            running_span(console->info, debugger_memory(console->debugger), address);
-        if (only && (!span || routine_of(console->info, span) != only)) {
+            program_running_span(console->info, debugger_memory(console->debugger), address);
+        if (only && (!span || program_routine_of(console->info, span) != only)) {
             return;
         }
         if (span && (!last || last->file != span->place.file || last->line != span->place.line)) {
@@ -127,10 +127,10 @@ static bool run_disassemble(Console *console, ConsoleRequest request) {
         return false;
     }
     const SourceSpan *span =
-        running_span(console->info, debugger_memory(console->debugger), address);
+        program_running_span(console->info, debugger_memory(console->debugger), address);
     Buffer out = {0};
     if (span && span->kind == SPAN_CODE && !count_text) {
-        const Routine routine = routine_of(console->info, span);
+        const Routine routine = program_routine_of(console->info, span);
         const SourceSpan *first = &console->info->map->spans.items[routine - FIRST_SOURCE_ROUTINE];
         append_with_source(&out, console, first->address, ADDRESS_SPACE, routine);
     }
@@ -142,7 +142,7 @@ static bool run_disassemble(Console *console, ConsoleRequest request) {
 }
 
 static void append_frame(Buffer *out, const Console *console, DebugFrame frame) {
-    append_routine_name(out, console->info, frame.routine);
+    program_append_routine_name(out, console->info, frame.routine);
     if (frame.language == DEBUG_BASIC) {
         buffer_append_text(out, ", ");
         console_append_basic_position(out, console, frame.basic_line);
@@ -215,7 +215,7 @@ bool console_info_symbols(Console *console, ConsoleRequest request) {
                                    ? text_find_any_case(symbol->name, request.text) != NULL
                                    : symbol->kind != SYMBOL_CONSTANT || !firmware ||
                                          !symbols_find(firmware, symbol->name);
-        if (is_wanted && !is_generated_label(symbol)) {
+        if (is_wanted && !symbol_is_generated_label(symbol)) {
             buffer_printf(&out, "%04X  %s\n", (uint16_t)symbol->value, symbol->name);
         }
     }

@@ -1,5 +1,5 @@
 // Each device stops the run at its limit. The counts start just short of it.
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "emu/devices/devices.h"
 #include "tests/support/unit.h"
 

@@ -27,7 +27,7 @@ static Rig *rig_running(const char *source) {
         Buffer text = {0};
         buffer_printf(&text, " INCLUDE \"sorcerer.inc\"\n ORG 100h\n%s", source);
         const AsmOptions options = {.standard_include = (const char *)firmware_include.bytes};
-        LIST_APPEND(&rig->images, assemble_text(&context, "test.asm", &text, &options));
+        LIST_APPEND(&rig->images, asm_assemble_text(&context, "test.asm", &text, &options));
         buffer_free(&text);
         assert_int_equal(context.error_count, 0);
     }
@@ -56,7 +56,7 @@ static void run_frames(Rig *rig, uint32_t count) {
 }
 
 static void send(Rig *rig, DisplayEventKind kind, uint8_t code) {
-    live_keys_take(&rig->keys, &(Event){kind, key_stroke_for_code(code, code)},
+    live_keys_take(&rig->keys, &(DisplayEvent){kind, key_stroke_for_code(code, code)},
                    &rig->session.machine, &rig->session.io);
 }
 
@@ -111,8 +111,10 @@ TEST(a_game_sees_keys_for_as_long_as_they_are_held) {
     send(rig, EVENT_PRESS, ' ');
     for (int frame = 0; frame < 60; frame++) {
         run_frames(rig, 1);
-        assert_int_equal(keyboard->rows[key_row(main_key('z'))], key_bit(main_key('z')));
-        assert_int_equal(keyboard->rows[key_row(MATRIX_SPACE)], key_bit(MATRIX_SPACE));
+        assert_int_equal(keyboard->rows[keyboard_row_of(keyboard_main_key('z'))],
+                         keyboard_bit_of(keyboard_main_key('z')));
+        assert_int_equal(keyboard->rows[keyboard_row_of(MATRIX_SPACE)],
+                         keyboard_bit_of(MATRIX_SPACE));
         send(rig, EVENT_REPEAT, ' ');
     }
     send(rig, EVENT_RELEASE, 'z');

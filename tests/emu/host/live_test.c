@@ -11,7 +11,7 @@
 // The event is sent once the status line, the notice or the screen holds `cue`.
 typedef struct {
     const char *cue;
-    Event event;
+    DisplayEvent event;
 } Cue;
 
 typedef struct {
@@ -22,7 +22,7 @@ typedef struct {
     Buffer started; // the path of each start
 } Script;
 
-static bool poll_script(Display *display, Event *event) {
+static bool poll_script(Display *display, DisplayEvent *event) {
     Script *script = (Script *)display;
     const bool was_due = script->is_due;
     if (was_due) {
@@ -32,7 +32,7 @@ static bool poll_script(Display *display, Event *event) {
     return was_due;
 }
 
-static void show_script(Display *display, const View *view) {
+static void show_script(Display *display, const DisplayView *view) {
     Script *script = (Script *)display;
     const char *cue = script->next->cue;
     script->is_due = strstr(view->status, cue) || (view->notice && strstr(view->notice, cue)) ||

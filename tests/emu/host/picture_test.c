@@ -1,5 +1,5 @@
 // The scaler, the terminal's shapes, and the overlay.
-#include "common/charset.h"
+#include "common/text/charset.h"
 #include "emu/host/overlay.h"
 #include "emu/host/scaler.h"
 #include "emu/terminal/shapes.h"

@@ -1,6 +1,6 @@
 // read_window_tool CHARGEN < XWD: prints the text that a dump of the window shows, by matching its
 // pixels with the font: 30 rows and the status line. A cell that matches nothing is printed as ?.
-#include "common/file.h"
+#include "common/files/file.h"
 #include "emu/machine/video.h"
 
 #include <stdio.h>

@@ -30,8 +30,8 @@ static Rig open_rig(void) {
     return rig;
 }
 
-static Event event_from(const Rig *rig, SDL_Event sent) {
-    Event event;
+static DisplayEvent event_from(const Rig *rig, SDL_Event sent) {
+    DisplayEvent event;
     rig->SDL_PushEvent(&sent);
     // A poll may first finish SDL's previous round of events.
     assert_true(rig->display->poll(rig->display, &event) ||
@@ -41,7 +41,7 @@ static Event event_from(const Rig *rig, SDL_Event sent) {
 
 static uint8_t pad_now(const Rig *rig) {
     for (int pass = 0; pass < 2; pass++) {
-        for (Event event; rig->display->poll(rig->display, &event);) {
+        for (DisplayEvent event; rig->display->poll(rig->display, &event);) {
         }
     }
     return rig->display->pad;
@@ -67,7 +67,7 @@ TEST(a_game_pad_is_the_joystick) {
 
 TEST(files_and_text_come_in) {
     const Rig rig = open_rig();
-    Event event =
+    DisplayEvent event =
         event_from(&rig, (SDL_Event){.drop = {SDL_DROPFILE, .file = rig.SDL_strdup("game.tape")}});
     assert_int_equal(event.kind, EVENT_DROP);
     assert_string_equal(event.text, "game.tape");

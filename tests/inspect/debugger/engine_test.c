@@ -56,9 +56,10 @@ static Rig *rig_new(DebugLanguage language, const char *source, uint8_t checks) 
     Buffer text = {0};
     buffer_append_text(&text, source);
     context->sink = sink_into_list(&rig->errors);
-    LIST_APPEND(&rig->images, language == DEBUG_BASIC
-                                  ? basic_compile(context, "test.bas", &text, &(BasicOptions){0})
-                                  : assemble_text(context, "test.asm", &text, &(AsmOptions){0}));
+    LIST_APPEND(&rig->images,
+                language == DEBUG_BASIC
+                    ? basic_compile(context, "test.bas", &text, &(BasicOptions){0})
+                    : asm_assemble_text(context, "test.asm", &text, &(AsmOptions){0}));
     buffer_free(&text);
     assert_int_equal(context->error_count, 0);
     diagnostics_free(&rig->errors);

@@ -1,6 +1,6 @@
 // Going back and forward again gives the same machine, bit for bit.
 #include "asm/assembler.h"
-#include "common/diagnostic_text.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "firmware/firmware.h"
 #include "inspect/debugger/console/console.h"
 #include "inspect/debugger/history.h"
@@ -59,7 +59,7 @@ static Image *seeded_program(Context *context, Random *random) {
         }
         buffer_append_text(&text, " ret\n");
     }
-    Image *image = assemble_text(context, "seeded.asm", &text, &(AsmOptions){0});
+    Image *image = asm_assemble_text(context, "seeded.asm", &text, &(AsmOptions){0});
     buffer_free(&text);
     return image;
 }

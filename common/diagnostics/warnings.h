@@ -1,0 +1,65 @@
+// Every warning, with the name that -Wno-NAME and -Werror=NAME call it by. People's scripts give
+// these names, so one stays here even if its warning goes.
+#ifndef COMMON_DIAGNOSTICS_WARNINGS_H
+#define COMMON_DIAGNOSTICS_WARNINGS_H
+
+// clang-format off
+#define WARNINGS(X) \
+    /* Assembly */ \
+    X(AFTER_END, "after-end") \
+    X(DISTANCE, "distance") \
+    X(ESCAPE, "escape") \
+    X(LEADING_ZERO, "leading-zero") \
+    X(LETTER_CASE, "letter-case") \
+    X(LONE_LABEL, "lone-label") \
+    X(MISSING_ARGUMENT, "missing-argument") \
+    X(OPEN_PHASE, "open-phase") \
+    X(PRECEDENCE, "precedence") \
+    X(REDEFINED, "redefined") \
+    X(REGISTER_NAME, "register-name") \
+    X(SCOPE, "scope") \
+    X(TRUTH, "truth") \
+    X(USER, "user") \
+    /* BASIC */ \
+    X(EMPTY_INPUT, "empty-input") \
+    X(EMPTY_LINE, "empty-line") \
+    X(HIDDEN_KEYWORD, "hidden-keyword") \
+    X(IGNORED_TEXT, "ignored-text") \
+    X(JOINED_STRINGS, "joined-strings") \
+    X(LINE_ORDER, "line-order") \
+    X(LONG_LINE, "long-line") \
+    X(MISSING_LINE, "missing-line") \
+    X(NEVER_SET, "never-set") \
+    X(SAME_NAME, "same-name") \
+    X(SELF_READING, "self-reading") \
+    X(SYNTAX, "syntax") \
+    X(TOO_BIG, "too-big") \
+    X(TYPE_MISMATCH, "type-mismatch") \
+    X(UNREACHED, "unreached") \
+    /* Files and tapes */ \
+    X(AUDIO_LENGTH, "audio-length") \
+    X(DAMAGED, "damaged") \
+    X(DROPPED, "dropped") \
+    X(LONG_NAME, "long-name") \
+    X(OVER_ROM, "over-rom") \
+    X(OVER_STACK, "over-stack") \
+    X(REPAIRED, "repaired") \
+    /* Running */ \
+    X(EMPTY_RECORDING, "empty-recording") \
+    X(EMPTY_SERIAL, "empty-serial") \
+    X(LONG_TRACE, "long-trace") \
+    X(TAPE_END, "tape-end") \
+    X(UNREAD_KEYS, "unread-keys") \
+    X(WORK_AREA, "work-area")
+// clang-format on
+
+#define WARNING_ENUMERATOR(identifier, name) WARNING_##identifier,
+typedef enum { NO_WARNING, WARNINGS(WARNING_ENUMERATOR) WARNING_COUNT } Warning;
+#undef WARNING_ENUMERATOR
+
+// "" for NO_WARNING.
+const char *warning_name(Warning warning);
+// NO_WARNING if there is none of that name.
+Warning warning_named(const char *name);
+
+#endif

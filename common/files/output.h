@@ -1,0 +1,38 @@
+// Writing a file all or nothing: until the commit, whatever was at the path stays as it was, even
+// through a kill or a full disk. Devices, pipes and "-" (standard output) are written directly.
+#ifndef COMMON_FILES_OUTPUT_H
+#define COMMON_FILES_OUTPUT_H
+
+#include "common/diagnostics/report.h"
+
+typedef struct {
+    Context *context;
+    char *path;      // as the user gave it
+    char *target;    // with links followed; NULL when written directly
+    char *temporary; // NULL while the new file has no name
+    int descriptor;  // for libraries that write and seek by themselves
+    int first_errno; // of the first failed write; such a library's caller may set it
+} Output;
+
+// False, with a message, if `path` is one of the context's inputs.
+bool output_is_allowed(Context *context, const char *path);
+// As output_is_allowed, and also false if `path` cannot be written. Nothing there is changed, so
+// this can be asked before a long run rather than after it.
+bool output_check(Context *context, const char *path);
+// True for standard output, a pipe or a device: what is written there is not replaced later.
+bool output_is_stream(const char *path);
+// True if writing one of the two would replace the other.
+bool outputs_clash(const char *first, const char *second);
+
+// On success the output must later be committed or abandoned.
+bool output_open(Output *output, Context *context, const char *path);
+// A failure is kept, and reported by the commit.
+void output_write(Output *output, const void *bytes, size_t count);
+// Puts the new file in place, or reports why not. Either way the output is closed.
+bool output_commit(Output *output);
+void output_abandon(Output *output);
+
+// Open, write and commit in one.
+bool output_save(Context *context, const char *path, const void *bytes, size_t count);
+
+#endif
