@@ -8,6 +8,9 @@
 // - DPEEK(address), which reads a word;
 // - the host's names of more than two characters, even those that hold a keyword.
 // It may not have USR, FRE, INP, POS, RND, VAL, FN, or a function that gives a string.
+//
+// BASIC finds keywords inside names, so SCORE is SC OR E. If that reading makes no sense, as with
+// POINTS, each name is read whole instead. Both cases get a warning.
 #ifndef BASIC_EVALUATE_H
 #define BASIC_EVALUATE_H
 
@@ -30,6 +33,9 @@ typedef struct {
 // would be there whatever the variables held.
 BasicExpression *basic_expression_parse(Context *context, Location where, const char *text,
                                         BasicHostNames names);
+// Likewise for the left side of an assignment, where SCORE can only mean a variable.
+BasicExpression *basic_expression_parse_variable(Context *context, Location where, const char *text,
+                                                 BasicHostNames names);
 // `memory` is all 64 KB. The value's address is 0 unless it is a variable that exists. False after
 // reporting an error.
 bool basic_expression_evaluate(Context *context, const BasicExpression *expression,

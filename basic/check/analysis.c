@@ -314,8 +314,7 @@ static void parse(BasicAnalysis *analysis) {
     buffer_append(&copy, analysis->program->text.bytes, analysis->program->text.length);
     buffer_append_word(&copy, 0);
     // It is also slow on a NUL within its input. So in the copy each line ends with a newline, and
-    // a
-    // newline within a line becomes a CR, which the grammar takes in the same places.
+    // a newline within a line becomes a CR, which the grammar takes in the same places.
     const uint8_t *end = copy.bytes + copy.length;
     for (uint8_t *at = copy.bytes; (at = memchr(at, '\n', (size_t)(end - at)));) {
         *at = '\r';

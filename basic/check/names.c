@@ -83,8 +83,7 @@ static void warn_never_set(BasicAnalysis *analysis, const BasicNameUse *use) {
 static void check_read(BasicAnalysis *analysis, NameRecord *record, const BasicNameUse *use,
                        bool numbered) {
     // In an old program AANDB is meant as A AND B, unless A is never set. A source without line
-    // numbers
-    // is modern and has no need to save spaces, so there it is always taken for one name.
+    // numbers is modern and has no need to save spaces, so there it is always taken for one name.
     if ((!record->set || !numbered) && basic_find_operator_in_name(analysis, use->span)) {
         return;
     }

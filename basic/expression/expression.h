@@ -15,7 +15,8 @@ typedef enum {
     BASIC_EXTENSION_HEX,
     BASIC_EXTENSION_HOST_NAME,
     BASIC_EXTENSION_DPEEK,
-    BASIC_EXTENSION_ESCAPE, // {$22} or {$00}, say, which would end the string if it were stored
+    BASIC_EXTENSION_WHOLE_NAME, // a variable's name that holds a keyword
+    BASIC_EXTENSION_ESCAPE,     // {$22} or {$00}, say, which would end the string if it were stored
 } BasicExtension;
 
 // Where one stored byte came from.
@@ -53,7 +54,8 @@ struct BasicExpression {
     uint32_t line;
     char *text;
     LIST(BasicStep) steps;
-    uint32_t stack_size; // the most values that are pending at once
+    uint32_t stack_size;    // the most values that are pending at once
+    bool reads_names_whole; // no keyword is looked for inside a name
 };
 
 // Makes the expression's text the one line of the empty `program`, with an origin for each of its

@@ -1,5 +1,6 @@
 // From the parts that the grammar finds in an expression to the steps that work it out.
 #include "basic/check/analysis.h"
+#include "basic/check/hidden_keywords.h"
 #include "basic/expression/expression.h"
 
 #include <stdlib.h>
@@ -45,6 +46,18 @@ static bool is_well_formed(const Builder *builder, const BasicAnalysis *analysis
     return true;
 }
 
+// SCORE is a good expression, but whoever writes it seldom means SC OR E.
+static void warn_of_operator_in_name(const Builder *builder, BasicAnalysis *analysis) {
+    for (size_t i = 0; i < analysis->uses.count; i++) {
+        if (basic_find_operator_in_name(analysis, analysis->uses.items[i].span)) {
+            const HeldMessage *finding = &analysis->findings.items[analysis->findings.count - 1];
+            report_warning(builder->context, location_of(builder, basic_finding_span(finding)),
+                           WARNING_HIDDEN_KEYWORD, "%s", finding->text);
+            return;
+        }
+    }
+}
+
 static bool make_constant(BasicStep *step, BasicValue value) {
     step->kind = BASIC_STEP_CONSTANT;
     step->constant = allocate(1, sizeof value);
@@ -86,11 +99,24 @@ static bool make_string(const Builder *builder, BasicSpan span, BasicStep *step)
 }
 
 static bool make_variable(const Builder *builder, BasicSpan span, BasicStep *step) {
+    span = basic_span_trimmed(builder->stored, span);
+    // BASIC passes over spaces in a name, but LEN A$ must not become the variable LE$.
+    if (builder->expression->reads_names_whole &&
+        memchr(builder->stored + span.start, ' ', span.end - span.start)) {
+        return refuse(builder, span, "expected an operator");
+    }
     Buffer name = {0};
     for (uint32_t at = span.start; at < span.end; at++) {
         if (builder->stored[at] != ' ') {
             buffer_append_byte(&name, builder->stored[at]);
         }
+    }
+    if (builder->origins[span.start].extension == BASIC_EXTENSION_WHOLE_NAME) {
+        report_warning(builder->context, location_of(builder, span), WARNING_HIDDEN_KEYWORD,
+                       "the name %s holds a keyword, so a program cannot spell it this way; it is "
+                       "taken as the variable %.2s%s",
+                       buffer_text(&name), buffer_text(&name),
+                       builder->stored[span.end - 1] == '$' ? "$" : "");
     }
     step->kind = BASIC_STEP_VARIABLE;
     step->name = (char *)name.bytes;
@@ -164,6 +190,9 @@ static bool parse_text(Context *context, BasicExpression *expression, BasicHostN
         BasicParts parts = {0};
         BasicAnalysis *analysis = basic_analyze_expression(&program, &parts);
         ok = is_well_formed(&builder, analysis) && make_steps(&builder, &parts);
+        if (ok) {
+            warn_of_operator_in_name(&builder, analysis);
+        }
         basic_analysis_free(analysis);
         free(parts.items);
     }
@@ -172,8 +201,8 @@ static bool parse_text(Context *context, BasicExpression *expression, BasicHostN
     return ok;
 }
 
-BasicExpression *basic_expression_parse(Context *context, Location where, const char *text,
-                                        BasicHostNames names) {
+static BasicExpression *parse_one_way(Context *context, Location where, const char *text,
+                                      BasicHostNames names, bool reads_names_whole) {
     if (strlen(text) > BASIC_EXPRESSION_LENGTH_LIMIT) {
         emit_error(context, (Location){where.file, where.line},
                    "an expression has at most %d characters", BASIC_EXPRESSION_LENGTH_LIMIT);
@@ -183,11 +212,41 @@ BasicExpression *basic_expression_parse(Context *context, Location where, const 
     expression->file = where.file ? copy_string(where.file) : NULL;
     expression->line = where.line;
     expression->text = copy_string(text);
+    expression->reads_names_whole = reads_names_whole;
     if (!parse_text(context, expression, names)) {
         basic_expression_free(expression);
         return NULL;
     }
     return expression;
+}
+
+static bool makes_sense(const char *text, BasicHostNames names, bool reads_names_whole,
+                        bool needs_variable) {
+    Context silent = {0};
+    BasicExpression *trial = parse_one_way(&silent, (Location){0}, text, names, reads_names_whole);
+    const bool ok = trial && (!needs_variable || trial->steps.items[trial->steps.count - 1].kind ==
+                                                     BASIC_STEP_VARIABLE);
+    basic_expression_free(trial);
+    context_free(&silent);
+    return ok;
+}
+
+// If neither reading makes sense, the errors are those of BASIC's own.
+static BasicExpression *parse(Context *context, Location where, const char *text,
+                              BasicHostNames names, bool needs_variable) {
+    const bool reads_names_whole = !makes_sense(text, names, false, needs_variable) &&
+                                   makes_sense(text, names, true, needs_variable);
+    return parse_one_way(context, where, text, names, reads_names_whole);
+}
+
+BasicExpression *basic_expression_parse(Context *context, Location where, const char *text,
+                                        BasicHostNames names) {
+    return parse(context, where, text, names, false);
+}
+
+BasicExpression *basic_expression_parse_variable(Context *context, Location where, const char *text,
+                                                 BasicHostNames names) {
+    return parse(context, where, text, names, true);
 }
 
 void basic_expression_free(BasicExpression *expression) {

@@ -80,7 +80,15 @@ static bool read_sign(Reader *reader) {
             return advance(reader, strlen(signs[i].text), BASIC_NO_EXTENSION, 0);
         }
     }
+    BasicSymbolUse use;
+    if (basic_parse_symbol_use(rest(reader), &use) && use.length) {
+        return refuse(reader, (size_t)(use.end - rest(reader)),
+                      "in the debugger, a symbol is written without braces");
+    }
     const char sign = *rest(reader);
+    if (sign == '@') {
+        return refuse(reader, 1, "an expression in the debugger cannot use a label");
+    }
     reader->open_brackets += sign == '(';
     reader->open_brackets -= sign == ')' && reader->open_brackets;
     if (reader->open_brackets > BASIC_EXPRESSION_BRACKET_LIMIT) {
@@ -124,6 +132,32 @@ static bool is_spelled_as_symbol(const char *name) {
     return strchr(name, '_') || (dot && basic_is_letter(dot[1]));
 }
 
+// True if the name holds a keyword, and is not itself an operator or the call of a function.
+static bool hides_keyword(const Reader *reader, const char *name, size_t length) {
+    const BasicKeywordIndex *keywords = &reader->program->keywords;
+    size_t spelled = 0;
+    const uint8_t first = basic_keyword_at(keywords, name, &spelled);
+    const bool has_bracket = *basic_skip_blanks(name + length + (name[length] == '$')) == '(';
+    const bool is_operator = first == KEYWORD_AND || first == KEYWORD_OR || first == KEYWORD_NOT;
+    if ((first && spelled >= length && (is_operator || has_bracket)) ||
+        (first == KEYWORD_FN && has_bracket)) {
+        return false;
+    }
+    for (size_t i = 0; i < length; i++) {
+        if (basic_keyword_at(keywords, name + i, &spelled)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool store_whole_name(Reader *reader, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        buffer_append_byte(&reader->program->text, basic_to_capital(rest(reader)[i]));
+    }
+    return advance(reader, length, BASIC_EXTENSION_WHOLE_NAME, 0);
+}
+
 static bool read_word(Reader *reader) {
     const char *text = rest(reader);
     const bool continues_word =
@@ -143,7 +177,8 @@ static bool read_word(Reader *reader) {
         done = refuse(reader, length, "no variable or symbol has this name");
     }
     free(name);
-    return done;
+    return done || (reader->expression->reads_names_whole && hides_keyword(reader, text, length) &&
+                    store_whole_name(reader, length));
 }
 
 static void read_plain_basic(Reader *reader) {

@@ -1,5 +1,6 @@
 // Reading and changing registers, memory and BASIC's variables, and typing keys. A change forgets
 // the future, so the checks must see what follows it afresh.
+#include "basic/evaluate.h"
 #include "inspect/debugger/state.h"
 
 const ProgramInfo *debugger_program(const Debugger *debugger) {
@@ -63,22 +64,35 @@ BasicValue debugger_variable_value(const Debugger *debugger, const BasicVariable
     return basic_variable_value(debugger_memory(debugger), variable, index);
 }
 
+static bool find_variable(const Debugger *debugger, Context *context, Location where,
+                          const char *name, BasicValue *variable) {
+    const MachineScope machine = debugger_scope(debugger);
+    const ExpressionScope scope = machine_scope_for_expressions(&machine);
+    const BasicHostNames names = {scope.look_up, scope.target};
+    BasicExpression *parsed = basic_expression_parse_variable(context, where, name, names);
+    const bool ok = parsed && basic_expression_evaluate(context, parsed, debugger_memory(debugger),
+                                                        names, variable);
+    basic_expression_free(parsed);
+    return ok;
+}
+
 bool debugger_set_variable(Debugger *debugger, Context *context, Location where, const char *name,
                            const char *expression) {
-    DebugValue variable, value;
+    BasicValue variable;
+    DebugValue value;
     uint8_t bytes[BASIC_NUMBER_SIZE];
-    if (!debugger_evaluate_text(debugger, context, where, DEBUG_BASIC, name, &variable) ||
+    if (!find_variable(debugger, context, where, name, &variable) ||
         !debugger_evaluate_text(debugger, context, where, DEBUG_BASIC, expression, &value)) {
         return false;
     }
-    if (variable.basic.is_string || value.basic.is_string) {
+    if (variable.is_string || value.basic.is_string) {
         return report_error(context, where, "only numbers can be set");
     }
-    if (!variable.basic.address) {
+    if (!variable.address) {
         return report_error(context, where, "the program has not made a variable %s yet", name);
     }
     basic_number_store(value.basic.number, bytes);
-    debugger_write_memory(debugger, variable.basic.address, bytes, sizeof bytes);
+    debugger_write_memory(debugger, variable.address, bytes, sizeof bytes);
     return true;
 }
 

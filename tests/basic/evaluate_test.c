@@ -15,7 +15,7 @@ static bool look_up(void *target, const char *name, int64_t *value) {
            strcmp(name, "a") == 0;
 }
 
-// Appends the value, or else the first message with its range.
+// Appends the value, or else the error with its range. Warnings come before it in the list.
 static void evaluate(Buffer *out, const uint8_t *memory, const char *text, BasicValue *value) {
     DiagnosticList errors = {0};
     Context context = {.sink = sink_into_list(&errors)};
@@ -23,14 +23,15 @@ static void evaluate(Buffer *out, const uint8_t *memory, const char *text, Basic
     BasicExpression *expression = basic_expression_parse(&context, in_file("t"), text, names);
     if (expression && basic_expression_evaluate(&context, expression, memory, names, value)) {
         basic_append_value(out, value);
-        assert_int_equal(errors.count, 0);
+        assert_int_equal(context.error_count, 0);
     } else {
-        assert_int_equal(errors.count, 1);
-        buffer_printf(out, "%u-%u %s", errors.items[0].range.start, errors.items[0].range.end,
-                      errors.items[0].text);
+        assert_int_equal(context.error_count, 1);
+        const Diagnostic *error = &errors.items[errors.count - 1];
+        buffer_printf(out, "%u-%u %s", error->range.start, error->range.end, error->text);
     }
     basic_expression_free(expression);
     diagnostics_free(&errors);
+    context_free(&context);
 }
 
 static void assert_each_gives(const char *const cases[][2], size_t count) {
@@ -92,6 +93,10 @@ TEST(a_fault_is_named_with_its_range) {
          "6-9 a string and a number are mixed (type mismatch: a number where a string belongs)"},
         {"1+rnd (1)", "3-6 the debugger does not have this function"},
         {"no_such", "1-8 no variable or symbol has this name"},
+        {"PEEK({score})", "6-13 in the debugger, a symbol is written without braces"},
+        {"@loop", "1-2 an expression in the debugger cannot use a label"},
+        {"LEN N$", "5-7 syntax error: expected '(', but found 'N$'"},
+        {"TOTAL+FNA(1)", "1-3 syntax error: expected a value, but found 'TO'"},
         {"{$FF}", "1-6 expected a value"},
         {"é", "1-3 the Sorcerer has no character 'é' (U+00E9)"},
         {"1E39", "1-5 the number is too large"},
