@@ -107,8 +107,21 @@ bool output_check(Context *context, const char *path) {
     return true;
 }
 
+// Standard output may be redirected to a file, and a link may name a file that is not there yet.
+static char *final_path(const char *path) {
+    return follow_links(is_standard_output(path) ? "/dev/stdout" : path);
+}
+
 bool outputs_clash(const char *first, const char *second) {
-    return paths_name_one_file(first, second) && !output_is_stream(first);
+    if (output_is_stream(first) && output_is_stream(second)) {
+        return false;
+    }
+    char *first_path = final_path(first);
+    char *second_path = final_path(second);
+    const bool clash = paths_name_one_file(first_path, second_path);
+    free(first_path);
+    free(second_path);
+    return clash;
 }
 
 bool output_open(Output *output, Context *context, const char *path) {
