@@ -8,7 +8,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { SCRIPT_COUNT_LIMIT = 10000 };
+enum { SCRIPT_COUNT_LIMIT = 10000, FOLDER_DEPTH_LIMIT = 100 };
 
 typedef struct {
     Context *context;
@@ -34,17 +34,21 @@ static int by_name(const struct dirent **left, const struct dirent **right) {
     return strcmp((*left)->d_name, (*right)->d_name);
 }
 
-static bool search_path(const Search *search, const char *path);
+static bool search_path(const Search *search, const char *path, uint32_t depth);
 
-// No link is followed, so the system's limit on a path's length also limits the depth.
-static bool search_folder(const Search *search, const char *folder) {
+// The root is at depth 0.
+static bool search_folder(const Search *search, const char *folder, uint32_t depth) {
+    if (depth > FOLDER_DEPTH_LIMIT) {
+        return report_error(search->context, in_file(shown_path(folder)),
+                            "this folder lies deeper than the limit of %d", FOLDER_DEPTH_LIMIT);
+    }
     struct dirent **entries = NULL;
     const int count = scandir(folder, &entries, is_visible, by_name);
     bool ok = count >= 0 || cannot_read(search, folder);
     const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
     for (int i = 0; i < count; i++) {
         char *path = format_string("%s%s%s", folder, slash, entries[i]->d_name);
-        ok = ok && search_path(search, path);
+        ok = ok && search_path(search, path, depth + 1);
         free(path);
         free(entries[i]);
     }
@@ -52,13 +56,13 @@ static bool search_folder(const Search *search, const char *folder) {
     return ok;
 }
 
-static bool search_path(const Search *search, const char *path) {
+static bool search_path(const Search *search, const char *path, uint32_t depth) {
     struct stat status;
     if (lstat(path, &status) != 0) {
         return cannot_read(search, path);
     }
     if (S_ISDIR(status.st_mode)) {
-        return search_folder(search, path);
+        return search_folder(search, path, depth);
     }
     if (path_has_extension(path, "test") && file_exists(path)) {
         LIST_APPEND(search->scripts, copy_string(shown_path(path)));
@@ -72,8 +76,8 @@ static bool search_path(const Search *search, const char *path) {
 // The root may be a link to a folder.
 static bool search_root(Context *context, const char *root, ScriptPaths *scripts) {
     const Search search = {context, root, scripts};
-    return identity_of_path(root).kind == FILE_FOLDER ? search_folder(&search, root)
-                                                      : search_path(&search, root);
+    return identity_of_path(root).kind == FILE_FOLDER ? search_folder(&search, root, 0)
+                                                      : search_path(&search, root, 0);
 }
 
 bool script_search(Context *context, const Arguments *arguments, ScriptPaths *scripts) {

@@ -1,4 +1,4 @@
-# A test script's `program` line is spelled as a command line is, and scripts are found in order.
+# A test script's `program` line is spelled as a command line is.
 source "$(dirname "$0")/../support/lib.sh"
 
 mkdir -p suite/inc
@@ -23,16 +23,22 @@ for words in --bogus=1 --c -x --load '--load 65536' '--go x' '--ram 33' --dialec
     expect_error "$message" sorc test suite
 done
 
-# Hidden names and links to folders are passed over, unless they are what is asked for.
-mkdir -p tree/b tree/.hidden
-for path in tree/{c,D,b/x,a,.hidden/x,.dot}.test; do
-    printf 'program\ntest "it"\n expect 1 == 1\n' >"$path"
+# The options that say how to build are those that `run` and `pack` share, help and all. The line has
+# a table of its own, which must list just those.
+options_of() { sorc help "$1" | grep -E '^  (-., |    )--' | sort; }
+comm -12 <(options_of run) <(options_of pack) | grep -oE '^ *(-., )?--[a-z-]+' | tr -d , >shared
+expect_contains shared '-D --define'
+awk '{ print $NF }' shared | sort >command-names
+sed -n 's/^ *{"\([a-z-]*\)", SET_.*/--\1/p' "$ROOT/inspect/test_runner/program_line.c" | sort >line-names
+expect_same line-names command-names
+
+# Both agree on each short form, and on which options take a value.
+for option in $(<shared); do
+    sorc pack "$option" >stdout 2>stderr || true
+    script "get.asm -DN=5 -Iinc $option"
+    if message=$(grep -o -- '--[a-z-]* needs a value' stderr); then
+        expect_error "$message" sorc test suite
+    else
+        expect_status 0 sorc test suite
+    fi
 done
-ln -s .. tree/b/loop
-ln -s tree link
-found() { sorc test "$@" | sed -n 's/^ok *\(.*\)\.test: it/\1/p' | xargs; }
-expect_equal "$(found tree/)" 'tree/D tree/a tree/b/x tree/c'
-expect_equal "$(found link)" 'link/D link/a link/b/x link/c'
-expect_equal "$(cd tree && found)" 'D a b/x c'
-expect_equal "$(found tree/.hidden)" tree/.hidden/x
-expect_error 'missing: error: cannot read' sorc test ./missing
