@@ -1,5 +1,5 @@
 #include "common/files/identity.h"
-#include "tests/pack/read_back.h"
+#include "tests/support/scratch.h"
 #include "tests/support/unit.h"
 
 #include <fcntl.h>

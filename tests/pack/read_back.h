@@ -5,17 +5,13 @@
 #include "pack/read.h"
 #include "tests/pack/wear.h"
 #include "tests/support/random.h"
+#include "tests/support/scratch.h"
 
 // Where the first block of a file lies, in bytes from the start of its leader.
 enum {
     FIRST_BLOCK = 2 * (LEADER_ZEROS + 1) + TAPE_HEADER_SIZE + 1,
     BLOCK_STRIDE = TAPE_BLOCK_SIZE + 1
 };
-
-// A new, empty folder becomes the current one, until `leave_scratch` removes it. Both suit cmocka.
-int enter_scratch(void **state);
-int leave_scratch(void **state);
-void save_bytes(const char *path, const Buffer *bytes);
 
 Buffer random_bytes(Random *random, size_t count);
 // Appends a file for 0100 as the Monitor saves one. This shares no code with the product's writer.
