@@ -1,5 +1,5 @@
-# sorc holds its firmware, sorcerer.inc and its templates, so it runs wherever it is copied. The
-# ROMs are installed as well for MAME and EPROMs, and sorcerer.inc for reading.
+# sorc holds its firmware, sorcerer.inc and the starter projects, so it runs wherever it is copied.
+# The ROMs are installed as well for MAME and EPROMs, and sorcerer.inc for reading.
 PREFIX ?= /usr/local
 COMMAND_NAMES := $(basename $(notdir $(wildcard cli/commands/*.c)))
 VIM_PACKAGE := share/vim/vimfiles/pack/sorc/start/sorc
@@ -41,7 +41,7 @@ uninstall:
 
 # It lists the tree rather than ask git, so an unpacked archive can make one too.
 DIST_FILES := .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md \
-	$(sort $(wildcard $(PARTS)) cli docs editor examples firmware sdk tests)
+	$(sort $(PARTS) cli docs editor examples firmware sdk tests)
 TAR ?= tar
 # GNU tar and the BSD tar of macOS spell this differently.
 OWNED_BY_ROOT = --numeric-owner \

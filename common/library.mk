@@ -33,4 +33,4 @@ $(CHOICE):
 	@mkdir -p $(@D) && rm -f $(@D)/libraries-*.choice && touch $@
 .PHONY: $(if $(wildcard $(CHOICE)),,$(CHOICE))
 $(call objects,$(shell grep -rlE --include='*.c' 'SORC_(SNDFILE|PNG|CURSES|EDIT|SDL)' \
-	$(wildcard $(PARTS)) cli tests)): $(CHOICE)
+	$(PARTS) cli tests)): $(CHOICE)

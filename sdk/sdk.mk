@@ -1,9 +1,9 @@
 # What `sorc new` writes, as one embedded file.
-TEMPLATES := $(call files,$(patsubst %/.,%,$(wildcard sdk/starters/*/.)),*)
-$(BUILD)/gen/templates.txt: sdk/join_starters.awk sdk/starters/goals.make $(TEMPLATES)
+STARTER_FILES := $(call files,$(patsubst %/.,%,$(wildcard sdk/starters/*/.)),*)
+$(BUILD)/gen/starters.txt: sdk/join_starters.awk sdk/starters/goals.make $(STARTER_FILES)
 	$(call step,JOIN)
-	$(Q)(cd sdk/starters && awk -f ../join_starters.awk $(TEMPLATES:sdk/starters/%=%)) >$@
-$(eval $(call embed,project_templates,$(BUILD)/gen/templates.txt))
+	$(Q)(cd sdk/starters && awk -f ../join_starters.awk $(STARTER_FILES:sdk/starters/%=%)) >$@
+$(eval $(call embed,starter_files,$(BUILD)/gen/starters.txt))
 
 # The assembler cannot do this job, because it is itself compiled with the header.
 GENERATED += $(BUILD)/gen/common/sorcerer_inc.h

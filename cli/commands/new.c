@@ -14,7 +14,7 @@
 
 // Every file of sdk/starters/, each after a form feed and a line with its path there. In both
 // paths and texts, NAME_MARK stands for the project's name.
-extern const EmbeddedFile project_templates;
+extern const EmbeddedFile starter_files;
 #define NAME_MARK "PROJECT"
 #define SHARED_FOLDER "all"
 
@@ -71,7 +71,7 @@ static bool is_in_folder(const char *path, const char *folder) {
 static NewFileList plan_files(const char *folder, const char *kind) {
     NewFileList files = {0};
     char *name = project_name(folder);
-    for (const char *at = (const char *)project_templates.bytes; *at == '\f';) {
+    for (const char *at = (const char *)starter_files.bytes; *at == '\f';) {
         const char *path = at + 1;
         const char *path_end = text_line_end(path);
         at = text_find_or_end(path_end, '\f');

@@ -179,8 +179,8 @@ static SessionState run_in_mode(Job *job) {
         (uint64_t)option_number(arguments, OPTION_CYCLES, job->display ? 0 : DEFAULT_CYCLE_LIMIT);
     if (!job->display) {
         session->finds_waiting = true;
-        session->io.has_speaker =
-            option_given(arguments, OPTION_AUDIO); // not for a window that failed to open
+        // A window that then failed to open may have asked for sound. Now only --audio needs it.
+        session->io.has_speaker = option_given(arguments, OPTION_AUDIO);
         return run_headless(&job->run, option_given(arguments, OPTION_SCREEN) ? NULL : stdout);
     }
     job->display->positional =
