@@ -4,7 +4,10 @@
 //
 // Every file is read through the context's provider, and every message goes to its sink. A source
 // with errors gives no image, but an editor can still ask for its outline. state.h says how an
-// assembly works, and each room's header says what is done there.
+// assembly works, and each subfolder's header says what is done there.
+//
+// In a line that a macro or a DEFINE has changed, a message's columns count in the changed text,
+// which is the text that its excerpt shows.
 #ifndef ASM_ASSEMBLER_H
 #define ASM_ASSEMBLER_H
 

@@ -19,8 +19,7 @@ AsmColumns asm_operand_columns(const Assembler *as, const AsmNode *tree);
 #define asm_hold_warning(as, column, ...)                                                          \
     asm_hold_range_warning(as, (AsmColumns){column}, __VA_ARGS__)
 
-// These hold an error and give false, so that a handler can end with `return
-// asm_report_error(...)`.
+// These hold an error as above, and give false for a handler to return.
 #define asm_report_error(...) (asm_hold_error(__VA_ARGS__), failure())
 #define asm_report_range_error(...) (asm_hold_range_error(__VA_ARGS__), failure())
 #define asm_report_operand_error(as, tree, ...)                                                    \

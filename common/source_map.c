@@ -36,6 +36,23 @@ Location source_map_location(const SourceMap *map, SourcePlace place) {
     return (Location){.file = map->files.items[place.file], .line = place.line};
 }
 
+SourceMap source_map_copy(const SourceMap *map) {
+    SourceMap copy = {0};
+    for (size_t i = 0; i < map->files.count; i++) {
+        LIST_APPEND(&copy.files, copy_string(map->files.items[i]));
+    }
+    for (size_t i = 0; i < map->callers.count; i++) {
+        LIST_APPEND(&copy.callers, map->callers.items[i]);
+    }
+    for (size_t i = 0; i < map->spans.count; i++) {
+        LIST_APPEND(&copy.spans, map->spans.items[i]);
+    }
+    for (size_t i = 0; i < map->basic_lines.count; i++) {
+        LIST_APPEND(&copy.basic_lines, map->basic_lines.items[i]);
+    }
+    return copy;
+}
+
 void source_map_free(SourceMap *map) {
     for (size_t i = 0; i < map->files.count; i++) {
         free(map->files.items[i]);

@@ -136,9 +136,9 @@ static void append_register(Buffer *out, const Decoded *decoded, size_t index) {
     const char *pair = decoded->prefix == PREFIX_IX ? "ix" : "iy";
     if (!decoded->prefix || !z80_operand_is_indexable(kind) ||
         (kind != OP_AT_HL && has_kind(decoded, OP_AT_HL))) {
-        buffer_append_text(out, operand_names[kind]);
+        buffer_append_text(out, z80_operand_names[kind]);
     } else if (kind != OP_AT_HL) {
-        buffer_printf(out, "%s%s", pair, kind == OP_HL ? "" : operand_names[kind]);
+        buffer_printf(out, "%s%s", pair, kind == OP_HL ? "" : z80_operand_names[kind]);
     } else if (decoded->form->flow == FLOW_INDIRECT) {
         buffer_printf(out, "(%s)", pair);
     } else {
@@ -162,8 +162,8 @@ static void append_value(Buffer *out, uint8_t kind, int32_t value, uint16_t addr
     buffer_append_text(out, is_memory ? ")" : "");
 }
 
-void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
-                        const char *address_text) {
+void asm_append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
+                            const char *address_text) {
     buffer_append_text(out, decoded->form->mnemonic);
     for (int i = 0; i < OPERAND_LIMIT && decoded->kinds[i] != OP_NONE; i++) {
         buffer_append_byte(out, i == 0 ? ' ' : ',');
@@ -191,8 +191,8 @@ Disassembly disassemble_instruction(const uint8_t *bytes, uint16_t address,
     Buffer text = {0};
     if (form) {
         const int index = decoded_address_operand(&decoded);
-        append_instruction(&text, &decoded, address,
-                           index < 0 ? NULL : name_for_operand(&decoded, index, names));
+        asm_append_instruction(&text, &decoded, address,
+                               index < 0 ? NULL : name_for_operand(&decoded, index, names));
         result.t_states = decoded.prefix ? form->t_indexed : form->t_states;
         result.flow = form->flow;
         result.conditional = decoded_is_conditional(&decoded);

@@ -30,7 +30,7 @@ void asm_append_hex(Buffer *out, uint32_t value, int digits);
 // Appends DB and the bytes.
 void asm_append_byte_list(Buffer *out, const uint8_t *bytes, size_t count);
 // Appends the text, with `address_text`, unless that is NULL, for the address operand.
-void append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
-                        const char *address_text);
+void asm_append_instruction(Buffer *out, const Decoded *decoded, uint16_t address,
+                            const char *address_text);
 
 #endif

@@ -1,5 +1,4 @@
-// Bytes are shown as code if following jumps and calls from the entry reaches them, and else as
-// data.
+// Follows jumps and calls from the entry. What that reaches is shown as code, and the rest as data.
 #include "asm/disassembler/disassembler.h"
 
 #include "asm/disassembler/decode.h"
@@ -184,7 +183,7 @@ static uint32_t append_code_line(const Survey *survey, uint32_t address) {
     const char *reference =
         append_reference(survey, &name, reference_of(&decoded)) ? buffer_text(&name) : NULL;
     if (decoded.is_exact) {
-        append_instruction(out, &decoded, (uint16_t)address, reference);
+        asm_append_instruction(out, &decoded, (uint16_t)address, reference);
     } else {
         asm_append_byte_list(out, bytes, decoded.length);
     }
@@ -197,7 +196,7 @@ static uint32_t append_code_line(const Survey *survey, uint32_t address) {
         buffer_append_text(out, decoded.form ? " acts as " : " does nothing");
     }
     if (!decoded.is_exact && decoded.form) {
-        append_instruction(out, &decoded, (uint16_t)address, reference);
+        asm_append_instruction(out, &decoded, (uint16_t)address, reference);
     }
     buffer_free(&name);
     return decoded.length;

@@ -1,7 +1,13 @@
 // The disassembler: machine code back to source.
 //
 // disassemble_instruction gives the text, timing and flow of one instruction, for a debugger or a
-// listing. disassemble_image gives a whole source, which assembles to the same bytes.
+// listing. disassemble_image gives a whole source, which assembles to the same bytes. To have
+// names in an instruction's text, make an AddressNames once and pass it each time:
+//
+//     AddressNames *names = address_names_new(&image->symbols, NULL);
+//     Disassembly line = disassemble_instruction(bytes, address, names);
+//
+// decode.h is for callers that want an instruction's operands as data, and not as text.
 #ifndef ASM_DISASSEMBLER_DISASSEMBLER_H
 #define ASM_DISASSEMBLER_DISASSEMBLER_H
 

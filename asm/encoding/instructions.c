@@ -42,7 +42,7 @@ const Slot z80_slots[SLOT_COUNT] = {
     [SLOT_AT_WORD] = {1U << OP_AT_VALUE, .size = 2},
 };
 
-const char *const operand_names[OP_AT_VALUE + 1] = {
+const char *const z80_operand_names[OP_AT_VALUE + 1] = {
     [OP_B] = "b",        [OP_C] = "c",        [OP_D] = "d",        [OP_E] = "e",
     [OP_H] = "h",        [OP_L] = "l",        [OP_A] = "a",        [OP_I] = "i",
     [OP_R] = "r",        [OP_BC] = "bc",      [OP_DE] = "de",      [OP_HL] = "hl",

@@ -92,7 +92,7 @@ typedef struct {
 extern const Form z80_forms[];
 extern const Slot z80_slots[SLOT_COUNT];
 // As they are written; NULL for a value.
-extern const char *const operand_names[OP_AT_VALUE + 1];
+extern const char *const z80_operand_names[OP_AT_VALUE + 1];
 
 // Whether an index prefix changes the operand.
 static inline bool z80_operand_is_indexable(uint8_t kind) {

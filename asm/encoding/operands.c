@@ -24,7 +24,7 @@ static const RegisterName other_names[] = {
 void asm_add_register_keywords(AsmNames *names) {
     for (size_t row = OP_B; row < OP_VALUE + COUNT_OF(other_names); row++) {
         const char *spellings =
-            row < OP_VALUE ? operand_names[row] : other_names[row - OP_VALUE].spellings;
+            row < OP_VALUE ? z80_operand_names[row] : other_names[row - OP_VALUE].spellings;
         for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {
             name->keyword.operand = (uint8_t)row;
         }

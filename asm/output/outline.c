@@ -2,28 +2,19 @@
 
 #include <stdlib.h>
 
-static void copy_map(const SourceMap *map, SourceMap *copy) {
-    for (size_t i = 0; i < map->files.count; i++) {
-        LIST_APPEND(&copy->files, copy_string(map->files.items[i]));
-    }
-    for (size_t i = 0; i < map->callers.count; i++) {
-        LIST_APPEND(&copy->callers, map->callers.items[i]);
-    }
-    for (size_t i = 0; i < map->spans.count; i++) {
-        LIST_APPEND(&copy->spans, map->spans.items[i]);
-    }
-}
-
 void asm_fill_outline(const Assembler *as, AsmOutline *outline) {
     asm_export_symbols(as, &outline->symbols);
+    // A fatal error leaves guesses unchecked, and any value may rest on one.
+    const bool is_settled = !as->is_refused || as->pass.guesses.count == 0;
     for (size_t i = 0; i < as->pass.definitions.count; i++) {
         const AsmDefinition *definition = as->pass.definitions.items[i];
         if (asm_is_exported(as, definition)) {
-            LIST_APPEND(&outline->sources, (AsmSymbolSource){definition->file, definition->line,
-                                                             asm_has_value(definition)});
+            const bool has_value = is_settled && asm_has_value(definition);
+            LIST_APPEND(&outline->sources,
+                        (AsmSymbolSource){definition->file, definition->line, has_value});
         }
     }
-    copy_map(&as->pass.image->map, &outline->map);
+    outline->map = source_map_copy(&as->pass.image->map);
 }
 
 void asm_outline_free(AsmOutline *outline) {

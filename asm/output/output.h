@@ -28,8 +28,7 @@ void asm_finish_image(Assembler *as);
 enum { ASM_SECTION_NAMED, ASM_SECTION_BY_DIRECTIVE };
 AsmHandler asm_do_org, asm_do_phase, asm_do_dephase, asm_do_section;
 
-// listing.c: the listing: each line with its address, bytes and T-states, and then a cross-
-// reference.
+// listing.c: each line with its address, bytes and T-states, and then a cross-reference.
 
 // At the start of each line, if a listing is wanted.
 void asm_list_line(Assembler *as);

@@ -19,15 +19,7 @@ static void copy_source_details(Image *to, const Image *from) {
         const Symbol *symbol = &from->symbols.items[i];
         symbols_add(&to->symbols, symbol->name, symbol->value, symbol->kind);
     }
-    for (size_t i = 0; i < from->map.files.count; i++) {
-        LIST_APPEND(&to->map.files, copy_string(from->map.files.items[i]));
-    }
-    for (size_t i = 0; i < from->map.callers.count; i++) {
-        LIST_APPEND(&to->map.callers, from->map.callers.items[i]);
-    }
-    for (size_t i = 0; i < from->map.spans.count; i++) {
-        LIST_APPEND(&to->map.spans, from->map.spans.items[i]);
-    }
+    to->map = source_map_copy(&from->map);
 }
 
 // The first address within `range` that the image has, or the range's end.

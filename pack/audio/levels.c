@@ -35,16 +35,16 @@ static void steadiest_mean(const float *restrict values, size_t count, size_t re
     }
 }
 
-void levels_steady(float *samples, LevelRoom *room) {
+void levels_steady(float *samples, LevelScratch *scratch) {
     for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
-        room->sizes[n] = fabsf(samples[n]);
+        scratch->sizes[n] = fabsf(samples[n]);
     }
-    steadiest_mean(room->sizes, AUDIO_WINDOW_SIZE, ENVELOPE_REACH, room->means, room->spreads,
-                   room->levels);
-    dsp_moving_mean(room->sizes, AUDIO_WINDOW_SIZE, USUAL_REACH, room->means);
+    steadiest_mean(scratch->sizes, AUDIO_WINDOW_SIZE, ENVELOPE_REACH, scratch->means,
+                   scratch->spreads, scratch->levels);
+    dsp_moving_mean(scratch->sizes, AUDIO_WINDOW_SIZE, USUAL_REACH, scratch->means);
     for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
-        const float level =
-            dsp_clamp(room->means[n], room->levels[n] / level_slack, room->levels[n] * level_slack);
+        const float level = dsp_clamp(scratch->means[n], scratch->levels[n] / level_slack,
+                                      scratch->levels[n] * level_slack);
         samples[n] = dsp_clamp(samples[n] / dsp_max(level, 0.002F), -click_size, click_size);
     }
 }

@@ -4,14 +4,15 @@
 
 #include "pack/audio/window.h"
 
+// Working space for levels_steady, which is too large for the stack.
 typedef struct {
     float sizes[AUDIO_WINDOW_SIZE], means[AUDIO_WINDOW_SIZE], spreads[AUDIO_WINDOW_SIZE],
         levels[AUDIO_WINDOW_SIZE];
-} LevelRoom;
+} LevelScratch;
 
 // Brings a window of unit power to a nearly steady level, so that what lies just inside a dropout
 // is not drowned by what lies just outside it.
-void levels_steady(float *samples, LevelRoom *room);
+void levels_steady(float *samples, LevelScratch *scratch);
 // The level around each of the `sizes`, from `reach` others on whichever side is steadier, so that
 // a dropout keeps its sharp edges.
 void levels_follow_signal(const float *sizes, size_t count, size_t reach, float *levels);

@@ -69,9 +69,9 @@ static int width_of(const char *text) {
 static void write_text(Plot *plot, int left, int top, const char *text) {
     for (; *text; text++, left += GLYPH_WIDTH) {
         const uint8_t *glyph = plot->font + (*text & 0x7F) * GLYPH_ROWS;
-        for (int dsp_dot = 0; dsp_dot < 8 * GLYPH_ROWS; dsp_dot++) {
-            if (glyph[dsp_dot / 8] << dsp_dot % 8 & 0x80) {
-                fill(plot, left + dsp_dot % 8, top + dsp_dot / 8, 1, 1, INK);
+        for (int dot = 0; dot < 8 * GLYPH_ROWS; dot++) {
+            if (glyph[dot / 8] << dot % 8 & 0x80) {
+                fill(plot, left + dot % 8, top + dot / 8, 1, 1, INK);
             }
         }
     }

@@ -11,8 +11,8 @@ typedef struct {
     float *frames;  // as the file has them
     float *held;    // each channel's input in turn, `room` apart
     size_t room, count;
-    uint64_t
-        position; // in `held`, of the next output, in parts of which AUDIO_WORK_RATE make a sample
+    // Where the next output lies in `held`: a count of input samples, times AUDIO_WORK_RATE.
+    uint64_t position;
     uint64_t frames_read;
     bool ended;
 } Resampler;

@@ -50,7 +50,7 @@ struct SignalSearch {
     size_t lane; // that `samples` holds
     bool silent;
     float samples[AUDIO_WINDOW_SIZE];
-    LevelRoom room;
+    LevelScratch scratch;
     float levels[SIGNAL_SLOT_COUNT];
     HeardBits hearing;
     Trial best, other;
@@ -81,19 +81,19 @@ static float power_of(const float *samples, size_t count) {
 static void remove_hum(SignalSearch *search) {
     float *samples = search->samples;
     for (int round = 0; round < HUM_ROUNDS; round++) {
-        dsp_moving_mean(samples, AUDIO_WINDOW_SIZE, HUM_REACH, search->room.means);
+        dsp_moving_mean(samples, AUDIO_WINDOW_SIZE, HUM_REACH, search->scratch.means);
         const float limit = 0.03F * power_of(samples, AUDIO_WINDOW_SIZE);
-        if (power_of(search->room.means, AUDIO_WINDOW_SIZE) <= limit) {
+        if (power_of(search->scratch.means, AUDIO_WINDOW_SIZE) <= limit) {
             return;
         }
         // Later rounds reach higher, for the hum's harmonics.
         const size_t reach = round ? HUM_REACH / 2 : HUM_REACH;
         if (round) {
-            dsp_moving_mean(samples, AUDIO_WINDOW_SIZE, reach, search->room.means);
+            dsp_moving_mean(samples, AUDIO_WINDOW_SIZE, reach, search->scratch.means);
         }
-        dsp_moving_mean(search->room.means, AUDIO_WINDOW_SIZE, reach, search->room.levels);
+        dsp_moving_mean(search->scratch.means, AUDIO_WINDOW_SIZE, reach, search->scratch.levels);
         for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
-            samples[n] -= search->room.levels[n];
+            samples[n] -= search->scratch.levels[n];
         }
     }
 }
@@ -126,7 +126,7 @@ static void take_lane(SignalSearch *search, size_t lane) {
     for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
         samples[n] *= search->silent ? 0 : 1 / level;
     }
-    levels_steady(samples, &search->room);
+    levels_steady(samples, &search->scratch);
     search->lane = lane;
 }
 

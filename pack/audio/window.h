@@ -25,8 +25,7 @@ typedef struct {
     // The log of the odds that the bit is 1 or, at 1200 baud, that its first edge rises.
     float odds[AUDIO_WINDOW_BIT_LIMIT];
     float clarity[AUDIO_WINDOW_BIT_LIMIT];   // the decision's signal-to-noise ratio
-    float explained[AUDIO_WINDOW_BIT_LIMIT]; // the share of the nearby power that the bits account
-                                             // for
+    float explained[AUDIO_WINDOW_BIT_LIMIT]; // the share of nearby power that the bits explain
 } HeardBits;
 
 #endif

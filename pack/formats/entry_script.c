@@ -40,7 +40,7 @@ static bool take_word(Reader *reader, const char *spellings) {
     return true;
 }
 
-static bool complain(const Reader *reader, const char *text) {
+static bool report_at_cursor(const Reader *reader, const char *text) {
     return report_error(reader->context, pack_line_location(&reader->line, reader->at), "%s", text);
 }
 
@@ -51,8 +51,8 @@ static bool take_number(Reader *reader, uint32_t highest, uint32_t *value) {
         *value = *value * 16 + (uint32_t)pack_hex_digit(text[length]);
     }
     if (length == 0 || *value > highest || isalnum((uint8_t)text[length])) {
-        return complain(reader, highest == UINT8_MAX ? "expected a byte in hex, or /"
-                                                     : "expected an address in hex");
+        return report_at_cursor(reader, highest == UINT8_MAX ? "expected a byte in hex, or /"
+                                                             : "expected an address in hex");
     }
     reader->at += length;
     skip_blanks(reader);
@@ -67,7 +67,7 @@ static bool take_bytes(Reader *reader) {
         }
         uint32_t value = 0;
         if (reader->address == ADDRESS_SPACE) {
-            return complain(reader, "this byte would lie past FFFF");
+            return report_at_cursor(reader, "this byte would lie past FFFF");
         }
         if (!take_number(reader, UINT8_MAX, &value)) {
             return false;
@@ -82,7 +82,7 @@ static bool take_command(Reader *reader) {
     const bool enters = take_word(reader, "EN ENT ENTER");
     if (!enters && !take_word(reader, "GO") &&
         !(take_word(reader, "SE SET") && take_word(reader, "X="))) {
-        return complain(reader, "an entry script holds only EN, SE X= and GO");
+        return report_at_cursor(reader, "an entry script holds only EN, SE X= and GO");
     }
     if (!take_number(reader, UINT16_MAX, &address)) {
         return false;
@@ -94,7 +94,8 @@ static bool take_command(Reader *reader) {
         reader->image->has_entry = true;
         reader->image->entry = (uint16_t)address;
     }
-    return reader->at == reader->line.length || complain(reader, "expected the end of the line");
+    return reader->at == reader->line.length ||
+           report_at_cursor(reader, "expected the end of the line");
 }
 
 static Image *read_entry_script(const PackInput *input) {

@@ -41,7 +41,8 @@ TapeBlock tape_block_at(const Tape *tape, size_t position, size_t length, size_t
 }
 
 static size_t position_of(const TapeBlock *block, size_t index) {
-    return position_after_slip(block->position + index, index >= block->split ? block->slip : 0);
+    return tape_position_after_slip(block->position + index,
+                                    index >= block->split ? block->slip : 0);
 }
 
 static uint8_t value_of(const TapeBlock *block, size_t index) {

@@ -38,7 +38,7 @@ void tape_block_judge(TapeBlock *copies, size_t count, uint8_t *bytes);
 bool tape_bytes_are_sure(const Tape *tape, size_t start, size_t end);
 
 // A slip is how many bytes the tape gained, and is negative if it lost some.
-static inline size_t position_after_slip(size_t position, int32_t slip) {
+static inline size_t tape_position_after_slip(size_t position, int32_t slip) {
     return position + (size_t)slip;
 }
 

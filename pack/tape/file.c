@@ -141,18 +141,18 @@ void tape_file_read_blocks(TapeFile *file, size_t length, size_t limit) {
     file->blocks.count = 0;
     buffer_truncate(&file->data, 0);
     for (size_t i = 0; i < count; i++) {
-        const size_t position = position_after_slip(file->data_start + i * STRIDE, slips[i]);
+        const size_t position = tape_position_after_slip(file->data_start + i * STRIDE, slips[i]);
         TapeBlock block = tape_block_at(file->tape, position, block_length(length, i), limit);
         const int16_t slip = (int16_t)(slips[i + 1] - slips[i]);
         if (slip && block.held > block.length &&
-            position_after_slip(position + block.length, slip) < limit) {
+            tape_position_after_slip(position + block.length, slip) < limit) {
             block.slip = slip;
             block.split = find_split(&block);
         }
         tape_block_judge(&block, 1, buffer_extend(&file->data, block.length));
         LIST_APPEND(&file->blocks, block);
     }
-    const size_t end = position_after_slip(file->data_start + length + count, slips[count]);
+    const size_t end = tape_position_after_slip(file->data_start + length + count, slips[count]);
     file->end = end < limit ? end : limit;
 }
 

@@ -124,6 +124,21 @@ TEST(a_symbol_in_error_has_a_place_but_no_value) {
     }
 }
 
+TEST(a_guess_that_was_never_checked_is_no_value) {
+    static const char *const sources[] = {
+        " org here\nhere: nop\n", " ds size\nhere: nop\nm macro\n m\n endm\n m\nsize equ 2\n"};
+    for (size_t i = 0; i < COUNT_OF(sources); i++) {
+        Result result = assemble_unsaved(sources[i], "");
+        assert_false(result.has_image);
+        assert_false(source_of(&result.outline, "here").has_value);
+        result_free(&result);
+    }
+    Result result = assemble_unsaved(" org 5\nhere: nop\nm macro\n m\n endm\n m\n", "");
+    assert_false(result.has_image);
+    assert_symbol(&result.outline, "here", 5, MAIN, 2);
+    result_free(&result);
+}
+
 static void assert_covers(const DiagnosticList *list, const char *line, const char *expected) {
     assert_int_equal(list->count, 1);
     const SourceRange range = list->items[0].range;
@@ -224,6 +239,7 @@ int main(void) {
         cmocka_unit_test(unsaved_text_gives_ranges_notes_and_symbols),
         cmocka_unit_test(a_sound_source_has_an_outline_too),
         cmocka_unit_test(a_symbol_in_error_has_a_place_but_no_value),
+        cmocka_unit_test(a_guess_that_was_never_checked_is_no_value),
         cmocka_unit_test(a_range_covers_what_is_at_fault),
         cmocka_unit_test(any_operand_that_is_too_large_is_covered_exactly),
         cmocka_unit_test(half_typed_text_keeps_its_ranges_within_its_lines),

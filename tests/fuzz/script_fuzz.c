@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { CYCLE_LIMIT = 20000, TRIAL_LIMIT = 8, MOST_ACTIONS = 50 };
+enum { CYCLE_LIMIT = 20000, MOST_TESTS = 8, MOST_ACTIONS = 50 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -37,7 +37,7 @@ static void run_suite(Context *context, const ScriptSuite *suite) {
     TestFixture *fixture = boot(context);
     TestRun *test_run = allocate(1, sizeof *test_run);
     const TestRunOptions options = {.cycle_limit = CYCLE_LIMIT, .checks = CHECK_ALL};
-    for (size_t i = 0; fixture && i < suite->tests.count && i < TRIAL_LIMIT; i++) {
+    for (size_t i = 0; fixture && i < suite->tests.count && i < MOST_TESTS; i++) {
         test_run->options = &options;
         test_run->fixture = fixture;
         test_run->suite = suite;
