@@ -39,8 +39,9 @@ typedef LIST(Diagnostic) DiagnosticList;
 // It owns all that it points to, so it outlives the source that it speaks of.
 struct Diagnostic {
     Severity severity;
-    Warning warning; // its name, which stays when -Werror makes it an error; or NO_WARNING
-    char *file;      // NULL if it is about no file
+    Warning warning;   // its name, which stays when -Werror makes it an error; or NO_WARNING
+    const char *check; // a constant: the name of the run-time check that found it; or NULL
+    char *file;        // NULL if it is about no file
     SourceRange range;
     char *text;
     DiagnosticList notes;

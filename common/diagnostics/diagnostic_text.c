@@ -68,6 +68,8 @@ void diagnostic_format(Buffer *out, const Diagnostic *diagnostic) {
     append_harmless_text(out, diagnostic->text);
     if (diagnostic->warning != NO_WARNING) {
         buffer_printf(out, " [-W%s]", warning_name(diagnostic->warning));
+    } else if (diagnostic->check) {
+        buffer_printf(out, " [%s]", diagnostic->check);
     }
     buffer_append_byte(out, '\n');
     if (diagnostic->excerpt) {

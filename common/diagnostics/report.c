@@ -3,9 +3,10 @@
 #include <stdlib.h>
 
 static void send(const Context *context, Severity severity, Warning warning, Location where,
-                 const char *text) {
+                 const char *text, const char *check) {
     if (context->sink.take && !context->last_message_hidden) {
         Diagnostic diagnostic = diagnostic_new(severity, warning, where, text);
+        diagnostic.check = check;
         diagnostic_send(context->sink, &diagnostic);
         diagnostic_free(&diagnostic);
     }
@@ -16,7 +17,8 @@ static void count_message(Context *context, const char *file, bool is_error) {
     if (count == MESSAGE_LIMIT + 1) {
         send(context, SEVERITY_REMARK, NO_WARNING, in_file(file),
              is_error ? "too many errors; the rest are not shown"
-                      : "too many warnings; the rest are not shown");
+                      : "too many warnings; the rest are not shown",
+             NULL);
     }
     context->last_message_hidden = count > MESSAGE_LIMIT;
 }
@@ -34,7 +36,13 @@ void report_text(Context *context, Severity severity, Warning warning, Location 
     if (policy != POLICY_HIDE && (severity == SEVERITY_ERROR || severity == SEVERITY_WARNING)) {
         count_message(context, where.file, severity == SEVERITY_ERROR);
     }
-    send(context, severity, warning, where, text);
+    send(context, severity, warning, where, text, NULL);
+}
+
+void report_check(Context *context, Location where, const char *check, const char *text) {
+    context->last_message_hidden = false;
+    count_message(context, where.file, true);
+    send(context, SEVERITY_ERROR, NO_WARNING, where, text, check);
 }
 
 PRINTF_LIKE(5, 0)

@@ -21,7 +21,9 @@ void report_warning(Context *context, Location where, Warning warning, const cha
 void report_note(Context *context, Location where, const char *format, ...) PRINTF_LIKE(3, 4);
 // Something done that the user should hear of, though nothing is wrong.
 void report_remark(Context *context, Location where, const char *format, ...) PRINTF_LIKE(3, 4);
-// Any of the four, chosen by `severity`.
+// An error that a run-time check found. `check` is its name, which must be a constant.
+void report_check(Context *context, Location where, const char *check, const char *text);
+// An error, warning, note or remark, chosen by `severity`.
 void report_text(Context *context, Severity severity, Warning warning, Location where,
                  const char *text);
 

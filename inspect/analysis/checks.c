@@ -168,10 +168,11 @@ static void report(const CheckedStep *checked, uint8_t check, uint16_t pc, const
     }
     buffer_printf(&text, " %s ", does);
     address_text_append(&text, program, address);
-    emit_error(checked->context,
-               site.place ? source_map_location(map, *site.place)
-                          : in_file(program ? program->origin : NULL),
-               "%s, %s [%s]", buffer_text(&text), remark, names[__builtin_ctz(check)]);
+    buffer_printf(&text, ", %s", remark);
+    report_check(checked->context,
+                 site.place ? source_map_location(map, *site.place)
+                            : in_file(program ? program->origin : NULL),
+                 names[__builtin_ctz(check)], buffer_text(&text));
     buffer_free(&text);
     if (site.place) {
         address_text_note_callers(checked->context, map, *site.place);

@@ -1,3 +1,4 @@
+#include "common/diagnostics/diagnostic_text.h"
 #include "common/diagnostics/report.h"
 #include "tests/support/unit.h"
 
@@ -64,11 +65,26 @@ TEST(a_list_keeps_notes_under_their_message_and_obeys_the_policies) {
     diagnostics_free(&list);
 }
 
+TEST(a_run_time_check_is_named_apart_from_its_text) {
+    DiagnosticList list = {0};
+    Context context = {.sink = sink_into_list(&list)};
+    report_check(&context, in_file("a"), "rom-write", "it writes to ROM");
+    assert_int_equal(context.error_count, 1);
+    assert_string_equal(list.items[0].check, "rom-write");
+    assert_string_equal(list.items[0].text, "it writes to ROM");
+    Buffer shown = {0};
+    diagnostic_format(&shown, &list.items[0]);
+    assert_string_equal(buffer_text(&shown), "a: error: it writes to ROM [rom-write]\n");
+    buffer_free(&shown);
+    diagnostics_free(&list);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_range_with_no_end_covers_one_word),
         cmocka_unit_test(a_long_line_is_cut_between_characters),
         cmocka_unit_test(a_list_keeps_notes_under_their_message_and_obeys_the_policies),
+        cmocka_unit_test(a_run_time_check_is_named_apart_from_its_text),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
