@@ -1,12 +1,14 @@
+// The decoder: it chooses each address's entry, and drops entries when their code changes.
 #include "emu/cpu/decoded.h"
 
 #include "common/alloc.h"
 
+// The most addresses that one call of decoded_fill looks at.
 enum { LOOK_AHEAD = 64 };
 
-// A phrase's key holds its Ops side by side.
+// A phrase is looked up by its key: one number that holds its Z80Ops side by side.
 enum { OP_BITS = 10 };
-_Static_assert(Z80_OP_COUNT <= 1 << OP_BITS, "an Z80Op must fit its part of a key");
+_Static_assert(Z80_OP_COUNT <= 1 << OP_BITS, "a Z80Op must fit its part of a key");
 
 #define AS_KEY_PART(name, place) | (uint64_t)Z80_OP_##name << OP_BITS * (place)
 #define CASE_OF(prefix, ...)                                                                       \
@@ -27,7 +29,8 @@ DEFINE_LOOKUP(phrase_entry, Z80_PHRASES(PHRASE_CASE))
 DEFINE_LOOKUP(head_entry, SKIP_HEADS(HEAD_CASE))
 DEFINE_LOOKUP(skippable_entry, Z80_SKIPPABLES(SKIPPABLE_CASE))
 
-// Whether the byte at `offset` helps to say which instruction this is.
+// Whether the byte at `offset` helps to say which instruction this is, rather than being an
+// operand. After DD CB or FD CB, the opcode comes last.
 static bool is_opcode_byte(const uint8_t *bytes, Z80Op op, uint32_t offset) {
     return offset < z80_op_facts[op].fetches || (offset == 3 && bytes[1] == 0xCB);
 }
@@ -59,6 +62,7 @@ static Z80Op threadable_op(const Z80 *cpu, uint32_t address) {
     return decoded_single_entry(cpu, address) - ENTRY_SINGLES;
 }
 
+// The entry for an instruction that is part of no phrase.
 static uint32_t lone_entry(Z80Op op) {
     switch (op) {
     case Z80_OP_ldir:
@@ -82,6 +86,7 @@ typedef struct {
     uint32_t entry;
 } Run;
 
+// It stops short at `end`, at a live opcode, and at whatever is left to z80_step.
 static Run read_run(const Z80 *cpu, uint32_t address, uint32_t end) {
     Run run = {.starts = {address}};
     while (run.count < PHRASE_LIMIT && address < end) {

@@ -33,7 +33,7 @@ enum {
     ENTRY_BULK_CPIR,
     ENTRY_BULK_CPDR,
     ENTRY_STEP,                 // left to z80_step: trapped, irregular, or at the end of memory
-    ENTRY_SINGLES = ENTRY_STEP, // plus an Z80Op
+    ENTRY_SINGLES = ENTRY_STEP, // plus a Z80Op
     ENTRY_LAST_SINGLE = ENTRY_SINGLES + Z80_OP_COUNT - 1,
     Z80_PHRASES(AS_PHRASE_ENTRY) SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
     Z80_SKIPPABLES(AS_SKIPPABLE_ENTRY)

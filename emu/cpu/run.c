@@ -2,7 +2,8 @@
 // they decline.
 #include "emu/cpu/threaded.inc.h"
 
-// A handler that starts this long before the end cannot run an instruction too many.
+// A handler looks at the time only when it ends. One that starts this long before the run's end
+// begins even its last instruction in time, so the run never takes an instruction too many.
 enum { END_MARGIN = (PHRASE_LIMIT - 1) * Z80_CYCLE_LIMIT + 1 };
 
 // The handlers return after this many T-states. Where the compiler makes no tail calls, that is
@@ -40,6 +41,7 @@ INLINE void leave_handlers(HANDLER_PARAMETERS) {
     registers->pc = (uint16_t)pc;
     registers->r = (uint8_t)get_r(&core);
     cpu->cycles = cycles_at(cpu, clock);
+    // Exactly MARK_NONE means that no instruction has run, so the Z80's own mark still stands.
     const uint64_t mark = (uint64_t)(cpu->running.stamp - clock);
     if (mark != MARK_NONE) {
         publish_mark(cpu, mark < MARK_NONE ? (Mark)mark : MARK_NONE);
@@ -54,6 +56,7 @@ Exit z80_pause(HANDLER_PARAMETERS) {
 
 Exit z80_decline(HANDLER_PARAMETERS) {
     leave_handlers(HANDLER_ARGUMENTS);
+    // Past the end of memory there is nothing to step. PC has wrapped to 0, and the run goes on.
     return pc == Z80_MEMORY_SIZE ? EXIT_PAUSED : EXIT_DECLINED;
 }
 
@@ -66,6 +69,7 @@ Exit z80_decode_live(HANDLER_PARAMETERS) {
     return z80_handlers[decoded_single_entry(cpu, (uint32_t)pc)](HANDLER_ARGUMENTS);
 }
 
+// A halted Z80 still fetches an opcode every 4 T-states, which R counts.
 static void wait_halted(Z80 *cpu, uint64_t until) {
     const uint64_t fetches = (until - cpu->cycles - 1) / 4 + 1;
     cpu->cycles += 4 * fetches;

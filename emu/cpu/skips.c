@@ -1,9 +1,12 @@
 // The handlers of skips. `running.skipping` is all ones from a head whose jump is taken until
 // `running.landing` is reached, and 0 at all other times. A skipped handler changes nothing but PC,
 // so the skip may be cut short anywhere by going straight to the landing.
+//
+// UNLESS_SKIPPING gives `old` while skipping and otherwise `new`, without a branch.
 #define UNLESS_SKIPPING(core, old, new) ((new) ^ (((old) ^ (new)) & (uint32_t)(core)->skipping))
 #include "emu/cpu/threaded.inc.h"
 
+// Goes on with the skip while there is skippable code before the landing, and otherwise ends it.
 INLINE Exit next_skipping_handler(Core *core) {
     Z80 *cpu = core->cpu;
     const size_t landing = cpu->running.landing;
@@ -52,6 +55,7 @@ SKIP_HEADS(DEFINE_HEAD)
 // Puts back what was in the host's registers, if the instructions just run were to be skipped.
 INLINE void drop_if_skipping(Core *core, uint32_t a, uint32_t f, uint32_t hl, int64_t clock) {
     if (core->mark != MARK_NONE) {
+        // A skipped instruction leaves no mark, and a stamp of all ones reads as none.
         core->cpu->running.stamp = (core->clock + core->mark) | core->skipping;
     }
     core->a = UNLESS_SKIPPING(core, a, core->a);

@@ -6,7 +6,7 @@
 
 static const struct {
     uint8_t code;
-    char keyboard_pad_key;
+    char pad_key;
     StickSwitch stick;
 } arrows[] = {
     {CODE_LEFT, '4', STICK_LEFT},
@@ -19,8 +19,8 @@ KeyStroke key_stroke_for_code(uint32_t id, uint8_t code) {
     KeyStroke stroke = {id, keyboard_chord_for(code), true, code};
     for (size_t i = 0; i < COUNT_OF(arrows); i++) {
         if (arrows[i].code == code) {
-            stroke.chord = (Chord){keyboard_pad_key(arrows[i].keyboard_pad_key),
-                                   keyboard_bit_of(MATRIX_SHIFT)};
+            stroke.chord =
+                (Chord){keyboard_pad_key(arrows[i].pad_key), keyboard_bit_of(MATRIX_SHIFT)};
         }
     }
     if (code == CODE_HOME) {
@@ -32,7 +32,7 @@ KeyStroke key_stroke_for_code(uint32_t id, uint8_t code) {
 KeyStroke key_stroke_for_stick(const Display *display, KeyStroke stroke) {
     uint8_t stick = stroke.chord.key == MATRIX_SPACE ? 1U << STICK_FIRE : 0;
     for (size_t i = 0; i < COUNT_OF(arrows); i++) {
-        if (stroke.chord.key == keyboard_pad_key(arrows[i].keyboard_pad_key)) {
+        if (stroke.chord.key == keyboard_pad_key(arrows[i].pad_key)) {
             stick = (uint8_t)(1U << arrows[i].stick);
         }
     }

@@ -25,7 +25,7 @@ struct Machine {
     Z80 cpu;
     // All that follows is saved byte for byte, so it may hold no pointer and no cache.
     uint32_t ram_size;
-    Keyboard keyboard; // the keys that a person holds; a front end sets them
+    Keyboard keyboard; // the keys that a person holds; a host sets them
     Typist typist;
     Uart uart;
     Parallel parallel;

@@ -1,12 +1,12 @@
 #include "inspect/analysis/source_text.h"
 
 #include "basic/list.h"
+#include "common/files/identity.h"
 #include "common/text/charset.h"
 #include "common/text/text.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { TAB_WIDTH = 8 };
 
@@ -41,8 +41,7 @@ void source_text_free(SourceText *text) {
 
 // A pipe has given its text once, and would now only make us wait.
 static bool can_read_again(const FileProvider *provider, const char *path) {
-    struct stat status;
-    return provider_find(provider, path) || (stat(path, &status) == 0 && S_ISREG(status.st_mode));
+    return provider_find(provider, path) || identity_of_path(path).kind == FILE_REGULAR;
 }
 
 static const File *file_numbered(SourceText *text, uint32_t number) {
