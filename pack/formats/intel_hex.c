@@ -3,6 +3,8 @@
 #include "pack/format.h"
 #include "pack/program.h"
 
+#include <stdlib.h>
+
 enum { DATA, END, SEGMENT_BASE, SEGMENT_START, LINEAR_BASE, LINEAR_START };
 enum { RECORD_HEAD = 4, RECORD_LIMIT = RECORD_HEAD + 255 + 1, BYTES_PER_RECORD = 16 };
 
@@ -12,21 +14,24 @@ typedef struct {
     PackLine line;
     uint8_t record[RECORD_LIMIT];
     uint64_t base;
+    uint32_t *line_of; // for each address, the line that gave its byte
     bool ended;
+    // CP/M's assemblers end a file with an empty data record, but other tools write one anywhere.
+    bool may_have_ended;
+    uint16_t entry_if_ended;
 } Reader;
+
+static bool looks_like_record(const PackLine *line) {
+    bool alike = line->text[0] == ':' && line->length > 2 * RECORD_HEAD;
+    for (size_t i = 1; alike && i <= 2 * RECORD_HEAD; i++) {
+        alike = pack_hex_digit(line->text[i]) >= 0;
+    }
+    return alike;
+}
 
 static PackMatch recognize_intel_hex(const PackInput *input) {
     PackLine line = {0};
-    if (!pack_input_next_line(input, &line) || line.text[0] != ':' ||
-        line.length <= 2 * RECORD_HEAD) {
-        return MATCH_NONE;
-    }
-    for (size_t i = 1; i <= 2 * RECORD_HEAD; i++) {
-        if (pack_hex_digit(line.text[i]) < 0) {
-            return MATCH_NONE;
-        }
-    }
-    return MATCH_SURE;
+    return pack_input_next_line(input, &line) && looks_like_record(&line) ? MATCH_SURE : MATCH_NONE;
 }
 
 static bool parse_record(Reader *reader) {
@@ -67,15 +72,22 @@ static bool check_address(const Reader *reader, uint64_t last) {
 }
 
 static bool take_data(Reader *reader, uint64_t address, const uint8_t *data, size_t count) {
-    if (count == 0) {
-        // CP/M's assemblers end a file so.
-        reader->ended = true;
-        return true;
-    }
     if (!check_address(reader, address + count - 1)) {
         return false;
     }
+    for (size_t i = 0; i < count; i++) {
+        const uint16_t at = (uint16_t)(address + i);
+        if (image_has(reader->image, at) && reader->image->memory[at] != data[i]) {
+            return report_error(
+                reader->context, pack_line_location(&reader->line, 1 + 2 * (RECORD_HEAD + i)),
+                "line %u puts %02X at %04X, where line %u put %02X", reader->line.where.line,
+                data[i], at, reader->line_of[at], reader->image->memory[at]);
+        }
+        reader->line_of[at] = reader->line.where.line;
+    }
     image_put(reader->image, (uint32_t)address, data, count);
+    reader->may_have_ended = false;
+    reader->entry_if_ended = 0;
     return true;
 }
 
@@ -86,12 +98,14 @@ static bool take_record(Reader *reader) {
     const uint8_t *data = reader->record + RECORD_HEAD;
     const uint32_t shift = type == SEGMENT_BASE || type == SEGMENT_START ? 4 : 16;
     Image *image = reader->image;
+    if (type == DATA && count) {
+        return take_data(reader, reader->base + address, data, count);
+    }
     if (type == DATA || type == END) {
-        if ((type == END || count == 0) && address) {
-            image->has_entry = true;
-            image->entry = (uint16_t)address;
-        }
-        return take_data(reader, reader->base + address, data, type == END ? 0 : count);
+        reader->ended = type == END;
+        reader->may_have_ended = true;
+        reader->entry_if_ended = address ? (uint16_t)address : reader->entry_if_ended;
+        return true;
     }
     if ((type == SEGMENT_BASE || type == LINEAR_BASE) && count == 2) {
         reader->base = (uint64_t)big_word_at(data) << shift;
@@ -107,20 +121,52 @@ static bool take_record(Reader *reader) {
                         "there is no record of type %02X with %u bytes", type, count);
 }
 
+// What follows the end is often padding, so only a line like a record counts there.
+static bool read_records(Reader *reader, const PackInput *input) {
+    while (pack_input_next_line(input, &reader->line)) {
+        if (reader->may_have_ended && !looks_like_record(&reader->line)) {
+            continue;
+        }
+        if (!parse_record(reader) || !take_record(reader)) {
+            return false;
+        }
+        if (reader->ended) {
+            break;
+        }
+    }
+    return reader->may_have_ended ||
+           report_error(input->context, in_file(input->path),
+                        "the Intel HEX file is truncated: it has no end record");
+}
+
+static void warn_of_data_after_end(const PackInput *input, PackLine line) {
+    const uint32_t end_line = line.where.line;
+    while (pack_input_next_line(input, &line)) {
+        if (looks_like_record(&line) && (line.text[1] != '0' || line.text[2] != '0')) {
+            report_warning(input->context, pack_line_location(&line, 0), WARNING_DROPPED,
+                           "the records from here on are dropped, since line %u is the end record",
+                           end_line);
+            return;
+        }
+    }
+}
+
 static Image *read_intel_hex(const PackInput *input) {
-    Reader reader = {.context = input->context, .image = image_new(IMAGE_CODE, input->path)};
-    bool ok = input->is_text || report_error(input->context, in_file(input->path),
-                                             "not Intel HEX: the file is not text");
-    while (ok && !reader.ended && pack_input_next_line(input, &reader.line)) {
-        ok = parse_record(&reader) && take_record(&reader);
-    }
-    if (ok && !reader.ended) {
-        ok = report_error(input->context, in_file(input->path),
-                          "the Intel HEX file is truncated: it has no end record");
-    }
+    Reader reader = {.context = input->context,
+                     .image = image_new(IMAGE_CODE, input->path),
+                     .line_of = allocate(ADDRESS_SPACE, sizeof *reader.line_of)};
+    const bool ok = input->is_text ? read_records(&reader, input)
+                                   : report_error(input->context, in_file(input->path),
+                                                  "not Intel HEX: the file is not text");
+    free(reader.line_of);
     if (!ok) {
         image_free(reader.image);
         return NULL;
+    }
+    warn_of_data_after_end(input, reader.line);
+    if (reader.entry_if_ended) {
+        reader.image->has_entry = true;
+        reader.image->entry = reader.entry_if_ended;
     }
     pack_notice_basic(reader.image);
     return reader.image;
