@@ -21,6 +21,7 @@
     X(TRUTH, "truth") \
     X(USER, "user") \
     /* BASIC */ \
+    X(CAPTURED_TEXT, "captured-text") \
     X(EMPTY_INPUT, "empty-input") \
     X(EMPTY_LINE, "empty-line") \
     X(HIDDEN_KEYWORD, "hidden-keyword") \
@@ -30,12 +31,18 @@
     X(LONG_LINE, "long-line") \
     X(MISSING_LINE, "missing-line") \
     X(NEVER_SET, "never-set") \
+    X(NOT_IN_ORIGINAL, "not-in-original") \
+    X(OTHER_BASIC, "other-basic") \
+    X(OUT_OF_RANGE, "out-of-range") \
+    X(REPEATED_LINE, "repeated-line") \
     X(SAME_NAME, "same-name") \
     X(SELF_READING, "self-reading") \
+    X(STRING_SPACE, "string-space") \
     X(SYNTAX, "syntax") \
     X(TOO_BIG, "too-big") \
     X(TYPE_MISMATCH, "type-mismatch") \
     X(UNREACHED, "unreached") \
+    X(WRAPPED_LINE, "wrapped-line") \
     /* Files and tapes */ \
     X(AUDIO_LENGTH, "audio-length") \
     X(DAMAGED, "damaged") \
@@ -49,6 +56,7 @@
     X(EMPTY_SERIAL, "empty-serial") \
     X(LONG_TRACE, "long-trace") \
     X(TAPE_END, "tape-end") \
+    X(UNENTERED_LINE, "unentered-line") \
     X(UNREAD_KEYS, "unread-keys") \
     X(WORK_AREA, "work-area")
 // clang-format on
