@@ -13,7 +13,7 @@ echo -n 'Monitor, '
 "$shared_runs" "$BUILD/monitor.rom" E000 "$SORC_ORIGINAL_MONITOR" E000-E02F EC6E-EDFD EDFE-EFFD
 
 echo -n 'font, '
-"$shared_runs" "$BUILD/chargen.rom" F800 "$SORC_ORIGINAL_CHARGEN"
+"$shared_runs" -0 "$BUILD/chargen.rom" F800 "$SORC_ORIGINAL_CHARGEN"
 glyphs() { od -An -v -tx1 -w8 "$1" | grep -v '^\( 00\)*$' | sort -u; }
 comm -12 <(glyphs "$BUILD/chargen.rom") <(glyphs "$SORC_ORIGINAL_CHARGEN") >same_glyphs
 expect_equal "$(wc -l <same_glyphs)" 0
