@@ -24,6 +24,7 @@ static void free_pass(Assembler *as) {
         pass->fixups.items,       pass->guesses.items,         pass->conditionals.items,
         pass->blocks.items,       pass->renames.items,         pass->macro_names.items,
         pass->reservations.items, pass->listed_lines.items,    pass->references.items,
+        pass->patches.items,
     };
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         free(lists[i]);
@@ -62,9 +63,8 @@ static void run_pass(Assembler *as) {
     as->site = (AsmSite){.caller = NO_CALLER};
     as->pass.image = image_new(IMAGE_CODE, as->files.items[MAIN_FILE].path);
     make_room_for_spans(as);
-    as->parser.spelling = (AsmTokenRules){0};
     as->parser.warned_of_octal = false;
-    asm_set_dialect(as, as->options->dialect);
+    asm_begin_dialect(as, MAIN_FILE);
     asm_begin_sections(as);
 
     if (as->options->definition_count > 0) {
@@ -121,8 +121,9 @@ static Image *assemble(Context *context, const char *path, Buffer *text,
     } while (as->pass.must_repeat && !as->is_refused);
 
     const uint32_t earlier_errors = context->error_count;
-    asm_report_messages(as);
     asm_finish_image(as);
+    asm_try_other_dialects(as);
+    asm_report_messages(as);
     if (options->outline) {
         asm_fill_outline(as, options->outline);
     }

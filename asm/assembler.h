@@ -13,7 +13,29 @@
 
 #include "common/image.h"
 
-typedef enum { ASM_DIALECT_ZILOG, ASM_DIALECT_DEVPAC, ASM_DIALECT_INTEL } AsmDialect;
+// The first three are ways of reading any source. Each of the rest is one other assembler.
+typedef enum {
+    ASM_DIALECT_ZILOG,
+    ASM_DIALECT_DEVPAC,
+    ASM_DIALECT_INTEL,
+    ASM_DIALECT_M80,
+    ASM_DIALECT_MAC,
+    ASM_DIALECT_TASM,
+    ASM_DIALECT_SJASMPLUS,
+    ASM_DIALECT_ZMAC,
+    ASM_DIALECT_Z80ASM,
+    ASM_DIALECT_Z88DK,
+    ASM_DIALECT_SDAS,
+    ASM_DIALECT_GAS,
+    ASM_DIALECT_PASMO,
+    ASM_DIALECT_COUNT
+} AsmDialect;
+
+#define ASM_DIALECT_CHOICES                                                                        \
+    "zilog|devpac|intel|m80|mac|tasm|sjasmplus|zmac|z80asm|z88dk|sdas|gas|pasmo"
+
+// In any letter case. ASM_DIALECT_COUNT if there is none of that name.
+AsmDialect asm_dialect_named(const char *name, size_t length);
 
 typedef struct {
     uint32_t file; // index into the outline's `map.files`

@@ -9,7 +9,14 @@ enum { BACKTRACE_LIMIT = 8, HELD_WARNING_LIMIT = 10000, LOOKALIKE_SEARCH_LIMIT =
 
 // A message's `order` holds its line's place in the pass, its own number, and one of these parts.
 // So notes that are added later still sort behind their message, in this order.
-typedef enum { PART_MESSAGE, PART_LOOKALIKE, PART_NOTE, PART_BACKTRACE, PART_COUNT } MessagePart;
+typedef enum {
+    PART_MESSAGE,
+    PART_LOOKALIKE,
+    PART_NOTE,
+    PART_BACKTRACE,
+    PART_CLOSING,
+    PART_COUNT
+} MessagePart;
 
 static uint64_t order_of(AsmSite site, size_t number) {
     return (uint64_t)site.order << 32 | number * PART_COUNT;
@@ -40,7 +47,7 @@ AsmColumns asm_operand_columns(const Assembler *as, const AsmNode *tree) {
     char *before_bracket = end;
     for (char *at = end; *at != ',' && *at != '!' && !asm_ends_statement(at);
          at = asm_skip_blanks(end)) {
-        char *string_end = asm_skip_string(line, at);
+        char *string_end = asm_skip_string(&as->parser, line, at);
         before_bracket = end;
         end = string_end ? string_end : at + 1;
     }
@@ -105,6 +112,21 @@ void asm_hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text
         held_add(&as->pass.messages, note_on(as->pass.last_message_order, PART_NOTE, where), "%s",
                  text);
     }
+}
+
+void asm_hold_closing_note(Assembler *as, const char *format, ...) {
+    HeldMessages *held = &as->pass.messages;
+    uint64_t last = 0;
+    for (size_t i = 0; i < held->count; i++) {
+        if (held->items[i].severity == SEVERITY_ERROR && held->items[i].order > last) {
+            last = held->items[i].order;
+        }
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    held_add_list(held, note_on(last, PART_CLOSING, (Location){as->files.items[0].path}), format,
+                  arguments);
+    va_end(arguments);
 }
 
 bool asm_report_fatal_error(Assembler *as, uint32_t column, const char *format, ...) {

@@ -29,6 +29,8 @@ AsmColumns asm_operand_columns(const Assembler *as, const AsmNode *tree);
 void asm_hold_error_at(Assembler *as, AsmSite site, uint32_t column, const char *text);
 // Adds a note to the last message, pointing to another line.
 void asm_hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text);
+// Adds a note about the whole source to the last error.
+void asm_hold_closing_note(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 // An error that ends the assembly, most often since a limit was passed. It replaces the messages
 // held so far. Always returns false.
 bool asm_report_fatal_error(Assembler *as, uint32_t column, const char *format, ...)

@@ -8,6 +8,7 @@
 #define ASM_STATE_H
 
 #include "asm/assembler.h"
+#include "asm/dialects/rules.h"
 #include "asm/syntax/syntax.h"
 #include "common/diagnostics/held_messages.h"
 
@@ -48,6 +49,7 @@ typedef struct {
     Buffer content;
     bool is_text;
     bool is_standard;  // sorcerer.inc
+    bool shows_8080;   // its mnemonics have turned out to be the 8080's
     uint8_t once_pass; // the pass in which it asked to be read only once
 } AsmSourceFile;
 
@@ -61,7 +63,7 @@ typedef struct {
     AsmSite site;
 } AsmInputFrame;
 
-typedef struct {
+typedef struct AsmStatement {
     AsmName *label, *operation; // either may be NULL
     uint32_t label_column, column;
     uint8_t variant; // tells apart the directives that share a function
@@ -72,24 +74,23 @@ typedef struct {
     AsmName *name, *earlier_renamed_to;
 } AsmRename;
 
-// How one dialect differs from the usual syntax. dialects/dialects.c has a row for each.
+// Bytes that are written over earlier ones. They go into the image last, after every fixup.
 typedef struct {
-    AsmDialect z80_dialect;    // what .Z80 switches to, in a source that began in this dialect
-    bool has_8080_mnemonics;   // in place of the Z80's; registers and restarts are then numbers
-    bool jumps_take_distance;  // JR LOOP-$, and not JR LOOP
-    bool margin_word_is_label; // a word alone in column 1 is a label, even NOP
-    bool dollar_is_filler;     // $ inside a name is ignored
-} AsmDialectRules;
+    uint32_t address, count;
+    const uint8_t *bytes;
+} AsmPatch;
 
 // What is forgotten between passes.
 typedef struct {
     Image *image;
     Arena arena;
-    Arena trees; // expression trees; those of a statement are dropped at its end
-    AsmDialectRules dialect;
-    bool is_stopped;        // by END, or by a limit
-    bool must_repeat;       // something that was assumed has turned out false
-    bool names_are_missing; // text went unread, so undefined names are not reported
+    Arena trees;             // expression trees; those of a statement are dropped at its end
+    AsmDialectRules dialect; // a copy, which directives such as .8080 change
+    uint32_t dialect_file;   // the source that it was chosen for
+    bool rewrites_lines;     // a text macro or the dialect may change a line before it is read
+    bool is_stopped;         // by END, or by a limit
+    bool must_repeat;        // something that was assumed has turned out false
+    bool names_are_missing;  // text went unread, so undefined names are not reported
     uint32_t error_count, warning_count;
     uint32_t unique_count;       // the last number used to make a name unique
     uint64_t last_message_order; // for a note to sort behind it
@@ -134,6 +135,7 @@ typedef struct {
     LIST(struct AsmConditional) conditionals;
     LIST(struct AsmBlock) blocks;
     LIST(AsmRename) renames;
+    LIST(AsmPatch) patches;
     LIST(AsmName *) macro_names;
     LIST(uint32_t) reservations; // indexes of spans that are not written
     LIST(struct AsmListedLine) listed_lines;
@@ -141,17 +143,19 @@ typedef struct {
     struct AsmMacro *last_text_macro;
 } AsmPass;
 
-typedef struct {
+typedef struct Assembler {
     Context *context;
     const AsmOptions *options;
     AsmNames names;
     AsmParser parser;
     AsmSite site; // the current line, which messages are about
     AsmPass pass;
-    uint8_t pass_number;   // from 1
-    bool is_finishing;     // the text has been read, and every symbol is known
-    bool is_refused;       // a fatal error has ended the assembly
-    bool dots_mark_labels; // `.name` defines `name`, as in z88dk's older syntax
+    uint8_t pass_number;         // from 1
+    bool is_finishing;           // the text has been read, and every symbol is known
+    bool is_refused;             // a fatal error has ended the assembly
+    bool dots_mark_labels;       // `.name` defines `name`, as in z88dk's older syntax
+    AsmDialect keyword_dialect;  // whose own directives the names stand for
+    uint32_t suspected_dialects; // a bit for each that the source may be meant for
     uint64_t steps;
     LIST(AsmSourceFile) files;
     LIST(struct AsmSection) sections;
@@ -159,9 +163,6 @@ typedef struct {
     uint8_t *discarded_bytes; // takes the bytes that lie past the end of memory
     AsmInputFrame frames[ASM_NESTING_LIMIT + 1];
 } Assembler;
-
-// Does what a statement says. False, after a message, drops the rest of the line.
-typedef bool AsmHandler(Assembler *as, const AsmStatement *statement);
 
 static inline AsmNode *asm_operand_at(const Assembler *as, size_t index) {
     return index < as->parser.operands.count ? as->parser.operands.items[index] : NULL;

@@ -1,7 +1,7 @@
 #include "load/request.h"
 
 #include <stdlib.h>
-#include <strings.h>
+#include <string.h>
 
 static LoadStrings copy_list(const LoadStrings *strings) {
     LoadStrings copy = {0};
@@ -27,9 +27,7 @@ void load_request_free(LoadRequest *request) {
 }
 
 AsmDialect load_dialect_named(const char *name) {
-    return strcasecmp(name, "devpac") == 0  ? ASM_DIALECT_DEVPAC
-           : strcasecmp(name, "intel") == 0 ? ASM_DIALECT_INTEL
-                                            : ASM_DIALECT_ZILOG;
+    return asm_dialect_named(name, strlen(name));
 }
 
 PackOptions load_pack_options(const LoadRequest *request) {

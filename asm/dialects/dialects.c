@@ -1,30 +1,108 @@
 #include "asm/dialects/dialects.h"
 
+#include "asm/directives/directives.h"
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
 
 #include <string.h>
 #include <strings.h>
 
-static const AsmDialectRules dialects[] = {
-    [ASM_DIALECT_ZILOG] = {.z80_dialect = ASM_DIALECT_ZILOG},
-    [ASM_DIALECT_DEVPAC] = {.z80_dialect = ASM_DIALECT_DEVPAC,
-                            .jumps_take_distance = true,
-                            .margin_word_is_label = true},
-    [ASM_DIALECT_INTEL] = {.z80_dialect = ASM_DIALECT_ZILOG,
-                           .has_8080_mnemonics = true,
-                           .dollar_is_filler = true},
+enum { NAMING_LINE_LIMIT = 10 };
+
+static const AsmDialectRules zilog_rules = {"zilog", .directives = asm_directives};
+static const AsmDialectRules devpac_rules = {"devpac", .jumps_take_distance = true,
+                                             .margin_word_is_label = true};
+static const AsmDialectRules intel_rules = {
+    "intel", .spelling = {.dollar_is_filler = true, .bang_ends_statement = true},
+    .has_8080_mnemonics = true};
+
+const AsmDialectRules *const asm_dialects[ASM_DIALECT_COUNT] = {
+    [ASM_DIALECT_ZILOG] = &zilog_rules,
+    [ASM_DIALECT_DEVPAC] = &devpac_rules,
+    [ASM_DIALECT_INTEL] = &intel_rules,
+    [ASM_DIALECT_M80] = &asm_m80_rules,
+    [ASM_DIALECT_MAC] = &asm_mac_rules,
+    [ASM_DIALECT_TASM] = &asm_tasm_rules,
+    [ASM_DIALECT_SJASMPLUS] = &asm_sjasmplus_rules,
+    [ASM_DIALECT_ZMAC] = &asm_zmac_rules,
+    [ASM_DIALECT_Z80ASM] = &asm_z80asm_rules,
+    [ASM_DIALECT_Z88DK] = &asm_z88dk_rules,
+    [ASM_DIALECT_SDAS] = &asm_sdas_rules,
+    [ASM_DIALECT_GAS] = &asm_gas_rules,
+    [ASM_DIALECT_PASMO] = &asm_pasmo_rules,
 };
 
-void asm_set_dialect(Assembler *as, AsmDialect dialect) {
-    const AsmDialectRules *chosen = &dialects[as->options->dialect];
-    as->pass.dialect = dialects[dialect == ASM_DIALECT_ZILOG ? chosen->z80_dialect : dialect];
-    // Names must keep their meaning through a switch, so this follows the caller's choice alone.
-    as->parser.spelling.dollar_is_filler = chosen->dollar_is_filler;
+AsmDialect asm_dialect_named(const char *name, size_t length) {
+    AsmDialect dialect = ASM_DIALECT_ZILOG;
+    while (dialect < ASM_DIALECT_COUNT &&
+           (strlen(asm_dialects[dialect]->name) != length ||
+            strncasecmp(asm_dialects[dialect]->name, name, length) != 0)) {
+        dialect++;
+    }
+    return dialect;
 }
 
-bool asm_do_dialect(Assembler *as, const AsmStatement *statement) {
-    asm_set_dialect(as, statement->variant);
+// Just past `word` and the blanks after it. NULL if it is not at `at`, or that is NULL.
+static const char *past_word(const char *at, const char *word) {
+    if (!at || strncasecmp(at, word, strlen(word)) != 0) {
+        return NULL;
+    }
+    at += strlen(word);
+    return at + strspn(at, " \t");
+}
+
+// Looks for a line such as `; sorc: --dialect m80`, whatever marks it as a comment.
+static AsmDialect dialect_of_source(Assembler *as, uint32_t file) {
+    const char *line = buffer_text(&as->files.items[file].content);
+    for (uint32_t number = 1; number <= NAMING_LINE_LIMIT && *line; number++) {
+        const size_t mark = strspn(line, " \t;/*#");
+        const char *name = past_word(past_word(line + mark, "sorc:"), "--dialect");
+        if (name && mark > strspn(line, " \t")) {
+            name += *name == '=';
+            const AsmDialect dialect = asm_dialect_named(name, strcspn(name, " \t*\n"));
+            if (dialect < ASM_DIALECT_COUNT) {
+                return dialect;
+            }
+            asm_hold_error_at(as, (AsmSite){line, file, number, NO_CALLER, as->site.order},
+                              (uint32_t)(name - line) + 1,
+                              "the dialect is one of " ASM_DIALECT_CHOICES);
+        }
+        line = strchr(line, '\n') + 1;
+    }
+    return as->options->dialect;
+}
+
+void asm_begin_dialect(Assembler *as, uint32_t file) {
+    const AsmDialect dialect = dialect_of_source(as, file);
+    AsmPass *pass = &as->pass;
+    pass->dialect = *asm_dialects[dialect];
+    pass->dialect_file = file;
+    pass->rewrites_lines = pass->dialect.rewrite_line || pass->last_text_macro;
+    as->parser.spelling = pass->dialect.spelling;
+    as->parser.spelling.is_certain = dialect > ASM_DIALECT_INTEL;
+    if (!as->parser.spelling.order) {
+        as->parser.spelling.order = &asm_usual_order;
+    }
+    if (pass->dialect.has_8080_mnemonics || as->files.items[file].shows_8080) {
+        asm_set_mnemonics(as, true);
+    }
+    if (dialect != as->keyword_dialect) {
+        as->keyword_dialect = dialect;
+        asm_change_directive_keywords(&as->names, dialect);
+    }
+}
+
+void asm_set_mnemonics(Assembler *as, bool are_8080) {
+    const AsmDialectRules *row = asm_dialects[as->keyword_dialect];
+    AsmDialectRules *rules = &as->pass.dialect;
+    rules->has_8080_mnemonics = are_8080;
+    rules->takes_either_kind = false;
+    rules->instruction = are_8080 ? asm_do_intel_instruction : row->instruction;
+    rules->margin_word_is_label = row->margin_word_is_label && !are_8080;
+}
+
+bool asm_do_mnemonics(Assembler *as, const AsmStatement *statement) {
+    asm_set_mnemonics(as, statement->variant == ASM_MNEMONICS_8080);
     return true;
 }
 
@@ -40,6 +118,6 @@ bool asm_do_processor(Assembler *as, const AsmStatement *statement) {
     if (!is_z80 && !(length == strlen("8080") && !strncmp(name, "8080", length))) {
         return asm_report_error(as, column, "the processor is Z80, or 8080 for its mnemonics");
     }
-    asm_set_dialect(as, is_z80 ? ASM_DIALECT_ZILOG : ASM_DIALECT_INTEL);
+    asm_set_mnemonics(as, !is_z80);
     return true;
 }

@@ -1,8 +1,8 @@
 // Dialects: the other ways of writing source that the assembler reads.
 //
-// A dialect is a row of AsmDialectRules (asm/state.h) in dialects.c. The other rooms ask the rules
-// in force, `as->pass.dialect`, and never which dialect that is. To add one, name it in
-// asm/assembler.h and give it a row.
+// A dialect is a row of AsmDialectRules (rules.h), in a file of its name that also holds its own
+// directives. The other rooms ask the rules in force, `as->pass.dialect`, and never which dialect
+// that is. To add one, name it in asm/assembler.h and list its row in dialects.c.
 #ifndef ASM_DIALECTS_DIALECTS_H
 #define ASM_DIALECTS_DIALECTS_H
 
@@ -10,8 +10,28 @@
 
 // dialects.c: choosing the rules.
 
-void asm_set_dialect(Assembler *as, AsmDialect dialect);
-AsmHandler asm_do_dialect, asm_do_processor;
+extern const AsmDialectRules asm_m80_rules, asm_mac_rules, asm_tasm_rules, asm_sjasmplus_rules,
+    asm_zmac_rules, asm_z80asm_rules, asm_z88dk_rules, asm_sdas_rules, asm_gas_rules,
+    asm_pasmo_rules;
+
+// Before a source is read: takes up the dialect that it names in a comment, or else the caller's.
+void asm_begin_dialect(Assembler *as, uint32_t file);
+void asm_set_mnemonics(Assembler *as, bool are_8080);
+
+enum { ASM_MNEMONICS_Z80, ASM_MNEMONICS_8080 };
+AsmHandler asm_do_mnemonics, asm_do_processor;
+
+// trials.c: finding the dialect of a source that names none.
+
+// Says that the line just read may mean something else in `dialect`.
+static inline void asm_suspect_dialect(Assembler *as, AsmDialect dialect) {
+    as->suspected_dialects |= UINT32_C(1) << dialect;
+}
+
+// After asm_finish_image, and before the messages are reported. A source with errors is tried in
+// each dialect, and a note names those that take it. One without is tried in those that are
+// suspected or whose signs it shows, and a warning marks the first line whose bytes differ.
+void asm_try_other_dialects(Assembler *as);
 
 // intel.c: the 8080's mnemonics, each as another way to write a Z80 instruction.
 

@@ -42,6 +42,7 @@ bool asm_do_data(Assembler *as, const AsmStatement *statement) {
     for (size_t i = 0; bytes && asm_operand_at(as, i); i++) {
         const size_t size = item_size(asm_operand_at(as, i), field);
         ok &= put_item(as, asm_operand_at(as, i), field, bytes);
+        as->pass.here += as->pass.dialect.dollar_moves_in_list ? (int64_t)size : 0;
         bytes += size;
     }
     return ok;

@@ -84,8 +84,8 @@ const AsmDirective asm_directives[] = {
      ASM_MESSAGE_REMARK},
     {"tapename", asm_do_tape_name, 1, 1},
     {"tapetype", asm_do_tape_type, 1, 1},
-    {".z80", asm_do_dialect, 0, 0, ASM_ROLE_PLAIN, ASM_DIALECT_ZILOG},
-    {".8080", asm_do_dialect, 0, 0, ASM_ROLE_PLAIN, ASM_DIALECT_INTEL},
+    {".z80", asm_do_mnemonics, 0, 0, ASM_ROLE_PLAIN, ASM_MNEMONICS_Z80},
+    {".8080", asm_do_mnemonics, 0, 0, ASM_ROLE_PLAIN, ASM_MNEMONICS_8080},
     {"cpu .processor .target", asm_do_processor, 1, ASM_OWN_SYNTAX},
     {".radix", asm_do_radix, 1, ASM_OWN_SYNTAX},
     {".comment", asm_do_comment, 1, ASM_OWN_SYNTAX},
@@ -102,11 +102,26 @@ const AsmDirective asm_directives[] = {
     {0},
 };
 
-void asm_add_directive_keywords(AsmNames *names) {
-    for (size_t i = 0; asm_directives[i].spellings; i++) {
-        const char *spellings = asm_directives[i].spellings;
+// A row with no handler takes its spellings away, so that they are ordinary names.
+static void add_keywords(AsmNames *names, AsmDialect dialect) {
+    const AsmDirective *rows = asm_dialects[dialect]->directives;
+    for (size_t i = 0; rows && rows[i].spellings; i++) {
+        const char *spellings = rows[i].spellings;
         for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {
-            name->keyword.directive = (uint8_t)(i + 1);
+            name->case_leader->keyword.directive = rows[i].handler ? (uint8_t)(i + 1) : 0;
+            name->case_leader->keyword.dialect = (uint8_t)dialect;
+            name->case_leader->is_listed_directive = true;
         }
     }
+}
+
+void asm_add_directive_keywords(AsmNames *names) {
+    add_keywords(names, ASM_DIALECT_ZILOG);
+}
+
+void asm_change_directive_keywords(AsmNames *names, AsmDialect dialect) {
+    asm_names_forget_directives(names);
+    add_keywords(names, ASM_DIALECT_ZILOG);
+    add_keywords(names, dialect);
+    asm_names_share_directives(names);
 }

@@ -30,7 +30,7 @@ typedef enum {
 // For `most`, when the handler reads the operands itself.
 enum { ASM_OWN_SYNTAX = -1 };
 
-typedef struct {
+typedef struct AsmDirective {
     const char *spellings; // with spaces between them
     AsmHandler *handler;
     int32_t fewest, most; // operands
@@ -41,10 +41,14 @@ typedef struct {
 extern const AsmDirective asm_directives[]; // ends with a zeroed one
 
 void asm_add_directive_keywords(AsmNames *names);
+// Makes the names stand for the usual directives and for those of `dialect`, and for no others.
+void asm_change_directive_keywords(AsmNames *names, AsmDialect dialect);
 
 // NULL if it is none, or `name` is NULL.
 static inline const AsmDirective *asm_directive_named(const AsmName *name) {
-    return name && name->keyword.directive ? &asm_directives[name->keyword.directive - 1] : NULL;
+    return name && name->keyword.directive
+               ? &asm_dialects[name->keyword.dialect]->directives[name->keyword.directive - 1]
+               : NULL;
 }
 
 static inline AsmRole asm_role_of(const AsmName *name) {

@@ -55,6 +55,14 @@ static bool store_jump(Assembler *as, AsmField field, int64_t value, int64_t her
                                          : "");
 }
 
+// In 16-bit arithmetic, 0FFFEh is -2.
+static bool is_cut_to_fit(const Assembler *as, AsmField field, int64_t value) {
+    const AsmDialectRules *rules = &as->pass.dialect;
+    const bool is_negative = rules->spelling.arithmetic & ASM_UNSIGNED_16_BITS &&
+                             value <= UINT16_MAX && value - ADDRESS_SPACE >= ranges[field].lowest;
+    return is_negative || (rules->cuts_values && field <= ASM_FIELD_LONG);
+}
+
 bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
                      const AsmNode *tree, uint8_t *target) {
     if (field == ASM_FIELD_JUMP_TARGET || field == ASM_FIELD_JUMP_DISTANCE) {
@@ -72,7 +80,8 @@ bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
                    value);
     }
     const Range *range = &ranges[field];
-    if (!asm_check_range(as, tree, range->what, value, range->lowest, range->highest)) {
+    if ((value < range->lowest || value > range->highest) && !is_cut_to_fit(as, field, value) &&
+        !asm_check_range(as, tree, range->what, value, range->lowest, range->highest)) {
         return false;
     }
     if (field == ASM_FIELD_MODE) {

@@ -67,7 +67,7 @@ static bool read_angled_argument(Assembler *as, AsmText *argument) {
     char *open = asm_skip_blanks(as->parser.cursor);
     int depth = 0;
     for (char *at = open; *open == '<' && *at != '\n' && asm_count_steps(as, 1); at++) {
-        char *string_end = asm_skip_string(as->parser.line, at);
+        char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
         at = string_end ? string_end - 1 : at;
         depth += (*at == '<') - (*at == '>');
         if (depth == 0) {

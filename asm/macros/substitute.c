@@ -53,7 +53,7 @@ bool asm_uses_backslashes(Assembler *as, const AsmMacro *macro) {
         if (*at == ';') {
             at = text_line_end(at);
         } else if (*at == '"' || *at == '\'') {
-            char *string_end = asm_skip_string(line, at);
+            char *string_end = asm_skip_string(&as->parser, line, at);
             at = string_end ? string_end - 1 : at;
         } else if (*at == '\\') {
             const AsmName *name = name_at(as, at + 1, word_length(at + 1, end));
@@ -275,7 +275,7 @@ static void substitute_word(Substitution *job) {
 static void substitute_next(Substitution *job) {
     const char character = *job->at;
     size_t length = 0;
-    char *string_end = asm_skip_string(job->line, job->at);
+    char *string_end = asm_skip_string(&job->as->parser, job->line, job->at);
     if (string_end && string_end <= job->end) {
         substitute_string(job, string_end);
     } else if (asm_is_name_character(character)) {

@@ -13,7 +13,7 @@ static AsmText read_rest_of_line(Assembler *as) {
     char *start = asm_skip_blanks(as->parser.cursor);
     char *end = start;
     for (char *at = start; !asm_ends_line(at); at = asm_skip_blanks(end)) {
-        char *string_end = asm_skip_string(as->parser.line, at);
+        char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
         end = string_end ? string_end : at + 1;
     }
     as->parser.cursor = end;
@@ -40,6 +40,7 @@ bool asm_do_define(Assembler *as, const AsmStatement *statement) {
     macro->body = read_rest_of_line(as);
     asm_register_macro(as, macro, column);
     as->pass.last_text_macro = macro;
+    as->pass.rewrites_lines = true;
     return true;
 }
 
@@ -77,7 +78,7 @@ static bool read_call(Assembler *as, const AsmMacro *macro, char **at, AsmText *
     char *next = asm_skip_blanks(*at);
     size_t count = 0;
     for (int depth = 0; (depth > 0 || *next == '(') && !asm_ends_line(next); next++) {
-        char *string_end = asm_skip_string(*at, next);
+        char *string_end = asm_skip_string(&as->parser, *at, next);
         next = string_end ? string_end - 1 : next;
         depth += (*next == '(') - (*next == ')');
         const bool ends_argument = count > 0 && (depth == 0 || (depth == 1 && *next == ','));
@@ -136,7 +137,7 @@ static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
     bool is_expansion_stopped = false;
     for (char *at = text; !asm_ends_line(at);) {
         char *start = at;
-        char *string_end = asm_skip_string(text, at);
+        char *string_end = asm_skip_string(&as->parser, text, at);
         while (asm_is_name_character(*at)) {
             at++;
         }
@@ -176,9 +177,7 @@ bool asm_expand_text_macros(Assembler *as) {
         return false;
     }
     if (out->length != length || memcmp(buffer_text(out), line, length) != 0) {
-        buffer_append_text(out, "\n\n");
-        as->site.text = as->parser.line = as->parser.cursor =
-            arena_copy(&as->pass.arena, out->bytes, out->length);
+        asm_replace_line(as, buffer_text(out), out->length);
     }
     return asm_count_steps(as, out->length);
 }

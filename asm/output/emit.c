@@ -70,6 +70,18 @@ static uint8_t *discarded_bytes(Assembler *as) {
     return as->discarded_bytes;
 }
 
+// Room for `count` bytes from the current address, of which the one at `taken` is written already.
+static uint8_t *overwrite(Assembler *as, uint32_t taken, size_t count) {
+    AsmPass *pass = &as->pass;
+    if (!pass->dialect.org_may_patch) {
+        report_overlap(as, taken);
+        return discarded_bytes(as);
+    }
+    uint8_t *bytes = memset(arena_take(&pass->arena, count), 0, count);
+    LIST_APPEND(&pass->patches, (AsmPatch){(uint32_t)pass->address, (uint32_t)count, bytes});
+    return bytes;
+}
+
 uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind) {
     AsmPass *pass = &as->pass;
     as->steps += count;
@@ -78,17 +90,18 @@ uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind) {
         return count ? discarded_bytes(as) : &pass->unused_byte;
     }
     const uint32_t start = (uint32_t)pass->address;
+    uint8_t *bytes = &pass->image->memory[start];
     for (uint32_t address = start; address < start + count; address++) {
         uint64_t *word = &pass->image->present[address / 64];
         const uint64_t bit = UINT64_C(1) << address % 64;
-        if (*word & bit) {
-            report_overlap(as, address);
+        if (*word & bit && bytes == &pass->image->memory[start]) {
+            bytes = overwrite(as, address, count);
         }
         *word |= bit;
     }
     add_span(as, count, kind);
     pass->address += (int64_t)count;
-    return &pass->image->memory[start];
+    return bytes;
 }
 
 void asm_reserve_bytes(Assembler *as, size_t count) {
@@ -265,6 +278,10 @@ static void copy_code(const Image *image, SourceSpan *span) {
 void asm_finish_image(Assembler *as) {
     AsmPass *pass = &as->pass;
     Image *image = pass->image;
+    for (size_t i = 0; i < pass->patches.count; i++) {
+        const AsmPatch *patch = &pass->patches.items[i];
+        memcpy(&image->memory[patch->address], patch->bytes, patch->count);
+    }
     fill_reservations(as);
     image->has_entry = pass->has_start;
     image->entry = word_at(pass->start);

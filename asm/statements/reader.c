@@ -130,9 +130,16 @@ bool asm_next_statement(Assembler *as) {
     return false;
 }
 
+void asm_replace_line(Assembler *as, const char *text, size_t length) {
+    char *line = arena_take(&as->pass.arena, length + sizeof "\n\n");
+    memcpy(line, text, length);
+    memcpy(line + length, "\n\n", sizeof "\n\n");
+    as->site.text = as->parser.line = as->parser.cursor = line;
+}
+
 // An unclosed quote is an ordinary character here, as in prose.
 static char *past_character_or_string(Assembler *as, char *at) {
-    char *end = asm_skip_string(as->parser.line, at);
+    char *end = asm_skip_string(&as->parser, as->parser.line, at);
     return end ? end : at + 1;
 }
 

@@ -102,6 +102,9 @@ static bool is_operation_a_label(Assembler *as, AsmName *word, Position position
     if (!position.at_margin && asm_role_of(word) != ASM_ROLE_IGNORED && !as->pass.structure) {
         return false;
     }
+    if (position.at_margin && as->pass.dialect.margin_is_for_labels) {
+        return true;
+    }
     if (asm_ends_statement(next)) {
         return position.at_margin && is_label_when_alone(as, word);
     }
@@ -311,6 +314,7 @@ static bool report_unknown_operation(Assembler *as, const AsmStatement *statemen
 static bool run_directive(Assembler *as, AsmStatement *statement) {
     const AsmDirective *directive = asm_directive_named(statement->operation);
     statement->variant = directive->variant;
+    statement->operation->case_leader->is_used_as_directive = true;
     if (directive->role != ASM_ROLE_NAMING && directive->role != ASM_ROLE_MACRO &&
         directive->role != ASM_ROLE_MOVING) {
         asm_define_label(as, statement);
@@ -347,17 +351,22 @@ static bool run(Assembler *as, AsmStatement *statement) {
     if (!operation || !is_instruction(as, operation)) {
         return !operation || report_unknown_operation(as, statement);
     }
-    if (as->pass.dialect.has_8080_mnemonics) {
-        return asm_do_intel_instruction(as, statement);
+    if (as->pass.dialect.instruction) {
+        return as->pass.dialect.instruction(as, statement);
     }
     return asm_read_operands(as, statement, 0, ASM_OPERAND_COUNT_LIMIT) &&
            asm_do_zilog_instruction(as, statement);
 }
 
+static bool rewrite_line(Assembler *as) {
+    const AsmPass *pass = &as->pass;
+    return (!pass->last_text_macro || asm_expand_text_macros(as)) &&
+           (!pass->dialect.rewrite_line || pass->dialect.rewrite_line(as));
+}
+
 void asm_assemble_statement(Assembler *as) {
     AsmPass *pass = &as->pass;
-    if (pass->last_text_macro && as->parser.cursor == as->parser.line &&
-        !asm_expand_text_macros(as)) {
+    if (pass->rewrites_lines && as->parser.cursor == as->parser.line && !rewrite_line(as)) {
         asm_skip_line(as);
     }
     char *start = asm_skip_blanks(as->parser.cursor);

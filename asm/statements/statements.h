@@ -24,6 +24,8 @@ static inline AsmInputFrame *asm_current_frame(Assembler *as) {
 bool asm_next_statement(Assembler *as);
 // Likewise, but false at the end of this frame.
 bool asm_next_statement_in_frame(Assembler *as);
+// At the start of a line: reads `text`, which has no newline, in its place.
+void asm_replace_line(Assembler *as, const char *text, size_t length);
 void asm_skip_statement(Assembler *as);
 void asm_skip_line(Assembler *as);
 // Leaves the rest of this frame unread, and its conditionals closed.

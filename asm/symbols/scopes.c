@@ -54,16 +54,16 @@ static AsmName *numbered_name(Assembler *as, const AsmName *name, int64_t number
     return join(as, name, ASM_UNIQUE_MARK, digits, (size_t)length);
 }
 
-static bool is_local(const AsmName *name) {
-    return name->text[0] == '.' || name->is_scoped ||
+static bool is_local(const Assembler *as, const AsmName *name) {
+    return (name->text[0] == '.' && !as->pass.dialect.dot_labels_are_plain) || name->is_scoped ||
            (asm_is_digit(name->text[0]) && name->text[name->length - 1] == '$');
 }
 
 // As 1, @@, + or -.
 static bool is_anonymous(const AsmName *name) {
     return !name->is_generated &&
-           ((asm_is_digit(name->text[0]) && !is_local(name)) || name->text[0] == '+' ||
-            name->text[0] == '-' || strcmp(name->text, "@@") == 0);
+           ((asm_is_digit(name->text[0]) && name->text[name->length - 1] != '$') ||
+            name->text[0] == '+' || name->text[0] == '-' || strcmp(name->text, "@@") == 0);
 }
 
 // Counts the labels of an anonymous name so far.
@@ -88,7 +88,7 @@ static AsmName *without_module(Assembler *as, AsmName *name) {
         if (name->text[0] == '_' && name->is_scoped) {
             return numbered_name(as, name, as->pass.underscore_scope);
         }
-        if (is_local(name) && as->pass.scope) {
+        if (is_local(as, name) && as->pass.scope) {
             return asm_join_names(as, as->pass.scope, name->text[0] == '.' ? "" : ".", name);
         }
     }
@@ -162,7 +162,7 @@ void asm_define_label(Assembler *as, const AsmStatement *statement) {
     }
     AsmName *full = name->is_special && is_anonymous(name) ? next_anonymous_name(as, name)
                                                            : asm_name_to_define(as, name);
-    const bool is_ordinary = !full->is_generated && !(name->is_special && is_local(name));
+    const bool is_ordinary = !full->is_generated && !(name->is_special && is_local(as, name));
     AsmDefinition *definition =
         asm_define_symbol(as, full, statement->label_column,
                           is_ordinary ? ASM_DEFINED_LABEL : ASM_DEFINED_LOCAL_LABEL);

@@ -73,21 +73,47 @@ static AsmName **leader_slot(const AsmNameTable *table, const char *text, size_t
     }
 }
 
+// Any directive may be written after a dot or a hash sign.
+static inline void take_directive_of_bare_name(const AsmNames *names, AsmName *name) {
+    if ((name->text[0] == '.' || name->text[0] == '#') && name->length > 1) {
+        const AsmName *bare = *leader_slot(&names->case_leaders, name->text + 1, name->length - 1U);
+        name->keyword.directive = bare ? bare->keyword.directive : 0;
+        name->keyword.dialect = bare ? bare->keyword.dialect : 0;
+    }
+}
+
 static void join_leader(AsmNames *names, AsmName *name) {
     make_room(&names->case_leaders, true);
     AsmName **slot = leader_slot(&names->case_leaders, name->text, name->length);
     if (!*slot) {
         *slot = name;
         names->case_leaders.count++;
-        // Any directive may be written after a dot or a hash sign.
-        if ((name->text[0] == '.' || name->text[0] == '#') && name->length > 1) {
-            const AsmName *bare =
-                *leader_slot(&names->case_leaders, name->text + 1, name->length - 1U);
-            name->keyword.directive = bare ? bare->keyword.directive : 0;
-        }
+        take_directive_of_bare_name(names, name);
     }
     name->case_leader = *slot;
     name->keyword = name->case_leader->keyword;
+}
+
+void asm_names_forget_directives(AsmNames *names) {
+    for (uint32_t i = 0; i <= names->case_leaders.mask; i++) {
+        AsmName *leader = names->case_leaders.slots[i];
+        if (leader) {
+            leader->keyword.directive = 0;
+            leader->is_listed_directive = false;
+        }
+    }
+}
+
+void asm_names_share_directives(AsmNames *names) {
+    for (uint32_t i = 0; i <= names->exact.mask; i++) {
+        AsmName *name = names->exact.slots[i];
+        if (name) {
+            if (!name->case_leader->is_listed_directive) {
+                take_directive_of_bare_name(names, name->case_leader);
+            }
+            name->keyword = name->case_leader->keyword;
+        }
+    }
 }
 
 __attribute__((noinline)) static AsmName *add(AsmNames *names, const char *text, size_t length,

@@ -43,20 +43,22 @@ static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, Asm
 
 %token END 0
 %token <node> LEAF
-%token <kind> PREFIX NOT PRODUCT RELATION AND OR
-%token LOGICAL_AND LOGICAL_OR
+/* The number is the operator's level in the dialect's AsmOperatorOrder. */
+%token <kind> INFIX_0 INFIX_1 INFIX_2 INFIX_3 INFIX_4 INFIX_5 INFIX_6 INFIX_7 INFIX_8 INFIX_9
+%token <kind> PREFIX_0 PREFIX_1 PREFIX_2 PREFIX_3 PREFIX_4 PREFIX_5 PREFIX_6 PREFIX_7 PREFIX_8 PREFIX_9
 %type <node> value group inside
 
 %right '?' ':'
-%left LOGICAL_OR
-%left LOGICAL_AND
-%left OR
-%left AND
-%precedence NOT
-%left RELATION
-%left '+' '-'
-%left PRODUCT
-%precedence PREFIX
+%left INFIX_9 PREFIX_9
+%left INFIX_8 PREFIX_8
+%left INFIX_7 PREFIX_7
+%left INFIX_6 PREFIX_6
+%left INFIX_5 PREFIX_5
+%left INFIX_4 PREFIX_4
+%left INFIX_3 PREFIX_3
+%left INFIX_2 PREFIX_2
+%left INFIX_1 PREFIX_1
+%left INFIX_0 PREFIX_0
 
 %%
 
@@ -89,19 +91,28 @@ value
     : LEAF
     | group
     | LEAF group               { BRANCH($$, ASM_NODE_CALL, @1, $1, $2); }
-    | '+' value %prec PREFIX   { $$ = $2; $$->bracketed = false; }
-    | '#' value %prec PREFIX   { $$ = $2; $$->bracketed = false; }
-    | '-' value %prec PREFIX   { BRANCH($$, ASM_NODE_NEGATE, @1, $2, NULL); }
-    | PREFIX value             { BRANCH($$, $1, @1, $2, NULL); }
-    | NOT value                { BRANCH($$, $1, @1, $2, NULL); }
-    | value PRODUCT value      { BRANCH($$, $2, @2, $1, $3); }
-    | value '+' value          { BRANCH($$, ASM_NODE_ADD, @2, $1, $3); }
-    | value '-' value          { BRANCH($$, ASM_NODE_SUBTRACT, @2, $1, $3); }
-    | value RELATION value     { BRANCH($$, $2, @2, $1, $3); }
-    | value AND value          { BRANCH($$, $2, @2, $1, $3); }
-    | value OR value           { BRANCH($$, $2, @2, $1, $3); }
-    | value LOGICAL_AND value  { BRANCH($$, ASM_NODE_LOGICAL_AND, @2, $1, $3); }
-    | value LOGICAL_OR value   { BRANCH($$, ASM_NODE_LOGICAL_OR, @2, $1, $3); }
+    | '+' value %prec PREFIX_0 { $$ = $2; $$->bracketed = false; }
+    | '#' value %prec PREFIX_0 { $$ = $2; $$->bracketed = false; }
+    | PREFIX_0 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_1 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_2 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_3 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_4 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_5 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_6 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_7 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_8 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | PREFIX_9 value           { BRANCH($$, $1, @1, $2, NULL); }
+    | value INFIX_0 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_1 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_2 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_3 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_4 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_5 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_6 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_7 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_8 value      { BRANCH($$, $2, @2, $1, $3); }
+    | value INFIX_9 value      { BRANCH($$, $2, @2, $1, $3); }
     | value '?' value ':' value {
           BRANCH($$, ASM_NODE_CHOICES, @4, $3, $5);
           BRANCH($$, ASM_NODE_CHOOSE, @2, $1, $$);
@@ -190,9 +201,10 @@ static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, Asm
         return NULL;
     }
     AsmNode *node = ARENA_NEW(parser->arena, AsmNode, .kind = (uint8_t)kind, .column = column,
-                           .height = (uint16_t)(below + 1), .left = left, .right = right);
+                           .height = (below + 1U) & 0xFFF, .left = left, .right = right,
+                           .arithmetic = parser->spelling.arithmetic & 0xFU);
     const char *order = disputed_order(parser, node);
-    if (order) {
+    if (order && !parser->spelling.is_certain) {
         asm_syntax_warning(parser, column, WARNING_PRECEDENCE,
                        "%s, but some assemblers do it after; add brackets", order);
     }

@@ -14,7 +14,8 @@
 #define YY_DECL static int scan(ASM_STYPE *value, AsmParser *parser, yyscan_t yyscanner)
 // Puts back the character that flex has replaced with a NUL.
 #define YY_USER_ACTION parser->cursor = yy_cp, *yy_cp = yyg->yy_hold_char;
-#define OPERATOR(token, node_kind) return value->kind = node_kind, token
+#define OPERATOR(first_token, node_kind)                                                           \
+    return value->kind = node_kind, (first_token) + parser->spelling.order->levels[node_kind]
 
 typedef struct {
     const char *spellings;
@@ -23,21 +24,21 @@ typedef struct {
 } WordOperator;
 
 static const WordOperator word_operators[] = {
-    {"not .not.", NOT, ASM_NODE_NOT},
-    {"high .high.", PREFIX, ASM_NODE_HIGH},
-    {"low .low.", PREFIX, ASM_NODE_LOW},
-    {"mod .mod.", PRODUCT, ASM_NODE_MODULO},
-    {"shl .shl.", PRODUCT, ASM_NODE_SHIFT_LEFT},
-    {"shr .shr.", PRODUCT, ASM_NODE_SHR},
-    {"eq .eq.", RELATION, ASM_NODE_EQUAL},
-    {"ne .ne.", RELATION, ASM_NODE_UNEQUAL},
-    {"lt .lt.", RELATION, ASM_NODE_LESS},
-    {"le .le.", RELATION, ASM_NODE_LESS_OR_EQUAL},
-    {"gt .gt.", RELATION, ASM_NODE_GREATER},
-    {"ge .ge.", RELATION, ASM_NODE_GREATER_OR_EQUAL},
-    {"and .and.", AND, ASM_NODE_AND},
-    {"or .or.", OR, ASM_NODE_OR},
-    {"xor .xor.", OR, ASM_NODE_XOR},
+    {"not .not.", PREFIX_0, ASM_NODE_NOT},
+    {"high .high.", PREFIX_0, ASM_NODE_HIGH},
+    {"low .low.", PREFIX_0, ASM_NODE_LOW},
+    {"mod .mod.", INFIX_0, ASM_NODE_MODULO},
+    {"shl .shl.", INFIX_0, ASM_NODE_SHIFT_LEFT},
+    {"shr .shr.", INFIX_0, ASM_NODE_SHR},
+    {"eq .eq.", INFIX_0, ASM_NODE_EQUAL},
+    {"ne .ne.", INFIX_0, ASM_NODE_UNEQUAL},
+    {"lt .lt.", INFIX_0, ASM_NODE_LESS},
+    {"le .le.", INFIX_0, ASM_NODE_LESS_OR_EQUAL},
+    {"gt .gt.", INFIX_0, ASM_NODE_GREATER},
+    {"ge .ge.", INFIX_0, ASM_NODE_GREATER_OR_EQUAL},
+    {"and .and.", INFIX_0, ASM_NODE_AND},
+    {"or .or.", INFIX_0, ASM_NODE_OR},
+    {"xor .xor.", INFIX_0, ASM_NODE_XOR},
 };
 
 static int leaf(ASM_STYPE *value, AsmNode *node) {
@@ -55,14 +56,14 @@ static int name_leaf(ASM_STYPE *value, AsmParser *parser, AsmName *name) {
 static bool is_prefix_operator(AsmParser *parser, AsmName *name) {
     const int token = word_operators[name->keyword.operator_row - 1].token;
     const char *next = asm_skip_blanks(parser->cursor);
-    if ((token != NOT && token != PREFIX) || asm_ends_statement(next) ||
+    if (token != PREFIX_0 || asm_ends_statement(next) ||
         strchr(",)]*/|^=<>", *next)) {
         return false;
     }
     return !strchr("+-&", *next) || !asm_name_is_symbol(name);
 }
 
-static int word_operator(ASM_STYPE *value, const AsmName *name) {
+static int word_operator(ASM_STYPE *value, const AsmParser *parser, const AsmName *name) {
     const WordOperator *row = &word_operators[name->keyword.operator_row - 1];
     OPERATOR(row->token, row->kind);
 }
@@ -70,7 +71,7 @@ static int word_operator(ASM_STYPE *value, const AsmName *name) {
 static inline int value_word(ASM_STYPE *value, AsmParser *parser) {
     AsmName *name = asm_token_name(parser);
     return name && name->keyword.operator_row && is_prefix_operator(parser, name)
-               ? word_operator(value, name)
+               ? word_operator(value, parser, name)
                : name_leaf(value, parser, name);
 }
 
@@ -79,7 +80,8 @@ static int infix_word(ASM_STYPE *value, AsmParser *parser) {
     const AsmName *name = asm_token_name(parser);
     const char next = *parser->cursor;
     const bool is_whole = *parser->token == '.' || next == '$' || !asm_is_name_character(next);
-    return name && name->keyword.operator_row && is_whole ? word_operator(value, name) : ASM_UNDEF;
+    return name && name->keyword.operator_row && is_whole ? word_operator(value, parser, name)
+                                                          : ASM_UNDEF;
 }
 
 static size_t dotted_operator_length(AsmParser *parser, const char *at) {
@@ -166,38 +168,42 @@ DIGITS      [0-9A-Za-z_]
                                     return name_leaf(value, parser, asm_token_name(parser));
                                 }
                                 parser->cursor = parser->token + 1;
-                                return *parser->token;
+                                if (*parser->token == '+') {
+                                    return '+';
+                                }
+                                OPERATOR(PREFIX_0, ASM_NODE_NEGATE);
                             }
-"~"                         OPERATOR(PREFIX, ASM_NODE_COMPLEMENT);
+"~"                         OPERATOR(PREFIX_0, ASM_NODE_COMPLEMENT);
 "!"                         {
-                                if (parser->spelling.dollar_is_filler) {
+                                if (parser->spelling.bang_ends_statement) {
                                     return end_here(parser);
                                 }
-                                OPERATOR(PREFIX, ASM_NODE_LOGICAL_NOT);
+                                OPERATOR(PREFIX_0, ASM_NODE_LOGICAL_NOT);
                             }
-"<"                         OPERATOR(PREFIX, ASM_NODE_LOW);
-">"                         OPERATOR(PREFIX, ASM_NODE_HIGH);
+"<"                         OPERATOR(PREFIX_0, ASM_NODE_LOW);
+">"                         OPERATOR(PREFIX_0, ASM_NODE_HIGH);
 }
 
 <AFTER_VALUE>{
 [A-Za-z]+|"."[A-Za-z]+"."   return infix_word(value, parser);
-[-+]                        return *parser->token;
-"*"                         OPERATOR(PRODUCT, ASM_NODE_MULTIPLY);
-"/"                         OPERATOR(PRODUCT, ASM_NODE_DIVIDE);
-"%"                         OPERATOR(PRODUCT, ASM_NODE_MODULO);
-"<<"                        OPERATOR(PRODUCT, ASM_NODE_SHIFT_LEFT);
-">>"                        OPERATOR(PRODUCT, ASM_NODE_SHIFT_RIGHT);
-"="|"=="                    OPERATOR(RELATION, ASM_NODE_EQUAL);
-"!="|"<>"                   OPERATOR(RELATION, ASM_NODE_UNEQUAL);
-"<"                         OPERATOR(RELATION, ASM_NODE_LESS);
-"<="                        OPERATOR(RELATION, ASM_NODE_LESS_OR_EQUAL);
-">"                         OPERATOR(RELATION, ASM_NODE_GREATER);
-">="                        OPERATOR(RELATION, ASM_NODE_GREATER_OR_EQUAL);
-"&"                         OPERATOR(AND, ASM_NODE_AND);
-"|"                         OPERATOR(OR, ASM_NODE_OR);
-"^"                         OPERATOR(OR, ASM_NODE_XOR);
-"&&"                        return LOGICAL_AND;
-"||"                        return LOGICAL_OR;
+"+"                         OPERATOR(INFIX_0, ASM_NODE_ADD);
+"-"                         OPERATOR(INFIX_0, ASM_NODE_SUBTRACT);
+"*"                         OPERATOR(INFIX_0, ASM_NODE_MULTIPLY);
+"/"                         OPERATOR(INFIX_0, ASM_NODE_DIVIDE);
+"%"                         OPERATOR(INFIX_0, ASM_NODE_MODULO);
+"<<"                        OPERATOR(INFIX_0, ASM_NODE_SHIFT_LEFT);
+">>"                        OPERATOR(INFIX_0, ASM_NODE_SHIFT_RIGHT);
+"="|"=="                    OPERATOR(INFIX_0, ASM_NODE_EQUAL);
+"!="|"<>"                   OPERATOR(INFIX_0, ASM_NODE_UNEQUAL);
+"<"                         OPERATOR(INFIX_0, ASM_NODE_LESS);
+"<="                        OPERATOR(INFIX_0, ASM_NODE_LESS_OR_EQUAL);
+">"                         OPERATOR(INFIX_0, ASM_NODE_GREATER);
+">="                        OPERATOR(INFIX_0, ASM_NODE_GREATER_OR_EQUAL);
+"&"                         OPERATOR(INFIX_0, ASM_NODE_AND);
+"|"                         OPERATOR(INFIX_0, ASM_NODE_OR);
+"^"                         OPERATOR(INFIX_0, ASM_NODE_XOR);
+"&&"                        OPERATOR(INFIX_0, ASM_NODE_LOGICAL_AND);
+"||"                        OPERATOR(INFIX_0, ASM_NODE_LOGICAL_OR);
 "?"                         { parser->open_choices++; return '?'; }
 "!"                         return end_here(parser);
 }
@@ -234,7 +240,7 @@ AsmName *asm_parse_word(AsmParser *parser) {
 }
 
 void asm_parser_init(AsmParser *parser, AsmNames *names, Arena *arena) {
-    *parser = (AsmParser){.names = names, .arena = arena};
+    *parser = (AsmParser){.names = names, .arena = arena, .spelling.order = &asm_usual_order};
     if (yylex_init(&parser->scanner) != 0) {
         abort();
     }

@@ -23,6 +23,7 @@ typedef struct {
     uint8_t instruction;  // 1 + the index of its first form
     uint8_t intel;        // 1 + its index among the 8080's mnemonics
     uint8_t directive;    // 1 + its index among the directives
+    uint8_t dialect;      // the AsmDialect whose directives those are
     uint8_t operand;      // its row among the registers and conditions
     uint8_t operator_row; // 1 + its index among the word operators
 } AsmKeyword;
@@ -42,13 +43,15 @@ struct AsmName {
     // one that is spelled so in any letter case.
     uint16_t parameter, parameter_in_any_case;
     AsmKeyword keyword;
-    bool is_special : 1;        // its first character may make it local or anonymous
-    bool is_generated : 1;      // made unique by the assembler
-    bool is_scoped : 1;         // an @name or _name that turned out to be a local label
-    bool is_used : 1;           // in a leader: an expression has named it
-    bool is_used_inexactly : 1; // in this pass it has stood for a symbol spelled otherwise
-    bool follows_label_dot : 1; // in a leader: `.name` has been a label with no colon
-    bool assumed_no_symbol : 1; // in a leader: a line was read as if this were no symbol
+    bool is_special : 1;           // its first character may make it local or anonymous
+    bool is_generated : 1;         // made unique by the assembler
+    bool is_scoped : 1;            // an @name or _name that turned out to be a local label
+    bool is_used : 1;              // in a leader: an expression has named it
+    bool is_used_inexactly : 1;    // in this pass it has stood for a symbol spelled otherwise
+    bool follows_label_dot : 1;    // in a leader: `.name` has been a label with no colon
+    bool assumed_no_symbol : 1;    // in a leader: a line was read as if this were no symbol
+    bool is_listed_directive : 1;  // in a leader: a table of directives spells it so
+    bool is_used_as_directive : 1; // in a leader
     char text[];
 };
 
@@ -70,6 +73,9 @@ typedef struct {
 AsmName *asm_names_intern(AsmNames *names, const char *text, size_t length);
 // Steps through the words of a list that spaces divide; NULL at the end.
 AsmName *asm_names_intern_next(AsmNames *names, const char **words);
+// To change which names are directives: forget them, set the leaders' keywords, and share those.
+void asm_names_forget_directives(AsmNames *names);
+void asm_names_share_directives(AsmNames *names);
 void asm_names_free(AsmNames *names);
 
 // For a word that could be read in two ways: whether the source defines it, in any letter case.
@@ -119,13 +125,32 @@ typedef enum {
     ASM_NODE_LOGICAL_OR,
     ASM_NODE_CHOOSE, // left ? right->left : right->right
     ASM_NODE_CHOICES,
+    ASM_NODE_KIND_COUNT
 } AsmNodeKind;
+
+// Each operator's level, from 0, the tightest, to 9. Those of one level go from left to right. A
+// prefix operator applies to all that follows, up to the next operator of its level or a looser
+// one.
+typedef struct {
+    uint8_t levels[ASM_NODE_KIND_COUNT];
+} AsmOperatorOrder;
+
+extern const AsmOperatorOrder asm_usual_order, asm_c_order;
+
+// How another assembler's arithmetic differs. These are bits.
+enum {
+    ASM_COMPARISON_GIVES_ONE = 1,
+    ASM_LOGIC_GIVES_ONE = 2, // of && || and !
+    ASM_UNSIGNED_16_BITS = 4,
+    ASM_SIGNED_32_BITS = 8,
+};
 
 typedef struct AsmNode AsmNode;
 struct AsmNode {
     uint8_t kind;
     bool bracketed; // one pair of brackets encloses it all
-    uint16_t height;
+    uint16_t height : 12;
+    uint16_t arithmetic : 4; // of a branch
     uint32_t column;
     union {
         int64_t number;
@@ -169,12 +194,21 @@ typedef struct {
     char text[ASM_SYNTAX_MESSAGE_SIZE];
 } AsmSyntaxMessage;
 
-// How a source spells its numbers and names. Zeroed, it is the usual way.
+typedef enum { ASM_ESCAPES_USUAL, ASM_ESCAPES_NEVER, ASM_ESCAPES_ALWAYS } AsmEscapes;
+
+// How a source spells its numbers, names, strings and expressions. Zero is the usual way.
 typedef struct {
-    uint8_t radix;          // of a bare number, if it is not 10
-    bool dollar_is_filler;  // CP/M's ASM ignores $ inside a name
-    bool hash_is_immediate; // #10 is ten, not sixteen
-    bool has_number_labels; // so 1b may be one of them rather than binary
+    const AsmOperatorOrder *order; // never NULL in a parser
+    uint8_t arithmetic;
+    uint8_t single_quotes, double_quotes; // each an AsmEscapes
+    bool drops_stray_backslash;           // one that begins no escape
+    bool leading_zero_is_octal;
+    bool bang_ends_statement; // even where a value is due
+    bool is_certain;          // its assembler is known, so no spelling is in doubt
+    uint8_t radix;            // of a bare number, if it is not 10
+    bool dollar_is_filler;    // CP/M's ASM ignores $ inside a name
+    bool hash_is_immediate;   // #10 is ten, not sixteen
+    bool has_number_labels;   // so 1b may be one of them rather than binary
 } AsmTokenRules;
 
 typedef enum { ASM_EXPECT_VALUE, ASM_EXPECT_OPERATOR, ASM_EXPECT_WORD } AsmExpectation;
@@ -245,7 +279,7 @@ static inline bool asm_ends_statement(const char *at) {
 
 // Just past the string that opens at `at`; NULL if none does, as at the mark of AF', or it is not
 // closed.
-char *asm_skip_string(const char *line, char *at);
+char *asm_skip_string(const AsmParser *parser, const char *line, char *at);
 
 // For the actions of the scanner and the grammar.
 

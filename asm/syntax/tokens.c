@@ -117,9 +117,14 @@ static bool parse_unusual_number(const AsmParser *parser, int64_t *value) {
            parse_number(digits, length, value);
 }
 
-static void warn_if_octal_elsewhere(AsmParser *parser, const AsmNode *node, size_t length) {
-    if (node->number > 7 && !parser->warned_of_octal && !parser->spelling.dollar_is_filler &&
-        strspn(parser->token, "01234567") == length) {
+static void reread_if_octal(AsmParser *parser, AsmNode *node, size_t length) {
+    if (node->number <= 7 || strspn(parser->token, "01234567") != length) {
+        return;
+    }
+    if (parser->spelling.leading_zero_is_octal) {
+        parse_digits(parser->token, length, 8, &node->number);
+    } else if (!parser->warned_of_octal && !parser->spelling.dollar_is_filler &&
+               !parser->spelling.is_certain) {
         parser->warned_of_octal = true;
         asm_syntax_warning(parser, node->column, WARNING_LEADING_ZERO,
                            "this number and others like it are decimal; some assemblers take a "
@@ -132,7 +137,7 @@ AsmNode *asm_token_number(AsmParser *parser) {
     const size_t length = (size_t)(parser->cursor - parser->token);
     if (!parser->spelling.radix && parse_number(parser->token, length, &node->number)) {
         if (parser->token[0] == '0' && asm_is_digit(parser->cursor[-1])) {
-            warn_if_octal_elsewhere(parser, node, length);
+            reread_if_octal(parser, node, length);
         }
         return node;
     }
@@ -158,7 +163,13 @@ static char *closing_quote(char *open, bool with_escapes) {
 // Finds the closing quote. Double quotes take escapes and single quotes do not, with three
 // exceptions whose meaning is clear: "\" is a backslash, '\'' is a quote, and '\n' and its kin are
 // one code.
-static char *string_end(char *open, bool *has_escapes) {
+static char *string_end(const AsmParser *parser, char *open, bool *has_escapes) {
+    const AsmEscapes escapes =
+        *open == '"' ? parser->spelling.double_quotes : parser->spelling.single_quotes;
+    if (escapes != ASM_ESCAPES_USUAL) {
+        *has_escapes = escapes == ASM_ESCAPES_ALWAYS;
+        return closing_quote(open, *has_escapes);
+    }
     const bool begins_with_backslash = open[1] == '\\';
     if (*open == '"') {
         *has_escapes = !(begins_with_backslash && open[2] == '"') || closing_quote(open, true);
@@ -173,7 +184,7 @@ static char *string_end(char *open, bool *has_escapes) {
     return *has_escapes ? closing_quote(open, true) : end;
 }
 
-char *asm_skip_string(const char *line, char *at) {
+char *asm_skip_string(const AsmParser *parser, const char *line, char *at) {
     if (*at != '"' && *at != '\'') {
         return NULL;
     }
@@ -182,7 +193,7 @@ char *asm_skip_string(const char *line, char *at) {
         return NULL;
     }
     bool has_escapes = false;
-    char *end = string_end(at, &has_escapes);
+    char *end = string_end(parser, at, &has_escapes);
     return end ? end + 1 : NULL;
 }
 
@@ -232,12 +243,12 @@ static bool ends_like_escape(const char *open, const char *end) {
 AsmNode *asm_token_string(AsmParser *parser) {
     AsmNode *node = asm_new_leaf(parser, ASM_NODE_STRING);
     bool has_escapes = false;
-    char *end = string_end(parser->token, &has_escapes);
+    char *end = string_end(parser, parser->token, &has_escapes);
     if (!end) {
         asm_syntax_error(parser, node->column, "this string is not closed");
         return NULL;
     }
-    if (ends_like_escape(parser->token, end)) {
+    if (!parser->spelling.is_certain && ends_like_escape(parser->token, end)) {
         asm_syntax_warning(parser, asm_column_of(parser, end - 2), WARNING_ESCAPE,
                            "these are two characters; an escape needs double quotes");
     }
@@ -246,7 +257,12 @@ AsmNode *asm_token_string(AsmParser *parser) {
     for (const char *at = parser->token + 1; at < end; length++) {
         if (has_escapes && *at == '\\') {
             at++;
-            if (!read_escape(&at, end, &bytes[length])) {
+            if (read_escape(&at, end, &bytes[length])) {
+                continue;
+            }
+            if (parser->spelling.drops_stray_backslash) {
+                length--;
+            } else {
                 bytes[length] = '\\';
                 asm_syntax_warning(parser, asm_column_of(parser, at - 1), WARNING_ESCAPE,
                                    "this is no escape, so the backslash is kept");

@@ -2,6 +2,42 @@
 
 static const char too_large[] = "the result does not fit in 64 bits";
 
+const AsmOperatorOrder asm_usual_order = {{
+    [ASM_NODE_ADD] = 1,
+    [ASM_NODE_SUBTRACT] = 1,
+    [ASM_NODE_EQUAL] = 2,
+    [ASM_NODE_UNEQUAL] = 2,
+    [ASM_NODE_LESS] = 2,
+    [ASM_NODE_LESS_OR_EQUAL] = 2,
+    [ASM_NODE_GREATER] = 2,
+    [ASM_NODE_GREATER_OR_EQUAL] = 2,
+    [ASM_NODE_NOT] = 3,
+    [ASM_NODE_AND] = 3,
+    [ASM_NODE_OR] = 4,
+    [ASM_NODE_XOR] = 4,
+    [ASM_NODE_LOGICAL_AND] = 5,
+    [ASM_NODE_LOGICAL_OR] = 6,
+}};
+
+const AsmOperatorOrder asm_c_order = {{
+    [ASM_NODE_ADD] = 1,
+    [ASM_NODE_SUBTRACT] = 1,
+    [ASM_NODE_SHIFT_LEFT] = 2,
+    [ASM_NODE_SHIFT_RIGHT] = 2,
+    [ASM_NODE_SHR] = 2,
+    [ASM_NODE_LESS] = 3,
+    [ASM_NODE_LESS_OR_EQUAL] = 3,
+    [ASM_NODE_GREATER] = 3,
+    [ASM_NODE_GREATER_OR_EQUAL] = 3,
+    [ASM_NODE_EQUAL] = 4,
+    [ASM_NODE_UNEQUAL] = 4,
+    [ASM_NODE_AND] = 5,
+    [ASM_NODE_XOR] = 6,
+    [ASM_NODE_OR] = 7,
+    [ASM_NODE_LOGICAL_AND] = 8,
+    [ASM_NODE_LOGICAL_OR] = 9,
+}};
+
 uint32_t asm_node_start(const AsmNode *node) {
     while (asm_node_has_branches(node) && node->right) {
         node = node->left;
@@ -110,6 +146,43 @@ static const char *apply_infix(AsmNodeKind kind, int64_t left, int64_t right, in
     }
 }
 
+static bool is_between(const AsmNode *node, AsmNodeKind first, AsmNodeKind last) {
+    return node->kind >= first && node->kind <= last;
+}
+
+// Brings a result to what the node's own assembler would make of it. A small negative number keeps
+// its sign in 16 bits too, so that it still fits a byte.
+static int64_t foreign_result(const AsmNode *node, int64_t value) {
+    const bool is_logic = node->kind == ASM_NODE_LOGICAL_NOT ||
+                          is_between(node, ASM_NODE_LOGICAL_AND, ASM_NODE_LOGICAL_OR);
+    if (is_logic ? node->arithmetic & ASM_LOGIC_GIVES_ONE
+                 : node->arithmetic & ASM_COMPARISON_GIVES_ONE &&
+                       is_between(node, ASM_NODE_EQUAL, ASM_NODE_GREATER_OR_EQUAL)) {
+        return value != 0;
+    }
+    if (node->arithmetic & ASM_UNSIGNED_16_BITS) {
+        return value < 0 && value >= -0x100 ? value : (uint16_t)value;
+    }
+    return node->arithmetic & ASM_SIGNED_32_BITS ? (int32_t)value : value;
+}
+
+static const char *apply_foreign_infix(const AsmNode *node, int64_t left, int64_t right,
+                                       int64_t *result) {
+    if (node->arithmetic & ASM_UNSIGNED_16_BITS) {
+        left = (uint16_t)left;
+        right = (uint16_t)right;
+        if (is_between(node, ASM_NODE_SHIFT_LEFT, ASM_NODE_SHR) && right > 16) {
+            right = 16;
+        }
+    } else if (node->arithmetic & ASM_SIGNED_32_BITS) {
+        left = (int32_t)left;
+        right = (int32_t)right;
+    }
+    const char *fault = apply_infix(node->kind, left, right, result);
+    *result = foreign_result(node, *result);
+    return fault;
+}
+
 static const char *string_value(const AsmNode *node, int64_t *value) {
     if (node->string.length > 2) {
         return "a string that stands for a number has at most two characters";
@@ -147,15 +220,18 @@ bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *va
     }
     if (!node->right) {
         *value = apply_prefix(node->kind, left);
+        *value = node->arithmetic ? foreign_result(node, *value) : *value;
         return true;
     }
     if (node->kind == ASM_NODE_CHOOSE) {
         return asm_tree_evaluate(evaluator, left ? node->right->left : node->right->right, value);
     }
     if (node->kind == (left ? ASM_NODE_LOGICAL_OR : ASM_NODE_LOGICAL_AND)) {
-        *value = truth(left != 0);
+        *value = foreign_result(node, truth(left != 0));
         return true;
     }
     return asm_tree_evaluate(evaluator, node->right, &right) &&
-           succeeded(evaluator, node, apply_infix(node->kind, left, right, value));
+           succeeded(evaluator, node,
+                     node->arithmetic ? apply_foreign_infix(node, left, right, value)
+                                      : apply_infix(node->kind, left, right, value));
 }
