@@ -13,7 +13,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAIN_FILE, COMMAND_LINE_FILE, PASS_STEPS = 10000 };
+// The files begin with each module's source, and then the caller's definitions.
+enum { MAIN_FILE, PASS_STEPS = 10000 };
 
 static void free_pass(Assembler *as) {
     AsmPass *pass = &as->pass;
@@ -24,7 +25,7 @@ static void free_pass(Assembler *as) {
         pass->fixups.items,       pass->guesses.items,         pass->conditionals.items,
         pass->blocks.items,       pass->renames.items,         pass->macro_names.items,
         pass->reservations.items, pass->listed_lines.items,    pass->references.items,
-        pass->patches.items,
+        pass->patches.items,      pass->offers.items,
     };
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         free(lists[i]);
@@ -55,27 +56,44 @@ static void make_room_for_spans(Assembler *as) {
                    sizeof(SourceSpan));
 }
 
-static void run_pass(Assembler *as) {
-    free_pass(as);
-    as->pass_number++;
-    as->steps += PASS_STEPS;
-    as->is_finishing = false;
-    as->site = (AsmSite){.caller = NO_CALLER};
-    as->pass.image = image_new(IMAGE_CODE, as->files.items[MAIN_FILE].path);
-    make_room_for_spans(as);
+// Nothing that a module has set or left open reaches the next one.
+static void read_module(Assembler *as, uint32_t index) {
+    AsmPass *pass = &as->pass;
+    asm_begin_module(as, index);
+    as->is_finishing = pass->is_stopped = pass->uses_dot_names = false;
+    pass->depth = pass->conditionals.count = 0;
+    pass->last_text_macro = NULL;
+    for (size_t i = 0; i < as->files.count; i++) {
+        as->files.items[i].once_pass = 0;
+    }
     as->parser.warned_of_octal = false;
-    asm_begin_dialect(as, MAIN_FILE);
+    asm_begin_dialect(as, index);
     asm_begin_sections(as);
 
     if (as->options->definition_count > 0) {
-        read_file(as, COMMAND_LINE_FILE);
+        read_file(as, as->module_count);
     }
-    read_file(as, MAIN_FILE);
+    read_file(as, index);
 
     as->is_finishing = true;
     asm_finish_structure(as);
     asm_finish_glyph(as);
     asm_finish_scopes(as);
+    asm_leave_sections(as);
+    asm_end_module(as);
+}
+
+static void run_pass(Assembler *as) {
+    asm_switch_module(as, 0);
+    free_pass(as);
+    as->pass_number++;
+    as->steps += PASS_STEPS;
+    as->site = (AsmSite){.caller = NO_CALLER};
+    as->pass.image = image_new(IMAGE_CODE, as->files.items[MAIN_FILE].path);
+    make_room_for_spans(as);
+    for (uint32_t i = 0; i < as->module_count && !as->is_refused; i++) {
+        read_module(as, i);
+    }
     asm_finish_sections(as);
     asm_check_inexact_uses(as);
     if (!as->is_refused) {
@@ -101,17 +119,29 @@ static void add_command_line(Assembler *as) {
 }
 
 // Takes over `text`.
-static Image *assemble(Context *context, const char *path, Buffer *text,
-                       const AsmOptions *options) {
-    Assembler *as = allocate(1, sizeof *as);
-    as->context = context;
-    as->options = options;
-    asm_parser_init(&as->parser, &as->names, &as->pass.trees);
+static void add_module(Assembler *as, const char *path, Buffer *text) {
+    const uint32_t index = asm_add_text_file(as, path, text);
+    as->files.items[index].is_standard = false;
+    asm_switch_module(as, index);
+    asm_add_operator_keywords(&as->names);
     asm_add_register_keywords(&as->names);
     asm_add_instruction_keywords(&as->names);
     asm_add_intel_keywords(&as->names);
     asm_add_directive_keywords(&as->names);
-    asm_add_text_file(as, path, text);
+}
+
+// Takes over each of `texts`.
+static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts, uint32_t count,
+                       const AsmOptions *options) {
+    Assembler *as = allocate(1, sizeof *as);
+    as->context = context;
+    as->options = options;
+    as->modules = allocate(count, sizeof *as->modules);
+    as->module_count = count;
+    asm_parser_init(&as->parser, &as->names, &as->pass.trees);
+    for (uint32_t i = 0; i < count; i++) {
+        add_module(as, sources[i].path, &texts[i]);
+    }
     if (options->definition_count > 0) {
         add_command_line(as);
     }
@@ -124,6 +154,7 @@ static Image *assemble(Context *context, const char *path, Buffer *text,
     asm_finish_image(as);
     asm_try_other_dialects(as);
     asm_report_messages(as);
+    asm_make_names_distinct(as);
     if (options->outline) {
         asm_fill_outline(as, options->outline);
     }
@@ -140,7 +171,7 @@ static Image *assemble(Context *context, const char *path, Buffer *text,
     free_pass(as);
     asm_free_files(as);
     asm_parser_free(&as->parser);
-    asm_names_free(&as->names);
+    asm_free_modules(as);
     buffer_free(&as->scratch);
     free(as->sections.items);
     free(as->discarded_bytes);
@@ -148,18 +179,42 @@ static Image *assemble(Context *context, const char *path, Buffer *text,
     return image;
 }
 
+Image *asm_assemble_modules(Context *context, const AsmSource *sources, size_t count,
+                            const AsmOptions *options) {
+    if (count > ASM_MODULE_LIMIT) {
+        emit_error(context, in_file(sources[ASM_MODULE_LIMIT].path),
+                   "more modules than the limit of %d", ASM_MODULE_LIMIT);
+        return NULL;
+    }
+    Buffer *texts = allocate(count, sizeof *texts);
+    size_t size = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        if (sources[i].text) {
+            buffer_append(&texts[i], sources[i].text->bytes, sources[i].text->length);
+        } else {
+            ok = text_read(context, sources[i].path, &texts[i]);
+        }
+        size += texts[i].length;
+        if (ok && i > 0 && size > ASM_STEP_LIMIT) {
+            ok = report_error(context, in_file(sources[i].path),
+                              "the modules are past the limit of %d million characters",
+                              ASM_STEP_LIMIT / 1000000);
+        }
+    }
+    Image *image = ok ? assemble(context, sources, texts, (uint32_t)count, options) : NULL;
+    for (size_t i = 0; i < count; i++) {
+        buffer_free(&texts[i]);
+    }
+    free(texts);
+    return image;
+}
+
 Image *asm_assemble_text(Context *context, const char *path, const Buffer *text,
                          const AsmOptions *options) {
-    Buffer copy = {0};
-    buffer_append(&copy, text->bytes, text->length);
-    return assemble(context, path, &copy, options);
+    return asm_assemble_modules(context, &(AsmSource){path, text}, 1, options);
 }
 
 Image *asm_assemble_file(Context *context, const char *path, const AsmOptions *options) {
-    Buffer text = {0};
-    if (!text_read(context, path, &text)) {
-        buffer_free(&text);
-        return NULL;
-    }
-    return assemble(context, path, &text, options);
+    return asm_assemble_modules(context, &(AsmSource){path}, 1, options);
 }

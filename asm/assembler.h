@@ -75,6 +75,18 @@ Image *asm_assemble_text(Context *context, const char *path, const Buffer *text,
 // Likewise, but first reads and decodes the file, or the unsaved text that stands in for it.
 Image *asm_assemble_file(Context *context, const char *path, const AsmOptions *options);
 
+enum { ASM_MODULE_LIMIT = 500 };
+
+typedef struct {
+    const char *path;
+    const Buffer *text; // decoded; NULL to have the file read
+} AsmSource;
+
+// Assembles one or more sources as one program, named after the first. Each has its own symbols and
+// macros, and shares what it makes PUBLIC. Sections of one name are joined, in the sources' order.
+Image *asm_assemble_modules(Context *context, const AsmSource *sources, size_t count,
+                            const AsmOptions *options);
+
 // Text files that tell other tools about an assembly.
 
 // One EQU line for each symbol, as source that can be included.

@@ -93,6 +93,7 @@ Expression *expression_parse(Context *context, Location where, const char *text)
     AsmParser parser;
     AsmNames names = {0};
     asm_parser_init(&parser, &names, &names.arena);
+    asm_add_operator_keywords(&names);
     parser.line = parser.cursor = line;
     const AsmNode *tree = parse_whole(&parser);
     expression->tree = tree ? copy_tree(arena, tree) : NULL;

@@ -67,6 +67,7 @@ typedef struct AsmStatement {
     AsmName *label, *operation; // either may be NULL
     uint32_t label_column, column;
     uint8_t variant; // tells apart the directives that share a function
+    bool is_public;  // its label has two colons
 } AsmStatement;
 
 // What LOCAL has done to a name, so that the end of its block can undo it.
@@ -79,6 +80,19 @@ typedef struct {
     uint32_t address, count;
     const uint8_t *bytes;
 } AsmPatch;
+
+// One of the sources that make the program. Its file has the same index.
+typedef struct {
+    // These four are kept here while another module is the current one.
+    AsmNames names;
+    AsmDialect keyword_dialect;
+    AsmDialectRules dialect;
+    bool dots_mark_labels;
+
+    bool imports_freely;                     // it needs no EXTERN
+    uint32_t first_order;                    // of its lines
+    size_t first_definition, definition_end; // its symbols in `pass.definitions`
+} AsmModule;
 
 // What is forgotten between passes.
 typedef struct {
@@ -109,6 +123,7 @@ typedef struct {
     uint8_t start[2];    // the entry address, as bytes that a fixup can fill in
     uint8_t unused_byte; // takes a value that goes into no bytes
     size_t section;      // index into `sections`
+    uint32_t modules_begun;
 
     AsmName *scope;                 // the last ordinary label
     AsmName *module;                // prefixes every new symbol
@@ -136,6 +151,7 @@ typedef struct {
     LIST(struct AsmBlock) blocks;
     LIST(AsmRename) renames;
     LIST(AsmPatch) patches;
+    LIST(struct AsmOffer) offers;
     LIST(AsmName *) macro_names;
     LIST(uint32_t) reservations; // indexes of spans that are not written
     LIST(struct AsmListedLine) listed_lines;
@@ -146,7 +162,10 @@ typedef struct {
 typedef struct Assembler {
     Context *context;
     const AsmOptions *options;
-    AsmNames names;
+    AsmNames names;        // of the current module
+    AsmNames shared_names; // those that modules have made public
+    AsmModule *modules;
+    uint32_t module, module_count;
     AsmParser parser;
     AsmSite site; // the current line, which messages are about
     AsmPass pass;

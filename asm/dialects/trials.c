@@ -3,7 +3,9 @@
 #include "asm/dialects/dialects.h"
 
 #include "asm/messages.h"
+#include "asm/symbols/symbols.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 // A source that took more work than this is not tried again, so that all trials together take no
@@ -34,8 +36,12 @@ static Image *assemble_in(const Assembler *as, AsmDialect dialect) {
     options.outline = NULL;
     DiagnosticList messages = {0};
     Context context = context_apart(as->context, sink_into_list(&messages));
-    const AsmSourceFile *source = &as->files.items[0];
-    Image *image = asm_assemble_text(&context, source->path, &source->content, &options);
+    AsmSource *sources = allocate(as->module_count, sizeof *sources);
+    for (uint32_t i = 0; i < as->module_count; i++) {
+        sources[i] = (AsmSource){as->files.items[i].path, &as->files.items[i].content};
+    }
+    Image *image = asm_assemble_modules(&context, sources, as->module_count, &options);
+    free(sources);
     context_free(&context);
     diagnostics_free(&messages);
     return image;
@@ -129,6 +135,11 @@ static void name_dialects_that_take_it(Assembler *as) {
 }
 
 void asm_try_other_dialects(Assembler *as) {
+    // Of several modules, the first that names no dialect is judged.
+    asm_switch_module(as, 0);
+    while (as->keyword_dialect > ASM_DIALECT_INTEL && as->module + 1 < as->module_count) {
+        asm_switch_module(as, as->module + 1);
+    }
     // An editor asks for an outline at every key, and wants it at once.
     if (as->keyword_dialect > ASM_DIALECT_INTEL || as->keyword_dialect == ASM_DIALECT_DEVPAC ||
         as->is_refused || as->steps > TRIAL_STEP_LIMIT ||

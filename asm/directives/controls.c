@@ -39,6 +39,9 @@ bool asm_do_assign(Assembler *as, const AsmStatement *statement) {
     if (!asm_is_name_character(name->text[0]) || asm_is_digit(name->text[0])) {
         return asm_report_error(as, column, "'%s' can only be a label", name->text);
     }
+    if (follows_name && statement->is_public) {
+        asm_share_name(as, name, column, ASM_SHARE_EXPORT);
+    }
     return assign_operand(as, name, column, statement->variant, ok ? asm_operand_at(as, 0) : NULL);
 }
 

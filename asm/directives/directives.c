@@ -90,9 +90,11 @@ const AsmDirective asm_directives[] = {
     {".radix", asm_do_radix, 1, ASM_OWN_SYNTAX},
     {".comment", asm_do_comment, 1, ASM_OWN_SYNTAX},
 
-    // For a linker, a printer, or another assembler's outputs.
-    {"public global globl entry extern extrn ext xdef xref export", asm_do_ignore, 1, MANY,
-     ASM_ROLE_IGNORED},
+    {"public entry xdef export", asm_do_share, 1, MANY, ASM_ROLE_IGNORED, ASM_SHARE_EXPORT},
+    {"extern extrn ext xref", asm_do_share, 1, MANY, ASM_ROLE_IGNORED, ASM_SHARE_IMPORT},
+    {"global globl", asm_do_share, 1, MANY, ASM_ROLE_IGNORED, ASM_SHARE_EXPORT | ASM_SHARE_IMPORT},
+
+    // For a printer, or another assembler's outputs.
     {"title subttl sbttl $title", asm_do_title, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {"name psect device output savebin savesna savetap .format .setting .file .ident .region",
      asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},

@@ -52,7 +52,7 @@ static char *search(Assembler *as, const char *name, bool exact_only) {
     static const char *const extensions[] = {".asm", ".inc", ".lib", ".mac", ".z80", NULL};
     IncludeSearch places = {.provider = as->context->provider,
                             .includer = as->files.items[as->site.file].path,
-                            .main_source = as->files.items[0].path,
+                            .main_source = as->files.items[as->module].path,
                             .folders = as->options->include_folders,
                             .folder_count = as->options->include_folder_count,
                             .extensions = extensions,

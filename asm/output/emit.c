@@ -1,24 +1,10 @@
 #include "asm/output/output.h"
 
 #include "asm/messages.h"
-#include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 
 #include <inttypes.h>
 #include <string.h>
-#include <strings.h>
-
-enum { SECTION_LIMIT = 256 };
-
-// Sections outlive a pass. One without an ORG begins where the one before it ends.
-typedef struct AsmSection {
-    const AsmName *name;
-    int64_t start, address;
-    bool has_origin;
-    bool is_placed; // `start` has been worked out at the end of a pass
-    bool is_entered;
-    bool is_blank;
-} AsmSection;
 
 static bool has_room(Assembler *as, size_t count) {
     AsmPass *pass = &as->pass;
@@ -112,12 +98,13 @@ void asm_reserve_bytes(Assembler *as, size_t count) {
     as->pass.address += (int64_t)count;
 }
 
-static void move_to(AsmPass *pass, int64_t address) {
+void asm_move_to(Assembler *as, int64_t address) {
+    AsmPass *pass = &as->pass;
     pass->address = address;
     pass->has_overflowed = pass->has_overlapped = false;
 }
 
-static bool is_outside_phase(Assembler *as, const AsmStatement *statement) {
+bool asm_is_outside_phase(Assembler *as, const AsmStatement *statement) {
     return !as->pass.is_phased ||
            asm_report_error(as, statement->column, "%s cannot stand between PHASE and DEPHASE",
                             statement->operation->text);
@@ -125,12 +112,11 @@ static bool is_outside_phase(Assembler *as, const AsmStatement *statement) {
 
 bool asm_do_org(Assembler *as, const AsmStatement *statement) {
     int64_t address = 0;
-    if (!is_outside_phase(as, statement) ||
+    if (!asm_is_outside_phase(as, statement) ||
         !asm_address_value(as, asm_operand_at(as, 0), "an address", 0, UINT16_MAX, &address)) {
         return false;
     }
-    move_to(&as->pass, address);
-    as->sections.items[as->pass.section].has_origin = true;
+    asm_move_in_section(as, address);
     return true;
 }
 
@@ -160,99 +146,6 @@ bool asm_follows_written_byte(const Assembler *as) {
     const int64_t address = as->pass.address;
     return address > 0 && address <= ADDRESS_SPACE &&
            image_has(as->pass.image, (uint16_t)(address - 1));
-}
-
-bool asm_is_in_blank_section(const Assembler *as) {
-    return as->sections.items[as->pass.section].is_blank;
-}
-
-// Assemblers spell the usual sections differently. This makes `.text`, `CSEG` and `_CODE` one name.
-static const AsmName *section_name(Assembler *as, const char *text, size_t length) {
-    static const char *const synonyms[][2] = {{"text", "code"}, {"cseg", "code"}, {"dseg", "data"}};
-    while (length > 1 && strchr("\"'._", *text)) {
-        length -= 1U + (length > 2 && (*text == '"' || *text == '\''));
-        text++;
-    }
-    for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
-        if (length == strlen(synonyms[i][0]) && strncasecmp(text, synonyms[i][0], length) == 0) {
-            text = synonyms[i][1];
-        }
-    }
-    return asm_names_intern(&as->names, text,
-                            length < ASM_NAME_LENGTH_LIMIT ? length : ASM_NAME_LENGTH_LIMIT)
-        ->case_leader;
-}
-
-static void enter_section(Assembler *as, const AsmName *name) {
-    size_t index = 0;
-    while (index < as->sections.count && as->sections.items[index].name != name) {
-        index++;
-    }
-    as->steps += index;
-    if (index == as->sections.count) {
-        LIST_APPEND(&as->sections,
-                    (AsmSection){name, .is_blank = !strncasecmp(name->text, "bss", 3)});
-    }
-    AsmSection *section = &as->sections.items[index];
-    if (!section->is_entered) {
-        section->start = section->is_placed ? section->start : as->pass.address;
-        section->address = section->start;
-        section->is_entered = true;
-    }
-    as->pass.section = index;
-    move_to(&as->pass, section->address);
-}
-
-bool asm_do_section(Assembler *as, const AsmStatement *statement) {
-    const char *text = statement->operation->text;
-    size_t length = statement->operation->length;
-    if (statement->variant == ASM_SECTION_NAMED) {
-        // Only SDCC's assembler says .area, and to it #10 is ten.
-        as->parser.spelling.hash_is_immediate |= strcasecmp(text, ".area") == 0;
-        text = asm_skip_blanks(as->parser.cursor);
-        length = strcspn(text, " \t,(;\n");
-        if (length == 0) {
-            return asm_report_error(as, asm_cursor_column(as), "expected the section's name");
-        }
-        asm_skip_statement(as);
-    }
-
-    if (!is_outside_phase(as, statement)) {
-        return false;
-    }
-    as->sections.items[as->pass.section].address = as->pass.address;
-    enter_section(as, section_name(as, text, length));
-    return as->sections.count <= SECTION_LIMIT ||
-           asm_report_fatal_error(as, statement->column, "more sections than the limit of %d",
-                                  SECTION_LIMIT);
-}
-
-void asm_begin_sections(Assembler *as) {
-    for (size_t i = 0; i < as->sections.count; i++) {
-        as->sections.items[i].is_entered = as->sections.items[i].has_origin = false;
-    }
-    as->pass.address = as->options->origin;
-    enter_section(as, section_name(as, "code", strlen("code")));
-}
-
-void asm_finish_sections(Assembler *as) {
-    if (as->pass.is_phased) {
-        as->site = as->pass.phase_site;
-        asm_hold_warning(as, 0, WARNING_OPEN_PHASE,
-                         "this PHASE has no DEPHASE, so it lasts to the end");
-    }
-    as->sections.items[as->pass.section].address = as->pass.address;
-    int64_t end = as->options->origin;
-    for (size_t i = 0; i < as->sections.count; i++) {
-        AsmSection *section = &as->sections.items[i];
-        if (section->is_entered) {
-            const int64_t shift = end - section->start;
-            as->pass.must_repeat |= shift != 0;
-            section->start = end;
-            section->is_placed = true;
-            end = section->address + (section->has_origin ? 0 : shift);
-        }
-    }
 }
 
 // Reserved room is written, as zeros, only where bytes follow straight after it.

@@ -25,7 +25,7 @@ typedef struct AsmListedLine {
 typedef struct AsmReference {
     AsmName *name;
     const AsmDefinition *definition;
-    uint32_t file, line;
+    uint32_t file, line, module;
 } AsmReference;
 
 void asm_list_line(Assembler *as) {
@@ -38,7 +38,8 @@ void asm_list_line(Assembler *as) {
 
 void asm_record_reference(Assembler *as, AsmName *name) {
     as->steps += ASM_STATEMENT_STEPS;
-    LIST_APPEND(&as->pass.references, (AsmReference){name, NULL, as->site.file, as->site.line});
+    LIST_APPEND(&as->pass.references,
+                (AsmReference){name, NULL, as->site.file, as->site.line, as->module});
 }
 
 void asm_list_definition(Assembler *as, const AsmDefinition *definition) {
@@ -157,8 +158,11 @@ static int compare_definitions(const AsmDefinition *left, const AsmDefinition *r
 static int compare_references(const void *left_item, const void *right_item) {
     const AsmReference *left = left_item;
     const AsmReference *right = right_item;
-    if (left->definition != right->definition) {
-        return compare_definitions(left->definition, right->definition);
+    const int order = left->definition == right->definition
+                          ? 0
+                          : compare_definitions(left->definition, right->definition);
+    if (order) {
+        return order;
     }
     if (!left->name || !right->name) {
         return (left->name != NULL) - (right->name != NULL);
@@ -175,8 +179,11 @@ static void sort_references(Assembler *as) {
     for (size_t i = 0; i < pass->references.count; i++) {
         AsmReference reference = pass->references.items[i];
         as->site.file = reference.file;
-        reference.definition = asm_find_definition(as, reference.name);
-        if (reference.definition && !as->files.items[reference.file].is_standard) {
+        asm_switch_module(as, reference.module);
+        reference.definition = asm_find_anywhere(as, reference.name);
+        // What a linker would define has no line to be listed under.
+        if (reference.definition && reference.definition->line &&
+            !as->files.items[reference.file].is_standard) {
             pass->references.items[kept++] = reference;
         }
     }

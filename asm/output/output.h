@@ -7,7 +7,7 @@
 
 #include "asm/symbols/symbols.h"
 
-// emit.c: where bytes go: the address counter, sections, and the image with its source map.
+// emit.c: where bytes go: the address counter, and the image with its source map.
 
 // Takes the next `count` bytes, at most 64 KB, for the current line. They are zero. Past the end of
 // memory there is an error, and the bytes returned are scratch, so a caller need not check.
@@ -16,17 +16,53 @@ uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind);
 void asm_reserve_bytes(Assembler *as, size_t count);
 // Whether the byte before the current address is in the image.
 bool asm_follows_written_byte(const Assembler *as);
-// Whether the current section only reserves room.
-bool asm_is_in_blank_section(const Assembler *as);
-
-void asm_begin_sections(Assembler *as);
-// Places each section after the one before it, and asks for another pass if that moves any.
-void asm_finish_sections(Assembler *as);
+void asm_move_to(Assembler *as, int64_t address);
+// False after a message.
+bool asm_is_outside_phase(Assembler *as, const AsmStatement *statement);
 // Fills in the entry and the rest of the source map.
 void asm_finish_image(Assembler *as);
 
+AsmHandler asm_do_org, asm_do_phase, asm_do_dephase;
+
+// sections.c: stretches of the program that are written in any order, and placed one after another.
+
+// The public symbols that a linker makes for a section NAME.
+typedef enum {
+    ASM_BOUNDS_NONE,
+    ASM_BOUNDS_START_AND_LENGTH, // s_NAME and l_NAME
+    ASM_BOUNDS_HEAD_AND_TAIL,    // __NAME_head, __NAME_tail and __NAME_size
+} AsmSectionBounds;
+
+typedef struct {
+    const char *text;
+    size_t length;
+    // If not NULL, each spelling is a section of its own, and this is the first section's.
+    const char *first;
+    AsmSectionBounds bounds;
+    bool is_absolute; // it lies where its ORGs say, and no section follows it
+    bool is_overlaid; // every module's part begins at its start
+} AsmSectionChoice;
+
+// Begins the section, or goes on from where it left off. False after a message.
+bool asm_enter_section(Assembler *as, const AsmStatement *statement,
+                       const AsmSectionChoice *choice);
+// Goes on at `address`, wherever the section begins.
+void asm_move_in_section(Assembler *as, int64_t address);
+// Makes the whole section begin at `address`, which is the value of `tree`. False after a message.
+bool asm_fix_section_start(Assembler *as, const AsmNode *tree, int64_t address);
+// Where this module's part of the current section begins.
+int64_t asm_section_part_start(const Assembler *as);
+// Whether the current section only reserves room.
+bool asm_is_in_blank_section(const Assembler *as);
+
+// At the start and the end of each module.
+void asm_begin_sections(Assembler *as);
+void asm_leave_sections(Assembler *as);
+// Places each section after the one before it, and asks for another pass if that moves any.
+void asm_finish_sections(Assembler *as);
+
 enum { ASM_SECTION_NAMED, ASM_SECTION_BY_DIRECTIVE };
-AsmHandler asm_do_org, asm_do_phase, asm_do_dephase, asm_do_section;
+AsmHandler asm_do_section;
 
 // listing.c: each line with its address, bytes and T-states, and then a cross-reference.
 

@@ -172,9 +172,11 @@ static void take_as_label(Assembler *as, AsmStatement *statement) {
     statement->label = statement->operation;
     statement->label_column = statement->column;
     char *at = asm_skip_blanks(as->parser.cursor);
-    for (int colons = 0; colons < 2 && *at == ':' && at[1] != '='; colons++) {
+    int colons = 0;
+    for (; colons < 2 && *at == ':' && at[1] != '='; colons++) {
         at++;
     }
+    statement->is_public = colons == 2;
     at = as->parser.cursor = asm_skip_blanks(at);
     statement->column = asm_column_of(&as->parser, at);
     if (begins_assignment(at)) {

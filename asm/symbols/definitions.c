@@ -142,7 +142,7 @@ AsmDefinition *asm_define_symbol(Assembler *as, AsmName *name, uint32_t column,
     definition->line = as->site.line;
     definition->pass_number = as->pass_number;
     definition->kind = (uint8_t)kind;
-    definition->is_reassigned = false;
+    definition->is_reassigned = definition->is_public = false;
     LIST_APPEND(&as->pass.definitions, definition);
     if (name->keyword.operand && !as->pass.dialect.has_8080_mnemonics && asm_is_register(name)) {
         asm_hold_warning(
@@ -196,14 +196,20 @@ static bool is_in_standard_include(const Assembler *as, const AsmName *name) {
     return false;
 }
 
+// Just past the current module's symbols in `pass.definitions`.
+static size_t definition_end(const Assembler *as) {
+    const size_t end = as->modules[as->module].definition_end;
+    return end < as->pass.definitions.count ? end : as->pass.definitions.count;
+}
+
 static AsmSuggestion nearest_symbol(Assembler *as, const AsmName *name) {
     enum { CANDIDATE_LIMIT = 20000 };
     AsmSuggestion suggestion = asm_suggestion_for(name->text);
     if (as->pass.error_count > MESSAGE_LIMIT || as->pass.must_repeat) {
         return suggestion;
     }
-    const size_t count = as->pass.definitions.count;
-    for (size_t i = 0; i < count && i < CANDIDATE_LIMIT; i++) {
+    const size_t first = as->modules[as->module].first_definition;
+    for (size_t i = first; i < definition_end(as) && i < first + CANDIDATE_LIMIT; i++) {
         const AsmDefinition *definition = as->pass.definitions.items[i];
         if (!definition->name->is_generated) {
             asm_suggestion_consider(&suggestion, definition->name->text, definition->name->length);
@@ -217,7 +223,8 @@ static AsmDefinition *label_in_other_scope(Assembler *as, const AsmName *name) {
     const char *local = strrchr(name->text, '.');
     const size_t length = local ? strlen(local) : 0;
     AsmDefinition *found = NULL;
-    for (size_t i = 0; local && i < as->pass.definitions.count && asm_count_steps(as, 1); i++) {
+    for (size_t i = as->modules[as->module].first_definition;
+         local && i < definition_end(as) && asm_count_steps(as, 1); i++) {
         AsmDefinition *each = as->pass.definitions.items[i];
         const AsmName *other = each->name;
         if (other->length >= length && strcmp(other->text + other->length - length, local) == 0) {
@@ -271,6 +278,9 @@ void asm_report_undefined(Assembler *as, const AsmName *name, uint32_t column) {
         return;
     }
     const char *hint = as->pass.error_count <= MESSAGE_LIMIT ? hint_for(as, name) : "";
+    if (!hint && asm_report_unshared(as, name, column)) {
+        return;
+    }
     const AsmDefinition *elsewhere = hint ? NULL : label_in_other_scope(as, name);
     const char *near = hint        ? NULL
                        : elsewhere ? elsewhere->name->text

@@ -169,6 +169,9 @@ void asm_define_label(Assembler *as, const AsmStatement *statement) {
     if (definition) {
         definition->value = as->pass.address + as->pass.phase_offset;
     }
+    if (statement->is_public) {
+        asm_share_name(as, name, statement->label_column, ASM_SHARE_EXPORT);
+    }
     if (is_ordinary && name->text[0] != '@') {
         as->pass.scope = full;
     }
@@ -270,7 +273,8 @@ bool asm_do_underscore_scope(Assembler *as, const AsmStatement *statement) {
 }
 
 void asm_finish_scopes(Assembler *as) {
-    const AsmPass *pass = &as->pass;
+    AsmPass *pass = &as->pass;
+    const AsmSite site = as->site;
     asm_undo_renames(as, 0);
     // Some assemblers have a MODULE that only names the file, and is never closed.
     for (size_t i = 0; i < pass->blocks.count; i++) {
@@ -286,4 +290,8 @@ void asm_finish_scopes(Assembler *as) {
                              "'%s' is taken for a label, but nothing uses it", lone->name->text);
         }
     }
+    as->site = site;
+    pass->blocks.count = pass->lone_labels.count = 0;
+    pass->scope = pass->module = NULL;
+    pass->underscore_scope = 0;
 }

@@ -30,6 +30,7 @@ typedef struct AsmDefinition {
     bool is_standard;   // from sorcerer.inc, and so hidden by a source's own
     bool is_reassigned; // in this pass
     bool is_hidden;     // the assembler's own bookkeeping
+    bool is_public;
 } AsmDefinition;
 
 static inline bool asm_is_defined_in_pass(const Assembler *as, const AsmDefinition *definition) {
@@ -104,11 +105,61 @@ bool asm_is_forward_referenced(Assembler *as, AsmName *name);
 void asm_remember_lone_label(Assembler *as, const AsmStatement *statement);
 // Undoes what LOCAL has renamed, but for the first `kept_count` names.
 void asm_undo_renames(Assembler *as, size_t kept_count);
-// At the end of the text.
+// At the end of a module.
 void asm_finish_scopes(Assembler *as);
 
 enum { ASM_BLOCK_PROC, ASM_BLOCK_MODULE };
 AsmHandler asm_do_begin_block, asm_do_end_block, asm_do_local, asm_do_underscore_scope;
+
+// modules.c: several sources as one program, and the names that they share.
+
+// Makes the module's names and rules the current ones.
+void asm_switch_module(Assembler *as, uint32_t index);
+// The slow part of asm_return_to_site.
+void asm_switch_to_module_of_site(Assembler *as);
+
+// For work that was put off: makes an earlier line the current one, with its module.
+static inline void asm_return_to_site(Assembler *as, AsmSite site) {
+    as->site = site;
+    if (as->module_count > 1) {
+        asm_switch_to_module_of_site(as);
+    }
+}
+
+void asm_begin_module(Assembler *as, uint32_t index);
+// Shows the other modules what this one has made public.
+void asm_end_module(Assembler *as);
+
+// With both, the name is public if this module defines it, and otherwise external.
+enum { ASM_SHARE_EXPORT = 1, ASM_SHARE_IMPORT = 2 };
+void asm_share_name(Assembler *as, AsmName *name, uint32_t column, int how);
+AsmHandler asm_do_share;
+// Lets this module use any public name that it does not define, with no EXTERN.
+void asm_import_freely(Assembler *as);
+
+static inline bool asm_may_import(const Assembler *as, const AsmName *name) {
+    return name->case_leader->is_imported || as->modules[as->module].imports_freely;
+}
+
+// Makes a public constant, unless a module has one of that name.
+void asm_publish_number(Assembler *as, const char *text, int64_t value);
+
+// For a name that is no symbol of this module's in just that spelling: the public symbol that it
+// stands for, or else `similar`, which may be NULL.
+AsmDefinition *asm_find_import(Assembler *as, const AsmName *name, AsmDefinition *similar);
+// Reports an undefined name if modules explain it. False if they do not.
+bool asm_report_unshared(Assembler *as, const AsmName *name, uint32_t column);
+// After the last pass: where modules have a name in common, all but one become `module.name`.
+void asm_make_names_distinct(Assembler *as);
+void asm_free_modules(Assembler *as);
+
+// What `name` stands for, in this module or another.
+static inline AsmDefinition *asm_find_anywhere(Assembler *as, AsmName *name) {
+    AsmDefinition *found = asm_find_definition(as, name);
+    return as->shared_names.exact.count == 0 || (found && found == name->definition)
+               ? found
+               : asm_find_import(as, name, found);
+}
 
 // values.c: the values of expressions, now or at the end of the pass.
 

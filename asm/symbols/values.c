@@ -81,6 +81,10 @@ static Binding bind_name(Assembler *as, AsmNode *node) {
         return is_counter && !asm_name_is_symbol(name) ? become_number(node, as->pass.here)
                                                        : BOUND_LATER;
     }
+    // A public symbol of just this spelling would come first, and a later module may have one.
+    if (definition != name->definition && as->module_count > 1 && asm_may_import(as, name)) {
+        return BOUND_LATER;
+    }
     if (!definition->pending) {
         return become_number(node, definition->value);
     }
@@ -166,7 +170,7 @@ static bool pending_value(Computation *outer, AsmPendingValue *pending, int64_t 
             as, 0, "symbols wait on later ones in a chain past the limit of %d", CHAIN_LIMIT);
     }
     const AsmSite site = as->site;
-    as->site = pending->site;
+    asm_return_to_site(as, pending->site);
     as->pass.evaluation_depth += levels;
     pending->state = IN_PROGRESS;
     Computation inner = {outer->evaluator, as};
@@ -176,13 +180,16 @@ static bool pending_value(Computation *outer, AsmPendingValue *pending, int64_t 
     pending->state = ok && !inner.used_old_value ? KNOWN : as->is_finishing ? BROKEN : WAITING;
     outer->used_old_value |= inner.used_old_value;
     as->pass.evaluation_depth -= levels;
-    as->site = site;
+    asm_return_to_site(as, site);
     return ok;
 }
 
 static bool name_value(Computation *computation, const AsmNode *node, int64_t *value) {
     Assembler *as = computation->as;
-    const AsmDefinition *definition = asm_find_definition(as, node->name);
+    const AsmDefinition *definition = asm_find_anywhere(as, node->name);
+    // Which module's symbol a name stands for is not sure until all have been read.
+    computation->used_old_value |=
+        as->module_count > 1 && !as->is_finishing && definition != node->name->definition;
     if (!definition && as->is_finishing) {
         definition = asm_find_file_wide_label(as, node->name, node->column);
     }
@@ -195,7 +202,8 @@ static bool name_value(Computation *computation, const AsmNode *node, int64_t *v
         }
         return false;
     }
-    if (definition->is_reassigned && as->is_finishing) {
+    const bool is_imported = definition->is_public && definition != node->name->definition;
+    if (definition->is_reassigned && as->is_finishing && !is_imported) {
         asm_hold_error(as, node->column, "'%s' is used before it is first set", node->name->text);
         asm_hold_note(as, definition->file, definition->line, "it is first set here");
         return false;
@@ -387,7 +395,7 @@ static void finish_pendings(Assembler *as) {
         AsmPendingValue *pending = as->pass.pendings.items[i];
         Computation computation = new_computation(as);
         int64_t value = 0;
-        as->site = pending->site;
+        asm_return_to_site(as, pending->site);
         if (pending_value(&computation, pending, &value) && fits_symbol(as, pending->tree, value) &&
             pending->definition->pending == pending) {
             pending->definition->value = value;
@@ -402,7 +410,7 @@ static void check_guesses(Assembler *as) {
         const AsmGuess *guess = &as->pass.guesses.items[i];
         Computation computation = new_computation(as);
         int64_t value = 0;
-        as->site = guess->site;
+        asm_return_to_site(as, guess->site);
         if (!compute(&computation, guess->tree, &value)) {
             // The probe has put later addresses out of range, and errors about those would hide
             // this one. The next pass guesses 0 instead.
@@ -430,7 +438,7 @@ void asm_finish_values(Assembler *as) {
         const AsmFixup *fixup = &as->pass.fixups.items[i];
         Computation computation = new_computation(as);
         int64_t value = 0;
-        as->site = fixup->site;
+        asm_return_to_site(as, fixup->site);
         if (compute(&computation, fixup->tree, &value)) {
             apply(as, fixup, value);
         }

@@ -250,7 +250,9 @@ void asm_parser_init(AsmParser *parser, AsmNames *names, Arena *arena) {
     parser->cursor = first_line;
     asm_parse_word(parser);
     parser->cursor = parser->token = NULL;
+}
 
+void asm_add_operator_keywords(AsmNames *names) {
     for (size_t i = 0; i < COUNT_OF(word_operators); i++) {
         const char *spellings = word_operators[i].spellings;
         for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {

@@ -52,6 +52,7 @@ struct AsmName {
     bool assumed_no_symbol : 1;    // in a leader: a line was read as if this were no symbol
     bool is_listed_directive : 1;  // in a leader: a table of directives spells it so
     bool is_used_as_directive : 1; // in a leader
+    bool is_imported : 1;          // in a leader: EXTERN has named it
     char text[];
 };
 
@@ -230,6 +231,8 @@ typedef struct {
 } AsmParser;
 
 void asm_parser_init(AsmParser *parser, AsmNames *names, Arena *arena);
+// The words that are operators. Call it before any text is parsed with `names`.
+void asm_add_operator_keywords(AsmNames *names);
 void asm_parser_free(AsmParser *parser);
 // Reads a list of expressions into `operands`, and leaves the cursor at the statement's end.
 bool asm_parse_operands(AsmParser *parser);

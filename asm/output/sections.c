@@ -1,0 +1,227 @@
+// A section gathers what every module puts in it, in the order of the modules.
+#include "asm/output/output.h"
+
+#include "asm/messages.h"
+#include "asm/statements/statements.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+enum { SECTION_LIMIT = 256 };
+
+// Sections outlive a pass. One without an ORG begins where the one before it ends.
+typedef struct AsmSection {
+    const char *name; // without its marks, and for any letter case
+    const char
+        *spelling; // if not NULL, the only spelling for a dialect that keeps names as they are
+    int64_t start, address;
+    int64_t overlay_end; // of the longest part so far, if the modules' parts share their room
+    int64_t part_start;  // of the part of the module that entered it last
+    int64_t fixed_start;
+    uint32_t module;
+    uint8_t bounds; // an AsmSectionBounds
+    bool has_origin, has_fixed_start;
+    bool is_placed; // `start` has been worked out at the end of a pass
+    bool is_entered;
+    bool is_blank, is_absolute, is_overlaid;
+} AsmSection;
+
+static AsmSection *current_section(const Assembler *as) {
+    return &as->sections.items[as->pass.section];
+}
+
+bool asm_is_in_blank_section(const Assembler *as) {
+    return current_section(as)->is_blank;
+}
+
+int64_t asm_section_part_start(const Assembler *as) {
+    return current_section(as)->part_start;
+}
+
+void asm_move_in_section(Assembler *as, int64_t address) {
+    asm_move_to(as, address);
+    current_section(as)->has_origin = true;
+}
+
+bool asm_fix_section_start(Assembler *as, const AsmNode *tree, int64_t address) {
+    AsmSection *section = current_section(as);
+    if (section->has_fixed_start && section->fixed_start != address) {
+        return asm_report_operand_error(as, tree, "this section has been given another origin");
+    }
+    section->has_fixed_start = true;
+    section->fixed_start = address;
+    return true;
+}
+
+static const char *kept_text(Assembler *as, const char *text, size_t length) {
+    return length == 0
+               ? ""
+               : asm_names_intern(&as->names, text,
+                                  length < ASM_NAME_LENGTH_LIMIT ? length : ASM_NAME_LENGTH_LIMIT)
+                     ->text;
+}
+
+// Assemblers spell the usual sections differently. This makes `.text`, `CSEG` and `_CODE` one name.
+static const char *section_name(Assembler *as, const char *text, size_t length) {
+    static const char *const synonyms[][2] = {{"text", "code"}, {"cseg", "code"}, {"dseg", "data"}};
+    while (length > 1 && strchr("\"'._", *text)) {
+        length -= 1U + (length > 2 && (*text == '"' || *text == '\''));
+        text++;
+    }
+    for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
+        if (length == strlen(synonyms[i][0]) && strncasecmp(text, synonyms[i][0], length) == 0) {
+            text = synonyms[i][1];
+        }
+    }
+    return kept_text(as, text, length);
+}
+
+static size_t find_section(Assembler *as, const AsmSectionChoice *choice) {
+    const char *name = section_name(as, choice->text, choice->length);
+    const char *spelling = choice->first ? kept_text(as, choice->text, choice->length) : NULL;
+    if (spelling && strcmp(spelling, choice->first) == 0) {
+        return 0;
+    }
+    for (size_t i = spelling != NULL; i < as->sections.count; i++) {
+        AsmSection *section = &as->sections.items[i];
+        as->steps++;
+        if (strcasecmp(section->name, name) == 0 &&
+            (!spelling || !section->spelling || strcmp(section->spelling, spelling) == 0)) {
+            section->spelling = spelling ? spelling : section->spelling;
+            return i;
+        }
+    }
+    LIST_APPEND(&as->sections,
+                (AsmSection){name, spelling, .is_blank = !strncasecmp(name, "bss", 3)});
+    return as->sections.count - 1;
+}
+
+static void enter(Assembler *as, size_t index) {
+    AsmSection *section = &as->sections.items[index];
+    if (!section->is_entered) {
+        section->start = section->is_placed ? section->start : as->pass.address;
+        section->address = section->overlay_end = section->start;
+    }
+    if (!section->is_entered || section->module != as->module) {
+        if (section->address > section->overlay_end) {
+            section->overlay_end = section->address;
+        }
+        section->address = section->is_absolute   ? 0
+                           : section->is_overlaid ? section->start
+                                                  : section->address;
+        section->part_start = section->address;
+        section->module = as->module;
+        section->is_entered = true;
+    }
+    as->pass.section = index;
+    asm_move_to(as, section->address);
+}
+
+bool asm_enter_section(Assembler *as, const AsmStatement *statement,
+                       const AsmSectionChoice *choice) {
+    if (!asm_is_outside_phase(as, statement)) {
+        return false;
+    }
+    current_section(as)->address = as->pass.address;
+    const size_t index = find_section(as, choice);
+    AsmSection *section = &as->sections.items[index];
+    section->is_absolute |= choice->is_absolute;
+    section->is_overlaid |= choice->is_overlaid;
+    if (choice->bounds) {
+        section->bounds = (uint8_t)choice->bounds;
+        section->spelling = kept_text(as, choice->text, choice->length);
+    }
+    enter(as, index);
+    return as->sections.count <= SECTION_LIMIT ||
+           asm_report_fatal_error(as, statement->column, "more sections than the limit of %d",
+                                  SECTION_LIMIT);
+}
+
+bool asm_do_section(Assembler *as, const AsmStatement *statement) {
+    AsmSectionChoice choice = {statement->operation->text, statement->operation->length};
+    if (statement->variant == ASM_SECTION_NAMED) {
+        // Only SDCC's assembler says .area. To it #10 is ten, and an unknown name is external.
+        if (strcasecmp(choice.text, ".area") == 0) {
+            as->parser.spelling.hash_is_immediate = true;
+            asm_import_freely(as);
+        }
+        choice.text = asm_skip_blanks(as->parser.cursor);
+        choice.length = strcspn(choice.text, " \t,(;\n");
+        if (choice.length == 0) {
+            return asm_report_error(as, asm_cursor_column(as), "expected the section's name");
+        }
+        asm_skip_statement(as);
+    }
+    return asm_enter_section(as, statement, &choice);
+}
+
+void asm_begin_sections(Assembler *as) {
+    if (as->sections.count == 0) {
+        LIST_APPEND(&as->sections, (AsmSection){"code"});
+    }
+    for (size_t i = 0; as->module == 0 && i < as->sections.count; i++) {
+        AsmSection *section = &as->sections.items[i];
+        section->is_entered = section->has_origin = section->has_fixed_start = false;
+    }
+    if (as->module == 0) {
+        as->pass.address = as->options->origin;
+    }
+    enter(as, 0);
+}
+
+void asm_leave_sections(Assembler *as) {
+    if (as->pass.is_phased) {
+        const AsmSite site = as->site;
+        as->site = as->pass.phase_site;
+        asm_hold_warning(as, 0, WARNING_OPEN_PHASE,
+                         "this PHASE has no DEPHASE, so it lasts to the end");
+        as->site = site;
+    }
+    as->pass.is_phased = false;
+    as->pass.phase_offset = 0;
+    current_section(as)->address = as->pass.address;
+}
+
+static void publish_bound(Assembler *as, const char *before, const char *name, const char *after,
+                          int64_t value) {
+    char text[2 * ASM_NAME_LENGTH_LIMIT];
+    snprintf(text, sizeof text, "%s%s%s", before, name, after);
+    asm_publish_number(as, text, value);
+}
+
+static void publish_bounds(Assembler *as, const AsmSection *section, int64_t end) {
+    if (section->bounds == ASM_BOUNDS_START_AND_LENGTH) {
+        publish_bound(as, "s_", section->spelling, "", section->start);
+        publish_bound(as, "l_", section->spelling, "", end - section->start);
+    } else if (section->bounds == ASM_BOUNDS_HEAD_AND_TAIL && *section->spelling) {
+        publish_bound(as, "__", section->spelling, "_head", section->start);
+        publish_bound(as, "__", section->spelling, "_tail", end);
+        publish_bound(as, "__", section->spelling, "_size", end - section->start);
+    }
+}
+
+void asm_finish_sections(Assembler *as) {
+    int64_t end = as->options->origin;
+    for (size_t i = 0; i < as->sections.count; i++) {
+        AsmSection *section = &as->sections.items[i];
+        if (!section->is_entered || section->is_absolute) {
+            continue;
+        }
+        const int64_t start = section->has_fixed_start ? section->fixed_start : end;
+        const int64_t shift = start - section->start;
+        const bool ends_earlier = section->is_overlaid && section->address < section->overlay_end;
+        as->pass.must_repeat |= shift != 0;
+        section->start = start;
+        section->is_placed = true;
+        end = (ends_earlier ? section->overlay_end : section->address) +
+              (section->has_origin ? 0 : shift);
+        publish_bounds(as, section, end);
+    }
+    const AsmSection *first = &as->sections.items[0];
+    if (first->bounds == ASM_BOUNDS_HEAD_AND_TAIL) {
+        publish_bound(as, "__", "", "head", first->start);
+        publish_bound(as, "__", "", "tail", end);
+        publish_bound(as, "__", "", "size", end - first->start);
+    }
+}
