@@ -15,19 +15,21 @@ enum { DEFAULT_PROFILE_ROWS = 20, DEFAULT_TRACE_LINES = 1000000, TRACE_CHUNK = 6
 const Option check_options[] = {
     {OPTION_CHECK, .help = "report unset reads, data run as code, ROM writes and stack overflow"},
     {OPTION_NO_CHECK, 0, "unset-read|run-data|rom-write|stack-overflow",
-     .help = "leave this one out of --check", .one_of = true},
+     .help = "leave this one out of --check", .one_of = true, .goes_with = OPTION_CHECK,
+     .repeats = true},
     {0},
 };
 
 const Option analysis_options[] = {
     {OPTION_PROFILE, .help = "print where the T-states went"},
     {OPTION_PROFILE_ROWS, 0, "N", .help = "rows in each of its tables; 20 by default", .lowest = 1,
-     .highest = INT32_MAX},
+     .highest = INT32_MAX, .goes_with = OPTION_PROFILE},
     {OPTION_CALLGRIND, 0, "FILE", .help = "save the profile for callgrind_annotate or KCachegrind"},
     {OPTION_TRACE, 0, "FILE", .help = "list each instruction and BASIC line as it runs"},
-    {OPTION_TRACE_PROGRAM, .help = "leave the firmware's instructions out of the trace"},
+    {OPTION_TRACE_PROGRAM, .help = "leave the firmware's instructions out of the trace",
+     .goes_with = OPTION_TRACE},
     {OPTION_TRACE_LINES, 0, "N", .help = "end the trace after N lines; 1000000 by default",
-     .lowest = 1, .highest = INT64_MAX},
+     .lowest = 1, .highest = INT64_MAX, .goes_with = OPTION_TRACE},
     {0},
 };
 

@@ -13,7 +13,7 @@ enum { FIRST_LONG_CODE = 256 };
 
 const Option general_options[] = {
     {OPTION_WARN, 'W', "RULE",
-     .help = "no-NAME hides a warning; error=NAME, or error for all, fails on it"},
+     .help = "no-NAME hides a warning; error=NAME, or error for all, fails on it", .repeats = true},
     {OPTION_HELP, 'h', .help = "show this help"},
     {0},
 };
@@ -121,7 +121,7 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
 
 bool arguments_parse(Context *context, const Command *command, int argc, char **argv,
                      Arguments *arguments) {
-    *arguments = (Arguments){.command = command};
+    *arguments = (Arguments){.command = command, .use = allocate(1, sizeof(OptionUse))};
     if (!parse_options(context, argc, argv, arguments)) {
         return false;
     }
@@ -144,6 +144,7 @@ bool arguments_parse(Context *context, const Command *command, int argc, char **
 
 void arguments_free(Arguments *arguments) {
     free(arguments->options.items);
+    free(arguments->use);
     *arguments = (Arguments){0};
 }
 

@@ -5,6 +5,7 @@
 
 #include "cli/option_names.h"
 #include "common/diagnostics/report.h"
+#include "load/needs.h"
 
 typedef enum {
     EXIT_DONE = 0,
@@ -24,12 +25,23 @@ typedef struct {
     int64_t highest;
     // If not NULL, returns NULL for a good value, and for a bad one a new string of the good ones.
     char *(*refuse)(const char *value);
+    // When it has an effect. Otherwise cli/ignored_options.h warns of it.
+    Needs needs;
+    OptionId goes_with; // it does nothing without that option
+    OptionId yields_to; // it does nothing with that option
+    bool repeats;       // every value counts, not only the last
 } Option;
 
 typedef struct {
     const Option *option;
     const char *value;
 } GivenOption;
+
+// What a command has learnt of its options' effects.
+typedef struct {
+    Needs met;
+    bool was_named[OPTION_ID_COUNT]; // in a warning
+} OptionUse;
 
 typedef struct Command Command;
 
@@ -38,6 +50,7 @@ typedef struct {
     LIST(GivenOption) options; // in the order given
     char *const *operands;
     size_t operand_count;
+    OptionUse *use;
 } Arguments;
 
 enum { COMMAND_TABLE_LIMIT = 10, COMMAND_OPERAND_LIMIT = 100000 };

@@ -6,17 +6,21 @@
 #include "pack/pack.h"
 
 const Option firmware_options[] = {
-    {OPTION_MONITOR, 0, "ROM", .help = "another Monitor (or set SORC_MONITOR)"},
-    {OPTION_PAC, 0, "ROM|none", .help = "the ROM-PAC in the slot (SORC_BASIC sets the BASIC)"},
-    {OPTION_CHARGEN, 0, "ROM", .help = "another character ROM (or set SORC_CHARGEN)"},
+    {OPTION_MONITOR, 0, "ROM", .help = "another Monitor (or set SORC_MONITOR)",
+     .needs = NEEDS_OF_ROM},
+    {OPTION_PAC, 0, "ROM|none", .help = "the ROM-PAC in the slot (SORC_BASIC sets the BASIC)",
+     .needs = NEEDS_OF_PAC},
+    {OPTION_CHARGEN, 0, "ROM", .help = "another character ROM (or set SORC_CHARGEN)",
+     .needs = NEEDS_OF_ROM},
     {OPTION_RAM, 0, LOAD_RAM_CHOICES, .help = "KB of RAM; 32, or 48 if the program needs it",
-     .one_of = true},
+     .one_of = true, .needs = NEEDS_OF_RAM},
     {0},
 };
 
 const Option machine_input_options[] = {
-    {OPTION_TYPE, 0, "TEXT", .help = "type this; \\n is RETURN, and {$1B} is any code"},
-    {OPTION_KEYS, 0, "FILE", .help = "type this file"},
+    {OPTION_TYPE, 0, "TEXT", .help = "type this; \\n is RETURN, and {$1B} is any code",
+     .repeats = true},
+    {OPTION_KEYS, 0, "FILE", .help = "type this file", .repeats = true},
     {OPTION_TAPE, 0, "FILE", .help = "a tape or a recording to play in unit 1"},
     {OPTION_TAPE2, 0, "FILE", .help = "likewise in unit 2"},
     {0},

@@ -1,12 +1,26 @@
 #include "cli/commands.h"
 #include "cli/help.h"
-#include "cli/warning_rules.h"
+#include "cli/ignored_options.h"
 #include "common/diagnostics/diagnostic_text.h"
+#include "common/diagnostics/warning_rule.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+
+static bool apply_warning_rules(Context *context, const Arguments *arguments) {
+    size_t cursor = 0;
+    for (const char *rule; (rule = option_next(arguments, OPTION_WARN, &cursor));) {
+        const char *unknown = warning_rule_apply(context, rule);
+        if (unknown) {
+            command_usage_error(context, arguments, "-W%s: no warning is named '%s'", rule,
+                                unknown);
+            return false;
+        }
+    }
+    return true;
+}
 
 static ExitStatus perform(Context *context, const Command *command, int argc, char **argv) {
     Arguments arguments;
@@ -15,9 +29,14 @@ static ExitStatus perform(Context *context, const Command *command, int argc, ch
         status = EXIT_USAGE;
     } else if (option_given(&arguments, OPTION_HELP)) {
         help_print_command(command);
+    } else if (!apply_warning_rules(context, &arguments)) {
+        status = EXIT_USAGE;
     } else {
-        status = warning_rules_apply(context, &arguments) ? command->run(context, &arguments)
-                                                          : EXIT_USAGE;
+        status = command->run(context, &arguments);
+        // A command that failed may have stopped before it came to what an option needs.
+        if (status == EXIT_DONE && context->error_count == 0) {
+            options_check_ignored(context, &arguments);
+        }
     }
     arguments_free(&arguments);
     return status;

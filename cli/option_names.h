@@ -90,7 +90,7 @@
 // clang-format on
 
 #define OPTION_ENUMERATOR(id, name) id,
-typedef enum { NO_OPTION, OPTION_NAMES(OPTION_ENUMERATOR) } OptionId;
+typedef enum { NO_OPTION, OPTION_NAMES(OPTION_ENUMERATOR) OPTION_ID_COUNT } OptionId;
 #undef OPTION_ENUMERATOR
 
 // As it is typed, without the dashes.

@@ -6,25 +6,32 @@
 #include <stdlib.h>
 
 const Option assembly_options[] = {
-    {OPTION_INCLUDE, 'I', "DIR", .help = "look here too for included files"},
-    {OPTION_DEFINE, 'D', "NAME[=VALUE]", .help = "define a symbol, as 1 if no value is given"},
-    {OPTION_DIALECT, 0, LOAD_DIALECT_CHOICES, .help = "how the assembly is written",
-     .one_of = true},
+    {OPTION_INCLUDE, 'I', "DIR", .help = "look here too for included files", .needs = NEED_SOURCE,
+     .repeats = true},
+    {OPTION_DEFINE, 'D', "NAME[=VALUE]", .help = "define a symbol, as 1 if no value is given",
+     .needs = NEED_ASSEMBLY, .repeats = true},
+    {OPTION_DIALECT, 0, LOAD_DIALECT_CHOICES, .help = "how the assembly is written", .one_of = true,
+     .needs = NEED_ASSEMBLY},
     {0},
 };
 
 const Option basic_options[] = {
     {OPTION_WITH, 0, "CODE", .help = "carry this machine code with the BASIC program"},
-    {OPTION_AUTORUN, .help = "make BASIC start itself under the Monitor's LOG"},
-    {OPTION_CRUNCH, .help = "drop BASIC's remarks and spaces, and join lines"},
+    {OPTION_AUTORUN, .help = "make BASIC start itself under the Monitor's LOG",
+     .needs = NEED_BASIC},
+    {OPTION_CRUNCH, .help = "drop BASIC's remarks and spaces, and join lines", .needs = NEED_BASIC},
     {0},
 };
 
 const Option input_options[] = {
-    {OPTION_LOAD, 0, "ADDRESS", .help = "where the bytes load", .highest = 0xFFFF},
-    {OPTION_GO, 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF},
-    {OPTION_FILE, 0, "NAME", .help = "take only this file of a tape, by name or by number from 1"},
-    {OPTION_KEEP_BAD, .help = "take all that could be read of a damaged file"},
+    {OPTION_LOAD, 0, "ADDRESS", .help = "where the bytes load", .highest = 0xFFFF,
+     .needs = NEED_MOVABLE},
+    {OPTION_GO, 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF,
+     .needs = NEEDS_OF_GO},
+    {OPTION_FILE, 0, "NAME", .help = "take only this file of a tape, by name or by number from 1",
+     .needs = NEED_TAPE},
+    {OPTION_KEEP_BAD, .help = "take all that could be read of a damaged file",
+     .needs = NEED_DAMAGEABLE},
     {0},
 };
 
@@ -35,10 +42,13 @@ static char *refuse_format(const char *name) {
 const Option output_options[] = {
     {OPTION_OUTPUT, 'o', "OUT", .help = "the file to write; its extension gives the format"},
     {OPTION_FORMAT, 0, "NAME", .help = "the output's format, whatever its extension",
-     .refuse = refuse_format},
-    {OPTION_NAME, 0, "NAME", .help = "the name on tape, up to five characters; {$8A} is any code"},
-    {OPTION_TYPE, 0, "BYTE", .help = "the file type on tape", .highest = 0xFF},
-    {OPTION_BAUD, 0, "300|1200", .help = "the rate of audio; 1200 by default", .one_of = true},
+     .refuse = refuse_format, .needs = NEED_OUTPUT},
+    {OPTION_NAME, 0, "NAME", .help = "the name on tape, up to five characters; {$8A} is any code",
+     .needs = NEED_OUTPUT | NEED_ROOM_FOR_NAME},
+    {OPTION_TYPE, 0, "BYTE", .help = "the file type on tape", .highest = 0xFF,
+     .needs = NEED_OUTPUT | NEED_ROOM_FOR_TYPE},
+    {OPTION_BAUD, 0, "300|1200", .help = "the rate of audio; 1200 by default", .one_of = true,
+     .needs = NEED_OUTPUT | NEED_AUDIO_OUTPUT},
     {0},
 };
 
@@ -71,6 +81,7 @@ LoadRequest options_to_request(const Arguments *arguments) {
                            .go = address_from(arguments, OPTION_GO),
                            .file = option_text(arguments, OPTION_FILE),
                            .keep_bad = option_given(arguments, OPTION_KEEP_BAD),
+                           .met = &arguments->use->met,
                            .progress = progress_for_terminal(),
                            .output = option_text(arguments, OPTION_OUTPUT),
                            .format = option_text(arguments, OPTION_FORMAT),
@@ -83,11 +94,4 @@ LoadRequest options_to_request(const Arguments *arguments) {
         LIST_APPEND(&request.paths, arguments->operands[i]);
     }
     return request;
-}
-
-bool options_load_program(Context *context, const Arguments *arguments, ImageList *images) {
-    LoadRequest request = options_to_request(arguments);
-    const bool ok = load_program(context, &request, images);
-    load_request_free(&request);
-    return ok;
 }

@@ -12,7 +12,5 @@ extern const Option output_options[];   // -o, --format, --name, --baud, and --t
 
 // The operands become its paths. It also heeds the firmware's options and environment variables.
 LoadRequest options_to_request(const Arguments *arguments);
-// load_program, for a command that has no other use for the request.
-bool options_load_program(Context *context, const Arguments *arguments, ImageList *images);
 
 #endif

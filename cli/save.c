@@ -1,7 +1,9 @@
 #include "cli/save.h"
 
+#include "cli/ignored_options.h"
 #include "cli/program_options.h"
 #include "cli/snapshot.h"
+#include "common/files/path.h"
 #include "common/text/charset.h"
 #include "common/text/text.h"
 #include "pack/format.h"
@@ -16,6 +18,9 @@ static bool boot_if_snapshot(Context *context, const Arguments *arguments,
         return true;
     }
     Image *program = images->items[0];
+    needs_meet(
+        &arguments->use->met,
+        load_needs_met_by_boot(images, (uint32_t)option_number(arguments, OPTION_RAM, 0) * 1024));
     images->items[0] = snapshot_of_program(context, arguments, program);
     image_free(program);
     return images->items[0] != NULL;
@@ -82,13 +87,39 @@ static bool code_is_carried(Context *context, const Arguments *arguments, const 
                         "--with needs a BASIC program to carry this; else give it as an input");
 }
 
+static Needs needs_met_by_output(const PackOptions *options, const ImageList *images) {
+    const bool is_folder = *options->output && !*path_name(options->output);
+    const ImageKind kind = images->count ? images->items[0]->kind : IMAGE_CODE;
+    const PackFormat *format = is_folder && !options->format
+                                   ? &tape_format
+                                   : pack_format_for_output(options->output, options, kind);
+    // With no format the write fails, and says why.
+    if (!format) {
+        return ~(Needs)0;
+    }
+    const bool is_rom =
+        format == &rom_pac_format || format == &chips_format || format == &snapshot_format;
+    const bool has_vector = is_rom && images->count && load_has_start_vector(images->items[0]);
+    return NEED_OUTPUT | (has_vector ? 0 : NEED_NO_VECTOR) |
+           (format->holds & HOLDS_ENTRY ? NEED_ROOM_FOR_ENTRY : 0) |
+           (format->holds & HOLDS_NAME || is_folder ? NEED_ROOM_FOR_NAME : 0) |
+           (format->holds & HOLDS_TAPE ? NEED_ROOM_FOR_TYPE : 0) |
+           (format == &audio_format ? NEED_AUDIO_OUTPUT : 0) |
+           // What is taken from a snapshot is code like any other.
+           (kind == IMAGE_SNAPSHOT && format != &snapshot_format ? NEED_MOVABLE : 0) |
+           (kind == IMAGE_CPM && format != &snapshot_format ? NEED_STARTABLE : 0) |
+           (kind != IMAGE_SNAPSHOT ? NEED_NO_SNAPSHOT : 0);
+}
+
 bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
     LoadRequest request = options_to_request(arguments);
     PackOptions options = load_pack_options(&request);
     options.baud = (uint16_t)option_number(arguments, OPTION_BAUD, 1200);
     load_request_free(&request);
+    needs_meet(&arguments->use->met, needs_met_by_output(&options, images));
     return code_is_carried(context, arguments, images) &&
            set_header_fields(context, arguments, images) && context->error_count == 0 &&
            boot_if_snapshot(context, arguments, &options, images) &&
+           options_check_ignored(context, arguments) &&
            pack_write(context, options.output, &options, images);
 }

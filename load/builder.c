@@ -18,6 +18,13 @@ bool load_is_basic_text(const char *path, const Buffer *text) {
     return path_has_extension(path, "bas") || basic_is_source(text);
 }
 
+void load_note_format(const LoadRequest *request, const PackFormat *format) {
+    needs_meet(request->met, format && format->play     ? NEED_TAPE | NEED_DAMAGEABLE
+                             : format == &z80bin_format ? NEED_DAMAGEABLE
+                             : format == &raw_format    ? NEED_MOVABLE
+                                                        : 0);
+}
+
 static bool has_bytes(Context *context, const Image *code) {
     return image_extent(code).end > 0 ||
            report_error(context, in_file(code->origin), "the source has no instructions or data");
@@ -40,6 +47,7 @@ static uint16_t default_origin(const LoadRequest *request) {
 }
 
 AsmOptions load_asm_options(const LoadRequest *request) {
+    needs_meet(request->met, NEED_SOURCE | NEED_ASSEMBLY | NEED_MOVABLE);
     return (AsmOptions){.include_folders = request->include_folders.items,
                         .include_folder_count = request->include_folders.count,
                         .definitions = request->definitions.items,
@@ -70,6 +78,7 @@ bool load_read_code(LoadBuilder *builder) {
         code = assemble_source(builder, path, &text);
     } else if (result == PACK_READ && images.count == 1 && images.items[0]->kind == IMAGE_CODE) {
         code = images.items[--images.count];
+        needs_meet(builder->request->met, NEED_MOVABLE);
     } else if (result != PACK_FAILED) {
         emit_error(context, in_file(path), "one file of machine code is needed here");
     }
@@ -90,6 +99,7 @@ static Image *build_basic(LoadBuilder *builder, const char *path, const Buffer *
         return NULL;
     }
     const LoadRequest *request = builder->request;
+    needs_meet(request->met, NEED_BASIC | NEED_RAM | (text ? NEED_SOURCE : 0));
     const BasicOptions options = {.autorun = request->autorun,
                                   .crunch = request->crunch,
                                   .code = builder->code,
@@ -146,7 +156,12 @@ bool load_rebuild_basic(LoadBuilder *builder, LoadRebuild which, ImageList *imag
 
 void load_set_entries(const LoadRequest *request, ImageList *images, size_t first) {
     for (size_t i = first; i < images->count && request->go.is_given; i++) {
-        images->items[i]->has_entry = true;
-        images->items[i]->entry = request->go.address;
+        Image *image = images->items[i];
+        // A CP/M program starts at 0100, and a snapshot where it stopped.
+        if (image->kind == IMAGE_CODE || image->kind == IMAGE_BASIC) {
+            needs_meet(request->met, NEED_STARTABLE);
+        }
+        image->has_entry = true;
+        image->entry = request->go.address;
     }
 }

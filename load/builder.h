@@ -3,6 +3,7 @@
 #define LOAD_BUILDER_H
 
 #include "load/request.h"
+#include "pack/format.h"
 
 // The first three are given.
 typedef struct {
@@ -14,6 +15,8 @@ typedef struct {
 
 // Tells BASIC source from assembly, by the extension or else by the decoded text.
 bool load_is_basic_text(const char *path, const Buffer *text);
+// Notes the needs that are met by an input in `format`, which is NULL for a source.
+void load_note_format(const LoadRequest *request, const PackFormat *format);
 AsmOptions load_asm_options(const LoadRequest *request);
 // Reads the code at `code_path`, if there is any and it has not been read.
 bool load_read_code(LoadBuilder *builder);

@@ -64,7 +64,9 @@ static bool describe_input(Context *context, const LoadRequest *request, const c
     LoadBuilder builder = {context, request, request->with};
     ImageList built = {0};
     const bool ok = contents->format || load_build_source(&builder, path, &contents->text, &built);
+    load_note_format(request, contents->format);
     load_set_entries(request, &built, 0);
+    needs_meet(request->met, NEEDS_OF_ENTRY);
     const Image *image = built.count ? built.items[0] : contents->image;
     if (ok) {
         append_path(out, path);

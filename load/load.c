@@ -1,5 +1,6 @@
 #include "load/load.h"
 
+#include "common/cartridge.h"
 #include "common/files/file.h"
 #include "common/files/output.h"
 #include "common/text/text.h"
@@ -9,16 +10,46 @@
 
 #include <stdlib.h>
 
-static bool load_files(LoadBuilder *builder, const char *path, ImageList *files) {
+// Appends the images of an input that is no source.
+static bool unpack(Context *context, const LoadRequest *request, const TapeTakes *takes,
+                   PackContents *contents, ImageList *images) {
+    const PackOptions options = load_pack_options(request);
+    const size_t first = images->count;
+    const bool ok = pack_collect(context, &options, takes, contents, images);
+    load_note_format(request, contents->format);
+    for (size_t i = first; i < images->count; i++) {
+        needs_meet(request->met, images->items[i]->kind == IMAGE_CODE ? NEED_MOVABLE : 0);
+    }
+    return ok;
+}
+
+// Appends the images of an input that has been opened.
+static bool collect(LoadBuilder *builder, const TapeTakes *takes, PackContents *contents,
+                    const char *path, ImageList *images) {
+    const size_t first = images->count;
+    const bool ok = contents->format
+                        ? unpack(builder->context, builder->request, takes, contents, images) &&
+                              load_rebuild_basic(builder, LOAD_REBUILD_CHANGED, images, first)
+                        : load_build_source(builder, path, &contents->text, images);
+    load_set_entries(builder->request, images, first);
+    return ok;
+}
+
+// For an input that is not to be merged with others. Free `takes` and `contents` either way.
+static bool open_alone(const LoadBuilder *builder, const char *path, TapeTakes *takes,
+                       PackContents *contents) {
     const PackOptions options = load_pack_options(builder->request);
-    Buffer text = {0};
-    const PackResult result = pack_read(builder->context, path, &options, files, &text);
-    const bool ok =
-        result == PACK_TEXT
-            ? load_build_source(builder, path, &text, files)
-            : result == PACK_READ && load_rebuild_basic(builder, LOAD_REBUILD_CHANGED, files, 0);
-    buffer_free(&text);
-    load_set_entries(builder->request, files, 0);
+    return pack_open(builder->context, path, &options, takes, contents) &&
+           tape_takes_settle(builder->context, takes, &options);
+}
+
+static bool load_files(LoadBuilder *builder, const char *path, ImageList *files) {
+    TapeTakes takes = {0};
+    PackContents contents;
+    const bool ok = open_alone(builder, path, &takes, &contents) &&
+                    collect(builder, &takes, &contents, path, files);
+    pack_contents_free(&contents);
+    tape_takes_free(&takes);
     return ok;
 }
 
@@ -60,17 +91,46 @@ bool load_program(Context *context, const LoadRequest *request, ImageList *image
     return ok;
 }
 
-static bool collect(Context *context, const LoadRequest *request, const TapeTakes *takes,
-                    PackContents *contents, const char *path, ImageList *images) {
-    const PackOptions options = load_pack_options(request);
-    LoadBuilder builder = {context, request, request->with};
-    const size_t first = images->count;
-    const bool ok = contents->format
-                        ? pack_collect(context, &options, takes, contents, images) &&
-                              load_rebuild_basic(&builder, LOAD_REBUILD_CHANGED, images, first)
-                        : load_build_source(&builder, path, &contents->text, images);
-    load_set_entries(request, images, first);
-    return ok;
+bool load_has_start_vector(const Image *image) {
+    return image_has(image, PAC_COLD_START) && image->memory[PAC_COLD_START] != CARTRIDGE_BLANK;
+}
+
+Needs load_needs_met_by_boot(const ImageList *images, uint32_t ram_size) {
+    Needs met = NEEDS_OF_PAC | NEEDS_OF_RAM | NEEDS_OF_ENTRY;
+    for (size_t i = 0; i < images->count; i++) {
+        if (images->items[i]->kind == IMAGE_SNAPSHOT) {
+            met &= ~(Needs)NEED_NO_SNAPSHOT;
+        } else if (image_is_rom_pac(images->items[i]) && ram_size <= PAC_START) {
+            met &= ~(Needs)(NEED_SLOT |
+                            (load_has_start_vector(images->items[i]) ? NEED_NO_VECTOR : 0));
+        }
+    }
+    return met;
+}
+
+static void warn_of_second_rom_pac(Context *context, const ImageList *images) {
+    const Image *earlier = NULL;
+    for (size_t i = 0; i < images->count; i++) {
+        const Image *image = images->items[i];
+        if (earlier && image_is_rom_pac(image)) {
+            report_warning(context, in_file(earlier->origin), WARNING_IGNORED_INPUT,
+                           "this is left out: the slot holds one ROM-PAC, and %s takes it",
+                           image->origin);
+        }
+        earlier = image_is_rom_pac(image) ? image : earlier;
+    }
+}
+
+bool load_program_to_run(Context *context, const LoadRequest *request, ImageList *images) {
+    if (!load_program(context, request, images)) {
+        return false;
+    }
+    const Needs met = load_needs_met_by_boot(images, request->ram_size);
+    needs_meet(request->met, met);
+    if (!(met & NEED_SLOT)) {
+        warn_of_second_rom_pac(context, images);
+    }
+    return true;
 }
 
 // Every tape is played before any is judged, since one may hold the blocks that another lacks.
@@ -82,6 +142,7 @@ bool load_every_file(Context *context, const LoadRequest *request, ImageList *im
         Image *joined = pack_chips_read(context, (char *const *)paths);
         if (joined) {
             LIST_APPEND(images, joined);
+            load_set_entries(request, images, images->count - 1);
         }
         return joined != NULL;
     }
@@ -95,7 +156,8 @@ bool load_every_file(Context *context, const LoadRequest *request, ImageList *im
     ok = ok && (!request->output || output_is_allowed(context, request->output)) &&
          tape_takes_settle(context, &takes, &options);
     for (size_t i = 0; i < count; i++) {
-        ok = ok && collect(context, request, &takes, &contents[i], paths[i], images);
+        LoadBuilder builder = {context, request, request->with};
+        ok = ok && collect(&builder, &takes, &contents[i], paths[i], images);
         pack_contents_free(&contents[i]);
     }
     free(contents);
@@ -135,18 +197,20 @@ bool load_basic(Context *context, const LoadRequest *request, ImageList *images)
         return false;
     }
     const char *path = request->paths.items[0];
-    const PackOptions options = load_pack_options(request);
     ImageList files = {0};
-    Buffer text = {0};
-    const PackResult result = pack_read(context, path, &options, &files, &text);
-    const bool ok = result == PACK_TEXT
-                        ? check_is_basic(context, path, &text) &&
-                              load_build_source(&builder, path, &text, &files)
-                        : result == PACK_READ && check_holds_basic(&builder, path, &files) &&
-                              load_rebuild_basic(&builder, LOAD_REBUILD_ALL, &files, 0);
+    TapeTakes takes = {0};
+    PackContents contents;
+    const bool ok =
+        open_alone(&builder, path, &takes, &contents) &&
+        (contents.format ? unpack(context, request, &takes, &contents, &files) &&
+                               check_holds_basic(&builder, path, &files) &&
+                               load_rebuild_basic(&builder, LOAD_REBUILD_ALL, &files, 0)
+                         : check_is_basic(context, path, &contents.text) &&
+                               load_build_source(&builder, path, &contents.text, &files));
     load_set_entries(request, &files, 0);
     take_files(images, &files, files.count);
-    buffer_free(&text);
+    pack_contents_free(&contents);
+    tape_takes_free(&takes);
     image_free(builder.code);
     return ok;
 }

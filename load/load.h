@@ -18,6 +18,12 @@
 
 // What to run: the first file of each path. A .bas beside one other path carries that as its code.
 bool load_program(Context *context, const LoadRequest *request, ImageList *images);
+// The same, for a caller that goes on to boot a machine with the images.
+bool load_program_to_run(Context *context, const LoadRequest *request, ImageList *images);
+// True if the image, as a ROM-PAC, says for itself where it starts.
+bool load_has_start_vector(const Image *image);
+// What booting the images meets of the firmware options' needs. `ram_size` is the request's.
+Needs load_needs_met_by_boot(const ImageList *images, uint32_t ram_size);
 // What to convert: every file of every path, with several takes of one tape merged.
 bool load_every_file(Context *context, const LoadRequest *request, ImageList *images);
 // The files of the request's one path, which must hold BASIC. Stored programs are built again, so

@@ -20,7 +20,7 @@ bool reload_program(ReloadableProgram *program, Context *context, const char *pa
     const char *other = path ? path : program->replacement;
     ImageList images = {0};
     const bool is_built = other ? load_other_file(context, program->request, other, &images)
-                                : load_program(context, program->request, &images);
+                                : load_program_to_run(context, program->request, &images);
     if (!is_built || context->error_count > 0 || !trial(owner, context, &images)) {
         image_list_free(&images);
         return false;

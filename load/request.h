@@ -4,6 +4,7 @@
 #define LOAD_REQUEST_H
 
 #include "asm/assembler.h"
+#include "load/needs.h"
 #include "pack/pack.h"
 
 // What a person may write for these fields, in the form of common/text/choices.h.
@@ -55,6 +56,8 @@ typedef struct {
     // The machine that it is for:
     uint32_t ram_size; // in bytes; 0 if not known
     LoadRomPaths roms;
+
+    Needs *met; // if not NULL, gathers what the build meets of the options' needs
 } LoadRequest;
 
 // A copy with lists of its own.

@@ -1,5 +1,6 @@
 #include "asm/assembler.h"
 #include "cli/heap.h"
+#include "cli/ignored_options.h"
 #include "cli/program_options.h"
 #include "cli/save.h"
 #include "common/files/file.h"
@@ -24,7 +25,8 @@ static const Option report_options[] = {
     {OPTION_LISTING, 'l', "FILE", .help = "write addresses, bytes, T-states and a cross-reference"},
     {OPTION_SYM, 0, "FILE", .help = "write every symbol, as EQU lines"},
     {OPTION_MAKE, 'M', "D|MD|P",
-     .help = "as -MD: write make's dependencies beside OUT, as a .d file", .one_of = true},
+     .help = "as -MD: write make's dependencies beside OUT, as a .d file", .one_of = true,
+     .repeats = true},
     {OPTION_DEPS, 0, "FILE", .help = "write make's dependencies to this file"},
     {0},
 };
@@ -32,7 +34,8 @@ static const Option report_options[] = {
 static const Option placing_options[] = {
     {OPTION_LOAD, 0, "ADDRESS",
      .help = "where the bytes load, and the origin of a source with no ORG", .highest = 0xFFFF},
-    {OPTION_GO, 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF},
+    {OPTION_GO, 0, "ADDRESS", .help = "where the program starts", .highest = 0xFFFF,
+     .needs = NEED_OUTPUT | NEEDS_OF_GO},
     {0},
 };
 
@@ -71,7 +74,8 @@ static bool save_all(Context *context, const Arguments *arguments, ImageList *im
             }
         }
     }
-    ok = ok && (!option_given(arguments, OPTION_OUTPUT) || save_output(context, arguments, images));
+    ok = ok && (option_given(arguments, OPTION_OUTPUT) ? save_output(context, arguments, images)
+                                                       : options_check_ignored(context, arguments));
     for (Report *report = reports; report < reports + REPORT_COUNT; report++) {
         if (report->is_open && ok) {
             ok = output_commit(&report->output);

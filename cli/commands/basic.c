@@ -13,7 +13,8 @@ static const Option options[] = {
     {OPTION_STEP, 0, "N", .help = "renumber in these steps", .lowest = 1,
      .highest = BASIC_LAST_LINE},
     {OPTION_LIST, .help = "print the result as numbered text"},
-    {OPTION_UNICODE, .help = "with --list, show the standard graphics as their Unicode shapes"},
+    {OPTION_UNICODE, .help = "with --list, show the standard graphics as their Unicode shapes",
+     .goes_with = OPTION_LIST},
     {OPTION_XREF, .help = "print where each variable and each line is used"},
     {OPTION_RAM, 0, "8|16|32|48", .help = "the KB that it must fit; 32 by default", .one_of = true},
     {0},
@@ -54,6 +55,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     LoadRequest request = request_from(arguments, &cross_reference);
     bool ok = load_basic(context, &request, &files);
     if (ok && option_given(arguments, OPTION_LIST)) {
+        needs_meet(request.met, NEEDS_OF_ENTRY);
         print_listings(&files, option_given(arguments, OPTION_UNICODE));
     }
     fputs(buffer_text(&cross_reference), stdout);

@@ -1,4 +1,5 @@
 #include "cli/analysis_options.h"
+#include "cli/ignored_options.h"
 #include "cli/machine_setup.h"
 #include "cli/program_options.h"
 #include "cli/prompt.h"
@@ -21,10 +22,11 @@
 enum { PIPED_LINE_SIZE = 8192 };
 
 static const Option debug_options[] = {
-    {OPTION_COMMANDS, 'x', "FILE", .help = "first run this file of commands"},
-    {OPTION_EVAL, 'e', "COMMAND", .help = "first run this command"},
+    {OPTION_COMMANDS, 'x', "FILE", .help = "first run this file of commands", .repeats = true},
+    {OPTION_EVAL, 'e', "COMMAND", .help = "first run this command", .repeats = true},
     {OPTION_BATCH, .help = "leave after those, without reading standard input"},
-    {OPTION_ECHO, .help = "print each command that is not typed, after a prompt"},
+    {OPTION_ECHO, .help = "print each command that is not typed, after a prompt",
+     .needs = NEED_SCRIPT},
     {OPTION_WINDOW, .help = "show the screen in a window, and run at the Sorcerer's speed"},
     {OPTION_CYCLES, 0, "N", .help = "stop a command after N T-states; in a script, 4000000000",
      .lowest = 1, .highest = INT64_MAX},
@@ -160,7 +162,8 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
     const bool is_batch = option_given(arguments, OPTION_BATCH);
     const bool has_person = !is_batch && isatty(STDIN_FILENO);
     Host host = {.machine = &session->machine};
-    if (!open_window(context, arguments, &host)) {
+    needs_meet(&arguments->use->met, has_person ? 0 : NEED_SCRIPT);
+    if (!options_check_ignored(context, arguments) || !open_window(context, arguments, &host)) {
         return EXIT_FAILED;
     }
     Image *firmware = load_firmware_symbols(context);
@@ -195,9 +198,10 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Session *session = allocate(1, sizeof *session);
     Firmware firmware;
     ImageList images = {0};
+    LoadRequest request = options_to_request(arguments);
     ExitStatus status = EXIT_FAILED;
     if (options_load_firmware(context, arguments, &firmware) &&
-        options_load_program(context, arguments, &images) &&
+        load_program_to_run(context, &request, &images) &&
         options_load_machine_inputs(context, arguments, &session->io) &&
         context->error_count == 0 && session_start(context, session, &firmware.boot, &images)) {
         status = debug(context, arguments, session, &images);
@@ -205,6 +209,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     session_free(session);
     free(session);
     image_list_free(&images);
+    load_request_free(&request);
     firmware_free(&firmware);
     return status;
 }

@@ -4,7 +4,7 @@
 #include "cli/man_page.h"
 
 static const Option help_options[] = {
-    {OPTION_MAN, .help = "print it as a man page"},
+    {OPTION_MAN, .help = "print it as a man page", .yields_to = OPTION_COMPLETION},
     {OPTION_COMPLETION, 0, "bash|zsh|fish", .help = "print a completion script", .one_of = true},
     {0},
 };
@@ -17,6 +17,10 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
                                    arguments->operands[0]);
     }
     if (option_given(arguments, OPTION_COMPLETION)) {
+        if (command) {
+            report_warning(context, in_file(NULL), WARNING_IGNORED_INPUT,
+                           "'%s' has no effect: the script completes every command", command->name);
+        }
         completion_print(option_text(arguments, OPTION_COMPLETION));
     } else if (option_given(arguments, OPTION_MAN)) {
         man_page_print(command);

@@ -1,22 +1,30 @@
+#include "cli/ignored_options.h"
 #include "cli/program_options.h"
 #include "common/files/output.h"
 #include "load/source_text.h"
 
 static const Option list_options[] = {
     {OPTION_OUTPUT, 'o', "OUT", .help = "write to this file instead of standard output"},
-    {OPTION_UNICODE, .help = "show BASIC's standard graphics as their Unicode shapes"},
+    {OPTION_UNICODE, .help = "show BASIC's standard graphics as their Unicode shapes",
+     .needs = NEED_BASIC},
     {0},
 };
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
     ImageList images = {0};
     Buffer text = {0};
-    if (options_load_program(context, arguments, &images)) {
+    LoadRequest request = options_to_request(arguments);
+    if (load_program(context, &request, &images)) {
         load_append_source_text(context, &text, images.items[0],
                                 option_given(arguments, OPTION_UNICODE));
         const char *path = option_text(arguments, OPTION_OUTPUT);
-        output_save(context, path ? path : "-", text.bytes, text.length);
+        const bool is_basic = images.items[0]->kind == IMAGE_BASIC;
+        needs_meet(request.met, NEEDS_OF_ENTRY | (is_basic ? NEED_BASIC : NEED_STARTABLE));
+        if (options_check_ignored(context, arguments)) {
+            output_save(context, path ? path : "-", text.bytes, text.length);
+        }
     }
+    load_request_free(&request);
     buffer_free(&text);
     image_list_free(&images);
     return EXIT_DONE;

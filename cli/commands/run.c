@@ -1,3 +1,4 @@
+#include "cli/ignored_options.h"
 #include "cli/program_options.h"
 #include "cli/run/device_options.h"
 #include "cli/run/line_guard.h"
@@ -18,8 +19,10 @@ static const Option run_options[] = {
     {OPTION_TERMINAL, .help = "show it in this terminal; the default without a display"},
     {OPTION_HEADLESS, .help = "show nothing, run at full speed, and print the transcript"},
     {OPTION_WATCH, .help = "rebuild and restart whenever a source changes"},
-    {OPTION_FULL_SPEED, .help = "do not hold a window or a terminal to the true speed"},
-    {OPTION_POSITIONAL, .help = "in the window, keys go by their places, not their symbols"},
+    {OPTION_FULL_SPEED, .help = "do not hold a window or a terminal to the true speed",
+     .needs = NEED_SCREEN},
+    {OPTION_POSITIONAL, .help = "in the window, keys go by their places, not their symbols",
+     .needs = NEED_WINDOW},
     {OPTION_UNTIL, 0, "TEXT", .help = "stop when this has been printed or is on the screen"},
     {OPTION_CYCLES, 0, "N", .help = "stop after N T-states; headless, 4000000000 by default",
      .lowest = 1, .highest = INT64_MAX},
@@ -107,6 +110,7 @@ static bool plug_in_devices(Job *job) {
     if (!devices_open(&run->devices, job->context, &options, &run->session->io)) {
         return false;
     }
+    needs_meet(&arguments->use->met, device_needs_met(&run->devices));
     devices_connect(&run->devices, &run->session->machine);
     return true;
 }
@@ -121,9 +125,29 @@ static Display *open_window(const Job *job, Buffer *why_not) {
     return window;
 }
 
+// The mode may yet give way to another, so this is asked of each one that is tried.
+static bool check_ignored_options(const Job *job) {
+    const Arguments *arguments = job->arguments;
+    const bool has_window = job->mode == MODE_WINDOW;
+    const bool has_sound =
+        option_given(arguments, OPTION_AUDIO) || (has_window && !job->live.is_muted);
+    Needs *met = &arguments->use->met;
+    *met &= ~(Needs)(NEED_WINDOW | NEED_SCREEN | NEED_SOUND);
+    *met |= (has_window ? NEED_WINDOW : 0) | (job->mode != MODE_HEADLESS ? NEED_SCREEN : 0) |
+            (has_sound ? NEED_SOUND : 0);
+    // A program that has yet to build may need any of the options for building.
+    if (job->run.build_failed) {
+        *met |= NEEDS_OF_PROGRAM;
+    }
+    return options_check_ignored(job->context, arguments);
+}
+
 // If a mode that was not asked for cannot be opened, the next one is tried.
 static bool open_display(Job *job) {
-    while (job->mode != MODE_HEADLESS) {
+    while (check_ignored_options(job)) {
+        if (job->mode == MODE_HEADLESS) {
+            return true;
+        }
         Buffer why_not = {0};
         const bool is_window = job->mode == MODE_WINDOW;
         const char *what = is_window ? "open a window" : "use the terminal";
@@ -141,7 +165,7 @@ static bool open_display(Job *job) {
             return job->display != NULL;
         }
     }
-    return true;
+    return false;
 }
 
 static bool prepare(Job *job) {

@@ -1,3 +1,4 @@
+#include "cli/ignored_options.h"
 #include "cli/machine_setup.h"
 #include "cli/program_options.h"
 #include "cli/script_search.h"
@@ -103,6 +104,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
             emit_error(context, in_file(NULL), "no tests were found%s",
                        scripts.count ? " whose names match" : "; their scripts are named *.test");
         } else {
+            options_check_ignored(context, arguments);
             print_results(&results, option_given(arguments, OPTION_QUIET));
             save_reports(context, arguments, &results, &coverage);
         }

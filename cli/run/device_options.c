@@ -10,20 +10,26 @@ const Option device_options[] = {
     {OPTION_RECORD, 0, "FILE", .help = "record unit 1 to a tape or to audio"},
     {OPTION_RECORD2, 0, "FILE", .help = "likewise unit 2"},
     {OPTION_PRINTER, 0, "FILE", .help = "attach the printer, and save its paper as text"},
-    {OPTION_PRINTER_RAW, .help = "save the printer's bytes just as they were sent"},
+    {OPTION_PRINTER_RAW, .help = "save the printer's bytes just as they were sent",
+     .goes_with = OPTION_PRINTER},
     {OPTION_AUDIO, 0, "WAV", .help = "save the parallel port's sound"},
     {OPTION_SPEAKER, 0, "auto|dac|0|1|2|3|4|5|6|7",
-     .help = "what makes the sound: a DAC, or one bit", .one_of = true},
-    {OPTION_MUTE, .help = "play no sound in the window"},
+     .help = "what makes the sound: a DAC, or one bit", .one_of = true, .needs = NEED_SOUND},
+    {OPTION_MUTE, .help = "play no sound in the window", .needs = NEED_WINDOW},
     {OPTION_SERIAL, 0, "pty|FILE",
      .help = "the RS-232 line: a pseudo-terminal, a device or a file"},
     {OPTION_SERIAL_IN, 0, "FILE", .help = "send this file down the line"},
     {OPTION_SERIAL_OUT, 0, "FILE", .help = "save what the Sorcerer sends"},
-    {OPTION_SERIAL_TEXT, .help = "send the file as text, with CR after each line"},
-    {OPTION_SERIAL_FORMAT, 0, "FORMAT", .help = "the far end's words, as 7E1; else the UART's own"},
-    {OPTION_SERIAL_OVERRUNS, .help = "the far end does not wait for the program"},
-    {OPTION_JOYSTICK, .help = "the arrows and the space bar work the joystick"},
-    {OPTION_JOYSTICK_LINES, 0, "L,R,U,D,F", .help = "the input bits of its switches; 1,2,4,8,16"},
+    {OPTION_SERIAL_TEXT, .help = "send the file as text, with CR after each line",
+     .needs = NEED_SERIAL_FILE},
+    {OPTION_SERIAL_FORMAT, 0, "FORMAT", .help = "the far end's words, as 7E1; else the UART's own",
+     .needs = NEED_SERIAL_LINE},
+    {OPTION_SERIAL_OVERRUNS, .help = "the far end does not wait for the program",
+     .needs = NEED_SERIAL_SENDER},
+    {OPTION_JOYSTICK, .help = "the arrows and the space bar work the joystick",
+     .needs = NEED_SCREEN},
+    {OPTION_JOYSTICK_LINES, 0, "L,R,U,D,F", .help = "the input bits of its switches; 1,2,4,8,16",
+     .needs = NEED_SCREEN},
     {0},
 };
 
@@ -45,6 +51,13 @@ DeviceOptions device_options_from(const Arguments *arguments) {
                                       option_given(arguments, OPTION_SERIAL_TEXT)},
                            .recordings = {option_text(arguments, OPTION_RECORD),
                                           option_text(arguments, OPTION_RECORD2)}};
+}
+
+Needs device_needs_met(const Devices *devices) {
+    const SerialLine *line = &devices->serial;
+    const bool has_sender = line->sends_file || line->port.name;
+    return (line->sends_file ? NEED_SERIAL_FILE : 0) | (has_sender ? NEED_SERIAL_SENDER : 0) |
+           (has_sender || line->log.is_open ? NEED_SERIAL_LINE : 0);
 }
 
 bool device_options_read_serial(Context *context, const Arguments *arguments, MachineIo *io) {

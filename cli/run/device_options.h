@@ -8,6 +8,8 @@
 extern const Option device_options[];
 
 DeviceOptions device_options_from(const Arguments *arguments);
+// Which needs of these options the open devices meet.
+Needs device_needs_met(const Devices *devices);
 // These two are false after a usage error.
 bool device_options_read_serial(Context *context, const Arguments *arguments, MachineIo *io);
 bool device_options_read_joystick(Context *context, const Arguments *arguments, uint8_t *lines);

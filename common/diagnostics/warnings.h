@@ -51,6 +51,9 @@
     X(OVER_ROM, "over-rom") \
     X(OVER_STACK, "over-stack") \
     X(REPAIRED, "repaired") \
+    /* Options and inputs */ \
+    X(IGNORED_INPUT, "ignored-input") \
+    X(IGNORED_OPTION, "ignored-option") \
     /* Running */ \
     X(EMPTY_RECORDING, "empty-recording") \
     X(EMPTY_SERIAL, "empty-serial") \

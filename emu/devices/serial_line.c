@@ -26,6 +26,7 @@ static bool read_either_way(SerialLine *line, Context *context, const SerialOpti
     context->error_count += apart.error_count;
     context_free(&apart);
     line->either_way = options->line;
+    line->sends_file = true;
     return ok;
 }
 
@@ -50,13 +51,13 @@ bool serial_line_open(SerialLine *line, Context *context, const SerialOptions *o
         output = options->line;
         line->was_absent = !input && !output_is_stream(output);
     }
+    line->sends_file = input != NULL;
     return ok && read_input(context, input, options->input_is_text, &io->serial_in) &&
            spool_open(&line->log, context, output);
 }
 
 // A byte that still waits in the UART does not count: it arrives whether or not the program reads.
 static bool has_read_line(const Uart *uart) {
-
     return uart->serial_position > (uart->receive_status & UART_AVAILABLE ? 1U : 0U);
 }
 

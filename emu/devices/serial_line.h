@@ -22,6 +22,7 @@ typedef struct {
     Spool log;
     const char *either_way; // a file that has yet to prove input or output
     bool was_absent;        // such a file was not there, so it is the output
+    bool sends_file;
     bool was_read;
     Buffer withheld; // what would replace that file
 } SerialLine;

@@ -158,7 +158,10 @@ static bool choose_model(Context *context, const BootOptions *options, const Ima
         const uint32_t needed = fit_ram_needed(images->items[i], options->basic_ram_needed);
         model->ram_size = needed > model->ram_size ? needed : model->ram_size;
     }
-    model->ram_size = options->ram_size ? options->ram_size : model->ram_size;
+    // A snapshot's stack and work area lie at the top of the RAM that it had.
+    if (options->ram_size && !(main && main->kind == IMAGE_SNAPSHOT)) {
+        model->ram_size = options->ram_size;
+    }
     if (options->pac_was_chosen || !main || main->kind == IMAGE_BASIC) {
         model->pac = options->pac;
     }

@@ -9,6 +9,7 @@ typedef struct {
     SavedSession session;
     SourceIndex *index;
     Checks checks;
+    WarningPolicy warning_policies[WARNING_COUNT]; // for its tests
 } TestFixture;
 
 // Takes over `images`. With none, the firmware boots to its prompt. NULL after an error.

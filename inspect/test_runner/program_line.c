@@ -1,5 +1,6 @@
 #include "inspect/test_runner/program_line.h"
 
+#include "common/diagnostics/warning_rule.h"
 #include "common/files/file.h"
 #include "common/text/choices.h"
 #include "common/text/number.h"
@@ -27,6 +28,7 @@ typedef enum {
     SET_WITH,
     SET_AUTORUN,
     SET_CRUNCH,
+    SET_WARN,
     SET_NOTHING,
 } Field;
 
@@ -36,33 +38,41 @@ typedef struct {
     bool takes_value;
     char letter;         // the short form, if it has one
     const char *choices; // if not NULL, the value is one of these
+    Needs needs;
+    bool repeats; // every value counts, not only the last
 } Setting;
 
 static const Setting settings[] = {
-    {"monitor", SET_MONITOR, true},
-    {"pac", SET_PAC, true},
-    {"chargen", SET_CHARGEN, true},
-    {"ram", SET_RAM, true, .choices = LOAD_RAM_CHOICES},
-    {"load", SET_LOAD, true},
-    {"go", SET_GO, true},
-    {"file", SET_FILE, true},
-    {"keep-bad", SET_KEEP_BAD},
-    {"include", SET_INCLUDE, true, 'I'},
-    {"define", SET_DEFINE, true, 'D'},
-    {"dialect", SET_DIALECT, true, .choices = LOAD_DIALECT_CHOICES},
+    {"monitor", SET_MONITOR, true, .needs = NEEDS_OF_ROM},
+    {"pac", SET_PAC, true, .needs = NEEDS_OF_PAC},
+    {"chargen", SET_CHARGEN, true, .needs = NEEDS_OF_ROM},
+    {"ram", SET_RAM, true, .choices = LOAD_RAM_CHOICES, .needs = NEEDS_OF_RAM},
+    {"load", SET_LOAD, true, .needs = NEED_MOVABLE},
+    {"go", SET_GO, true, .needs = NEEDS_OF_GO},
+    {"file", SET_FILE, true, .needs = NEED_TAPE},
+    {"keep-bad", SET_KEEP_BAD, .needs = NEED_DAMAGEABLE},
+    {"include", SET_INCLUDE, true, 'I', .needs = NEED_SOURCE, .repeats = true},
+    {"define", SET_DEFINE, true, 'D', .needs = NEED_ASSEMBLY, .repeats = true},
+    {"dialect", SET_DIALECT, true, .choices = LOAD_DIALECT_CHOICES, .needs = NEED_ASSEMBLY},
     {"with", SET_WITH, true},
-    {"autorun", SET_AUTORUN},
-    {"crunch", SET_CRUNCH},
-    // Every command takes these two, so a line copied from one may hold them.
-    {"warn", SET_NOTHING, true, 'W'},
+    {"autorun", SET_AUTORUN, .needs = NEED_BASIC},
+    {"crunch", SET_CRUNCH, .needs = NEED_BASIC},
+    {"warn", SET_WARN, true, 'W', .repeats = true},
+    // Every command takes this, so a line copied from one may hold it.
     {"help", SET_NOTHING, false, 'h'},
 };
+
+typedef struct {
+    const Setting *setting;
+    const char *value;
+} GivenSetting;
 
 typedef struct {
     Context *context;
     const ScriptSuite *suite;
     size_t next_word;
     LoadRequest request;
+    LIST(GivenSetting) given;
     LIST(char *) made_paths; // which the request borrows
 } LineReader;
 
@@ -96,6 +106,12 @@ static bool read_address(const LineReader *reader, const Setting *setting, const
     return true;
 }
 
+static bool apply_warning_rule(Context *context, const char *rule) {
+    const char *unknown = warning_rule_apply(context, rule);
+    return !unknown || report_error(context, in_file(NULL),
+                                    "-W%s: no warning is named '%s'" SEE_HELP, rule, unknown);
+}
+
 static bool apply(LineReader *reader, const Setting *setting, const char *value) {
     if (!value) {
         return report_error(reader->context, in_file(NULL), "--%s needs a value" SEE_HELP,
@@ -105,6 +121,7 @@ static bool apply(LineReader *reader, const Setting *setting, const char *value)
         return report_error(reader->context, in_file(NULL), "--%s takes %s, not '%s'" SEE_HELP,
                             setting->name, setting->choices, value);
     }
+    LIST_APPEND(&reader->given, (GivenSetting){setting, value});
     LoadRequest *request = &reader->request;
     int64_t kilobytes = 0;
     switch (setting->field) {
@@ -150,6 +167,8 @@ static bool apply(LineReader *reader, const Setting *setting, const char *value)
     case SET_CRUNCH:
         request->crunch = true;
         break;
+    case SET_WARN:
+        return apply_warning_rule(reader->context, value);
     case SET_NOTHING:
         break;
     }
@@ -228,19 +247,58 @@ static bool read_line(LineReader *reader) {
     return ok;
 }
 
+static const char *last_value(const LineReader *reader, const Setting *setting) {
+    size_t end = reader->given.count;
+    while (reader->given.items[end - 1].setting != setting) {
+        end--;
+    }
+    return reader->given.items[end - 1].value;
+}
+
+static void warn_of_ignored_settings(const LineReader *reader, Needs met) {
+    Context *context = reader->context;
+    const Location where = reader->suite->where;
+    for (size_t i = 0; i < reader->given.count; i++) {
+        const GivenSetting *given = &reader->given.items[i];
+        const Setting *setting = given->setting;
+        const char *last = setting->repeats ? given->value : last_value(reader, setting);
+        if (setting->field == SET_NOTHING) {
+            report_warning(context, where, WARNING_IGNORED_OPTION, "--%s has no effect in a script",
+                           setting->name);
+        } else if (strcmp(last, given->value) != 0) {
+            warn_of_overridden_option(context, where, setting->name, given->value, last);
+        } else {
+            needs_check(context, where, setting->name, setting->needs, met);
+        }
+    }
+}
+
 TestFixture *program_line_boot(Context *context, const ScriptSuite *suite,
                                const LoadRequest *defaults) {
     LineReader reader = {context, suite, .request = load_request_copy(defaults)};
     LoadRequest *request = &reader.request;
     request->paths.count = 0;
+    Needs met = 0;
+    request->met = &met;
+    // The line's -W is for its own program.
+    const Context before = *context;
     LoadedRoms roms = {0};
     ImageList images = {0};
     TestFixture *fixture = NULL;
     if (read_line(&reader) && load_roms(context, &request->roms, &roms) &&
-        load_program(context, request, &images)) {
+        load_program_to_run(context, request, &images)) {
+        warn_of_ignored_settings(&reader, met);
         const BootOptions boot = boot_options_for(request, &roms);
         fixture = test_fixture_new(context, &boot, &images);
     }
+    if (fixture) {
+        memcpy(fixture->warning_policies, context->warning_policies,
+               sizeof context->warning_policies);
+    }
+    memcpy(context->warning_policies, before.warning_policies, sizeof before.warning_policies);
+    // A program that did not build may need any of the command's options.
+    needs_meet(defaults->met, fixture ? met : NEEDS_OF_PROGRAM);
+    free(reader.given.items);
     image_list_free(&images);
     load_roms_free(&roms);
     load_request_free(request);

@@ -55,6 +55,8 @@ static void *work(void *argument) {
         TestResult *result = &runner->results->items[job->result];
         Context context = {.sink = sink_into_list(&result->diagnostics),
                            .provider = runner->context->provider};
+        memcpy(context.warning_policies, job->booted->fixture->warning_policies,
+               sizeof context.warning_policies);
         const double start = clock_now();
         test_run->fixture = job->booted->fixture;
         test_run->suite = job->booted->suite;
@@ -221,6 +223,8 @@ static bool read_script(Runner *runner, const char *path, TestScript *script) {
     const Context before = begin_capture(context, &messages);
     const bool ok = text_read(context, path, &text) && check_is_no_source(context, path) &&
                     script_parse(context, path, &text, script) && check_has_tests(context, script);
+    // The programs of a script that cannot be read may need any of the command's options.
+    needs_meet(runner->options->request->met, ok ? 0 : NEEDS_OF_PROGRAM);
     end_capture(runner, &before, &messages, in_file(path), "the script is sound");
     buffer_free(&text);
     return ok;

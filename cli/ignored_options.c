@@ -1,0 +1,42 @@
+#include "cli/ignored_options.h"
+
+#include <string.h>
+
+// False after a warning.
+static bool check_needs(Context *context, const Arguments *arguments, const Option *option) {
+    const char *name = option_name(option->id);
+    if (option->goes_with && !option_given(arguments, option->goes_with)) {
+        report_warning(context, in_file(NULL), WARNING_IGNORED_OPTION,
+                       "--%s has no effect without --%s", name, option_name(option->goes_with));
+        return false;
+    }
+    if (option->yields_to && option_given(arguments, option->yields_to)) {
+        report_warning(context, in_file(NULL), WARNING_IGNORED_OPTION,
+                       "--%s has no effect with --%s", name, option_name(option->yields_to));
+        return false;
+    }
+    return needs_check(context, in_file(NULL), name, option->needs, arguments->use->met);
+}
+
+// False after a warning.
+static bool check_not_overridden(Context *context, const Arguments *arguments,
+                                 const GivenOption *given) {
+    const OptionId id = given->option->id;
+    const char *last = given->option->repeats ? given->value : option_text(arguments, id);
+    if (strcmp(last, given->value) != 0) {
+        warn_of_overridden_option(context, in_file(NULL), option_name(id), given->value, last);
+        return false;
+    }
+    return true;
+}
+
+bool options_check_ignored(Context *context, const Arguments *arguments) {
+    const uint32_t errors = context->error_count;
+    for (size_t i = 0; i < arguments->options.count; i++) {
+        const GivenOption *given = &arguments->options.items[i];
+        bool *was_named = &arguments->use->was_named[given->option->id];
+        *was_named = *was_named || !check_needs(context, arguments, given->option) ||
+                     !check_not_overridden(context, arguments, given);
+    }
+    return context->error_count == errors;
+}
