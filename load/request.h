@@ -8,7 +8,7 @@
 #include "pack/pack.h"
 
 // What a person may write for these fields, in the form of common/text/choices.h.
-#define LOAD_DIALECT_CHOICES "zilog|devpac|intel"
+#define LOAD_DIALECT_CHOICES ASM_DIALECT_CHOICES
 #define LOAD_RAM_CHOICES "8|16|32|48|56"
 
 typedef LIST(const char *) LoadStrings;

@@ -110,7 +110,7 @@ static void warn_of_other_bytes(Assembler *as) {
         image_free(other);
     }
     if (names.length) {
-        asm_hold_warning(as, 0, WARNING_PRECEDENCE,
+        asm_hold_warning(as, 0, WARNING_DIALECT,
                          "another assembler gives other bytes here; if the source is written for "
                          "it, use --dialect %s",
                          buffer_text(&names));

@@ -7,6 +7,7 @@
 #define WARNINGS(X) \
     /* Assembly */ \
     X(AFTER_END, "after-end") \
+    X(DIALECT, "dialect") \
     X(DISTANCE, "distance") \
     X(ESCAPE, "escape") \
     X(LEADING_ZERO, "leading-zero") \
