@@ -1,5 +1,6 @@
 #include "asm/encoding/encoding.h"
 
+#include "asm/encoding/advice.h"
 #include "asm/messages.h"
 #include "asm/output/output.h"
 #include "asm/symbols/symbols.h"
@@ -217,8 +218,15 @@ static bool report_no_form(Assembler *as, const AsmStatement *statement,
                        : names_memory_as_m ? "; for 8080 source, use --dialect intel"
                                            : "";
     const AsmColumns columns = {asm_column_of(&as->parser, start), asm_column_of(&as->parser, end)};
-    return asm_report_range_error(as, columns, "the Z80 has no instruction '%s %.*s'%s", mnemonic,
-                                  end - start < 60 ? (int)(end - start) : 60, start, hint);
+    Buffer advice = {0};
+    if (!names_memory_as_m) {
+        asm_append_advice(&advice, as, statement->operation, written->operands);
+    }
+    asm_hold_range_error(as, columns, "the Z80 has no instruction '%s %.*s'%s%s", mnemonic,
+                         end - start < 60 ? (int)(end - start) : 60, start, buffer_text(&advice),
+                         hint);
+    buffer_free(&advice);
+    return false;
 }
 
 // A word such as Z or I is a symbol where no register or condition fits. Each bit of `choice`

@@ -1,0 +1,12 @@
+// How to write the instructions that people expect of the Z80, and that it lacks.
+#ifndef ASM_ENCODING_ADVICE_H
+#define ASM_ENCODING_ADVICE_H
+
+#include "asm/encoding/encoding.h"
+
+// Appends "; write ..." if there is a usual way to get the instruction's effect. Its operands are
+// as they were written on the present line.
+void asm_append_advice(Buffer *out, const Assembler *as, const AsmName *mnemonic,
+                       const AsmOperand *operands);
+
+#endif
