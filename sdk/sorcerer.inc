@@ -95,6 +95,23 @@ MON_MOTOR_OFF           EQU 0E027h
 MON_SAVE                EQU 0E02Ah
 MON_LOAD                EQU 0E02Dh
 
+; ---- Where the jump table leads. Programs may call these directly. ----
+
+MON_RECEIVE_BODY        EQU 0E030h
+MON_SEND_BODY           EQU 0E045h
+MON_WARM_START_BODY     EQU 0E0E8h
+MON_MOTOR_ON_BODY       EQU 0E28Ah
+MON_MOTOR_OFF_BODY      EQU 0E2AFh
+MON_SERIAL_IN_BODY      EQU 0E2DAh
+MON_SERIAL_OUT_BODY     EQU 0E2EEh
+MON_SAVE_BODY           EQU 0E65Ah
+MON_PARALLEL_IN_BODY    EQU 0E776h
+MON_PARALLEL_OUT_BODY   EQU 0E77Fh
+MON_LOAD_BODY           EQU 0E799h
+MON_VIDEO_BODY          EQU 0E9F0h
+MON_BREAK_CHECK_BODY    EQU 0EAD1h
+MON_KEYBOARD_BODY       EQU 0EB1Ch
+
 ; ---- The Monitor's inner routines ----
 
 MON_READ_LINE           EQU 0E13Ah      ; into the command line. Needs IY
@@ -104,6 +121,7 @@ MON_ERROR               EQU 0E1C9h      ; "ERROR - ", the text at HL, then the p
 MON_ABORT               EQU 0E1D4h      ; leave batch mode, motors off, prompt
 MON_SEND_HEX_WORD       EQU 0E1E8h      ; DE
 MON_SEND_HEX_BYTE       EQU 0E1EDh      ; A
+MON_SEND_HEX_DIGIT      EQU 0E1FAh      ; A, from 0 to 15
 MON_SEND_NEWLINE        EQU 0E205h
 MON_SEND_ADDRESS        EQU 0E20Fh      ; DE in hex, a colon and a space
 MON_SEND_SPACED_BYTE    EQU 0E21Ch      ; a space and A in hex
@@ -114,10 +132,17 @@ MON_PARSE_HEX           EQU 0E23Dh      ; at HL, to DE
 MON_MOTOR_OFF_NOW       EQU 0E2B4h
 MON_WRITE_LEADER        EQU 0E2C2h
 MON_SEND_SPACES         EQU 0E2D2h      ; B of them
+MON_SET_OUTPUT          EQU 0E615h      ; the output driver = DE. Needs IY
+MON_CHOOSE_INPUT        EQU 0E620h      ; the input driver, by the letter in A. Needs IY
+MON_SET_INPUT           EQU 0E631h      ; the input driver = DE. Needs IY
+MON_START_BLOCK         EQU 0E6A9h      ; B = the size of the next block of DE bytes. Needs IY
+MON_READ_HEADER         EQU 0E71Bh      ; to MWA_FOUND_HEADER. Needs IY
+MON_SKIP_DATA           EQU 0E734h      ; pass that header's data. Needs IY
 MON_READ_CHECKSUM       EQU 0E74Eh
 MON_READ_LEADER         EQU 0E759h
 MON_UPPER_CASE          EQU 0E845h      ; of A
 MON_WRITE_CHECKSUM      EQU 0E89Bh
+MON_ENTER_PAC           EQU 0E990h      ; jump to the ROM-PAC's warm start
 MON_CENTRONICS          EQU 0E993h      ; show A and print it
 MON_PRINT_ONLY          EQU 0E997h      ; print A; enter by a jump, with AF pushed
 MON_RESET_SCREEN        EQU 0E9B1h      ; standard graphics, clear, home. Needs IY
@@ -125,6 +150,7 @@ MON_SHOW_CURSOR         EQU 0E9CCh      ; needs IY
 MON_CURSOR_ADDRESS      EQU 0E9D6h      ; to HL, and the column to DE. Needs IY
 MON_HIDE_CURSOR         EQU 0E9E8h      ; needs IY
 MON_LOAD_GRAPHICS       EQU 0EB10h
+MON_KEY_TABLES          EQU 0EC6Eh      ; five tables of 80 keys' codes
 MON_GRAPHICS_TABLE      EQU 0EDFEh      ; the glyphs of codes 80-BF
 
 ; ---- The Monitor's command handlers, which read the command line. They need IY. ----

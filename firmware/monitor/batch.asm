@@ -49,4 +49,4 @@ start_batch_tape:
         PIN MON_WRITE_CHECKSUM
 write_checksum:
         ld a,(iy+MWA_CHECKSUM)
-        jp MON_SERIAL_OUT
+        jp serial_out

@@ -50,7 +50,7 @@ checksum_error:
         jp report_error
 
 ; Reads the next header into the work area. BASIC Revision B calls it. Changes AF, B.
-        PIN 0E71Bh
+        PIN MON_READ_HEADER
 read_header:
         push hl
         push de
@@ -68,7 +68,7 @@ read_header:
 
 ; Passes and checks the data that belongs to the header last read. BASIC Revision B calls it.
 ; Changes AF, DE.
-        PIN 0E734h
+        PIN MON_SKIP_DATA
 skip_data:
         push bc
         ld c,DISCARD
@@ -91,19 +91,21 @@ read_checksum:
         jr nz,checksum_error
         ret
 
-; Waits for the end of a leader, and clears the checksum. Once enough zeros have come in a row,
-; noise among the rest does no harm. Changes AF.
+; Waits for the end of a leader, and clears the checksum. Any other byte starts the search again,
+; so zeros in the middle of a file are not taken for one. Changes AF.
         PIN MON_READ_LEADER
 read_leader:
         push bc
 .restart:
-        ld b,LEADER_LEAST_ZEROS
-.zero:  call read_tape_byte
-        or a
-        jr nz,.restart
-        djnz .zero
-        pop bc
-.rest:  call read_tape_byte
+        ld b,LEADER_LEAST_ZEROS+1       ; counts down, and rests at 1 once there are enough
+.byte:  call read_tape_byte
         cp LEADER_END
-        jr nz,.rest
+        jr nc,.not_zero
+        djnz .byte
+        inc b
+        jr .byte
+.not_zero:
+        jr nz,.restart
+        djnz .restart
+        pop bc
         jp clear_checksum

@@ -4,7 +4,7 @@
 NO_CODE         EQU 0
 
 ; With GRAPHIC. A key with no code here ignores it.
-        PIN 0EC6Eh
+        PIN MON_KEY_TABLES
 graphic_codes:
         DB NO_CODE,     NO_CODE,     NO_CODE,     NO_CODE,     NO_CODE
         DB 8Ch,         NO_CODE,     NO_CODE,     8Dh,         NO_CODE

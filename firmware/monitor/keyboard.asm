@@ -21,7 +21,7 @@ REPEAT_DELAY    EQU 4800                ; 60 ms
 
 ; Looks for a break key, without waiting.
 ; Out: A = CHAR_ESC (for RUN/STOP too) or CHAR_CTRL_C, and NZ; or A = 0 and Z.
-        PIN 0EAD1h
+        PIN MON_BREAK_CHECK_BODY
 break_check:
         push iy
         call find_work_area
@@ -64,15 +64,15 @@ read_break_keys:
 ; Copies the standard graphics to codes 80-BF. Changes F, BC, DE, HL.
         PIN MON_LOAD_GRAPHICS
 load_graphics:
-        ld bc,USER_GLYPHS-GRAPHIC_GLYPHS
-        ld de,GRAPHIC_GLYPHS
         ld hl,standard_graphics
+        ld de,GRAPHIC_GLYPHS
+        ld bc,USER_GLYPHS-GRAPHIC_GLYPHS
         ldir
         ret
 
 ; Scans the keyboard once. If a key is down, waits for its release.
 ; Out: A = its code and NZ, or A = 0 and Z. REPEAT gives the last code again after 60 ms.
-        PIN 0EB1Ch
+        PIN MON_KEYBOARD_BODY
 keyboard:
         push iy
         call find_work_area

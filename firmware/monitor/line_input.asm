@@ -3,7 +3,7 @@
 START_OVER      EQU '@'
 
 ; Reads a line from the input driver, or in batch mode from tape, and echoes it. Letters are
-; stored as capitals. Needs IY.
+; stored and echoed as capitals. Needs IY.
 ; Out: HL just past the line's CR. Changes AF, BC.
         PIN MON_READ_LINE
 read_line:
@@ -34,7 +34,6 @@ read_line:
         ld (hl),a
         inc hl
         inc b
-        ld a,c
 .echo:  call send
         jr .wait
 
@@ -72,16 +71,10 @@ first_word:
 ; Out: IY = the work area.
         PIN MON_FIND_WORK_AREA
 find_work_area:
-        push bc
+        push hl
         push af
 .wait:  in a,(PORT_STATUS)
         and STATUS_SYNC
         jr z,.wait
-        ld iy,(TOP_OF_RAM)
-        ld bc,-MWA_BELOW_TOP
-        add iy,bc
-        ld b,8                          ; programs that draw take their pace from this call
-.pace:  djnz .pace
-        pop af
-        pop bc
-        ret
+        ld hl,(TOP_OF_RAM)
+        jp work_area_from_top

@@ -16,7 +16,7 @@ load_command:
 ; In: Z for the next file on unit 1. Or NZ, with HL at "[unit [a]]" and a CR: then NC for the file
 ; named in the header, C for the next.
 ; Out: DE = the go address. Changes AF, BC, HL.
-        PIN 0E799h
+        PIN MON_LOAD_BODY
 load:
         jr nz,.options
         ld hl,no_options_text
@@ -40,8 +40,8 @@ load:
         pop hl
         pop af
         jr nz,.read
-        ld h,(iy+MWA_FOUND_HEADER+HEADER_LOAD_ADDRESS+1)
         ld l,(iy+MWA_FOUND_HEADER+HEADER_LOAD_ADDRESS)
+        ld h,(iy+MWA_FOUND_HEADER+HEADER_LOAD_ADDRESS+1)
 .read:  ld c,STORE
         call read_data
         call motor_off
@@ -107,9 +107,9 @@ loading_text:   DB CHAR_CR,"LOADING -",0
 ; Folds A to upper case. Changes F.
         PIN MON_UPPER_CASE
 upper_case:
-        cp 'z'+1
-        ret nc
         cp 'a'
         ret c
+        cp 'z'+1
+        ret nc
         sub 'a'-'A'
         ret

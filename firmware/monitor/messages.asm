@@ -4,8 +4,8 @@
 ; Out: HL at the 00; A = 0 and Z.
         PIN MON_SEND_TEXT
 send_text:
-        xor a
-        or (hl)
+        ld a,(hl)
+        or a
         ret z
         inc hl
 .send:  call send
@@ -48,14 +48,16 @@ send_hex_word:
         ASSERT $ == MON_SEND_HEX_BYTE
 send_hex_byte:
         push af
-        rlca
-        rlca
-        rlca
-        rlca
+        rrca
+        rrca
+        rrca
+        rrca
         call send_hex_digit
         pop af
+        jr send_hex_digit
 
 ; Sends the low four bits of A as a hex digit. Changes AF.
+        PIN MON_SEND_HEX_DIGIT
 send_hex_digit:
         or 0F0h
         daa                             ; adds 60h, and 6 more to A-F
@@ -67,9 +69,9 @@ send_hex_digit:
         PIN MON_SEND_NEWLINE
 send_newline:
         ld a,CHAR_CR
-        call MON_SEND
+        call send
         ld a,CHAR_LF
-        jp MON_SEND
+        jp send
 
 ; Sends DE in hex, a colon and a space. Changes AF.
         PIN MON_SEND_ADDRESS

@@ -2,7 +2,7 @@
 
 ; Waits for a byte.
 ; Out: A and NZ.
-        PIN 0E776h
+        PIN MON_PARALLEL_IN_BODY
 parallel_in:
         in a,(PORT_STATUS)
         and STATUS_INPUT_WAITS
@@ -11,7 +11,7 @@ parallel_in:
         ret
 
 ; Writes A once the last byte has been taken. Changes nothing.
-        PIN 0E77Fh
+        PIN MON_PARALLEL_OUT_BODY
 parallel_out:
         push af
 .wait:  in a,(PORT_STATUS)

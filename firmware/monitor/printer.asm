@@ -10,18 +10,19 @@ centronics:
 ; the Development Pac does.
         ASSERT $ == MON_PRINT_ONLY
 print_only:
-        xor CHAR_LF
+        cp CHAR_LF
         jr z,.done
-.wait:  in a,(PORT_PARALLEL)
-        and PRINTER_BUSY
-        jr nz,.wait
-        pop af
-        push af
+        push bc
+        ld c,PORT_PARALLEL
+.wait:  in b,(c)
+        ASSERT PRINTER_BUSY == 80h
+        jp m,.wait
         or PRINTER_STROBE
-        out (PORT_PARALLEL),a
-        xor PRINTER_STROBE
-        out (PORT_PARALLEL),a
-        xor PRINTER_STROBE
-        out (PORT_PARALLEL),a
+        ld b,a                          ; the character, with the strobe at rest
+        and 0FFh-PRINTER_STROBE
+        out (c),b
+        out (c),a
+        out (c),b
+        pop bc
 .done:  pop af
         ret

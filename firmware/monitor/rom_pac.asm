@@ -3,3 +3,7 @@
 pac_command:
         call first_argument
         jp restart_pac
+
+; Enters the ROM-PAC at its warm start, with every register as it is.
+        PIN MON_ENTER_PAC
+        jp PAC_WARM_START

@@ -7,8 +7,8 @@ save_command:
         call take_name
         jp c,invalid_parameter
         call take_number
-        ld (iy+MWA_HEADER+HEADER_LOAD_ADDRESS+1),d
         ld (iy+MWA_HEADER+HEADER_LOAD_ADDRESS),e
+        ld (iy+MWA_HEADER+HEADER_LOAD_ADDRESS+1),d
         push de
         call take_last_address
         jr save
@@ -17,7 +17,7 @@ save_command:
 ; Entered by a jump, with the return address and then the first address pushed.
 ; In: DE = the last address, HL = a unit or the end of the line.
 ; Out: HL just past the last address. Changes AF, B, DE.
-        PIN 0E65Ah
+        PIN MON_SAVE_BODY
 save:
         call take_unit
         ex de,hl
@@ -25,8 +25,8 @@ save:
         inc hl
         or a
         sbc hl,de
-        ld (iy+MWA_HEADER+HEADER_LENGTH+1),h
         ld (iy+MWA_HEADER+HEADER_LENGTH),l
+        ld (iy+MWA_HEADER+HEADER_LENGTH+1),h
         ld (iy+MWA_HEADER+HEADER_MARK),HEADER_EXIDY_MARK
         push de
         push hl
@@ -56,7 +56,7 @@ take_last_address:
 ; Takes the next block from the DE bytes that are left, and clears the checksum. Needs IY.
 ; BASIC Revision B calls it.
 ; Out: Z if none are left; else B = the block's size (0 for 256) and DE less that. Changes A.
-        PIN 0E6A9h
+        PIN MON_START_BLOCK
 start_block:
         xor a
         ld (iy+MWA_CHECKSUM),a

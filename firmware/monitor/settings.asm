@@ -17,27 +17,26 @@ set_command:
 
         call take_number
         ld a,c
-        cp 'S'
-        jr z,.delay
-        cp 'F'
-        jr z,.file_type
-        cp 'X'
-        jr z,.go_address
         cp 'T'
         jr z,set_tape_rate
+        ld hl,number_settings
+        ld bc,NUMBER_SETTINGS
+        cpir
 .invalid:
-        jp invalid_parameter
+        jp nz,invalid_parameter
 
-.delay: ld (iy+MWA_SEND_DELAY),e
-        ret
-
-.file_type:
-        ld (iy+MWA_HEADER+HEADER_TYPE),e
-        ret
-
-.go_address:
-        ld (iy+MWA_HEADER+HEADER_GO_ADDRESS+1),d
-        ld (iy+MWA_HEADER+HEADER_GO_ADDRESS),e
+        ld a,c                          ; 0 for the last letter
+        ld c,NUMBER_SETTINGS-1
+        add hl,bc
+        ld b,a
+        ld a,(hl)
+        call work_area_field
+        ld (hl),e
+        inc b
+        dec b
+        ret nz
+        inc hl
+        ld (hl),d
         ret
 
 .input: ld de,input_drivers
@@ -48,6 +47,13 @@ set_command:
         ld de,output_drivers
         call take_driver
         jr set_output_driver
+
+; The settings that only store a number: their letters, and then their places in the work area.
+; The last takes a word, and the others a byte.
+number_settings:
+        DB "SFX"
+NUMBER_SETTINGS EQU $-number_settings
+        DB MWA_SEND_DELAY,MWA_HEADER+HEADER_TYPE,MWA_HEADER+HEADER_GO_ADDRESS
 
 ; SE T=n: bit 0 of n chooses 300 baud, and bit 1 RS-232.
 ; In: DE = n. Needs IY. Changes AF.
@@ -65,14 +71,14 @@ set_tape_rate:
 ; The next three are pinned because BASIC Revision B calls them. They need IY.
 
 ; In: DE = the driver.
-        PIN 0E615h
+        PIN MON_SET_OUTPUT
 set_output_driver:
-        ld (iy+MWA_OUTPUT+1),d
         ld (iy+MWA_OUTPUT),e
+        ld (iy+MWA_OUTPUT+1),d
         ret
 
 ; In: A = 'P' for the parallel port, 'S' for the UART, else the keyboard. Changes F, DE.
-        PIN 0E620h
+        PIN MON_CHOOSE_INPUT
 choose_input_driver:
         ld de,MON_KEYBOARD
         cp 'P'
@@ -85,8 +91,8 @@ choose_input_driver:
         jr set_input_driver
 
 ; In: DE = the driver.
-        PIN 0E631h
+        PIN MON_SET_INPUT
 set_input_driver:
-        ld (iy+MWA_INPUT+1),d
         ld (iy+MWA_INPUT),e
+        ld (iy+MWA_INPUT+1),d
         ret

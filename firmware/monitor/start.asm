@@ -68,19 +68,8 @@ reset_work_area:
         ld de,video
         jp set_output_driver
 
-; Jumps to HL, on an empty stack, if there is a ROM-PAC. Needs IY. Changes AF.
-enter_pac:
-        ld a,(PAC_COLD_START)
-        cp OPCODE_JP
-        ret nz
-        ld a,(PAC_WARM_START)
-        cp OPCODE_JP
-        ret nz
-        ld sp,iy
-        jp (hl)
-
 ; Gives the prompt and runs a command. Its handler gets IY, and returns here.
-        PIN 0E0E8h
+        PIN MON_WARM_START_BODY
 warm_start:
         ld hl,(TOP_OF_RAM)              ; a program may have left SP anywhere
         ld de,-MWA_BELOW_TOP
@@ -124,3 +113,14 @@ restart_pac:
         ld l,LOW PAC_COLD_START
 .enter: call enter_pac
         jp invalid_command
+
+; Jumps to HL, on an empty stack, if there is a ROM-PAC. Needs IY. Changes AF.
+enter_pac:
+        ld a,(PAC_COLD_START)
+        cp OPCODE_JP
+        ret nz
+        ld a,(PAC_WARM_START)
+        cp OPCODE_JP
+        ret nz
+        ld sp,iy
+        jp (hl)

@@ -3,39 +3,41 @@
 
 ; Asks the input driver for a character.
 ; Out: A and NZ, or Z for nothing yet.
-        PIN 0E030h
+        PIN MON_RECEIVE_BODY
 receive:
         push hl
         push iy
+        ld hl,after_input
+        push hl
         call find_work_area
-        ld h,(iy+MWA_INPUT+1)
         ld l,(iy+MWA_INPUT)
-        call jump_to_hl
-        pop iy
-        pop hl
-        ret
-
-jump_to_hl:
+        ld h,(iy+MWA_INPUT+1)
         jp (hl)
 
 ; Sends A to the output driver, after the delay that SE S sets. Changes nothing.
-        PIN 0E045h
+        PIN MON_SEND_BODY
 send:
         push hl
         push iy
         push af
         call find_work_area
-        ld h,(iy+MWA_SEND_DELAY)
         ld l,0
+        ld h,(iy+MWA_SEND_DELAY)
         inc h
         dec h
         call nz,delay
-        ld h,(iy+MWA_OUTPUT+1)
-        ld l,(iy+MWA_OUTPUT)
         pop af
         push af
-        call jump_to_hl
+        ld hl,after_output
+        push hl
+        ld l,(iy+MWA_OUTPUT)
+        ld h,(iy+MWA_OUTPUT+1)
+        jp (hl)
+
+; A driver returns to one of these, which put back what was saved for it.
+after_output:
         pop af
+after_input:
         pop iy
         pop hl
         ret

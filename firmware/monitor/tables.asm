@@ -77,6 +77,24 @@ work_area_field:
         inc h
         ret
 
+; The rest of find_work_area, which jumps here with the caller's HL and AF on the stack. The address
+; takes the place of that HL, and so reaches IY with no third register saved.
+; In: HL = the top of RAM.
+work_area_from_top:
+        ld a,l
+        sub MWA_BELOW_TOP
+        ld l,a
+        jr nc,.in_page
+        dec h
+.in_page:
+        ld a,5                          ; programs that draw take their pace from this call
+.pace:  dec a
+        jp nz,.pace
+        pop af
+        ex (sp),hl
+        pop iy
+        ret
+
 ; Changes A.
 send_space:
         ld a,' '
@@ -85,7 +103,7 @@ send_space:
 ; Waits HL times DELAY_T_STATES, or 65536 times for 0.
 ; Out: A = HL = 0, and Z.
 delay:  dec hl
-        ld a,l
-        or h
+        ld a,h
+        or l
         jr nz,delay
         ret

@@ -22,8 +22,8 @@ write_section:
 ; Reads the data that belongs to the header last read.
 ; In: C = STORE to put it at HL, or DISCARD. Changes AF, B, DE, HL.
 read_data:
-        ld d,(iy+MWA_FOUND_HEADER+HEADER_LENGTH+1)
         ld e,(iy+MWA_FOUND_HEADER+HEADER_LENGTH)
+        ld d,(iy+MWA_FOUND_HEADER+HEADER_LENGTH+1)
         call has_data_leader
         call nz,read_leader
 

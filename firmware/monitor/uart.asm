@@ -6,7 +6,7 @@ LEADER_END      EQU 1
 
 ; Starts a motor at the chosen rate, and waits 3.2 s for the tape.
 ; In: B = 1 for unit 1, else unit 2. Out: A = B = 0, and Z.
-        PIN 0E28Ah
+        PIN MON_MOTOR_ON_BODY
 motor_on:
         push iy
         call find_work_area
@@ -30,7 +30,7 @@ pause:  push hl
 
 ; Lets the last bytes reach the tape, and stops both motors.
 ; Out: A = B = 0, and Z.
-        PIN 0E2AFh
+        PIN MON_MOTOR_OFF_BODY
 motor_off:
         ld b,1
         call pause
@@ -49,12 +49,14 @@ motor_off_now:
 ; Writes a leader and clears the checksum. Needs IY. Changes AF, B.
         PIN MON_WRITE_LEADER
 write_leader:
-        ld b,LEADER_ZEROS
-.zero:  sub a
+        ASSERT LEADER_END == 1
+        ld b,LEADER_ZEROS+1             ; bytes left to send
+.byte:  ld a,b
+        cp 2                            ; C for the last one alone
+        sbc a,a
+        and LEADER_END
         call serial_out
-        djnz .zero
-        inc a                           ; LEADER_END
-        call serial_out
+        djnz .byte
         jr clear_checksum
 
 ; Sends B spaces, or 256 for 0. Changes A, B.
@@ -66,7 +68,7 @@ send_spaces:
 
 ; Waits for a byte from the UART, and adds it to the checksum.
 ; Out: A and NZ; or A = 0 and Z on a break key.
-        PIN 0E2DAh
+        PIN MON_SERIAL_IN_BODY
 serial_in:
         call break_check
         jr nz,.broken
@@ -80,7 +82,7 @@ serial_in:
         ret
 
 ; Sends A when the UART can take it, and adds it to the checksum. Changes nothing.
-        PIN 0E2EEh
+        PIN MON_SERIAL_OUT_BODY
 serial_out:
         push af
 .wait:  in a,(PORT_UART_STATUS)

@@ -16,9 +16,9 @@ TEST(the_line_can_be_edited) {
     MonitorRig *rig = start();
     assert_string_equal(monitor_rig_type(rig, "\x7F"
                                               "dx\x7Fu\x01\x8A 0\r"),
-                        "dx{$08}u{$01}{$8A} 0\n\n0000:  00\n>");
+                        "DX{$08}U{$01}{$8A} 0\n\n0000:  00\n>");
     assert_memory_equal(rig->machine.cpu.memory + RIG_WORK_AREA, "DU 0\r", 5);
-    assert_string_equal(monitor_rig_type(rig, "XX@dump,1\r"), "XX\ndump,1\n\n0001:  00\n>");
+    assert_string_equal(monitor_rig_type(rig, "XX@dump,1\r"), "XX\nDUMP,1\n\n0001:  00\n>");
     monitor_rig_free(rig);
 }
 
@@ -49,7 +49,7 @@ TEST(bad_arguments_are_refused) {
 TEST(what_is_entered_is_dumped) {
     MonitorRig *rig = start();
     assert_string_equal(monitor_rig_type(rig, "EN 20E\r1 2,3\r\r1234 . A remark\rFF/\r"),
-                        "EN 20E\n\n020E: 1 2,3\n0211: \n0211: 1234 . A remark\n0212: FF/\n\n>");
+                        "EN 20E\n\n020E: 1 2,3\n0211: \n0211: 1234 . A REMARK\n0212: FF/\n\n>");
     assert_string_equal(monitor_rig_type(rig, "DU 20E 213\r"),
                         "DU 20E 213\n\n" HEADING
                         "0200:  00 00 00 00  00 00 00 00  00 00 00 00  00 00 01 02\n"

@@ -23,6 +23,11 @@ static void printable(MonitorRig *rig, Registers *registers, Random *random) {
     set_high(&registers->af, ' ' + random_below(random, 0x100 - ' '));
 }
 
+static void hex_digit(MonitorRig *rig, Registers *registers, Random *random) {
+    (void)rig;
+    set_high(&registers->af, random_below(random, 16));
+}
+
 static void cursor_move(MonitorRig *rig, Registers *registers, Random *random) {
     (void)rig;
     set_high(&registers->af, (uint8_t)one_of(random, "\r\n\x01\x13\x17\x1A\x11\x07\t"));
@@ -78,7 +83,9 @@ static void leader_on_tape(MonitorRig *rig, Registers *registers, Random *random
     buffer_append_repeated(&rig->io.tapes[0], 0, 9);
     buffer_append_text(&rig->io.tapes[0], "\x01noise");
     buffer_append_repeated(&rig->io.tapes[0], 0, 10 + random_below(random, 5));
-    buffer_append_text(&rig->io.tapes[0], "noise\x01more");
+    buffer_append_text(&rig->io.tapes[0], "noise");
+    buffer_append_repeated(&rig->io.tapes[0], 0, 10 + random_below(random, 5));
+    buffer_append_text(&rig->io.tapes[0], "\x01more");
     start_motor(rig);
 }
 
@@ -155,6 +162,7 @@ const MonitorRoutine monitor_routines[] = {
     {"send text", 0xE1BA, PART_AF | PART_HL, 22, 0, false, text_at_hl},
     {"send a word", 0xE1E8, PART_AF, 26, 6045},
     {"send a byte", 0xE1ED, PART_AF, 24, 3010},
+    {"send a digit", 0xE1FA, PART_AF, 22, 0, false, hex_digit},
     {"send a new line", 0xE205, PART_A, 22, 2801},
     {"send an address", 0xE20F, PART_AF, 28},
     {"send a spaced byte", 0xE21C, PART_AF, 24},

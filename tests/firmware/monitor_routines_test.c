@@ -51,6 +51,26 @@ TEST(the_jump_table_leads_to_the_inner_addresses) {
     }
 }
 
+TEST(each_hex_digit_can_be_sent_alone) {
+    MonitorRig *rig = start();
+    for (uint16_t digit = 0; digit < 16; digit++) {
+        monitor_rig_call(rig, 0xE1FA, (Registers){.af = (uint16_t)(digit << 8)});
+        const char expected[] = {"0123456789ABCDEF"[digit], 0};
+        assert_string_equal(buffer_text(&rig->io.transcript), expected);
+    }
+    monitor_rig_free(rig);
+}
+
+TEST(e990_enters_the_rom_pac_with_every_register_kept) {
+    uint8_t pac[PAC_SIZE] = {[PAC_WARM_START - PAC_START] = 0xC9}; // RET
+    MonitorRig *rig = monitor_rig_new(firmware_monitor.bytes, pac, RIG_RAM_SIZE);
+    const Registers before = monitor_rig_registers(&(Random){3});
+    const RoutineResult result = monitor_rig_call(rig, 0xE990, before);
+    assert_true(result.returned);
+    assert_int_equal(differing_parts(&before, &result.registers), 0);
+    monitor_rig_free(rig);
+}
+
 TEST(hex_survives_sending_and_parsing) {
     MonitorRig *rig = start();
     Random random = {1};
@@ -198,6 +218,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_routine_keeps_its_registers_stack_depth_and_pace),
         cmocka_unit_test(the_jump_table_leads_to_the_inner_addresses),
+        cmocka_unit_test(each_hex_digit_can_be_sent_alone),
+        cmocka_unit_test(e990_enters_the_rom_pac_with_every_register_kept),
         cmocka_unit_test(hex_survives_sending_and_parsing),
         cmocka_unit_test(only_hex_digits_are_parsed),
         cmocka_unit_test(only_letters_are_folded),

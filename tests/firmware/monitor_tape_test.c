@@ -110,6 +110,37 @@ TEST(a_processor_technology_file_has_no_second_leader) {
     monitor_rig_free(rig);
 }
 
+// The end of a file, in which a run of zeros is followed by other bytes and then by a 01.
+TEST(a_tape_may_begin_in_the_middle_of_a_file) {
+    for (size_t zeros = 9; zeros < 300; zeros += zeros < 12 ? 1 : 122) {
+        MonitorRig *rig = start();
+        buffer_append_repeated(&rig->io.tapes[0], 0, zeros);
+        buffer_append_text(&rig->io.tapes[0], "\x02\x01 the rest of a lost file");
+        append_star(&rig->io.tapes[0], "B", 0);
+        assert_contains(monitor_rig_type(rig, "LO\r"), "FOUND - B ");
+        assert_memory_equal(rig->machine.cpu.memory + RIG_SCRATCH, star_program,
+                            sizeof star_program);
+        monitor_rig_free(rig);
+    }
+}
+
+TEST(a_leader_is_ten_zeros_or_more) {
+    const size_t lengths[] = {10, 11, 256, 257, 1000};
+    for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+        MonitorRig *rig = start();
+        Buffer *tape = &rig->io.tapes[0];
+        buffer_append_repeated(tape, 0, 9);
+        buffer_append_byte(tape, 1);
+        buffer_append_repeated(tape, 0, lengths[i]);
+        buffer_append_text(tape, "\x01*");
+        monitor_rig_call(rig, INC_MON_MOTOR_ON, (Registers){.bc = 0x100});
+        assert_true(
+            monitor_rig_call(rig, INC_MON_READ_LEADER, (Registers){.iy = RIG_WORK_AREA}).returned);
+        assert_int_equal(monitor_rig_call(rig, INC_MON_SERIAL_IN, (Registers){0}).a, '*');
+        monitor_rig_free(rig);
+    }
+}
+
 TEST(fi_lists_files_and_loads_nothing) {
     MonitorRig *rig = start();
     append_star(&rig->io.tapes[0], "ONE", 'a');
@@ -176,7 +207,7 @@ TEST(programs_load_through_the_jump_table) {
 TEST(a_batch_tape_is_created_listed_and_run) {
     MonitorRig *rig = start();
     assert_string_equal(monitor_rig_type(rig, "CR\ren 0\r5A/\rDU 0\rOV\r\r"),
-                        "CR\n*en 0\n*5A/\n*DU 0\n*OV\n*\n\n>");
+                        "CR\n*EN 0\n*5A/\n*DU 0\n*OV\n*\n\n>");
     const char *const lines[] = {"EN 0\r", "5A/\r", "DU 0\r", "OV\r"};
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
         append_batch_line(&rig->io.tapes[0], lines[i]);
@@ -219,6 +250,8 @@ int main(void) {
         cmocka_unit_test(only_log_runs_a_file_and_only_of_a_type_below_80),
         cmocka_unit_test(a_file_loads_from_unit_2_at_another_address),
         cmocka_unit_test(a_processor_technology_file_has_no_second_leader),
+        cmocka_unit_test(a_tape_may_begin_in_the_middle_of_a_file),
+        cmocka_unit_test(a_leader_is_ten_zeros_or_more),
         cmocka_unit_test(fi_lists_files_and_loads_nothing),
         cmocka_unit_test(damage_to_the_header_or_any_block_is_reported),
         cmocka_unit_test(programs_save_through_the_jump_table),
