@@ -27,8 +27,9 @@ static bool boot_if_snapshot(Context *context, const Arguments *arguments,
 }
 
 // Spelled as a string is in BASIC source, and as 'sorc info' shows a name.
-static bool read_tape_name(Context *context, const char *path, const char *text, uint8_t *name) {
-    memset(name, ' ', TAPE_NAME_LENGTH);
+static bool read_tape_name(Context *context, const char *path, const char *text, size_t room,
+                           uint8_t *name) {
+    memset(name, ' ', DOCUMENT_NAME_LENGTH);
     size_t length = 0;
     const char *kept_end = text;
     for (const char *at = text; *at; length++) {
@@ -44,31 +45,33 @@ static bool read_tape_name(Context *context, const char *path, const char *text,
                                 "the Sorcerer has no character '%.*s'; give a code, as in {$C0}",
                                 size ? (int)size : 1, at);
         }
-        if (length < TAPE_NAME_LENGTH) {
+        if (length < room) {
             name[length] = code;
             kept_end = at;
         }
     }
-    if (length > TAPE_NAME_LENGTH) {
+    if (length > room) {
         report_warning(context, in_file(path), WARNING_LONG_NAME,
-                       "a tape name has five characters, so '%s' becomes '%.*s'", text,
-                       (int)(kept_end - text), text);
+                       "a tape name has %s characters, so '%s' becomes '%.*s'",
+                       room == TAPE_NAME_LENGTH ? "five" : "eight", text, (int)(kept_end - text),
+                       text);
     }
     return true;
 }
 
 static bool set_header_fields(Context *context, const Arguments *arguments, ImageList *images) {
     const char *given_name = option_text(arguments, OPTION_NAME);
-    uint8_t name[TAPE_NAME_LENGTH];
+    const bool is_document = images->count && images->items[0]->kind == IMAGE_DOCUMENT;
+    const size_t room = is_document ? DOCUMENT_NAME_LENGTH : TAPE_NAME_LENGTH;
+    uint8_t name[DOCUMENT_NAME_LENGTH];
     if (given_name &&
-        !read_tape_name(context, option_text(arguments, OPTION_OUTPUT), given_name, name)) {
+        !read_tape_name(context, option_text(arguments, OPTION_OUTPUT), given_name, room, name)) {
         return false;
     }
     for (size_t i = 0; i < images->count; i++) {
         Image *image = images->items[i];
         if (given_name) {
-            memcpy(image->name, name, sizeof name);
-            image->has_name = true;
+            image_set_long_name(image, name);
         }
         image->type = (uint8_t)option_number(arguments, OPTION_TYPE, image->type);
     }
@@ -104,7 +107,7 @@ static Needs needs_met_by_output(const PackOptions *options, const ImageList *im
            (format->holds & HOLDS_ENTRY ? NEED_ROOM_FOR_ENTRY : 0) |
            (format->holds & HOLDS_NAME || is_folder ? NEED_ROOM_FOR_NAME : 0) |
            (format->holds & HOLDS_TAPE ? NEED_ROOM_FOR_TYPE : 0) |
-           (format == &audio_format ? NEED_AUDIO_OUTPUT : 0) |
+           (pack_writes_audio(format, options->output) ? NEED_AUDIO_OUTPUT : 0) |
            // What is taken from a snapshot is code like any other.
            (kind == IMAGE_SNAPSHOT && format != &snapshot_format ? NEED_MOVABLE : 0) |
            (kind == IMAGE_CPM && format != &snapshot_format ? NEED_STARTABLE : 0) |

@@ -33,6 +33,7 @@ void image_free(Image *image) {
     if (image) {
         free(image->origin);
         buffer_free(&image->tape.trailer);
+        buffer_free(&image->tape.rest);
         symbols_free(&image->symbols);
         source_map_free(&image->map);
         free(image);
@@ -49,7 +50,14 @@ void image_list_free(ImageList *images) {
 
 void image_set_name(Image *image, const char *name) {
     memset(image->name, ' ', sizeof image->name);
+    memset(image->tape.name_tail, ' ', sizeof image->tape.name_tail);
     memcpy(image->name, name, strnlen(name, sizeof image->name));
+    image->has_name = true;
+}
+
+void image_set_long_name(Image *image, const uint8_t *name) {
+    memcpy(image->name, name, sizeof image->name);
+    memcpy(image->tape.name_tail, name + sizeof image->name, sizeof image->tape.name_tail);
     image->has_name = true;
 }
 
@@ -81,7 +89,7 @@ Image *image_copy(const Image *image, Segment range) {
     Image *copy = allocate(1, sizeof *copy);
     *copy = *image;
     copy->origin = copy_string(image->origin);
-    copy->tape.trailer = (Buffer){0};
+    copy->tape.trailer = copy->tape.rest = (Buffer){0};
     copy->symbols = (SymbolList){0};
     copy->map = (SourceMap){0};
     image_remove(copy, (Segment){0, range.start});

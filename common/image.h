@@ -8,7 +8,7 @@
 #include "common/source_map.h"
 #include "common/symbols.h"
 
-enum { TAPE_NAME_LENGTH = 5 };
+enum { TAPE_NAME_LENGTH = 5, DOCUMENT_NAME_LENGTH = 8 };
 
 typedef enum {
     IMAGE_CODE,     // machine code or data; a ROM-PAC if it lies wholly in the slot
@@ -17,6 +17,11 @@ typedef enum {
     IMAGE_SNAPSHOT, // all 64 KB, and `registers`
     IMAGE_BATCH,    // Monitor commands, each ended by 0D, from address 0
     IMAGE_ARRAY,    // the values of a BASIC array, from address 0
+    // Texts, from address 0 (pack/stored_text.h):
+    IMAGE_PAC_SOURCE, // the Development Pac's source
+    IMAGE_PAC_OBJECT, // the records that its assembler writes
+    IMAGE_DOCUMENT,   // the Word Processor's
+    IMAGE_DATA,       // what BASIC has PRINTed to a tape
 } ImageKind;
 
 // A run of bytes with no gap.
@@ -32,7 +37,10 @@ typedef struct {
     bool lacks_extra_byte;     // BASIC that came without CSAVE's byte past its end
     uint8_t extra_byte;
     bool bad_blocks[ADDRESS_SPACE / 256]; // kept though damaged, so never given a good checksum
-    Buffer trailer; // what followed the file, for a loader of the program's own
+    Buffer trailer;     // what followed the file, for a loader of the program's own
+    size_t stray_count; // bytes that followed it, but were taken for noise
+    Buffer rest;        // for a run: the whole tape from the file's end on
+    uint8_t name_tail[DOCUMENT_NAME_LENGTH - TAPE_NAME_LENGTH]; // of a Word Processor text's name
 } TapeDetails;
 
 typedef struct {
@@ -62,10 +70,12 @@ void image_list_free(ImageList *images);
 
 // Takes the first five bytes of `name`.
 void image_set_name(Image *image, const char *name);
+// Takes DOCUMENT_NAME_LENGTH codes, of which only a Word Processor tape holds the last three.
+void image_set_long_name(Image *image, const uint8_t *name);
 // The bytes must end within the address space.
 void image_put(Image *image, uint32_t address, const uint8_t *bytes, size_t count);
 void image_remove(Image *image, Segment range);
-// A new image with the same header and the bytes in `range`, but no symbols, map or trailer.
+// A new image with the same header and the bytes in `range`, but no symbols, map, trailer or rest.
 NEVER_NULL Image *image_copy(const Image *image, Segment range);
 
 static inline bool image_has(const Image *image, uint16_t address) {

@@ -5,6 +5,7 @@
 #include "common/files/output.h"
 #include "common/text/text.h"
 #include "load/builder.h"
+#include "load/stored_program.h"
 #include "pack/formats/chips.h"
 #include "pack/read.h"
 
@@ -48,6 +49,9 @@ static bool load_files(LoadBuilder *builder, const char *path, ImageList *files)
     PackContents contents;
     const bool ok = open_alone(builder, path, &takes, &contents) &&
                     collect(builder, &takes, &contents, path, files);
+    if (ok && takes.files.count) {
+        tape_file_keep_rest(&takes.files.items[0], files->items[0]);
+    }
     pack_contents_free(&contents);
     tape_takes_free(&takes);
     return ok;
@@ -122,7 +126,12 @@ static void warn_of_second_rom_pac(Context *context, const ImageList *images) {
 }
 
 bool load_program_to_run(Context *context, const LoadRequest *request, ImageList *images) {
-    if (!load_program(context, request, images)) {
+    const size_t first = images->count;
+    bool ok = load_program(context, request, images);
+    for (size_t i = first; ok && i < images->count; i++) {
+        ok = load_prepare_to_run(context, request, &images->items[i]);
+    }
+    if (!ok) {
         return false;
     }
     const Needs met = load_needs_met_by_boot(images, request->ram_size);
@@ -159,6 +168,9 @@ bool load_every_file(Context *context, const LoadRequest *request, ImageList *im
         LoadBuilder builder = {context, request, request->with};
         ok = ok && collect(&builder, &takes, &contents[i], paths[i], images);
         pack_contents_free(&contents[i]);
+    }
+    for (size_t i = 0; ok && i < images->count; i++) {
+        ok = load_prepare_for_output(context, request, &images->items[i]);
     }
     free(contents);
     tape_takes_free(&takes);

@@ -12,7 +12,7 @@ static bool load_other_file(Context *context, const LoadRequest *request, const 
                                .definitions = request->definitions,
                                .progress = request->progress,
                                .ram_size = request->ram_size};
-    return load_program(context, &other, images);
+    return load_program_to_run(context, &other, images);
 }
 
 bool reload_program(ReloadableProgram *program, Context *context, const char *path,

@@ -4,6 +4,8 @@
 #include "basic/list.h"
 #include "common/text/charset.h"
 #include "load/firmware_symbols.h"
+#include "pack/format.h"
+#include "pack/stored_text.h"
 
 static void list_commands(Buffer *text, const Image *batch) {
     const uint32_t end = image_extent(batch).end;
@@ -23,7 +25,11 @@ static void list_machine_code(Context *context, Buffer *text, const Image *image
 }
 
 void load_append_source_text(Context *context, Buffer *text, const Image *image, bool unicode) {
-    if (image->kind == IMAGE_BASIC) {
+    Image *document = pack_document_in_memory(image);
+    if (document || PACK_KIND(image->kind) & TEXT_KINDS) {
+        pack_append_plain_text(text, document ? document : image);
+        image_free(document);
+    } else if (image->kind == IMAGE_BASIC) {
         basic_list(text, image, &(BasicListOptions){.unicode = unicode});
     } else if (image->kind == IMAGE_BATCH) {
         list_commands(text, image);

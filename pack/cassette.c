@@ -1,34 +1,10 @@
 // The emulator's cassette units, which deal in the UART's bytes and know nothing of files.
 #include "common/files/output.h"
 #include "pack/audio/modulate.h"
-#include "pack/tape/faults.h"
-#include "pack/tape/scan.h"
+#include "pack/tape/playback.h"
+#include "pack/tape/text_file.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-static void put_back(Tape *tape, const TapeBlock *block, const uint8_t *bytes) {
-    if (block->state == BLOCK_REPAIRED && !block->slip) {
-        memcpy(tape->bytes.bytes + block->position, bytes, block->length);
-        tape->bytes.bytes[block->position + block->length] = tape_checksum(bytes, block->length);
-    }
-}
-
-// The machine gets the repairs that a conversion would make, and the user hears of damage.
-static void repair_in_place(Context *context, Tape *tape) {
-    TapeFileList files = {0};
-    tape_scan(tape, &files);
-    for (size_t i = 0; i < files.count; i++) {
-        TapeFile *file = &files.items[i];
-        tape_faults_report(context, file, &(PackOptions){.keep_bad = true});
-        put_back(tape, &file->header_block, file->header);
-        for (size_t j = 0; j < file->blocks.count; j++) {
-            put_back(tape, &file->blocks.items[j], file->data.bytes + j * TAPE_BLOCK_SIZE);
-        }
-        tape_file_free(file);
-    }
-    free(files.items);
-}
 
 bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
     const PackOptions options = {0};
@@ -44,16 +20,21 @@ bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
     }
     // Any bytes at all may be meant for a program's own loader.
     ok = ok && (format && format->play ? format : &tape_format)->play(&input, &tape);
-    if (ok && tape.evidence.count) {
-        repair_in_place(context, &tape);
+    if (ok) {
+        tape_append_repaired(context, &tape, bytes);
     }
-    buffer_append(bytes, buffer_text(&tape.bytes), tape.bytes.length);
     pack_input_close(&input);
     tape_free(&tape);
     return ok;
 }
 
-// The motor starts before each header, command and array.
+// Where the motor stopped before a cartridge's block; 0 if that block begins the file.
+static size_t stop_before(const TapeFile *file, size_t index) {
+    const TapeBlock *before = index ? &file->blocks.items[index - 1] : &file->header_block;
+    return tape_file_is_from_cartridge(file) ? before->position + before->held : 0;
+}
+
+// The motor starts before each header, command and array, and each block of a cartridge's.
 static void find_starts(TapeLayout *layout) {
     const Tape tape = {.bytes = layout->bytes};
     TapeFileList files = {0};
@@ -61,6 +42,11 @@ static void find_starts(TapeLayout *layout) {
     LIST_APPEND(&layout->starts, 0);
     for (size_t i = 0; i < files.count; i++) {
         const TapeFile *file = &files.items[i];
+        for (size_t j = 0; j < file->blocks.count; j++) {
+            if (stop_before(file, j)) {
+                LIST_APPEND(&layout->starts, stop_before(file, j));
+            }
+        }
         if (file->end < tape.bytes.length) {
             LIST_APPEND(&layout->starts, file->end);
         }
@@ -78,6 +64,8 @@ static bool needs_lead_in(const TapeFile *file, size_t previous_end) {
     case TAPE_FILE_PROGRAM:
         return has_leader && tape_file_has_header(file);
     case TAPE_FILE_COMMAND:
+    case TAPE_FILE_PAC_TEXT:
+    case TAPE_FILE_DOCUMENT:
         return has_leader && tape_file_is_whole(file);
     case TAPE_FILE_ARRAY:
         return previous_end <= file->start &&
@@ -85,6 +73,12 @@ static bool needs_lead_in(const TapeFile *file, size_t previous_end) {
     default:
         return false;
     }
+}
+
+static void add_lead_in(Buffer *out, const Buffer *bytes, size_t *copied, size_t position) {
+    buffer_append(out, buffer_text(bytes) + *copied, position - *copied);
+    buffer_append_repeated(out, 0, LEAD_IN_ZEROS);
+    *copied = position;
 }
 
 // A .tape has no pauses, so the time that a motor ran before a save becomes a longer leader.
@@ -97,10 +91,12 @@ static bool save_with_lead_ins(Context *context, const char *path, const Buffer 
     for (size_t i = 0; i < files.count; i++) {
         const TapeFile *file = &files.items[i];
         if (needs_lead_in(file, i ? files.items[i - 1].end : 0)) {
-            const size_t leader_end = file->start - (file->kind != TAPE_FILE_ARRAY);
-            buffer_append(&out, buffer_text(bytes) + copied, leader_end - copied);
-            buffer_append_repeated(&out, 0, LEAD_IN_ZEROS);
-            copied = leader_end;
+            add_lead_in(&out, bytes, &copied, file->start - (file->kind != TAPE_FILE_ARRAY));
+            for (size_t j = 0; j < file->blocks.count; j++) {
+                if (stop_before(file, j)) {
+                    add_lead_in(&out, bytes, &copied, stop_before(file, j));
+                }
+            }
         }
     }
     buffer_append(&out, buffer_text(bytes) + copied, bytes->length - copied);

@@ -19,9 +19,9 @@ static void separate(Buffer *list) {
 
 static void list_header_losses(const PackFormat *format, const Image *image, Buffer *lost) {
     const bool is_basic = image->kind == IMAGE_BASIC;
-    if (image->has_name && !(format->holds & HOLDS_NAME)) {
+    if (image->has_name && !(format->holds & HOLDS_NAME) && format != &text_format) {
         buffer_append_text(lost, "the name ");
-        pack_append_tape_name(lost, image->name);
+        pack_append_image_name(lost, image);
     }
     if (image->type && !(is_basic && image->type == BASIC_TAPE_TYPE) &&
         !(format->holds & HOLDS_TAPE)) {
@@ -69,6 +69,12 @@ static void warn_of_losses(const PackOutput *output, const Image *image) {
                        buffer_text(&lost));
     }
     buffer_free(&lost);
+    if (image->tape.stray_count) {
+        report_warning(output->context, in_file(image->origin), WARNING_DROPPED,
+                       "%zu stray byte%s after a file, taken for noise, %s dropped",
+                       image->tape.stray_count, image->tape.stray_count == 1 ? "" : "s",
+                       image->tape.stray_count == 1 ? "is" : "are");
+    }
 }
 
 // From the first byte that is not 00 to the last, below the Monitor's own RAM.
@@ -154,7 +160,7 @@ static bool refuse_several(const PackOutput *output, const ImageList *images) {
     Buffer names = {0};
     for (size_t i = 0; i < images->count && i < NAMES_SHOWN; i++) {
         separate(&names);
-        pack_append_tape_name(&names, images->items[i]->name);
+        pack_append_image_name(&names, images->items[i]);
     }
     emit_error(output->context, in_file(output->path),
                "%s holds one file, but there are %zu (%s%s); pick one with --file, or end the "

@@ -4,7 +4,9 @@
 #include "common/text/charset.h"
 #include "pack/formats/rom_pac.h"
 #include "pack/program.h"
+#include "pack/stored_text.h"
 #include "pack/tape/faults.h"
+#include "pack/tape/text_file.h"
 
 #include <math.h>
 
@@ -60,8 +62,11 @@ static void describe_basic(Buffer *out, const Image *image, uint32_t limit) {
     if (image->kind == IMAGE_BASIC && end && end < limit) {
         buffer_printf(out, ", then %u byte%s of data", limit - end, plural(limit - end));
     }
-    buffer_append_text(out,
-                       image->kind == IMAGE_BASIC && image->has_entry ? "; starts itself\n" : "\n");
+    if (image->kind == IMAGE_BASIC && image->has_entry) {
+        buffer_append_text(out, image->entry == BASIC_WORK_AREA ? "; opens at READY"
+                                                                : "; starts itself");
+    }
+    buffer_append_byte(out, '\n');
 }
 
 static void describe_commands(Buffer *out, const Image *image) {
@@ -77,8 +82,25 @@ static void describe_commands(Buffer *out, const Image *image) {
     }
 }
 
+static void describe_text(Buffer *out, const Image *image) {
+    const uint32_t size = image_extent(image).end;
+    size_t lines = size && image->memory[size - 1] != '\r' && image->memory[size - 1] != '\n';
+    for (uint32_t at = 0; at < size; at++) {
+        lines += image->memory[at] == '\r';
+    }
+    buffer_printf(out, "%zu line%s, %u byte%s\n", lines, plural(lines), size, plural(size));
+}
+
 static void describe_contents(Buffer *out, const Image *image) {
-    if (image->kind == IMAGE_BASIC) {
+    Image *document = pack_document_in_memory(image);
+    if (document) {
+        buffer_printf(out, "  %s: ", pack_kind_name(document->kind));
+        describe_text(out, document);
+        image_free(document);
+    } else if (PACK_KIND(image->kind) & TEXT_KINDS) {
+        buffer_append_text(out, "  text: ");
+        describe_text(out, image);
+    } else if (image->kind == IMAGE_BASIC) {
         describe_basic(out, image, stored_basic_limit(image));
     } else if (image->kind == IMAGE_BATCH) {
         describe_commands(out, image);
@@ -106,7 +128,7 @@ static void describe_blocks(Buffer *out, const TapeFile *file) {
     for (size_t i = 0; i < file->blocks.count; i++) {
         good += file->blocks.items[i].state == BLOCK_GOOD;
     }
-    if (file->kind == TAPE_FILE_PROGRAM || file->kind == TAPE_FILE_HEADERLESS) {
+    if (file->kind != TAPE_FILE_COMMAND && !tape_file_is_unchecked(file)) {
         buffer_printf(out, "  %zu of %zu block%s good", good, file->blocks.count,
                       plural(file->blocks.count));
         if (file->copy_count > 1) {
@@ -125,7 +147,7 @@ void pack_describe_file(Buffer *out, const TapeFile *file, size_t number) {
     Image *image = tape_file_image(file);
     buffer_printf(out, "\nfile %zu: ", number);
     tape_file_append_label(out, file);
-    if (file->kind == TAPE_FILE_PROGRAM) {
+    if (tape_file_name_room(file)) {
         buffer_printf(out, ", %s", pack_kind_name(image->kind));
     }
     buffer_append_text(out, ", ");
@@ -140,6 +162,13 @@ void pack_describe_file(Buffer *out, const TapeFile *file, size_t number) {
     }
     describe_contents(out, image);
     describe_blocks(out, file);
+    if (file->kind == TAPE_FILE_DOCUMENT && !tape_text_is_closed(file)) {
+        buffer_append_text(out, "  not closed, so its end may be missing\n");
+    }
+    if (file->stray_count) {
+        buffer_printf(out, "  then %zu stray byte%s, taken for noise\n", file->stray_count,
+                      plural(file->stray_count));
+    }
     if (file->trailer.length) {
         buffer_printf(out, "  then %zu bytes with no header, perhaps for a loader of its own\n",
                       file->trailer.length);
@@ -186,10 +215,10 @@ void pack_describe_image(Buffer *out, const Image *image, const PackFormat *form
         describe_snapshot(out, image);
         return;
     }
-    if (image->kind != IMAGE_BATCH) {
+    if (image->kind != IMAGE_BATCH && !(PACK_KIND(image->kind) & TEXT_KINDS)) {
         if (image->has_name || !format) {
             buffer_append_text(out, "  name ");
-            pack_append_tape_name(out, image->name);
+            pack_append_image_name(out, image);
             buffer_printf(out, ", %s\n", pack_kind_name(image->kind));
         }
         describe_memory(out, image, format != &raw_format || image_extent(image).start);

@@ -7,11 +7,13 @@
 
 // Where two match an input equally well, or share an extension, the earlier one wins.
 static const PackFormat *const formats[] = {
-    &audio_format,     &tape_format,      &processor_technology_format,
-    &batch_format,     &array_format,     &z80bin_format,
-    &snapshot_format,  &rom_pac_format,   &chips_format,
-    &cpm_basic_format, &intel_hex_format, &entry_script_format,
-    &commands_format,  &cpm_format,       &raw_format,
+    &audio_format,         &tape_format,          &processor_technology_format,
+    &batch_format,         &array_format,         &z80bin_format,
+    &snapshot_format,      &rom_pac_format,       &chips_format,
+    &cpm_basic_format,     &intel_hex_format,     &entry_script_format,
+    &commands_format,      &cpm_format,           &raw_format,
+    &text_format,          &pac_source_format,    &pac_object_format,
+    &document_tape_format, &document_file_format,
 };
 
 char *pack_format_names(void) {
@@ -98,7 +100,7 @@ const PackFormat *pack_format_of_input(const PackInput *input) {
     const PackFormat *named = format_with_extension(extension, IMAGE_CODE);
     if (pack_has_source_extension(input->path) || path_has_extension(input->path, "txt")) {
         if (input->is_text) {
-            return matched == &commands_format && named ? matched : NULL;
+            return matched == &commands_format && named == &entry_script_format ? matched : NULL;
         }
         named = NULL;
     }

@@ -21,7 +21,9 @@ typedef enum {
 
 #define PACK_KIND(kind) (1U << (kind))
 enum { PROGRAM_KINDS = PACK_KIND(IMAGE_CODE) | PACK_KIND(IMAGE_BASIC) | PACK_KIND(IMAGE_CPM) };
-enum { TAPE_KINDS = PROGRAM_KINDS | PACK_KIND(IMAGE_BATCH) | PACK_KIND(IMAGE_ARRAY) };
+enum { PAC_KINDS = PACK_KIND(IMAGE_PAC_SOURCE) | PACK_KIND(IMAGE_PAC_OBJECT) };
+enum { TEXT_KINDS = PAC_KINDS | PACK_KIND(IMAGE_DOCUMENT) | PACK_KIND(IMAGE_DATA) };
+enum { TAPE_KINDS = PROGRAM_KINDS | TEXT_KINDS | PACK_KIND(IMAGE_BATCH) | PACK_KIND(IMAGE_ARRAY) };
 enum { TAPE_HOLDS = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_NAME | HOLDS_TAPE };
 
 typedef struct PackFormat PackFormat;
@@ -54,7 +56,13 @@ struct PackFormat {
 
 extern const PackFormat tape_format, processor_technology_format, batch_format, array_format,
     audio_format, z80bin_format, snapshot_format, rom_pac_format, chips_format, cpm_format,
-    cpm_basic_format, intel_hex_format, entry_script_format, commands_format, raw_format;
+    cpm_basic_format, intel_hex_format, entry_script_format, commands_format, raw_format,
+    text_format, pac_source_format, pac_object_format, document_tape_format, document_file_format;
+
+// True for a recording, and for a kind of tape that goes to a path with a recording's extension.
+bool pack_writes_audio(const PackFormat *format, const char *path);
+// The writer of every kind of tape, as bytes or as audio.
+bool pack_save_tape(const PackOutput *output, const ImageList *images);
 
 // A new string: the usual name of each.
 char *pack_format_names(void);

@@ -3,27 +3,52 @@
 #include "common/stored_basic.h"
 #include "common/text/charset.h"
 
+#include <string.h>
+
 uint16_t pack_start_address(const Image *image) {
     return image->has_entry ? image->entry : (uint16_t)image_extent(image).start;
 }
 
 const char *pack_kind_name(ImageKind kind) {
     static const char *const names[] = {
-        [IMAGE_CODE] = "machine code",      [IMAGE_BASIC] = "a BASIC program",
-        [IMAGE_CPM] = "a CP/M program",     [IMAGE_SNAPSHOT] = "a snapshot",
-        [IMAGE_BATCH] = "Monitor commands", [IMAGE_ARRAY] = "a BASIC array",
+        [IMAGE_CODE] = "machine code",
+        [IMAGE_BASIC] = "a BASIC program",
+        [IMAGE_CPM] = "a CP/M program",
+        [IMAGE_SNAPSHOT] = "a snapshot",
+        [IMAGE_BATCH] = "Monitor commands",
+        [IMAGE_ARRAY] = "a BASIC array",
+        [IMAGE_PAC_SOURCE] = "a Development Pac source",
+        [IMAGE_PAC_OBJECT] = "a Development Pac object",
+        [IMAGE_DOCUMENT] = "a Word Processor text",
+        [IMAGE_DATA] = "BASIC data",
     };
     return names[kind];
 }
 
-void pack_append_tape_name(Buffer *out, const uint8_t *name) {
-    size_t length = TAPE_NAME_LENGTH;
-    while (length > 1 && name[length - 1] == ' ') {
-        length--;
+size_t pack_name_length(const uint8_t *name, size_t room) {
+    while (room > 1 && (name[room - 1] == ' ' || name[room - 1] == 0)) {
+        room--;
     }
+    return room;
+}
+
+void pack_append_tape_name(Buffer *out, const uint8_t *name, size_t room) {
+    const size_t length = pack_name_length(name, room);
     for (size_t i = 0; i < length; i++) {
         append_code(out, name[i]);
     }
+}
+
+size_t pack_get_name(const Image *image, uint8_t *name) {
+    memcpy(name, image->name, TAPE_NAME_LENGTH);
+    memcpy(name + TAPE_NAME_LENGTH, image->tape.name_tail, sizeof image->tape.name_tail);
+    return image->kind == IMAGE_DOCUMENT ? DOCUMENT_NAME_LENGTH : TAPE_NAME_LENGTH;
+}
+
+void pack_append_image_name(Buffer *out, const Image *image) {
+    uint8_t name[DOCUMENT_NAME_LENGTH];
+    const size_t room = pack_get_name(image, name);
+    pack_append_tape_name(out, name, room);
 }
 
 void pack_make_basic(Image *image) {

@@ -11,8 +11,13 @@ enum { TAPE_TYPE_NO_START = 0x80 };
 uint16_t pack_start_address(const Image *image);
 // "machine code", "a BASIC program", and so on.
 const char *pack_kind_name(ImageKind kind);
-// Appends a name without its padding, with escapes for what is not printable.
-void pack_append_tape_name(Buffer *out, const uint8_t *name);
+// Of a name in `room` bytes, without its padding: spaces, or the Sol-20's 00s.
+size_t pack_name_length(const uint8_t *name, size_t room);
+// Appends such a name, with escapes for what is not printable.
+void pack_append_tape_name(Buffer *out, const uint8_t *name, size_t room);
+void pack_append_image_name(Buffer *out, const Image *image);
+// Fills DOCUMENT_NAME_LENGTH bytes, and returns how many of them the image's kind has room for.
+size_t pack_get_name(const Image *image, uint8_t *name);
 
 // Makes the image BASIC, with BASIC's tape type unless it starts itself.
 void pack_make_basic(Image *image);

@@ -2,6 +2,7 @@
 #include "common/files/output.h"
 #include "pack/convert.h"
 #include "pack/format.h"
+#include "pack/program.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -45,19 +46,18 @@ static bool write_file(const PackOutput *output, const ImageList *images) {
 
 // A name comes from a tape, so nothing of it but letters and digits may reach a path.
 static void file_stem(const Image *image, char *stem) {
-    size_t length = TAPE_NAME_LENGTH;
-    while (length > 1 && image->name[length - 1] == ' ') {
-        length--;
-    }
+    uint8_t name[DOCUMENT_NAME_LENGTH];
+    const size_t room = pack_get_name(image, name);
+    const size_t length = pack_name_length(name, room);
     for (size_t i = 0; i < length; i++) {
-        stem[i] = image->name[i] < 0x80 && isalnum(image->name[i]) ? (char)image->name[i] : '_';
+        stem[i] = name[i] < 0x80 && isalnum(name[i]) ? (char)name[i] : '_';
     }
     stem[length] = 0;
 }
 
 static char *path_in_folder(const PackOutput *folder, const ImageList *images, size_t index) {
-    char stem[TAPE_NAME_LENGTH + 1];
-    char other[TAPE_NAME_LENGTH + 1];
+    char stem[DOCUMENT_NAME_LENGTH + 1];
+    char other[DOCUMENT_NAME_LENGTH + 1];
     file_stem(images->items[index], stem);
     size_t namesakes = 0;
     for (size_t i = 0; i < index; i++) {

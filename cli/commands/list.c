@@ -36,7 +36,8 @@ const Command list_command = {
     .summary = "turn a stored program back into source",
     .description =
         "Prints BASIC as text, and machine code as assembly. 'sorc basic' or 'sorc asm'\n"
-        "turns what it prints back into the same bytes.",
+        "turns what it prints back into the same bytes. It also prints the text of a\n"
+        "Development Pac tape, a Word Processor file or a BASIC data tape.",
     .examples = "sorc list game.tape > game.bas\n"
                 "sorc list --file CHESS side-a.wav -o chess.asm",
     .options = {list_options, input_options, assembly_options},

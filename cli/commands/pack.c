@@ -27,8 +27,9 @@ const Command pack_command = {
         "is given. An output that ends in / is a folder, and gets each file by its name.\n"
         "\n"
         "The extension gives the format: tape, wav, flac, ogg, mp3, bin, rom, com, bas,\n"
-        "snp, hex, or ent (a Monitor entry script). --format takes those, and z80bin,\n"
-        "chips, pt (Processor Technology), batch, commands and array.\n",
+        "snp, hex, ent (a Monitor entry script), txt or wpf. --format takes those, and\n"
+        "z80bin, chips, pt (Processor Technology), batch, commands, array, and for the\n"
+        "cartridges' tapes devpac, devpac-object and wp.\n",
     .examples = "sorc pack old.wav -o old.tape\n"
                 "sorc pack take1.flac take2.flac -o best.tape\n"
                 "sorc pack game.tape --baud 300 -o game.wav\n"

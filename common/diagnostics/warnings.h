@@ -52,6 +52,7 @@
     X(OVER_ROM, "over-rom") \
     X(OVER_STACK, "over-stack") \
     X(REPAIRED, "repaired") \
+    X(UNCLOSED, "unclosed") \
     /* Options and inputs */ \
     X(IGNORED_INPUT, "ignored-input") \
     X(IGNORED_OPTION, "ignored-option") \

@@ -1,6 +1,15 @@
-// A CP/M program: raw bytes for 0100.
+// A CP/M program: raw bytes for 0100. People also saved BASIC's memory as one, to start it by name.
+#include "common/stored_basic.h"
 #include "pack/format.h"
 #include "pack/program.h"
+
+// The word in BASIC's work area that says where the program starts.
+enum { PROGRAM_START_POINTER = 0x0149 };
+
+static bool is_basic_memory(const Image *image) {
+    return word_at(image->memory + PROGRAM_START_POINTER) == BASIC_PROGRAM_START &&
+           stored_basic_end(image->memory, stored_basic_limit(image));
+}
 
 static Image *read_cpm(const PackInput *input) {
     Image *image = image_new(IMAGE_CPM, input->path);
@@ -11,11 +20,21 @@ static Image *read_cpm(const PackInput *input) {
         image_free(image);
         return NULL;
     }
+    if (is_basic_memory(image)) {
+        image->kind = IMAGE_BASIC;
+        image->tape.lacks_extra_byte = true;
+    }
     return image;
 }
 
 static bool encode_cpm(const PackOutput *output, const Image *image, Buffer *bytes) {
     const Segment extent = image_extent(image);
+    if (image->kind == IMAGE_BASIC && !(extent.start == CPM_START && is_basic_memory(image))) {
+        return report_error(output->context, in_file(output->path),
+                            "a CP/M program cannot hold a BASIC program without BASIC's work area, "
+                            "as in %s",
+                            image->origin);
+    }
     if (extent.start != CPM_START) {
         return report_error(output->context, in_file(output->path),
                             "a CP/M program must begin at 0100, but the code lies at %04X-%04X",
@@ -29,7 +48,7 @@ const PackFormat cpm_format = {
     .names = "com cpm",
     .extensions = "com",
     .title = "a CP/M program",
-    .kinds = PACK_KIND(IMAGE_CODE) | PACK_KIND(IMAGE_CPM),
+    .kinds = PROGRAM_KINDS,
     .holds = HOLDS_ADDRESS,
     .has_fixed_start = true,
     .fixed_start = CPM_START,

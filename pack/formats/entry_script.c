@@ -1,5 +1,6 @@
 // What a person would type at the Monitor's prompt: EN and an address, lines of hex bytes, and a
 // slash. The go address is set with SE X=, which starts nothing; GO is read as one too.
+// In the Sol-20's scripts, a number with a colon is the address of the bytes after it.
 #include "pack/format.h"
 #include "pack/placement.h"
 #include "pack/program.h"
@@ -59,6 +60,11 @@ static bool take_number(Reader *reader, uint32_t highest, uint32_t *value) {
     return true;
 }
 
+static bool is_at_address(const Reader *reader) {
+    const char *text = reader->line.text + reader->at;
+    return text[strspn(text, "0123456789ABCDEFabcdef")] == ':';
+}
+
 static bool take_bytes(Reader *reader) {
     while (reader->at < reader->line.length) {
         if (reader->line.text[reader->at] == '/') {
@@ -66,6 +72,14 @@ static bool take_bytes(Reader *reader) {
             return true;
         }
         uint32_t value = 0;
+        if (is_at_address(reader)) {
+            if (!take_number(reader, UINT16_MAX, &reader->address)) {
+                return false;
+            }
+            reader->at++;
+            skip_blanks(reader);
+            continue;
+        }
         if (reader->address == ADDRESS_SPACE) {
             return report_at_cursor(reader, "this byte would lie past FFFF");
         }
@@ -80,7 +94,7 @@ static bool take_bytes(Reader *reader) {
 static bool take_command(Reader *reader) {
     uint32_t address = 0;
     const bool enters = take_word(reader, "EN ENT ENTER");
-    if (!enters && !take_word(reader, "GO") &&
+    if (!enters && !take_word(reader, "GO EX EXEC") &&
         !(take_word(reader, "SE SET") && take_word(reader, "X="))) {
         return report_at_cursor(reader, "an entry script holds only EN, SE X= and GO");
     }

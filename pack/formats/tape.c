@@ -46,8 +46,14 @@ static bool write_bytes(const PackOutput *output, const TapeLayout *layout) {
     return output_commit(&file);
 }
 
-static bool save_tape(const PackOutput *output, const ImageList *images) {
-    if (sound_is_output_name(output->path) && output->format != &tape_format) {
+bool pack_writes_audio(const PackFormat *format, const char *path) {
+    const bool is_kind_of_tape = format->save == pack_save_tape || format == &pac_object_format;
+    return format == &audio_format ||
+           (is_kind_of_tape && format != &tape_format && sound_is_output_name(path));
+}
+
+bool pack_save_tape(const PackOutput *output, const ImageList *images) {
+    if (pack_writes_audio(output->format, output->path)) {
         return audio_format.save(output, images);
     }
     TapeLayout layout = {0};
@@ -64,7 +70,7 @@ const PackFormat tape_format = {
     .holds = TAPE_HOLDS,
     .recognize = recognize_tape,
     .play = play_tape,
-    .save = save_tape,
+    .save = pack_save_tape,
 };
 
 const PackFormat processor_technology_format = {
@@ -73,7 +79,7 @@ const PackFormat processor_technology_format = {
     .title = "a Processor Technology tape",
     .kinds = PROGRAM_KINDS,
     .holds = TAPE_HOLDS,
-    .save = save_tape,
+    .save = pack_save_tape,
 };
 
 const PackFormat batch_format = {
@@ -82,7 +88,7 @@ const PackFormat batch_format = {
     .title = "a batch tape",
     .kinds = TAPE_KINDS,
     .holds = TAPE_HOLDS,
-    .save = save_tape,
+    .save = pack_save_tape,
 };
 
 const PackFormat array_format = {
@@ -92,5 +98,5 @@ const PackFormat array_format = {
     .kinds = PACK_KIND(IMAGE_ARRAY),
     .holds = HOLDS_TAPE,
     .has_fixed_start = true,
-    .save = save_tape,
+    .save = pack_save_tape,
 };

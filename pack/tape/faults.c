@@ -1,12 +1,17 @@
 #include "pack/tape/faults.h"
 
 #include "pack/program.h"
+#include "pack/stored_text.h"
+#include "pack/tape/text_file.h"
 
 #include <stdlib.h>
 
 void tape_file_append_label(Buffer *out, const TapeFile *file) {
-    if (file->kind == TAPE_FILE_PROGRAM && file->header_block.held > TAPE_NAME_LENGTH) {
-        pack_append_tape_name(out, file->header);
+    const size_t room = tape_file_name_room(file);
+    if (room && file->header_block.held > room) {
+        pack_append_tape_name(out, file->header, room);
+    } else if (file->kind == TAPE_FILE_PAC_TEXT || file->kind == TAPE_FILE_DATA) {
+        buffer_append_text(out, pack_kind_name(tape_text_kind(file)));
     } else {
         buffer_append_text(out, file->kind == TAPE_FILE_COMMAND ? "a batch command"
                                 : file->kind == TAPE_FILE_ARRAY ? "an array"
@@ -38,7 +43,7 @@ static void append_verdict(Buffer *text, const TapeFile *file, const TapeBlock *
     } else if (count_lost(block)) {
         buffer_printf(text, "bad, a dropout took %zu bytes", count_lost(block));
     } else if (block->state == BLOCK_DOUBTFUL) {
-        buffer_append_text(text, file->kind == TAPE_FILE_ARRAY
+        buffer_append_text(text, tape_file_is_unchecked(file)
                                      ? "bad, too noisy to trust with no checksum"
                                      : "bad, too noisy to trust though its checksum fits");
     } else if (file->kind == TAPE_FILE_ARRAY) {
@@ -98,9 +103,30 @@ static void add_truncation(TapeFaultList *faults, const TapeFile *file, size_t f
     add(faults, true, file->tape, &text);
 }
 
+static bool is_unclosed(const TapeFile *file) {
+    return tape_file_is_from_cartridge(file) && tape_file_is_whole(file) &&
+           !tape_text_is_closed(file);
+}
+
+// The Word Processor leaves a file open until told to close it, but the Development Pac does not.
+static void add_text_faults(TapeFaultList *faults, const TapeFile *file) {
+    Buffer text = {0};
+    if (file->data.length > STORED_TEXT_LIMIT &&
+        (file->kind == TAPE_FILE_DATA || is_unclosed(file))) {
+        buffer_printf(&text, "the text is longer than the limit of %d bytes", STORED_TEXT_LIMIT);
+        add(faults, true, file->tape, &text);
+    } else if (file->kind == TAPE_FILE_PAC_TEXT && is_unclosed(file)) {
+        buffer_append_text(&text, "truncated ");
+        tape_append_place(&text, file->tape, file->end);
+        buffer_printf(&text, ": the text does not end in block %zu, and no other follows",
+                      file->blocks.count);
+        add(faults, true, file->tape, &text);
+    }
+}
+
 TapeFaultList tape_faults_in(const TapeFile *file) {
     TapeFaultList faults = {0};
-    if (file->kind == TAPE_FILE_PROGRAM) {
+    if (tape_file_name_room(file)) {
         add_block(&faults, file, -1);
     } else if (file->kind == TAPE_FILE_HEADERLESS) {
         Buffer text = {0};
@@ -120,6 +146,7 @@ TapeFaultList tape_faults_in(const TapeFile *file) {
         }
         add_block(&faults, file, (ptrdiff_t)i);
     }
+    add_text_faults(&faults, file);
     return faults;
 }
 
@@ -159,6 +186,12 @@ void tape_faults_report(Context *context, const TapeFile *file, const PackOption
         word_at(file->header + HEADER_LOAD) + file->data.length > ADDRESS_SPACE) {
         report_damage(context, options, where.file, name,
                       "the header's load address and length run past FFFF");
+    }
+    if (file->kind == TAPE_FILE_DOCUMENT && is_unclosed(file)) {
+        report_warning(context, where, WARNING_UNCLOSED,
+                       "%s: the text stops with no end mark after %zu bytes, so its end may be "
+                       "missing; the Word Processor writes its last block only at the command C2",
+                       name, file->data.length);
     }
     if (file->copy_count > 1) {
         report_remark(context, where, "%s: merged from %u copies", name, file->copy_count);

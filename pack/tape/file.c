@@ -156,13 +156,23 @@ void tape_file_read_blocks(TapeFile *file, size_t length, size_t limit) {
     file->end = end < limit ? end : limit;
 }
 
+size_t tape_file_name_room(const TapeFile *file) {
+    return file->kind == TAPE_FILE_PROGRAM    ? TAPE_NAME_LENGTH
+           : file->kind == TAPE_FILE_DOCUMENT ? DOCUMENT_NAME_LENGTH
+                                              : 0;
+}
+
+bool tape_file_is_unchecked(const TapeFile *file) {
+    return file->kind == TAPE_FILE_ARRAY || file->kind == TAPE_FILE_DATA;
+}
+
 bool tape_file_has_header(const TapeFile *file) {
     return file->kind == TAPE_FILE_PROGRAM && tape_block_is_usable(&file->header_block);
 }
 
 bool tape_file_is_whole(const TapeFile *file) {
-    bool whole = tape_file_has_header(file) || file->kind == TAPE_FILE_COMMAND ||
-                 file->kind == TAPE_FILE_ARRAY;
+    bool whole = tape_file_name_room(file) ? tape_block_is_usable(&file->header_block)
+                                           : file->kind != TAPE_FILE_HEADERLESS;
     for (size_t i = 0; i < file->blocks.count; i++) {
         whole &= tape_block_is_usable(&file->blocks.items[i]);
     }

@@ -1,4 +1,5 @@
 #include "pack/tape/scan.h"
+#include "pack/tape/text_file.h"
 
 #include <ctype.h>
 
@@ -174,6 +175,9 @@ bool tape_find_file_start(const Tape *tape, size_t from, size_t to, TapeFileStar
             (after_zero || at - from < NOISE_REACH || tape_heard(tape, at, HEARD_AFTER_PAUSE))) {
             file_start->kind = TAPE_FILE_ARRAY;
             file_start->leader = after_zero ? leader : at;
+            return true;
+        }
+        if (after_worn_leader && tape_text_starts(tape, after_leader, file_start)) {
             return true;
         }
         if ((after_leader || has_mark(tape, at, SORCERER_MARK)) &&

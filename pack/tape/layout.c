@@ -2,6 +2,7 @@
 
 #include "pack/placement.h"
 #include "pack/program.h"
+#include "pack/stored_text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -101,6 +102,34 @@ static bool lay_out_array(const PackOutput *output, const Image *image, TapeLayo
                         ARRAY_NUMBER_SIZE, size);
 }
 
+static void append_cartridge_block(const Image *image, const uint8_t *bytes, size_t count,
+                                   TapeLayout *layout) {
+    start_motor(layout);
+    buffer_append_repeated(&layout->bytes, 0,
+                           image->kind == IMAGE_DOCUMENT ? DOCUMENT_LEADER_ZEROS : LEADER_ZEROS);
+    buffer_append_byte(&layout->bytes, LEADER_END);
+    append_block(&layout->bytes, bytes, count);
+}
+
+static void lay_out_cartridge_text(const Image *image, TapeLayout *layout) {
+    Buffer text = {0};
+    pack_flatten_image(image, &text);
+    buffer_append_byte(&text, image->kind == IMAGE_DOCUMENT ? DOCUMENT_END : PAC_TEXT_END);
+    buffer_append_repeated(&text, 0, -text.length % TAPE_BLOCK_SIZE);
+    if (image->kind == IMAGE_DOCUMENT) {
+        uint8_t header[TAPE_HEADER_SIZE] = {0};
+        pack_get_name(image, header);
+        memcpy(header + DOCUMENT_NAME_LENGTH, DOCUMENT_MARK, sizeof DOCUMENT_MARK);
+        append_cartridge_block(image, header, sizeof header, layout);
+    }
+    for (size_t at = 0; at < text.length; at += TAPE_BLOCK_SIZE) {
+        append_cartridge_block(image, text.bytes + at, TAPE_BLOCK_SIZE, layout);
+        layout->bytes.bytes[layout->bytes.length - 1] ^=
+            image->tape.bad_blocks[at / TAPE_BLOCK_SIZE] ? 0xFF : 0;
+    }
+    buffer_free(&text);
+}
+
 bool tape_lay_out(const PackOutput *output, const ImageList *images, TapeLayout *layout) {
     const uint32_t errors = output->context->error_count;
     bool ok =
@@ -113,6 +142,11 @@ bool tape_lay_out(const PackOutput *output, const ImageList *images, TapeLayout 
             lay_out_batch(image, layout);
         } else if (image->kind == IMAGE_ARRAY) {
             ok = lay_out_array(output, image, layout);
+        } else if (image->kind == IMAGE_DATA) {
+            start_motor(layout);
+            pack_flatten_image(image, &layout->bytes);
+        } else if (PACK_KIND(image->kind) & TEXT_KINDS) {
+            lay_out_cartridge_text(image, layout);
         } else {
             ok = lay_out_program(output, image, layout);
         }

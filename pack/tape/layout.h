@@ -6,6 +6,7 @@
 
 enum {
     LEADER_ZEROS = 100,
+    DOCUMENT_LEADER_ZEROS = 20,
     SHORTEST_LEADER = 10,
     LEADER_END = 0x01,
     // The Monitor is deaf for 3.2 s after starting the motor, and lets it run 0.8 s after a file.

@@ -44,7 +44,7 @@ static bool are_copies_of_a_program(const TapeFile *left, const TapeFile *right)
            good_blocks_agree(left, right);
 }
 
-// Commands and arrays have no name, and may well be repeated, so their place must match.
+// All but programs may well be repeated on a tape, so their place must match.
 static size_t place_among_its_kind(const TapeFileList *files, const TapeFile *file) {
     size_t place = 0;
     for (const TapeFile *other = file; other > files->items && other[-1].tape == file->tape;) {
@@ -53,12 +53,18 @@ static size_t place_among_its_kind(const TapeFileList *files, const TapeFile *fi
     return place;
 }
 
-static bool is_nameless(const TapeFile *file) {
-    return file->kind == TAPE_FILE_COMMAND || file->kind == TAPE_FILE_ARRAY;
+static bool is_program(const TapeFile *file) {
+    return file->kind == TAPE_FILE_PROGRAM || file->kind == TAPE_FILE_HEADERLESS;
+}
+
+static bool names_differ(const TapeFile *left, const TapeFile *right) {
+    return tape_block_is_usable(&left->header_block) &&
+           tape_block_is_usable(&right->header_block) &&
+           memcmp(left->header, right->header, tape_file_name_room(left)) != 0;
 }
 
 static bool are_copies(const TapeFileList *files, const TapeFile *left, const TapeFile *right) {
-    if (!is_nameless(left) && !is_nameless(right)) {
+    if (is_program(left) && is_program(right)) {
         return are_copies_of_a_program(left, right);
     }
     return left->kind == right->kind && left->tape != right->tape &&
@@ -66,6 +72,7 @@ static bool are_copies(const TapeFileList *files, const TapeFile *left, const Ta
            (tape_file_is_whole(left) && tape_file_is_whole(right)
                 ? buffer_equals(&left->data, &right->data)
                 : data_is_alike(left, right)) &&
+           good_blocks_agree(left, right) && !names_differ(left, right) &&
            place_among_its_kind(files, left) == place_among_its_kind(files, right);
 }
 
@@ -95,7 +102,7 @@ static void merge_block(const Group *group, ptrdiff_t index) {
     TapeFile *best = NULL;
     for (size_t i = 0; i < group->count; i++) {
         TapeFile *file = group->items[i];
-        if (index < 0 && file->kind != TAPE_FILE_PROGRAM) {
+        if (index < 0 && !tape_file_name_room(file)) {
             continue;
         }
         const TapeBlock *block = block_of(file, index);
@@ -114,20 +121,18 @@ static void merge_block(const Group *group, ptrdiff_t index) {
     TapeFile *first = group->items[0];
     TapeBlock verdict = *block_of(best, index);
     memmove(bytes_of(first, index), bytes_of(best, index),
-            first->kind == TAPE_FILE_ARRAY ? first->data.length : verdict.length);
-    if (!tape_block_is_usable(&verdict) && count > 1 && first->kind != TAPE_FILE_ARRAY) {
+            tape_file_is_unchecked(first) ? first->data.length : verdict.length);
+    if (!tape_block_is_usable(&verdict) && count > 1 && !tape_file_is_unchecked(first)) {
         tape_block_judge(copies, count, bytes_of(first, index));
         verdict = tape_block_is_usable(copies) ? copies[0] : verdict;
     }
     *block_of(first, index) = verdict;
-    first->kind = index < 0 ? TAPE_FILE_PROGRAM : first->kind;
+    first->kind = index < 0 ? best->kind : first->kind;
 }
 
 static void merge_group(const Group *group) {
     TapeFile *first = group->items[0];
-    if (!is_nameless(first)) {
-        merge_block(group, -1);
-    }
+    merge_block(group, -1);
     const size_t length =
         tape_file_has_header(first) ? word_at(first->header + HEADER_LENGTH) : first->data.length;
     for (size_t i = 0; i < group->count; i++) {

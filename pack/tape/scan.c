@@ -1,5 +1,7 @@
 #include "pack/tape/scan.h"
 
+#include "pack/tape/text_file.h"
+
 enum { SECOND_LEADER_LIMIT = 8192, LEADER_NOISE_LIMIT = 256, WHOLE_LEADER = LEADER_ZEROS - 4 };
 
 // Where the next header or command that checks has its leader, if that is before `to`.
@@ -161,6 +163,8 @@ static TapeFile read_file(const Tape *tape, const TapeFileStart *file_start) {
         read_data(&file, guess_length(&file));
     } else if (file_start->kind == TAPE_FILE_COMMAND) {
         read_command(&file, file_start->length);
+    } else if (tape_file_is_from_cartridge(&file)) {
+        tape_text_read(&file);
     } else {
         read_array(&file);
     }
@@ -178,12 +182,37 @@ static bool is_for_own_loader(const Tape *tape, const TapeFileStart *file_start)
             (!lost && file_start->position - file_start->leader > WHOLE_LEADER));
 }
 
+// Noise comes a few bytes at a time. A short tail that a program saved follows a leader or a pause,
+// and was heard clearly.
+static bool is_short_trailer(const Tape *tape, size_t start, size_t end) {
+    size_t first = start;
+    while (first < end && !tape_count_data(tape, first, first + 1)) {
+        first++;
+    }
+    const size_t run = end - first < SHORTEST_LEADER ? end - first : SHORTEST_LEADER;
+    return (first - start >= LEADER_ZEROS || tape_heard(tape, first, HEARD_AFTER_PAUSE)) &&
+           tape_count_data(tape, first, first + run) >= SHORTEST_LEADER - 2 &&
+           tape_bytes_are_sure(tape, first, end);
+}
+
+static size_t count_clear_data(const Tape *tape, size_t start, size_t end) {
+    size_t count = 0;
+    for (size_t at = start; at < end; at++) {
+        count += tape_count_data(tape, at, at + 1) && tape_bytes_are_sure(tape, at, at + 1);
+    }
+    return count;
+}
+
 static void keep_trailer(TapeFile *file) {
     const Tape *tape = file->tape;
     size_t start = file->end;
     size_t end = file->next_start;
-    if (end <= start || !tape_file_is_whole(file) ||
-        tape_count_data(tape, start, end) < SHORTEST_TRAILER) {
+    if (end <= start || !tape_file_is_whole(file)) {
+        return;
+    }
+    if (tape_count_data(tape, start, end) < SHORTEST_TRAILER &&
+        !is_short_trailer(tape, start, end)) {
+        file->stray_count = count_clear_data(tape, start, end);
         return;
     }
     // Writing it out adds a lead-in before it, and another before the next file.
@@ -210,6 +239,10 @@ bool tape_scan(const Tape *tape, TapeFileList *files) {
         LIST_APPEND(files, read_file(tape, &file_start));
         const size_t end = files->items[files->count - 1].end;
         from = end > file_start.position ? end : file_start.position + 1;
+    }
+    TapeFile data;
+    if (files->count == first && tape_text_read_data(tape, &data)) {
+        LIST_APPEND(files, data);
     }
     for (size_t i = first; i < files->count; i++) {
         keep_trailer(&files->items[i]);

@@ -4,7 +4,7 @@
 
 #include "pack/tape/file.h"
 
-// Fewer bytes than this between files, not counting 00, are noise.
+// Fewer bytes than this between files, not counting 00, are noise, unless they stand apart.
 enum { SHORTEST_TRAILER = 64 };
 
 // Where a file begins.
@@ -13,7 +13,7 @@ typedef struct {
     size_t leader;   // the first of the zeros before it
     size_t position; // of its header, its command, its first block or an array's marks
     size_t length;   // of a command
-    bool checks;     // a header or a command whose checksum fits
+    bool checks;     // a header, a command or a text's first block whose checksum fits
 } TapeFileStart;
 
 // The first one whose leader lies at or after `from`, and that begins before `to`.

@@ -1,11 +1,13 @@
 #include "pack/tape/takes.h"
 
 #include "common/stored_basic.h"
+#include "common/text/charset.h"
 #include "common/text/number.h"
 #include "pack/program.h"
 #include "pack/tape/faults.h"
 #include "pack/tape/merge.h"
-#include "pack/tape/scan.h"
+#include "pack/tape/playback.h"
+#include "pack/tape/text_file.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -62,9 +64,14 @@ static bool is_named(const TapeFile *file, const char *name, bool any_case) {
     while (length > 1 && name[length - 1] == ' ') {
         length--;
     }
+    while (length > ESCAPE_LENGTH &&
+           memcmp(name + length - ESCAPE_LENGTH, "{$00}", ESCAPE_LENGTH) == 0) {
+        length -= ESCAPE_LENGTH;
+    }
     // The Monitor too looks at only the first five characters of a name.
-    length = length > TAPE_NAME_LENGTH && label.length == TAPE_NAME_LENGTH ? label.length : length;
-    const bool same = file->kind == TAPE_FILE_PROGRAM && label.length == length &&
+    const size_t room = tape_file_name_room(file);
+    length = length > room && label.length == room ? label.length : length;
+    const bool same = room && label.length == length &&
                       (any_case ? strncasecmp : strncmp)(buffer_text(&label), name, length) == 0;
     buffer_free(&label);
     return same;
@@ -145,7 +152,7 @@ static void notice_basic(Image *image) {
     }
 }
 
-Image *tape_file_image(const TapeFile *file) {
+static Image *binary_image(const TapeFile *file) {
     const ImageKind kind = file->kind == TAPE_FILE_COMMAND ? IMAGE_BATCH
                            : file->kind == TAPE_FILE_ARRAY ? IMAGE_ARRAY
                                                            : IMAGE_CODE;
@@ -160,14 +167,33 @@ Image *tape_file_image(const TapeFile *file) {
     }
     length = length < ADDRESS_SPACE - load ? length : ADDRESS_SPACE - load;
     image_put(image, load, file->data.bytes, length);
-    for (size_t i = 0; i < file->blocks.count; i++) {
-        image->tape.bad_blocks[i] = !tape_block_is_usable(&file->blocks.items[i]);
-    }
-    buffer_append(&image->tape.trailer, buffer_text(&file->trailer), file->trailer.length);
     if (file->kind == TAPE_FILE_PROGRAM) {
         notice_basic(image);
     }
     return image;
+}
+
+Image *tape_file_image(const TapeFile *file) {
+    const bool is_text = tape_file_is_from_cartridge(file) || file->kind == TAPE_FILE_DATA;
+    Image *image = is_text ? tape_text_image(file) : binary_image(file);
+    for (size_t i = 0; i < file->blocks.count; i++) {
+        image->tape.bad_blocks[i] = !tape_block_is_usable(&file->blocks.items[i]);
+    }
+    buffer_append(&image->tape.trailer, buffer_text(&file->trailer), file->trailer.length);
+    image->tape.stray_count = file->stray_count;
+    return image;
+}
+
+void tape_file_keep_rest(const TapeFile *file, Image *image) {
+    const Tape *tape = file->tape;
+    if (tape_count_data(tape, file->end, tape->bytes.length)) {
+        Context quiet = {0};
+        Buffer bytes = {0};
+        tape_append_repaired(&quiet, tape, &bytes);
+        buffer_append(&image->tape.rest, bytes.bytes + file->end, bytes.length - file->end);
+        buffer_free(&bytes);
+        context_free(&quiet);
+    }
 }
 
 static bool extends_batch(const ImageList *images, size_t first, const TapeFile *file) {

@@ -24,5 +24,7 @@ void tape_takes_free(TapeTakes *takes);
 
 // All that could be read of the file.
 NEVER_NULL Image *tape_file_image(const TapeFile *file);
+// Gives the image all that follows the file, since a program may read on from there.
+void tape_file_keep_rest(const TapeFile *file, Image *image);
 
 #endif
