@@ -100,7 +100,7 @@ static bool save_with_lead_ins(Context *context, const char *path, const Buffer 
         }
     }
     buffer_append(&out, buffer_text(bytes) + copied, bytes->length - copied);
-    const bool ok = output_save(context, path, buffer_text(&out), out.length);
+    const bool ok = output_save_synced(context, path, buffer_text(&out), out.length);
     for (size_t i = 0; i < files.count; i++) {
         tape_file_free(&files.items[i]);
     }
@@ -110,7 +110,7 @@ static bool save_with_lead_ins(Context *context, const char *path, const Buffer 
 }
 
 bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud) {
-    const PackOptions options = {.baud = baud};
+    const PackOptions options = {.baud = baud, .is_synced = true};
     if (pack_format_for_output(path, &options, IMAGE_CODE) != &audio_format) {
         return save_with_lead_ins(context, path, bytes);
     }

@@ -23,8 +23,9 @@ typedef struct {
     const char *file;   // the one file to take, by name or by number; NULL for all
     bool has_load;      // where raw bytes go, and where other code is moved to
     uint16_t load;
-    uint16_t baud; // of audio that is written: 300, or else 1200
-    bool keep_bad; // take what could be read of a damaged file
+    uint16_t baud;  // of audio that is written: 300, or else 1200
+    bool keep_bad;  // take what could be read of a damaged file
+    bool is_synced; // audio that is written waits for the disk (common/files/output.h)
     PackProgress *progress;
 } PackOptions;
 
@@ -45,7 +46,7 @@ bool pack_write(Context *context, const char *path, const PackOptions *options,
 // The bytes that would reach the UART if the file, a tape or audio, were played.
 bool pack_read_cassette(Context *context, const char *path, Buffer *bytes);
 // Saves what the UART sent, as a tape or, if the extension says so, as audio at `baud`. Each file
-// gets the lead-in that a real Monitor needs.
+// gets the lead-in that a real Monitor needs. The file is synced, since it cannot be made again.
 bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud);
 // The PAC_SIZE bytes of a ROM-PAC that holds the image, with its start vectors.
 bool pack_rom_pac(Context *context, const Image *image, uint8_t *rom);

@@ -8,18 +8,39 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { NAME_ATTEMPTS = 100, LINK_DEPTH_LIMIT = 40 };
+enum { NAME_ATTEMPTS = 100, LINK_DEPTH_LIMIT = 40, DESCRIPTOR_DIGITS = 9, COPY_CHUNK = 65536 };
 
-// Replacing a link would leave the file that it names stale.
+// The descriptor that a path such as /dev/fd/3 stands for, or -1.
+static int descriptor_spelled(const char *path) {
+    static const char *const standard[] = {"/dev/stdin", "/dev/stdout", "/dev/stderr"};
+    for (size_t i = 0; i < COUNT_OF(standard); i++) {
+        if (strcmp(path, standard[i]) == 0) {
+            return (int)i;
+        }
+    }
+    const char *name = path_name(path);
+    const size_t digits = strspn(name, "0123456789");
+    if (!digits || digits > DESCRIPTOR_DIGITS || name[digits]) {
+        return -1;
+    }
+    char *folder = path_beside(path, ".");
+    const bool is_descriptor = paths_name_one_file(folder, "/dev/fd/.");
+    free(folder);
+    return is_descriptor ? (int)strtol(name, NULL, 10) : -1;
+}
+
+// Replacing a link would leave the file that it names stale. A descriptor is a link too on Linux,
+// but is not followed, since it may be appending.
 static char *follow_links(const char *path) {
     char *target = copy_string(path);
-    for (int depth = 0; depth < LINK_DEPTH_LIMIT; depth++) {
+    for (int depth = 0; depth < LINK_DEPTH_LIMIT && descriptor_spelled(target) < 0; depth++) {
         char link[PATH_MAX] = {0};
         if (readlink(target, link, sizeof link - 1) < 0) {
             break;
@@ -29,6 +50,17 @@ static char *follow_links(const char *path) {
         target = next;
     }
     return target;
+}
+
+// The descriptor that `path` leads to, or -1 if it is a file's name.
+static int descriptor_named(const char *path) {
+    if (strcmp(path, "-") == 0) {
+        return STDOUT_FILENO;
+    }
+    char *target = follow_links(path);
+    const int descriptor = descriptor_spelled(target);
+    free(target);
+    return descriptor;
 }
 
 // Gives the new file a name beside its target, creating it unless it is already open.
@@ -71,6 +103,42 @@ static void create_temporary(Output *output) {
     }
 }
 
+// For a file in a folder that cannot be written.
+static int create_temporary_elsewhere(void) {
+    FILE *file = tmpfile();
+    const int descriptor = file ? fcntl(fileno(file), F_DUPFD_CLOEXEC, 0) : -1;
+    if (file) {
+        fclose(file);
+    }
+    return descriptor;
+}
+
+// A new file can take the place of an old one only if no one could tell the difference.
+static void prepare_to_replace(Output *output, const struct stat *old) {
+    output->overwrites = old->st_nlink > 1;
+    if (output->descriptor >= 0) {
+        struct stat new;
+        const bool has_owner = fstat(output->descriptor, &new) == 0 &&
+                               new.st_uid == old->st_uid &&new.st_gid == old->st_gid;
+        fchmod(output->descriptor, old->st_mode & 0777);
+        output->overwrites |=
+            !has_owner && fchown(output->descriptor, old->st_uid, old->st_gid) != 0;
+    } else if (errno == EACCES || errno == EPERM || errno == EROFS) {
+        output->overwrites = true;
+        output->descriptor = create_temporary_elsewhere();
+    }
+}
+
+// Ours are all closed on exec, so one that is was not handed to us.
+static int copy_descriptor(int descriptor) {
+    if (fcntl(descriptor, F_GETFD) != 0 || (fcntl(descriptor, F_GETFL) & O_ACCMODE) == O_RDONLY) {
+        errno = EBADF;
+        return -1;
+    }
+    fflush(stdout);
+    return fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+}
+
 static bool fail(Output *output, int cause) {
     const char *name = strcmp(output->path, "-") == 0 ? "standard output" : output->path;
     emit_error(output->context, in_file(name), "cannot write: %s", strerror(cause));
@@ -78,25 +146,27 @@ static bool fail(Output *output, int cause) {
     return false;
 }
 
+// Standard output may be redirected to a file, and a link may name a file that is not there yet.
+static char *final_path(const char *path) {
+    return follow_links(strcmp(path, "-") == 0 ? "/dev/stdout" : path);
+}
+
 bool output_is_allowed(Context *context, const char *path) {
-    const char *input = context_input_path(context, path);
-    if (input && identity_of_path(path).kind == FILE_REGULAR) {
+    const char *file = strcmp(path, "-") == 0 ? "/dev/stdout" : path;
+    const char *input = context_input_path(context, file);
+    if (input && identity_of_path(file).kind == FILE_REGULAR) {
         return report_error(context, in_file(path), "the output would replace the input %s", input);
     }
     return true;
 }
 
-static bool is_standard_output(const char *path) {
-    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
-}
-
 bool output_is_stream(const char *path) {
-    return is_standard_output(path) || identity_of_path(path).kind == FILE_STREAM;
+    return descriptor_named(path) >= 0 || identity_of_path(path).kind == FILE_STREAM;
 }
 
 bool output_check(Context *context, const char *path) {
     // To open and close a pipe would end it for its reader.
-    if (output_is_stream(path)) {
+    if (descriptor_named(path) < 0 && output_is_stream(path)) {
         return true;
     }
     Output trial;
@@ -105,11 +175,6 @@ bool output_check(Context *context, const char *path) {
     }
     output_abandon(&trial);
     return true;
-}
-
-// Standard output may be redirected to a file, and a link may name a file that is not there yet.
-static char *final_path(const char *path) {
-    return follow_links(is_standard_output(path) ? "/dev/stdout" : path);
 }
 
 bool outputs_clash(const char *first, const char *second) {
@@ -132,16 +197,16 @@ bool output_open(Output *output, Context *context, const char *path) {
     output->path = copy_string(path);
     struct stat status;
     const bool exists = stat(path, &status) == 0;
-    if (is_standard_output(path)) {
-        fflush(stdout);
-        output->descriptor = dup(STDOUT_FILENO);
+    const int given = descriptor_named(path);
+    if (given >= 0) {
+        output->descriptor = copy_descriptor(given);
     } else if (exists && !S_ISREG(status.st_mode)) {
         output->descriptor = open(path, O_WRONLY | O_CLOEXEC);
     } else if (!exists || access(path, W_OK) == 0) {
         output->target = follow_links(path);
         create_temporary(output);
-        if (exists && output->descriptor >= 0) {
-            fchmod(output->descriptor, status.st_mode & 0777);
+        if (exists) {
+            prepare_to_replace(output, &status);
         }
     }
     return output->descriptor >= 0 || fail(output, errno);
@@ -159,20 +224,99 @@ void output_write(Output *output, const void *bytes, size_t count) {
     }
 }
 
+static bool copy_range(int from, int to, off_t start, off_t end) {
+    uint8_t chunk[COPY_CHUNK];
+    while (start < end) {
+        const ssize_t count = pread(
+            from, chunk, end - start < COPY_CHUNK ? (size_t)(end - start) : COPY_CHUNK, start);
+        const ssize_t written = count > 0 ? pwrite(to, chunk, (size_t)count, start) : count;
+        if (written <= 0) {
+            errno = written == 0 ? EIO : errno;
+            return false;
+        }
+        start += written;
+    }
+    return true;
+}
+
+// What needs new room goes first, so that a full disk leaves the old bytes as they were.
+static bool copy_over(int from, int to) {
+    struct stat new, old;
+    if (fstat(from, &new) != 0 || fstat(to, &old) != 0) {
+        return false;
+    }
+    if (!copy_range(from, to, old.st_size, new.st_size)) {
+        const int cause = errno;
+        errno = ftruncate(to, old.st_size) == 0 ? cause : errno;
+        return false;
+    }
+    return copy_range(from, to, 0, old.st_size < new.st_size ? old.st_size : new.st_size) &&
+           ftruncate(to, new.st_size) == 0;
+}
+
+// Some file systems cannot sync, which is no fault of the write.
+static bool sync_if_wanted(const Output *output, int descriptor) {
+    return !output->is_synced || fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP;
+}
+
+// Signals wait meanwhile, since the file is neither the old one nor the new.
+static bool overwrite_target(const Output *output) {
+    const int target = open(output->target, O_WRONLY | O_CLOEXEC);
+    if (target < 0) {
+        return false;
+    }
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    const bool ok = copy_over(output->descriptor, target) && sync_if_wanted(output, target);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return close(target) == 0 && ok;
+}
+
+// The new name lasts only once the folder has been synced too.
+static bool sync_folder_if_wanted(const Output *output) {
+    char *path = path_beside(output->target, ".");
+    const int folder = output->is_synced ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    free(path);
+    const bool ok = folder < 0 || sync_if_wanted(output, folder);
+    if (folder >= 0) {
+        close(folder);
+    }
+    return ok;
+}
+
+static bool replace_target(Output *output) {
+    // A network file system tells of a failed write only when a descriptor is closed.
+    const int copy = dup(output->descriptor);
+    if (copy < 0 || close(copy) != 0 || !sync_if_wanted(output, output->descriptor) ||
+        (!output->temporary && !name_temporary(output))) {
+        return false;
+    }
+    if (rename(output->temporary, output->target) != 0) {
+        // A file that is mounted by itself, as in a container, cannot be replaced.
+        return errno == EBUSY && overwrite_target(output);
+    }
+    free(output->temporary);
+    output->temporary = NULL;
+    return sync_folder_if_wanted(output);
+}
+
+static bool close_stream(Output *output) {
+    const int closed = close(output->descriptor);
+    output->descriptor = -1;
+    return closed == 0;
+}
+
 bool output_commit(Output *output) {
     if (output->first_errno) {
         return fail(output, output->first_errno);
     }
-    if (output->target && !output->temporary && !name_temporary(output)) {
+    const bool ok = !output->target      ? close_stream(output)
+                    : output->overwrites ? overwrite_target(output)
+                                         : replace_target(output);
+    if (!ok) {
         return fail(output, errno);
     }
-    const int closed = close(output->descriptor);
-    output->descriptor = -1;
-    if (closed != 0 || (output->target && rename(output->temporary, output->target) != 0)) {
-        return fail(output, errno);
-    }
-    free(output->temporary);
-    output->temporary = NULL;
     output_abandon(output);
     return true;
 }
@@ -190,11 +334,21 @@ void output_abandon(Output *output) {
     *output = (Output){.descriptor = -1};
 }
 
-bool output_save(Context *context, const char *path, const void *bytes, size_t count) {
+static bool save(Context *context, const char *path, const void *bytes, size_t count,
+                 bool is_synced) {
     Output output;
     if (!output_open(&output, context, path)) {
         return false;
     }
+    output.is_synced = is_synced;
     output_write(&output, bytes, count);
     return output_commit(&output);
+}
+
+bool output_save(Context *context, const char *path, const void *bytes, size_t count) {
+    return save(context, path, bytes, count, false);
+}
+
+bool output_save_synced(Context *context, const char *path, const void *bytes, size_t count) {
+    return save(context, path, bytes, count, true);
 }

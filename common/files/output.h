@@ -1,5 +1,9 @@
 // Writing a file all or nothing: until the commit, whatever was at the path stays as it was, even
-// through a kill or a full disk. Devices, pipes and "-" (standard output) are written directly.
+// through a kill or a full disk. Devices, pipes, descriptors such as /dev/stderr and "-" (standard
+// output) are written directly.
+//
+// A file that has other hard links, an owner that we cannot give, or a folder that we cannot write
+// is overwritten in place at the commit. Only SIGKILL or a power cut can leave that half done.
 #ifndef COMMON_FILES_OUTPUT_H
 #define COMMON_FILES_OUTPUT_H
 
@@ -12,6 +16,8 @@ typedef struct {
     char *temporary; // NULL while the new file has no name
     int descriptor;  // for libraries that write and seek by themselves
     int first_errno; // of the first failed write; such a library's caller may set it
+    bool overwrites; // the commit copies into the old file, instead of replacing it
+    bool is_synced;  // set it for what cannot be made again: the commit then waits for the disk
 } Output;
 
 // False, with a message, if `path` is one of the context's inputs.
@@ -19,7 +25,7 @@ bool output_is_allowed(Context *context, const char *path);
 // As output_is_allowed, and also false if `path` cannot be written. Nothing there is changed, so
 // this can be asked before a long run rather than after it.
 bool output_check(Context *context, const char *path);
-// True for standard output, a pipe or a device: what is written there is not replaced later.
+// True for a descriptor, a pipe or a device: what is written there is not replaced later.
 bool output_is_stream(const char *path);
 // True if writing one of the two would replace the other.
 bool outputs_clash(const char *first, const char *second);
@@ -34,5 +40,7 @@ void output_abandon(Output *output);
 
 // Open, write and commit in one.
 bool output_save(Context *context, const char *path, const void *bytes, size_t count);
+// Likewise with `is_synced`, for a recording or a disk image.
+bool output_save_synced(Context *context, const char *path, const void *bytes, size_t count);
 
 #endif

@@ -302,6 +302,7 @@ bool sound_create(SoundWriter *writer, const PackOutput *output, int rate) {
         !output_open(&writer->output, output->context, output->path)) {
         return false;
     }
+    writer->output.is_synced = output->options->is_synced;
     writer->spool = writer->output.target ? NULL : tmpfile();
     writer->stream.descriptor = writer->spool ? fileno(writer->spool) : writer->output.descriptor;
     writer->handle = open_stream(&library, &writer->stream, SFM_WRITE, &info);
