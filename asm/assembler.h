@@ -92,7 +92,8 @@ Image *asm_assemble_modules(Context *context, const AsmSource *sources, size_t c
 // One EQU line for each symbol, as source that can be included.
 void asm_append_symbol_file(Buffer *out, const SymbolList *symbols);
 // A make rule for `target` on every file that the context has read, and an empty rule for each
-// but the first, so that make goes on when one is deleted.
-void asm_append_dependencies(Buffer *out, const Context *context, const char *target);
+// but the first, so that make goes on when one is deleted. False, with a message, if make has no
+// way to spell one of the names.
+bool asm_append_dependencies(Buffer *out, Context *context, const char *target);
 
 #endif

@@ -108,10 +108,9 @@ static bool assemble_and_save(Context *context, const Arguments *arguments,
     if (reports[SYMBOLS].path) {
         asm_append_symbol_file(&reports[SYMBOLS].text, &image->symbols);
     }
-    if (reports[DEPENDENCIES].path) {
-        asm_append_dependencies(&reports[DEPENDENCIES].text, context, output);
-    }
-    const bool ok = (!output || load_place_code(context, request, image)) &&
+    const bool ok = (!reports[DEPENDENCIES].path ||
+                     asm_append_dependencies(&reports[DEPENDENCIES].text, context, output)) &&
+                    (!output || load_place_code(context, request, image)) &&
                     save_all(context, arguments, &images, reports);
     image_list_free(&images);
     return ok;
