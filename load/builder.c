@@ -4,6 +4,7 @@
 #include "common/files/file.h"
 #include "firmware/firmware.h"
 #include "load/load.h"
+#include "load/misplaced.h"
 #include "pack/program.h"
 
 #include <strings.h>
@@ -75,7 +76,8 @@ bool load_read_code(LoadBuilder *builder) {
     Image *code = NULL;
     const PackResult result = pack_read(context, path, &options, &images, &text);
     if (result == PACK_TEXT && !path_has_extension(path, "bas")) {
-        code = assemble_source(builder, path, &text);
+        code = load_check_is_source(context, path, &text) ? assemble_source(builder, path, &text)
+                                                          : NULL;
     } else if (result == PACK_READ && images.count == 1 && images.items[0]->kind == IMAGE_CODE) {
         code = images.items[--images.count];
         needs_meet(builder->request->met, NEED_MOVABLE);
@@ -120,8 +122,14 @@ static Image *build_basic(LoadBuilder *builder, const char *path, const Buffer *
 
 bool load_build_source(LoadBuilder *builder, const char *path, const Buffer *text,
                        ImageList *images) {
+    if (!load_check_is_source(builder->context, path, text)) {
+        return false;
+    }
     Image *image = load_is_basic_text(path, text) ? build_basic(builder, path, text, NULL)
                                                   : assemble_source(builder, path, text);
+    if (!image) {
+        load_remark_if_no_source(builder->context, path, text);
+    }
     if (!image || (image->kind != IMAGE_BASIC &&
                    !load_place_code(builder->context, builder->request, image))) {
         image_free(image);

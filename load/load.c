@@ -3,8 +3,8 @@
 #include "common/cartridge.h"
 #include "common/files/file.h"
 #include "common/files/output.h"
-#include "common/text/text.h"
 #include "load/builder.h"
+#include "load/misplaced.h"
 #include "load/stored_program.h"
 #include "pack/formats/chips.h"
 #include "pack/read.h"
@@ -197,6 +197,9 @@ static bool check_holds_basic(const LoadBuilder *builder, const char *path,
 }
 
 static bool check_is_basic(Context *context, const char *path, const Buffer *text) {
+    if (!load_check_is_source(context, path, text)) {
+        return false;
+    }
     return load_is_basic_text(path, text) ||
            report_error(
                context, in_file(path),
@@ -227,24 +230,12 @@ bool load_basic(Context *context, const LoadRequest *request, ImageList *images)
     return ok;
 }
 
-// The assembler's messages about a BASIC program would not say what is really wrong.
-static void remark_if_basic(Context *context, const char *path) {
-    Context silent = context_apart(context, (DiagnosticSink){0});
-    Buffer text = {0};
-    if (text_read(&silent, path, &text) && load_is_basic_text(path, &text)) {
-        report_remark(context, in_file(path), "this looks like BASIC, which 'sorc basic' takes");
-    }
-    buffer_free(&text);
-    context_free(&silent);
-}
-
 Image *load_assembly(Context *context, const LoadRequest *request, Buffer *listing) {
     const char *path = request->paths.items[0];
     // A pipe cannot be read a second time.
     const bool is_plain_file =
         provider_find(context->provider, path) || identity_of_path(path).kind == FILE_REGULAR;
-    if (is_plain_file && path_has_extension(path, "bas")) {
-        emit_error(context, in_file(path), "a .bas file is BASIC, which 'sorc basic' takes");
+    if (is_plain_file && !load_check_is_assembly(context, path)) {
         return NULL;
     }
     AsmOptions options = load_asm_options(request);
@@ -253,7 +244,7 @@ Image *load_assembly(Context *context, const LoadRequest *request, Buffer *listi
     if (image) {
         load_set_entries(request, &(ImageList){&image, 1, 1}, 0);
     } else if (is_plain_file) {
-        remark_if_basic(context, path);
+        load_remark_if_no_assembly(context, path);
     }
     return image;
 }

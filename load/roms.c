@@ -2,6 +2,7 @@
 
 #include "basic/layout/installer.h"
 #include "common/files/file.h"
+#include "common/text/foreign.h"
 #include "firmware/firmware.h"
 
 #include <strings.h>
@@ -16,6 +17,11 @@ static bool read_rom(Context *context, const char *path, const char *what, size_
         return false;
     }
     *rom = content->bytes;
+    const char *kind = content->length == size ? NULL : foreign_file_kind(content);
+    if (kind) {
+        return report_error(context, in_file(path), "%s is needed here, but this is %s", what,
+                            kind);
+    }
     return content->length == size ||
            report_error(context, in_file(path), "%s has %zu bytes, but this file has %zu", what,
                         size, content->length);

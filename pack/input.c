@@ -1,6 +1,7 @@
 #include "pack/input.h"
 
 #include "common/files/file.h"
+#include "common/text/foreign.h"
 #include "common/text/search.h"
 #include "common/text/text.h"
 #include "pack/audio/sound_file.h"
@@ -71,25 +72,10 @@ static void decode_text(PackInput *input) {
     context_free(&quiet);
 }
 
-// Some of these begin with a line of text and a Ctrl-Z, and would pass for a source.
+// With --load, any file is raw bytes.
 static bool check_not_foreign(const PackInput *input) {
-    static const struct {
-        const char *signature, *what;
-    } foreign[] = {
-        {"ZXTape!\x1A", "a TZX tape image; convert it to WAV first"},
-        {"Compressed Square Wave\x1A", "a CSW tape image; convert it to WAV first"},
-        {"UEF File!", "a UEF tape image; convert it to WAV first"},
-        {"PK\x03\x04", "a ZIP archive; unpack it first"},
-    };
-    for (size_t i = 0; i < COUNT_OF(foreign) && !input->options->has_load; i++) {
-        const size_t length = strlen(foreign[i].signature);
-        if (input->content.length >= length &&
-            memcmp(input->content.bytes, foreign[i].signature, length) == 0) {
-            return report_error(input->context, in_file(input->path), "this is %s",
-                                foreign[i].what);
-        }
-    }
-    return true;
+    const char *kind = input->options->has_load ? NULL : foreign_file_kind(&input->content);
+    return !kind || report_error(input->context, in_file(input->path), "this is %s", kind);
 }
 
 static bool check_not_empty(const PackInput *input) {

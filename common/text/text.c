@@ -1,6 +1,7 @@
 #include "common/text/text.h"
 
 #include "common/files/file.h"
+#include "common/text/foreign.h"
 
 #include <iconv.h>
 #include <string.h>
@@ -126,6 +127,10 @@ static void unify_line_ends(Buffer *content) {
 }
 
 bool text_decode(Context *context, const char *path, Buffer *content) {
+    const char *kind = foreign_file_kind(content);
+    if (kind) {
+        return report_error(context, in_file(path), "not a text file: this is %s", kind);
+    }
     for (size_t i = 0; i < COUNT_OF(wide_encodings); i++) {
         if (is_encoded_as(content, &wide_encodings[i])) {
             if (!convert(content, wide_encodings[i].name)) {
