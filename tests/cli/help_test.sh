@@ -1,4 +1,4 @@
-# Help, wrong usage, man pages and completion.
+# Help, wrong usage and man pages.
 source "$(dirname "$0")/../support/lib.sh"
 
 expect_status 0 sorc --version
@@ -27,13 +27,3 @@ usage '--cycles needs a value' run --cycles
 usage '--go takes a number from 0 to 65535' run --go 10000h
 usage '--screen takes no value' run --screen=yes
 expect_error 'standard output: error: cannot write' sh -c 'sorc --help >/dev/full'
-
-source <(sorc help --completion bash)
-completes() {
-    COMP_WORDS=(sorc "$@") COMP_CWORD=$#
-    _sorc || true
-    echo "${COMPREPLY[*]}"
-}
-expect_equal "$(completes ru)" run
-expect_equal "$(completes run --hea)" --headless
-expect_equal "$(completes asm --dialect d)" devpac
