@@ -12,6 +12,7 @@
 #include <histedit.h>
 #include <locale.h>
 #include <poll.h>
+#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -28,6 +29,12 @@ enum { RECALLED_LINES = 1000, ATTEND_MILLISECONDS = 30, WORDS_SHOWN = 100 };
 // to find its Prompt.
 static struct { EDIT_FUNCTIONS(LIBRARY_MEMBER) } edit;
 
+// These would end or stop us with the terminal in libedit's mode. Its own EL_SIGNAL does not serve:
+// beside a reader of our own it catches each signal only once a line, and it signals the whole
+// group.
+static const int watched_signals[] = {SIGCONT, SIGTSTP, SIGQUIT, SIGTERM, SIGHUP};
+static volatile sig_atomic_t has_come[COUNT_OF(watched_signals)];
+
 struct Prompt {
     const Console *console;
     PromptAttendant *attend;
@@ -36,6 +43,7 @@ struct Prompt {
     History *recall;
     bool is_abandoned;
     Buffer line;
+    struct sigaction usual_actions[COUNT_OF(watched_signals)];
 };
 
 static Prompt *prompt_of(EditLine *editor) {
@@ -49,11 +57,58 @@ static const char *prompt_text(EditLine *editor) {
     return CONSOLE_PROMPT;
 }
 
+static void note_signal(int number) {
+    for (size_t i = 0; i < COUNT_OF(watched_signals); i++) {
+        has_come[i] |= watched_signals[i] == number;
+    }
+}
+
+static void watch_signals(Prompt *prompt) {
+    for (size_t i = 0; i < COUNT_OF(watched_signals); i++) {
+        sigaction(watched_signals[i],
+                  &(struct sigaction){.sa_handler = note_signal, .sa_flags = SA_RESTART},
+                  &prompt->usual_actions[i]);
+    }
+}
+
+// Each signal that has come meanwhile now does what it usually does.
+static void release_signals(const Prompt *prompt) {
+    for (size_t i = 0; i < COUNT_OF(watched_signals); i++) {
+        sigaction(watched_signals[i], &prompt->usual_actions[i], NULL);
+        if (has_come[i]) {
+            has_come[i] = false;
+            raise(watched_signals[i]);
+        }
+    }
+}
+
+static void obey_signals(Prompt *prompt) {
+    bool any = false;
+    for (size_t i = 0; i < COUNT_OF(watched_signals); i++) {
+        any |= has_come[i];
+    }
+    if (!any) {
+        return;
+    }
+    // If our parent stopped first, the shell has the terminal already.
+    if (tcgetpgrp(STDIN_FILENO) == getpgrp()) {
+        edit.el_set(prompt->editor, EL_PREP_TERM, 0);
+    }
+    release_signals(prompt);
+    // libedit sets its mode only if it believes that it has left it.
+    edit.el_set(prompt->editor, EL_PREP_TERM, 0);
+    edit.el_set(prompt->editor, EL_PREP_TERM, 1);
+    watch_signals(prompt);
+    putchar('\r');
+    edit.el_set(prompt->editor, EL_REFRESH);
+}
+
 // In place of libedit's own, which would leave the window unattended.
 static int read_character(EditLine *editor, wchar_t *character) {
     Prompt *prompt = prompt_of(editor);
     mbstate_t state = {0};
     while (prompt->attend(prompt->owner)) {
+        obey_signals(prompt);
         char byte = 0;
         if (poll(&(struct pollfd){STDIN_FILENO, POLLIN}, 1, ATTEND_MILLISECONDS) <= 0) {
             continue;
@@ -169,7 +224,9 @@ const char *prompt_read(Prompt *prompt) {
     int length = 0;
     prompt->is_abandoned = false;
     edit.el_resize(prompt->editor);
+    watch_signals(prompt);
     const char *line = edit.el_gets(prompt->editor, &length);
+    release_signals(prompt);
     if (!line || prompt->is_abandoned) {
         putchar('\n');
         return prompt->is_abandoned ? "" : NULL;

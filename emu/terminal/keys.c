@@ -9,6 +9,24 @@
 
 enum { KEYS_PER_POLL = 64, REPEAT_ID = UINT8_MAX + 1, SHIFTED_F_KEYS = 12 };
 
+// A key of the number pad has this code plus its character. Curses numbers the keys that a
+// terminal's description adds from KEY_MAX up, so this is well clear of them.
+enum { PAD_CODES = 0x4000 };
+
+// While curses has the terminal, each key of the pad sends ESC O and its character plus 40h. A
+// terminal's description names few of them, or none.
+void terminal_define_keys(const Curses *curses) {
+    for (const char *at = "0123456789*+-./=\r"; *at; at++) {
+        const char sequence[] = {CODE_ESC, 'O', *at == '=' ? 'X' : (char)(*at + 0x40), 0};
+        const int known = curses->key_defined(sequence);
+        // A VT100 has no F5 to F10 but those on its pad.
+        if (known < KEY_F(1) || known > KEY_F(12)) {
+            curses->define_key(sequence, 0);
+            curses->define_key(sequence, *at == '\r' ? KEY_ENTER : PAD_CODES + *at);
+        }
+    }
+}
+
 bool terminal_is_interrupted(const Terminal *terminal) {
     return terminal->interrupted_at > 0 &&
            clock_now() - terminal->interrupted_at < SECOND_INTERRUPT_SECONDS;
@@ -46,8 +64,8 @@ static void act(Terminal *terminal, DisplayAction action) {
     }
 }
 
-static uint8_t with_graphic(uint8_t code) {
-    const Chord plain = keyboard_chord_for(code);
+// What the chord that types `code` types with GRAPHIC as well.
+static uint8_t with_graphic(Chord plain, uint8_t code) {
     for (uint32_t graphic = FIRST_GRAPHIC; graphic <= UINT8_MAX; graphic++) {
         const Chord chord = keyboard_chord_for((uint8_t)graphic);
         if (chord.key == plain.key &&
@@ -70,9 +88,20 @@ static void take_character(Terminal *terminal, uint32_t character, bool is_first
     terminal->interrupted_at = code == CODE_CTRL_C ? clock_now() : 0;
     // Scripts, and some terminals when they paste, end a line with LF.
     code = code == '\n' ? '\r' : code == CODE_TAB ? CODE_SKIP : code;
-    code = terminal->graphic_next ? with_graphic(code) : code;
+    code = terminal->graphic_next ? with_graphic(keyboard_chord_for(code), code) : code;
     terminal->graphic_next = false;
     press(terminal, key_stroke_for_code(code, code), is_first);
+}
+
+static void take_pad_key(Terminal *terminal, char character, bool is_first) {
+    const Key key = keyboard_pad_key(character);
+    KeyStroke stroke = {PAD_CODES + (uint32_t)character, {key}, true, (uint8_t)character};
+    if (terminal->graphic_next) {
+        stroke.chord.modifiers = keyboard_bit_of(MATRIX_GRAPHIC);
+        stroke.code = with_graphic((Chord){key}, stroke.code);
+    }
+    terminal->graphic_next = false;
+    press(terminal, stroke, is_first);
 }
 
 static void take_named_key(Terminal *terminal, int key, bool is_first) {
@@ -92,7 +121,9 @@ static void take_named_key(Terminal *terminal, int key, bool is_first) {
             press(terminal, stroke, is_first);
         }
     }
-    if (key == KEY_IC) {
+    if (key > PAD_CODES) {
+        take_pad_key(terminal, (char)(key - PAD_CODES), is_first);
+    } else if (key == KEY_IC) {
         press(terminal, (KeyStroke){REPEAT_ID, {MATRIX_REPEAT}}, is_first);
     } else if (key >= KEY_F(1) && key <= KEY_F(12)) {
         act(terminal, (DisplayAction)(key - KEY_F(1)));

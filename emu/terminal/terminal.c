@@ -52,6 +52,7 @@ static bool start_curses(Terminal *terminal, Buffer *why_not) {
     curses->noecho();
     curses->nonl();
     curses->keypad(terminal->window, TRUE);
+    terminal_define_keys(curses);
     curses->nodelay(terminal->window, TRUE);
     curses->set_escdelay(ESCAPE_MILLISECONDS);
     curses->curs_set(0);

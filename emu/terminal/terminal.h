@@ -15,7 +15,7 @@
 #define CURSES_FUNCTIONS(X)                                                                        \
     X(newterm) X(delscreen) X(endwin) X(isendwin) X(newwin) X(tigetstr) X(raw) X(noecho) X(nonl)   \
     X(keypad) X(nodelay) X(set_escdelay) X(curs_set) X(wget_wch) X(getmaxx) X(getmaxy) X(wclear)   \
-    X(wmove) X(setcchar) X(wadd_wchnstr) X(waddchnstr) X(wrefresh)
+    X(wmove) X(setcchar) X(wadd_wchnstr) X(waddchnstr) X(wrefresh) X(define_key) X(key_defined)
 // clang-format on
 
 typedef struct {
@@ -54,6 +54,8 @@ typedef struct {
 void terminal_show(Display *display, const DisplayView *view);
 
 // keys.c
+// Teaches curses the number pad.
+void terminal_define_keys(const Curses *curses);
 bool terminal_poll(Display *display, DisplayEvent *event);
 // True just after a Ctrl-C, when another would quit.
 bool terminal_is_interrupted(const Terminal *terminal);

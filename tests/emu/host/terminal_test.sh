@@ -57,6 +57,18 @@ pane send-keys F10
 expect_restored 0
 expect_equal "$(wc -c <memory)" 65536
 
+# The number pad, whichever of its keys the terminal's description names.
+for type in screen tmux-256color xterm; do
+    open_pane 40 env TERM=$type sorc run --terminal --pac none
+    await pane_shows '>_'
+    pane send-keys KP{0..9} KP. KP+ KP- 'KP*' KP/
+    await pane_shows '>0123456789.+-*/_'
+    pane send-keys KPEnter
+    await pane_shows 'INVALID'
+    pane send-keys F10
+    await pane_shows 'status 0, restored'
+done
+
 # A short terminal follows the cursor, down and up.
 open_pane 10 sorc run --terminal --pac none
 await pane_shows '>_'

@@ -32,3 +32,21 @@ after 'going|(sorc) continue' C-c
 after 'Interrupted in spin_round.*|(sorc)' fly Enter
 after 'no command .fly.*|(sorc)' C-d
 after 'status 0' Enter
+
+# dash leaves the terminal's mode to its jobs, so it shows what a stopped or killed one left.
+need_program dash
+terminal kill-server 2>/dev/null || true
+terminal() { tmux -S "$SCRATCH/second-socket" -f /dev/null "$@"; }
+terminal new-session -d -x 100 -y 60 env PS1='shell>' dash -i
+after 'shell>' 'ulimit -c 0; mode=$(stty -g); check() { [ "$(stty -g)" = "$mode" ] && echo "as before $1"; }' Enter
+after '|shell>' 'sorc debug spin.asm' Enter
+after '(sorc)' 'echo recalled' Enter
+for round in 1 2; do
+    after '|(sorc)' C-z
+    after 'Stopped.*|shell>' "check $round; fg" Enter
+    after "as before $round|sorc debug spin.asm|(sorc)" Up
+    after '(sorc) echo recalled' C-u
+done
+after '|(sorc)' 'C-\'
+after 'Quit.*shell>' 'check 3' Enter
+after 'as before 3|shell>' Enter
