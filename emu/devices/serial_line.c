@@ -38,7 +38,7 @@ bool serial_line_open(SerialLine *line, Context *context, const SerialOptions *o
     if (options->line && strcmp(options->line, "pty") == 0) {
         ok = serial_port_open_pty(&line->port, context);
     } else if (options->line && serial_port_is_device(options->line)) {
-        ok = serial_port_open_device(&line->port, context, options->line);
+        ok = serial_port_open_device(&line->port, context, options->line, io->serial_format);
     } else if (options->line && input && output) {
         return report_error(context, in_file(options->line),
                             "--serial-in and --serial-out leave this file nothing to do");

@@ -17,6 +17,26 @@
 
 enum { READ_SIZE = 1024, OPEN_FLAGS = O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC };
 
+enum { FORMAT_FLAGS = CSIZE | PARENB | PARODD | CSTOPB };
+
+static tcflag_t flags_for(WordFormat format) {
+    static const tcflag_t sizes[] = {[5] = CS5, [6] = CS6, [7] = CS7, [8] = CS8};
+    return sizes[format.data_bits] | (format.parity != PARITY_NONE ? PARENB : 0) |
+           (format.parity == PARITY_ODD ? PARODD : 0) | (format.stop_bits > 1 ? CSTOPB : 0);
+}
+
+// tcsetattr succeeds if it makes any of the changes, so the result is read back.
+static bool set_format(int descriptor, WordFormat format) {
+    struct termios settings;
+    if (tcgetattr(descriptor, &settings) != 0) {
+        return false;
+    }
+    settings.c_cflag = (settings.c_cflag & ~(tcflag_t)FORMAT_FLAGS) | flags_for(format);
+    return tcsetattr(descriptor, TCSANOW, &settings) == 0 &&
+           tcgetattr(descriptor, &settings) == 0 &&
+           (settings.c_cflag & FORMAT_FLAGS) == flags_for(format);
+}
+
 // Without this a terminal would echo, and rewrite line ends.
 static bool make_raw(int descriptor, struct termios *before) {
     if (descriptor < 0 || tcgetattr(descriptor, before) != 0) {
@@ -77,7 +97,8 @@ bool serial_port_is_device(const char *path) {
     return is_terminal;
 }
 
-bool serial_port_open_device(SerialPort *port, Context *context, const char *path) {
+bool serial_port_open_device(SerialPort *port, Context *context, const char *path,
+                             WordFormat format) {
     port->descriptor = open(path, OPEN_FLAGS);
     if (!make_raw(port->descriptor, &port->settings)) {
         emit_error(context, in_file(path), "cannot open the serial line: %s", strerror(errno));
@@ -85,6 +106,11 @@ bool serial_port_open_device(SerialPort *port, Context *context, const char *pat
         return false;
     }
     port->name = copy_string(path);
+    if (format.data_bits && !set_format(port->descriptor, format)) {
+        report_warning(context, in_file(path), WARNING_IGNORED_OPTION,
+                       "the device does not take the words of --serial-format; only the Sorcerer's "
+                       "UART heeds them");
+    }
     return true;
 }
 

@@ -3,6 +3,7 @@
 #define EMU_DEVICES_SERIAL_PORT_H
 
 #include "common/diagnostics/report.h"
+#include "emu/machine/io.h"
 
 #include <termios.h>
 
@@ -25,7 +26,9 @@ typedef struct {
 bool serial_port_open_pty(SerialPort *port, Context *context);
 // True if `path` names a terminal or a serial device.
 bool serial_port_is_device(const char *path);
-bool serial_port_open_device(SerialPort *port, Context *context, const char *path);
+// A `format` of no bits means 8 bits and no parity.
+bool serial_port_open_device(SerialPort *port, Context *context, const char *path,
+                             WordFormat format);
 
 // Sends `outgoing` and empties it, and adds to `incoming` while that is short. It never waits.
 void serial_port_exchange(SerialPort *port, Buffer *outgoing, Buffer *incoming);
