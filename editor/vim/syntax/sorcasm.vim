@@ -20,7 +20,8 @@ syntax keyword sorcasmOperator high low mod shl shr not eq ne lt le gt ge
 syntax match sorcasmLabel /^\.\=[a-z_@?][a-z0-9_.@?$]*:\=/
 syntax match sorcasmNumber /\<\d[0-9a-z]*\>\|[$#]\x\+\>\|%[01]\+\>/
 syntax match sorcasmString /"\([^"\\]\|\\.\)*"\|\(af\)\@2<!'[^']*'/
-syntax match sorcasmComment /;.*/
+syntax match sorcasmComment ";.*\|//.*\|^\s*\*\(\s*=\)\@!.*\|^\s*#\s.*"
+syntax region sorcasmComment start="/\*" end="\*/"
 
 highlight default link sorcasmMnemonic Statement
 highlight default link sorcasmDirective PreProc
