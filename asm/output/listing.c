@@ -3,6 +3,7 @@
 #include "asm/disassembler/disassembler.h"
 #include "asm/messages.h"
 #include "asm/symbols/symbols.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "common/files/file.h"
 
 #include <inttypes.h>
@@ -96,7 +97,7 @@ static void append_source(Buffer *out, size_t row_start, const AsmListedLine *li
     pad_to(out, row_start, MARGIN - NUMBER_WIDTH);
     buffer_printf(out, "%5u%s", line->site.line, line->is_expanded ? "+" : length ? " " : "");
     buffer_append_text(out, length ? " " : "");
-    buffer_append(out, line->site.text, length);
+    append_harmless_part(out, line->site.text, length);
     buffer_append_byte(out, '\n');
 }
 
@@ -141,7 +142,9 @@ static void append_lines(const Assembler *as, Buffer *out) {
         }
         if (line->site.file != file && !line->is_expanded) {
             file = line->site.file;
-            buffer_printf(out, "%*s; file %s\n", MARGIN, "", as->files.items[file].path);
+            buffer_printf(out, "%*s; file ", MARGIN, "");
+            append_harmless_text(out, as->files.items[file].path);
+            buffer_append_byte(out, '\n');
         }
         append_line(as, line, is_last ? pass->image->map.spans.count : line[1].first_span,
                     is_last ? pass->definitions.count : line[1].first_definition, out);
@@ -225,7 +228,8 @@ static void append_cross_reference(Assembler *as, Buffer *out) {
         }
         pad_to(out, row_start, NAME_WIDTH + strlen("value  "));
         if (each->file != 0) {
-            buffer_printf(out, "%s:", path_name(as->files.items[each->file].path));
+            append_harmless_text(out, path_name(as->files.items[each->file].path));
+            buffer_append_byte(out, ':');
         }
         buffer_printf(out, "%u%s", each->line, each->name ? "" : "*");
     }

@@ -1,4 +1,5 @@
 #include "cli/command.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "common/files/file.h"
 #include "common/files/output.h"
 #include "common/text/search.h"
@@ -123,6 +124,19 @@ static bool write_files(Context *context, const NewFileList *files) {
     return true;
 }
 
+static void announce(const char *folder) {
+    char *name = project_name(folder);
+    Buffer shown = {0};
+    append_harmless_text(&shown, folder);
+    printf("Made a project in '%s'", buffer_text(&shown));
+    if (strcmp(name, path_name(folder)) != 0) {
+        printf(", named '%s'", name);
+    }
+    puts(". There, try 'make run' and 'make test'.");
+    buffer_free(&shown);
+    free(name);
+}
+
 static ExitStatus run(Context *context, const Arguments *arguments) {
     const char *folder = arguments->operands[0];
     const char *kind = option_text(arguments, OPTION_KIND);
@@ -131,7 +145,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     NewFileList files = plan_files(folder, kind ? kind : "asm");
     if (write_files(context, &files)) {
-        printf("Made a project in '%s'. There, try 'make run' and 'make test'.\n", folder);
+        announce(folder);
     }
     for (size_t i = 0; i < files.count; i++) {
         free(files.items[i].path);

@@ -5,6 +5,7 @@
 #include "cli/run/program.h"
 #include "cli/run/results.h"
 #include "cli/run/signals.h"
+#include "common/diagnostics/diagnostic_text.h"
 #include "common/files/file.h"
 #include "emu/session/keys.h"
 
@@ -117,11 +118,14 @@ static bool plug_in_devices(Job *job) {
 
 static Display *open_window(const Job *job, Buffer *why_not) {
     const Arguments *arguments = job->arguments;
-    char *title = arguments->operand_count
-                      ? format_string("%s - Sorcerer", path_name(arguments->operands[0]))
-                      : copy_string("Sorcerer");
-    Display *window = window_open(title, why_not);
-    free(title);
+    Buffer title = {0};
+    if (arguments->operand_count) {
+        append_harmless_text(&title, path_name(arguments->operands[0]));
+        buffer_append_text(&title, " - ");
+    }
+    buffer_append_text(&title, "Sorcerer");
+    Display *window = window_open(buffer_text(&title), why_not);
+    buffer_free(&title);
     return window;
 }
 

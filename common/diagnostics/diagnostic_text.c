@@ -40,6 +40,20 @@ void append_harmless_text(Buffer *out, const char *text) {
     append_harmless(out, text, strlen(text), false);
 }
 
+void append_harmless_part(Buffer *out, const char *text, size_t length) {
+    append_harmless(out, text, length, false);
+}
+
+void append_harmless_path(Buffer *out, const char *path) {
+    for (; *path; path++) {
+        if ((uint8_t)*path < ' ' && *path != '\t') {
+            append_escape(out, (uint8_t)*path);
+        } else {
+            buffer_append_byte(out, (uint8_t)*path);
+        }
+    }
+}
+
 static void append_excerpt(Buffer *out, const Diagnostic *diagnostic) {
     buffer_append_text(out, "    ");
     append_harmless_text(out, diagnostic->excerpt);

@@ -16,5 +16,9 @@ DiagnosticSink sink_into_stream(FILE *stream);
 
 // Appends text from a file, with its control codes spelled out as in a diagnostic.
 void append_harmless_text(Buffer *out, const char *text);
+void append_harmless_part(Buffer *out, const char *text, size_t length);
+// The same for a path in a file that another program reads. Only ASCII's control codes are spelled
+// out, so that a name in any encoding still leads to its file.
+void append_harmless_path(Buffer *out, const char *path);
 
 #endif

@@ -1,6 +1,8 @@
 // The profile in Valgrind's callgrind format.
 #include "inspect/analysis/profile.h"
 
+#include "common/diagnostics/diagnostic_text.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,8 +23,9 @@ static int by_routine(const void *left, const void *right) {
 static void append_file(Buffer *out, const char *key, const ProgramInfo *info,
                         const SourcePlace *place) {
     const char *path = place ? info->map->files.items[place->file] : "???";
-    buffer_printf(out, "%s=(%u) %.*s\n", key, place ? place->file + 2 : 1, (int)strcspn(path, "\n"),
-                  path);
+    buffer_printf(out, "%s=(%u) ", key, place ? place->file + 2 : 1);
+    append_harmless_path(out, path);
+    buffer_append_byte(out, '\n');
 }
 
 static void append_function(Buffer *out, const char *key, const ProgramInfo *info,
@@ -64,10 +67,11 @@ static void append_routine(Buffer *out, const Profile *profile, const ProfileCos
 
 void profile_append_callgrind(Buffer *out, const Profile *profile) {
     const char *origin = profile->info->image ? profile->info->image->origin : "";
-    buffer_printf(out,
-                  "# callgrind format\nversion: 1\ncreator: sorc " SORC_VERSION "\ncmd: %.*s\n"
-                  "positions: line\nevents: Tstates\nsummary: %" PRIu64 "\n",
-                  (int)strcspn(origin, "\n"), origin, profile->total);
+    buffer_append_text(out,
+                       "# callgrind format\nversion: 1\ncreator: sorc " SORC_VERSION "\ncmd: ");
+    append_harmless_path(out, origin);
+    buffer_printf(out, "\npositions: line\nevents: Tstates\nsummary: %" PRIu64 "\n",
+                  profile->total);
     const size_t count = profile->costs.count;
     ProfileCost *costs = allocate(count + 1, sizeof *costs);
     memcpy(costs, profile->costs.items, count * sizeof *costs);

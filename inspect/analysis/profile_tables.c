@@ -1,4 +1,5 @@
 // The profile as a person reads it.
+#include "common/diagnostics/diagnostic_text.h"
 #include "inspect/analysis/profile.h"
 #include "inspect/analysis/source_text.h"
 
@@ -63,8 +64,8 @@ static void name_site(const Report *report, uint32_t site) {
     const SourcePlace *place = profile_site_place(report->profile, site);
     Buffer line = {0};
     if (place) {
-        buffer_printf(report->out, "%s:%u", report->profile->info->map->files.items[place->file],
-                      place->line);
+        append_harmless_text(report->out, report->profile->info->map->files.items[place->file]);
+        buffer_printf(report->out, ":%u", place->line);
     }
     if (site < PROFILE_SITE_WITHOUT_SOURCE) {
         source_text_append_basic_line(&line, report->profile->machine->cpu.memory, (uint16_t)site);

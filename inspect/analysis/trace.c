@@ -1,5 +1,6 @@
 #include "inspect/analysis/trace.h"
 
+#include "common/diagnostics/diagnostic_text.h"
 #include "inspect/analysis/source_text.h"
 
 #include <inttypes.h>
@@ -34,7 +35,9 @@ static void append_instruction(const InstructionTrace *trace, Buffer *out, const
     append_accesses(out, &step->accesses);
     const SourceSpan *span = program_running_span(info, machine->cpu.memory, step->pc);
     if (span) {
-        buffer_printf(out, " ; %s:%u", info->map->files.items[span->place.file], span->place.line);
+        buffer_append_text(out, " ; ");
+        append_harmless_text(out, info->map->files.items[span->place.file]);
+        buffer_printf(out, ":%u", span->place.line);
     }
     buffer_append_byte(out, '\n');
 }

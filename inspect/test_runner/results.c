@@ -46,7 +46,10 @@ static void append_xml(Buffer *out, const char *text, size_t length) {
 
 static void append_attribute(Buffer *out, const char *name, const char *value) {
     buffer_printf(out, " %s=\"", name);
-    append_xml(out, value, strcspn(value, "\n"));
+    Buffer line = {0};
+    append_harmless_text(&line, value);
+    append_xml(out, buffer_text(&line), line.length);
+    buffer_free(&line);
     buffer_append_byte(out, '"');
 }
 
@@ -63,7 +66,9 @@ static void append_case(Buffer *out, const TestResult *result) {
     Buffer details = {0};
     test_result_append_details(&details, result);
     buffer_append_text(out, ">\n      <failure");
-    append_attribute(out, "message", buffer_text(&details));
+    char *first_line = copy_substring(buffer_text(&details), strcspn(buffer_text(&details), "\n"));
+    append_attribute(out, "message", first_line);
+    free(first_line);
     buffer_append_byte(out, '>');
     append_xml(out, buffer_text(&details), details.length);
     buffer_free(&details);
