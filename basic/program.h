@@ -40,7 +40,8 @@ typedef struct {
 
 typedef struct {
     uint16_t number;
-    bool numbered; // the source gives its number
+    uint16_t first_number; // before any renumbering; labels have this one
+    bool numbered;         // the source gives its number
     BasicLink link;
     uint32_t typed_length; // of its text, with ? for PRINT
     uint32_t start, end;   // in the program's text; the closing 00 lies at `end`

@@ -5,6 +5,8 @@
 #include "emu/session/keys.h"
 #include "pack/pack.h"
 
+#include <string.h>
+
 const Option firmware_options[] = {
     {OPTION_MONITOR, 0, "ROM", .help = "another Monitor (or set SORC_MONITOR)",
      .needs = NEEDS_OF_ROM},
@@ -38,10 +40,24 @@ void firmware_free(Firmware *firmware) {
     load_roms_free(&firmware->roms);
 }
 
+// Many editors save no newline after the last line, and show no sign of it.
+static void warn_of_unentered_line(Context *context, const char *path, const Buffer *text) {
+    Location where = {path, 1, 1, buffer_text(text)};
+    for (const char *end; (end = strchr(where.line_text, '\n')); where.line++) {
+        where.line_text = end + 1;
+    }
+    report_warning(
+        context, where, WARNING_UNENTERED_LINE,
+        "the file ends with no newline, so this line is typed but RETURN is not pressed");
+}
+
 static bool read_keys(Context *context, const char *path, Buffer *keys) {
     Buffer text = {0};
     const bool ok = text_read(context, path, &text) &&
                     keys_from_text(context, (Location){path, 1}, buffer_text(&text), keys);
+    if (ok && text.length && keys->bytes[keys->length - 1] >= ' ') {
+        warn_of_unentered_line(context, path, &text);
+    }
     buffer_free(&text);
     return ok;
 }

@@ -1,6 +1,7 @@
 #include "basic/check/analysis.h"
 
 #include "basic/ascii.h"
+#include "basic/check/arguments.h"
 #include "basic/check/hidden_keywords.h"
 #include "basic/check/parser.tab.h"
 #include "basic/check/scanner.lex.h"
@@ -44,13 +45,20 @@ BasicEstimate basic_estimate_number(const char *text, size_t length) {
     return (BasicEstimate){.is_constant = true, .is_estimated = true, .number = (float)number};
 }
 
-void basic_note_part(BasicParts *parts, BasicPartKind kind, BasicSpan span,
-                     uint32_t operand_count) {
-    LIST_APPEND(parts, (BasicPart){kind, span, operand_count});
+void basic_note_part(BasicParts *parts, BasicPart part) {
+    LIST_APPEND(parts, part);
+}
+
+void basic_drop_parts(BasicParts *parts, uint32_t offset) {
+    while (parts->count && parts->items[parts->count - 1].kind != BASIC_PART_END &&
+           parts->items[parts->count - 1].span.start >= offset) {
+        parts->count--;
+    }
 }
 
 void basic_start_statement(BasicAnalysis *analysis, uint32_t offset) {
     analysis->statement_start = offset;
+    analysis->is_read = false;
     analysis->first_use = analysis->uses.count;
 }
 
@@ -79,7 +87,7 @@ static void describe(Buffer *out, const uint8_t *text, BasicSpan span) {
 void basic_note_syntax_error(BasicAnalysis *analysis, BasicSpan found, const char *expected) {
     Buffer what = {0};
     const uint8_t *text = analysis->program->text.bytes;
-    if (analysis->parts && text[found.start] == BASIC_CODE_HOST_NUMBER) {
+    if (analysis->is_lone_expression && text[found.start] == BASIC_CODE_HOST_NUMBER) {
         buffer_append_text(&what, "a number");
     } else {
         describe(&what, text, found);
@@ -113,6 +121,7 @@ void basic_note_tape_statement(BasicAnalysis *analysis, BasicSpan statement) {
     const char *text = buffer_text(&analysis->program->text);
     const char *at = basic_skip_blanks(text + statement.start + 1);
     if (*at != '*' && (uint8_t)*at != KEYWORD_TIMES) {
+        basic_check_tape_name(analysis, statement);
         return;
     }
     at += 1 + strspn(at + 1, " 0123456789,");
@@ -153,6 +162,7 @@ BasicEstimate basic_estimate_variable(const BasicAnalysis *analysis, uint32_t us
     const BasicNameKey key = analysis->uses.items[use].key;
     const BasicEstimate last = analysis->last_assigned[key];
     return (BasicEstimate){.is_string = key & BASIC_NAME_STRING,
+                           .takes_room = key & BASIC_NAME_STRING,
                            .is_estimated = last.is_estimated,
                            .number = last.number};
 }
@@ -163,18 +173,34 @@ static bool lies_in_program(const BasicAnalysis *analysis, float address) {
     return address >= BASIC_PROGRAM_START && address < (float)end;
 }
 
+static void note_stored_string(BasicAnalysis *analysis) {
+    analysis->is_worth_rehearsing = true;
+    if (analysis->open_loop) {
+        LIST_APPEND(&analysis->rehearsal_starts, analysis->open_loop);
+    }
+}
+
 void basic_note_assignment(BasicAnalysis *analysis, uint32_t use, BasicEstimate value,
                            BasicSpan where) {
     BasicNameUse *target = &analysis->uses.items[use];
     target->kind = BASIC_USE_SET;
     basic_need_type(analysis, target->key & BASIC_NAME_STRING, value, where);
     analysis->last_assigned[target->key] = value;
+    if (value.takes_room) {
+        note_stored_string(analysis);
+    } else if (value.is_constant && value.number > INT16_MAX && value.number <= UINT16_MAX) {
+        analysis->is_worth_rehearsing = true;
+        LIST_APPEND(&analysis->rehearsal_starts, where.start);
+    }
 }
 
 void basic_note_input(BasicAnalysis *analysis, uint32_t use) {
     BasicNameUse *target = &analysis->uses.items[use];
     target->kind = BASIC_USE_SET;
     analysis->last_assigned[target->key] = (BasicEstimate){0};
+    if (target->key & BASIC_NAME_STRING && !analysis->is_read) {
+        note_stored_string(analysis);
+    }
 }
 
 float basic_count_elements(float elements, BasicEstimate bound) {
@@ -239,6 +265,7 @@ BasicEstimate basic_estimate_operation(uint8_t keyword, BasicEstimate left, Basi
     const bool joins = keyword == KEYWORD_PLUS && left.is_string;
     BasicEstimate result = {.is_string = joins,
                             .is_joined = joins,
+                            .takes_room = joins,
                             .is_constant = left.is_constant && right.is_constant,
                             .is_estimated = left.is_estimated && right.is_estimated};
     if (result.is_estimated) {
@@ -302,16 +329,20 @@ void basic_note_data(BasicAnalysis *analysis, BasicSpan statement) {
 }
 
 void basic_note_string_space(BasicAnalysis *analysis, BasicEstimate size) {
+    analysis->string_space_varies |= !size.is_constant;
     if (size.is_constant && size.number > (float)analysis->string_space &&
         size.number <= ADDRESS_SPACE) {
         analysis->string_space = (uint32_t)size.number;
     }
 }
 
-static void parse(BasicAnalysis *analysis) {
+// Parses `count` lines, which are all of the program's or one.
+static void parse(BasicAnalysis *analysis, const BasicLine *lines, size_t count) {
+    const uint32_t start = count ? lines->start : 0;
     // The scanner writes in its input, and wants two NULs after it.
     Buffer copy = {0};
-    buffer_append(&copy, analysis->program->text.bytes, analysis->program->text.length);
+    buffer_append(&copy, analysis->program->text.bytes + start,
+                  count ? lines[count - 1].end + 1 - start : 0);
     buffer_append_word(&copy, 0);
     // It is also slow on a NUL within its input. So in the copy each line ends with a newline, and
     // a newline within a line becomes a CR, which the grammar takes in the same places.
@@ -319,9 +350,11 @@ static void parse(BasicAnalysis *analysis) {
     for (uint8_t *at = copy.bytes; (at = memchr(at, '\n', (size_t)(end - at)));) {
         *at = '\r';
     }
-    for (size_t i = 0; i < analysis->program->lines.count; i++) {
-        copy.bytes[analysis->program->lines.items[i].end] = '\n';
+    for (size_t i = 0; i < count; i++) {
+        copy.bytes[lines[i].end - start] = '\n';
     }
+    analysis->scanned = start;
+    basic_start_statement(analysis, start);
     yyscan_t scanner = NULL;
     if (basic_lex_init_extra(analysis, &scanner) != 0) {
         abort();
@@ -332,24 +365,39 @@ static void parse(BasicAnalysis *analysis) {
     buffer_free(&copy);
 }
 
-static BasicAnalysis *analyze(const BasicProgram *program, BasicParts *parts) {
+BasicAnalysis *basic_line_analysis(const BasicProgram *program, BasicParts *parts) {
     BasicAnalysis *analysis = allocate(1, sizeof *analysis);
     analysis->program = program;
     analysis->parts = parts;
-    parse(analysis);
     return analysis;
 }
 
+bool basic_analyze_line(BasicAnalysis *analysis, uint32_t line) {
+    parse(analysis, &analysis->program->lines.items[line], 1);
+    bool is_sound = analysis->complete;
+    for (size_t i = 0; i < analysis->findings.count; i++) {
+        is_sound &= analysis->findings.items[i].severity != SEVERITY_ERROR;
+    }
+    held_free(&analysis->findings);
+    return is_sound;
+}
+
 BasicAnalysis *basic_analyze_program(const BasicProgram *program) {
-    return analyze(program, NULL);
+    BasicAnalysis *analysis = basic_line_analysis(program, NULL);
+    parse(analysis, program->lines.items, program->lines.count);
+    return analysis;
 }
 
 BasicAnalysis *basic_analyze_expression(const BasicProgram *program, BasicParts *parts) {
-    return analyze(program, parts);
+    BasicAnalysis *analysis = basic_line_analysis(program, parts);
+    analysis->is_lone_expression = true;
+    parse(analysis, program->lines.items, 1);
+    return analysis;
 }
 
 void basic_analysis_free(BasicAnalysis *analysis) {
     held_free(&analysis->findings);
     free(analysis->uses.items);
+    free(analysis->rehearsal_starts.items);
     free(analysis);
 }

@@ -18,6 +18,7 @@ enum {
     BASIC_NAME_KINDS = 8,
     BASIC_SECOND_CHARACTERS = 1 + 10 + 26,
     BASIC_NAME_KEY_COUNT = 26 * BASIC_SECOND_CHARACTERS * BASIC_NAME_KINDS,
+    BASIC_NO_NAME = BASIC_NAME_KEY_COUNT,
 };
 
 typedef enum {
@@ -38,6 +39,7 @@ typedef struct {
 typedef struct {
     bool is_string;
     bool is_joined;    // of strings, by a + outside any brackets
+    bool takes_room;   // it is a string that is more than a constant
     bool is_constant;  // `number` is its value
     bool is_estimated; // `number` is its value, if variables hold what the text last gave them
     float number;
@@ -53,20 +55,32 @@ typedef enum {
     BASIC_PART_VARIABLE, // its operands are its subscripts
     BASIC_PART_COMPARISON,
     BASIC_PART_KEYWORD, // any other operator, or a function
+
+    // These leave no value. The first three have an operand for the target if that is an element.
+    BASIC_PART_ASSIGNMENT,
+    BASIC_PART_INPUT,
+    BASIC_PART_READ,
+    BASIC_PART_CONDITION,
+    BASIC_PART_NEXT,
+    BASIC_PART_STATEMENT, // any other that changes the flow, the variables or the memory
+    BASIC_PART_END,       // of a statement or a PRINT's item: values that are left are dropped
 } BasicPartKind;
 
-// A part of an expression. Its operands are the values that the parts before it have left.
+// A part of an expression or a statement. Its operands are the values that the parts before it have
+// left.
 typedef struct {
     BasicPartKind kind;
     BasicSpan span; // of the constant, name or keyword alone
     uint32_t operand_count;
+    BasicNameKey key; // of its variable; for an operator, BASIC_NAME_STRING if it is on strings
 } BasicPart;
 
 typedef LIST(BasicPart) BasicParts;
 
 typedef struct {
     const BasicProgram *program;
-    BasicParts *parts; // NULL unless the text is a lone expression
+    BasicParts *parts; // NULL unless they are wanted
+    bool is_lone_expression;
     HeldMessages findings;
     LIST(BasicNameUse) uses; // in the order of the text
     bool complete;           // the whole program was parsed
@@ -77,13 +91,23 @@ typedef struct {
     bool reads_unknown_address;
     BasicEstimate last_assigned[BASIC_NAME_KEY_COUNT];
 
-    uint32_t string_space; // the most that a CLEAR asks for
-    uint64_t array_bytes;  // of the arrays whose DIMs are constant
+    bool draws_random_number;
+    BasicSpan repeated_random_number; // the argument of the first RND(0)
+
+    // It gives a variable a string that takes room, or a number too large for an address.
+    bool is_worth_rehearsing;
+    BasicOffsets rehearsal_starts; // each such number, and the FOR before each such string
+    uint32_t open_loop;            // where the last FOR's counter is, until its NEXT; or 0
+
+    uint32_t string_space;    // the most that a CLEAR asks for
+    bool string_space_varies; // a CLEAR asks for an amount that is not constant
+    uint64_t array_bytes;     // of the arrays whose DIMs are constant
     bool dimensioned[BASIC_NAME_KEY_COUNT];
 
     // Of the statement being parsed.
     uint32_t statement_start;
     size_t first_use;
+    bool is_read;     // and no INPUT
     uint32_t scanned; // where the next token starts
 } BasicAnalysis;
 
@@ -92,15 +116,20 @@ NEVER_NULL BasicAnalysis *basic_analyze_program(const BasicProgram *program);
 // Parses a program of one line: BASIC_CODE_LONE_EXPRESSION, and then an expression. Its parts are
 // appended in the order in which they are worked out.
 NEVER_NULL BasicAnalysis *basic_analyze_expression(const BasicProgram *program, BasicParts *parts);
+// An analysis for basic_analyze_line, which appends the parts of the line with that index. That
+// returns false if the line has an error.
+NEVER_NULL BasicAnalysis *basic_line_analysis(const BasicProgram *program, BasicParts *parts);
+bool basic_analyze_line(BasicAnalysis *analysis, uint32_t line);
 void basic_analysis_free(BasicAnalysis *analysis);
 
 // For the scanner. Notes a name as being read, and returns its index among the uses.
 uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span);
 BasicEstimate basic_estimate_number(const char *text, size_t length);
 
-// Marked cold so that checking a program, which never calls it, is not slowed.
-__attribute__((cold)) void basic_note_part(BasicParts *parts, BasicPartKind kind, BasicSpan span,
-                                           uint32_t operand_count);
+// These are marked cold, since the pass over a whole program never calls them.
+__attribute__((cold)) void basic_note_part(BasicParts *parts, BasicPart part);
+// Takes back the present statement's parts from `offset` on.
+__attribute__((cold)) void basic_drop_parts(BasicParts *parts, uint32_t offset);
 
 void basic_start_statement(BasicAnalysis *analysis, uint32_t offset);
 // `expected` may be NULL.

@@ -1,7 +1,10 @@
 #include "basic/check/check.h"
 
+#include "basic/check/arguments.h"
 #include "basic/check/line_checks.h"
 #include "basic/check/names.h"
+#include "basic/check/other_basics.h"
+#include "basic/check/rehearsal.h"
 #include "basic/layout/installer.h"
 #include "basic/source/tokenize.h"
 
@@ -27,15 +30,18 @@ uint64_t basic_check_program(Context *context, const BasicProgram *program,
                              const BasicOptions *options) {
     BasicAnalysis *analysis = basic_analyze_program(program);
     BasicOutline outline = basic_outline_of(program);
+    const uint64_t working_size =
+        basic_check_names(analysis) + analysis->array_bytes +
+        (analysis->string_space ? analysis->string_space : BASIC_USUAL_STRING_SPACE);
+    basic_explain_other_basics(analysis);
+    basic_check_random_numbers(analysis);
     basic_check_jumps(analysis, &outline);
     basic_check_reach(analysis, &outline);
+    basic_rehearse(analysis, &outline);
     basic_excuse_dead_statements(analysis, &outline);
     if (!options->crunch) {
         basic_check_line_lengths(analysis);
     }
-    const uint64_t working_size =
-        basic_check_names(analysis) + analysis->array_bytes +
-        (analysis->string_space ? analysis->string_space : BASIC_USUAL_STRING_SPACE);
     if (options->crunch || options->renumber_step) {
         warn_if_self_reading(context, analysis, options->crunch ? "crunching" : "renumbering");
     }

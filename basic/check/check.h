@@ -4,7 +4,8 @@
 //
 // scanner.l and parser.y are BASIC's grammar, and analysis.c holds its actions. names.c and
 // hidden_keywords.c check the variables that it found, and line_checks.c the jumps and the lines.
-// Each adds to findings.h, which reports all in the order of the program.
+// arguments.c checks constants, rehearsal.c what the text decides of a run, and other_basics.c the
+// causes of faults. Each adds to findings.h, which reports all in the program's order.
 #ifndef BASIC_CHECK_CHECK_H
 #define BASIC_CHECK_CHECK_H
 

@@ -7,10 +7,11 @@
 
 // Findings at one place are shown in this order. The first three are errors.
 static const uint8_t ranks[WARNING_COUNT] = {
-    [WARNING_SYNTAX] = 1,         [WARNING_MISSING_LINE] = 2, [WARNING_TYPE_MISMATCH] = 3,
-    [WARNING_HIDDEN_KEYWORD] = 4, [WARNING_SAME_NAME] = 5,    [WARNING_NEVER_SET] = 6,
-    [WARNING_IGNORED_TEXT] = 7,   [WARNING_EMPTY_INPUT] = 8,  [WARNING_JOINED_STRINGS] = 9,
-    [WARNING_UNREACHED] = 10,     [WARNING_LONG_LINE] = 11,
+    [WARNING_SYNTAX] = 1,         [WARNING_MISSING_LINE] = 2,  [WARNING_TYPE_MISMATCH] = 3,
+    [WARNING_HIDDEN_KEYWORD] = 4, [WARNING_SAME_NAME] = 5,     [WARNING_NEVER_SET] = 6,
+    [WARNING_IGNORED_TEXT] = 7,   [WARNING_EMPTY_INPUT] = 8,   [WARNING_JOINED_STRINGS] = 9,
+    [WARNING_UNREACHED] = 10,     [WARNING_LONG_LINE] = 11,    [WARNING_OTHER_BASIC] = 12,
+    [WARNING_OUT_OF_RANGE] = 13,  [WARNING_STRING_SPACE] = 14, [WARNING_NOT_IN_ORIGINAL] = 15,
 };
 
 // Tracing stored bytes to the source is quick only in the order of the text. So until the findings
@@ -45,8 +46,21 @@ static const HeldMessage *take_finding(const HeldMessages *findings, size_t *ind
     return best;
 }
 
+static void drop_withdrawn(HeldMessages *findings) {
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->count; i++) {
+        if (findings->items[i].warning == NO_WARNING) {
+            free(findings->items[i].text);
+        } else {
+            findings->items[kept++] = findings->items[i];
+        }
+    }
+    findings->count = kept;
+}
+
 void basic_report_findings(Context *context, const BasicProgram *program, HeldMessages *findings,
                            bool strict) {
+    drop_withdrawn(findings);
     held_sort(findings);
     BasicLocator locator = {program};
     for (size_t i = 0; i < findings->count;) {

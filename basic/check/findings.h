@@ -12,6 +12,7 @@ void basic_add_finding(HeldMessages *findings, Warning warning, BasicSpan span, 
 // What a finding is about, until it has been reported.
 BasicSpan basic_finding_span(const HeldMessage *finding);
 // Without `strict`, errors too are reported as warnings. Of one kind at one place, one is shown.
+// A finding whose warning has been set to NO_WARNING is withdrawn.
 void basic_report_findings(Context *context, const BasicProgram *program, HeldMessages *findings,
                            bool strict);
 

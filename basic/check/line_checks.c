@@ -115,18 +115,35 @@ static uint32_t first_untypable(const BasicProgram *program, const BasicLine *li
     return byte.at;
 }
 
+// The line's number and a space.
+static uint32_t head_length(const BasicLine *line) {
+    const uint16_t number = line->number;
+    return 2U + (number > 9) + (number > 99) + (number > 999) + (number > 9999);
+}
+
+// A listing from a wider machine has dozens, which would bury the other findings.
 void basic_check_line_lengths(BasicAnalysis *analysis) {
     const BasicProgram *program = analysis->program;
-    for (size_t i = 0; i < program->lines.count; i++) {
+    const BasicLine *first = NULL;
+    uint32_t count = 0;
+    for (size_t i = program->lines.count; i-- > 0;) {
         const BasicLine *line = &program->lines.items[i];
-        const uint16_t number = line->number;
-        const uint32_t head = 2U + (number > 9) + (number > 99) + (number > 999) + (number > 9999);
-        if (head + line->typed_length > BASIC_TYPED_LINE_LIMIT) {
-            basic_add_finding(
-                &analysis->findings, WARNING_LONG_LINE,
-                (BasicSpan){first_untypable(program, line, head), line->end},
-                "this line is too long to retype: it takes %u keys, and BASIC reads %d",
-                head + line->typed_length, BASIC_TYPED_LINE_LIMIT);
+        if (head_length(line) + line->typed_length > BASIC_TYPED_LINE_LIMIT) {
+            first = line;
+            count++;
         }
     }
+    if (!first) {
+        return;
+    }
+    Buffer others = {0};
+    if (count > 1) {
+        buffer_printf(&others, "; it is the first of %u such lines", count);
+    }
+    basic_add_finding(&analysis->findings, WARNING_LONG_LINE,
+                      (BasicSpan){first_untypable(program, first, head_length(first)), first->end},
+                      "this line is too long to retype: it takes %u keys, and BASIC reads %d%s",
+                      head_length(first) + first->typed_length, BASIC_TYPED_LINE_LIMIT,
+                      buffer_text(&others));
+    buffer_free(&others);
 }

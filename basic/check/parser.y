@@ -1,6 +1,7 @@
 /* The whole of Exidy Standard BASIC, as the interpreter takes it. The actions check types and note
-   what each name is used for. For a lone expression they also list its parts, which is all that
-   basic/expression/ needs to evaluate it. Line numbers are followed by the outline, not here. */
+   what each name is used for. On request they also list the parts, which is all that
+   basic/expression/ and rehearsal.c need to work them out. Line numbers are followed by the
+   outline, not here. */
 %require "3.6"
 %define api.pure full
 %define api.prefix {basic_}
@@ -16,6 +17,7 @@
 }
 
 %code {
+#include "basic/check/arguments.h"
 #include "basic/check/hidden_keywords.h"
 #include "basic/stored/keywords.h"
 
@@ -28,9 +30,23 @@
 
 #define NEED_NUMBER(value, where) basic_need_type(analysis, false, value, where)
 #define NEED_STRING(value, where) basic_need_type(analysis, true, value, where)
-#define PART(kind, span, operand_count)                                                            \
-    (analysis->parts ? basic_note_part(analysis->parts, BASIC_PART_##kind, span, operand_count)    \
-                     : (void)0)
+#define KEYED_PART(kind, span, operand_count, key)                                                 \
+    (analysis->parts                                                                               \
+         ? basic_note_part(analysis->parts, (BasicPart){kind, span, operand_count, key})           \
+         : (void)0)
+#define PART(kind, span, operand_count) KEYED_PART(BASIC_PART_##kind, span, operand_count, 0)
+#define NAME_PART(kind, span, operand_count, use)                                                  \
+    KEYED_PART(BASIC_PART_##kind, span, operand_count, USE(use).key)
+#define OPERATOR_PART(kind, span, left)                                                            \
+    KEYED_PART(BASIC_PART_##kind, span, 2, (left).is_string ? BASIC_NAME_STRING : 0)
+#define IS_ELEMENT(use) ((USE(use).key & BASIC_NAME_ARRAY) != 0)
+#define ASSIGN(use, value, where)                                                                  \
+    (basic_note_assignment(analysis, use, value, where),                                           \
+     NAME_PART(ASSIGNMENT, where, 1U + IS_ELEMENT(use), use))
+#define NEED_WORD(value, where)                                                                    \
+    ((value).is_constant ? (void)basic_check_word(analysis, (value).number, where) : (void)0)
+#define NEED_BYTE(value, where)                                                                    \
+    ((value).is_constant ? (void)basic_check_byte(analysis, (value).number, where) : (void)0)
 #define ON_NUMBERS(left, left_at, operator_at, right, right_at)                                    \
     (NEED_NUMBER(left, left_at), NEED_NUMBER(right, right_at), PART(KEYWORD, operator_at, 2))
 #define USE(index) analysis->uses.items[index]
@@ -38,6 +54,7 @@
 static const BasicEstimate a_number = {0};
 static const BasicEstimate zero = {.is_constant = true, .is_estimated = true};
 static const BasicEstimate a_string = {.is_string = true};
+static const BasicEstimate a_new_string = {.is_string = true, .takes_room = true};
 
 int basic_lex(BASIC_STYPE *value, BasicSpan *span, void *scanner);
 static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *analysis, const char *text);
@@ -58,9 +75,9 @@ static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *ana
 %token DEF FN POKE PRINT CLEAR SPACING NOT AND OR RELATION
 %token NUMBER_OF_NUMBER NUMBER_OF_STRING STRING_OF_NUMBER NUMBER_OF_ANY STRING_END MID FRE PEEK
 
-%nterm <value> expression number
-%nterm <use> variable element
-%nterm <count> subscripts
+%nterm <value> expression number word byte
+%nterm <use> variable element loop_start
+%nterm <count> subscripts step
 %nterm <elements> bounds
 
 /* PRINT needs nothing between its items, and there an expression takes all that it can. */
@@ -81,62 +98,85 @@ input: program | LONE_EXPRESSION expression SEPARATOR ;
 
 program
     : %empty
-    | program statement SEPARATOR   { yyerrok; basic_start_statement(analysis, @3.end); }
+    | program statement SEPARATOR   { yyerrok;
+                                      PART(END, @3, 0);
+                                      basic_start_statement(analysis, @3.end); }
     ;
 
 statement
     : %empty
     | error                         { basic_abandon_statement(analysis, analysis->scanned); }
-    | NAME '=' expression           { basic_note_assignment(analysis, $1, $3, @3); }
-    | element '=' expression        { basic_note_assignment(analysis, $1, $3, @3); }
-    | LET variable '=' expression   { basic_note_assignment(analysis, $2, $4, @4);
+    | NAME '=' expression           { ASSIGN($1, $3, @3); }
+    | element '=' expression        { ASSIGN($1, $3, @3); }
+    | LET variable '=' expression   { ASSIGN($2, $4, @4);
                                       basic_find_keyword_leading_name(analysis, @1.start); }
     | PRINT print_items             { basic_find_keyword_leading_name(analysis, @1.start); }
     | REMARK                        { basic_find_keyword_leading_name(analysis, @1.start); }
     | DATA                          { basic_note_data(analysis, @1); }
-    | TAPE                          { basic_note_tape_statement(analysis, @1); }
-    | COMMAND
-    | IF number THEN statement
-    | IF number THEN_LINE
-    | IF number THEN_LINE after_jump
-    | IF number GOTO jump
-    | GOTO jump
-    | GOSUB jump
-    | RUN jump                      { basic_find_keyword_leading_name(analysis, @1.start); }
+    | TAPE                          { basic_note_tape_statement(analysis, @1);
+                                      PART(STATEMENT, @1, 0); }
+    | COMMAND                       { PART(STATEMENT, @1, 0); }
+    | IF condition THEN statement
+    | IF condition THEN_LINE        { PART(STATEMENT, @3, 0); }
+    | IF condition THEN_LINE after_jump
+                                    { PART(STATEMENT, @3, 0); }
+    | IF condition GOTO jump        { PART(STATEMENT, @3, 0); }
+    | GOTO jump                     { PART(STATEMENT, @1, 0); }
+    | GOSUB jump                    { PART(STATEMENT, @1, 0); }
+    | RUN jump                      { basic_find_keyword_leading_name(analysis, @1.start);
+                                      PART(STATEMENT, @1, 0); }
     | ON number GOTO choices last_choice
+                                    { PART(STATEMENT, @1, 1); }
     | ON number GOSUB choices last_choice
+                                    { PART(STATEMENT, @1, 1); }
     | RESTORE optional_line
     | LIST optional_line            { basic_note_self_reading(analysis, @$,
-                                                              "this lists the program"); }
-    | FOR NAME '=' expression TO number step
-                                    { basic_need_numeric_name(analysis, $2);
-                                      NEED_NUMBER($4, @4);
-                                      $4.is_string = USE($2).key & BASIC_NAME_STRING;
-                                      basic_note_assignment(analysis, $2, $4, @4); }
-    | NEXT
+                                                              "this lists the program");
+                                      PART(STATEMENT, @1, 0); }
+    | FOR loop_start TO number step { NAME_PART(STATEMENT, @1, 1 + $5, $2);
+                                      analysis->open_loop = @2.start; }
+    | NEXT                          { KEYED_PART(BASIC_PART_NEXT, @1, 0, BASIC_NO_NAME);
+                                      analysis->open_loop = 0; }
     | NEXT counters
     | INPUT targets
     | INPUT STRING ';' targets
     | INPUT                         { basic_note_empty_input(analysis, @1); }
     | INPUT STRING ';' optional_string
                                     { basic_note_empty_input(analysis, @1); }
-    | READ targets
+    | READ { analysis->is_read = true; } targets
     | DIM declarations
     | DEF FN NAME '(' NAME ')' '=' number
-                                    { basic_note_function(analysis, $3, $5); }
-    | POKE number ',' number        { basic_note_poke(analysis, $2, $4, @2); }
-    | OUT number ',' number
-    | WAIT number ',' number
-    | WAIT number ',' number ',' number
-    | NULLS number
-    | CLEAR
-    | CLEAR number                  { basic_note_string_space(analysis, $2); }
-    | CLEAR number ',' number       { basic_note_string_space(analysis, $2); }
+                                    { basic_note_function(analysis, $3, $5);
+                                      if (analysis->parts) {
+                                          basic_drop_parts(analysis->parts, @1.start);
+                                      } }
+    | POKE word ',' byte            { basic_note_poke(analysis, $2, $4, @2);
+                                      PART(STATEMENT, @1, 2); }
+    | OUT byte ',' byte
+    | WAIT byte ',' byte
+    | WAIT byte ',' byte ',' byte
+    | NULLS byte
+    | CLEAR                         { PART(STATEMENT, @1, 0); }
+    | CLEAR number                  { basic_note_string_space(analysis, $2);
+                                      PART(STATEMENT, @1, 1); }
+    | CLEAR number ',' number       { basic_note_string_space(analysis, $2);
+                                      basic_check_top_of_memory(analysis, $4, @4);
+                                      PART(STATEMENT, @1, 2); }
+    ;
+
+condition: number                   { PART(CONDITION, @1, 1); } ;
+
+loop_start
+    : NAME '=' expression           { basic_need_numeric_name(analysis, $1);
+                                      NEED_NUMBER($3, @3);
+                                      $3.is_string = USE($1).key & BASIC_NAME_STRING;
+                                      ASSIGN($1, $3, @3);
+                                      $$ = $1; }
     ;
 
 optional_string: %empty | STRING ;
 
-step: %empty | STEP number ;
+step: %empty { $$ = 0; } | STEP number { $$ = 1; } ;
 
 /* A missing line number counts as 0. */
 optional_line: %empty | LINE ;
@@ -169,11 +209,20 @@ last_choice
 
 counters: counter | counters ',' counter ;
 
-counter: NAME                       { basic_need_numeric_name(analysis, $1); } ;
+counter
+    : NAME                          { basic_need_numeric_name(analysis, $1);
+                                      NAME_PART(NEXT, @1, 0, $1);
+                                      analysis->open_loop = 0; }
+    ;
 
 targets: target | targets ',' target ;
 
-target: variable                    { basic_note_input(analysis, $1); } ;
+target
+    : variable                      { basic_note_input(analysis, $1);
+                                      KEYED_PART(analysis->is_read ? BASIC_PART_READ
+                                                                   : BASIC_PART_INPUT,
+                                                 @1, IS_ELEMENT($1), USE($1).key); }
+    ;
 
 declarations: declaration | declarations ',' declaration ;
 
@@ -191,8 +240,9 @@ print_items
     : %empty
     | print_items ';'
     | print_items ','
-    | print_items SPACING number ')'
+    | print_items SPACING byte ')'  { PART(END, @2, 0); }
     | print_items expression %prec SHORTEST
+                                    { PART(END, @2, 0); }
     ;
 
 variable: NAME | element ;
@@ -200,7 +250,7 @@ variable: NAME | element ;
 element
     : NAME '(' subscripts ')'       { $$ = $1;
                                       USE($1).key |= BASIC_NAME_ARRAY;
-                                      PART(VARIABLE, @1, $3); }
+                                      NAME_PART(VARIABLE, @1, $3, $1); }
     ;
 
 subscripts
@@ -210,10 +260,14 @@ subscripts
 
 number: expression                  { NEED_NUMBER($1, @1); $$ = $1; } ;
 
+word: number                        { NEED_WORD($1, @1); $$ = $1; } ;
+
+byte: number                        { NEED_BYTE($1, @1); $$ = $1; } ;
+
 expression
     : NUMBER                        { PART(NUMBER, @1, 0); $$ = $1; }
     | STRING                        { PART(STRING, @1, 0); $$ = a_string; }
-    | NAME %prec SHORTEST           { PART(VARIABLE, @1, 0);
+    | NAME %prec SHORTEST           { NAME_PART(VARIABLE, @1, 0, $1);
                                       $$ = basic_estimate_variable(analysis, $1); }
     | element                       { $$ = basic_estimate_variable(analysis, $1); }
     | '(' expression ')'            { $$ = $2; $$.is_joined = false; }
@@ -221,9 +275,12 @@ expression
     | '-' expression %prec NEGATION { NEED_NUMBER($2, @2);
                                       PART(KEYWORD, @1, 1);
                                       $$ = basic_estimate_operation(KEYWORD_MINUS, zero, $2); }
-    | NOT expression                { NEED_NUMBER($2, @2); PART(KEYWORD, @1, 1); $$ = a_number; }
+    | NOT expression                { NEED_NUMBER($2, @2);
+                                      NEED_WORD($2, @2);
+                                      PART(KEYWORD, @1, 1);
+                                      $$ = a_number; }
     | expression '+' expression     { basic_need_type(analysis, $1.is_string, $3, @3);
-                                      PART(KEYWORD, @2, 2);
+                                      OPERATOR_PART(KEYWORD, @2, $1);
                                       $$ = basic_estimate_operation(KEYWORD_PLUS, $1, $3); }
     | expression '-' expression     { ON_NUMBERS($1, @1, @2, $3, @3);
                                       $$ = basic_estimate_operation(KEYWORD_MINUS, $1, $3); }
@@ -231,21 +288,33 @@ expression
                                       $$ = basic_estimate_operation(KEYWORD_TIMES, $1, $3); }
     | expression '/' expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
     | expression '^' expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
-    | expression AND expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
-    | expression OR expression      { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
-    | expression '=' expression     { PART(COMPARISON, @2, 2);
+    | expression AND expression     { ON_NUMBERS($1, @1, @2, $3, @3);
+                                      NEED_WORD($1, @1);
+                                      NEED_WORD($3, @3);
+                                      $$ = a_number; }
+    | expression OR expression      { ON_NUMBERS($1, @1, @2, $3, @3);
+                                      NEED_WORD($1, @1);
+                                      NEED_WORD($3, @3);
+                                      $$ = a_number; }
+    | expression '=' expression     { OPERATOR_PART(COMPARISON, @2, $1);
                                       $$ = basic_estimate_comparison(analysis, $1, $3, @3); }
     | expression RELATION expression
-                                    { PART(COMPARISON, @2, 2);
+                                    { OPERATOR_PART(COMPARISON, @2, $1);
                                       $$ = basic_estimate_comparison(analysis, $1, $3, @3); }
-    | NUMBER_OF_NUMBER '(' number ')'           { PART(KEYWORD, @1, 1); $$ = a_number; }
+    | NUMBER_OF_NUMBER '(' number ')'
+                                    { basic_check_function_argument(analysis, @1.start, $3, @3);
+                                      PART(KEYWORD, @1, 1);
+                                      $$ = a_number; }
+    | STRING_OF_NUMBER '(' number ')'
+                                    { basic_check_function_argument(analysis, @1.start, $3, @3);
+                                      PART(KEYWORD, @1, 1);
+                                      $$ = a_new_string; }
     | NUMBER_OF_STRING '(' string ')'           { PART(KEYWORD, @1, 1); $$ = a_number; }
     | NUMBER_OF_ANY '(' expression ')'          { PART(KEYWORD, @1, 1); $$ = a_number; }
-    | STRING_OF_NUMBER '(' number ')'           { PART(KEYWORD, @1, 1); $$ = a_string; }
-    | STRING_END '(' string ',' number ')'      { PART(KEYWORD, @1, 2); $$ = a_string; }
-    | MID '(' string ',' number ')'             { PART(KEYWORD, @1, 2); $$ = a_string; }
-    | MID '(' string ',' number ',' number ')'  { PART(KEYWORD, @1, 3); $$ = a_string; }
-    | PEEK '(' number ')'           { basic_note_peek(analysis, $3, @3);
+    | STRING_END '(' string ',' byte ')'        { PART(KEYWORD, @1, 2); $$ = a_new_string; }
+    | MID '(' string ',' byte ')'               { PART(KEYWORD, @1, 2); $$ = a_new_string; }
+    | MID '(' string ',' byte ',' byte ')'      { PART(KEYWORD, @1, 3); $$ = a_new_string; }
+    | PEEK '(' word ')'             { basic_note_peek(analysis, $3, @3);
                                       PART(KEYWORD, @1, 1);
                                       $$ = a_number; }
     | FN NAME '(' number ')'        { basic_need_numeric_name(analysis, $2);
@@ -304,7 +373,7 @@ static int yyreport_syntax_error(const yypcontext_t *context, void *scanner, Bas
     const int count = yypcontext_expected_tokens(context, tokens, YYNTOKENS);
     Buffer list = {0};
     basic_note_syntax_error(analysis, *yypcontext_location(context),
-                            describe_expected(tokens, count, analysis->parts != NULL, &list));
+                            describe_expected(tokens, count, analysis->is_lone_expression, &list));
     buffer_free(&list);
     return 0;
 }

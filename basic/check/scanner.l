@@ -95,9 +95,9 @@ HOST_NUMBER \xFF
 {LESS}({GREATER}{EQUAL}?|{EQUAL}{GREATER}?) { return RELATION; }
 
 {KEYWORD}{SPACES}       { return KEYWORD_TOKEN(); }
-{LONE}                  { return yyextra->parts && !yylloc->start ? LONE_EXPRESSION : STRAY; }
+{LONE}                  { return yyextra->is_lone_expression && !yylloc->start ? LONE_EXPRESSION : STRAY; }
 {HOST_NUMBER}           { yylval->value = (BasicEstimate){0};
-                          return yyextra->parts ? NUMBER : STRAY; }
+                          return yyextra->is_lone_expression ? NUMBER : STRAY; }
 .                       { return STRAY; }
 
 <JUMP>[0-9]{DIGITS}     { return LINE; }

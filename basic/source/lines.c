@@ -166,6 +166,8 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
     SourcePlace place = {source_map_file(&reader->program->map, path), 1, caller};
     const char *at = buffer_text(text);
     for (; *at && !reader->program->cut_short && !too_many_errors(reader->context); place.line++) {
+        // A printer's listing has a form feed before each page.
+        at += *at == '\f';
         if (*at != '\n') {
             const char *end = text_line_end(at);
             if ((size_t)(end - at) > reader->program->longest_source_line) {

@@ -19,16 +19,36 @@ static Location start_of(const BasicProgram *program, const BasicLine *line) {
     return basic_line_location(program, line, basic_skip_blanks(line->source));
 }
 
-static void report_repeat(Context *context, const BasicProgram *program, const BasicLine *line) {
-    const BasicLine *first = program->lines.items;
-    while (!first->numbered || first->number != line->number) {
-        first++;
-    }
-    emit_error(context, start_of(program, line), "line number %u is repeated", line->number);
-    report_note(context, start_of(program, first), "the first line %u is here", line->number);
+static void add(NumberSet *set, uint32_t number) {
+    set->bits[number / 64] |= UINT64_C(1) << number % 64;
 }
 
-// Returns whether they ascend.
+// As when they are typed, the last of the lines with one number is the one that stays.
+static void drop_replaced_lines(Context *context, BasicProgram *program) {
+    BasicLine *lines = program->lines.items;
+    uint32_t *latest = allocate(ADDRESS_SPACE, sizeof *latest); // an index, from 1
+    for (uint32_t i = 0; i < program->lines.count; i++) {
+        const uint32_t earlier = latest[lines[i].number];
+        if (earlier) {
+            report_warning(context, start_of(program, &lines[i]), WARNING_REPEATED_LINE,
+                           "line number %u is repeated, and this line replaces the earlier one",
+                           lines[i].number);
+            report_note(context, start_of(program, &lines[earlier - 1]),
+                        "the earlier line %u is here", lines[i].number);
+        }
+        latest[lines[i].number] = i + 1;
+    }
+    size_t kept = 0;
+    for (uint32_t i = 0; i < program->lines.count; i++) {
+        if (latest[lines[i].number] == i + 1) {
+            lines[kept++] = lines[i];
+        }
+    }
+    program->lines.count = kept;
+    free(latest);
+}
+
+// Returns whether each is above the last.
 static bool collect_given_numbers(Context *context, const BasicProgram *program, NumberSet *given) {
     bool ascending = true;
     uint16_t previous = 0;
@@ -38,21 +58,21 @@ static bool collect_given_numbers(Context *context, const BasicProgram *program,
             continue;
         }
         if (!program->verbatim && holds(given, line->number)) {
-            report_repeat(context, program, line);
+            ascending = false;
         } else if (!program->verbatim && line->number < previous) {
             report_warning(context, start_of(program, line), WARNING_LINE_ORDER,
                            "line %u follows line %u, and is moved to its place", line->number,
                            previous);
             ascending = false;
         }
-        given->bits[line->number / 64] |= UINT64_C(1) << line->number % 64;
+        add(given, line->number);
         previous = line->number;
     }
     return ascending;
 }
 
 // Spreads `count` lines over the free numbers after the line before them, ten apart if they fit.
-static bool number_run(Context *context, const BasicProgram *program, const NumberSet *given,
+static bool number_run(Context *context, const BasicProgram *program, NumberSet *given,
                        BasicLine *run, uint32_t count) {
     const bool leads = run == program->lines.items;
     const uint32_t base = leads ? 0 : run[-1].number;
@@ -70,6 +90,7 @@ static bool number_run(Context *context, const BasicProgram *program, const Numb
     const uint32_t step = (bound - base - 1) / count;
     for (uint32_t i = 0; i < count; i++) {
         run[i].number = (uint16_t)(step ? base + (i + 1) * step : i);
+        add(given, run[i].number);
     }
     return true;
 }
@@ -82,6 +103,7 @@ void basic_number_lines(Context *context, BasicProgram *program) {
     NumberSet given = {0};
     const bool ascending = collect_given_numbers(context, program, &given);
     BasicLine *lines = program->lines.items;
+    bool is_numbered = true;
     for (size_t at = 0; at < program->lines.count; at++) {
         const size_t start = at;
         while (at < program->lines.count && !lines[at].numbered) {
@@ -89,6 +111,7 @@ void basic_number_lines(Context *context, BasicProgram *program) {
         }
         if (at > start &&
             !number_run(context, program, &given, lines + start, (uint32_t)(at - start))) {
+            is_numbered = false;
             break;
         }
     }
@@ -96,7 +119,11 @@ void basic_number_lines(Context *context, BasicProgram *program) {
     for (size_t i = 0; i < labels->count; i++) {
         labels->items[i].number = lines[labels->items[i].line].number;
     }
-    if (!ascending) {
+    for (size_t i = 0; i < program->lines.count; i++) {
+        lines[i].first_number = lines[i].number;
+    }
+    if (!ascending && is_numbered) {
+        drop_replaced_lines(context, program);
         qsort(lines, program->lines.count, sizeof *lines, compare_numbers);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "basic/source/lines.h"
 #include "basic/source/numbering.h"
+#include "basic/source/pasted.h"
 #include "basic/source/tokenize.h"
 
 bool basic_read_source(Context *context, const char *path, const Buffer *text,
@@ -11,6 +12,7 @@ bool basic_read_source(Context *context, const char *path, const Buffer *text,
     program->symbols = options->code ? &options->code->symbols : NULL;
     if (!program->cut_short) {
         const bool may_shrink = options->crunch && !program->verbatim;
+        basic_tidy_pasted_lines(context, program);
         basic_number_lines(context, program);
         basic_labels_sort(context, &program->labels);
         basic_tokenize_lines(context, program,

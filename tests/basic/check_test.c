@@ -52,7 +52,7 @@ static const char *const errors[][2] = {
     {"1 FOR I(1)=1 TO 2", "1:8: @: syntax error"},
     {"1 INPUT \"a\",A", "1:12: @: syntax error: expected ';'"},
     {"1 ? 1<<2", "1:7: @: syntax error: expected a value, but found '<'"},
-    {"1 A=1:ELSE 'X", "1:12: @: syntax error"},
+    {"1 A=1:ELSE 'X", "1:7: @: syntax error"},
     {"1 THEN", "1:3: @: syntax error: expected a statement, but found 'THEN'"},
     {"1 ? LEFT$(\"a\")", "1:14: @: syntax error: expected ','"},
     {"1 LIST 1-2", "1:9: @: syntax error"},

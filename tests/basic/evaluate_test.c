@@ -3,6 +3,7 @@
 #include "tests/support/random.h"
 #include "tests/support/unit.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -154,8 +155,7 @@ TEST(a_kept_expression_follows_the_machine_and_the_host) {
 
 #define PICK(random, choices) (choices)[random_below(random, COUNT_OF(choices))]
 
-// Powers and the functions that BASIC works out by series are left to the examples above, since
-// the host's results may differ from BASIC's in the last digit.
+// Powers and the functions that BASIC works out by series have a test of their own, below.
 static void append_random_expression(Buffer *out, Random *random, uint32_t depth) {
     static const char *const values[] = {
         "A",        "b",          "C",       "X",       "T(1,2)",        "T(B,0)", "Z",
@@ -238,6 +238,46 @@ TEST(random_expressions_give_what_our_basic_gives) {
     monitor_rig_free(rig);
 }
 
+// BASIC works these out by series to 32 bits, and the host to 53, so the last bit may differ.
+TEST(powers_and_series_agree_with_our_basic) {
+    enum { ROUNDS = 100 };
+    static const char *const forms[][2] = {{"SQR(", ")"},     {"LOG(", ")"},  {"EXP(", "/20)"},
+                                           {"EXP(-", "/20)"}, {"SIN(", ")"},  {"COS(", ")"},
+                                           {"TAN(", ")"},     {"ATN(-", ")"}, {"", "^1.7"},
+                                           {"(-", ")^3"},     {"1.01^-", ""}};
+    MonitorRig *rig = basic_rig_start("");
+    Random random = {4};
+    int same = 0;
+    for (size_t round = 0; round < ROUNDS * COUNT_OF(forms); round++) {
+        const char *const *form = forms[round % COUNT_OF(forms)];
+        const uint32_t digits = 1 + random_below(&random, 999999);
+        char *text =
+            format_string("%s%uE-%u%s", form[0], digits, 3 + random_below(&random, 5), form[1]);
+        char *keys = format_string("R=%s\r", text);
+        assert_null(strstr(monitor_rig_type(rig, keys), "ERROR"));
+        BasicValue ours;
+        BasicValue theirs;
+        Buffer shown = {0};
+        evaluate(&shown, rig->machine.cpu.memory, text, &ours);
+        basic_find_value(rig->machine.cpu.memory, "R", &theirs);
+        if (fabs(ours.number - theirs.number) > ldexp(1, ilogb(theirs.number) - 23)) {
+            fail_msg("%s is %a, but BASIC has %a", text, ours.number, theirs.number);
+        }
+        same += ours.number == theirs.number;
+        buffer_free(&shown);
+        free(keys);
+        free(text);
+    }
+    print_message("%d of %zu are the same to the last bit\n", same, ROUNDS * COUNT_OF(forms));
+    static const char *const exact[] = {
+        "0^0",    "0^2",      "2^10",   "(-2)^3", "-2^2",      "2^-2",   "2^3^2",  "10^6",  "3^15",
+        "SQR(0)", "SQR(144)", "LOG(1)", "EXP(0)", "EXP(-200)", "SIN(0)", "COS(0)", "ATN(0)"};
+    for (size_t i = 0; i < COUNT_OF(exact); i++) {
+        assert_true(compare_with_basic(rig, exact[i]));
+    }
+    monitor_rig_free(rig);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(text_is_read_as_basic_reads_it),
@@ -246,6 +286,7 @@ int main(void) {
         cmocka_unit_test(each_size_has_a_limit),
         cmocka_unit_test(a_kept_expression_follows_the_machine_and_the_host),
         cmocka_unit_test(random_expressions_give_what_our_basic_gives),
+        cmocka_unit_test(powers_and_series_agree_with_our_basic),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -61,7 +61,6 @@ TEST(faults_are_placed_by_line_and_column) {
         {"1 ? \"café\"", "t.bas:1:9: error: the Sorcerer has no character 'é'"},
         {"goto @nowhere", "t.bas:1:6: error: unknown label @nowhere"},
         {"@a:\nend\n @A:\nend", "t.bas:3:2: error: label @A is defined twice"},
-        {"10 end\n 10 end", "t.bas:2:2: error: line number 10 is repeated"},
         {"65530 end", "t.bas:1:1: error: a line number can be at most 65529"},
         {"poke {x},1", "t.bas:1:6: error: unknown symbol {x}; symbols come from"},
         {"1 ? \"{$00}\"", "t.bas:1:6: error: a line cannot hold {$00}"},

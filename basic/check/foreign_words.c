@@ -1,0 +1,77 @@
+#include "basic/check/foreign_words.h"
+
+#define STATEMENT BASIC_FOREIGN_STATEMENT
+#define OPERATOR BASIC_FOREIGN_OPERATOR
+#define FUNCTION BASIC_FOREIGN_FUNCTION
+#define SIGN BASIC_FOREIGN_SIGN
+
+#define NO_ELSE "put the other case on the next line, and end this one with a GOTO past it"
+
+const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT] = {
+    {STATEMENT, "CLS|HOME", "write PRINT CHR$(12)"},
+    {STATEMENT, "RANDOMIZE|RANDOMISE|RANDOM",
+     "write X=RND(-N), with an N that varies, such as a number that the player types"},
+    {STATEMENT, "PRINT USING", "round with INT(X*100+.5)/100, and line up with TAB and STR$"},
+    {STATEMENT, "LOCATE|PRINT @|PRINT AT|HTAB|VTAB",
+     "PRINT CHR$(17); goes to the top, CHR$(26) down a row, and TAB(N) along it"},
+    {STATEMENT, "ELSE|ELSEIF", NO_ELSE},
+    {STATEMENT, "END IF", "an IF ends with its line, so jump over a block with IF ... THEN line"},
+    {STATEMENT, "WHILE|WEND|REPEAT|UNTIL|DO|LOOP|EXIT", "make the loop of IF and GOTO"},
+    {STATEMENT, "SELECT CASE|CASE", "use ON ... GOTO, or an IF for each case"},
+    {STATEMENT, "SUB|END SUB|FUNCTION|DEF PROC|END PROC", "use GOSUB and RETURN"},
+    {STATEMENT, "CALL|SYS|DEF USR", "POKE 260,low:POKE 261,high, and then X=USR(0)"},
+    {STATEMENT, "SWAP", "write T=A:A=B:B=T"},
+    {STATEMENT, "LINE INPUT|LINPUT", "use INPUT, and put a reply that has commas in quotes"},
+    {STATEMENT, "GET", "after POKE 318,195:POKE 320,224, INP(24) is the key's code, or 0"},
+    {STATEMENT, "LPRINT|LLIST", "choose the printer with the Monitor's SET O=L, and use PRINT"},
+    {STATEMENT, "DEF INT|DEF SNG|DEF DBL|OPTION BASE|CONST",
+     "there is one kind of number, arrays start at 0, and nothing is declared"},
+    {STATEMENT, "DEF STR", "end each string's name with $"},
+    {STATEMENT, "ON ERROR|RESUME", "an error always stops the program, so test for it first"},
+    {STATEMENT, "OPEN|CLOSE|PRINT #|INPUT #|WRITE",
+     "there are no files; CSAVE* and CLOAD* keep a numeric array on tape"},
+    {STATEMENT, "SET|RESET|PSET|PRESET|PLOT|HPLOT|DRAW|CIRCLE|LINE",
+     "POKE characters into the screen, which starts at -3968 and has 64 to a row"},
+    {STATEMENT, "COLOR|COLOUR|SCREEN|INVERSE|NORMAL", "the screen has one mode, so leave it out"},
+    {STATEMENT, "BEEP|SOUND|PLAY", "the Sorcerer has no speaker, so leave it out"},
+    {STATEMENT, "SLEEP|PAUSE|DELAY", "wait with an empty loop, as FOR T=1 TO 500:NEXT"},
+    {STATEMENT, "WIDTH", "write POKE 322,N"},
+    {STATEMENT, "MAT", "go through the array with FOR"},
+    {STATEMENT, "ERASE|REDIM", "an array keeps its size until CLEAR"},
+    {STATEMENT, "TRON|TROFF", "leave it out, and step through the program with sorc debug"},
+    {STATEMENT, "SYSTEM", "write END, or BYE for the Monitor"},
+    {STATEMENT, "MID$(", "build the string anew, as A$=LEFT$(A$,I-1)+B$+MID$(A$,I+LEN(B$))"},
+
+    {OPERATOR, "ELSE", NO_ELSE},
+    {OPERATOR, "MOD", "for A MOD B, write A-B*INT(A/B)"},
+    {OPERATOR, "DIV", "for A DIV B, write INT(A/B)"},
+    {OPERATOR, "XOR|EOR", "write (A OR B)-(A AND B)"},
+
+    {FUNCTION, "INKEY$|GET$", "after POKE 318,195:POKE 320,224, INP(24) is the key's code, or 0"},
+    {FUNCTION, "STRING$(", "repeat the character in a FOR loop"},
+    {FUNCTION, "SPACE$(", "in a PRINT, write SPC(N)"},
+    {FUNCTION, "INSTR(", "compare MID$(A$,I,LEN(B$)) with B$ in a FOR loop"},
+    {FUNCTION, "HEX$(|OCT$(", "take each digit D as MID$(\"0123456789ABCDEF\",D+1,1)"},
+    {FUNCTION, "UCASE$(|LCASE$(", "a small letter's ASC is its capital's plus 32"},
+    {FUNCTION, "SEG$(", "write MID$(A$,start,count)"},
+    {FUNCTION, "FIX(", "write SGN(X)*INT(ABS(X))"},
+    {FUNCTION, "CINT(|ROUND(", "write INT(X+.5)"},
+    {FUNCTION, "SQRT(", "write SQR(X)"},
+    {FUNCTION, "MIN(|MAX(", "compare the two with IF"},
+    {FUNCTION, "DEEK(", "write PEEK(A)+256*PEEK(A+1)"},
+    {FUNCTION, "VARPTR(", "keep machine code and its data at addresses 0 to 255"},
+    {FUNCTION, "PI", "write 3.14159"},
+    {FUNCTION, "TRUE|FALSE", "true is -1, and false is 0"},
+    {FUNCTION, "TIMER|TIME$|DATE$|TI$", "the Sorcerer has no clock, so count the turns of a loop"},
+
+    {SIGN, "&H", "write the number in decimal"},
+    {SIGN, "'", "write :REM"},
+    {SIGN, "**", "write ^"},
+    {SIGN, "!=", "write <>"},
+    {SIGN, "==", "write ="},
+    {SIGN, "%|!|#", "there is one kind of number, so leave the sign out; INT makes one whole"},
+    {SIGN, "\\", "write INT(A/B) to divide, and a colon between statements"},
+    {SIGN, "&", "join strings with +"},
+    {SIGN, "[", "write round brackets"},
+    {BASIC_FOREIGN_BARE, "RND", "it needs an argument here, so write RND(1)"},
+};

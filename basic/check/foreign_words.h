@@ -1,0 +1,27 @@
+// What other BASICs have and this one lacks, each with the Sorcerer's way.
+#ifndef BASIC_CHECK_FOREIGN_WORDS_H
+#define BASIC_CHECK_FOREIGN_WORDS_H
+
+#include <stddef.h>
+
+// Where a word is taken for another BASIC's.
+typedef enum {
+    BASIC_FOREIGN_STATEMENT, // at the start of a statement
+    BASIC_FOREIGN_OPERATOR,  // after a value
+    BASIC_FOREIGN_FUNCTION,  // where a value may begin
+    BASIC_FOREIGN_BARE,      // one of our functions, with no argument
+    BASIC_FOREIGN_SIGN,      // where the grammar stopped
+} BasicForeignKind;
+
+typedef struct {
+    BasicForeignKind kind;
+    const char *spellings; // with | between them; a space stands for any number of spaces
+    const char *way;
+} BasicForeignWord;
+
+enum { BASIC_FOREIGN_WORD_LIMIT = 64 };
+
+// A row with no spellings ends it.
+extern const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT];
+
+#endif
