@@ -6,7 +6,7 @@
 // - ==, !=, && and ||, for =, <>, AND and OR;
 // - hex numbers, as $FF or 0xFF, and addresses and logic operands up to 65535;
 // - DPEEK(address), which reads a word;
-// - the host's names of more than two characters, even those that hold a keyword.
+// - the host's names of more than two characters, even those that hold a keyword, and its @labels.
 // It may not have USR, FRE, INP, POS, RND, VAL, FN, or a function that gives a string.
 //
 // BASIC finds keywords inside names, so SCORE is SC OR E. If that reading makes no sense, as with

@@ -152,7 +152,7 @@ static unsigned char complete(EditLine *editor, int key) {
     char *line = copy_substring(info->buffer, (size_t)(info->cursor - info->buffer));
     size_t start = strlen(line);
     (void)key;
-    while (start > 0 && (isalnum((uint8_t)line[start - 1]) || strchr("_.-", line[start - 1]))) {
+    while (start > 0 && (isalnum((uint8_t)line[start - 1]) || strchr("_.-@", line[start - 1]))) {
         start--;
     }
     Buffer words = {0};

@@ -35,6 +35,7 @@ void image_free(Image *image) {
         buffer_free(&image->tape.trailer);
         buffer_free(&image->tape.rest);
         symbols_free(&image->symbols);
+        symbols_free(&image->basic_labels);
         source_map_free(&image->map);
         free(image);
     }
@@ -90,7 +91,7 @@ Image *image_copy(const Image *image, Segment range) {
     *copy = *image;
     copy->origin = copy_string(image->origin);
     copy->tape.trailer = copy->tape.rest = (Buffer){0};
-    copy->symbols = (SymbolList){0};
+    copy->symbols = copy->basic_labels = (SymbolList){0};
     copy->map = (SourceMap){0};
     image_remove(copy, (Segment){0, range.start});
     image_remove(copy, (Segment){range.end, ADDRESS_SPACE});

@@ -54,6 +54,7 @@ typedef struct {
     TapeDetails tape;
     Registers registers;
     SymbolList symbols;
+    SymbolList basic_labels; // each "@name", with its line's number
     SourceMap map;
     uint8_t memory[ADDRESS_SPACE];        // 00 where nothing is present
     uint64_t present[ADDRESS_SPACE / 64]; // a bit an address

@@ -1,5 +1,6 @@
 #include "common/stored_basic.h"
 
+#include <math.h>
 #include <string.h>
 
 static uint32_t address_after(const StoredLine *line) {
@@ -54,4 +55,15 @@ uint32_t stored_basic_limit(const Image *image) {
     return image_has(image, BASIC_PROGRAM_START) && image_next_segment(image, &segment)
                ? segment.end
                : BASIC_PROGRAM_START;
+}
+
+double basic_number_value(const uint8_t *bytes) {
+    // The mantissa's leading bit is not stored, and its place holds the sign.
+    enum { MANTISSA_BITS = 24, LEADING_BIT = 1 << (MANTISSA_BITS - 1), EXPONENT_BIAS = 0x80 };
+    if (!bytes[3]) {
+        return 0;
+    }
+    const uint32_t stored = word_at(bytes) | (uint32_t)bytes[2] << 16;
+    const double size = ldexp(stored | LEADING_BIT, bytes[3] - EXPONENT_BIAS - MANTISSA_BITS);
+    return stored & LEADING_BIT ? -size : size;
 }

@@ -30,4 +30,7 @@ bool stored_basic_is_linked(const uint8_t *memory, uint32_t limit);
 // The end of the image's segment that holds 01D5, to use as `limit`; 01D5 if there is none.
 uint32_t stored_basic_limit(const Image *image);
 
+// The value of a number's four stored bytes. It is exact.
+double basic_number_value(const uint8_t *bytes);
+
 #endif

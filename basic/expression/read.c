@@ -62,6 +62,17 @@ static bool read_escape(Reader *reader) {
            store(reader, '?', ESCAPE_LENGTH, BASIC_EXTENSION_ESCAPE, code);
 }
 
+static bool read_label(Reader *reader) {
+    const size_t length = 1 + basic_label_length(rest(reader) + 1);
+    char *name = copy_substring(rest(reader), length);
+    int64_t value = 0;
+    const bool exists =
+        reader->names.look_up && reader->names.look_up(reader->names.target, name, &value);
+    free(name);
+    return exists ? store(reader, BASIC_CODE_HOST_NUMBER, length, BASIC_EXTENSION_HOST_NAME, 0)
+                  : refuse(reader, length, "the program has no such label");
+}
+
 static bool read_sign(Reader *reader) {
     static const struct {
         char text[3];
@@ -87,7 +98,7 @@ static bool read_sign(Reader *reader) {
     }
     const char sign = *rest(reader);
     if (sign == '@') {
-        return refuse(reader, 1, "an expression in the debugger cannot use a label");
+        return read_label(reader);
     }
     reader->open_brackets += sign == '(';
     reader->open_brackets -= sign == ')' && reader->open_brackets;

@@ -3,6 +3,7 @@
 #include "basic/layout/installer.h"
 #include "basic/stored/keywords.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { POINTERS_SIZE = BASIC_PROGRAM_START - BASIC_VARIABLES_POINTER };
@@ -85,6 +86,27 @@ static void map_lines(SourceMap *map, const BasicProgram *program) {
         place.line = line->place.line;
         LIST_APPEND(&map->basic_lines, (BasicLineSource){line->number, place});
     }
+}
+
+// A label has no line if crunching has dropped that, or joined it to another.
+static void list_labels(SymbolList *list, const BasicProgram *program) {
+    if (!program->labels.count) {
+        return;
+    }
+    uint32_t *lines = allocate(ADDRESS_SPACE, sizeof *lines); // an index from 1, by first number
+    for (uint32_t i = 0; i < program->lines.count; i++) {
+        lines[program->lines.items[i].first_number] = i + 1;
+    }
+    for (size_t i = 0; i < program->labels.count; i++) {
+        const BasicLabel *label = &program->labels.items[i];
+        if (lines[label->number]) {
+            char *name = format_string("@%.*s", (int)label->length, label->name);
+            symbols_add(list, name, program->lines.items[lines[label->number] - 1].number,
+                        SYMBOL_CONSTANT);
+            free(name);
+        }
+    }
+    free(lines);
 }
 
 static void append_line(Buffer *out, BasicLink link, uint16_t number, const uint8_t *text,
@@ -212,6 +234,7 @@ static bool fill_image(Context *context, const BasicProgram *program, uint32_t r
     }
     image_put(image, BASIC_PROGRAM_START, bytes->bytes, bytes->length);
     map_lines(&image->map, program);
+    list_labels(&image->basic_labels, program);
     return program->code.bytes || add_surroundings(context, program, image, end);
 }
 

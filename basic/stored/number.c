@@ -22,15 +22,6 @@ enum {
     LOWEST_PLAIN_POWER = -2,
 };
 
-double basic_number_value(const uint8_t *bytes) {
-    if (!bytes[3]) {
-        return 0;
-    }
-    const uint32_t stored = word_at(bytes) | (uint32_t)bytes[2] << 16;
-    const double size = ldexp(stored | LEADING_BIT, bytes[3] - EXPONENT_BIAS - MANTISSA_BITS);
-    return stored & LEADING_BIT ? -size : size;
-}
-
 // To 24 bits, with halves away from zero.
 static double rounded(double value) {
     int exponent = 0;

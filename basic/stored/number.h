@@ -1,13 +1,13 @@
 // BASIC's numbers: three bytes of mantissa from the lowest, then the exponent.
+// common/stored_basic.h reads one.
 #ifndef BASIC_STORED_NUMBER_H
 #define BASIC_STORED_NUMBER_H
 
 #include "common/buffer.h"
+#include "common/stored_basic.h"
 
 enum { BASIC_NUMBER_SIZE = 4 };
 
-// Exact, for any four bytes.
-double basic_number_value(const uint8_t *bytes);
 // Rounds as BASIC does, and makes zero of what is too small. False if it is too large, or a NaN.
 bool basic_number_store(double value, uint8_t *bytes);
 // Makes `*value` the number that BASIC would store for it. False if it is too large, or a NaN.

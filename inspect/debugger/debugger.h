@@ -310,4 +310,7 @@ const Buffer *debugger_transcript(const Debugger *debugger);
 // Queues keys, as the codes that keys_from_text makes.
 void debugger_type(Debugger *debugger, const Buffer *codes);
 
+// The @labels of a BASIC source, each with its line's number. Other programs have none.
+NEVER_NULL const SymbolList *debugger_basic_labels(const Debugger *debugger);
+
 #endif

@@ -11,6 +11,15 @@ struct DebugExpression {
     BasicExpression *basic;
 };
 
+static bool look_up(const MachineScope *scope, const char *name, int64_t *value) {
+    const Symbol *label =
+        *name == '@' ? symbols_find(debugger_basic_labels(scope->owner), name) : NULL;
+    if (label) {
+        *value = label->value;
+    }
+    return label || machine_scope_look_up(scope, name, value);
+}
+
 MachineScope debugger_scope(const Debugger *debugger) {
     return (MachineScope){
         .machine = debugger->machine,
@@ -19,6 +28,8 @@ MachineScope debugger_scope(const Debugger *debugger) {
         .label_here = debugger->info->labels[debugger->machine->cpu.registers.pc],
         .has_cycles = true,
         .cycles = debugger_cycles(debugger),
+        .look_up = debugger_basic_labels(debugger)->count ? look_up : NULL,
+        .owner = (void *)debugger,
     };
 }
 

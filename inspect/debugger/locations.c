@@ -19,6 +19,11 @@ const SourcePlace *debugger_source_of(const Debugger *debugger, bool is_basic, D
     return span ? &span->place : NULL;
 }
 
+const SymbolList *debugger_basic_labels(const Debugger *debugger) {
+    static const SymbolList none = {0};
+    return debugger->info->image ? &debugger->info->image->basic_labels : &none;
+}
+
 // True if the symbol is a routine's or a macro's local label of this name. The name may lack its
 // dot, or begin with the macro's.
 static bool is_local_named(const Symbol *symbol, const char *name) {
@@ -162,6 +167,34 @@ static bool find_label(const Debugger *debugger, const char *name, DebugLocation
     return location->targets.count > 0;
 }
 
+// The @ may be left out.
+static const Symbol *find_basic_label(const Debugger *debugger, const char *name) {
+    char *whole = format_string("@%s", name + (*name == '@'));
+    const Symbol *label = symbols_find(debugger_basic_labels(debugger), whole);
+    free(whole);
+    return label;
+}
+
+static bool locate_name(const Debugger *debugger, Context *context, Location where,
+                        const char *name, DebugLocation *location) {
+    const Symbol *label = find_basic_label(debugger, name);
+    if (!(label && *name == '@') && find_label(debugger, name, location)) {
+        return true;
+    }
+    if (label) {
+        return locate_basic_line(debugger, context, where, (uint32_t)label->value, location);
+    }
+    if (*name == '@' && debugger->info->is_basic) {
+        return report_error(context, where, "the program has no label %s", name);
+    }
+    uint16_t address = 0;
+    if (!debugger_evaluate_address(debugger, context, where, name, &address)) {
+        return false;
+    }
+    LIST_APPEND(&location->targets, (DebugTarget){address});
+    return true;
+}
+
 static bool locate_here(const Debugger *debugger, Context *context, Location where,
                         DebugLocation *location) {
     const DebugPosition here = debugger_position(debugger);
@@ -176,7 +209,6 @@ static bool locate_here(const Debugger *debugger, Context *context, Location whe
 
 bool debugger_locate(const Debugger *debugger, Context *context, Location where, DebugPlace place,
                      DebugLocation *location) {
-    uint16_t address = (uint16_t)place.number;
     *location = (DebugLocation){0};
     switch (place.kind) {
     case DEBUG_PLACE_HERE:
@@ -186,19 +218,13 @@ bool debugger_locate(const Debugger *debugger, Context *context, Location where,
     case DEBUG_PLACE_BASIC_LINE:
         return locate_basic_line(debugger, context, where, place.number, location);
     case DEBUG_PLACE_NAME:
-        if (find_label(debugger, place.name, location)) {
-            return true;
-        }
-        if (!debugger_evaluate_address(debugger, context, where, place.name, &address)) {
-            return false;
-        }
-        break;
+        return locate_name(debugger, context, where, place.name, location);
     case DEBUG_PLACE_ADDRESS:
         if (place.number > UINT16_MAX) {
             return report_error(context, where, "there is no address %u", place.number);
         }
         break;
     }
-    LIST_APPEND(&location->targets, (DebugTarget){address});
+    LIST_APPEND(&location->targets, (DebugTarget){(uint16_t)place.number});
     return true;
 }

@@ -95,7 +95,7 @@ TEST(a_fault_is_named_with_its_range) {
         {"1+rnd (1)", "3-6 the debugger does not have this function"},
         {"no_such", "1-8 no variable or symbol has this name"},
         {"PEEK({score})", "6-13 in the debugger, a symbol is written without braces"},
-        {"@loop", "1-2 an expression in the debugger cannot use a label"},
+        {"@loop", "1-6 the program has no such label"},
         {"LEN N$", "5-7 syntax error: expected '(', but found 'N$'"},
         {"TOTAL+FNA(1)", "1-3 syntax error: expected a value, but found 'TO'"},
         {"{$FF}", "1-6 expected a value"},

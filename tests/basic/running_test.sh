@@ -24,3 +24,17 @@ for seed in $(seq 5); do
         expect_same actual expected
     done
 done
+
+# The last line of a keys file is entered only if a newline ends it.
+printf '10 INPUT A,B:PRINT "SUM";A+B\n' >sum.bas
+printf '1\n2' >open.keys
+expect_status 0 sorc run --headless sum.bas --keys open.keys
+expect_contains stderr 'open.keys:2:1: warning: the file ends with no newline'
+printf '1\r\n2\x1a' >open.keys
+expect_status 1 sorc run --headless sum.bas --keys open.keys -Werror=unentered-line
+for keys in '1\n2\n' '1\r2\r' '1\n2\\n' '1\n2{$0D}'; do
+    printf "$keys" >closed.keys
+    expect_status 0 sorc run --headless sum.bas --keys closed.keys
+    expect_contains stdout 'SUM 3'
+    expect_same stderr /dev/null
+done

@@ -171,9 +171,9 @@ static bool run_help(Console *console, ConsoleRequest request) {
         append_help(&out, "info ", subject);
     }
     if (!only || strstr(only->usage, "PLACE")) {
-        buffer_append_text(&out,
-                           "\nPLACE is LABEL, FILE:LINE, *ADDRESS, or a line number: BASIC's in "
-                           "a BASIC program.\n");
+        buffer_append_text(
+            &out, "\nPLACE is LABEL, @LABEL, FILE:LINE, *ADDRESS, or a line number: BASIC's in "
+                  "a BASIC program.\n");
     }
     if (!only || strstr(only->usage, "WHAT")) {
         buffer_append_text(&out, "WHAT is ADDRESS[, LENGTH], port PORT, or a BASIC variable.\n");
@@ -255,6 +255,7 @@ void console_complete(const Console *console, const char *line, size_t word_star
         return;
     }
     complete_symbols(debugger_symbols(console->debugger), word, words);
+    complete_symbols(debugger_basic_labels(console->debugger), word, words);
     if (*word && !words->length) {
         complete_symbols(console->info->firmware, word, words);
     }

@@ -43,6 +43,13 @@ void console_append_basic_position(Buffer *out, const Console *console, uint16_t
         return;
     }
     buffer_printf(out, "line %u", line);
+    const SymbolList *labels = debugger_basic_labels(console->debugger);
+    for (size_t i = 0; i < labels->count; i++) {
+        if (labels->items[i].value == line) {
+            buffer_printf(out, " <%s>", labels->items[i].name);
+            break;
+        }
+    }
     console_append_at(out, console,
                       debugger_source_of(console->debugger, true, (DebugTarget){line}));
 }

@@ -219,6 +219,12 @@ bool console_info_symbols(Console *console, ConsoleRequest request) {
             buffer_printf(&out, "%04X  %s\n", (uint16_t)symbol->value, symbol->name);
         }
     }
+    const SymbolList *labels = debugger_basic_labels(console->debugger);
+    for (size_t i = 0; i < labels->count; i++) {
+        if (!*request.text || text_find_any_case(labels->items[i].name, request.text)) {
+            buffer_printf(&out, "line %d  %s\n", labels->items[i].value, labels->items[i].name);
+        }
+    }
     buffer_append_text(&out, out.length ? "" : "There are no such symbols.\n");
     console_print_and_free(console, &out);
     return true;

@@ -30,3 +30,34 @@ expect_contains stderr 'warning: the name SCORE holds the keyword OR, so BASIC r
 
 expect_status 0 sorc debug names.bas --batch -e 'print SC OR E AND LEN(CO$)'
 expect_equal "$(cat stderr)" ''
+
+cat >labels.bas <<'END'
+@again: n=n+1
+    gosub @Draw
+    if n<3 then @again
+@done: end
+@draw:
+    print n
+    return
+END
+dialogue labels.bas <<'END'
+(sorc) break @DRAW if n=2
+line 50 <@draw> at labels.bas:6
+(sorc) continue
+Breakpoint 1, line 50 <@draw> at labels.bas:6
+(sorc) backtrace
+line 50 <@draw>
+line 20 at labels.bas:2
+(sorc) print @done+1
+= 41
+(sorc) list @again
+1  @again: n=n+1
+(sorc) info line again
+line 10 <@again>
+(sorc) info symbols do
+line 40  @done
+(sorc) until @done
+line 40 <@done> at labels.bas:4
+END
+expect_status 1 sorc debug labels.bas --batch -e 'break @nowhere'
+expect_contains stderr 'the program has no label @nowhere'
