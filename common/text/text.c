@@ -103,6 +103,39 @@ static void cut_at_end_mark(Buffer *content) {
     buffer_truncate(content, unpadded > 0 ? unpadded : length);
 }
 
+static bool is_line_end(uint8_t byte) {
+    return byte == '\r' || byte == '\n';
+}
+
+// True for plain lines of ASCII with NULs only between them, as a terminal or paper tape has.
+static bool is_padded_with_nuls(const Buffer *content) {
+    enum { SHORTEST_LINE = 4 };
+    bool has_line = false;
+    size_t column = 0;
+    for (size_t i = 0; i < content->length; i++) {
+        const uint8_t byte = content->bytes[i];
+        const uint8_t next = content->bytes[i + 1];
+        if (is_line_end(byte)) {
+            has_line |= column >= SHORTEST_LINE;
+            column = 0;
+        } else if ((byte >= ' ' && byte <= '~') || byte == '\t' || byte == '\f') {
+            column++;
+        } else if (byte || (column && next && !is_line_end(next))) {
+            return false;
+        }
+    }
+    return has_line;
+}
+
+static void drop_nuls(Buffer *content) {
+    size_t length = 0;
+    for (size_t i = 0; i < content->length; i++) {
+        content->bytes[length] = content->bytes[i];
+        length += content->bytes[i] != 0;
+    }
+    buffer_truncate(content, length);
+}
+
 static void drop_byte_order_mark(Buffer *content) {
     if (content->length >= 3 && memcmp(content->bytes, "\xEF\xBB\xBF", 3) == 0) {
         memmove(content->bytes, content->bytes + 3, content->length - 3);
@@ -144,7 +177,11 @@ bool text_decode(Context *context, const char *path, Buffer *content) {
     cut_at_end_mark(content);
     const size_t first_zero = strlen(buffer_text(content));
     if (first_zero < content->length) {
-        return report_error(context, in_file(path), "not a text file: byte %zu is 00", first_zero);
+        if (!is_padded_with_nuls(content)) {
+            return report_error(context, in_file(path), "not a text file: byte %zu is 00",
+                                first_zero);
+        }
+        drop_nuls(content);
     }
     drop_byte_order_mark(content);
     if (!is_utf8(content) && !convert(content, "WINDOWS-1252")) {

@@ -7,7 +7,8 @@
 
 // Rewrites a file's `content` in that form. It takes UTF-8, UTF-16 and UTF-32 with or without a
 // byte-order mark, and otherwise Windows-1252 (which covers Latin-1); CR LF and CR; and it stops at
-// Ctrl-Z. A last line without an LF stays without. False, with a message, if it is not text.
+// Ctrl-Z. NULs between lines of ASCII are dropped. A last line without an LF stays without. False,
+// with a message, if it is not text.
 bool text_decode(Context *context, const char *path, Buffer *content);
 // Reads and decodes a file into the empty buffer `text`.
 bool text_read(Context *context, const char *path, Buffer *text);

@@ -38,3 +38,7 @@ for keys in '1\n2\n' '1\r2\r' '1\n2\\n' '1\n2{$0D}'; do
     expect_contains stdout 'SUM 3'
     expect_same stderr /dev/null
 done
+
+printf '\0\0\0\r\n10 PRINT "HI"\r\n\0\0\00020 END\r\n' >padded.bas
+expect_status 0 sorc basic padded.bas --list
+expect_equal "$(cat stdout stderr)" $'10 PRINT "HI"\n20 END'

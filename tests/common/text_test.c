@@ -30,11 +30,18 @@ TEST(every_way_of_saving_gives_the_same_text) {
     ASSERT_DECODES("caf\xE9 \x93", "caf\u00E9 \u201C");
     ASSERT_DECODES("nop\r\n\x1A\0\xE5junk", "nop\n");
     ASSERT_DECODES("", "");
+    ASSERT_DECODES("\0\0\0\r\n10 PRINT\r\n\0\0\0"
+                   "20 END\r\n",
+                   "\n10 PRINT\n20 END\n");
+    ASSERT_DECODES("10 PRINT\r\0\n20 END\0\0\r\0", "10 PRINT\n20 END\n");
+    ASSERT_DECODES("\0\0\0\0\0\0\0\0:00000001FF\r\n\0\0", ":00000001FF\n");
 }
 
 TEST(other_files_are_refused) {
     ASSERT_DECODES("\xC3\x00\x01\x76\xC9", NULL);
     ASSERT_DECODES("\0\0\0\0\0\0\0\0", NULL);
+    ASSERT_DECODES("10 PR\0INT\r\n", NULL);
+    ASSERT_DECODES("\0\0\0>ABC\r\xC9", NULL);
     ASSERT_DECODES("\xFF\xFEn\0o", NULL);
 }
 
