@@ -40,23 +40,35 @@ void firmware_free(Firmware *firmware) {
     load_roms_free(&firmware->roms);
 }
 
-// Many editors save no newline after the last line, and show no sign of it.
-static void warn_of_unentered_line(Context *context, const char *path, const Buffer *text) {
+// An editor shows no sign of spaces that end a line, nor of a last line with no newline.
+static void point_out_unseen_keys(Context *context, const char *path, const Buffer *text,
+                                  const Buffer *keys) {
     Location where = {path, 1, 1, buffer_text(text)};
+    bool has_spaces = false;
     for (const char *end; (end = strchr(where.line_text, '\n')); where.line++) {
+        if (!has_spaces && end > where.line_text && end[-1] == ' ') {
+            has_spaces = true;
+            report_remark(context, (Location){path, where.line},
+                          "the spaces that end this line are typed too; if that is meant, write "
+                          "the last as {$20}");
+        }
         where.line_text = end + 1;
     }
-    report_warning(
-        context, where, WARNING_UNENTERED_LINE,
-        "the file ends with no newline, so this line is typed but RETURN is not pressed");
+    if (!text->length) {
+        report_remark(context, in_file(path), "the file is empty, so it types nothing");
+    } else if (keys->bytes[keys->length - 1] >= ' ') {
+        report_warning(
+            context, where, WARNING_UNENTERED_LINE,
+            "the file ends with no newline, so this line is typed but RETURN is not pressed");
+    }
 }
 
 static bool read_keys(Context *context, const char *path, Buffer *keys) {
     Buffer text = {0};
     const bool ok = text_read(context, path, &text) &&
                     keys_from_text(context, (Location){path, 1}, buffer_text(&text), keys);
-    if (ok && text.length && keys->bytes[keys->length - 1] >= ' ') {
-        warn_of_unentered_line(context, path, &text);
+    if (ok) {
+        point_out_unseen_keys(context, path, &text, keys);
     }
     buffer_free(&text);
     return ok;

@@ -38,10 +38,10 @@ typedef struct {
 // What is known of an expression.
 typedef struct {
     bool is_string;
-    bool is_joined;    // of strings, by a + outside any brackets
-    bool takes_room;   // it is a string that is more than a constant
-    bool is_constant;  // `number` is its value
-    bool is_estimated; // `number` is its value, if variables hold what the text last gave them
+    bool is_joined : 1;  // of strings, by a + outside any brackets
+    bool takes_room : 1; // it is a string that is more than a constant
+    bool is_constant;    // `number` is its value
+    bool is_estimated;   // `number` is its value, if variables hold what the text last gave them
     float number;
 } BasicEstimate;
 

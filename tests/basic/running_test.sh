@@ -32,6 +32,9 @@ expect_status 0 sorc run --headless sum.bas --keys open.keys
 expect_contains stderr 'open.keys:2:1: warning: the file ends with no newline'
 printf '1\r\n2\x1a' >open.keys
 expect_status 1 sorc run --headless sum.bas --keys open.keys -Werror=unentered-line
+printf '1\n2 \n' >spaced.keys
+expect_status 0 sorc run --headless sum.bas --keys spaced.keys
+expect_contains stderr 'spaced.keys:2: note: the spaces that end this line are typed too'
 for keys in '1\n2\n' '1\r2\r' '1\n2\\n' '1\n2{$0D}'; do
     printf "$keys" >closed.keys
     expect_status 0 sorc run --headless sum.bas --keys closed.keys
