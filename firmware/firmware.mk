@@ -1,5 +1,6 @@
 # Our own assembler builds the firmware, which is then embedded in sorc as C arrays.
-BOOTSTRAP_SOURCES := firmware/bootstrap.c $(filter asm/% $(BUILD)/gen/asm/% common/%,$(LIBRARY_SOURCES))
+BOOTSTRAP_SOURCES := firmware/bootstrap.c firmware/placing.c \
+	$(filter asm/% $(BUILD)/gen/asm/% common/%,$(LIBRARY_SOURCES))
 $(BUILD)/bootstrap: $(call objects,$(BOOTSTRAP_SOURCES))
 	$(call step,LINK)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
@@ -18,7 +19,7 @@ endif
 define rom
 $(BUILD)/$(1).rom: $(wildcard firmware/$(2)/* sdk/*.inc) $(BOOTSTRAP)
 	$$(call step,ASM)
-	$(Q)$(BOOTSTRAP) firmware/$(2)/$(1).asm $$@
+	$(Q)$(BOOTSTRAP) firmware/$(2)/$(1).asm $$@ $(BUILD)/$(1).sym
 $(call embed,firmware_$(1),$(BUILD)/$(1).rom)
 endef
 

@@ -205,7 +205,6 @@ HEADER_EXIDY_MARK       EQU 55h
 
 BASIC_COLD_START        EQU 0C000h
 BASIC_WARM_START        EQU 0C06Bh
-BASIC_READY_TEXT        EQU 0C2AFh      ; "READY", CR, LF, 00
 BASIC_ERROR             EQU 0C322h      ; report error number E
 BASIC_READY             EQU 0C359h      ; print READY and take commands
 BASIC_RELINK            EQU 0C3DDh      ; BASIC_RESET, rebuild the links, take commands
@@ -226,6 +225,130 @@ BASIC_GET_BYTE          EQU 0D290h      ; A = the accumulator; FC error past 255
 BASIC_RETURN_INTEGER    EQU 0D60Eh      ; accumulator = signed A:D:E, when B = 98h
 BASIC_PRINT_DECIMAL     EQU 0D7BBh      ; HL
 
+; ---- BASIC's commands, lines and statements ----
+; A statement takes HL at its arguments, with Z set if it has none.
+
+BASIC_TAKE_COMMANDS     EQU 0C366h      ; without printing READY
+BASIC_RELINK_FROM       EQU 0C3E0h      ; rebuild the links from HL+1, take commands
+BASIC_RECOVER           EQU 0D394h      ; print READY, then BASIC_RELINK
+BASIC_TAKE_LOADED       EQU 0D384h      ; end the program where the last file read ends; BASIC_RECOVER
+BASIC_FIND_LINE         EQU 0C3FAh      ; line DE: carry if found, BC = it, HL = the next
+BASIC_READ_LINE         EQU 0C53Ah      ; into BASIC_INPUT_LINE; HL = the byte before it
+BASIC_PROMPT_FOR_LINE   EQU 0C45Ah      ; the same after "? "
+BASIC_TOKENIZE          EQU 0C467h      ; the text at HL, into BASIC_INPUT_LINE; HL likewise
+BASIC_RUN_STATEMENT     EQU 0C6ADh      ; run on from the statement after HL
+BASIC_NEED_STACK        EQU 0C2F1h      ; OM error unless there is room for C words
+BASIC_NEED_PROGRAM      EQU 0CF80h      ; ID error in direct mode
+BASIC_NEW               EQU 0C41Ah      ; needs Z; returns with the stack cleared
+BASIC_LIST              EQU 0C5C6h
+BASIC_RUN               EQU 0C855h      ; with Z, it is BASIC_RESET
+BASIC_GOTO              EQU 0C872h      ; returns HL for BASIC_RUN_ON
+BASIC_RESTORE           EQU 0C6DDh
+BASIC_STOP              EQU 0C707h
+BASIC_END               EQU 0C709h
+BASIC_LET               EQU 0C8CCh
+BASIC_PRINT             EQU 0C968h      ; needs A = the character at HL
+BASIC_POKE              EQU 0D705h
+
+; ---- Reading BASIC's text at HL, which moves on. Values go to the accumulator. ----
+
+BASIC_NEXT_CHARACTER    EQU 0C6CDh      ; A = the next after HL but for spaces; carry if a digit
+BASIC_EXPECT            EQU 0C57Ah      ; the byte after the CALL at HL, then BASIC_NEXT_CHARACTER
+BASIC_CHECK_LETTER      EQU 0C7BCh      ; no carry if HL is at a letter; HL stays
+BASIC_PARSE_NUMBER      EQU 0D716h      ; needs A = the character at HL
+BASIC_EVALUATE          EQU 0CB93h      ; an expression
+BASIC_EVALUATE_NUMBER   EQU 0CB7Fh      ; the same, or TM error for a string
+BASIC_EVALUATE_OPENED   EQU 0CB8Fh      ; a left bracket and an expression
+BASIC_EVALUATE_BRACKETS EQU 0CC45h      ; an expression in brackets
+BASIC_EVALUATE_OPERAND  EQU 0CC0Ah      ; the operand after HL
+BASIC_EVALUATE_VARIABLE EQU 0CC5Eh
+BASIC_EVALUATE_INTEGER  EQU 0C7C4h      ; DE = the expression after HL, from 0 to 32767
+BASIC_EVALUATE_BYTE     EQU 0D28Dh      ; A = the expression, from 0 to 255
+BASIC_FIND_VARIABLE     EQU 0CD54h      ; DE = the address of its value
+BASIC_NEED_NUMBER       EQU 0CB82h      ; TM error unless the last value was a number
+BASIC_NEED_STRING       EQU 0CB83h      ; likewise for a string
+BASIC_DESCRIBE_TEXT     EQU 0CFD3h      ; up to a 00 or a quote, in BASIC_STRING_LENGTH and _ADDRESS
+BASIC_NEW_STRING        EQU 0CFC4h      ; DE = room for A bytes, described likewise
+BASIC_ALLOCATE_STRING   EQU 0D02Eh      ; DE = room for A bytes
+
+; ---- BASIC's arithmetic. ACC is the accumulator, which takes each result. ----
+; BCDE is a number: the exponent in B, and the mantissa in C, D and E from high to low. For a
+; STACKED entry, push a return address, then DE, then BC, and jump.
+
+BASIC_ADD               EQU 0D3AFh      ; BCDE + ACC
+BASIC_ADD_MEMORY        EQU 0D3A0h      ; (HL) + ACC
+BASIC_ADD_STACKED       EQU 0D7A2h      ; BCDE + ACC
+BASIC_ADD_HALF          EQU 0D39Dh      ; ACC + 0.5
+BASIC_SUBTRACT          EQU 0D3ACh      ; BCDE - ACC
+BASIC_SUBTRACT_MEMORY   EQU 0D3A6h      ; (HL) - ACC
+BASIC_SUBTRACT_STACKED  EQU 0D3AAh      ; BCDE - ACC
+BASIC_MULTIPLY          EQU 0D4ECh      ; BCDE * ACC
+BASIC_MULTIPLY_STACKED  EQU 0D4EAh      ; BCDE * ACC
+BASIC_TIMES_TEN         EQU 0D5E0h      ; ACC * 10
+BASIC_TIMES_LN_2        EQU 0D4E3h      ; ACC * LOG(2)
+BASIC_DIVIDE            EQU 0D54Dh      ; BCDE / ACC
+BASIC_DIVIDE_STACKED    EQU 0D54Bh      ; BCDE / ACC
+BASIC_POWER_STACKED     EQU 0D8C3h      ; BCDE ^ ACC
+BASIC_ZERO              EQU 0D415h      ; ACC = 0
+BASIC_NEGATE            EQU 0D620h      ; -ACC
+BASIC_ABS               EQU 0D61Ch      ; from here to BASIC_POS: that function of ACC
+BASIC_SGN               EQU 0D606h
+BASIC_INT               EQU 0D6CAh
+BASIC_LOG               EQU 0D4ABh
+BASIC_EXP               EQU 0D908h
+BASIC_SQR               EQU 0D8BAh
+BASIC_RND               EQU 0D999h
+BASIC_COS               EQU 0DA0Eh
+BASIC_SIN               EQU 0DA14h
+BASIC_TAN               EQU 0DA75h
+BASIC_ATN               EQU 0DA8Ah
+BASIC_PEEK              EQU 0D6FEh
+BASIC_INP               EQU 0D24Ah
+BASIC_FRE               EQU 0CEE9h
+BASIC_POS               EQU 0CF17h
+BASIC_SIGN              EQU 0D5F7h      ; A = 1, 0 or FF as ACC is above, at or below 0
+BASIC_COMPARE           EQU 0D672h      ; likewise against BCDE
+BASIC_COMPARE_999999    EQU 0D890h      ; A = FF if ACC is below 999999
+BASIC_LOAD_NUMBER       EQU 0D635h      ; ACC = (HL)
+BASIC_STORE_NUMBER      EQU 0D64Fh      ; (HL) = ACC
+BASIC_FROM_BCDE         EQU 0D638h      ; ACC = BCDE
+BASIC_TO_BCDE           EQU 0D643h      ; BCDE = ACC
+BASIC_FETCH_BCDE        EQU 0D646h      ; BCDE = (HL)
+BASIC_PUSH_NUMBER       EQU 0D628h      ; push ACC; POP BC and POP DE get it back
+BASIC_COPY_NUMBER       EQU 0D652h      ; 4 bytes from (DE) to (HL)
+BASIC_COPY_BYTES        EQU 0D654h      ; B bytes from (DE) to (HL)
+BASIC_SET_LEADING_BITS  EQU 0D65Dh      ; set the top bit of the mantissas in ACC and BCDE
+BASIC_NEGATE_MANTISSA   EQU 0D462h      ; the 32-bit integer C:D:E:B
+BASIC_FORMAT_NUMBER     EQU 0D7C6h      ; HL = ACC as text, ended by 00
+
+; ---- BASIC's errors. Jump to one to report it. ----
+
+BASIC_NF_ERROR          EQU 0C31Ah      ; NEXT without FOR
+BASIC_SN_ERROR          EQU 0C314h      ; syntax
+BASIC_RG_ERROR          EQU 0C899h      ; RETURN without GOSUB; needs NZ
+BASIC_OV_ERROR          EQU 0D451h      ; overflow
+BASIC_OM_ERROR          EQU 0C309h      ; out of memory
+BASIC_UL_ERROR          EQU 0C88Bh      ; undefined line
+BASIC_BS_ERROR          EQU 0CE5Eh      ; bad subscript
+BASIC_DZ_ERROR          EQU 0C317h      ; division by zero
+BASIC_ID_ERROR          EQU 0CF89h      ; illegal in direct mode
+BASIC_TM_ERROR          EQU 0CB8Ah      ; type mismatch
+BASIC_ST_ERROR          EQU 0D00Fh      ; too many strings in one expression
+BASIC_UF_ERROR          EQU 0C320h      ; undefined function
+BASIC_MO_ERROR          EQU 0CC14h      ; missing operand; needs Z
+
+; ---- BASIC's data ----
+
+BASIC_READY_TEXT        EQU 0C2AFh      ; 8 bytes: "READY", CR, LF, 00
+BASIC_BYTES_FREE_TEXT   EQU 0C075h      ; 16 bytes: " BYTES FREE", CR, LF, CR, LF, 00
+BASIC_ERROR_TEXT        EQU 0C2A3h      ; 7 bytes: " ERROR", 00
+BASIC_IN_TEXT           EQU 0C2AAh      ; 5 bytes: " IN ", 00
+BASIC_BREAK_TEXT        EQU 0C2B7h      ; 6 bytes: "BREAK", 00
+BASIC_KEYWORDS          EQU 0C0F6h      ; 235 bytes: bit 7 marks each first character, and 80h ends them
+BASIC_ERROR_CODES       EQU 0C232h      ; 38 bytes: two letters for each error
+BASIC_HALF              EQU 0D89Fh      ; 4 bytes: 0.5
+BASIC_HALF_PI           EQU 0DA58h      ; 4 bytes: pi/2
+
 ; ---- BASIC's work area. It never uses 0000-00FF. ----
 
 BASIC_WARM_JUMP         EQU 0100h
@@ -244,6 +367,8 @@ BASIC_INPUT_LINE        EQU 014Ch
 BASIC_COLUMN            EQU 018Eh
 BASIC_IS_STRING         EQU 0190h       ; 1 if the last value was a string
 BASIC_MEMORY_TOP        EQU 0192h       ; word
+BASIC_STRING_LENGTH     EQU 01A2h       ; of the string last described
+BASIC_STRING_ADDRESS    EQU 01A4h       ; word: its text
 BASIC_FREE_STRING_TOP   EQU 01A6h       ; word
 BASIC_STATEMENT_POINTER EQU 01AFh       ; word: the text at the statement's start
 BASIC_TEXT_POINTER      EQU 01B1h       ; word: the text after the expression so far

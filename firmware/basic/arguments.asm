@@ -10,9 +10,10 @@ get_integer:
         ret
 
 ; DE = the expression at IX, from -32768 to 32767.
+        ANYWHERE
 integer_argument:
         call numeric_expression
-        jr get_integer
+        jp get_integer
 
 ; Reports an argument that is out of range. USR leads here until a program changes it.
         PIN BASIC_FC_ERROR
@@ -32,6 +33,7 @@ parse_decimal:
         ret
 
 ; DE = the line number at IX, or 0 with no digits; then does `peek`. Keeps BC.
+        ANYWHERE
 parse_line_number:
         ld de,0
 .digit:
@@ -54,13 +56,15 @@ parse_line_number:
         jr .digit
 
 ; DE = the expression at IX, from 0 to 32767.
+        ANYWHERE
 natural_argument:
         call integer_argument
         bit 7,d
         ret z
-        jr fc_error
+        jp fc_error
 
 ; A = DE = the expression after a comma at IX, from 0 to 255.
+        ANYWHERE
 next_byte_argument:
         call expect_comma
 

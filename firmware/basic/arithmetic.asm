@@ -4,6 +4,7 @@
 IGNORED_GAP             EQU 25          ; BASIC's + and - drop an operand this many places smaller
 
 ; X = X+A, where A is signed.
+        ANYWHERE
 add_byte:
         exx
         call from_signed_byte
@@ -80,6 +81,7 @@ add_within:
         ret
 
 ; A = 1, 0 or -1 as Y is above, equal to or below X. Both have been rounded, and both are lost.
+        ANYWHERE
 compare_numbers:
         call sign_of
         ld c,a
@@ -116,6 +118,7 @@ compare_numbers:
         jp sign_from_bit
 
 ; X = Y*X. It is quickest when X has few digits.
+        ANYWHERE
 multiply:
         inc b
         dec b
@@ -179,6 +182,7 @@ finish_product:
         jp ov_error
 
 ; Does multiply_by_byte for C, then for B.
+        ANYWHERE
 multiply_by_word:
         ld a,c
         call multiply_by_byte
@@ -222,6 +226,7 @@ multiply_by_byte:
         ret
 
 ; X = Y/X
+        ANYWHERE
 divide:
         PAUSE 2600
         ld a,b
@@ -256,6 +261,7 @@ divide:
         jp finish_product
 
 ; Makes room for a remainder to be doubled. Keeps A.
+        ANYWHERE
 halve_mantissa:
         srl h
         rr l
@@ -264,6 +270,7 @@ halve_mantissa:
         ret
 
 ; BC = the next 16 bits of the remainder HL:HL' divided by DE:DE'.
+        ANYWHERE
 quotient_word:
         call .byte
         ld b,c

@@ -4,6 +4,7 @@
 DEFAULT_ELEMENTS        EQU 11
 
 ; DIM arrays
+        ANYWHERE
 dim_statement:
         call parse_name
         call peek
@@ -20,6 +21,7 @@ dim_statement:
         ret
 
 ; HL = the element of the array named BC whose subscripts are at IX. Sets the type.
+        ANYWHERE
 array_element:
         ld e,0
 
@@ -54,29 +56,31 @@ array_reference:
         cp (hl)
         jp nz,bs_error
 
-; Pops the subscripts for the array whose number of dimensions is at HL; HL = that element.
+; Pops the subscripts for the array whose number of dimensions is at HL; HL = that element. One
+; register set walks the dimensions, while the other builds the element's index in BC.
 locate_element:
-        ld a,(hl)
+        ld b,(hl)
+        exx
         ld bc,0
+        exx
 .dimension:
         inc hl
         ld e,(hl)
         inc hl
         ld d,(hl)
-        ex (sp),hl
+        push de
+        exx
+        pop de                          ; the elements along this dimension
+        pop hl                          ; the subscript
         call compare_hl_de
         jp nc,bs_error
-        push af
-        push hl
-        call array_product
-        pop hl
-        add hl,bc
-        ld b,h
-        ld c,l
-        pop af
-        pop hl
-        dec a
-        jr nz,.dimension
+        call add_product
+        exx
+        djnz .dimension
+        exx
+        push bc
+        exx
+        pop bc
         inc hl
         add hl,bc
         add hl,bc
@@ -143,9 +147,12 @@ make_array:
         ret
 
 ; BC = BC times DE, or a BS error past 16 bits.
+        ANYWHERE
 array_product:
         ld hl,0
-.bit:
+
+; The same, plus HL.
+add_product:
         srl b
         rr c
         jr nc,.next
@@ -157,7 +164,7 @@ array_product:
         jr z,.done
         sla e
         rl d
-        jr nc,.bit
+        jr nc,add_product
 .too_large:
         jp bs_error
 .done:
@@ -167,6 +174,7 @@ array_product:
 
 ; Returns Z for the array named BC, with HL and DE as from array_extent; or NZ and HL = the end of
 ; the arrays. Keeps BC.
+        ANYWHERE
 find_array:
         ld hl,(BASIC_ARRAYS_POINTER)
 .array:
@@ -190,6 +198,7 @@ find_array:
         ret
 
 ; From the array at HL: HL = its number of dimensions, and DE = its end. Keeps A, Z, BC.
+        ANYWHERE
 array_extent:
         inc hl
         inc hl
@@ -203,6 +212,7 @@ array_extent:
         ret
 
 ; Moves HL from an array's number of dimensions to its values. Keeps DE.
+        ANYWHERE
 array_values:
         ld c,(hl)
         ld b,0

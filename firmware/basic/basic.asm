@@ -1,7 +1,7 @@
 ; BASIC: an 8 KB ROM-PAC that runs programs written for Exidy Standard BASIC.
 ;
-; Programs call into the middle of this ROM, so some routines have a fixed address and the files
-; below are in address order.
+; Programs call into the middle of this ROM, so some routines are pinned to an address. The build
+; fits the others into the gaps between those: see placing.inc.
 ;
 ; Each routine's comment is its contract. A routine may change AF, BC, DE, HL and the alternate
 ; set, except for what it "keeps". IX is the text pointer: the next character of the program that
@@ -11,9 +11,9 @@
         INCLUDE "sorcerer.inc"
         INCLUDE "work_area.inc"
         INCLUDE "tokens.inc"
+        INCLUDE "placing.inc"
         INCLUDE "macros.inc"
 
-        ORG PAC_START
         INCLUDE "start.asm"
         INCLUDE "keywords.asm"
         INCLUDE "tokenizer.asm"
@@ -48,6 +48,10 @@
         INCLUDE "powers.asm"
         INCLUDE "trigonometry.asm"
         INCLUDE "cassette.asm"
+        INCLUDE "adapters.asm"
+        INCLUDE "number_entries.asm"
+        INCLUDE "text_entries.asm"
+        INCLUDE "statement_entries.asm"
 
         PIN PAC_WARM_START
         jp warm_start

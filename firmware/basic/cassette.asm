@@ -5,6 +5,7 @@ ARRAY_MARK              EQU 0D2h
 ARRAY_MARK_COUNT        EQU 4
 
 ; CSAVE name [unit], CSAVE*unit array
+        ANYWHERE
 csave_statement:
         cp '*'
         jp z,save_array
@@ -28,6 +29,7 @@ csave_statement:
 
 ; Names the file to save after the first word of the Monitor's command line, and clears the rest of
 ; its header. Returns HL = the next word.
+        ANYWHERE
 name_file:
         push iy
         pop hl
@@ -58,6 +60,7 @@ name_file:
 
 ; Puts the program's type and start in the header. Returns DE = the last byte to save, which is
 ; the one after the final link.
+        ANYWHERE
 describe_program:
         ld (iy+MWA_HEADER+HEADER_TYPE),BASIC_FILE_TYPE
         ld hl,(BASIC_PROGRAM_POINTER)
@@ -71,9 +74,10 @@ describe_program:
         ret
 
 ; CLOAD[G] [name] [unit], CLOAD*unit array. The Monitor is given the same line as LO or LOG.
+        ANYWHERE
 cload_statement:
         cp '*'
-        jr z,load_array
+        jp z,load_array
         call MON_FIND_WORK_AREA
         push iy
         pop hl
@@ -96,18 +100,30 @@ cload_statement:
         call copy_tape_arguments
         call erase_program
         call MON_LOAD_COMMAND
+        call measure_loaded
+        call start_message
+        jp recover
+
+; Takes a program that the Monitor has loaded, and does `recover`.
+        PIN BASIC_TAKE_LOADED
+        call measure_loaded
+        call newline
+        jp recover
+
+; Puts the start of the variables after the file that was last read from tape.
+        ANYWHERE
+measure_loaded:
         call MON_FIND_WORK_AREA
         ld e,(iy+MWA_FOUND_HEADER+HEADER_LENGTH)
         ld d,(iy+MWA_FOUND_HEADER+HEADER_LENGTH+1)
         ld hl,BASIC_PROGRAM_START       ; wherever the file loaded, as in Exidy BASIC
         add hl,de
         ld (BASIC_VARIABLES_POINTER),hl
-        call reset
-        call link_lines
-        jp ready
+        ret
 
 ; Copies the rest of the statement to DE, in the Monitor's command line: in capitals, without
 ; quotes, and ended by CR.
+        ANYWHERE
 copy_tape_arguments:
         ld b,MWA_LINE_SIZE-5            ; room for "LOG " and the CR
 .character:
@@ -130,6 +146,7 @@ copy_tape_arguments:
         ret
 
 ; Writes the marks and the values of the array named after the * at IX.
+        ANYWHERE
 save_array:
         call start_array_tape
         ld b,ARRAY_MARK_COUNT
@@ -146,6 +163,7 @@ save_array:
         jp MON_MOTOR_OFF
 
 ; Waits for the marks, then reads the values of the array named after the * at IX.
+        ANYWHERE
 load_array:
         call start_array_tape
 .seek:
@@ -171,6 +189,7 @@ load_array:
         jp break_statement
 
 ; Reads "*unit array" at IX and starts that unit. Returns HL = the values and DE = their end.
+        ANYWHERE
 start_array_tape:
         inc ix
         call parse_line_number

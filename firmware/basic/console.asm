@@ -1,6 +1,7 @@
 ; The screen and keyboard, by way of whichever drivers the Monitor has been given.
 
 ; Turns output back on and moves to a fresh line. Keeps BC, DE, HL.
+        ANYWHERE
 start_message:
         xor a
         ld (BASIC_MUTED),a
@@ -45,20 +46,24 @@ wait_key:
 .scan:
         call MON_RECEIVE
         jr z,.scan
-        cp CHAR_CTRL_O
-        jr nz,.done
-        ld de,BASIC_MUTED
-        ld a,(de)
-        cpl
-        ld (de),a
-        xor a
-.done:
         pop ix
         pop de
         pop bc
+        jp obey_mute_key
+
+; If A is CTRL-O, mutes or unmutes output and makes A = 0. Keeps BC, DE, HL.
+        ANYWHERE
+obey_mute_key:
+        cp CHAR_CTRL_O
+        ret nz
+        ld a,(BASIC_MUTED)
+        cpl
+        ld (BASIC_MUTED),a
+        xor a
         ret
 
 ; Reads and echoes the input line, ending it with 00. Returns C if CTRL-C gave it up.
+        ANYWHERE
 read_line:
         ld hl,BASIC_INPUT_LINE
         ld b,0
@@ -110,6 +115,7 @@ read_line:
 
 ; Given A from the break check, waits for that key to be let go, so that it is not read again as
 ; input. Returns NZ for CTRL-C, and Z for ESC or RUN/STOP, which only pause. Keeps DE, HL.
+        ANYWHERE
 hold_for_key:
         ld b,a
         call MON_KEYBOARD

@@ -7,9 +7,13 @@ ready:
         call start_message
         ld hl,ready_text
         call print_text
+        jr take_command
+
+; The same without READY.
+        PIN BASIC_TAKE_COMMANDS
 take_command:
-        ld bc,DIRECT_MODE
-        ld (BASIC_CURRENT_LINE),bc
+        ld hl,DIRECT_MODE
+        ld (BASIC_CURRENT_LINE),hl
         call read_line
         jr c,take_command
         ld ix,BASIC_INPUT_LINE
@@ -56,9 +60,10 @@ edit_line:
         call nz,insert_line
         ld hl,(BASIC_ARRAYS_END_POINTER)
         ld (BASIC_VARIABLES_POINTER),hl
-        jr relink
+        jp relink
 
 ; DE = the size of the line at HL. Keeps BC, HL.
+        ANYWHERE
 line_size:
         call next_line
         ex de,hl
@@ -71,13 +76,23 @@ line_size:
         PIN BASIC_RELINK
 relink:
         call reset
+
+; Rebuilds the links from the line after HL, and takes commands.
+        ASSERT $ == BASIC_RELINK_FROM
+        inc hl
         call link_lines
         jp take_command
 
-; Rebuilds the link of each line. Only a link of 0000 is believed.
+; Prints READY, then does `relink`.
+        PIN BASIC_RECOVER
+recover:
+        ld hl,ready_text
+        call print_text
+        jp relink
+
+; Rebuilds the link of each line from the one at HL. Only a link of 0000 is believed.
+        ANYWHERE
 link_lines:
-        ld hl,(BASIC_PROGRAM_POINTER)
-.line:
         call next_line
         ret z
         push hl
@@ -95,9 +110,10 @@ link_lines:
         inc hl
         ld (hl),d
         ex de,hl
-        jr .line
+        jr link_lines
 
 ; DE = the link of the line at HL, with Z at the end of the program. Keeps BC, HL.
+        ANYWHERE
 next_line:
         ld e,(hl)
         inc hl
@@ -109,6 +125,7 @@ next_line:
 
 ; HL = the first line whose number is DE or more, or the final link; C if it is DE.
 ; find_line_from starts at the line at HL. Both keep DE.
+        ANYWHERE
 find_line:
         ld hl,(BASIC_PROGRAM_POINTER)
 find_line_from:

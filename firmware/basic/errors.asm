@@ -5,6 +5,7 @@ ready_text:
         DB "READY",CHAR_CR,CHAR_LF,0
 
 ; An error's number is the offset of its code.
+        PIN BASIC_ERROR_CODES
 error_codes:
         DB "NF","SN","RG","OD","FC","OV","OM","UL","BS","DD"
         DB "/0","ID","TM","OS","LS","ST","CN","UF","MO"
@@ -29,60 +30,104 @@ ERROR_CN                EQU 20h         ; cannot continue
 ERROR_UF                EQU 22h         ; undefined function
 ERROR_MO                EQU 24h         ; missing operand
 
-nf_error:
-        ld e,ERROR_NF
-        jr report_error
+        ANYWHERE
 sn_error:
         ld e,ERROR_SN
-        jr report_error
-rg_error:
-        ld e,ERROR_RG
-        jr report_error
+        jp report_error
+
+        ANYWHERE
 od_error:
         ld e,ERROR_OD
-        jr report_error
-ov_error:
-        ld e,ERROR_OV
-        jr report_error
-om_error:
-        ld e,ERROR_OM
-        jr report_error
-ul_error:
-        ld e,ERROR_UL
-        jr report_error
-bs_error:
-        ld e,ERROR_BS
-        jr report_error
+        jp report_error
+
+        ANYWHERE
 dd_error:
         ld e,ERROR_DD
-        jr report_error
+        jp report_error
+
+        ANYWHERE
 dz_error:
         ld e,ERROR_DZ
-        jr report_error
-id_error:
-        ld e,ERROR_ID
-        jr report_error
-tm_error:
-        ld e,ERROR_TM
-        jr report_error
+        jp report_error
+
+        ANYWHERE
 os_error:
         ld e,ERROR_OS
-        jr report_error
+        jp report_error
+
+        ANYWHERE
 ls_error:
         ld e,ERROR_LS
-        jr report_error
-st_error:
-        ld e,ERROR_ST
-        jr report_error
+        jp report_error
+
+        ANYWHERE
 cn_error:
         ld e,ERROR_CN
-        jr report_error
+        jp report_error
+
+        PIN BASIC_RG_ERROR
+rg_error:
+        ld e,ERROR_RG
+        jp report_error
+
+        PIN BASIC_OV_ERROR
+ov_error:
+        ld e,ERROR_OV
+        jp report_error
+
+        PIN BASIC_OM_ERROR
+om_error:
+        ld e,ERROR_OM
+        jp report_error
+
+        PIN BASIC_UL_ERROR
+ul_error:
+        ld e,ERROR_UL
+        jp report_error
+
+        PIN BASIC_BS_ERROR
+bs_error:
+        ld e,ERROR_BS
+        jp report_error
+
+        PIN BASIC_ID_ERROR
+id_error:
+        ld e,ERROR_ID
+        jp report_error
+
+        PIN BASIC_TM_ERROR
+tm_error:
+        ld e,ERROR_TM
+        jp report_error
+
+        PIN BASIC_ST_ERROR
+st_error:
+        ld e,ERROR_ST
+        jp report_error
+
+        PIN BASIC_MO_ERROR
+mo_error:
+        ld e,ERROR_MO
+        jp report_error
+
+        PIN BASIC_NF_ERROR
+nf_error:
+        ld e,ERROR_NF
+        jp report_error
+
+; These two have room only for a jump.
+        PIN BASIC_SN_ERROR
+        jp sn_error
+
+        PIN BASIC_DZ_ERROR
+        jp dz_error
+
+        PIN BASIC_UF_ERROR
 uf_error:
         ld e,ERROR_UF
-        jr report_error
 
 ; Reports error number E in the current line, and takes commands.
-        PIN BASIC_ERROR
+        ASSERT $ == BASIC_ERROR
 report_error:
         ld sp,(BASIC_STACK_TOP)
         call reset_stack
@@ -103,7 +148,8 @@ report_error:
 report_place:
         call print_text
         call print_place
-        jr ready
+        jp ready
 
+        PIN BASIC_ERROR_TEXT
 error_text:
         DB " ERROR",0

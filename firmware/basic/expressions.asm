@@ -17,11 +17,13 @@ BINDS_POWER             EQU 8
 IS_COMPARISON           EQU 7
 OF_STRINGS              EQU 6
 
+        ANYWHERE
 precedences:
         DB BINDS_SUM,BINDS_SUM,BINDS_PRODUCT,BINDS_PRODUCT,BINDS_POWER,BINDS_AND,BINDS_OR
         DB BINDS_COMPARISON,BINDS_COMPARISON,BINDS_COMPARISON
 
 ; Evaluates the expression at IX.
+        ANYWHERE
 expression:
         xor a
 
@@ -74,12 +76,13 @@ expression_above:
 
 ; Takes operator number E from the text. For a comparison, E becomes its outcomes and flags.
 ; Keeps D.
+        ANYWHERE
 take_operator:
         ld a,e
         cp TOKEN_GREATER-TOKEN_PLUS
         jr nc,.comparison
         inc ix
-        jr need_number
+        jp need_number
 .comparison:
         ld e,1 << IS_COMPARISON
         call is_string
@@ -104,6 +107,7 @@ take_operator:
         jr .sign
 
 ; Evaluates the expression at IX, which must be a number.
+        ANYWHERE
 numeric_expression:
         call expression
 
@@ -114,38 +118,40 @@ need_number:
         jp tm_error
 
 ; The same for a string.
+        ANYWHERE
 need_string:
         call is_string
         ret nz
         jp tm_error
 
 ; NZ if the last value was a string. Keeps BC, DE, HL.
+        ANYWHERE
 is_string:
         ld a,(BASIC_IS_STRING)
         or a
         ret
 
 ; Evaluates what stands between operators.
+        ANYWHERE
 operand:
         call need_stack
         call peek
-        ld e,ERROR_MO
-        jp z,report_error
+        jp z,mo_error
         cp TOKEN_SGN
         jp nc,function_call
         cp 'Z'+1
         jr nc,.keyword
         cp 'A'
-        jr nc,.variable
+        jr nc,variable_operand
         cp '('
-        jr z,parenthesis
+        jp z,parenthesis
         cp CHAR_QUOTE
         jp z,string_literal
         cp '.'
-        jr z,.number
+        jr z,number_operand
         sub '0'
         cp 10
-        jr c,.number
+        jr c,number_operand
         jp sn_error
 .keyword:
         inc ix
@@ -174,10 +180,14 @@ operand:
         cpl
         ld e,a
         jp return_integer
-.number:
+
+; accumulator = the number at IX.
+number_operand:
         call parse_number
         jp store_result
-.variable:
+
+; accumulator = the variable at IX.
+variable_operand:
         call variable_value
         call is_string
         jr nz,.string
@@ -188,12 +198,14 @@ operand:
         ret
 
 ; Evaluates the expression in brackets at IX.
+        ANYWHERE
 parenthesis:
         call expect_open
         call expression
         jp expect_close
 
 ; X = the last value, which must be a number.
+        ANYWHERE
 load_argument:
         call need_number
         jp load_accumulator

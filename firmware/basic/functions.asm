@@ -1,6 +1,7 @@
 ; Calling a function by its token, and the simplest of them.
 
 ; Evaluates the function at IX, whose token is A.
+        ANYWHERE
 function_call:
         cp END_OF_TOKENS
         jp nc,sn_error
@@ -33,6 +34,7 @@ function_call:
 ; the accumulator.
 NUMERIC                 EQU -8000h
 
+        ANYWHERE
 functions:
         DW sgn_function+NUMERIC
         DW int_function+NUMERIC
@@ -61,16 +63,19 @@ functions:
         ASSERT $-functions == 2*(END_OF_TOKENS-TOKEN_SGN)
 
 ; SGN(X)
+        ANYWHERE
 sgn_function:
         call sign_of
         jp from_signed_byte
 
 ; INT(X)
+        ANYWHERE
 int_function:
         call to_whole
         jp normalize
 
 ; ABS(X)
+        ANYWHERE
 abs_function:
         ld c,0
         ret

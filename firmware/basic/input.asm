@@ -1,9 +1,9 @@
 ; INPUT, READ and RESTORE.
 
 ; INPUT ["prompt";] variables
+        ANYWHERE
 input_statement:
-        call current_line
-        jp z,id_error
+        call need_program
         push ix                         ; to start again from
 .prompt:
         xor a
@@ -54,6 +54,7 @@ input_statement:
         jp break_statement
 
 ; Does `ask`, with a second question mark, unless the reply has another item.
+        ANYWHERE
 ask_if_used_up:
         ld hl,(ITEM_POINTER)
         ld a,(hl)
@@ -67,11 +68,8 @@ ask_if_used_up:
 
 ; Reads a reply. Returns C for CTRL-C, and otherwise Z if it is empty.
 ask:
-        ld hl,question_text
-        call print_text
-        call read_line
+        call prompt_for_line
         ret c
-        ld hl,BASIC_INPUT_LINE-1
         ld (hl),','
         ld (ITEM_POINTER),hl
         inc hl
@@ -79,14 +77,31 @@ ask:
         or a
         ret
 
-question_text:
+; Prints a question mark, then does input_line.
+        PIN BASIC_PROMPT_FOR_LINE
+prompt_for_line:
+        ld hl,.question
+        call print_text
+        jp input_line
+.question:
         DB "? ",0
+
+; Does read_line, and returns HL = the byte before the line.
+        PIN BASIC_READ_LINE
+input_line:
+        call read_line
+        ld hl,BASIC_INPUT_LINE-1
+        ret
+
+        ANYWHERE
 extra_text:
         DB "?EXTRA IGNORED",CHAR_CR,CHAR_LF,0
+        ANYWHERE
 redo_text:
         DB "?REDO FROM START",CHAR_CR,CHAR_LF,0
 
 ; READ variables
+        ANYWHERE
 read_statement:
         ld hl,(BASIC_DATA_POINTER)
         ld (ITEM_POINTER),hl
@@ -108,6 +123,7 @@ read_statement:
         jp sn_error
 
 ; Unless ITEM_POINTER is at a comma, moves it on to the next DATA token.
+        ANYWHERE
 find_data:
         ld hl,(ITEM_POINTER)
         ld a,(hl)
@@ -137,6 +153,7 @@ find_data:
 
 ; Assigns the item after ITEM_POINTER to the variable at HL, whose type is set, and moves the
 ; pointer to the comma, colon or 00 that ends it. Returns NZ if the item is malformed.
+        ANYWHERE
 read_item:
         push ix
         push hl
@@ -171,6 +188,7 @@ read_item:
         ret
 
 ; RESTORE [line]
+        ANYWHERE
 restore_statement:
         jr z,rewind_data
         call parse_line_number

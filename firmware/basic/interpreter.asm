@@ -16,10 +16,15 @@ run_on:
         ld (BASIC_STATEMENT_POINTER),hl
         call MON_BREAK_CHECK
         call nz,hold_for_key
-        jr nz,break_statement
+        jp nz,break_statement
         ld a,(hl)
         cp ':'
         jr z,execute
+        jp start_line
+
+; Runs the line after the 00 at HL, or stops if there is none.
+        ANYWHERE
+start_line:
         ld de,-BASIC_COLUMN
         ex de,hl
         add hl,de
@@ -35,17 +40,20 @@ run_on:
         inc hl
         ld d,(hl)
         ld (BASIC_CURRENT_LINE),de
-        jr execute
+        jp execute
 .program_ends:
         ld ix,(BASIC_STATEMENT_POINTER)
-        jr end_here
+        jp end_here
 
 ; Runs the typed line.
+        ANYWHERE
 direct_line:
         ld hl,BASIC_INPUT_LINE-1
         ld (BASIC_STATEMENT_POINTER),hl
+        jp execute
 
 ; Runs the statement that follows HL, and those after it.
+        PIN BASIC_RUN_STATEMENT
 execute:
         inc hl
         push hl
@@ -57,6 +65,7 @@ execute:
 
 ; Runs the statement at IX. Its handler starts with the results of `peek` for what follows the
 ; keyword. One that returns with text left over gets a syntax error.
+        ANYWHERE
 statement:
         call peek
         ret z
@@ -70,6 +79,7 @@ statement:
         jp advance
 
 ; END
+        ANYWHERE
 end_statement:
         ret nz
         pop af
@@ -78,6 +88,7 @@ end_here:
         jp ready
 
 ; STOP
+        ANYWHERE
 stop_statement:
         ret nz
         pop af
@@ -92,10 +103,12 @@ break_here:
         ld hl,break_text
         jp report_place
 
+        PIN BASIC_BREAK_TEXT
 break_text:
         DB "BREAK",0
 
 ; Lets CONT go on from IX, unless that is in a typed line.
+        ANYWHERE
 remember_place:
         call current_line
         ret z
@@ -104,6 +117,7 @@ remember_place:
         ret
 
 ; CONT
+        ANYWHERE
 cont_statement:
         ld hl,(BASIC_CONT_POINTER)
         ld a,h
@@ -116,6 +130,7 @@ cont_statement:
         ret
 
 ; HL = the current line's number, with Z in direct mode. Keeps BC, DE.
+        ANYWHERE
 current_line:
         ld hl,(BASIC_CURRENT_LINE)
         ld a,h
@@ -123,19 +138,32 @@ current_line:
         inc a
         ret
 
+; Gives an ID error in direct mode. Keeps BC, DE, HL.
+        PIN BASIC_NEED_PROGRAM
+need_program:
+        push hl
+        call current_line
+        pop hl
+        ret nz
+        jr id_error
+
 ; Prints " IN " and the current line's number, unless in direct mode.
+        ANYWHERE
 print_place:
         call current_line
         ret z
         push hl
-        ld hl,.text
+        ld hl,in_text
         call print_text
         pop hl
         jp print_decimal
-.text:
+
+        PIN BASIC_IN_TEXT
+in_text:
         DB " IN ",0
 
 ; HL = word A of the table at HL. Keeps BC, DE.
+        ANYWHERE
 table_entry:
         add a,a
         add a,l
@@ -150,6 +178,7 @@ table_entry:
         ret
 
 ; Spends A times PAUSE_T_STATES. Keeps BC, DE, HL.
+        ANYWHERE
 dawdle:
         push bc
         ld b,6
@@ -161,6 +190,7 @@ dawdle:
         ret
 
 ; In token order.
+        ANYWHERE
 statements:
         DW end_statement
         DW for_statement

@@ -6,9 +6,10 @@
         PIN BASIC_AUTORUN
 autorun:
         ld de,0
-        jr run_from_line
+        jp run_from_line
 
 ; RUN [line]
+        ANYWHERE
 run_statement:
         jr nz,.numbered
         call reset
@@ -24,6 +25,7 @@ run_from_line:
         jp run_next
 
 ; GOSUB line
+        ANYWHERE
 gosub_statement:
         call need_stack
         pop bc                          ; the frame goes under the return address
@@ -126,6 +128,7 @@ on_statement:
         ret
 
 ; IF condition THEN line, IF condition THEN statements, IF condition GOTO line
+        ANYWHERE
 if_statement:
         call expression
         call need_number

@@ -1,6 +1,7 @@
 ; Turning program text back into what was typed.
 
 ; LIST [line]
+        ANYWHERE
 list_statement:
         call parse_line_number
         ret nz
@@ -28,6 +29,7 @@ list_statement:
         jr .line
 
 ; Prints a space and the line's text that follows HL, with tokens spelled out except in quotes.
+        ANYWHERE
 list_text:
         ld a,' '
         ld c,0                          ; bit 0 of C counts the quotes
@@ -52,6 +54,7 @@ list_text:
         jr .next
 
 ; Prints the keyword whose token is A. Keeps C, HL.
+        ANYWHERE
 print_keyword:
         ld de,keywords
         sub FIRST_TOKEN
@@ -64,8 +67,8 @@ print_keyword:
         ld a,(de)
         and 7Fh
         call print_char
-        ld a,(de)
         inc de
+        ld a,(de)
         rla
         jr nc,.letter
         ret

@@ -13,6 +13,7 @@ FOR_FRAME_SIZE          EQU 16
 
 ; FOR variable = start TO limit [STEP step]. An open loop on the same variable is dropped, with
 ; all the loops inside it.
+        ANYWHERE
 for_statement:
         call parse_name
         call simple_variable
@@ -62,6 +63,7 @@ for_statement:
 
 ; Looks for the loop on the variable at DE, from the frame at HL down to the first that is no loop.
 ; Returns Z and HL = its frame. Keeps DE.
+        ANYWHERE
 find_loop:
         ld a,(hl)
         cp TOKEN_FOR
@@ -81,6 +83,7 @@ find_loop:
         jr find_loop
 
 ; NEXT [variable[,variable...]]
+        ANYWHERE
 next_statement:
         pop bc                          ; the return address, which lies on the frames
         jr nz,.named
@@ -120,6 +123,7 @@ next_statement:
         jp run_next
 
 ; Steps the variable of the loop whose frame is at HL and IX. Returns Z if it has passed the limit.
+        ANYWHERE
 step_loop:
         PAUSE 360
         inc hl

@@ -1,7 +1,12 @@
 ; Reaching the machine: memory, ports, machine code and the Monitor.
 
+; accumulator = the print column. Keeps the alternate set.
+        PIN BASIC_POS
+return_column:
+        ld a,(BASIC_COLUMN)
+
 ; accumulator = A. Keeps the alternate set.
-        PIN BASIC_RETURN_BYTE
+        ASSERT $ == BASIC_RETURN_BYTE
 return_byte:
         ld e,a
         ld d,0
@@ -12,6 +17,7 @@ return_integer:
         jp store_result
 
 ; USR(value). The routine finds the text pointer under its return address.
+        ANYWHERE
 usr_function:
         push ix
         ld hl,BASIC_USR_JUMP
@@ -20,12 +26,14 @@ usr_function:
         jp need_number
 
 ; PEEK(address)
+        ANYWHERE
 peek_function:
         call to_integer
         ld a,(de)
         jp from_byte
 
 ; POKE address,byte
+        ANYWHERE
 poke_statement:
         call integer_argument
         push de
@@ -35,6 +43,7 @@ poke_statement:
         ret
 
 ; INP(port). Programs patch the stub into a jump, whose low byte is then the "port".
+        ANYWHERE
 inp_function:
         call store_result
         call get_byte
@@ -43,6 +52,7 @@ inp_function:
         jp from_byte
 
 ; OUT port,byte. Its stub is patched likewise, and is given the text pointer in HL.
+        ANYWHERE
 out_statement:
         call byte_argument
         ld (BASIC_OUT_STUB+1),a
@@ -55,6 +65,7 @@ out_statement:
         ret
 
 ; WAIT port,mask[,flip]: until the port, with the bits of `flip` inverted, has a bit of `mask` set.
+        ANYWHERE
 wait_statement:
         call byte_argument
         push de
@@ -73,19 +84,23 @@ wait_statement:
         ret
 
 ; POS(any)
+        ANYWHERE
 pos_function:
         call is_string
         call nz,release_string
-        ld a,(BASIC_COLUMN)
-        jr return_byte
+        jp return_column
 
 FRE_STACK_USE           EQU 4           ; Exidy BASIC has this much more on its stack
 
 ; FRE(number) is the free memory, and FRE(string) the free string space after a collection.
+        ANYWHERE
 fre_function:
+        ld hl,-FRE_STACK_USE
+
+; The same, taking the free memory to end at SP+HL.
+free_space:
         call is_string
         jr nz,.strings
-        ld hl,-FRE_STACK_USE
         add hl,sp
         ld de,(BASIC_ARRAYS_END_POINTER)
         jr .difference

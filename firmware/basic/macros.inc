@@ -1,9 +1,3 @@
-; What follows starts at `address`. Code that runs on into a pinned routine asserts `$` instead.
-PIN     MACRO address
-        ASSERT $ <= address
-        DS address-$,0FFh
-        ENDM
-
 ; Spends about this many T-states. Games time themselves by how long statements take, so whatever is
 ; much quicker here than in Exidy BASIC waits out the difference. Changes AF.
 PAUSE   MACRO t_states

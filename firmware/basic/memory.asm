@@ -24,6 +24,7 @@ reset_stack:
         ret
 
 ; Drops every variable and array. Keeps BC, DE, HL.
+        ANYWHERE
 forget_variables:
         push hl
         ld hl,(BASIC_VARIABLES_POINTER)
@@ -33,23 +34,26 @@ forget_variables:
         ret
 
 ; NEW
+        ANYWHERE
 new_statement:
         ret nz
         call erase_program
         jp ready
 
 ; Leaves an empty program, then does `reset`.
+        ANYWHERE
 erase_program:
         ld bc,FINAL_LINK_SIZE
         ld hl,(BASIC_PROGRAM_POINTER)
         add hl,bc
         ld (BASIC_VARIABLES_POINTER),hl
         call clear_below
-        jr reset
+        jp reset
 
 ; CLEAR [strings[,top]]
+        ANYWHERE
 clear_statement:
-        jr z,.reset
+        jp z,reset
         call natural_argument
         push de
         ld de,(BASIC_MEMORY_TOP)
@@ -74,10 +78,10 @@ clear_statement:
         pop hl
         ld (BASIC_STACK_TOP),hl
         ld (BASIC_MEMORY_TOP),de
-.reset:
-        jr reset
+        jp reset
 
 ; Gives an OM error unless the stack is clear of the arrays. Keeps A, BC.
+        ANYWHERE
 need_stack:
         ld hl,(BASIC_ARRAYS_END_POINTER)
         ld de,STACK_MARGIN
@@ -87,6 +91,7 @@ need_stack:
         jp om_error
 
 ; Gives an OM error unless memory is free up to HL. Keeps A, BC, DE, HL.
+        ANYWHERE
 need_room:
         push de
         ex de,hl
@@ -100,6 +105,7 @@ need_room:
 
 ; Makes BC bytes of zeros at HL, moving up all that lies from there to the end of the arrays.
 ; Keeps HL.
+        ANYWHERE
 open_gap:
         ex de,hl
         ld hl,(BASIC_ARRAYS_END_POINTER)
@@ -143,6 +149,7 @@ clear_below:
         ret
 
 ; Gives an OM error unless a line with BC bytes of text fits in place of DE bytes. Keeps HL.
+        ANYWHERE
 need_line_room:
         push hl
         ld hl,(BASIC_ARRAYS_END_POINTER)
@@ -156,6 +163,7 @@ need_line_room:
         ret
 
 ; Removes the line at HL, leaving the links stale. Keeps HL.
+        ANYWHERE
 delete_line:
         push hl
         call next_line
@@ -172,6 +180,7 @@ delete_line:
         ret
 
 ; Puts line DE at HL, with BC bytes of text from the input line, leaving the links stale.
+        ANYWHERE
 insert_line:
         push bc
         push de

@@ -2,6 +2,7 @@
 
 ; X = the number at IX, which moves past it. With no digits it is 0. Each digit and each step of
 ; ten is rounded, so that a constant has the very bits that programs were written for.
+        ANYWHERE
 parse_number:
         ld a,255
 
@@ -51,6 +52,7 @@ parse_number_within:
         ret
 
 ; X = the digits from character A on, as a whole number. Returns A = the first that is not part.
+        ANYWHERE
 parse_digits:
         ld b,0
 .character:
@@ -84,6 +86,7 @@ parse_digits:
         jr .next
 
 ; HL = the signed power of ten that follows an E, given HL = 0. Keeps Y.
+        ANYWHERE
 parse_exponent:
         call take_sign
 .digit:
@@ -114,6 +117,7 @@ parse_exponent:
         ret
 
 ; Takes a sign if there is one, and a character into A. Bit 7 of B is set for minus. Keeps HL.
+        ANYWHERE
 take_sign:
         call take_character
         ld b,80h
@@ -141,6 +145,7 @@ take_character:
         ret
 
 ; X = X*10, rounded.
+        ANYWHERE
 multiply_by_ten:
         inc b
         dec b
@@ -154,6 +159,7 @@ multiply_by_ten:
         jp round
 
 ; X = X/10, rounded.
+        ANYWHERE
 divide_by_ten:
         exx
         ld bc,100h*(EXPONENT_BIAS+4)

@@ -7,16 +7,21 @@ SHOWN_DIGITS            EQU 6
 print_decimal:
         ex de,hl
         ld l,0
-.digits:
+        jp print_digits
+
+; Prints L:D:E with no spaces.
+        ANYWHERE
+print_digits:
         call take_last_digit
         push af
         ld a,d
         or e
-        call nz,.digits
+        call nz,print_digits
         pop af
         jp print_char
 
 ; Divides L:D:E by ten, and returns A = the remainder as a character. Keeps C, H.
+        ANYWHERE
 take_last_digit:
         ld b,24
         ld a,l
@@ -43,6 +48,7 @@ take_last_digit:
         ret
 
 ; HL = X as text, with a space or a minus sign in front and a 00 behind; B = its length.
+        ANYWHERE
 format_number:
         push ix
         ld ix,NUMBER_TEXT
@@ -79,6 +85,7 @@ format_number:
 
 ; L:D:E = the six digits of X, which is not negative, and A = how many come before the point.
 ; Each step of ten is rounded, since the last digit that programs print depends on it.
+        ANYWHERE
 scale_to_digits:
         ld a,b
         or a
@@ -127,6 +134,7 @@ scale_to_digits:
 
 ; Writes the digits of L:D:E at IX with the point after C of them, from -1 to 6, and no zeros or
 ; point at the end.
+        ANYWHERE
 emit_digits:
         ld h,SHOWN_DIGITS
         inc c
@@ -161,6 +169,7 @@ emit_digits:
         ret
 
 ; Writes the signed power of ten A at IX, as in E+06.
+        ANYWHERE
 emit_exponent:
         ld e,a
         ld a,'E'

@@ -13,8 +13,10 @@ WHOLE_EXPONENT          EQU EXPONENT_BIAS+32 ; with this, HL:DE is the number it
         PIN BASIC_RETURN_INTEGER
 return_scaled:
         call from_scaled
+        jp store_result
 
 ; accumulator = X, rounded.
+        ANYWHERE
 store_result:
         call round
         xor a
@@ -25,10 +27,11 @@ store_result:
         ret
 
 ; E, D, L, H = the four bytes that store X, which has been rounded.
+        ANYWHERE
 pack:
         ld a,b
         or a
-        jr z,zero
+        jp z,zero
         ld e,d
         ld d,l
         rl h
@@ -39,6 +42,7 @@ pack:
         ret
 
 ; X = 0, with every register clear.
+        ANYWHERE
 zero:
         ld hl,0
         ld d,h
@@ -48,6 +52,7 @@ zero:
         ret
 
 ; Stores Y, which has been rounded, at HL. Changes X.
+        ANYWHERE
 store_y:
         exx
         PUSH_X
@@ -70,6 +75,7 @@ store_y:
         ret
 
 ; Rounds X to 24 bits, halves away from zero.
+        ANYWHERE
 round:
         rl e
         ld e,0
@@ -92,6 +98,7 @@ double:
         jp ov_error
 
 ; X = the accumulator.
+        ANYWHERE
 load_accumulator:
         ld hl,BASIC_ACCUMULATOR
 
@@ -112,6 +119,7 @@ load_upper_bytes:
         ret
 
 ; A = 1, 0 or -1 as X is positive, zero or negative, with the Z and S flags to match. Keeps X.
+        ANYWHERE
 sign_of:
         ld a,b
         or a
@@ -126,6 +134,7 @@ sign_from_bit:
         ret
 
 ; X = A, from 0 to 255.
+        ANYWHERE
 from_byte:
         ld c,0
         jr from_magnitude
@@ -169,7 +178,7 @@ normalize:
         or l
         or d
         or e
-        jr z,zero
+        jp z,zero
         ld h,l
         ld l,d
         ld d,e
@@ -195,6 +204,7 @@ normalize:
         ret
 
 ; Negates the mantissa as a 32-bit integer and flips the sign, which leaves the value the same.
+        ANYWHERE
 negate_mantissa:
         xor a
         sub e
@@ -217,6 +227,7 @@ negate:
         ret
 
 ; Shifts the mantissa down B places. Returns B = 0, and A not 0 if a set bit was lost.
+        ANYWHERE
 shift_down:
         xor a
 .bytes:
@@ -249,6 +260,7 @@ shift_down:
 
 ; Rounds X down to a whole number, left unnormalized: below 2 to the 32nd, HL:DE is its magnitude.
 ; Returns NZ if there was a fraction.
+        ANYWHERE
 to_whole:
         ld a,b
         or a
@@ -276,6 +288,7 @@ to_whole:
         ret
 
 ; DE = X rounded down, which must be from -32768 to 32767.
+        ANYWHERE
 to_integer:
         call to_whole
         ld a,h

@@ -1,6 +1,7 @@
 ; The binary operators.
 
 ; Applies operator E, from take_operator, to the value at HL and the accumulator.
+        ANYWHERE
 apply_operator:
         bit IS_COMPARISON,e
         jr nz,apply_comparison
@@ -57,6 +58,7 @@ apply_comparison:
         jp store_result
 
 ; X = Y AND X
+        ANYWHERE
 and_operator:
         call both_integers
         and e
@@ -77,6 +79,7 @@ bitwise_result:
         jp from_integer
 
 ; DE and H:A = the integers in X and Y.
+        ANYWHERE
 both_integers:
         call to_integer
         push de

@@ -1,12 +1,14 @@
 ; LOG, EXP, SQR and ^, all by way of base 2.
 
 ; LOG(X)
+        ANYWHERE
 log_function:
         call log2
         jp multiply_by_constant
 
 ; X = the logarithm of X to base 2. With X as m times a power of two, and m within a factor of
 ; root 2 from 1, the logarithm of m is an odd function of (m-1)/(m+1).
+        ANYWHERE
 log2:
         call sign_of
         dec a
@@ -35,6 +37,7 @@ log2:
         pop af
         jp add_byte
 
+        ANYWHERE
 log_constants:
         WIDE 07Fh,02E75h,0CBF8h         ; 0.3407424679
         WIDE 07Fh,052C6h,0B2D0h         ; 0.4116721991
@@ -44,6 +47,7 @@ log_constants:
         WIDE 080h,03172h,017F8h         ; the natural logarithm of 2, for LOG
 
 ; EXP(X)
+        ANYWHERE
 exp_function:
         ld ix,log2_of_e
         call limit_power
@@ -82,6 +86,7 @@ exp2:
         ld b,a
         ret
 
+        ANYWHERE
 log2_of_e:
         WIDE 081h,038AAh,03B29h
 exp_constants:
@@ -95,6 +100,7 @@ exp_constants:
         WIDE 081h,00000h,00000h         ; 1
 
 ; Caps a huge power, which could overflow on the way to a result of 0.
+        ANYWHERE
 limit_power:
         ld a,EXPONENT_BIAS+40
         cp b
@@ -103,6 +109,7 @@ limit_power:
         ret
 
 ; SQR(X)
+        ANYWHERE
 sqr_function:
         exx
         call load_half

@@ -1,6 +1,7 @@
 ; PRINT and NULL, and where lines end.
 
 ; NULL count
+        ANYWHERE
 null_statement:
         call byte_argument
         inc a
@@ -17,8 +18,8 @@ null_statement:
 fresh_line:
         ld a,(BASIC_COLUMN)
         or a
-        jr nz,newline
-        ret
+        ret z
+        jr newline
 
 ; Starts a new line. Keeps BC, DE, HL.
         PIN BASIC_NEWLINE
@@ -44,8 +45,9 @@ carriage_returned:
         ret
 
 ; PRINT items
+        ANYWHERE
 print_statement:
-        jr z,newline
+        jp z,newline
 .item:
         cp ';'
         jr z,.separator
@@ -72,6 +74,7 @@ print_statement:
         ret
 
 ; Prints the accumulator. A number is followed by a space, and is not split between lines.
+        ANYWHERE
 print_value:
         call is_string
         jp nz,print_string
@@ -89,11 +92,12 @@ print_value:
         jp print_char
 
 ; Moves to the next comma zone, or from the last one to a new line.
+        ANYWHERE
 next_zone:
         ld a,(BASIC_COLUMN)
         ld hl,BASIC_LAST_ZONE
         cp (hl)
-        jr nc,newline
+        jp nc,newline
 .zone:
         sub ZONE_WIDTH
         jr nc,.zone

@@ -2,6 +2,7 @@
 
 RND_NUDGE_COUNT         EQU 171
 
+        ANYWHERE
 rnd_addends:
         DB 68h,0B1h,46h,68h
         DB 99h,0E9h,92h,69h
@@ -9,6 +10,7 @@ rnd_addends:
 
 ; RND(X): the next number if X is positive, the last again for 0, and a new start from X if it is
 ; negative.
+        ANYWHERE
 rnd_function:
         call sign_of
         jp m,.restart
@@ -75,6 +77,7 @@ rnd_function:
         ret
 
 ; X = number A of the table at HL.
+        ANYWHERE
 load_indexed:
         add a,a
         add a,a

@@ -1,6 +1,7 @@
 ; Reading program text at IX. Spaces count for nothing. All of these keep BC, DE and HL.
 
 ; Takes one character, then does `peek`.
+        ANYWHERE
 advance:
         inc ix
 
@@ -15,6 +16,7 @@ peek:
         ret
 
 ; C and A = its value if the next character is a digit.
+        ANYWHERE
 peek_digit:
         call peek
         sub '0'
@@ -22,6 +24,7 @@ peek_digit:
         ret
 
 ; C if the next character, in A, is a letter.
+        ANYWHERE
 peek_letter:
         call peek
         cp 'A'
@@ -31,6 +34,7 @@ peek_letter:
         ret
 
 ; Does `accept` for a comma.
+        ANYWHERE
 accept_comma:
         ld a,','
 
@@ -45,6 +49,7 @@ accept:
         ret
 
 ; These do `expect` for the commonest characters.
+        ANYWHERE
 expect_open:
         ld a,'('
         jr expect

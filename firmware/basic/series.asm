@@ -6,6 +6,7 @@
 WIDE_SIZE               EQU 5
 
 ; Y = X, and X = the next constant.
+        ANYWHERE
 next_constant:
         exx
         push ix
@@ -17,11 +18,13 @@ next_constant:
         jp load_upper_bytes
 
 ; X = X times the next constant.
+        ANYWHERE
 multiply_by_constant:
         call next_constant
         jp multiply
 
 ; X = 0.5
+        ANYWHERE
 load_half:
         ld bc,EXPONENT_BIAS*100h
         ld h,b
@@ -31,12 +34,14 @@ load_half:
         ret
 
 ; X = 1
+        ANYWHERE
 load_one:
         call load_half
         inc b
         ret
 
 ; X = P(X), where P has degree A and the next constants are its coefficients, highest first.
+        ANYWHERE
 polynomial:
         PUSH_X
         push af
@@ -63,6 +68,7 @@ polynomial:
         ret
 
 ; X = X*P(X*X), with P as for `polynomial`.
+        ANYWHERE
 odd_polynomial:
         PUSH_X
         push af

@@ -37,6 +37,8 @@ cold_start:
 
 banner:
         DB CHAR_CR,CHAR_LF,"SORC BASIC 1.0",CHAR_CR,CHAR_LF,0
+
+        PIN BASIC_BYTES_FREE_TEXT
 bytes_free:
         DB " BYTES FREE",CHAR_CR,CHAR_LF,CHAR_CR,CHAR_LF,0
 
@@ -48,6 +50,7 @@ warm_start:
         jp ready
 
 ; The work area from BASIC_WARM_JUMP up, as a cold start leaves it.
+        ANYWHERE
 fresh_work_area:
         jp warm_start
         ASSERT $-fresh_work_area == BASIC_USR_JUMP-BASIC_WARM_JUMP

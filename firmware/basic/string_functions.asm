@@ -1,11 +1,13 @@
 ; The functions that take or give a string.
 
 ; LEN(string)
+        ANYWHERE
 len_function:
         call release_string
         jp return_byte
 
 ; ASC(string)
+        ANYWHERE
 asc_function:
         call release_string
         jp z,fc_error
@@ -13,6 +15,7 @@ asc_function:
         jp return_byte
 
 ; VAL(string)
+        ANYWHERE
 val_function:
         call release_string
         push ix
@@ -22,8 +25,12 @@ val_function:
         pop ix
         jp store_result
 
+; A = DE = the expression at HL, from 0 to 255. Moves HL past it. Keeps IX and the alternate set.
+        PIN BASIC_EVALUATE_BYTE
+        call evaluate_number
+
 ; A = DE = the accumulator, from 0 to 255. Keeps HL and the alternate set.
-        PIN BASIC_GET_BYTE
+        ASSERT $ == BASIC_GET_BYTE
 get_byte:
         call get_integer
         ld a,d
@@ -33,6 +40,7 @@ get_byte:
         ret
 
 ; CHR$(code)
+        ANYWHERE
 chr_function:
         call need_number
         call get_byte
@@ -45,6 +53,7 @@ chr_function:
         jp return_string
 
 ; STR$(number)
+        ANYWHERE
 str_function:
         call load_argument
         call format_number
@@ -125,6 +134,7 @@ return_copy:
         jp return_string
 
 ; Reads "(string,byte" at IX. Returns HL = the string's descriptor and A = the byte.
+        ANYWHERE
 string_and_byte:
         call expect_open
         call expression

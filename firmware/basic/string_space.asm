@@ -1,6 +1,7 @@
 ; String space, which fills downward, and the descriptors of strings that no variable holds.
 
 ; accumulator = the string of A characters at DE.
+        ANYWHERE
 return_string:
         ld hl,(TEMPORARY_POINTER)
         ld b,a
@@ -22,6 +23,7 @@ return_string:
         ret
 
 ; If the descriptor at HL is the newest temporary, frees it and returns Z. Keeps BC, HL.
+        ANYWHERE
 drop_temporary:
         ld de,(TEMPORARY_POINTER)
         dec de
@@ -34,6 +36,7 @@ drop_temporary:
         ret
 
 ; Does release_descriptor for the accumulator, which must be a string.
+        ANYWHERE
 release_string:
         call need_string
         ld hl,(BASIC_ACCUMULATOR)
@@ -68,6 +71,7 @@ release_descriptor:
         ret
 
 ; DE = the address of A new bytes. Other strings may move. Keeps A.
+        ANYWHERE
 allocate_string:
         call .take
         ret nc
@@ -93,6 +97,7 @@ allocate_string:
 
 ; Packs the strings in use against the top of string space, highest first. That takes a search for
 ; each, but no memory.
+        ANYWHERE
 collect_garbage:
         ld hl,(BASIC_MEMORY_TOP)
 .string:
@@ -122,6 +127,7 @@ collect_garbage:
         jr .string
 
 ; BC = the descriptor of the highest string not yet packed, and DE = its text; B = 0 with none.
+        ANYWHERE
 find_highest_string:
         ld b,0
         ld de,(BASIC_STACK_TOP)
@@ -159,6 +165,7 @@ find_highest_string:
         ret
 
 ; Does consider_string for the descriptors from HL up to DE. Keeps DE.
+        ANYWHERE
 consider_strings:
         call compare_hl_de
         ret nc
@@ -171,6 +178,7 @@ consider_strings:
 
 ; Puts the descriptor at HL in BC' and its text in DE', if that is in the part of string space
 ; not yet packed and is higher than DE'. Keeps BC, DE, HL.
+        ANYWHERE
 consider_string:
         ld a,(hl)
         or a

@@ -13,6 +13,7 @@ print_text:
         jr print_text
 
 ; Prints the string in the accumulator, and releases it.
+        ANYWHERE
 print_string:
         call release_string
         ret z
@@ -25,6 +26,7 @@ print_string:
         ret
 
 ; Prints A, taking CR as the end of a line. Keeps BC, DE, HL.
+        ANYWHERE
 print_string_char:
         call print_char
         cp CHAR_CR
@@ -32,6 +34,7 @@ print_string_char:
         jp carriage_returned
 
 ; accumulator = the quoted string at IX, whose closing quote may be missing at the end of a line.
+        ANYWHERE
 string_literal:
         inc ix
         ld b,CHAR_QUOTE
@@ -44,6 +47,7 @@ string_literal:
         ret
 
 ; accumulator = the text from IX up to a 00, B or C, where it lies. IX moves to that character.
+        ANYWHERE
 scan_string:
         push ix
         pop hl
@@ -67,6 +71,7 @@ scan_string:
         jp return_string
 
 ; accumulator = the string whose descriptor is at HL, followed by the accumulator.
+        ANYWHERE
 concatenate:
         call need_string
         ld de,(BASIC_ACCUMULATOR)
@@ -97,6 +102,7 @@ concatenate:
         jp return_string
 
 ; Copies a number or a descriptor from HL to DE.
+        ANYWHERE
 copy_value:
         ld bc,VALUE_SIZE
 
@@ -107,6 +113,7 @@ copy_characters:
 
 ; A = 1, 0 or -1 as the string whose descriptor is at HL is above, equal to or below the
 ; accumulator. Releases both.
+        ANYWHERE
 compare_strings:
         push hl
         call release_string
@@ -142,6 +149,7 @@ compare_strings:
 
 ; Makes the string in the accumulator fit for a variable to keep, and returns HL = its descriptor.
 ; Text in the program is shared. No two variables share other text, so that it can be moved.
+        ANYWHERE
 own_string:
         ld hl,(BASIC_ACCUMULATOR)
         push hl

@@ -5,11 +5,14 @@ IN_QUOTES               EQU 0
 IN_DATA                 EQU 1
 IN_REMARK               EQU 2
 
-; Tokenizes the text at IX, which is in the input line, to the start of that line.
-; Returns BC = its length, without the 00.
+; Tokenizes the text at IX to the start of the input line. Returns BC = its length, without the 00.
+        ANYWHERE
 tokenize:
         push ix
         pop hl
+
+; The same for the text at HL.
+tokenize_text:
         ld de,BASIC_INPUT_LINE
         ld c,0
 .next:
@@ -66,6 +69,7 @@ tokenize:
 
 ; A = the token of the first keyword that matches at HL, and HL = its last character. With none,
 ; A = the character at HL as a capital.
+        ANYWHERE
 match_keyword:
         ld a,(hl)
         cp '?'
@@ -83,8 +87,8 @@ match_keyword:
         and 7Fh
         cp c
         jr nz,.pass
-        ld a,(de)
         inc de
+        ld a,(de)
         rla
         jr c,.found
 .gap:
@@ -101,7 +105,7 @@ match_keyword:
         pop hl
         inc b
         ld a,(de)
-        or a
+        cp INITIAL
         jr nz,.keyword
         ld a,(hl)
         jp upper_case
@@ -111,14 +115,16 @@ match_keyword:
         ret
 
 ; Moves DE past the end of the keyword that it is in. Keeps BC, HL.
+        ANYWHERE
 pass_keyword:
-        ld a,(de)
         inc de
+        ld a,(de)
         rla
         jr nc,pass_keyword
         ret
 
 ; Folds A to a capital. Keeps BC, DE, HL.
+        ANYWHERE
 upper_case:
         cp 'a'
         ret c

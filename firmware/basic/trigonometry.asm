@@ -5,6 +5,7 @@ QUARTER_TURN            EQU 40h
 TURN_SIZE               EQU 12          ; bytes in a fraction of a turn; the low four are rough
 
 ; TAN(X)
+        ANYWHERE
 tan_function:
         PUSH_X
         call cos_function
@@ -17,6 +18,7 @@ tan_function:
         jp divide
 
 ; COS(X)
+        ANYWHERE
 cos_function:
         ld a,TINY_EXPONENT
         cp b
@@ -76,6 +78,7 @@ sine:
 ; TURN_FRACTION = the fraction of a turn in the size of the angle X, low byte first. X is lined up
 ; on a byte and multiplied by just those bytes of 1/(2 pi) that bear on the fraction, so the result
 ; is as good for 1E38 as for 1.
+        ANYWHERE
 to_turns:
         ld a,b
         neg
@@ -111,11 +114,13 @@ to_turns:
         ret
 
 ; 1/(2 pi), high byte first, with the point after the zeros.
+        ANYWHERE
 turns_per_radian:
         DB 0,0,0,0,0
         DB 28h,0BEh,60h,0DBh,93h,91h,05h,4Ah,7Fh,09h,0D5h,0F4h
         DB 7Dh,4Dh,37h,70h,36h,0D8h,0A5h,66h,4Fh,10h,0E4h,10h
 
+        ANYWHERE
 sine_constants:
         WIDE 084h,0E64Dh,0AF9Ah         ; -14.3939663
         WIDE 086h,0280Ah,00396h         ; 42.0097793
@@ -125,6 +130,7 @@ sine_constants:
         WIDE 083h,0490Fh,0DAA2h         ; 6.283185307
 
 ; ATN(X). From 1 up it is a right angle less the arctangent of 1/X.
+        ANYWHERE
 atn_function:
         PAUSE 8500
         ld a,EXPONENT_BIAS
@@ -147,6 +153,7 @@ atn_function:
         ld a,9
         jp odd_polynomial
 
+        ANYWHERE
 arctangent_constants:
         WIDE 077h,0DEF9h,0CB95h         ; -0.001701170064
         WIDE 07Ah,02BD4h,063A4h         ; 0.01048764925

@@ -2,9 +2,9 @@
 ; then that of its parameter's value.
 
 ; DEF FN name(parameter) = expression
+        ANYWHERE
 def_statement:
-        call current_line
-        jp z,id_error
+        call need_program
         ld a,TOKEN_FN
         call expect
         call function_name
@@ -30,12 +30,14 @@ def_statement:
         jp skip_statement
 
 ; BC = the function's name at IX.
+        ANYWHERE
 function_name:
         call parse_name
         set 7,b
         jp need_number
 
 ; Evaluates "name(argument)" at IX. The parameter's own value waits on the stack meanwhile.
+        ANYWHERE
 user_function_call:
         call function_name
         push bc
@@ -57,32 +59,24 @@ user_function_call:
         push ix
         push bc
         pop ix
-        ld c,(hl)
-        inc hl
-        ld b,(hl)
-        inc hl
-        push bc
-        ld c,(hl)
-        inc hl
-        ld b,(hl)
-        push bc
+        push af                         ; room for the parameter's own value
+        push af
         push hl
-        dec hl
-        dec hl
-        dec hl
+        ex de,hl
+        ld hl,2
+        add hl,sp
+        ex de,hl
+        call copy_value
+        pop hl
+        push hl
         call assign
         call numeric_expression
         call peek
         jp nz,sn_error
-        pop hl
-        pop bc
-        ld (hl),b
-        dec hl
-        ld (hl),c
-        dec hl
-        pop bc
-        ld (hl),b
-        dec hl
-        ld (hl),c
+        pop de
+        ld hl,0
+        add hl,sp
+        call copy_value
+        ld sp,hl
         pop ix
         ret

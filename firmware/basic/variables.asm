@@ -4,6 +4,7 @@
 ; bit 7 of B a function.
 
 ; BC = the name at IX. Sets the type.
+        ANYWHERE
 parse_name:
         call peek_letter
         jp nc,sn_error
@@ -39,6 +40,7 @@ set_type:
 
 ; HL = the value of the variable or array element at IX, to be read. Sets the type. Reading a
 ; simple variable does not make it, so arrays stay put while an expression is evaluated.
+        ANYWHERE
 variable_value:
         call parse_name
         call peek
@@ -52,6 +54,7 @@ variable_value:
         DB 0,0,0,0
 
 ; The same to be written: the variable is made if need be.
+        ANYWHERE
 variable:
         call parse_name
         call peek
@@ -79,6 +82,7 @@ simple_variable:
 
 ; Returns Z and HL = the value of the simple variable named BC, or NZ and HL = the end of the
 ; variables. Keeps BC.
+        ANYWHERE
 find_variable:
         ld hl,(BASIC_VARIABLES_POINTER)
         ld de,(BASIC_ARRAYS_POINTER)
@@ -104,6 +108,7 @@ find_variable:
         ret
 
 ; [LET] variable = expression
+        ANYWHERE
 let_statement:
         call variable
 

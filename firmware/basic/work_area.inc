@@ -10,7 +10,7 @@ RND_LAST                EQU 013Ah
 TEMPORARY_POINTER       EQU 0194h       ; word: the first free descriptor of TEMPORARIES
 TEMPORARIES             EQU 0196h       ; descriptors of strings that no variable holds
 TEMPORARIES_END         EQU 01A2h
-ITEM_POINTER            EQU 01A2h       ; word: how far INPUT or READ has got
+ITEM_POINTER            EQU 01A8h       ; word: how far INPUT or READ has got
 DATA_LINE               EQU 01AAh       ; word: the line that READ is in
 CHARACTERS_LEFT         EQU 01ACh       ; while a number is read
 FRACTION_DIGITS         EQU 01ADh       ; likewise

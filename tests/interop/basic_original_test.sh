@@ -31,12 +31,14 @@ printf 'CLOAD OURS\nRUN\nDIM B(1):CLOAD*1 B\n?B(1)\n' | typed "${originals[@]}" 
 for line in BACK ' 9 '; do expect_line "$line"; done
 echo 'tapes pass both ways'
 
-# Programs fix the work area's first contents, the keywords and the constants of RND.
-sorc asm "$ROOT/firmware/basic/basic.asm" -o basic.bin --sym basic.sym
 # span SYMBOL SIZE
 span() {
-    local first=$((16#$(sed -n "s/^$1:.*EQU \(.*\)h/\1/p" basic.sym)))
+    local first=$((16#$(sed -n "s/^$1:.*EQU \(.*\)h/\1/p" "$BUILD/basic.sym")))
     printf '%X-%X' $first $((first + $2 - 1))
 }
+# Programs fix the work area's first contents, the keywords and the constants of RND.
+data=("$(span fresh_work_area 75)" "$(span keywords 235)" "$(span rnd_addends 12)")
+# Their contracts leave these one plain way to be written. The compatibility page says why.
+forced=("$(span obey_mute_key 12)")
 "$BUILD/tests/interop/shared_runs_tool" "$BUILD/basic.rom" C000 "$SORC_ORIGINAL_BASIC" \
-    "$(span fresh_work_area 75)" "$(span keywords 235)" "$(span rnd_addends 12)"
+    "${data[@]}" "${forced[@]}"
