@@ -10,7 +10,7 @@
 enum { WRAP_AT_SPACE = 0x0E, WRAP_IN_WORD = 0x0C };
 // In its memory the text lies between two marks, after a run of WRAP_AT_SPACE.
 enum { MEMORY_FILL = 0x0800, MEMORY_TEXT = 0x080F, MEMORY_OPEN = 0x02, MEMORY_CLOSE = 0x03 };
-enum { TAB_WIDTH = 8 };
+enum { TAB_WIDTH = 8, ROW_WIDTH = 63 };
 
 size_t pack_object_name_end(const uint8_t *bytes, size_t count) {
     return count > OBJECT_NAME_END + 2 && bytes[0] == '$' && bytes[OBJECT_NAME_END] == '0' &&
@@ -39,7 +39,7 @@ void pack_append_plain_text(Buffer *out, const Image *image) {
             buffer_append_byte(out, '\n');
             at += has_feed;
         } else if (is_document && (code == WRAP_AT_SPACE || code == WRAP_IN_WORD)) {
-            buffer_append_text(out, code == WRAP_AT_SPACE ? " " : "");
+            buffer_append_text(out, code == WRAP_AT_SPACE && at + 1 < end ? " " : "");
         } else if (code == '\t' && is_data) {
             buffer_append_byte(out, code);
         } else if (spells_escape(image, at, end)) {
@@ -102,6 +102,38 @@ static size_t store_character(Writer *writer, const char *text) {
     return size;
 }
 
+// The Word Processor reads nothing of a line that is some hundreds long, or that has no end. So
+// this breaks lines, and ends an open one, as it would itself.
+static void wrap_lines(Buffer *text) {
+    Buffer wrapped = {0};
+    size_t row = 0;
+    for (size_t i = 0; i < text->length; i++) {
+        const uint8_t code = text->bytes[i];
+        buffer_append_byte(&wrapped, code);
+        if (code == '\r' || code == WRAP_AT_SPACE || code == WRAP_IN_WORD) {
+            row = wrapped.length;
+        } else if (wrapped.length - row > ROW_WIDTH) {
+            size_t end = wrapped.length;
+            while (end > row && wrapped.bytes[end - 1] != ' ') {
+                end--;
+            }
+            if (end > row) {
+                wrapped.bytes[end - 1] = WRAP_AT_SPACE;
+                row = end;
+            } else {
+                row = wrapped.length;
+                wrapped.bytes[row - 1] = WRAP_IN_WORD;
+                buffer_append_byte(&wrapped, code);
+            }
+        }
+    }
+    if (wrapped.length && wrapped.bytes[wrapped.length - 1] != '\r') {
+        buffer_append_byte(&wrapped, WRAP_AT_SPACE);
+    }
+    buffer_free(text);
+    *text = wrapped;
+}
+
 static bool store_lines(Writer *writer, const char *text) {
     const char *at = text;
     for (size_t size = 1; *at && writer->stored.length <= STORED_TEXT_LIMIT; at += size) {
@@ -120,8 +152,9 @@ static bool store_lines(Writer *writer, const char *text) {
             return false;
         }
     }
-    // The Development Pac works in whole lines.
-    if (writer->kind != IMAGE_DOCUMENT && writer->line_start < writer->stored.length) {
+    if (writer->kind == IMAGE_DOCUMENT) {
+        wrap_lines(&writer->stored);
+    } else if (writer->line_start < writer->stored.length) {
         end_line(writer);
     }
     return writer->stored.length <= STORED_TEXT_LIMIT ||

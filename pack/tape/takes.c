@@ -49,7 +49,9 @@ bool tape_takes_add(TapeTakes *takes, const PackInput *input, const PackFormat *
     }
     const TapeFile *first = &takes->files.items[before];
     const size_t stray = tape_count_data(tape, 0, first->start);
-    if (stray > 2 * SHORTEST_TRAILER) {
+    // The Development Pac's text has no header to show that the recording caught its start.
+    if (stray > 2 * SHORTEST_TRAILER ||
+        (first->kind == TAPE_FILE_PAC_TEXT && tape_has_text_remnant(tape, 0, first->start))) {
         report_warning(input->context, in_file(input->path), WARNING_DROPPED,
                        "about %zu bytes before the first file belong to no header, and are dropped",
                        stray);

@@ -8,7 +8,7 @@
 enum { STRIDE = TAPE_BLOCK_SIZE + 1, BLOCK_LIMIT = ADDRESS_SPACE / TAPE_BLOCK_SIZE };
 // A stopping motor makes a little noise. This much was a block, though its leader is gone.
 enum { GARBLED_BLOCK = SHORTEST_TRAILER, LOST_BLOCK = 200 };
-enum { SHORTEST_CUT_TEXT = 32, FLAW_LIMIT = 2 };
+enum { SHORTEST_CUT_TEXT = 32, SHORTEST_REMNANT = 12, FLAW_LIMIT = 2, WORN_LEADER_NOISE = 8 };
 
 static size_t least_of(size_t left, size_t right) {
     return left < right ? left : right;
@@ -50,6 +50,22 @@ static bool block_checks(const Tape *tape, size_t position) {
     return tape_checksum_fits(tape, position, TAPE_BLOCK_SIZE, tape->bytes.length);
 }
 
+// Behind a worn leader only the checksum shows where a block starts.
+static bool starts_by_checksum(const Tape *tape, size_t position) {
+    return tape->bytes.bytes[position] > LEADER_END && block_checks(tape, position);
+}
+
+// A wrong start fits the checksum one time in 256. If it is early, the true one fits too. If it is
+// late, its checksum is a 00 of the next leader.
+static bool start_is_sure(const Tape *tape, size_t position) {
+    const uint8_t *bytes = tape->bytes.bytes;
+    bool has_rival = bytes[position + TAPE_BLOCK_SIZE] == 0;
+    for (size_t at = position + 1; at <= position + WORN_LEADER_NOISE; at++) {
+        has_rival |= block_checks(tape, at) && (at == position + 1 || bytes[at - 1] == LEADER_END);
+    }
+    return bytes[position - 1] == LEADER_END || !has_rival;
+}
+
 static bool is_document_header(const Tape *tape, size_t position, bool *checks) {
     static const uint8_t usual[TAPE_HEADER_SIZE - DOCUMENT_NAME_LENGTH] = DOCUMENT_MARK;
     if (position + TAPE_HEADER_SIZE >= tape->bytes.length) {
@@ -83,8 +99,7 @@ static bool is_pac_text(const Tape *tape, size_t position, bool *checks) {
 
 bool tape_text_starts(const Tape *tape, bool after_leader, TapeFileStart *file_start) {
     const size_t at = file_start->position;
-    const uint8_t *bytes = tape->bytes.bytes;
-    if (!after_leader && (!is_plain(bytes[at]) || (at && is_plain(bytes[at - 1])))) {
+    if (!after_leader && tape->bytes.bytes[at] <= LEADER_END) {
         return false;
     }
     bool checks = false;
@@ -97,10 +112,23 @@ bool tape_text_starts(const Tape *tape, bool after_leader, TapeFileStart *file_s
     return true;
 }
 
+// One line of text in 256 is followed by what a batch command would have for its checksum.
 static bool begins_other_file(const Tape *tape, TapeFileKind kind, size_t position) {
     TapeFileStart other;
-    return tape_find_file_start(tape, position - SHORTEST_LEADER - 1, position + 1, &other) &&
-           other.checks && (other.kind != TAPE_FILE_PAC_TEXT || kind != TAPE_FILE_PAC_TEXT);
+    if (!tape_find_file_start(tape, position - SHORTEST_LEADER - 1, position + 1, &other) ||
+        !other.checks) {
+        return false;
+    }
+    return other.kind == TAPE_FILE_COMMAND ? !resembles_text(tape, kind, position)
+                                           : other.kind != TAPE_FILE_PAC_TEXT || kind != other.kind;
+}
+
+bool tape_has_text_remnant(const Tape *tape, size_t start, size_t end) {
+    size_t run = 0;
+    for (size_t at = start; at < end && run < SHORTEST_REMNANT; at++) {
+        run = is_plain(tape->bytes.bytes[at]) ? run + 1 : 0;
+    }
+    return run == SHORTEST_REMNANT;
 }
 
 // Blocks have no numbers, so one that is passed over would never be missed. Whatever might have
@@ -119,11 +147,12 @@ static bool find_next_block(const TapeFile *file, size_t *position, bool *is_fou
         if (ends_leader && begins_other_file(tape, file->kind, at + 1)) {
             break;
         }
-        if (bytes[at + 1] &&
-            (ends_leader || (!is_plain(bytes[at]) && block_checks(tape, at + 1))) &&
-            resembles_text(tape, file->kind, at + 1)) {
-            *position = at + 1;
-            *is_found = true;
+        const bool may_start = ends_leader
+                                   ? bytes[at + 1] != 0
+                                   : noise <= WORN_LEADER_NOISE && starts_by_checksum(tape, at + 1);
+        if (may_start && resembles_text(tape, file->kind, at + 1)) {
+            *is_found = !tape_has_text_remnant(tape, file->end, at);
+            *position = *is_found ? at + 1 : first_noise;
             return true;
         }
         after_leader = !after_leader && ends_leader && bytes[at + 1] ? at + 1 : after_leader;
@@ -143,7 +172,9 @@ static bool read_block(TapeFile *file, size_t position, bool is_found) {
         tape_block_at(file->tape, position, TAPE_BLOCK_SIZE, file->tape->bytes.length);
     uint8_t *bytes = buffer_extend(&file->data, TAPE_BLOCK_SIZE);
     tape_block_judge(&block, 1, bytes);
-    block.state = !is_found && tape_block_is_usable(&block) ? BLOCK_DOUBTFUL : block.state;
+    if (tape_block_is_usable(&block) && !(is_found && start_is_sure(file->tape, position))) {
+        block.state = BLOCK_DOUBTFUL;
+    }
     LIST_APPEND(&file->blocks, block);
     file->end = position + block.held;
     const size_t length = text_length(file->kind, bytes, TAPE_BLOCK_SIZE);
@@ -183,7 +214,10 @@ bool tape_text_read_data(const Tape *tape, TapeFile *file) {
     for (size_t at = start; at < end; at++) {
         odd += bytes[at] && !is_plain(bytes[at]);
     }
-    if (start == end || odd * 8 > tape_count_data(tape, start, end) ||
+    // A leader's end or the Development Pac's mark shows a file that is damaged.
+    if (start == end || bytes[start] == LEADER_END ||
+        bytes_find(bytes + start, end - start, "\n\x03", 2) ||
+        odd * 8 > tape_count_data(tape, start, end) ||
         !bytes_find(bytes + start, end - start, "\r\n", 2)) {
         return false;
     }

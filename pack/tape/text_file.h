@@ -9,6 +9,8 @@
 // True, having set its kind, if a cartridge's file begins at `file_start->position`.
 bool tape_text_starts(const Tape *tape, bool after_leader, TapeFileStart *file_start);
 void tape_text_read(TapeFile *file);
+// True if the bytes hold more characters in a row than noise would: what is left of a lost block.
+bool tape_has_text_remnant(const Tape *tape, size_t start, size_t end);
 // True, having made one file of it, if the whole tape is lines of text with no leader.
 bool tape_text_read_data(const Tape *tape, TapeFile *file);
 

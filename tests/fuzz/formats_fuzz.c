@@ -1,6 +1,8 @@
 // Any bytes under any extension are read, described, and written in some other format.
 #include "pack/describe.h"
+#include "pack/formats/development_pac.h"
 #include "pack/read.h"
+#include "pack/stored_text.h"
 #include "tests/fuzz/pack_input.h"
 
 #include <stdlib.h>
@@ -23,12 +25,26 @@ static void describe(const TapeTakes *takes, const PackContents *contents) {
     buffer_free(&text);
 }
 
+// What `sorc list` and `sorc run` go on to make of a stored text.
+static void unwrap(Context *context, const Image *image) {
+    Image *inner = image->kind == IMAGE_PAC_OBJECT ? pack_code_of_object(context, image)
+                                                   : pack_document_in_memory(image);
+    Buffer text = {0};
+    if (inner && inner->kind == IMAGE_DOCUMENT) {
+        pack_append_plain_text(&text, inner);
+    }
+    buffer_free(&text);
+    image_free(inner);
+}
+
 // The last two bytes choose the extension, the options and the output.
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const char *const names[] = {"in",     "in.tape", "in.bin", "in.rom", "in.com",
-                                        "in.bas", "in.snp",  "in.hex", "in.ent", "in.cmds"};
-    static const char *const outputs[] = {"tape", "pt",  "array", "z80bin",   "snp", "rom",
-                                          "bas",  "hex", "entry", "commands", "com", "bin"};
+    static const char *const names[] = {"in",     "in.tape", "in.bin", "in.rom",
+                                        "in.com", "in.bas",  "in.snp", "in.hex",
+                                        "in.ent", "in.cmds", "in.wpf", "in.txt"};
+    static const char *const outputs[] = {
+        "tape",  "pt",       "array", "z80bin", "snp",    "rom",           "bas", "hex",
+        "entry", "commands", "com",   "bin",    "devpac", "devpac-object", "wp",  "text"};
     if (size < 2 || size > 200000) {
         return 0;
     }
@@ -49,6 +65,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         describe(&takes, &contents);
         if (pack_collect(&context, &options, &takes, &contents, &images)) {
             pack_write(&context, "/dev/null", &options, &images);
+        }
+        for (size_t i = 0; i < images.count; i++) {
+            unwrap(&context, images.items[i]);
         }
     }
     image_list_free(&images);

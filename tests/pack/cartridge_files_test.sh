@@ -60,6 +60,10 @@ sorc list worn.tape >out
 expect_same out source.asm
 cp worn.tape ruined.tape && poke ruined.tape 500 58
 expect_error 'block 2' sorc list ruined.tape
+{ head -c 358 source.tape && tail -c +690 source.tape; } >remnant.tape
+expect_error 'block 2' sorc list remnant.tape
+tail -c +330 source.tape >late.tape
+expect_error 'before the first file' sorc list late.tape -Werror=dropped
 head -c 716 source.tape >cut.tape
 expect_error 'truncated at byte 716: the text does not end in block 2' sorc list cut.tape
 cp source.tape other.tape && poke other.tape 200 58
@@ -113,6 +117,13 @@ expect_contains stderr -Wunclosed
 sorc list open.tape --file 2 >out
 expect_same out letter.txt
 
+# The cartridge reads no long line, and no line without an end.
+printf '%060d abc %070d' 1 2 >long.txt
+sorc pack long.txt -o long.wpf
+expect_equal "$(tr '\016\014\032' '|/$' <long.wpf)" "$(printf '%060d|abc|%063d/%07d|$' 1 0 2)"
+sorc list long.wpf >out
+expect_same out long.txt
+
 printf 'a\tb\n' >tab.txt
 expect_status 0 sorc pack tab.txt --format wp -o tab.tape
 expect_contains stderr 'tab.txt:1:2: warning: the cartridge has no tab character'
@@ -122,7 +133,7 @@ expect_error 'quote.txt:2:3: error: the Sorcerer has no character U+2019' \
     sorc pack quote.txt --format wp -o out.tape
 printf 'a{$1A}\n' >mark.txt
 expect_error 'would take the code 1A for an end' sorc pack mark.txt --format wp -o out.tape
-head -c 65535 /dev/zero | tr '\0' x >longest.txt
+printf 'four\n%.0s' {1..13107} >longest.txt
 sorc pack longest.txt --format wp -o longest.tape
 sorc list longest.tape >out
 expect_same out longest.txt
