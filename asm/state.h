@@ -120,9 +120,10 @@ typedef struct {
     bool has_overflowed, has_overlapped; // reported once for each ORG
     AsmSite phase_site;
     uint32_t statement_column;
-    uint8_t start[2];    // the entry address, as bytes that a fixup can fill in
-    uint8_t unused_byte; // takes a value that goes into no bytes
-    size_t section;      // index into `sections`
+    uint32_t last_span_order; // that of the site that made the latest span
+    uint8_t start[2];         // the entry address, as bytes that a fixup can fill in
+    uint8_t unused_byte;      // takes a value that goes into no bytes
+    size_t section;           // index into `sections`
     uint32_t modules_begun;
 
     AsmName *scope;                 // the last ordinary label

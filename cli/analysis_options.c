@@ -90,7 +90,7 @@ static bool observe(void *owner, const Machine *machine, const Step *step) {
     } else if (!analysis->checks && !analysis->profile) {
         analysis->session->io.observer = NULL;
     }
-    return true;
+    return !analysis->checks || !analysis->checks->is_lost;
 }
 
 bool run_analysis_start(Context *context, const Arguments *arguments, Session *session,
@@ -111,7 +111,7 @@ bool run_analysis_start(Context *context, const Arguments *arguments, Session *s
     *analysis = (RunAnalysis){context, arguments, session, load_firmware_symbols(context)};
     analysis->info = program_info_new(session->program,
                                       analysis->firmware ? &analysis->firmware->symbols : NULL);
-    analysis->finder = (Context){.sink = sink_into_list(&analysis->findings)};
+    analysis->finder = context_apart(context, sink_into_list(&analysis->findings));
     if (options_chosen_checks(arguments)) {
         analysis->checks = allocate(1, sizeof *analysis->checks);
         checks_start(analysis->checks, session, images, analysis->info->index);

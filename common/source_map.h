@@ -24,8 +24,9 @@ typedef struct {
     uint32_t length;
     SpanKind kind;
     SourcePlace place;
-    bool is_binary;  // from INCBIN, and so perhaps code
-    uint8_t code[4]; // the bytes of a SPAN_CODE
+    bool is_binary;   // from INCBIN, and so perhaps code
+    bool shares_line; // the same reading of a line made the span before it, as in `nop : nop`
+    uint8_t code[4];  // the bytes of a SPAN_CODE
 } SourceSpan;
 
 typedef struct {

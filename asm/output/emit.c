@@ -24,7 +24,9 @@ static inline void add_span(Assembler *as, size_t count, SpanKind kind) {
     LIST_APPEND(&pass->image->map.spans,
                 (SourceSpan){(uint16_t)(pass->address + pass->phase_offset),
                              (uint16_t)pass->address, (uint32_t)count, kind,
-                             .place = {as->site.file, as->site.line, as->site.caller}});
+                             .place = {as->site.file, as->site.line, as->site.caller},
+                             .shares_line = pass->last_span_order == as->site.order});
+    pass->last_span_order = as->site.order;
 }
 
 static void report_overlap(Assembler *as, uint32_t address) {

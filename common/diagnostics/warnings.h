@@ -57,12 +57,19 @@
     X(IGNORED_INPUT, "ignored-input") \
     X(IGNORED_OPTION, "ignored-option") \
     /* Running */ \
+    X(AMBIGUOUS_NAME, "ambiguous-name") \
+    X(BARE_ADDRESS, "bare-address") \
     X(EMPTY_RECORDING, "empty-recording") \
     X(EMPTY_SERIAL, "empty-serial") \
+    X(ENDLESS_HALT, "endless-halt") \
     X(LONG_TRACE, "long-trace") \
+    X(LOST_OUTPUT, "lost-output") \
+    X(OVERRUN, "overrun") \
+    X(RUNAWAY, "runaway") \
     X(TAPE_END, "tape-end") \
     X(UNENTERED_LINE, "unentered-line") \
     X(UNREAD_KEYS, "unread-keys") \
+    X(UNSET_REGISTER, "unset-register") \
     X(WORK_AREA, "work-area")
 // clang-format on
 

@@ -67,9 +67,25 @@ INLINE void copy(uint8_t *memory, uint32_t target, uint32_t source, uint32_t cou
     }
 }
 
+// The blank bytes that a copy begins with are about to be written, so their guards can all go now.
+static void clear_blanks(Z80 *cpu, uint32_t address, uint32_t limit, uint32_t stride) {
+    uint32_t count = 0;
+    while (count < limit && z80_is_blank(cpu, (uint16_t)(address + count * stride)) &&
+           z80_is_writable(cpu, (uint16_t)(address + count * stride))) {
+        count++;
+    }
+    if (count > 0) {
+        const uint32_t lowest = stride == UPWARD ? address : address + 1 - count;
+        z80_clear_blank(cpu, lowest, lowest + count);
+    }
+}
+
 INLINE void skip_copying(Core *core, uint32_t stride) {
     const uint32_t target = get_de(core);
     const uint32_t limit = smaller(skippable_rounds(core, stride), room_from(target, stride));
+    if (RARELY(decoded_is_guarded(core->cpu, target))) {
+        clear_blanks(core->cpu, target, limit, stride);
+    }
     const uint32_t rounds = count_unguarded(core->cpu, target, limit, stride);
     copy(core->cpu->memory, target, get_hl(core), rounds, stride);
     set_de(core, wrap(target + rounds * stride));

@@ -56,7 +56,7 @@ static void guard_opcode(Z80 *cpu, uint32_t address, Z80Op op) {
 
 // The instruction at `address`, or Z80_OP_NONE if no handler may run it.
 static Z80Op threadable_op(const Z80 *cpu, uint32_t address) {
-    if (z80_has_trap(cpu, (uint16_t)address)) {
+    if (decoded_is_stop(cpu, (uint16_t)address)) {
         return Z80_OP_NONE;
     }
     return decoded_single_entry(cpu, address) - ENTRY_SINGLES;
@@ -222,11 +222,21 @@ void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
         }
     }
     while (start < end) {
-        const uint32_t page_end = (start / Z80_PAGE_SIZE + 1) * Z80_PAGE_SIZE;
-        const uint32_t stop = end < page_end ? end : page_end;
-        const uint16_t entry = z80_is_writable(cpu, (uint16_t)start) ? ENTRY_DATA : ENTRY_GUARDED;
-        for (; start < stop; start++) {
-            cpu->decoded[start] = entry;
+        const uint32_t word = start / Z80_BLANK_BITS, word_end = (word + 1) * Z80_BLANK_BITS;
+        const uint64_t guarded =
+            z80_is_writable(cpu, (uint16_t)start) ? cpu->blank[word] : UINT64_MAX;
+        if (word_end - start == Z80_BLANK_BITS && word_end <= end &&
+            (guarded == 0 || guarded == UINT64_MAX)) {
+            // The usual case, in a form that the compiler does many entries at a time.
+            uint16_t *entries = cpu->decoded + start;
+            for (size_t index = 0; index < Z80_BLANK_BITS; index++) {
+                entries[index] = guarded ? ENTRY_GUARDED : ENTRY_DATA;
+            }
+            start = word_end;
+        }
+        for (; start < end && start < word_end; start++) {
+            cpu->decoded[start] =
+                guarded >> start % Z80_BLANK_BITS & 1 ? ENTRY_GUARDED : ENTRY_DATA;
         }
     }
 }
@@ -235,6 +245,10 @@ void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
 // its next overwrite becomes live. Loading a new program over an old one overwrites so many that
 // none is remembered for long enough.
 void decoded_overwrite(Z80 *cpu, uint32_t address) {
+    if (z80_is_blank(cpu, (uint16_t)address)) {
+        z80_clear_blank(cpu, address, address + 1);
+        return;
+    }
     decoded_forget(cpu, address, address + 1);
     uint16_t *recent = &cpu->rewritten[address % COUNT_OF(cpu->rewritten)];
     if (*recent == address && !z80_has_trap(cpu, (uint16_t)address)) {

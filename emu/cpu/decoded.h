@@ -9,8 +9,10 @@
 // That ignores a write to ROM. For RAM it calls decoded_overwrite, which drops the entries that
 // depended on the byte; they are decoded again when next run.
 //
-// That is slow if it keeps happening, so an opcode that is overwritten again and again becomes
-// live: it is not guarded, is never part of a phrase, and is decoded afresh at each visit.
+// A blank byte is guarded too, so that z80_step sees its first write. Later ones cost nothing.
+//
+// Overwriting is slow if it keeps happening, so an opcode that is overwritten again and again
+// becomes live: it is not guarded, is never part of a phrase, and is decoded afresh at each visit.
 #ifndef EMU_CPU_DECODED_H
 #define EMU_CPU_DECODED_H
 
@@ -26,13 +28,13 @@
 enum {
     ENTRY_DATA,         // not decoded, and free to be written
     ENTRY_LIVE,         // an opcode that is often rewritten, and so decoded at each visit
-    ENTRY_GUARDED,      // not decoded, but ROM, or an opcode that an earlier entry depends on
+    ENTRY_GUARDED,      // not decoded, but ROM, blank, or an opcode that an entry depends on
     ENTRY_GUARDED_LIVE, // a prefix before a live opcode: guarded, but decoded at each visit
     ENTRY_BULK_LDIR,
     ENTRY_BULK_LDDR,
     ENTRY_BULK_CPIR,
     ENTRY_BULK_CPDR,
-    ENTRY_STEP,                 // left to z80_step: trapped, irregular, or at the end of memory
+    ENTRY_STEP,                 // left to z80_step: trapped, blank, irregular, or at memory's end
     ENTRY_SINGLES = ENTRY_STEP, // plus a Z80Op
     ENTRY_LAST_SINGLE = ENTRY_SINGLES + Z80_OP_COUNT - 1,
     Z80_PHRASES(AS_PHRASE_ENTRY) SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
@@ -52,6 +54,11 @@ static inline bool decoded_is_word_guarded(const Z80 *cpu, size_t address) {
     uint32_t entries;
     memcpy(&entries, cpu->decoded + address, sizeof entries);
     return (entries & ~(ENTRY_LIVE * 0x10001U)) != 0;
+}
+
+// True if a run stops before the instruction at `address`.
+static inline bool decoded_is_stop(const Z80 *cpu, uint16_t address) {
+    return z80_is_blank(cpu, address) || z80_has_trap(cpu, address);
 }
 
 // The entry that runs just the instruction at `address`.

@@ -78,7 +78,7 @@ static void wait_halted(Z80 *cpu, uint64_t until) {
 }
 
 static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until) {
-    bool must_step = z80_has_trap(cpu, cpu->registers.pc);
+    bool must_step = decoded_is_stop(cpu, cpu->registers.pc);
     do {
         const uint64_t left = until - cpu->cycles;
         if (must_step || left < END_MARGIN) {
@@ -92,7 +92,7 @@ static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until
         if (cpu->halted) {
             return Z80_HALTED;
         }
-        if (z80_has_trap(cpu, cpu->registers.pc)) {
+        if (decoded_is_stop(cpu, cpu->registers.pc)) {
             return Z80_TRAPPED;
         }
         if (cpu->stop_requested) {

@@ -19,6 +19,7 @@ void z80_save(const Z80 *cpu, SavedZ80 *saved) {
     memcpy(saved->traps, cpu->traps, sizeof saved->traps);
     saved->read_only_pages = cpu->read_only_pages;
     memcpy(saved->memory, cpu->memory, sizeof saved->memory);
+    memcpy(saved->blank, cpu->blank, sizeof saved->blank);
 }
 
 static void restore_rom_pages(Z80 *cpu, const SavedZ80 *saved) {
@@ -51,6 +52,15 @@ static void restore_memory(Z80 *cpu, const SavedZ80 *saved) {
     }
 }
 
+static void restore_blanks(Z80 *cpu, const SavedZ80 *saved) {
+    for (uint32_t word = 0; word < Z80_BLANK_WORDS; word++) {
+        if (cpu->blank[word] != saved->blank[word]) {
+            cpu->blank[word] = saved->blank[word];
+            decoded_forget(cpu, word * Z80_BLANK_BITS, (word + 1) * Z80_BLANK_BITS);
+        }
+    }
+}
+
 // The traps that both lists begin with stay as they are.
 static void restore_traps(Z80 *cpu, const SavedZ80 *saved) {
     while (cpu->trap_count > saved->trap_count ||
@@ -66,6 +76,7 @@ void z80_restore(Z80 *cpu, const SavedZ80 *saved) {
     cpu->decoded[Z80_MEMORY_SIZE] = ENTRY_STEP; // all that a zeroed Z80's cache lacks
     restore_rom_pages(cpu, saved);
     restore_memory(cpu, saved);
+    restore_blanks(cpu, saved);
     restore_traps(cpu, saved);
     cpu->registers = saved->registers;
     cpu->wz = saved->wz;

@@ -1,4 +1,4 @@
-// Setting a Z80 up: its memory map and its traps.
+// Setting a Z80 up: its memory map, its blank bytes and its traps.
 #include "emu/cpu/z80.h"
 
 #include "emu/cpu/decoded.h"
@@ -25,8 +25,41 @@ void z80_load(Z80 *cpu, uint32_t address, const uint8_t *bytes, size_t count) {
     assert(address <= Z80_MEMORY_SIZE && count <= Z80_MEMORY_SIZE - address);
     if (count > 0) {
         memmove(cpu->memory + address, bytes, count);
-        decoded_forget(cpu, address, address + (uint32_t)count);
+        z80_clear_blank(cpu, address, address + (uint32_t)count);
     }
+}
+
+// The bits of a word of the blank map that stand for addresses in the range.
+static uint64_t bits_within(uint32_t word, uint32_t start, uint32_t end) {
+    const uint32_t first = word * Z80_BLANK_BITS;
+    const uint64_t from_start = start > first ? UINT64_MAX << (start - first) : UINT64_MAX;
+    return end - first < Z80_BLANK_BITS ? from_start & ~(UINT64_MAX << (end - first)) : from_start;
+}
+
+static uint64_t bits_holding(const uint8_t *bytes, uint8_t fill) {
+    if (bytes[0] == fill && memcmp(bytes, bytes + 1, Z80_BLANK_BITS - 1) == 0) {
+        return UINT64_MAX;
+    }
+    uint64_t bits = 0;
+    for (uint32_t index = 0; index < Z80_BLANK_BITS; index++) {
+        bits |= (uint64_t)(bytes[index] == fill) << index;
+    }
+    return bits;
+}
+
+void z80_mark_blank(Z80 *cpu, uint32_t start, uint32_t end, uint8_t fill) {
+    for (uint32_t word = start / Z80_BLANK_BITS; word * Z80_BLANK_BITS < end; word++) {
+        cpu->blank[word] |= bits_holding(cpu->memory + (size_t)word * Z80_BLANK_BITS, fill) &
+                            bits_within(word, start, end);
+    }
+    decoded_forget(cpu, start, end);
+}
+
+void z80_clear_blank(Z80 *cpu, uint32_t start, uint32_t end) {
+    for (uint32_t word = start / Z80_BLANK_BITS; word * Z80_BLANK_BITS < end; word++) {
+        cpu->blank[word] &= ~bits_within(word, start, end);
+    }
+    decoded_forget(cpu, start, end);
 }
 
 void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable) {

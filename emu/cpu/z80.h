@@ -17,6 +17,8 @@
 #include <stddef.h>
 
 enum { Z80_MEMORY_SIZE = 0x10000, Z80_PAGE_SIZE = 0x400, Z80_TRAP_LIMIT = 64 };
+// The map of blank bytes has a bit for each, in words of this many.
+enum { Z80_BLANK_BITS = 64, Z80_BLANK_WORDS = Z80_MEMORY_SIZE / Z80_BLANK_BITS };
 
 typedef struct Z80Ports Z80Ports;
 
@@ -52,6 +54,7 @@ typedef struct {
     uint32_t last_targets[509];            // cache: where each handler's relative jump last went
     uint8_t memory[Z80_MEMORY_SIZE];       // read it freely; change it only through z80_load
     uint16_t decoded[Z80_MEMORY_SIZE + 1]; // cache: the handler for each address
+    uint64_t blank[Z80_BLANK_WORDS];
 } Z80;
 
 // All of a Z80 that can affect how it runs on. It is plain data, with no pointer and no cache.
@@ -65,6 +68,7 @@ typedef struct {
     uint16_t traps[Z80_TRAP_LIMIT];
     uint64_t read_only_pages;
     uint8_t memory[Z80_MEMORY_SIZE];
+    uint64_t blank[Z80_BLANK_WORDS];
 } SavedZ80;
 
 // What lies beyond the ports. During a call `cycles` is the time of the access, `registers.pc` lies
@@ -77,7 +81,7 @@ struct Z80Ports {
 
 typedef enum {
     Z80_TIME_UP,
-    Z80_TRAPPED,   // PC is at a trapped address, and that instruction has not run
+    Z80_TRAPPED,   // PC is at a trapped or blank address, and that instruction has not run
     Z80_HALTED,    // it has just run HALT; while halted, further runs only pass time
     Z80_REQUESTED, // a port called z80_request_stop, and its instruction is complete
 } Z80Stop;
@@ -103,7 +107,7 @@ void z80_reset(Z80 *cpu);
 // Neither may be called from a port.
 void z80_save(const Z80 *cpu, SavedZ80 *saved);
 // `cpu` may be zeroed, or have run anything. What it has decoded is dropped wherever the saved
-// memory, ROM pages or traps differ from its own, and is kept elsewhere.
+// memory, ROM pages, blank bytes or traps differ from its own, and is kept elsewhere.
 void z80_restore(Z80 *cpu, const SavedZ80 *saved);
 
 // Stores bytes whether or not the CPU could. They must end within the 64 KB.
@@ -117,6 +121,14 @@ bool z80_is_writable(const Z80 *cpu, uint16_t address);
 void z80_add_trap(Z80 *cpu, uint16_t address);
 void z80_remove_trap(Z80 *cpu, uint16_t address);
 bool z80_has_trap(const Z80 *cpu, uint16_t address);
+
+// A blank byte is one that nothing has been put in. It acts as a trap until it is written or
+// loaded. This makes blank each byte of the range that holds `fill`.
+void z80_mark_blank(Z80 *cpu, uint32_t start, uint32_t end, uint8_t fill);
+void z80_clear_blank(Z80 *cpu, uint32_t start, uint32_t end);
+static inline bool z80_is_blank(const Z80 *cpu, uint16_t address) {
+    return cpu->blank[address / Z80_BLANK_BITS] >> address % Z80_BLANK_BITS & 1;
+}
 
 // Runs to the first instruction boundary at or after `cycles` == `until`, unless it stops sooner.
 // The first instruction runs even if it is trapped. If time is up or a stop is requested at a

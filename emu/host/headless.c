@@ -112,6 +112,7 @@ SessionState run_headless(Run *run, FILE *transcript) {
     while (goes_on(&headless)) {
         const SessionState state = session_run(run->session, slice);
         const bool has_input = exchange(&headless);
+        run_report_mishaps(run, state);
         if (state == SESSION_RUNNING) {
             if (run->devices.serial.port.name) {
                 keep_in_step_with_line(&headless);

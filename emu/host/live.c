@@ -148,7 +148,11 @@ static uint64_t run_frame(Live *live) {
     work_joystick(live);
     const uint64_t start = live->machine->cpu.cycles;
     const SessionState state = session_run(run->session, FRAME_CYCLES - start % FRAME_CYCLES);
-    if (state == SESSION_UNTIL_MET || state == SESSION_CYCLE_LIMIT) {
+    run_report_mishaps(run, state);
+    if (state == SESSION_OBSERVED && run->is_watching) {
+        live->is_paused = true;
+    } else if (state == SESSION_UNTIL_MET || state == SESSION_CYCLE_LIMIT ||
+               state == SESSION_OBSERVED) {
         live->is_over = true;
         live->ending = state;
     } else if (state == SESSION_UNSUPPORTED_CALL || run->session->fault.happened) {
@@ -184,7 +188,7 @@ static double run_turn(Live *live) {
         return turn_end;
     }
     if (is_racing(live)) {
-        while (is_racing(live) && !live->is_over && clock_now() < turn_end) {
+        while (is_racing(live) && !live->is_over && !live->is_paused && clock_now() < turn_end) {
             pace_skip(&live->pace, run_frame(live));
         }
     } else {
@@ -199,6 +203,8 @@ static void describe(const Live *live, Buffer *status) {
     tape_deck_describe(&live->deck, live->machine, live->io, live->run->devices.recorders, status);
     if (live->is_paused) {
         buffer_append_text(status, "  PAUSED");
+    } else if (live->machine->cpu.halted) {
+        buffer_append_text(status, "  HALTED");
     } else {
         buffer_printf(status, speed < 10 ? "  %.1fx" : "  %.0fx", speed);
     }

@@ -97,6 +97,16 @@ void run_report_in_passing(Run *run, SessionState state) {
     context_free(&aside);
 }
 
+void run_report_mishaps(Run *run, SessionState state) {
+    if (run->session->mishaps.unreported) {
+        Context aside = run_context_apart(run);
+        // The checks keep their findings until a run ends, which a watched one does not.
+        session_report_mishaps(&aside, run->session, run->is_watching ? SESSION_RUNNING : state);
+        run->program_failed |= aside.error_count > 0;
+        context_free(&aside);
+    }
+}
+
 void run_drain_transcript(Run *run, FILE *stream) {
     Buffer *transcript = &run->session->io.transcript;
     if (stream && transcript->length > run->drained) {

@@ -41,6 +41,8 @@ BuildResult run_build(Run *run, const char *path);
 BuildResult run_follow_changes(Run *run);
 // Reports what is wrong with a program in `state`, for a run that goes on all the same.
 void run_report_in_passing(Run *run, SessionState state);
+// Warns of the machine's new mishaps, after a stretch that ended in `state`.
+void run_report_mishaps(Run *run, SessionState state);
 // Writes the transcript to `stream`, unless that is NULL, and keeps only what `until` may need.
 void run_drain_transcript(Run *run, FILE *stream);
 // Devices that are still open leave their old files alone.

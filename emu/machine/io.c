@@ -12,16 +12,33 @@ void transcript_append(Buffer *transcript, uint8_t code) {
     }
 }
 
-void machine_io_free(MachineIo *io) {
-    buffer_free(&io->keys);
+MachineIo machine_io_borrow_inputs(const MachineIo *io) {
+    return (MachineIo){.keys = io->keys,
+                       .tapes = {io->tapes[0], io->tapes[1]},
+                       .serial_in = io->serial_in,
+                       .serial_format = io->serial_format,
+                       .serial_overruns = io->serial_overruns,
+                       .has_printer = io->has_printer,
+                       .has_joystick = io->has_joystick,
+                       .joystick = io->joystick};
+}
+
+void machine_io_free_outputs(MachineIo *io) {
     buffer_free(&io->transcript);
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
-        buffer_free(&io->tapes[unit]);
         buffer_free(&io->recorded[unit]);
     }
-    buffer_free(&io->serial_in);
     buffer_free(&io->serial_out);
     buffer_free(&io->paper);
     free(io->parallel_writes.items);
+}
+
+void machine_io_free(MachineIo *io) {
+    machine_io_free_outputs(io);
+    buffer_free(&io->keys);
+    for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
+        buffer_free(&io->tapes[unit]);
+    }
+    buffer_free(&io->serial_in);
     *io = (MachineIo){0};
 }

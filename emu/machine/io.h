@@ -64,6 +64,9 @@ typedef struct {
 
 // Appends a newline as it is, and any other control or graphic code as {$8A}.
 void transcript_append(Buffer *transcript, uint8_t code);
+// Has the same inputs and devices as `io`, and no outputs yet. Free only its outputs.
+MachineIo machine_io_borrow_inputs(const MachineIo *io);
+void machine_io_free_outputs(MachineIo *io);
 void machine_io_free(MachineIo *io);
 
 #endif

@@ -26,6 +26,16 @@ static bool stops_at_scan(const Machine *machine, const MachineIo *io) {
     return io->scan_stop_from && machine->cpu.cycles >= io->scan_stop_from;
 }
 
+static void note(Machine *machine, MishapKind kind) {
+    machine->mishaps |= mishap_bit(kind);
+}
+
+static uint8_t read_uart(Machine *machine, const MachineIo *io) {
+    const uint8_t byte = uart_read_data(&machine->uart, io, machine->cpu.cycles);
+    note(machine, uart_read_mishap(&machine->uart, io));
+    return byte;
+}
+
 static uint8_t keys_down(Machine *machine, const MachineIo *io) {
     const uint8_t row = machine->uart.control & CONTROL_ROW;
     uint8_t down = machine->keyboard.rows[row];
@@ -51,7 +61,7 @@ static uint8_t read_port(void *owner, uint16_t port) {
                          (video_sync(now) ? SYNC_BIT : 0) |
                          parallel_handshake(&machine->parallel, bus->io, now));
     case PORT_UART_DATA:
-        return uart_read_data(&machine->uart, bus->io, now);
+        return read_uart(machine, bus->io);
     case PORT_UART_STATUS:
         return uart_read_status(&machine->uart, bus->io, now);
     case PORT_PARALLEL:
@@ -68,20 +78,20 @@ static void write_port(void *owner, uint16_t port, uint8_t value) {
     switch ((uint8_t)port) {
     case PORT_CONTROL:
         machine->selected_by_monitor = machine_in_monitor(machine);
-        uart_set_control(&machine->uart, bus->io, value, now);
+        note(machine, uart_set_control(&machine->uart, bus->io, value, now));
         if (!machine->selected_by_monitor && stops_at_scan(machine, bus->io)) {
             bus->scanning = true;
             z80_request_stop(&machine->cpu);
         }
         break;
     case PORT_UART_DATA:
-        uart_write_data(&machine->uart, bus->io, value, now);
+        note(machine, uart_write_data(&machine->uart, bus->io, value, now));
         break;
     case PORT_UART_STATUS:
         uart_set_format(&machine->uart, value);
         break;
     case PORT_PARALLEL:
-        parallel_write(&machine->parallel, bus->io, value, now);
+        note(machine, parallel_write(&machine->parallel, bus->io, value, now));
         break;
     default:
         break;
@@ -129,6 +139,16 @@ void machine_reset(Machine *machine, bool warm) {
     uart_reset(&machine->uart);
 }
 
+void machine_mark_blank(Machine *machine) {
+    Z80 *cpu = &machine->cpu;
+    z80_mark_blank(cpu, 0, machine->ram_size - MONITOR_RAM_SIZE, 0);
+    z80_mark_blank(cpu, machine->ram_size, machine_has_pac(machine) ? PAC_START : MONITOR_START,
+                   MACHINE_UNMAPPED);
+    z80_mark_blank(cpu, TOP_OF_RAM_WORD + 2, SCREEN_START, 0);
+    z80_mark_blank(cpu, INC_USER_GLYPHS, ADDRESS_SPACE, 0);
+    machine->marks_blank_at_scan = false;
+}
+
 void machine_save(const Machine *machine, SavedMachine *saved) {
     z80_save(&machine->cpu, &saved->cpu);
     memcpy(saved->board, (const uint8_t *)machine + sizeof(Z80), sizeof saved->board);
@@ -156,6 +176,13 @@ static bool transcribe(MachineIo *io, uint8_t code) {
 
 MachineStop machine_arrive(Machine *machine, MachineIo *io) {
     const uint16_t pc = machine->cpu.registers.pc;
+    if (z80_is_blank(&machine->cpu, pc)) {
+        // Once is enough, and what follows should not crawl from one blank byte to the next.
+        note(machine, MISHAP_RUNAWAY);
+        machine->runaway_address = pc;
+        z80_clear_blank(&machine->cpu, 0, ADDRESS_SPACE);
+        return machine_has_trap(machine, pc) ? MACHINE_TRAPPED : MACHINE_RUNAWAY;
+    }
     if (pc == machine->video_entry) {
         machine->shown++;
         typist_enter(&machine->typist, &io->keys, READER_OTHER);
@@ -164,6 +191,9 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io) {
         }
     } else if (pc == machine->scan_entry) {
         machine->break_key_held = false;
+        if (machine->marks_blank_at_scan) {
+            machine_mark_blank(machine);
+        }
         typist_enter(&machine->typist, &io->keys, READER_SCAN);
     } else if (pc == machine->break_check_entry) {
         typist_enter(&machine->typist, &io->keys, READER_BREAK_CHECK);
@@ -175,13 +205,18 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io) {
                                                                    : MACHINE_TIME_UP;
 }
 
+static MachineStop stop_at_halt(Machine *machine) {
+    note(machine, machine->cpu.registers.iff1 ? MISHAP_ENDLESS_HALT : MISHAP_NONE);
+    return MACHINE_HALTED;
+}
+
 static MachineStop run_observed_step(Machine *machine, MachineIo *io, const Z80Ports *ports) {
     Z80 *cpu = &machine->cpu;
     const uint64_t start = cpu->cycles;
     Step step = {.pc = cpu->registers.pc, .sp = cpu->registers.sp};
     z80_step(cpu, ports, &step.accesses);
     step.cycles = (uint32_t)(cpu->cycles - start);
-    const MachineStop stop = cpu->halted ? MACHINE_HALTED : machine_arrive(machine, io);
+    const MachineStop stop = cpu->halted ? stop_at_halt(machine) : machine_arrive(machine, io);
     return io->observer(io->observer_owner, machine, &step) ? stop : MACHINE_OBSERVED;
 }
 
@@ -195,7 +230,7 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
             stop = run_observed_step(machine, io, &ports);
         } else {
             const bool trapped = z80_run(cpu, &ports, until) == Z80_TRAPPED;
-            stop = cpu->halted ? MACHINE_HALTED
+            stop = cpu->halted ? stop_at_halt(machine)
                    : trapped   ? machine_arrive(machine, io)
                                : MACHINE_TIME_UP;
         }

@@ -32,6 +32,9 @@ struct Machine {
     bool break_key_held;      // through a warm reset, until the Monitor next scans
     bool selected_by_monitor; // it was the Monitor, not the program, that last chose a key row
     uint64_t shown;           // counts characters that reached the video driver
+    bool marks_blank_at_scan; // machine_mark_blank is due when the Monitor next scans
+    MishapSet mishaps;        // since power-on
+    uint16_t runaway_address; // the blank byte that PC came to
 
     // Three routines that the Monitor's jump table leads to. The machine notes each arrival, for
     // the typist and the transcript, and then lets the routine run as it is.
@@ -52,6 +55,7 @@ typedef enum {
     MACHINE_HALTED,
     MACHINE_AWAITED,  // the transcript has come to end with io->awaited
     MACHINE_SCANNING, // the Monitor has begun a scan, or the program has chosen a row for its own
+    MACHINE_RUNAWAY,  // PC has come to a blank byte, for the first time
     MACHINE_OBSERVED, // the observer asked to stop
 } MachineStop;
 
@@ -59,6 +63,9 @@ typedef enum {
 void machine_init(Machine *machine, const MachineModel *model);
 // The reset keys. A warm reset holds RUN/STOP through it, as a person does to keep a program.
 void machine_reset(Machine *machine, bool warm);
+// Takes for blank the addresses with no memory, and the RAM that still holds its 00 and is not the
+// Monitor's. It waits for the firmware to start, since that writes to RAM as it sizes it.
+void machine_mark_blank(Machine *machine);
 void machine_save(const Machine *machine, SavedMachine *saved);
 // `machine` may be zeroed, or have run anything. Its traps become those that were saved.
 void machine_restore(Machine *machine, const SavedMachine *saved);
@@ -77,6 +84,11 @@ bool machine_has_trap(const Machine *machine, uint16_t address);
 
 // Changes whenever anything passes between the machine and what is plugged into it.
 uint64_t machine_activity(const Machine *machine);
+
+static inline bool machine_has_pac(const Machine *machine) {
+    return machine->ram_size <= PAC_START &&
+           machine->cpu.memory[PAC_COLD_START] != MACHINE_UNMAPPED;
+}
 
 static inline bool machine_in_monitor(const Machine *machine) {
     return (uint16_t)(machine->cpu.registers.pc - MONITOR_START) < MONITOR_SIZE;

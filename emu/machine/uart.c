@@ -10,11 +10,21 @@ enum {
 
     BIT_CYCLES_1200 = 1760, // 1196.8 baud
     BIT_CYCLES_300 = 4 * BIT_CYCLES_1200,
+
+    CONTROL_MOTORS = CONTROL_MOTOR_1 | CONTROL_MOTOR_1 << 1,
+    // A tenth of a second, which is little for a recorder. The Monitor allows 3.2 s.
+    MOTOR_START_CYCLES = 120 * BIT_CYCLES_1200,
+    // A program may read once just to empty the UART, and only then wait for its motor.
+    READS_TO_BEGIN = 2,
 };
+
+static uint32_t bit_cycles(const Uart *uart) {
+    return uart->control & CONTROL_1200_BAUD ? BIT_CYCLES_1200 : BIT_CYCLES_300;
+}
 
 static uint32_t word_cycles(const Uart *uart, WordFormat format) {
     const uint32_t bits = 1U + format.data_bits + (format.parity != PARITY_NONE) + format.stop_bits;
-    return bits * (uart->control & CONTROL_1200_BAUD ? BIT_CYCLES_1200 : BIT_CYCLES_300);
+    return bits * bit_cycles(uart);
 }
 
 static uint8_t data_of(uint32_t bits, WordFormat format) {
@@ -54,6 +64,16 @@ static void receive(Uart *uart, uint8_t byte, WordFormat sent_as) {
     uart->traffic++;
 }
 
+// True unless the `missed` bytes from `position` on are like the one after them, as in a leader.
+static bool holds_data(const Buffer *tape, size_t position, uint64_t missed) {
+    for (size_t at = position + 1; at - position <= missed && at < tape->length; at++) {
+        if (tape->bytes[at] != tape->bytes[position]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // The tape waits for the program, so one with no lead-in loads in spite of the motor delay.
 static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
     if (now < uart->next_arrival || uart->receive_status & UART_AVAILABLE) {
@@ -62,11 +82,13 @@ static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         size_t *position = &uart->tape_positions[unit];
         if (uart_motor_is_on(uart, unit) && *position < io->tapes[unit].length) {
+            const uint32_t period = word_cycles(uart, uart->format);
+            const uint64_t missed = (now - uart->next_arrival) / period;
+            uart->tape_ran_ahead = uart->tape_reads == READS_TO_BEGIN &&
+                                   holds_data(&io->tapes[unit], *position, missed);
             receive(uart, io->tapes[unit].bytes[(*position)++], uart->format);
             // After a wait it starts afresh; otherwise it holds its pace.
-            const uint32_t period = word_cycles(uart, uart->format);
-            const bool waited = now - uart->next_arrival >= period;
-            uart->next_arrival = (waited ? now : uart->next_arrival) + period;
+            uart->next_arrival = (missed ? now : uart->next_arrival) + period;
             return;
         }
     }
@@ -106,13 +128,38 @@ void uart_reset(Uart *uart) {
     uart_set_format(uart, 0xFF);
 }
 
-void uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, uint64_t now) {
+// What becomes of a byte on its way out when port FE changes. Its stop bits need no more sending.
+static MishapKind cut_off(const Uart *uart, uint8_t control, uint64_t now) {
+    const uint8_t old = uart->control;
+    if (now + (uint64_t)uart->format.stop_bits * bit_cycles(uart) >= uart->sent_at ||
+        !(old & (CONTROL_RS232 | CONTROL_MOTORS))) {
+        return MISHAP_NONE;
+    }
+    if (!(old & CONTROL_RS232) && old & ~control & CONTROL_MOTORS) {
+        return MISHAP_MOTOR_OFF;
+    }
+    return (old ^ control) & (CONTROL_RS232 | CONTROL_1200_BAUD) ? MISHAP_LINE_CHANGED
+                                                                 : MISHAP_NONE;
+}
+
+MishapKind uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, uint64_t now) {
+    MishapKind mishap = MISHAP_NONE;
+    // Most writes only choose a row of keys.
+    if ((uart->control ^ control) >= CONTROL_MOTOR_1) {
+        mishap = cut_off(uart, control, now);
+        uart->tape_reads = 0;
+        uart->tape_ran_ahead = false;
+        if (control & ~uart->control & CONTROL_MOTORS) {
+            uart->up_to_speed_at = now + MOTOR_START_CYCLES;
+        }
+    }
     uart->control = control;
     if (control & CONTROL_RS232) {
         listen_to_line(uart, io, now);
     } else {
         uart->serial_flowing = false;
     }
+    return mishap;
 }
 
 void uart_set_format(Uart *uart, uint8_t bits) {
@@ -130,13 +177,24 @@ uint8_t uart_read_status(Uart *uart, const MachineIo *io, uint64_t now) {
 
 uint8_t uart_read_data(Uart *uart, const MachineIo *io, uint64_t now) {
     catch_up(uart, io, now);
+    if (uart->receive_status & UART_AVAILABLE && uart->tape_reads < READS_TO_BEGIN) {
+        uart->tape_reads++;
+    }
     uart->receive_status &= (uint8_t)~UART_AVAILABLE;
     return uart->received;
 }
 
-void uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now) {
+MishapKind uart_read_mishap(const Uart *uart, const MachineIo *io) {
+    if (uart->control & CONTROL_RS232) {
+        return uart->receive_status & UART_OVERRUN && !io->serial_overruns ? MISHAP_SERIAL_OVERRUN
+                                                                           : MISHAP_NONE;
+    }
+    return uart->tape_ran_ahead ? MISHAP_TAPE_OVERRUN : MISHAP_NONE;
+}
+
+MishapKind uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now) {
     if (now < uart->can_send_at) {
-        return; // one of two bytes written too soon is lost
+        return MISHAP_UART_FULL; // one of two bytes written too soon is lost
     }
     uart->can_send_at = now > uart->sent_at ? now : uart->sent_at;
     uart->sent_at = uart->can_send_at + word_cycles(uart, uart->format);
@@ -144,7 +202,7 @@ void uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now) {
     const uint8_t data = data_of(byte, uart->format);
     if (uart->control & CONTROL_RS232) {
         buffer_append_byte(&io->serial_out, data);
-        return;
+        return MISHAP_NONE;
     }
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         if (uart_motor_is_on(uart, unit)) {
@@ -152,4 +210,8 @@ void uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now) {
             io->recorded_baud[unit] = uart->control & CONTROL_1200_BAUD ? 1200 : 300;
         }
     }
+    // A leader is there to be lost.
+    return uart->control & CONTROL_MOTORS && now < uart->up_to_speed_at && data != 0
+               ? MISHAP_MOTOR_STARTING
+               : MISHAP_NONE;
 }

@@ -3,6 +3,7 @@
 #define EMU_MACHINE_UART_H
 
 #include "emu/machine/io.h"
+#include "emu/machine/mishaps.h"
 
 // Port FE's upper bits.
 enum { CONTROL_MOTOR_1 = 0x10, CONTROL_1200_BAUD = 0x40, CONTROL_RS232 = 0x80 };
@@ -28,14 +29,21 @@ typedef struct {
     size_t serial_position;
     bool serial_flowing; // the far end has begun the byte that is due at `next_arrival`
     uint64_t traffic;    // counts bytes in and out
+
+    uint64_t up_to_speed_at; // when the motor that was last started can record
+    uint8_t tape_reads;      // bytes taken since port FE's upper bits changed; at most 2
+    bool tape_ran_ahead;     // a real tape would have passed data before the byte now received
 } Uart;
 
 void uart_reset(Uart *uart);
-void uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, uint64_t now);
+// Those that return a MishapKind tell what a real UART or recorder would have lost.
+MishapKind uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, uint64_t now);
 void uart_set_format(Uart *uart, uint8_t bits);
 uint8_t uart_read_status(Uart *uart, const MachineIo *io, uint64_t now);
 uint8_t uart_read_data(Uart *uart, const MachineIo *io, uint64_t now);
-void uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now);
+// For the byte that was just read.
+MishapKind uart_read_mishap(const Uart *uart, const MachineIo *io);
+MishapKind uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now);
 
 // `unit` counts from 0.
 static inline bool uart_motor_is_on(const Uart *uart, size_t unit) {

@@ -26,6 +26,10 @@ const Image *boot_main_image(const ImageList *images) {
     return main;
 }
 
+bool boot_pac_is_basic(const uint8_t *pac) {
+    return bytes_find(pac, PAC_SIZE, "READY", strlen("READY")) != NULL;
+}
+
 // Runs with nothing attached, so what the firmware says on the way is no part of the transcript.
 static bool run_to(Context *context, Machine *machine, uint16_t address) {
     MachineIo io = {0};
@@ -138,8 +142,7 @@ static bool check_runnable(Context *context, const Image *image, const ImageList
         return images->count == 1 ||
                report_error(context, where, "a snapshot is a whole machine, and runs alone");
     }
-    if (image->kind == IMAGE_BASIC &&
-        !(model->pac && bytes_find(model->pac, PAC_SIZE, "READY", strlen("READY")))) {
+    if (image->kind == IMAGE_BASIC && !(model->pac && boot_pac_is_basic(model->pac))) {
         return report_error(context, where,
                             "a BASIC program needs BASIC in the ROM-PAC slot; see --pac and --ram");
     }

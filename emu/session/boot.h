@@ -29,6 +29,8 @@ typedef struct {
 // The image that starts: BASIC if there is any, else the first with an entry. NULL if there is
 // none.
 const Image *boot_main_image(const ImageList *images);
+// `pac` is PAC_SIZE bytes.
+bool boot_pac_is_basic(const uint8_t *pac);
 // Loads all the images, and leaves the machine about to run the main one on a cleared screen. With
 // no images it is left at reset.
 bool boot_machine(Context *context, Machine *machine, const BootOptions *options,

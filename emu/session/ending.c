@@ -65,15 +65,19 @@ bool session_report_fault(Context *context, const Session *session) {
 }
 
 Location session_location(const Session *session) {
+    const Machine *machine = &session->machine;
+    return session_location_of(session, machine->cpu.registers.pc,
+                               machine_word(machine, BASIC_CURRENT_LINE));
+}
+
+Location session_location_of(const Session *session, uint16_t pc, uint16_t basic_line) {
     const Image *program = session->program;
     if (!program) {
         return in_file(NULL);
     }
-    const Machine *machine = &session->machine;
-    const SourceSpan *span = source_map_span_at(&program->map, machine->cpu.registers.pc);
+    const SourceSpan *span = source_map_span_at(&program->map, pc);
     const SourcePlace *place =
-        span ? &span->place
-             : source_map_basic_line(&program->map, machine_word(machine, BASIC_CURRENT_LINE));
+        span ? &span->place : source_map_basic_line(&program->map, basic_line);
     return place ? source_map_location(&program->map, *place) : in_file(program->origin);
 }
 
@@ -97,7 +101,7 @@ static bool report_cycle_limit(Context *context, const Session *session) {
     const Machine *machine = &session->machine;
     const uint16_t line = machine_word(machine, BASIC_CURRENT_LINE);
     Buffer place = {0};
-    if (session->program && session->program->kind == IMAGE_BASIC && line != BASIC_DIRECT_MODE) {
+    if (session->runs_basic && line != BASIC_DIRECT_MODE) {
         buffer_printf(&place, "in line %u, ", line);
     }
     emit_error(context, session_location(session),

@@ -8,6 +8,30 @@ static bool runs(const Session *session, ImageKind kind) {
     return session->program && session->program->kind == kind;
 }
 
+// What the images hold is not blank, though it be 00.
+static void mark_blank(Session *session, const ImageList *images) {
+    Machine *machine = &session->machine;
+    if (!session->program) {
+        machine->marks_blank_at_scan = true;
+        return;
+    }
+    machine_mark_blank(machine);
+    for (size_t i = 0; i < images->count; i++) {
+        for (Segment part = {0}; image_next_segment(images->items[i], &part);) {
+            z80_clear_blank(&machine->cpu, part.start, part.end);
+        }
+    }
+    if (runs(session, IMAGE_CPM)) {
+        z80_clear_blank(&machine->cpu, BDOS_START, machine->ram_size);
+    }
+}
+
+static void forget_observations(Session *session) {
+    idle_forget(&session->idle);
+    session->mishaps.known = session->machine.mishaps;
+    session->mishaps.unreported = 0;
+}
+
 bool session_start(Context *context, Session *session, const BootOptions *options,
                    const ImageList *images) {
     Machine *machine = &session->machine;
@@ -17,8 +41,12 @@ bool session_start(Context *context, Session *session, const BootOptions *option
     session->program = boot_main_image(images);
     session->start_cycles = machine->cpu.cycles;
     session->fault = (BasicFault){0};
-    idle_forget(&session->idle);
-    if (runs(session, IMAGE_BASIC)) {
+    session->runs_basic =
+        runs(session, IMAGE_BASIC) || (runs(session, IMAGE_SNAPSHOT) && machine_has_pac(machine) &&
+                                       boot_pac_is_basic(machine->cpu.memory + PAC_START));
+    forget_observations(session);
+    mark_blank(session, images);
+    if (session->runs_basic) {
         machine_add_trap(machine, BASIC_ERROR_ENTRY);
     } else if (runs(session, IMAGE_CPM)) {
         machine_add_trap(machine, BDOS_PROGRAM_ENDED);
@@ -30,6 +58,7 @@ bool session_start(Context *context, Session *session, const BootOptions *option
 void session_save(const Session *session, SavedSession *saved) {
     machine_save(&session->machine, &saved->machine);
     saved->program = session->program;
+    saved->runs_basic = session->runs_basic;
     saved->start_cycles = session->start_cycles;
     saved->fault = session->fault;
 }
@@ -38,8 +67,9 @@ void session_restore(Session *session, const SavedSession *saved) {
     machine_restore(&session->machine, &saved->machine);
     session->program = saved->program;
     session->start_cycles = saved->start_cycles;
+    session->runs_basic = saved->runs_basic;
     session->fault = saved->fault;
-    idle_forget(&session->idle);
+    forget_observations(session);
 }
 
 uint64_t session_cycles(const Session *session) {
@@ -49,7 +79,7 @@ uint64_t session_cycles(const Session *session) {
 static SessionState arrive(Session *session) {
     const Machine *machine = &session->machine;
     const uint16_t pc = machine->cpu.registers.pc;
-    if (runs(session, IMAGE_BASIC) && pc == BASIC_ERROR_ENTRY) {
+    if (session->runs_basic && pc == BASIC_ERROR_ENTRY) {
         const uint16_t line = machine_word(machine, BASIC_CURRENT_LINE);
         if (!session->fault.happened && line != BASIC_DIRECT_MODE) {
             session->fault = (BasicFault){true, (uint8_t)machine->cpu.registers.de, line};
@@ -99,10 +129,15 @@ SessionState session_run(Session *session, uint64_t cycles) {
         session->cycle_limit ? session->start_cycles + session->cycle_limit : UINT64_MAX;
     const uint64_t end = least(cpu->cycles + least(cycles, UINT64_MAX - cpu->cycles), limit);
     SessionState state = SESSION_RUNNING;
-    while (state == SESSION_RUNNING && cpu->cycles < end) {
+    for (uint64_t next_checkpoint = 0; state == SESSION_RUNNING && cpu->cycles < end;) {
+        if (cpu->cycles >= next_checkpoint) {
+            mishap_log_checkpoint(&session->mishaps, &session->machine);
+            next_checkpoint = cpu->cycles + CHECKPOINT_CYCLES;
+        }
         // The screen is read once a frame, as a person would see it.
         const uint64_t next_frame = (cpu->cycles / FRAME_CYCLES + 1) * FRAME_CYCLES;
-        state = run_slice(session, session->until ? least(end, next_frame) : end);
+        state = run_slice(session, least(end, session->until ? next_frame : next_checkpoint));
+        mishap_log_update(&session->mishaps, &session->machine, &session->io, session->program);
         const bool is_final = state != SESSION_TRAPPED && state != SESSION_OBSERVED;
         if (session->until && is_final && video_shows(cpu->memory, session->until)) {
             state = SESSION_UNTIL_MET;

@@ -5,6 +5,7 @@
 
 #include "emu/session/boot.h"
 #include "emu/session/idle.h"
+#include "emu/session/mishap_log.h"
 
 typedef enum {
     SESSION_RUNNING,
@@ -29,6 +30,7 @@ typedef struct {
     Machine machine;
     MachineIo io;
     const Image *program; // the image that was started, or NULL
+    bool runs_basic;      // it is a BASIC program, or a snapshot with BASIC in the slot
     uint64_t start_cycles;
     BasicFault fault;
 
@@ -38,12 +40,14 @@ typedef struct {
     bool finds_waiting;   // without it, the answer is never SESSION_WAITING
 
     IdleDetector idle;
+    MishapLog mishaps;
 } Session;
 
 // How far a session has got, without its inputs, outputs or settings.
 typedef struct {
     SavedMachine machine;
     const Image *program;
+    bool runs_basic;
     uint64_t start_cycles;
     BasicFault fault;
 } SavedSession;
@@ -67,13 +71,17 @@ uint64_t session_cycles(const Session *session);
 
 // The source line that is running, or failing that the program's file.
 Location session_location(const Session *session);
+// Likewise for the instruction at `pc`, or else that line of BASIC.
+Location session_location_of(const Session *session, uint16_t pc, uint16_t basic_line);
 // The two letters that BASIC prints.
 const char *basic_fault_code(const BasicFault *fault);
 // True if they are those of some error, in any letter case.
 bool basic_fault_is_code(const char *code);
 // Reports the BASIC error, if there was one, at its source line. False if there was.
 bool session_report_fault(Context *context, const Session *session);
-// Reports all that was wrong with a run that ended in `state`. False if anything was.
+// Warns of the mishaps that are new since the last call. `state` is the last run's answer.
+void session_report_mishaps(Context *context, Session *session, SessionState state);
+// Reports all else that was wrong with a run that ended in `state`. False if anything was.
 bool session_report(Context *context, const Session *session, SessionState state);
 
 // Frees the inputs and outputs.

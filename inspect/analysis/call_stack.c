@@ -14,11 +14,9 @@ enum {
     CALL_LENGTH = 3,
 };
 
-// An instruction with an index prefix, such as JP (IX), is followed as a plain jump.
 static inline bool has_flow(const CallStack *stack, const Machine *machine, uint16_t address,
                             Flow flow) {
-    const Opcode *opcode = opcode_at(stack->info->opcodes, machine->cpu.memory, address);
-    return opcode->flow == flow && !opcode->indexed;
+    return opcode_at(stack->info->opcodes, machine->cpu.memory, address)->flow == flow;
 }
 
 static void leave_to(CallStack *stack, size_t count) {
@@ -228,7 +226,8 @@ static void guess_call(CallStack *stack, const Machine *machine, uint16_t sp) {
     const bool fits = !span || (span->kind == SPAN_CODE && call + span->length == after);
     const Opcode *opcode = opcode_at(stack->info->opcodes, memory, call);
     const bool is_restart = opcode->family == OPCODE_RESTART;
-    if (fits && !is_hidden(stack, call) && has_flow(stack, machine, call, FLOW_CALL) &&
+    // The CALL's own opcode is three bytes back, whatever prefix lies before it.
+    if (fits && !is_hidden(stack, call) && opcode->flow == FLOW_CALL && !opcode->indexed &&
         (span || !is_restart)) {
         const uint16_t target = is_restart ? opcode->restart : machine_word(machine, call + 1);
         arrive(stack, frame_for(stack, machine, call, call, sp + 2));

@@ -52,6 +52,10 @@ void checks_mark_set(Checks *checks, uint16_t address, uint32_t count) {
     mark(checks, address, address + count, BYTE_SET);
 }
 
+void checks_mark_registers_set(Checks *checks) {
+    checks->registers.unset = 0;
+}
+
 static uint8_t state_as_loaded(const SourceSpan *span) {
     if (span->kind == SPAN_RESERVED) {
         return 0;
@@ -75,16 +79,11 @@ static void mark_image(Checks *checks, const Image *image) {
     }
 }
 
-static bool has_pac(const Machine *machine) {
-    return machine->ram_size <= PAC_START &&
-           machine->cpu.memory[PAC_COLD_START] != MACHINE_UNMAPPED;
-}
-
 // The firmware's own RAM counts as set.
 static void mark_firmware(Checks *checks, const Machine *machine, const Image *program) {
     mark(checks, machine->ram_size - MONITOR_RAM_SIZE, USER_GLYPHS, BYTE_SET);
     mark(checks, machine->cpu.registers.sp, machine->ram_size, BYTE_SET);
-    if (has_pac(machine) && !(program && image_is_rom_pac(program))) {
+    if (machine_has_pac(machine) && !(program && image_is_rom_pac(program))) {
         mark(checks, BASIC_WORK_AREA, BASIC_PROGRAM_START, BYTE_SET);
     }
     if (program && program->kind == IMAGE_CPM) {
@@ -102,6 +101,11 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     checks->program = session->program;
     checks->last_pc = session->machine.cpu.registers.pc;
     checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
+    blame_start(&checks->blame, &session->machine);
+    if (session->program &&
+        (session->program->kind == IMAGE_CODE || session->program->kind == IMAGE_CPM)) {
+        checks->registers = unset_registers_at_start(&session->machine);
+    }
     mark_firmware(checks, &session->machine, session->program);
     for (size_t i = 0; i < images->count; i++) {
         mark_image(checks, images->items[i]);
@@ -150,12 +154,69 @@ static bool is_new(Checks *checks, uint8_t check, CheckSite site) {
     return true;
 }
 
+static Location location_of(const Checks *checks, const SourcePlace *place) {
+    return place ? source_map_location(source_index_map(checks->index), *place)
+                 : in_file(checks->program ? checks->program->origin : NULL);
+}
+
+static bool in_monitor(uint16_t address) {
+    return (uint16_t)(address - MONITOR_START) < MONITOR_SIZE;
+}
+
+// A program may move the Monitor's work area, so long as there is one where F000 then leads.
+static bool has_work_area(const CheckedStep *checked) {
+    const uint16_t driver = (uint16_t)(machine_work_area(checked->machine) + INC_MWA_OUTPUT);
+    return driver < checked->machine->ram_size && checked->checks->memory[driver] & BYTE_SET;
+}
+
+// What an earlier instruction did to bring about this finding at `pc`.
+static Deed cause_of(const CheckedStep *checked, uint8_t check, uint16_t pc) {
+    const Checks *checks = checked->checks;
+    const Machine *machine = checked->machine;
+    const Step *step = checked->step;
+    Deed deed = {DEED_NONE};
+    if (check == CHECK_RUN_DATA && in_monitor(pc)) {
+        deed = blame_for_driver(&checks->blame, machine, step->pc);
+    }
+    if (deed.kind == DEED_NONE && check == CHECK_RUN_DATA && checks->has_returned) {
+        deed = blame_for_return(&checks->blame, (uint16_t)(step->sp - 2));
+    }
+    const bool is_unexplained_jump = check == CHECK_RUN_DATA && deed.kind == DEED_NONE;
+    if (in_monitor(pc) && (is_unexplained_jump || !has_work_area(checked))) {
+        const Deed top = blame_for_top(&checks->blame, machine);
+        deed = top.kind == DEED_NONE ? deed : top;
+    }
+    return deed;
+}
+
+static const char *const deed_wordings[][2] = {
+    [DEED_PUSHED] = {"the RET took what", "pushed"},
+    [DEED_POPPED] = {"the RET took the wrong word, as", "popped its return address"},
+    [DEED_OVERWROTE] = {"the RET took an address that", "overwrote"},
+    [DEED_WROTE_TOP] = {"the Monitor is lost, as", "overwrote its word at F000"},
+    [DEED_WROTE_DRIVER] = {"the Monitor took it for a driver's address, which", "wrote"},
+};
+
+static void append_cause(Buffer *text, const CheckedStep *checked, Deed deed) {
+    const SourceSpan *span = span_at(checked, deed.pc);
+    buffer_printf(text, "; %s ", deed_wordings[deed.kind][0]);
+    if (span) {
+        buffer_printf(text, "line %u", span->place.line);
+    } else {
+        buffer_printf(text, "the instruction at %04X", deed.pc);
+    }
+    buffer_printf(text, " %s", deed_wordings[deed.kind][1]);
+}
+
 // Says "the instruction at `pc` `does` `address` `remark`", and where that address was defined.
 static void report(const CheckedStep *checked, uint8_t check, uint16_t pc, const char *does,
                    uint16_t address, const char *remark) {
     const Image *program = checked->checks->program;
     const SourceMap *map = source_index_map(checked->checks->index);
     const CheckSite site = site_of(checked, pc);
+    const Deed cause = cause_of(checked, check, pc);
+    checked->checks->is_lost |=
+        checked->checks->enabled & check && (check == CHECK_RUN_DATA || cause.kind != DEED_NONE);
     if (!is_new(checked->checks, check, site)) {
         return;
     }
@@ -169,13 +230,22 @@ static void report(const CheckedStep *checked, uint8_t check, uint16_t pc, const
     buffer_printf(&text, " %s ", does);
     address_text_append(&text, program, address);
     buffer_printf(&text, ", %s", remark);
-    report_check(checked->context,
-                 site.place ? source_map_location(map, *site.place)
-                            : in_file(program ? program->origin : NULL),
-                 names[__builtin_ctz(check)], buffer_text(&text));
+    const SourceSpan *culprit = cause.kind == DEED_NONE ? NULL : span_at(checked, cause.pc);
+    if (cause.kind != DEED_NONE) {
+        append_cause(&text, checked, cause);
+    }
+    // A line that merely called the Monitor is not the one to mend.
+    const bool culprit_leads = culprit && cause.kind >= DEED_WROTE_TOP;
+    const SourcePlace *place = culprit_leads ? &culprit->place : site.place;
+    report_check(checked->context, location_of(checked->checks, place), names[__builtin_ctz(check)],
+                 buffer_text(&text));
     buffer_free(&text);
-    if (site.place) {
-        address_text_note_callers(checked->context, map, *site.place);
+    if (place) {
+        address_text_note_callers(checked->context, map, *place);
+    }
+    if (culprit && !culprit_leads) {
+        report_note(checked->context, source_map_location(map, culprit->place), "this line %s%s",
+                    deed_wordings[cause.kind][1], cause.kind == DEED_POPPED ? "" : " it");
     }
     const SourceSpan *target = span_at(checked, address);
     if (target) {
@@ -310,7 +380,7 @@ static void check_unset_read(const CheckedStep *checked, uint16_t address) {
 static bool is_firmware_habit(const CheckedStep *checked, uint16_t address) {
     enum { WRITTEN_BY_EXIDY_BASIC = 0xC379 };
     const uint16_t pc = checked->step->pc;
-    if (pc >= MONITOR_START && pc < MONITOR_START + MONITOR_SIZE) {
+    if (in_monitor(pc)) {
         return address == CHARGEN_START;
     }
     return in_pac(address) &&
@@ -324,7 +394,7 @@ static void check_lost_write(const CheckedStep *checked, uint16_t address) {
     if (!checked->checks->probing && !checked->checks->in_data && !is_probe &&
         !is_firmware_habit(checked, address)) {
         report(checked, CHECK_ROM_WRITE, checked->step->pc, "writes to", address,
-               address >= (has_pac(machine) ? PAC_START : MONITOR_START)
+               address >= (machine_has_pac(machine) ? PAC_START : MONITOR_START)
                    ? "which is ROM"
                    : "where there is no memory");
     }
@@ -349,6 +419,7 @@ static void check_write(const CheckedStep *checked, uint16_t address) {
         check_lost_write(checked, address);
         return;
     }
+    blame_note_write(&checks->blame, opcode_run(checked), step, address);
     if (sp != step->sp && !checks->probing && !checks->in_data) {
         check_push(checked, address);
     }
@@ -408,6 +479,32 @@ static void follow_calls(const CheckedStep *checked, const SourceSpan *span) {
     }
 }
 
+// It is a warning, since a value that is not relied on does no harm.
+static void check_registers(const CheckedStep *checked, const SourceSpan *span) {
+    Checks *checks = checked->checks;
+    const uint16_t pc = checked->step->pc;
+    const char *name = unset_registers_step(&checks->registers, opcode_run(checked),
+                                            checked->machine, checked->step);
+    if (name && checks->enabled & CHECK_UNSET_READ && !checks->in_data &&
+        (span || image_has(checks->program, pc))) {
+        report_warning(checked->context, location_of(checks, span ? &span->place : NULL),
+                       WARNING_UNSET_REGISTER,
+                       "the instruction at %04X uses %s, which the program has not set; it holds "
+                       "something else on a real machine",
+                       pc, name);
+    }
+}
+
+static void follow_pops(const CheckedStep *checked) {
+    Checks *checks = checked->checks;
+    checks->has_returned = false;
+    if (checked->machine->cpu.registers.sp == (uint16_t)(checked->step->sp + 2)) {
+        const Opcode *opcode = opcode_run(checked);
+        checks->has_returned = opcode->flow == FLOW_RETURN;
+        blame_note_pop(&checks->blame, opcode, checked->step);
+    }
+}
+
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step) {
     const CheckedStep checked = {checks, context, machine, step};
     const uint32_t found_before = checks->finding_count;
@@ -419,6 +516,10 @@ bool checks_step(Checks *checks, Context *context, const Machine *machine, const
     follow_probing(&checked, span);
     check_fetch(&checked);
     check_accesses(&checked);
+    if (checks->registers.unset) {
+        check_registers(&checked, span);
+    }
+    follow_pops(&checked);
     follow_calls(&checked, span);
     if (sp != step->sp && loads_stack_pointer(&checked)) {
         give_stack_room(&checked, sp);

@@ -4,8 +4,10 @@
 #define INSPECT_ANALYSIS_CHECKS_H
 
 #include "emu/session/session.h"
+#include "inspect/analysis/blame.h"
 #include "inspect/analysis/copy_tracker.h"
 #include "inspect/analysis/source_index.h"
+#include "inspect/analysis/unset_registers.h"
 
 // Sets of these say which checks are on.
 enum {
@@ -34,18 +36,22 @@ typedef struct {
     uint8_t enabled; // change it at any time
     uint32_t finding_count;
     CheckFinding findings[MESSAGE_LIMIT]; // in the order that they were reported
+    bool is_lost; // a finding has shown that nothing the program does from here on means anything
 
     // Private.
     const SourceIndex *index;
     const OpcodeTable *opcodes;
     const Image *program;
-    bool probing; // firmware is sizing or testing RAM
-    bool in_data; // the last instruction came from data or unset memory
+    bool probing;      // firmware is sizing or testing RAM
+    bool in_data;      // the last instruction came from data or unset memory
+    bool has_returned; // the last instruction was a RET that was taken
     uint16_t last_pc, last_sp, last_read;
     uint16_t call_pc, call_sp; // how the program last called code that has no source
     bool in_call;
     uint16_t stack_floor, stack_top; // the room that the stack was given
     CopyTracker copies;
+    Blame blame;
+    UnsetRegisters registers;
     uint8_t memory[ADDRESS_SPACE]; // what is known of each byte
 } Checks;
 
@@ -59,6 +65,8 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
 // Tells them that the host has stored `count` bytes, as machine_call does with two at SP. The host
 // may change registers without telling.
 void checks_mark_set(Checks *checks, uint16_t address, uint32_t count);
+// Tells them that the host has chosen the registers, so that none counts as unset.
+void checks_mark_registers_set(Checks *checks);
 // Call it after every step. False if it has found a fault, which goes to the context as a
 // diagnostic. Each check reports a line only once.
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step);

@@ -36,6 +36,19 @@ static const Field fields[] = {
 };
 // clang-format on
 
+static const struct {
+    const char *prefix, *what;
+} spellings[MEANINGS] = {
+    [MEANING_MEASURE] = {"measured.", "the measurement"},
+    [MEANING_REGISTER] = {"register.", "the register"},
+    [MEANING_SYMBOL] = {"symbol.", "the program's symbol"},
+    [MEANING_FLAG] = {"flag.", "the flag"},
+};
+
+const char *name_after_prefix(const char *name, const char *prefix) {
+    return strncasecmp(name, prefix, strlen(prefix)) == 0 ? name + strlen(prefix) : NULL;
+}
+
 static const Field *find_field(const char *name) {
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
         if (strcasecmp(fields[i].name, name) == 0) {
@@ -116,12 +129,7 @@ const Symbol *machine_scope_local_label(const MachineScope *scope, const char *n
     return symbol;
 }
 
-bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value) {
-    const Symbol *local = machine_scope_local_label(scope, name);
-    if (local) {
-        *value = local->value;
-        return true;
-    }
+static bool measure_value(const MachineScope *scope, const char *name, int64_t *value) {
     if (scope->has_cycles && strcasecmp(name, "cycles") == 0) {
         *value = (int64_t)scope->cycles;
         return true;
@@ -130,10 +138,65 @@ bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t 
         *value = scope->stack_depth;
         return true;
     }
-    const Registers *registers = &scope->machine->cpu.registers;
-    return (register_bits(name) >= 8 && register_get(registers, name, value)) ||
-           symbol_value(scope->program, name, value) || register_get(registers, name, value) ||
-           symbol_value(scope->firmware, name, value);
+    return false;
+}
+
+static bool value_as(const MachineScope *scope, Meaning meaning, const char *name, int64_t *value) {
+    if (meaning == MEANING_MEASURE) {
+        return measure_value(scope, name, value);
+    }
+    if (meaning == MEANING_SYMBOL) {
+        return symbol_value(scope->program, name, value);
+    }
+    return (register_bits(name) >= 8) == (meaning == MEANING_REGISTER) &&
+           register_get(&scope->machine->cpu.registers, name, value);
+}
+
+uint8_t machine_scope_meanings(const MachineScope *scope, const char *name) {
+    uint8_t meanings = 0;
+    for (Meaning meaning = 0; meaning < MEANINGS; meaning++) {
+        int64_t value = 0;
+        meanings |= (uint8_t)(value_as(scope, meaning, name, &value) << meaning);
+    }
+    return meanings;
+}
+
+void machine_scope_append_spellings(Buffer *out, uint8_t meanings, const char *name) {
+    const char *joiner = "";
+    for (Meaning meaning = 0; meaning < MEANINGS; meaning++) {
+        if (meanings >> meaning & 1) {
+            buffer_printf(out, "%s%s%s for %s", joiner, spellings[meaning].prefix, name,
+                          spellings[meaning].what);
+            joiner = ", or ";
+        }
+    }
+}
+
+void machine_scope_warn_ambiguous(Context *context, Location where, const char *name,
+                                  const Buffer *ways) {
+    report_warning(context, where, WARNING_AMBIGUOUS_NAME,
+                   "'%s' could mean two things, and is taken for the first; write %s", name,
+                   buffer_text(ways));
+}
+
+bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value) {
+    const Symbol *local = machine_scope_local_label(scope, name);
+    if (local) {
+        *value = local->value;
+        return true;
+    }
+    for (Meaning meaning = 0; meaning < MEANINGS; meaning++) {
+        if (value_as(scope, meaning, name, value)) {
+            return true;
+        }
+    }
+    for (Meaning meaning = 0; meaning < MEANINGS; meaning++) {
+        const char *rest = name_after_prefix(name, spellings[meaning].prefix);
+        if (rest && value_as(scope, meaning, rest, value)) {
+            return true;
+        }
+    }
+    return symbol_value(scope->firmware, name, value);
 }
 
 static bool look_up(void *target, const char *name, int64_t *value) {

@@ -40,6 +40,20 @@ bool register_set(Context *context, Location where, Registers *registers, const 
 // Looks among local labels, `cycles` and `stack_depth`, the registers, the program's symbols, the
 // flags and the firmware's names, in turn.
 bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value);
+
+// What a name may stand for. A prefix chooses one: register.f, flag.zero, symbol.f,
+// measured.cycles.
+typedef enum { MEANING_MEASURE, MEANING_REGISTER, MEANING_SYMBOL, MEANING_FLAG, MEANINGS } Meaning;
+
+// A bit for each Meaning that `name` has. The lowest is the one that machine_scope_look_up takes.
+uint8_t machine_scope_meanings(const MachineScope *scope, const char *name);
+// Appends "symbol.zero for the program's symbol, or flag.zero for the flag", or the like.
+void machine_scope_append_spellings(Buffer *out, uint8_t meanings, const char *name);
+// `ways` is that text.
+void machine_scope_warn_ambiguous(Context *context, Location where, const char *name,
+                                  const Buffer *ways);
+// What follows `prefix` in `name`, in any letter case; or NULL.
+const char *name_after_prefix(const char *name, const char *prefix);
 // The local label `name`, such as ".loop", beside `label_here`; or NULL.
 const Symbol *machine_scope_local_label(const MachineScope *scope, const char *name);
 // The names and the machine's memory, for expression_evaluate. `scope` must outlive the result.

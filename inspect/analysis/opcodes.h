@@ -7,6 +7,7 @@
 #define INSPECT_ANALYSIS_OPCODES_H
 
 #include "asm/encoding/instructions.h"
+#include "emu/machine/machine.h"
 
 // The families of instructions that the analyses tell apart.
 typedef enum {
@@ -54,6 +55,13 @@ static inline const Opcode *opcode_at(const OpcodeTable *table, const uint8_t *m
                                       uint16_t address) {
     const Opcode *opcode = &table->plain[memory[address]];
     return opcode->length ? opcode : opcode_after_prefix(table, memory, address);
+}
+
+// True if the step was a round of LDIR or its kin, and not the last.
+static inline bool step_will_repeat(const OpcodeTable *table, const Machine *machine,
+                                    const Step *step) {
+    return machine->cpu.registers.pc == step->pc &&
+           opcode_at(table, machine->cpu.memory, step->pc)->flow == FLOW_REPEAT;
 }
 
 // True for LD (nn),HL and its kin, whose last two bytes are the address that they write a pair to.

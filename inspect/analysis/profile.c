@@ -1,5 +1,7 @@
 #include "inspect/analysis/profile.h"
 
+#include "inspect/analysis/opcodes.h"
+
 #include <stdlib.h>
 
 enum { FIRST_SLOT_COUNT = 1024 };
@@ -141,13 +143,14 @@ Profile *profile_new(const ProgramInfo *info, const Machine *machine) {
     profile->routines = allocate(program_routine_count(info), sizeof(ProfileAccount));
     profile->sites =
         allocate(PROFILE_FIRST_SOURCE_SITE + profile->lines.count, sizeof(ProfileAccount));
+    profile->span_runs = allocate(info->map->spans.count + 1, sizeof *profile->span_runs);
     profile->stack = (CallStack){.listener = hear_frame, .listener_owner = profile};
     call_stack_start(&profile->stack, info, machine, true);
     return profile;
 }
 
 // Charges all the time up to the machine's own, so none is lost while it is halted.
-static ProfileSite charge(Profile *profile, const SourceSpan *span) {
+static void charge(Profile *profile, const SourceSpan *span) {
     const CallFrame *frame = call_stack_innermost(&profile->stack);
     const ProfileSite site = site_in(profile, frame, span, profile->stack.basic.line);
     const uint64_t cycles = profile->machine->cpu.cycles - profile->start - profile->total;
@@ -159,20 +162,34 @@ static ProfileSite charge(Profile *profile, const SourceSpan *span) {
     open_or_close_sites(profile, site, span, true);
     profile->total += cycles;
     open_or_close_sites(profile, site, span, false);
-    return site;
 }
 
 void profile_step(Profile *profile, const Step *step) {
     const SourceSpan *span =
         program_running_span(profile->info, profile->machine->cpu.memory, step->pc);
-    const ProfileSite site = charge(profile, span);
-    profile->sites[site].count += span != NULL;
+    charge(profile, span);
+    if (span && !step_will_repeat(profile->info->opcodes, profile->machine, step)) {
+        profile->span_runs[span - profile->info->map->spans.items]++;
+    }
     if (call_stack_step(&profile->stack, profile->machine, step) == BASIC_LINE_BEGUN) {
         profile->sites[profile->stack.basic.line].count++;
     }
 }
 
+static void count_line_runs(Profile *profile) {
+    const SourceMap *map = profile->info->map;
+    for (size_t first = 0, end = 0; first < map->spans.count; first = end) {
+        uint64_t most = 0;
+        end = source_line_end(map, first);
+        for (size_t i = first; i < end; i++) {
+            most = profile->span_runs[i] > most ? profile->span_runs[i] : most;
+        }
+        profile->sites[profile->site_of_span[first]].count += most;
+    }
+}
+
 void profile_finish(Profile *profile) {
+    count_line_runs(profile);
     charge(profile, NULL);
     call_stack_free(&profile->stack);
 }
@@ -185,6 +202,7 @@ void profile_free(Profile *profile) {
         free(profile->lines.items);
         free(profile->costs.items);
         free(profile->site_of_span);
+        free(profile->span_runs);
         free(profile->slots);
         free(profile->calls.items);
         free(profile);

@@ -48,6 +48,7 @@ typedef struct {
     uint64_t start;
     CallStack stack;
     ProfileSite *site_of_span, *site_of_caller;
+    uint64_t *span_runs;
     uint32_t *slots; // a hash table of positions in `costs`, plus one
     size_t slot_count;
     LIST(ProfileOpenCall) calls; // one for each frame

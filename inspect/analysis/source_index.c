@@ -117,3 +117,11 @@ const BasicLineSource *source_index_basic_line(const SourceIndex *index, uint16_
     const uint32_t found = index->basic_lines[number];
     return found ? &index->map->basic_lines.items[found - 1] : NULL;
 }
+
+size_t source_line_end(const SourceMap *map, size_t first) {
+    size_t end = first + 1;
+    while (end < map->spans.count && map->spans.items[end].shares_line) {
+        end++;
+    }
+    return end;
+}

@@ -22,6 +22,9 @@ const OpcodeTable *source_index_opcodes(const SourceIndex *index);
 // machine's 64 KB, or NULL) tells which one is there.
 const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,
                                     uint16_t address);
+// Just past the last span that the same reading of a line made as the span at `first`. A line has
+// run as often as the busiest of those.
+size_t source_line_end(const SourceMap *map, size_t first);
 bool source_index_has_label(const SourceIndex *index, uint16_t address);
 // One of the map's `basic_lines.items`, or NULL.
 const BasicLineSource *source_index_basic_line(const SourceIndex *index, uint16_t number);

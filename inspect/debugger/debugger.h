@@ -193,6 +193,7 @@ typedef enum {
     DEBUG_STOP_STEPPED, // the move is complete
     DEBUG_STOP_HIT,     // a breakpoint or a watchpoint
     DEBUG_STOP_FINDING, // of a run-time check
+    DEBUG_STOP_RUNAWAY, // PC has come to memory that nothing has loaded or written
     DEBUG_STOP_WAITING, // nothing more can happen without a key
     DEBUG_STOP_HALTED,
     DEBUG_STOP_ENDED,
@@ -227,7 +228,7 @@ typedef struct {
     DebugStopReason reason;
     DebugDirection direction;
     DebugHit hit;            // for DEBUG_STOP_HIT
-    DiagnosticList findings; // what a check found, BASIC's error, or the unsupported call
+    DiagnosticList findings; // those of the checks, mishaps, BASIC's error, the unsupported call
 } DebugStop;
 
 // Makes the move `count` times, unless something stops it sooner. A watchpoint stops the machine

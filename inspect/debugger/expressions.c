@@ -51,9 +51,29 @@ bool debugger_evaluate(const Debugger *debugger, Context *context,
     return ok;
 }
 
+typedef struct {
+    Context *context;
+    Location where;
+} Doubter;
+
+static bool look_up_with_doubt(const MachineScope *scope, const char *name, int64_t *value) {
+    const Doubter *doubter = scope->owner;
+    const uint8_t meanings = machine_scope_meanings(scope, name);
+    if (__builtin_popcount(meanings) > 1) {
+        Buffer ways = {0};
+        machine_scope_append_spellings(&ways, meanings, name);
+        machine_scope_warn_ambiguous(doubter->context, doubter->where, name, &ways);
+        buffer_free(&ways);
+    }
+    return machine_scope_look_up(scope, name, value);
+}
+
 DebugExpression *debugger_parse(const Debugger *debugger, Context *context, Location where,
                                 DebugLanguage language, const char *text) {
-    const MachineScope names = debugger_scope(debugger);
+    MachineScope names = debugger_scope(debugger);
+    Doubter doubter = {context, where};
+    names.look_up = language == DEBUG_BASIC ? NULL : look_up_with_doubt;
+    names.owner = &doubter;
     const ExpressionScope scope = machine_scope_for_expressions(&names);
     if (!*text) {
         emit_error(context, where, "an expression is missing");

@@ -28,7 +28,7 @@ static DebugStopReason ending_here(const Debugger *debugger) {
     case MONITOR_WARM_START:
         return runs(debugger, IMAGE_CODE) ? DEBUG_STOP_ENDED : DEBUG_STOP_STEPPED;
     case BASIC_ERROR_ENTRY:
-        return runs(debugger, IMAGE_BASIC) && basic_cursor_at(debugger->machine).running
+        return debugger->session->runs_basic && basic_cursor_at(debugger->machine).running
                    ? DEBUG_STOP_BASIC_ERROR
                    : DEBUG_STOP_STEPPED;
     case BDOS_PROGRAM_ENDED:
@@ -104,7 +104,7 @@ DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakp
         run.depth = call_stack_innermost(calls)->depth - (move == DEBUG_STEP_OUT);
     }
     run.detector = break_detector_new(debugger, breakpoints, true);
-    run.finder = (Context){.sink = sink_into_list(&run.stop.findings)};
+    run.finder = context_apart(debugger->build, sink_into_list(&run.stop.findings));
     const DebugRunPlan plan = {observe,
                                move == DEBUG_CONTINUE && !debugger->checks ? arrive : NULL,
                                &run,
@@ -115,11 +115,16 @@ DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakp
                                    !debugger->host.has_keyboard && move != DEBUG_STEP_INSTRUCTION};
     const uint64_t limit = debugger->options.cycle_limit;
     idle_forget(&debugger->session->idle);
+    // What lies ahead is told of again, though it was met before going back.
+    debugger->session->mishaps.known = debugger->machine->mishaps;
     const DebugStopReason reason =
         debugger_run_until(debugger, &plan, limit ? debugger_now(debugger) + limit : UINT64_MAX);
     if (reason != DEBUG_STOP_HIT) {
         run.stop.reason = reason == DEBUG_STOP_STEPPED ? DEBUG_STOP_CYCLE_LIMIT : reason;
     }
+    session_report_mishaps(&run.finder, debugger->session,
+                           debugger_checks_for_runaway(debugger) ? SESSION_OBSERVED
+                                                                 : SESSION_RUNNING);
     context_free(&run.finder);
     break_detector_free(run.detector);
     return run.stop;

@@ -95,6 +95,9 @@ static DebugStopReason run_slice(Debugger *debugger, const DebugRunPlan *plan,
             (stop == MACHINE_TRAPPED && !io->observer && !plan->arrive(plan->owner))) {
             return DEBUG_STOP_HIT;
         }
+        if (plan->is_live && stop == MACHINE_RUNAWAY && !debugger_checks_for_runaway(debugger)) {
+            return DEBUG_STOP_RUNAWAY;
+        }
         if (plan->is_live && debugger->machine->cpu.halted) {
             return DEBUG_STOP_HALTED;
         }
@@ -106,7 +109,8 @@ static DebugStopReason run_slice(Debugger *debugger, const DebugRunPlan *plan,
 }
 
 DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan, uint64_t moment) {
-    Machine *machine = &debugger->session->machine;
+    Session *session = debugger->session;
+    Machine *machine = &session->machine;
     const uint64_t slice =
         plan->is_live && debugger->host.has_keyboard ? FRAME_CYCLES : HOST_INTERVAL;
     StopAddresses stops = {0};
@@ -117,9 +121,13 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
     DebugStopReason reason = DEBUG_STOP_STEPPED;
     while (reason == DEBUG_STOP_STEPPED && debugger_now(debugger) < moment) {
         const bool is_last = moment - debugger_now(debugger) <= slice;
+        if (plan->is_live) {
+            mishap_log_checkpoint(&session->mishaps, machine);
+        }
         reason = run_slice(debugger, plan, is_fast ? &stops : NULL,
                            is_last ? moment : debugger_now(debugger) + slice);
         if (plan->is_live) {
+            mishap_log_update(&session->mishaps, machine, &session->io, session->program);
             debugger_send_output(debugger);
         }
         if (reason == DEBUG_STOP_STEPPED && debugger->host.keep_running &&
@@ -130,6 +138,6 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
     for (size_t i = is_fast ? stops.count : 0; i > 0; i--) {
         machine_remove_trap(machine, stops.addresses[i - 1]);
     }
-    debugger->session->io.observer = NULL;
+    session->io.observer = NULL;
     return reason;
 }

@@ -40,6 +40,11 @@ static inline bool debugger_is_in_basic(const Debugger *debugger) {
            debugger->info->is_firmware[debugger->machine->cpu.registers.pc];
 }
 
+// True if a run-time check will stop a runaway, and say more of it than the machine can.
+static inline bool debugger_checks_for_runaway(const Debugger *debugger) {
+    return debugger->checks && debugger->checks->enabled & CHECK_RUN_DATA;
+}
+
 // debugger.c
 
 // Goes to a moment. What the program prints on the way is not sent to the host.

@@ -50,28 +50,44 @@ static bool is_branch(const SourceSpan *span) {
     return instruction.conditional && instruction.flow != FLOW_REPEAT;
 }
 
+static TallyCount count_of_span(const Tally *tallies, size_t tally_count, size_t span) {
+    TallyCount count = {0};
+    for (size_t thread = 0; thread < tally_count; thread++) {
+        add_count(&count, tallies[thread].spans[span]);
+    }
+    return count;
+}
+
 static void add_instructions(Coverage *coverage, const uint32_t *files, const Tally *tallies,
                              size_t tally_count) {
     const SourceMap *map = source_index_map(tallies->index);
     bool *caller_counted = allocate(map->callers.count, sizeof(bool));
-    for (size_t i = 0; i < map->spans.count; i++) {
-        const SourceSpan *span = &map->spans.items[i];
-        if (span->kind != SPAN_CODE) {
+    for (size_t first = 0, end = 0; first < map->spans.count; first = end) {
+        const SourcePlace place = map->spans.items[first].place;
+        TallyCount busiest = {0};
+        uint32_t branches = 0;
+        bool has_code = false;
+        end = source_line_end(map, first);
+        for (size_t i = first; i < end; i++) {
+            if (map->spans.items[i].kind != SPAN_CODE) {
+                continue;
+            }
+            const TallyCount count = count_of_span(tallies, tally_count, i);
+            busiest = count.runs > busiest.runs ? count : busiest;
+            has_code = true;
+            if (is_branch(&map->spans.items[i])) {
+                record(coverage, files, place, ++branches, count);
+            }
+        }
+        if (!has_code) {
             continue;
         }
-        TallyCount count = {0};
-        for (size_t thread = 0; thread < tally_count; thread++) {
-            add_count(&count, tallies[thread].spans[i]);
-        }
-        record(coverage, files, span->place, 0, count);
-        if (is_branch(span)) {
-            record(coverage, files, span->place, 1, count);
-        }
-        // A line that uses a macro has run as often as the first instruction that it made.
-        for (uint32_t caller = span->place.caller; caller != NO_CALLER && !caller_counted[caller];
+        record(coverage, files, place, 0, busiest);
+        // A line that uses a macro has run as often as the first line of code that it made.
+        for (uint32_t caller = place.caller; caller != NO_CALLER && !caller_counted[caller];
              caller = map->callers.items[caller].caller) {
             caller_counted[caller] = true;
-            record(coverage, files, map->callers.items[caller], 0, count);
+            record(coverage, files, map->callers.items[caller], 0, busiest);
         }
     }
     free(caller_counted);
@@ -110,12 +126,13 @@ void coverage_add(Coverage *coverage, const Tally *tallies, size_t count) {
     free(files);
 }
 
-// Returns how many of the branch's two ways, taken and not taken, were used.
-static uint32_t append_branch(Buffer *out, const CoverageRecord *branch) {
+// Returns how many of the branch's two ways, taken and not taken, were used. lcov keeps "-" for
+// the branches of a line that never ran.
+static uint32_t append_branch(Buffer *out, const CoverageRecord *branch, bool line_ran) {
     const uint64_t ways[] = {branch->count.taken, branch->count.runs - branch->count.taken};
     for (size_t way = 0; way < COUNT_OF(ways); way++) {
         buffer_printf(out, "BRDA:%u,%u,%zu,", branch->line, branch->branch - 1, way);
-        if (branch->count.runs) {
+        if (line_ran) {
             buffer_printf(out, "%" PRIu64 "\n", ways[way]);
         } else {
             buffer_append_text(out, "-\n");
@@ -129,6 +146,7 @@ void coverage_append_lcov(Buffer *out, const Coverage *coverage) {
         const uint32_t file = coverage->records.items[i].file;
         uint32_t lines = 0;
         uint32_t lines_hit = 0;
+        bool line_ran = false; // a line's record comes just before those of its branches
         uint32_t ways = 0;
         uint32_t ways_hit = 0;
         buffer_printf(out, "TN:\nSF:%s\n", coverage->files.files.items[file]);
@@ -136,11 +154,12 @@ void coverage_append_lcov(Buffer *out, const Coverage *coverage) {
             const CoverageRecord *item = &coverage->records.items[i];
             if (item->branch) {
                 ways += 2;
-                ways_hit += append_branch(out, item);
+                ways_hit += append_branch(out, item, line_ran);
             } else {
                 buffer_printf(out, "DA:%u,%" PRIu64 "\n", item->line, item->count.runs);
                 lines++;
-                lines_hit += item->count.runs > 0;
+                line_ran = item->count.runs > 0;
+                lines_hit += line_ran;
             }
         }
         buffer_printf(out, "BRF:%u\nBRH:%u\nLF:%u\nLH:%u\nend_of_record\n", ways, ways_hit, lines,

@@ -5,7 +5,7 @@
 #include "common/text/charset.h"
 #include "emu/devices/printer.h"
 #include "emu/machine/video.h"
-#include "inspect/analysis/machine_scope.h"
+#include "inspect/test_runner/script_names.h"
 #include "inspect/test_runner/script_operands.h"
 
 #include <stdlib.h>
@@ -53,11 +53,15 @@ static bool find_comparison(TestRun *test_run, const ScriptAction *action, Findi
         return false;
     }
     // Registers are unsigned, so a negative number beside one means its two's complement.
-    const uint8_t bits = register_bits(sides[0].text);
+    const char *unprefixed = name_after_prefix(sides[0].text, "register.");
+    const uint8_t bits = register_bits(unprefixed ? unprefixed : sides[0].text);
     if (bits >= 8 && expected < 0 && expected >= -(INT64_C(1) << (bits - 1))) {
         actual -= actual >> (bits - 1) << bits;
     }
     finding->holds = relation_holds(action->relation, (actual > expected) - (actual < expected));
+    if (finding->holds != action->negated && actual > UINT8_MAX && expected <= UINT8_MAX) {
+        script_suspect_address(test_run, &sides[0], sides[0].text);
+    }
     buffer_printf(&finding->expected, "%s %s ", sides[0].text, relation_names[action->relation]);
     script_append_number(&finding->expected, expected);
     buffer_append_text(&finding->actual, "it is ");
@@ -341,13 +345,30 @@ static bool find(TestRun *test_run, const ScriptAction *action, Finding *finding
     }
 }
 
+// A label is often written where the variable at it was meant.
+static void note_addresses(TestRun *test_run, const ScriptAction *action) {
+    const Machine *machine = &test_run->session.machine;
+    for (size_t i = 0; action->kind == EXPECT_COMPARISON && i < action->operands.count; i++) {
+        const ScriptOperand *side = &action->operands.items[i];
+        const Symbol *label = script_data_label(test_run, side->text);
+        if (label) {
+            const uint16_t word = machine_word(machine, (uint16_t)label->value);
+            report_note(test_run->context, side->where,
+                        "this is an address; peek(%s) is %u, and dpeek(%s) is %u", side->text,
+                        word & 0xFFU, side->text, word);
+        }
+    }
+}
+
 bool test_run_check_expectation(TestRun *test_run, const ScriptAction *action) {
     Finding finding = {0};
-    const bool ok = find(test_run, action, &finding) &&
-                    (finding.holds != action->negated ||
-                     report_error(test_run->context, action->where, "%s %s, but %s",
-                                  action->negated ? "did not expect" : "expected",
-                                  buffer_text(&finding.expected), buffer_text(&finding.actual)));
+    bool ok = find(test_run, action, &finding);
+    if (ok && finding.holds == action->negated) {
+        ok = report_error(test_run->context, action->where, "%s %s, but %s",
+                          action->negated ? "did not expect" : "expected",
+                          buffer_text(&finding.expected), buffer_text(&finding.actual));
+        note_addresses(test_run, action);
+    }
     buffer_free(&finding.expected);
     buffer_free(&finding.actual);
     return ok;

@@ -88,6 +88,25 @@ static void release_suite(const Runner *runner, BootedSuite *booted) {
     test_fixture_free(booted->fixture);
 }
 
+// A fault in a prelude or a table would be told of by every test that passes through it.
+static void drop_repeated_warnings(const Runner *runner) {
+    Buffer last = {0};
+    for (size_t i = 0; i < runner->jobs.count; i++) {
+        TestResult *result = &runner->results->items[runner->jobs.items[i].result];
+        if (!result->passed || result->diagnostics.count == 0) {
+            continue;
+        }
+        Buffer text = {0};
+        test_result_append_details(&text, result);
+        if (buffer_equals(&text, &last)) {
+            diagnostics_free(&result->diagnostics);
+        }
+        buffer_free(&last);
+        last = text;
+    }
+    buffer_free(&last);
+}
+
 static void run_batch(Runner *runner) {
     Worker workers[TEST_THREAD_LIMIT] = {{runner}};
     size_t count = 1;
@@ -101,6 +120,7 @@ static void run_batch(Runner *runner) {
     for (size_t i = 1; i < count; i++) {
         pthread_join(workers[i].thread, NULL);
     }
+    drop_repeated_warnings(runner);
     for (size_t i = 0; i < runner->suite_count; i++) {
         release_suite(runner, &runner->suites[i]);
     }

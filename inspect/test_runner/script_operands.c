@@ -1,23 +1,21 @@
 #include "inspect/test_runner/script_operands.h"
 
 #include "emu/session/keys.h"
-#include "inspect/analysis/machine_scope.h"
+#include "inspect/test_runner/script_names.h"
 
 #include <inttypes.h>
-#include <strings.h>
 
-static const ScriptOperand *column_value(const TestRun *test_run, const char *name) {
-    for (size_t i = 0; test_run->values && i < test_run->test->columns.count; i++) {
-        if (strcasecmp(test_run->test->columns.items[i].text, name) == 0) {
-            return &test_run->values->items[i];
-        }
-    }
-    return NULL;
-}
+// One expression being worked out.
+typedef struct {
+    TestRun *test_run;
+    const ScriptOperand *operand;
+    bool is_unclear; // a name in it was too ambiguous to use
+} Evaluation;
 
 const ScriptOperand *script_operand_in_case(const TestRun *test_run, const ScriptOperand *operand) {
-    const ScriptOperand *value =
-        operand->kind == SCRIPT_OPERAND_EXPRESSION ? column_value(test_run, operand->text) : NULL;
+    const ScriptOperand *value = operand->kind == SCRIPT_OPERAND_EXPRESSION
+                                     ? script_column_value(test_run, operand->text)
+                                     : NULL;
     return value ? value : operand;
 }
 
@@ -31,14 +29,19 @@ static bool column_number(TestRun *test_run, const ScriptOperand *column, int64_
 }
 
 static bool look_up(const MachineScope *scope, const char *name, int64_t *value) {
-    TestRun *test_run = scope->owner;
-    const ScriptOperand *column = column_value(test_run, name);
+    Evaluation *evaluation = scope->owner;
+    TestRun *test_run = evaluation->test_run;
+    evaluation->is_unclear |= !script_check_name(test_run, evaluation->operand, name);
+    const ScriptOperand *column = script_column_value(test_run, name);
     const bool found =
         column ? column_number(test_run, column, value) : machine_scope_look_up(scope, name, value);
     if (found && test_run->names_used) {
         buffer_printf(test_run->names_used, "%s%s is ", test_run->names_used->length ? ", " : "",
                       name);
         script_append_number(test_run->names_used, *value);
+        if (script_tests_truth_of(evaluation->operand->text, name)) {
+            script_suspect_address(test_run, evaluation->operand, name);
+        }
     }
     return found;
 }
@@ -51,20 +54,13 @@ bool script_operand_number(TestRun *test_run, const ScriptOperand *operand, int6
     if (!operand->expression) {
         return report_error(test_run->context, operand->where, "a whole number is needed here");
     }
-    const Image *program = test_run->session.program;
-    const MachineScope names = {
-        .machine = &test_run->session.machine,
-        .program = program ? &program->symbols : NULL,
-        .firmware = test_run->options->firmware_symbols,
-        .has_cycles = test_run->measured,
-        .has_stack_depth = test_run->measured,
-        .cycles = test_run->cycles,
-        .stack_depth = test_run->stack_depth,
-        .look_up = look_up,
-        .owner = test_run,
-    };
+    Evaluation evaluation = {test_run, operand};
+    MachineScope names = script_machine_scope(test_run);
+    names.look_up = look_up;
+    names.owner = &evaluation;
     const ExpressionScope scope = machine_scope_for_expressions(&names);
-    return expression_evaluate(test_run->context, operand->expression, &scope, value);
+    return expression_evaluate(test_run->context, operand->expression, &scope, value) &&
+           !evaluation.is_unclear;
 }
 
 bool script_operand_in_range(TestRun *test_run, const ScriptOperand *operand, int64_t lowest,
@@ -81,6 +77,19 @@ bool script_operand_address(TestRun *test_run, const ScriptOperand *operand, uin
     const bool ok = script_operand_in_range(test_run, operand, INT16_MIN, UINT16_MAX, &value);
     *address = (uint16_t)value;
     return ok;
+}
+
+bool script_operand_routine(TestRun *test_run, const ScriptOperand *operand, uint16_t *address) {
+    const Image *program = test_run->session.program;
+    const Symbol *label =
+        program && operand->expression && !script_column_value(test_run, operand->text)
+            ? symbols_find(&program->symbols, operand->text)
+            : NULL;
+    if (!label || label->value != (uint16_t)label->value) {
+        return script_operand_address(test_run, operand, address);
+    }
+    *address = (uint16_t)label->value;
+    return true;
 }
 
 const ScriptOperand *script_operand_string(TestRun *test_run, const ScriptOperand *operand) {

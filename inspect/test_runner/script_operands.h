@@ -11,6 +11,8 @@ bool script_operand_number(TestRun *test_run, const ScriptOperand *operand, int6
 bool script_operand_in_range(TestRun *test_run, const ScriptOperand *operand, int64_t lowest,
                              int64_t highest, int64_t *value);
 bool script_operand_address(TestRun *test_run, const ScriptOperand *operand, uint16_t *address);
+// Likewise, but a symbol's name means the symbol, even if it is a register's too.
+bool script_operand_routine(TestRun *test_run, const ScriptOperand *operand, uint16_t *address);
 // NULL if it is not a string.
 const ScriptOperand *script_operand_string(TestRun *test_run, const ScriptOperand *operand);
 // Appends a string as the transcript would show it.

@@ -2,6 +2,7 @@
 
 #include "basic/stored/stored.h"
 #include "inspect/analysis/basic_statements.h"
+#include "inspect/analysis/opcodes.h"
 
 #include <stdlib.h>
 
@@ -87,7 +88,8 @@ static void follow_basic(Tally *tally, const Machine *machine, const Step *step)
 void tally_step(Tally *tally, const Machine *machine, const Step *step) {
     const SourceMap *map = source_index_map(tally->index);
     const SourceSpan *span = source_index_span(tally->index, machine->cpu.memory, step->pc);
-    if (span && span->address == step->pc) {
+    if (span && span->address == step->pc &&
+        !step_will_repeat(source_index_opcodes(tally->index), machine, step)) {
         TallyCount *count = &tally->spans[span - map->spans.items];
         count->runs++;
         count->taken += machine->cpu.registers.pc != (uint16_t)(step->pc + span->length);

@@ -1,6 +1,7 @@
 #include "inspect/test_runner/test_run.h"
 
 #include "common/files/file.h"
+#include "common/text/charset.h"
 #include "inspect/analysis/address_text.h"
 #include "inspect/analysis/machine_scope.h"
 #include "inspect/test_runner/expectations.h"
@@ -48,6 +49,8 @@ static SessionState let_run(TestRun *test_run, uint64_t cycles, bool finds_waiti
     const SessionState state = session_run(session, cycles);
     test_run->cycles = session_cycles(session) - start;
     test_run->measured = true;
+    test_run->has_waited = state == SESSION_WAITING || state == SESSION_EXITED;
+    session_report_mishaps(test_run->context, session, state);
     return state;
 }
 
@@ -88,6 +91,7 @@ static bool set_registers(TestRun *test_run, const ScriptOperand *pairs, size_t 
         }
     }
     test_run->session.machine.cpu.registers = registers;
+    checks_mark_registers_set(&test_run->checks);
     return true;
 }
 
@@ -114,7 +118,7 @@ static bool call(TestRun *test_run, const ScriptAction *action) {
     Machine *machine = &test_run->session.machine;
     const ScriptOperand *operands = action->operands.items;
     uint16_t routine = 0;
-    if (!script_operand_address(test_run, operands, &routine) ||
+    if (!script_operand_routine(test_run, operands, &routine) ||
         !set_registers(test_run, operands + 1, action->operands.count - 1)) {
         return false;
     }
@@ -281,6 +285,24 @@ static bool check_form(Context *context, const ScriptTest *test) {
            report_error(context, test->columns.items[0].where, "this table has no 'case' line");
 }
 
+// A test may end in mid-run with keys to spare, so those matter only if it has failed.
+static void report_unread_keys(TestRun *test_run) {
+    const Session *session = &test_run->session;
+    const Buffer *keys = &session->io.keys;
+    const size_t typed = session->machine.typist.typed;
+    if (typed >= keys->length ||
+        (test_run->context->error_count == 0 && test_run->measured && !test_run->has_waited)) {
+        return;
+    }
+    Buffer key = {0};
+    append_code(&key, keys->bytes[typed]);
+    report_warning(test_run->context, test_run->test->where, WARNING_UNREAD_KEYS,
+                   "the program never read key %zu of the %zu typed, \"%s\"%s", typed + 1,
+                   keys->length, keys->bytes[typed] == '\r' ? "\\n" : buffer_text(&key),
+                   test_run->measured ? "" : "; keys wait for a 'run' or a 'call'");
+    buffer_free(&key);
+}
+
 bool test_run_execute(TestRun *test_run) {
     Session *session = &test_run->session;
     session_free(session);
@@ -290,7 +312,7 @@ bool test_run_execute(TestRun *test_run) {
     test_run->checks = test_run->fixture->checks;
     test_run->checks.enabled = test_run->options->checks;
     test_run->cycle_limit = test_run->options->cycle_limit;
-    test_run->started = test_run->measured = false;
+    test_run->started = test_run->has_waited = test_run->measured = false;
     if (test_run->tally) {
         tally_restart(test_run->tally);
     }
@@ -299,5 +321,6 @@ bool test_run_execute(TestRun *test_run) {
         perform_all(test_run, &test_run->test->actions);
     }
     session_report_fault(test_run->context, session);
+    report_unread_keys(test_run);
     return test_run->context->error_count == 0;
 }

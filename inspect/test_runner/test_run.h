@@ -27,6 +27,7 @@ typedef struct {
     Checks checks;
     uint64_t cycle_limit;
     bool started;        // `run` has let the program go, so typing goes to it at once
+    bool has_waited;     // the last call or run ended with a machine that could only wait
     bool measured;       // there has been a call or a run
     uint64_t cycles;     // of the last one
     int32_t stack_level; // bytes pushed since it began

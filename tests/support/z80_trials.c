@@ -80,7 +80,7 @@ Z80Stop run_by_steps(TrialPorts *ports, uint64_t until) {
         if (cpu->halted) {
             return Z80_HALTED;
         }
-        if (z80_has_trap(cpu, cpu->registers.pc)) {
+        if (z80_has_trap(cpu, cpu->registers.pc) || z80_is_blank(cpu, cpu->registers.pc)) {
             return Z80_TRAPPED;
         }
         if (ports->asked_to_stop) {
@@ -123,6 +123,7 @@ const char *z80_difference(const Z80 *left, const Z80 *right) {
         COMPARE(after_prefix),
         COMPARE(halted),
         {"memory", memcmp(left->memory, right->memory, Z80_MEMORY_SIZE) == 0},
+        {"blank", memcmp(left->blank, right->blank, sizeof left->blank) == 0},
     };
     for (size_t index = 0; index < COUNT_OF(parts); index++) {
         if (!parts[index].same) {

@@ -267,6 +267,7 @@ static void show_waiting(Console *console, bool with_instruction) {
 void console_show_stop(Console *console, DebugStop *stop, bool with_instruction) {
     static const char *const headings[] = {
         [DEBUG_STOP_FINDING] = "Now in ",
+        [DEBUG_STOP_RUNAWAY] = "Now in ",
         [DEBUG_STOP_HALTED] = "Halted in ",
         [DEBUG_STOP_BASIC_ERROR] = "In ",
         [DEBUG_STOP_UNSUPPORTED_CALL] = "In ",

@@ -220,6 +220,42 @@ TEST(block_instructions_run_as_they_step) {
     }
 }
 
+// The code runs into blank bytes, and writes them singly and by the block. Every other run starts
+// from a restore, over a machine that has since written more of them.
+TEST(blank_bytes_run_as_they_step) {
+    static const uint8_t zeros[200];
+    Twins *twins = *state;
+    SavedZ80 *saved = allocate(1, sizeof *saved);
+    for (int trial = 0; trial < 2000; trial++) {
+        Registers r = shuffle_registers(twins);
+        const uint16_t start = r.pc = (uint16_t)below(twins, Z80_MEMORY_SIZE - sizeof zeros);
+        r.de = (uint16_t)(start + below(twins, sizeof zeros));
+        r.sp = (uint16_t)(start + below(twins, sizeof zeros));
+        r.bc = (uint16_t)below(twins, sizeof zeros);
+        set_registers(twins, &r);
+        shuffle_rom(twins);
+        load(twins, start, zeros, sizeof zeros);
+        z80_mark_blank(&twins->running, start, start + sizeof zeros, 0);
+        z80_mark_blank(&twins->stepping, start, start + sizeof zeros, 0);
+        const Z80Op copy[PHRASE_LIMIT] = {below(twins, 2) ? Z80_OP_ldir : Z80_OP_lddr};
+        uint8_t bytes[PHRASE_SIZE_LIMIT];
+        const size_t size = write_phrase(twins, trial % 3 ? copy : ANY_OF(phrases), bytes);
+        load(twins, start, bytes, size);
+        assert_false(z80_is_blank(&twins->running, (uint16_t)(start + size - 1)));
+        assert_true(z80_is_blank(&twins->running, (uint16_t)(start + size)));
+        if (trial % 2) {
+            z80_save(&twins->running, saved);
+            TrialPorts elsewhere = {.cpu = &twins->running};
+            const Z80Ports ports = trial_ports(&elsewhere);
+            z80_run(&twins->running, &ports, twins->running.cycles + 3000);
+            z80_restore(&twins->running, saved);
+        }
+        expect_same_run(twins, below(twins, 3000));
+        expect_same_run(twins, below(twins, 300));
+    }
+    free(saved);
+}
+
 TEST(a_long_run_ends_on_time) {
     Twins *twins = *state;
     // LD A,R; ADD A,(HL); LD (HL),A; INC L; CCF; JR back
@@ -296,7 +332,8 @@ TEST(a_restore_brings_back_the_hidden_state) {
     free(saved);
 }
 
-_Static_assert(sizeof(SavedZ80) < Z80_MEMORY_SIZE + 256, "a saved state holds no cache");
+_Static_assert(sizeof(SavedZ80) < Z80_MEMORY_SIZE + Z80_MEMORY_SIZE / 8 + 256,
+               "a saved state holds memory and the map of blank bytes, but no cache");
 
 #define WITH_TWINS(test) cmocka_unit_test_setup_teardown(test, create_twins, free_twins)
 
@@ -307,6 +344,7 @@ int main(void) {
         WITH_TWINS(code_that_rewrites_itself_runs_as_it_steps),
         WITH_TWINS(skips_run_as_they_step),
         WITH_TWINS(block_instructions_run_as_they_step),
+        WITH_TWINS(blank_bytes_run_as_they_step),
         WITH_TWINS(a_long_run_ends_on_time),
         WITH_TWINS(a_restore_over_other_code_runs_as_it_steps),
         WITH_TWINS(a_restore_brings_back_the_hidden_state),

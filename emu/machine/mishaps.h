@@ -1,0 +1,29 @@
+// What a program has done that would go wrong on a real Sorcerer, though the emulator carries on.
+// The machine only notes which kinds have happened; emu/session/mishap_log.h finds out where.
+#ifndef EMU_MACHINE_MISHAPS_H
+#define EMU_MACHINE_MISHAPS_H
+
+#include <stdint.h>
+
+typedef enum {
+    MISHAP_NONE,
+    MISHAP_RUNAWAY,        // PC came to a blank byte
+    MISHAP_ENDLESS_HALT,   // HALT, with interrupts enabled
+    MISHAP_MOTOR_OFF,      // while the UART was sending to that unit
+    MISHAP_LINE_CHANGED,   // the rate, or the choice of RS-232, while it was sending
+    MISHAP_MOTOR_STARTING, // data was sent to a tape that had no time to reach its speed
+    MISHAP_UART_FULL,      // a byte was written over the one in the holding register
+    MISHAP_PRINTER_BUSY,   // a byte was strobed with no wait for the printer
+    MISHAP_TAPE_OVERRUN,   // the tape had to wait for the program
+    MISHAP_SERIAL_OVERRUN, // the far end had to
+    MISHAP_KINDS,
+} MishapKind;
+
+// A bit for each kind.
+typedef uint16_t MishapSet;
+
+static inline MishapSet mishap_bit(MishapKind kind) {
+    return (MishapSet)(kind == MISHAP_NONE ? 0 : 1U << kind);
+}
+
+#endif
