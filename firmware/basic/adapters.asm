@@ -1,7 +1,7 @@
 ; What joins the published entry points to our own routines.
 ;
-; A caller passes the text pointer in HL, and a number in the accumulator or in BCDE: the exponent in
-; B, and the stored mantissa in C, D and E. It may have values of its own in IX and the alternate
+; A caller passes the text pointer in HL, and a number in the accumulator or in BCDE: the exponent
+; in B, and the stored mantissa in C, D and E. It may have values of its own in IX and the alternate
 ; set, so every entry that returns keeps those.
 ;
 ; An entry begins by calling an adapter, which runs the rest of that entry as a subroutine and then

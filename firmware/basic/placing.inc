@@ -1,5 +1,5 @@
-; Where the code goes. The source is a row of pieces, each begun by PIN or ANYWHERE. No piece may run
-; on into the next. A relative jump may leave a piece only to go from one PIN to another.
+; Where the code goes. The source is a row of pieces, each begun by PIN or ANYWHERE. No piece may
+; run on into the next. A relative jump may leave a piece only to go from one PIN to another.
 ;
 ; The build assembles the source twice. The first time, the ANYWHERE pieces lie in a row below the
 ; ROM, to be measured. firmware/placing.c then defines PLACE_1, PLACE_2 and so on for the second.

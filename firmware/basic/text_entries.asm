@@ -135,7 +135,8 @@ next_character:
         ld de,BASIC_STRING_LENGTH
         jp copy_value
 
-; Does allocate_entry, and returns HL = a descriptor of those bytes, at BASIC_STRING_LENGTH. Keeps A.
+; Does allocate_entry, and returns HL = a descriptor of those bytes, at BASIC_STRING_LENGTH.
+; Keeps A.
         PIN BASIC_NEW_STRING
         call allocate_entry
         ld hl,BASIC_STRING_LENGTH
