@@ -2,6 +2,13 @@
 
 #include <stdlib.h>
 
+// The rest of a program's own tape goes out with the program.
+static void eject_own_tape(Session *session) {
+    if (session->program && buffer_equals(&session->io.tapes[0], &session->program->tape.rest)) {
+        buffer_free(&session->io.tapes[0]);
+    }
+}
+
 // A program that does not boot must leave the running one alone, so it boots in a spare session.
 static bool boot(void *owner, Context *context, const ImageList *images) {
     RunProgram *program = owner;
@@ -13,9 +20,11 @@ static bool boot(void *owner, Context *context, const ImageList *images) {
             run_program_finish(program);
             SavedSession *booted = allocate(1, sizeof *booted);
             session_save(session, booted);
+            eject_own_tape(program->session);
             session_restore(program->session, booted);
             free(booted);
         }
+        session_free(session);
         free(session);
     }
     return ok;

@@ -161,6 +161,10 @@ static bool choose_model(Context *context, const BootOptions *options, const Ima
         const uint32_t needed = fit_ram_needed(images->items[i], options->basic_ram_needed);
         model->ram_size = needed > model->ram_size ? needed : model->ram_size;
     }
+    // A CP/M program gets RAM in the slot only if no cartridge is wanted there.
+    if (main && main->kind == IMAGE_CPM && options->pac_was_chosen && options->pac) {
+        model->ram_size = RAM_48K;
+    }
     // A snapshot's stack and work area lie at the top of the RAM that it had.
     if (options->ram_size && !(main && main->kind == IMAGE_SNAPSHOT)) {
         model->ram_size = options->ram_size;
@@ -207,6 +211,9 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
         restore_snapshot(machine, main, model.ram_size);
         return true;
     }
+    // CP/M was started from the Monitor, and a cartridge lay idle until a program called it.
+    const uint8_t *idle_pac = main && main->kind == IMAGE_CPM ? model.pac : NULL;
+    model.pac = idle_pac ? NULL : model.pac;
     machine_init(machine, &model);
     if (!main) {
         return true;
@@ -222,6 +229,9 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
     store_all(machine, images);
     if (main->kind == IMAGE_BASIC) {
         return start_basic(context, machine, main);
+    }
+    if (idle_pac) {
+        z80_load(&machine->cpu, PAC_START, idle_pac, PAC_SIZE);
     }
     if (main->kind == IMAGE_CPM) {
         z80_load(&machine->cpu, BDOS_START, options->bdos, options->bdos_size);

@@ -32,6 +32,14 @@ static void forget_observations(Session *session) {
     session->mishaps.unreported = 0;
 }
 
+// A program that came from a tape may read on, so that tape is in unit 1 unless another is.
+static void leave_own_tape_in(Session *session) {
+    Buffer *tape = &session->io.tapes[0];
+    if (session->program && session->program->tape.rest.length && !tape->length) {
+        buffer_append(tape, session->program->tape.rest.bytes, session->program->tape.rest.length);
+    }
+}
+
 bool session_start(Context *context, Session *session, const BootOptions *options,
                    const ImageList *images) {
     Machine *machine = &session->machine;
@@ -39,6 +47,7 @@ bool session_start(Context *context, Session *session, const BootOptions *option
         return false;
     }
     session->program = boot_main_image(images);
+    leave_own_tape_in(session);
     session->start_cycles = machine->cpu.cycles;
     session->fault = (BasicFault){0};
     session->runs_basic =
@@ -66,6 +75,7 @@ void session_save(const Session *session, SavedSession *saved) {
 void session_restore(Session *session, const SavedSession *saved) {
     machine_restore(&session->machine, &saved->machine);
     session->program = saved->program;
+    leave_own_tape_in(session);
     session->start_cycles = saved->start_cycles;
     session->runs_basic = saved->runs_basic;
     session->fault = saved->fault;

@@ -49,4 +49,10 @@ for monitor in "$BUILD/monitor.rom" "$SORC_ORIGINAL_MONITOR"; do
     sorc pack here.hex -o here.bin 2>/dev/null
     expect_equal "$(tail -c +513 memory | head -c "$(wc -c <here.bin)" | hex)" "$(hex here.bin)"
 done
+
+"${wp[@]}" --ram 48 --dump memory --type 'Saved as a COM\n{$BC}X\n' >/dev/null
+{ unhex C303C0 && dd if=memory bs=1 skip=259 count=2045 status=none; } >text.com
+expect_equal "$(sorc list text.com)" 'Saved as a COM'
+"${wp[@]}" text.com --screen >out
+expect_contains out 'aved as a COM'
 echo "a text and a source come back unchanged, and objects pass both ways"

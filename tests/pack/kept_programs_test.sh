@@ -20,6 +20,10 @@ expect_equal "$(sorc list text.com)" 'Dear Sir'
 sorc pack text.com --format wp -o text.tape
 expect_equal "$(sorc list text.tape)" 'Dear Sir'
 expect_error "it opens with that cartridge's ROM given to --pac" sorc run --headless text.com
+# This stands in for the cartridge: its cold start never ends, and C003 shows the text's first letter.
+printf ' org 0C000h\n jp $\n ld a,(80Fh)\n call 0E00Ch\n jr $\n' >editor.asm
+sorc pack editor.asm -o editor.rom
+expect_equal "$(sorc run --headless text.com --pac editor.rom)" D
 
 # A ROM-PAC that was saved as C000-E000.
 printf ' org 0C000h\n ld a,"P"\n call 0E00Ch\n jr $\n' >pac.asm
@@ -72,8 +76,11 @@ for size in 30 100; do
     for file in whole.tape whole.wav copy.tape; do
         sorc run --headless --pac none --tape $file --type 'LOG\n' >out
         expect_contains out "$message"
+        sorc run --headless $file >out
+        expect_contains out "$message"
     done
 done
 { cat loader.tape && printf '\245ab.'; } >short.tape
+expect_equal "$(sorc run --headless short.tape | head -n 1)" ab
 expect_status 0 sorc pack short.tape -o copy.tape
 expect_contains stderr '4 stray bytes after a file, taken for noise, are dropped'
