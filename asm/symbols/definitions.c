@@ -3,11 +3,13 @@
 //  2. sorcerer.inc's symbol of exactly that spelling;
 //  3. the source's symbol that differs just in letter case, if there is only one;
 //  4. sorcerer.inc's symbol that differs just in letter case.
+// Rule 3 comes before rule 2 for a later name, so that adding one changes no source.
 #include "asm/symbols/symbols.h"
 
 #include "asm/encoding/encoding.h"
 #include "asm/messages.h"
 #include "asm/output/output.h"
+#include "asm/symbols/later_names.h"
 #include "common/text/number.h"
 #include "common/text/search.h"
 
@@ -62,7 +64,9 @@ static AsmDefinition *best_definition(Assembler *as, const AsmName *name, bool p
     if (exists(as, name->definition) && !(prefers_standard && found.standard)) {
         return name->definition;
     }
-    if (found.standard) {
+    const bool yields = found.similar && !found.second_similar && !prefers_standard &&
+                        asm_is_later_name(name->text);
+    if (found.standard && !yields) {
         return found.standard;
     }
     return found.second_similar ? NULL : found.similar ? found.similar : found.similar_standard;
