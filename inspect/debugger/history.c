@@ -6,7 +6,7 @@
 enum {
     SAVE_INTERVAL = 1 << 25, // replaying it takes some milliseconds
     SEEK_MARGIN = 1 << 20,   // one seek tends to be followed by more, to moments just before it
-    SAVE_LIMIT = 256,        // 17 MB, however long the run
+    SAVE_LIMIT = 256,        // 19 MB, however long the run
     GROWING_BUFFERS = 4 + CASSETTE_UNITS,
 };
 

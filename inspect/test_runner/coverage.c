@@ -1,6 +1,7 @@
 #include "inspect/test_runner/coverage.h"
 
 #include "asm/disassembler/disassembler.h"
+#include "common/diagnostics/diagnostic_text.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -149,7 +150,9 @@ void coverage_append_lcov(Buffer *out, const Coverage *coverage) {
         bool line_ran = false; // a line's record comes just before those of its branches
         uint32_t ways = 0;
         uint32_t ways_hit = 0;
-        buffer_printf(out, "TN:\nSF:%s\n", coverage->files.files.items[file]);
+        buffer_append_text(out, "TN:\nSF:");
+        append_harmless_path(out, coverage->files.files.items[file]);
+        buffer_append_byte(out, '\n');
         for (; i < coverage->records.count && coverage->records.items[i].file == file; i++) {
             const CoverageRecord *item = &coverage->records.items[i];
             if (item->branch) {

@@ -7,6 +7,6 @@ printf 'program waits.bas\ntest "t"\nrun\nexpect 1\n' >waits.test
 for script in "$ROOT"/examples/*.test waits.test; do
     expect_status 0 sorc test "$script" --coverage t.info
     expect_status 0 "$SORC_GENHTML" --branch-coverage -o html t.info
-    grep -q ^BRDA t.info && expect_contains stdout ' branches)'
+    ! grep -q ^BRDA t.info || expect_contains stdout " branches)"
     expect_lacks stderr WARNING
 done
