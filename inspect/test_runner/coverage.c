@@ -142,12 +142,24 @@ static uint32_t append_branch(Buffer *out, const CoverageRecord *branch, bool li
     return (uint32_t)(ways[0] > 0) + (ways[1] > 0);
 }
 
+// True if the record at `last` ends a line that ran, but never as far as any of its branches.
+static bool ends_line_cut_short(const Coverage *coverage, size_t last) {
+    const CoverageRecord *records = coverage->records.items;
+    if (last + 1 < coverage->records.count && records[last + 1].branch) {
+        return false;
+    }
+    while (records[last].branch && records[last].count.runs == 0) {
+        last--;
+    }
+    return !records[last].branch && records[last].count.runs > 0;
+}
+
 void coverage_append_lcov(Buffer *out, const Coverage *coverage) {
     for (size_t i = 0; i < coverage->records.count;) {
         const uint32_t file = coverage->records.items[i].file;
         uint32_t lines = 0;
         uint32_t lines_hit = 0;
-        bool line_ran = false; // a line's record comes just before those of its branches
+        uint64_t line_runs = 0; // a line's record comes just before those of its branches
         uint32_t ways = 0;
         uint32_t ways_hit = 0;
         buffer_append_text(out, "TN:\nSF:");
@@ -157,12 +169,19 @@ void coverage_append_lcov(Buffer *out, const Coverage *coverage) {
             const CoverageRecord *item = &coverage->records.items[i];
             if (item->branch) {
                 ways += 2;
-                ways_hit += append_branch(out, item, line_ran);
+                ways_hit += append_branch(out, item, line_runs > 0);
+                // genhtml 2.2 and later refuse a line that ran and went none of its ways.
+                if (ends_line_cut_short(coverage, i)) {
+                    buffer_printf(out, "BRDA:%u,%u,2,%" PRIu64 "\n", item->line, item->branch - 1,
+                                  line_runs);
+                    ways++;
+                    ways_hit++;
+                }
             } else {
                 buffer_printf(out, "DA:%u,%" PRIu64 "\n", item->line, item->count.runs);
                 lines++;
-                line_ran = item->count.runs > 0;
-                lines_hit += line_ran;
+                line_runs = item->count.runs;
+                lines_hit += line_runs > 0;
             }
         }
         buffer_printf(out, "BRF:%u\nBRH:%u\nLF:%u\nLH:%u\nend_of_record\n", ways, ways_hit, lines,

@@ -23,11 +23,12 @@ for pair in 3,10 5,4 7,1 8,1 9,1; do
 done
 expect_equal "$(grep '^BRDA:9' p.info | xargs)" 'BRDA:9,0,0,0 BRDA:9,0,1,1 BRDA:9,1,0,1 BRDA:9,1,1,0'
 
-# lcov keeps "-" for a line that never ran.
+# lcov keeps "-" for a line that never ran, and wants some way taken by one that did.
 printf '10 INPUT A:IF A THEN END\n20 IF A THEN END\n' >p.bas
 printf 'program p.bas\ntest "t"\nrun\nexpect 1\n' >p.test
 expect_status 0 sorc test p.test --coverage p.info
-expect_equal "$(grep ^BRDA p.info | xargs)" 'BRDA:1,0,0,0 BRDA:1,0,1,0 BRDA:2,0,0,- BRDA:2,0,1,-'
+expect_equal "$(grep ^BRDA p.info | xargs)" \
+    'BRDA:1,0,0,0 BRDA:1,0,1,0 BRDA:1,0,2,1 BRDA:2,0,0,- BRDA:2,0,1,-'
 
 # These have no source, so only the instructions tell where a routine ends.
 depth_at_halt() {
