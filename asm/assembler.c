@@ -79,6 +79,7 @@ static void read_module(Assembler *as, uint32_t index) {
     asm_finish_structure(as);
     asm_finish_glyph(as);
     asm_finish_scopes(as);
+    asm_check_assumed_unused(as);
     asm_leave_sections(as);
     asm_end_module(as);
 }

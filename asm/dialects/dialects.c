@@ -83,12 +83,17 @@ void asm_begin_dialect(Assembler *as, uint32_t file) {
     if (!as->parser.spelling.order) {
         as->parser.spelling.order = &asm_usual_order;
     }
-    if (pass->dialect.has_8080_mnemonics || as->files.items[file].shows_8080) {
-        asm_set_mnemonics(as, true);
-    }
     if (dialect != as->keyword_dialect) {
         as->keyword_dialect = dialect;
         asm_change_directive_keywords(&as->names, dialect);
+    }
+    const AsmSourceFile *source = &as->files.items[file];
+    if (pass->dialect.has_8080_mnemonics || (source->shows_8080 && !as->names.has_z80_mnemonic)) {
+        asm_set_mnemonics(as, true);
+        pass->dialect.takes_either_kind = pass->dialect.mixes_kinds;
+    }
+    if (dialect == ASM_DIALECT_INTEL) {
+        asm_suspect_dialect(as, ASM_DIALECT_MAC);
     }
 }
 
@@ -97,7 +102,7 @@ void asm_set_mnemonics(Assembler *as, bool are_8080) {
     AsmDialectRules *rules = &as->pass.dialect;
     rules->has_8080_mnemonics = are_8080;
     rules->takes_either_kind = false;
-    rules->instruction = are_8080 ? asm_do_intel_instruction : row->instruction;
+    rules->instruction = are_8080 && !row->mixes_kinds ? asm_do_intel_instruction : row->instruction;
     rules->margin_word_is_label = row->margin_word_is_label && !are_8080;
 }
 

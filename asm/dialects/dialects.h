@@ -6,7 +6,7 @@
 #ifndef ASM_DIALECTS_DIALECTS_H
 #define ASM_DIALECTS_DIALECTS_H
 
-#include "asm/state.h"
+#include "asm/encoding/encoding.h"
 
 // dialects.c: choosing the rules.
 
@@ -14,12 +14,32 @@ extern const AsmDialectRules asm_m80_rules, asm_mac_rules, asm_tasm_rules, asm_s
     asm_zmac_rules, asm_z80asm_rules, asm_z88dk_rules, asm_sdas_rules, asm_gas_rules,
     asm_pasmo_rules;
 
+// For a row with no handler: words that are ordinary names to an assembler of the 1970s.
+#define ASM_MODERN_DIRECTIVES                                                                      \
+    "dup edup endr endmacro endrept struct struc ends endstruct proc endp module endmodule endmod " \
+    "define undef once ent disp elif binary text display device output"
+
 // Before a source is read: takes up the dialect that it names in a comment, or else the caller's.
 void asm_begin_dialect(Assembler *as, uint32_t file);
 void asm_set_mnemonics(Assembler *as, bool are_8080);
 
 enum { ASM_MNEMONICS_Z80, ASM_MNEMONICS_8080 };
 AsmHandler asm_do_mnemonics, asm_do_processor;
+
+// foreign.c: what several dialects share, and other assemblers' spellings that need no dialect.
+
+// For an operation that is not known: what can still take the statement, or NULL.
+AsmHandler *asm_handler_of_foreign_word(Assembler *as, const AsmStatement *statement);
+// Makes each operand such as (5) a plain value, unless the instruction can take memory there.
+void asm_drop_grouping_brackets(const AsmName *mnemonic, AsmNode *const *trees, size_t count);
+// Whether the Z80 has such an instruction. The trees are left as they are.
+bool asm_has_zilog_form(Assembler *as, const AsmName *mnemonic, AsmNode *const *trees, size_t count);
+// Writes an instruction that the assembler has made up, such as "ld" with OP_D and OP_H.
+bool asm_emit_made_up(Assembler *as, const char *mnemonic, AsmOperand first, AsmOperand second);
+// For a dialect that takes either kind of mnemonics. `zilog` assembles the Z80's, from operands that
+// have been read.
+bool asm_do_either_kind(Assembler *as, const AsmStatement *statement, AsmHandler *zilog);
+AsmHandler asm_do_exchange_af;
 
 // trials.c: finding the dialect of a source that names none.
 
@@ -39,6 +59,8 @@ void asm_add_intel_keywords(AsmNames *names);
 bool asm_intel_takes_no_operand(const AsmName *mnemonic);
 // In 8080 source a register is a number, so that a symbol can stand for one. False if it is none.
 bool asm_intel_register_number(const AsmNode *tree, int64_t *number);
+// To M80 and MAC it is one in any expression, unless a symbol has its name.
+bool asm_intel_register_value(const Assembler *as, const AsmNode *tree, int64_t *number);
 // There too, a mnemonic that is no symbol stands for its opcode, as in MVI A,JMP.
 bool asm_intel_opcode_value(Assembler *as, const AsmName *name, int64_t *value);
 

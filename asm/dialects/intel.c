@@ -142,6 +142,11 @@ bool asm_intel_register_number(const AsmNode *tree, int64_t *number) {
     return find_register(tree, number) >= 0;
 }
 
+bool asm_intel_register_value(const Assembler *as, const AsmNode *tree, int64_t *number) {
+    return as->parser.spelling.is_certain && find_register(tree, number) >= 0 &&
+           !asm_name_is_symbol(tree->name);
+}
+
 // `row` is -1 for a symbol, which may stand for any register of its number.
 static uint8_t register_kind(uint8_t take, int row, int64_t number) {
     if (take == TAKE_REGISTER) {
@@ -167,7 +172,7 @@ static bool take_operand(Assembler *as, const AsmStatement *statement, uint8_t t
     }
     int64_t number = 0;
     const int row = find_register(tree, &number);
-    const bool is_symbol = row < 0 && tree->kind == ASM_NODE_NAME && asm_name_is_symbol(tree->name);
+    const bool is_symbol = row < 0 && (as->parser.spelling.is_certain || (tree->kind == ASM_NODE_NAME && asm_name_is_symbol(tree->name)));
     if (is_symbol &&
         !asm_layout_value(as, tree, "a register's number", 0, REGISTER_COUNT - 1, &number)) {
         return false;
@@ -208,7 +213,7 @@ bool asm_do_intel_instruction(Assembler *as, const AsmStatement *statement) {
 }
 
 bool asm_intel_opcode_value(Assembler *as, const AsmName *name, int64_t *value) {
-    if (!name->keyword.intel || !as->pass.dialect.has_8080_mnemonics) {
+    if (!name->keyword.intel || !(as->pass.dialect.has_8080_mnemonics || as->pass.dialect.mixes_kinds)) {
         return false;
     }
     // Whatever an operand would add to the opcode is left zero.

@@ -1,3 +1,78 @@
+// Thomas Anderson's Telemark Assembler, with its table for the Z80.
 #include "asm/dialects/dialects.h"
 
-const AsmDialectRules asm_tasm_rules = {"tasm", .cuts_values = true};
+#include "asm/directives/directives.h"
+#include "asm/messages.h"
+#include "asm/output/output.h"
+#include "asm/statements/statements.h"
+#include "asm/symbols/symbols.h"
+
+// With every operator on one level, an expression goes from left to right.
+static const AsmOperatorOrder left_to_right = {0};
+
+static bool do_instruction(Assembler *as, const AsmStatement *statement) {
+    if (!asm_read_operands(as, statement, 0, ASM_OPERAND_COUNT_LIMIT)) {
+        return false;
+    }
+    asm_drop_grouping_brackets(statement->operation, as->parser.operands.items,
+                               as->parser.operands.count);
+    return asm_do_zilog_instruction(as, statement);
+}
+
+static bool do_fill(Assembler *as, const AsmStatement *statement) {
+    if (!asm_operand_at(as, 1)) {
+        AsmNode *fill = asm_new_leaf(&as->parser, ASM_NODE_NUMBER);
+        fill->number = UINT8_MAX;
+        LIST_APPEND(&as->parser.operands, fill);
+    }
+    return asm_do_space(as, statement);
+}
+
+// It changes any symbol, however that was defined.
+static bool do_set(Assembler *as, const AsmStatement *statement) {
+    AsmDefinition *earlier =
+        statement->label ? asm_name_to_define(as, statement->label)->definition : NULL;
+    if (asm_is_defined_in_pass(as, earlier)) {
+        earlier->kind = ASM_DEFINED_VARIABLE;
+    }
+    return asm_do_assign(as, statement);
+}
+
+// TASM can also write its bytes in the order of the source, and some sources use ORG so as a PHASE.
+static bool do_org(Assembler *as, const AsmStatement *statement) {
+    const bool ok = asm_do_org(as, statement);
+    if (ok && as->pass.address < ADDRESS_SPACE &&
+        image_has(as->pass.image, (uint16_t)as->pass.address)) {
+        asm_hold_warning(as, statement->column, WARNING_DIALECT,
+                         "the bytes that follow replace earlier ones; for code that only runs "
+                         "here, use PHASE");
+    }
+    return ok;
+}
+
+static const AsmDirective directives[] = {
+    {".org", do_org, 1, 1, ASM_ROLE_MOVING},
+    {".fill", do_fill, 1, 2, ASM_ROLE_DATA, ASM_SPACE_WRITTEN},
+    {".block .ds", asm_do_space, 1, 1, ASM_ROLE_DATA, ASM_SPACE_RESERVED},
+    {".set", do_set, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},
+    {".sym .avsym .bseg .cseg .dseg .nseg .xseg .export", asm_do_ignore, 0, ASM_OWN_SYNTAX,
+     ASM_ROLE_IGNORED},
+    {0},
+};
+
+const AsmDialectRules asm_tasm_rules = {
+    "tasm",
+    .signs = ".end .fill #define #include #if #ifdef #ifndef",
+    .spelling = {.order = &left_to_right,
+                 .arithmetic = ASM_SIGNED_32_BITS | ASM_COMPARISON_GIVES_ONE | ASM_LOGIC_GIVES_ONE,
+                 .single_quotes = ASM_ESCAPES_NEVER},
+    .directives = directives,
+    .instruction = do_instruction,
+    .margin_is_for_labels = true,
+    .dot_labels_are_plain = true,
+    .org_may_patch = true,
+    .cuts_values = true,
+    .variables_look_ahead = true,
+    .ifdef_sees_only_defines = true,
+    .block_ends_take_text = true,
+};

@@ -93,7 +93,7 @@ static AsmSite site_of(const Assembler *as, SourcePlace place) {
 }
 
 static void add_name(Buffer *names, AsmDialect dialect) {
-    buffer_printf(names, "%s%s", names->length ? " or " : "", asm_dialects[dialect]->name);
+    buffer_printf(names, "%s%s", names->length ? "|" : "", asm_dialects[dialect]->name);
 }
 
 static void warn_of_other_bytes(Assembler *as) {

@@ -2,6 +2,7 @@
 
 #include "asm/macros/macros.h"
 #include "asm/messages.h"
+#include "asm/output/output.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 
@@ -14,6 +15,8 @@ typedef struct AsmConditional {
     uint32_t column;
     bool is_decided; // a branch has been taken, or the test was in error
     bool has_else;
+    bool is_by_pass, is_in_first_pass; // for ASM_TEST_FIRST_PASS
+    AsmOutputMark mark;
 } AsmConditional;
 
 static bool accept_word(Assembler *as, const char *word) {
@@ -39,13 +42,17 @@ static bool test_nul(Assembler *as, bool *result) {
 }
 
 static bool test_value(Assembler *as, const AsmStatement *statement, bool *result) {
-    if (test_nul(as, result)) {
+    if (!as->parser.spelling.has_nul && test_nul(as, result)) {
         return true;
     }
     int64_t value = 0;
     if (!asm_read_operands(as, statement, 1, 1) ||
         !asm_layout_value(as, asm_operand_at(as, 0), "a condition", INT64_MIN, INT64_MAX, &value)) {
         return false;
+    }
+    if (as->pass.dialect.if_tests_low_bit) {
+        *result = value & 1;
+        return true;
     }
     const AsmNode *tree = asm_operand_at(as, 0);
     if ((tree->kind == ASM_NODE_NOT || tree->kind == ASM_NODE_COMPLEMENT) && value != 0 &&
@@ -66,10 +73,54 @@ static bool test_defined(Assembler *as, bool *result) {
         return false;
     }
     *result = node.name->macro;
-    if (!*result && asm_qualify_name(as, &node)) {
+    if (as->pass.dialect.ifdef_sees_only_defines) {
+        const AsmDefinition *symbol = node.name->definition;
+        *result = (*result && node.name->macro->is_text) ||
+                  (asm_is_defined_in_pass(as, symbol) && as->options->definition_count > 0 &&
+                   symbol->file == as->module_count);
+    } else if (!*result && asm_qualify_name(as, &node)) {
         *result = asm_is_defined_yet(as, node.name, node.column);
     }
     return true;
+}
+
+// With no name, it asks about the last label. A use further on is known from the pass before.
+static bool test_used(Assembler *as, const AsmStatement *statement, bool *result) {
+    AsmName *name = as->pass.scope;
+    if (!asm_ends_statement(asm_skip_blanks(as->parser.cursor))) {
+        name = asm_read_name(as);
+        if (!name) {
+            return false;
+        }
+        name = asm_name_to_define(as, name);
+    } else if (!name) {
+        return asm_report_error(as, statement->column, "%s needs a name, or a label before it",
+                                statement->operation->text);
+    }
+    *result = name->case_leader->is_used;
+    if (!*result) {
+        LIST_APPEND(&as->names.assumed_unused, name);
+    }
+    return true;
+}
+
+void asm_check_assumed_unused(Assembler *as) {
+    for (size_t i = 0; i < as->names.assumed_unused.count; i++) {
+        as->pass.must_repeat |= as->names.assumed_unused.items[i]->case_leader->is_used;
+    }
+    as->names.assumed_unused.count = 0;
+}
+
+static void begin_pass_branch(Assembler *as, AsmConditional *conditional, bool is_first_pass) {
+    conditional->is_by_pass = true;
+    conditional->is_in_first_pass = is_first_pass;
+    conditional->mark = asm_mark_output(as);
+}
+
+static void end_pass_branch(Assembler *as, const AsmConditional *conditional) {
+    if (conditional->is_in_first_pass) {
+        asm_take_back_output(as, conditional->mark);
+    }
 }
 
 static bool test_texts(Assembler *as, int test, bool *result) {
@@ -84,18 +135,23 @@ static bool test_texts(Assembler *as, int test, bool *result) {
     if (test == ASM_TEST_SAME && !asm_read_argument(as, &second)) {
         return false;
     }
-    const bool is_string = first.length > 0 && (first.start[0] == '"' || first.start[0] == '\'');
+    const bool is_exact = as->pass.dialect.period_macros.escape || (first.length > 0 && (first.start[0] == '"' || first.start[0] == '\''));
     *result = first.length == second.length &&
               (first.length == 0 ||
-               (is_string ? strncmp : strncasecmp)(first.start, second.start, first.length) == 0);
+               (is_exact ? strncmp : strncasecmp)(first.start, second.start, first.length) == 0);
     return true;
 }
 
 // True if the branch is to be assembled.
 static bool decide(Assembler *as, const AsmStatement *statement, AsmConditional *conditional) {
     const int test = statement->variant & ~ASM_TEST_INVERTED;
+    if (test == ASM_TEST_FIRST_PASS) {
+        begin_pass_branch(as, conditional, !(statement->variant & ASM_TEST_INVERTED));
+        return true;
+    }
     bool result = true;
     const bool ok = test == ASM_TEST_ALWAYS    ? true
+                    : test == ASM_TEST_USED ? test_used(as, statement, &result)
                     : test == ASM_TEST_VALUE   ? test_value(as, statement, &result)
                     : test == ASM_TEST_DEFINED ? test_defined(as, &result)
                                                : test_texts(as, test, &result);
@@ -123,7 +179,9 @@ static bool enter_else(Assembler *as, AsmStatement statement) {
         asm_hold_note(as, conditional->site.file, conditional->site.line, "the IF is here");
     }
     conditional->has_else |= statement.variant == ASM_TEST_ALWAYS;
-    if (statement.variant == ASM_TEST_ALWAYS &&
+    if (statement.variant == ASM_TEST_ALWAYS && as->pass.dialect.block_ends_take_text) {
+        asm_skip_statement(as);
+    } else if (statement.variant == ASM_TEST_ALWAYS &&
         !asm_ends_statement(asm_skip_blanks(as->parser.cursor))) {
         asm_hold_error(as, asm_cursor_column(as), "%s takes no operand; ELSEIF does",
                        statement.operation->text);
@@ -143,6 +201,9 @@ static void skip_branch(Assembler *as) {
         const AsmRole role = asm_role_of(statement.operation);
         if (role == ASM_ROLE_ENDIF && depth-- == 0) {
             as->pass.conditionals.count--;
+            if (as->pass.dialect.block_ends_take_text) {
+                asm_skip_statement(as);
+            }
             return;
         }
         if (role == ASM_ROLE_ELSE && depth == 0) {
@@ -178,6 +239,13 @@ bool asm_do_else(Assembler *as, const AsmStatement *statement) {
     if (!has_if(as, statement)) {
         return false;
     }
+    AsmConditional *conditional = innermost(as);
+    if (conditional->is_by_pass && !conditional->has_else) {
+        end_pass_branch(as, conditional);
+        begin_pass_branch(as, conditional, !conditional->is_in_first_pass);
+        conditional->has_else = conditional->is_decided = true;
+        return true;
+    }
     enter_else(as, *statement);
     skip_branch(as);
     return true;
@@ -187,8 +255,12 @@ bool asm_do_endif(Assembler *as, const AsmStatement *statement) {
     if (!has_if(as, statement)) {
         return false;
     }
+    end_pass_branch(as, innermost(as));
     as->pass.conditionals.count--;
-    return true;
+    if (as->pass.dialect.block_ends_take_text) {
+        asm_skip_statement(as);
+    }
+    return asm_read_operands(as, statement, 0, 0);
 }
 
 void asm_leave_conditionals(Assembler *as) {

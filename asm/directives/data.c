@@ -18,6 +18,12 @@ static bool put_item(Assembler *as, AsmNode *tree, AsmField field, uint8_t *targ
         memcpy(target, tree->string.bytes, tree->string.length);
         return true;
     }
+    if (asm_is_string(tree) && tree->arithmetic & ASM_FIRST_CHARACTER_LOW &&
+        tree->string.length == 2) {
+        asm_hold_range_warning(as, asm_operand_columns(as, tree), WARNING_DIALECT,
+                               "this --dialect writes the first character first; most others "
+                               "write it second");
+    }
     return asm_is_placeholder(tree) || asm_put_value(as, tree, field, target);
 }
 

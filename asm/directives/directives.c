@@ -5,6 +5,9 @@
 #include "asm/output/output.h"
 #include "asm/symbols/symbols.h"
 
+#include <string.h>
+#include <strings.h>
+
 enum { MANY = ASM_OPERAND_COUNT_LIMIT };
 
 // A spelling may also follow a dot or a hash sign. One that is listed with its dot needs it.
@@ -59,7 +62,7 @@ const AsmDirective asm_directives[] = {
     {"if1 if2", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_ALWAYS},
     {"elseif elif", asm_do_else, 1, ASM_OWN_SYNTAX, ASM_ROLE_ELSE, ASM_TEST_VALUE},
     {"else", asm_do_else, 0, ASM_OWN_SYNTAX, ASM_ROLE_ELSE, ASM_TEST_ALWAYS},
-    {"endif endc", asm_do_endif, 0, 0, ASM_ROLE_ENDIF},
+    {"endif endc", asm_do_endif, 0, ASM_OWN_SYNTAX, ASM_ROLE_ENDIF},
 
     {"macro", asm_do_macro, 1, ASM_OWN_SYNTAX, ASM_ROLE_MACRO},
     {"rept dup .repeat", asm_do_repeat, 1, 4, ASM_ROLE_REPEAT},
@@ -101,13 +104,31 @@ const AsmDirective asm_directives[] = {
     {"page eject $eject list nolist xlist .lall .sall .xall .cref .xcref .lfcond .sfcond .tfcond "
      ".codes .nocodes .nopage .lsfirst .endregion",
      asm_do_ignore, 0, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
+
+    // Those from here on came later, so a source may have labels and macros of their names.
+    {"while", asm_do_while, 1, ASM_OWN_SYNTAX, ASM_ROLE_REPEAT},
+    {"endw endwhile wend", asm_do_stray_end, 0, 0, ASM_ROLE_END_OF_BODY},
+    {"ifused", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_USED},
+    {"ifnused", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_USED | ASM_TEST_INVERTED},
+    {"exa", asm_do_exchange_af, 0, 0},
+    {"opt emptytap emptytrd savetrd savehob savenex savedev save3dos saveamsdos savecdt savecpcsna "
+     "savecpr savehex labelslist cspectmap bplist sldopt tapout hexout jperror jrpromote .request",
+     asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
+    {"outend tapend hexend setbp setbreakpoint", asm_do_ignore, 0, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {0},
 };
+
+static bool is_first_later_row(const AsmDirective *row) {
+    return row->handler == asm_do_while;
+}
 
 // A row with no handler takes its spellings away, so that they are ordinary names.
 static void add_keywords(AsmNames *names, AsmDialect dialect) {
     const AsmDirective *rows = asm_dialects[dialect]->directives;
     for (size_t i = 0; rows && rows[i].spellings; i++) {
+        if (rows == asm_directives && is_first_later_row(&rows[i]) && !names->has_later_directives) {
+            break;
+        }
         const char *spellings = rows[i].spellings;
         for (AsmName *name; (name = asm_names_intern_next(names, &spellings));) {
             name->case_leader->keyword.directive = rows[i].handler ? (uint8_t)(i + 1) : 0;
@@ -126,4 +147,30 @@ void asm_change_directive_keywords(AsmNames *names, AsmDialect dialect) {
     add_keywords(names, ASM_DIALECT_ZILOG);
     add_keywords(names, dialect);
     asm_names_share_directives(names);
+}
+
+static bool lists(const char *spellings, const char *word) {
+    for (const char *at = spellings; *at; at += *at == ' ') {
+        const size_t length = strcspn(at, " ");
+        if (length == strlen(word) && strncasecmp(at, word, length) == 0) {
+            return true;
+        }
+        at += length;
+    }
+    return false;
+}
+
+bool asm_adopt_later_directives(Assembler *as, const AsmName *word) {
+    const char *bare = word->text + (word->text[0] == '.' || word->text[0] == '#');
+    bool is_later = false;
+    for (const AsmDirective *row = asm_directives; row->spellings; row++) {
+        is_later |= is_first_later_row(row);
+        if (is_later && !as->names.has_later_directives &&
+            (lists(row->spellings, word->text) || lists(row->spellings, bare))) {
+            as->names.has_later_directives = as->pass.must_repeat = true;
+            asm_change_directive_keywords(&as->names, as->keyword_dialect);
+            return true;
+        }
+    }
+    return false;
 }

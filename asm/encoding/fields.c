@@ -56,11 +56,20 @@ static bool store_jump(Assembler *as, AsmField field, int64_t value, int64_t her
 }
 
 // In 16-bit arithmetic, 0FFFEh is -2.
-static bool is_cut_to_fit(const Assembler *as, AsmField field, int64_t value) {
+static bool is_cut_to_fit(Assembler *as, AsmField field, int64_t value, const AsmNode *tree) {
     const AsmDialectRules *rules = &as->pass.dialect;
     const bool is_negative = rules->spelling.arithmetic & ASM_UNSIGNED_16_BITS &&
                              value <= UINT16_MAX && value - ADDRESS_SPACE >= ranges[field].lowest;
-    return is_negative || (rules->cuts_values && field <= ASM_FIELD_LONG);
+    if (is_negative || (field == ASM_FIELD_DISPLACEMENT && value > 0 && value <= UINT8_MAX &&
+                        (rules->cuts_values || rules->spelling.arithmetic & ASM_UNSIGNED_16_BITS))) {
+        return true;
+    }
+    const bool is_cut = rules->cuts_values && field <= ASM_FIELD_LONG;
+    if (is_cut && rules->warns_of_cut) {
+        asm_hold_range_warning(as, asm_operand_columns(as, tree), WARNING_DIALECT,
+                               "%" PRId64 " is cut to fit %s", value, ranges[field].what);
+    }
+    return is_cut;
 }
 
 bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
@@ -80,7 +89,7 @@ bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
                    value);
     }
     const Range *range = &ranges[field];
-    if ((value < range->lowest || value > range->highest) && !is_cut_to_fit(as, field, value) &&
+    if ((value < range->lowest || value > range->highest) && !is_cut_to_fit(as, field, value, tree) &&
         !asm_check_range(as, tree, range->what, value, range->lowest, range->highest)) {
         return false;
     }

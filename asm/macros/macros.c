@@ -1,5 +1,6 @@
 #include "asm/macros/macros.h"
 
+#include "asm/dialects/dialects.h"
 #include "asm/directives/directives.h"
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
@@ -18,6 +19,8 @@ struct AsmExpansion {
     size_t argument_count;
     size_t round, round_count;
     int64_t counter, step; // of REPT
+    char *condition; // of WHILE
+    AsmSite site; // the line that holds it
     uint32_t caller;
     bool is_repeat;
 };
@@ -80,22 +83,15 @@ static bool read_angled_argument(Assembler *as, AsmText *argument) {
     return false;
 }
 
-static bool evaluate_argument(Assembler *as, AsmText *argument) {
-    char *after = as->parser.cursor;
-    char *end = argument->start + argument->length;
-    const char ending = *end;
-    *end = '\n';
-    as->parser.cursor = argument->start + 1;
-    asm_parse_operands(&as->parser);
-    *end = ending;
-    as->parser.cursor = after;
+bool asm_evaluate_argument(Assembler *as, AsmText *argument) {
     int64_t value = 0;
-    if (!asm_hold_syntax_messages(as) ||
+    if (!asm_parse_stretch(as, argument->start + 1, argument->start + argument->length) ||
         (asm_operand_at(as, 0) &&
          !asm_layout_value(as, asm_operand_at(as, 0), "a value", INT64_MIN, INT64_MAX, &value))) {
         return false;
     }
-    *argument = number_text(as, value);
+    const bool is_unsigned = as->parser.spelling.arithmetic & ASM_UNSIGNED_16_BITS;
+    *argument = number_text(as, is_unsigned ? (uint16_t)value : value);
     return true;
 }
 
@@ -105,23 +101,47 @@ static bool is_binary(const char *digits) {
 }
 
 bool asm_read_argument(Assembler *as, AsmText *argument) {
+    if (as->pass.dialect.period_macros.escape) {
+        return asm_read_period_argument(as, argument);
+    }
     if (read_angled_argument(as, argument)) {
         return true;
     }
     argument->start = asm_read_raw_argument(as, &argument->length);
     const bool is_value =
         argument->length > 1 && argument->start[0] == '%' && !is_binary(argument->start + 1);
-    return !is_value || evaluate_argument(as, argument);
+    return !is_value || asm_evaluate_argument(as, argument);
+}
+
+static bool has_first_argument(const Assembler *as) {
+    const char *at = asm_skip_blanks(as->parser.cursor);
+    if (!as->pass.dialect.skips_whole_lines) {
+        return !asm_ends_statement(at);
+    }
+    return *at != '\n' && *at != ';' && !(*at == '!' && as->parser.spelling.bang_ends_statement);
+}
+
+static bool has_next_argument(Assembler *as) {
+    if (as->pass.dialect.period_macros.blank_ends_argument && *as->parser.cursor != ',') {
+        return has_first_argument(as);
+    }
+    return asm_accept_character(as, ',');
 }
 
 static bool read_arguments(Assembler *as, AsmExpansion *expansion) {
+    const AsmMacro *macro = expansion->macro;
+    const size_t rest_index = macro && macro->takes_rest ? macro->parameter_count - 1 : SIZE_MAX;
+    char *rest = NULL;
     TextList arguments = {0};
     bool ok = true;
-    for (bool more = !asm_ends_statement(asm_skip_blanks(as->parser.cursor)); ok && more;
-         more = asm_accept_character(as, ',')) {
+    for (bool more = has_first_argument(as); ok && more; more = has_next_argument(as)) {
+        rest = arguments.count == rest_index ? asm_skip_blanks(as->parser.cursor) : rest;
         AsmText argument = {0};
         ok = asm_read_argument(as, &argument) && asm_count_steps(as, sizeof argument);
         LIST_APPEND(&arguments, argument);
+    }
+    if (rest) {
+        arguments.items[rest_index] = (AsmText){rest, (size_t)(as->parser.cursor - rest)};
     }
     expansion->argument_count = arguments.count;
     expansion->arguments = keep(as, arguments.items, arguments.count * sizeof(AsmText));
@@ -146,13 +166,32 @@ static bool add_parameter(Assembler *as, ParameterList *list, AsmParameter param
     return asm_count_steps(as, list->count);
 }
 
-static bool read_parameter(Assembler *as, ParameterList *list) {
+// Reads `...`, which the scanner has taken for the end of the name, or `:vararg`.
+static void read_rest_mark(Assembler *as, AsmMacro *macro, AsmName **name) {
+    const size_t length = (*name)->length;
+    if (length > strlen("...") && strcmp((*name)->text + length - strlen("..."), "...") == 0) {
+        *name = asm_names_intern(&as->names, (*name)->text, length - strlen("..."));
+        macro->takes_rest = true;
+    } else if (strncmp(as->parser.cursor, ":vararg", strlen(":vararg")) == 0) {
+        as->parser.cursor += strlen(":vararg");
+        macro->takes_rest = true;
+    }
+}
+
+static bool read_parameter(Assembler *as, AsmMacro *macro, ParameterList *list) {
     // Some assemblers mark a parameter here as they do in the body.
     asm_accept_character(as, '&');
+    macro->has_hash_parameters |= asm_accept_character(as, '#');
     const uint32_t column = asm_cursor_column(as);
+    if (macro->takes_rest) {
+        return asm_report_error(as, column, "only the last parameter can take many arguments");
+    }
     AsmParameter parameter = {asm_read_name(as)};
-    if (!parameter.name ||
-        (asm_accept_character(as, '=') && !asm_read_argument(as, &parameter.fallback))) {
+    if (!parameter.name) {
+        return false;
+    }
+    read_rest_mark(as, macro, &parameter.name);
+    if (asm_accept_character(as, '=') && !asm_read_argument(as, &parameter.fallback)) {
         return false;
     }
     if (has_parameter(list, parameter.name)) {
@@ -166,9 +205,9 @@ bool asm_read_parameters(Assembler *as, AsmMacro *macro) {
     ParameterList list = {0};
     bool ok = true;
     for (asm_accept_character(as, ',');
-         ok && !asm_ends_statement(as->parser.cursor) && *as->parser.cursor != ')';
+         ok && !asm_ends_statement(as->parser.cursor) && *as->parser.cursor != ')' && *as->parser.cursor != '!';
          asm_accept_character(as, ',')) {
-        ok = read_parameter(as, &list);
+        ok = read_parameter(as, macro, &list);
     }
     macro->parameter_count = list.count;
     macro->parameters = keep(as, list.items, list.count * sizeof(AsmParameter));
@@ -188,7 +227,7 @@ static void collect_locals(Assembler *as, const AsmStatement *statement, Paramet
         asm_role_of(statement->operation) == ASM_ROLE_NAMING &&
         !statement->operation->keyword.instruction &&
         asm_directive_named(statement->operation)->variant != ASM_ASSIGN_CONSTANT;
-    if (label && !is_variable && label->length > 1 &&
+    if (label && !is_variable && label->length > 1 && !as->pass.dialect.period_macros.escape &&
         (label->text[0] == '.' || (label->text[0] == '@' && label->text[1] != '@'))) {
         add_local(as, list, statement->label);
     }
@@ -253,6 +292,9 @@ static bool read_body(Assembler *as, const AsmStatement *statement, AsmMacro *ma
     }
     macro->origin.line -= macro->body.start != lines;
     macro->needs_backslashes = asm_uses_backslashes(as, macro);
+    if (memchr(macro->body.start, '`', macro->body.length)) {
+        asm_suspect_dialect(as, ASM_DIALECT_ZMAC);
+    }
     return true;
 }
 
@@ -276,9 +318,37 @@ bool asm_do_macro(Assembler *as, const AsmStatement *statement) {
     return read_body(as, statement, macro);
 }
 
+// Reads the line of the WHILE again, with the values that its names have now.
+static bool condition_holds(Assembler *as, const AsmExpansion *expansion) {
+    AsmParser *parser = &as->parser;
+    const AsmSite site = as->site;
+    char *line = parser->line;
+    char *cursor = parser->cursor;
+    as->site = expansion->site;
+    as->site.order = site.order;
+    parser->line = (char *)as->site.text;
+    parser->cursor = expansion->condition;
+    as->pass.here = as->pass.address + as->pass.phase_offset;
+    asm_parse_operands(parser);
+    parser->warning.column = 0;
+    int64_t value = 0;
+    if (asm_hold_syntax_messages(as) &&
+        asm_count_steps(as, (size_t)(parser->cursor - expansion->condition)) &&
+        asm_layout_value(as, asm_operand_at(as, 0), "a condition", INT64_MIN, INT64_MAX, &value) &&
+        value && expansion->round == ASM_REPEAT_LIMIT) {
+        value = asm_report_fatal_error(as, 0, "this is still true at the limit of %d rounds",
+                                       ASM_REPEAT_LIMIT);
+    }
+    as->site = site;
+    parser->line = line;
+    parser->cursor = cursor;
+    return value != 0;
+}
+
 void asm_expand_next_round(Assembler *as, AsmExpansion *expansion) {
     const AsmMacro *macro = expansion->macro;
-    if (expansion->round == expansion->round_count || !asm_count_steps(as, ROUND_STEPS)) {
+    if (expansion->round == expansion->round_count || !asm_count_steps(as, ROUND_STEPS) ||
+        (expansion->condition && !condition_holds(as, expansion))) {
         return;
     }
     AsmText counter = {0};
@@ -310,7 +380,7 @@ void asm_expand_next_round(Assembler *as, AsmExpansion *expansion) {
 
 static bool has_numbered_parameters(const AsmMacro *macro) {
     for (size_t i = 0; i + 1 < macro->body.length; i++) {
-        if (macro->body.start[i] == '\\' && asm_is_digit(macro->body.start[i + 1])) {
+        if (macro->body.start[i] == '\\' && (asm_is_digit(macro->body.start[i + 1]) || macro->body.start[i + 1] == '#')) {
             return true;
         }
     }
@@ -320,7 +390,7 @@ static bool has_numbered_parameters(const AsmMacro *macro) {
 // Reads NAME(a,b) as NAME a,b, and NAME() as NAME. A macro of one parameter is the exception: its
 // argument keeps the brackets.
 static bool read_macro_arguments(Assembler *as, AsmExpansion *expansion) {
-    const bool is_call = *as->parser.cursor == '(' && expansion->macro->parameter_count != 1;
+    const bool is_call = *as->parser.cursor == '(' && !as->pass.dialect.period_macros.escape && expansion->macro->parameter_count != 1;
     if (!read_arguments(as, expansion)) {
         return false;
     }
@@ -344,7 +414,7 @@ bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro 
     if (!read_macro_arguments(as, expansion)) {
         return false;
     }
-    if (expansion->argument_count > macro->parameter_count && !has_numbered_parameters(macro)) {
+    if (expansion->argument_count > macro->parameter_count && !macro->takes_rest && !as->pass.dialect.period_macros.escape && !has_numbered_parameters(macro)) {
         asm_hold_error(as, statement->column, "'%s' takes %zu argument%s, not %zu",
                        macro->name->text, macro->parameter_count,
                        macro->parameter_count == 1 ? "" : "s", expansion->argument_count);
@@ -394,8 +464,60 @@ bool asm_do_repeat(Assembler *as, const AsmStatement *statement) {
     return begin_repeat(as, statement, counter ? counter->name : NULL, expansion);
 }
 
+// WHILE condition. A second operand is sjasmplus's own limit on the rounds, and is ignored.
+bool asm_do_while(Assembler *as, const AsmStatement *statement) {
+    AsmExpansion *expansion = ARENA_NEW(&as->pass.arena, AsmExpansion, .round_count = SIZE_MAX,
+                                        .condition = as->parser.cursor, .site = as->site);
+    if (!asm_read_operands(as, statement, 1, 2)) {
+        asm_skip_body(as, statement);
+        return false;
+    }
+    return begin_repeat(as, statement, NULL, expansion);
+}
+
+bool asm_repeat_statement(Assembler *as, const AsmStatement *statement, int64_t count) {
+    if (count < 0 || count > ASM_REPEAT_LIMIT) {
+        return asm_report_error(as, statement->column, "a repeat count is from 0 to %d",
+                                ASM_REPEAT_LIMIT);
+    }
+    char *start = as->parser.cursor;
+    asm_skip_statement(as);
+    AsmMacro *macro = ARENA_NEW(&as->pass.arena, AsmMacro, .name = statement->operation,
+                                .body = {start, (size_t)(as->parser.cursor - start)},
+                                .origin = as->site);
+    macro->origin.line--;
+    asm_expand_next_round(as, ARENA_NEW(&as->pass.arena, AsmExpansion, .macro = macro,
+                                        .round_count = (size_t)count, .caller = as->site.caller,
+                                        .is_repeat = true));
+    return true;
+}
+
+// An empty list still makes one round.
+static bool read_period_list(Assembler *as, AsmExpansion *expansion) {
+    AsmText list = {0};
+    if (!asm_read_period_argument(as, &list)) {
+        return false;
+    }
+    char *line = as->parser.line;
+    char *after = as->parser.cursor;
+    const char *text = as->site.text;
+    asm_replace_line(as, list.start, list.length);
+    const bool ok = read_arguments(as, expansion);
+    as->parser.line = line;
+    as->parser.cursor = after;
+    as->site.text = text;
+    if (expansion->argument_count == 0) {
+        expansion->arguments = ARENA_NEW(&as->pass.arena, AsmText, .length = 0);
+        expansion->argument_count = 1;
+    }
+    return ok;
+}
+
 // The list is either one argument in angle brackets, or all that follows.
 static bool read_list(Assembler *as, AsmExpansion *expansion) {
+    if (as->pass.dialect.period_macros.escape) {
+        return read_period_list(as, expansion);
+    }
     char *start = as->parser.cursor;
     AsmText list = {0};
     if (!read_angled_argument(as, &list) || *as->parser.cursor == ',') {
@@ -412,11 +534,21 @@ static bool read_list(Assembler *as, AsmExpansion *expansion) {
 }
 
 static bool read_characters(Assembler *as, AsmExpansion *expansion) {
+    const AsmPeriodMacroRules *period = &as->pass.dialect.period_macros;
+    const bool is_angled = *asm_skip_blanks(as->parser.cursor) == '<';
     AsmText text = {0};
     if (!asm_read_argument(as, &text) || !asm_count_steps(as, text.length * sizeof text)) {
         return false;
     }
-    if (text.length > 1 && (text.start[0] == '"' || text.start[0] == '\'') &&
+    if (text.length == 0 && period->escape && !(is_angled && period->blank_ends_argument)) {
+        expansion->arguments = ARENA_NEW(&as->pass.arena, AsmText, .length = 0);
+        expansion->argument_count = 1;
+        return true;
+    }
+    if (period->blank_ends_argument) {
+        asm_skip_statement(as);
+    }
+    if (text.length > 1 && !period->escape && (text.start[0] == '"' || text.start[0] == '\'') &&
         text.start[text.length - 1] == text.start[0]) {
         text = (AsmText){text.start + 1, text.length - 2};
     }

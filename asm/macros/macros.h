@@ -29,6 +29,8 @@ typedef struct AsmMacro {
     AsmText body;
     AsmSite origin;                 // the line before the body's first
     bool needs_backslashes;         // it writes \name, so a bare name is no parameter
+    bool has_hash_parameters; // written as #name
+    bool takes_rest;          // its last parameter is all the arguments that remain
     bool is_text;                   // made by DEFINE
     bool is_expanding;              // a text macro does not expand within itself
     struct AsmStructure *structure; // not NULL if the name is that of a STRUCT
@@ -44,6 +46,10 @@ void asm_forget_macros(Assembler *as);
 bool asm_read_parameters(Assembler *as, AsmMacro *macro);
 // Reads one argument: plain, <in angle brackets>, or %EXPRESSION for its value.
 bool asm_read_argument(Assembler *as, AsmText *argument);
+// Replaces the argument, which is a sign and then an expression, by its value.
+bool asm_evaluate_argument(Assembler *as, AsmText *argument);
+// Reads the rest of this line `count` times.
+bool asm_repeat_statement(Assembler *as, const AsmStatement *statement, int64_t count);
 bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro *macro);
 // Enters the text of the next round, if there is one. A macro has one round, and a repeat many.
 void asm_expand_next_round(Assembler *as, AsmExpansion *expansion);
@@ -51,15 +57,23 @@ void asm_expand_next_round(Assembler *as, AsmExpansion *expansion);
 void asm_skip_body(Assembler *as, const AsmStatement *statement);
 
 enum { ASM_OVER_ARGUMENTS, ASM_OVER_CHARACTERS };
-AsmHandler asm_do_macro, asm_do_repeat, asm_do_repeat_over, asm_do_exit_macro, asm_do_stray_end;
+AsmHandler asm_do_macro, asm_do_repeat, asm_do_while, asm_do_repeat_over, asm_do_exit_macro, asm_do_stray_end;
 
 // substitute.c: putting arguments in place of parameters.
 
+// Sets or clears `parameter` in the names of its parameters and local labels.
+void asm_mark_parameters(const AsmMacro *macro, bool is_marked);
 // Whether the body writes any parameter as \name.
 bool asm_uses_backslashes(Assembler *as, const AsmMacro *macro);
 // Appends the body, with a new name for each local label. False after a message.
 bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
                               size_t argument_count, Buffer *out);
+
+// period.c: the same two jobs by a dialect's AsmPeriodMacroRules.
+
+bool asm_read_period_argument(Assembler *as, AsmText *argument);
+bool asm_substitute_period_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
+                                     size_t argument_count, Buffer *out);
 
 // text_macros.c: DEFINE.
 

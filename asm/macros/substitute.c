@@ -36,7 +36,7 @@ static AsmName *name_at(Assembler *as, const char *at, size_t length) {
                                                          : NULL;
 }
 
-static void mark_parameters(const AsmMacro *macro, bool is_marked) {
+void asm_mark_parameters(const AsmMacro *macro, bool is_marked) {
     for (size_t i = macro->parameter_count + macro->local_count; i-- > 0;) {
         AsmName *name = macro->parameters[i].name;
         name->parameter = name->case_leader->parameter_in_any_case =
@@ -45,7 +45,7 @@ static void mark_parameters(const AsmMacro *macro, bool is_marked) {
 }
 
 bool asm_uses_backslashes(Assembler *as, const AsmMacro *macro) {
-    mark_parameters(macro, true);
+    asm_mark_parameters(macro, true);
     bool found = false;
     char *line = macro->body.start;
     const char *end = macro->body.start + macro->body.length;
@@ -60,7 +60,7 @@ bool asm_uses_backslashes(Assembler *as, const AsmMacro *macro) {
             found = name && name->parameter && name->parameter <= macro->parameter_count;
         }
     }
-    mark_parameters(macro, false);
+    asm_mark_parameters(macro, false);
     return found;
 }
 
@@ -119,7 +119,7 @@ static void append_parameter(Substitution *job, size_t number) {
         job->as->steps += (size_t)parameter->name->length + macro->name->length + UNIQUE_NAME_STEPS;
         buffer_printf(job->out, "%s%s" ASM_UNIQUE_MARK "%u",
                       owner + (*owner == '.' || *owner == '#'), parameter->name->text, job->unique);
-    } else if (text.length == 0 && number > job->argument_count) {
+    } else if (text.length == 0 && number > job->argument_count && !(macro->takes_rest && number == macro->parameter_count)) {
         job->missing = job->missing ? job->missing : parameter->name;
     } else if (asm_count_steps(job->as, text.length)) {
         buffer_append(job->out, text.start, text.length);
@@ -215,6 +215,9 @@ static bool substitute_backslash(Substitution *job) {
     } else if (*next == '@') {
         buffer_printf(job->out, "%u", job->unique);
         length = 1;
+    } else if (*next == '#') {
+        buffer_printf(job->out, "%zu", job->argument_count);
+        length = 1;
     } else if (next[0] == '(' && next[1] == ')') {
         length = 2;
     } else {
@@ -292,6 +295,8 @@ static void substitute_next(Substitution *job) {
         // The space keeps %n, with 10 for n, from becoming the binary number %10.
         copy(job, 1);
         buffer_append_byte(job->out, ' ');
+    } else if (character == '#' && job->macro->has_hash_parameters && parameter_at(job, job->at + 1, &length)) {
+        job->at++;
     } else if (character == '#' && job->at[1] == '#') {
         paste(job);
     } else if (character != '\\' || !(substitute_backslash(job) || substitute_numbered(job))) {
@@ -316,6 +321,9 @@ static bool has_conditional(const Substitution *job) {
 
 bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
                               size_t argument_count, Buffer *out) {
+    if (as->pass.dialect.period_macros.escape && !macro->is_text) {
+        return asm_substitute_period_arguments(as, macro, arguments, argument_count, out);
+    }
     Substitution job = {as,
                         macro,
                         arguments,
@@ -326,13 +334,13 @@ bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmTex
                         macro->body.start,
                         out->length,
                         out};
-    mark_parameters(macro, true);
+    asm_mark_parameters(macro, true);
     bool ok = asm_count_steps(as, macro->parameter_count + macro->local_count + macro->body.length);
     while (ok && job.at < job.end) {
         substitute_next(&job);
         ok = asm_count_steps(as, 1);
     }
-    mark_parameters(macro, false);
+    asm_mark_parameters(macro, false);
     // A body with a conditional may well be testing for the missing argument, so it draws no
     // warning.
     if (job.missing && !has_conditional(&job)) {

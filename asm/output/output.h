@@ -24,6 +24,18 @@ void asm_finish_image(Assembler *as);
 
 AsmHandler asm_do_org, asm_do_phase, asm_do_dephase;
 
+// take_back.c: undoing output.
+
+// How much had been written at some point.
+typedef struct {
+    int64_t address;
+    size_t span_count, fixup_count, patch_count, reservation_count;
+} AsmOutputMark;
+
+AsmOutputMark asm_mark_output(const Assembler *as);
+// Undoes the bytes that have been written since the mark. Symbols keep their values.
+void asm_take_back_output(Assembler *as, AsmOutputMark mark);
+
 // sections.c: stretches of the program that are written in any order, and placed one after another.
 
 // The public symbols that a linker makes for a section NAME.
@@ -52,6 +64,7 @@ void asm_move_in_section(Assembler *as, int64_t address);
 bool asm_fix_section_start(Assembler *as, const AsmNode *tree, int64_t address);
 // Where this module's part of the current section begins.
 int64_t asm_section_part_start(const Assembler *as);
+bool asm_is_in_absolute_section(const Assembler *as);
 // Whether the current section only reserves room.
 bool asm_is_in_blank_section(const Assembler *as);
 

@@ -31,6 +31,10 @@ static AsmSection *current_section(const Assembler *as) {
     return &as->sections.items[as->pass.section];
 }
 
+bool asm_is_in_absolute_section(const Assembler *as) {
+    return current_section(as)->is_absolute;
+}
+
 bool asm_is_in_blank_section(const Assembler *as) {
     return current_section(as)->is_blank;
 }

@@ -99,8 +99,23 @@ static bool skip_block_comment(Assembler *as, char *open) {
     return false;
 }
 
+// Moves to a statement that follows a ! in the comment at `at`. Prose that follows one is passed
+// over, as an error that the assembler would list and outlive.
+static bool finds_statement_in_comment(Assembler *as, char *at) {
+    for (at += strcspn(at, "!\n"); *at == '!'; at += strcspn(at, "!\n")) {
+        as->parser.cursor = ++at;
+        if (asm_begins_with_operation(as)) {
+            return asm_count_steps(as, ASM_STATEMENT_STEPS);
+        }
+    }
+    return false;
+}
+
 bool asm_next_statement_in_frame(Assembler *as) {
     char *at = asm_skip_blanks(as->parser.cursor);
+    if (*at == ';' && as->pass.dialect.bang_ends_comment && finds_statement_in_comment(as, at)) {
+        return true;
+    }
     if (*at != '\n' && *at != ';') {
         if (*at == ':' || *at == '\\' || *at == '!') {
             as->parser.cursor = at + 1;
@@ -145,7 +160,9 @@ static char *past_character_or_string(Assembler *as, char *at) {
 
 void asm_skip_statement(Assembler *as) {
     char *at = asm_skip_blanks(as->parser.cursor);
-    while (!asm_ends_statement(at)) {
+    const AsmDialectRules *rules = &as->pass.dialect;
+    while (rules->skips_whole_lines ? !strchr(rules->bang_ends_comment ? "!;\n" : ";\n", *at)
+                                    : !asm_ends_statement(at)) {
         at = asm_skip_blanks(past_character_or_string(as, at));
     }
     as->parser.cursor = at;
@@ -183,10 +200,32 @@ bool asm_accept_character(Assembler *as, char character) {
     return *at == character;
 }
 
+// A list of data may end in a comma.
+static void forgive_last_comma(Assembler *as, const AsmStatement *statement) {
+    AsmParser *parser = &as->parser;
+    if (!parser->error.column || asm_role_of(statement->operation) != ASM_ROLE_DATA) {
+        return;
+    }
+    const char *fault = parser->line + parser->error.column - 1;
+    const char *last = fault;
+    while (last > parser->line && (last[-1] == ' ' || last[-1] == '\t')) {
+        last--;
+    }
+    if (asm_ends_line(fault) && last > parser->line && last[-1] == ',' &&
+        asm_directive_named(statement->operation)->most == ASM_OPERAND_COUNT_LIMIT) {
+        parser->error.column = 0;
+    }
+}
+
+static bool hold_operand_messages(Assembler *as, const AsmStatement *statement) {
+    forgive_last_comma(as, statement);
+    return asm_hold_syntax_messages(as);
+}
+
 bool asm_read_operands(Assembler *as, const AsmStatement *statement, size_t fewest, size_t most) {
     AsmParser *parser = &as->parser;
     asm_parse_operands(parser);
-    if ((parser->error.column || parser->warning.column) && !asm_hold_syntax_messages(as)) {
+    if ((parser->error.column || parser->warning.column) && !hold_operand_messages(as, statement)) {
         return false;
     }
     const char *name = statement->operation->text;
@@ -202,6 +241,20 @@ bool asm_read_operands(Assembler *as, const AsmStatement *statement, size_t fewe
                          : asm_report_operand_error(as, extra, "too many operands for %s", name);
     }
     return true;
+}
+
+bool asm_parse_stretch(Assembler *as, char *start, char *end) {
+    char *after = as->parser.cursor;
+    const char ending = *end;
+    *end = '\n';
+    as->parser.cursor = start;
+    const bool is_whole = asm_parse_operands(&as->parser) && as->parser.cursor >= end;
+    if (!is_whole) {
+        asm_syntax_error(&as->parser, asm_cursor_column(as), "expected a comma");
+    }
+    *end = ending;
+    as->parser.cursor = after;
+    return asm_hold_syntax_messages(as);
 }
 
 AsmName *asm_read_name(Assembler *as) {

@@ -86,6 +86,13 @@ static bool is_defining(const AsmName *word) {
 // The next three functions judge a first word that has just been read, and has no colon after it.
 
 static bool is_label_when_alone(Assembler *as, AsmName *word) {
+    if (*asm_skip_blanks(as->parser.cursor) == '\\' && word->keyword.directive &&
+        asm_directive_named(word)->handler == asm_do_comment) {
+        return false;
+    }
+    if (macro_named(as, word) && macro_named(as, word)->name != word) {
+        asm_suspect_dialect(as, ASM_DIALECT_SJASMPLUS);
+    }
     const bool may_be_label = asm_role_of(word) < ASM_ROLE_IF || word->text[0] == '.';
     if (!may_be_label || !needs_no_operand(as, word)) {
         return may_be_label;
@@ -102,7 +109,9 @@ static bool is_operation_a_label(Assembler *as, AsmName *word, Position position
     if (!position.at_margin && asm_role_of(word) != ASM_ROLE_IGNORED && !as->pass.structure) {
         return false;
     }
-    if (position.at_margin && as->pass.dialect.margin_is_for_labels) {
+    if (position.at_margin && as->pass.dialect.margin_is_for_labels &&
+        !(word->text[0] == '.' && as->pass.dialect.dot_labels_are_plain) &&
+        asm_role_of(word) < ASM_ROLE_IF) {
         return true;
     }
     if (asm_ends_statement(next)) {
@@ -313,12 +322,18 @@ static bool report_unknown_operation(Assembler *as, const AsmStatement *statemen
                             near.best ? near.best : "", near.best ? "'?" : "");
 }
 
+static bool run_unknown_operation(Assembler *as, const AsmStatement *statement) {
+    AsmHandler *handler = asm_handler_of_foreign_word(as, statement);
+    return handler ? handler(as, statement) : report_unknown_operation(as, statement);
+}
+
 static bool run_directive(Assembler *as, AsmStatement *statement) {
     const AsmDirective *directive = asm_directive_named(statement->operation);
     statement->variant = directive->variant;
     statement->operation->case_leader->is_used_as_directive = true;
-    if (directive->role != ASM_ROLE_NAMING && directive->role != ASM_ROLE_MACRO &&
-        directive->role != ASM_ROLE_MOVING) {
+    const bool label_follows =
+        directive->role == ASM_ROLE_MOVING && !as->pass.dialect.label_precedes_move;
+    if (directive->role != ASM_ROLE_NAMING && directive->role != ASM_ROLE_MACRO && !label_follows) {
         asm_define_label(as, statement);
     }
     bool ok = directive->most == ASM_OWN_SYNTAX ||
@@ -328,7 +343,7 @@ static bool run_directive(Assembler *as, AsmStatement *statement) {
     } else if (directive->role == ASM_ROLE_REPEAT) {
         asm_skip_body(as, statement);
     }
-    if (directive->role == ASM_ROLE_MOVING) {
+    if (label_follows) {
         asm_define_label(as, statement);
     }
     return ok;
@@ -351,7 +366,7 @@ static bool run(Assembler *as, AsmStatement *statement) {
                                 : asm_use_macro(as, statement, macro);
     }
     if (!operation || !is_instruction(as, operation)) {
-        return !operation || report_unknown_operation(as, statement);
+        return !operation || run_unknown_operation(as, statement);
     }
     if (as->pass.dialect.instruction) {
         return as->pass.dialect.instruction(as, statement);
@@ -390,6 +405,21 @@ void asm_assemble_statement(Assembler *as) {
     }
 }
 
+bool asm_begins_with_operation(Assembler *as) {
+    char *start = as->parser.cursor;
+    const AsmName *first = asm_parse_word(&as->parser);
+    const bool has_colon = *as->parser.cursor == ':';
+    as->parser.cursor += has_colon;
+    const AsmName *second = first ? asm_parse_word(&as->parser) : NULL;
+    const bool is_bare_label = has_colon && asm_ends_line(asm_skip_blanks(as->parser.cursor));
+    as->parser.cursor = start;
+    as->parser.error.column = 0;
+    return first && ((is_operation(as, first) && asm_role_of(first) != ASM_ROLE_IGNORED) ||
+                     (second ? (has_colon && is_operation(as, second)) || is_defining(second) ||
+                                   asm_role_of(second) == ASM_ROLE_DATA
+                             : is_bare_label));
+}
+
 AsmStatement asm_skim_statement(Assembler *as) {
     AsmParser *parser = &as->parser;
     Position position = position_of(parser, asm_skip_blanks(parser->cursor));
@@ -414,6 +444,9 @@ AsmStatement asm_skim_statement(Assembler *as) {
                     (*parser->cursor == ':' || begins_assignment(asm_skip_blanks(parser->cursor)));
     if (!word || !is_operation(as, word)) {
         is_label |= position.at_margin || is_defining(second);
+        if (word && !is_label && word->length >= strlen("ifused") && (*word->text | ' ') == 'i') {
+            asm_adopt_later_directives(as, word);
+        }
     } else {
         is_label |= is_defining(second) && asm_role_of(word) != ASM_ROLE_MACRO &&
                     asm_role_of(word) != ASM_ROLE_IF;

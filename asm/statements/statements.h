@@ -38,6 +38,8 @@ char *asm_read_raw_argument(Assembler *as, size_t *length);
 bool asm_accept_character(Assembler *as, char character);
 // Reads from `fewest` to `most` operands, or says what is wrong with them.
 bool asm_read_operands(Assembler *as, const AsmStatement *statement, size_t fewest, size_t most);
+// Reads the operands in a part of this line, and leaves the cursor alone. False after a message.
+bool asm_parse_stretch(Assembler *as, char *start, char *end);
 // NULL after a message.
 AsmName *asm_read_name(Assembler *as);
 
@@ -45,6 +47,8 @@ AsmName *asm_read_name(Assembler *as);
 
 // From the start of a statement to its end, or after an error to the end of its line.
 void asm_assemble_statement(Assembler *as);
+// Whether an operation is at the cursor, perhaps after a label. Nothing is read.
+bool asm_begins_with_operation(Assembler *as);
 // For text that is only looked through: finds the statement's label and, if it is a directive, its
 // operation, and leaves the cursor after them. It gives no messages.
 AsmStatement asm_skim_statement(Assembler *as);

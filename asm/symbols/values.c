@@ -77,6 +77,10 @@ static Binding bind_name(Assembler *as, AsmNode *node) {
     asm_list_reference(as, name);
     const AsmDefinition *definition = asm_find_definition(as, name);
     if (!asm_is_defined_in_pass(as, definition)) {
+        int64_t number = 0;
+        if (as->pass.dialect.has_8080_mnemonics && asm_intel_register_value(as, node, &number)) {
+            return become_number(node, number);
+        }
         const bool is_counter = name->length == strlen("asmpc") && is_named(node, "asmpc");
         return is_counter && !asm_name_is_symbol(name) ? become_number(node, as->pass.here)
                                                        : BOUND_LATER;
@@ -203,7 +207,7 @@ static bool name_value(Computation *computation, const AsmNode *node, int64_t *v
         return false;
     }
     const bool is_imported = definition->is_public && definition != node->name->definition;
-    if (definition->is_reassigned && as->is_finishing && !is_imported) {
+    if (definition->is_reassigned && as->is_finishing && !is_imported && !as->pass.dialect.variables_look_ahead) {
         asm_hold_error(as, node->column, "'%s' is used before it is first set", node->name->text);
         asm_hold_note(as, definition->file, definition->line, "it is first set here");
         return false;

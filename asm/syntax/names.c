@@ -163,6 +163,7 @@ AsmName *asm_names_intern_next(AsmNames *names, const char **words) {
 
 void asm_names_free(AsmNames *names) {
     arena_free(&names->arena);
+    free(names->assumed_unused.items);
     free(names->exact.slots);
     free(names->case_leaders.slots);
     *names = (AsmNames){0};

@@ -169,15 +169,22 @@ static bool has_bare_side(const AsmNode *node, AsmNodeKind first, AsmNodeKind la
     return is_bare(node->left, first, last) || is_bare(node->right, first, last);
 }
 
-// Says what binds first where assemblers disagree on that; else NULL.
-static const char *disputed_order(const AsmParser *parser, const AsmNode *node) {
+// Says what binds first where assemblers disagree on that; else NULL. Sets `rival` to a dialect that
+// differs, unless sjasmplus does.
+static const char *disputed_order(const AsmParser *parser, const AsmNode *node,
+                                  const char **rival) {
     if (is_bare(node, ASM_NODE_ADD, ASM_NODE_SUBTRACT)) {
         const AsmNode *left = node->left;
         if (has_bare_side(node, ASM_NODE_SHIFT_LEFT, ASM_NODE_SHR)) {
             return "the shift is done before this + or -";
         }
         const bool has_high = is_bare(left, ASM_NODE_HIGH, ASM_NODE_HIGH) && !left->left->bracketed;
+        *rival = "mac";
         return has_high ? "the high byte is taken before this + or -" : NULL;
+    }
+    if (is_bare(node, ASM_NODE_XOR, ASM_NODE_XOR) && is_bare(node->left, ASM_NODE_OR, ASM_NODE_OR) &&
+        parser->line[node->column - 1] == '^') {
+        return "the | is done before this ^";
     }
     // The assemblers that spell operators as words agree on the rest.
     if (!node->right || asm_is_name_character(parser->line[node->column - 1])) {
@@ -187,6 +194,7 @@ static const char *disputed_order(const AsmParser *parser, const AsmNode *node) 
         is_bare(node->left, ASM_NODE_SHIFT_LEFT, ASM_NODE_SHR)) {
         return "the shift is done before this operator";
     }
+    *rival = "gas";
     return is_bare(node, ASM_NODE_AND, ASM_NODE_XOR) &&
                    has_bare_side(node, ASM_NODE_ADD, ASM_NODE_SUBTRACT)
                ? "the + or - is done before this operator"
@@ -201,12 +209,14 @@ static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, Asm
         return NULL;
     }
     AsmNode *node = ARENA_NEW(parser->arena, AsmNode, .kind = (uint8_t)kind, .column = column,
-                           .height = (below + 1U) & 0xFFF, .left = left, .right = right,
-                           .arithmetic = parser->spelling.arithmetic & 0xFU);
-    const char *order = disputed_order(parser, node);
+                           .height = (below + 1U) & 0x3FF, .left = left, .right = right,
+                           .arithmetic = parser->spelling.arithmetic & 0x3FU);
+    const char *rival = "sjasmplus";
+    const char *order = disputed_order(parser, node, &rival);
     if (order && !parser->spelling.is_certain) {
         asm_syntax_warning(parser, column, WARNING_PRECEDENCE,
-                       "%s, but some assemblers do it after; add brackets", order);
+                       "%s, but some assemblers do it after; add brackets, or try --dialect %s",
+                           order, rival);
     }
     return node;
 }

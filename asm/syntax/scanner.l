@@ -9,6 +9,7 @@
 }
 
 %{
+#include <string.h>
 #include <strings.h>
 
 #define YY_DECL static int scan(ASM_STYPE *value, AsmParser *parser, yyscan_t yyscanner)
@@ -25,6 +26,7 @@ typedef struct {
 
 static const WordOperator word_operators[] = {
     {"not .not.", PREFIX_0, ASM_NODE_NOT},
+    {"nul", LEAF, ASM_NODE_NUMBER},
     {"high .high.", PREFIX_0, ASM_NODE_HIGH},
     {"low .low.", PREFIX_0, ASM_NODE_LOW},
     {"mod .mod.", INFIX_0, ASM_NODE_MODULO},
@@ -68,11 +70,33 @@ static int word_operator(ASM_STYPE *value, const AsmParser *parser, const AsmNam
     OPERATOR(row->token, row->kind);
 }
 
+// NUL takes the rest of the statement, whatever that holds.
+static int nul_leaf(ASM_STYPE *value, AsmParser *parser) {
+    char *rest = asm_skip_blanks(parser->cursor);
+    parser->cursor = rest + strcspn(rest, parser->spelling.bang_ends_statement ? ";!\n" : ";\n");
+    value->node = asm_new_leaf(parser, ASM_NODE_NUMBER);
+    value->node->number = parser->cursor == rest ? ASM_TRUE_VALUE : 0;
+    return LEAF;
+}
+
+static int operator_or_name(ASM_STYPE *value, AsmParser *parser, AsmName *name) {
+    if (parser->spelling.has_nul && word_operators[name->keyword.operator_row - 1].token == LEAF) {
+        return nul_leaf(value, parser);
+    }
+    return is_prefix_operator(parser, name) ? word_operator(value, parser, name)
+                                            : name_leaf(value, parser, name);
+}
+
 static inline int value_word(ASM_STYPE *value, AsmParser *parser) {
     AsmName *name = asm_token_name(parser);
-    return name && name->keyword.operator_row && is_prefix_operator(parser, name)
-               ? word_operator(value, parser, name)
-               : name_leaf(value, parser, name);
+    return name && name->keyword.operator_row ? operator_or_name(value, parser, name)
+                                              : name_leaf(value, parser, name);
+}
+
+static int dollar_name_or_number(ASM_STYPE *value, AsmParser *parser) {
+    AsmName *name = parser->spelling.dollar_begins_names ? asm_token_name(parser) : NULL;
+    return name && asm_name_is_symbol(name) ? name_leaf(value, parser, name)
+                                            : leaf(value, asm_token_number(parser));
 }
 
 // A hex number may follow with no space, as in AND$7F.
@@ -80,8 +104,9 @@ static int infix_word(ASM_STYPE *value, AsmParser *parser) {
     const AsmName *name = asm_token_name(parser);
     const char next = *parser->cursor;
     const bool is_whole = *parser->token == '.' || next == '$' || !asm_is_name_character(next);
-    return name && name->keyword.operator_row && is_whole ? word_operator(value, parser, name)
-                                                          : ASM_UNDEF;
+    const bool is_infix = name && name->keyword.operator_row && is_whole &&
+                          word_operators[name->keyword.operator_row - 1].token == INFIX_0;
+    return is_infix ? word_operator(value, parser, name) : ASM_UNDEF;
 }
 
 static size_t dotted_operator_length(AsmParser *parser, const char *at) {
@@ -113,6 +138,20 @@ static int number_label_or_number(ASM_STYPE *value, AsmParser *parser) {
                : name_leaf(value, parser, asm_token_name(parser));
 }
 
+// 1_b is the label 1b. With no such label, it is binary in groups.
+static int suffixed_number_label(ASM_STYPE *value, AsmParser *parser) {
+    const size_t digits = (size_t)(parser->cursor - parser->token) - 2;
+    const bool is_back = (parser->cursor[-1] | ' ') == 'b';
+    if (parser->spelling.radix || digits >= ASM_NAME_LENGTH_LIMIT ||
+        (is_back && !parser->spelling.has_number_labels)) {
+        return leaf(value, asm_token_number(parser));
+    }
+    char text[ASM_NAME_LENGTH_LIMIT];
+    memcpy(text, parser->token, digits);
+    text[digits] = parser->cursor[-1];
+    return name_leaf(value, parser, asm_names_intern(parser->names, text, digits + 1));
+}
+
 static int end_here(AsmParser *parser) {
     parser->cursor = parser->token;
     return END;
@@ -141,6 +180,7 @@ DIGITS      [0-9A-Za-z_]
 
 <VALUE>{
 "$"|"*"|"."                 return leaf(value, asm_new_leaf(parser, ASM_NODE_HERE));
+[0-9]+"_"[bBfF]             return suffixed_number_label(value, parser);
 [0-9]+[bBfF]                return number_label_or_number(value, parser);
 [0-9]+"$"|[aA][fF]"'"       return name_leaf(value, parser, asm_token_name(parser));
 [0-9]+"."                   {
@@ -148,8 +188,10 @@ DIGITS      [0-9A-Za-z_]
                                 parser->cursor -= dotted_operator_length(parser, dot) > 0;
                                 return leaf(value, asm_token_number(parser));
                             }
+"$"[0-9A-Fa-f][0-9A-Fa-f_]* return dollar_name_or_number(value, parser);
 [0-9]({DIGITS}|"$")*        |
-"$"[0-9A-Fa-f][0-9A-Fa-f_]* |
+[0-9$%#]{DIGITS}+("'"{DIGITS}+)+ |
+[0-9]("'"{DIGITS}+)+        |
 "&"{DIGITS}+                |
 "%"[01][0-9_]*              |
 [xXhHbBoOqQdD]"'"[0-9A-Fa-f]+"'" return leaf(value, asm_token_number(parser));

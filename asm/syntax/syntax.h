@@ -65,6 +65,9 @@ typedef struct {
 typedef struct {
     Arena arena;
     AsmNameTable exact, case_leaders;
+    LIST(AsmName *) assumed_unused; // by IFUSED, in this pass
+    bool has_z80_mnemonic;     // one that the 8080 lacks has been assembled
+    bool has_later_directives; // see asm_adopt_later_directives
 } AsmNames;
 
 // Joins a name to the number that makes it unique.
@@ -144,14 +147,16 @@ enum {
     ASM_LOGIC_GIVES_ONE = 2, // of && || and !
     ASM_UNSIGNED_16_BITS = 4,
     ASM_SIGNED_32_BITS = 8,
+    ASM_SIGNED_DIVISION = 16,      // in 16 bits that are otherwise unsigned
+    ASM_FIRST_CHARACTER_LOW = 32, // 'AB' is 4241h
 };
 
 typedef struct AsmNode AsmNode;
 struct AsmNode {
     uint8_t kind;
     bool bracketed; // one pair of brackets encloses it all
-    uint16_t height : 12;
-    uint16_t arithmetic : 4; // of a branch
+    uint16_t height : 10;
+    uint16_t arithmetic : 6; // of a branch or a string
     uint32_t column;
     union {
         int64_t number;
@@ -207,7 +212,10 @@ typedef struct {
     bool bang_ends_statement; // even where a value is due
     bool is_certain;          // its assembler is known, so no spelling is in doubt
     uint8_t radix;            // of a bare number, if it is not 10
+    bool ignores_case;
     bool dollar_is_filler;    // CP/M's ASM ignores $ inside a name
+    bool dollar_begins_names; // so $AB is a symbol if there is one
+    bool has_nul;             // the operator that asks whether the rest of the line is blank
     bool hash_is_immediate;   // #10 is ten, not sixteen
     bool has_number_labels;   // so 1b may be one of them rather than binary
 } AsmTokenRules;
@@ -293,6 +301,8 @@ void asm_syntax_warning(AsmParser *parser, uint32_t column, Warning warning, con
                         ...) PRINTF_LIKE(4, 5);
 // These read the token, and return NULL after an error.
 AsmName *asm_token_name(AsmParser *parser);
+// The name that any text of 1 to ASM_NAME_LENGTH_LIMIT characters spells in this source.
+AsmName *asm_spelled_name(const AsmParser *parser, const char *text, size_t length);
 AsmNode *asm_token_number(AsmParser *parser);
 AsmNode *asm_token_string(AsmParser *parser);
 

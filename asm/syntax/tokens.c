@@ -72,15 +72,23 @@ char *asm_skip_unusual_blanks(char *at) {
     }
 }
 
-// Copies the token without the characters in `fillers`, which may still begin or end it.
-static size_t copy_without(const AsmParser *parser, const char *fillers, char *copy) {
+// Copies the text without the characters in `fillers`, which may still begin or end it.
+static size_t copy_without(const char *text, const char *end, const char *fillers, char *copy) {
     size_t length = 0;
-    for (const char *at = parser->token; at < parser->cursor; at++) {
-        if (at == parser->token || at + 1 == parser->cursor || !strchr(fillers, *at)) {
+    for (const char *at = text; at < end; at++) {
+        if (at == text || at + 1 == end || !strchr(fillers, *at)) {
             copy[length++] = *at;
         }
     }
     return length;
+}
+
+AsmName *asm_spelled_name(const AsmParser *parser, const char *text, size_t length) {
+    char copy[ASM_NAME_LENGTH_LIMIT];
+    const char *fillers = parser->spelling.dollar_is_filler ? "$" : "";
+    AsmName *name =
+        asm_names_intern(parser->names, copy, copy_without(text, text + length, fillers, copy));
+    return parser->spelling.ignores_case ? name->case_leader : name;
 }
 
 AsmName *asm_token_name(AsmParser *parser) {
@@ -91,9 +99,8 @@ AsmName *asm_token_name(AsmParser *parser) {
                          ASM_NAME_LENGTH_LIMIT);
         return NULL;
     }
-    if (parser->spelling.dollar_is_filler) {
-        char copy[ASM_NAME_LENGTH_LIMIT];
-        return asm_names_intern(parser->names, copy, copy_without(parser, "$", copy));
+    if (parser->spelling.ignores_case || parser->spelling.dollar_is_filler) {
+        return asm_spelled_name(parser, parser->token, length);
     }
     return asm_names_intern(parser->names, parser->token, length);
 }
@@ -104,7 +111,7 @@ static bool parse_unusual_number(const AsmParser *parser, int64_t *value) {
     if (parser->cursor - parser->token > NUMBER_LENGTH_LIMIT) {
         return false;
     }
-    const size_t length = copy_without(parser, "_$'", digits);
+    const size_t length = copy_without(parser->token, parser->cursor, "_$'", digits);
     if (asm_is_letter(digits[0])) {
         return parse_digits(digits + 1, length - 2, base_of_letter(digits[0]), value);
     }
@@ -128,7 +135,7 @@ static void reread_if_octal(AsmParser *parser, AsmNode *node, size_t length) {
         parser->warned_of_octal = true;
         asm_syntax_warning(parser, node->column, WARNING_LEADING_ZERO,
                            "this number and others like it are decimal; some assemblers take a "
-                           "leading 0 for octal");
+                           "leading 0 for octal, as with --dialect gas");
     }
 }
 
@@ -176,6 +183,11 @@ static char *string_end(const AsmParser *parser, char *open, bool *has_escapes) 
         return closing_quote(open, *has_escapes);
     }
     char *end = closing_quote(open, false);
+    // Read with no escapes, '\'','k' would be a string with a stray k after it.
+    if (end && begins_with_backslash && open[2] == '\'' && open[3] == '\'' &&
+        !strchr(", \t;:\n", end[1])) {
+        end = NULL;
+    }
     *has_escapes = begins_with_backslash &&
                    (end ? end == open + 3 && strchr("nrt0", open[2]) : open[2] == '\'');
     if (!end && open[1] == '\'' && open[2] == '\'') {
@@ -250,7 +262,7 @@ AsmNode *asm_token_string(AsmParser *parser) {
     }
     if (!parser->spelling.is_certain && ends_like_escape(parser->token, end)) {
         asm_syntax_warning(parser, asm_column_of(parser, end - 2), WARNING_ESCAPE,
-                           "these are two characters; an escape needs double quotes");
+                           "these are two characters; an escape needs double quotes, or --dialect z88dk");
     }
     uint8_t *bytes = arena_take(parser->arena, (size_t)(end - parser->token));
     size_t length = 0;
@@ -265,7 +277,7 @@ AsmNode *asm_token_string(AsmParser *parser) {
             } else {
                 bytes[length] = '\\';
                 asm_syntax_warning(parser, asm_column_of(parser, at - 1), WARNING_ESCAPE,
-                                   "this is no escape, so the backslash is kept");
+                                   "this is no escape, so the backslash is kept; --dialect pasmo drops it");
             }
         } else if (*at == *parser->token) {
             bytes[length] = (uint8_t)*at;
@@ -274,6 +286,7 @@ AsmNode *asm_token_string(AsmParser *parser) {
             return NULL;
         }
     }
+    node->arithmetic = parser->spelling.arithmetic & 0x3FU;
     node->string.bytes = bytes;
     node->string.length = length;
     parser->cursor = end + 1;

@@ -168,28 +168,45 @@ static int64_t foreign_result(const AsmNode *node, int64_t value) {
 
 static const char *apply_foreign_infix(const AsmNode *node, int64_t left, int64_t right,
                                        int64_t *result) {
+    AsmNodeKind kind = node->kind;
     if (node->arithmetic & ASM_UNSIGNED_16_BITS) {
         left = (uint16_t)left;
         right = (uint16_t)right;
         if (is_between(node, ASM_NODE_SHIFT_LEFT, ASM_NODE_SHR) && right > 16) {
             right = 16;
         }
+        if (node->arithmetic & ASM_SIGNED_DIVISION &&
+            is_between(node, ASM_NODE_DIVIDE, ASM_NODE_MODULO)) {
+            left = (int16_t)left;
+            right = (int16_t)right;
+            // A remainder takes the sign of the quotient.
+            left = node->kind == ASM_NODE_MODULO && right < 0 ? -left : left;
+        }
     } else if (node->arithmetic & ASM_SIGNED_32_BITS) {
         left = (int32_t)left;
         right = (int32_t)right;
+        if (is_between(node, ASM_NODE_EQUAL, ASM_NODE_UNEQUAL)) {
+            *result = foreign_result(node, truth((left == right) == (node->kind == ASM_NODE_EQUAL)));
+            return NULL;
+        }
+        kind = kind == ASM_NODE_SHR ? ASM_NODE_SHIFT_RIGHT : kind;
     }
-    const char *fault = apply_infix(node->kind, left, right, result);
+    const char *fault = apply_infix(kind, left, right, result);
     *result = foreign_result(node, *result);
     return fault;
 }
 
 static const char *string_value(const AsmNode *node, int64_t *value) {
-    if (node->string.length > 2) {
-        return "a string that stands for a number has at most two characters";
+    const size_t length = node->string.length;
+    if (node->arithmetic & ASM_SIGNED_32_BITS ? length > 4 : length > 2) {
+        return node->arithmetic & ASM_SIGNED_32_BITS
+                   ? "a string that stands for a number has at most four characters"
+                   : "a string that stands for a number has at most two characters";
     }
     *value = 0;
-    for (size_t i = 0; i < node->string.length; i++) {
-        *value = *value << 8 | node->string.bytes[i];
+    for (size_t i = 0; i < length; i++) {
+        const size_t next = node->arithmetic & ASM_FIRST_CHARACTER_LOW ? length - 1 - i : i;
+        *value = *value << 8 | node->string.bytes[next];
     }
     return NULL;
 }

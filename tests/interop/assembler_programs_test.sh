@@ -1,0 +1,36 @@
+# Real programs for other assemblers, against the bytes that those make. With its dialect each must
+# give them. Without, it may be refused, but must not give other bytes in silence.
+source "$(dirname "$0")/../support/lib.sh"
+need_path SORC_PROGRAM_LIST SORC_PROGRAMS
+
+# outcome OPTION...: same, refused, warned or different.
+outcome() {
+    rm -f out.bin
+    (cd "$(dirname "$path")" && sorc asm "$(basename "$path")" -o "$SCRATCH/out.bin" "$@") 2>stderr ||
+        { echo refused && return; }
+    hex out.bin | sed -E 's/^(00)*//; s/(00)*$//' >digits
+    if [[ $(unhex "$(<digits)" | sha1sum) == "$sha1 "* ]]; then
+        echo same
+    elif grep -q 'warning: .*--dialect' stderr; then
+        echo warned
+    else
+        echo different
+    fi
+}
+
+count=0 plain_count=0 faults=()
+while IFS='|' read -r repository _ source dialect mnemonics words _ sha1 _; do
+    path=$SORC_PROGRAMS/${repository#*/}/$source
+    read -ra options <<<"$words"
+    result=$(outcome --dialect "$dialect" "${options[@]}")
+    [[ $result == same ]] || faults+=("$source as $dialect: $result $(grep -m1 error stderr || :)")
+    [[ $mnemonics == 8080 ]] && options+=(--dialect intel)
+    result=$(outcome "${options[@]}")
+    [[ $result != different ]] || faults+=("$source with no dialect: other bytes, and no warning")
+    [[ $result == same ]] && plain_count=$((plain_count + 1))
+    count=$((count + 1))
+done < <(tail -n +2 "$SORC_PROGRAM_LIST" | tr '\t' '|')
+
+((count > 0)) || fail 'the list names no program'
+((${#faults[@]} == 0)) || fail "$(printf '\n%s' "${faults[@]}")"
+echo "$count programs give their bytes, and $plain_count of them need no dialect"
