@@ -102,7 +102,8 @@ void asm_set_mnemonics(Assembler *as, bool are_8080) {
     AsmDialectRules *rules = &as->pass.dialect;
     rules->has_8080_mnemonics = are_8080;
     rules->takes_either_kind = false;
-    rules->instruction = are_8080 && !row->mixes_kinds ? asm_do_intel_instruction : row->instruction;
+    rules->instruction =
+        are_8080 && !row->mixes_kinds ? asm_do_intel_instruction : row->instruction;
     rules->margin_word_is_label = row->margin_word_is_label && !are_8080;
 }
 

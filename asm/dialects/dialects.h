@@ -16,7 +16,8 @@ extern const AsmDialectRules asm_m80_rules, asm_mac_rules, asm_tasm_rules, asm_s
 
 // For a row with no handler: words that are ordinary names to an assembler of the 1970s.
 #define ASM_MODERN_DIRECTIVES                                                                      \
-    "dup edup endr endmacro endrept struct struc ends endstruct proc endp module endmodule endmod " \
+    "dup edup endr endmacro endrept struct struc ends endstruct proc endp module endmodule "       \
+    "endmod "                                                                                      \
     "define undef once ent disp elif binary text display device output"
 
 // Before a source is read: takes up the dialect that it names in a comment, or else the caller's.
@@ -32,14 +33,23 @@ AsmHandler asm_do_mnemonics, asm_do_processor;
 AsmHandler *asm_handler_of_foreign_word(Assembler *as, const AsmStatement *statement);
 // Makes each operand such as (5) a plain value, unless the instruction can take memory there.
 void asm_drop_grouping_brackets(const AsmName *mnemonic, AsmNode *const *trees, size_t count);
-// Whether the Z80 has such an instruction. The trees are left as they are.
-bool asm_has_zilog_form(Assembler *as, const AsmName *mnemonic, AsmNode *const *trees, size_t count);
+// Like asm_classify_operand, but the tree is left as it is.
+AsmOperand asm_classify_copy(Assembler *as, const AsmNode *tree);
 // Writes an instruction that the assembler has made up, such as "ld" with OP_D and OP_H.
 bool asm_emit_made_up(Assembler *as, const char *mnemonic, AsmOperand first, AsmOperand second);
-// For a dialect that takes either kind of mnemonics. `zilog` assembles the Z80's, from operands that
-// have been read.
+// For a dialect that takes either kind of mnemonics. `zilog` assembles the Z80's, from operands
+// that have been read.
 bool asm_do_either_kind(Assembler *as, const AsmStatement *statement, AsmHandler *zilog);
 AsmHandler asm_do_exchange_af;
+// ORG for an assembler that can also write its bytes in the order of the source, so that going back
+// may not be meant as a patch.
+AsmHandler asm_do_wary_org;
+
+// made_up.c: sjasmplus's instructions that stand for several of the Z80's.
+
+// Sets `*is_made_up`, and if so writes them. False after a message.
+bool asm_try_made_up(Assembler *as, const AsmName *mnemonic, AsmNode *const *trees, size_t count,
+                     bool *is_made_up);
 
 // trials.c: finding the dialect of a source that names none.
 

@@ -2,6 +2,7 @@
 
 #include "asm/directives/directives.h"
 #include "asm/messages.h"
+#include "asm/output/output.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 #include "common/text/number.h"
@@ -47,10 +48,15 @@ static AsmNode *copy_of(Assembler *as, const AsmNode *tree) {
     return copy;
 }
 
-bool asm_has_zilog_form(Assembler *as, const AsmName *mnemonic, AsmNode *const *trees, size_t count) {
+AsmOperand asm_classify_copy(Assembler *as, const AsmNode *tree) {
+    return asm_classify_operand(copy_of(as, tree));
+}
+
+static bool has_zilog_form(Assembler *as, const AsmName *mnemonic, AsmNode *const *trees,
+                           size_t count) {
     AsmInstruction instruction = {0};
     for (size_t i = 0; i < count && i < OPERAND_LIMIT; i++) {
-        instruction.operands[i] = asm_classify_operand(copy_of(as, trees[i]));
+        instruction.operands[i] = asm_classify_copy(as, trees[i]);
     }
     return count <= OPERAND_LIMIT && mnemonic->keyword.instruction &&
            asm_choose_form(mnemonic, &instruction);
@@ -74,6 +80,17 @@ bool asm_do_exchange_af(Assembler *as, const AsmStatement *statement) {
     return asm_emit_made_up(as, "ex", (AsmOperand){OP_AF}, (AsmOperand){OP_AF_ALT});
 }
 
+bool asm_do_wary_org(Assembler *as, const AsmStatement *statement) {
+    const bool ok = asm_do_org(as, statement);
+    if (ok && as->pass.address < ADDRESS_SPACE &&
+        image_has(as->pass.image, (uint16_t)as->pass.address)) {
+        asm_hold_warning(as, statement->column, WARNING_DIALECT,
+                         "the bytes that follow replace earlier ones; for code that only runs "
+                         "here, use PHASE");
+    }
+    return ok;
+}
+
 // Whether the operands of a mnemonic that both kinds have are those of the 8080.
 static bool has_intel_operands(Assembler *as, const AsmName *mnemonic) {
     const AsmNode *only = as->parser.operands.count == 1 ? asm_operand_at(as, 0) : NULL;
@@ -82,8 +99,8 @@ static bool has_intel_operands(Assembler *as, const AsmName *mnemonic) {
     }
     const bool may_be = as->parser.operands.count == !asm_intel_takes_no_operand(mnemonic) &&
                         !(only && only->bracketed);
-    return may_be && !asm_has_zilog_form(as, mnemonic, as->parser.operands.items,
-                                         as->parser.operands.count);
+    return may_be &&
+           !has_zilog_form(as, mnemonic, as->parser.operands.items, as->parser.operands.count);
 }
 
 static bool is_restart_address(const Assembler *as, const AsmName *mnemonic) {
@@ -116,7 +133,8 @@ bool asm_do_either_kind(Assembler *as, const AsmStatement *statement, AsmHandler
     const size_t count = as->parser.operands.count;
     bool is_8080 = rules->has_8080_mnemonics;
     if (rules->takes_either_kind || rules->mixes_kinds) {
-        if (!mnemonic->keyword.intel || (mnemonic->keyword.instruction && count > 1) || is_restart_address(as, mnemonic)) {
+        if (!mnemonic->keyword.intel || (mnemonic->keyword.instruction && count > 1) ||
+            is_restart_address(as, mnemonic)) {
             note_kind(as, is_8080 = false);
         } else if (!mnemonic->keyword.instruction || has_intel_operands(as, mnemonic)) {
             note_kind(as, is_8080 = true);
@@ -149,7 +167,8 @@ static bool repeat_statement(Assembler *as, const AsmStatement *statement) {
         depth += (*end == '(') - (*end == ')');
     }
     if (!asm_parse_stretch(as, as->parser.cursor, end) ||
-        !asm_layout_value(as, asm_operand_at(as, 0), "a repeat count", 0, ASM_REPEAT_LIMIT, &count)) {
+        !asm_layout_value(as, asm_operand_at(as, 0), "a repeat count", 0, ASM_REPEAT_LIMIT,
+                          &count)) {
         return false;
     }
     as->parser.cursor = end;

@@ -172,7 +172,9 @@ static bool take_operand(Assembler *as, const AsmStatement *statement, uint8_t t
     }
     int64_t number = 0;
     const int row = find_register(tree, &number);
-    const bool is_symbol = row < 0 && (as->parser.spelling.is_certain || (tree->kind == ASM_NODE_NAME && asm_name_is_symbol(tree->name)));
+    const bool is_symbol =
+        row < 0 && (as->parser.spelling.is_certain ||
+                    (tree->kind == ASM_NODE_NAME && asm_name_is_symbol(tree->name)));
     if (is_symbol &&
         !asm_layout_value(as, tree, "a register's number", 0, REGISTER_COUNT - 1, &number)) {
         return false;
@@ -213,7 +215,8 @@ bool asm_do_intel_instruction(Assembler *as, const AsmStatement *statement) {
 }
 
 bool asm_intel_opcode_value(Assembler *as, const AsmName *name, int64_t *value) {
-    if (!name->keyword.intel || !(as->pass.dialect.has_8080_mnemonics || as->pass.dialect.mixes_kinds)) {
+    if (!name->keyword.intel ||
+        !(as->pass.dialect.has_8080_mnemonics || as->pass.dialect.mixes_kinds)) {
         return false;
     }
     // Whatever an operand would add to the opcode is left zero.

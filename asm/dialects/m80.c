@@ -89,9 +89,9 @@ static bool is_relocated(Assembler *as, const AsmNode *tree) {
     const AsmDefinition *symbol =
         tree->kind == ASM_NODE_NAME ? asm_find_definition(as, tree->name) : NULL;
     return tree->kind == ASM_NODE_HERE ||
-           (symbol && (symbol->kind < ASM_DEFINED_CONSTANT ||
-                       (symbol->value >= asm_section_part_start(as) &&
-                        symbol->value <= as->pass.address)));
+           (symbol &&
+            (symbol->kind < ASM_DEFINED_CONSTANT ||
+             (symbol->value >= asm_section_part_start(as) && symbol->value <= as->pass.address)));
 }
 
 // Outside ASEG, it counts from where the module's part of the segment is loaded. The exception is a
@@ -99,7 +99,8 @@ static bool is_relocated(Assembler *as, const AsmNode *tree) {
 static bool do_org(Assembler *as, const AsmStatement *statement) {
     const int64_t start = asm_section_part_start(as);
     const bool is_first = as->pass.address == start;
-    const bool is_offset = !asm_is_in_absolute_section(as) && !is_relocated(as, asm_operand_at(as, 0));
+    const bool is_offset =
+        !asm_is_in_absolute_section(as) && !is_relocated(as, asm_operand_at(as, 0));
     if (!asm_do_org(as, statement)) {
         return false;
     }

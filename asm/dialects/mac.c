@@ -8,12 +8,23 @@
 
 // HIGH and LOW come last, and a minus sign takes a whole product.
 static const AsmOperatorOrder order = {{
-    [ASM_NODE_NEGATE] = 1, [ASM_NODE_ADD] = 1, [ASM_NODE_SUBTRACT] = 1,
-    [ASM_NODE_EQUAL] = 2, [ASM_NODE_UNEQUAL] = 2, [ASM_NODE_LESS] = 2, [ASM_NODE_LESS_OR_EQUAL] = 2,
-    [ASM_NODE_GREATER] = 2, [ASM_NODE_GREATER_OR_EQUAL] = 2,
-    [ASM_NODE_NOT] = 3, [ASM_NODE_AND] = 3,
-    [ASM_NODE_OR] = 4, [ASM_NODE_XOR] = 4, [ASM_NODE_LOGICAL_AND] = 4, [ASM_NODE_LOGICAL_OR] = 4,
-    [ASM_NODE_HIGH] = 5, [ASM_NODE_LOW] = 5,
+    [ASM_NODE_NEGATE] = 1,
+    [ASM_NODE_ADD] = 1,
+    [ASM_NODE_SUBTRACT] = 1,
+    [ASM_NODE_EQUAL] = 2,
+    [ASM_NODE_UNEQUAL] = 2,
+    [ASM_NODE_LESS] = 2,
+    [ASM_NODE_LESS_OR_EQUAL] = 2,
+    [ASM_NODE_GREATER] = 2,
+    [ASM_NODE_GREATER_OR_EQUAL] = 2,
+    [ASM_NODE_NOT] = 3,
+    [ASM_NODE_AND] = 3,
+    [ASM_NODE_OR] = 4,
+    [ASM_NODE_XOR] = 4,
+    [ASM_NODE_LOGICAL_AND] = 4,
+    [ASM_NODE_LOGICAL_OR] = 4,
+    [ASM_NODE_HIGH] = 5,
+    [ASM_NODE_LOW] = 5,
 }};
 
 // A line that begins with * is a comment like any other, so a ! ends it.

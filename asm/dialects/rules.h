@@ -13,11 +13,11 @@ typedef bool AsmHandler(struct Assembler *as, const struct AsmStatement *stateme
 
 // Macros as the assemblers of the 1970s had them: macros/period.c.
 typedef struct {
-    char escape;                 // passes the character after it; 0 for the usual macros
-    bool blank_ends_argument;    // as a comma does
-    bool folds_to_capitals;      // outside strings, so that only capitals name a parameter in one
-    bool joins_leftwards;        // in a string, name& is a parameter, as &name is
-    bool has_backquotes;         // ` joins as & does, %% counts the arguments, and ?name is local
+    char escape;              // passes the character after it; 0 for the usual macros
+    bool blank_ends_argument; // as a comma does
+    bool folds_to_capitals;   // outside strings, so that only capitals name a parameter in one
+    bool joins_leftwards;     // in a string, name& is a parameter, as &name is
+    bool has_backquotes;      // ` joins as & does, %% counts the arguments, and ?name is local
 } AsmPeriodMacroRules;
 
 typedef struct {
@@ -27,6 +27,8 @@ typedef struct {
     AsmTokenRules spelling; // numbers, strings, precedence and truth
 
     AsmPeriodMacroRules period_macros;
+    const char *predefined; // names that IFDEF finds, with spaces between them
+    uint64_t options;       // for the dialect's own directives to set
 
     // Its own directives, which hide the usual ones of the same spelling. A zeroed row ends them.
     const struct AsmDirective *directives;
@@ -46,15 +48,17 @@ typedef struct {
     bool org_may_patch;        // an address may be written again, and the last value stays
     bool cuts_values;          // a value too large for its byte or word loses its high bits
     bool warns_of_cut;
-    bool label_precedes_move;  // on an ORG line, it has the address from before
-    bool variables_look_ahead; // before it is first set, a variable has its last value
-    bool if_tests_low_bit;     // so IF 2 is false
+    bool label_precedes_move;     // on an ORG line, it has the address from before
+    bool variables_look_ahead;    // before it is first set, a variable has its last value
+    bool if_tests_low_bit;        // so IF 2 is false
     bool ifdef_sees_only_defines; // and the caller's definitions, but no other symbol
-    bool block_ends_take_text; // what follows ELSE or ENDIF is ignored
-    bool skips_whole_lines;    // in text that is skipped, no : or \ begins a statement
-    bool promotes_jumps;       // a relative one that cannot reach becomes absolute
-    bool mixes_kinds;          // of mnemonics, so that the kind only decides JP and CP
-    bool bang_ends_comment;    // and a statement follows it
+    bool block_ends_take_text;    // what follows ELSE or ENDIF is ignored
+    bool skips_whole_lines;       // in text that is skipped, no : or \ begins a statement
+    bool promotes_jumps;          // a relative one that cannot reach becomes absolute
+    bool at_sign_is_global;       // @name is `name`, outside any module or macro
+    bool replaces_word_parts;     // a parameter may lie between underscores, and & never joins
+    bool mixes_kinds;             // of mnemonics, so that the kind only decides JP and CP
+    bool bang_ends_comment;       // and a statement follows it
 } AsmDialectRules;
 
 // By AsmDialect.

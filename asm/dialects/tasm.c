@@ -2,8 +2,6 @@
 #include "asm/dialects/dialects.h"
 
 #include "asm/directives/directives.h"
-#include "asm/messages.h"
-#include "asm/output/output.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 
@@ -38,20 +36,8 @@ static bool do_set(Assembler *as, const AsmStatement *statement) {
     return asm_do_assign(as, statement);
 }
 
-// TASM can also write its bytes in the order of the source, and some sources use ORG so as a PHASE.
-static bool do_org(Assembler *as, const AsmStatement *statement) {
-    const bool ok = asm_do_org(as, statement);
-    if (ok && as->pass.address < ADDRESS_SPACE &&
-        image_has(as->pass.image, (uint16_t)as->pass.address)) {
-        asm_hold_warning(as, statement->column, WARNING_DIALECT,
-                         "the bytes that follow replace earlier ones; for code that only runs "
-                         "here, use PHASE");
-    }
-    return ok;
-}
-
 static const AsmDirective directives[] = {
-    {".org", do_org, 1, 1, ASM_ROLE_MOVING},
+    {".org", asm_do_wary_org, 1, 1, ASM_ROLE_MOVING},
     {".fill", do_fill, 1, 2, ASM_ROLE_DATA, ASM_SPACE_WRITTEN},
     {".block .ds", asm_do_space, 1, 1, ASM_ROLE_DATA, ASM_SPACE_RESERVED},
     {".set", do_set, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},

@@ -42,10 +42,11 @@ static bool do_promoted_jump(Assembler *as, const AsmStatement *statement, bool 
 // Square brackets only group, so LD A,[5] loads 5.
 static void drop_square_brackets(const Assembler *as, AsmNode *tree) {
     char outermost = 0;
-    for (uint32_t at = asm_node_start(tree) - 1; at > 0 && strchr("([ \t", as->parser.line[at - 1]); at--) {
+    for (uint32_t at = asm_node_start(tree) - 1; at > 0 && strchr("([ \t", as->parser.line[at - 1]);
+         at--) {
         if (strchr("([", as->parser.line[at - 1])) {
- outermost = as->parser.line[at - 1];
-}
+            outermost = as->parser.line[at - 1];
+        }
     }
     tree->bracketed &= outermost != '[';
 }
@@ -69,7 +70,8 @@ static bool do_instruction(Assembler *as, const AsmStatement *statement) {
 static bool do_promote(Assembler *as, const AsmStatement *statement) {
     (void)statement;
     int64_t value = 0;
-    const bool ok = asm_layout_value(as, asm_operand_at(as, 0), "a value", INT64_MIN, INT64_MAX, &value);
+    const bool ok =
+        asm_layout_value(as, asm_operand_at(as, 0), "a value", INT64_MIN, INT64_MAX, &value);
     as->pass.dialect.promotes_jumps = value != 0;
     return ok;
 }

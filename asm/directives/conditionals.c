@@ -75,7 +75,9 @@ static bool test_defined(Assembler *as, bool *result) {
     *result = node.name->macro;
     if (as->pass.dialect.ifdef_sees_only_defines) {
         const AsmDefinition *symbol = node.name->definition;
+        const char *predefined = as->pass.dialect.predefined;
         *result = (*result && node.name->macro->is_text) ||
+                  (predefined && asm_spellings_hold(predefined, node.name->text)) ||
                   (asm_is_defined_in_pass(as, symbol) && as->options->definition_count > 0 &&
                    symbol->file == as->module_count);
     } else if (!*result && asm_qualify_name(as, &node)) {
@@ -135,7 +137,8 @@ static bool test_texts(Assembler *as, int test, bool *result) {
     if (test == ASM_TEST_SAME && !asm_read_argument(as, &second)) {
         return false;
     }
-    const bool is_exact = as->pass.dialect.period_macros.escape || (first.length > 0 && (first.start[0] == '"' || first.start[0] == '\''));
+    const bool is_exact = as->pass.dialect.period_macros.escape ||
+                          (first.length > 0 && (first.start[0] == '"' || first.start[0] == '\''));
     *result = first.length == second.length &&
               (first.length == 0 ||
                (is_exact ? strncmp : strncasecmp)(first.start, second.start, first.length) == 0);
@@ -151,7 +154,7 @@ static bool decide(Assembler *as, const AsmStatement *statement, AsmConditional 
     }
     bool result = true;
     const bool ok = test == ASM_TEST_ALWAYS    ? true
-                    : test == ASM_TEST_USED ? test_used(as, statement, &result)
+                    : test == ASM_TEST_USED    ? test_used(as, statement, &result)
                     : test == ASM_TEST_VALUE   ? test_value(as, statement, &result)
                     : test == ASM_TEST_DEFINED ? test_defined(as, &result)
                                                : test_texts(as, test, &result);
@@ -182,7 +185,7 @@ static bool enter_else(Assembler *as, AsmStatement statement) {
     if (statement.variant == ASM_TEST_ALWAYS && as->pass.dialect.block_ends_take_text) {
         asm_skip_statement(as);
     } else if (statement.variant == ASM_TEST_ALWAYS &&
-        !asm_ends_statement(asm_skip_blanks(as->parser.cursor))) {
+               !asm_ends_statement(asm_skip_blanks(as->parser.cursor))) {
         asm_hold_error(as, asm_cursor_column(as), "%s takes no operand; ELSEIF does",
                        statement.operation->text);
         asm_skip_line(as);

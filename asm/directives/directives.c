@@ -114,7 +114,8 @@ const AsmDirective asm_directives[] = {
     {"opt emptytap emptytrd savetrd savehob savenex savedev save3dos saveamsdos savecdt savecpcsna "
      "savecpr savehex labelslist cspectmap bplist sldopt tapout hexout jperror jrpromote .request",
      asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
-    {"outend tapend hexend setbp setbreakpoint", asm_do_ignore, 0, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
+    {"outend tapend hexend setbp setbreakpoint", asm_do_ignore, 0, ASM_OWN_SYNTAX,
+     ASM_ROLE_IGNORED},
     {0},
 };
 
@@ -126,7 +127,8 @@ static bool is_first_later_row(const AsmDirective *row) {
 static void add_keywords(AsmNames *names, AsmDialect dialect) {
     const AsmDirective *rows = asm_dialects[dialect]->directives;
     for (size_t i = 0; rows && rows[i].spellings; i++) {
-        if (rows == asm_directives && is_first_later_row(&rows[i]) && !names->has_later_directives) {
+        if (rows == asm_directives && is_first_later_row(&rows[i]) &&
+            !names->has_later_directives) {
             break;
         }
         const char *spellings = rows[i].spellings;
@@ -149,7 +151,7 @@ void asm_change_directive_keywords(AsmNames *names, AsmDialect dialect) {
     asm_names_share_directives(names);
 }
 
-static bool lists(const char *spellings, const char *word) {
+bool asm_spellings_hold(const char *spellings, const char *word) {
     for (const char *at = spellings; *at; at += *at == ' ') {
         const size_t length = strcspn(at, " ");
         if (length == strlen(word) && strncasecmp(at, word, length) == 0) {
@@ -166,7 +168,8 @@ bool asm_adopt_later_directives(Assembler *as, const AsmName *word) {
     for (const AsmDirective *row = asm_directives; row->spellings; row++) {
         is_later |= is_first_later_row(row);
         if (is_later && !as->names.has_later_directives &&
-            (lists(row->spellings, word->text) || lists(row->spellings, bare))) {
+            (asm_spellings_hold(row->spellings, word->text) ||
+             asm_spellings_hold(row->spellings, bare))) {
             as->names.has_later_directives = as->pass.must_repeat = true;
             asm_change_directive_keywords(&as->names, as->keyword_dialect);
             return true;

@@ -44,6 +44,9 @@ void asm_add_directive_keywords(AsmNames *names);
 // Makes the names stand for the usual directives and for those of `dialect`, and for no others.
 void asm_change_directive_keywords(AsmNames *names, AsmDialect dialect);
 
+// Whether a list that spaces divide has the word, in any letter case.
+bool asm_spellings_hold(const char *spellings, const char *word);
+
 // The last rows of the table are no directives until a source uses one of them as an operation that
 // it has not defined. True if `word` is such a first use; another pass is then due.
 bool asm_adopt_later_directives(Assembler *as, const AsmName *word);
@@ -63,7 +66,8 @@ static inline AsmRole asm_role_of(const AsmName *name) {
 
 // Reports and drops those that are open, but for the first `kept_count`.
 void asm_close_conditionals(Assembler *as, size_t kept_count);
-// At the end of a module: asks for another if IFUSED took a name for unused, and a later line used it.
+// At the end of a module: asks for another if IFUSED took a name for unused, and a later line used
+// it.
 void asm_check_assumed_unused(Assembler *as);
 // Skips to the end of every conditional that this frame has opened.
 void asm_leave_conditionals(Assembler *as);
@@ -75,7 +79,8 @@ enum {
     ASM_TEST_SAME,
     ASM_TEST_ALWAYS,
     ASM_TEST_USED,
-    // Both branches are read, as by an assembler's two passes, and those of the first leave no bytes.
+    // Both branches are read, as by an assembler's two passes, and those of the first leave no
+    // bytes.
     ASM_TEST_FIRST_PASS,
     ASM_TEST_INVERTED = 8
 };

@@ -5,6 +5,7 @@
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 // One part of a structure: a label, or `count` copies of one value, or both.
@@ -14,7 +15,8 @@ typedef struct Member {
     uint32_t offset;
     uint32_t count; // if 1, an operand may replace the value where the structure is placed
     AsmField field;
-    bool is_block; // takes no operand
+    bool is_block;  // takes no operand
+    int8_t nesting; // 1 where an inner structure begins, and -1 where it ends
     int64_t value;
 } Member;
 
@@ -24,6 +26,8 @@ struct AsmStructure {
     uint32_t column;
     uint32_t size;
     Member *first, *last;
+    const AsmName *module;      // that it was declared in, or NULL
+    const AsmStructure *hidden; // what its name stands for outside that module, or NULL
 };
 
 enum { MEMBER_STEPS = 16 };
@@ -98,6 +102,84 @@ static bool takes_operand(const Member *member) {
     return member->count == 1 && !member->is_block;
 }
 
+static bool ends_value(const char *at) {
+    return *at == ',' || *at == '}' || asm_ends_statement(at);
+}
+
+static char *end_of_value(Assembler *as, char *at) {
+    while (!ends_value(at)) {
+        char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
+        at = asm_skip_blanks(string_end ? string_end : at + 1);
+    }
+    return at;
+}
+
+static bool has_brace_or_blank(Assembler *as) {
+    for (char *at = asm_skip_blanks(as->parser.cursor); *at != ',' && *at != '{';) {
+        at = end_of_value(as, at);
+        if (*at != ',') {
+            return *at == '}';
+        }
+        at = asm_skip_blanks(at + 1);
+    }
+    return true;
+}
+
+// A value that is left out becomes a ?. NULL after a message.
+static AsmNode *read_value(Assembler *as) {
+    char *start = asm_skip_blanks(as->parser.cursor);
+    char *end = as->parser.cursor = end_of_value(as, start);
+    asm_accept_character(as, ',');
+    if (end > start) {
+        return asm_parse_stretch(as, start, end) ? asm_operand_at(as, 0) : NULL;
+    }
+    return ARENA_NEW(&as->pass.trees, AsmNode, .kind = ASM_NODE_NAME,
+                     .column = asm_column_of(&as->parser, start),
+                     .name = asm_names_intern(&as->names, "?", 1));
+}
+
+static bool close_brace(Assembler *as) {
+    return asm_accept_character(as, '}') ||
+           asm_report_error(as, asm_cursor_column(as), "expected a closing brace");
+}
+
+// Braces may stand around all the values, and around those of an inner structure.
+static bool read_grouped_values(Assembler *as, const AsmStructure *structure, size_t count) {
+    AsmNode **values = arena_take(&as->pass.trees, count * sizeof(AsmNode *));
+    LIST(bool) braces = {0};
+    const bool has_outer_brace = asm_accept_character(as, '{');
+    size_t next = 0;
+    bool ok = true;
+    for (const Member *member = structure->first; ok && member; member = member->next) {
+        if (member->nesting > 0) {
+            LIST_APPEND(&braces, asm_accept_character(as, '{'));
+        } else if (member->nesting < 0 && braces.count > 0 && braces.items[--braces.count]) {
+            ok = close_brace(as);
+            asm_accept_character(as, ',');
+        } else if (takes_operand(member)) {
+            ok = (values[next++] = read_value(as)) != NULL;
+        }
+    }
+    free(braces.items);
+    as->parser.operands.count = 0;
+    for (size_t i = 0; ok && i < next; i++) {
+        LIST_APPEND(&as->parser.operands, values[i]);
+    }
+    return ok && (!has_outer_brace || close_brace(as));
+}
+
+// The one of its name that is meant here.
+static const AsmStructure *visible_structure(const Assembler *as, const AsmStructure *structure) {
+    const AsmName *current = as->pass.module;
+    while (structure->hidden &&
+           !(current &&
+             strncmp(current->text, structure->module->text, structure->module->length) == 0 &&
+             strchr(".", current->text[structure->module->length]))) {
+        structure = structure->hidden;
+    }
+    return structure;
+}
+
 static bool read_values(Assembler *as, const AsmStatement *statement,
                         const AsmStructure *structure) {
     size_t count = 0;
@@ -105,11 +187,13 @@ static bool read_values(Assembler *as, const AsmStatement *statement,
          member = member->next) {
         count += takes_operand(member);
     }
-    return asm_read_operands(as, statement, 0, count);
+    return has_brace_or_blank(as) ? read_grouped_values(as, structure, count)
+                                  : asm_read_operands(as, statement, 0, count);
 }
 
 static bool add_inner(Assembler *as, const AsmStatement *statement, const AsmStructure *inner) {
-    bool ok = read_values(as, statement, inner);
+    bool ok =
+        read_values(as, statement, inner) && add_member(as, statement, (Member){.nesting = 1});
     size_t next = 0;
     for (const Member *each = inner->first; ok && each; each = each->next) {
         Member member = *each;
@@ -117,10 +201,11 @@ static bool add_inner(Assembler *as, const AsmStatement *statement, const AsmStr
                           ? asm_join_names(as, statement->label, ".", each->name)
                           : NULL;
         AsmNode *tree = takes_operand(each) ? asm_operand_at(as, next++) : NULL;
-        ok = (!tree || first_value(as, tree, member.field, &member.value)) &&
+        ok = (!tree || asm_is_placeholder(tree) ||
+              first_value(as, tree, member.field, &member.value)) &&
              add_member(as, statement, member);
     }
-    return ok;
+    return ok && add_member(as, statement, (Member){.nesting = -1});
 }
 
 bool asm_declare_member(Assembler *as, const AsmStatement *statement, const AsmMacro *macro) {
@@ -132,7 +217,7 @@ bool asm_declare_member(Assembler *as, const AsmStatement *statement, const AsmM
         return false;
     }
     if (macro) {
-        return macro->structure ? add_inner(as, statement, macro->structure)
+        return macro->structure ? add_inner(as, statement, visible_structure(as, macro->structure))
                                 : asm_use_macro(as, statement, macro);
     }
     const AsmDirective *directive = asm_directive_named(statement->operation);
@@ -157,11 +242,22 @@ bool asm_declare_member(Assembler *as, const AsmStatement *statement, const AsmM
 bool asm_do_structure(Assembler *as, const AsmStatement *statement) {
     asm_finish_structure(as);
     AsmName *name = statement->label ? statement->label : asm_read_name(as);
-    if (name) {
-        as->pass.structure = ARENA_NEW(&as->pass.arena, AsmStructure, name,
-                                       asm_name_to_define(as, name), as->site, statement->column);
+    if (!name) {
+        return false;
     }
-    return name;
+    as->pass.structure =
+        ARENA_NEW(&as->pass.arena, AsmStructure, name, asm_name_to_define(as, name), as->site,
+                  statement->column, .module = as->pass.module);
+    // The first member may be given an offset.
+    return !asm_accept_character(as, ',') || add_block(as, statement);
+}
+
+static void register_structure(Assembler *as, const AsmStatement *statement,
+                               AsmStructure *structure, AsmName *name) {
+    asm_register_macro(as,
+                       ARENA_NEW(&as->pass.arena, AsmMacro, .name = name, .origin = structure->site,
+                                 .structure = structure),
+                       statement->column);
 }
 
 bool asm_do_end_structure(Assembler *as, const AsmStatement *statement) {
@@ -173,10 +269,16 @@ bool asm_do_end_structure(Assembler *as, const AsmStatement *statement) {
     as->pass.structure = NULL;
     define_number(as, structure->full_name, statement->column, ASM_DEFINED_CONSTANT,
                   structure->size);
-    asm_register_macro(as,
-                       ARENA_NEW(&as->pass.arena, AsmMacro, .name = structure->name,
-                                 .origin = structure->site, .structure = structure),
-                       statement->column);
+    AsmName *name = structure->name;
+    if (structure->module && name->macro && name->macro->structure &&
+        name->macro->structure->module != structure->module) {
+        structure->hidden = name->macro->structure;
+        name->macro = NULL;
+    }
+    register_structure(as, statement, structure, name);
+    if (structure->full_name != name) {
+        register_structure(as, statement, structure, structure->full_name);
+    }
     return true;
 }
 
@@ -190,6 +292,9 @@ void asm_finish_structure(Assembler *as) {
 
 bool asm_place_structure(Assembler *as, const AsmStatement *statement,
                          const AsmStructure *structure) {
+    if (statement->operation != structure->full_name || !structure->module) {
+        structure = visible_structure(as, structure);
+    }
     if (!read_values(as, statement, structure)) {
         return false;
     }

@@ -60,8 +60,9 @@ static bool is_cut_to_fit(Assembler *as, AsmField field, int64_t value, const As
     const AsmDialectRules *rules = &as->pass.dialect;
     const bool is_negative = rules->spelling.arithmetic & ASM_UNSIGNED_16_BITS &&
                              value <= UINT16_MAX && value - ADDRESS_SPACE >= ranges[field].lowest;
-    if (is_negative || (field == ASM_FIELD_DISPLACEMENT && value > 0 && value <= UINT8_MAX &&
-                        (rules->cuts_values || rules->spelling.arithmetic & ASM_UNSIGNED_16_BITS))) {
+    if (is_negative ||
+        (field == ASM_FIELD_DISPLACEMENT && value > 0 && value <= UINT8_MAX &&
+         (rules->cuts_values || rules->spelling.arithmetic & ASM_UNSIGNED_16_BITS))) {
         return true;
     }
     const bool is_cut = rules->cuts_values && field <= ASM_FIELD_LONG;
@@ -89,7 +90,8 @@ bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
                    value);
     }
     const Range *range = &ranges[field];
-    if ((value < range->lowest || value > range->highest) && !is_cut_to_fit(as, field, value, tree) &&
+    if ((value < range->lowest || value > range->highest) &&
+        !is_cut_to_fit(as, field, value, tree) &&
         !asm_check_range(as, tree, range->what, value, range->lowest, range->highest)) {
         return false;
     }

@@ -19,8 +19,8 @@ struct AsmExpansion {
     size_t argument_count;
     size_t round, round_count;
     int64_t counter, step; // of REPT
-    char *condition; // of WHILE
-    AsmSite site; // the line that holds it
+    char *condition;       // of WHILE
+    AsmSite site;          // the line that holds it
     uint32_t caller;
     bool is_repeat;
 };
@@ -204,8 +204,8 @@ static bool read_parameter(Assembler *as, AsmMacro *macro, ParameterList *list) 
 bool asm_read_parameters(Assembler *as, AsmMacro *macro) {
     ParameterList list = {0};
     bool ok = true;
-    for (asm_accept_character(as, ',');
-         ok && !asm_ends_statement(as->parser.cursor) && *as->parser.cursor != ')' && *as->parser.cursor != '!';
+    for (asm_accept_character(as, ','); ok && !asm_ends_statement(as->parser.cursor) &&
+                                        *as->parser.cursor != ')' && *as->parser.cursor != '!';
          asm_accept_character(as, ',')) {
         ok = read_parameter(as, macro, &list);
     }
@@ -228,7 +228,8 @@ static void collect_locals(Assembler *as, const AsmStatement *statement, Paramet
         !statement->operation->keyword.instruction &&
         asm_directive_named(statement->operation)->variant != ASM_ASSIGN_CONSTANT;
     if (label && !is_variable && label->length > 1 && !as->pass.dialect.period_macros.escape &&
-        (label->text[0] == '.' || (label->text[0] == '@' && label->text[1] != '@'))) {
+        (label->text[0] == '.' ||
+         (label->text[0] == '@' && label->text[1] != '@' && !as->pass.dialect.at_sign_is_global))) {
         add_local(as, list, statement->label);
     }
     const AsmDirective *directive = asm_directive_named(statement->operation);
@@ -380,7 +381,8 @@ void asm_expand_next_round(Assembler *as, AsmExpansion *expansion) {
 
 static bool has_numbered_parameters(const AsmMacro *macro) {
     for (size_t i = 0; i + 1 < macro->body.length; i++) {
-        if (macro->body.start[i] == '\\' && (asm_is_digit(macro->body.start[i + 1]) || macro->body.start[i + 1] == '#')) {
+        if (macro->body.start[i] == '\\' &&
+            (asm_is_digit(macro->body.start[i + 1]) || macro->body.start[i + 1] == '#')) {
             return true;
         }
     }
@@ -390,7 +392,8 @@ static bool has_numbered_parameters(const AsmMacro *macro) {
 // Reads NAME(a,b) as NAME a,b, and NAME() as NAME. A macro of one parameter is the exception: its
 // argument keeps the brackets.
 static bool read_macro_arguments(Assembler *as, AsmExpansion *expansion) {
-    const bool is_call = *as->parser.cursor == '(' && !as->pass.dialect.period_macros.escape && expansion->macro->parameter_count != 1;
+    const bool is_call = *as->parser.cursor == '(' && !as->pass.dialect.period_macros.escape &&
+                         expansion->macro->parameter_count != 1;
     if (!read_arguments(as, expansion)) {
         return false;
     }
@@ -414,7 +417,8 @@ bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro 
     if (!read_macro_arguments(as, expansion)) {
         return false;
     }
-    if (expansion->argument_count > macro->parameter_count && !macro->takes_rest && !as->pass.dialect.period_macros.escape && !has_numbered_parameters(macro)) {
+    if (expansion->argument_count > macro->parameter_count && !macro->takes_rest &&
+        !as->pass.dialect.period_macros.escape && !has_numbered_parameters(macro)) {
         asm_hold_error(as, statement->column, "'%s' takes %zu argument%s, not %zu",
                        macro->name->text, macro->parameter_count,
                        macro->parameter_count == 1 ? "" : "s", expansion->argument_count);
@@ -482,9 +486,9 @@ bool asm_repeat_statement(Assembler *as, const AsmStatement *statement, int64_t 
     }
     char *start = as->parser.cursor;
     asm_skip_statement(as);
-    AsmMacro *macro = ARENA_NEW(&as->pass.arena, AsmMacro, .name = statement->operation,
-                                .body = {start, (size_t)(as->parser.cursor - start)},
-                                .origin = as->site);
+    AsmMacro *macro =
+        ARENA_NEW(&as->pass.arena, AsmMacro, .name = statement->operation,
+                  .body = {start, (size_t)(as->parser.cursor - start)}, .origin = as->site);
     macro->origin.line--;
     asm_expand_next_round(as, ARENA_NEW(&as->pass.arena, AsmExpansion, .macro = macro,
                                         .round_count = (size_t)count, .caller = as->site.caller,

@@ -29,8 +29,8 @@ typedef struct AsmMacro {
     AsmText body;
     AsmSite origin;                 // the line before the body's first
     bool needs_backslashes;         // it writes \name, so a bare name is no parameter
-    bool has_hash_parameters; // written as #name
-    bool takes_rest;          // its last parameter is all the arguments that remain
+    bool has_hash_parameters;       // written as #name
+    bool takes_rest;                // its last parameter is all the arguments that remain
     bool is_text;                   // made by DEFINE
     bool is_expanding;              // a text macro does not expand within itself
     struct AsmStructure *structure; // not NULL if the name is that of a STRUCT
@@ -57,7 +57,8 @@ void asm_expand_next_round(Assembler *as, AsmExpansion *expansion);
 void asm_skip_body(Assembler *as, const AsmStatement *statement);
 
 enum { ASM_OVER_ARGUMENTS, ASM_OVER_CHARACTERS };
-AsmHandler asm_do_macro, asm_do_repeat, asm_do_while, asm_do_repeat_over, asm_do_exit_macro, asm_do_stray_end;
+AsmHandler asm_do_macro, asm_do_repeat, asm_do_while, asm_do_repeat_over, asm_do_exit_macro,
+    asm_do_stray_end;
 
 // substitute.c: putting arguments in place of parameters.
 

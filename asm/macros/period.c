@@ -1,5 +1,5 @@
-// M80, MAC and zmac treat a macro as plain text. Any number of arguments may be given, a missing one
-// is blank, and an & beside a parameter always joins.
+// M80, MAC and zmac treat a macro as plain text. Any number of arguments may be given, a missing
+// one is blank, and an & beside a parameter always joins.
 #include "asm/macros/macros.h"
 
 #include "asm/messages.h"
@@ -145,8 +145,13 @@ static const char *substitute_word(const Substitution *job, const char *word, co
 
 bool asm_substitute_period_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
                                      size_t argument_count, Buffer *out) {
-    const Substitution job = {as,        &as->pass.dialect.period_macros, macro,
-                              arguments, argument_count, ++as->pass.unique_count, out};
+    const Substitution job = {as,
+                              &as->pass.dialect.period_macros,
+                              macro,
+                              arguments,
+                              argument_count,
+                              ++as->pass.unique_count,
+                              out};
     const char *line = macro->body.start;
     const char *end = line + macro->body.length;
     const char *string_end = line;
@@ -163,7 +168,8 @@ bool asm_substitute_period_arguments(Assembler *as, const AsmMacro *macro, const
             buffer_printf(out, "%zu", argument_count);
             at += 2;
         } else {
-            const char *close = is_in_string ? NULL : asm_skip_string(&as->parser, line, (char *)at);
+            const char *close =
+                is_in_string ? NULL : asm_skip_string(&as->parser, line, (char *)at);
             string_end = close ? close : string_end;
             line = *at == '\n' ? at + 1 : line;
             buffer_append(out, at++, 1);

@@ -79,7 +79,7 @@ static bool body_has_word(const Substitution *job, const AsmName *name) {
 // 1 + the index of the parameter that the word is, or 0. Another letter case will do, unless that
 // spelling means something of its own.
 static size_t parameter_named(const Substitution *job, const AsmName *name) {
-    if (!name || name->parameter) {
+    if (!name || name->parameter || job->as->pass.dialect.replaces_word_parts) {
         return name ? name->parameter : 0;
     }
     const size_t number = name->case_leader->parameter_in_any_case;
@@ -119,7 +119,8 @@ static void append_parameter(Substitution *job, size_t number) {
         job->as->steps += (size_t)parameter->name->length + macro->name->length + UNIQUE_NAME_STEPS;
         buffer_printf(job->out, "%s%s" ASM_UNIQUE_MARK "%u",
                       owner + (*owner == '.' || *owner == '#'), parameter->name->text, job->unique);
-    } else if (text.length == 0 && number > job->argument_count && !(macro->takes_rest && number == macro->parameter_count)) {
+    } else if (text.length == 0 && number > job->argument_count &&
+               !(macro->takes_rest && number == macro->parameter_count)) {
         job->missing = job->missing ? job->missing : parameter->name;
     } else if (asm_count_steps(job->as, text.length)) {
         buffer_append(job->out, text.start, text.length);
@@ -243,7 +244,8 @@ static bool substitute_numbered(Substitution *job) {
 static void substitute_string(Substitution *job, const char *string_end) {
     while (job->at < string_end) {
         size_t length = 0;
-        const bool is_mark = *job->at == '&' && !job->macro->needs_backslashes;
+        const bool is_mark = *job->at == '&' && !job->macro->needs_backslashes &&
+                             !job->as->pass.dialect.replaces_word_parts;
         const size_t number = is_mark ? parameter_at(job, job->at + 1, &length) : 0;
         if (number) {
             append_parameter(job, number);
@@ -258,12 +260,41 @@ static void substitute_string(Substitution *job, const char *string_end) {
 
 static bool is_lone_ampersand(const Substitution *job) {
     return job->at[0] == '&' && job->at[1] != '&' && !job->macro->needs_backslashes &&
-           !job->macro->is_text;
+           !job->macro->is_text && !job->as->pass.dialect.replaces_word_parts;
+}
+
+// Copies a word, replacing each run of its parts between underscores that spells a parameter.
+static void substitute_parts(Substitution *job, size_t length) {
+    const char *word = job->at;
+    const char *end = word + length;
+    while (job->at < end && asm_count_steps(job->as, length * length)) {
+        const char *stop = end;
+        const AsmName *name = NULL;
+        for (; stop > job->at && (job->at == word || *job->at != '_'); stop--) {
+            name = stop == end || *stop == '_' ? name_at(job->as, job->at, (size_t)(stop - job->at))
+                                               : NULL;
+            if (name && name->parameter && name->parameter <= job->macro->parameter_count) {
+                break;
+            }
+            name = NULL;
+        }
+        if (name) {
+            append_parameter(job, name->parameter);
+            job->at += name->length;
+        } else {
+            const char *next = memchr(job->at, '_', (size_t)(end - job->at));
+            copy(job, (size_t)((next ? next + 1 : end) - job->at));
+        }
+    }
 }
 
 static void substitute_word(Substitution *job) {
     size_t length = 0;
     const size_t number = parameter_at(job, job->at, &length);
+    if (!number && job->as->pass.dialect.replaces_word_parts && memchr(job->at, '_', length)) {
+        substitute_parts(job, length);
+        return;
+    }
     if (!number || (job->macro->needs_backslashes && number <= job->macro->parameter_count)) {
         copy(job, length);
         return;
@@ -295,7 +326,8 @@ static void substitute_next(Substitution *job) {
         // The space keeps %n, with 10 for n, from becoming the binary number %10.
         copy(job, 1);
         buffer_append_byte(job->out, ' ');
-    } else if (character == '#' && job->macro->has_hash_parameters && parameter_at(job, job->at + 1, &length)) {
+    } else if (character == '#' && job->macro->has_hash_parameters &&
+               parameter_at(job, job->at + 1, &length)) {
         job->at++;
     } else if (character == '#' && job->at[1] == '#') {
         paste(job);

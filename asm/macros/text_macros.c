@@ -22,6 +22,8 @@ static AsmText read_rest_of_line(Assembler *as) {
 
 bool asm_do_define(Assembler *as, const AsmStatement *statement) {
     (void)statement;
+    const bool replaces = *as->parser.cursor == '+';
+    as->parser.cursor += replaces;
     const uint32_t column = asm_cursor_column(as);
     AsmMacro *macro = ARENA_NEW(&as->pass.arena, AsmMacro, .name = asm_read_name(as),
                                 .origin = as->site, .is_text = true);
@@ -38,6 +40,7 @@ bool asm_do_define(Assembler *as, const AsmStatement *statement) {
         }
     }
     macro->body = read_rest_of_line(as);
+    macro->name->macro = replaces ? NULL : macro->name->macro;
     asm_register_macro(as, macro, column);
     as->pass.last_text_macro = macro;
     as->pass.rewrites_lines = true;

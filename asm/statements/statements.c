@@ -151,6 +151,13 @@ static bool is_other_word_a_label(Assembler *as, AsmName *word, Position positio
     if (asm_ends_statement(next)) {
         return position.at_margin || (word->text[0] == '.' && asm_is_forward_referenced(as, word));
     }
+    if (word->text[0] == '.' && asm_is_digit(word->text[1]) && !position.at_margin) {
+        asm_suspect_dialect(as, ASM_DIALECT_SJASMPLUS);
+    }
+    if (as->pass.dialect.margin_is_for_labels && word->text[0] == '.' && !position.at_margin &&
+        !as->pass.structure) {
+        return false;
+    }
     char *after = NULL;
     const AsmName *second = peek_word(as, &after);
     if (!second || !is_operation(as, second)) {

@@ -85,6 +85,10 @@ static AsmName *without_module(Assembler *as, AsmName *name) {
         return name->renamed_to;
     }
     if (name->is_special && !name->is_generated) {
+        if (name->text[0] == '@' && name->length > 1 && as->pass.dialect.at_sign_is_global) {
+            AsmName *bare = asm_names_intern(&as->names, name->text + 1, name->length - 1U);
+            return bare->text[0] == '.' ? without_module(as, bare) : bare;
+        }
         if (name->text[0] == '_' && name->is_scoped) {
             return numbered_name(as, name, as->pass.underscore_scope);
         }
@@ -172,7 +176,8 @@ void asm_define_label(Assembler *as, const AsmStatement *statement) {
     if (statement->is_public) {
         asm_share_name(as, name, statement->label_column, ASM_SHARE_EXPORT);
     }
-    if (is_ordinary && name->text[0] != '@') {
+    if (is_ordinary &&
+        (name->text[0] != '@' || (as->pass.dialect.at_sign_is_global && name->text[1] != '.'))) {
         as->pass.scope = full;
     }
 }

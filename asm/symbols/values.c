@@ -207,7 +207,8 @@ static bool name_value(Computation *computation, const AsmNode *node, int64_t *v
         return false;
     }
     const bool is_imported = definition->is_public && definition != node->name->definition;
-    if (definition->is_reassigned && as->is_finishing && !is_imported && !as->pass.dialect.variables_look_ahead) {
+    if (definition->is_reassigned && as->is_finishing && !is_imported &&
+        !as->pass.dialect.variables_look_ahead) {
         asm_hold_error(as, node->column, "'%s' is used before it is first set", node->name->text);
         asm_hold_note(as, definition->file, definition->line, "it is first set here");
         return false;

@@ -16,7 +16,7 @@
 // Puts back the character that flex has replaced with a NUL.
 #define YY_USER_ACTION parser->cursor = yy_cp, *yy_cp = yyg->yy_hold_char;
 #define OPERATOR(first_token, node_kind)                                                           \
-    return value->kind = node_kind, (first_token) + parser->spelling.order->levels[node_kind]
+    return value->kind = (node_kind), (first_token) + parser->spelling.order->levels[node_kind]
 
 typedef struct {
     const char *spellings;
@@ -67,7 +67,8 @@ static bool is_prefix_operator(AsmParser *parser, AsmName *name) {
 
 static int word_operator(ASM_STYPE *value, const AsmParser *parser, const AsmName *name) {
     const WordOperator *row = &word_operators[name->keyword.operator_row - 1];
-    OPERATOR(row->token, row->kind);
+    const bool is_logical = row->kind == ASM_NODE_NOT && parser->spelling.not_is_logical;
+    OPERATOR(row->token, is_logical ? ASM_NODE_LOGICAL_NOT : row->kind);
 }
 
 // NUL takes the rest of the statement, whatever that holds.
@@ -133,7 +134,9 @@ static void stop_at_dotted_operator(AsmParser *parser) {
 static int number_label_or_number(ASM_STYPE *value, AsmParser *parser) {
     const char *last = parser->token + strspn(parser->token, "01");
     const bool may_be_binary = last + 1 == parser->cursor && (*last | ' ') == 'b';
-    return parser->spelling.radix || (may_be_binary && !parser->spelling.has_number_labels)
+    const bool may_be_label =
+        parser->spelling.has_number_labels && !parser->spelling.bare_b_is_binary;
+    return parser->spelling.radix || (may_be_binary && !may_be_label)
                ? leaf(value, asm_token_number(parser))
                : name_leaf(value, parser, asm_token_name(parser));
 }

@@ -66,8 +66,8 @@ typedef struct {
     Arena arena;
     AsmNameTable exact, case_leaders;
     LIST(AsmName *) assumed_unused; // by IFUSED, in this pass
-    bool has_z80_mnemonic;     // one that the 8080 lacks has been assembled
-    bool has_later_directives; // see asm_adopt_later_directives
+    bool has_z80_mnemonic;          // one that the 8080 lacks has been assembled
+    bool has_later_directives;      // see asm_adopt_later_directives
 } AsmNames;
 
 // Joins a name to the number that makes it unique.
@@ -147,7 +147,7 @@ enum {
     ASM_LOGIC_GIVES_ONE = 2, // of && || and !
     ASM_UNSIGNED_16_BITS = 4,
     ASM_SIGNED_32_BITS = 8,
-    ASM_SIGNED_DIVISION = 16,      // in 16 bits that are otherwise unsigned
+    ASM_SIGNED_DIVISION = 16,     // in 16 bits that are otherwise unsigned
     ASM_FIRST_CHARACTER_LOW = 32, // 'AB' is 4241h
 };
 
@@ -216,6 +216,9 @@ typedef struct {
     bool dollar_is_filler;    // CP/M's ASM ignores $ inside a name
     bool dollar_begins_names; // so $AB is a symbol if there is one
     bool has_nul;             // the operator that asks whether the rest of the line is blank
+    bool not_is_logical;
+    bool escapes_are_letters; // in either case, with \d for 127 and \0, but no other numbers
+    bool bare_b_is_binary;    // so only 1_b is a label
     bool hash_is_immediate;   // #10 is ten, not sixteen
     bool has_number_labels;   // so 1b may be one of them rather than binary
 } AsmTokenRules;

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { NUMBER_LENGTH_LIMIT = 100, ESCAPE_CODE = 0x1B };
+enum { NUMBER_LENGTH_LIMIT = 100, ESCAPE_CODE = 0x1B, DELETE_CODE = 0x7F };
 
 // The column just past the token that was read last, if that begins at `column`; else 0.
 static uint32_t token_end(const AsmParser *parser, uint32_t column) {
@@ -232,6 +232,16 @@ static bool read_escape(const char **at, const char *end, uint8_t *code) {
     return false;
 }
 
+static bool read_letter_escape(const char **at, uint8_t *code) {
+    const char letter = (char)(asm_is_letter(**at) ? **at | ' ' : **at);
+    const char *rest = &letter;
+    *code = letter == 'd' ? DELETE_CODE : 0;
+    const bool is_escape = letter == 'd' || letter == '0' ||
+                           (!asm_is_digit(letter) && read_escape(&rest, &letter + 1, code));
+    *at += is_escape;
+    return is_escape;
+}
+
 static bool read_character(AsmParser *parser, const char **at, const char *end, uint8_t *code) {
     uint32_t character = 0;
     const size_t size = utf8_decode(*at, (size_t)(end - *at), &character);
@@ -261,23 +271,26 @@ AsmNode *asm_token_string(AsmParser *parser) {
         return NULL;
     }
     if (!parser->spelling.is_certain && ends_like_escape(parser->token, end)) {
-        asm_syntax_warning(parser, asm_column_of(parser, end - 2), WARNING_ESCAPE,
-                           "these are two characters; an escape needs double quotes, or --dialect z88dk");
+        asm_syntax_warning(
+            parser, asm_column_of(parser, end - 2), WARNING_ESCAPE,
+            "these are two characters; an escape needs double quotes, or --dialect z88dk");
     }
     uint8_t *bytes = arena_take(parser->arena, (size_t)(end - parser->token));
     size_t length = 0;
     for (const char *at = parser->token + 1; at < end; length++) {
         if (has_escapes && *at == '\\') {
             at++;
-            if (read_escape(&at, end, &bytes[length])) {
+            if (parser->spelling.escapes_are_letters ? read_letter_escape(&at, &bytes[length])
+                                                     : read_escape(&at, end, &bytes[length])) {
                 continue;
             }
             if (parser->spelling.drops_stray_backslash) {
                 length--;
             } else {
                 bytes[length] = '\\';
-                asm_syntax_warning(parser, asm_column_of(parser, at - 1), WARNING_ESCAPE,
-                                   "this is no escape, so the backslash is kept; --dialect pasmo drops it");
+                asm_syntax_warning(
+                    parser, asm_column_of(parser, at - 1), WARNING_ESCAPE,
+                    "this is no escape, so the backslash is kept; --dialect pasmo drops it");
             }
         } else if (*at == *parser->token) {
             bytes[length] = (uint8_t)*at;

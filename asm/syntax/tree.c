@@ -186,7 +186,8 @@ static const char *apply_foreign_infix(const AsmNode *node, int64_t left, int64_
         left = (int32_t)left;
         right = (int32_t)right;
         if (is_between(node, ASM_NODE_EQUAL, ASM_NODE_UNEQUAL)) {
-            *result = foreign_result(node, truth((left == right) == (node->kind == ASM_NODE_EQUAL)));
+            *result =
+                foreign_result(node, truth((left == right) == (node->kind == ASM_NODE_EQUAL)));
             return NULL;
         }
         kind = kind == ASM_NODE_SHR ? ASM_NODE_SHIFT_RIGHT : kind;
