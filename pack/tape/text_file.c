@@ -178,8 +178,8 @@ static bool read_block(TapeFile *file, size_t position, bool is_found) {
     LIST_APPEND(&file->blocks, block);
     file->end = position + block.held;
     const size_t length = text_length(file->kind, bytes, TAPE_BLOCK_SIZE);
-    return length < TAPE_BLOCK_SIZE &&
-           (tape_block_is_usable(&block) || (length && memchr("\r\n", bytes[length - 1], 2)));
+    const bool ends_line = length && (bytes[length - 1] == '\r' || bytes[length - 1] == '\n');
+    return length < TAPE_BLOCK_SIZE && (tape_block_is_usable(&block) || ends_line);
 }
 
 void tape_text_read(TapeFile *file) {
