@@ -30,6 +30,8 @@ typedef struct {
     OptionId goes_with; // it does nothing without that option
     OptionId yields_to; // it does nothing with that option
     bool repeats;       // every value counts, not only the last
+    // For an output that does not go by its extension: "png", or the usual names of its formats.
+    const char *writes;
 } Option;
 
 typedef struct {

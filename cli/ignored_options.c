@@ -1,5 +1,8 @@
 #include "cli/ignored_options.h"
 
+#include "common/files/path.h"
+#include "pack/format.h"
+
 #include <string.h>
 
 // False after a warning.
@@ -30,13 +33,32 @@ static bool check_not_overridden(Context *context, const Arguments *arguments,
     return true;
 }
 
+// False after a warning. An extension that names no format can mislead no one.
+static bool check_extension(Context *context, const GivenOption *given) {
+    const char *writes = given->option->writes;
+    const char *extension = path_extension(given->value);
+    const PackFormat *format = writes ? pack_format_named(extension) : NULL;
+    const char *named = format ? format->names : extension;
+    const size_t length = strcspn(named, " ");
+    if (!writes || pack_word_is_among(named, length, writes) ||
+        !(format || pack_word_is_among(named, length,
+                                       "png jpg jpeg gif bmp svg webp pdf m4a mp4 aac opus"))) {
+        return true;
+    }
+    report_warning(context, in_file(given->value), WARNING_IGNORED_OPTION,
+                   "--%s cannot write .%s, so this file is in the format %.*s",
+                   option_name(given->option->id), extension, (int)strcspn(writes, " "), writes);
+    return false;
+}
+
 bool options_check_ignored(Context *context, const Arguments *arguments) {
     const uint32_t errors = context->error_count;
     for (size_t i = 0; i < arguments->options.count; i++) {
         const GivenOption *given = &arguments->options.items[i];
         bool *was_named = &arguments->use->was_named[given->option->id];
         *was_named = *was_named || !check_needs(context, arguments, given->option) ||
-                     !check_not_overridden(context, arguments, given);
+                     !check_not_overridden(context, arguments, given) ||
+                     !check_extension(context, given);
     }
     return context->error_count == errors;
 }

@@ -58,6 +58,10 @@ static ExitStatus dispatch(Context *context, int argc, char **argv) {
         emit_error(context, in_file(NULL), "no command given (see 'sorc --help')");
         return EXIT_USAGE;
     }
+    if (argc > 2) {
+        report_warning(context, in_file(NULL), WARNING_IGNORED_INPUT, "'%s' has no effect after %s",
+                       argv[2], word);
+    }
     return EXIT_DONE;
 }
 

@@ -5,7 +5,7 @@
 
 static const Option info_options[] = {
     {OPTION_PLOT, 0, "PNG",
-     .help = "draw a recording's level, speed and confidence, and its blocks"},
+     .help = "draw a recording's level, speed and confidence, and its blocks", .writes = "png"},
     {0},
 };
 

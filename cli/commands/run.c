@@ -28,8 +28,8 @@ static const Option run_options[] = {
     {OPTION_CYCLES, 0, "N", .help = "stop after N T-states; headless, 4000000000 by default",
      .lowest = 1, .highest = INT64_MAX},
     {OPTION_SCREEN, .help = "print the final screen instead of the transcript"},
-    {OPTION_SCREENSHOT, 0, "PNG", .help = "save a picture of the final screen"},
-    {OPTION_DUMP, 0, "FILE", .help = "save all 64 KB at the end"},
+    {OPTION_SCREENSHOT, 0, "PNG", .help = "save a picture of the final screen", .writes = "png"},
+    {OPTION_DUMP, 0, "FILE", .help = "save all 64 KB at the end", .writes = "bin"},
     {0},
 };
 
@@ -240,6 +240,9 @@ static ExitStatus run_to_end(Job *job) {
     const bool has_failed =
         job->run.program_failed || session->fault.happened || context->error_count > 0;
     session_report(context, session, state);
+    if (!job->display && !has_failed && (state == SESSION_WAITING || state == SESSION_EXITED)) {
+        run_results_warn_of_unread(&job->run, job->arguments);
+    }
     line_guard_end(&guard);
     return has_failed ? EXIT_FAILED : state == SESSION_CYCLE_LIMIT ? EXIT_CYCLE_LIMIT : EXIT_DONE;
 }

@@ -7,12 +7,12 @@
 #include <strings.h>
 
 const Option device_options[] = {
-    {OPTION_RECORD, 0, "FILE", .help = "record unit 1 to a tape or to audio"},
-    {OPTION_RECORD2, 0, "FILE", .help = "likewise unit 2"},
+    {OPTION_RECORD, 0, "FILE", .help = "record unit 1 to a tape or to audio", .writes = "tape wav"},
+    {OPTION_RECORD2, 0, "FILE", .help = "likewise unit 2", .writes = "tape wav"},
     {OPTION_PRINTER, 0, "FILE", .help = "attach the printer, and save its paper as text"},
     {OPTION_PRINTER_RAW, .help = "save the printer's bytes just as they were sent",
      .goes_with = OPTION_PRINTER},
-    {OPTION_AUDIO, 0, "WAV", .help = "save the parallel port's sound"},
+    {OPTION_AUDIO, 0, "WAV", .help = "save the parallel port's sound", .writes = "wav"},
     {OPTION_SPEAKER, 0, "auto|dac|0|1|2|3|4|5|6|7",
      .help = "what makes the sound: a DAC, or one bit", .one_of = true, .needs = NEED_SOUND},
     {OPTION_MUTE, .help = "play no sound in the window", .needs = NEED_WINDOW},

@@ -50,3 +50,20 @@ void run_results_save(Context *context, const Arguments *arguments, const Machin
         buffer_free(&text);
     }
 }
+
+void run_results_warn_of_unread(const Run *run, const Arguments *arguments) {
+    static const OptionId tape_options[CASSETTE_UNITS] = {OPTION_TAPE, OPTION_TAPE2};
+    const Session *session = run->session;
+    for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
+        if (session->io.tapes[unit].length && !session->machine.uart.tape_positions[unit]) {
+            report_warning(run->context, in_file(option_text(arguments, tape_options[unit])),
+                           WARNING_IGNORED_INPUT, "this tape was never played in unit %zu",
+                           unit + 1);
+        }
+    }
+    const char *serial = option_text(arguments, OPTION_SERIAL_IN);
+    if (serial && session->io.serial_in.length && !run->devices.serial.was_read) {
+        report_warning(run->context, in_file(serial), WARNING_IGNORED_INPUT,
+                       "the program never read this from the serial line");
+    }
+}

@@ -32,12 +32,30 @@ static bool check_size(Context *context, const TestScript *script) {
     return true;
 }
 
+// Text from a web page or a word processor has no-break spaces. Those in strings are kept.
+static void make_spaces_plain(Buffer *text) {
+    size_t length = 0;
+    bool in_string = false, is_escaped = false;
+    for (size_t i = 0; i < text->length; i++) {
+        uint8_t byte = text->bytes[i];
+        if (!in_string && byte == 0xC2 && text->bytes[i + 1] == 0xA0) {
+            byte = ' ';
+            i++;
+        }
+        in_string = byte != '\n' && in_string != (byte == '"' && !is_escaped);
+        is_escaped = in_string && byte == '\\' && !is_escaped;
+        text->bytes[length++] = byte;
+    }
+    buffer_truncate(text, length);
+}
+
 bool script_parse(Context *context, const char *path, Buffer *text, TestScript *script) {
     *script = (TestScript){copy_string(path), *text};
     *text = (Buffer){0};
     if (!check_size(context, script)) {
         return false;
     }
+    make_spaces_plain(&script->text);
     buffer_append_byte(&script->text, '\n');
     const uint32_t earlier_errors = context->error_count;
     ScriptBuilder builder = {context, script, .token = {.line = 1}};

@@ -17,8 +17,29 @@ warns '--pac has no effect: a snapshot' debug --batch a.snp --pac none
 warns '--monitor has no effect: a machine is booted only' pack a.asm -o a.tape --monitor m.rom
 warns '--trace-lines has no effect without --trace [-Wignored-option]' run a.asm --trace-lines 5
 is_quiet run a.asm --trace-lines 5 --trace-program --trace trace --speaker dac --audio a.wav --printer paper --printer-raw
-is_quiet run a.asm --serial-in b.bas --serial-text --serial-format 7E1 --serial-overruns
+is_quiet run --pac none --type 'SE T=2\nSE I=S\n' --serial-in b.bas --serial-text --serial-format 8N2 --serial-overruns
 warns '--serial-text has no effect: no file is sent' run a.asm --serial-out sent --serial-text
+
+# A mode's options are judged before it is opened, which here it cannot be.
+expect_error 'cannot use the terminal' sorc run a.asm --terminal --joystick --full-speed --positional --speaker 0
+expect_equal "$(grep -o -- '--[a-z-]* has no effect' stderr | xargs)" '--positional has no effect --speaker has no effect'
+sorc run a.asm --window --cycles 1 --joystick --full-speed --positional --speaker 0 2>stderr || true
+expect_lacks stderr 'has no effect'
+
+# An extension that names a format which the option cannot write.
+warns 'shot.JPG: warning: --screenshot cannot write .JPG, so this file is in the format png' run a.asm --screenshot shot.JPG
+warns '--dump cannot write .snp' run a.asm --dump memory.snp
+warns '--record cannot write .hex, so this file is in the format tape' run a.asm --record out.hex
+warns '--audio cannot write .m4a' run a.asm --audio out.m4a
+is_quiet run a.asm --screenshot shot.PNG --dump memory.1 --audio out.flac
+
+# An input that the run never came to.
+sorc asm a.asm -o a.tape
+warns 'a.tape: warning: this tape was never played in unit 2' run --pac none --tape a.tape --tape2 a.tape --type 'LO\n'
+expect_lacks stderr 'unit 1'
+warns 'b.bas: warning: the program never read this' run a.asm --serial-in b.bas
+is_quiet run --pac none --tape a.tape --until '>'
+warns "'run' has no effect after --help" --help run
 
 # The last value counts, unless the option gathers them all.
 warns "--output 'first.tape' has no effect: the later --output 'last.tape'" asm a.asm -o first.tape -o last.tape

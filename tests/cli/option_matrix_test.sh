@@ -38,7 +38,7 @@ options_of() {
 shows_nothing_here() {
     case "$1" in
     *' --keep-bad '*@(.tape|quick.bin)*) ;;               # nothing is damaged
-    'run --'@(headless|watch|check|tape|tape2|serial-in)' '*) ;; # the program is sound, and reads nothing
+    'run --'@(headless|watch|check)' '*) ;; # the program is sound
     'debug --'@(batch|check|type|keys|tape|tape2|cycles)' '*) ;;
     'basic --'@(check|ram)' '* | 'pack --ram text.bas'*) ;; # the program is sound and small
     'test --'@(jobs|no-check|update-pictures)' '*) ;;
@@ -106,7 +106,7 @@ every_input pack --output out/a.tape
 every_input basic --output out/a.tape
 every_input list
 every_input info
-every_input run --headless --cycles 300000 --dump out/dump
+every_input run --headless --cycles 20000000 --dump out/dump
 printf 'x/8 %s\n' 0 1D5h 1F0h 1000h 2000h 0DFD8h 0EFD8h 0F000h 0FBD8h >look.txt
 every_input debug --batch -e 'info registers' -x look.txt
 try run "$building" --headless --cycles 90000 --dump out/dump
