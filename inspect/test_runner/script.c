@@ -1,5 +1,7 @@
 #include "inspect/test_runner/script.h"
 
+#include "common/files/path.h"
+#include "common/text/foreign.h"
 #include "inspect/test_runner/scanner.lex.h"
 
 #include <stdlib.h>
@@ -32,6 +34,13 @@ static bool check_size(Context *context, const TestScript *script) {
     return true;
 }
 
+static bool check_is_script(Context *context, const TestScript *script) {
+    const char *kind =
+        text_is_test_script(&script->text) ? NULL : foreign_text_kind(script->path, &script->text);
+    return !kind || path_has_extension(script->path, "test") ||
+           report_error(context, in_file(script->path), "this is %s, not a test script", kind);
+}
+
 // Text from a web page or a word processor has no-break spaces. Those in strings are kept.
 static void make_spaces_plain(Buffer *text) {
     size_t length = 0;
@@ -52,7 +61,7 @@ static void make_spaces_plain(Buffer *text) {
 bool script_parse(Context *context, const char *path, Buffer *text, TestScript *script) {
     *script = (TestScript){copy_string(path), *text};
     *text = (Buffer){0};
-    if (!check_size(context, script)) {
+    if (!check_size(context, script) || !check_is_script(context, script)) {
         return false;
     }
     make_spaces_plain(&script->text);

@@ -17,7 +17,8 @@ cp shot.png shot.tape
 
 while read -r file kind; do
     for command in 'asm -o out.tape' 'basic -o out.tape' 'pack -o out.tape' run 'debug --batch' list info \
-        'basic good.bas -o out.tape --with'; do
+        'basic good.bas -o out.tape --with' test; do
+        [[ "$command $file" != 'test one.test' ]] || continue
         expect_error "$file: error: " sorc $command "$file"
         expect_contains stderr "this is $kind"
         expect_equal "$(grep -c error: stderr)" 1
