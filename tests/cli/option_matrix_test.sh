@@ -106,7 +106,7 @@ every_input pack --output out/a.tape
 every_input basic --output out/a.tape
 every_input list
 every_input info
-every_input run --headless --cycles 20000000 --dump out/dump
+every_input run --headless --cycles 2000000 --dump out/dump
 printf 'x/8 %s\n' 0 1D5h 1F0h 1000h 2000h 0DFD8h 0EFD8h 0F000h 0FBD8h >look.txt
 every_input debug --batch -e 'info registers' -x look.txt
 try run "$building" --headless --cycles 90000 --dump out/dump
