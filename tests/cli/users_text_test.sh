@@ -42,10 +42,11 @@ tells 0 "'$shown', named 'x" new "$odd"
 tells 0 "$shown" run "$odd.tape" --file 1 --file "$odd" --file 1
 tells 2 "$shown" run --ram "$odd"
 tells 2 "$shown" "$odd"
-is_text trace basic-trace callgrind symbols junit
+is_text trace basic-trace callgrind symbols junit lcov
 expect_contains trace "$shown.asm:2"
 expect_contains callgrind "cmd: $shown.asm"
 expect_contains junit 'end_of_record{$0A}&#60;&#38;&#34;%s.test'
+expect_equal "$(grep -c '^end_of_record$' lcov)" "$(grep -c '^SF:' lcov)"
 
 # A name that is not UTF-8 still leads the coverage tools to its file.
 cd "$SCRATCH"
