@@ -28,17 +28,18 @@ inputs=('code.asm -I usual' 'text.bas -I usual' code.hex code.com code.snp code.
 declare -A samples
 while read -r key value; do samples[$key]=$value; done < <(grep -v '^#' "$HERE/option_samples.txt")
 
-# Prints each of a command's options, with a * after one that takes a value.
+# Prints each of a command's options, with a * after one that takes a value. --watch is left to
+# its own test, since it never ends.
 options_of() {
     sorc help "$1" | sed -nE 's/^  (-., |    )(--[a-z0-9-]+)( [^ ])?.*/\2\3/p' | sed 's/ .$/*/' |
-        grep -vE '^--(help|warn\*)$'
+        grep -vE '^--(help|watch|warn\*)$'
 }
 
 # True where the option is heeded, but its effect needs more than these small cases give it.
 shows_nothing_here() {
     case "$1" in
     *' --keep-bad '*@(.tape|quick.bin)*) ;;               # nothing is damaged
-    'run --'@(headless|watch|check)' '*) ;; # the program is sound
+    'run --'@(headless|check)' '*) ;; # the program is sound
     'debug --'@(batch|check|type|keys|tape|tape2|cycles)' '*) ;;
     'basic --'@(check|ram)' '* | 'pack --ram text.bas'*) ;; # the program is sound and small
     'test --'@(jobs|no-check|update-pictures)' '*) ;;
