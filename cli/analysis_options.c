@@ -13,8 +13,9 @@
 enum { DEFAULT_PROFILE_ROWS = 20, DEFAULT_TRACE_LINES = 1000000, TRACE_CHUNK = 64 * 1024 };
 
 const Option check_options[] = {
-    {OPTION_CHECK, .help = "report unset reads, data run as code, ROM writes and stack overflow"},
-    {OPTION_NO_CHECK, 0, "unset-read|run-data|rom-write|stack-overflow",
+    {OPTION_CHECK, .help = "report unset reads, data run as code, ROM writes, stack overflow, and "
+                           "what would fail under Exidy's ROMs"},
+    {OPTION_NO_CHECK, 0, "unset-read|run-data|rom-write|stack-overflow|original-roms",
      .help = "leave this one out of --check", .one_of = true, .goes_with = OPTION_CHECK,
      .repeats = true},
     {0},

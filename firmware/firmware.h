@@ -16,4 +16,7 @@ extern const EmbeddedFile firmware_chargen;
 extern const EmbeddedFile firmware_bdos;
 extern const EmbeddedFile firmware_include; // the text of sorcerer.inc
 
+// Where the build has placed the label `peek_read` of BASIC.
+extern const uint16_t firmware_basic_peek;
+
 #endif

@@ -28,3 +28,9 @@ $(eval $(call rom,basic,basic))
 $(eval $(call rom,chargen,font))
 $(eval $(call rom,bdos,bdos))
 $(eval $(call embed,firmware_include,sdk/sorcerer.inc))
+
+EMBEDDED += $(BUILD)/gen/embedded/firmware_basic_peek.c
+$(BUILD)/gen/embedded/firmware_basic_peek.c: $(BUILD)/basic.rom
+	$(call step,EMBED)
+	$(Q)(echo '#include "firmware/firmware.h"' && sed -n \
+		's/^peek_read:.*EQU \(.*\)h$$/const uint16_t firmware_basic_peek = 0x\1;/p' $(BUILD)/basic.sym) >$@

@@ -5,6 +5,7 @@
 #include "common/text/foreign.h"
 #include "firmware/firmware.h"
 
+#include <string.h>
 #include <strings.h>
 
 // Leaves `*rom` alone if there is no path.
@@ -47,4 +48,16 @@ void load_roms_free(LoadedRoms *roms) {
     buffer_free(&roms->monitor_file);
     buffer_free(&roms->chargen_file);
     buffer_free(&roms->pac_file);
+}
+
+bool load_is_built_in_monitor(const uint8_t *bytes) {
+    return memcmp(bytes, firmware_monitor.bytes, firmware_monitor.size) == 0;
+}
+
+bool load_is_built_in_basic(const uint8_t *bytes) {
+    return memcmp(bytes, firmware_basic.bytes, firmware_basic.size) == 0;
+}
+
+uint16_t load_built_in_peek(void) {
+    return firmware_basic_peek;
 }

@@ -18,4 +18,10 @@ typedef struct {
 bool load_roms(Context *context, const LoadRomPaths *paths, LoadedRoms *roms);
 void load_roms_free(LoadedRoms *roms);
 
+// True if the bytes, which are as many as that ROM has, are the built-in ROM's.
+bool load_is_built_in_monitor(const uint8_t *bytes);
+bool load_is_built_in_basic(const uint8_t *bytes);
+// The address of the instruction with which the built-in BASIC does a PEEK.
+uint16_t load_built_in_peek(void);
+
 #endif

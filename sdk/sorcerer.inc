@@ -150,8 +150,8 @@ MON_SHOW_CURSOR         EQU 0E9CCh      ; needs IY
 MON_CURSOR_ADDRESS      EQU 0E9D6h      ; to HL, and the column to DE. Needs IY
 MON_HIDE_CURSOR         EQU 0E9E8h      ; needs IY
 MON_LOAD_GRAPHICS       EQU 0EB10h
-MON_KEY_TABLES          EQU 0EC6Eh      ; five tables of 80 keys' codes
-MON_GRAPHICS_TABLE      EQU 0EDFEh      ; the glyphs of codes 80-BF
+MON_KEY_TABLES          EQU 0EC6Eh      ; 400 bytes: five tables of 80 keys' codes
+MON_GRAPHICS_TABLE      EQU 0EDFEh      ; 512 bytes: the glyphs of codes 80-BF
 
 ; ---- The Monitor's command handlers, which read the command line. They need IY. ----
 

@@ -70,6 +70,7 @@
     X(UNENTERED_LINE, "unentered-line") \
     X(UNREAD_KEYS, "unread-keys") \
     X(UNSET_REGISTER, "unset-register") \
+    X(ORIGINAL_ROMS, "original-roms") \
     X(WORK_AREA, "work-area")
 // clang-format on
 

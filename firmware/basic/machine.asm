@@ -29,6 +29,7 @@ usr_function:
         ANYWHERE
 peek_function:
         call to_integer
+peek_read:                              ; the run-time checks count this read as the program's
         ld a,(de)
         jp from_byte
 

@@ -23,7 +23,8 @@ enum {
     LONGEST_DATA_ROW = 16,
 };
 
-static const char *const names[] = {"unset-read", "run-data", "rom-write", "stack-overflow"};
+static const char *const names[] = {"unset-read", "run-data", "rom-write", "stack-overflow",
+                                    "original-roms"};
 
 // One step under examination.
 typedef struct {
@@ -101,6 +102,7 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     checks->program = session->program;
     checks->last_pc = session->machine.cpu.registers.pc;
     checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
+    original_roms_start(&checks->roms, &session->machine);
     blame_start(&checks->blame, &session->machine);
     if (session->program &&
         (session->program->kind == IMAGE_CODE || session->program->kind == IMAGE_CPM)) {
@@ -139,8 +141,15 @@ static CheckSite site_of(const CheckedStep *checked, uint16_t pc) {
     return (CheckSite){line ? &line->place : NULL, number == BASIC_DIRECT_MODE ? pc : 0, number};
 }
 
+static uint32_t errors_found(const Checks *checks) {
+    return checks->finding_count - checks->warning_count;
+}
+
 static bool is_new(Checks *checks, uint8_t check, CheckSite site) {
-    if (!(checks->enabled & check) || checks->finding_count == MESSAGE_LIMIT) {
+    const bool is_warning = check == CHECK_ORIGINAL_ROMS;
+    const bool is_full = is_warning ? checks->warning_count == CHECK_WARNING_LIMIT
+                                    : errors_found(checks) == MESSAGE_LIMIT;
+    if (!(checks->enabled & check) || is_full) {
         return false;
     }
     for (uint32_t i = 0; i < checks->finding_count; i++) {
@@ -151,6 +160,7 @@ static bool is_new(Checks *checks, uint8_t check, CheckSite site) {
         }
     }
     checks->findings[checks->finding_count++] = (CheckFinding){check, site};
+    checks->warning_count += is_warning;
     return true;
 }
 
@@ -214,7 +224,8 @@ static void report(const CheckedStep *checked, uint8_t check, uint16_t pc, const
     const Image *program = checked->checks->program;
     const SourceMap *map = source_index_map(checked->checks->index);
     const CheckSite site = site_of(checked, pc);
-    const Deed cause = cause_of(checked, check, pc);
+    const bool is_warning = check == CHECK_ORIGINAL_ROMS;
+    const Deed cause = is_warning ? (Deed){DEED_NONE} : cause_of(checked, check, pc);
     checked->checks->is_lost |=
         checked->checks->enabled & check && (check == CHECK_RUN_DATA || cause.kind != DEED_NONE);
     if (!is_new(checked->checks, check, site)) {
@@ -237,8 +248,12 @@ static void report(const CheckedStep *checked, uint8_t check, uint16_t pc, const
     // A line that merely called the Monitor is not the one to mend.
     const bool culprit_leads = culprit && cause.kind >= DEED_WROTE_TOP;
     const SourcePlace *place = culprit_leads ? &culprit->place : site.place;
-    report_check(checked->context, location_of(checked->checks, place), names[__builtin_ctz(check)],
-                 buffer_text(&text));
+    const Location where = location_of(checked->checks, place);
+    if (is_warning) {
+        report_warning(checked->context, where, WARNING_ORIGINAL_ROMS, "%s", buffer_text(&text));
+    } else {
+        report_check(checked->context, where, names[__builtin_ctz(check)], buffer_text(&text));
+    }
     buffer_free(&text);
     if (place) {
         address_text_note_callers(checked->context, map, *place);
@@ -495,6 +510,16 @@ static void check_registers(const CheckedStep *checked, const SourceSpan *span) 
     }
 }
 
+// A program that has gone astray may reach any address, and has been told so already.
+static void check_original_roms(const CheckedStep *checked) {
+    Checks *checks = checked->checks;
+    const OriginalRomsFault fault =
+        original_roms_step(&checks->roms, checks->opcodes, checked->machine, checked->step);
+    if (fault.does && !checks->in_data && !checks->probing) {
+        report(checked, CHECK_ORIGINAL_ROMS, fault.pc, fault.does, fault.address, fault.remark);
+    }
+}
+
 static void follow_pops(const CheckedStep *checked) {
     Checks *checks = checked->checks;
     checks->has_returned = false;
@@ -507,11 +532,12 @@ static void follow_pops(const CheckedStep *checked) {
 
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step) {
     const CheckedStep checked = {checks, context, machine, step};
-    const uint32_t found_before = checks->finding_count;
+    const uint32_t found_before = errors_found(checks);
     const uint16_t sp = machine->cpu.registers.sp;
     const SourceSpan *span = source_index_span(checks->index, NULL, step->pc);
     if (step->sp != checks->last_sp) {
         give_stack_room(&checked, step->sp);
+        original_roms_note_pushed(&checks->roms, machine_word(machine, step->sp));
     }
     follow_probing(&checked, span);
     check_fetch(&checked);
@@ -519,6 +545,7 @@ bool checks_step(Checks *checks, Context *context, const Machine *machine, const
     if (checks->registers.unset) {
         check_registers(&checked, span);
     }
+    check_original_roms(&checked);
     follow_pops(&checked);
     follow_calls(&checked, span);
     if (sp != step->sp && loads_stack_pointer(&checked)) {
@@ -526,5 +553,5 @@ bool checks_step(Checks *checks, Context *context, const Machine *machine, const
     }
     checks->last_pc = step->pc;
     checks->last_sp = sp;
-    return checks->finding_count == found_before;
+    return errors_found(checks) == found_before;
 }

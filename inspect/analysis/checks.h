@@ -6,6 +6,7 @@
 #include "emu/session/session.h"
 #include "inspect/analysis/blame.h"
 #include "inspect/analysis/copy_tracker.h"
+#include "inspect/analysis/original_roms.h"
 #include "inspect/analysis/source_index.h"
 #include "inspect/analysis/unset_registers.h"
 
@@ -15,10 +16,14 @@ enum {
     CHECK_RUN_DATA = 2,
     CHECK_ROM_WRITE = 4,
     CHECK_STACK_OVERFLOW = 8,
-    CHECK_ALL = 15,
+    CHECK_ORIGINAL_ROMS = 16, // its findings are warnings, and the run goes on
+    CHECK_ALL = 31,
 };
 
-#define CHECK_NAMES "unset-read, run-data, rom-write, stack-overflow"
+#define CHECK_NAMES "unset-read, run-data, rom-write, stack-overflow, original-roms"
+
+// So many of the findings may be warnings, besides MESSAGE_LIMIT errors.
+enum { CHECK_WARNING_LIMIT = 20 };
 
 // Where the program stands, as far as its source can tell.
 typedef struct {
@@ -28,14 +33,15 @@ typedef struct {
 } CheckSite;
 
 typedef struct {
-    uint8_t check; // one of the four
+    uint8_t check; // one of the set
     CheckSite site;
 } CheckFinding;
 
 typedef struct {
     uint8_t enabled; // change it at any time
-    uint32_t finding_count;
-    CheckFinding findings[MESSAGE_LIMIT]; // in the order that they were reported
+    uint32_t finding_count, warning_count;
+    CheckFinding
+        findings[MESSAGE_LIMIT + CHECK_WARNING_LIMIT]; // in the order that they were reported
     bool is_lost; // a finding has shown that nothing the program does from here on means anything
 
     // Private.
@@ -51,6 +57,7 @@ typedef struct {
     uint16_t stack_floor, stack_top; // the room that the stack was given
     CopyTracker copies;
     Blame blame;
+    OriginalRoms roms;
     UnsetRegisters registers;
     uint8_t memory[ADDRESS_SPACE]; // what is known of each byte
 } Checks;
@@ -58,8 +65,8 @@ typedef struct {
 // The check with one of CHECK_NAMES, or CHECK_ALL for "all"; 0 for any other name.
 uint8_t check_named(const char *name);
 
-// Starts all four on a session that has just started with `images`. `index` is that of its program,
-// and must outlive the checks.
+// Starts all of them on a session that has just started with `images`. `index` is that of its
+// program, and must outlive the checks.
 void checks_start(Checks *checks, const Session *session, const ImageList *images,
                   const SourceIndex *index);
 // Tells them that the host has stored `count` bytes, as machine_call does with two at SP. The host
@@ -67,8 +74,8 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
 void checks_mark_set(Checks *checks, uint16_t address, uint32_t count);
 // Tells them that the host has chosen the registers, so that none counts as unset.
 void checks_mark_registers_set(Checks *checks);
-// Call it after every step. False if it has found a fault, which goes to the context as a
-// diagnostic. Each check reports a line only once.
+// Call it after every step. False if it has found an error. Findings go to the context as
+// diagnostics. Each check reports a line only once.
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step);
 
 #endif

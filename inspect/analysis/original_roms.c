@@ -1,0 +1,255 @@
+#include "inspect/analysis/original_roms.h"
+
+#include "load/roms.h"
+
+#include <string.h>
+
+#define NOT_PINNED "which is not pinned, so Exidy's ROM has something else there"
+
+enum { ZERO_FLAG = 0x40 };
+
+typedef struct {
+    uint16_t address;
+    uint16_t size; // of data that may be read; 0 for a routine
+} Pin;
+
+#define PIN_ROW(address, size) {address, size},
+static const Pin pins[] = {INC_ROM_PINS(PIN_ROW)};
+
+// The jumps whose bytes are the same in the originals, and the first bytes of the others. Programs
+// read these to look for a ROM, or for a routine's own address.
+static const Pin readable_jumps[] = {
+    {INC_PAC_START, 1},
+    {INC_PAC_WARM_START, 6},
+    {INC_MON_COLD_START, 1},
+    {INC_MON_WARM_START, 4},
+    {INC_MON_RECEIVE, INC_MON_RECEIVE_BODY - INC_MON_RECEIVE},
+};
+
+// The routines that read a text or a number at HL for their caller.
+static const uint16_t readers_of_hl[] = {
+    INC_MON_SEND_TEXT,    INC_MON_ERROR,        INC_BASIC_PRINT_TEXT,      INC_BASIC_LOAD_NUMBER,
+    INC_BASIC_FETCH_BCDE, INC_BASIC_ADD_MEMORY, INC_BASIC_SUBTRACT_MEMORY,
+};
+
+// The routines after which the original no longer takes the last value for a string.
+static const uint16_t makers_of_numbers[] = {
+    INC_BASIC_RETURN_BYTE,
+    INC_BASIC_PEEK,
+    INC_BASIC_POS,
+    INC_BASIC_INP,
+    INC_BASIC_FRE,
+    INC_BASIC_EVALUATE,
+    INC_BASIC_EVALUATE_NUMBER,
+    INC_BASIC_EVALUATE_OPENED,
+    INC_BASIC_EVALUATE_BRACKETS,
+    INC_BASIC_EVALUATE_OPERAND,
+    INC_BASIC_EVALUATE_INTEGER,
+    INC_BASIC_EVALUATE_BYTE,
+    INC_BASIC_EVALUATE_VARIABLE,
+    INC_BASIC_FIND_VARIABLE,
+};
+
+static bool is_among(uint16_t address, const uint16_t *addresses, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (addresses[i] == address) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool lies_in(uint16_t address, const Pin *ranges, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if ((uint16_t)(address - ranges[i].address) < ranges[i].size) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_ours(const OriginalRoms *roms, uint16_t address) {
+    return (uint16_t)(address - roms->start) < roms->size;
+}
+
+static bool may_read(const OriginalRoms *roms, uint16_t address) {
+    return !is_ours(roms, address) || lies_in(address, pins, COUNT_OF(pins)) ||
+           lies_in(address, readable_jumps, COUNT_OF(readable_jumps));
+}
+
+static bool is_entry(uint16_t address) {
+    for (size_t i = 0; i < COUNT_OF(pins); i++) {
+        if (pins[i].address == address && pins[i].size == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void original_roms_note_pushed(OriginalRoms *roms, uint16_t word) {
+    if (is_ours(roms, word)) {
+        roms->pushed[(word - PAC_START) / 8] |= (uint8_t)(1 << word % 8);
+    }
+}
+
+static bool was_pushed(const OriginalRoms *roms, uint16_t word) {
+    return roms->pushed[(word - PAC_START) / 8] >> word % 8 & 1;
+}
+
+void original_roms_start(OriginalRoms *roms, const Machine *machine) {
+    const uint8_t *memory = machine->cpu.memory;
+    const uint16_t start = load_is_built_in_basic(memory + PAC_START) ? PAC_START : MONITOR_START;
+    const uint16_t end =
+        MONITOR_START + (load_is_built_in_monitor(memory + MONITOR_START) ? MONITOR_SIZE : 0);
+    *roms = (OriginalRoms){start, (uint16_t)(end - start)};
+    for (uint32_t at = machine->cpu.registers.sp; at + 1 < machine->ram_size; at++) {
+        original_roms_note_pushed(roms, machine_word(machine, (uint16_t)at));
+    }
+}
+
+static OpenCall open_call(const Machine *machine) {
+    const uint16_t sp = machine->cpu.registers.sp;
+    return (OpenCall){true, sp, machine_word(machine, sp)};
+}
+
+// A call that is left by any other way, as through an error, is forgotten.
+static bool has_returned(OpenCall *call, const Machine *machine) {
+    const Registers *now = &machine->cpu.registers;
+    const bool has = now->pc == call->return_address && now->sp == (uint16_t)(call->sp + 2);
+    call->is_open = !has && now->pc != INC_BASIC_READY && now->pc != INC_BASIC_RUN_ON;
+    return has;
+}
+
+static bool accumulator_is_positive(const Machine *machine) {
+    const uint8_t *number = machine->cpu.memory + INC_BASIC_ACCUMULATOR;
+    return number[3] != 0 && !(number[2] & 0x80);
+}
+
+static OriginalRomsFault leave_usr(const OriginalRoms *roms, const Machine *machine) {
+    if (roms->has_printed) {
+        return (OriginalRomsFault){
+            "prints, which under Exidy's BASIC leaves 1 at",
+            "so USR gives ?TM ERROR; store 0 there, or return through BASIC_RETURN_BYTE",
+            roms->printed_at, INC_BASIC_IS_STRING};
+    }
+    if (roms->has_taken_argument && accumulator_is_positive(machine)) {
+        return (OriginalRomsFault){
+            "takes USR's argument, which under Exidy's BASIC also negates the number at",
+            "so USR's result is negative there; return a value of your own", roms->taken_at,
+            INC_BASIC_ACCUMULATOR};
+    }
+    return (OriginalRomsFault){0};
+}
+
+static OriginalRomsFault follow_calls(OriginalRoms *roms, const Machine *machine,
+                                      const Step *step) {
+    if (roms->out.is_open && has_returned(&roms->out, machine) &&
+        machine->cpu.registers.hl != roms->out_text_pointer) {
+        return (OriginalRomsFault){"returns with HL changed from the OUT patched at",
+                                   "and Exidy's BASIC keeps its place in the program in HL",
+                                   step->pc, INC_BASIC_OUT_STUB};
+    }
+    if (roms->usr.is_open && has_returned(&roms->usr, machine)) {
+        return leave_usr(roms, machine);
+    }
+    return (OriginalRomsFault){0};
+}
+
+static void follow_write(OriginalRoms *roms, uint16_t address, uint8_t byte, bool by_program) {
+    if (address == INC_BASIC_IS_STRING && by_program && byte == 0) {
+        roms->has_printed = false;
+    } else if ((uint16_t)(address - INC_BASIC_ACCUMULATOR - 2) < 2) { // the sign or the exponent
+        roms->has_taken_argument = false;
+    }
+}
+
+// The program has gone from the instruction at `from` to a pinned routine.
+static OriginalRomsFault enter(OriginalRoms *roms, const Machine *machine, uint16_t from) {
+    const Registers *now = &machine->cpu.registers;
+    if (now->pc == INC_BASIC_PRINT_TEXT || now->pc == INC_BASIC_PRINT_DECIMAL) {
+        roms->has_printed = true;
+        roms->printed_at = from;
+    } else if (now->pc == INC_BASIC_GET_INTEGER || now->pc == INC_BASIC_GET_BYTE) {
+        roms->has_taken_argument = true;
+        roms->taken_at = from;
+    } else if (is_among(now->pc, makers_of_numbers, COUNT_OF(makers_of_numbers))) {
+        roms->has_printed = false;
+    }
+    if (now->pc == (now->af & ZERO_FLAG ? INC_BASIC_RG_ERROR : INC_BASIC_MO_ERROR)) {
+        return (OriginalRomsFault){"leads to",
+                                   now->af & ZERO_FLAG ? "which needs NZ under Exidy's BASIC"
+                                                       : "which needs Z under Exidy's BASIC",
+                                   from, now->pc};
+    }
+    if (is_ours(roms, now->hl) && is_among(now->pc, readers_of_hl, COUNT_OF(readers_of_hl)) &&
+        !may_read(roms, now->hl)) {
+        return (OriginalRomsFault){"has the firmware read", NOT_PINNED, from, now->hl};
+    }
+    return (OriginalRomsFault){0};
+}
+
+static bool is_driver(const Machine *machine, uint16_t address) {
+    const uint16_t work_area = machine_work_area(machine);
+    return address == machine_word(machine, (uint16_t)(work_area + INC_MWA_OUTPUT)) ||
+           address == machine_word(machine, (uint16_t)(work_area + INC_MWA_INPUT));
+}
+
+static OriginalRomsFault follow_jump(OriginalRoms *roms, const OpcodeTable *opcodes,
+                                     const Machine *machine, const Step *step) {
+    const uint16_t to = machine->cpu.registers.pc;
+    const bool from_ours = is_ours(roms, step->pc);
+    if (from_ours && to == INC_BASIC_USR_JUMP) {
+        roms->usr = open_call(machine);
+        roms->has_printed = roms->has_taken_argument = false;
+    } else if (from_ours && to == INC_BASIC_OUT_STUB) {
+        roms->out = open_call(machine);
+        roms->out_text_pointer = machine->cpu.registers.hl;
+    }
+    if (!is_ours(roms, to)) {
+        return (OriginalRomsFault){0};
+    }
+    const Flow flow = opcode_at(opcodes, machine->cpu.memory, step->pc)->flow;
+    // Our own code goes where it likes, but for a driver's address, which a program may have set.
+    const bool is_own_way =
+        from_ours ? flow != FLOW_INDIRECT || !is_driver(machine, to)
+                  : (flow == FLOW_RETURN || flow == FLOW_INDIRECT) && was_pushed(roms, to);
+    if (is_own_way) {
+        return (OriginalRomsFault){0};
+    }
+    return is_entry(to) ? enter(roms, machine, step->pc)
+                        : (OriginalRomsFault){"leads to", NOT_PINNED, step->pc, to};
+}
+
+static OriginalRomsFault follow_accesses(OriginalRoms *roms, const Machine *machine,
+                                         const Step *step) {
+    const bool by_program = !is_ours(roms, step->pc);
+    OriginalRomsFault fault = {0};
+    for (uint8_t i = 0; i < step->accesses.count; i++) {
+        const uint16_t address = step->accesses.items[i].address;
+        if (step->accesses.items[i].kind == Z80_WRITE) {
+            follow_write(roms, address, step->accesses.items[i].value, by_program);
+        } else if (step->accesses.items[i].kind == Z80_READ && is_ours(roms, address) &&
+                   (by_program || step->pc == load_built_in_peek()) && !may_read(roms, address)) {
+            fault = (OriginalRomsFault){"reads", NOT_PINNED, step->pc, address};
+        }
+    }
+    const uint16_t sp = machine->cpu.registers.sp;
+    if (!by_program && step->accesses.count >= 2 && sp <= step->sp) {
+        original_roms_note_pushed(roms, machine_word(machine, sp));
+    }
+    return fault;
+}
+
+OriginalRomsFault original_roms_step(OriginalRoms *roms, const OpcodeTable *opcodes,
+                                     const Machine *machine, const Step *step) {
+    OriginalRomsFault fault = {0};
+    if (step->accesses.count > 0) {
+        fault = follow_accesses(roms, machine, step);
+    }
+    if (machine->cpu.registers.pc != (uint16_t)(step->pc + step->accesses.length)) {
+        const OriginalRomsFault of_jump = follow_jump(roms, opcodes, machine, step);
+        const OriginalRomsFault of_call = follow_calls(roms, machine, step);
+        fault = of_call.does ? of_call : of_jump.does ? of_jump : fault;
+    }
+    return fault;
+}
