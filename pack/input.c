@@ -4,7 +4,7 @@
 #include "common/text/foreign.h"
 #include "common/text/search.h"
 #include "common/text/text.h"
-#include "pack/audio/sound_file.h"
+#include "pack/sound/kind.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -14,7 +14,7 @@ typedef struct {
 const char *foreign_file_kind(const Buffer *content) {
     // Some begin with a line of text and a Ctrl-Z, and would pass for a source.
     static const Sign signatures[] = {
-        {"ZXTape!\x1A", "a TZX tape image; convert it to WAV first"},
+        {"ZXTape!\x1A", "a TZX tape image"},
         {"Compressed Square Wave\x1A", "a CSW tape image; convert it to WAV first"},
         {"UEF File!", "a UEF tape image; convert it to WAV first"},
         {"PK\x03\x04", "a ZIP archive; unpack it first"},

@@ -237,18 +237,21 @@ static void trace_back(const BitClock *clock, size_t blocks, SpeedRange range, f
     path[blocks + 1] = state.phase + SLOWEST_SPEED + state.speed;
     for (size_t block = blocks - 1; block > 0; block--) {
         const State before = state_before(clock, block, state, range);
+        // The phases give what passed but for whole bits, and the mean of the two speeds gives
+        // those.
         const int half = CLOCK_PHASES / 2;
-        const int jump =
-            ((before.phase - phase_before(state.phase, state.speed) + half) & (CLOCK_PHASES - 1)) -
-            half;
-        path[block] = path[block + 1] - SLOWEST_SPEED - state.speed + jump;
+        const int expected = SLOWEST_SPEED + (before.speed + state.speed) / 2;
+        const int more =
+            ((state.phase - before.phase - expected + half) & (CLOCK_PHASES - 1)) - half;
+        path[block] = path[block + 1] - expected - more;
         state = before;
     }
     path[0] = path[1] - SLOWEST_SPEED - state.speed;
     const int origin = path[0] & ~(CLOCK_PHASES - 1);
     for (size_t i = 0; i < blocks + 2; i++) {
-        const int smoothed =
-            i && i <= blocks ? path[i - 1] + 2 * path[i] + path[i + 1] : 4 * path[i];
+        // A sharp bend is no jitter, but a true change of speed.
+        const int bend = i && i <= blocks ? path[i - 1] - 2 * path[i] + path[i + 1] : 0;
+        const int smoothed = 4 * path[i] + (abs(bend) <= STEP_LIMIT ? bend : 0);
         bits[i] = (float)(smoothed - 4 * origin) / (4 * CLOCK_PHASES);
     }
 }

@@ -1,6 +1,7 @@
 #include "pack/audio/decode.h"
 
 #include "pack/audio/diagnose.h"
+#include "pack/audio/playing.h"
 #include "pack/audio/resample.h"
 
 #include <math.h>
@@ -9,18 +10,26 @@
 
 // A longer gap in the middle of data is not counted out in lost bytes.
 enum { DROPOUT_SECONDS_LIMIT = 30 };
-// Fewer clear bytes than this, in all, are chance.
-enum { FEWEST_BYTES = 8, LOST_BYTE = 0xFF };
+enum { LOST_BYTE = 0xFF, CLICK_BYTES = 3 };
+
+typedef struct {
+    double speed;
+    bool backwards;
+} Playing;
+
+// In the order in which they are tried. Each backward one follows its forward one.
+static const Playing playings[] = {{1}, {1, true}, {2}, {2, true}, {0.5}, {0.5, true}};
 
 typedef struct {
     Tape *tape;
+    Playing playing;
+    EchoRemover *echoes;
     int64_t window_start; // in samples at AUDIO_WORK_RATE
     // Of the last byte kept.
     double last_start;
     FramingSpan after_last;
     double byte_length; // a long mean, which wow does not move
     size_t run;         // of bytes since the last pause
-    size_t clear_bytes;
     AudioDiagnosis diagnosis;
 } Decoder;
 
@@ -54,7 +63,31 @@ static bool bridge_dropout(Decoder *decoder, const FramedByte *frame, double sta
     return true;
 }
 
-static void keep_frame(Decoder *decoder, const FramedByte *frame) {
+// What lies beyond the clear bytes on one side of a frame, if they are few. Lost ones are nothing.
+static FramingSpan span_beyond(const Framing *framing, size_t index, bool after) {
+    for (int i = 0; i < CLICK_BYTES; i++) {
+        const FramingSpan span =
+            after ? framing->frames[index].after : framing->frames[index].before;
+        index = after ? index + 1 : index - 1;
+        if (span != FRAMING_BYTE || index >= framing->count) {
+            return span;
+        }
+        if (framing->frames[index].evidence.flags & HEARD_LOST) {
+            return FRAMING_NOTHING;
+        }
+    }
+    return FRAMING_BYTE;
+}
+
+// The click with which an idle tone starts or stops can pass for a byte or two.
+static bool lies_between_silence_and_tone(const Framing *framing, size_t index) {
+    const FramingSpan before = span_beyond(framing, index, false);
+    const FramingSpan after = span_beyond(framing, index, true);
+    return before != after && before != FRAMING_BYTE && after != FRAMING_BYTE;
+}
+
+static void keep_frame(Decoder *decoder, const Framing *framing, size_t index) {
+    const FramedByte *frame = &framing->frames[index];
     const double start = (double)decoder->window_start + frame->start;
     const double gap = start - decoder->last_start;
     if (decoder->run && gap < frame->length / 2) {
@@ -66,6 +99,9 @@ static void keep_frame(Decoder *decoder, const FramedByte *frame) {
         return;
     }
     if (!adjoins && !bridge_dropout(decoder, frame, start)) {
+        if (lies_between_silence_and_tone(framing, index)) {
+            return;
+        }
         evidence.flags |= gap < 2 * frame->length ? 0 : HEARD_AFTER_PAUSE;
         decoder->run = 0;
         drop_lost_tail(decoder->tape);
@@ -76,7 +112,6 @@ static void keep_frame(Decoder *decoder, const FramedByte *frame) {
     decoder->byte_length += (length - decoder->byte_length) / fmin((double)decoder->run, 400);
     decoder->last_start = start;
     decoder->after_last = frame->after;
-    decoder->clear_bytes += !(evidence.flags & HEARD_LOST);
 }
 
 static void keep_window(Decoder *decoder, const FoundSignal *found) {
@@ -86,7 +121,7 @@ static void keep_window(Decoder *decoder, const FoundSignal *found) {
         const FramedByte *frame = &framing->frames[i];
         if (frame->start >= AUDIO_WINDOW_MARGIN - frame->length &&
             frame->start < AUDIO_WINDOW_MARGIN + AUDIO_WINDOW_STEP) {
-            keep_frame(decoder, frame);
+            keep_frame(decoder, framing, i);
         }
     }
     for (size_t i = AUDIO_WINDOW_MARGIN / SIGNAL_SLOT_SIZE;
@@ -94,13 +129,10 @@ static void keep_window(Decoder *decoder, const FoundSignal *found) {
         const SignalSlot *slot = &framing->slots[i];
         const float confidence = slot->speed > 0 ? 10 * log10f(fminf(slot->clarity, 1e4F)) : 0;
         LIST_APPEND(&decoder->tape->trace,
-                    (SignalPoint){found->levels[i], slot->speed, confidence});
+                    (SignalPoint){found->levels[i], slot->speed * (float)decoder->playing.speed,
+                                  confidence});
     }
     audio_diagnosis_add(&decoder->diagnosis, found);
-}
-
-static double seconds_read(const Resampler *resampler) {
-    return (double)resampler->frames_read / resampler->reader->sample_rate;
 }
 
 // Holding the first value spares a recording with an offset from beginning with a click.
@@ -129,14 +161,16 @@ static void read_next_window(Resampler *resampler, float *channels) {
                    AUDIO_WINDOW_STEP);
 }
 
-static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader *reader) {
+static void decode_windows(Decoder *decoder, SoundReader *reader) {
+    const PackInput *input = reader->input;
     PackProgress *progress = input->options->progress;
     Resampler resampler;
-    resampler_start(&resampler, reader);
-    SignalSearch *search = signal_search_new(resampler.channels);
+    resampler_start(&resampler, reader, decoder->playing.speed);
+    SignalSearch *search =
+        signal_search_new(resampler.channels, decoder->playing.backwards, decoder->echoes);
     float *channels = allocate(resampler.channels * AUDIO_WINDOW_SIZE, sizeof *channels);
     read_first_window(&resampler, channels);
-    for (double done = 0; done < seconds_read(&resampler) && done < SOUND_SECONDS_LIMIT;) {
+    for (double done = 0; done < resampler.seconds;) {
         const double known_start =
             decoder->run ? decoder->last_start - (double)decoder->window_start : -1;
         keep_window(decoder, signal_search_window(search, channels, (float)known_start));
@@ -144,8 +178,7 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
         decoder->window_start += AUDIO_WINDOW_STEP;
         done = (double)(decoder->window_start + AUDIO_WINDOW_MARGIN) / AUDIO_WORK_RATE;
         if (progress) {
-            progress(input->path,
-                     fmin(0.99, (double)reader->stream.position / (double)input->size));
+            progress(input->path, fmin(0.99, reader->progress));
         }
     }
     if (progress) {
@@ -153,7 +186,7 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
     }
     Tape *tape = decoder->tape;
     drop_lost_tail(tape);
-    tape->seconds = seconds_read(&resampler);
+    tape->seconds = resampler.seconds;
     tape->trace.count =
         (size_t)fmin((double)tape->trace.count, tape->seconds * SIGNAL_POINTS_PER_SECOND);
     free(channels);
@@ -161,46 +194,78 @@ static void decode_windows(Decoder *decoder, const PackInput *input, SoundReader
     resampler_free(&resampler);
 }
 
-static void warn_of_length(const PackInput *input, const SoundReader *reader, double seconds) {
-    const double promised = reader->promised_seconds;
-    if (!reader->promises_length || fabs(promised - seconds) < 0.1) {
-        return;
+static AudioDiagnosis decode(SoundReader *reader, Playing playing, EchoRemover *echoes,
+                             Tape *tape) {
+    tape->sample_rate = (uint32_t)reader->sample_rate;
+    tape->channel_count = (uint32_t)reader->channel_count;
+    Decoder decoder = {tape, playing, echoes, .window_start = -AUDIO_WINDOW_MARGIN,
+                       .last_start = -AUDIO_WORK_RATE};
+    decode_windows(&decoder, reader);
+    if (playing.backwards) {
+        playing_turn_round(tape);
     }
-    Buffer text = {0};
-    buffer_append_text(&text, "the audio header gives a length of ");
-    tape_append_time(&text, promised);
-    buffer_append_text(&text, ", but the file holds ");
-    tape_append_time(&text, seconds);
-    report_warning(input->context, in_file(input->path), WARNING_AUDIO_LENGTH, "%s: %s",
-                   buffer_text(&text),
-                   promised > seconds ? "it is truncated, or its header has the wrong size"
-                                      : "its header has the wrong size, and all of it was read");
-    buffer_free(&text);
+    return decoder.diagnosis;
 }
 
-static bool check_outcome(const Decoder *decoder, const PackInput *input,
-                          const SoundReader *reader) {
-    const Location where = in_file(input->path);
-    const double seconds = decoder->tape->seconds;
-    if (reader->stream.first_errno) {
-        return report_error(input->context, where, "cannot read: %s",
-                            strerror(reader->stream.first_errno));
+// Whatever is wrong with the file has been reported already, so this is quiet. It gives an empty
+// tape unless it reads as much as the first time did.
+static Tape decode_again(const PackInput *input, double seconds, Playing playing,
+                         EchoRemover *echoes) {
+    Context quiet = {0};
+    PackInput again = *input;
+    again.context = &quiet;
+    Tape tape = {0};
+    SoundReader reader;
+    if (sound_open(&reader, &again)) {
+        decode(&reader, playing, echoes, &tape);
+        if (reader.seconds < seconds - 0.01) {
+            tape_free(&tape);
+        }
+        sound_close(&reader);
     }
-    if (seconds == 0) {
-        return report_error(input->context, where,
-                            "the audio file is empty or truncated: it has no samples");
+    context_free(&quiet);
+    return tape;
+}
+
+// Frees whichever is not kept.
+static void replace_if(bool wanted, Tape *tape, Tape other) {
+    if (wanted) {
+        const Tape old = *tape;
+        *tape = other;
+        tape->path = old.path;
+        other = old;
+        other.path = NULL;
     }
-    if (seconds >= SOUND_SECONDS_LIMIT) {
-        return report_error(input->context, where,
-                            "the recording is longer than the limit of %d hours",
-                            SOUND_SECONDS_LIMIT / 3600);
+    tape_free(&other);
+}
+
+// A room is learnt from a file's data, too late for its header. So all is heard a second time.
+static void hear_again_in_room(const PackInput *input, double seconds, Playing playing,
+                               EchoRemover *echoes, Tape *tape) {
+    if (echo_knows_room(echoes)) {
+        const Tape again = decode_again(input, seconds, playing, echoes);
+        replace_if(again.bytes.length, tape, again);
     }
-    warn_of_length(input, reader, seconds);
-    Buffer cause = {0};
-    audio_diagnosis_explain(&decoder->diagnosis, &cause);
-    decoder->tape->if_no_files = (char *)cause.bytes;
-    return decoder->clear_bytes >= FEWEST_BYTES ||
-           report_error(input->context, where, "%s", buffer_text(&cause));
+}
+
+// Leaves the best in `tape`, which holds the ordinary playing.
+static void try_other_playings(const PackInput *input, double seconds, Tape *tape) {
+    PlayingScore best = playing_score(tape);
+    PlayingScore last = best;
+    for (size_t i = 1; i < COUNT_OF(playings) && !playing_is_proven(best); i++) {
+        // Bytes that were sent backwards give some sort of bytes forwards too.
+        if (playings[i].backwards && last.clear_bytes < FEWEST_CLEAR_BYTES) {
+            continue;
+        }
+        EchoRemover *echoes = echo_remover_new();
+        Tape other = decode_again(input, seconds, playings[i], echoes);
+        hear_again_in_room(input, seconds, playings[i], echoes, &other);
+        echo_remover_free(echoes);
+        last = playing_score(&other);
+        const bool is_better = playing_is_better(last, best);
+        best = is_better ? last : best;
+        replace_if(is_better, tape, other);
+    }
 }
 
 bool audio_decode(const PackInput *input, Tape *tape) {
@@ -208,12 +273,24 @@ bool audio_decode(const PackInput *input, Tape *tape) {
     if (!sound_open(&reader, input)) {
         return false;
     }
-    tape->sample_rate = (uint32_t)reader.sample_rate;
-    tape->channel_count = (uint32_t)reader.channel_count;
-    Decoder decoder = {
-        .tape = tape, .window_start = -AUDIO_WINDOW_MARGIN, .last_start = -AUDIO_WORK_RATE};
-    decode_windows(&decoder, input, &reader);
-    const bool ok = check_outcome(&decoder, input, &reader);
+    EchoRemover *echoes = echo_remover_new();
+    const AudioDiagnosis diagnosis = decode(&reader, playings[0], echoes, tape);
+    const double seconds = reader.seconds;
+    const bool was_read = sound_report(&reader);
     sound_close(&reader);
-    return ok;
+    if (was_read) {
+        hear_again_in_room(input, seconds, playings[0], echoes, tape);
+    }
+    echo_remover_free(echoes);
+    if (!was_read) {
+        return false;
+    }
+    if (diagnosis.sounding || tape->bytes.length) {
+        try_other_playings(input, seconds, tape);
+    }
+    Buffer cause = {0};
+    audio_diagnosis_explain(&diagnosis, &cause);
+    tape->if_no_files = (char *)cause.bytes;
+    return playing_score(tape).clear_bytes >= FEWEST_CLEAR_BYTES ||
+           report_error(input->context, in_file(input->path), "%s", buffer_text(&cause));
 }

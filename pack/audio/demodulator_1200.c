@@ -15,7 +15,10 @@ enum { MATCHED_REACH = SAMPLES_PER_BIT - 1 };
 enum { LEVEL_REACH = 5, TRUST_REACH = 24, TIMING_REACH = 8, STEADY_REACH = 32 };
 enum { FEWEST_TRUSTED = 64, ROUND_LIMIT = 5, PADDED = AUDIO_WINDOW_BIT_LIMIT + 2 * EDGE_PADDING };
 
-static const float clock_weight = 400;
+// A steady clock rides out noise, and a nimble one follows a tape that snags.
+static const float steady_clock_weight = 400, nimble_clock_weight = 1600;
+// A stretch is rough if its spread is above this, and this many times the window's usual one.
+static const float rough_spread = 0.06F, rough_ratio = 3;
 // In a steadied window, less than this is what the filter lets through of hum or an offset.
 static const float faintest_level = 0.08F;
 // The variance of the sizes of decisions, for a level of 1, beyond which they are only noise.
@@ -34,6 +37,7 @@ struct Demodulator1200 {
     float matched[2][AUDIO_WINDOW_SIZE]; // in phase, and a quarter cycle on
     float filtered[AUDIO_WINDOW_SIZE], sizes[AUDIO_WINDOW_SIZE];
     float integral[AUDIO_WINDOW_SIZE + 1];
+    float clock_weight;
     size_t count;
     float times[AUDIO_WINDOW_BIT_LIMIT];
     float levels[AUDIO_WINDOW_BIT_LIMIT], weights[AUDIO_WINDOW_BIT_LIMIT],
@@ -112,17 +116,21 @@ static float decide(Demodulator1200 *fast) {
     return merit;
 }
 
+static float decide_filtered(Demodulator1200 *fast) {
+    for (size_t k = 0; k < fast->count; k++) {
+        fast->soft[k] = value_at(fast->filtered, fast->times[k]);
+    }
+    return decide(fast);
+}
+
 // Takes the clock and the first decisions from the filtered window.
 static float follow_filtered(Demodulator1200 *fast, BitClock *clock, SpeedRange range) {
     for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
         fast->sizes[n] = fabsf(fast->filtered[n]);
     }
-    fast->count =
-        bit_clock_follow(clock, fast->sizes, AUDIO_WINDOW_SIZE, range, clock_weight, fast->times);
-    for (size_t k = 0; k < fast->count; k++) {
-        fast->soft[k] = value_at(fast->filtered, fast->times[k]);
-    }
-    return decide(fast);
+    fast->count = bit_clock_follow(clock, fast->sizes, AUDIO_WINDOW_SIZE, range, fast->clock_weight,
+                                   fast->times);
+    return decide_filtered(fast);
 }
 
 static float start_from(Demodulator1200 *fast, BitClock *clock, SpeedRange range, int shift) {
@@ -178,6 +186,36 @@ static float start_from_best(Demodulator1200 *fast, BitClock *clock, SpeedRange 
         }
     }
     return *shift == SHIFT_COUNT - 1 ? best : start_from(fast, clock, range, *shift);
+}
+
+// True if the decisions are poor for a moment, between stretches in which they are good.
+static bool has_rough_stretch(const Demodulator1200 *fast) {
+    enum { SIDE = 10 * TRUST_REACH };
+    for (size_t k = SIDE; k + SIDE < fast->count; k++) {
+        const float around = dsp_max(fast->spreads[k - SIDE], fast->spreads[k + SIDE]);
+        if (fast->spreads[k] > dsp_max(rough_spread, rough_ratio * around)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The speed may have changed there faster than the steady clock can follow.
+static float try_nimble_clock(Demodulator1200 *fast, BitClock *clock, SpeedRange *range,
+                              float merit) {
+    float steady_times[AUDIO_WINDOW_BIT_LIMIT];
+    const size_t steady_count = fast->count;
+    memcpy(steady_times, fast->times, sizeof steady_times);
+    fast->clock_weight = nimble_clock_weight;
+    const float nimble = follow_filtered(fast, clock, ALL_SPEEDS);
+    if (nimble > merit + TRUST_REACH / 2.0F) {
+        *range = ALL_SPEEDS;
+        return nimble;
+    }
+    fast->clock_weight = steady_clock_weight;
+    fast->count = steady_count;
+    memcpy(fast->times, steady_times, sizeof steady_times);
+    return decide_filtered(fast);
 }
 
 static bool is_clear_throughout(const Demodulator1200 *fast) {
@@ -344,11 +382,13 @@ void demodulator_1200_hear(Demodulator1200 *demodulator, BitClock *clock, const 
     hearing->slow = false;
     hearing->count = 0;
     match(fast, samples);
-    const float merit = *shift == ANY_SHIFT ? start_from_best(fast, clock, range, shift)
-                                            : start_from(fast, clock, range, *shift);
+    fast->clock_weight = steady_clock_weight;
+    float merit = *shift == ANY_SHIFT ? start_from_best(fast, clock, range, shift)
+                                      : start_from(fast, clock, range, *shift);
     if (merit < FEWEST_TRUSTED) {
         return;
     }
+    merit = has_rough_stretch(fast) ? try_nimble_clock(fast, clock, &range, merit) : merit;
     for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
         fast->integral[n + 1] = fast->integral[n] + samples[n];
     }

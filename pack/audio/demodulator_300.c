@@ -12,12 +12,17 @@
 // A tick is half a cycle of the low tone, and a bit has as many as it has samples at 1200 baud.
 enum { TICKS_PER_BIT = SAMPLES_PER_BIT, TICK_LIMIT = AUDIO_WINDOW_SIZE / 3, SAMPLES_PER_TICK = 4 };
 enum { CIRCLE_BITS = 10, CIRCLE = 1 << CIRCLE_BITS, LEVEL_REACH = 3, SHARE_REACH = 8 };
-enum { LOW, HIGH, FEWEST_TONE_BLOCKS = 12, PITCH_REACH = 2 };
+enum { LOW, HIGH, FEWEST_TONE_BLOCKS = 12, PITCH_REACH = 2, STEADY_PITCH_REACH = 40 };
 
 static const float clock_weight = 900;
 static const float pitch_step_cost = 0.06F, pitch_jump_cost = 2;
+// How far the bits may run ahead of the pitch or behind it, when that is followed closely and when
+// it is steadied.
+static const float close_slack = 0.015F, steady_slack = 0.03F;
 // The share of a block's power that shows a tone to be there.
 static const float least_tone_share = 0.22F;
+// A bit of a steadied window with less is silence, which says nothing of the noise.
+static const float silent_power = 1;
 
 struct Demodulator300 {
     Quad circle[CIRCLE]; // the low tone's cosine and sine, then the high tone's
@@ -35,6 +40,7 @@ struct Demodulator300 {
 // The bits of a window, as the matched filters heard them.
 typedef struct {
     size_t count;
+    float starts[AUDIO_WINDOW_BIT_LIMIT];
     float strengths[2][AUDIO_WINDOW_BIT_LIMIT];
     float powers[AUDIO_WINDOW_BIT_LIMIT];
     float levels[AUDIO_WINDOW_BIT_LIMIT];
@@ -173,7 +179,7 @@ static void measure_strengths(Demodulator300 *slow) {
     }
 }
 
-static void find_bits(Demodulator300 *slow, BitClock *clock, Tones *tones, HeardBits *hearing) {
+static void find_bits(Demodulator300 *slow, BitClock *clock, float slack, Tones *tones) {
     // A tone that the recorder all but lost is not worth raising to the other's level.
     const float balance = dsp_clamp(tones->gains[LOW] / tones->gains[HIGH], 0.25F, 4);
     for (size_t tick = 0; tick < slow->ticks; tick++) {
@@ -182,8 +188,8 @@ static void find_bits(Demodulator300 *slow, BitClock *clock, Tones *tones, Heard
     }
     float middles[AUDIO_WINDOW_BIT_LIMIT];
     tones->count =
-        bit_clock_follow(clock, slow->pulses, slow->ticks, bit_clock_speeds_between(0.985F, 1.015F),
-                         clock_weight, middles);
+        bit_clock_follow(clock, slow->pulses, slow->ticks,
+                         bit_clock_speeds_between(1 - slack, 1 + slack), clock_weight, middles);
     for (size_t k = 0; k < tones->count; k++) {
         const size_t tick = (size_t)(middles[k] + 0.5F);
         const size_t first = tick_before(tick);
@@ -191,8 +197,7 @@ static void find_bits(Demodulator300 *slow, BitClock *clock, Tones *tones, Heard
         tones->strengths[HIGH][k] = slow->strengths[HIGH][tick];
         tones->powers[k] = (float)(slow->energies[tick_after(slow, tick)] - slow->energies[first]);
         tones->ones[k] = balance * tones->strengths[HIGH][k] > tones->strengths[LOW][k];
-        hearing->starts[k] =
-            slow->tick_times[first] + (middles[k] - (float)tick) * SAMPLES_PER_TICK;
+        tones->starts[k] = slow->tick_times[first] + (middles[k] - (float)tick) * SAMPLES_PER_TICK;
     }
 }
 
@@ -242,8 +247,10 @@ static void weigh_bits(const Tones *tones, HeardBits *hearing) {
     double counts[2] = {4, 4};
     for (size_t k = 0; k < tones->count; k++) {
         const float silent = tones->strengths[!tones->ones[k]][k];
-        sums[!tones->ones[k]] += dsp_min(silent * silent / noise[k], 2);
-        counts[!tones->ones[k]]++;
+        if (tones->powers[k] > silent_power) {
+            sums[!tones->ones[k]] += dsp_min(silent * silent / noise[k], 2);
+            counts[!tones->ones[k]]++;
+        }
     }
     for (size_t k = 0; k < tones->count; k++) {
         float odds[2];
@@ -261,7 +268,38 @@ static void weigh_bits(const Tones *tones, HeardBits *hearing) {
         const float signal = dsp_max(whole[k] - hearing->explained[k], 0);
         hearing->explained[k] = signal / (signal + fabsf(hearing->explained[k]) / 2 + DSP_TINY);
     }
+    memcpy(hearing->starts, tones->starts, tones->count * sizeof *tones->starts);
     hearing->count = tones->count;
+}
+
+// Returns the energy of the tones that it decided on.
+static float hear_tones(Demodulator300 *slow, BitClock *clock, const float *samples, float slack,
+                        Tones *tones) {
+    mix(slow, samples);
+    measure_strengths(slow);
+    tones->gains[LOW] = tones->gains[HIGH] = 1;
+    for (int round = 0; round < 2; round++) {
+        find_bits(slow, clock, slack, tones);
+        measure_gains(tones);
+    }
+    float energy = 0;
+    for (size_t k = 0; k < tones->count; k++) {
+        energy += tones->strengths[tones->ones[k]][k] * tones->strengths[tones->ones[k]][k];
+    }
+    return energy;
+}
+
+// An echo turns a tone's phase soon after it starts, so where the tones change often their pitch
+// seems to wander, though the speed does not. False if it hardly wanders.
+static bool steady_pitch(Demodulator300 *slow) {
+    float close[AUDIO_WINDOW_BLOCKS];
+    memcpy(close, slow->speeds, sizeof close);
+    dsp_moving_mean(close, AUDIO_WINDOW_BLOCKS, STEADY_PITCH_REACH, slow->speeds);
+    int astray = 0;
+    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
+        astray += fabsf(close[block] - slow->speeds[block]) > close_slack;
+    }
+    return astray > 2 * PITCH_REACH;
 }
 
 void demodulator_300_hear(Demodulator300 *demodulator, BitClock *clock, const float *samples,
@@ -271,12 +309,10 @@ void demodulator_300_hear(Demodulator300 *demodulator, BitClock *clock, const fl
     if (!follow_pitch(demodulator, clock, samples)) {
         return;
     }
-    mix(demodulator, samples);
-    measure_strengths(demodulator);
-    Tones tones = {.gains = {1, 1}};
-    for (int round = 0; round < 2; round++) {
-        find_bits(demodulator, clock, &tones, hearing);
-        measure_gains(&tones);
-    }
-    weigh_bits(&tones, hearing);
+    Tones close;
+    Tones steady;
+    const float energy = hear_tones(demodulator, clock, samples, close_slack, &close);
+    const bool is_steady = steady_pitch(demodulator) &&
+                           hear_tones(demodulator, clock, samples, steady_slack, &steady) > energy;
+    weigh_bits(is_steady ? &steady : &close, hearing);
 }

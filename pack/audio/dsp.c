@@ -1,6 +1,7 @@
 #include "pack/audio/dsp.h"
 
 #include <math.h>
+#include <stdint.h>
 
 void dsp_moving_mean(const float *values, size_t count, size_t reach, float *means) {
     double sum = 0;
@@ -23,6 +24,18 @@ void dsp_moving_mean(const float *values, size_t count, size_t reach, float *mea
     for (; i < count; i++) {
         sum -= values[i - reach - 1];
         means[i] = (float)(sum / (double)--held);
+    }
+}
+
+void dsp_reverse(void *items, size_t count, size_t size) {
+    for (size_t i = 0; i < count / 2; i++) {
+        uint8_t *early = (uint8_t *)items + i * size;
+        uint8_t *late = (uint8_t *)items + (count - 1 - i) * size;
+        for (size_t at = 0; at < size; at++) {
+            const uint8_t byte = early[at];
+            early[at] = late[at];
+            late[at] = byte;
+        }
     }
 }
 

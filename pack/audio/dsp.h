@@ -58,6 +58,8 @@ static inline float dsp_clamp(float value, float low, float high) {
 // The mean of each value and `reach` others on each side, as far as there are any. `means` must
 // not overlap `values`.
 void dsp_moving_mean(const float *values, size_t count, size_t reach, float *means);
+// Puts `count` items, each of `size` bytes, in the opposite order.
+void dsp_reverse(void *items, size_t count, size_t size);
 // Solves matrix * x = vector in place, for a symmetric positive-definite matrix of `size` rows.
 // Call `factor` once, and `solve` for each vector. False if it is not positive-definite.
 bool dsp_cholesky_factor(double *matrix, size_t size);

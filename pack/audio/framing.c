@@ -56,7 +56,17 @@ static void offer(Step *steps, size_t from, size_t length, FramingSpan kind, flo
     }
 }
 
-static void search(const HeardBits *hearing, float known_start, Step *steps) {
+// The bit that starts at `time`, or SIZE_MAX.
+static size_t bit_at(const HeardBits *hearing, float time) {
+    for (size_t k = 0; time >= 0 && k + 1 < hearing->count; k++) {
+        if (fabsf(hearing->starts[k] - time) < (hearing->starts[k + 1] - hearing->starts[k]) / 2) {
+            return k;
+        }
+    }
+    return SIZE_MAX;
+}
+
+static void search(const HeardBits *hearing, size_t known_bit, Step *steps) {
     const size_t count = hearing->count;
     float ones[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE] = {0};
     for (size_t k = 0; k < count; k++) {
@@ -69,11 +79,8 @@ static void search(const HeardBits *hearing, float known_start, Step *steps) {
     }
     for (size_t k = 0; k < count; k++) {
         const float odds = odds_of_one(hearing, k);
-        const bool known = k + 1 < count && known_start >= 0 &&
-                           fabsf(hearing->starts[k] - known_start) <
-                               (hearing->starts[k + 1] - hearing->starts[k]) / 2;
-        const float start =
-            reward(-odds) + ones[k + STOP_BIT] - byte_cost + (known ? known_start_reward : 0);
+        const float start = reward(-odds) + ones[k + STOP_BIT] - byte_cost +
+                            (k == known_bit ? known_start_reward : 0);
         // Noise does not give clear decisions.
         offer(steps, k, 1, FRAMING_NOTHING, -dsp_clamp((fabsf(odds) - 8) / 16, 0, 1));
         offer(steps, k, 1, FRAMING_IDLE, ones[k] - idle_bit_cost);
@@ -164,7 +171,7 @@ static void fill_slots(const HeardBits *hearing, const uint8_t *kinds, SignalSlo
     }
 }
 
-void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *framing) {
+static void cut_bytes(const HeardBits *hearing, size_t known_bit, Framing *framing) {
     const size_t count = hearing->count;
     framing->count = 0;
     memset(framing->slots, 0, sizeof framing->slots);
@@ -174,7 +181,7 @@ void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *fra
     Step steps[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE + 1];
     uint8_t kinds[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE] = {0};
     bool firsts[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE] = {0};
-    search(hearing, known_start, steps);
+    search(hearing, known_bit, steps);
     trace_back(steps, count, kinds, firsts);
     for (size_t k = 1; k + BITS_PER_FRAMED_BYTE + 1 < count; k++) {
         if (firsts[k]) {
@@ -193,4 +200,40 @@ void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *fra
         }
     }
     fill_slots(hearing, kinds, framing->slots);
+}
+
+void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *framing) {
+    cut_bytes(hearing, bit_at(hearing, known_start), framing);
+}
+
+// A bit now starts where it ended. At 1200 baud its odds are those of the edge there.
+static void mirror_bits(const HeardBits *hearing, HeardBits *mirrored) {
+    mirrored->slow = hearing->slow;
+    mirrored->count = hearing->count ? hearing->count - 1 : 0;
+    for (size_t k = 0; k < mirrored->count; k++) {
+        const size_t end = mirrored->count - k;
+        const size_t from = end - hearing->slow;
+        mirrored->starts[k] = AUDIO_WINDOW_SIZE - hearing->starts[end];
+        mirrored->odds[k] = hearing->odds[from];
+        mirrored->clarity[k] = hearing->clarity[from];
+        mirrored->explained[k] = hearing->explained[from];
+    }
+}
+
+void framing_cut_bytes_backwards(const HeardBits *hearing, float known_start, Framing *framing) {
+    HeardBits mirrored;
+    mirror_bits(hearing, &mirrored);
+    const size_t known = bit_at(hearing, known_start);
+    const bool is_known = known != SIZE_MAX && known + BITS_PER_FRAMED_BYTE <= mirrored.count;
+    cut_bytes(&mirrored, is_known ? mirrored.count - known - BITS_PER_FRAMED_BYTE : SIZE_MAX,
+              framing);
+    for (size_t i = 0; i < framing->count; i++) {
+        FramedByte *frame = &framing->frames[i];
+        const FramingSpan before = frame->before;
+        frame->start = AUDIO_WINDOW_SIZE - frame->start - frame->length;
+        frame->before = frame->after;
+        frame->after = before;
+    }
+    dsp_reverse(framing->frames, framing->count, sizeof *framing->frames);
+    dsp_reverse(framing->slots, SIGNAL_SLOT_COUNT, sizeof *framing->slots);
 }

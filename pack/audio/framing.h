@@ -36,5 +36,7 @@ typedef struct {
 // A run of equal bytes can be cut in more than one way, so `known_start` is where the window before
 // found one to start; it is negative if there was none.
 void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *framing);
+// For a tape that was played backwards. Times, and what lies before and after, are the recording's.
+void framing_cut_bytes_backwards(const HeardBits *hearing, float known_start, Framing *framing);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "pack/audio/sound_file.h"
 #include "pack/audio/window.h"
+#include "pack/sound/reader.h"
 
 // Every edge falls on a tick, and a sample is the mean of the wave over its time.
 enum { RATE = 44100, TICKS_PER_SECOND = 4800, AMPLITUDE = 20000, CHUNK = 8192 };

@@ -26,11 +26,18 @@ static void make_kernel(float *kernel, size_t taps, double lobe_width, double fr
     }
 }
 
-void resampler_start(Resampler *resampler, SoundReader *reader) {
-    const double lobe_width = fmax(1, (double)reader->sample_rate / AUDIO_WORK_RATE);
+static uint32_t tape_rate(const SoundReader *reader, double speed) {
+    return (uint32_t)(reader->sample_rate / speed);
+}
+
+void resampler_start(Resampler *resampler, SoundReader *reader, double speed) {
+    const uint32_t rate = tape_rate(reader, speed);
+    const double lobe_width = fmax(1, (double)rate / AUDIO_WORK_RATE);
     const size_t taps = (size_t)ceil(2 * LOBES * lobe_width / DOT_STEP) * DOT_STEP;
     const size_t channels = (size_t)reader->channel_count;
     *resampler = (Resampler){.reader = reader,
+                             .speed = speed,
+                             .rate = rate,
                              .channels = channels,
                              .taps = taps,
                              .kernels = allocate(FRACTIONS * taps, sizeof(float)),
@@ -52,10 +59,15 @@ static void take_channel(float *restrict to, const float *restrict from, size_t 
 }
 
 static void refill(Resampler *resampler) {
+    if (resampler->rate != tape_rate(resampler->reader, resampler->speed)) {
+        Resampler old = *resampler;
+        resampler_start(resampler, old.reader, old.speed);
+        resampler->seconds = old.seconds;
+        resampler_free(&old);
+    }
     const size_t used = (size_t)(resampler->position / AUDIO_WORK_RATE);
     const size_t kept = resampler->count - used;
-    const size_t fresh =
-        resampler->ended ? 0 : sound_read(resampler->reader, resampler->frames, READ_FRAMES);
+    const size_t fresh = sound_read(resampler->reader, resampler->frames, READ_FRAMES);
     for (size_t channel = 0; channel < resampler->channels; channel++) {
         float *held = resampler->held + channel * resampler->room;
         memmove(held, held + used, kept * sizeof *held);
@@ -71,17 +83,17 @@ static void refill(Resampler *resampler) {
     }
     resampler->position -= used * AUDIO_WORK_RATE;
     resampler->count = kept + READ_FRAMES;
-    resampler->frames_read += fresh;
-    resampler->ended |= fresh < READ_FRAMES;
+    resampler->seconds +=
+        (double)(resampler->reader->ended ? fresh : READ_FRAMES) / resampler->rate;
 }
 
 void resampler_read(Resampler *resampler, float *out, size_t stride, size_t count) {
-    const uint32_t rate = (uint32_t)resampler->reader->sample_rate;
-    const size_t taps = resampler->taps;
     while (count) {
-        if (resampler->position / AUDIO_WORK_RATE + taps > resampler->count) {
+        if (resampler->position / AUDIO_WORK_RATE + resampler->taps > resampler->count) {
             refill(resampler);
         }
+        const uint32_t rate = resampler->rate;
+        const size_t taps = resampler->taps;
         const uint64_t end = (uint64_t)(resampler->count - taps + 1) * AUDIO_WORK_RATE;
         const size_t possible = (size_t)((end - resampler->position + rate - 1) / rate);
         const size_t batch = possible < count ? possible : count;

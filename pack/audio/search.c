@@ -3,19 +3,19 @@
 #include "pack/audio/demodulator_1200.h"
 #include "pack/audio/demodulator_300.h"
 #include "pack/audio/dsp.h"
-#include "pack/audio/levels.h"
+#include "pack/audio/lane.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-// A mean this wide passes hum, and none of the tones.
-enum { HUM_REACH = 16, HUM_ROUNDS = 5 };
 enum {
     FIRST_SLOT = AUDIO_WINDOW_MARGIN / SIGNAL_SLOT_SIZE,
     END_SLOT = SIGNAL_SLOT_COUNT - FIRST_SLOT
 };
 // Windows between full searches while the signal is noisy but steady.
 enum { SEARCH_INTERVAL = 15 };
+// After so many windows in a row with no echo, one is sought only at that interval.
+enum { ECHOLESS_LIMIT = 3, ECHO_ROUND_LIMIT = 6 };
 
 // Clarity beyond this, 19 dB, makes no more errors than any better would.
 static const float ample_clarity = 80;
@@ -24,8 +24,11 @@ static const float slow_preference = 1.25F;
 // Beyond the speeds of the window before.
 static const float speed_reach = 0.04F;
 static const float least_borrowed_merit = 0.5F;
+// A window in which so few errors are expected needs no more work.
+static const float slight_doubt = 1e-3F;
+// Bits with no more errors than this among them can teach the room.
+static const float teaching_doubt = 2;
 
-// A lane is a channel, or after those the sum or the difference of the first two.
 typedef struct {
     size_t lane;
     bool slow;
@@ -34,6 +37,7 @@ typedef struct {
 
 typedef struct {
     Way way;
+    HeardBits hearing;
     FoundSignal found;
     float merit;
     bool covers; // the whole of the part that is kept
@@ -47,19 +51,19 @@ struct SignalSearch {
     Demodulator300 *slow;
     const float *channels;
     float known_start;
-    size_t lane; // that `samples` holds
-    bool silent;
-    float samples[AUDIO_WINDOW_SIZE];
-    LevelScratch scratch;
-    float levels[SIGNAL_SLOT_COUNT];
-    HeardBits hearing;
+    bool backwards;
+    Lane lane;
+    EchoRemover *echoes;
+    float roomless[AUDIO_WINDOW_SIZE], echoless[AUDIO_WINDOW_SIZE];
     Trial best, other;
-    uint32_t windows_unsearched;
+    uint32_t windows_unsearched, windows_echoless;
 };
 
-SignalSearch *signal_search_new(size_t channel_count) {
+SignalSearch *signal_search_new(size_t channel_count, bool backwards, EchoRemover *echoes) {
     SignalSearch *search = allocate(1, sizeof *search);
     search->channel_count = channel_count;
+    search->backwards = backwards;
+    search->echoes = echoes;
     search->clock = bit_clock_new();
     search->fast = demodulator_1200_new();
     search->slow = demodulator_300_new();
@@ -73,61 +77,14 @@ void signal_search_free(SignalSearch *search) {
     free(search);
 }
 
-static float power_of(const float *samples, size_t count) {
-    return dsp_dot(samples, samples, count) / (float)count;
-}
-
-// Filtering smears the edges of a dropout, so it is done only as far as the hum calls for.
-static void remove_hum(SignalSearch *search) {
-    float *samples = search->samples;
-    for (int round = 0; round < HUM_ROUNDS; round++) {
-        dsp_moving_mean(samples, AUDIO_WINDOW_SIZE, HUM_REACH, search->scratch.means);
-        const float limit = 0.03F * power_of(samples, AUDIO_WINDOW_SIZE);
-        if (power_of(search->scratch.means, AUDIO_WINDOW_SIZE) <= limit) {
-            return;
-        }
-        // Later rounds reach higher, for the hum's harmonics.
-        const size_t reach = round ? HUM_REACH / 2 : HUM_REACH;
-        if (round) {
-            dsp_moving_mean(samples, AUDIO_WINDOW_SIZE, reach, search->scratch.means);
-        }
-        dsp_moving_mean(search->scratch.means, AUDIO_WINDOW_SIZE, reach, search->scratch.levels);
-        for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
-            samples[n] -= search->scratch.levels[n];
-        }
-    }
-}
-
 static void take_lane(SignalSearch *search, size_t lane) {
-    float *samples = search->samples;
-    const float *channels = search->channels;
-    if (lane < search->channel_count) {
-        memcpy(samples, channels + lane * AUDIO_WINDOW_SIZE, sizeof search->samples);
-    } else {
-        const float sign = lane == search->channel_count ? 1 : -1;
-        for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
-            samples[n] = (channels[n] + sign * channels[AUDIO_WINDOW_SIZE + n]) / 2;
-        }
+    lane_take(&search->lane, search->channels, search->channel_count, lane);
+}
+
+static void turn_to_lane(SignalSearch *search, size_t lane) {
+    if (search->lane.number != lane) {
+        take_lane(search, lane);
     }
-    Quad sum = {0};
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n += 4) {
-        sum += quad_at(samples + n) - samples[0];
-    }
-    const float offset = samples[0] + quad_sum(sum) / AUDIO_WINDOW_SIZE;
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
-        samples[n] -= offset;
-    }
-    remove_hum(search);
-    for (size_t slot = 0; slot < SIGNAL_SLOT_COUNT; slot++) {
-        search->levels[slot] = sqrtf(power_of(samples + slot * SIGNAL_SLOT_SIZE, SIGNAL_SLOT_SIZE));
-    }
-    const float level = sqrtf(power_of(samples, AUDIO_WINDOW_SIZE));
-    search->silent = level < 1e-7F + 1e-6F * fabsf(offset);
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
-        samples[n] *= search->silent ? 0 : 1 / level;
-    }
-    levels_steady(samples, &search->scratch);
-    search->lane = lane;
 }
 
 static void summarize(Trial *trial) {
@@ -150,21 +107,28 @@ static void summarize(Trial *trial) {
     trial->clarity = covered / (noise + DSP_TINY);
 }
 
-static void try_way(SignalSearch *search, Way way, SpeedRange range, Trial *trial) {
-    if (search->lane != way.lane) {
-        take_lane(search, way.lane);
-    }
-    search->hearing.count = 0;
-    if (!search->silent && way.slow) {
-        demodulator_300_hear(search->slow, search->clock, search->samples, &search->hearing);
-    } else if (!search->silent) {
-        demodulator_1200_hear(search->fast, search->clock, search->samples, range, &way.shift,
-                              &search->hearing);
+static void hear(SignalSearch *search, Way way, const float *samples, SpeedRange range,
+                 Trial *trial) {
+    HeardBits *hearing = &trial->hearing;
+    hearing->count = 0;
+    if (!search->lane.silent && way.slow) {
+        demodulator_300_hear(search->slow, search->clock, samples, hearing);
+    } else if (!search->lane.silent) {
+        demodulator_1200_hear(search->fast, search->clock, samples, range, &way.shift, hearing);
     }
     trial->way = way;
-    framing_cut_bytes(&search->hearing, search->known_start, &trial->found.framing);
-    memcpy(trial->found.levels, search->levels, sizeof search->levels);
+    if (search->backwards) {
+        framing_cut_bytes_backwards(hearing, search->known_start, &trial->found.framing);
+    } else {
+        framing_cut_bytes(hearing, search->known_start, &trial->found.framing);
+    }
+    memcpy(trial->found.levels, search->lane.levels, sizeof search->lane.levels);
     summarize(trial);
+}
+
+static void try_way(SignalSearch *search, Way way, SpeedRange range, Trial *trial) {
+    turn_to_lane(search, way.lane);
+    hear(search, way, lane_sound(&search->lane, way.slow).steadied, range, trial);
 }
 
 static size_t slot_of(const FramedByte *frame) {
@@ -259,6 +223,92 @@ static void search_everywhere(SignalSearch *search) {
     }
 }
 
+// How many of the decisions within the signal that is kept are expected to be wrong.
+static float doubt_of(const Trial *trial) {
+    const HeardBits *hearing = &trial->hearing;
+    const SignalSlot *slots = trial->found.framing.slots;
+    float doubt = 0;
+    for (size_t k = 0; k < hearing->count; k++) {
+        const size_t slot = (size_t)dsp_max(hearing->starts[k] / SIGNAL_SLOT_SIZE, 0);
+        const float margin = fabsf(hearing->odds[k]);
+        const bool counts = slot >= FIRST_SLOT && slot < END_SLOT && slots[slot - 1].speed > 0 &&
+                            slots[slot + 1].speed > 0;
+        doubt += counts && margin < 16 ? expf(-margin) : 0;
+    }
+    return doubt;
+}
+
+// True if that was the best hearing yet.
+static bool hear_echoless(SignalSearch *search, bool slow) {
+    levels_steady(search->echoless, &search->lane.scratch);
+    hear(search, (Way){search->best.way.lane, slow, ANY_SHIFT}, search->echoless, ALL_SPEEDS,
+         &search->other);
+    const bool is_better = search->other.merit > search->best.merit;
+    if (is_better) {
+        borrow(&search->other.found, &search->best.found);
+        search->best = search->other;
+    }
+    return is_better;
+}
+
+// Better decisions give a truer measure of the echoes, and that gives better decisions. True if
+// it helped.
+static bool remove_echoes(SignalSearch *search, const float *recorded) {
+    const Trial *latest = &search->best;
+    bool helped = false;
+    for (int round = 0; round < ECHO_ROUND_LIMIT && doubt_of(&search->best) > slight_doubt &&
+                        echo_remove(search->echoes, &latest->hearing, recorded, search->echoless);
+         round++) {
+        const float clarity_before = latest->clarity;
+        helped |= hear_echoless(search, latest->way.slow);
+        latest = &search->other;
+        if (round && latest->clarity < 1.05F * clarity_before) {
+            break;
+        }
+    }
+    return helped;
+}
+
+// True if it helped.
+static bool undo_room(SignalSearch *search) {
+    const bool slow = echo_room_is_slow(search->echoes);
+    echo_undo_room(search->echoes, lane_sound(&search->lane, slow).recorded, search->roomless);
+    memcpy(search->echoless, search->roomless, sizeof search->echoless);
+    const bool helped = hear_echoless(search, slow);
+    if (!helped) {
+        echo_doubt_room(search->echoes);
+    }
+    return helped;
+}
+
+static void seek_echoes(SignalSearch *search) {
+    const Trial *best = &search->best;
+    const bool undone =
+        echo_knows_room(search->echoes) && !search->lane.silent && undo_room(search);
+    const uint32_t echoless = search->windows_echoless;
+    if (!best->found.framing.count) {
+        search->windows_echoless = 0;
+        return;
+    }
+    if (!undone && doubt_of(best) <= slight_doubt) {
+        return;
+    }
+    search->windows_echoless++;
+    if (!undone && echoless >= ECHOLESS_LIMIT && echoless % SEARCH_INTERVAL) {
+        return;
+    }
+    const LaneSound sound = lane_sound(&search->lane, best->way.slow);
+    if (!undone) {
+        memcpy(search->echoless, sound.steadied, sizeof search->echoless);
+    }
+    if (remove_echoes(search, undone ? search->roomless : sound.recorded) || undone) {
+        search->windows_echoless = 0;
+        if (doubt_of(best) < teaching_doubt) {
+            echo_learn_room(search->echoes, &best->hearing, sound.recorded, search->echoless);
+        }
+    }
+}
+
 const FoundSignal *signal_search_window(SignalSearch *search, const float *channels,
                                         float known_start) {
     Trial *best = &search->best;
@@ -276,7 +326,7 @@ const FoundSignal *signal_search_window(SignalSearch *search, const float *chann
                 best);
     } else {
         *best = (Trial){.way = best->way};
-        memcpy(best->found.levels, search->levels, sizeof search->levels);
+        memcpy(best->found.levels, search->lane.levels, sizeof search->lane.levels);
     }
     const bool as_before =
         best->clarity > 0.7F * clarity_before && ++search->windows_unsearched < SEARCH_INTERVAL;
@@ -285,9 +335,8 @@ const FoundSignal *signal_search_window(SignalSearch *search, const float *chann
         search->windows_unsearched = 0;
         search_everywhere(search);
     }
-    if (search->lane != best->way.lane) {
-        take_lane(search, best->way.lane);
-    }
-    best->found.samples = search->samples;
+    turn_to_lane(search, best->way.lane);
+    seek_echoes(search);
+    best->found.samples = search->lane.steadied;
     return &best->found;
 }

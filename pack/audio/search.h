@@ -2,6 +2,7 @@
 #ifndef PACK_AUDIO_SEARCH_H
 #define PACK_AUDIO_SEARCH_H
 
+#include "pack/audio/echo.h"
 #include "pack/audio/framing.h"
 
 typedef struct {
@@ -12,7 +13,9 @@ typedef struct {
 
 typedef struct SignalSearch SignalSearch;
 
-SignalSearch *signal_search_new(size_t channel_count);
+// With `backwards`, it looks for bytes whose last bit comes first. It borrows `echoes`, and leaves
+// in it what it learns of the room.
+SignalSearch *signal_search_new(size_t channel_count, bool backwards, EchoRemover *echoes);
 void signal_search_free(SignalSearch *search);
 
 // `channels` has a window of each in turn. What worked for the window before is tried first.

@@ -6,13 +6,13 @@ seconds() { calculate "($(wc -c <"$1") - 44) / 88200"; }
 
 "$BUILD/tests/pack/wear_tool" record worn.wav
 measure 3 sorc pack worn.wav -o worn.tape
-figure 'audio, worn, 1200 baud' "$(seconds worn.wav) / $cpu" 'x real time' '>=' 500
+figure 'audio, worn, 1200 baud' "$(seconds worn.wav) / $cpu" 'x real time' '>=' 1000
 
 for baud in 1200 300; do
     sorc pack worn.tape --baud $baud -o clean.wav
     measure 3 sorc pack clean.wav -o clean.tape
     expect_same clean.tape worn.tape
-    figure "audio, clean, $baud baud" "$(seconds clean.wav) / $cpu" 'x real time' '>=' 500
+    figure "audio, clean, $baud baud" "$(seconds clean.wav) / $cpu" 'x real time' '>=' 1000
 done
 rm clean.wav
 
@@ -26,6 +26,6 @@ size=$((90 * 60 * 88200))
 truncate -s $((size + 44)) long.wav
 measure 1 sorc pack long.wav -o long.tape 2>notes
 expect_same long.tape worn.tape
-figure 'audio, 90 minutes' "$(seconds long.wav) / $cpu" 'x real time' '>=' 500
+figure 'audio, 90 minutes' "$(seconds long.wav) / $cpu" 'x real time' '>=' 1000
 figure 'audio, 90 minutes, memory' "$megabytes" MB '<' 100
 finish

@@ -1,19 +1,25 @@
 // Any bytes are decoded as a recording, and its files are found and plotted.
 #include "pack/audio/plot.h"
-#include "pack/audio/sound_file.h"
 #include "pack/read.h"
+#include "pack/sound/reader.h"
 #include "tests/fuzz/pack_input.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 // A few bytes of FLAC can hold hours, which are slow to decode but find nothing new.
 static bool is_short_recording(const char *path) {
+    enum { FRAMES = 1024 };
+    static float frames[FRAMES * SOUND_CHANNEL_LIMIT];
+    const PackOptions options = {0};
     Context context = {0};
     PackInput input;
     SoundReader reader;
     bool is_short = true;
-    if (pack_input_open(&input, &context, path, &(PackOptions){0}) && sound_open(&reader, &input)) {
-        is_short = reader.frame_count / reader.sample_rate < 30 / reader.channel_count;
+    if (pack_input_open(&input, &context, path, &options) && sound_open(&reader, &input)) {
+        while (is_short && !reader.ended) {
+            sound_read(&reader, frames, FRAMES);
+            is_short = reader.seconds * reader.channel_count < 30;
+        }
         sound_close(&reader);
     }
     pack_input_close(&input);

@@ -2,7 +2,9 @@
 source "$(dirname "$0")/../pack/lib.sh"
 need_program sox
 
-random_file data.bin 2048
+# A piece of a real program, then sparse data, then random bytes.
+random_file random.bin 768
+{ head -c 768 "$BUILD/basic.rom" && for _ in 1 2 3 4; do printf '%190s\1\200' '' | tr ' ' '\0'; done && cat random.bin; } >data.bin
 sorc pack data.bin --load 100h -o data.tape
 
 # survives OUTPUT [SOX_OPTION...] -- [EFFECT...]
@@ -31,5 +33,12 @@ for baud in 1200 300; do
     survives x.wav -r 16000 -- speed 0.85 hilbert
     survives x.wav -r 16000 -- overdrive 20 60 treble -12
     survives x.wav -r 16000 -- echo 0.8 0.8 2 0.3 tremolo 7 85
-    echo "$baud baud: 11 treatments by sox read back whole"
+    survives x.wav -r 16000 -- lowpass 1400 lowpass 1400
+    for delay in 1 2.5 5 8; do survives x.wav -r 16000 -- echo 1 1 $delay 0.5; done
+    survives x.wav -r 16000 -- reverb 30 50 50 0 0 -2
+    survives x.wav -r 16000 -- speed 2
+    survives x.wav -r 8000 -- speed 0.5
+    survives x.wav -r 16000 -- reverse
+    for type in sf htk mat4 mat5 sds voc; do survives x.$type -r 16000 --; done
+    echo "$baud baud: 26 treatments by sox read back whole"
 done

@@ -11,6 +11,13 @@ shows() {
 
 shows 'Care For a Game' "$SORC_RECORDINGS"/Chess*.wav
 shows 'MARTIAN  INVADERS' "$SORC_RECORDINGS"/Martian*.wav
+for file in "$SORC_RECORDINGS"/*.tzx; do
+    game=${file##*/}
+    sorc pack "$SORC_RECORDINGS/${game:0:5}"*.wav -o wav.hex 2>/dev/null
+    sorc pack "$file" -o tzx.hex 2>/dev/null
+    expect_same tzx.hex wav.hex
+    if [[ $game == Chess* ]]; then shows 'Care For a Game' "$file"; else shows 'MARTIAN  INVADERS' "$file"; fi
+done
 shows 'DStar' "$SORC_Z88DK_TAPE"
 shows 'RANGE' "$SORC_SNAPSHOT" --type 'GO 100\n'
 for file in "$SORC_TAPETOOL_MEDIA"/*.{mame.bin,BIN} "$SORC_TAPETOOL_MEDIA/adv3.bin"; do

@@ -1,5 +1,7 @@
 #include "tests/pack/read_back.h"
 
+#include "firmware/firmware.h"
+
 #include <string.h>
 
 Buffer random_bytes(Random *random, size_t count) {
@@ -86,9 +88,20 @@ Outcome read_takes(const char *const *paths, const Buffer *data) {
     return outcome;
 }
 
-static Buffer record_trial(const Wear *wear, size_t size) {
-    Random random = {wear->seed + 1};
+static Buffer make_content(Content content, uint64_t seed, size_t size) {
+    Random random = {seed + 1};
     Buffer data = random_bytes(&random, size);
+    for (size_t i = 0; content == CONTENT_SPARSE && i < size; i++) {
+        data.bytes[i] = random_below(&random, seed % 2 ? 16 : 100) ? 0 : data.bytes[i];
+    }
+    if (content == CONTENT_PROGRAM) {
+        memcpy(data.bytes, firmware_basic.bytes + random_below(&random, PAC_SIZE / 2), size);
+    }
+    return data;
+}
+
+static Buffer record_trial(const Wear *wear, Content content, size_t size) {
+    Buffer data = make_content(content, wear->seed, size);
     Buffer tape = {0};
     append_saved_file(&tape, "TRIAL", &data);
     wear_record(wear, &tape, "trial.wav");
@@ -96,15 +109,19 @@ static Buffer record_trial(const Wear *wear, size_t size) {
     return data;
 }
 
-Outcome run_trial(const Wear *wear, size_t size) {
-    Buffer data = record_trial(wear, size);
+Outcome run_trial_of(const Wear *wear, Content content, size_t size) {
+    Buffer data = record_trial(wear, content, size);
     const Outcome outcome = read_takes((const char *[]){"trial.wav", NULL}, &data);
     buffer_free(&data);
     return outcome;
 }
 
+Outcome run_trial(const Wear *wear, size_t size) {
+    return run_trial_of(wear, CONTENT_RANDOM, size);
+}
+
 void measure_honesty(const Wear *wear, size_t size, Honesty *honesty) {
-    Buffer data = record_trial(wear, size);
+    Buffer data = record_trial(wear, CONTENT_RANDOM, size);
     TapeTakes takes = open_takes((const char *[]){"trial.wav", NULL});
     const TapeFile *file = takes.files.count ? takes.files.items : NULL;
     for (size_t i = 0; file && file->data.length == size && i < file->blocks.count; i++) {

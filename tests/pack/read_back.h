@@ -30,6 +30,12 @@ Outcome read_takes(const char *const *paths, const Buffer *data);
 // Records `size` random bytes as the file TRIAL, and reads them back.
 Outcome run_trial(const Wear *wear, size_t size);
 
+// Random bytes hide faults that runs of one byte show. A program is a piece of our own BASIC.
+typedef enum { CONTENT_RANDOM, CONTENT_SPARSE, CONTENT_PROGRAM, CONTENT_COUNT } Content;
+
+// `size` is at most 4 KB.
+Outcome run_trial_of(const Wear *wear, Content content, size_t size);
+
 typedef struct {
     size_t blocks;      // that framed, with 2 to 20 wrong bits
     size_t checksummed; // of those, how many the checksum alone passes

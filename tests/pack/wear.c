@@ -5,6 +5,7 @@
 #include <math.h>
 #include <sndfile.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { LEAD_TENTHS = 5, TAIL_TENTHS = 1, OVERSAMPLING = 8 };
 
@@ -33,6 +34,25 @@ const WearCase wear_cases[] = {
     {"turned phase", {.phase_turn = 900, .high_cut = 1500}},
     {"clicks", {.level = 0.2, .clicks = 2, .noisy = true, .snr = 20}},
     {"idle bits between bytes", {.idle_bits = 2}},
+    {0},
+};
+
+const WearCase harsh_cases[] = {
+    {"two 1400 Hz low-pass filters", {.muffle = 1400}},
+    {"echo after 1 ms", {.echo = 0.5, .delay = 0.001}},
+    {"echo after 1.7 ms", {.echo = 0.5, .delay = 0.0017}},
+    {"echo after 2.1 ms", {.echo = 0.5, .delay = 0.0021}},
+    {"echo after 3 ms", {.echo = 0.5, .delay = 0.003}},
+    {"echo after 4.6 ms", {.echo = 0.5, .delay = 0.0046}},
+    {"echo after 6.2 ms", {.echo = 0.5, .delay = 0.0062}},
+    {"echo after 8 ms", {.echo = 0.5, .delay = 0.008}},
+    {"a room at 6 dB", {.level = 0.2, .room = 6}},
+    {"gradual dips of 10%", {.dip = 0.1}},
+    {"sudden dips of 10%", {.dip = 0.1, .sudden_dip = true}},
+    {"double speed", {.speed_error = 1}},
+    {"half speed", {.speed_error = -0.5}},
+    {"backwards", {.backwards = true}},
+    {"backwards at double speed", {.backwards = true, .speed_error = 1}},
     {0},
 };
 
@@ -89,6 +109,11 @@ static double wave_at(const Wear *wear, const Buffer *bits, double position) {
     return bit & 2 ? value : -value;
 }
 
+static double dip_at(const Wear *wear, double seconds) {
+    const double part = fmod(seconds + (double)(wear->seed % 13) / 10, 1.3) / 0.1;
+    return part >= 1 ? 0 : wear->dip * (wear->sudden_dip ? 1 : sin(M_PI * part));
+}
+
 static Signal play(const Wear *wear, const Buffer *bytes, Random *random) {
     Buffer bits = bits_of(wear, bytes);
     Signal signal = {.rate = wear->rate ? wear->rate : 44100};
@@ -103,7 +128,8 @@ static Signal play(const Wear *wear, const Buffer *bytes, Random *random) {
     while (position < (double)bits.length) {
         const double time = (double)signal.count;
         if (signal.count % 16 == 0) {
-            pace = step * (1 + wear->wow * sin(wow * time) + wear->flutter * sin(flutter * time));
+            pace = step * (1 + wear->wow * sin(wow * time) + wear->flutter * sin(flutter * time) -
+                           dip_at(wear, time / signal.rate));
         }
         double value = wave_at(wear, &bits, position);
         if (!wear->sine && value != wave_at(wear, &bits, position + pace)) {
@@ -131,15 +157,55 @@ static void filter(Signal *signal, const double *feed, const double *back) {
     }
 }
 
-static void cut(Signal *signal, double hertz, bool low) {
+static void cut_once(Signal *signal, double hertz, bool low, double damping) {
     const double k = tan(M_PI * hertz / signal->rate);
-    for (int section = 0; hertz > 0 && section < 2; section++) {
-        const double damping = 2 * cos(M_PI * (2 * section + 1) / 8);
-        const double scale = 1 / (1 + damping * k + k * k);
-        const double gain = low ? scale : k * k * scale;
+    const double scale = 1 / (1 + damping * k + k * k);
+    const double gain = low ? scale : k * k * scale;
+    if (hertz > 0) {
         filter(signal, (double[]){gain, low ? -2 * gain : 2 * gain, gain},
                (double[]){2 * (k * k - 1) * scale, (1 - damping * k + k * k) * scale});
     }
+}
+
+static void cut(Signal *signal, double hertz, bool low) {
+    cut_once(signal, hertz, low, 2 * cos(M_PI / 8));
+    cut_once(signal, hertz, low, 2 * cos(3 * M_PI / 8));
+}
+
+static void reverse(Signal *signal) {
+    for (size_t i = 0; i < signal->count / 2; i++) {
+        const float value = signal->values[i];
+        signal->values[i] = signal->values[signal->count - 1 - i];
+        signal->values[signal->count - 1 - i] = value;
+    }
+}
+
+// Unchecked and in vectors, since a room has hundreds of these.
+__attribute__((no_sanitize("address", "undefined"))) static void
+add_echo(Signal *signal, const float *direct, double gain, double seconds) {
+    typedef float Four __attribute__((vector_size(16), aligned(4), may_alias));
+    const size_t delay = (size_t)lround(seconds * signal->rate);
+    for (size_t i = delay; i + 4 <= signal->count; i += 4) {
+        *(Four *)(signal->values + i) += (float)gain * *(const Four *)(direct + i - delay);
+    }
+}
+
+// A room is an echo of either sign in each millisecond, falling by 60 dB in all.
+static void add_echoes(const Wear *wear, Signal *signal, Random *random) {
+    enum { ROOM_ECHOES = 400 };
+    if (wear->echo == 0 && wear->room == 0) {
+        return;
+    }
+    float *direct = allocate(signal->count, sizeof *direct);
+    memcpy(direct, signal->values, signal->count * sizeof *direct);
+    add_echo(signal, direct, wear->echo, wear->delay);
+    const double decay = pow(1e-3, 1.0 / ROOM_ECHOES);
+    const double first = sqrt((1 - decay * decay) * pow(10, -wear->room / 10));
+    for (int i = 0; wear->room != 0 && i < ROOM_ECHOES; i++) {
+        const double gain = (random_below(random, 2) ? first : -first) * pow(decay, i);
+        add_echo(signal, direct, gain, between(random, i + 1, i + 2) / 1000);
+    }
+    free(direct);
 }
 
 static void turn_phase(Signal *signal, double hertz) {
@@ -219,6 +285,12 @@ static void save(const Wear *wear, const Signal *signal, const char *path, Rando
 void wear_record(const Wear *wear, const Buffer *bytes, const char *path) {
     Random random = {wear->seed};
     Signal signal = play(wear, bytes, &random);
+    if (wear->backwards) {
+        reverse(&signal);
+    }
+    cut_once(&signal, wear->muffle, false, M_SQRT2);
+    cut_once(&signal, wear->muffle, false, M_SQRT2);
+    add_echoes(wear, &signal, &random);
     cut(&signal, wear->low_cut, true);
     cut(&signal, wear->high_cut, false);
     turn_phase(&signal, wear->phase_turn);

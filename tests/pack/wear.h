@@ -24,10 +24,16 @@ typedef struct {
     double level;               // may be negative
     double offset;
     double speed_error, wow, flutter; // fractions; the last two are peaks
-    double hum;                       // its peak, as a multiple of the signal's
-    double low_cut, high_cut;         // in Hz; fourth-order Butterworth
-    double phase_turn; // in Hz; where an all-pass filter turns the phase by 90 degrees
-    double dropouts;   // a second, each 5 to 100 ms long
+    double dip;                       // a fraction of the speed, lost for 0.1 s in every 1.3
+    bool sudden_dip;                  // with no slope on either side
+    bool backwards;
+    double muffle;            // in Hz; two second-order low-pass filters
+    double echo, delay;       // a fraction of the direct sound, and its delay in seconds
+    double room;              // in dB below the direct sound: reverberation that dies in 0.4 s
+    double hum;               // its peak, as a multiple of the signal's
+    double low_cut, high_cut; // in Hz; fourth-order Butterworth
+    double phase_turn;        // in Hz; where an all-pass filter turns the phase by 90 degrees
+    double dropouts;          // a second, each 5 to 100 ms long
     double dropout_gain;
     double dropout_ramp; // in seconds
     double clicks;       // a second
@@ -47,5 +53,7 @@ typedef struct {
 
 // What a file must come back from. It ends with a zeroed one.
 extern const WearCase wear_cases[];
+// Likewise, and whatever the file holds.
+extern const WearCase harsh_cases[];
 
 #endif

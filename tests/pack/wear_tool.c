@@ -2,7 +2,9 @@
 //
 //     wear_tool curve BAUD FILES SNR...   how many 2 KB files come back whole at each ratio
 //     wear_tool honesty BLOCKS            blocks, those the checksum passes, recovered, forged
-//     wear_tool record PATH               twenty 2 KB files with mild wear of every kind
+//     wear_tool harsh BAUD FILES [NAME]   the same for each harsh case, or those whose names begin
+//     so wear_tool room BAUD FILES DB...     and for a room at each level wear_tool record PATH
+//     twenty 2 KB files with mild wear of every kind
 #include "tests/pack/read_back.h"
 
 #include <stdio.h>
@@ -27,6 +29,37 @@ static void print_curve(bool slow, long files, char **ratios) {
             forged += outcome.forged;
         }
         printf("%s %ld %zu\n", *ratios, whole, forged);
+    }
+}
+
+// Prints how many files came back whole and how many blocks were forged. The files take each kind
+// of content in turn.
+static void print_trials(Wear wear, bool slow, long files, const char *name) {
+    long whole = 0;
+    size_t forged = 0;
+    wear.slow = slow;
+    wear.rate = 16000;
+    for (long seed = 0; seed < files; seed++) {
+        wear.seed = (uint64_t)seed;
+        wear.sine = seed / 2 % 2;
+        const Outcome outcome = run_trial_of(&wear, (Content)(seed % CONTENT_COUNT), FILE_SIZE);
+        whole += outcome.whole;
+        forged += outcome.forged;
+    }
+    printf("%ld %zu %s\n", whole, forged, name);
+}
+
+static void print_harsh(bool slow, long files, const char *start) {
+    for (const WearCase *harsh = harsh_cases; harsh->name; harsh++) {
+        if (!start || strncmp(harsh->name, start, strlen(start)) == 0) {
+            print_trials(harsh->wear, slow, files, harsh->name);
+        }
+    }
+}
+
+static void print_rooms(bool slow, long files, char **levels) {
+    for (; *levels; levels++) {
+        print_trials((Wear){.level = 0.2, .room = strtod(*levels, NULL)}, slow, files, *levels);
     }
 }
 
@@ -67,12 +100,18 @@ static void record(const char *path) {
 int main(int argc, char **argv) {
     if (argc > 4 && strcmp(argv[1], "curve") == 0) {
         print_curve(strcmp(argv[2], "300") == 0, strtol(argv[3], NULL, 10), argv + 4);
+    } else if (argc > 3 && strcmp(argv[1], "harsh") == 0) {
+        print_harsh(strcmp(argv[2], "300") == 0, strtol(argv[3], NULL, 10), argv[4]);
+    } else if (argc > 4 && strcmp(argv[1], "room") == 0) {
+        print_rooms(strcmp(argv[2], "300") == 0, strtol(argv[3], NULL, 10), argv + 4);
     } else if (argc == 3 && strcmp(argv[1], "honesty") == 0) {
         print_honesty(strtoul(argv[2], NULL, 10));
     } else if (argc == 3 && strcmp(argv[1], "record") == 0) {
         record(argv[2]);
     } else {
-        fputs("usage: wear_tool curve BAUD FILES SNR... | honesty BLOCKS | record PATH\n", stderr);
+        fputs("usage: wear_tool curve BAUD FILES SNR... | harsh BAUD FILES [NAME] |\n"
+              "       room BAUD FILES DB... | honesty BLOCKS | record PATH\n",
+              stderr);
         return 2;
     }
     return 0;

@@ -1,0 +1,247 @@
+#include "pack/audio/echo.h"
+
+#include "common/alloc.h"
+#include "pack/audio/dsp.h"
+#include "pack/audio/fourier.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+// In samples. The response begins LEAD before the direct sound, and lasts an eighth of a second.
+enum { LEAD = 12, DIRECT_TAPS = 2 * LEAD + 1, TAPS = AUDIO_WORK_RATE / 8 };
+// How long after its end a bit's sound is still its own, at 1200 and at 300 baud.
+enum { FAST_RINGING = 10, SLOW_RINGING = 2 };
+// In bits on each side.
+enum { PITCH_REACH = 4 };
+
+// What a tap costs, as a share of the wave's energy. It decides what the data leaves open.
+static const double direct_tap_cost = 1e-4, echo_tap_cost = 4e-3;
+// Of what the direct sound leaves unexplained. So many taps explain a twentieth of mere noise.
+static const double least_echo_share = 0.2;
+// Undoing a room leaves alone a frequency that it gives less than this share of the greatest power.
+static const float faintest_power = 0.004F;
+
+struct EchoRemover {
+    Fourier fourier;
+    Spectrum sent_spectrum, work;
+    float sent[AUDIO_WINDOW_SIZE];
+    size_t bounds[AUDIO_WINDOW_BIT_LIMIT]; // where each bit's part of `sent` begins
+    float response[TAPS];
+    double variety; // of `sent`: the share of it that its own past does not foretell
+    Spectrum room_inverse;
+    double room_variety; // 0 if no room is known
+    bool room_is_slow;
+};
+
+EchoRemover *echo_remover_new(void) {
+    return allocate(1, sizeof(EchoRemover));
+}
+
+void echo_remover_free(EchoRemover *remover) {
+    free(remover);
+}
+
+// At 1200 baud a decision is about an edge, so its part reaches half a bit to each side.
+static void find_bounds(EchoRemover *remover, const HeardBits *hearing) {
+    for (size_t k = 0; k < hearing->count; k++) {
+        const float start = hearing->slow || !k ? hearing->starts[k]
+                                                : (hearing->starts[k - 1] + hearing->starts[k]) / 2;
+        const float least = k ? (float)remover->bounds[k - 1] : 0;
+        remover->bounds[k] = (size_t)dsp_clamp(ceilf(start), least, AUDIO_WINDOW_SIZE);
+    }
+}
+
+static float turn_per_sample(const HeardBits *hearing, size_t bit) {
+    const size_t first = bit > PITCH_REACH ? bit - PITCH_REACH : 0;
+    const size_t last = bit + PITCH_REACH < hearing->count ? bit + PITCH_REACH : hearing->count - 1;
+    return 2 * (float)M_PI * (float)(last - first) /
+           dsp_max(hearing->starts[last] - hearing->starts[first], 1);
+}
+
+// The clock is too coarse to give a tone's phase, so that is taken from the samples.
+static void send_tone(const float *samples, size_t count, float turn, float size, float *sent) {
+    float parts[2] = {0};
+    for (size_t n = 0; n < count; n++) {
+        parts[0] += samples[n] * cosf(turn * (float)n);
+        parts[1] += samples[n] * sinf(turn * (float)n);
+    }
+    const float phase = atan2f(parts[1], parts[0]);
+    for (size_t n = 0; n < count; n++) {
+        sent[n] = size * cosf(turn * (float)n - phase);
+    }
+}
+
+// A doubtful bit is sent faintly.
+static void send_bits(EchoRemover *remover, const HeardBits *hearing, const float *samples) {
+    memset(remover->sent, 0, sizeof remover->sent);
+    for (size_t k = 0; k + 1 < hearing->count; k++) {
+        const size_t first = remover->bounds[k];
+        const size_t end = remover->bounds[k + 1];
+        const float size = tanhf(hearing->odds[k] / 2);
+        const float turn = turn_per_sample(hearing, k);
+        if (hearing->slow) {
+            send_tone(samples + first, end - first, turn * (size > 0 ? 8 : 4), fabsf(size),
+                      remover->sent + first);
+        }
+        for (size_t n = first; !hearing->slow && n < end; n++) {
+            remover->sent[n] = size * sinf(turn * ((float)n - hearing->starts[k]));
+        }
+    }
+}
+
+typedef struct {
+    double explained;  // the energy that the taps account for
+    double unforetold; // the wave's own energy that as many taps cannot predict
+} Fit;
+
+// Levinson's recursion for the taps that best give `matches` from a wave that matches itself as
+// `lags` say.
+static Fit fit_taps(const double *lags, double cost, const double *matches, size_t count,
+                    double *taps) {
+    double predictor[TAPS] = {1};
+    double error = lags[0] * (1 + cost) + DSP_TINY;
+    taps[0] = matches[0] / error;
+    for (size_t size = 1; size < count; size++) {
+        double miss = 0;
+        double rest = matches[size];
+        for (size_t i = 0; i < size; i++) {
+            miss += predictor[i] * lags[size - i];
+            rest -= taps[i] * lags[size - i];
+        }
+        const double reflection = -miss / error;
+        for (size_t i = 0; i <= size / 2; i++) {
+            const double early = predictor[i];
+            const double late = predictor[size - i];
+            predictor[i] = early + reflection * late;
+            predictor[size - i] = late + reflection * early;
+        }
+        error *= 1 - reflection * reflection;
+        const double step = rest / error;
+        taps[size] = 0;
+        for (size_t i = 0; i <= size; i++) {
+            taps[i] += step * predictor[size - i];
+        }
+    }
+    double explained = 0;
+    for (size_t i = 0; i < count; i++) {
+        explained += taps[i] * matches[i];
+    }
+    return (Fit){explained, error};
+}
+
+// A leader repeats itself, so its echoes look just like its direct sound. The direct sound is
+// therefore fitted first, and echoes explain only what it leaves.
+static bool measure_response(EchoRemover *remover, const HeardBits *hearing, const float *recorded,
+                             const float *samples) {
+    find_bounds(remover, hearing);
+    send_bits(remover, hearing, samples);
+    fourier_start(&remover->fourier);
+    const Fourier *fourier = &remover->fourier;
+    Spectrum *work = &remover->work;
+    double lags[TAPS];
+    double matches[TAPS];
+    fourier_transform(fourier, remover->sent, AUDIO_WINDOW_SIZE, &remover->sent_spectrum);
+    fourier_correlate(fourier, &remover->sent_spectrum, &remover->sent_spectrum, work);
+    for (size_t i = 0; i < TAPS; i++) {
+        lags[i] = work->real[i];
+    }
+    fourier_transform(fourier, recorded, AUDIO_WINDOW_SIZE, work);
+    fourier_correlate(fourier, work, &remover->sent_spectrum, work);
+    for (size_t i = 0; i < TAPS; i++) {
+        matches[i] = work->real[(FOURIER_SIZE + i - LEAD) % FOURIER_SIZE];
+    }
+    double direct[DIRECT_TAPS];
+    const double unexplained =
+        dsp_dot(recorded, recorded, AUDIO_WINDOW_SIZE) -
+        fit_taps(lags, direct_tap_cost, matches, DIRECT_TAPS, direct).explained;
+    for (int i = 0; i < TAPS; i++) {
+        for (int j = 0; j < DIRECT_TAPS; j++) {
+            matches[i] -= direct[j] * lags[abs(i - j)];
+        }
+    }
+    double echoes[TAPS];
+    const Fit fit = fit_taps(lags, echo_tap_cost, matches, TAPS, echoes);
+    remover->variety = fit.unforetold / (lags[0] + 1);
+    for (size_t i = 0; i < TAPS; i++) {
+        remover->response[i] = (float)(echoes[i] + (i < DIRECT_TAPS ? direct[i] : 0));
+    }
+    return lags[0] > 1 && fit.explained > least_echo_share * unexplained;
+}
+
+static void restore_own_sound(const EchoRemover *remover, const HeardBits *hearing,
+                              float *samples) {
+    for (size_t k = 0; k + 1 < hearing->count; k++) {
+        const size_t rung = remover->bounds[k + 1] + (hearing->slow ? SLOW_RINGING : FAST_RINGING);
+        const size_t end = rung < AUDIO_WINDOW_SIZE ? rung : AUDIO_WINDOW_SIZE;
+        for (size_t from = remover->bounds[k]; from < remover->bounds[k + 1]; from++) {
+            for (size_t to = from > LEAD ? from - LEAD : 0; to < end && to + LEAD - from < TAPS;
+                 to++) {
+                samples[to] += remover->sent[from] * remover->response[to + LEAD - from];
+            }
+        }
+    }
+}
+
+bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *recorded,
+                 float *samples) {
+    if (!measure_response(remover, hearing, recorded, samples)) {
+        return false;
+    }
+    Spectrum *work = &remover->work;
+    fourier_transform(&remover->fourier, remover->response, TAPS, work);
+    fourier_convolve(&remover->fourier, work, &remover->sent_spectrum, work);
+    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+        samples[n] = recorded[n] - work->real[n + LEAD];
+    }
+    restore_own_sound(remover, hearing, samples);
+    return true;
+}
+
+// Wiener's filter from the whole response to the direct sound alone.
+static void invert_response(EchoRemover *remover) {
+    Spectrum *direct = &remover->room_inverse;
+    const Spectrum *whole = &remover->work;
+    fourier_transform(&remover->fourier, remover->response, DIRECT_TAPS, direct);
+    fourier_transform(&remover->fourier, remover->response, TAPS, &remover->work);
+    float least = DSP_TINY;
+    for (size_t i = 0; i < FOURIER_SIZE; i++) {
+        const float power =
+            direct->real[i] * direct->real[i] + direct->imaginary[i] * direct->imaginary[i];
+        least = dsp_max(least, faintest_power * power);
+    }
+    for (size_t i = 0; i < FOURIER_SIZE; i++) {
+        const float wanted[2] = {direct->real[i], direct->imaginary[i]};
+        const float given[2] = {whole->real[i], whole->imaginary[i]};
+        const float power = given[0] * given[0] + given[1] * given[1] + least;
+        direct->real[i] = (wanted[0] * given[0] + wanted[1] * given[1] + least) / power;
+        direct->imaginary[i] = (wanted[1] * given[0] - wanted[0] * given[1]) / power;
+    }
+}
+
+void echo_learn_room(EchoRemover *remover, const HeardBits *hearing, const float *recorded,
+                     const float *samples) {
+    if (measure_response(remover, hearing, recorded, samples) &&
+        (remover->variety > remover->room_variety || hearing->slow != remover->room_is_slow)) {
+        remover->room_variety = remover->variety;
+        remover->room_is_slow = hearing->slow;
+        invert_response(remover);
+    }
+}
+
+void echo_doubt_room(EchoRemover *remover) {
+    remover->room_variety *= 0.8;
+}
+
+bool echo_knows_room(const EchoRemover *remover) {
+    return remover->room_variety > 0;
+}
+
+bool echo_room_is_slow(const EchoRemover *remover) {
+    return remover->room_is_slow;
+}
+
+void echo_undo_room(EchoRemover *remover, const float *recorded, float *samples) {
+    fourier_transform(&remover->fourier, recorded, AUDIO_WINDOW_SIZE, &remover->work);
+    fourier_convolve(&remover->fourier, &remover->work, &remover->room_inverse, &remover->work);
+    memcpy(samples, remover->work.real, AUDIO_WINDOW_SIZE * sizeof *samples);
+}

@@ -1,0 +1,27 @@
+// One channel of a window, or a mix of two, made ready for the demodulators.
+#ifndef PACK_AUDIO_LANE_H
+#define PACK_AUDIO_LANE_H
+
+#include "pack/audio/framing.h"
+#include "pack/audio/levels.h"
+
+typedef struct {
+    size_t number; // a channel, or after those the sum and the difference of the first two
+    bool silent;
+    float levels[SIGNAL_SLOT_COUNT];   // RMS, without offset or hum
+    float recorded[AUDIO_WINDOW_SIZE]; // likewise, at unit power
+    float steadied[AUDIO_WINDOW_SIZE];
+    float balanced[AUDIO_WINDOW_SIZE], balanced_steadied[AUDIO_WINDOW_SIZE];
+    LevelScratch scratch;
+} Lane;
+
+typedef struct {
+    const float *recorded, *steadied;
+} LaneSound;
+
+// `channels` has a window of each in turn.
+void lane_take(Lane *lane, const float *channels, size_t channel_count, size_t number);
+// The lane as it suits 300 baud, or else 1200.
+LaneSound lane_sound(Lane *lane, bool slow);
+
+#endif
