@@ -55,10 +55,11 @@ void run_results_warn_of_unread(const Run *run, const Arguments *arguments) {
     static const OptionId tape_options[CASSETTE_UNITS] = {OPTION_TAPE, OPTION_TAPE2};
     const Session *session = run->session;
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
-        if (session->io.tapes[unit].length && !session->machine.uart.tape_positions[unit]) {
-            report_warning(run->context, in_file(option_text(arguments, tape_options[unit])),
-                           WARNING_IGNORED_INPUT, "this tape was never played in unit %zu",
-                           unit + 1);
+        // With no option, the unit may hold the rest of the program's own tape.
+        const char *path = option_text(arguments, tape_options[unit]);
+        if (path && !session->machine.uart.tape_positions[unit]) {
+            report_warning(run->context, in_file(path), WARNING_IGNORED_INPUT,
+                           "this tape was never played in unit %zu", unit + 1);
         }
     }
     const char *serial = option_text(arguments, OPTION_SERIAL_IN);
