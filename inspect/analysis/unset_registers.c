@@ -43,7 +43,8 @@ static uint8_t used_by(const Opcode *opcode, uint8_t first_byte, uint8_t hl) {
     if (opcode->family == OPCODE_BLOCK_COPY) {
         return opcode->flow == FLOW_REPEAT ? B | C | D | E : D | E;
     }
-    return addressed | (opcode->family == OPCODE_COUNT_ONE ? named_by(first, hl) : 0) |
+    // A shared routine may step IX along for callers that have no use for it.
+    return addressed | (opcode->family == OPCODE_COUNT_ONE ? named_by(first, 0) : 0) |
            (first_byte == OPCODE_DJNZ ? B : 0);
 }
 

@@ -75,7 +75,8 @@ is_quiet "$line / call take / call take / call take" --serial-in in.txt
 
 warns 'p.asm:2: warning: the instruction at 0100 uses B' 'djnz $' --check
 warns 'uses A' 'add a,5' --check
-warns 'uses IX' 'ld hl,0 / inc ix' --check
+warns 'uses IX' 'ld hl,0 / ld (ix+0),l' --check
+is_quiet 'inc ix' --check
 warns 'uses C' 'ld b,0 / ld hl,0 / add hl,bc' --check
-is_quiet 'push bc / push ix / ld (4000h),de / or a / xor a / ld b,a / inc b / pop ix / inc ix' --check
+is_quiet 'push bc / push ix / ld (4000h),de / or a / xor a / ld b,a / inc b / pop ix / add ix,ix' --check
 is_quiet 'djnz $' --check -Wno-unset-register
