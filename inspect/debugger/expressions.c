@@ -72,8 +72,10 @@ DebugExpression *debugger_parse(const Debugger *debugger, Context *context, Loca
                                 DebugLanguage language, const char *text) {
     MachineScope names = debugger_scope(debugger);
     Doubter doubter = {context, where};
-    names.look_up = language == DEBUG_BASIC ? NULL : look_up_with_doubt;
-    names.owner = &doubter;
+    if (language != DEBUG_BASIC) {
+        names.look_up = look_up_with_doubt;
+        names.owner = &doubter;
+    }
     const ExpressionScope scope = machine_scope_for_expressions(&names);
     if (!*text) {
         emit_error(context, where, "an expression is missing");
