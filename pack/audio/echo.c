@@ -182,6 +182,17 @@ static void restore_own_sound(const EchoRemover *remover, const HeardBits *heari
     }
 }
 
+// Where the sound stops short, a filter rings on, and that could pass for bytes.
+static void keep_silence(const float *recorded, float *samples) {
+    enum { STRETCH = 64, GREATEST_POWER_GAIN = 100 };
+    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n += STRETCH) {
+        if (dsp_dot(samples + n, samples + n, STRETCH) >
+            GREATEST_POWER_GAIN * dsp_dot(recorded + n, recorded + n, STRETCH)) {
+            memcpy(samples + n, recorded + n, STRETCH * sizeof *samples);
+        }
+    }
+}
+
 bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *recorded,
                  float *samples) {
     if (!measure_response(remover, hearing, recorded, samples)) {
@@ -194,6 +205,7 @@ bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *re
         samples[n] = recorded[n] - work->real[n + LEAD];
     }
     restore_own_sound(remover, hearing, samples);
+    keep_silence(recorded, samples);
     return true;
 }
 
@@ -244,4 +256,5 @@ void echo_undo_room(EchoRemover *remover, const float *recorded, float *samples)
     fourier_transform(&remover->fourier, recorded, AUDIO_WINDOW_SIZE, &remover->work);
     fourier_convolve(&remover->fourier, &remover->work, &remover->room_inverse, &remover->work);
     memcpy(samples, remover->work.real, AUDIO_WINDOW_SIZE * sizeof *samples);
+    keep_silence(recorded, samples);
 }

@@ -97,6 +97,7 @@ static const PhoneFormat *phone_format_of(const uint8_t *bytes, size_t count) {
         {"RIFF????AVI ", {"an AVI movie", "avi"}},
         {"wvpk???~", {"WavPack audio", "wv"}},
         {"caff~\x01~~desc????????????????aac ", {"AAC audio in a CAF file", "caf"}},
+        {"caff~\x01~~desc????????????????alac", {"Apple Lossless audio", "caf", true}},
     };
     for (size_t i = 0; i < COUNT_OF(known); i++) {
         if (bytes_match(bytes, count, known[i].signature)) {

@@ -17,6 +17,7 @@ bool sound_is_container(const uint8_t *bytes, size_t count);
 typedef struct {
     const char *title;
     const char *demuxer; // ffmpeg's name for it
+    bool is_shared;      // libsndfile reads some files of this kind
 } PhoneFormat;
 
 // NULL if it is none of those.

@@ -26,11 +26,27 @@ bool sound_check_limits(const PackInput *input, int64_t rate, int64_t channels, 
                         SOUND_SECONDS_LIMIT / 3600);
 }
 
+static bool library_opens(const PackInput *input) {
+    Context quiet = {0};
+    PackInput trial = *input;
+    trial.context = &quiet;
+    SoundReader reader = {.input = &trial, .source = &library_source};
+    const bool opens = library_source.open(&reader);
+    sound_close(&reader);
+    context_free(&quiet);
+    return opens;
+}
+
+static const SoundSource *source_for(const PackInput *input) {
+    if (sound_is_tzx(&input->content)) {
+        return &tzx_source;
+    }
+    const PhoneFormat *phone = sound_phone_format(input);
+    return phone && !(phone->is_shared && library_opens(input)) ? &ffmpeg_source : &library_source;
+}
+
 bool sound_open(SoundReader *reader, const PackInput *input) {
-    *reader = (SoundReader){.input = input,
-                            .source = sound_is_tzx(&input->content) ? &tzx_source
-                                      : sound_phone_format(input)   ? &ffmpeg_source
-                                                                    : &library_source};
+    *reader = (SoundReader){.input = input, .source = source_for(input)};
     const bool ok = reader->source->open(reader);
     if (!ok) {
         sound_close(reader);

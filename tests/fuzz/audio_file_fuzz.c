@@ -8,6 +8,15 @@
 int LLVMFuzzerInitialize(int *count, char ***arguments);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
+const char *__lsan_default_suppressions(void);
+
+// libsndfile 1.2.0 leaks this when it refuses a Vorbis header.
+const char *__lsan_default_suppressions(void) {
+    return "leak:vorbis_info_init";
+}
+// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
+
 enum { FRAMES = 4096, READ_LIMIT = 64 };
 
 // This ffmpeg answers with what follows the file's signature.
