@@ -85,6 +85,10 @@ static char *next_double_comma(Assembler *as) {
 static bool do_instruction(Assembler *as, const AsmStatement *statement) {
     as->parser.spelling.bare_b_is_binary =
         !asm_spellings_hold("jp jr call djnz", statement->operation->text);
+    if (as->pass.dialect.options & REVERSED_POP && !strcasecmp(statement->operation->text, "pop") &&
+        next_double_comma(as)) {
+        return asm_report_error(as, statement->column, "with --reversepop, write single commas");
+    }
     bool ok = true;
     for (char *comma; ok && (comma = next_double_comma(as)); as->parser.cursor = comma + 2) {
         ok = asm_parse_stretch(as, as->parser.cursor, comma) && assemble_operands(as, statement);
@@ -252,6 +256,11 @@ static bool spell_out_label(Assembler *as) {
     return asm_count_steps(as, text->length);
 }
 
+static bool refuse(Assembler *as, const AsmStatement *statement) {
+    return asm_report_error(as, statement->column, "%s is left out of this dialect",
+                            statement->operation->text);
+}
+
 static const AsmDirective directives[] = {
     {"equ", do_assign, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_CONSTANT},
     {"= defl", do_assign, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},
@@ -270,8 +279,7 @@ static const AsmDirective directives[] = {
     {".module", asm_do_begin_block, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING, ASM_BLOCK_MODULE},
     {"opt", do_options, 1, ASM_OWN_SYNTAX},
     {"display", asm_do_title, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
-    // The first would choose another page of memory, and the second is a structure's text.
-    {"page text"},
+    {"page slot mmu defarray lua text", refuse, 0, ASM_OWN_SYNTAX},
     {0},
 };
 

@@ -133,7 +133,7 @@ static const char *substitute_word(const Substitution *job, const char *word, co
         buffer_append(out, word, (size_t)(after - word));
         return after;
     }
-    const char mark = job->macro->has_hash_parameters ? '#' : '&';
+    const uint8_t mark = job->macro->has_hash_parameters ? '#' : '&';
     while (out->length > *floor &&
            (out->bytes[out->length - 1] == '&' || out->bytes[out->length - 1] == mark)) {
         buffer_truncate(out, out->length - 1);

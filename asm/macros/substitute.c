@@ -216,7 +216,7 @@ static bool substitute_backslash(Substitution *job) {
     } else if (*next == '@') {
         buffer_printf(job->out, "%u", job->unique);
         length = 1;
-    } else if (*next == '#') {
+    } else if (*next == '#' && !asm_is_letter(next[1])) {
         buffer_printf(job->out, "%zu", job->argument_count);
         length = 1;
     } else if (next[0] == '(' && next[1] == ')') {

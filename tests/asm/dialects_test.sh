@@ -40,3 +40,15 @@ done
 
 printf '; sorc: --dialect masm\n nop\n' >unknown.asm
 expect_error 'unknown.asm:1:19: error: the dialect is one of zilog|' sorc asm unknown.asm -o unknown.bin
+
+# M80 counts an ORG from the start of its segment, and takes NAME## for a name.
+printf ' org 2\n dw $,other##\n aseg\n org 110h\nOTHER: ret\n' >segments.mac
+expect_status 0 sorc asm segments.mac --dialect m80 --load 103h -o segments.bin
+expect_equal "$(hex segments.bin)" 0501100100000000000000C9
+
+printf ' .db 1\n .org 0\n .db 300\n' >again.asm
+expect_status 0 sorc asm again.asm --dialect tasm -o again.bin
+expect_contains stderr 'again.asm:2:2: warning: the bytes that follow replace earlier ones'
+expect_status 0 sorc asm again.asm --dialect sjasmplus -o again.bin
+expect_contains stderr 'replace earlier ones'
+expect_contains stderr 'warning: 300 is cut to fit a byte'

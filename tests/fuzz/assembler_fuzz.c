@@ -27,13 +27,14 @@ static void try_as_source(Context *context, const Buffer *text) {
     Buffer listing = {0};
     AsmOutline outline = {0};
     const char *const definitions[] = {"GIVEN=3"};
-    const AsmOptions options = {
-        .dialect = text->length % 8 < 6 ? ASM_DIALECT_ZILOG : (AsmDialect)(text->length % 8 - 5),
-        .definitions = definitions,
-        .definition_count = text->length % 3 == 0,
-        .standard_include = "MON_VIDEO EQU 0E01Bh\nLATER EQU MON_VIDEO+3\n",
-        .listing = text->length % 5 == 0 ? &listing : NULL,
-        .outline = &outline};
+    const AsmOptions options = {.dialect = text->length % 2
+                                               ? ASM_DIALECT_ZILOG
+                                               : (AsmDialect)(text->length / 2 % ASM_DIALECT_COUNT),
+                                .definitions = definitions,
+                                .definition_count = text->length % 3 == 0,
+                                .standard_include = "MON_VIDEO EQU 0E01Bh\nLATER EQU MON_VIDEO+3\n",
+                                .listing = text->length % 5 == 0 ? &listing : NULL,
+                                .outline = &outline};
     Image *image = asm_assemble_text(context, "fuzz.asm", text, &options);
     if ((image == NULL) != (context->error_count > 0) ||
         outline.sources.count != outline.symbols.count) {
