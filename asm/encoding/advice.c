@@ -3,6 +3,7 @@
 #include "asm/messages.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { OPERAND_TEXT_LIMIT = 60 };
 
@@ -38,7 +39,7 @@ static const Way ways[] = {
     {"ld", PAIR, "sp", "ld hl,0|add hl,sp|ld ^1,h|ld _1,l", CHANGES("HL and the flags")},
     {"ld", "sp", PAIR, "ld h,^2|ld l,_2|ld sp,hl", CHANGES("HL")},
     {"ld", PAIR, REGISTER, "ld _1,%2|ld ^1,0"},
-    {"ld", REGISTER, PAIR, "ld %1,_2", " for the low byte"},
+    {"ld", REGISTER, PAIR, "ld %1,_2", " for the low byte, or use brackets for memory"},
     {"ld", "hl", "(hl)", "ld a,(hl)|inc hl|ld h,(hl)|ld l,a", CHANGES("A")},
     {"ld", PAIR, "(hl)", "ld _1,(hl)|inc hl|ld ^1,(hl)|dec hl"},
     {"ld", "(hl)", "bc de", "ld (hl),_2|inc hl|ld (hl),^2|dec hl"},
@@ -79,6 +80,7 @@ static const Way ways[] = {
     {"sub", "bc de", "n", "ld hl,0-(%2)|add hl,%1|ld ^1,h|ld _1,l", CHANGES("HL")},
     {"cp", "hl", "bc de sp", "or a|sbc hl,%2|add hl,%2"},
     {"cp", "hl", "n (n)", "ld de,%2|or a|sbc hl,de|add hl,de", CHANGES("DE")},
+    {"cp", "bc de", PAIR, "ld a,_1|sub _2|ld a,^1|sbc a,^2", ", and test C; this changes A"},
     {"cp", "bc de", "n (n)", "ld hl,%2|or a|sbc hl,%1", ", and test Z; this changes HL"},
     {"and or xor", PAIR, PAIR, "ld a,^1|%0 ^2|ld ^1,a|ld a,_1|%0 _2|ld _1,a", CHANGES("A")},
     {"or", PAIR, "", "ld a,^1|or _1", " to test for 0"},
@@ -113,6 +115,16 @@ static const Way ways[] = {
     {"out", "n (n)", MOVABLE "n", "ld a,%2|out %1,a", CHANGES("A")},
 };
 
+static const struct {
+    const char *mnemonics, *way;
+} foreign_mnemonics[] = {
+    {"mul mult mlt imul mulu mulub muluw",
+     "the Z80 cannot multiply, so add in a loop, or double with 'add hl,hl'"},
+    {"div idiv divu", "the Z80 cannot divide, so subtract in a loop, or halve with 'srl'"},
+    {"clr", "load 0, or write 'xor a' to clear A"},
+    {"tst test", "write 'and', which changes A; 'bit' for one bit; or 'or a' to test A for 0"},
+};
+
 // The operand as the table calls it: its register or condition, "n" for a value, or "".
 static const char *shape_of(const AsmOperand *operand) {
     static const char *const indexed[][2] = {[OP_H] = {"ixh", "iyh"},
@@ -139,7 +151,7 @@ static bool is_among(const char *words, const char *word) {
     const size_t length = strlen(word);
     for (const char *at = words; *at; at += *at == ' ') {
         const size_t each = strcspn(at, " ");
-        if (each == length && memcmp(at, word, length) == 0) {
+        if (each == length && strncasecmp(at, word, length) == 0) {
             return true;
         }
         at += each;
@@ -199,4 +211,13 @@ void asm_append_advice(Buffer *out, const Assembler *as, const AsmName *mnemonic
             return;
         }
     }
+}
+
+const char *asm_advice_for_word(const char *word) {
+    for (size_t i = 0; i < COUNT_OF(foreign_mnemonics); i++) {
+        if (is_among(foreign_mnemonics[i].mnemonics, word)) {
+            return foreign_mnemonics[i].way;
+        }
+    }
+    return NULL;
 }

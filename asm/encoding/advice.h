@@ -8,5 +8,7 @@
 // as they were written on the present line.
 void asm_append_advice(Buffer *out, const Assembler *as, const AsmName *mnemonic,
                        const AsmOperand *operands);
+// What to do for a mnemonic that only other processors have, such as MUL; or NULL.
+const char *asm_advice_for_word(const char *word);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "asm/dialects/dialects.h"
 #include "asm/directives/directives.h"
+#include "asm/encoding/advice.h"
 #include "asm/encoding/encoding.h"
 #include "asm/macros/macros.h"
 #include "asm/messages.h"
@@ -320,6 +321,13 @@ static bool report_unknown_operation(Assembler *as, const AsmStatement *statemen
     if (word->keyword.instruction) {
         return asm_report_error(as, statement->column,
                                 "'%s' is a Z80 mnemonic; switch to those with .Z80", word->text);
+    }
+    const char *advice =
+        as->pass.dialect.has_8080_mnemonics ? NULL : asm_advice_for_word(word->text);
+    if (advice) {
+        return asm_report_error(as, statement->column,
+                                "'%s' is not an instruction, a directive or a macro; %s",
+                                word->text, advice);
     }
     const bool is_wanted = as->pass.error_count <= MESSAGE_LIMIT;
     const AsmSuggestion near = is_wanted ? nearest_operation(as, word->text) : (AsmSuggestion){0};

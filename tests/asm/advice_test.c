@@ -30,6 +30,8 @@ TEST(the_message_gives_the_way) {
         {" ld hl,(ix+4)", "; write 'ld l,(ix+4)' and 'ld h,(ix+4+1)'\n"},
         {" inc (2*(3+4)) ; why", "; write 'ld hl,2*(3+4)' and 'inc (hl)', which changes HL"},
         {" push bc,a", "; write 'push af', since"},
+        {" MUL d,e", "'MUL' is not an instruction, a directive or a macro; the Z80 cannot mult"},
+        {"x: div 3", "the Z80 cannot divide"},
         {" call (hl)", "; write 'jp (hl)' as a routine of its own, and call that\n"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -119,6 +121,7 @@ TEST(the_ways_do_what_was_meant) {
         GIVES("neg hl", hl, -r.hl);
         GIVES("srl de", de, r.de >> 1);
         GIVES("sla bc", bc, r.bc << 1);
+        GIVES("cp de,hl", af & CARRY, r.de < r.hl);
         GIVES("cp hl,de", hl, r.hl);
         GIVES("cp hl,de", af & (CARRY | ZERO), r.hl < r.de ? CARRY : r.hl == r.de ? ZERO : 0);
     }
