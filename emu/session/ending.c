@@ -1,7 +1,11 @@
 // What is said about the way a run ended.
 #include "emu/session/session.h"
 
+#include "common/stored_basic.h"
+
 #include <inttypes.h>
+#include <math.h>
+#include <string.h>
 #include <strings.h>
 
 // What the BDOS gives in place of a function's number.
@@ -47,6 +51,28 @@ bool basic_fault_is_code(const char *code) {
     return false;
 }
 
+BasicFault session_basic_fault(const Session *session) {
+    const Machine *machine = &session->machine;
+    BasicFault fault = {.happened = true,
+                        .number = (uint8_t)machine->cpu.registers.de,
+                        .line = machine_word(machine, BASIC_CURRENT_LINE),
+                        .value = basic_number_value(machine->cpu.memory + INC_BASIC_ACCUMULATOR)};
+    // A value from 1 to 255 suits every argument, so the fault lies with an earlier one.
+    const bool may_be_cause = fault.value < 1 || fault.value >= UINT8_MAX + 1;
+    // Exidy's BASIC has by now spoiled the sign of a value that fits 16 bits.
+    const bool is_intact = session->has_usual_basic || fabs(fault.value) > -INT16_MIN;
+    fault.has_value = strcmp(basic_fault_code(&fault), "FC") == 0 &&
+                      !machine->cpu.memory[INC_BASIC_IS_STRING] && may_be_cause && is_intact;
+    return fault;
+}
+
+static void append_value(Buffer *out, double value) {
+    buffer_printf(out, "; the last value was %.7G", value);
+    if (value >= INT16_MAX + 1 && value < ADDRESS_SPACE) {
+        buffer_printf(out, ", which as an address is written %.0f", floor(value) - ADDRESS_SPACE);
+    }
+}
+
 bool session_report_fault(Context *context, const Session *session) {
     const BasicFault fault = session->fault;
     if (!fault.happened || !session->program) {
@@ -60,8 +86,14 @@ bool session_report_fault(Context *context, const Session *session) {
     if (index >= COUNT_OF(basic_errors)) {
         return report_error(context, where, "BASIC error %u IN %u", fault.number, fault.line);
     }
-    return report_error(context, where, "?%s ERROR IN %u: %s", basic_errors[index].code, fault.line,
-                        basic_errors[index].meaning);
+    Buffer value = {0};
+    if (fault.has_value) {
+        append_value(&value, fault.value);
+    }
+    emit_error(context, where, "?%s ERROR IN %u: %s%s", basic_errors[index].code, fault.line,
+               basic_errors[index].meaning, buffer_text(&value));
+    buffer_free(&value);
+    return false;
 }
 
 Location session_location(const Session *session) {

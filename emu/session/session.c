@@ -50,6 +50,7 @@ bool session_start(Context *context, Session *session, const BootOptions *option
     leave_own_tape_in(session);
     session->start_cycles = machine->cpu.cycles;
     session->fault = (BasicFault){0};
+    session->has_usual_basic = runs(session, IMAGE_BASIC) && !options->pac_was_chosen;
     session->runs_basic =
         runs(session, IMAGE_BASIC) || (runs(session, IMAGE_SNAPSHOT) && machine_has_pac(machine) &&
                                        boot_pac_is_basic(machine->cpu.memory + PAC_START));
@@ -68,6 +69,7 @@ void session_save(const Session *session, SavedSession *saved) {
     machine_save(&session->machine, &saved->machine);
     saved->program = session->program;
     saved->runs_basic = session->runs_basic;
+    saved->has_usual_basic = session->has_usual_basic;
     saved->start_cycles = session->start_cycles;
     saved->fault = session->fault;
 }
@@ -78,6 +80,7 @@ void session_restore(Session *session, const SavedSession *saved) {
     leave_own_tape_in(session);
     session->start_cycles = saved->start_cycles;
     session->runs_basic = saved->runs_basic;
+    session->has_usual_basic = saved->has_usual_basic;
     session->fault = saved->fault;
     forget_observations(session);
 }
@@ -92,7 +95,7 @@ static SessionState arrive(Session *session) {
     if (session->runs_basic && pc == BASIC_ERROR_ENTRY) {
         const uint16_t line = machine_word(machine, BASIC_CURRENT_LINE);
         if (!session->fault.happened && line != BASIC_DIRECT_MODE) {
-            session->fault = (BasicFault){true, (uint8_t)machine->cpu.registers.de, line};
+            session->fault = session_basic_fault(session);
         }
         return SESSION_RUNNING;
     }

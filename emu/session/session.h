@@ -23,6 +23,8 @@ typedef struct {
     bool happened;
     uint8_t number;
     uint16_t line;
+    bool has_value; // it is ?FC ERROR, and `value` may be its cause
+    double value;   // the last that BASIC worked out
 } BasicFault;
 
 // A zeroed Session is ready for session_start. It is large, so keep it on the heap.
@@ -31,6 +33,7 @@ typedef struct {
     MachineIo io;
     const Image *program; // the image that was started, or NULL
     bool runs_basic;      // it is a BASIC program, or a snapshot with BASIC in the slot
+    bool has_usual_basic; // it is a BASIC program, and no ROM was chosen for the slot
     uint64_t start_cycles;
     BasicFault fault;
 
@@ -47,7 +50,7 @@ typedef struct {
 typedef struct {
     SavedMachine machine;
     const Image *program;
-    bool runs_basic;
+    bool runs_basic, has_usual_basic;
     uint64_t start_cycles;
     BasicFault fault;
 } SavedSession;
@@ -73,6 +76,8 @@ uint64_t session_cycles(const Session *session);
 Location session_location(const Session *session);
 // Likewise for the instruction at `pc`, or else that line of BASIC.
 Location session_location_of(const Session *session, uint16_t pc, uint16_t basic_line);
+// The error that BASIC is about to report, with the machine at BASIC_ERROR_ENTRY.
+BasicFault session_basic_fault(const Session *session);
 // The two letters that BASIC prints.
 const char *basic_fault_code(const BasicFault *fault);
 // True if they are those of some error, in any letter case.

@@ -25,9 +25,8 @@ static DebugHit take_hit(Debugger *debugger, const BreakDetection *detection) {
 static void describe_fault(Debugger *debugger, DebugStop *stop) {
     Session *session = debugger->session;
     Context collector = {.sink = sink_into_list(&stop->findings)};
-    session->fault = (BasicFault){stop->reason == DEBUG_STOP_BASIC_ERROR,
-                                  (uint8_t)session->machine.cpu.registers.de,
-                                  machine_word(&session->machine, BASIC_CURRENT_LINE)};
+    session->fault =
+        stop->reason == DEBUG_STOP_BASIC_ERROR ? session_basic_fault(session) : (BasicFault){0};
     session_report(&collector, session, SESSION_UNSUPPORTED_CALL);
     context_free(&collector);
 }

@@ -45,3 +45,19 @@ done
 printf '\0\0\0\r\n10 PRINT "HI"\r\n\0\0\00020 END\r\n' >padded.bas
 expect_status 0 sorc basic padded.bas --list
 expect_equal "$(cat stdout stderr)" $'10 PRINT "HI"\n20 END'
+
+# ?FC ERROR gives the value, which here only the run can know.
+fails_with() {
+    echo "10 INPUT X:$1" >argument.bas
+    expect_status 1 sorc run --headless argument.bas --type "$2\n" "${@:4}"
+    expect_equal "$(sed 's/.*out of range//' stderr)" "$3"
+}
+fails_with 'POKE X,65' 61568 '; the last value was 61568, which as an address is written -3968'
+fails_with 'PRINT PEEK(X)' 70000 '; the last value was 70000'
+fails_with 'POKE 1,X' 256 '; the last value was 256'
+fails_with 'PRINT TAB(X)' -3 '; the last value was -3'
+fails_with 'PRINT SQR(X)' -2.5 '; the last value was -2.5'
+fails_with 'PRINT X AND 7' 40000 ''
+fails_with 'PRINT ASC("")' 1 ''
+fails_with 'POKE 1,X' 256 '' --pac "$BUILD/basic.rom"
+fails_with 'POKE 1,X' 70000 '; the last value was 70000' --pac "$BUILD/basic.rom"
