@@ -33,6 +33,14 @@ after 'Interrupted in spin_round.*|(sorc)' fly Enter
 after 'no command .fly.*|(sorc)' C-d
 after 'status 0' Enter
 
+printf '@again: n=n+1\n@draw: print n\ngoto @again\n' >labels.bas
+terminal kill-server 2>/dev/null || true
+terminal() { tmux -S "$SCRATCH/basic-socket" -f /dev/null "$@"; }
+terminal new-session -d -x 100 -y 60 'sorc debug labels.bas'
+after '(sorc)' 'break @dr' Tab
+after '(sorc) break @draw' Enter
+after 'Breakpoint 1: .*<@draw>.*|(sorc)' C-d
+
 # dash leaves the terminal's mode to its jobs, so it shows what a stopped or killed one left.
 need_program dash
 terminal kill-server 2>/dev/null || true
