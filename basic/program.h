@@ -86,6 +86,10 @@ typedef struct {
     BasicCarriedCode code;
 } BasicProgram;
 
+static inline uint32_t basic_highest_line_number(const BasicProgram *program) {
+    return program->verbatim ? UINT16_MAX : BASIC_LAST_LINE;
+}
+
 void basic_program_free(BasicProgram *program);
 // Widens the part of memory that is kept from BASIC for the code, so that it holds `range`.
 void basic_reserve_for_code(BasicCarriedCode *code, Segment range);

@@ -4,10 +4,11 @@
 #define OPERATOR BASIC_FOREIGN_OPERATOR
 #define FUNCTION BASIC_FOREIGN_FUNCTION
 #define SIGN BASIC_FOREIGN_SIGN
+#define ENTITY BASIC_FOREIGN_ENTITY
 
 #define NO_ELSE "put the other case on the next line, and end this one with a GOTO past it"
 
-const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT] = {
+const BasicForeignWord basic_foreign_words[] = {
     {STATEMENT, "CLS|HOME", "write PRINT CHR$(12)"},
     {STATEMENT, "RANDOMIZE|RANDOMISE|RANDOM",
      "write X=RND(-N), with an N that varies, such as a number that the player types"},
@@ -20,6 +21,11 @@ const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT] = {
     {STATEMENT, "SELECT CASE|CASE", "use ON ... GOTO, or an IF for each case"},
     {STATEMENT, "SUB|END SUB|FUNCTION|DEF PROC|END PROC", "use GOSUB and RETURN"},
     {STATEMENT, "CALL|SYS|DEF USR", "POKE 260,low:POKE 261,high, and then X=USR(0)"},
+    {STATEMENT, "DOKE|DPOKE", "POKE the low byte, and the high byte at the next address"},
+    {STATEMENT, "DEF SEG", "there is one space of addresses, so leave it out"},
+    {STATEMENT, "CHAIN", "write CLOADG and the file's name; the variables are lost"},
+    {STATEMENT, "CLR", "write CLEAR"},
+    {STATEMENT, "GO SUB", "write GOSUB"},
     {STATEMENT, "SWAP", "write T=A:A=B:B=T"},
     {STATEMENT, "LINE INPUT|LINPUT", "use INPUT, and put a reply that has commas in quotes"},
     {STATEMENT, "GET", "after POKE 318,195:POKE 320,224, INP(24) is the key's code, or 0"},
@@ -27,12 +33,13 @@ const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT] = {
     {STATEMENT, "DEF INT|DEF SNG|DEF DBL|OPTION BASE|CONST",
      "there is one kind of number, arrays start at 0, and nothing is declared"},
     {STATEMENT, "DEF STR", "end each string's name with $"},
-    {STATEMENT, "ON ERROR|RESUME", "an error always stops the program, so test for it first"},
+    {STATEMENT, "ON ERROR|ONERR|RESUME", "an error always stops the program, so test for it first"},
     {STATEMENT, "OPEN|CLOSE|PRINT #|INPUT #|WRITE",
      "there are no files; CSAVE* and CLOAD* keep a numeric array on tape"},
     {STATEMENT, "SET|RESET|PSET|PRESET|PLOT|HPLOT|DRAW|CIRCLE|LINE",
      "POKE characters into the screen, which starts at -3968 and has 64 to a row"},
-    {STATEMENT, "COLOR|COLOUR|SCREEN|INVERSE|NORMAL", "the screen has one mode, so leave it out"},
+    {STATEMENT, "COLOR|COLOUR|SCREEN|INVERSE|NORMAL|TEXT|HGR|GR|KEY OFF",
+     "the screen has one mode, so leave it out"},
     {STATEMENT, "BEEP|SOUND|PLAY", "the Sorcerer has no speaker, so leave it out"},
     {STATEMENT, "SLEEP|PAUSE|DELAY", "wait with an empty loop, as FOR T=1 TO 500:NEXT"},
     {STATEMENT, "WIDTH", "write POKE 322,N"},
@@ -57,6 +64,8 @@ const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT] = {
     {FUNCTION, "FIX(", "write SGN(X)*INT(ABS(X))"},
     {FUNCTION, "CINT(|ROUND(", "write INT(X+.5)"},
     {FUNCTION, "SQRT(", "write SQR(X)"},
+    {FUNCTION, "LN(", "write LOG(X)"},
+    {FUNCTION, "POINT(|SCRN(", "PEEK the screen, which starts at -3968 and has 64 to a row"},
     {FUNCTION, "MIN(|MAX(", "compare the two with IF"},
     {FUNCTION, "DEEK(", "write PEEK(A)+256*PEEK(A+1)"},
     {FUNCTION, "VARPTR(", "keep machine code and its data at addresses 0 to 255"},
@@ -64,8 +73,13 @@ const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT] = {
     {FUNCTION, "TRUE|FALSE", "true is -1, and false is 0"},
     {FUNCTION, "TIMER|TIME$|DATE$|TI$", "the Sorcerer has no clock, so count the turns of a loop"},
 
-    {SIGN, "&H", "write the number in decimal"},
-    {SIGN, "'", "write :REM"},
+    {ENTITY, "&LT;", "write <"},
+    {ENTITY, "&GT;", "write >"},
+    {ENTITY, "&QUOT;", "write \""},
+    {ENTITY, "&NBSP;", "write a space"},
+
+    {SIGN, "&H|&O", "write the number in decimal"},
+    {SIGN, "'", "write :REM for a remark, and put a string in double quotes"},
     {SIGN, "**", "write ^"},
     {SIGN, "!=", "write <>"},
     {SIGN, "==", "write ="},
@@ -74,4 +88,5 @@ const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT] = {
     {SIGN, "&", "join strings with +"},
     {SIGN, "[", "write round brackets"},
     {BASIC_FOREIGN_BARE, "RND", "it needs an argument here, so write RND(1)"},
+    {0},
 };

@@ -2,8 +2,6 @@
 #ifndef BASIC_CHECK_FOREIGN_WORDS_H
 #define BASIC_CHECK_FOREIGN_WORDS_H
 
-#include <stddef.h>
-
 // Where a word is taken for another BASIC's.
 typedef enum {
     BASIC_FOREIGN_STATEMENT, // at the start of a statement
@@ -11,6 +9,7 @@ typedef enum {
     BASIC_FOREIGN_FUNCTION,  // where a value may begin
     BASIC_FOREIGN_BARE,      // one of our functions, with no argument
     BASIC_FOREIGN_SIGN,      // where the grammar stopped
+    BASIC_FOREIGN_ENTITY,    // likewise, but it is HTML's
 } BasicForeignKind;
 
 typedef struct {
@@ -19,9 +18,7 @@ typedef struct {
     const char *way;
 } BasicForeignWord;
 
-enum { BASIC_FOREIGN_WORD_LIMIT = 64 };
-
 // A row with no spellings ends it.
-extern const BasicForeignWord basic_foreign_words[BASIC_FOREIGN_WORD_LIMIT];
+extern const BasicForeignWord basic_foreign_words[];
 
 #endif

@@ -198,10 +198,23 @@ static void append_decimal(Buffer *way, const char *digits) {
     }
 }
 
+// The error that the word causes, or NULL. A function causes none beyond its closing bracket.
+static HeldMessage *error_of_word(const Search *search, BasicForeignKind kind, BasicSpan span,
+                                  const char *after) {
+    const Statement *statement = &search->statement;
+    HeldMessage *error = error_from(search, span.start);
+    for (int open = after[-1] == '('; open && *after; after++) {
+        open += (*after == '(') - (*after == ')');
+    }
+    const uint32_t end = statement->offsets[basic_skip_blanks(after) - statement->text];
+    return error && kind == BASIC_FOREIGN_FUNCTION && basic_finding_span(error).start > end ? NULL
+                                                                                            : error;
+}
+
 static void explain(Search *search, const BasicForeignWord *word, const char *spelling,
                     BasicSpan span, const char *after) {
     HeldMessages *findings = &search->analysis->findings;
-    HeldMessage *error = error_from(search, span.start);
+    HeldMessage *error = error_of_word(search, word->kind, span, after);
     const Warning warning = error ? error->warning : WARNING_OTHER_BASIC;
     if (error) {
         error->warning = NO_WARNING;
@@ -214,30 +227,39 @@ static void explain(Search *search, const BasicForeignWord *word, const char *sp
         }
         if (found.start < span.end && found.end > span.start &&
             (finding->warning == WARNING_NEVER_SET || finding->warning == WARNING_SAME_NAME ||
+             finding->warning == WARNING_EMPTY_INPUT ||
              finding->warning == WARNING_HIDDEN_KEYWORD)) {
             finding->warning = NO_WARNING;
         }
     }
     Buffer way = {0};
     buffer_append_text(&way, word->way);
-    if (strcmp(spelling, "&H") == 0) {
+    if (strncmp(spelling, "&H", 2) == 0) {
         append_decimal(&way, after);
     }
-    const bool is_bare = word->kind == BASIC_FOREIGN_BARE;
-    basic_add_finding(findings, warning, span, "%s%.*s%s is another BASIC's; %s",
+    const char *whose = word->kind == BASIC_FOREIGN_ENTITY ? "is left over from a web page"
+                        : word->kind == BASIC_FOREIGN_BARE ? "alone is another BASIC's"
+                                                           : "is another BASIC's";
+    basic_add_finding(findings, warning, span, "%s%.*s %s; %s",
                       warning == WARNING_SYNTAX ? "syntax error: " : "",
-                      (int)strcspn(spelling, "(|"), spelling, is_bare ? " alone" : "",
-                      buffer_text(&way));
+                      (int)strcspn(spelling, "(|"), spelling, whose, buffer_text(&way));
     buffer_free(&way);
+}
+
+// NULL after the last.
+static const char *next_spelling(const char *spelling) {
+    const char *bar = strchr(spelling, '|');
+    return bar ? bar + 1 : NULL;
 }
 
 // Returns the length of the word that it has explained, or 0.
 static size_t explain_word_at(Search *search, size_t at) {
     const Statement *statement = &search->statement;
     for (const BasicForeignWord *word = basic_foreign_words; word->spellings; word++) {
-        for (const char *spelling = at && word->kind == BASIC_FOREIGN_STATEMENT ? NULL
-                                                                                : word->spellings;
-             spelling; spelling = strchr(spelling, '|'), spelling += spelling != NULL) {
+        if (at && word->kind == BASIC_FOREIGN_STATEMENT) {
+            continue;
+        }
+        for (const char *spelling = word->spellings; spelling; spelling = next_spelling(spelling)) {
             const size_t length = spelled_length(statement->text + at, spelling);
             if (!length || !stands_as(search, word->kind, at, length)) {
                 continue;

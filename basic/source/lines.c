@@ -58,21 +58,20 @@ static void read_labels(Reader *reader, BasicLine *line) {
     }
 }
 
-static bool read_number(Reader *reader, BasicLine *line) {
-    const uint32_t highest = reader->program->verbatim ? UINT16_MAX : BASIC_LAST_LINE;
+// A number that is too large stays in the body, since the line may be what a captured RUN printed.
+static void read_number(const Reader *reader, BasicLine *line) {
+    const uint32_t highest = basic_highest_line_number(reader->program);
     uint32_t number = 0;
     const char *at = line->body;
     for (; basic_is_digit(*at); at = basic_skip_blanks(at + 1)) {
         number = number * 10 + (uint32_t)(*at - '0');
         if (number > highest) {
-            return report_error(reader->context, here(reader, line),
-                                "a line number can be at most %u", highest);
+            return;
         }
     }
     line->numbered = at != line->body;
     line->number = (uint16_t)number;
     line->body = at;
-    return true;
 }
 
 static void include_file(Reader *reader, const BasicLine *line, const char *path, uint32_t depth) {
@@ -148,9 +147,10 @@ static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {
         return;
     }
     read_labels(reader, line);
-    if (*line->body == '\'' || !read_number(reader, line)) {
+    if (*line->body == '\'') {
         return;
     }
+    read_number(reader, line);
     read_labels(reader, line);
     if (!basic_at_comment_or_end(line->body)) {
         add_line(reader, line);

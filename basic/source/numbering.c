@@ -55,6 +55,10 @@ static bool collect_given_numbers(Context *context, const BasicProgram *program,
     for (size_t i = 0; i < program->lines.count && !too_many_errors(context); i++) {
         const BasicLine *line = &program->lines.items[i];
         if (!line->numbered) {
+            if (basic_is_digit(*line->body)) {
+                emit_error(context, basic_line_location(program, line, line->body),
+                           "a line number can be at most %u", basic_highest_line_number(program));
+            }
             continue;
         }
         if (!program->verbatim && holds(given, line->number)) {
@@ -72,7 +76,7 @@ static bool collect_given_numbers(Context *context, const BasicProgram *program,
 }
 
 // Spreads `count` lines over the free numbers after the line before them, ten apart if they fit.
-static bool number_run(Context *context, const BasicProgram *program, NumberSet *given,
+static void number_run(Context *context, const BasicProgram *program, NumberSet *given,
                        BasicLine *run, uint32_t count) {
     const bool leads = run == program->lines.items;
     const uint32_t base = leads ? 0 : run[-1].number;
@@ -83,8 +87,9 @@ static bool number_run(Context *context, const BasicProgram *program, NumberSet 
     }
     const uint32_t room = bound - first_free;
     if (room < count) {
-        return report_error(context, start_of(program, &run[room]),
-                            "no line number below %u is left for this line", bound);
+        emit_error(context, start_of(program, &run[room]),
+                   "no line number below %u is left for this line", bound);
+        return;
     }
     // The step is 0 only for lines at the very start that need every number from 0 up.
     const uint32_t step = (bound - base - 1) / count;
@@ -92,7 +97,6 @@ static bool number_run(Context *context, const BasicProgram *program, NumberSet 
         run[i].number = (uint16_t)(step ? base + (i + 1) * step : i);
         add(given, run[i].number);
     }
-    return true;
 }
 
 static int compare_numbers(const void *left, const void *right) {
@@ -100,19 +104,17 @@ static int compare_numbers(const void *left, const void *right) {
 }
 
 void basic_number_lines(Context *context, BasicProgram *program) {
+    const uint32_t errors_before = context->error_count;
     NumberSet given = {0};
     const bool ascending = collect_given_numbers(context, program, &given);
     BasicLine *lines = program->lines.items;
-    bool is_numbered = true;
-    for (size_t at = 0; at < program->lines.count; at++) {
+    for (size_t at = 0; at < program->lines.count && context->error_count == errors_before; at++) {
         const size_t start = at;
         while (at < program->lines.count && !lines[at].numbered) {
             at++;
         }
-        if (at > start &&
-            !number_run(context, program, &given, lines + start, (uint32_t)(at - start))) {
-            is_numbered = false;
-            break;
+        if (at > start) {
+            number_run(context, program, &given, lines + start, (uint32_t)(at - start));
         }
     }
     const BasicLabelList *labels = &program->labels;
@@ -122,7 +124,7 @@ void basic_number_lines(Context *context, BasicProgram *program) {
     for (size_t i = 0; i < program->lines.count; i++) {
         lines[i].first_number = lines[i].number;
     }
-    if (!ascending && is_numbered) {
+    if (!ascending && context->error_count == errors_before) {
         drop_replaced_lines(context, program);
         qsort(lines, program->lines.count, sizeof *lines, compare_numbers);
     }

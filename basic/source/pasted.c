@@ -10,6 +10,7 @@
 // The narrowest screens wrap at this column.
 enum { NARROWEST_WRAP = 32 };
 
+// RUN is any command that prints.
 typedef enum { PROGRAM, COMMAND, RUN, PROMPT, MESSAGE, OUTPUT } LineRole;
 
 // In a pattern, # is any number of digits and * is the rest of the line. Blanks do not count.
@@ -21,8 +22,10 @@ static const struct {
     {"READY.", PROMPT},
     {"OK", PROMPT},
     {"RUN#", RUN},
+    {"CONT", RUN},
     {"LIST#", COMMAND},
     {"LIST#-#", COMMAND},
+    {"LIST#,#", COMMAND},
     {"LLIST#", COMMAND},
     {"NEW", COMMAND},
     {"BYE", COMMAND},
@@ -57,8 +60,13 @@ static LineRole role_of(const BasicLine *line) {
     if (line->numbered) {
         return *line->body == 'B' && matches(line->body, "BYTESFREE") ? MESSAGE : PROGRAM;
     }
+    // Some BASICs prompt with a sign, and the command follows it.
+    const char *text = line->body + (*line->body == '>' || *line->body == ']');
+    if (matches(text, "")) {
+        return PROMPT;
+    }
     for (size_t i = 0; i < COUNT_OF(terminal_lines); i++) {
-        if (matches(line->body, terminal_lines[i].pattern)) {
+        if (matches(text, terminal_lines[i].pattern)) {
             return terminal_lines[i].role;
         }
     }
@@ -99,7 +107,8 @@ static bool starts_statement(const BasicKeywordIndex *keywords, const char *text
 // How a line's text ends, comments aside.
 typedef struct {
     BasicTextMode mode;
-    uint8_t last; // the last character or keyword that is no blank
+    uint8_t last;     // the last character or keyword that is no blank
+    bool awaits_jump; // an IF or an ON has not yet had its THEN, GOTO or GOSUB
 } Ending;
 
 static Ending ending_of(const BasicKeywordIndex *keywords, const char *text, BasicTextMode mode) {
@@ -114,6 +123,11 @@ static Ending ending_of(const BasicKeywordIndex *keywords, const char *text, Bas
         const uint8_t code = keyword ? keyword : (uint8_t)(*text & 0x7F);
         ending.mode = basic_mode_after(ending.mode, code);
         ending.last = basic_is_blank(code) ? ending.last : code;
+        if (keyword == KEYWORD_IF || keyword == KEYWORD_ON) {
+            ending.awaits_jump = true;
+        } else if (keyword == KEYWORD_THEN || keyword == KEYWORD_GOTO || keyword == KEYWORD_GOSUB) {
+            ending.awaits_jump = false;
+        }
     }
     return ending;
 }
@@ -122,7 +136,8 @@ static Ending ending_of(const BasicKeywordIndex *keywords, const char *text, Bas
 static bool continues(const BasicKeywordIndex *keywords, const BasicLine *above, Ending ending,
                       const BasicLine *line) {
     if (!starts_statement(keywords, line->body)) {
-        return true;
+        // Digits are a line number that is too large, which has an error of its own.
+        return !basic_is_digit(*line->body);
     }
     switch (ending.mode) {
     case BASIC_IN_STRING:
@@ -136,15 +151,15 @@ static bool continues(const BasicKeywordIndex *keywords, const BasicLine *above,
                strcspn(line->body, "\"=:(\n") == strcspn(line->body, "\n") &&
                !matches(line->body, "REM*");
     default:
-        return ending.last == ':' || ending.last == '(' || ending.last == KEYWORD_IF ||
+        return ending.awaits_jump || ending.last == ':' || ending.last == '(' ||
+               ending.last == KEYWORD_FOR || ending.last == KEYWORD_LET ||
                (ending.last >= KEYWORD_TAB && ending.last < AFTER_KEYWORDS);
     }
 }
 
 // Returns whether every line of the program proper has a number, or is no statement by itself.
 static bool warn_of_wrapped_lines(Context *context, const BasicProgram *program,
-                                  const uint8_t *roles) {
-    const BasicKeywordIndex keywords = basic_keyword_index();
+                                  const BasicKeywordIndex *keywords, const uint8_t *roles) {
     const BasicLine *head = NULL;       // the numbered line that the next may continue
     BasicTextMode mode = BASIC_IN_CODE; // in which the line above began
     bool has_numbers = false;
@@ -156,9 +171,9 @@ static bool warn_of_wrapped_lines(Context *context, const BasicProgram *program,
                              line->place.line - line[-1].place.line <= 2;
         // The rest of a DATA line may begin with digits, and so pass for a numbered line.
         if (adjoins && (!line->numbered || strchr(",;)", *line->body))) {
-            const Ending ending = ending_of(&keywords, line[-1].body, mode);
+            const Ending ending = ending_of(keywords, line[-1].body, mode);
             if (line->numbered ? !program->verbatim && ending.mode != BASIC_IN_REMARK
-                               : continues(&keywords, line - 1, ending, line)) {
+                               : continues(keywords, line - 1, ending, line)) {
                 report_warning(
                     context, basic_line_location(program, line, basic_skip_blanks(line->source)),
                     WARNING_WRAPPED_LINE,
@@ -174,7 +189,7 @@ static bool warn_of_wrapped_lines(Context *context, const BasicProgram *program,
         mode = BASIC_IN_CODE;
         has_numbers |= head != NULL;
         has_free_statement |=
-            !line->numbered && roles[i] == PROGRAM && starts_statement(&keywords, line->body);
+            !line->numbered && roles[i] == PROGRAM && starts_statement(keywords, line->body);
     }
     return has_numbers && !has_free_statement;
 }
@@ -217,6 +232,58 @@ static void leave_out_terminal_lines(Context *context, BasicProgram *program,
     program->lines.count = kept;
 }
 
+// Where other lines have no numbers either, a command may be meant. READY hardly is, yet it passes
+// every other check.
+static void warn_of_kept_prompts(Context *context, const BasicProgram *program,
+                                 const uint8_t *roles) {
+    for (size_t i = 0; i < program->lines.count; i++) {
+        const BasicLine *line = &program->lines.items[i];
+        if (roles[i] == PROMPT && matches(line->body, "READY")) {
+            report_warning(context, basic_line_location(program, line, line->body),
+                           WARNING_CAPTURED_TEXT,
+                           "this looks like BASIC's prompt, but other lines have no numbers "
+                           "either, so it is stored as READ Y");
+        }
+    }
+}
+
+static bool ends_with_colon_or_then(const BasicLine *line) {
+    const char *end = text_line_end(line->source);
+    return end[-1] == ':' || (end - line->source >= 4 && strncasecmp(end - 4, "THEN", 4) == 0);
+}
+
+// A LineRole for each line, and PROGRAM after the last.
+static uint8_t *find_roles(const BasicProgram *program, const BasicKeywordIndex *keywords) {
+    const BasicLine *lines = program->lines.items;
+    uint8_t *roles = allocate(program->lines.count + 1, sizeof *roles);
+    size_t last_prompt = 0;
+    for (size_t i = 0; i < program->lines.count; i++) {
+        roles[i] = (uint8_t)role_of(&lines[i]);
+        last_prompt = roles[i] == PROMPT ? i : last_prompt;
+    }
+    for (size_t i = 1; i < program->lines.count; i++) {
+        if (roles[i] != PROMPT && roles[i - 1] == PROGRAM && lines[i - 1].numbered &&
+            ends_with_colon_or_then(&lines[i - 1])) {
+            // It is the rest of a wrapped line, even if it says RUN.
+            roles[i] = PROGRAM;
+        } else if (roles[i] == PROGRAM && roles[i - 1] == PROMPT && i < last_prompt &&
+                   !lines[i].numbered && starts_statement(keywords, lines[i].body)) {
+            // A statement between prompts was typed as a command.
+            const bool prints = *lines[i].body == '?' || matches(lines[i].body, "PRINT*") ||
+                                matches(lines[i].body, "GOTO#");
+            roles[i] = prints ? RUN : COMMAND;
+        }
+    }
+    // A line with a label is meant.
+    for (size_t i = 0; i < program->labels.count; i++) {
+        roles[program->labels.items[i].line] = PROGRAM;
+    }
+    if (!program->labels.count) {
+        mark_output(program, roles);
+    }
+    return roles;
+}
+
 void basic_tidy_pasted_lines(Context *context, BasicProgram *program) {
     const size_t count = program->lines.count;
     size_t numbered = 0;
@@ -229,29 +296,12 @@ void basic_tidy_pasted_lines(Context *context, BasicProgram *program) {
     if (!numbered || (numbered == count && !has_odd_start)) {
         return;
     }
-    uint8_t *roles = allocate(count + 1, sizeof *roles);
-    for (size_t i = 0; i < count; i++) {
-        roles[i] = (uint8_t)role_of(&program->lines.items[i]);
-    }
-    // A line with a label is meant.
-    for (size_t i = 0; i < program->labels.count; i++) {
-        roles[program->labels.items[i].line] = PROGRAM;
-    }
-    // So is a RUN that ends a wrapped line.
-    for (size_t i = 1; i < count; i++) {
-        const char *end = text_line_end(program->lines.items[i - 1].source);
-        const bool is_open = end[-1] == ':' || (end - program->lines.items[i - 1].source >= 4 &&
-                                                strncasecmp(end - 4, "THEN", 4) == 0);
-        roles[i] = is_open && roles[i] != PROMPT && roles[i - 1] == PROGRAM &&
-                           program->lines.items[i - 1].numbered
-                       ? PROGRAM
-                       : roles[i];
-    }
-    if (!program->labels.count) {
-        mark_output(program, roles);
-    }
-    if (warn_of_wrapped_lines(context, program, roles)) {
+    const BasicKeywordIndex keywords = basic_keyword_index();
+    uint8_t *roles = find_roles(program, &keywords);
+    if (warn_of_wrapped_lines(context, program, &keywords, roles)) {
         leave_out_terminal_lines(context, program, roles);
+    } else {
+        warn_of_kept_prompts(context, program, roles);
     }
     free(roles);
 }

@@ -49,6 +49,11 @@ TEST(other_basics_words_are_named) {
         {"10 A=2**3", "** is another BASIC's; write ^"},
         {"10 A=2*PI", "PI is another"},
         {"10 A=1:A=A XOR 3", "XOR is another"},
+        {"10 CLR", "CLR is another"},
+        {"10 INPUT #1,A", "INPUT # is another"},
+        {"10 PRINT LN(2)", "LN is another"},
+        {"10 PRINT POINT(1,2)", "POINT is another"},
+        {"10 IF 1&lt;2 THEN 10", "&LT; is left over from a web page; write <"},
         {"10 A=RND*6", "RND alone is another"},
         {"10 A=RND(0)*6", "RND(0) is a new number in other BASICs"},
 
@@ -60,6 +65,8 @@ TEST(other_basics_words_are_named) {
         {"10 IF 1=! THEN 10", "expected a value"},
     };
     assert_each_says(cases, COUNT_OF(cases));
+    assert_basic_refused("10 PRINT SPACE$(3);(", (BasicOptions){.check = true},
+                         "1:21: error: syntax error: expected a value");
     assert_basic_refused("10 CLS", (BasicOptions){.check = true}, "error: syntax error: CLS is");
 }
 

@@ -27,6 +27,10 @@ TEST(what_a_terminal_adds_is_left_out) {
         {"10 PRINT 1\nRUN\n?SN ERROR IN 10\nREADY\n20 END\n", "3:1: warning"},
         {"EXIDY STANDARD BASIC VER 1.0\n31976 BYTES FREE\nREADY\n10 PRINT 1\n20 END\n", "2:1: w"},
         {"NEW\n@a: 10 PRINT 1\n20 END\nRUN\n", "4:1: warning"},
+        {"10 PRINT 1\n20 END\nREADY\nPRINT FRE(0);1\n 31000 1\nREADY\n", "4:1: warning: this lo"},
+        {"READY\nCLEAR 500\nREADY\n10 PRINT 1\n20 END\n", "2:1: warning: this looks like a com"},
+        {"10 PRINT 1\n20 END\nRUN\n? 5\nBREAK IN 20\nREADY\nCONT\nREADY\n", "7:1: warning"},
+        {"]LIST 10,20\n10 PRINT 1\n20 END\n]\n", "4:1: warning: this looks like BASIC's prompt"},
         {"10 PRINT 1\n\f20 END\n\f\n", ""},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -39,6 +43,8 @@ TEST(lines_that_are_meant_to_have_no_number_stay) {
     assert_gives("print 1\nrun\n", "10 PRINT 1\n20 RUN\n", "");
     assert_gives("10 print 1\nprint 2;\nprint \"3\nrun\n",
                  "10 PRINT 1\n20 PRINT 2;\n30 PRINT \"3\n40 RUN\n", "");
+    assert_gives("10 data 1\nready\nprint y\n", "10 DATA 1\n20 READY\n30 PRINT Y\n",
+                 "2:1: warning: this looks like BASIC's prompt, but other lines have no numbers");
     assert_gives("10 print \"a\";\n  a(1)=2\n50 goto @a\n@a: run\n", NULL, "");
     assert_gives("10 rem the subroutine that draws the board\nprint \"a\"\n", NULL, "");
 }
@@ -52,6 +58,9 @@ TEST(wrapped_lines_are_pointed_out) {
         "20 PRINT \"PRESS A KEY TO\nRETURN TO THE MENU\"",
         "20 PRINT \"A\";\n\"B\"",
         "20 IF 1 AND\nA=1 THEN 20",
+        "20 IF 1=2\nGOTO 20",
+        "20 ON 1\nGOSUB 20",
+        "20 PRINT:FOR\nI=1 TO 2:NEXT",
         "20 DATA 1,2,\n30,4,5",
         "20 DATA ONE,\nEND,TWO",
         "20 REM WHEN THE LAST SHIP HAS BEEN SUNK, WE\nSTOP",
