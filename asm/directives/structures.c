@@ -171,7 +171,7 @@ static bool read_grouped_values(Assembler *as, const AsmStructure *structure, si
 // The one of its name that is meant here.
 static const AsmStructure *visible_structure(const Assembler *as, const AsmStructure *structure) {
     const AsmName *current = as->pass.module;
-    while (structure->hidden &&
+    while (structure->hidden && structure->module &&
            !(current &&
              strncmp(current->text, structure->module->text, structure->module->length) == 0 &&
              strchr(".", current->text[structure->module->length]))) {
