@@ -277,18 +277,18 @@ BASIC_ALLOCATE_STRING   EQU 0D02Eh      ; DE = room for A bytes
 
 BASIC_ADD               EQU 0D3AFh      ; BCDE + ACC
 BASIC_ADD_MEMORY        EQU 0D3A0h      ; (HL) + ACC
-BASIC_ADD_STACKED       EQU 0D7A2h      ; BCDE + ACC
+BASIC_ADD_STACKED       EQU 0D7A2h      ; the pushed number + ACC
 BASIC_ADD_HALF          EQU 0D39Dh      ; ACC + 0.5
 BASIC_SUBTRACT          EQU 0D3ACh      ; BCDE - ACC
 BASIC_SUBTRACT_MEMORY   EQU 0D3A6h      ; (HL) - ACC
-BASIC_SUBTRACT_STACKED  EQU 0D3AAh      ; BCDE - ACC
+BASIC_SUBTRACT_STACKED  EQU 0D3AAh      ; the pushed number - ACC
 BASIC_MULTIPLY          EQU 0D4ECh      ; BCDE * ACC
-BASIC_MULTIPLY_STACKED  EQU 0D4EAh      ; BCDE * ACC
+BASIC_MULTIPLY_STACKED  EQU 0D4EAh      ; the pushed number * ACC
 BASIC_TIMES_TEN         EQU 0D5E0h      ; ACC * 10
 BASIC_TIMES_LN_2        EQU 0D4E3h      ; ACC * LOG(2)
 BASIC_DIVIDE            EQU 0D54Dh      ; BCDE / ACC
-BASIC_DIVIDE_STACKED    EQU 0D54Bh      ; BCDE / ACC
-BASIC_POWER_STACKED     EQU 0D8C3h      ; BCDE ^ ACC
+BASIC_DIVIDE_STACKED    EQU 0D54Bh      ; the pushed number / ACC
+BASIC_POWER_STACKED     EQU 0D8C3h      ; the pushed number ^ ACC
 BASIC_ZERO              EQU 0D415h      ; ACC = 0
 BASIC_NEGATE            EQU 0D620h      ; -ACC
 BASIC_ABS               EQU 0D61Ch      ; from here to BASIC_POS: that function of ACC

@@ -25,16 +25,16 @@ set_command:
 .invalid:
         jp nz,invalid_parameter
 
-        ld a,c                          ; 0 for the last letter
+        ld a,c                          ; the letters that CPIR did not reach
         ld c,NUMBER_SETTINGS-1
-        add hl,bc
+        add hl,bc                       ; from just past the letter to its place
         ld b,a
         ld a,(hl)
         call work_area_field
         ld (hl),e
         inc b
         dec b
-        ret nz
+        ret nz                          ; not the last letter, so one byte is all
         inc hl
         ld (hl),d
         ret

@@ -5,8 +5,10 @@
 #include <string.h>
 
 #define NOT_PINNED "which is not pinned, so Exidy's ROM has something else there"
+#define NEGATES "takes an integer, which under Exidy's BASIC also negates the number at"
 
 enum { ZERO_FLAG = 0x40 };
+enum { ACCUMULATOR_SIGN = INC_BASIC_ACCUMULATOR + 2, ACCUMULATOR_EXPONENT };
 
 typedef struct {
     uint16_t address;
@@ -26,10 +28,17 @@ static const Pin readable_jumps[] = {
     {INC_MON_RECEIVE, INC_MON_RECEIVE_BODY - INC_MON_RECEIVE},
 };
 
-// The routines that read a text or a number at HL for their caller.
+// The routines that read a text or a number for their caller.
 static const uint16_t readers_of_hl[] = {
     INC_MON_SEND_TEXT,    INC_MON_ERROR,        INC_BASIC_PRINT_TEXT,      INC_BASIC_LOAD_NUMBER,
-    INC_BASIC_FETCH_BCDE, INC_BASIC_ADD_MEMORY, INC_BASIC_SUBTRACT_MEMORY,
+    INC_BASIC_FETCH_BCDE, INC_BASIC_ADD_MEMORY, INC_BASIC_SUBTRACT_MEMORY, INC_BASIC_DESCRIBE_TEXT,
+};
+static const uint16_t readers_of_de[] = {INC_BASIC_COPY_NUMBER, INC_BASIC_COPY_BYTES};
+
+// The routines that leave the original's accumulator negative.
+static const uint16_t takers_of_integers[] = {
+    INC_BASIC_GET_INTEGER,   INC_BASIC_GET_BYTE, INC_BASIC_EVALUATE_INTEGER,
+    INC_BASIC_EVALUATE_BYTE, INC_BASIC_POKE,
 };
 
 // The routines after which the original no longer takes the last value for a string.
@@ -48,6 +57,7 @@ static const uint16_t makers_of_numbers[] = {
     INC_BASIC_EVALUATE_BYTE,
     INC_BASIC_EVALUATE_VARIABLE,
     INC_BASIC_FIND_VARIABLE,
+    INC_BASIC_POKE,
 };
 
 static bool is_among(uint16_t address, const uint16_t *addresses, size_t count) {
@@ -120,9 +130,19 @@ static bool has_returned(OpenCall *call, const Machine *machine) {
     return has;
 }
 
-static bool accumulator_is_positive(const Machine *machine) {
-    const uint8_t *number = machine->cpu.memory + INC_BASIC_ACCUMULATOR;
-    return number[3] != 0 && !(number[2] & 0x80);
+static bool sign_would_differ(const OriginalRoms *roms, const Machine *machine) {
+    const uint8_t *memory = machine->cpu.memory;
+    return roms->accumulator == ACCUMULATOR_NEGATIVE && memory[ACCUMULATOR_EXPONENT] != 0 &&
+           !(memory[ACCUMULATOR_SIGN] & 0x80);
+}
+
+// A routine may use the accumulator on its way, so the harm that it does counts from its return.
+static void leave_routine(OriginalRoms *roms) {
+    if (roms->accumulator_on_return != ACCUMULATOR_SAME) {
+        roms->accumulator = roms->accumulator_on_return;
+        roms->spoiled_at = roms->called_at;
+        roms->accumulator_on_return = ACCUMULATOR_SAME;
+    }
 }
 
 static OriginalRomsFault leave_usr(const OriginalRoms *roms, const Machine *machine) {
@@ -132,11 +152,10 @@ static OriginalRomsFault leave_usr(const OriginalRoms *roms, const Machine *mach
             "so USR gives ?TM ERROR; store 0 there, or return through BASIC_RETURN_BYTE",
             roms->printed_at, INC_BASIC_IS_STRING};
     }
-    if (roms->has_taken_argument && accumulator_is_positive(machine)) {
-        return (OriginalRomsFault){
-            "takes USR's argument, which under Exidy's BASIC also negates the number at",
-            "so USR's result is negative there; return a value of your own", roms->taken_at,
-            INC_BASIC_ACCUMULATOR};
+    if (sign_would_differ(roms, machine)) {
+        return (OriginalRomsFault){NEGATES,
+                                   "so USR's result is negative there; return a value of your own",
+                                   roms->spoiled_at, INC_BASIC_ACCUMULATOR};
     }
     return (OriginalRomsFault){0};
 }
@@ -150,6 +169,7 @@ static OriginalRomsFault follow_calls(OriginalRoms *roms, const Machine *machine
                                    step->pc, INC_BASIC_OUT_STUB};
     }
     if (roms->usr.is_open && has_returned(&roms->usr, machine)) {
+        leave_routine(roms);
         return leave_usr(roms, machine);
     }
     return (OriginalRomsFault){0};
@@ -158,32 +178,62 @@ static OriginalRomsFault follow_calls(OriginalRoms *roms, const Machine *machine
 static void follow_write(OriginalRoms *roms, uint16_t address, uint8_t byte, bool by_program) {
     if (address == INC_BASIC_IS_STRING && by_program && byte == 0) {
         roms->has_printed = false;
-    } else if ((uint16_t)(address - INC_BASIC_ACCUMULATOR - 2) < 2) { // the sign or the exponent
-        roms->has_taken_argument = false;
+    } else if (address >= (by_program ? ACCUMULATOR_SIGN : INC_BASIC_ACCUMULATOR) &&
+               address <= ACCUMULATOR_EXPONENT) { // the firmware writes a string in two bytes
+        roms->accumulator = ACCUMULATOR_SAME;
+    }
+}
+
+// A program that reads a negated accumulator itself may be putting the sign right.
+static OriginalRomsFault read_accumulator(const OriginalRoms *roms, const Machine *machine,
+                                          bool by_program) {
+    if (roms->accumulator == ACCUMULATOR_LOST) {
+        return (OriginalRomsFault){
+            "calls a routine that under Exidy's BASIC overwrites the number at",
+            "which is then used; save it first", roms->spoiled_at, INC_BASIC_ACCUMULATOR};
+    }
+    if (!by_program && sign_would_differ(roms, machine)) {
+        return (OriginalRomsFault){NEGATES, "which is then used; save it first", roms->spoiled_at,
+                                   INC_BASIC_ACCUMULATOR};
+    }
+    return (OriginalRomsFault){0};
+}
+
+// Notes what the routine at PC would do to the original's accumulator and its type.
+static void follow_accumulator(OriginalRoms *roms, const Registers *now) {
+    const bool prints = now->pc == INC_BASIC_PRINT_TEXT || now->pc == INC_BASIC_PRINT_DECIMAL ||
+                        (now->pc == INC_BASIC_PRINT && !(now->af & ZERO_FLAG));
+    if (prints) {
+        roms->has_printed = true;
+        roms->printed_at = roms->called_at;
+    } else if (is_among(now->pc, makers_of_numbers, COUNT_OF(makers_of_numbers))) {
+        roms->has_printed = false;
+    }
+    if (prints || now->pc == INC_BASIC_FORMAT_NUMBER) {
+        roms->accumulator_on_return = ACCUMULATOR_LOST;
+    } else if (is_among(now->pc, takers_of_integers, COUNT_OF(takers_of_integers))) {
+        roms->accumulator_on_return = ACCUMULATOR_NEGATIVE;
+    } else if (now->pc == INC_BASIC_ABS && roms->accumulator == ACCUMULATOR_NEGATIVE) {
+        roms->accumulator = ACCUMULATOR_SAME;
     }
 }
 
 // The program has gone from the instruction at `from` to a pinned routine.
 static OriginalRomsFault enter(OriginalRoms *roms, const Machine *machine, uint16_t from) {
     const Registers *now = &machine->cpu.registers;
-    if (now->pc == INC_BASIC_PRINT_TEXT || now->pc == INC_BASIC_PRINT_DECIMAL) {
-        roms->has_printed = true;
-        roms->printed_at = from;
-    } else if (now->pc == INC_BASIC_GET_INTEGER || now->pc == INC_BASIC_GET_BYTE) {
-        roms->has_taken_argument = true;
-        roms->taken_at = from;
-    } else if (is_among(now->pc, makers_of_numbers, COUNT_OF(makers_of_numbers))) {
-        roms->has_printed = false;
-    }
+    roms->called_at = from;
+    follow_accumulator(roms, now);
     if (now->pc == (now->af & ZERO_FLAG ? INC_BASIC_RG_ERROR : INC_BASIC_MO_ERROR)) {
         return (OriginalRomsFault){"leads to",
                                    now->af & ZERO_FLAG ? "which needs NZ under Exidy's BASIC"
                                                        : "which needs Z under Exidy's BASIC",
                                    from, now->pc};
     }
-    if (is_ours(roms, now->hl) && is_among(now->pc, readers_of_hl, COUNT_OF(readers_of_hl)) &&
-        !may_read(roms, now->hl)) {
-        return (OriginalRomsFault){"has the firmware read", NOT_PINNED, from, now->hl};
+    const bool reads_de = is_among(now->pc, readers_of_de, COUNT_OF(readers_of_de));
+    const uint16_t source = reads_de ? now->de : now->hl;
+    if ((reads_de || is_among(now->pc, readers_of_hl, COUNT_OF(readers_of_hl))) &&
+        !may_read(roms, source)) {
+        return (OriginalRomsFault){"has the firmware read", NOT_PINNED, from, source};
     }
     return (OriginalRomsFault){0};
 }
@@ -200,12 +250,14 @@ static OriginalRomsFault follow_jump(OriginalRoms *roms, const OpcodeTable *opco
     const bool from_ours = is_ours(roms, step->pc);
     if (from_ours && to == INC_BASIC_USR_JUMP) {
         roms->usr = open_call(machine);
-        roms->has_printed = roms->has_taken_argument = false;
+        roms->has_printed = false;
+        roms->accumulator = roms->accumulator_on_return = ACCUMULATOR_SAME;
     } else if (from_ours && to == INC_BASIC_OUT_STUB) {
         roms->out = open_call(machine);
         roms->out_text_pointer = machine->cpu.registers.hl;
     }
     if (!is_ours(roms, to)) {
+        leave_routine(roms);
         return (OriginalRomsFault){0};
     }
     const Flow flow = opcode_at(opcodes, machine->cpu.memory, step->pc)->flow;
@@ -226,9 +278,12 @@ static OriginalRomsFault follow_accesses(OriginalRoms *roms, const Machine *mach
     OriginalRomsFault fault = {0};
     for (uint8_t i = 0; i < step->accesses.count; i++) {
         const uint16_t address = step->accesses.items[i].address;
+        const bool is_read = step->accesses.items[i].kind == Z80_READ;
         if (step->accesses.items[i].kind == Z80_WRITE) {
             follow_write(roms, address, step->accesses.items[i].value, by_program);
-        } else if (step->accesses.items[i].kind == Z80_READ && is_ours(roms, address) &&
+        } else if (is_read && address == ACCUMULATOR_SIGN && roms->usr.is_open) {
+            fault = read_accumulator(roms, machine, by_program);
+        } else if (is_read && is_ours(roms, address) &&
                    (by_program || step->pc == load_built_in_peek()) && !may_read(roms, address)) {
             fault = (OriginalRomsFault){"reads", NOT_PINNED, step->pc, address};
         }

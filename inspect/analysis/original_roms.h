@@ -15,15 +15,20 @@ typedef struct {
     uint16_t sp, return_address;
 } OpenCall;
 
+// What the original would hold as its accumulator, beside ours.
+typedef enum { ACCUMULATOR_SAME, ACCUMULATOR_NEGATIVE, ACCUMULATOR_LOST } AccumulatorState;
+
 // Plain data, like the Checks that hold it.
 typedef struct {
     uint16_t start, size; // the addresses that hold ROMs of ours; a size of 0 if none do
     uint8_t pushed[FIRMWARE_SPAN / 8]; // a bit for each address that they may be returned to
     OpenCall usr, out;
     uint16_t out_text_pointer;
-    // Within USR: whether the program has done each thing, and not made up for it, and where.
-    bool has_printed, has_taken_argument;
-    uint16_t printed_at, taken_at;
+    uint16_t called_at; // the instruction that last entered a pinned routine
+    // Within USR: what the program has done and not made up for, and where.
+    bool has_printed;
+    AccumulatorState accumulator, accumulator_on_return;
+    uint16_t printed_at, spoiled_at;
 } OriginalRoms;
 
 // To be said as "the instruction at `pc` `does` `address`, `remark`".

@@ -25,6 +25,10 @@ code_warns 'reads E400, which is not pinned' 'ld a,(0E400h)' 'ret'
 code_warns 'reads E9F0' 'ld hl,MON_VIDEO_BODY' 'ld de,200h' 'ld bc,100' 'ldir' 'ret'
 code_warns 'has the firmware read E400' 'ld hl,0E400h' 'jp MON_SEND_TEXT'
 
+write_code 100h 'rept 25' 'ld a,(0E400h)' 'endm' 'ret'
+expect_status 0 sorc run --headless --check code.asm
+expect_equal "$(grep -c Woriginal-roms stderr)" 20
+
 expect_status 0 sorc run --headless --check --no-check original-roms code.asm
 expect_lacks stderr original-roms
 expect_status 0 sorc run --headless code.asm
@@ -87,6 +91,25 @@ trap_warns "USR's result is negative there" "$usr" 'jp BASIC_GET_BYTE'
 trap_warns '' "$usr" 'call BASIC_GET_INTEGER' 'ld a,e' 'jp BASIC_RETURN_BYTE'
 trap_warns '' "${usr/64/-64}" 'jp BASIC_GET_INTEGER'
 trap_warns '' "${usr/64/0}" 'jp BASIC_GET_INTEGER'
+trap_warns "USR's result is negative there" "$usr" 'ld hl,text' 'jp BASIC_EVALUATE_BYTE' 'text: db "9",0'
+trap_warns "USR's result is negative there" "$usr" 'ld hl,text' 'jp BASIC_POKE' 'text: db "99,9",0'
+trap_warns '?TM ERROR' "$usr" 'ld hl,text' 'ld a,(hl)' 'or a' 'jp BASIC_PRINT' 'text: db "Q",0'
+trap_warns '' "$usr" 'ld hl,text' 'xor a' 'jp BASIC_PRINT' 'text: db 0'
+
+# The accumulator is used after a routine that spoils it in the original.
+trap_warns 'code.asm:3: warning: the instruction at 0000 takes an integer' "$usr" \
+    'call BASIC_GET_INTEGER' 'jp BASIC_TIMES_TEN'
+trap_warns '' "$usr" 'call BASIC_GET_INTEGER' 'call BASIC_ABS' 'jp BASIC_TIMES_TEN'
+trap_warns '' "$usr" 'call BASIC_GET_INTEGER' 'ld hl,BASIC_ACCUMULATOR+2' 'res 7,(hl)' 'ret'
+trap_warns 'overwrites the number' "$usr" 'call BASIC_FORMAT_NUMBER' 'jp BASIC_TIMES_TEN'
+trap_warns 'overwrites the number' "$usr" 'ld hl,BASIC_IN_TEXT' 'call BASIC_PRINT_TEXT' \
+    'ld a,(BASIC_ACCUMULATOR+2)' 'ld b,a' 'ld a,(BASIC_ACCUMULATOR)' 'add a,b' 'jp BASIC_RETURN_BYTE'
+trap_warns '' "$usr" 'call BASIC_PUSH_NUMBER' 'call BASIC_FORMAT_NUMBER' 'call BASIC_PRINT_TEXT' \
+    'pop bc' 'pop de' 'call BASIC_FROM_BCDE' 'xor a' 'ld (BASIC_IS_STRING),a' 'jp BASIC_TIMES_TEN'
+trap_warns '' "$usr" 'ld hl,5' 'call BASIC_PRINT_DECIMAL' 'ld hl,text' 'jp BASIC_EVALUATE' \
+    'text: db 34,"A",34,0ADh,34,"A",34,0'
+trap_warns 'has the firmware read D000' "$usr" 'ld de,0D000h' 'ld hl,BASIC_ACCUMULATOR' \
+    'jp BASIC_COPY_NUMBER'
 
 # Two of the error entries are conditional jumps in the original.
 echo "$usr" >caller.bas
