@@ -8,8 +8,9 @@ outcome() {
     rm -f out.bin
     (cd "$(dirname "$path")" && sorc asm "$(basename "$path")" -o "$SCRATCH/out.bin" "$@") 2>stderr ||
         { echo refused && return; }
-    hex out.bin | sed -E 's/^(00)*//; s/(00)*$//' >digits
-    if [[ $(unhex "$(<digits)" | sha1sum) == "$sha1 "* ]]; then
+    od -An -v -tx1 -w1 out.bin | sed -n '/[^ 0]/,$p' | tac | sed -n '/[^ 0]/,$p' | tac |
+        tr -d '\n' | tr ' ' x | sed 's/x/\\x/g' >escapes
+    if [[ $(printf "$(<escapes)" | sha1sum) == "$sha1 "* ]]; then
         echo same
     elif grep -q 'warning: .*--dialect' stderr; then
         echo warned
