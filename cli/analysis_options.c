@@ -13,8 +13,7 @@
 enum { DEFAULT_PROFILE_ROWS = 20, DEFAULT_TRACE_LINES = 1000000, TRACE_CHUNK = 64 * 1024 };
 
 const Option check_options[] = {
-    {OPTION_CHECK, .help = "report unset reads, data run as code, ROM writes, stack overflow, and "
-                           "what would fail under Exidy's ROMs"},
+    {OPTION_CHECK, .help = "report unset reads, wild jumps, ROM writes and other faults"},
     {OPTION_NO_CHECK, 0, "unset-read|run-data|rom-write|stack-overflow|original-roms",
      .help = "leave this one out of --check", .one_of = true, .goes_with = OPTION_CHECK,
      .repeats = true},
