@@ -20,10 +20,11 @@ bool load_is_basic_text(const char *path, const Buffer *text) {
 }
 
 void load_note_format(const LoadRequest *request, const PackFormat *format) {
-    needs_meet(request->met, format && format->play     ? NEED_TAPE | NEED_DAMAGEABLE
-                             : format == &z80bin_format ? NEED_DAMAGEABLE
-                             : format == &raw_format    ? NEED_MOVABLE
-                                                        : 0);
+    const bool is_damageable = format == &z80bin_format || format == &intel_hex_format;
+    needs_meet(request->met, format && format->play  ? NEED_TAPE | NEED_DAMAGEABLE
+                             : is_damageable         ? NEED_DAMAGEABLE
+                             : format == &raw_format ? NEED_MOVABLE
+                                                     : 0);
 }
 
 static bool has_bytes(Context *context, const Image *code) {

@@ -10,6 +10,8 @@ enum { RECORD_HEAD = 4, RECORD_LIMIT = RECORD_HEAD + 255 + 1, BYTES_PER_RECORD =
 
 typedef struct {
     Context *context;
+    bool keeps_overlaps; // the later byte wins, as when a patch is added to a file
+    bool has_overlap;
     Image *image;
     PackLine line;
     uint8_t record[RECORD_LIMIT];
@@ -71,17 +73,32 @@ static bool check_address(const Reader *reader, uint64_t last) {
                         "address %llX lies past FFFF", (unsigned long long)last);
 }
 
+// The record's byte number `index` differs from the one that `at` already has.
+static bool allow_overlap(Reader *reader, uint16_t at, size_t index) {
+    const Location where = pack_line_location(&reader->line, 1 + 2 * (RECORD_HEAD + index));
+    char *clash = format_string("line %u puts %02X at %04X, where line %u put %02X", where.line,
+                                reader->record[RECORD_HEAD + index], at, reader->line_of[at],
+                                reader->image->memory[at]);
+    if (!reader->keeps_overlaps) {
+        emit_error(reader->context, where, "%s; if that is a patch, give --keep-bad", clash);
+    } else if (!reader->has_overlap) {
+        report_warning(reader->context, where, WARNING_DAMAGED,
+                       "%s; wherever records overlap, the later one counts", clash);
+    }
+    free(clash);
+    reader->has_overlap = true;
+    return reader->keeps_overlaps;
+}
+
 static bool take_data(Reader *reader, uint64_t address, const uint8_t *data, size_t count) {
     if (!check_address(reader, address + count - 1)) {
         return false;
     }
     for (size_t i = 0; i < count; i++) {
         const uint16_t at = (uint16_t)(address + i);
-        if (image_has(reader->image, at) && reader->image->memory[at] != data[i]) {
-            return report_error(
-                reader->context, pack_line_location(&reader->line, 1 + 2 * (RECORD_HEAD + i)),
-                "line %u puts %02X at %04X, where line %u put %02X", reader->line.where.line,
-                data[i], at, reader->line_of[at], reader->image->memory[at]);
+        if (image_has(reader->image, at) && reader->image->memory[at] != data[i] &&
+            !allow_overlap(reader, at, i)) {
+            return false;
         }
         reader->line_of[at] = reader->line.where.line;
     }
@@ -121,17 +138,21 @@ static bool take_record(Reader *reader) {
                         "there is no record of type %02X with %u bytes", type, count);
 }
 
-// What follows the end is often padding, so only a line like a record counts there.
+static uint32_t last_line_with_colon(const PackInput *input) {
+    uint32_t last = 0;
+    for (PackLine line = {0}; pack_input_next_line(input, &line);) {
+        last = line.text[0] == ':' ? line.where.line : last;
+    }
+    return last;
+}
+
+// Padding may follow an empty record, but only if no other record does.
 static bool read_records(Reader *reader, const PackInput *input) {
-    while (pack_input_next_line(input, &reader->line)) {
-        if (reader->may_have_ended && !looks_like_record(&reader->line)) {
-            continue;
-        }
+    const uint32_t last = last_line_with_colon(input);
+    while (!reader->ended && !(reader->may_have_ended && reader->line.where.line >= last) &&
+           pack_input_next_line(input, &reader->line)) {
         if (!parse_record(reader) || !take_record(reader)) {
             return false;
-        }
-        if (reader->ended) {
-            break;
         }
     }
     return reader->may_have_ended ||
@@ -153,6 +174,7 @@ static void warn_of_data_after_end(const PackInput *input, PackLine line) {
 
 static Image *read_intel_hex(const PackInput *input) {
     Reader reader = {.context = input->context,
+                     .keeps_overlaps = input->options->keep_bad,
                      .image = image_new(IMAGE_CODE, input->path),
                      .line_of = allocate(ADDRESS_SPACE, sizeof *reader.line_of)};
     const bool ok = input->is_text ? read_records(&reader, input)
