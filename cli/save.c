@@ -59,9 +59,17 @@ static bool read_tape_name(Context *context, const char *path, const char *text,
     return true;
 }
 
+static uint32_t kinds_among(const ImageList *images) {
+    uint32_t kinds = 0;
+    for (size_t i = 0; i < images->count; i++) {
+        kinds |= PACK_KIND(images->items[i]->kind);
+    }
+    return kinds;
+}
+
 static bool set_header_fields(Context *context, const Arguments *arguments, ImageList *images) {
     const char *given_name = option_text(arguments, OPTION_NAME);
-    const bool is_document = images->count && images->items[0]->kind == IMAGE_DOCUMENT;
+    const bool is_document = kinds_among(images) == PACK_KIND(IMAGE_DOCUMENT);
     const size_t room = is_document ? DOCUMENT_NAME_LENGTH : TAPE_NAME_LENGTH;
     uint8_t name[DOCUMENT_NAME_LENGTH];
     if (given_name &&
@@ -103,10 +111,15 @@ static Needs needs_met_by_output(const PackOptions *options, const ImageList *im
     const bool is_rom =
         format == &rom_pac_format || format == &chips_format || format == &snapshot_format;
     const bool has_vector = is_rom && images->count && load_has_start_vector(images->items[0]);
+    // On a tape only a program has a Monitor's header.
+    const uint32_t kinds = format == &array_format ? 0 : kinds_among(images);
+    const bool has_header = kinds & (PROGRAM_KINDS | PACK_KIND(IMAGE_SNAPSHOT));
+    const bool has_name =
+        format->holds & HOLDS_NAME && (has_header || kinds & PACK_KIND(IMAGE_DOCUMENT));
     return NEED_OUTPUT | (has_vector ? 0 : NEED_NO_VECTOR) |
            (format->holds & HOLDS_ENTRY ? NEED_ROOM_FOR_ENTRY : 0) |
-           (format->holds & HOLDS_NAME || is_folder ? NEED_ROOM_FOR_NAME : 0) |
-           (format->holds & HOLDS_TAPE ? NEED_ROOM_FOR_TYPE : 0) |
+           (has_name || is_folder ? NEED_ROOM_FOR_NAME : 0) |
+           (format->holds & HOLDS_TAPE && has_header ? NEED_ROOM_FOR_TYPE : 0) |
            (pack_writes_audio(format, options->output) ? NEED_AUDIO_OUTPUT : 0) |
            // What is taken from a snapshot is code like any other.
            (kind == IMAGE_SNAPSHOT && format != &snapshot_format ? NEED_MOVABLE : 0) |

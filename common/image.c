@@ -9,14 +9,20 @@
 
 // Only what can be typed after LO: the file's letters and digits.
 static void name_after_file(Image *image, const char *path) {
-    char name[TAPE_NAME_LENGTH + 1] = {0};
+    const size_t room = image->kind == IMAGE_DOCUMENT ? DOCUMENT_NAME_LENGTH : TAPE_NAME_LENGTH;
+    uint8_t name[DOCUMENT_NAME_LENGTH];
+    memset(name, ' ', sizeof name);
     size_t length = 0;
-    for (const char *at = path_name(path); *at && *at != '.' && length < TAPE_NAME_LENGTH; at++) {
+    for (const char *at = path_name(path); *at && *at != '.' && length < room; at++) {
         if (isalnum((uint8_t)*at) && (uint8_t)*at < 0x80) {
-            name[length++] = (char)toupper((uint8_t)*at);
+            name[length++] = (uint8_t)toupper((uint8_t)*at);
         }
     }
-    image_set_name(image, length ? name : "PROG");
+    if (length) {
+        image_set_long_name(image, name);
+    } else {
+        image_set_name(image, "PROG");
+    }
 }
 
 Image *image_new(ImageKind kind, const char *origin) {

@@ -25,6 +25,11 @@ static void list_machine_code(Context *context, Buffer *text, const Image *image
 }
 
 void load_append_source_text(Context *context, Buffer *text, const Image *image, bool unicode) {
+    if (image->tape.trailer.length) {
+        report_remark(context, in_file(image->origin),
+                      "%zu bytes with no header follow this file, and are not listed",
+                      image->tape.trailer.length);
+    }
     Image *document = pack_document_in_memory(image);
     if (document || PACK_KIND(image->kind) & TEXT_KINDS) {
         pack_append_plain_text(text, document ? document : image);

@@ -9,6 +9,8 @@
 #include "pack/program.h"
 #include "pack/stored_text.h"
 
+#include <strings.h>
+
 enum { PAC_END = PAC_START + PAC_SIZE, UNKNOWN_CHARACTER = 0xFFFD };
 
 static bool replace(Image **image, Image *other) {
@@ -70,6 +72,10 @@ static void drop_byte_past_slot(Image *image) {
     }
 }
 
+static bool has_chosen_cartridge(const LoadRomPaths *roms) {
+    return roms->pac_was_chosen && strcasecmp(roms->pac, "none") != 0;
+}
+
 bool load_prepare_to_run(Context *context, const LoadRequest *request, Image **image) {
     const ImageKind kind = (*image)->kind;
     const Location where = in_file((*image)->origin);
@@ -79,12 +85,12 @@ bool load_prepare_to_run(Context *context, const LoadRequest *request, Image **i
                             pack_kind_name(kind));
     }
     Image *document = pack_document_in_memory(*image);
-    const bool lacks_cartridge = document && !request->roms.pac_was_chosen;
+    const bool lacks_cartridge = document && !has_chosen_cartridge(&request->roms);
     image_free(document);
     if (lacks_cartridge) {
         return report_error(context, where,
-                            "this is a Word Processor text; 'sorc list' shows it, and it opens "
-                            "with that cartridge's ROM given to --pac");
+                            "this is a Word Processor text; 'sorc list' shows it. To open it, "
+                            "give a copy of the Word Processor Pac's ROM with --pac");
     }
     drop_byte_past_slot(*image);
     return make_code(context, request, image);
@@ -104,5 +110,7 @@ bool load_prepare_for_output(Context *context, const LoadRequest *request, Image
     if (format == &rom_pac_format || format == &chips_format || format == &snapshot_format) {
         drop_byte_past_slot(*image);
     }
-    return !format || format->kinds & PACK_KIND(kind) || make_code(context, request, image);
+    const bool wants_code = format && !(format->kinds & PACK_KIND(kind)) &&
+                            format->kinds & (PACK_KIND(IMAGE_CODE) | PACK_KIND(IMAGE_SNAPSHOT));
+    return !wants_code || make_code(context, request, image);
 }

@@ -149,6 +149,10 @@ static Image *fit(const PackOutput *output, const Image *image) {
     } else if (!(format->kinds & PACK_KIND(fitted->kind))) {
         emit_error(output->context, in_file(output->path), "%s cannot hold %s, as in %s",
                    format->title, pack_kind_name(fitted->kind), image->origin);
+        if (format == &pac_source_format && image->map.files.count) {
+            report_note(output->context, in_file(image->origin),
+                        "'sorc pack' writes the source itself");
+        }
     } else {
         return fitted;
     }

@@ -3,12 +3,20 @@
 #include "pack/format.h"
 #include "pack/program.h"
 
+#include <string.h>
+
 // The word in BASIC's work area that says where the program starts.
 enum { PROGRAM_START_POINTER = 0x0149 };
 
+// That word alone is no proof, since D5 01 is also PUSH DE and LD BC. The lines' links must agree,
+// unless the file begins with BASIC's own jump.
 static bool is_basic_memory(const Image *image) {
+    static const uint8_t warm_start[] = {0xC3, 0x6B, 0xC0};
+    const uint32_t limit = stored_basic_limit(image);
+    const bool has_jump = memcmp(image->memory + CPM_START, warm_start, sizeof warm_start) == 0;
     return word_at(image->memory + PROGRAM_START_POINTER) == BASIC_PROGRAM_START &&
-           stored_basic_end(image->memory, stored_basic_limit(image));
+           (stored_basic_is_linked(image->memory, limit) ||
+            (has_jump && stored_basic_end(image->memory, limit)));
 }
 
 static Image *read_cpm(const PackInput *input) {

@@ -1,5 +1,6 @@
 // Raw bytes, which say nothing of where they go.
 #include "common/files/file.h"
+#include "common/text/text.h"
 #include "pack/format.h"
 #include "pack/program.h"
 
@@ -29,6 +30,16 @@ static Image *read_as_basic(const PackInput *input) {
     return image;
 }
 
+// False, with the reason, if a file that is named as a source is not text.
+static bool check_source_is_text(const PackInput *input) {
+    Buffer text = {0};
+    buffer_append(&text, input->content.bytes, input->content.length);
+    const bool ok =
+        !pack_has_source_extension(input->path) || text_decode(input->context, input->path, &text);
+    buffer_free(&text);
+    return ok;
+}
+
 static Image *read_raw(const PackInput *input) {
     const PackOptions *options = input->options;
     if (options->has_load) {
@@ -44,9 +55,11 @@ static Image *read_raw(const PackInput *input) {
     if (target && target->has_fixed_start && (named_raw || target == &array_format)) {
         return place(input, target->fixed_start);
     }
-    emit_error(input->context, in_file(input->path), "%s give the address with --load",
-               named_raw ? "raw bytes do not say where they go;"
-                         : "not a Sorcerer file or a source; to take it as raw bytes,");
+    if (check_source_is_text(input)) {
+        emit_error(input->context, in_file(input->path), "%s give the address with --load",
+                   named_raw ? "raw bytes do not say where they go;"
+                             : "not a Sorcerer file or a source; to take it as raw bytes,");
+    }
     return NULL;
 }
 

@@ -53,13 +53,22 @@ static size_t command_length(const Tape *tape, size_t position, size_t flaws) {
     return 0;
 }
 
+// One line of a text in 256 is followed by what a command would have for its checksum.
+static bool text_goes_on(const Tape *tape, size_t position) {
+    size_t plain = 0;
+    for (size_t at = position; at < clip(tape, position + SHORTEST_LEADER); at++) {
+        plain += tape_code_is_plain(tape->bytes.bytes[at]);
+    }
+    return plain >= SHORTEST_LEADER - 2 && !tape_heard(tape, position, HEARD_AFTER_PAUSE);
+}
+
 static bool is_command(const Tape *tape, TapeFileStart *file_start) {
     const size_t position = file_start->position;
     file_start->length = command_length(tape, position, 0);
     if (file_start->length &&
         tape_checksum_fits(tape, position, file_start->length, tape->bytes.length)) {
-        file_start->checks = true;
-        return true;
+        file_start->checks = !text_goes_on(tape, position + file_start->length + 1);
+        return file_start->checks;
     }
     // A damaged command is known by still looking like one, with no other data beside it.
     file_start->length = command_length(tape, position, 2);

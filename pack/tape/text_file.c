@@ -19,7 +19,7 @@ static size_t count_data(const Tape *tape, size_t start, size_t count) {
     return tape_count_data(tape, least_of(start, length), least_of(start + count, length));
 }
 
-static bool is_plain(uint8_t code) {
+bool tape_code_is_plain(uint8_t code) {
     return (code >= ' ' && code <= '~') || code == '\r' || code == '\n' || code == '\t';
 }
 
@@ -40,7 +40,7 @@ static bool resembles_text(const Tape *tape, TapeFileKind kind, size_t position)
     size_t odd = 0;
     size_t zeros = 0;
     for (size_t i = pack_object_name_end(bytes, length); i < length; i++) {
-        odd += !is_plain(bytes[i]);
+        odd += !tape_code_is_plain(bytes[i]);
         zeros += bytes[i] == 0;
     }
     return odd * 4 <= length && zeros * 16 <= length;
@@ -126,7 +126,7 @@ static bool begins_other_file(const Tape *tape, TapeFileKind kind, size_t positi
 bool tape_has_text_remnant(const Tape *tape, size_t start, size_t end) {
     size_t run = 0;
     for (size_t at = start; at < end && run < SHORTEST_REMNANT; at++) {
-        run = is_plain(tape->bytes.bytes[at]) ? run + 1 : 0;
+        run = tape_code_is_plain(tape->bytes.bytes[at]) ? run + 1 : 0;
     }
     return run == SHORTEST_REMNANT;
 }
@@ -212,7 +212,7 @@ bool tape_text_read_data(const Tape *tape, TapeFile *file) {
     }
     size_t odd = 0;
     for (size_t at = start; at < end; at++) {
-        odd += bytes[at] && !is_plain(bytes[at]);
+        odd += bytes[at] && !tape_code_is_plain(bytes[at]);
     }
     // A leader's end or the Development Pac's mark shows a file that is damaged.
     if (start == end || bytes[start] == LEADER_END ||

@@ -6,6 +6,8 @@
 
 #include "pack/tape/scan.h"
 
+// True for a printing character, a tab, CR or LF.
+bool tape_code_is_plain(uint8_t code);
 // True, having set its kind, if a cartridge's file begins at `file_start->position`.
 bool tape_text_starts(const Tape *tape, bool after_leader, TapeFileStart *file_start);
 void tape_text_read(TapeFile *file);

@@ -40,6 +40,11 @@ expect_same out.asm source.asm
 expect_equal "$(sorc run --headless source.tape | head -n 1)" A
 sorc pack source.tape -o code.bin
 expect_equal "$(head -c 10 code.bin | hex)" 3E411800CD0CE0C303E0
+expect_error 'cannot hold a Development Pac source' sorc pack source.tape --format wp -o out.tape
+expect_error "'sorc pack' writes the source itself" \
+    sorc asm source.asm --dialect devpac --format devpac -o out.tape
+expect_status 0 sorc pack source.tape --name A --type 1 -o out.tape
+expect_equal "$(grep -o -- '--[a-z]* has no effect' stderr | xargs)" '--name has no effect --type has no effect'
 
 # Text as people save it makes the same tape, and a recording holds it too.
 sorc pack source.asm --format devpac -o ours.tape
@@ -108,6 +113,14 @@ expect_equal "$(tail -c 8 letter.wpf | hex)" E57B2434317D0D1A
 sorc list letter.wpf >out
 expect_same out letter.txt
 expect_error 'this is a Word Processor text, not a program' sorc run --headless letter.tape
+
+sorc pack letter.txt --format wp -o unnamed.tape
+sorc info unnamed.tape >out
+expect_contains out 'file 1: LETTER, '
+
+# With the header lost, a first line that is followed by a command's checksum is still no command.
+printf 'T2\rj and so on\r\032' | blocks 20 >headless.tape
+expect_status 1 sorc list headless.tape
 
 # A file that was never closed keeps its whole blocks, and does not swallow the next file.
 { header OPEN && printf 'fifteen letters\r%.0s' {1..32} | blocks 20 && cat letter.tape; } >open.tape

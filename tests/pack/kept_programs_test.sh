@@ -13,13 +13,20 @@ for file in plain.com patched.com; do
     expect_same copy.com $file
 done
 
+# Machine code may hold the bytes of BASIC's pointer by chance.
+printf ' org 100h\n ld c,2\n ld e,"M"\n jp 5\n ds 149h-$,1\n push de\n ld bc,0\n ds 200,1\n dw 0,0\n' >code.asm
+sorc asm code.asm -o code.com
+expect_equal "$(sorc run --headless code.com)" M
+
 # The Word Processor's memory.
 { unhex C303C0 && head -c $((0x6FD)) /dev/zero && printf '\016%.0s' {1..14}; } >text.com
 printf '\002Dear\016Sir\r\003\016\016' >>text.com
 expect_equal "$(sorc list text.com)" 'Dear Sir'
 sorc pack text.com --format wp -o text.tape
 expect_equal "$(sorc list text.tape)" 'Dear Sir'
-expect_error "it opens with that cartridge's ROM given to --pac" sorc run --headless text.com
+for slot in '' '--pac none'; do
+    expect_error "the Word Processor Pac's ROM with --pac" sorc run --headless text.com $slot
+done
 # This stands in for the cartridge: its cold start never ends, and C003 shows the text's first letter.
 printf ' org 0C000h\n jp $\n ld a,(80Fh)\n call 0E00Ch\n jr $\n' >editor.asm
 sorc pack editor.asm -o editor.rom
@@ -80,6 +87,8 @@ for size in 30 100; do
         expect_contains out "$message"
     done
 done
+expect_status 0 sorc list whole.tape
+expect_contains stderr 'bytes with no header follow this file, and are not listed'
 { cat loader.tape && printf '\245ab.'; } >short.tape
 expect_equal "$(sorc run --headless short.tape | head -n 1)" ab
 expect_status 0 sorc pack short.tape -o copy.tape

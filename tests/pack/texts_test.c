@@ -65,7 +65,7 @@ static bool reads_quietly(const Buffer *tape, const Buffer *text) {
 
 static void a_text_may_end_anywhere_in_a_block(__attribute__((unused)) void **state) {
     Random random = {1};
-    for (size_t size = 2; size<800; size += size % 256> 250 || size % 256 < 4 ? 1 : 13) {
+    for (size_t size = 2; size < 800; size += (size + 5) % 256 < 9 ? 1 : 13) {
         for (size_t i = 0; i < COUNT_OF(formats); i++) {
             Buffer text = make_text(&random, formats[i], size);
             Buffer tape = make_tape(formats[i], &text);
