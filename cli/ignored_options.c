@@ -42,7 +42,7 @@ static bool check_extension(Context *context, const GivenOption *given) {
     const size_t length = strcspn(named, " ");
     if (!writes || pack_word_is_among(named, length, writes) ||
         !(format || pack_word_is_among(named, length,
-                                       "png jpg jpeg gif bmp svg webp pdf m4a mp4 aac opus"))) {
+                                       "png jpg jpeg gif bmp svg webp pdf m4a mp4 aac opus tzx"))) {
         return true;
     }
     report_warning(context, in_file(given->value), WARNING_IGNORED_OPTION,

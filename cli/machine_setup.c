@@ -15,7 +15,7 @@ const Option firmware_options[] = {
     {OPTION_CHARGEN, 0, "ROM", .help = "another character ROM (or set SORC_CHARGEN)",
      .needs = NEEDS_OF_ROM},
     {OPTION_RAM, 0, LOAD_RAM_CHOICES, .help = "KB of RAM; 32, or 48 if the program needs it",
-     .one_of = true, .needs = NEEDS_OF_RAM},
+     .one_of = true, .needs = NEED_RAM},
     {0},
 };
 

@@ -100,7 +100,7 @@ bool load_has_start_vector(const Image *image) {
 }
 
 Needs load_needs_met_by_boot(const ImageList *images, uint32_t ram_size) {
-    Needs met = NEEDS_OF_PAC | NEEDS_OF_RAM | NEEDS_OF_ENTRY;
+    Needs met = NEEDS_OF_PAC | NEED_RAM | NEEDS_OF_ENTRY;
     for (size_t i = 0; i < images->count; i++) {
         if (images->items[i]->kind == IMAGE_SNAPSHOT) {
             met &= ~(Needs)NEED_NO_SNAPSHOT;

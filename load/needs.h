@@ -13,9 +13,10 @@
     X(ASSEMBLY, "no input is assembly source") \
     X(BASIC, "no input is a BASIC program") \
     X(TAPE, "no program comes from a tape or a recording") \
-    X(DAMAGEABLE, "no program comes from a tape, a recording or a quickload file") \
+    X(DAMAGEABLE, "no program comes from a tape, a recording, a quickload file or Intel HEX") \
     X(MOVABLE, "nothing here is machine code to be placed") \
     X(STARTABLE, "nothing here can be given a start address") \
+    X(PICTURE, "no test expects a picture") \
     /* Of the output */ \
     X(OUTPUT, "there is no output; give -o") \
     X(ROOM_FOR_ENTRY, "nothing that is written has room for a start address") \
@@ -24,9 +25,9 @@
     X(ROOM_FOR_TYPE, "the output has no room for a file type") \
     X(AUDIO_OUTPUT, "the output is not audio") \
     /* Of the machine */ \
-    X(NO_SNAPSHOT, "a snapshot is a whole machine, with its own ROMs and RAM") \
+    X(NO_SNAPSHOT, "a snapshot is a whole machine, with its own ROMs") \
     X(BOOT, "a machine is booted only to make a snapshot") \
-    X(RAM, "it counts only when BASIC is built or a snapshot is made") \
+    X(RAM, "it counts only when BASIC is built or a machine is booted") \
     X(SLOT, "the program is a ROM-PAC, and takes the slot") \
     /* Of the run */ \
     X(WINDOW, "the run has no window") \
@@ -54,11 +55,12 @@ _Static_assert(NEED_COUNT < 32, "each need is a bit of an int");
 enum {
     NEEDS_OF_ROM = NEED_NO_SNAPSHOT | NEED_BOOT,
     NEEDS_OF_PAC = NEEDS_OF_ROM | NEED_SLOT,
-    NEEDS_OF_RAM = NEED_NO_SNAPSHOT | NEED_RAM,
+    NEEDS_OF_RAM = NEED_RAM,
     NEEDS_OF_ENTRY = NEED_ROOM_FOR_ENTRY | NEED_NO_VECTOR,
     NEEDS_OF_GO = NEED_STARTABLE | NEEDS_OF_ENTRY,
+    // A program that fails to build is taken to meet all of these.
     NEEDS_OF_PROGRAM = NEED_SOURCE | NEED_ASSEMBLY | NEED_BASIC | NEED_TAPE | NEED_DAMAGEABLE |
-                       NEED_MOVABLE | NEEDS_OF_GO | NEEDS_OF_PAC | NEEDS_OF_RAM,
+                       NEED_MOVABLE | NEEDS_OF_GO | NEEDS_OF_PAC | NEED_RAM | NEED_PICTURE,
 };
 
 // `met` may be NULL, for a caller that does not ask.

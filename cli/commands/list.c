@@ -4,7 +4,8 @@
 #include "load/source_text.h"
 
 static const Option list_options[] = {
-    {OPTION_OUTPUT, 'o', "OUT", .help = "write to this file instead of standard output"},
+    {OPTION_OUTPUT, 'o', "OUT", .help = "write to this file instead of standard output",
+     .writes = "text bas entry commands"},
     {OPTION_UNICODE, .help = "show BASIC's standard graphics as their Unicode shapes",
      .needs = NEED_BASIC},
     {0},

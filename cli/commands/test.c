@@ -18,12 +18,14 @@ static const Option test_options[] = {
     {OPTION_JOBS, 'j', "N", .help = "how many tests run at once; one a core by default",
      .lowest = 1, .highest = TEST_THREAD_LIMIT},
     {OPTION_JUNIT, 0, "FILE", .help = "write the results as JUnit XML"},
-    {OPTION_COVERAGE, 0, "FILE", .help = "write line and branch coverage in lcov's format"},
+    {OPTION_COVERAGE, 0, "FILE", .help = "write line and branch coverage in lcov's format",
+     .needs = NEED_SOURCE},
     {OPTION_FILTER, 0, "TEXT", .help = "run only the tests whose names hold this"},
     {OPTION_CYCLES, 0, "N", .help = "T-states allowed for each call or run; 500000000 by default",
      .lowest = 1, .highest = INT64_MAX},
     {OPTION_NO_CHECK, .help = "turn the run-time checks off, and run at full speed"},
-    {OPTION_UPDATE_PICTURES, .help = "save each expected picture instead of comparing with it"},
+    {OPTION_UPDATE_PICTURES, .help = "save each expected picture instead of comparing with it",
+     .needs = NEED_PICTURE},
     {OPTION_QUIET, 'q', .help = "list only the tests that fail"},
     {0},
 };
@@ -104,9 +106,11 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
             emit_error(context, in_file(NULL), "no tests were found%s",
                        scripts.count ? " whose names match" : "; their scripts are named *.test");
         } else {
-            options_check_ignored(context, arguments);
+            const bool may_save = options_check_ignored(context, arguments);
             print_results(&results, option_given(arguments, OPTION_QUIET));
-            save_reports(context, arguments, &results, &coverage);
+            if (may_save) {
+                save_reports(context, arguments, &results, &coverage);
+            }
         }
     }
     const ExitStatus status = test_results_failed(&results) ? EXIT_FAILED : EXIT_DONE;

@@ -117,9 +117,9 @@ static int create_temporary_elsewhere(void) {
 static void prepare_to_replace(Output *output, const struct stat *old) {
     output->overwrites = old->st_nlink > 1;
     if (output->descriptor >= 0) {
-        struct stat new;
-        const bool has_owner = fstat(output->descriptor, &new) == 0 &&
-                               new.st_uid == old->st_uid &&new.st_gid == old->st_gid;
+        struct stat made;
+        const bool has_owner = fstat(output->descriptor, &made) == 0 &&
+                               made.st_uid == old->st_uid && made.st_gid == old->st_gid;
         fchmod(output->descriptor, old->st_mode & 0777);
         output->overwrites |=
             !has_owner && fchown(output->descriptor, old->st_uid, old->st_gid) != 0;

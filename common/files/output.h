@@ -3,7 +3,8 @@
 // output) are written directly.
 //
 // A file that has other hard links, an owner that we cannot give, or a folder that we cannot write
-// is overwritten in place at the commit. Only SIGKILL or a power cut can leave that half done.
+// is overwritten in place at the commit. SIGKILL or a power cut can leave that half done, and so
+// can a full disk where old blocks are not reused, as on Btrfs and ZFS.
 #ifndef COMMON_FILES_OUTPUT_H
 #define COMMON_FILES_OUTPUT_H
 

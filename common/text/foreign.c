@@ -58,8 +58,13 @@ static bool has_line(const Buffer *text, const char *start, const char *end) {
 
 static bool is_c(const Buffer *text) {
     return has_line(text, "int main(", "") || has_line(text, "void main(", "") ||
-           has_line(text, "#include <std", ".h>") ||
            (has_line(text, "}", "}") && has_line(text, "return", ";"));
+}
+
+// The assembler skips such a first line, so a source can start itself with sorc.
+static bool is_other_script(const char *text) {
+    return starts_with(text, "#!/") &&
+           !bytes_find((const uint8_t *)text, (size_t)(text_line_end(text) - text), "sorc", 4);
 }
 
 bool text_is_test_script(const Buffer *text) {
@@ -74,7 +79,6 @@ const char *foreign_text_kind(const char *path, const Buffer *text) {
         {"md", "a Markdown page"}, {"mk", "a makefile"},
     };
     static const Sign openings[] = {
-        {"#!/", "a script for another program"},
         {"<!DOCTYPE html", "a web page"},
         {"<html", "a web page"},
         {"<?xml", "an XML file"},
@@ -92,6 +96,7 @@ const char *foreign_text_kind(const char *path, const Buffer *text) {
         }
     }
     return choices_include("Makefile|GNUmakefile", path_name(path)) ? "a makefile"
+           : is_other_script(start)                                 ? "a script for another program"
            : is_c(text)                                             ? "a C source"
                                                                     : NULL;
 }

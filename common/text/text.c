@@ -127,6 +127,16 @@ static bool is_padded_with_nuls(const Buffer *content) {
     return has_line;
 }
 
+static bool report_nul(Context *context, const char *path, const Buffer *content, size_t at) {
+    uint32_t line = 1;
+    for (size_t i = 0; i < at; i++) {
+        line += content->bytes[i] == '\n' ||
+                (content->bytes[i] == '\r' && content->bytes[i + 1] != '\n');
+    }
+    return report_error(context, (Location){path, line > 1 ? line : 0},
+                        "not a text file: byte %zu is 00", at);
+}
+
 static void drop_nuls(Buffer *content) {
     size_t length = 0;
     for (size_t i = 0; i < content->length; i++) {
@@ -178,8 +188,7 @@ bool text_decode(Context *context, const char *path, Buffer *content) {
     const size_t first_zero = strlen(buffer_text(content));
     if (first_zero < content->length) {
         if (!is_padded_with_nuls(content)) {
-            return report_error(context, in_file(path), "not a text file: byte %zu is 00",
-                                first_zero);
+            return report_nul(context, path, content, first_zero);
         }
         drop_nuls(content);
     }

@@ -166,7 +166,11 @@ static bool choose_model(Context *context, const BootOptions *options, const Ima
         model->ram_size = RAM_48K;
     }
     // A snapshot's stack and work area lie at the top of the RAM that it had.
-    if (options->ram_size && !(main && main->kind == IMAGE_SNAPSHOT)) {
+    if (options->ram_size && options->ram_size < model->ram_size && main &&
+        main->kind == IMAGE_SNAPSHOT) {
+        report_warning(context, in_file(main->origin), WARNING_IGNORED_OPTION,
+                       "--ram has no effect: this snapshot needs %u KB", model->ram_size / 1024);
+    } else if (options->ram_size) {
         model->ram_size = options->ram_size;
     }
     if (options->pac_was_chosen || !main || main->kind == IMAGE_BASIC) {

@@ -12,7 +12,8 @@ static void note_input(Context *context, const char *path) {
     }
 }
 
-static bool claim(Context *context, const ScriptActionList *actions, bool updates_pictures) {
+static bool claim(Context *context, const ScriptActionList *actions, bool updates_pictures,
+                  Needs *met) {
     bool ok = true;
     for (size_t i = 0; ok && i < actions->count; i++) {
         const ScriptAction *action = &actions->items[i];
@@ -23,6 +24,7 @@ static bool claim(Context *context, const ScriptActionList *actions, bool update
         if (action->kind == ACTION_TAPE || !updates_pictures) {
             note_input(context, path);
         } else if (!action->negated) {
+            needs_meet(met, NEED_PICTURE);
             ok = output_is_allowed(context, path);
         }
         free(path);
@@ -30,10 +32,11 @@ static bool claim(Context *context, const ScriptActionList *actions, bool update
     return ok;
 }
 
-bool script_claim_named_files(Context *context, const ScriptSuite *suite, bool updates_pictures) {
-    bool ok = claim(context, &suite->prelude, updates_pictures);
+bool script_claim_named_files(Context *context, const ScriptSuite *suite, bool updates_pictures,
+                              Needs *met) {
+    bool ok = claim(context, &suite->prelude, updates_pictures, met);
     for (size_t i = 0; ok && i < suite->tests.count; i++) {
-        ok = claim(context, &suite->tests.items[i].actions, updates_pictures);
+        ok = claim(context, &suite->tests.items[i].actions, updates_pictures, met);
     }
     return ok;
 }

@@ -4,9 +4,11 @@
 #define INSPECT_TEST_RUNNER_NAMED_FILES_H
 
 #include "inspect/test_runner/script.h"
+#include "load/needs.h"
 
 // Adds those that exist to the context's inputs. Pictures that will be updated are outputs instead:
-// false, with a message, if one of them is an input.
-bool script_claim_named_files(Context *context, const ScriptSuite *suite, bool updates_pictures);
+// false, with a message, if one of them is an input. Any such picture is noted in `met`.
+bool script_claim_named_files(Context *context, const ScriptSuite *suite, bool updates_pictures,
+                              Needs *met);
 
 #endif

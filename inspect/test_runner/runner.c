@@ -190,7 +190,8 @@ static void add_suite(Runner *runner, const ScriptSuite *suite) {
     const Context before = begin_capture(runner->context, &messages);
     TestFixture *fixture = program_line_boot(runner->context, suite, options->request);
     if (fixture &&
-        !script_claim_named_files(runner->context, suite, options->test_run.updates_pictures)) {
+        !script_claim_named_files(runner->context, suite, options->test_run.updates_pictures,
+                                  options->request->met)) {
         test_fixture_free(fixture);
         fixture = NULL;
     }

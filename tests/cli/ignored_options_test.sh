@@ -10,8 +10,13 @@ is_quiet() { expect_status 0 sorc "$@" && expect_same stderr /dev/null; }
 
 is_quiet run a.snp --dump plain
 warns '--monitor has no effect: a snapshot is a whole machine' run a.snp --monitor m.rom --ram 8 --dump given
-expect_contains stderr '--ram has no effect: a snapshot'
+expect_contains stderr '--ram has no effect: this snapshot needs 32 KB'
 expect_same given plain
+printf ' org 100h\n ld hl,9000h\n ld (hl),"A"\n ld a,(hl)\n jp 0E00Ch\n' >high-ram.asm
+sorc asm high-ram.asm -o high-ram.snp
+is_quiet run high-ram.snp --ram 48
+expect_equal "$(head -n 1 stdout)" A
+is_quiet run a.snp --ram 32
 SORC_MONITOR=m.rom is_quiet run a.snp
 warns '--pac has no effect: a snapshot' debug --batch a.snp --pac none
 warns '--monitor has no effect: a machine is booted only' pack a.asm -o a.tape --monitor m.rom
@@ -31,6 +36,8 @@ warns 'shot.JPG: warning: --screenshot cannot write .JPG, so this file is in the
 warns '--dump cannot write .snp' run a.asm --dump memory.snp
 warns '--record cannot write .hex, so this file is in the format tape' run a.asm --record out.hex
 warns '--audio cannot write .m4a' run a.asm --audio out.m4a
+warns '--output cannot write .hex, so this file is in the format text' list a.asm -o listed.hex
+for file in listed.{asm,bas,txt}; do is_quiet list a.asm -o $file; done
 is_quiet run a.asm --screenshot shot.PNG --dump memory.1 --audio out.flac
 
 # An input that the run never came to.
@@ -53,6 +60,7 @@ expect_error '--name has no effect' sorc asm a.asm --name A -Werror --sym kept.t
 expect_error '--unicode has no effect' sorc list a.asm --unicode -Werror -o kept.tape
 expect_error '--mute has no effect' sorc run b.bas --mute -Werror=ignored-option --dump kept.tape
 expect_same stdout /dev/null
+expect_error '--ram has no effect' sorc run a.snp --ram 8 -Werror --dump kept.tape
 expect_same kept.tape old
 is_quiet run b.bas --mute -Wno-ignored-option
 
@@ -69,6 +77,15 @@ suite b.bas a.asm
 is_quiet test one.test -DONE
 suite b.bas
 warns '--define has no effect: no input is assembly' test one.test -DONE
+expect_error '--define has no effect' sorc test one.test -DONE -Werror --junit kept.tape
+expect_same kept.tape old
+is_quiet test one.test --coverage lcov --monitor m.rom --ram 48 --cycles 100000 -I .
+warns '--update-pictures has no effect: no test expects a picture' test one.test --update-pictures
+echo ' expect picture "new.png"' >>one.test
+is_quiet test one.test --update-pictures
+suite a.snp
+warns '--coverage has no effect: no input is a source' test one.test --coverage lcov -I . --monitor m.rom --pac none
+for option in include monitor pac; do expect_contains stderr "--$option has no effect"; done
 suite 'b.bas -h'
 warns '--help has no effect in a script' test one.test
 suite 'shift.asm -Wno-precedence'

@@ -51,6 +51,19 @@ for file in good.{tape,hex,wav}; do
     expect_error "which 'sorc list' turns into source" sorc asm $file -o out.tape
 done
 
+# A source under any name may start with a line for the shell, or include a header.
+echo ' nop' >standard.h
+printf '#!/usr/bin/env -S sorc run\n#include <standard.h>\n#include <stdefs.h>\n' >script
+cp standard.h stdefs.h
+sorc asm script -I . -o out.bin
+expect_equal "$(hex out.bin)" 0000
+
+# A 00 within a line is shown by its place.
+printf ' nop\r\n nop\r\n n\0p\r\n' >nul.asm
+printf '10 END\r20 END\r3\0000 END\r' >nul.bas
+expect_error 'nul.asm:3: error: not a text file: byte 14 is 00' sorc asm nul.asm -o out.tape
+for file in nul.asm nul.bas; do expect_error "$file:3: error: not a text file" sorc run $file; done
+
 # Any file is still bytes to those who ask for that.
 sorc pack shot.png --load 100h -o out.bin 2>/dev/null
 expect_same out.bin shot.png

@@ -2,7 +2,7 @@
 # result or be named in a warning, and never both. A new option is found in the help; if it takes a
 # value, that goes in option_samples.txt.
 source "$(dirname "$0")/../support/lib.sh"
-shopt -s extglob
+shopt -s extglob globstar
 
 mkdir out usual other
 echo ' db 1' >usual/part.inc
@@ -38,22 +38,27 @@ options_of() {
 # True where the option is heeded, but its effect needs more than these small cases give it.
 shows_nothing_here() {
     case "$1" in
-    *' --keep-bad '*@(.tape|quick.bin)*) ;;               # nothing is damaged
+    *' --keep-bad '*@(.tape|.hex|quick.bin)*) ;; # nothing is damaged
     'run --'@(headless|check)' '*) ;; # the program is sound
     'debug --'@(batch|check|type|keys|tape|tape2|cycles)' '*) ;;
     'basic --'@(check|ram)' '* | 'pack --ram text.bas'*) ;; # the program is sound and small
-    'test --'@(jobs|no-check|update-pictures)' '*) ;;
+    'test --'@(jobs|no-check)' '*) ;;
     *) return 1 ;;
     esac
 }
 
 # Leaves in $result all that a command did, but for its warnings of ignored options.
 observe() {
-    local status=0
+    local status=0 line file files=()
     sorc "$@" -Wno-dropped >out/stdout 2>stderr </dev/null || status=$?
-    messages=$(<stderr)
-    result="$status $(grep -v -e -Wignored-option stderr | cksum - $(find out -type f | sort))" || true
-    rm -r out/*
+    messages='' result=$status
+    while IFS= read -r line; do
+        messages+=$line$'\n'
+        [[ $line == *-Wignored-option* ]] || result+=$'\n'$line
+    done <stderr
+    for file in out/**; do [[ -d $file ]] || files+=("$file"); done
+    result+=$(cksum "${files[@]}")
+    ((${#files[@]} == 1)) || rm -r out/*
 }
 
 cells=0 warned=0 faults=()
