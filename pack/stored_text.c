@@ -98,6 +98,11 @@ static size_t store_character(Writer *writer, const char *text) {
                    "the cartridge would take the code %02X for an end of the text", code);
         return 0;
     }
+    if (writer->kind == IMAGE_DOCUMENT && (code == WRAP_AT_SPACE || code == WRAP_IN_WORD)) {
+        report_warning(writer->context, writer->where, WARNING_DROPPED,
+                       "the cartridge takes the code %02X for a place where it wrapped a line",
+                       code);
+    }
     buffer_append_byte(&writer->stored, code);
     return size;
 }

@@ -141,6 +141,9 @@ printf 'a\tb\n' >tab.txt
 expect_status 0 sorc pack tab.txt --format wp -o tab.tape
 expect_contains stderr 'tab.txt:1:2: warning: the cartridge has no tab character'
 expect_equal "$(sorc list tab.tape)" 'a       b'
+printf 'a\fb\n' >page.txt
+expect_error 'page.txt:1:2: error: the cartridge takes the code 0C for a place where it wrapped' \
+    sorc pack page.txt --format wp -Werror=dropped -o out.tape
 printf 'fine\nit\342\200\231s\n' >quote.txt
 expect_error 'quote.txt:2:3: error: the Sorcerer has no character U+2019' \
     sorc pack quote.txt --format wp -o out.tape
