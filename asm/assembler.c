@@ -69,6 +69,9 @@ static void read_module(Assembler *as, uint32_t index) {
     as->parser.warned_of_octal = false;
     asm_begin_dialect(as, index);
     asm_begin_sections(as);
+    if (pass->dialect.begin) {
+        pass->dialect.begin(as);
+    }
 
     if (as->options->definition_count > 0) {
         read_file(as, as->module_count);

@@ -1,3 +1,222 @@
-#include "asm/dialects/dialects.h"
+// GNU as for the Z80, and then ld with its default script.
+#include "asm/dialects/rewriting.h"
 
-const AsmDialectRules asm_gas_rules = {"gas", .dot_labels_are_plain = true};
+#include "asm/messages.h"
+#include "asm/output/output.h"
+#include "asm/statements/statements.h"
+
+#include <string.h>
+
+enum { MANY = ASM_OPERAND_COUNT_LIMIT, ADDRESS_BITS = 16 };
+
+static const AsmOperatorOrder order = {{
+    [ASM_NODE_AND] = 1,         [ASM_NODE_OR] = 1,
+    [ASM_NODE_XOR] = 1,         [ASM_NODE_ADD] = 2,
+    [ASM_NODE_SUBTRACT] = 2,    [ASM_NODE_EQUAL] = 3,
+    [ASM_NODE_UNEQUAL] = 3,     [ASM_NODE_LESS] = 3,
+    [ASM_NODE_GREATER] = 3,     [ASM_NODE_LESS_OR_EQUAL] = 3,
+    [ASM_NODE_GREATER_OR_EQUAL] = 3,
+    [ASM_NODE_LOGICAL_AND] = 4, [ASM_NODE_LOGICAL_OR] = 5,
+}};
+
+static bool enter(Assembler *as, const AsmStatement *statement, const char *name, size_t length) {
+    return asm_enter_section(as, statement, &(AsmSectionChoice){name, length, ".text"});
+}
+
+// The default script places these three first, whatever order the source has them in.
+static void begin(Assembler *as) {
+    static const char *const names[] = {".data", ".bss", ".text"};
+    asm_import_freely(as);
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        enter(as, &(AsmStatement){0}, names[i], strlen(names[i]));
+    }
+}
+
+static bool do_section(Assembler *as, const AsmStatement *statement) {
+    const char *name = asm_skip_blanks(as->parser.cursor);
+    name += *name == '"';
+    const size_t length = strcspn(name, " \t,;\"\n");
+    if (length == 0) {
+        return asm_report_error(as, asm_cursor_column(as), "expected the section's name");
+    }
+    asm_skip_statement(as);
+    return enter(as, statement, name, length);
+}
+
+static bool do_usual_section(Assembler *as, const AsmStatement *statement) {
+    static const char *const names[] = {".text", ".data", ".bss"};
+    return enter(as, statement, names[statement->variant], strlen(names[statement->variant]));
+}
+
+static bool pad(Assembler *as, int64_t count, AsmNode *fill) {
+    if (!fill && asm_is_in_blank_section(as)) {
+        asm_reserve_bytes(as, (size_t)count);
+        return true;
+    }
+    uint8_t *bytes = asm_emit_bytes(as, (size_t)count, fill ? SPAN_DATA : SPAN_RESERVED);
+    return !fill || asm_put_fill(as, fill, bytes, (size_t)count);
+}
+
+// Whether the expression holds `$` or a label, and so is an address and not an offset.
+static bool is_address(Assembler *as, const AsmNode *tree) {
+    if (asm_node_has_branches(tree)) {
+        const bool left = is_address(as, tree->left);
+        const bool right = tree->right && is_address(as, tree->right);
+        return tree->kind == ASM_NODE_SUBTRACT ? left && !right
+                                               : tree->kind == ASM_NODE_ADD && (left || right);
+    }
+    const AsmDefinition *symbol = tree->kind == ASM_NODE_NAME ? tree->name->definition : NULL;
+    return tree->kind == ASM_NODE_HERE ||
+           (asm_is_defined_in_pass(as, symbol) && symbol->kind <= ASM_DEFINED_LOCAL_LABEL);
+}
+
+// It counts from the start of this module's part of the section, and fills the gap.
+static bool do_org(Assembler *as, const AsmStatement *statement) {
+    (void)statement;
+    AsmNode *tree = asm_operand_at(as, 0);
+    const int64_t base = is_address(as, tree) ? 0 : asm_section_part_start(as);
+    const int64_t reached = as->pass.address - base;
+    int64_t offset = 0;
+    return asm_layout_value(as, tree, "an origin, which cannot go back,", reached, ADDRESS_SPACE,
+                            &offset) &&
+           pad(as, offset - reached, asm_operand_at(as, 1));
+}
+
+// .balign size [, [fill] [, most]]
+static bool do_align(Assembler *as, const AsmStatement *statement) {
+    int64_t size = 0;
+    int64_t most = 0;
+    const bool is_power = statement->variant == ASM_ALIGN_TO_POWER;
+    if (!asm_layout_value(as, asm_operand_at(as, 0), is_power ? "a power of two" : "an alignment",
+                          0, is_power ? ADDRESS_BITS : ADDRESS_SPACE, &size) ||
+        (asm_operand_at(as, 2) &&
+         !asm_layout_value(as, asm_operand_at(as, 2), "a count", 0, ADDRESS_SPACE, &most))) {
+        return false;
+    }
+    size = is_power ? INT64_C(1) << size : size ? size : 1;
+    if (size & (size - 1)) {
+        return asm_report_operand_error(as, asm_operand_at(as, 0), "an alignment is a power of two");
+    }
+    asm_align_section_part(as, (uint32_t)size);
+    const int64_t count = (asm_section_part_start(as) - as->pass.address) & (size - 1);
+    return pad(as, most && count > most ? 0 : count, asm_operand_at(as, 1));
+}
+
+// .fill count [, size [, value]]
+static bool do_fill(Assembler *as, const AsmStatement *statement) {
+    (void)statement;
+    int64_t count = 0;
+    int64_t size = 1;
+    int64_t value = 0;
+    if ((asm_operand_at(as, 1) &&
+         !asm_layout_value(as, asm_operand_at(as, 1), "a size", 1, sizeof(uint64_t), &size)) ||
+        !asm_layout_value(as, asm_operand_at(as, 0), "a count", 0, ADDRESS_SPACE / size, &count) ||
+        (asm_operand_at(as, 2) &&
+         !asm_layout_value(as, asm_operand_at(as, 2), "a value", INT64_MIN, INT64_MAX, &value))) {
+        return false;
+    }
+    if (value == 0) {
+        return pad(as, count * size, NULL);
+    }
+    uint8_t *bytes = asm_emit_bytes(as, (size_t)(count * size), SPAN_DATA);
+    for (int64_t i = 0; i < count * size; i++) {
+        bytes[i] = (uint8_t)((uint64_t)(uint32_t)value >> 8 * (i % size));
+    }
+    return true;
+}
+
+// The Z80's own DB takes its strings as they stand, and .ascii takes escapes.
+static bool do_plain_bytes(Assembler *as, const AsmStatement *statement) {
+    AsmTokenRules *spelling = &as->parser.spelling;
+    spelling->single_quotes = spelling->double_quotes = ASM_ESCAPES_NEVER;
+    const bool ok = asm_read_operands(as, statement, 1, MANY);
+    spelling->single_quotes = spelling->double_quotes = ASM_ESCAPES_USUAL;
+    return ok && asm_do_data(as, statement);
+}
+
+static bool do_purge(Assembler *as, const AsmStatement *statement) {
+    (void)statement;
+    AsmName *name = asm_read_name(as);
+    if (name) {
+        name->macro = name->case_leader->macro = NULL;
+    }
+    return name;
+}
+
+// Drops the :req of a parameter, and fills in the operand that `.balign 4,,3` leaves out.
+static bool rewrite_line(Assembler *as) {
+    char *const line = as->parser.line;
+    char *at = asm_past_labels(line);
+    const AsmDirective *directive = *at == '.' ? asm_directive_named(asm_word_at(as, at)) : NULL;
+    if (!directive) {
+        return asm_divide_arguments(as);
+    }
+    Buffer text = {0};
+    const char *copied = line;
+    for (; !asm_ends_line(at); at++) {
+        if (directive->handler == asm_do_macro && strncmp(at, ":req", strlen(":req")) == 0) {
+            buffer_append(&text, copied, (size_t)(at - copied));
+            copied = at + strlen(":req");
+        } else if (directive->handler == do_align && *at == ',' &&
+                   *asm_skip_blanks(at + 1) == ',') {
+            buffer_printf(&text, "%.*s,0", (int)(at - copied), copied);
+            copied = at + 1;
+        }
+    }
+    return copied == line || asm_go_on_with(as, &text, copied);
+}
+
+static void prepare_macro(Assembler *as, AsmMacro *macro) {
+    (void)as;
+    asm_keep_marked_labels(macro);
+    macro->needs_backslashes = true;
+}
+
+static const AsmDirective directives[] = {
+    {"section sect", do_section, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
+    {"text", do_usual_section, 0, 0, ASM_ROLE_PLAIN, 0},
+    {"data .data", do_usual_section, 0, 0, ASM_ROLE_PLAIN, 1},
+    {"bss .bss", do_usual_section, 0, 0, ASM_ROLE_PLAIN, 2},
+    {"org", do_org, 1, 2},
+    {"align p2align", do_align, 1, 3, ASM_ROLE_PLAIN, ASM_ALIGN_TO_POWER},
+    {"balign", do_align, 1, 3, ASM_ROLE_PLAIN, ASM_ALIGN_TO_BYTES},
+    {"fill", do_fill, 1, 3, ASM_ROLE_DATA},
+    {"db defb defm", do_plain_bytes, 1, ASM_OWN_SYNTAX, ASM_ROLE_DATA, ASM_FIELD_BYTE},
+    {".dc.b", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_BYTE},
+    {"dc .dc.w .2byte", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_WORD},
+    {"def24", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_THREE_BYTES},
+    {"def32 .dc.l .4byte .int", asm_do_data, 1, MANY, ASM_ROLE_DATA, ASM_FIELD_LONG},
+    {".ds.b", asm_do_space, 1, 2, ASM_ROLE_DATA, ASM_SPACE_WRITTEN},
+    {".equ", asm_do_assign, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},
+    {"ifeq", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_VALUE | ASM_TEST_INVERTED},
+    {"ifne", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_VALUE},
+    {"ifeqs", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_SAME},
+    {"ifnes", asm_do_if, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_SAME | ASM_TEST_INVERTED},
+    {"ifgt", asm_do_if_sign, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_IF_ABOVE},
+    {"iflt", asm_do_if_sign, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_IF_BELOW},
+    {"ifge", asm_do_if_sign, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_IF_NOT_BELOW},
+    {"ifle", asm_do_if_sign, 1, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_IF_NOT_ABOVE},
+    {".purgem", do_purge, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
+    {".type .size .psize .loc", asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
+    {"struct struc"}, // which mean something else to it
+    {0},
+};
+
+const AsmDialectRules asm_gas_rules = {
+    "gas",
+    .signs = ".align .section .global .purgem",
+    .spelling = {.order = &order,
+                 .arithmetic = ASM_LOGIC_GIVES_ONE,
+                 .escape_letters = "bfnrtvx\\\"'",
+                 .drops_stray_backslash = true},
+    .directives = directives,
+    .rewrite_line = rewrite_line,
+    .begin = begin,
+    .prepare_macro = prepare_macro,
+    .dot_labels_are_plain = true,
+    .dollar_moves_in_list = true,
+    .cuts_values = true,
+    .warns_of_cut = true,
+    .names_keep_case = true,
+    .drops_argument_quotes = true,
+};

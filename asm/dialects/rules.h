@@ -6,6 +6,7 @@
 #include "asm/syntax/syntax.h"
 
 struct Assembler;
+struct AsmMacro;
 struct AsmStatement;
 
 // Does what a statement says. False, after a message, drops the rest of the line.
@@ -37,6 +38,15 @@ typedef struct {
     // Called at the start of each line that is assembled. It may call asm_replace_line. False after
     // a message.
     bool (*rewrite_line)(struct Assembler *as);
+    // Called before a module's first line.
+    void (*begin)(struct Assembler *as);
+    // Called when the body of a macro or a repeat has been read. It may change the macro.
+    void (*prepare_macro)(struct Assembler *as, struct AsmMacro *macro);
+
+    bool names_keep_case;           // a name never stands for a symbol in other letters
+    bool dot_labels_belong_to_file; // and to the files that it includes
+    bool if_takes_unknown_as_zero;  // and IFDEF holds for an EXTERN
+    bool drops_argument_quotes;     // of a macro's argument
 
     bool has_8080_mnemonics;   // in place of the Z80's; registers and restarts are then numbers
     bool takes_either_kind;    // of mnemonics, until one of them or a directive shows which

@@ -46,8 +46,13 @@ static bool test_value(Assembler *as, const AsmStatement *statement, bool *resul
         return true;
     }
     int64_t value = 0;
-    if (!asm_read_operands(as, statement, 1, 1) ||
-        !asm_layout_value(as, asm_operand_at(as, 0), "a condition", INT64_MIN, INT64_MAX, &value)) {
+    if (!asm_read_operands(as, statement, 1, 1)) {
+        return false;
+    }
+    if (as->pass.dialect.if_takes_unknown_as_zero) {
+        asm_zero_unknown_names(as, asm_operand_at(as, 0));
+    }
+    if (!asm_layout_value(as, asm_operand_at(as, 0), "a condition", INT64_MIN, INT64_MAX, &value)) {
         return false;
     }
     if (as->pass.dialect.if_tests_low_bit) {
@@ -137,7 +142,7 @@ static bool test_texts(Assembler *as, int test, bool *result) {
     if (test == ASM_TEST_SAME && !asm_read_argument(as, &second)) {
         return false;
     }
-    const bool is_exact = as->pass.dialect.period_macros.escape ||
+    const bool is_exact = as->pass.dialect.names_keep_case || as->pass.dialect.period_macros.escape ||
                           (first.length > 0 && (first.start[0] == '"' || first.start[0] == '\''));
     *result = first.length == second.length &&
               (first.length == 0 ||

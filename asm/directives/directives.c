@@ -46,6 +46,8 @@ const AsmDirective asm_directives[] = {
     {"glyph", asm_do_glyph, 1, MANY, ASM_ROLE_DATA},
     {"incbin binary", asm_do_incbin, 1, ASM_OWN_SYNTAX},
     {"struct struc", asm_do_structure, 0, ASM_OWN_SYNTAX, ASM_ROLE_NAMING},
+    {"defgroup", asm_do_enumeration, 0, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, ASM_ENUMERATE_CONSTANTS},
+    {"defvars", asm_do_enumeration, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, ASM_ENUMERATE_VARIABLES},
     {"ends endstruct", asm_do_end_structure, 0, 0},
 
     {"include maclib $include", asm_do_include, 1, ASM_OWN_SYNTAX},
@@ -66,8 +68,9 @@ const AsmDirective asm_directives[] = {
 
     {"macro", asm_do_macro, 1, ASM_OWN_SYNTAX, ASM_ROLE_MACRO},
     {"rept dup .repeat", asm_do_repeat, 1, 4, ASM_ROLE_REPEAT},
-    {"irp", asm_do_repeat_over, 1, ASM_OWN_SYNTAX, ASM_ROLE_REPEAT, ASM_OVER_ARGUMENTS},
+    {"irp repti", asm_do_repeat_over, 1, ASM_OWN_SYNTAX, ASM_ROLE_REPEAT, ASM_OVER_ARGUMENTS},
     {"irpc", asm_do_repeat_over, 1, ASM_OWN_SYNTAX, ASM_ROLE_REPEAT, ASM_OVER_CHARACTERS},
+    {"reptc", asm_do_repeat_over_codes, 1, ASM_OWN_SYNTAX, ASM_ROLE_REPEAT},
     {"endm endr edup endmacro endrept .endrepeat", asm_do_stray_end, 0, 0, ASM_ROLE_END_OF_BODY},
     {"exitm", asm_do_exit_macro, 0, 0},
     {"local", asm_do_local, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
@@ -98,6 +101,7 @@ const AsmDirective asm_directives[] = {
     {"global globl", asm_do_share, 1, MANY, ASM_ROLE_IGNORED, ASM_SHARE_EXPORT | ASM_SHARE_IMPORT},
 
     // For a printer, or another assembler's outputs.
+    {".optsdcc", asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {"title subttl sbttl $title", asm_do_title, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {"name psect device output savebin savesna savetap .format .setting .file .ident .region",
      asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},

@@ -113,6 +113,11 @@ enum { ASM_ALIGN_TO_BYTES, ASM_ALIGN_TO_POWER };
 // The variant of asm_do_data is an AsmField.
 AsmHandler asm_do_data, asm_do_text, asm_do_marked_text, asm_do_space, asm_do_align, asm_do_glyph;
 
+// enumerations.c: DEFGROUP, DEFVARS and REPTC.
+
+enum { ASM_ENUMERATE_CONSTANTS, ASM_ENUMERATE_VARIABLES };
+AsmHandler asm_do_enumeration, asm_do_repeat_over_codes;
+
 // includes.c: the files that a source brings in. Each is read once, however many passes there are.
 
 // Takes over `text`, and returns the file's index.

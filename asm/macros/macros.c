@@ -296,6 +296,9 @@ static bool read_body(Assembler *as, const AsmStatement *statement, AsmMacro *ma
     if (memchr(macro->body.start, '`', macro->body.length)) {
         asm_suspect_dialect(as, ASM_DIALECT_ZMAC);
     }
+    if (as->pass.dialect.prepare_macro && macro->name) {
+        as->pass.dialect.prepare_macro(as, macro);
+    }
     return true;
 }
 

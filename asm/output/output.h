@@ -51,6 +51,7 @@ typedef struct {
     // If not NULL, each spelling is a section of its own, and this is the first section's.
     const char *first;
     AsmSectionBounds bounds;
+    bool ignores_case;
     bool is_absolute; // it lies where its ORGs say, and no section follows it
     bool is_overlaid; // every module's part begins at its start
 } AsmSectionChoice;
@@ -65,6 +66,10 @@ bool asm_fix_section_start(Assembler *as, const AsmNode *tree, int64_t address);
 // Where this module's part of the current section begins.
 int64_t asm_section_part_start(const Assembler *as);
 bool asm_is_in_absolute_section(const Assembler *as);
+// Counts that part from the current address instead.
+void asm_restart_section_part(Assembler *as);
+// Makes that part begin and end at a multiple of `size`, a power of two.
+void asm_align_section_part(Assembler *as, uint32_t size);
 // Whether the current section only reserves room.
 bool asm_is_in_blank_section(const Assembler *as);
 

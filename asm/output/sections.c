@@ -20,6 +20,8 @@ typedef struct AsmSection {
     int64_t part_start;  // of the part of the module that entered it last
     int64_t fixed_start;
     uint32_t module;
+    // Each module's part begins and ends at a multiple of 2 to this power.
+    uint8_t part_powers[ASM_MODULE_LIMIT], highest_power;
     uint8_t bounds; // an AsmSectionBounds
     bool has_origin, has_fixed_start;
     bool is_placed; // `start` has been worked out at the end of a pass
@@ -41,6 +43,24 @@ bool asm_is_in_blank_section(const Assembler *as) {
 
 int64_t asm_section_part_start(const Assembler *as) {
     return current_section(as)->part_start;
+}
+
+void asm_restart_section_part(Assembler *as) {
+    current_section(as)->part_start = as->pass.address;
+}
+
+static int64_t rounded_up(int64_t address, uint8_t power) {
+    return address + (-address & ((INT64_C(1) << power) - 1));
+}
+
+void asm_align_section_part(Assembler *as, uint32_t size) {
+    AsmSection *section = current_section(as);
+    const uint8_t power = (uint8_t)__builtin_ctz(size);
+    if (power > section->part_powers[as->module]) {
+        section->part_powers[as->module] = power;
+        section->highest_power = power > section->highest_power ? power : section->highest_power;
+        as->pass.must_repeat |= section->part_start != rounded_up(section->part_start, power);
+    }
 }
 
 void asm_move_in_section(Assembler *as, int64_t address) {
@@ -84,14 +104,15 @@ static const char *section_name(Assembler *as, const char *text, size_t length) 
 static size_t find_section(Assembler *as, const AsmSectionChoice *choice) {
     const char *name = section_name(as, choice->text, choice->length);
     const char *spelling = choice->first ? kept_text(as, choice->text, choice->length) : NULL;
-    if (spelling && strcmp(spelling, choice->first) == 0) {
+    int (*const compare)(const char *, const char *) = choice->ignores_case ? strcasecmp : strcmp;
+    if (spelling && compare(spelling, choice->first) == 0) {
         return 0;
     }
     for (size_t i = spelling != NULL; i < as->sections.count; i++) {
         AsmSection *section = &as->sections.items[i];
         as->steps++;
         if (strcasecmp(section->name, name) == 0 &&
-            (!spelling || !section->spelling || strcmp(section->spelling, spelling) == 0)) {
+            (!spelling || !section->spelling || compare(section->spelling, spelling) == 0)) {
             section->spelling = spelling ? spelling : section->spelling;
             return i;
         }
@@ -110,6 +131,10 @@ static void enter(Assembler *as, size_t index) {
     if (!section->is_entered || section->module != as->module) {
         if (section->address > section->overlay_end) {
             section->overlay_end = section->address;
+        }
+        if (section->is_entered) {
+            section->address = rounded_up(section->address, section->part_powers[section->module]);
+            section->address = rounded_up(section->address, section->part_powers[as->module]);
         }
         section->address = section->is_absolute   ? 0
                            : section->is_overlaid ? section->start
@@ -212,7 +237,7 @@ void asm_finish_sections(Assembler *as) {
         if (!section->is_entered || section->is_absolute) {
             continue;
         }
-        const int64_t start = section->has_fixed_start ? section->fixed_start : end;
+        const int64_t start = section->has_fixed_start ? section->fixed_start : rounded_up(end, section->highest_power);
         const int64_t shift = start - section->start;
         const bool ends_earlier = section->is_overlaid && section->address < section->overlay_end;
         as->pass.must_repeat |= shift != 0;
@@ -220,6 +245,7 @@ void asm_finish_sections(Assembler *as) {
         section->is_placed = true;
         end = (ends_earlier ? section->overlay_end : section->address) +
               (section->has_origin ? 0 : shift);
+        end = rounded_up(end, section->part_powers[section->module]);
         publish_bounds(as, section, end);
     }
     const AsmSection *first = &as->sections.items[0];

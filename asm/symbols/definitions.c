@@ -19,6 +19,7 @@
 typedef struct AsmInexactUse {
     AsmName *name;
     const AsmDefinition *definition;
+    uint32_t module;
 } AsmInexactUse;
 
 typedef struct {
@@ -51,7 +52,7 @@ static Candidates candidates_for(Assembler *as, const AsmName *name) {
         }
         if (each->is_standard) {
             *(each->name == name ? &found.standard : &found.similar_standard) = each;
-        } else if (each->name != name) {
+        } else if (each->name != name && !as->pass.dialect.names_keep_case) {
             found.second_similar = found.similar;
             found.similar = each;
         }
@@ -81,7 +82,7 @@ AsmDefinition *asm_search_definitions(Assembler *as, AsmName *name) {
     if (definition && definition != name->definition && !prefers_standard &&
         !name->is_used_inexactly && !as->is_finishing) {
         name->is_used_inexactly = true;
-        LIST_APPEND(&as->pass.inexact_uses, (AsmInexactUse){name, definition});
+        LIST_APPEND(&as->pass.inexact_uses, (AsmInexactUse){name, definition, as->module});
     }
     return definition;
 }
@@ -89,6 +90,7 @@ AsmDefinition *asm_search_definitions(Assembler *as, AsmName *name) {
 void asm_check_inexact_uses(Assembler *as) {
     for (size_t i = 0; i < as->pass.inexact_uses.count; i++) {
         const AsmInexactUse *use = &as->pass.inexact_uses.items[i];
+        asm_switch_module(as, use->module);
         use->name->is_used_inexactly = false;
         as->pass.must_repeat |= best_definition(as, use->name, false) != use->definition;
     }
@@ -179,7 +181,8 @@ bool asm_is_defined_yet(Assembler *as, AsmName *name, uint32_t column) {
     asm_list_reference(as, name);
     const Candidates found = candidates_for(as, name);
     if (asm_is_defined_in_pass(as, found.standard) ||
-        asm_is_defined_in_pass(as, name->definition)) {
+        asm_is_defined_in_pass(as, name->definition) ||
+        (as->pass.dialect.if_takes_unknown_as_zero && name->import_pass == as->pass_number)) {
         return true;
     }
     if (asm_is_defined_in_pass(as, found.similar) && found.similar->kind == ASM_DEFINED_LABEL) {

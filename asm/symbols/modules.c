@@ -130,6 +130,7 @@ void asm_share_name(Assembler *as, AsmName *name, uint32_t column, int how) {
                                 name->case_leader->spellings && name->case_leader->is_used &&
                                 !name->definition;
         name->case_leader->is_imported = true;
+        name->import_pass = how == ASM_SHARE_IMPORT ? as->pass_number : name->import_pass;
     }
     if (how & ASM_SHARE_EXPORT) {
         full->case_leader->is_used = true;
@@ -180,7 +181,7 @@ static AsmDefinition *public_named(Assembler *as, const AsmName *name, bool in_a
 }
 
 AsmDefinition *asm_find_import(Assembler *as, const AsmName *name, AsmDefinition *similar) {
-    const bool in_any_case = !similar && !current_module(as)->imports_freely;
+    const bool in_any_case = !similar && !current_module(as)->imports_freely && !as->pass.dialect.names_keep_case;
     AsmDefinition *found = asm_may_import(as, name) ? public_named(as, name, in_any_case) : NULL;
     return found ? found : similar;
 }

@@ -66,8 +66,7 @@ static bool is_anonymous(const AsmName *name) {
             name->text[0] == '+' || name->text[0] == '-' || strcmp(name->text, "@@") == 0);
 }
 
-// Counts the labels of an anonymous name so far.
-static AsmDefinition *counter_of(Assembler *as, const AsmName *name) {
+AsmDefinition *asm_counter_of(Assembler *as, const AsmName *name) {
     AsmName *counter_name = join(as, name, ASM_UNIQUE_MARK, "", 0);
     AsmDefinition *counter = counter_name->definition;
     if (!asm_is_defined_in_pass(as, counter)) {
@@ -80,14 +79,35 @@ static AsmDefinition *counter_of(Assembler *as, const AsmName *name) {
     return counter;
 }
 
-static AsmName *without_module(Assembler *as, AsmName *name) {
+// The name as the file in frame `depth` has it, or NULL if that frame is a macro's.
+static AsmName *name_in_file(Assembler *as, AsmName *name, size_t depth) {
+    const AsmInputFrame *frame = &as->frames[depth];
+    const uint32_t caller = depth == as->pass.depth ? as->site.caller : frame->site.caller;
+    return frame->expansion ? NULL : caller == NO_CALLER ? name : numbered_name(as, name, caller);
+}
+
+// To be defined, it is the innermost file's. To be used, it is that of the first file to have it.
+static AsmName *file_label(Assembler *as, AsmName *name, bool is_use) {
+    for (size_t depth = as->pass.depth; depth > 0; depth--) {
+        AsmName *full = name_in_file(as, name, depth);
+        if (full && (!is_use || depth == 1 || asm_name_is_symbol(full))) {
+            return full;
+        }
+    }
+    return name;
+}
+
+static AsmName *without_module(Assembler *as, AsmName *name, bool is_use) {
     if (name->renamed_to) {
         return name->renamed_to;
     }
     if (name->is_special && !name->is_generated) {
         if (name->text[0] == '@' && name->length > 1 && as->pass.dialect.at_sign_is_global) {
             AsmName *bare = asm_names_intern(&as->names, name->text + 1, name->length - 1U);
-            return bare->text[0] == '.' ? without_module(as, bare) : bare;
+            return bare->text[0] == '.' ? without_module(as, bare, is_use) : bare;
+        }
+        if (name->text[0] == '.' && as->pass.dialect.dot_labels_belong_to_file) {
+            return file_label(as, name, is_use);
         }
         if (name->text[0] == '_' && name->is_scoped) {
             return numbered_name(as, name, as->pass.underscore_scope);
@@ -100,7 +120,7 @@ static AsmName *without_module(Assembler *as, AsmName *name) {
 }
 
 AsmName *asm_name_to_define(Assembler *as, AsmName *name) {
-    AsmName *full = without_module(as, name);
+    AsmName *full = without_module(as, name, false);
     return full == name && as->pass.module && !name->is_generated
                ? asm_join_names(as, as->pass.module, ".", name)
                : full;
@@ -115,7 +135,7 @@ static bool qualify_anonymous(Assembler *as, AsmNode *node) {
                           : written->text[0] == '@'
                               ? asm_names_intern(&as->names, "@@", 2)
                               : asm_names_intern(&as->names, written->text, written->length - 1U);
-    const AsmDefinition *counter = counter_of(as, base);
+    const AsmDefinition *counter = asm_counter_of(as, base);
     const int64_t number = counter ? counter->value + is_forward : 0;
     if (number > 0) {
         node->name = numbered_name(as, base, number);
@@ -135,7 +155,7 @@ bool asm_qualify_special_name(Assembler *as, AsmNode *node) {
         return qualify_anonymous(as, node);
     }
     as->pass.uses_dot_names |= name->text[0] == '.';
-    node->name = without_module(as, name);
+    node->name = without_module(as, name, true);
     if (node->name == name && as->pass.module) {
         AsmName *inner = asm_join_names(as, as->pass.module, ".", name);
         node->name = asm_name_is_symbol(inner) ? inner : name;
@@ -145,7 +165,7 @@ bool asm_qualify_special_name(Assembler *as, AsmNode *node) {
 
 static AsmName *next_anonymous_name(Assembler *as, const AsmName *name) {
     as->parser.spelling.has_number_labels |= asm_is_digit(name->text[0]);
-    AsmDefinition *counter = counter_of(as, name);
+    AsmDefinition *counter = asm_counter_of(as, name);
     return numbered_name(as, name, counter ? ++counter->value : 0);
 }
 

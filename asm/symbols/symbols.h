@@ -81,6 +81,9 @@ void asm_export_symbols(const Assembler *as, SymbolList *symbols);
 AsmName *asm_join_names(Assembler *as, const AsmName *left, const char *joint,
                         const AsmName *right);
 
+// A hidden count that goes with `name`, and is 0 at the start of a pass. NULL after a message.
+AsmDefinition *asm_counter_of(Assembler *as, const AsmName *name);
+
 // The full name that `name` is defined under here.
 AsmName *asm_name_to_define(Assembler *as, AsmName *name);
 // Rewrites a name in an expression to its full name. False after a message.
@@ -174,6 +177,9 @@ bool asm_require_true(Assembler *as, AsmNode *tree, const AsmNode *message);
 // if it is out of range. False after a message.
 bool asm_layout_value(Assembler *as, AsmNode *tree, const char *what, int64_t lowest,
                       int64_t highest, int64_t *value);
+
+// Makes 0 of each name in the tree that has no value by now.
+void asm_zero_unknown_names(Assembler *as, AsmNode *tree);
 
 // The first guess at an address or a size, chosen so that no real one matches it. If the expression
 // then turns out to have this very value, it only echoes the guess, as in `ORG here` / `here:`.

@@ -114,6 +114,18 @@ static Binding bind_call(Assembler *as, AsmNode *node) {
         node->right = NULL;
         return bind(as, argument);
     }
+    if (is_named(function, "sqrt")) {
+        node->kind = ASM_NODE_SQUARE_ROOT;
+        node->right = node->left;
+        node->left = argument;
+        *node->right = (AsmNode){.kind = ASM_NODE_NUMBER, .column = asm_node_start(argument)};
+        return bind(as, argument);
+    }
+    if (is_named(function, "sin") || is_named(function, "cos")) {
+        asm_hold_error(as, function->column, "write %s(angle, turn, amplitude)",
+                       function->name->text);
+        return BOUND_FAILED;
+    }
     asm_hold_error(as, asm_node_start(argument) - 1, "expected an operator before this bracket");
     return BOUND_FAILED;
 }
@@ -138,6 +150,19 @@ static Binding bind(Assembler *as, AsmNode *node) {
     const Binding both = left > right ? left : right;
     as->steps += both == BOUND_LATER ? KEPT_NODE_STEPS : 0;
     return both;
+}
+
+void asm_zero_unknown_names(Assembler *as, AsmNode *tree) {
+    if (tree->kind == ASM_NODE_NAME) {
+        if (bind_name(as, tree) != BOUND_KNOWN) {
+            become_number(tree, 0);
+        }
+    } else if (tree->kind > ASM_NODE_CALL) {
+        asm_zero_unknown_names(as, tree->left);
+        if (tree->right) {
+            asm_zero_unknown_names(as, tree->right);
+        }
+    }
 }
 
 static bool compute(Computation *computation, const AsmNode *tree, int64_t *value);

@@ -19,6 +19,7 @@ int asm_token(ASM_STYPE *value, ASM_LTYPE *column, AsmParser *parser);
 
 %code {
 #include <string.h>
+#include <strings.h>
 
 #undef yylex
 #define yylex asm_token
@@ -91,6 +92,17 @@ value
     : LEAF
     | group
     | LEAF group               { BRANCH($$, ASM_NODE_CALL, @1, $1, $2); }
+    | LEAF '(' inside ',' value ',' value ')' {
+          const char *name = $1->kind == ASM_NODE_NAME ? $1->name->text : "";
+          const bool is_sine = strcasecmp(name, "sin") == 0;
+          if (!is_sine && strcasecmp(name, "cos") != 0) {
+              asm_syntax_error(parser, @1, "only SIN and COS take three arguments");
+              YYABORT;
+          }
+          parser->open_brackets--;
+          BRANCH($$, ASM_NODE_CHOICES, @6, $5, $7);
+          BRANCH($$, is_sine ? ASM_NODE_SINE : ASM_NODE_COSINE, @1, $3, $$);
+      }
     | '+' value %prec PREFIX_0 { $$ = $2; $$->bracketed = false; }
     | '#' value %prec PREFIX_0 { $$ = $2; $$->bracketed = false; }
     | PREFIX_0 value           { BRANCH($$, $1, @1, $2, NULL); }
@@ -210,7 +222,7 @@ static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, Asm
     }
     AsmNode *node = ARENA_NEW(parser->arena, AsmNode, .kind = (uint8_t)kind, .column = column,
                            .height = (below + 1U) & 0x3FF, .left = left, .right = right,
-                           .arithmetic = parser->spelling.arithmetic & 0x3FU);
+                           .arithmetic = parser->spelling.arithmetic);
     const char *rival = "sjasmplus";
     const char *order = disputed_order(parser, node, &rival);
     if (order && !parser->spelling.is_certain) {

@@ -234,6 +234,13 @@ DIGITS      [0-9A-Za-z_]
 "+"                         OPERATOR(INFIX_0, ASM_NODE_ADD);
 "-"                         OPERATOR(INFIX_0, ASM_NODE_SUBTRACT);
 "*"                         OPERATOR(INFIX_0, ASM_NODE_MULTIPLY);
+"**"                        {
+                                if (parser->spelling.has_powers) {
+                                    OPERATOR(INFIX_0, ASM_NODE_POWER);
+                                }
+                                parser->cursor--;
+                                OPERATOR(INFIX_0, ASM_NODE_MULTIPLY);
+                            }
 "/"                         OPERATOR(INFIX_0, ASM_NODE_DIVIDE);
 "%"                         OPERATOR(INFIX_0, ASM_NODE_MODULO);
 "<<"                        OPERATOR(INFIX_0, ASM_NODE_SHIFT_LEFT);

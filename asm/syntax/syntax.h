@@ -43,6 +43,7 @@ struct AsmName {
     // one that is spelled so in any letter case.
     uint16_t parameter, parameter_in_any_case;
     AsmKeyword keyword;
+    uint8_t import_pass; // the last pass in which EXTERN named it
     bool is_special : 1;           // its first character may make it local or anonymous
     bool is_generated : 1;         // made unique by the assembler
     bool is_scoped : 1;            // an @name or _name that turned out to be a local label
@@ -127,8 +128,12 @@ typedef enum {
     ASM_NODE_XOR,
     ASM_NODE_LOGICAL_AND,
     ASM_NODE_LOGICAL_OR,
+    ASM_NODE_POWER,
+    ASM_NODE_SQUARE_ROOT, // of `left`; `right` is a number that does not count
     ASM_NODE_CHOOSE, // left ? right->left : right->right
     ASM_NODE_CHOICES,
+    ASM_NODE_SINE, // of left, with the turn in right->left and the amplitude in right->right
+    ASM_NODE_COSINE,
     ASM_NODE_KIND_COUNT
 } AsmNodeKind;
 
@@ -149,14 +154,15 @@ enum {
     ASM_SIGNED_32_BITS = 8,
     ASM_SIGNED_DIVISION = 16,     // in 16 bits that are otherwise unsigned
     ASM_FIRST_CHARACTER_LOW = 32, // 'AB' is 4241h
+    ASM_UNSIGNED_32_BITS = 64, // in division and shifts
 };
 
 typedef struct AsmNode AsmNode;
 struct AsmNode {
     uint8_t kind;
-    bool bracketed; // one pair of brackets encloses it all
+    uint8_t arithmetic; // of a branch or a string
     uint16_t height : 10;
-    uint16_t arithmetic : 6; // of a branch or a string
+    bool bracketed : 1; // one pair of brackets encloses it all
     uint32_t column;
     union {
         int64_t number;
@@ -189,6 +195,15 @@ struct AsmEvaluator {
 
 bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value);
 
+// functions.c: each returns what went wrong, or NULL.
+
+// `amplitude` times the sine of `angle`, of which `turn` make a circle, to the nearest whole number.
+const char *asm_sine(int64_t angle, int64_t turn, int64_t amplitude, bool is_cosine,
+                     int64_t *result);
+// Rounded down.
+const char *asm_square_root(int64_t value, int64_t *result);
+const char *asm_power(int64_t base, int64_t exponent, int64_t *result);
+
 // scanner.l, parser.y and tokens.c: reading words and operands.
 
 enum { ASM_SYNTAX_MESSAGE_SIZE = 160, ASM_EXCERPT_LIMIT = 40, ASM_OPERAND_COUNT_LIMIT = 65536 };
@@ -208,6 +223,8 @@ typedef struct {
     uint8_t arithmetic;
     uint8_t single_quotes, double_quotes; // each an AsmEscapes
     bool drops_stray_backslash;           // one that begins no escape
+    const char *escape_letters; // if not NULL, only these and digits may follow a backslash
+    bool has_powers; // 2**3 is 8
     bool leading_zero_is_octal;
     bool bang_ends_statement; // even where a value is due
     bool is_certain;          // its assembler is known, so no spelling is in doubt

@@ -280,8 +280,9 @@ AsmNode *asm_token_string(AsmParser *parser) {
     for (const char *at = parser->token + 1; at < end; length++) {
         if (has_escapes && *at == '\\') {
             at++;
+            const char *letters = parser->spelling.escape_letters;
             if (parser->spelling.escapes_are_letters ? read_letter_escape(&at, &bytes[length])
-                                                     : read_escape(&at, end, &bytes[length])) {
+ : (!letters || strchr(letters, *at) || asm_is_digit(*at)) && read_escape(&at, end, &bytes[length])) {
                 continue;
             }
             if (parser->spelling.drops_stray_backslash) {
@@ -299,7 +300,7 @@ AsmNode *asm_token_string(AsmParser *parser) {
             return NULL;
         }
     }
-    node->arithmetic = parser->spelling.arithmetic & 0x3FU;
+    node->arithmetic = parser->spelling.arithmetic;
     node->string.bytes = bytes;
     node->string.length = length;
     parser->cursor = end + 1;

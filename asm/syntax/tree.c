@@ -140,6 +140,10 @@ static const char *apply_infix(AsmNodeKind kind, int64_t left, int64_t right, in
     case ASM_NODE_SHIFT_RIGHT:
     case ASM_NODE_SHR:
         return shift(kind, left, right, result);
+    case ASM_NODE_POWER:
+        return asm_power(left, right, result);
+    case ASM_NODE_SQUARE_ROOT:
+        return asm_square_root(left, result);
     default:
         *result = combine(kind, left, right);
         return NULL;
@@ -191,6 +195,14 @@ static const char *apply_foreign_infix(const AsmNode *node, int64_t left, int64_
             return NULL;
         }
         kind = kind == ASM_NODE_SHR ? ASM_NODE_SHIFT_RIGHT : kind;
+    } else if (node->arithmetic & ASM_UNSIGNED_32_BITS &&
+               is_between(node, ASM_NODE_DIVIDE, ASM_NODE_SHR)) {
+        left = (uint32_t)left;
+        right = (uint32_t)right;
+    }
+    if (node->kind == ASM_NODE_POWER && node->left->kind == ASM_NODE_POWER &&
+        !node->left->bracketed) {
+        return "a power of a power needs brackets";
     }
     const char *fault = apply_infix(kind, left, right, result);
     *result = foreign_result(node, *result);
@@ -220,6 +232,19 @@ static bool succeeded(AsmEvaluator *evaluator, const AsmNode *node, const char *
     return !fault;
 }
 
+static bool evaluate_three(AsmEvaluator *evaluator, const AsmNode *node, int64_t first,
+                           int64_t *value) {
+    if (node->kind == ASM_NODE_CHOOSE) {
+        return asm_tree_evaluate(evaluator, first ? node->right->left : node->right->right, value);
+    }
+    int64_t turn = 0;
+    int64_t amplitude = 0;
+    return asm_tree_evaluate(evaluator, node->right->left, &turn) &&
+           asm_tree_evaluate(evaluator, node->right->right, &amplitude) &&
+           succeeded(evaluator, node,
+                     asm_sine(first, turn, amplitude, node->kind == ASM_NODE_COSINE, value));
+}
+
 bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value) {
     if (node->kind == ASM_NODE_NUMBER) {
         *value = node->number;
@@ -241,8 +266,8 @@ bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *va
         *value = node->arithmetic ? foreign_result(node, *value) : *value;
         return true;
     }
-    if (node->kind == ASM_NODE_CHOOSE) {
-        return asm_tree_evaluate(evaluator, left ? node->right->left : node->right->right, value);
+    if (node->kind >= ASM_NODE_CHOOSE) {
+        return evaluate_three(evaluator, node, left, value);
     }
     if (node->kind == (left ? ASM_NODE_LOGICAL_OR : ASM_NODE_LOGICAL_AND)) {
         *value = foreign_result(node, truth(left != 0));

@@ -1,4 +1,5 @@
 	.module demo
+	.optsdcc -mz80
 	.area _CODE
 _main::	ld	a, #10
 	ld	hl, #_main + 0x10
