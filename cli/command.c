@@ -90,6 +90,23 @@ static void report_bad_option(Context *context, const Arguments *arguments, cons
     }
 }
 
+// getopt_long takes any prefix of one option's name. Those that --link has come to share must keep
+// the meaning that scripts know, so they are listed as names.
+static const Option *option_for_short_form(const Command *command, const char *form, size_t *index) {
+    const Option *found = NULL;
+    const Option *option = NULL;
+    for (size_t i = 0; (option = command_option(command, i)); i++) {
+        if (option->id != OPTION_LINK && !strncmp(option_name(option->id), form, strlen(form))) {
+            if (found) {
+                return NULL;
+            }
+            found = option;
+            *index = i;
+        }
+    }
+    return found;
+}
+
 static bool parse_options(Context *context, int argc, char **argv, Arguments *arguments) {
     LIST(struct option) names = {0};
     Buffer letters = {0};
@@ -100,6 +117,14 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
                                             NULL, FIRST_LONG_CODE + (int)i});
         if (option->letter) {
             buffer_printf(&letters, "%c%s", option->letter, option->argument ? ":" : "");
+        }
+    }
+    static const char *const short_forms[] = {"l", "li"};
+    for (size_t i = 0, index = 0; i < COUNT_OF(short_forms); i++) {
+        if ((option = option_for_short_form(arguments->command, short_forms[i], &index))) {
+            LIST_APPEND(&names, (struct option){short_forms[i],
+                                                option->argument ? required_argument : no_argument,
+                                                NULL, FIRST_LONG_CODE + (int)index});
         }
     }
     LIST_APPEND(&names, (struct option){0});

@@ -55,7 +55,7 @@ typedef struct {
     OptionUse *use;
 } Arguments;
 
-enum { COMMAND_TABLE_LIMIT = 10, COMMAND_OPERAND_LIMIT = 100000 };
+enum { COMMAND_TABLE_LIMIT = 12, COMMAND_OPERAND_LIMIT = 100000 };
 
 struct Command {
     const char *name;

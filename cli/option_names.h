@@ -17,11 +17,13 @@
     X(OPTION_COVERAGE, "coverage") \
     X(OPTION_CRUNCH, "crunch") \
     X(OPTION_CYCLES, "cycles") \
+    X(OPTION_DATA, "data") \
     X(OPTION_DEFINE, "define") \
     X(OPTION_DEPS, "deps") \
     X(OPTION_DIALECT, "dialect") \
     X(OPTION_DUMP, "dump") \
     X(OPTION_ECHO, "echo") \
+    X(OPTION_ENTRY, "entry") \
     X(OPTION_EVAL, "eval") \
     X(OPTION_FILE, "file") \
     X(OPTION_FILTER, "filter") \
@@ -39,6 +41,7 @@
     X(OPTION_KEEP_BAD, "keep-bad") \
     X(OPTION_KEYS, "keys") \
     X(OPTION_KIND, "kind") \
+    X(OPTION_LINK, "link") \
     X(OPTION_LIST, "list") \
     X(OPTION_LISTING, "listing") \
     X(OPTION_LOAD, "load") \
@@ -72,6 +75,7 @@
     X(OPTION_SPEAKER, "speaker") \
     X(OPTION_STEP, "step") \
     X(OPTION_SYM, "sym") \
+    X(OPTION_SYMBOLS, "symbols") \
     X(OPTION_TAPE, "tape") \
     X(OPTION_TAPE2, "tape2") \
     X(OPTION_TERMINAL, "terminal") \

@@ -15,6 +15,17 @@ const Option assembly_options[] = {
     {0},
 };
 
+const Option link_options[] = {
+    {OPTION_LINK, .help = "take the sources as the modules of one program", .needs = NEED_ASSEMBLY},
+    {0},
+};
+
+const Option symbol_options[] = {
+    {OPTION_SYMBOLS, 0, "FILE", .help = "take names from sorc's, SDCC's, z88dk's or sjasmplus's file",
+     .repeats = true},
+    {0},
+};
+
 const Option basic_options[] = {
     {OPTION_WITH, 0, "CODE", .help = "carry this machine code with the BASIC program"},
     {OPTION_AUTORUN, .help = "make BASIC start itself under the Monitor's LOG",
@@ -74,6 +85,8 @@ LoadRequest options_to_request(const Arguments *arguments) {
     LoadRequest request = {.include_folders = all_values(arguments, OPTION_INCLUDE),
                            .definitions = all_values(arguments, OPTION_DEFINE),
                            .dialect = load_dialect_named(dialect ? dialect : "zilog"),
+.link = option_given(arguments, OPTION_LINK),
+.symbol_files = all_values(arguments, OPTION_SYMBOLS),
                            .with = option_text(arguments, OPTION_WITH),
                            .autorun = option_given(arguments, OPTION_AUTORUN),
                            .crunch = option_given(arguments, OPTION_CRUNCH),

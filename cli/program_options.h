@@ -5,6 +5,7 @@
 #include "cli/command.h"
 #include "load/load.h"
 
+extern const Option link_options[], symbol_options[];
 extern const Option assembly_options[]; // -I, -D, --dialect
 extern const Option basic_options[];    // --with, --autorun, --crunch
 extern const Option input_options[];    // --load, --go, --file, --keep-bad

@@ -4,6 +4,7 @@
 #include "common/files/file.h"
 #include "common/files/output.h"
 #include "load/builder.h"
+#include "load/symbol_files.h"
 #include "load/misplaced.h"
 #include "load/stored_program.h"
 #include "pack/formats/chips.h"
@@ -66,7 +67,36 @@ static void take_files(ImageList *images, ImageList *files, size_t count) {
     image_list_free(files);
 }
 
-bool load_program(Context *context, const LoadRequest *request, ImageList *images) {
+// Every path is a module, but for one .bas, which then carries them.
+static bool load_linked(Context *context, const LoadRequest *request, ImageList *images) {
+    LoadRequest modules = load_request_copy(request);
+    const char *basic = NULL;
+    modules.paths.count = 0;
+    for (size_t i = 0; i < request->paths.count; i++) {
+        if (!basic && !request->with && path_has_extension(request->paths.items[i], "bas")) {
+            basic = request->paths.items[i];
+        } else {
+            LIST_APPEND(&modules.paths, request->paths.items[i]);
+        }
+    }
+    LoadBuilder builder = {context, request, modules.paths.items[0],
+                           load_assembly(context, &modules, NULL)};
+    bool ok = builder.code && load_place_code(context, request, builder.code) &&
+              (!basic || load_files(&builder, basic, images));
+    if (ok && builder.code) {
+        LIST_APPEND(images, builder.code);
+    } else {
+        image_free(builder.code);
+    }
+    load_request_free(&modules);
+    return ok;
+}
+
+static bool has_modules(const LoadRequest *request) {
+    return request->link && request->paths.count > 1;
+}
+
+static bool load_each(Context *context, const LoadRequest *request, ImageList *images) {
     LoadBuilder builder = {context, request, request->with};
     const char *const *paths = request->paths.items;
     size_t count = request->paths.count;
@@ -93,6 +123,11 @@ bool load_program(Context *context, const LoadRequest *request, ImageList *image
         LIST_APPEND(images, builder.code);
     }
     return ok;
+}
+
+bool load_program(Context *context, const LoadRequest *request, ImageList *images) {
+    return (has_modules(request) ? load_linked : load_each)(context, request, images) &&
+           load_symbol_files(context, request, images);
 }
 
 bool load_has_start_vector(const Image *image) {
@@ -147,6 +182,10 @@ bool load_every_file(Context *context, const LoadRequest *request, ImageList *im
     const PackOptions options = load_pack_options(request);
     const char *const *paths = request->paths.items;
     const size_t count = request->paths.count;
+    if (has_modules(request)) {
+        return load_linked(context, request, images) &&
+               load_prepare_for_output(context, request, &images->items[0]);
+    }
     if (!options.has_load && pack_chips_are_a_set((char *const *)paths, count)) {
         Image *joined = pack_chips_read(context, (char *const *)paths);
         if (joined) {
@@ -230,21 +269,30 @@ bool load_basic(Context *context, const LoadRequest *request, ImageList *images)
     return ok;
 }
 
+// A pipe cannot be read a second time.
+static bool is_plain_file(const Context *context, const char *path) {
+    return provider_find(context->provider, path) || identity_of_path(path).kind == FILE_REGULAR;
+}
+
 Image *load_assembly(Context *context, const LoadRequest *request, Buffer *listing) {
-    const char *path = request->paths.items[0];
-    // A pipe cannot be read a second time.
-    const bool is_plain_file =
-        provider_find(context->provider, path) || identity_of_path(path).kind == FILE_REGULAR;
-    if (is_plain_file && !load_check_is_assembly(context, path)) {
-        return NULL;
+    const size_t count = request->paths.count;
+    AsmSource *sources = allocate(count, sizeof *sources);
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        const char *path = sources[i].path = request->paths.items[i];
+        ok = !is_plain_file(context, path) || load_check_is_assembly(context, path);
     }
     AsmOptions options = load_asm_options(request);
     options.listing = listing;
-    Image *image = asm_assemble_file(context, path, &options);
+    Image *image = ok ? asm_assemble_modules(context, sources, count, &options) : NULL;
     if (image) {
         load_set_entries(request, &(ImageList){&image, 1, 1}, 0);
-    } else if (is_plain_file) {
-        load_remark_if_no_assembly(context, path);
     }
+    for (size_t i = 0; ok && !image && i < count && i < ASM_MODULE_LIMIT; i++) {
+        if (is_plain_file(context, sources[i].path)) {
+            load_remark_if_no_assembly(context, sources[i].path);
+        }
+    }
+    free(sources);
     return image;
 }

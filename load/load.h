@@ -29,7 +29,7 @@ bool load_every_file(Context *context, const LoadRequest *request, ImageList *im
 // The files of the request's one path, which must hold BASIC. Stored programs are built again, so
 // that they are checked as a source is.
 bool load_basic(Context *context, const LoadRequest *request, ImageList *images);
-// The request's one path as assembly, whatever it looks like. The image lies where the source put
+// The request's paths as the modules of one program. The image lies where the source put
 // it, and may be empty. `listing`, if not NULL, receives one.
 Image *load_assembly(Context *context, const LoadRequest *request, Buffer *listing);
 // Moves assembled code to the request's load address. It fails if the code is empty or does not

@@ -16,10 +16,12 @@ LoadRequest load_request_copy(const LoadRequest *request) {
     copy.paths = copy_list(&request->paths);
     copy.include_folders = copy_list(&request->include_folders);
     copy.definitions = copy_list(&request->definitions);
+    copy.symbol_files = copy_list(&request->symbol_files);
     return copy;
 }
 
 void load_request_free(LoadRequest *request) {
+    free((void *)request->symbol_files.items);
     free((void *)request->paths.items);
     free((void *)request->include_folders.items);
     free((void *)request->definitions.items);

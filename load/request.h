@@ -33,6 +33,7 @@ typedef struct {
     LoadStrings include_folders;
     LoadStrings definitions; // NAME or NAME=VALUE
     AsmDialect dialect;
+    bool link; // all paths but a .bas are the modules of one program
 
     // For BASIC, whether source or stored:
     const char *with; // the path of machine code to carry, or NULL
@@ -43,6 +44,7 @@ typedef struct {
     Buffer *cross_reference; // if not NULL, receives one
 
     // For any input:
+    LoadStrings symbol_files;
     LoadAddress load;       // where the bytes go, and the origin of a source with no ORG
     LoadAddress go;         // where the program starts
     const char *file;       // the one file to take from a tape, by name or number; NULL for all

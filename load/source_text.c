@@ -1,6 +1,5 @@
 #include "load/source_text.h"
 
-#include "asm/disassembler/disassembler.h"
 #include "basic/list.h"
 #include "common/text/charset.h"
 #include "load/firmware_symbols.h"
@@ -18,13 +17,13 @@ static void list_commands(Buffer *text, const Image *batch) {
     }
 }
 
-static void list_machine_code(Context *context, Buffer *text, const Image *image) {
+static void list_machine_code(Context *context, Buffer *text, const Image *image, const DisassemblyGuide *guide) {
     Image *firmware = load_firmware_symbols(context);
-    disassemble_image(image, firmware ? &firmware->symbols : NULL, text);
+    disassemble_guided(image, firmware ? &firmware->symbols : NULL, guide ? guide : &(DisassemblyGuide){0}, text);
     image_free(firmware);
 }
 
-void load_append_source_text(Context *context, Buffer *text, const Image *image, bool unicode) {
+void load_append_source_text(Context *context, Buffer *text, const Image *image, bool unicode, const DisassemblyGuide *guide) {
     if (image->tape.trailer.length) {
         report_remark(context, in_file(image->origin),
                       "%zu bytes with no header follow this file, and are not listed",
@@ -39,6 +38,6 @@ void load_append_source_text(Context *context, Buffer *text, const Image *image,
     } else if (image->kind == IMAGE_BATCH) {
         list_commands(text, image);
     } else {
-        list_machine_code(context, text, image);
+        list_machine_code(context, text, image, guide);
     }
 }

@@ -1,7 +1,9 @@
 // Follows jumps and calls from the entry. What that reaches is shown as code, and the rest as data.
 #include "asm/disassembler/disassembler.h"
 
+#include "asm/directives/directives.h"
 #include "asm/disassembler/decode.h"
+#include "asm/encoding/encoding.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +13,8 @@ enum {
     IN_INSTRUCTION = 2,
     LABELLED = 4,
     CALLED = 8,
-    NAMED = 16, // by the firmware's symbol, outside the image
+    NAMED = 16, // by a symbol, outside the image
+    KNOWN_DATA = 32,
 };
 
 enum {
@@ -32,6 +35,7 @@ typedef struct {
     Buffer *out;
     LIST(uint16_t) starts; // that are still to be followed
     uint8_t marks[ADDRESS_SPACE];
+    const char *given_names[ADDRESS_SPACE];
 } Survey;
 
 static Decoded decode_at(const Image *image, uint32_t address) {
@@ -45,7 +49,7 @@ static Decoded decode_at(const Image *image, uint32_t address) {
 static bool is_unclaimed(const Survey *survey, uint32_t address, uint32_t length) {
     for (uint32_t at = address; at < address + length; at++) {
         if (at >= ADDRESS_SPACE || !image_has(survey->image, (uint16_t)at) ||
-            survey->marks[at] & IN_INSTRUCTION) {
+            survey->marks[at] & (IN_INSTRUCTION | KNOWN_DATA)) {
             return false;
         }
     }
@@ -89,7 +93,7 @@ static void follow(Survey *survey, uint32_t address) {
     }
 }
 
-static void find_code(Survey *survey) {
+static void find_code(Survey *survey, const DisassemblyGuide *guide) {
     const Image *image = survey->image;
 
     if (image->has_entry || image->kind == IMAGE_SNAPSHOT) {
@@ -103,6 +107,13 @@ static void find_code(Survey *survey) {
     }
     if (survey->starts.count == 0) {
         LIST_APPEND(&survey->starts, (uint16_t)image_extent(image).start);
+    }
+    for (size_t i = 0; i < guide->entries.count; i++) {
+        LIST_APPEND(&survey->starts, guide->entries.items[i]);
+    }
+    for (size_t i = 0; i < guide->data.count; i++) {
+        const Segment range = guide->data.items[i];
+        memset(&survey->marks[range.start], KNOWN_DATA, range.end - range.start);
     }
     for (size_t i = 0; i < survey->starts.count; i++) {
         follow(survey, survey->starts.items[i]);
@@ -126,6 +137,11 @@ static int32_t reference_of(const Decoded *decoded) {
                : -1;
 }
 
+static const char *outside_name(const Survey *survey, uint16_t address) {
+    const char *given = survey->given_names[address];
+    return given ? given : address_name(survey->firmware, address);
+}
+
 static void mark_reference(Survey *survey, int32_t value) {
     const uint16_t address = (uint16_t)value;
     if (value != address) {
@@ -136,13 +152,17 @@ static void mark_reference(Survey *survey, int32_t value) {
         address >= PAC_START && address < PAC_START + PAC_SIZE && survey->is_pac;
     if (image_has(survey->image, address)) {
         survey->marks[label_address(survey, address)] |= LABELLED;
-    } else if (address_name(survey->firmware, address) && !is_in_own_slot) {
+    } else if (outside_name(survey, address) && !is_in_own_slot) {
         survey->marks[address] |= NAMED;
     }
 }
 
 static void append_label(const Survey *survey, Buffer *out, uint16_t address) {
     const uint8_t marks = survey->marks[address];
+    if (survey->given_names[address]) {
+        buffer_append_text(out, survey->given_names[address]);
+        return;
+    }
     buffer_printf(out, "%s_%04X",
                   !(marks & IN_INSTRUCTION) ? "data"
                   : marks & CALLED          ? "sub"
@@ -154,7 +174,7 @@ static void append_label(const Survey *survey, Buffer *out, uint16_t address) {
 static bool append_reference(const Survey *survey, Buffer *out, int32_t value) {
     const uint16_t address = (uint16_t)value;
     if (value == address && survey->marks[address] & NAMED) {
-        buffer_append_text(out, address_name(survey->firmware, address));
+        buffer_append_text(out, outside_name(survey, address));
         return true;
     }
     if (value != address || !image_has(survey->image, address)) {
@@ -309,7 +329,7 @@ static void append_heading(const Survey *survey) {
             if (is_first) {
                 append_blank_line(survey);
             }
-            buffer_printf(out, "%-23s equ ", address_name(survey->firmware, (uint16_t)address));
+            buffer_printf(out, "%-23s equ ", outside_name(survey, (uint16_t)address));
             asm_append_hex(out, address, 4);
             buffer_append_byte(out, '\n');
             is_first = false;
@@ -317,13 +337,72 @@ static void append_heading(const Survey *survey) {
     }
 }
 
+// Whether a source can have the name, and it cannot be one of the labels that are made up here.
+static bool is_plain_name(const char *text) {
+    static const char characters[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.";
+    const size_t length = strlen(text);
+    const size_t stem = strcspn(text, "_");
+    const bool is_made_up = length == stem + strlen("_0000") &&
+                            strspn(text + stem + 1, "0123456789ABCDEF") == strlen("0000");
+    const char *dot = strchr(text, '.');
+    // Between two dots, a word might be read as an operator.
+    return (asm_is_letter(*text) || *text == '_') && strspn(text, characters) == length &&
+           length <= ASM_NAME_LENGTH_LIMIT && !is_made_up && dot == strrchr(text, '.');
+}
+
+// Gives each address the first of its best names, and each name to one address.
+static void take_names(Survey *survey, const SymbolList *symbols, const SymbolList *firmware) {
+    enum { LOWEST_VARIABLE = 0x100 };
+    AsmNames names = {0};
+    asm_add_operator_keywords(&names);
+    asm_add_register_keywords(&names);
+    asm_add_instruction_keywords(&names);
+    asm_add_directive_keywords(&names);
+    for (size_t i = 0; firmware && i < firmware->count; i++) {
+        const char *text = firmware->items[i].name;
+        asm_names_intern(&names, text, strlen(text))->is_used = true;
+    }
+    for (SymbolKind kind = SYMBOL_LABEL; kind <= SYMBOL_CONSTANT; kind++) {
+        for (const Symbol *each = symbols->items; each < symbols->items + symbols->count; each++) {
+            const uint16_t address = (uint16_t)each->value;
+            const bool is_inside = image_has(survey->image, address);
+            if (each->kind != kind || address != each->value || survey->given_names[address] ||
+                (kind == SYMBOL_CONSTANT && (is_inside || address < LOWEST_VARIABLE)) ||
+                !is_plain_name(each->name)) {
+                continue;
+            }
+            AsmName *name = asm_names_intern(&names, each->name, strlen(each->name));
+            if (!name->is_used && !memcmp(&name->keyword, &(AsmKeyword){0}, sizeof(AsmKeyword))) {
+                name->is_used = true;
+                survey->given_names[address] = each->name;
+                if (is_inside && label_address(survey, address) == address) {
+                    survey->marks[address] |= LABELLED;
+                }
+            }
+        }
+    }
+    asm_names_free(&names);
+}
+
 void disassemble_image(const Image *image, const SymbolList *firmware, Buffer *source) {
+    disassemble_guided(image, firmware, &(DisassemblyGuide){0}, source);
+}
+
+void disassemble_guided(const Image *image, const SymbolList *firmware,
+                        const DisassemblyGuide *guide, Buffer *source) {
     Survey *survey = allocate(1, sizeof *survey);
     survey->image = image;
     survey->is_pac = image_is_rom_pac(image);
     survey->firmware = address_names_new(NULL, firmware);
     survey->out = source;
-    find_code(survey);
+    find_code(survey, guide);
+    if (guide->symbols && guide->symbols->count > 0) {
+        take_names(survey, guide->symbols, firmware);
+    }
+    for (size_t i = 0; i < guide->entries.count; i++) {
+        mark_reference(survey, guide->entries.items[i]);
+    }
     mark_reference(survey, image->has_entry ? image->entry : -1);
     for (uint32_t address = 0; address < ADDRESS_SPACE; address++) {
         if (survey->marks[address] & BEGINS_INSTRUCTION) {

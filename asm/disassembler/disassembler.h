@@ -52,4 +52,15 @@ Disassembly disassemble_instruction(const uint8_t *bytes, uint16_t address,
 // symbols of sorcerer.inc, may be NULL.
 void disassemble_image(const Image *image, const SymbolList *firmware, Buffer *source);
 
+// What the user knows of a program, and the bytes do not show. A zeroed guide knows nothing.
+typedef struct {
+    LIST(uint16_t) entries;    // more places where code begins
+    LIST(Segment) data;        // never shown as code
+    const SymbolList *symbols; // may be NULL
+} DisassemblyGuide;
+
+// Like disassemble_image. A symbol is left out if a source could not have its name.
+void disassemble_guided(const Image *image, const SymbolList *firmware,
+                        const DisassemblyGuide *guide, Buffer *source);
+
 #endif

@@ -144,10 +144,11 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
 
 const Command asm_command = {
     .name = "asm",
-    .usage = "SRC -o OUT",
+    .usage = "SRC... -o OUT",
     .summary = "assemble Z80 or 8080 source",
     .description =
         "Assembles SRC and writes the program in the format that OUT's extension names.\n"
+        "Several sources are the modules of one program, and share what they make PUBLIC.\n"
         "It starts at END's operand, or else at its first instruction.\n"
         "INCLUDE \"sorcerer.inc\" names the Monitor's routines and the machine's ports.\n",
     .examples = "sorc asm game.asm -o game.tape\n"
@@ -155,6 +156,6 @@ const Command asm_command = {
                 "sorc asm old.asm --dialect intel -o old.com\n",
     .options = {output_options, assembly_options, report_options, placing_options},
     .fewest_operands = 1,
-    .most_operands = 1,
+    .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

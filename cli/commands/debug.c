@@ -226,7 +226,7 @@ const Command debug_command = {
                 "sorc debug --window game.bas\n"
                 "sorc debug game.asm --batch -e 'watch score' -e continue -e backtrace",
     .options = {debug_options, check_options, machine_input_options, firmware_options,
-                input_options, assembly_options, basic_options},
+                input_options, assembly_options, link_options, symbol_options, basic_options},
     .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

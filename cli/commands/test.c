@@ -131,7 +131,7 @@ const Command test_command = {
                    "the firmware apply to every program, before those on its 'program' line.",
     .examples = "sorc test\n"
                 "sorc test tests/mul.test --junit results.xml --coverage game.info",
-    .options = {test_options, firmware_options, assembly_options},
+    .options = {test_options, firmware_options, assembly_options, link_options, symbol_options},
     .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

@@ -25,6 +25,8 @@ typedef enum {
     SET_INCLUDE,
     SET_DEFINE,
     SET_DIALECT,
+    SET_LINK,
+    SET_SYMBOLS,
     SET_WITH,
     SET_AUTORUN,
     SET_CRUNCH,
@@ -54,6 +56,8 @@ static const Setting settings[] = {
     {"include", SET_INCLUDE, true, 'I', .needs = NEED_SOURCE, .repeats = true},
     {"define", SET_DEFINE, true, 'D', .needs = NEED_ASSEMBLY, .repeats = true},
     {"dialect", SET_DIALECT, true, .choices = LOAD_DIALECT_CHOICES, .needs = NEED_ASSEMBLY},
+    {"link", SET_LINK, .needs = NEED_ASSEMBLY},
+    {"symbols", SET_SYMBOLS, true, .repeats = true},
     {"with", SET_WITH, true},
     {"autorun", SET_AUTORUN, .needs = NEED_BASIC},
     {"crunch", SET_CRUNCH, .needs = NEED_BASIC},
@@ -158,6 +162,12 @@ static bool apply(LineReader *reader, const Setting *setting, const char *value)
     case SET_DIALECT:
         request->dialect = load_dialect_named(value);
         break;
+    case SET_LINK:
+        request->link = true;
+        break;
+    case SET_SYMBOLS:
+        LIST_APPEND(&request->symbol_files, beside_script(reader, value));
+        break;
     case SET_WITH:
         request->with = path_value(reader, value);
         break;
@@ -180,7 +190,8 @@ static const Setting *find_by_name(const char *name, size_t length) {
     const Setting *found = NULL;
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
-        if (strncmp(settings[i].name, name, length) == 0) {
+        // Scripts may give --l for --load.
+ if (strncmp(settings[i].name, name, length) == 0 && (settings[i].field != SET_LINK || length > 1)) {
             found = &settings[i];
             count++;
             if (!found->name[length]) {

@@ -13,6 +13,7 @@ printf 'start: ld hl,start\n ret\n ifdef FLAG\n nop\n endif\n include "part.inc"
 printf '5 REM A REMARK\n20 PRINT "{$8A}"\n#include "part.bas"\n' >text.bas
 printf ' org 1000h\n ret\n' >extra.asm
 echo print 1 >commands.txt
+echo 'unused: EQU 9000h' >names.sym
 for file in code.{hex,com,snp}; do sorc asm code.asm -I usual -o $file; done
 sorc asm code.asm -I usual --load 0C000h -o code.rom
 sorc asm code.asm -I usual --format z80bin -o quick.bin
@@ -43,6 +44,7 @@ shows_nothing_here() {
     'debug --'@(batch|check|type|keys|tape|tape2|cycles)' '*) ;;
     'basic --'@(check|ram)' '* | 'pack --ram text.bas'*) ;; # the program is sound and small
     'test --'@(jobs|no-check)' '*) ;;
+    *' --link '* | *' --symbols '*) ;; # there is one source, and the name is not used
     *) return 1 ;;
     esac
 }

@@ -62,7 +62,7 @@ TEST(unsaved_basic_is_crunched) {
     editor_put(&editor, "unsaved.bas", "10 PRINT 1: REM GONE\n20 PRINT 2\n");
     editor.request.crunch = true;
     Buffer text = {0};
-    load_append_source_text(&editor.context, &text, editor_build(&editor), false);
+    load_append_source_text(&editor.context, &text, editor_build(&editor), false, NULL);
     assert_string_equal(buffer_text(&text), "10 PRINT1:PRINT2\n");
     buffer_free(&text);
     editor_close(&editor);
