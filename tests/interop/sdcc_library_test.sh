@@ -28,7 +28,8 @@ compare() {
 foreign=0
 for source in "$library"/*.c; do
     name=$(basename "$source" .c).asm
-    if sdcc -mz80 --std-c11 -S "$source" -o "$name" >/dev/null 2>&1; then
+    if sdcc -mz80 --std-c11 -S "$source" -o "$name" >/dev/null 2>&1 &&
+        sdasz80 -go code.rel "$name" >/dev/null 2>&1; then
         compare "$name"
     else
         foreign=$((foreign + 1))
@@ -36,4 +37,4 @@ for source in "$library"/*.c; do
 done
 for source in "$library"/z80/*.s; do compare "$source"; done
 ((same > 150)) || fail "only $same sources were compared"
-echo "$same sources give the same bytes and $empty give none; SDCC cannot compile $foreign for the Z80"
+echo "$same sources give the same bytes and $empty give none; SDCC itself cannot build $foreign for the Z80"
