@@ -227,7 +227,7 @@ static const AsmDirective directives[] = {
 
 const AsmDialectRules asm_z88dk_rules = {
     "z88dk",
-    .signs = "defc defvars defgroup reptc repti section",
+    .signs = "defc defvars defgroup reptc repti",
     .spelling = {.order = &order,
                  .arithmetic = ASM_COMPARISON_GIVES_ONE | ASM_LOGIC_GIVES_ONE,
                  .single_quotes = ASM_ESCAPES_ALWAYS,
