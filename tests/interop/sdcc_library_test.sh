@@ -12,6 +12,7 @@ compare() {
     awk 'BEGIN { print " .area _CODE" } $1 == "S" && $3 ~ /^Ref/ && $2 !~ /^[sl]__/ { print $2 ":: .ds 3" }' \
         code.rel >needs.s
     sdasz80 -go needs.rel needs.s
+    : >theirs.ihx
     sdldz80 -n -b _CODE=0x200 -i theirs.ihx code.rel needs.rel >linker.log
     if ! grep -q '^:......00' theirs.ihx; then
         expect_error 'no instructions or data' sorc asm --dialect sdas "$1" needs.s -o ours.bin
