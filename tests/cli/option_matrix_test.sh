@@ -45,6 +45,7 @@ shows_nothing_here() {
     'basic --'@(check|ram)' '* | 'pack --ram text.bas'*) ;; # the program is sound and small
     'test --'@(jobs|no-check)' '*) ;;
     *' --link '* | *' --symbols '*) ;; # there is one source, and the name is not used
+    'list --entry '*) ;; # the code there is reached anyway
     *) return 1 ;;
     esac
 }
