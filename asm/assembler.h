@@ -93,8 +93,8 @@ Image *asm_assemble_modules(Context *context, const AsmSource *sources, size_t c
 void asm_append_symbol_file(Buffer *out, const SymbolList *symbols);
 
 enum { ASM_SYMBOL_FILE_LIMIT = 65536 };
-// Appends the symbols in `text`, a decoded symbol file of ours, sjasmplus's, z88dk's or SDCC's. Each
-// is taken for a label unless the file shows otherwise. False after reporting an error.
+// Appends the symbols in `text`, a decoded symbol file of ours, sjasmplus's, z88dk's or SDCC's.
+// Each is taken for a label unless the file shows otherwise. False after reporting an error.
 bool asm_read_symbol_file(Context *context, const char *path, const char *text,
                           SymbolList *symbols);
 

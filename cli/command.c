@@ -92,7 +92,8 @@ static void report_bad_option(Context *context, const Arguments *arguments, cons
 
 // getopt_long takes any prefix of one option's name. Those that --link has come to share must keep
 // the meaning that scripts know, so they are listed as names.
-static const Option *option_for_short_form(const Command *command, const char *form, size_t *index) {
+static const Option *option_for_short_form(const Command *command, const char *form,
+                                           size_t *index) {
     const Option *found = NULL;
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++) {

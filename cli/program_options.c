@@ -21,8 +21,8 @@ const Option link_options[] = {
 };
 
 const Option symbol_options[] = {
-    {OPTION_SYMBOLS, 0, "FILE", .help = "take names from sorc's, SDCC's, z88dk's or sjasmplus's file",
-     .repeats = true},
+    {OPTION_SYMBOLS, 0, "FILE",
+     .help = "take names from sorc's, SDCC's, z88dk's or sjasmplus's file", .repeats = true},
     {0},
 };
 
@@ -85,8 +85,8 @@ LoadRequest options_to_request(const Arguments *arguments) {
     LoadRequest request = {.include_folders = all_values(arguments, OPTION_INCLUDE),
                            .definitions = all_values(arguments, OPTION_DEFINE),
                            .dialect = load_dialect_named(dialect ? dialect : "zilog"),
-.link = option_given(arguments, OPTION_LINK),
-.symbol_files = all_values(arguments, OPTION_SYMBOLS),
+                           .link = option_given(arguments, OPTION_LINK),
+                           .symbol_files = all_values(arguments, OPTION_SYMBOLS),
                            .with = option_text(arguments, OPTION_WITH),
                            .autorun = option_given(arguments, OPTION_AUTORUN),
                            .crunch = option_given(arguments, OPTION_CRUNCH),

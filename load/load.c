@@ -4,9 +4,9 @@
 #include "common/files/file.h"
 #include "common/files/output.h"
 #include "load/builder.h"
-#include "load/symbol_files.h"
 #include "load/misplaced.h"
 #include "load/stored_program.h"
+#include "load/symbol_files.h"
 #include "pack/formats/chips.h"
 #include "pack/read.h"
 

@@ -17,13 +17,16 @@ static void list_commands(Buffer *text, const Image *batch) {
     }
 }
 
-static void list_machine_code(Context *context, Buffer *text, const Image *image, const DisassemblyGuide *guide) {
+static void list_machine_code(Context *context, Buffer *text, const Image *image,
+                              const DisassemblyGuide *guide) {
     Image *firmware = load_firmware_symbols(context);
-    disassemble_guided(image, firmware ? &firmware->symbols : NULL, guide ? guide : &(DisassemblyGuide){0}, text);
+    disassemble_guided(image, firmware ? &firmware->symbols : NULL,
+                       guide ? guide : &(DisassemblyGuide){0}, text);
     image_free(firmware);
 }
 
-void load_append_source_text(Context *context, Buffer *text, const Image *image, bool unicode, const DisassemblyGuide *guide) {
+void load_append_source_text(Context *context, Buffer *text, const Image *image, bool unicode,
+                             const DisassemblyGuide *guide) {
     if (image->tape.trailer.length) {
         report_remark(context, in_file(image->origin),
                       "%zu bytes with no header follow this file, and are not listed",

@@ -10,13 +10,19 @@
 enum { MANY = ASM_OPERAND_COUNT_LIMIT, ADDRESS_BITS = 16 };
 
 static const AsmOperatorOrder order = {{
-    [ASM_NODE_AND] = 1,         [ASM_NODE_OR] = 1,
-    [ASM_NODE_XOR] = 1,         [ASM_NODE_ADD] = 2,
-    [ASM_NODE_SUBTRACT] = 2,    [ASM_NODE_EQUAL] = 3,
-    [ASM_NODE_UNEQUAL] = 3,     [ASM_NODE_LESS] = 3,
-    [ASM_NODE_GREATER] = 3,     [ASM_NODE_LESS_OR_EQUAL] = 3,
+    [ASM_NODE_AND] = 1,
+    [ASM_NODE_OR] = 1,
+    [ASM_NODE_XOR] = 1,
+    [ASM_NODE_ADD] = 2,
+    [ASM_NODE_SUBTRACT] = 2,
+    [ASM_NODE_EQUAL] = 3,
+    [ASM_NODE_UNEQUAL] = 3,
+    [ASM_NODE_LESS] = 3,
+    [ASM_NODE_GREATER] = 3,
+    [ASM_NODE_LESS_OR_EQUAL] = 3,
     [ASM_NODE_GREATER_OR_EQUAL] = 3,
-    [ASM_NODE_LOGICAL_AND] = 4, [ASM_NODE_LOGICAL_OR] = 5,
+    [ASM_NODE_LOGICAL_AND] = 4,
+    [ASM_NODE_LOGICAL_OR] = 5,
 }};
 
 static bool enter(Assembler *as, const AsmStatement *statement, const char *name, size_t length) {
@@ -95,7 +101,8 @@ static bool do_align(Assembler *as, const AsmStatement *statement) {
     }
     size = is_power ? INT64_C(1) << size : size ? size : 1;
     if (size & (size - 1)) {
-        return asm_report_operand_error(as, asm_operand_at(as, 0), "an alignment is a power of two");
+        return asm_report_operand_error(as, asm_operand_at(as, 0),
+                                        "an alignment is a power of two");
     }
     asm_align_section_part(as, (uint32_t)size);
     const int64_t count = (asm_section_part_start(as) - as->pass.address) & (size - 1);

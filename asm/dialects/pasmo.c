@@ -7,15 +7,15 @@
 #include <strings.h>
 
 static const AsmOperatorOrder order = {{
-    [ASM_NODE_ADD] = 1,         [ASM_NODE_SUBTRACT] = 1,
-    [ASM_NODE_EQUAL] = 2,       [ASM_NODE_UNEQUAL] = 2,
-    [ASM_NODE_LESS] = 2,        [ASM_NODE_LESS_OR_EQUAL] = 2,
-    [ASM_NODE_GREATER] = 2,     [ASM_NODE_GREATER_OR_EQUAL] = 2,
-    [ASM_NODE_NEGATE] = 3,      [ASM_NODE_COMPLEMENT] = 3,
-    [ASM_NODE_NOT] = 3,         [ASM_NODE_LOGICAL_NOT] = 3,
-    [ASM_NODE_AND] = 4,         [ASM_NODE_OR] = 5,
-    [ASM_NODE_XOR] = 5,         [ASM_NODE_LOGICAL_AND] = 6,
-    [ASM_NODE_LOGICAL_OR] = 7,  [ASM_NODE_HIGH] = 8,
+    [ASM_NODE_ADD] = 1,        [ASM_NODE_SUBTRACT] = 1,
+    [ASM_NODE_EQUAL] = 2,      [ASM_NODE_UNEQUAL] = 2,
+    [ASM_NODE_LESS] = 2,       [ASM_NODE_LESS_OR_EQUAL] = 2,
+    [ASM_NODE_GREATER] = 2,    [ASM_NODE_GREATER_OR_EQUAL] = 2,
+    [ASM_NODE_NEGATE] = 3,     [ASM_NODE_COMPLEMENT] = 3,
+    [ASM_NODE_NOT] = 3,        [ASM_NODE_LOGICAL_NOT] = 3,
+    [ASM_NODE_AND] = 4,        [ASM_NODE_OR] = 5,
+    [ASM_NODE_XOR] = 5,        [ASM_NODE_LOGICAL_AND] = 6,
+    [ASM_NODE_LOGICAL_OR] = 7, [ASM_NODE_HIGH] = 8,
     [ASM_NODE_LOW] = 8,
 }};
 
@@ -80,7 +80,8 @@ static void prepare_macro(Assembler *as, AsmMacro *macro) {
     const AsmDirective *directive = asm_directive_named(macro->name);
     const bool is_counter = directive && directive->handler == asm_do_repeat;
     asm_keep_marked_labels(macro);
-    asm_spell_out_parameters(as, macro, ASM_MARK_WORDS, is_counter ? "+(" : "", is_counter ? ")" : "");
+    asm_spell_out_parameters(as, macro, ASM_MARK_WORDS, is_counter ? "+(" : "",
+                             is_counter ? ")" : "");
 }
 
 static const AsmDirective directives[] = {

@@ -57,7 +57,7 @@ static const AsmParameter *parameter_at(const AsmMacro *macro, const char *at, s
 
 // The parameters get new names, so that an escape such as \n is not taken for one.
 void asm_spell_out_parameters(Assembler *as, AsmMacro *macro, AsmParameterPlaces places,
-                         const char *before, const char *after) {
+                              const char *before, const char *after) {
     macro->needs_backslashes = true;
     if (macro->parameter_count == 0) {
         return;
@@ -174,7 +174,8 @@ bool asm_divide_arguments(Assembler *as) {
     for (size_t next = 0; next < macro->parameter_count && !asm_ends_line(asm_skip_blanks(at)) &&
                           asm_count_steps(as, macro->parameter_count);) {
         at = asm_skip_blanks(at);
-        char *fence = *at == '^' && at[1] != '\n' ? strpbrk(at + 2, (char[]){at[1], '\n', 0}) : NULL;
+        char *fence =
+            *at == '^' && at[1] != '\n' ? strpbrk(at + 2, (char[]){at[1], '\n', 0}) : NULL;
         AsmText argument = {at};
         if (fence && *fence != '\n') {
             argument.length = (size_t)(fence + 1 - at);

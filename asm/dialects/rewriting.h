@@ -24,7 +24,7 @@ typedef enum {
 // Rewrites a new macro's body so that its parameters are replaced in just those places. Each
 // is put between `before` and `after`.
 void asm_spell_out_parameters(Assembler *as, AsmMacro *macro, AsmParameterPlaces places,
-                         const char *before, const char *after);
+                              const char *before, const char *after);
 // Makes a macro's labels that begin with a dot or an at sign the same at each use.
 void asm_keep_marked_labels(AsmMacro *macro);
 // If the line uses a macro, rewrites its arguments as GNU as and sdas divide them: at blanks too.

@@ -13,14 +13,21 @@ enum { MANY = ASM_OPERAND_COUNT_LIMIT, HIGH_BIT = 0x80 };
 enum { TEXT_PLAIN, TEXT_WITH_ZERO, TEXT_WITH_BIT_7 };
 
 static const AsmOperatorOrder order = {{
-    [ASM_NODE_ADD] = 1,         [ASM_NODE_SUBTRACT] = 1,
-    [ASM_NODE_SHIFT_LEFT] = 2,  [ASM_NODE_SHIFT_RIGHT] = 2,
-    [ASM_NODE_XOR] = 3,         [ASM_NODE_AND] = 4,
-    [ASM_NODE_OR] = 5,          [ASM_NODE_EQUAL] = 6,
-    [ASM_NODE_UNEQUAL] = 6,     [ASM_NODE_LESS] = 6,
-    [ASM_NODE_GREATER] = 6,     [ASM_NODE_LESS_OR_EQUAL] = 6,
+    [ASM_NODE_ADD] = 1,
+    [ASM_NODE_SUBTRACT] = 1,
+    [ASM_NODE_SHIFT_LEFT] = 2,
+    [ASM_NODE_SHIFT_RIGHT] = 2,
+    [ASM_NODE_XOR] = 3,
+    [ASM_NODE_AND] = 4,
+    [ASM_NODE_OR] = 5,
+    [ASM_NODE_EQUAL] = 6,
+    [ASM_NODE_UNEQUAL] = 6,
+    [ASM_NODE_LESS] = 6,
+    [ASM_NODE_GREATER] = 6,
+    [ASM_NODE_LESS_OR_EQUAL] = 6,
     [ASM_NODE_GREATER_OR_EQUAL] = 6,
-    [ASM_NODE_LOGICAL_AND] = 7, [ASM_NODE_LOGICAL_OR] = 8,
+    [ASM_NODE_LOGICAL_AND] = 7,
+    [ASM_NODE_LOGICAL_OR] = 8,
 }};
 
 static AsmSectionChoice area_named(const char *name, size_t length) {
@@ -65,7 +72,7 @@ static uint8_t read_character(const char **at) {
     while (**at == '\\' && digits < 3 && next[digits] >= '0' && next[digits] <= '7') {
         digits++;
     }
-    int64_t code = letter ? "\b\f\n\r\t"[letter - letters] : (uint8_t)**at;
+    int64_t code = letter ? "\b\f\n\r\t"[letter - letters] : (uint8_t) * *at;
     if (digits) {
         parse_digits(next, digits, 8, &code);
     }
@@ -131,8 +138,8 @@ static bool do_radix(Assembler *as, const AsmStatement *statement) {
 }
 
 static bool do_public_assignment(Assembler *as, const AsmStatement *statement) {
-    AsmName *name = statement->label ? statement->label
-                                     : asm_word_at(as, asm_skip_blanks(as->parser.cursor));
+    AsmName *name =
+        statement->label ? statement->label : asm_word_at(as, asm_skip_blanks(as->parser.cursor));
     if (name) {
         asm_share_name(as, name, statement->column, ASM_SHARE_EXPORT);
     }
@@ -176,7 +183,9 @@ static const char *respell(Assembler *as, const char *at, Buffer *out) {
             }
             value = value << 8 | read_character(&end);
         }
-        buffer_printf(out, " $%llX ", (unsigned long long)(*at == '"' ? __builtin_bswap16((uint16_t)value) : value));
+        buffer_printf(
+            out, " $%llX ",
+            (unsigned long long)(*at == '"' ? __builtin_bswap16((uint16_t)value) : value));
         return end + (*end == *at);
     }
     return at;
@@ -193,8 +202,8 @@ static bool rewrite_line(Assembler *as) {
     char *line = as->parser.line;
     const char *operation = asm_past_labels(line);
     const char *sign = asm_skip_blanks(line + (operation - line) + asm_word_length(operation));
-    const bool stops_early = takes_raw_text(as, operation) ||
-                             strncasecmp(operation, ".incbin", strlen(".incbin")) == 0;
+    const bool stops_early =
+        takes_raw_text(as, operation) || strncasecmp(operation, ".incbin", strlen(".incbin")) == 0;
     Buffer text = {0};
     const char *copied = line;
     for (const char *at = line; *at != '\n' && *at != ';' && !(stops_early && at >= operation);) {

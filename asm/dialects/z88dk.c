@@ -11,15 +11,23 @@
 enum { MANY = ASM_OPERAND_COUNT_LIMIT };
 
 static const AsmOperatorOrder order = {{
-    [ASM_NODE_MULTIPLY] = 1,    [ASM_NODE_DIVIDE] = 1,
-    [ASM_NODE_MODULO] = 1,      [ASM_NODE_ADD] = 2,
-    [ASM_NODE_SUBTRACT] = 2,    [ASM_NODE_SHIFT_LEFT] = 3,
-    [ASM_NODE_SHIFT_RIGHT] = 3, [ASM_NODE_EQUAL] = 4,
-    [ASM_NODE_UNEQUAL] = 4,     [ASM_NODE_LESS] = 4,
-    [ASM_NODE_GREATER] = 4,     [ASM_NODE_LESS_OR_EQUAL] = 4,
+    [ASM_NODE_MULTIPLY] = 1,
+    [ASM_NODE_DIVIDE] = 1,
+    [ASM_NODE_MODULO] = 1,
+    [ASM_NODE_ADD] = 2,
+    [ASM_NODE_SUBTRACT] = 2,
+    [ASM_NODE_SHIFT_LEFT] = 3,
+    [ASM_NODE_SHIFT_RIGHT] = 3,
+    [ASM_NODE_EQUAL] = 4,
+    [ASM_NODE_UNEQUAL] = 4,
+    [ASM_NODE_LESS] = 4,
+    [ASM_NODE_GREATER] = 4,
+    [ASM_NODE_LESS_OR_EQUAL] = 4,
     [ASM_NODE_GREATER_OR_EQUAL] = 4,
-    [ASM_NODE_AND] = 5,         [ASM_NODE_OR] = 6,
-    [ASM_NODE_XOR] = 6,         [ASM_NODE_LOGICAL_AND] = 7,
+    [ASM_NODE_AND] = 5,
+    [ASM_NODE_OR] = 6,
+    [ASM_NODE_XOR] = 6,
+    [ASM_NODE_LOGICAL_AND] = 7,
     [ASM_NODE_LOGICAL_OR] = 8,
 }};
 

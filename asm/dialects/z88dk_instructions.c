@@ -136,7 +136,9 @@ static void append_result(Buffer *out, const char *result, const Match *match) {
             buffer_append_byte(out, (uint8_t)text.start[is_low]);
         } else {
             buffer_printf(out, "%.*s%s", (int)text.length, text.start,
-                          !is_half ? "" : is_low ? "l" : "h");
+                          !is_half ? ""
+                          : is_low ? "l"
+                                   : "h");
         }
     }
 }
@@ -161,7 +163,8 @@ bool asm_do_z88dk_instruction(Assembler *as, const AsmStatement *statement) {
     const char *mnemonic = statement->operation->case_leader->text;
     for (const MadeUp *row = made_up; row < made_up + COUNT_OF(made_up); row++) {
         Match match;
-        const char *end = strcmp(mnemonic, row->mnemonic) == 0 ? fit(as, row->pattern, &match) : NULL;
+        const char *end =
+            strcmp(mnemonic, row->mnemonic) == 0 ? fit(as, row->pattern, &match) : NULL;
         if (end) {
             // The colon makes what follows the line's next statements.
             Buffer text = {0};

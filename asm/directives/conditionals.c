@@ -142,7 +142,8 @@ static bool test_texts(Assembler *as, int test, bool *result) {
     if (test == ASM_TEST_SAME && !asm_read_argument(as, &second)) {
         return false;
     }
-    const bool is_exact = as->pass.dialect.names_keep_case || as->pass.dialect.period_macros.escape ||
+    const bool is_exact = as->pass.dialect.names_keep_case ||
+                          as->pass.dialect.period_macros.escape ||
                           (first.length > 0 && (first.start[0] == '"' || first.start[0] == '\''));
     *result = first.length == second.length &&
               (first.length == 0 ||

@@ -94,8 +94,8 @@ bool asm_do_enumeration(Assembler *as, const AsmStatement *statement) {
     while (skip_to_text(as) && !as->pass.is_stopped) {
         if (asm_accept_character(as, '}')) {
             if (start && reached) {
-reached->value = next;
-}
+                reached->value = next;
+            }
             return true;
         }
         if (!(has_variables ? read_variable : read_constant)(as, statement, &next)) {

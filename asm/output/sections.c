@@ -237,7 +237,8 @@ void asm_finish_sections(Assembler *as) {
         if (!section->is_entered || section->is_absolute) {
             continue;
         }
-        const int64_t start = section->has_fixed_start ? section->fixed_start : rounded_up(end, section->highest_power);
+        const int64_t start = section->has_fixed_start ? section->fixed_start
+                                                       : rounded_up(end, section->highest_power);
         const int64_t shift = start - section->start;
         const bool ends_earlier = section->is_overlaid && section->address < section->overlay_end;
         as->pass.must_repeat |= shift != 0;

@@ -181,7 +181,8 @@ static AsmDefinition *public_named(Assembler *as, const AsmName *name, bool in_a
 }
 
 AsmDefinition *asm_find_import(Assembler *as, const AsmName *name, AsmDefinition *similar) {
-    const bool in_any_case = !similar && !current_module(as)->imports_freely && !as->pass.dialect.names_keep_case;
+    const bool in_any_case =
+        !similar && !current_module(as)->imports_freely && !as->pass.dialect.names_keep_case;
     AsmDefinition *found = asm_may_import(as, name) ? public_named(as, name, in_any_case) : NULL;
     return found ? found : similar;
 }

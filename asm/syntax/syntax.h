@@ -43,7 +43,7 @@ struct AsmName {
     // one that is spelled so in any letter case.
     uint16_t parameter, parameter_in_any_case;
     AsmKeyword keyword;
-    uint8_t import_pass; // the last pass in which EXTERN named it
+    uint8_t import_pass;           // the last pass in which EXTERN named it
     bool is_special : 1;           // its first character may make it local or anonymous
     bool is_generated : 1;         // made unique by the assembler
     bool is_scoped : 1;            // an @name or _name that turned out to be a local label
@@ -130,7 +130,7 @@ typedef enum {
     ASM_NODE_LOGICAL_OR,
     ASM_NODE_POWER,
     ASM_NODE_SQUARE_ROOT, // of `left`; `right` is a number that does not count
-    ASM_NODE_CHOOSE, // left ? right->left : right->right
+    ASM_NODE_CHOOSE,      // left ? right->left : right->right
     ASM_NODE_CHOICES,
     ASM_NODE_SINE, // of left, with the turn in right->left and the amplitude in right->right
     ASM_NODE_COSINE,
@@ -154,7 +154,7 @@ enum {
     ASM_SIGNED_32_BITS = 8,
     ASM_SIGNED_DIVISION = 16,     // in 16 bits that are otherwise unsigned
     ASM_FIRST_CHARACTER_LOW = 32, // 'AB' is 4241h
-    ASM_UNSIGNED_32_BITS = 64, // in division and shifts
+    ASM_UNSIGNED_32_BITS = 64,    // in division and shifts
 };
 
 typedef struct AsmNode AsmNode;
@@ -197,7 +197,8 @@ bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *va
 
 // functions.c: each returns what went wrong, or NULL.
 
-// `amplitude` times the sine of `angle`, of which `turn` make a circle, to the nearest whole number.
+// `amplitude` times the sine of `angle`, of which `turn` make a circle, to the nearest whole
+// number.
 const char *asm_sine(int64_t angle, int64_t turn, int64_t amplitude, bool is_cosine,
                      int64_t *result);
 // Rounded down.
@@ -224,7 +225,7 @@ typedef struct {
     uint8_t single_quotes, double_quotes; // each an AsmEscapes
     bool drops_stray_backslash;           // one that begins no escape
     const char *escape_letters; // if not NULL, only these and digits may follow a backslash
-    bool has_powers; // 2**3 is 8
+    bool has_powers;            // 2**3 is 8
     bool leading_zero_is_octal;
     bool bang_ends_statement; // even where a value is due
     bool is_certain;          // its assembler is known, so no spelling is in doubt

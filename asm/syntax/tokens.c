@@ -281,8 +281,10 @@ AsmNode *asm_token_string(AsmParser *parser) {
         if (has_escapes && *at == '\\') {
             at++;
             const char *letters = parser->spelling.escape_letters;
-            if (parser->spelling.escapes_are_letters ? read_letter_escape(&at, &bytes[length])
- : (!letters || strchr(letters, *at) || asm_is_digit(*at)) && read_escape(&at, end, &bytes[length])) {
+            if (parser->spelling.escapes_are_letters
+                    ? read_letter_escape(&at, &bytes[length])
+                    : (!letters || strchr(letters, *at) || asm_is_digit(*at)) &&
+                          read_escape(&at, end, &bytes[length])) {
                 continue;
             }
             if (parser->spelling.drops_stray_backslash) {

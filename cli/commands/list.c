@@ -63,7 +63,8 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Buffer text = {0};
     LoadRequest request = options_to_request(arguments);
     DisassemblyGuide guide = {0};
-    if (load_program(context, &request, &images) && read_guide(context, arguments, images.items[0], &guide)) {
+    if (load_program(context, &request, &images) &&
+        read_guide(context, arguments, images.items[0], &guide)) {
         load_append_source_text(context, &text, images.items[0],
                                 option_given(arguments, OPTION_UNICODE), &guide);
         const char *path = option_text(arguments, OPTION_OUTPUT);

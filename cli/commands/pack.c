@@ -35,7 +35,8 @@ const Command pack_command = {
                 "sorc pack game.tape --baud 300 -o game.wav\n"
                 "sorc pack game.bin --load 100h --format z80bin -o quick.bin\n"
                 "sorc pack side-a.wav -o files/\n",
-    .options = {output_options, input_options, assembly_options, link_options, basic_options, firmware_options},
+    .options = {output_options, input_options, assembly_options, link_options, basic_options,
+                firmware_options},
     .fewest_operands = 1,
     .most_operands = TAPE_FILE_LIMIT,
     .run = run,

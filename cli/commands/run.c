@@ -284,7 +284,8 @@ const Command run_command = {
                 "sorc run --headless game.bas --type 'SAM\\n' --until 'HELLO SAM'\n"
                 "sorc run --pac none --tape game.wav --type 'LOG\\n'",
     .options = {run_options, machine_input_options, device_options, firmware_options, input_options,
-                assembly_options, link_options, symbol_options, basic_options, check_options, analysis_options},
+                assembly_options, link_options, symbol_options, basic_options, check_options,
+                analysis_options},
     .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

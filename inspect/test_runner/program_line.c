@@ -191,7 +191,8 @@ static const Setting *find_by_name(const char *name, size_t length) {
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
         // Scripts may give --l for --load.
- if (strncmp(settings[i].name, name, length) == 0 && (settings[i].field != SET_LINK || length > 1)) {
+        if (strncmp(settings[i].name, name, length) == 0 &&
+            (settings[i].field != SET_LINK || length > 1)) {
             found = &settings[i];
             count++;
             if (!found->name[length]) {
