@@ -53,7 +53,7 @@ static const MadeUp made_up[] = {
     {"ldi", "(P),N", "ld (P+),N"},
     {"ldd", "R,(P)", "ld R,(P-)"},
     {"ldd", "(P),N", "ld (P-),N"},
-    {"ex", "bc,hl", "push hl:ld h,b:ld l,c:pop bc"},
+    {"ex", "bc,hl", "push hl:push bc:pop hl:pop bc"},
     {"rl", "P", "rl P_:rl P^"},
     {"rr", "P", "rr P^:rr P_"},
     {"sra", "P", "sra P^:rr P_"},
