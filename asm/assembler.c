@@ -15,6 +15,8 @@
 
 // The files begin with each module's source, and then the caller's definitions.
 enum { MAIN_FILE, PASS_STEPS = 10000 };
+// Rough figures, from which the table of names is first sized.
+enum { KEYWORD_COUNT = 500, TEXT_PER_NAME = 100 };
 
 static void free_pass(Assembler *as) {
     AsmPass *pass = &as->pass;
@@ -68,6 +70,7 @@ static void read_module(Assembler *as, uint32_t index) {
     }
     as->parser.warned_of_octal = false;
     asm_begin_dialect(as, index);
+    asm_forget_instructions(as);
     asm_begin_sections(as);
     if (pass->dialect.begin) {
         pass->dialect.begin(as);
@@ -127,6 +130,8 @@ static void add_module(Assembler *as, const char *path, Buffer *text) {
     const uint32_t index = asm_add_text_file(as, path, text);
     as->files.items[index].is_standard = false;
     asm_switch_module(as, index);
+    asm_names_expect(&as->names,
+                     KEYWORD_COUNT + as->files.items[index].content.length / TEXT_PER_NAME);
     asm_add_operator_keywords(&as->names);
     asm_add_register_keywords(&as->names);
     asm_add_instruction_keywords(&as->names);
@@ -178,6 +183,7 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
     asm_free_modules(as);
     buffer_free(&as->scratch);
     free(as->sections.items);
+    free(as->known.instructions);
     free(as->discarded_bytes);
     free(as);
     return image;

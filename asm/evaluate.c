@@ -89,7 +89,7 @@ Expression *expression_parse(Context *context, Location where, const char *text)
     expression->where.line_text =
         where.line_text ? arena_copy(arena, where.line_text, strcspn(where.line_text, "\n")) : NULL;
 
-    char *line = format_string("%s\n\n", text);
+    char *line = format_string("%s\n\n%*s", text, ASM_TEXT_PADDING, "");
     AsmParser parser;
     AsmNames names = {0};
     asm_parser_init(&parser, &names, &names.arena);

@@ -111,6 +111,7 @@ typedef struct {
     bool last_message_dropped;   // so its note is dropped too
     bool warned_past_limit[WARNING_COUNT];
     bool keeps_trees;    // this statement has a tree that must wait for a later symbol
+    bool is_constant;    // it is one instruction, whose bytes depend on no symbol or address
     bool uses_dot_names; // an expression has held a name that begins with a dot
 
     int64_t address;      // where the next byte goes
@@ -179,6 +180,11 @@ typedef struct Assembler {
     uint64_t steps;
     LIST(AsmSourceFile) files;
     LIST(struct AsmSection) sections;
+    struct {
+        struct AsmKnownInstruction *instructions;
+        uint32_t era;           // those of an earlier one are forgotten
+        AsmTokenRules spelling; // by which those of this era were read
+    } known;
     Buffer scratch;
     uint8_t *discarded_bytes; // takes the bytes that lie past the end of memory
     AsmInputFrame frames[ASM_NESTING_LIMIT + 1];

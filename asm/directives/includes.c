@@ -21,13 +21,13 @@ enum {
 
 static const char standard_name[] = "sorcerer.inc";
 
-// The scanner looks one character past a newline.
-static const char text_padding[] = "\n\n";
-
 uint32_t asm_add_text_file(Assembler *as, const char *path, Buffer *text) {
     buffer_truncate(text, strlen(buffer_text(text)));
     const bool is_ended = text->length > 0 && text->bytes[text->length - 1] == '\n';
-    buffer_append_text(text, text_padding + is_ended);
+    buffer_append_text(text, is_ended ? "\n" : "\n\n");
+    // The padding lies in the buffer's spare room, and is no part of the text.
+    memset(buffer_extend(text, ASM_TEXT_PADDING), 0, ASM_TEXT_PADDING);
+    buffer_truncate(text, text->length - ASM_TEXT_PADDING);
     const bool is_standard = as->files.count > 0 && !strcasecmp(path_name(path), standard_name);
     LIST_APPEND(&as->files, (AsmSourceFile){copy_string(path), *text, true, is_standard});
     *text = (Buffer){0};

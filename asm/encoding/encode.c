@@ -146,19 +146,18 @@ static bool put_operand(Assembler *as, uint8_t slot, AsmNode *tree, uint8_t *opc
     }
 }
 
-static uint8_t choice_bits(const Slot *slot, uint8_t kind) {
-    uint32_t choice = 0;
-    while (slot->choices[choice] != kind) {
-        choice++;
-    }
-    return (uint8_t)(choice << z80_slot_field_shift(slot));
+// 0 if the slot has no choices.
+static inline uint8_t choice_bits(const Slot *slot, uint8_t kind) {
+    const Chunk choices = chunk_of_eight(slot->choices);
+    const uint32_t lowest_bit = slot->field & -(uint32_t)slot->field;
+    return (uint8_t)(chunk_first((Chunk)(choices == (int8_t)kind)) % CHUNK_SIZE * lowest_bit);
 }
 
 uint8_t asm_opcode_of(const AsmInstruction *instruction) {
     uint8_t opcode = instruction->form->opcode;
     for (size_t i = 0; i < OPERAND_LIMIT; i++) {
-        const Slot *slot = &z80_slots[instruction->form->slots[i]];
-        opcode |= slot->choices[0] ? choice_bits(slot, instruction->operands[i].kind) : 0;
+        opcode |=
+            choice_bits(&z80_slots[instruction->form->slots[i]], instruction->operands[i].kind);
     }
     return opcode;
 }
@@ -249,19 +248,36 @@ static bool choose_form_with_symbols(const AsmStatement *statement, AsmNode *con
     return false;
 }
 
+// As 5, -5 or 1+2, which is also what remains of an index's offset.
+static inline bool is_plain_number(const AsmNode *tree) {
+    return !tree || tree->kind == ASM_NODE_NUMBER ||
+           (tree->kind > ASM_NODE_CALL && tree->left->kind == ASM_NODE_NUMBER &&
+            (!tree->right || tree->right->kind == ASM_NODE_NUMBER));
+}
+
+static bool is_constant(const AsmInstruction *instruction) {
+    const uint8_t *slots = instruction->form->slots;
+    return is_plain_number(instruction->operands[0].value) &&
+           is_plain_number(instruction->operands[1].value) && slots[0] != SLOT_RELATIVE &&
+           slots[1] != SLOT_RELATIVE;
+}
+
 static bool assemble_one(Assembler *as, const AsmStatement *statement, AsmNode *const *trees,
                          size_t count) {
     AsmInstruction written = {0};
+    AsmInstruction instruction = {0};
     for (size_t i = 0; i < count; i++) {
-        written.operands[i] = asm_classify_operand(trees[i]);
+        const AsmOperand operand = asm_classify_operand(trees[i]);
+        written.operands[i] = operand;
+        instruction.operands[i] = operand;
     }
-    AsmInstruction instruction = written;
     if (!asm_choose_form(statement->operation, &instruction)) {
         instruction = written;
         if (!choose_form_with_symbols(statement, trees, count, &instruction)) {
             return report_no_form(as, statement, &written);
         }
     }
+    as->pass.is_constant = count == as->parser.operands.count && is_constant(&instruction);
     return asm_emit_instruction(as, &instruction);
 }
 

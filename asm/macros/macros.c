@@ -374,11 +374,10 @@ void asm_expand_next_round(Assembler *as, AsmExpansion *expansion) {
         if (last_line && last_line[1 + strspn(last_line + 1, " \t")] == 0) {
             buffer_truncate(text, (size_t)(last_line - buffer_text(text)));
         }
-        buffer_append_text(text, "\n\n");
         AsmSite origin = macro->origin;
         origin.caller = expansion->caller;
-        asm_enter_frame(as, arena_copy(&as->pass.arena, text->bytes, text->length),
-                        text->length - 1, origin, expansion);
+        asm_enter_frame(as, asm_keep_text(as, buffer_text(text), text->length), text->length + 1,
+                        origin, expansion);
     }
 }
 

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-static bool has_room(Assembler *as, size_t count) {
+static inline bool has_room(Assembler *as, size_t count) {
     AsmPass *pass = &as->pass;
     const int64_t highest = pass->address + (pass->phase_offset > 0 ? pass->phase_offset : 0);
     if (highest + (int64_t)count <= ADDRESS_SPACE && pass->address >= 0) {
@@ -70,6 +70,35 @@ static uint8_t *overwrite(Assembler *as, uint32_t taken, size_t count) {
     return bytes;
 }
 
+// Marks the bytes as written, and returns where they go.
+__attribute__((noinline)) static uint8_t *take_each_byte(Assembler *as, size_t count) {
+    Image *image = as->pass.image;
+    const uint32_t start = (uint32_t)as->pass.address;
+    uint8_t *bytes = &image->memory[start];
+    for (uint32_t address = start; address < start + count; address++) {
+        uint64_t *word = &image->present[address / 64];
+        const uint64_t bit = UINT64_C(1) << address % 64;
+        if (*word & bit && bytes == &image->memory[start]) {
+            bytes = overwrite(as, address, count);
+        }
+        *word |= bit;
+    }
+    return bytes;
+}
+
+// Likewise, but at one stroke if they are all new and their marks share a word.
+static inline uint8_t *take_bytes(Assembler *as, size_t count) {
+    Image *image = as->pass.image;
+    const uint32_t start = (uint32_t)as->pass.address;
+    uint64_t *word = &image->present[start / 64];
+    const uint64_t bits = ((UINT64_C(1) << count % 64) - 1) << start % 64;
+    if (start % 64 + count >= 64 || *word & bits) {
+        return take_each_byte(as, count);
+    }
+    *word |= bits;
+    return &image->memory[start];
+}
+
 uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind) {
     AsmPass *pass = &as->pass;
     as->steps += count;
@@ -77,16 +106,7 @@ uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind) {
         pass->address += (int64_t)count;
         return count ? discarded_bytes(as) : &pass->unused_byte;
     }
-    const uint32_t start = (uint32_t)pass->address;
-    uint8_t *bytes = &pass->image->memory[start];
-    for (uint32_t address = start; address < start + count; address++) {
-        uint64_t *word = &pass->image->present[address / 64];
-        const uint64_t bit = UINT64_C(1) << address % 64;
-        if (*word & bit && bytes == &pass->image->memory[start]) {
-            bytes = overwrite(as, address, count);
-        }
-        *word |= bit;
-    }
+    uint8_t *bytes = take_bytes(as, count);
     add_span(as, count, kind);
     pass->address += (int64_t)count;
     return bytes;
@@ -164,10 +184,19 @@ static void fill_reservations(Assembler *as) {
 }
 
 static void copy_code(const Image *image, SourceSpan *span) {
-    for (uint32_t i = 0; i < sizeof span->code; i++) {
-        const uint8_t byte = image->memory[(uint16_t)(span->load_address + i)];
-        span->code[i] = i < span->length ? byte : 0;
+    static const uint8_t masks[] = {0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0};
+    uint32_t code = 0;
+    uint32_t mask = 0;
+    if (span->length > sizeof code || span->load_address > ADDRESS_SPACE - sizeof code) {
+        memcpy(span->code, &image->memory[span->load_address],
+               span->length < sizeof code ? span->length : sizeof code);
+        return;
     }
+    // One size for every copy is much quicker than each span's own.
+    memcpy(&code, &image->memory[span->load_address], sizeof code);
+    memcpy(&mask, &masks[sizeof code - span->length], sizeof mask);
+    code &= mask;
+    memcpy(span->code, &code, sizeof code);
 }
 
 void asm_finish_image(Assembler *as) {

@@ -113,7 +113,7 @@ static bool finds_statement_in_comment(Assembler *as, char *at) {
 
 bool asm_next_statement_in_frame(Assembler *as) {
     char *at = asm_skip_blanks(as->parser.cursor);
-    if (*at == ';' && as->pass.dialect.bang_ends_comment && finds_statement_in_comment(as, at)) {
+    if (as->pass.dialect.bang_ends_comment && *at == ';' && finds_statement_in_comment(as, at)) {
         return true;
     }
     if (*at != '\n' && *at != ';') {
@@ -145,11 +145,16 @@ bool asm_next_statement(Assembler *as) {
     return false;
 }
 
+char *asm_keep_text(Assembler *as, const char *text, size_t length) {
+    static const char ending[2 + ASM_TEXT_PADDING] = "\n\n";
+    char *copy = arena_take(&as->pass.arena, length + sizeof ending);
+    memcpy(copy, text, length);
+    memcpy(copy + length, ending, sizeof ending);
+    return copy;
+}
+
 void asm_replace_line(Assembler *as, const char *text, size_t length) {
-    char *line = arena_take(&as->pass.arena, length + sizeof "\n\n");
-    memcpy(line, text, length);
-    memcpy(line + length, "\n\n", sizeof "\n\n");
-    as->site.text = as->parser.line = as->parser.cursor = line;
+    as->site.text = as->parser.line = as->parser.cursor = asm_keep_text(as, text, length);
 }
 
 // An unclosed quote is an ordinary character here, as in prose.

@@ -396,6 +396,34 @@ static bool rewrite_line(Assembler *as) {
            (!pass->dialect.rewrite_line || pass->dialect.rewrite_line(as));
 }
 
+// With no label or line number before it, and no other meaning.
+static bool is_bare_instruction(const Assembler *as, const AsmStatement *statement,
+                                const char *start) {
+    const AsmName *word = statement->operation;
+    return word && word->keyword.instruction && !word->keyword.directive &&
+           statement->column == asm_column_of(&as->parser, start);
+}
+
+// Kept out of line, so that a known instruction does not pay for its registers.
+__attribute__((noinline)) static void read_and_run(Assembler *as, char *start) {
+    AsmPass *pass = &as->pass;
+    const Arena mark = pass->trees;
+    const uint32_t warning_count = pass->warning_count;
+    pass->keeps_trees = pass->is_constant = false;
+    AsmStatement statement = {0};
+    const bool ok = read_head(as, &statement, start);
+    pass->statement_column = statement.column;
+    if (!ok || !run(as, &statement)) {
+        asm_skip_line(as);
+    } else if (pass->is_constant && pass->warning_count == warning_count &&
+               is_bare_instruction(as, &statement, start)) {
+        asm_remember_instruction(as, start, statement.operation);
+    }
+    if (!pass->keeps_trees) {
+        arena_rewind(&pass->trees, mark);
+    }
+}
+
 void asm_assemble_statement(Assembler *as) {
     AsmPass *pass = &as->pass;
     if (pass->rewrites_lines && as->parser.cursor == as->parser.line && !rewrite_line(as)) {
@@ -406,17 +434,9 @@ void asm_assemble_statement(Assembler *as) {
         as->parser.cursor = start;
         return;
     }
-    const Arena mark = pass->trees;
-    pass->keeps_trees = false;
     pass->here = pass->address + pass->phase_offset;
-    AsmStatement statement = {0};
-    bool ok = read_head(as, &statement, start);
-    pass->statement_column = statement.column;
-    if (!ok || !run(as, &statement)) {
-        asm_skip_line(as);
-    }
-    if (!pass->keeps_trees) {
-        arena_rewind(&pass->trees, mark);
+    if (!asm_repeat_known_instruction(as, start)) {
+        read_and_run(as, start);
     }
 }
 

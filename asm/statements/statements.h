@@ -24,6 +24,8 @@ static inline AsmInputFrame *asm_current_frame(Assembler *as) {
 bool asm_next_statement(Assembler *as);
 // Likewise, but false at the end of this frame.
 bool asm_next_statement_in_frame(Assembler *as);
+// A copy that lasts through the pass, with the newlines and the padding that the parser needs.
+char *asm_keep_text(Assembler *as, const char *text, size_t length);
 // At the start of a line: reads `text`, which has no newline, in its place.
 void asm_replace_line(Assembler *as, const char *text, size_t length);
 void asm_skip_statement(Assembler *as);
@@ -42,6 +44,15 @@ bool asm_read_operands(Assembler *as, const AsmStatement *statement, size_t fewe
 bool asm_parse_stretch(Assembler *as, char *start, char *end);
 // NULL after a message.
 AsmName *asm_read_name(Assembler *as);
+
+// known.c: the bytes of instructions that have been seen before.
+
+// At the start of a module.
+void asm_forget_instructions(Assembler *as);
+// If the statement at `start` is known, writes its bytes and moves the cursor to its end.
+bool asm_repeat_known_instruction(Assembler *as, char *start);
+// For the statement from `start` to the cursor, which has just made one constant instruction.
+void asm_remember_instruction(Assembler *as, char *start, const AsmName *mnemonic);
 
 // statements.c: telling a label from an operation, and calling its handler.
 

@@ -277,7 +277,7 @@ static Computation new_computation(Assembler *as) {
 // Binds the tree, and gives its value if that is known. Otherwise the tree is needed later, so this
 // statement's trees are kept.
 static inline Binding try_value(Assembler *as, AsmNode *tree, int64_t *value) {
-    const Binding binding = bind(as, tree);
+    const Binding binding = tree->kind == ASM_NODE_NUMBER ? BOUND_KNOWN : bind(as, tree);
     if (tree->kind == ASM_NODE_NUMBER) {
         *value = tree->number;
         return binding;
@@ -311,23 +311,31 @@ static bool apply(Assembler *as, const AsmFixup *fixup, int64_t value) {
     return true;
 }
 
-static inline bool apply_or_defer(Assembler *as, AsmFixup fixup) {
+__attribute__((always_inline)) static inline bool defer(Assembler *as, AsmFixup fixup) {
+    LIST_APPEND(&as->pass.fixups, (AsmFixup){fixup.tree,
+                                             {fixup.target},
+                                             as->site,
+                                             (int32_t)as->pass.here,
+                                             fixup.field,
+                                             fixup.count});
+    return asm_count_steps(as, KEPT_NODE_STEPS);
+}
+
+static bool apply_or_defer(Assembler *as, AsmFixup fixup) {
     int64_t value = 0;
     const Binding binding = try_value(as, fixup.tree, &value);
     fixup.here = (int32_t)as->pass.here;
-    if (binding == BOUND_LATER) {
-        fixup.site = as->site;
-        LIST_APPEND(&as->pass.fixups, fixup);
-        return asm_count_steps(as, KEPT_NODE_STEPS);
-    }
-    return binding == BOUND_KNOWN && apply(as, &fixup, value);
+    return binding == BOUND_LATER ? defer(as, fixup)
+                                  : binding == BOUND_KNOWN && apply(as, &fixup, value);
 }
 
 bool asm_put_value(Assembler *as, AsmNode *tree, AsmField field, uint8_t *target) {
-    if (tree->kind == ASM_NODE_NUMBER) {
-        return asm_store_field(as, field, tree->number, as->pass.here, tree, target);
+    int64_t value = 0;
+    const Binding binding = try_value(as, tree, &value);
+    if (binding == BOUND_LATER) {
+        return defer(as, (AsmFixup){tree, {target}, .field = (uint8_t)field});
     }
-    return apply_or_defer(as, (AsmFixup){tree, {target}, .field = (uint8_t)field});
+    return binding == BOUND_KNOWN && asm_store_field(as, field, value, as->pass.here, tree, target);
 }
 
 bool asm_put_fill(Assembler *as, AsmNode *tree, uint8_t *target, size_t count) {

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { FIRST_TABLE_SIZE = 64 };
+enum { FIRST_TABLE_SIZE = 64, LARGEST_EXPECTED_SIZE = 1 << 15 };
 
 // Packs the last bytes of a text, up to eight, into a number. Two texts of one length, of at most
 // eight bytes, are equal just when these numbers are.
@@ -43,11 +43,7 @@ static uint32_t folded_hash(const char *text, size_t length) {
     return hash_text(text, length, UINT64_C(0x2020202020202020));
 }
 
-static void make_room(AsmNameTable *table, bool folded) {
-    if (table->slots && table->count * 2 < table->mask) {
-        return;
-    }
-    const uint32_t size = table->slots ? (table->mask + 1) * 4 : FIRST_TABLE_SIZE;
+static void resize(AsmNameTable *table, uint32_t size, bool folded) {
     AsmName **slots = allocate(size, sizeof(AsmName *));
     for (uint32_t i = 0; table->slots && i <= table->mask; i++) {
         AsmName *name = table->slots[i];
@@ -62,6 +58,21 @@ static void make_room(AsmNameTable *table, bool folded) {
     free(table->slots);
     table->slots = slots;
     table->mask = size - 1;
+}
+
+static inline void make_room(AsmNameTable *table, bool folded) {
+    if (!table->slots || table->count * 2 >= table->mask) {
+        resize(table, table->slots ? (table->mask + 1) * 4 : FIRST_TABLE_SIZE, folded);
+    }
+}
+
+void asm_names_expect(AsmNames *names, size_t count) {
+    uint32_t size = FIRST_TABLE_SIZE;
+    while (size < 2 * count && size < LARGEST_EXPECTED_SIZE) {
+        size *= 2;
+    }
+    resize(&names->exact, size, false);
+    resize(&names->case_leaders, size, true);
 }
 
 static AsmName **leader_slot(const AsmNameTable *table, const char *text, size_t length) {
@@ -82,9 +93,9 @@ static inline void take_directive_of_bare_name(const AsmNames *names, AsmName *n
     }
 }
 
-static void join_leader(AsmNames *names, AsmName *name) {
+static void join_leader(AsmNames *names, AsmName *name, const char *text) {
     make_room(&names->case_leaders, true);
-    AsmName **slot = leader_slot(&names->case_leaders, name->text, name->length);
+    AsmName **slot = leader_slot(&names->case_leaders, text, name->length);
     if (!*slot) {
         *slot = name;
         names->case_leaders.count++;
@@ -118,15 +129,17 @@ void asm_names_share_directives(AsmNames *names) {
 
 __attribute__((noinline)) static AsmName *add(AsmNames *names, const char *text, size_t length,
                                               uint32_t hash) {
-    AsmName *name = arena_take(&names->arena, offsetof(AsmName, text) + length + sizeof(uint32_t));
-    memset(name, 0, offsetof(AsmName, text));
+    const size_t room = length < CHUNK_SIZE ? CHUNK_SIZE : length + 1;
+    AsmName *name = arena_take(&names->arena, offsetof(AsmName, text) + room);
+    memset(name, 0, offsetof(AsmName, text) + CHUNK_SIZE);
     name->hash = hash;
     name->length = (uint16_t)length;
     memcpy(name->text, text, length);
     name->text[length] = 0;
     name->is_special = (uint8_t)text[0] <= '@' || text[0] == '_';
-    name->is_generated = strstr(name->text + 1, ASM_UNIQUE_MARK);
-    join_leader(names, name);
+    name->is_generated =
+        memchr(text, *ASM_UNIQUE_MARK, length) && strstr(name->text + 1, ASM_UNIQUE_MARK);
+    join_leader(names, name, text);
 
     make_room(&names->exact, false);
     while (names->exact.slots[hash & names->exact.mask]) {
@@ -137,17 +150,21 @@ __attribute__((noinline)) static AsmName *add(AsmNames *names, const char *text,
     return name;
 }
 
-static inline bool same_bytes(const char *left, const char *right, size_t length) {
-    return tail_of(left, length) == tail_of(right, length) &&
-           (length <= sizeof(uint64_t) || memcmp(left, right, length) == 0);
+AsmName *asm_names_add_chunk(AsmNames *names, Chunk text, uint32_t length) {
+    return add(names, (const char *)&text, length, chunk_hash(text));
 }
 
 AsmName *asm_names_intern(AsmNames *names, const char *text, size_t length) {
+    if (length < CHUNK_SIZE) {
+        Chunk chunk = {0};
+        memcpy(&chunk, text, length);
+        return asm_names_intern_chunk(names, chunk, (uint32_t)length);
+    }
     const uint32_t hash = hash_text(text, length, 0);
     const AsmNameTable *table = &names->exact;
     for (uint32_t at = hash; table->slots && table->slots[at & table->mask]; at++) {
         AsmName *name = table->slots[at & table->mask];
-        if (name->hash == hash && name->length == length && same_bytes(name->text, text, length)) {
+        if (name->hash == hash && name->length == length && !memcmp(name->text, text, length)) {
             return name;
         }
     }

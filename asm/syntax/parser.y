@@ -28,12 +28,10 @@ int asm_token(ASM_STYPE *value, ASM_LTYPE *column, AsmParser *parser);
 #define YYMAXDEPTH (4 * ASM_TREE_HEIGHT_LIMIT)
 
 #define BRANCH(result, kind, column, left, right)                                                  \
-    if (!((result) = branch(parser, kind, column, left, right)))                                   \
+    if (!((result) = asm_new_branch(parser, kind, column, left, right)))                           \
     YYABORT
 
 static void asm_error(const ASM_LTYPE *column, AsmParser *parser, const char *message);
-static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, AsmNode *left,
-                       AsmNode *right);
 }
 
 %union {
@@ -213,16 +211,17 @@ static const char *disputed_order(const AsmParser *parser, const AsmNode *node,
                : NULL;
 }
 
-static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, AsmNode *left,
-                       AsmNode *right) {
+AsmNode *asm_new_branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, AsmNode *left,
+                        AsmNode *right) {
     const uint16_t below = right && right->height > left->height ? right->height : left->height;
     if (below == ASM_TREE_HEIGHT_LIMIT) {
         report_too_deep(parser, column);
         return NULL;
     }
-    AsmNode *node = ARENA_NEW(parser->arena, AsmNode, .kind = (uint8_t)kind, .column = column,
-                           .height = (below + 1U) & 0x3FF, .left = left, .right = right,
-                           .arithmetic = parser->spelling.arithmetic);
+    // Written in place, since ARENA_NEW's copy of such small fields stalls the processor.
+    AsmNode *node = arena_take(parser->arena, sizeof *node);
+    *node = (AsmNode){(uint8_t)kind, parser->spelling.arithmetic, (below + 1U) & 0x3FF,
+                      .column = column, .left = left, .right = right};
     const char *rival = "sjasmplus";
     const char *order = disputed_order(parser, node, &rival);
     if (order && !parser->spelling.is_certain) {
@@ -233,32 +232,7 @@ static AsmNode *branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, Asm
     return node;
 }
 
-bool asm_parse_operands(AsmParser *parser) {
-    parser->operands.count = 0;
-    parser->open_choices = parser->open_brackets = 0;
+bool asm_parse_by_grammar(AsmParser *parser) {
     parser->expectation = ASM_EXPECT_VALUE;
-    // Most operands are one token, and need no grammar.
-    for (;;) {
-        char *start = parser->cursor;
-        ASM_STYPE value;
-        ASM_LTYPE column;
-        const int token = asm_token(&value, &column, parser);
-        char *next = asm_skip_blanks(parser->cursor);
-        const bool is_last = *next == '\n' || *next == ';';
-        if (token == END && parser->operands.count == 0) {
-            return true;
-        }
-        const bool is_whole = token == LEAF && (is_last || *next == ',');
-        if (!is_whole || parser->operands.count == ASM_OPERAND_COUNT_LIMIT) {
-            parser->cursor = start;
-            parser->expectation = ASM_EXPECT_VALUE;
-            return asm_parse(parser) == 0;
-        }
-        LIST_APPEND(&parser->operands, value.node);
-        parser->cursor = next + !is_last;
-        parser->expectation = ASM_EXPECT_VALUE;
-        if (is_last) {
-            return true;
-        }
-    }
+    return asm_parse(parser) == 0;
 }

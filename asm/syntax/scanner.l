@@ -277,15 +277,31 @@ DIGITS      [0-9A-Za-z_]
 
 %%
 
+static inline int next_token(ASM_STYPE *value, AsmParser *parser) {
+    char *at = asm_skip_blanks(parser->cursor);
+    if (parser->expectation == ASM_EXPECT_VALUE && !parser->avoids_shortcuts &&
+        (value->node = asm_shortcut_leaf(parser, at))) {
+        return LEAF;
+    }
+    parser->cursor = at;
+    return scan(value, parser, parser->scanner);
+}
+
 int asm_token(ASM_STYPE *value, ASM_LTYPE *column, AsmParser *parser) {
-    const int token = scan(value, parser, parser->scanner);
+    const int token = next_token(value, parser);
     *column = asm_column_of(parser, parser->token);
     const bool ends_value = token == LEAF || token == ')' || token == ']';
     parser->expectation = ends_value ? ASM_EXPECT_OPERATOR : ASM_EXPECT_VALUE;
     return token;
 }
 
-AsmName *asm_parse_word(AsmParser *parser) {
+AsmNode *asm_scan_leaf(AsmParser *parser) {
+    ASM_STYPE value;
+    parser->expectation = ASM_EXPECT_VALUE;
+    return scan(&value, parser, parser->scanner) == LEAF ? value.node : NULL;
+}
+
+AsmName *asm_scan_word(AsmParser *parser) {
     ASM_STYPE value;
     parser->expectation = ASM_EXPECT_WORD;
     return scan(&value, parser, parser->scanner) == LEAF ? value.name : NULL;
@@ -300,7 +316,7 @@ void asm_parser_init(AsmParser *parser, AsmNames *names, Arena *arena) {
     yy_scan_string("\n\n", parser->scanner);
     char first_line[] = "\n\n";
     parser->cursor = first_line;
-    asm_parse_word(parser);
+    asm_scan_word(parser);
     parser->cursor = parser->token = NULL;
 }
 

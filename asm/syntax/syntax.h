@@ -3,15 +3,19 @@
 //
 // Call asm_parser_init, point the parser's `line` and `cursor` at some text, and call
 // asm_parse_word or asm_parse_operands. Mistakes are left in its `error` and `warning`. The text
-// must be writable, and have a newline and one more character after its last line.
+// must be writable, and its last line must be followed by two newlines and ASM_TEXT_PADDING bytes.
 #ifndef ASM_SYNTAX_SYNTAX_H
 #define ASM_SYNTAX_SYNTAX_H
 
 #include "asm/arena.h"
+#include "asm/syntax/chunk.h"
 #include "common/diagnostics/warnings.h"
 #include "common/list.h"
 
 #include <stdbool.h>
+
+// The scanner looks one character past a newline, and the shortcuts look a chunk ahead.
+enum { ASM_TEXT_PADDING = CHUNK_SIZE };
 
 // names.c: each spelling of a word is kept once, with all that it can mean, so that one look-up
 // tells a mnemonic from a register, a macro or a symbol.
@@ -54,7 +58,7 @@ struct AsmName {
     bool is_listed_directive : 1;  // in a leader: a table of directives spells it so
     bool is_used_as_directive : 1; // in a leader
     bool is_imported : 1;          // in a leader: EXTERN has named it
-    char text[];
+    char text[];                   // padded with zeros to at least CHUNK_SIZE
 };
 
 typedef struct {
@@ -74,8 +78,25 @@ typedef struct {
 // Joins a name to the number that makes it unique.
 #define ASM_UNIQUE_MARK "@@"
 
+// Sizes an empty AsmNames for about `count` names, which spares its tables from growing by steps.
+void asm_names_expect(AsmNames *names, size_t count);
 // The one AsmName for this spelling, made if it is new. `length` is from 1 to 65535.
 AsmName *asm_names_intern(AsmNames *names, const char *text, size_t length);
+// Makes a name that is known to be new.
+AsmName *asm_names_add_chunk(AsmNames *names, Chunk text, uint32_t length);
+
+// asm_names_intern for a text that is shorter than a chunk, and cut to its length.
+static inline AsmName *asm_names_intern_chunk(AsmNames *names, Chunk text, uint32_t length) {
+    const AsmNameTable *table = &names->exact;
+    for (uint32_t at = chunk_hash(text); table->slots && table->slots[at & table->mask]; at++) {
+        AsmName *name = table->slots[at & table->mask];
+        if (chunks_are_equal(chunk_at(name->text), text)) {
+            return name;
+        }
+    }
+    return asm_names_add_chunk(names, text, length);
+}
+
 // Steps through the words of a list that spaces divide; NULL at the end.
 AsmName *asm_names_intern_next(AsmNames *names, const char **words);
 // To change which names are directives: forget them, set the leaders' keywords, and share those.
@@ -205,7 +226,7 @@ const char *asm_sine(int64_t angle, int64_t turn, int64_t amplitude, bool is_cos
 const char *asm_square_root(int64_t value, int64_t *result);
 const char *asm_power(int64_t base, int64_t exponent, int64_t *result);
 
-// scanner.l, parser.y and tokens.c: reading words and operands.
+// scanner.l, parser.y, shortcuts.c and tokens.c: reading words and operands.
 
 enum { ASM_SYNTAX_MESSAGE_SIZE = 160, ASM_EXCERPT_LIMIT = 40, ASM_OPERAND_COUNT_LIMIT = 65536 };
 
@@ -255,6 +276,7 @@ typedef struct {
     uint32_t open_choices;  // each ? still waiting for its colon
     uint32_t open_brackets; // each bracket whose value has been read, but not its close
     bool warned_of_octal;
+    bool avoids_shortcuts; // so that a test can compare them with the scanner and the grammar
     LIST(AsmNode *) operands;
     AsmSyntaxMessage error, warning; // the first of each
 } AsmParser;
@@ -313,7 +335,18 @@ static inline bool asm_ends_statement(const char *at) {
 // closed.
 char *asm_skip_string(const AsmParser *parser, const char *line, char *at);
 
-// For the actions of the scanner and the grammar.
+// For the scanner, the grammar and the shortcuts past them.
+
+AsmName *asm_scan_word(AsmParser *parser);
+// The next token, if it is a whole value; else NULL.
+AsmNode *asm_scan_leaf(AsmParser *parser);
+// Appends the remaining operands.
+bool asm_parse_by_grammar(AsmParser *parser);
+// Reads a plain name or number at `at`. NULL if it is neither, and the cursor is then anywhere.
+AsmNode *asm_shortcut_leaf(AsmParser *parser, char *at);
+// `right` is NULL under a prefix operator. NULL after an error.
+AsmNode *asm_new_branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, AsmNode *left,
+                        AsmNode *right);
 
 // Only the first error and the first warning are kept.
 void asm_syntax_error(AsmParser *parser, uint32_t column, const char *format, ...)

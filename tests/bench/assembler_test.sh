@@ -24,7 +24,7 @@ for _ in {1..6}; do
     large=$(least "$large" "$wall")
 done
 figure 'assembler, 25,000 lines' "$large * 1000" ms
-figure 'assembler, 25,000 lines, speed' "$theirs / $large" 'x GNU as' '>=' 2
+figure 'assembler, 25,000 lines, speed' "$theirs / $large" 'x GNU as' '>=' 3
 figure 'assembler, 25,000 lines, memory' "$megabytes" MB '<' 50
 figure 'assembler, 25,000 lines, time' "$large / $small" 'x 2,500 lines' '<=' 12
 finish
