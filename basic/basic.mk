@@ -1,2 +1,2 @@
-# Packing the parser's spans and values into vector registers costs it more than it saves.
-$(BUILD)/obj/gen/basic/check/parser.tab.o: TUNING += -fno-tree-vectorize
+# The parser includes the scanner, so that is not compiled by itself.
+LIBRARY_SOURCES := $(filter-out %/basic/check/scanner.lex.c,$(LIBRARY_SOURCES))

@@ -16,14 +16,16 @@ typedef struct {
 } Outliner;
 
 // Takes the line number at the walk, even one that has no digits.
-static BasicReference take_reference(BasicWalk *walk, uint32_t line) {
+static void take_reference(Outliner *outliner, BasicWalk *walk, uint8_t keyword, bool in_list) {
     const uint32_t start = walk->at;
     const uint32_t number = basic_walk_line_number(walk);
-    return (BasicReference){.start = start, .end = walk->at, .number = number, .line = line};
+    LIST_APPEND(
+        &outliner->outline->references,
+        (BasicReference){start, walk->at, number, outliner->line, BASIC_NO_LINE, keyword, in_list});
 }
 
 // Takes the @names before `end` that no jump has taken.
-static void add_label_values(Outliner *outliner, uint32_t end) {
+static inline void add_label_values(Outliner *outliner, uint32_t end) {
     const BasicOffsets *uses = &outliner->program->label_uses;
     for (; outliner->next_label_use < uses->count && uses->items[outliner->next_label_use] < end;
          outliner->next_label_use++) {
@@ -31,7 +33,7 @@ static void add_label_values(Outliner *outliner, uint32_t end) {
         const size_t count = outliner->outline->references.count;
         if (!count || outliner->outline->references.items[count - 1].end <= start) {
             BasicWalk digits = basic_walk_from(outliner->walk.text, start, outliner->walk.limit);
-            LIST_APPEND(&outliner->outline->references, take_reference(&digits, outliner->line));
+            take_reference(outliner, &digits, 0, false);
         }
     }
 }
@@ -39,10 +41,7 @@ static void add_label_values(Outliner *outliner, uint32_t end) {
 static void add_reference(Outliner *outliner, uint8_t keyword, bool in_list) {
     basic_walk_peek(&outliner->walk);
     add_label_values(outliner, outliner->walk.at);
-    BasicReference reference = take_reference(&outliner->walk, outliner->line);
-    reference.keyword = keyword;
-    reference.in_list = in_list;
-    LIST_APPEND(&outliner->outline->references, reference);
+    take_reference(outliner, &outliner->walk, keyword, in_list);
 }
 
 static uint8_t skip_operands(Outliner *outliner) {
@@ -164,22 +163,36 @@ static uint32_t search_in_turn(const BasicLineList *lines, size_t from, uint32_t
                                                                       : BASIC_NO_LINE;
 }
 
-static uint32_t find_target(const BasicLineList *lines, bool ascending,
-                            const BasicReference *reference) {
-    if (reference->number > BASIC_LAST_LINE) {
-        return BASIC_NO_LINE;
-    }
-    size_t from = 0;
-    if (ascending) {
-        for (size_t count = lines->count; count > 1; count -= count / 2) {
-            from += lines->items[from + count / 2].number <= reference->number ? count / 2 : 0;
-        }
-    } else if (reference->keyword != KEYWORD_RESTORE && reference->keyword != KEYWORD_LIST &&
-               reference->number > lines->items[reference->line].number) {
+static void find_targets_in_turn(const BasicLineList *lines, BasicOutline *outline) {
+    for (size_t i = 0; i < outline->references.count; i++) {
+        BasicReference *reference = &outline->references.items[i];
         // A jump forward searches from its own line on.
-        from = reference->line + 1;
+        const bool goes_on = reference->keyword != KEYWORD_RESTORE &&
+                             reference->keyword != KEYWORD_LIST &&
+                             reference->number > lines->items[reference->line].number;
+        if (reference->number <= BASIC_LAST_LINE) {
+            reference->target =
+                search_in_turn(lines, goes_on ? reference->line + 1 : 0, reference->number);
+        }
     }
-    return search_in_turn(lines, from, reference->number);
+}
+
+// The lines ascend, so there are no more of them than numbers.
+static void find_targets_by_number(const BasicLineList *lines, BasicOutline *outline) {
+    const uint16_t last = lines->items[lines->count - 1].number;
+    uint16_t *indexes = allocate(last + 1U, sizeof *indexes);
+    for (size_t i = 0; i < lines->count; i++) {
+        indexes[lines->items[i].number] = (uint16_t)i;
+    }
+    for (size_t i = 0; i < outline->references.count; i++) {
+        BasicReference *reference = &outline->references.items[i];
+        const uint32_t number = reference->number;
+        if (number <= last && number <= BASIC_LAST_LINE &&
+            lines->items[indexes[number]].number == number) {
+            reference->target = indexes[number];
+        }
+    }
+    free(indexes);
 }
 
 BasicOutline basic_outline_of(const BasicProgram *program) {
@@ -193,9 +206,10 @@ BasicOutline basic_outline_of(const BasicProgram *program) {
         walk_line(&outliner);
     }
     outline.lines[lines->count].first_reference = (uint32_t)outline.references.count;
-    for (size_t i = 0; i < outline.references.count; i++) {
-        BasicReference *reference = &outline.references.items[i];
-        reference->target = find_target(lines, outline.ascending, reference);
+    if (outline.ascending && lines->count) {
+        find_targets_by_number(lines, &outline);
+    } else {
+        find_targets_in_turn(lines, &outline);
     }
     return outline;
 }

@@ -18,16 +18,14 @@ enum { USR_PAGE_ADDRESS = 261, ACCUMULATOR = 0x01BF, FOUND_LIMIT = 24 };
 uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span) {
     const uint8_t *text = analysis->program->text.bytes;
     span = basic_span_trimmed(text, span);
-    uint32_t second = span.start + 1;
-    while (second < span.end && text[second] == ' ') {
-        second++;
+    int key = (text[span.start] - 'A') * BASIC_SECOND_CHARACTERS * BASIC_NAME_KINDS;
+    if (span.end > span.start + 1) {
+        const char second = *basic_skip_blanks((const char *)text + span.start + 1);
+        const int rank = basic_is_digit(second)     ? 1 + second - '0'
+                         : basic_is_capital(second) ? 11 + second - 'A'
+                                                    : 0;
+        key += rank * BASIC_NAME_KINDS + (text[span.end - 1] == '$' ? BASIC_NAME_STRING : 0);
     }
-    const uint8_t code = second < span.end ? text[second] : 0;
-    const int rank = basic_is_digit(code)     ? 1 + code - '0'
-                     : basic_is_capital(code) ? 11 + code - 'A'
-                                              : 0;
-    const int key = ((text[span.start] - 'A') * BASIC_SECOND_CHARACTERS + rank) * BASIC_NAME_KINDS +
-                    (text[span.end - 1] == '$' ? BASIC_NAME_STRING : 0);
     LIST_APPEND(&analysis->uses, (BasicNameUse){span, (BasicNameKey)key, BASIC_USE_READ});
     return (uint32_t)analysis->uses.count - 1;
 }
@@ -156,15 +154,6 @@ void basic_note_text_after_choices(BasicAnalysis *analysis, BasicSpan text) {
 void basic_note_empty_input(BasicAnalysis *analysis, BasicSpan keyword) {
     basic_add_finding(&analysis->findings, WARNING_EMPTY_INPUT, keyword,
                       "INPUT has no variable, so any reply but RETURN alone is a syntax error");
-}
-
-BasicEstimate basic_estimate_variable(const BasicAnalysis *analysis, uint32_t use) {
-    const BasicNameKey key = analysis->uses.items[use].key;
-    const BasicEstimate last = analysis->last_assigned[key];
-    return (BasicEstimate){.is_string = key & BASIC_NAME_STRING,
-                           .takes_room = key & BASIC_NAME_STRING,
-                           .is_estimated = last.is_estimated,
-                           .number = last.number};
 }
 
 static bool lies_in_program(const BasicAnalysis *analysis, float address) {
@@ -356,7 +345,7 @@ static void parse(BasicAnalysis *analysis, const BasicLine *lines, size_t count)
     analysis->scanned = start;
     basic_start_statement(analysis, start);
     yyscan_t scanner = NULL;
-    if (basic_lex_init_extra(analysis, &scanner) != 0) {
+    if (basic_lex_init(&scanner) != 0) {
         abort();
     }
     basic__scan_buffer((char *)copy.bytes, copy.length, scanner);

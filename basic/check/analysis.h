@@ -144,7 +144,14 @@ void basic_note_text_after_choices(BasicAnalysis *analysis, BasicSpan text);
 void basic_note_empty_input(BasicAnalysis *analysis, BasicSpan keyword);
 
 // `use` is what basic_note_name returned.
-BasicEstimate basic_estimate_variable(const BasicAnalysis *analysis, uint32_t use);
+static inline BasicEstimate basic_estimate_variable(const BasicAnalysis *analysis, uint32_t use) {
+    const BasicNameKey key = analysis->uses.items[use].key;
+    const BasicEstimate last = analysis->last_assigned[key];
+    return (BasicEstimate){.is_string = key & BASIC_NAME_STRING,
+                           .takes_room = key & BASIC_NAME_STRING,
+                           .is_estimated = last.is_estimated,
+                           .number = last.number};
+}
 void basic_note_assignment(BasicAnalysis *analysis, uint32_t use, BasicEstimate value,
                            BasicSpan where);
 void basic_note_input(BasicAnalysis *analysis, uint32_t use);

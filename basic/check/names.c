@@ -100,6 +100,27 @@ static uint32_t storage_for(const BasicAnalysis *analysis, BasicNameKey key) {
     return analysis->dimensioned[key] ? 0 : UNDIMENSIONED_ARRAY_SIZE;
 }
 
+static void check_reads(BasicAnalysis *analysis, NameRecord *records, const uint16_t *indexes) {
+    const BasicLineList *lines = &analysis->program->lines;
+    bool are_all_numbered = true;
+    for (size_t i = 0; i < lines->count; i++) {
+        are_all_numbered &= lines->items[i].numbered;
+    }
+    const BasicLine *line = lines->items;
+    for (size_t i = 0; i < analysis->uses.count; i++) {
+        const BasicNameUse *use = &analysis->uses.items[i];
+        NameRecord *record = &records[indexes[use->key]];
+        // Most reads are of this kind, and need no look at their line.
+        if ((record->set && are_all_numbered) || use->kind != BASIC_USE_READ) {
+            continue;
+        }
+        while (line->end < use->span.start) {
+            line++;
+        }
+        check_read(analysis, record, use, line->numbered);
+    }
+}
+
 uint32_t basic_check_names(BasicAnalysis *analysis) {
     // Few of the keys are in use, so each leads to a record through its index, from 1.
     uint16_t indexes[BASIC_NAME_KEY_COUNT] = {0};
@@ -123,16 +144,7 @@ uint32_t basic_check_names(BasicAnalysis *analysis) {
             check_spelling(analysis, record, i);
         }
     }
-    const BasicLine *line = analysis->program->lines.items;
-    for (size_t i = 0; i < analysis->uses.count; i++) {
-        const BasicNameUse *use = &analysis->uses.items[i];
-        while (line->end < use->span.start) {
-            line++;
-        }
-        if (use->kind == BASIC_USE_READ) {
-            check_read(analysis, &records[indexes[use->key]], use, line->numbered);
-        }
-    }
+    check_reads(analysis, records, indexes);
     free(records);
     return storage;
 }

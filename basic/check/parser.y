@@ -9,8 +9,7 @@
 %define parse.error custom
 %locations
 %expect 0
-%param {void *scanner}
-%parse-param {BasicAnalysis *analysis}
+%param {void *scanner} {BasicAnalysis *analysis}
 
 %code requires {
 #include "basic/check/analysis.h"
@@ -56,7 +55,11 @@ static const BasicEstimate zero = {.is_constant = true, .is_estimated = true};
 static const BasicEstimate a_string = {.is_string = true};
 static const BasicEstimate a_new_string = {.is_string = true, .takes_room = true};
 
-int basic_lex(BASIC_STYPE *value, BasicSpan *span, void *scanner);
+// The scanner is compiled into the parser's loop, which spares a call for each token.
+#define YY_DECL                                                                                    \
+    __attribute__((always_inline)) static inline int basic_lex(                                    \
+        BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalysis *analysis)
+YY_DECL;
 static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *analysis, const char *text);
 }
 
@@ -164,7 +167,7 @@ statement
                                       PART(STATEMENT, @1, 2); }
     ;
 
-condition: number                   { PART(CONDITION, @1, 1); } ;
+condition: expression               { NEED_NUMBER($1, @1); PART(CONDITION, @1, 1); } ;
 
 loop_start
     : NAME '=' expression           { basic_need_numeric_name(analysis, $1);
@@ -200,7 +203,7 @@ unread_text: TEXT | REMARK ;
 
 any_text: %empty | any_text ',' | any_text LINE | any_text unread_text ;
 
-choices: optional_line | choices ',' optional_line ;
+choices: %empty | LINE | choices ',' | choices ',' LINE ;
 
 last_choice
     : %empty
@@ -260,9 +263,9 @@ subscripts
 
 number: expression                  { NEED_NUMBER($1, @1); $$ = $1; } ;
 
-word: number                        { NEED_WORD($1, @1); $$ = $1; } ;
+word: expression                    { NEED_NUMBER($1, @1); NEED_WORD($1, @1); $$ = $1; } ;
 
-byte: number                        { NEED_BYTE($1, @1); $$ = $1; } ;
+byte: expression                    { NEED_NUMBER($1, @1); NEED_BYTE($1, @1); $$ = $1; } ;
 
 expression
     : NUMBER                        { PART(NUMBER, @1, 0); $$ = $1; }
@@ -385,3 +388,5 @@ static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *ana
     basic_add_finding(&analysis->findings, WARNING_SYNTAX, *span,
                       "this is nested too deeply, so checking stops here");
 }
+
+#include "basic/check/scanner.lex.c"

@@ -1,21 +1,14 @@
 /* Stored BASIC to the grammar's tokens. Keywords are already single bytes, and each line ends with
    a newline. The interpreter passes over spaces even within a name or a number, so each token takes
    in those that follow it. No rule needs backing up, which would slow every byte. */
-%option reentrant bison-bridge bison-locations prefix="basic_" extra-type="BasicAnalysis *"
+%option reentrant prefix="basic_"
 %option 8bit full never-interactive noyywrap noinput nounput nodefault warn
 
-%top{
-#include "basic/check/parser.tab.h"
-#define YYSTYPE BASIC_STYPE
-#define YYLTYPE BASIC_LTYPE
-}
-
 %{
-#include "basic/stored/keywords.h"
-
+// parser.y includes this scanner, and has declared all that it uses.
 #define YY_USER_ACTION                                                                             \
-    yylloc->start = yyextra->scanned;                                                              \
-    yylloc->end = yyextra->scanned += (uint32_t)yyleng;
+    *span = (BasicSpan){analysis->scanned, analysis->scanned + (uint32_t)yyleng};                  \
+    analysis->scanned = span->end;
 
 static const short keyword_tokens[KEYWORD_COUNT] = {
 #define TOKEN(keyword, token) [KEYWORD_##keyword - FIRST_KEYWORD] = (token),
@@ -77,8 +70,8 @@ HOST_NUMBER \xFF
 <*>,{SPACES}            { return ','; }
 [();]{SPACES}           { return yytext[0]; }
 
-[A-Z][A-Z0-9 ]*(\${SPACES})? { yylval->use = basic_note_name(yyextra, *yylloc); return NAME; }
-{MANTISSA}{EXPONENT}?   { yylval->value = basic_estimate_number(yytext, (size_t)yyleng);
+[A-Z][A-Z0-9 ]*(\${SPACES})? { value->use = basic_note_name(analysis, *span); return NAME; }
+{MANTISSA}{EXPONENT}?   { value->value = basic_estimate_number(yytext, (size_t)yyleng);
                           return NUMBER; }
 {QUOTED}{SPACES}|{UNCLOSED} { return STRING; }
 
@@ -95,9 +88,9 @@ HOST_NUMBER \xFF
 {LESS}({GREATER}{EQUAL}?|{EQUAL}{GREATER}?) { return RELATION; }
 
 {KEYWORD}{SPACES}       { return KEYWORD_TOKEN(); }
-{LONE}                  { return yyextra->is_lone_expression && !yylloc->start ? LONE_EXPRESSION : STRAY; }
-{HOST_NUMBER}           { yylval->value = (BasicEstimate){0};
-                          return yyextra->is_lone_expression ? NUMBER : STRAY; }
+{LONE}                  { return analysis->is_lone_expression && !span->start ? LONE_EXPRESSION : STRAY; }
+{HOST_NUMBER}           { value->value = (BasicEstimate){0};
+                          return analysis->is_lone_expression ? NUMBER : STRAY; }
 .                       { return STRAY; }
 
 <JUMP>[0-9]{DIGITS}     { return LINE; }

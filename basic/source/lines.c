@@ -35,26 +35,31 @@ static void stop_at_limit(Reader *reader, const BasicLine *line, const char *wha
     reader->program->cut_short = true;
 }
 
+// False if the @ at `line->body` begins no label's definition.
+static bool read_label(Reader *reader, BasicLine *line) {
+    const char *name = line->body + 1;
+    const size_t length = basic_label_length(name);
+    if (!length || *basic_skip_blanks(name + length) != ':') {
+        return false;
+    }
+    if (reader->program->labels.count == BASIC_LABEL_LIMIT) {
+        stop_at_limit(reader, line, "labels", BASIC_LABEL_LIMIT);
+    } else if (length > BASIC_LABEL_LENGTH_LIMIT) {
+        stop_at_limit(reader, line, "characters in a label", BASIC_LABEL_LENGTH_LIMIT);
+    }
+    LIST_APPEND(&reader->program->labels,
+                (BasicLabel){.name = name,
+                             .length = length,
+                             .line = (uint32_t)reader->program->lines.count,
+                             .where = here(reader, line)});
+    reader->last_seen = *line;
+    line->body = basic_skip_blanks(basic_skip_blanks(name + length) + 1);
+    return true;
+}
+
 // Reads from `line->body` on, and moves it.
-static void read_labels(Reader *reader, BasicLine *line) {
-    while (*line->body == '@' && !reader->program->cut_short) {
-        const char *name = line->body + 1;
-        const size_t length = basic_label_length(name);
-        if (!length || *basic_skip_blanks(name + length) != ':') {
-            return;
-        }
-        if (reader->program->labels.count == BASIC_LABEL_LIMIT) {
-            stop_at_limit(reader, line, "labels", BASIC_LABEL_LIMIT);
-        } else if (length > BASIC_LABEL_LENGTH_LIMIT) {
-            stop_at_limit(reader, line, "characters in a label", BASIC_LABEL_LENGTH_LIMIT);
-        }
-        LIST_APPEND(&reader->program->labels,
-                    (BasicLabel){.name = name,
-                                 .length = length,
-                                 .line = (uint32_t)reader->program->lines.count,
-                                 .where = here(reader, line)});
-        reader->last_seen = *line;
-        line->body = basic_skip_blanks(basic_skip_blanks(name + length) + 1);
+static inline void read_labels(Reader *reader, BasicLine *line) {
+    while (*line->body == '@' && !reader->program->cut_short && read_label(reader, line)) {
     }
 }
 
@@ -126,14 +131,18 @@ static void read_include(Reader *reader, BasicLine *line, const char *operand, u
     }
 }
 
-static void add_line(Reader *reader, BasicLine *line) {
+static inline void add_line(Reader *reader, const BasicLine *line) {
     BasicProgram *program = reader->program;
     if (program->lines.count > BASIC_LAST_LINE) {
         stop_at_limit(reader, line, "lines", BASIC_LAST_LINE + 1);
     }
-    line->link = program->next_link;
+    LIST_APPEND(&program->lines, (BasicLine){.number = line->number,
+                                             .numbered = line->numbered,
+                                             .link = program->next_link,
+                                             .place = line->place,
+                                             .source = line->source,
+                                             .body = line->body});
     program->next_link = (BasicLink){0};
-    LIST_APPEND(&program->lines, *line);
 }
 
 static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {

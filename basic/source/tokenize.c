@@ -32,7 +32,7 @@ static Location location_of(const Tokenizer *tokenizer, const char *at, size_t l
     return basic_line_range(tokenizer->program, tokenizer->line, at, at + length);
 }
 
-static void store(Tokenizer *tokenizer, uint8_t code) {
+static inline void store(Tokenizer *tokenizer, uint8_t code) {
     if (tokenizer->mode == BASIC_IN_CODE && basic_is_keyword(code)) {
         tokenizer->spelled += basic_keyword_keys(code) - 1;
     }
@@ -258,16 +258,23 @@ static const char *store_next(Tokenizer *tokenizer, const char *at) {
                                             : store_literal(tokenizer, at);
 }
 
-// For each character that is always stored in the same way in code, that byte; for the rest, 0.
+// The characters that are ordinary, and so can be stored in bulk.
 typedef struct {
-    uint8_t codes[UINT8_MAX + 1];
+    uint8_t codes[UINT8_MAX + 1];   // in code, the byte for each; 0 for the rest
+    bool is_literal[UINT8_MAX + 1]; // elsewhere
 } PlainCodes;
 
 static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
     PlainCodes plain = {0};
-    for (const char *at = "0123456789(),:;.$+-*^<=>"; *at; at++) {
+    for (const char *at = " 0123456789(),:;.$+-*^<=>"; *at; at++) {
         const uint8_t code = (uint8_t)*at;
         plain.codes[code] = keywords->signs[code] ? keywords->signs[code] : code;
+    }
+    for (uint8_t letter = 'a'; letter <= 'z'; letter++) {
+        plain.codes[letter] = plain.codes[basic_to_capital(letter)] = basic_to_capital(letter);
+    }
+    for (uint8_t code = ' '; code < '{'; code++) {
+        plain.is_literal[code] = code != '"';
     }
     return plain;
 }
@@ -276,45 +283,45 @@ static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
 // more than they read.
 
 static const char *store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) {
+    const BasicKeywordIndex *keywords = tokenizer->keywords;
+    const char *const start = at;
     uint8_t *out = tokenizer->bytes + tokenizer->length;
-    for (;;) {
-        const uint8_t code = (uint8_t)*at;
-        size_t length = 1;
-        if (plain->codes[code]) {
-            *out++ = plain->codes[code];
-        } else if (basic_is_letter(code)) {
-            const uint8_t keyword = tokenizer->keywords->first[basic_keyword_chain(at)]
-                                        ? basic_keyword_at(tokenizer->keywords, at, &length)
-                                        : 0;
-            *out++ = keyword ? keyword : basic_to_capital(code);
-            if (keyword) {
-                tokenizer->spelled += basic_keyword_keys(keyword) - 1;
-                tokenizer->mode = basic_mode_after(BASIC_IN_CODE, keyword);
-                if (tokenizer->mode != BASIC_IN_CODE) {
-                    at += length;
-                    break;
-                }
-            }
-        } else if (code == ' ' && at[1] > ' ' && at[1] != '/') {
-            *out++ = ' ';
-        } else {
-            break;
+    for (uint8_t code; (code = plain->codes[(uint8_t)*at]);) {
+        *out++ = code;
+        if (__builtin_expect(!keywords->first[basic_keyword_chain(at)], true)) {
+            at++;
+            continue;
         }
+        size_t length = 1;
+        const uint8_t keyword = basic_keyword_at(keywords, at, &length);
         at += length;
+        if (keyword) {
+            out[-1] = keyword;
+            tokenizer->spelled += basic_keyword_keys(keyword) - 1;
+            tokenizer->mode = basic_mode_after(BASIC_IN_CODE, keyword);
+            if (tokenizer->mode != BASIC_IN_CODE) {
+                break;
+            }
+        }
+    }
+    // Spaces that may end the code are left for store_blanks.
+    for (; *at != '"' && at > start && at[-1] == ' '; at--) {
+        out--;
     }
     tokenizer->length = (uint32_t)(out - tokenizer->bytes);
     return at;
 }
 
-static const char *store_plain_literal(Tokenizer *tokenizer, const char *at) {
+static const char *store_plain_literal(Tokenizer *tokenizer, const PlainCodes *plain,
+                                       const char *at) {
     uint8_t *out = tokenizer->bytes + tokenizer->length;
-    const uint8_t *in = (const uint8_t *)at;
-    const uint8_t closing = tokenizer->mode == BASIC_IN_DATA ? ':' : '"';
-    while ((*in > '"' && *in < '{' && *in != closing) || *in == ' ') {
-        *out++ = *in++;
+    // A colon ends DATA.
+    const char closing = tokenizer->mode == BASIC_IN_DATA ? ':' : '"';
+    while (plain->is_literal[(uint8_t)*at] && *at != closing) {
+        *out++ = (uint8_t)*at++;
     }
     tokenizer->length = (uint32_t)(out - tokenizer->bytes);
-    return (const char *)in;
+    return at;
 }
 
 // False if there is no point in going on.
@@ -323,18 +330,22 @@ static bool tokenize_line(Tokenizer *tokenizer, const PlainCodes *plain, BasicLi
     tokenizer->mode = BASIC_IN_CODE;
     tokenizer->spelled = 0;
     line->start = tokenizer->length;
-    for (const char *at = line->body;; at = store_next(tokenizer, at)) {
+    for (const char *at = line->body;;) {
         if (tokenizer->mode == BASIC_IN_CODE) {
             at = store_plain_code(tokenizer, plain, at);
         }
         if (tokenizer->mode != BASIC_IN_CODE) {
-            at = store_plain_literal(tokenizer, at);
+            at = store_plain_literal(tokenizer, plain, at);
         }
         if (basic_ends_line(*at) || tokenizer->length > tokenizer->limit) {
             break;
         }
-        if (tokenizer->context->error_count > MESSAGE_LIMIT) {
+        if (*at == '"') {
+            store(tokenizer, (uint8_t)*at++);
+        } else if (tokenizer->context->error_count > MESSAGE_LIMIT) {
             return false;
+        } else {
+            at = store_next(tokenizer, at);
         }
     }
     line->end = tokenizer->length;

@@ -25,13 +25,23 @@ BasicKeywordIndex basic_keyword_index(void) {
     return index;
 }
 
-// The first character is known to match.
-static size_t spelled_length(uint8_t code, const char *text) {
+// Each of these gives the length of the text that spells the keyword, or 0. The first character is
+// known to match.
+
+static size_t spelled_length(const char *word, const char *text) {
+    size_t length = 1;
+    while (word[length] && (text[length] == word[length] ||
+                            basic_to_capital(text[length]) == (uint8_t)word[length])) {
+        length++;
+    }
+    return word[length] ? 0 : length;
+}
+
+static size_t spaced_goto_length(const char *text) {
     const char *at = text + 1;
-    for (const char *letter = basic_keyword_text(code) + 1; *letter; at++) {
-        if (*at == *letter || basic_to_capital(*at) == (uint8_t)*letter) {
-            letter++;
-        } else if (code != KEYWORD_GOTO || !basic_is_blank(*at)) {
+    for (const char *letter = "OTO"; *letter; letter++) {
+        at = basic_skip_blanks(at);
+        if (basic_to_capital(*at++) != (uint8_t)*letter) {
             return 0;
         }
     }
@@ -45,7 +55,9 @@ uint8_t basic_keyword_at(const BasicKeywordIndex *index, const char *text, size_
     }
     uint8_t code = index->first[basic_keyword_chain(text)];
     for (; code; code = index->next[code - FIRST_KEYWORD]) {
-        const size_t spelled = spelled_length(code, text);
+        const size_t spelled = code == KEYWORD_GOTO
+                                   ? spaced_goto_length(text)
+                                   : spelled_length(basic_keyword_text(code), text);
         if (spelled) {
             *length = spelled;
             return code;

@@ -44,8 +44,8 @@ uint8_t basic_walk_operands(BasicWalk *walk, bool *ends_literally) {
         [KEYWORD_CSAVE] = true,
     };
     for (const uint8_t *at = walk->text + walk->at;; at++) {
-        if (!matters[*at]) {
-            continue;
+        while (!matters[*at]) {
+            at++;
         }
         if (*at == '"') {
             do {

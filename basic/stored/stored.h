@@ -51,12 +51,12 @@ static inline bool basic_walk_byte(BasicWalk *walk, BasicByte *byte) {
 
 // Passes over spaces, and returns the byte after them without taking it; 0 at the end of the line.
 static inline uint8_t basic_walk_peek(BasicWalk *walk) {
-    for (; walk->at < walk->limit; walk->at++) {
-        if (walk->text[walk->at] != ' ') {
-            return walk->text[walk->at];
-        }
+    uint32_t at = walk->at;
+    while (at < walk->limit && walk->text[at] == ' ') {
+        at++;
     }
-    return 0;
+    walk->at = at;
+    return at < walk->limit ? walk->text[at] : 0;
 }
 
 static inline bool basic_walk_at_statement_end(BasicWalk *walk) {
