@@ -1,4 +1,5 @@
 #include "basic/evaluate.h"
+#include "tests/basic/compiled.h"
 #include "tests/firmware/basic_rig.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"
@@ -238,6 +239,17 @@ TEST(random_expressions_give_what_our_basic_gives) {
     monitor_rig_free(rig);
 }
 
+// Typing is slow, so this stores the line. A longer one must have been typed, to make room.
+static void run_assignment(MonitorRig *rig, const char *expression) {
+    char *source = format_string("10 R=%s", expression);
+    Compiled compiled = compile_basic(source, (BasicOptions){0});
+    monitor_rig_put(rig, BASIC_PROGRAM_START, compiled.image->memory + BASIC_PROGRAM_START,
+                    image_extent(compiled.image).end - BASIC_PROGRAM_START);
+    assert_null(strstr(basic_rig_run(rig), "ERROR"));
+    compiled_free(&compiled);
+    free(source);
+}
+
 // BASIC works these out by series to 32 bits, and the host to 53, so the last bit may differ.
 TEST(powers_and_series_agree_with_our_basic) {
     enum { ROUNDS = 100 };
@@ -245,7 +257,7 @@ TEST(powers_and_series_agree_with_our_basic) {
                                            {"EXP(-", "/20)"}, {"SIN(", ")"},  {"COS(", ")"},
                                            {"TAN(", ")"},     {"ATN(-", ")"}, {"", "^1.7"},
                                            {"(-", ")^3"},     {"1.01^-", ""}};
-    MonitorRig *rig = basic_rig_start("");
+    MonitorRig *rig = basic_rig_start("10 REM ROOM FOR THE LONGEST ASSIGNMENT\r");
     Random random = {4};
     int same = 0;
     for (size_t round = 0; round < ROUNDS * COUNT_OF(forms); round++) {
@@ -253,8 +265,7 @@ TEST(powers_and_series_agree_with_our_basic) {
         const uint32_t digits = 1 + random_below(&random, 999999);
         char *text =
             format_string("%s%uE-%u%s", form[0], digits, 3 + random_below(&random, 5), form[1]);
-        char *keys = format_string("R=%s\r", text);
-        assert_null(strstr(monitor_rig_type(rig, keys), "ERROR"));
+        run_assignment(rig, text);
         BasicValue ours;
         BasicValue theirs;
         Buffer shown = {0};
@@ -265,10 +276,14 @@ TEST(powers_and_series_agree_with_our_basic) {
         }
         same += ours.number == theirs.number;
         buffer_free(&shown);
-        free(keys);
         free(text);
     }
     print_message("%d of %zu are the same to the last bit\n", same, ROUNDS * COUNT_OF(forms));
+    monitor_rig_free(rig);
+}
+
+TEST(whole_powers_and_series_are_exact) {
+    MonitorRig *rig = basic_rig_start("");
     static const char *const exact[] = {
         "0^0",    "0^2",      "2^10",   "(-2)^3", "-2^2",      "2^-2",   "2^3^2",  "10^6",  "3^15",
         "SQR(0)", "SQR(144)", "LOG(1)", "EXP(0)", "EXP(-200)", "SIN(0)", "COS(0)", "ATN(0)"};
@@ -287,6 +302,7 @@ int main(void) {
         cmocka_unit_test(a_kept_expression_follows_the_machine_and_the_host),
         cmocka_unit_test(random_expressions_give_what_our_basic_gives),
         cmocka_unit_test(powers_and_series_agree_with_our_basic),
+        cmocka_unit_test(whole_powers_and_series_are_exact),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
