@@ -4,6 +4,7 @@
    outline, not here. */
 %require "3.6"
 %define api.pure full
+%define api.token.raw
 %define api.prefix {basic_}
 %define api.location.type {BasicSpan}
 %define parse.error custom
@@ -77,6 +78,8 @@ static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *ana
 %token FOR TO STEP NEXT INPUT DIM READ LET IF THEN GOTO GOSUB RUN RESTORE LIST OUT ON NULLS WAIT
 %token DEF FN POKE PRINT CLEAR SPACING NOT AND OR RELATION
 %token NUMBER_OF_NUMBER NUMBER_OF_STRING STRING_OF_NUMBER NUMBER_OF_ANY STRING_END MID FRE PEEK
+%token EQUAL "=" PLUS "+" MINUS "-" TIMES "*" DIVIDE "/" POWER "^"
+%token OPEN "(" SEMICOLON ";" CLOSE ")" COMMA ","
 
 %nterm <value> expression number word byte
 %nterm <use> variable element loop_start
@@ -88,12 +91,12 @@ static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *ana
 %left OR
 %left AND
 %precedence NOT
-%left '=' RELATION
-%left '+' '-'
-%left '*' '/'
+%left "=" RELATION
+%left "+" "-"
+%left "*" "/"
 %precedence NEGATION
-%left '^'
-%precedence '('
+%left "^"
+%precedence "("
 
 %%
 
@@ -109,9 +112,9 @@ program
 statement
     : %empty
     | error                         { basic_abandon_statement(analysis, analysis->scanned); }
-    | NAME '=' expression           { ASSIGN($1, $3, @3); }
-    | element '=' expression        { ASSIGN($1, $3, @3); }
-    | LET variable '=' expression   { ASSIGN($2, $4, @4);
+    | NAME "=" expression           { ASSIGN($1, $3, @3); }
+    | element "=" expression        { ASSIGN($1, $3, @3); }
+    | LET variable "=" expression   { ASSIGN($2, $4, @4);
                                       basic_find_keyword_leading_name(analysis, @1.start); }
     | PRINT print_items             { basic_find_keyword_leading_name(analysis, @1.start); }
     | REMARK                        { basic_find_keyword_leading_name(analysis, @1.start); }
@@ -142,27 +145,27 @@ statement
                                       analysis->open_loop = 0; }
     | NEXT counters
     | INPUT targets
-    | INPUT STRING ';' targets
+    | INPUT STRING ";" targets
     | INPUT                         { basic_note_empty_input(analysis, @1); }
-    | INPUT STRING ';' optional_string
+    | INPUT STRING ";" optional_string
                                     { basic_note_empty_input(analysis, @1); }
     | READ { analysis->is_read = true; } targets
     | DIM declarations
-    | DEF FN NAME '(' NAME ')' '=' number
+    | DEF FN NAME "(" NAME ")" "=" number
                                     { basic_note_function(analysis, $3, $5);
                                       if (analysis->parts) {
                                           basic_drop_parts(analysis->parts, @1.start);
                                       } }
-    | POKE word ',' byte            { basic_note_poke(analysis, $2, $4, @2);
+    | POKE word "," byte            { basic_note_poke(analysis, $2, $4, @2);
                                       PART(STATEMENT, @1, 2); }
-    | OUT byte ',' byte
-    | WAIT byte ',' byte
-    | WAIT byte ',' byte ',' byte
+    | OUT byte "," byte
+    | WAIT byte "," byte
+    | WAIT byte "," byte "," byte
     | NULLS byte
     | CLEAR                         { PART(STATEMENT, @1, 0); }
     | CLEAR number                  { basic_note_string_space(analysis, $2);
                                       PART(STATEMENT, @1, 1); }
-    | CLEAR number ',' number       { basic_note_string_space(analysis, $2);
+    | CLEAR number "," number       { basic_note_string_space(analysis, $2);
                                       basic_check_top_of_memory(analysis, $4, @4);
                                       PART(STATEMENT, @1, 2); }
     ;
@@ -170,7 +173,7 @@ statement
 condition: expression               { NEED_NUMBER($1, @1); PART(CONDITION, @1, 1); } ;
 
 loop_start
-    : NAME '=' expression           { basic_need_numeric_name(analysis, $1);
+    : NAME "=" expression           { basic_need_numeric_name(analysis, $1);
                                       NEED_NUMBER($3, @3);
                                       $3.is_string = USE($1).key & BASIC_NAME_STRING;
                                       ASSIGN($1, $3, @3);
@@ -189,28 +192,28 @@ jump
     | LINE
     | LINE after_jump
     | unread_text
-    | ',' any_text
+    | "," any_text
     ;
 
 /* Once it has a jump's line number, BASIC never looks at the rest of the statement. */
 after_jump
     : REMARK
     | TEXT                          { basic_note_ignored_text(analysis, @1); }
-    | ',' any_text                  { basic_note_ignored_text(analysis, @1); }
+    | "," any_text                  { basic_note_ignored_text(analysis, @1); }
     ;
 
 unread_text: TEXT | REMARK ;
 
-any_text: %empty | any_text ',' | any_text LINE | any_text unread_text ;
+any_text: %empty | any_text "," | any_text LINE | any_text unread_text ;
 
-choices: %empty | LINE | choices ',' | choices ',' LINE ;
+choices: %empty | LINE | choices "," | choices "," LINE ;
 
 last_choice
     : %empty
     | unread_text                   { basic_note_text_after_choices(analysis, @1); }
     ;
 
-counters: counter | counters ',' counter ;
+counters: counter | counters "," counter ;
 
 counter
     : NAME                          { basic_need_numeric_name(analysis, $1);
@@ -218,7 +221,7 @@ counter
                                       analysis->open_loop = 0; }
     ;
 
-targets: target | targets ',' target ;
+targets: target | targets "," target ;
 
 target
     : variable                      { basic_note_input(analysis, $1);
@@ -227,23 +230,23 @@ target
                                                  @1, IS_ELEMENT($1), USE($1).key); }
     ;
 
-declarations: declaration | declarations ',' declaration ;
+declarations: declaration | declarations "," declaration ;
 
 declaration
     : NAME                          { USE($1).kind = BASIC_USE_DIMENSIONED; }
-    | NAME '(' bounds ')'           { basic_note_dimension(analysis, $1, $3); }
+    | NAME "(" bounds ")"           { basic_note_dimension(analysis, $1, $3); }
     ;
 
 bounds
     : number                        { $$ = basic_count_elements(1, $1); }
-    | bounds ',' number             { $$ = basic_count_elements($1, $3); }
+    | bounds "," number             { $$ = basic_count_elements($1, $3); }
     ;
 
 print_items
     : %empty
-    | print_items ';'
-    | print_items ','
-    | print_items SPACING byte ')'  { PART(END, @2, 0); }
+    | print_items ";"
+    | print_items ","
+    | print_items SPACING byte ")"  { PART(END, @2, 0); }
     | print_items expression %prec SHORTEST
                                     { PART(END, @2, 0); }
     ;
@@ -251,14 +254,14 @@ print_items
 variable: NAME | element ;
 
 element
-    : NAME '(' subscripts ')'       { $$ = $1;
+    : NAME "(" subscripts ")"       { $$ = $1;
                                       USE($1).key |= BASIC_NAME_ARRAY;
                                       NAME_PART(VARIABLE, @1, $3, $1); }
     ;
 
 subscripts
     : number                        { $$ = 1; }
-    | subscripts ',' number         { $$ = $1 + 1; }
+    | subscripts "," number         { $$ = $1 + 1; }
     ;
 
 number: expression                  { NEED_NUMBER($1, @1); $$ = $1; } ;
@@ -273,24 +276,24 @@ expression
     | NAME %prec SHORTEST           { NAME_PART(VARIABLE, @1, 0, $1);
                                       $$ = basic_estimate_variable(analysis, $1); }
     | element                       { $$ = basic_estimate_variable(analysis, $1); }
-    | '(' expression ')'            { $$ = $2; $$.is_joined = false; }
-    | '+' expression %prec NEGATION { $$ = $2; }
-    | '-' expression %prec NEGATION { NEED_NUMBER($2, @2);
+    | "(" expression ")"            { $$ = $2; $$.is_joined = false; }
+    | "+" expression %prec NEGATION { $$ = $2; }
+    | "-" expression %prec NEGATION { NEED_NUMBER($2, @2);
                                       PART(KEYWORD, @1, 1);
                                       $$ = basic_estimate_operation(KEYWORD_MINUS, zero, $2); }
     | NOT expression                { NEED_NUMBER($2, @2);
                                       NEED_WORD($2, @2);
                                       PART(KEYWORD, @1, 1);
                                       $$ = a_number; }
-    | expression '+' expression     { basic_need_type(analysis, $1.is_string, $3, @3);
+    | expression "+" expression     { basic_need_type(analysis, $1.is_string, $3, @3);
                                       OPERATOR_PART(KEYWORD, @2, $1);
                                       $$ = basic_estimate_operation(KEYWORD_PLUS, $1, $3); }
-    | expression '-' expression     { ON_NUMBERS($1, @1, @2, $3, @3);
+    | expression "-" expression     { ON_NUMBERS($1, @1, @2, $3, @3);
                                       $$ = basic_estimate_operation(KEYWORD_MINUS, $1, $3); }
-    | expression '*' expression     { ON_NUMBERS($1, @1, @2, $3, @3);
+    | expression "*" expression     { ON_NUMBERS($1, @1, @2, $3, @3);
                                       $$ = basic_estimate_operation(KEYWORD_TIMES, $1, $3); }
-    | expression '/' expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
-    | expression '^' expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
+    | expression "/" expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
+    | expression "^" expression     { ON_NUMBERS($1, @1, @2, $3, @3); $$ = a_number; }
     | expression AND expression     { ON_NUMBERS($1, @1, @2, $3, @3);
                                       NEED_WORD($1, @1);
                                       NEED_WORD($3, @3);
@@ -299,32 +302,32 @@ expression
                                       NEED_WORD($1, @1);
                                       NEED_WORD($3, @3);
                                       $$ = a_number; }
-    | expression '=' expression     { OPERATOR_PART(COMPARISON, @2, $1);
+    | expression "=" expression     { OPERATOR_PART(COMPARISON, @2, $1);
                                       $$ = basic_estimate_comparison(analysis, $1, $3, @3); }
     | expression RELATION expression
                                     { OPERATOR_PART(COMPARISON, @2, $1);
                                       $$ = basic_estimate_comparison(analysis, $1, $3, @3); }
-    | NUMBER_OF_NUMBER '(' number ')'
+    | NUMBER_OF_NUMBER "(" number ")"
                                     { basic_check_function_argument(analysis, @1.start, $3, @3);
                                       PART(KEYWORD, @1, 1);
                                       $$ = a_number; }
-    | STRING_OF_NUMBER '(' number ')'
+    | STRING_OF_NUMBER "(" number ")"
                                     { basic_check_function_argument(analysis, @1.start, $3, @3);
                                       PART(KEYWORD, @1, 1);
                                       $$ = a_new_string; }
-    | NUMBER_OF_STRING '(' string ')'           { PART(KEYWORD, @1, 1); $$ = a_number; }
-    | NUMBER_OF_ANY '(' expression ')'          { PART(KEYWORD, @1, 1); $$ = a_number; }
-    | STRING_END '(' string ',' byte ')'        { PART(KEYWORD, @1, 2); $$ = a_new_string; }
-    | MID '(' string ',' byte ')'               { PART(KEYWORD, @1, 2); $$ = a_new_string; }
-    | MID '(' string ',' byte ',' byte ')'      { PART(KEYWORD, @1, 3); $$ = a_new_string; }
-    | PEEK '(' word ')'             { basic_note_peek(analysis, $3, @3);
+    | NUMBER_OF_STRING "(" string ")"           { PART(KEYWORD, @1, 1); $$ = a_number; }
+    | NUMBER_OF_ANY "(" expression ")"          { PART(KEYWORD, @1, 1); $$ = a_number; }
+    | STRING_END "(" string "," byte ")"        { PART(KEYWORD, @1, 2); $$ = a_new_string; }
+    | MID "(" string "," byte ")"               { PART(KEYWORD, @1, 2); $$ = a_new_string; }
+    | MID "(" string "," byte "," byte ")"      { PART(KEYWORD, @1, 3); $$ = a_new_string; }
+    | PEEK "(" word ")"             { basic_note_peek(analysis, $3, @3);
                                       PART(KEYWORD, @1, 1);
                                       $$ = a_number; }
-    | FN NAME '(' number ')'        { basic_need_numeric_name(analysis, $2);
+    | FN NAME "(" number ")"        { basic_need_numeric_name(analysis, $2);
                                       USE($2).key |= BASIC_NAME_FUNCTION;
                                       PART(KEYWORD, @1, 1);
                                       $$ = a_number; }
-    | FRE '(' expression ')'        { if (!$3.is_string) {
+    | FRE "(" expression ")"        { if (!$3.is_string) {
                                           basic_note_self_reading(analysis, @$,
                                               "FRE depends on the program's size");
                                       }
@@ -344,6 +347,9 @@ static const char *describe_expected(const yysymbol_kind_t *tokens, int count,
         [YYSYMBOL_THEN] = "THEN",       [YYSYMBOL_GOTO] = "GOTO",
         [YYSYMBOL_GOSUB] = "GOSUB",     [YYSYMBOL_TO] = "TO",
         [YYSYMBOL_FN] = "FN",           [YYSYMBOL_SEPARATOR] = "the end of the statement",
+        [YYSYMBOL_OPEN] = "'('",        [YYSYMBOL_CLOSE] = "')'",
+        [YYSYMBOL_COMMA] = "','",       [YYSYMBOL_SEMICOLON] = "';'",
+        [YYSYMBOL_EQUAL] = "'='",
     };
     bool allowed[YYNTOKENS] = {false};
     for (int i = 0; i < count; i++) {
@@ -359,12 +365,9 @@ static const char *describe_expected(const yysymbol_kind_t *tokens, int count,
         return "an operator";
     }
     for (int i = 0; i < count; i++) {
-        const char *name = yysymbol_name(tokens[i]);
-        const bool is_mark = name[0] == '\'' && strchr("(),;=", name[1]) &&
-                             !(name[1] == '=' && allowed[YYSYMBOL_RELATION]);
-        if (is_mark || names[tokens[i]]) {
-            buffer_printf(list, "%s%s", list->length ? " or " : "",
-                          is_mark ? name : names[tokens[i]]);
+        const bool is_operator = tokens[i] == YYSYMBOL_EQUAL && allowed[YYSYMBOL_RELATION];
+        if (names[tokens[i]] && !is_operator) {
+            buffer_printf(list, "%s%s", list->length ? " or " : "", names[tokens[i]]);
         }
     }
     return list->length ? buffer_text(list) : NULL;
