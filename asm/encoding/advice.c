@@ -42,6 +42,7 @@ static const Way ways[] = {
     {"ld", REGISTER, PAIR, "ld %1,_2", " for the low byte, or use brackets for memory"},
     {"ld", "hl", "(hl)", "ld a,(hl)|inc hl|ld h,(hl)|ld l,a", CHANGES("A")},
     {"ld", PAIR, "(hl)", "ld _1,(hl)|inc hl|ld ^1,(hl)|dec hl"},
+    {"ld", INDEX, "(hl)", "ld e,(hl)|inc hl|ld d,(hl)|dec hl|push de|pop %1", CHANGES("DE")},
     {"ld", "(hl)", "bc de", "ld (hl),_2|inc hl|ld (hl),^2|dec hl"},
     {"ld", PAIR, INDEXED, "ld _1,%2|ld ^1,+2"},
     {"ld", INDEXED, PAIR, "ld %1,_2|ld +1,^2"},
@@ -51,6 +52,7 @@ static const Way ways[] = {
     {"ld", MOVABLE, MOVABLE "n", "ld a,%2|ld %1,a", CHANGES("A")},
 
     {"ex", PAIR INDEX, PAIR INDEX, "push %1|push %2|pop %1|pop %2"},
+    {"ex", "(sp)", "de", "ex de,hl|ex (sp),hl|ex de,hl"},
     {"ex", "b c d e h l", "b c d e h l", "ld a,%1|ld %1,%2|ld %2,a", CHANGES("A")},
     {"push pop", "a f", "", "%0 af", ", since the stack takes only pairs"},
     {"push pop", "b c", "", "%0 bc", ", since the stack takes only pairs"},
@@ -97,6 +99,7 @@ static const Way ways[] = {
     {"bit set res", "n", "(n)", "ld hl,#2|%0 %1,(hl)", CHANGES("HL")},
     {"bit set res", "n", "(bc) (de)", "ld h,^2|ld l,_2|%0 %1,(hl)", CHANGES("HL")},
     {"add adc and or xor", BYTE, "a", "%0 a,%1|ld %1,a", CHANGES("A")},
+    {"sub", BYTE, "a", "neg|add a,%1|ld %1,a", CHANGES("A")},
     {ARITHMETIC, MOVABLE, "b c d e h l n " POINTED, "ld a,%1|%0 a,%2|ld %1,a", CHANGES("A")},
     {"cp", MOVABLE, "b c d e h l n " POINTED, "ld a,%1|cp %2", CHANGES("A")},
     {"cp", BYTE, "a", "cp %1", ", which compares the other way round"},

@@ -32,6 +32,7 @@ TEST(the_message_gives_the_way) {
         {" push bc,a", "; write 'push af', since"},
         {" MUL d,e", "'MUL' is not an instruction, a directive or a macro; the Z80 cannot mult"},
         {"x: div 3", "the Z80 cannot divide"},
+        {" ex (sp),de", "; write 'ex de,hl', 'ex (sp),hl' and 'ex de,hl'\n"},
         {" call (hl)", "; write 'jp (hl)' as a routine of its own, and call that\n"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -117,6 +118,7 @@ TEST(the_ways_do_what_was_meant) {
         GIVES("sub de,bc", de, r.de - r.bc);
         GIVES("sub ix,2+3", ix, r.ix - 5);
         GIVES("sub c,9", bc, (r.bc & 0xFF00) | (uint8_t)(r.bc - 9));
+        GIVES("sub c,a", bc, (r.bc & 0xFF00) | (uint8_t)(r.bc - (r.af >> 8)));
         GIVES("xor hl,de", hl, r.hl ^ r.de);
         GIVES("neg hl", hl, -r.hl);
         GIVES("srl de", de, r.de >> 1);
