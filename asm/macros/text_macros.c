@@ -3,6 +3,7 @@
 #include "asm/directives/directives.h"
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
+#include "asm/symbols/later_names.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -135,6 +136,11 @@ static bool stops_expansion(const AsmName *name) {
              (directive->variant & ~ASM_TEST_INVERTED) == ASM_TEST_DEFINED));
 }
 
+// A source may have defined as text a name that sorcerer.inc has since gained.
+static bool is_later_name_here(const Assembler *as, const AsmName *name) {
+    return as->files.items[as->site.file].is_standard && asm_is_later_name(name->text);
+}
+
 // Appends the line at `text`, without its comment or newline.
 static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
     bool is_expansion_stopped = false;
@@ -149,7 +155,7 @@ static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
                                   ? asm_names_intern(&as->names, start, length)
                                   : NULL;
         AsmMacro *macro = name && !is_expansion_stopped ? name->macro : NULL;
-        if (macro && macro->is_text && !macro->is_expanding) {
+        if (macro && macro->is_text && !macro->is_expanding && !is_later_name_here(as, name)) {
             if (!expand_use(as, macro, &at, depth, out)) {
                 return false;
             }

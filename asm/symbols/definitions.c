@@ -3,7 +3,8 @@
 //  2. sorcerer.inc's symbol of exactly that spelling;
 //  3. the source's symbol that differs just in letter case, if there is only one;
 //  4. sorcerer.inc's symbol that differs just in letter case.
-// Rule 3 comes before rule 2 for a later name, so that adding one changes no source.
+// Rule 3 comes before rule 2 for a later name, and IFDEF does not see one, so that adding it
+// changes no source.
 #include "asm/symbols/symbols.h"
 
 #include "asm/encoding/encoding.h"
@@ -180,7 +181,7 @@ AsmName *asm_variable_spelling(Assembler *as, AsmName *name, uint32_t column, bo
 bool asm_is_defined_yet(Assembler *as, AsmName *name, uint32_t column) {
     asm_list_reference(as, name);
     const Candidates found = candidates_for(as, name);
-    if (asm_is_defined_in_pass(as, found.standard) ||
+    if ((asm_is_defined_in_pass(as, found.standard) && !asm_is_later_name(name->text)) ||
         asm_is_defined_in_pass(as, name->definition) ||
         (as->pass.dialect.if_takes_unknown_as_zero && name->import_pass == as->pass_number)) {
         return true;

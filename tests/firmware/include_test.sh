@@ -11,3 +11,10 @@ printf '%s\n' ' INCLUDE "sorcerer.inc"' ' ORG 0' 'BASIC_ADD: DW BASIC_ADD,BASIC_
     ' DW BASIC_RUN_ON,MON_SEND' 'basic_run EQU 5' 'basic_run_on EQU 6' 'mon_send EQU 7' >own.asm
 sorc asm own.asm -o own.bin
 expect_equal "$(hex own.bin)" 00000500CCC889C60CE0
+
+# Nor does a newer name change what IFDEF says, or clash with a text that has its name.
+printf '%s\n' ' DEFINE BASIC_END 4' ' INCLUDE "sorcerer.inc"' ' ORG 0' ' IFNDEF BASIC_ADD' \
+    'BASIC_ADD EQU 5' ' ENDIF' ' IFDEF BASIC_ADD' ' DB BASIC_END,BASIC_ADD' ' ENDIF' \
+    ' DB DEFINED(MON_ENTER_PAC)&1,DEFINED(MON_SEND)&1' >asked.asm
+sorc asm asked.asm -o asked.bin
+expect_equal "$(hex asked.bin)" 04050001
