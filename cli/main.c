@@ -24,14 +24,12 @@ static bool apply_warning_rules(Context *context, const Arguments *arguments) {
 
 static ExitStatus perform(Context *context, const Command *command, int argc, char **argv) {
     Arguments arguments;
-    ExitStatus status = EXIT_DONE;
-    if (!arguments_parse(context, command, argc, argv, &arguments)) {
-        status = EXIT_USAGE;
-    } else if (option_given(&arguments, OPTION_HELP)) {
+    ExitStatus status = EXIT_USAGE;
+    const bool is_parsed = arguments_parse(context, command, argc, argv, &arguments);
+    if (is_parsed && option_given(&arguments, OPTION_HELP)) {
         help_print_command(command);
-    } else if (!apply_warning_rules(context, &arguments)) {
-        status = EXIT_USAGE;
-    } else {
+        status = EXIT_DONE;
+    } else if (is_parsed && apply_warning_rules(context, &arguments)) {
         status = command->run(context, &arguments);
         // A command that failed may have stopped before it came to what an option needs.
         if (status == EXIT_DONE && context->error_count == 0) {

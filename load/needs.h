@@ -55,7 +55,6 @@ _Static_assert(NEED_COUNT < 32, "each need is a bit of an int");
 enum {
     NEEDS_OF_ROM = NEED_NO_SNAPSHOT | NEED_BOOT,
     NEEDS_OF_PAC = NEEDS_OF_ROM | NEED_SLOT,
-    NEEDS_OF_RAM = NEED_RAM,
     NEEDS_OF_ENTRY = NEED_ROOM_FOR_ENTRY | NEED_NO_VECTOR,
     NEEDS_OF_GO = NEED_STARTABLE | NEEDS_OF_ENTRY,
     // A program that fails to build is taken to meet all of these.

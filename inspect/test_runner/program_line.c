@@ -48,7 +48,7 @@ static const Setting settings[] = {
     {"monitor", SET_MONITOR, true, .needs = NEEDS_OF_ROM},
     {"pac", SET_PAC, true, .needs = NEEDS_OF_PAC},
     {"chargen", SET_CHARGEN, true, .needs = NEEDS_OF_ROM},
-    {"ram", SET_RAM, true, .choices = LOAD_RAM_CHOICES, .needs = NEEDS_OF_RAM},
+    {"ram", SET_RAM, true, .choices = LOAD_RAM_CHOICES, .needs = NEED_RAM},
     {"load", SET_LOAD, true, .needs = NEED_MOVABLE},
     {"go", SET_GO, true, .needs = NEEDS_OF_GO},
     {"file", SET_FILE, true, .needs = NEED_TAPE},
