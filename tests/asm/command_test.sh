@@ -86,7 +86,7 @@ fails() {
 }
 fails 'missing.asm: error: cannot read' missing.asm -o game.bin -l game.lst
 fails 'empty.asm: error: the source has no instructions or data' empty.asm -o game.bin -l game.lst
-fails 'binary.asm: error: not a text file' binary.asm -o game.bin -l game.lst
+fails 'binary.asm:2: error: not a text file' binary.asm -o game.bin -l game.lst
 fails 'includes_binary.asm:1:10: error: binary.asm: not a text file' includes_binary.asm -o game.bin
 fails 'bad.asm:1:2: error:' bad.asm -o game.bin -l game.lst
 echo '10 PRINT "HI"' | tee hi.bas >hi.txt
