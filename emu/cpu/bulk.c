@@ -27,18 +27,26 @@ INLINE void skip_rounds(Core *core, uint32_t rounds, uint32_t stride) {
     }
 }
 
-// How many of `limit` bytes from `address` on are not guarded, and so can simply be written.
-INLINE uint32_t count_unguarded(const Z80 *cpu, uint32_t address, uint32_t limit, uint32_t stride) {
+// How many of `limit` bytes from `address` on have `entry`, counted in whole groups.
+INLINE uint32_t count_groups(const Z80 *cpu, uint32_t address, uint32_t limit, uint32_t stride,
+                             uint16_t entry) {
     enum { GROUP = 16 };
+    const uint64_t four = entry * UINT64_C(0x0001000100010001);
     uint32_t count = 0;
     for (; count + GROUP <= limit; count += GROUP) {
-        uint64_t entries[GROUP / 4];
+        uint64_t found[GROUP / 4];
         const uint32_t lowest = stride == UPWARD ? address + count : address - count - (GROUP - 1);
-        memcpy(entries, cpu->decoded + lowest, sizeof entries);
-        if ((entries[0] | entries[1] | entries[2] | entries[3]) != ENTRY_DATA) {
+        memcpy(found, cpu->decoded + lowest, sizeof found);
+        if ((found[0] ^ four) | (found[1] ^ four) | (found[2] ^ four) | (found[3] ^ four)) {
             break;
         }
     }
+    return count;
+}
+
+// How many of `limit` bytes from `address` on are not guarded, and so can simply be written.
+INLINE uint32_t count_unguarded(const Z80 *cpu, uint32_t address, uint32_t limit, uint32_t stride) {
+    uint32_t count = count_groups(cpu, address, limit, stride, ENTRY_DATA);
     while (count < limit && !decoded_is_guarded(cpu, wrap(address + count * stride))) {
         count++;
     }
@@ -69,11 +77,7 @@ INLINE void copy(uint8_t *memory, uint32_t target, uint32_t source, uint32_t cou
 
 // The blank bytes that a copy begins with are about to be written, so their guards can all go now.
 static void clear_blanks(Z80 *cpu, uint32_t address, uint32_t limit, uint32_t stride) {
-    uint32_t count = 0;
-    while (count < limit && z80_is_blank(cpu, (uint16_t)(address + count * stride)) &&
-           z80_is_writable(cpu, (uint16_t)(address + count * stride))) {
-        count++;
-    }
+    const uint32_t count = count_groups(cpu, address, limit, stride, ENTRY_BLANK);
     if (count > 0) {
         const uint32_t lowest = stride == UPWARD ? address : address + 1 - count;
         z80_clear_blank(cpu, lowest, lowest + count);
@@ -83,7 +87,7 @@ static void clear_blanks(Z80 *cpu, uint32_t address, uint32_t limit, uint32_t st
 INLINE void skip_copying(Core *core, uint32_t stride) {
     const uint32_t target = get_de(core);
     const uint32_t limit = smaller(skippable_rounds(core, stride), room_from(target, stride));
-    if (RARELY(decoded_is_guarded(core->cpu, target))) {
+    if (RARELY(core->cpu->decoded[target] == ENTRY_BLANK)) {
         clear_blanks(core->cpu, target, limit, stride);
     }
     const uint32_t rounds = count_unguarded(core->cpu, target, limit, stride);

@@ -47,7 +47,8 @@ static bool has_live_opcode(const Z80 *cpu, uint32_t address, Z80Op op) {
 
 static void guard_opcode(Z80 *cpu, uint32_t address, Z80Op op) {
     for (uint32_t offset = 0; offset < z80_op_facts[op].size; offset++) {
-        if (cpu->decoded[address + offset] == ENTRY_DATA &&
+        const uint16_t entry = cpu->decoded[address + offset];
+        if ((entry == ENTRY_DATA || entry == ENTRY_BLANK) &&
             is_opcode_byte(cpu->memory + address, op, offset)) {
             cpu->decoded[address + offset] = ENTRY_GUARDED;
         }
@@ -213,31 +214,47 @@ void decoded_fill(Z80 *cpu, uint32_t address) {
     }
 }
 
+// The loop over a whole group is in a form that the compiler does many entries at a time.
+static void set_entries(uint16_t *entries, size_t count, uint16_t entry) {
+    for (; count >= Z80_BLANK_BITS; count -= Z80_BLANK_BITS, entries += Z80_BLANK_BITS) {
+        for (size_t index = 0; index < Z80_BLANK_BITS; index++) {
+            entries[index] = entry;
+        }
+    }
+    while (count > 0) {
+        entries[--count] = entry;
+    }
+}
+
+// The range lies within one page of RAM.
+static void forget_ram(Z80 *cpu, uint32_t start, uint32_t end) {
+    while (start < end) {
+        const uint64_t blank = cpu->blank[start / Z80_BLANK_BITS];
+        const uint32_t word_end = (start / Z80_BLANK_BITS + 1) * Z80_BLANK_BITS;
+        const uint32_t stop = blank && ~blank ? start + 1 : end < word_end ? end : word_end;
+        set_entries(cpu->decoded + start, stop - start,
+                    z80_is_blank(cpu, (uint16_t)start) ? ENTRY_BLANK : ENTRY_DATA);
+        start = stop;
+    }
+}
+
 void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
     // An entry just before may reach into the range. Others may still depend on its own byte.
     const uint32_t reach = PHRASE_LIMIT * Z80_SIZE_LIMIT - 1;
     for (uint32_t address = start < reach ? 0 : start - reach; address < start; address++) {
-        if (decoded_is_guarded(cpu, address)) {
+        if (decoded_is_guarded(cpu, address) && cpu->decoded[address] != ENTRY_BLANK) {
             cpu->decoded[address] = ENTRY_GUARDED;
         }
     }
     while (start < end) {
-        const uint32_t word = start / Z80_BLANK_BITS, word_end = (word + 1) * Z80_BLANK_BITS;
-        const uint64_t guarded =
-            z80_is_writable(cpu, (uint16_t)start) ? cpu->blank[word] : UINT64_MAX;
-        if (word_end - start == Z80_BLANK_BITS && word_end <= end &&
-            (guarded == 0 || guarded == UINT64_MAX)) {
-            // The usual case, in a form that the compiler does many entries at a time.
-            uint16_t *entries = cpu->decoded + start;
-            for (size_t index = 0; index < Z80_BLANK_BITS; index++) {
-                entries[index] = guarded ? ENTRY_GUARDED : ENTRY_DATA;
-            }
-            start = word_end;
+        const uint32_t page_end = (start / Z80_PAGE_SIZE + 1) * Z80_PAGE_SIZE;
+        const uint32_t stop = end < page_end ? end : page_end;
+        if (z80_is_writable(cpu, (uint16_t)start)) {
+            forget_ram(cpu, start, stop);
+        } else {
+            set_entries(cpu->decoded + start, stop - start, ENTRY_GUARDED);
         }
-        for (; start < end && start < word_end; start++) {
-            cpu->decoded[start] =
-                guarded >> start % Z80_BLANK_BITS & 1 ? ENTRY_GUARDED : ENTRY_DATA;
-        }
+        start = stop;
     }
 }
 
@@ -245,6 +262,9 @@ void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
 // its next overwrite becomes live. Loading a new program over an old one overwrites so many that
 // none is remembered for long enough.
 void decoded_overwrite(Z80 *cpu, uint32_t address) {
+    if (decoded_unguard_blank(cpu, address)) {
+        return;
+    }
     if (z80_is_blank(cpu, (uint16_t)address)) {
         z80_clear_blank(cpu, address, address + 1);
         return;

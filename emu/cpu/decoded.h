@@ -9,7 +9,8 @@
 // That ignores a write to ROM. For RAM it calls decoded_overwrite, which drops the entries that
 // depended on the byte; they are decoded again when next run.
 //
-// A blank byte is guarded too, so that z80_step sees its first write. Later ones cost nothing.
+// A blank byte is guarded too, so that its first write is seen. No entry depends on one that has
+// ENTRY_BLANK, so that write need not leave the handlers. Later ones cost nothing.
 //
 // Overwriting is slow if it keeps happening, so an opcode that is overwritten again and again
 // becomes live: it is not guarded, is never part of a phrase, and is decoded afresh at each visit.
@@ -28,8 +29,9 @@
 enum {
     ENTRY_DATA,         // not decoded, and free to be written
     ENTRY_LIVE,         // an opcode that is often rewritten, and so decoded at each visit
-    ENTRY_GUARDED,      // not decoded, but ROM, blank, or an opcode that an entry depends on
+    ENTRY_GUARDED,      // not decoded, but ROM, or an opcode that an earlier entry depends on
     ENTRY_GUARDED_LIVE, // a prefix before a live opcode: guarded, but decoded at each visit
+    ENTRY_BLANK,        // a blank byte of RAM
     ENTRY_BULK_LDIR,
     ENTRY_BULK_LDDR,
     ENTRY_BULK_CPIR,
@@ -59,6 +61,16 @@ static inline bool decoded_is_word_guarded(const Z80 *cpu, size_t address) {
 // True if a run stops before the instruction at `address`.
 static inline bool decoded_is_stop(const Z80 *cpu, uint16_t address) {
     return z80_is_blank(cpu, address) || z80_has_trap(cpu, address);
+}
+
+// For a byte that is about to be written. True if it is now free to be.
+static inline bool decoded_unguard_blank(Z80 *cpu, uint32_t address) {
+    if (cpu->decoded[address] != ENTRY_BLANK) {
+        return !decoded_is_guarded(cpu, address);
+    }
+    cpu->decoded[address] = ENTRY_DATA;
+    cpu->blank[address / Z80_BLANK_BITS] &= ~(UINT64_C(1) << address % Z80_BLANK_BITS);
+    return true;
 }
 
 // The entry that runs just the instruction at `address`.

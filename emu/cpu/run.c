@@ -69,6 +69,17 @@ Exit z80_decode_live(HANDLER_PARAMETERS) {
     return z80_handlers[decoded_single_entry(cpu, (uint32_t)pc)](HANDLER_ARGUMENTS);
 }
 
+// If the bytes were only blank, the instruction runs again. It runs alone, since a new phrase could
+// begin too late for END_MARGIN.
+Exit z80_write_guarded(HANDLER_PARAMETERS) {
+    const uint32_t address = cpu->running.write_start;
+    if (decoded_unguard_blank(cpu, address) &&
+        (cpu->running.write_count == 1 || decoded_unguard_blank(cpu, address + 1))) {
+        return z80_decode_live(HANDLER_ARGUMENTS);
+    }
+    return z80_decline(HANDLER_ARGUMENTS);
+}
+
 // A halted Z80 still fetches an opcode every 4 T-states, which R counts.
 static void wait_halted(Z80 *cpu, uint64_t until) {
     const uint64_t fetches = (until - cpu->cycles - 1) / 4 + 1;

@@ -42,7 +42,7 @@ typedef Exit Handler(HANDLER_PARAMETERS);
 
 #pragma GCC visibility push(hidden)
 extern Handler *const z80_handlers[];
-Handler z80_pause, z80_decline, z80_decode, z80_decode_live;
+Handler z80_pause, z80_decline, z80_write_guarded, z80_decode, z80_decode_live;
 Handler z80_bulk_ldir, z80_bulk_lddr, z80_bulk_cpir, z80_bulk_cpdr;
 #pragma GCC visibility pop
 
@@ -60,7 +60,7 @@ struct Core {
     Mark mark;
     uint32_t result, carry; // as last set within this handler, if `hinted` and if `carry_known`
     bool hinted, carry_known;
-    bool jumped, declined, used_port;
+    bool jumped, declined, met_guard, used_port;
 };
 
 #define CORE_FROM_ARGUMENTS                                                                        \
@@ -211,7 +211,13 @@ INLINE uint32_t read_word(Core *core, uint32_t address) {
 INLINE bool may_write(Core *core, uint32_t address, uint32_t count) {
     core->declined = count == 1 ? decoded_is_guarded(core->cpu, address)
                                 : decoded_is_word_guarded(core->cpu, address);
-    return !RARELY(core->declined);
+    if (RARELY(core->declined)) {
+        core->met_guard = true;
+        core->cpu->running.write_start = address;
+        core->cpu->running.write_count = count;
+        return false;
+    }
+    return true;
 }
 
 INLINE bool may_do_rare_work(Core *core) {
@@ -276,6 +282,11 @@ INLINE Exit next_handler(Core *core) {
     return dispatch(cpu, core->pc, core->a, core->f, core->hl, core->clock);
 }
 
+INLINE Exit decline(Core *core) {
+    Handler *const next = core->met_guard ? z80_write_guarded : z80_decline;
+    return next(core->cpu, core->starting_pc, core->a, core->f, core->hl, core->starting_clock);
+}
+
 // Runs one instruction within a handler, and leaves the handler if it jumped or was declined.
 #define RUN(name, ...)                                                                             \
     run_##name(&core);                                                                             \
@@ -296,7 +307,7 @@ INLINE Exit next_handler(Core *core) {
         __asm__ volatile("");                                                                      \
         return next_handler(&core);                                                                \
     declined:                                                                                      \
-        return z80_decline(cpu, core.starting_pc, core.a, core.f, core.hl, core.starting_clock);   \
+        return decline(&core);                                                                     \
     }
 
 #define DECLARE_HANDLER(prefix, ...)                                                               \

@@ -28,6 +28,8 @@ typedef struct Z80Ports Z80Ports;
 typedef struct {
     uint32_t bc, de, sp, ix, iy, carry;
     uint32_t landing;      // where the skip that is under way ends; see skips.h
+    uint32_t write_start;  // where the write that a handler last found guarded begins
+    uint32_t write_count;  // and its length
     int64_t skipping;      // all ones while results are being dropped, and otherwise 0
     int64_t stamp;         // when flags were last set or EI ran; see threaded.inc.h
     uint64_t deadline;     // what `cycles` will be when the handlers' clock reaches 0
