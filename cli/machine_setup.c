@@ -87,7 +87,7 @@ bool options_load_machine_inputs(Context *context, const Arguments *arguments, M
     }
     for (size_t unit = 0; ok && unit < CASSETTE_UNITS; unit++) {
         const char *path = option_text(arguments, tape_options[unit]);
-        ok = !path || pack_read_cassette(context, path, &io->tapes[unit]);
+        ok = !path || pack_read_cassette(context, path, &io->tapes[unit], &io->tape_baud[unit]);
     }
     return ok;
 }

@@ -6,7 +6,19 @@
 
 #include <stdlib.h>
 
-bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
+static uint16_t only_rate(const Tape *tape) {
+    enum { STRAY_BYTES = 32 }; // noise may give a few at either rate
+    size_t slow = 0;
+    size_t fast = 0;
+    for (size_t i = 0; i < tape->evidence.count; i++) {
+        if (!tape_heard(tape, i, HEARD_LOST)) {
+            ++*(tape_heard(tape, i, HEARD_SLOW) ? &slow : &fast);
+        }
+    }
+    return (slow > STRAY_BYTES) == (fast > STRAY_BYTES) ? 0 : slow > fast ? 300 : 1200;
+}
+
+bool pack_read_cassette(Context *context, const char *path, Buffer *bytes, uint16_t *baud) {
     const PackOptions options = {0};
     Tape tape = {.path = copy_string(path)};
     PackInput input;
@@ -22,6 +34,9 @@ bool pack_read_cassette(Context *context, const char *path, Buffer *bytes) {
     ok = ok && (format && format->play ? format : &tape_format)->play(&input, &tape);
     if (ok) {
         tape_append_repaired(context, &tape, bytes);
+    }
+    if (baud) {
+        *baud = only_rate(&tape);
     }
     pack_input_close(&input);
     tape_free(&tape);

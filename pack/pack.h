@@ -43,8 +43,9 @@ PackResult pack_read(Context *context, const char *path, const PackOptions *opti
 bool pack_write(Context *context, const char *path, const PackOptions *options,
                 const ImageList *images);
 
-// The bytes that would reach the UART if the file, a tape or audio, were played.
-bool pack_read_cassette(Context *context, const char *path, Buffer *bytes);
+// The bytes that would reach the UART if the file, a tape or audio, were played. `baud`, unless it
+// is NULL, gets the rate of audio that has just one, and otherwise 0.
+bool pack_read_cassette(Context *context, const char *path, Buffer *bytes, uint16_t *baud);
 // Saves what the UART sent, as a tape or, if the extension says so, as audio at `baud`. Each file
 // gets the lead-in that a real Monitor needs. The file is synced, since it cannot be made again.
 bool pack_write_cassette(Context *context, const char *path, const Buffer *bytes, uint16_t baud);

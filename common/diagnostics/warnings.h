@@ -65,6 +65,7 @@
     X(LONG_TRACE, "long-trace") \
     X(LOST_OUTPUT, "lost-output") \
     X(OVERRUN, "overrun") \
+    X(WRONG_BAUD, "wrong-baud") \
     X(RUNAWAY, "runaway") \
     X(TAPE_END, "tape-end") \
     X(UNENTERED_LINE, "unentered-line") \

@@ -83,7 +83,9 @@ static void take_dropped_file(Live *live, Context *aside, const char *path) {
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         if (uart_motor_is_on(&live->machine->uart, unit)) {
             Buffer tape = {0};
-            if (pack_read_cassette(aside, path, &tape)) {
+            uint16_t baud = 0;
+            if (pack_read_cassette(aside, path, &tape, &baud)) {
+                live->io->tape_baud[unit] = baud;
                 tape_deck_insert(&live->deck, live->machine, live->io, unit, &tape);
                 report_remark(aside, in_file(path), "now in unit %zu, whose motor is on", unit + 1);
             }

@@ -15,6 +15,7 @@ void transcript_append(Buffer *transcript, uint8_t code) {
 MachineIo machine_io_borrow_inputs(const MachineIo *io) {
     return (MachineIo){.keys = io->keys,
                        .tapes = {io->tapes[0], io->tapes[1]},
+                       .tape_baud = {io->tape_baud[0], io->tape_baud[1]},
                        .serial_in = io->serial_in,
                        .serial_format = io->serial_format,
                        .serial_overruns = io->serial_overruns,

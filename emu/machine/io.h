@@ -39,6 +39,7 @@ typedef struct {
     // Inputs. The machine keeps its own place in each, so they may grow but not shrink.
     Buffer keys; // character codes to type
     Buffer tapes[CASSETTE_UNITS];
+    uint16_t tape_baud[CASSETTE_UNITS]; // the rate that each was recorded at; 0 if unknown
     Buffer serial_in;
     WordFormat serial_format; // the far end's; with no data bits, it follows the UART's
     bool serial_overruns;     // the far end does not wait for the program, so bytes can be lost

@@ -206,7 +206,7 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io) {
 }
 
 static MachineStop stop_at_halt(Machine *machine) {
-    note(machine, machine->cpu.registers.iff1 ? MISHAP_ENDLESS_HALT : MISHAP_NONE);
+    note(machine, machine->cpu.registers.iff1 ? MISHAP_ENDLESS_HALT : MISHAP_HALT);
     return MACHINE_HALTED;
 }
 

@@ -9,6 +9,7 @@ typedef enum {
     MISHAP_NONE,
     MISHAP_RUNAWAY,        // PC came to a blank byte
     MISHAP_ENDLESS_HALT,   // HALT, with interrupts enabled
+    MISHAP_HALT,           // any other HALT, which may be meant as the end
     MISHAP_MOTOR_OFF,      // while the UART was sending to that unit
     MISHAP_LINE_CHANGED,   // the rate, or the choice of RS-232, while it was sending
     MISHAP_MOTOR_STARTING, // data was sent to a tape that had no time to reach its speed
@@ -16,6 +17,8 @@ typedef enum {
     MISHAP_PRINTER_BUSY,   // a byte was strobed with no wait for the printer
     MISHAP_TAPE_OVERRUN,   // the tape had to wait for the program
     MISHAP_SERIAL_OVERRUN, // the far end had to
+    MISHAP_TAPE_IS_SLOW,   // a recording at 300 baud was read at 1200
+    MISHAP_TAPE_IS_FAST,   // or the reverse
     MISHAP_KINDS,
 } MishapKind;
 

@@ -74,6 +74,23 @@ static bool holds_data(const Buffer *tape, size_t position, uint64_t missed) {
     return false;
 }
 
+static uint16_t baud_of(const Uart *uart) {
+    return uart->control & CONTROL_1200_BAUD ? 1200 : 300;
+}
+
+// For the next byte of a unit's tape, which is taken `missed` bytes' time late.
+static MishapKind tape_mishap(const Uart *uart, const MachineIo *io, size_t unit, uint64_t missed) {
+    if (uart->tape_reads < READS_TO_BEGIN) {
+        return MISHAP_NONE;
+    }
+    const uint16_t baud = io->tape_baud[unit];
+    if (baud && baud != baud_of(uart)) {
+        return baud < baud_of(uart) ? MISHAP_TAPE_IS_SLOW : MISHAP_TAPE_IS_FAST;
+    }
+    return holds_data(&io->tapes[unit], uart->tape_positions[unit], missed) ? MISHAP_TAPE_OVERRUN
+                                                                            : MISHAP_NONE;
+}
+
 // The tape waits for the program, so one with no lead-in loads in spite of the motor delay.
 static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
     if (now < uart->next_arrival || uart->receive_status & UART_AVAILABLE) {
@@ -84,8 +101,7 @@ static void play_tape(Uart *uart, const MachineIo *io, uint64_t now) {
         if (uart_motor_is_on(uart, unit) && *position < io->tapes[unit].length) {
             const uint32_t period = word_cycles(uart, uart->format);
             const uint64_t missed = (now - uart->next_arrival) / period;
-            uart->tape_ran_ahead = uart->tape_reads == READS_TO_BEGIN &&
-                                   holds_data(&io->tapes[unit], *position, missed);
+            uart->tape_mishap = (uint8_t)tape_mishap(uart, io, unit, missed);
             receive(uart, io->tapes[unit].bytes[(*position)++], uart->format);
             // After a wait it starts afresh; otherwise it holds its pace.
             uart->next_arrival = (missed ? now : uart->next_arrival) + period;
@@ -148,7 +164,7 @@ MishapKind uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, ui
     if ((uart->control ^ control) >= CONTROL_MOTOR_1) {
         mishap = cut_off(uart, control, now);
         uart->tape_reads = 0;
-        uart->tape_ran_ahead = false;
+        uart->tape_mishap = MISHAP_NONE;
         if (control & ~uart->control & CONTROL_MOTORS) {
             uart->up_to_speed_at = now + MOTOR_START_CYCLES;
         }
@@ -189,7 +205,7 @@ MishapKind uart_read_mishap(const Uart *uart, const MachineIo *io) {
         return uart->receive_status & UART_OVERRUN && !io->serial_overruns ? MISHAP_SERIAL_OVERRUN
                                                                            : MISHAP_NONE;
     }
-    return uart->tape_ran_ahead ? MISHAP_TAPE_OVERRUN : MISHAP_NONE;
+    return (MishapKind)uart->tape_mishap;
 }
 
 MishapKind uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now) {
@@ -207,7 +223,7 @@ MishapKind uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         if (uart_motor_is_on(uart, unit)) {
             buffer_append_byte(&io->recorded[unit], data);
-            io->recorded_baud[unit] = uart->control & CONTROL_1200_BAUD ? 1200 : 300;
+            io->recorded_baud[unit] = baud_of(uart);
         }
     }
     // A leader is there to be lost.

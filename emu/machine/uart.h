@@ -32,7 +32,7 @@ typedef struct {
 
     uint64_t up_to_speed_at; // when the motor that was last started can record
     uint8_t tape_reads;      // bytes taken since port FE's upper bits changed; at most 2
-    bool tape_ran_ahead;     // a real tape would have passed data before the byte now received
+    uint8_t tape_mishap;     // a MishapKind: why a real tape would not have given the last byte
 } Uart;
 
 void uart_reset(Uart *uart);

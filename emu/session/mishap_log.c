@@ -10,6 +10,7 @@ typedef struct {
     MishapSet sought;
     MishapSite here;
     bool is_passed_over[ADDRESS_SPACE]; // firmware, and data that a stray program runs through
+    bool has_line[ADDRESS_SPACE];
     Machine machine;
 } Replay;
 
@@ -28,6 +29,7 @@ static void find_what_to_pass_over(Replay *replay, const Image *program) {
         for (uint32_t offset = 0; offset < span->length; offset++) {
             replay->is_passed_over[(uint16_t)(span->address + offset)] =
                 span->kind != SPAN_CODE && !span->is_binary;
+            replay->has_line[(uint16_t)(span->address + offset)] = span->kind == SPAN_CODE;
         }
     }
 }
@@ -38,6 +40,10 @@ static bool observe(void *owner, const Machine *machine, const Step *step) {
     if (!replay->is_passed_over[step->pc]) {
         here->is_known = true;
         here->pc = step->pc;
+    }
+    if (replay->has_line[step->pc]) {
+        here->has_line = true;
+        here->line_pc = step->pc;
     }
     if (machine->mishaps & replay->sought) {
         here->basic_line = machine_word(machine, BASIC_CURRENT_LINE);
@@ -76,10 +82,19 @@ void mishap_log_update(MishapLog *log, const Machine *machine, const MachineIo *
             log->sites[kind] = (MishapSite){.basic_line = BASIC_DIRECT_MODE};
         }
     }
+    // Many sound programs end so, and PC tells where with no need to run anything again.
+    if (fresh & mishap_bit(MISHAP_HALT)) {
+        log->sites[MISHAP_HALT].is_known = true;
+        log->sites[MISHAP_HALT].pc = (uint16_t)(machine->cpu.registers.pc - 1);
+    }
+    const MishapSet sought = fresh & (MishapSet)~mishap_bit(MISHAP_HALT);
+    if (!sought) {
+        return;
+    }
     Replay *replay = allocate(1, sizeof *replay);
     machine_restore(&replay->machine, &log->checkpoint);
     replay->log = log;
-    replay->sought = fresh & (MishapSet)~replay->machine.mishaps;
+    replay->sought = sought & (MishapSet)~replay->machine.mishaps;
     find_what_to_pass_over(replay, program);
     replay_to(replay, io, machine->cpu.cycles);
     free(replay);

@@ -11,7 +11,9 @@ enum { CHECKPOINT_CYCLES = 1 << 23 };
 
 typedef struct {
     bool is_known;
-    uint16_t pc;         // the last instruction to run that was not the Monitor's or the BDOS's
+    uint16_t pc; // the last instruction to run that was not the Monitor's or the BDOS's
+    bool has_line;
+    uint16_t line_pc;    // the last that has a line of code in the source
     uint16_t basic_line; // what BASIC's work area held, if there is one
     bool in_monitor;     // the very last was the Monitor's
     bool top_has_moved;  // the word at F000 was no longer the top of RAM

@@ -37,10 +37,11 @@ void blame_note_write(Blame *blame, const Opcode *opcode, const Step *step, uint
 
 void blame_note_pop(Blame *blame, const Opcode *opcode, const Step *step) {
     const DeedKind held = stack_deed(blame, step->sp).kind;
-    if (opcode->family == OPCODE_POP || held == DEED_CALLED) {
-        const bool is_unmatched = opcode->family == OPCODE_POP && held != DEED_PUSHED;
-        blame->stack[step->sp % BLAME_STACK_BYTES] =
-            (Deed){is_unmatched ? DEED_POPPED : DEED_NONE, step->pc, step->sp};
+    Deed *place = &blame->stack[step->sp % BLAME_STACK_BYTES];
+    if (opcode->family == OPCODE_POP) {
+        *place = (Deed){held == DEED_PUSHED ? DEED_NONE : DEED_POPPED, step->pc, step->sp};
+    } else if (held == DEED_CALLED) {
+        *place = (Deed){DEED_RETURNED, step->pc, step->sp};
     }
 }
 
@@ -49,6 +50,7 @@ Deed blame_for_return(const Blame *blame, uint16_t sp) {
     const Deed beneath = stack_deed(blame, (uint16_t)(sp - 2));
     return low.kind == DEED_OVERWROTE    ? low
            : high.kind == DEED_OVERWROTE ? high
+           : low.kind == DEED_RETURNED   ? (Deed){DEED_NONE}
            : beneath.kind == DEED_POPPED ? beneath
            : low.kind == DEED_PUSHED     ? low
                                          : (Deed){DEED_NONE};

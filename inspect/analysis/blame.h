@@ -9,6 +9,7 @@
 typedef enum {
     DEED_NONE,
     DEED_CALLED,       // it pushed a return address, and so is not to blame
+    DEED_RETURNED,     // it was a RET that took that address
     DEED_PUSHED,       // it pushed the word that a RET took
     DEED_POPPED,       // it popped the return address, so a RET took the word beyond
     DEED_OVERWROTE,    // it wrote over the return address

@@ -283,6 +283,16 @@ static bool is_spelled_opcode(const CheckedStep *checked) {
            (follower && follower->address == next);
 }
 
+// The instruction that led to this step. After the firmware's own RET, that is the CALL.
+static uint16_t came_from(const CheckedStep *checked) {
+    const Checks *checks = checked->checks;
+    const SourceSpan *call = span_at(checked, checks->call_pc);
+    const bool is_after_call = call && call->address + call->length == checked->step->pc;
+    return checks->has_returned && is_after_call && !span_at(checked, checks->last_pc)
+               ? checks->call_pc
+               : checks->last_pc;
+}
+
 static void check_fetch(const CheckedStep *checked) {
     Checks *checks = checked->checks;
     const uint16_t pc = checked->step->pc;
@@ -290,7 +300,7 @@ static void check_fetch(const CheckedStep *checked) {
     const bool is_data = state & BYTE_DATA && !is_spelled_opcode(checked);
     const bool is_astray = is_data || !(state & BYTE_SET);
     if (is_astray && !checks->in_data) {
-        report(checked, CHECK_RUN_DATA, checks->last_pc, "leads to", pc,
+        report(checked, CHECK_RUN_DATA, came_from(checked), "leads to", pc,
                is_data ? "which is data, not code" : "where no code was ever put");
     }
     checks->in_data = is_astray;

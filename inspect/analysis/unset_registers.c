@@ -1,7 +1,7 @@
 #include "inspect/analysis/unset_registers.h"
 
 enum { A = 1, B = 2, C = 4, D = 8, E = 16, IX = 32, ALL = 63 };
-enum { OPCODE_DJNZ = 0x10, OPCODE_EXX = 0xD9 };
+enum { OPCODE_DJNZ = 0x10, OPCODE_EXX = 0xD9, OPCODE_AND_BYTE = 0xE6, OPCODE_OR_BYTE = 0xF6 };
 
 static const char *const names[] = {"A", "B", "C", "D", "E", "IX"};
 
@@ -73,6 +73,12 @@ const char *unset_registers_step(UnsetRegisters *registers, const Opcode *opcode
         return NULL;
     }
     const uint8_t hl = first_byte == PREFIX_IX ? IX : 0;
+    // AND 0 and OR FF give the same whatever A held.
+    const uint8_t operand = machine->cpu.memory[(uint16_t)(step->pc + 1)];
+    if ((first_byte == OPCODE_AND_BYTE && operand == 0) ||
+        (first_byte == OPCODE_OR_BYTE && operand == UINT8_MAX)) {
+        registers->unset &= (uint8_t)~A;
+    }
     const uint8_t used = registers->unset & used_by(opcode, first_byte, hl);
     registers->unset &= (uint8_t) ~(used | set_by(opcode, first_byte, hl) |
                                     changed(&registers->at_start, &machine->cpu.registers));

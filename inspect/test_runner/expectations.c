@@ -59,8 +59,9 @@ static bool find_comparison(TestRun *test_run, const ScriptAction *action, Findi
         actual -= actual >> (bits - 1) << bits;
     }
     finding->holds = relation_holds(action->relation, (actual > expected) - (actual < expected));
-    if (finding->holds != action->negated && actual > UINT8_MAX && expected <= UINT8_MAX) {
-        script_suspect_address(test_run, &sides[0], sides[0].text);
+    if (finding->holds != action->negated && (actual > UINT8_MAX) != (expected > UINT8_MAX)) {
+        const ScriptOperand *larger = &sides[expected > actual];
+        script_suspect_address(test_run, larger, larger->text);
     }
     buffer_printf(&finding->expected, "%s %s ", sides[0].text, relation_names[action->relation]);
     script_append_number(&finding->expected, expected);
@@ -354,8 +355,8 @@ static void note_addresses(TestRun *test_run, const ScriptAction *action) {
         if (label) {
             const uint16_t word = machine_word(machine, (uint16_t)label->value);
             report_note(test_run->context, side->where,
-                        "this is an address; peek(%s) is %u, and dpeek(%s) is %u", side->text,
-                        word & 0xFFU, side->text, word);
+                        "this is an address; peek(%s) is %u, and dpeek(%s) is %u", label->name,
+                        word & 0xFFU, label->name, word);
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "inspect/test_runner/script_names.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -81,7 +82,7 @@ bool script_check_name(TestRun *test_run, const ScriptOperand *operand, const ch
     return !is_truth;
 }
 
-const Symbol *script_data_label(const TestRun *test_run, const char *name) {
+static const Symbol *data_label(const TestRun *test_run, const char *name) {
     const MachineScope scope = script_machine_scope(test_run);
     if (machine_scope_meanings(&scope, name) != 1 << MEANING_SYMBOL ||
         script_column_value(test_run, name)) {
@@ -96,11 +97,24 @@ const Symbol *script_data_label(const TestRun *test_run, const char *name) {
     return is_data ? symbol : NULL;
 }
 
-void script_suspect_address(TestRun *test_run, const ScriptOperand *operand, const char *name) {
-    const Symbol *label = script_data_label(test_run, name);
+// In assembly, (score) is the byte at the label. Here the brackets change nothing.
+const Symbol *script_data_label(const TestRun *test_run, const char *text) {
+    text += strspn(text, "( \t");
+    const size_t length = strcspn(text, ") \t");
+    if (text[length + strspn(text + length, ") \t")] != '\0') {
+        return NULL;
+    }
+    char *name = copy_substring(text, length);
+    const Symbol *label = data_label(test_run, name);
+    free(name);
+    return label;
+}
+
+void script_suspect_address(TestRun *test_run, const ScriptOperand *operand, const char *text) {
+    const Symbol *label = script_data_label(test_run, text);
     if (label && label->kind != SYMBOL_CONSTANT) {
         report_warning(test_run->context, operand->where, WARNING_BARE_ADDRESS,
-                       "'%s' is an address, which no run changes; the byte there is peek(%s)", name,
-                       name);
+                       "'%s' is an address, which no run changes; the byte there is peek(%s)",
+                       label->name, label->name);
     }
 }

@@ -13,10 +13,10 @@ MachineScope script_machine_scope(const TestRun *test_run);
 // Warns if `name`, in `operand`, could mean two things. If its truth alone is being tested, that is
 // an error instead, and the result is false.
 bool script_check_name(TestRun *test_run, const ScriptOperand *operand, const char *name);
-// The symbol `name`, if it is a label of data and an expression would take it so; or NULL.
-const Symbol *script_data_label(const TestRun *test_run, const char *name);
-// Warns if `name` is such a label, for an expectation that tests it as if it were a variable.
-void script_suspect_address(TestRun *test_run, const ScriptOperand *operand, const char *name);
+// The label of data that the expression `text` is, with or without brackets; or NULL.
+const Symbol *script_data_label(const TestRun *test_run, const char *text);
+// Warns if `text` is such a label, for an expectation that tests it as if it were a variable.
+void script_suspect_address(TestRun *test_run, const ScriptOperand *operand, const char *text);
 // True if `name` is the whole of the condition, or of one of its parts between && and ||.
 bool script_tests_truth_of(const char *condition, const char *name);
 

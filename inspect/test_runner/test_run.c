@@ -198,9 +198,11 @@ static bool attach_tape(TestRun *test_run, const ScriptAction *action) {
     }
     const size_t unit = unit_name[0] == '2';
     char *path = path_beside(action->where.file, words[0].text);
-    buffer_free(&test_run->session.io.tapes[unit]);
+    MachineIo *io = &test_run->session.io;
+    buffer_free(&io->tapes[unit]);
     test_run->session.machine.uart.tape_positions[unit] = 0;
-    const bool ok = pack_read_cassette(test_run->context, path, &test_run->session.io.tapes[unit]);
+    const bool ok =
+        pack_read_cassette(test_run->context, path, &io->tapes[unit], &io->tape_baud[unit]);
     free(path);
     return ok;
 }

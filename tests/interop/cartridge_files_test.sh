@@ -18,8 +18,8 @@ sorc pack source.asm --dialect devpac -o here.hex
 
 # The cartridges drop keys that come while the tape moves, so spaces stand in the way.
 for monitor in "$BUILD/monitor.rom" "$SORC_ORIGINAL_MONITOR"; do
-    wp=(sorc run --headless --monitor "$monitor" --pac "$SORC_WORD_PROCESSOR_PAC")
-    pac=(sorc run --headless --monitor "$monitor" --pac "$SORC_DEVELOPMENT_PAC")
+    wp=(sorc run --headless -Werror=lost-output --monitor "$monitor" --pac "$SORC_WORD_PROCESSOR_PAC")
+    pac=(sorc run --headless -Werror=lost-output --monitor "$monitor" --pac "$SORC_DEVELOPMENT_PAC")
     for medium in tape wav; do
         rm -f back.*
         sorc pack letter.txt --format wp --name Letter -o out.$medium

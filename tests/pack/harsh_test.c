@@ -39,7 +39,7 @@ static void assert_bytes_heard(const Wear *wear, const Buffer *sent) {
     Context quiet = {0};
     Buffer heard = {0};
     wear_record(wear, sent, "bare.wav");
-    assert_true(pack_read_cassette(&quiet, "bare.wav", &heard));
+    assert_true(pack_read_cassette(&quiet, "bare.wav", &heard, NULL));
     assert_int_equal(heard.length, sent->length);
     assert_memory_equal(heard.bytes, sent->bytes, sent->length);
     buffer_free(&heard);

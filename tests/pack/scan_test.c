@@ -151,7 +151,7 @@ TEST(the_cassette_keeps_every_byte_through_audio) {
         Context context = {0};
         Buffer heard = {0};
         assert_true(pack_write_cassette(&context, "x.wav", &sent, baud));
-        assert_true(pack_read_cassette(&context, "x.wav", &heard));
+        assert_true(pack_read_cassette(&context, "x.wav", &heard, NULL));
         assert_int_equal(heard.length, sent.length);
         assert_memory_equal(heard.bytes, sent.bytes, sent.length);
         context_free(&context);

@@ -35,7 +35,7 @@ static Buffer make_tape(const char *format, const Buffer *text) {
     assert_true(output_save(&context, "text.txt", text->bytes, text->length));
     assert_int_equal(pack_read(&context, "text.txt", &options, &images, &tape), PACK_READ);
     assert_true(pack_write(&context, "text.tape", &options, &images));
-    assert_true(pack_read_cassette(&context, "text.tape", &tape));
+    assert_true(pack_read_cassette(&context, "text.tape", &tape, NULL));
     image_list_free(&images);
     context_free(&context);
     return tape;

@@ -68,6 +68,40 @@ warns 'the tape is read too slowly' \
 is_quiet "$motor / skip: call take / cp 'D' / jr nz,skip / call take" --tape data.tape
 is_quiet "$motor / call take / call take / call take / call pause / call take" --tape data.tape
 
+# Sound has a rate of its own, which bare bytes lack.
+sorc pack data.tape -o fast.wav
+sorc pack data.tape --baud 300 -o slow.wav
+slow_motor='ld a,10h / out (0FEh),a' read='call take / call take / call take'
+warns 'p.asm:17: warning: the recording is at 300 baud' "$motor / $read" --tape slow.wav
+warns 'the recording is at 1200 baud' "ld a,20h / out (0FEh),a / $read" --tape2 fast.wav
+is_quiet "$motor / $read" --tape fast.wav
+is_quiet "$slow_motor / $read" --tape slow.wav
+is_quiet "$slow_motor / $read" --tape data.tape
+expect_status 0 sorc run --pac none --tape slow.wav --type 'LO\n'
+expect_contains stderr -Wwrong-baud
+expect_status 0 sorc run -Werror --pac none --tape slow.wav --type 'SE T=1\nLO\n'
+printf 'program --pac none\ntest "t"\ntape slow.wav\ntype "LO\\n"\nrun\nexpect 1\n' >p.test
+expect_status 0 sorc test p.test
+expect_contains stderr -Wwrong-baud
+
+# A cartridge that is only plugged in may stop its motor early; one that is the program may not.
+cat >pac.asm <<'END'
+        org 0C000h
+go:     ld a,50h
+        out (0FEh),a
+        xor a
+        out (0FCh),a
+        out (0FEh),a
+        halt
+        org 0DFFAh
+        jp go
+        jp go
+END
+sorc asm pac.asm -o pac.rom
+expect_status 0 sorc run pac.asm
+expect_contains stderr 'pac.asm:6: warning: the motor goes off'
+expect_status 0 sorc run -Werror --pac pac.rom
+
 printf ABCDEF >in.txt
 warns 'the serial line is read too slowly' "$line / call pause / call take" --serial-in in.txt
 is_quiet "$line / call pause / call take" --serial-in in.txt --serial-overruns
@@ -77,6 +111,9 @@ warns 'p.asm:2: warning: the instruction at 0100 uses B' 'djnz $' --check
 warns 'uses A' 'add a,5' --check
 warns 'uses IX' 'ld hl,0 / ld (ix+0),l' --check
 is_quiet 'inc ix' --check
+is_quiet 'or 0FFh' --check
+is_quiet 'and 0' --check
+warns 'uses A' 'and 1' --check
 warns 'uses C' 'ld b,0 / ld hl,0 / add hl,bc' --check
 is_quiet 'push bc / push ix / ld (4000h),de / or a / xor a / ld b,a / inc b / pop ix / add ix,ix' --check
 is_quiet 'djnz $' --check -Wno-unset-register

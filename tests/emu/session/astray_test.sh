@@ -21,9 +21,13 @@ strays 2 0105 ' ld a,65' ' db 3,3,3'
 strays 2 010B ' ld a,65' 'room: ds 9'
 strays 3 4000 ' ld hl,4000h' ' jp (hl)'
 strays 2 9000 ' call 9000h' ' ret'
+expect_contains stderr 'where there is no memory'
 strays 2 0028 ' rst 28h'
 strays 4 0300 ' ld bc,300h' ' push bc' ' ret'
 strays 4 0300 ' ld bc,300h' ' push bc' ' jp 0E01Bh'
+# By way of the screen, which is not blank.
+strays 4 0028 ' ld a,0EFh' ' ld (0F100h),a' ' jp 0F100h'
+expect_contains stderr 'from the instruction at F100'
 # Long after the start, and so after several checkpoints.
 strays 8 5000 ' ld de,5000' 'l: djnz $' ' dec de' ' ld a,d' ' or e' ' jr nz,l' ' jp 5000h'
 strays 4 0000 ' ld hl,2020h' ' ld (0F000h),hl' ' call 0E205h' ' ret'
@@ -43,6 +47,9 @@ run p.tape
 expect_contains stderr 'p.tape: warning: the program ran into 5000, which nothing has loaded or written, from the instruction at 0101'
 run --pac none --tape p.tape --type 'LOG\n'
 expect_contains stderr 'ran into 5000'
+sorc asm p.asm --go 0 -o nowhere.tape 2>/dev/null
+run nowhere.tape
+expect_contains stderr 'the program starts at 0000, which nothing has loaded'
 printf '10 POKE 260,0:POKE 261,64\n20 X=USR(0)\n' >p.bas
 run p.bas
 expect_contains stderr 'p.bas:2: warning: the program ran into 4000'
@@ -53,6 +60,17 @@ expect_status 0 sorc run p.asm
 expect_contains stderr 'p.asm:4: warning: HALT waits for an interrupt'
 is_sound ' ei' ' di' ' halt'
 is_sound ' halt'
+# With them disabled, only the code after it can show that it was meant as a wait.
+for after in ' djnz wait' ' ld a,1' ' jr start'; do
+    program 'start: ld b,50' 'wait: halt' "$after" ' ret'
+    expect_status 0 sorc run p.asm
+    expect_contains stderr 'p.asm:3: warning: nothing in a Sorcerer raises an interrupt'
+done
+for after in ' jr wait' ' jr $' ' ret' ' jp 0E003h' 'sub: ld a,1' ' db 1'; do
+    is_sound 'wait: halt' "$after"
+done
+is_sound ' xor a' ' jr nz,$+3' ' halt' ' ld a,1'
+is_sound ' di' ' halt' ' ld a,1'
 
 # In tests and in the debugger.
 program 'stop: ei' ' halt' 'fall: nop'

@@ -19,6 +19,11 @@ blames 7 'the RET took an address that line 6 overwrote' \
     ' call sub' ' ret' 'sub: ld hl,1' ' add hl,sp' ' ld (hl),50h' ' ret'
 blames 2 'where no code was ever put [run-data]' ' jp 5000h'
 
+# A call that returns soundly into data is the last line to run, and no earlier POP is to blame.
+blames 3 'which is data, not code [run-data]' ' ld a,42' ' call 0E01Bh' ' db 3,3,3'
+blames 6 'which is data, not code [run-data]' \
+    ' call sub' ' db 3,3,3' 'sub: call skip' ' db 1,2' ' ret' 'skip: pop hl' ' inc hl' ' inc hl' ' jp (hl)'
+
 clear=(' ld hl,0F000h' ' ld de,0F001h' ' ld bc,2047')
 for fill in 20h 0 0FFh 0E5h; do
     blames 6 'line 6 overwrote its word at F000' \
