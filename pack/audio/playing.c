@@ -21,6 +21,7 @@ PlayingScore playing_score(const Tape *tape) {
     size_t zeros = 0;
     size_t text = 0;
     size_t lines = 0;
+    size_t changes = 0;
     for (size_t at = 0; at < tape->bytes.length; at++) {
         const uint8_t byte = tape->bytes.bytes[at];
         if (byte == LEADER_END && zeros >= SHORTEST_LEADER) {
@@ -31,10 +32,14 @@ PlayingScore playing_score(const Tape *tape) {
         zeros = byte ? 0 : zeros + 1;
         text += is_text(byte);
         lines += byte == '\r';
+        changes += at > 0 && byte != tape->bytes.bytes[at - 1];
         score.clear_bytes += !tape_heard(tape, at, HEARD_LOST);
     }
     const size_t data = tape_count_data(tape, 0, tape->bytes.length);
-    score.proofs += !score.proofs && lines && text >= FEWEST_CLEAR_BYTES && text * 20 >= data * 19;
+    // A run of one letter, such as a leader of 55s, looks like text however it is played.
+    const bool is_varied = changes * 2 >= text;
+    score.proofs +=
+        !score.proofs && lines && is_varied && text >= FEWEST_CLEAR_BYTES && text * 20 >= data * 19;
     return score;
 }
 

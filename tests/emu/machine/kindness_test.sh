@@ -84,6 +84,13 @@ printf 'program --pac none\ntest "t"\ntape slow.wav\ntype "LO\\n"\nrun\nexpect 1
 expect_status 0 sorc test p.test
 expect_contains stderr -Wwrong-baud
 
+# A program's own format comes back from sound as it went, though backwards it holds a RETURN.
+{ printf 'U%.0s' {1..100} && printf ABCXYZ; } >own.tape
+program "$motor / copy: call take / ld e,a / wait: in a,(0FDh) / rra / jr nc,wait / ld a,e / out (0FCh),a / jr copy"
+sorc run p.asm --tape own.tape --record own.wav 2>/dev/null
+sorc run p.asm --tape own.wav --record back.tape 2>/dev/null
+expect_same back.tape own.tape
+
 # A cartridge that is only plugged in may stop its motor early; one that is the program may not.
 cat >pac.asm <<'END'
         org 0C000h
