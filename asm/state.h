@@ -42,6 +42,7 @@ typedef struct {
     AsmSite site;
     uint32_t column;
     const AsmName *macro; // NULL for an INCLUDE
+    uint32_t reading;
 } AsmCaller;
 
 typedef struct {
@@ -58,6 +59,7 @@ typedef struct {
     char *next_line, *end;
     struct AsmExpansion *expansion;         // NULL for a file
     size_t conditional_count, rename_count; // how many were open when this frame began
+    uint32_t reading;                       // of its present line; 0 until that makes something
     // Kept here while an inner frame is read.
     char *cursor, *line;
     AsmSite site;
@@ -121,10 +123,10 @@ typedef struct {
     bool has_overflowed, has_overlapped; // reported once for each ORG
     AsmSite phase_site;
     uint32_t statement_column;
-    uint32_t last_span_order; // that of the site that made the latest span
-    uint8_t start[2];         // the entry address, as bytes that a fixup can fill in
-    uint8_t unused_byte;      // takes a value that goes into no bytes
-    size_t section;           // index into `sections`
+    uint32_t readings;   // as SourcePlace numbers them
+    uint8_t start[2];    // the entry address, as bytes that a fixup can fill in
+    uint8_t unused_byte; // takes a value that goes into no bytes
+    size_t section;      // index into `sections`
     uint32_t modules_begun;
 
     AsmName *scope;                 // the last ordinary label

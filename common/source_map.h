@@ -10,6 +10,9 @@ typedef struct {
     uint32_t file;   // index into `files`
     uint32_t line;   // inside a macro, the line of its body
     uint32_t caller; // index into `callers`: the macro use or INCLUDE that led here, or NO_CALLER
+    // Numbers, from 1, each time that the assembler read a line and made something of it. All the
+    // spans and macro uses of `nop : draw : nop` have the same.
+    uint32_t reading;
 } SourcePlace;
 
 typedef enum {
@@ -24,9 +27,8 @@ typedef struct {
     uint32_t length;
     SpanKind kind;
     SourcePlace place;
-    bool is_binary;   // from INCBIN, and so perhaps code
-    bool shares_line; // the same reading of a line made the span before it, as in `nop : nop`
-    uint8_t code[4];  // the bytes of a SPAN_CODE
+    bool is_binary;  // from INCBIN, and so perhaps code
+    uint8_t code[4]; // the bytes of a SPAN_CODE
 } SourceSpan;
 
 typedef struct {

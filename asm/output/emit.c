@@ -1,6 +1,7 @@
 #include "asm/output/output.h"
 
 #include "asm/messages.h"
+#include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 
 #include <inttypes.h>
@@ -21,12 +22,11 @@ static inline bool has_room(Assembler *as, size_t count) {
 
 static inline void add_span(Assembler *as, size_t count, SpanKind kind) {
     AsmPass *pass = &as->pass;
-    LIST_APPEND(&pass->image->map.spans,
-                (SourceSpan){(uint16_t)(pass->address + pass->phase_offset),
-                             (uint16_t)pass->address, (uint32_t)count, kind,
-                             .place = {as->site.file, as->site.line, as->site.caller},
-                             .shares_line = pass->last_span_order == as->site.order});
-    pass->last_span_order = as->site.order;
+    LIST_APPEND(
+        &pass->image->map.spans,
+        (SourceSpan){(uint16_t)(pass->address + pass->phase_offset), (uint16_t)pass->address,
+                     (uint32_t)count, kind,
+                     .place = {as->site.file, as->site.line, as->site.caller, asm_reading(as)}});
 }
 
 static void report_overlap(Assembler *as, uint32_t address) {
@@ -222,6 +222,7 @@ void asm_finish_image(Assembler *as) {
     }
     for (size_t i = 0; i < pass->callers.count; i++) {
         const AsmSite *site = &pass->callers.items[i].site;
-        LIST_APPEND(&image->map.callers, (SourcePlace){site->file, site->line, site->caller});
+        LIST_APPEND(&image->map.callers, (SourcePlace){site->file, site->line, site->caller,
+                                                       pass->callers.items[i].reading});
     }
 }

@@ -63,7 +63,7 @@ static void leave_frame(Assembler *as) {
 }
 
 uint32_t asm_add_caller(Assembler *as, uint32_t column, const AsmName *macro) {
-    LIST_APPEND(&as->pass.callers, (AsmCaller){as->site, column, macro});
+    LIST_APPEND(&as->pass.callers, (AsmCaller){as->site, column, macro, asm_reading(as)});
     return (uint32_t)as->pass.callers.count - 1;
 }
 
@@ -77,6 +77,7 @@ static inline bool next_line(Assembler *as) {
     as->site.text = as->parser.line = as->parser.cursor = line;
     as->site.line++;
     as->site.order++;
+    frame->reading = 0;
     if (as->options->listing) {
         asm_list_line(as);
     }

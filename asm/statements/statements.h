@@ -20,6 +20,12 @@ static inline AsmInputFrame *asm_current_frame(Assembler *as) {
     return &as->frames[as->pass.depth];
 }
 
+// The present line's SourcePlace.reading.
+static inline uint32_t asm_reading(Assembler *as) {
+    AsmInputFrame *frame = asm_current_frame(as);
+    return frame->reading ? frame->reading : (frame->reading = ++as->pass.readings);
+}
+
 // From the end of a statement to the start of the next. False at the end of all frames.
 bool asm_next_statement(Assembler *as);
 // Likewise, but false at the end of this frame.

@@ -178,14 +178,13 @@ void profile_step(Profile *profile, const Step *step) {
 
 static void count_line_runs(Profile *profile) {
     const SourceMap *map = profile->info->map;
-    for (size_t first = 0, end = 0; first < map->spans.count; first = end) {
-        uint64_t most = 0;
-        end = source_line_end(map, first);
-        for (size_t i = first; i < end; i++) {
-            most = profile->span_runs[i] > most ? profile->span_runs[i] : most;
-        }
-        profile->sites[profile->site_of_span[first]].count += most;
+    uint64_t *runs = source_reading_runs(map, profile->span_runs);
+    for (size_t i = 0; i < map->spans.count; i++) {
+        uint64_t *uncounted = &runs[map->spans.items[i].place.reading];
+        profile->sites[profile->site_of_span[i]].count += *uncounted;
+        *uncounted = 0;
     }
+    free(runs);
 }
 
 void profile_finish(Profile *profile) {

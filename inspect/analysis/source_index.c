@@ -118,10 +118,34 @@ const BasicLineSource *source_index_basic_line(const SourceIndex *index, uint16_
     return found ? &index->map->basic_lines.items[found - 1] : NULL;
 }
 
-size_t source_line_end(const SourceMap *map, size_t first) {
-    size_t end = first + 1;
-    while (end < map->spans.count && map->spans.items[end].shares_line) {
-        end++;
+size_t source_reading_limit(const SourceMap *map) {
+    uint32_t highest = 0;
+    for (size_t i = 0; i < map->spans.count + map->callers.count; i++) {
+        const uint32_t reading = i < map->spans.count
+                                     ? map->spans.items[i].place.reading
+                                     : map->callers.items[i - map->spans.count].reading;
+        highest = reading > highest ? reading : highest;
     }
-    return end;
+    return (size_t)highest + 1;
+}
+
+static void raise_to(uint64_t *count, uint64_t least) {
+    *count = least > *count ? least : *count;
+}
+
+uint64_t *source_reading_runs(const SourceMap *map, const uint64_t *span_runs) {
+    uint64_t *runs = allocate(source_reading_limit(map), sizeof *runs);
+    bool *has_code = allocate(map->callers.count + 1, sizeof *has_code);
+    for (size_t i = 0; i < map->spans.count; i++) {
+        const SourceSpan *span = &map->spans.items[i];
+        raise_to(&runs[span->place.reading], span_runs[i]);
+        for (uint32_t caller = span->place.caller;
+             span->kind == SPAN_CODE && caller != NO_CALLER && !has_code[caller];
+             caller = map->callers.items[caller].caller) {
+            has_code[caller] = true;
+            raise_to(&runs[map->callers.items[caller].reading], span_runs[i]);
+        }
+    }
+    free(has_code);
+    return runs;
 }

@@ -22,9 +22,11 @@ const OpcodeTable *source_index_opcodes(const SourceIndex *index);
 // machine's 64 KB, or NULL) tells which one is there.
 const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,
                                     uint16_t address);
-// Just past the last span that the same reading of a line made as the span at `first`. A line has
-// run as often as the busiest of those.
-size_t source_line_end(const SourceMap *map, size_t first);
+// One more than the highest SourcePlace.reading.
+size_t source_reading_limit(const SourceMap *map);
+// How often each reading of a line ran, given how often each span did: as often as its busiest
+// part. A macro use has run as often as its first instruction. The caller frees the result.
+uint64_t *source_reading_runs(const SourceMap *map, const uint64_t *span_runs);
 bool source_index_has_label(const SourceIndex *index, uint16_t address);
 // One of the map's `basic_lines.items`, or NULL.
 const BasicLineSource *source_index_basic_line(const SourceIndex *index, uint16_t number);

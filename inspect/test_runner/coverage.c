@@ -62,36 +62,35 @@ static TallyCount count_of_span(const Tally *tallies, size_t tally_count, size_t
 static void add_instructions(Coverage *coverage, const uint32_t *files, const Tally *tallies,
                              size_t tally_count) {
     const SourceMap *map = source_index_map(tallies->index);
-    bool *caller_counted = allocate(map->callers.count, sizeof(bool));
-    for (size_t first = 0, end = 0; first < map->spans.count; first = end) {
-        const SourcePlace place = map->spans.items[first].place;
-        TallyCount busiest = {0};
-        uint32_t branches = 0;
-        bool has_code = false;
-        end = source_line_end(map, first);
-        for (size_t i = first; i < end; i++) {
-            if (map->spans.items[i].kind != SPAN_CODE) {
-                continue;
-            }
-            const TallyCount count = count_of_span(tallies, tally_count, i);
-            busiest = count.runs > busiest.runs ? count : busiest;
-            has_code = true;
-            if (is_branch(&map->spans.items[i])) {
-                record(coverage, files, place, ++branches, count);
-            }
-        }
-        if (!has_code) {
+    uint64_t *span_runs = allocate(map->spans.count + 1, sizeof *span_runs);
+    for (size_t i = 0; i < map->spans.count; i++) {
+        span_runs[i] = count_of_span(tallies, tally_count, i).runs;
+    }
+    uint64_t *runs = source_reading_runs(map, span_runs);
+    struct {
+        bool is_recorded;
+        uint32_t branches;
+    } *readings = allocate(source_reading_limit(map), sizeof *readings);
+    for (size_t i = 0; i < map->spans.count; i++) {
+        const SourceSpan *span = &map->spans.items[i];
+        if (span->kind != SPAN_CODE) {
             continue;
         }
-        record(coverage, files, place, 0, busiest);
-        // A line that uses a macro has run as often as the first line of code that it made.
-        for (uint32_t caller = place.caller; caller != NO_CALLER && !caller_counted[caller];
-             caller = map->callers.items[caller].caller) {
-            caller_counted[caller] = true;
-            record(coverage, files, map->callers.items[caller], 0, busiest);
+        if (is_branch(span)) {
+            record(coverage, files, span->place, ++readings[span->place.reading].branches,
+                   count_of_span(tallies, tally_count, i));
+        }
+        // Its own line, and each macro use or INCLUDE that led there.
+        const SourcePlace *place = &span->place;
+        while (place && !readings[place->reading].is_recorded) {
+            readings[place->reading].is_recorded = true;
+            record(coverage, files, *place, 0, (TallyCount){.runs = runs[place->reading]});
+            place = place->caller == NO_CALLER ? NULL : &map->callers.items[place->caller];
         }
     }
-    free(caller_counted);
+    free(readings);
+    free(runs);
+    free(span_runs);
 }
 
 static void add_basic_lines(Coverage *coverage, const uint32_t *files, const Tally *tally) {

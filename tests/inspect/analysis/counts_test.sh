@@ -23,6 +23,33 @@ for pair in 3,10 5,4 7,1 8,1 9,1; do
 done
 expect_equal "$(grep '^BRDA:9' p.info | xargs)" 'BRDA:9,0,0,0 BRDA:9,0,1,1 BRDA:9,1,0,1 BRDA:9,1,1,0'
 
+# A macro's use is one more part of its line.
+cat >p.asm <<'END'
+        org 100h
+two     macro
+        nop
+        nop
+        endm
+        ld b,10
+again:  nop : two
+        two : nop
+        jr z,$+2 : two : jr nz,$+2
+        two : two
+        rept 2
+        two
+        endm
+        djnz again
+        halt
+END
+expect_status 0 sorc run p.asm --profile
+mv stdout profile
+expect_status 0 sorc test p.test --coverage p.info
+expect_equal "$(sed -n 's/^DA://p' p.info | xargs)" '3,70 4,70 6,1 7,10 8,10 9,10 10,10 12,20 14,10 15,1'
+expect_equal "$(grep -c '^BRDA:9' p.info)" 4
+for line in 7 8 9; do
+    expect_equal "$(awk -v at="p.asm:$line" '$6 == at { print $5 }' profile)" 10
+done
+
 # lcov keeps "-" for a line that never ran, and wants some way taken by one that did.
 printf '10 INPUT A:IF A THEN END\n20 IF A THEN END\n' >p.bas
 printf 'program p.bas\ntest "t"\nrun\nexpect 1\n' >p.test
