@@ -256,6 +256,19 @@ TEST(blank_bytes_run_as_they_step) {
     free(saved);
 }
 
+TEST(a_blank_byte_after_a_prefix_may_be_written_once_it_has_run) {
+    Twins *twins = *state;
+    // CB and a blank byte make RLC B. Then LD (0101),A turns that into SET 0,C, and JR goes back.
+    static const uint8_t prefix[] = {0xCB, 0x00}, rest[] = {0x32, 0x01, 0x01, 0x18, 0xF9};
+    load(twins, 0x100, prefix, sizeof prefix);
+    load(twins, 0x102, rest, sizeof rest);
+    z80_mark_blank(&twins->running, 0x101, 0x102, 0);
+    z80_mark_blank(&twins->stepping, 0x101, 0x102, 0);
+    set_registers(twins, &(Registers){.pc = 0x100, .af = 0xC100, .bc = 0x0100});
+    expect_same_run(twins, 1000);
+    assert_int_equal(twins->running.registers.bc, 0x0201);
+}
+
 TEST(a_long_run_ends_on_time) {
     Twins *twins = *state;
     // LD A,R; ADD A,(HL); LD (HL),A; INC L; CCF; JR back
@@ -345,6 +358,7 @@ int main(void) {
         WITH_TWINS(skips_run_as_they_step),
         WITH_TWINS(block_instructions_run_as_they_step),
         WITH_TWINS(blank_bytes_run_as_they_step),
+        WITH_TWINS(a_blank_byte_after_a_prefix_may_be_written_once_it_has_run),
         WITH_TWINS(a_long_run_ends_on_time),
         WITH_TWINS(a_restore_over_other_code_runs_as_it_steps),
         WITH_TWINS(a_restore_brings_back_the_hidden_state),
