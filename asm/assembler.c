@@ -169,7 +169,9 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
     }
     Image *image = NULL;
     if (context->error_count == earlier_errors) {
-        asm_export_symbols(as, &as->pass.image->symbols);
+        if (!options->omits_symbols) {
+            asm_export_symbols(as, &as->pass.image->symbols);
+        }
         if (options->listing) {
             asm_write_listing(as, options->listing);
         }

@@ -64,6 +64,7 @@ typedef struct {
     AsmDialect dialect;
     uint16_t origin;              // of what comes before any ORG
     const char *standard_include; // the text of sorcerer.inc, for when no folder has that file
+    bool omits_symbols;           // from the image, for a caller that wants only its bytes
     Buffer *listing;              // if not NULL, receives the listing
     AsmOutline *outline; // if not NULL, an empty outline that is filled in despite any errors
 } AsmOptions;

@@ -56,6 +56,7 @@ AsmOptions load_asm_options(const LoadRequest *request) {
                         .definition_count = request->definitions.count,
                         .dialect = request->dialect,
                         .origin = default_origin(request),
+                        .omits_symbols = request->omits_symbols,
                         .standard_include = (const char *)firmware_include.bytes};
 }
 

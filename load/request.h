@@ -33,7 +33,8 @@ typedef struct {
     LoadStrings include_folders;
     LoadStrings definitions; // NAME or NAME=VALUE
     AsmDialect dialect;
-    bool link; // all paths but a .bas are the modules of one program
+    bool omits_symbols; // as nothing will ask for them
+    bool link;          // all paths but a .bas are the modules of one program
 
     // For BASIC, whether source or stored:
     const char *with; // the path of machine code to carry, or NULL

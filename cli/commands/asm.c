@@ -132,6 +132,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     char *dependencies = output ? dependency_path(arguments, output) : NULL;
     reports[DEPENDENCIES].path = dependencies;
     LoadRequest request = options_to_request(arguments);
+    request.omits_symbols = !reports[SYMBOLS].path && !reports[LISTING].path;
     const bool ok = are_distinct(context, output, reports) &&
                     assemble_and_save(context, arguments, &request, reports);
     load_request_free(&request);
