@@ -31,8 +31,10 @@ static bool read_all(Context *context, const char *path, int descriptor, Buffer 
     const size_t start = content->length;
     struct stat status;
     const off_t size = fstat(descriptor, &status) == 0 ? status.st_size : 0;
-    // One read takes a regular file; a pipe or a device has no size to go by.
-    size_t chunk = size > 0 ? (size_t)size + 1 : 65536;
+    // One read takes a regular file; a pipe or a device has no size to go by. The spare room lets
+    // a caller add an ending without moving it all.
+    enum { SPARE_ROOM = 64 };
+    size_t chunk = size > 0 ? (size_t)size + SPARE_ROOM : 65536;
     while (size <= FILE_SIZE_LIMIT && content->length - start <= FILE_SIZE_LIMIT) {
         const size_t before = content->length;
         const ssize_t count = read(descriptor, buffer_extend(content, chunk), chunk);

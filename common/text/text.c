@@ -23,17 +23,26 @@ static const WideEncoding wide_encodings[] = {
     {"UTF-16BE", "\xFE\xFF", 2, 1},
 };
 
+// How much of the text is ASCII, in whole blocks.
+static size_t ascii_length(const uint8_t *bytes, size_t length) {
+    uint64_t block[4];
+    size_t at = 0;
+    for (; at + sizeof block <= length; at += sizeof block) {
+        memcpy(block, bytes + at, sizeof block);
+        if ((block[0] | block[1] | block[2] | block[3]) & 0x8080808080808080U) {
+            break;
+        }
+    }
+    return at;
+}
+
 static bool is_utf8(const Buffer *content) {
     for (size_t at = 0; at < content->length;) {
-        uint64_t eight = UINT64_MAX;
-        if (at + sizeof eight <= content->length) {
-            memcpy(&eight, content->bytes + at, sizeof eight);
-        }
         uint32_t character = 0;
+        const size_t ascii = ascii_length(content->bytes + at, content->length - at);
         const size_t size =
-            eight & 0x8080808080808080U
-                ? utf8_decode(buffer_text(content) + at, content->length - at, &character)
-                : sizeof eight;
+            ascii ? ascii
+                  : utf8_decode(buffer_text(content) + at, content->length - at, &character);
         if (size == 0) {
             return false;
         }
