@@ -54,11 +54,14 @@ void asm_forget_instructions(Assembler *as) {
 }
 
 bool asm_repeat_known_instruction(Assembler *as, char *start) {
+    if (!is_plain_place(as, start)) {
+        return false;
+    }
     const Key key = key_at(as, start);
     const AsmKnownInstruction *known = key.place;
     if (!chunks_are_equal(chunk_at(known->text), key.text) || !key.end ||
-        known->era != as->known.era || !is_plain_place(as, start) || !is_spelled_as_before(as) ||
-        known->mnemonic->macro || known->mnemonic->case_leader->macro) {
+        known->era != as->known.era || !is_spelled_as_before(as) || known->mnemonic->macro ||
+        known->mnemonic->case_leader->macro) {
         return false;
     }
     as->parser.cursor = key.end;

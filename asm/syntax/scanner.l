@@ -277,11 +277,20 @@ DIGITS      [0-9A-Za-z_]
 
 %%
 
+// Takes the commonest tokens by shortcuts, as shortcuts.c does whole operands.
 static inline int next_token(ASM_STYPE *value, AsmParser *parser) {
     char *at = asm_skip_blanks(parser->cursor);
-    if (parser->expectation == ASM_EXPECT_VALUE && !parser->avoids_shortcuts &&
-        (value->node = asm_shortcut_leaf(parser, at))) {
-        return LEAF;
+    if (!parser->avoids_shortcuts) {
+        if (*at == '(' || *at == ')' || *at == ',' || *at == '\n' || *at == ';') {
+            const bool is_end = *at == '\n' || *at == ';';
+            parser->token = at;
+            parser->cursor = at + !is_end;
+            return is_end ? END : *at;
+        }
+        if (parser->expectation == ASM_EXPECT_VALUE &&
+            (value->node = asm_shortcut_leaf(parser, at))) {
+            return LEAF;
+        }
     }
     parser->cursor = at;
     return scan(value, parser, parser->scanner);
