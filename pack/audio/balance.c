@@ -12,15 +12,15 @@ static const float least_imbalance = 1.8F, greatest_imbalance = 100;
 static const float least_opposition = 0.3F;
 
 // A sinc under Hamming's window.
-static void take_low_band(const float *restrict samples, float *restrict low) {
+static void take_low_band(const float *restrict samples, size_t size, float *restrict low) {
     const float cut = 2.0F * CROSSOVER_HERTZ / AUDIO_WORK_RATE;
     float taps[REACH + 1] = {cut};
     for (int i = 1; i <= REACH; i++) {
         const float angle = (float)M_PI * (float)i;
         taps[i] = sinf(cut * angle) / angle * (0.54F + 0.46F * cosf(angle / (REACH + 1)));
     }
-    memcpy(low, samples, AUDIO_WINDOW_SIZE * sizeof *low);
-    for (size_t n = REACH; n + REACH + 4 <= AUDIO_WINDOW_SIZE; n += 4) {
+    memcpy(low, samples, size * sizeof *low);
+    for (size_t n = REACH; n + REACH + 4 <= size; n += 4) {
         Quad sum = taps[0] * quad_at(samples + n);
         for (size_t i = 1; i <= REACH; i++) {
             sum += taps[i] * (quad_at(samples + n - i) + quad_at(samples + n + i));
@@ -31,10 +31,11 @@ static void take_low_band(const float *restrict samples, float *restrict low) {
 
 // The low tone's level over the high one's, or 1. It compares how far each band's level swings from
 // one bit to the next, which depends neither on the data nor on steady noise.
-static float measure_imbalance(const float *samples, const float *low) {
-    enum { SPANS = AUDIO_WINDOW_SIZE / SPAN, EDGE = REACH / SPAN + 1 };
-    float levels[SPANS][2];
-    for (size_t i = 0; i < SPANS; i++) {
+static float measure_imbalance(const float *samples, size_t size, const float *low) {
+    enum { EDGE = REACH / SPAN + 1 };
+    const size_t spans = size / SPAN;
+    float levels[AUDIO_WINDOW_SIZE / SPAN][2];
+    for (size_t i = 0; i < spans; i++) {
         Quad lows = {0};
         Quad highs = {0};
         for (size_t n = i * SPAN; n < (i + 1) * SPAN; n += 4) {
@@ -47,7 +48,7 @@ static float measure_imbalance(const float *samples, const float *low) {
     }
     float swings[2] = {DSP_TINY, DSP_TINY};
     float opposed = 0;
-    for (size_t i = EDGE; i + 2 + EDGE < SPANS; i++) {
+    for (size_t i = EDGE; i + 2 + EDGE < spans; i++) {
         const float low_step = levels[i + 2][0] - levels[i][0];
         const float high_step = levels[i + 2][1] - levels[i][1];
         swings[0] += low_step * low_step;
@@ -58,19 +59,18 @@ static float measure_imbalance(const float *samples, const float *low) {
                                                                      : 1;
 }
 
-bool balance_tones(const float *samples, float *balanced) {
-    take_low_band(samples, balanced);
-    const float gain =
-        dsp_clamp(measure_imbalance(samples, balanced), 1 / greatest_imbalance, greatest_imbalance);
+bool balance_tones(const float *samples, size_t size, float *balanced) {
+    take_low_band(samples, size, balanced);
+    const float gain = dsp_clamp(measure_imbalance(samples, size, balanced), 1 / greatest_imbalance,
+                                 greatest_imbalance);
     if (gain < least_imbalance && gain > 1 / least_imbalance) {
         return false;
     }
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+    for (size_t n = 0; n < size; n++) {
         balanced[n] += gain * (samples[n] - balanced[n]);
     }
-    const float scale =
-        1 / sqrtf(dsp_dot(balanced, balanced, AUDIO_WINDOW_SIZE) / AUDIO_WINDOW_SIZE + DSP_TINY);
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+    const float scale = 1 / sqrtf(dsp_dot(balanced, balanced, size) / (float)size + DSP_TINY);
+    for (size_t n = 0; n < size; n++) {
         balanced[n] *= scale;
     }
     return true;

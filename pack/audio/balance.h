@@ -7,6 +7,6 @@
 
 // Stores the window with its two tones at one level, and unit power. False if they nearly are
 // already, or if it is not keyed between two such tones; then `balanced` holds nothing of use.
-bool balance_tones(const float *samples, float *balanced);
+bool balance_tones(const float *samples, size_t size, float *balanced);
 
 #endif

@@ -1,5 +1,6 @@
 #include "pack/audio/decode.h"
 
+#include "pack/audio/bit_clock.h"
 #include "pack/audio/diagnose.h"
 #include "pack/audio/playing.h"
 #include "pack/audio/resample.h"
@@ -23,7 +24,6 @@ static const Playing playings[] = {{1}, {1, true}, {2}, {2, true}, {0.5}, {0.5, 
 typedef struct {
     Tape *tape;
     Playing playing;
-    EchoRemover *echoes;
     int64_t window_start; // in samples at AUDIO_WORK_RATE
     // Of the last byte kept.
     double last_start;
@@ -114,18 +114,18 @@ static void keep_frame(Decoder *decoder, const Framing *framing, size_t index) {
     decoder->after_last = frame->after;
 }
 
-static void keep_window(Decoder *decoder, const FoundSignal *found) {
+static void keep_window(Decoder *decoder, const AudioWindow *window, const FoundSignal *found) {
     const Framing *framing = &found->framing;
     for (size_t i = 0; i < framing->count; i++) {
         // A byte near the margin may have been just past it in the window before.
         const FramedByte *frame = &framing->frames[i];
-        if (frame->start >= AUDIO_WINDOW_MARGIN - frame->length &&
-            frame->start < AUDIO_WINDOW_MARGIN + AUDIO_WINDOW_STEP) {
+        if (frame->start >= (float)window->first_kept - frame->length &&
+            frame->start < (float)window->end_kept) {
             keep_frame(decoder, framing, i);
         }
     }
-    for (size_t i = AUDIO_WINDOW_MARGIN / SIGNAL_SLOT_SIZE;
-         i < (AUDIO_WINDOW_MARGIN + AUDIO_WINDOW_STEP) / SIGNAL_SLOT_SIZE; i++) {
+    for (size_t i = window->first_kept / SIGNAL_SLOT_SIZE; i < window->end_kept / SIGNAL_SLOT_SIZE;
+         i++) {
         const SignalSlot *slot = &framing->slots[i];
         const float confidence = slot->speed > 0 ? 10 * log10f(fminf(slot->clarity, 1e4F)) : 0;
         LIST_APPEND(&decoder->tape->trace,
@@ -135,51 +135,71 @@ static void keep_window(Decoder *decoder, const FoundSignal *found) {
     audio_diagnosis_add(&decoder->diagnosis, found);
 }
 
+// Reads on to the end of the window's second margin, or to a slot past the end of the recording.
+static void fill_window(Resampler *resampler, int64_t start, AudioWindow *window) {
+    const size_t full_end = window->first_kept + AUDIO_WINDOW_STEP;
+    while (window->size < full_end + AUDIO_WINDOW_MARGIN &&
+           (double)(start + (int64_t)window->size - SIGNAL_SLOT_SIZE) <
+               resampler->seconds * AUDIO_WORK_RATE) {
+        resampler_read(resampler, window->channels + window->size, AUDIO_WINDOW_SIZE,
+                       AUDIO_WINDOW_GRAIN);
+        window->size += AUDIO_WINDOW_GRAIN;
+    }
+    const size_t heard_end = window->size - SIGNAL_SLOT_SIZE;
+    window->end_kept = heard_end < full_end ? heard_end : full_end;
+}
+
 // Holding the first value spares a recording with an offset from beginning with a click.
-static void read_first_window(Resampler *resampler, float *channels) {
-    resampler_read(resampler, channels + AUDIO_WINDOW_MARGIN, AUDIO_WINDOW_SIZE,
-                   AUDIO_WINDOW_SIZE - AUDIO_WINDOW_MARGIN);
-    for (size_t channel = 0; channel < resampler->channels; channel++) {
-        float *window = channels + channel * AUDIO_WINDOW_SIZE;
+static void fill_first_margin(AudioWindow *window) {
+    for (size_t channel = 0; channel < window->channel_count; channel++) {
+        float *samples = window->channels + channel * AUDIO_WINDOW_SIZE;
         float mean = 0;
-        for (size_t n = 0; n < AUDIO_WINDOW_MARGIN; n++) {
-            mean += window[AUDIO_WINDOW_MARGIN + n] / AUDIO_WINDOW_MARGIN;
+        for (size_t n = 0; n < window->first_kept; n++) {
+            mean += samples[window->first_kept + n] / (float)window->first_kept;
         }
-        for (size_t n = 0; n < AUDIO_WINDOW_MARGIN; n++) {
-            window[n] = mean;
+        for (size_t n = 0; n < window->first_kept; n++) {
+            samples[n] = mean;
         }
     }
 }
 
-static void read_next_window(Resampler *resampler, float *channels) {
-    for (size_t channel = 0; channel < resampler->channels; channel++) {
-        float *window = channels + channel * AUDIO_WINDOW_SIZE;
-        memmove(window, window + AUDIO_WINDOW_STEP,
-                (AUDIO_WINDOW_SIZE - AUDIO_WINDOW_STEP) * sizeof *window);
+// Returns how far it moved.
+static size_t move_window_on(AudioWindow *window) {
+    const size_t step = window->end_kept - AUDIO_WINDOW_MARGIN;
+    window->size -= step;
+    window->first_kept = AUDIO_WINDOW_MARGIN;
+    for (size_t channel = 0; channel < window->channel_count; channel++) {
+        float *samples = window->channels + channel * AUDIO_WINDOW_SIZE;
+        memmove(samples, samples + step, window->size * sizeof *samples);
     }
-    resampler_read(resampler, channels + AUDIO_WINDOW_SIZE - AUDIO_WINDOW_STEP, AUDIO_WINDOW_SIZE,
-                   AUDIO_WINDOW_STEP);
+    return step;
 }
 
-static void decode_windows(Decoder *decoder, SoundReader *reader) {
+static void decode_windows(Decoder *decoder, SignalSearch *search, SoundReader *reader) {
     const PackInput *input = reader->input;
     PackProgress *progress = input->options->progress;
     Resampler resampler;
     resampler_start(&resampler, reader, decoder->playing.speed);
-    SignalSearch *search =
-        signal_search_new(resampler.channels, decoder->playing.backwards, decoder->echoes);
-    float *channels = allocate(resampler.channels * AUDIO_WINDOW_SIZE, sizeof *channels);
-    read_first_window(&resampler, channels);
-    for (double done = 0; done < resampler.seconds;) {
+    signal_search_start(search, decoder->playing.backwards);
+    AudioWindow window = {allocate(resampler.channels * AUDIO_WINDOW_SIZE, sizeof(float)),
+                          resampler.channels, .size = AUDIO_WINDOW_GRAIN,
+                          .first_kept = AUDIO_WINDOW_GRAIN};
+    decoder->window_start = -AUDIO_WINDOW_GRAIN;
+    fill_window(&resampler, decoder->window_start, &window);
+    fill_first_margin(&window);
+    for (;;) {
         const double known_start =
             decoder->run ? decoder->last_start - (double)decoder->window_start : -1;
-        keep_window(decoder, signal_search_window(search, channels, (float)known_start));
-        read_next_window(&resampler, channels);
-        decoder->window_start += AUDIO_WINDOW_STEP;
-        done = (double)(decoder->window_start + AUDIO_WINDOW_MARGIN) / AUDIO_WORK_RATE;
+        keep_window(decoder, &window, signal_search_window(search, &window, (float)known_start));
+        if ((double)(decoder->window_start + (int64_t)window.end_kept) >=
+            resampler.seconds * AUDIO_WORK_RATE) {
+            break;
+        }
         if (progress) {
             progress(input->path, fmin(0.99, reader->progress));
         }
+        decoder->window_start += (int64_t)move_window_on(&window);
+        fill_window(&resampler, decoder->window_start, &window);
     }
     if (progress) {
         progress(input->path, 1);
@@ -189,18 +209,24 @@ static void decode_windows(Decoder *decoder, SoundReader *reader) {
     tape->seconds = resampler.seconds;
     tape->trace.count =
         (size_t)fmin((double)tape->trace.count, tape->seconds * SIGNAL_POINTS_PER_SECOND);
-    free(channels);
-    signal_search_free(search);
+    free(window.channels);
     resampler_free(&resampler);
 }
 
-static AudioDiagnosis decode(SoundReader *reader, Playing playing, EchoRemover *echoes,
+// What all the passes through one recording share.
+typedef struct {
+    const PackInput *input;
+    EchoRemover *echoes;
+    SignalSearch *search;
+    double seconds; // that the first pass read
+} Recording;
+
+static AudioDiagnosis decode(const Recording *recording, SoundReader *reader, Playing playing,
                              Tape *tape) {
     tape->sample_rate = (uint32_t)reader->sample_rate;
     tape->channel_count = (uint32_t)reader->channel_count;
-    Decoder decoder = {tape, playing, echoes, .window_start = -AUDIO_WINDOW_MARGIN,
-                       .last_start = -AUDIO_WORK_RATE};
-    decode_windows(&decoder, reader);
+    Decoder decoder = {tape, playing, .last_start = -AUDIO_WORK_RATE};
+    decode_windows(&decoder, recording->search, reader);
     if (playing.backwards) {
         playing_turn_round(tape);
     }
@@ -209,16 +235,15 @@ static AudioDiagnosis decode(SoundReader *reader, Playing playing, EchoRemover *
 
 // Whatever is wrong with the file has been reported already, so this is quiet. It gives an empty
 // tape unless it reads as much as the first time did.
-static Tape decode_again(const PackInput *input, double seconds, Playing playing,
-                         EchoRemover *echoes) {
+static Tape decode_again(const Recording *recording, Playing playing) {
     Context quiet = {0};
-    PackInput again = *input;
+    PackInput again = *recording->input;
     again.context = &quiet;
     Tape tape = {0};
     SoundReader reader;
     if (sound_open(&reader, &again)) {
-        decode(&reader, playing, echoes, &tape);
-        if (reader.seconds < seconds - 0.01) {
+        decode(recording, &reader, playing, &tape);
+        if (reader.seconds < recording->seconds - 0.01) {
             tape_free(&tape);
         }
         sound_close(&reader);
@@ -240,27 +265,33 @@ static void replace_if(bool wanted, Tape *tape, Tape other) {
 }
 
 // A room is learnt from a file's data, too late for its header. So all is heard a second time.
-static void hear_again_in_room(const PackInput *input, double seconds, Playing playing,
-                               EchoRemover *echoes, Tape *tape) {
-    if (echo_knows_room(echoes)) {
-        const Tape again = decode_again(input, seconds, playing, echoes);
+static void hear_again_in_room(const Recording *recording, Playing playing, Tape *tape) {
+    if (echo_knows_room(recording->echoes)) {
+        const Tape again = decode_again(recording, playing);
         replace_if(again.bytes.length, tape, again);
     }
 }
 
+// False if the recording is too short, or has too few samples a second, for bytes at that speed.
+static bool may_hold_bytes(const Recording *recording, const Tape *tape, double speed) {
+    const double fastest_baud = 1200 * bit_clock_band_speed(BAND_COUNT) * speed;
+    return recording->seconds * fastest_baud >= FEWEST_CLEAR_BYTES * BITS_PER_FRAMED_BYTE &&
+           tape->sample_rate / speed >= SOUND_LOWEST_RATE;
+}
+
 // Leaves the best in `tape`, which holds the ordinary playing.
-static void try_other_playings(const PackInput *input, double seconds, Tape *tape) {
+static void try_other_playings(const Recording *recording, Tape *tape) {
     PlayingScore best = playing_score(tape);
     PlayingScore last = best;
     for (size_t i = 1; i < COUNT_OF(playings) && !playing_is_proven(best); i++) {
         // Bytes that were sent backwards give some sort of bytes forwards too.
-        if (playings[i].backwards && last.clear_bytes < FEWEST_CLEAR_BYTES) {
+        if (!may_hold_bytes(recording, tape, playings[i].speed) ||
+            (playings[i].backwards && last.clear_bytes < FEWEST_CLEAR_BYTES)) {
             continue;
         }
-        EchoRemover *echoes = echo_remover_new();
-        Tape other = decode_again(input, seconds, playings[i], echoes);
-        hear_again_in_room(input, seconds, playings[i], echoes, &other);
-        echo_remover_free(echoes);
+        echo_remover_reset(recording->echoes);
+        Tape other = decode_again(recording, playings[i]);
+        hear_again_in_room(recording, playings[i], &other);
         last = playing_score(&other);
         const bool is_better = playing_is_better(last, best);
         best = is_better ? last : best;
@@ -268,29 +299,34 @@ static void try_other_playings(const PackInput *input, double seconds, Tape *tap
     }
 }
 
-bool audio_decode(const PackInput *input, Tape *tape) {
-    SoundReader reader;
-    if (!sound_open(&reader, input)) {
+static bool decode_best(Recording *recording, SoundReader *reader, Tape *tape) {
+    const PackInput *input = recording->input;
+    const AudioDiagnosis diagnosis = decode(recording, reader, playings[0], tape);
+    recording->seconds = reader->seconds;
+    if (!sound_report(reader)) {
         return false;
     }
-    EchoRemover *echoes = echo_remover_new();
-    const AudioDiagnosis diagnosis = decode(&reader, playings[0], echoes, tape);
-    const double seconds = reader.seconds;
-    const bool was_read = sound_report(&reader);
-    sound_close(&reader);
-    if (was_read) {
-        hear_again_in_room(input, seconds, playings[0], echoes, tape);
-    }
-    echo_remover_free(echoes);
-    if (!was_read) {
-        return false;
-    }
+    hear_again_in_room(recording, playings[0], tape);
     if (diagnosis.sounding || tape->bytes.length) {
-        try_other_playings(input, seconds, tape);
+        try_other_playings(recording, tape);
     }
     Buffer cause = {0};
     audio_diagnosis_explain(&diagnosis, &cause);
     tape->if_no_files = (char *)cause.bytes;
     return playing_score(tape).clear_bytes >= FEWEST_CLEAR_BYTES ||
            report_error(input->context, in_file(input->path), "%s", buffer_text(&cause));
+}
+
+bool audio_decode(const PackInput *input, Tape *tape) {
+    SoundReader reader;
+    if (!sound_open(&reader, input)) {
+        return false;
+    }
+    Recording recording = {input, echo_remover_new()};
+    recording.search = signal_search_new(recording.echoes);
+    const bool ok = decode_best(&recording, &reader, tape);
+    signal_search_free(recording.search);
+    echo_remover_free(recording.echoes);
+    sound_close(&reader);
+    return ok;
 }

@@ -37,6 +37,7 @@ struct Demodulator1200 {
     float matched[2][AUDIO_WINDOW_SIZE]; // in phase, and a quarter cycle on
     float filtered[AUDIO_WINDOW_SIZE], sizes[AUDIO_WINDOW_SIZE];
     float integral[AUDIO_WINDOW_SIZE + 1];
+    size_t size; // of the window
     float clock_weight;
     size_t count;
     float times[AUDIO_WINDOW_BIT_LIMIT];
@@ -73,7 +74,10 @@ static void match(Demodulator1200 *fast, const float *restrict samples) {
         taps[0][i] = cosf(angle) * sinf(3 * angle) / SAMPLES_PER_BIT;
         taps[1][i] = cosf(angle) * cosf(3 * angle) / SAMPLES_PER_BIT;
     }
-    for (int n = MATCHED_REACH; n < AUDIO_WINDOW_SIZE - MATCHED_REACH; n++) {
+    const int end = (int)fast->size - MATCHED_REACH;
+    memset(fast->matched[0] + end, 0, MATCHED_REACH * sizeof(float));
+    memset(fast->matched[1] + end, 0, MATCHED_REACH * sizeof(float));
+    for (int n = MATCHED_REACH; n < end; n++) {
         float odd = 0;
         float even = taps[1][0] * samples[n];
         for (int i = 1; i <= MATCHED_REACH; i++) {
@@ -125,18 +129,18 @@ static float decide_filtered(Demodulator1200 *fast) {
 
 // Takes the clock and the first decisions from the filtered window.
 static float follow_filtered(Demodulator1200 *fast, BitClock *clock, SpeedRange range) {
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+    for (size_t n = 0; n < fast->size; n++) {
         fast->sizes[n] = fabsf(fast->filtered[n]);
     }
-    fast->count = bit_clock_follow(clock, fast->sizes, AUDIO_WINDOW_SIZE, range, fast->clock_weight,
-                                   fast->times);
+    fast->count =
+        bit_clock_follow(clock, fast->sizes, fast->size, range, fast->clock_weight, fast->times);
     return decide_filtered(fast);
 }
 
 static float start_from(Demodulator1200 *fast, BitClock *clock, SpeedRange range, int shift) {
     const float angle = (float)M_PI * (float)shift / SHIFT_COUNT;
     const float parts[2] = {cosf(angle), sinf(angle)};
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+    for (size_t n = 0; n < fast->size; n++) {
         fast->filtered[n] = parts[0] * fast->matched[0][n] + parts[1] * fast->matched[1][n];
     }
     return follow_filtered(fast, clock, range);
@@ -167,7 +171,7 @@ static float measure_pace(const Demodulator1200 *fast, SpeedRange *range) {
 // Where the recorder delays one tone more than the other, only the equalizer shows the clock truly.
 static float start_from_equalizer(Demodulator1200 *fast, BitClock *clock, const float *samples,
                                   SpeedRange range) {
-    edge_filter_run(&fast->filter, measure_pace(fast, &range), samples, fast->filtered);
+    edge_filter_run(&fast->filter, measure_pace(fast, &range), samples, fast->size, fast->filtered);
     return follow_filtered(fast, clock, range);
 }
 
@@ -239,7 +243,7 @@ static void sample_wave(Demodulator1200 *fast) {
         before = k ? before : value_at(fast->integral, dsp_max(time - back / 2, 0));
         for (size_t part = 0; part < EDGE_PARTS; part++) {
             const float after =
-                value_at(fast->integral, dsp_clamp(ends[part], 0, AUDIO_WINDOW_SIZE - 1));
+                value_at(fast->integral, dsp_clamp(ends[part], 0, (float)fast->size - 1));
             fast->wave[k * EDGE_PARTS + part] =
                 (after - before) * (0.5F * EDGE_PARTS / SAMPLES_PER_BIT);
             before = after;
@@ -377,10 +381,11 @@ static void weigh_edges(Demodulator1200 *fast, HeardBits *hearing) {
 }
 
 void demodulator_1200_hear(Demodulator1200 *demodulator, BitClock *clock, const float *samples,
-                           SpeedRange range, int *shift, HeardBits *hearing) {
+                           size_t size, SpeedRange range, int *shift, HeardBits *hearing) {
     Demodulator1200 *fast = demodulator;
     hearing->slow = false;
     hearing->count = 0;
+    fast->size = size;
     match(fast, samples);
     fast->clock_weight = steady_clock_weight;
     float merit = *shift == ANY_SHIFT ? start_from_best(fast, clock, range, shift)
@@ -389,7 +394,7 @@ void demodulator_1200_hear(Demodulator1200 *demodulator, BitClock *clock, const 
         return;
     }
     merit = has_rough_stretch(fast) ? try_nimble_clock(fast, clock, &range, merit) : merit;
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+    for (size_t n = 0; n < fast->size; n++) {
         fast->integral[n + 1] = fast->integral[n] + samples[n];
     }
     const float refined = refine_fully(fast, merit);

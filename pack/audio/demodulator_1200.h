@@ -15,6 +15,6 @@ void demodulator_1200_free(Demodulator1200 *demodulator);
 // Hears a window of `samples`, starting from `*shift`, or else from the best, which it then stores.
 // A window with no trace of a signal gives no bits.
 void demodulator_1200_hear(Demodulator1200 *demodulator, BitClock *clock, const float *samples,
-                           SpeedRange range, int *shift, HeardBits *hearing);
+                           size_t size, SpeedRange range, int *shift, HeardBits *hearing);
 
 #endif

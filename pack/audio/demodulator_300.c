@@ -26,6 +26,7 @@ static const float silent_power = 1;
 
 struct Demodulator300 {
     Quad circle[CIRCLE]; // the low tone's cosine and sine, then the high tone's
+    int blocks;          // in the window
     float shares[AUDIO_WINDOW_BLOCKS][BAND_COUNT];
     float scores[AUDIO_WINDOW_BLOCKS][BAND_COUNT];
     float speeds[AUDIO_WINDOW_BLOCKS];
@@ -98,7 +99,7 @@ static float refine_band(const Demodulator300 *slow, int block, int band) {
     band = band < 1 ? 1 : band > BAND_COUNT - 2 ? BAND_COUNT - 2 : band;
     float sums[3] = {0};
     for (int i = block - PITCH_REACH; i <= block + PITCH_REACH; i++) {
-        for (int j = 0; j < 3 && i >= 0 && i < AUDIO_WINDOW_BLOCKS; j++) {
+        for (int j = 0; j < 3 && i >= 0 && i < slow->blocks; j++) {
             sums[j] += slow->shares[i][band - 1 + j];
         }
     }
@@ -108,7 +109,7 @@ static float refine_band(const Demodulator300 *slow, int block, int band) {
 
 // False if there are no tones to follow.
 static bool follow_pitch(Demodulator300 *slow, const BitClock *clock, const float *samples) {
-    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
+    for (int block = 0; block < slow->blocks; block++) {
         measure_shares(clock, samples + block * CLOCK_BLOCK, slow->shares[block]);
         const int best = block ? best_band(slow->scores[block - 1]) : 0;
         for (int band = 0; band < BAND_COUNT; band++) {
@@ -121,8 +122,8 @@ static bool follow_pitch(Demodulator300 *slow, const BitClock *clock, const floa
     }
     float speeds[AUDIO_WINDOW_BLOCKS];
     float shares[AUDIO_WINDOW_BLOCKS];
-    int band = best_band(slow->scores[AUDIO_WINDOW_BLOCKS - 1]);
-    for (int block = AUDIO_WINDOW_BLOCKS - 1; block >= 0; block--) {
+    int band = best_band(slow->scores[slow->blocks - 1]);
+    for (int block = slow->blocks - 1; block >= 0; block--) {
         speeds[block] = bit_clock_band_speed(refine_band(slow, block, band));
         shares[block] = slow->shares[block][band];
         if (block) {
@@ -130,10 +131,10 @@ static bool follow_pitch(Demodulator300 *slow, const BitClock *clock, const floa
             band = band_before(before, best_band(before), band, &(float){0});
         }
     }
-    dsp_moving_mean(speeds, AUDIO_WINDOW_BLOCKS, PITCH_REACH, slow->speeds);
-    dsp_moving_mean(shares, AUDIO_WINDOW_BLOCKS, FEWEST_TONE_BLOCKS, speeds);
+    dsp_moving_mean(speeds, (size_t)slow->blocks, PITCH_REACH, slow->speeds);
+    dsp_moving_mean(shares, (size_t)slow->blocks, FEWEST_TONE_BLOCKS, speeds);
     float most = 0;
-    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
+    for (int block = 0; block < slow->blocks; block++) {
         most = dsp_max(most, speeds[block]);
     }
     return most >= least_tone_share;
@@ -144,7 +145,7 @@ static void mix(Demodulator300 *slow, const float *samples) {
     double energy = 0;
     uint32_t phase = 0;
     slow->ticks = 0;
-    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
+    for (int block = 0; block < slow->blocks; block++) {
         const uint32_t step = (uint32_t)(slow->speeds[block] * (0x1p32F / SAMPLES_PER_BIT));
         for (int n = block * CLOCK_BLOCK; n < (block + 1) * CLOCK_BLOCK; n++) {
             sum += samples[n] * slow->circle[phase >> (32 - CIRCLE_BITS)];
@@ -294,18 +295,19 @@ static float hear_tones(Demodulator300 *slow, BitClock *clock, const float *samp
 static bool steady_pitch(Demodulator300 *slow) {
     float close[AUDIO_WINDOW_BLOCKS];
     memcpy(close, slow->speeds, sizeof close);
-    dsp_moving_mean(close, AUDIO_WINDOW_BLOCKS, STEADY_PITCH_REACH, slow->speeds);
+    dsp_moving_mean(close, (size_t)slow->blocks, STEADY_PITCH_REACH, slow->speeds);
     int astray = 0;
-    for (int block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
+    for (int block = 0; block < slow->blocks; block++) {
         astray += fabsf(close[block] - slow->speeds[block]) > close_slack;
     }
     return astray > 2 * PITCH_REACH;
 }
 
 void demodulator_300_hear(Demodulator300 *demodulator, BitClock *clock, const float *samples,
-                          HeardBits *hearing) {
+                          size_t size, HeardBits *hearing) {
     hearing->slow = true;
     hearing->count = 0;
+    demodulator->blocks = (int)(size / CLOCK_BLOCK);
     if (!follow_pitch(demodulator, clock, samples)) {
         return;
     }

@@ -11,6 +11,6 @@ void demodulator_300_free(Demodulator300 *demodulator);
 
 // A window with no trace of the two tones gives no bits.
 void demodulator_300_hear(Demodulator300 *demodulator, BitClock *clock, const float *samples,
-                          HeardBits *hearing);
+                          size_t size, HeardBits *hearing);
 
 #endif

@@ -20,12 +20,12 @@ typedef struct {
 } Cycles;
 
 // From one crossing of zero to the next in the same direction.
-static Cycles count_cycles(const float *samples, float sign) {
+static Cycles count_cycles(const float *samples, size_t size, float sign) {
     Cycles cycles = {0};
     float last_crossing = 0;
     int last_bin = 0;
     bool armed = false;
-    for (size_t n = 1; n < AUDIO_WINDOW_SIZE; n++) {
+    for (size_t n = 1; n < size; n++) {
         const float before = sign * samples[n - 1];
         const float now = sign * samples[n];
         armed |= before < -0.3F;
@@ -60,14 +60,14 @@ static float take_peak(Cycles *cycles, float *hertz) {
     return most;
 }
 
-static bool is_keyed(const float *samples, float sign, float *tones) {
-    Cycles cycles = count_cycles(samples, sign);
+static bool is_keyed(const float *samples, size_t size, float sign, float *tones) {
+    Cycles cycles = count_cycles(samples, size, sign);
     float hertz[PEAK_COUNT];
     float time = 0;
     for (int i = 0; i < PEAK_COUNT; i++) {
         time += take_peak(&cycles, &hertz[i]);
     }
-    if (time < least_keyed_share * AUDIO_WINDOW_SIZE || cycles.changes < FEWEST_CHANGES ||
+    if (time < least_keyed_share * (float)size || cycles.changes < FEWEST_CHANGES ||
         dsp_max(hertz[0], hertz[1]) < LOWEST_HIGH_TONE) {
         return false;
     }
@@ -77,23 +77,24 @@ static bool is_keyed(const float *samples, float sign, float *tones) {
 }
 
 void audio_diagnosis_add(AudioDiagnosis *diagnosis, const FoundSignal *found) {
+    const size_t slots = found->size / SIGNAL_SLOT_SIZE;
     float level = 0;
     size_t followed = 0;
-    for (size_t slot = 0; slot < SIGNAL_SLOT_COUNT; slot++) {
-        level += found->levels[slot] / SIGNAL_SLOT_COUNT;
+    for (size_t slot = 0; slot < slots; slot++) {
+        level += found->levels[slot] / (float)slots;
         followed += found->framing.slots[slot].merit > 0.8F;
     }
     const Framing *framing = &found->framing;
     if (framing->count &&
-        (float)framing->count * framing->frames[0].length > AUDIO_WINDOW_SIZE / 2.0F) {
+        (float)framing->count * framing->frames[0].length > (float)found->size / 2) {
         diagnosis->sounding++;
         diagnosis->framed++;
     } else if (level > silence_level) {
-        const bool keyed = is_keyed(found->samples, 1, diagnosis->keyed_hertz) ||
-                           is_keyed(found->samples, -1, diagnosis->keyed_hertz);
+        const bool keyed = is_keyed(found->samples, found->size, 1, diagnosis->keyed_hertz) ||
+                           is_keyed(found->samples, found->size, -1, diagnosis->keyed_hertz);
         diagnosis->sounding++;
         diagnosis->keyed += keyed;
-        diagnosis->idling += !keyed && followed > SIGNAL_SLOT_COUNT / 3;
+        diagnosis->idling += !keyed && followed > slots / 3;
     }
 }
 

@@ -6,7 +6,6 @@
 
 // A zeroed one has heard nothing.
 typedef struct {
-
     uint32_t sounding, framed, keyed, idling; // counts of windows
     float keyed_hertz[2];                     // the last such window's two tones
 } AudioDiagnosis;

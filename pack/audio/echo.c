@@ -22,6 +22,8 @@ static const double least_echo_share = 0.2;
 static const float faintest_power = 0.004F;
 
 struct EchoRemover {
+    size_t size; // of the window
+    size_t transform_size;
     Fourier fourier;
     Spectrum sent_spectrum, work;
     float sent[AUDIO_WINDOW_SIZE];
@@ -34,11 +36,27 @@ struct EchoRemover {
 };
 
 EchoRemover *echo_remover_new(void) {
-    return allocate(1, sizeof(EchoRemover));
+    EchoRemover *remover = allocate(1, sizeof *remover);
+    echo_remover_reset(remover);
+    return remover;
 }
 
 void echo_remover_free(EchoRemover *remover) {
     free(remover);
+}
+
+void echo_remover_reset(EchoRemover *remover) {
+    remover->transform_size = 1;
+    remover->room_variety = 0;
+}
+
+void echo_start_window(EchoRemover *remover, size_t size) {
+    remover->size = size;
+    // Undoing a room rings on for longer than the room does, and must not wrap round.
+    while (remover->transform_size < size + 4 * TAPS) {
+        remover->transform_size *= 2;
+        remover->room_variety = 0;
+    }
 }
 
 // At 1200 baud a decision is about an edge, so its part reaches half a bit to each side.
@@ -47,7 +65,7 @@ static void find_bounds(EchoRemover *remover, const HeardBits *hearing) {
         const float start = hearing->slow || !k ? hearing->starts[k]
                                                 : (hearing->starts[k - 1] + hearing->starts[k]) / 2;
         const float least = k ? (float)remover->bounds[k - 1] : 0;
-        remover->bounds[k] = (size_t)dsp_clamp(ceilf(start), least, AUDIO_WINDOW_SIZE);
+        remover->bounds[k] = (size_t)dsp_clamp(ceilf(start), least, (float)remover->size);
     }
 }
 
@@ -73,7 +91,7 @@ static void send_tone(const float *samples, size_t count, float turn, float size
 
 // A doubtful bit is sent faintly.
 static void send_bits(EchoRemover *remover, const HeardBits *hearing, const float *samples) {
-    memset(remover->sent, 0, sizeof remover->sent);
+    memset(remover->sent, 0, remover->size * sizeof *remover->sent);
     for (size_t k = 0; k + 1 < hearing->count; k++) {
         const size_t first = remover->bounds[k];
         const size_t end = remover->bounds[k + 1];
@@ -135,24 +153,24 @@ static bool measure_response(EchoRemover *remover, const HeardBits *hearing, con
                              const float *samples) {
     find_bounds(remover, hearing);
     send_bits(remover, hearing, samples);
-    fourier_start(&remover->fourier);
+    fourier_start(&remover->fourier, remover->transform_size);
     const Fourier *fourier = &remover->fourier;
     Spectrum *work = &remover->work;
     double lags[TAPS];
     double matches[TAPS];
-    fourier_transform(fourier, remover->sent, AUDIO_WINDOW_SIZE, &remover->sent_spectrum);
+    fourier_transform(fourier, remover->sent, remover->size, &remover->sent_spectrum);
     fourier_correlate(fourier, &remover->sent_spectrum, &remover->sent_spectrum, work);
     for (size_t i = 0; i < TAPS; i++) {
         lags[i] = work->real[i];
     }
-    fourier_transform(fourier, recorded, AUDIO_WINDOW_SIZE, work);
+    fourier_transform(fourier, recorded, remover->size, work);
     fourier_correlate(fourier, work, &remover->sent_spectrum, work);
     for (size_t i = 0; i < TAPS; i++) {
-        matches[i] = work->real[(FOURIER_SIZE + i - LEAD) % FOURIER_SIZE];
+        matches[i] = work->real[(fourier->size + i - LEAD) % fourier->size];
     }
     double direct[DIRECT_TAPS];
     const double unexplained =
-        dsp_dot(recorded, recorded, AUDIO_WINDOW_SIZE) -
+        dsp_dot(recorded, recorded, remover->size) -
         fit_taps(lags, direct_tap_cost, matches, DIRECT_TAPS, direct).explained;
     for (int i = 0; i < TAPS; i++) {
         for (int j = 0; j < DIRECT_TAPS; j++) {
@@ -172,7 +190,7 @@ static void restore_own_sound(const EchoRemover *remover, const HeardBits *heari
                               float *samples) {
     for (size_t k = 0; k + 1 < hearing->count; k++) {
         const size_t rung = remover->bounds[k + 1] + (hearing->slow ? SLOW_RINGING : FAST_RINGING);
-        const size_t end = rung < AUDIO_WINDOW_SIZE ? rung : AUDIO_WINDOW_SIZE;
+        const size_t end = rung < remover->size ? rung : remover->size;
         for (size_t from = remover->bounds[k]; from < remover->bounds[k + 1]; from++) {
             for (size_t to = from > LEAD ? from - LEAD : 0; to < end && to + LEAD - from < TAPS;
                  to++) {
@@ -183,9 +201,9 @@ static void restore_own_sound(const EchoRemover *remover, const HeardBits *heari
 }
 
 // Where the sound stops short, a filter rings on, and that could pass for bytes.
-static void keep_silence(const float *recorded, float *samples) {
+static void keep_silence(const float *recorded, size_t size, float *samples) {
     enum { STRETCH = 64, GREATEST_POWER_GAIN = 100 };
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n += STRETCH) {
+    for (size_t n = 0; n < size; n += STRETCH) {
         if (dsp_dot(samples + n, samples + n, STRETCH) >
             GREATEST_POWER_GAIN * dsp_dot(recorded + n, recorded + n, STRETCH)) {
             memcpy(samples + n, recorded + n, STRETCH * sizeof *samples);
@@ -201,11 +219,11 @@ bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *re
     Spectrum *work = &remover->work;
     fourier_transform(&remover->fourier, remover->response, TAPS, work);
     fourier_convolve(&remover->fourier, work, &remover->sent_spectrum, work);
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+    for (size_t n = 0; n < remover->size; n++) {
         samples[n] = recorded[n] - work->real[n + LEAD];
     }
     restore_own_sound(remover, hearing, samples);
-    keep_silence(recorded, samples);
+    keep_silence(recorded, remover->size, samples);
     return true;
 }
 
@@ -216,12 +234,12 @@ static void invert_response(EchoRemover *remover) {
     fourier_transform(&remover->fourier, remover->response, DIRECT_TAPS, direct);
     fourier_transform(&remover->fourier, remover->response, TAPS, &remover->work);
     float least = DSP_TINY;
-    for (size_t i = 0; i < FOURIER_SIZE; i++) {
+    for (size_t i = 0; i < remover->fourier.size; i++) {
         const float power =
             direct->real[i] * direct->real[i] + direct->imaginary[i] * direct->imaginary[i];
         least = dsp_max(least, faintest_power * power);
     }
-    for (size_t i = 0; i < FOURIER_SIZE; i++) {
+    for (size_t i = 0; i < remover->fourier.size; i++) {
         const float wanted[2] = {direct->real[i], direct->imaginary[i]};
         const float given[2] = {whole->real[i], whole->imaginary[i]};
         const float power = given[0] * given[0] + given[1] * given[1] + least;
@@ -253,8 +271,8 @@ bool echo_room_is_slow(const EchoRemover *remover) {
 }
 
 void echo_undo_room(EchoRemover *remover, const float *recorded, float *samples) {
-    fourier_transform(&remover->fourier, recorded, AUDIO_WINDOW_SIZE, &remover->work);
+    fourier_transform(&remover->fourier, recorded, remover->size, &remover->work);
     fourier_convolve(&remover->fourier, &remover->work, &remover->room_inverse, &remover->work);
-    memcpy(samples, remover->work.real, AUDIO_WINDOW_SIZE * sizeof *samples);
-    keep_silence(recorded, samples);
+    memcpy(samples, remover->work.real, remover->size * sizeof *samples);
+    keep_silence(recorded, remover->size, samples);
 }

@@ -15,6 +15,12 @@ typedef struct EchoRemover EchoRemover;
 EchoRemover *echo_remover_new(void);
 void echo_remover_free(EchoRemover *remover);
 
+// Forgets the room.
+void echo_remover_reset(EchoRemover *remover);
+// Call it before each window. The first after a reset sets the size of the transforms, and one that
+// needs larger ones loses the room.
+void echo_start_window(EchoRemover *remover, size_t size);
+
 // `hearing` came from `samples`, which are replaced by `recorded` without its echoes. False, with
 // no change, if echoes are only a small part of what is wrong with it.
 bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *recorded,

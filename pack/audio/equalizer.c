@@ -132,7 +132,7 @@ void edge_filter_apply(const EdgeFilter *filter, const float *wave, size_t count
     }
 }
 
-void edge_filter_run(const EdgeFilter *filter, float period, const float *samples,
+void edge_filter_run(const EdgeFilter *filter, float period, const float *samples, size_t size,
                      float *filtered) {
     enum {
         LEAD = (FILTER_LEAD + 1) * SAMPLES_PER_BIT,
@@ -148,8 +148,8 @@ void edge_filter_run(const EdgeFilter *filter, float period, const float *sample
         }
     }
     enum { BATCH = 32 };
-    memset(filtered, 0, AUDIO_WINDOW_SIZE * sizeof *filtered);
-    for (size_t n = 0; n + SPAN + BATCH <= AUDIO_WINDOW_SIZE; n += BATCH) {
+    memset(filtered, 0, size * sizeof *filtered);
+    for (size_t n = 0; n + SPAN + BATCH <= size; n += BATCH) {
         Quad sums[BATCH / 4] = {0};
         for (size_t tap = 0; tap < SPAN; tap++) {
             for (size_t i = 0; i < BATCH / 4; i++) {

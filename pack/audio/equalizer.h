@@ -31,6 +31,7 @@ EdgeFilter edge_filter_design(const EdgePulse *pulse, const float *residue, cons
                               const float *weights, size_t count);
 void edge_filter_apply(const EdgeFilter *filter, const float *wave, size_t count, float *edges);
 // Runs it along a whole window of samples, in which a bit lasts `period`.
-void edge_filter_run(const EdgeFilter *filter, float period, const float *samples, float *filtered);
+void edge_filter_run(const EdgeFilter *filter, float period, const float *samples, size_t size,
+                     float *filtered);
 
 #endif

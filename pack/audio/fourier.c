@@ -4,16 +4,19 @@
 
 #include <math.h>
 
-void fourier_start(Fourier *fourier) {
-    if (fourier->cosines[1] != 0) {
+void fourier_start(Fourier *fourier, size_t size) {
+    fourier->size = size;
+    if (fourier->filled >= fourier->size) {
         return;
     }
-    for (size_t i = 0; i < FOURIER_SIZE / 2; i++) {
-        const float angle = 2 * (float)M_PI * (float)i / FOURIER_SIZE;
-        fourier->cosines[FOURIER_SIZE / 2 + i] = cosf(angle);
-        fourier->sines[FOURIER_SIZE / 2 + i] = sinf(angle);
+    fourier->filled = fourier->size;
+    const size_t half = fourier->size / 2;
+    for (size_t i = 0; i < half; i++) {
+        const float angle = (float)M_PI * (float)i / (float)half;
+        fourier->cosines[half + i] = cosf(angle);
+        fourier->sines[half + i] = sinf(angle);
     }
-    for (size_t i = FOURIER_SIZE / 2; i-- > 1;) {
+    for (size_t i = half; i-- > 1;) {
         fourier->cosines[i] = fourier->cosines[2 * i];
         fourier->sines[i] = fourier->sines[2 * i];
     }
@@ -21,7 +24,7 @@ void fourier_start(Fourier *fourier) {
 
 // Takes four pairs at a time through one step of the transform, or back.
 static inline void turn_pairs(const Fourier *fourier, Spectrum *spectrum, size_t gap, bool back) {
-    for (size_t first = 0; first < FOURIER_SIZE; first += 2 * gap) {
+    for (size_t first = 0; first < fourier->size; first += 2 * gap) {
         for (size_t i = 0; i < gap; i += 4) {
             float *real = spectrum->real + first + i;
             float *imaginary = spectrum->imaginary + first + i;
@@ -41,8 +44,8 @@ static inline void turn_pairs(const Fourier *fourier, Spectrum *spectrum, size_t
 }
 
 // The last two steps, whose pairs are too close for vectors: a whole transform of each four.
-static void turn_fours(Spectrum *spectrum, float sign) {
-    for (size_t i = 0; i < FOURIER_SIZE; i += 4) {
+static void turn_fours(Spectrum *spectrum, size_t size, float sign) {
+    for (size_t i = 0; i < size; i += 4) {
         const Quad x = quad_at(spectrum->real + i);
         const Quad y = quad_at(spectrum->imaginary + i);
         const float x_turned = sign * (y[1] - y[3]);
@@ -57,25 +60,27 @@ static void turn_fours(Spectrum *spectrum, float sign) {
 
 void fourier_transform(const Fourier *fourier, const float *values, size_t count,
                        Spectrum *spectrum) {
-    memset(spectrum, 0, sizeof *spectrum);
+    memset(spectrum->real, 0, fourier->size * sizeof *values);
+    memset(spectrum->imaginary, 0, fourier->size * sizeof *values);
     memcpy(spectrum->real, values, count * sizeof *values);
-    for (size_t gap = FOURIER_SIZE / 2; gap >= 4; gap /= 2) {
+    for (size_t gap = fourier->size / 2; gap >= 4; gap /= 2) {
         turn_pairs(fourier, spectrum, gap, false);
     }
-    turn_fours(spectrum, 1);
+    turn_fours(spectrum, fourier->size, 1);
 }
 
 static void multiply_and_return(const Fourier *fourier, const Spectrum *left, const Spectrum *right,
                                 float sign, Spectrum *result) {
-    for (size_t i = 0; i < FOURIER_SIZE; i += 4) {
+    const float scale = 1 / (float)fourier->size;
+    for (size_t i = 0; i < fourier->size; i += 4) {
         const Quad one[2] = {quad_at(left->real + i), quad_at(left->imaginary + i)};
-        const Quad other[2] = {quad_at(right->real + i) * (1.0F / FOURIER_SIZE),
-                               quad_at(right->imaginary + i) * (sign / FOURIER_SIZE)};
+        const Quad other[2] = {quad_at(right->real + i) * scale,
+                               quad_at(right->imaginary + i) * (sign * scale)};
         quad_store(result->real + i, one[0] * other[0] - one[1] * other[1]);
         quad_store(result->imaginary + i, one[0] * other[1] + one[1] * other[0]);
     }
-    turn_fours(result, -1);
-    for (size_t gap = 4; gap < FOURIER_SIZE; gap *= 2) {
+    turn_fours(result, fourier->size, -1);
+    for (size_t gap = 4; gap < fourier->size; gap *= 2) {
         turn_pairs(fourier, result, gap, true);
     }
 }

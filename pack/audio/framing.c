@@ -213,7 +213,7 @@ static void mirror_bits(const HeardBits *hearing, HeardBits *mirrored) {
     for (size_t k = 0; k < mirrored->count; k++) {
         const size_t end = mirrored->count - k;
         const size_t from = end - hearing->slow;
-        mirrored->starts[k] = AUDIO_WINDOW_SIZE - hearing->starts[end];
+        mirrored->starts[k] = (float)hearing->window_size - hearing->starts[end];
         mirrored->odds[k] = hearing->odds[from];
         mirrored->clarity[k] = hearing->clarity[from];
         mirrored->explained[k] = hearing->explained[from];
@@ -230,10 +230,10 @@ void framing_cut_bytes_backwards(const HeardBits *hearing, float known_start, Fr
     for (size_t i = 0; i < framing->count; i++) {
         FramedByte *frame = &framing->frames[i];
         const FramingSpan before = frame->before;
-        frame->start = AUDIO_WINDOW_SIZE - frame->start - frame->length;
+        frame->start = (float)hearing->window_size - frame->start - frame->length;
         frame->before = frame->after;
         frame->after = before;
     }
     dsp_reverse(framing->frames, framing->count, sizeof *framing->frames);
-    dsp_reverse(framing->slots, SIGNAL_SLOT_COUNT, sizeof *framing->slots);
+    dsp_reverse(framing->slots, hearing->window_size / SIGNAL_SLOT_SIZE, sizeof *framing->slots);
 }

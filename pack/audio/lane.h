@@ -7,6 +7,7 @@
 
 typedef struct {
     size_t number; // a channel, or after those the sum and the difference of the first two
+    size_t size;
     bool silent;
     float levels[SIGNAL_SLOT_COUNT];   // RMS, without offset or hum
     float recorded[AUDIO_WINDOW_SIZE]; // likewise, at unit power
@@ -19,8 +20,7 @@ typedef struct {
     const float *recorded, *steadied;
 } LaneSound;
 
-// `channels` has a window of each in turn.
-void lane_take(Lane *lane, const float *channels, size_t channel_count, size_t number);
+void lane_take(Lane *lane, const AudioWindow *window, size_t number);
 // The lane as it suits 300 baud, or else 1200.
 LaneSound lane_sound(Lane *lane, bool slow);
 

@@ -35,14 +35,14 @@ static void steadiest_mean(const float *restrict values, size_t count, size_t re
     }
 }
 
-void levels_steady(float *samples, LevelScratch *scratch) {
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+void levels_steady(float *samples, size_t size, LevelScratch *scratch) {
+    for (size_t n = 0; n < size; n++) {
         scratch->sizes[n] = fabsf(samples[n]);
     }
-    steadiest_mean(scratch->sizes, AUDIO_WINDOW_SIZE, ENVELOPE_REACH, scratch->means,
-                   scratch->spreads, scratch->levels);
-    dsp_moving_mean(scratch->sizes, AUDIO_WINDOW_SIZE, USUAL_REACH, scratch->means);
-    for (size_t n = 0; n < AUDIO_WINDOW_SIZE; n++) {
+    steadiest_mean(scratch->sizes, size, ENVELOPE_REACH, scratch->means, scratch->spreads,
+                   scratch->levels);
+    dsp_moving_mean(scratch->sizes, size, USUAL_REACH, scratch->means);
+    for (size_t n = 0; n < size; n++) {
         const float level = dsp_clamp(scratch->means[n], scratch->levels[n] / level_slack,
                                       scratch->levels[n] * level_slack);
         samples[n] = dsp_clamp(samples[n] / dsp_max(level, 0.002F), -click_size, click_size);

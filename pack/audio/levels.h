@@ -12,7 +12,7 @@ typedef struct {
 
 // Brings a window of unit power to a nearly steady level, so that what lies just inside a dropout
 // is not drowned by what lies just outside it.
-void levels_steady(float *samples, LevelScratch *scratch);
+void levels_steady(float *samples, size_t size, LevelScratch *scratch);
 // The level around each of the `sizes`, from `reach` others on whichever side is steadier, so that
 // a dropout keeps its sharp edges.
 void levels_follow_signal(const float *sizes, size_t count, size_t reach, float *levels);

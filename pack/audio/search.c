@@ -8,10 +8,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum {
-    FIRST_SLOT = AUDIO_WINDOW_MARGIN / SIGNAL_SLOT_SIZE,
-    END_SLOT = SIGNAL_SLOT_COUNT - FIRST_SLOT
-};
 // Windows between full searches while the signal is noisy but steady.
 enum { SEARCH_INTERVAL = 15 };
 // After so many windows in a row with no echo, one is sought only at that interval.
@@ -45,11 +41,11 @@ typedef struct {
 } Trial;
 
 struct SignalSearch {
-    size_t channel_count;
     BitClock *clock;
     Demodulator1200 *fast;
     Demodulator300 *slow;
-    const float *channels;
+    const AudioWindow *window;
+    size_t first_slot, end_slot; // of the part that is kept
     float known_start;
     bool backwards;
     Lane lane;
@@ -59,10 +55,8 @@ struct SignalSearch {
     uint32_t windows_unsearched, windows_echoless;
 };
 
-SignalSearch *signal_search_new(size_t channel_count, bool backwards, EchoRemover *echoes) {
+SignalSearch *signal_search_new(EchoRemover *echoes) {
     SignalSearch *search = allocate(1, sizeof *search);
-    search->channel_count = channel_count;
-    search->backwards = backwards;
     search->echoes = echoes;
     search->clock = bit_clock_new();
     search->fast = demodulator_1200_new();
@@ -77,8 +71,14 @@ void signal_search_free(SignalSearch *search) {
     free(search);
 }
 
+void signal_search_start(SignalSearch *search, bool backwards) {
+    search->backwards = backwards;
+    search->best = (Trial){0};
+    search->windows_unsearched = search->windows_echoless = 0;
+}
+
 static void take_lane(SignalSearch *search, size_t lane) {
-    lane_take(&search->lane, search->channels, search->channel_count, lane);
+    lane_take(&search->lane, search->window, lane);
 }
 
 static void turn_to_lane(SignalSearch *search, size_t lane) {
@@ -87,13 +87,13 @@ static void turn_to_lane(SignalSearch *search, size_t lane) {
     }
 }
 
-static void summarize(Trial *trial) {
+static void summarize(const SignalSearch *search, Trial *trial) {
     const SignalSlot *slots = trial->found.framing.slots;
     float covered = 0;
     float noise = 0;
     trial->merit = trial->fastest = 0;
     trial->slowest = INFINITY;
-    for (size_t slot = FIRST_SLOT; slot < END_SLOT; slot++) {
+    for (size_t slot = search->first_slot; slot < search->end_slot; slot++) {
         if (slots[slot].speed > 0) {
             trial->merit += slots[slot].merit;
             trial->slowest = dsp_min(trial->slowest, slots[slot].speed);
@@ -103,18 +103,20 @@ static void summarize(Trial *trial) {
         }
     }
     trial->merit *= trial->way.slow && trial->found.framing.count ? slow_preference : 1;
-    trial->covers = covered == END_SLOT - FIRST_SLOT;
+    trial->covers = covered == (float)(search->end_slot - search->first_slot);
     trial->clarity = covered / (noise + DSP_TINY);
 }
 
 static void hear(SignalSearch *search, Way way, const float *samples, SpeedRange range,
                  Trial *trial) {
     HeardBits *hearing = &trial->hearing;
+    const size_t size = hearing->window_size = search->window->size;
     hearing->count = 0;
     if (!search->lane.silent && way.slow) {
-        demodulator_300_hear(search->slow, search->clock, samples, hearing);
+        demodulator_300_hear(search->slow, search->clock, samples, size, hearing);
     } else if (!search->lane.silent) {
-        demodulator_1200_hear(search->fast, search->clock, samples, range, &way.shift, hearing);
+        demodulator_1200_hear(search->fast, search->clock, samples, size, range, &way.shift,
+                              hearing);
     }
     trial->way = way;
     if (search->backwards) {
@@ -123,7 +125,7 @@ static void hear(SignalSearch *search, Way way, const float *samples, SpeedRange
         framing_cut_bytes(hearing, search->known_start, &trial->found.framing);
     }
     memcpy(trial->found.levels, search->lane.levels, sizeof search->lane.levels);
-    summarize(trial);
+    summarize(search, trial);
 }
 
 static void try_way(SignalSearch *search, Way way, SpeedRange range, Trial *trial) {
@@ -165,9 +167,9 @@ static void borrow(FoundSignal *found, const FoundSignal *other) {
 
 static void challenge(SignalSearch *search, Way way) {
     try_way(search, way, ALL_SPEEDS, &search->other);
-    const bool louder =
-        search->best.merit == 0 && search->other.found.levels[SIGNAL_SLOT_COUNT / 2] >
-                                       search->best.found.levels[SIGNAL_SLOT_COUNT / 2];
+    const size_t middle = (search->first_slot + search->end_slot) / 2;
+    const bool louder = search->best.merit == 0 &&
+                        search->other.found.levels[middle] > search->best.found.levels[middle];
     if (search->other.merit > search->best.merit || louder) {
         borrow(&search->other.found, &search->best.found);
         search->best = search->other;
@@ -181,13 +183,13 @@ static bool is_ample(const Trial *trial) {
 }
 
 static bool repeats_a_channel(const SignalSearch *search, size_t lane) {
-    const float *own = search->channels + lane * AUDIO_WINDOW_SIZE;
-    for (const float *other = search->channels; other < own; other += AUDIO_WINDOW_SIZE) {
+    const float *own = search->window->channels + lane * AUDIO_WINDOW_SIZE;
+    for (const float *other = search->window->channels; other < own; other += AUDIO_WINDOW_SIZE) {
         size_t n = 0;
-        while (n < AUDIO_WINDOW_SIZE && fabsf(own[n]) == fabsf(other[n])) {
+        while (n < search->window->size && fabsf(own[n]) == fabsf(other[n])) {
             n++;
         }
-        if (n == AUDIO_WINDOW_SIZE) {
+        if (n == search->window->size) {
             return true;
         }
     }
@@ -203,7 +205,7 @@ static void search_lane(SignalSearch *search, size_t lane) {
 
 static void search_everywhere(SignalSearch *search) {
     const size_t first = search->best.way.lane;
-    const size_t channels = search->channel_count;
+    const size_t channels = search->window->channel_count;
     if (is_ample(&search->best)) {
         challenge(search, (Way){first, .slow = !search->best.way.slow, .shift = ANY_SHIFT});
         return;
@@ -224,15 +226,16 @@ static void search_everywhere(SignalSearch *search) {
 }
 
 // How many of the decisions within the signal that is kept are expected to be wrong.
-static float doubt_of(const Trial *trial) {
+static float doubt_of_best(const SignalSearch *search) {
+    const Trial *trial = &search->best;
     const HeardBits *hearing = &trial->hearing;
     const SignalSlot *slots = trial->found.framing.slots;
     float doubt = 0;
     for (size_t k = 0; k < hearing->count; k++) {
         const size_t slot = (size_t)dsp_max(hearing->starts[k] / SIGNAL_SLOT_SIZE, 0);
         const float margin = fabsf(hearing->odds[k]);
-        const bool counts = slot >= FIRST_SLOT && slot < END_SLOT && slots[slot - 1].speed > 0 &&
-                            slots[slot + 1].speed > 0;
+        const bool counts = slot >= search->first_slot && slot < search->end_slot &&
+                            slots[slot - 1].speed > 0 && slots[slot + 1].speed > 0;
         doubt += counts && margin < 16 ? expf(-margin) : 0;
     }
     return doubt;
@@ -240,7 +243,7 @@ static float doubt_of(const Trial *trial) {
 
 // True if that was the best hearing yet.
 static bool hear_echoless(SignalSearch *search, bool slow) {
-    levels_steady(search->echoless, &search->lane.scratch);
+    levels_steady(search->echoless, search->lane.size, &search->lane.scratch);
     hear(search, (Way){search->best.way.lane, slow, ANY_SHIFT}, search->echoless, ALL_SPEEDS,
          &search->other);
     const bool is_better = search->other.merit > search->best.merit;
@@ -256,7 +259,7 @@ static bool hear_echoless(SignalSearch *search, bool slow) {
 static bool remove_echoes(SignalSearch *search, const float *recorded) {
     const Trial *latest = &search->best;
     bool helped = false;
-    for (int round = 0; round < ECHO_ROUND_LIMIT && doubt_of(&search->best) > slight_doubt &&
+    for (int round = 0; round < ECHO_ROUND_LIMIT && doubt_of_best(search) > slight_doubt &&
                         echo_remove(search->echoes, &latest->hearing, recorded, search->echoless);
          round++) {
         const float clarity_before = latest->clarity;
@@ -273,7 +276,7 @@ static bool remove_echoes(SignalSearch *search, const float *recorded) {
 static bool undo_room(SignalSearch *search) {
     const bool slow = echo_room_is_slow(search->echoes);
     echo_undo_room(search->echoes, lane_sound(&search->lane, slow).recorded, search->roomless);
-    memcpy(search->echoless, search->roomless, sizeof search->echoless);
+    memcpy(search->echoless, search->roomless, search->lane.size * sizeof(float));
     const bool helped = hear_echoless(search, slow);
     if (!helped) {
         echo_doubt_room(search->echoes);
@@ -290,7 +293,7 @@ static void seek_echoes(SignalSearch *search) {
         search->windows_echoless = 0;
         return;
     }
-    if (!undone && doubt_of(best) <= slight_doubt) {
+    if (!undone && doubt_of_best(search) <= slight_doubt) {
         return;
     }
     search->windows_echoless++;
@@ -299,23 +302,26 @@ static void seek_echoes(SignalSearch *search) {
     }
     const LaneSound sound = lane_sound(&search->lane, best->way.slow);
     if (!undone) {
-        memcpy(search->echoless, sound.steadied, sizeof search->echoless);
+        memcpy(search->echoless, sound.steadied, search->lane.size * sizeof(float));
     }
     if (remove_echoes(search, undone ? search->roomless : sound.recorded) || undone) {
         search->windows_echoless = 0;
-        if (doubt_of(best) < teaching_doubt) {
+        if (doubt_of_best(search) < teaching_doubt) {
             echo_learn_room(search->echoes, &best->hearing, sound.recorded, search->echoless);
         }
     }
 }
 
-const FoundSignal *signal_search_window(SignalSearch *search, const float *channels,
+const FoundSignal *signal_search_window(SignalSearch *search, const AudioWindow *window,
                                         float known_start) {
     Trial *best = &search->best;
     const bool had_signal = best->merit > 0;
     const bool had_bytes = best->covers && best->found.framing.count;
     const float clarity_before = best->clarity;
-    search->channels = channels;
+    search->window = window;
+    search->first_slot = window->first_kept / SIGNAL_SLOT_SIZE;
+    search->end_slot = window->end_kept / SIGNAL_SLOT_SIZE;
+    echo_start_window(search->echoes, window->size);
     search->known_start = known_start;
     take_lane(search, best->way.lane);
     if (had_signal) {
@@ -338,5 +344,6 @@ const FoundSignal *signal_search_window(SignalSearch *search, const float *chann
     turn_to_lane(search, best->way.lane);
     seek_echoes(search);
     best->found.samples = search->lane.steadied;
+    best->found.size = window->size;
     return &best->found;
 }

@@ -9,17 +9,20 @@ typedef struct {
     Framing framing;
     float levels[SIGNAL_SLOT_COUNT]; // RMS of the channel that was used, without offset or hum
     const float *samples;            // likewise, at a steady level
+    size_t size;
 } FoundSignal;
 
 typedef struct SignalSearch SignalSearch;
 
-// With `backwards`, it looks for bytes whose last bit comes first. It borrows `echoes`, and leaves
-// in it what it learns of the room.
-SignalSearch *signal_search_new(size_t channel_count, bool backwards, EchoRemover *echoes);
+// It borrows `echoes`, and leaves in it what it learns of the room.
+SignalSearch *signal_search_new(EchoRemover *echoes);
 void signal_search_free(SignalSearch *search);
 
-// `channels` has a window of each in turn. What worked for the window before is tried first.
-const FoundSignal *signal_search_window(SignalSearch *search, const float *channels,
+// Call it before each pass through a recording. With `backwards`, it looks for bytes whose last bit
+// comes first.
+void signal_search_start(SignalSearch *search, bool backwards);
+// What worked for the window before is tried first.
+const FoundSignal *signal_search_window(SignalSearch *search, const AudioWindow *window,
                                         float known_start);
 
 #endif
