@@ -132,7 +132,10 @@ static void keep_window(Decoder *decoder, const AudioWindow *window, const Found
                     (SignalPoint){found->levels[i], slot->speed * (float)decoder->playing.speed,
                                   confidence});
     }
-    audio_diagnosis_add(&decoder->diagnosis, found);
+    const double rate = AUDIO_WORK_RATE * decoder->playing.speed;
+    audio_diagnosis_add(&decoder->diagnosis, found,
+                        (double)(decoder->window_start + (int64_t)window->first_kept) / rate,
+                        (double)(decoder->window_start + (int64_t)window->end_kept) / rate);
 }
 
 // Reads on to the end of the window's second margin, or to a slot past the end of the recording.
@@ -218,102 +221,105 @@ typedef struct {
     const PackInput *input;
     EchoRemover *echoes;
     SignalSearch *search;
+    int sample_rate;
     double seconds; // that the first pass read
 } Recording;
 
-static AudioDiagnosis decode(const Recording *recording, SoundReader *reader, Playing playing,
-                             Tape *tape) {
-    tape->sample_rate = (uint32_t)reader->sample_rate;
-    tape->channel_count = (uint32_t)reader->channel_count;
-    Decoder decoder = {tape, playing, .last_start = -AUDIO_WORK_RATE};
+// What one pass heard.
+typedef struct {
+    Tape tape;
+    AudioDiagnosis diagnosis;
+    PlayingScore score;
+} Pass;
+
+static Pass decode(const Recording *recording, SoundReader *reader, Playing playing) {
+    Tape tape = {.sample_rate = (uint32_t)reader->sample_rate,
+                 .channel_count = (uint32_t)reader->channel_count};
+    Decoder decoder = {&tape, playing, .last_start = -AUDIO_WORK_RATE};
     decode_windows(&decoder, recording->search, reader);
     if (playing.backwards) {
-        playing_turn_round(tape);
+        playing_turn_round(&tape);
     }
-    return decoder.diagnosis;
+    return (Pass){tape, decoder.diagnosis, playing_score(&tape)};
 }
 
-// Whatever is wrong with the file has been reported already, so this is quiet. It gives an empty
-// tape unless it reads as much as the first time did.
-static Tape decode_again(const Recording *recording, Playing playing) {
+// Keeps one of the two in `best`, and frees the other.
+static void replace_if(bool wanted, Pass *best, Pass other) {
+    tape_free(wanted ? &best->tape : &other.tape);
+    *best = wanted ? other : *best;
+}
+
+// Whatever is wrong with the file has been reported already, so this is quiet. It hears nothing
+// unless it reads as much as the first pass did.
+static Pass decode_again(const Recording *recording, Playing playing) {
     Context quiet = {0};
     PackInput again = *recording->input;
     again.context = &quiet;
-    Tape tape = {0};
+    Pass pass = {0};
     SoundReader reader;
     if (sound_open(&reader, &again)) {
-        decode(recording, &reader, playing, &tape);
-        if (reader.seconds < recording->seconds - 0.01) {
-            tape_free(&tape);
-        }
+        pass = decode(recording, &reader, playing);
+        replace_if(reader.seconds < recording->seconds - 0.01, &pass, (Pass){0});
         sound_close(&reader);
     }
     context_free(&quiet);
-    return tape;
-}
-
-// Frees whichever is not kept.
-static void replace_if(bool wanted, Tape *tape, Tape other) {
-    if (wanted) {
-        const Tape old = *tape;
-        *tape = other;
-        tape->path = old.path;
-        other = old;
-        other.path = NULL;
-    }
-    tape_free(&other);
+    return pass;
 }
 
 // A room is learnt from a file's data, too late for its header. So all is heard a second time.
-static void hear_again_in_room(const Recording *recording, Playing playing, Tape *tape) {
+static void hear_again_in_room(const Recording *recording, Playing playing, Pass *pass) {
     if (echo_knows_room(recording->echoes)) {
-        const Tape again = decode_again(recording, playing);
-        replace_if(again.bytes.length, tape, again);
+        const Pass again = decode_again(recording, playing);
+        replace_if(again.tape.bytes.length, pass, again);
     }
 }
 
 // False if the recording is too short, or has too few samples a second, for bytes at that speed.
-static bool may_hold_bytes(const Recording *recording, const Tape *tape, double speed) {
+static bool may_hold_bytes(const Recording *recording, double speed) {
     const double fastest_baud = 1200 * bit_clock_band_speed(BAND_COUNT) * speed;
     return recording->seconds * fastest_baud >= FEWEST_CLEAR_BYTES * BITS_PER_FRAMED_BYTE &&
-           tape->sample_rate / speed >= SOUND_LOWEST_RATE;
+           recording->sample_rate / speed >= SOUND_LOWEST_RATE;
 }
 
-// Leaves the best in `tape`, which holds the ordinary playing.
-static void try_other_playings(const Recording *recording, Tape *tape) {
-    PlayingScore best = playing_score(tape);
-    PlayingScore last = best;
-    for (size_t i = 1; i < COUNT_OF(playings) && !playing_is_proven(best); i++) {
+// `best` begins as the ordinary playing.
+static void try_other_playings(const Recording *recording, Pass *best) {
+    size_t clear_bytes = best->score.clear_bytes;
+    for (size_t i = 1; i < COUNT_OF(playings) && !playing_is_proven(best->score); i++) {
         // Bytes that were sent backwards give some sort of bytes forwards too.
-        if (!may_hold_bytes(recording, tape, playings[i].speed) ||
-            (playings[i].backwards && last.clear_bytes < FEWEST_CLEAR_BYTES)) {
+        if (!may_hold_bytes(recording, playings[i].speed) ||
+            (playings[i].backwards && clear_bytes < FEWEST_CLEAR_BYTES)) {
             continue;
         }
         echo_remover_reset(recording->echoes);
-        Tape other = decode_again(recording, playings[i]);
+        Pass other = decode_again(recording, playings[i]);
         hear_again_in_room(recording, playings[i], &other);
-        last = playing_score(&other);
-        const bool is_better = playing_is_better(last, best);
-        best = is_better ? last : best;
-        replace_if(is_better, tape, other);
+        clear_bytes = other.score.clear_bytes;
+        replace_if(playing_is_better(other.score, best->score), best, other);
     }
 }
 
 static bool decode_best(Recording *recording, SoundReader *reader, Tape *tape) {
     const PackInput *input = recording->input;
-    const AudioDiagnosis diagnosis = decode(recording, reader, playings[0], tape);
+    Pass best = decode(recording, reader, playings[0]);
+    const AudioDiagnosis ordinary = best.diagnosis;
     recording->seconds = reader->seconds;
-    if (!sound_report(reader)) {
+    const bool was_read = sound_report(reader);
+    if (was_read && (ordinary.sounding || best.tape.bytes.length)) {
+        hear_again_in_room(recording, playings[0], &best);
+        try_other_playings(recording, &best);
+    }
+    best.tape.path = tape->path;
+    *tape = best.tape;
+    if (!was_read) {
         return false;
     }
-    hear_again_in_room(recording, playings[0], tape);
-    if (diagnosis.sounding || tape->bytes.length) {
-        try_other_playings(recording, tape);
+    if (best.score.proofs) {
+        audio_diagnosis_warn(&best.diagnosis, input);
     }
     Buffer cause = {0};
-    audio_diagnosis_explain(&diagnosis, &cause);
+    audio_diagnosis_explain(&ordinary, &cause);
     tape->if_no_files = (char *)cause.bytes;
-    return playing_score(tape).clear_bytes >= FEWEST_CLEAR_BYTES ||
+    return best.score.clear_bytes >= FEWEST_CLEAR_BYTES ||
            report_error(input->context, in_file(input->path), "%s", buffer_text(&cause));
 }
 
@@ -322,7 +328,7 @@ bool audio_decode(const PackInput *input, Tape *tape) {
     if (!sound_open(&reader, input)) {
         return false;
     }
-    Recording recording = {input, echo_remover_new()};
+    Recording recording = {input, echo_remover_new(), .sample_rate = reader.sample_rate};
     recording.search = signal_search_new(recording.echoes);
     const bool ok = decode_best(&recording, &reader, tape);
     signal_search_free(recording.search);

@@ -3,12 +3,13 @@
 #include "pack/audio/diagnose.h"
 
 #include "pack/audio/dsp.h"
+#include "pack/audio/playing.h"
 
 #include <math.h>
 
 enum { BINS_PER_OCTAVE = 12, BIN_COUNT = 7 * BINS_PER_OCTAVE, PEAK_REACH = 2, PEAK_COUNT = 3 };
-// A low chord has few lengths of cycle too, but no tape is pitched so low.
-enum { FEWEST_CHANGES = 150, LOWEST_HIGH_TONE = 1000 };
+// A low chord has few lengths of cycle too, but only a slowed tape is pitched so low.
+enum { FEWEST_CHANGES = 150, LOWEST_HIGH_TONE = 1000, LOWEST_SLOWED_TONE = 450 };
 
 // About 66 dB below full scale, where a 16-bit recorder's own hiss lies.
 static const float silence_level = 0.0005F;
@@ -68,7 +69,7 @@ static bool is_keyed(const float *samples, size_t size, float sign, float *tones
         time += take_peak(&cycles, &hertz[i]);
     }
     if (time < least_keyed_share * (float)size || cycles.changes < FEWEST_CHANGES ||
-        dsp_max(hertz[0], hertz[1]) < LOWEST_HIGH_TONE) {
+        dsp_max(hertz[0], hertz[1]) < LOWEST_SLOWED_TONE) {
         return false;
     }
     tones[0] = dsp_min(hertz[0], hertz[1]);
@@ -76,7 +77,8 @@ static bool is_keyed(const float *samples, size_t size, float sign, float *tones
     return true;
 }
 
-void audio_diagnosis_add(AudioDiagnosis *diagnosis, const FoundSignal *found) {
+void audio_diagnosis_add(AudioDiagnosis *diagnosis, const FoundSignal *found, double start,
+                         double end) {
     const size_t slots = found->size / SIGNAL_SLOT_SIZE;
     float level = 0;
     size_t followed = 0;
@@ -90,12 +92,36 @@ void audio_diagnosis_add(AudioDiagnosis *diagnosis, const FoundSignal *found) {
         diagnosis->sounding++;
         diagnosis->framed++;
     } else if (level > silence_level) {
-        const bool keyed = is_keyed(found->samples, found->size, 1, diagnosis->keyed_hertz) ||
-                           is_keyed(found->samples, found->size, -1, diagnosis->keyed_hertz);
+        float tones[2] = {0};
+        const bool is_data = is_keyed(found->samples, found->size, 1, tones) ||
+                             is_keyed(found->samples, found->size, -1, tones);
+        const bool keyed = tones[1] >= LOWEST_HIGH_TONE;
+        if (keyed) {
+            memcpy(diagnosis->keyed_hertz, tones, sizeof tones);
+        }
+        if (is_data && framing->count < FEWEST_CLEAR_BYTES) {
+            diagnosis->unread_start = diagnosis->unread++ ? diagnosis->unread_start : start;
+            diagnosis->unread_end = end;
+        }
         diagnosis->sounding++;
         diagnosis->keyed += keyed;
         diagnosis->idling += !keyed && followed > slots / 3;
     }
+}
+
+void audio_diagnosis_warn(const AudioDiagnosis *diagnosis, const PackInput *input) {
+    if (!diagnosis->unread) {
+        return;
+    }
+    Buffer times = {0};
+    tape_append_time(&times, diagnosis->unread_start);
+    buffer_append_text(&times, " and ");
+    tape_append_time(&times, diagnosis->unread_end);
+    report_warning(input->context, in_file(input->path), WARNING_DROPPED,
+                   "sound like data between %s gave no bytes; it may be a file at another speed, "
+                   "or another computer's: cut that part out, and read it alone",
+                   buffer_text(&times));
+    buffer_free(&times);
 }
 
 void audio_diagnosis_explain(const AudioDiagnosis *diagnosis, Buffer *out) {

@@ -91,15 +91,19 @@ static void append_complaint(Ffmpeg *ffmpeg, Buffer *out) {
     }
 }
 
-static bool report_not_started(const PackInput *input, const PhoneFormat *format, int error) {
+// The file's name, if a shell and ffmpeg would take it as it stands.
+static const char *name_for_command(const char *path) {
     static const char plain[] =
         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789./_-";
-    const char *path = input->path;
-    return report_error(input->context, in_file(path),
+    return path[strspn(path, plain)] || path[0] == '-' ? "FILE" : path;
+}
+
+static bool report_not_started(const PackInput *input, const PhoneFormat *format, int error) {
+    return report_error(input->context, in_file(input->path),
                         "this is %s, which sorc reads through ffmpeg (%s); install that, or "
                         "convert the file where it is installed: ffmpeg -i %s tape.wav",
                         format->title, error == ENOENT ? "not found" : strerror(error),
-                        path[strspn(path, plain)] || path[0] == '-' ? "FILE" : path);
+                        name_for_command(input->path));
 }
 
 static bool read_header(SoundReader *reader, Ffmpeg *ffmpeg, const PhoneFormat *format) {
@@ -110,8 +114,10 @@ static bool read_header(SoundReader *reader, Ffmpeg *ffmpeg, const PhoneFormat *
         wait_for(ffmpeg);
         append_complaint(ffmpeg, &cause);
         emit_error(input->context, in_file(input->path),
-                   "this is %s, but it has no sound that can be read%s%s", format->title,
-                   cause.length ? "; " : "", buffer_text(&cause));
+                   "this is %s, but it has no sound that can be read%s%s; try converting it first: "
+                   "ffmpeg -i %s tape.wav",
+                   format->title, cause.length ? "; " : "", buffer_text(&cause),
+                   name_for_command(input->path));
         buffer_free(&cause);
         return false;
     }
