@@ -1,6 +1,6 @@
 #include "pack/audio/balance.h"
 
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "pack/audio/bit_clock.h"
 
 #include "common/alloc.h"
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -33,8 +33,13 @@ typedef struct {
     int16_t at[CLOCK_PHASES];
 } Row;
 
+// The first and second harmonics of four neighbouring bands.
+typedef struct {
+    Quad cosine, sine, second_cosine, second_sine;
+} Waves;
+
 struct BitClock {
-    float waves[4][HALF_BLOCK][BAND_COUNT]; // from the block's middle outward
+    Waves waves[BAND_COUNT / 4][HALF_BLOCK]; // from the block's middle outward
     float combs[4][CLOCK_PHASES];
     // The score of the best path to each block, speed and phase; the best of all is `peaks`.
     Row scores[AUDIO_WINDOW_BLOCKS][ROWS];
@@ -54,16 +59,19 @@ SpeedRange bit_clock_speeds_between(float slowest, float fastest) {
 
 BitClock *bit_clock_new(void) {
     BitClock *clock = allocate(1, sizeof *clock);
+    for (int band = 0; band < BAND_COUNT; band++) {
+        const float turn = 2 * (float)M_PI * bit_clock_band_speed((float)band) / SAMPLES_PER_BIT;
+        for (int i = 0; i < HALF_BLOCK; i++) {
+            const float angle = turn * ((float)i + 0.5F);
+            Waves *waves = &clock->waves[band / 4][i];
+            waves->cosine[band % 4] = cosf(angle);
+            waves->sine[band % 4] = sinf(angle);
+            waves->second_cosine[band % 4] = cosf(2 * angle);
+            waves->second_sine[band % 4] = sinf(2 * angle);
+        }
+    }
     for (int harmonic = 1; harmonic <= 2; harmonic++) {
         const int part = 2 * harmonic - 2;
-        for (int i = 0; i < HALF_BLOCK * BAND_COUNT; i++) {
-            const int offset = i / BAND_COUNT;
-            const float bits = bit_clock_band_speed((float)(i % BAND_COUNT)) *
-                               ((float)offset + 0.5F) / SAMPLES_PER_BIT;
-            const float angle = 2 * (float)M_PI * (float)harmonic * bits;
-            clock->waves[part][offset][i % BAND_COUNT] = cosf(angle);
-            clock->waves[part + 1][offset][i % BAND_COUNT] = sinf(angle);
-        }
         for (int phase = 0; phase < CLOCK_PHASES; phase++) {
             const float angle = 2 * (float)M_PI * (float)(harmonic * phase) / CLOCK_PHASES;
             clock->combs[part][phase] = cosf(angle);
@@ -87,24 +95,39 @@ static float block_mean(const float *block) {
 
 Harmonics bit_clock_harmonics(const BitClock *clock, const float *block, SpeedRange range) {
     const float mean = block_mean(block);
-    Quad folded[2][HALF_BLOCK]; // the even part, for cosines, and the odd
+    struct {
+        Quad even, odd;
+    } folded[HALF_BLOCK];
     for (int i = 0; i < HALF_BLOCK; i++) {
-        folded[0][i] = quad_of(block[HALF_BLOCK + i] + block[HALF_BLOCK - 1 - i] - 2 * mean);
-        folded[1][i] = quad_of(block[HALF_BLOCK + i] - block[HALF_BLOCK - 1 - i]);
+        folded[i].even = quad_of(block[HALF_BLOCK + i] + block[HALF_BLOCK - 1 - i] - 2 * mean);
+        folded[i].odd = quad_of(block[HALF_BLOCK + i] - block[HALF_BLOCK - 1 - i]);
     }
     Harmonics harmonics = {0};
     for (int band = range.first / 4 * 4; band < range.end; band += 4) {
-        Quad sums[4] = {0};
-        for (int i = 0; i < HALF_BLOCK; i++) {
-            for (int part = 0; part < 4; part++) {
-                sums[part] += folded[part % 2][i] * quad_at(&clock->waves[part][i][band]);
-            }
+        Waves sums = {0};
+        for (size_t i = 0; i < HALF_BLOCK; i++) {
+            const Waves *waves = &clock->waves[band / 4][i];
+            sums.cosine += folded[i].even * waves->cosine;
+            sums.sine += folded[i].odd * waves->sine;
+            sums.second_cosine += folded[i].even * waves->second_cosine;
+            sums.second_sine += folded[i].odd * waves->second_sine;
         }
-        for (int part = 0; part < 4; part++) {
-            quad_store(&harmonics.parts[part][band], sums[part]);
-        }
+        quad_store(&harmonics.parts[0][band], sums.cosine);
+        quad_store(&harmonics.parts[1][band], sums.sine);
+        quad_store(&harmonics.parts[2][band], sums.second_cosine);
+        quad_store(&harmonics.parts[3][band], sums.second_sine);
     }
     return harmonics;
+}
+
+WHOLE_ROW static Row mix_combs(const BitClock *clock, const float *parts) {
+    Row row;
+    for (int phase = 0; phase < CLOCK_PHASES; phase++) {
+        row.at[phase] =
+            (int16_t)(parts[0] * clock->combs[0][phase] + parts[1] * clock->combs[1][phase] +
+                      parts[2] * clock->combs[2][phase] + parts[3] * clock->combs[3][phase]);
+    }
+    return row;
 }
 
 // How well a comb of bit times fits the block at each phase.
@@ -120,16 +143,11 @@ static Row fit_combs(const BitClock *clock, const Harmonics *harmonics, int band
     const float share = dsp_max(0, 1 - (leakage * second) / (first + DSP_TINY));
     parts[0] *= share;
     parts[1] *= share;
-    Row row;
-    for (int phase = 0; phase < CLOCK_PHASES; phase++) {
-        row.at[phase] =
-            (int16_t)(parts[0] * clock->combs[0][phase] + parts[1] * clock->combs[1][phase] +
-                      parts[2] * clock->combs[2][phase] + parts[3] * clock->combs[3][phase]);
-    }
-    return row;
+    return mix_combs(clock, parts);
 }
 
-static int16_t larger(int16_t left, int16_t right) {
+// A function is inlined only into one that has the same checks.
+WHOLE_ROW static int16_t larger(int16_t left, int16_t right) {
     return left > right ? left : right;
 }
 
@@ -154,12 +172,20 @@ WHOLE_ROW static void arrive(const int16_t *restrict from, const Row *restrict f
     }
 }
 
-static Row row_of(int16_t score) {
+WHOLE_ROW static Row row_of(int16_t score) {
     Row row;
     for (int i = 0; i < CLOCK_PHASES; i++) {
         row.at[i] = score;
     }
     return row;
+}
+
+WHOLE_ROW static int16_t peak_of(const Row *row) {
+    int16_t peak = NEVER;
+    for (int i = 0; i < CLOCK_PHASES; i++) {
+        peak = larger(peak, row->at[i]);
+    }
+    return peak;
 }
 
 static int phase_before(int phase, int speed) {
@@ -181,7 +207,8 @@ WIDE_VECTORS static void advance(BitClock *clock, size_t block, const float *pul
     }
     const Harmonics harmonics = bit_clock_harmonics(clock, pulses, range);
     Row *rows = &clock->scores[block][STEP_LIMIT];
-    Row peaks = row_of(NEVER);
+    const Row never = row_of(NEVER);
+    Row peaks = never;
     for (int band = range.first; band < range.end; band++) {
         const Row fit = fit_combs(clock, &harmonics, band, scale);
         for (int speed = band * BAND_WIDTH; speed < (band + 1) * BAND_WIDTH; speed++) {
@@ -189,12 +216,9 @@ WIDE_VECTORS static void advance(BitClock *clock, size_t block, const float *pul
         }
     }
     for (int i = 0; i < STEP_LIMIT; i++) {
-        rows[first - 1 - i] = rows[end + i] = row_of(NEVER);
+        rows[first - 1 - i] = rows[end + i] = never;
     }
-    clock->peaks[block] = NEVER;
-    for (int i = 0; i < CLOCK_PHASES; i++) {
-        clock->peaks[block] = larger(clock->peaks[block], peaks.at[i]);
-    }
+    clock->peaks[block] = peak_of(&peaks);
 }
 
 typedef struct {
@@ -203,8 +227,10 @@ typedef struct {
 
 static State best_state(const BitClock *clock, size_t block, SpeedRange range) {
     for (int speed = range.first * BAND_WIDTH; speed < range.end * BAND_WIDTH; speed++) {
-        for (int phase = 0; phase < CLOCK_PHASES; phase++) {
-            if (clock->scores[block][STEP_LIMIT + speed].at[phase] == clock->peaks[block]) {
+        const Row *row = &clock->scores[block][STEP_LIMIT + speed];
+        const bool has_peak = peak_of(row) == clock->peaks[block];
+        for (int phase = 0; has_peak && phase < CLOCK_PHASES; phase++) {
+            if (row->at[phase] == clock->peaks[block]) {
                 return (State){speed, phase};
             }
         }

@@ -3,9 +3,9 @@
 #include "pack/audio/demodulator_1200.h"
 
 #include "common/alloc.h"
-#include "pack/audio/dsp.h"
 #include "pack/audio/equalizer.h"
 #include "pack/audio/levels.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -137,12 +137,16 @@ static float follow_filtered(Demodulator1200 *fast, BitClock *clock, SpeedRange 
     return decide_filtered(fast);
 }
 
-static float start_from(Demodulator1200 *fast, BitClock *clock, SpeedRange range, int shift) {
+static void filter_with_shift(Demodulator1200 *fast, int shift) {
     const float angle = (float)M_PI * (float)shift / SHIFT_COUNT;
     const float parts[2] = {cosf(angle), sinf(angle)};
     for (size_t n = 0; n < fast->size; n++) {
         fast->filtered[n] = parts[0] * fast->matched[0][n] + parts[1] * fast->matched[1][n];
     }
+}
+
+static float start_from(Demodulator1200 *fast, BitClock *clock, SpeedRange range, int shift) {
+    filter_with_shift(fast, shift);
     return follow_filtered(fast, clock, range);
 }
 
@@ -175,6 +179,23 @@ static float start_from_equalizer(Demodulator1200 *fast, BitClock *clock, const 
     return follow_filtered(fast, clock, range);
 }
 
+// A clock that can be gone back to.
+typedef struct {
+    size_t count;
+    float times[AUDIO_WINDOW_BIT_LIMIT];
+} SavedClock;
+
+static void save_clock(const Demodulator1200 *fast, SavedClock *saved) {
+    saved->count = fast->count;
+    memcpy(saved->times, fast->times, fast->count * sizeof *fast->times);
+}
+
+static float restore_clock(Demodulator1200 *fast, const SavedClock *saved) {
+    fast->count = saved->count;
+    memcpy(fast->times, saved->times, fast->count * sizeof *fast->times);
+    return decide_filtered(fast);
+}
+
 // Any shift shows whether there is a signal at all.
 static float start_from_best(Demodulator1200 *fast, BitClock *clock, SpeedRange range, int *shift) {
     float best = start_from(fast, clock, range, 0);
@@ -182,14 +203,18 @@ static float start_from_best(Demodulator1200 *fast, BitClock *clock, SpeedRange 
     if (best < FEWEST_TRUSTED / 2.0F) {
         return best;
     }
+    SavedClock best_clock;
+    save_clock(fast, &best_clock);
     for (int i = 1; i < SHIFT_COUNT; i++) {
         const float merit = start_from(fast, clock, range, i);
         if (merit > best) {
             best = merit;
             *shift = i;
+            save_clock(fast, &best_clock);
         }
     }
-    return *shift == SHIFT_COUNT - 1 ? best : start_from(fast, clock, range, *shift);
+    filter_with_shift(fast, *shift);
+    return restore_clock(fast, &best_clock);
 }
 
 // True if the decisions are poor for a moment, between stretches in which they are good.
@@ -207,9 +232,8 @@ static bool has_rough_stretch(const Demodulator1200 *fast) {
 // The speed may have changed there faster than the steady clock can follow.
 static float try_nimble_clock(Demodulator1200 *fast, BitClock *clock, SpeedRange *range,
                               float merit) {
-    float steady_times[AUDIO_WINDOW_BIT_LIMIT];
-    const size_t steady_count = fast->count;
-    memcpy(steady_times, fast->times, sizeof steady_times);
+    SavedClock steady;
+    save_clock(fast, &steady);
     fast->clock_weight = nimble_clock_weight;
     const float nimble = follow_filtered(fast, clock, ALL_SPEEDS);
     if (nimble > merit + TRUST_REACH / 2.0F) {
@@ -217,9 +241,7 @@ static float try_nimble_clock(Demodulator1200 *fast, BitClock *clock, SpeedRange
         return nimble;
     }
     fast->clock_weight = steady_clock_weight;
-    fast->count = steady_count;
-    memcpy(fast->times, steady_times, sizeof steady_times);
-    return decide_filtered(fast);
+    return restore_clock(fast, &steady);
 }
 
 static bool is_clear_throughout(const Demodulator1200 *fast) {

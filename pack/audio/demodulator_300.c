@@ -3,8 +3,8 @@
 #include "pack/audio/demodulator_300.h"
 
 #include "common/alloc.h"
-#include "pack/audio/dsp.h"
 #include "pack/audio/levels.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 // Music and noise have cycles of every length, or hold one for a whole note.
 #include "pack/audio/diagnose.h"
 
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 #include "pack/audio/playing.h"
 
 #include <math.h>
@@ -77,9 +77,29 @@ static bool is_keyed(const float *samples, size_t size, float sign, float *tones
     return true;
 }
 
+static void add_clear_time(AudioDiagnosis *diagnosis, const FoundSignal *found) {
+    const Framing *framing = &found->framing;
+    for (size_t slot = 0; slot < found->size / SIGNAL_SLOT_SIZE; slot++) {
+        if (found->levels[slot] > silence_level && framing->slots[slot].clarity < AMPLE_CLARITY) {
+            diagnosis->unclear += SIGNAL_SLOT_SIZE;
+        }
+    }
+    for (size_t i = 0; i < framing->count; i++) {
+        const FramedByte *frame = &framing->frames[i];
+        if (framing->slots[framing_slot_of(frame)].clarity >= AMPLE_CLARITY) {
+            diagnosis->clear += frame->length;
+        }
+    }
+}
+
+bool audio_diagnosis_is_mostly_clear(const AudioDiagnosis *diagnosis) {
+    return diagnosis->clear > diagnosis->unclear;
+}
+
 void audio_diagnosis_add(AudioDiagnosis *diagnosis, const FoundSignal *found, double start,
                          double end) {
     const size_t slots = found->size / SIGNAL_SLOT_SIZE;
+    add_clear_time(diagnosis, found);
     float level = 0;
     size_t followed = 0;
     for (size_t slot = 0; slot < slots; slot++) {

@@ -1,14 +1,16 @@
 #include "pack/audio/echo.h"
 
 #include "common/alloc.h"
-#include "pack/audio/dsp.h"
-#include "pack/audio/fourier.h"
+#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/fourier.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 // In samples. The response begins LEAD before the direct sound, and lasts an eighth of a second.
 enum { LEAD = 12, DIRECT_TAPS = 2 * LEAD + 1, TAPS = AUDIO_WORK_RATE / 8 };
+// A short window has fewer taps, or they would fit its noise.
+enum { SAMPLES_PER_TAP = 19 };
 // How long after its end a bit's sound is still its own, at 1200 and at 300 baud.
 enum { FAST_RINGING = 10, SLOW_RINGING = 2 };
 // In bits on each side.
@@ -23,6 +25,7 @@ static const float faintest_power = 0.004F;
 
 struct EchoRemover {
     size_t size; // of the window
+    size_t taps; // of the response
     size_t transform_size;
     Fourier fourier;
     Spectrum sent_spectrum, work;
@@ -52,8 +55,9 @@ void echo_remover_reset(EchoRemover *remover) {
 
 void echo_start_window(EchoRemover *remover, size_t size) {
     remover->size = size;
+    remover->taps = size / SAMPLES_PER_TAP < TAPS ? size / SAMPLES_PER_TAP : TAPS;
     // Undoing a room rings on for longer than the room does, and must not wrap round.
-    while (remover->transform_size < size + 4 * TAPS) {
+    while (remover->transform_size < size + 4 * remover->taps) {
         remover->transform_size *= 2;
         remover->room_variety = 0;
     }
@@ -107,6 +111,10 @@ static void send_bits(EchoRemover *remover, const HeardBits *hearing, const floa
     }
 }
 
+// So many neighbouring values, anywhere in an array.
+enum { RUN = 8 };
+typedef double Run __attribute__((vector_size(RUN * sizeof(double)), aligned(8), may_alias));
+
 typedef struct {
     double explained;  // the energy that the taps account for
     double unforetold; // the wave's own energy that as many taps cannot predict
@@ -116,30 +124,45 @@ typedef struct {
 // `lags` say.
 static Fit fit_taps(const double *lags, double cost, const double *matches, size_t count,
                     double *taps) {
-    double predictor[TAPS] = {1};
+    // The predictor grows backwards from the end of `turned`, so that every loop runs forwards.
+    double predictor[TAPS + RUN] = {1};
+    double turned[TAPS + RUN] = {0};
+    double turned_lags[TAPS + RUN] = {0};
+    double fitted[TAPS + RUN] = {0};
+    for (size_t i = 1; i < count; i++) {
+        turned_lags[count - 1 - i] = lags[i];
+    }
+    turned[count - 1] = 1;
     double error = lags[0] * (1 + cost) + DSP_TINY;
-    taps[0] = matches[0] / error;
+    fitted[0] = matches[0] / error;
     for (size_t size = 1; size < count; size++) {
+        const size_t first = count - 1 - size;
+        Run misses = {0};
+        Run matched = {0};
+        for (size_t i = 0; i < size; i += RUN) {
+            const Run lag = *(const Run *)(turned_lags + first + i);
+            misses += *(const Run *)(predictor + i) * lag;
+            matched += *(const Run *)(fitted + i) * lag;
+        }
         double miss = 0;
         double rest = matches[size];
-        for (size_t i = 0; i < size; i++) {
-            miss += predictor[i] * lags[size - i];
-            rest -= taps[i] * lags[size - i];
+        for (size_t i = 0; i < RUN; i++) {
+            miss += misses[i];
+            rest -= matched[i];
         }
         const double reflection = -miss / error;
-        for (size_t i = 0; i <= size / 2; i++) {
-            const double early = predictor[i];
-            const double late = predictor[size - i];
-            predictor[i] = early + reflection * late;
-            predictor[size - i] = late + reflection * early;
-        }
         error *= 1 - reflection * reflection;
         const double step = rest / error;
-        taps[size] = 0;
-        for (size_t i = 0; i <= size; i++) {
-            taps[i] += step * predictor[size - i];
+        for (size_t i = 0; i <= size; i += RUN) {
+            Run *early = (Run *)(predictor + i);
+            Run *late = (Run *)(turned + first + i);
+            const Run next_late = *late + reflection * *early;
+            *early += reflection * *late;
+            *late = next_late;
+            *(Run *)(fitted + i) += step * next_late;
         }
     }
+    memcpy(taps, fitted, count * sizeof *taps);
     double explained = 0;
     for (size_t i = 0; i < count; i++) {
         explained += taps[i] * matches[i];
@@ -160,27 +183,27 @@ static bool measure_response(EchoRemover *remover, const HeardBits *hearing, con
     double matches[TAPS];
     fourier_transform(fourier, remover->sent, remover->size, &remover->sent_spectrum);
     fourier_correlate(fourier, &remover->sent_spectrum, &remover->sent_spectrum, work);
-    for (size_t i = 0; i < TAPS; i++) {
-        lags[i] = work->real[i];
+    for (size_t i = 0; i < remover->taps; i++) {
+        lags[i] = fourier_value(work, i);
     }
     fourier_transform(fourier, recorded, remover->size, work);
     fourier_correlate(fourier, work, &remover->sent_spectrum, work);
-    for (size_t i = 0; i < TAPS; i++) {
-        matches[i] = work->real[(fourier->size + i - LEAD) % fourier->size];
+    for (size_t i = 0; i < remover->taps; i++) {
+        matches[i] = fourier_value(work, (fourier->size + i - LEAD) % fourier->size);
     }
     double direct[DIRECT_TAPS];
     const double unexplained =
         dsp_dot(recorded, recorded, remover->size) -
         fit_taps(lags, direct_tap_cost, matches, DIRECT_TAPS, direct).explained;
-    for (int i = 0; i < TAPS; i++) {
+    for (int i = 0; i < (int)remover->taps; i++) {
         for (int j = 0; j < DIRECT_TAPS; j++) {
             matches[i] -= direct[j] * lags[abs(i - j)];
         }
     }
     double echoes[TAPS];
-    const Fit fit = fit_taps(lags, echo_tap_cost, matches, TAPS, echoes);
+    const Fit fit = fit_taps(lags, echo_tap_cost, matches, remover->taps, echoes);
     remover->variety = fit.unforetold / (lags[0] + 1);
-    for (size_t i = 0; i < TAPS; i++) {
+    for (size_t i = 0; i < remover->taps; i++) {
         remover->response[i] = (float)(echoes[i] + (i < DIRECT_TAPS ? direct[i] : 0));
     }
     return lags[0] > 1 && fit.explained > least_echo_share * unexplained;
@@ -192,10 +215,11 @@ static void restore_own_sound(const EchoRemover *remover, const HeardBits *heari
         const size_t rung = remover->bounds[k + 1] + (hearing->slow ? SLOW_RINGING : FAST_RINGING);
         const size_t end = rung < remover->size ? rung : remover->size;
         for (size_t from = remover->bounds[k]; from < remover->bounds[k + 1]; from++) {
-            for (size_t to = from > LEAD ? from - LEAD : 0; to < end && to + LEAD - from < TAPS;
-                 to++) {
-                samples[to] += remover->sent[from] * remover->response[to + LEAD - from];
-            }
+            const size_t first = from > LEAD ? from - LEAD : 0;
+            const size_t tap = first + LEAD - from;
+            const size_t count =
+                end - first < remover->taps - tap ? end - first : remover->taps - tap;
+            dsp_add_scaled(samples + first, remover->response + tap, count, remover->sent[from]);
         }
     }
 }
@@ -217,10 +241,10 @@ bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *re
         return false;
     }
     Spectrum *work = &remover->work;
-    fourier_transform(&remover->fourier, remover->response, TAPS, work);
+    fourier_transform(&remover->fourier, remover->response, remover->taps, work);
     fourier_convolve(&remover->fourier, work, &remover->sent_spectrum, work);
     for (size_t n = 0; n < remover->size; n++) {
-        samples[n] = recorded[n] - work->real[n + LEAD];
+        samples[n] = recorded[n] - fourier_value(work, n + LEAD);
     }
     restore_own_sound(remover, hearing, samples);
     keep_silence(recorded, remover->size, samples);
@@ -232,25 +256,28 @@ static void invert_response(EchoRemover *remover) {
     Spectrum *direct = &remover->room_inverse;
     const Spectrum *whole = &remover->work;
     fourier_transform(&remover->fourier, remover->response, DIRECT_TAPS, direct);
-    fourier_transform(&remover->fourier, remover->response, TAPS, &remover->work);
+    fourier_transform(&remover->fourier, remover->response, remover->taps, &remover->work);
     float least = DSP_TINY;
-    for (size_t i = 0; i < remover->fourier.size; i++) {
-        const float power =
-            direct->real[i] * direct->real[i] + direct->imaginary[i] * direct->imaginary[i];
-        least = dsp_max(least, faintest_power * power);
+    for (size_t i = 0; i < remover->fourier.size / 4; i++) {
+        const ComplexQuad wanted = direct->quads[i];
+        const Quad powers = wanted.real * wanted.real + wanted.imaginary * wanted.imaginary;
+        for (int j = 0; j < 4; j++) {
+            least = dsp_max(least, faintest_power * powers[j]);
+        }
     }
-    for (size_t i = 0; i < remover->fourier.size; i++) {
-        const float wanted[2] = {direct->real[i], direct->imaginary[i]};
-        const float given[2] = {whole->real[i], whole->imaginary[i]};
-        const float power = given[0] * given[0] + given[1] * given[1] + least;
-        direct->real[i] = (wanted[0] * given[0] + wanted[1] * given[1] + least) / power;
-        direct->imaginary[i] = (wanted[1] * given[0] - wanted[0] * given[1]) / power;
+    for (size_t i = 0; i < remover->fourier.size / 4; i++) {
+        const ComplexQuad wanted = direct->quads[i];
+        const ComplexQuad given = whole->quads[i];
+        const Quad power = given.real * given.real + given.imaginary * given.imaginary + least;
+        direct->quads[i] = (ComplexQuad){
+            (wanted.real * given.real + wanted.imaginary * given.imaginary + least) / power,
+            (wanted.imaginary * given.real - wanted.real * given.imaginary) / power};
     }
 }
 
 void echo_learn_room(EchoRemover *remover, const HeardBits *hearing, const float *recorded,
                      const float *samples) {
-    if (measure_response(remover, hearing, recorded, samples) &&
+    if (remover->taps == TAPS && measure_response(remover, hearing, recorded, samples) &&
         (remover->variety > remover->room_variety || hearing->slow != remover->room_is_slow)) {
         remover->room_variety = remover->variety;
         remover->room_is_slow = hearing->slow;
@@ -273,6 +300,8 @@ bool echo_room_is_slow(const EchoRemover *remover) {
 void echo_undo_room(EchoRemover *remover, const float *recorded, float *samples) {
     fourier_transform(&remover->fourier, recorded, remover->size, &remover->work);
     fourier_convolve(&remover->fourier, &remover->work, &remover->room_inverse, &remover->work);
-    memcpy(samples, remover->work.real, remover->size * sizeof *samples);
+    for (size_t n = 0; n < remover->size; n += 4) {
+        quad_store(samples + n, remover->work.quads[n / 4].real);
+    }
     keep_silence(recorded, remover->size, samples);
 }

@@ -1,6 +1,6 @@
 #include "pack/audio/equalizer.h"
 
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 #include <stdlib.h>

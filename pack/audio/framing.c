@@ -1,6 +1,6 @@
 #include "pack/audio/framing.h"
 
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 
@@ -200,6 +200,10 @@ static void cut_bytes(const HeardBits *hearing, size_t known_bit, Framing *frami
         }
     }
     fill_slots(hearing, kinds, framing->slots);
+}
+
+size_t framing_slot_of(const FramedByte *frame) {
+    return (size_t)dsp_clamp(frame->start / SIGNAL_SLOT_SIZE, 0, SIGNAL_SLOT_COUNT - 1);
 }
 
 void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *framing) {

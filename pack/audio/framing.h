@@ -33,6 +33,7 @@ typedef struct {
     SignalSlot slots[SIGNAL_SLOT_COUNT];
 } Framing;
 
+size_t framing_slot_of(const FramedByte *frame);
 // A run of equal bytes can be cut in more than one way, so `known_start` is where the window before
 // found one to start; it is negative if there was none.
 void framing_cut_bytes(const HeardBits *hearing, float known_start, Framing *framing);

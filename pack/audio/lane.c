@@ -1,7 +1,7 @@
 #include "pack/audio/lane.h"
 
 #include "pack/audio/balance.h"
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "pack/audio/levels.h"
 
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "pack/audio/playing.h"
 
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 #include "pack/tape/layout.h"
 
 // Zeros fit their checksum however they are played, and a few stray bytes among them fit it often.

@@ -1,6 +1,6 @@
 #include "pack/audio/resample.h"
 
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 #include "pack/audio/window.h"
 
 #include <math.h>

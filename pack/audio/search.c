@@ -2,8 +2,8 @@
 
 #include "pack/audio/demodulator_1200.h"
 #include "pack/audio/demodulator_300.h"
-#include "pack/audio/dsp.h"
 #include "pack/audio/lane.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,8 +13,6 @@ enum { SEARCH_INTERVAL = 15 };
 // After so many windows in a row with no echo, one is sought only at that interval.
 enum { ECHOLESS_LIMIT = 3, ECHO_ROUND_LIMIT = 6 };
 
-// Clarity beyond this, 19 dB, makes no more errors than any better would.
-static const float ample_clarity = 80;
 // The 1200 baud demodulator can pass off both slow tones as idling, but not the other way about.
 static const float slow_preference = 1.25F;
 // Beyond the speeds of the window before.
@@ -133,10 +131,6 @@ static void try_way(SignalSearch *search, Way way, SpeedRange range, Trial *tria
     hear(search, way, lane_sound(&search->lane, way.slow).steadied, range, trial);
 }
 
-static size_t slot_of(const FramedByte *frame) {
-    return (size_t)dsp_clamp(frame->start / SIGNAL_SLOT_SIZE, 0, SIGNAL_SLOT_COUNT - 1);
-}
-
 static int by_start(const void *left, const void *right) {
     const float difference = ((const FramedByte *)left)->start - ((const FramedByte *)right)->start;
     return (difference > 0) - (difference < 0);
@@ -155,7 +149,7 @@ static void borrow(FoundSignal *found, const FoundSignal *other) {
         }
     }
     for (size_t i = 0; i < other->framing.count && framing->count < FRAMED_BYTE_LIMIT; i++) {
-        const size_t slot = slot_of(&other->framing.frames[i]);
+        const size_t slot = framing_slot_of(&other->framing.frames[i]);
         const bool at_edge =
             other->framing.slots[slot].speed == 0 && (borrowed[slot] || borrowed[slot + 2]);
         if (borrowed[slot + 1] || at_edge) {
@@ -179,7 +173,7 @@ static void challenge(SignalSearch *search, Way way) {
 }
 
 static bool is_ample(const Trial *trial) {
-    return trial->covers && trial->clarity >= ample_clarity;
+    return trial->covers && trial->clarity >= AMPLE_CLARITY;
 }
 
 static bool repeats_a_channel(const SignalSearch *search, size_t lane) {
@@ -346,4 +340,8 @@ const FoundSignal *signal_search_window(SignalSearch *search, const AudioWindow 
     best->found.samples = search->lane.steadied;
     best->found.size = window->size;
     return &best->found;
+}
+
+void signal_search_cut_backwards(const SignalSearch *search, float known_start, Framing *framing) {
+    framing_cut_bytes_backwards(&search->best.hearing, known_start, framing);
 }

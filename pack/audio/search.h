@@ -5,6 +5,9 @@
 #include "pack/audio/echo.h"
 #include "pack/audio/framing.h"
 
+// Clarity beyond this, 19 dB, makes no more errors than any better would.
+enum { AMPLE_CLARITY = 80 };
+
 typedef struct {
     Framing framing;
     float levels[SIGNAL_SLOT_COUNT]; // RMS of the channel that was used, without offset or hum
@@ -24,5 +27,7 @@ void signal_search_start(SignalSearch *search, bool backwards);
 // What worked for the window before is tried first.
 const FoundSignal *signal_search_window(SignalSearch *search, const AudioWindow *window,
                                         float known_start);
+// The last window's best bits, cut into bytes as if the tape had been played backwards.
+void signal_search_cut_backwards(const SignalSearch *search, float known_start, Framing *framing);
 
 #endif

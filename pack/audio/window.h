@@ -6,6 +6,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 enum {
     AUDIO_WORK_RATE = 9600,
@@ -23,7 +24,8 @@ enum {
 typedef struct {
     float *channels; // AUDIO_WINDOW_SIZE apart
     size_t channel_count;
-    size_t size; // at most AUDIO_WINDOW_SIZE
+    int64_t start; // in the recording
+    size_t size;   // at most AUDIO_WINDOW_SIZE
     size_t first_kept, end_kept;
 } AudioWindow;
 

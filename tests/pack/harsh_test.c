@@ -1,4 +1,5 @@
 // Rooms, snags and wrong playings, on each kind of content.
+#include "pack/audio/playing.h"
 #include "tests/pack/read_back.h"
 #include "tests/support/unit.h"
 
@@ -73,11 +74,25 @@ TEST(a_playing_is_found_with_no_monitor_header) {
     buffer_free(&data);
 }
 
+// The first and the last window are cut to fit, so the recording ends at many places in each.
+TEST(a_recording_of_any_length_is_heard_to_its_end) {
+    Random random = {2};
+    for (size_t size = FEWEST_CLEAR_BYTES; size < 480; size += 1 + random_below(&random, 32)) {
+        Buffer fast = random_bytes(&random, size);
+        Buffer slow = random_bytes(&random, FEWEST_CLEAR_BYTES + size / 4);
+        assert_bytes_heard(&(Wear){.rate = 8000}, &fast);
+        assert_bytes_heard(&(Wear){.rate = 8000, .slow = true}, &slow);
+        buffer_free(&slow);
+        buffer_free(&fast);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_content_comes_back_from_each_harsh_case),
         cmocka_unit_test(and_at_300_baud),
         cmocka_unit_test(a_playing_is_found_with_no_monitor_header),
+        cmocka_unit_test(a_recording_of_any_length_is_heard_to_its_end),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

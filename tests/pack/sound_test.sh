@@ -64,6 +64,15 @@ poke short.au 8 000D0000
 expect_status 0 sorc pack short.au -o back.tape
 expect_contains stderr 'more bytes follow its end, and were not read'
 
+# A file at another speed than the first is not lost in silence.
+for rate in 88580100 22560000 66020100; do
+    cp two.wav other.wav && poke other.wav 24 $rate
+    cat one.wav other.wav >mixed.wav
+    expect_status 0 sorc info mixed.wav
+    expect_contains stdout 'file 1: ONE'
+    expect_contains stderr 'sound like data between 0:'
+done
+
 # A program may hold what looks like an MP3 header, over and over.
 for _ in {1..2000}; do printf '\377\376\200\100'; done >table.bin
 expect_status 0 sorc pack table.bin --load 100h -o table.tape
@@ -92,6 +101,7 @@ printf '\0\0\0\30ftypM4A ' >"$name"
 unhex '2E736E64 00000018 FFFFFFFF 00000006 00001F40 00000001 00000000' >samples.au
 stand_in 'echo "[mov @ 0x55] moov atom not found" >&2; exit 1'
 expect_error 'M4A audio, but it has no sound that can be read; ffmpeg says: moov atom' sorc info "$name"
+expect_contains stderr 'ffmpeg -i FILE tape.wav'
 expect_same given "$name"
 expect_contains arguments '-protocol_whitelist file -f mov -i file:/dev/stdin'
 expect_lacks arguments concat

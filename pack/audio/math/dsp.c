@@ -1,4 +1,4 @@
-#include "pack/audio/dsp.h"
+#include "pack/audio/math/dsp.h"
 
 #include <math.h>
 #include <stdint.h>

@@ -1,6 +1,6 @@
 // Small pieces of signal arithmetic.
-#ifndef PACK_AUDIO_DSP_H
-#define PACK_AUDIO_DSP_H
+#ifndef PACK_AUDIO_MATH_DSP_H
+#define PACK_AUDIO_MATH_DSP_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -40,6 +40,16 @@ static inline float dsp_dot(const float *left, const float *right, size_t count)
         odd += quad_at(left + i + 4) * quad_at(right + i + 4);
     }
     return quad_sum(even + odd);
+}
+
+static inline void dsp_add_scaled(float *sums, const float *values, size_t count, float scale) {
+    size_t i = 0;
+    for (; i + 4 <= count; i += 4) {
+        quad_store(sums + i, quad_at(sums + i) + scale * quad_at(values + i));
+    }
+    for (; i < count; i++) {
+        sums[i] += scale * values[i];
+    }
 }
 
 // Unlike fminf and fmaxf, these are one instruction each.
