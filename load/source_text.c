@@ -20,7 +20,7 @@ static void list_commands(Buffer *text, const Image *batch) {
 static void list_machine_code(Context *context, Buffer *text, const Image *image,
                               const DisassemblyGuide *guide) {
     Image *firmware = load_firmware_symbols(context);
-    disassemble_guided(image, firmware ? &firmware->symbols : NULL,
+    disassemble_guided(context, image, firmware ? &firmware->symbols : NULL,
                        guide ? guide : &(DisassemblyGuide){0}, text);
     image_free(firmware);
 }

@@ -385,11 +385,27 @@ static void take_names(Survey *survey, const SymbolList *symbols, const SymbolLi
     asm_names_free(&names);
 }
 
-void disassemble_image(const Image *image, const SymbolList *firmware, Buffer *source) {
-    disassemble_guided(image, firmware, &(DisassemblyGuide){0}, source);
+static void check_entry(Context *context, const Survey *survey, uint16_t entry) {
+    const Location where = in_file(survey->image->origin);
+    const uint16_t start = label_address(survey, entry);
+    if (start != entry) {
+        report_warning(context, where, WARNING_IGNORED_OPTION,
+                       "--entry %04Xh lies inside the instruction at %04Xh; to follow it, add "
+                       "--data %04Xh-%04Xh",
+                       entry, start, start, entry - 1);
+    } else if (!(survey->marks[entry] & BEGINS_INSTRUCTION)) {
+        report_warning(context, where, WARNING_IGNORED_OPTION,
+                       "--entry %04Xh is shown as data: its instruction would overlap --data, "
+                       "other code or the program's end",
+                       entry);
+    }
 }
 
-void disassemble_guided(const Image *image, const SymbolList *firmware,
+void disassemble_image(const Image *image, const SymbolList *firmware, Buffer *source) {
+    disassemble_guided(NULL, image, firmware, &(DisassemblyGuide){0}, source);
+}
+
+void disassemble_guided(Context *context, const Image *image, const SymbolList *firmware,
                         const DisassemblyGuide *guide, Buffer *source) {
     Survey *survey = allocate(1, sizeof *survey);
     survey->image = image;
@@ -401,6 +417,7 @@ void disassemble_guided(const Image *image, const SymbolList *firmware,
         take_names(survey, guide->symbols, firmware);
     }
     for (size_t i = 0; i < guide->entries.count; i++) {
+        check_entry(context, survey, guide->entries.items[i]);
         mark_reference(survey, guide->entries.items[i]);
     }
     mark_reference(survey, image->has_entry ? image->entry : -1);

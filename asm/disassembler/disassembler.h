@@ -11,6 +11,7 @@
 #ifndef ASM_DISASSEMBLER_DISASSEMBLER_H
 #define ASM_DISASSEMBLER_DISASSEMBLER_H
 
+#include "common/diagnostics/report.h"
 #include "common/image.h"
 
 typedef enum {
@@ -59,8 +60,9 @@ typedef struct {
     const SymbolList *symbols; // may be NULL
 } DisassemblyGuide;
 
-// Like disassemble_image. A symbol is left out if a source could not have its name.
-void disassemble_guided(const Image *image, const SymbolList *firmware,
+// Like disassemble_image. A symbol is left out if a source could not have its name. Warns of each
+// entry at which no instruction can begin; with no entries, `context` may be NULL.
+void disassemble_guided(Context *context, const Image *image, const SymbolList *firmware,
                         const DisassemblyGuide *guide, Buffer *source);
 
 #endif

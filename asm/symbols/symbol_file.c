@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     Word words[WORD_LIMIT];
     size_t count;
-    bool is_constant; // z88dk says so in the comment
+    const char *rest; // after those words
 } Line;
 
 typedef struct {
@@ -30,6 +30,10 @@ static bool is_word(Word word, const char *text) {
     return word.length == strlen(text) && strncasecmp(word.start, text, word.length) == 0;
 }
 
+static bool begins_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
 // Colons divide words as blanks do, and an equals sign is a word by itself.
 static Line split(const char *at) {
     Line line = {0};
@@ -38,7 +42,7 @@ static Line split(const char *at) {
         line.words[line.count++] = (Word){at, length};
         at += length;
     }
-    line.is_constant = strncmp(at, "; const", strlen("; const")) == 0;
+    line.rest = at;
     return line;
 }
 
@@ -78,6 +82,29 @@ static bool is_name(Word word) {
     return word.length <= SYMBOL_NAME_LIMIT;
 }
 
+// Why a line's names or values cannot be trusted, or NULL.
+static const char *fault_of(const Line *line, bool is_map) {
+    // z88dk's comment gives the module only once the addresses are linked.
+    if (begins_with(line->rest, "; addr, local, , ,") ||
+        begins_with(line->rest, "; addr, public, , ,")) {
+        return "this address counts from the start of its section; give z88dk's .map instead";
+    }
+    if (is_map && line->count == 2 &&
+        (is_word(line->words[0], "decimal") || is_word(line->words[0], "octal"))) {
+        return "this map is not in hexadecimal; give the .noi instead";
+    }
+    return is_map && line->count == WORD_LIMIT && is_word(line->words[0], "value") &&
+                   is_word(line->words[2], "value")
+               ? "a map in columns cuts its names short; link with -w, or give the .noi"
+               : NULL;
+}
+
+// SDCC lists each area's length and start among the names, where they would hide a variable's.
+static bool is_area_bound(Word name) {
+    return begins_with(name.start, "l__") || begins_with(name.start, "s__") ||
+           is_word(name, ".__.ABS.");
+}
+
 bool asm_read_symbol_file(Context *context, const char *path, const char *text,
                           SymbolList *symbols) {
     const bool is_map = strstr(text, "ASxxxx Linker");
@@ -86,6 +113,10 @@ bool asm_read_symbol_file(Context *context, const char *path, const char *text,
     for (const char *at = text; *at; at += strcspn(at, "\n"), at += *at == '\n') {
         const Line line = split(at);
         where.line++;
+        const char *fault = fault_of(&line, is_map);
+        if (fault) {
+            return report_error(context, where, "%s", fault);
+        }
         Entry entry = {0};
         if (!(is_map ? read_map_line : read_definition)(&line, &entry)) {
             if (is_map || line.count == 0 || is_word(line.words[0], "load")) {
@@ -99,17 +130,18 @@ bool asm_read_symbol_file(Context *context, const char *path, const char *text,
             return report_error(context, where, "this is not a name of at most %d characters",
                                 SYMBOL_NAME_LIMIT);
         }
+        if ((is_map || is_word(line.words[0], "def")) && is_area_bound(entry.name)) {
+            continue;
+        }
         if (symbols->count == ASM_SYMBOL_FILE_LIMIT) {
             return report_error(context, where, "more symbols than the limit of %d",
                                 ASM_SYMBOL_FILE_LIMIT);
         }
         char *name = format_string("%.*s", (int)entry.name.length, entry.name.start);
-        // SDCC lists each area's length and start among the names.
-        const bool is_bound = !strncmp(name, "l__", 3) || !strncmp(name, "s__", 3) || *name == '.';
         symbols_add(symbols, name, (int32_t)entry.value,
-                    line.is_constant || is_bound ? SYMBOL_CONSTANT
-                    : strpbrk(name, ".$@")       ? SYMBOL_LOCAL_LABEL
-                                                 : SYMBOL_LABEL);
+                    begins_with(line.rest, "; const") ? SYMBOL_CONSTANT
+                    : strpbrk(name, ".$@")            ? SYMBOL_LOCAL_LABEL
+                                                      : SYMBOL_LABEL);
         free(name);
     }
     return symbols->count > earlier ||

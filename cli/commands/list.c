@@ -44,6 +44,12 @@ static bool read_guide(Context *context, const Arguments *arguments, const Image
     for (size_t cursor = 0; (text = option_next(arguments, OPTION_DATA, &cursor));) {
         Segment range = {0};
         parse_range(text, &range);
+        const Segment extent = image_extent(image);
+        if (image->kind != IMAGE_BASIC &&
+            (range.end <= extent.start || range.start >= extent.end)) {
+            return report_error(context, in_file(image->origin),
+                                "--data %s lies outside the program", text);
+        }
         LIST_APPEND(&guide->data, range);
     }
     for (size_t cursor = 0; (text = option_next(arguments, OPTION_ENTRY, &cursor));) {

@@ -4,8 +4,8 @@ source "$(dirname "$0")/../support/lib.sh"
 printf ' org 100h\nmain: call twice\n ld (score),a\n ret\ntwice: add a,a\n ret\nspare: inc a\n ret\nscore equ 2000h\n' >game.asm
 sorc asm game.asm -o game.tape --sym ours.sym
 printf 'main: EQU 0x00000100\r\ntwice: EQU 0x00000107\r\nscore: EQU 0x00002000\r\n' >sjasmplus.sym
-printf 'DEF l__CODE 0xB\nDEF main 0x100\nDEF twice 0x107\nDEF score 0x2000\nLOAD game.ihx\n' >sdcc.noi
-printf 'ASxxxx Linker V03\nArea   Addr\n_CODE 00000100 0000000B = 11. bytes\n     00000107  twice   game\n     00002000  score   game\n' >sdcc.map
+printf 'DEF l__CODE 0xB\nDEF s__DATA 0x2000\nDEF main 0x100\nDEF twice 0x107\nDEF score 0x2000\nLOAD game.ihx\n' >sdcc.noi
+printf 'ASxxxx Linker V03\nArea   Addr\n_CODE 00000100 0000000B = 11. bytes\n     00002000  s__DATA\n     00000107  twice   game\n     00002000  score   game\n' >sdcc.map
 printf 'twice   = $0107 ; addr, public, , game, , game.asm:5\nscore = $2000 ; const, local\n' >z88dk.map
 for file in ours.sym sjasmplus.sym sdcc.noi sdcc.map z88dk.map; do
     sorc list game.tape --symbols $file -o back.asm
@@ -29,6 +29,12 @@ sorc test a.test >/dev/null
 
 printf 'a = 1\nwhat is this\n' >bad.sym
 expect_error 'bad.sym:2: error: expected NAME' sorc list game.tape --symbols bad.sym
+printf 'twice = $0007 ; addr, local, , , , game.asm:5\n' >z88dk.sym
+expect_error "z88dk.sym:1: error: this address counts from" sorc list game.tape --symbols z88dk.sym
+printf 'ASxxxx Linker V03\n  Value  Global    Value  Global\n' >narrow.map
+expect_error 'narrow.map:2: error: a map in columns' sorc list game.tape --symbols narrow.map
+printf 'ASxxxx Linker V03\nDecimal  [32-Bits]\n' >decimal.map
+expect_error 'not in hexadecimal' sorc list game.tape --symbols decimal.map
 echo >empty.sym
 expect_error 'holds no symbols' sorc list game.tape --symbols empty.sym
 seq -f 'n%.0f = 1' 65537 >many.sym
@@ -42,4 +48,10 @@ expect_lacks guided.asm 'add a,a'
 sorc asm guided.asm -o back.tape
 expect_same back.tape game.tape
 expect_error 'lies outside' sorc list game.tape --entry 5
+expect_error '--data 5-6 lies outside' sorc list game.tape --data 5-6
+expect_status 0 sorc list game.tape --entry 102h
+expect_contains stderr 'inside the instruction at 0100h; to follow it, add --data 0100h-0101h'
+expect_status 0 sorc list game.tape --entry 109h --data 109h
+expect_contains stderr '--entry 0109h is shown as data'
+expect_status 0 sorc list game.tape --entry 104h --data 103h -Werror
 expect_status 2 sorc list game.tape --data 9-5

@@ -13,7 +13,7 @@ static void list_with(const SymbolList *symbols) {
     Image *image = image_new(IMAGE_CODE, "fuzz.bin");
     image_put(image, 0x100, code, sizeof code);
     Buffer source = {0};
-    disassemble_guided(image, NULL, &(DisassemblyGuide){.symbols = symbols}, &source);
+    disassemble_guided(NULL, image, NULL, &(DisassemblyGuide){.symbols = symbols}, &source);
     Context context = {0};
     Image *again = asm_assemble_text(&context, "fuzz.asm", &source, &(AsmOptions){0});
     if (!again || memcmp(again->memory, image->memory, ADDRESS_SPACE) != 0) {
