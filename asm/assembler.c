@@ -145,6 +145,7 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
     Assembler *as = allocate(1, sizeof *as);
     as->context = context;
     as->options = options;
+    as->steps = options->trial_steps ? ASM_STEP_LIMIT - options->trial_steps : 0;
     as->modules = allocate(count, sizeof *as->modules);
     as->module_count = count;
     asm_parser_init(&as->parser, &as->names, &as->pass.trees);

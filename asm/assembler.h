@@ -66,7 +66,8 @@ typedef struct {
     const char *standard_include; // the text of sorcerer.inc, for when no folder has that file
     bool omits_symbols;           // from the image, for a caller that wants only its bytes
     Buffer *listing;              // if not NULL, receives the listing
-    AsmOutline *outline; // if not NULL, an empty outline that is filled in despite any errors
+    AsmOutline *outline;  // if not NULL, an empty outline that is filled in despite any errors
+    uint32_t trial_steps; // if not 0, this is a trial of a dialect, and may take so much work
 } AsmOptions;
 
 // Assembles `text`, the decoded contents of `path`. Returns NULL after reporting errors. The image

@@ -11,7 +11,7 @@ enum { NAMING_LINE_LIMIT = 10 };
 
 static const AsmDialectRules zilog_rules = {"zilog", .directives = asm_directives};
 static const AsmDialectRules devpac_rules = {"devpac", .jumps_take_distance = true,
-                                             .margin_word_is_label = true};
+                                             .margin_word_is_label = true, .defb_cuts_text = true};
 static const AsmDialectRules intel_rules = {
     "intel", .spelling = {.dollar_is_filler = true, .bang_ends_statement = true},
     .has_8080_mnemonics = true};

@@ -41,9 +41,8 @@ bool asm_emit_made_up(Assembler *as, const char *mnemonic, AsmOperand first, Asm
 // that have been read.
 bool asm_do_either_kind(Assembler *as, const AsmStatement *statement, AsmHandler *zilog);
 AsmHandler asm_do_exchange_af;
-// ORG for an assembler that can also write its bytes in the order of the source, so that going back
-// may not be meant as a patch.
-AsmHandler asm_do_wary_org;
+// Refuses a directive that would otherwise pass for a label, or for something else.
+AsmHandler asm_do_left_out;
 
 // made_up.c: sjasmplus's instructions that stand for several of the Z80's.
 
@@ -61,6 +60,7 @@ static inline void asm_suspect_dialect(Assembler *as, AsmDialect dialect) {
 // After asm_finish_image, and before the messages are reported. A source with errors is tried in
 // each dialect, and a note names those that take it. One without is tried in those that are
 // suspected or whose signs it shows, and a warning marks the first line whose bytes differ.
+// Another marks where an assembler that keeps the order of the source would put bytes elsewhere.
 void asm_try_other_dialects(Assembler *as);
 
 // intel.c: the 8080's mnemonics, each as another way to write a Z80 instruction.

@@ -2,7 +2,6 @@
 
 #include "asm/directives/directives.h"
 #include "asm/messages.h"
-#include "asm/output/output.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 #include "common/text/number.h"
@@ -80,15 +79,9 @@ bool asm_do_exchange_af(Assembler *as, const AsmStatement *statement) {
     return asm_emit_made_up(as, "ex", (AsmOperand){OP_AF}, (AsmOperand){OP_AF_ALT});
 }
 
-bool asm_do_wary_org(Assembler *as, const AsmStatement *statement) {
-    const bool ok = asm_do_org(as, statement);
-    if (ok && as->pass.address < ADDRESS_SPACE &&
-        image_has(as->pass.image, (uint16_t)as->pass.address)) {
-        asm_hold_warning(as, statement->column, WARNING_DIALECT,
-                         "the bytes that follow replace earlier ones; for code that only runs "
-                         "here, use PHASE");
-    }
-    return ok;
+bool asm_do_left_out(Assembler *as, const AsmStatement *statement) {
+    return asm_report_error(as, statement->column, "%s is left out of this dialect",
+                            statement->operation->text);
 }
 
 // Whether the operands of a mnemonic that both kinds have are those of the 8080.

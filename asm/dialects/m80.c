@@ -17,8 +17,12 @@ static bool begins_with_bracket(const AsmNode *tree) {
 }
 
 // M80 has only words for these, so a line with such a sign was written for another assembler.
-static bool has_later_signs(const Assembler *as) {
-    return strcspn(as->parser.line, "<>&|^~") < (size_t)(as->parser.cursor - as->parser.line);
+static bool has_later_signs(Assembler *as) {
+    char *at = as->parser.line;
+    while (at < as->parser.cursor && !strchr("<>&|^~", *at)) {
+        at = asm_step_over(&as->parser, at);
+    }
+    return at < as->parser.cursor;
 }
 
 // An operand that begins with a bracket is memory, so LD A,(1)+2 reads address 3.
@@ -50,15 +54,13 @@ static bool declare_externals(Assembler *as) {
         return true;
     }
     asm_replace_line(as, as->parser.line, strcspn(as->parser.line, "\n"));
-    char *line = as->parser.line;
-    for (char *at = line; *at != '\n' && *at != ';';) {
+    for (char *at = as->parser.line; *at != '\n' && *at != ';';) {
         char *word = at;
         while (asm_is_name_character(*at)) {
             at++;
         }
         if (at == word) {
-            char *string_end = asm_skip_string(&as->parser, line, at);
-            at = string_end ? string_end : at + 1;
+            at = asm_step_over(&as->parser, at);
         } else if (at[0] == '#' && at[1] == '#' && at - word <= ASM_NAME_LENGTH_LIMIT) {
             asm_share_name(as, asm_spelled_name(&as->parser, word, (size_t)(at - word)),
                            asm_column_of(&as->parser, word), ASM_SHARE_IMPORT);
@@ -95,18 +97,31 @@ static bool is_relocated(Assembler *as, const AsmNode *tree) {
 }
 
 // Outside ASEG, it counts from where the module's part of the segment is loaded. The exception is a
-// first ORG that names that very address, as ORG 100h does in a .com file.
+// segment whose first ORG names that very address, as ORG 100h does in a .com file: all its ORGs
+// are addresses. `options` holds 1 + that segment's index.
 static bool do_org(Assembler *as, const AsmStatement *statement) {
+    AsmPass *pass = &as->pass;
     const int64_t start = asm_section_part_start(as);
-    const bool is_first = as->pass.address == start;
+    const bool is_first = pass->address == start;
     const bool is_offset =
         !asm_is_in_absolute_section(as) && !is_relocated(as, asm_operand_at(as, 0));
     if (!asm_do_org(as, statement)) {
         return false;
     }
-    if (is_offset && as->pass.address < ADDRESS_SPACE && !(is_first && as->pass.address == start)) {
-        asm_move_to(as, (as->pass.address + start) % ADDRESS_SPACE);
+    if (is_offset && is_first && start > 0 && pass->address == start) {
+        pass->dialect.options = pass->section + 1;
     }
+    if (!is_offset || pass->address >= ADDRESS_SPACE ||
+        pass->dialect.options == pass->section + 1) {
+        return true;
+    }
+    if (pass->address + start >= ADDRESS_SPACE) {
+        asm_hold_warning(as, statement->column, WARNING_DIALECT,
+                         "with --dialect m80 this counts from %04X, and goes round past FFFF; for "
+                         "an address, put ASEG before it",
+                         (uint16_t)start);
+    }
+    asm_move_to(as, (pass->address + start) % ADDRESS_SPACE);
     return true;
 }
 
@@ -161,5 +176,6 @@ const AsmDialectRules asm_m80_rules = {
     .label_precedes_move = true,
     .variables_look_ahead = true,
     .block_ends_take_text = true,
+    .ifdef_may_look_ahead = true,
     .skips_whole_lines = true,
 };

@@ -25,6 +25,9 @@ typedef struct {
     const char *name; // as --dialect spells it
     // Directives, with spaces between them, whose use suggests that a source is meant for it.
     const char *signs;
+    // If not NULL, its raw output can follow the order of the source, with no gaps. These are the
+    // directives that suggest such a source; those in `memory_savers` rule it out.
+    const char *source_order_signs, *memory_savers;
     AsmTokenRules spelling; // numbers, strings, precedence and truth
 
     AsmPeriodMacroRules period_macros;
@@ -66,9 +69,12 @@ typedef struct {
     bool skips_whole_lines;       // in text that is skipped, no : or \ begins a statement
     bool promotes_jumps;          // a relative one that cannot reach becomes absolute
     bool at_sign_is_global;       // @name is `name`, outside any module or macro
-    bool replaces_word_parts;     // a parameter may lie between underscores, and & never joins
-    bool mixes_kinds;             // of mnemonics, so that the kind only decides JP and CP
-    bool bang_ends_comment;       // and a statement follows it
+    bool replaces_word_parts;  // a parameter or a DEFINE may lie between underscores; & never joins
+    bool mixes_kinds;          // of mnemonics, so that the kind only decides JP and CP
+    bool bang_ends_comment;    // and a statement follows it
+    bool ifdef_may_look_ahead; // in its second pass, to a symbol that is defined later
+    bool replaces_in_strings;  // a parameter needs no mark there
+    bool defb_cuts_text;       // to its last character; all of it is kept here, with a warning
 } AsmDialectRules;
 
 // By AsmDialect.

@@ -72,12 +72,11 @@ static bool assemble_operands(Assembler *as, const AsmStatement *statement) {
 }
 
 static char *next_double_comma(Assembler *as) {
-    for (char *at = as->parser.cursor; !asm_ends_statement(at);) {
+    for (char *at = as->parser.cursor; !asm_ends_statement(at);
+         at = asm_step_over(&as->parser, at)) {
         if (at[0] == ',' && at[1] == ',') {
             return at;
         }
-        char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
-        at = string_end ? string_end : at + 1;
     }
     return NULL;
 }
@@ -124,9 +123,10 @@ static bool do_options(Assembler *as, const AsmStatement *statement) {
             const size_t count = length - strlen("--syntax=");
             *options |= memchr(letters, 'a', count) ? DOUBLE_COMMAS : 0;
             as->pass.dialect.replaces_word_parts &= !memchr(letters, 's', count);
-            if (memchr(letters, 'B', count)) {
+            const size_t known = strcspn(letters, "BM \t:;\n");
+            if (known < count) {
                 return asm_report_error(as, asm_column_of(&as->parser, at),
-                                        "--syntax=B is left out of this dialect");
+                                        "--syntax=%c is left out of this dialect", letters[known]);
             }
         }
         at = asm_skip_blanks(at + length);
@@ -146,7 +146,7 @@ static bool do_assign(Assembler *as, const AsmStatement *statement) {
 
 // Inside DISP it moves only the address where the code runs.
 static bool do_org(Assembler *as, const AsmStatement *statement) {
-    return (as->pass.is_phased ? asm_do_phase : asm_do_wary_org)(as, statement);
+    return (as->pass.is_phased ? asm_do_phase : asm_do_org)(as, statement);
 }
 
 static bool do_align(Assembler *as, const AsmStatement *statement) {
@@ -256,9 +256,15 @@ static bool spell_out_label(Assembler *as) {
     return asm_count_steps(as, text->length);
 }
 
-static bool refuse(Assembler *as, const AsmStatement *statement) {
-    return asm_report_error(as, statement->column, "%s is left out of this dialect",
-                            statement->operation->text);
+static bool rewrite_line(Assembler *as) {
+    // >>> would be read as >> and then >, which takes a high byte.
+    for (char *at = as->parser.line; !asm_ends_line(at); at = asm_step_over(&as->parser, at)) {
+        if (strncmp(at, ">>>", strlen(">>>")) == 0 && !strchr(",;\n", *asm_skip_blanks(at + 3))) {
+            return asm_report_error(as, asm_column_of(&as->parser, at),
+                                    ">>> is left out of this dialect");
+        }
+    }
+    return spell_out_label(as);
 }
 
 static const AsmDirective directives[] = {
@@ -279,13 +285,17 @@ static const AsmDirective directives[] = {
     {".module", asm_do_begin_block, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING, ASM_BLOCK_MODULE},
     {"opt", do_options, 1, ASM_OWN_SYNTAX},
     {"display", asm_do_title, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
-    {"page slot mmu defarray lua text", refuse, 0, ASM_OWN_SYNTAX},
+    {"page slot mmu defarray lua text relocate_start relocate_table relocate_end", asm_do_left_out,
+     0, ASM_OWN_SYNTAX},
     {0},
 };
 
 const AsmDialectRules asm_sjasmplus_rules = {
     "sjasmplus",
     .signs = "device output savebin savesna savetap emptytap opt edup exa",
+    .source_order_signs = "output",
+    .memory_savers = "savebin savesna savetap savetrd savehob savenex savedev save3dos "
+                     "saveamsdos savecdt savecpcsna savecpr savehex",
     .spelling = {.order = &asm_c_order,
                  .arithmetic = ASM_SIGNED_32_BITS,
                  .single_quotes = ASM_ESCAPES_NEVER,
@@ -296,7 +306,7 @@ const AsmDialectRules asm_sjasmplus_rules = {
     .predefined = "__SJASMPLUS__ _SJASMPLUS",
     .directives = directives,
     .instruction = do_instruction,
-    .rewrite_line = spell_out_label,
+    .rewrite_line = rewrite_line,
     .margin_is_for_labels = true,
     .org_may_patch = true,
     .cuts_values = true,

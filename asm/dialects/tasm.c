@@ -37,18 +37,19 @@ static bool do_set(Assembler *as, const AsmStatement *statement) {
 }
 
 static const AsmDirective directives[] = {
-    {".org", asm_do_wary_org, 1, 1, ASM_ROLE_MOVING},
     {".fill", do_fill, 1, 2, ASM_ROLE_DATA, ASM_SPACE_WRITTEN},
     {".block .ds", asm_do_space, 1, 1, ASM_ROLE_DATA, ASM_SPACE_RESERVED},
     {".set", do_set, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},
     {".sym .avsym .bseg .cseg .dseg .nseg .xseg .export", asm_do_ignore, 0, ASM_OWN_SYNTAX,
      ASM_ROLE_IGNORED},
+    {".addinstr .chk .msfirst", asm_do_left_out, 0, ASM_OWN_SYNTAX},
     {0},
 };
 
 const AsmDialectRules asm_tasm_rules = {
     "tasm",
     .signs = ".end .fill #define #include #if #ifdef #ifndef",
+    .source_order_signs = ".end",
     .spelling = {.order = &left_to_right,
                  .arithmetic = ASM_SIGNED_32_BITS | ASM_COMPARISON_GIVES_ONE | ASM_LOGIC_GIVES_ONE,
                  .single_quotes = ASM_ESCAPES_NEVER},
@@ -57,6 +58,7 @@ const AsmDialectRules asm_tasm_rules = {
     .margin_is_for_labels = true,
     .dot_labels_are_plain = true,
     .org_may_patch = true,
+    .replaces_in_strings = true,
     .cuts_values = true,
     .variables_look_ahead = true,
     .ifdef_sees_only_defines = true,

@@ -3,34 +3,52 @@
 #include "asm/dialects/dialects.h"
 
 #include "asm/messages.h"
+#include "asm/output/output.h"
 #include "asm/symbols/symbols.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-// A source that took more work than this is not tried again, so that all trials together take no
-// longer than one assembly may.
-enum { TRIAL_STEP_LIMIT = ASM_STEP_LIMIT / 10 };
-
-static bool shows_signs_of(Assembler *as, AsmDialect dialect) {
-    const char *signs = asm_dialects[dialect]->signs;
-    for (const AsmName *sign; signs && (sign = asm_names_intern_next(&as->names, &signs));) {
-        if (sign->case_leader->is_used_as_directive) {
+static bool uses_any_of(Assembler *as, const char *directives) {
+    for (const AsmName *name;
+         directives && (name = asm_names_intern_next(&as->names, &directives));) {
+        if (name->case_leader->is_used_as_directive) {
             return true;
         }
     }
-    return as->suspected_dialects >> dialect & 1;
+    return false;
 }
 
-static bool is_candidate(const Assembler *as, AsmDialect dialect) {
-    const AsmDialectRules *rules = asm_dialects[dialect];
-    return as->keyword_dialect != ASM_DIALECT_INTEL || rules->has_8080_mnemonics ||
-           rules->takes_either_kind;
+// A bit for each dialect that is worth a trial.
+static uint32_t candidates(Assembler *as) {
+    uint32_t found = 0;
+    for (AsmDialect dialect = ASM_DIALECT_M80; dialect < ASM_DIALECT_COUNT; dialect++) {
+        const AsmDialectRules *rules = asm_dialects[dialect];
+        const bool takes_mnemonics = as->keyword_dialect != ASM_DIALECT_INTEL ||
+                                     rules->has_8080_mnemonics || rules->takes_either_kind;
+        const bool is_likely = as->pass.error_count > 0 || as->suspected_dialects >> dialect & 1 ||
+                               uses_any_of(as, rules->signs);
+        found |= (uint32_t)(takes_mnemonics && is_likely) << dialect;
+    }
+    return found;
 }
 
-// NULL if the dialect does not take the source.
-static Image *assemble_in(const Assembler *as, AsmDialect dialect) {
+// The trials share the limit on work, so that together they take no longer than one assembly may.
+static uint32_t share_of_work(uint32_t dialects) {
+    uint32_t count = 0;
+    for (; dialects; dialects >>= 1) {
+        count += dialects & 1;
+    }
+    return ASM_STEP_LIMIT / (count ? count : 1);
+}
+
+// NULL if the dialect is not one of `dialects`, or does not take the source.
+static Image *assemble_in(const Assembler *as, AsmDialect dialect, uint32_t dialects) {
     AsmOptions options = *as->options;
+    options.trial_steps = share_of_work(dialects);
+    if (!(dialects >> dialect & 1) || as->steps > options.trial_steps) {
+        return NULL;
+    }
     options.dialect = dialect;
     options.listing = NULL;
     options.outline = NULL;
@@ -96,12 +114,10 @@ static void add_name(Buffer *names, AsmDialect dialect) {
     buffer_printf(names, "%s%s", names->length ? "|" : "", asm_dialects[dialect]->name);
 }
 
-static void warn_of_other_bytes(Assembler *as) {
+static void warn_of_other_bytes(Assembler *as, uint32_t dialects) {
     Buffer names = {0};
     for (AsmDialect dialect = ASM_DIALECT_M80; dialect < ASM_DIALECT_COUNT; dialect++) {
-        Image *other = is_candidate(as, dialect) && shows_signs_of(as, dialect)
-                           ? assemble_in(as, dialect)
-                           : NULL;
+        Image *other = assemble_in(as, dialect, dialects);
         const SourceSpan *cause = other ? cause_of_difference(as->pass.image, other) : NULL;
         if (cause) {
             as->site = names.length ? as->site : site_of(as, cause->place);
@@ -118,10 +134,10 @@ static void warn_of_other_bytes(Assembler *as) {
     buffer_free(&names);
 }
 
-static void name_dialects_that_take_it(Assembler *as) {
+static void name_dialects_that_take_it(Assembler *as, uint32_t dialects) {
     Buffer names = {0};
     for (AsmDialect dialect = ASM_DIALECT_M80; dialect < ASM_DIALECT_COUNT; dialect++) {
-        Image *other = is_candidate(as, dialect) ? assemble_in(as, dialect) : NULL;
+        Image *other = assemble_in(as, dialect, dialects);
         if (other) {
             add_name(&names, dialect);
         }
@@ -134,21 +150,69 @@ static void name_dialects_that_take_it(Assembler *as) {
     buffer_free(&names);
 }
 
+// The first written span that does not begin where the one before it ends, or NULL.
+static const SourceSpan *first_out_of_line(const AsmPass *pass) {
+    const SourceSpan *last = NULL;
+    size_t reservation = 0;
+    for (size_t i = 0; i < pass->image->map.spans.count; i++) {
+        const SourceSpan *span = &pass->image->map.spans.items[i];
+        if (asm_is_next_reservation(pass, i, &reservation)) {
+            continue;
+        }
+        if (last && span->load_address != last->load_address + last->length) {
+            return span;
+        }
+        last = span;
+    }
+    return NULL;
+}
+
+// The source cannot show which of such an assembler's outputs it was written for.
+static void warn_of_source_order(Assembler *as, uint32_t dialects) {
+    for (AsmDialect dialect = ASM_DIALECT_M80; dialect < ASM_DIALECT_COUNT; dialect++) {
+        const AsmDialectRules *rules = asm_dialects[dialect];
+        const bool is_meant =
+            dialect == as->keyword_dialect ||
+            (dialects >> dialect & 1 && uses_any_of(as, rules->source_order_signs));
+        const bool may_matter = is_meant && rules->source_order_signs && as->sections.count == 1 &&
+                                !uses_any_of(as, rules->memory_savers);
+        const SourceSpan *span = may_matter ? first_out_of_line(&as->pass) : NULL;
+        if (span) {
+            as->site = site_of(as, span->place);
+            asm_hold_warning(as, 0, WARNING_DIALECT,
+                             "these bytes go to %04X, with --dialect %s too, but that assembler's "
+                             "raw output can put them straight after the ones before; for code "
+                             "that is copied here to run, use .PHASE",
+                             span->load_address, rules->name);
+            return;
+        }
+    }
+}
+
 void asm_try_other_dialects(Assembler *as) {
+    // An editor asks for an outline at every key, and wants it at once.
+    if (as->options->trial_steps || as->is_refused ||
+        (as->options->outline && as->pass.error_count > 0)) {
+        return;
+    }
     // Of several modules, the first that names no dialect is judged.
     asm_switch_module(as, 0);
     while (as->keyword_dialect > ASM_DIALECT_INTEL && as->module + 1 < as->module_count) {
         asm_switch_module(as, as->module + 1);
     }
-    // An editor asks for an outline at every key, and wants it at once.
-    if (as->keyword_dialect > ASM_DIALECT_INTEL || as->keyword_dialect == ASM_DIALECT_DEVPAC ||
-        as->is_refused || as->steps > TRIAL_STEP_LIMIT ||
-        (as->options->outline && as->pass.error_count > 0)) {
-        return;
+    // To M80 the origin is where the segment is loaded, and an ORG counts from there.
+    const SourceMap *map = &as->pass.image->map;
+    if (as->options->origin && map->spans.count &&
+        map->spans.items[0].load_address != as->options->origin) {
+        asm_suspect_dialect(as, ASM_DIALECT_M80);
     }
+    const bool is_certain =
+        as->keyword_dialect > ASM_DIALECT_INTEL || as->keyword_dialect == ASM_DIALECT_DEVPAC;
+    const uint32_t others = is_certain ? 0 : candidates(as);
     if (as->pass.error_count > 0) {
-        name_dialects_that_take_it(as);
+        name_dialects_that_take_it(as, others);
     } else {
-        warn_of_other_bytes(as);
+        warn_of_other_bytes(as, others);
+        warn_of_source_order(as, others);
     }
 }

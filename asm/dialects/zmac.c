@@ -56,6 +56,7 @@ static bool do_zilog_instruction(Assembler *as, const AsmStatement *statement) {
     for (size_t i = 0; i < count; i++) {
         drop_square_brackets(as, asm_operand_at(as, i));
     }
+    asm_drop_grouping_brackets(statement->operation, as->parser.operands.items, count);
     const bool counts_down = count == 1 && !strcasecmp(statement->operation->text, "djnz");
     const bool jumps = (count == 1 || count == 2) && !strcasecmp(statement->operation->text, "jr");
     return as->pass.dialect.promotes_jumps && (counts_down || jumps)
@@ -120,6 +121,8 @@ static const AsmDirective directives[] = {
     {"z80", asm_do_mnemonics, 0, 0, ASM_ROLE_PLAIN, ASM_MNEMONICS_Z80},
     {"pfix", do_prefix, 0, 0, ASM_ROLE_PLAIN, PREFIX_IX},
     {"pfiy", do_prefix, 0, 0, ASM_ROLE_PLAIN, PREFIX_IY},
+    {"if1", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_FIRST_PASS},
+    {"if2", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_FIRST_PASS | ASM_TEST_INVERTED},
     {"jrpromote", do_promote, 1, 1},
     {"jperror pragma sett tstate setocf", asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     // Without a linker, segments make no difference to it.

@@ -17,7 +17,14 @@ typedef struct AsmConditional {
     bool has_else;
     bool is_by_pass, is_in_first_pass; // for ASM_TEST_FIRST_PASS
     AsmOutputMark mark;
+    AsmName *unknown; // what IFDEF did not find, if the dialect might have
 } AsmConditional;
+
+typedef struct AsmEarlyTest {
+    AsmSite site;
+    uint32_t column;
+    AsmName *name;
+} AsmEarlyTest;
 
 static bool accept_word(Assembler *as, const char *word) {
     char *at = asm_skip_blanks(as->parser.cursor);
@@ -71,7 +78,7 @@ static bool test_value(Assembler *as, const AsmStatement *statement, bool *resul
     return true;
 }
 
-static bool test_defined(Assembler *as, bool *result) {
+static bool test_defined(Assembler *as, AsmConditional *conditional, bool *result) {
     AsmNode node = {.kind = ASM_NODE_NAME, .column = asm_cursor_column(as)};
     node.name = asm_read_name(as);
     if (!node.name) {
@@ -87,6 +94,7 @@ static bool test_defined(Assembler *as, bool *result) {
                    symbol->file == as->module_count);
     } else if (!*result && asm_qualify_name(as, &node)) {
         *result = asm_is_defined_yet(as, node.name, node.column);
+        conditional->unknown = !*result && as->pass.dialect.ifdef_may_look_ahead ? node.name : NULL;
     }
     return true;
 }
@@ -111,7 +119,29 @@ static bool test_used(Assembler *as, const AsmStatement *statement, bool *result
     return true;
 }
 
+static void warn_of_early_tests(Assembler *as) {
+    const AsmSite site = as->site;
+    for (size_t i = 0; i < as->names.early_tests.count; i++) {
+        const AsmEarlyTest *test = &as->names.early_tests.items[i];
+        as->site = test->site;
+        if (asm_is_defined_in_pass(as, test->name->definition)) {
+            asm_hold_warning(
+                as, test->column, WARNING_DIALECT,
+                "'%s' is defined later, so it is not found here; the assembler of this "
+                "--dialect finds it in its second pass",
+                test->name->text);
+        }
+    }
+    as->names.early_tests.count = 0;
+    as->site = site;
+}
+
 void asm_check_assumed_unused(Assembler *as) {
+    warn_of_early_tests(as);
+    if (as->names.has_false_uses) {
+        asm_names_forget_uses(&as->names);
+        as->names.has_false_uses = false;
+    }
     for (size_t i = 0; i < as->names.assumed_unused.count; i++) {
         as->pass.must_repeat |= as->names.assumed_unused.items[i]->case_leader->is_used;
     }
@@ -162,7 +192,7 @@ static bool decide(Assembler *as, const AsmStatement *statement, AsmConditional 
     const bool ok = test == ASM_TEST_ALWAYS    ? true
                     : test == ASM_TEST_USED    ? test_used(as, statement, &result)
                     : test == ASM_TEST_VALUE   ? test_value(as, statement, &result)
-                    : test == ASM_TEST_DEFINED ? test_defined(as, &result)
+                    : test == ASM_TEST_DEFINED ? test_defined(as, conditional, &result)
                                                : test_texts(as, test, &result);
     result ^= (statement->variant & ASM_TEST_INVERTED) != 0;
     conditional->is_decided = result || !ok;
@@ -178,6 +208,16 @@ static AsmConditional *innermost(Assembler *as) {
     return count > asm_current_frame(as)->conditional_count
                ? &as->pass.conditionals.items[count - 1]
                : NULL;
+}
+
+// A conditional that itself defines the name that it asks about comes out the same either way.
+static void close_innermost(Assembler *as) {
+    const AsmConditional *conditional = innermost(as);
+    if (conditional->unknown && !asm_is_defined_in_pass(as, conditional->unknown->definition)) {
+        LIST_APPEND(&as->names.early_tests,
+                    (AsmEarlyTest){conditional->site, conditional->column, conditional->unknown});
+    }
+    as->pass.conditionals.count--;
 }
 
 static bool enter_else(Assembler *as, AsmStatement statement) {
@@ -209,7 +249,7 @@ static void skip_branch(Assembler *as) {
         const AsmStatement statement = asm_skim_statement(as);
         const AsmRole role = asm_role_of(statement.operation);
         if (role == ASM_ROLE_ENDIF && depth-- == 0) {
-            as->pass.conditionals.count--;
+            close_innermost(as);
             if (as->pass.dialect.block_ends_take_text) {
                 asm_skip_statement(as);
             }
@@ -265,7 +305,7 @@ bool asm_do_endif(Assembler *as, const AsmStatement *statement) {
         return false;
     }
     end_pass_branch(as, innermost(as));
-    as->pass.conditionals.count--;
+    close_innermost(as);
     if (as->pass.dialect.block_ends_take_text) {
         asm_skip_statement(as);
     }

@@ -5,6 +5,7 @@
 #include "asm/symbols/symbols.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum { GLYPH_COLUMNS = 8, HIGH_BIT = 0x80, ADDRESS_BITS = 16 };
 
@@ -41,8 +42,21 @@ static uint8_t *emit_items(Assembler *as, const AsmStatement *statement, AsmFiel
     return asm_emit_bytes(as, size, SPAN_DATA);
 }
 
+static void warn_of_defb_text(Assembler *as, const AsmStatement *statement) {
+    const AsmNode *tree = asm_operand_at(as, 0);
+    if (asm_is_string(tree) && tree->string.length > 1 &&
+        strcasecmp(statement->operation->text, "defb") == 0) {
+        asm_hold_range_warning(as, asm_operand_columns(as, tree), WARNING_DIALECT,
+                               "this gives the whole text, where the Development Pac gives only "
+                               "its last character; DEFM gives it all in both");
+    }
+}
+
 bool asm_do_data(Assembler *as, const AsmStatement *statement) {
     const AsmField field = statement->variant;
+    if (as->pass.dialect.defb_cuts_text) {
+        warn_of_defb_text(as, statement);
+    }
     uint8_t *bytes = emit_items(as, statement, field, 0);
     bool ok = bytes;
     for (size_t i = 0; bytes && asm_operand_at(as, i); i++) {

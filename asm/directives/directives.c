@@ -174,7 +174,7 @@ bool asm_adopt_later_directives(Assembler *as, const AsmName *word) {
         if (is_later && !as->names.has_later_directives &&
             (asm_spellings_hold(row->spellings, word->text) ||
              asm_spellings_hold(row->spellings, bare))) {
-            as->names.has_later_directives = as->pass.must_repeat = true;
+            as->names.has_later_directives = as->names.has_false_uses = as->pass.must_repeat = true;
             asm_change_directive_keywords(&as->names, as->keyword_dialect);
             return true;
         }

@@ -108,8 +108,7 @@ static bool ends_value(const char *at) {
 
 static char *end_of_value(Assembler *as, char *at) {
     while (!ends_value(at)) {
-        char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
-        at = asm_skip_blanks(string_end ? string_end : at + 1);
+        at = asm_skip_blanks(asm_step_over(&as->parser, at));
     }
     return at;
 }

@@ -6,8 +6,6 @@
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 
-#include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -60,10 +58,23 @@ void asm_forget_macros(Assembler *as) {
     }
 }
 
+// In the radix that it will be read in.
 static AsmText number_text(Assembler *as, int64_t number) {
-    char digits[sizeof "-9223372036854775808"];
-    const size_t length = (size_t)snprintf(digits, sizeof digits, "%" PRId64, number);
-    return (AsmText){arena_copy(&as->pass.arena, digits, length), length};
+    const uint8_t radix = as->parser.spelling.radix ? as->parser.spelling.radix : 10;
+    char text[sizeof "-0" + 64];
+    char *end = text + sizeof text;
+    char *at = end;
+    for (uint64_t rest = number < 0 ? -(uint64_t)number : (uint64_t)number; rest || at == end;
+         rest /= radix) {
+        *--at = "0123456789ABCDEF"[rest % radix];
+    }
+    if (!asm_is_digit(*at)) {
+        *--at = '0';
+    }
+    if (number < 0) {
+        *--at = '-';
+    }
+    return (AsmText){arena_copy(&as->pass.arena, at, (size_t)(end - at)), (size_t)(end - at)};
 }
 
 static bool read_angled_argument(Assembler *as, AsmText *argument) {

@@ -66,6 +66,12 @@ AsmHandler asm_do_macro, asm_do_repeat, asm_do_while, asm_do_repeat_over, asm_do
 void asm_mark_parameters(const AsmMacro *macro, bool is_marked);
 // Whether the body writes any parameter as \name.
 bool asm_uses_backslashes(Assembler *as, const AsmMacro *macro);
+// The longest run of a word's parts, which underscores divide, that begins at `at` and spells a
+// parameter of `macro`, or a text macro if that is NULL. NULL if there is none.
+AsmName *asm_word_part(Assembler *as, const char *word, const char *at, const char *end,
+                       const AsmMacro *macro);
+// From `at` to the next such part.
+size_t asm_word_part_length(const char *at, const char *end);
 // Appends the body, with a new name for each local label. False after a message.
 bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
                               size_t argument_count, Buffer *out);

@@ -28,8 +28,7 @@ static bool ends_argument(const Assembler *as, char character) {
 static bool read_value(Assembler *as, AsmText *argument) {
     char *at = argument->start;
     while (*at != '\n' && (is_blank(*at) || !ends_argument(as, *at))) {
-        char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
-        at = string_end ? string_end : at + 1;
+        at = asm_step_over(&as->parser, at);
     }
     argument->length = (size_t)(at - argument->start);
     as->parser.cursor = at;

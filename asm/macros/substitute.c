@@ -240,10 +240,29 @@ static bool substitute_numbered(Substitution *job) {
     return true;
 }
 
-// Within quotes a parameter must be marked, as &name or \name.
+// Takes one word of a string, which a $ ends. False if none begins here.
+static bool substitute_unmarked(Substitution *job, const char *string_end) {
+    size_t length = word_length(job->at, string_end);
+    const char *dollar = memchr(job->at, '$', length);
+    length = dollar ? (size_t)(dollar - job->at) : length;
+    const AsmName *name = name_at(job->as, job->at, length);
+    if (name && name->parameter) {
+        append_parameter(job, name->parameter);
+        job->at += length;
+    } else {
+        copy(job, length);
+    }
+    return length > 0;
+}
+
+// Within quotes a parameter must be marked, as &name or \name, unless the dialect needs no mark.
 static void substitute_string(Substitution *job, const char *string_end) {
     while (job->at < string_end) {
         size_t length = 0;
+        if (job->as->pass.dialect.replaces_in_strings && job->macro->is_text &&
+            substitute_unmarked(job, string_end)) {
+            continue;
+        }
         const bool is_mark = *job->at == '&' && !job->macro->needs_backslashes &&
                              !job->as->pass.dialect.replaces_word_parts;
         const size_t number = is_mark ? parameter_at(job, job->at + 1, &length) : 0;
@@ -263,27 +282,37 @@ static bool is_lone_ampersand(const Substitution *job) {
            !job->macro->is_text && !job->as->pass.dialect.replaces_word_parts;
 }
 
+AsmName *asm_word_part(Assembler *as, const char *word, const char *at, const char *end,
+                       const AsmMacro *macro) {
+    for (const char *stop = end; stop > at && (at == word || *at != '_'); stop--) {
+        const size_t length = (size_t)(stop - at);
+        AsmName *name = stop == end || *stop == '_' ? name_at(as, at, length) : NULL;
+        as->steps += name ? length : 1;
+        const AsmMacro *text = name && name->macro && name->macro->is_text ? name->macro : NULL;
+        if (macro ? name && name->parameter && name->parameter <= macro->parameter_count
+                  : text && !text->is_expanding && text->parameter_count == 0) {
+            return name;
+        }
+    }
+    return NULL;
+}
+
+size_t asm_word_part_length(const char *at, const char *end) {
+    const char *next = memchr(at, '_', (size_t)(end - at));
+    return (size_t)((next ? next + 1 : end) - at);
+}
+
 // Copies a word, replacing each run of its parts between underscores that spells a parameter.
 static void substitute_parts(Substitution *job, size_t length) {
     const char *word = job->at;
     const char *end = word + length;
-    while (job->at < end && asm_count_steps(job->as, length * length)) {
-        const char *stop = end;
-        const AsmName *name = NULL;
-        for (; stop > job->at && (job->at == word || *job->at != '_'); stop--) {
-            name = stop == end || *stop == '_' ? name_at(job->as, job->at, (size_t)(stop - job->at))
-                                               : NULL;
-            if (name && name->parameter && name->parameter <= job->macro->parameter_count) {
-                break;
-            }
-            name = NULL;
-        }
+    while (job->at < end && asm_count_steps(job->as, 1)) {
+        const AsmName *name = asm_word_part(job->as, word, job->at, end, job->macro);
         if (name) {
             append_parameter(job, name->parameter);
             job->at += name->length;
         } else {
-            const char *next = memchr(job->at, '_', (size_t)(end - job->at));
-            copy(job, (size_t)((next ? next + 1 : end) - job->at));
+            copy(job, asm_word_part_length(job->at, end));
         }
     }
 }

@@ -14,8 +14,7 @@ static AsmText read_rest_of_line(Assembler *as) {
     char *start = asm_skip_blanks(as->parser.cursor);
     char *end = start;
     for (char *at = start; !asm_ends_line(at); at = asm_skip_blanks(end)) {
-        char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
-        end = string_end ? string_end : at + 1;
+        end = asm_step_over(&as->parser, at);
     }
     as->parser.cursor = end;
     return (AsmText){start, (size_t)(end - start)};
@@ -102,10 +101,39 @@ static bool read_call(Assembler *as, const AsmMacro *macro, char **at, AsmText *
     return asm_report_error(as, 0, "'%s' takes its arguments in brackets", macro->name->text);
 }
 
+static bool may_nest(Assembler *as, size_t depth) {
+    return depth < ASM_NESTING_LIMIT ||
+           asm_report_fatal_error(as, 0, "definitions are nested past the limit of %d",
+                                  ASM_NESTING_LIMIT);
+}
+
+// Appends nothing unless some part of the word is a text macro. What the parts make together is
+// then expanded as a whole.
+static bool expand_parts(Assembler *as, const AsmName *word, size_t depth, Buffer *out) {
+    Buffer text = {0};
+    const char *copied = word->text;
+    const char *end = word->text + word->length;
+    for (const char *at = copied; at < end && asm_count_steps(as, 1);) {
+        const AsmName *part = asm_word_part(as, word->text, at, end, NULL);
+        if (part && asm_count_steps(as, part->macro->body.length)) {
+            buffer_append(&text, copied, (size_t)(at - copied));
+            buffer_append(&text, part->macro->body.start, part->macro->body.length);
+            copied = at + part->length;
+        }
+        at += part ? part->length : asm_word_part_length(at, end);
+    }
+    if (copied == word->text) {
+        return !as->is_refused;
+    }
+    buffer_printf(&text, "%s\n\n", copied);
+    const bool ok = may_nest(as, depth) && expand(as, (char *)text.bytes, depth + 1, out);
+    buffer_free(&text);
+    return ok;
+}
+
 static bool expand_use(Assembler *as, AsmMacro *macro, char **at, size_t depth, Buffer *out) {
-    if (depth == ASM_NESTING_LIMIT) {
-        return asm_report_fatal_error(as, 0, "definitions are nested past the limit of %d",
-                                      ASM_NESTING_LIMIT);
+    if (!may_nest(as, depth)) {
+        return false;
     }
     AsmText *arguments = allocate(macro->parameter_count, sizeof *arguments);
     Buffer text = {0};
@@ -141,6 +169,11 @@ static bool is_later_name_here(const Assembler *as, const AsmName *name) {
     return as->files.items[as->site.file].is_standard && asm_is_later_name(name->text);
 }
 
+static bool has_parts(const Assembler *as, const AsmName *name) {
+    return as->pass.dialect.replaces_word_parts && !asm_is_digit(name->text[0]) &&
+           memchr(name->text, '_', name->length) && !as->files.items[as->site.file].is_standard;
+}
+
 // Appends the line at `text`, without its comment or newline.
 static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
     bool is_expansion_stopped = false;
@@ -159,6 +192,14 @@ static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
             if (!expand_use(as, macro, &at, depth, out)) {
                 return false;
             }
+            continue;
+        }
+        const size_t before = out->length;
+        if (name && !is_expansion_stopped && has_parts(as, name) &&
+            !expand_parts(as, name, depth, out)) {
+            return false;
+        }
+        if (out->length > before) {
             continue;
         }
         is_expansion_stopped |= stops_expansion(name);

@@ -29,6 +29,13 @@ static inline void add_span(Assembler *as, size_t count, SpanKind kind) {
                      .place = {as->site.file, as->site.line, as->site.caller, asm_reading(as)}});
 }
 
+bool asm_is_next_reservation(const AsmPass *pass, size_t span, size_t *next) {
+    const bool is_next =
+        *next < pass->reservations.count && pass->reservations.items[*next] == span;
+    *next += is_next;
+    return is_next;
+}
+
 static void report_overlap(Assembler *as, uint32_t address) {
     AsmPass *pass = &as->pass;
     if (pass->has_overlapped) {
@@ -40,9 +47,8 @@ static void report_overlap(Assembler *as, uint32_t address) {
     size_t reservation = 0;
     for (size_t i = 0; i < map->spans.count && asm_count_steps(as, 1); i++) {
         const SourceSpan *span = &map->spans.items[i];
-        if (reservation < pass->reservations.count && pass->reservations.items[reservation] == i) {
-            reservation++;
-        } else if (address - span->load_address < span->length) {
+        if (!asm_is_next_reservation(pass, i, &reservation) &&
+            address - span->load_address < span->length) {
             asm_hold_note(
                 as, span->place.file, span->place.line,
                 span->kind == SPAN_RESERVED
@@ -58,10 +64,24 @@ static uint8_t *discarded_bytes(Assembler *as) {
     return as->discarded_bytes;
 }
 
+static bool is_another_modules(Assembler *as, uint32_t address) {
+    const AsmPass *pass = &as->pass;
+    const size_t count = asm_protected_span_count(as);
+    size_t reservation = 0;
+    for (size_t i = 0; i < count && asm_count_steps(as, 1); i++) {
+        const SourceSpan *span = &pass->image->map.spans.items[i];
+        if (!asm_is_next_reservation(pass, i, &reservation) &&
+            address - span->load_address < span->length) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // Room for `count` bytes from the current address, of which the one at `taken` is written already.
 static uint8_t *overwrite(Assembler *as, uint32_t taken, size_t count) {
     AsmPass *pass = &as->pass;
-    if (!pass->dialect.org_may_patch) {
+    if (!pass->dialect.org_may_patch || is_another_modules(as, taken)) {
         report_overlap(as, taken);
         return discarded_bytes(as);
     }

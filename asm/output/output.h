@@ -14,6 +14,8 @@
 uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind);
 // Passes over bytes without writing them.
 void asm_reserve_bytes(Assembler *as, size_t count);
+// For a walk through the spans in order, with `*next` 0 at first: whether this one writes nothing.
+bool asm_is_next_reservation(const AsmPass *pass, size_t span, size_t *next);
 // Whether the byte before the current address is in the image.
 bool asm_follows_written_byte(const Assembler *as);
 void asm_move_to(Assembler *as, int64_t address);
@@ -70,6 +72,8 @@ bool asm_is_in_absolute_section(const Assembler *as);
 void asm_restart_section_part(Assembler *as);
 // Makes that part begin and end at a multiple of `size`, a power of two.
 void asm_align_section_part(Assembler *as, uint32_t size);
+// How many of the first spans no patch may touch: those of earlier modules, outside an overlay.
+size_t asm_protected_span_count(const Assembler *as);
 // Whether the current section only reserves room.
 bool asm_is_in_blank_section(const Assembler *as);
 

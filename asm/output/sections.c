@@ -18,6 +18,7 @@ typedef struct AsmSection {
     int64_t start, address;
     int64_t overlay_end; // of the longest part so far, if the modules' parts share their room
     int64_t part_start;  // of the part of the module that entered it last
+    size_t spans_before_part;
     int64_t fixed_start;
     uint32_t module;
     // Each module's part begins and ends at a multiple of 2 to this power.
@@ -35,6 +36,11 @@ static AsmSection *current_section(const Assembler *as) {
 
 bool asm_is_in_absolute_section(const Assembler *as) {
     return current_section(as)->is_absolute;
+}
+
+// Every module begins in the first section.
+size_t asm_protected_span_count(const Assembler *as) {
+    return current_section(as)->is_overlaid ? 0 : as->sections.items[0].spans_before_part;
 }
 
 bool asm_is_in_blank_section(const Assembler *as) {
@@ -140,6 +146,7 @@ static void enter(Assembler *as, size_t index) {
                            : section->is_overlaid ? section->start
                                                   : section->address;
         section->part_start = section->address;
+        section->spans_before_part = as->pass.image->map.spans.count;
         section->module = as->module;
         section->is_entered = true;
     }

@@ -158,18 +158,12 @@ void asm_replace_line(Assembler *as, const char *text, size_t length) {
     as->site.text = as->parser.line = as->parser.cursor = asm_keep_text(as, text, length);
 }
 
-// An unclosed quote is an ordinary character here, as in prose.
-static char *past_character_or_string(Assembler *as, char *at) {
-    char *end = asm_skip_string(&as->parser, as->parser.line, at);
-    return end ? end : at + 1;
-}
-
 void asm_skip_statement(Assembler *as) {
     char *at = asm_skip_blanks(as->parser.cursor);
     const AsmDialectRules *rules = &as->pass.dialect;
     while (rules->skips_whole_lines ? !strchr(rules->bang_ends_comment ? "!;\n" : ";\n", *at)
                                     : !asm_ends_statement(at)) {
-        at = asm_skip_blanks(past_character_or_string(as, at));
+        at = asm_skip_blanks(asm_step_over(&as->parser, at));
     }
     as->parser.cursor = at;
 }
@@ -192,7 +186,7 @@ char *asm_read_raw_argument(Assembler *as, size_t *length) {
     for (int depth = 0;
          !asm_ends_line(at) && (depth > 0 || (*at != ',' && !asm_ends_statement(at)));) {
         depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
-        end = past_character_or_string(as, at);
+        end = asm_step_over(&as->parser, at);
         at = asm_skip_blanks(end);
     }
     as->parser.cursor = at;

@@ -105,6 +105,14 @@ static void join_leader(AsmNames *names, AsmName *name, const char *text) {
     name->keyword = name->case_leader->keyword;
 }
 
+void asm_names_forget_uses(AsmNames *names) {
+    for (uint32_t i = 0; i <= names->case_leaders.mask; i++) {
+        if (names->case_leaders.slots[i]) {
+            names->case_leaders.slots[i]->is_used = false;
+        }
+    }
+}
+
 void asm_names_forget_directives(AsmNames *names) {
     for (uint32_t i = 0; i <= names->case_leaders.mask; i++) {
         AsmName *leader = names->case_leaders.slots[i];
@@ -181,6 +189,7 @@ AsmName *asm_names_intern_next(AsmNames *names, const char **words) {
 void asm_names_free(AsmNames *names) {
     arena_free(&names->arena);
     free(names->assumed_unused.items);
+    free(names->early_tests.items);
     free(names->exact.slots);
     free(names->case_leaders.slots);
     *names = (AsmNames){0};

@@ -70,9 +70,11 @@ typedef struct {
 typedef struct {
     Arena arena;
     AsmNameTable exact, case_leaders;
-    LIST(AsmName *) assumed_unused; // by IFUSED, in this pass
-    bool has_z80_mnemonic;          // one that the 8080 lacks has been assembled
-    bool has_later_directives;      // see asm_adopt_later_directives
+    LIST(AsmName *) assumed_unused;        // by IFUSED, in this pass
+    LIST(struct AsmEarlyTest) early_tests; // IFDEFs that found no symbol, in this pass
+    bool has_false_uses;       // this pass has read lines that a later directive would have skipped
+    bool has_z80_mnemonic;     // one that the 8080 lacks has been assembled
+    bool has_later_directives; // see asm_adopt_later_directives
 } AsmNames;
 
 // Joins a name to the number that makes it unique.
@@ -99,6 +101,7 @@ static inline AsmName *asm_names_intern_chunk(AsmNames *names, Chunk text, uint3
 
 // Steps through the words of a list that spaces divide; NULL at the end.
 AsmName *asm_names_intern_next(AsmNames *names, const char **words);
+void asm_names_forget_uses(AsmNames *names);
 // To change which names are directives: forget them, set the leaders' keywords, and share those.
 void asm_names_forget_directives(AsmNames *names);
 void asm_names_share_directives(AsmNames *names);
@@ -334,6 +337,9 @@ static inline bool asm_ends_statement(const char *at) {
 // Just past the string that opens at `at`; NULL if none does, as at the mark of AF', or it is not
 // closed.
 char *asm_skip_string(const AsmParser *parser, const char *line, char *at);
+// Past the string or the one character at `at`, in the current line. An unclosed quote is an
+// ordinary character, as in prose.
+char *asm_step_over(const AsmParser *parser, char *at);
 
 // For the scanner, the grammar and the shortcuts past them.
 

@@ -209,6 +209,11 @@ char *asm_skip_string(const AsmParser *parser, const char *line, char *at) {
     return end ? end + 1 : NULL;
 }
 
+char *asm_step_over(const AsmParser *parser, char *at) {
+    char *end = asm_skip_string(parser, parser->line, at);
+    return end ? end : at + 1;
+}
+
 // `*at` is just past a backslash. False, with nothing read, if no escape follows.
 static bool read_escape(const char **at, const char *end, uint8_t *code) {
     static const char letters[] = "abefnrtv\\'\"?";

@@ -23,7 +23,7 @@ while IFS=$'\t' read -r source dialect bytes plain; do
 done < <(tail -n +2 "$HERE/dialects/cases.tsv")
 
 # Each line of dialects/NAME.txt is a source, with ¦ between its lines, then => and the bytes that
-# it gives in that dialect, less the 00s at both ends.
+# it gives in that dialect, less the 00s at both ends; or else the error or the warning that it draws.
 for table in "$HERE"/dialects/*.txt; do
     while IFS= read -r line; do
         [[ $line == '#'* && $line != *' => '* ]] && continue
@@ -31,6 +31,9 @@ for table in "$HERE"/dialects/*.txt; do
         printf '%s\n' "${source//¦/$'\n'}" >line.asm
         if [[ $bytes == error:* ]]; then
             expect_error "${bytes#error: }" sorc asm line.asm --dialect "$(basename "$table" .txt)" -o line.bin
+        elif [[ $bytes == warning:* ]]; then
+            expect_status 0 sorc asm line.asm --dialect "$(basename "$table" .txt)" -o line.bin
+            expect_contains stderr "$bytes"
         else
             expect_status 0 sorc asm line.asm --dialect "$(basename "$table" .txt)" -o line.bin
             expect_equal "$source => $(hex line.bin | sed -E 's/^(00)*//; s/(00)*$//')" "$source => ${bytes// /}"
@@ -46,9 +49,60 @@ printf ' org 2\n dw $,other##\n aseg\n org 110h\nOTHER: ret\n' >segments.mac
 expect_status 0 sorc asm segments.mac --dialect m80 --load 103h -o segments.bin
 expect_equal "$(hex segments.bin)" 0501100100000000000000C9
 
-printf ' .db 1\n .org 0\n .db 300\n' >again.asm
-expect_status 0 sorc asm again.asm --dialect tasm -o again.bin
-expect_contains stderr 'again.asm:2:2: warning: the bytes that follow replace earlier ones'
-expect_status 0 sorc asm again.asm --dialect sjasmplus -o again.bin
-expect_contains stderr 'replace earlier ones'
+printf ' org 100h\n db 1\n org 102h\n db 2\n' >addresses.mac
+expect_status 0 sorc asm addresses.mac --dialect m80 -o addresses.com
+expect_equal "$(hex addresses.com)" 010002
+printf ' org 0ff00h\n ret\n' >round.mac
+expect_status 0 sorc asm round.mac --dialect m80 --load 103h -o round.bin
+expect_contains stderr 'goes round past FFFF'
+printf ' org 2\n dw $\n' >offset.mac
+expect_status 0 sorc asm offset.mac --load 103h -o offset.bin
+expect_contains stderr 'use --dialect m80'
+
+# M80's modules share a COMMON block, and NAME## reaches another module.
+printf ' dw mine,far##\n common /c/\nmine: ds 2\n' >first.mac
+printf 'far:: dw yours\n common /c/\n ds 1\nyours: ds 2\n' >second.mac
+expect_status 0 sorc asm first.mac second.mac --dialect m80 --load 100h -o both.bin
+expect_equal "$(hex both.bin)" 060104010701
+
+printf ' aseg\n org 100h\n ret\n' | tee one.mac >two.mac
+expect_error 'two.mac:3:2: error: address 0100 is written twice' \
+    sorc asm one.mac two.mac --dialect m80 -o both.bin
+
+# Code that is copied to where it runs: TASM can write it straight after the copier.
+printf ' .org 100h\n ldir\n .org 8000h\n ret\n .end\n' >copied.asm
+for dialect in tasm zilog; do
+    expect_status 0 sorc asm copied.asm --dialect $dialect -o copied.bin
+    expect_contains stderr 'copied.asm:4: warning: these bytes go to 8000, with --dialect tasm too'
+done
+printf ' device zxspectrum48\n ldir\n org 8000h\n ret\n savebin "x",0,8001h\n' >saved.asm
+expect_status 0 sorc asm saved.asm --dialect sjasmplus -o saved.bin
+expect_equal "$(<stderr)" ''
+
+printf ' db 300\n' >cut.asm
+expect_status 0 sorc asm cut.asm --dialect sjasmplus -o cut.bin
 expect_contains stderr 'warning: 300 is cut to fit a byte'
+
+printf ' ifndef x\nx equ 1\n endif\n ifdef never\n endif\n db x\n' >guard.mac
+expect_status 0 sorc asm guard.mac --dialect m80 -o guard.bin
+expect_equal "$(<stderr)" ''
+
+printf " DEFB 'AB'\n DEFB 'C'\n DEFM 'DE'\n" >text.asm
+expect_status 0 sorc asm text.asm --dialect devpac -o text.bin
+expect_equal "$(hex text.bin) $(grep -c warning: stderr)" '4142434445 1'
+expect_contains stderr 'text.asm:1:7: warning: this gives the whole text'
+
+# A source that names one of the usual dialects reads the same in a trial, which starts no more.
+printf '; sorc: --dialect intel\n mvi a,1\n' >own.asm
+expect_status 0 sorc asm own.asm -o own.bin
+expect_equal "$(hex own.bin)$(<stderr)" 3E01
+printf '; sorc: --dialect zilog\n mistake\n' >own.asm
+expect_error "'mistake' is not" sorc asm own.asm -o own.bin
+
+# Only TASM takes this and reads the repeats. Its trial has a tenth of the limit on work.
+for rounds in 1 10; do
+    printf ' .db 300\n if 1+1*2 = 4\n rept %s\n rept 10000\n ; %s\n endm\n endm\n endif\n' \
+        $rounds 'takes some work' >work.asm
+    expect_status 1 sorc asm work.asm -o work.bin
+    expect_equal "$rounds: $(grep -c 'try --dialect.*tasm' stderr)" "$rounds: $((rounds == 1))"
+done
