@@ -1,4 +1,5 @@
-// The instructions that z88dk makes up. Those that call its library are left out.
+// The instructions that z88dk makes up, but for those that call its library. The ones that
+// sjasmplus has too are in made_up.c.
 #include "asm/dialects/z88dk.h"
 
 #include "asm/dialects/rewriting.h"
@@ -9,54 +10,29 @@
 #include <string.h>
 #include <strings.h>
 
-// In a pattern, P and Q are BC, DE or HL; B is BC or DE; X and Y are IX or IY; R is a
-// single register; and N is the rest of an operand. In the result, ^ and _ after a pair take its
-// high and its low half. The first row that fits is taken.
+// In a pattern, P is BC, DE or HL; R is one of those or a single register; and N is the rest of an
+// operand. The first row that fits is taken.
 typedef struct {
     const char *mnemonic, *pattern, *result;
 } MadeUp;
 
 static const MadeUp made_up[] = {
-    {"ld", "P,Q", "ld P^,Q^:ld P_,Q_"},
-    {"ld", "B,X", "ld B^,X^:ld B_,X_"},
-    {"ld", "X,B", "ld X^,B^:ld X_,B_"},
-    {"ld", "hl,X", "push X:pop hl"},
-    {"ld", "X,hl", "push hl:pop X"},
-    {"ld", "X,Y", "push Y:pop X"},
     {"ld", "hl,sp", "ld hl,0:add hl,sp"},
     {"ld", "hl,sp+N", "ld hl,+N:add hl,sp"},
     {"ld", "hl,sp-N", "ld hl,-N:add hl,sp"},
     {"ld", "de,sp", "ex de,hl:ld hl,0:add hl,sp:ex de,hl"},
     {"ld", "de,sp+N", "ex de,hl:ld hl,+N:add hl,sp:ex de,hl"},
-    {"ld", "B,(hl)", "ld B_,(hl):inc hl:ld B^,(hl):dec hl"},
-    {"ld", "(hl),B", "ld (hl),B_:inc hl:ld (hl),B^:dec hl"},
-    {"ld", "B,(hl+)", "ld B_,(hl):inc hl:ld B^,(hl):inc hl"},
-    {"ld", "(hl+),B", "ld (hl),B_:inc hl:ld (hl),B^:inc hl"},
     {"ld", "hl,(de)", "ex de,hl:ld e,(hl):inc hl:ld d,(hl):dec hl:ex de,hl"},
     {"ld", "(de),hl", "ex de,hl:ld (hl),e:inc hl:ld (hl),d:dec hl:ex de,hl"},
-    {"ld", "P,(XN)", "ld P_,(XN):ld P^,(XN+1)"},
-    {"ld", "(XN),P", "ld (XN),P_:ld (XN+1),P^"},
-    {"ld", "a,(P+)", "ld a,(P):inc P"},
-    {"ld", "a,(P-)", "ld a,(P):dec P"},
-    {"ld", "(P+),a", "ld (P),a:inc P"},
-    {"ld", "(P-),a", "ld (P),a:dec P"},
-    {"ld", "R,(hl+)", "ld R,(hl):inc hl"},
-    {"ld", "R,(hl-)", "ld R,(hl):dec hl"},
-    {"ld", "(hl+),N", "ld (hl),N:inc hl"},
-    {"ld", "(hl-),N", "ld (hl),N:dec hl"},
-    {"ld", "R,(hli)", "ld R,(hl):inc hl"},
-    {"ld", "R,(hld)", "ld R,(hl):dec hl"},
-    {"ld", "(hli),R", "ld (hl),R:inc hl"},
-    {"ld", "(hld),R", "ld (hl),R:dec hl"},
-    {"ldi", "R,(P)", "ld R,(P+)"},
-    {"ldi", "B,(hl)", "ld B,(hl+)"},
-    {"ldi", "(P),N", "ld (P+),N"},
-    {"ldd", "R,(P)", "ld R,(P-)"},
-    {"ldd", "(P),N", "ld (P-),N"},
+    {"ld", "R,(P+)", "ldi R,(P)"},
+    {"ld", "R,(P-)", "ldd R,(P)"},
+    {"ld", "(P+),N", "ldi (P),N"},
+    {"ld", "(P-),N", "ldd (P),N"},
+    {"ld", "R,(hli)", "ldi R,(hl)"},
+    {"ld", "R,(hld)", "ldd R,(hl)"},
+    {"ld", "(hli),R", "ldi (hl),R"},
+    {"ld", "(hld),R", "ldd (hl),R"},
     {"ex", "bc,hl", "push hl:push bc:pop hl:pop bc"},
-    {"rl", "P", "rl P_:rl P^"},
-    {"rr", "P", "rr P^:rr P_"},
-    {"sra", "P", "sra P^:rr P_"},
     {"push", "b", "push bc"},
     {"push", "d", "push de"},
     {"push", "h", "push hl"},
@@ -97,10 +73,8 @@ static size_t length_of_rest(Assembler *as, char *start) {
 }
 
 static size_t length_of_register(char letter, const char *at) {
-    return letter == 'R'                    ? length_of_choice(at, "abcdehl", 1)
-           : letter == 'P' || letter == 'Q' ? length_of_choice(at, "bcdehl", 2)
-           : letter == 'B'                  ? length_of_choice(at, "bcde", 2)
-                                            : length_of_choice(at, "ixiy", 2);
+    const size_t pair = length_of_choice(at, "bcdehl", 2);
+    return pair || letter == 'P' ? pair : length_of_choice(at, "abcdehl", 1);
 }
 
 // Returns the end of the statement if it fits the pattern, and otherwise NULL.
@@ -125,21 +99,9 @@ static char *fit(Assembler *as, const char *pattern, Match *match) {
 
 static void append_result(Buffer *out, const char *result, const Match *match) {
     for (; *result; result++) {
-        if (*result < 'A' || *result > 'Z') {
-            buffer_append_byte(out, (uint8_t)*result);
-            continue;
-        }
-        const AsmText text = match->letters[*result - 'A'];
-        const bool is_half = result[1] == '^' || result[1] == '_';
-        const bool is_low = is_half && *++result == '_';
-        if (is_half && (*text.start | ' ') != 'i') {
-            buffer_append_byte(out, (uint8_t)text.start[is_low]);
-        } else {
-            buffer_printf(out, "%.*s%s", (int)text.length, text.start,
-                          !is_half ? ""
-                          : is_low ? "l"
-                                   : "h");
-        }
+        const AsmText *text =
+            *result >= 'A' && *result <= 'Z' ? &match->letters[*result - 'A'] : NULL;
+        buffer_append(out, text ? text->start : result, text ? text->length : 1);
     }
 }
 
@@ -157,6 +119,17 @@ static bool do_restart(Assembler *as, const AsmStatement *statement) {
         ARENA_NEW(&as->pass.trees, AsmNode, .kind = ASM_NODE_NUMBER, .column = asm_node_start(tree),
                   .number = value < 8 ? value * 8 : value);
     return asm_do_zilog_instruction(as, statement);
+}
+
+static bool do_shared_kind(Assembler *as, const AsmStatement *statement) {
+    if (!asm_read_operands(as, statement, 0, ASM_OPERAND_COUNT_LIMIT)) {
+        return false;
+    }
+    asm_allow_bracketed_values(as, statement);
+    bool is_made_up = false;
+    return asm_try_made_up(as, statement->operation, as->parser.operands.items,
+                           as->parser.operands.count, &is_made_up) &&
+           (is_made_up || asm_do_zilog_instruction(as, statement));
 }
 
 bool asm_do_z88dk_instruction(Assembler *as, const AsmStatement *statement) {
@@ -177,6 +150,8 @@ bool asm_do_z88dk_instruction(Assembler *as, const AsmStatement *statement) {
     if (!statement->operation->keyword.instruction) {
         return asm_do_intel_instruction(as, statement);
     }
-    return strcmp(mnemonic, "rst") == 0 ? do_restart(as, statement)
-                                        : asm_do_lenient_instruction(as, statement);
+    return (strcmp(mnemonic, "rst") == 0 ? do_restart
+            : asm_spellings_hold("ld ldi ldd rl rr sra", mnemonic)
+                ? do_shared_kind
+                : asm_do_lenient_instruction)(as, statement);
 }
