@@ -51,6 +51,29 @@ static const char *past_word(const char *at, const char *word) {
     return at + strspn(at, " \t");
 }
 
+// A comment that was meant to name the dialect, and does not. One that quotes a command is none.
+static void warn_of_stray_naming(Assembler *as, uint32_t file) {
+    const char *text = buffer_text(&as->files.items[file].content);
+    for (const char *at = text; (at = strstr(at, "sorc")); at++) {
+        const char *rest = at + strlen("sorc");
+        rest += strspn(rest, ": \t");
+        if (!past_word(rest + strspn(rest, "-"), "dialect")) {
+            continue;
+        }
+        const AsmSite site = as->site;
+        as->site = (AsmSite){text, file, 1, NO_CALLER, site.order};
+        for (const char *end; (end = strchr(as->site.text, '\n')) < at; as->site.line++) {
+            as->site.text = end + 1;
+        }
+        asm_hold_warning(as, (uint32_t)(at - as->site.text) + 1, WARNING_DIALECT,
+                         "this names no dialect; write '; sorc: --dialect NAME' alone on one of "
+                         "the first %d lines",
+                         NAMING_LINE_LIMIT);
+        as->site = site;
+        return;
+    }
+}
+
 // Looks for a line such as `; sorc: --dialect m80`, whatever marks it as a comment.
 static AsmDialect dialect_of_source(Assembler *as, uint32_t file) {
     const char *line = buffer_text(&as->files.items[file].content);
@@ -59,7 +82,7 @@ static AsmDialect dialect_of_source(Assembler *as, uint32_t file) {
         const char *name = past_word(past_word(line + mark, "sorc:"), "--dialect");
         if (name && mark > strspn(line, " \t")) {
             name += *name == '=';
-            const AsmDialect dialect = asm_dialect_named(name, strcspn(name, " \t*\n"));
+            const AsmDialect dialect = asm_dialect_named(name, strcspn(name, " \t*;\n"));
             if (dialect < ASM_DIALECT_COUNT) {
                 return dialect;
             }
@@ -68,6 +91,9 @@ static AsmDialect dialect_of_source(Assembler *as, uint32_t file) {
                               "the dialect is one of " ASM_DIALECT_CHOICES);
         }
         line = strchr(line, '\n') + 1;
+    }
+    if (as->options->dialect == ASM_DIALECT_ZILOG) {
+        warn_of_stray_naming(as, file);
     }
     return as->options->dialect;
 }

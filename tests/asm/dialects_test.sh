@@ -25,17 +25,18 @@ done < <(tail -n +2 "$HERE/dialects/cases.tsv")
 # Each line of dialects/NAME.txt is a source, with ¦ between its lines, then => and the bytes that
 # it gives in that dialect, less the 00s at both ends; or else the error or the warning that it draws.
 for table in "$HERE"/dialects/*.txt; do
+    dialect=$(basename "$table" .txt)
     while IFS= read -r line; do
         [[ $line == '#'* && $line != *' => '* ]] && continue
         source=${line% => *} bytes=${line##* => }
         printf '%s\n' "${source//¦/$'\n'}" >line.asm
         if [[ $bytes == error:* ]]; then
-            expect_error "${bytes#error: }" sorc asm line.asm --dialect "$(basename "$table" .txt)" -o line.bin
+            expect_error "${bytes#error: }" sorc asm line.asm --dialect "$dialect" -o line.bin
         elif [[ $bytes == warning:* ]]; then
-            expect_status 0 sorc asm line.asm --dialect "$(basename "$table" .txt)" -o line.bin
+            expect_status 0 sorc asm line.asm --dialect "$dialect" -o line.bin
             expect_contains stderr "$bytes"
         else
-            expect_status 0 sorc asm line.asm --dialect "$(basename "$table" .txt)" -o line.bin
+            expect_status 0 sorc asm line.asm --dialect "$dialect" -o line.bin
             expect_equal "$source => $(hex line.bin | sed -E 's/^(00)*//; s/(00)*$//')" "$source => ${bytes// /}"
         fi
     done <"$table"
@@ -43,6 +44,17 @@ done
 
 printf '; sorc: --dialect masm\n nop\n' >unknown.asm
 expect_error 'unknown.asm:1:19: error: the dialect is one of zilog|' sorc asm unknown.asm -o unknown.bin
+
+for stray in '; sorc --dialect m80' '; sorc: dialect m80' ' nop ; sorc: --dialect m80' \
+    '\n\n\n\n\n\n\n\n\n\n; sorc: --dialect m80'; do
+    printf "$stray\n nop\n" >stray.asm
+    expect_status 0 sorc asm stray.asm -o stray.bin
+    expect_contains stderr 'warning: this names no dialect'
+done
+expect_contains stderr stray.asm:11:3:
+printf '; Build: sorc asm quoted.asm --dialect m80\n nop\n' >quoted.asm
+expect_status 0 sorc asm quoted.asm -o quoted.bin
+expect_equal "$(<stderr)" ''
 
 # M80 counts an ORG from the start of its segment, and takes NAME## for a name.
 printf ' org 2\n dw $,other##\n aseg\n org 110h\nOTHER: ret\n' >segments.mac
