@@ -108,7 +108,8 @@ typedef struct {
     bool must_repeat;        // something that was assumed has turned out false
     bool names_are_missing;  // text went unread, so undefined names are not reported
     uint32_t error_count, warning_count;
-    uint32_t unique_count;       // the last number used to make a name unique
+    uint32_t unique_count; // the last number used to make a name unique
+    uint32_t macro_use_count;
     uint64_t last_message_order; // for a note to sort behind it
     bool last_message_dropped;   // so its note is dropped too
     bool warned_past_limit[WARNING_COUNT];

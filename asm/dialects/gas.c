@@ -33,6 +33,7 @@ static bool enter(Assembler *as, const AsmStatement *statement, const char *name
 static void begin(Assembler *as) {
     static const char *const names[] = {".data", ".bss", ".text"};
     asm_import_freely(as);
+    as->pass.macro_use_count = 0;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         enter(as, &(AsmStatement){0}, names[i], strlen(names[i]));
     }
@@ -72,8 +73,8 @@ static bool is_address(Assembler *as, const AsmNode *tree) {
                                                : tree->kind == ASM_NODE_ADD && (left || right);
     }
     const AsmDefinition *symbol = tree->kind == ASM_NODE_NAME ? tree->name->definition : NULL;
-    return tree->kind == ASM_NODE_HERE ||
-           (asm_is_defined_in_pass(as, symbol) && symbol->kind <= ASM_DEFINED_LOCAL_LABEL);
+    return tree->kind == ASM_NODE_HERE || (symbol && asm_is_defined_in_pass(as, symbol) &&
+                                           symbol->kind <= ASM_DEFINED_LOCAL_LABEL);
 }
 
 // It counts from the start of this module's part of the section, and fills the gap.
@@ -155,7 +156,7 @@ static bool rewrite_line(Assembler *as) {
     char *const line = as->parser.line;
     char *at = asm_past_labels(line);
     const AsmDirective *directive = *at == '.' ? asm_directive_named(asm_word_at(as, at)) : NULL;
-    if (!directive) {
+    if (!directive || directive->handler == asm_do_repeat_over) {
         return asm_divide_arguments(as);
     }
     Buffer text = {0};
@@ -226,4 +227,6 @@ const AsmDialectRules asm_gas_rules = {
     .warns_of_cut = true,
     .names_keep_case = true,
     .drops_argument_quotes = true,
+    .counts_macro_uses = true,
+    .ifdef_sees_only_symbols = true,
 };

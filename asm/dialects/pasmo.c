@@ -26,7 +26,7 @@ static void regroup_offset(AsmNode *tree) {
            !first->left->bracketed) {
         first = first->left;
     }
-    if (!tree->bracketed || first == tree || first->kind != ASM_NODE_SUBTRACT ||
+    if (!tree->bracketed || first == tree || first->kind != ASM_NODE_SUBTRACT || !first->right ||
         first->left->kind != ASM_NODE_NAME || !asm_is_register(first->left->name)) {
         return;
     }

@@ -145,22 +145,35 @@ static const AsmParameter *take_keyword(const AsmMacro *macro, AsmText *argument
     return parameter;
 }
 
-static void append_argument(Buffer *out, AsmText text, bool drops_quotes) {
-    const bool is_quoted =
-        drops_quotes && text.length > 1 && *text.start == '"' && text.start[text.length - 1] == '"';
-    const bool is_fenced =
-        text.length > 2 && *text.start == '^' && text.start[1] == text.start[text.length - 1];
-    if (is_quoted || is_fenced) {
-        buffer_printf(out, "<%.*s>", (int)text.length - 2 - is_fenced, text.start + 1 + is_fenced);
-    } else if (text.length > 1 && *text.start == '\\' && !drops_quotes) {
+// To sdas, ^/text/ is one argument, and \name is a symbol's value.
+static void append_argument(const Assembler *as, Buffer *out, AsmText text) {
+    const bool has_marks = !as->pass.dialect.drops_argument_quotes;
+    if (has_marks && text.length > 2 && *text.start == '^' &&
+        text.start[1] == text.start[text.length - 1]) {
+        buffer_printf(out, "<%.*s>", (int)text.length - 3, text.start + 2);
+    } else if (has_marks && text.length > 1 && *text.start == '\\') {
         buffer_printf(out, "%% %.*s", (int)text.length - 1, text.start + 1);
     } else if (text.length > 0) {
         buffer_append(out, text.start, text.length);
     }
 }
 
+// `at` is just past the word IRP.
+static bool divide_list(Assembler *as, char *at) {
+    Buffer text = {0};
+    buffer_append(&text, as->parser.line, (size_t)(at - as->parser.line));
+    for (uint8_t mark = ' '; !asm_ends_line(asm_skip_blanks(at)); mark = ',') {
+        buffer_append_byte(&text, mark);
+        append_argument(as, &text, next_argument(as, &at));
+    }
+    return asm_go_on_with(as, &text, at);
+}
+
 bool asm_divide_arguments(Assembler *as) {
     char *at = asm_past_labels(as->parser.line);
+    if (strncasecmp(at, ".irp", strlen(".irp")) == 0 && asm_word_length(at) == strlen(".irp")) {
+        return divide_list(as, at + strlen(".irp"));
+    }
     const AsmName *word = as->pass.macro_names.count ? asm_word_at(as, at) : NULL;
     const AsmMacro *macro = !word ? NULL : word->macro ? word->macro : word->case_leader->macro;
     if (!macro || macro->is_text || macro->structure || macro->parameter_count == 0 ||
@@ -189,7 +202,7 @@ bool asm_divide_arguments(Assembler *as) {
     }
     for (size_t i = 0; i < macro->parameter_count; i++) {
         buffer_append_byte(&text, i ? ',' : ' ');
-        append_argument(&text, arguments[i], as->pass.dialect.drops_argument_quotes);
+        append_argument(as, &text, arguments[i]);
     }
     free(arguments);
     buffer_append_text(&text, asm_ends_line(asm_skip_blanks(at)) ? " " : ",");

@@ -27,7 +27,7 @@ void asm_spell_out_parameters(Assembler *as, AsmMacro *macro, AsmParameterPlaces
                               const char *before, const char *after);
 // Makes a macro's labels that begin with a dot or an at sign the same at each use.
 void asm_keep_marked_labels(AsmMacro *macro);
-// If the line uses a macro, rewrites its arguments as GNU as and sdas divide them: at blanks too.
+// If the line uses a macro or .irp, divides its arguments as GNU as and sdas do: at blanks too.
 bool asm_divide_arguments(Assembler *as);
 
 // Clears the brackets of each operand that has been read, where they cannot mean memory.

@@ -49,7 +49,11 @@ typedef struct {
     bool names_keep_case;           // a name never stands for a symbol in other letters
     bool dot_labels_belong_to_file; // and to the files that it includes
     bool if_takes_unknown_as_zero;  // and IFDEF holds for an EXTERN
-    bool drops_argument_quotes;     // of a macro's argument
+    bool drops_argument_quotes;     // of a macro's argument, which takes no <brackets>
+    bool counts_macro_uses;         // \@ is the number of uses so far
+    bool ifdef_sees_only_symbols;   // and no macro
+    bool colon_makes_label;         // of any word before it, so RET : NOP has no RET
+    bool defl_keeps_text;           // as DEFINE does, and not a value
 
     bool has_8080_mnemonics;   // in place of the Z80's; registers and restarts are then numbers
     bool takes_either_kind;    // of mnemonics, until one of them or a directive shows which

@@ -31,8 +31,8 @@ static const AsmOperatorOrder order = {{
 }};
 
 static AsmSectionChoice area_named(const char *name, size_t length) {
-    return (AsmSectionChoice){name, length, "_CODE", ASM_BOUNDS_START_AND_LENGTH,
-                              .ignores_case = true};
+    return (AsmSectionChoice){
+        name, length, "_CODE", ASM_BOUNDS_START_AND_LENGTH, .ignores_case = true, .restarts = true};
 }
 
 static void begin(Assembler *as) {
@@ -284,4 +284,5 @@ const AsmDialectRules asm_sdas_rules = {
     .org_may_patch = true,
     .cuts_values = true,
     .names_keep_case = true,
+    .ifdef_sees_only_symbols = true,
 };

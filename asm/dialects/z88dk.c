@@ -67,7 +67,8 @@ static bool do_org(Assembler *as, const AsmStatement *statement) {
            (address < 0 || asm_fix_section_start(as, tree, address));
 }
 
-// At the start of a module's part it aligns the address. Further on, it counts from that start.
+// At the start of a module's part it aligns the whole section. Further on, it counts from that
+// start.
 static bool do_align(Assembler *as, const AsmStatement *statement) {
     (void)statement;
     int64_t size = 0;
@@ -75,17 +76,15 @@ static bool do_align(Assembler *as, const AsmStatement *statement) {
         return false;
     }
     const int64_t offset = as->pass.address - asm_section_part_start(as);
-    const size_t count = (size_t)((size - (offset ? offset : as->pass.address) % size) % size);
+    const size_t count = (size_t)((size - offset % size) % size);
+    if (offset == 0) {
+        asm_align_section(as, (uint16_t)size);
+    }
     if (!asm_operand_at(as, 1)) {
         asm_reserve_bytes(as, count);
-    } else if (!asm_put_fill(as, asm_operand_at(as, 1), asm_emit_bytes(as, count, SPAN_DATA),
-                             count)) {
-        return false;
+        return true;
     }
-    if (offset == 0) {
-        asm_restart_section_part(as);
-    }
-    return true;
+    return asm_put_fill(as, asm_operand_at(as, 1), asm_emit_bytes(as, count, SPAN_DATA), count);
 }
 
 // DEFC a = 1, b = 2
@@ -126,6 +125,37 @@ static bool do_flags(Assembler *as, const AsmStatement *statement) {
         }
     } while (asm_accept_character(as, ','));
     return true;
+}
+
+// NAME DEFL TEXT, or DEFL NAME = TEXT, becomes DEFINE+ NAME TEXT.
+static bool do_text_variable(Assembler *as, const AsmStatement *statement) {
+    const AsmName *name = statement->label ? statement->label : asm_read_name(as);
+    if (!name) {
+        return false;
+    }
+    if (!statement->label && !asm_accept_character(as, '=')) {
+        return asm_report_error(as, asm_cursor_column(as), "expected = and a value");
+    }
+    char *start = as->parser.cursor;
+    asm_skip_statement(as);
+    // The colon of a ? : choice ends no statement.
+    for (const char *at = start; at < as->parser.cursor && *as->parser.cursor == ':'; at++) {
+        if (*at == '?') {
+            as->parser.cursor++;
+            asm_skip_statement(as);
+        }
+    }
+    Buffer text = {0};
+    buffer_printf(&text, "+%s %.*s", name->text, (int)(as->parser.cursor - start), start);
+    char *definition = asm_keep_text(as, buffer_text(&text), text.length);
+    buffer_free(&text);
+    char *const line = as->parser.line;
+    char *const after = as->parser.cursor;
+    as->parser.line = as->parser.cursor = definition;
+    const bool ok = asm_do_define(as, statement);
+    as->parser.line = line;
+    as->parser.cursor = after;
+    return ok;
 }
 
 static bool do_high_byte_first(Assembler *as, const AsmStatement *statement) {
@@ -210,6 +240,7 @@ static const AsmDirective directives[] = {
     {"org", do_org, 1, 1},
     {"align", do_align, 1, 2},
     {"defc dc", do_constants, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
+    {"defl", do_text_variable, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},
     {"define", do_flags, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING, true},
     {"undefine", do_flags, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING, false},
     {"#define", asm_do_define, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING},
@@ -252,4 +283,7 @@ const AsmDialectRules asm_z88dk_rules = {
     .warns_of_cut = true,
     .names_keep_case = true,
     .if_takes_unknown_as_zero = true,
+    .ifdef_sees_only_symbols = true,
+    .colon_makes_label = true,
+    .defl_keeps_text = true,
 };

@@ -143,8 +143,9 @@ bool asm_do_z88dk_instruction(Assembler *as, const AsmStatement *statement) {
             Buffer text = {0};
             buffer_append_text(&text, ": ");
             append_result(&text, row->result, &match);
-            buffer_append_byte(&text, ' ');
-            return asm_go_on_with(as, &text, end);
+            // Before a colon, a last word such as RLCA would be a label.
+            buffer_append_text(&text, *end == ':' ? " \\" : " ");
+            return asm_go_on_with(as, &text, end + (*end == ':'));
         }
     }
     if (!statement->operation->keyword.instruction) {

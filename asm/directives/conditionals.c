@@ -84,7 +84,12 @@ static bool test_defined(Assembler *as, AsmConditional *conditional, bool *resul
     if (!node.name) {
         return false;
     }
-    *result = node.name->macro;
+    *result = node.name->macro && !as->pass.dialect.ifdef_sees_only_symbols;
+    if (!*result && node.name->macro && node.name->macro->is_text) {
+        asm_hold_warning(as, node.column, WARNING_DIALECT,
+                         "'%s' stands for a text, and in this dialect only a symbol is found here",
+                         node.name->text);
+    }
     if (as->pass.dialect.ifdef_sees_only_defines) {
         const AsmDefinition *symbol = node.name->definition;
         const char *predefined = as->pass.dialect.predefined;

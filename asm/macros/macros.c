@@ -115,6 +115,13 @@ bool asm_read_argument(Assembler *as, AsmText *argument) {
     if (as->pass.dialect.period_macros.escape) {
         return asm_read_period_argument(as, argument);
     }
+    if (as->pass.dialect.drops_argument_quotes) {
+        char *start = asm_read_raw_argument(as, &argument->length);
+        const bool is_quoted = *start == '"' && asm_skip_string(&as->parser, as->parser.line,
+                                                                start) == start + argument->length;
+        *argument = (AsmText){start + is_quoted, argument->length - (is_quoted ? 2 : 0)};
+        return true;
+    }
     if (read_angled_argument(as, argument)) {
         return true;
     }
@@ -441,6 +448,7 @@ bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro 
     }
     expansion->caller = asm_add_caller(as, statement->column, macro->name);
     asm_expand_next_round(as, expansion);
+    as->pass.macro_use_count++;
     return true;
 }
 

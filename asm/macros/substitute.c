@@ -214,7 +214,9 @@ static bool substitute_backslash(Substitution *job) {
     if (number) {
         append_parameter(job, number);
     } else if (*next == '@') {
-        buffer_printf(job->out, "%u", job->unique);
+        const AsmPass *pass = &job->as->pass;
+        buffer_printf(job->out, "%u",
+                      pass->dialect.counts_macro_uses ? pass->macro_use_count : job->unique);
         length = 1;
     } else if (*next == '#' && !asm_is_letter(next[1])) {
         buffer_printf(job->out, "%zu", job->argument_count);

@@ -174,9 +174,22 @@ static bool has_parts(const Assembler *as, const AsmName *name) {
            memchr(name->text, '_', name->length) && !as->files.items[as->site.file].is_standard;
 }
 
+// Whether the name that ends at `at` is the one in NAME DEFL TEXT or in DEFL NAME = TEXT.
+static bool is_set_by_defl(const Assembler *as, const AsmName *previous, char *at) {
+    if (!as->pass.dialect.defl_keeps_text) {
+        return false;
+    }
+    const char *next = asm_skip_blanks(at + (*at == ':'));
+    const size_t length = strlen("defl");
+    return (strncasecmp(next, "defl", length) == 0 && !asm_is_name_character(next[length])) ||
+           (previous && strcasecmp(previous->text, "defl") == 0 && next[0] == '=' &&
+            next[1] != '=');
+}
+
 // Appends the line at `text`, without its comment or newline.
 static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
     bool is_expansion_stopped = false;
+    const AsmName *previous = NULL;
     for (char *at = text; !asm_ends_line(at);) {
         char *start = at;
         char *string_end = asm_skip_string(&as->parser, text, at);
@@ -187,7 +200,9 @@ static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
         const AsmName *name = length && length <= ASM_NAME_LENGTH_LIMIT
                                   ? asm_names_intern(&as->names, start, length)
                                   : NULL;
-        AsmMacro *macro = name && !is_expansion_stopped ? name->macro : NULL;
+        AsmMacro *macro =
+            name && !is_expansion_stopped && !is_set_by_defl(as, previous, at) ? name->macro : NULL;
+        previous = name ? name : previous;
         if (macro && macro->is_text && !macro->is_expanding && !is_later_name_here(as, name)) {
             if (!expand_use(as, macro, &at, depth, out)) {
                 return false;

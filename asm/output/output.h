@@ -54,6 +54,7 @@ typedef struct {
     const char *first;
     AsmSectionBounds bounds;
     bool ignores_case;
+    bool restarts;    // if it is absolute or overlaid, each entry goes back to its start
     bool is_absolute; // it lies where its ORGs say, and no section follows it
     bool is_overlaid; // every module's part begins at its start
 } AsmSectionChoice;
@@ -68,8 +69,8 @@ bool asm_fix_section_start(Assembler *as, const AsmNode *tree, int64_t address);
 // Where this module's part of the current section begins.
 int64_t asm_section_part_start(const Assembler *as);
 bool asm_is_in_absolute_section(const Assembler *as);
-// Counts that part from the current address instead.
-void asm_restart_section_part(Assembler *as);
+// Makes the whole section begin at a multiple of `size`.
+void asm_align_section(Assembler *as, uint16_t size);
 // Makes that part begin and end at a multiple of `size`, a power of two.
 void asm_align_section_part(Assembler *as, uint32_t size);
 // How many of the first spans no patch may touch: those of earlier modules, outside an overlay.

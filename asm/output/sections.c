@@ -13,20 +13,23 @@ enum { SECTION_LIMIT = 256 };
 // Sections outlive a pass. One without an ORG begins where the one before it ends.
 typedef struct AsmSection {
     const char *name; // without its marks, and for any letter case
-    const char
-        *spelling; // if not NULL, the only spelling for a dialect that keeps names as they are
+    // If not NULL, the only spelling for a dialect that keeps names as they are.
+    const char *spelling;
+    const char *part_spelling; // the latest in the current module, or NULL
     int64_t start, address;
     int64_t overlay_end; // of the longest part so far, if the modules' parts share their room
     int64_t part_start;  // of the part of the module that entered it last
     size_t spans_before_part;
     int64_t fixed_start;
     uint32_t module;
+    uint16_t alignment; // of its start, or 0
     // Each module's part begins and ends at a multiple of 2 to this power.
     uint8_t part_powers[ASM_MODULE_LIMIT], highest_power;
     uint8_t bounds; // an AsmSectionBounds
     bool has_origin, has_fixed_start;
     bool is_placed; // `start` has been worked out at the end of a pass
     bool is_entered;
+    bool is_respelled; // in other letters, by the current module
     bool is_blank, is_absolute, is_overlaid;
 } AsmSection;
 
@@ -51,8 +54,8 @@ int64_t asm_section_part_start(const Assembler *as) {
     return current_section(as)->part_start;
 }
 
-void asm_restart_section_part(Assembler *as) {
-    current_section(as)->part_start = as->pass.address;
+void asm_align_section(Assembler *as, uint16_t size) {
+    current_section(as)->alignment = size;
 }
 
 static int64_t rounded_up(int64_t address, uint8_t power) {
@@ -148,10 +151,34 @@ static void enter(Assembler *as, size_t index) {
         section->part_start = section->address;
         section->spans_before_part = as->pass.image->map.spans.count;
         section->module = as->module;
+        section->part_spelling = NULL;
+        section->is_respelled = false;
         section->is_entered = true;
     }
     as->pass.section = index;
     asm_move_to(as, section->address);
+}
+
+static void restart(Assembler *as, AsmSection *section) {
+    if (section->address > section->overlay_end) {
+        section->overlay_end = section->address;
+    }
+    asm_move_to(as, section->part_start);
+}
+
+// sdas keeps each spelling apart, and its linker then joins them. That gives the order of the
+// source only until a module goes back to an earlier spelling.
+static bool keeps_order(Assembler *as, const AsmStatement *statement, AsmSection *section) {
+    const char *earlier = section->part_spelling;
+    section->part_spelling = section->spelling;
+    if (!earlier || earlier == section->spelling) {
+        return true;
+    }
+    const bool is_first_change = !section->is_respelled;
+    section->is_respelled = true;
+    return is_first_change ||
+           asm_report_error(as, statement->column,
+                            "this area is also spelled '%s'; use one letter case for it", earlier);
 }
 
 bool asm_enter_section(Assembler *as, const AsmStatement *statement,
@@ -169,6 +196,12 @@ bool asm_enter_section(Assembler *as, const AsmStatement *statement,
         section->spelling = kept_text(as, choice->text, choice->length);
     }
     enter(as, index);
+    if (choice->restarts && (section->is_absolute || section->is_overlaid)) {
+        restart(as, section);
+    }
+    if (choice->ignores_case && !keeps_order(as, statement, section)) {
+        return false;
+    }
     return as->sections.count <= SECTION_LIMIT ||
            asm_report_fatal_error(as, statement->column, "more sections than the limit of %d",
                                   SECTION_LIMIT);
@@ -199,6 +232,7 @@ void asm_begin_sections(Assembler *as) {
     for (size_t i = 0; as->module == 0 && i < as->sections.count; i++) {
         AsmSection *section = &as->sections.items[i];
         section->is_entered = section->has_origin = section->has_fixed_start = false;
+        section->alignment = 0;
     }
     if (as->module == 0) {
         as->pass.address = as->options->origin;
@@ -244,8 +278,11 @@ void asm_finish_sections(Assembler *as) {
         if (!section->is_entered || section->is_absolute) {
             continue;
         }
-        const int64_t start = section->has_fixed_start ? section->fixed_start
-                                                       : rounded_up(end, section->highest_power);
+        int64_t start = section->has_fixed_start ? section->fixed_start
+                                                 : rounded_up(end, section->highest_power);
+        start += section->alignment
+                     ? (section->alignment - start % section->alignment) % section->alignment
+                     : 0;
         const int64_t shift = start - section->start;
         const bool ends_earlier = section->is_overlaid && section->address < section->overlay_end;
         as->pass.must_repeat |= shift != 0;

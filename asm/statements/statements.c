@@ -172,10 +172,16 @@ static bool is_other_word_a_label(Assembler *as, AsmName *word, Position positio
            begins_operands(after) || asm_is_forward_referenced(as, word);
 }
 
+static bool is_before_colon(Assembler *as) {
+    return *(as->pass.dialect.colon_makes_label ? asm_skip_blanks(as->parser.cursor)
+                                                : as->parser.cursor) == ':';
+}
+
 // NOP:NOP is two instructions, but NEG: LD A,1 begins with a label.
 static bool is_label_before_colon(Assembler *as, AsmName *word, Position position) {
     const char *next = as->parser.cursor + 1;
-    if (!is_operation(as, word) || !needs_no_operand(as, word) || *next == '=') {
+    if (!is_operation(as, word) || !needs_no_operand(as, word) || *next == '=' ||
+        as->pass.dialect.colon_makes_label) {
         return true;
     }
     if (!position.is_first) {
@@ -206,7 +212,7 @@ static void take_as_label(Assembler *as, AsmStatement *statement) {
 
 static void read_label(Assembler *as, AsmStatement *statement, Position position) {
     AsmName *word = statement->operation;
-    const bool has_colon = *as->parser.cursor == ':';
+    const bool has_colon = is_before_colon(as);
     const bool is_label = has_colon                ? is_label_before_colon(as, word, position)
                           : is_operation(as, word) ? is_operation_a_label(as, word, position)
                                                    : is_other_word_a_label(as, word, position);
@@ -486,7 +492,7 @@ AsmStatement asm_skim_statement(Assembler *as) {
         is_label |= is_defining(second) && asm_role_of(word) != ASM_ROLE_MACRO &&
                     asm_role_of(word) != ASM_ROLE_IF;
     }
-    if (is_label) {
+    if (is_label || (as->pass.dialect.colon_makes_label && is_before_colon(as))) {
         take_as_label(as, &statement);
     }
     parser->error.column = 0;

@@ -91,3 +91,9 @@ expect_contains said 0109
 printf 'program --link main.asm say.asm\ntest "t"\n call say\n expect a == 4Fh\n' >linked.test
 sorc test linked.test >/dev/null
 sorc pack user.bin --l 200h -o short.tape
+
+# To z88dk, ALIGN at the start of any module's part moves the whole section.
+printf ' defb 1\n section s\n defb 2\n' >a.asm
+printf ' defb 3\n section s\n align 4\n defb $\n' >b.asm
+sorc asm a.asm b.asm --dialect z88dk -o aligned.bin
+expect_equal "$(hex aligned.bin)" 010300000205
