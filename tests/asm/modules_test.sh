@@ -97,3 +97,8 @@ printf ' defb 1\n section s\n defb 2\n' >a.asm
 printf ' defb 3\n section s\n align 4\n defb $\n' >b.asm
 sorc asm a.asm b.asm --dialect z88dk -o aligned.bin
 expect_equal "$(hex aligned.bin)" 010300000205
+
+printf ' .db x\n' >a.asm
+printf 'x == 5\n' >b.asm
+sorc asm a.asm b.asm --dialect sdas -o shared.bin
+expect_equal "$(hex shared.bin)" 05
