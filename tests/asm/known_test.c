@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { SOURCE_COUNT = 300, LINE_COUNT = 80 };
+enum { SOURCE_COUNT = 500, LINE_COUNT = 80 };
 
 static const char *const instructions[] = {"nop",
                                            "NOP",
@@ -16,6 +16,7 @@ static const char *const instructions[] = {"nop",
                                            "ld a,#10",
                                            "ld a,010",
                                            "ld a,-1",
+                                           "ld a,300",
                                            "ld bc,1+2",
                                            "ld (ix+2),3",
                                            "bit 1,(iy-4)",
@@ -84,12 +85,14 @@ static void blank_labels(Buffer *messages) {
 TEST(a_repeated_instruction_means_what_it_would_if_it_were_read) {
     size_t good_count = 0;
     for (uint64_t seed = 1; seed <= SOURCE_COUNT; seed++) {
+        const AsmOptions options = {.dialect = seed % 2 ? ASM_DIALECT_ZILOG
+                                                        : (AsmDialect)(seed % ASM_DIALECT_COUNT)};
         Buffer messages[2] = {0};
         Image *images[2];
         for (size_t i = 0; i < 2; i++) {
             Buffer source = {0};
             make_source((Random){seed}, i == 1, &source);
-            images[i] = try_source(buffer_text(&source), NULL, &messages[i]);
+            images[i] = try_source(buffer_text(&source), &options, &messages[i]);
             blank_labels(&messages[i]);
             buffer_free(&source);
         }
@@ -103,7 +106,7 @@ TEST(a_repeated_instruction_means_what_it_would_if_it_were_read) {
             buffer_free(&messages[i]);
         }
     }
-    assert_true(good_count > SOURCE_COUNT / 2);
+    assert_true(good_count > SOURCE_COUNT / 3);
 }
 
 TEST(a_word_at_the_margin_is_not_taken_for_the_instruction) {
