@@ -198,8 +198,10 @@ static void append_record(Buffer *out, uint8_t type, uint32_t address, const uin
                           uint32_t count) {
     uint32_t sum = count + (address >> 8) + address + type;
     buffer_printf(out, ":%02X%04X%02X", count, address, type);
+    // A printf for each byte would take as long as assembling the program did.
+    static const char digits[] = "0123456789ABCDEF";
     for (uint32_t i = 0; i < count; i++) {
-        buffer_printf(out, "%02X", data[i]);
+        buffer_append(out, (char[]){digits[data[i] >> 4], digits[data[i] & 0xF]}, 2);
         sum += data[i];
     }
     buffer_printf(out, "%02X\n", -sum & 0xFF);
