@@ -28,6 +28,14 @@ static inline Chunk chunk_of_eight(const uint8_t *bytes) {
     return (Chunk)(Halves){half, 0};
 }
 
+// Marks the characters from `first` to `last`. Moved to the lowest values, they need one
+// comparison.
+static inline Chunk chunk_between(Chunk chunk, uint8_t first, uint8_t last) {
+    typedef uint8_t Unsigned __attribute__((vector_size(CHUNK_SIZE)));
+    const Chunk moved = (Chunk)((Unsigned)chunk + (uint8_t)(0x80 - first));
+    return (Chunk)(moved < (int8_t)(INT8_MIN + 1 + last - first));
+}
+
 // The index of the first mark, or CHUNK_SIZE if there is none.
 static inline uint32_t chunk_first(Chunk marks) {
 #ifdef __SSE2__

@@ -4,24 +4,13 @@
 
 // How many letters, digits and underscores begin the chunk.
 static inline uint32_t plain_length(Chunk text) {
-    const Chunk lower = text | ' ';
-    return chunk_first(~(Chunk)(((lower >= 'a') & (lower <= 'z')) |
-                                ((text >= '0') & (text <= '9')) | (text == '_')));
-}
-
-// Whether a token surely ends before this character.
-static inline bool ends_token(char character) {
-    static const bool is_ending[UINT8_MAX + 1] = {
-        ['\n'] = true, ['\t'] = true, [' '] = true, [','] = true, [';'] = true, [':'] = true,
-        ['('] = true,  [')'] = true,  ['+'] = true, ['-'] = true, ['*'] = true, ['/'] = true,
-        ['&'] = true,  ['|'] = true,  ['<'] = true, ['>'] = true, ['='] = true,
-    };
-    return is_ending[(uint8_t)character];
+    return chunk_first(~(chunk_between(text | ' ', 'a', 'z') | chunk_between(text, '0', '9') |
+                         (Chunk)(text == '_')));
 }
 
 // Makes the next `length` characters the token, unless it may be longer.
 static inline bool take_token(AsmParser *parser, char *at, uint32_t length) {
-    if (length == 0 || length == CHUNK_SIZE || !ends_token(at[length])) {
+    if (length == 0 || length == CHUNK_SIZE || !asm_character_is(at[length], ASM_ENDS_TOKEN)) {
         return false;
     }
     parser->token = at;
@@ -50,7 +39,7 @@ static bool may_be_label(const char *token, uint32_t length) {
 }
 
 static AsmNode *plain_number(AsmParser *parser, Chunk text, uint32_t length) {
-    const uint32_t digits = chunk_first((Chunk)((text < '0') | (text > '9')));
+    const uint32_t digits = chunk_first(~chunk_between(text, '0', '9'));
     if (digits < length || parser->spelling.radix || (text[0] == '0' && length > 1)) {
         return may_be_label(parser->token, length) ? NULL : asm_token_number(parser);
     }

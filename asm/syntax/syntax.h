@@ -297,15 +297,31 @@ static inline uint32_t asm_column_of(const AsmParser *parser, const char *at) {
     return (uint32_t)(at - parser->line) + 1;
 }
 
+// What a character may be, as bits.
+enum {
+    ASM_BLANK = 1,
+    ASM_MAY_BEGIN_BLANK = 2, // a form feed, a no-break space or a /* comment */
+    ASM_MAY_END_STATEMENT = 4,
+    ASM_ENDS_TOKEN = 8, // no name or number goes on through it
+};
+
+extern const uint8_t asm_character_kinds[UINT8_MAX + 1];
+
+static inline bool asm_character_is(char character, uint8_t kinds) {
+    return asm_character_kinds[(uint8_t)character] & kinds;
+}
+
 // The slow part of asm_skip_blanks.
 char *asm_skip_unusual_blanks(char *at);
 
 // Also skips form feeds, no-break spaces, and /* comments */ that end on the line.
 static inline char *asm_skip_blanks(char *at) {
-    while (*at == ' ' || *at == '\t') {
-        at++;
+    for (; asm_character_is(*at, ASM_BLANK | ASM_MAY_BEGIN_BLANK); at++) {
+        if (asm_character_is(*at, ASM_MAY_BEGIN_BLANK)) {
+            return asm_skip_unusual_blanks(at);
+        }
     }
-    return *at == '/' || *at == '\f' || *at == '\xC2' ? asm_skip_unusual_blanks(at) : at;
+    return at;
 }
 
 static inline bool asm_is_digit(char character) {
@@ -331,7 +347,7 @@ static inline bool asm_ends_line(const char *at) {
 }
 
 static inline bool asm_ends_statement(const char *at) {
-    return asm_ends_line(at) || *at == ':' || *at == '\\';
+    return asm_character_is(*at, ASM_MAY_END_STATEMENT) && (*at != '/' || asm_begins_comment(at));
 }
 
 // Just past the string that opens at `at`; NULL if none does, as at the mark of AF', or it is not

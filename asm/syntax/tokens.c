@@ -11,6 +11,29 @@
 
 enum { NUMBER_LENGTH_LIMIT = 100, ESCAPE_CODE = 0x1B, DELETE_CODE = 0x7F };
 
+const uint8_t asm_character_kinds[UINT8_MAX + 1] = {
+    [' '] = ASM_BLANK | ASM_ENDS_TOKEN,
+    ['\t'] = ASM_BLANK | ASM_ENDS_TOKEN,
+    ['\f'] = ASM_MAY_BEGIN_BLANK,
+    [0xC2] = ASM_MAY_BEGIN_BLANK,
+    ['/'] = ASM_MAY_BEGIN_BLANK | ASM_MAY_END_STATEMENT | ASM_ENDS_TOKEN,
+    ['\n'] = ASM_MAY_END_STATEMENT | ASM_ENDS_TOKEN,
+    [';'] = ASM_MAY_END_STATEMENT | ASM_ENDS_TOKEN,
+    [':'] = ASM_MAY_END_STATEMENT | ASM_ENDS_TOKEN,
+    ['\\'] = ASM_MAY_END_STATEMENT,
+    [','] = ASM_ENDS_TOKEN,
+    ['('] = ASM_ENDS_TOKEN,
+    [')'] = ASM_ENDS_TOKEN,
+    ['+'] = ASM_ENDS_TOKEN,
+    ['-'] = ASM_ENDS_TOKEN,
+    ['*'] = ASM_ENDS_TOKEN,
+    ['&'] = ASM_ENDS_TOKEN,
+    ['|'] = ASM_ENDS_TOKEN,
+    ['<'] = ASM_ENDS_TOKEN,
+    ['>'] = ASM_ENDS_TOKEN,
+    ['='] = ASM_ENDS_TOKEN,
+};
+
 // The column just past the token that was read last, if that begins at `column`; else 0.
 static uint32_t token_end(const AsmParser *parser, uint32_t column) {
     const char *end = parser->cursor;
