@@ -79,6 +79,7 @@ typedef struct {
     bool ifdef_may_look_ahead; // in its second pass, to a symbol that is defined later
     bool replaces_in_strings;  // a parameter needs no mark there
     bool defb_cuts_text;       // to its last character; all of it is kept here, with a warning
+    bool colon_ends_definition; // that DEFINE makes, and a statement follows it
 } AsmDialectRules;
 
 // By AsmDialect.

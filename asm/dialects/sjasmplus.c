@@ -284,7 +284,7 @@ static const AsmDirective directives[] = {
     {"insert", asm_do_incbin, 1, ASM_OWN_SYNTAX},
     {".module", asm_do_begin_block, 1, ASM_OWN_SYNTAX, ASM_ROLE_DECLARING, ASM_BLOCK_MODULE},
     {"opt", do_options, 1, ASM_OWN_SYNTAX},
-    {"display", asm_do_title, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
+    {"display", asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
     {"page slot mmu defarray lua text relocate_start relocate_table relocate_end", asm_do_left_out,
      0, ASM_OWN_SYNTAX},
     {0},
@@ -316,4 +316,5 @@ const AsmDialectRules asm_sjasmplus_rules = {
     .ifdef_sees_only_defines = true,
     .at_sign_is_global = true,
     .replaces_word_parts = true,
+    .colon_ends_definition = true,
 };

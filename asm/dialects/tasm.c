@@ -40,7 +40,7 @@ static const AsmDirective directives[] = {
     {".fill", do_fill, 1, 2, ASM_ROLE_DATA, ASM_SPACE_WRITTEN},
     {".block .ds", asm_do_space, 1, 1, ASM_ROLE_DATA, ASM_SPACE_RESERVED},
     {".set", do_set, 1, ASM_OWN_SYNTAX, ASM_ROLE_NAMING, ASM_ASSIGN_VARIABLE},
-    {".sym .avsym .bseg .cseg .dseg .nseg .xseg .export", asm_do_ignore, 0, ASM_OWN_SYNTAX,
+    {".title .sym .avsym .bseg .cseg .dseg .nseg .xseg .export", asm_do_ignore, 0, ASM_OWN_SYNTAX,
      ASM_ROLE_IGNORED},
     {".addinstr .chk .msfirst", asm_do_left_out, 0, ASM_OWN_SYNTAX},
     {0},

@@ -1,5 +1,6 @@
 #include "asm/macros/macros.h"
 
+#include "asm/dialects/dialects.h"
 #include "asm/directives/directives.h"
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
@@ -14,14 +15,26 @@ static AsmText read_rest_of_line(Assembler *as) {
     char *start = asm_skip_blanks(as->parser.cursor);
     char *end = start;
     for (char *at = start; !asm_ends_line(at); at = asm_skip_blanks(end)) {
+        if (*at == ':' && as->pass.dialect.colon_ends_definition) {
+            break;
+        }
         end = asm_step_over(&as->parser, at);
     }
     as->parser.cursor = end;
     return (AsmText){start, (size_t)(end - start)};
 }
 
+// The statements after a DEFINE or an UNDEFINE on its line have waited for it.
+static bool expand_rest_of_line(Assembler *as) {
+    const char *rest = asm_skip_blanks(as->parser.cursor);
+    if (*rest != ':' || !as->pass.dialect.colon_ends_definition) {
+        return true;
+    }
+    asm_replace_line(as, rest, strcspn(rest, "\n"));
+    return asm_expand_text_macros(as);
+}
+
 bool asm_do_define(Assembler *as, const AsmStatement *statement) {
-    (void)statement;
     const bool replaces = *as->parser.cursor == '+';
     as->parser.cursor += replaces;
     const uint32_t column = asm_cursor_column(as);
@@ -40,11 +53,15 @@ bool asm_do_define(Assembler *as, const AsmStatement *statement) {
         }
     }
     macro->body = read_rest_of_line(as);
+    if (statement->operation->text[0] != '#' &&
+        memchr(macro->body.start, ':', macro->body.length)) {
+        asm_suspect_dialect(as, ASM_DIALECT_SJASMPLUS);
+    }
     macro->name->macro = replaces ? NULL : macro->name->macro;
     asm_register_macro(as, macro, column);
     as->pass.last_text_macro = macro;
     as->pass.rewrites_lines = true;
-    return true;
+    return expand_rest_of_line(as);
 }
 
 bool asm_do_continue_definition(Assembler *as, const AsmStatement *statement) {
@@ -71,7 +88,7 @@ bool asm_do_undefine(Assembler *as, const AsmStatement *statement) {
         return asm_report_error(
             as, column, "'%s' is a symbol; only what DEFINE has made can be undone", name->text);
     }
-    return name;
+    return name && expand_rest_of_line(as);
 }
 
 static bool expand(Assembler *as, char *text, size_t depth, Buffer *out);
@@ -190,7 +207,9 @@ static bool is_set_by_defl(const Assembler *as, const AsmName *previous, char *a
 static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
     bool is_expansion_stopped = false;
     const AsmName *previous = NULL;
+    bool resumes_at_colon = as->pass.dialect.colon_ends_definition;
     for (char *at = text; !asm_ends_line(at);) {
+        is_expansion_stopped &= !(resumes_at_colon && *at == ':');
         char *start = at;
         char *string_end = asm_skip_string(&as->parser, text, at);
         while (asm_is_name_character(*at)) {
@@ -217,7 +236,10 @@ static bool expand(Assembler *as, char *text, size_t depth, Buffer *out) {
         if (out->length > before) {
             continue;
         }
-        is_expansion_stopped |= stops_expansion(name);
+        if (stops_expansion(name)) {
+            is_expansion_stopped = true;
+            resumes_at_colon &= asm_role_of(name) == ASM_ROLE_IF;
+        }
         if (name && *at == '(' && strcasecmp(name->text, "defined") == 0) {
             at += strcspn(at, ")\n");
         }

@@ -187,6 +187,14 @@ static bool is_label_before_colon(Assembler *as, AsmName *word, Position positio
     if (!position.is_first) {
         return false;
     }
+    const AsmDialectRules *rules = &as->pass.dialect;
+    if ((rules->margin_is_for_labels || rules->skips_whole_lines) &&
+        asm_role_of(word) < ASM_ROLE_IF) {
+        return position.at_margin || rules->skips_whole_lines;
+    }
+    if (!position.at_margin) {
+        asm_suspect_dialect(as, ASM_DIALECT_SJASMPLUS);
+    }
     return is_blank(*next) || asm_ends_statement(next) || asm_role_of(word) == ASM_ROLE_IGNORED ||
            (position.at_margin && !is_instruction(as, word)) || asm_is_forward_referenced(as, word);
 }

@@ -1,0 +1,2 @@
+	define X 1 : db 2
+	db 3
