@@ -57,6 +57,14 @@ static void pad_to(Buffer *out, size_t line_start, size_t column) {
     buffer_append_repeated(out, ' ', width < column ? column - width : 1);
 }
 
+void asm_unlist_lost_spans(Assembler *as) {
+    const size_t count = as->pass.image->map.spans.count;
+    AsmListedLine *lines = as->pass.listed_lines.items;
+    for (size_t i = as->pass.listed_lines.count; i > 0 && lines[i - 1].first_span > count; i--) {
+        lines[i - 1].first_span = count;
+    }
+}
+
 static void append_value(Buffer *out, int64_t value) {
     buffer_printf(out, "%04" PRIX32,
                   value < 0 && value >= INT16_MIN ? (uint16_t)value : (uint32_t)value);

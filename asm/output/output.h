@@ -91,6 +91,8 @@ AsmHandler asm_do_section;
 
 // At the start of each line, if a listing is wanted.
 void asm_list_line(Assembler *as);
+// After output is taken back: the lines that made it are listed with no bytes.
+void asm_unlist_lost_spans(Assembler *as);
 void asm_record_reference(Assembler *as, AsmName *name);
 
 // Adds a use of `name` to the cross-reference, if a listing is wanted.

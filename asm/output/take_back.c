@@ -21,6 +21,7 @@ void asm_take_back_output(Assembler *as, AsmOutputMark mark) {
     }
     pass->address = mark.address;
     image->map.spans.count = mark.span_count;
+    asm_unlist_lost_spans(as);
     pass->fixups.count = mark.fixup_count;
     pass->patches.count = mark.patch_count;
     pass->reservations.count = mark.reservation_count;

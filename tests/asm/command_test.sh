@@ -104,3 +104,8 @@ fails 'game.sym: error:' user.asm -o game.bin --sym game.sym
 expect_same game.sym symbols
 expect_status 2 sorc asm user.asm
 expect_status 2 sorc asm user.asm -o - --format bin -MD
+
+# Bytes that are taken back are listed on no line.
+printf '\tdb 1\n\tif1\n\tdb 2\n\tendif\n' >first_pass.asm
+sorc asm first_pass.asm --dialect zmac -o first_pass.bin -l first_pass.lst
+expect_equal "$(grep -c '^000' first_pass.lst)" 1
