@@ -212,10 +212,11 @@ static const AsmDirective directives[] = {
 
 const AsmDialectRules asm_gas_rules = {
     "gas",
-    .signs = ".align .section .global .purgem",
+    .signs = ".align .section .global .globl .macro .irp .purgem",
     .spelling = {.order = &order,
-                 .arithmetic = ASM_LOGIC_GIVES_ONE,
-                 .escape_letters = "bfnrtvx\\\"'",
+                 .arithmetic = ASM_LOGIC_GIVES_ONE | ASM_UNSIGNED_64_BITS,
+                 .escape_letters = "bfnrtv\\\"'",
+                 .has_long_escapes = true,
                  .drops_stray_backslash = true},
     .directives = directives,
     .rewrite_line = rewrite_line,

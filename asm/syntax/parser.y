@@ -211,8 +211,20 @@ static const char *disputed_order(const AsmParser *parser, const AsmNode *node,
                : NULL;
 }
 
+static bool is_chain(const AsmParser *parser, AsmNodeKind kind, const AsmNode *left) {
+    const uint8_t *levels = parser->spelling.order->levels;
+    return kind == ASM_NODE_NEGATE ? is_bare(left, ASM_NODE_COMPLEMENT, ASM_NODE_COMPLEMENT)
+                                   : is_bare(left, ASM_NODE_EQUAL, ASM_NODE_GREATER_OR_EQUAL) &&
+                                         levels[kind] == levels[left->kind];
+}
+
 AsmNode *asm_new_branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, AsmNode *left,
                         AsmNode *right) {
+    if (parser->spelling.refuses_chains && is_chain(parser, kind, left)) {
+        asm_syntax_error(parser, column,
+                         "this dialect's assembler works these in an order of its own; add brackets");
+        return NULL;
+    }
     const uint16_t below = right && right->height > left->height ? right->height : left->height;
     if (below == ASM_TREE_HEIGHT_LIMIT) {
         report_too_deep(parser, column);

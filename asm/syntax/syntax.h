@@ -179,6 +179,7 @@ enum {
     ASM_SIGNED_DIVISION = 16,     // in 16 bits that are otherwise unsigned
     ASM_FIRST_CHARACTER_LOW = 32, // 'AB' is 4241h
     ASM_UNSIGNED_32_BITS = 64,    // in division and shifts
+    ASM_UNSIGNED_64_BITS = 128,   // in shifts
 };
 
 typedef struct AsmNode AsmNode;
@@ -250,6 +251,9 @@ typedef struct {
     bool drops_stray_backslash;           // one that begins no escape
     const char *escape_letters; // if not NULL, only these and digits may follow a backslash
     bool has_powers;            // 2**3 is 8
+    bool has_long_escapes;      // \x takes every digit that follows, and a code is cut to a byte
+    bool ampersand_b_is_binary; // &B10 is 2
+    bool refuses_chains;        // 1<2<3 and -~1, which its assembler works in an order of its own
     bool leading_zero_is_octal;
     bool bang_ends_statement; // even where a value is due
     bool is_certain;          // its assembler is known, so no spelling is in doubt

@@ -165,6 +165,11 @@ static void reread_if_octal(AsmParser *parser, AsmNode *node, size_t length) {
 AsmNode *asm_token_number(AsmParser *parser) {
     AsmNode *node = asm_new_leaf(parser, ASM_NODE_NUMBER);
     const size_t length = (size_t)(parser->cursor - parser->token);
+    if (parser->spelling.ampersand_b_is_binary && parser->token[0] == '&' && length > 2 &&
+        (parser->token[1] | ' ') == 'b' &&
+        parse_digits(parser->token + 2, length - 2, 2, &node->number)) {
+        return node;
+    }
     if (!parser->spelling.radix && parse_number(parser->token, length, &node->number)) {
         if (parser->token[0] == '0' && asm_is_digit(parser->cursor[-1])) {
             reread_if_octal(parser, node, length);
@@ -260,6 +265,21 @@ static bool read_escape(const char **at, const char *end, uint8_t *code) {
     return false;
 }
 
+// Even in an octal code, 8 and 9 count as digits.
+static bool read_long_escape(const char **at, const char *end, uint8_t *code) {
+    const bool is_hex = (**at | ' ') == 'x';
+    if (!is_hex && !asm_is_digit(**at)) {
+        return false;
+    }
+    const char *stop = is_hex || end - *at < 3 ? end : *at + 3;
+    int64_t digit = 0;
+    *code = 0;
+    for (*at += is_hex; *at < stop && parse_digits(*at, 1, is_hex ? 16 : 10, &digit); ++*at) {
+        *code = (uint8_t)((*code << (is_hex ? 4 : 3)) + digit);
+    }
+    return true;
+}
+
 static bool read_letter_escape(const char **at, uint8_t *code) {
     const char letter = (char)(asm_is_letter(**at) ? **at | ' ' : **at);
     const char *rest = &letter;
@@ -308,6 +328,9 @@ AsmNode *asm_token_string(AsmParser *parser) {
     for (const char *at = parser->token + 1; at < end; length++) {
         if (has_escapes && *at == '\\') {
             at++;
+            if (parser->spelling.has_long_escapes && read_long_escape(&at, end, &bytes[length])) {
+                continue;
+            }
             const char *letters = parser->spelling.escape_letters;
             if (parser->spelling.escapes_are_letters
                     ? read_letter_escape(&at, &bytes[length])

@@ -189,16 +189,20 @@ static const char *apply_foreign_infix(const AsmNode *node, int64_t left, int64_
     } else if (node->arithmetic & ASM_SIGNED_32_BITS) {
         left = (int32_t)left;
         right = (int32_t)right;
-        if (is_between(node, ASM_NODE_EQUAL, ASM_NODE_UNEQUAL)) {
-            *result =
-                foreign_result(node, truth((left == right) == (node->kind == ASM_NODE_EQUAL)));
-            return NULL;
-        }
         kind = kind == ASM_NODE_SHR ? ASM_NODE_SHIFT_RIGHT : kind;
     } else if (node->arithmetic & ASM_UNSIGNED_32_BITS &&
                is_between(node, ASM_NODE_DIVIDE, ASM_NODE_SHR)) {
         left = (uint32_t)left;
         right = (uint32_t)right;
+    }
+    if (is_between(node, ASM_NODE_EQUAL, ASM_NODE_UNEQUAL)) {
+        *result = foreign_result(node, truth((left == right) == (kind == ASM_NODE_EQUAL)));
+        return NULL;
+    }
+    if (node->arithmetic & ASM_UNSIGNED_64_BITS &&
+        is_between(node, ASM_NODE_SHIFT_RIGHT, ASM_NODE_SHR) && right > 0 && right < 64) {
+        *result = (int64_t)((uint64_t)left >> right);
+        return NULL;
     }
     if (node->kind == ASM_NODE_POWER && node->left->kind == ASM_NODE_POWER &&
         !node->left->bracketed) {

@@ -118,3 +118,7 @@ for rounds in 1 10; do
     expect_status 1 sorc asm work.asm -o work.bin
     expect_equal "$rounds: $(grep -c 'try --dialect.*tasm' stderr)" "$rounds: $((rounds == 1))"
 done
+
+printf ' .macro m\n db \\@\n .endm\n m\n' >counted.asm
+expect_status 0 sorc asm counted.asm -o counted.bin
+expect_contains stderr 'use --dialect gas'
