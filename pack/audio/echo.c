@@ -179,8 +179,8 @@ static bool measure_response(EchoRemover *remover, const HeardBits *hearing, con
     fourier_start(&remover->fourier, remover->transform_size);
     const Fourier *fourier = &remover->fourier;
     Spectrum *work = &remover->work;
-    double lags[TAPS];
-    double matches[TAPS];
+    double lags[TAPS] = {0};
+    double matches[TAPS] = {0};
     fourier_transform(fourier, remover->sent, remover->size, &remover->sent_spectrum);
     fourier_correlate(fourier, &remover->sent_spectrum, &remover->sent_spectrum, work);
     for (size_t i = 0; i < remover->taps; i++) {
@@ -200,7 +200,7 @@ static bool measure_response(EchoRemover *remover, const HeardBits *hearing, con
             matches[i] -= direct[j] * lags[abs(i - j)];
         }
     }
-    double echoes[TAPS];
+    double echoes[TAPS] = {0};
     const Fit fit = fit_taps(lags, echo_tap_cost, matches, remover->taps, echoes);
     remover->variety = fit.unforetold / (lags[0] + 1);
     for (size_t i = 0; i < remover->taps; i++) {

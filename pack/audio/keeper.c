@@ -1,10 +1,14 @@
 #include "pack/audio/keeper.h"
 
 #include <math.h>
+#include <string.h>
 
 // A longer gap in the middle of data is not counted out in lost bytes.
 enum { DROPOUT_SECONDS_LIMIT = 30 };
-enum { LOST_BYTE = 0xFF, CLICK_BYTES = 3 };
+enum { LOST_BYTE = 0xFF, CLICK_BYTES = 3, RECENT_BYTES = 32 };
+
+// How much longer or shorter than those before it a byte may be, and still be trusted.
+static const double greatest_lurch = 1.2;
 
 static void keep_byte(Tape *tape, uint8_t value, ByteEvidence evidence, double start) {
     evidence.seconds = (float)(start / AUDIO_WORK_RATE);
@@ -59,6 +63,17 @@ static bool lies_between_silence_and_tone(const Framing *framing, size_t index) 
     return before != after && before != FRAMING_BYTE && after != FRAMING_BYTE;
 }
 
+// Where the speed lurches further than the clock can follow, bytes may be lost or gained. Among
+// zeros no checksum shows that.
+static bool lurches(ByteKeeper *keeper, const FramedByte *frame) {
+    const bool slow = frame->evidence.flags & HEARD_SLOW;
+    const double length = frame->length / (slow ? 4 : 1);
+    const double ratio = keeper->run > RECENT_BYTES ? length / keeper->recent_length : 1;
+    keeper->recent_length +=
+        (length - keeper->recent_length) / fmin((double)keeper->run, RECENT_BYTES);
+    return ratio > greatest_lurch || ratio < 1 / greatest_lurch;
+}
+
 static void keep_frame(ByteKeeper *keeper, const Framing *framing, size_t index,
                        int64_t window_start) {
     const FramedByte *frame = &framing->frames[index];
@@ -80,8 +95,11 @@ static void keep_frame(ByteKeeper *keeper, const Framing *framing, size_t index,
         keeper->run = 0;
         drop_lost_tail(&keeper->tape);
     }
-    keep_byte(&keeper->tape, frame->value, evidence, start);
     keeper->run++;
+    if (lurches(keeper, frame)) {
+        memset(evidence.margins, 0, sizeof evidence.margins);
+    }
+    keep_byte(&keeper->tape, frame->value, evidence, start);
     const double length = adjoins ? gap : frame->length;
     keeper->byte_length += (length - keeper->byte_length) / fmin((double)keeper->run, 400);
     keeper->last_start = start;

@@ -9,8 +9,9 @@ typedef struct {
     // Of the last byte kept.
     double last_start;
     FramingSpan after_last;
-    double byte_length; // a long mean, which wow does not move
-    size_t run;         // of bytes since the last pause
+    double byte_length;   // a long mean, which wow does not move
+    double recent_length; // a short one
+    size_t run;           // of bytes since the last pause
 } ByteKeeper;
 
 #define EMPTY_KEEPER ((ByteKeeper){.last_start = -AUDIO_WORK_RATE})

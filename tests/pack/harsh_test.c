@@ -36,6 +36,14 @@ TEST(and_at_300_baud) {
     }
 }
 
+// A byte that is lost among zeros leaves every checksum fitting.
+TEST(a_dip_too_deep_to_follow_forges_no_block) {
+    for (uint64_t seed = 4; seed <= 10; seed += 6) {
+        const Wear wear = {.seed = seed, .rate = 9600, .sine = true, .dip = 0.3};
+        assert_int_equal(run_trial_of(&wear, CONTENT_SPARSE, 4096).forged, 0);
+    }
+}
+
 static void assert_bytes_heard(const Wear *wear, const Buffer *sent) {
     Context quiet = {0};
     Buffer heard = {0};
@@ -91,6 +99,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_content_comes_back_from_each_harsh_case),
         cmocka_unit_test(and_at_300_baud),
+        cmocka_unit_test(a_dip_too_deep_to_follow_forges_no_block),
         cmocka_unit_test(a_playing_is_found_with_no_monitor_header),
         cmocka_unit_test(a_recording_of_any_length_is_heard_to_its_end),
     };
