@@ -270,10 +270,11 @@ static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
         const uint8_t code = (uint8_t)*at;
         plain.codes[code] = keywords->signs[code] ? keywords->signs[code] : code;
     }
-    for (uint8_t letter = 'a'; letter <= 'z'; letter++) {
-        plain.codes[letter] = plain.codes[basic_to_capital(letter)] = basic_to_capital(letter);
+    for (int letter = 'a'; letter <= 'z'; letter++) {
+        const uint8_t capital = basic_to_capital((uint8_t)letter);
+        plain.codes[letter] = plain.codes[capital] = capital;
     }
-    for (uint8_t code = ' '; code < '{'; code++) {
+    for (int code = ' '; code < '{'; code++) {
         plain.is_literal[code] = code != '"';
     }
     return plain;
