@@ -1,6 +1,7 @@
 // Bas Wijnen's z80asm. It writes one stream of bytes, in which ORG only changes the labels' values.
 #include "asm/dialects/rewriting.h"
 
+#include "asm/messages.h"
 #include "asm/output/output.h"
 #include "asm/statements/statements.h"
 
@@ -41,6 +42,22 @@ static bool do_end(Assembler *as, const AsmStatement *statement) {
     return asm_do_end(as, statement);
 }
 
+// Without a word, z80asm drops a second statement, and makes another instruction of LD A,[5].
+static bool do_instruction(Assembler *as, const AsmStatement *statement) {
+    char *at = as->parser.cursor;
+    if (!asm_do_lenient_instruction(as, statement)) {
+        return false;
+    }
+    for (; at < as->parser.cursor; at = asm_skip_blanks(asm_step_over(&as->parser, at))) {
+        if (*at == '[') {
+            return asm_report_error(as, asm_column_of(&as->parser, at),
+                                    "z80asm takes only round brackets");
+        }
+    }
+    return asm_ends_line(asm_skip_blanks(as->parser.cursor)) ||
+           asm_report_error(as, asm_cursor_column(as), "z80asm takes one instruction on a line");
+}
+
 static void prepare_macro(Assembler *as, AsmMacro *macro) {
     asm_spell_out_parameters(as, macro, ASM_MARK_ANY_TEXT, "", "");
 }
@@ -65,7 +82,7 @@ const AsmDialectRules asm_z80asm_rules = {
                  .refuses_chains = true,
                  .leading_zero_is_octal = true},
     .directives = directives,
-    .instruction = asm_do_lenient_instruction,
+    .instruction = do_instruction,
     .prepare_macro = prepare_macro,
     .dot_labels_belong_to_file = true,
     .org_may_patch = true,
