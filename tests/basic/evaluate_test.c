@@ -266,11 +266,11 @@ TEST(powers_and_series_agree_with_our_basic) {
         char *text =
             format_string("%s%uE-%u%s", form[0], digits, 3 + random_below(&random, 5), form[1]);
         run_assignment(rig, text);
-        BasicValue ours;
-        BasicValue theirs;
+        BasicValue ours = {0};
+        BasicValue theirs = {0};
         Buffer shown = {0};
         evaluate(&shown, rig->machine.cpu.memory, text, &ours);
-        basic_find_value(rig->machine.cpu.memory, "R", &theirs);
+        assert_int_equal(basic_find_value(rig->machine.cpu.memory, "R", &theirs), BASIC_FOUND);
         if (fabs(ours.number - theirs.number) > ldexp(1, ilogb(theirs.number) - 23)) {
             fail_msg("%s is %a, but BASIC has %a", text, ours.number, theirs.number);
         }

@@ -2,7 +2,8 @@
 source "$(dirname "$0")/../support/lib.sh"
 source "$ROOT/tests/support/live.sh"
 need_program tmux zsh fish
-export HOME=$SCRATCH LC_ALL=C.UTF-8
+# The shells keep no history, which they would save while the scratch folder is being removed.
+export HOME=$SCRATCH LC_ALL=C.UTF-8 HISTFILE=
 unset TMUX XDG_CONFIG_HOME XDG_DATA_HOME ZDOTDIR
 pane() { tmux -f /dev/null -S "$SCRATCH/tmux" "$@"; }
 at_exit 'pane kill-server 2>/dev/null'
@@ -52,7 +53,7 @@ compinit='autoload -U compinit; compinit -uD'
 completes zsh-installed "$(logger zsh-installed); fpath=(~/functions \$fpath); $compinit" zsh -f
 completes zsh-sourced "$(logger zsh-sourced); $compinit; source ~/sorc.zsh" zsh -f
 completes fish 'function sorc; string trim -r -c = -- "$argv" >>~/fish.log; end; source ~/sorc.fish' \
-    fish --no-config --init-command 'set fish_autosuggestion_enabled 0'
+    fish --no-config --private --init-command 'set fish_autosuggestion_enabled 0'
 
 # With nothing after the =, every value is offered.
 source sorc.bash
