@@ -42,7 +42,7 @@ PROJECT_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SO
 	-I. -isystem $(BUILD)/gen -pthread -DSORC_VERSION='"$(VERSION)"'
 TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
 # 32-bit x86 warns of how it would pass vectors, but only inline functions take them.
-WARNINGS += $(if $(filter i386-% i486-% i586-% i686-%,$(TARGET)),-Wno-psabi)
+TARGET_WARNINGS := $(if $(filter i386-% i486-% i586-% i686-%,$(TARGET)),-Wno-psabi)
 ifneq ($(findstring -apple-,$(TARGET)),)
 LIBRARIES := -Wl,-dead_strip,-dead_strip_dylibs -liconv -lm -pthread
 else
@@ -95,11 +95,11 @@ COMPILE = $(CC) $(PROJECT_FLAGS) $(CPPFLAGS) $(CFLAGS) $(TUNING) -ffunction-sect
 
 $(BUILD)/obj/%.o: %.c | $(GENERATED)
 	$(call step,CC)
-	$(Q)$(COMPILE) $(WARNINGS) $(if $(STRICT),-Werror)
+	$(Q)$(COMPILE) $(WARNINGS) $(TARGET_WARNINGS) $(if $(STRICT),-Werror)
 
 $(BUILD)/obj/gen/%.o: $(BUILD)/gen/%.c | $(GENERATED)
 	$(call step,CC)
-	$(Q)$(COMPILE) -Wall -Wno-unused-function -Wno-unused-but-set-variable $(if $(STRICT),-Werror)
+	$(Q)$(COMPILE) -Wall -Wno-unused-function -Wno-unused-but-set-variable $(TARGET_WARNINGS) $(if $(STRICT),-Werror)
 
 $(BUILD)/gen/%.tab.c: %.y
 	$(call step,BISON)
