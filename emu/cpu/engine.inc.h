@@ -7,6 +7,7 @@
 #ifndef EMU_CPU_ENGINE_INC_H
 #define EMU_CPU_ENGINE_INC_H
 
+#include "emu/cpu/opcodes.h"
 #include "emu/cpu/z80.h"
 
 #define INLINE static inline __attribute__((always_inline, unused))
@@ -118,11 +119,6 @@ INLINE void publish_mark(Z80 *cpu, Mark mark) {
     cpu->q = mark <= MARK_FLAGS_FROM_IFF ? (uint8_t)cpu->registers.af : 0;
     cpu->after_air = mark == MARK_FLAGS_FROM_IFF;
     cpu->after_ei = mark == MARK_EI;
-}
-
-// R counts opcode fetches in its low seven bits.
-INLINE uint8_t refreshed(uint32_t r, uint64_t fetches) {
-    return (uint8_t)((r & 0x80) | ((r + fetches) & 0x7F));
 }
 
 #endif

@@ -23,6 +23,11 @@ typedef struct {
 extern const Z80OpFacts z80_op_facts[Z80_OP_COUNT];
 extern const uint16_t z80_op_by_code[Z80_CODE_COUNT];
 
+// R counts opcode fetches in its low seven bits.
+static inline uint8_t refreshed(uint32_t r, uint64_t fetches) {
+    return (uint8_t)((r & 0x80) | ((r + fetches) & 0x7F));
+}
+
 // The page and opcode of the instruction at `address`, which begins with `first`.
 static inline uint32_t z80_code_at(const uint8_t *memory, uint32_t address, uint32_t first) {
     const uint32_t second = memory[(address + 1) & 0xFFFF];

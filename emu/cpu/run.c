@@ -1,5 +1,6 @@
 // z80_run: the handlers do the bulk of a run, and z80_step its last few instructions and whatever
 // they decline.
+#include "emu/cpu/device.h"
 #include "emu/cpu/threaded.inc.h"
 
 // A handler looks at the time only when it ends. One that starts this long before the run's end
@@ -90,9 +91,12 @@ static void wait_halted(Z80 *cpu, uint64_t until) {
 
 static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until) {
     bool must_step = decoded_is_stop(cpu, cpu->registers.pc);
+    PollingLoop loop = {0};
     do {
         const uint64_t left = until - cpu->cycles;
-        if (must_step || left < END_MARGIN) {
+        if (cpu->device_pages) {
+            device_step(cpu, ports, &loop, until);
+        } else if (must_step || left < END_MARGIN) {
             z80_step(cpu, ports, NULL);
             must_step = false;
         } else {

@@ -18,6 +18,7 @@ void z80_save(const Z80 *cpu, SavedZ80 *saved) {
     saved->trap_count = cpu->trap_count;
     memcpy(saved->traps, cpu->traps, sizeof saved->traps);
     saved->read_only_pages = cpu->read_only_pages;
+    saved->device_pages = cpu->device_pages;
     memcpy(saved->memory, cpu->memory, sizeof saved->memory);
     memcpy(saved->blank, cpu->blank, sizeof saved->blank);
 }
@@ -75,6 +76,7 @@ static void restore_traps(Z80 *cpu, const SavedZ80 *saved) {
 void z80_restore(Z80 *cpu, const SavedZ80 *saved) {
     cpu->decoded[Z80_MEMORY_SIZE] = ENTRY_STEP; // all that a zeroed Z80's cache lacks
     restore_rom_pages(cpu, saved);
+    cpu->device_pages = saved->device_pages;
     restore_memory(cpu, saved);
     restore_blanks(cpu, saved);
     restore_traps(cpu, saved);

@@ -1,6 +1,7 @@
 // The plain engine: one instruction or interrupt at a time, straight on the Z80's own fields.
 #include "emu/cpu/blocks.inc.h"
 #include "emu/cpu/decoded.h"
+#include "emu/cpu/device.h"
 #include "emu/cpu/transfers.inc.h"
 
 struct Core {
@@ -8,6 +9,8 @@ struct Core {
     const Z80Ports *ports;
     Z80Accesses *accesses; // may be NULL
     Mark mark;
+    Z80Op op;            // Z80_OP_NONE for an interrupt in mode 2
+    uint8_t bytes_moved; // to or from memory, by this instruction so far
     uint8_t last_written;
 };
 
@@ -84,7 +87,12 @@ static inline uint32_t record(Core *core, Z80AccessKind kind, uint32_t address, 
 }
 
 INLINE uint32_t read_byte(Core *core, uint32_t address) {
-    return record(core, Z80_READ, address, core->cpu->memory[address]);
+    Z80 *cpu = core->cpu;
+    const uint32_t place = core->bytes_moved++;
+    return record(core, Z80_READ, address,
+                  RARELY(z80_is_device(cpu, (uint16_t)address))
+                      ? device_read(cpu, core->ports, core->op, place, (uint16_t)address)
+                      : cpu->memory[address]);
 }
 
 INLINE uint32_t read_word(Core *core, uint32_t address) {
@@ -105,7 +113,11 @@ INLINE bool may_do_rare_work(Core *core) {
 static void store(Core *core, uint32_t address, uint32_t value) {
     Z80 *cpu = core->cpu;
     core->last_written = (uint8_t)record(core, Z80_WRITE, address, value);
+    const uint32_t place = core->bytes_moved++;
     if (RARELY(decoded_is_guarded(cpu, address))) {
+        if (z80_is_device(cpu, (uint16_t)address)) {
+            device_write(cpu, core->ports, core->op, place, (uint16_t)address, (uint8_t)value);
+        }
         if (!z80_is_writable(cpu, (uint16_t)address)) {
             return;
         }
@@ -158,6 +170,7 @@ static void (*const actions[Z80_OP_COUNT])(Core *) = {Z80_INSTRUCTIONS(AS_POINTE
 INLINE void execute(Core *core, Z80Op op) {
     const Z80OpFacts *facts = &z80_op_facts[op];
     advance(core, facts->size, facts->cycles, facts->fetches);
+    core->op = op;
     actions[op](core);
 }
 
@@ -244,10 +257,11 @@ bool z80_interrupt(Z80 *cpu, const Z80Ports *ports, uint8_t bus) {
     return true;
 }
 
-void z80_nmi(Z80 *cpu) {
-    Core core = begin(cpu, NULL, NULL);
+void z80_nmi(Z80 *cpu, const Z80Ports *ports) {
+    Core core = begin(cpu, ports, NULL);
     cpu->registers.iff1 = cpu->halted = false;
     advance(&core, 0, 11, 1);
+    core.op = Z80_OP_rst_0; // whose pushes it times alike
     call(&core, 0x66, 0);
     publish_mark(cpu, core.mark);
 }

@@ -150,8 +150,8 @@ INLINE void count_down_and_jump(Core *core) {
 }
 
 INLINE void call(Core *core, uint32_t target, uint32_t cycles) {
+    add_cycles(core, cycles);
     if (push(core, wrap(get_pc(core)))) {
-        add_cycles(core, cycles);
         jump(core, target);
     }
 }

@@ -65,6 +65,7 @@ void z80_clear_blank(Z80 *cpu, uint32_t start, uint32_t end) {
 void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable) {
     assert(start % Z80_PAGE_SIZE == 0 && end % Z80_PAGE_SIZE == 0 && end <= Z80_MEMORY_SIZE);
     for (uint32_t page = start / Z80_PAGE_SIZE; page < end / Z80_PAGE_SIZE; page++) {
+        cpu->device_pages &= ~(UINT64_C(1) << page);
         if (z80_is_writable(cpu, (uint16_t)(page * Z80_PAGE_SIZE)) != writable) {
             cpu->read_only_pages ^= UINT64_C(1) << page;
             decoded_forget(cpu, page * Z80_PAGE_SIZE, (page + 1) * Z80_PAGE_SIZE);
@@ -74,6 +75,21 @@ void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable) {
 
 bool z80_is_writable(const Z80 *cpu, uint16_t address) {
     return !(cpu->read_only_pages >> address / Z80_PAGE_SIZE & 1);
+}
+
+void z80_set_device(Z80 *cpu, uint32_t start, uint32_t end) {
+    z80_set_writable(cpu, start, end, false);
+    for (uint32_t page = start / Z80_PAGE_SIZE; page < end / Z80_PAGE_SIZE; page++) {
+        cpu->device_pages |= UINT64_C(1) << page;
+    }
+}
+
+void z80_wait(Z80 *cpu, uint32_t cycles) {
+    cpu->cycles += cycles;
+}
+
+void z80_promise_steady(Z80 *cpu, uint64_t time) {
+    cpu->steady_until = time;
 }
 
 void z80_add_trap(Z80 *cpu, uint16_t address) {

@@ -52,6 +52,8 @@ typedef struct {
     uint8_t trap_count;
     uint16_t traps[Z80_TRAP_LIMIT];
     uint64_t read_only_pages;              // a bit for each page
+    uint64_t device_pages;                 // likewise; each is read-only too
+    uint64_t steady_until;                 // what the device said of the last read, or 0
     uint16_t rewritten[64];                // cache: where opcodes were lately overwritten
     uint32_t last_targets[509];            // cache: where each handler's relative jump last went
     uint8_t memory[Z80_MEMORY_SIZE];       // read it freely; change it only through z80_load
@@ -68,7 +70,7 @@ typedef struct {
     uint64_t cycles;
     uint8_t trap_count;
     uint16_t traps[Z80_TRAP_LIMIT];
-    uint64_t read_only_pages;
+    uint64_t read_only_pages, device_pages;
     uint8_t memory[Z80_MEMORY_SIZE];
     uint64_t blank[Z80_BLANK_WORDS];
 } SavedZ80;
@@ -79,6 +81,10 @@ struct Z80Ports {
     uint8_t (*in)(void *owner, uint16_t port);
     void (*out)(void *owner, uint16_t port, uint8_t value);
     void *owner;
+    // For the pages given to z80_set_device, and otherwise unused. During a call `cycles` is the
+    // time at which that byte's bus cycle would end without wait states.
+    uint8_t (*read)(void *owner, uint16_t address);
+    void (*write)(void *owner, uint16_t address, uint8_t value);
 };
 
 typedef enum {
@@ -118,6 +124,22 @@ void z80_load(Z80 *cpu, uint32_t address, const uint8_t *bytes, size_t count);
 void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable);
 bool z80_is_writable(const Z80 *cpu, uint16_t address);
 
+// Gives a range, with both ends at page boundaries, to a device, until z80_set_writable is called
+// for it. Each byte of data that an instruction reads or writes there goes to `read` or `write` of
+// the ports. Code is still fetched from `memory`, which is also what a debugger sees, so load the
+// device's ROM there; `read` may answer from it too.
+void z80_set_device(Z80 *cpu, uint32_t start, uint32_t end);
+static inline bool z80_is_device(const Z80 *cpu, uint16_t address) {
+    return cpu->device_pages >> address / Z80_PAGE_SIZE & 1;
+}
+// For a device's `read` or `write` to call. It holds the CPU for so many wait states.
+void z80_wait(Z80 *cpu, uint32_t cycles);
+// For a device's `read` to call. It promises that until `cycles` reaches `time`, reading there
+// again would give the same byte, with no wait and no effect, so long as nothing is written.
+// z80_run then passes at once over the rounds of a loop that only polls, and ends just as if it had
+// run them.
+void z80_promise_steady(Z80 *cpu, uint64_t time);
+
 // Makes z80_run stop before the instruction at `address`, however it is reached. Each call needs
 // its own z80_remove_trap, and at most Z80_TRAP_LIMIT may stand at once.
 void z80_add_trap(Z80 *cpu, uint16_t address);
@@ -144,6 +166,6 @@ void z80_step(Z80 *cpu, const Z80Ports *ports, Z80Accesses *accesses);
 
 // Takes a maskable interrupt now, with `bus` as the device's byte. False if it is masked.
 bool z80_interrupt(Z80 *cpu, const Z80Ports *ports, uint8_t bus);
-void z80_nmi(Z80 *cpu);
+void z80_nmi(Z80 *cpu, const Z80Ports *ports);
 
 #endif

@@ -108,7 +108,7 @@ TEST(retn_undoes_an_nmi) {
     Z80 *cpu = PROGRAM(0xFB, 0x76);
     z80_load(cpu, 0x66, (const uint8_t[]){0xED, 0x45}, 2);
     run(state, 100);
-    z80_nmi(cpu);
+    z80_nmi(cpu, NULL);
     assert_int_equal(cpu->registers.pc, 0x66);
     assert_int_equal(cpu->cycles, 8 + 11);
     assert_true(!cpu->halted && !cpu->registers.iff1 && cpu->registers.iff2);
