@@ -49,7 +49,7 @@ else
 LIBRARIES := -Wl,--as-needed,--gc-sections -lm -ldl -pthread
 endif
 
-PARTS := common asm basic pack load emu inspect
+PARTS := common asm basic pack load emu inspect editor
 GRAMMARS := $(call files,$(PARTS),*.y)
 SCANNERS := $(call files,$(PARTS),*.l)
 PARSERS := $(GRAMMARS:%.y=$(BUILD)/gen/%.tab.c) $(SCANNERS:%.l=$(BUILD)/gen/%.lex.c)

@@ -23,14 +23,16 @@ $(eval $(call optional_library,PNG,libpng,png.h))
 $(eval $(call optional_library,CURSES,ncursesw,curses.h))
 $(eval $(call optional_library,EDIT,libedit,histedit.h))
 $(eval $(call optional_library,SDL,sdl2,SDL.h))
+$(eval $(call optional_library,JANSSON,jansson,jansson.h))
 
-LEFT_OUT_FOLDERS := $(if $(filter no,$(SDL)),emu/window/) $(if $(filter no,$(CURSES)),emu/terminal/)
+LEFT_OUT_FOLDERS := $(if $(filter no,$(SDL)),emu/window/) $(if $(filter no,$(CURSES)),emu/terminal/) \
+	$(if $(filter no,$(JANSSON)),editor/ tests/editor/)
 LIBRARY_SOURCES := $(filter-out $(LEFT_OUT_FOLDERS:=%),$(LIBRARY_SOURCES))
 
 # Each source that asks about those macros is compiled again when the choice changes.
-CHOICE := $(BUILD)/gen/libraries-$(SNDFILE)-$(PNG)-$(CURSES)-$(EDIT)-$(SDL).choice
+CHOICE := $(BUILD)/gen/libraries-$(SNDFILE)-$(PNG)-$(CURSES)-$(EDIT)-$(SDL)-$(JANSSON).choice
 $(CHOICE):
 	@mkdir -p $(@D) && rm -f $(@D)/libraries-*.choice && touch $@
 .PHONY: $(if $(wildcard $(CHOICE)),,$(CHOICE))
-$(call objects,$(shell grep -rlE --include='*.c' 'SORC_(SNDFILE|PNG|CURSES|EDIT|SDL)' \
+$(call objects,$(shell grep -rlE --include='*.c' 'SORC_(SNDFILE|PNG|CURSES|EDIT|SDL|JANSSON)' \
 	$(PARTS) cli tests)): $(CHOICE)
