@@ -3,6 +3,7 @@
 #include "common/diagnostics/diagnostic_text.h"
 #include "common/files/output.h"
 #include "firmware/placing.h"
+#include "firmware/relocation.h"
 
 #include <stdio.h>
 
@@ -27,7 +28,8 @@ int main(int argc, char **argv) {
     const AsmOptions options = {.include_folders = (const char *const[]){"sdk"},
                                 .include_folder_count = 1};
     Image *image = assemble_and_place(&context, argv[1], options);
-    const bool ok = image && save(&context, image, argv[2], argv[3]);
+    const bool ok = image && add_relocation_map(&context, argv[1], options, image) &&
+                    save(&context, image, argv[2], argv[3]);
     image_free(image);
     context_free(&context);
     return ok ? 0 : 1;

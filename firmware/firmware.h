@@ -13,7 +13,9 @@ typedef struct {
 extern const EmbeddedFile firmware_monitor;
 extern const EmbeddedFile firmware_basic;
 extern const EmbeddedFile firmware_chargen;
-extern const EmbeddedFile firmware_bdos;
+extern const EmbeddedFile firmware_boot;    // the disk controller's ROM
+extern const EmbeddedFile firmware_cpm;     // the reserved tracks' data; see common/cpm_layout.h
+extern const EmbeddedFile firmware_bdos;    // CP/M's console alone, for a machine with no disks
 extern const EmbeddedFile firmware_include; // the text of sorcerer.inc
 
 // Where the build has placed the label `peek_read` of BASIC.

@@ -1,5 +1,5 @@
 # Our own assembler builds the firmware, which is then embedded in sorc as C arrays.
-BOOTSTRAP_SOURCES := firmware/bootstrap.c firmware/placing.c \
+BOOTSTRAP_SOURCES := firmware/bootstrap.c firmware/placing.c firmware/relocation.c \
 	$(filter asm/% $(BUILD)/gen/asm/% common/%,$(LIBRARY_SOURCES))
 $(BUILD)/bootstrap: $(call objects,$(BOOTSTRAP_SOURCES))
 	$(call step,LINK)
@@ -15,18 +15,20 @@ $(BOOTSTRAP): ask-host-build
 	@$(MAKE) -s BUILD=$(@D) CC='$(HOST_CC)' HOST_CC= CFLAGS=-O0 CPPFLAGS= LDFLAGS= $@
 endif
 
-# $(call rom,NAME,FOLDER)
+# $(call rom,NAME,SOURCE,FOLDERS)
 define rom
-$(BUILD)/$(1).rom: $(wildcard firmware/$(2)/* sdk/*.inc) $(BOOTSTRAP)
+$(BUILD)/$(1).rom: $(call files,$(3:%=firmware/%),*) $(wildcard sdk/*.inc) $(BOOTSTRAP)
 	$$(call step,ASM)
-	$(Q)$(BOOTSTRAP) firmware/$(2)/$(1).asm $$@ $(BUILD)/$(1).sym
+	$(Q)$(BOOTSTRAP) firmware/$(2) $$@ $(BUILD)/$(1).sym
 $(call embed,firmware_$(1),$(BUILD)/$(1).rom)
 endef
 
-$(eval $(call rom,monitor,monitor))
-$(eval $(call rom,basic,basic))
-$(eval $(call rom,chargen,font))
-$(eval $(call rom,bdos,bdos))
+$(eval $(call rom,monitor,monitor/monitor.asm,monitor))
+$(eval $(call rom,basic,basic/basic.asm,basic))
+$(eval $(call rom,chargen,font/chargen.asm,font))
+$(eval $(call rom,boot,boot/boot.asm,boot))
+$(eval $(call rom,cpm,cpm/cpm.asm,cpm boot))
+$(eval $(call rom,bdos,cpm/console_only.asm,cpm))
 $(eval $(call embed,firmware_include,sdk/sorcerer.inc))
 
 EMBEDDED += $(BUILD)/gen/embedded/firmware_basic_peek.c

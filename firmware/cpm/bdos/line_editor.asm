@@ -1,6 +1,8 @@
 ; Function 10: reading a line. Throughout, DE is the caller's buffer (its room, its count, and then
 ; the text) and B is the count so far.
 
+CTRL_E          EQU 'E'-40h             ; go on, on a new row
+CTRL_P          EQU 'P'-40h             ; copy the console to the printer, or stop
 CTRL_R          EQU 'R'-40h             ; type the line again
 CTRL_U          EQU 'U'-40h             ; start over
 CTRL_X          EQU 'X'-40h             ; likewise
@@ -13,7 +15,7 @@ edit_line:
 .next:  ld a,(de)
         cp b
         jr z,.finish
-        call console_in
+        call read_key
         cp CHAR_CR
         jr z,.finish
         cp CHAR_LF
@@ -39,6 +41,12 @@ take_key:
         jr z,erase_line
         cp CTRL_R
         jr z,retype_line
+        IF HAS_DISKS
+        cp CTRL_E
+        jr z,start_row
+        cp CTRL_P
+        jp z,switch_printer
+        ENDIF
         inc b
         ld l,b
         ld h,0
@@ -51,7 +59,7 @@ take_key:
         ld a,b
         dec a
         ret nz
-        jp program_ended
+        jp interrupt_program
 
 ; Shows the key in A; a control code other than tab as ^ and a letter. Changes AF, C.
 echo_key:
@@ -105,18 +113,23 @@ erase_character:
 .back:  ld a,(column)
         cp l
         ret z
+        ret c                           ; the character is on an earlier row
         call print_plainly
         or a
         jr nz,.back
         ret
 
-; Shows the line again, on a new row.
-retype_line:
+; Changes AF, C.
+start_row:
         ld c,CHAR_CR
         call print_character
         ld (line_column),a
         ld c,CHAR_LF
-        call print_character
+        jp print_character
+
+; Shows the line again, on a new row.
+retype_line:
+        call start_row
         push bc
         ld h,d
         ld l,e
@@ -129,3 +142,5 @@ retype_line:
 .shown: djnz .show
         pop bc
         ret
+
+line_column:    DB 0                    ; where the line being edited began

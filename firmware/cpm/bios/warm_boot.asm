@@ -1,0 +1,108 @@
+; The end of a program. The BDOS stays in memory; the command processor is read again from drive A.
+
+warm_boot:
+        ld sp,bdos_stack
+        ld hl,standard_entry
+        ld de,bdos_entry
+        ld bc,STANDARD_ENTRY_SIZE
+        ldir
+        call set_jumps
+        call settle_disks
+        ld hl,late_failure
+        ld a,(hl)
+        ld (hl),0
+        or a
+        call nz,bad_sector_error
+        call program_ended
+.load:  call load_commands
+        ld a,(USER_AND_DRIVE)
+        ld c,a
+        jp z,commands_warm_entry
+        ld de,no_system_text
+        call print_text
+        call read_key
+        jr .load
+
+no_system_text:
+        DB CHAR_CR,CHAR_LF,"Put this system's disk in A: and press a key",END_OF_TEXT
+
+; Programs patch the BDOS's first bytes, and count on a warm boot to undo that.
+standard_entry:
+        ENTRY_AND_HANDLERS
+STANDARD_ENTRY_SIZE EQU $-standard_entry
+
+; Changes A, HL.
+set_jumps:
+        ld a,OPCODE_JP
+        ld (WARM_BOOT_JUMP),a
+        ld (BDOS_JUMP),a
+        ld hl,bios_warm_boot
+        ld (WARM_BOOT_JUMP+1),hl
+        ld hl,bdos_entry
+        ld (BDOS_JUMP+1),hl
+        ret
+
+; Takes the even sectors and then the odd, which leaves time for each before the next comes round.
+; Out: Z if the command processor is in place. Changes A, BC, DE, HL.
+load_commands:
+        ld bc,2*COMMANDS_SECTOR
+        ld d,HIGH SYSTEM_BASE
+        call load_alternate_sectors
+        ret nz
+        ld c,2*(COMMANDS_SECTOR+1)
+        ld d,(HIGH SYSTEM_BASE)+1
+        call load_alternate_sectors
+        ret nz
+        ld hl,(commands_signature)
+        ld de,SIGNATURE
+        sbc hl,de
+        ret nz
+        ld bc,(MAP_SECTOR/SECTORS)*100h+2*(MAP_SECTOR % SECTORS)
+        call cache_sector
+        ret nz
+        ld hl,sector_data
+        ld de,SYSTEM_BASE
+        ld c,d
+
+; Adds page C to the bytes that a map marks. It holds no address, so the installer calls it too.
+; In: HL = 256 bytes of the map, DE = the 2 KB that they stand for.
+; Out: HL and DE = the next of each, and Z. Changes A, B.
+relocate:
+        ld b,0
+.eight: push bc
+        ld b,(hl)
+        inc hl
+.one:   sla b
+        jr nc,.next
+        ld a,(de)
+        add a,c
+        ld (de),a
+.next:  inc de
+        ld a,e
+        and 7
+        jr nz,.one
+        pop bc
+        djnz .eight
+        ret
+
+; In: BC = the first sector's place, D = its page.
+; Out: Z and no carry if all were read. Changes A, C, DE, HL.
+load_alternate_sectors:
+        push de
+        call cache_sector
+        pop de
+        ret nz
+        push bc
+        ld hl,sector_data
+        ld e,0
+        ld bc,DATA_SIZE
+        ldir
+        pop bc
+        inc d
+        ld a,c
+        add a,2*2
+        ld c,a
+        cp 2*(COMMANDS_SECTOR+COMMANDS_SIZE/DATA_SIZE)
+        jr c,load_alternate_sectors
+        xor a
+        ret
