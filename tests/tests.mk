@@ -42,7 +42,17 @@ conformance: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/conformance,$(TOOL
 interop: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/interop,$(TOOLS))
 	@$(RUN_TESTS) --verbose $(call in_suite,tests/interop,$(SCRIPT_TESTS))
 
-bench: all $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/bench,$(TOOLS))
+# The commit that a test's memory and a plain run's speed are held to. BASELINE=PATH names a sorc
+# that is built already.
+BASELINE_COMMIT := 09512ca
+export BASELINE ?= $(abspath $(BUILD))/baseline/build/sorc
+$(abspath $(BUILD))/baseline/build/sorc:
+	@rm -rf $(BUILD)/baseline
+	$(call step,GIT)
+	$(Q)git archive $(BASELINE_COMMIT) | $(TAR) -xf - -C $(BUILD)/baseline
+	$(Q)$(MAKE) -s -C $(BUILD)/baseline BUILD=build V=1 all
+
+bench: all $(if $(filter tests/bench/cpu%,$(SCRIPT_TESTS)),$(BASELINE)) $(TEST_TOOLS) $(call in_suite,$(BUILD)/tests/bench,$(TOOLS))
 	@$(RUN_TESTS) --verbose --serial $(call in_suite,tests/bench,$(SCRIPT_TESTS))
 
 include tests/compat/compat.mk

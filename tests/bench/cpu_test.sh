@@ -1,28 +1,121 @@
-# The whole machine against libz80ex, on the same programs. sorc's time includes assembling the
-# source and booting; the peer is given the bytes.
+# The whole machine in each mode, against bare libz80ex doing the same work. sorc's time includes
+# building the program and booting; the peer is given the memory, and the bytes that each IN reads.
+# LOADS and MODES choose among those below, and TURNS says how often each is timed.
 source "$(dirname "$0")/lib.sh"
+source "$HERE/loads.sh"
 
-# Every load leaves a checksum of all its rounds in these 24 KB, beside its data.
-results() { tail -c +$((0x100 + 1)) "$1" | head -c $((0x6000)); }
+ALL_MODES='run test coverage profile watch memory earlier'
+TOOLS=$BUILD/tests/bench
+BASELINE=${BASELINE:-$BUILD/baseline/build/sorc}
+NO_LIMIT=60000000000
+SCANNING_LIMIT=50 # percent of a load's T-states
 
 least() { calculate "$1 < $2 ? $1 : $2"; }
+is_among() { [[ " $2 " == *" $1 "* ]]; }
 
-for load in sieve crc sort screen calls patching; do
-    source_file=$HERE/loads/$load.asm
-    ours=(sorc run --headless --cycles 60000000000 --dump ours.memory "$source_file")
-    theirs=("$BUILD/tests/bench/z80ex_tool" load.bin theirs.memory)
-    sorc asm "$source_file" -o load.bin >/dev/null
-    cycles=$("${theirs[@]}")
-    # In turns, so that both meet the same disturbances.
-    our_time=1000 their_time=1000
-    for _ in 1 2 3; do
-        measure 3 "${ours[@]}"
-        our_time=$(least "$cpu" "$our_time")
+# The script expects the peer's bytes in every row of memory that the run changes.
+write_script() {
+    echo "program $program -Wno-long-line"
+    echo "test \"$load\""
+    echo "limit $NO_LIMIT"
+    [[ -z $unchecked ]] || echo "uncheck $unchecked"
+    [[ -z $keys ]] || echo "type \"$keys\""
+    echo "run${cycles:+ for $cycles}"
+    [[ -z $cycles ]] || echo "expect cycles == $total"
+    paste -d '|' <(od -An -v -tu1 -w64 start.memory) <(od -An -v -tu1 -w64 theirs.memory) |
+        awk -F '|' '$1 != $2 { sub(/^ +/, "", $2); gsub(/ +/, ",", $2)
+                               print "expect memory " (NR - 1) * 64 " == " $2 }'
+}
+
+# Sets `ours` to the mode's command, with `status` and `target`.
+choose_mode() {
+    local inputs=("$program" --keys keys --cycles "${cycles:-$NO_LIMIT}")
+    status=${cycles:+3}
+    case $1 in
+    run) ours=(sorc run --headless --dump ours.memory "${inputs[@]}") target=8 ;;
+    test) ours=(sorc test load.test) target=3 status=0 ;;
+    coverage) ours=(sorc test load.test --coverage load.info) target=2.5 status=0 ;;
+    profile) ours=(sorc run --headless --dump ours.memory --profile "${inputs[@]}") target=2 ;;
+    watch) ours=(sorc debug --batch "${inputs[@]}" -e "watch $quiet" -e continue -e 'info history') target=3 ;;
+    earlier) ours=("$BASELINE" run --headless --dump ours.memory "${inputs[@]}") ;;
+    esac
+}
+
+# Times the mode once, and holds its work to the peer's. A test does that by itself.
+time_mode() {
+    choose_mode "$1"
+    rm -f ours.memory
+    WANTED_STATUS=${status:-0} OUTPUT_FILE=output measure 1 "${ours[@]}" ||
+        fail "$load, $1: $(tail -n 50 output)"
+    case $1 in
+    run | profile | earlier) cmp ours.memory theirs.memory || fail "$load, $1: the memory differs" ;;
+    watch) expect_contains output "$total" ;;
+    esac
+}
+
+record() {
+    printf '%s' "$keys" >keys
+    local facts scanning
+    facts=$("$TOOLS/recorder_tool" "$program" keys "${cycles:-$NO_LIMIT}" recording)
+    read -r total scanning quiet <<<"$facts"
+    ((scanning < SCANNING_LIMIT)) || fail "$load idles: it scans keys for $scanning% of its time"
+    "${theirs[@]}"
+    tail -c +$((0xF080 + 1)) theirs.memory | head -c 1920 | tr -c ' -~' '#' >screen
+    grep -Eq -- "$shows" screen || fail "$load does not end showing '$shows': $(fold -w 64 screen)"
+    write_script >load.test
+    echo "$load: $((total / 1000000)) million T-states, $scanning% scanning keys${unchecked:+; tested without $unchecked}"
+}
+
+compare_memory() {
+    measure 1 "$BASELINE" test load.test 2>/dev/null
+    local before=$megabytes
+    measure 1 sorc test load.test 2>/dev/null
+    figure "  a test's memory, $megabytes MB" "$megabytes - $before" 'MB over the baseline' '<=' 2
+}
+
+measure_load() {
+    local mode timed=() turn their_time=1000
+    local -A best=()
+    for mode in $modes; do
+        [[ $mode == memory ]] || { timed+=("$mode") && best[$mode]=1000; }
+    done
+    # In turns, so that all meet the same disturbances.
+    for ((turn = 0; turn < ${TURNS:-3} && ${#timed[@]} > 0; turn++)); do
         measure 1 "${theirs[@]}"
         their_time=$(least "$cpu" "$their_time")
+        for mode in "${timed[@]}"; do
+            time_mode "$mode"
+            best[$mode]=$(least "$cpu" "${best[$mode]}")
+        done
     done
-    cmp <(results ours.memory) <(results theirs.memory) || fail "$load: the results differ"
-    speed=$(calculate "$cycles / $our_time / 1e6")
-    figure "$load, at ${speed%.*} MHz" "$their_time / $our_time" 'x libz80ex' '>=' 7
+    for mode in $modes; do
+        case $mode in
+        memory) compare_memory ;;
+        earlier) figure '  run, against the baseline' "${best[earlier]} / ${best[run]}" x '>=' 1 ;;
+        *)
+            choose_mode "$mode"
+            figure "  $mode, at $(calculate "int($total / ${best[$mode]} / 1e6)" | cut -d . -f 1) MHz" \
+                "$their_time / ${best[$mode]}" 'x libz80ex' '>=' "$target"
+            ;;
+        esac
+    done
+}
+
+theirs=("$TOOLS/z80ex_tool" recording start.memory theirs.memory)
+modes=${MODES:-$ALL_MODES}
+for mode in $modes; do
+    is_among "$mode" "$ALL_MODES" || fail "the modes are $ALL_MODES"
+done
+if is_among earlier "$modes" && ! is_among run "$modes"; then modes="run $modes"; fi
+
+for load in ${LOADS:-$OWN_LOADS $REAL_LOADS}; do
+    is_among "$load" "$OWN_LOADS $REAL_LOADS" || fail "the loads are $OWN_LOADS $REAL_LOADS"
+    prepare "$load"
+    if [[ $lacks ]]; then
+        echo "$load: skipped, for lack of $lacks"
+    else
+        record
+        measure_load
+    fi
 done
 finish

@@ -5,7 +5,7 @@ missed=0
 # measure RUNS COMMAND...: sets `wall` and `cpu` in seconds, and `megabytes`.
 measure() {
     local figures
-    figures=$("$BUILD/tests/bench/time_tool" "$@")
+    figures=$("$BUILD/tests/bench/time_tool" "$@") || return
     read -r wall cpu megabytes <<<"$figures"
 }
 

@@ -1,5 +1,7 @@
 // time_tool RUNS COMMAND...: prints the command's best wall-clock seconds, the CPU seconds of that
 // run, and its peak memory in MB. The best run is the one that other work disturbed least.
+// The command must exit with $WANTED_STATUS, or else 0. With $OUTPUT_FILE, all that it prints goes
+// to that file.
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,6 +25,8 @@ int main(int argc, char **argv) {
         fputs("usage: time_tool RUNS COMMAND...\n", stderr);
         return 2;
     }
+    const char *output = getenv("OUTPUT_FILE");
+    const long wanted = getenv("WANTED_STATUS") ? strtol(getenv("WANTED_STATUS"), NULL, 10) : 0;
     double best = 0;
     double cpu = 0;
     long peak_kb = 0;
@@ -30,13 +34,18 @@ int main(int argc, char **argv) {
         const double start = now();
         const pid_t child = fork();
         if (child == 0) {
-            dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
+            dup2(open(output ? output : "/dev/null", O_WRONLY | O_CREAT | O_TRUNC, 0666),
+                 STDOUT_FILENO);
+            if (output) {
+                dup2(STDOUT_FILENO, STDERR_FILENO);
+            }
             execvp(argv[2], argv + 2);
             _exit(127);
         }
         int status = 0;
         struct rusage usage;
-        if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0) {
+        if (child < 0 || wait4(child, &status, 0, &usage) < 0 || !WIFEXITED(status) ||
+            WEXITSTATUS(status) != wanted) {
             fprintf(stderr, "time_tool: %s failed\n", argv[2]);
             return 1;
         }

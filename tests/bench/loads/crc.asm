@@ -33,3 +33,6 @@ clear:  djnz shift
         jr nz,each
         ex de,hl
         jp note
+
+        org BYTES
+        ds COUNT,0
