@@ -4,6 +4,7 @@
 #include "asm/dialects/dialects.h"
 #include "asm/directives/directives.h"
 #include "asm/encoding/encoding.h"
+#include "asm/index/index.h"
 #include "asm/messages.h"
 #include "asm/output/output.h"
 #include "asm/statements/statements.h"
@@ -27,7 +28,8 @@ static void free_pass(Assembler *as) {
         pass->fixups.items,       pass->guesses.items,         pass->conditionals.items,
         pass->blocks.items,       pass->renames.items,         pass->macro_names.items,
         pass->reservations.items, pass->listed_lines.items,    pass->references.items,
-        pass->patches.items,      pass->offers.items,
+        pass->patches.items,      pass->offers.items,          pass->mentions.items,
+        pass->regions.items,      pass->indexed_symbols.items,
     };
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         free(lists[i]);
@@ -145,6 +147,7 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
     Assembler *as = allocate(1, sizeof *as);
     as->context = context;
     as->options = options;
+    as->notes_uses = options->listing || options->names;
     as->steps = options->trial_steps ? ASM_STEP_LIMIT - options->trial_steps : 0;
     as->modules = allocate(count, sizeof *as->modules);
     as->module_count = count;
@@ -164,6 +167,9 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
     asm_finish_image(as);
     asm_try_other_dialects(as);
     asm_report_messages(as);
+    if (options->names) {
+        asm_index_names(as, options->names);
+    }
     asm_make_names_distinct(as);
     if (options->outline) {
         asm_fill_outline(as, options->outline);

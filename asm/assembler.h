@@ -3,8 +3,8 @@
 //     Image *image = asm_assemble_file(&context, "game.asm", &(AsmOptions){0});
 //
 // Every file is read through the context's provider, and every message goes to its sink. A source
-// with errors gives no image, but an editor can still ask for its outline. state.h says how an
-// assembly works, and each subfolder's header says what is done there.
+// with errors gives no image, but an editor can still ask for its outline and its names. state.h
+// says how an assembly works, and each subfolder's header says what is done there.
 //
 // In a line that a macro or a DEFINE has changed, a message's columns count in the changed text,
 // which is the text that its excerpt shows.
@@ -12,6 +12,7 @@
 #define ASM_ASSEMBLER_H
 
 #include "common/image.h"
+#include "common/name_index.h"
 
 // The first three are ways of reading any source. Each of the rest is one other assembler.
 typedef enum {
@@ -41,6 +42,7 @@ typedef struct {
     uint32_t file; // index into the outline's `map.files`
     uint32_t line;
     bool has_value; // false if an error kept the symbol's value from being worked out
+    uint32_t name;  // index into the options' `names`, or NO_NAME if none are wanted
 } AsmSymbolSource;
 
 // What a source defines, and where its lines lie in memory. It holds no image, so nothing can be
@@ -50,6 +52,8 @@ typedef struct {
     SymbolList symbols;
     LIST(AsmSymbolSource) sources; // where each of `symbols` is first defined, in the same order
     SourceMap map;
+    Buffer fingerprint; // equal in two outlines just when their bytes, entries and headers are
+    bool is_cut_short;  // some of the text went unread
 } AsmOutline;
 
 // Leaves the outline empty.
@@ -67,6 +71,8 @@ typedef struct {
     bool omits_symbols;           // from the image, for a caller that wants only its bytes
     Buffer *listing;              // if not NULL, receives the listing
     AsmOutline *outline;  // if not NULL, an empty outline that is filled in despite any errors
+    NameIndex *names;     // if not NULL, receives every name and where it is written, likewise
+    bool is_hurried;      // after errors, it does not look for a dialect that would take the source
     uint32_t trial_steps; // if not 0, this is a trial of a dialect, and may take so much work
 } AsmOptions;
 

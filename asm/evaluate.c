@@ -161,6 +161,26 @@ bool expression_evaluate(Context *context, const Expression *expression,
     return false;
 }
 
+static void visit_names(const Expression *expression, const AsmNode *node,
+                        void (*visit)(void *target, const char *name, Location where),
+                        void *target) {
+    if (node->kind == ASM_NODE_NAME) {
+        visit(target, node->name->text, location_at(expression, node->column));
+    }
+    if (asm_node_has_branches(node) && node->kind != ASM_NODE_CALL) {
+        visit_names(expression, node->left, visit, target);
+    }
+    if (asm_node_has_branches(node) && node->right) {
+        visit_names(expression, node->right, visit, target);
+    }
+}
+
+void expression_each_name(const Expression *expression,
+                          void (*visit)(void *target, const char *name, Location where),
+                          void *target) {
+    visit_names(expression, expression->tree, visit, target);
+}
+
 void expression_free(Expression *expression) {
     if (expression) {
         arena_free(&expression->arena);

@@ -23,6 +23,10 @@ Expression *expression_parse(Context *context, Location where, const char *text)
 // False after reporting an error. Threads may share an expression, each with its own context.
 bool expression_evaluate(Context *context, const Expression *expression,
                          const ExpressionScope *scope, int64_t *value);
+// Calls `visit` with each name in it, but for those of functions, and with where it is written.
+void expression_each_name(const Expression *expression,
+                          void (*visit)(void *target, const char *name, Location where),
+                          void *target);
 // Takes NULL too.
 void expression_free(Expression *expression);
 

@@ -114,6 +114,39 @@ void asm_hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text
     }
 }
 
+static bool wants_cure(const Assembler *as) {
+    return as->context->sink.takes_cures && !as->pass.last_message_dropped;
+}
+
+static HeldMessage cure_of(uint64_t order, Location where) {
+    return (HeldMessage){.order = order + PART_NOTE, .severity = SEVERITY_CURE, .where = where};
+}
+
+void asm_hold_cure(Assembler *as, AsmColumns columns, const char *format, ...) {
+    if (wants_cure(as)) {
+        va_list arguments;
+        va_start(arguments, format);
+        held_add_list(&as->pass.messages,
+                      cure_of(as->pass.last_message_order, location_of(as, as->site, columns)),
+                      format, arguments);
+        va_end(arguments);
+    }
+}
+
+void asm_hold_cure_at_start(Assembler *as, const char *operation, const char *operand) {
+    if (wants_cure(as)) {
+        const AsmSourceFile *file = &as->files.items[as->module];
+        Location where = {file->path, 1, 1};
+        const char *line = buffer_text(&file->content);
+        for (; *line == ';'; line = strchr(line, '\n') + 1) {
+            where.line++;
+        }
+        where.line += where.line > 1 && *line == '\n';
+        held_add(&as->pass.messages, cure_of(as->pass.last_message_order, where), "        %s %s\n",
+                 operation, operand);
+    }
+}
+
 void asm_hold_closing_note(Assembler *as, const char *format, ...) {
     HeldMessages *held = &as->pass.messages;
     uint64_t last = 0;
@@ -206,6 +239,9 @@ static void note_lookalike(Assembler *as, uint64_t order, Location where) {
             held_add(&as->pass.messages,
                      note_on(order, PART_LOOKALIKE, (Location){where.file, where.line}),
                      "'%.*s' is not ASCII%s", (int)size, text + at, lookalike_advice(character));
+            where.column = (uint32_t)at + 1;
+            where.end_column = where.column + (uint32_t)size;
+            held_add(&as->pass.messages, cure_of(order, where), "%s", lookalike_cure(character));
             return;
         }
     }

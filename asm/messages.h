@@ -29,6 +29,10 @@ AsmColumns asm_operand_columns(const Assembler *as, const AsmNode *tree);
 void asm_hold_error_at(Assembler *as, AsmSite site, uint32_t column, const char *text);
 // Adds a note to the last message, pointing to another line.
 void asm_hold_note(Assembler *as, uint32_t file, uint32_t line, const char *text);
+// Adds a cure to the last message: the text that would mend it in those columns.
+void asm_hold_cure(Assembler *as, AsmColumns columns, const char *format, ...) PRINTF_LIKE(3, 4);
+// Likewise, for a statement to be added at the start of the module, below its opening comment.
+void asm_hold_cure_at_start(Assembler *as, const char *operation, const char *operand);
 // Adds a note about the whole source to the last error.
 void asm_hold_closing_note(Assembler *as, const char *format, ...) PRINTF_LIKE(2, 3);
 // An error that ends the assembly, most often since a limit was passed. It replaces the messages

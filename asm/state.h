@@ -161,6 +161,9 @@ typedef struct {
     LIST(uint32_t) reservations; // indexes of spans that are not written
     LIST(struct AsmListedLine) listed_lines;
     LIST(struct AsmReference) references;
+    LIST(struct AsmMention) mentions;
+    LIST(struct AsmRegion) regions;
+    LIST(uint32_t) indexed_symbols; // each of `definitions` among the names of the index, if any
     struct AsmMacro *last_text_macro;
 } AsmPass;
 
@@ -175,6 +178,7 @@ typedef struct Assembler {
     AsmSite site; // the current line, which messages are about
     AsmPass pass;
     uint8_t pass_number;         // from 1
+    bool notes_uses;             // of names, for a listing or an index
     bool is_finishing;           // the text has been read, and every symbol is known
     bool is_refused;             // a fatal error has ended the assembly
     bool dots_mark_labels;       // `.name` defines `name`, as in z88dk's older syntax

@@ -52,6 +52,7 @@ static Image *assemble_in(const Assembler *as, AsmDialect dialect, uint32_t dial
     options.dialect = dialect;
     options.listing = NULL;
     options.outline = NULL;
+    options.names = NULL;
     DiagnosticList messages = {0};
     Context context = context_apart(as->context, sink_into_list(&messages));
     AsmSource *sources = allocate(as->module_count, sizeof *sources);
@@ -192,7 +193,7 @@ static void warn_of_source_order(Assembler *as, uint32_t dialects) {
 void asm_try_other_dialects(Assembler *as) {
     // An editor asks for an outline at every key, and wants it at once.
     if (as->options->trial_steps || as->is_refused ||
-        (as->options->outline && as->pass.error_count > 0)) {
+        ((as->options->outline || as->options->is_hurried) && as->pass.error_count > 0)) {
         return;
     }
     // Of several modules, the first that names no dialect is judged.

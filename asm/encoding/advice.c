@@ -185,12 +185,11 @@ static void append_operand(Buffer *out, const Assembler *as, const AsmOperand *o
     }
 }
 
-static void append_way(Buffer *out, const Assembler *as, const Way *way, const char *mnemonic,
-                       const AsmOperand *operands) {
-    buffer_append_text(out, "; write '");
+static void append_steps(Buffer *out, const Assembler *as, const Way *way, const char *mnemonic,
+                         const AsmOperand *operands) {
     for (const char *at = way->steps; *at; at++) {
         if (*at == '|') {
-            buffer_append_text(out, strchr(at + 1, '|') ? "', '" : "' and '");
+            buffer_append_byte(out, '\n');
         } else if (!strchr("%^_#+", *at)) {
             buffer_append_byte(out, (uint8_t)*at);
         } else if (*++at == '0') {
@@ -199,10 +198,21 @@ static void append_way(Buffer *out, const Assembler *as, const Way *way, const c
             append_operand(out, as, &operands[*at - '1'], at[-1]);
         }
     }
+}
+
+static void append_way(Buffer *out, const Way *way, const char *steps) {
+    buffer_append_text(out, "; write '");
+    for (const char *at = steps; *at; at++) {
+        if (*at == '\n') {
+            buffer_append_text(out, strchr(at + 1, '\n') ? "', '" : "' and '");
+        } else {
+            buffer_append_byte(out, (uint8_t)*at);
+        }
+    }
     buffer_printf(out, "'%s", way->remark ? way->remark : "");
 }
 
-void asm_append_advice(Buffer *out, const Assembler *as, const AsmName *mnemonic,
+void asm_append_advice(Buffer *out, Buffer *steps, const Assembler *as, const AsmName *mnemonic,
                        const AsmOperand *operands) {
     const char *name = z80_forms[mnemonic->keyword.instruction - 1].mnemonic;
     // There a JR's operand is a distance, which JP would take for an address.
@@ -210,7 +220,8 @@ void asm_append_advice(Buffer *out, const Assembler *as, const AsmName *mnemonic
     for (size_t i = 0; i < COUNT_OF(ways) && operands[2].kind == OP_NONE && !has_distance; i++) {
         if (is_among(ways[i].mnemonics, name) && is_among(ways[i].first, shape_of(&operands[0])) &&
             is_among(ways[i].second, shape_of(&operands[1]))) {
-            append_way(out, as, &ways[i], name, operands);
+            append_steps(steps, as, &ways[i], name, operands);
+            append_way(out, &ways[i], buffer_text(steps));
             return;
         }
     }

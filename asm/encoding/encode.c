@@ -217,14 +217,18 @@ static bool report_no_form(Assembler *as, const AsmStatement *statement,
                        : names_memory_as_m ? "; for 8080 source, use --dialect intel"
                                            : "";
     const AsmColumns columns = {asm_column_of(&as->parser, start), asm_column_of(&as->parser, end)};
-    Buffer advice = {0};
+    Buffer advice = {0}, steps = {0};
     if (!names_memory_as_m) {
-        asm_append_advice(&advice, as, statement->operation, written->operands);
+        asm_append_advice(&advice, &steps, as, statement->operation, written->operands);
     }
     asm_hold_range_error(as, columns, "the Z80 has no instruction '%s %.*s'%s%s", mnemonic,
                          end - start < 60 ? (int)(end - start) : 60, start, buffer_text(&advice),
                          hint);
+    if (steps.length > 0 && !strstr(buffer_text(&steps), "...")) {
+        asm_hold_cure(as, (AsmColumns){statement->column, columns.end}, "%s", buffer_text(&steps));
+    }
     buffer_free(&advice);
+    buffer_free(&steps);
     return false;
 }
 

@@ -2,6 +2,7 @@
 
 #include "asm/dialects/dialects.h"
 #include "asm/directives/directives.h"
+#include "asm/index/index.h"
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
@@ -299,6 +300,9 @@ static bool read_body(Assembler *as, const AsmStatement *statement, AsmMacro *ma
                               : "this repeat has no ENDM");
         as->pass.names_are_missing = true;
         return false;
+    }
+    if (as->options->names && list.count > 0) {
+        asm_note_body(as, macro);
     }
     const bool is_one_line = as->site.order == site.order;
     macro->body =

@@ -93,14 +93,8 @@ AsmHandler asm_do_section;
 void asm_list_line(Assembler *as);
 // After output is taken back: the lines that made it are listed with no bytes.
 void asm_unlist_lost_spans(Assembler *as);
+// Adds a use of `name` to the cross-reference.
 void asm_record_reference(Assembler *as, AsmName *name);
-
-// Adds a use of `name` to the cross-reference, if a listing is wanted.
-static inline void asm_list_reference(Assembler *as, AsmName *name) {
-    if (as->options->listing) {
-        asm_record_reference(as, name);
-    }
-}
 
 // Shows an assignment's value on its line.
 void asm_list_definition(Assembler *as, const AsmDefinition *definition);

@@ -345,10 +345,15 @@ static bool report_unknown_operation(Assembler *as, const AsmStatement *statemen
     }
     const bool is_wanted = as->pass.error_count <= MESSAGE_LIMIT;
     const AsmSuggestion near = is_wanted ? nearest_operation(as, word->text) : (AsmSuggestion){0};
-    return asm_report_error(as, statement->column,
-                            "'%s' is not an instruction, a directive or a macro%s%.*s%s",
-                            word->text, near.best ? "; did you mean '" : "", (int)near.best_length,
-                            near.best ? near.best : "", near.best ? "'?" : "");
+    asm_hold_error(as, statement->column,
+                   "'%s' is not an instruction, a directive or a macro%s%.*s%s", word->text,
+                   near.best ? "; did you mean '" : "", (int)near.best_length,
+                   near.best ? near.best : "", near.best ? "'?" : "");
+    if (near.best) {
+        asm_hold_cure(as, (AsmColumns){statement->column}, "%.*s", (int)near.best_length,
+                      near.best);
+    }
+    return false;
 }
 
 static bool run_unknown_operation(Assembler *as, const AsmStatement *statement) {

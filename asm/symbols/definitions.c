@@ -8,6 +8,7 @@
 #include "asm/symbols/symbols.h"
 
 #include "asm/encoding/encoding.h"
+#include "asm/index/index.h"
 #include "asm/messages.h"
 #include "asm/output/output.h"
 #include "asm/symbols/later_names.h"
@@ -132,6 +133,7 @@ const AsmDefinition *asm_earlier_constant(const Assembler *as, const AsmName *na
 
 AsmDefinition *asm_define_symbol(Assembler *as, AsmName *name, uint32_t column,
                                  AsmDefinitionKind kind) {
+    asm_note_definition(as, name, column);
     const bool is_standard = kind == ASM_DEFINED_CONSTANT && is_in_standard_file(as);
     AsmDefinition *definition = is_standard ? standard_definition(name) : name->definition;
     if (asm_is_defined_in_pass(as, definition)) {
@@ -179,7 +181,7 @@ AsmName *asm_variable_spelling(Assembler *as, AsmName *name, uint32_t column, bo
 }
 
 bool asm_is_defined_yet(Assembler *as, AsmName *name, uint32_t column) {
-    asm_list_reference(as, name);
+    asm_note_use(as, name, column);
     const Candidates found = candidates_for(as, name);
     if ((asm_is_defined_in_pass(as, found.standard) && !asm_is_later_name(name->text)) ||
         asm_is_defined_in_pass(as, name->definition) ||
@@ -256,19 +258,44 @@ const AsmDefinition *asm_find_file_wide_label(Assembler *as, const AsmName *name
     return found;
 }
 
-static const char *hint_for(const Assembler *as, const AsmName *name) {
+static bool is_hex_number(const AsmName *name) {
     int64_t number = 0;
-    if (name->keyword.operand) {
-        return "; a register or a condition cannot stand here";
+    return (name->text[name->length - 1] | ' ') == 'h' && name->length <= strlen("FFFFh") &&
+           parse_digits(name->text, name->length - 1U, 16, &number);
+}
+
+// False if there is no hint to give.
+static bool report_with_hint(Assembler *as, const AsmName *name, uint32_t column) {
+    if (as->pass.error_count > MESSAGE_LIMIT) {
+        asm_hold_error(as, column, "'%s' is not defined", name->text);
+    } else if (name->keyword.operand) {
+        asm_hold_error(as, column,
+                       "'%s' is not defined; a register or a condition cannot stand here",
+                       name->text);
+    } else if (is_in_standard_include(as, name)) {
+        asm_hold_error(as, column, "'%s' is not defined; INCLUDE \"sorcerer.inc\" defines it",
+                       name->text);
+        asm_hold_cure_at_start(as, "INCLUDE", "\"sorcerer.inc\"");
+    } else if (is_hex_number(name)) {
+        asm_hold_error(
+            as, column,
+            "'%s' is not defined; a hex number must begin with a digit, so write a 0 before it",
+            name->text);
+        asm_hold_cure(as, (AsmColumns){column}, "0%s", name->text);
+    } else {
+        return false;
     }
-    if (is_in_standard_include(as, name)) {
-        return "; INCLUDE \"sorcerer.inc\" defines it";
-    }
-    if ((name->text[name->length - 1] | ' ') == 'h' && name->length <= strlen("FFFFh") &&
-        parse_digits(name->text, name->length - 1U, 16, &number)) {
-        return "; a hex number must begin with a digit, so write a 0 before it";
-    }
-    return NULL;
+    return true;
+}
+
+// A local label of the same routine as `name` needs only its own part.
+static const char *shortest_spelling(const Assembler *as, const AsmName *name, uint32_t column,
+                                     const char *full) {
+    const char *local = strrchr(name->text, '.');
+    const size_t scope_length = local ? (size_t)(local - name->text) : 0;
+    const bool is_local = local && column && as->site.text[column - 1] == '.';
+    return is_local && strncmp(full, name->text, scope_length + 1) == 0 ? full + scope_length
+                                                                        : full;
 }
 
 void asm_report_undefined(Assembler *as, const AsmName *name, uint32_t column) {
@@ -276,6 +303,8 @@ void asm_report_undefined(Assembler *as, const AsmName *name, uint32_t column) {
     if (found.second_similar) {
         asm_hold_error(as, column, "'%s' could be '%s' or '%s'", name->text,
                        found.second_similar->name->text, found.similar->name->text);
+        asm_hold_cure(as, (AsmColumns){column}, "%s", found.second_similar->name->text);
+        asm_hold_cure(as, (AsmColumns){column}, "%s", found.similar->name->text);
         return;
     }
     if (as->pass.names_are_missing) {
@@ -285,18 +314,16 @@ void asm_report_undefined(Assembler *as, const AsmName *name, uint32_t column) {
         asm_hold_error(as, column, "no such label follows this line");
         return;
     }
-    const char *hint = as->pass.error_count <= MESSAGE_LIMIT ? hint_for(as, name) : "";
-    if (!hint && asm_report_unshared(as, name, column)) {
+    if (report_with_hint(as, name, column) || asm_report_unshared(as, name, column)) {
         return;
     }
-    const AsmDefinition *elsewhere = hint ? NULL : label_in_other_scope(as, name);
-    const char *near = hint        ? NULL
-                       : elsewhere ? elsewhere->name->text
-                                   : nearest_symbol(as, name).best;
+    const AsmDefinition *elsewhere = label_in_other_scope(as, name);
+    const char *near = elsewhere ? elsewhere->name->text : nearest_symbol(as, name).best;
     if (near) {
         asm_hold_error(as, column, "'%s' is not defined; did you mean '%s'?", name->text, near);
+        asm_hold_cure(as, (AsmColumns){column}, "%s", shortest_spelling(as, name, column, near));
     } else {
-        asm_hold_error(as, column, "'%s' is not defined%s", name->text, hint ? hint : "");
+        asm_hold_error(as, column, "'%s' is not defined", name->text);
     }
 }
 

@@ -193,6 +193,7 @@ bool asm_report_unshared(Assembler *as, const AsmName *name, uint32_t column) {
         asm_hold_error(as, column, "'%s' is another module's; declare it here with EXTERN",
                        name->text);
         asm_hold_note(as, public->file, public->line, "it is defined here");
+        asm_hold_cure_at_start(as, "EXTERN", name->text);
         return true;
     }
     for (uint32_t i = 0; i < as->module_count && asm_count_steps(as, name->length); i++) {

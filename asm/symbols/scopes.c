@@ -1,5 +1,6 @@
 #include "asm/symbols/symbols.h"
 
+#include "asm/index/index.h"
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
 #include "common/text/number.h"
@@ -264,6 +265,9 @@ bool asm_do_end_block(Assembler *as, const AsmStatement *statement) {
         return asm_report_error(as, statement->column, "%s has no %s to close",
                                 statement->operation->text,
                                 statement->variant == ASM_BLOCK_PROC ? "PROC" : "MODULE");
+    }
+    if (as->options->names) {
+        asm_note_block(as, block->site, block->rename_count);
     }
     asm_undo_renames(as, block->rename_count);
     pass->module = block->outer_module;

@@ -1,6 +1,7 @@
 #include "asm/symbols/symbols.h"
 
 #include "asm/dialects/dialects.h"
+#include "asm/index/index.h"
 #include "asm/messages.h"
 #include "asm/output/output.h"
 
@@ -74,7 +75,7 @@ static Binding bind_name(Assembler *as, AsmNode *node) {
     }
     AsmName *name = node->name;
     name->case_leader->is_used = true;
-    asm_list_reference(as, name);
+    asm_note_use(as, name, node->column);
     const AsmDefinition *definition = asm_find_definition(as, name);
     if (!asm_is_defined_in_pass(as, definition)) {
         int64_t number = 0;

@@ -54,6 +54,7 @@ void basic_check_random_numbers(BasicAnalysis *analysis) {
                           analysis->repeated_random_number,
                           "RND(0) is a new number in other BASICs, but here it is always the same "
                           "one; write RND(1)");
+        basic_add_cure(&analysis->findings, "1");
     }
 }
 

@@ -29,6 +29,10 @@ void basic_add_finding(HeldMessages *findings, Warning warning, BasicSpan span, 
     va_end(arguments);
 }
 
+void basic_add_cure(HeldMessages *findings, const char *cure) {
+    findings->items[findings->count - 1].cure = cure;
+}
+
 BasicSpan basic_finding_span(const HeldMessage *finding) {
     return (BasicSpan){finding->where.column, finding->where.end_column};
 }
@@ -66,8 +70,11 @@ void basic_report_findings(Context *context, const BasicProgram *program, HeldMe
     for (size_t i = 0; i < findings->count;) {
         const HeldMessage *finding = take_finding(findings, &i);
         const bool is_error = strict && finding->severity == SEVERITY_ERROR;
+        const Location where = basic_locate(&locator, basic_finding_span(finding));
         report_text(context, is_error ? SEVERITY_ERROR : SEVERITY_WARNING,
-                    is_error ? NO_WARNING : finding->warning,
-                    basic_locate(&locator, basic_finding_span(finding)), finding->text);
+                    is_error ? NO_WARNING : finding->warning, where, finding->text);
+        if (finding->cure) {
+            report_cure(context, where, finding->cure);
+        }
     }
 }

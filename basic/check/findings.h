@@ -9,6 +9,8 @@
 // A syntax error, a missing line or a type mismatch is held as an error, and the rest as warnings.
 void basic_add_finding(HeldMessages *findings, Warning warning, BasicSpan span, const char *format,
                        ...) PRINTF_LIKE(4, 5);
+// The last finding is mended by the constant `cure` in the place of its span. It may be NULL.
+void basic_add_cure(HeldMessages *findings, const char *cure);
 // What a finding is about, until it has been reported.
 BasicSpan basic_finding_span(const HeldMessage *finding);
 // Without `strict`, errors too are reported as warnings. Of one kind at one place, one is shown.

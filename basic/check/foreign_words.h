@@ -16,6 +16,7 @@ typedef struct {
     BasicForeignKind kind;
     const char *spellings; // with | between them; a space stands for any number of spaces
     const char *way;
+    const char *cure; // if not NULL, all that it takes is to put this in the spelling's place
 } BasicForeignWord;
 
 // A row with no spellings ends it.

@@ -243,6 +243,7 @@ static void explain(Search *search, const BasicForeignWord *word, const char *sp
     basic_add_finding(findings, warning, span, "%s%.*s %s; %s",
                       warning == WARNING_SYNTAX ? "syntax error: " : "",
                       (int)strcspn(spelling, "(|"), spelling, whose, buffer_text(&way));
+    basic_add_cure(findings, word->cure);
     buffer_free(&way);
 }
 

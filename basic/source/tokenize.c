@@ -54,11 +54,18 @@ static void store_number(Tokenizer *tokenizer, int64_t value) {
     store(tokenizer, (uint8_t)('0' + value % 10));
 }
 
+enum { NO_BREAK_SPACE = 0xA0, UP_ARROW = 0x2191 };
+
 static const char *advice_for(uint32_t character) {
-    enum { NO_BREAK_SPACE = 0xA0, UP_ARROW = 0x2191 };
     return character == NO_BREAK_SPACE ? "; use a plain space"
            : character == UP_ARROW     ? "; a power is written ^"
                                        : lookalike_advice(character);
+}
+
+static const char *cure_for(uint32_t character) {
+    return character == NO_BREAK_SPACE ? " "
+           : character == UP_ARROW     ? "^"
+                                       : lookalike_cure(character);
 }
 
 // Each of these stores what is at `at`, and returns what follows it.
@@ -73,6 +80,9 @@ static const char *store_shape(Tokenizer *tokenizer, const char *at) {
         emit_error(tokenizer->context, location_of(tokenizer, at, size),
                    "the Sorcerer has no character '%.*s' (U+%04X)%s", (int)size, at, character,
                    advice_for(character));
+        if (cure_for(character)) {
+            report_cure(tokenizer->context, location_of(tokenizer, at, size), cure_for(character));
+        }
     }
     return at + (size ? size : 1);
 }

@@ -77,7 +77,7 @@ void diagnostic_free(Diagnostic *diagnostic) {
 }
 
 void diagnostic_send(DiagnosticSink sink, const Diagnostic *diagnostic) {
-    if (sink.take) {
+    if (sink.take && (diagnostic->severity != SEVERITY_CURE || sink.takes_cures)) {
         sink.take(sink.target, diagnostic);
     }
 }
@@ -96,7 +96,7 @@ static Diagnostic copy_of(const Diagnostic *diagnostic) {
 
 static void keep(void *target, const Diagnostic *diagnostic) {
     DiagnosticList *list = target;
-    if (diagnostic->severity == SEVERITY_NOTE && list->count > 0) {
+    if (diagnostic->severity >= SEVERITY_NOTE && list->count > 0) {
         list = &list->items[list->count - 1].notes;
     }
     LIST_APPEND(list, copy_of(diagnostic));

@@ -24,6 +24,7 @@ typedef enum {
     SEVERITY_WARNING,
     SEVERITY_REMARK, // something done that the user should hear of, though nothing is wrong
     SEVERITY_NOTE,   // adds to the diagnostic before it
+    SEVERITY_CURE,   // a note for an editor: putting its text in its range mends that diagnostic
 } Severity;
 
 // A stretch of one line of decoded text. Columns count bytes, from 1.
@@ -55,6 +56,7 @@ struct Diagnostic {
 typedef struct {
     void (*take)(void *target, const Diagnostic *diagnostic);
     void *target;
+    bool takes_cures; // other sinks are sent none
 } DiagnosticSink;
 
 Diagnostic diagnostic_new(Severity severity, Warning warning, Location where, const char *text);

@@ -38,6 +38,9 @@ void held_report(HeldMessages *held, Context *context) {
     for (size_t i = 0; i < held->count; i++) {
         const HeldMessage *message = &held->items[i];
         report_text(context, message->severity, message->warning, message->where, message->text);
+        if (message->cure) {
+            report_cure(context, message->where, message->cure);
+        }
     }
 }
 

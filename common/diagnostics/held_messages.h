@@ -12,6 +12,7 @@ typedef struct {
     Location where; // what it points to must last until it is reported
     char *text;
     size_t sequence;
+    const char *cure; // if not NULL, a constant that mends it in the place of `where`
 } HeldMessage;
 
 typedef LIST(HeldMessage) HeldMessages;

@@ -27,7 +27,7 @@ void report_text(Context *context, Severity severity, Warning warning, Location 
                  const char *text) {
     const WarningPolicy policy =
         severity == SEVERITY_WARNING ? context->warning_policies[warning] : POLICY_SHOW;
-    if (severity != SEVERITY_NOTE) {
+    if (severity < SEVERITY_NOTE) {
         context->last_message_hidden = policy == POLICY_HIDE;
     }
     if (policy == POLICY_FAIL) {
@@ -72,6 +72,10 @@ void report_note(Context *context, Location where, const char *format, ...) {
     va_start(arguments, format);
     report_formatted(context, SEVERITY_NOTE, NO_WARNING, where, format, arguments);
     va_end(arguments);
+}
+
+void report_cure(Context *context, Location where, const char *text) {
+    report_text(context, SEVERITY_CURE, NO_WARNING, where, text);
 }
 
 void report_remark(Context *context, Location where, const char *format, ...) {

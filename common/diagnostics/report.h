@@ -19,6 +19,9 @@ void report_warning(Context *context, Location where, Warning warning, const cha
     PRINTF_LIKE(4, 5);
 // Adds to the error or warning before it, and is hidden if that was.
 void report_note(Context *context, Location where, const char *format, ...) PRINTF_LIKE(3, 4);
+// Likewise, for an editor: `text` in the place of `where` mends it. It may have several lines. With
+// no `line_text` and no `end_column`, nothing is replaced, and the text goes before the column.
+void report_cure(Context *context, Location where, const char *text);
 // Something done that the user should hear of, though nothing is wrong.
 void report_remark(Context *context, Location where, const char *format, ...) PRINTF_LIKE(3, 4);
 // An error that a run-time check found. `check` is its name, which must be a constant.

@@ -6,5 +6,7 @@
 
 // The end of a message, as "; use a hyphen, -". Empty for any other character.
 const char *lookalike_advice(uint32_t character);
+// The ASCII that was meant, or NULL for any other character.
+const char *lookalike_cure(uint32_t character);
 
 #endif

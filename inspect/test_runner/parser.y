@@ -139,3 +139,14 @@ expression: term | expression term ;
 term: NAME | STRING | PIECE | '(' bracketed ')' ;
 bracketed: %empty | bracketed inner ;
 inner: term | ',' | EQUALS | RELATION | LOGIC ;
+
+%%
+
+// The keywords are the tokens declared before NAME. Each one's text ends with the word itself.
+const char *script_keyword(size_t index) {
+    if (index >= YYSYMBOL_NAME - YYSYMBOL_PROGRAM) {
+        return NULL;
+    }
+    const char *text = yysymbol_name((yysymbol_kind_t)(YYSYMBOL_PROGRAM + index));
+    return strchr(text, ' ') ? strrchr(text, ' ') + 1 : text;
+}

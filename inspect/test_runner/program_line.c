@@ -75,9 +75,8 @@ typedef struct {
     Context *context;
     const ScriptSuite *suite;
     size_t next_word;
-    LoadRequest request;
+    ProgramLine line;
     LIST(GivenSetting) given;
-    LIST(char *) made_paths; // which the request borrows
 } LineReader;
 
 // NULL at the end of the line.
@@ -89,7 +88,7 @@ static const char *take_word(LineReader *reader) {
 
 static const char *beside_script(LineReader *reader, const char *name) {
     char *path = path_beside(reader->suite->where.file, name);
-    LIST_APPEND(&reader->made_paths, path);
+    LIST_APPEND(&reader->line.made_paths, path);
     return path;
 }
 
@@ -126,7 +125,7 @@ static bool apply(LineReader *reader, const Setting *setting, const char *value)
                             setting->name, setting->choices, value);
     }
     LIST_APPEND(&reader->given, (GivenSetting){setting, value});
-    LoadRequest *request = &reader->request;
+    LoadRequest *request = &reader->line.request;
     int64_t kilobytes = 0;
     switch (setting->field) {
     case SET_MONITOR:
@@ -249,7 +248,7 @@ static bool read_line(LineReader *reader) {
     bool options_ended = false;
     for (const char *word; ok && (word = take_word(reader));) {
         if (options_ended || word[0] != '-' || !word[1]) {
-            LIST_APPEND(&reader->request.paths, beside_script(reader, word));
+            LIST_APPEND(&reader->line.request.paths, beside_script(reader, word));
         } else if (strcmp(word, "--") == 0) {
             options_ended = true;
         } else {
@@ -285,11 +284,44 @@ static void warn_of_ignored_settings(const LineReader *reader, Needs met) {
     }
 }
 
+bool program_line_takes(const char *word, bool *takes_next) {
+    const bool is_long = word[1] == '-';
+    const size_t length = is_long ? strcspn(word, "=") : 2;
+    const Setting *setting = is_long   ? find_by_name(word + 2, length - 2)
+                             : word[1] ? find_by_letter(word[1])
+                                       : NULL;
+    *takes_next = setting && setting->takes_value && !word[length];
+    return setting && (!is_long || !setting->name[length - 2]);
+}
+
+static LineReader new_reader(Context *context, const ScriptSuite *suite,
+                             const LoadRequest *defaults) {
+    LineReader reader = {context, suite, .line = {load_request_copy(defaults)}};
+    reader.line.request.paths.count = 0;
+    return reader;
+}
+
+bool program_line_read(Context *context, const ScriptSuite *suite, const LoadRequest *defaults,
+                       ProgramLine *line) {
+    LineReader reader = new_reader(context, suite, defaults);
+    const bool ok = read_line(&reader);
+    free(reader.given.items);
+    *line = reader.line;
+    return ok;
+}
+
+void program_line_free(ProgramLine *line) {
+    load_request_free(&line->request);
+    for (size_t i = 0; i < line->made_paths.count; i++) {
+        free(line->made_paths.items[i]);
+    }
+    free((void *)line->made_paths.items);
+}
+
 TestFixture *program_line_boot(Context *context, const ScriptSuite *suite,
                                const LoadRequest *defaults) {
-    LineReader reader = {context, suite, .request = load_request_copy(defaults)};
-    LoadRequest *request = &reader.request;
-    request->paths.count = 0;
+    LineReader reader = new_reader(context, suite, defaults);
+    LoadRequest *request = &reader.line.request;
     Needs met = 0;
     request->met = &met;
     // The line's -W is for its own program.
@@ -313,10 +345,6 @@ TestFixture *program_line_boot(Context *context, const ScriptSuite *suite,
     free(reader.given.items);
     image_list_free(&images);
     load_roms_free(&roms);
-    load_request_free(request);
-    for (size_t i = 0; i < reader.made_paths.count; i++) {
-        free(reader.made_paths.items[i]);
-    }
-    free((void *)reader.made_paths.items);
+    program_line_free(&reader.line);
     return fixture;
 }

@@ -103,5 +103,7 @@ static inline bool script_action_is_expectation(const ScriptAction *action) {
 // Parses the decoded `text`, which the script takes over. Free the script even after a failure.
 bool script_parse(Context *context, const char *path, Buffer *text, TestScript *script);
 void script_free(TestScript *script);
+// Each of the language's own words in turn, from 0; NULL after the last.
+const char *script_keyword(size_t index);
 
 #endif
