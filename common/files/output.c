@@ -15,7 +15,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { NAME_ATTEMPTS = 100, LINK_DEPTH_LIMIT = 40, DESCRIPTOR_DIGITS = 9, COPY_CHUNK = 65536 };
+// A batch names all its files at once, and a disk has up to 128.
+enum { NAME_ATTEMPTS = 1000 };
+enum { LINK_DEPTH_LIMIT = 40, DESCRIPTOR_DIGITS = 9, COPY_CHUNK = 65536 };
 
 // The descriptor that a path such as /dev/fd/3 stands for, or -1.
 static int descriptor_spelled(const char *path) {
@@ -212,6 +214,29 @@ bool output_open(Output *output, Context *context, const char *path) {
     return output->descriptor >= 0 || fail(output, errno);
 }
 
+bool output_open_name(Output *output, Context *context, const char *path) {
+    *output = (Output){.context = context, .descriptor = -1};
+    if (!output_is_allowed(context, path)) {
+        return false;
+    }
+    output->path = copy_string(path);
+    output->target = copy_string(path);
+    struct stat status;
+    const bool exists = lstat(path, &status) == 0;
+    const bool is_file = exists && S_ISREG(status.st_mode);
+    if (exists && S_ISDIR(status.st_mode)) {
+        return fail(output, EISDIR);
+    }
+    if (!is_file || access(path, W_OK) == 0) {
+        create_temporary(output);
+    }
+    if (is_file && output->descriptor >= 0) {
+        prepare_to_replace(output, &status);
+        output->overwrites = false;
+    }
+    return output->descriptor >= 0 || fail(output, errno);
+}
+
 void output_write(Output *output, const void *bytes, size_t count) {
     for (size_t done = 0; done < count && !output->first_errno;) {
         const ssize_t written =
@@ -274,8 +299,8 @@ static bool overwrite_target(const Output *output) {
 }
 
 // The new name lasts only once the folder has been synced too.
-static bool sync_folder_if_wanted(const Output *output) {
-    char *path = path_beside(output->target, ".");
+static bool sync_folder_if_wanted(const Output *output, const char *file) {
+    char *path = path_beside(file, ".");
     const int folder = output->is_synced ? open(path, O_RDONLY | O_CLOEXEC) : -1;
     free(path);
     const bool ok = folder < 0 || sync_if_wanted(output, folder);
@@ -285,20 +310,25 @@ static bool sync_folder_if_wanted(const Output *output) {
     return ok;
 }
 
-static bool replace_target(Output *output) {
+static bool flush_temporary(const Output *output) {
     // A network file system tells of a failed write only when a descriptor is closed.
     const int copy = dup(output->descriptor);
-    if (copy < 0 || close(copy) != 0 || !sync_if_wanted(output, output->descriptor) ||
-        (!output->temporary && !name_temporary(output))) {
-        return false;
-    }
+    return copy >= 0 && close(copy) == 0 && sync_if_wanted(output, output->descriptor);
+}
+
+static bool rename_temporary(Output *output) {
     if (rename(output->temporary, output->target) != 0) {
         // A file that is mounted by itself, as in a container, cannot be replaced.
         return errno == EBUSY && overwrite_target(output);
     }
     free(output->temporary);
     output->temporary = NULL;
-    return sync_folder_if_wanted(output);
+    return true;
+}
+
+static bool replace_target(Output *output) {
+    return flush_temporary(output) && (output->temporary || name_temporary(output)) &&
+           rename_temporary(output) && sync_folder_if_wanted(output, output->target);
 }
 
 static bool close_stream(Output *output) {
@@ -319,6 +349,65 @@ bool output_commit(Output *output) {
     }
     output_abandon(output);
     return true;
+}
+
+static bool check_erasable(Context *context, const char *path) {
+    char *folder = path_beside(path, ".");
+    const bool ok = access(folder, W_OK) == 0 ||
+                    report_error(context, in_file(path), "cannot erase: %s", strerror(errno));
+    free(folder);
+    return ok;
+}
+
+// Signals wait meanwhile, so that the changes are made together and leave no litter.
+static bool swap_batch(Context *context, const OutputBatch *batch) {
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    bool ok = true;
+    for (size_t i = 0; ok && i < batch->output_count; i++) {
+        Output *output = &batch->outputs[i];
+        ok = output->temporary || name_temporary(output) || fail(output, errno);
+    }
+    for (size_t i = 0; ok && i < batch->output_count; i++) {
+        ok = rename_temporary(&batch->outputs[i]) || fail(&batch->outputs[i], errno);
+    }
+    // These come last, so that a file that was renamed always has one name or the other.
+    for (size_t i = 0; ok && i < batch->erasure_count; i++) {
+        ok =
+            unlink(batch->erasures[i]) == 0 || errno == ENOENT ||
+            report_error(context, in_file(batch->erasures[i]), "cannot erase: %s", strerror(errno));
+    }
+    for (size_t i = 0; !ok && i < batch->output_count; i++) {
+        output_abandon(&batch->outputs[i]);
+    }
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return ok;
+}
+
+bool output_commit_batch(Context *context, const OutputBatch *batch) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < batch->output_count; i++) {
+        Output *output = &batch->outputs[i];
+        ok = output->first_errno ? fail(output, output->first_errno)
+                                 : flush_temporary(output) || fail(output, errno);
+    }
+    for (size_t i = 0; ok && i < batch->erasure_count; i++) {
+        ok = check_erasable(context, batch->erasures[i]);
+    }
+    ok = ok && swap_batch(context, batch);
+    for (size_t i = 0; i < batch->output_count; i++) {
+        Output *output = &batch->outputs[i];
+        ok = ok && (sync_folder_if_wanted(output, output->target) || fail(output, errno));
+        output_abandon(output);
+    }
+    const Output eraser = {.is_synced = batch->is_synced};
+    for (size_t i = 0; ok && i < batch->erasure_count; i++) {
+        ok =
+            sync_folder_if_wanted(&eraser, batch->erasures[i]) ||
+            report_error(context, in_file(batch->erasures[i]), "cannot erase: %s", strerror(errno));
+    }
+    return ok;
 }
 
 void output_abandon(Output *output) {

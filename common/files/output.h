@@ -39,6 +39,24 @@ void output_write(Output *output, const void *bytes, size_t count);
 bool output_commit(Output *output);
 void output_abandon(Output *output);
 
+// As output_open, for a name that the user did not choose. A link there is replaced, not followed,
+// and nothing is ever written in place.
+bool output_open_name(Output *output, Context *context, const char *path);
+
+// Changes to several files that belong together.
+typedef struct {
+    Output *outputs; // each from output_open_name
+    size_t output_count;
+    char *const *erasures; // paths
+    size_t erasure_count;
+    bool is_synced; // the erasures wait for the disk
+} OutputBatch;
+
+// Nothing is replaced or erased until every new file is whole, so a full disk changes nothing. Only
+// SIGKILL or a power cut among the renamings can leave some files old and some new. Either way the
+// outputs are closed.
+bool output_commit_batch(Context *context, const OutputBatch *batch);
+
 // Open, write and commit in one.
 bool output_save(Context *context, const char *path, const void *bytes, size_t count);
 // Likewise with `is_synced`, for a recording or a disk image.
