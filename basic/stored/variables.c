@@ -5,6 +5,7 @@
 #include "common/text/charset.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -12,6 +13,7 @@ enum {
     NAME_FLAG = 0x80, // in the second character for a string, in the first for a function
     VARIABLE_SIZE = NAME_SIZE + BASIC_NUMBER_SIZE,
     ARRAY_HEAD_SIZE = NAME_SIZE + 3,
+    STACK_ROOM = 128, // for the calls that BASIC makes before it next checks its stack
 };
 
 static bool read_name(const uint8_t *bytes, BasicVariable *variable) {
@@ -179,4 +181,60 @@ BasicLookup basic_find_value(const uint8_t *memory, const char *name, BasicValue
         }
     }
     return BASIC_NOT_SET;
+}
+
+BasicChange basic_make_variable(uint8_t *memory, uint16_t sp, const char *name, uint16_t *address) {
+    BasicVariable wanted = {0};
+    if (!parse_name(name, &wanted) || wanted.dimension_count) {
+        return BASIC_NOT_PLAIN;
+    }
+    const uint32_t arrays = word_at(memory + BASIC_ARRAYS_POINTER);
+    const uint32_t end = word_at(memory + BASIC_ARRAYS_END_POINTER);
+    if (arrays > end || end + VARIABLE_SIZE + STACK_ROOM > sp) {
+        return BASIC_NO_ROOM;
+    }
+    uint8_t *entry = memory + arrays;
+    memmove(entry + VARIABLE_SIZE, entry, end - arrays);
+    memset(entry, 0, VARIABLE_SIZE);
+    entry[0] = (uint8_t)((wanted.name[1] == '$' ? 0 : wanted.name[1]) |
+                         (wanted.is_string ? NAME_FLAG : 0));
+    entry[1] = (uint8_t)wanted.name[0];
+    set_word_at(memory + BASIC_ARRAYS_POINTER, (uint16_t)(arrays + VARIABLE_SIZE));
+    set_word_at(memory + BASIC_ARRAYS_END_POINTER, (uint16_t)(end + VARIABLE_SIZE));
+    *address = (uint16_t)(arrays + NAME_SIZE);
+    return BASIC_CHANGED;
+}
+
+// Puts the text at the top of free string space, and describes it at `address`.
+static bool add_string(uint8_t *memory, uint16_t address, const BasicValue *value) {
+    const int32_t top = word_at(memory + INC_BASIC_FREE_STRING_TOP) - value->length;
+    if (top < word_at(memory + INC_BASIC_STACK_TOP) ||
+        address > ADDRESS_SPACE - BASIC_NUMBER_SIZE) {
+        return false;
+    }
+    memcpy(memory + top + 1, value->text, value->length);
+    set_word_at(memory + INC_BASIC_FREE_STRING_TOP, (uint16_t)top);
+    memory[address] = value->length;
+    set_word_at(memory + address + 2, (uint16_t)(top + 1));
+    return true;
+}
+
+// String space is often full of garbage, so it is filled afresh with the strings that are in use.
+BasicChange basic_store_string(uint8_t *memory, uint16_t address, const BasicValue *string) {
+    uint8_t *old = memcpy(allocate(ADDRESS_SPACE, 1), memory, ADDRESS_SPACE);
+    const uint16_t bottom = word_at(old + INC_BASIC_STACK_TOP),
+                   top = word_at(old + INC_BASIC_MEMORY_TOP);
+    set_word_at(memory + INC_BASIC_FREE_STRING_TOP, top);
+    bool fits = add_string(memory, address, string);
+    for (BasicVariable variable = {0}; fits && basic_next_variable(old, &variable);) {
+        for (uint32_t i = 0; fits && variable.is_string && i < variable.element_count; i++) {
+            const BasicValue value = basic_variable_value(old, &variable, i);
+            const uint16_t text = word_at(old + value.address + 2);
+            if (value.address != address && value.length && text > bottom && text <= top) {
+                fits = add_string(memory, value.address, &value);
+            }
+        }
+    }
+    free(old);
+    return fits ? BASIC_CHANGED : BASIC_NO_ROOM;
 }

@@ -46,4 +46,14 @@ typedef enum {
 // Finds `name`, in any letter case; as in BASIC, two characters of it count.
 BasicLookup basic_find_value(const uint8_t *memory, const char *name, BasicValue *value);
 
+typedef enum { BASIC_CHANGED, BASIC_NOT_PLAIN, BASIC_NO_ROOM } BasicChange;
+
+// These two move other values, so BASIC must be between statements, when it holds no pointer to
+// one. A failure may leave `memory` half changed.
+
+// Makes a plain variable that does not exist yet, as 0 or "", and gives its value's address.
+BasicChange basic_make_variable(uint8_t *memory, uint16_t sp, const char *name, uint16_t *address);
+// `address` is that of a string variable's or element's value.
+BasicChange basic_store_string(uint8_t *memory, uint16_t address, const BasicValue *string);
+
 #endif

@@ -102,6 +102,14 @@ static bool takes_hit(BreakDetector *detector, DebugBreakpoint *breakpoint, bool
         breakpoint->hits_to_ignore--;
         return false;
     }
+    const DebugHitFilter *filter = &breakpoint->filter;
+    if (filter->stops && detector->counts_hits) {
+        debugger_send_output(detector->debugger); // it goes before whatever the filter shows
+    }
+    if (filter->stops && !condition_failed &&
+        !filter->stops(filter->owner, detector->counts_hits ? DEBUG_FORWARD : DEBUG_BACKWARD)) {
+        return false;
+    }
     if (!has_hit) {
         detector->hit =
             (BreakDetection){breakpoint, debugger_now(detector->debugger), condition_failed};

@@ -47,7 +47,9 @@ static bool parse_condition(const Debugger *debugger, Context *context, Location
 const DebugBreakpoint *debugger_add_breakpoint(Debugger *debugger, Context *context, Location where,
                                                DebugBreakpointRequest *request) {
     DebugBreakpointList *list = &debugger->breakpoints;
-    DebugBreakpoint added = {.trigger = request->trigger, .is_temporary = request->is_temporary};
+    DebugBreakpoint added = {.trigger = request->trigger,
+                             .is_temporary = request->is_temporary,
+                             .filter = request->filter};
     request->trigger = (DebugTrigger){0};
     const bool ok = list->count < DEBUG_BREAKPOINT_LIMIT
                         ? parse_condition(debugger, context, where, &added.trigger,

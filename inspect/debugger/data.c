@@ -3,6 +3,9 @@
 #include "basic/evaluate.h"
 #include "inspect/debugger/state.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 const ProgramInfo *debugger_program(const Debugger *debugger) {
     return debugger->info;
 }
@@ -76,6 +79,74 @@ static bool find_variable(const Debugger *debugger, Context *context, Location w
     return ok;
 }
 
+static bool note_statement(void *begins, const Machine *machine, const Step *step) {
+    const BasicEvent event = basic_follow(&(BasicCursor){0}, machine, step);
+    *(bool *)begins = event == BASIC_LINE_BEGUN || event == BASIC_STATEMENT_BEGUN;
+    return true;
+}
+
+// Replays the last instruction, to see whether it was the one that begins a statement.
+static bool is_between_statements(Debugger *debugger) {
+    enum { FEW_INSTRUCTIONS = 100 }; // in T-states
+    MachineIo *io = &debugger->session->io;
+    const uint64_t moment = debugger_now(debugger);
+    bool begins = false;
+    debugger_seek_before(debugger, moment, FEW_INSTRUCTIONS);
+    io->observer = note_statement;
+    io->observer_owner = &begins;
+    while (debugger_now(debugger) < moment) {
+        history_run(debugger->history, moment, false);
+    }
+    io->observer = NULL;
+    debugger_seek(debugger, moment);
+    return begins;
+}
+
+static void write_differences(Debugger *debugger, const uint8_t *wanted) {
+    const uint8_t *memory = debugger_memory(debugger);
+    for (uint32_t start = 0, end = 0; start < ADDRESS_SPACE; start = end + 1) {
+        for (end = start; end < ADDRESS_SPACE && wanted[end] != memory[end];) {
+            end++;
+        }
+        if (end > start) {
+            debugger_write_memory(debugger, (uint16_t)start, wanted + start, end - start);
+        }
+    }
+}
+
+// For a string, or a variable that has no `address` yet.
+static bool set_by_moving(Debugger *debugger, Context *context, Location where, const char *name,
+                          uint16_t address, const BasicValue *value) {
+    if (!is_between_statements(debugger)) {
+        return address ? report_error(context, where,
+                                      "a string can be set only between statements; step first")
+                       : report_error(context, where,
+                                      "the program has not made a variable %s yet, and one can be "
+                                      "made only between statements; step first",
+                                      name);
+    }
+    uint8_t *memory = memcpy(allocate(ADDRESS_SPACE, 1), debugger_memory(debugger), ADDRESS_SPACE);
+    const BasicChange made =
+        address ? BASIC_CHANGED
+                : basic_make_variable(memory, debugger_registers(debugger)->sp, name, &address);
+    bool ok = false;
+    if (made == BASIC_NOT_PLAIN) {
+        emit_error(context, where, "the program has not made a variable %s yet", name);
+    } else if (made == BASIC_NO_ROOM) {
+        emit_error(context, where, "BASIC has no room for another variable");
+    } else if (value->is_string) {
+        ok = basic_store_string(memory, address, value) == BASIC_CHANGED ||
+             report_error(context, where, "BASIC's string space has no room for that");
+    } else {
+        ok = basic_number_store(value->number, memory + address);
+    }
+    if (ok) {
+        write_differences(debugger, memory);
+    }
+    free(memory);
+    return ok;
+}
+
 bool debugger_set_variable(Debugger *debugger, Context *context, Location where, const char *name,
                            const char *expression) {
     BasicValue variable;
@@ -85,11 +156,12 @@ bool debugger_set_variable(Debugger *debugger, Context *context, Location where,
         !debugger_evaluate_text(debugger, context, where, DEBUG_BASIC, expression, &value)) {
         return false;
     }
-    if (variable.is_string || value.basic.is_string) {
-        return report_error(context, where, "only numbers can be set");
+    if (variable.is_string != value.basic.is_string) {
+        return report_error(context, where, "%s needs %s", name,
+                            variable.is_string ? "a string, in quotes" : "a number");
     }
-    if (!variable.address) {
-        return report_error(context, where, "the program has not made a variable %s yet", name);
+    if (variable.is_string || !variable.address) {
+        return set_by_moving(debugger, context, where, name, variable.address, &value.basic);
     }
     basic_number_store(value.basic.number, bytes);
     debugger_write_memory(debugger, variable.address, bytes, sizeof bytes);

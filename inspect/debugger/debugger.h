@@ -125,6 +125,8 @@ const SourcePlace *debugger_source_of(const Debugger *debugger, bool is_basic, D
 
 enum { DEBUG_BREAKPOINT_LIMIT = 1000 };
 
+typedef enum { DEBUG_FORWARD, DEBUG_BACKWARD } DebugDirection;
+
 typedef enum {
     DEBUG_BREAK_AT_CODE,
     DEBUG_WATCH_MEMORY,
@@ -142,11 +144,19 @@ typedef struct {
     DebugExpression *value; // for a value; in BASIC
 } DebugTrigger;
 
+// Has the last word at each hit whose condition holds: false lets the run go on. It may evaluate
+// expressions. Going back, it is also asked about hits that the search then passes over.
+typedef struct {
+    bool (*stops)(void *owner, DebugDirection direction); // may be NULL
+    void *owner;
+} DebugHitFilter;
+
 typedef struct {
     DebugTrigger trigger;
     const char *condition;   // in the language of the code that it stops; or NULL
     const char *description; // the caller's own words, of which a copy is kept; or NULL
     bool is_temporary;       // it is deleted when it has stopped the program once
+    DebugHitFilter filter;
 } DebugBreakpointRequest;
 
 // Watchpoints are breakpoints too, and are numbered with them.
@@ -157,6 +167,7 @@ typedef struct {
     char *description;
     bool is_disabled, is_temporary;
     uint64_t hits, hits_to_ignore; // only going forward counts
+    DebugHitFilter filter;
 } DebugBreakpoint;
 
 typedef LIST(DebugBreakpoint) DebugBreakpointList;
@@ -177,8 +188,6 @@ bool debugger_set_condition(Debugger *debugger, Context *context, Location where
 void debugger_trigger_free(DebugTrigger *trigger);
 
 // ---- Running and stepping
-
-typedef enum { DEBUG_FORWARD, DEBUG_BACKWARD } DebugDirection;
 
 typedef enum {
     DEBUG_CONTINUE, // until something stops it
@@ -302,7 +311,8 @@ bool debugger_next_variable(const Debugger *debugger, BasicVariable *variable);
 // `index` counts an array's elements with the first subscript fastest; it is 0 for a plain one.
 BasicValue debugger_variable_value(const Debugger *debugger, const BasicVariable *variable,
                                    uint32_t index);
-// Gives the value of a BASIC expression to a numeric variable or element that already exists.
+// Gives the value of a BASIC expression to a variable, or to an element of an array that exists.
+// Only between statements can it set a string or make a variable.
 bool debugger_set_variable(Debugger *debugger, Context *context, Location where, const char *name,
                            const char *expression);
 

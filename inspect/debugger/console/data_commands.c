@@ -4,6 +4,7 @@
 #include "inspect/analysis/machine_scope.h"
 #include "inspect/debugger/console/commands.h"
 #include "inspect/debugger/console/operands.h"
+#include "inspect/debugger/console/show.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -21,8 +22,7 @@ static uint64_t bits_of(int64_t integer, int *width) {
     return *width ? (uint64_t)integer & ((1U << *width) - 1) : (uint64_t)integer;
 }
 
-// `format` is one of x, d, t and c, or 0 for the usual way.
-static void append_value(Buffer *out, const DebugValue *value, char format) {
+void console_append_value(Buffer *out, const DebugValue *value, char format) {
     int width = 0;
     const uint64_t bits = bits_of(value->integer, &width);
     if (value->language == DEBUG_BASIC && (!format || value->basic.is_string)) {
@@ -71,7 +71,7 @@ static bool show_display(Console *console, Context *context, const ConsoleDispla
     buffer_printf(&out, "%s = %s", debugger_expression_text(display->expression),
                   ok ? "" : "(no value here)");
     if (ok) {
-        append_value(&out, &value, display->format);
+        console_append_value(&out, &value, display->format);
     }
     buffer_append_byte(&out, '\n');
     console_print_and_free(console, &out);

@@ -204,26 +204,31 @@ static void append_access(Buffer *out, const Console *console, const DebugHit *h
 
 // Going forward, the machine has already passed the line that set the watchpoint off, so that line
 // is named too.
-static void show_watch_hit(Console *console, const DebugHit *hit, bool is_backward) {
+void console_append_watch_hit(Buffer *out, const Console *console, const DebugHit *hit,
+                              bool is_backward) {
     const bool by_basic = hit->kind == DEBUG_WATCH_VALUE ||
                           (console->info->is_basic && console->info->is_firmware[hit->cause_pc]);
+    if (hit->kind == DEBUG_WATCH_VALUE) {
+        buffer_printf(out, "%s goes from ", hit->expression);
+        basic_append_value(out, &hit->old_value);
+        buffer_append_text(out, " to ");
+        basic_append_value(out, &hit->new_value);
+    } else {
+        append_access(out, console, hit);
+    }
+    if (!is_backward && (by_basic || !console->info->is_firmware[hit->cause_pc])) {
+        buffer_append_text(out, " in ");
+        (by_basic ? console_append_basic_position
+                  : append_code_position)(out, console, by_basic ? hit->cause_line : hit->cause_pc);
+    }
+}
+
+static void show_watch_hit(Console *console, const DebugHit *hit, bool is_backward) {
     Buffer out = {0};
     if (hit->number) {
         buffer_printf(&out, "Watchpoint %u: ", hit->number);
     }
-    if (hit->kind == DEBUG_WATCH_VALUE) {
-        buffer_printf(&out, "%s goes from ", hit->expression);
-        basic_append_value(&out, &hit->old_value);
-        buffer_append_text(&out, " to ");
-        basic_append_value(&out, &hit->new_value);
-    } else {
-        append_access(&out, console, hit);
-    }
-    if (!is_backward && (by_basic || !console->info->is_firmware[hit->cause_pc])) {
-        buffer_append_text(&out, " in ");
-        (by_basic ? console_append_basic_position : append_code_position)(
-            &out, console, by_basic ? hit->cause_line : hit->cause_pc);
-    }
+    console_append_watch_hit(&out, console, hit, is_backward);
     buffer_append_byte(&out, '\n');
     console_print_and_free(console, &out);
 }

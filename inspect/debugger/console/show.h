@@ -12,6 +12,11 @@ void console_append_address(Buffer *out, const Console *console, uint16_t addres
 void console_append_basic_position(Buffer *out, const Console *console, uint16_t line);
 // "port FE", "2 bytes from 0162 <score>", or a BASIC expression.
 void console_append_watched(Buffer *out, const Console *console, const DebugTrigger *trigger);
+// "0162 <lives> goes from 3 ($03) to 0 ($00)", and after a move forward, where that happened.
+void console_append_watch_hit(Buffer *out, const Console *console, const DebugHit *hit,
+                              bool is_backward);
+// `format` is one of x, d, t and c, or 0 for the usual way.
+void console_append_value(Buffer *out, const DebugValue *value, char format);
 
 // The next three append whole lines. `mark` goes in the margin.
 void console_append_source_line(Buffer *out, const Console *console, SourcePlace place,

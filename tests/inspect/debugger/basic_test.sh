@@ -117,3 +117,28 @@ goes from 1 ($01) to 7 ($07) in line 30 at usr.bas:3
 (sorc) print PEEK(count)
 = 7
 END
+
+# Setting a string, or making a variable, leaves all the others whole. Line 20 fills string space
+# with garbage, and line 40 makes BASIC collect what the debugger left.
+cat >strings.bas <<'END'
+10 DIM A(2),W$(2):A(2)=7:L$="LITERAL"
+20 FOR I=1 TO 9:W$(2)="AB"+STR$(I):N$=W$(2)+"C":NEXT
+30 PRINT N$;W$(1);W$(2);L$;Z$;Q;A(2)
+40 FOR I=1 TO 30:G$=STR$(I)+"X":NEXT
+50 PRINT N$;W$(1);W$(2);L$;Z$;Q;A(2):INPUT G$
+END
+dialogue strings.bas <<'END'
+(sorc) until 30
+(sorc) set N$ = "A LONGER NAME,"
+(sorc) set W$(1) = L$
+(sorc) set Z$ = "NEW"
+(sorc) set Q = 5
+(sorc) continue
+A LONGER NAME,LITERALAB 9LITERALNEW 5  7
+A LONGER NAME,LITERALAB 9LITERALNEW 5  7
+END
+expect_error 'string space has no room' sorc debug strings.bas --batch -e 'until 30' \
+    -e "set N\$ = \"$(printf '%060d' 0)\""
+expect_error 'only between statements' sorc debug strings.bas --batch -e continue -e 'set N$ = "A"'
+expect_error 'N$ needs a string' sorc debug strings.bas --batch -e 'until 30' -e 'set N$ = 1'
+expect_error 'not made a variable B(1)' sorc debug strings.bas --batch -e 'until 30' -e 'set B(1) = 1'
