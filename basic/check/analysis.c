@@ -14,6 +14,8 @@
 #include <string.h>
 
 enum { USR_PAGE_ADDRESS = 261, ACCUMULATOR = 0x01BF, FOUND_LIMIT = 24 };
+// A rough figure, from which the list of uses is first sized.
+enum { TEXT_PER_NAME = 8 };
 
 uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span) {
     const uint8_t *text = analysis->program->text.bytes;
@@ -342,7 +344,9 @@ static void parse(BasicAnalysis *analysis, const BasicLine *lines, size_t count)
     for (size_t i = 0; i < count; i++) {
         copy.bytes[lines[i].end - start] = '\n';
     }
-    analysis->scanned = start;
+    analysis->copy = copy.bytes;
+    analysis->copy_start = analysis->scanned = start;
+    analysis->is_in_jump = false;
     basic_start_statement(analysis, start);
     yyscan_t scanner = NULL;
     if (basic_lex_init(&scanner) != 0) {
@@ -371,9 +375,16 @@ bool basic_analyze_line(BasicAnalysis *analysis, uint32_t line) {
     return is_sound;
 }
 
+void basic_analyze_all_lines(BasicAnalysis *analysis) {
+    const BasicProgram *program = analysis->program;
+    analysis->uses.items = grow_array(analysis->uses.items, &analysis->uses.capacity,
+                                      program->text.length / TEXT_PER_NAME, sizeof(BasicNameUse));
+    parse(analysis, program->lines.items, program->lines.count);
+}
+
 BasicAnalysis *basic_analyze_program(const BasicProgram *program) {
     BasicAnalysis *analysis = basic_line_analysis(program, NULL);
-    parse(analysis, program->lines.items, program->lines.count);
+    basic_analyze_all_lines(analysis);
     return analysis;
 }
 

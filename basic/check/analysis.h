@@ -77,6 +77,13 @@ typedef struct {
 
 typedef LIST(BasicPart) BasicParts;
 
+// The kinds of a statement's tokens, a byte each.
+typedef struct {
+    uint64_t high, low;
+} BasicShape;
+
+enum { BASIC_KNOWN_SHAPE_COUNT = 256 };
+
 typedef struct {
     const BasicProgram *program;
     BasicParts *parts; // NULL unless they are wanted
@@ -107,8 +114,19 @@ typedef struct {
     // Of the statement being parsed.
     uint32_t statement_start;
     size_t first_use;
-    bool is_read;     // and no INPUT
+    bool is_read; // and no INPUT
+
+    // For the scanner, which reads a copy of the text from `copy_start` on.
+    uint8_t *copy;
+    uint32_t copy_start;
     uint32_t scanned; // where the next token starts
+    bool is_in_jump;  // a keyword that takes line numbers came earlier in the statement
+
+    // For shortcuts.c.
+    bool avoids_shortcuts; // so that a test can compare them with the scanner and the grammar
+    BasicShape known_shapes[BASIC_KNOWN_SHAPE_COUNT];
+    BasicShape new_shape; // of the statement being parsed, or zero
+    size_t finding_count; // before that statement
 } BasicAnalysis;
 
 // Parses the whole program.
@@ -120,9 +138,20 @@ NEVER_NULL BasicAnalysis *basic_analyze_expression(const BasicProgram *program, 
 // returns false if the line has an error.
 NEVER_NULL BasicAnalysis *basic_line_analysis(const BasicProgram *program, BasicParts *parts);
 bool basic_analyze_line(BasicAnalysis *analysis, uint32_t line);
+void basic_analyze_all_lines(BasicAnalysis *analysis);
 void basic_analysis_free(BasicAnalysis *analysis);
 
-// For the scanner. Notes a name as being read, and returns its index among the uses.
+// For the scanner.
+static inline uint8_t *basic_next_to_scan(const BasicAnalysis *analysis) {
+    return analysis->copy + (analysis->scanned - analysis->copy_start);
+}
+
+static inline BasicSpan basic_take_token(BasicAnalysis *analysis, uint32_t length) {
+    analysis->scanned += length;
+    return (BasicSpan){analysis->scanned - length, analysis->scanned};
+}
+
+// Notes a name as being read, and returns its index among the uses.
 uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span);
 BasicEstimate basic_estimate_number(const char *text, size_t length);
 

@@ -16,13 +16,22 @@
 #include "basic/check/analysis.h"
 }
 
+%code provides {
+// The next token: by a shortcut if there is one, and else from basic_scan, which is scanner.l.
+int basic_token(BASIC_STYPE *value, BasicSpan *span, void *scanner, BasicAnalysis *analysis);
+int basic_scan(BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalysis *analysis);
+}
+
 %code {
 #include "basic/check/arguments.h"
 #include "basic/check/hidden_keywords.h"
+#include "basic/check/shortcuts.h"
 #include "basic/stored/keywords.h"
 
 #include <string.h>
 
+#undef yylex
+#define yylex basic_token
 #define YYINITDEPTH BASIC_NESTING_LIMIT
 #define YYMAXDEPTH BASIC_NESTING_LIMIT
 #define YYLLOC_DEFAULT(span, parts, count)                                                         \
@@ -56,11 +65,6 @@ static const BasicEstimate zero = {.is_constant = true, .is_estimated = true};
 static const BasicEstimate a_string = {.is_string = true};
 static const BasicEstimate a_new_string = {.is_string = true, .takes_room = true};
 
-// The scanner is compiled into the parser's loop, which spares a call for each token.
-#define YY_DECL                                                                                    \
-    __attribute__((always_inline)) static inline int basic_lex(                                    \
-        BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalysis *analysis)
-YY_DECL;
 static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *analysis, const char *text);
 }
 
@@ -106,7 +110,8 @@ program
     : %empty
     | program statement SEPARATOR   { yyerrok;
                                       PART(END, @3, 0);
-                                      basic_start_statement(analysis, @3.end); }
+                                      basic_pass_known_statements(analysis);
+                                      basic_start_statement(analysis, analysis->scanned); }
     ;
 
 statement
@@ -391,5 +396,3 @@ static void basic_error(const BasicSpan *span, void *scanner, BasicAnalysis *ana
     basic_add_finding(&analysis->findings, WARNING_SYNTAX, *span,
                       "this is nested too deeply, so checking stops here");
 }
-
-#include "basic/check/scanner.lex.c"

@@ -1,38 +1,23 @@
 /* Stored BASIC to the grammar's tokens. Keywords are already single bytes, and each line ends with
    a newline. The interpreter passes over spaces even within a name or a number, so each token takes
-   in those that follow it. No rule needs backing up, which would slow every byte. */
+   in those that follow it. No rule needs backing up, which would slow every byte.
+   The position and the state are kept in the analysis, where shortcuts.c changes them too. */
 %option reentrant prefix="basic_"
 %option 8bit full never-interactive noyywrap noinput nounput nodefault warn
 
+%top{
+#include "basic/check/parser.tab.h"
+}
+
 %{
-// parser.y includes this scanner, and has declared all that it uses.
+#include "basic/check/shortcuts.h"
+
+#define YY_DECL                                                                                    \
+    int basic_scan(BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalysis *analysis)
+// Also puts back the character that flex has replaced with a NUL.
 #define YY_USER_ACTION                                                                             \
-    *span = (BasicSpan){analysis->scanned, analysis->scanned + (uint32_t)yyleng};                  \
-    analysis->scanned = span->end;
-
-static const short keyword_tokens[KEYWORD_COUNT] = {
-#define TOKEN(keyword, token) [KEYWORD_##keyword - FIRST_KEYWORD] = (token),
-    TOKEN(END, COMMAND) TOKEN(RETURN, COMMAND) TOKEN(STOP, COMMAND)
-    TOKEN(CONT, COMMAND) TOKEN(NEW, COMMAND)
-    TOKEN(FOR, FOR) TOKEN(TO, TO) TOKEN(STEP, STEP) TOKEN(NEXT, NEXT) TOKEN(INPUT, INPUT)
-    TOKEN(DIM, DIM) TOKEN(READ, READ) TOKEN(LET, LET) TOKEN(IF, IF) TOKEN(THEN, THEN)
-    TOKEN(GOTO, GOTO) TOKEN(GOSUB, GOSUB) TOKEN(RUN, RUN) TOKEN(RESTORE, RESTORE) TOKEN(LIST, LIST)
-    TOKEN(OUT, OUT) TOKEN(ON, ON) TOKEN(NULL, NULLS) TOKEN(WAIT, WAIT) TOKEN(DEF, DEF) TOKEN(FN, FN)
-    TOKEN(POKE, POKE) TOKEN(CLEAR, CLEAR) TOKEN(TAB, SPACING) TOKEN(SPC, SPACING)
-    TOKEN(NOT, NOT) TOKEN(AND, AND) TOKEN(OR, OR) TOKEN(PLUS, PLUS) TOKEN(MINUS, MINUS)
-    TOKEN(TIMES, TIMES) TOKEN(DIVIDE, DIVIDE) TOKEN(POWER, POWER)
-    TOKEN(EQUAL, EQUAL) TOKEN(GREATER, RELATION) TOKEN(LESS, RELATION)
-    TOKEN(SGN, NUMBER_OF_NUMBER) TOKEN(INT, NUMBER_OF_NUMBER) TOKEN(ABS, NUMBER_OF_NUMBER)
-    TOKEN(INP, NUMBER_OF_NUMBER) TOKEN(SQR, NUMBER_OF_NUMBER) TOKEN(RND, NUMBER_OF_NUMBER)
-    TOKEN(LOG, NUMBER_OF_NUMBER) TOKEN(EXP, NUMBER_OF_NUMBER) TOKEN(COS, NUMBER_OF_NUMBER)
-    TOKEN(SIN, NUMBER_OF_NUMBER) TOKEN(TAN, NUMBER_OF_NUMBER) TOKEN(ATN, NUMBER_OF_NUMBER)
-    TOKEN(USR, NUMBER_OF_ANY) TOKEN(POS, NUMBER_OF_ANY) TOKEN(FRE, FRE) TOKEN(PEEK, PEEK)
-    TOKEN(LEN, NUMBER_OF_STRING) TOKEN(VAL, NUMBER_OF_STRING) TOKEN(ASC, NUMBER_OF_STRING)
-    TOKEN(STR, STRING_OF_NUMBER) TOKEN(CHR, STRING_OF_NUMBER)
-    TOKEN(LEFT, STRING_END) TOKEN(RIGHT, STRING_END) TOKEN(MID, MID)
-};
-
-#define KEYWORD_TOKEN() keyword_tokens[(uint8_t)yytext[0] - FIRST_KEYWORD]
+    *span = basic_take_token(analysis, (uint32_t)yyleng), *yy_cp = yyg->yy_hold_char;
+#define KEYWORD_TOKEN() basic_keyword_token((uint8_t)yytext[0])
 %}
 
 /* After a keyword that takes line numbers. */
@@ -64,9 +49,12 @@ LONE        \xFE
 HOST_NUMBER \xFF
 
 %%
+    yyg->yy_c_buf_p = (char *)basic_next_to_scan(analysis);
+    yyg->yy_hold_char = *yyg->yy_c_buf_p;
+    BEGIN(analysis->is_in_jump ? JUMP : INITIAL);
 
 <*>" "+
-<*>([:\n]{SPACES})+   { BEGIN(INITIAL); return SEPARATOR; }
+<*>([:\n]{SPACES})+     { analysis->is_in_jump = false; return SEPARATOR; }
 <*>,{SPACES}            { return COMMA; }
 "("{SPACES}             { return OPEN; }
 ")"{SPACES}             { return CLOSE; }
@@ -82,8 +70,8 @@ HOST_NUMBER \xFF
 {PRINT}[;, ]*           { return PRINT; }
 {BYE}{STATEMENT}        { return COMMAND; }
 {TAPE}[^\n]*            { return TAPE; }
-{JUMPING}{SPACES}       { BEGIN(JUMP); return KEYWORD_TOKEN(); }
-{THEN}{SPACES}[0-9]{DIGITS} { BEGIN(JUMP); return THEN_LINE; }
+{JUMPING}{SPACES}       { analysis->is_in_jump = true; return KEYWORD_TOKEN(); }
+{THEN}{SPACES}[0-9]{DIGITS} { analysis->is_in_jump = true; return THEN_LINE; }
 
 {GREATER}({EQUAL}{LESS}?|{LESS}{EQUAL}?) |
 {EQUAL}({GREATER}{LESS}?|{LESS}{GREATER}?) |

@@ -78,6 +78,9 @@ static void map_lines(SourceMap *map, const BasicProgram *program) {
         LIST_APPEND(&map->callers, place);
     }
     SourcePlace place = {0};
+    map->basic_lines.items =
+        grow_array(map->basic_lines.items, &map->basic_lines.capacity,
+                   map->basic_lines.count + program->lines.count, sizeof(BasicLineSource));
     for (size_t i = 0; i < program->lines.count; i++) {
         const BasicLine *line = &program->lines.items[i];
         if (!i || line->place.caller != line[-1].place.caller) {
@@ -109,14 +112,16 @@ static void list_labels(SymbolList *list, const BasicProgram *program) {
     free(lines);
 }
 
-static void append_line(Buffer *out, BasicLink link, uint16_t number, const uint8_t *text,
-                        size_t length) {
-    const size_t next = BASIC_PROGRAM_START + out->length + BASIC_LINE_OVERHEAD + length;
-    uint8_t *bytes = buffer_extend(out, BASIC_LINE_OVERHEAD + length);
-    set_word_at(bytes, link.given ? link.value : (uint16_t)next);
+// Writes a line at `offset` in `out`, which has room for it. Returns the offset of the next.
+static inline size_t put_line(Buffer *out, size_t offset, BasicLink link, uint16_t number,
+                              const uint8_t *text, size_t length) {
+    const size_t next = offset + BASIC_LINE_OVERHEAD + length;
+    uint8_t *bytes = out->bytes + offset;
+    set_word_at(bytes, link.given ? link.value : (uint16_t)(BASIC_PROGRAM_START + next));
     set_word_at(bytes + 2, number);
     memcpy(bytes + STORED_LINE_HEAD, text, length);
     bytes[STORED_LINE_HEAD + length] = 0;
+    return next;
 }
 
 // A self-starting tape enters at line 0.
@@ -128,18 +133,23 @@ static void append_added_line(Buffer *out, const BasicProgram *program) {
         buffer_append_byte(&text, KEYWORD_REM);
     }
     if (text.length) {
-        append_line(out, (BasicLink){0}, 0, text.bytes, text.length);
+        const size_t offset = out->length;
+        buffer_extend(out, BASIC_LINE_OVERHEAD + text.length);
+        put_line(out, offset, (BasicLink){0}, 0, text.bytes, text.length);
     }
     buffer_free(&text);
 }
 
 static void append_program(Buffer *out, const BasicProgram *program) {
     append_added_line(out, program);
+    size_t offset = out->length;
+    buffer_extend(out, basic_program_size(program) + program->after.length);
     for (size_t i = 0; i < program->lines.count; i++) {
         const BasicLine *line = &program->lines.items[i];
-        append_line(out, line->link, line->number, program->text.bytes + line->start,
-                    line->end - line->start);
+        offset = put_line(out, offset, line->link, line->number, program->text.bytes + line->start,
+                          line->end - line->start);
     }
+    buffer_truncate(out, offset);
     if (!program->lacks_final_link) {
         buffer_append_word(out, 0);
     }

@@ -11,6 +11,8 @@
 #include <string.h>
 #include <strings.h>
 
+enum { SHORT_LINE = 24 };
+
 typedef struct {
     Context *context;
     const BasicOptions *options;
@@ -196,6 +198,11 @@ void basic_read_lines(Context *context, const char *path, const Buffer *text,
     Reader reader = {
         .context = context, .options = options, .program = program, .total_size = text->length};
     program->path = path;
+    // Growing the list by doubling would copy the lines, and touch twice the memory.
+    const size_t expected = text->length / SHORT_LINE;
+    program->lines.items =
+        grow_array(program->lines.items, &program->lines.capacity,
+                   expected < BASIC_LAST_LINE ? expected : BASIC_LAST_LINE, sizeof(BasicLine));
     read_text(&reader, path, text, NO_CALLER, 0);
     const BasicLabelList *labels = &program->labels;
     if (labels->count && labels->items[labels->count - 1].line == program->lines.count) {

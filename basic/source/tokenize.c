@@ -272,6 +272,8 @@ static const char *store_next(Tokenizer *tokenizer, const char *at) {
 typedef struct {
     uint8_t codes[UINT8_MAX + 1];   // in code, the byte for each; 0 for the rest
     bool is_literal[UINT8_MAX + 1]; // elsewhere
+    // For a letter, a bit for each character that may be the next of a keyword, by its low bits.
+    uint32_t seconds[UINT8_MAX + 1];
 } PlainCodes;
 
 static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
@@ -283,6 +285,7 @@ static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
     for (int letter = 'a'; letter <= 'z'; letter++) {
         const uint8_t capital = basic_to_capital((uint8_t)letter);
         plain.codes[letter] = plain.codes[capital] = capital;
+        plain.seconds[letter] = plain.seconds[capital] = keywords->seconds[capital - 'A'];
     }
     for (int code = ' '; code < '{'; code++) {
         plain.is_literal[code] = code != '"';
@@ -293,28 +296,33 @@ static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
 // These two do in bulk what store_next would, as long as the text is ordinary. They never store
 // more than they read.
 
-static const char *store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) {
+__attribute__((noinline)) static const char *
+store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) {
     const BasicKeywordIndex *keywords = tokenizer->keywords;
     const char *const start = at;
     uint8_t *out = tokenizer->bytes + tokenizer->length;
-    for (uint8_t code; (code = plain->codes[(uint8_t)*at]);) {
-        *out++ = code;
-        if (__builtin_expect(!keywords->first[basic_keyword_chain(at)], true)) {
-            at++;
+    uint32_t spelled = 0;
+    for (uint8_t typed = (uint8_t)*at; plain->codes[typed];) {
+        const uint32_t seconds = plain->seconds[typed];
+        *out++ = plain->codes[typed];
+        typed = (uint8_t) * ++at;
+        if (__builtin_expect(!(seconds >> typed % 32 & 1), true)) {
             continue;
         }
         size_t length = 1;
-        const uint8_t keyword = basic_keyword_at(keywords, at, &length);
-        at += length;
+        const uint8_t keyword = basic_word_keyword_at(keywords, at - 1, &length);
         if (keyword) {
             out[-1] = keyword;
-            tokenizer->spelled += basic_keyword_keys(keyword) - 1;
-            tokenizer->mode = basic_mode_after(BASIC_IN_CODE, keyword);
-            if (tokenizer->mode != BASIC_IN_CODE) {
+            at += length - 1;
+            typed = (uint8_t)*at;
+            spelled += basic_keyword_keys(keyword) - 1;
+            if (basic_mode_after(BASIC_IN_CODE, keyword) != BASIC_IN_CODE) {
+                tokenizer->mode = basic_mode_after(BASIC_IN_CODE, keyword);
                 break;
             }
         }
     }
+    tokenizer->spelled += spelled;
     // Spaces that may end the code are left for store_blanks.
     for (; *at != '"' && at > start && at[-1] == ' '; at--) {
         out--;

@@ -1,0 +1,242 @@
+#include "basic/check/shortcuts.h"
+
+#include "basic/ascii.h"
+#include "basic/check/parser.tab.h"
+#include "common/text/search.h"
+
+enum { NO_SHORTCUT = 0 };
+
+// clang-format off
+static const uint8_t keyword_tokens[KEYWORD_COUNT] = {
+#define TOKEN(keyword, token) [KEYWORD_##keyword - FIRST_KEYWORD] = (token),
+    TOKEN(END, COMMAND) TOKEN(RETURN, COMMAND) TOKEN(STOP, COMMAND)
+    TOKEN(CONT, COMMAND) TOKEN(NEW, COMMAND)
+    TOKEN(FOR, FOR) TOKEN(TO, TO) TOKEN(STEP, STEP) TOKEN(NEXT, NEXT) TOKEN(INPUT, INPUT)
+    TOKEN(DIM, DIM) TOKEN(READ, READ) TOKEN(LET, LET) TOKEN(IF, IF) TOKEN(THEN, THEN)
+    TOKEN(GOTO, GOTO) TOKEN(GOSUB, GOSUB) TOKEN(RUN, RUN) TOKEN(RESTORE, RESTORE) TOKEN(LIST, LIST)
+    TOKEN(OUT, OUT) TOKEN(ON, ON) TOKEN(NULL, NULLS) TOKEN(WAIT, WAIT) TOKEN(DEF, DEF) TOKEN(FN, FN)
+    TOKEN(POKE, POKE) TOKEN(CLEAR, CLEAR) TOKEN(TAB, SPACING) TOKEN(SPC, SPACING)
+    TOKEN(NOT, NOT) TOKEN(AND, AND) TOKEN(OR, OR) TOKEN(PLUS, PLUS) TOKEN(MINUS, MINUS)
+    TOKEN(TIMES, TIMES) TOKEN(DIVIDE, DIVIDE) TOKEN(POWER, POWER)
+    TOKEN(EQUAL, EQUAL) TOKEN(GREATER, RELATION) TOKEN(LESS, RELATION)
+    TOKEN(SGN, NUMBER_OF_NUMBER) TOKEN(INT, NUMBER_OF_NUMBER) TOKEN(ABS, NUMBER_OF_NUMBER)
+    TOKEN(INP, NUMBER_OF_NUMBER) TOKEN(SQR, NUMBER_OF_NUMBER) TOKEN(RND, NUMBER_OF_NUMBER)
+    TOKEN(LOG, NUMBER_OF_NUMBER) TOKEN(EXP, NUMBER_OF_NUMBER) TOKEN(COS, NUMBER_OF_NUMBER)
+    TOKEN(SIN, NUMBER_OF_NUMBER) TOKEN(TAN, NUMBER_OF_NUMBER) TOKEN(ATN, NUMBER_OF_NUMBER)
+    TOKEN(USR, NUMBER_OF_ANY) TOKEN(POS, NUMBER_OF_ANY) TOKEN(FRE, FRE) TOKEN(PEEK, PEEK)
+    TOKEN(LEN, NUMBER_OF_STRING) TOKEN(VAL, NUMBER_OF_STRING) TOKEN(ASC, NUMBER_OF_STRING)
+    TOKEN(STR, STRING_OF_NUMBER) TOKEN(CHR, STRING_OF_NUMBER)
+    TOKEN(LEFT, STRING_END) TOKEN(RIGHT, STRING_END) TOKEN(MID, MID)
+};
+// clang-format on
+
+int basic_keyword_token(uint8_t keyword) {
+    return keyword_tokens[keyword - FIRST_KEYWORD];
+}
+
+static inline const uint8_t *past_spaces(const uint8_t *at) {
+    while (*at == ' ') {
+        at++;
+    }
+    return at;
+}
+
+static inline const uint8_t *past_digits(const uint8_t *at) {
+    while (basic_is_digit(*at) || *at == ' ') {
+        at++;
+    }
+    return at;
+}
+
+static inline const uint8_t *past_name(const uint8_t *at) {
+    at = past_spaces(at);
+    while (basic_is_capital(*at) || basic_is_digit(*at)) {
+        at = past_spaces(at + 1);
+    }
+    return *at == '$' ? past_spaces(at + 1) : at;
+}
+
+// `at` is just past the opening quote.
+static inline const uint8_t *past_string(const uint8_t *at) {
+    while (*at != '"' && *at != '\n') {
+        at++;
+    }
+    return *at == '"' ? past_spaces(at + 1) : at;
+}
+
+static inline const uint8_t *past_statement(const uint8_t *at) {
+    while (*at != ':' && *at != '\n') {
+        at = *at == '"' ? past_string(at + 1) : at + 1;
+    }
+    return at;
+}
+
+static inline const uint8_t *past_separators(const uint8_t *at) {
+    while (*at == ' ' || *at == ':' || *at == '\n') {
+        at++;
+    }
+    return at;
+}
+
+static inline bool is_relation(uint8_t code) {
+    return code >= KEYWORD_GREATER && code <= KEYWORD_LESS;
+}
+
+typedef struct {
+    int kind; // NO_SHORTCUT if it must be left to the scanner
+    const uint8_t *end;
+} Token;
+
+#define INLINED __attribute__((always_inline)) static inline
+
+INLINED Token keyword_at(const uint8_t *at, bool *is_in_jump) {
+    const int kind = keyword_tokens[*at - FIRST_KEYWORD];
+    const uint8_t *next = past_spaces(at + 1);
+    switch (*at) {
+    case KEYWORD_REM:
+        return (Token){REMARK, (const uint8_t *)text_line_end((const char *)next)};
+    case KEYWORD_DATA:
+        return (Token){DATA, past_statement(next)};
+    case KEYWORD_PRINT:
+        return (Token){*next == ';' || *next == ',' ? NO_SHORTCUT : PRINT, next};
+    case KEYWORD_THEN:
+        *is_in_jump = basic_is_digit(*next);
+        return basic_is_digit(*next) ? (Token){THEN_LINE, past_digits(next)} : (Token){THEN, next};
+    case KEYWORD_GOTO:
+    case KEYWORD_GOSUB:
+    case KEYWORD_RUN:
+    case KEYWORD_RESTORE:
+    case KEYWORD_LIST:
+        *is_in_jump = true;
+        return (Token){kind, next};
+    default:
+        if (is_relation(*next) && is_relation(*at)) {
+            const uint8_t *third = past_spaces(next + 1);
+            return (Token){*next == *at || is_relation(*third) ? NO_SHORTCUT : RELATION, third};
+        }
+        return (Token){kind, next};
+    }
+}
+
+INLINED Token token_at(const uint8_t *at, bool *is_in_jump) {
+    static const uint8_t marks[FIRST_KEYWORD] = {
+        ['('] = OPEN, [')'] = CLOSE, [','] = COMMA, [';'] = SEMICOLON};
+    if (*at == ':' || *at == '\n') {
+        *is_in_jump = false;
+        return (Token){SEPARATOR, past_separators(at + 1)};
+    }
+    if (*is_in_jump) {
+        return basic_is_digit(*at) ? (Token){LINE, past_digits(at + 1)}
+               : *at == ','        ? (Token){COMMA, past_spaces(at + 1)}
+                                   : (Token){NO_SHORTCUT};
+    }
+    if (basic_is_keyword(*at)) {
+        return keyword_at(at, is_in_jump);
+    }
+    if (basic_is_capital(*at)) {
+        return (Token){NAME, past_name(at + 1)};
+    }
+    if (basic_is_digit(*at)) {
+        const uint8_t *end = past_digits(at + 1);
+        return (Token){*end == '.' || *end == 'E' ? NO_SHORTCUT : NUMBER, end};
+    }
+    if (*at == '"') {
+        return (Token){STRING, past_string(at + 1)};
+    }
+    return *at < FIRST_KEYWORD && marks[*at] ? (Token){marks[*at], past_spaces(at + 1)}
+                                             : (Token){NO_SHORTCUT};
+}
+
+int basic_token(BASIC_STYPE *value, BasicSpan *span, void *scanner, BasicAnalysis *analysis) {
+    const uint8_t *at = basic_next_to_scan(analysis);
+    const Token token =
+        analysis->avoids_shortcuts ? (Token){NO_SHORTCUT} : token_at(at, &analysis->is_in_jump);
+    if (token.kind == NO_SHORTCUT) {
+        return basic_scan(value, span, scanner, analysis);
+    }
+    const BasicSpan place = *span = basic_take_token(analysis, (uint32_t)(token.end - at));
+    if (token.kind == NAME) {
+        value->use = basic_note_name(analysis, place);
+    } else if (token.kind == NUMBER) {
+        value->value = basic_estimate_number((const char *)at, (size_t)(token.end - at));
+    }
+    return token.kind;
+}
+
+// Whether the grammar's actions would treat any other token of this kind just the same. Such tokens
+// make statements like PRINT "SCORE";S and IF A<5 THEN 100.
+INLINED bool is_like_its_kind(const uint8_t *at, Token token) {
+    static const bool always[UINT8_MAX + 1] = {
+        [NAME] = true,     [STRING] = true, [LINE] = true,      [THEN_LINE] = true,
+        [IF] = true,       [THEN] = true,   [ON] = true,        [GOTO] = true,
+        [GOSUB] = true,    [AND] = true,    [OR] = true,        [EQUAL] = true,
+        [RELATION] = true, [COMMA] = true,  [SEMICOLON] = true, [RESTORE] = true,
+        [COMMAND] = true,
+    };
+    // So few digits are within the range of AND and OR. A letter may hide a name, as in REMAINS=1.
+    enum { SMALL_NUMBER_LENGTH = 4 };
+    return always[token.kind] || (token.kind == NUMBER && token.end - at <= SMALL_NUMBER_LENGTH) ||
+           ((token.kind == PRINT || token.kind == REMARK) && !basic_is_letter(at[1]));
+}
+
+// Reads a statement and its separator, and notes its names. False if its tokens do not tell all
+// about it.
+INLINED bool read_shape(BasicAnalysis *analysis, BasicShape *shape) {
+    enum { STRING_NAME = UINT8_MAX };
+    const uint8_t *at = basic_next_to_scan(analysis);
+    bool is_in_jump = false;
+    // A statement that begins with no keyword is an assignment, and so is never uneventful.
+    for (size_t count = 0; count <= sizeof *shape && (count || basic_is_keyword(*at)); count++) {
+        const Token token = token_at(at, &is_in_jump);
+        if (token.kind != SEPARATOR && !is_like_its_kind(at, token)) {
+            return false;
+        }
+        const BasicSpan place = basic_take_token(analysis, (uint32_t)(token.end - at));
+        if (token.kind == SEPARATOR) {
+            return true;
+        }
+        uint8_t kind = (uint8_t)token.kind;
+        if (kind == NAME) {
+            const uint32_t use = basic_note_name(analysis, place);
+            kind = analysis->uses.items[use].key & BASIC_NAME_STRING ? STRING_NAME : NAME;
+        }
+        *shape = (BasicShape){shape->high << 8 | shape->low >> 56, shape->low << 8 | kind};
+        at = token.end;
+    }
+    return false;
+}
+
+// A later shape with the same hash takes its place.
+static inline BasicShape *place_of(BasicAnalysis *analysis, BasicShape shape) {
+    const uint64_t hash = (shape.low + shape.high * 31) * UINT64_C(0x9E3779B97F4A7C15) >> 56;
+    return &analysis->known_shapes[hash % BASIC_KNOWN_SHAPE_COUNT];
+}
+
+// Whether the statement that the grammar has just read did no more than read its names.
+static bool was_uneventful(const BasicAnalysis *analysis) {
+    bool only_reads = analysis->findings.count == analysis->finding_count;
+    for (size_t i = analysis->first_use; i < analysis->uses.count; i++) {
+        only_reads &= analysis->uses.items[i].kind == BASIC_USE_READ;
+    }
+    return only_reads;
+}
+
+void basic_pass_known_statements(BasicAnalysis *analysis) {
+    if (analysis->new_shape.low && was_uneventful(analysis)) {
+        *place_of(analysis, analysis->new_shape) = analysis->new_shape;
+    }
+    while (!analysis->avoids_shortcuts && !analysis->parts) {
+        const uint32_t start = analysis->scanned;
+        const size_t use_count = analysis->uses.count;
+        BasicShape shape = {0};
+        const bool has_shape = read_shape(analysis, &shape);
+        const BasicShape *known = place_of(analysis, shape);
+        if (!has_shape || known->low != shape.low || known->high != shape.high) {
+            analysis->new_shape = has_shape ? shape : (BasicShape){0};
+            analysis->finding_count = analysis->findings.count;
+            analysis->scanned = start;
+            analysis->uses.count = use_count;
+            return;
+        }
+    }
+}
