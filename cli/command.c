@@ -90,14 +90,19 @@ static void report_bad_option(Context *context, const Arguments *arguments, cons
     }
 }
 
-// getopt_long takes any prefix of one option's name. Those that --link has come to share must keep
-// the meaning that scripts know, so they are listed as names.
+static bool came_later(OptionId id) {
+    return id == OPTION_LINK || id == OPTION_DISK || id == OPTION_DISK_BASE ||
+           id == OPTION_BOOT_ROM || id == OPTION_PROTECT;
+}
+
+// getopt_long takes any prefix of one option's name. Those that later options have come to share
+// must keep the meaning that scripts know, so they are listed as names.
 static const Option *option_for_short_form(const Command *command, const char *form,
                                            size_t *index) {
     const Option *found = NULL;
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++) {
-        if (option->id != OPTION_LINK && !strncmp(option_name(option->id), form, strlen(form))) {
+        if (!came_later(option->id) && !strncmp(option_name(option->id), form, strlen(form))) {
             if (found) {
                 return NULL;
             }
@@ -120,7 +125,7 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
             buffer_printf(&letters, "%c%s", option->letter, option->argument ? ":" : "");
         }
     }
-    static const char *const short_forms[] = {"l", "li"};
+    static const char *const short_forms[] = {"l", "li", "di", "b", "p"};
     for (size_t i = 0, index = 0; i < COUNT_OF(short_forms); i++) {
         if ((option = option_for_short_form(arguments->command, short_forms[i], &index))) {
             LIST_APPEND(&names, (struct option){short_forms[i],
@@ -145,10 +150,29 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
     return ok;
 }
 
+// `words` are in the order given, which getopt_long does not keep.
+static size_t count_trailing(const Arguments *arguments, char *const *words, size_t count) {
+    for (size_t i = 1; i < count; i++) {
+        bool ends_options = strcmp(words[i], "--") == 0;
+        for (size_t given = 0; ends_options && given < arguments->options.count; given++) {
+            ends_options = arguments->options.items[given].value != words[i];
+        }
+        if (ends_options) {
+            return count - i - 1;
+        }
+    }
+    return 0;
+}
+
 bool arguments_parse(Context *context, const Command *command, int argc, char **argv,
                      Arguments *arguments) {
     *arguments = (Arguments){.command = command, .use = allocate(1, sizeof(OptionUse))};
-    if (!parse_options(context, argc, argv, arguments)) {
+    char **words = (char **)allocate((size_t)argc, sizeof *words);
+    memcpy((void *)words, (const void *)argv, (size_t)argc * sizeof *words);
+    const bool ok = parse_options(context, argc, argv, arguments);
+    arguments->trailing_count = count_trailing(arguments, words, (size_t)argc);
+    free((void *)words);
+    if (!ok) {
         return false;
     }
     arguments->operands = argv + optind;

@@ -52,10 +52,11 @@ typedef struct {
     LIST(GivenOption) options; // in the order given
     char *const *operands;
     size_t operand_count;
+    size_t trailing_count; // of the operands, those that came after "--"
     OptionUse *use;
 } Arguments;
 
-enum { COMMAND_TABLE_LIMIT = 12, COMMAND_OPERAND_LIMIT = 100000 };
+enum { COMMAND_TABLE_LIMIT = 16, COMMAND_OPERAND_LIMIT = 100000 };
 
 struct Command {
     const char *name;

@@ -2,6 +2,7 @@
 
 #include "cli/program_options.h"
 #include "common/text/text.h"
+#include "emu/devices/disk_set.h"
 #include "emu/session/keys.h"
 #include "pack/pack.h"
 
@@ -27,6 +28,27 @@ const Option machine_input_options[] = {
     {OPTION_TAPE2, 0, "FILE", .help = "likewise in unit 2"},
     {0},
 };
+
+const Option disk_options[] = {
+    {OPTION_DISK, 0, "FILE|DIR", .help = "the next drive's disk: an image, or a folder's files",
+     .repeats = true},
+    {OPTION_WRITE_DISKS, .help = "keep what the machine writes, in those images and folders",
+     .needs = NEED_DISK},
+    {OPTION_PROTECT, 0, "DRIVES", .help = "protect these drives' disks from writing, as in A,B",
+     .needs = NEED_DISK},
+    {OPTION_BOOT_ROM, 0, "ROM", .help = "another disk boot ROM (or set SORC_BOOT_ROM)",
+     .needs = NEED_DISK},
+    {OPTION_DISK_BASE, 0, "ADDRESS",
+     .help = "where the controller lies; 0BC00h, or 0DC00h in 56 KB", .highest = 0xFFFF,
+     .needs = NEED_DISK},
+    {0},
+};
+
+LoadRequest options_to_run_request(const Context *context, const Arguments *arguments) {
+    LoadRequest request = options_to_request(arguments);
+    disk_set_sort_request(context, &request, arguments->trailing_count);
+    return request;
+}
 
 bool options_load_firmware(Context *context, const Arguments *arguments, Firmware *firmware) {
     LoadRequest request = options_to_request(arguments);

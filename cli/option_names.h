@@ -9,6 +9,7 @@
     X(OPTION_AUTORUN, "autorun") \
     X(OPTION_BATCH, "batch") \
     X(OPTION_BAUD, "baud") \
+    X(OPTION_BOOT_ROM, "boot-rom") \
     X(OPTION_CALLGRIND, "callgrind") \
     X(OPTION_CHARGEN, "chargen") \
     X(OPTION_CHECK, "check") \
@@ -21,6 +22,8 @@
     X(OPTION_DEFINE, "define") \
     X(OPTION_DEPS, "deps") \
     X(OPTION_DIALECT, "dialect") \
+    X(OPTION_DISK, "disk") \
+    X(OPTION_DISK_BASE, "disk-base") \
     X(OPTION_DUMP, "dump") \
     X(OPTION_ECHO, "echo") \
     X(OPTION_ENTRY, "entry") \
@@ -59,6 +62,7 @@
     X(OPTION_PRINTER_RAW, "printer-raw") \
     X(OPTION_PROFILE, "profile") \
     X(OPTION_PROFILE_ROWS, "profile-rows") \
+    X(OPTION_PROTECT, "protect") \
     X(OPTION_QUIET, "quiet") \
     X(OPTION_RAM, "ram") \
     X(OPTION_RECORD, "record") \
@@ -90,6 +94,7 @@
     X(OPTION_WATCH, "watch") \
     X(OPTION_WINDOW, "window") \
     X(OPTION_WITH, "with") \
+    X(OPTION_WRITE_DISKS, "write-disks") \
     X(OPTION_XREF, "xref")
 // clang-format on
 

@@ -99,8 +99,13 @@ LoadRequest options_to_request(const Arguments *arguments) {
                            .output = option_text(arguments, OPTION_OUTPUT),
                            .format = option_text(arguments, OPTION_FORMAT),
                            .ram_size = (uint32_t)option_number(arguments, OPTION_RAM, 0) * 1024,
+                           .disks = all_values(arguments, OPTION_DISK),
+                           .protected_drives = option_text(arguments, OPTION_PROTECT),
+                           .disk_base = address_from(arguments, OPTION_DISK_BASE),
+                           .writes_disks = option_given(arguments, OPTION_WRITE_DISKS),
                            .roms = {.monitor = rom_path(arguments, OPTION_MONITOR, "SORC_MONITOR"),
                                     .chargen = rom_path(arguments, OPTION_CHARGEN, "SORC_CHARGEN"),
+                                    .boot = rom_path(arguments, OPTION_BOOT_ROM, "SORC_BOOT_ROM"),
                                     .pac = rom_path(arguments, OPTION_PAC, "SORC_BASIC"),
                                     .pac_was_chosen = option_given(arguments, OPTION_PAC)}};
     for (size_t i = 0; i < arguments->operand_count; i++) {

@@ -29,6 +29,7 @@
     X(BOOT, "a machine is booted only to make a snapshot") \
     X(RAM, "it counts only when BASIC is built or a machine is booted") \
     X(SLOT, "the program is a ROM-PAC, and takes the slot") \
+    X(DISK, "the machine has no disk") \
     /* Of the run */ \
     X(WINDOW, "the run has no window") \
     X(SCREEN, "the run is headless") \
@@ -59,7 +60,8 @@ enum {
     NEEDS_OF_GO = NEED_STARTABLE | NEEDS_OF_ENTRY,
     // A program that fails to build is taken to meet all of these.
     NEEDS_OF_PROGRAM = NEED_SOURCE | NEED_ASSEMBLY | NEED_BASIC | NEED_TAPE | NEED_DAMAGEABLE |
-                       NEED_MOVABLE | NEEDS_OF_GO | NEEDS_OF_PAC | NEED_RAM | NEED_PICTURE,
+                       NEED_MOVABLE | NEEDS_OF_GO | NEEDS_OF_PAC | NEED_RAM | NEED_PICTURE |
+                       NEED_DISK,
 };
 
 // `met` may be NULL, for a caller that does not ask.

@@ -17,6 +17,8 @@ LoadRequest load_request_copy(const LoadRequest *request) {
     copy.include_folders = copy_list(&request->include_folders);
     copy.definitions = copy_list(&request->definitions);
     copy.symbol_files = copy_list(&request->symbol_files);
+    copy.disks = copy_list(&request->disks);
+    copy.words = copy_list(&request->words);
     return copy;
 }
 
@@ -25,6 +27,8 @@ void load_request_free(LoadRequest *request) {
     free((void *)request->paths.items);
     free((void *)request->include_folders.items);
     free((void *)request->definitions.items);
+    free((void *)request->disks.items);
+    free((void *)request->words.items);
     *request = (LoadRequest){0};
 }
 

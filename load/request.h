@@ -20,7 +20,7 @@ typedef struct {
 
 // The paths of ROMs to use. NULL or "" leaves the built-in one.
 typedef struct {
-    const char *monitor, *chargen;
+    const char *monitor, *chargen, *boot;
     const char *pac;     // "none" empties the slot
     bool pac_was_chosen; // if not, `pac` is only the BASIC to use when a program needs one
 } LoadRomPaths;
@@ -59,6 +59,11 @@ typedef struct {
     // The machine that it is for:
     uint32_t ram_size; // in bytes; 0 if not known
     LoadRomPaths roms;
+    LoadStrings disks;            // images or folders, for the drives from A on
+    const char *protected_drives; // their letters, or NULL
+    LoadAddress disk_base;
+    bool writes_disks; // what the machine writes is to be kept
+    LoadStrings words; // a CP/M program's command tail
 
     Needs *met; // if not NULL, gathers what the build meets of the options' needs
 } LoadRequest;

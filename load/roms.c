@@ -33,6 +33,8 @@ bool load_roms(Context *context, const LoadRomPaths *paths, LoadedRoms *roms) {
     *roms = (LoadedRoms){.monitor = firmware_monitor.bytes,
                          .chargen = firmware_chargen.bytes,
                          .pac = slot_is_empty ? NULL : firmware_basic.bytes,
+                         .boot = firmware_boot.bytes,
+                         .cpm = firmware_cpm.bytes,
                          .bdos = firmware_bdos.bytes,
                          .bdos_size = firmware_bdos.size,
                          .basic_ram_needed = basic_ram_needed};
@@ -40,6 +42,8 @@ bool load_roms(Context *context, const LoadRomPaths *paths, LoadedRoms *roms) {
                     &roms->monitor) &&
            read_rom(context, paths->chargen, "a character ROM", CHARGEN_SIZE, &roms->chargen_file,
                     &roms->chargen) &&
+           read_rom(context, paths->boot, "a boot ROM", firmware_boot.size, &roms->boot_file,
+                    &roms->boot) &&
            (slot_is_empty ||
             read_rom(context, paths->pac, "a ROM-PAC", PAC_SIZE, &roms->pac_file, &roms->pac));
 }
@@ -47,6 +51,7 @@ bool load_roms(Context *context, const LoadRomPaths *paths, LoadedRoms *roms) {
 void load_roms_free(LoadedRoms *roms) {
     buffer_free(&roms->monitor_file);
     buffer_free(&roms->chargen_file);
+    buffer_free(&roms->boot_file);
     buffer_free(&roms->pac_file);
 }
 

@@ -7,11 +7,13 @@
 typedef struct {
     const uint8_t *monitor, *chargen; // these point into the files below, or at the built-in ROMs
     const uint8_t *pac;               // likewise; NULL for an empty slot
+    const uint8_t *boot;              // the disk controller's
+    const uint8_t *cpm;
     const uint8_t *bdos;
     size_t bdos_size;
     // How much RAM a program needs under that BASIC. The emulator cannot work this out by itself.
     uint32_t (*basic_ram_needed)(const Image *program);
-    Buffer monitor_file, chargen_file, pac_file;
+    Buffer monitor_file, chargen_file, boot_file, pac_file;
 } LoadedRoms;
 
 // False if a file cannot be read or has the wrong size. Free the ROMs even then.

@@ -5,6 +5,7 @@
 #include "cli/prompt.h"
 #include "common/clock.h"
 #include "common/text/text.h"
+#include "emu/devices/disk_set.h"
 #include "emu/host/display.h"
 #include "emu/host/pace.h"
 #include "emu/session/keys.h"
@@ -198,16 +199,20 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Session *session = allocate(1, sizeof *session);
     Firmware firmware;
     ImageList images = {0};
-    LoadRequest request = options_to_request(arguments);
+    LoadRequest request = options_to_run_request(context, arguments);
+    DiskSet *disks = NULL;
     ExitStatus status = EXIT_FAILED;
     if (options_load_firmware(context, arguments, &firmware) &&
         load_program_to_run(context, &request, &images) &&
+        (disks = disk_set_open(context, &request, &images, &firmware.boot)) &&
         options_load_machine_inputs(context, arguments, &session->io) &&
         context->error_count == 0 && session_start(context, session, &firmware.boot, &images)) {
         status = debug(context, arguments, session, &images);
+        disk_set_finish(context, disks, session);
     }
     session_free(session);
     free(session);
+    disk_set_free(disks);
     image_list_free(&images);
     load_request_free(&request);
     firmware_free(&firmware);
@@ -216,7 +221,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
 
 const Command debug_command = {
     .name = "debug",
-    .usage = "[FILE...]",
+    .usage = "[FILE...] [-- WORDS]",
     .summary = "step through a program, forwards and backwards",
     .description =
         "Loads the program as 'sorc run' does, stops before its first instruction and\n"
@@ -225,7 +230,7 @@ const Command debug_command = {
     .examples = "sorc debug game.asm\n"
                 "sorc debug --window game.bas\n"
                 "sorc debug game.asm --batch -e 'watch score' -e continue -e backtrace",
-    .options = {debug_options, check_options, machine_input_options, firmware_options,
+    .options = {debug_options, check_options, machine_input_options, disk_options, firmware_options,
                 input_options, assembly_options, link_options, symbol_options, basic_options},
     .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,

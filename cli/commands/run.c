@@ -91,10 +91,11 @@ static bool check_usage(Job *job) {
 // With --watch, a source that is there but has mistakes is waited for.
 static bool start_program(Job *job) {
     Run *run = &job->run;
+    const LoadStrings *paths = &job->program.built.request->paths;
     bool can_wait = run->is_watching;
-    for (size_t i = 0; can_wait && i < job->arguments->operand_count; i++) {
-        watch_add(&run->watch, job->arguments->operands[i]);
-        can_wait = file_exists(job->arguments->operands[i]);
+    for (size_t i = 0; can_wait && i < paths->count; i++) {
+        watch_add(&run->watch, paths->items[i]);
+        can_wait = file_exists(paths->items[i]);
     }
     return run_build(run, NULL) == BUILD_STARTED ||
            (can_wait && run_program_start_bare(&job->program));
@@ -205,6 +206,7 @@ static SessionState run_in_mode(Job *job) {
     Session *session = job->run.session;
     session->cycle_limit =
         (uint64_t)option_number(arguments, OPTION_CYCLES, job->display ? 0 : DEFAULT_CYCLE_LIMIT);
+    session->spares_disk_time = !option_given(arguments, OPTION_CYCLES);
     if (!job->display) {
         session->finds_waiting = true;
         // A window that then failed to open may have asked for sound. Now only --audio needs it.
@@ -234,6 +236,7 @@ static ExitStatus run_to_end(Job *job) {
     LineGuard guard;
     line_guard_begin(&guard, &job->run);
     const SessionState state = run_in_mode(job);
+    disk_set_finish(context, job->run.disks, job->run.session);
     devices_close(&job->run.devices, true);
     run_results_save(context, job->arguments, &session->machine);
     run_program_finish(&job->program);
@@ -249,8 +252,9 @@ static ExitStatus run_to_end(Job *job) {
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
     Session *session = allocate(1, sizeof *session);
-    LoadRequest request = options_to_request(arguments);
-    Job job = {context, arguments, .program = {context, arguments, session, .built = {&request}}};
+    LoadRequest request = options_to_run_request(context, arguments);
+    Job job = {context, arguments,
+               .program = {context, arguments, session, &job.run.disks, .built = {&request}}};
     job.run = (Run){context,
                     session,
                     .start = run_program_start,
@@ -273,19 +277,21 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
 
 const Command run_command = {
     .name = "run",
-    .usage = "[FILE...]",
+    .usage = "[FILE...] [-- WORDS]",
     .summary = "boot a Sorcerer, load a program and start it",
     .description =
         "Boots the machine, stores the program straight into memory and starts it. FILE\n"
-        "may be a source or any file that sorc reads. In a window or a terminal, F1 shows\n"
-        "the keys and F10 quits. A headless run ends by itself once the keys are used up\n"
-        "and the machine can only wait.",
+        "may be a source or any file that sorc reads; a disk is booted. A CP/M program\n"
+        "gets WORDS as its command tail, and its own folder as drive A. In a window or a\n"
+        "terminal, F1 shows the keys and F10 quits. A headless run ends by itself once\n"
+        "the keys are used up and the machine can only wait.",
     .examples = "sorc run --watch game.asm\n"
                 "sorc run --headless game.bas --type 'SAM\\n' --until 'HELLO SAM'\n"
+                "sorc run --write-disks asm.com -- HELLO\n"
                 "sorc run --pac none --tape game.wav --type 'LOG\\n'",
-    .options = {run_options, machine_input_options, device_options, firmware_options, input_options,
-                assembly_options, link_options, symbol_options, basic_options, check_options,
-                analysis_options},
+    .options = {run_options, machine_input_options, disk_options, device_options, firmware_options,
+                input_options, assembly_options, link_options, symbol_options, basic_options,
+                check_options, analysis_options},
     .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,
 };

@@ -7,13 +7,15 @@
 #include "emu/host/run.h"
 #include "load/reload.h"
 
-// The first three and `built.request` are given, and the rest start zeroed.
+// The first four and `built.request` are given, and the rest start zeroed.
 typedef struct {
     Context *context; // the command's
     const Arguments *arguments;
     Session *session;
+    DiskSet **disks; // the run's
     Firmware firmware;
     ReloadableProgram built;
+    char *dropped_disk; // if not NULL, it is booted in place of the program
     RunAnalysis *analysis;
     bool has_started;
     Display *terminal; // while it is open; it must make way for an analysis to be printed

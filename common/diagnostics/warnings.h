@@ -59,9 +59,12 @@
     /* Running */ \
     X(AMBIGUOUS_NAME, "ambiguous-name") \
     X(BARE_ADDRESS, "bare-address") \
+    X(BLANK_DISK, "blank-disk") \
+    X(EMPTY_DRIVE, "empty-drive") \
     X(EMPTY_RECORDING, "empty-recording") \
     X(EMPTY_SERIAL, "empty-serial") \
     X(ENDLESS_HALT, "endless-halt") \
+    X(LEFT_OFF_DISK, "left-off-disk") \
     X(LONG_TRACE, "long-trace") \
     X(LOST_OUTPUT, "lost-output") \
     X(OVERRUN, "overrun") \
@@ -70,6 +73,7 @@
     X(TAPE_END, "tape-end") \
     X(UNENTERED_LINE, "unentered-line") \
     X(UNREAD_KEYS, "unread-keys") \
+    X(UNSAVED_DISK, "unsaved-disk") \
     X(UNSET_REGISTER, "unset-register") \
     X(ORIGINAL_ROMS, "original-roms") \
     X(WORK_AREA, "work-area")

@@ -14,7 +14,9 @@ static inline BootOptions boot_options_for(const LoadRequest *request, const Loa
                          .bdos = roms->bdos,
                          .bdos_size = roms->bdos_size,
                          .ram_size = request->ram_size,
-                         .basic_ram_needed = roms->basic_ram_needed};
+                         .basic_ram_needed = roms->basic_ram_needed,
+                         .boot_rom = roms->boot,
+                         .cpm = roms->cpm};
 }
 
 #endif

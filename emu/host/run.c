@@ -98,10 +98,12 @@ void run_report_in_passing(Run *run, SessionState state) {
 }
 
 void run_report_mishaps(Run *run, SessionState state) {
-    if (run->session->mishaps.unreported) {
+    Session *session = run->session;
+    if (session->mishaps.unreported || session->missing_reported < session->missing_files.count) {
         Context aside = run_context_apart(run);
+        disk_set_report_missing(&aside, run->disks, session);
         // The checks keep their findings until a run ends, which a watched one does not.
-        session_report_mishaps(&aside, run->session, run->is_watching ? SESSION_RUNNING : state);
+        session_report_mishaps(&aside, session, run->is_watching ? SESSION_RUNNING : state);
         run->program_failed |= aside.error_count > 0;
         context_free(&aside);
     }
@@ -124,6 +126,7 @@ void run_drain_transcript(Run *run, FILE *stream) {
 
 void run_free(Run *run) {
     devices_close(&run->devices, false);
+    disk_set_free(run->disks);
     watch_free(&run->watch);
     buffer_free(&run->build_messages);
 }

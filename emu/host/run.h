@@ -3,6 +3,7 @@
 #define EMU_HOST_RUN_H
 
 #include "emu/devices/devices.h"
+#include "emu/devices/disk_set.h"
 #include "emu/host/display.h"
 #include "emu/host/watch.h"
 #include "emu/session/session.h"
@@ -24,6 +25,7 @@ typedef struct {
     bool is_watching;
     bool limit_ends_watch; // if not, a program that reaches its cycle limit waits for a change
 
+    DiskSet *disks;    // the starter sets this, and the run frees it; it may be NULL
     size_t drained;    // the length of the transcript that has been written
     bool line_is_open; // what has been written does not end with a newline
     Watch watch;
@@ -41,7 +43,7 @@ BuildResult run_build(Run *run, const char *path);
 BuildResult run_follow_changes(Run *run);
 // Reports what is wrong with a program in `state`, for a run that goes on all the same.
 void run_report_in_passing(Run *run, SessionState state);
-// Warns of the machine's new mishaps, after a stretch that ended in `state`.
+// Warns of the machine's new mishaps and missing files, after a stretch that ended in `state`.
 void run_report_mishaps(Run *run, SessionState state);
 // Writes the transcript to `stream`, unless that is NULL, and keeps only what `until` may need.
 void run_drain_transcript(Run *run, FILE *stream);

@@ -21,7 +21,8 @@ MachineIo machine_io_borrow_inputs(const MachineIo *io) {
                        .serial_overruns = io->serial_overruns,
                        .has_printer = io->has_printer,
                        .has_joystick = io->has_joystick,
-                       .joystick = io->joystick};
+                       .joystick = io->joystick,
+                       .drives = io->drives};
 }
 
 void machine_io_free_outputs(MachineIo *io) {
@@ -41,5 +42,6 @@ void machine_io_free(MachineIo *io) {
         buffer_free(&io->tapes[unit]);
     }
     buffer_free(&io->serial_in);
+    drives_free(io->drives);
     *io = (MachineIo){0};
 }

@@ -5,6 +5,7 @@
 
 #include "common/buffer.h"
 #include "emu/cpu/z80.h"
+#include "emu/machine/drives.h"
 
 enum { CASSETTE_UNITS = 2 };
 
@@ -47,6 +48,8 @@ typedef struct {
     bool has_joystick;
     uint8_t joystick; // parallel input lines that are pulled low
 
+    Drives *drives; // both an input and an output; NULL if all are empty
+
     // Outputs.
     Buffer transcript;
     Buffer recorded[CASSETTE_UNITS];
@@ -65,7 +68,7 @@ typedef struct {
 
 // Appends a newline as it is, and any other control or graphic code as {$8A}.
 void transcript_append(Buffer *transcript, uint8_t code);
-// Has the same inputs and devices as `io`, and no outputs yet. Free only its outputs.
+// Has the same inputs, devices and drives as `io`, and no outputs yet. Free only its outputs.
 MachineIo machine_io_borrow_inputs(const MachineIo *io);
 void machine_io_free_outputs(MachineIo *io);
 void machine_io_free(MachineIo *io);

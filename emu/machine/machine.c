@@ -98,6 +98,50 @@ static void write_port(void *owner, uint16_t port, uint8_t value) {
     }
 }
 
+static void take_controllers_mishaps(Machine *machine) {
+    machine->mishaps |= machine->controller.mishaps;
+    machine->controller.mishaps = 0;
+}
+
+static uint8_t read_controller(void *owner, uint16_t address) {
+    const Bus *bus = owner;
+    Machine *machine = bus->machine;
+    Z80 *cpu = &machine->cpu;
+    uint8_t value = cpu->memory[address];
+    if (address % CONTROLLER_SIZE >= CONTROLLER_REGISTERS) {
+        const uint64_t now = cpu->cycles;
+        z80_wait(cpu, controller_read(&machine->controller, bus->io->drives, address, now, &value));
+        z80_promise_steady(cpu, controller_steady_until(address, now));
+        take_controllers_mishaps(machine);
+    }
+    return value;
+}
+
+static void write_controller(void *owner, uint16_t address, uint8_t value) {
+    const Bus *bus = owner;
+    Machine *machine = bus->machine;
+    Z80 *cpu = &machine->cpu;
+    if (address % CONTROLLER_SIZE >= CONTROLLER_REGISTERS) {
+        z80_wait(cpu, controller_write(&machine->controller, bus->io->drives, address, cpu->cycles,
+                                       value));
+        take_controllers_mishaps(machine);
+    }
+}
+
+void machine_fit_controller(Machine *machine, const MachineModel *model) {
+    if (!model->disk_base) {
+        return;
+    }
+    uint8_t window[CONTROLLER_SIZE];
+    memset(window, MACHINE_UNMAPPED, sizeof window);
+    if (model->boot_rom) {
+        memcpy(window, model->boot_rom, CONTROLLER_ROM_SIZE);
+    }
+    z80_load(&machine->cpu, model->disk_base, window, sizeof window);
+    z80_set_device(&machine->cpu, model->disk_base, model->disk_base + CONTROLLER_SIZE);
+    machine->controller.base = model->disk_base;
+}
+
 // Programs also call the routine behind a jump-table entry, so that is the place to trap.
 static uint16_t trap_routine(Machine *machine, uint16_t table_entry) {
     const bool jumps = machine->cpu.memory[table_entry] == OPCODE_JP;
@@ -110,7 +154,7 @@ void machine_init(Machine *machine, const MachineModel *model) {
     memset(machine, 0, sizeof *machine);
     Z80 *cpu = &machine->cpu;
     z80_init(cpu);
-    machine->ram_size = model->ram_size;
+    machine->ram_size = machine_model_top(model);
 
     uint8_t nothing[Z80_PAGE_SIZE];
     memset(nothing, MACHINE_UNMAPPED, sizeof nothing);
@@ -124,6 +168,7 @@ void machine_init(Machine *machine, const MachineModel *model) {
     z80_load(cpu, CHARGEN_START, model->chargen, CHARGEN_SIZE);
     z80_set_writable(cpu, model->ram_size, MONITOR_START + MONITOR_SIZE, false);
     z80_set_writable(cpu, CHARGEN_START, CHARACTER_RAM_START, false);
+    machine_fit_controller(machine, model);
 
     machine->scan_entry = trap_routine(machine, MONITOR_SCAN);
     machine->break_check_entry = trap_routine(machine, MONITOR_BREAK_CHECK);
@@ -137,6 +182,7 @@ void machine_reset(Machine *machine, bool warm) {
     machine->break_key_held = warm;
     machine->selected_by_monitor = true;
     uart_reset(&machine->uart);
+    controller_reset(&machine->controller);
 }
 
 void machine_mark_blank(Machine *machine) {
@@ -222,7 +268,7 @@ static MachineStop run_observed_step(Machine *machine, MachineIo *io, const Z80P
 
 MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
     Bus bus = {machine, io};
-    const Z80Ports ports = {read_port, write_port, &bus};
+    const Z80Ports ports = {read_port, write_port, &bus, read_controller, write_controller};
     Z80 *cpu = &machine->cpu;
     MachineStop stop = MACHINE_TIME_UP;
     while (stop == MACHINE_TIME_UP && cpu->cycles < until) {
@@ -236,6 +282,7 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
         }
         stop = stop == MACHINE_TIME_UP && bus.scanning ? MACHINE_SCANNING : stop;
     }
+    controller_settle(&machine->controller, io->drives, cpu->cycles);
     return stop;
 }
 
@@ -267,7 +314,7 @@ bool machine_has_trap(const Machine *machine, uint16_t address) {
 
 uint64_t machine_activity(const Machine *machine) {
     return machine->shown + machine->typist.moves + machine->uart.traffic +
-           machine->parallel.changes;
+           machine->parallel.changes + machine->controller.traffic;
 }
 
 uint16_t machine_word(const Machine *machine, uint16_t address) {

@@ -1,10 +1,12 @@
-// The Sorcerer: a Z80, its memory map, and the devices on its four ports. Its caller owns it, and
-// passes what is plugged into it to each run as a MachineIo. The same state with the same inputs
-// always runs the same way; machine_save keeps a state for later.
+// The Sorcerer: a Z80, its memory map, the devices on its four ports, and perhaps a disk
+// controller. Its caller owns it, and passes what is plugged into it to each run as a MachineIo.
+// The same state with the same inputs always runs the same way; machine_save keeps a state for
+// later.
 #ifndef EMU_MACHINE_MACHINE_H
 #define EMU_MACHINE_MACHINE_H
 
 #include "common/sorcerer.h"
+#include "emu/machine/controller.h"
 #include "emu/machine/parallel.h"
 #include "emu/machine/typist.h"
 #include "emu/machine/uart.h"
@@ -15,20 +17,29 @@ enum { MACHINE_TRAP_LIMIT = Z80_TRAP_LIMIT - 3 };
 enum { MACHINE_UNMAPPED = 0xFF };
 
 typedef struct {
-    const uint8_t *monitor; // MONITOR_SIZE bytes
-    const uint8_t *chargen; // CHARGEN_SIZE bytes
-    const uint8_t *pac;     // PAC_SIZE bytes, or NULL for an empty slot
-    uint32_t ram_size;      // in bytes; RAM past PAC_START takes the slot
+    const uint8_t *monitor;  // MONITOR_SIZE bytes
+    const uint8_t *chargen;  // CHARGEN_SIZE bytes
+    const uint8_t *pac;      // PAC_SIZE bytes, or NULL for an empty slot
+    uint32_t ram_size;       // in bytes; RAM past PAC_START takes the slot
+    uint16_t disk_base;      // a multiple of CONTROLLER_SIZE below the Monitor; 0 for no controller
+    const uint8_t *boot_rom; // CONTROLLER_ROM_SIZE bytes, or NULL for an empty socket
 } MachineModel;
+
+// How much RAM the Monitor finds, since it stops at the controller.
+static inline uint32_t machine_model_top(const MachineModel *model) {
+    return model->disk_base && model->disk_base < model->ram_size ? model->disk_base
+                                                                  : model->ram_size;
+}
 
 struct Machine {
     Z80 cpu;
     // All that follows is saved byte for byte, so it may hold no pointer and no cache.
-    uint32_t ram_size;
+    uint32_t ram_size; // as the Monitor finds it
     Keyboard keyboard; // the keys that a person holds; a host sets them
     Typist typist;
     Uart uart;
     Parallel parallel;
+    Controller controller;
     bool break_key_held;      // through a warm reset, until the Monitor next scans
     bool selected_by_monitor; // it was the Monitor, not the program, that last chose a key row
     uint64_t shown;           // counts characters that reached the video driver
@@ -61,6 +72,8 @@ typedef enum {
 
 // Power on, with RAM zeroed.
 void machine_init(Machine *machine, const MachineModel *model);
+// Puts the model's controller over whatever lay there. machine_init does this by itself.
+void machine_fit_controller(Machine *machine, const MachineModel *model);
 // The reset keys. A warm reset holds RUN/STOP through it, as a person does to keep a program.
 void machine_reset(Machine *machine, bool warm);
 // Takes for blank the addresses with no memory, and the RAM that still holds its 00 and is not the
@@ -86,7 +99,7 @@ bool machine_has_trap(const Machine *machine, uint16_t address);
 uint64_t machine_activity(const Machine *machine);
 
 static inline bool machine_has_pac(const Machine *machine) {
-    return machine->ram_size <= PAC_START &&
+    return !z80_is_writable(&machine->cpu, PAC_COLD_START) &&
            machine->cpu.memory[PAC_COLD_START] != MACHINE_UNMAPPED;
 }
 

@@ -19,11 +19,15 @@ typedef enum {
     MISHAP_SERIAL_OVERRUN, // the far end had to
     MISHAP_TAPE_IS_SLOW,   // a recording at 300 baud was read at 1200
     MISHAP_TAPE_IS_FAST,   // or the reverse
+    MISHAP_EMPTY_DRIVE,    // the program has long waited for a drive with no disk
+    MISHAP_BLANK_DISK,     // or has long read sectors on which nothing is recorded
+    MISHAP_DISK_OVERRUN,   // it was late for a byte of a sector
+    MISHAP_LATE_WRITE,     // or for the start of the sector that it would write
     MISHAP_KINDS,
 } MishapKind;
 
 // A bit for each kind.
-typedef uint16_t MishapSet;
+typedef uint32_t MishapSet;
 
 static inline MishapSet mishap_bit(MishapKind kind) {
     return (MishapSet)(kind == MISHAP_NONE ? 0 : 1U << kind);

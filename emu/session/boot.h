@@ -4,14 +4,7 @@
 #define EMU_SESSION_BOOT_H
 
 #include "common/image.h"
-#include "emu/machine/machine.h"
-
-// Where our console BDOS lies. It begins with three jumps.
-enum {
-    BDOS_START = 0xBC00,
-    BDOS_PROGRAM_ENDED = BDOS_START + 3,
-    BDOS_UNSUPPORTED_CALL = BDOS_START + 6,
-};
+#include "emu/session/cpm.h"
 
 typedef struct {
     const uint8_t *monitor;
@@ -24,7 +17,20 @@ typedef struct {
     // The RAM that a BASIC program needs once it has installed the machine code that it carries.
     // Only basic/ can tell. With NULL, the program's own length decides.
     uint32_t (*basic_ram_needed)(const Image *image);
+
+    // With a disk in any drive, the machine has a controller.
+    DiskSource disks[DRIVE_COUNT];
+    bool disks_are_optional; // no one asked for them, so they must cost a CP/M program no memory
+    uint16_t disk_base;      // 0 for the top of 48 KB, or of 56 KB if there is that much
+    const uint8_t *boot_rom;
+    const uint8_t *cpm; // CPM_SYSTEM_SIZE bytes
+    const char *tail;   // as for cpm_start_with_disks
 } BootOptions;
+
+// Drives are filled from the first.
+static inline bool boot_has_disks(const BootOptions *options) {
+    return !disk_source_is_empty(&options->disks[0]);
+}
 
 // The image that starts: BASIC if there is any, else the first with an entry. NULL if there is
 // none.
@@ -32,7 +38,7 @@ const Image *boot_main_image(const ImageList *images);
 // `pac` is PAC_SIZE bytes.
 bool boot_pac_is_basic(const uint8_t *pac);
 // Loads all the images, and leaves the machine about to run the main one on a cleared screen. With
-// no images it is left at reset.
+// no images it is left about to run the boot ROM, if it has disks, and otherwise at reset.
 bool boot_machine(Context *context, Machine *machine, const BootOptions *options,
                   const ImageList *images);
 // Stores the image's bytes from the address `from` up, whether or not there is RAM for them.

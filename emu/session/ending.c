@@ -8,9 +8,6 @@
 #include <string.h>
 #include <strings.h>
 
-// What the BDOS gives in place of a function's number.
-enum { BIOS_DISK_CALL = 0xFF };
-
 // In the order of their numbers, which go up in twos.
 static const struct {
     const char *code;
@@ -144,22 +141,22 @@ static bool report_cycle_limit(Context *context, const Session *session) {
 }
 
 bool session_report(Context *context, const Session *session, SessionState state) {
-    const Registers *registers = &session->machine.cpu.registers;
+    const Machine *machine = &session->machine;
     const Location program = in_file(session->program ? session->program->origin : NULL);
     const bool stopped = state == SESSION_WAITING || state == SESSION_EXITED;
-    const size_t unread = session->io.keys.length - session->machine.typist.typed;
+    const size_t unread = session->io.keys.length - machine->typist.typed;
     if (!session_report_fault(context, session)) {
         return false;
     }
-    if (state == SESSION_UNSUPPORTED_CALL && (uint8_t)registers->bc == BIOS_DISK_CALL) {
-        return report_error(context, program,
-                            "the program called the BIOS for a disk; there is none");
-    }
     if (state == SESSION_UNSUPPORTED_CALL) {
-        return report_error(context, program,
-                            "the program called BDOS function %u; there is no disk, and only the "
-                            "console functions (0-12) exist",
-                            registers->bc & 0xFFU);
+        return cpm_report_refusal(context, program, machine);
+    }
+    if (state == SESSION_WAITING && !machine->cpu.halted &&
+        controller_waits_for_disk(&machine->controller, machine->cpu.cycles)) {
+        return report_error(
+            context, program,
+            "the machine waits for drive %c, which is empty; each --disk fills the next drive",
+            'A' + machine->controller.drive);
     }
     if (state == SESSION_CYCLE_LIMIT) {
         return report_cycle_limit(context, session);

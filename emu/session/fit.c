@@ -78,13 +78,29 @@ static bool overlap(const Image *image, uint32_t start, uint32_t end, Segment *f
     return false;
 }
 
-bool fit_check(Context *context, const Image *image, uint32_t ram_size) {
-    const uint32_t work_area = ram_size - 1 - WORK_AREA_OFFSET;
+static bool check_free(Context *context, const Image *image, uint32_t start, uint32_t end,
+                       const char *what) {
+    Segment found;
+    return !overlap(image, start, end, &found) ||
+           report_error(context, place_of(image, found.start), "%04X-%04X would load %s",
+                        found.start, found.end - 1, what);
+}
+
+bool fit_check_under_system(Context *context, const Image *image, uint32_t start, uint32_t end) {
+    return check_free(context, image, start, end, "over the BDOS");
+}
+
+bool fit_check(Context *context, const Image *image, const MachineModel *model) {
+    const uint32_t ram_size = model->ram_size, top = machine_model_top(model);
+    const uint32_t base = model->disk_base;
+    const uint32_t work_area = top - 1 - WORK_AREA_OFFSET;
     const struct {
         uint32_t start, end;
         const char *what;
     } taken[] = {
-        {image->kind == IMAGE_CPM ? BDOS_START : ADDRESS_SPACE, ADDRESS_SPACE, "over the BDOS"},
+        {image->kind == IMAGE_CPM && !base ? BDOS_START : ADDRESS_SPACE, ADDRESS_SPACE,
+         "over the BDOS"},
+        {base, base ? base + CONTROLLER_SIZE : 0, "over the disk controller; see --disk-base"},
         {MONITOR_START, MONITOR_START + MONITOR_SIZE, "over the Monitor's ROM"},
         {CHARGEN_START, CHARACTER_RAM_START, "over the character ROM"},
         {ram_size > PAC_START ? ram_size : PAC_START, MONITOR_START,
@@ -92,14 +108,13 @@ bool fit_check(Context *context, const Image *image, uint32_t ram_size) {
         {ram_size, PAC_START, "past the top of RAM; see --ram"},
         {work_area - STACK_ROOM, work_area, "over the Monitor's stack; see --ram"},
     };
-    Segment found;
     for (size_t i = 0; i < COUNT_OF(taken); i++) {
-        if (overlap(image, taken[i].start, taken[i].end, &found)) {
-            return report_error(context, place_of(image, found.start), "%04X-%04X would load %s",
-                                found.start, found.end - 1, taken[i].what);
+        if (!check_free(context, image, taken[i].start, taken[i].end, taken[i].what)) {
+            return false;
         }
     }
-    if (overlap(image, work_area, ram_size, &found)) {
+    Segment found;
+    if (overlap(image, work_area, top, &found)) {
         report_warning(context, place_of(image, found.start), WARNING_WORK_AREA,
                        "%04X-%04X loads over the Monitor's work area", found.start, found.end - 1);
     }

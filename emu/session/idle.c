@@ -64,8 +64,15 @@ static bool same_picture(const IdleCheckpoint *checkpoint, const Machine *machin
            memcmp(before + cell + 1, now + cell + 1, size - cell - 1) == 0;
 }
 
+// A program that polls a drive may be waiting for a sector to come round.
+static uint64_t quiet_cycles(const Machine *machine) {
+    return controller_is_in_use(&machine->controller, machine->cpu.cycles)
+               ? QUIET_CYCLES + TURN_CYCLES
+               : QUIET_CYCLES;
+}
+
 static bool quiet_since(const IdleCheckpoint *checkpoint, const Machine *machine) {
-    return machine->cpu.cycles - checkpoint->cycles >= QUIET_CYCLES;
+    return machine->cpu.cycles - checkpoint->cycles >= quiet_cycles(machine);
 }
 
 static bool waits_at_prompt(IdleDetector *idle, const Machine *machine) {
@@ -73,7 +80,8 @@ static bool waits_at_prompt(IdleDetector *idle, const Machine *machine) {
     const uint64_t now = machine->cpu.cycles;
     const bool is_still = prompt->taken && prompt->activity == machine_activity(machine) &&
                           same_picture(prompt, machine);
-    if (is_still && same_registers(prompt, machine) && same_memory(prompt, machine)) {
+    if (is_still && same_registers(prompt, machine) && same_memory(prompt, machine) &&
+        (!machine->controller.base || quiet_since(prompt, machine))) {
         return true;
     }
     if (!is_still || now - prompt->cycles >= idle->prompt_span) {
@@ -129,7 +137,7 @@ static void trace_step(IdleDetector *idle, const Machine *machine) {
     rest(idle, machine->cpu.cycles);
     if (anchor) {
         idle->phase = IDLE_CHECKING;
-        idle->phase_end += 2 * (uint64_t)QUIET_CYCLES + 100 * (uint64_t)anchor->gap;
+        idle->phase_end += 2 * quiet_cycles(machine) + 100 * (uint64_t)anchor->gap;
         idle->anchor = anchor->pc;
         idle->passes = 0;
     }
@@ -170,7 +178,13 @@ static MachineStop run_phase(const IdleDetector *idle, Machine *machine, Machine
 MachineStop idle_run(IdleDetector *idle, Machine *machine, MachineIo *io, uint64_t until) {
     while (machine->cpu.cycles < until) {
         if (idle->phase != IDLE_TRACING && machine->cpu.cycles >= idle->phase_end) {
-            start_trace(idle);
+            // A loop under watch stops at every pass, which would make waiting for a disk slow.
+            if (controller_is_working(&machine->controller, machine->cpu.cycles)) {
+                idle->phase = IDLE_RUNNING;
+                idle->phase_end = machine->cpu.cycles + TURN_CYCLES;
+            } else {
+                start_trace(idle);
+            }
         }
         const MachineStop stop = run_phase(idle, machine, io, until);
         bool waiting = false;

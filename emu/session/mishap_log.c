@@ -1,7 +1,5 @@
 #include "emu/session/mishap_log.h"
 
-#include "emu/session/boot.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,10 +16,10 @@ void mishap_log_checkpoint(MishapLog *log, const Machine *machine) {
     machine_save(machine, &log->checkpoint);
 }
 
-static void find_what_to_pass_over(Replay *replay, const Image *program) {
+static void find_what_to_pass_over(Replay *replay, const Image *program, uint16_t system) {
     if (program && program->kind == IMAGE_CPM) {
         memset(replay->is_passed_over, true, CPM_START);
-        memset(replay->is_passed_over + BDOS_START, true, MONITOR_START - BDOS_START);
+        memset(replay->is_passed_over + system, true, MONITOR_START - system);
     }
     memset(replay->is_passed_over + MONITOR_START, true, MONITOR_SIZE);
     for (size_t i = 0; program && i < program->map.spans.count; i++) {
@@ -70,7 +68,7 @@ static void replay_to(Replay *replay, const MachineIo *io, uint64_t end) {
 }
 
 void mishap_log_update(MishapLog *log, const Machine *machine, const MachineIo *io,
-                       const Image *program) {
+                       const Image *program, uint16_t system) {
     const MishapSet fresh = machine->mishaps & (MishapSet)~log->known;
     if (!fresh) {
         return;
@@ -95,7 +93,7 @@ void mishap_log_update(MishapLog *log, const Machine *machine, const MachineIo *
     machine_restore(&replay->machine, &log->checkpoint);
     replay->log = log;
     replay->sought = sought & (MishapSet)~replay->machine.mishaps;
-    find_what_to_pass_over(replay, program);
+    find_what_to_pass_over(replay, program, system);
     replay_to(replay, io, machine->cpu.cycles);
     free(replay);
 }

@@ -29,8 +29,9 @@ typedef struct {
 
 // Call it before a run, and again within CHECKPOINT_CYCLES.
 void mishap_log_checkpoint(MishapLog *log, const Machine *machine);
-// Call it after a run, before its inputs change. `program` may be NULL.
+// Call it after a run, before its inputs change. `program` may be NULL. If it is a CP/M program,
+// `system` is where its BDOS begins.
 void mishap_log_update(MishapLog *log, const Machine *machine, const MachineIo *io,
-                       const Image *program);
+                       const Image *program, uint16_t system);
 
 #endif

@@ -50,6 +50,17 @@ static const struct {
                              "the recording is at 1200 baud but is read at 300, so a real machine "
                              "gets nothing from it",
                              "give the Monitor SE T=0 first, or set bit 6 of port FE"},
+    [MISHAP_EMPTY_DRIVE] =
+        {WARNING_EMPTY_DRIVE, "has no disk, and the machine is waiting for one",
+         "each --disk fills the next drive, and so does a disk dropped on the window"},
+    [MISHAP_BLANK_DISK] = {WARNING_BLANK_DISK, "is read again and again where nothing is recorded",
+                           "a new disk must be formatted; 'sorc pack' makes one that is"},
+    [MISHAP_DISK_OVERRUN] = {WARNING_OVERRUN,
+                             "a sector's bytes are moved too slowly, and some are lost",
+                             "a byte passes every 67 T-states, so do not poll between them"},
+    [MISHAP_LATE_WRITE] = {WARNING_LOST_OUTPUT,
+                           "the command to write a sector comes too late, so nothing is written",
+                           "give it within 210 T-states of the sector's start"},
 };
 
 static void append_runaway(Buffer *text, const Session *session, const MishapSite *site,
@@ -89,6 +100,9 @@ static void report_mishap(Context *context, const Session *session, MishapKind k
     Buffer text = {0};
     if (kind == MISHAP_RUNAWAY) {
         append_runaway(&text, session, site, where);
+    } else if (kind == MISHAP_EMPTY_DRIVE || kind == MISHAP_BLANK_DISK) {
+        buffer_printf(&text, "drive %c %s", 'A' + session->machine.controller.troubled_drive,
+                      wordings[kind].text);
     } else if (!where.line && site->is_known && !session->runs_basic) {
         buffer_printf(&text, "at %04X, %s", site->pc, wordings[kind].text);
     } else {

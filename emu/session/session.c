@@ -2,7 +2,10 @@
 
 #include "emu/machine/video.h"
 
-enum { VIDEO_CYCLE_LIMIT = 10 * FRAME_CYCLES };
+#include <stdlib.h>
+#include <string.h>
+
+enum { VIDEO_CYCLE_LIMIT = 10 * FRAME_CYCLES, LOOK_AHEAD_CYCLES = 10 * CPU_HZ };
 
 static bool runs(const Session *session, ImageKind kind) {
     return session->program && session->program->kind == kind;
@@ -11,7 +14,7 @@ static bool runs(const Session *session, ImageKind kind) {
 // What the images hold is not blank, though it be 00.
 static void mark_blank(Session *session, const ImageList *images) {
     Machine *machine = &session->machine;
-    if (!session->program) {
+    if (!session->program && !machine->controller.base) {
         machine->marks_blank_at_scan = true;
         return;
     }
@@ -22,7 +25,7 @@ static void mark_blank(Session *session, const ImageList *images) {
         }
     }
     if (runs(session, IMAGE_CPM)) {
-        z80_clear_blank(&machine->cpu, BDOS_START, machine->ram_size);
+        z80_clear_blank(&machine->cpu, session->cpm.start, machine->ram_size);
     }
 }
 
@@ -40,13 +43,37 @@ static void leave_own_tape_in(Session *session) {
     }
 }
 
-bool session_start(Context *context, Session *session, const BootOptions *options,
-                   const ImageList *images) {
+static void put_disks_in(Session *session, const DiskSource *disks) {
+    const Controller *controller = &session->machine.controller;
+    drives_free(session->io.drives);
+    session->io.drives = controller->base ? drives_new(disks, controller->changes) : NULL;
+    session->missing_files.count = session->missing_reported = 0;
+}
+
+void session_insert_disk(Session *session, size_t drive, DiskSource source) {
+    Controller *controller = &session->machine.controller;
+    controller->is_writing &= controller->drive != drive;
+    drives_insert(session->io.drives, controller->changes, drive, source);
+    idle_forget(&session->idle);
+}
+
+static void watch_cpm(Session *session) {
+    machine_add_trap(&session->machine, session->cpm.ended);
+    machine_add_trap(&session->machine, session->cpm.refused);
+    if (session->cpm.missing) {
+        machine_add_trap(&session->machine, session->cpm.missing);
+    }
+}
+
+static bool start(Context *context, Session *session, const BootOptions *options,
+                  const ImageList *images) {
     Machine *machine = &session->machine;
     if (!boot_machine(context, machine, options, images)) {
         return false;
     }
     session->program = boot_main_image(images);
+    session->cpm = runs(session, IMAGE_CPM) ? cpm_system_of(machine) : (CpmSystem){0};
+    put_disks_in(session, options->disks);
     leave_own_tape_in(session);
     session->start_cycles = machine->cpu.cycles;
     session->fault = (BasicFault){0};
@@ -59,10 +86,37 @@ bool session_start(Context *context, Session *session, const BootOptions *option
     if (session->runs_basic) {
         machine_add_trap(machine, BASIC_ERROR_ENTRY);
     } else if (runs(session, IMAGE_CPM)) {
-        machine_add_trap(machine, BDOS_PROGRAM_ENDED);
-        machine_add_trap(machine, BDOS_UNSUPPORTED_CALL);
+        watch_cpm(session);
     }
     return true;
+}
+
+// Tries the start of the program on a copy, which leaves no output.
+static bool soon_needs_disk(const Session *session) {
+    Session *trial = allocate(1, sizeof *trial);
+    machine_save(&session->machine, &trial->mishaps.checkpoint);
+    machine_restore(&trial->machine, &trial->mishaps.checkpoint);
+    trial->io = machine_io_borrow_inputs(&session->io);
+    const uint64_t end = trial->machine.cpu.cycles + LOOK_AHEAD_CYCLES;
+    const bool is_refused = machine_run(&trial->machine, &trial->io, end) == MACHINE_TRAPPED &&
+                            trial->machine.cpu.registers.pc == session->cpm.refused;
+    machine_io_free_outputs(&trial->io);
+    free(trial);
+    return is_refused;
+}
+
+bool session_start(Context *context, Session *session, const BootOptions *options,
+                   const ImageList *images) {
+    if (!start(context, session, options, images)) {
+        return false;
+    }
+    // Disks that were left out to save memory are better than a program that fails without them.
+    if (!boot_has_disks(options) || session->io.drives || !soon_needs_disk(session)) {
+        return true;
+    }
+    BootOptions with_disks = *options;
+    with_disks.disks_are_optional = false;
+    return start(context, session, &with_disks, images);
 }
 
 void session_save(const Session *session, SavedSession *saved) {
@@ -72,6 +126,11 @@ void session_save(const Session *session, SavedSession *saved) {
     saved->has_usual_basic = session->has_usual_basic;
     saved->start_cycles = session->start_cycles;
     saved->fault = session->fault;
+    saved->cpm = session->cpm;
+    for (size_t drive = 0; drive < DRIVE_COUNT; drive++) {
+        saved->disks[drive] =
+            session->io.drives ? session->io.drives->sources[drive] : (DiskSource){0};
+    }
 }
 
 void session_restore(Session *session, const SavedSession *saved) {
@@ -82,6 +141,8 @@ void session_restore(Session *session, const SavedSession *saved) {
     session->runs_basic = saved->runs_basic;
     session->has_usual_basic = saved->has_usual_basic;
     session->fault = saved->fault;
+    session->cpm = saved->cpm;
+    put_disks_in(session, saved->disks);
     forget_observations(session);
 }
 
@@ -89,7 +150,27 @@ uint64_t session_cycles(const Session *session) {
     return session->machine.cpu.cycles - session->start_cycles;
 }
 
-static SessionState arrive(Session *session) {
+uint64_t session_disk_allowance(const Session *session) {
+    return session->machine.controller.busy_sectors * (SECTOR_CYCLES - SECTOR_CYCLES / 10);
+}
+
+static void note_missing_file(Session *session) {
+    const Z80 *cpu = &session->machine.cpu;
+    MissingFile file = {(uint8_t)cpu->registers.bc};
+    for (size_t i = 0; i < FILE_NAME_SIZE; i++) {
+        file.name[i] = cpu->memory[(uint16_t)(cpu->registers.de + 1 + i)];
+    }
+    for (size_t i = 0; i < session->missing_files.count; i++) {
+        if (memcmp(&session->missing_files.items[i], &file, sizeof file) == 0) {
+            return;
+        }
+    }
+    if (file.drive < DRIVE_COUNT && session->missing_files.count < MISSING_FILE_LIMIT) {
+        LIST_APPEND(&session->missing_files, file);
+    }
+}
+
+SessionState session_arrive(Session *session) {
     const Machine *machine = &session->machine;
     const uint16_t pc = machine->cpu.registers.pc;
     if (session->runs_basic && pc == BASIC_ERROR_ENTRY) {
@@ -99,11 +180,15 @@ static SessionState arrive(Session *session) {
         }
         return SESSION_RUNNING;
     }
-    if (runs(session, IMAGE_CPM) && pc == BDOS_PROGRAM_ENDED) {
+    if (session->cpm.missing && pc == session->cpm.missing) {
+        note_missing_file(session);
+        return SESSION_RUNNING;
+    }
+    if (runs(session, IMAGE_CPM) && pc == session->cpm.ended) {
         return SESSION_EXITED;
     }
-    return runs(session, IMAGE_CPM) && pc == BDOS_UNSUPPORTED_CALL ? SESSION_UNSUPPORTED_CALL
-                                                                   : SESSION_TRAPPED;
+    return runs(session, IMAGE_CPM) && pc == session->cpm.refused ? SESSION_UNSUPPORTED_CALL
+                                                                  : SESSION_TRAPPED;
 }
 
 // The machine stops on entering the video driver, before the character is on the screen.
@@ -121,7 +206,7 @@ static SessionState run_slice(Session *session, uint64_t until) {
     switch (session->finds_waiting ? idle_run(&session->idle, machine, &session->io, until)
                                    : machine_run(machine, &session->io, until)) {
     case MACHINE_TRAPPED:
-        return arrive(session);
+        return session_arrive(session);
     case MACHINE_HALTED:
         return session->finds_waiting ? SESSION_WAITING : SESSION_RUNNING;
     case MACHINE_AWAITED:
@@ -129,36 +214,53 @@ static SessionState run_slice(Session *session, uint64_t until) {
         return SESSION_UNTIL_MET;
     case MACHINE_OBSERVED:
         // The same instruction may have arrived at one of the session's own traps.
-        arrive(session);
+        session_arrive(session);
         return SESSION_OBSERVED;
     default:
         return SESSION_RUNNING;
     }
 }
 
+static uint64_t time_of_limit(const Session *session) {
+    const uint64_t allowance = session->spares_disk_time ? session_disk_allowance(session) : 0;
+    return session->cycle_limit ? session->start_cycles + session->cycle_limit + allowance
+                                : UINT64_MAX;
+}
+
+// Only the mishap log runs the past again, and never from before its checkpoint.
+static void take_checkpoint(Session *session) {
+    mishap_log_checkpoint(&session->mishaps, &session->machine);
+    if (session->io.drives) {
+        drives_forget_past(session->io.drives, session->machine.controller.changes);
+    }
+}
+
 SessionState session_run(Session *session, uint64_t cycles) {
     const Z80 *cpu = &session->machine.cpu;
-    const uint64_t limit =
-        session->cycle_limit ? session->start_cycles + session->cycle_limit : UINT64_MAX;
-    const uint64_t end = least(cpu->cycles + least(cycles, UINT64_MAX - cpu->cycles), limit);
+    const uint64_t end =
+        least(cpu->cycles + least(cycles, UINT64_MAX - cpu->cycles), time_of_limit(session));
     SessionState state = SESSION_RUNNING;
     for (uint64_t next_checkpoint = 0; state == SESSION_RUNNING && cpu->cycles < end;) {
         if (cpu->cycles >= next_checkpoint) {
-            mishap_log_checkpoint(&session->mishaps, &session->machine);
+            take_checkpoint(session);
             next_checkpoint = cpu->cycles + CHECKPOINT_CYCLES;
         }
         // The screen is read once a frame, as a person would see it.
         const uint64_t next_frame = (cpu->cycles / FRAME_CYCLES + 1) * FRAME_CYCLES;
         state = run_slice(session, least(end, session->until ? next_frame : next_checkpoint));
-        mishap_log_update(&session->mishaps, &session->machine, &session->io, session->program);
+        mishap_log_update(&session->mishaps, &session->machine, &session->io, session->program,
+                          session->cpm.start);
         const bool is_final = state != SESSION_TRAPPED && state != SESSION_OBSERVED;
         if (session->until && is_final && video_shows(cpu->memory, session->until)) {
             state = SESSION_UNTIL_MET;
         }
     }
-    return state == SESSION_RUNNING && cpu->cycles >= limit ? SESSION_CYCLE_LIMIT : state;
+    return state == SESSION_RUNNING && cpu->cycles >= time_of_limit(session) ? SESSION_CYCLE_LIMIT
+                                                                             : state;
 }
 
 void session_free(Session *session) {
     machine_io_free(&session->io);
+    free(session->missing_files.items);
+    memset(&session->missing_files, 0, sizeof session->missing_files);
 }

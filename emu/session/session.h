@@ -13,7 +13,7 @@ typedef enum {
     SESSION_UNTIL_MET,
     SESSION_CYCLE_LIMIT,
     SESSION_EXITED,           // a CP/M program has ended
-    SESSION_UNSUPPORTED_CALL, // a CP/M program has asked for what the BDOS lacks
+    SESSION_UNSUPPORTED_CALL, // a CP/M program has asked for what the BDOS cannot do
     SESSION_TRAPPED,          // at an address that the caller gave to machine_add_trap
     SESSION_OBSERVED,         // io.observer asked to stop
 } SessionState;
@@ -27,6 +27,14 @@ typedef struct {
     double value;   // the last that BASIC worked out
 } BasicFault;
 
+enum { FILE_NAME_SIZE = 11, MISSING_FILE_LIMIT = 256 };
+
+// A file that a CP/M program has looked for in vain.
+typedef struct {
+    uint8_t drive;
+    uint8_t name[FILE_NAME_SIZE]; // as in its control block
+} MissingFile;
+
 // A zeroed Session is ready for session_start. It is large, so keep it on the heap.
 typedef struct {
     Machine machine;
@@ -36,11 +44,15 @@ typedef struct {
     bool has_usual_basic; // it is a BASIC program, and no ROM was chosen for the slot
     uint64_t start_cycles;
     BasicFault fault;
+    CpmSystem cpm;
+    LIST(MissingFile) missing_files; // each once
+    size_t missing_reported;         // how many of them its host has dealt with
 
     // Settings, which may change between runs.
-    uint64_t cycle_limit; // T-states from the program's start; 0 for none
-    const char *until;    // spelled as in the transcript; or NULL
-    bool finds_waiting;   // without it, the answer is never SESSION_WAITING
+    uint64_t cycle_limit;  // T-states from the program's start; 0 for none
+    bool spares_disk_time; // the limit grows by session_disk_allowance
+    const char *until;     // spelled as in the transcript; or NULL
+    bool finds_waiting;    // without it, the answer is never SESSION_WAITING
 
     IdleDetector idle;
     MishapLog mishaps;
@@ -53,24 +65,33 @@ typedef struct {
     bool runs_basic, has_usual_basic;
     uint64_t start_cycles;
     BasicFault fault;
+    CpmSystem cpm;
+    DiskSource disks[DRIVE_COUNT]; // as they were put in
 } SavedSession;
 
 static inline uint64_t least(uint64_t left, uint64_t right) {
     return left < right ? left : right;
 }
 
-// Boots and loads, also to restart. The images must outlive the run. Inputs and settings stay, and
-// inputs play from their start.
+// Boots and loads, also to restart. The images and disks must outlive the run. Inputs and settings
+// stay, and inputs play from their start.
 bool session_start(Context *context, Session *session, const BootOptions *options,
                    const ImageList *images);
 void session_save(const Session *session, SavedSession *saved);
 // Takes up from a saved state, keeping its own inputs and settings. The session need not have been
-// started, but the images that the saved one ran must still exist.
+// started, but the images and disks of the saved one must still exist. The disks become fresh.
 void session_restore(Session *session, const SavedSession *saved);
+// Puts a disk in a machine that has a controller, in place of any that the drive held.
+void session_insert_disk(Session *session, size_t drive, DiskSource source);
 // Runs for about `cycles` T-states at most. It may be called again after any answer.
 SessionState session_run(Session *session, uint64_t cycles);
 // T-states since the program's start.
 uint64_t session_cycles(const Session *session);
+// What a default limit should grow by, so that the time spent on disks counts only a tenth.
+uint64_t session_disk_allowance(const Session *session);
+// Acts on PC's arrival at one of the session's own traps, as session_run does. SESSION_TRAPPED if
+// it is at none.
+SessionState session_arrive(Session *session);
 
 // The source line that is running, or failing that the program's file.
 Location session_location(const Session *session);

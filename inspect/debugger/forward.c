@@ -24,17 +24,18 @@ static bool runs(const Debugger *debugger, ImageKind kind) {
 // DEBUG_STOP_STEPPED if the program does not end here. Even at full speed the machine stops at each
 // of these addresses: the run's plan asks for the Monitor's, and the session for the others.
 static DebugStopReason ending_here(const Debugger *debugger) {
-    switch (debugger->machine->cpu.registers.pc) {
+    const uint16_t pc = debugger->machine->cpu.registers.pc;
+    const CpmSystem *cpm = &debugger->session->cpm;
+    if (runs(debugger, IMAGE_CPM) && (pc == cpm->ended || pc == cpm->refused)) {
+        return pc == cpm->ended ? DEBUG_STOP_ENDED : DEBUG_STOP_UNSUPPORTED_CALL;
+    }
+    switch (pc) {
     case MONITOR_WARM_START:
         return runs(debugger, IMAGE_CODE) ? DEBUG_STOP_ENDED : DEBUG_STOP_STEPPED;
     case BASIC_ERROR_ENTRY:
         return debugger->session->runs_basic && basic_cursor_at(debugger->machine).running
                    ? DEBUG_STOP_BASIC_ERROR
                    : DEBUG_STOP_STEPPED;
-    case BDOS_PROGRAM_ENDED:
-        return runs(debugger, IMAGE_CPM) ? DEBUG_STOP_ENDED : DEBUG_STOP_STEPPED;
-    case BDOS_UNSUPPORTED_CALL:
-        return runs(debugger, IMAGE_CPM) ? DEBUG_STOP_UNSUPPORTED_CALL : DEBUG_STOP_STEPPED;
     default:
         return DEBUG_STOP_STEPPED;
     }

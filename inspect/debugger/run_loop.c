@@ -127,7 +127,8 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
         reason = run_slice(debugger, plan, is_fast ? &stops : NULL,
                            is_last ? moment : debugger_now(debugger) + slice);
         if (plan->is_live) {
-            mishap_log_update(&session->mishaps, machine, &session->io, session->program);
+            mishap_log_update(&session->mishaps, machine, &session->io, session->program,
+                              session->cpm.start);
             debugger_send_output(debugger);
         }
         if (reason == DEBUG_STOP_STEPPED && debugger->host.keep_running &&

@@ -20,7 +20,7 @@ sorc asm code.asm -I usual --format z80bin -o quick.bin
 sorc basic text.bas -I usual -o stored.bas
 sorc pack code.hex extra.asm -o two.tape
 sorc pack stored.bas stored.bas -o basic.tape
-for rom in monitor chargen basic; do
+for rom in monitor chargen basic boot; do
     { head -c -40 "$BUILD/$rom.rom" && printf '\125' && tail -c 39 "$BUILD/$rom.rom"; } >other-$rom.rom
 done
 mv other-basic.rom other-pac.rom
@@ -116,7 +116,7 @@ every_input basic --output out/a.tape
 every_input list
 every_input info
 every_input run --headless --cycles 2000000 --dump out/dump
-printf 'x/8 %s\n' 0 1D5h 1F0h 1000h 2000h 0DFD8h 0EFD8h 0F000h 0FBD8h >look.txt
+printf 'x/8 %s\n' 0 1D5h 1F0h 1000h 2000h 0BC00h 0DFD8h 0EFD8h 0F000h 0FBD8h >look.txt
 every_input debug --batch -e 'info registers' -x look.txt
 try run "$building" --headless --cycles 90000 --dump out/dump
 try basic "$(options_of basic)" text.bas -I usual --list

@@ -175,16 +175,28 @@ printf HA >line
 expect_output '' --serial-in line --serial-out reply
 expect_equal "$(cat reply)" IB
 
-program <<'END'
+# With 48 KB there are no disks, unless the program asks for one in its first ten seconds.
+dawdle='
+        ld d,16
+wait:   dec bc
+        ld a,b
+        or c
+        jr nz,wait
+        dec d
+        jr nz,wait'
+program <<END
+$dawdle
         CPM 15
         ld e,'!'
         CPM 2
 END
-expect_error 'function 15' sorc run --headless test.com
+expect_error 'function 15' sorc run --headless --ram 48 test.com
+expect_contains stderr '--disk FOLDER'
 expect_equal "$(cat stdout)" $'\nNO DISK: CANNOT DO CP/M CALL 0FH'
 
-program <<'END'
+program <<END
+$dawdle
         BIOS 13
 END
-expect_error 'disk' sorc run --headless test.com
+expect_error 'disk' sorc run --headless --ram 48 test.com
 expect_contains stdout 'NO DISK'
