@@ -9,9 +9,8 @@ CTRL_X          EQU 'X'-40h             ; likewise
 
 ; The line ends with RETURN, LINE FEED or a full buffer. CTRL-C at its start ends the program.
 edit_line:
-        ld a,(column)
-        ld (line_column),a
         ld b,0
+        call note_row
 .next:  ld a,(de)
         cp b
         jr z,.finish
@@ -40,10 +39,10 @@ take_key:
         cp CTRL_X
         jr z,erase_line
         cp CTRL_R
-        jr z,retype_line
+        jp z,retype_line
         IF HAS_DISKS
         cp CTRL_E
-        jr z,start_row
+        jp z,start_row
         cp CTRL_P
         jp z,switch_printer
         ENDIF
@@ -83,12 +82,23 @@ erase_character:
         ld a,b
         or a
         ret z
+        dec b
         push bc
-        ld a,(line_column)
-        ld c,a
-        ld h,d
-        ld l,e
+        ld hl,row_start
+        ld a,b
+        sub (hl)
+        jr nc,.in_row
+        ld (hl),b                       ; the character is on an earlier row, and stays in view
+        xor a
+.in_row:
+        ld b,a
+        inc b
+        ld l,(hl)
+        ld h,0
+        add hl,de
         inc hl
+        ld a,(row_column)
+        ld c,a
         jr .measured
 .measure:
         inc hl
@@ -108,28 +118,36 @@ erase_character:
         djnz .measure
         ld l,c
         pop bc
-        dec b
         ld c,CHAR_BACKSPACE
 .back:  ld a,(column)
         cp l
         ret z
-        ret c                           ; the character is on an earlier row
         call print_plainly
         or a
         jr nz,.back
         ret
 
-; Changes AF, C.
+; Goes on at the start of the next row. Changes AF, C.
 start_row:
         ld c,CHAR_CR
         call print_character
-        ld (line_column),a
         ld c,CHAR_LF
-        jp print_character
+        call print_character
+
+; Notes that the cursor's row shows the line from here on. Changes A.
+note_row:
+        ld a,(column)
+        ld (row_column),a
+        ld a,b
+        ld (row_start),a
+        ret
 
 ; Shows the line again, on a new row.
 retype_line:
+        push bc
+        ld b,0
         call start_row
+        pop bc
         push bc
         ld h,d
         ld l,e
@@ -143,4 +161,5 @@ retype_line:
         pop bc
         ret
 
-line_column:    DB 0                    ; where the line being edited began
+row_start:      DB 0                    ; how many of the line's characters are on earlier rows
+row_column:     DB 0                    ; where the next of them is shown
