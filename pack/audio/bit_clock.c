@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7, ROWS = SPEED_COUNT + 2 * STEP_LIMIT };
+enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7 };
 enum { JUMP_COST = 500, NEVER = -16000 };
 
 static const float leakage = 0.15F;
@@ -41,8 +41,11 @@ typedef struct {
 struct BitClock {
     Waves waves[BAND_COUNT / 4][HALF_BLOCK]; // from the block's middle outward
     float combs[4][CLOCK_PHASES];
-    // The score of the best path to each block, speed and phase; the best of all is `peaks`.
-    Row scores[AUDIO_WINDOW_BLOCKS][ROWS];
+    // The score of the best path to each block, speed and phase; the best of all is `peaks`. A
+    // block has rows only for the speeds that are sought, and for STEP_LIMIT more on each side.
+    Row *scores;
+    size_t row_capacity, rows_per_block;
+    int first_speed; // of each block's rows
     int16_t peaks[AUDIO_WINDOW_BLOCKS];
 };
 
@@ -82,6 +85,7 @@ BitClock *bit_clock_new(void) {
 }
 
 void bit_clock_free(BitClock *clock) {
+    free(clock->scores);
     free(clock);
 }
 
@@ -188,6 +192,20 @@ WHOLE_ROW static int16_t peak_of(const Row *row) {
     return peak;
 }
 
+static void make_room(BitClock *clock, size_t blocks, SpeedRange range) {
+    clock->first_speed = range.first * BAND_WIDTH - STEP_LIMIT;
+    clock->rows_per_block = (size_t)(range.end * BAND_WIDTH + STEP_LIMIT - clock->first_speed);
+    if (clock->row_capacity < blocks * clock->rows_per_block) {
+        clock->row_capacity = blocks * clock->rows_per_block;
+        free(clock->scores);
+        clock->scores = reallocate(NULL, clock->row_capacity, sizeof *clock->scores);
+    }
+}
+
+static Row *row_at(const BitClock *clock, size_t block, int speed) {
+    return &clock->scores[block * clock->rows_per_block + (size_t)(speed - clock->first_speed)];
+}
+
 static int phase_before(int phase, int speed) {
     return (phase - (SLOWEST_SPEED + speed)) & (CLOCK_PHASES - 1);
 }
@@ -197,26 +215,26 @@ WIDE_VECTORS static void advance(BitClock *clock, size_t block, const float *pul
     const int first = range.first * BAND_WIDTH;
     const int end = range.end * BAND_WIDTH;
     int16_t departures[SPEED_COUNT][2 * CLOCK_PHASES];
-    for (int speed = first; speed < end; speed++) {
-        if (block) {
-            best_departures(&clock->scores[block - 1][STEP_LIMIT + speed], clock->peaks[block - 1],
-                            departures[speed]);
-        } else {
-            memset(departures[speed], 0, sizeof departures[speed]);
+    if (block) {
+        const Row *before = row_at(clock, block - 1, first);
+        for (int speed = first; speed < end; speed++) {
+            best_departures(before++, clock->peaks[block - 1], departures[speed]);
         }
+    } else {
+        memset(departures, 0, sizeof departures);
     }
     const Harmonics harmonics = bit_clock_harmonics(clock, pulses, range);
-    Row *rows = &clock->scores[block][STEP_LIMIT];
+    Row *rows = row_at(clock, block, first);
     const Row never = row_of(NEVER);
     Row peaks = never;
     for (int band = range.first; band < range.end; band++) {
         const Row fit = fit_combs(clock, &harmonics, band, scale);
         for (int speed = band * BAND_WIDTH; speed < (band + 1) * BAND_WIDTH; speed++) {
-            arrive(departures[speed] + phase_before(0, speed), &fit, &rows[speed], &peaks);
+            arrive(departures[speed] + phase_before(0, speed), &fit, &rows[speed - first], &peaks);
         }
     }
     for (int i = 0; i < STEP_LIMIT; i++) {
-        rows[first - 1 - i] = rows[end + i] = never;
+        rows[-1 - i] = rows[end - first + i] = never;
     }
     clock->peaks[block] = peak_of(&peaks);
 }
@@ -227,7 +245,7 @@ typedef struct {
 
 static State best_state(const BitClock *clock, size_t block, SpeedRange range) {
     for (int speed = range.first * BAND_WIDTH; speed < range.end * BAND_WIDTH; speed++) {
-        const Row *row = &clock->scores[block][STEP_LIMIT + speed];
+        const Row *row = row_at(clock, block, speed);
         const bool has_peak = peak_of(row) == clock->peaks[block];
         for (int phase = 0; has_peak && phase < CLOCK_PHASES; phase++) {
             if (row->at[phase] == clock->peaks[block]) {
@@ -245,7 +263,7 @@ static State state_before(const BitClock *clock, size_t block, State state, Spee
     int speed = state.speed;
     for (size_t i = 1; i < 2 * COUNT_OF(steps); i++) {
         const int from = state.speed + (i % 2 ? steps[i / 2].size : -steps[i / 2].size);
-        const int score = clock->scores[block - 1][STEP_LIMIT + from].at[phase] - steps[i / 2].cost;
+        const int score = row_at(clock, block - 1, from)->at[phase] - steps[i / 2].cost;
         if (score > best) {
             best = score;
             speed = from;
@@ -288,6 +306,7 @@ size_t bit_clock_follow(BitClock *clock, const float *pulses, size_t count, Spee
     if (blocks == 0) {
         return 0;
     }
+    make_room(clock, blocks, range);
     float means[AUDIO_WINDOW_BLOCKS];
     float usual = DSP_TINY;
     for (size_t block = 0; block < blocks; block++) {

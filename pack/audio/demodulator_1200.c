@@ -34,10 +34,10 @@ static const float caution = 0.82F;
 static const float outlier = 20;
 
 struct Demodulator1200 {
-    float matched[2][AUDIO_WINDOW_SIZE]; // in phase, and a quarter cycle on
-    float filtered[AUDIO_WINDOW_SIZE], sizes[AUDIO_WINDOW_SIZE];
-    float integral[AUDIO_WINDOW_SIZE + 1];
-    size_t size; // of the window
+    float *matched[2]; // in phase, and a quarter cycle on
+    float *filtered, *sizes;
+    float *integral; // one longer than the window
+    size_t size;     // of the window
     float clock_weight;
     size_t count;
     float times[AUDIO_WINDOW_BIT_LIMIT];
@@ -55,6 +55,11 @@ struct Demodulator1200 {
 
 Demodulator1200 *demodulator_1200_new(void) {
     Demodulator1200 *fast = allocate(1, sizeof *fast);
+    fast->matched[0] = audio_window_array_new();
+    fast->matched[1] = audio_window_array_new();
+    fast->filtered = audio_window_array_new();
+    fast->sizes = audio_window_array_new();
+    fast->integral = allocate(AUDIO_WINDOW_SIZE + 1, sizeof *fast->integral);
     fast->soft = fast->padded_soft + EDGE_PADDING;
     fast->hard = fast->padded_hard + EDGE_PADDING;
     fast->wave = fast->padded_wave + EDGE_PADDING * EDGE_PARTS;
@@ -63,6 +68,11 @@ Demodulator1200 *demodulator_1200_new(void) {
 }
 
 void demodulator_1200_free(Demodulator1200 *demodulator) {
+    free(demodulator->matched[0]);
+    free(demodulator->matched[1]);
+    free(demodulator->filtered);
+    free(demodulator->sizes);
+    free(demodulator->integral);
     free(demodulator);
 }
 
@@ -205,6 +215,10 @@ static float start_from_best(Demodulator1200 *fast, BitClock *clock, SpeedRange 
     }
     SavedClock best_clock;
     save_clock(fast, &best_clock);
+    // Where most of the edges can be trusted already, the other shifts have the same speeds.
+    if (best > (float)fast->count / 2) {
+        measure_pace(fast, &range);
+    }
     for (int i = 1; i < SHIFT_COUNT; i++) {
         const float merit = start_from(fast, clock, range, i);
         if (merit > best) {

@@ -23,17 +23,21 @@ static const double least_echo_share = 0.2;
 // Undoing a room leaves alone a frequency that it gives less than this share of the greatest power.
 static const float faintest_power = 0.004F;
 
+// A megabyte that a clear recording never needs.
+typedef struct {
+    Fourier fourier;
+    Spectrum sent, work, room_inverse;
+} Spectra;
+
 struct EchoRemover {
     size_t size; // of the window
     size_t taps; // of the response
     size_t transform_size;
-    Fourier fourier;
-    Spectrum sent_spectrum, work;
+    Spectra *spectra; // NULL until an echo is first sought
     float sent[AUDIO_WINDOW_SIZE];
     size_t bounds[AUDIO_WINDOW_BIT_LIMIT]; // where each bit's part of `sent` begins
     float response[TAPS];
-    double variety; // of `sent`: the share of it that its own past does not foretell
-    Spectrum room_inverse;
+    double variety;      // of `sent`: the share of it that its own past does not foretell
     double room_variety; // 0 if no room is known
     bool room_is_slow;
 };
@@ -45,6 +49,7 @@ EchoRemover *echo_remover_new(void) {
 }
 
 void echo_remover_free(EchoRemover *remover) {
+    free(remover->spectra);
     free(remover);
 }
 
@@ -176,18 +181,19 @@ static bool measure_response(EchoRemover *remover, const HeardBits *hearing, con
                              const float *samples) {
     find_bounds(remover, hearing);
     send_bits(remover, hearing, samples);
-    fourier_start(&remover->fourier, remover->transform_size);
-    const Fourier *fourier = &remover->fourier;
-    Spectrum *work = &remover->work;
+    remover->spectra = remover->spectra ? remover->spectra : allocate(1, sizeof(Spectra));
+    fourier_start(&remover->spectra->fourier, remover->transform_size);
+    const Fourier *fourier = &remover->spectra->fourier;
+    Spectrum *work = &remover->spectra->work;
     double lags[TAPS] = {0};
     double matches[TAPS] = {0};
-    fourier_transform(fourier, remover->sent, remover->size, &remover->sent_spectrum);
-    fourier_correlate(fourier, &remover->sent_spectrum, &remover->sent_spectrum, work);
+    fourier_transform(fourier, remover->sent, remover->size, &remover->spectra->sent);
+    fourier_correlate(fourier, &remover->spectra->sent, &remover->spectra->sent, work);
     for (size_t i = 0; i < remover->taps; i++) {
         lags[i] = fourier_value(work, i);
     }
     fourier_transform(fourier, recorded, remover->size, work);
-    fourier_correlate(fourier, work, &remover->sent_spectrum, work);
+    fourier_correlate(fourier, work, &remover->spectra->sent, work);
     for (size_t i = 0; i < remover->taps; i++) {
         matches[i] = fourier_value(work, (fourier->size + i - LEAD) % fourier->size);
     }
@@ -240,9 +246,9 @@ bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *re
     if (!measure_response(remover, hearing, recorded, samples)) {
         return false;
     }
-    Spectrum *work = &remover->work;
-    fourier_transform(&remover->fourier, remover->response, remover->taps, work);
-    fourier_convolve(&remover->fourier, work, &remover->sent_spectrum, work);
+    Spectrum *work = &remover->spectra->work;
+    fourier_transform(&remover->spectra->fourier, remover->response, remover->taps, work);
+    fourier_convolve(&remover->spectra->fourier, work, &remover->spectra->sent, work);
     for (size_t n = 0; n < remover->size; n++) {
         samples[n] = recorded[n] - fourier_value(work, n + LEAD);
     }
@@ -253,19 +259,20 @@ bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *re
 
 // Wiener's filter from the whole response to the direct sound alone.
 static void invert_response(EchoRemover *remover) {
-    Spectrum *direct = &remover->room_inverse;
-    const Spectrum *whole = &remover->work;
-    fourier_transform(&remover->fourier, remover->response, DIRECT_TAPS, direct);
-    fourier_transform(&remover->fourier, remover->response, remover->taps, &remover->work);
+    Spectrum *direct = &remover->spectra->room_inverse;
+    const Spectrum *whole = &remover->spectra->work;
+    fourier_transform(&remover->spectra->fourier, remover->response, DIRECT_TAPS, direct);
+    fourier_transform(&remover->spectra->fourier, remover->response, remover->taps,
+                      &remover->spectra->work);
     float least = DSP_TINY;
-    for (size_t i = 0; i < remover->fourier.size / 4; i++) {
+    for (size_t i = 0; i < remover->spectra->fourier.size / 4; i++) {
         const ComplexQuad wanted = direct->quads[i];
         const Quad powers = wanted.real * wanted.real + wanted.imaginary * wanted.imaginary;
         for (int j = 0; j < 4; j++) {
             least = dsp_max(least, faintest_power * powers[j]);
         }
     }
-    for (size_t i = 0; i < remover->fourier.size / 4; i++) {
+    for (size_t i = 0; i < remover->spectra->fourier.size / 4; i++) {
         const ComplexQuad wanted = direct->quads[i];
         const ComplexQuad given = whole->quads[i];
         const Quad power = given.real * given.real + given.imaginary * given.imaginary + least;
@@ -298,10 +305,11 @@ bool echo_room_is_slow(const EchoRemover *remover) {
 }
 
 void echo_undo_room(EchoRemover *remover, const float *recorded, float *samples) {
-    fourier_transform(&remover->fourier, recorded, remover->size, &remover->work);
-    fourier_convolve(&remover->fourier, &remover->work, &remover->room_inverse, &remover->work);
+    fourier_transform(&remover->spectra->fourier, recorded, remover->size, &remover->spectra->work);
+    fourier_convolve(&remover->spectra->fourier, &remover->spectra->work,
+                     &remover->spectra->room_inverse, &remover->spectra->work);
     for (size_t n = 0; n < remover->size; n += 4) {
-        quad_store(samples + n, remover->work.quads[n / 4].real);
+        quad_store(samples + n, remover->spectra->work.quads[n / 4].real);
     }
     keep_silence(recorded, remover->size, samples);
 }

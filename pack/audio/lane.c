@@ -4,9 +4,30 @@
 #include "pack/audio/math/dsp.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 // A mean this wide passes hum, and none of the tones.
 enum { HUM_REACH = 16, HUM_ROUNDS = 5 };
+
+Lane lane_new(void) {
+    return (Lane){.recorded = audio_window_array_new(),
+                  .steadied = audio_window_array_new(),
+                  .balanced = audio_window_array_new(),
+                  .balanced_steadied = audio_window_array_new(),
+                  .scratch = {audio_window_array_new(), audio_window_array_new(),
+                              audio_window_array_new(), audio_window_array_new()}};
+}
+
+void lane_free(Lane *lane) {
+    free(lane->recorded);
+    free(lane->steadied);
+    free(lane->balanced);
+    free(lane->balanced_steadied);
+    free(lane->scratch.sizes);
+    free(lane->scratch.means);
+    free(lane->scratch.spreads);
+    free(lane->scratch.levels);
+}
 
 static float power_of(const float *samples, size_t count) {
     return dsp_dot(samples, samples, count) / (float)count;

@@ -9,16 +9,19 @@ typedef struct {
     size_t number; // a channel, or after those the sum and the difference of the first two
     size_t size;
     bool silent;
-    float levels[SIGNAL_SLOT_COUNT];   // RMS, without offset or hum
-    float recorded[AUDIO_WINDOW_SIZE]; // likewise, at unit power
-    float steadied[AUDIO_WINDOW_SIZE];
-    float balanced[AUDIO_WINDOW_SIZE], balanced_steadied[AUDIO_WINDOW_SIZE];
+    float levels[SIGNAL_SLOT_COUNT]; // RMS, without offset or hum
+    float *recorded;                 // likewise, at unit power
+    float *steadied;
+    float *balanced, *balanced_steadied;
     LevelScratch scratch;
 } Lane;
 
 typedef struct {
     const float *recorded, *steadied;
 } LaneSound;
+
+Lane lane_new(void);
+void lane_free(Lane *lane);
 
 void lane_take(Lane *lane, const AudioWindow *window, size_t number);
 // The lane as it suits 300 baud, or else 1200.

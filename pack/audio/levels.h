@@ -6,8 +6,7 @@
 
 // Working space for levels_steady, which is too large for the stack.
 typedef struct {
-    float sizes[AUDIO_WINDOW_SIZE], means[AUDIO_WINDOW_SIZE], spreads[AUDIO_WINDOW_SIZE],
-        levels[AUDIO_WINDOW_SIZE];
+    float *sizes, *means, *spreads, *levels; // each as long as a window
 } LevelScratch;
 
 // Brings a window of unit power to a nearly steady level, so that what lies just inside a dropout

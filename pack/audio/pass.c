@@ -31,6 +31,9 @@ static void fill_window(Resampler *resampler, AudioWindow *window) {
     }
     const size_t heard_end = window->size - SIGNAL_SLOT_SIZE;
     window->end_kept = heard_end < full_end ? heard_end : full_end;
+    window->end_recorded =
+        (size_t)fmax(0, fmin(resampler->seconds * AUDIO_WORK_RATE - (double)window->start,
+                             (double)window->size));
 }
 
 // Holding the first value spares a recording with an offset from beginning with a click.

@@ -55,10 +55,9 @@ static const Panel panels[PANEL_COUNT] = {
 };
 
 static void fill(Plot *plot, int left, int top, int width, int height, uint32_t colour) {
-    for (int y = top; y < top + height; y++) {
-        for (int x = left; x < left + width; x++) {
-            picture_set(&plot->picture, (uint32_t)x, (uint32_t)y, colour);
-        }
+    if (width > 0 && height > 0) {
+        picture_fill(&plot->picture, (uint32_t)left, (uint32_t)top, (uint32_t)width,
+                     (uint32_t)height, colour);
     }
 }
 

@@ -44,11 +44,12 @@ struct SignalSearch {
     Demodulator300 *slow;
     const AudioWindow *window;
     size_t first_slot, end_slot; // of the part that is kept
+    size_t end_judged;           // the slot in which the recording stops, if that is sooner
     float known_start;
     bool backwards;
     Lane lane;
     EchoRemover *echoes;
-    float roomless[AUDIO_WINDOW_SIZE], echoless[AUDIO_WINDOW_SIZE];
+    float *roomless, *echoless;
     Trial best, other;
     uint32_t windows_unsearched, windows_echoless;
 };
@@ -56,6 +57,9 @@ struct SignalSearch {
 SignalSearch *signal_search_new(EchoRemover *echoes) {
     SignalSearch *search = allocate(1, sizeof *search);
     search->echoes = echoes;
+    search->lane = lane_new();
+    search->roomless = audio_window_array_new();
+    search->echoless = audio_window_array_new();
     search->clock = bit_clock_new();
     search->fast = demodulator_1200_new();
     search->slow = demodulator_300_new();
@@ -66,6 +70,9 @@ void signal_search_free(SignalSearch *search) {
     bit_clock_free(search->clock);
     demodulator_1200_free(search->fast);
     demodulator_300_free(search->slow);
+    lane_free(&search->lane);
+    free(search->roomless);
+    free(search->echoless);
     free(search);
 }
 
@@ -88,6 +95,7 @@ static void turn_to_lane(SignalSearch *search, size_t lane) {
 static void summarize(const SignalSearch *search, Trial *trial) {
     const SignalSlot *slots = trial->found.framing.slots;
     float covered = 0;
+    float judged = 0;
     float noise = 0;
     trial->merit = trial->fastest = 0;
     trial->slowest = INFINITY;
@@ -96,13 +104,17 @@ static void summarize(const SignalSearch *search, Trial *trial) {
             trial->merit += slots[slot].merit;
             trial->slowest = dsp_min(trial->slowest, slots[slot].speed);
             trial->fastest = dsp_max(trial->fastest, slots[slot].speed);
-            noise += 1 / slots[slot].clarity;
             covered++;
+        }
+        // The silence after a recording says nothing of how clear it is.
+        if (slots[slot].speed > 0 && (slot < search->end_judged || !judged)) {
+            noise += 1 / slots[slot].clarity;
+            judged++;
         }
     }
     trial->merit *= trial->way.slow && trial->found.framing.count ? slow_preference : 1;
     trial->covers = covered == (float)(search->end_slot - search->first_slot);
-    trial->clarity = covered / (noise + DSP_TINY);
+    trial->clarity = judged / (noise + DSP_TINY);
 }
 
 static void hear(SignalSearch *search, Way way, const float *samples, SpeedRange range,
@@ -190,24 +202,27 @@ static bool repeats_a_channel(const SignalSearch *search, size_t lane) {
     return false;
 }
 
-static void search_lane(SignalSearch *search, size_t lane) {
-    challenge(search, (Way){lane, .slow = true});
+static void search_lane(SignalSearch *search, size_t lane, bool was_heard_slow) {
+    // The 300 baud demodulator always tries every speed, so it would only hear the same again.
+    if (!was_heard_slow) {
+        challenge(search, (Way){lane, .slow = true});
+    }
     if (!is_ample(&search->best) || !search->best.found.framing.count) {
         challenge(search, (Way){lane, .shift = ANY_SHIFT});
     }
 }
 
-static void search_everywhere(SignalSearch *search) {
+static void search_everywhere(SignalSearch *search, bool was_heard) {
     const size_t first = search->best.way.lane;
     const size_t channels = search->window->channel_count;
     if (is_ample(&search->best)) {
         challenge(search, (Way){first, .slow = !search->best.way.slow, .shift = ANY_SHIFT});
         return;
     }
-    search_lane(search, first);
+    search_lane(search, first, was_heard && search->best.way.slow);
     for (size_t lane = 0; lane < channels && !is_ample(&search->best); lane++) {
         if (lane != first && !repeats_a_channel(search, lane)) {
-            search_lane(search, lane);
+            search_lane(search, lane, false);
         }
     }
     // Two channels of one track have the same signal, but not the same noise.
@@ -228,7 +243,7 @@ static float doubt_of_best(const SignalSearch *search) {
     for (size_t k = 0; k < hearing->count; k++) {
         const size_t slot = (size_t)dsp_max(hearing->starts[k] / SIGNAL_SLOT_SIZE, 0);
         const float margin = fabsf(hearing->odds[k]);
-        const bool counts = slot >= search->first_slot && slot < search->end_slot &&
+        const bool counts = slot >= search->first_slot && slot < search->end_judged &&
                             slots[slot - 1].speed > 0 && slots[slot + 1].speed > 0;
         doubt += counts && margin < 16 ? expf(-margin) : 0;
     }
@@ -315,6 +330,8 @@ const FoundSignal *signal_search_window(SignalSearch *search, const AudioWindow 
     search->window = window;
     search->first_slot = window->first_kept / SIGNAL_SLOT_SIZE;
     search->end_slot = window->end_kept / SIGNAL_SLOT_SIZE;
+    const size_t recorded_slots = window->end_recorded / SIGNAL_SLOT_SIZE;
+    search->end_judged = recorded_slots < search->end_slot ? recorded_slots : search->end_slot;
     echo_start_window(search->echoes, window->size);
     search->known_start = known_start;
     take_lane(search, best->way.lane);
@@ -333,7 +350,7 @@ const FoundSignal *signal_search_window(SignalSearch *search, const AudioWindow 
     if (!(had_bytes && best->covers && best->found.framing.count &&
           (is_ample(best) || as_before))) {
         search->windows_unsearched = 0;
-        search_everywhere(search);
+        search_everywhere(search, had_signal);
     }
     turn_to_lane(search, best->way.lane);
     seek_echoes(search);

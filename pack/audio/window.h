@@ -4,6 +4,8 @@
 #ifndef PACK_AUDIO_WINDOW_H
 #define PACK_AUDIO_WINDOW_H
 
+#include "common/alloc.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -21,12 +23,19 @@ enum {
     BITS_PER_FRAMED_BYTE = 11,
 };
 
+// Room for a window's samples, to be freed. Each has a block of its own, where a sanitizer can
+// guard its ends.
+static inline float *audio_window_array_new(void) {
+    return allocate(AUDIO_WINDOW_SIZE, sizeof(float));
+}
+
 typedef struct {
     float *channels; // AUDIO_WINDOW_SIZE apart
     size_t channel_count;
     int64_t start; // in the recording
     size_t size;   // at most AUDIO_WINDOW_SIZE
     size_t first_kept, end_kept;
+    size_t end_recorded; // the samples from here on are silence, added after the recording
 } AudioWindow;
 
 // What a demodulator made of a window, bit by bit.
