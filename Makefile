@@ -48,6 +48,8 @@ LIBRARIES := -Wl,-dead_strip,-dead_strip_dylibs -liconv -lm -pthread
 else
 LIBRARIES := -Wl,--as-needed,--gc-sections -lm -ldl -pthread
 endif
+# A program at a fixed address has no pointers to adjust at each start. LDFLAGS=-pie undoes this.
+FIXED_ADDRESS := $(if $(findstring -linux-gnu,$(TARGET)),$(if $(filter %pie,$(LDFLAGS)),,-no-pie))
 
 PARTS := common asm basic pack load emu inspect editor
 GRAMMARS := $(call files,$(PARTS),*.y)
@@ -84,7 +86,7 @@ clean:
 
 $(BUILD)/sorc: $(call objects,$(CLI_SOURCES)) $(BUILD)/libsorc.a
 	$(call step,LINK)
-	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(Q)$(CC) $(CFLAGS) $(FIXED_ADDRESS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 	$(if $(MISSING_LIBRARIES),@echo 'note: built without $(MISSING_LIBRARIES); see docs/developing.md')
 
 $(BUILD)/libsorc.a: $(call objects,$(LIBRARY_SOURCES) $(EMBEDDED))

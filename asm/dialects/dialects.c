@@ -51,10 +51,30 @@ static const char *past_word(const char *at, const char *word) {
     return at + strspn(at, " \t");
 }
 
+// The next "sorc" in a padded text, or NULL. Some processors' strstr would take a fortieth of the
+// whole assembly.
+static const char *find_program_name(const char *at, const char *end) {
+    static const char name[] = "sorc";
+    const size_t last = strlen(name) - 1;
+    while (at + last < end) {
+        const uint32_t skipped =
+            chunk_first((Chunk)((chunk_at(at) == name[0]) & (chunk_at(at + last) == name[last])));
+        if (skipped == CHUNK_SIZE) {
+            at += CHUNK_SIZE;
+        } else if (strncmp(at + skipped, name, strlen(name)) != 0) {
+            at += skipped + 1;
+        } else {
+            return at + skipped;
+        }
+    }
+    return NULL;
+}
+
 // A comment that was meant to name the dialect, and does not. One that quotes a command is none.
 static void warn_of_stray_naming(Assembler *as, uint32_t file) {
     const char *text = buffer_text(&as->files.items[file].content);
-    for (const char *at = text; (at = strstr(at, "sorc")); at++) {
+    const char *text_end = text + as->files.items[file].content.length;
+    for (const char *at = text; (at = find_program_name(at, text_end)); at++) {
         const char *rest = at + strlen("sorc");
         rest += strspn(rest, ": \t");
         if (!past_word(rest + strspn(rest, "-"), "dialect")) {

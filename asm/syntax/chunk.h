@@ -66,7 +66,8 @@ static inline uint32_t chunk_hash(Chunk chunk) {
     memcpy(halves, &chunk, sizeof halves);
     const uint64_t mixed =
         halves[0] * UINT64_C(0x9E3779B97F4A7C15) + halves[1] * UINT64_C(0xC2B2AE3D27D4EB4F);
-    return (uint32_t)((mixed ^ mixed >> 32) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
+    // Only the highest byte depends on every character, and a table uses the lowest bits.
+    return (uint32_t)__builtin_bswap64(mixed);
 }
 
 #endif

@@ -77,28 +77,64 @@ static inline AsmNode *any_leaf(AsmParser *parser, char *at) {
     return asm_scan_leaf(parser);
 }
 
-// One value, or the sum or difference of two, perhaps in brackets. NULL if it is anything else.
-static inline AsmNode *simple_operand(AsmParser *parser, char *at) {
-    const bool is_bracketed = *at == '(';
-    AsmNode *tree = any_leaf(parser, at + is_bracketed);
-    at = asm_skip_blanks(parser->cursor);
-    if (tree && (*at == '+' || *at == '-')) {
-        AsmNode *right = any_leaf(parser, asm_skip_blanks(at + 1));
-        tree = right ? asm_new_branch(parser, *at == '+' ? ASM_NODE_ADD : ASM_NODE_SUBTRACT,
-                                      asm_column_of(parser, at), tree, right)
-                     : NULL;
-        at = asm_skip_blanks(parser->cursor);
-    }
-    if (!tree || (is_bracketed && *at != ')')) {
-        return NULL;
-    }
-    tree->bracketed = is_bracketed;
-    parser->cursor = asm_skip_blanks(at + is_bracketed);
-    return tree;
-}
+// These are looser than any operator's level.
+enum { END_LEVEL = 10, UNKNOWN_LEVEL };
+
+static const uint8_t operator_kinds[UINT8_MAX + 1] = {
+    ['+'] = ASM_NODE_ADD,    ['-'] = ASM_NODE_SUBTRACT, ['*'] = ASM_NODE_MULTIPLY,
+    ['/'] = ASM_NODE_DIVIDE, ['&'] = ASM_NODE_AND,      ['|'] = ASM_NODE_OR};
 
 static inline bool ends_operands(char character) {
     return character == '\n' || character == ';';
+}
+
+// The level of what follows a value. A sign that is doubled, as in && or //, is another token.
+static inline uint32_t level_at(const AsmParser *parser, const char *at) {
+    const uint8_t kind = operator_kinds[(uint8_t)*at];
+    if (!kind) {
+        return *at == ',' || *at == ')' || ends_operands(*at) ? END_LEVEL : UNKNOWN_LEVEL;
+    }
+    return at[1] == *at || at[1] == '*' ? UNKNOWN_LEVEL : parser->spelling.order->levels[kind];
+}
+
+// Joins to `tree` each operator at the cursor that is tighter than `limit`. Branches are made just
+// when the grammar would make them, so their messages stand even if it must take over.
+static AsmNode *join_operators(AsmParser *parser, AsmNode *tree, uint32_t limit) {
+    for (uint32_t level; tree && (level = level_at(parser, parser->cursor)) < limit;) {
+        char *sign = parser->cursor;
+        AsmNode *right = any_leaf(parser, asm_skip_blanks(sign + 1));
+        parser->cursor = asm_skip_blanks(parser->cursor);
+        if (right && level_at(parser, parser->cursor) < level) {
+            right = join_operators(parser, right, level);
+        }
+        if (!right || level_at(parser, parser->cursor) == UNKNOWN_LEVEL) {
+            return NULL;
+        }
+        tree = asm_new_branch(parser, operator_kinds[(uint8_t)*sign], asm_column_of(parser, sign),
+                              tree, right);
+    }
+    return tree;
+}
+
+static inline AsmNode *with_operators(AsmParser *parser, AsmNode *tree) {
+    parser->cursor = asm_skip_blanks(parser->cursor);
+    return operator_kinds[(uint8_t)*parser->cursor] ? join_operators(parser, tree, END_LEVEL)
+                                                    : tree;
+}
+
+// Values with + - * / & | between them, the first few perhaps in brackets. NULL, or a cursor that
+// is short of the operand's end, if it is anything else.
+static inline AsmNode *simple_operand(AsmParser *parser, char *at) {
+    const bool is_bracketed = *at == '(';
+    AsmNode *tree = with_operators(parser, any_leaf(parser, at + is_bracketed));
+    if (!tree || !is_bracketed) {
+        return tree;
+    }
+    if (*parser->cursor++ != ')') {
+        return NULL;
+    }
+    tree->bracketed = true;
+    return with_operators(parser, tree);
 }
 
 bool asm_parse_operands(AsmParser *parser) {

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { LINES_PER_DIALECT = 6000 };
+enum { LINES_PER_DIALECT = 12000 };
 
 static const char *const values[] = {"a",
                                      "HL",
@@ -98,6 +98,26 @@ static void make_line(Random *random, Buffer *line) {
                   ASM_TEXT_PADDING, "");
 }
 
+// Plain values with several operators, whose order and warnings differ between dialects.
+static void make_long_sum(Random *random, Buffer *line) {
+    static const char *const plain[] = {"a", "7", "010", "0x7f", "$", "'a'"};
+    static const char *const signs[] = {"+", "-",  "*",  "/",  "&",  "|",  " + ", " * ",
+                                        "+", " &", "**", "&&", "||", "<<", "^",   ","};
+    const uint32_t count = 2 + random_below(random, 5);
+    const uint32_t bracketed_count = random_below(random, count + 1);
+    buffer_append_text(line, bracketed_count ? "(" : "");
+    for (uint32_t i = 1; i <= count; i++) {
+        buffer_append_text(line, PICK(random, plain));
+        buffer_append_text(line, i == bracketed_count ? ")" : "");
+        if (random_below(random, 8) == 0) {
+            buffer_append_text(line, PICK(random, joints));
+        } else if (i < count) {
+            buffer_append_text(line, PICK(random, signs));
+        }
+    }
+    buffer_printf(line, "\n\n%*s", ASM_TEXT_PADDING, "");
+}
+
 static void describe_tree(Buffer *out, const AsmNode *node) {
     buffer_printf(out, " [%d %d %d %d %" PRIu32, node->kind, node->arithmetic, node->height,
                   node->bracketed, node->column);
@@ -156,7 +176,7 @@ static void compare_under(AsmTokenRules spelling, Random *random) {
     size_t good_count = 0;
     for (size_t round = 0; round < LINES_PER_DIALECT; round++) {
         Buffer line = {0}, quick = {0}, full = {0};
-        make_line(random, &line);
+        (round % 2 ? make_line : make_long_sum)(random, &line);
         describe_reading(&quick, &parsers[0], &line);
         good_count += describe_reading(&full, &parsers[1], &line);
         assert_string_equal(buffer_text(&quick), buffer_text(&full));
