@@ -45,6 +45,11 @@ void capture_snapshot(Context *context, const Session *session) {
     LIST_APPEND(&images, machine_snapshot(&session->machine, path));
     if (pack_write(context, path, &(PackOptions){0}, &images)) {
         report_remark(context, in_file(path), "snapshot saved");
+        if (session->io.drives) {
+            report_warning(
+                context, in_file(path), WARNING_DROPPED,
+                "a snapshot holds no disks, nor what has been written to them; run it with --disk");
+        }
     }
     image_list_free(&images);
     free(path);

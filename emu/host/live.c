@@ -6,6 +6,7 @@
 #include "emu/host/pace.h"
 #include "emu/host/run.h"
 #include "emu/host/tape_deck.h"
+#include "pack/disk/image.h"
 #include "pack/pack.h"
 
 #include <stdlib.h>
@@ -80,6 +81,10 @@ static void act(Live *live, Context *aside, DisplayAction action) {
 }
 
 static void take_dropped_file(Live *live, Context *aside, const char *path) {
+    if (live->io->drives && disk_path_is_image(aside, path)) {
+        disk_set_insert(aside, live->run->disks, live->run->session, path);
+        return;
+    }
     for (size_t unit = 0; unit < CASSETTE_UNITS; unit++) {
         if (uart_motor_is_on(&live->machine->uart, unit)) {
             Buffer tape = {0};
@@ -200,9 +205,25 @@ static double run_turn(Live *live) {
     return live->pace.due;
 }
 
+// Each drive's letter, or a dash if it is empty, and its light.
+static void describe_drives(const Live *live, Buffer *status) {
+    const Controller *controller = &live->machine->controller;
+    const bool is_lit =
+        controller->is_selected && controller_is_in_use(controller, live->machine->cpu.cycles);
+    buffer_append_text(status, "  Disk ");
+    for (size_t drive = 0; drive < DRIVE_COUNT; drive++) {
+        const bool is_empty = disk_source_is_empty(&live->io->drives->sources[drive]);
+        buffer_printf(status, "%c%c", is_empty ? '-' : (int)('A' + drive),
+                      is_lit && drive == controller->drive ? '*' : ' ');
+    }
+}
+
 static void describe(const Live *live, Buffer *status) {
     const double speed = live->pace.speed > 0 ? live->pace.speed : 1;
     tape_deck_describe(&live->deck, live->machine, live->io, live->run->devices.recorders, status);
+    if (live->io->drives) {
+        describe_drives(live, status);
+    }
     if (live->is_paused) {
         buffer_append_text(status, "  PAUSED");
     } else if (live->machine->cpu.halted) {

@@ -36,6 +36,32 @@ static uint8_t read_uart(Machine *machine, const MachineIo *io) {
     return byte;
 }
 
+// A key that is on its way down is never held back.
+static Buffer keys_to_type(Machine *machine, const MachineIo *io) {
+    const TypistPhase phase = machine->typist.phase;
+    return phase == TYPIST_PAUSING || phase == TYPIST_SHIFTING || phase == TYPIST_PRESSING
+               ? io->keys
+               : prompt_wait_filter(&machine->prompt_wait, &io->keys, machine->typist.typed,
+                                    machine->controller.traffic, machine->cpu.cycles);
+}
+
+static uint8_t typists_keys(Machine *machine, const MachineIo *io, uint8_t row) {
+    Typist *typist = &machine->typist;
+    const uint64_t now = machine->cpu.cycles;
+    const size_t next = typist->typed;
+    const Buffer keys = keys_to_type(machine, io);
+    const uint8_t down = typist_read(typist, &keys, row, machine_in_monitor(machine), now);
+    if (typist->typed != next && keys.bytes[next] == '\r') {
+        prompt_wait_begin(&machine->prompt_wait, keys.length - typist->typed, now);
+    }
+    return down;
+}
+
+static void tell_typist(Machine *machine, const MachineIo *io, KeyReader routine) {
+    const Buffer keys = keys_to_type(machine, io);
+    typist_enter(&machine->typist, &keys, routine);
+}
+
 static uint8_t keys_down(Machine *machine, const MachineIo *io) {
     const uint8_t row = machine->uart.control & CONTROL_ROW;
     uint8_t down = machine->keyboard.rows[row];
@@ -45,8 +71,7 @@ static uint8_t keys_down(Machine *machine, const MachineIo *io) {
     // A program that has chosen no row is after the sync bit, not a key.
     if (!typist_is_done(&machine->typist, &io->keys) &&
         (machine_in_monitor(machine) || !machine->selected_by_monitor)) {
-        down |= typist_read(&machine->typist, &io->keys, row, machine_in_monitor(machine),
-                            machine->cpu.cycles);
+        down |= typists_keys(machine, io, row);
     }
     return down;
 }
@@ -98,7 +123,11 @@ static void write_port(void *owner, uint16_t port, uint8_t value) {
     }
 }
 
-static void take_controllers_mishaps(Machine *machine) {
+static void follow_controller(Machine *machine, const MachineIo *io) {
+    if (machine->controller.traffic && !machine->prompt_wait.traffic) {
+        prompt_wait_start(&machine->prompt_wait, machine->typist.typed ? 0 : io->keys.length,
+                          machine->cpu.cycles);
+    }
     machine->mishaps |= machine->controller.mishaps;
     machine->controller.mishaps = 0;
 }
@@ -112,7 +141,7 @@ static uint8_t read_controller(void *owner, uint16_t address) {
         const uint64_t now = cpu->cycles;
         z80_wait(cpu, controller_read(&machine->controller, bus->io->drives, address, now, &value));
         z80_promise_steady(cpu, controller_steady_until(address, now));
-        take_controllers_mishaps(machine);
+        follow_controller(machine, bus->io);
     }
     return value;
 }
@@ -124,7 +153,7 @@ static void write_controller(void *owner, uint16_t address, uint8_t value) {
     if (address % CONTROLLER_SIZE >= CONTROLLER_REGISTERS) {
         z80_wait(cpu, controller_write(&machine->controller, bus->io->drives, address, cpu->cycles,
                                        value));
-        take_controllers_mishaps(machine);
+        follow_controller(machine, bus->io);
     }
 }
 
@@ -231,7 +260,7 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io) {
     }
     if (pc == machine->video_entry) {
         machine->shown++;
-        typist_enter(&machine->typist, &io->keys, READER_OTHER);
+        tell_typist(machine, io, READER_OTHER);
         if (transcribe(io, (uint8_t)(machine->cpu.registers.af >> 8))) {
             return MACHINE_AWAITED;
         }
@@ -240,9 +269,10 @@ MachineStop machine_arrive(Machine *machine, MachineIo *io) {
         if (machine->marks_blank_at_scan) {
             machine_mark_blank(machine);
         }
-        typist_enter(&machine->typist, &io->keys, READER_SCAN);
+        prompt_wait_scan(&machine->prompt_wait, machine->shown);
+        tell_typist(machine, io, READER_SCAN);
     } else if (pc == machine->break_check_entry) {
-        typist_enter(&machine->typist, &io->keys, READER_BREAK_CHECK);
+        tell_typist(machine, io, READER_BREAK_CHECK);
     }
     if (machine_has_trap(machine, pc)) {
         return MACHINE_TRAPPED;
@@ -314,7 +344,7 @@ bool machine_has_trap(const Machine *machine, uint16_t address) {
 
 uint64_t machine_activity(const Machine *machine) {
     return machine->shown + machine->typist.moves + machine->uart.traffic +
-           machine->parallel.changes + machine->controller.traffic;
+           machine->parallel.changes + machine->controller.traffic + machine->prompt_wait.looks;
 }
 
 uint16_t machine_word(const Machine *machine, uint16_t address) {

@@ -8,6 +8,7 @@
 #include "common/sorcerer.h"
 #include "emu/machine/controller.h"
 #include "emu/machine/parallel.h"
+#include "emu/machine/prompt_wait.h"
 #include "emu/machine/typist.h"
 #include "emu/machine/uart.h"
 
@@ -37,6 +38,7 @@ struct Machine {
     uint32_t ram_size; // as the Monitor finds it
     Keyboard keyboard; // the keys that a person holds; a host sets them
     Typist typist;
+    PromptWait prompt_wait;
     Uart uart;
     Parallel parallel;
     Controller controller;
