@@ -1,11 +1,13 @@
 #include "cli/save.h"
 
+#include "cli/disk_files.h"
 #include "cli/ignored_options.h"
 #include "cli/program_options.h"
 #include "cli/snapshot.h"
 #include "common/files/path.h"
 #include "common/text/charset.h"
 #include "common/text/text.h"
+#include "load/disk/make.h"
 #include "pack/format.h"
 
 #include <string.h>
@@ -129,6 +131,11 @@ static Needs needs_met_by_output(const PackOptions *options, const ImageList *im
 
 bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
     LoadRequest request = options_to_request(arguments);
+    if (load_output_is_disk(&request)) {
+        const bool ok = save_disk(context, arguments, &request, images);
+        load_request_free(&request);
+        return ok;
+    }
     PackOptions options = load_pack_options(&request);
     options.baud = (uint16_t)option_number(arguments, OPTION_BAUD, 1200);
     load_request_free(&request);

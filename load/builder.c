@@ -3,6 +3,7 @@
 #include "basic/compile.h"
 #include "common/files/file.h"
 #include "firmware/firmware.h"
+#include "load/disk/make.h"
 #include "load/load.h"
 #include "load/misplaced.h"
 #include "pack/program.h"
@@ -19,7 +20,10 @@ bool load_is_basic_text(const char *path, const Buffer *text) {
     return path_has_extension(path, "bas") || basic_is_source(text);
 }
 
-void load_note_format(const LoadRequest *request, const PackFormat *format) {
+void load_note_input(const LoadRequest *request, const PackContents *contents) {
+    const PackFormat *format = contents->format;
+    const bool is_of_disk = contents->disk || contents->path_on_disk;
+    needs_meet(request->met, is_of_disk ? NEED_TAPE | NEED_DAMAGEABLE : 0);
     const bool is_damageable = format == &z80bin_format || format == &intel_hex_format;
     needs_meet(request->met, format && format->play  ? NEED_TAPE | NEED_DAMAGEABLE
                              : is_damageable         ? NEED_DAMAGEABLE
@@ -45,7 +49,7 @@ static uint16_t default_origin(const LoadRequest *request) {
     const bool is_for_cpm = request->format
                                 ? strcasecmp(request->format, "com") == 0
                                 : request->output && path_has_extension(request->output, "com");
-    return is_for_cpm ? CPM_START : 0;
+    return is_for_cpm || load_output_is_disk(request) ? CPM_START : 0;
 }
 
 AsmOptions load_asm_options(const LoadRequest *request) {

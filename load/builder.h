@@ -4,6 +4,7 @@
 
 #include "load/request.h"
 #include "pack/format.h"
+#include "pack/read.h"
 
 // The first three are given.
 typedef struct {
@@ -15,8 +16,8 @@ typedef struct {
 
 // Tells BASIC source from assembly, by the extension or else by the decoded text.
 bool load_is_basic_text(const char *path, const Buffer *text);
-// Notes the needs that are met by an input in `format`, which is NULL for a source.
-void load_note_format(const LoadRequest *request, const PackFormat *format);
+// Notes the needs that are met by an input that has been opened.
+void load_note_input(const LoadRequest *request, const PackContents *contents);
 AsmOptions load_asm_options(const LoadRequest *request);
 // Reads the code at `code_path`, if there is any and it has not been read.
 bool load_read_code(LoadBuilder *builder);

@@ -6,11 +6,14 @@
 #include "common/text/text.h"
 #include "firmware/firmware.h"
 #include "load/builder.h"
+#include "load/disk/system.h"
 #include "pack/audio/plot.h"
 #include "pack/describe.h"
+#include "pack/disk/describe.h"
 #include "pack/read.h"
 #include "pack/tape/faults.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void append_path(Buffer *out, const char *path) {
@@ -64,7 +67,7 @@ static bool describe_input(Context *context, const LoadRequest *request, const c
     LoadBuilder builder = {context, request, request->with};
     ImageList built = {0};
     const bool ok = contents->format || load_build_source(&builder, path, &contents->text, &built);
-    load_note_format(request, contents->format);
+    load_note_input(request, contents);
     load_set_entries(request, &built, 0);
     needs_meet(request->met, NEEDS_OF_ENTRY);
     const Image *image = built.count ? built.items[0] : contents->image;
@@ -83,6 +86,22 @@ static bool describe_input(Context *context, const LoadRequest *request, const c
     return ok;
 }
 
+static void describe_disk(const LoadRequest *request, const char *path,
+                          const PackContents *contents, LoadDescription *description) {
+    Buffer system = {0};
+    load_note_input(request, contents);
+    load_describe_disk_system(&system, &contents->disk->sides[0]);
+    append_path(&description->text, path);
+    char *fault = disk_describe(&description->text, contents->disk, buffer_text(&system));
+    if (description->disk_fault) {
+        free(fault);
+    } else {
+        description->disk_fault = fault;
+        description->faulty_disk = path;
+    }
+    buffer_free(&system);
+}
+
 // It shows each copy of a file as it was read, so it comes before they are merged.
 static bool plot(Context *context, const char *path, const TapeTakes *takes) {
     if (takes->tapes.count != 1 || !takes->tapes.items[0]->trace.count) {
@@ -94,7 +113,9 @@ static bool plot(Context *context, const char *path, const TapeTakes *takes) {
 
 bool load_check_undamaged(Context *context, const LoadDescription *description) {
     const TapeFileList *files = &description->takes.files;
-    bool whole = true;
+    bool whole =
+        !description->disk_fault ||
+        report_error(context, in_file(description->faulty_disk), "%s", description->disk_fault);
     for (size_t i = 0; whole && i < files->count; i++) {
         TapeFaultList faults = tape_faults_in(&files->items[i]);
         for (size_t j = 0; whole && j < faults.count; j++) {
@@ -115,14 +136,21 @@ bool load_describe(Context *context, const LoadRequest *request, const char *plo
     PackOptions options = load_pack_options(request);
     // Raw bytes need no address just to be counted.
     options.output = "-.bin";
+    options.takes_disks = true;
     *description = (LoadDescription){0};
     TapeTakes *takes = &description->takes;
     bool ok = true;
     for (size_t i = 0; ok && i < request->paths.count; i++) {
         const char *path = request->paths.items[i];
         PackContents contents;
-        ok = pack_open(context, path, &options, takes, &contents) &&
-             describe_input(context, request, path, &contents, &description->text);
+        ok = pack_open(context, path, &options, takes, &contents);
+        if (ok && contents.disk) {
+            describe_disk(request, path, &contents, description);
+        } else if (ok) {
+            ok = describe_input(context, request,
+                                contents.path_on_disk ? contents.path_on_disk : path, &contents,
+                                &description->text);
+        }
         pack_contents_free(&contents);
     }
     // A recording that gave no file is the one whose picture is most wanted.
@@ -139,4 +167,5 @@ bool load_describe(Context *context, const LoadRequest *request, const char *plo
 void load_description_free(LoadDescription *description) {
     buffer_free(&description->text);
     tape_takes_free(&description->takes);
+    free(description->disk_fault);
 }

@@ -7,7 +7,9 @@
 
 typedef struct {
     Buffer text;
-    TapeTakes takes; // the inputs that are tapes or recordings
+    TapeTakes takes;         // the inputs that are tapes or recordings
+    char *disk_fault;        // the first that any disk has, or NULL
+    const char *faulty_disk; // the path of that disk
 } LoadDescription;
 
 // If `plot_path` is not NULL, the one recording is also drawn there. After an error the text holds

@@ -18,7 +18,6 @@ static bool unpack(Context *context, const LoadRequest *request, const TapeTakes
     const PackOptions options = load_pack_options(request);
     const size_t first = images->count;
     const bool ok = pack_collect(context, &options, takes, contents, images);
-    load_note_format(request, contents->format);
     for (size_t i = first; i < images->count; i++) {
         needs_meet(request->met, images->items[i]->kind == IMAGE_CODE ? NEED_MOVABLE : 0);
     }
@@ -29,6 +28,8 @@ static bool unpack(Context *context, const LoadRequest *request, const TapeTakes
 static bool collect(LoadBuilder *builder, const TapeTakes *takes, PackContents *contents,
                     const char *path, ImageList *images) {
     const size_t first = images->count;
+    path = contents->path_on_disk ? contents->path_on_disk : path;
+    load_note_input(builder->request, contents);
     const bool ok = contents->format
                         ? unpack(builder->context, builder->request, takes, contents, images) &&
                               load_rebuild_basic(builder, LOAD_REBUILD_CHANGED, images, first)
@@ -254,8 +255,11 @@ bool load_basic(Context *context, const LoadRequest *request, ImageList *images)
     ImageList files = {0};
     TapeTakes takes = {0};
     PackContents contents;
+    const bool is_open = open_alone(&builder, path, &takes, &contents);
+    path = contents.path_on_disk ? contents.path_on_disk : path;
+    load_note_input(request, &contents);
     const bool ok =
-        open_alone(&builder, path, &takes, &contents) &&
+        is_open &&
         (contents.format ? unpack(context, request, &takes, &contents, &files) &&
                                check_holds_basic(&builder, path, &files) &&
                                load_rebuild_basic(&builder, LOAD_REBUILD_ALL, &files, 0)

@@ -1,19 +1,19 @@
 #include "pack/format.h"
 
 #include "common/files/file.h"
+#include "pack/disk/other_disks.h"
 
 #include <string.h>
 #include <strings.h>
 
 // Where two match an input equally well, or share an extension, the earlier one wins.
 static const PackFormat *const formats[] = {
-    &audio_format,         &tape_format,          &processor_technology_format,
-    &batch_format,         &array_format,         &z80bin_format,
-    &snapshot_format,      &rom_pac_format,       &chips_format,
-    &cpm_basic_format,     &intel_hex_format,     &entry_script_format,
-    &commands_format,      &cpm_format,           &raw_format,
-    &text_format,          &pac_source_format,    &pac_object_format,
-    &document_tape_format, &document_file_format,
+    &audio_format,         &disk_format,       &tape_format,       &processor_technology_format,
+    &batch_format,         &array_format,      &z80bin_format,     &snapshot_format,
+    &rom_pac_format,       &chips_format,      &cpm_basic_format,  &intel_hex_format,
+    &entry_script_format,  &commands_format,   &cpm_format,        &raw_format,
+    &text_format,          &pac_source_format, &pac_object_format, &document_tape_format,
+    &document_file_format,
 };
 
 char *pack_format_names(void) {
@@ -96,8 +96,13 @@ const PackFormat *pack_format_of_input(const PackInput *input) {
     if (match == MATCH_SURE) {
         return matched;
     }
+    if (!input->options->has_load && disk_is_other(input->path, &input->content)) {
+        return &disk_format;
+    }
     const char *extension = path_extension(input->path);
     const PackFormat *named = format_with_extension(extension, IMAGE_CODE);
+    // A name alone makes nothing a disk.
+    named = named == &disk_format ? NULL : named;
     if (pack_has_source_extension(input->path) || path_has_extension(input->path, "txt")) {
         if (input->is_text) {
             return matched == &commands_format && named == &entry_script_format ? matched : NULL;

@@ -125,6 +125,15 @@ bool pack_input_open(PackInput *input, Context *context, const char *path,
     return true;
 }
 
+bool pack_input_replace(PackInput *input, const char *path, const Buffer *bytes) {
+    pack_input_close(input);
+    input->path = path;
+    input->size = bytes->length;
+    buffer_append(&input->content, bytes->bytes, bytes->length);
+    decode_text(input);
+    return check_not_empty(input);
+}
+
 void pack_input_close(PackInput *input) {
     if (input->descriptor >= 0) {
         close(input->descriptor);

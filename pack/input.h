@@ -19,6 +19,9 @@ typedef struct {
 // False, with a message, if the file is missing, empty or too large. Close it either way.
 bool pack_input_open(PackInput *input, Context *context, const char *path,
                      const PackOptions *options);
+// Makes it a file that was found inside it, which goes by `path`. False, with a message, if that is
+// empty.
+bool pack_input_replace(PackInput *input, const char *path, const Buffer *bytes);
 void pack_input_close(PackInput *input);
 
 // A line of the text, without the blanks around it.

@@ -2,14 +2,17 @@
 #ifndef PACK_READ_H
 #define PACK_READ_H
 
+#include "pack/disk/image.h"
 #include "pack/tape/takes.h"
 
-// What an input turned out to hold: one of a tape, an image or text.
+// What an input turned out to hold: one of a tape, an image, text or a whole disk.
 typedef struct {
     const PackFormat *format; // NULL for text
     const Tape *tape;         // belongs to the takes
     Image *image;
     Buffer text;
+    DiskImage *disk;
+    char *path_on_disk; // if it is the file that the options pick from a disk, as x.dsk/LIFE.COM
 } PackContents;
 
 // A tape or a recording joins `takes`, and nothing is said yet of its damage.

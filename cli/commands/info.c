@@ -28,8 +28,9 @@ const Command info_command = {
     .description =
         "Lists each file of a tape or a recording with its header, and each bad or\n"
         "repaired block with its time. Several takes are shown as they would merge. For\n"
-        "a snapshot it shows the registers, and BASIC's variables and arrays. The exit\n"
-        "status is 1 if any block is bad.\n",
+        "a snapshot it shows the registers, and BASIC's variables and arrays. For a disk\n"
+        "it shows the files, the free space, and each bad sector or directory entry.\n"
+        "The exit status is 1 if anything is bad.\n",
     .examples = "sorc info game.tape\n"
                 "sorc info old.wav --plot old.png\n",
     .options = {info_options, input_options, assembly_options},

@@ -1,3 +1,4 @@
+#include "cli/disk_files.h"
 #include "cli/ignored_options.h"
 #include "cli/program_options.h"
 #include "common/files/output.h"
@@ -69,16 +70,19 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Buffer text = {0};
     LoadRequest request = options_to_request(arguments);
     DisassemblyGuide guide = {0};
-    if (load_program(context, &request, &images) &&
-        read_guide(context, arguments, images.items[0], &guide)) {
+    const bool is_disk = list_if_disk(context, &request, &text);
+    const bool is_program = !is_disk && load_program(context, &request, &images) &&
+                            read_guide(context, arguments, images.items[0], &guide);
+    if (is_program) {
         load_append_source_text(context, &text, images.items[0],
                                 option_given(arguments, OPTION_UNICODE), &guide);
-        const char *path = option_text(arguments, OPTION_OUTPUT);
         const bool is_basic = images.items[0]->kind == IMAGE_BASIC;
         needs_meet(request.met, NEEDS_OF_ENTRY | (is_basic ? NEED_BASIC : NEED_STARTABLE));
-        if (options_check_ignored(context, arguments)) {
-            output_save(context, path ? path : "-", text.bytes, text.length);
-        }
+    }
+    if ((is_program || (is_disk && context->error_count == 0)) &&
+        options_check_ignored(context, arguments)) {
+        const char *path = option_text(arguments, OPTION_OUTPUT);
+        output_save(context, path ? path : "-", text.bytes, text.length);
     }
     load_request_free(&request);
     free(guide.entries.items);
@@ -95,7 +99,8 @@ const Command list_command = {
     .description =
         "Prints BASIC as text, and machine code as assembly. 'sorc basic' or 'sorc asm'\n"
         "turns what it prints back into the same bytes. It also prints the text of a\n"
-        "Development Pac tape, a Word Processor file or a BASIC data tape.",
+        "Development Pac tape, a Word Processor file or a BASIC data tape. Of a disk it\n"
+        "prints the directory, or the program or text that --file picks.",
     .examples = "sorc list game.tape > game.bas\n"
                 "sorc list --file CHESS side-a.wav -o chess.asm",
     .options = {list_options, input_options, assembly_options, symbol_options},

@@ -27,8 +27,8 @@ typedef struct {
 typedef LIST(NewFile) NewFileList;
 
 static const Option new_options[] = {
-    {OPTION_KIND, 'k', "asm|basic|mixed|rompac", .one_of = true,
-     .help = "assembly (the default), BASIC, both together, or a ROM-PAC"},
+    {OPTION_KIND, 'k', "asm|basic|mixed|rompac|cpm", .one_of = true,
+     .help = "assembly (the default), BASIC, both, a ROM-PAC, or for CP/M"},
     {0},
 };
 
@@ -159,9 +159,10 @@ const Command new_command = {
     .name = "new",
     .usage = "DIR",
     .summary = "start a project",
-    .description = "Makes DIR with a small program, its test, a .gitignore, an editor build task,\n"
-                   "and a Makefile with the goals run, test, tape, wav and watch. If any of those\n"
-                   "files is there already, it writes nothing.",
+    .description =
+        "Makes DIR with a small program, its test, a .gitignore, an editor build task,\n"
+        "and a Makefile with the goals run, test, tape, wav and watch; for CP/M, run,\n"
+        "test, disk and boot. If any of those files is there already, it writes nothing.",
     .examples = "sorc new game\n"
                 "sorc new --kind basic quiz",
     .options = {new_options},

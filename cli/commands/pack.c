@@ -1,7 +1,15 @@
+#include "cli/disk_files.h"
 #include "cli/machine_setup.h"
 #include "cli/program_options.h"
 #include "cli/save.h"
+#include "load/disk/make.h"
 #include "pack/tape/takes.h"
+
+static const Option pack_options[] = {
+    {OPTION_WRITE_DISKS, .help = "let the output replace the disk that files are added to",
+     .needs = NEED_DISK},
+    {0},
+};
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
     if (!option_given(arguments, OPTION_OUTPUT)) {
@@ -9,8 +17,11 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     }
     LoadRequest request = options_to_request(arguments);
     ImageList images = {0};
-    const bool ok =
-        load_every_file(context, &request, &images) && save_output(context, arguments, &images);
+    const bool ok = load_output_is_disk(&request)
+                        ? save_disk(context, arguments, &request, NULL)
+                        : extract_if_disk(context, arguments, &request) ||
+                              (load_every_file(context, &request, &images) &&
+                               save_output(context, arguments, &images));
     image_list_free(&images);
     load_request_free(&request);
     return ok ? EXIT_DONE : EXIT_FAILED;
@@ -29,14 +40,20 @@ const Command pack_command = {
         "The extension gives the format: tape, wav, flac, ogg, mp3, bin, rom, com, bas,\n"
         "snp, hex, ent (a Monitor entry script), txt or wpf. --format takes those, and\n"
         "z80bin, chips, pt (Processor Technology), batch, commands, array, and for the\n"
-        "cartridges' tapes devpac, devpac-object and wp.\n",
+        "cartridges' tapes devpac, devpac-object and wp.\n"
+        "\n"
+        "A dsk, vgi or img output is a disk that boots CP/M. Assembly becomes NAME.COM\n"
+        "on it, and other files and folders' files are stored as they are. They are\n"
+        "added to the first disk among the inputs, if there is one.\n",
     .examples = "sorc pack old.wav -o old.tape\n"
                 "sorc pack take1.flac take2.flac -o best.tape\n"
                 "sorc pack game.tape --baud 300 -o game.wav\n"
                 "sorc pack game.bin --load 100h --format z80bin -o quick.bin\n"
-                "sorc pack side-a.wav -o files/\n",
-    .options = {output_options, input_options, assembly_options, link_options, basic_options,
-                firmware_options},
+                "sorc pack side-a.wav -o files/\n"
+                "sorc pack game.asm levels.dat --autorun -o game.dsk\n"
+                "sorc pack old.dsk -o files/\n",
+    .options = {output_options, pack_options, input_options, assembly_options, link_options,
+                basic_options, firmware_options},
     .fewest_operands = 1,
     .most_operands = TAPE_FILE_LIMIT,
     .run = run,

@@ -1,5 +1,7 @@
 #include "pack/disk/folder_writer.h"
 
+#include "pack/disk/blocks.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,6 +28,19 @@ static bool make_folder(FolderWriter *writer, uint8_t user) {
     return ok;
 }
 
+// A small disk can hold many files of 8 MB that are nearly all gaps, which need take no room.
+static void write_with_holes(Output *output, const uint8_t *bytes, size_t count) {
+    static const uint8_t zeros[EXTENT_SIZE];
+    size_t at = 0;
+    for (; count > DISK_CAPACITY && count - at > EXTENT_SIZE; at += EXTENT_SIZE) {
+        if (memcmp(bytes + at, zeros, EXTENT_SIZE) != 0 ||
+            lseek(output->descriptor, EXTENT_SIZE, SEEK_CUR) < 0) {
+            output_write(output, bytes + at, EXTENT_SIZE);
+        }
+    }
+    output_write(output, bytes + at, count - at);
+}
+
 void folder_writer_put(FolderWriter *writer, uint8_t user, const char *host_name,
                        const uint8_t *bytes, size_t count) {
     char *area = disk_user_folder(writer->folder, user);
@@ -34,7 +49,7 @@ void folder_writer_put(FolderWriter *writer, uint8_t user, const char *host_name
     if (!writer->has_failed && make_folder(writer, 0) && (!user || make_folder(writer, user)) &&
         output_open_name(&output, writer->context, path)) {
         output.is_synced = writer->is_synced;
-        output_write(&output, bytes, count);
+        write_with_holes(&output, bytes, count);
         LIST_APPEND(&writer->outputs, output);
     } else {
         writer->has_failed = true;

@@ -36,7 +36,7 @@ const DiskLayout *disk_layout_like(const char *extension, const DiskLayout *old)
     if (!usual || !old) {
         return usual;
     }
-    if (old->sector_size == usual->sector_size) {
+    if (old->sector_size == usual->sector_size && old->track_count == usual->track_count) {
         return old;
     }
     // A short disk grows, since MAME takes no other length. A second side is kept if it can be.

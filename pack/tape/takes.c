@@ -102,7 +102,7 @@ static const TapeFile *find_picked(const TapeFileList *files, const char *name) 
 bool tape_takes_settle(Context *context, TapeTakes *takes, const PackOptions *options) {
     TapeFileList *files = &takes->files;
     tape_merge_copies(files);
-    if (!options->file || !takes->tapes.count) {
+    if (!options->file || !takes->tapes.count || takes->is_picked) {
         return true;
     }
     const TapeFile *picked = find_picked(files, options->file);

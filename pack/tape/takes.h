@@ -11,6 +11,7 @@ enum { TAKES_FILE_LIMIT = 4 * TAPE_FILE_LIMIT };
 typedef struct {
     LIST(Tape *) tapes;
     TapeFileList files; // in the order found
+    bool is_picked;     // the options picked a file of a disk, so they pick none here
 } TapeTakes;
 
 // Plays the input as `format` and finds its files. False, with a message, if there are none.

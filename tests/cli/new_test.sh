@@ -21,6 +21,20 @@ for kind in asm basic mixed rompac; do
     )
 done
 
+expect_status 0 sorc new --kind cpm 'a long name'
+(
+    cd 'a long name'
+    expect_status 0 make run
+    expect_status 0 make run
+    expect_contains stdout 'a-long-name: run number 02'
+    expect_equal "$(cat stderr)" ''
+    expect_status 0 make test
+    expect_status 0 make disk
+    expect_equal "$(cat stderr)" ''
+    make --question disk
+    expect_status 0 make boot RUN_FLAGS="--until 'a-long-name: run number 01'"
+)
+
 # An included file counts too.
 cd 'asm projects/my game'
 : >extra.inc

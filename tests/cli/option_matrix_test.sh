@@ -44,6 +44,7 @@ shows_nothing_here() {
     'debug --'@(batch|check|type|keys|tape|tape2|cycles)' '*) ;;
     'basic --'@(check|ram)' '* | 'pack --ram text.bas'*) ;; # the program is sound and small
     'test --'@(jobs|no-check)' '*) ;;
+    @(run|debug)' --write-disks code.com '*) ;; # the program writes no file
     *' --link '* | *' --symbols '*) ;; # there is one source, and the name is not used
     'list --entry '*) ;; # the code there is reached anyway
     *) return 1 ;;

@@ -8,6 +8,7 @@
 #     --tape FILE, --tape2 FILE      a .tape or .wav to play in unit 1 or 2
 #     --record WAV, --record2 WAV    record in unit 1 or 2
 #     --quickload FILE               a z80bin (named .bin) or a .snp
+#     --disk FILE, --boot-rom ROM    a .dsk in drive A, and another boot ROM than ours
 #     --seconds N                    the limit in emulated time, 120 by default
 #
 #     type TEXT                      a newline, or \n, is RETURN
@@ -21,7 +22,7 @@
 need_program mame
 MAME_DRIVER=$ROOT/tests/interop/mame.lua
 
-# mame_install_roms MONITOR CHARGEN
+# mame_install_roms MONITOR CHARGEN BOOT_ROM
 mame_install_roms() {
     rm -rf mame.roms
     mkdir -p mame.roms/sorcerer
@@ -29,10 +30,15 @@ mame_install_roms() {
     tail -c 2048 "$1" >mame.roms/sorcerer/exmo1-2.2e
     head -c 1024 "$2" >mame.roms/sorcerer/exchr-1.20d
     head -c 32 /dev/zero >mame.roms/sorcerer/bruce.15b
+    cp "$3" mame.roms/sorcerer/diskboot.dat
+    # MAME wants these for other disk systems, and uses none of them here.
+    local name
+    for name in boot.bin sad4e.4e l.2e h.3e; do head -c 256 /dev/zero >mame.roms/sorcerer/$name; done
 }
 
 mame_run() {
     local monitor=$BUILD/monitor.rom chargen=$BUILD/chargen.rom seconds=120 media=() text
+    local machine=sorcerer boot_rom=$BUILD/boot.rom
     rm -f mame.screen mame.memory mame.done
     : >mame.steps
     while (($#)); do
@@ -42,6 +48,8 @@ mame_run() {
         --chargen) chargen=$2 ;;
         --seconds) seconds=$2 ;;
         --pac) media+=(-cart "$2") ;;
+        --disk) machine=sorcererd media+=(-flop1 "$2") ;;
+        --boot-rom) boot_rom=$2 ;;
         --quickload) media+=(-quik "$2") ;;
         --tape | --tape2 | --record | --record2)
             local unit=1
@@ -60,13 +68,13 @@ mame_run() {
         esac
         shift 2
     done
-    mame_install_roms "$monitor" "$chargen"
+    mame_install_roms "$monitor" "$chargen" "$boot_rom"
     # MAME ignores a polite signal. It may crash as it exits, so only the driver's files count.
     (
         ulimit -c 0
         HOME=$PWD SDL_VIDEODRIVER=dummy MAME_SECONDS=$seconds \
             timeout --foreground --signal KILL $((seconds + 120)) \
-            mame sorcerer -noreadconfig -rompath mame.roms "${media[@]}" -video none -sound none \
+            mame $machine -noreadconfig -rompath mame.roms "${media[@]}" -video none -sound none \
             -nothrottle -skip_gameinfo -autoboot_delay 0 -autoboot_script "$MAME_DRIVER" || true
     ) >mame.log 2>&1
     [[ -e mame.screen ]] || fail "MAME did not run: $(tail -n 20 mame.log)"
