@@ -39,7 +39,7 @@ for disk in "$SORC_DISKS"/disk[A-D].dsk; do
     sorc pack files -o new.dsk
     expect_as_cpmtools new.dsk
     diff -r files ours
-    for path in files/*; do sorc list "$disk" --file "${path##*/}" >/dev/null || [[ ! -s $path ]]; done
+    for path in files/*.{COM,BAS}; do [[ ! -e $path ]] || sorc list "$disk" --file "${path##*/}" | cmp - <(sorc list "$path") ; done
     echo "${disk##*/}: $(ls files | wc -l) files"
     rm -r files x.* new.dsk
 done

@@ -37,7 +37,7 @@ sorc pack reader.asm lines.txt --autorun -o x.dsk
 
 # The program keeps the last 32 KB in a ring at 1000.
 check_boot() {
-    mame_run "$@" --disk x.dsk type 'GO BC00\n' until 'ALL READ' until 'A>' type 'DIR\n' until 'LINES'
+    mame_run "$@" --disk x.dsk type 'GO BC00\n' until 'ALL READ\nA>' type 'DIR\n' until 'LINES'
     local rest=$(($(wc -c <lines.txt) - 32768))
     mame_bytes 0x1000 $rest | cmp - <(tail -c $rest lines.txt)
     mame_bytes $((0x1000 + rest + 128)) $((32768 - rest - 128)) |
