@@ -90,9 +90,10 @@ static void report_bad_option(Context *context, const Arguments *arguments, cons
     }
 }
 
-static bool came_later(OptionId id) {
-    return id == OPTION_LINK || id == OPTION_DISK || id == OPTION_DISK_BASE ||
-           id == OPTION_BOOT_ROM || id == OPTION_PROTECT;
+static bool came_later(const Command *command, OptionId id) {
+    return (id == OPTION_WATCH && strcmp(command->name, "test") == 0) || id == OPTION_LINK ||
+           id == OPTION_DISK || id == OPTION_DISK_BASE || id == OPTION_BOOT_ROM ||
+           id == OPTION_PROTECT;
 }
 
 // getopt_long takes any prefix of one option's name. Those that later options have come to share
@@ -102,7 +103,8 @@ static const Option *option_for_short_form(const Command *command, const char *f
     const Option *found = NULL;
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++) {
-        if (!came_later(option->id) && !strncmp(option_name(option->id), form, strlen(form))) {
+        if (!came_later(command, option->id) &&
+            !strncmp(option_name(option->id), form, strlen(form))) {
             if (found) {
                 return NULL;
             }
@@ -125,7 +127,7 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
             buffer_printf(&letters, "%c%s", option->letter, option->argument ? ":" : "");
         }
     }
-    static const char *const short_forms[] = {"l", "li", "di", "b", "p"};
+    static const char *const short_forms[] = {"l", "li", "w", "wa", "di", "b", "p"};
     for (size_t i = 0, index = 0; i < COUNT_OF(short_forms); i++) {
         if ((option = option_for_short_form(arguments->command, short_forms[i], &index))) {
             LIST_APPEND(&names, (struct option){short_forms[i],

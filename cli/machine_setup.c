@@ -21,7 +21,7 @@ const Option firmware_options[] = {
 };
 
 const Option machine_input_options[] = {
-    {OPTION_TYPE, 0, "TEXT", .help = "type this; \\n is RETURN, and {$1B} is any code",
+    {OPTION_TYPE, 0, "TEXT", .help = "type this; \\n is RETURN, {$1B} any code, {PAD 4} a pad key",
      .repeats = true},
     {OPTION_KEYS, 0, "FILE", .help = "type this file", .repeats = true},
     {OPTION_TAPE, 0, "FILE", .help = "a tape or a recording to play in unit 1"},

@@ -65,7 +65,7 @@ static void serve_window(Host *host, const char *status, bool takes_keys) {
             keys_from_text(&(Context){0}, in_file(NULL), event.text, &codes);
         } else if ((event.kind == EVENT_PRESS || event.kind == EVENT_REPEAT) &&
                    event.stroke.has_code) {
-            buffer_append_byte(&codes, event.stroke.code);
+            typist_queue_code(&codes, event.stroke.code);
         }
     }
     if (takes_keys) {

@@ -1,18 +1,7 @@
-#include "cli/ignored_options.h"
 #include "cli/machine_setup.h"
 #include "cli/program_options.h"
-#include "cli/script_search.h"
-#include "common/diagnostics/diagnostic_text.h"
-#include "common/files/output.h"
-#include "inspect/test_runner/runner.h"
-#include "load/firmware_symbols.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-// About four minutes of the Sorcerer's time.
-enum { DEFAULT_CYCLE_LIMIT = 500000000 };
+#include "cli/test/round.h"
+#include "cli/test/watching.h"
 
 static const Option test_options[] = {
     {OPTION_JOBS, 'j', "N", .help = "how many tests run at once; one a core by default",
@@ -26,99 +15,20 @@ static const Option test_options[] = {
     {OPTION_NO_CHECK, .help = "turn the run-time checks off, and run at full speed"},
     {OPTION_UPDATE_PICTURES, .help = "save each expected picture instead of comparing with it",
      .needs = NEED_PICTURE},
+    {OPTION_WATCH, .help = "run them again whenever a script or a source changes"},
     {OPTION_QUIET, 'q', .help = "list only the tests that fail"},
     {0},
 };
 
-static size_t thread_count(const Arguments *arguments) {
-    const int64_t count = option_number(arguments, OPTION_JOBS, sysconf(_SC_NPROCESSORS_ONLN));
-    return count < 1 ? 1 : count > TEST_THREAD_LIMIT ? TEST_THREAD_LIMIT : (size_t)count;
-}
-
-static void print_results(const TestResultList *results, bool quiet) {
-    for (size_t i = 0; i < results->count; i++) {
-        const TestResult *result = &results->items[i];
-        if (!result->passed || !quiet) {
-            char *line = format_string("%s: %s", result->script, result->name);
-            Buffer shown = {0};
-            append_harmless_text(&shown, line);
-            printf("%-4s  %s\n", result->passed ? "ok" : "FAIL", buffer_text(&shown));
-            buffer_free(&shown);
-            free(line);
-        }
-        Buffer details = {0};
-        test_result_append_details(&details, result);
-        if (details.length > 0) {
-            fflush(stdout);
-            fputs(buffer_text(&details), stderr);
-        }
-        buffer_free(&details);
-    }
-    const size_t failed = test_results_failed(results);
-    printf("%zu passed, %zu failed\n", results->count - failed, failed);
-}
-
-static bool check_reports(Context *context, const Arguments *arguments) {
-    const char *junit = option_text(arguments, OPTION_JUNIT);
-    const char *coverage = option_text(arguments, OPTION_COVERAGE);
-    if (junit && coverage && outputs_clash(junit, coverage)) {
-        return report_error(context, in_file(junit), "--junit and --coverage name the same file");
-    }
-    return (!junit || output_check(context, junit)) &&
-           (!coverage || output_check(context, coverage));
-}
-
-static void save_reports(Context *context, const Arguments *arguments,
-                         const TestResultList *results, const Coverage *coverage) {
-    Buffer text = {0};
-    if (option_given(arguments, OPTION_JUNIT)) {
-        test_results_append_junit(&text, results);
-        output_save(context, option_text(arguments, OPTION_JUNIT), text.bytes, text.length);
-        buffer_free(&text);
-    }
-    if (option_given(arguments, OPTION_COVERAGE)) {
-        coverage_append_lcov(&text, coverage);
-        output_save(context, option_text(arguments, OPTION_COVERAGE), text.bytes, text.length);
-        buffer_free(&text);
-    }
-}
-
 static ExitStatus run(Context *context, const Arguments *arguments) {
-    ScriptPaths scripts = {0};
-    TestResultList results = {0};
-    Coverage coverage = {0};
-    LoadRequest request = options_to_request(arguments);
-    Image *firmware = load_firmware_symbols(context);
-    if (firmware && check_reports(context, arguments) &&
-        script_search(context, arguments, &scripts)) {
-        const TestRunnerOptions options = {
-            .test_run = {.firmware_symbols = &firmware->symbols,
-                         .cycle_limit =
-                             (uint64_t)option_number(arguments, OPTION_CYCLES, DEFAULT_CYCLE_LIMIT),
-                         .checks = option_given(arguments, OPTION_NO_CHECK) ? 0 : CHECK_ALL,
-                         .updates_pictures = option_given(arguments, OPTION_UPDATE_PICTURES)},
-            .request = &request,
-            .thread_count = thread_count(arguments),
-            .filter = option_text(arguments, OPTION_FILTER),
-            .coverage = option_given(arguments, OPTION_COVERAGE) ? &coverage : NULL};
-        test_runner_run(context, scripts.items, scripts.count, &options, &results);
-        if (results.count == 0) {
-            emit_error(context, in_file(NULL), "no tests were found%s",
-                       scripts.count ? " whose names match" : "; their scripts are named *.test");
-        } else {
-            const bool may_save = options_check_ignored(context, arguments);
-            print_results(&results, option_given(arguments, OPTION_QUIET));
-            if (may_save) {
-                save_reports(context, arguments, &results, &coverage);
-            }
-        }
+    if (option_given(arguments, OPTION_WATCH)) {
+        return test_watch(context, arguments);
     }
-    const ExitStatus status = test_results_failed(&results) ? EXIT_FAILED : EXIT_DONE;
-    test_results_free(&results);
-    coverage_free(&coverage);
-    script_paths_free(&scripts);
-    load_request_free(&request);
-    image_free(firmware);
+    TestRound round = {0};
+    test_round_run(context, arguments, &round);
+    test_round_report(context, arguments, &round);
+    const ExitStatus status = test_results_failed(&round.results) ? EXIT_FAILED : EXIT_DONE;
+    test_round_free(&round);
     return status;
 }
 

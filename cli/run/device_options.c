@@ -1,6 +1,6 @@
 #include "cli/run/device_options.h"
 
-#include "common/text/number.h"
+#include "emu/devices/joystick.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -84,21 +84,9 @@ bool device_options_read_serial(Context *context, const Arguments *arguments, Ma
 
 bool device_options_read_joystick(Context *context, const Arguments *arguments, uint8_t *lines) {
     const char *given = option_text(arguments, OPTION_JOYSTICK_LINES);
-    const char *text = given ? given : "1,2,4,8,16";
-    for (size_t i = 0; i < STICK_SWITCHES; i++) {
-        const size_t length = strcspn(text, ",");
-        int64_t mask = 0;
-        if (!parse_number(text, length, &mask) || mask < 0 || mask > UINT8_MAX ||
-            (text[length] == ',') != (i + 1 < STICK_SWITCHES)) {
-            command_usage_error(
-                context, arguments,
-                "--joystick-lines takes five masks from 0 to 255, for left, right, up, down "
-                "and fire, as in 1,2,4,8,16; not '%s'",
-                given);
-            return false;
-        }
-        lines[i] = (uint8_t)mask;
-        text += length + 1;
+    if (!joystick_read_lines(given ? given : JOYSTICK_USUAL_LINES, lines)) {
+        command_usage_error(context, arguments, JOYSTICK_LINES_RULE "; not '%s'", given);
+        return false;
     }
     return true;
 }

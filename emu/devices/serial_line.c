@@ -13,7 +13,7 @@ static bool read_input(Context *context, const char *path, bool is_text, Buffer 
     }
     Buffer text = {0};
     const bool ok = text_read(context, path, &text) &&
-                    keys_from_text(context, (Location){path, 1}, buffer_text(&text), bytes);
+                    codes_from_text(context, (Location){path, 1}, buffer_text(&text), bytes);
     buffer_free(&text);
     return ok;
 }

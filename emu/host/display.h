@@ -3,6 +3,7 @@
 #define EMU_HOST_DISPLAY_H
 
 #include "common/diagnostics/report.h"
+#include "emu/devices/joystick.h"
 #include "emu/machine/machine.h"
 
 // In the order of their keys: F1 to F12, then Shift with F12.
@@ -21,15 +22,6 @@ typedef enum {
     ACTION_SCREENSHOT,
     ACTION_SNAPSHOT,
 } DisplayAction;
-
-typedef enum {
-    STICK_LEFT,
-    STICK_RIGHT,
-    STICK_UP,
-    STICK_DOWN,
-    STICK_FIRE,
-    STICK_SWITCHES
-} StickSwitch;
 
 // The codes of the keys that print nothing.
 enum {

@@ -26,7 +26,7 @@ static size_t untyped(const Machine *machine, const MachineIo *io) {
 static bool type_code(const LiveKeys *keys, MachineIo *io, uint8_t code) {
     const bool has_room = io->keys.length - keys->script_length < TYPE_AHEAD_LIMIT;
     if (has_room) {
-        buffer_append_byte(&io->keys, code);
+        typist_queue_code(&io->keys, code);
     }
     return has_room;
 }

@@ -45,6 +45,10 @@ static const WatchedFile *find(const Watch *watch, const char *path) {
     return NULL;
 }
 
+bool watch_includes(const Watch *watch, const char *path) {
+    return find(watch, path) != NULL;
+}
+
 void watch_carry_over(Watch *watch, const Watch *earlier, const char *path) {
     const WatchedFile *known = find(earlier, path);
     bool is_gone = false;

@@ -26,6 +26,7 @@ void watch_add(Watch *watch, const char *path);
 // Likewise, but as it was when `earlier` last looked, if that watched it: so that a change made
 // while the file was being read is not missed.
 void watch_carry_over(Watch *watch, const Watch *earlier, const char *path);
+bool watch_includes(const Watch *watch, const char *path);
 // True once for each change, when the files have stopped changing. Call it often: it looks only
 // as often as it can afford.
 bool watch_has_changed(Watch *watch);

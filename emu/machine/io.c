@@ -19,6 +19,8 @@ MachineIo machine_io_borrow_inputs(const MachineIo *io) {
                        .serial_in = io->serial_in,
                        .serial_format = io->serial_format,
                        .serial_overruns = io->serial_overruns,
+                       .parallel_in = io->parallel_in,
+                       .parallel_levels = io->parallel_levels,
                        .has_printer = io->has_printer,
                        .has_joystick = io->has_joystick,
                        .joystick = io->joystick,
@@ -32,6 +34,7 @@ void machine_io_free_outputs(MachineIo *io) {
     }
     buffer_free(&io->serial_out);
     buffer_free(&io->paper);
+    buffer_free(&io->parallel_out);
     free(io->parallel_writes.items);
 }
 
@@ -42,6 +45,8 @@ void machine_io_free(MachineIo *io) {
         buffer_free(&io->tapes[unit]);
     }
     buffer_free(&io->serial_in);
+    buffer_free(&io->parallel_in);
+    free(io->parallel_levels.items);
     drives_free(io->drives);
     *io = (MachineIo){0};
 }

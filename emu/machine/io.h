@@ -17,7 +17,7 @@ typedef struct {
     uint8_t stop_bits;
 } WordFormat;
 
-// A value written to the parallel port, and when.
+// A value put on the parallel port, and when.
 typedef struct {
     uint64_t cycles;
     uint8_t value;
@@ -38,7 +38,7 @@ typedef bool StepObserver(void *owner, const Machine *machine, const Step *step)
 
 typedef struct {
     // Inputs. The machine keeps its own place in each, so they may grow but not shrink.
-    Buffer keys; // character codes to type
+    Buffer keys; // to type, queued as typist.h says
     Buffer tapes[CASSETTE_UNITS];
     uint16_t tape_baud[CASSETTE_UNITS]; // the rate that each was recorded at; 0 if unknown
     Buffer serial_in;
@@ -46,7 +46,9 @@ typedef struct {
     bool serial_overruns;     // the far end does not wait for the program, so bytes can be lost
     bool has_printer;
     bool has_joystick;
-    uint8_t joystick; // parallel input lines that are pulled low
+    uint8_t joystick;                    // parallel input lines that are pulled low
+    Buffer parallel_in;                  // bytes that a device sends with the handshake
+    LIST(ParallelWrite) parallel_levels; // what switches put on the input lines, in order of time
 
     Drives *drives; // both an input and an output; NULL if all are empty
 
@@ -58,6 +60,8 @@ typedef struct {
     Buffer paper;
     bool has_speaker; // without one, `parallel_writes` stays empty
     LIST(ParallelWrite) parallel_writes;
+    bool keeps_parallel_out; // without this, `parallel_out` stays empty
+    Buffer parallel_out;     // every byte written, changed or not
 
     const char *awaited;     // the machine stops when the transcript comes to end with this
     uint64_t scan_stop_from; // if not 0, it stops at each keyboard scan from this time on

@@ -3,6 +3,7 @@
 #include "common/text/charset.h"
 
 #include <string.h>
+#include <strings.h>
 
 enum {
     FIRST_MAIN_KEY = MATRIX_CLEAR,
@@ -34,6 +35,44 @@ Key keyboard_main_key(char character) {
 
 Key keyboard_pad_key(char character) {
     return find_key(pad_codes, FIRST_PAD_KEY, character);
+}
+
+char keyboard_plain_character(Key key) {
+    const bool is_main = key >= FIRST_MAIN_KEY && key < FIRST_PAD_KEY && key != MATRIX_REPEAT;
+    return (char)(is_main ? plain_codes[key - FIRST_MAIN_KEY] : 0);
+}
+
+Key keyboard_key_named(const char *name) {
+    // SKIP is also the tab key.
+    static const struct {
+        const char *name;
+        Key key;
+    } caps[] = {
+        {"RUN/STOP", MATRIX_RUN_STOP},
+        {"RUN STOP", MATRIX_RUN_STOP},
+        {"GRAPHIC", MATRIX_GRAPHIC},
+        {"CTRL", MATRIX_CTRL},
+        {"SHIFT LOCK", MATRIX_SHIFT_LOCK},
+        {"SHIFT", MATRIX_SHIFT},
+        {"CLEAR", MATRIX_CLEAR},
+        {"REPEAT", MATRIX_REPEAT},
+        {"SPACE", MATRIX_SPACE},
+        {"SKIP", MATRIX_SKIP},
+        {"TAB", MATRIX_SKIP},
+        {"ESC", MATRIX_ESC},
+        {"RUB", MATRIX_RUB},
+        {"RETURN", MATRIX_RETURN},
+        {"LINE FEED", MATRIX_LINE_FEED},
+    };
+    for (size_t i = 0; i < COUNT_OF(caps); i++) {
+        if (strcasecmp(caps[i].name, name) == 0) {
+            return caps[i].key;
+        }
+    }
+    const size_t length = strlen(PAD_PREFIX);
+    return strlen(name) == length + 1 && strncasecmp(name, PAD_PREFIX, length) == 0
+               ? keyboard_pad_key(name[length])
+               : MATRIX_NO_KEY;
 }
 
 static Chord graphic_chord(uint8_t code) {

@@ -20,10 +20,13 @@ enum {
     MATRIX_SPACE,
     MATRIX_SKIP,
     MATRIX_ESC,
+    MATRIX_RUB = 55,
     MATRIX_RETURN = 56,
     MATRIX_LINE_FEED = 57,
     MATRIX_NO_KEY = 0xFF,
 };
+
+#define PAD_PREFIX "PAD "
 
 typedef struct {
     Key key;
@@ -46,6 +49,13 @@ static inline uint8_t keyboard_bit_of(Key key) {
 // The key of the main block, or of the number pad, that gives `character` when pressed alone.
 Key keyboard_main_key(char character);
 Key keyboard_pad_key(char character);
+// 0 if the key is not in the main block, or gives nothing.
+char keyboard_plain_character(Key key);
+// By the words on its cap, or as "PAD 4", in any letter case. MATRIX_NO_KEY if there is none.
+Key keyboard_key_named(const char *name);
+#define KEYBOARD_NAMES                                                                             \
+    "RUN/STOP, GRAPHIC, CTRL, SHIFT LOCK, SHIFT, CLEAR, REPEAT, SPACE, SKIP, ESC, RETURN, LINE "   \
+    "FEED and RUB"
 // Every code has a chord.
 Chord keyboard_chord_for(uint8_t code);
 // MATRIX_NO_KEY is ignored.

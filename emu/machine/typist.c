@@ -5,6 +5,30 @@
 // 40 ms outlasts a debounce or two frames of a game, and ends before any key repeats.
 enum { STROKE_CYCLES = CPU_HZ / 25, CTRL_C = 0x03, ESCAPE = 0x1B };
 
+void typist_queue_code(Buffer *keys, uint8_t code) {
+    buffer_append_repeated(keys, code, code == TYPIST_PAD_MARK ? 2 : 1);
+}
+
+void typist_queue_pad_key(Buffer *keys, char character) {
+    buffer_append_byte(keys, TYPIST_PAD_MARK);
+    buffer_append_byte(keys, (uint8_t)character);
+}
+
+QueuedKey typist_key_at(const Buffer *keys, size_t place) {
+    const uint8_t *bytes = keys->bytes + place;
+    return bytes[0] == TYPIST_PAD_MARK && place + 1 < keys->length
+               ? (QueuedKey){bytes[1], bytes[1] != TYPIST_PAD_MARK, 2}
+               : (QueuedKey){bytes[0], false, 1};
+}
+
+size_t typist_count_keys(const Buffer *keys, size_t place) {
+    size_t count = 0;
+    for (; place < keys->length; place += typist_key_at(keys, place).size) {
+        count++;
+    }
+    return count;
+}
+
 static void move(Typist *typist, TypistPhase phase) {
     typist->phase = phase;
     typist->moves++;
@@ -19,7 +43,9 @@ static bool wants(const Typist *typist, const Buffer *keys, KeyReader reader) {
 }
 
 static void press(Typist *typist, const Buffer *keys) {
-    typist->chord = keyboard_chord_for(keys->bytes[typist->typed]);
+    const QueuedKey key = typist_key_at(keys, typist->typed);
+    typist->chord =
+        key.is_on_pad ? (Chord){keyboard_pad_key((char)key.code)} : keyboard_chord_for(key.code);
     move(typist, TYPIST_PRESSING);
 }
 
@@ -75,7 +101,7 @@ uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_mon
 
     const bool is_its_row = row == keyboard_row_of(typist->chord.key);
     if (typist->phase == TYPIST_PRESSING && is_its_row && wants(typist, keys, reader)) {
-        typist->typed++;
+        typist->typed += typist_key_at(keys, typist->typed).size;
         typist->seen_by = reader;
         typist->deadline = now + STROKE_CYCLES;
         move(typist, TYPIST_HOLDING);

@@ -25,7 +25,7 @@ typedef enum {
 } KeyReader;
 
 typedef struct {
-    size_t typed; // how many of the keys have been seen
+    size_t typed; // how many bytes of the queue have been seen
     TypistPhase phase;
     Chord chord;
     uint64_t deadline;
@@ -33,6 +33,24 @@ typedef struct {
     KeyReader seen_by;
     uint64_t moves; // counts each change of phase
 } Typist;
+
+// In a queue of keys, a code stands for the chord that gives it. But every code has one, so a key
+// of the number pad is this mark and then its character, and the mark's own code is doubled.
+enum { TYPIST_PAD_MARK = 0xFF };
+
+typedef struct {
+    uint8_t code;
+    bool is_on_pad;
+    uint8_t size; // in the queue
+} QueuedKey;
+
+void typist_queue_code(Buffer *keys, uint8_t code);
+// The pad must have a key for `character`.
+void typist_queue_pad_key(Buffer *keys, char character);
+// The key that begins at that byte of the queue.
+QueuedKey typist_key_at(const Buffer *keys, size_t place);
+// How many keys there are from that byte on.
+size_t typist_count_keys(const Buffer *keys, size_t place);
 
 // The Monitor's scan, break check or (as READER_OTHER) video driver has been entered.
 void typist_enter(Typist *typist, const Buffer *keys, KeyReader routine);

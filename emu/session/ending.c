@@ -144,7 +144,7 @@ bool session_report(Context *context, const Session *session, SessionState state
     const Machine *machine = &session->machine;
     const Location program = in_file(session->program ? session->program->origin : NULL);
     const bool stopped = state == SESSION_WAITING || state == SESSION_EXITED;
-    const size_t unread = session->io.keys.length - machine->typist.typed;
+    const size_t unread = typist_count_keys(&session->io.keys, machine->typist.typed);
     if (!session_report_fault(context, session)) {
         return false;
     }

@@ -3,8 +3,12 @@
 #include "common/text/charset.h"
 #include "common/text/utf8.h"
 #include "emu/machine/io.h"
+#include "emu/machine/typist.h"
 
 #include <string.h>
+#include <strings.h>
+
+enum { PAD_NAME_LENGTH = sizeof "{" PAD_PREFIX "4}" - 1 };
 
 // Returns how many bytes spell the next code, or 0 if the Sorcerer has no such character.
 static size_t next_code(const char *text, uint8_t *code) {
@@ -23,20 +27,41 @@ static size_t next_code(const char *text, uint8_t *code) {
     return code_for_character(character, code) ? size : 0;
 }
 
-bool keys_from_text(Context *context, Location where, const char *text, Buffer *codes) {
+static bool begins_pad_name(const char *text) {
+    return strncasecmp(text, "{" PAD_PREFIX, strlen("{" PAD_PREFIX)) == 0 &&
+           strnlen(text, PAD_NAME_LENGTH) == PAD_NAME_LENGTH && text[PAD_NAME_LENGTH - 1] == '}';
+}
+
+// Likewise, for a text that begins with the name of a key of the pad.
+static size_t next_pad_key(const char *text, uint8_t *code) {
+    *code = (uint8_t)text[PAD_NAME_LENGTH - 2];
+    return keyboard_pad_key((char)*code) == MATRIX_NO_KEY ? 0 : PAD_NAME_LENGTH;
+}
+
+static bool read_text(Context *context, Location where, const char *text, bool is_typed,
+                      Buffer *out) {
     const char *line = text;
     for (const char *at = text; *at;) {
         uint8_t code = 0;
-        const size_t size = next_code(at, &code);
+        const bool is_on_pad = is_typed && begins_pad_name(at);
+        const size_t size = is_on_pad ? next_pad_key(at, &code) : next_code(at, &code);
         if (size == 0) {
             if (!where.line_text) {
                 where.line_text = line;
                 where.column = (uint32_t)(at - line) + 1;
             }
             return report_error(context, where,
-                                "the Sorcerer has no such character; spell a code as {$8A}");
+                                is_on_pad
+                                    ? "the number pad has only the digits and + - * / . ="
+                                    : "the Sorcerer has no such character; spell a code as {$8A}");
         }
-        buffer_append_byte(codes, code);
+        if (is_on_pad) {
+            typist_queue_pad_key(out, (char)code);
+        } else if (is_typed) {
+            typist_queue_code(out, code);
+        } else {
+            buffer_append_byte(out, code);
+        }
         at += size;
         if (at[-1] == '\n') {
             line = at;
@@ -46,9 +71,28 @@ bool keys_from_text(Context *context, Location where, const char *text, Buffer *
     return true;
 }
 
+bool codes_from_text(Context *context, Location where, const char *text, Buffer *codes) {
+    return read_text(context, where, text, false, codes);
+}
+
+bool keys_from_text(Context *context, Location where, const char *text, Buffer *keys) {
+    return read_text(context, where, text, true, keys);
+}
+
+void keys_append_spelling(Buffer *out, const Buffer *keys, size_t place) {
+    const QueuedKey key = typist_key_at(keys, place);
+    if (key.is_on_pad) {
+        buffer_printf(out, "{" PAD_PREFIX "%c}", key.code);
+    } else if (key.code == '\r') {
+        buffer_append_text(out, "\\n");
+    } else {
+        append_code(out, key.code);
+    }
+}
+
 bool transcript_from_text(Context *context, Location where, const char *text, Buffer *spelled) {
     Buffer codes = {0};
-    const bool ok = keys_from_text(context, where, text, &codes);
+    const bool ok = codes_from_text(context, where, text, &codes);
     for (size_t i = 0; i < codes.length; i++) {
         transcript_append(spelled, codes.bytes[i] == '\r' ? '\n' : codes.bytes[i]);
     }

@@ -200,7 +200,7 @@ static void finish_character(Session *session) {
     machine_remove_trap(machine, return_address);
 }
 
-static SessionState run_slice(Session *session, uint64_t until) {
+static SessionState run_to_stop(Session *session, uint64_t until) {
     Machine *machine = &session->machine;
     session->io.awaited = session->until;
     switch (session->finds_waiting ? idle_run(&session->idle, machine, &session->io, until)
@@ -219,6 +219,15 @@ static SessionState run_slice(Session *session, uint64_t until) {
     default:
         return SESSION_RUNNING;
     }
+}
+
+static SessionState run_slice(Session *session, uint64_t until) {
+    SessionState state = run_to_stop(session, until);
+    while (state == SESSION_TRAPPED && session->passes_trap &&
+           session->passes_trap(session->trap_owner)) {
+        state = session->machine.cpu.cycles < until ? run_to_stop(session, until) : SESSION_RUNNING;
+    }
+    return state;
 }
 
 static uint64_t time_of_limit(const Session *session) {

@@ -53,6 +53,9 @@ typedef struct {
     bool spares_disk_time; // the limit grows by session_disk_allowance
     const char *until;     // spelled as in the transcript; or NULL
     bool finds_waiting;    // without it, the answer is never SESSION_WAITING
+    // If not NULL, it is told of each of the caller's traps. After true, the run goes on.
+    bool (*passes_trap)(void *owner);
+    void *trap_owner;
 
     IdleDetector idle;
     MishapLog mishaps;

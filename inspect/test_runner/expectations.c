@@ -5,8 +5,10 @@
 #include "common/text/charset.h"
 #include "emu/devices/printer.h"
 #include "emu/machine/video.h"
+#include "inspect/test_runner/ports.h"
 #include "inspect/test_runner/script_names.h"
 #include "inspect/test_runner/script_operands.h"
+#include "inspect/test_runner/visit_expectations.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,21 +16,6 @@
 
 // How much of a long text a failure shows.
 enum { EXCERPT_LENGTH = 200, SHOWN_BYTES = 16 };
-
-// What was looked at, and what was found.
-typedef struct {
-    bool holds;
-    Buffer expected;
-    Buffer actual;
-} Finding;
-
-static const char *const relation_names[] = {"==", "!=", "<", "<=", ">", ">=", "to hold"};
-
-// `order` is below, at or above 0 as the actual is less, equal or greater.
-static bool relation_holds(ScriptRelation relation, int order) {
-    const bool holds[] = {order == 0, order != 0, (order < 0), order <= 0, (order > 0), order >= 0};
-    return holds[relation];
-}
 
 static bool find_truth(TestRun *test_run, const ScriptOperand *condition, Finding *finding) {
     int64_t value = 0;
@@ -63,7 +50,7 @@ static bool find_comparison(TestRun *test_run, const ScriptAction *action, Findi
         const ScriptOperand *larger = &sides[expected > actual];
         script_suspect_address(test_run, larger, larger->text);
     }
-    buffer_printf(&finding->expected, "%s %s ", sides[0].text, relation_names[action->relation]);
+    buffer_printf(&finding->expected, "%s %s ", sides[0].text, relation_name(action->relation));
     script_append_number(&finding->expected, expected);
     buffer_append_text(&finding->actual, "it is ");
     script_append_number(&finding->actual, actual);
@@ -158,7 +145,7 @@ static bool find_variable(TestRun *test_run, const ScriptAction *action, Finding
         return false;
     }
     finding->holds = relation_holds(action->relation, order);
-    buffer_printf(&finding->expected, "%s %s ", name->text, relation_names[action->relation]);
+    buffer_printf(&finding->expected, "%s %s ", name->text, relation_name(action->relation));
     basic_append_value(&finding->expected, &expected);
     buffer_append_text(&finding->actual, "it is ");
     basic_append_value(&finding->actual, &actual);
@@ -223,7 +210,7 @@ static bool find_text(TestRun *test_run, const ScriptAction *action, Finding *fi
                      : action->kind == EXPECT_SCREEN
                          ? video_shows(session->machine.cpu.memory, buffer_text(&wanted))
                          : strstr(buffer_text(&text), buffer_text(&wanted)) != NULL;
-    buffer_printf(&finding->expected, "the %s %s ", subject, relation_names[action->relation]);
+    buffer_printf(&finding->expected, "the %s %s ", subject, relation_name(action->relation));
     append_quoted(&finding->expected, &wanted);
     buffer_append_text(&finding->actual, "it is ");
     append_quoted(&finding->actual, &text);
@@ -339,6 +326,13 @@ static bool find(TestRun *test_run, const ScriptAction *action, Finding *finding
         return find_text_at(test_run, action->operands.items, finding);
     case EXPECT_PICTURE:
         return find_picture(test_run, action, finding);
+    case EXPECT_SERIAL:
+    case EXPECT_PARALLEL:
+        return ports_find_output(test_run, action, finding);
+    case EXPECT_WORST_GAP:
+        return find_worst_gap(test_run, action, finding);
+    case EXPECT_VISITS:
+        return find_visit_count(test_run, action, finding);
     case EXPECT_ERROR:
         return find_basic_error(test_run, action, finding);
     default:
@@ -363,6 +357,9 @@ static void note_addresses(TestRun *test_run, const ScriptAction *action) {
 
 bool test_run_check_expectation(TestRun *test_run, const ScriptAction *action) {
     Finding finding = {0};
+    if (action->kind == EXPECT_TRUE || action->kind == EXPECT_COMPARISON) {
+        script_suspect_pitch(test_run, action->operands.items);
+    }
     bool ok = find(test_run, action, &finding);
     if (ok && finding.holds == action->negated) {
         ok = report_error(test_run->context, action->where, "%s %s, but %s",

@@ -38,6 +38,7 @@ static void install_carried_code(Session *session, Checks *checks) {
 TestFixture *test_fixture_new(Context *context, const BootOptions *options, ImageList *images) {
     TestFixture *fixture = allocate(1, sizeof *fixture);
     Session *session = allocate(1, sizeof *session);
+    joystick_read_lines(JOYSTICK_USUAL_LINES, fixture->stick_lines);
     fixture->images = *images;
     *images = (ImageList){0};
     if (!session_start(context, session, options, &fixture->images)) {

@@ -2,6 +2,7 @@
 #ifndef INSPECT_TEST_RUNNER_FIXTURE_H
 #define INSPECT_TEST_RUNNER_FIXTURE_H
 
+#include "emu/devices/joystick.h"
 #include "inspect/analysis/checks.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     SourceIndex *index;
     Checks checks;
     WarningPolicy warning_policies[WARNING_COUNT]; // for its tests
+    uint8_t stick_lines[STICK_SWITCHES];
 } TestFixture;
 
 // Takes over `images`. With none, the firmware boots to its prompt. NULL after an error.

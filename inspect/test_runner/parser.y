@@ -42,6 +42,9 @@ static void script_yyerror(const ScriptSpan *span, void *scanner, ScriptBuilder 
 %token PROGRAM "program" TEST "test" CASES "cases" CASE "case"
 %token SET "set" POKE "poke" DPOKE "dpoke" CALL "call" RUN "run" TYPE "type" TAPE "tape"
 %token LIMIT "limit" UNCHECK "uncheck" EXPECT "expect"
+%token HOLD "hold" RELEASE "release" JOYSTICK "joystick" FEED "feed" WATCH "watch"
+%token SERIAL "serial" PARALLEL "parallel" INPUT "input" OUTPUT "output" AFTER "after"
+%token WORST "worst" GAP "gap" VISITS "visits" TO "to"
 %token WITH "with" UNTIL "until" FOR "for" NOT "not" AT "at"
 %token MEMORY "memory" VARIABLE "variable" TRANSCRIPT "transcript" SCREEN "screen"
 %token PRINTER "printer" PICTURE "picture" ERROR "the word error"
@@ -76,8 +79,17 @@ action
     | TYPE value goal                   { $$ = ACTION_TYPE; }
     | TAPE word                         { $$ = ACTION_TAPE; }
     | TAPE word word                    { $$ = ACTION_TAPE; }
-    | LIMIT value                       { $$ = ACTION_LIMIT; }
+    | LIMIT time                        { $$ = ACTION_LIMIT; }
     | UNCHECK words                     { $$ = ACTION_UNCHECK; }
+    | HOLD values                       { $$ = ACTION_HOLD; }
+    | RELEASE                           { $$ = ACTION_RELEASE; }
+    | RELEASE values                    { $$ = ACTION_RELEASE; }
+    | JOYSTICK names                    { $$ = ACTION_JOYSTICK; }
+    | FEED SERIAL values                { $$ = ACTION_FEED_SERIAL; }
+    | FEED PARALLEL values              { $$ = ACTION_FEED_PARALLEL; }
+    | PARALLEL INPUT value              { $$ = ACTION_PARALLEL_INPUT; }
+    | PARALLEL INPUT value AFTER time   { $$ = ACTION_PARALLEL_INPUT; }
+    | WATCH value                       { $$ = ACTION_WATCH; }
     | EXPECT expectation                { $$ = $2; }
     | EXPECT NOT expectation            { $$ = $3; builder->line.negated = true; }
     ;
@@ -85,7 +97,7 @@ action
 goal
     : %empty
     | UNTIL value   { builder->line.goal = GOAL_TEXT; }
-    | FOR value     { builder->line.goal = GOAL_CYCLES; }
+    | FOR time      { builder->line.goal = GOAL_CYCLES; }
     ;
 
 expectation
@@ -100,12 +112,21 @@ expectation
     | SCREEN text                           { $$ = EXPECT_SCREEN; }
     | SCREEN AT value ',' value EQUALS value    { $$ = EXPECT_SCREEN_AT; }
     | PICTURE quoted                        { $$ = EXPECT_PICTURE; }
+    | SERIAL OUTPUT bytes                   { $$ = EXPECT_SERIAL; }
+    | PARALLEL OUTPUT bytes                 { $$ = EXPECT_PARALLEL; }
+    | WORST GAP AT value relation time      { $$ = EXPECT_WORST_GAP; }
+    | VISITS TO value relation value        { $$ = EXPECT_VISITS; }
     | ERROR value                           { $$ = EXPECT_ERROR; }
     ;
 
 text
     : value             { builder->line.relation = RELATION_CONTAINS; }
     | EQUALS value
+    ;
+
+bytes
+    : values            { builder->line.relation = RELATION_CONTAINS; }
+    | EQUALS values
     ;
 
 relation
@@ -134,6 +155,7 @@ quoted: STRING { script_add_word(builder, @1); } ;
 
 values: value | values ',' value ;
 value: expression { script_add_value(builder, @1); } ;
+time: expression { script_add_time(builder, @1); } ;
 
 expression: term | expression term ;
 term: NAME | STRING | PIECE | '(' bracketed ')' ;

@@ -30,6 +30,7 @@ typedef enum {
     SET_WITH,
     SET_AUTORUN,
     SET_CRUNCH,
+    SET_JOYSTICK_LINES,
     SET_WARN,
     SET_NOTHING,
 } Field;
@@ -61,6 +62,7 @@ static const Setting settings[] = {
     {"with", SET_WITH, true},
     {"autorun", SET_AUTORUN, .needs = NEED_BASIC},
     {"crunch", SET_CRUNCH, .needs = NEED_BASIC},
+    {"joystick-lines", SET_JOYSTICK_LINES, true},
     {"warn", SET_WARN, true, 'W', .repeats = true},
     // Every command takes this, so a line copied from one may hold it.
     {"help", SET_NOTHING, false, 'h'},
@@ -77,6 +79,7 @@ typedef struct {
     size_t next_word;
     ProgramLine line;
     LIST(GivenSetting) given;
+    const char *stick_lines; // or NULL
 } LineReader;
 
 // NULL at the end of the line.
@@ -176,6 +179,11 @@ static bool apply(LineReader *reader, const Setting *setting, const char *value)
     case SET_CRUNCH:
         request->crunch = true;
         break;
+    case SET_JOYSTICK_LINES:
+        reader->stick_lines = value;
+        return joystick_read_lines(value, (uint8_t[STICK_SWITCHES]){0}) ||
+               report_error(reader->context, in_file(NULL), JOYSTICK_LINES_RULE "; not '%s'",
+                            value);
     case SET_WARN:
         return apply_warning_rule(reader->context, value);
     case SET_NOTHING:
@@ -334,6 +342,9 @@ TestFixture *program_line_boot(Context *context, const ScriptSuite *suite,
         warn_of_ignored_settings(&reader, met);
         const BootOptions boot = boot_options_for(request, &roms);
         fixture = test_fixture_new(context, &boot, &images);
+    }
+    if (fixture && reader.stick_lines) {
+        joystick_read_lines(reader.stick_lines, fixture->stick_lines);
     }
     if (fixture) {
         memcpy(fixture->warning_policies, context->warning_policies,

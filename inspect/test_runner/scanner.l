@@ -18,7 +18,7 @@
     BEGIN(SKIPPING); return SCRIPT_SCRIPT_YYerror
 %}
 
-%x WORDS VALUES CALLING RUNNING SUBJECT POSITION SKIPPING
+%x WORDS VALUES CALLING RUNNING DELAYING SUBJECT POSITION PHRASE SKIPPING
 
 name    [a-z_.@?][a-z0-9_.@?$]*
 string  \"([^"\\\n]|\\.)*\"
@@ -53,10 +53,16 @@ type            ENTER(RUNNING, TYPE);
 tape            ENTER(WORDS, TAPE);
 limit           ENTER(VALUES, LIMIT);
 uncheck         ENTER(WORDS, UNCHECK);
+hold            ENTER(VALUES, HOLD);
+release         ENTER(VALUES, RELEASE);
+joystick        ENTER(VALUES, JOYSTICK);
+feed            ENTER(PHRASE, FEED);
+parallel        ENTER(PHRASE, PARALLEL);
+watch           ENTER(VALUES, WATCH);
 expect          ENTER(SUBJECT, EXPECT);
 {name}|. {
     REFUSE("a line begins with program, test, cases, case, set, poke, dpoke, call, run, type, "
-           "tape, limit, uncheck or expect");
+           "tape, limit, uncheck, hold, release, joystick, feed, parallel, watch or expect");
 }
 
 <SUBJECT>{
@@ -69,9 +75,23 @@ printer/{text}                      ENTER(VALUES, PRINTER);
 screen/{text}                       ENTER(POSITION, SCREEN);
 picture/{quoted}                    ENTER(VALUES, PICTURE);
 error/({quoted}|{named})            ENTER(VALUES, ERROR);
+serial/{blank}+output               ENTER(PHRASE, SERIAL);
+parallel/{blank}+output             ENTER(PHRASE, PARALLEL);
+(serial|parallel)/{quoted}          REFUSE("write '%s output' for what the program sent", yytext);
+worst/{blank}+gap                   ENTER(PHRASE, WORST);
+visits/{blank}+to{blank}            ENTER(PHRASE, VISITS);
+}
+<PHRASE>{
+serial                              ENTER(VALUES, SERIAL);
+parallel                            ENTER(VALUES, PARALLEL);
+input                               ENTER(DELAYING, INPUT);
+output                              ENTER(VALUES, OUTPUT);
+gap                                 return SCRIPT_GAP;
+at                                  ENTER(VALUES, AT);
+to                                  ENTER(VALUES, TO);
 }
 <POSITION>at/{blank}                ENTER(VALUES, AT);
-<SUBJECT,POSITION>{name}|. {
+<SUBJECT,POSITION,PHRASE>{name}|. {
     yyextra->token.end = yyextra->token.start;
     yyless(0);
     BEGIN(VALUES);
@@ -80,14 +100,15 @@ error/({quoted}|{named})            ENTER(VALUES, ERROR);
 <CALLING>with       ENTER(VALUES, WITH);
 <RUNNING>until      ENTER(VALUES, UNTIL);
 <RUNNING>for        ENTER(VALUES, FOR);
+<DELAYING>after     ENTER(VALUES, AFTER);
 
-<WORDS,VALUES,CALLING,RUNNING>{
+<WORDS,VALUES,CALLING,RUNNING,DELAYING>{
 {string}            return SCRIPT_STRING;
 \"                  REFUSE("this string has no closing quote");
 }
 <WORDS>[^ \t\f\n";#][^ \t\f\n";]*   return SCRIPT_WORD;
 
-<VALUES,CALLING,RUNNING>{
+<VALUES,CALLING,RUNNING,DELAYING>{
 {name}'?            return SCRIPT_NAME;
 [(),]               return yytext[0];
 "="|"=="            return SCRIPT_EQUALS;

@@ -10,6 +10,10 @@ enum {
     SCRIPT_ITEM_LIMIT = 100000, // lines and commas, which bound the values before any is parsed
 };
 
+#define PITCH_NAME "pitch"
+// The longest time that a script can name, in T-states.
+#define SCRIPT_CYCLE_LIMIT INT64_C(1000000000000)
+
 typedef enum {
     SCRIPT_OPERAND_EXPRESSION,
     SCRIPT_OPERAND_STRING,
@@ -22,6 +26,7 @@ typedef struct {
     char *text;             // as written; for a string, what is between its quotes
     Expression *expression; // for an expression, unless it is a number with a fraction
     Buffer codes;           // for a string
+    bool in_frames;         // for a time; otherwise it is in T-states
 } ScriptOperand;
 
 typedef LIST(ScriptOperand) ScriptOperandList;
@@ -38,25 +43,36 @@ typedef enum {
 
 // Each with its operands.
 typedef enum {
-    ACTION_SET,        // name, value, ...
-    ACTION_POKE,       // address, bytes and strings
-    ACTION_POKE_WORDS, // address, words
-    ACTION_CALL,       // address, then name, value, ...
-    ACTION_RUN,        // the goal, if any
-    ACTION_TYPE,       // keys, then the goal, if any
-    ACTION_TAPE,       // file, then the unit, if given
-    ACTION_LIMIT,      // T-states
-    ACTION_UNCHECK,    // the names of checks; none for all
-    EXPECT_TRUE,       // condition
-    EXPECT_COMPARISON, // actual, expected
-    EXPECT_MEMORY,     // address, bytes and strings
-    EXPECT_VARIABLE,   // name, value
-    EXPECT_TRANSCRIPT, // text
-    EXPECT_SCREEN,     // text
-    EXPECT_SCREEN_AT,  // row, column, text
-    EXPECT_PRINTER,    // text
-    EXPECT_PICTURE,    // file
-    EXPECT_ERROR,      // BASIC's two letters
+    ACTION_SET,            // name, value, ...
+    ACTION_POKE,           // address, bytes and strings
+    ACTION_POKE_WORDS,     // address, words
+    ACTION_CALL,           // address, then name, value, ...
+    ACTION_RUN,            // the goal, if any
+    ACTION_TYPE,           // keys, then the goal, if any
+    ACTION_TAPE,           // file, then the unit, if given
+    ACTION_LIMIT,          // time
+    ACTION_UNCHECK,        // the names of checks; none for all
+    ACTION_HOLD,           // the names of keys
+    ACTION_RELEASE,        // the names of keys; none for all
+    ACTION_JOYSTICK,       // the names of switches
+    ACTION_FEED_SERIAL,    // bytes and strings
+    ACTION_FEED_PARALLEL,  // bytes and strings
+    ACTION_PARALLEL_INPUT, // byte, then the delay, if any
+    ACTION_WATCH,          // address
+    EXPECT_TRUE,           // condition
+    EXPECT_COMPARISON,     // actual, expected
+    EXPECT_MEMORY,         // address, bytes and strings
+    EXPECT_VARIABLE,       // name, value
+    EXPECT_TRANSCRIPT,     // text
+    EXPECT_SCREEN,         // text
+    EXPECT_SCREEN_AT,      // row, column, text
+    EXPECT_PRINTER,        // text
+    EXPECT_PICTURE,        // file
+    EXPECT_SERIAL,         // bytes and strings
+    EXPECT_PARALLEL,       // bytes and strings
+    EXPECT_WORST_GAP,      // address, time
+    EXPECT_VISITS,         // address, count
+    EXPECT_ERROR,          // BASIC's two letters
 } ScriptActionKind;
 
 // How far `run` and `type` let the machine go.
@@ -87,7 +103,7 @@ typedef struct {
     ScriptOperandList words;  // files and options, as for `sorc run`
     ScriptActionList prelude; // the actions before the first test, which begin every test
     LIST(ScriptTest) tests;
-    bool measures_stack;
+    bool measures_stack, measures_pitch;
 } ScriptSuite;
 
 typedef struct {

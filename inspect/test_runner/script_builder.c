@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static const char *text_at(const ScriptBuilder *builder, uint32_t offset) {
     return buffer_text(&builder->script->text) + offset;
@@ -64,7 +65,7 @@ void script_add_value(ScriptBuilder *builder, ScriptSpan span) {
     ScriptOperand operand = {SCRIPT_OPERAND_STRING, script_location(builder, span),
                              unquoted(builder, span)};
     if (operand.text) {
-        keys_from_text(builder->context, operand.where, operand.text, &operand.codes);
+        codes_from_text(builder->context, operand.where, operand.text, &operand.codes);
     } else {
         operand.kind = SCRIPT_OPERAND_EXPRESSION;
         operand.text = copy_substring(text_at(builder, span.start), span.end - span.start);
@@ -74,8 +75,47 @@ void script_add_value(ScriptBuilder *builder, ScriptSpan span) {
         if (text_find_any_case(operand.text, "stack_depth")) {
             current_suite(builder)->measures_stack = true;
         }
+        if (text_find_any_case(operand.text, PITCH_NAME)) {
+            current_suite(builder)->measures_pitch = true;
+        }
     }
     LIST_APPEND(&builder->line.operands, operand);
+}
+
+static bool is_expression(const ScriptBuilder *builder, ScriptSpan span) {
+    Context unheard = {0};
+    char *text = copy_substring(text_at(builder, span.start), span.end - span.start);
+    Expression *expression = expression_parse(&unheard, script_location(builder, span), text);
+    const bool is_sound = expression != NULL;
+    expression_free(expression);
+    free(text);
+    context_free(&unheard);
+    return is_sound;
+}
+
+// The span less its last word if that is `word`; else all of it.
+static ScriptSpan without_last_word(const ScriptBuilder *builder, ScriptSpan span,
+                                    const char *word) {
+    const uint32_t length = (uint32_t)strlen(word);
+    if (span.end - span.start > length &&
+        strncasecmp(text_at(builder, span.end - length), word, length) == 0 &&
+        strchr(" \t\f)", *text_at(builder, span.end - length - 1))) {
+        span.end -= length;
+        while (strchr(" \t\f", *text_at(builder, span.end - 1))) {
+            span.end--;
+        }
+    }
+    return span;
+}
+
+// A program may have a symbol `frames`, as in `2 * frames`. So the word is a unit only where it
+// could not be that.
+void script_add_time(ScriptBuilder *builder, ScriptSpan span) {
+    ScriptSpan count = without_last_word(builder, span, "frames");
+    count = count.end == span.end ? without_last_word(builder, span, "frame") : count;
+    const bool in_frames = count.end != span.end && !is_expression(builder, span);
+    script_add_value(builder, in_frames ? count : span);
+    builder->line.operands.items[builder->line.operands.count - 1].in_frames = in_frames;
 }
 
 void script_add_word(ScriptBuilder *builder, ScriptSpan span) {

@@ -22,6 +22,8 @@ Location script_location(const ScriptBuilder *builder, ScriptSpan span);
 
 // An expression, or a string if the span is just that.
 void script_add_value(ScriptBuilder *builder, ScriptSpan span);
+// An expression, which the word `frames` may follow.
+void script_add_time(ScriptBuilder *builder, ScriptSpan span);
 // As written, less any quotes around it.
 void script_add_word(ScriptBuilder *builder, ScriptSpan span);
 

@@ -45,18 +45,45 @@ static bool is_joiner(const char *text) {
     return (text[0] == '&' || text[0] == '|') && text[1] == text[0];
 }
 
-bool script_tests_truth_of(const char *condition, const char *name) {
+// True if the condition, or a part of it between && and ||, is `name` alone, or else `name` and
+// then one of the `operators`.
+static bool has_subject(const char *condition, const char *name, const char *operators) {
     for (const char *at = condition; *at; at++) {
         if (at != condition && !is_joiner(at)) {
             continue;
         }
         const char *rest = name_after_prefix(after_openers(is_joiner(at) ? at + 2 : at), name);
         rest = rest ? rest + strspn(rest, " \t)") : NULL;
-        if (rest && (!*rest || is_joiner(rest))) {
+        if (rest && (!*rest || is_joiner(rest) || strchr(operators, *rest))) {
             return true;
         }
     }
     return false;
+}
+
+bool script_tests_truth_of(const char *condition, const char *name) {
+    return has_subject(condition, name, "");
+}
+
+bool script_look_up_pitch(const TestRun *test_run, const char *name, int64_t *value) {
+    const char *rest = name_after_prefix(name, "measured.");
+    const bool is_pitch = test_run->measured && strcasecmp(rest ? rest : name, PITCH_NAME) == 0;
+    if (is_pitch) {
+        *value = test_run->pitch;
+    }
+    return is_pitch;
+}
+
+void script_suspect_pitch(TestRun *test_run, const ScriptOperand *operand) {
+    const MachineScope scope = script_machine_scope(test_run);
+    if (test_run->measured && has_subject(operand->text, PITCH_NAME, "<>=!") &&
+        machine_scope_meanings(&scope, PITCH_NAME) && !script_column_value(test_run, PITCH_NAME)) {
+        Buffer ways = {0};
+        machine_scope_append_spellings(&ways, 1 << MEANING_SYMBOL, PITCH_NAME);
+        buffer_append_text(&ways, ", or measured." PITCH_NAME " for the sound's");
+        machine_scope_warn_ambiguous(test_run->context, operand->where, PITCH_NAME, &ways);
+        buffer_free(&ways);
+    }
 }
 
 bool script_check_name(TestRun *test_run, const ScriptOperand *operand, const char *name) {

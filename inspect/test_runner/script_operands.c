@@ -4,6 +4,8 @@
 #include "inspect/test_runner/script_names.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
 
 // One expression being worked out.
 typedef struct {
@@ -28,22 +30,47 @@ static bool column_number(TestRun *test_run, const ScriptOperand *column, int64_
     return ok;
 }
 
+// A name that is used twice is listed once.
+static void list_name(Buffer *list, const char *name, int64_t value) {
+    Buffer entry = {0};
+    buffer_printf(&entry, ", %s is ", name);
+    const char *first_form = buffer_text(&entry) + strlen(", ");
+    if (!strstr(buffer_text(list), buffer_text(&entry)) &&
+        strncmp(buffer_text(list), first_form, strlen(first_form)) != 0) {
+        buffer_append_text(list, list->length ? buffer_text(&entry) : first_form);
+        script_append_number(list, value);
+    }
+    buffer_free(&entry);
+}
+
 static bool look_up(const MachineScope *scope, const char *name, int64_t *value) {
     Evaluation *evaluation = scope->owner;
     TestRun *test_run = evaluation->test_run;
     evaluation->is_unclear |= !script_check_name(test_run, evaluation->operand, name);
     const ScriptOperand *column = script_column_value(test_run, name);
-    const bool found =
-        column ? column_number(test_run, column, value) : machine_scope_look_up(scope, name, value);
+    const bool found = column ? column_number(test_run, column, value)
+                              : machine_scope_look_up(scope, name, value) ||
+                                    script_look_up_pitch(test_run, name, value);
     if (found && test_run->names_used) {
-        buffer_printf(test_run->names_used, "%s%s is ", test_run->names_used->length ? ", " : "",
-                      name);
-        script_append_number(test_run->names_used, *value);
+        list_name(test_run->names_used, name, *value);
         if (script_tests_truth_of(evaluation->operand->text, name)) {
             script_suspect_address(test_run, evaluation->operand, name);
         }
     }
     return found;
+}
+
+// The names alone would show only a variable's address, and not what it holds.
+static uint8_t read_memory(void *target, uint16_t address) {
+    const MachineScope *scope = target;
+    const Evaluation *evaluation = scope->owner;
+    const uint8_t byte = scope->machine->cpu.memory[address];
+    if (evaluation->test_run->names_used) {
+        char *name = format_string("peek($%04X)", address);
+        list_name(evaluation->test_run->names_used, name, byte);
+        free(name);
+    }
+    return byte;
 }
 
 bool script_operand_number(TestRun *test_run, const ScriptOperand *operand, int64_t *value) {
@@ -58,7 +85,8 @@ bool script_operand_number(TestRun *test_run, const ScriptOperand *operand, int6
     MachineScope names = script_machine_scope(test_run);
     names.look_up = look_up;
     names.owner = &evaluation;
-    const ExpressionScope scope = machine_scope_for_expressions(&names);
+    ExpressionScope scope = machine_scope_for_expressions(&names);
+    scope.read_memory = read_memory;
     return expression_evaluate(test_run->context, operand->expression, &scope, value) &&
            !evaluation.is_unclear;
 }
@@ -70,6 +98,17 @@ bool script_operand_in_range(TestRun *test_run, const ScriptOperand *operand, in
             report_error(test_run->context, operand->where,
                          "this is %" PRId64 ", but must be from %" PRId64 " to %" PRId64, *value,
                          lowest, highest));
+}
+
+bool script_operand_time(TestRun *test_run, const ScriptOperand *operand, int64_t lowest,
+                         int64_t most_cycles, uint64_t *cycles) {
+    const int64_t unit = operand->in_frames ? FRAME_CYCLES : 1;
+    int64_t count = 0;
+    if (!script_operand_in_range(test_run, operand, lowest, most_cycles / unit, &count)) {
+        return false;
+    }
+    *cycles = (uint64_t)(count * unit);
+    return true;
 }
 
 bool script_operand_address(TestRun *test_run, const ScriptOperand *operand, uint16_t *address) {
@@ -106,12 +145,9 @@ bool script_operand_spelled(TestRun *test_run, const ScriptOperand *operand, Buf
     return string && transcript_from_text(test_run->context, string->where, string->text, text);
 }
 
-bool script_operands_as_memory(TestRun *test_run, const ScriptOperandList *operands, bool as_words,
-                               uint16_t *address, Buffer *bytes) {
-    if (!script_operand_address(test_run, &operands->items[0], address)) {
-        return false;
-    }
-    for (size_t i = 1; i < operands->count; i++) {
+static bool append_items(TestRun *test_run, const ScriptOperandList *operands, size_t first,
+                         bool as_words, Buffer *bytes) {
+    for (size_t i = first; i < operands->count; i++) {
         const ScriptOperand *operand = script_operand_in_case(test_run, &operands->items[i]);
         const int64_t span = as_words ? 0x10000 : 0x100;
         int64_t value = 0;
@@ -125,6 +161,19 @@ bool script_operands_as_memory(TestRun *test_run, const ScriptOperandList *opera
         } else {
             buffer_append_byte(bytes, (uint8_t)value);
         }
+    }
+    return true;
+}
+
+bool script_operands_as_bytes(TestRun *test_run, const ScriptOperandList *operands, Buffer *bytes) {
+    return append_items(test_run, operands, 0, false, bytes);
+}
+
+bool script_operands_as_memory(TestRun *test_run, const ScriptOperandList *operands, bool as_words,
+                               uint16_t *address, Buffer *bytes) {
+    if (!script_operand_address(test_run, &operands->items[0], address) ||
+        !append_items(test_run, operands, 1, as_words, bytes)) {
+        return false;
     }
     return *address + bytes->length <= ADDRESS_SPACE ||
            report_error(test_run->context, operands->items[0].where, "the bytes would pass FFFF");

@@ -10,6 +10,9 @@ const ScriptOperand *script_operand_in_case(const TestRun *test_run, const Scrip
 bool script_operand_number(TestRun *test_run, const ScriptOperand *operand, int64_t *value);
 bool script_operand_in_range(TestRun *test_run, const ScriptOperand *operand, int64_t lowest,
                              int64_t highest, int64_t *value);
+// In T-states, though it be written in frames.
+bool script_operand_time(TestRun *test_run, const ScriptOperand *operand, int64_t lowest,
+                         int64_t most_cycles, uint64_t *cycles);
 bool script_operand_address(TestRun *test_run, const ScriptOperand *operand, uint16_t *address);
 // Likewise, but a symbol's name means the symbol, even if it is a register's too.
 bool script_operand_routine(TestRun *test_run, const ScriptOperand *operand, uint16_t *address);
@@ -17,6 +20,8 @@ bool script_operand_routine(TestRun *test_run, const ScriptOperand *operand, uin
 const ScriptOperand *script_operand_string(TestRun *test_run, const ScriptOperand *operand);
 // Appends a string as the transcript would show it.
 bool script_operand_spelled(TestRun *test_run, const ScriptOperand *operand, Buffer *text);
+// Appends them all, as bytes and strings.
+bool script_operands_as_bytes(TestRun *test_run, const ScriptOperandList *operands, Buffer *bytes);
 // Takes the first operand as an address, and appends the rest as bytes or words that fit from
 // there.
 bool script_operands_as_memory(TestRun *test_run, const ScriptOperandList *operands, bool as_words,

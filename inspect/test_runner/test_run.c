@@ -1,10 +1,12 @@
 #include "inspect/test_runner/test_run.h"
 
 #include "common/files/file.h"
-#include "common/text/charset.h"
+#include "emu/session/keys.h"
 #include "inspect/analysis/address_text.h"
 #include "inspect/analysis/machine_scope.h"
+#include "inspect/test_runner/controls.h"
 #include "inspect/test_runner/expectations.h"
+#include "inspect/test_runner/ports.h"
 #include "inspect/test_runner/script_operands.h"
 #include "pack/pack.h"
 
@@ -18,8 +20,6 @@ enum {
     // SP moving further than this at once is a change of stacks, not a use of one.
     LARGEST_STACK_FRAME = 0x400,
 };
-
-#define CYCLE_LIMIT_LIMIT INT64_C(1000000000000)
 
 static bool observe(void *owner, const Machine *machine, const Step *step) {
     TestRun *test_run = owner;
@@ -36,6 +36,23 @@ static bool observe(void *owner, const Machine *machine, const Step *step) {
     return checks_step(&test_run->checks, test_run->context, machine, step);
 }
 
+static bool passes_trap(void *owner) {
+    TestRun *test_run = owner;
+    const Machine *machine = &test_run->session.machine;
+    return visits_note(&test_run->visits, machine) && machine->cpu.registers.pc != RETURN_ADDRESS;
+}
+
+// A run may begin or end at a watched label, where no trap tells of it.
+static SessionState run_watching(TestRun *test_run, uint64_t cycles) {
+    Session *session = &test_run->session;
+    session->passes_trap = passes_trap;
+    session->trap_owner = test_run;
+    visits_note(&test_run->visits, &session->machine);
+    const SessionState state = ports_run(test_run, cycles);
+    visits_note(&test_run->visits, &session->machine);
+    return state;
+}
+
 static SessionState let_run(TestRun *test_run, uint64_t cycles, bool finds_waiting) {
     Session *session = &test_run->session;
     const bool observed =
@@ -46,9 +63,10 @@ static SessionState let_run(TestRun *test_run, uint64_t cycles, bool finds_waiti
     session->finds_waiting = finds_waiting;
     test_run->stack_level = test_run->stack_depth = 0;
     idle_forget(&session->idle);
-    const SessionState state = session_run(session, cycles);
+    const SessionState state = run_watching(test_run, cycles);
     test_run->cycles = session_cycles(session) - start;
     test_run->measured = true;
+    test_run->ran_for_a_time = !finds_waiting;
     test_run->has_waited = state == SESSION_WAITING || state == SESSION_EXITED;
     session_report_mishaps(test_run->context, session, state);
     return state;
@@ -130,7 +148,9 @@ static bool call(TestRun *test_run, const ScriptAction *action) {
     // call, as it would notice a program's.
     machine_arrive(machine, &test_run->session.io);
     machine_add_trap(machine, RETURN_ADDRESS);
+    visits_interrupt(&test_run->visits);
     const SessionState state = let_run(test_run, test_run->cycle_limit, true);
+    visits_interrupt(&test_run->visits);
     machine_remove_trap(machine, RETURN_ADDRESS);
     if (state != SESSION_TRAPPED) {
         return report_stop(test_run, action, state, "the routine never returned");
@@ -164,11 +184,12 @@ static bool run_to_goal(TestRun *test_run, const ScriptAction *action) {
     if (action->goal == GOAL_TEXT) {
         return run_until_text(test_run, action, goal);
     }
-    int64_t cycles = (int64_t)test_run->cycle_limit;
-    if (goal && !script_operand_in_range(test_run, goal, 1, cycles, &cycles)) {
+    uint64_t cycles = test_run->cycle_limit;
+    if (goal &&
+        !script_operand_time(test_run, goal, 1, (int64_t)least(cycles, INT64_MAX), &cycles)) {
         return false;
     }
-    const SessionState state = let_run(test_run, (uint64_t)cycles, !goal);
+    const SessionState state = let_run(test_run, cycles, !goal);
     if (state == (goal ? SESSION_RUNNING : SESSION_WAITING) || state == SESSION_EXITED) {
         return true;
     }
@@ -182,10 +203,10 @@ static bool run_to_goal(TestRun *test_run, const ScriptAction *action) {
 
 static bool type(TestRun *test_run, const ScriptAction *action) {
     const ScriptOperand *keys = script_operand_string(test_run, &action->operands.items[0]);
-    if (!keys) {
+    if (!keys ||
+        !keys_from_text(test_run->context, keys->where, keys->text, &test_run->session.io.keys)) {
         return false;
     }
-    buffer_append(&test_run->session.io.keys, keys->codes.bytes, keys->codes.length);
     const bool runs = test_run->started || action->goal != GOAL_WAITING;
     return !runs || run_to_goal(test_run, action);
 }
@@ -208,11 +229,17 @@ static bool attach_tape(TestRun *test_run, const ScriptAction *action) {
 }
 
 static bool set_limit(TestRun *test_run, const ScriptAction *action) {
-    int64_t limit = 0;
-    const bool ok =
-        script_operand_in_range(test_run, action->operands.items, 1, CYCLE_LIMIT_LIMIT, &limit);
-    test_run->cycle_limit = (uint64_t)limit;
-    return ok;
+    return script_operand_time(test_run, action->operands.items, 1, SCRIPT_CYCLE_LIMIT,
+                               &test_run->cycle_limit);
+}
+
+static bool watch(TestRun *test_run, const ScriptOperand *label) {
+    uint16_t address = 0;
+    return script_operand_routine(test_run, label, &address) &&
+           (visits_watch(&test_run->visits, &test_run->session.machine, address) ||
+            report_error(test_run->context, label->where,
+                         "a test can watch no more labels than the limit of %d",
+                         WATCHED_LABEL_LIMIT));
 }
 
 static bool uncheck(TestRun *test_run, const ScriptOperandList *names) {
@@ -247,6 +274,18 @@ static bool perform(TestRun *test_run, const ScriptAction *action) {
         return set_limit(test_run, action);
     case ACTION_UNCHECK:
         return uncheck(test_run, &action->operands);
+    case ACTION_HOLD:
+    case ACTION_RELEASE:
+        return controls_move_keys(test_run, &action->operands, action->kind == ACTION_HOLD);
+    case ACTION_JOYSTICK:
+        return controls_work_joystick(test_run, &action->operands);
+    case ACTION_FEED_SERIAL:
+    case ACTION_FEED_PARALLEL:
+        return ports_feed(test_run, action);
+    case ACTION_PARALLEL_INPUT:
+        return ports_set_input(test_run, &action->operands);
+    case ACTION_WATCH:
+        return watch(test_run, action->operands.items);
     default:
         return test_run_check_expectation(test_run, action);
     }
@@ -297,10 +336,11 @@ static void report_unread_keys(TestRun *test_run) {
         return;
     }
     Buffer key = {0};
-    append_code(&key, keys->bytes[typed]);
+    keys_append_spelling(&key, keys, typed);
     report_warning(test_run->context, test_run->test->where, WARNING_UNREAD_KEYS,
-                   "the program never read key %zu of the %zu typed, \"%s\"%s", typed + 1,
-                   keys->length, keys->bytes[typed] == '\r' ? "\\n" : buffer_text(&key),
+                   "the program never read key %zu of the %zu typed, \"%s\"%s",
+                   typist_count_keys(keys, 0) - typist_count_keys(keys, typed) + 1,
+                   typist_count_keys(keys, 0), buffer_text(&key),
                    test_run->measured ? "" : "; keys wait for a 'run' or a 'call'");
     buffer_free(&key);
 }
@@ -311,6 +351,10 @@ bool test_run_execute(TestRun *test_run) {
     session_restore(session, &test_run->fixture->session);
     // A printer holds an input line low, so there is one only if the test looks at it.
     session->io.has_printer = has_action(&test_run->test->actions, EXPECT_PRINTER, EXPECT_PRINTER);
+    session->io.keeps_parallel_out =
+        has_action(&test_run->suite->prelude, EXPECT_PARALLEL, EXPECT_PARALLEL) ||
+        has_action(&test_run->test->actions, EXPECT_PARALLEL, EXPECT_PARALLEL);
+    test_run->visits.count = 0;
     test_run->checks = test_run->fixture->checks;
     test_run->checks.enabled = test_run->options->checks;
     test_run->cycle_limit = test_run->options->cycle_limit;
@@ -323,6 +367,9 @@ bool test_run_execute(TestRun *test_run) {
         perform_all(test_run, &test_run->test->actions);
     }
     session_report_fault(test_run->context, session);
+    if (test_run->context->error_count > 0) {
+        ports_note_unread(test_run);
+    }
     report_unread_keys(test_run);
     return test_run->context->error_count == 0;
 }

@@ -5,6 +5,7 @@
 #include "inspect/test_runner/fixture.h"
 #include "inspect/test_runner/script.h"
 #include "inspect/test_runner/tally.h"
+#include "inspect/test_runner/visits.h"
 
 typedef struct {
     const SymbolList *firmware_symbols; // may be NULL
@@ -32,7 +33,10 @@ typedef struct {
     uint64_t cycles;     // of the last one
     int32_t stack_level; // bytes pushed since it began
     int32_t stack_depth; // the most of those
-    Buffer *names_used;  // if not NULL, evaluating appends each name's value
+    uint32_t pitch;      // of its sound, if the suite asks for that
+    bool ran_for_a_time; // its goal was a time
+    VisitLog visits;
+    Buffer *names_used; // if not NULL, evaluating appends each name's value
 } TestRun;
 
 // Runs the suite's prelude and the test. False, after reporting why, if it failed.

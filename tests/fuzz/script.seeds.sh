@@ -20,3 +20,23 @@ expect printer s
 expect variable B(1,2) >= -1.5E3
 expect error "SN"
 END
+cat >"$SEEDS/game.test" <<'END'
+program a.asm
+test "game"
+cases key, way
+case "PAD 4", "left"
+hold "SHIFT", key
+joystick way, fire
+feed serial "AB\n", 0
+feed parallel 1, key
+parallel input $FE after (1+1) frames
+watch double
+type "{PAD 4}{$FF}" for 500
+release key
+release
+expect pitch > 430 && measured.pitch < 450
+expect serial output "A"
+expect not parallel output == 1, "A"
+expect worst gap at double <= 1 frame
+expect visits to double > 0
+END
