@@ -2,8 +2,8 @@
 ; out each frame also makes the sound.
 
 SPEAKER_BIT     EQU 01h
-WORK_T_STATES   EQU 7000                ; about what the game does in a frame
-TURN_T_STATES   EQU 42
+WORK_T_STATES   EQU 9000                ; about what the game does in a frame
+TURN_T_STATES   EQU 39
 FRAME_TURNS     EQU (FRAME_T_STATES-WORK_T_STATES)/TURN_T_STATES
 
 ; Sounds for the rest of the frame, then reads the controls.
