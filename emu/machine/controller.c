@@ -34,8 +34,13 @@ enum {
     // Longer than a system waits for a drive to start, if it is to report the fault by itself.
     EMPTY_PATIENCE = 3 * CPU_HZ / SECTOR_CYCLES,
     LONGEST_POLL_GAP = CPU_HZ / SECTOR_CYCLES,
-    BLANK_PATIENCE = 100,
+    EMPTY_LIMIT = 60 * CPU_HZ / SECTOR_CYCLES,
 };
+
+// In reads.
+enum { BLANK_PATIENCE = 50, BLANK_LIMIT = 300 };
+
+enum { NOISE_STEP = 0x5B };
 
 static bool is_status(uint16_t address) {
     return address % REGISTER_COUNT < REGISTER_DATA;
@@ -151,19 +156,39 @@ static uint32_t await_byte(Controller *controller, uint64_t now, uint32_t *index
     return due > time ? due - time : 0;
 }
 
-static uint8_t recorded_byte(Controller *controller, Drives *drives, uint32_t index) {
-    if (index >= SECTOR_SIZE || controller->uses_upper_head || controller->is_writing) {
+static bool is_blank(const uint8_t *sector) {
+    return sector[SECTOR_SYNC] == 0 && memcmp(sector, sector + 1, SECTOR_SIZE - 1) == 0;
+}
+
+static void watch_for_blank_disk(Controller *controller, HeadPlace place, bool sector_is_blank) {
+    const bool is_again = memcmp(&place, &controller->blank_place, sizeof place) == 0;
+    if (!sector_is_blank || !is_again) {
+        controller->blank_reads = 0;
+        controller->blank_place = place;
+    } else if (controller->blank_reads < BLANK_LIMIT &&
+               ++controller->blank_reads == BLANK_PATIENCE) {
+        note(controller, MISHAP_BLANK_DISK);
+    }
+}
+
+// Where nothing is recorded, a head finds no sync byte and then only noise. Zeros would pass for
+// the first sector, with a good checksum.
+static uint8_t recorded_byte(Controller *controller, Drives *drives, uint32_t index,
+                             bool is_first) {
+    static const uint8_t other_side[SECTOR_SIZE] = {0};
+    if (index >= SECTOR_SIZE || controller->is_writing) {
         return 0;
     }
     const HeadPlace place = place_of_head(controller);
-    const Disk *disk = drives_disk(drives, controller->changes, place.drive);
-    const uint8_t byte = disk->sectors[place.track][place.sector][index];
-    if (index == SECTOR_SYNC && byte == SECTOR_SYNC_BYTE) {
-        controller->blank_reads = 0;
-    } else if (index == SECTOR_SYNC && ++controller->blank_reads == BLANK_PATIENCE) {
-        note(controller, MISHAP_BLANK_DISK);
+    const uint8_t *sector = controller->uses_upper_head
+                                ? other_side
+                                : drives_disk(drives, controller->changes, place.drive)
+                                      ->sectors[place.track][place.sector];
+    const bool sector_is_blank = is_blank(sector);
+    if (is_first) {
+        watch_for_blank_disk(controller, place, sector_is_blank);
     }
-    return byte;
+    return sector_is_blank ? (uint8_t)(index * NOISE_STEP) : sector[index];
 }
 
 uint32_t controller_read(Controller *controller, Drives *drives, uint16_t address, uint64_t now,
@@ -177,9 +202,10 @@ uint32_t controller_read(Controller *controller, Drives *drives, uint16_t addres
                      : drive_status(controller, drives, now);
         return 0;
     }
+    const bool is_first = controller->next_byte == 0;
     uint32_t index = 0;
     const uint32_t wait = has_disk ? await_byte(controller, now, &index) : 0;
-    *value = has_disk ? recorded_byte(controller, drives, index) : 0;
+    *value = has_disk ? recorded_byte(controller, drives, index, is_first) : 0;
     return wait;
 }
 
@@ -187,7 +213,6 @@ static void step(Controller *controller, bool goes_in, uint64_t now) {
     uint8_t *track = &controller->tracks[controller->drive];
     if (controller->is_selected && *track != (goes_in ? DISK_TRACKS - 1 : 0)) {
         *track = (uint8_t)(goes_in ? *track + 1 : *track - 1);
-        controller->blank_reads = 0;
         note_traffic(controller, now);
     }
 }
@@ -269,4 +294,10 @@ uint64_t controller_steady_until(uint16_t address, uint64_t now) {
 
 bool controller_waits_for_disk(const Controller *controller, uint64_t now) {
     return controller->empty_since && now / SECTOR_CYCLES - controller->passing <= LONGEST_POLL_GAP;
+}
+
+bool controller_is_stuck(const Controller *controller, uint64_t now) {
+    return controller_waits_for_disk(controller, now)
+               ? controller->passing - controller->empty_since > EMPTY_LIMIT
+               : controller->blank_reads == BLANK_LIMIT && controller_is_in_use(controller, now);
 }

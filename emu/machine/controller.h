@@ -31,11 +31,12 @@ typedef struct {
     uint64_t changes; // its place in the drives' journal
 
     // What tells work from waiting. It goes by whole sectors, so that polls within one are alike.
-    uint64_t busy_sectors;  // those during which it was used
-    uint64_t traffic;       // counts the heads' steps, and the sectors whose transfer has begun
-    uint64_t last_traffic;  // a sector, counted as `passing` is
-    uint64_t empty_since;   // likewise, while it is asked about an empty drive; else 0
-    uint8_t blank_reads;    // of sectors with nothing recorded, since any other traffic
+    uint64_t busy_sectors; // those during which it was used
+    uint64_t traffic;      // counts the heads' steps, and the sectors whose transfer has begun
+    uint64_t last_traffic; // a sector, counted as `passing` is
+    uint64_t empty_since;  // likewise, while it is asked about an empty drive; else 0
+    HeadPlace blank_place;
+    uint16_t blank_reads;   // of that sector, with nothing recorded in it, in a row
     uint8_t troubled_drive; // of the last mishap
     MishapSet mishaps;      // for the machine to take
 } Controller;
@@ -67,5 +68,7 @@ static inline bool controller_is_working(const Controller *controller, uint64_t 
 
 // True while a program keeps asking about the selected drive, and that has no disk.
 bool controller_waits_for_disk(const Controller *controller, uint64_t now);
+// True once it has done so, or has read one blank sector, for longer than any time-out.
+bool controller_is_stuck(const Controller *controller, uint64_t now);
 
 #endif

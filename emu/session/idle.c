@@ -196,7 +196,7 @@ MachineStop idle_run(IdleDetector *idle, Machine *machine, MachineIo *io, uint64
         } else if (stop != MACHINE_TIME_UP) {
             return stop;
         }
-        if (waiting) {
+        if (waiting || controller_is_stuck(&machine->controller, machine->cpu.cycles)) {
             idle_forget(idle);
             return MACHINE_HALTED;
         }

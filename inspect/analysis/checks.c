@@ -89,7 +89,7 @@ static void mark_firmware(Checks *checks, const Machine *machine, const Image *p
     }
     if (program && program->kind == IMAGE_CPM) {
         mark(checks, 0, CPM_START, BYTE_SET);
-        mark(checks, BDOS_START, machine->ram_size, BYTE_SET);
+        mark(checks, checks->cpm_start, machine->ram_size, BYTE_SET);
     }
 }
 
@@ -100,6 +100,7 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     checks->index = index;
     checks->opcodes = source_index_opcodes(index);
     checks->program = session->program;
+    checks->cpm_start = session->cpm.start;
     checks->last_pc = session->machine.cpu.registers.pc;
     checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
     original_roms_start(&checks->roms, &session->machine);
@@ -433,6 +434,20 @@ static bool is_installing(const CheckedStep *checked) {
            image_has(program, pc) && !span_at(checked, pc);
 }
 
+// A CP/M that has booted from a disk says in page zero where it lies.
+static bool is_in_disk_system(const CheckedStep *checked, uint16_t address) {
+    enum { JP = 0xC3 };
+    const Machine *machine = checked->machine;
+    if (!machine->controller.base || address >= machine->ram_size) {
+        return false;
+    }
+    if (checked->checks->program) {
+        return checked->checks->cpm_start && address >= checked->checks->cpm_start;
+    }
+    return machine->cpu.memory[CPM_ENTRY_POINTER - 1] == JP &&
+           address >= machine_word(machine, CPM_ENTRY_POINTER);
+}
+
 static void check_write(const CheckedStep *checked, uint16_t address) {
     Checks *checks = checked->checks;
     const Step *step = checked->step;
@@ -440,6 +455,10 @@ static void check_write(const CheckedStep *checked, uint16_t address) {
     const bool copies_unset =
         (checks->copies.count && copy_tracker_end(&checks->copies, step->pc)) ||
         (!(checks->memory[step->accesses.items[0].address] & BYTE_SET) && is_block_copy(checked));
+    if (z80_is_device(&checked->machine->cpu, address) &&
+        address % CONTROLLER_SIZE >= CONTROLLER_REGISTERS) {
+        return;
+    }
     if (!z80_is_writable(&checked->machine->cpu, address)) {
         check_lost_write(checked, address);
         return;
@@ -451,7 +470,7 @@ static void check_write(const CheckedStep *checked, uint16_t address) {
     if (copies_unset && address >= SCREEN_START && address < CHARGEN_START) {
         report(checked, CHECK_UNSET_READ, step->pc, "copies to the screen from", checks->last_read,
                "which was never set");
-    } else if (copies_unset) {
+    } else if (copies_unset && !is_in_disk_system(checked, address)) { // a record may be half full
         checks->memory[address] = BYTE_UNSET_COPY;
         return;
     }
@@ -487,6 +506,17 @@ static void follow_probing(const CheckedStep *checked, const SourceSpan *span) {
     } else if (pc == MONITOR_START || pc == MONITOR_USER_START || pc == PAC_COLD_START ||
                pc == PAC_START || pc == TEST_COMMAND) {
         checked->checks->probing = true;
+    }
+}
+
+// Where one program's code lay, the next that a command processor starts may have its stack.
+static void follow_commands(const CheckedStep *checked) {
+    Checks *checks = checked->checks;
+    if (!checks->program && checked->machine->controller.base &&
+        checks->last_pc > checked->machine->ram_size / 2) {
+        for (uint32_t address = CPM_START; address < checks->last_pc; address++) {
+            checks->memory[address] &= (uint8_t)~BYTE_RUN;
+        }
     }
 }
 
@@ -550,6 +580,9 @@ bool checks_step(Checks *checks, Context *context, const Machine *machine, const
         original_roms_note_pushed(&checks->roms, machine_word(machine, step->sp));
     }
     follow_probing(&checked, span);
+    if (step->pc == CPM_START) {
+        follow_commands(&checked);
+    }
     check_fetch(&checked);
     check_accesses(&checked);
     if (checks->registers.unset) {

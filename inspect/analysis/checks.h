@@ -48,9 +48,10 @@ typedef struct {
     const SourceIndex *index;
     const OpcodeTable *opcodes;
     const Image *program;
-    bool probing;      // firmware is sizing or testing RAM
-    bool in_data;      // the last instruction came from data or unset memory
-    bool has_returned; // the last instruction was a RET that was taken
+    uint16_t cpm_start; // of the system under that program, if it is for CP/M
+    bool probing;       // firmware is sizing or testing RAM
+    bool in_data;       // the last instruction came from data or unset memory
+    bool has_returned;  // the last instruction was a RET that was taken
     uint16_t last_pc, last_sp, last_read;
     uint16_t call_pc, call_sp; // how the program last called code that has no source
     bool in_call;
