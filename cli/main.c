@@ -1,26 +1,13 @@
 #include "cli/commands.h"
 #include "cli/help.h"
 #include "cli/ignored_options.h"
+#include "cli/warning_options.h"
 #include "common/diagnostics/diagnostic_text.h"
-#include "common/diagnostics/warning_rule.h"
 
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
-
-static bool apply_warning_rules(Context *context, const Arguments *arguments) {
-    size_t cursor = 0;
-    for (const char *rule; (rule = option_next(arguments, OPTION_WARN, &cursor));) {
-        const char *unknown = warning_rule_apply(context, rule);
-        if (unknown) {
-            command_usage_error(context, arguments, "-W%s: no warning is named '%s'", rule,
-                                unknown);
-            return false;
-        }
-    }
-    return true;
-}
 
 static ExitStatus perform(Context *context, const Command *command, int argc, char **argv) {
     Arguments arguments;
@@ -29,7 +16,7 @@ static ExitStatus perform(Context *context, const Command *command, int argc, ch
     if (is_parsed && option_given(&arguments, OPTION_HELP)) {
         help_print_command(command);
         status = EXIT_DONE;
-    } else if (is_parsed && apply_warning_rules(context, &arguments)) {
+    } else if (is_parsed && options_apply_warning_rules(context, &arguments)) {
         status = command->run(context, &arguments);
         // A command that failed may have stopped before it came to what an option needs.
         if (status == EXIT_DONE && context->error_count == 0) {

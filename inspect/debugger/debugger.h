@@ -244,6 +244,9 @@ typedef struct {
 // just after the change when it goes forward, and just before the change when it goes back.
 DebugStop debugger_move(Debugger *debugger, DebugDirection direction, DebugMove move,
                         uint64_t count);
+// Goes on with the last debugger_move forward, which was paused or came to wait for keys. Only
+// breakpoints may have changed since, and keys been typed.
+DebugStop debugger_resume(Debugger *debugger);
 // Continues, as if there were also a breakpoint at `goal`.
 DebugStop debugger_run_to(Debugger *debugger, const DebugLocation *goal);
 // Goes back to the last time that `trigger` would have been set off, passing all breakpoints.

@@ -104,6 +104,7 @@ DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakp
         const CallStack *calls = debugger_calls(debugger, debugger_move_hides_firmware(move));
         run.depth = call_stack_innermost(calls)->depth - (move == DEBUG_STEP_OUT);
     }
+    run.depth = debugger->progress.is_resumed ? debugger->progress.depth : run.depth;
     run.detector = break_detector_new(debugger, breakpoints, true);
     run.finder = context_apart(debugger->build, sink_into_list(&run.stop.findings));
     const DebugRunPlan plan = {observe,
@@ -126,6 +127,7 @@ DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakp
     session_report_mishaps(&run.finder, debugger->session,
                            debugger_checks_for_runaway(debugger) ? SESSION_OBSERVED
                                                                  : SESSION_RUNNING);
+    debugger->progress = (DebugProgress){move, run.moves_left, run.depth};
     context_free(&run.finder);
     break_detector_free(run.detector);
     return run.stop;

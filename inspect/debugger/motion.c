@@ -66,6 +66,15 @@ DebugStop debugger_move(Debugger *debugger, DebugDirection direction, DebugMove 
     return stop_from(debugger, direction, &outcome);
 }
 
+DebugStop debugger_resume(Debugger *debugger) {
+    DebugProgress *progress = &debugger->progress;
+    progress->is_resumed = true;
+    const DebugOutcome outcome =
+        debugger_go_forward(debugger, &debugger->breakpoints, progress->move, progress->moves_left);
+    progress->is_resumed = false;
+    return stop_from(debugger, DEBUG_FORWARD, &outcome);
+}
+
 DebugStop debugger_run_from_start(Debugger *debugger) {
     debugger_restart(debugger);
     BreakDetector *detector = break_detector_new(debugger, &debugger->breakpoints, true);

@@ -8,6 +8,13 @@
 #include "inspect/debugger/debugger.h"
 #include "inspect/debugger/history.h"
 
+typedef struct {
+    DebugMove move;
+    uint64_t moves_left;
+    uint32_t depth; // the deepest at which a move may end
+    bool is_resumed;
+} DebugProgress;
+
 struct Debugger {
     const Context *build;
     DebuggerHost host;
@@ -22,6 +29,8 @@ struct Debugger {
 
     Checks *checks;         // or NULL. They see each moment once, however often it is replayed
     uint64_t checked_until; // the last moment that they have seen
+
+    DebugProgress progress; // of the last move forward
 
     CallStack calls;
     bool calls_are_current;

@@ -1,0 +1,56 @@
+# A starter's launch.json opens the window, which takes keys and stays alive while it is stopped.
+source "$(dirname "$0")/../../support/lib.sh"
+source "$ROOT/tests/support/live.sh"
+
+sequence=0
+# request COMMAND [ARGUMENTS]
+request() {
+    local body="{\"seq\":$((++sequence)),\"type\":\"request\",\"command\":\"$1\",\"arguments\":${2:-null}}"
+    printf 'Content-Length: %d\r\n\r\n%s' "$(printf %s "$body" | wc -c)" "$body" >&4
+}
+
+# launch KIND: starts a new project as its launch.json says.
+launch() {
+    rm -rf requests log game
+    sorc new --kind "$1" game >/dev/null
+    mkfifo requests
+    sorc dap <requests >log &
+    run=$!
+    exec 4>requests
+    request initialize '{}'
+    request launch "$(sed -n '/^        {/,/^        }/p' game/.vscode/launch.json |
+        sed 's,${workspaceFolder},game,')"
+    request configurationDone
+}
+
+leave() {
+    request disconnect
+    expect_end 0
+    exec 4>&-
+}
+
+# With no desktop, each is debugged without a window.
+for kind in asm basic mixed rompac; do
+    launch $kind
+    await holds log 'game: '
+    expect_contains log 'going on without one'
+    expect_lacks log '"success":false'
+    leave
+done
+
+start_x
+launch asm
+request setFunctionBreakpoints '{"breakpoints":[{"name":"steer"}]}'
+await window_shows 'game: A left'
+xdotool windowfocus --sync "$window" key d
+await holds log '"reason":"function breakpoint"'
+await window_shows 'stopped in the debugger'
+request evaluate '{"expression":"set peek(0F100h) = 79, 75, 63","context":"repl"}'
+await window_shows 'OK?'
+request continue
+await window_shows 'F8 pauses'
+xdotool key F8
+await holds log '"reason":"pause"'
+xdotool key F10
+await holds log '"event":"terminated"'
+leave
