@@ -26,7 +26,8 @@ int main(int argc, char **argv) {
         return 2;
     }
     const char *output = getenv("OUTPUT_FILE");
-    const long wanted = getenv("WANTED_STATUS") ? strtol(getenv("WANTED_STATUS"), NULL, 10) : 0;
+    const char *wanted_text = getenv("WANTED_STATUS");
+    const long wanted = wanted_text ? strtol(wanted_text, NULL, 10) : 0;
     double best = 0;
     double cpu = 0;
     long peak_kb = 0;
