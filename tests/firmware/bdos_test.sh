@@ -87,6 +87,15 @@ guard:  DW 0ABCDh,0
 END
 expect_output ' 220022 001234ABCD 00 20 00 20 00 95'
 
+# Neither size of machine has less memory for programs than before there were disks.
+program <<'END'
+        ld a,(7)
+        cp 0BCh
+        sbc a,a
+        jp show
+END
+expect_output ' 00'
+
 # A status call keeps the key that it sees. Function 1 echoes; 6 and the BIOS do not.
 program <<'END'
         CPM 11

@@ -1,7 +1,6 @@
 ; Reading and writing a file's records, in sequence or by number.
 ;
-; An extent gets its entry, and a record its block, only when something is written there. So a write
-; that fails for want of either takes neither.
+; A write that fails for want of a block or of a directory entry takes neither.
 
 MODULES         EQU 16
 
@@ -18,7 +17,10 @@ zeroes_new_blocks:  DB 0
 read_next:
         call reach_next_record
         call nc,read_here
-        jr advance
+        or a
+        ret nz
+        inc (ix+FCB_RECORD)
+        ret
 
 write_next:
         xor a
@@ -26,14 +28,20 @@ write_next:
         call reach_next_record
         call nc,write_here
         cp DIRECTORY_FULL
-        jr nz,advance
-        ld a,NO_DATA
-
-; In: A = the answer.
-advance:
+        jr z,answer_no_data
         or a
         ret nz
         inc (ix+FCB_RECORD)
+        ret p
+
+; Exidy's CP/M cannot find the end of a file whose last extent is full, so the next is begun at once.
+; If that fails, only a further write does.
+        call reach_next_record
+        jr c,.written
+        bit ABSENT_BIT,(ix+FCB_MODULE)
+        call nz,create_extent
+.written:
+        xor a
         ret
 
 read_random:

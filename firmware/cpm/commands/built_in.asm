@@ -18,19 +18,18 @@ built_in_commands:
         BUILT_IN "USER ",change_user
         DB 0
 
-; DIR [pattern]
+every_file:     DB "*.*",0
+
+; DIR [pattern]. With a drive alone, or nothing, it reads on as if *.* had been typed.
 list_files:
-        call take_file_name
+        ld de,fcb
+        call take_drive
+        call skip_blanks
+        jr nz,.pattern
+        ld hl,every_file
+.pattern:
+        call take_name_and_type
         call expect_end
-        ld hl,fcb+FCB_NAME
-        ld a,(hl)
-        cp ' '
-        jr nz,.search
-        ld b,FCB_NAME_SIZE
-.any:   ld (hl),WILDCARD
-        inc hl
-        djnz .any
-.search:
         ld bc,CALL_SEARCH_FIRST         ; B counts the names shown
 .next:  call bdos_with_fcb
         cp NOT_FOUND

@@ -68,5 +68,5 @@ question_text:      DB "?",0
 no_file_text:       DB "NO FILE",0
 file_exists_text:   DB "FILE EXISTS",0
 no_space_text:      DB "NO SPACE",0
-erase_all_text:     DB "ALL (Y/N)?",0
+erase_all_text:     DB "ALL FILES (Y/N)?",0
 bad_load_text:      DB "BAD LOAD",0

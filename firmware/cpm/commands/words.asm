@@ -68,26 +68,12 @@ take_file_name:
 
 ; Likewise to the first 16 bytes of the FCB at DE. What is missing is blank.
 take_name_to:
-        push de
-        call skip_blanks
-        ld c,0
-        sub 'A'
-        cp 'Z'-'A'+1
-        jr nc,.drive_known
-        ld b,a
-        inc hl
-        ld a,(hl)
-        dec hl
-        cp ':'
-        jr nz,.drive_known
-        inc hl
-        inc hl
-        ld c,b
-        inc c
-.drive_known:
-        ld a,c
-        ld (de),a
+        call take_drive
+
+; The same, for an FCB whose drive has been read.
+take_name_and_type:
         inc de
+        push de
         ld b,NAME_SIZE
         call take_field
         cp '.'
@@ -101,11 +87,32 @@ take_name_to:
         inc de
         djnz .clear
         ex (sp),hl
-        inc hl
         ld a,WILDCARD
         ld c,FCB_NAME_SIZE
         cpir
         pop hl
+        ret
+
+; Reads a letter and a colon, if they come next, and stores their code or else 0 at DE.
+; Changes AF, B.
+take_drive:
+        xor a
+        ld (de),a
+        call skip_blanks
+        sub 'A'
+        cp 'Z'-'A'+1
+        ret nc
+        ld b,a
+        inc hl
+        ld a,(hl)
+        dec hl
+        cp ':'
+        ret nz
+        inc hl
+        inc hl
+        ld a,b
+        inc a
+        ld (de),a
         ret
 
 ; Fills B bytes at DE. A star stands for wildcards to the end, and what does not fit is passed over.

@@ -163,7 +163,7 @@ TEST(the_header_leads_to_exidys_parameters) {
 
 // The skew is of no use to a system that misses its sector: a track then takes 21 turns, not 5.
 TEST(a_file_moves_at_the_pace_that_the_skew_allows) {
-    enum { RECORDS = 96, MOST_TURNS = RECORDS / RECORDS_PER_TRACK * 7 };
+    enum { RECORDS = 96, MOST_TURNS = 19 }; // 3 KB a second
     CpmRig *rig = cpm_rig_hosted(1, "");
     uint8_t fcb[CPM_FCB_SIZE];
     cpm_fcb_init(fcb, 0, "PACE       ");

@@ -159,6 +159,20 @@ TEST(a_host_starts_a_program_without_touching_a_disk) {
     cpm_rig_free(rig);
 }
 
+// The limits are those that docs/cpm.md gives.
+TEST(booting_is_quick_on_a_real_drive) {
+    CpmRig *rig = cpm_rig_new(0xC000, 0xBC00, 1);
+    const uint16_t starts[] = {0xBC00, 0x0000};
+    const uint64_t limits[] = {(uint64_t)CPU_HZ * 26 / 10, (uint64_t)CPU_HZ * 22 / 10};
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
+        const uint64_t start = rig->machine.cpu.cycles;
+        rig->machine.cpu.registers.pc = starts[i];
+        rig->io.awaited = "A>";
+        assert_int_equal(machine_run(&rig->machine, &rig->io, start + limits[i]), MACHINE_AWAITED);
+    }
+    cpm_rig_free(rig);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_disk_boots_in_any_ram_at_any_base),
@@ -169,6 +183,7 @@ int main(void) {
         cmocka_unit_test(a_command_on_the_disk_runs_at_the_cold_boot_alone),
         cmocka_unit_test(a_warm_boot_asks_for_a_disk_with_the_system),
         cmocka_unit_test(a_warm_boot_undoes_patches_and_keeps_the_program),
+        cmocka_unit_test(booting_is_quick_on_a_real_drive),
         cmocka_unit_test(a_host_starts_a_program_without_touching_a_disk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -195,6 +195,19 @@ TEST(programs_move_and_cut_files_through_the_fcb) {
     cpm_rig_free(rig);
 }
 
+TEST(filling_an_extent_begins_the_next) {
+    CpmRig *rig = cpm_rig_hosted(1, "");
+    uint8_t fcb[CPM_FCB_SIZE];
+    cpm_fcb_init(fcb, 0, "A          ");
+    cpm_rig_call_fcb(rig, CPM_MAKE, fcb);
+    fcb[CPM_FCB_RECORD] = 127;
+    assert_int_equal(cpm_rig_call_fcb(rig, CPM_WRITE, fcb), 0);
+    assert_true(fcb[CPM_FCB_EXTENT] == 1 && fcb[CPM_FCB_COUNT] == 0 && fcb[CPM_FCB_RECORD] == 0);
+    assert_int_equal(file_size(rig, "A"), EXTENT_BYTES);
+    assert_int_equal(cpm_rig_call_fcb(rig, CPM_OPEN, fcb), 1);
+    cpm_rig_free(rig);
+}
+
 TEST(two_fcbs_share_an_extent_unless_their_blocks_clash) {
     CpmRig *rig = cpm_rig_hosted(1, "");
     uint8_t fcbs[3][CPM_FCB_SIZE];
@@ -252,6 +265,7 @@ int main(void) {
         cmocka_unit_test(wildcards_open_search_and_delete),
         cmocka_unit_test(a_missing_file_can_be_watched_for),
         cmocka_unit_test(programs_move_and_cut_files_through_the_fcb),
+        cmocka_unit_test(filling_an_extent_begins_the_next),
         cmocka_unit_test(two_fcbs_share_an_extent_unless_their_blocks_clash),
         cmocka_unit_test(a_damaged_fcb_cannot_reach_the_directory),
         cmocka_unit_test(the_bdos_leaves_its_drive_and_buffer_with_the_bios),

@@ -24,6 +24,15 @@ static void add_text(CpmRig *rig, size_t drive, const char *name, const char *te
     cpm_rig_add_file(rig, drive, name, text, strlen(text));
 }
 
+// Presses `keys` as soon as `line` has been taken, and returns what is shown from then on.
+static const char *interrupt(CpmRig *rig, const char *line, const char *keys) {
+    buffer_append_text(&rig->io.keys, line);
+    while (rig->machine.typist.typed < rig->io.keys.length) {
+        assert_true(cpm_rig_run_to(rig, rig->machine.scan_entry));
+    }
+    return cpm_rig_type(rig, keys);
+}
+
 // With A.TXT, and two programs that do nothing: STAY returns, and QUIT makes a warm boot.
 static CpmRig *boot_with_files(void) {
     CpmRig *rig = cpm_rig_new(0xC000, 0xBC00, 2);
@@ -71,10 +80,10 @@ TEST(files_are_typed_renamed_and_erased) {
     expect_answer(rig, "ERA A:*.COM", "B>");
     expect_answer(rig, "ERA A:*.COM", "NO FILE\nB>");
     expect_answer(rig, "ERA", "ERA?\nB>");
-    expect_answer(rig, "ERA A:*.*", "ALL (Y/N)?");
+    expect_answer(rig, "ERA A:*.*", "ALL FILES (Y/N)?");
     expect_answer(rig, "n", "B>");
     expect_answer(rig, "DIR A:", "A: B        DOC\nB>");
-    expect_answer(rig, "ERA A:*.*", "ALL (Y/N)?");
+    expect_answer(rig, "ERA A:*.*", "ALL FILES (Y/N)?");
     expect_answer(rig, "y", "B>");
     expect_answer(rig, "DIR A:", "NO FILE\nB>");
     cpm_rig_free(rig);
@@ -175,10 +184,12 @@ TEST(a_batch_goes_on_through_warm_boots_until_an_error) {
 
 TEST(output_pauses_breaks_off_and_goes_to_the_printer) {
     CpmRig *rig = boot_with_files();
-    assert_string_equal(cpm_rig_type(rig, "TYPE A.TXT\r\x13"), "TYPE A.TXT\n");
-    assert_string_equal(cpm_rig_type(rig, " "), "one     two\nthree\nA>");
-    assert_string_equal(cpm_rig_type(rig, "TYPE A.TXT\r\x13\3"), "TYPE A.TXT\n\nA>");
-    assert_string_equal(cpm_rig_type(rig, "TYPE A.TXT\r\3"), "TYPE A.TXT\n\nA>");
+    assert_string_equal(interrupt(rig, "TYPE A.TXT\r", "\x13"), "one     two\n");
+    assert_string_equal(cpm_rig_type(rig, " "), "three\nA>");
+    assert_string_equal(interrupt(rig, "TYPE A.TXT\r", "\x13\3"), "one     two\n\nA>");
+    assert_string_equal(interrupt(rig, "TYPE A.TXT\r", "\3"), "\nA>");
+    assert_string_equal(interrupt(rig, "TYPE A.TXT\r", "D"), "one     two\nthree\nA>D");
+    cpm_rig_type(rig, "\b");
     assert_string_equal(cpm_rig_type(rig, "DIR B:\rDI\5X\bR B:\r"),
                         "DIR B:\nNO FILE\nA>DI\nX{$08}R B:\nNO FILE\nA>");
     assert_int_equal(rig->io.paper.length, 0);

@@ -225,6 +225,11 @@ static bool transfer_next(Model *model, size_t file, CpmFunction function) {
         is_done = (function == CPM_READ ? read_record : write_record)(model, file, function);
     }
     moved->position += is_done;
+    // Filling an extent begins the next.
+    if (is_done && function == CPM_WRITE && moved->position < MODEL_RECORD_LIMIT &&
+        !find_extent(moved, moved->position) && model->entries < MODEL_ENTRIES) {
+        add_extent(model, moved, moved->position);
+    }
     if (moved->is_open) {
         check_position(model, file);
     }
