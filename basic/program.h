@@ -45,9 +45,9 @@ typedef struct {
     BasicLink link;
     uint32_t typed_length; // of its text, with ? for PRINT
     uint32_t start, end;   // in the program's text; the closing 00 lies at `end`
+    const char *source;    // the whole source line
     SourcePlace place;
-    const char *source; // the whole source line
-    const char *body;   // what follows its number and labels
+    const char *body; // what follows its number and labels
 } BasicLine;
 
 typedef LIST(BasicLine) BasicLineList;

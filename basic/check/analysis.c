@@ -257,6 +257,7 @@ BasicEstimate basic_estimate_operation(uint8_t keyword, BasicEstimate left, Basi
     BasicEstimate result = {.is_string = joins,
                             .is_joined = joins,
                             .takes_room = joins,
+                            .is_sum = true,
                             .is_constant = left.is_constant && right.is_constant,
                             .is_estimated = left.is_estimated && right.is_estimated};
     if (result.is_estimated) {

@@ -40,6 +40,7 @@ typedef struct {
     bool is_string;
     bool is_joined : 1;  // of strings, by a + outside any brackets
     bool takes_room : 1; // it is a string that is more than a constant
+    bool is_sum : 1;     // it is made by + - or *
     bool is_constant;    // `number` is its value
     bool is_estimated;   // `number` is its value, if variables hold what the text last gave them
     float number;
@@ -125,8 +126,9 @@ typedef struct {
     // For shortcuts.c.
     bool avoids_shortcuts; // so that a test can compare them with the scanner and the grammar
     BasicShape known_shapes[BASIC_KNOWN_SHAPE_COUNT];
-    BasicShape new_shape; // of the statement being parsed, or zero
-    size_t finding_count; // before that statement
+    BasicShape new_shape;   // of the statement being parsed, or zero
+    size_t finding_count;   // before that statement
+    bool has_checked_sum; // its range, which depends on the numbers in it
 } BasicAnalysis;
 
 // Parses the whole program.

@@ -53,7 +53,9 @@ int basic_scan(BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalys
     (basic_note_assignment(analysis, use, value, where),                                           \
      NAME_PART(ASSIGNMENT, where, 1U + IS_ELEMENT(use), use))
 #define NEED_WORD(value, where)                                                                    \
-    ((value).is_constant ? (void)basic_check_word(analysis, (value).number, where) : (void)0)
+    ((value).is_constant ? (analysis->has_checked_sum |= (value).is_sum,                         \
+                            (void)basic_check_word(analysis, (value).number, where))               \
+                         : (void)0)
 #define NEED_BYTE(value, where)                                                                    \
     ((value).is_constant ? (void)basic_check_byte(analysis, (value).number, where) : (void)0)
 #define ON_NUMBERS(left, left_at, operator_at, right, right_at)                                    \

@@ -164,14 +164,15 @@ int basic_token(BASIC_STYPE *value, BasicSpan *span, void *scanner, BasicAnalysi
 }
 
 // Whether the grammar's actions would treat any other token of this kind just the same. Such tokens
-// make statements like PRINT "SCORE";S and IF A<5 THEN 100.
+// make statements like PRINT "SCORE";S and IF A+1<B THEN 100.
 INLINED bool is_like_its_kind(const uint8_t *at, Token token) {
     static const bool always[UINT8_MAX + 1] = {
         [NAME] = true,     [STRING] = true, [LINE] = true,      [THEN_LINE] = true,
         [IF] = true,       [THEN] = true,   [ON] = true,        [GOTO] = true,
         [GOSUB] = true,    [AND] = true,    [OR] = true,        [EQUAL] = true,
         [RELATION] = true, [COMMA] = true,  [SEMICOLON] = true, [RESTORE] = true,
-        [COMMAND] = true,
+        [PLUS] = true,     [MINUS] = true,  [TIMES] = true,     [DIVIDE] = true,
+        [OPEN] = true,     [CLOSE] = true,  [COMMAND] = true,
     };
     // So few digits are within the range of AND and OR. A letter may hide a name, as in REMAINS=1.
     enum { SMALL_NUMBER_LENGTH = 4 };
@@ -185,8 +186,7 @@ INLINED bool read_shape(BasicAnalysis *analysis, BasicShape *shape) {
     enum { STRING_NAME = UINT8_MAX };
     const uint8_t *at = basic_next_to_scan(analysis);
     bool is_in_jump = false;
-    // A statement that begins with no keyword is an assignment, and so is never uneventful.
-    for (size_t count = 0; count <= sizeof *shape && (count || basic_is_keyword(*at)); count++) {
+    for (size_t count = 0; count <= sizeof *shape; count++) {
         const Token token = token_at(at, &is_in_jump);
         if (token.kind != SEPARATOR && !is_like_its_kind(at, token)) {
             return false;
@@ -212,20 +212,33 @@ static inline BasicShape *place_of(BasicAnalysis *analysis, BasicShape shape) {
     return &analysis->known_shapes[hash % BASIC_KNOWN_SHAPE_COUNT];
 }
 
-// Whether the statement that the grammar has just read did no more than read its names.
+// Whether the statement that the grammar has just read did no more than read plain variables.
 static bool was_uneventful(const BasicAnalysis *analysis) {
-    bool only_reads = analysis->findings.count == analysis->finding_count;
+    bool only_reads =
+        analysis->findings.count == analysis->finding_count && !analysis->has_checked_sum;
     for (size_t i = analysis->first_use; i < analysis->uses.count; i++) {
-        only_reads &= analysis->uses.items[i].kind == BASIC_USE_READ;
+        const BasicNameUse *use = &analysis->uses.items[i];
+        only_reads &= use->kind == BASIC_USE_READ && !(use->key & BASIC_NAME_ARRAY);
     }
     return only_reads;
+}
+
+// It is not worth reading ahead in a statement that begins otherwise.
+static inline bool may_be_uneventful(uint8_t first) {
+    static const bool firsts[UINT8_MAX + 1] = {
+        [KEYWORD_PRINT] = true,  [KEYWORD_IF] = true,     [KEYWORD_GOTO] = true,
+        [KEYWORD_GOSUB] = true,  [KEYWORD_ON] = true,     [KEYWORD_REM] = true,
+        [KEYWORD_RETURN] = true, [KEYWORD_RESTORE] = true};
+    return firsts[first];
 }
 
 void basic_pass_known_statements(BasicAnalysis *analysis) {
     if (analysis->new_shape.low && was_uneventful(analysis)) {
         *place_of(analysis, analysis->new_shape) = analysis->new_shape;
     }
-    while (!analysis->avoids_shortcuts && !analysis->parts) {
+    analysis->new_shape = (BasicShape){0};
+    while (may_be_uneventful(*basic_next_to_scan(analysis)) && !analysis->avoids_shortcuts &&
+           !analysis->parts) {
         const uint32_t start = analysis->scanned;
         const size_t use_count = analysis->uses.count;
         BasicShape shape = {0};
@@ -234,6 +247,7 @@ void basic_pass_known_statements(BasicAnalysis *analysis) {
         if (!has_shape || known->low != shape.low || known->high != shape.high) {
             analysis->new_shape = has_shape ? shape : (BasicShape){0};
             analysis->finding_count = analysis->findings.count;
+            analysis->has_checked_sum = false;
             analysis->scanned = start;
             analysis->uses.count = use_count;
             return;

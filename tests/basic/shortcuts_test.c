@@ -13,6 +13,11 @@ enum { PROGRAM_COUNT = 600, LINE_COUNT = 40, PATTERN_COUNT = 5 };
 // A pattern's n stands for a name, # for a number, s for a string, r for a relation, k for any
 // keyword and x for anything. Each is chosen anew, so statements of one shape differ in the rest.
 static const char *const patterns[] = {"PRINTs",
+                                       "IF n AND #*# THEN #",
+                                       "IF -# OR (#+#+#+#) THEN #",
+                                       "ON (n AND #)+# GOTO #",
+                                       "PRINT n+s;n(#)",
+                                       "IF nrn+n THEN #",
                                        "PRINT s;n;#,",
                                        "PRINTn",
                                        "PRINTnr#",
