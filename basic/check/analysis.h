@@ -126,8 +126,8 @@ typedef struct {
     // For shortcuts.c.
     bool avoids_shortcuts; // so that a test can compare them with the scanner and the grammar
     BasicShape known_shapes[BASIC_KNOWN_SHAPE_COUNT];
-    BasicShape new_shape;   // of the statement being parsed, or zero
-    size_t finding_count;   // before that statement
+    BasicShape new_shape; // of the statement being parsed, or zero
+    size_t finding_count; // before that statement
     bool has_checked_sum; // its range, which depends on the numbers in it
 } BasicAnalysis;
 

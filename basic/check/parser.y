@@ -1,7 +1,8 @@
 /* The whole of Exidy Standard BASIC, as the interpreter takes it. The actions check types and note
    what each name is used for. On request they also list the parts, which is all that
    basic/expression/ and rehearsal.c need to work them out. Line numbers are followed by the
-   outline, not here. */
+   outline, not here. A statement may be passed over if one of the same tokens has been accepted, so
+   an action that looks at a token's text must be known to is_like_its_kind in shortcuts.c. */
 %require "3.6"
 %define api.pure full
 %define api.token.raw

@@ -89,10 +89,23 @@ TEST(the_last_line_to_write_an_address_decides_it) {
     }
 }
 
+// The text is searched sixteen characters at a time, and `spec` begins and ends as `sorc` does.
+TEST(a_stray_naming_is_found_at_any_offset) {
+    for (int offset = 0; offset < 40; offset++) {
+        Buffer source = {0}, messages = {0};
+        buffer_printf(&source, " nop ; spec %*ssorc dialect", offset, "");
+        image_free(try_source(buffer_text(&source), &(AsmOptions){0}, &messages));
+        assert_contains(buffer_text(&messages), "this names no dialect");
+        buffer_free(&source);
+        buffer_free(&messages);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_dialect_keeps_its_order_of_operators),
         cmocka_unit_test(the_last_line_to_write_an_address_decides_it),
+        cmocka_unit_test(a_stray_naming_is_found_at_any_offset),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
