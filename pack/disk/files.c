@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-enum { END_OF_TEXT = 0x1A };
-
 static bool holds_data(size_t block) {
     return block >= DIRECTORY_BLOCKS && block < DISK_BLOCKS;
 }

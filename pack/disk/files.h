@@ -4,6 +4,8 @@
 
 #include "pack/disk/directory.h"
 
+enum { END_OF_TEXT = 0x1A }; // Ctrl-Z
+
 // Appends the file's `size` bytes, with zeros for its gaps and for blocks that are not on the disk.
 void disk_file_read(const Disk *disk, const DiskFile *file, Buffer *bytes);
 // Frees every entry of that name.

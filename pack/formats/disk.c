@@ -2,6 +2,8 @@
 // does the work.
 #include "pack/formats/disk.h"
 
+#include "common/text/charset.h"
+#include "common/text/text.h"
 #include "pack/disk/files.h"
 #include "pack/disk/other_disks.h"
 #include "pack/disk/pick.h"
@@ -24,6 +26,30 @@ DiskImage *pack_disk_read(const PackInput *input) {
     return image;
 }
 
+// In a listing that the Sorcerer saved, a byte from 80 up is one of its graphics and not Latin-1.
+// One that came from a host may be UTF-8 or UTF-16, and is left as it was decoded.
+static void spell_graphics(PackInput *input) {
+    const Buffer *bytes = &input->content;
+    Buffer text = {0};
+    bool is_unicode = true;
+    bool has_zero = false;
+    for (size_t at = 0, next = 0; at < bytes->length && bytes->bytes[at] != END_OF_TEXT; at++) {
+        const uint8_t code = bytes->bytes[at];
+        if (is_unicode && at == next) {
+            next += utf8_decode(buffer_text(bytes) + at, bytes->length - at, &(uint32_t){0});
+            is_unicode = next > at;
+        }
+        has_zero |= !code;
+        (code >= FIRST_GRAPHIC ? append_escape : buffer_append_byte)(&text, code);
+    }
+    Context quiet = {0};
+    if (!is_unicode && !has_zero && text_decode(&quiet, input->path, &text)) {
+        buffer_truncate(&input->text, 0);
+        buffer_append(&input->text, text.bytes, text.length);
+    }
+    buffer_free(&text);
+}
+
 bool pack_disk_enter(PackInput *input, const DiskImage *disk, char **path) {
     const PackOptions *options = input->options;
     DiskDirectory directory = disk_directory_read(&disk->sides[0], disk->layout->track_count);
@@ -35,6 +61,9 @@ bool pack_disk_enter(PackInput *input, const DiskImage *disk, char **path) {
         disk_file_read(&disk->sides[0], file, &bytes);
         *path = format_string("%s/%s", input->path, disk_name_for_host(&file->name, 1).text);
         ok = pack_input_replace(input, *path, &bytes);
+        if (input->is_text && disk_name_has_type(&file->name, "BAS")) {
+            spell_graphics(input);
+        }
         buffer_free(&bytes);
     }
     disk_directory_free(&directory);

@@ -9,7 +9,7 @@ for change in '0 0 00' '1 16 03' '3 16 05' '3 12 00' '1 16 96' '2 17 00' '3 12 1
     cp good.dsk x.dsk
     set_entry x.dsk $change
     # The layout, and no change or one: to a directory sector, or to a file's.
-    for start in 0000 2900 0600 '2001 D02100FF' '0301 C0340000'; do
+    for start in 0000 '0001 D02100FF' '0001 C0340000' 29F8 '06F9 0D0020FF'; do
         { unhex "$start" && dd if=x.dsk bs=1 skip=$(($(sector_at 2 0) + 13)) count=256 status=none; } >"$SEEDS/$change-$start"
     done
 done

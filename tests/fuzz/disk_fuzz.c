@@ -13,6 +13,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 // An input is a layout, a count of changes, the changes, and then the directory. A change is three
 // bytes of an offset in the image, and the byte to put there.
 enum { HEADER_SIZE = 2, CHANGE_SIZE = 4, CHANGE_LIMIT = 8 };
+// A count from this up asks for a whole image.
+enum { WHOLE_IMAGE = 0xF8 };
 
 static void require(bool holds) {
     if (!holds) {
@@ -26,21 +28,29 @@ static const DiskLayout *layout_of(uint8_t choice) {
     return disk_layout_named(names[choice % COUNT_OF(names)]);
 }
 
-static Buffer make_image(const uint8_t *data, size_t size) {
-    const size_t change_count = data[1] % CHANGE_LIMIT;
-    DiskImage *image = disk_image_new(layout_of(data[0]));
-    size_t at = HEADER_SIZE + change_count * CHANGE_SIZE;
+static void put_directory(Disk *disk, const uint8_t *data, size_t size) {
+    size_t at = HEADER_SIZE + data[1] % CHANGE_LIMIT * CHANGE_SIZE;
     for (size_t i = 0; i < DIRECTORY_ENTRIES && at + DIRECTORY_ENTRY_SIZE <= size; i++) {
-        disk_put_entry(&image->sides[0], i, data + at);
+        disk_put_entry(disk, i, data + at);
         at += DIRECTORY_ENTRY_SIZE;
     }
+}
+
+static void make_changes(uint8_t *bytes, size_t count, const uint8_t *data, size_t size) {
+    for (size_t i = 0; i < data[1] % CHANGE_LIMIT && HEADER_SIZE + (i + 1) * CHANGE_SIZE <= size;
+         i++) {
+        const uint8_t *change = data + HEADER_SIZE + i * CHANGE_SIZE;
+        bytes[(word_at(change) | (size_t)change[2] << 16) % count] = change[3];
+    }
+}
+
+static Buffer make_image(const uint8_t *data, size_t size) {
+    DiskImage *image = disk_image_new(layout_of(data[0]));
+    put_directory(&image->sides[0], data, size);
     Buffer bytes = {0};
     disk_image_encode(image, &bytes);
     free(image);
-    for (size_t i = 0; i < change_count && HEADER_SIZE + (i + 1) * CHANGE_SIZE <= size; i++) {
-        const uint8_t *change = data + HEADER_SIZE + i * CHANGE_SIZE;
-        bytes.bytes[(word_at(change) | (size_t)change[2] << 16) % bytes.length] = change[3];
-    }
+    make_changes(bytes.bytes, bytes.length, data, size);
     return bytes;
 }
 
@@ -81,8 +91,23 @@ static void read_and_fill(const DiskImage *image) {
     free(filled);
 }
 
+// Checksums take nearly all the time, so most inputs get a disk of few tracks and no layout.
+static void try_short_disk(const uint8_t *data, size_t size) {
+    static const DiskLayout layout = {"short", SECTOR_SIZE, 10, 1};
+    DiskImage *image = disk_image_new(&layout);
+    put_directory(&image->sides[0], data, size);
+    make_changes((uint8_t *)&image->sides[0], disk_layout_size(&layout), data, size);
+    describe(image);
+    read_and_fill(image);
+    free(image);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size < HEADER_SIZE) {
+        return 0;
+    }
+    if (data[1] < WHOLE_IMAGE) {
+        try_short_disk(data, size);
         return 0;
     }
     Context context = {0};

@@ -30,6 +30,15 @@ expect_as_cpmtools() {
     for path in ours/*; do expect_same "$path" "theirs/$(basename "${path,,}")"; done
 }
 
+# BASIC that was saved as text is listed as it is, with escapes for its graphics.
+source_of() {
+    if [[ $1 == *.BAS && $(head -c 1 "$1" | hex) == @(3?|0D) ]]; then
+        od -An -v -tu1 -w1 "$1" | awk '$1 == 26 { done = 1 } !done && $1 != 13 { printf($1 < 128 ? "%c" : "{$%02X}", $1) }'
+    else
+        sorc list "$1"
+    fi
+}
+
 for disk in "$SORC_DISKS"/disk[A-D].dsk; do
     expect_status 0 sorc info "$disk"
     expect_as_cpmtools "$disk"
@@ -39,7 +48,11 @@ for disk in "$SORC_DISKS"/disk[A-D].dsk; do
     sorc pack files -o new.dsk
     expect_as_cpmtools new.dsk
     diff -r files ours
-    for path in files/*.{COM,BAS}; do [[ ! -e $path ]] || sorc list "$disk" --file "${path##*/}" | cmp - <(sorc list "$path") ; done
+    for path in $(find files -name '*.COM' -o -name '*.BAS'); do
+        sorc list "$disk" --file "${path##*/}" >listed
+        source_of "$path" >wanted
+        expect_same listed wanted
+    done
     echo "${disk##*/}: $(ls files | wc -l) files"
     rm -r files x.* new.dsk
 done

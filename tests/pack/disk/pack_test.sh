@@ -65,6 +65,12 @@ sorc pack out/HELLO.COM -o plain.tape && expect_same disk.tape plain.tape
 expect_error 'whole disk, and one file is needed; --file picks it' sorc pack x.dsk -o all.tape
 expect_error 'x.dsk/EMPTY: error: the file is empty' sorc list x.dsk --file EMPTY
 
+printf '10 PRINT ASC("\303")\r\n' >graphic.bas
+printf '\357\273\27710 REM \342\224\202\r\n' >unicode.bas
+sorc pack graphic.bas unicode.bas -o texts.dsk
+expect_equal "$(sorc list texts.dsk --file GRAPHIC)" '10 PRINT ASC("{$C3}")'
+expect_equal "$(sorc list texts.dsk --file UNICODE)" $'10 REM \342\224\202'
+
 # Adding keeps the system and the other files, and replaces a namesake.
 echo new >notes.txt
 echo more >more.txt
