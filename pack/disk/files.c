@@ -49,7 +49,7 @@ DiskSpace disk_space_for(uint64_t size) {
     // Any size past a disk's is as good as another, and this keeps it within a size_t.
     const size_t bytes = size > UINT32_MAX / 2 ? UINT32_MAX / 2 : (size_t)size;
     return (DiskSpace){(bytes + BLOCK_SIZE_ON_DISK - 1) / BLOCK_SIZE_ON_DISK,
-                       bytes ? (bytes + EXTENT_SIZE - 1) / EXTENT_SIZE : 1};
+                       bytes / EXTENT_SIZE + 1};
 }
 
 bool disk_space_take(DiskSpace *room, DiskSpace wanted) {

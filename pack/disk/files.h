@@ -16,6 +16,7 @@ typedef struct {
     size_t blocks, entries;
 } DiskSpace;
 
+// A full extent is followed by an empty one, without which Exidy's PIP reports a read error.
 DiskSpace disk_space_for(uint64_t size);
 // True if `wanted` is within `*room`, which then has that much less.
 bool disk_space_take(DiskSpace *room, DiskSpace wanted);

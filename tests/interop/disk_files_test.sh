@@ -56,3 +56,14 @@ for disk in "$SORC_DISKS"/disk[A-D].dsk; do
     echo "${disk##*/}: $(ls files | wc -l) files"
     rm -r files x.* new.dsk
 done
+
+# Exidy's PIP reads past the end of a full extent.
+for size in 16384 32768; do
+    head -c $size "$SORC_DISKS/diskB.dsk" >x.com
+    sorc pack x.com -o b$size.dsk
+    sorc pack "$SORC_DISKS/diskA.dsk" -o a.dsk
+    expect_status 0 sorc run a.dsk --disk b$size.dsk --write-disks --type 'PIP B:Y.COM=B:X.COM\n'
+    expect_lacks stdout ERROR
+    sorc pack b$size.dsk --file Y.COM -o - | cmp - x.com
+done
+echo "Exidy's PIP copies files of whole extents"

@@ -52,6 +52,9 @@ TEST(a_file_lies_where_exidys_system_looks) {
     assert_int_equal(disk->sectors[3][0][SECTOR_DATA], 'a');
     assert_int_equal(disk->sectors[3][5][SECTOR_DATA], 'b');
     assert_memory_equal(disk->sectors[7][0] + SECTOR_DATA, "c\x1A\x1A", 3);
+    assert_true(disk_name_of_text("full", &name));
+    assert_true(disk_file_add(&writer, &name, bytes, EXTENT_SIZE));
+    assert_memory_equal(disk_entry(disk, 3), "\0FULL       \1\0\0\0\0", 17);
     free(image);
 }
 
@@ -99,7 +102,7 @@ static size_t add_and_erase(Disk *disk, Random *random, uint32_t largest) {
         if (bytes->bytes) {
             disk_file_erase(disk, &name);
             room.blocks += (bytes->length + 2047) / 2048;
-            room.entries += bytes->length ? (bytes->length + 16383) / 16384 : 1;
+            room.entries += bytes->length / 16384 + 1;
             buffer_free(bytes);
         }
         const size_t size = random_below(random, largest) >> step % 2 * 11 << step % 2 * 11;
