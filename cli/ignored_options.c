@@ -37,7 +37,9 @@ static bool check_not_overridden(Context *context, const Arguments *arguments,
 static bool check_extension(Context *context, const GivenOption *given) {
     const char *writes = given->option->writes;
     const char *extension = path_extension(given->value);
-    const PackFormat *format = writes ? pack_format_named(extension) : NULL;
+    // People name any picture or dump .img, and not only a disk.
+    const PackFormat *format =
+        writes && !path_has_extension(given->value, "img") ? pack_format_named(extension) : NULL;
     const char *named = format ? format->names : extension;
     const size_t length = strcspn(named, " ");
     if (!writes || pack_word_is_among(named, length, writes) ||

@@ -101,8 +101,9 @@ bool disk_extract(Context *context, const char *path, const DiskImage *image,
     ExtractedList files = {0};
     for (size_t i = 0; i < directory.files.count; i++) {
         const DiskFile *file = &directory.files.items[i];
-        if (file == picked || (takes_all && (!file->fault || options->keep_bad) &&
-                               disk_check_file(context, path, file, true))) {
+        if (takes_all
+                ? (!file->fault || options->keep_bad) && disk_check_file(context, path, file, true)
+                : picked && disk_names_equal(&file->name, &picked->name)) {
             warn_of_losses(context, path, file);
             LIST_APPEND(&files, (Extracted){file});
         }

@@ -14,7 +14,9 @@ typedef struct {
 
 // It takes `text`.
 static void note(DiskDirectory *directory, char *text, bool is_in_directory) {
-    LIST_APPEND(&directory->faults, (DiskFault){text, is_in_directory});
+    DiskFault fault = {.is_in_directory = is_in_directory};
+    fault.text = text;
+    LIST_APPEND(&directory->faults, fault);
 }
 
 // By the fault that was noted last.
@@ -233,8 +235,8 @@ static void check_sectors(Survey *survey) {
                  false);
             continue;
         }
-        for (uint8_t i = 0; i < DISK_SECTORS; i++) {
-            check_sector(survey, (SectorPlace){(uint8_t)track, i});
+        for (size_t i = 0; i < DISK_SECTORS; i++) {
+            check_sector(survey, (SectorPlace){(uint8_t)track, (uint8_t)i});
         }
         track++;
     }

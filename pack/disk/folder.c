@@ -65,9 +65,9 @@ bool disk_folder_list(Context *context, DiskFolder *folder, const char *path) {
     if (!list_area(folder, 0, &users)) {
         return report_error(context, in_file(path), "cannot read the folder: %s", strerror(errno));
     }
-    for (uint8_t user = 1; user < DISK_USER_COUNT; user++) {
+    for (size_t user = 1; user < DISK_USER_COUNT; user++) {
         if (users >> user & 1) {
-            list_area(folder, user, &users);
+            list_area(folder, (uint8_t)user, &users);
         }
     }
     return true;

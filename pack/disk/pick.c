@@ -67,8 +67,8 @@ static const DiskFile *find(Context *context, const char *path, const DiskDirect
             disk_check_directory(context, path, directory, false);
         } else {
             emit_error(context, in_file(path),
-                       "this is a whole disk, and one file is needed; --file picks it. The disk "
-                       "holds %s",
+                       "this is a whole disk, and one file is needed; --file picks it, and 'sorc "
+                       "pack' with an output that ends in / takes them all. The disk holds %s",
                        held);
         }
     }

@@ -29,7 +29,7 @@ static const DiskLayout *layout_of(uint8_t choice) {
 }
 
 static void put_directory(Disk *disk, const uint8_t *data, size_t size) {
-    size_t at = HEADER_SIZE + data[1] % CHANGE_LIMIT * CHANGE_SIZE;
+    size_t at = HEADER_SIZE + (size_t)data[1] % CHANGE_LIMIT * CHANGE_SIZE;
     for (size_t i = 0; i < DIRECTORY_ENTRIES && at + DIRECTORY_ENTRY_SIZE <= size; i++) {
         disk_put_entry(disk, i, data + at);
         at += DIRECTORY_ENTRY_SIZE;

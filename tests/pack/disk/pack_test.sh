@@ -129,6 +129,11 @@ poke old.dsk 3 01 && mend old.dsk 0 0
 expect_error 'no room for the tag of 1 sector' sorc pack old.dsk -Werror=dropped -o bad.img
 [[ ! -e bad.img && ! -e bad.dsk ]]
 
+# The extension alone makes nothing a disk.
+cp hello.com raw.img
+sorc pack raw.img --load 100h -o raw.com && expect_same raw.com hello.com
+expect_status 0 sorc run hello.com --dump memory.img -Werror
+
 # A full host disk leaves the old image whole.
 cp y.dsk before.dsk
 (trap '' XFSZ && ulimit -f 100 && expect_error 'y.dsk: error: cannot write' sorc pack x.dsk more.txt -o y.dsk)
