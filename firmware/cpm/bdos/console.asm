@@ -37,23 +37,22 @@ print_character:
 ; Out: A = the column. Changes F.
 print_plainly:
         call send_character
-        push hl
-        ld hl,column
-        inc (hl)
         cp ' '
-        jr nc,.counted
-        dec (hl)
-        jr z,.counted
-        cp CHAR_BACKSPACE
-        jr nz,.other
-        dec (hl)
-.other: cp CHAR_CR
-        jr nz,.counted
-        ld (hl),0
-.counted:
-        ld a,(hl)
-        pop hl
+        jr c,.control
+        ld a,(column)
+        inc a
+.count: ld (column),a
         ret
+.control:
+        sub CHAR_CR
+        jr z,.count
+        cp CHAR_BACKSPACE-CHAR_CR
+        ld a,(column)
+        ret nz
+        or a
+        ret z
+        dec a
+        jr .count
 
 ; Reads a key without waiting, or 0; or gives the status; or sends E as it is.
 direct_console:

@@ -35,8 +35,14 @@ copy_to_printer:
         ld hl,bios_list_out
         jr call_bios
 
-; Sends C. Out: A = C.
+; Sends C. While there is nothing else to do, and the table leads to our own routine, it takes no
+; longer than on a machine without disks.
+; Out: A = C.
 send_character:
+        ld a,(bios_console_out+2)
+.own:   cp HIGH console_out
+        ld a,c
+        jp z,MON_SEND
         push hl
         push de
         push bc
@@ -73,6 +79,11 @@ switch_printer:
         ld a,(copies_to_printer)
         cpl
         ld (copies_to_printer),a
+
+; From now on, send_character takes the long way.
+end_short_cut:
+        ld a,HIGH sector_buffer         ; no routine lies there
+        ld (send_character.own+1),a
         ret
 
 jump_to_hl:

@@ -24,6 +24,11 @@ disk_error:     ret                     ; A = the kind, C = the drive
         ASSERT $ == bdos_page+14h
 waiting_key:    DB 0
 
+; Programs patch the BDOS's first bytes, and count on a warm boot to undo that.
+standard_entry:
+        ENTRY_AND_HANDLERS
+STANDARD_ENTRY_SIZE EQU $-standard_entry
+
 ; CP/M 1.4 has no call for the disk's parameters, so its STAT and its kin read them from here.
         DS bdos_page+3Ah-$,0
         DB RECORDS_PER_TRACK,DIRECTORY_ENTRIES-1,BLOCK_SHIFT,RECORDS_PER_BLOCK-1,BLOCKS-1

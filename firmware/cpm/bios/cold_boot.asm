@@ -5,6 +5,7 @@ start_from_disk:
         ld a,RESERVED_TRACKS-1
         ld (head_tracks),a              ; where the boot sector left drive A
         ld (can_pause),a
+        call end_short_cut
         ld hl,wrap_and_send
         ld (bios_console_out+1),hl
         ld hl,greeting_text

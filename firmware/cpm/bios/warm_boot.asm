@@ -24,12 +24,7 @@ warm_boot:
         jr .load
 
 no_system_text:
-        DB CHAR_CR,CHAR_LF,"Put this system's disk in A: and press a key",END_OF_TEXT
-
-; Programs patch the BDOS's first bytes, and count on a warm boot to undo that.
-standard_entry:
-        ENTRY_AND_HANDLERS
-STANDARD_ENTRY_SIZE EQU $-standard_entry
+        DB CHAR_CR,CHAR_LF,"Put sorc's system in A: and press a key",END_OF_TEXT
 
 ; Changes A, HL.
 set_jumps:
@@ -63,24 +58,32 @@ load_commands:
         ld hl,sector_data
         ld de,SYSTEM_BASE
         ld c,d
+        call relocate
+        xor a
+        ret
 
 ; Adds page C to the bytes that a map marks. It holds no address, so the installer calls it too.
 ; In: HL = 256 bytes of the map, DE = the 2 KB that they stand for.
-; Out: HL and DE = the next of each, and Z. Changes A, B.
+; Out: HL and DE = the next of each. Changes AF, B.
 relocate:
         ld b,0
 .eight: push bc
         ld b,(hl)
         inc hl
-.one:   sla b
+        dec e
+.one:   inc e
+        sla b
         jr nc,.next
         ld a,(de)
         add a,c
         ld (de),a
-.next:  inc de
+        inc b
+        dec b
+.next:  jr nz,.one                      ; until no mark is left
         ld a,e
-        and 7
-        jr nz,.one
+        or 7
+        ld e,a
+        inc de
         pop bc
         djnz .eight
         ret

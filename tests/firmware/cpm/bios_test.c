@@ -122,7 +122,7 @@ TEST(what_cannot_be_done_is_refused) {
     assert_int_equal(transfer(rig, CPM_BIOS_WRITE, (Place){1, 2, 0}, NEW_RECORD), PROTECTED);
 
     // Each part of a sector is checked.
-    for (uint16_t part = SECTOR_SYNC; part <= SECTOR_TAG; part++) {
+    for (size_t part = SECTOR_SYNC; part <= SECTOR_TAG; part++) {
         const Place place = {0, 3, (uint16_t)(2 * part)};
         uint8_t *sector = rig->disks[0].sectors[place.track][sector_of(place)];
         sector[part] ^= 1;

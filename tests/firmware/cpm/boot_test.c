@@ -6,8 +6,10 @@
 
 #include <string.h>
 
-// What a program found at 0006 before there were disks, and the Monitor's page with the system.
-enum { CONSOLE_ONLY_ENTRY = 0xBC00, ENTRY_BELOW_TOP = 0x1200 - 6 };
+enum {
+    CONSOLE_ONLY_ENTRY = 0xBC00,  // the word at 0006 in a machine with no disks
+    ENTRY_BELOW_TOP = 0x1200 - 6, // the room of the system and the Monitor together
+};
 
 TEST(one_disk_boots_in_any_ram_at_any_base) {
     static const struct {
@@ -115,8 +117,7 @@ TEST(a_command_on_the_disk_runs_at_the_cold_boot_alone) {
 TEST(a_warm_boot_asks_for_a_disk_with_the_system) {
     CpmRig *rig = cpm_rig_booted(1);
     disk_format_tracks(&rig->disks[0], 0, DISK_SYSTEM_TRACKS);
-    assert_string_equal(cpm_rig_type(rig, "\3"),
-                        "^C\nPut this system's disk in A: and press a key");
+    assert_string_equal(cpm_rig_type(rig, "\3"), "^C\nPut sorc's system in A: and press a key");
     disk_put_system(&rig->disks[0], firmware_cpm.bytes, firmware_cpm.size);
     assert_string_equal(cpm_rig_type(rig, " "), "\nA>");
     cpm_rig_free(rig);

@@ -152,9 +152,10 @@ TEST(a_missing_file_can_be_watched_for) {
     uint8_t fcb[CPM_FCB_SIZE];
     cpm_fcb_init(fcb, 2, "GONE       ");
     cpm_rig_put(rig, CPM_RIG_FCB, fcb, sizeof fcb);
-    for (uint16_t function = CPM_OPEN; function <= CPM_SEARCH_FIRST; function += 2) {
+    static const uint16_t functions[] = {CPM_OPEN, CPM_SEARCH_FIRST};
+    for (size_t i = 0; i < COUNT_OF(functions); i++) {
         Registers *registers = &rig->machine.cpu.registers;
-        *registers = (Registers){.bc = function, .de = CPM_RIG_FCB, .sp = CPM_RIG_FCB, .pc = 5};
+        *registers = (Registers){.bc = functions[i], .de = CPM_RIG_FCB, .sp = CPM_RIG_FCB, .pc = 5};
         assert_true(cpm_rig_run_to(rig, rig->bdos_page + CPM_FILE_MISSING));
         assert_true(registers->de == CPM_RIG_FCB && (registers->bc & 0xFF) == 1);
     }
