@@ -6,7 +6,7 @@
 
 enum { ENTRY_BYTES = 32, EXTENT_BYTES = 0x4000, DIRECTORY_TRACK = 2 };
 
-static const uint8_t zeros[2 * EXTENT_BYTES];
+static const uint8_t zeros[EXTENT_BYTES + 1];
 
 static void open_file(CpmRig *rig, uint8_t *fcb, uint8_t drive, const char *name) {
     cpm_fcb_init(fcb, drive, name);
@@ -118,7 +118,7 @@ TEST(a_program_may_take_over_an_error_and_the_console) {
 TEST(wildcards_open_search_and_delete) {
     CpmRig *rig = cpm_rig_hosted(1, "");
     uint8_t fcb[CPM_FCB_SIZE];
-    cpm_rig_add_file(rig, 0, "A.TXT", zeros, sizeof zeros);
+    cpm_rig_add_file(rig, 0, "A.TXT", zeros, EXTENT_BYTES + 1);
     cpm_rig_add_file(rig, 0, "B.COM", zeros, 1);
     cpm_rig_add_file(rig, 0, "C.TXT", zeros, 1);
     open_file(rig, fcb, 0, "????????C?M");
@@ -166,10 +166,14 @@ TEST(a_missing_file_can_be_watched_for) {
 TEST(programs_move_and_cut_files_through_the_fcb) {
     CpmRig *rig = cpm_rig_hosted(1, "");
     uint8_t fcb[CPM_FCB_SIZE];
-    cpm_rig_add_file(rig, 0, "A", zeros, EXTENT_BYTES);
+    cpm_fcb_init(fcb, 0, "A          ");
+    cpm_rig_call_fcb(rig, CPM_MAKE, fcb);
+    for (size_t record = 15; record < EXTENT_BYTES / CPM_RECORD; record += 16) {
+        fcb[CPM_FCB_RANDOM] = (uint8_t)record;
+        assert_int_equal(cpm_rig_call_fcb(rig, CPM_WRITE_ZERO_FILLED, fcb), 0);
+    }
 
-    // To the end of a whole extent, back to its start, and then on past the end.
-    open_file(rig, fcb, 0, "A          ");
+    // To the end of a whole extent that has no next, back to its start, and then on past the end.
     for (size_t pass = 0; pass < 2; pass++) {
         fcb[CPM_FCB_EXTENT] = fcb[CPM_FCB_RECORD] = 0;
         size_t records = 0;
