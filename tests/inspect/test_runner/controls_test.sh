@@ -19,8 +19,9 @@ fails 'peek($0110) is 0' 'expect peek(held) > 0 && peek(held) < 9'
 passes "$(cat matrix)" 'hold key' 'call keys_of with a=row' 'expect a == (1Fh xor 1<<column)' \
     'release key' 'call keys_of with a=row' 'expect a == 1Fh'
 expect_contains stdout '76 passed'
-passes 'hold "SHIFT", "ctrl", " ", "Rub"' 'release "CTRL"' 'call keys_of with a=0' 'expect a == 0Fh' \
-    'call keys_of with a=1' 'expect a == 1Bh' 'release' 'call keys_of with a=11' 'expect a == 1Fh'
+passes 'hold "SHIFT", "ctrl", " ", "Tab", "Rub"' 'release "CTRL"' 'call keys_of with a=0' 'expect a == 0Fh' \
+    'call keys_of with a=1' 'expect a == 13h' 'call keys_of with a=11' 'expect a == 1Eh' \
+    'release' 'call keys_of with a=11' 'expect a == 1Fh'
 fails 't.test:3:6: error: no key is named "SHFT"' 'hold "SHFT"' 'expect 1'
 expect_contains stderr 'LINE FEED'
 fails 'no key is named "PAD A"' 'release "PAD A"' 'expect 1'

@@ -21,6 +21,8 @@ fails 'bit 7 of port FE' 'feed serial 1' 'call lines' 'expect 0'
 long=$(printf 'A%.0s' {1..200})
 fails 'but it is ..."BBBBBBBBBBBBBBBBY" (201 bytes, the first 200 as' "feed parallel \"${long}X\"" \
     'call echo_parallel with b=201' "expect parallel output == \"${long//A/B}X\""
+write_test 'poke 2000h, 0D3h, 0FFh, 0C3h, 0, 20h' 'set pc=2000h' 'run for 353000000' 'expect not parallel output 1, 2'
+expect_error 'than the limit of 16 MB' sorc test t.test --no-check
 
 # The Monitor's own streams.
 program_line='program --pac none'
