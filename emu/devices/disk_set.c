@@ -1,7 +1,6 @@
 #include "emu/devices/disk_set.h"
 
 #include "common/files/file.h"
-#include "emu/devices/host_disk.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +12,7 @@ struct DiskSet {
     Buffer tail;
 };
 
-static bool names_cpm_program(const Context *context, const LoadRequest *request, size_t count) {
+bool disk_set_takes_tail(const Context *context, const LoadRequest *request, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const char *path = request->paths.items[i];
         if (path_has_extension(path, "com") ||
@@ -26,7 +25,7 @@ static bool names_cpm_program(const Context *context, const LoadRequest *request
 
 void disk_set_sort_request(const Context *context, LoadRequest *request, size_t trailing) {
     LoadStrings *paths = &request->paths;
-    if (trailing && names_cpm_program(context, request, paths->count - trailing)) {
+    if (trailing && disk_set_takes_tail(context, request, paths->count - trailing)) {
         paths->count -= trailing;
         for (size_t i = 0; i < trailing; i++) {
             LIST_APPEND(&request->words, paths->items[paths->count + i]);
@@ -187,6 +186,10 @@ DiskSet *disk_set_open(Context *context, const LoadRequest *request, const Image
                                !request->disk_base.is_given && !request->writes_disks;
     needs_meet(request->met, set->disks[0] ? NEED_DISK : 0);
     return set;
+}
+
+const HostDisk *disk_set_disk(const DiskSet *set, size_t drive) {
+    return set->disks[drive];
 }
 
 void disk_set_read_all(DiskSet *set) {

@@ -3,11 +3,14 @@
 #ifndef EMU_DEVICES_DISK_SET_H
 #define EMU_DEVICES_DISK_SET_H
 
+#include "emu/devices/host_disk.h"
 #include "emu/session/session.h"
 #include "load/request.h"
 
 typedef struct DiskSet DiskSet;
 
+// True if the first `count` of the request's paths name a CP/M program.
+bool disk_set_takes_tail(const Context *context, const LoadRequest *request, size_t count);
 // Makes a request ready to run. A disk among its paths becomes the first of its disks, unless a
 // file is to be taken from it. The last `trailing` paths came after "--", and become the command
 // tail if a CP/M program came before.
@@ -18,6 +21,8 @@ void disk_set_sort_request(const Context *context, LoadRequest *request, size_t 
 // error.
 DiskSet *disk_set_open(Context *context, const LoadRequest *request, const ImageList *images,
                        BootOptions *boot);
+// NULL for an empty drive.
+const HostDisk *disk_set_disk(const DiskSet *set, size_t drive);
 // Reads whatever has been put off, so that threads may share the set.
 void disk_set_read_all(DiskSet *set);
 // Puts another disk in a running machine, which must have a controller: in the empty drive that it

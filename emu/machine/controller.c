@@ -282,6 +282,13 @@ uint32_t controller_write(Controller *controller, Drives *drives, uint16_t addre
     return wait;
 }
 
+void controller_note_new_disk(Controller *controller, size_t drive) {
+    if (drive == controller->drive) {
+        controller->is_writing = false;
+        controller->empty_since = controller->blank_reads = 0;
+    }
+}
+
 void controller_reset(Controller *controller) {
     controller->is_selected = controller->is_writing = false;
 }

@@ -49,6 +49,8 @@ uint32_t controller_write(Controller *controller, Drives *drives, uint16_t addre
                           uint8_t value);
 // Ends a write whose sector has passed.
 void controller_settle(Controller *controller, Drives *drives, uint64_t now);
+// Call it as a drive's disk is changed.
+void controller_note_new_disk(Controller *controller, size_t drive);
 // The reset line.
 void controller_reset(Controller *controller);
 

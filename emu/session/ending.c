@@ -158,6 +158,12 @@ bool session_report(Context *context, const Session *session, SessionState state
             "the machine waits for drive %c, which is empty; each --disk fills the next drive",
             'A' + machine->controller.drive);
     }
+    if (state == SESSION_WAITING &&
+        controller_is_stuck(&machine->controller, machine->cpu.cycles)) {
+        return report_error(context, program,
+                            "the machine cannot get past a blank sector in drive %c",
+                            'A' + machine->controller.drive);
+    }
     if (state == SESSION_CYCLE_LIMIT) {
         return report_cycle_limit(context, session);
     }

@@ -52,7 +52,7 @@ static void put_disks_in(Session *session, const DiskSource *disks) {
 
 void session_insert_disk(Session *session, size_t drive, DiskSource source) {
     Controller *controller = &session->machine.controller;
-    controller->is_writing &= controller->drive != drive;
+    controller_note_new_disk(controller, drive);
     drives_insert(session->io.drives, controller->changes, drive, source);
     idle_forget(&session->idle);
 }

@@ -35,22 +35,29 @@ static void install_carried_code(Session *session, Checks *checks) {
     image_free(code);
 }
 
-TestFixture *test_fixture_new(Context *context, const BootOptions *options, ImageList *images) {
+TestFixture *test_fixture_new(Context *context, const BootOptions *options, ImageList *images,
+                              DiskSet *disks) {
     TestFixture *fixture = allocate(1, sizeof *fixture);
     Session *session = allocate(1, sizeof *session);
     joystick_read_lines(JOYSTICK_USUAL_LINES, fixture->stick_lines);
     fixture->images = *images;
     *images = (ImageList){0};
+    fixture->disks = disks;
     if (!session_start(context, session, options, &fixture->images)) {
+        session_free(session);
         free(session);
         test_fixture_free(fixture);
         return NULL;
     }
     fixture->index = source_index_new(session->program);
     checks_start(&fixture->checks, session, &fixture->images, fixture->index);
-    if (!session->program) {
+    if (session->io.drives) {
+        disk_set_read_all(disks);
+    }
+    // A disk is a program, which each test starts.
+    if (!session->program && !session->io.drives) {
         boot_to_prompt(session, &fixture->checks);
-    } else if (session->program->kind == IMAGE_BASIC) {
+    } else if (session->program && session->program->kind == IMAGE_BASIC) {
         install_carried_code(session, &fixture->checks);
     }
     session_save(session, &fixture->session);
@@ -63,6 +70,7 @@ void test_fixture_free(TestFixture *fixture) {
     if (fixture) {
         source_index_free(fixture->index);
         image_list_free(&fixture->images);
+        disk_set_free(fixture->disks);
         free(fixture);
     }
 }

@@ -31,6 +31,10 @@ typedef enum {
     SET_AUTORUN,
     SET_CRUNCH,
     SET_JOYSTICK_LINES,
+    SET_DISK,
+    SET_PROTECT,
+    SET_BOOT_ROM,
+    SET_DISK_BASE,
     SET_WARN,
     SET_NOTHING,
 } Field;
@@ -42,7 +46,8 @@ typedef struct {
     char letter;         // the short form, if it has one
     const char *choices; // if not NULL, the value is one of these
     Needs needs;
-    bool repeats; // every value counts, not only the last
+    bool repeats;    // every value counts, not only the last
+    bool came_later; // a short form that it shares with an earlier setting still means that one
 } Setting;
 
 static const Setting settings[] = {
@@ -57,15 +62,21 @@ static const Setting settings[] = {
     {"include", SET_INCLUDE, true, 'I', .needs = NEED_SOURCE, .repeats = true},
     {"define", SET_DEFINE, true, 'D', .needs = NEED_ASSEMBLY, .repeats = true},
     {"dialect", SET_DIALECT, true, .choices = LOAD_DIALECT_CHOICES, .needs = NEED_ASSEMBLY},
-    {"link", SET_LINK, .needs = NEED_ASSEMBLY},
+    {"link", SET_LINK, .needs = NEED_ASSEMBLY, .came_later = true},
     {"symbols", SET_SYMBOLS, true, .repeats = true},
     {"with", SET_WITH, true},
     {"autorun", SET_AUTORUN, .needs = NEED_BASIC},
     {"crunch", SET_CRUNCH, .needs = NEED_BASIC},
     {"joystick-lines", SET_JOYSTICK_LINES, true},
+    {"disk", SET_DISK, true, .repeats = true, .came_later = true},
+    {"protect", SET_PROTECT, true, .needs = NEED_DISK, .came_later = true},
+    {"boot-rom", SET_BOOT_ROM, true, .needs = NEED_DISK},
+    {"disk-base", SET_DISK_BASE, true, .needs = NEED_DISK, .came_later = true},
     {"warn", SET_WARN, true, 'W', .repeats = true},
     // Every command takes this, so a line copied from one may hold it.
     {"help", SET_NOTHING, false, 'h'},
+    // Each test gets fresh disks.
+    {"write-disks", SET_NOTHING},
 };
 
 typedef struct {
@@ -184,6 +195,17 @@ static bool apply(LineReader *reader, const Setting *setting, const char *value)
         return joystick_read_lines(value, (uint8_t[STICK_SWITCHES]){0}) ||
                report_error(reader->context, in_file(NULL), JOYSTICK_LINES_RULE "; not '%s'",
                             value);
+    case SET_DISK:
+        LIST_APPEND(&request->disks, beside_script(reader, value));
+        break;
+    case SET_PROTECT:
+        request->protected_drives = value;
+        break;
+    case SET_BOOT_ROM:
+        request->roms.boot = beside_script(reader, value);
+        break;
+    case SET_DISK_BASE:
+        return read_address(reader, setting, value, &request->disk_base);
     case SET_WARN:
         return apply_warning_rule(reader->context, value);
     case SET_NOTHING:
@@ -194,20 +216,19 @@ static bool apply(LineReader *reader, const Setting *setting, const char *value)
 
 // The setting of that name, or else the only one whose name begins so. NULL if there is neither.
 static const Setting *find_by_name(const char *name, size_t length) {
-    const Setting *found = NULL;
-    size_t count = 0;
+    const Setting *found[2] = {NULL};
+    size_t counts[2] = {0};
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
-        // Scripts may give --l for --load.
-        if (strncmp(settings[i].name, name, length) == 0 &&
-            (settings[i].field != SET_LINK || length > 1)) {
-            found = &settings[i];
-            count++;
-            if (!found->name[length]) {
-                return found;
+        if (strncmp(settings[i].name, name, length) == 0) {
+            if (!settings[i].name[length]) {
+                return &settings[i];
             }
+            found[settings[i].came_later] = &settings[i];
+            counts[settings[i].came_later]++;
         }
     }
-    return count == 1 ? found : NULL;
+    const bool is_later = counts[false] == 0;
+    return counts[is_later] == 1 ? found[is_later] : NULL;
 }
 
 static const Setting *find_by_letter(char letter) {
@@ -254,15 +275,21 @@ static bool read_short_options(LineReader *reader, const char *word) {
 static bool read_line(LineReader *reader) {
     bool ok = true;
     bool options_ended = false;
+    bool is_tail = false;
+    LoadRequest *request = &reader->line.request;
     for (const char *word; ok && (word = take_word(reader));) {
-        if (options_ended || word[0] != '-' || !word[1]) {
-            LIST_APPEND(&reader->line.request.paths, beside_script(reader, word));
+        if (is_tail) {
+            LIST_APPEND(&request->words, word);
+        } else if (options_ended || word[0] != '-' || !word[1]) {
+            LIST_APPEND(&request->paths, beside_script(reader, word));
         } else if (strcmp(word, "--") == 0) {
             options_ended = true;
+            is_tail = disk_set_takes_tail(reader->context, request, request->paths.count);
         } else {
             ok = word[1] == '-' ? read_long_option(reader, word) : read_short_options(reader, word);
         }
     }
+    disk_set_sort_request(reader->context, request, 0);
     return ok;
 }
 
@@ -339,9 +366,12 @@ TestFixture *program_line_boot(Context *context, const ScriptSuite *suite,
     TestFixture *fixture = NULL;
     if (read_line(&reader) && load_roms(context, &request->roms, &roms) &&
         load_program_to_run(context, request, &images)) {
-        warn_of_ignored_settings(&reader, met);
-        const BootOptions boot = boot_options_for(request, &roms);
-        fixture = test_fixture_new(context, &boot, &images);
+        BootOptions boot = boot_options_for(request, &roms);
+        DiskSet *disks = disk_set_open(context, request, &images, &boot);
+        if (disks) {
+            warn_of_ignored_settings(&reader, met);
+            fixture = test_fixture_new(context, &boot, &images, disks);
+        }
     }
     if (fixture && reader.stick_lines) {
         joystick_read_lines(reader.stick_lines, fixture->stick_lines);

@@ -24,11 +24,12 @@ for words in --bogus=1 --c -x --load '--load 65536' '--go x' '--ram 33' --dialec
 done
 
 # The options that say how to build are those that `run` and `pack` share, help and all. The line has
-# a table of its own, which must list just those, and two for which `pack` has no use.
+# a table of its own, which must list just those, and some for which `pack` has no use.
 options_of() { sorc help "$1" | grep -E '^  (-., |    )--' | sort; }
 comm -12 <(options_of run) <(options_of pack) | grep -oE '^ *(-., )?--[a-z-]+' | tr -d , >shared
 expect_contains shared '-D --define'
-{ awk '{ print $NF }' shared && printf '%s\n' --symbols --joystick-lines; } | sort >command-names
+{ awk '{ print $NF }' shared && printf '%s\n' --symbols --joystick-lines --disk --protect --boot-rom --disk-base --write-disks; } |
+    sort -u >command-names
 sed -n 's/^ *{"\([a-z-]*\)", SET_.*/--\1/p' "$ROOT/inspect/test_runner/program_line.c" | sort >line-names
 expect_same line-names command-names
 

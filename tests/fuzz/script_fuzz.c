@@ -19,7 +19,7 @@ static TestFixture *boot(Context *context) {
     LIST_APPEND(&images, asm_assemble_text(context, "fuzz.asm", &source, &(AsmOptions){0}));
     buffer_free(&source);
     const BootOptions options = {firmware_monitor.bytes, firmware_chargen.bytes};
-    return test_fixture_new(context, &options, &images);
+    return test_fixture_new(context, &options, &images, NULL);
 }
 
 // The fuzzer must not choose files to open, nor ask for a long run.

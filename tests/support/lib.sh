@@ -6,7 +6,7 @@ HERE=$(cd "$(dirname "$0")" && pwd)
 BUILD=${BUILD:-$ROOT/build}
 PATH=$BUILD:$PATH:/usr/games
 SCRATCH=$(mktemp -d)
-unset SORC_MONITOR SORC_BASIC SORC_CHARGEN DISPLAY WAYLAND_DISPLAY MAKEFLAGS MAKELEVEL
+unset SORC_MONITOR SORC_BASIC SORC_CHARGEN SORC_BOOT_ROM DISPLAY WAYLAND_DISPLAY MAKEFLAGS MAKELEVEL
 # A sanitizer's finding must not pass for the status 1 that a test expects.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
 

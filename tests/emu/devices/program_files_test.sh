@@ -1,0 +1,109 @@
+# A CP/M program's command tail, its folder, its memory, and what it writes.
+source "$(dirname "$0")/../../support/lib.sh"
+run() { sorc run --headless "$@"; }
+# expect_output TEXT WORD...: the run prints that, and has nothing else to say.
+expect_output() {
+    expect_status 0 run "${@:2}"
+    expect_equal "$(cat stdout stderr)" "$1"
+}
+
+mkdir own other
+sorc asm "$HERE/copy.asm" -o own/copy.com
+echo -n 'its own' >own/a.txt
+echo -n 'another' >other/a.txt
+expect_output 'its own' own/copy.com -- a.txt
+expect_output 'another' own/copy.com --disk other -- A.TXT
+expect_output 'another' own/copy.com --disk own --disk other --check -- b:a.txt
+expect_output 'its own' own/copy.com --ram 16 -- a.txt
+expect_output 'its own' own/copy.com --pac "$BUILD/basic.rom" -- a.txt
+expect_output 'its own' own/copy.com --disk-base 8000h -- a.txt
+expect_output 'NO FILE' own/copy.com -- b.txt
+expect_error 'drive B, which is empty' run own/copy.com -- b:a.txt
+
+# The tail and the control blocks. Whatever follows -- is a word, even an option.
+printf ' org 100h\n ret\n' >ret.asm
+sorc asm ret.asm -o ret.com
+run --dump memory ret.com -- b:one.c '*.o' --ram
+bytes_at() { head -c $(($1 + $2)) memory | tail -c "$2"; }
+expect_equal "$(bytes_at 0x5C 28 | tr '\0\2' .2)" '2ONE     C  .....????????O  '
+expect_equal "$(bytes_at 0x80 19 | tr '\22' +)" '+ B:ONE.C *.O --RAM'
+run ret.com -- "$(printf '%125s' x)"
+expect_error 'room for 126' run ret.com -- "$(printf '%126s' x)"
+expect_error 'word 2 after --' run ret.com -- a é
+# With no CP/M program before it, -- only ends the options.
+cp ret.asm ./-r.asm
+run -- -r.asm >/dev/null
+run --type -- -- ret.com 2>stderr
+expect_contains stderr 'last 2 keys'
+
+# No machine leaves a program less than the console BDOS does, unless it asks for disks.
+top() { run --dump memory "$@" && echo $((0x$(hex memory | cut -c15-16)00)); }
+(($(top ret.com) >= 0xC400 && $(top ret.com --ram 56) >= 0xC400)) || fail 'too little for a compiler'
+expect_equal "$(top ret.com --ram 48) $(top ret.com --pac "$BUILD/basic.rom")" "$((0xBC00)) $((0xBC00))"
+printf ' org 0D000h\n db 1\n' >high.asm
+expect_equal "$(top ret.com high.asm --ram 56)" $((0xBC00))
+{ cat ret.com && head -c $((0xC300)) /dev/zero; } >large.com
+run large.com
+head -c $((0x1000)) /dev/zero >>large.com
+expect_error 'over the BDOS' run large.com
+# One that opens a file has asked.
+cat >opens.asm <<'END'
+        org 100h
+        ld de,fcb
+        ld c,15
+        call 5
+        add a,'0'
+        ld e,a
+        ld c,2
+        jp 5
+fcb:    db 0,"RET     ASM"
+        ds 24,0
+END
+sorc asm opens.asm -o opens.com
+expect_status 0 run opens.com --ram 48
+[[ $(cat stdout) == [0-3] ]] || fail "the file was not opened: $(cat stdout)"
+
+# The folder's files are no inputs of the run, so an output may replace one.
+run own/copy.com --dump own/dump -- a.txt >/dev/null
+run own/copy.com --dump own/dump -- a.txt >/dev/null
+rm own/dump
+
+# What does not fit matters only if it is asked for.
+head -c 400000 /dev/zero >own/huge.dat
+mkfifo own/pipe
+expect_output 'its own' own/copy.com -- a.txt
+expect_status 0 run own/copy.com -- huge.dat
+expect_contains stderr 'huge.dat: warning: the program asked for HUGE.DAT, but this was left out: it is larger'
+expect_status 1 run own/copy.com -Werror=left-off-disk -- huge.dat
+rm own/huge.dat own/pipe
+
+expect_status 0 run own/copy.com -- a.txt b.txt
+expect_contains stderr 'drive A is not kept; --write-disks would keep it [-Wunsaved-disk]'
+expect_equal "$(ls own)" $'a.txt\ncopy.com'
+expect_error 'drive B, which is protected' run own/copy.com --disk own --disk other --protect b --write-disks -- a.txt b:b.txt
+expect_equal "$(ls other)" a.txt
+expect_error 'is in drive A too' run own/copy.com --disk own --disk ./own/ --write-disks
+seq 10000 16399 >own/long.txt # 300 records
+expect_output COPIED own/copy.com --disk own --disk other --write-disks --check -- long.txt b:new.txt
+expect_same other/[nN][eE][wW].* own/long.txt
+
+# A signal, or the cycle limit, still saves what was written.
+sorc asm "$HERE/copy.asm" -DLINGER -o own/linger.com
+expect_status 3 run own/linger.com --write-disks --cycles 100000000 -- a.txt limit
+expect_contains own/[lL][iI][mM][iI][tT] 'its own'
+sorc run --headless own/linger.com --write-disks --cycles 1000000000000 -- a.txt signal >printed &
+at_exit "kill $! 2>/dev/null"
+for _ in {1..500}; do grep -q COPIED printed && break || sleep 0.02; done
+kill -TERM $!
+expect_status 143 wait $!
+expect_contains own/[sS][iI][gG][nN][aA][lL] 'its own'
+
+# The debugger takes writes back: only the course that was last taken is saved.
+mkdir back
+sorc asm "$HERE/copy.asm" -o back/copy.com --sym copy.sym
+cp own/a.txt back
+debug() { expect_status 0 sorc debug --batch back/copy.com --symbols copy.sym --write-disks "$@" -- a.txt b; }
+debug -e 'break copy' -e 'break copied' -e continue -e 'delete 1' -e continue -e reverse-continue
+expect_equal "$(ls back)" $'a.txt\ncopy.com'
+debug -e 'break copied' -e continue -e reverse-continue -e "set peek(6Dh) = 'C'" -e continue
+expect_equal "$(ls back | tr A-Z a-z | sort | xargs)" 'a.txt c copy.com'
