@@ -1,0 +1,222 @@
+#include "editor/lsp/features/manual.h"
+
+#include "basic/ascii.h"
+#include "common/text/choices.h"
+#include "firmware/firmware.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+extern const EmbeddedFile manual_assembler, manual_monitor, manual_basic_routines, manual_basic,
+    manual_testing;
+
+enum { COLUMN_LIMIT = 8 };
+
+// How well a place explains a word, from the worst.
+typedef enum { NOT_AT_ALL, IN_PARAGRAPH, IN_ROW, IN_HEADING_CELL, BEGINS_HEADING_CELL } Fit;
+
+typedef struct {
+    const char *start;
+    size_t length;
+} Stretch;
+
+typedef struct {
+    Stretch cells[COLUMN_LIMIT];
+    size_t count;
+} Row;
+
+typedef struct {
+    Fit fit;
+    const char *line;   // a row, or the first line of a paragraph
+    const char *header; // of the row's table
+    const char *lead;   // the paragraph before that table, or NULL
+} Entry;
+
+static const char *next_line(const char *line) {
+    line += strcspn(line, "\n");
+    return line + (*line == '\n');
+}
+
+static Row row_at(const char *line) {
+    Row row = {0};
+    for (const char *at = line + 1; *at && *at != '\n' && row.count < COLUMN_LIMIT;
+         at += *at == '|') {
+        const char *start = basic_skip_blanks(at);
+        for (at = start; *at && *at != '\n' && (*at != '|' || at[-1] == '\\');) {
+            at++;
+        }
+        row.cells[row.count++] =
+            (Stretch){start, (size_t)(at - start) - (at > start && at[-1] == ' ')};
+    }
+    return row;
+}
+
+static bool is_one_of(Stretch stretch, const char *choices) {
+    char *text = copy_substring(stretch.start, stretch.length);
+    const bool found = choices_include(choices, text);
+    free(text);
+    return found;
+}
+
+static bool is_word_character(char character) {
+    return basic_is_letter(character) || basic_is_digit(character) || character == '_';
+}
+
+// A lower-case letter after capitals stands for an operand, as in FNf.
+static bool is_word_at(const char *at, const char *word) {
+    const size_t length = strlen(word);
+    if (is_word_character(at[-1]) || strncasecmp(at, word, length) != 0) {
+        return false;
+    }
+    return !is_word_character(at[length]) || !is_word_character(at[length - 1]) ||
+           (basic_is_capital(at[length - 1]) && basic_is_lower_case(at[length]));
+}
+
+// Only what is set as code counts. Where the page sets its keywords in capitals, only those do.
+static Fit fit_of(Stretch text, const char *word, bool needs_capitals, Fit inside, Fit at_start) {
+    Fit best = NOT_AT_ALL;
+    bool is_code = false;
+    for (const char *at = text.start; at < text.start + text.length; at++) {
+        is_code ^= *at == '`';
+        const bool has_case =
+            !needs_capitals || !basic_is_lower_case(*at) || at[-1] == '.' || *word == '.';
+        if (is_code && has_case && is_word_at(at, word)) {
+            const Fit fit = at[-1] == '`' || at[-1] == '[' ? at_start : inside;
+            best = fit > best ? fit : best;
+        }
+    }
+    return best;
+}
+
+static Fit fit_of_row(const char *line, const char *header, const char *word, bool needs_capitals) {
+    const Row row = row_at(line), names = row_at(header);
+    Fit best = NOT_AT_ALL;
+    for (size_t i = 0; i < row.count && i < names.count; i++) {
+        const bool is_heading = i == 0 || is_one_of(names.cells[i], "name|also");
+        const Fit fit =
+            fit_of(row.cells[i], word, needs_capitals, is_heading ? IN_HEADING_CELL : IN_ROW,
+                   is_heading ? BEGINS_HEADING_CELL : IN_ROW);
+        best = fit > best ? fit : best;
+    }
+    return is_one_of(names.cells[0], "option|key") ? NOT_AT_ALL : best;
+}
+
+static Stretch paragraph_at(const char *line) {
+    const char *end = strstr(line, "\n\n");
+    return (Stretch){line, end ? (size_t)(end - line) : strlen(line)};
+}
+
+// Whether the block is an indented example, with a line that begins with the word.
+static bool has_example_of(Stretch block, const char *word) {
+    for (const char *line = block.start; *line == ' ' && line < block.start + block.length;
+         line = next_line(line)) {
+        if (is_word_at(basic_skip_blanks(line), word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Entry find_entry(const EmbeddedFile *page, const char *word, bool needs_capitals) {
+    Entry best = {0};
+    const char *lead = NULL;
+    for (const char *block = (const char *)page->bytes; *block;) {
+        const Stretch all = paragraph_at(block);
+        const bool is_prose = !strchr("|# ", *block) && strncmp(block, "```", 3) != 0;
+        for (const char *line = next_line(next_line(block));
+             *block == '|' && line < block + all.length; line = next_line(line)) {
+            const Fit fit = fit_of_row(line, block, word, needs_capitals);
+            best = fit > best.fit ? (Entry){fit, line, block, lead} : best;
+        }
+        if (is_prose && fit_of(all, word, needs_capitals, IN_PARAGRAPH, IN_PARAGRAPH) > best.fit) {
+            best = (Entry){IN_PARAGRAPH, block};
+        }
+        if (!best.fit && lead && has_example_of(all, word)) {
+            best = (Entry){IN_PARAGRAPH, lead};
+        }
+        lead = is_prose ? block : NULL;
+        block += all.length + strspn(block + all.length, "\n");
+    }
+    return best;
+}
+
+// A link leads nowhere from an editor, so only its words are kept.
+static void append_prose(Buffer *out, Stretch text) {
+    bool is_code = false;
+    for (const char *at = text.start; at < text.start + text.length; at++) {
+        is_code ^= *at == '`';
+        if (!is_code && at[0] == ']' && at[1] == '(') {
+            at += strcspn(at, ")");
+        } else if ((is_code || *at != '[') && !(at[0] == '\\' && at[1] == '|')) {
+            buffer_append_byte(out, *at == '\n' && at[1] != '-' ? ' ' : (uint8_t)*at);
+        }
+    }
+}
+
+static bool leans_on_row_above(const Row *row) {
+    for (size_t i = 0; i < row->count; i++) {
+        if (!strncmp(row->cells[i].start, "likewise", strlen("likewise")) ||
+            !strncmp(row->cells[i].start, "the same", strlen("the same"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void append_row(Buffer *out, const char *line, const char *header) {
+    const Row row = row_at(line), names = row_at(header);
+    const char *above = header;
+    while (next_line(above) != line) {
+        above = next_line(above);
+    }
+    if (leans_on_row_above(&row) && above != next_line(header)) {
+        append_row(out, above, header);
+        buffer_append_text(out, "\n\n");
+    }
+    const char *joint = "";
+    for (size_t i = 0; i < row.count && i < names.count; i++) {
+        const bool is_registers = is_one_of(names.cells[i], "changes|keeps");
+        if (is_one_of(names.cells[i], "address|offset|code") ||
+            !(row.cells[i].length || is_registers)) {
+            continue;
+        }
+        buffer_append_text(out, joint);
+        if (*joint && !is_one_of(names.cells[i], "does|gives|is|holds|writes|afterwards")) {
+            append_prose(out, names.cells[i]);
+            buffer_append_text(out, ": ");
+        }
+        append_prose(out, row.cells[i].length ? row.cells[i] : (Stretch){"none", strlen("none")});
+        joint = "  \n";
+    }
+}
+
+static Entry entry_on(LspTopic topic, const char *word) {
+    static const char prefix[] = "BASIC_";
+    if (topic == LSP_ON_FIRMWARE) {
+        const bool is_basic = strncmp(word, prefix, strlen(prefix)) == 0;
+        const Entry entry = is_basic
+                                ? find_entry(&manual_basic_routines, word + strlen(prefix), true)
+                                : find_entry(&manual_monitor, word, true);
+        return entry.fit >= IN_HEADING_CELL || !is_basic ? entry : (Entry){0};
+    }
+    return find_entry(topic == LSP_ON_DIRECTIVES ? &manual_assembler
+                      : topic == LSP_ON_BASIC    ? &manual_basic
+                                                 : &manual_testing,
+                      word, topic != LSP_ON_SCRIPTS);
+}
+
+bool lsp_append_from_manual(Buffer *out, LspTopic topic, const char *word) {
+    const Entry entry = *word ? entry_on(topic, word) : (Entry){0};
+    if (entry.fit == IN_PARAGRAPH) {
+        append_prose(out, paragraph_at(entry.line));
+    } else if (entry.fit) {
+        append_row(out, entry.line, entry.header);
+    }
+    // What leads a table of routines says how to read it.
+    if (entry.lead && topic == LSP_ON_FIRMWARE) {
+        buffer_append_text(out, "\n\n");
+        append_prose(out, paragraph_at(entry.lead));
+    }
+    return entry.fit != NOT_AT_ALL;
+}

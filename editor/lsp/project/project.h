@@ -1,0 +1,67 @@
+// The project: the files around the open ones, and the programs that they make. This room knows
+// nothing of the protocol.
+//
+// A Makefile's commands and a script's `program` lines declare programs. Any other source that no
+// file includes is a program by itself. To find who includes a file, only those sources are built
+// whose INCLUDE lines could lead to it.
+#ifndef EDITOR_LSP_PROJECT_PROJECT_H
+#define EDITOR_LSP_PROJECT_PROJECT_H
+
+#include "editor/lsp/project/program.h"
+
+enum {
+    LSP_PROJECT_FILE_LIMIT = 5000,
+    LSP_FOLDER_ENTRY_LIMIT = 50000, // looked at in one search
+    LSP_FOLDER_DEPTH_LIMIT = 12,
+    LSP_INCLUDER_LIMIT = 200, // sources that may lead to one file
+};
+
+typedef struct {
+    char *path;
+    LspLanguage language;
+    uint64_t stamp;
+    Buffer include_lines;
+    LspProgramList declared; // by a Makefile or a script
+    LspProgram *alone;       // a source as a program by itself, once that is asked for
+} LspProjectFile;
+
+// It starts zeroed, but for `defaults`.
+typedef struct {
+    LspTexts texts;
+    LspPaths roots;             // the editor's folders
+    const LspProgram *defaults; // the options for a source that has no Makefile
+    LIST(LspProjectFile) files; // in the order of their paths
+    LspProgramList declared;    // borrowed from `files`, each once, the Makefiles' first
+    bool is_current;            // clear it when files, or what they include or declare, may differ
+    bool is_thorough;           // for lsp_build
+    bool is_cut_short;          // a limit ended the search for files
+    uint64_t epoch;             // likewise
+    uint64_t search_count;
+} LspProject;
+
+// Whether a line may be one that includes a file.
+bool lsp_may_include(const char *text, size_t length);
+// Files may have come, gone or changed.
+void lsp_project_disturb(LspProject *project);
+// Searches again unless the project is current and has `path`, which may be NULL. Programs from
+// before may then be gone.
+void lsp_project_update(LspProject *project, const char *path);
+void lsp_project_free(LspProject *project);
+
+// Appends the programs that read the file, or that the script tests, unless the list has them. The
+// one that speaks for the file comes first.
+void lsp_find_programs(LspProject *project, const char *path, LspProgramList *programs);
+// That first one, freshly built; or NULL if the file is in no language of ours.
+LspProgram *lsp_program_of(LspProject *project, const char *path);
+// The declared program with that key, or NULL.
+LspProgram *lsp_declared_program(const LspProject *project, const char *key);
+
+static inline const LspSurvey *lsp_survey_of(LspProject *project, LspProgram *program) {
+    return lsp_survey(program, &project->texts, project->epoch + 1);
+}
+
+static inline void lsp_build_in(LspProject *project, LspProgram *program) {
+    lsp_build(program, &project->texts, project->epoch + 1, project->is_thorough);
+}
+
+#endif
