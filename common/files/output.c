@@ -141,9 +141,13 @@ static int copy_descriptor(int descriptor) {
     return fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
 }
 
-static bool fail(Output *output, int cause) {
+static bool cannot_write(const Output *output, int cause) {
     const char *name = strcmp(output->path, "-") == 0 ? "standard output" : output->path;
-    emit_error(output->context, in_file(name), "cannot write: %s", strerror(cause));
+    return report_error(output->context, in_file(name), "cannot write: %s", strerror(cause));
+}
+
+static bool fail(Output *output, int cause) {
+    cannot_write(output, cause);
     output_abandon(output);
     return false;
 }
@@ -351,62 +355,67 @@ bool output_commit(Output *output) {
     return true;
 }
 
-static bool check_erasable(Context *context, const char *path) {
-    char *folder = path_beside(path, ".");
-    const bool ok = access(folder, W_OK) == 0 ||
-                    report_error(context, in_file(path), "cannot erase: %s", strerror(errno));
-    free(folder);
+static bool cannot_erase(Context *context, const char *path) {
+    return report_error(context, in_file(path), "cannot erase: %s", strerror(errno));
+}
+
+static bool prepare_batch(Context *context, const OutputBatch *batch) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < batch->output_count; i++) {
+        const Output *output = &batch->outputs[i];
+        ok = output->first_errno ? cannot_write(output, output->first_errno)
+                                 : flush_temporary(output) || cannot_write(output, errno);
+    }
+    for (size_t i = 0; ok && i < batch->erasure_count; i++) {
+        char *folder = path_beside(batch->erasures[i], ".");
+        ok = access(folder, W_OK) == 0 || cannot_erase(context, batch->erasures[i]);
+        free(folder);
+    }
     return ok;
 }
 
-// Signals wait meanwhile, so that the changes are made together and leave no litter.
 static bool swap_batch(Context *context, const OutputBatch *batch) {
-    sigset_t all, before;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before);
     bool ok = true;
     for (size_t i = 0; ok && i < batch->output_count; i++) {
         Output *output = &batch->outputs[i];
-        ok = output->temporary || name_temporary(output) || fail(output, errno);
+        ok = output->temporary || name_temporary(output) || cannot_write(output, errno);
     }
     for (size_t i = 0; ok && i < batch->output_count; i++) {
-        ok = rename_temporary(&batch->outputs[i]) || fail(&batch->outputs[i], errno);
+        ok = rename_temporary(&batch->outputs[i]) || cannot_write(&batch->outputs[i], errno);
     }
     // These come last, so that a file that was renamed always has one name or the other.
     for (size_t i = 0; ok && i < batch->erasure_count; i++) {
-        ok =
-            unlink(batch->erasures[i]) == 0 || errno == ENOENT ||
-            report_error(context, in_file(batch->erasures[i]), "cannot erase: %s", strerror(errno));
+        const char *path = batch->erasures[i];
+        ok = unlink(path) == 0 || errno == ENOENT || cannot_erase(context, path);
     }
-    for (size_t i = 0; !ok && i < batch->output_count; i++) {
-        output_abandon(&batch->outputs[i]);
+    return ok;
+}
+
+static bool sync_batch(Context *context, const OutputBatch *batch) {
+    const Output eraser = {.is_synced = batch->is_synced};
+    bool ok = true;
+    for (size_t i = 0; ok && i < batch->output_count; i++) {
+        const Output *output = &batch->outputs[i];
+        ok = sync_folder_if_wanted(output, output->target) || cannot_write(output, errno);
     }
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    for (size_t i = 0; ok && i < batch->erasure_count; i++) {
+        const char *path = batch->erasures[i];
+        ok = sync_folder_if_wanted(&eraser, path) || cannot_erase(context, path);
+    }
     return ok;
 }
 
 bool output_commit_batch(Context *context, const OutputBatch *batch) {
-    bool ok = true;
-    for (size_t i = 0; ok && i < batch->output_count; i++) {
-        Output *output = &batch->outputs[i];
-        ok = output->first_errno ? fail(output, output->first_errno)
-                                 : flush_temporary(output) || fail(output, errno);
-    }
-    for (size_t i = 0; ok && i < batch->erasure_count; i++) {
-        ok = check_erasable(context, batch->erasures[i]);
-    }
-    ok = ok && swap_batch(context, batch);
+    const bool is_prepared = prepare_batch(context, batch);
+    // Signals wait meanwhile, so that the changes are made together and leave no litter.
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    const bool ok = is_prepared && swap_batch(context, batch) && sync_batch(context, batch);
     for (size_t i = 0; i < batch->output_count; i++) {
-        Output *output = &batch->outputs[i];
-        ok = ok && (sync_folder_if_wanted(output, output->target) || fail(output, errno));
-        output_abandon(output);
+        output_abandon(&batch->outputs[i]);
     }
-    const Output eraser = {.is_synced = batch->is_synced};
-    for (size_t i = 0; ok && i < batch->erasure_count; i++) {
-        ok =
-            sync_folder_if_wanted(&eraser, batch->erasures[i]) ||
-            report_error(context, in_file(batch->erasures[i]), "cannot erase: %s", strerror(errno));
-    }
+    sigprocmask(SIG_SETMASK, &before, NULL);
     return ok;
 }
 
