@@ -9,7 +9,7 @@
 #include <strings.h>
 
 extern const EmbeddedFile manual_assembler, manual_monitor, manual_basic_routines, manual_basic,
-    manual_testing;
+    manual_testing, manual_testing_games;
 
 enum { COLUMN_LIMIT = 8 };
 
@@ -31,6 +31,7 @@ typedef struct {
     const char *line;   // a row, or the first line of a paragraph
     const char *header; // of the row's table
     const char *lead;   // the paragraph before that table, or NULL
+    Stretch example;    // that follows a paragraph, if that is where the word is
 } Entry;
 
 static const char *next_line(const char *line) {
@@ -133,7 +134,7 @@ static Entry find_entry(const EmbeddedFile *page, const char *word, bool needs_c
             best = (Entry){IN_PARAGRAPH, block};
         }
         if (!best.fit && lead && has_example_of(all, word)) {
-            best = (Entry){IN_PARAGRAPH, lead};
+            best = (Entry){IN_PARAGRAPH, lead, .example = all};
         }
         lead = is_prose ? block : NULL;
         block += all.length + strspn(block + all.length, "\n");
@@ -200,16 +201,21 @@ static Entry entry_on(LspTopic topic, const char *word) {
                                 : find_entry(&manual_monitor, word, true);
         return entry.fit >= IN_HEADING_CELL || !is_basic ? entry : (Entry){0};
     }
-    return find_entry(topic == LSP_ON_DIRECTIVES ? &manual_assembler
-                      : topic == LSP_ON_BASIC    ? &manual_basic
-                                                 : &manual_testing,
-                      word, topic != LSP_ON_SCRIPTS);
+    if (topic == LSP_ON_SCRIPTS) {
+        const Entry usual = find_entry(&manual_testing, word, false);
+        const Entry for_games = find_entry(&manual_testing_games, word, false);
+        return for_games.fit > usual.fit ? for_games : usual;
+    }
+    return find_entry(topic == LSP_ON_BASIC ? &manual_basic : &manual_assembler, word, true);
 }
 
 bool lsp_append_from_manual(Buffer *out, LspTopic topic, const char *word) {
     const Entry entry = *word ? entry_on(topic, word) : (Entry){0};
     if (entry.fit == IN_PARAGRAPH) {
         append_prose(out, paragraph_at(entry.line));
+        if (entry.example.length) {
+            buffer_printf(out, "\n\n%.*s", (int)entry.example.length, entry.example.start);
+        }
     } else if (entry.fit) {
         append_row(out, entry.line, entry.header);
     }

@@ -236,7 +236,8 @@ typedef struct {
 static void check_name(Walk *walk, const char *name, Location where) {
     const Checking *checking = (Checking *)walk;
     int64_t value = 0;
-    if (too_many_errors(checking->context) ||
+    const char *measure = name_after_prefix(name, "measured.");
+    if (too_many_errors(checking->context) || !strcasecmp(measure ? measure : name, PITCH_NAME) ||
         machine_scope_look_up(&checking->scope, name, &value)) {
         return;
     }
