@@ -66,4 +66,5 @@ const AsmDialectRules asm_mac_rules = {
     .block_ends_take_text = true,
     .skips_whole_lines = true,
     .bang_ends_comment = true,
+    .macro_use_ends_line = true,
 };

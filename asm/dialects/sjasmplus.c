@@ -317,4 +317,6 @@ const AsmDialectRules asm_sjasmplus_rules = {
     .at_sign_is_global = true,
     .replaces_word_parts = true,
     .colon_ends_definition = true,
+    .ifused_keeps_case = true,
+    .member_is_one_value = true,
 };

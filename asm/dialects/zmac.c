@@ -82,6 +82,17 @@ static bool do_characters_or_fill(Assembler *as, const AsmStatement *statement) 
     return (asm_operand_at(as, 1) ? asm_do_space : asm_do_marked_text)(as, statement);
 }
 
+// A title may hold an unmatched quote, but a backslash outside quotes begins the next statement.
+static bool do_title(Assembler *as, const AsmStatement *statement) {
+    (void)statement;
+    char *at = asm_skip_blanks(as->parser.cursor);
+    if (*at == '\'' || *at == '"') {
+        at += 1 + strcspn(at + 1, *at == '"' ? "\"\n" : "'\n");
+    }
+    as->parser.cursor = at + strcspn(at, "\\;\n");
+    return true;
+}
+
 static bool do_prefix(Assembler *as, const AsmStatement *statement) {
     *asm_emit_bytes(as, 1, SPAN_CODE) = statement->variant;
     return true;
@@ -125,6 +136,9 @@ static const AsmDirective directives[] = {
     {"if2", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_FIRST_PASS | ASM_TEST_INVERTED},
     {"jrpromote", do_promote, 1, 1},
     {"jperror pragma sett tstate setocf", asm_do_ignore, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
+    {"title subttl", do_title, 1, ASM_OWN_SYNTAX, ASM_ROLE_IGNORED},
+    // zmac has neither, and passes over them in text that it skips.
+    {"elseif elif", asm_do_left_out, 0, ASM_OWN_SYNTAX},
     // Without a linker, segments make no difference to it.
     {"aseg cseg dseg elist flist glist mlist space", asm_do_ignore, 0, ASM_OWN_SYNTAX,
      ASM_ROLE_IGNORED},

@@ -104,6 +104,11 @@ static bool test_defined(Assembler *as, AsmConditional *conditional, bool *resul
     return true;
 }
 
+static bool is_used(const Assembler *as, const AsmName *name) {
+    return as->pass.dialect.ifused_keeps_case ? name->is_used_as_spelled
+                                              : name->case_leader->is_used;
+}
+
 // With no name, it asks about the last label. A use further on is known from the pass before.
 static bool test_used(Assembler *as, const AsmStatement *statement, bool *result) {
     AsmName *name = as->pass.scope;
@@ -117,7 +122,7 @@ static bool test_used(Assembler *as, const AsmStatement *statement, bool *result
         return asm_report_error(as, statement->column, "%s needs a name, or a label before it",
                                 statement->operation->text);
     }
-    *result = name->case_leader->is_used;
+    *result = is_used(as, name);
     if (!*result) {
         LIST_APPEND(&as->names.assumed_unused, name);
     }
@@ -148,7 +153,7 @@ void asm_check_assumed_unused(Assembler *as) {
         as->names.has_false_uses = false;
     }
     for (size_t i = 0; i < as->names.assumed_unused.count; i++) {
-        as->pass.must_repeat |= as->names.assumed_unused.items[i]->case_leader->is_used;
+        as->pass.must_repeat |= is_used(as, as->names.assumed_unused.items[i]);
     }
     as->names.assumed_unused.count = 0;
 }

@@ -9,14 +9,24 @@
 
 enum { GLYPH_COLUMNS = 8, HIGH_BIT = 0x80, ADDRESS_BITS = 16 };
 
-static size_t item_size(const AsmNode *tree, AsmField field) {
-    return field == ASM_FIELD_BYTE && asm_is_string(tree) ? tree->string.length
-                                                          : asm_field_size(field);
+// True if each of its characters fills a field.
+static bool is_spelled_out(const Assembler *as, const AsmNode *tree, AsmField field) {
+    return asm_is_string(tree) &&
+           (field == ASM_FIELD_BYTE ||
+            (field == ASM_FIELD_WORD && as->pass.dialect.words_spell_strings));
+}
+
+static size_t item_size(const Assembler *as, const AsmNode *tree, AsmField field) {
+    return (is_spelled_out(as, tree, field) ? tree->string.length : 1) * asm_field_size(field);
 }
 
 static bool put_item(Assembler *as, AsmNode *tree, AsmField field, uint8_t *target) {
-    if (field == ASM_FIELD_BYTE && asm_is_string(tree)) {
-        memcpy(target, tree->string.bytes, tree->string.length);
+    if (is_spelled_out(as, tree, field)) {
+        const size_t width = asm_field_size(field);
+        memset(target, 0, tree->string.length * width);
+        for (size_t i = 0; i < tree->string.length; i++) {
+            target[i * width] = tree->string.bytes[i];
+        }
         return true;
     }
     if (asm_is_string(tree) && tree->arithmetic & ASM_FIRST_CHARACTER_LOW &&
@@ -33,7 +43,7 @@ static uint8_t *emit_items(Assembler *as, const AsmStatement *statement, AsmFiel
                            size_t extra) {
     size_t size = extra;
     for (size_t i = 0; asm_operand_at(as, i); i++) {
-        size += item_size(asm_operand_at(as, i), field);
+        size += item_size(as, asm_operand_at(as, i), field);
     }
     if (size > ADDRESS_SPACE) {
         asm_hold_error(as, statement->column, "this is more data than the 64 KB of memory");
@@ -60,7 +70,7 @@ bool asm_do_data(Assembler *as, const AsmStatement *statement) {
     uint8_t *bytes = emit_items(as, statement, field, 0);
     bool ok = bytes;
     for (size_t i = 0; bytes && asm_operand_at(as, i); i++) {
-        const size_t size = item_size(asm_operand_at(as, i), field);
+        const size_t size = item_size(as, asm_operand_at(as, i), field);
         ok &= put_item(as, asm_operand_at(as, i), field, bytes);
         as->pass.here += as->pass.dialect.dollar_moves_in_list ? (int64_t)size : 0;
         bytes += size;
@@ -97,7 +107,7 @@ bool asm_do_marked_text(Assembler *as, const AsmStatement *statement) {
     bool ok = bytes;
     for (size_t i = 0; bytes && i < count; i++) {
         AsmNode *tree = asm_operand_at(as, i);
-        const size_t size = item_size(tree, ASM_FIELD_BYTE);
+        const size_t size = item_size(as, tree, ASM_FIELD_BYTE);
         ok &= put_item(as, tree, ASM_FIELD_BYTE, bytes);
         if (statement->variant == ASM_MARK_WITH_BIT_7 && asm_is_string(tree) && size > 0) {
             bytes[size - 1] |= HIGH_BIT;

@@ -73,7 +73,8 @@ static bool add_values(Assembler *as, const AsmStatement *statement, AsmField fi
     for (size_t i = 0; ok && (i == 0 || asm_operand_at(as, i)); i++) {
         AsmNode *tree = asm_operand_at(as, i);
         Member member = {.count = 1, .field = field};
-        if (tree && field == ASM_FIELD_BYTE && asm_is_string(tree)) {
+        if (tree && field == ASM_FIELD_BYTE && asm_is_string(tree) &&
+            !as->pass.dialect.member_is_one_value) {
             for (size_t at = 0; ok && at < tree->string.length; at++) {
                 member.value = tree->string.bytes[at];
                 ok = add_member(as, statement, member);

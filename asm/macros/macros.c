@@ -435,6 +435,18 @@ static bool read_macro_arguments(Assembler *as, AsmExpansion *expansion) {
     return ok;
 }
 
+static void drop_rest_of_line(Assembler *as) {
+    char *rest = asm_skip_blanks(as->parser.cursor);
+    if (*rest == ';' && as->pass.dialect.bang_ends_comment) {
+        rest += strcspn(rest, "!\n");
+    }
+    if (*rest == '!' && !asm_ends_line(asm_skip_blanks(rest + 1))) {
+        asm_hold_warning(as, asm_column_of(&as->parser, rest), WARNING_DIALECT,
+                         "this --dialect drops a statement that follows the use of a macro");
+        asm_skip_line(as);
+    }
+}
+
 bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro *macro) {
     AsmExpansion *expansion =
         ARENA_NEW(&as->pass.arena, AsmExpansion, .macro = macro, .round_count = 1);
@@ -449,6 +461,9 @@ bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro 
         asm_hold_note(as, macro->origin.file, macro->origin.line, "it is defined here");
         as->steps += macro->body.length;
         return false;
+    }
+    if (as->pass.dialect.macro_use_ends_line) {
+        drop_rest_of_line(as);
     }
     expansion->caller = asm_add_caller(as, statement->column, macro->name);
     asm_expand_next_round(as, expansion);

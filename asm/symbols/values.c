@@ -74,7 +74,7 @@ static Binding bind_name(Assembler *as, AsmNode *node) {
         return BOUND_KNOWN;
     }
     AsmName *name = node->name;
-    name->case_leader->is_used = true;
+    name->case_leader->is_used = name->is_used_as_spelled = true;
     asm_note_use(as, name, node->column);
     const AsmDefinition *definition = asm_find_definition(as, name);
     if (!asm_is_defined_in_pass(as, definition)) {

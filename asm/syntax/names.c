@@ -111,6 +111,11 @@ void asm_names_forget_uses(AsmNames *names) {
             names->case_leaders.slots[i]->is_used = false;
         }
     }
+    for (uint32_t i = 0; i <= names->exact.mask; i++) {
+        if (names->exact.slots[i]) {
+            names->exact.slots[i]->is_used_as_spelled = false;
+        }
+    }
 }
 
 void asm_names_forget_directives(AsmNames *names) {

@@ -52,6 +52,7 @@ struct AsmName {
     bool is_generated : 1;         // made unique by the assembler
     bool is_scoped : 1;            // an @name or _name that turned out to be a local label
     bool is_used : 1;              // in a leader: an expression has named it
+    bool is_used_as_spelled : 1;   // an expression has named it in these very letters
     bool is_used_inexactly : 1;    // in this pass it has stood for a symbol spelled otherwise
     bool follows_label_dot : 1;    // in a leader: `.name` has been a label with no colon
     bool assumed_no_symbol : 1;    // in a leader: a line was read as if this were no symbol
