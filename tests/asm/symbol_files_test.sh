@@ -55,3 +55,11 @@ expect_status 0 sorc list game.tape --entry 109h --data 109h
 expect_contains stderr '--entry 0109h is shown as data'
 expect_status 0 sorc list game.tape --entry 104h --data 103h -Werror
 expect_status 2 sorc list game.tape --data 9-5
+
+# A program's own source gives its lines too, but only while it makes the same bytes.
+printf '%s\n' ' org 100h' 'start: ld a,N' 'finish: ret' >own.asm
+sorc asm own.asm -D N=1 -o own.com
+expect_status 0 sorc debug own.com --symbols own.asm -D N=1 --batch -e next
+expect_contains stdout 'finish: ret'
+expect_equal "$(cat stderr)" ''
+expect_error 'not the source of own.com: they differ at 0101' sorc debug own.com --symbols own.asm -D N=2 --batch
