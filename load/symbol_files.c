@@ -39,8 +39,8 @@ static bool take_source(Context *context, const LoadRequest *request, const char
     needs_meet(request->met, NEED_ASSEMBLY);
     for (uint32_t at = 0; ok && at < ADDRESS_SPACE; at++) {
         ok = !image_has(built, (uint16_t)at) || built->memory[at] == program->memory[at] ||
-             report_error(context, in_file(path), "this is not the source of %s: they differ at %04X",
-                          program->origin, at);
+             report_error(context, in_file(path),
+                          "this is not the source of %s: they differ at %04X", program->origin, at);
     }
     if (ok) {
         for (size_t i = 0; i < built->symbols.count; i++) {

@@ -1,6 +1,6 @@
 # A file's name says what it is: NAME_test.c and NAME_test.sh are tests, NAME_tool.c is a program
 # that a script uses, and NAME_fuzz.c is a fuzzer. Any other C file is shared among them.
-TEST_SOURCES := $(call files,tests,*.c)
+TEST_SOURCES := $(filter-out $(LEFT_OUT_FOLDERS:=%),$(call files,tests,*.c))
 TEST_SUPPORT := $(filter-out %_test.c %_tool.c %_fuzz.c,$(TEST_SOURCES))
 SUITES := tests/compat tests/conformance tests/interop tests/bench
 in_suite = $(filter $(1)/%,$(2))
@@ -12,7 +12,7 @@ TEST_TOOLS := $(filter-out $(SUITE_TOOLS),$(TOOLS))
 # ONLY=text picks the tests whose path holds it.
 picked = $(foreach path,$(1),$(if $(findstring $(or $(ONLY),tests/),$(path)),$(path)))
 UNIT_TESTS := $(call picked,$(patsubst %.c,$(BUILD)/%,$(filter %_test.c,$(TEST_SOURCES))))
-SCRIPT_TESTS := $(call picked,$(call files,tests,*_test.sh))
+SCRIPT_TESTS := $(call picked,$(filter-out $(LEFT_OUT_FOLDERS:=%),$(call files,tests,*_test.sh)))
 RUN_TESTS = BUILD='$(abspath $(BUILD))' VECTORS='$(abspath $(VECTORS))' bash tests/support/run.sh
 
 PROJECT_FLAGS += $(call system_headers,cmocka)

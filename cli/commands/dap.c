@@ -22,6 +22,7 @@ extern const Command run_command;
 
 typedef struct {
     DapProgram program; // first, so that its address is this one's
+    char *folder;
     LIST(char *) words;
     Arguments arguments;
     LoadRequest request;
@@ -105,9 +106,14 @@ static bool load(Launch *launch) {
     return options_check_ignored(context, arguments) && context->error_count == 0;
 }
 
+static bool enter_folder(Context *context, const char *folder) {
+    return !folder || chdir(folder) == 0 ||
+           report_error(context, in_file(folder), "cannot go to this folder: %s", strerror(errno));
+}
+
 // The devices are emptied only now, so that going back takes back what went to them too.
-static void finish(DapProgram *program, bool keep) {
-    Launch *launch = (Launch *)program;
+static void close_launch(Launch *launch, bool keep) {
+    DapProgram *program = &launch->program;
     Session *session = program->session;
     if (keep) {
         devices_exchange(&launch->devices, &session->machine, &session->io);
@@ -128,24 +134,34 @@ static void finish(DapProgram *program, bool keep) {
     }
     free(launch->words.items);
     context_free(&program->context);
+    free(launch->folder);
     free(launch);
 }
 
-static bool enter_folder(Context *context, const char *folder) {
-    return !folder || chdir(folder) == 0 ||
-           report_error(context, in_file(folder), "cannot go to this folder: %s", strerror(errno));
+// At a restart two programs exist, and each names its files from its own folder.
+static void finish(DapProgram *program, bool keep) {
+    Launch *launch = (Launch *)program;
+    char *present = realpath(".", NULL);
+    const bool is_home = enter_folder(&program->context, launch->folder);
+    close_launch(launch, keep && is_home);
+    enter_folder(&(Context){0}, present);
+    free(present);
 }
 
 static DapProgram *start(DiagnosticSink sink, const char *folder, const char *const *words,
                          size_t count) {
     Launch *launch = allocate(1, sizeof *launch);
     launch->program = (DapProgram){{.sink = sink}, allocate(1, sizeof(Session))};
-    if (enter_folder(&launch->program.context, folder) && read_words(launch, words, count) &&
-        load(launch)) {
-        return &launch->program;
+    launch->folder = copy_string(folder);
+    char *before = realpath(".", NULL);
+    const bool ok = enter_folder(&launch->program.context, folder) &&
+                    read_words(launch, words, count) && load(launch);
+    if (!ok) {
+        close_launch(launch, false);
+        enter_folder(&(Context){0}, before);
     }
-    finish(&launch->program, false);
-    return NULL;
+    free(before);
+    return ok ? &launch->program : NULL;
 }
 
 static ExitStatus run(Context *context, const Arguments *arguments) {

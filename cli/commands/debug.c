@@ -8,7 +8,7 @@
 #include "emu/devices/disk_set.h"
 #include "emu/host/display.h"
 #include "emu/host/pace.h"
-#include "emu/session/keys.h"
+#include "emu/host/typing.h"
 #include "load/firmware_symbols.h"
 
 #include <signal.h>
@@ -58,16 +58,8 @@ static void write_out(void *owner, const char *text) {
 // forget all that lies after the present moment.
 static void serve_window(Host *host, const char *status, bool takes_keys) {
     Buffer codes = {0};
-    for (DisplayEvent event; host->window->poll(host->window, &event);) {
-        if (event.kind == EVENT_ACTION) {
-            interrupted |= event.action == ACTION_PAUSE || event.action == ACTION_QUIT;
-        } else if (event.kind == EVENT_PASTE) {
-            keys_from_text(&(Context){0}, in_file(NULL), event.text, &codes);
-        } else if ((event.kind == EVENT_PRESS || event.kind == EVENT_REPEAT) &&
-                   event.stroke.has_code) {
-            typist_queue_code(&codes, event.stroke.code);
-        }
-    }
+    const DisplayWishes wishes = display_take_typing(host->window, &codes);
+    interrupted |= wishes.pause || wishes.quit;
     if (takes_keys) {
         debugger_type(console_debugger(host->console), &codes);
     }

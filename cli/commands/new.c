@@ -160,7 +160,7 @@ const Command new_command = {
     .usage = "DIR",
     .summary = "start a project",
     .description =
-        "Makes DIR with a small program, its test, a .gitignore, an editor build task,\n"
+        "Makes DIR with a small program, its test, a .gitignore, VS Code's settings,\n"
         "and a Makefile with the goals run, test, tape, wav and watch; for CP/M, run,\n"
         "test, disk and boot. If any of those files is there already, it writes nothing.",
     .examples = "sorc new game\n"

@@ -186,7 +186,7 @@ static void wait_for_editor(DapAdapter *adapter) {
 
 void dap_serve(Channel *channel, DapLauncher launcher) {
     DapAdapter *adapter = allocate(1, sizeof *adapter);
-    *adapter = (DapAdapter){channel, &channel->json, launcher};
+    *adapter = (DapAdapter){channel, &channel->json, launcher, realpath(".", NULL)};
     adapter->context.sink = sink_into_list(&adapter->messages);
     while (!adapter->has_left) {
         if (adapter->state == DAP_RUNNING) {
@@ -209,5 +209,6 @@ void dap_serve(Channel *channel, DapLauncher launcher) {
     json_release(adapter->json, adapter->launch);
     dap_forget_messages(adapter);
     context_free(&adapter->context);
+    free(adapter->home);
     free(adapter);
 }

@@ -20,8 +20,8 @@ typedef struct {
 
 // The adapter knows no option's name, so its caller turns a `launch` into a program.
 typedef struct {
-    // `words` are the operands and options of `sorc run`, and `folder` is where to take them from,
-    // or NULL. The words need last only for the call. NULL after reporting an error to `sink`.
+    // `words` are the operands and options of `sorc run`, and `folder` is where to take them from.
+    // The words need last only for the call. NULL after reporting an error to `sink`.
     DapProgram *(*start)(DiagnosticSink sink, const char *folder, const char *const *words,
                          size_t count);
     // Frees it. With `keep`, it first writes the files that the options ask for.

@@ -79,8 +79,13 @@ static DapProgram *build(DapAdapter *adapter, const json_t *launch) {
     for (size_t i = 0; ok && i < count; i++) {
         ok = dap_read_text(adapter, json_item(json, options, i), "", &words[used++]);
     }
+    // An earlier launch may have left the process in another folder.
+    const char *home = adapter->home ? adapter->home : ".";
+    char *whole = !folder || *folder == '/' ? copy_string(folder ? folder : home)
+                                            : format_string("%s/%s", home, folder);
     DapProgram *program =
-        ok ? adapter->launcher.start(adapter->context.sink, folder, words, used) : NULL;
+        ok ? adapter->launcher.start(adapter->context.sink, whole, words, used) : NULL;
+    free(whole);
     free(operand);
     return program;
 }

@@ -45,6 +45,7 @@ typedef struct {
     Channel *channel;
     const Json *json;
     DapLauncher launcher;
+    char *home; // the folder in which it was started; NULL if that is gone
     DapRequest waiting[DAP_LOOK_AHEAD];
     size_t waiting_count;
     uint32_t last_sent;

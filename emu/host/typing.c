@@ -12,7 +12,7 @@ DisplayWishes display_take_typing(Display *display, Buffer *codes) {
             keys_from_text(&(Context){0}, in_file(NULL), event.text, codes);
         } else if ((event.kind == EVENT_PRESS || event.kind == EVENT_REPEAT) &&
                    event.stroke.has_code) {
-            buffer_append_byte(codes, event.stroke.code);
+            typist_queue_code(codes, event.stroke.code);
         }
     }
     return wishes;

@@ -8,7 +8,7 @@ typedef struct {
     bool pause, quit;
 } DisplayWishes;
 
-// Takes all the display's events, and appends the codes of what was typed or pasted.
+// Takes all the display's events, and adds what was typed or pasted to the queue `codes`.
 DisplayWishes display_take_typing(Display *display, Buffer *codes);
 
 #endif

@@ -21,9 +21,7 @@ typedef struct {
 static DapProgram *start(DiagnosticSink sink, const char *folder, const char *const *words,
                          size_t count) {
     const bool is_basic = strstr(words[0], ".bas") != NULL;
-    if (folder) {
-        return NULL;
-    }
+    (void)folder;
     FuzzedProgram *fuzzed = allocate(1, sizeof *fuzzed);
     fuzzed->program = (DapProgram){{.sink = sink},
                                    allocate(1, sizeof(Session)),

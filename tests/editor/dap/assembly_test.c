@@ -417,6 +417,9 @@ TEST(the_options_of_run_have_their_effect) {
     editor_ask(&editor, "configurationDone", "{}");
     editor_expect_stop(&editor, "exception", 3);
     editor_await_output(&editor, "a.asm:2: error");
+    editor_ask(&editor, "restart", "{}");
+    editor_expect_stop(&editor, "exception", 3);
+    editor_expect_refusal(&editor, "restart", "{'arguments':{'program':'-a.asm'}}", "-a.asm: ");
     editor_ask(&editor, "continue", "{}");
     client_expect(&editor.client, editor_await(&editor, "exited"), "{'exitCode':1}");
     editor_finish(&editor);
@@ -425,6 +428,24 @@ TEST(the_options_of_run_have_their_effect) {
     assert_true(file_read(&context, "inner/all.bin", &dump));
     assert_int_equal(dump.bytes[0x109], 7);
     buffer_free(&dump);
+    context_free(&context);
+}
+
+TEST(going_back_takes_back_what_was_printed) {
+    DapEditor editor;
+    write_source("main.bas",
+                 "10 POKE 32720,147:POKE 32721,233\n20 PRINT \"ONE\"\n30 PRINT \"TWO\"\n40 END\n");
+    editor_enter(&editor, "main.bas", "'--printer', 'paper.txt'");
+    for (int line = 2; line <= 4; line++) {
+        editor_move(&editor, "next", "step", line);
+    }
+    editor_move(&editor, "stepBack", "step", 3);
+    editor_finish(&editor);
+    Buffer paper = {0};
+    Context context = {0};
+    assert_true(file_read(&context, "paper.txt", &paper));
+    assert_string_equal(buffer_text(&paper), "ONE\n");
+    buffer_free(&paper);
     context_free(&context);
 }
 
@@ -456,6 +477,7 @@ int main(void) {
         cmocka_unit_test(a_step_over_a_call_goes_on_when_keys_are_typed),
         cmocka_unit_test(a_restart_builds_again_and_keeps_the_breakpoints),
         cmocka_unit_test(the_options_of_run_have_their_effect),
+        cmocka_unit_test(going_back_takes_back_what_was_printed),
         cmocka_unit_test(a_run_without_debugging_does_not_stop),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

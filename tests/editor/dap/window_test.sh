@@ -13,6 +13,7 @@ request() {
 launch() {
     rm -rf requests log game
     sorc new --kind "$1" game >/dev/null
+    ! holds game/.vscode/launch.json preLaunchTask || make -s -C game
     mkfifo requests
     sorc dap <requests >log &
     run=$!
@@ -37,6 +38,18 @@ for kind in asm basic mixed rompac; do
     expect_lacks log '"success":false'
     leave
 done
+
+# A CP/M program is built first, by the editor's task, and gets its lines from its source.
+launch cpm
+await holds log '"exitCode":0'
+[[ $(find game/build -iname count.dat) ]] || fail 'the program kept no file'
+request setFunctionBreakpoints '{"breakpoints":[{"name":"count"}]}'
+request restart
+await holds log '"reason":"function breakpoint"'
+request stackTrace
+await holds log totalFrames
+expect_contains log '"name":"count","source":{"name":"game.asm"'
+leave
 
 start_x
 launch asm
