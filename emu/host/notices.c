@@ -17,7 +17,10 @@ void notices_show(Notices *notices, const char *text, bool stays) {
 
 static void take_message(void *target, const Diagnostic *diagnostic) {
     Notices *notices = target;
-    notices_show(notices, "", false);
+    // A note makes no sense without the message that it adds to.
+    if (diagnostic->severity < SEVERITY_NOTE) {
+        notices_show(notices, "", false);
+    }
     diagnostic_format(&notices->shown, diagnostic);
     if (notices->held_back.count > HELD_BACK_LIMIT) {
         diagnostics_free(&notices->held_back);

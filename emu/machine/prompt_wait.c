@@ -21,6 +21,11 @@ void prompt_wait_start(PromptWait *wait, size_t left, uint64_t now) {
     wait->traffic = 1;
 }
 
+void prompt_wait_start_early(PromptWait *wait) {
+    wait->is_starting = true;
+    wait->traffic = 1;
+}
+
 void prompt_wait_scan(PromptWait *wait, uint64_t shown) {
     if (wait->held) {
         wait->close_scans = shown == wait->shown ? wait->close_scans + 1 : 0;
@@ -31,11 +36,15 @@ void prompt_wait_scan(PromptWait *wait, uint64_t shown) {
 
 Buffer prompt_wait_filter(PromptWait *wait, const Buffer *keys, size_t typed, uint64_t traffic,
                           uint64_t now) {
-    if (!wait->held || !traffic) {
+    if (wait->is_starting) {
+        wait->is_starting = false;
+        prompt_wait_begin(wait, keys->length - typed, now);
+    }
+    if (!wait->held || !wait->traffic) {
         return *keys;
     }
-    if (traffic != wait->traffic) {
-        wait->traffic = traffic;
+    if (traffic + 1 != wait->traffic) {
+        wait->traffic = traffic + 1;
         wait->since = now;
     }
     // Whoever has just added keys, or taken some back, is watching and means them for now.

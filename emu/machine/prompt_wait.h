@@ -9,14 +9,17 @@
 // It holds no pointer. A zeroed PromptWait holds nothing back.
 typedef struct {
     size_t held;         // how many keys were left as the wait began; 0 if there is no wait
-    uint64_t traffic;    // the controller's count, when last seen
+    uint64_t traffic;    // 1 more than the controller's count, when last seen; 0 before the start
     uint64_t since;      // when that last changed, or the wait began
     uint64_t last_read;  // of the keyboard's port
     uint64_t shown;      // the machine's count of characters, at the last scan
+    bool is_starting;    // the keys have yet to be counted
     uint8_t close_scans; // in a row, with no other work between them
     uint64_t looks; // counts the reads that were put off, so that the wait is not taken for idling
 } PromptWait;
 
+// The program is about to start, and is known to be one for disks.
+void prompt_wait_start_early(PromptWait *wait);
 // The first disk is being used. `left` counts the keys if none has been typed yet, and is else 0.
 void prompt_wait_start(PromptWait *wait, size_t left, uint64_t now);
 // The typist is about to begin a line, with `left` keys to go.

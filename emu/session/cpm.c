@@ -2,13 +2,16 @@
 
 #include "emu/session/entering.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 // The console BDOS begins with three jumps.
 enum { BDOS_PROGRAM_ENDED = BDOS_START + 3, BDOS_UNSUPPORTED_CALL = BDOS_START + 6 };
 // What it gives in place of a function's number.
 enum { BIOS_DISK_CALL = 0xFF };
-enum { PAGE_SIZE = 0x100 };
+enum { PAGE_SIZE = 0x100, LAST_CONSOLE_FUNCTION = 12 };
+// In seconds: to choose the system, and to learn only how keys should be typed.
+enum { LONG_LOOK_AHEAD = 10, SHORT_LOOK_AHEAD = 1 };
 
 bool cpm_start_console(Context *context, Machine *machine, const uint8_t *bdos, size_t size) {
     z80_load(&machine->cpu, BDOS_START, bdos, size);
@@ -51,6 +54,33 @@ CpmSystem cpm_system_of(const Machine *machine) {
     const uint16_t page = machine_word(machine, CPM_ENTRY_POINTER) & 0xFF00;
     return (CpmSystem){page, page + CPM_PROGRAM_ENDED, page + CPM_DISK_ERROR,
                        page + CPM_FILE_MISSING};
+}
+
+bool cpm_soon_wants_disks(const Machine *machine, const MachineIo *io) {
+    struct {
+        SavedMachine saved;
+        Machine machine;
+    } *copy = allocate(1, sizeof *copy);
+    Machine *trial = &copy->machine;
+    machine_save(machine, &copy->saved);
+    machine_restore(trial, &copy->saved);
+    MachineIo trial_io = machine_io_borrow_inputs(io);
+    trial_io.drives = NULL;
+
+    const CpmSystem system = cpm_system_of(machine);
+    const uint16_t entry = machine_word(machine, CPM_ENTRY_POINTER);
+    const Registers *registers = &trial->cpu.registers;
+    const uint64_t seconds = machine->controller.base ? SHORT_LOOK_AHEAD : LONG_LOOK_AHEAD;
+    const uint64_t end = trial->cpu.cycles + seconds * CPU_HZ;
+    machine_add_trap(trial, entry);
+    bool wants = false;
+    while (!wants && machine_run(trial, &trial_io, end) == MACHINE_TRAPPED &&
+           registers->pc != system.ended) {
+        wants = registers->pc != entry || (uint8_t)registers->bc > LAST_CONSOLE_FUNCTION;
+    }
+    machine_io_free_outputs(&trial_io);
+    free(copy);
+    return wants;
 }
 
 static bool report_disk_error(Context *context, Location where, const Registers *registers) {

@@ -25,6 +25,9 @@ bool cpm_start_with_disks(Context *context, Machine *machine, const uint8_t *sys
                           const char *tail);
 // For a machine as one of those has left it.
 CpmSystem cpm_system_of(const Machine *machine);
+// Tries the start of the program on a copy of the machine, which leaves no output. True if it
+// comes to a call that the console BDOS lacks.
+bool cpm_soon_wants_disks(const Machine *machine, const MachineIo *io);
 // Says why a machine has come to `refused`, and returns false.
 bool cpm_report_refusal(Context *context, Location where, const Machine *machine);
 

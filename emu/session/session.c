@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { VIDEO_CYCLE_LIMIT = 10 * FRAME_CYCLES, LOOK_AHEAD_CYCLES = 10 * CPU_HZ };
+enum { VIDEO_CYCLE_LIMIT = 10 * FRAME_CYCLES };
 
 static bool runs(const Session *session, ImageKind kind) {
     return session->program && session->program->kind == kind;
@@ -91,32 +91,29 @@ static bool start(Context *context, Session *session, const BootOptions *options
     return true;
 }
 
-// Tries the start of the program on a copy, which leaves no output.
-static bool soon_needs_disk(const Session *session) {
-    Session *trial = allocate(1, sizeof *trial);
-    machine_save(&session->machine, &trial->mishaps.checkpoint);
-    machine_restore(&trial->machine, &trial->mishaps.checkpoint);
-    trial->io = machine_io_borrow_inputs(&session->io);
-    const uint64_t end = trial->machine.cpu.cycles + LOOK_AHEAD_CYCLES;
-    const bool is_refused = machine_run(&trial->machine, &trial->io, end) == MACHINE_TRAPPED &&
-                            trial->machine.cpu.registers.pc == session->cpm.refused;
-    machine_io_free_outputs(&trial->io);
-    free(trial);
-    return is_refused;
-}
-
 bool session_start(Context *context, Session *session, const BootOptions *options,
                    const ImageList *images) {
     if (!start(context, session, options, images)) {
         return false;
     }
-    // Disks that were left out to save memory are better than a program that fails without them.
-    if (!boot_has_disks(options) || session->io.drives || !soon_needs_disk(session)) {
+    Machine *machine = &session->machine;
+    if (!boot_has_disks(options) || !runs(session, IMAGE_CPM)) {
         return true;
     }
-    BootOptions with_disks = *options;
-    with_disks.disks_are_optional = false;
-    return start(context, session, &with_disks, images);
+    // With the disks in, what the program will want matters only to keys that are typed ahead.
+    const bool wants_disks =
+        !options->disks_are_optional || ((!session->io.drives || session->io.keys.length) &&
+                                         cpm_soon_wants_disks(machine, &session->io));
+    // Disks that were left out to save memory are better than a program that fails without them.
+    if (wants_disks && !session->io.drives) {
+        BootOptions with_disks = *options;
+        with_disks.disks_are_optional = false;
+        return session_start(context, session, &with_disks, images);
+    }
+    if (wants_disks) {
+        prompt_wait_start_early(&machine->prompt_wait);
+    }
+    return true;
 }
 
 void session_save(const Session *session, SavedSession *saved) {

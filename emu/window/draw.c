@@ -19,6 +19,7 @@ static const char help[] = "\n"
                            "  F10 quit\n"
                            "  F11 full screen            Drop a file here to run it, or,\n"
                            "  F12 screenshot             while a motor turns, to play it.\n"
+                           "                             A disk goes in a free drive.\n"
                            "\n";
 
 typedef struct {

@@ -105,3 +105,7 @@ END
 sorc asm nosy.asm -o folder/nosy.com
 expect_status 0 run --disk folder --type 'NOSY\nDIR\n'
 expect_contains stdout 'A>DIR'
+# So must the first, for a program that is started directly and is one for disks.
+sed 's/ld b,200/ld c,25\n call 5\n &/; s/^ *ret$/ ld c,1\n call 5\n ld e,a\n inc e\n ld c,2\n jp 5/' nosy.asm >asks.asm
+sorc asm asks.asm -o asks.com
+expect_equal "$(run asks.com --type A)" AB
