@@ -124,6 +124,10 @@ void host_disk_report_missing(Context *context, const HostDisk *disk, const uint
     }
     size_t cursor = 0, count = 0;
     for (const FolderFile *file; (file = disk_store_left_out(&disk->store, &pattern, &cursor));) {
+        // No one who lists a disk misses the folders within its folder.
+        if (file->state == FOLDER_FILE_NO_FILE && !disk_names_equal(&file->name, &pattern)) {
+            continue;
+        }
         if (++count <= NAMED_FILE_LIMIT) {
             char *path = disk_folder_file_path(&disk->store.folder, file);
             report_warning(context, in_file(path), WARNING_LEFT_OFF_DISK,

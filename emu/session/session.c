@@ -151,7 +151,7 @@ uint64_t session_disk_allowance(const Session *session) {
     return session->machine.controller.busy_sectors * (SECTOR_CYCLES - SECTOR_CYCLES / 10);
 }
 
-static void note_missing_file(Session *session) {
+static void add_missing_file(Session *session) {
     const Z80 *cpu = &session->machine.cpu;
     MissingFile file = {(uint8_t)cpu->registers.bc};
     for (size_t i = 0; i < FILE_NAME_SIZE; i++) {
@@ -167,7 +167,16 @@ static void note_missing_file(Session *session) {
     }
 }
 
-SessionState session_arrive(Session *session) {
+bool session_note_missing_file(Session *session) {
+    const bool is_there =
+        session->cpm.missing && session->machine.cpu.registers.pc == session->cpm.missing;
+    if (is_there) {
+        add_missing_file(session);
+    }
+    return is_there;
+}
+
+static SessionState arrive(Session *session) {
     const Machine *machine = &session->machine;
     const uint16_t pc = machine->cpu.registers.pc;
     if (session->runs_basic && pc == BASIC_ERROR_ENTRY) {
@@ -177,8 +186,7 @@ SessionState session_arrive(Session *session) {
         }
         return SESSION_RUNNING;
     }
-    if (session->cpm.missing && pc == session->cpm.missing) {
-        note_missing_file(session);
+    if (session_note_missing_file(session)) {
         return SESSION_RUNNING;
     }
     if (runs(session, IMAGE_CPM) && pc == session->cpm.ended) {
@@ -203,7 +211,7 @@ static SessionState run_to_stop(Session *session, uint64_t until) {
     switch (session->finds_waiting ? idle_run(&session->idle, machine, &session->io, until)
                                    : machine_run(machine, &session->io, until)) {
     case MACHINE_TRAPPED:
-        return session_arrive(session);
+        return arrive(session);
     case MACHINE_HALTED:
         return session->finds_waiting ? SESSION_WAITING : SESSION_RUNNING;
     case MACHINE_AWAITED:
@@ -211,7 +219,7 @@ static SessionState run_to_stop(Session *session, uint64_t until) {
         return SESSION_UNTIL_MET;
     case MACHINE_OBSERVED:
         // The same instruction may have arrived at one of the session's own traps.
-        session_arrive(session);
+        arrive(session);
         return SESSION_OBSERVED;
     default:
         return SESSION_RUNNING;

@@ -92,9 +92,9 @@ SessionState session_run(Session *session, uint64_t cycles);
 uint64_t session_cycles(const Session *session);
 // What a default limit should grow by, so that the time spent on disks counts only a tenth.
 uint64_t session_disk_allowance(const Session *session);
-// Acts on PC's arrival at one of the session's own traps, as session_run does. SESSION_TRAPPED if
-// it is at none.
-SessionState session_arrive(Session *session);
+// Adds to `missing_files` if the BDOS has just failed to find one, and says whether it has.
+// session_run does this by itself.
+bool session_note_missing_file(Session *session);
 
 // The source line that is running, or failing that the program's file.
 Location session_location(const Session *session);

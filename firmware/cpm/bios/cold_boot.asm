@@ -17,7 +17,10 @@ greeting_text:
         DB CHAR_CR,"sorc disk system, for CP/M 2.2 programs",CHAR_CR,0
 
 ; The host stores its program when this arrives at PROGRAM_START. No disk is touched on the way.
+; Drive A need hold no system, so the program's end leads back to the Monitor.
 start_for_host:
+        ld hl,MON_WARM_START
+        ld (reload_commands+1),hl
         call set_up
         call tidy_line
         call pass_arguments

@@ -14,14 +14,15 @@ warm_boot:
         or a
         call nz,bad_sector_error
         call program_ended
-.load:  call load_commands
+reload_commands:
+        call load_commands
         ld a,(USER_AND_DRIVE)
         ld c,a
         jp z,commands_warm_entry
         ld de,no_system_text
         call print_text
         call read_key
-        jr .load
+        jr reload_commands
 
 no_system_text:
         DB CHAR_CR,CHAR_LF,"Put sorc's system in A: and press a key",END_OF_TEXT

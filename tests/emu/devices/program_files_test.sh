@@ -36,6 +36,10 @@ run -- -r.asm >/dev/null
 run --type -- -- ret.com 2>stderr
 expect_contains stderr 'last 2 keys'
 
+# Its end leads back to the Monitor, where a window or a test can go on.
+printf 'program ret.com\ntest "it"\n run\n type "DU 0\\n"\n expect screen "0000:  C3"\n' >end.test
+sorc test --quiet end.test >/dev/null
+
 # No machine leaves a program less than the console BDOS does, unless it asks for disks.
 top() { run --dump memory "$@" && echo $((0x$(hex memory | cut -c15-16)00)); }
 (($(top ret.com) >= 0xC400 && $(top ret.com --ram 56) >= 0xC400)) || fail 'too little for a compiler'
