@@ -77,6 +77,7 @@
     X(OPTION_SERIAL_OVERRUNS, "serial-overruns") \
     X(OPTION_SERIAL_TEXT, "serial-text") \
     X(OPTION_SPEAKER, "speaker") \
+    X(OPTION_STDIO, "stdio") \
     X(OPTION_STEP, "step") \
     X(OPTION_SYM, "sym") \
     X(OPTION_SYMBOLS, "symbols") \

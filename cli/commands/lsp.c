@@ -27,6 +27,11 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
 }
 #endif
 
+static const Option lsp_options[] = {
+    {OPTION_STDIO, .help = "change nothing; some editors pass it to every server"},
+    {0},
+};
+
 const Command lsp_command = {
     .name = "lsp",
     .usage = "",
@@ -38,6 +43,6 @@ const Command lsp_command = {
         "that have neither.\n",
     .examples = "sorc lsp\n"
                 "sorc lsp -I lib --dialect m80\n",
-    .options = {assembly_options},
+    .options = {assembly_options, lsp_options},
     .run = run,
 };

@@ -55,11 +55,12 @@ json_t *lsp_did_open(LspRequest *request) {
 }
 
 // Whether the whole lines around these bytes could include a file.
-static bool touches_include(const LspText *text, uint32_t first_line, size_t end) {
+static bool touches_include(const LspText *text, size_t start, size_t end) {
     const char *all = buffer_text(&text->content);
-    const size_t start = lsp_index_of(text, (LspPoint){first_line});
-    end += strcspn(all + end, "\r\n");
-    return end > start && lsp_may_include(all + start, end - start);
+    while (start > 0 && all[start - 1] != '\n' && all[start - 1] != '\r') {
+        start--;
+    }
+    return lsp_may_include(all + start, end + strcspn(all + end, "\r\n") - start);
 }
 
 // False if the change is malformed, or makes the text too large.
@@ -78,10 +79,20 @@ static bool apply_change(LspRequest *request, LspText *text, const json_t *chang
     if (text->content.length - (to - from) + count > FILE_SIZE_LIMIT) {
         return false;
     }
-    const bool did_include = is_whole || touches_include(text, start.line, to);
-    lsp_edit_text(text, start, end, json->json_string_value(added), count);
+    // Some editors send the whole text at each key, though little of it differs.
+    const char *old = buffer_text(&text->content) + from, *new = json->json_string_value(added);
+    const size_t shorter = count < to - from ? count : to - from;
+    size_t head = 0, tail = 0;
+    while (head < shorter && old[head] == new[head]) {
+        head++;
+    }
+    while (head + tail < shorter && old[to - from - 1 - tail] == new[count - 1 - tail]) {
+        tail++;
+    }
+    const bool did_include = touches_include(text, from + head, to - tail);
+    lsp_edit_text(text, start, end, new, count);
     if (did_include || text->language >= LSP_SCRIPT ||
-        touches_include(text, start.line, from + count)) {
+        touches_include(text, from + head, from + count - tail)) {
         request->project->is_current = false;
     }
     return true;

@@ -32,6 +32,7 @@ typedef struct {
     const char *header; // of the row's table
     const char *lead;   // the paragraph before that table, or NULL
     Stretch example;    // that follows a paragraph, if that is where the word is
+    const char *page;
 } Entry;
 
 static const char *next_line(const char *line) {
@@ -139,6 +140,7 @@ static Entry find_entry(const EmbeddedFile *page, const char *word, bool needs_c
         lead = is_prose ? block : NULL;
         block += all.length + strspn(block + all.length, "\n");
     }
+    best.page = (const char *)page->bytes;
     return best;
 }
 
@@ -209,6 +211,13 @@ static Entry entry_on(LspTopic topic, const char *word) {
     return find_entry(topic == LSP_ON_BASIC ? &manual_basic : &manual_assembler, word, true);
 }
 
+// The paragraph on what any routine keeps, if the table has a column of registers; or NULL.
+static const char *register_rule(const char *page, const char *header) {
+    const Row names = row_at(header);
+    const char *rule = strstr(page, "\n\nA routine ");
+    return rule && is_one_of(names.cells[names.count - 1], "changes|keeps") ? rule + 2 : NULL;
+}
+
 bool lsp_append_from_manual(Buffer *out, LspTopic topic, const char *word) {
     const Entry entry = *word ? entry_on(topic, word) : (Entry){0};
     if (entry.fit == IN_PARAGRAPH) {
@@ -223,6 +232,12 @@ bool lsp_append_from_manual(Buffer *out, LspTopic topic, const char *word) {
     if (entry.lead && topic == LSP_ON_FIRMWARE) {
         buffer_append_text(out, "\n\n");
         append_prose(out, paragraph_at(entry.lead));
+    }
+    // A list of registers needs its page's rule for all the others.
+    const char *rule = entry.header ? register_rule(entry.page, entry.header) : NULL;
+    if (rule && rule != entry.lead && topic == LSP_ON_FIRMWARE) {
+        buffer_append_text(out, "\n\n");
+        append_prose(out, paragraph_at(rule));
     }
     return entry.fit != NOT_AT_ALL;
 }

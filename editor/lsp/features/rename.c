@@ -3,6 +3,7 @@
 #include "basic/ascii.h"
 #include "basic/program.h"
 #include "common/files/path.h"
+#include "common/text/search.h"
 #include "editor/lsp/features/edits.h"
 #include "editor/lsp/features/features.h"
 
@@ -216,6 +217,44 @@ static bool check_neighbours(const Renaming *renaming) {
     return true;
 }
 
+static bool has_word(const char *text, const char *word) {
+    for (const char *at = text; (at = text_find_any_case(at, word)); at++) {
+        const char after = at[strlen(word)];
+        if ((at == text || at[-1] == '.' || !asm_is_name_character(at[-1])) &&
+            (after == '.' || !asm_is_name_character(after))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A file that is included only in a false IF has not been read, so its words are not known.
+static bool check_skipped_files(const Renaming *renaming) {
+    LspProject *project = renaming->request->project;
+    const LspProgramList *programs = &renaming->kin.programs;
+    const bool is_private = renaming->name->kind >= NAME_BASIC_LINE ||
+                            renaming->name->kind == NAME_PARAMETER || renaming->old[0] == '.';
+    LspPaths skipped = {0};
+    for (size_t i = 0; i < programs->count && !is_private; i++) {
+        lsp_find_skipped_files(project, programs->items[i], &skipped);
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < skipped.count; i++) {
+        bool is_read = false;
+        for (size_t j = 0; j < programs->count; j++) {
+            is_read |= lsp_paths_have(&programs->items[j]->inputs, skipped.items[i]);
+        }
+        const LspText *text = lsp_text(&project->texts, skipped.items[i]);
+        ok = is_read || !has_word(buffer_text(&text->content), renaming->old) ||
+             refuse(renaming,
+                    "%s has it too, but no build that is known includes that file; "
+                    "add a test script whose -D does",
+                    path_name(text->path));
+    }
+    lsp_paths_free(&skipped);
+    return ok;
+}
+
 static json_t *make_edits(Renaming *renaming, const char *new) {
     LspRequest *request = renaming->request;
     LspEdits edits = {0};
@@ -255,7 +294,8 @@ json_t *lsp_rename(LspRequest *request) {
         const bool has_dollar = renaming.name->kind == NAME_BASIC_VARIABLE && length > 0 &&
                                 given[length - 1] == '$' && strchr(renaming.name->text, '$');
         char *new = copy_substring(given, length - has_dollar);
-        if (check_new_name(&renaming, new) && check_neighbours(&renaming)) {
+        if (check_new_name(&renaming, new) && check_skipped_files(&renaming) &&
+            check_neighbours(&renaming)) {
             result = make_edits(&renaming, new);
         }
         free(new);

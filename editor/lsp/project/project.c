@@ -1,5 +1,6 @@
 #include "editor/lsp/project/project.h"
 
+#include "common/files/include.h"
 #include "common/files/path.h"
 #include "common/text/search.h"
 #include "editor/lsp/project/makefile.h"
@@ -12,17 +13,22 @@
 
 typedef LIST(LspProjectFile *) FileList;
 
-bool lsp_may_include(const char *text, size_t length) {
+// What follows the first word in the text that could include a file, or NULL.
+static const char *after_include_word(const char *text, size_t length) {
     static const char *const words[] = {"include", "maclib"};
-    for (size_t at = 0; at < length; at++) {
-        for (size_t i = 0; (text[at] | ' ') == 'c' && at >= 2 && i < COUNT_OF(words); i++) {
+    for (size_t at = 2; at < length; at++) {
+        for (size_t i = 0; (text[at] | ' ') == 'c' && i < COUNT_OF(words); i++) {
             if (length - at + 2 >= strlen(words[i]) &&
                 strncasecmp(text + at - 2, words[i], strlen(words[i])) == 0) {
-                return true;
+                return text + at - 2 + strlen(words[i]);
             }
         }
     }
-    return false;
+    return NULL;
+}
+
+bool lsp_may_include(const char *text, size_t length) {
+    return after_include_word(text, length) != NULL;
 }
 
 void lsp_project_disturb(LspProject *project) {
@@ -75,8 +81,9 @@ static void read_file(LspProject *project, LspProjectFile *file) {
         LspText *text = lsp_text_new(provider, file->path);
         for (uint32_t number = 1; number <= text->starts.count; number++) {
             const LspLine line = lsp_line(text, number);
-            if (lsp_may_include(line.text, line.length)) {
-                buffer_printf(&file->include_lines, "%.*s\n", (int)line.length, line.text);
+            const char *rest = after_include_word(line.text, line.length);
+            if (rest && !memchr(line.text, ';', (size_t)(rest - line.text))) {
+                buffer_printf(&file->include_lines, " %.*s\n", (int)strcspn(rest, "\r\n"), rest);
             }
         }
         lsp_text_free(text);
@@ -354,4 +361,41 @@ LspProgram *lsp_program_of(LspProject *project, const char *path) {
     }
     free((void *)found.items);
     return program;
+}
+
+// `operand` is what follows the word INCLUDE. A new string, or NULL.
+static char *included_path(const LspProject *project, const LspProgram *program,
+                           const char *includer, const char *operand) {
+    static const char *const extensions[] = {".asm", ".inc", ".lib", ".mac", ".z80", NULL};
+    operand += strspn(operand, " \t");
+    const bool is_quoted = *operand && strchr("\"'<", *operand);
+    operand += is_quoted;
+    char *name = copy_substring(operand, strcspn(operand, is_quoted ? "\"'>\n" : " \t,;\n"));
+    IncludeSearch search = {&project->texts.provider,
+                            includer,
+                            lsp_main_source(program),
+                            program->request.include_folders.items,
+                            program->request.include_folders.count,
+                            extensions};
+    char *found = *name ? include_find(&search, name) : NULL;
+    char *path = found && !lsp_paths_have(&program->inputs, found) ? lsp_real_path(found) : NULL;
+    free(found);
+    free(name);
+    return path;
+}
+
+void lsp_find_skipped_files(const LspProject *project, const LspProgram *program, LspPaths *paths) {
+    const LspPaths *inputs = &program->inputs;
+    for (size_t i = 0; i < inputs->count + paths->count; i++) {
+        const LspProjectFile *file = file_at(
+            project, i < inputs->count ? inputs->items[i] : paths->items[i - inputs->count]);
+        const char *line = file ? buffer_text(&file->include_lines) : "";
+        for (; *line; line = strchr(line, '\n') + 1) {
+            char *path = included_path(project, program, file->path, line);
+            if (path && !lsp_paths_have(inputs, path)) {
+                lsp_paths_add(paths, path);
+            }
+            free(path);
+        }
+    }
 }

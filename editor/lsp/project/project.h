@@ -20,7 +20,7 @@ typedef struct {
     char *path;
     LspLanguage language;
     uint64_t stamp;
-    Buffer include_lines;
+    Buffer include_lines;    // what follows each INCLUDE, a line each
     LspProgramList declared; // by a Makefile or a script
     LspProgram *alone;       // a source as a program by itself, once that is asked for
 } LspProjectFile;
@@ -53,6 +53,8 @@ void lsp_project_free(LspProject *project);
 void lsp_find_programs(LspProject *project, const char *path, LspProgramList *programs);
 // That first one, freshly built; or NULL if the file is in no language of ours.
 LspProgram *lsp_program_of(LspProject *project, const char *path);
+// Adds the files that the built program would include, but for a false IF or the like.
+void lsp_find_skipped_files(const LspProject *project, const LspProgram *program, LspPaths *paths);
 // The declared program with that key, or NULL.
 LspProgram *lsp_declared_program(const LspProject *project, const char *key);
 

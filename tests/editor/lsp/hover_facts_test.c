@@ -47,6 +47,7 @@ TEST(each_routine_of_basic_and_the_jump_table_has_its_contract) {
     assert_true(count > 130);
     assert_explained(LSP_ON_FIRMWARE, "BASIC_SUBTRACT", "BCDE + ACC");
     assert_explained(LSP_ON_FIRMWARE, "BASIC_ZERO", "keeps: BC, DE, HL");
+    assert_explained(LSP_ON_FIRMWARE, "BASIC_ADD", "keeps IX, IY");
     image_free(firmware);
 }
 

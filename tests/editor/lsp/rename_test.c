@@ -135,6 +135,15 @@ AUTHOR_TEST(a_name_that_any_build_defines_by_option_stays) {
     assert_contains(author_rename(author, MAIN, "SPEED", "RATE"), "a -D option defines it");
 }
 
+AUTHOR_TEST(a_file_behind_a_false_if_needs_a_build_that_reads_it) {
+    author_save("extra/log.inc", " call old\n");
+    author_open(author, MAIN, "old: ret\n ifdef DEBUG\n include \"extra/log.inc\"\n endif\n");
+    assert_contains(author_rename(author, MAIN, "old", "fresh"), "log.inc has it too");
+    author_save("debug.test", "program main.asm -D DEBUG\n");
+    assert_string_equal(author_rename(author, MAIN, "old", "fresh"), "");
+    assert_string_equal(author_text(author, "extra/log.inc"), " call fresh\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(every_use_changes_and_nothing_else),
@@ -144,6 +153,7 @@ int main(void) {
         IN_SCRATCH(a_module_that_nothing_links_stops_it),
         IN_SCRATCH(a_shared_include_ties_programs_together),
         IN_SCRATCH(a_name_that_any_build_defines_by_option_stays),
+        IN_SCRATCH(a_file_behind_a_false_if_needs_a_build_that_reads_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
