@@ -2,16 +2,28 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const vscode = require("vscode");
-const { LanguageClient } = require("vscode-languageclient/node");
 
 const languages = ["sorcasm", "sorcbasic", "sorctest"];
 
-/** @type {LanguageClient | undefined} */
+/** @type {import("vscode-languageclient/node").LanguageClient | undefined} */
 let client;
 
 /** @returns {string} */
 function sorcPath() {
     return vscode.workspace.getConfiguration("sorc").get("path") || "sorc";
+}
+
+/**
+ * Only the packed extension has the library. A plain copy of this folder still colours and debugs.
+ * @returns {typeof import("vscode-languageclient/node") | undefined}
+ */
+function clientLibrary() {
+    try {
+        return require("vscode-languageclient/node");
+    } catch {
+        vscode.window.showWarningMessage("For errors as you type, install sorc's 'make vsix'.");
+        return undefined;
+    }
 }
 
 /** @returns {Promise<void>} */
@@ -29,10 +41,11 @@ async function stopLanguageServer() {
  */
 async function startLanguageServer(watcher) {
     await stopLanguageServer();
-    if (!vscode.workspace.isTrusted) {
+    const library = vscode.workspace.isTrusted ? clientLibrary() : undefined;
+    if (!library) {
         return;
     }
-    client = new LanguageClient(
+    client = new library.LanguageClient(
         "sorc",
         { command: sorcPath(), args: ["lsp"] },
         {
@@ -57,9 +70,8 @@ async function startLanguageServer(watcher) {
 function makefileProgram(folder) {
     const makefile = path.join(folder, "Makefile");
     const text = fs.existsSync(makefile) ? fs.readFileSync(makefile, "utf8") : "";
-    const words = /^PROGRAM[ \t]*[:?]?=[ \t]*([^-\s$#\\"'][^$#\\"'\r\n]*)(?:#.*)?$/m.exec(
-        text,
-    )?.[1];
+    const plainWords = /^PROGRAM[ \t]*[:?]?=[ \t]*([^-\s$#\\"'][^$#\\"'\r\n]*)(?:#.*)?$/m;
+    const words = plainWords.exec(text)?.[1];
     return words?.trim().split(/\s+/) ?? [];
 }
 

@@ -1,4 +1,5 @@
 // Plays the person for vscode_test.sh: node vscode_driver.js CHROMIUM SERVER PROJECT PICTURE
+const fs = require("node:fs");
 const { chromium } = require("playwright-core");
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -38,13 +39,7 @@ async function expectStop(page, line, column) {
  * @param {Page} page
  * @returns {Promise<void>}
  */
-async function debug(page) {
-    await open(page, "steer.inc");
-    await page.locator(".view-line", { hasText: /inc\sc/ }).click();
-    await page.keyboard.press("F9");
-    await page.locator(".codicon-debug-breakpoint").first().waitFor();
-    await open(page, "game.asm");
-
+async function runToBreakpoint(page) {
     await page.keyboard.press("F5");
     await see(page, ".repl", "game: A left");
     await page.locator(".repl-input-wrapper").click();
@@ -52,6 +47,22 @@ async function debug(page) {
     await page.keyboard.press("Enter");
     await see(page, ".tab.active", "steer.inc");
     await expectStop(page, 9, 32);
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function debug(page) {
+    await open(page, "steer.inc");
+    // The language server's hints of T-states show that the extension has started.
+    await see(page, ".view-line", /inc\sc.*4/);
+    await page.locator(".view-line", { hasText: /inc\sc/ }).click();
+    await page.keyboard.press("F9");
+    await page.locator(".codicon-debug-breakpoint").first().waitFor();
+    await open(page, "game.asm");
+
+    await runToBreakpoint(page);
     await page.keyboard.press("F10");
     await expectStop(page, 10, 33);
     for (const line of [9, 8]) {
@@ -59,6 +70,24 @@ async function debug(page) {
         await expectStop(page, line, 32);
     }
     console.log("F5 stopped at a breakpoint in steer.inc, and stepped back");
+}
+
+/**
+ * F5 in the included file must still debug the whole program, which the Makefile names.
+ * @param {Page} page
+ * @param {string} project
+ * @returns {Promise<void>}
+ */
+async function debugWithoutLaunchFile(page, project) {
+    await page.keyboard.press("Shift+F5");
+    await page.locator(".statusbar.debugging").waitFor({ state: "detached" });
+    fs.rmSync(`${project}/.vscode/launch.json`);
+    await page.reload();
+    await page.locator(".tab", { hasText: "steer.inc" }).click();
+    await see(page, ".view-line", /inc\sc.*4/);
+    await page.locator(".view-line", { hasText: /inc\sc/ }).click();
+    await runToBreakpoint(page);
+    console.log("F5 did so with no launch.json too");
 }
 
 /**
@@ -71,16 +100,19 @@ async function main([executablePath, server, project, picture]) {
         args: ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
     const page = await browser.newPage({ viewport: { width: 1200, height: 760 } });
-    page.setDefaultTimeout(60000);
+    page.setDefaultTimeout(Number(process.env.PATIENCE ?? 120) * 1000);
     try {
         await page.request.post(`${server}/login`, {
             form: { password: process.env.PASSWORD ?? "" },
         });
         await page.goto(`${server}/?folder=${encodeURIComponent(project)}`);
         await debug(page);
-    } finally {
-        await page.mouse.move(900, 400);
         await page.screenshot({ path: picture });
+        await debugWithoutLaunchFile(page, project);
+    } catch (error) {
+        await page.screenshot({ path: picture });
+        throw error;
+    } finally {
         await browser.close();
     }
 }

@@ -12,6 +12,8 @@ sorc new game >/dev/null
 sed -n '/^; Moves column/,/^$/p' game/game.asm >game/steer.inc
 sed -i '/^; Moves column/,/^$/c\        INCLUDE "steer.inc"\n' game/game.asm
 
+# VS Code takes its PATH from a login shell.
+printf 'PATH=%q:$PATH\n' "$BUILD" >.profile
 mkdir -p data/User
 cat >data/User/settings.json <<'END'
 {
@@ -23,14 +25,17 @@ cat >data/User/settings.json <<'END'
     "telemetry.telemetryLevel": "off",
     "window.title": "${activeEditorShort}",
     "workbench.enableExperiments": false,
+    "workbench.secondarySideBar.defaultVisibility": "hidden",
     "workbench.startupEditor": "none"
 }
 END
 
-# It listens only on the loopback, behind a password, and has no marketplace.
+# It listens only on the loopback, behind a password, and has no marketplace. It needs the
+# Node that lies beside it.
 PASSWORD=$(head -c 16 /dev/urandom | hex)
-export PASSWORD EXTENSIONS_GALLERY='{}'
-code_server=(env HOME="$SCRATCH" XDG_CONFIG_HOME="$SCRATCH" XDG_DATA_HOME="$SCRATCH" "$SORC_CODE_SERVER"
+export PASSWORD SHELL=$BASH EXTENSIONS_GALLERY='{}'
+code_server=(env HOME="$SCRATCH" XDG_CONFIG_HOME="$SCRATCH" XDG_DATA_HOME="$SCRATCH"
+    PATH="${SORC_CODE_SERVER%/*}:$PATH" "$SORC_CODE_SERVER"
     --user-data-dir "$SCRATCH/data" --extensions-dir "$SCRATCH/extensions" --disable-telemetry)
 expect_status 0 "${code_server[@]}" --install-extension "$vsix"
 start_x
@@ -42,4 +47,5 @@ set +m
 await holds log 'HTTP server listening'
 
 NODE_PATH=$BUILD/vscode/node_modules node "$HERE/vscode_driver.js" "$(command -v chromium)" \
-    "$(grep -om 1 'http://127.0.0.1:[0-9]*' log)" "$SCRATCH/game" "${SORC_PICTURE:-picture.png}"
+    "$(grep -om 1 'http://127.0.0.1:[0-9]*' log)" "$SCRATCH/game" "${SORC_PICTURE:-picture.png}" ||
+    fail "$(find log data/logs -type f -size +0 -exec tail -n 12 {} +)"
