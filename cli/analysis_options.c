@@ -1,9 +1,8 @@
 #include "cli/analysis_options.h"
 
 #include "common/files/output.h"
-#include "inspect/analysis/checks.h"
-#include "inspect/analysis/profile.h"
 #include "inspect/analysis/trace.h"
+#include "inspect/fast/fast_run.h"
 #include "load/firmware_symbols.h"
 
 #include <inttypes.h>
@@ -44,6 +43,7 @@ struct RunAnalysis {
     DiagnosticList findings; // held back, since the screen may be in this terminal
     Context finder;
     Profile *profile;
+    FastRun *fast; // NULL while the trace wants every step
 
     bool traces;
     InstructionTrace trace;
@@ -89,6 +89,10 @@ static bool observe(void *owner, const Machine *machine, const Step *step) {
         extend_trace(analysis, machine, step);
     } else if (!analysis->checks && !analysis->profile) {
         analysis->session->io.observer = NULL;
+    } else if (!analysis->fast) {
+        analysis->fast = fast_run_new();
+        fast_run_start(analysis->fast, &analysis->session->io,
+                       (FastPlan){analysis->checks, analysis->profile});
     }
     return !analysis->checks || !analysis->checks->is_lost;
 }
@@ -163,6 +167,8 @@ void run_analysis_finish(RunAnalysis *analysis) {
     }
     Context *context = analysis->context;
     analysis->session->io.observer = NULL;
+    analysis->session->io.hurry = NULL;
+    fast_run_free(analysis->fast);
     fflush(stdout);
     if (analysis->traces) {
         finish_trace(analysis);

@@ -154,7 +154,9 @@ INLINE void test_bit(Core *core, uint32_t bit, uint32_t value, uint32_t xy_sourc
 
 // Here X and Y show the high byte of WZ.
 INLINE void test_memory_bit(Core *core, uint32_t bit, uint32_t address) {
-    test_bit(core, bit, read_byte(core, address), cpu_of(core)->wz >> 8);
+    if (may_read(core, address, 1)) {
+        test_bit(core, bit, read_byte(core, address), get_wz(core) >> 8);
+    }
 }
 
 INLINE void decimal_adjust(Core *core) {

@@ -24,7 +24,7 @@ INLINE uint32_t count_round(Core *core, uint32_t xy_source) {
 
 INLINE void block_load(Core *core, uint32_t stride, bool repeating) {
     const uint32_t target = get_de(core);
-    if (!may_write(core, target, 1)) {
+    if (!may_read(core, get_hl(core), 1) || !may_write(core, target, 1)) {
         return;
     }
     const uint32_t byte = read_byte(core, get_hl(core));
@@ -39,11 +39,14 @@ INLINE void block_load(Core *core, uint32_t stride, bool repeating) {
 }
 
 INLINE void block_compare(Core *core, uint32_t stride, bool repeating) {
+    if (!may_read(core, get_hl(core), 1)) {
+        return;
+    }
     const uint32_t byte = read_byte(core, get_hl(core));
     const uint32_t difference = (get_a(core) - byte) & 0xFF;
     const uint32_t half_carry = (get_a(core) ^ byte ^ difference) & Z80_FLAG_H;
     set_hl(core, wrap(get_hl(core) + stride));
-    set_wz(core, cpu_of(core)->wz + stride);
+    set_wz(core, get_wz(core) + stride);
     set_flags(core, z80_flags.sz[difference] | half_carry | Z80_FLAG_N |
                         count_round(core, difference - (half_carry >> 4)));
     if (repeating && difference != 0 && get_f(core) & Z80_FLAG_PV) {
@@ -85,6 +88,9 @@ INLINE void block_input(Core *core, uint32_t stride, bool repeating) {
 }
 
 INLINE void block_output(Core *core, uint32_t stride, bool repeating) {
+    if (!may_do_rare_work(core)) {
+        return;
+    }
     const uint32_t byte = read_byte(core, get_hl(core));
     const uint32_t port = wrap(get_bc(core) - 0x100);
     write_port(core, port, byte);

@@ -13,9 +13,20 @@ INLINE uint32_t room_from(uint32_t address, uint32_t stride) {
     return stride == UPWARD ? Z80_MEMORY_SIZE - address : address + 1;
 }
 
+// Likewise, but none of a device's bytes. With a device about, it stops at the page's end.
+INLINE uint32_t readable_from(const Z80 *cpu, uint32_t address, uint32_t stride) {
+    if (!cpu->device_pages) {
+        return room_from(address, stride);
+    }
+    return z80_is_device(cpu, (uint16_t)address)
+               ? 0
+               : (room_from(address, stride) - 1) % Z80_PAGE_SIZE + 1;
+}
+
 INLINE uint32_t skippable_rounds(Core *core, uint32_t stride) {
     const uint32_t in_time = (uint32_t)(core->clock / CLOCK_CYCLE) / ROUND_CYCLES;
-    return smaller(smaller(wrap(get_bc(core) - 1), in_time), room_from(get_hl(core), stride));
+    return smaller(smaller(wrap(get_bc(core) - 1), in_time),
+                   readable_from(core->cpu, get_hl(core), stride));
 }
 
 INLINE void skip_rounds(Core *core, uint32_t rounds, uint32_t stride) {

@@ -2,10 +2,10 @@
 PHRASE_OBJECTS := $(call objects,$(wildcard emu/cpu/phrases_*.c))
 HANDLER_OBJECTS := $(PHRASE_OBJECTS) $(call objects,$(addprefix emu/cpu/,handlers.c skips.c step.c))
 IDLE_GCC_PASSES := -fno-tree-pta -fno-tree-pre -fno-tree-vrp -fno-gcse -fno-ipa-icf -fno-schedule-insns2
-$(HANDLER_OBJECTS): TUNING += -g0 -fno-tree-vectorize \
-	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES))
 # Checks on each use of `core` would take most of a sanitized build's time. Bounds are still checked.
-$(HANDLER_OBJECTS): TUNING += -fno-sanitize=null,alignment,pointer-overflow,object-size
+HANDLER_TUNING := -g0 -fno-tree-vectorize -fno-sanitize=null,alignment,pointer-overflow,object-size \
+	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES))
+$(HANDLER_OBJECTS): TUNING += $(HANDLER_TUNING)
 # A phrase holds no code that the handlers of single instructions lack.
 $(PHRASE_OBJECTS): TUNING += -fno-sanitize=all
 

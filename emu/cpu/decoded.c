@@ -57,7 +57,7 @@ static void guard_opcode(Z80 *cpu, uint32_t address, Z80Op op) {
 
 // The instruction at `address`, or Z80_OP_NONE if no handler may run it.
 static Z80Op threadable_op(const Z80 *cpu, uint32_t address) {
-    if (decoded_is_stop(cpu, (uint16_t)address)) {
+    if (decoded_is_stop(cpu, (uint16_t)address) || decoded_is_device(cpu, address, 1)) {
         return Z80_OP_NONE;
     }
     return decoded_single_entry(cpu, address) - ENTRY_SINGLES;
@@ -242,7 +242,8 @@ void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
     // An entry just before may reach into the range. Others may still depend on its own byte.
     const uint32_t reach = PHRASE_LIMIT * Z80_SIZE_LIMIT - 1;
     for (uint32_t address = start < reach ? 0 : start - reach; address < start; address++) {
-        if (decoded_is_guarded(cpu, address) && cpu->decoded[address] != ENTRY_BLANK) {
+        if (decoded_is_guarded(cpu, address) && cpu->decoded[address] != ENTRY_BLANK &&
+            !decoded_is_device(cpu, address, 1)) {
             cpu->decoded[address] = ENTRY_GUARDED;
         }
     }
@@ -252,7 +253,8 @@ void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
         if (z80_is_writable(cpu, (uint16_t)start)) {
             forget_ram(cpu, start, stop);
         } else {
-            set_entries(cpu->decoded + start, stop - start, ENTRY_GUARDED);
+            set_entries(cpu->decoded + start, stop - start,
+                        z80_is_device(cpu, (uint16_t)start) ? ENTRY_DEVICE : ENTRY_GUARDED);
         }
         start = stop;
     }

@@ -39,12 +39,17 @@ enum {
     ENTRY_STEP,                 // left to z80_step: trapped, blank, irregular, or at memory's end
     ENTRY_SINGLES = ENTRY_STEP, // plus a Z80Op
     ENTRY_LAST_SINGLE = ENTRY_SINGLES + Z80_OP_COUNT - 1,
-    Z80_PHRASES(AS_PHRASE_ENTRY) SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
-    Z80_SKIPPABLES(AS_SKIPPABLE_ENTRY)
+    Z80_PHRASES(AS_PHRASE_ENTRY) ENTRY_BEFORE_HEADS,
+    SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
+    Z80_SKIPPABLES(AS_SKIPPABLE_ENTRY) ENTRY_AFTER_SKIPPABLES,
+    // A byte of a device, or the one past the end of memory: z80_step must read, write or run it.
+    // No other entry has this bit.
+    ENTRY_DEVICE = 0x2000,
 };
+_Static_assert(ENTRY_AFTER_SKIPPABLES <= ENTRY_DEVICE, "there are too many phrases");
 
 static inline bool decoded_is_skippable(uint32_t entry) {
-    return entry > ENTRY_BEFORE_SKIPPABLES;
+    return entry > ENTRY_BEFORE_SKIPPABLES && entry < ENTRY_AFTER_SKIPPABLES;
 }
 
 static inline bool decoded_is_guarded(const Z80 *cpu, size_t address) {
@@ -56,6 +61,16 @@ static inline bool decoded_is_word_guarded(const Z80 *cpu, size_t address) {
     uint32_t entries;
     memcpy(&entries, cpu->decoded + address, sizeof entries);
     return (entries & ~(ENTRY_LIVE * 0x10001U)) != 0;
+}
+
+// For one byte or two.
+static inline bool decoded_is_device(const Z80 *cpu, size_t address, size_t count) {
+    if (count == 1) {
+        return cpu->decoded[address] & ENTRY_DEVICE;
+    }
+    uint32_t entries;
+    memcpy(&entries, cpu->decoded + address, sizeof entries);
+    return entries & ENTRY_DEVICE * 0x10001U;
 }
 
 // True if a run stops before the instruction at `address`.

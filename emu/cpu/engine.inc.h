@@ -1,17 +1,13 @@
-// What the instructions ask of an engine. There are two: step.c, which works on the Z80's own
-// fields, and threaded.inc.h, which keeps the busiest registers in the host's. Each defines
-// `struct Core` and these functions, and so gets its own compiled copy of every instruction.
-// Values travel as uint32_t, and are always within their register's width.
+// What the instructions ask of an engine. There are three: step.c, threaded.inc.h and
+// tentative.inc.h. Each defines `struct Core` and these functions, and so gets its own compiled
+// copy of every instruction. Values travel as uint32_t, and are always within their register's
+// width.
 //
-// The files named .inc.h are the parts of that template. Only emu/cpu/ includes them.
+// The files named .inc.h are the parts of that template.
 #ifndef EMU_CPU_ENGINE_INC_H
 #define EMU_CPU_ENGINE_INC_H
 
-#include "emu/cpu/opcodes.h"
-#include "emu/cpu/z80.h"
-
-#define INLINE static inline __attribute__((always_inline, unused))
-#define RARELY(condition) __builtin_expect(!!(condition), 0)
+#include "emu/cpu/handler.h"
 
 // Keeps the compiler from working out only part of a value, in part of a host register: the host
 // would then wait for whatever last filled the rest.
@@ -19,7 +15,7 @@
 
 typedef struct Core Core;
 
-// For what no engine keeps elsewhere: WZ, I, the alternate set and the interrupt state.
+// For what no engine keeps elsewhere: I, the alternate set and the interrupt state.
 INLINE Z80 *cpu_of(Core *core);
 
 #define DECLARE_REGISTER(name)                                                                     \
@@ -36,7 +32,7 @@ DECLARE_REGISTER(iy)
 DECLARE_REGISTER(sp)
 DECLARE_REGISTER(pc) // already past the instruction, where it may be 0x10000
 DECLARE_REGISTER(r)
-INLINE void set_wz(Core *core, uint32_t value); // which need not be wrapped
+DECLARE_REGISTER(wz) // which need not be wrapped when it is set
 
 // A short cut to the Z flag. An instruction that has just set F from a result also passes that
 // result to hint_zero. A branch in the same handler then tests it, and does not wait for the
@@ -44,9 +40,6 @@ INLINE void set_wz(Core *core, uint32_t value); // which need not be wrapped
 INLINE bool get_zero(Core *core);
 INLINE void hint_zero(Core *core, uint32_t result);
 
-// What an instruction leaves for the next one, or for an interrupt, to notice: that it set flags
-// (which SCF and CCF see as Q), that it was LD A,I or LD A,R, that it was EI, or nothing.
-typedef enum { MARK_FLAGS, MARK_FLAGS_FROM_IFF, MARK_EI, MARK_NONE } Mark;
 INLINE void leave_mark(Core *core, Mark mark);
 INLINE uint32_t previous_q(Core *core);
 INLINE void add_cycles(Core *core, uint32_t cycles);
@@ -62,7 +55,9 @@ INLINE uint32_t predict_target(Core *core, uint32_t target);
 INLINE uint32_t read_byte(Core *core, uint32_t address);
 INLINE uint32_t read_word(Core *core, uint32_t address);
 // An instruction asks one of these before it changes anything. If the answer is no, it does nothing
-// more, and the engine hands it to z80_step, where the answer is always yes.
+// more, and the engine hands it to z80_step, where the answer is always yes. What may be written
+// may be read.
+INLINE bool may_read(Core *core, uint32_t address, uint32_t count);
 INLINE bool may_write(Core *core, uint32_t address, uint32_t count);
 INLINE bool may_do_rare_work(Core *core);
 INLINE void write_byte(Core *core, uint32_t address, uint32_t value);

@@ -28,5 +28,6 @@ Handler *const z80_handlers[] = {[ENTRY_DATA] = z80_decode,
                                  [ENTRY_BULK_CPIR] = z80_bulk_cpir,
                                  [ENTRY_BULK_CPDR] = z80_bulk_cpdr,
                                  [ENTRY_STEP] = z80_decline,
+                                 [ENTRY_DEVICE] = z80_decline,
                                  Z80_INSTRUCTIONS(SINGLE_ROW) Z80_PHRASES(PHRASE_ROW)
                                      SKIP_HEADS(HEAD_ROW) Z80_SKIPPABLES(SKIPPABLE_ROW)};

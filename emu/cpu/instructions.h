@@ -75,10 +75,10 @@ enum {
 
 // `m` names the operand, and `at` is its address. A displacement takes `d` bytes and `t` T-states.
 #define MEMORY_COPIES(X, m, page, at, d, t, r, field) \
-    X(ld_##r##_##m, page + 0x46 + 8 * field, 1 + d, 7 + t, set_##r(core, read_byte(core, at))) \
+    X(ld_##r##_##m, page + 0x46 + 8 * field, 1 + d, 7 + t, WITH_BYTE(at, set_##r(core, value))) \
     X(ld_##m##_##r, page + 0x70 + field,     1 + d, 7 + t, store_byte(core, at, get_##r(core)))
 #define MEMORY_OPERATION(X, m, page, at, d, t, operation, field) \
-    X(operation##_##m, page + 0x86 + field, 1 + d, 7 + t, alu_##operation(core, read_byte(core, at)))
+    X(operation##_##m, page + 0x86 + field, 1 + d, 7 + t, WITH_BYTE(at, alu_##operation(core, value)))
 #define ON_MEMORY(X, m, page, at, d, t) \
     EACH_REGISTER(MEMORY_COPIES, X, m, page, at, d, t) \
     EACH_OPERATION(MEMORY_OPERATION, X, m, page, at, d, t) \
@@ -101,7 +101,7 @@ enum {
     Z80_PREFIXED(X, inc_##rr,     page, 0x03 + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) + 1))) \
     Z80_PREFIXED(X, dec_##rr,     page, 0x0B + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) - 1)))
 #define ON_STACK(X, page, rr, field) \
-    Z80_PREFIXED(X, pop_##rr,  page, 0xC1 + field, 1, 10, set_##rr(core, pop(core))) \
+    Z80_PREFIXED(X, pop_##rr,  page, 0xC1 + field, 1, 10, WITH_POPPED(set_##rr(core, value))) \
     Z80_PREFIXED(X, push_##rr, page, 0xC5 + field, 1, 11, push(core, get_##rr(core)))
 #define ADD_PAIR(X, hl, rr, field) \
     Z80_PREFIXED(X, add_##hl##_##rr, PAGE_##hl, 0x09 + field, 1, 11, \
@@ -110,7 +110,7 @@ enum {
     X(sbc_hl_##rr,       PAGE_ED + 0x42 + field, 2, 15, sbc_hl(core, get_##rr(core))) \
     X(adc_hl_##rr,       PAGE_ED + 0x4A + field, 2, 15, adc_hl(core, get_##rr(core))) \
     X(ed_ld_mnn_##rr,    PAGE_ED + 0x43 + field, 4, 20, store_direct_word(core, get_##rr(core))) \
-    X(ed_ld_##rr##_mnn,  PAGE_ED + 0x4B + field, 4, 20, set_##rr(core, load_direct_word(core)))
+    X(ed_ld_##rr##_mnn,  PAGE_ED + 0x4B + field, 4, 20, LOAD_DIRECT_WORD(rr))
 
 // For HL, IX and IY.
 #define ON_POINTER(X, hl) \
@@ -118,7 +118,7 @@ enum {
     ON_STACK(X, PAGE_##hl, hl, 0x20) \
     EACH_PAIR(ADD_PAIR, X, hl) \
     Z80_PREFIXED(X, ld_mnn_##hl,    PAGE_##hl, 0x22, 3, 16, store_direct_word(core, get_##hl(core))) \
-    Z80_PREFIXED(X, ld_##hl##_mnn,  PAGE_##hl, 0x2A, 3, 16, set_##hl(core, load_direct_word(core))) \
+    Z80_PREFIXED(X, ld_##hl##_mnn,  PAGE_##hl, 0x2A, 3, 16, LOAD_DIRECT_WORD(hl)) \
     Z80_PREFIXED(X, ex_msp_##hl,    PAGE_##hl, 0xE3, 1, 19, set_##hl(core, exchange_with_stack(core, get_##hl(core)))) \
     Z80_PREFIXED(X, jp_##hl,        PAGE_##hl, 0xE9, 1, 4,  set_pc(core, get_##hl(core))) \
     Z80_PREFIXED(X, ld_sp_##hl,     PAGE_##hl, 0xF9, 1, 6,  set_sp(core, get_##hl(core)))

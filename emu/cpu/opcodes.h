@@ -57,6 +57,11 @@ static inline bool z80_may_fall_through(Z80Op op) {
            op != Z80_OP_halt;
 }
 
+static inline bool z80_code_uses_port(uint32_t code) {
+    return code == 0xD3 || code == 0xDB || (code & 0xFC6) == PAGE_ED + 0x40 ||
+           (code & 0xFE6) == PAGE_ED + 0xA2;
+}
+
 enum { Z80_NO_TARGET = 0x10001 };
 
 // Where the instruction at `address` jumps or calls, if its operand says. It must not wrap round.

@@ -1,6 +1,7 @@
-// z80_run: the handlers do the bulk of a run, and z80_step its last few instructions and whatever
-// they decline.
+// Entering and leaving chains of handlers. In z80_run they do the bulk of a run, and z80_step its
+// last few instructions and whatever they decline.
 #include "emu/cpu/device.h"
+#include "emu/cpu/tentative.h"
 #include "emu/cpu/threaded.inc.h"
 
 // A handler looks at the time only when it ends. One that starts this long before the run's end
@@ -15,7 +16,8 @@ enum { SLICE_CYCLES = 1024 };
 enum { SLICE_CYCLES = 65536 };
 #endif
 
-static Exit enter_handlers(Z80 *cpu, uint64_t cycles) {
+INLINE Core begin_chain(Z80 *cpu, uint64_t spare) {
+    const uint64_t cycles = spare < SLICE_CYCLES ? spare : SLICE_CYCLES;
     const Registers *registers = &cpu->registers;
     Core core = {.cpu = cpu, .clock = (int64_t)cycles * CLOCK_CYCLE};
     set_af(&core, registers->af);
@@ -26,7 +28,9 @@ static Exit enter_handlers(Z80 *cpu, uint64_t cycles) {
     set_sp(&core, registers->sp);
     cpu->running.deadline = cpu->cycles + cycles;
     cpu->running.stamp = core.clock + MARK_NONE;
-    return dispatch(cpu, registers->pc, core.a, core.f, registers->hl, core.clock);
+    core.pc = registers->pc;
+    core.hl = registers->hl;
+    return core;
 }
 
 INLINE void leave_handlers(HANDLER_PARAMETERS) {
@@ -89,20 +93,25 @@ static void wait_halted(Z80 *cpu, uint64_t until) {
     publish_mark(cpu, MARK_NONE);
 }
 
+static Exit run_handlers(Z80 *cpu, uint64_t spare) {
+    const Core core = begin_chain(cpu, spare);
+    return dispatch(cpu, core.pc, core.a, core.f, core.hl, core.clock);
+}
+
 static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until) {
     bool must_step = decoded_is_stop(cpu, cpu->registers.pc);
     PollingLoop loop = {0};
     do {
         const uint64_t left = until - cpu->cycles;
-        if (cpu->device_pages) {
-            device_step(cpu, ports, &loop, until);
-        } else if (must_step || left < END_MARGIN) {
-            z80_step(cpu, ports, NULL);
-            must_step = false;
+        if (!must_step && left >= END_MARGIN && loop.steps_left == 0) {
+            must_step = run_handlers(cpu, left - END_MARGIN) == EXIT_DECLINED;
         } else {
-            const uint64_t spare = left - END_MARGIN;
-            must_step =
-                enter_handlers(cpu, spare < SLICE_CYCLES ? spare : SLICE_CYCLES) == EXIT_DECLINED;
+            if (cpu->device_pages) {
+                device_step(cpu, ports, &loop, until);
+            } else {
+                z80_step(cpu, ports, NULL);
+            }
+            must_step = false;
         }
         if (cpu->halted) {
             return Z80_HALTED;
@@ -130,4 +139,29 @@ Z80Stop z80_run(Z80 *cpu, const Z80Ports *ports, uint64_t until) {
     const Z80Stop stop = run_until_stopped(cpu, ports, until);
     cpu->running.ports = NULL;
     return stop;
+}
+
+Exit tentative_pause(TENTATIVE_PARAMETERS) {
+    (void)judge;
+    return z80_pause(cpu, pc, cpu->running.a, cpu->running.f, cpu->running.hl, clock);
+}
+
+Exit tentative_decline(TENTATIVE_PARAMETERS) {
+    (void)judge;
+    return z80_decline(cpu, pc, cpu->running.a, cpu->running.f, cpu->running.hl, clock);
+}
+
+void tentative_run(Z80 *cpu, const Z80Ports *ports, Judge *judge, TentativeHandler *first,
+                   uint64_t until) {
+    cpu->stop_requested = false;
+    cpu->running.ports = ports;
+    for (Exit exit = EXIT_PAUSED;
+         exit == EXIT_PAUSED && cpu->cycles < until && !cpu->stop_requested;) {
+        const Core core = begin_chain(cpu, until - cpu->cycles - 1);
+        cpu->running.a = core.a;
+        cpu->running.f = core.f;
+        cpu->running.hl = core.hl;
+        exit = first(cpu, judge, core.pc, core.clock);
+    }
+    cpu->running.ports = NULL;
 }

@@ -23,10 +23,14 @@ void z80_save(const Z80 *cpu, SavedZ80 *saved) {
     memcpy(saved->blank, cpu->blank, sizeof saved->blank);
 }
 
-static void restore_rom_pages(Z80 *cpu, const SavedZ80 *saved) {
-    for (uint32_t page = 0; cpu->read_only_pages != saved->read_only_pages; page++) {
-        z80_set_writable(cpu, page * Z80_PAGE_SIZE, (page + 1) * Z80_PAGE_SIZE,
-                         !(saved->read_only_pages >> page & 1));
+static void restore_pages(Z80 *cpu, const SavedZ80 *saved) {
+    uint64_t changed =
+        (cpu->read_only_pages ^ saved->read_only_pages) | (cpu->device_pages ^ saved->device_pages);
+    cpu->read_only_pages = saved->read_only_pages;
+    cpu->device_pages = saved->device_pages;
+    for (; changed; changed &= changed - 1) {
+        const uint32_t start = (uint32_t)__builtin_ctzll(changed) * Z80_PAGE_SIZE;
+        decoded_forget(cpu, start, start + Z80_PAGE_SIZE);
     }
 }
 
@@ -74,9 +78,8 @@ static void restore_traps(Z80 *cpu, const SavedZ80 *saved) {
 }
 
 void z80_restore(Z80 *cpu, const SavedZ80 *saved) {
-    cpu->decoded[Z80_MEMORY_SIZE] = ENTRY_STEP; // all that a zeroed Z80's cache lacks
-    restore_rom_pages(cpu, saved);
-    cpu->device_pages = saved->device_pages;
+    cpu->decoded[Z80_MEMORY_SIZE] = ENTRY_DEVICE; // all that a zeroed Z80's cache lacks
+    restore_pages(cpu, saved);
     restore_memory(cpu, saved);
     restore_blanks(cpu, saved);
     restore_traps(cpu, saved);

@@ -22,6 +22,10 @@ enum { SKIP_LIMIT = 3 };
 
 // clang-format off
 
+// These call F(arguments..., name) for each name.
+#define KIND_3(F, a, b, c, ...) F(__VA_ARGS__, a) F(__VA_ARGS__, b) F(__VA_ARGS__, c)
+#define A_SHIFTS(F, ...) KIND_3(F, rra, rla, rrca, __VA_ARGS__) F(__VA_ARGS__, rlca) F(__VA_ARGS__, add_a)
+
 // A skip's head is one of these with JR NC or JP NC. Calls X(instruction, jump).
 #define Z80_HEAD(X, instruction) X(instruction, jr_nc) X(instruction, jp_nc)
 #define SHIFT_HEADS(X, r, field) Z80_HEAD(X, rl_##r) Z80_HEAD(X, rr_##r) Z80_HEAD(X, sla_##r) Z80_HEAD(X, srl_##r)

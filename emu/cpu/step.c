@@ -38,6 +38,10 @@ DEFINE_FIELD(sp, sp, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(pc, pc, uint16_t, 0, 0xFFFFU)
 DEFINE_FIELD(r, r, uint8_t, 0, 0xFFU)
 
+INLINE uint32_t get_wz(Core *core) {
+    return core->cpu->wz;
+}
+
 INLINE void set_wz(Core *core, uint32_t value) {
     core->cpu->wz = (uint16_t)value;
 }
@@ -98,6 +102,11 @@ INLINE uint32_t read_byte(Core *core, uint32_t address) {
 INLINE uint32_t read_word(Core *core, uint32_t address) {
     const uint32_t low = read_byte(core, address);
     return low | read_byte(core, wrap(address + 1)) << 8;
+}
+
+INLINE bool may_read(Core *core, uint32_t address, uint32_t count) {
+    (void)core, (void)address, (void)count;
+    return true;
 }
 
 INLINE bool may_write(Core *core, uint32_t address, uint32_t count) {

@@ -1,17 +1,5 @@
-// The fast engine. A handler is a function that runs the code at one address: an instruction, or a
-// phrase of several (phrases.h). It ends by looking up the next address in the cache (decoded.h)
-// and making a tail call to that handler. So a run is a chain of jumps, and the six parameters that
-// all handlers share stay in the host's registers throughout:
-//
-//     cpu    the Z80. BC, DE, SP, IX, IY and the carry are in cpu->running, for want of registers
-//     pc     the address of the code to run
-//     a, hl  those registers
-//     f      the flags, without the carry
-//     clock  the time that is left and the count for R, as described below
-//
-// The chain ends in z80_pause when time is up or a port asks for a stop. It ends in z80_decline at
-// an instruction that is left to z80_step, before that has changed anything. Both copy the
-// parameters back to the Z80's own fields, and return to z80_run.
+// The threaded engine, which z80_run uses. Each of its handlers (handler.h) runs an instruction or
+// a phrase of several (phrases.h), and finds the next in the cache of decoded code (decoded.h).
 #ifndef EMU_CPU_THREADED_INC_H
 #define EMU_CPU_THREADED_INC_H
 
@@ -20,29 +8,9 @@
 #include "emu/cpu/decoded.h"
 #include "emu/cpu/transfers.inc.h"
 
-// `clock` holds two counts, so that one addition for each instruction keeps both:
-//
-//     bits 24 up  the T-states that are left. The chain ends when `clock` turns negative
-//     bits 2-23   the opcode fetches so far. R is worked out from them when it is wanted
-//     bits 0-1    always 0, which leaves room to add a Mark
-//
-// It also serves for Q, which is F if the last instruction set flags, and otherwise 0. Keeping Q
-// itself would cost every instruction a store. Instead, a handler whose last instruction leaves a
-// Mark stores `clock` plus that Mark in `running.stamp`, and the others store nothing. No two
-// instructions end at the same `clock`, so `stamp - clock` is a Mark only if the very last one
-// left it.
-enum { CLOCK_FETCH = 4, CLOCK_CYCLE = 1 << 24 };
-
-// Why the handlers returned, with the Z80's own fields up to date.
-typedef enum { EXIT_PAUSED, EXIT_DECLINED } Exit;
-
-#define HANDLER_PARAMETERS Z80 *cpu, size_t pc, uint32_t a, uint32_t f, uint32_t hl, int64_t clock
-#define HANDLER_ARGUMENTS cpu, pc, a, f, hl, clock
-typedef Exit Handler(HANDLER_PARAMETERS);
-
 #pragma GCC visibility push(hidden)
 extern Handler *const z80_handlers[];
-Handler z80_pause, z80_decline, z80_write_guarded, z80_decode, z80_decode_live;
+Handler z80_write_guarded, z80_decode, z80_decode_live;
 Handler z80_bulk_ldir, z80_bulk_lddr, z80_bulk_cpir, z80_bulk_cpdr;
 #pragma GCC visibility pop
 
@@ -127,6 +95,10 @@ INLINE void set_carry(Core *core, uint32_t value) {
     core->carry_known = true;
 }
 
+INLINE uint32_t get_wz(Core *core) {
+    return core->cpu->wz;
+}
+
 INLINE void set_wz(Core *core, uint32_t value) {
     core->cpu->wz = (uint16_t)UNLESS_SKIPPING(core, core->cpu->wz, value);
 }
@@ -138,14 +110,6 @@ INLINE uint32_t get_pc(Core *core) {
 INLINE void set_pc(Core *core, uint32_t value) {
     core->pc = value;
     core->jumped = true;
-}
-
-INLINE uint64_t fetches_at(int64_t clock) {
-    return (uint64_t)clock / CLOCK_FETCH;
-}
-
-INLINE uint64_t cycles_at(const Z80 *cpu, int64_t clock) {
-    return cpu->running.deadline - (uint64_t)(clock >> __builtin_ctz(CLOCK_CYCLE));
 }
 
 INLINE uint32_t get_r(Core *core) {
@@ -160,13 +124,8 @@ INLINE void leave_mark(Core *core, Mark mark) {
     core->mark = mark;
 }
 
-// A stamp of MARK_NONE marks the start of a run, when the Z80's own fields hold the mark.
 INLINE uint32_t previous_q(Core *core) {
-    const uint64_t mark = (uint64_t)(core->cpu->running.stamp - core->starting_clock);
-    if (RARELY(mark == MARK_NONE)) {
-        return core->cpu->q;
-    }
-    return mark <= MARK_FLAGS_FROM_IFF ? core->f : 0;
+    return q_at(core->cpu, core->f, core->starting_clock);
 }
 
 INLINE void add_cycles(Core *core, uint32_t cycles) {
@@ -202,10 +161,12 @@ INLINE uint32_t read_byte(Core *core, uint32_t address) {
 }
 
 INLINE uint32_t read_word(Core *core, uint32_t address) {
-    if (RARELY(address == 0xFFFF)) {
-        return read_byte(core, 0xFFFF) | read_byte(core, 0) << 8;
-    }
     return word_at(core->cpu->memory + address);
+}
+
+INLINE bool may_read(Core *core, uint32_t address, uint32_t count) {
+    core->declined = decoded_is_device(core->cpu, address, count);
+    return !RARELY(core->declined);
 }
 
 INLINE bool may_write(Core *core, uint32_t address, uint32_t count) {
@@ -236,9 +197,7 @@ INLINE void write_word(Core *core, uint32_t address, uint32_t value, ByteOrder o
 
 INLINE const Z80Ports *prepare_ports(Core *core) {
     core->used_port = true;
-    core->cpu->cycles = cycles_at(core->cpu, core->clock);
-    core->cpu->registers.pc = (uint16_t)core->pc;
-    return core->cpu->running.ports;
+    return ports_at(core->cpu, core->pc, core->clock);
 }
 
 INLINE uint32_t read_port(Core *core, uint32_t port) {

@@ -25,9 +25,16 @@ INLINE void store_byte(Core *core, uint32_t address, uint32_t value) {
         write_byte(core, address, result);                                                         \
     }
 
-INLINE void load_a(Core *core, uint32_t address) {
-    set_a(core, read_byte(core, address));
-    set_wz(core, address + 1);
+// Runs `statement` with the byte at `where` as its `value`.
+#define WITH_BYTE(where, statement)                                                                \
+    const uint32_t address = where;                                                                \
+    if (may_read(core, address, 1)) {                                                              \
+        const uint32_t value = read_byte(core, address);                                           \
+        statement;                                                                                 \
+    }
+
+INLINE void load_a(Core *core, uint32_t source) {
+    WITH_BYTE(source, set_a(core, value); set_wz(core, source + 1))
 }
 
 INLINE void set_wz_after_sending_a(Core *core, uint32_t address) {
@@ -39,11 +46,11 @@ INLINE void store_a(Core *core, uint32_t address) {
     set_wz_after_sending_a(core, address);
 }
 
-INLINE uint32_t load_direct_word(Core *core) {
-    const uint32_t address = operand_word(core);
-    set_wz(core, address + 1);
-    return read_word(core, address);
-}
+#define LOAD_DIRECT_WORD(pair)                                                                     \
+    if (may_read(core, operand_word(core), 2)) {                                                   \
+        set_wz(core, operand_word(core) + 1);                                                      \
+        set_##pair(core, read_word(core, operand_word(core)));                                     \
+    }
 
 INLINE void store_direct_word(Core *core, uint32_t value) {
     const uint32_t address = operand_word(core);
@@ -70,11 +77,14 @@ INLINE bool push(Core *core, uint32_t value) {
     return true;
 }
 
-INLINE uint32_t pop(Core *core) {
-    const uint32_t address = get_sp(core);
-    set_sp(core, wrap(address + 2));
-    return read_word(core, address);
-}
+// Runs `statement` with the word that is popped as its `value`.
+#define WITH_POPPED(statement)                                                                     \
+    const uint32_t address = get_sp(core);                                                         \
+    if (may_read(core, address, 2)) {                                                              \
+        const uint32_t value = read_word(core, address);                                           \
+        set_sp(core, wrap(address + 2));                                                           \
+        statement;                                                                                 \
+    }
 
 // Returns the register's new value.
 INLINE uint32_t exchange_with_stack(Core *core, uint32_t value) {
@@ -167,13 +177,13 @@ INLINE void call_if(Core *core, bool taken) {
 INLINE void return_if(Core *core, bool taken) {
     if (taken) {
         add_cycles(core, 6);
-        jump(core, pop(core));
+        WITH_POPPED(jump(core, value))
     }
 }
 
 INLINE void return_from_interrupt(Core *core) {
     cpu_of(core)->registers.iff1 = cpu_of(core)->registers.iff2;
-    jump(core, pop(core));
+    WITH_POPPED(jump(core, value))
 }
 
 INLINE void enable_interrupts(Core *core, bool enabled) {

@@ -9,7 +9,7 @@
 void z80_init(Z80 *cpu) {
     memset(cpu, 0, sizeof *cpu);
     cpu->registers.af = cpu->registers.sp = 0xFFFF;
-    cpu->decoded[Z80_MEMORY_SIZE] = ENTRY_STEP;
+    cpu->decoded[Z80_MEMORY_SIZE] = ENTRY_DEVICE;
 }
 
 void z80_reset(Z80 *cpu) {
@@ -65,9 +65,11 @@ void z80_clear_blank(Z80 *cpu, uint32_t start, uint32_t end) {
 void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable) {
     assert(start % Z80_PAGE_SIZE == 0 && end % Z80_PAGE_SIZE == 0 && end <= Z80_MEMORY_SIZE);
     for (uint32_t page = start / Z80_PAGE_SIZE; page < end / Z80_PAGE_SIZE; page++) {
-        cpu->device_pages &= ~(UINT64_C(1) << page);
-        if (z80_is_writable(cpu, (uint16_t)(page * Z80_PAGE_SIZE)) != writable) {
-            cpu->read_only_pages ^= UINT64_C(1) << page;
+        const uint64_t bit = UINT64_C(1) << page;
+        if (!(cpu->read_only_pages & bit) != writable || cpu->device_pages & bit) {
+            cpu->read_only_pages =
+                writable ? cpu->read_only_pages & ~bit : cpu->read_only_pages | bit;
+            cpu->device_pages &= ~bit;
             decoded_forget(cpu, page * Z80_PAGE_SIZE, (page + 1) * Z80_PAGE_SIZE);
         }
     }
@@ -77,11 +79,16 @@ bool z80_is_writable(const Z80 *cpu, uint16_t address) {
     return !(cpu->read_only_pages >> address / Z80_PAGE_SIZE & 1);
 }
 
+bool z80_is_guarded(const Z80 *cpu, uint16_t address) {
+    return decoded_is_guarded(cpu, address);
+}
+
 void z80_set_device(Z80 *cpu, uint32_t start, uint32_t end) {
     z80_set_writable(cpu, start, end, false);
     for (uint32_t page = start / Z80_PAGE_SIZE; page < end / Z80_PAGE_SIZE; page++) {
         cpu->device_pages |= UINT64_C(1) << page;
     }
+    decoded_forget(cpu, start, end);
 }
 
 void z80_wait(Z80 *cpu, uint32_t cycles) {

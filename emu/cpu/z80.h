@@ -27,11 +27,12 @@ typedef struct Z80Ports Z80Ports;
 // with no delay.
 typedef struct {
     uint32_t bc, de, sp, ix, iy, carry;
+    uint32_t a, f, hl;     // only for the tentative engine
     uint32_t landing;      // where the skip that is under way ends; see skips.h
     uint32_t write_start;  // where the write that a handler last found guarded begins
     uint32_t write_count;  // and its length
     int64_t skipping;      // all ones while results are being dropped, and otherwise 0
-    int64_t stamp;         // when flags were last set or EI ran; see threaded.inc.h
+    int64_t stamp;         // when flags were last set or EI ran; see handler.h
     uint64_t deadline;     // what `cycles` will be when the handlers' clock reaches 0
     const Z80Ports *ports; // NULL between runs
 } Z80Running;
@@ -123,6 +124,9 @@ void z80_load(Z80 *cpu, uint32_t address, const uint8_t *bytes, size_t count);
 // The CPU's writes to a range that is not writable are ignored. Both ends are at page boundaries.
 void z80_set_writable(Z80 *cpu, uint32_t start, uint32_t end, bool writable);
 bool z80_is_writable(const Z80 *cpu, uint16_t address);
+
+// True if a write there must be left to z80_step: it is ROM or blank, or z80_run has decoded it.
+bool z80_is_guarded(const Z80 *cpu, uint16_t address);
 
 // Gives a range, with both ends at page boundaries, to a device, until z80_set_writable is called
 // for it. Each byte of data that an instruction reads or writes there goes to `read` or `write` of

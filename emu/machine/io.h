@@ -36,6 +36,12 @@ typedef struct Machine Machine;
 // Returns false to stop the machine.
 typedef bool StepObserver(void *owner, const Machine *machine, const Step *step);
 
+// Follows each step that the observer has seen. It may run the CPU on, though not past the first
+// boundary at or after `until`, nor to a trap or a blank byte. The observer does not see those
+// steps.
+typedef void StepHurrier(void *owner, Machine *machine, const Step *step, const Z80Ports *ports,
+                         uint64_t until);
+
 typedef struct {
     // Inputs. The machine keeps its own place in each, so they may grow but not shrink.
     Buffer keys; // to type, queued as typist.h says
@@ -65,9 +71,11 @@ typedef struct {
 
     const char *awaited;     // the machine stops when the transcript comes to end with this
     uint64_t scan_stop_from; // if not 0, it stops at each keyboard scan from this time on
-    // With an observer the machine runs an instruction at a time, which is far slower.
+    // With an observer the machine runs an instruction at a time, unless it is hurried too.
     StepObserver *observer;
     void *observer_owner;
+    StepHurrier *hurry; // may be NULL
+    void *hurry_owner;
 } MachineIo;
 
 // Appends a newline as it is, and any other control or graphic code as {$8A}.

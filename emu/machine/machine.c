@@ -286,14 +286,21 @@ static MachineStop stop_at_halt(Machine *machine) {
     return MACHINE_HALTED;
 }
 
-static MachineStop run_observed_step(Machine *machine, MachineIo *io, const Z80Ports *ports) {
+static MachineStop run_observed(const Bus *bus, const Z80Ports *ports, uint64_t until) {
+    Machine *machine = bus->machine;
+    MachineIo *io = bus->io;
     Z80 *cpu = &machine->cpu;
     const uint64_t start = cpu->cycles;
     Step step = {.pc = cpu->registers.pc, .sp = cpu->registers.sp};
     z80_step(cpu, ports, &step.accesses);
     step.cycles = (uint32_t)(cpu->cycles - start);
-    const MachineStop stop = cpu->halted ? stop_at_halt(machine) : machine_arrive(machine, io);
-    return io->observer(io->observer_owner, machine, &step) ? stop : MACHINE_OBSERVED;
+    MachineStop stop = cpu->halted ? stop_at_halt(machine) : machine_arrive(machine, io);
+    stop = io->observer(io->observer_owner, machine, &step) ? stop : MACHINE_OBSERVED;
+    if (io->observer && io->hurry) {
+        const bool goes_on = stop == MACHINE_TIME_UP && !bus->scanning;
+        io->hurry(io->hurry_owner, machine, &step, ports, goes_on ? until : 0);
+    }
+    return stop;
 }
 
 MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
@@ -303,7 +310,7 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
     MachineStop stop = MACHINE_TIME_UP;
     while (stop == MACHINE_TIME_UP && cpu->cycles < until) {
         if (io->observer && !cpu->halted) {
-            stop = run_observed_step(machine, io, &ports);
+            stop = run_observed(&bus, &ports, until);
         } else {
             const bool trapped = z80_run(cpu, &ports, until) == Z80_TRAPPED;
             stop = cpu->halted ? stop_at_halt(machine)

@@ -52,3 +52,7 @@ BasicEvent basic_follow(BasicCursor *cursor, const Machine *machine, const Step 
         return BASIC_NO_EVENT;
     }
 }
+
+Concerns basic_follow_concerns(uint16_t address) {
+    return address == BASIC_STATEMENT_POINTER || address == BASIC_CURRENT_LINE ? CONCERN_WRITE : 0;
+}

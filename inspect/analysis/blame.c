@@ -11,37 +11,34 @@ void blame_start(Blame *blame, const Machine *machine) {
 }
 
 static Deed stack_deed(const Blame *blame, uint16_t address) {
-    const Deed deed = blame->stack[address % BLAME_STACK_BYTES];
-    return deed.address == address ? deed : (Deed){DEED_NONE};
+    return (Deed){blame_kind_at(blame, address),
+                  (uint16_t)(blame->stack[address % BLAME_STACK_BYTES] >> 16), address};
+}
+
+static uint16_t offset_in_drivers(const Blame *blame, uint16_t address) {
+    return (uint16_t)(address - blame->work_area - INC_MWA_OUTPUT);
+}
+
+bool blame_is_trusted(const Blame *blame, uint16_t address) {
+    return offset_in_drivers(blame, address) < 2 * COUNT_OF(blame->drivers) ||
+           (uint16_t)(address - TOP_OF_RAM_WORD) < 2;
 }
 
 void blame_note_write(Blame *blame, const Opcode *opcode, const Step *step, uint16_t address) {
-    Deed *place = &blame->stack[address % BLAME_STACK_BYTES];
     if (opcode->flow == FLOW_CALL || opcode->family == OPCODE_PUSH) {
-        *place = (Deed){opcode->flow == FLOW_CALL ? DEED_CALLED : DEED_PUSHED, step->pc, address};
-    } else if (place->address == address) {
-        const bool held_return = place->kind == DEED_CALLED || place->kind == DEED_OVERWROTE;
-        *place = (Deed){held_return ? DEED_OVERWROTE : DEED_NONE, step->pc, address};
+        blame_note_push(blame, opcode->flow == FLOW_CALL, step->pc, address);
+    } else {
+        blame_note_store(blame, step->pc, address);
     }
     if ((uint16_t)(step->pc - MONITOR_START) < MONITOR_SIZE) {
         return;
     }
-    const uint16_t in_drivers = (uint16_t)(address - blame->work_area - INC_MWA_OUTPUT);
+    const uint16_t in_drivers = offset_in_drivers(blame, address);
     if (in_drivers < 2 * COUNT_OF(blame->drivers)) {
         blame->drivers[in_drivers / 2] =
             (Deed){DEED_WROTE_DRIVER, step->pc, (uint16_t)(address - in_drivers % 2)};
     } else if ((uint16_t)(address - TOP_OF_RAM_WORD) < 2) {
         blame->top = (Deed){DEED_WROTE_TOP, step->pc, TOP_OF_RAM_WORD};
-    }
-}
-
-void blame_note_pop(Blame *blame, const Opcode *opcode, const Step *step) {
-    const DeedKind held = stack_deed(blame, step->sp).kind;
-    Deed *place = &blame->stack[step->sp % BLAME_STACK_BYTES];
-    if (opcode->family == OPCODE_POP) {
-        *place = (Deed){held == DEED_PUSHED ? DEED_NONE : DEED_POPPED, step->pc, step->sp};
-    } else if (held == DEED_CALLED) {
-        *place = (Deed){DEED_RETURNED, step->pc, step->sp};
     }
 }
 

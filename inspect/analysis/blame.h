@@ -29,14 +29,51 @@ enum { BLAME_STACK_BYTES = 512 };
 typedef struct {
     uint16_t top_of_ram, work_area; // at the start
     Deed top, drivers[2];
-    Deed stack[BLAME_STACK_BYTES];
+    // Each is a Deed in one word, since every push stores two: PC in the high half, and in the low
+    // the address, with the kind in place of the bits that the position gives.
+    uint32_t stack[BLAME_STACK_BYTES];
 } Blame;
 
 void blame_start(Blame *blame, const Machine *machine);
 // For each byte of RAM that a step writes.
 void blame_note_write(Blame *blame, const Opcode *opcode, const Step *step, uint16_t address);
-// For each step that takes a word off the stack.
-void blame_note_pop(Blame *blame, const Opcode *opcode, const Step *step);
+// True for the bytes of the words that the Monitor trusts. For any other byte, blame_note_write is
+// one of the next two.
+bool blame_is_trusted(const Blame *blame, uint16_t address);
+
+static inline void blame_put(Blame *blame, DeedKind kind, uint32_t pc, uint32_t address) {
+    blame->stack[address % BLAME_STACK_BYTES] =
+        (pc << 16 | (address & ~(BLAME_STACK_BYTES - 1U))) + kind;
+}
+
+// The kind of the last deed to a byte of the stack.
+static inline DeedKind blame_kind_at(const Blame *blame, uint32_t address) {
+    const uint32_t kind =
+        (uint16_t)blame->stack[address % BLAME_STACK_BYTES] ^ (address & ~(BLAME_STACK_BYTES - 1U));
+    return kind < BLAME_STACK_BYTES ? (DeedKind)kind : DEED_NONE;
+}
+
+static inline void blame_note_push(Blame *blame, bool is_call, uint32_t pc, uint32_t address) {
+    blame_put(blame, is_call ? DEED_CALLED : DEED_PUSHED, pc, address);
+}
+
+static inline void blame_note_store(Blame *blame, uint32_t pc, uint32_t address) {
+    const DeedKind held = blame_kind_at(blame, address);
+    if (__builtin_expect(held != DEED_NONE, 0)) {
+        blame_put(blame, held == DEED_CALLED || held == DEED_OVERWROTE ? DEED_OVERWROTE : DEED_NONE,
+                  pc, address);
+    }
+}
+
+// For each step that takes the word at `sp` off the stack, by POP or in another way.
+static inline void blame_note_pop(Blame *blame, bool is_pop, uint32_t pc, uint32_t sp) {
+    const DeedKind held = blame_kind_at(blame, sp);
+    if (is_pop) {
+        blame_put(blame, held == DEED_PUSHED ? DEED_NONE : DEED_POPPED, pc, sp);
+    } else if (held == DEED_CALLED) {
+        blame_put(blame, DEED_RETURNED, pc, sp);
+    }
+}
 
 // These give DEED_NONE if they know of no cause.
 

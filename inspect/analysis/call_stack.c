@@ -19,7 +19,7 @@ static inline bool has_flow(const CallStack *stack, const Machine *machine, uint
     return opcode_at(stack->info->opcodes, machine->cpu.memory, address)->flow == flow;
 }
 
-static void leave_to(CallStack *stack, size_t count) {
+static inline void leave_to(CallStack *stack, size_t count) {
     while (stack->frames.count > count) {
         if (stack->listener) {
             stack->listener(stack->listener_owner, call_stack_innermost(stack), false);
@@ -28,7 +28,7 @@ static void leave_to(CallStack *stack, size_t count) {
     }
 }
 
-static void enter(CallStack *stack, CallFrame frame) {
+static inline __attribute__((always_inline)) void enter(CallStack *stack, CallFrame frame) {
     if (stack->frames.count == CALL_FRAME_LIMIT) {
         leave_to(stack, 1);
     }
@@ -42,13 +42,15 @@ static void enter(CallStack *stack, CallFrame frame) {
     }
 }
 
-static bool is_hidden(const CallStack *stack, uint16_t address) {
+static inline bool is_hidden(const CallStack *stack, uint16_t address) {
     return stack->hides_firmware && stack->info->is_firmware[address];
 }
 
 // The frame that code entered at `address` would have.
-static CallFrame frame_for(const CallStack *stack, const Machine *machine, uint16_t address,
-                           uint16_t from_pc, uint16_t sp) {
+static inline __attribute__((always_inline)) CallFrame frame_for(const CallStack *stack,
+                                                                 const Machine *machine,
+                                                                 uint16_t address, uint16_t from_pc,
+                                                                 uint16_t sp) {
     const SourceSpan *span = program_running_span(stack->info, machine->cpu.memory, address);
     return (CallFrame){span ? program_routine_of(stack->info, span) : address,
                        span                        ? CODE_WITH_SOURCE
@@ -77,7 +79,7 @@ static bool continues(const CallFrame *frame, const CallFrame *arrival) {
 }
 
 // PC has come to other code, though not by a call.
-static void arrive(CallStack *stack, CallFrame arrival) {
+static inline void arrive(CallStack *stack, CallFrame arrival) {
     if (stack->frames.count == 0) {
         arrival.routine = arrival.code == CODE_FIRMWARE ? ROUTINE_FIRMWARE : arrival.routine;
         enter(stack, arrival);
@@ -99,7 +101,7 @@ static void arrive(CallStack *stack, CallFrame arrival) {
     enter(stack, arrival);
 }
 
-static void follow_call(CallStack *stack, CallFrame callee) {
+static inline __attribute__((always_inline)) void follow_call(CallStack *stack, CallFrame callee) {
     // A routine that has popped its return address to read data may still make calls.
     const size_t count = stack->frames.count;
     const uint32_t sp = callee.sp + 2U;
@@ -189,7 +191,8 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
         return event;
     }
     if (!has_returned && call_stack_innermost(stack)->code != CODE_WITH_SOURCE &&
-        (returns || has_flow(stack, machine, step->pc, FLOW_INDIRECT))) {
+        (returns ||
+         (step->accesses.count == 0 && has_flow(stack, machine, step->pc, FLOW_INDIRECT)))) {
         leave_abandoned(stack, sp);
     }
     arrive(stack, frame);

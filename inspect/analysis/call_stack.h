@@ -54,4 +54,11 @@ static inline const CallFrame *call_stack_innermost(const CallStack *stack) {
     return &stack->frames.items[stack->frames.count - 1];
 }
 
+// Within hidden firmware, only a return that takes its address from this SP or above changes
+// anything.
+static inline uint32_t call_stack_lowest_return(const CallStack *stack) {
+    const CallFrame *frame = call_stack_innermost(stack);
+    return frame->code == CODE_BASIC ? ADDRESS_SPACE : frame->sp;
+}
+
 #endif

@@ -8,16 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-// What is known of a byte.
 enum {
-    BYTE_SET = 1,
-    BYTE_UNSET_COPY = 2, // a copy of one that was not set
-    BYTE_DATA = 4,       // as the source's DB or DW left it
-    BYTE_RUN = 8,        // an instruction has begun here since it was written
-};
-
-enum {
-    TEST_COMMAND = 0xE8A1,
     USER_GLYPHS = 0xFE00,
     PROBE_REACH = 0x100,
     LONGEST_DATA_ROW = 16,
@@ -86,6 +77,11 @@ static void mark_firmware(Checks *checks, const Machine *machine, const Image *p
     mark(checks, machine->cpu.registers.sp, machine->ram_size, BYTE_SET);
     if (machine_has_pac(machine) && !(program && image_is_rom_pac(program))) {
         mark(checks, BASIC_WORK_AREA, BASIC_PROGRAM_START, BYTE_SET);
+    }
+    for (uint32_t page = 0; page < ADDRESS_SPACE; page += Z80_PAGE_SIZE) {
+        if (z80_is_device(&machine->cpu, (uint16_t)page)) {
+            mark(checks, page, page + Z80_PAGE_SIZE, BYTE_SET);
+        }
     }
     if (program && program->kind == IMAGE_CPM) {
         mark(checks, 0, CPM_START, BYTE_SET);
@@ -498,13 +494,11 @@ static void check_accesses(const CheckedStep *checked) {
     }
 }
 
-// Firmware looks at all of RAM between a cold start and its first prompt, and in TE.
 static void follow_probing(const CheckedStep *checked, const SourceSpan *span) {
     const uint16_t pc = checked->step->pc;
     if (span || pc == checked->machine->scan_entry) {
         checked->checks->probing = false;
-    } else if (pc == MONITOR_START || pc == MONITOR_USER_START || pc == PAC_COLD_START ||
-               pc == PAC_START || pc == TEST_COMMAND) {
+    } else if (checks_probing_begins(pc)) {
         checked->checks->probing = true;
     }
 }
@@ -514,6 +508,7 @@ static void follow_commands(const CheckedStep *checked) {
     Checks *checks = checked->checks;
     if (!checks->program && checked->machine->controller.base &&
         checks->last_pc > checked->machine->ram_size / 2) {
+        checks->sweeps++;
         for (uint32_t address = CPM_START; address < checks->last_pc; address++) {
             checks->memory[address] &= (uint8_t)~BYTE_RUN;
         }
@@ -566,7 +561,8 @@ static void follow_pops(const CheckedStep *checked) {
     if (checked->machine->cpu.registers.sp == (uint16_t)(checked->step->sp + 2)) {
         const Opcode *opcode = opcode_run(checked);
         checks->has_returned = opcode->flow == FLOW_RETURN;
-        blame_note_pop(&checks->blame, opcode, checked->step);
+        blame_note_pop(&checks->blame, opcode->family == OPCODE_POP, checked->step->pc,
+                       checked->step->sp);
     }
 }
 
@@ -591,7 +587,7 @@ bool checks_step(Checks *checks, Context *context, const Machine *machine, const
     check_original_roms(&checked);
     follow_pops(&checked);
     follow_calls(&checked, span);
-    if (sp != step->sp && loads_stack_pointer(&checked)) {
+    if (sp != step->sp && loads_stack_pointer(&checked) && !checks_room_holds(checks, sp)) {
         give_stack_room(&checked, sp);
     }
     checks->last_pc = step->pc;

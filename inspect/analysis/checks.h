@@ -25,6 +25,14 @@ enum {
 // So many of the findings may be warnings, besides MESSAGE_LIMIT errors.
 enum { CHECK_WARNING_LIMIT = 20 };
 
+// What is known of a byte.
+enum {
+    BYTE_SET = 1,
+    BYTE_UNSET_COPY = 2, // a copy of one that was not set
+    BYTE_DATA = 4,       // as the source's DB or DW left it
+    BYTE_RUN = 8,        // an instruction has begun here since it was written
+};
+
 // Where the program stands, as far as its source can tell.
 typedef struct {
     const SourcePlace *place; // or NULL
@@ -56,6 +64,7 @@ typedef struct {
     uint16_t call_pc, call_sp; // how the program last called code that has no source
     bool in_call;
     uint16_t stack_floor, stack_top; // the room that the stack was given
+    uint32_t sweeps; // how often one step has changed what is known of bytes that it did not touch
     CopyTracker copies;
     Blame blame;
     OriginalRoms roms;
@@ -78,5 +87,19 @@ void checks_mark_registers_set(Checks *checks);
 // Call it after every step. False if it has found an error. Findings go to the context as
 // diagnostics. Each check reports a line only once.
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step);
+
+// For checks.c and quiet_checks.h alone.
+
+// Firmware looks at all of RAM between a cold start and its first prompt, and in TE.
+static inline bool checks_probing_begins(uint16_t pc) {
+    enum { TEST_COMMAND = 0xE8A1 };
+    return pc == MONITOR_START || pc == MONITOR_USER_START || pc == PAC_COLD_START ||
+           pc == PAC_START || pc == TEST_COMMAND;
+}
+
+// Loading SP with such a value, as the end of a routine with a frame does, keeps the stack's room.
+static inline bool checks_room_holds(const Checks *checks, uint16_t sp) {
+    return sp > checks->stack_floor && sp <= checks->stack_top;
+}
 
 #endif

@@ -78,12 +78,8 @@ static bool lies_in(uint16_t address, const Pin *ranges, size_t count) {
     return false;
 }
 
-static bool is_ours(const OriginalRoms *roms, uint16_t address) {
-    return (uint16_t)(address - roms->start) < roms->size;
-}
-
 static bool may_read(const OriginalRoms *roms, uint16_t address) {
-    return !is_ours(roms, address) || lies_in(address, pins, COUNT_OF(pins)) ||
+    return !original_roms_is_ours(roms, address) || lies_in(address, pins, COUNT_OF(pins)) ||
            lies_in(address, readable_jumps, COUNT_OF(readable_jumps));
 }
 
@@ -94,12 +90,6 @@ static bool is_entry(uint16_t address) {
         }
     }
     return false;
-}
-
-void original_roms_note_pushed(OriginalRoms *roms, uint16_t word) {
-    if (is_ours(roms, word)) {
-        roms->pushed[(word - PAC_START) / 8] |= (uint8_t)(1 << word % 8);
-    }
 }
 
 static bool was_pushed(const OriginalRoms *roms, uint16_t word) {
@@ -238,7 +228,7 @@ static OriginalRomsFault enter(OriginalRoms *roms, const Machine *machine, uint1
     return (OriginalRomsFault){0};
 }
 
-static bool is_driver(const Machine *machine, uint16_t address) {
+bool original_roms_is_driver(const Machine *machine, uint16_t address) {
     const uint16_t work_area = machine_work_area(machine);
     return address == machine_word(machine, (uint16_t)(work_area + INC_MWA_OUTPUT)) ||
            address == machine_word(machine, (uint16_t)(work_area + INC_MWA_INPUT));
@@ -247,7 +237,7 @@ static bool is_driver(const Machine *machine, uint16_t address) {
 static OriginalRomsFault follow_jump(OriginalRoms *roms, const OpcodeTable *opcodes,
                                      const Machine *machine, const Step *step) {
     const uint16_t to = machine->cpu.registers.pc;
-    const bool from_ours = is_ours(roms, step->pc);
+    const bool from_ours = original_roms_is_ours(roms, step->pc);
     if (from_ours && to == INC_BASIC_USR_JUMP) {
         roms->usr = open_call(machine);
         roms->has_printed = false;
@@ -256,14 +246,14 @@ static OriginalRomsFault follow_jump(OriginalRoms *roms, const OpcodeTable *opco
         roms->out = open_call(machine);
         roms->out_text_pointer = machine->cpu.registers.hl;
     }
-    if (!is_ours(roms, to)) {
+    if (!original_roms_is_ours(roms, to)) {
         leave_routine(roms);
         return (OriginalRomsFault){0};
     }
     const Flow flow = opcode_at(opcodes, machine->cpu.memory, step->pc)->flow;
     // Our own code goes where it likes, but for a driver's address, which a program may have set.
     const bool is_own_way =
-        from_ours ? flow != FLOW_INDIRECT || !is_driver(machine, to)
+        from_ours ? flow != FLOW_INDIRECT || !original_roms_is_driver(machine, to)
                   : (flow == FLOW_RETURN || flow == FLOW_INDIRECT) && was_pushed(roms, to);
     if (is_own_way) {
         return (OriginalRomsFault){0};
@@ -272,9 +262,14 @@ static OriginalRomsFault follow_jump(OriginalRoms *roms, const OpcodeTable *opco
                         : (OriginalRomsFault){"leads to", NOT_PINNED, step->pc, to};
 }
 
-static OriginalRomsFault follow_accesses(OriginalRoms *roms, const Machine *machine,
-                                         const Step *step) {
-    const bool by_program = !is_ours(roms, step->pc);
+static bool writes_top_of_stack(const Opcode *opcode) {
+    return opcode->flow == FLOW_CALL || opcode->family == OPCODE_PUSH ||
+           opcode->operands[0] == OP_AT_SP;
+}
+
+static OriginalRomsFault follow_accesses(OriginalRoms *roms, const OpcodeTable *opcodes,
+                                         const Machine *machine, const Step *step) {
+    const bool by_program = !original_roms_is_ours(roms, step->pc);
     OriginalRomsFault fault = {0};
     for (uint8_t i = 0; i < step->accesses.count; i++) {
         const uint16_t address = step->accesses.items[i].address;
@@ -283,14 +278,13 @@ static OriginalRomsFault follow_accesses(OriginalRoms *roms, const Machine *mach
             follow_write(roms, address, step->accesses.items[i].value, by_program);
         } else if (is_read && address == ACCUMULATOR_SIGN && roms->usr.is_open) {
             fault = read_accumulator(roms, machine, by_program);
-        } else if (is_read && is_ours(roms, address) &&
+        } else if (is_read && original_roms_is_ours(roms, address) &&
                    (by_program || step->pc == load_built_in_peek()) && !may_read(roms, address)) {
             fault = (OriginalRomsFault){"reads", NOT_PINNED, step->pc, address};
         }
     }
-    const uint16_t sp = machine->cpu.registers.sp;
-    if (!by_program && step->accesses.count >= 2 && sp <= step->sp) {
-        original_roms_note_pushed(roms, machine_word(machine, sp));
+    if (!by_program && writes_top_of_stack(opcode_at(opcodes, machine->cpu.memory, step->pc))) {
+        original_roms_note_pushed(roms, machine_word(machine, machine->cpu.registers.sp));
     }
     return fault;
 }
@@ -299,7 +293,7 @@ OriginalRomsFault original_roms_step(OriginalRoms *roms, const OpcodeTable *opco
                                      const Machine *machine, const Step *step) {
     OriginalRomsFault fault = {0};
     if (step->accesses.count > 0) {
-        fault = follow_accesses(roms, machine, step);
+        fault = follow_accesses(roms, opcodes, machine, step);
     }
     if (machine->cpu.registers.pc != (uint16_t)(step->pc + step->accesses.length)) {
         const OriginalRomsFault of_jump = follow_jump(roms, opcodes, machine, step);
@@ -307,4 +301,27 @@ OriginalRomsFault original_roms_step(OriginalRoms *roms, const OpcodeTable *opco
         fault = of_call.does ? of_call : of_jump.does ? of_jump : fault;
     }
     return fault;
+}
+
+Concerns original_roms_concerns(const OriginalRoms *roms, uint16_t address) {
+    return (original_roms_is_ours(roms, address) ? CONCERN_READ_BY_PROGRAM : 0) |
+           (address == load_built_in_peek() ? CONCERN_RUN : 0);
+}
+
+size_t original_roms_passing_concerns(const OriginalRoms *roms, uint16_t *addresses) {
+    size_t count = 0;
+    if (roms->usr.is_open || roms->out.is_open) {
+        addresses[count++] = roms->usr.return_address;
+        addresses[count++] = roms->out.return_address;
+        addresses[count++] = INC_BASIC_READY;
+        addresses[count++] = INC_BASIC_RUN_ON;
+    }
+    if (roms->has_printed) {
+        addresses[count++] = INC_BASIC_IS_STRING;
+    }
+    for (uint16_t at = INC_BASIC_ACCUMULATOR;
+         roms->accumulator != ACCUMULATOR_SAME && at <= ACCUMULATOR_EXPONENT; at++) {
+        addresses[count++] = at;
+    }
+    return count;
 }

@@ -5,6 +5,7 @@
 #define INSPECT_ANALYSIS_ORIGINAL_ROMS_H
 
 #include "common/image.h"
+#include "inspect/analysis/concerns.h"
 #include "inspect/analysis/opcodes.h"
 
 enum { FIRMWARE_SPAN = MONITOR_START + MONITOR_SIZE - PAC_START };
@@ -39,10 +40,26 @@ typedef struct {
 } OriginalRomsFault;
 
 void original_roms_start(OriginalRoms *roms, const Machine *machine);
-// Tells it of a return address that the host, and not the firmware, has put on the stack.
-void original_roms_note_pushed(OriginalRoms *roms, uint16_t word);
+
+static inline bool original_roms_is_ours(const OriginalRoms *roms, uint16_t address) {
+    return (uint16_t)(address - roms->start) < roms->size;
+}
+
+// Tells it of a return address that the host or the firmware has put on the stack.
+static inline void original_roms_note_pushed(OriginalRoms *roms, uint16_t word) {
+    if (original_roms_is_ours(roms, word)) {
+        roms->pushed[(uint16_t)(word - PAC_START) / 8] |= (uint8_t)(1 << word % 8);
+    }
+}
+
+bool original_roms_is_driver(const Machine *machine, uint16_t address);
 // Call it after every step.
 OriginalRomsFault original_roms_step(OriginalRoms *roms, const OpcodeTable *opcodes,
                                      const Machine *machine, const Step *step);
+
+// As for the checks, in quiet_checks.h.
+enum { ORIGINAL_ROMS_PASSING_LIMIT = 9 };
+Concerns original_roms_concerns(const OriginalRoms *roms, uint16_t address);
+size_t original_roms_passing_concerns(const OriginalRoms *roms, uint16_t *addresses);
 
 #endif

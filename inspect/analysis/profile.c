@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { FIRST_SLOT_COUNT = 1024 };
+enum { FIRST_SLOT_COUNT = 1024, DEEPEST_COUNTED_NESTING = 16 };
 
 static int compare_places(const void *left, const void *right) {
     const SourcePlace *a = left, *b = right;
@@ -33,14 +33,34 @@ static void find_sites(Profile *profile) {
             lines[profile->lines.count++] = (SourcePlace){lines[i].file, lines[i].line, NO_CALLER};
         }
     }
-    profile->site_of_span = allocate(count + 1, sizeof(ProfileSite));
-    profile->site_of_caller = profile->site_of_span + map->spans.count;
+}
+
+static const ProfileCaller *caller_of(const Profile *profile, SourcePlace place) {
+    return place.caller == NO_CALLER ? NULL : &profile->callers[place.caller];
+}
+
+static void link_spans(Profile *profile) {
+    const SourceMap *map = profile->info->map;
+    profile->spans = allocate(map->spans.count + 1, sizeof *profile->spans);
+    profile->callers = allocate(map->callers.count + 1, sizeof *profile->callers);
     for (size_t i = 0; i < map->spans.count; i++) {
-        profile->site_of_span[i] = site_of_place(profile, map->spans.items[i].place);
+        const SourcePlace place = map->spans.items[i].place;
+        profile->spans[i] =
+            (ProfileSpan){&profile->sites[site_of_place(profile, place)], caller_of(profile, place),
+                          profile->info->routine_of_span[i]};
     }
     for (size_t i = 0; i < map->callers.count; i++) {
-        profile->site_of_caller[i] = site_of_place(profile, map->callers.items[i]);
+        const SourcePlace place = map->callers.items[i];
+        profile->callers[i] = (ProfileCaller){&profile->sites[site_of_place(profile, place)],
+                                              caller_of(profile, place)};
     }
+}
+
+// The span that runs at `address`, or NULL.
+static inline ProfileSpan *span_at(const Profile *profile, const uint8_t *memory,
+                                   uint16_t address) {
+    const SourceSpan *span = program_running_span(profile->info, memory, address);
+    return span ? &profile->spans[span - profile->info->map->spans.items] : NULL;
 }
 
 static uint32_t *slot_for(const Profile *profile, ProfileCost key) {
@@ -72,7 +92,18 @@ static uint32_t find_cost(Profile *profile, ProfileCost key) {
     return *slot - 1;
 }
 
-static void open_or_close(ProfileAccount *account, bool opens, uint64_t now) {
+// `*guess` is where the last such search ended, which is most often right again.
+static inline ProfileCost *cost_for(Profile *profile, uint32_t *guess, Routine routine,
+                                    const ProfileAccount *site, Routine callee) {
+    const ProfileSite number = (ProfileSite)(site - profile->sites);
+    const ProfileCost *cost = *guess < profile->costs.count ? &profile->costs.items[*guess] : NULL;
+    if (!cost || cost->callee != callee || cost->routine != routine || cost->site != number) {
+        *guess = find_cost(profile, (ProfileCost){routine, number, callee});
+    }
+    return &profile->costs.items[*guess];
+}
+
+static inline void open_or_close(ProfileAccount *account, bool opens, uint64_t now) {
     if (opens && account->open_count++ == 0) {
         account->opened_at = now;
     } else if (!opens && --account->open_count == 0) {
@@ -80,47 +111,50 @@ static void open_or_close(ProfileAccount *account, bool opens, uint64_t now) {
     }
 }
 
-// The site, and each macro use and INCLUDE that led to its span.
-static void open_or_close_sites(Profile *profile, ProfileSite site, const SourceSpan *span,
-                                bool opens) {
-    open_or_close(&profile->sites[site], opens, profile->total);
-    for (uint32_t caller = span ? span->place.caller : NO_CALLER; caller != NO_CALLER;
-         caller = profile->info->map->callers.items[caller].caller) {
-        open_or_close(&profile->sites[profile->site_of_caller[caller]], opens, profile->total);
+// The site, and each macro use and INCLUDE that led to it.
+static inline void open_or_close_sites(Profile *profile, ProfileAccount *site,
+                                       const ProfileCaller *caller, bool opens) {
+    open_or_close(site, opens, profile->total);
+    for (; caller; caller = caller->caller) {
+        open_or_close(caller->site, opens, profile->total);
     }
 }
 
-static ProfileSite site_in(const Profile *profile, const CallFrame *frame, const SourceSpan *span,
-                           uint16_t basic_line) {
+static inline ProfileAccount *site_in(const Profile *profile, const CallFrame *frame,
+                                      const ProfileSpan *span, uint16_t basic_line) {
     if (span) {
-        return profile->site_of_span[span - profile->info->map->spans.items];
+        return span->site;
     }
-    return frame->code == CODE_BASIC && basic_line <= BASIC_LAST_LINE ? basic_line
-                                                                      : PROFILE_SITE_WITHOUT_SOURCE;
+    return &profile->sites[frame->code == CODE_BASIC && basic_line <= BASIC_LAST_LINE
+                               ? basic_line
+                               : PROFILE_SITE_WITHOUT_SOURCE];
 }
 
 static void open_call(Profile *profile, const CallFrame *frame) {
-    ProfileOpenCall call = {.site = PROFILE_SITE_WITHOUT_SOURCE, .entered_at = profile->total};
-    if (profile->calls.count) {
-        const CallFrame *caller = frame - 1;
-        if (caller->code == CODE_WITH_SOURCE) {
-            call.span =
-                program_running_span(profile->info, profile->machine->cpu.memory, frame->from_pc);
-        }
-        call.site = site_in(profile, caller, call.span, frame->from_line);
-        call.cost = find_cost(profile, (ProfileCost){caller->routine, call.site, frame->routine});
-        profile->costs.items[call.cost].count++;
-        open_or_close_sites(profile, call.site, call.span, true);
-    }
+    LIST_APPEND(&profile->calls, (ProfileOpenCall){0});
     profile->routines[frame->routine].count++;
-    LIST_APPEND(&profile->calls, call);
+    if (profile->calls.count == 1) {
+        return;
+    }
+    ProfileOpenCall *call = &profile->calls.items[profile->calls.count - 1];
+    const CallFrame *caller = frame - 1;
+    ProfileSpan *span = caller->code == CODE_WITH_SOURCE
+                            ? span_at(profile, profile->machine->cpu.memory, frame->from_pc)
+                            : NULL;
+    call->site = site_in(profile, caller, span, frame->from_line);
+    call->caller = span ? span->caller : NULL;
+    call->entered_at = profile->total;
+    uint32_t *guess = span ? &span->last_call : &call->cost;
+    cost_for(profile, guess, caller->routine, call->site, frame->routine)->count++;
+    call->cost = *guess;
+    open_or_close_sites(profile, call->site, call->caller, true);
 }
 
 static void close_call(Profile *profile) {
-    const ProfileOpenCall call = profile->calls.items[--profile->calls.count];
+    const ProfileOpenCall *call = &profile->calls.items[--profile->calls.count];
     if (profile->calls.count) {
-        profile->costs.items[call.cost].cycles += profile->total - call.entered_at;
-        open_or_close_sites(profile, call.site, call.span, false);
+        profile->costs.items[call->cost].cycles += profile->total - call->entered_at;
+        open_or_close_sites(profile, call->site, call->caller, false);
     }
 }
 
@@ -143,52 +177,105 @@ Profile *profile_new(const ProgramInfo *info, const Machine *machine) {
     profile->routines = allocate(program_routine_count(info), sizeof(ProfileAccount));
     profile->sites =
         allocate(PROFILE_FIRST_SOURCE_SITE + profile->lines.count, sizeof(ProfileAccount));
-    profile->span_runs = allocate(info->map->spans.count + 1, sizeof *profile->span_runs);
+    link_spans(profile);
     profile->stack = (CallStack){.listener = hear_frame, .listener_owner = profile};
     call_stack_start(&profile->stack, info, machine, true);
     return profile;
 }
 
-// Charges all the time up to the machine's own, so none is lost while it is halted.
-static void charge(Profile *profile, const SourceSpan *span) {
-    const CallFrame *frame = call_stack_innermost(&profile->stack);
-    const ProfileSite site = site_in(profile, frame, span, profile->stack.basic.line);
-    const uint64_t cycles = profile->machine->cpu.cycles - profile->start - profile->total;
-    const uint32_t cost =
-        find_cost(profile, (ProfileCost){frame->routine, site, PROFILE_NO_CALLEE});
-    profile->costs.items[cost].cycles += cycles;
-    profile->routines[frame->routine].exclusive += cycles;
-    profile->sites[site].exclusive += cycles;
-    open_or_close_sites(profile, site, span, true);
-    profile->total += cycles;
-    open_or_close_sites(profile, site, span, false);
+static void add_exclusive(Profile *profile, Routine routine, ProfileAccount *site,
+                          uint64_t cycles) {
+    cost_for(profile, &profile->last_own_cost, routine, site, PROFILE_NO_CALLEE)->cycles += cycles;
+    profile->routines[routine].exclusive += cycles;
+    site->exclusive += cycles;
 }
 
-void profile_step(Profile *profile, const Step *step) {
-    const SourceSpan *span =
-        program_running_span(profile->info, profile->machine->cpu.memory, step->pc);
-    charge(profile, span);
-    if (span && !step_will_repeat(profile->info->opcodes, profile->machine, step)) {
-        profile->span_runs[span - profile->info->map->spans.items]++;
+// Charges all the time up to the machine's own, so none is lost while it is halted.
+static inline void charge(Profile *profile, const ProfileSpan *span) {
+    const CallFrame *frame = call_stack_innermost(&profile->stack);
+    ProfileAccount *site = site_in(profile, frame, span, profile->stack.basic.line);
+    const ProfileCaller *caller = span ? span->caller : NULL;
+    const uint64_t cycles = profile->machine->cpu.cycles - profile->start - profile->total;
+    add_exclusive(profile, frame->routine, site, cycles);
+    open_or_close_sites(profile, site, caller, true);
+    profile->total += cycles;
+    open_or_close_sites(profile, site, caller, false);
+}
+
+void profile_charge_sourceless(Profile *profile) {
+    if (profile->machine->cpu.cycles - profile->start > profile->total) {
+        charge(profile, NULL);
     }
+}
+
+void profile_follow(Profile *profile, const Step *step) {
     if (call_stack_step(&profile->stack, profile->machine, step) == BASIC_LINE_BEGUN) {
         profile->sites[profile->stack.basic.line].count++;
     }
 }
 
+void profile_step(Profile *profile, const Step *step) {
+    ProfileSpan *span = span_at(profile, profile->machine->cpu.memory, step->pc);
+    charge(profile, span);
+    if (span && !step_will_repeat(profile->info->opcodes, profile->machine, step)) {
+        span->runs++;
+    }
+    profile_follow(profile, step);
+}
+
+// True if a line may lead to the span twice, as in a macro that uses itself. profile_count would
+// then charge that line twice.
+static bool may_repeat_a_site(const ProfileSpan *span) {
+    const ProfileAccount *seen[DEEPEST_COUNTED_NESTING] = {span->site};
+    size_t count = 1;
+    for (const ProfileCaller *caller = span->caller; caller; caller = caller->caller) {
+        for (size_t i = 0; i < count; i++) {
+            if (seen[i] == caller->site || count == COUNT_OF(seen)) {
+                return true;
+            }
+        }
+        seen[count++] = caller->site;
+    }
+    return false;
+}
+
+Concerns profile_concerns(const Profile *profile, uint16_t address) {
+    const ProgramInfo *info = profile->info;
+    const ProfileSpan *span = span_at(profile, NULL, address);
+    const bool is_tangled =
+        source_index_is_overlaid(info->index, address) || (span && may_repeat_a_site(span));
+    return (is_tangled ? CONCERN_RUN : 0) | (info->is_basic ? basic_follow_concerns(address) : 0);
+}
+
+static void settle_counted_cycles(Profile *profile) {
+    for (size_t i = 0; i < profile->info->map->spans.count; i++) {
+        const ProfileSpan *span = &profile->spans[i];
+        if (span->cycles) {
+            add_exclusive(profile, span->routine, span->site, span->cycles);
+            span->site->inclusive += span->cycles - span->cycles_while_open;
+        }
+    }
+}
+
 static void count_line_runs(Profile *profile) {
     const SourceMap *map = profile->info->map;
-    uint64_t *runs = source_reading_runs(map, profile->span_runs);
+    uint64_t *span_runs = allocate(map->spans.count + 1, sizeof *span_runs);
+    for (size_t i = 0; i < map->spans.count; i++) {
+        span_runs[i] = profile->spans[i].runs;
+    }
+    uint64_t *runs = source_reading_runs(map, span_runs);
     for (size_t i = 0; i < map->spans.count; i++) {
         uint64_t *uncounted = &runs[map->spans.items[i].place.reading];
-        profile->sites[profile->site_of_span[i]].count += *uncounted;
+        profile->spans[i].site->count += *uncounted;
         *uncounted = 0;
     }
     free(runs);
+    free(span_runs);
 }
 
 void profile_finish(Profile *profile) {
     count_line_runs(profile);
+    settle_counted_cycles(profile);
     charge(profile, NULL);
     call_stack_free(&profile->stack);
 }
@@ -200,8 +287,8 @@ void profile_free(Profile *profile) {
         free(profile->sites);
         free(profile->lines.items);
         free(profile->costs.items);
-        free(profile->site_of_span);
-        free(profile->span_runs);
+        free(profile->spans);
+        free(profile->callers);
         free(profile->slots);
         free(profile->calls.items);
         free(profile);

@@ -28,10 +28,27 @@ typedef struct {
 
 #define PROFILE_NO_CALLEE UINT32_MAX
 
+// A macro use or an INCLUDE, and the one that led to it or NULL.
+typedef struct ProfileCaller {
+    ProfileAccount *site;
+    const struct ProfileCaller *caller;
+} ProfileCaller;
+
+// What is kept for a span of the source.
 typedef struct {
-    uint32_t cost;          // of the call that made it
-    const SourceSpan *span; // of that call, or NULL
-    ProfileSite site;
+    ProfileAccount *site;
+    const ProfileCaller *caller; // or NULL
+    Routine routine;
+    uint32_t last_call; // the position in `costs` of the last call from here
+    uint64_t runs;
+    // From profile_count. They come into the other figures only at the end.
+    uint64_t cycles, cycles_while_open;
+} ProfileSpan;
+
+typedef struct {
+    uint32_t cost; // of the call that made it
+    ProfileAccount *site;
+    const ProfileCaller *caller;
     uint64_t entered_at;
 } ProfileOpenCall;
 
@@ -47,9 +64,10 @@ typedef struct {
     const Machine *machine;
     uint64_t start;
     CallStack stack;
-    ProfileSite *site_of_span, *site_of_caller;
-    uint64_t *span_runs;
-    uint32_t *slots; // a hash table of positions in `costs`, plus one
+    ProfileSpan *spans;     // one for each of the map's
+    ProfileCaller *callers; // likewise
+    uint32_t last_own_cost; // the position in `costs` that was last charged
+    uint32_t *slots;        // a hash table of positions in `costs`, plus one
     size_t slot_count;
     LIST(ProfileOpenCall) calls; // one for each frame
 } Profile;
@@ -58,6 +76,28 @@ typedef struct {
 NEVER_NULL Profile *profile_new(const ProgramInfo *info, const Machine *machine);
 // Call it after every step.
 void profile_step(Profile *profile, const Step *step);
+
+// Quiet steps (concerns.h) stay within one CodeKind. Each one with source needs profile_count, and
+// a stretch with none needs profile_charge_sourceless at its end. A call, a return, an indirect
+// jump or a step into another routine needs profile_follow too, after those.
+Concerns profile_concerns(const Profile *profile, uint16_t address);
+void profile_charge_sourceless(Profile *profile);
+void profile_follow(Profile *profile, const Step *step);
+
+static inline void profile_count(Profile *profile, ProfileSpan *span, uint32_t cycles,
+                                 bool will_repeat) {
+    profile->total += cycles;
+    span->cycles += cycles;
+    span->runs += !will_repeat;
+    if (__builtin_expect(span->site->open_count, 0)) {
+        span->cycles_while_open += cycles;
+    }
+    for (const ProfileCaller *caller = span->caller; __builtin_expect(caller != NULL, 0);
+         caller = caller->caller) {
+        caller->site->inclusive += caller->site->open_count ? 0 : cycles;
+    }
+}
+
 // Call it once, when the run has ended and before reading any figure.
 void profile_finish(Profile *profile);
 // Takes NULL too.

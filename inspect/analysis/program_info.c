@@ -134,16 +134,6 @@ void program_info_free(ProgramInfo *info) {
     }
 }
 
-const SourceSpan *program_running_span(const ProgramInfo *info, const uint8_t *memory,
-                                       uint16_t address) {
-    const SourceSpan *span = source_index_span(info->index, memory, address);
-    return span && span->kind != SPAN_RESERVED ? span : NULL;
-}
-
-Routine program_routine_of(const ProgramInfo *info, const SourceSpan *span) {
-    return info->routine_of_span[span - info->map->spans.items];
-}
-
 const SourcePlace *program_routine_place(const ProgramInfo *info, Routine routine) {
     if (routine >= FIRST_SOURCE_ROUTINE) {
         return &info->map->spans.items[routine - FIRST_SOURCE_ROUTINE].place;

@@ -53,9 +53,16 @@ static inline uint16_t running_address(const Machine *machine) {
 }
 
 // The span at `address`, unless it only reserves the room in which other code runs; or NULL.
-const SourceSpan *program_running_span(const ProgramInfo *info, const uint8_t *memory,
-                                       uint16_t address);
-Routine program_routine_of(const ProgramInfo *info, const SourceSpan *span);
+static inline const SourceSpan *program_running_span(const ProgramInfo *info, const uint8_t *memory,
+                                                     uint16_t address) {
+    const SourceSpan *span = source_index_span(info->index, memory, address);
+    return span && span->kind != SPAN_RESERVED ? span : NULL;
+}
+
+static inline Routine program_routine_of(const ProgramInfo *info, const SourceSpan *span) {
+    return info->routine_of_span[span - info->map->spans.items];
+}
+
 // Where it was written, or NULL.
 const SourcePlace *program_routine_place(const ProgramInfo *info, Routine routine);
 void program_append_routine_name(Buffer *out, const ProgramInfo *info, Routine routine);

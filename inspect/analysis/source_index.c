@@ -5,18 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The tables hold a position in the map plus one, so that 0 is none.
-struct SourceIndex {
-    OpcodeTable opcodes;
-    const Image *image;
-    const SourceMap *map;
-    SourceMap no_map;
-    uint32_t running[ADDRESS_SPACE];
-    uint32_t basic_lines[ADDRESS_SPACE];
-    bool labelled[ADDRESS_SPACE];
-    uint32_t *next_overlay; // for each span of code, another that runs from the same address
-};
-
 static const SourceSpan *span_numbered(const SourceIndex *index, uint32_t number) {
     return number ? &index->map->spans.items[number - 1] : NULL;
 }
@@ -94,11 +82,11 @@ static uint32_t likeness(const SourceIndex *index, const SourceSpan *span, const
     return same;
 }
 
-const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,
-                                    uint16_t address) {
+const SourceSpan *source_index_overlay(const SourceIndex *index, const uint8_t *memory,
+                                       uint16_t address) {
     const uint32_t first = index->running[address];
     const SourceSpan *best = span_numbered(index, first);
-    if (!best || !memory || best->address != address) {
+    if (best->address != address) {
         return best;
     }
     for (uint32_t number = index->next_overlay[first - 1]; number;

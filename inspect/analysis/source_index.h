@@ -4,10 +4,20 @@
 #define INSPECT_ANALYSIS_SOURCE_INDEX_H
 
 #include "common/image.h"
-#include "emu/machine/machine.h"
+#include "inspect/analysis/concerns.h"
+#include "inspect/analysis/opcodes.h"
 
-typedef struct SourceIndex SourceIndex;
-typedef struct OpcodeTable OpcodeTable;
+// Its fields are private. The tables hold a position in the map plus one, so that 0 is none.
+typedef struct {
+    OpcodeTable opcodes;
+    const Image *image;
+    const SourceMap *map;
+    SourceMap no_map;
+    uint32_t running[ADDRESS_SPACE];
+    uint32_t basic_lines[ADDRESS_SPACE];
+    bool labelled[ADDRESS_SPACE];
+    uint32_t *next_overlay; // for each span of code, another that runs from the same address
+} SourceIndex;
 
 // The image must outlive the index. With NULL, or an image that has no source, nothing is found.
 NEVER_NULL SourceIndex *source_index_new(const Image *image);
@@ -18,10 +28,32 @@ void source_index_free(SourceIndex *index);
 const SourceMap *source_index_map(const SourceIndex *index);
 // The table for opcode_at. It lives here so that all who watch one program share it.
 const OpcodeTable *source_index_opcodes(const SourceIndex *index);
+
+static inline bool source_index_has_span(const SourceIndex *index, uint16_t address) {
+    return index->running[address] != 0;
+}
+
+// True if which span runs at `address` may depend on the memory.
+static inline bool source_index_is_overlaid(const SourceIndex *index, uint16_t address) {
+    const uint32_t first = index->running[address];
+    return first && index->next_overlay[first - 1];
+}
+
+// For source_index_span alone.
+const SourceSpan *source_index_overlay(const SourceIndex *index, const uint8_t *memory,
+                                       uint16_t address);
+
 // The span that runs at `address`, or NULL. Where overlays share the address, `memory` (the
 // machine's 64 KB, or NULL) tells which one is there.
-const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,
-                                    uint16_t address);
+static inline const SourceSpan *source_index_span(const SourceIndex *index, const uint8_t *memory,
+                                                  uint16_t address) {
+    if (memory && source_index_is_overlaid(index, address)) {
+        return source_index_overlay(index, memory, address);
+    }
+    const uint32_t number = index->running[address];
+    return number ? &index->map->spans.items[number - 1] : NULL;
+}
+
 // One more than the highest SourcePlace.reading.
 size_t source_reading_limit(const SourceMap *map);
 // How often each reading of a line ran, given how often each span did: as often as its busiest
@@ -50,5 +82,6 @@ typedef struct {
 BasicCursor basic_cursor_at(const Machine *machine);
 // Call it after every step of a machine that runs BASIC.
 BasicEvent basic_follow(BasicCursor *cursor, const Machine *machine, const Step *step);
+Concerns basic_follow_concerns(uint16_t address);
 
 #endif

@@ -84,3 +84,23 @@ const char *unset_registers_step(UnsetRegisters *registers, const Opcode *opcode
                                     changed(&registers->at_start, &machine->cpu.registers));
     return used ? names[__builtin_ctz(used)] : NULL;
 }
+
+// What an instruction may change although its first operand does not name it.
+static uint8_t changed_unnamed(const Opcode *opcode, uint8_t first_byte, uint8_t second_byte) {
+    enum { FIRST_BLOCK_OPCODE = 0xA0, OPCODE_SCF = 0x37 };
+    if (first_byte == PREFIX_ED && opcode->operands[0] == OP_NONE) {
+        return second_byte >= FIRST_BLOCK_OPCODE ? B | C : A;
+    }
+    if (first_byte % 8 == 7 && first_byte < OPCODE_SCF) { // the rotations of A, DAA and CPL
+        return A;
+    }
+    return opcode->family == OPCODE_PUT_BITS ? named_by(opcode->operands[1], 0) : 0;
+}
+
+bool unset_registers_concern(const UnsetRegisters *registers, const OpcodeTable *opcodes,
+                             const uint8_t *memory, uint16_t pc) {
+    const Opcode *opcode = opcode_at(opcodes, memory, pc);
+    const uint8_t first_byte = memory[pc], hl = first_byte == PREFIX_IX ? IX : 0;
+    return registers->unset & (used_by(opcode, first_byte, hl) | set_by(opcode, first_byte, hl) |
+                               changed_unnamed(opcode, first_byte, memory[(uint16_t)(pc + 1)]));
+}

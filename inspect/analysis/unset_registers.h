@@ -18,4 +18,9 @@ UnsetRegisters unset_registers_at_start(const Machine *machine);
 const char *unset_registers_step(UnsetRegisters *registers, const Opcode *opcode,
                                  const Machine *machine, const Step *step);
 
+// False if the instruction at `pc` can neither use nor change any that is unset, whatever its
+// operands.
+bool unset_registers_concern(const UnsetRegisters *registers, const OpcodeTable *opcodes,
+                             const uint8_t *memory, uint16_t pc);
+
 #endif

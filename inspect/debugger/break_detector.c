@@ -46,7 +46,8 @@ static void note_interest(BreakDetector *detector, size_t index) {
         detector->values[index] = watched_value(detector, breakpoint);
         detector->watches_values = true;
     }
-    detector->needs_every_step |= breakpoint->trigger.kind != DEBUG_BREAK_AT_CODE;
+    detector->watches_ports |= breakpoint->trigger.kind == DEBUG_WATCH_PORT;
+    detector->has_watchpoints |= breakpoint->trigger.kind != DEBUG_BREAK_AT_CODE;
 }
 
 BreakDetector *break_detector_new(Debugger *debugger, DebugBreakpointList *breakpoints,
@@ -63,7 +64,7 @@ BreakDetector *break_detector_new(Debugger *debugger, DebugBreakpointList *break
             note_interest(detector, i);
         }
     }
-    if (detector->needs_every_step) {
+    if (detector->has_watchpoints) {
         memcpy(detector->memory, debugger->machine->cpu.memory, ADDRESS_SPACE);
     }
     return detector;
@@ -76,6 +77,15 @@ void break_detector_free(BreakDetector *detector) {
 
 bool break_detector_awaits(const BreakDetector *detector, uint16_t address) {
     return detector->interest[address] & AWAITS_PC;
+}
+
+Concerns break_detector_concerns(const BreakDetector *detector, uint16_t address) {
+    // Even a byte that is watched only for reading must have its old value kept.
+    const bool is_watched = detector->interest[address] & (1 << Z80_READ | 1 << Z80_WRITE);
+    return (break_detector_awaits(detector, address) ? CONCERN_RUN : 0) |
+           (detector->interest[address] & 1 << Z80_READ ? CONCERN_READ : 0) |
+           (is_watched ? CONCERN_WRITE : 0) |
+           (detector->debugger->info->is_basic ? basic_follow_concerns(address) : 0);
 }
 
 static bool is_true(const DebugValue *value) {

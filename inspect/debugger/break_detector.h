@@ -1,6 +1,7 @@
 // Notices breakpoints and watchpoints during one run. Make a detector before the run, and tell it
-// of every step. Unless `needs_every_step` is set, it is enough to tell it of each arrival at an
-// address that it awaits, and of the steps that set BASIC's line number.
+// of every step that meets its concerns, or that uses a port if it `watches_ports`. Unless it
+// `has_watchpoints`, it is enough to tell it of each arrival at an address that it awaits, and of
+// the steps that set BASIC's line number.
 #ifndef INSPECT_DEBUGGER_BREAK_DETECTOR_H
 #define INSPECT_DEBUGGER_BREAK_DETECTOR_H
 
@@ -18,8 +19,8 @@ typedef struct {
     Debugger *debugger;
     DebugBreakpointList *breakpoints;
     bool counts_hits;
-    bool needs_every_step;
-    bool watches_values;
+    bool has_watchpoints;
+    bool watches_values, watches_ports;
     BasicEvent event;         // of the last step
     uint64_t first_statement; // the moment at which BASIC first began a statement; or 0
     BreakDetection hit;
@@ -40,6 +41,7 @@ NEVER_NULL BreakDetector *break_detector_new(Debugger *debugger, DebugBreakpoint
 void break_detector_free(BreakDetector *detector);
 // True if an enabled breakpoint is at this address.
 bool break_detector_awaits(const BreakDetector *detector, uint16_t address);
+Concerns break_detector_concerns(const BreakDetector *detector, uint16_t address);
 // Each returns true, and fills in `hit`, if the machine should stop. A step counts as an arrival at
 // the next instruction too.
 bool break_detector_arrive(BreakDetector *detector);

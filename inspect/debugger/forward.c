@@ -108,7 +108,7 @@ DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakp
     run.detector = break_detector_new(debugger, breakpoints, true);
     run.finder = context_apart(debugger->build, sink_into_list(&run.stop.findings));
     const DebugRunPlan plan = {observe,
-                               move == DEBUG_CONTINUE && !debugger->checks ? arrive : NULL,
+                               move == DEBUG_CONTINUE ? arrive : NULL,
                                &run,
                                run.detector,
                                runs(debugger, IMAGE_CODE) ? MONITOR_WARM_START : 0,

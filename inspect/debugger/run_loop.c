@@ -1,8 +1,10 @@
 // Runs the machine for forward.c and backward.c: at full speed between the addresses that matter if
-// it can, and else a step at a time. Every so often it lets the host pause the run.
+// it can, else under observation with the quiet steps left out, and else a step at a time. Every so
+// often it lets the host pause the run.
 #include "common/text/search.h"
 #include "inspect/analysis/opcodes.h"
 #include "inspect/debugger/motion.h"
+#include "inspect/fast/fast_run.h"
 
 #include <string.h>
 
@@ -46,9 +48,13 @@ static void add_line_stores(StopAddresses *stops, const Debugger *debugger) {
     stops->store_count = stops->count;
 }
 
-// False if the machine must run a step at a time.
+static Checks *checks_of(const Debugger *debugger, const DebugRunPlan *plan) {
+    return plan->is_live ? debugger->checks : NULL;
+}
+
+// False if the machine must run under observation.
 static bool choose_stops(const Debugger *debugger, const DebugRunPlan *plan, StopAddresses *stops) {
-    if (!plan->arrive || plan->detector->needs_every_step) {
+    if (!plan->arrive || plan->detector->has_watchpoints || checks_of(debugger, plan)) {
         return false;
     }
     // One is left for the session, which uses it to find that the machine only waits.
@@ -80,7 +86,26 @@ static bool is_at_line_store(const StopAddresses *stops, const Machine *machine)
     return false;
 }
 
-// `stops` is NULL for a step at a time.
+static Concerns concerns_of_plan(const void *owner, uint16_t address) {
+    const DebugRunPlan *plan = owner;
+    return break_detector_concerns(plan->detector, address) |
+           (address == plan->extra_address && address ? CONCERN_RUN : 0);
+}
+
+// The checks see each moment once, so what they have seen is not hurried past them again.
+static FastRun *start_hurrying(Debugger *debugger, const DebugRunPlan *plan) {
+    Checks *checks = checks_of(debugger, plan);
+    if (!plan->arrive || (checks && debugger_now(debugger) < debugger->checked_until)) {
+        return NULL;
+    }
+    FastRun *fast = fast_run_new();
+    fast_run_start(fast, &debugger->session->io,
+                   (FastPlan){checks, .concerns = concerns_of_plan, .owner = plan,
+                              .watches_ports = plan->detector->watches_ports});
+    return fast;
+}
+
+// `stops` is NULL for a run under observation.
 static DebugStopReason run_slice(Debugger *debugger, const DebugRunPlan *plan,
                                  const StopAddresses *stops, uint64_t until) {
     MachineIo *io = &debugger->session->io;
@@ -118,8 +143,10 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
     for (size_t i = 0; is_fast && i < stops.count; i++) {
         machine_add_trap(machine, stops.addresses[i]);
     }
+    FastRun *hurrier = NULL;
     DebugStopReason reason = DEBUG_STOP_STEPPED;
     while (reason == DEBUG_STOP_STEPPED && debugger_now(debugger) < moment) {
+        hurrier = hurrier || is_fast ? hurrier : start_hurrying(debugger, plan);
         const bool is_last = moment - debugger_now(debugger) <= slice;
         if (plan->is_live) {
             mishap_log_checkpoint(&session->mishaps, machine);
@@ -139,6 +166,11 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
     for (size_t i = is_fast ? stops.count : 0; i > 0; i--) {
         machine_remove_trap(machine, stops.addresses[i - 1]);
     }
+    if (hurrier && checks_of(debugger, plan)) {
+        debugger->checked_until = debugger_now(debugger);
+    }
+    fast_run_free(hurrier);
+    session->io.hurry = NULL;
     session->io.observer = NULL;
     return reason;
 }

@@ -2,7 +2,7 @@
 #ifndef INSPECT_TEST_RUNNER_COVERAGE_H
 #define INSPECT_TEST_RUNNER_COVERAGE_H
 
-#include "inspect/test_runner/tally.h"
+#include "inspect/analysis/tally.h"
 
 typedef struct {
     uint32_t file; // index into `files`

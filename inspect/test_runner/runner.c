@@ -50,6 +50,7 @@ static void *work(void *argument) {
     Runner *runner = worker->runner;
     TestRun *test_run = allocate(1, sizeof *test_run);
     test_run->options = &runner->options->test_run;
+    test_run->fast = fast_run_new();
     for (size_t next; (next = atomic_fetch_add(&runner->next_job, 1)) < runner->jobs.count;) {
         const Job *job = &runner->jobs.items[next];
         TestResult *result = &runner->results->items[job->result];
@@ -73,6 +74,7 @@ static void *work(void *argument) {
         context_free(&context);
     }
     session_free(&test_run->session);
+    fast_run_free(test_run->fast);
     free(test_run);
     return NULL;
 }

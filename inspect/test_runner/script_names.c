@@ -26,7 +26,7 @@ MachineScope script_machine_scope(const TestRun *test_run) {
         .has_cycles = test_run->measured,
         .has_stack_depth = test_run->measured,
         .cycles = test_run->cycles,
-        .stack_depth = test_run->stack_depth,
+        .stack_depth = test_run->stack.depth,
     };
 }
 

@@ -17,19 +17,11 @@
 enum {
     // A called routine returns to the Monitor's last byte, where nothing else ever runs.
     RETURN_ADDRESS = MONITOR_START + MONITOR_SIZE - 1,
-    // SP moving further than this at once is a change of stacks, not a use of one.
-    LARGEST_STACK_FRAME = 0x400,
 };
 
 static bool observe(void *owner, const Machine *machine, const Step *step) {
     TestRun *test_run = owner;
-    const int16_t pushed = (int16_t)(step->sp - machine->cpu.registers.sp);
-    if (pushed != 0 && abs(pushed) <= LARGEST_STACK_FRAME) {
-        test_run->stack_level += pushed;
-        test_run->stack_depth = test_run->stack_level > test_run->stack_depth
-                                    ? test_run->stack_level
-                                    : test_run->stack_depth;
-    }
+    stack_gauge_step(&test_run->stack, machine, step);
     if (test_run->tally) {
         tally_step(test_run->tally, machine, step);
     }
@@ -61,7 +53,11 @@ static SessionState let_run(TestRun *test_run, uint64_t cycles, bool finds_waiti
     session->io.observer = observed ? observe : NULL;
     session->io.observer_owner = test_run;
     session->finds_waiting = finds_waiting;
-    test_run->stack_level = test_run->stack_depth = 0;
+    test_run->stack = (StackGauge){0};
+    fast_run_start(test_run->fast, &session->io,
+                   (FastPlan){.checks = &test_run->checks,
+                              .tally = test_run->tally,
+                              .gauge = test_run->suite->measures_stack ? &test_run->stack : NULL});
     idle_forget(&session->idle);
     const SessionState state = run_watching(test_run, cycles);
     test_run->cycles = session_cycles(session) - start;

@@ -2,9 +2,9 @@
 #ifndef INSPECT_TEST_RUNNER_TEST_RUN_H
 #define INSPECT_TEST_RUNNER_TEST_RUN_H
 
+#include "inspect/fast/fast_run.h"
 #include "inspect/test_runner/fixture.h"
 #include "inspect/test_runner/script.h"
-#include "inspect/test_runner/tally.h"
 #include "inspect/test_runner/visits.h"
 
 typedef struct {
@@ -23,6 +23,7 @@ typedef struct {
     const ScriptOperandList *values; // the case's, or NULL
     Context *context;
     Tally *tally; // for coverage, or NULL
+    FastRun *fast;
 
     Session session;
     Checks checks;
@@ -31,8 +32,7 @@ typedef struct {
     bool has_waited;     // the last call or run ended with a machine that could only wait
     bool measured;       // there has been a call or a run
     uint64_t cycles;     // of the last one
-    int32_t stack_level; // bytes pushed since it began
-    int32_t stack_depth; // the most of those
+    StackGauge stack;    // since it began
     uint32_t pitch;      // of its sound, if the suite asks for that
     bool ran_for_a_time; // its goal was a time
     VisitLog visits;

@@ -32,12 +32,4 @@ for program in churn.asm:never churn.bas:40; do
     figure "${program%:*}: continue, with a breakpoint" "$cpu / $plain" 'x the time of run' '<' 1.6
     figure "${program%:*}: ten minutes of history" "$megabytes" MB '<' 200
 done
-
-minute=$((ten_minutes / 10))
-limited debug --batch --cycles $minute churn.asm -e 'watch 0' -e continue
-figure 'continue, with a watchpoint' "60 / $cpu" 'x a Sorcerer'
-limited run --headless --cycles $minute churn.asm --check --no-check unset-read
-figure 'run --check' "60 / $cpu" 'x a Sorcerer'
-limited run --headless --cycles $minute churn.asm --profile
-figure 'run --profile' "60 / $cpu" 'x a Sorcerer'
 finish

@@ -1,12 +1,8 @@
 // recorder_tool PROGRAM KEYS CYCLES RECORDING: starts the program as `sorc run --keys KEYS` does,
 // and records it until it halts or has run for so many T-states. It prints the T-states, the
 // percentage of them spent scanning keys, and an address for a watchpoint that never fires.
-#include "common/text/text.h"
-#include "emu/host/boot_options.h"
-#include "emu/session/keys.h"
-#include "emu/session/session.h"
-#include "load/load.h"
 #include "tests/bench/recording.h"
+#include "tests/bench/start.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -79,26 +75,6 @@ static bool save(const Recorder *recorder, const char *path) {
     return file && fclose(file) == 0 && written;
 }
 
-static bool start(Context *context, Session *session, const char *program, const char *keys_path,
-                  ImageList *images) {
-    LoadRequest request = {0};
-    LIST_APPEND(&request.paths, program);
-    LoadedRoms roms = {0};
-    Buffer keys = {0};
-    bool ok = text_read(context, keys_path, &keys) &&
-              keys_from_text(context, in_file(keys_path), buffer_text(&keys), &session->io.keys) &&
-              load_roms(context, &request.roms, &roms) &&
-              load_program_to_run(context, &request, images);
-    if (ok) {
-        const BootOptions boot = boot_options_for(&request, &roms);
-        ok = session_start(context, session, &boot, images);
-    }
-    buffer_free(&keys);
-    load_roms_free(&roms);
-    load_request_free(&request);
-    return ok;
-}
-
 int main(int argc, char **argv) {
     if (argc != 5) {
         fputs("usage: recorder_tool PROGRAM KEYS CYCLES RECORDING\n", stderr);
@@ -107,7 +83,7 @@ int main(int argc, char **argv) {
     Context context = {0};
     ImageList images = {0};
     Recorder *recorder = allocate(1, sizeof *recorder);
-    bool ok = start(&context, &recorder->session, argv[1], argv[2], &images);
+    bool ok = start_program(&context, &recorder->session, argv[1], argv[2], &images);
     if (ok) {
         record(recorder, strtoull(argv[3], NULL, 10));
         ok = save(recorder, argv[4]);

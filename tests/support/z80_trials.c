@@ -63,8 +63,14 @@ static void port_out(void *owner, uint16_t port, uint8_t value) {
     note_access(owner, (value + 1U) << 16 | port);
 }
 
+static uint8_t device_in(void *owner, uint16_t address) {
+    TrialPorts *ports = owner;
+    z80_wait(ports->cpu, address % 3);
+    return note_access(ports, address);
+}
+
 Z80Ports trial_ports(TrialPorts *ports) {
-    return (Z80Ports){port_in, port_out, ports};
+    return (Z80Ports){port_in, port_out, ports, device_in, port_out};
 }
 
 Z80Stop run_by_steps(TrialPorts *ports, uint64_t until) {

@@ -68,6 +68,10 @@ static void shuffle_rom(Twins *twins) {
     const bool writable = below(twins, 4) != 0;
     z80_set_writable(&twins->running, start, start + Z80_PAGE_SIZE, writable);
     z80_set_writable(&twins->stepping, start, start + Z80_PAGE_SIZE, writable);
+    if (!writable && below(twins, 3) == 0) {
+        z80_set_device(&twins->running, start, start + Z80_PAGE_SIZE);
+        z80_set_device(&twins->stepping, start, start + Z80_PAGE_SIZE);
+    }
 }
 
 static void expect_same_run(Twins *twins, uint32_t cycles) {

@@ -63,6 +63,8 @@ finds 4 '(score), which is data' stack-overflow \
     'ld sp,top / ld b,3 / more: push hl / djnz more / halt / score: db 0 / ds 4 / top:'
 finds 4 '(room+1), which is data' stack-overflow \
     'ld sp,top / push hl / call done / done: halt / room: ds 2 / ds 2 / top:'
+# Ending a frame with LD SP keeps the room that the stack was given.
+passes 'ld sp,top / call own / call own / halt / own: push ix / ld ix,0 / add ix,sp / push af / ld sp,ix / pop ix / ret / ds 32 / top:'
 finds 3 'which is code' stack-overflow 'ld sp,top / push hl / halt / nop / nop / top:'
 finds 3 'the routine called at' stack-overflow 'ld sp,top / call 0E205h / halt / score: ds 64 / ds 4 / top:'
 passes 'ld sp,top / push hl / push hl / halt / score: db 0 / ds 4 / top:'

@@ -1,4 +1,4 @@
-#include "inspect/test_runner/tally.h"
+#include "inspect/analysis/tally.h"
 
 #include "basic/stored/stored.h"
 #include "inspect/analysis/basic_statements.h"
@@ -90,13 +90,20 @@ void tally_step(Tally *tally, const Machine *machine, const Step *step) {
     const SourceSpan *span = source_index_span(tally->index, machine->cpu.memory, step->pc);
     if (span && span->address == step->pc &&
         !step_will_repeat(source_index_opcodes(tally->index), machine, step)) {
-        TallyCount *count = &tally->spans[span - map->spans.items];
-        count->runs++;
-        count->taken += machine->cpu.registers.pc != (uint16_t)(step->pc + span->length);
+        tally_count(&tally->spans[span - map->spans.items], (uint16_t)(step->pc + span->length),
+                    machine->cpu.registers.pc);
     }
     if (map->basic_lines.count > 0) {
         follow_basic(tally, machine, step);
     }
+}
+
+Concerns tally_concerns(const Tally *tally, uint16_t address) {
+    const size_t after = first_condition_after(tally, address);
+    const bool is_condition = after > 0 && tally->conditions.items[after - 1].address == address;
+    return (source_index_is_overlaid(tally->index, address) ? CONCERN_RUN : 0) |
+           (is_condition ? CONCERN_READ : 0) |
+           (source_index_map(tally->index)->basic_lines.count ? basic_follow_concerns(address) : 0);
 }
 
 void tally_free(Tally *tally) {

@@ -1,7 +1,7 @@
 // How often each instruction and each BASIC line of one program ran, and which way its branches
 // went.
-#ifndef INSPECT_TEST_RUNNER_TALLY_H
-#define INSPECT_TEST_RUNNER_TALLY_H
+#ifndef INSPECT_ANALYSIS_TALLY_H
+#define INSPECT_ANALYSIS_TALLY_H
 
 #include "inspect/analysis/source_index.h"
 
@@ -31,5 +31,16 @@ void tally_start(Tally *tally, const Image *program, const SourceIndex *index);
 void tally_restart(Tally *tally);
 void tally_step(Tally *tally, const Machine *machine, const Step *step);
 void tally_free(Tally *tally);
+
+// A quiet step (concerns.h) needs only tally_count, and that only at a span's start, unless it will
+// repeat. `end` is where that span ends.
+Concerns tally_concerns(const Tally *tally, uint16_t address);
+
+static inline void tally_count(TallyCount *count, uint16_t end, uint16_t next_pc) {
+    count->runs++;
+    if (next_pc != end) {
+        count->taken++;
+    }
+}
 
 #endif

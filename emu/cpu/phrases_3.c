@@ -1,4 +1,4 @@
 // One share of the phrases' handlers; the shares compile side by side.
 #include "emu/cpu/threaded.inc.h"
 
-Z80_IDIOMS(DEFINE_PHRASE)
+PHRASE_SHARE_3(DEFINE_PHRASE)

@@ -1,4 +1,4 @@
 // One share of the phrases' handlers; the shares compile side by side.
 #include "emu/cpu/threaded.inc.h"
 
-LOAD_PHRASES(DEFINE_PHRASE)
+PHRASE_SHARE_1(DEFINE_PHRASE)

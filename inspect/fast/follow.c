@@ -1,0 +1,70 @@
+// What comes after a quiet step for coverage, the profile and the stack's gauge. Each step in code
+// with source is counted. The few that may change the call stack, or that move a gauged stack, go
+// to the those, but without leaving the chain of handlers.
+#include "inspect/fast/state.h"
+
+void fast_choose_followed(FastRun *fast) {
+    const Profile *profile = fast->plan.profile;
+    fast->reported = fast->plan.gauge ? STEP_MOVES_SP : 0;
+    fast->lowest_return = 0;
+    if (profile && fast->zone & ZONE_FIRMWARE) {
+        const uint32_t lowest = call_stack_lowest_return(&profile->stack);
+        fast->reported |= lowest < ADDRESS_SPACE ? STEP_RETURN : 0;
+        fast->lowest_return = fast->plan.gauge ? 0 : lowest;
+    } else if (profile) {
+        fast->reported |= STEP_CALL | STEP_RETURN | STEP_INDIRECT;
+    }
+    const bool counts = (fast->plan.tally && fast->zone & ZONE_SPAN) || fast->zone & ZONE_SOURCE;
+    fast->followed = counts ? fast->reported | STEP_ANY : fast->reported;
+}
+
+INLINE Exit go_on(TENTATIVE_PARAMETERS) {
+    if (RARELY(clock < 0 || cpu->stop_requested)) {
+        return tentative_pause(TENTATIVE_ARGUMENTS);
+    }
+    return judge->handlers[cpu->memory[pc]](TENTATIVE_ARGUMENTS);
+}
+
+INLINE bool was_of_kind(const FastRun *fast, uint32_t kinds) {
+    return fast->last & kinds << LAST_KINDS_SHIFT;
+}
+
+static __attribute__((noinline)) Exit report(TENTATIVE_PARAMETERS) {
+    const FastPlan *plan = &judge->plan;
+    cpu->cycles = cycles_at(cpu, clock);
+    cpu->registers.pc = (uint16_t)pc;
+    cpu->registers.sp = (uint16_t)cpu->running.sp;
+    judge->step.pc = (uint16_t)judge->last;
+    judge->step.sp =
+        (uint16_t)(was_of_kind(judge, STEP_MOVES_SP) ? judge->last_sp : cpu->running.sp);
+    if (plan->gauge) {
+        stack_gauge_step(plan->gauge, fast_machine_of(cpu), &judge->step);
+    }
+    if (plan->profile) {
+        if (!(judge->zone & ZONE_SOURCE)) {
+            profile_charge_sourceless(plan->profile);
+        }
+        profile_follow(plan->profile, &judge->step);
+    }
+    if (judge->zone & ZONE_FIRMWARE) {
+        fast_choose_followed(judge);
+    }
+    return go_on(TENTATIVE_ARGUMENTS);
+}
+
+Exit fast_follow(TENTATIVE_PARAMETERS) {
+    const FastCounter *counter = &judge->counters[(uint16_t)judge->last];
+    if (judge->zone & ZONE_SOURCE) {
+        profile_count(judge->plan.profile, counter->profile, judge->last >> LAST_CYCLES_SHIFT,
+                      was_of_kind(judge, STEP_REPEAT));
+        if (RARELY(counter->profile->routine != judge->counters[pc].profile->routine)) {
+            return report(TENTATIVE_ARGUMENTS);
+        }
+    } else if (judge->followed & STEP_ANY && counter->tally && !was_of_kind(judge, STEP_REPEAT)) {
+        tally_count(counter->tally, counter->end, (uint16_t)pc);
+    }
+    if (RARELY(was_of_kind(judge, judge->reported)) && judge->last_sp >= judge->lowest_return) {
+        return report(TENTATIVE_ARGUMENTS);
+    }
+    return go_on(TENTATIVE_ARGUMENTS);
+}

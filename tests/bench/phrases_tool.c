@@ -1,0 +1,351 @@
+// Chooses the CPU's phrases from the profiles of programs, and prints emu/cpu/phrase_list.h. For
+// each program it also tells how many instructions a handler runs on average, now and with the new
+// list.
+//
+// A pair or a triple is taken if it is common, in what has run or in other code that is only read.
+// That is what serves programs that were not profiled. Any other phrase must save a share of some
+// program's jumps between handlers. Every program counts alike.
+#include "emu/cpu/decoded.h"
+#include "tests/bench/start.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#define LEAST_SAVING 0.001 // of one program's instructions
+enum { SLOT_COUNT = 1 << 18, SHARES = 4, OP_BITS = 10 };
+
+// How many places make a phrase common, by its length.
+static const uint32_t common_places[PHRASE_LIMIT + 1] = {[2] = 5, [3] = 10};
+
+typedef struct {
+    Z80Op ops[PHRASE_LIMIT];
+    size_t length;
+    uint32_t places;
+    const void *last_reader; // code that is only read gives it one place at most
+    double reach;            // the most that it could save
+    bool is_common, is_chosen;
+} Phrase;
+
+// An instruction that has run. One that falls through is followed by the next in memory.
+typedef struct {
+    double jumps_in, falls_through;    // a share of the program's instructions; a probability
+    Phrase *phrases[PHRASE_LIMIT + 1]; // that begin here, by length
+    bool counts;
+} Place;
+
+typedef struct {
+    Session session;
+    uint64_t steps, runs[ADDRESS_SPACE], falls[ADDRESS_SPACE];
+    Z80Op ops[ADDRESS_SPACE];
+    bool stands_alone[ADDRESS_SPACE];
+} Counts;
+
+typedef struct {
+    LIST(Place) places;
+    Phrase slots[SLOT_COUNT];
+    LIST(Phrase *) phrases;
+    bool was_seen[ADDRESS_SPACE]; // in ROM, which all the programs share
+    double *entries;
+} Chooser;
+
+#define AS_NAME(name, ...) [Z80_OP_##name] = #name,
+static const char *const names[Z80_OP_COUNT] = {Z80_INSTRUCTIONS(AS_NAME)};
+#define AS_ELEMENT(name, place) Z80_OP_##name,
+#define AS_ROW(...) {EACH_IN_PHRASE(AS_ELEMENT, __VA_ARGS__)},
+static const Z80Op present[][PHRASE_LIMIT] = {Z80_PHRASES(AS_ROW)};
+
+static bool may_join(const uint8_t *memory, uint32_t pc) {
+    const uint32_t code = z80_code_at(memory, pc, memory[pc]);
+    const Z80Op op = z80_op_by_code[code];
+    return op != Z80_OP_NONE && op != Z80_OP_halt && !z80_code_uses_port(code) &&
+           (code & 0xFF0) != PAGE_ED + 0xB0;
+}
+
+static bool may_fall_through(Z80Op op) {
+    return z80_may_fall_through(op) && op != Z80_OP_call;
+}
+
+static bool count_step(void *owner, const Machine *machine, const Step *step) {
+    Counts *counts = owner;
+    const uint16_t pc = step->pc;
+    const Z80Op op = z80_op_at(machine->cpu.memory, pc);
+    if (machine->cpu.registers.pc == pc && op >= Z80_OP_ldi) {
+        return true; // the rounds of LDIR are done in bulk
+    }
+    counts->stands_alone[pc] |= (counts->runs[pc] && counts->ops[pc] != op) ||
+                                !may_join(machine->cpu.memory, pc) ||
+                                z80_has_trap(&machine->cpu, pc);
+    counts->ops[pc] = op;
+    counts->steps++;
+    counts->runs[pc]++;
+    counts->falls[pc] +=
+        machine->cpu.registers.pc == pc + z80_op_facts[op].size && may_fall_through(op);
+    return true;
+}
+
+static Phrase *phrase_of(Chooser *chooser, const Z80Op *ops, size_t length) {
+    uint64_t key = 0;
+    for (size_t i = 0; i < length; i++) {
+        key = key << OP_BITS | ops[i];
+    }
+    for (size_t at = (size_t)(key * UINT64_C(0x9E3779B97F4A7C15) >> 40);; at++) {
+        Phrase *phrase = &chooser->slots[at % SLOT_COUNT];
+        if (phrase->length == 0) {
+            memcpy(phrase->ops, ops, length * sizeof *ops);
+            phrase->length = length;
+            LIST_APPEND(&chooser->phrases, phrase);
+        }
+        if (phrase->length == length && memcmp(phrase->ops, ops, length * sizeof *ops) == 0) {
+            return phrase;
+        }
+    }
+}
+
+// Skips have handlers of their own.
+static void find_skips(Counts *counts) {
+    Z80 *cpu = &counts->session.machine.cpu;
+    for (uint32_t pc = 0; pc < ADDRESS_SPACE; pc++) {
+        if (counts->runs[pc]) {
+            decoded_fill(cpu, pc);
+            counts->stands_alone[pc] |= cpu->decoded[pc] > ENTRY_BEFORE_HEADS;
+        }
+    }
+}
+
+static void add_place(Chooser *chooser, const Counts *counts, uint32_t start, uint64_t falls_in,
+                      bool is_counted) {
+    const double runs = (double)counts->runs[start], steps = (double)counts->steps;
+    Place place = {(runs - (double)falls_in) / steps, (double)counts->falls[start] / runs,
+                   .counts = is_counted};
+    const bool is_rom = !z80_is_writable(&counts->session.machine.cpu, (uint16_t)start);
+    const bool is_new = is_counted && !(is_rom && chooser->was_seen[start]);
+    chooser->was_seen[start] |= is_rom && is_counted;
+    Z80Op ops[PHRASE_LIMIT];
+    for (uint32_t pc = start, length = 1; length <= PHRASE_LIMIT && !counts->stands_alone[pc];
+         length++) {
+        const Z80Op op = ops[length - 1] = counts->ops[pc];
+        if (length > 1 && (op == Z80_OP_scf || op == Z80_OP_ccf)) {
+            break;
+        }
+        if (length > 1) {
+            Phrase *phrase = place.phrases[length] = phrase_of(chooser, ops, length);
+            phrase->places += is_new;
+            phrase->reach += is_counted * runs / steps * (length - 1);
+        }
+        if (!counts->falls[pc]) {
+            break;
+        }
+        pc += z80_op_facts[op].size;
+    }
+    LIST_APPEND(&chooser->places, place);
+}
+
+static void add_places(Chooser *chooser, Counts *counts, bool is_counted) {
+    bool *is_added = allocate(ADDRESS_SPACE, sizeof *is_added);
+    find_skips(counts);
+    for (uint32_t start = 0; start < ADDRESS_SPACE; start++) {
+        uint64_t falls_in = 0;
+        for (uint32_t pc = start; counts->runs[pc] && !is_added[pc];) {
+            is_added[pc] = true;
+            add_place(chooser, counts, pc, falls_in, is_counted);
+            falls_in = counts->falls[pc];
+            pc += falls_in ? z80_op_facts[counts->ops[pc]].size : 0;
+        }
+        if (falls_in) { // into the middle of another run, as after DB 3Eh
+            chooser->places.items[chooser->places.count - 1].falls_through = 0;
+        }
+    }
+    free(is_added);
+}
+
+static bool looks_like_data(const uint8_t *bytes) {
+    enum { REACH = 6 };
+    size_t text = 0, zeros = 0;
+    for (size_t i = 0; i < REACH; i++) {
+        text += bytes[i] >= ' ' && bytes[i] <= 'z';
+        zeros += bytes[i] == 0 || bytes[i] == UINT8_MAX;
+    }
+    return text == REACH || zeros >= REACH - 2 || bytes[0] == 0 || bytes[0] == UINT8_MAX;
+}
+
+// Goes through a binary file from its start, as a disassembler would.
+static bool read_code(Chooser *chooser, const char *path) {
+    uint8_t *memory = allocate(ADDRESS_SPACE, 1);
+    FILE *file = fopen(path, "rb");
+    const size_t size = file ? fread(memory, 1, ADDRESS_SPACE / 2, file) : 0;
+    Z80Op ops[3] = {0};
+    for (uint32_t pc = 0; pc < size; pc += ops[2] ? z80_op_facts[ops[2]].size : 1) {
+        const Z80Op op = may_join(memory, pc) && !looks_like_data(memory + pc)
+                             ? z80_op_at(memory, pc)
+                             : Z80_OP_NONE;
+        const bool follows = may_fall_through(ops[2]) && op != Z80_OP_scf && op != Z80_OP_ccf;
+        ops[0] = ops[1];
+        ops[1] = follows ? ops[2] : Z80_OP_NONE;
+        ops[2] = op;
+        for (size_t length = 2; op && length <= 3 && ops[3 - length]; length++) {
+            Phrase *phrase = phrase_of(chooser, ops + 3 - length, length);
+            phrase->places += phrase->last_reader != path;
+            phrase->last_reader = path;
+        }
+    }
+    free(memory);
+    return file && fclose(file) == 0;
+}
+
+// How many handlers run, by the decoder's rule that the longest phrase wins.
+static double handlers_run(const Chooser *chooser, size_t first, size_t end, bool counts_all) {
+    const Place *places = chooser->places.items;
+    double total = 0;
+    for (size_t i = first; i < end; i++) {
+        double entries = chooser->entries[i] + places[i].jumps_in;
+        chooser->entries[i] = 0;
+        if (entries > 1e-9 && (places[i].counts || counts_all)) {
+            size_t length = PHRASE_LIMIT;
+            while (length > 1 &&
+                   !(places[i].phrases[length] && places[i].phrases[length]->is_chosen)) {
+                length--;
+            }
+            total += entries;
+            for (size_t j = i; j < i + length; j++) {
+                entries *= places[j].falls_through;
+            }
+            chooser->entries[i + length] += entries;
+        }
+    }
+    return total;
+}
+
+// Takes or drops each phrase that is worth trying, and keeps the change if it pays.
+static void improve(Chooser *chooser, double saving) {
+    double best = handlers_run(chooser, 0, chooser->places.count, false);
+    for (size_t length = PHRASE_LIMIT; length > 1; length--) {
+        for (size_t i = 0; i < chooser->phrases.count; i++) {
+            Phrase *phrase = chooser->phrases.items[i];
+            if (phrase->length == length && !phrase->is_common && phrase->reach >= saving) {
+                phrase->is_chosen = !phrase->is_chosen;
+                const double total = handlers_run(chooser, 0, chooser->places.count, false);
+                const bool pays = total < best + (phrase->is_chosen ? -saving : LEAST_SAVING);
+                best = pays ? total : best;
+                phrase->is_chosen ^= !pays;
+            }
+        }
+    }
+}
+
+static void choose(Chooser *chooser) {
+    for (size_t i = 0; i < chooser->phrases.count; i++) {
+        Phrase *phrase = chooser->phrases.items[i];
+        phrase->is_common =
+            common_places[phrase->length] && phrase->places >= common_places[phrase->length];
+        phrase->is_chosen = phrase->is_common;
+    }
+    for (int factor = 64; factor > 0; factor /= 4) {
+        improve(chooser, LEAST_SAVING * factor);
+    }
+    improve(chooser, LEAST_SAVING);
+}
+
+static int by_names(const void *left, const void *right) {
+    const Phrase *a = *(Phrase *const *)left, *b = *(Phrase *const *)right;
+    for (size_t i = 0; i < a->length && i < b->length; i++) {
+        if (a->ops[i] != b->ops[i]) {
+            return strcmp(names[a->ops[i]], names[b->ops[i]]);
+        }
+    }
+    return (int)a->length - (int)b->length;
+}
+
+static void print_list(Chooser *chooser) {
+    Phrase **phrases = chooser->phrases.items;
+    size_t count = 0;
+    for (size_t i = 0; i < chooser->phrases.count; i++) {
+        phrases[count] = phrases[i];
+        count += phrases[i]->is_chosen;
+    }
+    qsort(phrases, count, sizeof(Phrase *), by_names);
+    printf("// The phrases (phrases.h), in shares that compile side by side. "
+           "tests/bench/choose_phrases.sh\n"
+           "// writes this file.\n"
+           "#ifndef EMU_CPU_PHRASE_LIST_H\n#define EMU_CPU_PHRASE_LIST_H\n\n// clang-format off");
+    for (size_t i = 0, share = 0; i < count; i++) {
+        if (i == share * count / SHARES) {
+            printf("\n\n#define PHRASE_SHARE_%zu(X)", ++share);
+        }
+        printf(" \\\n    X(%s", names[phrases[i]->ops[0]]);
+        for (size_t j = 1; j < phrases[i]->length; j++) {
+            printf(", %s", names[phrases[i]->ops[j]]);
+        }
+        printf(")");
+    }
+    printf("\n\n// clang-format on\n\n#endif\n");
+    fprintf(stderr, "%zu phrases, where there were %zu\n", count, COUNT_OF(present));
+}
+
+// The program's name may begin with -, to leave it out of the choosing. With 0 cycles it is only
+// read.
+static bool add_program(Chooser *chooser, char **words) {
+    if (strcmp(words[2], "0") == 0) {
+        return read_code(chooser, words[0]);
+    }
+    const bool is_counted = words[0][0] != '-';
+    Counts *counts = allocate(1, sizeof *counts);
+    Session *session = &counts->session;
+    Context context = {0};
+    ImageList images = {0};
+    const bool started =
+        start_program(&context, session, words[0] + !is_counted, words[1], &images);
+    if (started) {
+        session->io.observer = count_step;
+        session->io.observer_owner = counts;
+        session->finds_waiting = true;
+        session_run(session, strtoull(words[2], NULL, 10));
+        add_places(chooser, counts, is_counted);
+    }
+    session_free(session);
+    free(counts);
+    image_list_free(&images);
+    context_free(&context);
+    return started;
+}
+
+int main(int argc, char **argv) {
+    const size_t programs = (size_t)(argc - 1) / 3;
+    if (programs == 0 || (argc - 1) % 3) {
+        fputs("usage: phrases_tool PROGRAM KEYS CYCLES ...\n", stderr);
+        return 2;
+    }
+    Chooser *chooser = allocate(1, sizeof *chooser);
+    size_t *firsts = allocate(programs + 1, sizeof *firsts);
+    double *before = allocate(programs, sizeof *before);
+    for (size_t i = 0; i < programs; i++) {
+        if (!add_program(chooser, argv + 1 + 3 * i)) {
+            fprintf(stderr, "phrases_tool: cannot run %s\n", argv[1 + 3 * i]);
+            exit(1);
+        }
+        firsts[i + 1] = chooser->places.count;
+    }
+    chooser->entries = allocate(chooser->places.count + PHRASE_LIMIT, sizeof(double));
+    for (size_t i = 0; i < COUNT_OF(present); i++) {
+        size_t length = 2;
+        while (length < PHRASE_LIMIT && present[i][length]) {
+            length++;
+        }
+        phrase_of(chooser, present[i], length)->is_chosen = true;
+    }
+    for (size_t i = 0; i < programs; i++) {
+        before[i] = handlers_run(chooser, firsts[i], firsts[i + 1], true);
+    }
+    choose(chooser);
+    for (size_t i = 0; i < programs && before[i] > 0; i++) {
+        fprintf(stderr, "%5.2f %5.2f  %s\n", 1 / before[i],
+                1 / handlers_run(chooser, firsts[i], firsts[i + 1], true), argv[1 + 3 * i]);
+    }
+    print_list(chooser);
+    free(chooser->entries);
+    free(chooser->places.items);
+    free(chooser->phrases.items);
+    free(chooser);
+    free(firsts);
+    free(before);
+    return 0;
+}
