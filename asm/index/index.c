@@ -467,8 +467,11 @@ void asm_index_names(Assembler *as, NameIndex *index) {
     for (size_t i = 0; i < as->pass.mentions.count; i++) {
         trace_mention(&indexer, &as->pass.mentions.items[i]);
     }
-    for (uint32_t i = 0; i < 2 * as->files.count; i++) {
-        guess_in_file(&indexer, i % (uint32_t)as->files.count, i < as->files.count);
+    for (uint32_t i = 0; i < as->files.count; i++) {
+        guess_in_file(&indexer, i, true);
+    }
+    for (uint32_t i = 0; i < as->files.count; i++) {
+        guess_in_file(&indexer, i, false);
     }
     for (uint32_t module = as->pass.modules_begun; module-- > 0;) {
         asm_switch_module(as, module);

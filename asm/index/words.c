@@ -75,14 +75,12 @@ static char *find_in_statement(Finder *finder, char *at) {
     for (at = asm_skip_blanks(at); at < head_end ? *at != '\n' : !asm_ends_statement(at);) {
         const uint32_t column = asm_column_of(parser, at);
         const size_t length = asm_word_length(at);
-        if (length && statement.label && column == statement.label_column) {
+        const bool is_label = statement.label && column == statement.label_column;
+        if (length && (is_label || (at >= head_end && !is_text))) {
             add_word(finder, at, length, defined);
             defined = ASM_WORD_OPERAND;
         } else if (length && at < head_end) {
             add_word(finder, at, length, ASM_WORD_OPERATION);
-        } else if (length && !is_text) {
-            add_word(finder, at, length, defined);
-            defined = ASM_WORD_OPERAND;
         }
         at = asm_skip_blanks(length ? at + length : asm_step_over(parser, at));
     }

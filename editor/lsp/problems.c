@@ -217,7 +217,11 @@ void lsp_publish(LspServer *server) {
     for (size_t i = 0; i < open_count; i++) {
         const LspText *text = project->texts.open.items[i];
         const bool is_script = text->language == LSP_SCRIPT;
-        const void *speaker = is_script ? (const void *)text : lsp_program_of(project, text->path);
+        // A built-in text is sound where it is used, though it may not be so alone.
+        const void *speaker = is_script ? (const void *)text
+                              : lsp_is_copy(server, text->path)
+                                  ? NULL
+                                  : lsp_program_of(project, text->path);
         problems_of(server->json, &list, text->path, speaker);
     }
     for (size_t i = 0; i < open_count; i++) {
@@ -227,7 +231,7 @@ void lsp_publish(LspServer *server) {
         for (size_t j = 0; j < i && !is_heard; j++) {
             is_heard = list.items[j].speaker == speaker;
         }
-        if (speaker == text) {
+        if (text->language == LSP_SCRIPT) {
             DiagnosticList found = {0};
             check_script(project, text, &found);
             gather(server, &found, text, text->path, &list);

@@ -273,6 +273,7 @@ bool lsp_serve(Channel *channel, const Context *context, const LoadRequest *defa
     while (server.has_exited ? queue.count > 0 : read_ahead(channel, &queue)) {
         const Waiting next = queue.items[0];
         memmove(queue.items, queue.items + 1, --queue.count * sizeof next);
+        server.project.turn++;
         if (next.message && !server.has_exited) {
             take_message(&server, next.message, &queue);
         } else if (!server.has_exited) {
@@ -287,7 +288,7 @@ bool lsp_serve(Channel *channel, const Context *context, const LoadRequest *defa
         lsp_forget_read_texts(&server.project.texts);
     }
     lsp_forget_published(&server);
-    lsp_remove_include_copy(&server);
+    lsp_remove_copies(&server);
     lsp_paths_free(&server.spelled_roots);
     lsp_project_free(&server.project);
     lsp_program_free(model);

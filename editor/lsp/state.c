@@ -1,7 +1,7 @@
 #include "editor/lsp/state.h"
 
 #include "common/files/output.h"
-#include "firmware/firmware.h"
+#include "common/files/path.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -64,29 +64,45 @@ char *lsp_path_for(const char *uri) {
     return (char *)name.bytes;
 }
 
-// An editor can open only a file, so the built-in text is written to one, which cannot be changed.
-static const char *copy_of_include(LspServer *server) {
+// An editor can open only a file, so a built-in text is written to one, which cannot be changed.
+static const char *copy_of_built_in(LspServer *server, const char *name) {
+    LspPaths *copies = &server->copies;
+    for (size_t i = 0; i < copies->count; i++) {
+        if (strcmp(path_name(copies->items[i]), name) == 0) {
+            return copies->items[i];
+        }
+    }
     const char *temporary = getenv("TMPDIR");
     char *folder =
         format_string("%s/sorc-XXXXXX", temporary && *temporary == '/' ? temporary : "/tmp");
-    if (!server->include_copy && mkdtemp(folder)) {
+    char *path = mkdtemp(folder) ? format_string("%s/%s", folder, name) : NULL;
+    if (path) {
         Context unheard = {0};
-        server->include_copy = format_string("%s/" LSP_BUILT_IN_INCLUDE, folder);
-        output_save(&unheard, server->include_copy, firmware_include.bytes, firmware_include.size);
-        chmod(server->include_copy, S_IRUSR);
+        const char *text = lsp_built_in_text(name);
+        output_save(&unheard, path, text, strlen(text));
+        chmod(path, S_IRUSR);
+        LIST_APPEND(copies, path);
     }
     free(folder);
-    return server->include_copy;
+    return path;
 }
 
-void lsp_remove_include_copy(LspServer *server) {
-    if (server->include_copy) {
-        char *folder = lsp_folder_of(server->include_copy);
-        unlink(server->include_copy);
+void lsp_remove_copies(LspServer *server) {
+    for (size_t i = 0; i < server->copies.count; i++) {
+        char *folder = lsp_folder_of(server->copies.items[i]);
+        unlink(server->copies.items[i]);
         rmdir(folder);
         free(folder);
-        free(server->include_copy);
     }
+    lsp_paths_free(&server->copies);
+}
+
+bool lsp_is_copy(const LspServer *server, const char *path) {
+    bool found = false;
+    for (size_t i = 0; i < server->copies.count && !found; i++) {
+        found = paths_name_one_file(server->copies.items[i], path);
+    }
+    return found;
 }
 
 char *lsp_uri_for(LspServer *server, const char *path) {
@@ -94,7 +110,7 @@ char *lsp_uri_for(LspServer *server, const char *path) {
     if (text) {
         return copy_string(text->uri);
     }
-    path = strcmp(path, LSP_BUILT_IN_INCLUDE) == 0 ? copy_of_include(server) : path;
+    path = lsp_built_in_text(path) ? copy_of_built_in(server, path) : path;
     if (!path || !lsp_is_file_path(path)) {
         return NULL;
     }

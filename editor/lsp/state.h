@@ -42,7 +42,7 @@ typedef struct {
     int32_t last_request_id;
     LspPaths spelled_roots; // each of the project's roots, as the editor spells it
     LIST(LspPublished) published;
-    char *include_copy; // of the built-in sorcerer.inc, once the editor has been sent there
+    LspPaths copies; // of the built-in texts that the editor has been sent to
 
     // What the editor takes.
     bool takes_markdown, takes_nested_symbols, takes_versioned_edits;
@@ -82,7 +82,9 @@ void lsp_show(LspServer *server, LspMessageType type, const char *format, ...) P
 char *lsp_path_for(const char *uri);
 // A new string, or NULL if the path is that of no file.
 char *lsp_uri_for(LspServer *server, const char *path);
-void lsp_remove_include_copy(LspServer *server);
+// Whether the file is one that lsp_uri_for has written for a built-in text.
+bool lsp_is_copy(const LspServer *server, const char *path);
+void lsp_remove_copies(LspServer *server);
 
 // By path, and then by where they start.
 int lsp_compare_places(const LspPlace *left, const LspPlace *right);

@@ -20,10 +20,10 @@ static const char *file_named_here(const LspRequest *request, const LspView *vie
         start = strchr("/\\", line.text[end++]) ? end : start;
     }
     const bool may_be_bare = lsp_may_include(line.text, start);
-    const LspPaths *inputs = &view->program->inputs;
+    const NameIndex *index = &view->survey->index;
     const size_t length = end - start;
-    for (size_t i = 0; length && i <= inputs->count; i++) {
-        const char *path = i < inputs->count ? inputs->items[i] : LSP_BUILT_IN_INCLUDE;
+    for (size_t i = 0; length && i < index->files.count; i++) {
+        const char *path = index->files.items[i];
         const char *name = path_name(path);
         if (strncasecmp(name, line.text + start, length) == 0 &&
             (!name[length] || (may_be_bare && name[length] == '.'))) {
@@ -67,7 +67,7 @@ json_t *lsp_definition(LspRequest *request) {
     const LspView view = lsp_view_at_word(request);
     json_t *list = request->json->json_array();
     const char *file = view.survey && !view.word ? file_named_here(request, &view) : NULL;
-    if (view.word) {
+    if (view.survey && view.word) {
         add_definitions(request, &view, list);
     } else if (file) {
         add_place(request, list, (LspPlace){file, 1});

@@ -53,8 +53,9 @@ static bool check_old_name(const Renaming *renaming) {
     }
     for (size_t i = 0; i < renaming->kin.words.count; i++) {
         const LspWord *word = &renaming->kin.words.items[i];
-        if (strcmp(word->place.path, LSP_BUILT_IN_INCLUDE) == 0) {
-            return refuse(renaming, "it belongs to the built-in " LSP_BUILT_IN_INCLUDE);
+        if (lsp_built_in_text(word->place.path) ||
+            lsp_is_copy(renaming->request->server, word->place.path)) {
+            return refuse(renaming, "it belongs to the built-in %s", path_name(word->place.path));
         }
         if (word->place.path[0] == '<') {
             return refuse(renaming, "a -D option defines it");

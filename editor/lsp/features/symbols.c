@@ -172,7 +172,7 @@ json_t *lsp_workspace_symbols(LspRequest *request) {
         for (size_t j = 0; j < entries.count && json_count(json, list) < FOUND_LIMIT; j++) {
             const Entry *entry = &entries.items[j];
             if ((!*query || text_find_any_case(entry->text, query)) &&
-                strcmp(entry->place.path, LSP_BUILT_IN_INCLUDE) != 0 &&
+                !lsp_built_in_text(entry->place.path) &&
                 !lsp_paths_have(&done, entry->place.path)) {
                 json_add(json, list, flat_symbol(request, entry));
             }

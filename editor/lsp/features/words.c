@@ -38,12 +38,13 @@ static LspProgram *program_at_line(LspRequest *request) {
     LspProgram *best = programs.count ? programs.items[0] : NULL;
     uint32_t best_line = 0;
     for (size_t i = 0; i < programs.count && programs.count > 1; i++) {
-        const LspView view = view_in(request, programs.items[i]);
-        const NameIndex *index = &view.survey->index;
-        const size_t next = name_index_line(index, view.file, request->start.line + 1);
+        const LspSurvey *survey = lsp_survey_of(request->project, programs.items[i]);
+        const NameIndex *index = &survey->index;
+        const uint32_t file = lsp_file_in(survey, request->text->path);
+        const size_t next = name_index_line(index, file, request->start.line + 1);
         const IndexedWord *last = next ? &index->words.items[next - 1] : NULL;
-        if (last && last->file == view.file && last->line > best_line) {
-            best = view.program;
+        if (last && last->file == file && last->line > best_line) {
+            best = programs.items[i];
             best_line = last->line;
         }
     }

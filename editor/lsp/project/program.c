@@ -299,8 +299,7 @@ LspSurvey *lsp_survey_new(const LspProgram *program, const FileProvider *provide
     return survey;
 }
 
-const LspSurvey *lsp_survey(LspProgram *program, const LspTexts *texts, uint64_t epoch) {
-    lsp_build(program, texts, epoch, false);
+const LspSurvey *lsp_survey(LspProgram *program, const LspTexts *texts) {
     const uint64_t stamp = stamp_of(&program->scripts, texts, program->built_stamp);
     if (!program->survey || program->surveyed_stamp != stamp) {
         lsp_survey_free(program->survey);

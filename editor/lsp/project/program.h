@@ -31,7 +31,7 @@ typedef struct {
     bool has_errors;
     SymbolList symbols; // only if it has scripts or BASIC
     uint64_t built_stamp, surveyed_stamp;
-    uint64_t checked_in; // for project.c
+    uint64_t checked_in, built_in_turn, surveyed_in_turn; // for project.c
     LspSurvey *survey;
 } LspProgram;
 
@@ -55,8 +55,8 @@ bool lsp_has_source(const LspProgram *program, const char *path);
 // `epoch` is a number that changes when files may have come or gone. A thorough build also looks
 // for a dialect that would mend the errors.
 void lsp_build(LspProgram *program, const LspTexts *texts, uint64_t epoch, bool is_thorough);
-// It lasts until a file of the program changes.
-const LspSurvey *lsp_survey(LspProgram *program, const LspTexts *texts, uint64_t epoch);
+// For a program that has been built. It lasts until a file of the program changes.
+const LspSurvey *lsp_survey(LspProgram *program, const LspTexts *texts);
 
 // A survey of other texts. Unless `step` is 0, it finds new numbers for BASIC's lines.
 NEVER_NULL LspSurvey *lsp_survey_new(const LspProgram *program, const FileProvider *provider,

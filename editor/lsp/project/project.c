@@ -36,6 +36,22 @@ void lsp_project_disturb(LspProject *project) {
     project->epoch++;
 }
 
+void lsp_build_in(const LspProject *project, LspProgram *program) {
+    if (program->built_in_turn != project->turn) {
+        program->built_in_turn = project->turn;
+        lsp_build(program, &project->texts, project->epoch + 1, project->is_thorough);
+    }
+}
+
+const LspSurvey *lsp_survey_of(const LspProject *project, LspProgram *program) {
+    if (program->surveyed_in_turn != project->turn) {
+        program->surveyed_in_turn = project->turn;
+        lsp_build_in(project, program);
+        lsp_survey(program, &project->texts);
+    }
+    return program->survey;
+}
+
 static int compare_with_file(const void *path, const void *file) {
     return strcmp(path, ((const LspProjectFile *)file)->path);
 }
@@ -159,6 +175,7 @@ void lsp_project_update(LspProject *project, const char *path) {
     gather_programs(project, LSP_MAKEFILE);
     gather_programs(project, LSP_SCRIPT);
     project->search_count++;
+    project->turn++;
     project->is_current = true;
 }
 

@@ -37,6 +37,7 @@ typedef struct {
     bool is_cut_short;          // a limit ended the search for files
     uint64_t epoch;             // likewise
     uint64_t search_count;
+    uint64_t turn; // add to it at each message
 } LspProject;
 
 // Whether a line may be one that includes a file.
@@ -58,12 +59,9 @@ void lsp_find_skipped_files(const LspProject *project, const LspProgram *program
 // The declared program with that key, or NULL.
 LspProgram *lsp_declared_program(const LspProject *project, const char *key);
 
-static inline const LspSurvey *lsp_survey_of(LspProject *project, LspProgram *program) {
-    return lsp_survey(program, &project->texts, project->epoch + 1);
-}
-
-static inline void lsp_build_in(LspProject *project, LspProgram *program) {
-    lsp_build(program, &project->texts, project->epoch + 1, project->is_thorough);
-}
+// lsp_build and lsp_survey, but each program's files are looked at only once in a turn. So a survey
+// lasts through its turn, even if the disk changes meanwhile.
+void lsp_build_in(const LspProject *project, LspProgram *program);
+const LspSurvey *lsp_survey_of(const LspProject *project, LspProgram *program);
 
 #endif

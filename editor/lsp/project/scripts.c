@@ -92,13 +92,14 @@ static void walk_actions(Walk *walk, const ScriptActionList *actions) {
 }
 
 static void walk_suite(Walk *walk) {
+    static const ScriptTest no_columns;
     walk->test = NULL;
     walk_actions(walk, &walk->suite->prelude);
     for (size_t i = 0; i < walk->suite->tests.count; i++) {
         const ScriptTest *test = walk->test = &walk->suite->tests.items[i];
         walk_actions(walk, &test->actions);
         // A case's values cannot name its columns.
-        walk->test = &(ScriptTest){0};
+        walk->test = &no_columns;
         for (size_t j = 0; j < test->cases.count; j++) {
             walk_operands(walk, &test->cases.items[j], false);
         }

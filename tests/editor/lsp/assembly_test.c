@@ -126,6 +126,7 @@ AUTHOR_TEST(hover_tells_values_costs_and_contracts) {
     assert_string_equal(author_hover(author, MAIN, "; s|how"), "");
     assert_contains(author_places(author, "definition", MAIN, "MON_SEND"),
                     " [MON_SEND_HEX_BYTE]\n");
+    assert_contains(author_places(author, "definition", MAIN, "sorcerer"), "/sorcerer.inc:1 []\n");
 }
 
 AUTHOR_TEST(t_states_are_hinted_and_summed) {

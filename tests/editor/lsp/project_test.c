@@ -26,11 +26,13 @@ AUTHOR_TEST(an_include_is_understood_through_the_outermost_source) {
 }
 
 AUTHOR_TEST(the_makefile_gives_the_options) {
-    author_save("Makefile",
-                "SORC ?= sorc\nLIB := my\nFLAGS = -I \"$(LIB) lib\" \\\n  --dialect=intel # -D "
-                "NO\nFLAGS += -DLIVES=3 -Wno-leading-zero\n"
-                "run:\n\t$(SORC) run game.tape\ngame.tape: $(wildcard src/g*.asm)\n\t@$(SORC) asm "
-                "$< $(FLAGS) --name X --sym names.inc -o $@ -MD && echo x.asm\n");
+    author_save(
+        "Makefile",
+        "SORC ?= sorc\ninclude names.mk\nFLAGS = -I \"$(LIB) lib\" \\\n  --dialect=intel # -D "
+        "NO\nFLAGS += -DLIVES=3 -Wno-leading-zero\n"
+        "run:\n\t$(SORC) run game.tape\ngame.tape: $(wildcard src/g*.asm)\n\t@$(SORC) asm "
+        "$< $(FLAGS) --name X --sym names.inc -o $@ -MD && echo x.asm\n");
+    author_save("names.mk", "LIB := my\n");
     author_save("src/game.asm", " include \"part.inc\"\n");
     author_save("my lib/part.inc", " mvi a,LIVES+010\n");
     author_open(author, "my lib/part.inc", NULL);

@@ -42,8 +42,7 @@ AUTHOR_TEST(every_use_changes_and_nothing_else) {
         " module ~\nx1: jp x1\n endmodule\n jp ~.x1\n",
         " proc\n local ~\n~: jr ~\n if 0\n jr ~\n endif\n endp\nold: jr old\n",
         "~ struct\nx1 db 0\n ends\nship: ~ 1\n ld a,(ix+~.x1)\n db ~\n",
-        "thing struct\n~ db 0\n ends\nship: thing 1\n ld a,(ix+thing.~)\n ld a,(ship.~)\nold: "
-        "nop\n",
+        "box struct\n~ db 0\n ends\nship: box 1\n ld a,(ix+box.~)\n ld a,(ship.~)\nold: nop\n",
         "~: public ~\n ld a,~,,\n nonsense\n jp ~\n",
         " .8080\n~: mvi a,1\n jmp ~\n",
     };
@@ -102,11 +101,15 @@ AUTHOR_TEST(a_local_label_keeps_its_dot) {
 AUTHOR_TEST(it_crosses_modules_but_not_their_private_names) {
     author_save("Makefile", "all:\n\tsorc asm main.asm sound.asm -o game.tape\n");
     author_save("sound.asm", " public beep\nbeep: jr loop\nloop: ret\n");
-    author_open(author, MAIN, " extern beep\nloop: call beep\n jr loop\n");
+    author_open(author, MAIN, "loop: call beep\n jr loop\n");
+    const Json *json = author->client.json;
+    const json_t *fixes = author_request_at(author, "codeAction", MAIN, "beep", "");
+    author_apply(author, json_at(json, json_item(json, json_at(json, fixes, "result"), 0), "edit"));
     assert_string_equal(author_problems(author, MAIN), "");
     assert_string_equal(author_rename(author, MAIN, "call b|eep", "click"), "");
     assert_string_equal(author_rename(author, MAIN, "loop", "again"), "");
-    assert_string_equal(author_text(author, MAIN), " extern click\nagain: call click\n jr again\n");
+    assert_string_equal(author_text(author, MAIN),
+                        "        EXTERN click\nagain: call click\n jr again\n");
     assert_string_equal(author_text(author, "sound.asm"),
                         " public click\nclick: jr loop\nloop: ret\n");
 }
