@@ -200,6 +200,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
         options_load_machine_inputs(context, arguments, &session->io) &&
         context->error_count == 0 && session_start(context, session, &firmware.boot, &images)) {
         status = debug(context, arguments, session, &images);
+        disk_set_report_missing(context, disks, session);
         disk_set_finish(context, disks, session);
     }
     session_free(session);

@@ -75,6 +75,7 @@ void test_round_run(Context *context, const Arguments *arguments, TestRound *rou
             .test_run = {.firmware_symbols = &firmware->symbols,
                          .cycle_limit =
                              (uint64_t)option_number(arguments, OPTION_CYCLES, DEFAULT_CYCLE_LIMIT),
+                         .spares_disk_time = !option_given(arguments, OPTION_CYCLES),
                          .checks = option_given(arguments, OPTION_NO_CHECK) ? 0 : CHECK_ALL,
                          .updates_pictures = option_given(arguments, OPTION_UPDATE_PICTURES)},
             .request = &request,

@@ -338,6 +338,10 @@ static void check_push(const CheckedStep *checked, uint16_t address) {
         !(span || state & BYTE_RUN)) {
         return;
     }
+    // Exidy's boot ROM runs from page zero, where its CP/M then puts a stack.
+    if (!checks->program && checked->machine->controller.base && address < CPM_START) {
+        return;
+    }
     report(checked, CHECK_STACK_OVERFLOW, checked->step->pc, "grows the stack into", address,
            !span || span->kind == SPAN_CODE ? "which is code" : "which is data");
 }

@@ -43,6 +43,7 @@ static DebugStopReason ending_here(const Debugger *debugger) {
 
 static bool arrive(void *owner) {
     Run *run = owner;
+    session_note_missing_file(run->debugger->session);
     const DebugStopReason reason =
         break_detector_arrive(run->detector) ? DEBUG_STOP_HIT : ending_here(run->debugger);
     return reason == DEBUG_STOP_STEPPED || stop_for(run, reason);
@@ -73,6 +74,7 @@ static bool completes_move(Run *run, const Step *step) {
 
 static bool observe(void *owner, const Machine *machine, const Step *step) {
     Run *run = owner;
+    session_note_missing_file(run->debugger->session);
     const bool has_hit = break_detector_step(run->detector, step);
     const bool is_complete = completes_move(run, step) && !machine->cpu.halted;
     if (!passes_checks(run, step)) {

@@ -5,6 +5,7 @@
 #include "common/text/charset.h"
 #include "emu/devices/printer.h"
 #include "emu/machine/video.h"
+#include "inspect/test_runner/disks.h"
 #include "inspect/test_runner/ports.h"
 #include "inspect/test_runner/script_names.h"
 #include "inspect/test_runner/script_operands.h"
@@ -333,6 +334,8 @@ static bool find(TestRun *test_run, const ScriptAction *action, Finding *finding
         return find_worst_gap(test_run, action, finding);
     case EXPECT_VISITS:
         return find_visit_count(test_run, action, finding);
+    case EXPECT_FILE:
+        return disks_find_file(test_run, action, finding);
     case EXPECT_ERROR:
         return find_basic_error(test_run, action, finding);
     default:

@@ -17,11 +17,12 @@ static bool claim(Context *context, const ScriptActionList *actions, bool update
     bool ok = true;
     for (size_t i = 0; ok && i < actions->count; i++) {
         const ScriptAction *action = &actions->items[i];
-        if (action->kind != ACTION_TAPE && action->kind != EXPECT_PICTURE) {
+        if (action->kind != ACTION_TAPE && action->kind != ACTION_DISK &&
+            action->kind != EXPECT_PICTURE) {
             continue;
         }
         char *path = path_beside(action->where.file, action->operands.items[0].text);
-        if (action->kind == ACTION_TAPE || !updates_pictures) {
+        if (action->kind != EXPECT_PICTURE || !updates_pictures) {
             note_input(context, path);
         } else if (!action->negated) {
             needs_meet(met, NEED_PICTURE);

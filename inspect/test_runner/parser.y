@@ -44,7 +44,7 @@ static void script_yyerror(const ScriptSpan *span, void *scanner, ScriptBuilder 
 %token LIMIT "limit" UNCHECK "uncheck" EXPECT "expect"
 %token HOLD "hold" RELEASE "release" JOYSTICK "joystick" FEED "feed" WATCH "watch"
 %token SERIAL "serial" PARALLEL "parallel" INPUT "input" OUTPUT "output" AFTER "after"
-%token WORST "worst" GAP "gap" VISITS "visits" TO "to"
+%token WORST "worst" GAP "gap" VISITS "visits" TO "to" DISK "disk" FILE "file"
 %token WITH "with" UNTIL "until" FOR "for" NOT "not" AT "at"
 %token MEMORY "memory" VARIABLE "variable" TRANSCRIPT "transcript" SCREEN "screen"
 %token PRINTER "printer" PICTURE "picture" ERROR "the word error"
@@ -79,6 +79,8 @@ action
     | TYPE value goal                   { $$ = ACTION_TYPE; }
     | TAPE word                         { $$ = ACTION_TAPE; }
     | TAPE word word                    { $$ = ACTION_TAPE; }
+    | DISK word                         { $$ = ACTION_DISK; }
+    | DISK word word                    { $$ = ACTION_DISK; }
     | LIMIT time                        { $$ = ACTION_LIMIT; }
     | UNCHECK words                     { $$ = ACTION_UNCHECK; }
     | HOLD values                       { $$ = ACTION_HOLD; }
@@ -116,6 +118,8 @@ expectation
     | PARALLEL OUTPUT bytes                 { $$ = EXPECT_PARALLEL; }
     | WORST GAP AT value relation time      { $$ = EXPECT_WORST_GAP; }
     | VISITS TO value relation value        { $$ = EXPECT_VISITS; }
+    | FILE quoted                           { $$ = EXPECT_FILE; }
+    | FILE quoted bytes                     { $$ = EXPECT_FILE; }
     | ERROR value                           { $$ = EXPECT_ERROR; }
     ;
 

@@ -124,13 +124,17 @@ SessionState ports_run(TestRun *test_run, uint64_t cycles) {
         pitch_start(meter, session->machine.parallel.output);
     }
     SessionState state = SESSION_RUNNING;
-    for (const uint64_t end = cpu->cycles + cycles;
-         state == SESSION_RUNNING && cpu->cycles < end;) {
+    for (uint64_t end = cpu->cycles + cycles; state == SESSION_RUNNING && cpu->cycles < end;) {
+        const uint64_t allowance = session_disk_allowance(session);
         const bool is_steady = cpu->cycles >= last_change;
         const uint64_t left = (is_steady ? end : least(end, last_change)) - cpu->cycles;
         session->finds_waiting = finds_waiting && is_steady;
         // Sound is heard a second at a time, so that a long run does not pile it up.
         state = session_run(session, meter ? least(left, CPU_HZ) : left);
+        // Without `finds_waiting`, `cycles` is a time to run for, and not a limit.
+        if (finds_waiting && test_run->spares_disk_time) {
+            end += session_disk_allowance(session) - allowance;
+        }
         if (meter) {
             pitch_hear(meter, io->parallel_writes.items, io->parallel_writes.count);
             io->parallel_writes.count = 0;

@@ -51,6 +51,7 @@ call            ENTER(CALLING, CALL);
 run             ENTER(RUNNING, RUN);
 type            ENTER(RUNNING, TYPE);
 tape            ENTER(WORDS, TAPE);
+disk            ENTER(WORDS, DISK);
 limit           ENTER(VALUES, LIMIT);
 uncheck         ENTER(WORDS, UNCHECK);
 hold            ENTER(VALUES, HOLD);
@@ -62,7 +63,7 @@ watch           ENTER(VALUES, WATCH);
 expect          ENTER(SUBJECT, EXPECT);
 {name}|. {
     REFUSE("a line begins with program, test, cases, case, set, poke, dpoke, call, run, type, "
-           "tape, limit, uncheck, hold, release, joystick, feed, parallel, watch or expect");
+           "tape, disk, limit, uncheck, hold, release, joystick, feed, parallel, watch or expect");
 }
 
 <SUBJECT>{
@@ -74,6 +75,7 @@ transcript/{blank}*==               ENTER(VALUES, TRANSCRIPT);
 printer/{text}                      ENTER(VALUES, PRINTER);
 screen/{text}                       ENTER(POSITION, SCREEN);
 picture/{quoted}                    ENTER(VALUES, PICTURE);
+file/{quoted}                       ENTER(VALUES, FILE);
 error/({quoted}|{named})            ENTER(VALUES, ERROR);
 serial/{blank}+output               ENTER(PHRASE, SERIAL);
 parallel/{blank}+output             ENTER(PHRASE, PARALLEL);

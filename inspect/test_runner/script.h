@@ -59,6 +59,7 @@ typedef enum {
     ACTION_FEED_PARALLEL,  // bytes and strings
     ACTION_PARALLEL_INPUT, // byte, then the delay, if any
     ACTION_WATCH,          // address
+    ACTION_DISK,           // file or folder, then the drive, if given
     EXPECT_TRUE,           // condition
     EXPECT_COMPARISON,     // actual, expected
     EXPECT_MEMORY,         // address, bytes and strings
@@ -72,6 +73,7 @@ typedef enum {
     EXPECT_PARALLEL,       // bytes and strings
     EXPECT_WORST_GAP,      // address, time
     EXPECT_VISITS,         // address, count
+    EXPECT_FILE,           // name, then bytes and strings, if any
     EXPECT_ERROR,          // BASIC's two letters
 } ScriptActionKind;
 

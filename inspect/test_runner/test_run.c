@@ -5,6 +5,7 @@
 #include "inspect/analysis/address_text.h"
 #include "inspect/analysis/machine_scope.h"
 #include "inspect/test_runner/controls.h"
+#include "inspect/test_runner/disks.h"
 #include "inspect/test_runner/expectations.h"
 #include "inspect/test_runner/ports.h"
 #include "inspect/test_runner/script_operands.h"
@@ -225,6 +226,7 @@ static bool attach_tape(TestRun *test_run, const ScriptAction *action) {
 }
 
 static bool set_limit(TestRun *test_run, const ScriptAction *action) {
+    test_run->spares_disk_time = false;
     return script_operand_time(test_run, action->operands.items, 1, SCRIPT_CYCLE_LIMIT,
                                &test_run->cycle_limit);
 }
@@ -266,6 +268,8 @@ static bool perform(TestRun *test_run, const ScriptAction *action) {
         return type(test_run, action);
     case ACTION_TAPE:
         return attach_tape(test_run, action);
+    case ACTION_DISK:
+        return disks_insert(test_run, action);
     case ACTION_LIMIT:
         return set_limit(test_run, action);
     case ACTION_UNCHECK:
@@ -354,6 +358,7 @@ bool test_run_execute(TestRun *test_run) {
     test_run->checks = test_run->fixture->checks;
     test_run->checks.enabled = test_run->options->checks;
     test_run->cycle_limit = test_run->options->cycle_limit;
+    test_run->spares_disk_time = test_run->options->spares_disk_time;
     test_run->started = test_run->has_waited = test_run->measured = false;
     if (test_run->tally) {
         tally_restart(test_run->tally);
@@ -363,6 +368,7 @@ bool test_run_execute(TestRun *test_run) {
         perform_all(test_run, &test_run->test->actions);
     }
     session_report_fault(test_run->context, session);
+    disks_finish(test_run);
     if (test_run->context->error_count > 0) {
         ports_note_unread(test_run);
     }

@@ -10,6 +10,7 @@
 typedef struct {
     const SymbolList *firmware_symbols; // may be NULL
     uint64_t cycle_limit;               // for each call, run or type, until a script says otherwise
+    bool spares_disk_time;              // that limit grows by session_disk_allowance
     uint8_t checks;                     // which are on at first
     bool updates_pictures;              // save each expected picture instead of comparing
 } TestRunOptions;
@@ -28,6 +29,8 @@ typedef struct {
     Session session;
     Checks checks;
     uint64_t cycle_limit;
+    bool spares_disk_time;
+    HostDisk *inserted_disks[DRIVE_COUNT]; // by `disk` lines
     bool started;        // `run` has let the program go, so typing goes to it at once
     bool has_waited;     // the last call or run ended with a machine that could only wait
     bool measured;       // there has been a call or a run

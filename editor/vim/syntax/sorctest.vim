@@ -4,9 +4,9 @@ if exists("b:current_syntax")
 endif
 
 syntax case ignore
-syntax keyword sorctestStatement program test cases case set poke dpoke call run type tape limit uncheck expect
+syntax keyword sorctestStatement program test cases case set poke dpoke call run type tape disk limit uncheck expect
 syntax keyword sorctestStatement hold release joystick feed parallel watch
-syntax keyword sorctestKeyword with until for not at memory variable transcript screen printer picture error cycles stack_depth
+syntax keyword sorctestKeyword with until for not at memory variable transcript screen printer picture file error cycles stack_depth
 syntax keyword sorctestKeyword frame frames pitch serial input output after worst gap visits to left right up down fire none
 syntax match sorctestNumber /\<\d[0-9a-z]*\>\|\$\x\+\>/
 syntax match sorctestString /"\([^"\\]\|\\.\)*"/

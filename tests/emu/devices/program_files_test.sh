@@ -79,6 +79,8 @@ expect_output 'its own' own/copy.com -- a.txt
 expect_status 0 run own/copy.com -- huge.dat
 expect_contains stderr 'huge.dat: warning: the program asked for HUGE.DAT, but this was left out: it is larger'
 expect_status 1 run own/copy.com -Werror=left-off-disk -- huge.dat
+expect_status 0 sorc debug --batch own/copy.com -e continue -- huge.dat
+expect_contains stderr 'this was left out'
 rm own/huge.dat own/pipe
 
 expect_status 0 run own/copy.com -- a.txt b.txt
