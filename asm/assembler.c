@@ -29,7 +29,7 @@ static void free_pass(Assembler *as) {
         pass->blocks.items,       pass->renames.items,         pass->macro_names.items,
         pass->reservations.items, pass->listed_lines.items,    pass->references.items,
         pass->patches.items,      pass->offers.items,          pass->mentions.items,
-        pass->regions.items,      pass->indexed_symbols.items,
+        pass->regions.items,      pass->indexed_symbols.items, pass->stretches.items,
     };
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         free(lists[i]);
@@ -78,10 +78,17 @@ static void read_module(Assembler *as, uint32_t index) {
         pass->dialect.begin(as);
     }
 
-    if (as->options->definition_count > 0) {
-        read_file(as, as->module_count);
+    if (asm_is_in_library(as)) {
+        asm_choose_routines(as);
+        asm_begin_library(as);
+        read_file(as, index);
+        asm_end_library(as);
+    } else {
+        if (as->options->definition_count > 0) {
+            read_file(as, as->module_count);
+        }
+        read_file(as, index);
     }
-    read_file(as, index);
 
     as->is_finishing = true;
     asm_finish_structure(as);
@@ -107,6 +114,7 @@ static void run_pass(Assembler *as) {
     asm_check_inexact_uses(as);
     if (!as->is_refused) {
         asm_finish_values(as);
+        asm_check_library_place(as);
     }
     if (as->pass.must_repeat && as->pass_number == ASM_PASS_LIMIT) {
         as->site = (AsmSite){.caller = NO_CALLER};
@@ -141,19 +149,42 @@ static void add_module(Assembler *as, const char *path, Buffer *text) {
     asm_add_directive_keywords(&as->names);
 }
 
+static void add_library(Assembler *as) {
+    Buffer text = {0};
+    buffer_append_text(&text, as->options->library.source);
+    add_module(as, ASM_LIBRARY_SOURCE, &text);
+    as->files.items[as->module].is_standard = true;
+}
+
+static void free_assembler(Assembler *as) {
+    free_pass(as);
+    asm_free_files(as);
+    asm_parser_free(&as->parser);
+    asm_free_modules(as);
+    buffer_free(&as->scratch);
+    free(as->sections.items);
+    free(as->known.instructions);
+    free(as->discarded_bytes);
+    free(as);
+}
+
 // Takes over each of `texts`.
-static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts, uint32_t count,
-                       const AsmOptions *options) {
+static Assembler *run_passes(Context *context, const AsmSource *sources, Buffer *texts,
+                             uint32_t count, const AsmOptions *options, bool has_library) {
     Assembler *as = allocate(1, sizeof *as);
     as->context = context;
     as->options = options;
     as->notes_uses = options->listing || options->names;
     as->steps = options->trial_steps ? ASM_STEP_LIMIT - options->trial_steps : 0;
-    as->modules = allocate(count, sizeof *as->modules);
-    as->module_count = count;
+    as->has_library = has_library;
+    as->module_count = count + has_library;
+    as->modules = allocate(as->module_count, sizeof *as->modules);
     asm_parser_init(&as->parser, &as->names, &as->pass.trees);
     for (uint32_t i = 0; i < count; i++) {
         add_module(as, sources[i].path, &texts[i]);
+    }
+    if (has_library) {
+        add_library(as);
     }
     if (options->definition_count > 0) {
         add_command_line(as);
@@ -162,6 +193,30 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
     do {
         run_pass(as);
     } while (as->pass.must_repeat && !as->is_refused);
+    return as;
+}
+
+// Files are numbered from the modules on, so a module cannot be added to an assembly under way.
+static Assembler *begin_again_with_library(Assembler *first, const AsmSource *sources,
+                                           Buffer *texts) {
+    for (uint32_t i = 0; i < first->module_count; i++) {
+        const Buffer *text = &first->files.items[i].content;
+        buffer_append(&texts[i], text->bytes, text->length - 1);
+    }
+    Assembler *as =
+        run_passes(first->context, sources, texts, first->module_count, first->options, true);
+    free_assembler(first);
+    return as;
+}
+
+// Takes over each of `texts`.
+static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts, uint32_t count,
+                       const AsmOptions *options) {
+    Assembler *as = run_passes(context, sources, texts, count, options,
+                               options->library.source && options->library.needs_no_include);
+    if (as->lacks_library) {
+        as = begin_again_with_library(as, sources, texts);
+    }
 
     const uint32_t earlier_errors = context->error_count;
     asm_finish_image(as);
@@ -186,15 +241,7 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
         as->pass.image = NULL;
     }
 
-    free_pass(as);
-    asm_free_files(as);
-    asm_parser_free(&as->parser);
-    asm_free_modules(as);
-    buffer_free(&as->scratch);
-    free(as->sections.items);
-    free(as->known.instructions);
-    free(as->discarded_bytes);
-    free(as);
+    free_assembler(as);
     return image;
 }
 

@@ -59,6 +59,19 @@ typedef struct {
 // Leaves the outline empty.
 void asm_outline_free(AsmOutline *outline);
 
+// The names that the library's two texts have in messages and source maps.
+#define ASM_LIBRARY_INCLUDE "library.inc"
+#define ASM_LIBRARY_SOURCE "sorc-library.asm"
+
+// The routine library. A module that includes library.inc may name its routines, and those that no
+// module defines are added to the program.
+typedef struct {
+    const char *include, *source; // their texts; both NULL if there is no library
+    bool needs_no_include;        // every module may name the routines
+    const char *const *wanted;    // routines to add though no module names them; others are ignored
+    size_t wanted_count;
+} AsmLibrary;
+
 // A zeroed AsmOptions is the default.
 typedef struct {
     const char *const *include_folders;
@@ -68,8 +81,9 @@ typedef struct {
     AsmDialect dialect;
     uint16_t origin;              // of what comes before any ORG
     const char *standard_include; // the text of sorcerer.inc, for when no folder has that file
-    bool omits_symbols;           // from the image, for a caller that wants only its bytes
-    Buffer *listing;              // if not NULL, receives the listing
+    AsmLibrary library;
+    bool omits_symbols;   // from the image, for a caller that wants only its bytes
+    Buffer *listing;      // if not NULL, receives the listing
     AsmOutline *outline;  // if not NULL, an empty outline that is filled in despite any errors
     NameIndex *names;     // if not NULL, receives every name and where it is written, likewise
     bool is_hurried;      // after errors, it does not look for a dialect that would take the source

@@ -49,7 +49,8 @@ typedef struct {
     char *path;
     Buffer content;
     bool is_text;
-    bool is_standard;  // sorcerer.inc
+    bool is_standard;  // sorcerer.inc, or one of the library's two
+    bool is_built_in;  // and so not the file of that name on the disk
     bool shows_8080;   // its mnemonics have turned out to be the 8080's
     uint8_t once_pass; // the pass in which it asked to be read only once
 } AsmSourceFile;
@@ -92,9 +93,16 @@ typedef struct {
     bool dots_mark_labels;
 
     bool imports_freely;                     // it needs no EXTERN
+    bool includes_library;                   // so it may name the routines
     uint32_t first_order;                    // of its lines
     size_t first_definition, definition_end; // its symbols in `pass.definitions`
 } AsmModule;
+
+// A run of the code section that an ORG has ended.
+typedef struct {
+    int64_t end;
+    size_t span_count; // of the whole pass by then
+} AsmStretch;
 
 // What is forgotten between passes.
 typedef struct {
@@ -142,7 +150,14 @@ typedef struct {
     } glyph;                   // the character whose rows are being given
     size_t depth;              // index into `frames`
     uint32_t evaluation_depth; // of symbols whose values wait on one another
+    struct {
+        int64_t start, end;
+        int64_t code_end; // of the section that it lies in, before it came
+        size_t first_span, first_fixup;
+        bool has_own_section;
+    } library;
 
+    LIST(AsmStretch) stretches;
     LIST(AsmCaller) callers;
     HeldMessages messages;
     LIST(uint32_t) message_callers; // the `caller` of each held message, by its number
@@ -174,6 +189,8 @@ typedef struct Assembler {
     AsmNames shared_names; // those that modules have made public
     AsmModule *modules;
     uint32_t module, module_count;
+    bool has_library;   // as its last module
+    bool lacks_library; // a source has asked for it, so the assembly must begin again
     AsmParser parser;
     AsmSite site; // the current line, which messages are about
     AsmPass pass;
@@ -196,6 +213,10 @@ typedef struct Assembler {
     uint8_t *discarded_bytes; // takes the bytes that lie past the end of memory
     AsmInputFrame frames[ASM_NESTING_LIMIT + 1];
 } Assembler;
+
+static inline bool asm_is_in_library(const Assembler *as) {
+    return as->has_library && as->module == as->module_count - 1;
+}
 
 static inline AsmNode *asm_operand_at(const Assembler *as, size_t index) {
     return index < as->parser.operands.count ? as->parser.operands.items[index] : NULL;

@@ -18,6 +18,9 @@ extern const EmbeddedFile firmware_cpm;     // the reserved tracks' data; see co
 extern const EmbeddedFile firmware_bdos;    // CP/M's console alone, for a machine with no disks
 extern const EmbeddedFile firmware_include; // the text of sorcerer.inc
 
+extern const EmbeddedFile routines_include; // the text of library.inc
+extern const EmbeddedFile routines_source;  // the routines of sdk/library/, as one text
+
 // Where the build has placed the label `peek_read` of BASIC.
 extern const uint16_t firmware_basic_peek;
 

@@ -54,14 +54,16 @@ static uint16_t default_origin(const LoadRequest *request) {
 
 AsmOptions load_asm_options(const LoadRequest *request) {
     needs_meet(request->met, NEED_SOURCE | NEED_ASSEMBLY | NEED_MOVABLE);
-    return (AsmOptions){.include_folders = request->include_folders.items,
-                        .include_folder_count = request->include_folders.count,
-                        .definitions = request->definitions.items,
-                        .definition_count = request->definitions.count,
-                        .dialect = request->dialect,
-                        .origin = default_origin(request),
-                        .omits_symbols = request->omits_symbols,
-                        .standard_include = (const char *)firmware_include.bytes};
+    return (AsmOptions){
+        .include_folders = request->include_folders.items,
+        .include_folder_count = request->include_folders.count,
+        .definitions = request->definitions.items,
+        .definition_count = request->definitions.count,
+        .dialect = request->dialect,
+        .origin = default_origin(request),
+        .omits_symbols = request->omits_symbols,
+        .standard_include = (const char *)firmware_include.bytes,
+        .library = {(const char *)routines_include.bytes, (const char *)routines_source.bytes}};
 }
 
 static Image *assemble_source(const LoadBuilder *builder, const char *path, const Buffer *text) {

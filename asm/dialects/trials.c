@@ -55,11 +55,12 @@ static Image *assemble_in(const Assembler *as, AsmDialect dialect, uint32_t dial
     options.names = NULL;
     DiagnosticList messages = {0};
     Context context = context_apart(as->context, sink_into_list(&messages));
-    AsmSource *sources = allocate(as->module_count, sizeof *sources);
-    for (uint32_t i = 0; i < as->module_count; i++) {
+    const uint32_t count = as->module_count - as->has_library;
+    AsmSource *sources = allocate(count, sizeof *sources);
+    for (uint32_t i = 0; i < count; i++) {
         sources[i] = (AsmSource){as->files.items[i].path, &as->files.items[i].content};
     }
-    Image *image = asm_assemble_modules(&context, sources, as->module_count, &options);
+    Image *image = asm_assemble_modules(&context, sources, count, &options);
     free(sources);
     context_free(&context);
     diagnostics_free(&messages);
@@ -198,7 +199,8 @@ void asm_try_other_dialects(Assembler *as) {
     }
     // Of several modules, the first that names no dialect is judged.
     asm_switch_module(as, 0);
-    while (as->keyword_dialect > ASM_DIALECT_INTEL && as->module + 1 < as->module_count) {
+    while (as->keyword_dialect > ASM_DIALECT_INTEL &&
+           as->module + 1 < as->module_count - as->has_library) {
         asm_switch_module(as, as->module + 1);
     }
     // To M80 the origin is where the segment is loaded, and an ORG counts from there.

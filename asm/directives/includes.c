@@ -106,7 +106,8 @@ static bool load(Assembler *as, AsmColumns columns, const char *path, const char
                  bool is_text, uint32_t *index) {
     for (*index = 0; *index < as->files.count; ++*index) {
         const AsmSourceFile *file = &as->files.items[*index];
-        if (file->is_text == is_text && strcmp(file->path, path) == 0) {
+        if (file->is_text == is_text && file->is_built_in == (built_in != NULL) &&
+            strcmp(file->path, path) == 0) {
             return asm_count_steps(as, *index);
         }
     }
@@ -126,7 +127,18 @@ static bool load(Assembler *as, AsmColumns columns, const char *path, const char
     } else {
         LIST_APPEND(&as->files, (AsmSourceFile){copy_string(path), content});
     }
+    as->files.items[*index].is_built_in = built_in != NULL;
+    as->files.items[*index].is_standard |= built_in && is_text;
     return true;
+}
+
+static bool load_library(Assembler *as, AsmColumns columns, uint32_t *index) {
+    if (!as->has_library) {
+        as->lacks_library = as->is_refused = as->pass.is_stopped = true;
+        return false;
+    }
+    as->modules[as->module].includes_library = true;
+    return load(as, columns, ASM_LIBRARY_INCLUDE, as->options->library.include, true, index);
 }
 
 static bool find_file(Assembler *as, bool is_text, uint32_t *index) {
@@ -137,7 +149,12 @@ static bool find_file(Assembler *as, bool is_text, uint32_t *index) {
     }
     const AsmColumns columns = {column, asm_column_of(&as->parser, as->parser.cursor)};
     const char *built_in = strcasecmp(name, standard_name) ? NULL : as->options->standard_include;
-    char *path = search(as, name, built_in != NULL);
+    // The library is written for our own sorcerer.inc, and not for a copy that a project keeps.
+    char *path = asm_is_in_library(as) ? NULL : search(as, name, built_in != NULL);
+    if (!path && is_text && as->options->library.include &&
+        strcasecmp(name, ASM_LIBRARY_INCLUDE) == 0) {
+        return load_library(as, columns, index);
+    }
     if (!path && !built_in) {
         return asm_report_range_error(
             as, columns, "cannot find the file '%s'; -I adds a folder to look in", name);

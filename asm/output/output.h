@@ -78,6 +78,9 @@ size_t asm_protected_span_count(const Assembler *as);
 // Whether the current section only reserves room.
 bool asm_is_in_blank_section(const Assembler *as);
 
+// False if no module has named it.
+bool asm_enter_section_if_known(Assembler *as, const char *name);
+
 // At the start and the end of each module.
 void asm_begin_sections(Assembler *as);
 void asm_leave_sections(Assembler *as);
@@ -86,6 +89,14 @@ void asm_finish_sections(Assembler *as);
 
 enum { ASM_SECTION_NAMED, ASM_SECTION_BY_DIRECTIVE };
 AsmHandler asm_do_section;
+
+// library_place.c: where the library's routines go.
+
+// Before and after the library's text is read.
+void asm_begin_library(Assembler *as);
+void asm_end_library(Assembler *as);
+// At the end of a pass: reports what the routines lie over.
+void asm_check_library_place(Assembler *as);
 
 // listing.c: each line with its address, bytes and T-states, and then a cross-reference.
 

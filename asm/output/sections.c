@@ -24,8 +24,8 @@ typedef struct AsmSection {
     uint32_t module;
     uint16_t alignment; // of its start, or 0
     // Each module's part begins and ends at a multiple of 2 to this power.
-    uint8_t part_powers[ASM_MODULE_LIMIT], highest_power;
-    uint8_t bounds; // an AsmSectionBounds
+    uint8_t part_powers[ASM_MODULE_LIMIT + 1], highest_power; // the last may be the library's
+    uint8_t bounds;                                           // an AsmSectionBounds
     bool has_origin, has_fixed_start;
     bool is_placed; // `start` has been worked out at the end of a pass
     bool is_entered;
@@ -73,6 +73,10 @@ void asm_align_section_part(Assembler *as, uint32_t size) {
 }
 
 void asm_move_in_section(Assembler *as, int64_t address) {
+    if (as->has_library && as->pass.section == 0 && address != as->pass.address) {
+        LIST_APPEND(&as->pass.stretches,
+                    (AsmStretch){as->pass.address, as->pass.image->map.spans.count});
+    }
     asm_move_to(as, address);
     current_section(as)->has_origin = true;
 }
@@ -205,6 +209,17 @@ bool asm_enter_section(Assembler *as, const AsmStatement *statement,
     return as->sections.count <= SECTION_LIMIT ||
            asm_report_fatal_error(as, statement->column, "more sections than the limit of %d",
                                   SECTION_LIMIT);
+}
+
+bool asm_enter_section_if_known(Assembler *as, const char *name) {
+    for (size_t i = 0; i < as->sections.count; i++) {
+        if (as->sections.items[i].is_entered && !strcasecmp(as->sections.items[i].name, name)) {
+            current_section(as)->address = as->pass.address;
+            enter(as, i);
+            return true;
+        }
+    }
+    return false;
 }
 
 bool asm_do_section(Assembler *as, const AsmStatement *statement) {

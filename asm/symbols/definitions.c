@@ -196,14 +196,20 @@ bool asm_is_defined_yet(Assembler *as, AsmName *name, uint32_t column) {
            asm_is_defined_in_pass(as, found.second_similar);
 }
 
-static bool is_in_standard_include(const Assembler *as, const AsmName *name) {
-    const char *text = as->options->standard_include;
+static bool is_defined_in(const char *text, const AsmName *name) {
     for (const char *at = text; at && (at = text_find_any_case(at, name->text)); at++) {
         if (at > text && at[-1] == '\n' && !asm_is_name_character(at[name->length])) {
             return true;
         }
     }
     return false;
+}
+
+// Among several modules, a name that one of them has is the likelier meaning.
+static bool is_in_library(Assembler *as, const AsmName *name) {
+    return !as->modules[as->module].includes_library && !asm_is_in_another_module(as, name) &&
+           (asm_library_has(as->options, name->text, name->length) ||
+            is_defined_in(as->options->library.include, name));
 }
 
 // Just past the current module's symbols in `pass.definitions`.
@@ -272,10 +278,15 @@ static bool report_with_hint(Assembler *as, const AsmName *name, uint32_t column
         asm_hold_error(as, column,
                        "'%s' is not defined; a register or a condition cannot stand here",
                        name->text);
-    } else if (is_in_standard_include(as, name)) {
+    } else if (is_defined_in(as->options->standard_include, name)) {
         asm_hold_error(as, column, "'%s' is not defined; INCLUDE \"sorcerer.inc\" defines it",
                        name->text);
         asm_hold_cure_at_start(as, "INCLUDE", "\"sorcerer.inc\"");
+    } else if (is_in_library(as, name)) {
+        asm_hold_error(as, column,
+                       "'%s' is not defined; INCLUDE \"" ASM_LIBRARY_INCLUDE "\" defines it",
+                       name->text);
+        asm_hold_cure_at_start(as, "INCLUDE", "\"" ASM_LIBRARY_INCLUDE "\"");
     } else if (is_hex_number(name)) {
         asm_hold_error(
             as, column,

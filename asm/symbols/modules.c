@@ -187,6 +187,25 @@ AsmDefinition *asm_find_import(Assembler *as, const AsmName *name, AsmDefinition
     return found ? found : similar;
 }
 
+// The symbol of just that name in another of the program's own modules, or NULL.
+static const AsmDefinition *symbol_elsewhere(Assembler *as, const AsmName *name) {
+    const uint32_t count = as->module_count - as->has_library;
+    for (uint32_t i = 0; i < count && asm_count_steps(as, name->length); i++) {
+        const AsmDefinition *symbol =
+            i == as->module
+                ? NULL
+                : asm_names_intern(&as->modules[i].names, name->text, name->length)->definition;
+        if (asm_is_defined_in_pass(as, symbol) && !name->is_generated) {
+            return symbol;
+        }
+    }
+    return NULL;
+}
+
+bool asm_is_in_another_module(Assembler *as, const AsmName *name) {
+    return symbol_elsewhere(as, name) != NULL;
+}
+
 bool asm_report_unshared(Assembler *as, const AsmName *name, uint32_t column) {
     const AsmDefinition *public = asm_may_import(as, name) ? NULL : public_named(as, name, true);
     if (public) {
@@ -196,22 +215,17 @@ bool asm_report_unshared(Assembler *as, const AsmName *name, uint32_t column) {
         asm_hold_cure_at_start(as, "EXTERN", name->text);
         return true;
     }
-    for (uint32_t i = 0; i < as->module_count && asm_count_steps(as, name->length); i++) {
-        const AsmDefinition *hidden =
-            i == as->module
-                ? NULL
-                : asm_names_intern(&as->modules[i].names, name->text, name->length)->definition;
-        if (asm_is_defined_in_pass(as, hidden) && !name->is_generated) {
-            asm_hold_error(as, column, "'%s' is private to another module; make it PUBLIC there",
-                           name->text);
-            asm_hold_note(as, hidden->file, hidden->line, "it is defined here");
-            return true;
-        }
+    const AsmDefinition *hidden = symbol_elsewhere(as, name);
+    if (hidden) {
+        asm_hold_error(as, column, "'%s' is private to another module; make it PUBLIC there",
+                       name->text);
+        asm_hold_note(as, hidden->file, hidden->line, "it is defined here");
+        return true;
     }
     if (name->case_leader->is_imported) {
         asm_hold_error(as, column, "'%s' is not defined: it is external, but %s", name->text,
-                       as->module_count > 1 ? "no module makes it public"
-                                            : "no other module was given");
+                       as->module_count - as->has_library > 1 ? "no module makes it public"
+                                                              : "no other module was given");
     }
     return name->case_leader->is_imported;
 }

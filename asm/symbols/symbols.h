@@ -150,18 +150,29 @@ void asm_publish_number(Assembler *as, const char *text, int64_t value);
 // For a name that is no symbol of this module's in just that spelling: the public symbol that it
 // stands for, or else `similar`, which may be NULL.
 AsmDefinition *asm_find_import(Assembler *as, const AsmName *name, AsmDefinition *similar);
+bool asm_is_in_another_module(Assembler *as, const AsmName *name);
 // Reports an undefined name if modules explain it. False if they do not.
 bool asm_report_unshared(Assembler *as, const AsmName *name, uint32_t column);
 // After the last pass: where modules have a name in common, all but one become `module.name`.
 void asm_make_names_distinct(Assembler *as);
 void asm_free_modules(Assembler *as);
 
-// What `name` stands for, in this module or another.
+// library.c: the routine library, for the names that a program lacks.
+
+// Whether the library offers a routine of that name, in any letter case.
+bool asm_library_has(const AsmOptions *options, const char *name, size_t length);
+// At the start of the library's module: marks the routines that are to be assembled.
+void asm_choose_routines(Assembler *as);
+// The routine that a name of this module's stands for, or NULL.
+AsmDefinition *asm_find_routine(Assembler *as, const AsmName *name);
+
+// What `name` stands for, in this module, another or the library.
 static inline AsmDefinition *asm_find_anywhere(Assembler *as, AsmName *name) {
     AsmDefinition *found = asm_find_definition(as, name);
-    return as->shared_names.exact.count == 0 || (found && found == name->definition)
-               ? found
-               : asm_find_import(as, name, found);
+    if (as->shared_names.exact.count > 0 && !(found && found == name->definition)) {
+        found = asm_find_import(as, name, found);
+    }
+    return found || !as->has_library ? found : asm_find_routine(as, name);
 }
 
 // values.c: the values of expressions, now or at the end of the pass.
@@ -190,7 +201,9 @@ bool asm_address_value(Assembler *as, AsmNode *tree, const char *what, int64_t l
 
 // Works out what was left for later, and asks for another pass if a guess was wrong.
 void asm_finish_values(Assembler *as);
-// After that, whether the symbol's value could be worked out.
+// Makes the line of a value that had to wait the current one, and gives its expression.
+const AsmNode *asm_return_to_fixup(Assembler *as, size_t index);
+// After asm_finish_values, whether the symbol's value could be worked out.
 bool asm_has_value(const AsmDefinition *definition);
 // After that too, the value of a symbol that had to wait.
 int64_t asm_pending_value(const struct AsmPendingValue *pending);

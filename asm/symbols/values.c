@@ -470,6 +470,11 @@ static void check_guesses(Assembler *as) {
     }
 }
 
+const AsmNode *asm_return_to_fixup(Assembler *as, size_t index) {
+    asm_return_to_site(as, as->pass.fixups.items[index].site);
+    return as->pass.fixups.items[index].tree;
+}
+
 void asm_finish_values(Assembler *as) {
     finish_pendings(as);
     check_guesses(as);

@@ -59,6 +59,7 @@ struct AsmName {
     bool is_listed_directive : 1;  // in a leader: a table of directives spells it so
     bool is_used_as_directive : 1; // in a leader
     bool is_imported : 1;          // in a leader: EXTERN has named it
+    bool is_offered : 1;           // in a leader of the library's: a program has asked for it
     char text[];                   // padded with zeros to at least CHUNK_SIZE
 };
 

@@ -7,8 +7,10 @@
 #define WARNINGS(X) \
     /* Assembly */ \
     X(AFTER_END, "after-end") \
+    X(COMPILER, "compiler") \
     X(DIALECT, "dialect") \
     X(DISTANCE, "distance") \
+    X(END_LABEL, "end-label") \
     X(ESCAPE, "escape") \
     X(LEADING_ZERO, "leading-zero") \
     X(LETTER_CASE, "letter-case") \

@@ -1,0 +1,4 @@
+	include "library.inc"
+	ld hl,free
+	jp read_joystick
+free:

@@ -1,0 +1,102 @@
+# How a source gets the library's routines: which are assembled, whose name wins, and where they go.
+source "$(dirname "$0")/../support/lib.sh"
+
+# write FILE LINE...: writes the source, after an INCLUDE of the library.
+write() {
+    local file=$1
+    shift
+    printf '%s\n' ' include "library.inc"' "$@" >"$file"
+}
+value_of() { sed -n "s/^$1:\tEQU 0*\(.*\)h/\1/p" "${2:-out.sym}"; }
+build() { expect_status 0 sorc asm "$@" -o out.hex --sym out.sym -Werror; }
+
+# Only what is used is assembled, and whatever that calls.
+write none.asm ' org 100h' ' ld a,KEY_A' ' ret'
+expect_status 0 sorc asm none.asm -o none.bin
+expect_equal "$(hex none.bin)" 3E42C9
+write some.asm ' org 100h' ' jp DIVIDE_SIGNED'
+build some.asm
+expect_equal "$(value_of divide_signed)" 103
+[[ $(value_of divide_by_byte) ]] || fail 'a routine that is called in turn is missing'
+expect_lacks out.sym multiply
+
+# Without the INCLUDE a name is undefined, and the message says why. Helpers are never offered.
+printf ' call plot\n ld a,KEY_A\n' >bare.asm
+expect_error "'plot' is not defined; INCLUDE \"library.inc\" defines it" sorc asm bare.asm -o x.bin
+expect_contains stderr "'KEY_A' is not defined; INCLUDE \"library.inc\" defines it"
+write helper.asm ' call divide_signed' ' call lib_negate'
+expect_error "'lib_negate' is not defined" sorc asm helper.asm -o x.bin
+
+# The program's own name wins, in any letter case, and the library still calls its own.
+write own.asm ' org 100h' ' call divide' ' ld a,KEY_A' ' jp divide_signed' 'Divide: halt' 'KEY_A equ 7'
+expect_status 0 sorc asm own.asm -o own.bin
+expect_equal "$(hex own.bin | head -c 18)" CD08013E07C3090176
+write same.asm ' org 100h' ' jp divide_signed' 'divide: halt'
+printf '%s\n' 'program same.asm -D divide_by_byte=1' 'test "own"' 'call divide_signed with hl=-42, de=6' \
+    'expect hl == -7 && divide == $103 && sorc_library.divide > divide' >same.test
+expect_status 0 sorc test same.test
+
+# So does a project's own library.inc, but its copy of sorcerer.inc does not reach the routines.
+mkdir project
+echo 'plot equ 1234h' >project/library.inc
+write project/main.asm ' call plot'
+expect_status 0 sorc asm project/main.asm -o main.bin
+expect_equal "$(hex main.bin)" CD3412
+mv project/library.inc project/sorcerer.inc
+write project/main.asm ' call unplot'
+(cd project && build main.asm)
+
+# Modules share one copy, and a public name wins too.
+write first.asm ' org 100h' ' extern second' ' call random' ' call inkey' ' jp second'
+write second.asm ' public second' 'second: jp random'
+build first.asm second.asm
+expect_equal "$(grep -c 'random:' out.sym)" 1
+write second.asm ' public second, inkey' 'second:' 'inkey: ret'
+expect_error "'inkey' is another module's; declare it here with EXTERN" sorc asm first.asm second.asm -o x.bin
+
+# Every dialect gives the same routines.
+write plain.asm ' call multiply' ' ret'
+expect_status 0 sorc asm plain.asm -o plain.bin
+for dialect in devpac intel m80 mac tasm sjasmplus zmac z80asm z88dk sdas gas pasmo; do
+    case $dialect in
+    tasm) include='#include' ;;
+    sdas | gas) include=' .include' ;;
+    *) include=' include' ;;
+    esac
+    printf '%s\n' "$include \"library.inc\"" ' call multiply' ' ret' >dialect.asm
+    expect_status 0 sorc asm --dialect $dialect dialect.asm -o dialect.bin
+    expect_same dialect.bin plain.bin
+done
+
+# The routines follow the main stretch of code, and later sections follow them.
+write vectors.asm ' org 0' ' jp start' ' org 100h' 'start: nop' ' jp delay' ' org USER_GLYPHS' ' db 1'
+build vectors.asm
+expect_equal "$(value_of delay)" 104
+write sections.asm ' org 100h' ' jp read_joystick' ' section bss' 'free: ds 1'
+build sections.asm
+expect_equal "$(value_of free)" 109
+write apart.asm ' org 100h' ' jp delay' ' section library' ' org 2000h'
+build apart.asm
+expect_equal "$(value_of delay)" 2000
+
+# They never lie over the program's bytes or its reserved room in silence.
+for directive in 'db 1' 'reserve 1'; do
+    write over.asm ' org 100h' ' jp delay' ' org 105h' " $directive"
+    expect_error "over.asm:5: error: the library's routines, at 0103-" sorc asm over.asm -o x.bin
+done
+write free.asm ' org 100h' ' ld hl,free' ' jp delay' 'free:'
+expect_error "the library's routines begin at 'free'" sorc asm free.asm -o x.bin -Werror=end-label
+write free.asm ' org 100h' ' ld hl,free' ' jp read_joystick' ' section library' ' section bss' 'free:'
+build free.asm
+expect_equal "$(value_of free)" 10C
+write length.asm ' org 100h' ' ld bc,text_end-text' ' jp delay' 'text: db "HI"' 'text_end:'
+build length.asm
+
+# The same source works from a ROM-PAC, under CP/M and in RAM.
+write anywhere.asm ' ld hl,1978' ' call seed_random' ' ld a,1' ' call random_below' ' ld de,-6' \
+    ' ld hl,-7' ' call multiply' ' ld bc,0A14h' ' ld a,4' ' call print_padded' ' halt'
+for place in 'pac.rom --load 0C000h' cpm.com 'ram.tape --load 100h'; do
+    expect_status 0 sorc asm anywhere.asm -o $place
+    printf '%s\n' "program ${place%% *}" 'test "runs"' run 'expect screen at 10, 20 == "0042"' >run.test
+    expect_status 0 sorc test run.test
+done
