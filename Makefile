@@ -51,7 +51,7 @@ endif
 # A program at a fixed address has no pointers to adjust at each start. LDFLAGS=-pie undoes this.
 FIXED_ADDRESS := $(if $(findstring -linux-gnu,$(TARGET)),$(if $(filter %pie,$(LDFLAGS)),,-no-pie))
 
-PARTS := common asm basic pack load emu inspect editor
+PARTS := common picture asm basic pack load emu inspect editor
 GRAMMARS := $(call files,$(PARTS),*.y)
 SCANNERS := $(call files,$(PARTS),*.l)
 PARSERS := $(GRAMMARS:%.y=$(BUILD)/gen/%.tab.c) $(SCANNERS:%.l=$(BUILD)/gen/%.lex.c)

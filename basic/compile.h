@@ -7,6 +7,7 @@
 #define BASIC_COMPILE_H
 
 #include "common/image.h"
+#include "picture/convert.h"
 
 // A zeroed BasicOptions is the default.
 typedef struct {
@@ -17,6 +18,8 @@ typedef struct {
     bool check;        // the checker's errors are errors, rather than warnings
     const char *const *include_folders; // for #include: see common/files/include.h
     size_t include_folder_count;
+    const uint8_t *font;    // a character ROM whose shapes #picture may use, or NULL
+    PictureCache *pictures; // if not NULL, it keeps conversions from one build to the next
     uint16_t renumber_first;
     uint16_t renumber_step;  // 0 to keep the numbers
     Buffer *cross_reference; // if not NULL, the table of variables and lines is appended

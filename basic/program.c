@@ -66,7 +66,17 @@ void basic_reserve_for_code(BasicCarriedCode *code, Segment range) {
 }
 
 void basic_reserve_code_bytes(BasicCarriedCode *code) {
-    for (Segment segment = {0}; image_next_segment(code->bytes, &segment);) {
+    basic_reserve_for_image(code, code->bytes);
+}
+
+void basic_reserve_for_image(BasicCarriedCode *code, const Image *image) {
+    for (Segment segment = {0}; image_next_segment(image, &segment);) {
         basic_reserve_for_code(code, segment);
+    }
+    for (size_t i = 0; i < image->map.spans.count; i++) {
+        const SourceSpan *span = &image->map.spans.items[i];
+        if (span->kind == SPAN_RESERVED) {
+            basic_reserve_for_code(code, (Segment){span->address, span->address + span->length});
+        }
     }
 }

@@ -70,7 +70,7 @@ typedef struct {
     BasicLabelList labels;
     const SymbolList *symbols; // of the machine code, or NULL
     SourceMap map;             // the files, and the #include lines
-    LIST(Buffer) sources;      // of the included files
+    LIST(Buffer) sources;      // of the included files, and the lines that #picture adds
 
     size_t longest_source_line;
     bool cut_short; // a limit stopped the reading
@@ -95,6 +95,8 @@ void basic_program_free(BasicProgram *program);
 void basic_reserve_for_code(BasicCarriedCode *code, Segment range);
 // Likewise for each of the code's own bytes that lies in BASIC's part of memory.
 void basic_reserve_code_bytes(BasicCarriedCode *code);
+// Likewise for the bytes of `image`, and the room that its source reserves.
+void basic_reserve_for_image(BasicCarriedCode *code, const Image *image);
 
 // From 01D5 through the final link.
 uint32_t basic_program_size(const BasicProgram *program);

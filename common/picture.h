@@ -2,9 +2,10 @@
 #ifndef COMMON_PICTURE_H
 #define COMMON_PICTURE_H
 
+#include "common/buffer.h"
 #include "common/diagnostics/report.h"
 
-enum { PICTURE_SIDE_LIMIT = 4096 };
+enum { PICTURE_SIDE_LIMIT = 4096, PICTURE_CHANNELS = 3 };
 
 typedef struct {
     uint32_t width, height;
@@ -19,6 +20,11 @@ void picture_set(Picture *picture, uint32_t x, uint32_t y, uint32_t colour);
 void picture_fill(Picture *picture, uint32_t left, uint32_t top, uint32_t width, uint32_t height,
                   uint32_t colour);
 bool picture_save(Context *context, const char *path, const Picture *picture);
+// Any kind of PNG, as the colours that it stores: no gamma or profile is applied. What is
+// transparent is black, but a black shape on a transparent ground is white, so that it shows.
+// Returns NULL, or a new string that says why the bytes cannot be read.
+char *picture_decode(const Buffer *png, Picture *picture);
+// Likewise from a file.
 bool picture_load(Context *context, const char *path, Picture *picture);
 void picture_free(Picture *picture);
 

@@ -1,6 +1,6 @@
 # Our own assembler builds the firmware, which is then embedded in sorc as C arrays.
 BOOTSTRAP_SOURCES := firmware/bootstrap.c firmware/placing.c firmware/relocation.c \
-	$(filter asm/% $(BUILD)/gen/asm/% common/%,$(LIBRARY_SOURCES))
+	$(filter asm/% $(BUILD)/gen/asm/% common/% picture/%,$(LIBRARY_SOURCES))
 $(BUILD)/bootstrap: $(call objects,$(BOOTSTRAP_SOURCES))
 	$(call step,LINK)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)

@@ -115,6 +115,7 @@ static Image *build_basic(LoadBuilder *builder, const char *path, const Buffer *
                                   .code = builder->code,
                                   .ram_size = request->ram_size,
                                   .check = request->check,
+                                  .font = firmware_chargen.bytes,
                                   .include_folders = request->include_folders.items,
                                   .include_folder_count = request->include_folders.count,
                                   .renumber_first = request->renumber_first,

@@ -1,5 +1,7 @@
 #include "load/request.h"
 
+#include "firmware/firmware.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -43,5 +45,6 @@ PackOptions load_pack_options(const LoadRequest *request) {
                          .has_load = request->load.is_given,
                          .load = request->load.address,
                          .keep_bad = request->keep_bad,
+                         .font = firmware_chargen.bytes,
                          .progress = request->progress};
 }

@@ -91,6 +91,9 @@ static bool reads_as_text(const PackInput *input) {
 }
 
 const PackFormat *pack_format_of_input(const PackInput *input) {
+    if (pack_is_picture(input)) {
+        return &picture_format;
+    }
     PackMatch match = MATCH_NONE;
     const PackFormat *matched = best_match(input, &match);
     if (match == MATCH_SURE) {

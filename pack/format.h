@@ -58,7 +58,10 @@ extern const PackFormat tape_format, processor_technology_format, batch_format, 
     audio_format, z80bin_format, snapshot_format, rom_pac_format, chips_format, cpm_format,
     cpm_basic_format, intel_hex_format, entry_script_format, commands_format, raw_format,
     text_format, pac_source_format, pac_object_format, document_tape_format, document_file_format,
-    disk_format;
+    disk_format, picture_format;
+
+// Whether the input is to be read as `picture_format`, which nothing writes.
+bool pack_is_picture(const PackInput *input);
 
 // True for a recording, and for a kind of tape that goes to a path with a recording's extension.
 bool pack_writes_audio(const PackFormat *format, const char *path);

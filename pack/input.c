@@ -4,6 +4,7 @@
 #include "common/text/foreign.h"
 #include "common/text/search.h"
 #include "common/text/text.h"
+#include "pack/format.h"
 #include "pack/sound/kind.h"
 
 #include <errno.h>
@@ -74,7 +75,8 @@ static void decode_text(PackInput *input) {
 
 // With --load, any file is raw bytes.
 static bool check_not_foreign(const PackInput *input) {
-    const char *kind = input->options->has_load ? NULL : foreign_file_kind(&input->content);
+    const bool is_taken = input->options->has_load || pack_is_picture(input);
+    const char *kind = is_taken ? NULL : foreign_file_kind(&input->content);
     return !kind || report_error(input->context, in_file(input->path), "this is %s", kind);
 }
 

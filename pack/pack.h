@@ -23,10 +23,11 @@ typedef struct {
     const char *file;   // the one file to take, by name or by number; NULL for all
     bool has_load;      // where raw bytes go, and where other code is moved to
     uint16_t load;
-    uint16_t baud;    // of audio that is written: 300, or else 1200
-    bool keep_bad;    // take what could be read of a damaged file
-    bool is_synced;   // audio that is written waits for the disk (common/files/output.h)
-    bool takes_disks; // pack_open gives a whole disk, instead of asking for `file`
+    uint16_t baud;       // of audio that is written: 300, or else 1200
+    bool keep_bad;       // take what could be read of a damaged file
+    bool is_synced;      // audio that is written waits for the disk (common/files/output.h)
+    bool takes_disks;    // pack_open gives a whole disk, instead of asking for `file`
+    const uint8_t *font; // with a character ROM, a .png is a program that shows it
     PackProgress *progress;
 } PackOptions;
 

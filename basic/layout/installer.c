@@ -1,6 +1,7 @@
 #include "basic/layout/installer.h"
 
 #include "basic/stored/keywords.h"
+#include "common/machine_code.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,37 +15,6 @@ enum {
     // Each CSAVE and CLOAD moves the program's end by a byte, and the line aims from there.
     LANDING_SIZE = 16,
 };
-
-// The Z80 instructions that the installer is made of.
-enum {
-    NOP = 0x00,
-    LD_BC = 0x01,
-    LD_DE = 0x11,
-    ADD_HL_DE = 0x19,
-    LD_E = 0x1E,
-    LD_HL = 0x21,
-    STORE_HL = 0x22,
-    FETCH_HL = 0x2A,
-    JR_NC = 0x30,
-    STORE_A = 0x32,
-    JR_C = 0x38,
-    LD_A = 0x3E,
-    OR_A = 0xB7,
-    JP = 0xC3,
-    CALL = 0xCD,
-    POP_HL = 0xE1,
-    JP_HL = 0xE9,
-    EX_DE_HL = 0xEB,
-    LD_SP_HL = 0xF9,
-    PREFIX = 0xED,
-    SBC_HL_BC = 0x42,
-    SBC_HL_DE = 0x52,
-    LDDR = 0xB8,
-};
-
-#define WORD(value) (uint8_t)(value), (uint8_t)((value) >> 8)
-#define EMIT(out, ...)                                                                             \
-    buffer_append(out, (const uint8_t[]){__VA_ARGS__}, sizeof((const uint8_t[]){__VA_ARGS__}))
 
 // Offsets from the installer's start.
 enum {

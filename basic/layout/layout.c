@@ -52,13 +52,7 @@ bool basic_carry_code(Context *context, BasicProgram *program, const Image *code
     }
     image_free(program->code.bytes);
     program->code.bytes = bytes;
-    for (size_t i = 0; i < code->map.spans.count; i++) {
-        const SourceSpan *span = &code->map.spans.items[i];
-        if (span->kind == SPAN_RESERVED) {
-            basic_reserve_for_code(&program->code,
-                                   (Segment){span->address, span->address + span->length});
-        }
-    }
+    basic_reserve_for_image(&program->code, code);
     return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include "basic/ascii.h"
 #include "basic/source/directives.h"
+#include "basic/source/pictures.h"
 #include "common/files/include.h"
 #include "common/files/path.h"
 #include "common/text/search.h"
@@ -19,6 +20,7 @@ typedef struct {
     BasicProgram *program;
     size_t total_size;
     BasicLine last_seen; // the line of the last label
+    BasicPictures pictures;
 } Reader;
 
 static void read_text(Reader *reader, const char *path, const Buffer *text, uint32_t caller,
@@ -95,31 +97,35 @@ static void include_file(Reader *reader, const BasicLine *line, const char *path
     read_text(reader, path, &text, (uint32_t)program->map.callers.count - 1, depth + 1);
 }
 
-static void find_and_include(Reader *reader, const BasicLine *line, const char *name,
-                             uint32_t depth) {
-    static const char *const extensions[] = {".bas", NULL};
+// The length of the name in quotes that begins the line's body, or 0 if there is none.
+static size_t quoted_length(const BasicLine *line) {
+    const size_t length = *line->body == '"' ? strcspn(line->body + 1, "\"\n") : 0;
+    return length && line->body[1 + length] == '"' ? length : 0;
+}
+
+// A new string with the path of the file that is so named, or NULL after an error.
+static char *find_file(Reader *reader, const BasicLine *line, const char *extension) {
+    char *name = copy_substring(line->body + 1, quoted_length(line));
     IncludeSearch search = {.provider = reader->context->provider,
                             .includer = here(reader, line).file,
                             .main_source = reader->program->path,
                             .folders = reader->options->include_folders,
                             .folder_count = reader->options->include_folder_count,
-                            .extensions = extensions};
+                            .extensions = (const char *const[]){extension, NULL}};
     char *path = include_find(&search, name);
-    if (path) {
-        include_file(reader, line, path, depth);
-    } else {
-        path = path_beside(search.includer, name);
-        emit_error(reader->context, here(reader, line), "cannot find the file %s", path);
+    if (!path) {
+        char *wanted = path_beside(search.includer, name);
+        emit_error(reader->context, here(reader, line), "cannot find the file %s", wanted);
+        free(wanted);
     }
-    free(path);
+    free(name);
+    return path;
 }
 
 static void read_include(Reader *reader, BasicLine *line, const char *operand, uint32_t depth) {
     line->body = basic_skip_blanks(operand);
-    const char *name = line->body + 1;
-    const size_t length = *line->body == '"' ? strcspn(name, "\"\n") : 0;
-    if (!length || name[length] != '"' ||
-        !basic_at_comment_or_end(basic_skip_blanks(name + length + 1))) {
+    const size_t length = quoted_length(line);
+    if (!length || !basic_at_comment_or_end(basic_skip_blanks(line->body + length + 2))) {
         emit_error(reader->context, here(reader, line), "#include takes one file's name in quotes");
     } else if (depth == BASIC_INCLUDE_DEPTH_LIMIT) {
         stop_at_limit(reader, line, "files within each other; does one include itself?",
@@ -127,9 +133,11 @@ static void read_include(Reader *reader, BasicLine *line, const char *operand, u
     } else if (reader->program->sources.count == BASIC_INCLUDE_COUNT_LIMIT) {
         stop_at_limit(reader, line, "included files", BASIC_INCLUDE_COUNT_LIMIT);
     } else {
-        char *relative = copy_substring(name, length);
-        find_and_include(reader, line, relative, depth);
-        free(relative);
+        char *path = find_file(reader, line, ".bas");
+        if (path) {
+            include_file(reader, line, path, depth);
+        }
+        free(path);
     }
 }
 
@@ -147,11 +155,41 @@ static inline void add_line(Reader *reader, const BasicLine *line) {
     program->next_link = (BasicLink){0};
 }
 
+static void read_picture(Reader *reader, BasicLine *line, const char *operand) {
+    line->body = basic_skip_blanks(operand);
+    const size_t length = quoted_length(line);
+    if (!length) {
+        emit_error(reader->context, here(reader, line), "#picture takes a file's name in quotes");
+        return;
+    }
+    if (reader->program->sources.count == BASIC_INCLUDE_COUNT_LIMIT) {
+        stop_at_limit(reader, line, "included files", BASIC_INCLUDE_COUNT_LIMIT);
+        return;
+    }
+    char *path = find_file(reader, line, ".png");
+    Buffer text = {0};
+    if (path) {
+        basic_carry_picture(&reader->pictures,
+                            &(BasicPictureDirective){reader->context, reader->options,
+                                                     reader->program, line, path,
+                                                     line->body + length + 2},
+                            &text);
+    }
+    LIST_APPEND(&reader->program->sources, text);
+    for (const char *at = buffer_text(&text); *at; at = text_line_end(at) + 1) {
+        add_line(reader, &(BasicLine){.place = line->place, .source = at, .body = at});
+    }
+    free(path);
+}
+
 static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {
     static const char include[] = "#include";
+    static const char picture[] = "#picture";
     if (*line->body == '#') {
         if (strncasecmp(line->body, include, strlen(include)) == 0) {
             read_include(reader, line, line->body + strlen(include), depth);
+        } else if (strncasecmp(line->body, picture, strlen(picture)) == 0) {
+            read_picture(reader, line, line->body + strlen(picture));
         } else {
             basic_read_directive(reader->context, reader->program, line);
         }
@@ -204,6 +242,7 @@ void basic_read_lines(Context *context, const char *path, const Buffer *text,
         grow_array(program->lines.items, &program->lines.capacity,
                    expected < BASIC_LAST_LINE ? expected : BASIC_LAST_LINE, sizeof(BasicLine));
     read_text(&reader, path, text, NO_CALLER, 0);
+    basic_pictures_free(&reader.pictures);
     const BasicLabelList *labels = &program->labels;
     if (labels->count && labels->items[labels->count - 1].line == program->lines.count) {
         // A label after the last line needs a line to name.

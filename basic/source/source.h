@@ -2,9 +2,9 @@
 // program, and basic_program_free afterwards whether or not it succeeded.
 //
 // lines.c splits the text and its included files into lines, and hands labels to labels.c and #
-// lines to directives.c. pasted.c sees to what a terminal or a printer has added, numbering.c
-// numbers the lines, and tokenize.c makes their bytes. Apart from these, detect.c tells BASIC from
-// assembly.
+// lines to directives.c and pictures.c. pasted.c sees to what a terminal or a printer has added,
+// numbering.c numbers the lines, and tokenize.c makes their bytes. Apart from these, detect.c tells
+// BASIC from assembly.
 #ifndef BASIC_SOURCE_SOURCE_H
 #define BASIC_SOURCE_SOURCE_H
 

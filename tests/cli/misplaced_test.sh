@@ -24,7 +24,6 @@ while read -r file kind; do
         expect_equal "$(grep -c error: stderr)" 1
     done
 done <<'END'
-shot.png a PNG picture
 shot.tape a PNG picture
 manual.asm a PDF document
 good.gz a gzip archive
@@ -37,6 +36,9 @@ Makefile a makefile
 good.lst an assembler's listing
 END
 [[ ! -e out.tape ]]
+expect_error 'this is a PNG picture' sorc asm shot.png -o out.tape
+expect_error 'this is a PNG picture' sorc basic good.bas -o out.tape --with shot.png
+expect_error 'this is a PNG picture' sorc test shot.png
 for option in --keys --tape --monitor --pac; do expect_error 'this is a PNG picture' sorc run $option shot.png; done
 expect_error 'this is a PNG picture' sorc debug --batch -x shot.png
 echo ' include "shot.png"' >outer.asm

@@ -2,6 +2,7 @@
 
 #include "common/text/text.h"
 #include "editor/lsp/project/scripts.h"
+#include "firmware/firmware.h"
 #include "load/builder.h"
 
 #include <stdlib.h>
@@ -22,6 +23,7 @@ static void keep(LspProgram *program, LoadStrings *list, char kind, char *text) 
 
 LspProgram *lsp_program_new(const LoadRequest *request, const WarningPolicy *policies) {
     LspProgram *program = allocate(1, sizeof *program);
+    program->pictures = allocate(1, sizeof *program->pictures);
     LoadRequest *own = &program->request;
     *own = (LoadRequest){.dialect = request->dialect,
                          .crunch = request->crunch,
@@ -90,6 +92,8 @@ void lsp_program_free(LspProgram *program) {
     diagnostics_free(&program->diagnostics);
     symbols_free(&program->symbols);
     lsp_survey_free(program->survey);
+    picture_cache_free(program->pictures);
+    free(program->pictures);
     free(program);
 }
 
@@ -158,6 +162,8 @@ static BasicOptions basic_options_for(const LspProgram *program, const Image *co
                           .code = code,
                           .ram_size = request->ram_size,
                           .check = true,
+                          .font = firmware_chargen.bytes,
+                          .pictures = program->pictures,
                           .include_folders = request->include_folders.items,
                           .include_folder_count = request->include_folders.count};
 }
@@ -205,6 +211,7 @@ void lsp_build(LspProgram *program, const LspTexts *texts, uint64_t epoch, bool 
     }
     diagnostics_free(&program->diagnostics);
     symbols_free(&program->symbols);
+    picture_cache_trim(program->pictures);
     Context context = context_for(program, &texts->provider, &program->diagnostics);
     context.sink.takes_cures = true;
     AsmOutline outline = {0};

@@ -33,6 +33,7 @@ typedef struct {
     uint64_t built_stamp, surveyed_stamp;
     uint64_t checked_in, built_in_turn, surveyed_in_turn; // for project.c
     LspSurvey *survey;
+    PictureCache *pictures; // so that a photograph is not fitted again at every key
 } LspProgram;
 
 typedef LIST(LspProgram *) LspProgramList;
