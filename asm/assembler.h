@@ -52,7 +52,7 @@ typedef struct {
     SymbolList symbols;
     LIST(AsmSymbolSource) sources; // where each of `symbols` is first defined, in the same order
     SourceMap map;
-    Buffer fingerprint; // equal in two outlines just when their bytes, entries and headers are
+    Buffer fingerprint; // all of memory, and then all else in which two images could differ
     bool is_cut_short;  // some of the text went unread
 } AsmOutline;
 

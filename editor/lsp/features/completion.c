@@ -1,10 +1,11 @@
 // Completion. The words come from the program's index, and from the tables that the tools read.
-#include "asm/syntax/syntax.h"
+#include "asm/symbols/symbols.h"
 #include "basic/ascii.h"
 #include "basic/program.h"
 #include "common/text/search.h"
 #include "editor/lsp/features/features.h"
 #include "inspect/test_runner/script.h"
+#include "load/builder.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -76,6 +77,15 @@ static void offer_name(const Completion *completion, const IndexedName *name, co
           is_shown ? json_format(completion->request->json, "%04Xh", (unsigned)name->value) : NULL);
 }
 
+// Of the library's source, a program can name only the routines that it offers.
+static bool is_private_to_library(const NameIndex *index, const IndexedName *name) {
+    if (!name->line || strcmp(index->files.items[name->file], ASM_LIBRARY_SOURCE) != 0) {
+        return false;
+    }
+    const AsmOptions options = load_asm_options(&(LoadRequest){0});
+    return !asm_library_has(&options, name->text, strlen(name->text));
+}
+
 // `kinds` has a bit for each NameKind.
 static void offer_names(const Completion *completion, uint32_t kinds) {
     const LspSurvey *survey = completion->view.survey;
@@ -86,6 +96,7 @@ static void offer_names(const Completion *completion, uint32_t kinds) {
     for (size_t i = 0; i < count; i++) {
         const IndexedName *name = &survey->index.names.items[i];
         if (!(kinds >> name->kind & 1) || name->is_generated ||
+            is_private_to_library(&survey->index, name) ||
             (name->kind >= NAME_INSTRUCTION && i >= survey->own_name_count &&
              survey->outline.symbols.count)) {
             continue;

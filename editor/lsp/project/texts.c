@@ -17,7 +17,10 @@ static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
 const char *lsp_built_in_text(const char *path) {
     const AsmOptions options = load_asm_options(&(LoadRequest){0});
-    return strcmp(path, LSP_BUILT_IN_INCLUDE) == 0 ? options.standard_include : NULL;
+    return strcmp(path, LSP_BUILT_IN_INCLUDE) == 0  ? options.standard_include
+           : strcmp(path, ASM_LIBRARY_INCLUDE) == 0 ? options.library.include
+           : strcmp(path, ASM_LIBRARY_SOURCE) == 0  ? options.library.source
+                                                    : NULL;
 }
 
 LspLanguage lsp_language_of_path(const char *path) {

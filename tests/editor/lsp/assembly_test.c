@@ -203,6 +203,16 @@ TEST(a_plain_editor_gets_plain_answers) {
     author_finish(&author);
 }
 
+AUTHOR_TEST(the_library_shows_only_what_it_offers) {
+    author_open(author, MAIN, " include \"library.inc\"\n call plot\n call dra\n");
+    assert_contains(author_hover(author, MAIN, "plot"), "\n; ");
+    assert_contains(author_places(author, "definition", MAIN, "plot"), " [plot]\n");
+    assert_contains(author_rename(author, MAIN, "plot", "dot"), "built-in");
+    assert_contains(author_completions(author, MAIN, "dra|"), " draw_line ");
+    assert_null(strstr(author_completions(author, MAIN, "dra|"), " lib_"));
+    assert_null(strstr(author_completions(author, MAIN, "dra|"), " plot."));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(errors_come_and_go_with_each_key),
@@ -216,6 +226,7 @@ int main(void) {
         IN_SCRATCH(completion_suits_the_place),
         IN_SCRATCH(the_outline_nests_local_labels),
         IN_SCRATCH(a_plain_editor_gets_plain_answers),
+        IN_SCRATCH(the_library_shows_only_what_it_offers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
