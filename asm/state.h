@@ -45,14 +45,21 @@ typedef struct {
     uint32_t reading;
 } AsmCaller;
 
+// Part of a file, as INCPACK gives it.
+typedef struct {
+    int64_t offset, length;
+    Buffer bytes;
+} AsmPackedPart;
+
 typedef struct {
     char *path;
     Buffer content;
     bool is_text;
-    bool is_standard;  // sorcerer.inc, or one of the library's two
-    bool is_built_in;  // and so not the file of that name on the disk
-    bool shows_8080;   // its mnemonics have turned out to be the 8080's
-    uint8_t once_pass; // the pass in which it asked to be read only once
+    bool is_standard;                 // sorcerer.inc, or one of the library's two
+    bool is_built_in;                 // and so not the file of that name on the disk
+    bool shows_8080;                  // its mnemonics have turned out to be the 8080's
+    uint8_t once_pass;                // the pass in which it asked to be read only once
+    LIST(AsmPackedPart) packed_parts; // kept, so that no later pass packs them again
 } AsmSourceFile;
 
 // A text that is being read: a file, or one expansion of a macro or a repeat.

@@ -45,6 +45,7 @@ const AsmDirective asm_directives[] = {
     {"storage reserve", asm_do_space, 1, 2, ASM_ROLE_DATA, ASM_SPACE_RESERVED},
     {"glyph", asm_do_glyph, 1, MANY, ASM_ROLE_DATA},
     {"incbin binary", asm_do_incbin, 1, ASM_OWN_SYNTAX},
+    {"incpack", asm_do_incbin, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, ASM_INCLUDE_PACKED},
     {"struct struc", asm_do_structure, 0, ASM_OWN_SYNTAX, ASM_ROLE_NAMING},
     {"defgroup", asm_do_enumeration, 0, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, ASM_ENUMERATE_CONSTANTS},
     {"defvars", asm_do_enumeration, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, ASM_ENUMERATE_VARIABLES},

@@ -125,6 +125,7 @@ uint32_t asm_add_text_file(Assembler *as, const char *path, Buffer *text);
 bool asm_enter_file(Assembler *as, uint32_t index, uint32_t caller);
 void asm_free_files(Assembler *as);
 
+enum { ASM_INCLUDE_PACKED = 1 }; // the variant of asm_do_incbin for INCPACK
 AsmHandler asm_do_include, asm_do_incbin, asm_do_once;
 
 // structures.c: a STRUCT is a set of named offsets, and a pattern of bytes that can be placed by

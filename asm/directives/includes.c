@@ -4,6 +4,7 @@
 #include "asm/output/output.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
+#include "common/compress.h"
 #include "common/files/file.h"
 #include "common/files/include.h"
 #include "common/text/text.h"
@@ -42,8 +43,13 @@ bool asm_enter_file(Assembler *as, uint32_t index, uint32_t caller) {
 
 void asm_free_files(Assembler *as) {
     for (size_t i = 0; i < as->files.count; i++) {
-        free(as->files.items[i].path);
-        buffer_free(&as->files.items[i].content);
+        AsmSourceFile *file = &as->files.items[i];
+        for (size_t part = 0; part < file->packed_parts.count; part++) {
+            buffer_free(&file->packed_parts.items[part].bytes);
+        }
+        free(file->packed_parts.items);
+        free(file->path);
+        buffer_free(&file->content);
     }
     free(as->files.items);
 }
@@ -181,6 +187,29 @@ bool asm_do_once(Assembler *as, const AsmStatement *statement) {
     return true;
 }
 
+// NULL after a message.
+static const Buffer *packed_part(Assembler *as, const AsmStatement *statement, AsmSourceFile *file,
+                                 AsmPackedPart part) {
+    enum { STEPS_PER_BYTE = 100 };
+    if (part.length < 1 || part.length > COMPRESS_SIZE_LIMIT) {
+        asm_hold_error(as, statement->column, "INCPACK takes 1 to %d bytes, not %lld",
+                       COMPRESS_SIZE_LIMIT, (long long)part.length);
+        return NULL;
+    }
+    for (size_t i = 0; i < file->packed_parts.count && asm_count_steps(as, 1); i++) {
+        const AsmPackedPart *known = &file->packed_parts.items[i];
+        if (known->offset == part.offset && known->length == part.length) {
+            return &known->bytes;
+        }
+    }
+    if (!asm_count_steps(as, (size_t)part.length * STEPS_PER_BYTE)) {
+        return NULL;
+    }
+    compress_append(&part.bytes, file->content.bytes + part.offset, (size_t)part.length);
+    LIST_APPEND(&file->packed_parts, part);
+    return &file->packed_parts.items[file->packed_parts.count - 1].bytes;
+}
+
 bool asm_do_incbin(Assembler *as, const AsmStatement *statement) {
     uint32_t index = 0;
     if (!find_file(as, false, &index) ||
@@ -198,6 +227,15 @@ bool asm_do_incbin(Assembler *as, const AsmStatement *statement) {
     if (asm_operand_at(as, 1) &&
         !asm_layout_value(as, asm_operand_at(as, 1), "the length", 0, length, &length)) {
         return false;
+    }
+    if (statement->variant == ASM_INCLUDE_PACKED) {
+        content =
+            packed_part(as, statement, &as->files.items[index], (AsmPackedPart){offset, length});
+        if (!content) {
+            return false;
+        }
+        offset = 0;
+        length = (int64_t)content->length;
     }
     if (length > ADDRESS_SPACE) {
         return asm_report_error(as, statement->column,

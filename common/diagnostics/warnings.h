@@ -51,6 +51,7 @@
     X(DAMAGED, "damaged") \
     X(DROPPED, "dropped") \
     X(LONG_NAME, "long-name") \
+    X(NOT_COMPRESSED, "not-compressed") \
     X(OVER_ROM, "over-rom") \
     X(OVER_STACK, "over-stack") \
     X(REPAIRED, "repaired") \
