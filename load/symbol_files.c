@@ -64,6 +64,11 @@ bool load_symbol_files(Context *context, const LoadRequest *request, ImageList *
              (program && !program->map.files.count && is_program_source(path, &text)
                   ? take_source(context, request, path, &text, program)
                   : asm_read_symbol_file(context, path, buffer_text(&text), &symbols));
+        if (!ok && !program && is_program_source(path, &text)) {
+            report_remark(context, in_file(path),
+                          "a source gives its names only to a program's own file; for one on a "
+                          "disk, give --file NAME");
+        }
         buffer_free(&text);
     }
     Image *firmware = ok && symbols.count > 0 ? load_firmware_symbols(context) : NULL;

@@ -35,11 +35,9 @@ typedef struct {
 
 // The debugger must be able to replay a run, and it alone says when a run stops.
 static const OptionId idle_options[] = {
-    OPTION_TERMINAL,       OPTION_WATCH,        OPTION_POSITIONAL, OPTION_UNTIL,
-    OPTION_SCREEN,         OPTION_AUDIO,        OPTION_SPEAKER,    OPTION_SERIAL,
-    OPTION_JOYSTICK,       OPTION_PROFILE,      OPTION_CALLGRIND,  OPTION_TRACE,
-    OPTION_JOYSTICK_LINES, OPTION_PROFILE_ROWS, OPTION_HELP,       OPTION_TRACE_PROGRAM,
-    OPTION_TRACE_LINES};
+    OPTION_TERMINAL, OPTION_WATCH,         OPTION_UNTIL,      OPTION_SCREEN, OPTION_AUDIO,
+    OPTION_SERIAL,   OPTION_PROFILE,       OPTION_CALLGRIND,  OPTION_TRACE,  OPTION_PROFILE_ROWS,
+    OPTION_HELP,     OPTION_TRACE_PROGRAM, OPTION_TRACE_LINES};
 
 static void drop_idle_options(Context *context, Arguments *arguments) {
     const size_t count = arguments->options.count;
@@ -59,6 +57,24 @@ static void drop_idle_options(Context *context, Arguments *arguments) {
     }
 }
 
+static bool read_window_options(DapProgram *program, const Arguments *arguments) {
+    DebugWindowOptions *options = &program->window_options;
+    program->wants_window = option_given(arguments, OPTION_WINDOW);
+    program->positional = option_given(arguments, OPTION_POSITIONAL);
+    program->stick_keys = option_given(arguments, OPTION_JOYSTICK);
+    options->full_speed = option_given(arguments, OPTION_FULL_SPEED);
+    options->is_muted = device_options_mute_window(arguments);
+    options->speaker_bits = device_options_from(arguments).speaker_bits;
+    if (program->wants_window) {
+        needs_meet(&arguments->use->met,
+                   NEED_WINDOW | NEED_SCREEN | (options->is_muted ? 0 : NEED_SOUND));
+    }
+    return device_options_read_joystick(&program->context, arguments, options->stick_lines) &&
+           (!program->wants_window || !option_given(arguments, OPTION_HEADLESS) ||
+            report_error(&program->context, in_file(NULL),
+                         "give --window or --headless, not both"));
+}
+
 static bool read_words(Launch *launch, const char *const *words, size_t count) {
     Context *context = &launch->program.context;
     Arguments *arguments = &launch->arguments;
@@ -73,11 +89,7 @@ static bool read_words(Launch *launch, const char *const *words, size_t count) {
         return false;
     }
     drop_idle_options(context, arguments);
-    launch->program.wants_window = option_given(arguments, OPTION_WINDOW);
-    launch->program.full_speed = option_given(arguments, OPTION_FULL_SPEED);
-    needs_meet(&arguments->use->met, launch->program.wants_window ? NEED_WINDOW | NEED_SCREEN : 0);
-    return !launch->program.wants_window || !option_given(arguments, OPTION_HEADLESS) ||
-           report_error(context, in_file(NULL), "give --window or --headless, not both");
+    return read_window_options(&launch->program, arguments);
 }
 
 static bool load(Launch *launch) {
@@ -148,6 +160,19 @@ static void finish(DapProgram *program, bool keep) {
     free(present);
 }
 
+static bool save_disks(DapProgram *program) {
+    Launch *launch = (Launch *)program;
+    char *present = realpath(".", NULL);
+    const bool saves = disk_set_will_save(launch->disks, program->session) &&
+                       enter_folder(&program->context, launch->folder);
+    if (saves) {
+        disk_set_finish(&program->context, launch->disks, program->session);
+    }
+    enter_folder(&(Context){0}, present);
+    free(present);
+    return saves;
+}
+
 static DapProgram *start(DiagnosticSink sink, const char *folder, const char *const *words,
                          size_t count) {
     Launch *launch = allocate(1, sizeof *launch);
@@ -169,7 +194,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Buffer why_not = {0};
     (void)arguments;
     if (channel_open_standard(&channel, &why_not)) {
-        dap_serve(&channel, (DapLauncher){start, finish});
+        dap_serve(&channel, (DapLauncher){start, save_disks, finish});
         channel_close(&channel);
     } else {
         emit_error(context, in_file(NULL), "%s", buffer_text(&why_not));

@@ -3,12 +3,9 @@
 #include "cli/machine_setup.h"
 #include "cli/program_options.h"
 #include "cli/prompt.h"
-#include "common/clock.h"
 #include "common/text/text.h"
 #include "emu/devices/disk_set.h"
-#include "emu/host/display.h"
-#include "emu/host/pace.h"
-#include "emu/host/typing.h"
+#include "inspect/debugger/window.h"
 #include "load/firmware_symbols.h"
 
 #include <signal.h>
@@ -36,9 +33,8 @@ static const Option debug_options[] = {
 
 typedef struct {
     Console *console;
-    const Machine *machine;
-    Display *window; // or NULL
-    Pace pace;
+    Display *display;    // or NULL
+    DebugWindow *window; // likewise
 } Host;
 
 static volatile sig_atomic_t interrupted;
@@ -54,19 +50,6 @@ static void write_out(void *owner, const char *text) {
     fflush(stdout);
 }
 
-// Keys are taken only while the program runs. At the prompt, a stray key would make the debugger
-// forget all that lies after the present moment.
-static void serve_window(Host *host, const char *status, bool takes_keys) {
-    Buffer codes = {0};
-    const DisplayWishes wishes = display_take_typing(host->window, &codes);
-    interrupted |= wishes.pause || wishes.quit;
-    if (takes_keys) {
-        debugger_type(console_debugger(host->console), &codes);
-    }
-    buffer_free(&codes);
-    host->window->show(host->window, &(DisplayView){host->machine, status});
-}
-
 static bool take_interruption(void) {
     const bool was_interrupted = interrupted;
     interrupted = false;
@@ -75,9 +58,9 @@ static bool take_interruption(void) {
 
 static bool attend_run(void *owner, bool is_live) {
     Host *host = owner;
-    if (host->window && is_live) {
-        serve_window(host, "running; F8 interrupts", true);
-        clock_sleep(pace_advance(&host->pace, FRAME_CYCLES));
+    if (host->window) {
+        const DebugWishes wishes = debug_window_attend_run(host->window, is_live);
+        interrupted |= wishes.pause || wishes.quit;
     }
     return !take_interruption() && !ferror(stdout);
 }
@@ -86,9 +69,7 @@ static bool attend_prompt(void *owner) {
     Host *host = owner;
     const bool was_interrupted = take_interruption();
     if (host->window) {
-        serve_window(host, "stopped in the debugger", false);
-        host->pace = (Pace){0};
-        interrupted = false;
+        debug_window_attend_stop(host->window);
     }
     return !was_interrupted;
 }
@@ -144,7 +125,7 @@ static bool open_window(Context *context, const Arguments *arguments, Host *host
     Buffer why_not = {0};
     const bool ok =
         !option_given(arguments, OPTION_WINDOW) ||
-        (host->window = window_open("sorc debug", &why_not)) ||
+        (host->display = window_open("sorc debug", &why_not)) ||
         report_error(context, in_file(NULL), "cannot open a window: %s", buffer_text(&why_not));
     buffer_free(&why_not);
     return ok;
@@ -154,7 +135,7 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
                         const ImageList *images) {
     const bool is_batch = option_given(arguments, OPTION_BATCH);
     const bool has_person = !is_batch && isatty(STDIN_FILENO);
-    Host host = {.machine = &session->machine};
+    Host host = {0};
     needs_meet(&arguments->use->met, has_person ? 0 : NEED_SCRIPT);
     if (!options_check_ignored(context, arguments) || !open_window(context, arguments, &host)) {
         return EXIT_FAILED;
@@ -164,8 +145,13 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
         images, firmware ? &firmware->symbols : NULL, options_chosen_checks(arguments),
         (uint64_t)option_number(arguments, OPTION_CYCLES, has_person ? 0 : SCRIPT_CYCLE_LIMIT)};
     host.console = console_new(context, session, &options,
-                               (ConsoleHost){write_out, attend_run, &host, host.window != NULL,
+                               (ConsoleHost){write_out, attend_run, &host, host.display != NULL,
                                              option_given(arguments, OPTION_ECHO) && !has_person});
+    if (host.display) {
+        DebugWindowOptions usual = {0};
+        joystick_read_lines(JOYSTICK_USUAL_LINES, usual.stick_lines);
+        host.window = debug_window_new(console_debugger(host.console), host.display, &usual);
+    }
     if (has_person) {
         sigaction(SIGINT, &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
                   NULL);
@@ -179,10 +165,11 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
     }
     const bool only_out_of_time =
         !has_person && console_has_met_limit(host.console) && context->error_count == 0;
+    debug_window_free(host.window);
     console_free(host.console);
     image_free(firmware);
-    if (host.window) {
-        host.window->close(host.window);
+    if (host.display) {
+        host.display->close(host.display);
     }
     return only_out_of_time ? EXIT_CYCLE_LIMIT : EXIT_DONE;
 }

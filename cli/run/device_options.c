@@ -53,6 +53,12 @@ DeviceOptions device_options_from(const Arguments *arguments) {
                                           option_text(arguments, OPTION_RECORD2)}};
 }
 
+// The printer shares the parallel port with the speaker, where its bytes would sound as noise.
+bool device_options_mute_window(const Arguments *arguments) {
+    return option_given(arguments, OPTION_MUTE) ||
+           (option_given(arguments, OPTION_PRINTER) && !option_given(arguments, OPTION_SPEAKER));
+}
+
 Needs device_needs_met(const Devices *devices) {
     const SerialLine *line = &devices->serial;
     const bool has_sender = line->sends_file || line->port.name;

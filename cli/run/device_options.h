@@ -8,6 +8,7 @@
 extern const Option device_options[];
 
 DeviceOptions device_options_from(const Arguments *arguments);
+bool device_options_mute_window(const Arguments *arguments);
 // Which needs of these options the open devices meet.
 Needs device_needs_met(const Devices *devices);
 // These two are false after a usage error.

@@ -8,14 +8,16 @@
 #define EDITOR_DAP_ADAPTER_H
 
 #include "editor/protocol/channel.h"
-#include "inspect/debugger/debugger.h"
+#include "inspect/debugger/window.h"
 
 // A program that has been built, and whose session has just started.
 typedef struct {
     Context context; // that built it
     Session *session;
     DebuggerOptions options;
-    bool wants_window, full_speed;
+    bool wants_window, positional, stick_keys;
+    DebugWindowOptions window_options;
+    DebugWindow *window; // the adapter makes it and frees it; or NULL
 } DapProgram;
 
 // The adapter knows no option's name, so its caller turns a `launch` into a program.
@@ -24,6 +26,9 @@ typedef struct {
     // The words need last only for the call. NULL after reporting an error to `sink`.
     DapProgram *(*start)(DiagnosticSink sink, const char *folder, const char *const *words,
                          size_t count);
+    // With --write-disks, keeps what it has written to its disks. False if there is nothing to
+    // keep. After true, it can only be finished without `keep`.
+    bool (*save_disks)(DapProgram *program);
     // Frees it. With `keep`, it first writes the files that the options ask for.
     void (*finish)(DapProgram *program, bool keep);
 } DapLauncher;

@@ -122,6 +122,7 @@ static void take_console_text(void *owner, const char *text) {
 static void drop_program(DapAdapter *adapter, bool keep) {
     debugger_trigger_free(&adapter->motion.written);
     dap_free_paths(adapter);
+    debug_window_free(adapter->program->window);
     console_free(adapter->console);
     adapter->launcher.finish(adapter->program, keep);
     adapter->program = NULL;
@@ -145,18 +146,53 @@ static void take_program(DapAdapter *adapter, DapProgram *program, const json_t 
     adapter->console = console_new(&adapter->context, program->session, &program->options, host);
     adapter->debugger = console_debugger(adapter->console);
     dap_find_paths(adapter);
+    if (adapter->window) {
+        adapter->window->positional = program->positional;
+        adapter->window->stick_keys = program->stick_keys;
+        program->window =
+            debug_window_new(adapter->debugger, adapter->window, &program->window_options);
+    }
+}
+
+// The new program must find what the old one wrote to its disks, so it is then built once more.
+static DapProgram *replace_program(DapAdapter *adapter, DapProgram *program, const json_t *launch) {
+    DiagnosticList of_build = adapter->messages;
+    adapter->messages = (DiagnosticList){0};
+    const bool has_saved =
+        adapter->state != DAP_NOT_STARTED && adapter->launcher.save_disks(adapter->program);
+    drop_program(adapter, false);
+    if (has_saved) {
+        adapter->launcher.finish(program, false);
+        program = build(adapter, launch);
+    } else {
+        diagnostics_send(adapter->context.sink, &of_build);
+    }
+    diagnostics_free(&of_build);
+    if (!program) {
+        close_window(adapter);
+        dap_send_event(adapter, "terminated", NULL);
+    }
+    return program;
+}
+
+// They name their files from the folder of that launch, whether or not it worked.
+static void show_build_messages(DapAdapter *adapter, const json_t *launch) {
+    json_t *present = adapter->launch;
+    adapter->launch = (json_t *)launch;
+    dap_show_diagnostics(adapter, &adapter->messages);
+    adapter->launch = present;
 }
 
 // A program that does not build leaves the present one as it was.
 static bool start_program(DapAdapter *adapter, const json_t *launch) {
     DapProgram *program = build(adapter, launch);
     if (program && adapter->program) {
-        drop_program(adapter, false);
+        program = replace_program(adapter, program, launch);
     }
     if (program) {
         take_program(adapter, program, launch);
     }
-    dap_show_diagnostics(adapter, &adapter->messages);
+    show_build_messages(adapter, launch);
     if (program) {
         dap_place_breakpoints(adapter);
     }

@@ -1,7 +1,5 @@
 // The requests that move the machine, and the events that tell how each move ended.
-#include "common/clock.h"
 #include "editor/dap/state.h"
-#include "emu/host/typing.h"
 #include "inspect/debugger/console/show.h"
 
 #include <string.h>
@@ -11,7 +9,6 @@ void dap_set_off(DapAdapter *adapter, DapMotion motion) {
     adapter->motion = motion;
     adapter->state = DAP_RUNNING;
     adapter->wants_pause = false;
-    adapter->pace = (Pace){0};
     if (motion.direction == DEBUG_BACKWARD) {
         adapter->has_failed = adapter->is_at_end = false;
     }
@@ -33,12 +30,24 @@ static void send_stop(DapAdapter *adapter, json_t *event, const char *reason,
     dap_send_event(adapter, "stopped", event);
 }
 
+// BASIC starts inside its interpreter, and a ROM-PAC at a jump that its source need not hold.
+static bool starts_before_first_line(const DapAdapter *adapter) {
+    const ProgramInfo *info = debugger_program(adapter->debugger);
+    return info->is_basic ||
+           (info->image && image_is_rom_pac(info->image) && info->map->spans.count &&
+            !debugger_position(adapter->debugger).place);
+}
+
+static void go_to_entry(DapAdapter *adapter) {
+    dap_set_off(adapter, (DapMotion){DAP_MOTION_TO_ENTRY, .move = DEBUG_STEP_LINE});
+}
+
 void dap_begin(DapAdapter *adapter) {
     adapter->steps_in = 0;
     if (adapter->only_runs || !json_flag_at(adapter->json, adapter->launch, "stopOnEntry", false)) {
         dap_set_off(adapter, (DapMotion){DAP_MOTION_FROM_START});
-    } else if (debugger_program(adapter->debugger)->is_basic) {
-        dap_set_off(adapter, (DapMotion){DAP_MOTION_TO_ENTRY, .move = DEBUG_STEP_LINE});
+    } else if (starts_before_first_line(adapter)) {
+        go_to_entry(adapter);
     } else {
         send_stop(adapter, NULL, "entry", NULL);
     }
@@ -159,6 +168,13 @@ static DebugStop make_motion(Debugger *debugger, const DapMotion *motion) {
     }
 }
 
+// The lines that install a BASIC program's machine code are in no source.
+static bool is_in_added_line(const DapAdapter *adapter) {
+    const DebugPosition position = debugger_position(adapter->debugger);
+    return position.language == DEBUG_BASIC && !position.place &&
+           debugger_program(adapter->debugger)->map->basic_lines.count;
+}
+
 void dap_run(DapAdapter *adapter) {
     if (adapter->is_at_end) {
         dap_end_program(adapter);
@@ -166,42 +182,35 @@ void dap_run(DapAdapter *adapter) {
     }
     DebugStop stop = make_motion(adapter->debugger, &adapter->motion);
     adapter->motion.has_begun = true;
-    // BASIC starts inside its interpreter, where there is no line to show.
-    if (stop.reason == DEBUG_STOP_START_OF_HISTORY &&
-        debugger_program(adapter->debugger)->is_basic) {
-        dap_set_off(adapter, (DapMotion){DAP_MOTION_TO_ENTRY, .move = DEBUG_STEP_LINE});
+    const DapMotion *motion = &adapter->motion;
+    const bool is_near_start =
+        motion->kind == DAP_MOTION_TO_ENTRY ||
+        (motion->direction == DEBUG_BACKWARD &&
+         (motion->move == DEBUG_STEP_LINE || motion->move == DEBUG_NEXT_LINE));
+    if (stop.reason == DEBUG_STOP_START_OF_HISTORY && starts_before_first_line(adapter)) {
+        go_to_entry(adapter);
         dap_run(adapter);
+    } else if (stop.reason == DEBUG_STOP_STEPPED && is_near_start && is_in_added_line(adapter)) {
+        adapter->motion.has_begun = false; // it takes another step
     } else {
         report_stop(adapter, &stop);
     }
     debugger_stop_free(&stop);
 }
 
-// Keys are taken only while the program runs: a stray one would make the engine forget the future.
 void dap_serve_window(DapAdapter *adapter, bool is_live) {
     const bool is_running = adapter->state == DAP_RUNNING;
-    Buffer codes = {0};
-    const DisplayWishes wishes = display_take_typing(adapter->window, &codes);
+    DebugWindow *window = adapter->program->window;
+    const DebugWishes wishes =
+        is_running ? debug_window_attend_run(window, is_live) : debug_window_attend_stop(window);
     adapter->wants_pause |= wishes.pause && is_running;
     adapter->wants_end |= wishes.quit;
-    if (is_live) {
-        debugger_type(adapter->debugger, &codes);
-    }
-    buffer_free(&codes);
-    if (is_live || !is_running) {
-        const DisplayView view = {&adapter->program->session->machine,
-                                  is_live ? "running; F8 pauses" : "stopped in the debugger"};
-        adapter->window->show(adapter->window, &view);
-    }
 }
 
 bool dap_keep_running(void *owner, bool is_live) {
     DapAdapter *adapter = owner;
     if (adapter->window) {
         dap_serve_window(adapter, is_live);
-    }
-    if (adapter->window && is_live && !adapter->program->full_speed) {
-        clock_sleep(pace_advance(&adapter->pace, FRAME_CYCLES));
     }
     return dap_answer_in_passing(adapter) && !adapter->wants_pause && !adapter->wants_end;
 }

@@ -1,5 +1,6 @@
 // Between the source map's files and the editor's paths. A BASIC program that came without a source
-// is shown as its listing.
+// is shown as its listing, and the files that are built into sorc go by references too.
+#include "common/files/file.h"
 #include "common/files/path.h"
 #include "common/stored_basic.h"
 #include "editor/dap/state.h"
@@ -7,18 +8,25 @@
 #include <stdlib.h>
 #include <string.h>
 
+// The reference of the source map's first file. The others follow it.
+enum { FIRST_FILE = DAP_LISTING + 1 };
+
 // Links are left as they are where they can be, because an editor knows a file by its own spelling.
 static char *whole_path(const DapAdapter *adapter, const char *path) {
     const char *folder = json_text_at(adapter->json, adapter->launch, "cwd");
-    const bool is_plain = !strstr(path, "./");
-    if (is_plain && *path == '/') {
-        return copy_string(path);
+    Buffer whole = {0};
+    const char *const parts[] = {adapter->home, folder, path};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        if (parts[i] && *parts[i]) {
+            buffer_truncate(&whole, *parts[i] == '/' ? 0 : whole.length);
+            const bool needs_slash = whole.length && whole.bytes[whole.length - 1] != '/';
+            buffer_printf(&whole, "%s%s", needs_slash ? "/" : "", parts[i]);
+        }
     }
-    if (is_plain && folder && *folder == '/') {
-        return format_string("%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", path);
-    }
-    char *resolved = realpath(path, NULL);
-    return resolved ? resolved : copy_string(path);
+    char *resolved = strstr(buffer_text(&whole), "./") ? realpath(buffer_text(&whole), NULL) : NULL;
+    resolved = resolved ? resolved : copy_string(buffer_text(&whole));
+    buffer_free(&whole);
+    return resolved;
 }
 
 void dap_find_paths(DapAdapter *adapter) {
@@ -42,6 +50,21 @@ static json_t *make_source(const DapAdapter *adapter, const char *path) {
                      json_text(json, path));
 }
 
+static bool is_built_in(const DapAdapter *adapter, int64_t file) {
+    return file >= 0 && file < (int64_t)adapter->paths.count &&
+           !file_exists(adapter->paths.items[file]) &&
+           source_text_line_count(adapter->console->text, (uint32_t)file) > 0;
+}
+
+static json_t *make_file_source(const DapAdapter *adapter, uint32_t file) {
+    const Json *json = adapter->json;
+    const char *path = adapter->paths.items[file];
+    return is_built_in(adapter, file)
+               ? json_make(json, "{s:o, s:i, s:s}", "name", json_text(json, path_name(path)),
+                           "sourceReference", (int)file + FIRST_FILE, "origin", "built into sorc")
+               : make_source(adapter, path);
+}
+
 json_t *dap_source_at(const DapAdapter *adapter, const char *path) {
     char *whole = whole_path(adapter, path);
     json_t *source = make_source(adapter, whole);
@@ -50,7 +73,7 @@ json_t *dap_source_at(const DapAdapter *adapter, const char *path) {
 }
 
 void dap_put_place(const DapAdapter *adapter, json_t *object, const char *name, SourcePlace place) {
-    json_put(adapter->json, object, name, make_source(adapter, adapter->paths.items[place.file]));
+    json_put(adapter->json, object, name, make_file_source(adapter, place.file));
     dap_put_number(adapter, object, "line", place.line - 1 + adapter->first_line);
 }
 
@@ -101,7 +124,13 @@ static bool find_file(DapAdapter *adapter, const char *path, uint32_t *file) {
 
 bool dap_read_source_line(DapAdapter *adapter, const json_t *source, uint32_t line,
                           DebugPlace *place) {
-    if (json_integer_at(adapter->json, source, "sourceReference", 0) <= 0) {
+    const int64_t reference = json_integer_at(adapter->json, source, "sourceReference", 0);
+    if (reference >= FIRST_FILE) {
+        *place = (DebugPlace){DEBUG_PLACE_SOURCE_LINE, line, (uint32_t)(reference - FIRST_FILE)};
+        return is_built_in(adapter, reference - FIRST_FILE) ||
+               dap_error(adapter, "there is no such source");
+    }
+    if (reference <= 0) {
         *place = (DebugPlace){DEBUG_PLACE_SOURCE_LINE, line};
         return find_file(adapter, json_text_at(adapter->json, source, "path"), &place->file);
     }
@@ -118,14 +147,21 @@ bool dap_read_source_line(DapAdapter *adapter, const json_t *source, uint32_t li
 bool dap_source(DapAdapter *adapter, const json_t *arguments, json_t *body) {
     const Json *json = adapter->json;
     const int64_t old_form = json_integer_at(json, arguments, "sourceReference", 0);
-    if (json_integer_at(json, arguments, "source.sourceReference", old_form) != DAP_LISTING ||
-        !has_listing(adapter)) {
-        return dap_error(adapter, "there is no such source");
-    }
+    const int64_t reference = json_integer_at(json, arguments, "source.sourceReference", old_form);
     Buffer text = {0};
-    for (StoredLine line = {0}; next_listed_line(adapter, &line);) {
-        source_text_append_basic_line(&text, debugger_memory(adapter->debugger), line.number);
-        buffer_append_byte(&text, '\n');
+    if (reference == DAP_LISTING && has_listing(adapter)) {
+        for (StoredLine line = {0}; next_listed_line(adapter, &line);) {
+            source_text_append_basic_line(&text, debugger_memory(adapter->debugger), line.number);
+            buffer_append_byte(&text, '\n');
+        }
+    } else if (reference >= FIRST_FILE && is_built_in(adapter, reference - FIRST_FILE)) {
+        const uint32_t file = (uint32_t)(reference - FIRST_FILE);
+        for (uint32_t i = 0; i < source_text_line_count(adapter->console->text, file); i++) {
+            source_text_append(&text, adapter->console->text, file, i + 1);
+            buffer_append_byte(&text, '\n');
+        }
+    } else {
+        return dap_error(adapter, "there is no such source");
     }
     dap_put_text(adapter, body, "content", &text);
     return true;
@@ -134,12 +170,10 @@ bool dap_source(DapAdapter *adapter, const json_t *arguments, json_t *body) {
 bool dap_loaded_sources(DapAdapter *adapter, const json_t *arguments, json_t *body) {
     json_t *sources = dap_put_list(adapter, body, "sources");
     (void)arguments;
-    for (size_t i = 0; i < adapter->paths.count; i++) {
-        char *resolved = realpath(adapter->paths.items[i], NULL);
-        if (resolved) { // sorc's own include files are not on the disk
-            json_add(adapter->json, sources, make_source(adapter, adapter->paths.items[i]));
+    for (uint32_t i = 0; i < adapter->paths.count; i++) {
+        if (file_exists(adapter->paths.items[i]) || is_built_in(adapter, i)) {
+            json_add(adapter->json, sources, make_file_source(adapter, i));
         }
-        free(resolved);
     }
     if (has_listing(adapter)) {
         json_add(adapter->json, sources, make_listing(adapter));

@@ -17,3 +17,11 @@ bool joystick_read_lines(const char *text, uint8_t lines[STICK_SWITCHES]) {
     }
     return true;
 }
+
+uint8_t joystick_pulled_lines(const uint8_t lines[STICK_SWITCHES], uint8_t switches) {
+    uint8_t pulled = 0;
+    for (size_t i = 0; i < STICK_SWITCHES; i++) {
+        pulled |= switches >> i & 1 ? lines[i] : 0;
+    }
+    return pulled;
+}

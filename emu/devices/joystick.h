@@ -22,5 +22,7 @@ typedef enum {
 
 // Reads a mask for each switch from a text like the usual one.
 bool joystick_read_lines(const char *text, uint8_t lines[STICK_SWITCHES]);
+// The input lines that are pulled low by `switches`, which has a bit for each StickSwitch.
+uint8_t joystick_pulled_lines(const uint8_t lines[STICK_SWITCHES], uint8_t switches);
 
 #endif

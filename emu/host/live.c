@@ -130,10 +130,7 @@ static void take_event(Live *live, const DisplayEvent *event) {
 static void work_joystick(Live *live) {
     const uint8_t switches = live->keys.stick | live->display->pad;
     live->io->has_joystick = live->display->stick_keys || live->display->has_pad;
-    live->io->joystick = 0;
-    for (size_t i = 0; i < STICK_SWITCHES; i++) {
-        live->io->joystick |= switches >> i & 1 ? live->options.stick_lines[i] : 0;
-    }
+    live->io->joystick = joystick_pulled_lines(live->options.stick_lines, switches);
 }
 
 static void warn_of_lost_recording(Live *live) {

@@ -25,6 +25,40 @@ static BasicValue watched_value(BreakDetector *detector, const DebugBreakpoint *
     return value.basic;
 }
 
+static bool is_same_value(const BasicValue *left, const BasicValue *right) {
+    return left->number == right->number && left->length == right->length &&
+           memcmp(left->text, right->text, left->length) == 0;
+}
+
+// A value that the person has set since the stop is no change by the program.
+static BasicValue first_value(BreakDetector *detector, const DebugBreakpoint *breakpoint) {
+    const Debugger *debugger = detector->debugger;
+    const BasicValue present = watched_value(detector, breakpoint);
+    const bool goes_on =
+        detector->counts_hits && debugger->watched_moment == debugger_now(debugger);
+    for (size_t i = 0; goes_on && i < debugger->watched_values.count; i++) {
+        const WatchedValue *kept = &debugger->watched_values.items[i];
+        if (kept->number == breakpoint->number && is_same_value(&kept->at_stop, &present)) {
+            return kept->before_statement;
+        }
+    }
+    return present;
+}
+
+void break_detector_keep_values(BreakDetector *detector) {
+    Debugger *debugger = detector->debugger;
+    debugger->watched_values.count = 0;
+    debugger->watched_moment = debugger_now(debugger);
+    for (size_t i = 0; detector->watches_values && i < detector->breakpoints->count; i++) {
+        const DebugBreakpoint *breakpoint = &detector->breakpoints->items[i];
+        if (!breakpoint->is_disabled && breakpoint->trigger.kind == DEBUG_WATCH_VALUE) {
+            LIST_APPEND(&debugger->watched_values,
+                        (WatchedValue){breakpoint->number, detector->values[i],
+                                       watched_value(detector, breakpoint)});
+        }
+    }
+}
+
 // A bit for each Z80AccessKind.
 static uint8_t watched_accesses(const DebugTrigger *trigger) {
     return (uint8_t)(trigger->kind == DEBUG_WATCH_PORT
@@ -43,7 +77,7 @@ static void note_interest(BreakDetector *detector, size_t index) {
             watched_accesses(&breakpoint->trigger);
     }
     if (breakpoint->trigger.kind == DEBUG_WATCH_VALUE) {
-        detector->values[index] = watched_value(detector, breakpoint);
+        detector->values[index] = first_value(detector, breakpoint);
         detector->watches_values = true;
     }
     detector->watches_ports |= breakpoint->trigger.kind == DEBUG_WATCH_PORT;
@@ -216,11 +250,6 @@ static bool check_accesses(BreakDetector *detector, const Step *step) {
         detector->memory[address] = detector->debugger->machine->cpu.memory[address];
     }
     return has_hit;
-}
-
-static bool is_same_value(const BasicValue *left, const BasicValue *right) {
-    return left->number == right->number && left->length == right->length &&
-           memcmp(left->text, right->text, left->length) == 0;
 }
 
 static bool check_statement(BreakDetector *detector, bool has_hit) {

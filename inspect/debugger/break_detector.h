@@ -39,6 +39,8 @@ typedef struct {
 NEVER_NULL BreakDetector *break_detector_new(Debugger *debugger, DebugBreakpointList *breakpoints,
                                              bool counts_hits);
 void break_detector_free(BreakDetector *detector);
+// Lets the next move forward from this moment see a change by the statement that is under way.
+void break_detector_keep_values(BreakDetector *detector);
 // True if an enabled breakpoint is at this address.
 bool break_detector_awaits(const BreakDetector *detector, uint16_t address);
 Concerns break_detector_concerns(const BreakDetector *detector, uint16_t address);

@@ -28,6 +28,7 @@ void debugger_free(Debugger *debugger) {
         debugger_delete_breakpoint(debugger, debugger->breakpoints.items[i - 1].number);
     }
     free(debugger->breakpoints.items);
+    free(debugger->watched_values.items);
     call_stack_free(&debugger->calls);
     free(debugger->checks);
     history_free(debugger->history);

@@ -131,6 +131,7 @@ DebugOutcome debugger_go_forward(Debugger *debugger, DebugBreakpointList *breakp
                                                                  : SESSION_RUNNING);
     debugger->progress = (DebugProgress){move, run.moves_left, run.depth};
     context_free(&run.finder);
+    break_detector_keep_values(run.detector);
     break_detector_free(run.detector);
     return run.stop;
 }

@@ -10,7 +10,7 @@ enum {
     GROWING_BUFFERS = 4 + CASSETTE_UNITS,
 };
 
-typedef enum { CHANGE_KEYS, CHANGE_MEMORY, CHANGE_REGISTERS } ChangeKind;
+typedef enum { CHANGE_KEYS, CHANGE_MEMORY, CHANGE_REGISTERS, CHANGE_CONTROLS } ChangeKind;
 
 typedef struct {
     ChangeKind kind;
@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     SavedMachine machine;
+    Controls controls;
     size_t changes_made;
     size_t lengths[GROWING_BUFFERS];
 } Save;
@@ -34,6 +35,7 @@ struct History {
     LIST(Change) changes;
     Buffer payloads;
     size_t changes_made;
+    uint64_t furthest; // the last moment that has been reached, and not forgotten
 };
 
 static uint64_t now(const History *history) {
@@ -80,6 +82,7 @@ static void save_present(History *history) {
     Save *save =
         history->save_count == SAVE_LIMIT ? spare_save(history) : reallocate(NULL, 1, sizeof *save);
     machine_save(&history->session->machine, &save->machine);
+    save->controls = controls_of(&history->session->machine, &history->session->io);
     save->changes_made = history->changes_made;
     for (size_t i = 0; i < GROWING_BUFFERS; i++) {
         save->lengths[i] = growing_buffer(&history->session->io, i)->length;
@@ -114,6 +117,10 @@ static void make_change(Session *session, const Change *change, const uint8_t *p
         buffer_append(&session->io.keys, payload, change->length);
     } else if (change->kind == CHANGE_MEMORY) {
         z80_load(cpu, change->address, payload, change->length);
+    } else if (change->kind == CHANGE_CONTROLS) {
+        Controls controls;
+        memcpy(&controls, payload, sizeof controls);
+        controls_set(&session->machine, &session->io, &controls);
     } else {
         const uint16_t pc = cpu->registers.pc;
         memcpy(&cpu->registers, payload, sizeof cpu->registers);
@@ -126,6 +133,10 @@ static uint64_t next_change(const History *history) {
     return history->changes_made < history->changes.count
                ? history->changes.items[history->changes_made].moment
                : UINT64_MAX;
+}
+
+bool history_has_future(const History *history) {
+    return now(history) < history->furthest;
 }
 
 static void make_due_changes(History *history) {
@@ -143,6 +154,7 @@ MachineStop history_run(History *history, uint64_t until, bool finds_waiting) {
             ? idle_run(&session->idle, &session->machine, &session->io, until)
             : machine_run(&session->machine, &session->io, least(until, next_change(history)));
     make_due_changes(history);
+    history->furthest = history_has_future(history) ? history->furthest : now(history);
     while (history->latest + 1 < history->save_count &&
            moment_of(history, history->latest + 1) <= now(history)) {
         history->latest++;
@@ -157,6 +169,7 @@ static void restore(History *history, size_t index) {
     const Save *save = history->saves[index];
     Machine *machine = &history->session->machine;
     machine_restore(machine, &save->machine);
+    controls_set(machine, &history->session->io, &save->controls);
     // It may have been saved with the traps of a run under way.
     while (machine->trap_count > history->own_traps) {
         machine_remove_trap(machine, machine->traps[machine->trap_count - 1]);
@@ -169,10 +182,16 @@ static void restore(History *history, size_t index) {
     make_due_changes(history);
 }
 
+// Nobody listens to a seek, and its sound would only pile up.
 static void run_to(History *history, uint64_t moment) {
+    MachineIo *io = &history->session->io;
+    const bool has_speaker = io->has_speaker;
+    io->has_speaker = false;
+    io->parallel_writes.count = 0;
     while (now(history) < moment) {
         history_run(history, moment, false);
     }
+    io->has_speaker = has_speaker;
 }
 
 void history_seek(History *history, uint64_t moment) {
@@ -193,7 +212,8 @@ void history_seek(History *history, uint64_t moment) {
     idle_forget(&history->session->idle);
 }
 
-static void forget_future(History *history) {
+void history_forget_future(History *history) {
+    history->furthest = now(history);
     while (history->save_count > history->latest + 1) {
         free(history->saves[--history->save_count]);
     }
@@ -205,13 +225,13 @@ static void forget_future(History *history) {
 
 void history_restart(History *history) {
     history_seek(history, moment_of(history, 0));
-    forget_future(history);
+    history_forget_future(history);
 }
 
 static void change(History *history, ChangeKind kind, uint16_t address, const void *payload,
                    size_t length) {
     if (length > 0) {
-        forget_future(history);
+        history_forget_future(history);
         LIST_APPEND(&history->changes,
                     (Change){kind, address, now(history), history->payloads.length, length});
         buffer_append(&history->payloads, payload, length);
@@ -231,6 +251,10 @@ void history_store(History *history, uint16_t address, const uint8_t *bytes, siz
 
 void history_set_registers(History *history, const Registers *registers) {
     change(history, CHANGE_REGISTERS, 0, registers, sizeof *registers);
+}
+
+void history_set_controls(History *history, const Controls *controls) {
+    change(history, CHANGE_CONTROLS, 0, controls, sizeof *controls);
 }
 
 size_t history_size(const History *history) {

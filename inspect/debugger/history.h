@@ -4,6 +4,7 @@
 #ifndef INSPECT_DEBUGGER_HISTORY_H
 #define INSPECT_DEBUGGER_HISTORY_H
 
+#include "emu/machine/controls.h"
 #include "emu/session/session.h"
 
 typedef struct History History;
@@ -21,11 +22,15 @@ MachineStop history_run(History *history, uint64_t until, bool finds_waiting);
 void history_seek(History *history, uint64_t moment);
 // Goes to the start, and forgets the changes made after it.
 void history_restart(History *history);
+// True if it has gone back, so that running on would do again what was done before.
+bool history_has_future(const History *history);
+void history_forget_future(History *history);
 
 // Each of these changes the machine now, and forgets all that came after this moment.
 void history_type(History *history, const uint8_t *codes, size_t count);
 void history_store(History *history, uint16_t address, const uint8_t *bytes, size_t count);
 void history_set_registers(History *history, const Registers *registers);
+void history_set_controls(History *history, const Controls *controls);
 
 // The memory that the history takes, in bytes.
 size_t history_size(const History *history);

@@ -136,8 +136,6 @@ static DebugStopReason run_slice(Debugger *debugger, const DebugRunPlan *plan,
 DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan, uint64_t moment) {
     Session *session = debugger->session;
     Machine *machine = &session->machine;
-    const uint64_t slice =
-        plan->is_live && debugger->host.has_keyboard ? FRAME_CYCLES : HOST_INTERVAL;
     StopAddresses stops = {0};
     const bool is_fast = choose_stops(debugger, plan, &stops);
     for (size_t i = 0; is_fast && i < stops.count; i++) {
@@ -147,6 +145,10 @@ DebugStopReason debugger_run_until(Debugger *debugger, const DebugRunPlan *plan,
     DebugStopReason reason = DEBUG_STOP_STEPPED;
     while (reason == DEBUG_STOP_STEPPED && debugger_now(debugger) < moment) {
         hurrier = hurrier || is_fast ? hurrier : start_hurrying(debugger, plan);
+        // A person's keys are seen to at each frame's end, however short the moves are.
+        const uint64_t slice = plan->is_live && debugger->host.has_keyboard
+                                   ? FRAME_CYCLES - debugger_now(debugger) % FRAME_CYCLES
+                                   : HOST_INTERVAL;
         const bool is_last = moment - debugger_now(debugger) <= slice;
         if (plan->is_live) {
             mishap_log_checkpoint(&session->mishaps, machine);

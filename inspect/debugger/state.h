@@ -15,6 +15,12 @@ typedef struct {
     bool is_resumed;
 } DebugProgress;
 
+// A watched value when a move forward stopped, perhaps in the middle of a statement.
+typedef struct {
+    uint32_t number; // of the breakpoint
+    BasicValue before_statement, at_stop;
+} WatchedValue;
+
 struct Debugger {
     const Context *build;
     DebuggerHost host;
@@ -31,6 +37,8 @@ struct Debugger {
     uint64_t checked_until; // the last moment that they have seen
 
     DebugProgress progress; // of the last move forward
+    LIST(WatchedValue) watched_values;
+    uint64_t watched_moment; // at which that move stopped
 
     CallStack calls;
     bool calls_are_current;

@@ -460,8 +460,18 @@ TEST(a_run_without_debugging_does_not_stop) {
     editor_finish(&editor);
 }
 
+TEST(a_rom_pac_is_entered_at_its_first_line) {
+    DapEditor editor;
+    write_source("pac.asm", " org 0C000h\nstart: nop\nspin: jr spin\n end start\n");
+    editor_enter(&editor, "pac.asm", "");
+    editor_move(&editor, "next", "step", 3);
+    editor_move(&editor, "reverseContinue", "entry", 2);
+    editor_finish(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_rom_pac_is_entered_at_its_first_line),
         cmocka_unit_test(a_breakpoint_in_an_included_file_stops_it),
         cmocka_unit_test(a_step_back_undoes_each_kind_of_step),
         cmocka_unit_test(a_macro_has_a_frame_and_steps_by_instruction),

@@ -2,6 +2,7 @@
 #include "tests/editor/dap/editor.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void write_program(void) {
     write_source("quiz.bas", "10 DIM A(2,1):N$=\"SAM\"\n" // 1
@@ -76,6 +77,26 @@ TEST(variables_are_shown_changed_and_watched) {
     editor_finish(&editor);
 }
 
+TEST(a_stop_inside_a_statement_hides_no_change) {
+    DapEditor editor;
+    write_source("set.bas", "10 A=1\n20 A=2\n30 REM\n40 REM\n");
+    editor_enter(&editor, "set.bas", "");
+    editor_move(&editor, "next", "step", 2);
+    editor_ask(&editor, "setDataBreakpoints", "{'breakpoints':[{'dataId':'=A'}]}");
+    const char *reason = "step";
+    for (int steps = 0; strcmp(reason, "step") == 0; steps++) {
+        assert_true(steps < 5000);
+        editor_ask(&editor, "stepIn", "{'granularity':'instruction'}");
+        reason = json_text_at(editor.client.json, editor_await(&editor, "stopped"), "reason");
+    }
+    assert_string_equal(reason, "data breakpoint");
+    editor_await_output(&editor, "A goes from 1 to 2 in line 20");
+    // What the person sets is no change by the program.
+    editor_ask(&editor, "setExpression", "{'expression':'A', 'value':'9'}");
+    editor_move(&editor, "next", "step", 4);
+    editor_finish(&editor);
+}
+
 TEST(input_is_typed_in_the_console_and_an_error_stops_it) {
     DapEditor editor;
     write_program();
@@ -117,6 +138,10 @@ TEST(machine_code_is_reached_from_basic) {
                  "10 X=4:POKE 260,{twice} AND 255:POKE 261,INT({twice}/256)\n20 Y=USR(0)\n");
     write_source("both.asm", "twice: ld a,2\n ret\n");
     editor_enter(&editor, "both.bas", "'--with', 'both.asm'");
+    editor_move(&editor, "next", "step", 2);
+    editor_move(&editor, "stepBack", "step", 1);
+    // The lines that install the machine code are passed over.
+    editor_move(&editor, "stepBack", "entry", 1);
     editor_ask(&editor, "setBreakpoints",
                "{'source':{'path':'both.asm'}, 'breakpoints':[{'line':2}]}");
     editor_move(&editor, "continue", "breakpoint", 2);
@@ -132,6 +157,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lines_are_stepped_both_ways),
         cmocka_unit_test(variables_are_shown_changed_and_watched),
+        cmocka_unit_test(a_stop_inside_a_statement_hides_no_change),
         cmocka_unit_test(input_is_typed_in_the_console_and_an_error_stops_it),
         cmocka_unit_test(a_tape_is_shown_as_its_listing),
         cmocka_unit_test(machine_code_is_reached_from_basic),

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static void expect_fault(DapEditor *editor, int number, const char *words) {
     const json_t *response = editor_response(editor, number);
@@ -155,6 +156,20 @@ TEST(a_failed_launch_says_why_and_may_be_tried_again) {
     editor_finish(&editor);
 }
 
+TEST(a_failed_launch_links_to_the_file_in_its_own_folder) {
+    DapEditor editor;
+    assert_int_equal(mkdir("inner", 0777), 0);
+    write_source("inner/bad.asm", " bogus\n");
+    editor_start(&editor);
+    editor_ask(&editor, "initialize", "{}");
+    editor_expect_refusal(&editor, "launch", "{'program':'bad.asm', 'cwd':'inner'}", "bad.asm:1");
+    char *whole = realpath("inner/bad.asm", NULL);
+    assert_string_equal(
+        json_text_at(editor.client.json, editor_await(&editor, "output"), "source.path"), whole);
+    free(whole);
+    editor_finish(&editor);
+}
+
 TEST(the_end_of_input_ends_a_run) {
     DapEditor editor;
     write_source("a.asm", " org 100h\nspin: inc hl\n jr spin\n");
@@ -171,6 +186,7 @@ int main(void) {
         cmocka_unit_test(requests_out_of_order_are_refused_or_kept),
         cmocka_unit_test(a_cancel_overtakes_a_request_that_waits),
         cmocka_unit_test(a_failed_launch_says_why_and_may_be_tried_again),
+        cmocka_unit_test(a_failed_launch_links_to_the_file_in_its_own_folder),
         cmocka_unit_test(the_end_of_input_ends_a_run),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -9,16 +9,21 @@ request() {
     printf 'Content-Length: %d\r\n\r\n%s' "$(printf %s "$body" | wc -c)" "$body" >&4
 }
 
-# launch KIND: starts a new project as its launch.json says.
-launch() {
-    rm -rf requests log game
-    sorc new --kind "$1" game >/dev/null
-    ! holds game/.vscode/launch.json preLaunchTask || make -s -C game
+serve() {
+    rm -f requests log
     mkfifo requests
     sorc dap <requests >log &
     run=$!
     exec 4>requests
     request initialize '{}'
+}
+
+# launch KIND: starts a new project as its launch.json says.
+launch() {
+    rm -rf game
+    sorc new --kind "$1" game >/dev/null
+    ! holds game/.vscode/launch.json preLaunchTask || make -s -C game
+    serve
     request launch "$(sed -n '/^        {/,/^        }/p' game/.vscode/launch.json |
         sed 's,${workspaceFolder},game,')"
     request configurationDone
@@ -49,6 +54,14 @@ await holds log '"reason":"function breakpoint"'
 request stackTrace
 await holds log totalFrames
 expect_contains log '"name":"count","source":{"name":"game.asm"'
+
+# A restart finds what the run before it wrote.
+request setFunctionBreakpoints '{"breakpoints":[]}'
+request setExceptionBreakpoints '{"filters":["end"]}'
+request continue
+await holds log '"reason":"end"'
+request restart
+await holds log 'number 03'
 leave
 
 start_x
@@ -66,4 +79,26 @@ xdotool key F8
 await holds log '"reason":"pause"'
 xdotool key F10
 await holds log '"event":"terminated"'
+leave
+
+# The joystick is held for as long as its key is.
+cat >stick.asm <<'END'
+        org 100h
+again:  in a,(0FFh)
+        and 1
+        add a,'0'
+        ld (0F101h),a
+        ld a,'='
+        ld (0F100h),a
+        jr again
+END
+serve
+request launch '{"program":"stick.asm","args":["--window","--joystick","-Werror"]}'
+request configurationDone
+await window_shows =
+await holds seen joystick
+xdotool windowfocus --sync "$window" keydown Left
+await window_shows =0
+xdotool keyup Left
+await window_shows =1
 leave
