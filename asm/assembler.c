@@ -268,7 +268,11 @@ Image *asm_assemble_modules(Context *context, const AsmSource *sources, size_t c
                               ASM_STEP_LIMIT / 1000000);
         }
     }
-    Image *image = ok ? assemble(context, sources, texts, (uint32_t)count, options) : NULL;
+    PictureCache pictures = {0};
+    AsmOptions with_cache = *options;
+    with_cache.pictures = options->pictures ? options->pictures : &pictures;
+    Image *image = ok ? assemble(context, sources, texts, (uint32_t)count, &with_cache) : NULL;
+    picture_cache_free(&pictures);
     for (size_t i = 0; i < count; i++) {
         buffer_free(&texts[i]);
     }

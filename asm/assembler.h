@@ -13,6 +13,7 @@
 
 #include "common/image.h"
 #include "common/name_index.h"
+#include "picture/convert.h"
 
 // The first three are ways of reading any source. Each of the rest is one other assembler.
 typedef enum {
@@ -82,10 +83,12 @@ typedef struct {
     uint16_t origin;              // of what comes before any ORG
     const char *standard_include; // the text of sorcerer.inc, for when no folder has that file
     AsmLibrary library;
-    bool omits_symbols;   // from the image, for a caller that wants only its bytes
-    Buffer *listing;      // if not NULL, receives the listing
-    AsmOutline *outline;  // if not NULL, an empty outline that is filled in despite any errors
-    NameIndex *names;     // if not NULL, receives every name and where it is written, likewise
+    const uint8_t *font;    // a character ROM whose shapes PICTURE may use, or NULL
+    PictureCache *pictures; // if not NULL, it keeps conversions from one build to the next
+    bool omits_symbols;     // from the image, for a caller that wants only its bytes
+    Buffer *listing;        // if not NULL, receives the listing
+    AsmOutline *outline;    // if not NULL, an empty outline that is filled in despite any errors
+    NameIndex *names;       // if not NULL, receives every name and where it is written, likewise
     bool is_hurried;      // after errors, it does not look for a dialect that would take the source
     uint32_t trial_steps; // if not 0, this is a trial of a dialect, and may take so much work
 } AsmOptions;

@@ -12,6 +12,9 @@ static const struct {
     {{16, 15, 13, 11, 8, 5, 3, 1}, {24, 21, 15, 9, 4, 1}},
 };
 
+// Each dot also has this weight by itself, unblurred. Without it the edges of shapes are hairy.
+enum { CRISPNESS = 500 };
+
 static int32_t *pulls_of_cell(const Eye *eye, uint32_t cell) {
     const size_t columns = eye->tones->width / CELL_SIDE;
     return eye->pulls + ((cell / columns + 1) * eye->stride + cell % columns + 1) * CELL_SIDE;
@@ -60,6 +63,13 @@ void eye_open(Eye *eye, const Tones *tones) {
         }
         subtract_blurred_tones(eye, blurs[i].across, blurs[i].down);
     }
+    eye->weights[EYE_REACH][EYE_REACH] += TONE_LIT * CRISPNESS;
+    for (size_t y = 0; y < tones->height; y++) {
+        int32_t *pulls = eye->pulls + (y + CELL_SIDE) * eye->stride + CELL_SIDE;
+        for (size_t x = 0; x < tones->width; x++) {
+            pulls[x] -= CRISPNESS * tones->values[y * tones->width + x];
+        }
+    }
 }
 
 void eye_close(Eye *eye) {
@@ -106,14 +116,16 @@ int64_t eye_cell_error(const Eye *eye, uint32_t cell, CellShape shape) {
         const size_t x = dot % CELL_SIDE;
         const size_t y = dot / CELL_SIDE;
         const int64_t shown = shape & cell_dot(dot) ? TONE_LIT : 0;
-        sum += (shown - wanted[y * tones->width + x]) * pulls[y * eye->stride + x];
+        const int64_t difference = shown - wanted[y * tones->width + x];
+        sum += difference * (pulls[y * eye->stride + x] - CRISPNESS * difference);
     }
     return sum;
 }
 
 uint32_t eye_error_in_thousandths(const Eye *eye, int64_t sum) {
     enum { MILLION = 1000 * 1000 };
-    int64_t worst = 0; // for one dot, if all were lit that should be dark
+    // For one dot, if all were lit that should be dark.
+    int64_t worst = -(int64_t)CRISPNESS * TONE_LIT * TONE_LIT;
     for (size_t y = 0; y < EYE_SPAN; y++) {
         for (size_t x = 0; x < EYE_SPAN; x++) {
             worst += (int64_t)TONE_LIT * eye->weights[y][x];

@@ -38,7 +38,7 @@ static inline int32_t eye_weight(const Eye *eye, int32_t across, int32_t down) {
 // Cells are numbered row by row.
 void eye_get_pulls(const Eye *eye, uint32_t cell, int32_t pulls[CELL_DOTS]);
 void eye_change_cell(Eye *eye, uint32_t cell, CellShape from, CellShape to);
-// The cell's share of the error, while it shows `shape`.
+// The cell's share of the blurred error, while it shows `shape`.
 int64_t eye_cell_error(const Eye *eye, uint32_t cell, CellShape shape);
 // From the sum of those shares: the root of the mean square, in thousandths of a lit dot's tone.
 uint32_t eye_error_in_thousandths(const Eye *eye, int64_t sum);

@@ -225,7 +225,7 @@ TEST(a_photograph_keeps_its_tones_and_gives_the_same_bytes_on_every_host) {
     for (size_t i = 0; i < shown->result->bytes.length; i++) {
         hash = hash * 31 + shown->result->bytes.bytes[i];
     }
-    assert_int_equal(hash, 0x564B8DE1);
+    assert_int_equal(hash, 0x82682838);
     shown_free(coarse);
     shown_free(shown);
     picture_free(&photograph);

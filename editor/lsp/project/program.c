@@ -140,7 +140,9 @@ static Image *assemble(Context *context, const LspProgram *program, const AsmOpt
         sources[i].path = paths->items[i];
         ok = is_readable(context, paths->items[i]);
     }
-    Image *image = ok ? asm_assemble_modules(context, sources, paths->count, options) : NULL;
+    AsmOptions with_cache = *options;
+    with_cache.pictures = program->pictures;
+    Image *image = ok ? asm_assemble_modules(context, sources, paths->count, &with_cache) : NULL;
     free(sources);
     return image;
 }
