@@ -48,6 +48,7 @@ MOVABLE_START:
         INCLUDE "bios/bios.asm"
         INCLUDE "bios/characters.asm"
         INCLUDE "bios/wrapping.asm"
+        INCLUDE "bdos/dispatch.asm"
         INCLUDE "bdos/console.asm"
         INCLUDE "bdos/console_link.asm"
         INCLUDE "bdos/line_editor.asm"
@@ -56,6 +57,7 @@ MOVABLE_START:
         INCLUDE "bios/records.asm"
         INCLUDE "bios/sectors.asm"
         INCLUDE "bios/drive.asm"
+        ASSERT $ <= bdos_page+800h      ; a host watches the bytes from there on
         INCLUDE "bdos/disk_calls.asm"
         INCLUDE "bdos/errors.asm"
         INCLUDE "bdos/drives.asm"
@@ -64,14 +66,14 @@ MOVABLE_START:
         INCLUDE "bdos/extents.asm"
         INCLUDE "bdos/files.asm"
         INCLUDE "bdos/transfers.asm"
+        ASSERT $ >= bdos_page+0E00h     ; and up to there
 
 ; The buffers take the place of the code that runs only once.
 sector_buffer       EQU $
 held_record         EQU sector_buffer+SECTOR_SIZE
 directory_buffer    EQU held_record+RECORD_SIZE
 check_vectors       EQU directory_buffer+RECORD_SIZE
-allocation_vectors  EQU check_vectors+DRIVES*DIRECTORY_RECORDS
-system_end          EQU allocation_vectors+DRIVES*ALLOCATION_SIZE
+system_end          EQU check_vectors+(DRIVES-1)*DIRECTORY_RECORDS
 SYSTEM_PAGES        EQU (system_end-SYSTEM_BASE+0FFh)/100h
         INCLUDE "bios/cold_boot.asm"
         ASSERT $ <= system_end

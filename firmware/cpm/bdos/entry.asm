@@ -1,40 +1,47 @@
 ; The BDOS's first page: what programs and tools find at fixed places.
+;
+; It is all that lies between the entry and the BIOS, and a program that calls only the BIOS may use
+; it as memory. So it holds nothing but what a warm boot sets up again.
 
 BDOS_STACK_SIZE EQU 96
 
-; Some programs put their own routines in place of the four for errors.
-ENTRY_AND_HANDLERS MACRO
+; Some programs put their own routines in place of the four for errors. The three returns are called
+; so that an emulator or a debugger can watch them.
+ENTRY_AND_HOOKS MACRO
         jp dispatch
         DW report_error,report_error,report_error,report_error
+        ret
+        ret
+        ret
+        ENDM
+
+; CP/M 1.4 has no call for the disk's parameters, so its STAT and its kin read them from this page.
+OLD_PARAMETERS MACRO
+        DB RECORDS_PER_TRACK,DIRECTORY_ENTRIES-1,BLOCK_SHIFT,RECORDS_PER_BLOCK-1,BLOCKS-1
+        DB DIRECTORY_BITS,RESERVED_TRACKS
         ENDM
 
 bdos_page:
         DS 6,0                          ; programs may use all below the entry
 bdos_entry:
-        ENTRY_AND_HANDLERS
+        ENTRY_AND_HOOKS
+ENTRY_AND_HOOKS_SIZE EQU $-bdos_entry
 error_handlers  EQU bdos_entry+3
+program_ended   EQU bdos_page+11h       ; all that it wrote is on the disks
+file_missing    EQU bdos_page+12h       ; DE = the FCB, C = the drive
+disk_error      EQU bdos_page+13h       ; A = the kind, C = the drive
+        ASSERT $ == disk_error+1
 
-; These do nothing, and are called so that an emulator or a debugger can watch them.
-        ASSERT $ == bdos_page+11h
-program_ended:  ret                     ; all that it wrote is on the disks
-file_missing:   ret                     ; DE = the FCB, C = the drive
-disk_error:     ret                     ; A = the kind, C = the drive
+last_check_vector:                      ; here only because there is room
+        DS DIRECTORY_RECORDS,0
 
-; Seen by a status call and not yet read; or 0. Any disk's command processor looks for it here.
-        ASSERT $ == bdos_page+14h
-waiting_key:    DB 0
-
-; Programs patch the BDOS's first bytes, and count on a warm boot to undo that.
-standard_entry:
-        ENTRY_AND_HANDLERS
-STANDARD_ENTRY_SIZE EQU $-standard_entry
-
-; CP/M 1.4 has no call for the disk's parameters, so its STAT and its kin read them from here.
         DS bdos_page+3Ah-$,0
-        DB RECORDS_PER_TRACK,DIRECTORY_ENTRIES-1,BLOCK_SHIFT,RECORDS_PER_BLOCK-1,BLOCKS-1
-        DB DIRECTORY_BITS,RESERVED_TRACKS
+old_parameters:
+        OLD_PARAMETERS
+OLD_PARAMETERS_SIZE EQU $-old_parameters
 
-        INCLUDE "dispatch.asm"
+allocation_vectors:
+        DS DRIVES*ALLOCATION_SIZE,0
 
         ASSERT bdos_page+100h-$ >= BDOS_STACK_SIZE
         DS bdos_page+100h-$,0

@@ -20,6 +20,10 @@ bios_write:             jp write_record
                         jp list_status
                         jp translate_record
 
+; Seen by a status call and not yet read; or 0. Any disk's command processor looks for it here.
+        ASSERT $ == bdos_page+133h
+waiting_key:    DB 0
+
 ; A place is a word: the track, and then the drive in bits 6-7 and the record in bits 0-4.
 NO_PLACE        EQU 0FFFFh
 cached_place:   DW NO_PLACE             ; of the first record in sector_buffer

@@ -11,17 +11,17 @@ chosen_track:   DB 0
 chosen_record:  DB 0
 chosen_buffer:  DW DEFAULT_BUFFER
 
-DISK_HEADER MACRO number
+DISK_HEADER MACRO number,sums
         DW 0,0,0,0                      ; no table of records; and the BDOS's scratch
         DW directory_buffer,disk_parameters
-        DW check_vectors+number*DIRECTORY_RECORDS,allocation_vectors+number*ALLOCATION_SIZE
+        DW sums,allocation_vectors+number*ALLOCATION_SIZE
         ENDM
 
 disk_headers:
-        DISK_HEADER 0
-        DISK_HEADER 1
-        DISK_HEADER 2
-        DISK_HEADER 3
+        DISK_HEADER 0,check_vectors
+        DISK_HEADER 1,check_vectors+DIRECTORY_RECORDS
+        DISK_HEADER 2,check_vectors+2*DIRECTORY_RECORDS
+        DISK_HEADER 3,last_check_vector
         ASSERT $-disk_headers == DRIVES*16
 
 disk_parameters:

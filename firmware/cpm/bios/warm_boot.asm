@@ -1,10 +1,18 @@
-; The end of a program. The BDOS stays in memory; the command processor is read again from drive A.
+; The end of a program. The BDOS's first page is set up afresh, and the command processor is read again
+; from drive A. The rest lies above the BIOS's table, where no program may write.
+
+fresh_bdos_page:
+        ENTRY_AND_HOOKS
+        OLD_PARAMETERS
 
 warm_boot:
         ld sp,bdos_stack
-        ld hl,standard_entry
+        ld hl,fresh_bdos_page
         ld de,bdos_entry
-        ld bc,STANDARD_ENTRY_SIZE
+        ld bc,ENTRY_AND_HOOKS_SIZE
+        ldir
+        ld e,LOW old_parameters
+        ld c,OLD_PARAMETERS_SIZE
         ldir
         call set_jumps
         call settle_disks

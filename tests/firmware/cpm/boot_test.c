@@ -128,13 +128,17 @@ TEST(a_warm_boot_undoes_patches_and_keeps_the_program) {
     const uint8_t *memory = rig->machine.cpu.memory;
     const uint16_t commands = rig->bdos_page - 0x800;
     static uint8_t noise[0xC000];
-    uint8_t entry[CPM_PROGRAM_ENDED - 6];
+    uint8_t entry[CPM_DISK_ERROR + 1 - 6];
+    uint8_t old_parameters[7];
     memcpy(entry, memory + rig->bdos_page + 6, sizeof entry);
+    memcpy(old_parameters, memory + rig->bdos_page + 0x3A, sizeof old_parameters);
     random_fill(&(Random){1}, noise, sizeof noise);
     noise[4] = 0;
-    cpm_rig_put(rig, 0, noise, rig->bdos_page + CPM_PROGRAM_ENDED);
+    cpm_rig_put(rig, 0, noise, rig->bios); // a program that calls only the BIOS may use it all
     rig->machine.cpu.registers.pc = rig->bios + 3;
-    assert_string_equal(cpm_rig_type(rig, "DIR\r"), "\nA>DIR\nNO FILE\nA>");
+    assert_string_equal(cpm_rig_type(rig, "SAVE 1 X\rDIR\r"),
+                        "\nA>SAVE 1 X\nA>DIR\nA: X           \nA>");
+    assert_memory_equal(memory + rig->bdos_page + 0x3A, old_parameters, sizeof old_parameters);
     assert_memory_equal(memory + rig->bdos_page + 6, entry, sizeof entry);
     assert_memory_equal(memory + CPM_START, noise + CPM_START, commands - CPM_START);
     cpm_rig_free(rig);
