@@ -26,6 +26,11 @@ enum {
     CPM_DISK_ERROR = 0x13,    // about to wait for a key: A = a CpmDiskError, C = the drive
 };
 
+// Only calls to the BDOS's disk functions change these bytes, given as offsets in the same way.
+enum { CPM_FILE_CODE = 0x0800, CPM_FILE_CODE_SIZE = 0x0600 };
+// The command processor lies just below that page.
+enum { CPM_COMMANDS_SIZE = 0x0800 };
+
 typedef enum {
     CPM_BAD_SECTOR,
     CPM_NO_DISK,

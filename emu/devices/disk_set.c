@@ -207,8 +207,24 @@ static const Disk *written_disk(const DiskSet *set, Session *session, size_t dri
     return now && disk_store_is_changed(&set->disks[drive]->store, now) ? now : NULL;
 }
 
+// SUBMIT and its kin only write the commands down, for a command processor to run.
+static void warn_of_batch(Context *context, const DiskSet *set, const Disk *disk) {
+    DiskName name;
+    disk_name_of_text("$$$.SUB", &name);
+    DiskDirectory directory = disk_directory_read(disk, DISK_TRACKS);
+    if (disk_directory_find(&directory, &name)) {
+        report_warning(context, in_file(set->program), WARNING_IGNORED_INPUT,
+                       "the commands in $$$.SUB are not run, since the run ends with the program; "
+                       "boot with --disk and no program, and type its command there");
+    }
+    disk_directory_free(&directory);
+}
+
 static void finish_drive(Context *context, DiskSet *set, Session *session, size_t drive) {
     const Disk *now = written_disk(set, session, drive);
+    if (now && drive == 0 && set->program) {
+        warn_of_batch(context, set, now);
+    }
     if (now && set->keeps_writes) {
         disk_store_save(context, &set->disks[drive]->store, now);
     } else if (now) {

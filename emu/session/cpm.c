@@ -10,7 +10,8 @@ enum { BDOS_PROGRAM_ENDED = BDOS_START + 3, BDOS_UNSUPPORTED_CALL = BDOS_START +
 // What it gives in place of a function's number.
 enum { BIOS_DISK_CALL = 0xFF };
 enum { PAGE_SIZE = 0x100, LAST_CONSOLE_FUNCTION = 12 };
-// In seconds: to choose the system, and to learn only how keys should be typed.
+enum { READ_KEY = 1, DIRECT_CONSOLE = 6, READ_LINE = 10, DIRECT_STATUS = 0xFE };
+// In seconds: for any program, and for one that has its disks and is asking for keys.
 enum { LONG_LOOK_AHEAD = 10, SHORT_LOOK_AHEAD = 1 };
 
 bool cpm_start_console(Context *context, Machine *machine, const uint8_t *bdos, size_t size) {
@@ -56,7 +57,19 @@ CpmSystem cpm_system_of(const Machine *machine) {
                        page + CPM_FILE_MISSING};
 }
 
-bool cpm_soon_wants_disks(const Machine *machine, const MachineIo *io) {
+static bool asks_for_key(const Registers *registers) {
+    const uint8_t function = (uint8_t)registers->bc;
+    return function == READ_KEY || function == READ_LINE ||
+           (function == DIRECT_CONSOLE && (uint8_t)registers->de >= DIRECT_STATUS);
+}
+
+static bool has_lost_file_code(const Machine *before, const Machine *after) {
+    const size_t start = cpm_system_of(before).start + (size_t)CPM_FILE_CODE;
+    return before->controller.base &&
+           memcmp(before->cpu.memory + start, after->cpu.memory + start, CPM_FILE_CODE_SIZE) != 0;
+}
+
+CpmWish cpm_try_program(const Machine *machine, const MachineIo *io) {
     struct {
         SavedMachine saved;
         Machine machine;
@@ -70,17 +83,47 @@ bool cpm_soon_wants_disks(const Machine *machine, const MachineIo *io) {
     const CpmSystem system = cpm_system_of(machine);
     const uint16_t entry = machine_word(machine, CPM_ENTRY_POINTER);
     const Registers *registers = &trial->cpu.registers;
-    const uint64_t seconds = machine->controller.base ? SHORT_LOOK_AHEAD : LONG_LOOK_AHEAD;
-    const uint64_t end = trial->cpu.cycles + seconds * CPU_HZ;
+    uint64_t end = machine->cpu.cycles + (uint64_t)LONG_LOOK_AHEAD * CPU_HZ;
     machine_add_trap(trial, entry);
     bool wants = false;
     while (!wants && machine_run(trial, &trial_io, end) == MACHINE_TRAPPED &&
            registers->pc != system.ended) {
         wants = registers->pc != entry || (uint8_t)registers->bc > LAST_CONSOLE_FUNCTION;
+        if (machine->controller.base && asks_for_key(registers)) {
+            end = machine->cpu.cycles + (io->keys.length ? (uint64_t)SHORT_LOOK_AHEAD * CPU_HZ : 0);
+        }
     }
+    // Once the entry itself is overwritten, what seems a call is only a crash.
+    wants &= trial->cpu.memory[entry] == machine->cpu.memory[entry];
+    const CpmWish wish = wants                                ? CPM_WANTS_DISKS
+                         : has_lost_file_code(machine, trial) ? CPM_WANTS_ROOM
+                                                              : CPM_WANTS_CONSOLE;
     machine_io_free_outputs(&trial_io);
     free(copy);
-    return wants;
+    return wish;
+}
+
+static bool loads_within(const ImageList *images, Segment range) {
+    for (size_t i = 0; i < images->count; i++) {
+        Segment part = {.end = range.start};
+        if (image_next_segment(images->items[i], &part) && part.start < range.end) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool cpm_fits_under_console(const ImageList *images) {
+    return !loads_within(images, (Segment){BDOS_START, MONITOR_START});
+}
+
+void cpm_lower_stack(Machine *machine, const ImageList *images) {
+    const uint32_t top = cpm_system_of(machine).start;
+    if (!loads_within(images, (Segment){top - CPM_COMMANDS_SIZE, top})) {
+        static const uint8_t warm_boot[] = {0, 0};
+        machine->cpu.registers.sp = (uint16_t)(top - sizeof warm_boot);
+        z80_load(&machine->cpu, machine->cpu.registers.sp, warm_boot, sizeof warm_boot);
+    }
 }
 
 static bool report_disk_error(Context *context, Location where, const Registers *registers) {

@@ -5,6 +5,7 @@
 
 #include "common/cpm_layout.h"
 #include "common/diagnostics/report.h"
+#include "common/image.h"
 #include "emu/machine/machine.h"
 
 // Where the console BDOS lies.
@@ -25,9 +26,20 @@ bool cpm_start_with_disks(Context *context, Machine *machine, const uint8_t *sys
                           const char *tail);
 // For a machine as one of those has left it.
 CpmSystem cpm_system_of(const Machine *machine);
-// Tries the start of the program on a copy of the machine, which leaves no output. True if it
-// comes to a call that the console BDOS lacks.
-bool cpm_soon_wants_disks(const Machine *machine, const MachineIo *io);
+
+typedef enum {
+    CPM_WANTS_CONSOLE, // or shows no other wish in time
+    CPM_WANTS_DISKS,   // it makes a call that the console BDOS lacks
+    CPM_WANTS_ROOM,    // it writes over the whole system, where the console BDOS leaves memory free
+} CpmWish;
+
+// Tries the start of the program on a copy of the machine, which leaves no output.
+CpmWish cpm_try_program(const Machine *machine, const MachineIo *io);
+// True if nothing is loaded where the console BDOS would lie, or above it in RAM.
+bool cpm_fits_under_console(const ImageList *images);
+// The Monitor's stack has little room above the whole system's buffers. This gives the program one
+// just below the system, as a command processor does, unless something is loaded there.
+void cpm_lower_stack(Machine *machine, const ImageList *images);
 // Says why a machine has come to `refused`, and returns false.
 bool cpm_report_refusal(Context *context, Location where, const Machine *machine);
 

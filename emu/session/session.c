@@ -100,17 +100,22 @@ bool session_start(Context *context, Session *session, const BootOptions *option
     if (!boot_has_disks(options) || !runs(session, IMAGE_CPM)) {
         return true;
     }
-    // With the disks in, what the program will want matters only to keys that are typed ahead.
-    const bool wants_disks =
-        !options->disks_are_optional || ((!session->io.drives || session->io.keys.length) &&
-                                         cpm_soon_wants_disks(machine, &session->io));
+    const CpmWish wish =
+        options->disks_are_optional ? cpm_try_program(machine, &session->io) : CPM_WANTS_DISKS;
+    BootOptions other = *options;
     // Disks that were left out to save memory are better than a program that fails without them.
-    if (wants_disks && !session->io.drives) {
-        BootOptions with_disks = *options;
-        with_disks.disks_are_optional = false;
-        return session_start(context, session, &with_disks, images);
+    if (wish == CPM_WANTS_DISKS && !session->io.drives) {
+        other.disks_are_optional = false;
+        return session_start(context, session, &other, images);
     }
-    if (wants_disks) {
+    if (wish == CPM_WANTS_ROOM && cpm_fits_under_console(images)) {
+        memset(other.disks, 0, sizeof other.disks);
+        return session_start(context, session, &other, images);
+    }
+    if (wish != CPM_WANTS_CONSOLE) {
+        cpm_lower_stack(machine, images);
+    }
+    if (wish == CPM_WANTS_DISKS) {
         prompt_wait_start_early(&machine->prompt_wait);
     }
     return true;

@@ -67,6 +67,41 @@ sorc asm opens.asm -o opens.com
 expect_status 0 run opens.com --ram 48
 [[ $(cat stdout) == [0-3] ]] || fail "the file was not opened: $(cat stdout)"
 
+# A program that takes the room which the console BDOS leaves above itself still has it.
+cat >deep.asm <<'END'
+        org 100h
+        ld bc,WORDS
+.push:  push bc
+        dec bc
+        ld a,b
+        or c
+        jr nz,.push
+        ld de,text
+        ld c,9
+        call 5
+        ld hl,2*WORDS
+        add hl,sp
+        ld sp,hl
+        ret
+text:   db "WHOLE$"
+END
+for words in 50 1000 4000; do
+    sorc asm deep.asm -DWORDS=$words -o deep.com
+    expect_output WHOLE deep.com
+    expect_output WHOLE deep.com --disk own --check
+done
+for fill in 0 0FFh 0C9h; do
+    printf '%s\n' ' ld hl,0C000h' ' ld de,0C001h' ' ld bc,1E00h' " ld (hl),$fill" ' ldir' \
+        " ld e,'K'" ' ld c,2' ' jp 5' >fills.asm
+    sorc asm fills.asm -o fills.com
+    expect_output K fills.com
+done
+# One with files may let its first stack grow too, as it may under a command processor.
+sed 's/^ *org 100h/&\n REPT 400\n push hl\n ENDM/; s/jp 5/call 5\n rst 0/' opens.asm >deep_opens.asm
+sorc asm deep_opens.asm -o deep_opens.com
+expect_status 0 run deep_opens.com
+[[ $(cat stdout stderr) == [0-3] ]] || fail "the file was not opened: $(cat stdout stderr)"
+
 # The folder's files are no inputs of the run, so an output may replace one.
 run own/copy.com --dump own/dump -- a.txt >/dev/null
 run own/copy.com --dump own/dump -- a.txt >/dev/null
@@ -85,6 +120,8 @@ rm own/huge.dat own/pipe
 
 expect_status 0 run own/copy.com -- a.txt b.txt
 expect_contains stderr 'drive A is not kept; --write-disks would keep it [-Wunsaved-disk]'
+expect_status 0 run own/copy.com -- a.txt '$$$.sub'
+expect_contains stderr 'the commands in $$$.SUB are not run'
 expect_equal "$(ls own)" $'a.txt\ncopy.com'
 expect_error 'drive B, which is protected' run own/copy.com --disk own --disk other --protect b --write-disks -- a.txt b:b.txt
 expect_equal "$(ls other)" a.txt
