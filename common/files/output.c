@@ -450,3 +450,18 @@ bool output_save(Context *context, const char *path, const void *bytes, size_t c
 bool output_save_synced(Context *context, const char *path, const void *bytes, size_t count) {
     return save(context, path, bytes, count, true);
 }
+
+bool output_save_whole(Context *context, const char *path, const void *bytes, size_t count) {
+    Output output;
+    if (!output_open(&output, context, path)) {
+        return false;
+    }
+    if (output.overwrites) {
+        char *folder = path_beside(output.target, ".");
+        output.overwrites = access(folder, W_OK) != 0;
+        free(folder);
+    }
+    output.is_synced = true;
+    output_write(&output, bytes, count);
+    return output_commit(&output);
+}

@@ -59,7 +59,10 @@ bool output_commit_batch(Context *context, const OutputBatch *batch);
 
 // Open, write and commit in one.
 bool output_save(Context *context, const char *path, const void *bytes, size_t count);
-// Likewise with `is_synced`, for a recording or a disk image.
+// Likewise with `is_synced`, for a recording.
 bool output_save_synced(Context *context, const char *path, const void *bytes, size_t count);
+// Likewise for a file that must never be half written. It is overwritten in place only if its
+// folder cannot be written, so any other hard link keeps the old bytes.
+bool output_save_whole(Context *context, const char *path, const void *bytes, size_t count);
 
 #endif

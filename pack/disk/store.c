@@ -46,7 +46,7 @@ bool disk_image_save_over(Context *context, const char *path, const DiskImage *i
     Buffer bytes = {0};
     disk_image_encode(image, &bytes);
     const size_t input_count = forget_inputs(context);
-    const bool ok = output_save_synced(context, path, bytes.bytes, bytes.length);
+    const bool ok = output_save_whole(context, path, bytes.bytes, bytes.length);
     context->inputs.count = input_count;
     buffer_free(&bytes);
     return ok;
