@@ -78,9 +78,10 @@ $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 
 FUZZ_SECONDS ?= 180
 FUZZERS := $(call picked,$(patsubst %.c,%,$(filter %_fuzz.c,$(TEST_SOURCES))))
+FUZZ_COVERAGE := -fsanitize=fuzzer-no-link -fsanitize-coverage-ignorelist=tests/fuzz/untraced.txt
 .PHONY: fuzz
 fuzz: all
-	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link' \
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) $(FUZZ_COVERAGE)' \
 		$(FUZZERS:%=$(BUILD)/fuzz/%)
 	@BUILD='$(abspath $(BUILD))' bash tests/fuzz/run.sh $(FUZZ_SECONDS) $(notdir $(FUZZERS))
 $(BUILD)/tests/fuzz/%: PEER_LIBRARIES := -fsanitize=fuzzer
