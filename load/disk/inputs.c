@@ -5,6 +5,7 @@
 #include "load/builder.h"
 #include "load/load.h"
 #include "pack/convert.h"
+#include "pack/disk/basic_com.h"
 #include "pack/disk/folder.h"
 #include "pack/disk/other_disks.h"
 #include "pack/disk/pick.h"
@@ -41,21 +42,40 @@ static bool add_bytes(DiskInputs *inputs, const char *origin, const char *name, 
     return add(inputs, file);
 }
 
-bool disk_inputs_add_program(DiskInputs *inputs, const Image *program) {
-    const PackOptions options = load_pack_options(inputs->request);
-    const PackOutput output = {inputs->context, program->origin, &options, &cpm_format};
-    const char *source_name = path_name(program->origin);
-    const size_t type_length = strlen(path_extension(source_name));
-    char *name = format_string(
-        "%.*s.com", (int)(strlen(source_name) - type_length - (type_length > 0)), source_name);
+// A new string.
+static char *program_name(const char *path) {
+    const char *name = path_name(path);
+    const size_t type_length = strlen(path_extension(name));
+    return format_string("%.*s.com", (int)(strlen(name) - type_length - (type_length > 0)), name);
+}
+
+static bool encode_program(Context *context, const LoadRequest *request, const Image *program,
+                           Buffer *bytes) {
+    if (program->kind == IMAGE_BASIC && image_extent(program).start != CPM_START) {
+        return basic_com_wrap(context, program, bytes);
+    }
+    const PackOptions options = load_pack_options(request);
+    const PackOutput output = {context, program->origin, &options, &cpm_format};
     ImageList fitted = {0};
-    Buffer bytes = {0};
     const bool ok = pack_convert_for(&output, &(ImageList){(Image **)&program, 1, 1}, &fitted) &&
-                    cpm_format.encode(&output, fitted.items[0], &bytes) &&
-                    add_bytes(inputs, program->origin, name, 0, &bytes);
-    buffer_free(&bytes);
+                    cpm_format.encode(&output, fitted.items[0], bytes);
     image_list_free(&fitted);
+    return ok;
+}
+
+// It takes the bytes.
+static bool add_program_bytes(DiskInputs *inputs, const char *origin, Buffer *bytes) {
+    char *name = program_name(origin);
+    const bool ok = add_bytes(inputs, origin, name, 0, bytes);
     free(name);
+    return ok;
+}
+
+bool disk_inputs_add_program(DiskInputs *inputs, const Image *program) {
+    Buffer bytes = {0};
+    const bool ok = encode_program(inputs->context, inputs->request, program, &bytes) &&
+                    add_program_bytes(inputs, program->origin, &bytes);
+    buffer_free(&bytes);
     return ok;
 }
 
@@ -72,6 +92,80 @@ static bool add_source(DiskInputs *inputs, const char *path, Buffer *text) {
                     disk_inputs_add_program(inputs, built.items[0]);
     image_list_free(&built);
     return ok;
+}
+
+static DiskName disk_name_of_program(const char *path) {
+    char *text = program_name(path);
+    DiskName name;
+    disk_name_of_text(text, &name);
+    free(text);
+    return name;
+}
+
+// As when a compiler has made it from the listing.
+static bool is_program_given(const LoadRequest *request, const char *listing) {
+    const DiskName name = disk_name_of_program(listing);
+    bool is_given = false;
+    for (size_t i = 0; !is_given && i < request->paths.count; i++) {
+        const char *path = request->paths.items[i];
+        const DiskName other = disk_name_of_program(path);
+        is_given = (is_assembly(path) || path_has_extension(path, "com")) &&
+                   disk_names_equal(&name, &other);
+    }
+    return is_given;
+}
+
+// A BASIC that saves its tokens begins them with FF, as UTF-16 begins with FF FE.
+static bool is_basic_listing(const char *path, const Buffer *bytes) {
+    return path_has_extension(path, "bas") && bytes->length > 1 &&
+           (bytes->bytes[0] != 0xFF || bytes->bytes[1] == 0xFE);
+}
+
+static bool build_listing(Context *context, const LoadRequest *request, const char *path,
+                          const Buffer *listing, Buffer *bytes) {
+    // On a disk, --autorun means the boot's command, and adds no line to BASIC.
+    LoadRequest plain = *request;
+    plain.autorun = false;
+    LoadBuilder builder = {context, &plain};
+    Buffer text = {0};
+    buffer_append(&text, listing->bytes, listing->length);
+    ImageList built = {0};
+    const bool ok = text_decode(context, path, &text) &&
+                    load_build_source(&builder, path, &text, &built) &&
+                    encode_program(context, request, built.items[0], bytes);
+    image_list_free(&built);
+    buffer_free(&text);
+    return ok;
+}
+
+// A listing may be meant for a BASIC on the disk, so one that the ROM-PAC cannot run is no error.
+static bool add_program_of_listing(DiskInputs *inputs, const char *path, const Buffer *listing) {
+    Context trial = context_apart(inputs->context, (DiagnosticSink){0});
+    Buffer bytes = {0};
+    if (trial.warning_policies[WARNING_SYNTAX] == POLICY_SHOW) {
+        trial.warning_policies[WARNING_SYNTAX] = POLICY_FAIL;
+    }
+    const bool builds =
+        build_listing(&trial, inputs->request, path, listing, &bytes) && !trial.error_count;
+    context_free(&trial);
+    buffer_truncate(&bytes, 0);
+    if (!builds) {
+        report_warning(inputs->context, in_file(path), WARNING_DROPPED,
+                       "only the listing is stored, since it does not build as %s; 'sorc basic' "
+                       "with a disk as its output says why",
+                       disk_name_shown((const DiskName[]){disk_name_of_program(path)}).text);
+    }
+    const bool ok =
+        !builds || (build_listing(inputs->context, inputs->request, path, listing, &bytes) &&
+                    add_program_bytes(inputs, path, &bytes));
+    buffer_free(&bytes);
+    return ok;
+}
+
+static bool add_plain_file(DiskInputs *inputs, const char *path, Buffer *bytes) {
+    const bool is_built = is_basic_listing(path, bytes) && !is_program_given(inputs->request, path);
+    return (!is_built || add_program_of_listing(inputs, path, bytes)) &&
+           add_bytes(inputs, path, path_name(path), 0, bytes);
 }
 
 static bool add_modules(DiskInputs *inputs) {
@@ -172,7 +266,7 @@ static bool add_file(DiskInputs *inputs, const char *path) {
     ok = ok && (image                         ? add_disk(inputs, path, image)
                 : disk_is_other(path, &bytes) ? disk_refuse_other(inputs->context, path, &bytes)
                 : is_assembly(path)           ? add_source(inputs, path, &bytes)
-                                    : add_bytes(inputs, path, path_name(path), 0, &bytes));
+                                              : add_plain_file(inputs, path, &bytes));
     buffer_free(&bytes);
     return ok;
 }

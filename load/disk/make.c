@@ -124,7 +124,7 @@ static bool set_autorun(const DiskInputs *inputs, DiskImage *image) {
     if (!find_first_program(inputs, image, &name)) {
         return report_error(
             inputs->context, where,
-            "--autorun needs a program on the disk: a .com file or assembly source");
+            "--autorun needs a program on the disk: a .com file or a source");
     }
     memset(name.letters + DISK_STEM_LENGTH, ' ', DISK_TYPE_LENGTH);
     const ShownName command = disk_name_shown(&name);

@@ -1,5 +1,6 @@
 // A CP/M program: raw bytes for 0100. People also saved BASIC's memory as one, to start it by name.
 #include "common/stored_basic.h"
+#include "pack/disk/basic_com.h"
 #include "pack/format.h"
 #include "pack/program.h"
 
@@ -20,7 +21,11 @@ static bool is_basic_memory(const Image *image) {
 }
 
 static Image *read_cpm(const PackInput *input) {
-    Image *image = image_new(IMAGE_CPM, input->path);
+    Image *image = basic_com_unwrap(input->path, &input->content);
+    if (image) {
+        return image;
+    }
+    image = image_new(IMAGE_CPM, input->path);
     image->has_entry = true;
     image->entry = CPM_START;
     if (!pack_put_bytes(input->context, image, CPM_START, input->content.bytes,

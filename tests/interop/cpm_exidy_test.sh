@@ -46,3 +46,10 @@ expect_status 0 sorc run --headless "$exidy" --type 'STAT\n'
 space=$(grep 'SPACE: ' stdout)
 expect_status 0 sorc run --headless "$exidy" --file STAT.COM
 expect_equal "$(grep 'SPACE: ' stdout)" "$space"
+
+# Our starter of BASIC programs suits Exidy's BASIC too.
+need_path SORC_ORIGINAL_BASIC
+printf '10 READ A:INPUT B:PRINT "X"+STR$(A*B):DATA 6\n' >sum.bas
+sorc pack sum.bas --autorun -o basic.dsk
+expect_status 0 sorc run --headless "${originals[@]}" --pac "$SORC_ORIGINAL_BASIC" basic.dsk --type '7\n'
+expect_contains stdout 'X 42'

@@ -20,16 +20,17 @@ x.dsk: a disk of 77 tracks, in the layout dsk, with sorc's CP/M, which starts HE
     2  NOTES.TXT           128 bytes
     3  BIG.DAT           40064 bytes
     4  EMPTY                 0 bytes
-    5  SUM.BAS             128 bytes
-    6  STORED.BAS          128 bytes
+    5  SUM.COM             640 bytes
+    6  SUM.BAS             128 bytes
+    7  STORED.BAS          128 bytes
 
-6 files; 248 KB free, and 120 of 128 directory entries
+7 files; 246 KB free, and 119 of 128 directory entries
 END
 expect_same stdout wanted
 sorc list x.dsk | cmp - wanted
 
 sorc pack x.dsk -o out/
-expect_equal "$(names_in out)" 'BIG.DAT EMPTY HELLO.COM NOTES.TXT STORED.BAS SUM.BAS '
+expect_equal "$(names_in out)" 'BIG.DAT EMPTY HELLO.COM NOTES.TXT STORED.BAS SUM.BAS SUM.COM '
 { cat hello.com && head -c 114 /dev/zero; } | cmp - out/HELLO.COM
 { cat Notes.txt && printf '\032%.0s' {1..118}; } | cmp - out/NOTES.TXT
 cmp -n 40000 big.dat out/BIG.DAT
@@ -53,7 +54,7 @@ for file in 'x.dsk --file hello' 'x.dsk --file HELLO.COM'; do
     expect_contains stdout HELLO
     expect_equal "$(<stderr)" ''
 done
-for name in SUM.BAS STORED.BAS; do
+for name in SUM.COM SUM.BAS STORED.BAS; do
     expect_status 0 sorc run x.dsk --file $name
     expect_contains stdout 42
     expect_equal "$(sorc list x.dsk --file $name)" '10 PRINT 6*7'
@@ -68,8 +69,8 @@ expect_error 'x.dsk/EMPTY: error: the file is empty' sorc list x.dsk --file EMPT
 printf '10 PRINT ASC("\303")\r\n' >graphic.bas
 printf '\357\273\27710 REM \342\224\202\r\n' >unicode.bas
 sorc pack graphic.bas unicode.bas -o texts.dsk
-expect_equal "$(sorc list texts.dsk --file GRAPHIC)" '10 PRINT ASC("{$C3}")'
-expect_equal "$(sorc list texts.dsk --file UNICODE)" $'10 REM \342\224\202'
+expect_equal "$(sorc list texts.dsk --file GRAPHIC.BAS)" '10 PRINT ASC("{$C3}")'
+expect_equal "$(sorc list texts.dsk --file UNICODE.BAS)" $'10 REM \342\224\202'
 
 # Adding keeps the system and the other files, and replaces a namesake.
 echo new >notes.txt
@@ -81,7 +82,7 @@ expect_equal "$(sorc list y.dsk --file NOTES.TXT) $(sorc list y.dsk --file MORE.
 sorc pack y.dsk --file BIG.DAT -o - | cmp - out/BIG.DAT
 cp x.dsk old.dsk
 expect_error 'would replace the input x.dsk; --write-disks allows that' sorc pack x.dsk more.txt -o x.dsk
-expect_error 'had 6 files that the new one lacks' sorc pack more.txt -Werror=dropped -o x.dsk
+expect_error 'had 7 files that the new one lacks' sorc pack more.txt -Werror=dropped -o x.dsk
 expect_same x.dsk old.dsk
 cp x.dsk own.dsk
 sorc pack own.dsk notes.txt more.txt -o own.dsk --write-disks
@@ -138,3 +139,8 @@ expect_status 0 sorc run hello.com --dump memory.img -Werror
 cp y.dsk before.dsk
 (trap '' XFSZ && ulimit -f 100 && expect_error 'y.dsk: error: cannot write' sorc pack x.dsk more.txt -o y.dsk)
 expect_same y.dsk before.dsk
+# An image is never overwritten in place, where a kill could leave it half written.
+ln y.dsk linked.dsk
+sorc pack y.dsk sum.bas -o y.dsk --write-disks 2>/dev/null
+[[ ! y.dsk -ef linked.dsk ]] || fail 'the image was overwritten in place'
+expect_same linked.dsk before.dsk
