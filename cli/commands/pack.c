@@ -42,7 +42,7 @@ const Command pack_command = {
         "z80bin, chips, pt (Processor Technology), batch, commands, array, and for the\n"
         "cartridges' tapes devpac, devpac-object and wp.\n"
         "\n"
-        "A dsk, vgi or img output is a disk that boots CP/M. Assembly becomes NAME.COM\n"
+        "A dsk, vgi or img output is a disk that boots CP/M. A source becomes NAME.COM\n"
         "on it, and other files and folders' files are stored as they are. They are\n"
         "added to the first disk among the inputs, if there is one.\n",
     .examples = "sorc pack old.wav -o old.tape\n"

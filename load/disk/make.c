@@ -122,9 +122,8 @@ static bool set_autorun(const DiskInputs *inputs, DiskImage *image) {
     const Location where = in_file(inputs->request->output);
     DiskName name;
     if (!find_first_program(inputs, image, &name)) {
-        return report_error(
-            inputs->context, where,
-            "--autorun needs a program on the disk: a .com file or a source");
+        return report_error(inputs->context, where,
+                            "--autorun needs a program on the disk: a .com file or a source");
     }
     memset(name.letters + DISK_STEM_LENGTH, ' ', DISK_TYPE_LENGTH);
     const ShownName command = disk_name_shown(&name);
