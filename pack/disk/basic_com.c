@@ -3,6 +3,7 @@
 // from between the two, and starts it.
 #include "pack/disk/basic_com.h"
 
+#include "common/machine_code.h"
 #include "common/stored_basic.h"
 #include "pack/program.h"
 
@@ -21,53 +22,40 @@ typedef struct {
     uint16_t start, length, entry;
 } Carried;
 
-#define WORD(value) (uint8_t)(value), (uint8_t)((value) >> 8)
+// The instructions that only this code has. Those with (IY+n) follow WITH_IY.
+enum { JP_NZ = 0xC2, FETCH_L = 0x6E, FETCH_H = 0x66, STORE_L = 0x75, STORE_H = 0x74, STORE = 0x36 };
+enum { BDOS = 5, PRINT_TEXT = 9 };
 
 static void append_opening(Buffer *out, uint16_t closing) {
-    // clang-format off
-    const uint8_t code[REFUSAL_TEXT] = {
-        0x2A, WORD(INC_BASIC_READY_TEXT),       // ld hl,(READY_TEXT)
-        0x11, 'R', 'E',                         // ld de,"RE"
-        0xB7, 0xED, 0x52,                       // or a; sbc hl,de
-        0x11, WORD(CPM_START + REFUSAL_TEXT),   // ld de,refusal
-        0x0E, 9, 0xC2, WORD(5),                 // ld c,9; jp nz,5
-        0xCD, WORD(INC_MON_FIND_WORK_AREA),     // call FIND_WORK_AREA
-        0xFD, 0x6E, INC_MWA_INPUT,              // ld l,(iy+INPUT)
-        0xFD, 0x66, INC_MWA_INPUT + 1,          // ld h,(iy+INPUT+1)
-        0x22, WORD(closing + DRIVER_OPERAND),   // ld (driver),hl
-        0xFD, 0x36, INC_MWA_INPUT, (uint8_t)closing,            // ld (iy+INPUT),LOW closing
-        0xFD, 0x36, INC_MWA_INPUT + 1, (uint8_t)(closing >> 8), // ld (iy+INPUT+1),HIGH closing
-        0xC3, WORD(INC_BASIC_COLD_START),       // jp COLD_START
-    };
-    // clang-format on
     const size_t end = out->length + CARRIED_START - CPM_START;
-    buffer_append(out, code, sizeof code);
+    EMIT(out, FETCH_HL, WORD(INC_BASIC_READY_TEXT), LD_DE, 'R', 'E', OR_A, PREFIX, SBC_HL_DE);
+    EMIT(out, LD_DE, WORD(CPM_START + REFUSAL_TEXT), LD_C, PRINT_TEXT, JP_NZ, WORD(BDOS));
+
+    EMIT(out, CALL, WORD(INC_MON_FIND_WORK_AREA));
+    EMIT(out, WITH_IY, FETCH_L, INC_MWA_INPUT, WITH_IY, FETCH_H, INC_MWA_INPUT + 1);
+    EMIT(out, STORE_HL, WORD(closing + DRIVER_OPERAND));
+    EMIT(out, WITH_IY, STORE, INC_MWA_INPUT, (uint8_t)closing);
+    EMIT(out, WITH_IY, STORE, INC_MWA_INPUT + 1, (uint8_t)(closing >> 8));
+    EMIT(out, JP, WORD(INC_BASIC_COLD_START));
+
     buffer_append_text(out, "This needs BASIC in the ROM-PAC slot$");
     const size_t gap = end - out->length;
     memset(buffer_extend(out, gap), 0, gap);
 }
 
 static void append_closing(Buffer *out, Carried carried) {
-    // clang-format off
-    const uint8_t code[CLOSING_SIZE] = {
-        0xCD, WORD(INC_MON_FIND_WORK_AREA),     // call FIND_WORK_AREA
-        0x21, WORD(0),                          // ld hl,driver
-        0xFD, 0x75, INC_MWA_INPUT,              // ld (iy+INPUT),l
-        0xFD, 0x74, INC_MWA_INPUT + 1,          // ld (iy+INPUT+1),h
-        0xFD, 0xF9,                             // ld sp,iy
-        0x3E, '\f', 0xCD, WORD(INC_MON_SEND),   // ld a,CLEAR; call SEND
-        0x21, WORD(carried.start + carried.length), // ld hl,end
-        0x22, WORD(BASIC_VARIABLES_POINTER),    // ld (VARIABLES_POINTER),hl
-        0x21, WORD(CARRIED_START),              // ld hl,CARRIED_START
-        0x11, WORD(carried.start),              // ld de,start
-        0x01, WORD(carried.length),             // ld bc,length
-        0xED, 0xB0,                             // ldir
-        0xC3, WORD(carried.entry),              // jp entry
-        0xCD, WORD(BASIC_CLEAR),                // run: call RESET
-        0xC3, WORD(BASIC_RUN_ON),               // jp RUN_ON
-    };
-    // clang-format on
-    buffer_append(out, code, sizeof code);
+    // The opening code has filled in the input driver that was there before.
+    EMIT(out, CALL, WORD(INC_MON_FIND_WORK_AREA), LD_HL, WORD(0));
+    EMIT(out, WITH_IY, STORE_L, INC_MWA_INPUT, WITH_IY, STORE_H, INC_MWA_INPUT + 1);
+    EMIT(out, WITH_IY, LD_SP_HL, LD_A, '\f', CALL, WORD(INC_MON_SEND));
+
+    // A program that brings its own pointers then overwrites this one.
+    EMIT(out, LD_HL, WORD(carried.start + carried.length), STORE_HL, WORD(BASIC_VARIABLES_POINTER));
+    EMIT(out, LD_HL, WORD(CARRIED_START), LD_DE, WORD(carried.start), LD_BC, WORD(carried.length));
+    EMIT(out, PREFIX, LDIR, JP, WORD(carried.entry));
+
+    // The entry of a program that has none does what RUN does.
+    EMIT(out, CALL, WORD(BASIC_CLEAR), JP, WORD(BASIC_RUN_ON));
 }
 
 static void append_file(Buffer *out, Carried carried, const uint8_t *program) {

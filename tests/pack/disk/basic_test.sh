@@ -39,3 +39,16 @@ expect_equal "$(names_in out)" 'OTHER.BAS SUM.BAS SUM.COM '
 cmp -n 1 sum.com out/SUM.COM
 printf '%s REM PADDING TO MAKE THIS PROGRAM LONG\n' {1..1100} >huge.bas
 expect_error 'and CP/M can load 40659 of BASIC' sorc basic huge.bas -o huge.dsk
+printf '10 END\n#memory FE00 01 02\n' >apart.bas
+expect_error 'with no #memory apart' sorc basic apart.bas -o apart.dsk
+
+# Programs of any length come back as they went. With a byte of the starter changed, it is only code.
+for count in 1 2 3 4 5 17 255; do
+    seq "$count" | sed 's/$/ PRINT 1/' >lines.bas
+    sorc basic lines.bas -o lines.dsk -Wno-dropped
+    sorc list lines.dsk --file LINES | cmp - lines.bas
+done
+sorc pack lines.dsk --file LINES -o lines.com
+poke lines.com 3 21
+sorc list lines.com >listed.asm
+sorc asm listed.asm -o listed.com && expect_same listed.com lines.com
