@@ -192,8 +192,11 @@ static const char *respell(Assembler *as, const char *at, Buffer *out) {
 }
 
 static bool takes_raw_text(Assembler *as, const char *operation) {
+    // Before a file's name the dot may be left out, as in PICTURE "x.png".
+    const char *after = operation + asm_word_length(operation);
+    const bool has_string = after > operation && after[strspn(after, " \t")] == '"';
     const AsmDirective *directive =
-        *operation == '.' ? asm_directive_named(asm_word_at(as, operation)) : NULL;
+        *operation == '.' || has_string ? asm_directive_named(asm_word_at(as, operation)) : NULL;
     return directive && directive->most == ASM_OWN_SYNTAX && directive->role != ASM_ROLE_IF &&
            directive->role != ASM_ROLE_NAMING;
 }

@@ -115,6 +115,9 @@ const AsmDirective asm_directives[] = {
     {"endw endwhile wend", asm_do_stray_end, 0, 0, ASM_ROLE_END_OF_BODY},
     {"ifused", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_USED},
     {"ifnused", asm_do_if, 0, ASM_OWN_SYNTAX, ASM_ROLE_IF, ASM_TEST_USED | ASM_TEST_INVERTED},
+    {"picture", asm_do_picture, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, PICTURE_KIND_SCREEN},
+    {"glyphs", asm_do_picture, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, PICTURE_KIND_GLYPHS},
+    {"sprites", asm_do_picture, 1, ASM_OWN_SYNTAX, ASM_ROLE_PLAIN, PICTURE_KIND_SPRITES},
     {"exa", asm_do_exchange_af, 0, 0},
     {"opt emptytap emptytrd savetrd savehob savenex savedev save3dos saveamsdos savecdt savecpcsna "
      "savecpr savehex labelslist cspectmap bplist sldopt tapout hexout jperror jrpromote .request",

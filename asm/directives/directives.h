@@ -124,9 +124,17 @@ AsmHandler asm_do_enumeration, asm_do_repeat_over_codes;
 uint32_t asm_add_text_file(Assembler *as, const char *path, Buffer *text);
 bool asm_enter_file(Assembler *as, uint32_t index, uint32_t caller);
 void asm_free_files(Assembler *as);
+// Reads a file's name at the cursor, and gives the file's index. False after a message.
+bool asm_find_binary_file(Assembler *as, uint32_t *index);
+// Writes at most 64 KB that came from a file.
+void asm_emit_binary(Assembler *as, const void *bytes, size_t count);
 
 enum { ASM_INCLUDE_PACKED = 1 }; // the variant of asm_do_incbin for INCPACK
 AsmHandler asm_do_include, asm_do_incbin, asm_do_once;
+
+// pictures.c: PICTURE, GLYPHS and SPRITES. The variant is a PictureKind.
+
+AsmHandler asm_do_picture;
 
 // structures.c: a STRUCT is a set of named offsets, and a pattern of bytes that can be placed by
 // its name.

@@ -171,6 +171,19 @@ static bool find_file(Assembler *as, bool is_text, uint32_t *index) {
     return ok;
 }
 
+bool asm_find_binary_file(Assembler *as, uint32_t *index) {
+    return find_file(as, false, index);
+}
+
+void asm_emit_binary(Assembler *as, const void *bytes, size_t count) {
+    SourceMap *map = &as->pass.image->map;
+    const size_t span_count = map->spans.count;
+    memcpy(asm_emit_bytes(as, count, SPAN_DATA), bytes, count);
+    if (map->spans.count > span_count) {
+        map->spans.items[span_count].is_binary = true;
+    }
+}
+
 bool asm_do_include(Assembler *as, const AsmStatement *statement) {
     uint32_t index = 0;
     if (!find_file(as, true, &index)) {
@@ -241,12 +254,6 @@ bool asm_do_incbin(Assembler *as, const AsmStatement *statement) {
         return asm_report_error(as, statement->column,
                                 "this file is larger than the 64 KB of memory");
     }
-    const size_t span_count = as->pass.image->map.spans.count;
-    memcpy(asm_emit_bytes(as, (size_t)length, SPAN_DATA), buffer_text(content) + offset,
-           (size_t)length);
-    SourceMap *map = &as->pass.image->map;
-    if (map->spans.count > span_count) {
-        map->spans.items[span_count].is_binary = true;
-    }
+    asm_emit_binary(as, buffer_text(content) + offset, (size_t)length);
     return true;
 }

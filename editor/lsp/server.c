@@ -105,7 +105,7 @@ static json_t *initialized(LspRequest *request) {
         lsp_ask(request->server, "client/registerCapability",
                 json_make(request->json, "{s[{ss ss s{s[{ss}{ss}]}}]}", "registrations", "id",
                           "files", "method", "workspace/didChangeWatchedFiles", "registerOptions",
-                          "watchers", "globPattern", "**/*.{asm,inc,z80,s,mac,bas,test}",
+                          "watchers", "globPattern", "**/*.{asm,inc,z80,s,mac,bas,test,png}",
                           "globPattern", "**/Makefile"));
     }
     return NULL;

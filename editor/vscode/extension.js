@@ -97,7 +97,7 @@ function resolveDebugConfiguration(folder, given) {
  */
 function activate(context) {
     const watcher = vscode.workspace.createFileSystemWatcher(
-        "**/{Makefile,*.asm,*.inc,*.z80,*.bas,*.test}",
+        "**/{Makefile,*.asm,*.inc,*.z80,*.bas,*.test,*.png}",
     );
     context.subscriptions.push(
         watcher,

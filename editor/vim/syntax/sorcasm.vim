@@ -10,7 +10,7 @@ syntax keyword sorcasmMnemonic jr ld ldd lddr ldi ldir neg nop or otdr otir out 
 syntax keyword sorcasmMnemonic pop push res ret reti retn rl rla rlc rlca rld rr rra rrc
 syntax keyword sorcasmMnemonic rrca rrd rst sbc scf set sla sll sra srl sub xor
 syntax keyword sorcasmDirective equ defl org phase dephase align end db defb byte dm defm ascii text
-syntax keyword sorcasmDirective dw defw word dd dc dz asciz ds defs block fill storage glyph incbin incpack
+syntax keyword sorcasmDirective dw defw word dd dc dz asciz ds defs block fill storage glyph incbin incpack picture glyphs sprites
 syntax keyword sorcasmDirective struct ends include if ifdef ifndef ifb ifnb elseif else endif macro rept irp
 syntax keyword sorcasmDirective irpc endm endr exitm local define proc endp module endmodule assert error warning display
 syntax keyword sorcasmDirective tapename tapetype z80 aseg
