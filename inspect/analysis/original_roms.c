@@ -238,11 +238,13 @@ static OriginalRomsFault follow_jump(OriginalRoms *roms, const OpcodeTable *opco
                                      const Machine *machine, const Step *step) {
     const uint16_t to = machine->cpu.registers.pc;
     const bool from_ours = original_roms_is_ours(roms, step->pc);
-    if (from_ours && to == INC_BASIC_USR_JUMP) {
+    // A program at 0100 has code of its own at these two, to which the Monitor may well return.
+    const bool from_basic = from_ours && step->pc < MONITOR_START;
+    if (from_basic && to == INC_BASIC_USR_JUMP) {
         roms->usr = open_call(machine);
         roms->has_printed = false;
         roms->accumulator = roms->accumulator_on_return = ACCUMULATOR_SAME;
-    } else if (from_ours && to == INC_BASIC_OUT_STUB) {
+    } else if (from_basic && to == INC_BASIC_OUT_STUB) {
         roms->out = open_call(machine);
         roms->out_text_pointer = machine->cpu.registers.hl;
     }

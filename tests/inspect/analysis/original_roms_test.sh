@@ -124,3 +124,8 @@ done
 out='10 POKE 262,195:POKE 264,0:OUT 0,1:PRINT "ON"'
 trap_warns 'returns with HL changed' "$out" 'ld hl,0' 'ret'
 trap_warns '' "$out" 'push hl' 'ld hl,0' 'pop hl' 'ret'
+
+# The Monitor returns to 0106 here, which is no OUT of BASIC's.
+write_code 100h 'ld hl,0F080h' 'call MON_VIDEO' 'ld hl,0' 'ret'
+expect_status 0 sorc run --headless --check code.asm
+expect_lacks stderr original-roms
