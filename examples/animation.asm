@@ -2,111 +2,65 @@
 ;
 ;     sorc run examples/animation.asm
 ;
-; The screen holds only character codes, but the shapes of codes C0-FF lie in RAM. The bird is
-; three such characters side by side. Redrawing their shapes shifts it by up to seven dots, and
-; moving the codes along the row does the rest.
+; The screen holds only character codes, but the shapes of codes 80-FF lie in RAM. The library's
+; draw_dot_sprite shifts the bird into a few such characters, and puts their codes on the screen.
 
-        INCLUDE "sorcerer.inc"
+        INCLUDE "library.inc"
 
-BIRD_CELLS      EQU 3
-FLIGHT_PATH     EQU SCREEN_START+12*SCREEN_COLUMNS
-GROUND          EQU SCREEN_START+20*SCREEN_COLUMNS
-LAST_DOT        EQU (SCREEN_COLUMNS-BIRD_CELLS+1)*8-1
-GRASS           EQU FIRST_USER_GRAPHIC+BIRD_CELLS
+BIRD            EQU FIRST_USER_GRAPHIC  ; the first of the six codes that it takes
+GRASS           EQU BIRD+6
+FLIGHT_ROW      EQU 12
+GROUND_ROW      EQU 20
+LAST_DOT        EQU (SCREEN_COLUMNS-2)*8-1
 WING_BEAT       EQU 8                   ; dots flown in each pose
-PAUSE_COUNT     EQU FRAME_T_STATES/26   ; a frame, at 26 T-states a turn
+WORK_T_STATES   EQU 8400                ; about what a frame's drawing takes
 
         ORG 100h
-start:  call draw_scenery
+start:  ld hl,title
+        call MON_SEND_TEXT
+        ld hl,grass
+        call load_glyphs
+        ld a,GRASS
+        ld bc,GROUND_ROW<<8|0
+        ld de,1<<8|SCREEN_COLUMNS
+        call fill_box
         ld de,0                         ; the bird's left edge, in dots
-.fly:   push de
-        call shape_bird
-        pop de
-        call place_bird
-        call pause
+.fly:   call draw_bird
+        ld hl,WORK_T_STATES
+        call end_frame
         call MON_BREAK_CHECK
         ret nz
         ld hl,LAST_DOT
         sbc hl,de                       ; the break check left no carry
+        jr z,.landed
+        ld a,e
+        inc a
+        and 7
+        ld hl,wings_up
+        call z,erase_dot_sprite         ; only as it leaves a cell, so that it does not flicker
         inc de
-        jr nz,.fly
+        jr .fly
+.landed:
         ld hl,landed
         jp MON_SEND_TEXT
 
-draw_scenery:
-        ld hl,title
-        call MON_SEND_TEXT
-        ld hl,grass
-        ld de,GLYPHS_START+GRASS*GLYPH_ROWS
-        ld bc,GLYPH_ROWS
-        ldir
-        ld hl,GROUND
-        ld b,SCREEN_COLUMNS
-.tuft:  ld (hl),GRASS
-        inc hl
-        djnz .tuft
-        ret
-
-; Draws the pose for dot DE into the bird's three characters, shifted by DE mod 8.
-shape_bird:
-        ld ix,wings_up
+; Draws the pose for dot DE. Out: BC = the dot at its top.
+draw_bird:
+        ld hl,wings_up
         ld a,e
         and WING_BEAT
         jr z,.posed
-        ld ix,wings_down
-.posed: ld iy,USER_GLYPHS
-        ld d,GLYPH_ROWS
-.row:   ld h,(ix+0)                     ; H, L and C are one row of 24 dots
-        ld l,(ix+GLYPH_ROWS)
-        ld c,0
-        ld a,e
-        and 7
-        jr z,.store
-        ld b,a
-.shift: srl h
-        rr l
-        rr c
-        djnz .shift
-.store: ld (iy+0),h
-        ld (iy+GLYPH_ROWS),l
-        ld (iy+2*GLYPH_ROWS),c
-        inc ix
-        inc iy
-        dec d
-        jr nz,.row
-        ret
-
-; Puts the bird's codes at column DE / 8, and rubs out the cell behind it.
-place_bird:
-        ld h,d
-        ld l,e
-        ld b,3
-.halve: srl h
-        rr l
-        djnz .halve
-        ld bc,FLIGHT_PATH-1
-        add hl,bc
-        ld (hl),' '
-        ld a,FIRST_USER_GRAPHIC
-        ld b,BIRD_CELLS
-.cell:  inc hl
-        ld (hl),a
-        inc a
-        djnz .cell
-        ret
-
-pause:  ld hl,PAUSE_COUNT
-.turn:  dec hl
-        ld a,h
-        or l
-        jr nz,.turn
-        ret
+        ld hl,wings_down
+.posed: ld bc,FLIGHT_ROW*GLYPH_ROWS
+        ld a,BIRD
+        jp draw_dot_sprite
 
 title:  DB CHAR_CLEAR,"Programmable characters, moving a dot at a time",CHAR_CR,0
 landed: DB "It has crossed the screen.",CHAR_CR,0
 
-; Each pose is a left half and a right half.
+; Each pose is two cells wide and one high: a left half and a right half.
 wings_up:
+        DB 2,1
         GLYPH ".###...."
         GLYPH "..####.."
         GLYPH "...####."
@@ -126,6 +80,7 @@ wings_up:
         GLYPH "........"
 
 wings_down:
+        DB 2,1
         GLYPH "........"
         GLYPH "........"
         GLYPH "........"
@@ -144,7 +99,8 @@ wings_down:
         GLYPH "........"
         GLYPH "........"
 
-grass:  GLYPH "........"
+grass:  DB GRASS,1
+        GLYPH "........"
         GLYPH "..#....."
         GLYPH "..#...#."
         GLYPH "#.#.#.#."

@@ -1,62 +1,45 @@
 ; The machine code of canyon.bas: what BASIC is too slow for.
 
-        INCLUDE "sorcerer.inc"
+        INCLUDE "library.inc"
 
 top_row     EQU SCREEN_START+SCREEN_COLUMNS     ; the score has the row above it
 ship_row    EQU SCREEN_START+26*SCREEN_COLUMNS
-last_cell   EQU SCREEN_START+SCREEN_SIZE-1
 
 rock        EQU 0B1h
 gem         EQU 0A3h
 ship        EQU FIRST_USER_GRAPHIC
 wreck       EQU ship+1
 
-ZX_ROW      EQU 2                               ; of the keyboard
-X_BIT       EQU 0
-Z_BIT       EQU 1
-
-        ORG 0                                   ; BASIC never uses the first 256 bytes
+        ORG 1C00h                               ; BASIC keeps to the RAM below
 
 ; Moves the canyon down a row, draws a new top row, and reads the keys.
 advance:
-        ld hl,last_cell-SCREEN_COLUMNS
-        ld de,last_cell
-        ld bc,SCREEN_SIZE-2*SCREEN_COLUMNS
-        lddr
-
-        ld hl,top_row
-        ld b,SCREEN_COLUMNS
+        ld bc,1<<8|0
+        ld de,(SCREEN_ROWS-1)<<8|SCREEN_COLUMNS
+        call scroll_down
+        ld d,1
         ld a,rock
-        call fill
-        ld hl,top_row
-        ld a,(gap_left)
-        add a,l
-        ld l,a
-        ld a,(gap_width)
-        ld b,a
+        call fill_box
+        ld hl,(gap_left)                        ; and gap_width
+        ld c,l
+        ld e,h
         ld a,' '
-        call fill
+        call fill_box
 
-        ld a,CONTROL_1200_BAUD+ZX_ROW
-        out (PORT_CONTROL),a
-        in a,(PORT_STATUS)                      ; a key that is down reads as 0
+        ld hl,keys
+        call read_keys
         ld hl,steering
         ld (hl),1
-        bit Z_BIT,a
-        jr nz,not_left
+        rra
+        jr nc,.not_left
         dec (hl)
-not_left:
-        bit X_BIT,a
-        ret nz
+.not_left:
+        rra
+        ret nc
         inc (hl)
         ret
 
-; Writes A to B cells from HL.
-fill:   ld (hl),a
-        inc hl
-        djnz fill
-        ret
-
+keys:       DB KEY_Z,KEY_X,0
 gap_left:   DB 0
 gap_width:  DB 0
 steering:   DB 1                                ; 0 left, 1 straight on, 2 right

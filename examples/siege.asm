@@ -6,9 +6,9 @@
 ;
 ; All 128 programmable characters are the game's. The ball moves a dot at a time over the scenery:
 ; each frame the four cells beneath it are copied into spare characters, and it is drawn on those.
-; `field` keeps the screen as it is without the ball. The speaker is on the parallel port's bit 0.
+; `field` keeps the screen as it is without the ball. The speaker is on the parallel port.
 
-        INCLUDE "sorcerer.inc"
+        INCLUDE "library.inc"
 
 ; Character codes.
 BALL_CODES      EQU 80h                 ; two sets of four: one is drawn while the other is shown
@@ -60,18 +60,18 @@ GO_RIGHT        EQU 1
 FIRE            EQU 4
 SHOW_DEMO       EQU 5
 LEAVE           EQU 6
-STICK_BITS      EQU 1<<GO_LEFT|1<<GO_RIGHT|1<<FIRE
 
 field           EQU 2000h+LOW SCREEN_START
 TO_SCREEN       EQU HIGH (SCREEN_START-field)
 
         ORG 100h
 start:  call load_sheets
+        call stop_tune
 .title: call show_title
         call new_game
 .wall:  call build_wall
 .serve: call serve
-.rally: call end_frame
+.rally: call next_frame
         call move_paddle
         call move_ball
         call draw_ball
@@ -107,7 +107,7 @@ start:  call load_sheets
         call next_wall
         jr .wall
 
-leave:  call read_controls
+leave:  call read_player
         bit LEAVE,a
         jr nz,leave
         call MON_RESET_SCREEN
@@ -125,7 +125,7 @@ show_title:
         call show_field
         ld hl,title_text
         call show_text
-.wait:  call end_frame
+.wait:  call next_frame
         ld a,(new_controls)
         and 1<<FIRE|1<<SHOW_DEMO
         jr z,.wait
@@ -218,7 +218,7 @@ store_brick:
 ; Carries the ball on the paddle until the player lets it go.
 serve:  ld hl,serve_text
         call show_text
-.carry: call end_frame
+.carry: call next_frame
         call move_paddle
         ld a,(paddle)
         add a,PADDLE_WIDTH/2+3
@@ -439,7 +439,7 @@ bounce_off_paddle:
         adc a,0
         ld (speed),a
         ld hl,paddle_sound
-        jp play
+        jp start_tune
 
 ; Steps of equal length on the screen, where a dot is 1.6 times as high as it is wide.
 headings:
@@ -459,7 +459,7 @@ strike: ld hl,wall_sound
         ret
 .brick: call break_brick
 .rebound:
-        call play
+        call start_tune
         or 1
         ret
 
@@ -591,5 +591,7 @@ speed:          DB 0
 serving_speed:  DB 0
 step_debt:      DB 0
 
+        SECTION library
+        SECTION bss
         ASSERT $ <= field
         END start

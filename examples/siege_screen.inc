@@ -73,15 +73,15 @@ show_field:
         call show_text
 
 show_status:
-        ld de,SCREEN_START+8
+        ld bc,0<<8|8
         ld hl,(score)
         call show_score
-        ld de,SCREEN_START+57
+        ld c,57
         ld hl,(best_score)
         call show_score
-        ld de,SCREEN_START+26
+        ld c,26
         ld a,(wall_number)
-        call show_digits
+        call print_hex
         ld hl,SCREEN_START+36
         ld a,(lives)
         ld b,MOST_LIVES
@@ -94,26 +94,12 @@ show_status:
         djnz .life
         ret
 
-; Shows HL's four decimal digits at DE.
+; Shows HL's four decimal digits at row B and column C.
 show_score:
         ld a,h
-        call show_digits
+        call print_hex
         ld a,l
-
-; Shows A's two at DE, and moves DE on. Keeps HL.
-show_digits:
-        push af
-        rrca
-        rrca
-        rrca
-        rrca
-        call .digit
-        pop af
-.digit: and 0Fh
-        add a,'0'
-        ld (de),a
-        inc de
-        ret
+        jp print_hex
 
 ; Copies BC cells from the field at HL to the screen.
 show_cells:
@@ -124,48 +110,43 @@ show_cells:
         ldir
         ret
 
-; Shows the lines at HL, up to a 00. They are not stored in the field.
+; Shows the lines at HL, up to an FF. They are not stored in the field.
 show_text:
-        ld a,(hl)
-        or a
-        ret z
-        ld c,a
-        ld b,0
+        ld b,(hl)
+        bit 7,b
+        ret nz
         inc hl
-        ld e,(hl)
+        ld c,(hl)
         inc hl
-        ld d,(hl)
-        inc hl
-        ldir
+        call print_at
         jr show_text
 
 ; A line for show_text, in the middle of its row.
 CENTRED MACRO row,words
         LOCAL first,last
-        DB last-first
-        DW SCREEN_START+(row)*SCREEN_COLUMNS+(SCREEN_COLUMNS-(last-first))/2
+        DB row,(SCREEN_COLUMNS-(last-first))/2
 first:  DB words
-last:
+last:   DB 0
         ENDM
 
 status_text:
         CENTRED 0,"  SCORE 00000        WALL 00                        BEST 00000  "
-        DB 0
+        DB 0FFh
 title_text:
         CENTRED 12," Bring down the castle, brick by brick "
         CENTRED 15," Arrows, or Z and X: move "
         CENTRED 16," D: watch    ESC: leave "
         CENTRED MESSAGE_ROW," PRESS SPACE TO PLAY "
-        DB 0
+        DB 0FFh
 serve_text:
         CENTRED MESSAGE_ROW," SPACE SERVES "
-        DB 0
+        DB 0FFh
 cleared_text:
         CENTRED MESSAGE_ROW," THE WALL IS DOWN! "
-        DB 0
+        DB 0FFh
 game_over_text:
         CENTRED MESSAGE_ROW," GAME OVER "
-        DB 0
+        DB 0FFh
 
 ; Draws the ball on copies of the cells beneath it, then swaps those in, so nothing flickers.
 draw_ball:

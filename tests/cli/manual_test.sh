@@ -37,7 +37,7 @@ follow docs/tutorial.md
 expect_contains printed '4 passed, 1 failed'
 expect_contains printed '5 passed, 0 failed'
 expect_contains printed 'FOUND - SHIP'
-expect_contains ship/old.asm MON_KEYBOARD
+expect_contains ship/old.asm MON_SEND_TEXT
 
 # Each link between pages leads somewhere.
 for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do

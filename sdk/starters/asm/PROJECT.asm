@@ -1,29 +1,26 @@
 ; PROJECT: steer a ship along a row. A goes left, D goes right, and Q quits.
 
-        INCLUDE "sorcerer.inc"
+        INCLUDE "library.inc"
 
 SHIP    EQU FIRST_USER_GRAPHIC          ; the code that we give a shape to
-ROW     EQU SCREEN_START+15*SCREEN_COLUMNS
+ROW     EQU 15
 
         ORG 100h
 start:  ld hl,ship_shape
-        ld de,USER_GLYPHS
-        ld bc,GLYPH_ROWS
-        ldir
+        call load_glyphs
         ld hl,title
         call MON_SEND_TEXT
-        ld c,SCREEN_COLUMNS/2           ; the ship's column
+        ld bc,ROW<<8|SCREEN_COLUMNS/2   ; the ship's row and column
 
-play:   ld b,0
-        ld hl,ROW
-        add hl,bc
-        ld (hl),SHIP
-.wait:  call MON_KEYBOARD
-        jr z,.wait
-        call MON_UPPER_CASE
+play:   ld a,SHIP
+        call put_char
+        call wait_key
         cp 'Q'
         ret z                           ; to the Monitor
-        ld (hl),' '
+        push af
+        ld a,' '
+        call put_char
+        pop af
         call steer
         jr play
 
@@ -46,6 +43,7 @@ steer:  cp 'A'
 title:  DB CHAR_CLEAR,"PROJECT: A left, D right, Q quits",CHAR_CR,0
 
 ship_shape:
+        DB SHIP,1                       ; the first code, and how many
         GLYPH "...##..."
         GLYPH "...##..."
         GLYPH "..####.."

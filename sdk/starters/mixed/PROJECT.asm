@@ -1,19 +1,14 @@
 ; The machine code for PROJECT.bas. BASIC never uses 0000-00FF, so it lives there.
 
-        INCLUDE "sorcerer.inc"
-
-LAST_ROW EQU SCREEN_START+SCREEN_SIZE-SCREEN_COLUMNS
+        INCLUDE "library.inc"
 
         ORG 0
 
 ; Fills the screen's last row with the filler.
 fill_row:
         ld a,(filler)
-        ld hl,LAST_ROW
-        ld b,SCREEN_COLUMNS
-.next:  ld (hl),a
-        inc hl
-        djnz .next
-        ret
+        ld bc,(SCREEN_ROWS-1)<<8|0      ; the row and the column
+        ld de,1<<8|SCREEN_COLUMNS       ; the height and the width
+        jp fill_box
 
 filler: DB '*'

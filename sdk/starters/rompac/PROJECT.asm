@@ -1,6 +1,6 @@
 ; PROJECT: a ROM-PAC that counts key presses. It starts when the machine is switched on.
 
-        INCLUDE "sorcerer.inc"
+        INCLUDE "library.inc"
 
 presses EQU 0100h                       ; a cartridge is read-only, so its variables lie in RAM
 
@@ -14,8 +14,7 @@ start:  xor a
         ld (presses),a
         ld hl,title
         call MON_SEND_TEXT
-.wait:  call MON_KEYBOARD
-        jr z,.wait
+.wait:  call wait_key
         call count
         call MON_SEND_SPACED_BYTE
         jr .wait
