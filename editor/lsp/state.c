@@ -2,6 +2,7 @@
 
 #include "common/files/output.h"
 #include "common/files/path.h"
+#include "load/built_in.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -78,7 +79,7 @@ static const char *copy_of_built_in(LspServer *server, const char *name) {
     char *path = mkdtemp(folder) ? format_string("%s/%s", folder, name) : NULL;
     if (path) {
         Context unheard = {0};
-        const char *text = lsp_built_in_text(name);
+        const char *text = load_built_in_text(name);
         output_save(&unheard, path, text, strlen(text));
         chmod(path, S_IRUSR);
         LIST_APPEND(copies, path);
@@ -110,7 +111,7 @@ char *lsp_uri_for(LspServer *server, const char *path) {
     if (text) {
         return copy_string(text->uri);
     }
-    path = lsp_built_in_text(path) ? copy_of_built_in(server, path) : path;
+    path = load_built_in_text(path) ? copy_of_built_in(server, path) : path;
     if (!path || !lsp_is_file_path(path)) {
         return NULL;
     }

@@ -4,6 +4,7 @@
 #include "common/files/identity.h"
 #include "common/text/charset.h"
 #include "common/text/text.h"
+#include "load/built_in.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -52,7 +53,10 @@ static const File *file_numbered(SourceText *text, uint32_t number) {
     file->was_read = true;
     const char *path = text->map->files.items[number];
     Context silent = {.provider = text->provider};
-    if (can_read_again(text->provider, path) && text_read(&silent, path, &file->content)) {
+    const bool is_on_disk = can_read_again(text->provider, path);
+    const char *built_in = is_on_disk ? NULL : load_built_in_text(path);
+    buffer_append_text(&file->content, built_in ? built_in : "");
+    if (built_in || (is_on_disk && text_read(&silent, path, &file->content))) {
         for (size_t at = 0; at < file->content.length;
              at += strcspn(buffer_text(&file->content) + at, "\n") + 1) {
             LIST_APPEND(&file->starts, at);

@@ -102,6 +102,7 @@ sound_frame:
         push bc
         ld b,h
         ld c,l
+        ld hl,FRAME_T_STATES-320        ; less this routine's own
         ld a,(lib_note_frames)
         or a
         jr nz,.sound
@@ -114,9 +115,9 @@ sound_frame:
         ld a,(hl)
         inc hl
         ld (lib_next_note),hl
+        ld hl,FRAME_T_STATES-740        ; and those of starting a note
 .sound: dec a
         ld (lib_note_frames),a
-        ld hl,FRAME_T_STATES-380        ; less this routine's own
         or a
         sbc hl,bc
         jr c,.played

@@ -100,3 +100,9 @@ for place in 'pac.rom --load 0C000h' cpm.com 'ram.tape --load 100h'; do
     printf '%s\n' "program ${place%% *}" 'test "runs"' run 'expect screen at 10, 20 == "0042"' >run.test
     expect_status 0 sorc test run.test
 done
+
+# The debugger steps into a routine and shows its source, which is on no disk.
+write steps.asm ' org 100h' ' call read_joystick' ' halt'
+expect_status 0 sorc debug steps.asm --batch -e step -e backtrace -e finish
+expect_contains stdout 'read_joystick at sorc-library.asm:'
+expect_contains stdout 'in a,(PORT_PARALLEL)'

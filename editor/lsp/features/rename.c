@@ -6,6 +6,7 @@
 #include "common/text/search.h"
 #include "editor/lsp/features/edits.h"
 #include "editor/lsp/features/features.h"
+#include "load/built_in.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -53,7 +54,7 @@ static bool check_old_name(const Renaming *renaming) {
     }
     for (size_t i = 0; i < renaming->kin.words.count; i++) {
         const LspWord *word = &renaming->kin.words.items[i];
-        if (lsp_built_in_text(word->place.path) ||
+        if (load_built_in_text(word->place.path) ||
             lsp_is_copy(renaming->request->server, word->place.path)) {
             return refuse(renaming, "it belongs to the built-in %s", path_name(word->place.path));
         }

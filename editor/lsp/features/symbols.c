@@ -2,6 +2,7 @@
 #include "common/text/search.h"
 #include "editor/lsp/features/features.h"
 #include "editor/lsp/project/scripts.h"
+#include "load/built_in.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -172,7 +173,7 @@ json_t *lsp_workspace_symbols(LspRequest *request) {
         for (size_t j = 0; j < entries.count && json_count(json, list) < FOUND_LIMIT; j++) {
             const Entry *entry = &entries.items[j];
             if ((!*query || text_find_any_case(entry->text, query)) &&
-                !lsp_built_in_text(entry->place.path) &&
+                !load_built_in_text(entry->place.path) &&
                 !lsp_paths_have(&done, entry->place.path)) {
                 json_add(json, list, flat_symbol(request, entry));
             }

@@ -3,7 +3,7 @@
 #include "common/files/file.h"
 #include "common/text/text.h"
 #include "editor/protocol/columns.h"
-#include "load/builder.h"
+#include "load/built_in.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,14 +14,6 @@
 #endif
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
-
-const char *lsp_built_in_text(const char *path) {
-    const AsmOptions options = load_asm_options(&(LoadRequest){0});
-    return strcmp(path, LSP_BUILT_IN_INCLUDE) == 0  ? options.standard_include
-           : strcmp(path, ASM_LIBRARY_INCLUDE) == 0 ? options.library.include
-           : strcmp(path, ASM_LIBRARY_SOURCE) == 0  ? options.library.source
-                                                    : NULL;
-}
 
 LspLanguage lsp_language_of_path(const char *path) {
     static const char *const assembly[] = {"asm", "z80", "s", "mac", "inc"};
@@ -73,8 +65,8 @@ LspText *lsp_text_new(const FileProvider *provider, const char *path) {
     Buffer content = {0};
     const bool is_plain =
         provider_find(provider, path) || identity_of_path(path).kind == FILE_REGULAR;
-    if (lsp_built_in_text(path)) {
-        buffer_append_text(&content, lsp_built_in_text(path));
+    if (load_built_in_text(path)) {
+        buffer_append_text(&content, load_built_in_text(path));
     } else if (!is_plain || !text_read(&unheard, path, &content)) {
         buffer_free(&content);
     }

@@ -43,8 +43,6 @@ typedef struct {
     uint32_t length;
 } LspLine;
 
-// The text that sorc has built in under that bare name, or NULL.
-const char *lsp_built_in_text(const char *path);
 // By the name alone.
 LspLanguage lsp_language_of_path(const char *path);
 
