@@ -31,26 +31,38 @@ bool dots_of_drawing(const Picture *picture, bool inverts, Tones *dots) {
     return true;
 }
 
-typedef struct {
-    uint32_t first, end;
-} PixelRange;
-
-// The pixels of a line that lie wholly on one of its dots.
-static PixelRange pixels_within(uint32_t dot, uint32_t dots, uint32_t pixels) {
-    return (PixelRange){(dot * pixels + dots - 1) / dots, (dot + 1) * pixels / dots};
+static uint8_t *pixel_at(const Picture *picture, size_t x, size_t y) {
+    return picture->pixels + (y * picture->width + x) * PICTURE_CHANNELS;
 }
 
-// False if the dot's pixels differ.
-static bool take_dot(const Picture *picture, uint32_t x, uint32_t y, uint8_t *colour) {
-    const PixelRange across = pixels_within(x, PICTURE_SCREEN_WIDTH, picture->width);
-    const PixelRange down = pixels_within(y, PICTURE_SCREEN_HEIGHT, picture->height);
-    for (size_t row = down.first; row < down.end; row++) {
-        for (size_t column = across.first; column < across.end; column++) {
-            const uint8_t *pixel =
-                picture->pixels + (row * picture->width + column) * PICTURE_CHANNELS;
-            if (row == down.first && column == across.first) {
-                memcpy(colour, pixel, PICTURE_CHANNELS);
-            } else if (memcmp(colour, pixel, PICTURE_CHANNELS) != 0) {
+// Each dot takes the colour of the first pixel that lies wholly on it.
+static Picture sample_screen(const Picture *picture) {
+    Picture screen = picture_new(PICTURE_SCREEN_WIDTH, PICTURE_SCREEN_HEIGHT);
+    for (size_t y = 0; y < PICTURE_SCREEN_HEIGHT; y++) {
+        const size_t row =
+            (y * picture->height + PICTURE_SCREEN_HEIGHT - 1) / PICTURE_SCREEN_HEIGHT;
+        for (size_t x = 0; x < PICTURE_SCREEN_WIDTH; x++) {
+            const size_t column =
+                (x * picture->width + PICTURE_SCREEN_WIDTH - 1) / PICTURE_SCREEN_WIDTH;
+            memcpy(pixel_at(&screen, x, y), pixel_at(picture, column, row), PICTURE_CHANNELS);
+        }
+    }
+    return screen;
+}
+
+// Whether each pixel has the colour of the dots that it lies on, where those agree.
+static bool is_enlargement_of(const Picture *picture, const Picture *screen) {
+    for (uint32_t y = 0; y < picture->height; y++) {
+        const uint32_t top = y * screen->height / picture->height;
+        const uint32_t bottom = ((y + 1) * screen->height - 1) / picture->height;
+        for (uint32_t x = 0; x < picture->width; x++) {
+            const uint32_t left = x * screen->width / picture->width;
+            const uint32_t right = ((x + 1) * screen->width - 1) / picture->width;
+            const uint32_t rank = rank_of(pixel_at(screen, left, top));
+            if (rank != rank_of(pixel_at(picture, x, y)) &&
+                rank == rank_of(pixel_at(screen, right, top)) &&
+                rank == rank_of(pixel_at(screen, left, bottom)) &&
+                rank == rank_of(pixel_at(screen, right, bottom))) {
                 return false;
             }
         }
@@ -70,13 +82,8 @@ bool dots_of_enlarged_screen(const Picture *picture, bool inverts, Tones *dots) 
     if (!has_screen_shape(picture)) {
         return false;
     }
-    Picture screen = picture_new(PICTURE_SCREEN_WIDTH, PICTURE_SCREEN_HEIGHT);
-    bool ok = true;
-    for (uint32_t i = 0; ok && i < screen.width * screen.height; i++) {
-        ok = take_dot(picture, i % screen.width, i / screen.width,
-                      screen.pixels + (size_t)i * PICTURE_CHANNELS);
-    }
-    ok = ok && dots_of_drawing(&screen, inverts, dots);
+    Picture screen = sample_screen(picture);
+    const bool ok = is_enlargement_of(picture, &screen) && dots_of_drawing(&screen, inverts, dots);
     picture_free(&screen);
     return ok;
 }

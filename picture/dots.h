@@ -10,7 +10,7 @@
 // False for more than two colours, and for a single one that is neither black nor white.
 bool dots_of_drawing(const Picture *picture, bool inverts, Tones *dots);
 // False unless the picture is the screen's dots enlarged, as in a screenshot: by whole numbers, or
-// to 4:3 and at least twice the width. Pixels that straddle two dots may be of any colour.
+// to 4:3 and at least twice the width. Pixels that straddle unlike dots may be of any colour.
 bool dots_of_enlarged_screen(const Picture *picture, bool inverts, Tones *dots);
 
 #endif

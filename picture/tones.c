@@ -107,12 +107,14 @@ static Tones resampled(const Tones *from, uint32_t width, uint32_t height) {
         }
         for (uint32_t x = 0; x < width; x++) {
             const Window across = window_of(x, from->width, width);
-            const uint64_t area = (uint64_t)(across.end - across.start) * (down.end - down.start);
-            uint64_t sum = area / 2;
+            uint64_t sum = 0;
+            uint64_t area = 0;
             for (uint32_t at = across.start / across.unit; at * across.unit < across.end; at++) {
-                sum += (uint64_t)overlap(across, at) * line[at];
+                const uint64_t weight = overlap(across, at);
+                sum += weight * line[at];
+                area += weight * (down.end - down.start);
             }
-            to.values[y * width + x] = (uint8_t)(sum / area);
+            to.values[y * width + x] = (uint8_t)(area ? (sum + area / 2) / area : 0);
         }
     }
     free(line);

@@ -9,7 +9,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-enum { CHOICE_BYTES = 4 };
+enum { CHOICE_BYTES = 4, FIRST_WITH_WHOLE_SCREEN = 0xFF, FEW_ROWS = 5 };
 
 static PictureWishes wishes_of(const uint8_t *choices) {
     PictureWishes wishes = {.kind = choices[0] % 3};
@@ -20,6 +20,11 @@ static PictureWishes wishes_of(const uint8_t *choices) {
             wishes.is_given[i] = true;
             wishes.values[i] = (uint16_t)(rule->lowest + choices[3] % range);
         }
+    }
+    // A whole screen takes long to fit, so few inputs get one.
+    if (wishes.kind == PICTURE_KIND_SCREEN && choices[0] < FIRST_WITH_WHOLE_SCREEN) {
+        wishes.is_given[PICTURE_ROWS] = true;
+        wishes.values[PICTURE_ROWS] = 1 + choices[3] % FEW_ROWS;
     }
     return wishes;
 }

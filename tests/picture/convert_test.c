@@ -155,6 +155,16 @@ TEST(an_enlarged_screenshot_is_exact) {
     picture_free(&drawing);
 }
 
+TEST(a_line_between_two_rows_of_dots_is_not_lost_unsaid) {
+    Picture picture = picture_new(1024, 768);
+    picture_fill(&picture, 0, 3, 1024, 1, WHITE);
+    Shown *shown = show(&picture, (PictureWishes){0});
+    assert_contains(shown->result->remark, "fitted");
+    assert_true(shown->count > 0);
+    shown_free(shown);
+    picture_free(&picture);
+}
+
 TEST(text_is_left_to_the_font_only_when_the_cells_are_too_many) {
     for (uint32_t count = 123; count <= 124; count++) {
         Picture drawing = sample_drawing(&(Random){4}, WIDTH, HEIGHT, count);
@@ -363,6 +373,7 @@ int main(void) {
         cmocka_unit_test(few_enough_cells_are_exact_at_any_size_and_in_any_two_colours),
         cmocka_unit_test(equal_cells_are_shared_and_a_blank_one_is_free),
         cmocka_unit_test(an_enlarged_screenshot_is_exact),
+        cmocka_unit_test(a_line_between_two_rows_of_dots_is_not_lost_unsaid),
         cmocka_unit_test(text_is_left_to_the_font_only_when_the_cells_are_too_many),
         cmocka_unit_test(one_cell_too_many_loses_little),
         cmocka_unit_test(a_photograph_keeps_its_tones_and_gives_the_same_bytes_on_every_host),
