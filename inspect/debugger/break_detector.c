@@ -148,6 +148,7 @@ static bool takes_hit(BreakDetector *detector, DebugBreakpoint *breakpoint, bool
     }
     const DebugHitFilter *filter = &breakpoint->filter;
     if (filter->stops && detector->counts_hits) {
+        detector->debugger->filtered_hits++;
         debugger_send_output(detector->debugger); // it goes before whatever the filter shows
     }
     if (filter->stops && !condition_failed &&

@@ -9,6 +9,8 @@
 #include <string.h>
 
 enum { HOST_INTERVAL = 2000000 }; // in T-states
+// A filter may log each hit, which takes far longer than running to it. So many end a slice.
+enum { HOST_INTERVAL_HITS = 1000 };
 
 // The addresses at which a machine at full speed must stop.
 typedef struct {
@@ -110,7 +112,9 @@ static DebugStopReason run_slice(Debugger *debugger, const DebugRunPlan *plan,
                                  const StopAddresses *stops, uint64_t until) {
     MachineIo *io = &debugger->session->io;
     io->observer_owner = plan->owner;
-    while (debugger_now(debugger) < until) {
+    const uint64_t most_hits =
+        debugger->host.has_keyboard ? UINT64_MAX : debugger->filtered_hits + HOST_INTERVAL_HITS;
+    while (debugger_now(debugger) < until && debugger->filtered_hits < most_hits) {
         const bool takes_one_step = stops && is_at_line_store(stops, debugger->machine);
         io->observer = !stops || takes_one_step ? plan->observer : NULL;
         const MachineStop stop =

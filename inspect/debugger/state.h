@@ -32,6 +32,7 @@ struct Debugger {
 
     DebugBreakpointList breakpoints;
     uint32_t last_breakpoint;
+    uint64_t filtered_hits; // how many the filters have been asked about, going forward
 
     Checks *checks;         // or NULL. They see each moment once, however often it is replayed
     uint64_t checked_until; // the last moment that they have seen

@@ -91,6 +91,22 @@ async function debugWithoutLaunchFile(page, project) {
 }
 
 /**
+ * Nothing has been built in this project, so the stop shows that its task has run.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function debugAfterTask(page) {
+    await open(page, "game-cpm.asm");
+    await see(page, ".view-line", /^start:.*10/);
+    await page.locator(".view-line", { hasText: /^start:/ }).click();
+    await page.keyboard.press("F9");
+    await page.locator(".codicon-debug-breakpoint").first().waitFor();
+    await page.keyboard.press("F5");
+    await see(page, ".debug-call-stack .stack-frame", /^start.*game-cpm\.asm/);
+    console.log("F5 built a CP/M program, and stopped in its source");
+}
+
+/**
  * @param {string[]} words
  * @returns {Promise<void>}
  */
@@ -109,6 +125,9 @@ async function main([executablePath, server, project, picture]) {
         await debug(page);
         await page.screenshot({ path: picture });
         await debugWithoutLaunchFile(page, project);
+        await page.keyboard.press("Shift+F5");
+        await page.goto(`${server}/?folder=${encodeURIComponent(`${project}-cpm`)}`);
+        await debugAfterTask(page);
     } catch (error) {
         await page.screenshot({ path: picture });
         throw error;

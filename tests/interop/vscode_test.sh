@@ -1,5 +1,6 @@
 # The packed extension in code-server, under Chromium. In a project from `sorc new`, F5 stops at a
-# breakpoint in an included file, and steps back. SORC_PICTURE, if set, is where to save a picture.
+# breakpoint in an included file, and steps back. In a CP/M one, it first runs make.
+# SORC_PICTURE, if set, is where to save a picture.
 source "$(dirname "$0")/../support/lib.sh"
 source "$ROOT/tests/support/live.sh"
 need_path SORC_CODE_SERVER
@@ -9,6 +10,7 @@ vsix=$(make -s -C "$ROOT" BUILD="${BUILD#"$ROOT"/}" vsix | tail -n 1)
 [[ $vsix == /* ]] || vsix=$ROOT/$vsix
 
 sorc new game >/dev/null
+sorc new --kind cpm game-cpm >/dev/null
 sed -n '/^; Moves column/,/^$/p' game/game.asm >game/steer.inc
 sed -i '/^; Moves column/,/^$/c\        INCLUDE "steer.inc"\n' game/game.asm
 

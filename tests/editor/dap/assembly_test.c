@@ -469,8 +469,22 @@ TEST(a_rom_pac_is_entered_at_its_first_line) {
     editor_finish(&editor);
 }
 
+TEST(a_log_message_in_a_tight_loop_does_not_hold_up_a_pause) {
+    DapEditor editor;
+    write_source("spin.asm", " org 100h\nspin: inc hl\n jr spin\n");
+    editor_enter(&editor, "spin.asm", "");
+    editor_ask(&editor, "setBreakpoints",
+               "{'source':{'path':'spin.asm'}, 'breakpoints':[{'line':3, 'logMessage':'x'}]}");
+    editor_ask(&editor, "continue", "{}");
+    editor_ask(&editor, "pause", "{}");
+    // A full pipe holds the run up, so the count does not hang on how soon the pause was sent.
+    assert_in_range(editor.output.length / strlen("x\n"), 1, 20000);
+    editor_finish(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_log_message_in_a_tight_loop_does_not_hold_up_a_pause),
         cmocka_unit_test(a_rom_pac_is_entered_at_its_first_line),
         cmocka_unit_test(a_breakpoint_in_an_included_file_stops_it),
         cmocka_unit_test(a_step_back_undoes_each_kind_of_step),
