@@ -482,8 +482,31 @@ TEST(a_log_message_in_a_tight_loop_does_not_hold_up_a_pause) {
     editor_finish(&editor);
 }
 
+TEST(a_library_routine_is_shown_from_the_text_in_sorc) {
+    DapEditor editor;
+    write_source("uses.asm", " include \"library.inc\"\n org 100h\n call multiply\n ret\n");
+    editor_enter(&editor, "uses.asm", "");
+    const Json *json = editor.client.json;
+    editor_ask(&editor, "stepIn", "{}");
+    editor_await(&editor, "stopped");
+    const json_t *frame =
+        json_item(json, json_at(json, editor_ask(&editor, "stackTrace", "{}"), "stackFrames"), 0);
+    const int reference = (int)json_integer_at(json, frame, "source.sourceReference", 0);
+    const int line = (int)json_integer_at(json, frame, "line", 0);
+    assert_contains(json_text_at(json,
+                                 editor_ask(&editor, "source", "{'sourceReference':%d}", reference),
+                                 "content"),
+                    "\nmultiply:");
+    editor_ask(&editor, "setBreakpoints",
+               "{'source':{'sourceReference':%d}, 'breakpoints':[{'line':%d}]}", reference,
+               line + 1);
+    editor_move(&editor, "continue", "breakpoint", line + 1);
+    editor_finish(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_library_routine_is_shown_from_the_text_in_sorc),
         cmocka_unit_test(a_log_message_in_a_tight_loop_does_not_hold_up_a_pause),
         cmocka_unit_test(a_rom_pac_is_entered_at_its_first_line),
         cmocka_unit_test(a_breakpoint_in_an_included_file_stops_it),
