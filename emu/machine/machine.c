@@ -62,29 +62,34 @@ static void tell_typist(Machine *machine, const MachineIo *io, KeyReader routine
     typist_enter(&machine->typist, &keys, routine);
 }
 
-static uint8_t keys_down(Machine *machine, const MachineIo *io) {
-    const uint8_t row = machine->uart.control & CONTROL_ROW;
-    uint8_t down = machine->keyboard.rows[row];
-    if (machine->break_key_held && row == keyboard_row_of(MATRIX_RUN_STOP)) {
-        down |= keyboard_bit_of(MATRIX_RUN_STOP);
-    }
-    // A program that has chosen no row is after the sync bit, not a key.
-    if (!typist_is_done(&machine->typist, &io->keys) &&
-        (machine_in_monitor(machine) || !machine->selected_by_monitor)) {
-        down |= typists_keys(machine, io, row);
-    }
-    return down;
+static inline uint8_t key_row(const Machine *machine) {
+    return machine->uart.control & CONTROL_ROW;
 }
 
-static uint8_t read_port(void *owner, uint16_t port) {
-    const Bus *bus = owner;
+// A program that has chosen no row is after the sync bit, not a key.
+static inline bool reads_typist(const Machine *machine, const MachineIo *io) {
+    return !typist_is_done(&machine->typist, &io->keys) &&
+           (machine_in_monitor(machine) || !machine->selected_by_monitor);
+}
+
+static inline uint8_t control_bits(Machine *machine, const MachineIo *io, uint8_t typed) {
+    const uint64_t now = machine->cpu.cycles;
+    uint8_t down = typed | machine->keyboard.rows[key_row(machine)];
+    if (machine->break_key_held && key_row(machine) == keyboard_row_of(MATRIX_RUN_STOP)) {
+        down |= keyboard_bit_of(MATRIX_RUN_STOP);
+    }
+    return (uint8_t)((down ^ KEY_COLUMNS) | (video_sync(now) ? SYNC_BIT : 0) |
+                     parallel_handshake(&machine->parallel, io, now));
+}
+
+static __attribute__((noinline)) uint8_t read_any_port(const Bus *bus, uint16_t port) {
     Machine *machine = bus->machine;
     const uint64_t now = machine->cpu.cycles;
     switch ((uint8_t)port) {
     case PORT_CONTROL:
-        return (uint8_t)((keys_down(machine, bus->io) ^ KEY_COLUMNS) |
-                         (video_sync(now) ? SYNC_BIT : 0) |
-                         parallel_handshake(&machine->parallel, bus->io, now));
+        return control_bits(
+            machine, bus->io,
+            reads_typist(machine, bus->io) ? typists_keys(machine, bus->io, key_row(machine)) : 0);
     case PORT_UART_DATA:
         return read_uart(machine, bus->io);
     case PORT_UART_STATUS:
@@ -96,8 +101,26 @@ static uint8_t read_port(void *owner, uint16_t port) {
     }
 }
 
-static void write_port(void *owner, uint16_t port, uint8_t value) {
-    Bus *bus = owner;
+// Games spend much of their time scanning the keys, so the usual read makes no further call.
+static uint8_t read_port(void *owner, uint16_t port) {
+    const Bus *bus = owner;
+    Machine *machine = bus->machine;
+    uint8_t typed = 0;
+    if ((uint8_t)port != PORT_CONTROL) {
+        return read_any_port(bus, port);
+    }
+    if (reads_typist(machine, bus->io)) {
+        if (!prompt_wait_is_idle(&machine->prompt_wait) ||
+            !typist_is_steady(&machine->typist, key_row(machine), machine_in_monitor(machine),
+                              machine->cpu.cycles)) {
+            return read_any_port(bus, port);
+        }
+        typed = typist_keys_down(&machine->typist, key_row(machine));
+    }
+    return control_bits(machine, bus->io, typed);
+}
+
+static __attribute__((noinline)) void write_any_port(Bus *bus, uint16_t port, uint8_t value) {
     Machine *machine = bus->machine;
     const uint64_t now = machine->cpu.cycles;
     switch ((uint8_t)port) {
@@ -120,6 +143,19 @@ static void write_port(void *owner, uint16_t port, uint8_t value) {
         break;
     default:
         break;
+    }
+}
+
+// Likewise the write that only chooses a row.
+static void write_port(void *owner, uint16_t port, uint8_t value) {
+    Bus *bus = owner;
+    Machine *machine = bus->machine;
+    const bool by_monitor = machine_in_monitor(machine);
+    if ((uint8_t)port == PORT_CONTROL && (by_monitor || !stops_at_scan(machine, bus->io)) &&
+        uart_choose_row(&machine->uart, value)) {
+        machine->selected_by_monitor = by_monitor;
+    } else {
+        write_any_port(bus, port, value);
     }
 }
 

@@ -40,7 +40,7 @@ Buffer prompt_wait_filter(PromptWait *wait, const Buffer *keys, size_t typed, ui
         wait->is_starting = false;
         prompt_wait_begin(wait, keys->length - typed, now);
     }
-    if (!wait->held || !wait->traffic) {
+    if (prompt_wait_is_idle(wait)) {
         return *keys;
     }
     if (traffic + 1 != wait->traffic) {

@@ -30,4 +30,9 @@ void prompt_wait_scan(PromptWait *wait, uint64_t shown);
 Buffer prompt_wait_filter(PromptWait *wait, const Buffer *keys, size_t typed, uint64_t traffic,
                           uint64_t now);
 
+// True if prompt_wait_filter would change nothing and hold nothing back.
+static inline bool prompt_wait_is_idle(const PromptWait *wait) {
+    return !wait->is_starting && (!wait->held || !wait->traffic);
+}
+
 #endif

@@ -106,9 +106,5 @@ uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_mon
         typist->deadline = now + STROKE_CYCLES;
         move(typist, TYPIST_HOLDING);
     }
-    const bool key_down = typist->phase == TYPIST_PRESSING || typist->phase == TYPIST_HOLDING;
-    if (row == 0 && (key_down || typist->phase == TYPIST_SHIFTING)) {
-        return typist->chord.modifiers;
-    }
-    return key_down && is_its_row ? keyboard_bit_of(typist->chord.key) : 0;
+    return typist_keys_down(typist, row);
 }

@@ -57,6 +57,28 @@ void typist_enter(Typist *typist, const Buffer *keys, KeyReader routine);
 // The keys that the typist holds in `row`, as the Monitor or else the program reads it.
 uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_monitor, uint64_t now);
 
+// True if typist_read would change nothing, as on most rows of most scans.
+static inline bool typist_is_steady(const Typist *typist, uint8_t row, bool by_monitor,
+                                    uint64_t now) {
+    const TypistPhase phase = typist->phase;
+    if (phase == TYPIST_HOLDING || (phase == TYPIST_PAUSING && !by_monitor)) {
+        return now < typist->deadline;
+    }
+    const bool is_other_row = row != keyboard_row_of(typist->chord.key);
+    return phase == TYPIST_PRESSING ? is_other_row
+                                    : by_monitor && (phase != TYPIST_RELEASED || is_other_row);
+}
+
+// What typist_read then answers.
+static inline uint8_t typist_keys_down(const Typist *typist, uint8_t row) {
+    const bool is_its_row = row == keyboard_row_of(typist->chord.key);
+    const bool key_down = typist->phase == TYPIST_PRESSING || typist->phase == TYPIST_HOLDING;
+    if (row == 0 && (key_down || typist->phase == TYPIST_SHIFTING)) {
+        return typist->chord.modifiers;
+    }
+    return key_down && is_its_row ? keyboard_bit_of(typist->chord.key) : 0;
+}
+
 static inline bool typist_is_done(const Typist *typist, const Buffer *keys) {
     return typist->typed >= keys->length && typist->phase == TYPIST_RESTING;
 }

@@ -160,7 +160,6 @@ static MishapKind cut_off(const Uart *uart, uint8_t control, uint64_t now) {
 
 MishapKind uart_set_control(Uart *uart, const MachineIo *io, uint8_t control, uint64_t now) {
     MishapKind mishap = MISHAP_NONE;
-    // Most writes only choose a row of keys.
     if ((uart->control ^ control) >= CONTROL_MOTOR_1) {
         mishap = cut_off(uart, control, now);
         uart->tape_reads = 0;

@@ -45,6 +45,16 @@ uint8_t uart_read_data(Uart *uart, const MachineIo *io, uint64_t now);
 MishapKind uart_read_mishap(const Uart *uart, const MachineIo *io);
 MishapKind uart_write_data(Uart *uart, MachineIo *io, uint8_t byte, uint64_t now);
 
+// Does as uart_set_control if that would only choose a row of keys, and otherwise answers false.
+static inline bool uart_choose_row(Uart *uart, uint8_t control) {
+    if ((uart->control ^ control) >= CONTROL_MOTOR_1 || control & CONTROL_RS232) {
+        return false;
+    }
+    uart->control = control;
+    uart->serial_flowing = false;
+    return true;
+}
+
 // `unit` counts from 0.
 static inline bool uart_motor_is_on(const Uart *uart, size_t unit) {
     return uart->control & CONTROL_MOTOR_1 << unit;

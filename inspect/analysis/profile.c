@@ -202,10 +202,12 @@ static inline void charge(Profile *profile, const ProfileSpan *span) {
     open_or_close_sites(profile, site, caller, false);
 }
 
-void profile_charge_sourceless(Profile *profile) {
-    if (profile->machine->cpu.cycles - profile->start > profile->total) {
+void profile_catch_up(Profile *profile, bool has_source) {
+    const uint64_t now = profile->machine->cpu.cycles - profile->start;
+    if (!has_source && now > profile->total) {
         charge(profile, NULL);
     }
+    profile->total = now;
 }
 
 void profile_follow(Profile *profile, const Step *step) {

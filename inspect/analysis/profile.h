@@ -77,16 +77,14 @@ NEVER_NULL Profile *profile_new(const ProgramInfo *info, const Machine *machine)
 // Call it after every step.
 void profile_step(Profile *profile, const Step *step);
 
-// Quiet steps (concerns.h) stay within one CodeKind. Each one with source needs profile_count, and
-// a stretch with none needs profile_charge_sourceless at its end. A call, a return, an indirect
-// jump or a step into another routine needs profile_follow too, after those.
+// A stretch of quiet steps (concerns.h) stays within one CodeKind. Each step with source needs
+// profile_count, and the stretch needs profile_catch_up at its end. A call, a return, an indirect
+// jump or a step into another routine needs that too, and then profile_follow.
 Concerns profile_concerns(const Profile *profile, uint16_t address);
-void profile_charge_sourceless(Profile *profile);
+void profile_catch_up(Profile *profile, bool has_source);
 void profile_follow(Profile *profile, const Step *step);
 
-static inline void profile_count(Profile *profile, ProfileSpan *span, uint32_t cycles,
-                                 bool will_repeat) {
-    profile->total += cycles;
+static inline void profile_count(ProfileSpan *span, uint32_t cycles, bool will_repeat) {
     span->cycles += cycles;
     span->runs += !will_repeat;
     if (__builtin_expect(span->site->open_count, 0)) {

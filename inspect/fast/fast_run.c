@@ -45,12 +45,14 @@ static uint8_t zone_of(FastRun *fast, uint16_t address) {
     uint8_t zone = ZONE_OPEN;
     if (span) {
         FastCounter *counter = &fast->counters[address];
-        counter->end = (uint16_t)(address + span->length);
         if (plan->profile) {
-            counter->profile = &plan->profile->spans[span - fast->spans];
+            counter->profile.span = &plan->profile->spans[span - fast->spans];
+            counter->profile.routine = counter->profile.span->routine;
         } else if (plan->tally) {
-            counter->tally =
-                span->address == address ? &plan->tally->spans[span - fast->spans] : NULL;
+            counter->tally.count = span->address == address
+                                       ? &plan->tally->spans[span - fast->spans]
+                                       : &fast->unwanted;
+            counter->tally.end = (uint16_t)(address + span->length);
         }
         zone |= plan->profile && span->kind != SPAN_RESERVED ? ZONE_SPAN | ZONE_SOURCE : ZONE_SPAN;
     }
@@ -124,7 +126,7 @@ static void run_stretch(FastRun *fast, Machine *machine, const Z80Ports *ports, 
     fast->last = 0;
     tentative_run(cpu, ports, fast, fast_dispatch, until);
     if (fast->plan.profile) {
-        profile_charge_sourceless(fast->plan.profile);
+        profile_catch_up(fast->plan.profile, fast->zone & ZONE_SOURCE);
     }
     if (checks && fast->last) {
         quiet_checks_end(&fast->checks, machine, (uint16_t)fast->last,

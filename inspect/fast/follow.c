@@ -1,22 +1,7 @@
 // What comes after a quiet step for coverage, the profile and the stack's gauge. Each step in code
-// with source is counted. The few that may change the call stack, or that move a gauged stack, go
-// to the those, but without leaving the chain of handlers.
+// with source is counted. The few that may change the call stack, or that move a gauged stack, are
+// reported to those, but without leaving the chain of handlers.
 #include "inspect/fast/state.h"
-
-void fast_choose_followed(FastRun *fast) {
-    const Profile *profile = fast->plan.profile;
-    fast->reported = fast->plan.gauge ? STEP_MOVES_SP : 0;
-    fast->lowest_return = 0;
-    if (profile && fast->zone & ZONE_FIRMWARE) {
-        const uint32_t lowest = call_stack_lowest_return(&profile->stack);
-        fast->reported |= lowest < ADDRESS_SPACE ? STEP_RETURN : 0;
-        fast->lowest_return = fast->plan.gauge ? 0 : lowest;
-    } else if (profile) {
-        fast->reported |= STEP_CALL | STEP_RETURN | STEP_INDIRECT;
-    }
-    const bool counts = (fast->plan.tally && fast->zone & ZONE_SPAN) || fast->zone & ZONE_SOURCE;
-    fast->followed = counts ? fast->reported | STEP_ANY : fast->reported;
-}
 
 INLINE Exit go_on(TENTATIVE_PARAMETERS) {
     if (RARELY(clock < 0 || cpu->stop_requested)) {
@@ -41,9 +26,7 @@ static __attribute__((noinline)) Exit report(TENTATIVE_PARAMETERS) {
         stack_gauge_step(plan->gauge, fast_machine_of(cpu), &judge->step);
     }
     if (plan->profile) {
-        if (!(judge->zone & ZONE_SOURCE)) {
-            profile_charge_sourceless(plan->profile);
-        }
+        profile_catch_up(plan->profile, judge->zone & ZONE_SOURCE);
         profile_follow(plan->profile, &judge->step);
     }
     if (judge->zone & ZONE_FIRMWARE) {
@@ -52,19 +35,48 @@ static __attribute__((noinline)) Exit report(TENTATIVE_PARAMETERS) {
     return go_on(TENTATIVE_ARGUMENTS);
 }
 
-Exit fast_follow(TENTATIVE_PARAMETERS) {
-    const FastCounter *counter = &judge->counters[(uint16_t)judge->last];
-    if (judge->zone & ZONE_SOURCE) {
-        profile_count(judge->plan.profile, counter->profile, judge->last >> LAST_CYCLES_SHIFT,
-                      was_of_kind(judge, STEP_REPEAT));
-        if (RARELY(counter->profile->routine != judge->counters[pc].profile->routine)) {
-            return report(TENTATIVE_ARGUMENTS);
-        }
-    } else if (judge->followed & STEP_ANY && counter->tally && !was_of_kind(judge, STEP_REPEAT)) {
-        tally_count(counter->tally, counter->end, (uint16_t)pc);
-    }
-    if (RARELY(was_of_kind(judge, judge->reported)) && judge->last_sp >= judge->lowest_return) {
+static Exit follow_uncounted(TENTATIVE_PARAMETERS) {
+    if (was_of_kind(judge, judge->reported) && judge->last_sp >= judge->lowest_return) {
         return report(TENTATIVE_ARGUMENTS);
     }
     return go_on(TENTATIVE_ARGUMENTS);
+}
+
+static Exit follow_for_tally(TENTATIVE_PARAMETERS) {
+    const FastCounter *counter = &judge->counters[(uint16_t)judge->last];
+    if (!RARELY(was_of_kind(judge, STEP_REPEAT))) {
+        tally_count(counter->tally.count, counter->tally.end, (uint16_t)pc);
+    }
+    if (RARELY(was_of_kind(judge, judge->reported))) {
+        return report(TENTATIVE_ARGUMENTS);
+    }
+    return go_on(TENTATIVE_ARGUMENTS);
+}
+
+static Exit follow_for_profile(TENTATIVE_PARAMETERS) {
+    const FastCounter *counter = &judge->counters[(uint16_t)judge->last];
+    profile_count(counter->profile.span, judge->last >> LAST_CYCLES_SHIFT,
+                  was_of_kind(judge, STEP_REPEAT));
+    if (RARELY(was_of_kind(judge, judge->reported) ||
+               counter->profile.routine != judge->counters[pc].profile.routine)) {
+        return report(TENTATIVE_ARGUMENTS);
+    }
+    return go_on(TENTATIVE_ARGUMENTS);
+}
+
+void fast_choose_followed(FastRun *fast) {
+    const Profile *profile = fast->plan.profile;
+    fast->reported = fast->plan.gauge ? STEP_MOVES_SP : 0;
+    fast->lowest_return = 0;
+    if (profile && fast->zone & ZONE_FIRMWARE) {
+        const uint32_t lowest = call_stack_lowest_return(&profile->stack);
+        fast->reported |= lowest < ADDRESS_SPACE ? STEP_RETURN : 0;
+        fast->lowest_return = fast->plan.gauge ? 0 : lowest;
+    } else if (profile) {
+        fast->reported |= STEP_CALL | STEP_RETURN | STEP_INDIRECT;
+    }
+    fast->follower = fast->zone & ZONE_SOURCE                     ? follow_for_profile
+                     : fast->plan.tally && fast->zone & ZONE_SPAN ? follow_for_tally
+                                                                  : follow_uncounted;
+    fast->followed = fast->follower == follow_uncounted ? fast->reported : STEP_ANY;
 }

@@ -64,7 +64,7 @@ INLINE Exit has_stood(TENTATIVE_PARAMETERS, const Z80Effect *effect, bool pauses
         quiet_checks_note(&judge->checks, effect);
     }
     if (RARELY(pauses || judge->followed & kinds)) {
-        return fast_follow(TENTATIVE_ARGUMENTS);
+        return judge->follower(TENTATIVE_ARGUMENTS);
     }
     return judge->handlers[cpu->memory[pc]](TENTATIVE_ARGUMENTS);
 }

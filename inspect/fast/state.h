@@ -26,19 +26,23 @@ enum {
 enum { LAST_KINDS_SHIFT = 16, LAST_CYCLES_SHIFT = 24 };
 
 // Where a quiet step at one address is counted.
-typedef struct {
-    union {
-        ProfileSpan *profile; // with a profile
-        TallyCount *tally;    // or else; NULL within a span
-    };
-    uint16_t end; // of the span
+typedef union {
+    struct {
+        ProfileSpan *span;
+        Routine routine;
+    } profile;
+    struct {
+        TallyCount *count;
+        uint16_t end; // of the span
+    } tally;
 } FastCounter;
 
 struct Judge {
     // For the present stretch.
     uint8_t zone;
-    uint8_t followed;       // the kinds of step that go on to fast_follow
-    uint8_t reported;       // of those, the ones that the call stack or the gauge is told of
+    uint8_t followed; // the kinds of step that go on to `follower`
+    uint8_t reported; // of those, the ones that the call stack or the gauge is told of
+    TentativeHandler *follower;
     uint32_t read_permits;  // what a word needs, to be read from this zone
     uint32_t lowest_return; // a return from below this SP need not be reported
     uint32_t last, last_sp; // SP is kept only by a step that moves it
@@ -46,6 +50,7 @@ struct Judge {
     Step step;              // the one being reported; on the stack it would prevent a tail call
 
     FastPlan plan;
+    TallyCount unwanted;      // for a step that does not begin its span
     const SourceIndex *index; // or NULL
     const SourceSpan *spans;
     uint32_t steps_to_wait; // before the permits are cleared and first used
@@ -65,8 +70,7 @@ TentativeHandler fast_dispatch;
 void fast_forbid_instructions(FastRun *fast);
 
 // follow.c
-TentativeHandler fast_follow;
-// Sets `followed`, `reported` and `lowest_return`.
+// Sets `follower`, `followed`, `reported` and `lowest_return`.
 void fast_choose_followed(FastRun *fast);
 #pragma GCC visibility pop
 

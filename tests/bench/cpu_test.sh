@@ -41,6 +41,11 @@ choose_mode() {
     esac
 }
 
+expect_screen() {
+    tail -c +$((0xF080 + 1)) "$1" | head -c 1920 | tr -c ' -~' '#' >screen
+    grep -Eq -- "$shows" screen || fail "$load does not end showing '$shows': $(fold -w 64 screen)"
+}
+
 # Times the mode once, and holds its work to the peer's. A test does that by itself.
 time_mode() {
     choose_mode "$1"
@@ -48,7 +53,14 @@ time_mode() {
     WANTED_STATUS=${status:-0} OUTPUT_FILE=output measure 1 "${ours[@]}" ||
         fail "$load, $1: $(tail -n 50 output)"
     case $1 in
-    run | profile | earlier) cmp ours.memory theirs.memory || fail "$load, $1: the memory differs" ;;
+    run | profile | earlier)
+        # The baseline has another CP/M, so there only the screen can be held to anything.
+        if [[ $1 == earlier && $program == *.com ]]; then
+            expect_screen ours.memory
+        else
+            cmp ours.memory theirs.memory || fail "$load, $1: the memory differs"
+        fi
+        ;;
     watch) expect_contains output "$total" ;;
     esac
 }
@@ -60,8 +72,7 @@ record() {
     read -r total scanning quiet <<<"$facts"
     ((scanning < SCANNING_LIMIT)) || fail "$load idles: it scans keys for $scanning% of its time"
     "${theirs[@]}"
-    tail -c +$((0xF080 + 1)) theirs.memory | head -c 1920 | tr -c ' -~' '#' >screen
-    grep -Eq -- "$shows" screen || fail "$load does not end showing '$shows': $(fold -w 64 screen)"
+    expect_screen theirs.memory
     write_script >load.test
     echo "$load: $((total / 1000000)) million T-states, $scanning% scanning keys${unchecked:+; tested without $unchecked}"
 }

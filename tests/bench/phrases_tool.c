@@ -292,8 +292,9 @@ static bool add_program(Chooser *chooser, char **words) {
     Session *session = &counts->session;
     Context context = {0};
     ImageList images = {0};
+    DiskSet *disks = NULL;
     const bool started =
-        start_program(&context, session, words[0] + !is_counted, words[1], &images);
+        start_program(&context, session, words[0] + !is_counted, words[1], &images, &disks);
     if (started) {
         session->io.observer = count_step;
         session->io.observer_owner = counts;
@@ -303,6 +304,7 @@ static bool add_program(Chooser *chooser, char **words) {
     }
     session_free(session);
     free(counts);
+    disk_set_free(disks);
     image_list_free(&images);
     context_free(&context);
     return started;

@@ -82,8 +82,9 @@ int main(int argc, char **argv) {
     }
     Context context = {0};
     ImageList images = {0};
+    DiskSet *disks = NULL;
     Recorder *recorder = allocate(1, sizeof *recorder);
-    bool ok = start_program(&context, &recorder->session, argv[1], argv[2], &images);
+    bool ok = start_program(&context, &recorder->session, argv[1], argv[2], &images, &disks);
     if (ok) {
         record(recorder, strtoull(argv[3], NULL, 10));
         ok = save(recorder, argv[4]);
@@ -98,6 +99,7 @@ int main(int argc, char **argv) {
     session_free(&recorder->session);
     buffer_free(&recorder->inputs);
     free(recorder);
+    disk_set_free(disks);
     image_list_free(&images);
     context_free(&context);
     return !ok;

@@ -6,7 +6,7 @@
 #include "load/load.h"
 
 bool start_program(Context *context, Session *session, const char *program, const char *keys_path,
-                   ImageList *images) {
+                   ImageList *images, DiskSet **disks) {
     LoadRequest request = {0};
     LIST_APPEND(&request.paths, program);
     LoadedRoms roms = {0};
@@ -16,8 +16,9 @@ bool start_program(Context *context, Session *session, const char *program, cons
               load_roms(context, &request.roms, &roms) &&
               load_program_to_run(context, &request, images);
     if (ok) {
-        const BootOptions boot = boot_options_for(&request, &roms);
-        ok = session_start(context, session, &boot, images);
+        BootOptions boot = boot_options_for(&request, &roms);
+        *disks = disk_set_open(context, &request, images, &boot);
+        ok = *disks && session_start(context, session, &boot, images);
     }
     buffer_free(&keys);
     load_roms_free(&roms);

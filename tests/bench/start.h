@@ -2,10 +2,10 @@
 #ifndef TESTS_BENCH_START_H
 #define TESTS_BENCH_START_H
 
-#include "emu/session/session.h"
+#include "emu/devices/disk_set.h"
 
-// `keys_path` names a file of what is typed. The images must outlive the run.
+// `keys_path` names a file of what is typed. The images and disks must outlive the run.
 bool start_program(Context *context, Session *session, const char *program, const char *keys_path,
-                   ImageList *images);
+                   ImageList *images, DiskSet **disks);
 
 #endif
