@@ -29,6 +29,7 @@ INLINE void subtract_into_a(Core *core, uint32_t left, uint32_t right, uint32_t 
     const uint32_t difference = left - right - carry;
     set_a(core, difference & 0xFF);
     set_flags(core, z80_flags.szxy[difference & 0xFF] | borrow(core, left, right, difference));
+    hint_zero(core, difference & 0xFF);
 }
 
 INLINE void logic_result(Core *core, uint32_t result, uint32_t half_carry) {
@@ -76,6 +77,7 @@ INLINE void alu_cp(Core *core, uint32_t value) {
 INLINE uint32_t increment(Core *core, uint32_t value) {
     const uint32_t result = (value + 1) & 0xFF;
     set_flags(core, z80_flags.increment[result]);
+    hint_zero(core, result);
     return result;
 }
 
@@ -150,6 +152,7 @@ INLINE void rotate_a_result(Core *core, uint32_t result) {
 INLINE void test_bit(Core *core, uint32_t bit, uint32_t value, uint32_t xy_source) {
     set_flags(core, (z80_flags.szxyp[value & 1U << bit] & Z80_FLAGS_SZP) | Z80_FLAG_H |
                         (xy_source & Z80_FLAGS_XY));
+    hint_zero(core, value & 1U << bit);
 }
 
 // Here X and Y show the high byte of WZ.

@@ -7,10 +7,12 @@
 #include "emu/cpu/threaded.inc.h"
 
 // Goes on with the skip while there is skippable code before the landing, and otherwise ends it.
-INLINE Exit next_skipping_handler(Core *core) {
+// Most skips pass over one handler.
+INLINE Exit next_skipping_handler(Core *core, bool is_head) {
     Z80 *cpu = core->cpu;
     const size_t landing = cpu->running.landing;
-    if (core->pc < landing && core->clock >= 0 && decoded_is_skippable(cpu->decoded[core->pc])) {
+    if (__builtin_expect(core->pc < landing, is_head) && !RARELY(core->clock < 0) &&
+        !RARELY(!decoded_is_skippable(cpu->decoded[core->pc]))) {
         return dispatch(cpu, core->pc, core->a, core->f, core->hl, core->clock);
     }
     if (RARELY(core->pc != landing)) {
@@ -48,7 +50,7 @@ INLINE void skip_jp_nc(Core *core) {
         Core core = CORE_FROM_ARGUMENTS;                                                           \
         run_##instruction(&core);                                                                  \
         skip_##jump(&core);                                                                        \
-        return next_skipping_handler(&core);                                                       \
+        return next_skipping_handler(&core, true);                                                 \
     }
 SKIP_HEADS(DEFINE_HEAD)
 
@@ -72,6 +74,6 @@ INLINE void drop_if_skipping(Core *core, uint32_t a, uint32_t f, uint32_t hl, in
         core.skipping = cpu->running.skipping;                                                     \
         EACH_IN_PHRASE(RUN_STRAIGHT, __VA_ARGS__)                                                  \
         drop_if_skipping(&core, a, f, hl, clock);                                                  \
-        return next_skipping_handler(&core);                                                       \
+        return next_skipping_handler(&core, false);                                                \
     }
 Z80_SKIPPABLES(DEFINE_SKIPPABLE)

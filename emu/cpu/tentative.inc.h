@@ -210,6 +210,7 @@ INLINE bool settle(Core *core, const Judge *judge, uint32_t code, Z80Flow flow) 
     if (effect->write_size == 1) {
         cpu->memory[effect->write_address] = (uint8_t)effect->written;
     } else if (effect->write_size == 2) {
+        KEEP_WHOLE(effect->written); // a POP would wait for two stores of a byte each
         set_word_at(cpu->memory + effect->write_address, (uint16_t)effect->written);
     }
     commit_bc(core), commit_de(core), commit_sp(core), commit_ix(core), commit_iy(core);

@@ -26,8 +26,9 @@ struct Core {
     size_t starting_pc; // `pc` and `clock` before this instruction, in case it is declined
     int64_t starting_clock;
     Mark mark;
-    uint32_t result, carry; // as last set within this handler, if `hinted` and if `carry_known`
-    bool hinted, carry_known;
+    // As last set within this handler, if `hinted`, `carry_known` and `sp_known`.
+    uint32_t result, carry, sp;
+    bool hinted, carry_known, sp_known;
     bool jumped, declined, met_guard, used_port;
 };
 
@@ -84,7 +85,16 @@ DEFINE_IN_MEMORY(bc)
 DEFINE_IN_MEMORY(de)
 DEFINE_IN_MEMORY(ix)
 DEFINE_IN_MEMORY(iy)
-DEFINE_IN_MEMORY(sp)
+
+// Pushes and pops come in runs, so SP is loaded at most once in a handler.
+INLINE uint32_t get_sp(Core *core) {
+    return core->sp_known ? core->sp : ((volatile Z80 *)core->cpu)->running.sp;
+}
+
+INLINE void set_sp(Core *core, uint32_t value) {
+    ((volatile Z80 *)core->cpu)->running.sp = core->sp = value;
+    core->sp_known = true;
+}
 
 INLINE uint32_t get_carry(Core *core) {
     return core->carry_known ? core->carry : ((volatile Z80 *)core->cpu)->running.carry;
@@ -192,6 +202,7 @@ INLINE void write_byte(Core *core, uint32_t address, uint32_t value) {
 
 INLINE void write_word(Core *core, uint32_t address, uint32_t value, ByteOrder order) {
     (void)order;
+    KEEP_WHOLE(value); // a POP would wait for two stores of a byte each
     set_word_at(core->cpu->memory + address, (uint16_t)value);
 }
 

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { PROGRAMS = 168, ROUTINES = 6, SLICES = 40 };
+enum { PROGRAMS = 126, ROUTINES = 6, SLICES = 40 };
 
 static const char prologue[] =
     "        org 100h\n"
