@@ -16,10 +16,20 @@ enum {
     OPCODE_JP = 0xC3,
 };
 
+// Games spend much of their time scanning the keys, so what port FE gave is kept for as long as it
+// must give the same, but for the sync bit. There is a place for each row, as read by the Monitor
+// or not, and as chosen by the Monitor or not.
+typedef struct {
+    uint64_t known; // a bit for each place. Whatever else happens on the bus clears them
+    uint64_t until;
+    uint8_t bits[4 * (CONTROL_ROW + 1)];
+} KeptScan;
+
 typedef struct {
     Machine *machine;
     MachineIo *io;
     bool scanning; // a port has asked to stop for that
+    KeptScan scan;
 } Bus;
 
 static bool stops_at_scan(const Machine *machine, const MachineIo *io) {
@@ -66,30 +76,55 @@ static inline uint8_t key_row(const Machine *machine) {
     return machine->uart.control & CONTROL_ROW;
 }
 
-// A program that has chosen no row is after the sync bit, not a key.
-static inline bool reads_typist(const Machine *machine, const MachineIo *io) {
-    return !typist_is_done(&machine->typist, &io->keys) &&
-           (machine_in_monitor(machine) || !machine->selected_by_monitor);
+static inline uint32_t scan_place(const Machine *machine) {
+    return key_row(machine) * 4U + machine_in_monitor(machine) * 2U + machine->selected_by_monitor;
 }
 
-static inline uint8_t control_bits(Machine *machine, const MachineIo *io, uint8_t typed) {
-    const uint64_t now = machine->cpu.cycles;
-    uint8_t down = typed | machine->keyboard.rows[key_row(machine)];
-    if (machine->break_key_held && key_row(machine) == keyboard_row_of(MATRIX_RUN_STOP)) {
+static inline uint8_t sync_bit(const Machine *machine) {
+    return video_sync(machine->cpu.cycles) ? SYNC_BIT : 0;
+}
+
+// Lowers `*steady_until` to when another such read might differ or have an effect.
+static uint8_t keys_down(Machine *machine, const MachineIo *io, uint64_t *steady_until) {
+    const uint8_t row = key_row(machine);
+    const bool by_monitor = machine_in_monitor(machine);
+    uint8_t down = machine->keyboard.rows[row];
+    if (machine->break_key_held && row == keyboard_row_of(MATRIX_RUN_STOP)) {
         down |= keyboard_bit_of(MATRIX_RUN_STOP);
     }
-    return (uint8_t)((down ^ KEY_COLUMNS) | (video_sync(now) ? SYNC_BIT : 0) |
-                     parallel_handshake(&machine->parallel, io, now));
+    // A program that has chosen no row is after the sync bit, not a key.
+    if (typist_is_done(&machine->typist, &io->keys) ||
+        (!by_monitor && machine->selected_by_monitor)) {
+        return down;
+    }
+    const uint64_t until = prompt_wait_is_idle(&machine->prompt_wait)
+                               ? typist_steady_until(&machine->typist, row, by_monitor)
+                               : 0;
+    *steady_until = until < *steady_until ? until : *steady_until;
+    return down | (machine->cpu.cycles < until ? typist_keys_down(&machine->typist, row)
+                                               : typists_keys(machine, io, row));
 }
 
-static __attribute__((noinline)) uint8_t read_any_port(const Bus *bus, uint16_t port) {
+static __attribute__((noinline)) uint8_t read_control(Bus *bus) {
+    Machine *machine = bus->machine;
+    KeptScan *scan = &bus->scan;
+    const uint64_t now = machine->cpu.cycles, busy_until = machine->parallel.busy_until;
+    if (!scan->known || now >= scan->until) {
+        scan->known = 0;
+        scan->until = now < busy_until ? busy_until : UINT64_MAX;
+    }
+    const uint8_t bits = (keys_down(machine, bus->io, &scan->until) ^ KEY_COLUMNS) |
+                         parallel_handshake(&machine->parallel, bus->io, now);
+    scan->known |= UINT64_C(1) << scan_place(machine);
+    scan->bits[scan_place(machine)] = bits;
+    return bits | sync_bit(machine);
+}
+
+static __attribute__((noinline)) uint8_t read_other_port(Bus *bus, uint16_t port) {
     Machine *machine = bus->machine;
     const uint64_t now = machine->cpu.cycles;
+    bus->scan.known = 0;
     switch ((uint8_t)port) {
-    case PORT_CONTROL:
-        return control_bits(
-            machine, bus->io,
-            reads_typist(machine, bus->io) ? typists_keys(machine, bus->io, key_row(machine)) : 0);
     case PORT_UART_DATA:
         return read_uart(machine, bus->io);
     case PORT_UART_STATUS:
@@ -101,28 +136,24 @@ static __attribute__((noinline)) uint8_t read_any_port(const Bus *bus, uint16_t 
     }
 }
 
-// Games spend much of their time scanning the keys, so the usual read makes no further call.
 static uint8_t read_port(void *owner, uint16_t port) {
-    const Bus *bus = owner;
-    Machine *machine = bus->machine;
-    uint8_t typed = 0;
+    Bus *bus = owner;
+    const Machine *machine = bus->machine;
+    const uint32_t place = scan_place(machine);
     if ((uint8_t)port != PORT_CONTROL) {
-        return read_any_port(bus, port);
+        return read_other_port(bus, port);
     }
-    if (reads_typist(machine, bus->io)) {
-        if (!prompt_wait_is_idle(&machine->prompt_wait) ||
-            !typist_is_steady(&machine->typist, key_row(machine), machine_in_monitor(machine),
-                              machine->cpu.cycles)) {
-            return read_any_port(bus, port);
-        }
-        typed = typist_keys_down(&machine->typist, key_row(machine));
+    if (__builtin_expect(bus->scan.known >> place & 1 && machine->cpu.cycles < bus->scan.until,
+                         1)) {
+        return bus->scan.bits[place] | sync_bit(machine);
     }
-    return control_bits(machine, bus->io, typed);
+    return read_control(bus);
 }
 
 static __attribute__((noinline)) void write_any_port(Bus *bus, uint16_t port, uint8_t value) {
     Machine *machine = bus->machine;
     const uint64_t now = machine->cpu.cycles;
+    bus->scan.known = 0;
     switch ((uint8_t)port) {
     case PORT_CONTROL:
         machine->selected_by_monitor = machine_in_monitor(machine);
@@ -146,7 +177,7 @@ static __attribute__((noinline)) void write_any_port(Bus *bus, uint16_t port, ui
     }
 }
 
-// Likewise the write that only chooses a row.
+// A write that only chooses a row makes no further call.
 static void write_port(void *owner, uint16_t port, uint8_t value) {
     Bus *bus = owner;
     Machine *machine = bus->machine;
@@ -159,7 +190,10 @@ static void write_port(void *owner, uint16_t port, uint8_t value) {
     }
 }
 
-static void follow_controller(Machine *machine, const MachineIo *io) {
+static void follow_controller(Bus *bus) {
+    Machine *machine = bus->machine;
+    const MachineIo *io = bus->io;
+    bus->scan.known = 0;
     if (machine->controller.traffic && !machine->prompt_wait.traffic) {
         prompt_wait_start(&machine->prompt_wait, machine->typist.typed ? 0 : io->keys.length,
                           machine->cpu.cycles);
@@ -169,7 +203,7 @@ static void follow_controller(Machine *machine, const MachineIo *io) {
 }
 
 static uint8_t read_controller(void *owner, uint16_t address) {
-    const Bus *bus = owner;
+    Bus *bus = owner;
     Machine *machine = bus->machine;
     Z80 *cpu = &machine->cpu;
     uint8_t value = cpu->memory[address];
@@ -177,19 +211,19 @@ static uint8_t read_controller(void *owner, uint16_t address) {
         const uint64_t now = cpu->cycles;
         z80_wait(cpu, controller_read(&machine->controller, bus->io->drives, address, now, &value));
         z80_promise_steady(cpu, controller_steady_until(address, now));
-        follow_controller(machine, bus->io);
+        follow_controller(bus);
     }
     return value;
 }
 
 static void write_controller(void *owner, uint16_t address, uint8_t value) {
-    const Bus *bus = owner;
+    Bus *bus = owner;
     Machine *machine = bus->machine;
     Z80 *cpu = &machine->cpu;
     if (address % CONTROLLER_SIZE >= CONTROLLER_REGISTERS) {
         z80_wait(cpu, controller_write(&machine->controller, bus->io->drives, address, cpu->cycles,
                                        value));
-        follow_controller(machine, bus->io);
+        follow_controller(bus);
     }
 }
 
@@ -322,7 +356,7 @@ static MachineStop stop_at_halt(Machine *machine) {
     return MACHINE_HALTED;
 }
 
-static MachineStop run_observed(const Bus *bus, const Z80Ports *ports, uint64_t until) {
+static MachineStop run_observed(Bus *bus, const Z80Ports *ports, uint64_t until) {
     Machine *machine = bus->machine;
     MachineIo *io = bus->io;
     Z80 *cpu = &machine->cpu;
@@ -333,6 +367,7 @@ static MachineStop run_observed(const Bus *bus, const Z80Ports *ports, uint64_t 
     MachineStop stop = cpu->halted ? stop_at_halt(machine) : machine_arrive(machine, io);
     stop = io->observer(io->observer_owner, machine, &step) ? stop : MACHINE_OBSERVED;
     if (io->observer && io->hurry) {
+        bus->scan.known = 0;
         const bool goes_on = stop == MACHINE_TIME_UP && !bus->scanning;
         io->hurry(io->hurry_owner, machine, &step, ports, goes_on ? until : 0);
     }
@@ -345,6 +380,7 @@ MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
     Z80 *cpu = &machine->cpu;
     MachineStop stop = MACHINE_TIME_UP;
     while (stop == MACHINE_TIME_UP && cpu->cycles < until) {
+        bus.scan.known = 0;
         if (io->observer && !cpu->halted) {
             stop = run_observed(&bus, &ports, until);
         } else {

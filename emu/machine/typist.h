@@ -57,16 +57,17 @@ void typist_enter(Typist *typist, const Buffer *keys, KeyReader routine);
 // The keys that the typist holds in `row`, as the Monitor or else the program reads it.
 uint8_t typist_read(Typist *typist, const Buffer *keys, uint8_t row, bool by_monitor, uint64_t now);
 
-// True if typist_read would change nothing, as on most rows of most scans.
-static inline bool typist_is_steady(const Typist *typist, uint8_t row, bool by_monitor,
-                                    uint64_t now) {
+// Before this time typist_read would change nothing, as on most rows of most scans.
+static inline uint64_t typist_steady_until(const Typist *typist, uint8_t row, bool by_monitor) {
     const TypistPhase phase = typist->phase;
     if (phase == TYPIST_HOLDING || (phase == TYPIST_PAUSING && !by_monitor)) {
-        return now < typist->deadline;
+        return typist->deadline;
     }
     const bool is_other_row = row != keyboard_row_of(typist->chord.key);
-    return phase == TYPIST_PRESSING ? is_other_row
-                                    : by_monitor && (phase != TYPIST_RELEASED || is_other_row);
+    const bool is_steady = phase == TYPIST_PRESSING
+                               ? is_other_row
+                               : by_monitor && (phase != TYPIST_RELEASED || is_other_row);
+    return is_steady ? UINT64_MAX : 0;
 }
 
 // What typist_read then answers.
