@@ -38,6 +38,10 @@ bool save_disk(Context *context, const Arguments *arguments, const LoadRequest *
     }
     DiskImage *image =
         load_make_disk(context, request, programs, option_text(arguments, OPTION_NAME));
+    if (image && request->compress && !programs && !(*request->met & NEED_SOURCE)) {
+        report_warning(context, in_file(request->output), WARNING_NOT_COMPRESSED,
+                       "nothing is compressed: a disk stores all but sources as they are");
+    }
     const bool ok = image && check_may_replace(context, request) &&
                     options_check_ignored(context, arguments) && context->error_count == 0 &&
                     disk_image_save_over(context, request->output, image);
@@ -46,14 +50,14 @@ bool save_disk(Context *context, const Arguments *arguments, const LoadRequest *
 }
 
 static bool changes_program(const LoadRequest *request) {
-    return request->format || request->crunch || request->autorun || request->with ||
+    return request->format || request->compress || request->crunch || request->autorun || request->with ||
            request->load.is_given || request->go.is_given;
 }
 
 bool extract_if_disk(Context *context, const Arguments *arguments, const LoadRequest *request) {
     const char *path = request->paths.items[0];
     const bool is_folder = *request->output && !*path_name(request->output);
-    if ((is_folder ? request->format != NULL : !request->file || changes_program(request)) ||
+    if ((is_folder ? request->format || request->compress : !request->file || changes_program(request)) ||
         !disk_path_is_image(context, path)) {
         return false;
     }

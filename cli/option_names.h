@@ -15,6 +15,7 @@
     X(OPTION_CHECK, "check") \
     X(OPTION_COMMANDS, "commands") \
     X(OPTION_COMPLETION, "completion") \
+    X(OPTION_COMPRESS, "compress") \
     X(OPTION_COVERAGE, "coverage") \
     X(OPTION_CRUNCH, "crunch") \
     X(OPTION_CYCLES, "cycles") \

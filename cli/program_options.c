@@ -64,6 +64,12 @@ const Option output_options[] = {
     {0},
 };
 
+const Option compress_options[] = {
+    {OPTION_COMPRESS, .help = "make a shorter program, which unpacks and starts itself",
+     .needs = NEED_OUTPUT},
+    {0},
+};
+
 static LoadStrings all_values(const Arguments *arguments, OptionId id) {
     LoadStrings values = {0};
     size_t cursor = 0;
@@ -91,6 +97,7 @@ LoadRequest options_to_request(const Arguments *arguments) {
                            .with = option_text(arguments, OPTION_WITH),
                            .autorun = option_given(arguments, OPTION_AUTORUN),
                            .crunch = option_given(arguments, OPTION_CRUNCH),
+.compress = option_given(arguments, OPTION_COMPRESS),
                            .load = address_from(arguments, OPTION_LOAD),
                            .go = address_from(arguments, OPTION_GO),
                            .file = option_text(arguments, OPTION_FILE),

@@ -126,7 +126,9 @@ static Needs needs_met_by_output(const PackOptions *options, const ImageList *im
            // What is taken from a snapshot is code like any other.
            (kind == IMAGE_SNAPSHOT && format != &snapshot_format ? NEED_MOVABLE : 0) |
            (kind == IMAGE_CPM && format != &snapshot_format ? NEED_STARTABLE : 0) |
-           (kind != IMAGE_SNAPSHOT ? NEED_NO_SNAPSHOT : 0);
+           (kind != IMAGE_SNAPSHOT ? NEED_NO_SNAPSHOT : 0) |
+           // An unpacker must suit the RAM, and it holds the start address.
+           (options->finish ? NEED_RAM | NEED_ROOM_FOR_ENTRY : 0);
 }
 
 bool save_output(Context *context, const Arguments *arguments, ImageList *images) {

@@ -1,6 +1,7 @@
 #include "load/request.h"
 
 #include "firmware/firmware.h"
+#include "load/self_unpacking.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -46,5 +47,6 @@ PackOptions load_pack_options(const LoadRequest *request) {
                          .load = request->load.address,
                          .keep_bad = request->keep_bad,
                          .font = firmware_chargen.bytes,
-                         .progress = request->progress};
+                         .progress = request->progress,
+.finish = request->compress ? load_make_self_unpacking : NULL, .ram_size = request->ram_size};
 }

@@ -55,6 +55,7 @@ typedef struct {
     // Where the program is going, if that is known. Some formats fix its address.
     const char *output;
     const char *format; // NULL follows the extension of `output`
+    bool compress;      // machine code is to unpack itself
 
     // The machine that it is for:
     uint32_t ram_size; // in bytes; 0 if not known

@@ -222,5 +222,8 @@ bool pack_convert_for(const PackOutput *output, const ImageList *images, ImageLi
             ok = false;
         }
     }
+    for (size_t i = 0; ok && output->options->finish && i < fitted->count; i++) {
+        ok = output->options->finish(output, fitted->items[i]);
+    }
     return ok;
 }

@@ -29,7 +29,7 @@ enum { TAPE_HOLDS = HOLDS_ADDRESS | HOLDS_ENTRY | HOLDS_NAME | HOLDS_TAPE };
 typedef struct PackFormat PackFormat;
 typedef struct Tape Tape;
 
-typedef struct {
+typedef struct PackOutput {
     Context *context;
     const char *path;
     const PackOptions *options;

@@ -16,6 +16,10 @@
 // Told how much of a long job on `path` is done, from 0 to 1; 1 comes last, however it ends.
 typedef void PackProgress(const char *path, double fraction);
 
+struct PackOutput;
+// Changes an image that has been fitted to the output, before it is written. False after an error.
+typedef bool PackFinisher(const struct PackOutput *output, Image *image);
+
 // A zeroed PackOptions is the default.
 typedef struct {
     const char *format; // of the output; NULL to follow its extension
@@ -29,6 +33,8 @@ typedef struct {
     bool takes_disks;    // pack_open gives a whole disk, instead of asking for `file`
     const uint8_t *font; // with a character ROM, a .png is a program that shows it
     PackProgress *progress;
+    PackFinisher *finish; // may be NULL
+    uint32_t ram_size;    // of the machine that `finish` is to suit; 0 if not known
 } PackOptions;
 
 typedef enum {

@@ -1,0 +1,256 @@
+// A ROM-PAC holds a starter and the packed parts. Any other file loads where the program would:
+//
+//     mover | parts for video RAM | main part | starter
+//
+// The mover shifts the rest up, until the main part ends just past where the program will. The
+// starter then unpacks each part, the main one over itself, and jumps to the program.
+#include "load/self_unpacking.h"
+
+#include "common/compress.h"
+#include "load/builder.h"
+#include "pack/placement.h"
+#include "pack/program.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOVER_SIZE = 14, PART_LIMIT = 64 };
+// A shorter gap costs less to fill than another part does.
+enum { SHORTEST_GAP = 16 };
+// Below the Monitor's work area: what GO or LOG has on the stack, and what unpacking adds.
+enum { STACK_DEPTH = 24, MONITOR_NEEDS = WORK_AREA_OFFSET + 1 + STACK_DEPTH };
+enum { KB = 1024, HOSTED_CPM_TOP = 0xCA00 };
+
+typedef struct {
+    const PackOutput *output;
+    Image *program;
+    bool is_for_rom_pac;
+    LIST(Segment) parts; // from the highest down
+    Buffer packed;
+    size_t margin; // of the last part
+} Job;
+
+static bool decline(const Job *job, char *reason) {
+    report_warning(job->output->context, in_file(job->program->origin), WARNING_NOT_COMPRESSED,
+                   "this is left uncompressed: %s", reason);
+    free(reason);
+    return false;
+}
+
+// Unpacking reads back what it has written, so every byte must lie in RAM.
+static bool lies_in_ram(const Job *job) {
+    const Segment roms[] = {{job->is_for_rom_pac ? PAC_START : MONITOR_START, TOP_OF_RAM_WORD + 2},
+                            {CHARGEN_START, CHARGEN_START + CHARGEN_SIZE}};
+    if (image_is_rom_pac(job->program)) {
+        return decline(job, copy_string("it runs in the ROM-PAC slot, and only a program for RAM "
+                                        "can be unpacked"));
+    }
+    for (size_t i = 0; i < COUNT_OF(roms); i++) {
+        const Segment hit = pack_image_overlap(job->program, roms[i]);
+        if (hit.end) {
+            return decline(job, format_string("the bytes at %04X-%04X do not lie in free RAM",
+                                              hit.start, hit.end - 1));
+        }
+    }
+    return true;
+}
+
+static bool is_suitable(const Job *job) {
+    const Image *program = job->program;
+    if (program->kind != IMAGE_CODE && program->kind != IMAGE_CPM) {
+        return decline(job, format_string("it is %s, and not machine code%s",
+                                          pack_kind_name(program->kind),
+                                          program->kind == IMAGE_BASIC ? "; try --crunch" : ""));
+    }
+    if (memchr(program->tape.bad_blocks, true, sizeof program->tape.bad_blocks)) {
+        return decline(job, copy_string("its bad blocks would pass for good ones"));
+    }
+    if (program->type & TAPE_TYPE_NO_START && job->output->format->holds & HOLDS_TAPE) {
+        return decline(job, format_string("the Monitor does not start a file of type %02X",
+                                          program->type));
+    }
+    if (program->has_entry && program->entry == 0 && !image_has(program, 0)) {
+        return decline(job, copy_string("it has no start address; give one with --go"));
+    }
+    return lies_in_ram(job);
+}
+
+// A file in one piece fills the gaps in main memory with zeros, so its main part does too.
+static bool find_parts(Job *job) {
+    LIST(Segment) ranges = {0};
+    for (Segment next = {0}; image_next_segment(job->program, &next);) {
+        Segment *last = ranges.count ? &ranges.items[ranges.count - 1] : NULL;
+        const bool is_main = !job->is_for_rom_pac && next.start < MONITOR_START;
+        if (last && (is_main || next.start - last->end < SHORTEST_GAP)) {
+            last->end = next.end;
+        } else {
+            LIST_APPEND(&ranges, next);
+        }
+    }
+    for (size_t i = ranges.count; i-- > 0;) {
+        LIST_APPEND(&job->parts, ranges.items[i]);
+    }
+    const bool has_main = ranges.count && ranges.items[0].start < MONITOR_START;
+    free(ranges.items);
+    if (job->parts.count > PART_LIMIT) {
+        return decline(job, format_string("it lies in more than %d pieces", PART_LIMIT));
+    }
+    return has_main || (job->is_for_rom_pac && job->parts.count) ||
+           decline(job, copy_string("none of it lies in main memory"));
+}
+
+static void pack_parts(Job *job) {
+    for (size_t i = 0; i < job->parts.count; i++) {
+        const Segment part = job->parts.items[i];
+        job->margin = compress_append(&job->packed, job->program->memory + part.start, part.end - part.start);
+    }
+}
+
+// Appends the bytes of a source that may call the library. Frees the source.
+static bool assemble(const Job *job, Buffer *source, uint32_t origin, Buffer *bytes) {
+    AsmOptions options = load_asm_options(&(LoadRequest){0});
+    options.origin = (uint16_t)origin;
+    options.library.needs_no_include = true;
+    Context apart = context_apart(job->output->context, job->output->context->sink);
+    Image *code = asm_assemble_text(&apart, "the unpacker", source, &options);
+    job->output->context->error_count += apart.error_count;
+    if (code) {
+        pack_flatten_image(code, bytes);
+    }
+    image_free(code);
+    context_free(&apart);
+    buffer_free(source);
+    return code != NULL;
+}
+
+// The packed parts lie one after another from `data`.
+static bool append_starter(const Job *job, uint32_t origin, uint32_t data, Buffer *bytes) {
+    Buffer source = {0};
+    buffer_printf(&source, " ld hl,%u\n", data);
+    for (size_t i = 0; i < job->parts.count; i++) {
+        buffer_printf(&source, " ld de,%u\n call unpack\n", job->parts.items[i] .start);
+    }
+    // A ROM-PAC has no caller for a RET to reach.
+    buffer_printf(&source, " %s %u\n", job->is_for_rom_pac ? "call" : "jp",
+                  pack_start_address(job->program));
+    if (job->is_for_rom_pac) {
+        buffer_printf(&source, " jp %u\n", MONITOR_WARM_START);
+    }
+    return assemble(job, &source, origin, bytes);
+}
+
+static bool saves_bytes(const Job *job, size_t size, size_t old_size) {
+    return size < old_size ||
+           decline(job, format_string("nothing would be saved, as its %zu bytes become %zu with "
+                                      "the unpacker",
+                                      old_size, size));
+}
+
+static void replace_program(const Job *job, uint32_t start, const Buffer *bytes, uint32_t entry) {
+    Image *program = job->program;
+    image_remove(program, (Segment){0, ADDRESS_SPACE});
+    image_put(program, start, bytes->bytes, bytes->length);
+    program->has_entry = true;
+    program->entry = (uint16_t)entry;
+}
+
+static bool make_rom_pac(const Job *job, Buffer *bytes) {
+    const size_t room = PAC_WARM_START - PAC_START;
+    const uint32_t starter = PAC_START + (uint32_t)(job->packed.length < room ? job->packed.length : 0);
+    buffer_append(bytes, job->packed.bytes, job->packed.length);
+    if (!append_starter(job, starter, PAC_START, bytes)) {
+        return false;
+    }
+    size_t old_size = 0;
+    for (size_t i = 0; i < job->parts.count; i++) {
+        old_size += job->parts.items[i] .end - job->parts.items[i] .start;
+    }
+    if (!saves_bytes(job, bytes->length, old_size)) {
+        return true;
+    }
+    if (bytes->length > room) {
+        return report_error(job->output->context, in_file(job->program->origin),
+                            "this does not fit in a ROM-PAC: even compressed, it is %zu bytes too "
+                            "long",
+                            bytes->length - room);
+    }
+    job->program->kind = IMAGE_CODE;
+    replace_program(job, PAC_START, bytes, starter);
+    return true;
+}
+
+// Unpacking needs RAM up to `reach`, on each machine that would have held a program up to `end`.
+static bool has_room(const Job *job, uint32_t end, uint32_t reach) {
+    static const uint32_t ram_tops[] = {8 * KB, 16 * KB, 32 * KB, 47 * KB, 48 * KB, 56 * KB};
+    static const uint32_t cpm_tops[] = {47 * KB, HOSTED_CPM_TOP, MONITOR_START};
+    const bool is_cpm = job->output->format == &cpm_format;
+    const uint32_t ram_size = job->output->options->ram_size;
+    for (size_t i = 0; i < (is_cpm ? COUNT_OF(cpm_tops) : COUNT_OF(ram_tops)); i++) {
+        const uint32_t top = is_cpm ? cpm_tops[i] : ram_tops[i];
+        const uint32_t limit = is_cpm ? top : top - MONITOR_NEEDS;
+        // Unless told otherwise, a program that enters the stack's page is for a larger machine.
+        const bool is_meant = top == ram_size || top == MONITOR_START ||
+                              (!ram_size && end <= (is_cpm ? top : top - MONITOR_RAM_SIZE)) ||
+                              (!ram_size && top >= 32 * KB && end <= limit);
+        if (is_meant && reach > limit) {
+            return decline(job, format_string("there is no room to unpack it, which needs RAM up to "
+                                              "%04X, where %s begins at %04X",
+                                              reach - 1, is_cpm ? "CP/M" : "the Monitor's stack", limit));
+        }
+    }
+    return true;
+}
+
+static bool append_mover(const Job *job, Segment from, uint32_t to, uint32_t starter, Buffer *bytes) {
+    const uint32_t count = from.end - from.start;
+    Buffer source = {0};
+    buffer_printf(&source, " ld hl,%u\n ld de,%u\n ld bc,%u\n lddr\n jp %u\n", from.end - 1,
+                  to + count - 1, count, starter);
+    return assemble(job, &source, from.start - MOVER_SIZE, bytes);
+}
+
+// The warnings for the unpacked program are given here, as its file will no longer show them.
+static void warn_of_placement(const Job *job, Segment main_part) {
+    const PackFormat *format = job->output->format;
+    if (format != &cpm_format && format != &raw_format) {
+        Image *unpacked = image_copy(job->program, main_part);
+        pack_warn_of_placement(&(PackOutput){job->output->context, .format = &tape_format}, unpacked);
+        image_free(unpacked);
+    }
+}
+
+static bool make_file(const Job *job, Buffer *bytes) {
+    const Segment extent = image_extent(job->program);
+    const Segment main_part = job->parts.items[job->parts.count - 1] ;
+    const uint32_t size = (uint32_t)job->packed.length;
+    const uint32_t loaded = main_part.start + MOVER_SIZE;
+    const uint32_t least_end = main_part.end + (uint32_t)job->margin;
+    const uint32_t starter = least_end > loaded + size ? least_end : loaded + size;
+    Buffer rest = {0};
+    buffer_append(&rest, job->packed.bytes, size);
+    bool ok = append_starter(job, starter, starter - size, &rest);
+    const Segment from = {loaded, loaded + (uint32_t)rest.length};
+    if (ok && saves_bytes(job, MOVER_SIZE + rest.length, extent.end - extent.start) &&
+        has_room(job, main_part.end, starter - size + (uint32_t)rest.length) &&
+        (ok = append_mover(job, from, starter - size, starter, bytes))) {
+        buffer_append(bytes, rest.bytes, rest.length);
+        warn_of_placement(job, main_part);
+        replace_program(job, main_part.start, bytes, main_part.start);
+    }
+    buffer_free(&rest);
+    return ok;
+}
+
+bool load_make_self_unpacking(const PackOutput *output, Image *program) {
+    Job job = {output, program, output->format == &rom_pac_format || output->format == &chips_format};
+    Buffer bytes = {0};
+    bool ok = true;
+    if (is_suitable(&job) && find_parts(&job)) {
+        pack_parts(&job);
+        ok = (job.is_for_rom_pac ? make_rom_pac : make_file)(&job, &bytes);
+    }
+    buffer_free(&bytes);
+    buffer_free(&job.packed);
+    free(job.parts.items);
+    return ok;
+}

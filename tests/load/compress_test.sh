@@ -1,0 +1,92 @@
+# --compress, as a person uses it.
+source "$(dirname "$0")/../support/lib.sh"
+
+# program ORIGIN SIZE: it prints a word from its own end, and starts past its first byte.
+program() {
+    cat <<END
+        INCLUDE "sorcerer.inc"
+        ORG $1
+        jp start
+start:  ld hl,word
+        jp MON_SEND_TEXT
+        DS $2-(\$-$1)-9,0AAh
+word:   DB "UNPACKED",0
+        END start
+END
+}
+
+runs() {
+    expect_status 0 sorc run --headless --check "$@"
+    expect_contains stdout UNPACKED
+    expect_equal "$(<stderr)" ''
+}
+
+program 100h 12000 >game.asm
+for format in tape wav hex rom; do
+    expect_status 0 sorc asm game.asm --compress -o "game.$format"
+    expect_equal "$(<stderr)" ''
+    runs "game.$format"
+done
+(($(wc -c <game.tape) < 1000)) || fail 'the tape is no shorter'
+expect_error 'does not fit in a ROM-PAC' sorc asm game.asm -o plain.rom
+sorc asm game.asm -o plain.tape
+sorc pack plain.tape --compress -o again.tape
+expect_same again.tape game.tape
+expect_status 0 sorc run --headless --pac none --tape game.wav --type 'LOG\nDU 100\n'
+expect_contains stdout UNPACKED
+expect_contains stdout C3
+
+# Up against the Monitor's stack, and from the very bottom.
+program 0 7F00h >full.asm
+sorc asm full.asm --compress -o full.tape
+runs full.tape
+
+cat >hello.asm <<'END'
+        ld de,word
+        ld c,9
+        jp 5
+        DS 5000,0
+word:   DB "UNPACKED$"
+END
+sorc asm hello.asm --compress -o hello.com
+(($(wc -c <hello.com) < 200)) || fail 'the .com is no shorter'
+runs hello.com
+sorc pack hello.asm --compress --autorun -o hello.dsk
+sorc pack hello.dsk --file HELLO.COM -o stored.com
+cmp -n "$(wc -c <hello.com)" hello.com stored.com
+expect_status 0 sorc pack hello.com --compress -o other.dsk
+expect_contains stderr '[-Wnot-compressed]'
+
+# is_left REASON OUTPUT INPUT...: it says why, and writes just what it would have without.
+is_left() {
+    local reason=$1 output=$2
+    shift 2
+    sorc pack "$@" -o "plain-$output" 2>/dev/null
+    expect_status 0 sorc pack "$@" --compress -o "$output"
+    expect_contains stderr "this is left uncompressed: $reason"
+    expect_same "$output" "plain-$output"
+    expect_status 1 sorc pack "$@" --compress -Werror=not-compressed -o "strict-$output"
+    [[ ! -e strict-$output ]] || fail 'a failed command wrote its output'
+}
+
+program 100h 40 >tiny.asm
+is_left 'nothing would be saved' tiny.tape tiny.asm
+is_left 'nothing would be saved' tiny.rom tiny.asm
+program 7000h 0F60h >tight.asm
+is_left 'there is no room to unpack it' tight.tape tight.asm
+program 0C000h 4000 >pac.asm
+is_left 'it runs in the ROM-PAC slot' pac.rom pac.asm
+is_left 'the Monitor does not start a file of type D8' data.tape game.asm --type 0D8h
+is_left 'it has no start address' nowhere.tape game.asm --go 0
+echo '10 PRINT "HI"' >hi.bas
+is_left 'it is a BASIC program' hi.tape hi.bas
+
+# The file no longer shows where the program goes, so the warning is given for the program.
+program 100h 9000h >large.asm
+expect_status 0 sorc asm large.asm --compress -o large.tape
+expect_contains stderr "would load over the Monitor's stack on a 32 KB machine"
+runs large.tape --ram 48
+
+LC_ALL=C awk 'BEGIN { srand(1); for (i = 0; i < 12000; i++) printf "%c", 1 + int(rand() * 255) }' >noise.bin
+printf ' ORG 100h\n ret\n INCBIN "noise.bin"\n DS 4000,0\n' >noisy.asm
+expect_error 'even compressed, it is' sorc asm noisy.asm --compress -o noisy.rom
