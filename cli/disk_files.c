@@ -32,9 +32,9 @@ bool save_disk(Context *context, const Arguments *arguments, const LoadRequest *
     // On a disk it starts any program, and not only BASIC.
     arguments->use->was_named[OPTION_AUTORUN] = true;
     if (request->with && !programs) {
-        return report_error(context, in_file(request->with),
-                            "--with needs a BASIC program to be built, and a disk stores BASIC as "
-                            "it is");
+        return report_error(
+            context, in_file(request->with),
+            "--with needs one BASIC program; 'sorc basic' takes it, and can write a disk");
     }
     DiskImage *image =
         load_make_disk(context, request, programs, option_text(arguments, OPTION_NAME));
@@ -50,14 +50,15 @@ bool save_disk(Context *context, const Arguments *arguments, const LoadRequest *
 }
 
 static bool changes_program(const LoadRequest *request) {
-    return request->format || request->compress || request->crunch || request->autorun || request->with ||
-           request->load.is_given || request->go.is_given;
+    return request->format || request->compress || request->crunch || request->autorun ||
+           request->with || request->load.is_given || request->go.is_given;
 }
 
 bool extract_if_disk(Context *context, const Arguments *arguments, const LoadRequest *request) {
     const char *path = request->paths.items[0];
     const bool is_folder = *request->output && !*path_name(request->output);
-    if ((is_folder ? request->format || request->compress : !request->file || changes_program(request)) ||
+    if ((is_folder ? request->format || request->compress
+                   : !request->file || changes_program(request)) ||
         !disk_path_is_image(context, path)) {
         return false;
     }

@@ -97,7 +97,7 @@ LoadRequest options_to_request(const Arguments *arguments) {
                            .with = option_text(arguments, OPTION_WITH),
                            .autorun = option_given(arguments, OPTION_AUTORUN),
                            .crunch = option_given(arguments, OPTION_CRUNCH),
-.compress = option_given(arguments, OPTION_COMPRESS),
+                           .compress = option_given(arguments, OPTION_COMPRESS),
                            .load = address_from(arguments, OPTION_LOAD),
                            .go = address_from(arguments, OPTION_GO),
                            .file = option_text(arguments, OPTION_FILE),

@@ -48,5 +48,6 @@ PackOptions load_pack_options(const LoadRequest *request) {
                          .keep_bad = request->keep_bad,
                          .font = firmware_chargen.bytes,
                          .progress = request->progress,
-.finish = request->compress ? load_make_self_unpacking : NULL, .ram_size = request->ram_size};
+                         .finish = request->compress ? load_make_self_unpacking : NULL,
+                         .ram_size = request->ram_size};
 }

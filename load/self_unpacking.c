@@ -66,8 +66,8 @@ static bool is_suitable(const Job *job) {
         return decline(job, copy_string("its bad blocks would pass for good ones"));
     }
     if (program->type & TAPE_TYPE_NO_START && job->output->format->holds & HOLDS_TAPE) {
-        return decline(job, format_string("the Monitor does not start a file of type %02X",
-                                          program->type));
+        return decline(
+            job, format_string("the Monitor does not start a file of type %02X", program->type));
     }
     if (program->has_entry && program->entry == 0 && !image_has(program, 0)) {
         return decline(job, copy_string("it has no start address; give one with --go"));
@@ -102,7 +102,8 @@ static bool find_parts(Job *job) {
 static void pack_parts(Job *job) {
     for (size_t i = 0; i < job->parts.count; i++) {
         const Segment part = job->parts.items[i];
-        job->margin = compress_append(&job->packed, job->program->memory + part.start, part.end - part.start);
+        job->margin =
+            compress_append(&job->packed, job->program->memory + part.start, part.end - part.start);
     }
 }
 
@@ -128,7 +129,7 @@ static bool append_starter(const Job *job, uint32_t origin, uint32_t data, Buffe
     Buffer source = {0};
     buffer_printf(&source, " ld hl,%u\n", data);
     for (size_t i = 0; i < job->parts.count; i++) {
-        buffer_printf(&source, " ld de,%u\n call unpack\n", job->parts.items[i] .start);
+        buffer_printf(&source, " ld de,%u\n call unpack\n", job->parts.items[i].start);
     }
     // A ROM-PAC has no caller for a RET to reach.
     buffer_printf(&source, " %s %u\n", job->is_for_rom_pac ? "call" : "jp",
@@ -156,14 +157,15 @@ static void replace_program(const Job *job, uint32_t start, const Buffer *bytes,
 
 static bool make_rom_pac(const Job *job, Buffer *bytes) {
     const size_t room = PAC_WARM_START - PAC_START;
-    const uint32_t starter = PAC_START + (uint32_t)(job->packed.length < room ? job->packed.length : 0);
+    const uint32_t starter =
+        PAC_START + (uint32_t)(job->packed.length < room ? job->packed.length : 0);
     buffer_append(bytes, job->packed.bytes, job->packed.length);
     if (!append_starter(job, starter, PAC_START, bytes)) {
         return false;
     }
     size_t old_size = 0;
     for (size_t i = 0; i < job->parts.count; i++) {
-        old_size += job->parts.items[i] .end - job->parts.items[i] .start;
+        old_size += job->parts.items[i].end - job->parts.items[i].start;
     }
     if (!saves_bytes(job, bytes->length, old_size)) {
         return true;
@@ -193,15 +195,17 @@ static bool has_room(const Job *job, uint32_t end, uint32_t reach) {
                               (!ram_size && end <= (is_cpm ? top : top - MONITOR_RAM_SIZE)) ||
                               (!ram_size && top >= 32 * KB && end <= limit);
         if (is_meant && reach > limit) {
-            return decline(job, format_string("there is no room to unpack it, which needs RAM up to "
-                                              "%04X, where %s begins at %04X",
-                                              reach - 1, is_cpm ? "CP/M" : "the Monitor's stack", limit));
+            return decline(
+                job, format_string("there is no room to unpack it, which needs RAM up to "
+                                   "%04X, where %s begins at %04X",
+                                   reach - 1, is_cpm ? "CP/M" : "the Monitor's stack", limit));
         }
     }
     return true;
 }
 
-static bool append_mover(const Job *job, Segment from, uint32_t to, uint32_t starter, Buffer *bytes) {
+static bool append_mover(const Job *job, Segment from, uint32_t to, uint32_t starter,
+                         Buffer *bytes) {
     const uint32_t count = from.end - from.start;
     Buffer source = {0};
     buffer_printf(&source, " ld hl,%u\n ld de,%u\n ld bc,%u\n lddr\n jp %u\n", from.end - 1,
@@ -214,14 +218,15 @@ static void warn_of_placement(const Job *job, Segment main_part) {
     const PackFormat *format = job->output->format;
     if (format != &cpm_format && format != &raw_format) {
         Image *unpacked = image_copy(job->program, main_part);
-        pack_warn_of_placement(&(PackOutput){job->output->context, .format = &tape_format}, unpacked);
+        pack_warn_of_placement(&(PackOutput){job->output->context, .format = &tape_format},
+                               unpacked);
         image_free(unpacked);
     }
 }
 
 static bool make_file(const Job *job, Buffer *bytes) {
     const Segment extent = image_extent(job->program);
-    const Segment main_part = job->parts.items[job->parts.count - 1] ;
+    const Segment main_part = job->parts.items[job->parts.count - 1];
     const uint32_t size = (uint32_t)job->packed.length;
     const uint32_t loaded = main_part.start + MOVER_SIZE;
     const uint32_t least_end = main_part.end + (uint32_t)job->margin;
@@ -242,7 +247,8 @@ static bool make_file(const Job *job, Buffer *bytes) {
 }
 
 bool load_make_self_unpacking(const PackOutput *output, Image *program) {
-    Job job = {output, program, output->format == &rom_pac_format || output->format == &chips_format};
+    Job job = {output, program,
+               output->format == &rom_pac_format || output->format == &chips_format};
     Buffer bytes = {0};
     bool ok = true;
     if (is_suitable(&job) && find_parts(&job)) {

@@ -52,8 +52,8 @@ const Command pack_command = {
                 "sorc pack side-a.wav -o files/\n"
                 "sorc pack game.asm levels.dat --autorun -o game.dsk\n"
                 "sorc pack old.dsk -o files/\n",
-    .options = {output_options, compress_options, pack_options, input_options, assembly_options, link_options,
-                basic_options, firmware_options},
+    .options = {output_options, compress_options, pack_options, input_options, assembly_options,
+                link_options, basic_options, firmware_options},
     .fewest_operands = 1,
     .most_operands = TAPE_FILE_LIMIT,
     .run = run,

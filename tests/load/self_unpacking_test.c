@@ -7,7 +7,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { STACK = 0x7F89, STACK_USED = 12, WORK_AREA = 0x7F91, UNTOUCHED = 0xA5, TIME_LIMIT = 1 << 26 };
+enum {
+    STACK = 0x7F89,
+    STACK_USED = 12,
+    WORK_AREA = 0x7F91,
+    UNTOUCHED = 0xA5,
+    TIME_LIMIT = 1 << 26
+};
 
 // Literals, fills, and copies from near and far, some with a byte changed.
 static void fill_program(Random *random, uint8_t *bytes, uint32_t count) {
@@ -15,7 +21,8 @@ static void fill_program(Random *random, uint8_t *bytes, uint32_t count) {
     const uint32_t longest = 4U << random_below(random, 8);
     for (uint32_t at = 0; at < count;) {
         const uint32_t kind = at ? random_below(random, 4) : 0;
-        const uint32_t back = kind < 2 ? 1 : 1 + random_below(random, kind == 2 || at < 300 ? at : 300);
+        const uint32_t back =
+            kind < 2 ? 1 : 1 + random_below(random, kind == 2 || at < 300 ? at : 300);
         for (uint32_t left = 1 + random_below(random, longest); left && at < count; left--, at++) {
             const bool is_fresh = !kind || (kind > 1 && !random_below(random, 12));
             bytes[at] = is_fresh ? (uint8_t)random_below(random, values) : bytes[at - back];
@@ -54,8 +61,8 @@ static void check_unpacks(const Image *packed, const Image *program, uint32_t sp
     assert_int_equal(cpu->registers.iy, WORK_AREA);
     const uint32_t start = image_extent(program).start;
     for (uint32_t at = 0; at < ADDRESS_SPACE; at++) {
-        const bool is_spare = (at >= start && at < spare_end) ||
-                              (at >= STACK - STACK_USED && at < STACK);
+        const bool is_spare =
+            (at >= start && at < spare_end) || (at >= STACK - STACK_USED && at < STACK);
         if (image_has(program, (uint16_t)at) || !is_spare) {
             const uint8_t *wanted = image_has(program, (uint16_t)at) ? program->memory : before;
             assert_int_equal(cpu->memory[at], wanted[at]);
