@@ -85,3 +85,30 @@ done <<'END'
 END
 printf '%s\n' ' org 400h' ' ret' >low.asm
 expect_error 'no room below 0400' sorc basic numbered.bas --with low.asm -o bad.tape
+
+# The line as other systems save it.
+sorc basic numbered.bas --name SAME -o plain.tape
+{ printf '\xEF\xBB\xBF' && sed 's/$/\r/' numbered.bas && printf '\x1A'; } >windows.bas
+{ printf '\xFF\xFE' && iconv -f UTF-8 -t UTF-16LE numbered.bas; } >wide.bas
+for source in windows.bas wide.bas; do
+    sorc basic $source --name SAME -o other.tape
+    expect_same other.tape plain.tape
+done
+
+# --watch follows the picture.
+printf '%s\n' ' org 100h' ' ret' 'art: picture "art.png"' >art.asm
+printf '%s\n' 'program art.asm' 'test "count"' 'expect peek(art+1) == 9' >art.test
+cp small.png art.png
+sorc test --watch art.test >log 2>&1 &
+at_exit "kill $! 2>/dev/null"
+await() {
+    for _ in {1..600}; do
+        ! grep -q "$1" log || return 0
+        sleep 0.05
+    done
+    fail "no '$1' in: $(cat log)"
+}
+await 'waiting for a change'
+expect_contains log '1 passed'
+cp title.png new.png && mv new.png art.png
+await '1 failed'
