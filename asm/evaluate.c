@@ -64,19 +64,53 @@ static const AsmNode *parse_whole(AsmParser *parser) {
     return check_calls(parser, parser->operands.items[0]) ? parser->operands.items[0] : NULL;
 }
 
+static size_t word_length(const char *text) {
+    size_t length = 0;
+    while (asm_is_letter(text[length]) || asm_is_digit(text[length]) ||
+           (text[length] && strchr("_.?", text[length]))) {
+        length++;
+    }
+    return length;
+}
+
+// The parser would end a name at a subscript. So it is shown board?2? for board[2], and each name
+// is then taken from the text as it was written.
+static void hide_subscripts(char *line) {
+    for (char *at = line; *at;) {
+        if (*at == '"' || *at == '\'') {
+            char *end = strchr(at + 1, *at);
+            at = end ? end + 1 : at + 1;
+            continue;
+        }
+        const bool is_name = asm_is_letter(*at) || *at == '_';
+        at += word_length(at) ? word_length(at) : 1;
+        for (size_t digits; is_name && *at == '[' && (digits = strspn(at + 1, "0123456789")) &&
+                            at[digits + 1] == ']';) {
+            at[0] = at[digits + 1] = '?';
+            at += word_length(at);
+        }
+    }
+}
+
 // A script may hold thousands of expressions, so none keeps the parser's table of keywords.
-static AsmNode *copy_tree(Arena *arena, const AsmNode *node) {
+static AsmNode *copy_tree(Arena *arena, const AsmNode *node, const char *text) {
     AsmNode *copy = arena_take(arena, sizeof *copy);
     *copy = *node;
     if (asm_node_has_branches(node)) {
-        copy->left = copy_tree(arena, node->left);
-        copy->right = node->right ? copy_tree(arena, node->right) : NULL;
+        copy->left = copy_tree(arena, node->left, text);
+        copy->right = node->right ? copy_tree(arena, node->right, text) : NULL;
     } else if (node->kind == ASM_NODE_STRING) {
         copy->string.bytes = (uint8_t *)arena_copy(arena, node->string.bytes, node->string.length);
     } else if (node->kind == ASM_NODE_NAME) {
         copy->name = arena_take(arena, sizeof(AsmName) + node->name->length + 1);
         *copy->name = (AsmName){.length = node->name->length};
         memcpy(copy->name->text, node->name->text, node->name->length + 1U);
+        for (char *at = copy->name->text; (at = strchr(at, '?')); at++) {
+            const size_t offset = node->column - 1 + (size_t)(at - copy->name->text);
+            if (offset < strlen(text) && strchr("[]", text[offset])) {
+                *at = text[offset];
+            }
+        }
     }
     return copy;
 }
@@ -90,13 +124,14 @@ Expression *expression_parse(Context *context, Location where, const char *text)
         where.line_text ? arena_copy(arena, where.line_text, strcspn(where.line_text, "\n")) : NULL;
 
     char *line = format_string("%s\n\n%*s", text, ASM_TEXT_PADDING, "");
+    hide_subscripts(line);
     AsmParser parser;
     AsmNames names = {0};
     asm_parser_init(&parser, &names, &names.arena);
     asm_add_operator_keywords(&names);
     parser.line = parser.cursor = line;
     const AsmNode *tree = parse_whole(&parser);
-    expression->tree = tree ? copy_tree(arena, tree) : NULL;
+    expression->tree = tree ? copy_tree(arena, tree, text) : NULL;
     if (!expression->tree) {
         emit_error(context, location_of_message(expression, &parser.error), "%s",
                    parser.error.text);
@@ -112,11 +147,18 @@ Expression *expression_parse(Context *context, Location where, const char *text)
     return expression;
 }
 
+static bool names_place(const ExpressionScope *scope, const AsmNode *node, int64_t *value) {
+    return node->kind == ASM_NODE_NAME && scope->look_up_address &&
+           scope->look_up_address(scope->target, node->name->text, value);
+}
+
 static bool call_value(Evaluation *evaluation, const AsmNode *call, int64_t *value) {
-    if (!asm_tree_evaluate(&evaluation->evaluator, call->right, value)) {
+    const bool takes_byte = is_function(call, "lo") || is_function(call, "hi");
+    if ((takes_byte || !names_place(evaluation->scope, call->right, value)) &&
+        !asm_tree_evaluate(&evaluation->evaluator, call->right, value)) {
         return false;
     }
-    if (is_function(call, "lo") || is_function(call, "hi")) {
+    if (takes_byte) {
         *value = *value >> (is_function(call, "hi") ? 8 : 0) & UINT8_MAX;
         return true;
     }

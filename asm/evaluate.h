@@ -1,5 +1,6 @@
 // Expressions in the assembler's syntax, for test scripts and the debugger. A comparison gives -1
-// or 0. Register names, `af'` and `$` are plain names here.
+// or 0. Register names, `af'` and `$` are plain names here. So is a part of a variable of C, such
+// as board[2][3] or ships[0].x.
 //
 // Parse a text once with expression_parse. Then call expression_evaluate as often as needed, with a
 // scope that gives the names their values.
@@ -16,6 +17,9 @@ typedef struct {
     // For peek(ADDRESS) and dpeek(ADDRESS). May be NULL.
     uint8_t (*read_memory)(void *target, uint16_t address);
     void *target;
+    // For a variable of C, whose name gives its value. Where such a name stands alone for an
+    // address, as in peek(score), this is asked first. May be NULL.
+    bool (*look_up_address)(void *target, const char *name, int64_t *value);
 } ExpressionScope;
 
 // Parses all of `text`, which begins at `where`; both are copied. NULL after reporting an error.

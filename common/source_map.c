@@ -37,7 +37,7 @@ Location source_map_location(const SourceMap *map, SourcePlace place) {
 }
 
 SourceMap source_map_copy(const SourceMap *map) {
-    SourceMap copy = {0};
+    SourceMap copy = {.compiled = compiled_program_copy(&map->compiled)};
     for (size_t i = 0; i < map->files.count; i++) {
         LIST_APPEND(&copy.files, copy_string(map->files.items[i]));
     }
@@ -61,5 +61,6 @@ void source_map_free(SourceMap *map) {
     free(map->callers.items);
     free(map->spans.items);
     free(map->basic_lines.items);
+    compiled_program_free(&map->compiled);
     *map = (SourceMap){0};
 }

@@ -2,6 +2,7 @@
 #ifndef COMMON_SOURCE_MAP_H
 #define COMMON_SOURCE_MAP_H
 
+#include "common/compiled.h"
 #include "common/diagnostics/report.h"
 
 #define NO_CALLER UINT32_MAX
@@ -28,6 +29,7 @@ typedef struct {
     SpanKind kind;
     SourcePlace place;
     bool is_binary;  // from INCBIN, and so perhaps code
+    bool is_from_c;  // `place` is a line of C, of which this is only a part
     uint8_t code[4]; // the bytes of a SPAN_CODE
 } SourceSpan;
 
@@ -41,6 +43,7 @@ typedef struct {
     LIST(SourcePlace) callers;
     LIST(SourceSpan) spans; // in the order of the source
     LIST(BasicLineSource) basic_lines;
+    CompiledProgram compiled;
 } SourceMap;
 
 // The index of `path` among the files, adding a copy if it is new.

@@ -1,5 +1,5 @@
 # The core: all that it takes to boot and run a program. It needs only the C library.
-CORE_COMMON := alloc buffer cartridge image picture source_map stored_basic symbols files/path \
+CORE_COMMON := alloc buffer cartridge image picture source_map compiled stored_basic symbols files/path \
 	$(addprefix diagnostics/,diagnostic report warnings) $(addprefix text/,charset search utf8)
 CORE_SOURCES := $(call files,emu/cpu emu/machine emu/session,*.c) $(CORE_COMMON:%=common/%.c)
 

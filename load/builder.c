@@ -3,6 +3,7 @@
 #include "basic/compile.h"
 #include "common/files/file.h"
 #include "firmware/firmware.h"
+#include "load/c/program.h"
 #include "load/disk/make.h"
 #include "load/load.h"
 #include "load/misplaced.h"
@@ -11,9 +12,9 @@
 #include <strings.h>
 
 bool load_is_basic_text(const char *path, const Buffer *text) {
-    static const char *const assembly_extensions[] = {"asm", "z80", "s", "mac", "inc"};
-    for (size_t i = 0; i < COUNT_OF(assembly_extensions); i++) {
-        if (path_has_extension(path, assembly_extensions[i])) {
+    static const char *const other_extensions[] = {"asm", "z80", "s", "mac", "inc", "c"};
+    for (size_t i = 0; i < COUNT_OF(other_extensions); i++) {
+        if (path_has_extension(path, other_extensions[i])) {
             return false;
         }
     }
@@ -68,7 +69,9 @@ AsmOptions load_asm_options(const LoadRequest *request) {
 
 static Image *assemble_source(const LoadBuilder *builder, const char *path, const Buffer *text) {
     const AsmOptions options = load_asm_options(builder->request);
-    return asm_assemble_text(builder->context, path, text, &options);
+    return load_is_c(path) ? load_c_program(builder->context, builder->request,
+                                            &(AsmSource){path, text}, 1, &options)
+                           : asm_assemble_text(builder->context, path, text, &options);
 }
 
 bool load_read_code(LoadBuilder *builder) {
@@ -76,6 +79,9 @@ bool load_read_code(LoadBuilder *builder) {
     const char *path = builder->code_path;
     if (!path || builder->code) {
         return true;
+    }
+    if (load_is_c(path)) {
+        return load_refuse_c_in_basic(context, path);
     }
     const LoadAddress load = builder->request->load;
     const PackOptions options = {.has_load = load.is_given, .load = load.address};

@@ -4,6 +4,7 @@
 #include "common/files/file.h"
 #include "common/files/output.h"
 #include "load/builder.h"
+#include "load/c/program.h"
 #include "load/misplaced.h"
 #include "load/stored_program.h"
 #include "load/symbol_files.h"
@@ -68,6 +69,15 @@ static void take_files(ImageList *images, ImageList *files, size_t count) {
     image_list_free(files);
 }
 
+static bool has_c(const LoadRequest *request) {
+    for (size_t i = 0; i < request->paths.count; i++) {
+        if (load_is_c(request->paths.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // Every path is a module, but for one .bas, which then carries them.
 static bool load_linked(Context *context, const LoadRequest *request, ImageList *images) {
     LoadRequest modules = load_request_copy(request);
@@ -79,6 +89,10 @@ static bool load_linked(Context *context, const LoadRequest *request, ImageList 
         } else {
             LIST_APPEND(&modules.paths, request->paths.items[i]);
         }
+    }
+    if (basic && has_c(request)) {
+        load_request_free(&modules);
+        return load_refuse_c_in_basic(context, basic);
     }
     LoadBuilder builder = {context, request, modules.paths.items[0],
                            load_assembly(context, &modules, NULL)};
@@ -93,8 +107,13 @@ static bool load_linked(Context *context, const LoadRequest *request, ImageList 
     return ok;
 }
 
+// Sources with C among them are one program without being told so.
 static bool has_modules(const LoadRequest *request) {
-    return request->link && request->paths.count > 1;
+    bool are_sources = true;
+    for (size_t i = 0; i < request->paths.count; i++) {
+        are_sources &= pack_has_source_extension(request->paths.items[i]);
+    }
+    return request->paths.count > 1 && (request->link || (are_sources && has_c(request)));
 }
 
 static bool load_each(Context *context, const LoadRequest *request, ImageList *images) {
@@ -288,7 +307,9 @@ Image *load_assembly(Context *context, const LoadRequest *request, Buffer *listi
     }
     AsmOptions options = load_asm_options(request);
     options.listing = listing;
-    Image *image = ok ? asm_assemble_modules(context, sources, count, &options) : NULL;
+    Image *image = !ok              ? NULL
+                   : has_c(request) ? load_c_program(context, request, sources, count, &options)
+                                    : asm_assemble_modules(context, sources, count, &options);
     if (image) {
         load_set_entries(request, &(ImageList){&image, 1, 1}, 0);
     }

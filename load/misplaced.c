@@ -4,6 +4,7 @@
 #include "common/text/foreign.h"
 #include "common/text/text.h"
 #include "load/builder.h"
+#include "load/c/program.h"
 
 static const char *kind_of(const char *path, const Buffer *text) {
     return text_is_test_script(text) ? "a script for 'sorc test'" : foreign_text_kind(path, text);
@@ -16,7 +17,7 @@ bool load_check_is_source(Context *context, const char *path, const Buffer *text
 
 void load_remark_if_no_source(Context *context, const char *path, const Buffer *text) {
     const char *kind = kind_of(path, text);
-    if (kind) {
+    if (kind && !load_is_c(path)) {
         report_remark(context, in_file(path), "this looks like %s", kind);
     }
 }
@@ -39,7 +40,7 @@ void load_remark_if_no_assembly(Context *context, const char *path) {
     Context silent = context_apart(context, (DiagnosticSink){0});
     const PackOptions options = {0};
     PackInput input;
-    if (pack_input_open(&input, &silent, path, &options)) {
+    if (pack_input_open(&input, &silent, path, &options) && !load_is_c(path)) {
         const PackFormat *format = pack_format_of_input(&input);
         if (format && format != &raw_format) {
             report_remark(context, in_file(path),

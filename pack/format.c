@@ -38,7 +38,7 @@ bool pack_word_is_among(const char *word, size_t length, const char *words) {
 
 bool pack_has_source_extension(const char *path) {
     const char *extension = path_extension(path);
-    return pack_word_is_among(extension, strlen(extension), "asm z80 s mac inc src bas");
+    return pack_word_is_among(extension, strlen(extension), "asm z80 s mac inc src bas c");
 }
 
 static const PackFormat *format_with_extension(const char *extension, ImageKind kind) {

@@ -240,6 +240,7 @@ static ExitStatus run_to_end(Job *job) {
     devices_close(&job->run.devices, true);
     run_results_save(context, job->arguments, &session->machine);
     run_program_finish(&job->program);
+    run_results_report_exit(context, session);
     const bool has_failed =
         job->run.program_failed || session->fault.happened || context->error_count > 0;
     session_report(context, session, state);

@@ -68,3 +68,16 @@ void run_results_warn_of_unread(const Run *run, const Arguments *arguments) {
                        "the program never read this from the serial line");
     }
 }
+
+void run_results_report_exit(Context *context, const Session *session) {
+    const Image *program = session->program;
+    if (!program || !is_compiled(&program->map.compiled)) {
+        return;
+    }
+    const uint16_t address = program->map.compiled.exit_status;
+    const uint16_t status = machine_word(&session->machine, address);
+    if (status && (status ^ machine_word(&session->machine, address + 2)) == UINT16_MAX) {
+        emit_error(context, in_file(program->origin), "the program ended with status %d",
+                   (int16_t)status);
+    }
+}

@@ -31,6 +31,11 @@ static bool put_result(DapAdapter *adapter, const json_t *arguments, const char 
                                 &value)) {
         return false;
     }
+    const CValue variable = debugger_c_value(adapter->debugger, text);
+    if (variable.type) {
+        dap_put_value(adapter, body, name, &(DapValue){DAP_VALUE_C, .c_value = variable}, in_hex);
+        return true;
+    }
     Buffer result = {0};
     console_append_value(&result, &value, in_hex ? 'x' : '\0');
     const DapValue data = labelled_data(adapter, text);
@@ -162,6 +167,10 @@ static bool is_peek(const char *text) {
 
 static bool assign(DapAdapter *adapter, DebugLanguage language, const char *name,
                    const char *text) {
+    const CValue variable = debugger_c_value(adapter->debugger, name);
+    if (variable.type) {
+        return dap_change_value(adapter, &(DapValue){DAP_VALUE_C, .c_value = variable}, text);
+    }
     DapValue target = labelled_data(adapter, name);
     if (is_peek(name)) {
         uint16_t address = 0;

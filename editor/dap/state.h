@@ -201,6 +201,7 @@ typedef enum {
     DAP_VALUE_BASIC,
     DAP_VALUE_BASIC_ARRAY,
     DAP_VALUE_SCREEN_ROW,
+    DAP_VALUE_C,
 } DapValueKind;
 
 // One row of the editor's variables.
@@ -211,6 +212,7 @@ typedef struct {
     uint32_t length;               // of memory
     const BasicVariable *variable; // for BASIC
     bool is_symbol;
+    CValue c_value;
 } DapValue;
 
 // The references of the scopes, and the bases to which data's address or an array's position is
@@ -221,8 +223,10 @@ enum {
     DAP_SYMBOLS,
     DAP_BASIC_VARIABLES,
     DAP_SCREEN,
+    DAP_C_GLOBALS,
     DAP_BYTE_ARRAYS = ADDRESS_SPACE,
     DAP_BASIC_ARRAYS = 2 * ADDRESS_SPACE,
+    DAP_C_PARTS = 3 * ADDRESS_SPACE, // with ADDRESS_SPACE more for each type
 };
 
 // The data at a label, or else the symbol's own value.

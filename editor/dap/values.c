@@ -70,6 +70,7 @@ void dap_put_value(const DapAdapter *adapter, json_t *object, const char *name,
                    const DapValue *value, bool in_hex) {
     Buffer text = {0};
     int64_t number = 0, address = -1, reference = 0, parts = 0;
+    const char *parts_name = "indexedVariables";
     switch (value->kind) {
     case DAP_VALUE_REGISTER:
         register_get(debugger_registers(adapter->debugger), value->name, &number);
@@ -100,11 +101,20 @@ void dap_put_value(const DapAdapter *adapter, json_t *object, const char *name,
     case DAP_VALUE_SCREEN_ROW:
         append_screen_row(&text, adapter, value->number);
         break;
+    case DAP_VALUE_C: {
+        const CValue own = value->c_value;
+        c_value_append(&text, own, debugger_memory(adapter->debugger), in_hex);
+        address = own.address;
+        reference = DAP_C_PARTS + (own.type - own.program->types.items) * ADDRESS_SPACE + address;
+        parts = c_value_has_parts(own) && reference <= INT32_MAX ? own.type->count : 0;
+        parts_name = own.type->kind == C_STRUCT ? "namedVariables" : parts_name;
+        break;
+    }
     }
     dap_put_text(adapter, object, name, &text);
     dap_put_number(adapter, object, "variablesReference", parts ? reference : 0);
     if (parts) {
-        dap_put_number(adapter, object, "indexedVariables", parts);
+        dap_put_number(adapter, object, parts_name, parts);
     }
     if (address >= 0) {
         json_put(adapter->json, object, "memoryReference", dap_address(adapter, address));
@@ -133,6 +143,10 @@ bool dap_change_value(DapAdapter *adapter, const DapValue *value, const char *te
                                     &number) &&
                debugger_set_register(adapter->debugger, context, in_file(NULL), value->name,
                                      number);
+    }
+    if (value->kind == DAP_VALUE_C) {
+        return debugger_set_c_value(adapter->debugger, context, in_file(NULL), value->c_value,
+                                    text);
     }
     if (value->kind == DAP_VALUE_BASIC) {
         return debugger_set_variable(adapter->debugger, context, in_file(NULL), value->name, text);

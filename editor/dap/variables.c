@@ -25,6 +25,38 @@ static void offer(Walk *walk, DapValue value) {
     walk->is_over = walk->is_over || !walk->visit(walk->adapter, &value, walk->owner);
 }
 
+static const CompiledProgram *compiled_program(const DapAdapter *adapter) {
+    return &debugger_program(adapter->debugger)->map->compiled;
+}
+
+static void walk_c_globals(Walk *walk) {
+    const CompiledProgram *program = compiled_program(walk->adapter);
+    for (size_t i = 0; i < program->globals.count; i++) {
+        const CVariable *global = &program->globals.items[i];
+        offer(walk, (DapValue){DAP_VALUE_C, global->name, .is_symbol = true,
+                               .c_value = c_value_of(program, global)});
+    }
+}
+
+// The value whose parts the reference stands for. If there is none, it has no type.
+static CValue c_value_referred_to(const DapAdapter *adapter, int64_t reference) {
+    const CompiledProgram *program = compiled_program(adapter);
+    const size_t type = (size_t)((reference - DAP_C_PARTS) / ADDRESS_SPACE);
+    return reference >= DAP_C_PARTS && type < program->types.count
+               ? (CValue){program, &program->types.items[type], (uint16_t)reference}
+               : (CValue){0};
+}
+
+static bool walk_c_parts(Walk *walk, CValue whole) {
+    for (uint32_t i = 0; c_value_has_parts(whole) && i < whole.type->count && !walk->is_over; i++) {
+        Buffer name = {0};
+        const CValue part = c_value_part(whole, i, &name);
+        offer(walk, (DapValue){DAP_VALUE_C, buffer_text(&name), .c_value = part});
+        buffer_free(&name);
+    }
+    return c_value_has_parts(whole);
+}
+
 static void walk_registers(Walk *walk, const char *const *names, size_t count) {
     for (size_t i = 0; i < count; i++) {
         offer(walk, (DapValue){DAP_VALUE_REGISTER, names[i]});
@@ -35,7 +67,8 @@ static void walk_symbols(Walk *walk, DapValueKind kind) {
     const SymbolList *symbols = debugger_symbols(walk->adapter->debugger);
     for (size_t i = 0; i < symbols->count; i++) {
         const DapValue value = dap_symbol_value(walk->adapter, &symbols->items[i]);
-        if (value.kind == kind && !symbol_is_generated_label(&symbols->items[i])) {
+        if (value.kind == kind && !symbol_is_generated_label(&symbols->items[i]) &&
+            !c_value_named(compiled_program(walk->adapter), value.name).type) {
             offer(walk, value);
         }
     }
@@ -101,10 +134,16 @@ static bool walk_reference(Walk *walk, int64_t reference) {
     case DAP_BASIC_VARIABLES:
         walk_basic_variables(walk);
         return true;
+    case DAP_C_GLOBALS:
+        walk_c_globals(walk);
+        return true;
     case DAP_SCREEN:
         return walk_numbered(walk, DAP_VALUE_SCREEN_ROW, 0, SCREEN_ROWS);
     default:
         break;
+    }
+    if (reference >= DAP_C_PARTS) {
+        return walk_c_parts(walk, c_value_referred_to(walk->adapter, reference));
     }
     const uint16_t address = (uint16_t)reference;
     return reference >= DAP_BASIC_ARRAYS
@@ -138,6 +177,9 @@ bool dap_scopes(DapAdapter *adapter, const json_t *arguments, json_t *body) {
     json_t *scopes = dap_put_list(adapter, body, "scopes");
     if (language == DEBUG_BASIC) {
         add_scope(adapter, scopes, "Variables", DAP_BASIC_VARIABLES, "locals");
+    }
+    if (is_compiled(compiled_program(adapter))) {
+        add_scope(adapter, scopes, "Globals", DAP_C_GLOBALS, "locals");
     }
     add_scope(adapter, scopes, "Registers", DAP_REGISTERS, "registers");
     add_scope(adapter, scopes, "Flags", DAP_FLAGS, "registers");
@@ -182,6 +224,7 @@ static bool add_row(DapAdapter *adapter, const DapValue *value, void *owner) {
                             "evaluateName", expression_for(adapter, value));
     dap_put_value(adapter, row, "value", value, page->in_hex);
     if (value->kind != DAP_VALUE_REGISTER && value->kind != DAP_VALUE_BASIC &&
+        !c_value_is_number(value->c_value) &&
         (value->kind != DAP_VALUE_MEMORY || value->length > 2)) {
         json_put(json, row, "presentationHint",
                  json_make(json, "{s:[s]}", "attributes", "readOnly"));
@@ -195,8 +238,9 @@ bool dap_variables(DapAdapter *adapter, const json_t *arguments, json_t *body) {
     Page page = {dap_put_list(adapter, body, "variables"),
                  .in_hex = json_flag_at(json, arguments, "format.hex", false)};
     const char *filter = json_text_at(json, arguments, "filter");
-    const bool is_array =
-        json_integer_at(json, arguments, "variablesReference", 0) >= DAP_BYTE_ARRAYS;
+    const int64_t reference = json_integer_at(json, arguments, "variablesReference", 0);
+    const CValue whole = c_value_referred_to(adapter, reference);
+    const bool is_array = whole.type ? whole.type->kind == C_ARRAY : reference >= DAP_BYTE_ARRAYS;
     if (filter && strcmp(filter, is_array ? "named" : "indexed") == 0) {
         return true;
     }

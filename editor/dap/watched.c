@@ -29,6 +29,9 @@ static bool describe_variable(DapAdapter *adapter, const DapValue *value, void *
     if (value->kind == DAP_VALUE_BASIC) {
         buffer_printf(&id, "%c%s", BASIC_MARK, value->name);
         buffer_append_text(&description, value->name);
+    } else if (value->kind == DAP_VALUE_C) {
+        buffer_printf(&id, "*%u, %u", value->c_value.address, value->c_value.type->size);
+        buffer_append_text(&description, value->name);
     } else if (value->kind == DAP_VALUE_MEMORY && value->is_symbol) {
         buffer_printf(&id, "*symbol.%s", value->name);
         buffer_append_text(&description, value->name);
@@ -62,7 +65,8 @@ static void describe_expression(DapAdapter *adapter, const char *text, int64_t b
         buffer_printf(&id, "%c%s", BASIC_MARK, text);
     } else if (trigger.kind == DEBUG_WATCH_PORT) {
         buffer_printf(&id, "port %u", trigger.start);
-    } else if (!bytes && symbols_find(debugger_symbols(adapter->debugger), text)) {
+    } else if (!bytes && symbols_find(debugger_symbols(adapter->debugger), text) &&
+               !debugger_c_value(adapter->debugger, text).type) {
         buffer_printf(&id, "*symbol.%s", text);
     } else {
         trigger.length = bytes ? (uint32_t)bytes : trigger.length;

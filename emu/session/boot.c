@@ -112,7 +112,7 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
     if (main && model_takes_as_cartridge(main, model.ram_size)) {
         const bool ok = firmware_run_to(context, machine, PAC_COLD_START);
         store_all(machine, &model, images);
-        return ok;
+        return ok && enter_c_main(context, machine, main);
     }
     if (!firmware_run_to_clear_prompt(context, machine)) {
         return false;
@@ -128,7 +128,7 @@ bool boot_machine(Context *context, Machine *machine, const BootOptions *options
         return start_basic(context, machine, main);
     }
     enter_from_monitor(machine, main ? model_entry_of(main) : model.disk_base);
-    return true;
+    return !main || enter_c_main(context, machine, main);
 }
 
 Image *machine_snapshot(const Machine *machine, const char *origin) {

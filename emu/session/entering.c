@@ -43,3 +43,17 @@ void enter_from_monitor(Machine *machine, uint16_t entry) {
     machine->cpu.registers.sp = work_area;
     machine_call(machine, entry, MONITOR_WARM_START);
 }
+
+bool enter_c_main(Context *context, Machine *machine, const Image *program) {
+    const CompiledProgram *compiled = &program->map.compiled;
+    if (!is_compiled(compiled) || program->entry != compiled->start) {
+        return true;
+    }
+    machine_add_trap(machine, compiled->refusal);
+    const bool ok = firmware_run_to(context, machine, compiled->main);
+    machine_remove_trap(machine, compiled->refusal);
+    return ok && (machine->cpu.registers.pc == compiled->main ||
+                  report_error(context, in_file(program->origin),
+                               "the program does not fit below the top of RAM, which is %04X",
+                               machine_word(machine, TOP_OF_RAM_WORD)));
+}

@@ -49,6 +49,9 @@ uint32_t fit_ram_needed(const Image *image, uint32_t (*basic_ram_needed)(const I
     if (image->kind == IMAGE_CPM) {
         return RAM_56K;
     }
+    if (image->map.compiled.ram_needed > RAM_32K) {
+        return RAM_48K;
+    }
     uint32_t end = end_below_slot(image);
     if (image->kind == IMAGE_BASIC) {
         end += BASIC_RUNNING_ROOM;

@@ -55,9 +55,15 @@ static uint8_t state_as_loaded(const SourceSpan *span) {
     return span->kind == SPAN_DATA && !span->is_binary ? BYTE_SET | BYTE_DATA : BYTE_SET;
 }
 
-static void mark_image(Checks *checks, const Image *image) {
+static void mark_image(Checks *checks, const Image *image, uint32_t ram_size) {
     for (Segment part = {0}; image_next_segment(image, &part);) {
         mark(checks, part.start, part.end, BYTE_SET);
+    }
+    // C clears its variables. Compiled code copies locals and sets bit-fields before they have
+    // values, so the heap and the stack count as set too.
+    const CompiledProgram *compiled = &image->map.compiled;
+    if (is_compiled(compiled)) {
+        mark(checks, compiled->data_start, ram_size, BYTE_SET);
     }
     // Reserved room first, since an ORG may go back and fill some of it.
     for (int pass = 0; pass < 2; pass++) {
@@ -101,13 +107,13 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
     original_roms_start(&checks->roms, &session->machine);
     blame_start(&checks->blame, &session->machine);
-    if (session->program &&
+    if (session->program && !is_compiled(&session->program->map.compiled) &&
         (session->program->kind == IMAGE_CODE || session->program->kind == IMAGE_CPM)) {
         checks->registers = unset_registers_at_start(&session->machine);
     }
     mark_firmware(checks, &session->machine, session->program);
     for (size_t i = 0; i < images->count; i++) {
-        mark_image(checks, images->items[i]);
+        mark_image(checks, images->items[i], session->machine.ram_size);
     }
 }
 

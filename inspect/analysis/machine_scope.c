@@ -141,12 +141,33 @@ static bool measure_value(const MachineScope *scope, const char *name, int64_t *
     return false;
 }
 
+static CValue c_value_as_symbol(const MachineScope *scope, const char *name) {
+    if (!scope->compiled || !is_compiled(scope->compiled)) {
+        return (CValue){0};
+    }
+    const Symbol *symbol = symbols_find(scope->program, name);
+    return c_value_named(scope->compiled, symbol ? symbol->name : name);
+}
+
+CValue machine_scope_c_value(const MachineScope *scope, const char *name) {
+    const char *rest = name_after_prefix(name, spellings[MEANING_SYMBOL].prefix);
+    const CValue value = c_value_as_symbol(scope, name);
+    if (value.type) {
+        return register_bits(name) < 8 ? value : (CValue){0};
+    }
+    return rest ? c_value_as_symbol(scope, rest) : value;
+}
+
 static bool value_as(const MachineScope *scope, Meaning meaning, const char *name, int64_t *value) {
     if (meaning == MEANING_MEASURE) {
         return measure_value(scope, name, value);
     }
     if (meaning == MEANING_SYMBOL) {
-        return symbol_value(scope->program, name, value);
+        const CValue variable = c_value_as_symbol(scope, name);
+        if (variable.type) {
+            *value = c_value_integer(variable, scope->machine->cpu.memory);
+        }
+        return variable.type || symbol_value(scope->program, name, value);
     }
     return (register_bits(name) >= 8) == (meaning == MEANING_REGISTER) &&
            register_get(&scope->machine->cpu.registers, name, value);
@@ -209,6 +230,24 @@ static uint8_t read_memory(void *target, uint16_t address) {
     return scope->machine->cpu.memory[address];
 }
 
+bool machine_scope_address_of(const MachineScope *scope, const char *name, int64_t *value) {
+    name += strspn(name, "( \t");
+    const size_t length = strcspn(name, ") \t");
+    if (name[length + strspn(name + length, ") \t")] || !scope->compiled ||
+        !is_compiled(scope->compiled)) {
+        return false;
+    }
+    char *bare = copy_substring(name, length);
+    const CValue variable = machine_scope_c_value(scope, bare);
+    free(bare);
+    *value = variable.address;
+    return variable.type && variable.type->kind != C_POINTER;
+}
+
+static bool look_up_address(void *target, const char *name, int64_t *value) {
+    return machine_scope_address_of(target, name, value);
+}
+
 ExpressionScope machine_scope_for_expressions(const MachineScope *scope) {
-    return (ExpressionScope){look_up, read_memory, (void *)scope};
+    return (ExpressionScope){look_up, read_memory, (void *)scope, look_up_address};
 }

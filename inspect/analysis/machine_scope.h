@@ -10,6 +10,7 @@
 #include "common/diagnostics/report.h"
 #include "common/symbols.h"
 #include "emu/machine/machine.h"
+#include "inspect/c/values.h"
 
 typedef struct MachineScope MachineScope;
 
@@ -17,6 +18,7 @@ typedef struct MachineScope MachineScope;
 struct MachineScope {
     const Machine *machine;
     const SymbolList *program;
+    const CompiledProgram *compiled;  // its variables of C, whose names give their values
     const SymbolList *firmware;       // the names in sorcerer.inc
     const Symbol *label_here;         // the label at or before PC, whose local labels go by ".name"
     bool has_cycles, has_stack_depth; // whether `cycles` and `stack_depth` are names
@@ -40,6 +42,12 @@ bool register_set(Context *context, Location where, Registers *registers, const 
 // Looks among local labels, `cycles` and `stack_depth`, the registers, the program's symbols, the
 // flags and the firmware's names, in turn.
 bool machine_scope_look_up(const MachineScope *scope, const char *name, int64_t *value);
+
+// The variable of C, or the part of one, that the name means. If there is none, it has no type.
+CValue machine_scope_c_value(const MachineScope *scope, const char *name);
+// Where an address is wanted, such a variable stands for its own, unless it is a pointer.
+// The name may be in brackets.
+bool machine_scope_address_of(const MachineScope *scope, const char *name, int64_t *value);
 
 // What a name may stand for. A prefix chooses one: register.f, flag.zero, symbol.f,
 // measured.cycles.

@@ -53,8 +53,12 @@ static void find_firmware(ProgramInfo *info) {
             info->is_basic && address >= BASIC_WORK_AREA && address < BASIC_PROGRAM_START;
         const bool is_rom = address >= MONITOR_START ||
                             (address >= start && !image_has(info->image, (uint16_t)address));
-        info->is_firmware[address] = (is_stub || is_rom || is_installer(info, address)) &&
-                                     !source_index_span(info->index, NULL, (uint16_t)address);
+        // The start-up code and the libraries of a C program have no source either.
+        const bool is_runtime =
+            is_compiled(&info->map->compiled) && image_has(info->image, (uint16_t)address);
+        info->is_firmware[address] =
+            (is_stub || is_rom || is_runtime || is_installer(info, address)) &&
+            !source_index_span(info->index, NULL, (uint16_t)address);
     }
 }
 

@@ -53,6 +53,24 @@ Disassembly debugger_disassemble(const Debugger *debugger, uint16_t address) {
     return disassemble_at(debugger_memory(debugger), address, debugger->info->names);
 }
 
+CValue debugger_c_value(const Debugger *debugger, const char *name) {
+    const MachineScope scope = debugger_scope(debugger);
+    return machine_scope_c_value(&scope, name);
+}
+
+bool debugger_set_c_value(Debugger *debugger, Context *context, Location where, CValue variable,
+                          const char *expression) {
+    DebugValue value;
+    uint8_t bytes[C_NUMBER_SIZE_LIMIT];
+    const bool ok =
+        debugger_evaluate_text(debugger, context, where, DEBUG_ASSEMBLY, expression, &value) &&
+        c_value_encode(context, where, variable, debugger_memory(debugger), value.integer, bytes);
+    if (ok) {
+        debugger_write_memory(debugger, variable.address, bytes, variable.type->size);
+    }
+    return ok;
+}
+
 bool debugger_next_variable(const Debugger *debugger, BasicVariable *variable) {
     while (basic_next_variable(debugger_memory(debugger), variable)) {
         if (!variable->is_function) {

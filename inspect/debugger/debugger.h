@@ -25,6 +25,7 @@
 #include "basic/stored/variables.h"
 #include "emu/session/session.h"
 #include "inspect/analysis/program_info.h"
+#include "inspect/c/values.h"
 
 // ---- Starting and ending
 
@@ -308,6 +309,11 @@ const uint8_t *debugger_memory(const Debugger *debugger);
 void debugger_write_memory(Debugger *debugger, uint16_t address, const uint8_t *bytes,
                            size_t count);
 Disassembly debugger_disassemble(const Debugger *debugger, uint16_t address);
+// The variable of C, or the part of one, that the name means. If there is none, it has no type.
+CValue debugger_c_value(const Debugger *debugger, const char *name);
+// False after a message.
+bool debugger_set_c_value(Debugger *debugger, Context *context, Location where, CValue variable,
+                          const char *expression);
 
 // Steps `*variable`, at first zeroed, through BASIC's plain variables and then its arrays.
 bool debugger_next_variable(const Debugger *debugger, BasicVariable *variable);

@@ -24,6 +24,7 @@ MachineScope debugger_scope(const Debugger *debugger) {
     return (MachineScope){
         .machine = debugger->machine,
         .program = debugger_symbols(debugger),
+        .compiled = &debugger->info->map->compiled,
         .firmware = debugger->info->firmware,
         .label_here = debugger->info->labels[debugger->machine->cpu.registers.pc],
         .has_cycles = true,
@@ -128,7 +129,9 @@ bool debugger_evaluate_text(const Debugger *debugger, Context *context, Location
 bool debugger_evaluate_address(const Debugger *debugger, Context *context, Location where,
                                const char *text, uint16_t *address) {
     DebugValue value;
-    if (!debugger_evaluate_text(debugger, context, where, DEBUG_ASSEMBLY, text, &value)) {
+    const MachineScope names = debugger_scope(debugger);
+    if (!machine_scope_address_of(&names, text, &value.integer) &&
+        !debugger_evaluate_text(debugger, context, where, DEBUG_ASSEMBLY, text, &value)) {
         return false;
     }
     *address = (uint16_t)value.integer;

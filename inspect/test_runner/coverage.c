@@ -46,7 +46,12 @@ static void record(Coverage *coverage, const uint32_t *files, SourcePlace place,
     LIST_APPEND(&coverage->records, (CoverageRecord){files[place.file], place.line, branch, count});
 }
 
+// SDCC jumps on overflow within each signed comparison, which is no branch of the source's.
 static bool is_branch(const SourceSpan *span) {
+    enum { JP_PO = 0xE2 };
+    if (span->is_from_c && span->code[0] == JP_PO) {
+        return false;
+    }
     const Disassembly instruction = disassemble_instruction(span->code, span->address, NULL);
     return instruction.conditional && instruction.flow != FLOW_REPEAT;
 }

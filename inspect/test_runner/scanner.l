@@ -21,6 +21,7 @@
 %x WORDS VALUES CALLING RUNNING DELAYING SUBJECT POSITION PHRASE SKIPPING
 
 name    [a-z_.@?][a-z0-9_.@?$]*
+part    "["[0-9]+"]"("."{name})?
 string  \"([^"\\\n]|\\.)*\"
 blank   [ \t\f]
 operand {blank}+[a-z0-9_.@?$(]
@@ -111,7 +112,8 @@ to                                  ENTER(VALUES, TO);
 <WORDS>[^ \t\f\n";#][^ \t\f\n";]*   return SCRIPT_WORD;
 
 <VALUES,CALLING,RUNNING,DELAYING>{
-{name}'?            return SCRIPT_NAME;
+{name}'?            |
+{name}{part}+       return SCRIPT_NAME;
 [(),]               return yytext[0];
 "="|"=="            return SCRIPT_EQUALS;
 "!="|"<>"           COMPARE(UNEQUAL);

@@ -22,6 +22,7 @@ MachineScope script_machine_scope(const TestRun *test_run) {
     return (MachineScope){
         .machine = &test_run->session.machine,
         .program = program ? &program->symbols : NULL,
+        .compiled = program ? &program->map.compiled : NULL,
         .firmware = test_run->options->firmware_symbols,
         .has_cycles = test_run->measured,
         .has_stack_depth = test_run->measured,
@@ -116,6 +117,9 @@ static const Symbol *data_label(const TestRun *test_run, const char *name) {
         return NULL;
     }
     const Symbol *symbol = symbols_find(scope.program, name);
+    if (!symbol || c_value_is_number(machine_scope_c_value(&scope, name))) {
+        return NULL;
+    }
     const SourceSpan *span =
         source_index_span(test_run->fixture->index, NULL, (uint16_t)symbol->value);
     // A variable in free RAM is named by EQU, and so has no span.

@@ -113,7 +113,10 @@ bool script_operand_time(TestRun *test_run, const ScriptOperand *operand, int64_
 
 bool script_operand_address(TestRun *test_run, const ScriptOperand *operand, uint16_t *address) {
     int64_t value = 0;
-    const bool ok = script_operand_in_range(test_run, operand, INT16_MIN, UINT16_MAX, &value);
+    const MachineScope names = script_machine_scope(test_run);
+    const bool ok = (operand->expression && !script_column_value(test_run, operand->text) &&
+                     machine_scope_address_of(&names, operand->text, &value)) ||
+                    script_operand_in_range(test_run, operand, INT16_MIN, UINT16_MAX, &value);
     *address = (uint16_t)value;
     return ok;
 }

@@ -8,6 +8,7 @@
 #include "inspect/test_runner/disks.h"
 #include "inspect/test_runner/expectations.h"
 #include "inspect/test_runner/ports.h"
+#include "inspect/test_runner/script_names.h"
 #include "inspect/test_runner/script_operands.h"
 #include "pack/pack.h"
 
@@ -95,13 +96,30 @@ static bool report_stop(TestRun *test_run, const ScriptAction *action, SessionSt
     return false;
 }
 
-// All the values are worked out before any register changes.
+static bool set_c_value(TestRun *test_run, Location where, CValue variable, int64_t value) {
+    Z80 *cpu = &test_run->session.machine.cpu;
+    uint8_t bytes[C_NUMBER_SIZE_LIMIT];
+    if (!c_value_encode(test_run->context, where, variable, cpu->memory, value, bytes)) {
+        return false;
+    }
+    if (!z80_is_writable(cpu, variable.address)) {
+        return report_error(test_run->context, where, "there is no RAM at %04X", variable.address);
+    }
+    z80_load(cpu, variable.address, bytes, variable.type->size);
+    return true;
+}
+
+// All the values are worked out before any register changes. A variable of C is set at once.
 static bool set_registers(TestRun *test_run, const ScriptOperand *pairs, size_t count) {
     Registers registers = test_run->session.machine.cpu.registers;
+    const MachineScope scope = script_machine_scope(test_run);
     for (size_t i = 0; i + 1 < count; i += 2) {
+        const CValue variable = machine_scope_c_value(&scope, pairs[i].text);
         int64_t value = 0;
         if (!script_operand_number(test_run, &pairs[i + 1], &value) ||
-            !register_set(test_run->context, pairs[i].where, &registers, pairs[i].text, value)) {
+            !(variable.type ? set_c_value(test_run, pairs[i].where, variable, value)
+                            : register_set(test_run->context, pairs[i].where, &registers,
+                                           pairs[i].text, value))) {
             return false;
         }
     }

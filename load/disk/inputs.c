@@ -79,9 +79,9 @@ bool disk_inputs_add_program(DiskInputs *inputs, const Image *program) {
     return ok;
 }
 
-static bool is_assembly(const char *path) {
+static bool is_source(const char *path) {
     const char *extension = path_extension(path);
-    return pack_word_is_among(extension, strlen(extension), "asm z80 s mac src");
+    return pack_word_is_among(extension, strlen(extension), "asm z80 s mac src c");
 }
 
 static bool add_source(DiskInputs *inputs, const char *path, Buffer *text) {
@@ -109,8 +109,8 @@ static bool is_program_given(const LoadRequest *request, const char *listing) {
     for (size_t i = 0; !is_given && i < request->paths.count; i++) {
         const char *path = request->paths.items[i];
         const DiskName other = disk_name_of_program(path);
-        is_given = (is_assembly(path) || path_has_extension(path, "com")) &&
-                   disk_names_equal(&name, &other);
+        is_given =
+            (is_source(path) || path_has_extension(path, "com")) && disk_names_equal(&name, &other);
     }
     return is_given;
 }
@@ -172,7 +172,7 @@ static bool add_modules(DiskInputs *inputs) {
     LoadRequest modules = load_request_copy(inputs->request);
     modules.paths.count = 0;
     for (size_t i = 0; i < inputs->request->paths.count; i++) {
-        if (is_assembly(inputs->request->paths.items[i])) {
+        if (is_source(inputs->request->paths.items[i])) {
             LIST_APPEND(&modules.paths, inputs->request->paths.items[i]);
         }
     }
@@ -265,7 +265,7 @@ static bool add_file(DiskInputs *inputs, const char *path) {
     DiskImage *image = ok ? disk_image_decode(path, &bytes) : NULL;
     ok = ok && (image                         ? add_disk(inputs, path, image)
                 : disk_is_other(path, &bytes) ? disk_refuse_other(inputs->context, path, &bytes)
-                : is_assembly(path)           ? add_source(inputs, path, &bytes)
+                : is_source(path)             ? add_source(inputs, path, &bytes)
                                               : add_plain_file(inputs, path, &bytes));
     buffer_free(&bytes);
     return ok;
@@ -279,7 +279,7 @@ bool disk_inputs_read(DiskInputs *inputs) {
         const char *path = request->paths.items[i];
         if (identity_of_path(path).kind == FILE_FOLDER) {
             ok = add_folder(inputs, path);
-        } else if (request->link && is_assembly(path)) {
+        } else if (request->link && is_source(path)) {
             ok = has_linked || add_modules(inputs);
             has_linked = true;
         } else {

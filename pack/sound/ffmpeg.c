@@ -1,19 +1,16 @@
 #include "pack/sound/ffmpeg.h"
 
+#include "common/process.h"
 #include "pack/sound/kind.h"
 #include "pack/sound/peek.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
-
-extern char **environ; // NOLINT(readability-redundant-declaration): not every system declares it
 
 // The samples come as a Sun AU file, whose header needs no length.
 enum { AU_HEADER_SIZE = 24, AU_DATA_OFFSET = 4, AU_RATE = 16, AU_CHANNELS = 20 };
@@ -52,16 +49,10 @@ static int start(Ffmpeg *ffmpeg, const PackInput *input, const PhoneFormat *form
     if (!ffmpeg->messages || lseek(input->descriptor, 0, SEEK_SET) != 0 || pipe(ends) != 0) {
         return errno;
     }
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, input->descriptor, STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, fileno(ffmpeg->messages), STDERR_FILENO);
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     pid_t process = 0;
-    const int error =
-        posix_spawnp(&process, arguments[0], &actions, NULL, (char *const *)arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
+    const int error = process_start(
+        &(ProcessPlan){arguments, input->descriptor, ends[1], fileno(ffmpeg->messages)}, &process);
     close(ends[1]);
     ffmpeg->process = error ? 0 : process;
     ffmpeg->samples = fdopen(ends[0], "rb");
@@ -70,9 +61,7 @@ static int start(Ffmpeg *ffmpeg, const PackInput *input, const PhoneFormat *form
 
 // True if it succeeded.
 static bool wait_for(Ffmpeg *ffmpeg) {
-    int status = -1;
-    while (waitpid(ffmpeg->process, &status, 0) < 0 && errno == EINTR) {
-    }
+    const int status = process_wait(ffmpeg->process);
     ffmpeg->process = 0;
     return status == 0;
 }

@@ -27,7 +27,6 @@ done <<'END'
 shot.tape a PNG picture
 manual.asm a PDF document
 good.gz a gzip archive
-hello.c a C source
 part.h a C source
 one.test a script for 'sorc test'
 build a script for another program

@@ -28,7 +28,7 @@ names_in_code() {
 # A page's table of warnings is the one whose first column is headed "name".
 names_in_manual() {
     awk -F'|' '!/^\|/ { on = 0 } on { print $2 } /^\| name \|/ { on = 1 }' \
-        "$ROOT"/docs/{assembler,basic,formats}.md | grep -oE '[a-z][a-z-]+'
+        "$ROOT"/docs/{assembler,basic,c,formats}.md | grep -oE '[a-z][a-z-]+'
 }
 rules=$({ names_in_code && names_in_manual; } | sort -u | sed 's/^/-Wno-/')
 for name in user syntax over-rom long-trace; do grep -qx -- "-Wno-$name" <<<"$rules"; done

@@ -70,7 +70,11 @@ static bool show_display(Console *console, Context *context, const ConsoleDispla
     }
     buffer_printf(&out, "%s = %s", debugger_expression_text(display->expression),
                   ok ? "" : "(no value here)");
-    if (ok) {
+    const CValue variable =
+        debugger_c_value(console->debugger, debugger_expression_text(display->expression));
+    if (ok && variable.type && (!display->format || display->format == 'x')) {
+        c_value_append(&out, variable, debugger_memory(console->debugger), display->format == 'x');
+    } else if (ok) {
         console_append_value(&out, &value, display->format);
     }
     buffer_append_byte(&out, '\n');
@@ -163,6 +167,11 @@ static bool run_set(Console *console, ConsoleRequest request) {
         return debugger_set_variable(console->debugger, console->context, console->where, name,
                                      text);
     }
+    const CValue variable = debugger_c_value(console->debugger, name);
+    if (variable.type) {
+        return debugger_set_c_value(console->debugger, console->context, console->where, variable,
+                                    text);
+    }
     int64_t value = 0;
     if (!register_bits(name)) {
         return console_error(console, "'%s' is not a register or a flag; for memory, set peek(%s)",
@@ -208,10 +217,18 @@ static void append_variable(Buffer *out, const Debugger *debugger, const BasicVa
 bool console_info_variables(Console *console, ConsoleRequest request) {
     Buffer out = {0};
     (void)request;
-    if (console->info->image && !console->info->is_basic) {
+    const CompiledProgram *compiled = &console->info->map->compiled;
+    if (console->info->image && !console->info->is_basic && !is_compiled(compiled)) {
         return console_error(console, "this is not a BASIC program; try 'info symbols'");
     }
-    for (BasicVariable variable = {0}; debugger_next_variable(console->debugger, &variable);) {
+    for (size_t i = 0; i < compiled->globals.count; i++) {
+        buffer_printf(&out, "%s = ", compiled->globals.items[i].name);
+        c_value_append(&out, c_value_of(compiled, &compiled->globals.items[i]),
+                       debugger_memory(console->debugger), false);
+        buffer_append_byte(&out, '\n');
+    }
+    for (BasicVariable variable = {0};
+         !is_compiled(compiled) && debugger_next_variable(console->debugger, &variable);) {
         append_variable(&out, console->debugger, &variable);
     }
     buffer_append_text(&out, out.length ? "" : "There are no variables.\n");

@@ -154,8 +154,12 @@ static bool read_port(Console *console, const char *text, DebugTrigger *trigger)
 
 static bool read_range(Console *console, char *text, DebugTrigger *trigger) {
     const char *length_text = console_split_at(text, ",");
-    int64_t length = 0;
-    if (!console_read_address(console, text + (*text == '*'), &trigger->start) ||
+    // A pointer is itself watched, unless * asks for what it points to.
+    const CValue variable = debugger_c_value(console->debugger, text);
+    int64_t length = variable.type ? variable.type->size : 0;
+    trigger->start = variable.address;
+    if ((!variable.type &&
+         !console_read_address(console, text + (*text == '*'), &trigger->start)) ||
         (length_text &&
          !console_read_integer(console, length_text, "a length", 1, ADDRESS_SPACE, &length))) {
         return false;

@@ -1,0 +1,120 @@
+#include "load/c/compiler.h"
+
+#include "common/files/file.h"
+#include "common/text/search.h"
+#include "load/c/messages.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+
+// From this version on, arguments are passed in registers, as the run-time code expects.
+enum { OLDEST_MAJOR = 4, OLDEST_MINOR = 2, QUOTE_LIMIT = 200 };
+
+static bool report_failure(const CWorkspace *workspace, const char *path, int status,
+                           const char *said) {
+    Buffer text = {0};
+    if (WIFSIGNALED(status)) {
+        buffer_printf(&text, "SDCC was ended by signal %d", WTERMSIG(status));
+    } else if (status) {
+        buffer_printf(&text, "SDCC failed with status %d", WEXITSTATUS(status));
+    } else {
+        buffer_append_text(&text, "SDCC did not give what it was asked for");
+    }
+    said += strspn(said, " \t\r\n");
+    buffer_append_text(&text, *said ? ", and said: " : "");
+    for (size_t i = 0; i < QUOTE_LIMIT && said[i] >= ' ' && said[i] <= '~'; i++) {
+        buffer_append_byte(&text, (uint8_t)said[i]);
+    }
+    emit_error(workspace->context, in_file(path), "%s", buffer_text(&text));
+    buffer_free(&text);
+    return false;
+}
+
+// The text is such as "SDCC : mcs51/z80/z180 4.2.0 #13081 (Linux)".
+static bool check_version(const CWorkspace *workspace, int status, const char *said) {
+    for (const char *at = strstr(said, "SDCC"); !status && at && *at && *at != '\n'; at++) {
+        char *end = NULL;
+        const long major = *at == ' ' ? strtol(at, &end, 10) : 0;
+        if (major <= 0 || *end != '.') {
+            continue;
+        }
+        const long minor = strtol(end + 1, NULL, 10);
+        if (major < OLDEST_MAJOR || (major == OLDEST_MAJOR && minor < OLDEST_MINOR)) {
+            return report_error(workspace->context, in_file(workspace->subject),
+                                "SDCC %ld.%ld is too old; C needs %d.%d or later", major, minor,
+                                OLDEST_MAJOR, OLDEST_MINOR);
+        }
+        return strstr(said, "z80") || report_error(workspace->context, in_file(workspace->subject),
+                                                   "this SDCC was built without its Z80 port");
+    }
+    return report_failure(workspace, workspace->subject, status, said);
+}
+
+bool c_compiler_check(CWorkspace *workspace) {
+    const char *const arguments[] = {"sdcc", "--version", NULL};
+    Buffer said = {0};
+    int status = 0;
+    const bool ok = c_workspace_run(workspace, arguments, &said, &status) &&
+                    check_version(workspace, status, buffer_text(&said));
+    buffer_free(&said);
+    return ok;
+}
+
+bool c_compiler_read_library(CWorkspace *workspace, char **path, Buffer *archive) {
+    const char *const arguments[] = {"sdcc", "-mz80", "--print-search-dirs", NULL};
+    Buffer said = {0};
+    int status = 0;
+    const bool has_run = c_workspace_run(workspace, arguments, &said, &status);
+    // The library is no input of the user's, so a make rule does not name it.
+    Context silent = {0};
+    bool ok = false;
+    const char *line = has_run ? strstr(buffer_text(&said), "libdir:\n") : NULL;
+    while (!ok && line && (line = strchr(line, '\n')) && *++line) {
+        free(*path);
+        *path = format_string("%.*s/z80.lib", (int)strcspn(line, "\n"), line);
+        buffer_truncate(archive, 0);
+        ok = *line == '/' && file_read(&silent, *path, archive);
+    }
+    context_free(&silent);
+    buffer_free(&said);
+    return ok || (has_run && report_error(workspace->context, in_file(workspace->subject),
+                                          "SDCC's library z80.lib is not installed"));
+}
+
+bool c_compile(const CSources *sources, uint32_t file, Buffer *assembly, Buffer *records) {
+    CWorkspace *workspace = sources->workspace;
+    const char *name = sources->files.items[file].name;
+    const char *path = sources->files.items[file].path;
+    // Without a frame pointer, 4.2.0 reaches the stack through HL even when HL holds a value.
+    // Unless it is verbose, its optimiser drops some of the comments that give the lines.
+    const char *const arguments[] = {"sdcc",
+                                     "-mz80",
+                                     "-S",
+                                     "--debug",
+                                     "--fverbose-asm",
+                                     "--nmos-z80",
+                                     "--fno-omit-frame-pointer",
+                                     "--include",
+                                     C_DEFINITIONS_NAME,
+                                     "-I.",
+                                     name,
+                                     NULL};
+    const int stem_length = (int)(strlen(name) - strlen(".c"));
+    char *assembly_name = format_string("%.*s.asm", stem_length, name);
+    char *records_name = format_string("%.*s.adb", stem_length, name);
+    Buffer said = {0}, rest = {0};
+    int status = 0;
+    bool ok = c_workspace_run(workspace, arguments, &said, &status) &&
+              c_report_messages(sources, file, buffer_text(&said), &rest);
+    if (ok &&
+        (status || !c_workspace_read(workspace, assembly_name, assembly) || !assembly->length)) {
+        ok = report_failure(workspace, path, status, buffer_text(&rest));
+    }
+    c_workspace_read(workspace, records_name, records);
+    buffer_free(&said);
+    buffer_free(&rest);
+    free(assembly_name);
+    free(records_name);
+    return ok;
+}

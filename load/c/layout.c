@@ -1,0 +1,101 @@
+#include "load/c/layout.h"
+
+#include "common/files/path.h"
+#include "common/text/number.h"
+#include "load/disk/make.h"
+#include "pack/format.h"
+
+#include <string.h>
+
+enum { USUAL_STACK_SIZE = 1024, LEAST_STACK_SIZE = 64, MOST_STACK_SIZE = 0x8000 };
+enum { KILOBYTE = 1024, USUAL_MOST_RAM = PAC_START };
+#define STACK_SIZE_PREFIX "STACK_SIZE="
+
+static bool read_stack_size(Context *context, const LoadRequest *request, CLayout *layout) {
+    for (size_t i = 0; i < request->definitions.count; i++) {
+        const char *text = request->definitions.items[i];
+        int64_t size = 0;
+        if (strncmp(text, STACK_SIZE_PREFIX, strlen(STACK_SIZE_PREFIX)) != 0) {
+            continue;
+        }
+        text += strlen(STACK_SIZE_PREFIX);
+        if (!parse_number(text, strlen(text), &size) || size < LEAST_STACK_SIZE ||
+            size > MOST_STACK_SIZE) {
+            return report_error(context, in_file("<command line>"),
+                                "STACK_SIZE must be a number from %d to %d", LEAST_STACK_SIZE,
+                                MOST_STACK_SIZE);
+        }
+        layout->stack_size = (uint16_t)size;
+    }
+    return true;
+}
+
+bool c_layout_choose(Context *context, const LoadRequest *request, CLayout *layout) {
+    const PackOptions options = load_pack_options(request);
+    const PackFormat *format =
+        request->output ? pack_format_for_output(request->output, &options, IMAGE_CODE) : NULL;
+    const bool is_for_cpm = format == &cpm_format || load_output_is_disk(request);
+    const bool is_for_slot = format == &rom_pac_format || format == &chips_format;
+    const uint16_t origin = request->load.is_given ? request->load.address
+                            : is_for_slot          ? PAC_START
+                                                   : C_RAM_START;
+    const bool is_in_slot = origin >= PAC_START && origin < PAC_START + PAC_SIZE;
+    *layout = (CLayout){is_for_cpm   ? C_FOR_CPM
+                        : is_in_slot ? C_FOR_ROM_PAC
+                                     : C_FOR_RAM,
+                        origin, USUAL_STACK_SIZE, request->ram_size};
+    return read_stack_size(context, request, layout);
+}
+
+const char *c_target_name(CTarget target) {
+    return target == C_FOR_CPM ? "CPM" : target == C_FOR_ROM_PAC ? "ROM_PAC" : "RAM";
+}
+
+// The start-up code clears the variables, so a value that was assembled among them would be lost.
+static bool check_data_is_blank(Context *context, const Image *image) {
+    const CompiledProgram *program = &image->map.compiled;
+    for (uint32_t address = program->data_start; address < program->data_end; address++) {
+        if (image->memory[address]) {
+            const SourceSpan *span = source_map_span_at(&image->map, (uint16_t)address);
+            return report_error(
+                context,
+                span ? source_map_location(&image->map, span->place) : in_file(image->origin),
+                "these bytes lie among the C program's variables, which start as zeros; put them "
+                "in the code section, or define them in C");
+        }
+    }
+    return true;
+}
+
+static bool check_fits_slot(Context *context, const CLayout *layout, const Image *image) {
+    Segment code = {.end = layout->origin};
+    image_next_segment(image, &code);
+    return code.end <= PAC_WARM_START ||
+           report_error(context, in_file(image->origin),
+                        "the program does not fit: its code and constants take %u bytes, and the "
+                        "ROM-PAC has room for %d",
+                        code.end - layout->origin, PAC_WARM_START - layout->origin);
+}
+
+static bool check_fits_ram(Context *context, const CLayout *layout, const Image *image) {
+    const CompiledProgram *program = &image->map.compiled;
+    const uint32_t ram_size = layout->ram_size ? layout->ram_size : USUAL_MOST_RAM;
+    const uint32_t first = layout->target == C_FOR_ROM_PAC ? C_RAM_START : layout->origin;
+    return program->ram_needed <= ram_size ||
+           report_error(context, in_file(image->origin),
+                        "the program does not fit in %u KB of RAM, by %u bytes: from %04X it takes "
+                        "%u for code, %u for variables and %u for the stack",
+                        ram_size / KILOBYTE, program->ram_needed - ram_size, first,
+                        program->data_start - first, program->data_end - program->data_start,
+                        layout->stack_size);
+}
+
+bool c_layout_fit(Context *context, const CLayout *layout, Image *image) {
+    CompiledProgram *program = &image->map.compiled;
+    program->ram_needed = program->data_end + layout->stack_size + MONITOR_RAM_SIZE;
+    if (!check_fits_ram(context, layout, image) || !check_data_is_blank(context, image)) {
+        return false;
+    }
+    image_remove(image, (Segment){program->data_start, program->data_end});
+    return layout->target != C_FOR_ROM_PAC || check_fits_slot(context, layout, image);
+}

@@ -1,0 +1,12 @@
+# What a C program is compiled and linked with, as two embedded files.
+C_HEADERS := $(call files,sdk/c/include,*.h)
+$(BUILD)/gen/c_headers.txt: sdk/join_starters.awk $(C_HEADERS)
+	$(call step,JOIN)
+	$(Q)(cd sdk/c/include && awk -f ../../join_starters.awk $(notdir $(C_HEADERS))) >$@
+$(eval $(call embed,c_headers,$(BUILD)/gen/c_headers.txt))
+
+C_START := sdk/c/runtime/start.asm
+$(BUILD)/gen/c_runtime.txt: $(C_START) $(filter-out $(C_START),$(call files,sdk/c/runtime,*.asm))
+	$(call step,JOIN)
+	$(Q)awk 'FNR == 1 && NR > 1 { print "" } { print }' $^ >$@
+$(eval $(call embed,c_runtime,$(BUILD)/gen/c_runtime.txt))

@@ -1,0 +1,46 @@
+# What is wrong with a program is said at its line of C, and the old output stays.
+source "$(dirname "$0")/lib.sh"
+need_program sdcc
+
+echo old >out.tape
+# refuses TEXT MESSAGE [ARGUMENT...]
+refuses() {
+    printf "$1" >'my game.c'
+    expect_error "$2" sorc asm 'my game.c' -o out.tape "${@:3}"
+    expect_equal "$(cat out.tape)" old
+    expect_lacks stderr my_game
+}
+refuses 'int main(void) {\n  return 1 + lives;\n}\n' "my game.c:2:14: error: Undefined identifier 'lives'"
+expect_contains stderr '  return 1 + lives;'
+refuses 'int main(void) {\n  int x = ;\n}\n' "my game.c:2:11: error: syntax error at ';'"
+refuses 'int main(void) {\n' 'my game.c:1:1: error: syntax error: the file ends too soon'
+refuses '\n#include "absent.h"\n' 'my game.c:2:'
+expect_contains stderr absent.h
+refuses '#error no good\n' 'my game.c:1:2: error: #error no good'
+printf '\n\nint broken(void) { return y; }\n' >'a part.h'
+refuses '#include "a part.h"\n' 'a part.h:3:27: error:'
+refuses 'int jump(void);\nint main(void) {\n  return jump();\n}\n' \
+    "my game.c:3:10: error: 'jump' is not defined in any of the program's files"
+refuses 'int helper(void) { return 1; }\n' 'my game.c: error: the program has no function main'
+refuses '' 'the program has no function main'
+printf '\nint score = 2;\n' >other.c
+refuses 'int score = 1;\nint main(void) { return score; }\n' \
+    "other.c:2:5: error: 'score' is defined in two files" other.c
+expect_contains stderr 'my game.c:1:5: note:'
+refuses 'int main(void) {\n\n  __asm__("ld q,1");\n}\n' 'my game.c:3:3: error:'
+expect_contains stderr 'the assembly is: ld'
+printf '#include "my game.c"\n' >circle.h
+refuses '#include "circle.h"\n' 'nested too deeply'
+
+printf 'int main(void) {\n  int unset;\n  return unset;\n}\n' >doubt.c
+expect_status 0 sorc asm doubt.c -o doubt.tape
+expect_contains stderr 'doubt.c:3:10: warning:'
+expect_contains stderr '[-Wcompiler]'
+expect_status 0 sorc asm doubt.c -o doubt.tape -Wno-compiler
+expect_same stderr /dev/null
+expect_status 1 sorc asm doubt.c -o out.tape -Werror
+expect_equal "$(cat out.tape)" old
+
+for number in $(seq 1001); do echo "#include \"$((number + 1)).h\"" >$number.h; done
+refuses '#include "1.h"\n' 'more C files and headers than the limit of 1000'
+expect_no_litter
