@@ -58,6 +58,9 @@ static void restore_memory(Z80 *cpu, const SavedZ80 *saved) {
 }
 
 static void restore_blanks(Z80 *cpu, const SavedZ80 *saved) {
+    if (memcmp(cpu->blank, saved->blank, sizeof cpu->blank) == 0) {
+        return;
+    }
     for (uint32_t word = 0; word < Z80_BLANK_WORDS; word++) {
         if (cpu->blank[word] != saved->blank[word]) {
             cpu->blank[word] = saved->blank[word];

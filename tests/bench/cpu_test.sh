@@ -78,7 +78,8 @@ record() {
 }
 
 compare_memory() {
-    measure 1 "$BASELINE" test load.test 2>/dev/null
+    # Under the baseline's CP/M the program does the same work, but leaves other bytes.
+    WANTED_STATUS=$([[ $program == *.com ]] && echo 1 || echo 0) measure 1 "$BASELINE" test load.test 2>/dev/null
     local before=$megabytes
     measure 1 sorc test load.test 2>/dev/null
     figure "  a test's memory, $megabytes MB" "$megabytes - $before" 'MB over the baseline' '<=' 2
