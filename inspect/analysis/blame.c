@@ -11,7 +11,7 @@ void blame_start(Blame *blame, const Machine *machine) {
 }
 
 static Deed stack_deed(const Blame *blame, uint16_t address) {
-    return (Deed){blame_kind_at(blame, address),
+    return (Deed){(uint8_t)blame_kind_at(blame, address),
                   (uint16_t)(blame->stack[address % BLAME_STACK_BYTES] >> 16), address};
 }
 

@@ -96,8 +96,9 @@ static uint32_t find_cost(Profile *profile, ProfileCost key) {
 static inline ProfileCost *cost_for(Profile *profile, uint32_t *guess, Routine routine,
                                     const ProfileAccount *site, Routine callee) {
     const ProfileSite number = (ProfileSite)(site - profile->sites);
-    const ProfileCost *cost = *guess < profile->costs.count ? &profile->costs.items[*guess] : NULL;
-    if (!cost || cost->callee != callee || cost->routine != routine || cost->site != number) {
+    const ProfileCost *costs = profile->costs.items;
+    if (*guess >= profile->costs.count || costs[*guess].callee != callee ||
+        costs[*guess].routine != routine || costs[*guess].site != number) {
         *guess = find_cost(profile, (ProfileCost){routine, number, callee});
     }
     return &profile->costs.items[*guess];
