@@ -198,13 +198,12 @@ static Assembler *run_passes(Context *context, const AsmSource *sources, Buffer 
 
 // Files are numbered from the modules on, so a module cannot be added to an assembly under way.
 static Assembler *begin_again_with_library(Assembler *first, const AsmSource *sources,
-                                           Buffer *texts) {
-    for (uint32_t i = 0; i < first->module_count; i++) {
+                                           Buffer *texts, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
         const Buffer *text = &first->files.items[i].content;
         buffer_append(&texts[i], text->bytes, text->length - 1);
     }
-    Assembler *as =
-        run_passes(first->context, sources, texts, first->module_count, first->options, true);
+    Assembler *as = run_passes(first->context, sources, texts, count, first->options, true);
     free_assembler(first);
     return as;
 }
@@ -215,7 +214,7 @@ static Image *assemble(Context *context, const AsmSource *sources, Buffer *texts
     Assembler *as = run_passes(context, sources, texts, count, options,
                                options->library.source && options->library.needs_no_include);
     if (as->lacks_library) {
-        as = begin_again_with_library(as, sources, texts);
+        as = begin_again_with_library(as, sources, texts, count);
     }
 
     const uint32_t earlier_errors = context->error_count;

@@ -4,6 +4,7 @@
 #include "common/files/file.h"
 #include "firmware/firmware.h"
 #include "load/c/program.h"
+#include "load/carried_code.h"
 #include "load/disk/make.h"
 #include "load/load.h"
 #include "load/misplaced.h"
@@ -74,6 +75,14 @@ static Image *assemble_source(const LoadBuilder *builder, const char *path, cons
                            : asm_assemble_text(builder->context, path, text, &options);
 }
 
+// With no text, the path is that of the bare library.
+static Image *assemble_carried(const LoadBuilder *builder, const char *path, const Buffer *text) {
+    const LoadRequest *request = builder->request;
+    const AsmOptions options = load_asm_options(request);
+    return load_assemble_carried(builder->context, request, &request->paths,
+                                 &(AsmSource){path, text}, 1, &options);
+}
+
 bool load_read_code(LoadBuilder *builder) {
     Context *context = builder->context;
     const char *path = builder->code_path;
@@ -83,6 +92,10 @@ bool load_read_code(LoadBuilder *builder) {
     if (load_is_c(path)) {
         return load_refuse_c_in_basic(context, path);
     }
+    if (load_is_bare_library(context, path)) {
+        builder->code = assemble_carried(builder, path, NULL);
+        return builder->code != NULL;
+    }
     const LoadAddress load = builder->request->load;
     const PackOptions options = {.has_load = load.is_given, .load = load.address};
     ImageList images = {0};
@@ -90,7 +103,7 @@ bool load_read_code(LoadBuilder *builder) {
     Image *code = NULL;
     const PackResult result = pack_read(context, path, &options, &images, &text);
     if (result == PACK_TEXT && !path_has_extension(path, "bas")) {
-        code = load_check_is_source(context, path, &text) ? assemble_source(builder, path, &text)
+        code = load_check_is_source(context, path, &text) ? assemble_carried(builder, path, &text)
                                                           : NULL;
     } else if (result == PACK_READ && images.count == 1 && images.items[0]->kind == IMAGE_CODE) {
         code = images.items[--images.count];

@@ -144,7 +144,11 @@ static void append_lines(const Assembler *as, Buffer *out) {
     for (size_t i = 0; i < pass->listed_lines.count; i++) {
         const AsmListedLine *line = &pass->listed_lines.items[i];
         const bool is_last = i + 1 == pass->listed_lines.count;
-        if (as->files.items[line->site.file].is_standard && !line->is_expanded &&
+        const size_t definition_end = is_last ? pass->definitions.count : line[1].first_definition;
+        const bool has_label =
+            definition_end > line->first_definition &&
+            pass->definitions.items[line->first_definition]->kind <= ASM_DEFINED_LOCAL_LABEL;
+        if (as->files.items[line->site.file].is_standard && !line->is_expanded && !has_label &&
             (is_last ? pass->image->map.spans.count : line[1].first_span) == line->first_span) {
             continue;
         }
@@ -155,7 +159,7 @@ static void append_lines(const Assembler *as, Buffer *out) {
             buffer_append_byte(out, '\n');
         }
         append_line(as, line, is_last ? pass->image->map.spans.count : line[1].first_span,
-                    is_last ? pass->definitions.count : line[1].first_definition, out);
+                    definition_end, out);
     }
 }
 

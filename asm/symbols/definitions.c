@@ -231,6 +231,7 @@ static AsmSuggestion nearest_symbol(Assembler *as, const AsmName *name) {
             asm_suggestion_consider(&suggestion, definition->name->text, definition->name->length);
         }
     }
+    asm_suggest_routines(as, &suggestion);
     return suggestion;
 }
 

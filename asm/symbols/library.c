@@ -101,3 +101,11 @@ AsmDefinition *asm_find_routine(Assembler *as, const AsmName *name) {
     const AsmName *routine = asm_names_intern(names, name->text, name->length)->case_leader;
     return routine->is_offered ? routine->spellings : NULL;
 }
+
+void asm_suggest_routines(Assembler *as, AsmSuggestion *suggestion) {
+    for (Routine each = {as->options->library.source};
+         sees_library(as, as->module) && next_routine(&each);) {
+        const AsmName *name = asm_names_intern(&as->names, each.text, each.length);
+        asm_suggestion_consider(suggestion, name->text, name->length);
+    }
+}

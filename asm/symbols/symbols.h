@@ -221,6 +221,9 @@ typedef struct {
     int mistakes;
 } AsmSuggestion;
 
+// Offers the routines of the library, if this module may name them. It is in library.c.
+void asm_suggest_routines(Assembler *as, AsmSuggestion *suggestion);
+
 AsmSuggestion asm_suggestion_for(const char *typed);
 void asm_suggestion_consider(AsmSuggestion *suggestion, const char *word, size_t length);
 

@@ -2,6 +2,7 @@
 
 #include "asm/disassembler/disassembler.h"
 #include "common/diagnostics/diagnostic_text.h"
+#include "load/built_in.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -40,10 +41,16 @@ static void merge_records(Coverage *coverage) {
     coverage->records.count = kept;
 }
 
+// The library is not the program's to cover, and is on no disk for a report to show.
+#define LEFT_OUT UINT32_MAX
+
 // `files` gives the coverage's index for each of the map's files.
 static void record(Coverage *coverage, const uint32_t *files, SourcePlace place, uint32_t branch,
                    TallyCount count) {
-    LIST_APPEND(&coverage->records, (CoverageRecord){files[place.file], place.line, branch, count});
+    if (files[place.file] != LEFT_OUT) {
+        LIST_APPEND(&coverage->records,
+                    (CoverageRecord){files[place.file], place.line, branch, count});
+    }
 }
 
 // SDCC jumps on overflow within each signed comparison, which is no branch of the source's.
@@ -120,7 +127,10 @@ void coverage_add(Coverage *coverage, const Tally *tallies, size_t count) {
     for (size_t i = 0; i < map->files.count; i++) {
         // Scripts in different folders reach one source by different paths.
         char *resolved = realpath(map->files.items[i], NULL);
-        files[i] = source_map_file(&coverage->files, resolved ? resolved : map->files.items[i]);
+        const bool is_built_in = !resolved && load_built_in_text(map->files.items[i]);
+        files[i] = is_built_in ? LEFT_OUT
+                               : source_map_file(&coverage->files,
+                                                 resolved ? resolved : map->files.items[i]);
         free(resolved);
     }
     add_instructions(coverage, files, tallies, count);

@@ -12,7 +12,7 @@ vim_says() {
     cat said
 }
 group='synIDattr(synID(line("."), col("."), 1), "name")'
-expect_equal "$(vim_says game.asm 'call search("djnz")' "$group")" sorcasmMnemonic
+expect_equal "$(vim_says game.asm 'call search("jp fill")' "$group")" sorcasmMnemonic
 expect_equal "$(vim_says game.asm 'call search("BASIC")' "$group")" sorcasmComment
 expect_equal "$(vim_says game.bas 'call search("@ask")' "$group")" sorcbasicLabel
 expect_equal "$(vim_says game.bas 'call search("asc(")' "$group")" sorcbasicFunction

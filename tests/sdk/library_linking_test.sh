@@ -19,11 +19,16 @@ build some.asm
 expect_equal "$(value_of divide_signed)" 103
 [[ $(value_of divide_by_byte) ]] || fail 'a routine that is called in turn is missing'
 expect_lacks out.sym multiply
+expect_status 0 sorc asm some.asm -o some.bin -l some.lst
+expect_contains some.lst 'divide_by_byte:'
+expect_lacks some.lst IFUSED
 
 # Without the INCLUDE a name is undefined, and the message says why. Helpers are never offered.
 printf ' call plot\n ld a,KEY_A\n' >bare.asm
 expect_error "'plot' is not defined; INCLUDE \"library.inc\" defines it" sorc asm bare.asm -o x.bin
 expect_contains stderr "'KEY_A' is not defined; INCLUDE \"library.inc\" defines it"
+write typo.asm ' call dra_line'
+expect_error "did you mean 'draw_line'" sorc asm typo.asm -o x.bin
 write helper.asm ' call divide_signed' ' call lib_negate'
 expect_error "'lib_negate' is not defined" sorc asm helper.asm -o x.bin
 
@@ -106,3 +111,9 @@ write steps.asm ' org 100h' ' call read_joystick' ' halt'
 expect_status 0 sorc debug steps.asm --batch -e step -e backtrace -e finish
 expect_contains stdout 'read_joystick at sorc-library.asm:'
 expect_contains stdout 'in a,(PORT_PARALLEL)'
+
+# Coverage is of the program's own lines.
+printf '%s\n' 'program steps.asm' 'test "runs"' run 'expect a == 0' >steps.test
+expect_status 0 sorc test steps.test --coverage steps.info
+expect_contains steps.info DA:3,1
+expect_lacks steps.info sorc-library

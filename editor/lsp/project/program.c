@@ -4,6 +4,7 @@
 #include "editor/lsp/project/scripts.h"
 #include "firmware/firmware.h"
 #include "load/builder.h"
+#include "load/carried_code.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -142,7 +143,11 @@ static Image *assemble(Context *context, const LspProgram *program, const AsmOpt
     }
     AsmOptions with_cache = *options;
     with_cache.pictures = program->pictures;
-    Image *image = ok ? asm_assemble_modules(context, sources, paths->count, &with_cache) : NULL;
+    const char *basic = program->basic;
+    const LoadStrings basic_paths = {.items = &basic, .count = basic != NULL};
+    Image *image = ok ? load_assemble_carried(context, &program->request, &basic_paths, sources,
+                                              paths->count, &with_cache)
+                      : NULL;
     free(sources);
     return image;
 }

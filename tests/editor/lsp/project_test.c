@@ -25,6 +25,16 @@ AUTHOR_TEST(an_include_is_understood_through_the_outermost_source) {
     assert_non_null(author_last_message(author, "client/registerCapability"));
 }
 
+AUTHOR_TEST(basic_may_name_the_routines_of_the_library) {
+    author_save("Makefile", "run:\n\tsorc run game.bas --with library.inc\n");
+    author_save("game.bas", "10 PRINT USR({inkey});{KEY_A}\n");
+    author_open(author, "game.bas", NULL);
+    assert_string_equal(author_problems(author, "game.bas"), "");
+    assert_contains(author_hover(author, "game.bas", "inkey"), "It never waits");
+    author_type(author, "game.bas", "inkey", "inkee");
+    assert_contains(author_problems(author, "game.bas"), "unknown symbol");
+}
+
 AUTHOR_TEST(the_makefile_gives_the_options) {
     author_save(
         "Makefile",
@@ -89,6 +99,7 @@ AUTHOR_TEST(a_folder_may_be_added_and_reached_through_a_link) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(an_include_is_understood_through_the_outermost_source),
+        IN_SCRATCH(basic_may_name_the_routines_of_the_library),
         IN_SCRATCH(the_makefile_gives_the_options),
         IN_SCRATCH(a_change_on_the_disk_is_seen),
         IN_SCRATCH(a_closed_file_may_be_in_any_encoding),
