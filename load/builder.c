@@ -64,6 +64,7 @@ AsmOptions load_asm_options(const LoadRequest *request) {
         .dialect = request->dialect,
         .origin = default_origin(request),
         .omits_symbols = request->omits_symbols,
+        .font = firmware_chargen.bytes,
         .standard_include = (const char *)firmware_include.bytes,
         .library = {(const char *)routines_include.bytes, (const char *)routines_source.bytes}};
 }

@@ -84,3 +84,11 @@ sprites "ship.png",height=8,frame=2|10: error: ship.png: there is no frame 2; th
 sprites "title.png",shifted|10: error: title.png: these sprites are larger than the 64 KB
 glyphs "ship.png",first=0FDh|9: error: ship.png: this makes 4 characters, but codes FD-FF hold only 3
 END
+
+# With one character to spend, the font has much to offer, in assembly as in BASIC.
+echo ' picture "art/photo.png",characters=1' >font.asm
+printf '%s\n' '#picture "art/photo.png",characters=1' END >font.bas
+expect_status 0 sorc asm font.asm -o font.bin
+expect_contains stderr 'and the font in'
+expect_status 0 sorc basic font.bas -o font.tape
+expect_contains stderr 'and the font in'
