@@ -1,4 +1,6 @@
-# Like the CPU's own handlers, these are over a thousand small functions.
-$(call objects,inspect/fast/handlers.c): TUNING += $(HANDLER_TUNING)
+# Like the CPU's own handlers, these are over a thousand small functions. With every sanitizer they
+# take six times as long to compile, so only the bounds of their arrays are checked.
+$(call objects,inspect/fast/handlers.c): TUNING += $(HANDLER_TUNING) \
+	-fno-sanitize=address,shift,signed-integer-overflow,bool,enum
 # Two counts that are added to as one vector would wait for the stores before them.
 $(call objects,inspect/fast/follow.c inspect/analysis/profile.c inspect/analysis/call_stack.c): TUNING += -fno-tree-vectorize
