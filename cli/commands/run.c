@@ -105,9 +105,7 @@ static bool plug_in_devices(Job *job) {
     const Arguments *arguments = job->arguments;
     Run *run = &job->run;
     DeviceOptions options = device_options_from(arguments);
-    // The printer shares the parallel port with the speaker, where its bytes would sound as noise.
-    job->live.is_muted = option_given(arguments, OPTION_MUTE) ||
-                         (options.printer && !option_given(arguments, OPTION_SPEAKER));
+    job->live.is_muted = device_options_mute_window(arguments);
     options.plays_sound = job->mode == MODE_WINDOW && !job->live.is_muted;
     if (!devices_open(&run->devices, job->context, &options, &run->session->io)) {
         return false;

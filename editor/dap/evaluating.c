@@ -151,9 +151,13 @@ bool dap_evaluate(DapAdapter *adapter, const json_t *arguments, json_t *body) {
         return type_while_running(adapter, text, body);
     }
     char *copy = copy_string(text), *line = console_trim(copy);
-    const bool ok = dap_need_stopped(adapter) &&
-                    (is_console ? obey_while_stopped(adapter, arguments, line, body)
-                                : put_result(adapter, arguments, line, body, "result"));
+    const bool is_hover = purpose && strcmp(purpose, "hover") == 0;
+    const bool ok =
+        dap_need_stopped(adapter) &&
+        (is_console ? obey_while_stopped(adapter, arguments, line, body)
+                    : put_result(adapter, arguments,
+                                 is_hover ? dap_name_in_frame(adapter, arguments, line) : line,
+                                 body, "result"));
     if (ok && is_console) {
         dap_show_diagnostics(adapter, &adapter->messages);
     }

@@ -1,10 +1,14 @@
 // The stack as an editor shows it: the engine's frames, and under each the macro uses that led to
 // its line. A frame's id is its position in that list, from 1.
+#include "common/files/path.h"
 #include "common/text/search.h"
 #include "editor/dap/state.h"
+#include "inspect/analysis/machine_scope.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 typedef struct {
     DebugFrame frame;
@@ -89,6 +93,55 @@ bool dap_read_language(DapAdapter *adapter, const json_t *arguments, DebugLangua
                                              : debugger_position(adapter->debugger).language;
     free(frames.items);
     return ok;
+}
+
+// The assembler names a module after its file, but for the characters that a name cannot hold.
+static bool is_named_after(const char *symbol, const char *path) {
+    for (const char *file = path_name(path);; file++, symbol++) {
+        while (*file && *file != '.' && !isalnum((uint8_t)*file)) {
+            file++;
+        }
+        symbol += strspn(symbol, "_");
+        if (!*file || *file == '.' || *file != *symbol) {
+            return *symbol == '.' && (!*file || *file == '.');
+        }
+    }
+}
+
+static const Symbol *module_symbol(const DapAdapter *adapter, const SourcePlace *place,
+                                   const char *word) {
+    const SourceMap *map = debugger_program(adapter->debugger)->map;
+    const SymbolList *symbols = debugger_symbols(adapter->debugger);
+    while (place->caller != NO_CALLER) {
+        place = &map->callers.items[place->caller];
+    }
+    for (size_t i = 0; i < symbols->count; i++) {
+        const Symbol *symbol = &symbols->items[i];
+        const char *dot = strchr(symbol->name, '.');
+        if (dot && symbol->kind != SYMBOL_LOCAL_LABEL && strcasecmp(dot + 1, word) == 0 &&
+            is_named_after(symbol->name, map->files.items[place->file])) {
+            return symbol;
+        }
+    }
+    return NULL;
+}
+
+const char *dap_name_in_frame(const DapAdapter *adapter, const json_t *arguments,
+                              const char *word) {
+    const ShownFrames frames = list_frames(adapter);
+    const int64_t id = json_integer_at(adapter->json, arguments, "frameId", 1);
+    const DebugFrame *frame =
+        frames.items && id >= 1 && id <= (int64_t)frames.count ? &frames.items[id - 1].frame : NULL;
+    const Symbol *symbol = NULL;
+    if (frame && frame->place && frame->language == DEBUG_ASSEMBLY && register_bits(word) < 8) {
+        const MachineScope scope = {
+            .program = debugger_symbols(adapter->debugger),
+            .label_here = debugger_program(adapter->debugger)->labels[frame->address]};
+        symbol = *word == '.' ? machine_scope_local_label(&scope, word)
+                              : module_symbol(adapter, frame->place, word);
+    }
+    free(frames.items);
+    return symbol ? symbol->name : word;
 }
 
 bool dap_threads(DapAdapter *adapter, const json_t *arguments, json_t *body) {

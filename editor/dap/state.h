@@ -4,7 +4,6 @@
 
 #include "editor/dap/adapter.h"
 #include "emu/host/display.h"
-#include "emu/host/pace.h"
 #include "inspect/debugger/console/state.h"
 
 enum { DAP_THREAD = 1, DAP_TEXT_LIMIT = 4096, DAP_LOOK_AHEAD = 16 };
@@ -78,7 +77,6 @@ typedef struct {
     bool wants_pause, wants_end;
     uint64_t steps_in; // a bit for each recent step forward, the last lowest: it went into calls
     Display *window;   // or NULL
-    Pace pace;
 } DapAdapter;
 
 // Answers one request by filling in the object `body`. False after reporting an error in the
@@ -190,6 +188,9 @@ bool dap_read_source_line(DapAdapter *adapter, const json_t *source, uint32_t li
 DapHandler dap_threads, dap_stack_trace;
 // That of the request's frame, or without one of the code that is running.
 bool dap_read_language(DapAdapter *adapter, const json_t *arguments, DebugLanguage *language);
+// The full name of what `word` means in the source of that frame: a local label, or a private name
+// that another module has too. Otherwise `word` itself.
+const char *dap_name_in_frame(const DapAdapter *adapter, const json_t *arguments, const char *word);
 
 // values.c
 

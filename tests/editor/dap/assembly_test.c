@@ -504,8 +504,32 @@ TEST(a_library_routine_is_shown_from_the_text_in_sorc) {
     editor_finish(&editor);
 }
 
+static void expect_hover(DapEditor *editor, const char *word, int frame, const char *words) {
+    const json_t *body = editor_ask(
+        editor, "evaluate", "{'expression':'%s', 'context':'hover', 'frameId':%d}", word, frame);
+    assert_contains(json_text_at(editor->client.json, body, "result"), words);
+}
+
+TEST(a_hover_takes_a_name_as_the_source_of_its_frame_does) {
+    DapEditor editor;
+    write_source(
+        "one.asm",
+        " org 100h\n extern sub\nstart: call sub\n ret\n.own: db 3\nlives: db 1\nsize equ 10\n");
+    write_source("2nd part.asm", " public sub\nsub: ret\n.own: db 4\nlives: db 2\nsize equ 20\n");
+    editor_enter(&editor, "one.asm", "'--link', '2nd part.asm'");
+    editor_move(&editor, "stepIn", "step", 2);
+    expect_hover(&editor, "lives", 1, "holds 2 ");
+    expect_hover(&editor, "lives", 2, "holds 1 ");
+    expect_hover(&editor, "size", 1, "20 ");
+    expect_hover(&editor, "size", 2, "10 ");
+    expect_hover(&editor, ".own", 1, "holds 4 ");
+    expect_hover(&editor, ".own", 2, "holds 3 ");
+    editor_finish(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_hover_takes_a_name_as_the_source_of_its_frame_does),
         cmocka_unit_test(a_library_routine_is_shown_from_the_text_in_sorc),
         cmocka_unit_test(a_log_message_in_a_tight_loop_does_not_hold_up_a_pause),
         cmocka_unit_test(a_rom_pac_is_entered_at_its_first_line),
