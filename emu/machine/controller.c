@@ -75,6 +75,16 @@ static void note_traffic(Controller *controller, uint64_t now) {
     controller->last_traffic = now / SECTOR_CYCLES;
 }
 
+// Notes a mishap unless the selected drive has had time for all that it was told.
+static bool check_settled(Controller *controller, uint64_t now) {
+    const bool is_starting = now < controller->select_end;
+    const bool is_moving = now < controller->step_ends[controller->drive];
+    if (is_starting || is_moving) {
+        note(controller, is_starting ? MISHAP_DRIVE_STARTING : MISHAP_HEAD_MOVING);
+    }
+    return !is_starting && !is_moving;
+}
+
 static void end_write(Controller *controller, Drives *drives) {
     if (controller->is_writing && is_ready(controller, drives)) {
         drives_record(drives, &controller->changes, controller->write_place, controller->written);
@@ -188,7 +198,8 @@ static uint8_t recorded_byte(Controller *controller, Drives *drives, uint32_t in
     if (is_first) {
         watch_for_blank_disk(controller, place, sector_is_blank);
     }
-    return sector_is_blank ? (uint8_t)(index * NOISE_STEP) : sector[index];
+    return sector_is_blank || controller->is_garbled ? (uint8_t)(index * NOISE_STEP)
+                                                     : sector[index];
 }
 
 uint32_t controller_read(Controller *controller, Drives *drives, uint16_t address, uint64_t now,
@@ -203,6 +214,9 @@ uint32_t controller_read(Controller *controller, Drives *drives, uint16_t addres
         return 0;
     }
     const bool is_first = controller->next_byte == 0;
+    if (is_first && has_disk) {
+        controller->is_garbled = !check_settled(controller, now);
+    }
     uint32_t index = 0;
     const uint32_t wait = has_disk ? await_byte(controller, now, &index) : 0;
     *value = has_disk ? recorded_byte(controller, drives, index, is_first) : 0;
@@ -211,10 +225,18 @@ uint32_t controller_read(Controller *controller, Drives *drives, uint16_t addres
 
 static void step(Controller *controller, bool goes_in, uint64_t now) {
     uint8_t *track = &controller->tracks[controller->drive];
-    if (controller->is_selected && *track != (goes_in ? DISK_TRACKS - 1 : 0)) {
-        *track = (uint8_t)(goes_in ? *track + 1 : *track - 1);
-        note_traffic(controller, now);
+    uint64_t *step_end = &controller->step_ends[controller->drive];
+    if (!controller->is_selected || *track == (goes_in ? DISK_TRACKS - 1 : 0)) {
+        return;
     }
+    if (now < *step_end) {
+        note(controller, MISHAP_EARLY_STEP);
+        return;
+    }
+    *track = (uint8_t)(goes_in ? *track + 1 : *track - 1);
+    *step_end = now + STEP_CYCLES;
+    controller->is_garbled = true;
+    note_traffic(controller, now);
 }
 
 static void start_write(Controller *controller, const Drives *drives, uint64_t now) {
@@ -224,7 +246,7 @@ static void start_write(Controller *controller, const Drives *drives, uint64_t n
     }
     if (time_in_sector(now) >= WRITE_DEADLINE) {
         note(controller, MISHAP_LATE_WRITE);
-    } else if (!controller->uses_upper_head) {
+    } else if (check_settled(controller, now) && !controller->uses_upper_head) {
         controller->is_writing = true;
         controller->write_place = place_of_head(controller);
         memset(controller->written, 0, sizeof controller->written);
@@ -243,6 +265,10 @@ static void obey(Controller *controller, Drives *drives, uint8_t command, uint64
         if (controller->drive != command % DRIVE_COUNT) {
             cut_write_short(controller, drives, now);
             controller->empty_since = 0;
+        }
+        if (controller->drive != command % DRIVE_COUNT || !controller->is_selected) {
+            controller->select_end = now + SELECT_CYCLES;
+            controller->is_garbled = true;
         }
         controller->drive = command % DRIVE_COUNT;
         controller->uses_upper_head = command & SELECT_UPPER_HEAD;

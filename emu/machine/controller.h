@@ -13,6 +13,8 @@ enum {
     CONTROLLER_REGISTERS = 0x200, // from the base
     SECTOR_CYCLES = 26329,
     TURN_CYCLES = DISK_SECTORS * SECTOR_CYCLES,
+    STEP_CYCLES = 63190,    // 30 ms
+    SELECT_CYCLES = 526580, // 0.25 s
 };
 
 // It holds no pointer. A zeroed Controller is a machine that has none.
@@ -22,9 +24,12 @@ typedef struct {
     bool is_selected;
     bool uses_upper_head; // which these drives lack
     uint8_t tracks[DRIVE_COUNT];
+    uint64_t step_ends[DRIVE_COUNT]; // when each head comes to rest
+    uint64_t select_end;             // when the selected drive is fit to read and write
 
     uint64_t passing;   // the sector of the last access, counted from power-on
     uint16_t next_byte; // of that sector
+    bool is_garbled;    // a step or a select has spoiled the reading of it
     bool is_writing;
     HeadPlace write_place;
     uint8_t written[SECTOR_SIZE];

@@ -23,6 +23,9 @@ typedef enum {
     MISHAP_BLANK_DISK,     // or has long read sectors on which nothing is recorded
     MISHAP_DISK_OVERRUN,   // it was late for a byte of a sector
     MISHAP_LATE_WRITE,     // or for the start of the sector that it would write
+    MISHAP_EARLY_STEP,     // it stepped a head that was still moving
+    MISHAP_HEAD_MOVING,    // or read or wrote with one
+    MISHAP_DRIVE_STARTING, // or with a drive that it had only just selected
     MISHAP_KINDS,
 } MishapKind;
 

@@ -61,6 +61,16 @@ static const struct {
     [MISHAP_LATE_WRITE] = {WARNING_LOST_OUTPUT,
                            "the command to write a sector comes too late, so nothing is written",
                            "give it within 210 T-states of the sector's start"},
+    [MISHAP_EARLY_STEP] = {WARNING_OVERRUN, "a head is stepped while it moves, so the step is lost",
+                           "wait 30 ms, or 63,190 T-states, after each step"},
+    [MISHAP_HEAD_MOVING] = {WARNING_OVERRUN,
+                            "a disk is used while its head moves, so a read gives noise and a "
+                            "write is lost",
+                            "wait 30 ms, or 63,190 T-states, after each step"},
+    [MISHAP_DRIVE_STARTING] = {WARNING_OVERRUN,
+                               "a disk is used before its drive has started, so a read gives noise "
+                               "and a write is lost",
+                               "wait 0.25 s, or 526,580 T-states, after selecting a drive"},
 };
 
 static void append_runaway(Buffer *text, const Session *session, const MishapSite *site,

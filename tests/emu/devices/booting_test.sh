@@ -67,6 +67,11 @@ expect_error 'waits for drive C, which is empty' run empty.asm --disk x.dsk
 expect_error 'waits for drive C, which is empty' run empty.asm -DCOUNT --disk x.dsk
 expect_contains stderr '[-Wempty-drive]'
 
+printf '%s\n' ' org 100h' ' ld hl,0BE00h' ' ld (hl),20h' ' ld (hl),61h' ' ld (hl),61h' ' ret' >hasty.asm
+expect_status 0 run hasty.asm --disk x.dsk
+expect_contains stderr 'hasty.asm:5'
+expect_contains stderr 'the step is lost [-Woverrun]'
+
 # Waiting for a sector is not idling, though it outlasts any other device's delay.
 cat >sector.asm <<'END'
         org 100h

@@ -48,6 +48,11 @@ static void put(Rig *rig, uint16_t address, uint8_t value) {
     rig->now += controller_write(&rig->controller, rig->drives, address, rig->now, value);
 }
 
+static void start_drive(Rig *rig, uint8_t drive) {
+    put(rig, SECTOR, SELECT + drive);
+    rig->now += SELECT_CYCLES;
+}
+
 // To that time in the sector, on the next turn.
 static void go_to(Rig *rig, uint32_t sector, uint32_t time) {
     rig->now = (rig->now / TURN_CYCLES + 1) * TURN_CYCLES + (uint64_t)sector * SECTOR_CYCLES + time;
@@ -90,7 +95,7 @@ TEST(each_drive_has_its_own_head_and_state) {
     assert_int_equal(get(rig, DRIVE), UNSELECTED | 3);
     put(rig, SECTOR, SELECT);
     assert_int_equal(get(rig, DRIVE), READY);
-    for (size_t i = 0; i < 100; i++) {
+    for (size_t i = 0; i < 100; i++, rig->now += STEP_CYCLES) {
         put(rig, SECTOR, STEP_IN);
     }
     uint8_t bytes[SECTOR_SIZE];
@@ -117,7 +122,7 @@ TEST(the_flags_keep_their_times_and_their_promises) {
 TEST(the_cpu_waits_for_each_byte_and_a_slow_one_loses_some) {
     Rig *rig = *state;
     uint8_t bytes[SECTOR_SIZE];
-    put(rig, SECTOR, SELECT);
+    start_drive(rig, 0);
     read_sector(rig, 3, 0, bytes);
     assert_memory_equal(bytes, rig->disk.sectors[0][3], SECTOR_SIZE);
     assert_int_equal(rig->now % SECTOR_CYCLES, TRANSFER_START + 18198); // 270 x 32 us
@@ -133,16 +138,16 @@ TEST(a_write_records_what_it_is_given_unless_it_is_late_or_barred) {
     Rig *rig = *state;
     uint8_t given[SECTOR_SIZE], wanted[SECTOR_SIZE] = {0};
     random_fill(&(Random){2}, given, sizeof given);
-    put(rig, SECTOR, SELECT + 1);
+    start_drive(rig, 1);
     write_sector(rig, 1, 0, given, SECTOR_SIZE);
-    put(rig, SECTOR, SELECT);
+    start_drive(rig, 0);
     assert_int_equal(rig->controller.mishaps, 0);
     write_sector(rig, 1, 211, given, SECTOR_SIZE);
     assert_int_equal(rig->controller.mishaps, mishap_bit(MISHAP_LATE_WRITE));
     go_to(rig, 1, 0);
     put(rig, SECTOR, WRITE);
     put(rig, SECTOR, RESET);
-    put(rig, SECTOR, SELECT);
+    start_drive(rig, 0);
     go_to(rig, 1, 0);
     controller_settle(&rig->controller, rig->drives, rig->now);
     assert_int_equal(rig->controller.changes, 0);
@@ -153,6 +158,48 @@ TEST(a_write_records_what_it_is_given_unless_it_is_late_or_barred) {
     write_sector(rig, 2, 0, given, 10);
     controller_settle(&rig->controller, rig->drives, rig->now + SECTOR_CYCLES);
     assert_memory_equal(disk_in(rig, 0)->sectors[0][2], memcpy(wanted, given, 10), SECTOR_SIZE);
+}
+
+// Gives the command so long before sector 0 is read, or written, and says whether that worked.
+static bool works_after(Rig *rig, uint8_t command, uint32_t delay, bool writes) {
+    rig->now = (rig->now / TURN_CYCLES + 4) * TURN_CYCLES + (writes ? 0 : TRANSFER_START) - delay;
+    put(rig, SECTOR, command);
+    rig->now = (rig->now + delay) / TURN_CYCLES * TURN_CYCLES - 1;
+    rig->controller.mishaps = 0;
+    uint8_t bytes[SECTOR_SIZE];
+    random_fill(&(Random){rig->now}, bytes, sizeof bytes);
+    if (writes) {
+        write_sector(rig, 0, 0, bytes, sizeof bytes);
+    } else {
+        read_sector(rig, 0, QUICK, bytes);
+    }
+    return memcmp(bytes, disk_in(rig, 0)->sectors[rig->controller.tracks[0]][0], sizeof bytes) == 0;
+}
+
+TEST(a_drive_takes_time_to_start_and_to_step) {
+    Rig *rig = *state;
+    for (int writes = false; writes <= true; writes++) {
+        put(rig, SECTOR, RESET);
+        assert_false(works_after(rig, SELECT, SELECT_CYCLES - 1, writes));
+        assert_int_equal(rig->controller.mishaps, mishap_bit(MISHAP_DRIVE_STARTING));
+        put(rig, SECTOR, SELECT + 1);
+        assert_false(works_after(rig, SELECT, SELECT_CYCLES - 1, writes));
+        put(rig, SECTOR, RESET);
+        assert_true(works_after(rig, SELECT, SELECT_CYCLES, writes));
+        assert_true(works_after(rig, SELECT, 1, writes)); // it was selected already
+        assert_false(works_after(rig, STEP_IN, STEP_CYCLES - 1, writes));
+        assert_int_equal(rig->controller.mishaps, mishap_bit(MISHAP_HEAD_MOVING));
+        assert_true(works_after(rig, STEP_OUT, STEP_CYCLES, writes));
+        assert_int_equal(rig->controller.mishaps, 0);
+    }
+    put(rig, SECTOR, STEP_IN);
+    rig->now += STEP_CYCLES - 1;
+    put(rig, SECTOR, STEP_IN);
+    assert_int_equal(rig->controller.tracks[0], 1);
+    assert_int_equal(rig->controller.mishaps, mishap_bit(MISHAP_EARLY_STEP));
+    rig->now++;
+    put(rig, SECTOR, STEP_IN);
+    assert_int_equal(rig->controller.tracks[0], 2);
 }
 
 // The model keeps a whole track for every state.
@@ -191,6 +238,7 @@ int main(void) {
         WITH_RIG(the_flags_keep_their_times_and_their_promises),
         WITH_RIG(the_cpu_waits_for_each_byte_and_a_slow_one_loses_some),
         WITH_RIG(a_write_records_what_it_is_given_unless_it_is_late_or_barred),
+        WITH_RIG(a_drive_takes_time_to_start_and_to_step),
         WITH_RIG(the_journal_gives_back_any_state_on_the_present_course),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
