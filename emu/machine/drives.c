@@ -75,6 +75,24 @@ void drives_record(Drives *drives, uint64_t *changes, HeadPlace place, const uin
     wind(drives, ++*changes);
 }
 
+void drives_refresh(Drives *drives, uint64_t changes) {
+    for (size_t drive = 0; drive < DRIVE_COUNT; drive++) {
+        free(drives->copies[drive]);
+        drives->copies[drive] = NULL;
+    }
+    drives->journal.count = 0;
+    drives->forgotten = drives->made = changes;
+}
+
+void drives_forget_before(Drives *drives, uint64_t first) {
+    wind(drives, first);
+    const size_t count = (size_t)(first - drives->forgotten);
+    SectorChange *items = drives->journal.items;
+    drives->journal.count -= count;
+    memmove(items, items + count, drives->journal.count * sizeof *items);
+    drives->forgotten = first;
+}
+
 void drives_forget_past(Drives *drives, uint64_t changes) {
     wind(drives, changes);
     drives->journal.count = 0;

@@ -52,6 +52,11 @@ const Disk *drives_changed_disk(Drives *drives, uint64_t changes, size_t drive);
 // Records SECTOR_SIZE bytes, and counts that in `*changes` if the sector held others.
 void drives_record(Drives *drives, uint64_t *changes, HeadPlace place, const uint8_t *bytes);
 
+// Makes the disks as they were put in, for a state of the machine from before any change to them.
+void drives_refresh(Drives *drives, uint64_t changes);
+// Drops the journal's changes before `first`. Until drives_refresh, no state with fewer may be run.
+void drives_forget_before(Drives *drives, uint64_t first);
+
 // After either of these, no earlier state of the machine may be run again.
 void drives_forget_past(Drives *drives, uint64_t changes);
 void drives_insert(Drives *drives, uint64_t changes, size_t drive, DiskSource source);

@@ -7,6 +7,7 @@ enum {
     SAVE_INTERVAL = 1 << 25, // replaying it takes some milliseconds
     SEEK_MARGIN = 1 << 20,   // one seek tends to be followed by more, to moments just before it
     SAVE_LIMIT = 256,        // 19 MB, however long the run
+    JOURNAL_LIMIT = 60000,   // changes to sectors: 16 MB
     GROWING_BUFFERS = 4 + CASSETTE_UNITS,
 };
 
@@ -23,6 +24,7 @@ typedef struct {
     SavedMachine machine;
     Controls controls;
     size_t changes_made;
+    uint64_t disk_changes;
     size_t lengths[GROWING_BUFFERS];
 } Save;
 
@@ -84,6 +86,7 @@ static void save_present(History *history) {
     machine_save(&history->session->machine, &save->machine);
     save->controls = controls_of(&history->session->machine, &history->session->io);
     save->changes_made = history->changes_made;
+    save->disk_changes = history->session->machine.controller.changes;
     for (size_t i = 0; i < GROWING_BUFFERS; i++) {
         save->lengths[i] = growing_buffer(&history->session->io, i)->length;
     }
@@ -92,6 +95,28 @@ static void save_present(History *history) {
         history->saves[i] = history->saves[i - 1];
     }
     history->saves[history->latest] = save;
+}
+
+// Forgets the older half of a full journal, and the saves that need it. The first save needs none,
+// since its disks are as they were put in, so every moment can still be reached from there.
+static void trim_journal(History *history) {
+    Drives *drives = history->session->io.drives;
+    const uint64_t changes = history->session->machine.controller.changes;
+    if (!drives || changes - drives->forgotten <= JOURNAL_LIMIT) {
+        return;
+    }
+    size_t kept = 1;
+    while (kept < history->latest &&
+           changes - history->saves[kept]->disk_changes > JOURNAL_LIMIT / 2) {
+        free(history->saves[kept++]);
+    }
+    drives_forget_before(drives, history->saves[kept]->disk_changes);
+    const size_t dropped = kept - 1;
+    history->save_count -= dropped;
+    history->latest -= dropped;
+    for (size_t i = 1; i < history->save_count; i++) {
+        history->saves[i] = history->saves[i + dropped];
+    }
 }
 
 History *history_new(Session *session) {
@@ -162,6 +187,7 @@ MachineStop history_run(History *history, uint64_t until, bool finds_waiting) {
     if (now(history) >= moment_of(history, history->latest) + SAVE_INTERVAL) {
         save_present(history);
     }
+    trim_journal(history);
     return stop;
 }
 
@@ -170,6 +196,10 @@ static void restore(History *history, size_t index) {
     Machine *machine = &history->session->machine;
     machine_restore(machine, &save->machine);
     controls_set(machine, &history->session->io, &save->controls);
+    Drives *drives = history->session->io.drives;
+    if (drives && save->disk_changes < drives->forgotten) {
+        drives_refresh(drives, save->disk_changes);
+    }
     // It may have been saved with the traps of a run under way.
     while (machine->trap_count > history->own_traps) {
         machine_remove_trap(machine, machine->traps[machine->trap_count - 1]);
@@ -258,6 +288,8 @@ void history_set_controls(History *history, const Controls *controls) {
 }
 
 size_t history_size(const History *history) {
-    return history->save_count * sizeof(Save) + history->changes.capacity * sizeof(Change) +
+    const Drives *drives = history->session->io.drives;
+    return (drives ? drives->journal.capacity * sizeof(SectorChange) : 0) +
+           history->save_count * sizeof(Save) + history->changes.capacity * sizeof(Change) +
            history->payloads.capacity;
 }
