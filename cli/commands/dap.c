@@ -8,6 +8,7 @@
 #include "cli/program_options.h"
 #include "cli/run/device_options.h"
 #include "cli/run/results.h"
+#include "cli/run/signals.h"
 #include "cli/warning_options.h"
 #include "editor/dap/adapter.h"
 #include "emu/devices/disk_set.h"
@@ -194,12 +195,15 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     Buffer why_not = {0};
     (void)arguments;
     if (channel_open_standard(&channel, &why_not)) {
+        // An editor that quits may end us by a signal, and disks and outputs must still be saved.
+        channel.stop_signal = signals_hold_off();
         dap_serve(&channel, (DapLauncher){start, save_disks, finish});
         channel_close(&channel);
     } else {
         emit_error(context, in_file(NULL), "%s", buffer_text(&why_not));
     }
     buffer_free(&why_not);
+    signals_obey();
     return EXIT_DONE;
 }
 #else

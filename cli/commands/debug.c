@@ -3,6 +3,7 @@
 #include "cli/machine_setup.h"
 #include "cli/program_options.h"
 #include "cli/prompt.h"
+#include "cli/run/signals.h"
 #include "common/text/text.h"
 #include "emu/devices/disk_set.h"
 #include "inspect/debugger/window.h"
@@ -35,7 +36,17 @@ typedef struct {
     Console *console;
     Display *display;    // or NULL
     DebugWindow *window; // likewise
+    // Where a signal that ends the session is noted, if disks must be saved first; else NULL.
+    const volatile sig_atomic_t *stop_signal;
 } Host;
+
+static bool must_stop(const Host *host) {
+    return host->stop_signal && *host->stop_signal;
+}
+
+static bool takes_commands(const Host *host) {
+    return !console_has_quit(host->console) && !must_stop(host);
+}
 
 static volatile sig_atomic_t interrupted;
 
@@ -62,7 +73,7 @@ static bool attend_run(void *owner, bool is_live) {
         const DebugWishes wishes = debug_window_attend_run(host->window, is_live);
         interrupted |= wishes.pause || wishes.quit;
     }
-    return !take_interruption() && !ferror(stdout);
+    return !take_interruption() && !must_stop(host) && !ferror(stdout);
 }
 
 static bool attend_prompt(void *owner) {
@@ -71,21 +82,21 @@ static bool attend_prompt(void *owner) {
     if (host->window) {
         debug_window_attend_stop(host->window);
     }
-    return !was_interrupted;
+    return !was_interrupted && !must_stop(host);
 }
 
 // A line at a time, so that another program can hold a conversation through a pipe.
-static void obey_pipe(Context *context, Console *console) {
+static void obey_pipe(Context *context, const Host *host) {
     char line[PIPED_LINE_SIZE];
     Buffer text = {0};
     for (Location where = {"standard input", 1};
-         !console_has_quit(console) && !too_many_errors(context) && fgets(line, sizeof line, stdin);
+         takes_commands(host) && !too_many_errors(context) && fgets(line, sizeof line, stdin);
          where.line++) {
         const bool is_whole = strlen(line) < sizeof line - 1;
         buffer_truncate(&text, 0);
         buffer_append_text(&text, line);
         if (!text_decode(context, where.file, &text) ||
-            (!console_execute(console, where, buffer_text(&text)) && !is_whole)) {
+            (!console_execute(host->console, where, buffer_text(&text)) && !is_whole)) {
             break;
         }
     }
@@ -97,10 +108,10 @@ static void converse(Context *context, Host *host) {
     const uint32_t errors_before = context->error_count;
     Prompt *prompt = prompt_open(context, host->console, attend_prompt, host);
     if (!prompt) {
-        obey_pipe(context, host->console);
+        obey_pipe(context, host);
         return;
     }
-    for (const char *line; !console_has_quit(host->console) && (line = prompt_read(prompt));) {
+    for (const char *line; takes_commands(host) && (line = prompt_read(prompt));) {
         context->error_count = context->warning_count = 0;
         console_execute(host->console, in_file(NULL), line);
     }
@@ -108,9 +119,10 @@ static void converse(Context *context, Host *host) {
     prompt_close(prompt);
 }
 
-static bool obey_options(const Arguments *arguments, Console *console) {
+static bool obey_options(const Arguments *arguments, const Host *host) {
+    Console *console = host->console;
     bool ok = true;
-    for (size_t i = 0; ok && i < arguments->options.count && !console_has_quit(console); i++) {
+    for (size_t i = 0; ok && i < arguments->options.count && takes_commands(host); i++) {
         const GivenOption *given = &arguments->options.items[i];
         if (given->option->id == OPTION_COMMANDS) {
             ok = console_execute_file(console, given->value);
@@ -152,16 +164,17 @@ static ExitStatus debug(Context *context, const Arguments *arguments, Session *s
         joystick_read_lines(JOYSTICK_USUAL_LINES, usual.stick_lines);
         host.window = debug_window_new(console_debugger(host.console), host.display, &usual);
     }
+    host.stop_signal = option_given(arguments, OPTION_WRITE_DISKS) ? signals_hold_off() : NULL;
     if (has_person) {
         sigaction(SIGINT, &(struct sigaction){.sa_handler = interrupt, .sa_flags = SA_RESTART},
                   NULL);
     }
     console_greet(host.console);
-    const bool ok = obey_options(arguments, host.console);
+    const bool ok = obey_options(arguments, &host);
     if (has_person) {
         converse(context, &host);
     } else if (ok && !is_batch) {
-        obey_pipe(context, host.console);
+        obey_pipe(context, &host);
     }
     const bool only_out_of_time =
         !has_person && console_has_met_limit(host.console) && context->error_count == 0;
@@ -196,6 +209,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
     image_list_free(&images);
     load_request_free(&request);
     firmware_free(&firmware);
+    signals_obey();
     return status;
 }
 

@@ -49,7 +49,7 @@ void channel_close(Channel *channel) {
 
 // False if nothing came in time.
 static bool read_more(Channel *channel, int milliseconds) {
-    if (channel->input == CHANNEL_IN_MEMORY) {
+    if (channel->input == CHANNEL_IN_MEMORY || (channel->stop_signal && *channel->stop_signal)) {
         channel->ended = true;
         return true;
     }

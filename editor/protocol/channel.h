@@ -11,6 +11,8 @@
 #include "editor/protocol/framing.h"
 #include "editor/protocol/json.h"
 
+#include <signal.h>
+
 enum { CHANNEL_IN_MEMORY = -1 };
 
 typedef struct {
@@ -22,6 +24,8 @@ typedef struct {
     Buffer fault;
     Buffer sent; // all that was sent, if `output` is CHANNEL_IN_MEMORY
     bool ended;  // the input has ended, or the output is broken
+    // If not NULL, the input ends once a signal has set this.
+    const volatile sig_atomic_t *stop_signal;
 } Channel;
 
 typedef struct {
