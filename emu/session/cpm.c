@@ -11,8 +11,7 @@ enum { BDOS_PROGRAM_ENDED = BDOS_START + 3, BDOS_UNSUPPORTED_CALL = BDOS_START +
 enum { BIOS_DISK_CALL = 0xFF };
 enum { PAGE_SIZE = 0x100, LAST_CONSOLE_FUNCTION = 12 };
 enum { READ_KEY = 1, DIRECT_CONSOLE = 6, READ_LINE = 10, DIRECT_STATUS = 0xFE };
-// In seconds: for any program, and for one that has its disks and is asking for keys.
-enum { LONG_LOOK_AHEAD = 10, SHORT_LOOK_AHEAD = 1 };
+enum { TRIAL_SECONDS = 10 };
 
 bool cpm_start_console(Context *context, Machine *machine, const uint8_t *bdos, size_t size) {
     z80_load(&machine->cpu, BDOS_START, bdos, size);
@@ -48,13 +47,31 @@ bool cpm_start_with_disks(Context *context, Machine *machine, const uint8_t *sys
     return true;
 }
 
+static uint8_t sample_of_file_code(const Machine *machine, uint16_t start, size_t index) {
+    const size_t offset = CPM_FILE_CODE + index * (CPM_FILE_CODE_SIZE / CPM_SAMPLES);
+    return machine->cpu.memory[(uint16_t)(start + offset)];
+}
+
 CpmSystem cpm_system_of(const Machine *machine) {
     if (!machine->controller.base) {
         return (CpmSystem){BDOS_START, BDOS_PROGRAM_ENDED, BDOS_UNSUPPORTED_CALL};
     }
     const uint16_t page = machine_word(machine, CPM_ENTRY_POINTER) & 0xFF00;
-    return (CpmSystem){page, page + CPM_PROGRAM_ENDED, page + CPM_DISK_ERROR,
-                       page + CPM_FILE_MISSING};
+    CpmSystem system = {page, page + CPM_PROGRAM_ENDED, page + CPM_DISK_ERROR,
+                        page + CPM_FILE_MISSING};
+    for (size_t i = 0; i < CPM_SAMPLES; i++) {
+        system.samples[i] = sample_of_file_code(machine, page, i);
+    }
+    return system;
+}
+
+// A few of the samples may be the system's own variables.
+bool cpm_is_overwritten(const CpmSystem *system, const Machine *machine) {
+    size_t changed = 0;
+    for (size_t i = 0; system->missing && i < CPM_SAMPLES; i++) {
+        changed += sample_of_file_code(machine, system->start, i) != system->samples[i];
+    }
+    return changed > CPM_SAMPLES * 3 / 4;
 }
 
 static bool asks_for_key(const Registers *registers) {
@@ -83,14 +100,16 @@ CpmWish cpm_try_program(const Machine *machine, const MachineIo *io) {
     const CpmSystem system = cpm_system_of(machine);
     const uint16_t entry = machine_word(machine, CPM_ENTRY_POINTER);
     const Registers *registers = &trial->cpu.registers;
-    uint64_t end = machine->cpu.cycles + (uint64_t)LONG_LOOK_AHEAD * CPU_HZ;
+    const uint64_t end = machine->cpu.cycles + (uint64_t)TRIAL_SECONDS * CPU_HZ;
     machine_add_trap(trial, entry);
     bool wants = false;
     while (!wants && machine_run(trial, &trial_io, end) == MACHINE_TRAPPED &&
            registers->pc != system.ended) {
         wants = registers->pc != entry || (uint8_t)registers->bc > LAST_CONSOLE_FUNCTION;
-        if (machine->controller.base && asks_for_key(registers)) {
-            end = machine->cpu.cycles + (io->keys.length ? (uint64_t)SHORT_LOOK_AHEAD * CPU_HZ : 0);
+        // It has its disks already, and what it does next depends on keys that we do not know.
+        if (machine->controller.base && asks_for_key(registers) &&
+            trial->typist.typed == io->keys.length) {
+            break;
         }
     }
     // Once the entry itself is overwritten, what seems a call is only a crash.

@@ -11,12 +11,16 @@
 // Where the console BDOS lies.
 enum { BDOS_START = 0xBC00 };
 
+enum { CPM_SAMPLES = 32 };
+
 // The addresses to watch in the system that a program runs under. All are 0 if there is none.
 typedef struct {
     uint16_t start;   // programs may use the memory below it
     uint16_t ended;   // the program has ended
     uint16_t refused; // a call cannot be done, and the program will end
     uint16_t missing; // a file was not found; 0 in the console BDOS
+
+    uint8_t samples[CPM_SAMPLES]; // of the whole system's file code, at the start
 } CpmSystem;
 
 // Each takes a machine at the Monitor's prompt, and leaves it at CPM_START with no program there.
@@ -26,6 +30,8 @@ bool cpm_start_with_disks(Context *context, Machine *machine, const uint8_t *sys
                           const char *tail);
 // For a machine as one of those has left it.
 CpmSystem cpm_system_of(const Machine *machine);
+// True if the program has since written all over the whole system's file code.
+bool cpm_is_overwritten(const CpmSystem *system, const Machine *machine);
 
 typedef enum {
     CPM_WANTS_CONSOLE, // or shows no other wish in time

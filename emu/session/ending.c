@@ -148,6 +148,14 @@ bool session_report(Context *context, const Session *session, SessionState state
     if (!session_report_fault(context, session)) {
         return false;
     }
+    if (cpm_is_overwritten(&session->cpm, machine)) {
+        report_warning(
+            context, program, WARNING_WORK_AREA,
+            "the program wrote over CP/M, above %04X, so its later calls may have failed",
+            session->cpm.start);
+        report_note(context, program,
+                    "a deep stack does that; set SP from the word at 0006, or give --disk FOLDER");
+    }
     if (state == SESSION_UNSUPPORTED_CALL) {
         return cpm_report_refusal(context, program, machine);
     }

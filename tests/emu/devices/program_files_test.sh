@@ -90,6 +90,15 @@ for words in 50 1000 4000; do
     expect_output WHOLE deep.com
     expect_output WHOLE deep.com --disk own --check
 done
+# So it does after a key and some seconds' work. Later still, it is told.
+for rounds in 4 20; do
+    sed "s/^ *org 100h/&\n ld c,1\n call 5\n ld de,0\n ld h,$rounds\nwork: dec de\n ld a,d\n or e\n jr nz,work\n dec h\n jr nz,work/" \
+        deep.asm >late.asm
+    sorc asm late.asm -DWORDS=2000 -o late$rounds.com
+done
+expect_output AWHOLE late4.com --type A
+expect_error 'the program wrote over CP/M' run late20.com --type A -Werror=work-area --cycles 90000000
+expect_output AWHOLE late20.com --type A --disk own
 for fill in 0 0FFh 0C9h; do
     printf '%s\n' ' ld hl,0C000h' ' ld de,0C001h' ' ld bc,1E00h' " ld (hl),$fill" ' ldir' \
         " ld e,'K'" ' ld c,2' ' jp 5' >fills.asm
@@ -134,12 +143,31 @@ expect_same other/[nN][eE][wW].* own/long.txt
 sorc asm "$HERE/copy.asm" -DLINGER -o own/linger.com
 expect_status 3 run own/linger.com --write-disks --cycles 100000000 -- a.txt limit
 expect_contains own/[lL][iI][mM][iI][tT] 'its own'
-sorc run --headless own/linger.com --write-disks --cycles 1000000000000 -- a.txt signal >printed &
-at_exit "kill $! 2>/dev/null"
-for _ in {1..500}; do grep -q COPIED printed && break || sleep 0.02; done
-kill -TERM $!
-expect_status 143 wait $!
-expect_contains own/[sS][iI][gG][nN][aA][lL] 'its own'
+mkfifo silence
+exec 3<>silence
+# terminate WORD...: sorc, run so, writes the file 1 and is ended by a signal.
+terminate() {
+    : >printed
+    sorc "$@" <&3 >printed &
+    at_exit "kill $! 2>/dev/null"
+    for _ in {1..1500}; do grep -q COPIED printed && break || sleep 0.02; done
+    kill -TERM $!
+    expect_status 143 wait $!
+    expect_contains own/1 'its own'
+    rm own/1
+}
+terminate run --headless own/linger.com --write-disks --cycles 1000000000000 -- a.txt 1
+terminate debug own/linger.com --write-disks --cycles 1000000000000 -e continue -- a.txt 1
+terminate debug own/copy.com --write-disks -e continue -- a.txt 1
+if sorc dap </dev/null 2>/dev/null; then
+    for request in '"initialize","arguments":{}' \
+        '"launch","arguments":{"program":"own/linger.com","args":["--write-disks","--","a.txt","1"]}' \
+        '"configurationDone"'; do
+        body='{"seq":1,"type":"request","command":'$request'}'
+        printf 'Content-Length: %d\r\n\r\n%s' ${#body} "$body" >&3
+    done
+    terminate dap
+fi
 
 # The debugger takes writes back: only the course that was last taken is saved.
 mkdir back
