@@ -32,10 +32,13 @@ static bool begins_pad_name(const char *text) {
            strnlen(text, PAD_NAME_LENGTH) == PAD_NAME_LENGTH && text[PAD_NAME_LENGTH - 1] == '}';
 }
 
-// Likewise, for a text that begins with the name of a key of the pad.
-static size_t next_pad_key(const char *text, uint8_t *code) {
-    *code = (uint8_t)text[PAD_NAME_LENGTH - 2];
-    return keyboard_pad_key((char)*code) == MATRIX_NO_KEY ? 0 : PAD_NAME_LENGTH;
+// `at` is in `line`, which stands for the source's own unless `where` has that.
+static Location place_in(Location where, const char *line, const char *at) {
+    if (!where.line_text) {
+        where.line_text = line;
+        where.column = (uint32_t)(at - line) + 1;
+    }
+    return where;
 }
 
 static bool read_text(Context *context, Location where, const char *text, bool is_typed,
@@ -43,20 +46,21 @@ static bool read_text(Context *context, Location where, const char *text, bool i
     const char *line = text;
     for (const char *at = text; *at;) {
         uint8_t code = 0;
-        const bool is_on_pad = is_typed && begins_pad_name(at);
-        const size_t size = is_on_pad ? next_pad_key(at, &code) : next_code(at, &code);
+        const bool is_name = is_typed && begins_pad_name(at);
+        const bool is_on_pad =
+            is_name && keyboard_pad_key(at[PAD_NAME_LENGTH - 2]) != MATRIX_NO_KEY;
+        const size_t size = is_on_pad ? PAD_NAME_LENGTH : next_code(at, &code);
         if (size == 0) {
-            if (!where.line_text) {
-                where.line_text = line;
-                where.column = (uint32_t)(at - line) + 1;
-            }
-            return report_error(context, where,
-                                is_on_pad
-                                    ? "the number pad has only the digits and + - * / . ="
-                                    : "the Sorcerer has no such character; spell a code as {$8A}");
+            return report_error(context, place_in(where, line, at),
+                                "the Sorcerer has no such character; spell a code as {$8A}");
+        }
+        if (is_name && !is_on_pad) {
+            report_warning(context, place_in(where, line, at), WARNING_AMBIGUOUS_NAME,
+                           "this is typed as text, since the number pad has only the digits and "
+                           "+ - * / . =");
         }
         if (is_on_pad) {
-            typist_queue_pad_key(out, (char)code);
+            typist_queue_pad_key(out, at[PAD_NAME_LENGTH - 2]);
         } else if (is_typed) {
             typist_queue_code(out, code);
         } else {

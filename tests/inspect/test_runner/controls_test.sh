@@ -66,7 +66,9 @@ expect_lacks stdout LEFT
 expect_contains stderr 'never read the last 3 keys'
 expect_status 0 sorc run --headless --type 'PRINT {PAD 1}{PAD 2}{PAD *}{PAD 3}{PAD .}{PAD 5};ASC("{$FF}");"{$7B}PAD 4}"\n'
 expect_contains stdout ' 42  255 {PAD 4}'
-expect_error 'the number pad has only' sorc run --headless pad.asm --type '{PAD A}'
+expect_status 0 sorc run --headless --type 'PRINT LEN("{PAD A}")\n'
+expect_contains stdout ' 7 '
+expect_contains stderr 'typed as text, since the number pad has only'
 expect_status 0 sorc debug --batch pad.asm -e 'type {PAD 4}' -e continue -e screen
 expect_contains stdout LEFT
 program_line='program pad.asm'
