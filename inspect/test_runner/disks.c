@@ -110,10 +110,14 @@ static Buffer text_of(const Buffer *records) {
     return text;
 }
 
-// CP/M keeps no exact length, so what fills out the last record is not compared.
+// CP/M keeps no exact length, so the last record may be filled out with 00 and Ctrl-Z.
 static bool is_whole_file(const Buffer *records, const Buffer *wanted) {
-    return common_length(records, wanted) == wanted->length &&
-           records->length - wanted->length < DISK_RECORD_SIZE;
+    bool is_whole = common_length(records, wanted) == wanted->length &&
+                    records->length - wanted->length < DISK_RECORD_SIZE;
+    for (size_t i = wanted->length; is_whole && i < records->length; i++) {
+        is_whole = records->bytes[i] == 0 || records->bytes[i] == END_OF_TEXT;
+    }
+    return is_whole;
 }
 
 static void compare(const ScriptAction *action, bool is_text, const Buffer *records,

@@ -64,7 +64,9 @@ static SessionState let_run(TestRun *test_run, uint64_t cycles, bool finds_waiti
     const SessionState state = run_watching(test_run, cycles);
     test_run->cycles = session_cycles(session) - start;
     test_run->measured = true;
-    test_run->ran_for_a_time = !finds_waiting;
+    if (!finds_waiting) {
+        visits_note_absence(&test_run->visits, &session->machine);
+    }
     test_run->has_waited = state == SESSION_WAITING || state == SESSION_EXITED;
     session_report_mishaps(test_run->context, session, state);
     return state;

@@ -31,13 +31,12 @@ typedef struct {
     uint64_t cycle_limit;
     bool spares_disk_time;
     HostDisk *inserted_disks[DRIVE_COUNT]; // by `disk` lines
-    bool started;        // `run` has let the program go, so typing goes to it at once
-    bool has_waited;     // the last call or run ended with a machine that could only wait
-    bool measured;       // there has been a call or a run
-    uint64_t cycles;     // of the last one
-    StackGauge stack;    // since it began
-    uint32_t pitch;      // of its sound, if the suite asks for that
-    bool ran_for_a_time; // its goal was a time
+    bool started;     // `run` has let the program go, so typing goes to it at once
+    bool has_waited;  // the last call or run ended with a machine that could only wait
+    bool measured;    // there has been a call or a run
+    uint64_t cycles;  // of the last one
+    StackGauge stack; // since it began
+    uint32_t pitch;   // of its sound, if the suite asks for that
     VisitLog visits;
     Buffer *names_used; // if not NULL, evaluating appends each name's value
 } TestRun;

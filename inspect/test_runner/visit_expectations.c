@@ -31,10 +31,7 @@ bool find_worst_gap(TestRun *test_run, const ScriptAction *action, Finding *find
     if (!visits || !script_operand_time(test_run, label + 1, 0, SCRIPT_CYCLE_LIMIT, &expected)) {
         return false;
     }
-    // A game that has hung makes no next visit, and must not pass for that.
-    const uint64_t absence = visits->is_timing && test_run->ran_for_a_time
-                                 ? test_run->session.machine.cpu.cycles - visits->last
-                                 : 0;
+    const uint64_t absence = visits->worst_absence;
     if (visits->worst_gap == 0) {
         return report_error(test_run->context, label->where,
                             "there is no gap to time: the program %s %s",
@@ -47,7 +44,7 @@ bool find_worst_gap(TestRun *test_run, const ScriptAction *action, Finding *find
                   (double)worst / FRAME_CYCLES);
     if (absence > visits->worst_gap) {
         buffer_printf(&finding->actual, "from the last of %" PRIu64 " visits to the run's end",
-                      visits->count);
+                      visits->absent_after);
     } else {
         buffer_printf(&finding->actual, "before visit %" PRIu64 " of %" PRIu64, visits->worst_end,
                       visits->count);

@@ -46,6 +46,16 @@ bool visits_note(VisitLog *log, const Machine *machine) {
     return true;
 }
 
+void visits_note_absence(VisitLog *log, const Machine *machine) {
+    for (size_t i = 0; i < log->count; i++) {
+        Visits *visits = &log->labels[i];
+        if (visits->is_timing && machine->cpu.cycles - visits->last > visits->worst_absence) {
+            visits->worst_absence = machine->cpu.cycles - visits->last;
+            visits->absent_after = visits->count;
+        }
+    }
+}
+
 void visits_interrupt(VisitLog *log) {
     for (size_t i = 0; i < log->count; i++) {
         log->labels[i].is_timing = false;

@@ -14,6 +14,8 @@ typedef struct {
     uint64_t last;      // the time of the last visit
     uint64_t worst_gap; // 0 until there is one
     uint64_t worst_end; // the visit that ended it, counted from 1
+    // The longest that it had stayed away as a timed run ended, and its visits until then.
+    uint64_t worst_absence, absent_after;
 } Visits;
 
 // A zeroed VisitLog watches nothing.
@@ -29,6 +31,8 @@ const Visits *visits_to(const VisitLog *log, uint16_t address);
 // Notes a visit if PC is at a watched address, and says whether it is. A second call at the same
 // moment adds nothing.
 bool visits_note(VisitLog *log, const Machine *machine);
+// Notes how long the program has stayed away, since a game that has hung makes no next visit.
+void visits_note_absence(VisitLog *log, const Machine *machine);
 // Makes no gap of the time between the last visits and the next.
 void visits_interrupt(VisitLog *log);
 

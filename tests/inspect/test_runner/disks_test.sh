@@ -35,6 +35,8 @@ test "bytes"
     expect file "BYTES.DAT" == 0, 1Ah, 0Dh, 2
     expect file "BYTES.DAT" 0Dh, 2
     expect not file "BYTES.DAT" == 0, 1Ah, 0Dh, 3
+    expect not file "BYTES.DAT" == 0, 1Ah, 0Dh
+    expect not file "BYTES.DAT" == 0
     expect not file "COPY.COM" == 21h
 
 program x.dsk --disk other --protect A

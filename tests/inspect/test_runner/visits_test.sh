@@ -22,6 +22,10 @@ passes 'set pc=hanging, hl=delays, c=4' 'watch tick' "$(yes 'run for 1' | head -
 # A program that stops coming does not pass, unless it was run until it waits.
 fails 'from the last of 4 visits to the run' 'set pc=hanging, hl=delays, c=4' 'watch tick' \
     'run for 3 frames' 'expect worst gap at tick < 1 frame'
+for later in run "$four"; do
+    fails 'from the last of 4 visits to the run' 'set pc=hanging, hl=delays, c=4' 'watch tick' \
+        'run for 3 frames' "$later" 'expect worst gap at tick < 1 frame'
+done
 passes 'set pc=hanging, hl=delays, c=4' 'watch tick' run 'expect worst gap at tick == 1324'
 # A watched loop is still seen to wait.
 passes 'watch start' 'watch keys_of' run 'expect visits to start > 100'
