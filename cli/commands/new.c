@@ -27,8 +27,8 @@ typedef struct {
 typedef LIST(NewFile) NewFileList;
 
 static const Option new_options[] = {
-    {OPTION_KIND, 'k', "asm|basic|mixed|rompac|cpm", .one_of = true,
-     .help = "assembly (the default), BASIC, both, a ROM-PAC, or for CP/M"},
+    {OPTION_KIND, 'k', "asm|c|basic|mixed|rompac|cpm", .one_of = true,
+     .help = "assembly (the default), C, BASIC, BASIC and assembly, ROM-PAC or CP/M"},
     {0},
 };
 

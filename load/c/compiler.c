@@ -86,20 +86,13 @@ bool c_compile(const CSources *sources, uint32_t file, Buffer *assembly, Buffer 
     CWorkspace *workspace = sources->workspace;
     const char *name = sources->files.items[file].name;
     const char *path = sources->files.items[file].path;
-    // Without a frame pointer, 4.2.0 reaches the stack through HL even when HL holds a value.
-    // Unless it is verbose, its optimiser drops some of the comments that give the lines.
-    const char *const arguments[] = {"sdcc",
-                                     "-mz80",
-                                     "-S",
-                                     "--debug",
-                                     "--fverbose-asm",
-                                     "--nmos-z80",
-                                     "--fno-omit-frame-pointer",
-                                     "--include",
-                                     C_DEFINITIONS_NAME,
-                                     "-I.",
-                                     name,
-                                     NULL};
+    // clang-format off
+    const char *const arguments[] = {
+        "sdcc", "-mz80", "--nmos-z80", "-S", "--debug", "--include", C_DEFINITIONS_NAME, "-I.",
+        "--fno-omit-frame-pointer", // or 4.2.0 may reach the stack through HL while HL is in use
+        "--fverbose-asm",           // or its optimiser drops some comments that give the lines
+        name, NULL};
+    // clang-format on
     const int stem_length = (int)(strlen(name) - strlen(".c"));
     char *assembly_name = format_string("%.*s.asm", stem_length, name);
     char *records_name = format_string("%.*s.adb", stem_length, name);

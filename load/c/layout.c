@@ -35,7 +35,9 @@ bool c_layout_choose(Context *context, const LoadRequest *request, CLayout *layo
     const PackFormat *format =
         request->output ? pack_format_for_output(request->output, &options, IMAGE_CODE) : NULL;
     const bool is_for_cpm = format == &cpm_format || load_output_is_disk(request);
-    const bool is_for_slot = format == &rom_pac_format || format == &chips_format;
+    // A compressed ROM-PAC unpacks its program into RAM.
+    const bool is_for_slot =
+        (format == &rom_pac_format || format == &chips_format) && !request->compress;
     const uint16_t origin = request->load.is_given ? request->load.address
                             : is_for_slot          ? PAC_START
                                                    : C_RAM_START;

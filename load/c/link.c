@@ -151,14 +151,24 @@ static bool main_has_result(const CModules *modules) {
 
 static void write_runtime(const Linker *linker, const CLayout *layout) {
     Buffer text = {0};
-    buffer_printf(&text,
-                  "; sorc: --dialect zilog\n"
-                  " INCLUDE \"sorcerer.inc\"\n"
-                  " EXTERN c_data_end\n"
-                  "C_FOR_CPM EQU %d\nC_FOR_ROM_PAC EQU %d\nC_PAC_DATA_START EQU %d\n"
-                  "C_STACK_SIZE EQU %u\nC_MAIN_HAS_RESULT EQU %d\n",
-                  layout->target == C_FOR_CPM, layout->target == C_FOR_ROM_PAC, C_RAM_START,
-                  layout->stack_size, main_has_result(linker->modules));
+    // It includes no file, since one of the user's might have the same name.
+    const struct {
+        const char *name;
+        uint32_t value;
+    } constants[] = {{"C_FOR_CPM", layout->target == C_FOR_CPM},
+                     {"C_FOR_ROM_PAC", layout->target == C_FOR_ROM_PAC},
+                     {"C_PAC_DATA_START", C_RAM_START},
+                     {"C_STACK_SIZE", layout->stack_size},
+                     {"C_MAIN_HAS_RESULT", main_has_result(linker->modules)},
+                     {"MON_WARM_START", INC_MON_WARM_START},
+                     {"MON_RECEIVE", INC_MON_RECEIVE},
+                     {"MON_SEND", INC_MON_SEND},
+                     {"CHAR_CR", INC_CHAR_CR},
+                     {"CHAR_LF", INC_CHAR_LF}};
+    buffer_append_text(&text, "; sorc: --dialect zilog\n EXTERN c_data_end\n");
+    for (size_t i = 0; i < COUNT_OF(constants); i++) {
+        buffer_printf(&text, "%s EQU %u\n", constants[i].name, constants[i].value);
+    }
     for (size_t i = 0; i < linker->pieces.count; i++) {
         const Piece *piece = &linker->pieces.items[i];
         for (size_t j = 0; piece->is_used && j < piece->wanted.count; j++) {

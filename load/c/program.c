@@ -92,6 +92,7 @@ static Image *assemble(const CSources *sources, const CModules *modules, AsmOpti
     Context apart = context_apart(context, sink_into_list(&said));
     AsmOutline outline = {0};
     options.outline = &outline;
+    options.library.needs_no_include = true;
     options.omits_symbols = options.is_hurried = true;
     Image *image = asm_assemble_modules(&apart, texts, modules->count, &options);
     for (size_t i = 0; i < apart.inputs.count; i++) {

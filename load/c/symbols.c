@@ -21,9 +21,11 @@ static uint16_t address_of(const AsmOutline *outline, const char *name) {
 static char *name_in_c(const char *label, const char *record) {
     const char *dot = strrchr(label, '.');
     const char *own = dot ? dot + 1 : label;
-    if (*own != '_' || strchr(own, '$') || !strncmp(own, "___str_", strlen("___str_")) ||
-        !strncmp(own, "__xinit_", strlen("__xinit_"))) {
-        return NULL;
+    static const char *const made_up[] = {"___str_", "__xinit_", "___sorcerer_data_"};
+    for (size_t i = 0; i < COUNT_OF(made_up); i++) {
+        if (*own != '_' || strchr(own, '$') || !strncmp(own, made_up[i], strlen(made_up[i]))) {
+            return NULL;
+        }
     }
     const char *function = record && *record == 'L' ? strchr(record, '.') : NULL;
     const char *variable = function ? strchr(function, '$') : NULL;

@@ -1,8 +1,10 @@
 # What a C program is compiled and linked with, as two embedded files.
 C_HEADERS := $(call files,sdk/c/include,*.h)
-$(BUILD)/gen/c_headers.txt: sdk/join_starters.awk $(C_HEADERS)
+C_NAMES := sdk/c/names_to_c.awk sdk/sorcerer.inc sdk/library/library.inc
+$(BUILD)/gen/c_headers.txt: $(C_NAMES) sdk/join_starters.awk $(C_HEADERS)
 	$(call step,JOIN)
 	$(Q)(cd sdk/c/include && awk -f ../../join_starters.awk $(notdir $(C_HEADERS))) >$@
+	$(Q)awk -f $(C_NAMES) >>$@
 $(eval $(call embed,c_headers,$(BUILD)/gen/c_headers.txt))
 
 C_START := sdk/c/runtime/start.asm

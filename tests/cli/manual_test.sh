@@ -1,5 +1,6 @@
 # Runs every command of the README and the tutorial, in a copy of the tree and with a home of its own.
 source "$(dirname "$0")/../support/lib.sh"
+need_program sdcc
 
 mkdir -p 'a clone/build' home/tools
 for entry in "$ROOT"/* "$ROOT/.ci"; do
@@ -12,16 +13,30 @@ chmod +x home/tools/*
 export HOME=$SCRATCH/home ONLY=tests/common/ PATH=$SCRATCH/home/tools:${PATH#"$BUILD":}
 unset BUILD PREFIX DESTDIR
 
-# follow PAGE: runs the lines of its sh blocks, and leaves what they printed in `printed`.
+# Prints the lines of a page's sh blocks. A block whose first line is a comment with a file's name
+# becomes a command that writes that file.
+commands_of() {
+    awk -v folder="$SCRATCH" '
+        /^```/ { in_block = !in_block; is_shell = $0 == "```sh"; first = NR + 1; file = ""; next }
+        in_block && is_shell { print }
+        in_block && NR == first && /^(\/\/|;) [a-z]+\.[a-z]+$/ {
+            file = folder "/block-" $2
+            print "cp \"" file "\" " $2
+        }
+        file { print >file }' "$1"
+}
+
+# follow PAGE: runs those commands, and leaves what they printed in `printed`.
 follow() {
     local command wanted status
     : >"$SCRATCH/printed"
+    commands_of "$ROOT/$1" >"$SCRATCH/commands"
     while IFS= read -r command; do
         wanted=0 status=0
         [[ $command == *'# fails' ]] && wanted=1
         eval "$command" </dev/null >>"$SCRATCH/printed" 2>&1 || status=1
         ((status == wanted)) || fail "$1: '$command' did not end as it says: $(tail "$SCRATCH/printed")"
-    done < <(sed -n '/^```sh$/,/^```$/{/^```/!p}' "$ROOT/$1")
+    done <"$SCRATCH/commands"
     cd "$SCRATCH"
 }
 
@@ -37,6 +52,8 @@ follow docs/tutorial.md
 expect_contains printed '4 passed, 1 failed'
 expect_contains printed '5 passed, 0 failed'
 expect_contains printed 'FOUND - SHIP'
+expect_contains printed '2 passed, 0 failed'
+expect_contains printed 'FOUND - CATCH'
 expect_contains ship/old.asm MON_SEND_TEXT
 
 # Each link between pages leads somewhere.

@@ -1,7 +1,7 @@
 # Each kind of starter project runs, passes its test, and rebuilds only what changed.
 source "$(dirname "$0")/../support/lib.sh"
 
-for kind in asm basic mixed rompac; do
+for kind in asm basic mixed rompac $(command -v sdcc >/dev/null && echo c); do
     expect_status 0 sorc new --kind $kind "$kind projects/my game"
     (
         cd "$kind projects/my game"
@@ -16,7 +16,7 @@ for kind in asm basic mixed rompac; do
         load='LOG\n' pac=none
         [[ $kind == basic || $kind == mixed ]] && load='CLOAD\nRUN\n' pac=$BUILD/basic.rom
         expect_status 0 sorc run --pac "$pac" --tape build/my-game.wav --type "$load" --until 'my-game: '
-        touch -d '1 minute' my-game.[ab]*
+        touch -d '1 minute' my-game.[abc]*
         expect_status 1 make --question wav
     )
 done

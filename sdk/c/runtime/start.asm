@@ -1,6 +1,6 @@
 ; The start-up code of a C program. The files of this folder are joined into its first module, this
 ; one first. A paragraph that defines _name:: is assembled only if the program uses that name and
-; does not define it itself. load/c/link.c defines the constants that begin with C_.
+; does not define it itself. load/c/link.c defines the constants that it lacks.
 ;
 ; SDCC passes a first argument in A or HL, and a second in L (a byte after a byte) or DE (a word).
 ; The rest lie on the stack, and the routine takes them off. A result goes in A, DE or HL:DE. Only

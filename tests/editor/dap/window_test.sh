@@ -44,6 +44,31 @@ for kind in asm basic mixed rompac; do
     leave
 done
 
+# A C program stops at a line, and its variables are there with their types.
+if command -v sdcc >/dev/null; then
+    rm -rf game
+    sorc new --kind c game >/dev/null
+    echo 'int pair[] = {4, -5};' >>game/game.c
+    serve
+    request launch "$(sed -n '/^        {/,/^        }/p' game/.vscode/launch.json |
+        sed 's,${workspaceFolder},game,')"
+    request setBreakpoints "{\"source\":{\"path\":\"$PWD/game/game.c\"},\"breakpoints\":[{\"line\":13}]}"
+    request configurationDone
+    await holds log '"reason":"breakpoint"'
+    request stackTrace '{"threadId":1}'
+    request scopes '{"frameId":1}'
+    request setExpression '{"expression":"ship_x","value":"-3"}'
+    request variables '{"variablesReference":6}'
+    await holds log '"evaluateName":"ship_x","value":"-3"'
+    expect_contains log '"name":"Globals","variablesReference":6'
+    expect_contains log '"name":"steer"'
+    parts=$(grep -o '"value":"{4, -5}","variablesReference":[0-9]*' log)
+    request variables "{\"variablesReference\":${parts##*:}}"
+    await holds log '"name":"[1]","value":"-5"'
+    expect_lacks log '"success":false'
+    leave
+fi
+
 # A CP/M program is built first, by the editor's task, and gets its lines from its source.
 launch cpm
 await holds log '"exitCode":0'

@@ -92,3 +92,18 @@ echo ' DB 1' >byte.asm
 sorc asm byte.asm --load 0x4000 -o byte.tape
 prints '' empty.c byte.tape
 expect_no_litter
+
+# --watch follows a header.
+echo '#define N 1' >n.h
+printf '#include "n.h"\nint n = N;\nint main(void) { return 0; }\n' >watched.c
+printf 'program watched.c\ntest "two"\n expect n == 2\n' >watched.test
+sorc test --watch watched.test >watched 2>&1 &
+watcher=$!
+at_exit "kill $watcher 2>/dev/null"
+await_line() {
+    for _ in $(seq 400); do grep -q "$1" watched && return || sleep 0.05; done
+    fail "no '$1' came: $(cat watched)"
+}
+await_line '0 passed, 1 failed'
+echo '#define N (1 + 1)' >n.h
+await_line '1 passed, 0 failed'

@@ -89,6 +89,10 @@ sorc asm big.c -D SIZE=20000 -o big.tape
 prints 'NOT ENOUGH MEMORY' big.tape --ram 16
 echo 'const char table[SIZE] = {1}; int main(void) { return table[1]; }' >table.c
 expect_error 'the ROM-PAC has room for 8186' sorc asm table.c -D SIZE=9000 -o table.rom
+sorc asm table.c -D SIZE=9000 -o table.rom --compress
+sorc asm count.c -o count.rom --compress
+sorc run --headless count.rom >shown
+expect_contains shown "$line"
 expect_error 'does not fit' sorc asm table.c -D SIZE=20000 -o table.rom
 
 printf '10 PRINT 1\n' >main.bas
