@@ -115,6 +115,13 @@ static AsmNode *copy_tree(Arena *arena, const AsmNode *node, const char *text) {
     return copy;
 }
 
+static bool has_letter(const char *text) {
+    while (*text && !asm_is_letter(*text)) {
+        text++;
+    }
+    return *text != '\0';
+}
+
 Expression *expression_parse(Context *context, Location where, const char *text) {
     Expression *expression = allocate(1, sizeof *expression);
     Arena *arena = &expression->arena;
@@ -128,7 +135,10 @@ Expression *expression_parse(Context *context, Location where, const char *text)
     AsmParser parser;
     AsmNames names = {0};
     asm_parser_init(&parser, &names, &names.arena);
-    asm_add_operator_keywords(&names);
+    // The keywords cost more than all the rest, and most of a script's expressions are numbers.
+    if (has_letter(text)) {
+        asm_add_operator_keywords(&names);
+    }
     parser.line = parser.cursor = line;
     const AsmNode *tree = parse_whole(&parser);
     expression->tree = tree ? copy_tree(arena, tree, text) : NULL;
