@@ -70,14 +70,6 @@ static bool read_file(TestRun *test_run, const ScriptOperand *word, bool *exists
     return ok;
 }
 
-static size_t common_length(const Buffer *left, const Buffer *right) {
-    size_t same = 0;
-    while (same < left->length && same < right->length && left->bytes[same] == right->bytes[same]) {
-        same++;
-    }
-    return same;
-}
-
 static void append_text_from(Buffer *out, const Buffer *text, size_t first) {
     buffer_append_text(out, first ? "...\"" : "\"");
     for (size_t i = first; i < text->length && i < first + SHOWN_LENGTH; i++) {

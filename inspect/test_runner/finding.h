@@ -22,4 +22,13 @@ static inline bool relation_holds(ScriptRelation relation, int order) {
     return holds[relation];
 }
 
+// How many bytes are the same at the start of both.
+static inline size_t common_length(const Buffer *left, const Buffer *right) {
+    size_t same = 0;
+    while (same < left->length && same < right->length && left->bytes[same] == right->bytes[same]) {
+        same++;
+    }
+    return same;
+}
+
 #endif

@@ -1,11 +1,11 @@
 #include "inspect/test_runner/ports.h"
 
 #include "common/text/charset.h"
+#include "common/text/search.h"
 #include "inspect/test_runner/pitch.h"
 #include "inspect/test_runner/script_operands.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { SHOWN_BYTES = 64 };
 
@@ -55,27 +55,12 @@ static void append_quoted(Buffer *out, const Buffer *bytes, size_t first) {
     buffer_append_text(out, bytes->length > first + SHOWN_BYTES ? "\"..." : "\"");
 }
 
-static size_t common_length(const Buffer *left, const Buffer *right) {
-    size_t same = 0;
-    while (same < left->length && same < right->length && left->bytes[same] == right->bytes[same]) {
-        same++;
-    }
-    return same;
-}
-
-static bool contains(const Buffer *bytes, const Buffer *part) {
-    for (size_t at = 0; at + part->length <= bytes->length; at++) {
-        if (memcmp(bytes->bytes + at, part->bytes, part->length) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void compare_output(const ScriptAction *action, const Buffer *sent, const Buffer *wanted,
                            Finding *finding) {
     const bool is_whole = action->relation == RELATION_EQUAL;
-    finding->holds = is_whole ? buffer_equals(sent, wanted) : contains(sent, wanted);
+    finding->holds = is_whole ? buffer_equals(sent, wanted)
+                              : bytes_find(buffer_text(sent), sent->length, wanted->bytes,
+                                           wanted->length) != NULL;
     const size_t same = is_whole && !finding->holds ? common_length(sent, wanted) : 0;
     const size_t first = same < SHOWN_BYTES ? 0 : same - SHOWN_BYTES / 4;
     buffer_printf(&finding->expected, "the %s output %s ",
