@@ -170,7 +170,7 @@ static bool read_places(Object *object, const char *line) {
     if (contents->count <= object->address_size) {
         return true;
     }
-    if (places.count % PLACE_SIZE || !places.count ||
+    if (places.count % PLACE_SIZE || !places.count || !object->areas.items ||
         word_at(places.bytes + 2) >= object->areas.count) {
         return false;
     }

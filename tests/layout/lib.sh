@@ -2,9 +2,10 @@
 source "$(dirname "$0")/../support/lib.sh"
 
 # find_sources TEST...: the files that pass find's tests, from the current folder, which is the top
-# of a tree. What is built is left out.
+# of a tree. What is built is left out, and so is C that is for the Sorcerer.
 find_sources() {
-    find ./* \( -path ./build -o -path "./${BUILD#"$ROOT"/}" -o -name node_modules \) -prune -o \
+    find ./* \( -path ./build -o -path "./${BUILD#"$ROOT"/}" -o -name node_modules \
+        -o -path ./sdk/c -o -path ./sdk/starters -o -path ./examples \) -prune -o \
         -type f \( "$@" \) -print | cut -c3- | LC_ALL=C sort
 }
 
