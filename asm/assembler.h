@@ -89,6 +89,7 @@ typedef struct {
     Buffer *listing;        // if not NULL, receives the listing
     AsmOutline *outline;    // if not NULL, an empty outline that is filled in despite any errors
     NameIndex *names;       // if not NULL, receives every name and where it is written, likewise
+    bool lacks_modules;     // so an external name that no module makes public is no error
     bool is_hurried;      // after errors, it does not look for a dialect that would take the source
     uint32_t trial_steps; // if not 0, this is a trial of a dialect, and may take so much work
 } AsmOptions;

@@ -1,5 +1,6 @@
 #include "asm/directives/directives.h"
 
+#include "asm/index/index.h"
 #include "asm/macros/macros.h"
 #include "asm/messages.h"
 #include "asm/output/output.h"
@@ -258,6 +259,7 @@ static void skip_branch(Assembler *as) {
     for (size_t depth = 0; !as->pass.is_stopped && asm_next_statement_in_frame(as);) {
         const AsmStatement statement = asm_skim_statement(as);
         const AsmRole role = asm_role_of(statement.operation);
+        asm_note_unread_line(as);
         if (role == ASM_ROLE_ENDIF && depth-- == 0) {
             close_innermost(as);
             if (as->pass.dialect.block_ends_take_text) {

@@ -1,5 +1,6 @@
 #include "asm/encoding/advice.h"
 
+#include "asm/dialects/rewriting.h"
 #include "asm/messages.h"
 
 #include <string.h>
@@ -212,7 +213,34 @@ static void append_way(Buffer *out, const Way *way, const char *steps) {
     buffer_printf(out, "'%s", way->remark ? way->remark : "");
 }
 
-void asm_append_advice(Buffer *out, Buffer *steps, const Assembler *as, const AsmName *mnemonic,
+// Whether the operand's text means the same in each of the way's steps. $ moves on at each, and
+// +1 cannot be put after an operator that binds more loosely.
+static bool can_be_moved(Assembler *as, const Way *way, const AsmOperand *operand) {
+    if (!operand->value || !strchr(way->steps, '|')) {
+        return true;
+    }
+    const AsmColumns columns = asm_operand_columns(as, operand->value);
+    const char *end = as->site.text + columns.end - 1;
+    const bool is_added_to = strchr(way->steps, '+');
+    for (const char *at = as->site.text + columns.start - 1; at < end;) {
+        const size_t length = asm_word_length(at);
+        if (length > OPERAND_TEXT_LIMIT || (*at == '$' && !asm_is_name_character(at[1])) ||
+            (is_added_to && (length ? asm_names_intern(&as->names, at, length)->keyword.operator_row
+                                    : strchr("&|^<>=?!", *at) != NULL))) {
+            return false;
+        }
+        at += length ? length : 1;
+    }
+    return true;
+}
+
+// Other remarks tell of a choice to make, or of more to write.
+static bool can_stand_in(Assembler *as, const Way *way, const AsmOperand *operands) {
+    return (!way->remark || strstr(way->remark, CHANGES("")) || strstr(way->remark, ", since ")) &&
+           can_be_moved(as, way, &operands[0]) && can_be_moved(as, way, &operands[1]);
+}
+
+bool asm_append_advice(Buffer *out, Buffer *steps, Assembler *as, const AsmName *mnemonic,
                        const AsmOperand *operands) {
     const char *name = z80_forms[mnemonic->keyword.instruction - 1].mnemonic;
     // There a JR's operand is a distance, which JP would take for an address.
@@ -222,9 +250,10 @@ void asm_append_advice(Buffer *out, Buffer *steps, const Assembler *as, const As
             is_among(ways[i].second, shape_of(&operands[1]))) {
             append_steps(steps, as, &ways[i], name, operands);
             append_way(out, &ways[i], buffer_text(steps));
-            return;
+            return can_stand_in(as, &ways[i], operands) && !strstr(buffer_text(steps), "...");
         }
     }
+    return false;
 }
 
 const char *asm_advice_for_word(const char *word) {

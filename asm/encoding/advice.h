@@ -6,8 +6,8 @@
 
 // Appends "; write ..." if there is a usual way to get the instruction's effect. Its operands are
 // as they were written on the present line. The empty `steps` receives that way's instructions, one
-// a line, with ... for an operand that is too long to show.
-void asm_append_advice(Buffer *out, Buffer *steps, const Assembler *as, const AsmName *mnemonic,
+// a line. Returns whether they can take the instruction's place as they are.
+bool asm_append_advice(Buffer *out, Buffer *steps, Assembler *as, const AsmName *mnemonic,
                        const AsmOperand *operands);
 // What to do for a mnemonic that only other processors have, such as MUL; or NULL.
 const char *asm_advice_for_word(const char *word);

@@ -193,6 +193,17 @@ bool asm_emit_instruction(Assembler *as, const AsmInstruction *instruction) {
     return ok;
 }
 
+// False for PUSH BC,A, which is two, and after a count of repeats, as in `.3 LD BC,DE`.
+static bool is_one_instruction(const Assembler *as, const AsmStatement *statement,
+                               const AsmInstruction *written) {
+    for (const char *at = as->parser.line; at < as->parser.line + statement->column - 1; at++) {
+        if (at[0] == '.' && (at[1] == '(' || asm_is_digit(at[1]))) {
+            return false;
+        }
+    }
+    return as->parser.operands.count == 1U + (written->operands[1].kind != OP_NONE);
+}
+
 static bool report_no_form(Assembler *as, const AsmStatement *statement,
                            const AsmInstruction *written) {
     const char *mnemonic = statement->operation->text;
@@ -218,13 +229,13 @@ static bool report_no_form(Assembler *as, const AsmStatement *statement,
                                            : "";
     const AsmColumns columns = {asm_column_of(&as->parser, start), asm_column_of(&as->parser, end)};
     Buffer advice = {0}, steps = {0};
-    if (!names_memory_as_m) {
+    const bool has_cure =
+        !names_memory_as_m &&
         asm_append_advice(&advice, &steps, as, statement->operation, written->operands);
-    }
     asm_hold_range_error(as, columns, "the Z80 has no instruction '%s %.*s'%s%s", mnemonic,
                          end - start < 60 ? (int)(end - start) : 60, start, buffer_text(&advice),
                          hint);
-    if (steps.length > 0 && !strstr(buffer_text(&steps), "...")) {
+    if (has_cure && is_one_instruction(as, statement, written)) {
         asm_hold_cure(as, (AsmColumns){statement->column, columns.end}, "%s", buffer_text(&steps));
     }
     buffer_free(&advice);

@@ -1,6 +1,7 @@
 #include "asm/index/index.h"
 
 #include "asm/dialects/rewriting.h"
+#include "asm/directives/directives.h"
 #include "asm/encoding/encoding.h"
 #include "asm/symbols/symbols.h"
 
@@ -127,6 +128,7 @@ static void find(Indexer *indexer, uint32_t file, AsmWord *word, uint32_t number
                                number, is_definition, is_guessed}});
     }
     word->meaning = number;
+    word->is_traced |= !is_guessed;
 }
 
 typedef struct {
@@ -210,6 +212,56 @@ static void apply_region(Indexer *indexer, const AsmRegion *region) {
             word->alias = region->alias;
         }
     }
+}
+
+static bool opens_scope(const AsmWord *word) {
+    const char first = word->name->text[0];
+    return word->role == ASM_WORD_LABEL && first != '.' && first != '@' && !asm_is_digit(first) &&
+           !word->is_local && !word->alias;
+}
+
+static bool ends_module(const AsmWord *word) {
+    const AsmDirective *directive =
+        word->role == ASM_WORD_OPERATION ? asm_directive_named(word->name) : NULL;
+    return directive && directive->handler == asm_do_end_block &&
+           directive->variant == ASM_BLOCK_MODULE;
+}
+
+// Gives the words of unread lines their modules. A run of such lines may have modules and labels of
+// its own, which the pass knew nothing of, so each note is corrected for those.
+static void place_unread_lines(Indexer *indexer) {
+    Assembler *as = indexer->as;
+    LIST(AsmName *) modules = {0};
+    bool has_own_scope = false;
+    uint32_t last_order = UINT32_MAX;
+    for (size_t i = 0; i < as->pass.mentions.count; i++) {
+        AsmMention *note = &as->pass.mentions.items[i];
+        if (note->name) {
+            continue;
+        }
+        const AsmSite site = note->site;
+        if (site.order - last_order > 1) {
+            modules.count = has_own_scope = false;
+        }
+        const WordRange range = site.order == last_order
+                                    ? (WordRange){0}
+                                    : words_of_lines(indexer, site.file, site.line, site.line);
+        last_order = site.order;
+        asm_return_to_site(as, site);
+        note->module = modules.count ? modules.items[modules.count - 1] : note->module;
+        for (AsmWord *word = range.first; word < range.end; word++) {
+            word->module = word->module ? word->module : note->module;
+            has_own_scope |= opens_scope(word);
+            modules.count -= modules.count && ends_module(word);
+            if (word->role == ASM_WORD_MODULE) {
+                LIST_APPEND(&modules, note->module
+                                          ? asm_join_names(as, note->module, ".", word->name)
+                                          : word->name);
+            }
+        }
+        note->scope = has_own_scope ? NULL : note->scope;
+    }
+    free((void *)modules.items);
 }
 
 // The length of the text before any mark that makes it unique.
@@ -373,8 +425,7 @@ static void guess_in_file(Indexer *indexer, uint32_t file, bool takes_definition
         AsmWord *word = &words->items[i];
         const bool defines = word->role >= ASM_WORD_LABEL;
         const bool is_wanted = word->meaning == NO_NAME && defines == takes_definitions;
-        const char first = word->name->text[0];
-        if ((!is_wanted && word->role != ASM_WORD_LABEL) || asm_is_digit(first)) {
+        if ((!is_wanted && word->role != ASM_WORD_LABEL) || asm_is_digit(word->name->text[0])) {
             continue;
         }
         AsmName *full = full_name(indexer, word, scope);
@@ -384,9 +435,25 @@ static void guess_in_file(Indexer *indexer, uint32_t file, bool takes_definition
         if (number != NO_NAME) {
             find(indexer, file, word, number, defines, true);
         }
-        if (word->role == ASM_WORD_LABEL && first != '.' && first != '@' && !word->is_local &&
-            !word->alias) {
-            scope = full;
+        scope = opens_scope(word) ? full : scope;
+    }
+}
+
+// A line of a macro or an included file may be passed over in several places, and mean something
+// else in each. All those names must then be spelled alike.
+static void guess_in_unread_line(Indexer *indexer, const AsmMention *note) {
+    const AsmSite site = note->site;
+    const WordRange range = words_of_lines(indexer, site.file, site.line, site.line);
+    asm_return_to_site(indexer->as, site);
+    for (AsmWord *word = range.first; word < range.end; word++) {
+        if (word->is_traced || word->role >= ASM_WORD_LABEL || asm_is_digit(word->name->text[0])) {
+            continue;
+        }
+        AsmWord here = *word;
+        here.module = note->module;
+        const uint32_t number = guess_use(indexer, &here, full_name(indexer, &here, note->scope));
+        if (number != NO_NAME) {
+            find(indexer, site.file, word, number, false, true);
         }
     }
 }
@@ -461,17 +528,25 @@ void asm_index_names(Assembler *as, NameIndex *index) {
         LIST_APPEND(&as->pass.indexed_symbols,
                     symbol->is_hidden ? NO_NAME : number_of_symbol(&indexer, symbol));
     }
+    place_unread_lines(&indexer);
     for (size_t i = 0; i < as->pass.regions.count; i++) {
         apply_region(&indexer, &as->pass.regions.items[i]);
     }
     for (size_t i = 0; i < as->pass.mentions.count; i++) {
-        trace_mention(&indexer, &as->pass.mentions.items[i]);
+        if (as->pass.mentions.items[i].name) {
+            trace_mention(&indexer, &as->pass.mentions.items[i]);
+        }
     }
     for (uint32_t i = 0; i < as->files.count; i++) {
         guess_in_file(&indexer, i, true);
     }
     for (uint32_t i = 0; i < as->files.count; i++) {
         guess_in_file(&indexer, i, false);
+    }
+    for (size_t i = 0; i < as->pass.mentions.count; i++) {
+        if (!as->pass.mentions.items[i].name) {
+            guess_in_unread_line(&indexer, &as->pass.mentions.items[i]);
+        }
     }
     for (uint32_t module = as->pass.modules_begun; module-- > 0;) {
         asm_switch_module(as, module);

@@ -14,7 +14,8 @@ typedef struct AsmMention {
     AsmSite site;
     uint32_t column;
     bool is_definition;
-    AsmName *name;
+    AsmName *name;           // NULL for a line that has words which may never be read
+    AsmName *module, *scope; // then the MODULE and the label that it was under
 } AsmMention;
 
 // Lines in which words have a meaning of their own. One of the last three is given.
@@ -43,6 +44,8 @@ static inline void asm_note_definition(Assembler *as, AsmName *name, uint32_t co
     }
 }
 
+// At a line of a false IF, or one whose macro may drop an argument.
+void asm_note_unread_line(Assembler *as);
 // At the line that ends the body.
 void asm_note_body(Assembler *as, const AsmMacro *macro);
 // At the line that ends a PROC or a MODULE, before what it began is undone.
@@ -68,6 +71,7 @@ typedef struct {
     AsmName *module, *alias; // from the innermost region that gives one
     uint32_t meaning;        // an index among the names, or NO_NAME
     bool is_parameter, is_local;
+    bool is_traced; // a note has reached it
 } AsmWord;
 
 typedef LIST(AsmWord) AsmWordList;

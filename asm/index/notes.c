@@ -3,7 +3,7 @@
 #include "asm/output/output.h"
 
 // Enough for any program that fits in memory. Words past it are only guessed at.
-enum { NOTE_LIMIT = 500000 };
+enum { NOTE_LIMIT = 500000, REGION_LIMIT = 20000 };
 
 static void note_mention(Assembler *as, AsmMention mention) {
     if (as->options->names && mention.column && as->pass.mentions.count < NOTE_LIMIT) {
@@ -23,10 +23,24 @@ void asm_record_definition(Assembler *as, AsmName *name, uint32_t column) {
 }
 
 static void note_region(Assembler *as, AsmRegion region) {
-    enum { REGION_LIMIT = 20000 };
     if (region.site.file == as->site.file && as->pass.regions.count < REGION_LIMIT) {
         region.last_line = as->site.line;
         LIST_APPEND(&as->pass.regions, region);
+    }
+}
+
+void asm_note_unread_line(Assembler *as) {
+    const AsmPass *pass = &as->pass;
+    if (!as->options->names) {
+        return;
+    }
+    note_mention(as, (AsmMention){as->site, 1, .module = pass->module, .scope = pass->scope});
+    // A PROC's own region ends at the edge of its file.
+    for (size_t i = 0; pass->depth > 1 && pass->blocks.count && i < pass->renames.count &&
+                       pass->regions.count < REGION_LIMIT / 2;
+         i++) {
+        AsmName *local = pass->renames.items[i].name;
+        note_region(as, (AsmRegion){as->site, .local = local, .alias = local->renamed_to});
     }
 }
 

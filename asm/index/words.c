@@ -15,13 +15,14 @@ typedef struct {
     Assembler *as;
     AsmWordList *words;
     uint32_t line;
+    char comment_end; // the character that will end a .COMMENT, or 0 outside one
 } Finder;
 
 // Their operands are files, titles and the like, and never symbols.
 static bool takes_plain_text(const AsmDirective *directive) {
     AsmHandler *handler = directive ? directive->handler : NULL;
     return handler == asm_do_include || handler == asm_do_title || handler == asm_do_ignore ||
-           handler == asm_do_section || handler == asm_do_processor || handler == asm_do_comment ||
+           handler == asm_do_section || handler == asm_do_processor ||
            handler == asm_do_underscore_scope;
 }
 
@@ -71,17 +72,27 @@ static char *find_in_statement(Finder *finder, char *at) {
         return strchr(at, '\n');
     }
     AsmWordRole defined = defined_role(&statement);
-    const bool is_text = takes_plain_text(asm_directive_named(statement.operation));
+    const AsmDirective *directive = asm_directive_named(statement.operation);
+    if (directive && directive->handler == asm_do_comment) {
+        at = asm_skip_blanks(parser->cursor);
+        const char *end = strchr(at, '\n');
+        finder->comment_end = at < end && !memchr(at + 1, *at, (size_t)(end - at - 1)) ? *at : 0;
+        return strchr(at, '\n');
+    }
+    const bool is_text = takes_plain_text(directive);
+    const bool takes_options = directive && directive->handler == asm_do_picture;
+    bool is_option = false; // as the first word of width=WIDTH
     for (at = asm_skip_blanks(at); at < head_end ? *at != '\n' : !asm_ends_statement(at);) {
         const uint32_t column = asm_column_of(parser, at);
         const size_t length = asm_word_length(at);
         const bool is_label = statement.label && column == statement.label_column;
-        if (length && (is_label || (at >= head_end && !is_text))) {
+        if (length && (is_label || (at >= head_end && !is_text && !is_option))) {
             add_word(finder, at, length, defined);
             defined = ASM_WORD_OPERAND;
         } else if (length && at < head_end) {
             add_word(finder, at, length, ASM_WORD_OPERATION);
         }
+        is_option = takes_options && *at == ',';
         at = asm_skip_blanks(length ? at + length : asm_step_over(parser, at));
     }
     return at;
@@ -109,6 +120,10 @@ void asm_find_words(Assembler *as, uint32_t file, AsmWordList *words) {
     for (char *line = (char *)content->bytes; line < end; line = strchr(line, '\n') + 1) {
         finder.line++;
         as->parser.line = line;
-        is_in_comment = find_in_line(&finder, line, is_in_comment);
+        if (!finder.comment_end) {
+            is_in_comment = find_in_line(&finder, line, is_in_comment);
+        } else if (memchr(line, finder.comment_end, strcspn(line, "\n"))) {
+            finder.comment_end = 0;
+        }
     }
 }

@@ -215,6 +215,9 @@ bool asm_report_unshared(Assembler *as, const AsmName *name, uint32_t column) {
         asm_hold_cure_at_start(as, "EXTERN", name->text);
         return true;
     }
+    if (as->options->lacks_modules && asm_may_import(as, name)) {
+        return true;
+    }
     const AsmDefinition *hidden = symbol_elsewhere(as, name);
     if (hidden) {
         asm_hold_error(as, column, "'%s' is private to another module; make it PUBLIC there",

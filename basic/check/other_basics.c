@@ -211,6 +211,18 @@ static HeldMessage *error_of_word(const Search *search, BasicForeignKind kind, B
                                                                                             : error;
 }
 
+// CLS 0 would print the 0, and PI(2) the 2. `after` is the rest of the statement.
+static const char *cure_before(const BasicForeignWord *word, const char *after) {
+    const char next = *basic_skip_blanks(after);
+    const bool has_more = next && next != ':';
+    const bool takes_nothing =
+        word->kind == BASIC_FOREIGN_STATEMENT && strcmp(word->spellings, "GO SUB") != 0;
+    const bool is_value = word->kind == BASIC_FOREIGN_BARE ||
+                          (word->kind == BASIC_FOREIGN_FUNCTION && after[-1] != '(');
+    const bool runs_on = next == '(' || next == '.' || basic_is_digit(next);
+    return (takes_nothing && has_more) || (is_value && runs_on) ? NULL : word->cure;
+}
+
 static void explain(Search *search, const BasicForeignWord *word, const char *spelling,
                     BasicSpan span, const char *after) {
     HeldMessages *findings = &search->analysis->findings;
@@ -243,7 +255,7 @@ static void explain(Search *search, const BasicForeignWord *word, const char *sp
     basic_add_finding(findings, warning, span, "%s%.*s %s; %s",
                       warning == WARNING_SYNTAX ? "syntax error: " : "",
                       (int)strcspn(spelling, "(|"), spelling, whose, buffer_text(&way));
-    basic_add_cure(findings, word->cure);
+    basic_add_cure(findings, cure_before(word, after));
     buffer_free(&way);
 }
 

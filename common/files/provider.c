@@ -1,13 +1,24 @@
 #include "common/files/provider.h"
 
 #include "common/files/identity.h"
+#include "common/files/path.h"
 
 #include <stdlib.h>
+#include <string.h>
 
+// An editor may have hundreds of files open, so the disk is asked about as few as can be.
 static UnsavedFile *find(const FileProvider *provider, const char *path) {
-    for (size_t i = 0; provider && i < provider->count; i++) {
+    const size_t count = provider ? provider->count : 0;
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(provider->items[i].path, path) == 0) {
+            return &provider->items[i];
+        }
+    }
+    const bool is_absent = count && identity_of_path(path).kind == FILE_ABSENT;
+    for (size_t i = 0; i < count; i++) {
         UnsavedFile *file = &provider->items[i];
-        if (paths_name_one_file(file->path, path)) {
+        if ((!is_absent || strcmp(path_name(file->path), path_name(path)) == 0) &&
+            paths_name_one_file(file->path, path)) {
             return file;
         }
     }

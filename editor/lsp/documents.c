@@ -98,6 +98,17 @@ static bool apply_change(LspRequest *request, LspText *text, const json_t *chang
     return true;
 }
 
+// Whether the notification is about the text that the server has. An editor can hold a file twice,
+// once through a link, and the server has the one that was opened last.
+static bool is_same_document(const LspRequest *request, const LspText *text) {
+    char *named = lsp_path_of_uri(json_text_at(request->json, request->params, "textDocument.uri"));
+    char *own = lsp_path_of_uri(text->uri);
+    const bool is_same = !named || !own || strcmp(named, own) == 0;
+    free(named);
+    free(own);
+    return is_same;
+}
+
 static LspText *named_text(LspRequest *request) {
     char *path = lsp_path_for(json_text_at(request->json, request->params, "textDocument.uri"));
     LspText *text = path ? lsp_open_text(&request->project->texts, path) : NULL;
@@ -114,14 +125,22 @@ json_t *lsp_did_change(LspRequest *request) {
     const Json *json = request->json;
     LspText *text = named_text(request);
     const json_t *changes = json_at(json, request->params, "contentChanges");
-    if (!text || !json_is_array(changes)) {
-        return lsp_fail(request, LSP_INVALID_PARAMS, "a list of changes is needed");
+    if (!text) {
+        return NULL;
     }
     const int64_t version =
         json_integer_at(json, request->params, "textDocument.version", text->version);
-    if (version < text->version) {
-        return lsp_fail(request, LSP_INVALID_PARAMS, "a later version of %s has come", text->path);
+    const char *fault = !json_is_array(changes)            ? "a list of changes is needed"
+                        : !is_same_document(request, text) ? "it is also open by another name"
+                        : version < text->version          ? "a later version has come"
+                                                           : NULL;
+    if (fault) {
+        text->is_out_of_step = true;
+        return lsp_fail(request, LSP_INVALID_PARAMS, "%s: %s", text->path, fault);
     }
+    text->is_out_of_step |=
+        text->may_lack_change && version > text->version && version - 1 != text->version;
+    text->may_lack_change = false;
     const size_t count = json_count(json, changes);
     text->is_out_of_step |= count > CHANGE_LIMIT;
     for (size_t i = 0; i < count && i < CHANGE_LIMIT; i++) {
@@ -146,10 +165,16 @@ json_t *lsp_did_change(LspRequest *request) {
 
 json_t *lsp_did_close(LspRequest *request) {
     LspText *text = named_text(request);
-    if (text) {
+    if (text && is_same_document(request, text)) {
         close_text(request->server, text);
     }
     return NULL;
+}
+
+void lsp_note_lost_message(LspServer *server) {
+    for (size_t i = 0; i < server->project.texts.open.count; i++) {
+        server->project.texts.open.items[i]->may_lack_change = true;
+    }
 }
 
 json_t *lsp_did_change_files(LspRequest *request) {

@@ -24,8 +24,14 @@ static bool is_unchanged(LspLine line, const Diagnostic *part) {
     const size_t shown = strlen(part->excerpt);
     const size_t wanted = part->caret + (part->range.end - part->range.start);
     const size_t length = wanted < shown ? wanted : shown;
-    return part->caret <= start && start - part->caret + length <= line.length &&
-           memcmp(line.text + start - part->caret, part->excerpt, length) == 0;
+    if (part->caret > start || start - part->caret + length > line.length) {
+        return false;
+    }
+    // A macro's argument may be the first letters of its parameter.
+    const char *text = line.text + start - part->caret;
+    return memcmp(text, part->excerpt, length) == 0 &&
+           (!asm_is_name_character(text[length]) || text[length] == part->excerpt[length] ||
+            wanted > shown);
 }
 
 // Narrows the place to the first `text` in it that is no part of a longer word, or of a comment.

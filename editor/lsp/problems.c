@@ -22,7 +22,7 @@ static void check_script(LspProject *project, const LspText *text, DiagnosticLis
     for (size_t i = 0; i < script.suites.count && i < LSP_INCLUDER_LIMIT; i++) {
         LspProgramList named = {0};
         lsp_programs_of_suite(&context, &script.suites.items[i], &named);
-        LspProgram *program = lsp_declared_program(project, named.items[0]->key);
+        LspProgram *program = lsp_declared_program(project, named.items[0]);
         if (program) {
             lsp_build_in(project, program);
             lsp_check_suite(&context, &script.suites.items[i], program);
@@ -285,13 +285,16 @@ static char *fitted_text(const LspText *text, LspPlace place, const char *cure) 
     return result;
 }
 
-static json_t *title_of(const Json *json, const char *cure, bool is_added) {
+// It repeats what the message says of the cure, such as the register that it changes.
+static json_t *title_of(const Json *json, const char *message, const char *cure, bool is_added) {
     Buffer title = {0};
     buffer_append_text(&title, is_added ? "Add '" : "Change to '");
     for (const char *at = cure + (is_added ? strspn(cure, " ") : 0); *at; at++) {
         buffer_append(&title, *at == '\n' ? " : " : at, *at != '\n' ? 1 : at[1] ? 3 : 0);
     }
-    buffer_append_byte(&title, '\'');
+    const char *remark = strstr(message, "', which changes ");
+    remark = remark ? remark : strstr(message, "', since ");
+    buffer_append(&title, remark ? remark : "'", remark ? strcspn(remark, ";") : 1);
     json_t *result = json_text(json, buffer_text(&title));
     buffer_free(&title);
     return result;
@@ -310,10 +313,11 @@ static void add_fix(LspRequest *request, const Diagnostic *diagnostic, const Dia
     if (mended.is_exact && fits && !text->is_out_of_step) {
         LspEdits edits = {0};
         LIST_APPEND(&edits, (LspEdit){mended.place, fitted_text(text, mended.place, cure->text)});
-        json_t *action = json_make(
-            json, "{so ss s[o] so}", "title", title_of(json, cure->text, is_added), "kind",
-            "quickfix", "diagnostics", diagnostic_at(request->server, diagnostic, home, shown),
-            "edit", lsp_workspace_edit(request->server, &edits));
+        json_t *action =
+            json_make(json, "{so ss s[o] so}", "title",
+                      title_of(json, diagnostic->text, cure->text, is_added), "kind", "quickfix",
+                      "diagnostics", diagnostic_at(request->server, diagnostic, home, shown),
+                      "edit", lsp_workspace_edit(request->server, &edits));
         bool is_new = true;
         for (size_t i = 0; i < json_count(json, actions); i++) {
             is_new &= !json->json_equal(json_at(json, json_item(json, actions, i), "edit"),

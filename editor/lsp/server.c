@@ -51,7 +51,8 @@ static void read_abilities(LspServer *server, const json_t *abilities) {
     server->refreshes_hints = json_flag_at(json, workspace, "inlayHint.refreshSupport", false);
 }
 
-static json_t *capabilities(const Json *json) {
+// The protocol allows a provider's options only to an editor that has said it takes them.
+static json_t *capabilities(const Json *json, const json_t *document) {
     json_t *all = json->json_object();
     static const char *const plain[] = {
         "hoverProvider",          "definitionProvider",        "referencesProvider",
@@ -66,9 +67,14 @@ static json_t *capabilities(const Json *json) {
              json_make(json, "{sb si sb}", "openClose", true, "change", INCREMENTAL, "save", true));
     json_put(json, all, "completionProvider",
              json_make(json, "{s[sss]}", "triggerCharacters", ".", "@", "{"));
-    json_put(json, all, "renameProvider", json_make(json, "{sb}", "prepareProvider", true));
+    json_put(json, all, "renameProvider",
+             json_flag_at(json, document, "rename.prepareSupport", false)
+                 ? json_make(json, "{sb}", "prepareProvider", true)
+                 : json->json_true());
     json_put(json, all, "codeActionProvider",
-             json_make(json, "{s[sss]}", "codeActionKinds", "quickfix", "refactor", "source"));
+             json_at(json, document, "codeAction.codeActionLiteralSupport")
+                 ? json_make(json, "{s[sss]}", "codeActionKinds", "quickfix", "refactor", "source")
+                 : json->json_true());
     json_put(json, all, "executeCommandProvider",
              json_make(json, "{s[ss]}", "commands", LSP_RENUMBER_COMMAND, LSP_COUNT_COMMAND));
     json_put(json, all, "workspace",
@@ -95,8 +101,9 @@ static json_t *initialize(LspRequest *request) {
     if (server->project.roots.count == 0) {
         lsp_add_root(server, json_text_at(json, request->params, "rootUri"));
     }
-    return json_make(json, "{so s{ss ss}}", "capabilities", capabilities(json), "serverInfo",
-                     "name", "sorc", "version", SORC_VERSION);
+    const json_t *document = json_at(json, request->params, "capabilities.textDocument");
+    return json_make(json, "{so s{ss ss}}", "capabilities", capabilities(json, document),
+                     "serverInfo", "name", "sorc", "version", SORC_VERSION);
 }
 
 static json_t *initialized(LspRequest *request) {
@@ -278,6 +285,7 @@ bool lsp_serve(Channel *channel, const Context *context, const LoadRequest *defa
             take_message(&server, next.message, &queue);
         } else if (!server.has_exited) {
             send_error(&server, NULL, LSP_PARSE_ERROR, next.fault);
+            lsp_note_lost_message(&server);
         }
         json_release(server.json, next.message);
         free(next.fault);

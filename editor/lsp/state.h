@@ -102,6 +102,8 @@ json_t *lsp_location(LspServer *server, LspPlace place);
 
 LspHandler lsp_did_open, lsp_did_change, lsp_did_close, lsp_did_change_files,
     lsp_did_change_folders;
+// A message could not be read, and may have been a change.
+void lsp_note_lost_message(LspServer *server);
 void lsp_add_root(LspServer *server, const char *uri);
 
 // problems.c

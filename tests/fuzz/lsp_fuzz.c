@@ -90,10 +90,31 @@ static bool names_other_files(const uint8_t *data, size_t size) {
                      memchr(data, '\\', size);
 }
 
+// A macro or repeat that runs away takes seconds at each of a dozen builds. The assembler's own
+// fuzzer has those.
+static bool runs_away(const uint8_t *data, size_t size) {
+    enum { STEP_LIMIT = 300000 };
+    const uint8_t *end = memchr(data, '\f', size);
+    FileProvider provider = {0};
+    provider_put(&provider, "code.asm", data, end ? (size_t)(end - data) : size);
+    DiagnosticList said = {0};
+    Context context = {.sink = sink_into_list(&said), .provider = &provider};
+    const AsmOptions options = {.standard_include = "", .trial_steps = STEP_LIMIT};
+    image_free(asm_assemble_modules(&context, &(AsmSource){"code.asm"}, 1, &options));
+    bool found = false;
+    for (size_t i = 0; i < said.count; i++) {
+        found |= strstr(said.items[i].text, "million steps") != NULL;
+    }
+    context_free(&context);
+    diagnostics_free(&said);
+    provider_free(&provider);
+    return found;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Channel channel;
     Buffer why_not = {0};
-    if (size == 0 || names_other_files(data, size)) {
+    if (size == 0 || names_other_files(data, size) || (data[0] != 'C' && runs_away(data, size))) {
         return 0;
     }
     if (!channel_open(&channel, CHANNEL_IN_MEMORY, CHANNEL_IN_MEMORY, &why_not)) {

@@ -6,6 +6,7 @@
 #include "common/text/search.h"
 #include "editor/lsp/features/edits.h"
 #include "editor/lsp/features/features.h"
+#include "editor/lsp/project/scripts.h"
 #include "load/built_in.h"
 
 #include <stdlib.h>
@@ -257,6 +258,44 @@ static bool check_skipped_files(const Renaming *renaming) {
     return ok;
 }
 
+// The words of a script's faulty line are not known either.
+static bool check_script(const Renaming *renaming, const char *path) {
+    LspTexts *texts = &renaming->request->project->texts;
+    DiagnosticList errors = {0};
+    Context context = {.sink = sink_into_list(&errors), .provider = &texts->provider};
+    TestScript script;
+    lsp_read_script(&context, path, &script);
+    const LspText *text = lsp_text(texts, path);
+    bool ok = !too_many_errors(&context) ||
+              refuse(renaming, "%s has too many errors; mend those first", path_name(path));
+    for (size_t i = 0; ok && i < errors.count; i++) {
+        const uint32_t number = errors.items[i].range.line;
+        const LspLine line = lsp_line(text, number);
+        char *words = copy_substring(line.text, line.length);
+        ok = errors.items[i].severity != SEVERITY_ERROR || !has_word(words, renaming->old) ||
+             refuse(renaming, "%s:%u has it too, and an error; mend that first", path_name(path),
+                    number);
+        free(words);
+    }
+    script_free(&script);
+    context_free(&context);
+    diagnostics_free(&errors);
+    return ok;
+}
+
+static bool check_programs(const Renaming *renaming) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < renaming->kin.programs.count; i++) {
+        const LspProgram *program = renaming->kin.programs.items[i];
+        ok = !program->has_c || renaming->old[0] != '_' ||
+             refuse(renaming, "the program's C may use it, and the server does not read C");
+        for (size_t j = 0; ok && j < program->scripts.count; j++) {
+            ok = check_script(renaming, program->scripts.items[j]);
+        }
+    }
+    return ok;
+}
+
 static json_t *make_edits(Renaming *renaming, const char *new) {
     LspRequest *request = renaming->request;
     LspEdits edits = {0};
@@ -297,7 +336,7 @@ json_t *lsp_rename(LspRequest *request) {
                                 given[length - 1] == '$' && strchr(renaming.name->text, '$');
         char *new = copy_substring(given, length - has_dollar);
         if (check_new_name(&renaming, new) && check_skipped_files(&renaming) &&
-            check_neighbours(&renaming)) {
+            check_neighbours(&renaming) && check_programs(&renaming)) {
             result = make_edits(&renaming, new);
         }
         free(new);

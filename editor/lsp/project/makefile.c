@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
     char *text;
-    char *prerequisites; // of its rule
+    char *target, *prerequisites; // of its rule
 } Recipe;
 
 typedef struct {
@@ -27,8 +27,8 @@ typedef struct {
     const char *path;
     LIST(Variable) variables;
     LIST(Recipe) recipes;
-    const char *prerequisites; // of the recipe that is being expanded
-    size_t work;               // in bytes looked at
+    const char *target, *prerequisites; // of the recipe that is being expanded
+    size_t work;                        // in bytes looked at
 } Makefile;
 
 static Variable *variable_named(Makefile *makefile, const char *name, size_t length) {
@@ -106,8 +106,8 @@ static void expand(Makefile *makefile, const char *text, size_t length, int dept
                                  : at[1] == '<' ? strcspn(all, BLANKS)
                                                 : 0;
             buffer_append(out, all, count);
-            buffer_append_text(out, at[1] == '@' ? "target" : at[1] == '$' ? "$" : "");
-            makefile->work += count;
+            buffer_append_text(out, at[1] == '@' ? makefile->target : at[1] == '$' ? "$" : "");
+            makefile->work += count + strlen(makefile->target);
             at += 2;
         }
     }
@@ -165,21 +165,33 @@ static char *take_line(const LspText *text, uint32_t *number) {
     return line;
 }
 
+// Always one word, so that it can stand after -o.
+static char *first_target(Makefile *makefile, const char *text, size_t length) {
+    Buffer all = {0};
+    expand(makefile, text, length, 0, &all);
+    const char *first = buffer_text(&all) + strspn(buffer_text(&all), BLANKS);
+    char *target = *first ? copy_substring(first, strcspn(first, BLANKS)) : copy_string("target");
+    buffer_free(&all);
+    return target;
+}
+
 static void read_file(Makefile *makefile, const char *path, int depth) {
     static const char include[] = "include ";
     LspText *text = lsp_text_new(makefile->provider, path);
-    char *prerequisites = copy_string("");
+    char *target = copy_string("target"), *prerequisites = copy_string("");
     makefile->work += text->content.length + GLOB_WORK;
     for (uint32_t number = 1; number <= text->starts.count && makefile->work < WORK_LIMIT;) {
         char *line = take_line(text, &number);
         const char *mark = line + strcspn(line, ":=");
         if (line[0] == '\t') {
-            makefile->work += strlen(prerequisites);
-            LIST_APPEND(&makefile->recipes,
-                        (Recipe){copy_string(line), copy_string(prerequisites)});
+            makefile->work += strlen(target) + strlen(prerequisites);
+            LIST_APPEND(&makefile->recipes, (Recipe){copy_string(line), copy_string(target),
+                                                     copy_string(prerequisites)});
         } else if (mark[strspn(mark, ":")] == '=') {
             assign(makefile, line, mark + strspn(mark, ":"));
         } else if (*mark) {
+            free(target);
+            target = first_target(makefile, line, (size_t)(mark - line));
             free(prerequisites);
             prerequisites = expanded(makefile, mark + 1);
         } else if (strncmp(line, include, strlen(include)) == 0 && depth < DEPTH_LIMIT) {
@@ -191,6 +203,7 @@ static void read_file(Makefile *makefile, const char *path, int depth) {
         }
         free(line);
     }
+    free(target);
     free(prerequisites);
     lsp_text_free(text);
 }
@@ -219,11 +232,31 @@ static LspPaths split_words(const char *text) {
     return words;
 }
 
+// What follows the last of these options in the command, or "".
+static const char *value_of(const char *options, char *const *words, size_t count) {
+    const char *value = "";
+    for (size_t i = 1; i + 1 < count && strcmp(words[i], ";") != 0; i++) {
+        value = choices_include(options, words[i]) ? words[i + 1] : value;
+    }
+    return value;
+}
+
+// There a source with no ORG begins at 0100.
+static bool is_for_cpm(char *const *words, size_t count) {
+    const char *output = value_of("-o|--output", words, count);
+    const char *format = value_of("-f|--format", words, count);
+    return *format ? choices_include("com|dsk", format)
+                   : path_has_extension(output, "com") || path_has_extension(output, "dsk");
+}
+
 // Keeps what a script's `program` line could have, and has it read as one. `words` follow `sorc`.
 static void add_command(const Makefile *makefile, char *const *words, size_t count,
                         LspProgramList *programs) {
     ScriptSuite suite = {.where = in_file(makefile->path)};
-    char link[] = "--link", here[] = "-I.";
+    char link[] = "--link", here[] = "-I.", cpm_start[] = "--load=100h";
+    if (is_for_cpm(words, count)) {
+        LIST_APPEND(&suite.words, (ScriptOperand){.text = cpm_start});
+    }
     if (strcmp(words[0], "asm") == 0) {
         LIST_APPEND(&suite.words, (ScriptOperand){.text = link});
     }
@@ -231,7 +264,8 @@ static void add_command(const Makefile *makefile, char *const *words, size_t cou
     for (size_t i = 1; i < count && strcmp(words[i], ";") != 0; i++) {
         const LspLanguage language = lsp_language_of_path(words[i]);
         const bool is_source = words[i][0] != '-' && !strchr(words[i], '%') &&
-                               (language == LSP_ASSEMBLY || language == LSP_BASIC);
+                               (language == LSP_ASSEMBLY || language == LSP_BASIC ||
+                                path_has_extension(words[i], "c"));
         bool takes_next = false;
         if (is_source || (words[i][0] == '-' && program_line_takes(words[i], &takes_next))) {
             is_elsewhere |= is_source && strchr(words[i], '/');
@@ -249,11 +283,19 @@ static void add_command(const Makefile *makefile, char *const *words, size_t cou
     }
     Context unheard = {0};
     lsp_programs_of_suite(&unheard, &suite, programs);
+    const char *symbols = value_of("--sym", words, count);
+    LspProgram *program = programs->items[programs->count - 1];
+    if (*symbols && !program->symbol_file) {
+        char *path = path_beside(makefile->path, symbols);
+        program->symbol_file = lsp_real_path(path);
+        free(path);
+    }
     free(suite.words.items);
 }
 
 static void add_commands(Makefile *makefile, const char *commands, LspProgramList *programs) {
     for (size_t i = 0; i < makefile->recipes.count && programs->count < PROGRAM_LIMIT; i++) {
+        makefile->target = makefile->recipes.items[i].target;
         makefile->prerequisites = makefile->recipes.items[i].prerequisites;
         char *text = expanded(makefile, makefile->recipes.items[i].text);
         LspPaths words = split_words(text + strspn(text, BLANKS "@-+"));
@@ -270,7 +312,7 @@ static void add_commands(Makefile *makefile, const char *commands, LspProgramLis
 
 void lsp_programs_of_makefile(const FileProvider *provider, const char *path,
                               LspProgramList *programs) {
-    Makefile makefile = {provider, path, .prerequisites = ""};
+    Makefile makefile = {provider, path, .target = "", .prerequisites = ""};
     read_file(&makefile, path, 0);
     add_commands(&makefile, "asm|basic", programs);
     add_commands(&makefile, "pack|run|debug", programs);
@@ -280,6 +322,7 @@ void lsp_programs_of_makefile(const FileProvider *provider, const char *path,
     }
     for (size_t i = 0; i < makefile.recipes.count; i++) {
         free(makefile.recipes.items[i].text);
+        free(makefile.recipes.items[i].target);
         free(makefile.recipes.items[i].prerequisites);
     }
     free(makefile.variables.items);

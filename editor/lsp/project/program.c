@@ -1,5 +1,6 @@
 #include "editor/lsp/project/program.h"
 
+#include "common/files/path.h"
 #include "common/text/text.h"
 #include "editor/lsp/project/scripts.h"
 #include "firmware/firmware.h"
@@ -59,7 +60,20 @@ static void add_any_input(LspProgram *program, const char *path) {
         lsp_program_add_source(program, path, language == LSP_BASIC);
     } else {
         program->has_other_names = true;
+        program->has_c |= path_has_extension(path, "c");
         add_to_key(program, 'O', path);
+    }
+}
+
+// A built file may be tested with the names of its source, or those that the Makefile wrote.
+static void add_symbol_file(LspProgram *program, const char *built, const char *path) {
+    if (lsp_language_of_path(path) == LSP_ASSEMBLY) {
+        program->request.load = path_has_extension(built, "com") ? (LoadAddress){true, CPM_START}
+                                                                 : program->request.load;
+        lsp_program_add_source(program, path, false);
+    } else {
+        program->symbol_file = lsp_real_path(path);
+        add_to_key(program, 'S', program->symbol_file);
     }
 }
 
@@ -69,7 +83,11 @@ void lsp_programs_of_request(const LoadRequest *request, const WarningPolicy *po
     const size_t count = request->paths.count;
     const bool is_pair = count == 2 && (lsp_language_of_path(paths[0]) == LSP_BASIC) !=
                                            (lsp_language_of_path(paths[1]) == LSP_BASIC);
-    const size_t each = request->link || is_pair ? count : 1;
+    bool has_c = false;
+    for (size_t i = 0; i < count; i++) {
+        has_c |= path_has_extension(paths[i], "c");
+    }
+    const size_t each = request->link || is_pair || has_c ? count : 1;
     size_t next = 0;
     do {
         LspProgram *program = lsp_program_new(request, policies);
@@ -79,12 +97,16 @@ void lsp_programs_of_request(const LoadRequest *request, const WarningPolicy *po
         if (request->with && program->basic) {
             add_any_input(program, request->with);
         }
+        if (count == 1 && request->symbol_files.count == 1 && !lsp_main_source(program) && !has_c) {
+            add_symbol_file(program, paths[0], request->symbol_files.items[0]);
+        }
         LIST_APPEND(programs, program);
     } while (next < count);
 }
 
 void lsp_program_free(LspProgram *program) {
     free(program->key);
+    free(program->symbol_file);
     free(program->basic);
     load_request_free(&program->request);
     lsp_paths_free(&program->strings);
@@ -104,6 +126,12 @@ void lsp_programs_free(LspProgramList *programs) {
     }
     free((void *)programs->items);
     *programs = (LspProgramList){0};
+}
+
+bool lsp_is_same_program(const LspProgram *program, const LspProgram *named) {
+    return strcmp(program->key, named->key) == 0 ||
+           (!lsp_main_source(named) && named->symbol_file && program->symbol_file &&
+            strcmp(program->symbol_file, named->symbol_file) == 0);
 }
 
 const char *lsp_main_source(const LspProgram *program) {
@@ -143,6 +171,7 @@ static Image *assemble(Context *context, const LspProgram *program, const AsmOpt
     }
     AsmOptions with_cache = *options;
     with_cache.pictures = program->pictures;
+    with_cache.lacks_modules = program->has_c;
     const char *basic = program->basic;
     const LoadStrings basic_paths = {.items = &basic, .count = basic != NULL};
     Image *image = ok ? load_assemble_carried(context, &program->request, &basic_paths, sources,

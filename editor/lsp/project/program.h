@@ -24,6 +24,8 @@ typedef struct {
     LspPaths strings;    // which the request borrows
     WarningPolicy warning_policies[WARNING_COUNT];
     bool has_other_names; // from a file that is no source
+    bool has_c;           // which is not read; its assembly modules are
+    char *symbol_file;    // that its Makefile writes, or that its script's `program` line reads
     LspPaths scripts;     // that test it
 
     LspPaths inputs; // every file that it read
@@ -49,6 +51,8 @@ void lsp_program_free(LspProgram *program);
 // Frees the programs too.
 void lsp_programs_free(LspProgramList *programs);
 
+// Whether `program` is what a script's line has `named`, by its sources or by its symbol file.
+bool lsp_is_same_program(const LspProgram *program, const LspProgram *named);
 // Where messages about the whole program go; NULL if it has no source.
 const char *lsp_main_source(const LspProgram *program);
 bool lsp_has_source(const LspProgram *program, const char *path);

@@ -106,9 +106,9 @@ static void read_file(LspProject *project, LspProjectFile *file) {
     }
 }
 
-LspProgram *lsp_declared_program(const LspProject *project, const char *key) {
+LspProgram *lsp_declared_program(const LspProject *project, const LspProgram *named) {
     for (size_t i = 0; i < project->declared.count; i++) {
-        if (strcmp(project->declared.items[i]->key, key) == 0) {
+        if (lsp_is_same_program(project->declared.items[i], named)) {
             return project->declared.items[i];
         }
     }
@@ -120,7 +120,7 @@ static void gather_programs(LspProject *project, LspLanguage language) {
         const LspProjectFile *file = &project->files.items[i];
         for (size_t j = 0; file->language == language && j < file->declared.count; j++) {
             LspProgram *own = file->declared.items[j];
-            LspProgram *same = lsp_declared_program(project, own->key);
+            LspProgram *same = lsp_declared_program(project, own);
             if (!same) {
                 same = own;
                 lsp_paths_free(&own->scripts);
@@ -353,7 +353,7 @@ static void find_programs(LspProject *project, const char *path, bool wants_all,
     file = file ? file : &outsider;
     LspProgramList found = {0};
     for (size_t i = 0; file->language == LSP_SCRIPT && i < file->declared.count; i++) {
-        add_program(programs, lsp_declared_program(project, file->declared.items[i]->key));
+        add_program(programs, lsp_declared_program(project, file->declared.items[i]));
     }
     if (file->language != LSP_SCRIPT && file->language != LSP_MAKEFILE) {
         find_readers(project, file, wants_all, &found);

@@ -56,8 +56,8 @@ void lsp_find_programs(LspProject *project, const char *path, LspProgramList *pr
 LspProgram *lsp_program_of(LspProject *project, const char *path);
 // Adds the files that the built program would include, but for a false IF or the like.
 void lsp_find_skipped_files(const LspProject *project, const LspProgram *program, LspPaths *paths);
-// The declared program with that key, or NULL.
-LspProgram *lsp_declared_program(const LspProject *project, const char *key);
+// The declared program that is the same as `named`, or NULL.
+LspProgram *lsp_declared_program(const LspProject *project, const LspProgram *named);
 
 // lsp_build and lsp_survey, but each program's files are looked at only once in a turn. So a survey
 // lasts through its turn, even if the disk changes meanwhile.

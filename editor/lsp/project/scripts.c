@@ -5,6 +5,7 @@
 #include "firmware/firmware.h"
 #include "inspect/analysis/machine_scope.h"
 #include "inspect/test_runner/program_line.h"
+#include "load/carried_code.h"
 #include "load/firmware_symbols.h"
 
 #include <stdlib.h>
@@ -187,7 +188,7 @@ static void index_variables(Walk *walk, const ScriptOperand *operand) {
 static bool is_suite_of(Context *context, const ScriptSuite *suite, const LspProgram *program) {
     LspProgramList programs = {0};
     lsp_programs_of_suite(context, suite, &programs);
-    const bool is_same = strcmp(programs.items[0]->key, program->key) == 0;
+    const bool is_same = lsp_is_same_program(program, programs.items[0]);
     lsp_programs_free(&programs);
     return is_same;
 }
@@ -260,7 +261,7 @@ void lsp_check_suite(Context *context, const ScriptSuite *suite, const LspProgra
     for (size_t i = 0; i < program->inputs.count; i++) {
         const char *path = program->inputs.items[i];
         if (lsp_has_source(program, path) && !provider_find(context->provider, path) &&
-            identity_of_path(path).kind == FILE_ABSENT) {
+            identity_of_path(path).kind == FILE_ABSENT && !load_is_bare_library(context, path)) {
             emit_error(context, suite->where, "there is no file %s", path);
         }
     }

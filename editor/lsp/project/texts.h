@@ -24,6 +24,7 @@ typedef struct {
     uint64_t stamp;
     bool awaits_diagnostics;
     bool is_out_of_step;   // a change was lost, so it is not what the editor has
+    bool may_lack_change;  // a message was lost; a gap in the versions will tell
     Buffer content;        // UTF-8, with any of the three line ends
     LIST(uint32_t) starts; // of its lines
     LspPoint counted;      // the last point that lsp_units_before counted to

@@ -71,6 +71,44 @@ AUTHOR_TEST(quick_fixes_mend_what_the_messages_say) {
         "c,e\r\n.loop:\tdjnz .loop\r\n\tld a,0FFh\r\n\tcall MON_VIDEO\r\n\tld a,-1\r\n");
 }
 
+AUTHOR_TEST(a_quick_fix_tells_what_else_it_changes) {
+    author_open(author, MAIN, " inc (100)\n pop b\n ld hl,(ix + 2*3)\n");
+    fix(author, "(100", "Change to 'ld hl,100 : inc (hl)', which changes HL");
+    fix(author, "pop b", "Change to 'pop bc', since the stack takes only pairs");
+    fix(author, "(ix", "Change to 'ld l,(ix + 2*3) : ld h,(ix + 2*3+1)'");
+}
+
+AUTHOR_TEST(advice_that_is_no_replacement_has_no_quick_fix) {
+    static const char *const sources[] = {
+        " call hl",
+        " cp b,a",
+        " ld a,hl",
+        " ld (100),5",
+        " or hl",
+        " djnz c,$-3",
+        " ld hl,(ix+(1)&3)",
+        " ld hl,(ix+1 shl 2)",
+        " push bc,a",
+        " .3 ld bc,de",
+        " push count\n endm\n put c",
+    };
+    for (size_t i = 0; i < COUNT_OF(sources); i++) {
+        Buffer text = {0};
+        buffer_printf(&text, "%s%s\n", strstr(sources[i], "endm") ? "put macro count\n" : "",
+                      sources[i]);
+        author_open(author, MAIN, buffer_text(&text));
+        assert_contains(author_problems(author, MAIN), "; write '");
+        client_expect(&author->client,
+                      author_request(author, "textDocument/codeAction",
+                                     "{'textDocument':{'uri':'%s'},'context':{'only':['quickfix']},"
+                                     "'range':{'start':{'line':0,'character':0},"
+                                     "'end':{'line':9,'character':0}}}",
+                                     author_file(author, MAIN)->uri),
+                      "{'result':[]}");
+        buffer_free(&text);
+    }
+}
+
 AUTHOR_TEST(names_are_found_despite_errors) {
     author_save("part.inc", "draw: ret\n.loop: jr .loop\n");
     author_open(
@@ -219,6 +257,8 @@ int main(void) {
         IN_SCRATCH(positions_count_utf16_with_any_line_end),
         IN_SCRATCH(an_error_in_a_macro_is_put_on_the_word_that_is_written),
         IN_SCRATCH(quick_fixes_mend_what_the_messages_say),
+        IN_SCRATCH(a_quick_fix_tells_what_else_it_changes),
+        IN_SCRATCH(advice_that_is_no_replacement_has_no_quick_fix),
         IN_SCRATCH(names_are_found_despite_errors),
         IN_SCRATCH(names_are_found_through_macros),
         IN_SCRATCH(hover_tells_values_costs_and_contracts),

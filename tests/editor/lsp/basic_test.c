@@ -36,6 +36,21 @@ AUTHOR_TEST(the_checker_speaks_and_its_cures_work) {
     assert_string_equal(author_problems(author, BAS), "");
 }
 
+AUTHOR_TEST(a_word_with_an_operand_has_no_cure) {
+    static const char *const sources[] = {"10 CLS 0\n", "10 CLS(2)\n", "10 CLR A\n",
+                                          "10 PRINT PI(2)\n", "10 PRINT RND 5\n"};
+    for (size_t i = 0; i < COUNT_OF(sources); i++) {
+        author_open(author, BAS, sources[i]);
+        assert_contains(author_problems(author, BAS), "another BASIC's");
+        client_expect(&author->client, author_request_at(author, "codeAction", BAS, "10", ""),
+                      "{'result':[]}");
+    }
+    author_open(author, BAS, "10 CLS :PRINT\n20 GO SUB 10\n");
+    author_apply(author, action_at(author, BAS, "CLS", "quickfix"));
+    author_apply(author, action_at(author, BAS, "GO", "quickfix"));
+    assert_string_equal(author_text(author, BAS), "10 PRINT CHR$(12) :PRINT\n20 GOSUB 10\n");
+}
+
 AUTHOR_TEST(lines_labels_and_variables_are_found) {
     author_save("part.bas", "@show: PRINT SC;\"@show\":RETURN\n");
     author_open(author, BAS,
@@ -174,6 +189,7 @@ AUTHOR_TEST(a_script_hears_of_its_own_faults) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(the_checker_speaks_and_its_cures_work),
+        IN_SCRATCH(a_word_with_an_operand_has_no_cure),
         IN_SCRATCH(lines_labels_and_variables_are_found),
         IN_SCRATCH(renaming_heeds_two_letters_and_keywords),
         IN_SCRATCH(renumbering_keeps_all_else),

@@ -37,9 +37,18 @@ AUTHOR_TEST(the_lines_that_a_picture_adds_are_not_edited) {
                         "@again:\n#picture \"logo.png\"\nE=1:PRINT E:GOTO @again\n");
 }
 
+AUTHOR_TEST(an_option_is_no_use_of_a_symbol) {
+    save_drawing(author, 4);
+    author_open(author, "game.asm", "WIDTH equ 8\n sprites \"logo.png\", width=WIDTH,height=8\n");
+    assert_string_equal(author_rename(author, "game.asm", "WIDTH", "WIDE"), "");
+    assert_string_equal(author_text(author, "game.asm"),
+                        "WIDE equ 8\n sprites \"logo.png\", width=WIDE,height=8\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(a_changed_picture_is_converted_again),
+        IN_SCRATCH(an_option_is_no_use_of_a_symbol),
         IN_SCRATCH(the_lines_that_a_picture_adds_are_not_edited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,6 +4,7 @@
 #include "tests/support/random.h"
 
 #include <string.h>
+#include <unistd.h>
 
 #define REQUEST(id, method, params)                                                                \
     "{'jsonrpc':'2.0','id':" #id ",'method':'" method "','params':" params "}"
@@ -24,7 +25,7 @@ TEST(each_fault_has_its_error_and_the_server_goes_on) {
         {REQUEST([], "initialize", "{}"), "{'id':null,'error':{'code':-32600}}"},
         {REQUEST(3, "initialize", "7"), "{'id':3,'error':{'code':-32602}}"},
         {REQUEST(4, "initialize", "{'rootUri':null}"),
-         "{'result':{'capabilities':{'hoverProvider':true}}}"},
+         "{'result':{'capabilities':{'renameProvider':true,'codeActionProvider':true}}}"},
         {REQUEST(5, "initialize", "{}"), "{'id':5,'error':{'code':-32600}}"},
         {REQUEST("six", "$/nonsense", "{}"), "{'id':'six','error':{'code':-32601}}"},
         {REQUEST(7, "textDocument/hover", "{" NEW_FILE "}}"), "{'error':{'code':-32602}}"},
@@ -104,6 +105,41 @@ AUTHOR_TEST(after_a_lost_change_nothing_is_renamed) {
     assert_string_equal(author_rename(author, "a.asm", "old", "fresh"), "");
 }
 
+static void send_insertion(Author *author, const char *name, int version) {
+    client_send(
+        &author->client,
+        NOTICE("textDocument/didChange",
+               "{'textDocument':{'uri':'%s','version':%d},'contentChanges':[{'text':'','range':"
+               "{'start':{'line':0,'character':0},'end':{'line':0,'character':0}}}]}"),
+        author_file(author, name)->uri, version);
+}
+
+AUTHOR_TEST(a_change_may_be_lost_in_other_ways) {
+    author_open(author, "a.asm", "old: nop\n");
+    send_insertion(author, "a.asm", -1);
+    assert_contains(author_rename(author, "a.asm", "old", "fresh"), "was lost");
+    for (int gap = 1; gap <= 2; gap++) {
+        author_open(author, "a.asm", "old: nop\n");
+        author_problems(author, "a.asm");
+        exchange(&author->client, "{'jsonrpc':", "{'error':{'code':-32700}}");
+        send_insertion(author, "a.asm", author_file(author, "a.asm")->version += gap);
+        assert_string_equal(
+            author_rename(author, "a.asm", "old", "fresh"),
+            gap == 1 ? "" : "'old' cannot be renamed: a change to a.asm was lost; open it again");
+    }
+}
+
+AUTHOR_TEST(a_file_may_be_open_by_two_names) {
+    author_save("a.asm", "old: jp lost\n");
+    assert_int_equal(symlink("a.asm", "link.asm"), 0);
+    author_open(author, "link.asm", NULL);
+    author_open(author, "a.asm", NULL);
+    send_insertion(author, "link.asm", 9);
+    author_close(author, "link.asm");
+    assert_contains(author_problems(author, "a.asm"), "'lost' is not defined");
+    assert_contains(author_rename(author, "a.asm", "old", "fresh"), "was lost");
+}
+
 static LspPoint any_point(Random *random, const LspText *text) {
     return lsp_point_at(text, random_below(random, (uint32_t)text->starts.count + 1),
                         random_below(random, 4));
@@ -142,6 +178,8 @@ int main(void) {
         IN_SCRATCH(a_request_that_is_cancelled_in_time_is_not_done),
         IN_SCRATCH(a_huge_message_is_refused),
         IN_SCRATCH(after_a_lost_change_nothing_is_renamed),
+        IN_SCRATCH(a_change_may_be_lost_in_other_ways),
+        IN_SCRATCH(a_file_may_be_open_by_two_names),
         IN_SCRATCH(lines_after_edits_are_those_of_the_whole_text),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

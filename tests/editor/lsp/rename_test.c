@@ -44,6 +44,11 @@ AUTHOR_TEST(every_use_changes_and_nothing_else) {
         "~ struct\nx1 db 0\n ends\nship: ~ 1\n ld a,(ix+~.x1)\n db ~\n",
         "box struct\n~ db 0\n ends\nship: box 1\n ld a,(ix+box.~)\n ld a,(ship.~)\nold: nop\n",
         "~: public ~\n ld a,~,,\n nonsense\n jp ~\n",
+        "q macro\n if 0\n jp ~\n endif\n endm\n module m1\n~: nop\n q\n endmodule\nold: nop\n",
+        " module m1\n~: nop\n if 0\n jp ~\n endif\n",
+        "a1: nop\n.~: nop\n if 0\nb1: nop\n endif\n if 0\n jp .~\n endif\n",
+        "~: ret\n if 0\n module m1\nold: jp old\n endmodule\n jp m1.old\n jp ~\n endif\n",
+        "~: nop\n .comment %\n jp old\n old % old\n jp ~\n .comment *old*\n jp ~\n",
         " .8080\n~: mvi a,1\n jmp ~\n",
     };
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
@@ -55,6 +60,42 @@ AUTHOR_TEST(every_use_changes_and_nothing_else) {
         free(before);
         free(after);
     }
+}
+
+AUTHOR_TEST(unread_words_belong_to_the_place_of_their_include) {
+    static const char *const patterns[][2] = {
+        {" module m1\n~: include \"part.inc\"\n endmodule\nold: ret\n", " if 0\n jp ~\n endif\n"},
+        {"~: ret\n module m1\nold: include \"part.inc\"\n endmodule\n", " if 0\n jp old\n endif\n"},
+        {"drop macro x\n endm\n module m1\n~: include \"part.inc\"\n endmodule\nold: ret\n",
+         " drop ~\n"},
+        {"a1: nop\n.~: include \"part.inc\"\n", " if 0\n jp .~\n endif\n"},
+        {" include \"part.inc\"\n if 0\n jp .~\n endif\n", "a1: nop\n.~: nop\n"},
+        {" proc\n local ~\n~: include \"part.inc\"\n endp\nold: ret\n", " if 0\n jp ~\n endif\n"},
+        {" module m1\n~: include \"part.inc\"\n endmodule\n module m2\n~: include \"part.inc\"\n "
+         "endmodule\nold: ret\n",
+         " if 0\n jp ~\n endif\n"},
+    };
+    static const char *const names[] = {MAIN, "part.inc"};
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        for (size_t j = 0; j < COUNT_OF(names); j++) {
+            char *before = filled(patterns[i][j], "old", "OLD");
+            author_open(author, names[j], before);
+            free(before);
+        }
+        assert_string_equal(author_rename(author, MAIN, "old", "fresh"), "");
+        for (size_t j = 0; j < COUNT_OF(names); j++) {
+            char *after = filled(patterns[i][j], "fresh", "fresh");
+            assert_string_equal(author_text(author, names[j]), after);
+            free(after);
+        }
+    }
+}
+
+AUTHOR_TEST(a_faulty_line_of_a_script_stops_it) {
+    author_save("main.test", "program main.asm\ntest \"a\"\n call old with\n");
+    author_open(author, MAIN, "old: ret\nother: ret\n");
+    assert_contains(author_rename(author, MAIN, "old", "fresh"), "main.test:3 has it too");
+    assert_string_equal(author_rename(author, MAIN, "other", "fresh"), "");
 }
 
 AUTHOR_TEST(what_cannot_be_right_is_refused) {
@@ -150,6 +191,8 @@ AUTHOR_TEST(a_file_behind_a_false_if_needs_a_build_that_reads_it) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(every_use_changes_and_nothing_else),
+        IN_SCRATCH(unread_words_belong_to_the_place_of_their_include),
+        IN_SCRATCH(a_faulty_line_of_a_script_stops_it),
         IN_SCRATCH(what_cannot_be_right_is_refused),
         IN_SCRATCH(a_local_label_keeps_its_dot),
         IN_SCRATCH(it_crosses_modules_but_not_their_private_names),
