@@ -48,13 +48,16 @@ static CValue c_value_referred_to(const DapAdapter *adapter, int64_t reference) 
 }
 
 static bool walk_c_parts(Walk *walk, CValue whole) {
-    for (uint32_t i = 0; c_value_has_parts(whole) && i < whole.type->count && !walk->is_over; i++) {
+    if (!whole.type || !c_value_has_parts(whole)) {
+        return false;
+    }
+    for (uint32_t i = 0; i < whole.type->count && !walk->is_over; i++) {
         Buffer name = {0};
         const CValue part = c_value_part(whole, i, &name);
         offer(walk, (DapValue){DAP_VALUE_C, buffer_text(&name), .c_value = part});
         buffer_free(&name);
     }
-    return c_value_has_parts(whole);
+    return true;
 }
 
 static void walk_registers(Walk *walk, const char *const *names, size_t count) {
