@@ -48,8 +48,10 @@ LIBRARIES := -Wl,-dead_strip,-dead_strip_dylibs -liconv -lm -pthread
 else
 LIBRARIES := -Wl,--as-needed,--gc-sections -lm -ldl -pthread
 endif
-# A program at a fixed address has no pointers to adjust at each start. LDFLAGS=-pie undoes this.
-FIXED_ADDRESS := $(if $(findstring -linux-gnu,$(TARGET)),$(if $(filter %pie,$(LDFLAGS)),,-no-pie))
+# A program at a fixed address has no pointers to adjust at each start. Whoever gives flags for
+# linking, as packagers do, or for a sanitizer or a PIE, keeps the compiler's own choice.
+CHOSEN_LINKING := $(LDFLAGS)$(filter %pie %PIE -fsanitize=%,$(CC) $(CFLAGS))
+FIXED_ADDRESS := $(if $(findstring -linux-gnu,$(TARGET)),$(if $(CHOSEN_LINKING),,-no-pie))
 
 PARTS := common picture asm basic pack load emu inspect editor
 GRAMMARS := $(call files,$(PARTS),*.y)
