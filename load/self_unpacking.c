@@ -7,6 +7,8 @@
 #include "load/self_unpacking.h"
 
 #include "common/compress.h"
+#include "common/cpm_layout.h"
+#include "common/unpacker_mark.h"
 #include "load/builder.h"
 #include "pack/placement.h"
 #include "pack/program.h"
@@ -14,17 +16,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOVER_SIZE = 14, PART_LIMIT = 64 };
+enum { PART_LIMIT = 64 };
 // A shorter gap costs less to fill than another part does.
 enum { SHORTEST_GAP = 16 };
-// Below the Monitor's work area: what GO or LOG has on the stack, and what unpacking adds.
-enum { STACK_DEPTH = 24, MONITOR_NEEDS = WORK_AREA_OFFSET + 1 + STACK_DEPTH };
-enum { KB = 1024, HOSTED_CPM_TOP = 0xCA00 };
+enum { KB = 1024 };
+// Where the BDOS of our CP/M begins.
+enum { BDOS_WITH_48K = 0xAA00, BDOS_WITH_56K = 0xCA00 };
 
 typedef struct {
     const PackOutput *output;
     Image *program;
-    bool is_for_rom_pac;
+    bool is_for_rom_pac, is_for_cpm;
     LIST(Segment) parts; // from the highest down
     Buffer packed;
     size_t margin; // of the last part
@@ -55,12 +57,28 @@ static bool lies_in_ram(const Job *job) {
     return true;
 }
 
-static bool is_suitable(const Job *job) {
+// An earlier file on its tape may load it as data, and then nothing would unpack it.
+static bool may_be_data(const Image *program) {
+    return !program->has_entry || !image_has(program, program->entry);
+}
+
+static bool is_suitable(const Job *job, bool is_later) {
     const Image *program = job->program;
     if (program->kind != IMAGE_CODE && program->kind != IMAGE_CPM) {
         return decline(job, format_string("it is %s, and not machine code%s",
                                           pack_kind_name(program->kind),
                                           program->kind == IMAGE_BASIC ? "; try --crunch" : ""));
+    }
+    if (unpacker_end(program)) {
+        return decline(job, copy_string("it unpacks itself already"));
+    }
+    if (program->tape.trailer.length) {
+        return decline(job, copy_string("it has a loader of its own, and the tape would run on "
+                                        "while that was unpacked"));
+    }
+    if (is_later && may_be_data(program)) {
+        return decline(job, copy_string("it names no start within itself, so an earlier file may "
+                                        "load it as data"));
     }
     if (memchr(program->tape.bad_blocks, true, sizeof program->tape.bad_blocks)) {
         return decline(job, copy_string("its bad blocks would pass for good ones"));
@@ -124,9 +142,26 @@ static bool assemble(const Job *job, Buffer *source, uint32_t origin, Buffer *by
     return code != NULL;
 }
 
+// Where the program's bytes in main memory end; 1 if it has none there, as 0 is no mark.
+static uint32_t main_end(const Job *job) {
+    for (size_t i = 0; i < job->parts.count; i++) {
+        if (job->parts.items[i].start < MONITOR_START) {
+            return job->parts.items[i].end;
+        }
+    }
+    return 1;
+}
+
+static void write_mark(Buffer *source, uint32_t end) {
+    buffer_printf(source, " ld bc,%d\n ld bc,%u\n", UNPACKER_MARK, end);
+}
+
 // The packed parts lie one after another from `data`.
 static bool append_starter(const Job *job, uint32_t origin, uint32_t data, Buffer *bytes) {
     Buffer source = {0};
+    if (job->is_for_rom_pac) {
+        write_mark(&source, main_end(job));
+    }
     buffer_printf(&source, " ld hl,%u\n", data);
     for (size_t i = 0; i < job->parts.count; i++) {
         buffer_printf(&source, " ld de,%u\n call unpack\n", job->parts.items[i].start);
@@ -140,15 +175,71 @@ static bool append_starter(const Job *job, uint32_t origin, uint32_t data, Buffe
     return assemble(job, &source, origin, bytes);
 }
 
-static bool saves_bytes(const Job *job, size_t size, size_t old_size) {
+static bool saves_bytes(const Job *job, size_t size) {
+    const Segment extent = image_extent(job->program);
+    size_t old_size = extent.end - extent.start;
+    if (job->output->format->holds & HOLDS_GAPS || job->is_for_rom_pac) {
+        old_size = 0;
+        for (Segment next = {0}; image_next_segment(job->program, &next);) {
+            old_size += next.end - next.start;
+        }
+    }
     return size < old_size ||
            decline(job, format_string("nothing would be saved, as its %zu bytes become %zu with "
                                       "the unpacker",
                                       old_size, size));
 }
 
+static bool lacks_room(const Job *job, uint32_t reach, const char *what, uint32_t limit) {
+    return decline(job, format_string("there is no room to unpack it, which needs RAM up to %04X, "
+                                      "where %s begins at %04X",
+                                      reach - 1, what, limit));
+}
+
+// The command processor has the stack, and the program may return to it.
+static bool has_room_under_cpm(const Job *job, uint32_t reach) {
+    const uint32_t ram_size = job->output->options->ram_size;
+    const bool is_for_48k =
+        ram_size ? ram_size <= 48 * KB : main_end(job) <= BDOS_WITH_48K - CPM_COMMANDS_SIZE;
+    const uint32_t limit = (is_for_48k ? BDOS_WITH_48K : BDOS_WITH_56K) - CPM_COMMANDS_SIZE;
+    return reach <= limit || lacks_room(job, reach, "CP/M", limit);
+}
+
+// Unpacking needs RAM up to `reach`, on each machine that would have held the program.
+static bool has_room(const Job *job, uint32_t reach) {
+    static const uint32_t tops[] = {8 * KB, 16 * KB, 32 * KB, 47 * KB, 48 * KB, 56 * KB};
+    if (job->is_for_cpm) {
+        return has_room_under_cpm(job, reach);
+    }
+    const uint32_t end = main_end(job);
+    const uint32_t ram_size = job->output->options->ram_size;
+    const uint32_t largest = job->is_for_rom_pac || end <= PAC_START ? 48 * KB : 56 * KB;
+    for (size_t i = 0; i < COUNT_OF(tops); i++) {
+        const uint32_t top = tops[i];
+        const uint32_t limit = top - UNPACKER_MONITOR_ROOM;
+        // Unless told otherwise, a program that enters the stack's page is for a larger machine.
+        const bool holds_it = end <= (top >= 32 * KB ? limit : top - MONITOR_RAM_SIZE);
+        const bool is_meant = ram_size ? top == ram_size : holds_it || top == largest;
+        if ((is_meant || (job->is_for_rom_pac && top == largest)) && reach > limit) {
+            return lacks_room(job, reach, "the Monitor's stack", limit);
+        }
+    }
+    return true;
+}
+
+// The warnings for the unpacked program are given here, as its file will no longer show them.
+static void warn_of_placement(const Job *job) {
+    if (!job->is_for_cpm && job->output->format != &raw_format) {
+        Image *unpacked = image_copy(job->program, (Segment){0, main_end(job)});
+        const PackFormat *format = job->is_for_rom_pac ? &rom_pac_format : &tape_format;
+        pack_warn_of_placement(&(PackOutput){job->output->context, .format = format}, unpacked);
+        image_free(unpacked);
+    }
+}
+
 static void replace_program(const Job *job, uint32_t start, const Buffer *bytes, uint32_t entry) {
     Image *program = job->program;
+    warn_of_placement(job);
     image_remove(program, (Segment){0, ADDRESS_SPACE});
     image_put(program, start, bytes->bytes, bytes->length);
     program->has_entry = true;
@@ -163,11 +254,7 @@ static bool make_rom_pac(const Job *job, Buffer *bytes) {
     if (!append_starter(job, starter, PAC_START, bytes)) {
         return false;
     }
-    size_t old_size = 0;
-    for (size_t i = 0; i < job->parts.count; i++) {
-        old_size += job->parts.items[i].end - job->parts.items[i].start;
-    }
-    if (!saves_bytes(job, bytes->length, old_size)) {
+    if (!saves_bytes(job, bytes->length) || !has_room(job, main_end(job))) {
         return true;
     }
     if (bytes->length > room) {
@@ -181,77 +268,55 @@ static bool make_rom_pac(const Job *job, Buffer *bytes) {
     return true;
 }
 
-// Unpacking needs RAM up to `reach`, on each machine that would have held a program up to `end`.
-static bool has_room(const Job *job, uint32_t end, uint32_t reach) {
-    static const uint32_t ram_tops[] = {8 * KB, 16 * KB, 32 * KB, 47 * KB, 48 * KB, 56 * KB};
-    static const uint32_t cpm_tops[] = {47 * KB, HOSTED_CPM_TOP, MONITOR_START};
-    const bool is_cpm = job->output->format == &cpm_format;
-    const uint32_t ram_size = job->output->options->ram_size;
-    for (size_t i = 0; i < (is_cpm ? COUNT_OF(cpm_tops) : COUNT_OF(ram_tops)); i++) {
-        const uint32_t top = is_cpm ? cpm_tops[i] : ram_tops[i];
-        const uint32_t limit = is_cpm ? top : top - MONITOR_NEEDS;
-        // Unless told otherwise, a program that enters the stack's page is for a larger machine.
-        const bool is_meant = top == ram_size || top == MONITOR_START ||
-                              (!ram_size && end <= (is_cpm ? top : top - MONITOR_RAM_SIZE)) ||
-                              (!ram_size && top >= 32 * KB && end <= limit);
-        if (is_meant && reach > limit) {
-            return decline(
-                job, format_string("there is no room to unpack it, which needs RAM up to "
-                                   "%04X, where %s begins at %04X",
-                                   reach - 1, is_cpm ? "CP/M" : "the Monitor's stack", limit));
-        }
-    }
-    return true;
-}
+// CP/M refuses to load a program that is too large, but it cannot see how large this one is. The
+// check is passed over where there is no CP/M, as when the file has been copied to a tape.
+static const char cpm_check[] = " ld a,(5)\n cp 0C3h\n jr nz,fits\n"
+                                " ld hl,(6)\n sbc hl,bc\n jr nc,fits\n"
+                                " ld de,text\n ld c,9\n jp 5\n"
+                                "text: db 'Not enough memory$'\n"
+                                "fits:\n";
 
-static bool append_mover(const Job *job, Segment from, uint32_t to, uint32_t starter,
-                         Buffer *bytes) {
-    const uint32_t count = from.end - from.start;
+// What follows the mover is `count` bytes, and is moved so as to end at `reach`.
+static bool append_mover(const Job *job, uint32_t origin, uint32_t count, uint32_t reach,
+                         uint32_t starter, Buffer *bytes) {
     Buffer source = {0};
-    buffer_printf(&source, " ld hl,%u\n ld de,%u\n ld bc,%u\n lddr\n jp %u\n", from.end - 1,
-                  to + count - 1, count, starter);
-    return assemble(job, &source, from.start - MOVER_SIZE, bytes);
-}
-
-// The warnings for the unpacked program are given here, as its file will no longer show them.
-static void warn_of_placement(const Job *job, Segment main_part) {
-    const PackFormat *format = job->output->format;
-    if (format != &cpm_format && format != &raw_format) {
-        Image *unpacked = image_copy(job->program, main_part);
-        pack_warn_of_placement(&(PackOutput){job->output->context, .format = &tape_format},
-                               unpacked);
-        image_free(unpacked);
-    }
+    write_mark(&source, reach + (job->is_for_cpm ? CPM_COMMANDS_SIZE : 0));
+    buffer_printf(&source, "%s ld hl,rest+%u\n ld de,%u\n ld bc,%u\n lddr\n jp %u\nrest:\n",
+                  job->is_for_cpm ? cpm_check : "", count - 1, reach - 1, count, starter);
+    return assemble(job, &source, origin, bytes);
 }
 
 static bool make_file(const Job *job, Buffer *bytes) {
-    const Segment extent = image_extent(job->program);
     const Segment main_part = job->parts.items[job->parts.count - 1];
+    // The mover's size does not depend on its numbers.
+    bool ok = append_mover(job, 0, 1, 1, 0, bytes);
+    const uint32_t mover_size = (uint32_t)bytes->length;
+    bytes->length = 0;
     const uint32_t size = (uint32_t)job->packed.length;
-    const uint32_t loaded = main_part.start + MOVER_SIZE;
+    const uint32_t loaded_end = main_part.start + mover_size + size;
     const uint32_t least_end = main_part.end + (uint32_t)job->margin;
-    const uint32_t starter = least_end > loaded + size ? least_end : loaded + size;
+    const uint32_t starter = least_end > loaded_end ? least_end : loaded_end;
     Buffer rest = {0};
     buffer_append(&rest, job->packed.bytes, size);
-    bool ok = append_starter(job, starter, starter - size, &rest);
-    const Segment from = {loaded, loaded + (uint32_t)rest.length};
-    if (ok && saves_bytes(job, MOVER_SIZE + rest.length, extent.end - extent.start) &&
-        has_room(job, main_part.end, starter - size + (uint32_t)rest.length) &&
-        (ok = append_mover(job, from, starter - size, starter, bytes))) {
-        buffer_append(bytes, rest.bytes, rest.length);
-        warn_of_placement(job, main_part);
+    ok = ok && append_starter(job, starter, starter - size, &rest);
+    const uint32_t count = (uint32_t)rest.length;
+    const uint32_t reach = starter - size + count;
+    if (ok && saves_bytes(job, mover_size + count) && has_room(job, reach) &&
+        (ok = append_mover(job, main_part.start, count, reach, starter, bytes))) {
+        buffer_append(bytes, rest.bytes, count);
         replace_program(job, main_part.start, bytes, main_part.start);
     }
     buffer_free(&rest);
     return ok;
 }
 
-bool load_make_self_unpacking(const PackOutput *output, Image *program) {
+bool load_make_self_unpacking(const PackOutput *output, Image *program, bool is_later) {
     Job job = {output, program,
-               output->format == &rom_pac_format || output->format == &chips_format};
+               output->format == &rom_pac_format || output->format == &chips_format,
+               output->format == &cpm_format};
     Buffer bytes = {0};
     bool ok = true;
-    if (is_suitable(&job) && find_parts(&job)) {
+    if (is_suitable(&job, is_later) && find_parts(&job)) {
         pack_parts(&job);
         ok = (job.is_for_rom_pac ? make_rom_pac : make_file)(&job, &bytes);
     }

@@ -4,7 +4,7 @@
 
 #include "pack/format.h"
 
-// Changes the program for that output, or warns why it stays as it is. False after an error.
-bool load_make_self_unpacking(const PackOutput *output, Image *program);
+// A PackFinisher. Changes the program, or warns why it stays as it is. False after an error.
+bool load_make_self_unpacking(const PackOutput *output, Image *program, bool is_later);
 
 #endif

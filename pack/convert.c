@@ -1,6 +1,7 @@
 #include "pack/convert.h"
 
 #include "common/stored_basic.h"
+#include "common/unpacker_mark.h"
 #include "pack/program.h"
 
 #include <string.h>
@@ -50,15 +51,17 @@ static void list_address_losses(const PackFormat *format, const Image *image, Bu
     }
 }
 
-static void warn_of_losses(const PackOutput *output, const Image *image) {
+// `written` is the image itself, or what a finisher made of it.
+static void warn_of_losses(const PackOutput *output, const Image *image, const Image *written) {
     const PackFormat *format = output->format;
     Buffer lost = {0};
     if (!is_from_source(image)) {
         list_header_losses(format, image, &lost);
-        list_address_losses(format, image, &lost);
+        list_address_losses(format, written, &lost);
     }
     // Raw bytes from a source are asked for as such, but a .com file is expected to start.
-    if (!(format->holds & HOLDS_ENTRY) && pack_start_address(image) != image_extent(image).start &&
+    if (!(format->holds & HOLDS_ENTRY) &&
+        pack_start_address(written) != image_extent(written).start &&
         (!is_from_source(image) || format->holds & HOLDS_ADDRESS)) {
         separate(&lost);
         buffer_printf(&lost, "the go address %04X", image->entry);
@@ -138,8 +141,8 @@ static Image *fit(const PackOutput *output, const Image *image) {
         fitted = to_array ? as_array(image) : image_copy(image, everything);
         buffer_append(&fitted->tape.trailer, buffer_text(&image->tape.trailer),
                       format->holds & HOLDS_TAPE ? image->tape.trailer.length : 0);
-        if (format->kinds & PACK_KIND(fitted->kind)) {
-            warn_of_losses(output, image);
+        if (format->kinds & PACK_KIND(fitted->kind) && !output->options->finish) {
+            warn_of_losses(output, image, image);
         }
     }
     // A tape can hold a header with no data, or a trailer with no header.
@@ -201,6 +204,21 @@ static bool join(const PackOutput *output, Image *whole, const Image *part) {
     return true;
 }
 
+// What is lost is known only now, as an unpacker keeps the start address and the gaps' places.
+static bool finish(const PackOutput *output, const ImageList *images, const ImageList *fitted) {
+    for (size_t i = 0; i < images->count; i++) {
+        const Image *image = images->items[i];
+        Image *written = i < fitted->count ? fitted->items[i] : NULL;
+        if (written && !output->options->finish(output, written, i > 0)) {
+            return false;
+        }
+        if (image->kind != IMAGE_SNAPSHOT) {
+            warn_of_losses(output, image, written && unpacker_end(written) ? written : image);
+        }
+    }
+    return true;
+}
+
 bool pack_convert_for(const PackOutput *output, const ImageList *images, ImageList *fitted) {
     const bool joining = images->count > 1 && !(output->format->holds & HOLDS_TAPE);
     if (joining && !can_join(images)) {
@@ -222,8 +240,5 @@ bool pack_convert_for(const PackOutput *output, const ImageList *images, ImageLi
             ok = false;
         }
     }
-    for (size_t i = 0; ok && output->options->finish && i < fitted->count; i++) {
-        ok = output->options->finish(output, fitted->items[i]);
-    }
-    return ok;
+    return ok && (!output->options->finish || finish(output, images, fitted));
 }

@@ -18,7 +18,8 @@ typedef void PackProgress(const char *path, double fraction);
 
 struct PackOutput;
 // Changes an image that has been fitted to the output, before it is written. False after an error.
-typedef bool PackFinisher(const struct PackOutput *output, Image *image);
+// `is_later` says that another file comes before it on the same tape.
+typedef bool PackFinisher(const struct PackOutput *output, Image *image, bool is_later);
 
 // A zeroed PackOptions is the default.
 typedef struct {

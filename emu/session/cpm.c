@@ -1,5 +1,6 @@
 #include "emu/session/cpm.h"
 
+#include "common/unpacker_mark.h"
 #include "emu/session/entering.h"
 
 #include <stdlib.h>
@@ -133,6 +134,11 @@ static bool loads_within(const ImageList *images, Segment range) {
 }
 
 bool cpm_fits_under_console(const ImageList *images) {
+    for (size_t i = 0; i < images->count; i++) {
+        if (unpacker_end(images->items[i]) > BDOS_START) {
+            return false;
+        }
+    }
     return !loads_within(images, (Segment){BDOS_START, MONITOR_START});
 }
 

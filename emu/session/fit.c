@@ -1,5 +1,6 @@
 #include "emu/session/fit.h"
 
+#include "common/unpacker_mark.h"
 #include "emu/session/boot.h"
 
 enum {
@@ -61,7 +62,8 @@ uint32_t fit_ram_needed(const Image *image, uint32_t (*basic_ram_needed)(const I
             return RAM_48K;
         }
     }
-    return end > RAM_32K - MONITOR_RAM_SIZE ? RAM_48K : RAM_32K;
+    const bool unpacks_higher = unpacker_end(image) > RAM_32K - UNPACKER_MONITOR_ROOM;
+    return end > RAM_32K - MONITOR_RAM_SIZE || unpacks_higher ? RAM_48K : RAM_32K;
 }
 
 static Location place_of(const Image *image, uint32_t address) {
@@ -89,8 +91,16 @@ static bool check_free(Context *context, const Image *image, uint32_t start, uin
                         found.start, found.end - 1, what);
 }
 
+bool fit_check_unpacks_below(Context *context, const Image *image, uint32_t limit) {
+    return unpacker_end(image) <= limit ||
+           report_error(context, in_file(image->origin),
+                        "to unpack itself this needs RAM up to %04X; see --ram",
+                        unpacker_end(image) - 1);
+}
+
 bool fit_check_under_system(Context *context, const Image *image, uint32_t start, uint32_t end) {
-    return check_free(context, image, start, end, "over the BDOS");
+    return check_free(context, image, start, end, "over the BDOS") &&
+           fit_check_unpacks_below(context, image, start);
 }
 
 bool fit_check(Context *context, const Image *image, const MachineModel *model) {

@@ -20,5 +20,7 @@ bool fit_check(Context *context, const Image *image, const MachineModel *model);
 bool fit_check_under_system(Context *context, const Image *image, uint32_t start, uint32_t end);
 // False, with such a message, if the two hold different bytes for one address.
 bool fit_check_no_clash(Context *context, const Image *first, const Image *second);
+// For a program that unpacks itself: it needs no memory from `limit` on.
+bool fit_check_unpacks_below(Context *context, const Image *image, uint32_t limit);
 
 #endif

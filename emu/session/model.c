@@ -1,6 +1,7 @@
 #include "emu/session/model.h"
 
 #include "common/cartridge.h"
+#include "common/unpacker_mark.h"
 #include "emu/session/fit.h"
 
 // The least below the controller that leaves a program some room under our CP/M.
@@ -17,6 +18,29 @@ bool model_takes_as_cartridge(const Image *image, uint32_t ram_size) {
 
 uint16_t model_entry_of(const Image *image) {
     return image->has_entry ? image->entry : (uint16_t)image_extent(image).start;
+}
+
+static bool check_unpacks(Context *context, const Image *image, const ImageList *images,
+                          const MachineModel *model) {
+    const Location where = in_file(image->origin);
+    const Segment room = {image_is_rom_pac(image) ? 0 : image_extent(image).start,
+                          unpacker_end(image)};
+    if (image != boot_main_image(images)) {
+        return report_error(context, where,
+                            "this is compressed, and only the program that starts is unpacked");
+    }
+    for (size_t i = 0; i < images->count; i++) {
+        Segment part = {.end = room.start};
+        if (images->items[i] != image && image_next_segment(images->items[i], &part) &&
+            part.start < room.end) {
+            return report_error(context, where, "this unpacks itself up to %04X, over %s",
+                                room.end - 1, images->items[i]->origin);
+        }
+    }
+    const uint32_t limit = image->kind == IMAGE_CPM && !model->disk_base
+                               ? BDOS_START
+                               : machine_model_top(model) - UNPACKER_MONITOR_ROOM;
+    return fit_check_unpacks_below(context, image, limit);
 }
 
 static bool check_runnable(Context *context, const Image *image, const ImageList *images,
@@ -41,6 +65,9 @@ static bool check_runnable(Context *context, const Image *image, const ImageList
     }
     if (image->kind == IMAGE_CPM && machine_model_top(model) < CPM_LEAST_RAM) {
         return report_error(context, where, "CP/M needs 16 KB of RAM below the disk controller");
+    }
+    if (unpacker_end(image) && !check_unpacks(context, image, images, model)) {
+        return false;
     }
     return model_takes_as_cartridge(image, model->ram_size) || fit_check(context, image, model);
 }

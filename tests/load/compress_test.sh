@@ -49,7 +49,7 @@ cat >hello.asm <<'END'
 word:   DB "UNPACKED$"
 END
 sorc asm hello.asm --compress -o hello.com
-(($(wc -c <hello.com) < 200)) || fail 'the .com is no shorter'
+(($(wc -c <hello.com) < 220)) || fail 'the .com is no shorter'
 runs hello.com
 sorc pack hello.asm --compress --autorun -o hello.dsk
 sorc pack hello.dsk --file HELLO.COM -o stored.com
@@ -85,7 +85,58 @@ is_left 'it is a BASIC program' hi.tape hi.bas
 program 100h 9000h >large.asm
 expect_status 0 sorc asm large.asm --compress -o large.tape
 expect_contains stderr "would load over the Monitor's stack on a 32 KB machine"
-runs large.tape --ram 48
+runs large.tape
+expect_status 0 sorc asm large.asm --compress -o large.rom
+expect_contains stderr "would load over the Monitor's stack on a 32 KB machine"
+runs large.rom
+for file in large.tape large.rom; do
+    expect_error 'to unpack itself this needs RAM up to 9' sorc run --headless "$file" --ram 32
+done
+is_left 'there is no room to unpack it' small.tape large.asm --ram 32
+# Unpacking needs the stack, which a ROM-PAC's plain copier does not.
+program 0B000h 1000h >top.asm
+is_left 'there is no room to unpack it' top.rom top.asm
+
+# The unpacker keeps the start address where the format cannot.
+for format in bin com; do
+    expect_status 0 sorc pack plain.tape --compress -o "kept.$format"
+    ! grep -q 'go address' stderr || fail 'the start address is said to be lost'
+done
+runs kept.bin --load 100h
+expect_status 0 sorc pack tiny.asm --compress -o tiny.com
+expect_contains stderr 'the go address 0103'
+
+is_left 'it unpacks itself already' twice.tape game.tape
+printf ' ORG 100h\n ret\n ORG 7000h\n ret\n' >sparse.asm
+is_left 'nothing would be saved' sparse.hex sparse.asm
+{ cat plain.tape && head -c 600 game.asm && cat game.asm game.asm game.asm; } >loader.tape
+is_left 'it has a loader of its own' own.tape loader.tape
+
+# What is loaded but never started is never unpacked.
+printf ' ORG 4000h\n DS 2000,1\n' >level.asm
+sorc pack level.asm --go 0E003h -o level.tape
+expect_status 0 sorc pack plain.tape level.tape large.asm --compress -Wno-over-stack -o three.tape
+expect_contains stderr 'level.tape: warning: this is left uncompressed: it names no start'
+expect_equal "$(wc -l <stderr)" 1
+sorc pack level.asm --compress -o packed-level.tape
+expect_error 'only the program that starts' sorc run --headless plain.tape packed-level.tape
+runs game.tape level.tape
+printf ' ORG 3000h\n DB 1\n' >near.asm
+expect_error 'over near.asm' sorc run --headless game.tape near.asm
+
+# CP/M cannot see that a compressed program is too large for it.
+sed 's/DS 5000/DS 0B800h/' hello.asm >wide.asm
+sorc asm wide.asm --compress -o wide.com
+runs wide.com
+expect_error 'to unpack itself this needs RAM' sorc run --headless wide.com --ram 48
+expect_error 'to unpack itself this needs RAM' sorc run --headless wide.com --ram 48 --disk hello.dsk
+sorc pack wide.asm --compress --autorun -o wide.dsk
+expect_status 0 sorc run --headless wide.dsk
+expect_contains stdout 'Not enough memory'
+runs wide.dsk --ram 56
+is_left 'there is no room to unpack it' narrow.com wide.asm --ram 48
+sed 's/DS 5000/DS 0A0E0h/' hello.asm >snug.asm
+is_left 'there is no room to unpack it' snug.com snug.asm
 
 LC_ALL=C awk 'BEGIN { srand(1); for (i = 0; i < 12000; i++) printf "%c", 1 + int(rand() * 255) }' >noise.bin
 printf ' ORG 100h\n ret\n INCBIN "noise.bin"\n DS 4000,0\n' >noisy.asm

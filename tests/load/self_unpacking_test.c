@@ -82,7 +82,8 @@ static bool round_trip(Image *program, const PackFormat *format, uint32_t spare_
     image_next_segment(program, &first);
     program->entry = (uint16_t)(first.end - 1);
     Image *packed = image_copy(program, (Segment){0, ADDRESS_SPACE});
-    assert_true(load_make_self_unpacking(&(PackOutput){&context, "out", &options, format}, packed));
+    assert_true(
+        load_make_self_unpacking(&(PackOutput){&context, "out", &options, format}, packed, false));
     const bool is_packed = packed->entry != program->entry;
     if (is_packed) {
         check_unpacks(packed, program, spare_end);
