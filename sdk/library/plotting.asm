@@ -3,9 +3,7 @@
 ; 64 patterns: bits 0-2 are the left points from the top, and bits 3-5 the right ones. Any other code
 ; counts as dark. A point is C across and B down, and one off the screen is left out.
 
-lib_pen                 EQU lib_scratch                 ; word: the routine for each point of a line
-lib_straight_step       EQU lib_scratch+2               ; word: added to BC
-lib_slanting_step       EQU lib_scratch+4               ; likewise
+lib_longer_side         EQU lib_scratch                 ; of a line, in steps
 
         IFUSED start_plotting
 ; Defines codes C0-FF for the plotting routines.
@@ -45,81 +43,202 @@ start_plotting:
 ; Lights the points from C across and B down to E across and D down, both ends included.
 draw_line:
         push hl
-        ld hl,plot
-        jp lib_line
+        push de
+        push bc
+        push ix
+        push iy
+        call lib_open_line
+        jr c,.cut
+.point: ld a,(hl)
+        cp FIRST_USER_GRAPHIC
+        jr nc,.light
+        ld a,FIRST_USER_GRAPHIC
+.light: or c
+        ld (hl),a
+        call lib_step_along
+        djnz .point
+        jr lib_close_line
+.cut:   push bc
+        ld b,h
+        ld c,l
+        call plot
+        pop bc
+        call lib_step_along
+        djnz .cut
+        jr lib_close_line
         ENDIF
 
         IFUSED erase_line
 ; Darkens the points that draw_line would light.
 erase_line:
         push hl
-        ld hl,unplot
-        jp lib_line
-        ENDIF
-
-        IFUSED lib_line
-; Calls HL for each point of the line. It is jumped to, with the caller's HL pushed.
-lib_line:
         push de
         push bc
-        ld (lib_pen),hl
-        ld hl,1
-        ld a,e
-        sub c
-        jr nc,.across
-        neg
-        ld hl,-1
-.across:
-        ld e,a
-        push hl
-        ld hl,256
-        ld a,d
-        sub b
-        jr nc,.down
-        neg
-        ld h,-1
-.down:  ld d,a
-        cp e
-        jr nc,.steep
-        ex (sp),hl
-        ld d,e
-        ld e,a
-.steep: ld (lib_straight_step),hl       ; along the longer side, which is D; the shorter is E
-        ex de,hl
-        ex (sp),hl
-        add hl,de
-        ld (lib_slanting_step),hl
-        pop de
-        ld h,d                          ; points to go
-        inc h
-        ld l,d                          ; what is left before the next slanting step
-        srl l
-.point: ld a,l
-        sub e
-        jr nc,.straight
-        add a,d
-        ld l,a
-        push hl
-        ld hl,(lib_slanting_step)
-        jr .step
-.straight:
-        ld l,a
-        push hl
-        ld hl,(lib_straight_step)
-.step:  add hl,bc
-        push hl
-        ld hl,(lib_pen)
-        call .use_pen
+        push ix
+        push iy
+        call lib_open_line
+        jr c,.cut
+.point: ld a,(hl)
+        cp FIRST_USER_GRAPHIC
+        jr c,.next
+        or c
+        xor c
+        ld (hl),a
+.next:  call lib_step_along
+        djnz .point
+        jr lib_close_line
+.cut:   push bc
+        ld b,h
+        ld c,l
+        call unplot
         pop bc
-        pop hl
-        dec h
-        jp nz,.point
+        call lib_step_along
+        djnz .cut
+        jr lib_close_line
+        ENDIF
+
+        IFUSED lib_close_line
+; It is jumped to, with the caller's registers pushed.
+lib_close_line:
+        pop iy
+        pop ix
         pop bc
         pop de
         pop hl
         ret
-.use_pen:
-        jp (hl)
+        ENDIF
+
+        IFUSED lib_open_line
+; From what draw_line takes: B = its points, and the rest is ready for lib_step_along. HL is the first
+; cell and C the bit in it, so that no point need be looked up. If an end is off the screen it gives
+; carry, and HL is the point itself.
+lib_open_line:
+        ld a,c
+        or e
+        add a,a
+        jr c,.judged
+        ld a,PLOT_HEIGHT-1
+        cp b
+        jr c,.judged
+        cp d
+.judged:
+        push af
+        ld ix,lib_step_along.right
+        ld a,e
+        sub c
+        jr nc,.across
+        neg
+        ld ix,lib_step_along.left
+.across:
+        ld e,a
+        ld iy,lib_step_along.down
+        ld a,d
+        sub b
+        jr nc,.down
+        neg
+        ld iy,lib_step_along.up
+.down:  cp e
+        jr c,.shallow
+        push ix
+        ex (sp),iy
+        pop ix
+        jr .sorted
+.shallow:
+        ld d,e
+        ld e,a
+        ld a,d
+.sorted:
+        ld (lib_longer_side),a
+        ld d,a
+        ld h,b
+        ld l,c
+        pop af
+        jr c,.count
+        push de
+        call lib_find_point
+        ld c,e
+        ld de,2                         ; to the steps that move by cells and bits
+        add ix,de
+        add iy,de
+        pop de
+.count: ld b,d
+        inc b
+        push af
+        srl d
+        pop af
+        ret
+        ENDIF
+
+        IFUSED lib_step_along
+; Moves to a line's next point. IX steps along its longer side and IY along its shorter, which is E
+; long. D is what is left before the next slanting step.
+lib_step_along:
+        ld a,d
+        sub e
+        ld d,a
+        jr c,.slant
+        jp (ix)
+.slant: ld a,(lib_longer_side)
+        add a,d
+        ld d,a
+        push ix                         ; the one step returns into the other
+        jp (iy)
+; The first two bytes of each move a point in HL. The rest moves a cell in HL and its bit in C.
+.right: inc l
+        ret
+        ld a,c
+        and 38h
+        jr z,.to_right_half
+        inc l
+.to_left_half:
+        rrca
+        rrca
+        rrca
+        ld c,a
+        ret
+.left:  dec l
+        ret
+        ld a,c
+        and 38h
+        jr nz,.to_left_half
+        dec l
+.to_right_half:
+        ld a,c
+        rlca
+        rlca
+        rlca
+        ld c,a
+        ret
+.down:  inc h
+        ret
+        ld a,c
+        sla c
+        and 24h
+        ret z
+        rrca
+        rrca
+        ld c,a
+        ld a,l
+        add a,SCREEN_COLUMNS
+        ld l,a
+        ret nc
+        inc h
+        ret
+.up:    dec h
+        ret
+        ld a,c
+        srl c
+        and 09h
+        ret z
+        rlca
+        rlca
+        ld c,a
+        ld a,l
+        sub SCREEN_COLUMNS
+        ld l,a
+        ret nc
+        dec h
+        ret
         ENDIF
 
         IFUSED plot
