@@ -107,7 +107,7 @@ typedef struct {
 
 // A run of the code section that an ORG has ended.
 typedef struct {
-    int64_t end;
+    int64_t end, next_start;
     size_t span_count; // of the whole pass by then
 } AsmStretch;
 

@@ -75,7 +75,7 @@ void asm_align_section_part(Assembler *as, uint32_t size) {
 void asm_move_in_section(Assembler *as, int64_t address) {
     if (as->has_library && as->pass.section == 0 && address != as->pass.address) {
         LIST_APPEND(&as->pass.stretches,
-                    (AsmStretch){as->pass.address, as->pass.image->map.spans.count});
+                    (AsmStretch){as->pass.address, address, as->pass.image->map.spans.count});
     }
     asm_move_to(as, address);
     current_section(as)->has_origin = true;

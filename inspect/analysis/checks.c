@@ -1,5 +1,6 @@
 #include "inspect/analysis/checks.h"
 
+#include "asm/assembler.h"
 #include "inspect/analysis/address_text.h"
 #include "inspect/analysis/basic_statements.h"
 #include "inspect/analysis/opcodes.h"
@@ -10,6 +11,7 @@
 
 enum {
     USER_GLYPHS = 0xFE00,
+    SPARE_VIDEO_RAM = 0xF002, // up to the screen; the library's variables are in it
     PROBE_REACH = 0x100,
     LONGEST_DATA_ROW = 16,
 };
@@ -77,10 +79,29 @@ static void mark_image(Checks *checks, const Image *image, uint32_t ram_size) {
     }
 }
 
+// The library is one module with no ORG, so its spans are in order and lie together.
+static Segment library_extent(const SourceMap *map) {
+    Segment extent = {0};
+    for (uint32_t file = 0; file < map->files.count; file++) {
+        const bool is_library = strcmp(map->files.items[file], ASM_LIBRARY_SOURCE) == 0;
+        for (size_t i = 0; is_library && i < map->spans.count; i++) {
+            const SourceSpan *span = &map->spans.items[i];
+            if (span->place.file == file) {
+                extent.start = extent.end ? extent.start : span->address;
+                extent.end = span->address + span->length;
+            }
+        }
+    }
+    return extent;
+}
+
 // The firmware's own RAM counts as set.
 static void mark_firmware(Checks *checks, const Machine *machine, const Image *program) {
     mark(checks, machine->ram_size - MONITOR_RAM_SIZE, USER_GLYPHS, BYTE_SET);
     mark(checks, machine->cpu.registers.sp, machine->ram_size, BYTE_SET);
+    if (checks->library.end) {
+        mark(checks, SPARE_VIDEO_RAM, SCREEN_START, 0);
+    }
     if (machine_has_pac(machine) && !(program && image_is_rom_pac(program))) {
         mark(checks, BASIC_WORK_AREA, BASIC_PROGRAM_START, BYTE_SET);
     }
@@ -103,6 +124,7 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     checks->opcodes = source_index_opcodes(index);
     checks->program = session->program;
     checks->cpm_start = session->cpm.start;
+    checks->library = library_extent(source_index_map(index));
     checks->last_pc = session->machine.cpu.registers.pc;
     checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
     original_roms_start(&checks->roms, &session->machine);
@@ -336,10 +358,16 @@ static void give_stack_room(const CheckedStep *checked, uint16_t sp) {
     }
 }
 
+// Until a BASIC program installs its machine code, the place for that is BASIC's own.
+static bool awaits_installing(const Checks *checks, uint16_t address) {
+    return checks->program && checks->program->kind == IMAGE_BASIC && !checks->is_installed &&
+           !image_has(checks->program, address);
+}
+
 static void check_push(const CheckedStep *checked, uint16_t address) {
     const Checks *checks = checked->checks;
     const uint8_t state = checks->memory[address];
-    const SourceSpan *span = span_at(checked, address);
+    const SourceSpan *span = awaits_installing(checks, address) ? NULL : span_at(checked, address);
     if ((address >= checks->stack_floor && address < checks->stack_top) ||
         !(span || state & BYTE_RUN)) {
         return;
@@ -390,6 +418,17 @@ static bool is_basics_own_affair(const CheckedStep *checked, uint8_t keyword) {
            !basic_statement_has(checked->machine->cpu.memory, statement, keyword);
 }
 
+static const char *unset_remark(const CheckedStep *checked, uint16_t address) {
+    if (checked->checks->memory[address] & BYTE_UNSET_COPY) {
+        return "a copy of memory that was never set";
+    }
+    return address >= SPARE_VIDEO_RAM && address < SCREEN_START &&
+                   checks_is_library_code(checked->checks, checked->step->pc)
+               ? "which was never set; call seed_random before any random number, and start_tune "
+                 "or stop_tune before sound_frame"
+               : "which was never set";
+}
+
 static void check_unset_read(const CheckedStep *checked, uint16_t address) {
     Checks *checks = checked->checks;
     const uint16_t pc = checked->step->pc;
@@ -402,9 +441,7 @@ static void check_unset_read(const CheckedStep *checked, uint16_t address) {
     if (checks->memory[address] & BYTE_UNSET_COPY && is_basics_own_affair(checked, KEYWORD_PEEK)) {
         return;
     }
-    report(checked, CHECK_UNSET_READ, pc, "reads", address,
-           checks->memory[address] & BYTE_UNSET_COPY ? "a copy of memory that was never set"
-                                                     : "which was never set");
+    report(checked, CHECK_UNSET_READ, pc, "reads", address, unset_remark(checked, address));
 }
 
 // Exidy's Monitor blanks one cell past the screen as it scrolls, and its BASIC writes to itself,
@@ -454,6 +491,17 @@ static bool is_in_disk_system(const CheckedStep *checked, uint16_t address) {
            address >= machine_word(machine, CPM_ENTRY_POINTER);
 }
 
+// By a line of the program or by a POKE. Firmware may load or test memory as it likes.
+static void check_library_write(const CheckedStep *checked, uint16_t address) {
+    const uint16_t pc = checked->step->pc;
+    if (checks_is_library_code(checked->checks, address) &&
+        !awaits_installing(checked->checks, address) &&
+        (span_at(checked, pc) || (in_pac(pc) && !is_basics_own_affair(checked, KEYWORD_POKE)))) {
+        report(checked, CHECK_ROM_WRITE, pc, "writes to", address,
+               "which is one of the library's routines");
+    }
+}
+
 static void check_write(const CheckedStep *checked, uint16_t address) {
     Checks *checks = checked->checks;
     const Step *step = checked->step;
@@ -472,6 +520,8 @@ static void check_write(const CheckedStep *checked, uint16_t address) {
     blame_note_write(&checks->blame, opcode_run(checked), step, address);
     if (sp != step->sp && !checks->probing && !checks->in_data) {
         check_push(checked, address);
+    } else if (!checks->probing && !checks->in_data) {
+        check_library_write(checked, address);
     }
     if (copies_unset && address >= SCREEN_START && address < CHARGEN_START) {
         report(checked, CHECK_UNSET_READ, step->pc, "copies to the screen from", checks->last_read,
@@ -482,6 +532,7 @@ static void check_write(const CheckedStep *checked, uint16_t address) {
     }
     if (is_installing(checked) && span_at(checked, address)) {
         checks->memory[address] = state_as_loaded(span_at(checked, address));
+        checks->is_installed = true;
     } else if (!checks->probing || address != checks->last_read) { // a probe leaves RAM as it was
         checks->memory[address] = BYTE_SET;
     }

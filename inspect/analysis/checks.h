@@ -57,6 +57,8 @@ typedef struct {
     const OpcodeTable *opcodes;
     const Image *program;
     uint16_t cpm_start; // of the system under that program, if it is for CP/M
+    Segment library;    // where the routine library's bytes lie; empty if it has none
+    bool is_installed;  // a BASIC program has put the machine code that it carries in place
     bool probing;       // firmware is sizing or testing RAM
     bool in_data;       // the last instruction came from data or unset memory
     bool has_returned;  // the last instruction was a RET that was taken
@@ -95,6 +97,14 @@ static inline bool checks_probing_begins(uint16_t pc) {
     enum { TEST_COMMAND = 0xE8A1 };
     return pc == MONITOR_START || pc == MONITOR_USER_START || pc == PAC_COLD_START ||
            pc == PAC_START || pc == TEST_COMMAND;
+}
+
+// The routines never write into their own instructions, and nothing else should.
+static inline bool checks_is_library_code(const Checks *checks, uint16_t address) {
+    const SourceSpan *span = address >= checks->library.start && address < checks->library.end
+                                 ? source_index_span(checks->index, NULL, address)
+                                 : NULL;
+    return span && span->kind == SPAN_CODE;
 }
 
 // Loading SP with such a value, as the end of a routine with a frame does, keeps the stack's room.

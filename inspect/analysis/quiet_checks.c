@@ -13,6 +13,7 @@ Concerns checks_concerns(const Checks *checks, const Machine *machine, uint16_t 
     Concerns concerns = original_roms_concerns(&checks->roms, address);
     concerns |= state & BYTE_SET ? 0 : CONCERN_READ;
     concerns |= state != BYTE_SET || blame_is_trusted(&checks->blame, address) ? CONCERN_WRITE : 0;
+    concerns |= checks_is_library_code(checks, address) ? CONCERN_WRITE : 0;
     concerns |= has_span || address == UINT16_MAX ? CONCERN_PUSH : 0; // there SP wraps round
     if (state != (BYTE_SET | BYTE_RUN) || address == machine->scan_entry ||
         (address == CPM_START && !checks->program) ||

@@ -31,3 +31,15 @@ passes wave.tape 'run for 600 frames' 'hold "7"' 'run until "pressed 7"' 'expect
 printf '%s\n' ' include "library.inc"' ' org 0' 'inkey: add a,a' ' ret' ' end usr_call' >own.asm
 echo '10 POKE {reg_a},21:PRINT USR({inkey});USR({read_joystick})' >own.bas
 passes 'own.bas --with own.asm' 'joystick fire' run 'expect screen " 42  16"'
+
+# Code may go where BASIC's stack was before it came. A POKE into a routine is a fault.
+printf '%s\n' ' include "library.inc"' ' org 7E80h' ' rept 40h' ' nop' ' endm' ' end usr_call' >high.asm
+echo '10 PRINT USR({read_joystick})' >high.bas
+passes 'high.bas --with high.asm --ram 32' 'joystick fire' run 'expect screen " 16"'
+echo '10 POKE {inkey},201' >poke.bas
+expect_error "which is one of the library's routines" sorc run --headless --check poke.bas --with library.inc
+
+# Once it is in place, the stack must keep out of it.
+printf '%s\n' ' org 7E00h' 'start: ld sp,$+2' ' push hl' ' halt' ' end start' >deep.asm
+echo '10 X=USR(0)' >deep.bas
+expect_error 'grows the stack into' sorc run --headless --check deep.bas --with deep.asm --ram 32

@@ -80,6 +80,19 @@ expect_equal "$(value_of delay)" 104
 write sections.asm ' org 100h' ' jp read_joystick' ' section bss' 'free: ds 1'
 build sections.asm
 expect_equal "$(value_of free)" 109
+write aside.asm ' org 100h' ' jp delay' ' org USER_GLYPHS' ' db 1' ' section other' ' org 800h' ' nop' ' nop'
+build aside.asm
+expect_equal "$(value_of delay)" 103
+
+# With no instructions in the code section, they follow the section that has them.
+write absolute.asm ' aseg' ' org 1000h' ' jp delay' ' ds 5' ' org 2000h' ' db 1' ' end'
+for dialect in zilog m80; do
+    build --dialect $dialect absolute.asm
+    expect_equal "$(value_of delay)" 1008
+done
+write named.asm ' org 100h' ' section code_user' ' jp delay' ' section data_user' ' defb 1'
+build --dialect z88dk named.asm
+expect_equal "$(value_of delay)" 104
 write apart.asm ' org 100h' ' jp delay' ' section library' ' org 2000h'
 build apart.asm
 expect_equal "$(value_of delay)" 2000
@@ -89,13 +102,47 @@ for directive in 'db 1' 'reserve 1'; do
     write over.asm ' org 100h' ' jp delay' ' org 105h' " $directive"
     expect_error "over.asm:5: error: the library's routines, at 0103-" sorc asm over.asm -o x.bin
 done
-write free.asm ' org 100h' ' ld hl,free' ' jp delay' 'free:'
-expect_error "the library's routines begin at 'free'" sorc asm free.asm -o x.bin -Werror=end-label
+for store in '(110h),a' '(110h),hl' '(110h),de' '(110h),sp' '(110h),iy'; do
+    write store.asm ' org 100h' " ld $store" ' jp delay'
+    expect_error "store.asm:3: error: the library's routines, at 010" sorc asm store.asm -o x.bin
+    expect_contains stderr 'where this stores'
+done
+write store.asm ' org 100h' ' ld a,(120h)' ' ld de,(120h)' ' ld (ix+22h),1' ' ld (reg_a),a' \
+    ' ld (LIBRARY_VARIABLES-2),hl' ' ld (LIBRARY_VARIABLES+32),a' ' jp divide'
+build store.asm
+for use in ' ld (LIBRARY_VARIABLES-1),hl' $' org LIBRARY_VARIABLES+31\n ds 1'; do
+    write variables.asm ' org 100h' ' jp delay' "$use"
+    expect_error 'where the library keeps its variables' sorc asm variables.asm -o x.bin
+done
+for use in hl,free hl,free+8 'hl,(8+free)&0FFF0h' 'h,high free' sp,free+100h; do
+    for mark in 'free:' 'free equ $'; do
+        write free.asm ' org 100h' " ld $use" ' jp delay' "$mark"
+        expect_error "routines begin at 'free'" sorc asm free.asm -o x.bin -Werror=end-label
+    done
+done
+write stack.asm ' org 100h' ' ld sp,stack' ' jp delay' ' ds 40' 'stack:'
+build stack.asm
 write free.asm ' org 100h' ' ld hl,free' ' jp read_joystick' ' section library' ' section bss' 'free:'
 build free.asm
 expect_equal "$(value_of free)" 10C
 write length.asm ' org 100h' ' ld bc,text_end-text' ' jp delay' 'text: db "HI"' 'text_end:'
 build length.asm
+
+# A buffer that the assembler cannot see is found when it is written, by the program or for it.
+for writer in 'ld (hl),a' 'call unpack'; do
+    write buffer.asm ' org 100h' ' ld hl,118h' ' ld de,118h' ' ld a,1' " ${writer/call/ld hl,packed : call}" \
+        ' halt' 'packed: incpack "none.bin"' ' section library' ' org 118h' ' extern divide'
+    expect_error "writes to 0118" sorc run --headless --check buffer.asm
+    expect_contains stderr "which is one of the library's routines"
+done
+
+# The library's variables hold anything at power-on.
+for pair in stop_tune,sound_frame start_tune,sound_frame seed_random,random seed_random,random_word; do
+    write unset.asm ' org 100h' ' ld hl,tune' " call ${pair#*,}" ' halt' 'tune: db NOTE_A4,1,0'
+    expect_error 'which was never set; call seed_random' sorc run --headless --check unset.asm
+    sed -i "s/^ call/ call ${pair%,*}\n&/" unset.asm
+    expect_status 0 sorc run --headless --check unset.asm
+done
 
 # The same source works from a ROM-PAC, under CP/M and in RAM.
 write anywhere.asm ' ld hl,1978' ' call seed_random' ' ld a,1' ' call random_below' ' ld de,-6' \
