@@ -133,7 +133,7 @@ void asm_share_name(Assembler *as, AsmName *name, uint32_t column, int how) {
         name->import_pass = how == ASM_SHARE_IMPORT ? as->pass_number : name->import_pass;
     }
     if (how & ASM_SHARE_EXPORT) {
-        full->case_leader->is_used = true;
+        full->case_leader->is_used = full->is_used_as_spelled = true;
     }
     if (how & ASM_SHARE_EXPORT && as->module_count > 1 && asm_count_steps(as, sizeof(AsmOffer))) {
         LIST_APPEND(&as->pass.offers,

@@ -102,3 +102,11 @@ printf ' .db x\n' >a.asm
 printf 'x == 5\n' >b.asm
 sorc asm a.asm b.asm --dialect sdas -o shared.bin
 expect_equal "$(hex shared.bin)" 05
+
+# A name that is made public is in use, whether or not letter case matters to IFUSED.
+printf ' extern Foo\n call Foo\n' >a.asm
+printf ' public Foo\n IFUSED Foo\nFoo: ret\n ENDIF\n' >b.asm
+for dialect in '' '--dialect sjasmplus'; do
+    sorc asm a.asm b.asm $dialect -o used.bin
+    expect_equal "$(hex used.bin)" CD0300C9
+done
