@@ -57,6 +57,12 @@ static bool changes_program(const LoadRequest *request) {
 bool extract_if_disk(Context *context, const Arguments *arguments, const LoadRequest *request) {
     const char *path = request->paths.items[0];
     const bool is_folder = *request->output && !*path_name(request->output);
+    if (is_folder && request->compress && !request->file && disk_path_is_image(context, path)) {
+        emit_error(
+            context, in_file(path),
+            "a disk's files are extracted as they are; to compress one, pick it with --file");
+        return true;
+    }
     if ((is_folder ? request->format || request->compress
                    : !request->file || changes_program(request)) ||
         !disk_path_is_image(context, path)) {

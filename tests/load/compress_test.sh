@@ -54,6 +54,7 @@ runs hello.com
 sorc pack hello.asm --compress --autorun -o hello.dsk
 sorc pack hello.dsk --file HELLO.COM -o stored.com
 cmp -n "$(wc -c <hello.com)" hello.com stored.com
+expect_error 'to compress one, pick it with --file' sorc pack hello.dsk --compress -o files/
 expect_status 0 sorc pack hello.com --compress -o other.dsk
 expect_contains stderr '[-Wnot-compressed]'
 
