@@ -95,6 +95,24 @@ TEST(a_recording_of_any_length_is_heard_to_its_end) {
     }
 }
 
+// The last moments are left out when clarity is judged, but their bytes must still be heard.
+TEST(a_worn_file_may_end_with_its_recording) {
+    for (size_t size = 20; size < 240; size += 27) {
+        const Wear clean = {.seed = size, .rate = 9600, .sine = true, .trimmed = true};
+        Wear echoing = clean, hissing = clean, slow = clean;
+        echoing.echo = 0.5;
+        echoing.delay = 0.003;
+        hissing.level = 0.2;
+        hissing.noisy = true;
+        hissing.snr = 10;
+        slow.slow = true;
+        assert_recovered("no wear", clean, CONTENT_RANDOM, size);
+        assert_recovered("an echo", echoing, CONTENT_RANDOM, size);
+        assert_recovered("hiss", hissing, CONTENT_RANDOM, size);
+        assert_recovered("no wear", slow, CONTENT_RANDOM, size / 4);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_content_comes_back_from_each_harsh_case),
@@ -102,6 +120,7 @@ int main(void) {
         cmocka_unit_test(a_dip_too_deep_to_follow_forges_no_block),
         cmocka_unit_test(a_playing_is_found_with_no_monitor_header),
         cmocka_unit_test(a_recording_of_any_length_is_heard_to_its_end),
+        cmocka_unit_test(a_worn_file_may_end_with_its_recording),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -89,7 +89,7 @@ static Buffer bits_of(const Wear *wear, const Buffer *bytes) {
         }
         buffer_append_repeated(&bits, 1, 2 + wear->idle_bits);
     }
-    buffer_append_repeated(&bits, 1, baud * TAIL_TENTHS / 10);
+    buffer_append_repeated(&bits, 1, wear->trimmed ? 0 : baud * TAIL_TENTHS / 10);
     for (size_t i = 0, high = 1; i < bits.length; i++) {
         const bool turns = !wear->slow && !bits.bytes[i];
         bits.bytes[i] |= (uint8_t)(high << 1);

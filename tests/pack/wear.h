@@ -27,6 +27,7 @@ typedef struct {
     double dip;                       // a fraction of the speed, lost for 0.1 s in every 1.3
     bool sudden_dip;                  // with no slope on either side
     bool backwards;
+    bool trimmed;             // it stops with the last stop bit
     double muffle;            // in Hz; two second-order low-pass filters
     double echo, delay;       // a fraction of the direct sound, and its delay in seconds
     double room;              // in dB below the direct sound: reverberation that dies in 0.4 s
