@@ -24,7 +24,8 @@ bool picture_save(Context *context, const char *path, const Picture *picture);
 // transparent is black, but a black shape on a transparent ground is white, so that it shows.
 // Returns NULL, or a new string that says why the bytes cannot be read.
 char *picture_decode(const Buffer *png, Picture *picture);
-// Likewise from a file.
+// From a file, as it looks on a black ground: gamma is applied, and damage outside the pixels is
+// passed over. Stored tests rely on both.
 bool picture_load(Context *context, const char *path, Picture *picture);
 void picture_free(Picture *picture);
 

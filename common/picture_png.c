@@ -16,7 +16,8 @@
 
 // clang-format off
 #define PNG_FUNCTIONS(X) \
-    X(png_image_write_to_memory) X(png_create_read_struct) X(png_create_info_struct) \
+    X(png_image_write_to_memory) X(png_image_begin_read_from_memory) X(png_image_finish_read) \
+    X(png_image_free) X(png_create_read_struct) X(png_create_info_struct) \
     X(png_destroy_read_struct) X(png_init_io) X(png_set_crc_action) X(png_set_user_limits) \
     X(png_set_keep_unknown_chunks) X(png_set_expand) X(png_set_scale_16) X(png_set_gray_to_rgb) \
     X(png_set_add_alpha) X(png_set_interlace_handling) X(png_read_info) X(png_read_update_info) \
@@ -63,7 +64,37 @@ bool picture_save(Context *context, const char *path, const Picture *picture) {
     return ok;
 }
 
-// libpng's simple reader is of no use here, since it changes colours by the file's gamma.
+static char *too_large(void) {
+    return format_string("the picture is larger than the limit of %d dots a side",
+                         PICTURE_SIDE_LIMIT);
+}
+
+// NULL, or a new string that says why not.
+static char *decode_as_seen(const Buffer *content, Picture *picture) {
+    PngLibrary library;
+    char *why_not = load_png(&library);
+    if (why_not) {
+        return why_not;
+    }
+    png_image png = {.version = PNG_IMAGE_VERSION};
+    if (!library.png_image_begin_read_from_memory(&png, buffer_text(content), content->length)) {
+        return format_string("not a PNG picture: %s", png.message);
+    }
+    if (png.width > PICTURE_SIDE_LIMIT || png.height > PICTURE_SIDE_LIMIT) {
+        library.png_image_free(&png);
+        return too_large();
+    }
+    png.format = PNG_FORMAT_RGB;
+    *picture = picture_new(png.width, png.height);
+    if (!library.png_image_finish_read(&png, NULL, picture->pixels, 0, NULL)) {
+        picture_free(picture);
+        return format_string("the picture is damaged: %s", png.message);
+    }
+    return NULL;
+}
+
+// The simple reader above changes colours by the file's gamma and depth, so picture_decode has its
+// own.
 typedef struct {
     PngLibrary library;
     png_structp png;
@@ -102,8 +133,7 @@ static void read_pixels(Reader *reader, Picture *picture) {
     const uint32_t width = library->png_get_image_width(png, reader->info);
     const uint32_t height = library->png_get_image_height(png, reader->info);
     if (width > PICTURE_SIDE_LIMIT || height > PICTURE_SIDE_LIMIT) {
-        reader->error = format_string("the picture is larger than the limit of %d dots a side",
-                                      PICTURE_SIDE_LIMIT);
+        reader->error = too_large();
         return;
     }
     library->png_set_expand(png);
@@ -137,13 +167,13 @@ static void try_to_read(Reader *reader, Picture *picture) {
 static void drop_alpha(Picture *picture) {
     const size_t count = (size_t)picture->width * picture->height;
     bool is_black = true;
-    bool is_opaque = true;
+    bool has_ground = false;
     for (size_t i = 0; is_black && i < count; i++) {
         const uint8_t *pixel = picture->pixels + i * WITH_ALPHA;
         is_black = !pixel[PICTURE_CHANNELS] || !(pixel[0] | pixel[1] | pixel[2]);
-        is_opaque &= pixel[PICTURE_CHANNELS] == UINT8_MAX;
+        has_ground |= pixel[PICTURE_CHANNELS] <= UINT8_MAX / 2;
     }
-    const uint32_t least = is_black && !is_opaque ? UINT8_MAX : 0;
+    const uint32_t least = is_black && has_ground ? UINT8_MAX : 0;
     for (size_t i = 0; i < count; i++) {
         const uint8_t *pixel = picture->pixels + i * WITH_ALPHA;
         const uint32_t alpha = pixel[PICTURE_CHANNELS];
@@ -192,12 +222,16 @@ char *picture_decode(const Buffer *png, Picture *picture) {
     *picture = (Picture){0};
     return copy_string(LIBRARY_LEFT_OUT("libpng"));
 }
+
+static char *decode_as_seen(const Buffer *content, Picture *picture) {
+    return picture_decode(content, picture);
+}
 #endif
 
 bool picture_load(Context *context, const char *path, Picture *picture) {
     Buffer content = {0};
     const bool is_read = file_read(context, path, &content);
-    char *error = is_read ? picture_decode(&content, picture) : NULL;
+    char *error = is_read ? decode_as_seen(&content, picture) : NULL;
     const bool ok = is_read && (!error || report_error(context, in_file(path), "%s", error));
     free(error);
     buffer_free(&content);

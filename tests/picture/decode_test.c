@@ -1,4 +1,5 @@
 #include "tests/picture/samples.h"
+#include "tests/support/scratch.h"
 #include "tests/support/unit.h"
 
 #include <stdlib.h>
@@ -41,6 +42,29 @@ TEST(every_kind_of_png_gives_the_same_pixels) {
     }
 }
 
+// As `expect picture` reads it.
+static Picture loaded(const Buffer *png) {
+    Context context = {0};
+    Picture picture = {0};
+    save_bytes("saved.png", png);
+    assert_true(picture_load(&context, "saved.png", &picture));
+    context_free(&context);
+    return picture;
+}
+
+TEST(a_picture_that_a_test_expects_has_its_gamma_and_needs_no_end) {
+    enum { END_CHUNK_LENGTH = 12 };
+    Picture picture = picture_new(1, 1);
+    picture_set(&picture, 0, 0, 0x606060);
+    Buffer png = sample_png_of_kind(&picture, (SampleKind){SAMPLE_RGB, 8, .gamma = 100000});
+    buffer_truncate(&png, png.length - END_CHUNK_LENGTH);
+    Picture read = loaded(&png);
+    assert_in_range(sample_green(&read, 0, 0), 0xA0, 0xA8);
+    picture_free(&read);
+    picture_free(&picture);
+    buffer_free(&png);
+}
+
 TEST(a_black_shape_on_a_transparent_ground_is_white) {
     Picture picture = picture_new(2, 1);
     picture_set(&picture, 0, 0, 0xFFFFFF);
@@ -51,6 +75,9 @@ TEST(a_black_shape_on_a_transparent_ground_is_white) {
     Picture read = {0};
     assert_null(picture_decode(&png, &read));
     assert_memory_equal(read.pixels, picture.pixels, 6);
+    picture_free(&read);
+    read = loaded(&png);
+    assert_memory_equal(read.pixels, (uint8_t[6]){0}, 6);
     picture_free(&read);
     picture_free(&picture);
     buffer_free(&png);
@@ -101,9 +128,10 @@ TEST(the_size_has_a_limit) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_kind_of_png_gives_the_same_pixels),
+        cmocka_unit_test(a_picture_that_a_test_expects_has_its_gamma_and_needs_no_end),
         cmocka_unit_test(a_black_shape_on_a_transparent_ground_is_white),
         cmocka_unit_test(a_cut_or_a_changed_byte_is_refused),
         cmocka_unit_test(the_size_has_a_limit),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }
