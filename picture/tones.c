@@ -7,7 +7,7 @@ enum {
     LEVELS = 256,
     // One pixel in so many may be darker than "dark", and as many lighter than "lit".
     CLIPPED_ONE_IN = 200,
-    // A narrower range of lightness is a flat colour and its noise, and is not widened.
+    // A narrower range of lightness is a flat colour and its noise.
     NARROWEST_RANGE = 32,
     // On a 4:3 screen a dot is 8 high for 5 wide.
     DOT_HEIGHT = 8,
@@ -58,8 +58,11 @@ Tones tones_of_picture(const Picture *picture, bool inverts) {
     int32_t dark = level_past(counts, 0, 1, count / CLIPPED_ONE_IN);
     int32_t lit = level_past(counts, LEVELS - 1, -1, count / CLIPPED_ONE_IN);
     if (lit - dark < NARROWEST_RANGE) {
-        dark = 0;
-        lit = LEVELS - 1;
+        // Left as it is, a picture that is nearly all black would show nothing.
+        const int32_t lightest = level_past(counts, LEVELS - 1, -1, 0);
+        const bool is_dim = lit < NARROWEST_RANGE && lightest > dark;
+        dark = is_dim ? dark : 0;
+        lit = is_dim ? lightest : LEVELS - 1;
     }
     uint8_t table[LEVELS];
     for (int32_t level = 0; level < LEVELS; level++) {

@@ -254,6 +254,21 @@ TEST(the_font_serves_when_characters_are_few) {
     picture_free(&photograph);
 }
 
+TEST(a_dim_shape_on_black_is_lit) {
+    // The first is too small to count when the contrast is measured.
+    static const uint32_t sides[] = {4, 32};
+    for (size_t i = 0; i < COUNT_OF(sides); i++) {
+        Picture picture = picture_new(64, 64);
+        picture_fill(&picture, 0, 0, sides[i], sides[i], 0x000080);
+        picture_set(&picture, 63, 63, 0x000010);
+        Shown *shown = show(&picture, wish(PICTURE_UNSCALED, 0));
+        assert_true(sample_green(&shown->dots, 1, 1) && sample_green(&shown->dots, 2, 2));
+        assert_false(sample_green(&shown->dots, 40, 40));
+        shown_free(shown);
+        picture_free(&picture);
+    }
+}
+
 TEST(scaling_keeps_the_shape_on_a_4_to_3_screen) {
     static const struct {
         uint32_t width, height;
@@ -378,6 +393,7 @@ int main(void) {
         cmocka_unit_test(one_cell_too_many_loses_little),
         cmocka_unit_test(a_photograph_keeps_its_tones_and_gives_the_same_bytes_on_every_host),
         cmocka_unit_test(the_font_serves_when_characters_are_few),
+        cmocka_unit_test(a_dim_shape_on_black_is_lit),
         cmocka_unit_test(scaling_keeps_the_shape_on_a_4_to_3_screen),
         cmocka_unit_test(a_sheet_is_cut_into_frames),
         cmocka_unit_test(a_build_converts_each_picture_once_and_within_limits),
