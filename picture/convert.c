@@ -1,5 +1,6 @@
 #include "picture/convert.h"
 
+#include "common/compress.h"
 #include "picture/screen.h"
 #include "picture/sheet.h"
 
@@ -12,6 +13,25 @@ struct PictureConversion {
     bool is_wanted;  // by the present build
     bool is_refused; // by a limit, which the next build may not reach
 };
+
+static void pack_result(PictureCache *cache, PictureResult *result) {
+    Buffer plain = result->bytes;
+    result->bytes = (Buffer){0};
+    if (plain.length > COMPRESS_SIZE_LIMIT) {
+        result->error = format_string("this makes %zu bytes, and at most %d can be packed",
+                                      plain.length, COMPRESS_SIZE_LIMIT);
+    } else {
+        compress_append(&result->bytes, plain.bytes, plain.length);
+        cache->work += (uint64_t)plain.length * PICTURE_PACKED_BYTE_WORK;
+        // The program must set that much memory aside, and nothing else tells how much.
+        char *remark = format_string(
+            "%s%sits %zu bytes are packed into %zu", result->remark ? result->remark : "",
+            result->remark ? "; " : "", plain.length, result->bytes.length);
+        free(result->remark);
+        result->remark = remark;
+    }
+    buffer_free(&plain);
+}
 
 static void convert(PictureCache *cache, PictureConversion *conversion, const uint8_t *font) {
     PictureResult *result = &conversion->result;
@@ -28,6 +48,9 @@ static void convert(PictureCache *cache, PictureConversion *conversion, const ui
         picture_cut_sheet(&picture, &conversion->wishes, result);
     }
     picture_free(&picture);
+    if (!result->error && conversion->wishes.is_given[PICTURE_PACKED]) {
+        pack_result(cache, result);
+    }
 }
 
 // A new string, or NULL while the build is within its limits.

@@ -16,8 +16,9 @@ enum {
     // For one build.
     PICTURE_CONVERSION_LIMIT = 1000,
     PICTURE_WORK_LIMIT = 128 * 1000 * 1000,
-    // A pixel that is read counts as one unit of work, and a cell that is fitted as this many.
+    // A pixel that is read counts as one unit of work, and these as more.
     PICTURE_FITTED_CELL_WORK = 1000,
+    PICTURE_PACKED_BYTE_WORK = 400,
 };
 
 // The caller gives the messages their place.

@@ -25,6 +25,7 @@ const PictureOptionRule picture_option_rules[PICTURE_OPTION_COUNT] = {
     [PICTURE_EXACT] = {"exact", SCREEN},
     [PICTURE_NO_FONT] = {"nofont", SCREEN},
     [PICTURE_SHIFTED] = {"shifted", SPRITES},
+    [PICTURE_PACKED] = {"packed", SCREEN | GLYPHS | SPRITES},
 };
 
 char *picture_wish_for(PictureWishes *wishes, const char *name, size_t length,
@@ -32,7 +33,8 @@ char *picture_wish_for(PictureWishes *wishes, const char *name, size_t length,
     Buffer names = {0};
     for (*option = 0; *option < PICTURE_OPTION_COUNT; ++*option) {
         const PictureOptionRule *rule = &picture_option_rules[*option];
-        if (!(rule->kinds >> wishes->kind & 1)) {
+        if (!(rule->kinds >> wishes->kind & 1) ||
+            (*option == PICTURE_PACKED && !wishes->may_pack)) {
             continue;
         }
         if (strlen(rule->name) == length && strncasecmp(rule->name, name, length) == 0) {

@@ -19,12 +19,14 @@ typedef enum {
     PICTURE_EXACT,
     PICTURE_NO_FONT,
     PICTURE_SHIFTED,
+    PICTURE_PACKED,
     PICTURE_OPTION_COUNT
 } PictureOption;
 
 // A zeroed PictureWishes asks for a screen, with every default.
 typedef struct {
     PictureKind kind;
+    bool may_pack; // the program can call the library's `unpack`
     bool is_given[PICTURE_OPTION_COUNT];
     uint16_t values[PICTURE_OPTION_COUNT];
 } PictureWishes;

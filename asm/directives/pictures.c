@@ -68,7 +68,7 @@ bool asm_do_picture(Assembler *as, const AsmStatement *statement) {
         return false;
     }
     columns.end = asm_column_of(&as->parser, as->parser.cursor);
-    PictureWishes wishes = {.kind = statement->variant};
+    PictureWishes wishes = {.kind = statement->variant, .may_pack = true};
     const AsmSourceFile *file = &as->files.items[index];
     if (!read_wishes(as, &wishes) || !asm_count_steps(as, file->content.length / BYTES_A_STEP)) {
         return false;

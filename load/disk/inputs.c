@@ -1,6 +1,7 @@
 #include "load/disk/inputs.h"
 
 #include "common/files/file.h"
+#include "common/picture.h"
 #include "common/text/text.h"
 #include "load/builder.h"
 #include "load/load.h"
@@ -102,15 +103,18 @@ static DiskName disk_name_of_program(const char *path) {
     return name;
 }
 
-// As when a compiler has made it from the listing.
-static bool is_program_given(const LoadRequest *request, const char *listing) {
-    const DiskName name = disk_name_of_program(listing);
+// Whether another input makes the program of this file's name: as when a compiler has made it from
+// a listing, or a picture is a game's title.
+static bool is_program_given(const LoadRequest *request, const char *file) {
+    const DiskName name = disk_name_of_program(file);
+    const bool is_picture = path_has_extension(file, "png");
     bool is_given = false;
     for (size_t i = 0; !is_given && i < request->paths.count; i++) {
         const char *path = request->paths.items[i];
         const DiskName other = disk_name_of_program(path);
-        is_given =
-            (is_source(path) || path_has_extension(path, "com")) && disk_names_equal(&name, &other);
+        is_given = (is_source(path) || path_has_extension(path, "com") ||
+                    (is_picture && path_has_extension(path, "bas"))) &&
+                   disk_names_equal(&name, &other);
     }
     return is_given;
 }
@@ -162,7 +166,35 @@ static bool add_program_of_listing(DiskInputs *inputs, const char *path, const B
     return ok;
 }
 
+// The PNG goes on too, as any other file would, if there is room for it.
+static bool add_picture(DiskInputs *inputs, const char *path, Buffer *png) {
+    Context *context = inputs->context;
+    Picture picture = {0};
+    char *why_not = picture_decode(png, &picture);
+    picture_free(&picture);
+    if (why_not) {
+        report_warning(context, in_file(path), WARNING_DROPPED,
+                       "it is stored with no program to show it: %s", why_not);
+        free(why_not);
+        return add_bytes(inputs, path, path_name(path), 0, png);
+    }
+    const PackOptions options = load_pack_options(inputs->request);
+    Image *program = picture_format.read(&(PackInput){context, path, &options, .content = *png});
+    const bool ok = program && disk_inputs_add_program(inputs, program);
+    image_free(program);
+    if (ok && inputs->space.blocks + disk_space_for(png->length).blocks >
+                  DISK_BLOCKS - DIRECTORY_BLOCKS) {
+        report_warning(context, in_file(path), WARNING_DROPPED,
+                       "only the program that shows it is stored, since the PNG does not fit");
+        return true;
+    }
+    return ok && add_bytes(inputs, path, path_name(path), 0, png);
+}
+
 static bool add_plain_file(DiskInputs *inputs, const char *path, Buffer *bytes) {
+    if (path_has_extension(path, "png") && !is_program_given(inputs->request, path)) {
+        return add_picture(inputs, path, bytes);
+    }
     const bool is_built = is_basic_listing(path, bytes) && !is_program_given(inputs->request, path);
     return (!is_built || add_program_of_listing(inputs, path, bytes)) &&
            add_bytes(inputs, path, path_name(path), 0, bytes);

@@ -31,6 +31,9 @@ static PictureWishes wishes_of(const uint8_t *choices) {
 
 static bool is_well_formed(const Buffer *out, const PictureWishes *wishes) {
     const uint8_t *bytes = out->bytes;
+    if (wishes->is_given[PICTURE_PACKED]) {
+        return out->length > 0;
+    }
     if (wishes->kind == PICTURE_KIND_SPRITES) {
         const size_t copies = wishes->is_given[PICTURE_SHIFTED] ? 8 : 1;
         return out->length % (2 + copies * 8 * bytes[0] * bytes[1]) == 0;

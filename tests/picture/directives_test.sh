@@ -11,6 +11,9 @@ shows() {
 
 sample 1 512 240 128 title.png wanted.png
 shows ' ld hl,art' ' ld bc,0' ' call show_picture' ' jp wait_key' 'art: picture "title.png", exact'
+shows ' ld hl,art' ' ld de,4000h' ' call unpack' ' ld hl,4000h' ' ld bc,0' ' call show_picture' \
+    ' jp wait_key' 'art: picture "title.png", packed'
+expect_contains stderr 'title.png: its 2948 bytes are packed into'
 
 sample 2 16 16 4 ship.png wanted.png
 shows ' ld hl,art' ' ld de,248' ' ld bc,112' ' ld a,0C0h' ' call draw_dot_sprite' ' jp wait_key' \
@@ -46,6 +49,13 @@ dialect=sdas
 expect_equal "$(bytes '_art:: .picture "ship.png",first=0xA0')" "$plain"
 dialect=
 
+# What is packed is just what would be written otherwise.
+for line in 'picture "title.png",rows=3' 'glyphs "ship.png"' 'sprites "ship.png",width=8,shifted'; do
+    bytes " $line" >/dev/null
+    mv t.bin plain.bin
+    expect_equal "$(bytes " $line,packed")" "$(bytes ' incpack "plain.bin"')"
+done
+
 # The words stay free for sources that have their own.
 expect_equal "$(bytes 'picture' 'sprites db 1' 'glyphs: dw picture,sprites,glyphs')" 01000000000100
 expect_equal "$(bytes 'picture macro n' ' db n' ' endm' ' picture 5' ' PICTURE 6')" 0506
@@ -65,6 +75,7 @@ expect_status 0 sorc asm grey.asm -o grey.bin
 expect_contains stderr 'not in two colours'
 
 echo text >text.png
+sample 4 792 528 1 wide.png
 while IFS='|' read -r line message; do
     echo " $line" >bad.asm
     expect_error "bad.asm:1:$message" sorc asm bad.asm -o bad.bin
@@ -82,6 +93,7 @@ picture "title.png",exact,first=81h|10: error: title.png: this has 128 different
 sprites "ship.png",width=5|10: error: ship.png: a sheet of 16 x 16 pixels does not divide into frames of 5 x 16
 sprites "ship.png",height=8,frame=2|10: error: ship.png: there is no frame 2; the sheet has 0 to 1
 sprites "title.png",shifted|10: error: title.png: these sprites are larger than the 64 KB
+sprites "wide.png",width=8,height=8,packed|10: error: wide.png: this makes 65340 bytes, and at most 65280 can be packed
 glyphs "ship.png",first=0FDh|9: error: ship.png: this makes 4 characters, but codes FD-FF hold only 3
 END
 

@@ -21,6 +21,10 @@ for format in tape wav rom com; do
     expect_status 0 sorc pack TITLE.PNG -o title.$format
     shows title.$format
 done
+expect_status 0 sorc pack TITLE.PNG --autorun -o title.dsk
+shows title.dsk
+expect_status 0 sorc pack title.dsk -o files/
+cmp -n "$(wc -c <TITLE.PNG)" TITLE.PNG files/TITLE.PNG || fail 'the PNG is not on the disk'
 sorc info TITLE.PNG | grep -q 0100
 printf '%s\n' 'program TITLE.PNG' 'test "shown"' run 'expect picture "wanted.png"' >title.test
 sorc test title.test >/dev/null
@@ -39,6 +43,25 @@ head -c 500 photo.png >cut.png
 cp photo.tape kept.tape
 expect_error 'cut.png: error: the picture is damaged: the file is cut short' sorc pack cut.png -o photo.tape
 expect_same photo.tape kept.tape
+
+sample 11 512 240 5 title.png wanted.png
+for format in tape rom com; do
+    expect_status 0 sorc pack title.png --compress -Werror -o short.$format
+    shows short.$format
+done
+
+# on_disk FILE...: the names on a disk that is made of them.
+on_disk() {
+    rm -rf files
+    sorc pack "$@" -o made.dsk 2>stderr && sorc pack made.dsk -o files/ && echo $(LC_ALL=C ls files)
+}
+echo END >photo.bas
+{ cat photo.png && head -c 310000 /dev/zero; } >large.png
+expect_equal "$(on_disk photo.png photo.bas)" 'PHOTO.BAS PHOTO.COM PHOTO.PNG'
+expect_equal "$(on_disk cut.png)" CUT.PNG
+expect_contains stderr 'no program to show it: the picture is damaged'
+expect_equal "$(on_disk large.png)" LARGE.COM
+expect_contains stderr 'the PNG does not fit'
 
 # BASIC. The cursor moves on without leaving a hole.
 sample 9 512 240 128 title.png wanted.png
@@ -75,6 +98,7 @@ done <<'END'
 #picture "none.png"|10: error: cannot find the file none.png
 #picture "cut.png"|10: error: cut.png: the picture is damaged
 #picture "title.png",shifted|22: error: expected one of columns=, rows=,
+#picture "title.png",packed|22: error: expected one of columns=, rows=,
 #picture "title.png",rows=31|27: error: expected rows= and a decimal number from 1 to 30
 #picture "title.png",rows|26: error: expected rows= and
 #picture "title.png",exact,exact|28: error: 'exact' is given twice
