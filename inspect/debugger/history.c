@@ -114,9 +114,8 @@ static void trim_journal(History *history) {
     const size_t dropped = kept - 1;
     history->save_count -= dropped;
     history->latest -= dropped;
-    for (size_t i = 1; i < history->save_count; i++) {
-        history->saves[i] = history->saves[i + dropped];
-    }
+    memmove((void *)(history->saves + 1), (const void *)(history->saves + kept),
+            (history->save_count - 1) * sizeof(Save *));
 }
 
 History *history_new(Session *session) {
