@@ -365,6 +365,18 @@ static void report_unread_keys(TestRun *test_run) {
     buffer_free(&key);
 }
 
+// A test changes few pieces. And one large copy takes ten times as long on some processors, if its
+// two ends happen to lie at nearly the same place in their pages.
+static void restore_checks(Checks *checks, const Checks *fresh) {
+    enum { PIECE_SIZE = 2048 };
+    for (size_t at = 0; at < sizeof *checks; at += PIECE_SIZE) {
+        const size_t size = (size_t)least(PIECE_SIZE, sizeof *checks - at);
+        if (memcmp((uint8_t *)checks + at, (const uint8_t *)fresh + at, size) != 0) {
+            memcpy((uint8_t *)checks + at, (const uint8_t *)fresh + at, size);
+        }
+    }
+}
+
 bool test_run_execute(TestRun *test_run) {
     Session *session = &test_run->session;
     session_free(session);
@@ -375,7 +387,7 @@ bool test_run_execute(TestRun *test_run) {
         has_action(&test_run->suite->prelude, EXPECT_PARALLEL, EXPECT_PARALLEL) ||
         has_action(&test_run->test->actions, EXPECT_PARALLEL, EXPECT_PARALLEL);
     test_run->visits.count = 0;
-    test_run->checks = test_run->fixture->checks;
+    restore_checks(&test_run->checks, &test_run->fixture->checks);
     test_run->checks.enabled = test_run->options->checks;
     test_run->cycle_limit = test_run->options->cycle_limit;
     test_run->spares_disk_time = test_run->options->spares_disk_time;
