@@ -55,7 +55,7 @@ static void set_inputs(Z80 *cpu, Inputs *inputs, const uint8_t *code, uint32_t t
     choose_pair(inputs);
     // Every value of A is tried, since one of them equals a constant in the instruction.
     const uint8_t a = trial % 2 ? (uint8_t)(trial / 2) : next_byte(inputs);
-    *registers = (Registers){.af = (uint16_t)(a << 8 | (next_random(inputs) & 0xFF)),
+    *registers = (Registers){.af = (uint16_t)((uint32_t)a << 8 | (next_random(inputs) & 0xFF)),
                              .af_alt = (uint16_t)next_random(inputs),
                              .pc = CODE_ADDRESS};
     uint16_t *const pairs[] = {&registers->bc, &registers->de, &registers->hl,
