@@ -172,6 +172,12 @@ static bool follows_basic(const CallStack *stack) {
     return stack->hides_firmware && stack->info->is_basic;
 }
 
+// True for JP (HL) and its kin.
+static inline bool jumps_indirectly(const CallStack *stack, const Machine *machine,
+                                    const Step *step) {
+    return step->accesses.count == 0 && has_flow(stack, machine, step->pc, FLOW_INDIRECT);
+}
+
 BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step *step) {
     const BasicEvent event =
         follows_basic(stack) ? basic_follow(&stack->basic, machine, step) : BASIC_NO_EVENT;
@@ -191,15 +197,14 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
         return event;
     }
     if (!has_returned && call_stack_innermost(stack)->code != CODE_WITH_SOURCE &&
-        (returns ||
-         (step->accesses.count == 0 && has_flow(stack, machine, step->pc, FLOW_INDIRECT)))) {
+        (returns || jumps_indirectly(stack, machine, step))) {
         leave_abandoned(stack, sp);
     }
     // A function of C takes its arguments off the stack, and then returns by JP (HL).
     const CallFrame *innermost = call_stack_innermost(stack);
     if (is_compiled(&stack->info->map->compiled) && is_abandoned(innermost, sp) &&
         pc == (uint16_t)(innermost->from_pc + CALL_LENGTH) && !has_returned &&
-        !innermost->by_jump) {
+        !innermost->by_jump && (returns || jumps_indirectly(stack, machine, step))) {
         leave_to(stack, stack->frames.count - 1);
     }
     arrive(stack, frame);

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { PROGRAMS = 126, ROUTINES = 6, SLICES = 40 };
+enum { PROGRAMS = 126, ROUTINES = 6, SLICES = 40, DISK_BASE = 0xBC00 };
 
 static const char prologue[] =
     "        org 100h\n"
@@ -25,7 +25,7 @@ static const char epilogue[] =
     "table:  ds 64,1\nspare:  ds 32\nbytes:  db 3Ch,0C9h,3,4\n        ds 40\nstack:  dw 0\n";
 
 // In these, # stands for a routine's number. The first are sound, and the rest are faults.
-enum { SOUND_PIECES = 26 };
+enum { SOUND_PIECES = 33 };
 static const char *const pieces[] = {
     "ld a,(hl)",
     "ld (hl),a",
@@ -53,6 +53,16 @@ static const char *const pieces[] = {
     "db 3Eh\n inc a",
     "ld hl,(first+(#&1)*2)\n ld (3000h),hl\n call 3000h",
     "ld hl,0C9AFh\n ld (3100h+#),hl\n call 3100h+#",
+    // Routines that take their return address off the stack, as those of C do.
+    "push hl\n call $+5\n jr $+5\n pop hl\n pop af\n jp (hl)",
+    "ld b,2\n call $+5\n jr $+12\n dec b\n jr z,$+6\n call $-3\n ret\n pop de\n jr $-2",
+    // Code that wraps round the end of memory, and a word that does.
+    "ld hl,213Ch\n ld (0FFFEh),hl\n ld (0),hl\n ld a,0C9h\n ld (2),a\n call 0FFFEh",
+    "ld (0FFFFh),hl\n ld de,(0FFFFh)",
+    // Instructions that overwrite themselves, at a prefix and past one.
+    "ld hl,0B0EDh\n ld ($+12),hl\n ld hl,table\n ld de,$+6+(#&1)\n ld bc,3\n ldir\n nop\n nop",
+    "ld iy,$+4\n set #,(iy+3)",
+    "ld a,#\n out (0FEh),a",
     "push hl",
     "pop de",
     "ld sp,hl",
@@ -73,6 +83,9 @@ static const char *const pieces[] = {
     "call 0E009h",
     "jp 0E000h",
     "ld (table),sp\n ld sp,(table)",
+    "ld sp,#",
+    "ld hl,0BDFEh+#\n ld e,(hl)", // the edge of the disk controller's registers
+    "ld hl,(0BBFDh+#)\n ld (0BE00h),a",
 };
 
 static void append_piece(Buffer *text, Random *random, const char *piece) {
@@ -126,18 +139,107 @@ static Image *random_program(Random *random, uint32_t fault_odds) {
     return image;
 }
 
-// The host brings a stray program back, or interrupts it.
-static void meddle(Session *session, uint32_t choice, uint16_t entry) {
-    Z80 *cpu = &session->machine.cpu;
-    if (choice < 3) {
-        cpu->registers.pc = entry;
-        cpu->halted = false;
-    } else if (choice == 3) {
-        z80_nmi(cpu, NULL);
-    } else if (choice == 4) {
-        z80_interrupt(cpu, NULL, 0xFF);
+// What a test script or a debugger may do between runs.
+typedef enum {
+    MEDDLE_NMI,
+    MEDDLE_INTERRUPT,
+    MEDDLE_FIND_WAITING,
+    MEDDLE_TRAP,
+    MEDDLE_POKE,
+    MEDDLE_RUN_UNOBSERVED, // which fills the cache of decoded code
+    MEDDLE_FIT_CONTROLLER,
+    MEDDLE_SAVE,
+    MEDDLE_RESTORE,
+    MEDDLE_NOTHING,
+    MEDDLE_BRING_BACK, // a stray program; this one and all above it
+    MEDDLE_CHOICES = 2 * MEDDLE_BRING_BACK,
+} Meddling;
+
+typedef struct {
+    SavedMachine machine;
+    Checks checks;
+} SavedTwin;
+
+static void save(const AnalysedTwin *twin, SavedTwin *saved) {
+    machine_save(&twin->session.machine, &saved->machine);
+    saved->checks = twin->checks;
+}
+
+// A profile cannot go back in time.
+static void restore(AnalysedTwin *twin, const SavedTwin *saved) {
+    if (!twin->plan.profile) {
+        machine_restore(&twin->session.machine, &saved->machine);
+        twin->checks = saved->checks;
+        idle_forget(&twin->session.idle);
     }
-    session->finds_waiting = choice == 5;
+}
+
+static void run_unobserved(Session *session) {
+    StepObserver *const observer = session->io.observer;
+    session->io.observer = NULL;
+    session_run(session, 1000);
+    session->io.observer = observer;
+}
+
+// It takes its own copy of `random`, so that both twins are treated alike. True if a hurried run
+// must then be started again.
+static bool meddle(AnalysedTwin *twin, SavedTwin *saved, Random random) {
+    Session *session = &twin->session;
+    Machine *machine = &session->machine;
+    const Meddling choice = (Meddling)random_below(&random, MEDDLE_CHOICES);
+    const uint16_t address = (uint16_t)(session->program->entry + random_below(&random, 200));
+    session->finds_waiting = choice == MEDDLE_FIND_WAITING;
+    while (machine->trap_count > 0) {
+        machine_remove_trap(machine, machine->traps[0]);
+    }
+    const bool may_interrupt = !z80_is_device(&machine->cpu, machine->cpu.registers.sp - 1) &&
+                               !z80_is_device(&machine->cpu, machine->cpu.registers.sp - 2);
+    if (choice >= MEDDLE_BRING_BACK) {
+        machine->cpu.registers.pc = session->program->entry;
+        machine->cpu.halted = false;
+    } else if (choice == MEDDLE_NMI && may_interrupt) {
+        z80_nmi(&machine->cpu, NULL);
+    } else if (choice == MEDDLE_INTERRUPT && may_interrupt) {
+        z80_interrupt(&machine->cpu, NULL, 0xFF);
+    } else if (choice == MEDDLE_TRAP) {
+        for (uint16_t offset = 0; offset < 3; offset++) {
+            machine_add_trap(machine, address + offset);
+        }
+    } else if (choice == MEDDLE_POKE) {
+        z80_load(&machine->cpu, address, &(uint8_t){(uint8_t)random_below(&random, 0x100)}, 1);
+        checks_mark_set(&twin->checks, address, 1);
+        return true;
+    } else if (choice == MEDDLE_RUN_UNOBSERVED) {
+        run_unobserved(session);
+        return true;
+    } else if (choice == MEDDLE_FIT_CONTROLLER) {
+        machine_fit_controller(machine, &(MachineModel){.disk_base = DISK_BASE});
+        return true;
+    } else if (choice == MEDDLE_SAVE) {
+        save(twin, saved);
+    } else if (choice == MEDDLE_RESTORE) {
+        restore(twin, saved);
+        return true;
+    }
+    return false;
+}
+
+static void run_in_slices(AnalysedTwins *twins, Random *random, uint32_t seed) {
+    SavedTwin *saved = allocate(2, sizeof *saved);
+    save(&twins->stepping, &saved[0]);
+    save(&twins->hurried, &saved[1]);
+    for (uint32_t slice = 0; slice < SLICES; slice++) {
+        const char *difference = analysed_twins_run(twins, 1 + random_below(random, 6000));
+        if (*difference) {
+            fail_msg("seed %u, slice %u: %s differs", seed, slice, difference);
+        }
+        const Random choices = {1 + random_below(random, UINT32_MAX)};
+        meddle(&twins->stepping, &saved[0], choices);
+        if (meddle(&twins->hurried, &saved[1], choices)) {
+            fast_run_start(twins->fast, &twins->hurried.session.io, twins->hurried.plan);
+        }
+    }
+    free(saved);
 }
 
 TEST(random_programs_are_analysed_alike) {
@@ -156,20 +258,15 @@ TEST(random_programs_are_analysed_alike) {
         LIST_APPEND(&images, random_program(&random, 4U << seed % 3));
         if (seed % 4 == 0) {
             images.items[0]->map.spans.count = 0; // as if it came from a tape
+        } else if (seed % 5 == 0) {
+            images.items[0]->map.compiled =
+                (CompiledProgram){.data_start = 0x6000, .ram_needed = 0x8000}; // as if it were C
         }
         const BootOptions boot = {firmware_monitor.bytes, firmware_chargen.bytes,
                                   firmware_basic.bytes};
         AnalysedTwins *twins =
             analysed_twins_new(&boot, &images, choices[seed % COUNT_OF(choices)]);
-        for (uint32_t slice = 0; slice < SLICES; slice++) {
-            const char *difference = analysed_twins_run(twins, 1 + random_below(&random, 6000));
-            if (*difference) {
-                fail_msg("seed %u, slice %u: %s differs", seed, slice, difference);
-            }
-            const uint32_t choice = random_below(&random, 8);
-            meddle(&twins->stepping.session, choice, images.items[0]->entry);
-            meddle(&twins->hurried.session, choice, images.items[0]->entry);
-        }
+        run_in_slices(twins, &random, seed);
         steps += twins->stepping.steps_shown;
         shown += twins->hurried.steps_shown;
         findings += twins->hurried.findings.count;
