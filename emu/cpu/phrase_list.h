@@ -8,12 +8,10 @@
 #define PHRASE_SHARE_1(X) \
     X(adc_c, ld_b_n) \
     X(adc_h, ld_h_a) \
-    X(adc_hl_de, ld_mnn_hl) \
     X(adc_n, daa) \
     X(adc_n, ld_mix_a) \
     X(add_a, add_a) \
     X(add_a, add_a, add_a) \
-    X(add_a, add_a, add_a, or_n, ld_mnn_a, ld_a_d) \
     X(add_a, add_l, ld_l_a, adc_h, sub_l, ld_h_a) \
     X(add_a, jp_c) \
     X(add_a, jp_nc) \
@@ -63,7 +61,7 @@
     X(add_hl_de, exx, adc_hl_de, exx, rla, add_hl_hl) \
     X(add_hl_de, inc_hl) \
     X(add_hl_de, jp_c, pop_hl, inc_hl, inc_hl, jp) \
-    X(add_hl_de, ld_a_h, cp_n, jr_nc, ld_m_n, jr) \
+    X(add_hl_de, jr_c, pop_de, pop_hl, ret) \
     X(add_hl_de, ld_a_m) \
     X(add_hl_de, ld_a_m, cp_n) \
     X(add_hl_de, ld_b_h) \
@@ -78,13 +76,11 @@
     X(add_hl_de, push_hl) \
     X(add_hl_de, ret) \
     X(add_hl_de, xor_m, ld_l_a, ld_h_n, add_hl_hl) \
-    X(add_hl_hl, adc_hl_de) \
     X(add_hl_hl, add_hl_bc) \
     X(add_hl_hl, add_hl_bc, add_hl_hl) \
     X(add_hl_hl, add_hl_de) \
     X(add_hl_hl, add_hl_hl) \
     X(add_hl_hl, add_hl_hl, add_hl_hl) \
-    X(add_hl_hl, add_hl_hl, add_hl_hl, add_hl_de, ld_de_nn, add_hl_de) \
     X(add_hl_hl, add_hl_hl, add_hl_hl, add_hl_hl, add_hl_hl) \
     X(add_hl_hl, dec_c) \
     X(add_hl_hl, ex_de_hl) \
@@ -135,7 +131,6 @@
     X(and_d, jp_nz) \
     X(and_d, jr_nz, call) \
     X(and_l, jr_z, pop_af, jr) \
-    X(and_m, inc_hl, jr_nz, ld_a_c, or_m, ld_c_a) \
     X(and_n, add_n) \
     X(and_n, add_n, daa) \
     X(and_n, call) \
@@ -149,8 +144,6 @@
     X(and_n, jr_z, ld_hl_mnn, jp) \
     X(and_n, ld_b_a) \
     X(and_n, ld_c_a) \
-    X(and_n, ld_d_a, ld_a_l, and_n, ld_e_a, call) \
-    X(and_n, ld_e_a) \
     X(and_n, ld_e_a, bit_7_d, jr_z, ld_e_n, add_hl_bc) \
     X(and_n, ld_l_a) \
     X(and_n, ld_m_a) \
@@ -280,8 +273,10 @@
     X(cp_n, ret_nz) \
     X(cp_n, ret_z) \
     X(cp_n, ret_z, cp_n) \
+    X(cpl, and_c, pop_bc, ret_z, ld_a_n, ret) \
     X(cpl, and_n) \
     X(cpl, and_n, ret) \
+    X(cpl, ld_b_a) \
     X(cpl, ld_c_a) \
     X(cpl, ld_l_a) \
     X(cpl, ld_m_a) \
@@ -299,8 +294,6 @@
     X(dec_b, ld_c_m) \
     X(dec_b, ret_z) \
     X(dec_bc, ld_a_b) \
-    X(dec_bc, ld_a_b, or_c) \
-    X(dec_bc, push_bc, call) \
     X(dec_c, call) \
     X(dec_c, di) \
     X(dec_c, jp_nz) \
@@ -331,7 +324,6 @@
     X(dec_hl, dec_hl) \
     X(dec_hl, jr) \
     X(dec_hl, ld_a_h) \
-    X(dec_hl, ld_a_h, or_l, jr_nz, ld_a_d, ld_mnn_a) \
     X(dec_hl, ld_a_h, or_l, jr_nz, ret) \
     X(dec_hl, ld_a_m) \
     X(dec_hl, ld_a_m, cp_n, jp_nz, ld_hl_nn, pop_bc) \
@@ -352,7 +344,6 @@
     X(di, ld_bc_nn) \
     X(djnz, call) \
     X(djnz, dec_c) \
-    X(djnz, dec_c, jr_nz) \
     X(djnz, djnz) \
     X(djnz, ex_af) \
     X(djnz, ex_de_hl) \
@@ -362,7 +353,6 @@
     X(djnz, ld_a_c) \
     X(djnz, ld_a_mnn) \
     X(djnz, ld_a_n) \
-    X(djnz, ld_b_c, ld_a_d, xor_e, ld_d_a) \
     X(djnz, ld_b_n) \
     X(djnz, ld_de_nn) \
     X(djnz, ld_hl_nn) \
@@ -373,7 +363,6 @@
     X(djnz, pop_bc, dec_a, jr_nz, ret) \
     X(djnz, pop_de) \
     X(djnz, pop_hl) \
-    X(djnz, push_de, ld_de_nn, add_hl_de, pop_de, dec_c) \
     X(djnz, ret) \
     X(ed_ld_bc_mnn, add_hl_bc) \
     X(ed_ld_de_mnn, add_hl_de) \
@@ -474,6 +463,7 @@
     X(exx, sub_c, jp_nz, or_c, ret_z, ld_a_b) \
     X(inc_a, and_n) \
     X(inc_a, cp_n) \
+    X(inc_a, dec_a) \
     X(inc_a, inc_a) \
     X(inc_a, jp) \
     X(inc_a, jr_nz) \
@@ -527,7 +517,6 @@
     X(inc_de, inc_de) \
     X(inc_de, inc_de, jp) \
     X(inc_de, inc_hl) \
-    X(inc_de, inc_hl, djnz, push_de, ld_de_nn, add_hl_de) \
     X(inc_de, jp) \
     X(inc_de, jr) \
     X(inc_de, ld_a_mde) \
@@ -538,11 +527,9 @@
     X(inc_de, ld_m_n) \
     X(inc_de, or_a) \
     X(inc_de, pop_bc) \
-    X(inc_de, pop_bc, dec_bc, ld_a_b, or_c, jr_nz) \
     X(inc_de, ret) \
     X(inc_e, call) \
     X(inc_e, dec_d) \
-    X(inc_e, inc_d, inc_d, inc_d, djnz, ed_ld_de_mnn) \
     X(inc_e, ld_a_n) \
     X(inc_h, jr_nz) \
     X(inc_h, ld_a_m) \
@@ -559,7 +546,6 @@
     X(inc_hl, dec_c) \
     X(inc_hl, dec_de) \
     X(inc_hl, djnz) \
-    X(inc_hl, djnz, dec_c, jr_nz, ret) \
     X(inc_hl, ex_de_hl) \
     X(inc_hl, ex_msp_hl) \
     X(inc_hl, exx) \
@@ -568,7 +554,6 @@
     X(inc_hl, inc_bc) \
     X(inc_hl, inc_c) \
     X(inc_hl, inc_de) \
-    X(inc_hl, inc_de, inc_de, dec_bc, ld_a_b, or_c) \
     X(inc_hl, inc_hl) \
     X(inc_hl, inc_hl, inc_hl) \
     X(inc_hl, inc_hl, ld_a_m) \
@@ -599,14 +584,14 @@
     X(inc_hl, ld_d_m, ex_de_hl) \
     X(inc_hl, ld_d_m, inc_hl) \
     X(inc_hl, ld_e_m) \
-    X(inc_hl, ld_e_m, inc_hl, ld_d_m, push_de, exx)
-
-#define PHRASE_SHARE_2(X) \
+    X(inc_hl, ld_e_m, inc_hl, ld_d_m, push_de, exx) \
     X(inc_hl, ld_h_m) \
     X(inc_hl, ld_h_m, ld_l_a) \
     X(inc_hl, ld_h_m, ld_l_a, sbc_hl_bc, pop_hl, ex_de_hl) \
     X(inc_hl, ld_m_a) \
-    X(inc_hl, ld_m_b) \
+    X(inc_hl, ld_m_b)
+
+#define PHRASE_SHARE_2(X) \
     X(inc_hl, ld_m_c) \
     X(inc_hl, ld_m_d) \
     X(inc_hl, ld_m_e) \
@@ -625,6 +610,7 @@
     X(inc_hl, rla) \
     X(inc_hl, rr_b) \
     X(inc_hl, rr_c) \
+    X(inc_hl, sla_b, jr_nz) \
     X(inc_ix, call) \
     X(inc_ix, cp_n, jr_z, ret) \
     X(inc_ix, djnz) \
@@ -725,6 +711,8 @@
     X(jr_c, ld_a_mnn) \
     X(jr_c, ld_a_n) \
     X(jr_c, ld_hl_nn) \
+    X(jr_c, ld_m_a) \
+    X(jr_c, ld_m_a, inc_l, bit_6_c, jr_z, jr) \
     X(jr_c, push_hl) \
     X(jr_c, sbc_hl_bc) \
     X(jr_c, sub_n) \
@@ -748,7 +736,6 @@
     X(jr_nc, ld_bc_nn) \
     X(jr_nc, ld_c_a) \
     X(jr_nc, ld_m_a) \
-    X(jr_nc, ld_m_n) \
     X(jr_nc, ld_mnn_a) \
     X(jr_nc, pop_af) \
     X(jr_nc, pop_bc) \
@@ -761,7 +748,6 @@
     X(jr_nz, dec_hl) \
     X(jr_nz, di) \
     X(jr_nz, djnz) \
-    X(jr_nz, ed_ld_de_mnn) \
     X(jr_nz, ex_af) \
     X(jr_nz, ex_de_hl) \
     X(jr_nz, exx) \
@@ -891,7 +877,6 @@
     X(ld_a_b, or_a, jr_z, exx, ld_b_n, rra) \
     X(ld_a_b, or_a, ret_z, ld_a_c, rla, sbc_a) \
     X(ld_a_b, or_c) \
-    X(ld_a_b, or_c, jr_nz) \
     X(ld_a_b, or_c, jr_z) \
     X(ld_a_b, or_c, jr_z, sla_e, rl_d, jr_nc) \
     X(ld_a_b, pop_bc) \
@@ -899,7 +884,6 @@
     X(ld_a_b, sbc_h) \
     X(ld_a_b, sub_n) \
     X(ld_a_b, sub_n, jr_nc, ld_l_c, ld_h_n, add_hl_hl) \
-    X(ld_a_b, xor_c, add_e, and_n, or_n, ld_m_a) \
     X(ld_a_c, add_n) \
     X(ld_a_c, and_n) \
     X(ld_a_c, call) \
@@ -920,6 +904,7 @@
     X(ld_a_c, rlca, and_n, ld_mnn_a, ret) \
     X(ld_a_c, rra) \
     X(ld_a_c, rrca) \
+    X(ld_a_c, rrca, rrca, rrca, rrca, and_n) \
     X(ld_a_c, sub_e) \
     X(ld_a_c, sub_l) \
     X(ld_a_c, sub_n) \
@@ -932,7 +917,6 @@
     X(ld_a_d, call) \
     X(ld_a_d, cp_n) \
     X(ld_a_d, cpl, ld_d_a, ld_a_e, cpl, ld_e_a) \
-    X(ld_a_d, ld_mnn_a) \
     X(ld_a_d, or_a) \
     X(ld_a_d, or_a, jp_nz, ld_a_e, ret) \
     X(ld_a_d, or_e) \
@@ -957,14 +941,12 @@
     X(ld_a_h, call) \
     X(ld_a_h, cp_n) \
     X(ld_a_h, cp_n, jr_c, push_hl, ld_hl_nn, ld_a_mnn) \
-    X(ld_a_h, cp_n, jr_nc, ld_m_n, jr) \
     X(ld_a_h, or_a, jr_nz, or_l, or_d, or_e) \
     X(ld_a_h, or_l) \
     X(ld_a_h, or_l, jr_nz) \
     X(ld_a_h, or_l, jr_nz, bit_7_c, call_nz) \
     X(ld_a_h, rla) \
     X(ld_a_h, rla, ld_a_n, jp_c, ld_a_h, or_l) \
-    X(ld_a_h, rra) \
     X(ld_a_h, rra, ld_h_a, ld_a_l, rra, ld_l_a) \
     X(ld_a_l, add_b, ld_l_a, jr_nc, inc_h, ld_a_m) \
     X(ld_a_l, add_b, ld_mix_a, ld_a_h, adc_n, ld_mix_a) \
@@ -978,10 +960,8 @@
     X(ld_a_l, ld_mnn_a) \
     X(ld_a_l, or_h) \
     X(ld_a_l, pop_hl) \
-    X(ld_a_l, push_af) \
     X(ld_a_l, ret) \
     X(ld_a_l, rlca) \
-    X(ld_a_l, rra) \
     X(ld_a_l, rra, ld_l_a, ld_a_mnn, dec_a, jp_nz) \
     X(ld_a_l, sla_a, ld_c_a, sla_a, add_c, ld_hl_nn) \
     X(ld_a_l, sub_n) \
@@ -1007,7 +987,6 @@
     X(ld_a_m, inc_a, ld_l_mix, ld_h_mix, ld_m_a, ld_a_mix) \
     X(ld_a_m, inc_a, rrc_a, ld_b_a, ld_a_mde, rlc_a) \
     X(ld_a_m, inc_hl) \
-    X(ld_a_m, inc_hl, cp_m, jr_c, jr_z, ld_d_m) \
     X(ld_a_m, inc_hl, jr_nz) \
     X(ld_a_m, inc_hl, ld_h_m) \
     X(ld_a_m, inc_hl, ld_h_m, ld_l_a, ret) \
@@ -1028,7 +1007,6 @@
     X(ld_a_m, or_a) \
     X(ld_a_m, or_a, jr_z, call) \
     X(ld_a_m, or_a, jr_z, cp_b, jr_z, cp_c) \
-    X(ld_a_m, or_a, jr_z, inc_ix, push_hl, add_hl_de) \
     X(ld_a_m, or_a, ret_z) \
     X(ld_a_m, ret) \
     X(ld_a_m, sub_n) \
@@ -1038,10 +1016,9 @@
     X(ld_a_mde, call) \
     X(ld_a_mde, cp_m) \
     X(ld_a_mde, cp_n) \
-    X(ld_a_mde, cp_n, jr_z, ld_m_a, inc_de, inc_hl) \
     X(ld_a_mde, inc_de) \
     X(ld_a_mde, inc_de, call) \
-    X(ld_a_mde, inc_de, ld_m_a, push_de, ld_de_nn, add_hl_de) \
+    X(ld_a_mde, inc_de, inc_a, dec_a, jr_z, inc_c) \
     X(ld_a_mde, inc_de, sub_n, call_nc, inc_hl, inc_hl) \
     X(ld_a_mde, ld_c_a) \
     X(ld_a_mde, ld_h_a) \
@@ -1068,7 +1045,6 @@
     X(ld_a_mix, or_a, ret_z, inc_ix, ret) \
     X(ld_a_mix, or_mix) \
     X(ld_a_mix, rld, pop_de, pop_bc, ret) \
-    X(ld_a_mix, sbc_n, ld_l_mix, ld_h_mix, jr_c, dec_hl) \
     X(ld_a_mix, sub_mix) \
     X(ld_a_mix, sub_n) \
     X(ld_a_mix, sub_n, jp_nc, ld_a_mde, ld_mix_a, ld_l_mix) \
@@ -1128,6 +1104,7 @@
     X(ld_a_n, call_c) \
     X(ld_a_n, call_nz) \
     X(ld_a_n, cp_b) \
+    X(ld_a_n, cp_c) \
     X(ld_a_n, cp_e) \
     X(ld_a_n, cp_h) \
     X(ld_a_n, cp_m) \
@@ -1195,13 +1172,13 @@
     X(ld_b_l, ld_b_c) \
     X(ld_b_l, ld_b_h) \
     X(ld_b_l, ld_c_m) \
-    X(ld_b_l, ld_d_d)
-
-#define PHRASE_SHARE_3(X) \
+    X(ld_b_l, ld_d_d) \
     X(ld_b_l, ld_d_h) \
     X(ld_b_l, ld_e_b) \
     X(ld_b_m, dec_hl) \
-    X(ld_b_m, ex_de_hl, ld_c_m, ex_de_hl, exx, ld_c_n) \
+    X(ld_b_m, ex_de_hl, ld_c_m, ex_de_hl, exx, ld_c_n)
+
+#define PHRASE_SHARE_3(X) \
     X(ld_b_m, inc_hl) \
     X(ld_b_m, ld_hl_nn) \
     X(ld_b_n, add_hl_bc) \
@@ -1219,13 +1196,11 @@
     X(ld_b_n, jp) \
     X(ld_b_n, jr) \
     X(ld_b_n, ld_a_b) \
-    X(ld_b_n, ld_a_b, xor_c, add_e, and_n, or_n) \
     X(ld_b_n, ld_a_c) \
     X(ld_b_n, ld_a_d, or_a, call_m, ex_de_hl, ld_a_d) \
     X(ld_b_n, ld_a_l, or_a, jr_nz, ld_l_d, ld_d_e) \
     X(ld_b_n, ld_a_m) \
     X(ld_b_n, ld_a_mde) \
-    X(ld_b_n, ld_a_mde, cp_n, jr_z, ld_m_a, inc_de) \
     X(ld_b_n, ld_a_mnn) \
     X(ld_b_n, ld_a_mnn, ld_c_a, srl_c, add_hl_bc, ld_bc_nn) \
     X(ld_b_n, ld_a_n) \
@@ -1287,7 +1262,6 @@
     X(ld_c_a, ld_a_m) \
     X(ld_c_a, ld_a_mnn) \
     X(ld_c_a, ld_a_n) \
-    X(ld_c_a, ld_b_a) \
     X(ld_c_a, ld_b_c) \
     X(ld_c_a, ld_b_n) \
     X(ld_c_a, ld_c_e) \
@@ -1315,6 +1289,8 @@
     X(ld_c_l, ld_b_h) \
     X(ld_c_l, ld_b_l) \
     X(ld_c_l, ld_hl_mnn) \
+    X(ld_c_l, ld_hl_nn) \
+    X(ld_c_l, ld_hl_nn, ld_a_n, ld_mnn_a, ld_a_b, rra) \
     X(ld_c_l, pop_hl) \
     X(ld_c_m, dec_hl) \
     X(ld_c_m, inc_hl) \
@@ -1451,13 +1427,10 @@
     X(ld_e_n, rst_1) \
     X(ld_h_a, ld_a_b, exx, ret) \
     X(ld_h_a, ld_a_l) \
-    X(ld_h_a, ld_a_l, rra, ld_a_h, rra, xor_l) \
     X(ld_h_a, ld_a_m) \
     X(ld_h_a, ld_a_mnn) \
     X(ld_h_a, ld_l_n) \
     X(ld_h_a, ld_l_n, ld_d_l, ld_e_l, ld_b_n, jr) \
-    X(ld_h_a, ld_mnn_hl) \
-    X(ld_h_a, ld_sp_ix, pop_ix, ret) \
     X(ld_h_a, ret) \
     X(ld_h_b, add_hl_hl) \
     X(ld_h_b, ld_l_c) \
@@ -1500,7 +1473,6 @@
     X(ld_h_n, push_hl) \
     X(ld_hl_mnn, add_hl_bc) \
     X(ld_hl_mnn, add_hl_de) \
-    X(ld_hl_mnn, add_hl_hl) \
     X(ld_hl_mnn, call) \
     X(ld_hl_mnn, dec_hl) \
     X(ld_hl_mnn, ed_ld_bc_mnn) \
@@ -1512,7 +1484,6 @@
     X(ld_hl_mnn, jp) \
     X(ld_hl_mnn, jp_hl) \
     X(ld_hl_mnn, ld_a_h) \
-    X(ld_hl_mnn, ld_a_h, rra, ld_a_l, rra, xor_h) \
     X(ld_hl_mnn, ld_a_m) \
     X(ld_hl_mnn, ld_a_m, cp_n) \
     X(ld_hl_mnn, ld_a_mnn) \
@@ -1521,6 +1492,7 @@
     X(ld_hl_mnn, ld_b_m) \
     X(ld_hl_mnn, ld_bc_nn) \
     X(ld_hl_mnn, ld_de_nn) \
+    X(ld_hl_mnn, ld_de_nn, add_hl_de) \
     X(ld_hl_mnn, ld_de_nn, add_hl_de, sbc_hl_sp, ret_c) \
     X(ld_hl_mnn, ld_m_a) \
     X(ld_hl_mnn, ld_m_n) \
@@ -1590,6 +1562,7 @@
     X(ld_hl_nn, push_hl, ld_hl_nn) \
     X(ld_hl_nn, ret) \
     X(ld_hl_nn, ret_nc, inc_hl, ret) \
+    X(ld_hl_nn, sbc_hl_bc) \
     X(ld_hl_nn, sub_m) \
     X(ld_hl_nn, xor_a) \
     X(ld_ix_mnn, ld_a_mix) \
@@ -1597,7 +1570,6 @@
     X(ld_ix_nn, add_ix_sp, push_af) \
     X(ld_ix_nn, call) \
     X(ld_ix_nn, ld_hl_mnn) \
-    X(ld_ix_nn, ld_hl_nn) \
     X(ld_iy_nn, ld_a_n) \
     X(ld_iy_nn, ld_b_n) \
     X(ld_iy_nn, ld_b_n, push_bc, ld_l_miy, ld_h_miy, push_hl) \
@@ -1623,7 +1595,6 @@
     X(ld_l_a, ret) \
     X(ld_l_a, ret_nc) \
     X(ld_l_a, rlca) \
-    X(ld_l_a, xor_h, ld_h_a, ld_mnn_hl, ret) \
     X(ld_l_c, ld_h_b) \
     X(ld_l_c, ld_l_a) \
     X(ld_l_c, ld_l_h) \
@@ -1631,7 +1602,6 @@
     X(ld_l_c, ld_m_e) \
     X(ld_l_c, ld_m_h) \
     X(ld_l_d, ld_d_e) \
-    X(ld_l_d, ld_h_n, ld_d_h, add_hl_hl, add_hl_hl, add_hl_hl) \
     X(ld_l_e, ld_b_n) \
     X(ld_l_e, ld_h_d) \
     X(ld_l_h, ld_h_l) \
@@ -1661,7 +1631,6 @@
     X(ld_m_a, cp_m, jr_z) \
     X(ld_m_a, cp_n) \
     X(ld_m_a, dec_hl) \
-    X(ld_m_a, dec_hl, ld_m_d, inc_hl, djnz, dec_c) \
     X(ld_m_a, inc_b) \
     X(ld_m_a, inc_de) \
     X(ld_m_a, inc_hl) \
@@ -1673,6 +1642,7 @@
     X(ld_m_a, ld_b_n) \
     X(ld_m_a, ld_hl_nn) \
     X(ld_m_a, pop_hl) \
+    X(ld_m_a, push_de, ld_de_nn, add_hl_de, pop_de, djnz) \
     X(ld_m_a, ret) \
     X(ld_m_a, rlca) \
     X(ld_m_a, xor_a) \
@@ -1708,9 +1678,9 @@
     X(ld_m_n, cp_n) \
     X(ld_m_n, inc_hl) \
     X(ld_m_n, inc_hl, cp_h, jr_nz, ret) \
-    X(ld_m_n, inc_hl, dec_bc, ld_a_b, or_c, jr_nz) \
     X(ld_m_n, inc_hl, djnz) \
     X(ld_m_n, inc_hl, ld_a_n, cp_h, jr_nz, ld_a_n) \
+    X(ld_m_n, inc_l, djnz, ld_a_mnn, ld_de_nn, ld_b_n) \
     X(ld_m_n, jp) \
     X(ld_m_n, ld_bc_nn) \
     X(ld_m_n, ld_d_h) \
@@ -1728,7 +1698,6 @@
     X(ld_mbc_a, ld_hl_mnn) \
     X(ld_mbc_a, ld_l_c, ld_h_b, inc_hl, inc_bc, inc_bc) \
     X(ld_mde_a, inc_de) \
-    X(ld_mde_a, inc_de, dec_bc, ld_a_b, or_c, jr_nz) \
     X(ld_mde_a, inc_hl) \
     X(ld_mde_a, inc_hl, inc_de, dec_c, jr_nz, ex_msp_hl) \
     X(ld_mde_a, jp) \
@@ -1791,15 +1760,14 @@
     X(ld_mnn_a, push_de) \
     X(ld_mnn_a, ret) \
     X(ld_mnn_a, xor_a) \
-    X(ld_mnn_hl, call)
-
-#define PHRASE_SHARE_4(X) \
+    X(ld_mnn_hl, call) \
     X(ld_mnn_hl, ex_de_hl) \
     X(ld_mnn_hl, inc_hl) \
-    X(ld_mnn_hl, jp) \
+    X(ld_mnn_hl, jp)
+
+#define PHRASE_SHARE_4(X) \
     X(ld_mnn_hl, jr) \
     X(ld_mnn_hl, ld_a_b) \
-    X(ld_mnn_hl, ld_a_h) \
     X(ld_mnn_hl, ld_a_mnn) \
     X(ld_mnn_hl, ld_a_n) \
     X(ld_mnn_hl, ld_a_n, ld_mnn_a) \
@@ -1873,6 +1841,7 @@
     X(or_c, jr_z, sla_e, rl_d, jr_nc) \
     X(or_c, ld_c_a) \
     X(or_c, ld_mnn_a) \
+    X(or_c, ret) \
     X(or_d, ld_a_n) \
     X(or_e, jp_nz) \
     X(or_e, jp_z) \
@@ -1883,7 +1852,6 @@
     X(or_l, ld_l_a) \
     X(or_n, ld_m_a) \
     X(or_n, ld_mix_a) \
-    X(or_n, ld_mnn_a) \
     X(or_n, ret) \
     X(pop_af, and_n) \
     X(pop_af, call) \
@@ -1899,12 +1867,10 @@
     X(pop_af, jp_hl) \
     X(pop_af, jr) \
     X(pop_af, jr_z) \
-    X(pop_af, ld_a_l, add_mix, ld_l_a, ld_a_h, adc_mix) \
     X(pop_af, ld_a_n) \
     X(pop_af, ld_b_n) \
     X(pop_af, ld_hl_nn) \
     X(pop_af, ld_hl_nn, cp_m, jp_nz, pop_hl, push_hl) \
-    X(pop_af, ld_mix_l, ld_mix_h, ld_c_mix, ld_b_mix, dec_bc) \
     X(pop_af, or_a) \
     X(pop_af, pop_af) \
     X(pop_af, pop_af, jr) \
@@ -1917,7 +1883,6 @@
     X(pop_bc, call) \
     X(pop_bc, cp_n) \
     X(pop_bc, dec_b) \
-    X(pop_bc, dec_bc) \
     X(pop_bc, djnz) \
     X(pop_bc, ex_de_hl) \
     X(pop_bc, inc_hl) \
@@ -1948,8 +1913,6 @@
     X(pop_de, call) \
     X(pop_de, dec_a) \
     X(pop_de, dec_a, jr_z, inc_a) \
-    X(pop_de, dec_c, jr_nz, ret) \
-    X(pop_de, djnz, pop_hl, inc_hl, dec_c, jr_nz) \
     X(pop_de, ex_de_hl) \
     X(pop_de, inc_de) \
     X(pop_de, inc_hl) \
@@ -1994,7 +1957,7 @@
     X(pop_hl, ex_msp_hl) \
     X(pop_hl, ex_msp_hl, add_a) \
     X(pop_hl, inc_hl) \
-    X(pop_hl, inc_hl, inc_de, inc_de, dec_bc, ld_a_b) \
+    X(pop_hl, inc_hl, dec_c, jr_nz, jr) \
     X(pop_hl, inc_hl, inc_hl) \
     X(pop_hl, inc_hl, ld_a_m, cp_n, call_nz, jp_hl) \
     X(pop_hl, inc_hl, push_hl, pop_hl, push_hl, ld_a_l) \
@@ -2070,7 +2033,6 @@
     X(push_bc, exx) \
     X(push_bc, inc_bc) \
     X(push_bc, ld_a_c) \
-    X(push_bc, ld_a_mde, xor_h, ld_h_a, ld_b_n) \
     X(push_bc, ld_a_mnn) \
     X(push_bc, ld_a_n) \
     X(push_bc, ld_b_a) \
@@ -2079,6 +2041,7 @@
     X(push_bc, ld_b_n, djnz, pop_bc, dec_a, jr_nz) \
     X(push_bc, ld_bc_nn) \
     X(push_bc, ld_c_a) \
+    X(push_bc, ld_c_a, call) \
     X(push_bc, ld_c_miy, call) \
     X(push_bc, ld_c_n) \
     X(push_bc, ld_de_nn) \
@@ -2144,6 +2107,7 @@
     X(push_hl, ld_a_mnn, srl_a, ld_h_n, ld_l_a, add_hl_hl) \
     X(push_hl, ld_a_n) \
     X(push_hl, ld_b_n) \
+    X(push_hl, ld_b_n, ld_a_mde, inc_de) \
     X(push_hl, ld_bc_nn) \
     X(push_hl, ld_c_m) \
     X(push_hl, ld_c_n) \
@@ -2175,6 +2139,7 @@
     X(push_hl, push_de) \
     X(push_hl, push_de, call) \
     X(push_hl, push_de, exx, pop_de, ld_m_e) \
+    X(push_hl, push_de, ld_hl_mnn, ld_de_nn, add_hl_de, ld_a_m) \
     X(push_hl, push_de, push_bc) \
     X(push_hl, push_hl) \
     X(push_hl, push_ix) \
@@ -2182,8 +2147,6 @@
     X(push_ix, call) \
     X(push_ix, ld_ix_nn) \
     X(push_ix, ld_ix_nn, add_ix_sp) \
-    X(push_ix, ld_ix_nn, add_ix_sp, push_af, ld_a_mix, sub_n) \
-    X(push_ix, pop_de) \
     X(push_ix, pop_hl) \
     X(push_ix, pop_hl, ed_ld_bc_mnn, add_hl_bc, ld_a_m, ld_mnn_a) \
     X(push_ix, pop_hl, xor_a, cp_m, inc_hl, jr_nz) \
@@ -2196,6 +2159,7 @@
     X(ret_c, call) \
     X(ret_c, cp_n) \
     X(ret_c, cp_n, ret_nc) \
+    X(ret_c, ld_a_b) \
     X(ret_c, push_de) \
     X(ret_m, inc_b, djnz) \
     X(ret_nc, add_a) \
@@ -2379,15 +2343,13 @@
     X(xor_a, sub_c) \
     X(xor_a, sub_e, ld_e_a, ld_a_n, sbc_d, ld_d_a) \
     X(xor_b, or_e, dec_hl, call) \
+    X(xor_c, and_n, xor_c) \
     X(xor_c, rrca) \
     X(xor_c, rrca, ld_c_a, pop_af, dec_b, jp_nz) \
     X(xor_d, xor_e) \
     X(xor_e, and_n) \
     X(xor_e, push_af) \
     X(xor_e, rlca) \
-    X(xor_h, ld_h_a) \
-    X(xor_l, ld_l_a) \
-    X(xor_n, ld_h_a, ld_a_l, xor_n, ld_l_a, djnz) \
     X(xor_n, ld_mnn_a)
 
 // clang-format on

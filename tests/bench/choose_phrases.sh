@@ -1,14 +1,16 @@
-# Writes emu/cpu/phrase_list.h anew, from the profiles of the benchmark's loads and of other programs.
+# Writes emu/cpu/phrase_list.h anew, from the profiles of real programs.
 # It needs build/tests/bench/phrases_tool, and the files that loads.sh and the lines below name.
 # HELD_OUT lists programs that are only measured, to see how the choice serves code that it has not met.
+# The benchmark's small loops always are: a phrase that only one of them uses would serve nobody.
 source "$(dirname "$0")/lib.sh"
 source "$HERE/loads.sh"
 words=()
+held_out=" $OWN_LOADS ${HELD_OUT:-} "
 
 # add NAME PROGRAM CYCLES KEYS
 add() {
     printf '%s' "$4" >"$1.keys"
-    words+=("$([[ " ${HELD_OUT:-} " != *" $1 "* ]] || echo -)$2" "$1.keys" "$3")
+    words+=("$([[ $held_out != *" $1 "* ]] || echo -)$2" "$1.keys" "$3")
 }
 
 for load in $OWN_LOADS $REAL_LOADS; do
