@@ -48,7 +48,7 @@ INLINE void add_cycles(Core *core, uint32_t cycles);
 INLINE uint32_t operand_byte(Core *core, uint32_t distance);
 INLINE uint32_t operand_word(Core *core);
 
-// Always returns `target`, where a relative jump is about to go. The fast engine has a way of
+// Always returns `target`, where a relative jump is about to go. The threaded engine has a way of
 // letting the host know it sooner.
 INLINE uint32_t predict_target(Core *core, uint32_t target);
 

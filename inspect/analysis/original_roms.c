@@ -310,7 +310,7 @@ Concerns original_roms_concerns(const OriginalRoms *roms, uint16_t address) {
            (address == load_built_in_peek() ? CONCERN_RUN : 0);
 }
 
-size_t original_roms_passing_concerns(const OriginalRoms *roms, uint16_t *addresses) {
+size_t original_roms_temporary_concerns(const OriginalRoms *roms, uint16_t *addresses) {
     size_t count = 0;
     if (roms->usr.is_open || roms->out.is_open) {
         addresses[count++] = roms->usr.return_address;

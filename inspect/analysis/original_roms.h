@@ -58,8 +58,8 @@ OriginalRomsFault original_roms_step(OriginalRoms *roms, const OpcodeTable *opco
                                      const Machine *machine, const Step *step);
 
 // As for the checks, in quiet_checks.h.
-enum { ORIGINAL_ROMS_PASSING_LIMIT = 9 };
+enum { ORIGINAL_ROMS_TEMPORARY_LIMIT = 9 };
 Concerns original_roms_concerns(const OriginalRoms *roms, uint16_t address);
-size_t original_roms_passing_concerns(const OriginalRoms *roms, uint16_t *addresses);
+size_t original_roms_temporary_concerns(const OriginalRoms *roms, uint16_t *addresses);
 
 #endif

@@ -23,8 +23,8 @@ Concerns checks_concerns(const Checks *checks, const Machine *machine, uint16_t 
     return concerns;
 }
 
-size_t checks_passing_concerns(const Checks *checks, uint16_t *addresses) {
-    size_t count = original_roms_passing_concerns(&checks->roms, addresses);
+size_t checks_temporary_concerns(const Checks *checks, uint16_t *addresses) {
+    size_t count = original_roms_temporary_concerns(&checks->roms, addresses);
     for (size_t i = 0; i < checks->copies.count; i++) {
         addresses[count++] = checks->copies.stores[i];
     }

@@ -7,13 +7,13 @@
 #include "emu/cpu/tentative.h"
 #include "inspect/analysis/checks.h"
 
-enum { PASSING_CONCERN_LIMIT = ORIGINAL_ROMS_PASSING_LIMIT + COPY_STORE_LIMIT };
+enum { TEMPORARY_CONCERN_LIMIT = ORIGINAL_ROMS_TEMPORARY_LIMIT + COPY_STORE_LIMIT };
 
 // These change only at the addresses that a step shown to checks_step runs at or writes to, unless
 // it counts among their `sweeps`.
 Concerns checks_concerns(const Checks *checks, const Machine *machine, uint16_t address);
 // Lists the addresses at which everything concerns them for the present, and gives their number.
-size_t checks_passing_concerns(const Checks *checks, uint16_t *addresses);
+size_t checks_temporary_concerns(const Checks *checks, uint16_t *addresses);
 
 // What holds for the whole of a stretch.
 typedef struct {

@@ -80,16 +80,18 @@ static void review_instruction(FastRun *fast, const Machine *machine, uint16_t p
     }
 }
 
+// Gives or takes back the permits at each address that the step touched.
 static void review_step(FastRun *fast, const Machine *machine, const Step *step) {
     for (size_t i = 0; i < step->accesses.count; i++) {
         const uint16_t address = step->accesses.items[i].address;
-        if (step->accesses.items[i].kind == Z80_WRITE) {
+        if (step->accesses.items[i].kind == Z80_WRITE) { // any code there is new
             fast->zones[address] = 0;
         }
         if (step->accesses.items[i].kind == Z80_WRITE || step->accesses.items[i].kind == Z80_READ) {
             review_access(fast, machine, address);
         }
     }
+    // A byte that has just run for the first time may no longer be written quietly.
     if (!fast->zones[step->pc] && fast->permits[step->pc]) {
         review_access(fast, machine, step->pc);
     }
@@ -98,14 +100,15 @@ static void review_step(FastRun *fast, const Machine *machine, const Step *step)
     review_code(fast, machine, machine->cpu.registers.pc);
 }
 
-// Traps and passing concerns come and go, so they are struck out before each stretch.
-static void strike_out_passing(FastRun *fast, const Z80 *cpu) {
+// Traps and temporary concerns come and go, so their addresses lose all permits before each
+// stretch.
+static void withdraw_for_now(FastRun *fast, const Z80 *cpu) {
     for (size_t i = 0; i < cpu->trap_count; i++) {
         fast->zones[cpu->traps[i]] = 0;
     }
-    uint16_t addresses[PASSING_CONCERN_LIMIT];
+    uint16_t addresses[TEMPORARY_CONCERN_LIMIT];
     const Checks *checks = fast->plan.checks;
-    for (size_t i = checks ? checks_passing_concerns(checks, addresses) : 0; i > 0; i--) {
+    for (size_t i = checks ? checks_temporary_concerns(checks, addresses) : 0; i > 0; i--) {
         fast->zones[addresses[i - 1]] = 0;
         fast->permits[addresses[i - 1]] = PERMIT_KNOWN;
     }
@@ -114,7 +117,7 @@ static void strike_out_passing(FastRun *fast, const Z80 *cpu) {
 static void run_stretch(FastRun *fast, Machine *machine, const Z80Ports *ports, uint64_t until) {
     Z80 *cpu = &machine->cpu;
     Checks *checks = fast->plan.checks;
-    strike_out_passing(fast, cpu);
+    withdraw_for_now(fast, cpu);
     fast->zone = fast->zones[cpu->registers.pc];
     fast->checks.checks = NULL;
     if (!fast->zone || (checks && !quiet_checks_begin(&fast->checks, checks, machine))) {
@@ -122,7 +125,7 @@ static void run_stretch(FastRun *fast, Machine *machine, const Z80Ports *ports, 
     }
     fast_choose_followed(fast);
     fast->read_permits =
-        (fast->zone & ZONE_OUR_ROMS ? CONCERN_READ : CONCERN_READ_BY_PROGRAM) * 0x101U;
+        (fast->zone & ZONE_OUR_ROMS ? CONCERN_READ : CONCERN_READ_BY_PROGRAM) * BOTH_BYTES;
     fast->last = 0;
     tentative_run(cpu, ports, fast, fast_dispatch, until);
     if (fast->plan.profile) {
@@ -134,7 +137,8 @@ static void run_stretch(FastRun *fast, Machine *machine, const Z80Ports *ports, 
     }
 }
 
-// It grows at each step that may end a permit at an address that it did not touch.
+// A sweep is a step that may end permits at addresses that it did not touch, as when RAM is marked
+// blank. All permits are cleared after one.
 static uint32_t count_sweeps(const FastRun *fast, const Machine *machine) {
     return !machine->marks_blank_at_scan + (fast->plan.checks ? fast->plan.checks->sweeps : 0);
 }

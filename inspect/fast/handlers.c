@@ -2,9 +2,6 @@
 #include "emu/cpu/tentative.inc.h"
 #include "inspect/fast/state.h"
 
-// A permit for both bytes of a word.
-enum { BOTH = 0x101 };
-
 INLINE bool may_reach(const FastRun *judge, size_t address) {
     return judge->zones[address] == judge->zone;
 }
@@ -14,8 +11,9 @@ INLINE bool has_permits(const FastRun *fast, size_t address, uint32_t size, uint
                      : (~word_at(fast->permits + address) & wanted) == 0;
 }
 
-// The analyses look at an opcode after it has run. The checks have a concern at its first byte, and
-// the others would notice a change only in a push or a block copy.
+// The analyses look at an opcode after it has run, so a step that changes its own must be shown.
+// The checks already ask that for its first byte. The others would notice a change only in a push
+// or a block copy.
 INLINE bool may_overwrite_itself(const Z80Effect *effect) {
     return (effect->is_prefixed || effect->stack_use == Z80_PUSHES_WORD) &&
            (uint32_t)(effect->write_address + effect->write_size - 1 - effect->pc) <
@@ -25,10 +23,10 @@ INLINE bool may_overwrite_itself(const Z80Effect *effect) {
 INLINE bool may_write_quietly(const FastRun *fast, const Z80Effect *effect) {
     const uint32_t address = effect->write_address;
     if (effect->stack_use == Z80_PUSHES_WORD &&
-        has_permits(fast, address, 2, (CONCERN_WRITE | CONCERN_PUSH) * BOTH)) {
+        has_permits(fast, address, 2, (CONCERN_WRITE | CONCERN_PUSH) * BOTH_BYTES)) {
         return true;
     }
-    return has_permits(fast, address, effect->write_size, CONCERN_WRITE * BOTH) &&
+    return has_permits(fast, address, effect->write_size, CONCERN_WRITE * BOTH_BYTES) &&
            (effect->stack_use != Z80_PUSHES_WORD ||
             (fast->checks.checks && quiet_checks_in_room(&fast->checks, address)));
 }

@@ -1,4 +1,5 @@
-// What fast_run.c, which gives the permits, shares with handlers.c, which runs by them.
+// What fast_run.c, which gives the permits, shares with handlers.c, which runs by them, and with
+// follow.c, which counts the steps. A stretch is the quiet steps between two that are shown.
 #ifndef INSPECT_FAST_STATE_H
 #define INSPECT_FAST_STATE_H
 
@@ -7,10 +8,18 @@
 
 // An access permit has the bit of each concern that nobody has there, and this one.
 enum { PERMIT_KNOWN = 0x80 };
+// A permit times this is that of a word.
+enum { BOTH_BYTES = 0x101 };
 
 // Code is in zones by what the analyses make of it, and a quiet step stays in its zone. Where none
 // may run the zone is 0.
-enum { ZONE_OPEN = 1, ZONE_OUR_ROMS = 2, ZONE_SPAN = 4, ZONE_SOURCE = 8, ZONE_FIRMWARE = 16 };
+enum {
+    ZONE_OPEN = 1,      // every zone has this, so that none is 0
+    ZONE_OUR_ROMS = 2,  // for the check original-roms
+    ZONE_SPAN = 4,      // a line of the source put bytes or room here
+    ZONE_SOURCE = 8,    // and the profile charges that line
+    ZONE_FIRMWARE = 16, // the profile does not look inside
+};
 
 // The kinds that a step is of.
 enum {
@@ -22,7 +31,7 @@ enum {
     STEP_REPEAT = 32,
 };
 
-// The last quiet step is kept in one word, so that one store does.
+// The last quiet step is kept in one word, so that one store does: its PC, kinds and T-states.
 enum { LAST_KINDS_SHIFT = 16, LAST_CYCLES_SHIFT = 24 };
 
 // Where a quiet step at one address is counted.
@@ -54,10 +63,10 @@ struct Judge {
     const SourceIndex *index; // or NULL
     const SourceSpan *spans;
     uint32_t steps_to_wait; // before the permits are cleared and first used
-    uint32_t sweeps;        // when they were last cleared
+    uint32_t sweeps;        // their count when the permits were last cleared
 
-    TentativeHandler
-        *handlers[Z80_CODE_COUNT]; // tentative_decline for an instruction with no permit
+    // tentative_decline for an instruction with no permit.
+    TentativeHandler *handlers[Z80_CODE_COUNT];
     uint8_t zones[ADDRESS_SPACE + 1];
     uint8_t permits[ADDRESS_SPACE + 1];
     FastCounter counters[ADDRESS_SPACE]; // for the addresses whose zone has ZONE_SPAN
