@@ -103,7 +103,7 @@ static bool runs_away(const uint8_t *data, size_t size) {
     image_free(asm_assemble_modules(&context, &(AsmSource){"code.asm"}, 1, &options));
     bool found = false;
     for (size_t i = 0; i < said.count; i++) {
-        found |= strstr(said.items[i].text, "million steps") != NULL;
+        found |= strstr(said.items[i].text, "limit") != NULL;
     }
     context_free(&context);
     diagnostics_free(&said);
