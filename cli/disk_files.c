@@ -26,6 +26,15 @@ static bool check_may_replace(Context *context, const LoadRequest *request) {
                         context_input_path(context, path));
 }
 
+static bool has_picture(const LoadRequest *request) {
+    for (size_t i = 0; i < request->paths.count; i++) {
+        if (path_has_extension(request->paths.items[i], "png")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool save_disk(Context *context, const Arguments *arguments, const LoadRequest *request,
                const ImageList *programs) {
     needs_meet(request->met, NEED_OUTPUT);
@@ -38,7 +47,8 @@ bool save_disk(Context *context, const Arguments *arguments, const LoadRequest *
     }
     DiskImage *image =
         load_make_disk(context, request, programs, option_text(arguments, OPTION_NAME));
-    if (image && request->compress && !programs && !(*request->met & NEED_SOURCE)) {
+    if (image && request->compress && !programs && !(*request->met & NEED_SOURCE) &&
+        !has_picture(request)) {
         report_warning(context, in_file(request->output), WARNING_NOT_COMPRESSED,
                        "nothing is compressed: a disk stores all but sources as they are");
     }

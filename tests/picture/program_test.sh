@@ -49,6 +49,9 @@ for format in tape rom com; do
     expect_status 0 sorc pack title.png --compress -Werror -o short.$format
     shows short.$format
 done
+expect_status 0 sorc pack title.png --compress -Werror -o short.dsk
+expect_status 0 sorc pack short.dsk --file TITLE.COM -o stored.com
+cmp -n "$(wc -c <short.com)" short.com stored.com || fail 'the program on the disk is not compressed'
 
 # on_disk FILE...: the names on a disk that is made of them.
 on_disk() {
