@@ -11,6 +11,9 @@
 // From this version on, arguments are passed in registers, as the run-time code expects.
 enum { OLDEST_MAJOR = 4, OLDEST_MINOR = 2, QUOTE_LIMIT = 200 };
 
+// The preprocessor looks in a file of this name for other names for headers.
+#define RENAMES_NAME "header.gcc"
+
 static bool report_failure(const CWorkspace *workspace, const char *path, int status,
                            const char *said) {
     Buffer text = {0};
@@ -82,7 +85,38 @@ bool c_compiler_read_library(CWorkspace *workspace, char **path, Buffer *archive
                                           "SDCC's library z80.lib is not installed"));
 }
 
-bool c_compile(const CSources *sources, uint32_t file, Buffer *assembly, Buffer *records) {
+// Only the preprocessor knows which header a macro names, and it tells by failing to find it. That
+// header is then copied too, and `renames` gets a line with the name and the copy's. False if
+// there is no use in another try.
+static bool add_missing_header(CSources *sources, const char *said, Buffer *renames) {
+    uint32_t includer = C_NO_FILE;
+    char *name = c_missing_header(sources, said, &includer);
+    char *start = format_string("\n%s ", name ? name : "");
+    const uint32_t header = name && !strpbrk(name, " \t") && !strstr(buffer_text(renames), start)
+                                ? c_sources_add_header(sources, includer, name)
+                                : C_NO_FILE;
+    if (header != C_NO_FILE) {
+        buffer_printf(renames, "%s%s", start, sources->files.items[header].name);
+    }
+    free(start);
+    free(name);
+    return header != C_NO_FILE;
+}
+
+static bool run_compiler(CSources *sources, const char *const *arguments, Buffer *said,
+                         int *status) {
+    Buffer renames = {0};
+    bool ok = true;
+    do {
+        buffer_truncate(said, 0);
+        ok = c_workspace_write(sources->workspace, RENAMES_NAME, &renames) &&
+             c_workspace_run(sources->workspace, arguments, said, status);
+    } while (ok && add_missing_header(sources, buffer_text(said), &renames));
+    buffer_free(&renames);
+    return ok;
+}
+
+bool c_compile(CSources *sources, uint32_t file, Buffer *assembly, Buffer *records) {
     CWorkspace *workspace = sources->workspace;
     const char *name = sources->files.items[file].name;
     const char *path = sources->files.items[file].path;
@@ -91,6 +125,7 @@ bool c_compile(const CSources *sources, uint32_t file, Buffer *assembly, Buffer 
         "sdcc", "-mz80", "--nmos-z80", "-S", "--debug", "--include", C_DEFINITIONS_NAME, "-I.",
         "--fno-omit-frame-pointer", // or 4.2.0 may reach the stack through HL while HL is in use
         "--fverbose-asm",           // or its optimiser drops some comments that give the lines
+        "-Wp-remap",                // so that the preprocessor reads RENAMES_NAME
         name, NULL};
     // clang-format on
     const int stem_length = (int)(strlen(name) - strlen(".c"));
@@ -98,7 +133,7 @@ bool c_compile(const CSources *sources, uint32_t file, Buffer *assembly, Buffer 
     char *records_name = format_string("%.*s.adb", stem_length, name);
     Buffer said = {0}, rest = {0};
     int status = 0;
-    bool ok = c_workspace_run(workspace, arguments, &said, &status) &&
+    bool ok = run_compiler(sources, arguments, &said, &status) &&
               c_report_messages(sources, file, buffer_text(&said), &rest);
     if (ok &&
         (status || !c_workspace_read(workspace, assembly_name, assembly) || !assembly->length)) {

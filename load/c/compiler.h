@@ -9,6 +9,6 @@ bool c_compiler_check(CWorkspace *workspace);
 // Reads its library for the Z80. `*path` gets a new string.
 bool c_compiler_read_library(CWorkspace *workspace, char **path, Buffer *archive);
 // Compiles one of the sources, giving SDCC's assembly and its records for a debugger.
-bool c_compile(const CSources *sources, uint32_t file, Buffer *assembly, Buffer *records);
+bool c_compile(CSources *sources, uint32_t file, Buffer *assembly, Buffer *records);
 
 #endif

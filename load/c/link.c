@@ -4,6 +4,7 @@
 #include "firmware/firmware.h"
 #include "load/c/archive.h"
 #include "load/c/compiler.h"
+#include "load/c/formats.h"
 #include "load/c/records.h"
 
 #include <stdlib.h>
@@ -216,6 +217,7 @@ bool c_link(const CSources *sources, const CLayout *layout, CModules *modules) {
             check_names(&linker, i);
         }
     }
+    c_check_formats(sources, modules);
     write_runtime(&linker, layout);
     free_linker(&linker);
     return context->error_count == earlier_errors;

@@ -149,3 +149,22 @@ bool c_report_messages(const CSources *sources, uint32_t file, const char *said,
     }
     return context->error_count == earlier_errors;
 }
+
+char *c_missing_header(const CSources *sources, const char *said, uint32_t *includer) {
+    char *name = NULL;
+    for (const char *at = said; *at && !name; at += *at == '\n') {
+        char *line = copy_substring(at, strcspn(at, "\n"));
+        at = text_line_end(at);
+        Message message;
+        if (strstr(line, " fatal error: ") && parse(line, &message)) {
+            // The cause follows the last colon, in the user's language.
+            const char *end = strrchr(message.text, ':');
+            *includer = c_sources_find(sources, message.name, message.name_length);
+            name = end && *includer != C_NO_FILE
+                       ? copy_substring(message.text, (size_t)(end - message.text))
+                       : NULL;
+        }
+        free(line);
+    }
+    return name;
+}

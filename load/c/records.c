@@ -116,11 +116,22 @@ static uint32_t read_sized_type(TypeReader *reader, const char *at) {
                                                        : C_NO_TYPE;
 }
 
-uint32_t c_records_add_type(const char *records, const char *record, CompiledProgram *program) {
+// The bracket that opens the record's type, or NULL.
+static const char *find_type(const char *records, const char *record) {
     char *start = format_string("\nS:%s(", record);
     const char *at = strstr(records, start);
     const char *type = at ? at + strlen(start) - 1 : NULL;
     free(start);
+    return type;
+}
+
+uint64_t c_records_size(const char *records, const char *record) {
+    const char *type = find_type(records, record);
+    return type && starts_with(type, "({") ? strtoull(type + 2, NULL, 10) : 0;
+}
+
+uint32_t c_records_add_type(const char *records, const char *record, CompiledProgram *program) {
+    const char *type = find_type(records, record);
     if (!type || starts_with(type + strcspn(type, ")\n"), "),I")) {
         return C_NO_TYPE;
     }

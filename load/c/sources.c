@@ -107,13 +107,18 @@ static const char *skip_blanks(const char *at) {
     }
 }
 
+// The word "include", if the line is that directive; else NULL.
+static const char *include_word(const char *line) {
+    const char *at = skip_blanks(line);
+    return *at == '#' && strncmp(at = skip_blanks(at + 1), "include", strlen("include")) == 0
+               ? at
+               : NULL;
+}
+
 // The opening quote or bracket, if the line is an #include of a name; else NULL.
 static const char *included_name(const char *line, size_t *length) {
-    const char *at = skip_blanks(line);
-    if (*at != '#' || strncmp(at = skip_blanks(at + 1), "include", strlen("include")) != 0) {
-        return NULL;
-    }
-    at = skip_blanks(at + strlen("include"));
+    const char *word = include_word(line);
+    const char *at = word ? skip_blanks(word + strlen("include")) : "";
     if (*at != '"' && *at != '<') {
         return NULL;
     }
@@ -174,6 +179,11 @@ static bool copy_file(CSources *sources, uint32_t index) {
             buffer_append(&copy, copied, (size_t)(opener - copied));
             buffer_printf(&copy, "\"%s\"", sources->files.items[header].name);
             copied = opener + length + 2;
+        } else if (name && strstr(name, "../")) {
+            // SDCC would look outside the workspace, among other people's temporary files.
+            buffer_append(&copy, copied, (size_t)(include_word(line) - copied));
+            buffer_append_text(&copy, "error cannot find ");
+            copied = opener;
         }
         ok = !path || header != C_NO_FILE;
         free(path);
@@ -187,13 +197,25 @@ static bool copy_file(CSources *sources, uint32_t index) {
     return ok;
 }
 
-uint32_t c_sources_add(CSources *sources, const char *path, const Buffer *text) {
-    const uint32_t index = add_file(sources, path, text, false);
+static uint32_t add_and_copy(CSources *sources, const char *path, const Buffer *text,
+                             bool is_header) {
+    const uint32_t index = add_file(sources, path, text, is_header);
     while (index != C_NO_FILE && sources->copied_count < sources->files.count) {
         if (!copy_file(sources, (uint32_t)sources->copied_count++)) {
             return C_NO_FILE;
         }
     }
+    return index;
+}
+
+uint32_t c_sources_add(CSources *sources, const char *path, const Buffer *text) {
+    return add_and_copy(sources, path, text, false);
+}
+
+uint32_t c_sources_add_header(CSources *sources, uint32_t includer, const char *name) {
+    char *path = find_header(sources, sources->files.items[includer].path, name, false);
+    const uint32_t index = path ? add_and_copy(sources, path, NULL, true) : C_NO_FILE;
+    free(path);
     return index;
 }
 

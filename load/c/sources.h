@@ -38,6 +38,9 @@ bool c_sources_begin(CSources *sources, const char *target);
 // Copies the file, and every header that it may include. `text` is its decoded text, or NULL to
 // have it read. Returns its index, or C_NO_FILE after a message.
 uint32_t c_sources_add(CSources *sources, const char *path, const Buffer *text);
+// Likewise the header that the file `includer` means by `name`. If there is none, the result is
+// C_NO_FILE with no message.
+uint32_t c_sources_add_header(CSources *sources, uint32_t includer, const char *name);
 // The file whose copy SDCC calls by the `length` bytes at `name`, or C_NO_FILE.
 uint32_t c_sources_find(const CSources *sources, const char *name, size_t length);
 // With a column of 0, it is at the line's first word.

@@ -15,10 +15,9 @@ static uint16_t address_of(const AsmOutline *outline, const char *name) {
     return symbol ? (uint16_t)symbol->value : 0;
 }
 
-// The assembler calls a private name that an earlier module also has "module._name". A static
-// variable in a function has a record such as Lgame.draw$count$1_0$17, and is called draw.count.
-// NULL if C has no name for it.
-static char *name_in_c(const char *label, const char *record) {
+// The assembler calls a private name that an earlier module also has "module._name". NULL if C has
+// no name for the label.
+static char *name_in_c(const char *label) {
     const char *dot = strrchr(label, '.');
     const char *own = dot ? dot + 1 : label;
     static const char *const made_up[] = {"___str_", "__xinit_", "___sorcerer_data_"};
@@ -27,13 +26,46 @@ static char *name_in_c(const char *label, const char *record) {
             return NULL;
         }
     }
-    const char *function = record && *record == 'L' ? strchr(record, '.') : NULL;
-    const char *variable = function ? strchr(function, '$') : NULL;
-    if (variable) {
-        return format_string("%.*s.%.*s", (int)(variable - function - 1), function + 1,
-                             (int)strcspn(variable + 1, "$"), variable + 1);
-    }
     return format_string("%.*s%s", (int)(own - label), label, own + 1);
+}
+
+// A global's record is such as G$score$0_0$0, and a static's Fgame$score$0_0$0. That of one in a
+// function is such as Lgame.draw$count$1_0$17, and it is called draw.count.
+static char *name_in_file(const char *record) {
+    const char *variable = strchr(record, '$') + 1;
+    const char *function = memchr(record, '.', (size_t)(variable - record));
+    const int length = (int)strcspn(variable, "$");
+    return function ? format_string("%.*s.%.*s", (int)(variable - function - 2), function + 1,
+                                    length, variable)
+                    : copy_substring(variable, (size_t)length);
+}
+
+static bool has_variable(const CModule *module, const char *name) {
+    bool is_found = false;
+    for (size_t i = 0; !is_found && i < module->lines.count; i++) {
+        const char *record = module->lines.items[i].record;
+        char *other = record ? name_in_file(record) : NULL;
+        is_found = other && strcmp(other, name) == 0;
+        free(other);
+    }
+    return is_found;
+}
+
+// A static whose name another file has too is known only with its file's name before it. The bare
+// name would mean one file's variable at a breakpoint in the other.
+static char *name_of_variable(const CModules *modules, const CModule *module, const char *label,
+                              const char *record) {
+    char *name = name_in_file(record);
+    bool is_shared = strchr(label, '.');
+    for (size_t i = 0; *record != 'G' && !is_shared && i < modules->count; i++) {
+        is_shared = &modules->items[i] != module && has_variable(&modules->items[i], name);
+    }
+    if (!is_shared || *record == 'G') {
+        return name;
+    }
+    char *whole = format_string("%.*s.%s", (int)strcspn(record + 1, ".$"), record + 1, name);
+    free(name);
+    return whole;
 }
 
 // A variable that assembly or the library defines has the type that a C file declared for it.
@@ -54,7 +86,11 @@ static void add_c_name(const CModules *modules, const CModule *module, const Sym
     const char *record = is_compiled_here && line - 1 < module->lines.count
                              ? module->lines.items[line - 1].record
                              : NULL;
-    char *name = name_in_c(symbol->name, record);
+    char *name = name_in_c(symbol->name);
+    if (name && record) {
+        free(name);
+        name = name_of_variable(modules, module, symbol->name, record);
+    }
     if (!name || find_exactly(&image->symbols, name)) {
         free(name);
         return;
@@ -94,7 +130,7 @@ void c_name_symbols(const CModules *modules, const AsmOutline *outline, Image *i
                 add_c_name(modules, module, symbol, source.line, image);
                 continue;
             }
-            char *name = name_in_c(symbol->name, NULL);
+            char *name = name_in_c(symbol->name);
             const bool is_from_assembly = !module || module->kind == C_MODULE_ASSEMBLY;
             if ((name || is_from_assembly) && !find_exactly(&image->symbols, symbol->name)) {
                 symbols_add(&image->symbols, symbol->name, symbol->value,

@@ -3,8 +3,10 @@
 #include "common/text/search.h"
 #include "common/text/text.h"
 #include "load/c/compiler.h"
+#include "load/c/records.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -93,6 +95,19 @@ static void mend_last_call(Reader *reader, const char *text) {
     reader->earlier.line = reader->earlier_count = 0;
 }
 
+// SDCC sets aside only the low 16 bits of a variable's size, and says nothing of it.
+static void check_size(const Reader *reader) {
+    const char *record = reader->next.record;
+    const uint64_t size = c_records_size(buffer_text(&reader->module->records), record);
+    if (size >= ADDRESS_SPACE) {
+        const char *name = strchr(record, '$') + 1;
+        emit_error(reader->sources->workspace->context,
+                   c_sources_location(reader->sources, reader->next.place, 0),
+                   "the program does not fit: '%.*s' alone takes %" PRIu64 " bytes",
+                   (int)strcspn(name, "$"), name, size);
+    }
+}
+
 // Appends the line to the module, unless it is only for SDCC's debugger.
 static void read_line(Reader *reader, const char *line, CNames *globals) {
     CModule *module = reader->module;
@@ -113,6 +128,9 @@ static void read_line(Reader *reader, const char *line, CNames *globals) {
         } else if (global) {
             c_names_add_used(globals, global, 0);
         }
+        if (reader->next.record && text[c_word_length(text)] == ':') {
+            check_size(reader);
+        }
         LIST_APPEND(&module->lines, reader->next);
         mend_last_call(reader, text);
         reader->next.record = NULL;
@@ -122,19 +140,19 @@ static void read_line(Reader *reader, const char *line, CNames *globals) {
     }
 }
 
-bool c_module_compile(const CSources *sources, uint32_t file, CModule *module) {
-    *module = (CModule){C_MODULE_COMPILED, copy_string(sources->files.items[file].path)};
-    Buffer assembly = {0};
-    const bool ok = c_compile(sources, file, &assembly, &module->records);
+bool c_module_read_compiled(const CSources *sources, uint32_t file, const char *assembly,
+                            CModule *module) {
+    const uint32_t earlier_errors = sources->workspace->context->error_count;
     Reader reader = {sources, module, file, {{file, 1}}};
     CNames globals = {0};
     buffer_append_text(&module->text, "; sorc: --dialect sdas\n");
     LIST_APPEND(&module->lines, reader.next);
-    for (const char *line = buffer_text(&assembly); ok && *line; line += *line == '\n') {
+    for (const char *line = assembly; *line; line += *line == '\n') {
         read_line(&reader, line, &globals);
         line = text_line_end(line);
     }
-    for (const CName *name = reader.own.items; name < reader.own.items + reader.own.count; name++) {
+    for (size_t i = 0; i < reader.own.count; i++) {
+        const CName *name = &reader.own.items[i];
         if (c_names_find(&globals, name->text)) {
             c_names_add(&module->defined, name->text, strlen(name->text), name->line);
         }
@@ -149,6 +167,14 @@ bool c_module_compile(const CSources *sources, uint32_t file, CModule *module) {
     c_names_free(&globals);
     c_names_free(&reader.own);
     c_names_free(&reader.used);
+    return sources->workspace->context->error_count == earlier_errors;
+}
+
+bool c_module_compile(CSources *sources, uint32_t file, CModule *module) {
+    *module = (CModule){C_MODULE_COMPILED, copy_string(sources->files.items[file].path)};
+    Buffer assembly = {0};
+    const bool ok = c_compile(sources, file, &assembly, &module->records) &&
+                    c_module_read_compiled(sources, file, buffer_text(&assembly), module);
     buffer_free(&assembly);
     return ok;
 }

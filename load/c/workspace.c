@@ -24,7 +24,7 @@ static bool is_ignored(int number) {
 }
 
 bool c_workspace_open(CWorkspace *workspace, Context *context, const char *subject) {
-    *workspace = (CWorkspace){context, subject};
+    *workspace = (CWorkspace){context, subject, .seconds = C_COMPILER_SECONDS};
     sigset_t held;
     sigemptyset(&held);
     for (size_t i = 0; i < COUNT_OF(ending_signals); i++) {
@@ -92,14 +92,14 @@ static bool is_interrupted(void) {
 
 // Reads until SDCC and all that it started have ended.
 static bool listen_to(const CWorkspace *workspace, int descriptor, Buffer *said) {
-    const double deadline = clock_now() + C_COMPILER_SECONDS;
+    const double deadline = clock_now() + workspace->seconds;
     const Location where = in_file(workspace->subject);
     while (!is_interrupted()) {
         if (clock_now() > deadline) {
             return report_error(workspace->context, where,
-                                "SDCC did not finish within the limit of %d seconds; split the "
-                                "longest function",
-                                C_COMPILER_SECONDS);
+                                "SDCC did not finish within the limit of %u seconds; split the "
+                                "longest function, and make large local arrays static",
+                                workspace->seconds);
         }
         if (poll(&(struct pollfd){descriptor, POLLIN}, 1, POLL_MILLISECONDS) > 0) {
             char bytes[BUFSIZ];

@@ -13,6 +13,7 @@ typedef struct {
     Context *context;
     const char *subject; // the source that messages name
     char *folder;
+    uint32_t seconds;    // the limit of one run
     bool is_given_up;    // a run was stopped, so there is no use in another
     sigset_t usual_mask; // signals that end sorc are held until the folder is gone
 } CWorkspace;

@@ -37,3 +37,14 @@ debug 'watch grid[1][2]' continue
 expect_contains said 'to 9 ($0009) in main+'
 expect_error 'this variable holds 0 to 255, not 256' debug 'set level = 256'
 expect_error "'grid[2]' is not defined" debug 'print grid[2]'
+
+# Statics that share a name are each known by their file's.
+twin() { echo "static int n = $1; static int f(void) { static int s = $2; return s++ + n++; } $3"; }
+twin 1 2 'static int m = 3; int main(void) { return f() + m++; }' >one.c
+twin 4 5 'int m = 6; int g(void) { return f(); }' >two.c
+sorc debug one.c two.c --batch --eval 'info variables' >said
+expect_equal "$(grep '^[a-z.]* = ' said | LC_ALL=C sort | paste -sd,)" \
+    'm = 6,one.f.s = 2,one.m = 3,one.n = 1,two.f.s = 5,two.n = 4'
+sorc debug one.c two.c --batch --eval 'print two.f.s * 10 + one.n' >said
+expect_contains said '= 51'
+expect_error "'n' is not defined" sorc debug one.c two.c --batch --eval 'print n'

@@ -33,6 +33,12 @@ refuses 'SDCC did not give what it was asked for'
 printf '#!/bin/sh\necho broken; exit 1\n' >bin/sdcc
 refuses 'SDCC failed with status 1, and said: broken'
 
+# 250 sources get as far as SDCC.
+for number in $(seq 250); do echo 'int n;' >$number.c; done
+expect_error 'SDCC failed' env PATH="$PWD/bin" "$BUILD/sorc" asm [0-9]*.c -o out.tape
+expect_error 'more sources than the limit of 250' \
+    env PATH="$PWD/bin" "$BUILD/sorc" asm [0-9]*.c game.c -o out.tape
+
 # Ending sorc ends SDCC too.
 stand_in 'z80 4.2.0' "echo \$\$ >'$PWD/started'; exec $(command -v sleep) 100"
 PATH=$PWD/bin "$BUILD/sorc" asm game.c -o out.tape 2>/dev/null &

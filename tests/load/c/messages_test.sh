@@ -32,6 +32,40 @@ expect_contains stderr 'the assembly is: ld'
 printf '#include "my game.c"\n' >circle.h
 refuses '#include "circle.h"\n' 'nested too deeply'
 
+# SDCC would give each of these only the low 16 bits of its size.
+refuses '\nlong map[20000];\nint main(void) { return map[0]; }\n' \
+    "my game.c:2:1: error: the program does not fit: 'map' alone takes 80000 bytes"
+refuses 'int main(void) { static struct { char a[256][256], b; } s; return s.b; }\n' \
+    "'s' alone takes 65537 bytes"
+echo '__at(0) char all[65536]; int main(void) { return all[0]; }' >all.c
+expect_status 0 sorc asm all.c -o all.tape
+
+# A file that lies beside the temporary folder is none of the program's.
+touch "$TMPDIR/stray.h"
+refuses '#include "../stray.h"\nint main(void) {}\n' 'my game.c:1:2: error: #error cannot find "../stray.h"'
+rm "$TMPDIR/stray.h"
+refuses '#define NAME "absent.h"\n#include NAME\n' 'my game.c:2:1: error: absent.h'
+
+cat >formats.c <<'C'
+#include <stdio.h>
+char text[40];
+int main(void) {
+    printf("100%%f %5.2s %-4ld %02x %zu \"%c", "abc", 1L, 2, sizeof text, 'x');
+    puts("50% free"); // printf("%f")
+#if 0
+    printf("%G", 1.0);
+#endif
+    printf("%d" " %.2f", 1, 1.0);
+    sprintf(text + (1, 2), "%lld %*d %#x %.3d %3c", 1LL, 2, 3, 4, 5, 'x');
+}
+C
+expect_status 0 sorc asm formats.c -o formats.tape
+expect_equal "$(sed -n "s/^formats.c:\(.*\): warning: '\(.*\)' will print wrongly.*/\1 \2/p" stderr | paste -sd,)" \
+    '9:19 %.2f,10:29 %lld,10:34 %*d,10:38 %#x,10:42 %.3d,10:47 %3c'
+echo 'int printf(const char *format, ...) { return *format; } void main(void) { printf("%f"); }' >own.c
+expect_status 0 sorc asm own.c -o own.tape
+expect_same stderr /dev/null
+
 printf 'int main(void) {\n  int unset;\n  return unset;\n}\n' >doubt.c
 expect_status 0 sorc asm doubt.c -o doubt.tape
 expect_contains stderr 'doubt.c:3:10: warning:'

@@ -82,6 +82,22 @@ mkdir 'odd $(touch made) "folder'
 TMPDIR=$PWD/'odd $(touch made) "folder' sorc asm -I '..d' -o named.tape ..c
 [[ -z $(find . -name made) ]] || fail "the temporary folder's name reached a shell"
 
+# A macro may name a header, and another one for each source.
+printf '#include CHOICE\n' >sub/choose.h
+printf '#define CHOICE "deep.h"\n#include "sub/choose.h"\nint deep = DEEP;\n' >deep.c
+printf '#include <stdio.h>\n#define CHOICE <far.h>\n#include "sub/choose.h"\n#include GIVEN
+extern int deep;\nint main(void) { printf("%%d", deep + FAR + NEAR); }\n' >chooser.c
+chosen=(chooser.c deep.c -I inc -D 'GIVEN="sub/near.h"')
+prints 123 "${chosen[@]}"
+sorc asm "${chosen[@]}" -o chosen.tape -MD
+expect_contains chosen.d inc/far.h
+
+# However main is declared, reaching its end is success.
+for header in 'main()' 'int n;\n#define N\nmain(void)' 'signed main(void)' 'void f(void) {} main()'; do
+    printf "#include <stdio.h>\n$header { puts(\"OLD\"); }\n" >old.c
+    prints OLD old.c
+done
+
 printf ' DSEG\n DB 5\n' >data.asm
 echo 'int main(void) { return 0; }' >empty.c
 expect_error "data.asm:2: error: these bytes lie among the C program's variables" \
