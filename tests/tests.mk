@@ -63,11 +63,13 @@ sanitize:
 	@SANITIZED=1 $(MAKE) STRICT= BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' test
 
 C_FILES := $(call files,$(PARTS) cli firmware tests,*.[ch])
+# C for the Sorcerer is formatted too, but only SDCC can compile it.
+FORMATTED_FILES := $(C_FILES) $(call files,sdk examples,*.[ch])
 format:
-	@clang-format -i $(C_FILES)
+	@clang-format -i $(FORMATTED_FILES)
 
 check-format:
-	@clang-format --dry-run --Werror $(C_FILES)
+	@clang-format --dry-run --Werror $(FORMATTED_FILES)
 
 # A file is checked again whenever its object is rebuilt.
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(foreach file,$(filter %.c,$(C_FILES)),$(if $(findstring $(or $(ONLY),/),$(file)),$(file))))

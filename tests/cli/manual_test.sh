@@ -1,6 +1,6 @@
 # Runs every command of the README and the tutorial, in a copy of the tree and with a home of its own.
 source "$(dirname "$0")/../support/lib.sh"
-need_program sdcc
+has_sdcc=$(command -v sdcc || true)
 
 mkdir -p 'a clone/build' home/tools
 for entry in "$ROOT"/* "$ROOT/.ci"; do
@@ -14,9 +14,11 @@ export HOME=$SCRATCH/home ONLY=tests/common/ PATH=$SCRATCH/home/tools:${PATH#"$B
 unset BUILD PREFIX DESTDIR
 
 # Prints the lines of a page's sh blocks. A block whose first line is a comment with a file's name
-# becomes a command that writes that file.
+# becomes a command that writes that file. Without SDCC, the section on C is left out.
 commands_of() {
-    awk -v folder="$SCRATCH" '
+    awk -v folder="$SCRATCH" -v has_sdcc="$has_sdcc" '
+        /^## / { is_left_out = !has_sdcc && / in C$/ }
+        is_left_out { next }
         /^```/ { in_block = !in_block; is_shell = $0 == "```sh"; first = NR + 1; file = ""; next }
         in_block && is_shell { print }
         in_block && NR == first && /^(\/\/|;) [a-z]+\.[a-z]+$/ {
@@ -52,8 +54,10 @@ follow docs/tutorial.md
 expect_contains printed '4 passed, 1 failed'
 expect_contains printed '5 passed, 0 failed'
 expect_contains printed 'FOUND - SHIP'
-expect_contains printed '2 passed, 0 failed'
-expect_contains printed 'FOUND - CATCH'
+if [[ $has_sdcc ]]; then
+    expect_contains printed '2 passed, 0 failed'
+    expect_contains printed 'FOUND - CATCH'
+fi
 expect_contains ship/old.asm MON_SEND_TEXT
 
 # Each link between pages leads somewhere.
