@@ -32,9 +32,10 @@ static const char *closing_brace(const char *at) {
 }
 
 const char *c_find_main_end(const char *text) {
-    bool is_after_int = true;
+    // Old programs give main no type, which means int.
+    bool is_after_int = false, has_no_type = true;
     for (const char *at = c_token_at(text); *at; at = c_token_after(at)) {
-        if (is_after_int && c_token_is(at, "main") && *c_token_after(at) == '(') {
+        if ((is_after_int || has_no_type) && c_token_is(at, "main") && *c_token_after(at) == '(') {
             while (*at && *at != '{' && *at != ';') {
                 at = c_token_after(at);
             }
@@ -42,10 +43,8 @@ const char *c_find_main_end(const char *text) {
                 return closing_brace(at);
             }
         }
-        // Old programs give main no type, which means int.
-        is_after_int = *at == '#' ? is_after_int
-                                  : c_token_is(at, "int") || c_token_is(at, "signed") ||
-                                        *at == ';' || *at == '}';
+        is_after_int = c_token_is(at, "int") || c_token_is(at, "signed");
+        has_no_type = *at == ';' || *at == '}' || (*at == '#' && has_no_type);
     }
     return NULL;
 }

@@ -93,7 +93,8 @@ sorc asm "${chosen[@]}" -o chosen.tape -MD
 expect_contains chosen.d inc/far.h
 
 # However main is declared, reaching its end is success.
-for header in 'main()' 'int n;\n#define N\nmain(void)' 'signed main(void)' 'void f(void) {} main()'; do
+for header in 'main()' 'int n;\n#define N\nmain(void)' 'signed main(void)' 'void f(void) {} main()' \
+    '#if 1\nvoid\n#else\nint\n#endif\nmain(void)'; do
     printf "#include <stdio.h>\n$header { puts(\"OLD\"); }\n" >old.c
     prints OLD old.c
 done
