@@ -2,9 +2,11 @@
 
 #include "common/files/path.h"
 #include "common/text/number.h"
+#include "common/text/search.h"
 #include "load/disk/make.h"
 #include "pack/format.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { USUAL_STACK_SIZE = 1024, LEAST_STACK_SIZE = 64, MOST_STACK_SIZE = 0x8000 };
@@ -90,6 +92,49 @@ static bool check_fits_ram(Context *context, const CLayout *layout, const Image 
                         ram_size / KILOBYTE, program->ram_needed - ram_size, first,
                         program->data_start - first, program->data_end - program->data_start,
                         layout->stack_size);
+}
+
+static const char *operand_of(const char *text, const char *word) {
+    text += strspn(text, " \t");
+    return strncmp(text, word, strlen(word)) == 0 ? text + strlen(word) : NULL;
+}
+
+// SDCC writes a variable that __at places as "_name = 0x5000", or as a label between .org and .ds.
+// Returns 0 for any other.
+static uint16_t placed_address(const char *line_before, const char *line) {
+    const char *address = operand_of(line + c_word_length(line), "=");
+    if (!address && operand_of(text_line_end(line) + 1, ".ds")) {
+        address = operand_of(line_before, ".org");
+    }
+    return address ? (uint16_t)strtoul(address, NULL, 0) : 0;
+}
+
+// A lower address may be a port's.
+static bool is_on_program(const Image *image, uint16_t address) {
+    const CompiledProgram *program = &image->map.compiled;
+    return address >= C_RAM_START &&
+           (image_has(image, address) ||
+            (address >= program->data_start && address < program->data_end));
+}
+
+void c_layout_check_placed(const CSources *sources, const CModules *modules, const Image *image) {
+    for (size_t i = 0; i < modules->count; i++) {
+        const CModule *module = &modules->items[i];
+        const char *before = "", *text = buffer_text(&module->text);
+        for (size_t j = 0; j < module->lines.count; j++) {
+            const CLine *line = &module->lines.items[j];
+            const uint16_t address = line->record ? placed_address(before, text) : 0;
+            if (is_on_program(image, address)) {
+                report_warning(
+                    sources->workspace->context, c_sources_location(sources, line->place, 0),
+                    WARNING_COMPILER,
+                    "'%.*s' is placed at %04X, where the program's own code or variables lie",
+                    (int)c_word_length(text + 1), text + 1, address);
+            }
+            before = text;
+            text = text_line_end(text) + 1;
+        }
+    }
 }
 
 bool c_layout_fit(Context *context, const CLayout *layout, Image *image) {

@@ -2,7 +2,7 @@
 #ifndef LOAD_C_LAYOUT_H
 #define LOAD_C_LAYOUT_H
 
-#include "load/request.h"
+#include "load/c/module.h"
 
 // Page zero is left alone, as restarts and interrupts go there.
 enum { C_RAM_START = 0x0100 };
@@ -20,6 +20,8 @@ typedef struct {
 bool c_layout_choose(Context *context, const LoadRequest *request, CLayout *layout);
 // "RAM", "ROM_PAC" or "CPM".
 const char *c_target_name(CTarget target);
+// Warns of each variable that __at puts on top of the program.
+void c_layout_check_placed(const CSources *sources, const CModules *modules, const Image *image);
 // Takes the variables' room out of the image, and works out the RAM that it needs. False, with a
 // message, if the program does not fit.
 bool c_layout_fit(Context *context, const CLayout *layout, Image *image);

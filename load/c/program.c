@@ -103,8 +103,11 @@ static Image *assemble(const CSources *sources, const CModules *modules, AsmOpti
         c_report_at_source(sources, modules, &said.items[i]);
     }
     if (image && context->error_count == earlier_errors) {
-        name_after(image, sources->workspace->subject);
         c_name_symbols(modules, &outline, image);
+        c_layout_check_placed(sources, modules, image);
+    }
+    if (image && context->error_count == earlier_errors) {
+        name_after(image, sources->workspace->subject);
         c_map_to_source(sources, modules, &image->map);
         image->has_entry = true;
         image->entry = image->map.compiled.start;

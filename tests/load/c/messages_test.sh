@@ -40,6 +40,21 @@ refuses 'int main(void) { static struct { char a[256][256], b; } s; return s.b; 
 echo '__at(0) char all[65536]; int main(void) { return all[0]; }' >all.c
 expect_status 0 sorc asm all.c -o all.tape
 
+cat >placed.c <<'C'
+__at(0x5000) char apart = 1;
+__at(0x120) char with_value = 5;
+__at(0x121) char without;
+__at(0x5100) char also_apart;
+__sfr __at(0xFE) port;
+const __at(0x6000) char table[] = {1};
+int main(void) { return port; }
+C
+expect_status 0 sorc asm placed.c -o placed.tape
+expect_equal "$(sed -n 's/^placed.c:\(.*\), where the program.*/\1/p' stderr | sort)" \
+    "2:1: warning: 'with_value' is placed at 0120
+3:1: warning: 'without' is placed at 0121"
+expect_status 1 sorc asm placed.c -o out.tape -Werror
+
 # A file that lies beside the temporary folder is none of the program's.
 touch "$TMPDIR/stray.h"
 refuses '#include "../stray.h"\nint main(void) {}\n' 'my game.c:1:2: error: #error cannot find "../stray.h"'
@@ -63,6 +78,7 @@ expect_status 0 sorc asm formats.c -o formats.tape
 expect_equal "$(sed -n "s/^formats.c:\(.*\): warning: '\(.*\)' will print wrongly.*/\1 \2/p" stderr | paste -sd,)" \
     '9:19 %.2f,10:29 %lld,10:34 %*d,10:38 %#x,10:42 %.3d,10:47 %3c'
 echo 'int printf(const char *format, ...) { return *format; } void main(void) { printf("%f"); }' >own.c
+expect_status 1 sorc asm formats.c -o out.tape -Werror
 expect_status 0 sorc asm own.c -o own.tape
 expect_same stderr /dev/null
 
