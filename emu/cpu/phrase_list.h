@@ -37,7 +37,10 @@
     X(add_hl_bc, dec_hl) \
     X(add_hl_bc, ex_de_hl) \
     X(add_hl_bc, inc_m, ld_d_n, add_hl_de, ld_a_m, and_n) \
+    X(add_hl_bc, jp_c) \
+    X(add_hl_bc, jp_nc) \
     X(add_hl_bc, jr_c) \
+    X(add_hl_bc, jr_nc) \
     X(add_hl_bc, ld_a_m) \
     X(add_hl_bc, ld_a_m, ld_e_a, inc_hl, ld_a_m, ld_d_a) \
     X(add_hl_bc, ld_a_mde) \
@@ -60,8 +63,10 @@
     X(add_hl_de, exx, adc_hl_de, exx) \
     X(add_hl_de, exx, adc_hl_de, exx, rla, add_hl_hl) \
     X(add_hl_de, inc_hl) \
-    X(add_hl_de, jp_c, pop_hl, inc_hl, inc_hl, jp) \
-    X(add_hl_de, jr_c, pop_de, pop_hl, ret) \
+    X(add_hl_de, jp_c) \
+    X(add_hl_de, jp_nc) \
+    X(add_hl_de, jr_c) \
+    X(add_hl_de, jr_nc) \
     X(add_hl_de, ld_a_m) \
     X(add_hl_de, ld_a_m, cp_n) \
     X(add_hl_de, ld_b_h) \
@@ -86,6 +91,10 @@
     X(add_hl_hl, ex_de_hl) \
     X(add_hl_hl, ex_de_hl, ld_hl_nn, add_hl_de, ex_de_hl) \
     X(add_hl_hl, inc_hl) \
+    X(add_hl_hl, jp_c) \
+    X(add_hl_hl, jp_nc) \
+    X(add_hl_hl, jr_c) \
+    X(add_hl_hl, jr_nc) \
     X(add_hl_hl, ld_bc_nn) \
     X(add_hl_hl, ld_de_nn) \
     X(add_hl_hl, ld_e_a, ld_d_n, add_hl_de, ex_de_hl, inc_ix) \
@@ -110,6 +119,7 @@
     X(add_mix, ld_mix_a) \
     X(add_mix, ld_mix_a, ld_a_h, adc_n, ld_mix_a, ld_l_mix) \
     X(add_n, add_n) \
+    X(add_n, and_n) \
     X(add_n, call) \
     X(add_n, cp_n) \
     X(add_n, daa) \
@@ -121,6 +131,7 @@
     X(add_n, ld_mde_a, inc_hl, inc_de, dec_c, jr_nz) \
     X(add_n, ld_mix_a) \
     X(add_n, ld_mnn_a) \
+    X(add_n, or_n) \
     X(add_n, ret) \
     X(and_a, jp_z) \
     X(and_a, jr_nz) \
@@ -133,6 +144,7 @@
     X(and_l, jr_z, pop_af, jr) \
     X(and_n, add_n) \
     X(and_n, add_n, daa) \
+    X(and_n, and_n) \
     X(and_n, call) \
     X(and_n, cp_n) \
     X(and_n, inc_a) \
@@ -164,7 +176,6 @@
     X(bit_3_a, jr_z) \
     X(bit_5_a, jr_z) \
     X(bit_5_a, jr_z, ex_af, ld_b_mix, ld_c_mix, ld_mix_n) \
-    X(bit_5_a, jr_z, ld_a_m, ld_mde_a, inc_hl, inc_de) \
     X(bit_5_a, jr_z, ld_a_miy, cp_h, jr_z, cp_l) \
     X(bit_5_a, jr_z, pop_af, ld_b_n, djnz) \
     X(bit_5_d, jr_nz, set_6_d, ld_a_mnn, ld_e_a, ld_a_b) \
@@ -215,13 +226,13 @@
     X(cp_h, jr_nz) \
     X(cp_h, jr_nz, exx, ld_a_l, exx, cp_l) \
     X(cp_l, jr_nz) \
-    X(cp_m, call_z, inc_m, pop_hl, ld_a_h, push_ix) \
     X(cp_m, inc_hl) \
     X(cp_m, inc_hl, jr_nz, dec_hl, push_hl, pop_ix) \
     X(cp_m, jp_nz) \
     X(cp_m, jp_nz, ld_b_m, exx, ld_bc_nn, exx) \
     X(cp_m, jp_z) \
     X(cp_m, jr_c) \
+    X(cp_m, jr_c, jr_z) \
     X(cp_m, jr_nz) \
     X(cp_m, jr_z) \
     X(cp_m, ret_nz) \
@@ -246,6 +257,7 @@
     X(cp_n, jp_z, jp_c, ld_b_n, inc_de, ret) \
     X(cp_n, jr_c) \
     X(cp_n, jr_c, cp_n) \
+    X(cp_n, jr_c, jr_z) \
     X(cp_n, jr_c, ld_a_e, cp_n, jr_nz, set_7_d) \
     X(cp_n, jr_c, ld_m_a, push_de, ld_e_n, call) \
     X(cp_n, jr_nc) \
@@ -294,6 +306,14 @@
     X(dec_b, ld_c_m) \
     X(dec_b, ret_z) \
     X(dec_bc, ld_a_b) \
+    X(dec_bc, ld_a_b, or_c, jp_nz) \
+    X(dec_bc, ld_a_b, or_c, jp_z) \
+    X(dec_bc, ld_a_b, or_c, jr_nz) \
+    X(dec_bc, ld_a_b, or_c, jr_z) \
+    X(dec_bc, ld_a_c, or_b, jp_nz) \
+    X(dec_bc, ld_a_c, or_b, jp_z) \
+    X(dec_bc, ld_a_c, or_b, jr_nz) \
+    X(dec_bc, ld_a_c, or_b, jr_z) \
     X(dec_c, call) \
     X(dec_c, di) \
     X(dec_c, jp_nz) \
@@ -317,6 +337,14 @@
     X(dec_de, ld_a_d) \
     X(dec_de, ld_a_d, and_e, jr_nz, djnz, pop_bc) \
     X(dec_de, ld_a_d, or_e) \
+    X(dec_de, ld_a_d, or_e, jp_nz) \
+    X(dec_de, ld_a_d, or_e, jp_z) \
+    X(dec_de, ld_a_d, or_e, jr_nz) \
+    X(dec_de, ld_a_d, or_e, jr_z) \
+    X(dec_de, ld_a_e, or_d, jp_nz) \
+    X(dec_de, ld_a_e, or_d, jp_z) \
+    X(dec_de, ld_a_e, or_d, jr_nz) \
+    X(dec_de, ld_a_e, or_d, jr_z) \
     X(dec_e, jr_nz) \
     X(dec_e, jr_nz, ret) \
     X(dec_h, jr_nz) \
@@ -324,7 +352,15 @@
     X(dec_hl, dec_hl) \
     X(dec_hl, jr) \
     X(dec_hl, ld_a_h) \
+    X(dec_hl, ld_a_h, or_l, jp_nz) \
+    X(dec_hl, ld_a_h, or_l, jp_z) \
+    X(dec_hl, ld_a_h, or_l, jr_nz) \
     X(dec_hl, ld_a_h, or_l, jr_nz, ret) \
+    X(dec_hl, ld_a_h, or_l, jr_z) \
+    X(dec_hl, ld_a_l, or_h, jp_nz) \
+    X(dec_hl, ld_a_l, or_h, jp_z) \
+    X(dec_hl, ld_a_l, or_h, jr_nz) \
+    X(dec_hl, ld_a_l, or_h, jr_z) \
     X(dec_hl, ld_a_m) \
     X(dec_hl, ld_a_m, cp_n, jp_nz, ld_hl_nn, pop_bc) \
     X(dec_hl, ld_m_a) \
@@ -517,6 +553,7 @@
     X(inc_de, inc_de) \
     X(inc_de, inc_de, jp) \
     X(inc_de, inc_hl) \
+    X(inc_de, inc_hl, djnz) \
     X(inc_de, jp) \
     X(inc_de, jr) \
     X(inc_de, ld_a_mde) \
@@ -554,6 +591,8 @@
     X(inc_hl, inc_bc) \
     X(inc_hl, inc_c) \
     X(inc_hl, inc_de) \
+    X(inc_hl, inc_de, djnz) \
+    X(inc_hl, inc_de, inc_de) \
     X(inc_hl, inc_hl) \
     X(inc_hl, inc_hl, inc_hl) \
     X(inc_hl, inc_hl, ld_a_m) \
@@ -589,9 +628,7 @@
     X(inc_hl, ld_h_m, ld_l_a) \
     X(inc_hl, ld_h_m, ld_l_a, sbc_hl_bc, pop_hl, ex_de_hl) \
     X(inc_hl, ld_m_a) \
-    X(inc_hl, ld_m_b)
-
-#define PHRASE_SHARE_2(X) \
+    X(inc_hl, ld_m_b) \
     X(inc_hl, ld_m_c) \
     X(inc_hl, ld_m_d) \
     X(inc_hl, ld_m_e) \
@@ -613,7 +650,9 @@
     X(inc_hl, sla_b, jr_nz) \
     X(inc_ix, call) \
     X(inc_ix, cp_n, jr_z, ret) \
-    X(inc_ix, djnz) \
+    X(inc_ix, djnz)
+
+#define PHRASE_SHARE_2(X) \
     X(inc_ix, inc_ix) \
     X(inc_ix, jr) \
     X(inc_ix, ld_a_mix) \
@@ -860,10 +899,13 @@
     X(jr_z, sub_n) \
     X(jr_z, sub_n, cp_n, jr_c) \
     X(jr_z, xor_a) \
+    X(ld_a_b, adc_n, ld_b_a) \
     X(ld_a_b, add_a) \
+    X(ld_a_b, add_n, ld_b_a) \
     X(ld_a_b, and_c) \
     X(ld_a_b, and_c, pop_hl, pop_bc, ret_z, ld_a_n) \
     X(ld_a_b, and_n) \
+    X(ld_a_b, and_n, ld_b_a) \
     X(ld_a_b, call) \
     X(ld_a_b, cp_n) \
     X(ld_a_b, cp_n, jr_c, ld_a_e, cp_n, jr_z) \
@@ -875,17 +917,32 @@
     X(ld_a_b, or_a, jp_z, ld_a_n, sub_b, jr_nc) \
     X(ld_a_b, or_a, jp_z, ld_e_d, ld_d_l, rl_h) \
     X(ld_a_b, or_a, jr_z, exx, ld_b_n, rra) \
-    X(ld_a_b, or_a, ret_z, ld_a_c, rla, sbc_a) \
     X(ld_a_b, or_c) \
     X(ld_a_b, or_c, jr_z) \
     X(ld_a_b, or_c, jr_z, sla_e, rl_d, jr_nc) \
     X(ld_a_b, pop_bc) \
     X(ld_a_b, ret) \
+    X(ld_a_b, rla) \
+    X(ld_a_b, rla, ld_b_a) \
+    X(ld_a_b, rra) \
+    X(ld_a_b, rra, ld_b_a) \
     X(ld_a_b, sbc_h) \
     X(ld_a_b, sub_n) \
     X(ld_a_b, sub_n, jr_nc, ld_l_c, ld_h_n, add_hl_hl) \
+    X(ld_a_b, xor_b) \
+    X(ld_a_b, xor_c) \
+    X(ld_a_b, xor_d) \
+    X(ld_a_b, xor_e) \
+    X(ld_a_b, xor_h) \
+    X(ld_a_b, xor_l) \
+    X(ld_a_b, xor_m) \
+    X(ld_a_b, xor_m, ld_b_a) \
+    X(ld_a_b, xor_n, ld_b_a) \
+    X(ld_a_c, adc_n, ld_c_a) \
     X(ld_a_c, add_n) \
+    X(ld_a_c, add_n, ld_c_a) \
     X(ld_a_c, and_n) \
+    X(ld_a_c, and_n, ld_c_a) \
     X(ld_a_c, call) \
     X(ld_a_c, cp_n) \
     X(ld_a_c, exx) \
@@ -900,31 +957,60 @@
     X(ld_a_c, or_a) \
     X(ld_a_c, or_b) \
     X(ld_a_c, ret) \
+    X(ld_a_c, rla) \
+    X(ld_a_c, rla, ld_c_a) \
     X(ld_a_c, rlca) \
     X(ld_a_c, rlca, and_n, ld_mnn_a, ret) \
     X(ld_a_c, rra) \
+    X(ld_a_c, rra, ld_c_a) \
     X(ld_a_c, rrca) \
     X(ld_a_c, rrca, rrca, rrca, rrca, and_n) \
     X(ld_a_c, sub_e) \
     X(ld_a_c, sub_l) \
     X(ld_a_c, sub_n) \
-    X(ld_a_c, xor_n, ld_c_a, ret) \
+    X(ld_a_c, xor_b) \
+    X(ld_a_c, xor_c) \
+    X(ld_a_c, xor_d) \
+    X(ld_a_c, xor_e) \
+    X(ld_a_c, xor_h) \
+    X(ld_a_c, xor_l) \
+    X(ld_a_c, xor_m) \
+    X(ld_a_c, xor_m, ld_c_a) \
+    X(ld_a_c, xor_n, ld_c_a) \
     X(ld_a_d, adc_n) \
+    X(ld_a_d, adc_n, ld_d_a) \
     X(ld_a_d, add_n) \
+    X(ld_a_d, add_n, ld_d_a) \
     X(ld_a_d, and_n) \
     X(ld_a_d, and_n, cp_n, jr_nz, cp_e, jr_nz) \
     X(ld_a_d, and_n, cp_n, jr_nz, ld_a_e, cp_n) \
+    X(ld_a_d, and_n, ld_d_a) \
     X(ld_a_d, call) \
     X(ld_a_d, cp_n) \
     X(ld_a_d, cpl, ld_d_a, ld_a_e, cpl, ld_e_a) \
     X(ld_a_d, or_a) \
     X(ld_a_d, or_a, jp_nz, ld_a_e, ret) \
     X(ld_a_d, or_e) \
+    X(ld_a_d, rla) \
+    X(ld_a_d, rla, ld_d_a) \
     X(ld_a_d, rla, sbc_a, ld_b_n, ld_h_a, ld_l_d) \
-    X(ld_a_d, rla, sbc_a, xor_h, ret_z) \
     X(ld_a_d, rlca) \
+    X(ld_a_d, rra) \
+    X(ld_a_d, rra, ld_d_a) \
     X(ld_a_d, sub_b) \
+    X(ld_a_d, xor_b) \
+    X(ld_a_d, xor_c) \
+    X(ld_a_d, xor_d) \
+    X(ld_a_d, xor_e) \
+    X(ld_a_d, xor_h) \
+    X(ld_a_d, xor_l) \
+    X(ld_a_d, xor_m) \
+    X(ld_a_d, xor_m, ld_d_a) \
+    X(ld_a_d, xor_n, ld_d_a) \
+    X(ld_a_e, adc_n, ld_e_a) \
+    X(ld_a_e, add_n, ld_e_a) \
     X(ld_a_e, and_n) \
+    X(ld_a_e, and_n, ld_e_a) \
     X(ld_a_e, call) \
     X(ld_a_e, cp_n) \
     X(ld_a_e, cp_n, jp_nz, ld_a_d, cp_n, jp_z) \
@@ -933,48 +1019,111 @@
     X(ld_a_e, cp_n, jr_nz, ld_a_mnn, cp_n, jr_z) \
     X(ld_a_e, ld_mnn_a) \
     X(ld_a_e, ld_mnn_a, push_de, call) \
+    X(ld_a_e, rla) \
+    X(ld_a_e, rla, ld_e_a) \
+    X(ld_a_e, rra) \
+    X(ld_a_e, rra, ld_e_a) \
     X(ld_a_e, sub_c) \
     X(ld_a_e, sub_c, ld_a_d, sbc_b, jp_nc, inc_sp) \
+    X(ld_a_e, xor_b) \
+    X(ld_a_e, xor_c) \
+    X(ld_a_e, xor_d) \
+    X(ld_a_e, xor_e) \
+    X(ld_a_e, xor_h) \
+    X(ld_a_e, xor_l) \
+    X(ld_a_e, xor_m) \
+    X(ld_a_e, xor_m, ld_e_a) \
+    X(ld_a_e, xor_n, ld_e_a) \
+    X(ld_a_h, adc_mix, ld_h_a) \
     X(ld_a_h, adc_n) \
+    X(ld_a_h, adc_n, ld_h_a) \
     X(ld_a_h, add_n, ld_b_a, ld_a_d, add_n, cp_b) \
+    X(ld_a_h, add_n, ld_h_a) \
     X(ld_a_h, and_n) \
+    X(ld_a_h, and_n, ld_h_a) \
     X(ld_a_h, call) \
     X(ld_a_h, cp_n) \
-    X(ld_a_h, cp_n, jr_c, push_hl, ld_hl_nn, ld_a_mnn) \
+    X(ld_a_h, cp_n, jp_c) \
+    X(ld_a_h, cp_n, jp_nc) \
+    X(ld_a_h, cp_n, jp_nz) \
+    X(ld_a_h, cp_n, jp_z) \
+    X(ld_a_h, cp_n, jr_c) \
+    X(ld_a_h, cp_n, jr_nc) \
+    X(ld_a_h, cp_n, jr_nz) \
+    X(ld_a_h, cp_n, jr_z) \
     X(ld_a_h, or_a, jr_nz, or_l, or_d, or_e) \
     X(ld_a_h, or_l) \
     X(ld_a_h, or_l, jr_nz) \
-    X(ld_a_h, or_l, jr_nz, bit_7_c, call_nz) \
     X(ld_a_h, rla) \
     X(ld_a_h, rla, ld_a_n, jp_c, ld_a_h, or_l) \
+    X(ld_a_h, rla, ld_h_a) \
+    X(ld_a_h, rra) \
+    X(ld_a_h, rra, ld_h_a) \
     X(ld_a_h, rra, ld_h_a, ld_a_l, rra, ld_l_a) \
+    X(ld_a_h, xor_b) \
+    X(ld_a_h, xor_c) \
+    X(ld_a_h, xor_d) \
+    X(ld_a_h, xor_e) \
+    X(ld_a_h, xor_h) \
+    X(ld_a_h, xor_l) \
+    X(ld_a_h, xor_m) \
+    X(ld_a_h, xor_m, ld_h_a) \
+    X(ld_a_h, xor_n, ld_h_a) \
+    X(ld_a_l, adc_n, ld_l_a) \
     X(ld_a_l, add_b, ld_l_a, jr_nc, inc_h, ld_a_m) \
     X(ld_a_l, add_b, ld_mix_a, ld_a_h, adc_n, ld_mix_a) \
+    X(ld_a_l, add_mix, ld_l_a) \
     X(ld_a_l, add_mix, ld_l_a, jr_nc, inc_h, ld_a_m) \
     X(ld_a_l, add_n) \
+    X(ld_a_l, add_n, ld_l_a) \
     X(ld_a_l, and_n) \
+    X(ld_a_l, and_n, ld_l_a) \
     X(ld_a_l, call) \
     X(ld_a_l, cp_n) \
+    X(ld_a_l, cp_n, jp_c) \
+    X(ld_a_l, cp_n, jp_nc) \
+    X(ld_a_l, cp_n, jp_nz) \
+    X(ld_a_l, cp_n, jp_z) \
+    X(ld_a_l, cp_n, jr_c) \
+    X(ld_a_l, cp_n, jr_nc) \
+    X(ld_a_l, cp_n, jr_nz) \
+    X(ld_a_l, cp_n, jr_z) \
     X(ld_a_l, ld_l_h, ld_h_n, exx, ld_b_l, ld_l_h) \
     X(ld_a_l, ld_mde_a) \
     X(ld_a_l, ld_mnn_a) \
     X(ld_a_l, or_h) \
     X(ld_a_l, pop_hl) \
     X(ld_a_l, ret) \
+    X(ld_a_l, rla) \
+    X(ld_a_l, rla, ld_l_a) \
     X(ld_a_l, rlca) \
-    X(ld_a_l, rra, ld_l_a, ld_a_mnn, dec_a, jp_nz) \
+    X(ld_a_l, rra) \
+    X(ld_a_l, rra, ld_l_a) \
     X(ld_a_l, sla_a, ld_c_a, sla_a, add_c, ld_hl_nn) \
     X(ld_a_l, sub_n) \
     X(ld_a_l, sub_n, ld_l_a, jr_nc) \
+    X(ld_a_l, xor_b) \
+    X(ld_a_l, xor_c) \
+    X(ld_a_l, xor_d) \
+    X(ld_a_l, xor_e) \
+    X(ld_a_l, xor_h) \
+    X(ld_a_l, xor_l) \
+    X(ld_a_l, xor_m) \
+    X(ld_a_l, xor_m, ld_l_a) \
+    X(ld_a_l, xor_n, ld_l_a) \
     X(ld_a_m, add_a, ld_b_a, ld_a_mix, rlca, and_n) \
     X(ld_a_m, and_a) \
     X(ld_a_m, and_n) \
     X(ld_a_m, call) \
     X(ld_a_m, cp_n) \
     X(ld_a_m, cp_n, call_nz, jp_hl) \
+    X(ld_a_m, cp_n, jp_c) \
+    X(ld_a_m, cp_n, jp_nc) \
     X(ld_a_m, cp_n, jp_nz) \
     X(ld_a_m, cp_n, jp_z) \
     X(ld_a_m, cp_n, jp_z, ld_b_n, rrca, push_af) \
+    X(ld_a_m, cp_n, jr_c) \
+    X(ld_a_m, cp_n, jr_nc) \
     X(ld_a_m, cp_n, jr_nz) \
     X(ld_a_m, cp_n, jr_z) \
     X(ld_a_m, cp_n, jr_z, call) \
@@ -987,6 +1136,15 @@
     X(ld_a_m, inc_a, ld_l_mix, ld_h_mix, ld_m_a, ld_a_mix) \
     X(ld_a_m, inc_a, rrc_a, ld_b_a, ld_a_mde, rlc_a) \
     X(ld_a_m, inc_hl) \
+    X(ld_a_m, inc_hl, cp_m, jp_c) \
+    X(ld_a_m, inc_hl, cp_m, jp_nc) \
+    X(ld_a_m, inc_hl, cp_m, jp_nz) \
+    X(ld_a_m, inc_hl, cp_m, jp_z) \
+    X(ld_a_m, inc_hl, cp_m, jr_c) \
+    X(ld_a_m, inc_hl, cp_m, jr_c, jr_z) \
+    X(ld_a_m, inc_hl, cp_m, jr_nc) \
+    X(ld_a_m, inc_hl, cp_m, jr_nz) \
+    X(ld_a_m, inc_hl, cp_m, jr_z) \
     X(ld_a_m, inc_hl, jr_nz) \
     X(ld_a_m, inc_hl, ld_h_m) \
     X(ld_a_m, inc_hl, ld_h_m, ld_l_a, ret) \
@@ -999,12 +1157,17 @@
     X(ld_a_m, ld_l_a, rlca, sbc_a, ld_h_a, ret) \
     X(ld_a_m, ld_mbc_a) \
     X(ld_a_m, ld_mde_a) \
+    X(ld_a_m, ld_mde_a, inc_hl, inc_de) \
     X(ld_a_m, ld_mix_a) \
     X(ld_a_m, ld_mix_a, sub_n, jr_nz, ld_hl_nn, add_hl_de) \
     X(ld_a_m, ld_miy_a, ld_m_n, ret) \
     X(ld_a_m, ld_mnn_a) \
     X(ld_a_m, ld_mnn_a, inc_hl) \
     X(ld_a_m, or_a) \
+    X(ld_a_m, or_a, jp_nz) \
+    X(ld_a_m, or_a, jp_z) \
+    X(ld_a_m, or_a, jr_nz) \
+    X(ld_a_m, or_a, jr_z) \
     X(ld_a_m, or_a, jr_z, call) \
     X(ld_a_m, or_a, jr_z, cp_b, jr_z, cp_c) \
     X(ld_a_m, or_a, ret_z) \
@@ -1016,19 +1179,34 @@
     X(ld_a_mde, call) \
     X(ld_a_mde, cp_m) \
     X(ld_a_mde, cp_n) \
+    X(ld_a_mde, cp_n, jp_c) \
+    X(ld_a_mde, cp_n, jp_nc) \
+    X(ld_a_mde, cp_n, jp_nz) \
+    X(ld_a_mde, cp_n, jp_z) \
+    X(ld_a_mde, cp_n, jr_c) \
+    X(ld_a_mde, cp_n, jr_nc) \
+    X(ld_a_mde, cp_n, jr_nz) \
+    X(ld_a_mde, cp_n, jr_z) \
     X(ld_a_mde, inc_de) \
     X(ld_a_mde, inc_de, call) \
     X(ld_a_mde, inc_de, inc_a, dec_a, jr_z, inc_c) \
+    X(ld_a_mde, inc_de, ld_m_a, push_de, ld_de_nn, add_hl_de) \
     X(ld_a_mde, inc_de, sub_n, call_nc, inc_hl, inc_hl) \
     X(ld_a_mde, ld_c_a) \
     X(ld_a_mde, ld_h_a) \
     X(ld_a_mde, ld_l_a) \
     X(ld_a_mde, ld_m_a) \
+    X(ld_a_mde, ld_m_a, inc_hl, inc_de) \
     X(ld_a_mde, ld_mix_a, ld_l_mix) \
     X(ld_a_mde, or_a) \
-    X(ld_a_mde, or_a, jr_z, inc_de, jr) \
+    X(ld_a_mde, or_a, jp_nz) \
+    X(ld_a_mde, or_a, jp_z) \
+    X(ld_a_mde, or_a, jr_nz) \
+    X(ld_a_mde, or_a, jr_z) \
     X(ld_a_mde, xor_b, ld_b_m, ld_m_a, inc_de, inc_hl) \
+    X(ld_a_mix, adc_mix) \
     X(ld_a_mix, add_b, ld_l_a, ld_a_mix, adc_n, ld_h_a) \
+    X(ld_a_mix, add_mix) \
     X(ld_a_mix, add_n) \
     X(ld_a_mix, and_a) \
     X(ld_a_mix, and_n) \
@@ -1045,6 +1223,8 @@
     X(ld_a_mix, or_a, ret_z, inc_ix, ret) \
     X(ld_a_mix, or_mix) \
     X(ld_a_mix, rld, pop_de, pop_bc, ret) \
+    X(ld_a_mix, sbc_mix) \
+    X(ld_a_mix, sbc_n) \
     X(ld_a_mix, sub_mix) \
     X(ld_a_mix, sub_n) \
     X(ld_a_mix, sub_n, jp_nc, ld_a_mde, ld_mix_a, ld_l_mix) \
@@ -1118,7 +1298,9 @@
     X(ld_a_n, jr) \
     X(ld_a_n, jr_nz) \
     X(ld_a_n, jr_z) \
-    X(ld_a_n, ld_b_n) \
+    X(ld_a_n, ld_b_n)
+
+#define PHRASE_SHARE_3(X) \
     X(ld_a_n, ld_bc_nn) \
     X(ld_a_n, ld_de_nn) \
     X(ld_a_n, ld_hl_nn) \
@@ -1176,11 +1358,10 @@
     X(ld_b_l, ld_d_h) \
     X(ld_b_l, ld_e_b) \
     X(ld_b_m, dec_hl) \
-    X(ld_b_m, ex_de_hl, ld_c_m, ex_de_hl, exx, ld_c_n)
-
-#define PHRASE_SHARE_3(X) \
+    X(ld_b_m, ex_de_hl, ld_c_m, ex_de_hl, exx, ld_c_n) \
     X(ld_b_m, inc_hl) \
     X(ld_b_m, ld_hl_nn) \
+    X(ld_b_m, ld_m_a, dec_hl, ld_m_b, inc_hl) \
     X(ld_b_n, add_hl_bc) \
     X(ld_b_n, call) \
     X(ld_b_n, cp_n) \
@@ -1290,7 +1471,6 @@
     X(ld_c_l, ld_b_l) \
     X(ld_c_l, ld_hl_mnn) \
     X(ld_c_l, ld_hl_nn) \
-    X(ld_c_l, ld_hl_nn, ld_a_n, ld_mnn_a, ld_a_b, rra) \
     X(ld_c_l, pop_hl) \
     X(ld_c_m, dec_hl) \
     X(ld_c_m, inc_hl) \
@@ -1300,6 +1480,7 @@
     X(ld_c_m, ld_b_n, inc_hl, inc_hl, ld_a_m, inc_hl) \
     X(ld_c_m, ld_d_h) \
     X(ld_c_m, ld_de_nn) \
+    X(ld_c_m, ld_m_a, dec_hl, ld_m_c, inc_hl) \
     X(ld_c_mix, ld_a_c) \
     X(ld_c_mix, ld_b_mix) \
     X(ld_c_miy, ld_d_n, ld_a_mnn, ld_mnn_a, inc_d, call) \
@@ -1349,6 +1530,7 @@
     X(ld_d_m, inc_hl) \
     X(ld_d_m, inc_hl, ld_a_m, inc_hl, ld_c_m) \
     X(ld_d_m, ld_hl_nn) \
+    X(ld_d_m, ld_m_a, dec_hl, ld_m_d, inc_hl) \
     X(ld_d_m, push_de) \
     X(ld_d_n, add_hl_de) \
     X(ld_d_n, call) \
@@ -1413,6 +1595,7 @@
     X(ld_e_m, inc_hl, ld_d_m, inc_hl, xor_a, cp_d) \
     X(ld_e_m, ld_a_e) \
     X(ld_e_m, ld_d_n) \
+    X(ld_e_m, ld_m_a, dec_hl, ld_m_e, inc_hl) \
     X(ld_e_mix, ld_d_mix) \
     X(ld_e_miy, ld_d_miy) \
     X(ld_e_n, call) \
@@ -1633,16 +1816,17 @@
     X(ld_m_a, dec_hl) \
     X(ld_m_a, inc_b) \
     X(ld_m_a, inc_de) \
+    X(ld_m_a, inc_de, inc_hl) \
     X(ld_m_a, inc_hl) \
     X(ld_m_a, inc_hl, djnz) \
     X(ld_m_a, inc_hl, inc_a, ld_m_a, inc_hl, inc_a) \
+    X(ld_m_a, inc_hl, inc_de) \
     X(ld_m_a, jp) \
     X(ld_m_a, jr) \
     X(ld_m_a, ld_a_mnn) \
     X(ld_m_a, ld_b_n) \
     X(ld_m_a, ld_hl_nn) \
     X(ld_m_a, pop_hl) \
-    X(ld_m_a, push_de, ld_de_nn, add_hl_de, pop_de, djnz) \
     X(ld_m_a, ret) \
     X(ld_m_a, rlca) \
     X(ld_m_a, xor_a) \
@@ -1674,6 +1858,8 @@
     X(ld_m_h, ld_m_e) \
     X(ld_m_l, ld_l_h) \
     X(ld_m_l, ld_l_m) \
+    X(ld_m_n, add_hl_bc) \
+    X(ld_m_n, add_hl_de) \
     X(ld_m_n, call) \
     X(ld_m_n, cp_n) \
     X(ld_m_n, inc_hl) \
@@ -1682,6 +1868,7 @@
     X(ld_m_n, inc_hl, ld_a_n, cp_h, jr_nz, ld_a_n) \
     X(ld_m_n, inc_l, djnz, ld_a_mnn, ld_de_nn, ld_b_n) \
     X(ld_m_n, jp) \
+    X(ld_m_n, jr) \
     X(ld_m_n, ld_bc_nn) \
     X(ld_m_n, ld_d_h) \
     X(ld_m_n, ld_de_nn) \
@@ -1698,7 +1885,9 @@
     X(ld_mbc_a, ld_hl_mnn) \
     X(ld_mbc_a, ld_l_c, ld_h_b, inc_hl, inc_bc, inc_bc) \
     X(ld_mde_a, inc_de) \
+    X(ld_mde_a, inc_de, inc_hl) \
     X(ld_mde_a, inc_hl) \
+    X(ld_mde_a, inc_hl, inc_de) \
     X(ld_mde_a, inc_hl, inc_de, dec_c, jr_nz, ex_msp_hl) \
     X(ld_mde_a, jp) \
     X(ld_mde_a, ld_a_n) \
@@ -1756,16 +1945,16 @@
     X(ld_mnn_a, ld_mnn_a, ld_mnn_a) \
     X(ld_mnn_a, ld_sp_nn) \
     X(ld_mnn_a, pop_af) \
-    X(ld_mnn_a, pop_hl) \
+    X(ld_mnn_a, pop_hl)
+
+#define PHRASE_SHARE_4(X) \
     X(ld_mnn_a, push_de) \
     X(ld_mnn_a, ret) \
     X(ld_mnn_a, xor_a) \
     X(ld_mnn_hl, call) \
     X(ld_mnn_hl, ex_de_hl) \
     X(ld_mnn_hl, inc_hl) \
-    X(ld_mnn_hl, jp)
-
-#define PHRASE_SHARE_4(X) \
+    X(ld_mnn_hl, jp) \
     X(ld_mnn_hl, jr) \
     X(ld_mnn_hl, ld_a_b) \
     X(ld_mnn_hl, ld_a_mnn) \
@@ -1800,6 +1989,7 @@
     X(nop, nop) \
     X(nop, nop, nop) \
     X(or_a, call_m) \
+    X(or_a, call_m, push_bc, ld_b_h, ld_c_l) \
     X(or_a, call_nz) \
     X(or_a, call_z) \
     X(or_a, jp_m) \
@@ -1850,8 +2040,11 @@
     X(or_l, jr_nz) \
     X(or_l, jr_z) \
     X(or_l, ld_l_a) \
+    X(or_n, and_n) \
     X(or_n, ld_m_a) \
     X(or_n, ld_mix_a) \
+    X(or_n, ld_mnn_a) \
+    X(or_n, or_n) \
     X(or_n, ret) \
     X(pop_af, and_n) \
     X(pop_af, call) \
@@ -1883,8 +2076,14 @@
     X(pop_bc, call) \
     X(pop_bc, cp_n) \
     X(pop_bc, dec_b) \
+    X(pop_bc, dec_b, jp_nz) \
+    X(pop_bc, dec_b, jr_nz) \
+    X(pop_bc, dec_bc) \
+    X(pop_bc, dec_c, jp_nz) \
+    X(pop_bc, dec_c, jr_nz) \
     X(pop_bc, djnz) \
     X(pop_bc, ex_de_hl) \
+    X(pop_bc, inc_de) \
     X(pop_bc, inc_hl) \
     X(pop_bc, jp) \
     X(pop_bc, jp_c) \
@@ -1913,6 +2112,13 @@
     X(pop_de, call) \
     X(pop_de, dec_a) \
     X(pop_de, dec_a, jr_z, inc_a) \
+    X(pop_de, dec_b, jp_nz) \
+    X(pop_de, dec_b, jr_nz) \
+    X(pop_de, dec_bc) \
+    X(pop_de, dec_c, jp_nz) \
+    X(pop_de, dec_c, jr_nz) \
+    X(pop_de, djnz) \
+    X(pop_de, djnz, pop_hl, inc_hl, dec_c, jr_nz) \
     X(pop_de, ex_de_hl) \
     X(pop_de, inc_de) \
     X(pop_de, inc_hl) \
@@ -1953,11 +2159,17 @@
     X(pop_hl, bit_7_h, jr_nz, set_7_h, push_ix, ld_de_nn) \
     X(pop_hl, call) \
     X(pop_hl, dec_a, jr_nz, ld_hl_mnn, ed_ld_de_mnn, pop_af) \
+    X(pop_hl, dec_b, jp_nz) \
+    X(pop_hl, dec_b, jr_nz) \
+    X(pop_hl, dec_bc) \
+    X(pop_hl, dec_c, jp_nz) \
+    X(pop_hl, dec_c, jr_nz) \
     X(pop_hl, dec_hl) \
+    X(pop_hl, djnz) \
     X(pop_hl, ex_msp_hl) \
     X(pop_hl, ex_msp_hl, add_a) \
+    X(pop_hl, inc_de) \
     X(pop_hl, inc_hl) \
-    X(pop_hl, inc_hl, dec_c, jr_nz, jr) \
     X(pop_hl, inc_hl, inc_hl) \
     X(pop_hl, inc_hl, ld_a_m, cp_n, call_nz, jp_hl) \
     X(pop_hl, inc_hl, push_hl, pop_hl, push_hl, ld_a_l) \
@@ -1968,6 +2180,7 @@
     X(pop_hl, jr_z) \
     X(pop_hl, ld_a_b) \
     X(pop_hl, ld_a_e) \
+    X(pop_hl, ld_a_h, push_ix, call) \
     X(pop_hl, ld_a_m) \
     X(pop_hl, ld_a_mnn) \
     X(pop_hl, ld_a_mnn, and_m, inc_hl, jp_z, and_m) \
@@ -2040,6 +2253,7 @@
     X(push_bc, ld_b_n) \
     X(push_bc, ld_b_n, djnz, pop_bc, dec_a, jr_nz) \
     X(push_bc, ld_bc_nn) \
+    X(push_bc, ld_bc_nn, add_hl_bc, pop_bc) \
     X(push_bc, ld_c_a) \
     X(push_bc, ld_c_a, call) \
     X(push_bc, ld_c_miy, call) \
@@ -2078,6 +2292,7 @@
     X(push_de, ld_bc_nn) \
     X(push_de, ld_c_n) \
     X(push_de, ld_de_nn) \
+    X(push_de, ld_de_nn, add_hl_de, pop_de) \
     X(push_de, ld_e_a) \
     X(push_de, ld_e_c, push_bc, push_af) \
     X(push_de, ld_hl_mnn) \
@@ -2107,7 +2322,6 @@
     X(push_hl, ld_a_mnn, srl_a, ld_h_n, ld_l_a, add_hl_hl) \
     X(push_hl, ld_a_n) \
     X(push_hl, ld_b_n) \
-    X(push_hl, ld_b_n, ld_a_mde, inc_de) \
     X(push_hl, ld_bc_nn) \
     X(push_hl, ld_c_m) \
     X(push_hl, ld_c_n) \
@@ -2125,6 +2339,7 @@
     X(push_hl, ld_hl_nn, add_l, ld_l_a, ld_l_m, ex_msp_hl) \
     X(push_hl, ld_hl_nn, call) \
     X(push_hl, ld_hl_nn, inc_m, pop_hl, add_a, add_a) \
+    X(push_hl, ld_hl_nn, ld_a_mnn, cp_m, call_z, inc_m) \
     X(push_hl, ld_hl_nn, push_hl) \
     X(push_hl, ld_m_n) \
     X(push_hl, or_a) \
@@ -2191,6 +2406,7 @@
     X(ret_z, inc_ix) \
     X(ret_z, jp) \
     X(ret_z, jr) \
+    X(ret_z, ld_a_c, rla, sbc_a, or_n, ret) \
     X(ret_z, ld_a_e) \
     X(ret_z, ld_a_mnn) \
     X(ret_z, ld_a_n) \
@@ -2342,15 +2558,42 @@
     X(xor_a, ret) \
     X(xor_a, sub_c) \
     X(xor_a, sub_e, ld_e_a, ld_a_n, sbc_d, ld_d_a) \
+    X(xor_b, ld_d_a) \
+    X(xor_b, ld_e_a) \
+    X(xor_b, ld_h_a) \
+    X(xor_b, ld_l_a) \
     X(xor_b, or_e, dec_hl, call) \
     X(xor_c, and_n, xor_c) \
+    X(xor_c, ld_d_a) \
+    X(xor_c, ld_e_a) \
+    X(xor_c, ld_h_a) \
+    X(xor_c, ld_l_a) \
     X(xor_c, rrca) \
     X(xor_c, rrca, ld_c_a, pop_af, dec_b, jp_nz) \
+    X(xor_d, ld_d_a) \
+    X(xor_d, ld_e_a) \
+    X(xor_d, ld_h_a) \
+    X(xor_d, ld_l_a) \
     X(xor_d, xor_e) \
     X(xor_e, and_n) \
+    X(xor_e, ld_d_a) \
+    X(xor_e, ld_e_a) \
+    X(xor_e, ld_h_a) \
+    X(xor_e, ld_l_a) \
     X(xor_e, push_af) \
     X(xor_e, rlca) \
-    X(xor_n, ld_mnn_a)
+    X(xor_h, ld_d_a) \
+    X(xor_h, ld_e_a) \
+    X(xor_h, ld_h_a) \
+    X(xor_h, ld_l_a) \
+    X(xor_l, ld_d_a) \
+    X(xor_l, ld_e_a) \
+    X(xor_l, ld_h_a) \
+    X(xor_l, ld_l_a) \
+    X(xor_n, and_n) \
+    X(xor_n, ld_m_a) \
+    X(xor_n, ld_mnn_a) \
+    X(xor_n, or_n)
 
 // clang-format on
 

@@ -3,9 +3,10 @@
 // list.
 //
 // A pair or a triple is taken if it is common, in what has run or in other code that is only read.
-// That is what serves programs that were not profiled. Any other phrase must save a share of some
-// program's jumps between handlers. Every program counts alike.
+// That, and a few idioms, serve programs that were not profiled. Any other phrase must save a share
+// of some program's jumps between handlers. Every program counts alike.
 #include "emu/cpu/decoded.h"
+#include "tests/bench/idioms.h"
 #include "tests/bench/start.h"
 
 #include <stdio.h>
@@ -232,10 +233,34 @@ static void improve(Chooser *chooser, double saving) {
     }
 }
 
+// Makes every spelling of what is left of an idiom common, after the `length` that are in `ops`.
+static void add_idiom(Chooser *chooser, const char *rest, Z80Op *ops, size_t length) {
+    if (!*rest) {
+        phrase_of(chooser, ops, length)->is_common = true;
+        return;
+    }
+    const char *end = rest + strcspn(rest, " ");
+    for (const char *word = rest; word < end; word += strcspn(word, "| ") + 1) {
+        const size_t size = strcspn(word, "| ");
+        size_t op = Z80_OP_NONE + 1;
+        while (op < Z80_OP_COUNT && !(strncmp(names[op], word, size) == 0 && !names[op][size])) {
+            op++;
+        }
+        if (op == Z80_OP_COUNT) {
+            abort();
+        }
+        ops[length] = (Z80Op)op;
+        add_idiom(chooser, end + (*end == ' '), ops, length + 1);
+    }
+}
+
 static void choose(Chooser *chooser) {
+    for (size_t i = 0; i < COUNT_OF(idioms); i++) {
+        add_idiom(chooser, idioms[i], (Z80Op[PHRASE_LIMIT]){0}, 0);
+    }
     for (size_t i = 0; i < chooser->phrases.count; i++) {
         Phrase *phrase = chooser->phrases.items[i];
-        phrase->is_common =
+        phrase->is_common |=
             common_places[phrase->length] && phrase->places >= common_places[phrase->length];
         phrase->is_chosen = phrase->is_common;
     }
