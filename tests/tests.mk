@@ -83,7 +83,7 @@ FUZZERS := $(call picked,$(patsubst %.c,%,$(filter %_fuzz.c,$(TEST_SOURCES))))
 FUZZ_COVERAGE := -fsanitize=fuzzer-no-link -fsanitize-coverage-ignorelist=tests/fuzz/untraced.txt
 .PHONY: fuzz
 fuzz: all
-	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) $(FUZZ_COVERAGE)' \
+	@$(MAKE) STRICT= BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g1 $(SANITIZERS) $(FUZZ_COVERAGE)' \
 		$(FUZZERS:%=$(BUILD)/fuzz/%)
 	@BUILD='$(abspath $(BUILD))' bash tests/fuzz/run.sh $(FUZZ_SECONDS) $(notdir $(FUZZERS))
 $(BUILD)/tests/fuzz/%: PEER_LIBRARIES := -fsanitize=fuzzer
