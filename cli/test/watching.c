@@ -24,6 +24,7 @@ typedef struct {
     ScriptPaths scripts; // that the last round found
     Buffer outcome;      // of the last round, as text
     double next_retry, next_search;
+    bool is_checking_failure; // the last retry failed in a new way, and was not shown
 } Watcher;
 
 static double after_rest(double start) {
@@ -69,15 +70,24 @@ static void run_round(Watcher *watcher, bool is_retry) {
     watcher->next_retry = may_be_stale ? 0 : failed ? after_rest(start) : INFINITY;
 
     Buffer outcome = outcome_of(&messages, &round.results);
-    if (!is_retry || !buffer_equals(&outcome, &watcher->outcome)) {
+    const bool is_news = !is_retry || !buffer_equals(&outcome, &watcher->outcome);
+    // A file that appears in the middle of a retry gives a muddled failure, so that is tried again.
+    watcher->is_checking_failure = is_retry && is_news && failed && !watcher->is_checking_failure;
+    if (watcher->is_checking_failure) {
+        watcher->next_retry = 0;
+    } else if (is_news) {
         context.sink = watcher->context->sink;
         diagnostics_send(context.sink, &messages);
         test_round_report(&context, watcher->arguments, &round);
         fflush(stdout);
         fputs("waiting for a change; Ctrl-C ends\n\n", stderr);
     }
-    buffer_free(&watcher->outcome);
-    watcher->outcome = outcome;
+    if (watcher->is_checking_failure) {
+        buffer_free(&outcome);
+    } else {
+        buffer_free(&watcher->outcome);
+        watcher->outcome = outcome;
+    }
     script_paths_free(&watcher->scripts);
     watcher->scripts = round.scripts;
     round.scripts = (ScriptPaths){0};

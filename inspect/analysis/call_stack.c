@@ -201,10 +201,10 @@ BasicEvent call_stack_step(CallStack *stack, const Machine *machine, const Step 
         leave_abandoned(stack, sp);
     }
     // A function of C takes its arguments off the stack, and then returns by JP (HL).
-    const CallFrame *innermost = call_stack_innermost(stack);
-    if (is_compiled(&stack->info->map->compiled) && is_abandoned(innermost, sp) &&
-        pc == (uint16_t)(innermost->from_pc + CALL_LENGTH) && !has_returned &&
-        !innermost->by_jump && (returns || jumps_indirectly(stack, machine, step))) {
+    const CallFrame *innermost = has_returned ? NULL : call_stack_innermost(stack);
+    if (innermost && is_compiled(&stack->info->map->compiled) && is_abandoned(innermost, sp) &&
+        pc == (uint16_t)(innermost->from_pc + CALL_LENGTH) && !innermost->by_jump &&
+        (returns || jumps_indirectly(stack, machine, step))) {
         leave_to(stack, stack->frames.count - 1);
     }
     arrive(stack, frame);
