@@ -36,6 +36,17 @@ Location source_map_location(const SourceMap *map, SourcePlace place) {
     return (Location){.file = map->files.items[place.file], .line = place.line};
 }
 
+size_t source_reading_limit(const SourceMap *map) {
+    uint32_t highest = 0;
+    for (size_t i = 0; i < map->spans.count + map->callers.count; i++) {
+        const uint32_t reading = i < map->spans.count
+                                     ? map->spans.items[i].place.reading
+                                     : map->callers.items[i - map->spans.count].reading;
+        highest = reading > highest ? reading : highest;
+    }
+    return (size_t)highest + 1;
+}
+
 SourceMap source_map_copy(const SourceMap *map) {
     SourceMap copy = {.compiled = compiled_program_copy(&map->compiled)};
     for (size_t i = 0; i < map->files.count; i++) {

@@ -53,6 +53,8 @@ const SourceSpan *source_map_span_at(const SourceMap *map, uint16_t address);
 // Where BASIC line `number` was written, or NULL.
 const SourcePlace *source_map_basic_line(const SourceMap *map, uint16_t number);
 Location source_map_location(const SourceMap *map, SourcePlace place);
+// One more than the highest SourcePlace.reading.
+size_t source_reading_limit(const SourceMap *map);
 // The copy shares nothing with the original.
 SourceMap source_map_copy(const SourceMap *map);
 void source_map_free(SourceMap *map);

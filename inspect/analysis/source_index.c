@@ -106,17 +106,6 @@ const BasicLineSource *source_index_basic_line(const SourceIndex *index, uint16_
     return found ? &index->map->basic_lines.items[found - 1] : NULL;
 }
 
-size_t source_reading_limit(const SourceMap *map) {
-    uint32_t highest = 0;
-    for (size_t i = 0; i < map->spans.count + map->callers.count; i++) {
-        const uint32_t reading = i < map->spans.count
-                                     ? map->spans.items[i].place.reading
-                                     : map->callers.items[i - map->spans.count].reading;
-        highest = reading > highest ? reading : highest;
-    }
-    return (size_t)highest + 1;
-}
-
 static void raise_to(uint64_t *count, uint64_t least) {
     *count = least > *count ? least : *count;
 }

@@ -54,8 +54,6 @@ static inline const SourceSpan *source_index_span(const SourceIndex *index, cons
     return number ? &index->map->spans.items[number - 1] : NULL;
 }
 
-// One more than the highest SourcePlace.reading.
-size_t source_reading_limit(const SourceMap *map);
 // How often each reading of a line ran, given how often each span did: as often as its busiest
 // part. A macro use has run as often as its first instruction. The caller frees the result.
 uint64_t *source_reading_runs(const SourceMap *map, const uint64_t *span_runs);

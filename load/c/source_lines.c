@@ -45,17 +45,6 @@ static SourcePlace move_place(const SourceMap *old, SourceMap *map, uint32_t *mo
     return place;
 }
 
-static uint32_t highest_reading(const SourceMap *map) {
-    uint32_t highest = 0;
-    for (size_t i = 0; i < map->spans.count + map->callers.count; i++) {
-        const uint32_t reading = i < map->spans.count
-                                     ? map->spans.items[i].place.reading
-                                     : map->callers.items[i - map->spans.count].reading;
-        highest = reading > highest ? reading : highest;
-    }
-    return highest;
-}
-
 void c_map_to_source(const CSources *sources, const CModules *modules, SourceMap *map) {
     SourceMap old = *map;
     *map = (SourceMap){.compiled = old.compiled};
@@ -80,7 +69,7 @@ void c_map_to_source(const CSources *sources, const CModules *modules, SourceMap
             LIST_APPEND(&map->spans, span);
         }
     }
-    uint32_t reading = highest_reading(map);
+    uint32_t reading = (uint32_t)source_reading_limit(map) - 1;
     if (uses.count) {
         qsort(uses.items, uses.count, sizeof(Use), compare_uses);
     }
