@@ -30,9 +30,10 @@ struct sorcerer_screen {
 #define INCBIN(name, ...) SORCERER_DATA(name, ".incbin", __VA_ARGS__)
 
 // Assembly may stand only in a function, so the data is the whole of one that is never called.
+// Its end is no label, or the next function would be shown by that name.
 #define SORCERER_DATA(name, directive, ...)                                                        \
     static void __sorcerer_data_##name(void) __naked {                                             \
-        __asm__("_" #name "::\n " directive " " #__VA_ARGS__ "\n_" #name "_end::");                \
+        __asm__("_" #name "::\n " directive " " #__VA_ARGS__ "\n_" #name "_end == .");             \
     }                                                                                              \
     extern const uint8_t name[], name##_end[]
 

@@ -38,6 +38,13 @@ expect_contains said 'to 9 ($0009) in main+'
 expect_error 'this variable holds 0 to 255, not 256' debug 'set level = 256'
 expect_error "'grid[2]' is not defined" debug 'print grid[2]'
 
+# The end of a built-in file lies where the next function begins, and does not take its name.
+printf '%s\n' '#include <sorcerer.h>' 'INCBIN(text, "ships.c");' 'static int last(void) { return text_end[-1]; }' \
+    'int main(void) { return last() + 1; }' >after.c
+sorc debug after.c --batch --eval 'break last' --eval continue --eval bt --eval 'print text_end - text' >said
+expect_contains said '#0  last,'
+expect_contains said "= $(wc -c <ships.c | tr -d ' ') "
+
 # Statics that share a name are each known by their file's.
 twin() { echo "static int n = $1; static int f(void) { static int s = $2; return s++ + n++; } $3"; }
 twin 1 2 'static int m = 3; int main(void) { return f() + m++; }' >one.c
