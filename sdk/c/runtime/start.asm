@@ -39,8 +39,8 @@ c_start::
         ENDIF
         ld hl,-C_STACK_SIZE-SPARE_BYTES
         add hl,sp
-        ld de,c_data_end
-        or a
+        jr nc,c_refusal                 ; the stack alone is larger than RAM
+        ld de,c_data_end-1              ; and the carry makes up the 1
         sbc hl,de
         jr c,c_refusal
 

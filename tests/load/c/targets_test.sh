@@ -87,6 +87,8 @@ expect_error 'does not fit in 32 KB' sorc run --headless big.c -D SIZE=20000 -D 
 expect_error 'STACK_SIZE must be' sorc asm big.c -D SIZE=1 -D STACK_SIZE=lots -o big.tape
 sorc asm big.c -D SIZE=20000 -o big.tape
 prints 'NOT ENOUGH MEMORY' big.tape --ram 16
+sorc asm big.c -D SIZE=20000 -D STACK_SIZE=17000 -o big.tape
+prints 'NOT ENOUGH MEMORY' big.tape --ram 16
 echo 'const char table[SIZE] = {1}; int main(void) { return table[1]; }' >table.c
 expect_error 'the ROM-PAC has room for 8186' sorc asm table.c -D SIZE=9000 -o table.rom
 sorc asm table.c -D SIZE=9000 -o table.rom --compress
