@@ -189,3 +189,11 @@ bool c_value_encode(Context *context, Location where, CValue value, const uint8_
     }
     return true;
 }
+
+void c_warn_if_register_hides(Context *context, Location where, const CompiledProgram *program,
+                              const char *name) {
+    if (c_value_named(program, name).type) {
+        report_warning(context, where, WARNING_AMBIGUOUS_NAME,
+                       "this sets the register '%s'; write symbol.%s for the variable", name, name);
+    }
+}

@@ -38,4 +38,8 @@ void c_value_append(Buffer *out, CValue value, const uint8_t *memory, bool in_he
 bool c_value_encode(Context *context, Location where, CValue value, const uint8_t *memory,
                     int64_t number, uint8_t bytes[C_NUMBER_SIZE_LIMIT]);
 
+// For one who sets the register `name`, which may have been meant for a variable of that name.
+void c_warn_if_register_hides(Context *context, Location where, const CompiledProgram *program,
+                              const char *name);
+
 #endif

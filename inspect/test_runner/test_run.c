@@ -130,6 +130,18 @@ static bool set_registers(TestRun *test_run, const ScriptOperand *pairs, size_t 
     return true;
 }
 
+// Unlike those of `call`, the names of `set` are as likely to be meant for variables.
+static bool set(TestRun *test_run, const ScriptOperand *pairs, size_t count) {
+    const MachineScope scope = script_machine_scope(test_run);
+    for (size_t i = 0; i < count; i += 2) {
+        if (!machine_scope_c_value(&scope, pairs[i].text).type) {
+            c_warn_if_register_hides(test_run->context, pairs[i].where, scope.compiled,
+                                     pairs[i].text);
+        }
+    }
+    return set_registers(test_run, pairs, count);
+}
+
 static bool poke(TestRun *test_run, const ScriptAction *action) {
     Z80 *cpu = &test_run->session.machine.cpu;
     uint16_t address = 0;
@@ -276,7 +288,7 @@ static bool uncheck(TestRun *test_run, const ScriptOperandList *names) {
 static bool perform(TestRun *test_run, const ScriptAction *action) {
     switch (action->kind) {
     case ACTION_SET:
-        return set_registers(test_run, action->operands.items, action->operands.count);
+        return set(test_run, action->operands.items, action->operands.count);
     case ACTION_POKE:
     case ACTION_POKE_WORDS:
         return poke(test_run, action);

@@ -177,6 +177,7 @@ static bool run_set(Console *console, ConsoleRequest request) {
         return console_error(console, "'%s' is not a register or a flag; for memory, set peek(%s)",
                              name, name);
     }
+    c_warn_if_register_hides(console->context, console->where, &console->info->map->compiled, name);
     return console_read_integer(console, text, "a value", INT64_MIN, INT64_MAX, &value) &&
            debugger_set_register(console->debugger, console->context, console->where, name, value);
 }

@@ -26,6 +26,16 @@ expect_equal "$(grep -c ^SF: ships.info)" 1
 printf 'program ships.c\ntest "t"\n expect level == -56\n' >sign.test
 expect_error 'but it is 200' sorc test sign.test
 
+# A variable may be named like a register.
+echo 'char a, c = 1; void keep(char n) { a = n; } void main(void) {}' >named.c
+printf '%s\n' 'program named.c' 'test "t"' 'set c = 5, symbol.a = 6' 'call keep with a=7' \
+    'expect symbol.c == 1 && symbol.a == 7' >named.test
+expect_status 0 sorc test named.test
+expect_equal "$(grep warning stderr)" \
+    "named.test:3:5: warning: this sets the register 'c'; write symbol.c for the variable [-Wambiguous-name]"
+expect_status 0 sorc debug named.c --batch --eval 'set c = 5'
+expect_contains stderr 'write symbol.c for the variable'
+
 sorc run --headless ships.c --profile >profile
 grep -qE ' 3 +(add|printf)' profile || fail "$(cat profile)"
 expect_contains profile 'ships.c:33'
