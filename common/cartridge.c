@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-enum { JP = 0xC3, VECTOR_SIZE = 3 };
+enum { LD_BC = 0x01, LD_DE = 0x11, LD_HL = 0x21, JP = 0xC3, CALL = 0xCD, LDIR = 0xB0ED };
+enum { VECTOR_SIZE = 3, COPY_SIZE = 11 };
 
 static bool set_vector(Context *context, const Image *image, uint8_t *rom, uint16_t address,
                        uint16_t target) {
@@ -30,4 +31,22 @@ bool cartridge_from_image(Context *context, const Image *image, uint16_t start, 
                segment.end - segment.start);
     }
     return cartridge_set_vectors(context, image, rom, start);
+}
+
+// Each copy is LD HL,source; LD DE,start; LD BC,length; LDIR, as pack/formats/rom_pac.c writes it.
+static bool is_copy(const uint8_t *code) {
+    return code[0] == LD_HL && code[3] == LD_DE && code[6] == LD_BC && word_at(code + 9) == LDIR;
+}
+
+uint32_t cartridge_copy_end(const Image *image) {
+    if (!image_is_rom_pac(image) || image->entry != PAC_START) {
+        return 0;
+    }
+    uint32_t end = 0, at = PAC_START;
+    for (; at < PAC_WARM_START && is_copy(image->memory + at); at += COPY_SIZE) {
+        const uint32_t start = word_at(image->memory + at + 4);
+        end = start < PAC_START ? start + word_at(image->memory + at + 7) : end;
+    }
+    const uint8_t *code = image->memory + at;
+    return code[0] == CALL && code[3] == JP && word_at(code + 4) == MONITOR_WARM_START ? end : 0;
 }

@@ -1,5 +1,6 @@
 #include "emu/session/fit.h"
 
+#include "common/cartridge.h"
 #include "common/unpacker_mark.h"
 #include "emu/session/boot.h"
 
@@ -28,9 +29,9 @@ static uint32_t snapshot_ram(const Image *image) {
     return size < RAM_48K ? size : RAM_48K;
 }
 
-// Room that the source only reserved counts too.
+// Room that the source only reserved counts too, and so does what a ROM-PAC copies to RAM.
 static uint32_t end_below_slot(const Image *image) {
-    uint32_t end = 0;
+    uint32_t end = cartridge_copy_end(image);
     for (Segment segment = {0}; image_next_segment(image, &segment) && segment.start < PAC_START;) {
         end = segment.end;
     }

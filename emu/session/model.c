@@ -69,6 +69,11 @@ static bool check_runnable(Context *context, const Image *image, const ImageList
     if (unpacker_end(image) && !check_unpacks(context, image, images, model)) {
         return false;
     }
+    if (cartridge_copy_end(image) > model->ram_size) {
+        return report_error(context, where,
+                            "this ROM-PAC copies its program into RAM up to %04X; see --ram",
+                            cartridge_copy_end(image) - 1);
+    }
     return model_takes_as_cartridge(image, model->ram_size) || fit_check(context, image, model);
 }
 

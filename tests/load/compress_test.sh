@@ -94,6 +94,15 @@ for file in large.tape large.rom; do
     expect_error 'to unpack itself this needs RAM up to 9' sorc run --headless "$file" --ram 32
 done
 is_left 'there is no room to unpack it' small.tape large.asm --ram 32
+# A plain ROM-PAC shows its need too, by the copies that it begins with.
+{ printf ' ORG 100h\n DB 1\n ORG 0FE00h\n DB 1\n' && program 9000h 100h; } >high.asm
+sorc asm high.asm -o high.rom 2>/dev/null
+runs high.rom
+expect_error 'copies its program into RAM up to 90FF' sorc run --headless high.rom --ram 32
+program 3000h 100h >low.asm
+sorc asm low.asm -o low.rom 2>/dev/null
+runs low.rom --ram 16
+expect_error 'copies its program into RAM up to 30FF' sorc run --headless low.rom --ram 8
 # Unpacking needs the stack, which a ROM-PAC's plain copier does not.
 program 0B000h 1000h >top.asm
 is_left 'there is no room to unpack it' top.rom top.asm
