@@ -23,6 +23,12 @@ static bool are_alike(uint32_t length, uint32_t other) {
     return length * 10 <= other * 13 && other * 10 <= length * 13;
 }
 
+// Where a frame has time for only a few waves, its pause is like those of the frames beside it.
+static bool outlasts_both_neighbours(const uint32_t *wave) {
+    const uint32_t longer = wave[-1] > wave[1] ? wave[-1] : wave[1];
+    return *wave > longer && !are_alike(*wave, longer);
+}
+
 // The middle one of the recent waves is filed by the mean of those like it, which evens such
 // lengths out. One that is like no other spans a pause, as between a game's frames.
 static void file_middle_wave(PitchMeter *meter) {
@@ -34,7 +40,7 @@ static void file_middle_wave(PitchMeter *meter) {
             sum += meter->recent[i];
         }
     }
-    if (count > 1) {
+    if (count > 1 && !outlasts_both_neighbours(&meter->recent[PITCH_NEIGHBOURS])) {
         PitchBin *bin = &meter->bins[(size_t)(log2((double)sum / count) * PITCH_BINS_PER_OCTAVE)];
         bin->waves++;
         bin->cycles += length;

@@ -97,6 +97,18 @@ static void a_pause_in_each_frame_does_not_count(void **state) {
     assert_pitch(&sound, 880);
 }
 
+static void nor_does_a_long_pause_after_a_few_waves(void **state) {
+    (void)state;
+    for (uint64_t waves = 2; waves <= 6; waves++) {
+        Sound sound = {0};
+        for (size_t frame = 0; frame < 30; frame++) {
+            play(&sound, square, 440, waves * CPU_HZ / 440 - SAMPLE_CYCLES);
+            sound.now += FRAME_CYCLES;
+        }
+        assert_pitch(&sound, 440);
+    }
+}
+
 static void silence_and_clicks_have_none(void **state) {
     (void)state;
     Sound sound = {0};
@@ -110,6 +122,7 @@ int main(void) {
         cmocka_unit_test(any_wave_has_its_pitch),
         cmocka_unit_test(the_longest_note_wins_even_by_a_semitone),
         cmocka_unit_test(a_pause_in_each_frame_does_not_count),
+        cmocka_unit_test(nor_does_a_long_pause_after_a_few_waves),
         cmocka_unit_test(silence_and_clicks_have_none),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
