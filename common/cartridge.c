@@ -3,7 +3,9 @@
 #include <string.h>
 
 enum { LD_BC = 0x01, LD_DE = 0x11, LD_HL = 0x21, JP = 0xC3, CALL = 0xCD, LDIR = 0xB0ED };
-enum { VECTOR_SIZE = 3, COPY_SIZE = 11 };
+enum { VECTOR_SIZE = 3, COPY_SIZE = 11, START_SIZE = 6 };
+// A gap that is shorter than the instructions for one more copy is filled instead.
+enum { SHORTEST_GAP = COPY_SIZE };
 
 static bool set_vector(Context *context, const Image *image, uint8_t *rom, uint16_t address,
                        uint16_t target) {
@@ -33,7 +35,41 @@ bool cartridge_from_image(Context *context, const Image *image, uint16_t start, 
     return cartridge_set_vectors(context, image, rom, start);
 }
 
-// Each copy is LD HL,source; LD DE,start; LD BC,length; LDIR, as pack/formats/rom_pac.c writes it.
+static bool next_copy(const Image *image, Segment *copy) {
+    if (!image_next_segment(image, copy)) {
+        return false;
+    }
+    for (Segment next = *copy;
+         image_next_segment(image, &next) && next.start - copy->end < SHORTEST_GAP;) {
+        copy->end = next.end;
+    }
+    return true;
+}
+
+static void append_instruction(Buffer *code, uint8_t opcode, uint32_t operand) {
+    buffer_append_byte(code, opcode);
+    buffer_append_word(code, (uint16_t)operand);
+}
+
+// An LDIR for each segment, then a call, so that a RET reaches the Monitor as it does after GO.
+void cartridge_append_copier(const Image *image, uint16_t start, Buffer *code) {
+    uint32_t source = PAC_START + START_SIZE;
+    for (Segment copy = {0}; next_copy(image, &copy);) {
+        source += COPY_SIZE;
+    }
+    for (Segment copy = {0}; next_copy(image, &copy); source += copy.end - copy.start) {
+        append_instruction(code, LD_HL, source);
+        append_instruction(code, LD_DE, copy.start);
+        append_instruction(code, LD_BC, copy.end - copy.start);
+        buffer_append_word(code, LDIR);
+    }
+    append_instruction(code, CALL, start);
+    append_instruction(code, JP, MONITOR_WARM_START);
+    for (Segment copy = {0}; next_copy(image, &copy);) {
+        buffer_append(code, image->memory + copy.start, copy.end - copy.start);
+    }
+}
+
 static bool is_copy(const uint8_t *code) {
     return code[0] == LD_HL && code[3] == LD_DE && code[6] == LD_BC && word_at(code + 9) == LDIR;
 }

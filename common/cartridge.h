@@ -14,8 +14,9 @@ bool cartridge_from_image(Context *context, const Image *image, uint16_t start, 
 // Points each blank vector at `start`. False, with a message about `image`, if one holds something
 // other than a JP.
 bool cartridge_set_vectors(Context *context, const Image *image, uint8_t *rom, uint16_t start);
-// A ROM-PAC that sorc made of a program for RAM begins by copying that there. Returns the end of
-// what it copies below the slot, or 0 for any other image.
+// Appends what lies from C000 in a ROM-PAC of a program for RAM: a copier, and the program's bytes.
+void cartridge_append_copier(const Image *image, uint16_t start, Buffer *code);
+// For a ROM-PAC that begins so, the end of what it copies below the slot. For any other image, 0.
 uint32_t cartridge_copy_end(const Image *image);
 
 #endif

@@ -7,11 +7,7 @@
 
 #include <string.h>
 
-enum { PAC_END = PAC_START + PAC_SIZE };
-enum { LD_BC = 0x01, LD_DE = 0x11, LD_HL = 0x21, JP = 0xC3, CALL = 0xCD, LDIR = 0xB0ED };
-enum { COPY_SIZE = 11, START_SIZE = 6 };
-// A gap that is shorter than the instructions for one more copy is filled instead.
-enum { SHORTEST_GAP = COPY_SIZE };
+enum { PAC_END = PAC_START + PAC_SIZE, JP = 0xC3 };
 
 bool rom_pac_has_vectors(const uint8_t *end) {
     return end[PAC_WARM_START - PAC_END] == JP && end[PAC_COLD_START - PAC_END] == JP;
@@ -56,41 +52,6 @@ static bool place_in_slot(Context *context, const Image *image, uint8_t *rom) {
     return cartridge_from_image(context, image, pack_start_address(image), rom);
 }
 
-static bool next_copy(const Image *image, Segment *copy) {
-    if (!image_next_segment(image, copy)) {
-        return false;
-    }
-    for (Segment next = *copy;
-         image_next_segment(image, &next) && next.start - copy->end < SHORTEST_GAP;) {
-        copy->end = next.end;
-    }
-    return true;
-}
-
-static void append_instruction(Buffer *code, uint8_t opcode, uint32_t operand) {
-    buffer_append_byte(code, opcode);
-    buffer_append_word(code, (uint16_t)operand);
-}
-
-// An LDIR for each segment, then a call, so that a RET reaches the Monitor as it does after GO.
-static void append_copier(const Image *image, Buffer *code) {
-    uint32_t source = PAC_START + START_SIZE;
-    for (Segment copy = {0}; next_copy(image, &copy);) {
-        source += COPY_SIZE;
-    }
-    for (Segment copy = {0}; next_copy(image, &copy); source += copy.end - copy.start) {
-        append_instruction(code, LD_HL, source);
-        append_instruction(code, LD_DE, copy.start);
-        append_instruction(code, LD_BC, copy.end - copy.start);
-        buffer_append_word(code, LDIR);
-    }
-    append_instruction(code, CALL, pack_start_address(image));
-    append_instruction(code, JP, MONITOR_WARM_START);
-    for (Segment copy = {0}; next_copy(image, &copy);) {
-        buffer_append(code, image->memory + copy.start, copy.end - copy.start);
-    }
-}
-
 static bool place_with_copier(Context *context, const Image *image, uint8_t *rom) {
     const Segment extent = image_extent(image);
     const Segment in_rom = pack_image_overlap(image, (Segment){PAC_END, TOP_OF_RAM_WORD});
@@ -101,7 +62,7 @@ static bool place_with_copier(Context *context, const Image *image, uint8_t *rom
                             in_rom.start, in_rom.end - 1);
     }
     Buffer code = {0};
-    append_copier(image, &code);
+    cartridge_append_copier(image, pack_start_address(image), &code);
     const size_t size = code.length;
     const size_t room = PAC_WARM_START - PAC_START;
     memset(rom, CARTRIDGE_BLANK, PAC_SIZE);
