@@ -95,11 +95,16 @@ static Segment library_extent(const SourceMap *map) {
     return extent;
 }
 
+// The library's routines in a C program have no source, and so no extent.
+static bool is_in_c(const Checks *checks) {
+    return checks->program && is_compiled(&checks->program->map.compiled);
+}
+
 // The firmware's own RAM counts as set.
 static void mark_firmware(Checks *checks, const Machine *machine, const Image *program) {
     mark(checks, machine->ram_size - MONITOR_RAM_SIZE, USER_GLYPHS, BYTE_SET);
     mark(checks, machine->cpu.registers.sp, machine->ram_size, BYTE_SET);
-    if (checks->library.end) {
+    if (checks->library.end || is_in_c(checks)) {
         mark(checks, SPARE_VIDEO_RAM, SCREEN_START, 0);
     }
     if (machine_has_pac(machine) && !(program && image_is_rom_pac(program))) {
@@ -129,7 +134,7 @@ void checks_start(Checks *checks, const Session *session, const ImageList *image
     checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
     original_roms_start(&checks->roms, &session->machine);
     blame_start(&checks->blame, &session->machine);
-    if (session->program && !is_compiled(&session->program->map.compiled) &&
+    if (session->program && !is_in_c(checks) &&
         (session->program->kind == IMAGE_CODE || session->program->kind == IMAGE_CPM)) {
         checks->registers = unset_registers_at_start(&session->machine);
     }
@@ -422,8 +427,10 @@ static const char *unset_remark(const CheckedStep *checked, uint16_t address) {
     if (checked->checks->memory[address] & BYTE_UNSET_COPY) {
         return "a copy of memory that was never set";
     }
-    return address >= SPARE_VIDEO_RAM && address < SCREEN_START &&
-                   checks_is_library_code(checked->checks, checked->step->pc)
+    const uint16_t pc = checked->step->pc;
+    const bool is_library = is_in_c(checked->checks) ? !span_at(checked, pc)
+                                                     : checks_is_library_code(checked->checks, pc);
+    return address >= SPARE_VIDEO_RAM && address < SCREEN_START && is_library
                ? "which was never set; call seed_random before any random number, and start_tune "
                  "or stop_tune before sound_frame"
                : "which was never set";

@@ -55,3 +55,10 @@ C
 expect_error 'wrong.c:8: error:' sorc run --headless --check wrong.c -D ADDRESS=0xE000 --ram 8
 expect_contains stderr 'which is ROM'
 expect_error 'grows the stack into' sorc run --headless --check wrong.c -D ADDRESS=0xF080 --ram 8
+
+# The library's variables hold anything at power-on, for C too.
+printf '#include <sorcerer.h>\nvoid main(void) {\n  FIRST;\n  THEN;\n}\n' >forgets.c
+expect_error 'forgets.c:4: error:' sorc run --headless --check forgets.c -D 'FIRST=stop_tune()' -D 'THEN=random()'
+expect_contains stderr 'call seed_random before any random number'
+expect_error 'or stop_tune before sound_frame' \
+    sorc run --headless --check forgets.c -D 'FIRST=seed_random(1)' -D 'THEN=sound_frame(0)'
