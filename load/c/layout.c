@@ -3,6 +3,7 @@
 #include "common/files/path.h"
 #include "common/text/number.h"
 #include "common/text/search.h"
+#include "load/c/records.h"
 #include "load/disk/make.h"
 #include "pack/format.h"
 
@@ -110,11 +111,16 @@ static uint16_t placed_address(const char *line_before, const char *line) {
 }
 
 // A lower address may be a port's.
-static bool is_on_program(const Image *image, uint16_t address) {
+static bool is_on_program(const Image *image, uint32_t start, uint64_t size) {
     const CompiledProgram *program = &image->map.compiled;
-    return address >= C_RAM_START &&
-           (image_has(image, address) ||
-            (address >= program->data_start && address < program->data_end));
+    for (uint32_t address = start < C_RAM_START ? C_RAM_START : start;
+         address < start + size && address < ADDRESS_SPACE; address++) {
+        if (image_has(image, (uint16_t)address) ||
+            (address >= program->data_start && address < program->data_end)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void c_layout_check_placed(const CSources *sources, const CModules *modules, const Image *image) {
@@ -124,11 +130,13 @@ void c_layout_check_placed(const CSources *sources, const CModules *modules, con
         for (size_t j = 0; j < module->lines.count; j++) {
             const CLine *line = &module->lines.items[j];
             const uint16_t address = line->record ? placed_address(before, text) : 0;
-            if (is_on_program(image, address)) {
+            const uint64_t size =
+                address ? c_records_size(buffer_text(&module->records), line->record) : 0;
+            if (address && is_on_program(image, address, size ? size : 1)) {
                 report_warning(
                     sources->workspace->context, c_sources_location(sources, line->place, 0),
                     WARNING_COMPILER,
-                    "'%.*s' is placed at %04X, where the program's own code or variables lie",
+                    "'%.*s' is placed at %04X, and so lies on the program's own code or variables",
                     (int)c_word_length(text + 1), text + 1, address);
             }
             before = text;

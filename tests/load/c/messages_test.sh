@@ -47,12 +47,15 @@ __at(0x121) char without;
 __at(0x5100) char also_apart;
 __sfr __at(0xFE) port;
 const __at(0x6000) char table[] = {1};
+__at(0x80) char below[0x80];
+__at(0x80) char reaching[0x81];
 int main(void) { return port; }
 C
 expect_status 0 sorc asm placed.c -o placed.tape
-expect_equal "$(sed -n 's/^placed.c:\(.*\), where the program.*/\1/p' stderr | sort)" \
+expect_equal "$(sed -n 's/^placed.c:\(.*\), and so lies on the program.*/\1/p' stderr | sort)" \
     "2:1: warning: 'with_value' is placed at 0120
-3:1: warning: 'without' is placed at 0121"
+3:1: warning: 'without' is placed at 0121
+8:1: warning: 'reaching' is placed at 0080"
 expect_status 1 sorc asm placed.c -o out.tape -Werror
 
 # A file that lies beside the temporary folder is none of the program's.
