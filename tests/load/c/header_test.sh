@@ -131,6 +131,8 @@ T
 expect_status 0 sorc test live.test
 
 # Nothing in the header is left untried.
-for name in $(sed -n 's/^[a-z][a-z0-9_]* \**\([a-z_]*\)(.*;$/\1/p' "$ROOT/sdk/c/include/sorcerer.h"); do
+names=$(sed -n 's/^[a-z][a-z0-9_]* \**\([a-z_]*\)(.*;$/\1/p' "$ROOT/sdk/c/include/sorcerer.h")
+expect_equal "$(sort <<<"$names")" "$(sed -n 's/^_\([a-z_]*\)::.*/\1/p' "$ROOT/sdk/c/runtime/library.asm" | sort)"
+for name in $names; do
     grep -q "\b$name(" calls.c live.c || fail "$name is not called here"
 done
