@@ -42,8 +42,8 @@ ExitStatus command_usage_error(Context *context, const Arguments *arguments, con
     return EXIT_USAGE;
 }
 
-static bool accept(Context *context, Arguments *arguments, const Option *option,
-                   const char *value) {
+static bool check_value(Context *context, const Arguments *arguments, const Option *option,
+                        const char *value) {
     int64_t number = 0;
     if (option->one_of && option->argument && !choices_include(option->argument, value)) {
         command_usage_error(context, arguments, "--%s takes %s, not '%s'", option_name(option->id),
@@ -62,6 +62,24 @@ static bool accept(Context *context, Arguments *arguments, const Option *option,
         command_usage_error(context, arguments, "--%s takes one of %s, not '%s'",
                             option_name(option->id), choices, value);
         free(choices);
+        return false;
+    }
+    return true;
+}
+
+bool option_check_values(Context *context, const Arguments *arguments, const Option *option) {
+    size_t cursor = 0;
+    for (const char *value; (value = option_next(arguments, option->id, &cursor));) {
+        if (!check_value(context, arguments, option, value)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool accept(Context *context, Arguments *arguments, const Option *option,
+                   const char *value) {
+    if (!check_value(context, arguments, option, value)) {
         return false;
     }
     LIST_APPEND(&arguments->options, (GivenOption){option, value});
@@ -90,8 +108,10 @@ static void report_bad_option(Context *context, const Arguments *arguments, cons
     }
 }
 
-static bool came_later(const Command *command, OptionId id) {
-    return (id == OPTION_WATCH && strcmp(command->name, "test") == 0) || id == OPTION_LINK ||
+static bool came_later(const Command *command, const Option *option) {
+    const OptionId id = option->id;
+    return option->needs & NEED_PAGE ||
+           (id == OPTION_WATCH && strcmp(command->name, "test") == 0) || id == OPTION_LINK ||
            id == OPTION_DISK || id == OPTION_DISK_BASE || id == OPTION_BOOT_ROM ||
            id == OPTION_PROTECT;
 }
@@ -103,8 +123,7 @@ static const Option *option_for_short_form(const Command *command, const char *f
     const Option *found = NULL;
     const Option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++) {
-        if (!came_later(command, option->id) &&
-            !strncmp(option_name(option->id), form, strlen(form))) {
+        if (!came_later(command, option) && !strncmp(option_name(option->id), form, strlen(form))) {
             if (found) {
                 return NULL;
             }
@@ -127,7 +146,8 @@ static bool parse_options(Context *context, int argc, char **argv, Arguments *ar
             buffer_printf(&letters, "%c%s", option->letter, option->argument ? ":" : "");
         }
     }
-    static const char *const short_forms[] = {"l", "li", "w", "wa", "di", "b", "p"};
+    static const char *const short_forms[] = {"l", "li", "w", "wa", "di", "b",
+                                              "p", "t",  "k", "ke", "m"};
     for (size_t i = 0, index = 0; i < COUNT_OF(short_forms); i++) {
         if ((option = option_for_short_form(arguments->command, short_forms[i], &index))) {
             LIST_APPEND(&names, (struct option){short_forms[i],

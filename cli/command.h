@@ -87,6 +87,10 @@ int64_t option_number(const Arguments *arguments, OptionId id, int64_t fallback)
 // Each value of a repeated option in turn, then NULL. `*cursor` starts at 0.
 const char *option_next(const Arguments *arguments, OptionId id, size_t *cursor);
 
+// For an option whose meaning depends on others: checks its values as if `option` were its row.
+// False after a usage error.
+bool option_check_values(Context *context, const Arguments *arguments, const Option *option);
+
 // Reports wrong usage, points to the command's help, and returns EXIT_USAGE.
 ExitStatus command_usage_error(Context *context, const Arguments *arguments, const char *format,
                                ...) PRINTF_LIKE(3, 4);

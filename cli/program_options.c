@@ -1,9 +1,11 @@
 #include "cli/program_options.h"
 
+#include "cli/page.h"
 #include "cli/progress.h"
 #include "pack/format.h"
 
 #include <stdlib.h>
+#include <strings.h>
 
 const Option assembly_options[] = {
     {OPTION_INCLUDE, 'I', "DIR", .help = "look here too for included files", .needs = NEED_SOURCE,
@@ -47,7 +49,13 @@ const Option input_options[] = {
 };
 
 static char *refuse_format(const char *name) {
-    return pack_format_named(name) ? NULL : pack_format_names();
+    if (pack_format_named(name) || strcasecmp(name, PAGE_FORMAT) == 0) {
+        return NULL;
+    }
+    char *names = pack_format_names();
+    char *all = format_string("%s, " PAGE_FORMAT, names);
+    free(names);
+    return all;
 }
 
 const Option output_options[] = {
@@ -57,10 +65,14 @@ const Option output_options[] = {
     {OPTION_NAME, 0, "NAME",
      .help = "the name on tape (five characters; {$8A} is any code) or on disk",
      .needs = NEED_OUTPUT | NEED_ROOM_FOR_NAME},
-    {OPTION_TYPE, 0, "BYTE", .help = "the file type on tape", .highest = 0xFF,
-     .needs = NEED_OUTPUT | NEED_ROOM_FOR_TYPE},
     {OPTION_BAUD, 0, "300|1200", .help = "the rate of audio; 1200 by default", .one_of = true,
      .needs = NEED_OUTPUT | NEED_AUDIO_OUTPUT},
+    {0},
+};
+
+const Option file_type_options[] = {
+    {OPTION_TYPE, 0, "BYTE", .help = "the file type on tape", .highest = 0xFF,
+     .needs = NEED_OUTPUT | NEED_ROOM_FOR_TYPE},
     {0},
 };
 

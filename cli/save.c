@@ -2,6 +2,7 @@
 
 #include "cli/disk_files.h"
 #include "cli/ignored_options.h"
+#include "cli/page.h"
 #include "cli/program_options.h"
 #include "cli/snapshot.h"
 #include "common/files/path.h"
@@ -83,7 +84,9 @@ static bool set_header_fields(Context *context, const Arguments *arguments, Imag
         if (given_name) {
             image_set_long_name(image, name);
         }
-        image->type = (uint8_t)option_number(arguments, OPTION_TYPE, image->type);
+        if (!output_is_page(arguments)) {
+            image->type = (uint8_t)option_number(arguments, OPTION_TYPE, image->type);
+        }
     }
     return true;
 }
@@ -131,7 +134,21 @@ static Needs needs_met_by_output(const PackOptions *options, const ImageList *im
            (options->finish ? NEED_RAM | NEED_ROOM_FOR_ENTRY : 0);
 }
 
+bool save_tape_in_memory(Context *context, const Arguments *arguments, const LoadRequest *request,
+                         ImageList *images, Buffer *tape) {
+    PackOptions options = load_pack_options(request);
+    options.tape = tape;
+    needs_meet(&arguments->use->met, needs_met_by_output(&options, images));
+    return code_is_carried(context, arguments, images) &&
+           set_header_fields(context, arguments, images) &&
+           pack_write(context, options.output, &options, images);
+}
+
 bool save_output(Context *context, const Arguments *arguments, ImageList *images) {
+    if (output_is_page(arguments)) {
+        return report_error(context, in_file(option_text(arguments, OPTION_OUTPUT)),
+                            "'sorc pack' makes web pages, and takes the same sources");
+    }
     LoadRequest request = options_to_request(arguments);
     if (load_output_is_disk(&request)) {
         const bool ok = save_disk(context, arguments, &request, images);

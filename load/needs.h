@@ -24,9 +24,10 @@
     X(ROOM_FOR_NAME, "the output has no room for a name") \
     X(ROOM_FOR_TYPE, "the output has no room for a file type") \
     X(AUDIO_OUTPUT, "the output is not audio") \
+    X(PAGE, "the output is not a web page") \
     /* Of the machine */ \
     X(NO_SNAPSHOT, "a snapshot is a whole machine, with its own ROMs") \
-    X(BOOT, "a machine is booted only to make a snapshot") \
+    X(BOOT, "a machine is booted only to make a snapshot or a web page") \
     X(RAM, "it counts only when BASIC is built or a machine is booted") \
     X(SLOT, "the program is a ROM-PAC, and takes the slot") \
     X(DISK, "the machine has no disk") \

@@ -36,6 +36,7 @@ typedef struct {
     PackProgress *progress;
     PackFinisher *finish; // may be NULL
     uint32_t ram_size;    // of the machine that `finish` is to suit; 0 if not known
+    Buffer *tape;         // if not NULL, a tape's bytes go here, and no file is written
 } PackOptions;
 
 typedef enum {

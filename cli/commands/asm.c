@@ -155,8 +155,8 @@ const Command asm_command = {
     .examples = "sorc asm game.asm -o game.tape\n"
                 "sorc asm game.asm -o game.wav -D LIVES=5 -l game.lst -MD\n"
                 "sorc asm old.asm --dialect intel -o old.com\n",
-    .options = {output_options, compress_options, assembly_options, report_options,
-                placing_options},
+    .options = {output_options, file_type_options, compress_options, assembly_options,
+                report_options, placing_options},
     .fewest_operands = 1,
     .most_operands = COMMAND_OPERAND_LIMIT,
     .run = run,

@@ -81,7 +81,8 @@ const Command basic_command = {
                 "sorc basic game.bas --check\n"
                 "sorc basic game.bas --with sprites.asm -o game.wav\n"
                 "sorc basic old.tape --renumber --crunch --autorun -o new.tape\n",
-    .options = {options, basic_options, output_options, input_options, assembly_options},
+    .options = {options, basic_options, output_options, file_type_options, input_options,
+                assembly_options},
     .fewest_operands = 1,
     .most_operands = 1,
     .run = run,

@@ -1,11 +1,14 @@
 #include "cli/disk_files.h"
 #include "cli/machine_setup.h"
+#include "cli/page.h"
 #include "cli/program_options.h"
 #include "cli/save.h"
 #include "load/disk/make.h"
 #include "pack/tape/takes.h"
 
 static const Option pack_options[] = {
+    {OPTION_TYPE, 0, "BYTE|TEXT", .help = "the file type on tape; for a web page, keys to type",
+     .needs = NEED_OUTPUT | NEED_ROOM_FOR_TYPE},
     {OPTION_WRITE_DISKS, .help = "let the output replace the disk that files are added to",
      .needs = NEED_DISK},
     {0},
@@ -14,6 +17,12 @@ static const Option pack_options[] = {
 static ExitStatus run(Context *context, const Arguments *arguments) {
     if (!option_given(arguments, OPTION_OUTPUT)) {
         return command_usage_error(context, arguments, "name the output with -o");
+    }
+    if (output_is_page(arguments)) {
+        return pack_page(context, arguments);
+    }
+    if (!option_check_values(context, arguments, file_type_options)) {
+        return EXIT_USAGE;
     }
     LoadRequest request = options_to_request(arguments);
     ImageList images = {0};
@@ -44,16 +53,20 @@ const Command pack_command = {
         "\n"
         "A dsk, vgi or img output is a disk that boots CP/M. A source becomes NAME.COM\n"
         "on it, and other files and folders' files are stored as they are. They are\n"
-        "added to the first disk among the inputs, if there is one.\n",
+        "added to the first disk among the inputs, if there is one.\n"
+        "\n"
+        "An html output is one web page that plays whatever 'sorc run' would, and has a\n"
+        "link that saves the tape.\n",
     .examples = "sorc pack old.wav -o old.tape\n"
                 "sorc pack take1.flac take2.flac -o best.tape\n"
                 "sorc pack game.tape --baud 300 -o game.wav\n"
                 "sorc pack game.bin --load 100h --format z80bin -o quick.bin\n"
                 "sorc pack side-a.wav -o files/\n"
                 "sorc pack game.asm levels.dat --autorun -o game.dsk\n"
+                "sorc pack game.asm --joystick -o game.html\n"
                 "sorc pack old.dsk -o files/\n",
     .options = {output_options, compress_options, pack_options, input_options, assembly_options,
-                link_options, basic_options, firmware_options},
+                link_options, basic_options, firmware_options, page_options},
     .fewest_operands = 1,
     .most_operands = TAPE_FILE_LIMIT,
     .run = run,

@@ -5,6 +5,8 @@
 #include "cli/command.h"
 #include "emu/host/run.h"
 
+#define SPEAKER_CHOICES "auto|dac|0|1|2|3|4|5|6|7"
+
 extern const Option device_options[];
 
 DeviceOptions device_options_from(const Arguments *arguments);

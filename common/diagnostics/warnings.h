@@ -52,6 +52,7 @@
     X(DROPPED, "dropped") \
     X(LONG_NAME, "long-name") \
     X(NOT_COMPRESSED, "not-compressed") \
+    X(OTHER_ROMS, "other-roms") \
     X(OVER_ROM, "over-rom") \
     X(OVER_STACK, "over-stack") \
     X(REPAIRED, "repaired") \

@@ -1,7 +1,6 @@
 #include "common/text/charset.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 
 // The one-dot lines, cell edges and half checkerboards come from Symbols for Legacy Computing.
 static const uint32_t shapes[FIRST_USER_GRAPHIC - FIRST_GRAPHIC] = {
@@ -29,12 +28,16 @@ void append_code(Buffer *out, uint8_t code) {
     }
 }
 
+static int hex_value(char digit) {
+    return digit <= '9' ? digit - '0' : (digit | ('a' - 'A')) - 'a' + 10;
+}
+
 bool parse_escape(const char *text, uint8_t *code) {
     if (text[0] != '{' || text[1] != '$' || !isxdigit((uint8_t)text[2]) ||
         !isxdigit((uint8_t)text[3]) || text[4] != '}') {
         return false;
     }
-    *code = (uint8_t)strtoul(text + 2, NULL, 16);
+    *code = (uint8_t)(hex_value(text[2]) << 4 | hex_value(text[3]));
     return true;
 }
 

@@ -16,6 +16,13 @@ enum { SLICE_CYCLES = 1024 };
 enum { SLICE_CYCLES = 65536 };
 #endif
 
+// A web page needs only the true speed, and has no room for the handlers. It steps all the way.
+#ifdef Z80_STEPS_ONLY
+enum { HAS_HANDLERS = false };
+#else
+enum { HAS_HANDLERS = true };
+#endif
+
 INLINE Core begin_chain(Z80 *cpu, uint64_t spare) {
     const uint64_t cycles = spare < SLICE_CYCLES ? spare : SLICE_CYCLES;
     const Registers *registers = &cpu->registers;
@@ -103,7 +110,7 @@ static Z80Stop run_until_stopped(Z80 *cpu, const Z80Ports *ports, uint64_t until
     PollingLoop loop = {0};
     do {
         const uint64_t left = until - cpu->cycles;
-        if (!must_step && left >= END_MARGIN && loop.steps_left == 0) {
+        if (HAS_HANDLERS && !must_step && left >= END_MARGIN && loop.steps_left == 0) {
             must_step = run_handlers(cpu, left - END_MARGIN) == EXIT_DECLINED;
         } else {
             if (cpu->device_pages) {

@@ -33,17 +33,18 @@ static bool play_tape(const PackInput *input, Tape *tape) {
 
 static bool write_bytes(const PackOutput *output, const TapeLayout *layout) {
     static const uint8_t lead_in[LEAD_IN_ZEROS];
-    Output file;
-    if (!output_open(&file, output->context, output->path)) {
-        return false;
-    }
+    Buffer own = {0};
+    Buffer *tape = output->options->tape ? output->options->tape : &own;
     for (size_t i = 0; i < layout->starts.count; i++) {
         const size_t start = layout->starts.items[i];
-        output_write(&file, lead_in, sizeof lead_in);
-        output_write(&file, buffer_text(&layout->bytes) + start,
-                     tape_layout_run_end(layout, i) - start);
+        buffer_append(tape, lead_in, sizeof lead_in);
+        buffer_append(tape, buffer_text(&layout->bytes) + start,
+                      tape_layout_run_end(layout, i) - start);
     }
-    return output_commit(&file);
+    const bool ok =
+        tape != &own || output_save(output->context, output->path, buffer_text(&own), own.length);
+    buffer_free(&own);
+    return ok;
 }
 
 bool pack_writes_audio(const PackFormat *format, const char *path) {

@@ -100,7 +100,9 @@ try() {
 }
 
 # The options that `run` and `pack` share say how a program is built, so they meet every input.
-building=$(comm -12 <(options_of run | sort) <(options_of pack | sort) | grep -v -e --type)
+# Those that `pack` takes only for a web page's machine are not among them.
+playing='--(type|keys|tape2?|disk|disk-base|protect|boot-rom|positional|joystick.*|speaker|mute)\*?'
+building=$(comm -12 <(options_of run | sort) <(options_of pack | sort) | grep -vxE -e "$playing")
 # every_input COMMAND WORD...
 every_input() {
     local command=$1 input options

@@ -3,9 +3,10 @@ PROGRAM = build/PROJECT.com
 # CP/M has room for eight letters.
 NAME := $(shell printf %.8s PROJECT)
 
-.PHONY: com disk run boot test clean
+.PHONY: com disk web run boot test clean
 com: $(PROGRAM)
 disk: build/PROJECT.dsk
+web: build/PROJECT.html
 
 # Drive A is the program's folder, build/. --write-disks keeps the files that it writes there.
 run: $(PROGRAM)
@@ -27,6 +28,10 @@ $(PROGRAM): PROJECT.asm Makefile
 # It boots, and starts the program. Files that you add to this line go on the disk too.
 build/PROJECT.dsk: $(PROGRAM)
 	$(SORC) pack $^ --name $(NAME) --autorun -o $@
+
+# One page that boots that disk in a browser.
+build/PROJECT.html: build/PROJECT.dsk
+	$(SORC) pack $< $(WEB_FLAGS) -o $@
 
 # -MD lists the included files here.
 -include $(wildcard build/*.d)

@@ -1,0 +1,182 @@
+#include "cli/page.h"
+
+#include "cli/ignored_options.h"
+#include "cli/machine_setup.h"
+#include "cli/program_options.h"
+#include "cli/run/device_options.h"
+#include "cli/save.h"
+#include "common/files/output.h"
+#include "common/files/path.h"
+#include "emu/web/bundling.h"
+#include "emu/web/html.h"
+#include "load/load.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+const Option page_options[] = {
+    {OPTION_KEYS, 0, "FILE", .help = "a web page types this file", .needs = NEED_PAGE,
+     .repeats = true},
+    {OPTION_TAPE, 0, "FILE", .help = "a tape or a recording in a page's unit 1",
+     .needs = NEED_PAGE},
+    {OPTION_TAPE2, 0, "FILE", .help = "likewise in unit 2", .needs = NEED_PAGE},
+    {OPTION_DISK, 0, "FILE|DIR", .help = "a page's next disk: an image, or a folder's files",
+     .needs = NEED_PAGE, .repeats = true},
+    {OPTION_PROTECT, 0, "DRIVES", .help = "protect these drives' disks from writing, as in A,B",
+     .needs = NEED_PAGE | NEED_DISK},
+    {OPTION_BOOT_ROM, 0, "ROM", .help = "another disk boot ROM (or set SORC_BOOT_ROM)",
+     .needs = NEED_PAGE | NEED_DISK},
+    {OPTION_DISK_BASE, 0, "ADDRESS", .help = "where a page's disk controller lies",
+     .highest = 0xFFFF, .needs = NEED_PAGE | NEED_DISK},
+    {OPTION_POSITIONAL, .help = "a page's keys go by their places, not their symbols",
+     .needs = NEED_PAGE},
+    {OPTION_JOYSTICK, .help = "a page's arrows and space bar work the joystick",
+     .needs = NEED_PAGE},
+    {OPTION_JOYSTICK_LINES, 0, "L,R,U,D,F", .help = "the input bits of its switches; 1,2,4,8,16",
+     .needs = NEED_PAGE},
+    {OPTION_SPEAKER, 0, SPEAKER_CHOICES, .help = "what makes a page's sound: a DAC, or one bit",
+     .one_of = true, .needs = NEED_PAGE},
+    {OPTION_MUTE, .help = "a page starts with its sound off", .needs = NEED_PAGE},
+    {0},
+};
+
+bool output_is_page(const Arguments *arguments) {
+    const char *format = option_text(arguments, OPTION_FORMAT);
+    const char *path = option_text(arguments, OPTION_OUTPUT);
+    return format ? strcasecmp(format, PAGE_FORMAT) == 0
+                  : path && (path_has_extension(path, "html") || path_has_extension(path, "htm"));
+}
+
+static void take_settings(const Arguments *arguments, Bundle *bundle) {
+    bundle->speaker_bits = device_options_from(arguments).speaker_bits;
+    bundle->settings =
+        (uint8_t)((option_given(arguments, OPTION_POSITIONAL) ? PLAY_POSITIONAL : 0) |
+                  (option_given(arguments, OPTION_JOYSTICK) ? PLAY_STICK_KEYS : 0) |
+                  (option_given(arguments, OPTION_MUTE) ? PLAY_MUTED : 0));
+    // Here --type is run's: no file type, and every value counts.
+    arguments->use->was_named[OPTION_TYPE] = true;
+    needs_meet(&arguments->use->met, NEED_OUTPUT | NEED_PAGE);
+}
+
+static bool bundle_program(Context *context, const Arguments *arguments, Bundle *bundle) {
+    LoadRequest request = options_to_run_request(context, arguments);
+    // The program is to run, so nothing about it is fitted to an output.
+    request.output = request.format = NULL;
+    request.compress = false;
+    if (request.writes_disks) {
+        request.writes_disks = false;
+        arguments->use->was_named[OPTION_WRITE_DISKS] = true;
+        report_warning(context, in_file(NULL), WARNING_IGNORED_OPTION,
+                       "--write-disks has no effect: a web page cannot keep what is written");
+    }
+    Firmware firmware;
+    MachineIo inputs = {0};
+    const bool ok = options_load_firmware(context, arguments, &firmware) &&
+                    options_load_machine_inputs(context, arguments, &inputs) &&
+                    bundle_request(context, &request, firmware.boot, &inputs, bundle);
+    machine_io_free(&inputs);
+    firmware_free(&firmware);
+    load_request_free(&request);
+    return ok;
+}
+
+// A pipe cannot be read a second time.
+static bool can_read_again(const Context *context) {
+    for (size_t i = 0; i < context->inputs.count; i++) {
+        const FileKind kind = identity_of_path(context->inputs.items[i].path).kind;
+        if (kind != FILE_REGULAR && kind != FILE_FOLDER) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// The inputs are read again, just as for a .tape. Most of what is said then has been said already.
+static void pass_on_news(Context *context, const Arguments *arguments, const DiagnosticList *said) {
+    const bool was_asked_for =
+        option_given(arguments, OPTION_COMPRESS) || option_given(arguments, OPTION_NAME);
+    for (size_t i = 0; i < said->count; i++) {
+        const Diagnostic *message = &said->items[i];
+        if (message->severity == SEVERITY_ERROR && !was_asked_for) {
+            report_remark(context, in_file(message->file), "the page has no link to a tape: %s",
+                          message->text);
+            return;
+        }
+        if (message->severity == SEVERITY_ERROR || message->warning == WARNING_LONG_NAME ||
+            message->warning == WARNING_NOT_COMPRESSED) {
+            report_text(context, message->severity, message->warning, in_file(message->file),
+                        message->text);
+        }
+    }
+}
+
+static void make_linked_tape(Context *context, const Arguments *arguments, Bundle *bundle) {
+    DiagnosticList said = {0};
+    Context apart = {sink_into_list(&said)};
+    LoadRequest request = options_to_run_request(context, arguments);
+    request.format = "tape";
+    request.progress = NULL;
+    ImageList images = {0};
+    if (!request.paths.count) {
+        emit_error(&apart, in_file(arguments->operands[0]), "a disk does not go on one");
+    } else if (!can_read_again(context)) {
+        emit_error(&apart, in_file(NULL), "an input is a pipe, which cannot be read twice");
+    } else if (!load_every_file(&apart, &request, &images) ||
+               !save_tape_in_memory(&apart, arguments, &request, &images, &bundle->linked_tape)) {
+        buffer_free(&bundle->linked_tape);
+    }
+    pass_on_news(context, arguments, &said);
+    image_list_free(&images);
+    load_request_free(&request);
+    diagnostics_free(&said);
+    context_free(&apart);
+}
+
+// The first input's name, without its folder or extension.
+static char *page_name(const Arguments *arguments) {
+    const char *name = path_name(arguments->operands[0]);
+    const char *dot = strrchr(name, '.');
+    return copy_substring(name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
+}
+
+static bool save_page(Context *context, const Arguments *arguments, Bundle *bundle) {
+    const char *path = option_text(arguments, OPTION_OUTPUT);
+    Buffer packed = {0};
+    Buffer page = {0};
+    bool ok = bundle_pack(bundle, &packed) ||
+              report_error(context, in_file(path),
+                           "the program, tapes, disks and keys pass a page's limit of %d MB",
+                           BUNDLE_SIZE_LIMIT >> 20);
+    if (ok) {
+        char *name = page_name(arguments);
+        html_append_page(&page, name, &packed);
+        free(name);
+        ok = output_save(context, path, page.bytes, page.length);
+    }
+    buffer_free(&page);
+    buffer_free(&packed);
+    return ok;
+}
+
+ExitStatus pack_page(Context *context, const Arguments *arguments) {
+    Bundle bundle = {0};
+    if (!device_options_read_joystick(context, arguments, bundle.stick_lines)) {
+        return EXIT_USAGE;
+    }
+    if (!html_has_player()) {
+        emit_error(context, in_file(option_text(arguments, OPTION_OUTPUT)),
+                   "this sorc was built without WebAssembly, which a web page needs; install "
+                   "clang, lld and wasi-libc, and build sorc again");
+        return EXIT_FAILED;
+    }
+    take_settings(arguments, &bundle);
+    bool ok = bundle_program(context, arguments, &bundle);
+    if (ok) {
+        make_linked_tape(context, arguments, &bundle);
+        ok = options_check_ignored(context, arguments) && context->error_count == 0 &&
+             save_page(context, arguments, &bundle);
+    }
+    bundle_free(&bundle);
+    return ok ? EXIT_DONE : EXIT_FAILED;
+}

@@ -1,0 +1,304 @@
+// The page's controls, its turns, and the `sorcerer` that other scripts may call.
+import { bytesOf, element, showPressed } from "./elements.js";
+import { readGamePads } from "./game_pad.js";
+import { isForField, Keys } from "./keys.js";
+import { Machine, PLAY } from "./machine.js";
+import { Picture } from "./picture.js";
+import { Sound } from "./sound.js";
+import { TouchKeys } from "./touch_keys.js";
+
+const SCREEN_ROWS = 30;
+const READING_MILLISECONDS = 400;
+const NOTICE_MILLISECONDS = 4000;
+const SPOKEN_LIMIT = 2000;
+
+/** @param {string} id */
+const part = (id) => element(id, HTMLElement);
+
+/**
+ * A graphic's code would only be noise to a listener.
+ * @param {string} text
+ */
+const withoutGraphics = (text) => text.replace(/\{\$[0-9A-F]{2}\}/g, " ");
+
+/** @param {unknown} error */
+function showFailure(error) {
+    part("notice").className = "failure";
+    part("notice").textContent = error instanceof Error ? error.message : String(error);
+}
+
+class Page {
+    sound = new Sound();
+    isPaused = false;
+    /** The request for the next turn; 0 while the page rests. */
+    nextTurn = 0;
+    nextReading = 0;
+    unspoken = "";
+    noticeTimer = 0;
+
+    /** @param {Machine} machine */
+    constructor(machine) {
+        this.machine = machine;
+        this.touchKeys = new TouchKeys(machine, part("caps"));
+        this.keys = new Keys(machine, {
+            F1: () => this.showGuide(),
+            F2: () => this.toggle(PLAY.positional, "Keys by position"),
+            F3: () => this.toggle(PLAY.stickKeys, "Joystick on the arrows"),
+            F4: () => machine.call("rewind"),
+            F6: () => machine.call("reset", true),
+            F7: () => machine.call("reset", false),
+            F8: () => this.pause(!this.isPaused),
+            F9: () => this.toggle(PLAY.fullSpeed, "Full speed"),
+        });
+        this.showKeyboard(matchMedia("(pointer: coarse)").matches);
+        this.picture = new Picture(machine, part("screen"), element("picture", HTMLCanvasElement));
+        this.connectControls();
+        this.connectEvents();
+        this.offerTape();
+        this.showSettings();
+        this.restOrWake();
+        // A page in a frame must not take the focus from the one around it.
+        if (parent === window) {
+            part("screen").focus();
+        }
+    }
+
+    connectControls() {
+        /** @type {Record<string, () => void>} */
+        const actions = {
+            reset: () => {
+                this.restart();
+                this.pause(false);
+            },
+            pause: () => this.pause(!this.isPaused),
+            sound: () => this.toggle(PLAY.muted),
+            keyboard: () => this.showKeyboard(part("caps").hidden === true),
+            "full-screen": () =>
+                document.fullscreenElement
+                    ? document.exitFullscreen()
+                    : document.documentElement.requestFullscreen(),
+            help: () => this.showGuide(),
+            "close-guide": () => element("guide", HTMLDialogElement).close(),
+            positional: () => this.toggle(PLAY.positional),
+            "stick-keys": () => this.toggle(PLAY.stickKeys),
+            "full-speed": () => this.toggle(PLAY.fullSpeed),
+        };
+        for (const [id, action] of Object.entries(actions)) {
+            part(id).addEventListener("click", action);
+        }
+        // After a click, Space must go to the game and not press that button again.
+        part("controls").addEventListener("click", (event) => {
+            if (event.detail > 0) {
+                part("screen").focus();
+            }
+        });
+        part("guide").addEventListener("close", () => part("screen").focus());
+        part("full-screen").hidden = !document.fullscreenEnabled;
+    }
+
+    connectEvents() {
+        for (const type of ["keydown", "pointerdown", "pointerup"]) {
+            addEventListener(type, () => this.sound.allow(), { capture: true });
+        }
+        addEventListener("blur", () => this.releaseKeys());
+        addEventListener("paste", (event) => this.paste(event));
+        document.addEventListener("visibilitychange", () => {
+            this.releaseKeys();
+            this.restOrWake();
+        });
+        document.addEventListener("fullscreenchange", () =>
+            showPressed(part("full-screen"), document.fullscreenElement !== null),
+        );
+    }
+
+    offerTape() {
+        const tape = this.machine.bytes("linked_tape");
+        if (tape.length > 0) {
+            const link = element("tape", HTMLAnchorElement);
+            const characters = Array.from(tape, (byte) => String.fromCharCode(byte));
+            link.href = `data:application/octet-stream;base64,${btoa(characters.join(""))}`;
+            link.hidden = false;
+        }
+    }
+
+    /** @param {number} setting */
+    has(setting) {
+        return (this.machine.call("settings") & setting) !== 0;
+    }
+
+    /**
+     * @param {number} setting
+     * @param {string} [name] for a setting whose control is out of sight
+     */
+    toggle(setting, name) {
+        this.machine.call("set", this.machine.call("settings") ^ setting);
+        this.showSettings();
+        if (name) {
+            this.tell(`${name}: ${this.has(setting) ? "on" : "off"}`);
+        }
+    }
+
+    showSettings() {
+        showPressed(part("sound"), !this.has(PLAY.muted));
+        element("positional", HTMLInputElement).checked = this.has(PLAY.positional);
+        element("stick-keys", HTMLInputElement).checked = this.has(PLAY.stickKeys);
+        element("full-speed", HTMLInputElement).checked = this.has(PLAY.fullSpeed);
+    }
+
+    /** @param {boolean} isShown */
+    showKeyboard(isShown) {
+        part("caps").hidden = !isShown;
+        showPressed(part("keyboard"), isShown);
+    }
+
+    showGuide() {
+        element("guide", HTMLDialogElement).showModal();
+    }
+
+    /** @param {string} text */
+    tell(text) {
+        part("notice").textContent = text || (this.isPaused ? "Paused" : "");
+        clearTimeout(this.noticeTimer);
+        if (text) {
+            this.noticeTimer = window.setTimeout(() => this.tell(""), NOTICE_MILLISECONDS);
+        }
+    }
+
+    releaseKeys() {
+        this.keys.releaseAll();
+        this.touchKeys.releaseAll();
+    }
+
+    /** @param {ClipboardEvent} event */
+    paste(event) {
+        if (event.clipboardData && !isForField(event)) {
+            event.preventDefault();
+            const text = event.clipboardData.getData("text/plain").replaceAll("\0", "{$00}");
+            const leftOut = this.machine.call("paste", text);
+            if (leftOut > 0) {
+                this.tell(`Characters that could not be typed: ${leftOut}`);
+            }
+        }
+    }
+
+    restart() {
+        this.machine.call("restart");
+        this.show();
+    }
+
+    /** @param {boolean} isPaused */
+    pause(isPaused) {
+        this.isPaused = isPaused;
+        showPressed(part("pause"), isPaused);
+        this.tell("");
+        this.restOrWake();
+        this.show();
+    }
+
+    restOrWake() {
+        const rests = this.isPaused || document.hidden;
+        if (rests) {
+            cancelAnimationFrame(this.nextTurn);
+            this.nextTurn = 0;
+            this.sound.rest();
+        } else if (!this.nextTurn) {
+            this.machine.call("wake");
+            this.sound.wake();
+            this.nextTurn = requestAnimationFrame(() => this.takeTurn());
+        }
+    }
+
+    takeTurn() {
+        try {
+            const pad = readGamePads();
+            this.machine.call("set_pad", pad !== undefined, pad ?? 0);
+            this.machine.call("hold", this.keys.held, this.touchKeys.held);
+            this.machine.call("take_turn");
+            if (!this.has(PLAY.muted)) {
+                this.sound.play(this.machine.sound());
+            }
+            this.unspoken = (this.unspoken + this.machine.text("transcript")).slice(-SPOKEN_LIMIT);
+            this.picture.draw();
+            if (performance.now() >= this.nextReading) {
+                this.read();
+            }
+            this.nextTurn = requestAnimationFrame(() => this.takeTurn());
+        } catch (error) {
+            showFailure(error);
+        }
+    }
+
+    show() {
+        this.picture.draw();
+        this.read();
+    }
+
+    /** Gives screen readers the screen's text, and what has been printed since the last time. */
+    read() {
+        this.nextReading = performance.now() + READING_MILLISECONDS;
+        const text = withoutGraphics(this.machine.text("screen_text"));
+        if (part("screen-text").textContent !== text) {
+            part("screen-text").textContent = text;
+        }
+        if (this.unspoken) {
+            part("spoken").textContent = withoutGraphics(this.unspoken);
+            this.unspoken = "";
+        }
+    }
+
+    /** @param {string} text */
+    type(text) {
+        if (!this.machine.call("type", String(text).replaceAll("\0", "{$00}"))) {
+            throw new RangeError("The Sorcerer lacks a character of this text, or it is too long.");
+        }
+    }
+
+    /** @param {number} cycles */
+    runTo(cycles) {
+        this.machine.call("run_to", Number(cycles));
+        this.show();
+    }
+}
+
+async function openPage() {
+    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
+        throw new Error(
+            "This page is an Exidy Sorcerer that runs in your browser. It needs WebAssembly, " +
+                "switched on, in a browser of 2023 or later.",
+        );
+    }
+    return new Page(await Machine.start(bytesOf("player"), bytesOf("bundle")));
+}
+
+/** @type {Page | undefined} */
+let page;
+const opening = openPage().then((opened) => {
+    page = opened;
+    return opened;
+});
+opening.catch(showFailure);
+
+/**
+ * What a script asks for before the machine is there is done as soon as it is.
+ * @param {(page: Page) => void} action
+ */
+function whenOpen(action) {
+    if (page) {
+        action(page);
+    } else {
+        opening.then(action);
+    }
+}
+
+/** docs/web.md describes these. */
+export const sorcerer = {
+    ready: opening.then(() => {}),
+    type: (/** @type {string} */ text) => whenOpen((open) => open.type(text)),
+    screen: () => (page?.machine.text("screen_text") ?? "\n".repeat(SCREEN_ROWS)).slice(0, -1),
+    memory: () => page?.machine.memory() ?? new Uint8Array(0x10000),
+    cycles: () => page?.machine.call("cycles") ?? 0,
+    pause: (isPaused = true) => whenOpen((open) => open.pause(isPaused)),
+    restart: () => whenOpen((open) => open.restart()),
+    runTo: (/** @type {number} */ cycles) => whenOpen((open) => open.runTo(cycles)),
+};
+Object.assign(window, { sorcerer });

@@ -1,0 +1,58 @@
+// Each turn's samples are queued behind the last. As in the window, a cushion of silence comes
+// first, and a turn is left out when the queue is too long: a silent one sooner than others.
+const SOUND_RATE = 44100;
+const CUSHION_SAMPLES = SOUND_RATE / 20;
+const LONGEST_DELAY_SAMPLES = SOUND_RATE / 5;
+
+export class Sound {
+    /** @type {AudioContext | undefined} */
+    context;
+    queuedTo = 0;
+    isAllowed = false;
+
+    /** A browser lets sound begin only once the person has done something in the page. */
+    allow() {
+        this.isAllowed = true;
+        if (this.context && this.context.state !== "running") {
+            this.context.resume();
+        }
+    }
+
+    rest() {
+        this.context?.suspend();
+    }
+
+    wake() {
+        this.context?.resume();
+    }
+
+    /** @param {Int16Array} samples */
+    play(samples) {
+        const isSilent = samples.every((sample) => sample === 0);
+        // A silent program never needs a device.
+        if (!this.context && !isSilent && this.isAllowed && globalThis.AudioContext) {
+            this.context = new AudioContext({ sampleRate: SOUND_RATE });
+        }
+        if (this.context?.state !== "running") {
+            return;
+        }
+        const now = Math.ceil(this.context.currentTime * SOUND_RATE);
+        if (this.queuedTo < now) {
+            this.queuedTo = now + CUSHION_SAMPLES;
+        }
+        if (this.queuedTo - now >= (isSilent ? 2 * CUSHION_SAMPLES : LONGEST_DELAY_SAMPLES)) {
+            return;
+        }
+        if (!isSilent) {
+            const buffer = this.context.createBuffer(1, samples.length, SOUND_RATE);
+            const levels = buffer.getChannelData(0);
+            for (let index = 0; index < samples.length; index++) {
+                levels[index] = samples[index] / 0x8000;
+            }
+            const source = new AudioBufferSourceNode(this.context, { buffer });
+            source.connect(this.context.destination);
+            source.start(this.queuedTo / SOUND_RATE);
+        }
+        this.queuedTo += samples.length;
+    }
+}
