@@ -138,6 +138,19 @@ static void mark_cancelled(DapAdapter *adapter, const json_t *message) {
     }
 }
 
+// The editor waits for the answer to a faulty request too, and knows it by these two members.
+static json_t *remains_of_request(DapAdapter *adapter) {
+    const Json *json = adapter->json;
+    const Skimming skimming = channel_skim(adapter->channel);
+    const char *command = skimming_member(&skimming, "command");
+    char *end = NULL;
+    const int64_t number = strtoll(skimming_member(&skimming, "seq"), &end, 10);
+    return json_make(json, "{s:o, s:o*}", "seq",
+                     json->json_integer(*end == ',' || *end == '}' ? number : 0), "command",
+                     *command == '"' ? json_subtext(json, command + 1, strcspn(command + 1, "\""))
+                                     : NULL);
+}
+
 // False if there are no more messages.
 static bool read_one(DapAdapter *adapter) {
     Incoming incoming;
@@ -149,7 +162,8 @@ static bool read_one(DapAdapter *adapter) {
         mark_cancelled(adapter, incoming.message);
     }
     adapter->waiting[adapter->waiting_count++] =
-        (DapRequest){incoming.message, incoming.fault ? copy_string(incoming.fault) : NULL};
+        incoming.message ? (DapRequest){incoming.message}
+                         : (DapRequest){remains_of_request(adapter), copy_string(incoming.fault)};
     return true;
 }
 

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { FOREVER = -1 };
+enum { FOREVER = -1, SILENCE_MILLISECONDS = 500 };
 
 bool channel_open(Channel *channel, int input, int output, Buffer *why_not) {
     *channel = (Channel){.input = input, .output = output};
@@ -88,7 +88,7 @@ bool channel_receive(Channel *channel, Incoming *incoming) {
     while (!has_news(channel)) {
         read_more(channel, FOREVER);
     }
-    const FramingResult result = channel->next;
+    const FramingResult result = channel->last = channel->next;
     channel->next = FRAMING_INCOMPLETE;
     Buffer *fault = &channel->fault;
     buffer_truncate(fault, 0);
@@ -114,6 +114,19 @@ bool channel_receive(Channel *channel, Incoming *incoming) {
     }
     incoming->fault = incoming->message ? NULL : buffer_text(fault);
     return true;
+}
+
+Skimming channel_skim(Channel *channel) {
+    Skimming skimming = {0};
+    if (channel->last == FRAMING_TOO_LARGE) {
+        size_t ahead = 0;
+        while (framing_skim_body(&channel->framing, &skimming, &ahead) && !channel->ended &&
+               read_more(channel, SILENCE_MILLISECONDS)) {
+        }
+    } else if (channel->last != FRAMING_BAD_HEADER) {
+        skimming_feed(&skimming, buffer_text(&channel->body), channel->body.length);
+    }
+    return skimming;
 }
 
 static bool write_all(int output, const Buffer *bytes) {

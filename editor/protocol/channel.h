@@ -20,6 +20,7 @@ typedef struct {
     int input, output;
     MessageFraming framing;
     FramingResult next; // what has been taken from `framing` ahead of time
+    FramingResult last; // what channel_receive took
     Buffer body;
     Buffer fault;
     Buffer sent; // all that was sent, if `output` is CHANNEL_IN_MEMORY
@@ -45,6 +46,9 @@ void channel_close(Channel *channel);
 bool channel_is_ready(Channel *channel, double seconds);
 // Waits for the next message. False when there will be no more.
 bool channel_receive(Channel *channel, Incoming *incoming);
+// Just after a fault, skims that message. It waits for one that is too large while more keeps
+// coming.
+Skimming channel_skim(Channel *channel);
 // Sends and releases the message. NULL sends nothing.
 void channel_send(Channel *channel, json_t *message);
 

@@ -128,20 +128,28 @@ FramingResult framing_next(MessageFraming *framing, Buffer *body) {
                                             rest + (present < reach ? present : reach));
         if (next && next < rest + length) {
             result = FRAMING_CUT_SHORT;
-            rest = next;
+            length = (size_t)(next - rest);
         } else if (present < length) {
             framing->searched = present;
             return FRAMING_INCOMPLETE;
-        } else {
-            buffer_truncate(body, 0);
-            buffer_append(body, rest, length);
-            rest += length;
         }
+        buffer_truncate(body, 0);
+        buffer_append(body, rest, length);
+        rest += length;
     }
     framing->start = (size_t)(rest - input);
     framing->searched = 0;
     framing->lost = result != FRAMING_MESSAGE;
     return result;
+}
+
+// The last few bytes stay in the input, as they may begin a header, but are skimmed ahead.
+bool framing_skim_body(MessageFraming *framing, Skimming *skimming, size_t *ahead) {
+    const size_t from = framing->start + *ahead;
+    const size_t end = find_start(framing) ? framing->start : framing->input.length;
+    skimming_feed(skimming, buffer_text(&framing->input) + from, end > from ? end - from : 0);
+    *ahead = end - framing->start;
+    return framing->lost && (skimming->depth > 0 || skimming->length == 0);
 }
 
 void framing_free(MessageFraming *framing) {

@@ -5,6 +5,7 @@
 #define EDITOR_PROTOCOL_FRAMING_H
 
 #include "common/buffer.h"
+#include "editor/protocol/skimming.h"
 
 enum { MESSAGE_HEADER_LIMIT = 4096, MESSAGE_BODY_LIMIT = 16 << 20 };
 
@@ -25,8 +26,12 @@ typedef struct {
 } MessageFraming;
 
 void framing_feed(MessageFraming *framing, const void *bytes, size_t count);
-// Takes the next message or fault. A message's body replaces what `body` holds.
+// Takes the next message or fault. A message's body, even one cut short, replaces what `body`
+// holds.
 FramingResult framing_next(MessageFraming *framing, Buffer *body);
+// After FRAMING_TOO_LARGE, skims what has come of that body. `*ahead` is for its own use, and
+// starts at 0. False once the body is over.
+bool framing_skim_body(MessageFraming *framing, Skimming *skimming, size_t *ahead);
 void framing_free(MessageFraming *framing);
 
 // Appends `body` with its header.

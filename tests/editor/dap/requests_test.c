@@ -5,11 +5,16 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static void expect_fault(DapEditor *editor, int number, const char *words) {
+static const json_t *expect_fault(DapEditor *editor, int number, const char *words) {
     const json_t *response = editor_response(editor, number);
     client_expect(&editor->client, response, "{'success':false}");
     assert_contains(json_text_at(editor->client.json, response, "message"), words);
     editor_expect(editor, "evaluate", "{'expression':'pc'}", "{'result':'256 ($0100)'}");
+    return response;
+}
+
+static void send_text(DapEditor *editor, const char *text) {
+    client_send_bytes(&editor->client, text, strlen(text));
 }
 
 static void enter(DapEditor *editor) {
@@ -20,7 +25,7 @@ static void enter(DapEditor *editor) {
 TEST(malformed_and_huge_messages_are_refused) {
     DapEditor editor;
     enter(&editor);
-    client_send_bytes(&editor.client, "hello\r\n\r\n", strlen("hello\r\n\r\n"));
+    send_text(&editor, "hello\r\n\r\n");
     expect_fault(&editor, 0, "Content-Length");
     client_send(&editor.client, "{'seq':");
     expect_fault(&editor, 0, "not JSON");
@@ -28,17 +33,35 @@ TEST(malformed_and_huge_messages_are_refused) {
     expect_fault(&editor, 0, "expected a request");
     client_send(&editor.client, "{'seq':77, 'type':'request', 'command':5}");
     expect_fault(&editor, 77, "expected a request");
-
-    Buffer body = {0}, framed = {0};
-    buffer_append_repeated(&body, '[', 100000);
-    client_send(&editor.client, "%s", buffer_text(&body));
-    expect_fault(&editor, 0, "depth");
-    buffer_append_repeated(&body, ' ', MESSAGE_BODY_LIMIT);
-    framing_wrap(&framed, body.bytes, body.length);
-    client_send_bytes(&editor.client, framed.bytes, framed.length);
+    send_text(&editor, "Content-Length: 99999999999\r\n\r\n");
     expect_fault(&editor, 0, "limit of 16 MB");
-    buffer_free(&body);
-    buffer_free(&framed);
+    editor_finish(&editor);
+}
+
+// VS Code puts the seq last.
+TEST(a_refusal_names_its_request_if_that_can_be_read) {
+    DapEditor editor;
+    enter(&editor);
+    client_send(&editor.client, "{ 'seq' : 60, 'command':'next', 'arguments':{'seq':1,");
+    client_expect(&editor.client, expect_fault(&editor, 60, "not JSON"), "{'command':'next'}");
+    client_send(&editor.client, "{'a':'\\'seq\\':2,\xFF{', 'b':[{'seq':3}], 'seq':61}");
+    expect_fault(&editor, 61, "not JSON");
+    client_send(&editor.client, "{'seq':6");
+    expect_fault(&editor, 0, "not JSON");
+    send_text(&editor, "Content-Length: 999\r\n\r\n{\"seq\":62,Content-Length: 0\r\n\r\n");
+    client_expect(&editor.client, editor_response(&editor, 62), "{'success':false}");
+    expect_fault(&editor, 0, "not JSON");
+
+    Buffer deep = {0};
+    buffer_append_repeated(&deep, '[', 2048);
+    buffer_append_repeated(&deep, ']', 2048);
+    client_send(&editor.client, "{'arguments':%s, 'seq':63}", buffer_text(&deep));
+    expect_fault(&editor, 63, "depth");
+    client_send(&editor.client, "%s", buffer_text(&deep));
+    expect_fault(&editor, 0, "expected a request");
+    client_send(&editor.client, "{'a':'%*s', 'seq':64}", MESSAGE_BODY_LIMIT, "");
+    expect_fault(&editor, 64, "limit of 16 MB");
+    buffer_free(&deep);
     editor_finish(&editor);
 }
 
@@ -182,6 +205,7 @@ TEST(the_end_of_input_ends_a_run) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(malformed_and_huge_messages_are_refused),
+        cmocka_unit_test(a_refusal_names_its_request_if_that_can_be_read),
         cmocka_unit_test(wrong_arguments_are_named),
         cmocka_unit_test(requests_out_of_order_are_refused_or_kept),
         cmocka_unit_test(a_cancel_overtakes_a_request_that_waits),
