@@ -103,6 +103,10 @@ void name_index_free(NameIndex *index) {
     for (size_t i = 0; i < index->names.count; i++) {
         free(index->names.items[i].text);
     }
+    for (size_t i = 0; i < index->pastes.count; i++) {
+        free(index->pastes.items[i].pattern);
+    }
+    free(index->pastes.items);
     free((void *)index->files.items);
     free(index->names.items);
     free(index->words.items);

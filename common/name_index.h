@@ -50,11 +50,18 @@ typedef struct {
                      // argument
 } IndexedWord;
 
+// Where a macro would paste a name together, in text that the build may not have read.
+typedef struct {
+    char *pattern; // with a * for each parameter
+    uint32_t file, line;
+} IndexedPaste;
+
 // A zeroed one is empty.
 typedef struct {
     LIST(char *) files;
     LIST(IndexedName) names;
     LIST(IndexedWord) words;
+    LIST(IndexedPaste) pastes;
 } NameIndex;
 
 // The index of `path` among the files, adding a copy if it is new.

@@ -259,7 +259,7 @@ static void skip_branch(Assembler *as) {
     for (size_t depth = 0; !as->pass.is_stopped && asm_next_statement_in_frame(as);) {
         const AsmStatement statement = asm_skim_statement(as);
         const AsmRole role = asm_role_of(statement.operation);
-        asm_note_unread_line(as);
+        asm_note_unread_line(as, true);
         if (role == ASM_ROLE_ENDIF && depth-- == 0) {
             close_innermost(as);
             if (as->pass.dialect.block_ends_take_text) {

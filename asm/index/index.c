@@ -19,12 +19,6 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    AsmWordList words;
-    uint32_t number; // among the index's files
-    AsmSite site;    // a reading of it, which tells its module
-} IndexedFile;
-
-typedef struct {
     AsmWord *word;
     IndexedWord found;
 } Finding;
@@ -32,7 +26,7 @@ typedef struct {
 typedef struct {
     Assembler *as;
     NameIndex *index;
-    IndexedFile *files;
+    AsmFileWords *files;
     Entry *entries; // a hash table
     size_t entry_count, entry_mask;
     LIST(Finding) findings;
@@ -251,6 +245,7 @@ static void place_unread_lines(Indexer *indexer) {
         note->module = modules.count ? modules.items[modules.count - 1] : note->module;
         for (AsmWord *word = range.first; word < range.end; word++) {
             word->module = word->module ? word->module : note->module;
+            word->is_unread |= note->is_skipped || word->role == ASM_WORD_OPERAND;
             has_own_scope |= opens_scope(word);
             modules.count -= modules.count && ends_module(word);
             if (word->role == ASM_WORD_MODULE) {
@@ -518,7 +513,7 @@ static void cut_files_into_words(Indexer *indexer) {
 }
 
 void asm_index_names(Assembler *as, NameIndex *index) {
-    Indexer indexer = {as, index, allocate(as->files.count, sizeof(IndexedFile)),
+    Indexer indexer = {as, index, allocate(as->files.count, sizeof(AsmFileWords)),
                        .budget = SEARCH_BUDGET};
     grow_table(&indexer);
     as->steps = 0;
@@ -548,6 +543,7 @@ void asm_index_names(Assembler *as, NameIndex *index) {
             guess_in_unread_line(&indexer, &as->pass.mentions.items[i]);
         }
     }
+    asm_index_pastes(as, indexer.files, index);
     for (uint32_t module = as->pass.modules_begun; module-- > 0;) {
         asm_switch_module(as, module);
         for (size_t i = 0; i <= indexer.entry_mask; i++) {

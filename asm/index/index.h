@@ -16,6 +16,7 @@ typedef struct AsmMention {
     bool is_definition;
     AsmName *name;           // NULL for a line that has words which may never be read
     AsmName *module, *scope; // then the MODULE and the label that it was under
+    bool is_skipped;         // and whether it is in a false IF
 } AsmMention;
 
 // Lines in which words have a meaning of their own. One of the last three is given.
@@ -45,7 +46,7 @@ static inline void asm_note_definition(Assembler *as, AsmName *name, uint32_t co
 }
 
 // At a line of a false IF, or one whose macro may drop an argument.
-void asm_note_unread_line(Assembler *as);
+void asm_note_unread_line(Assembler *as, bool is_skipped);
 // At the line that ends the body.
 void asm_note_body(Assembler *as, const AsmMacro *macro);
 // At the line that ends a PROC or a MODULE, before what it began is undone.
@@ -72,12 +73,24 @@ typedef struct {
     uint32_t meaning;        // an index among the names, or NO_NAME
     bool is_parameter, is_local;
     bool is_traced; // a note has reached it
+    bool is_unread; // some reading has skipped it, or may have dropped it
 } AsmWord;
 
 typedef LIST(AsmWord) AsmWordList;
 
+typedef struct {
+    AsmWordList words;
+    uint32_t number; // among the index's files
+    AsmSite site;    // a reading of it, which tells its module
+} AsmFileWords;
+
 // Appends them in order. The current module must be one that has read the file.
 void asm_find_words(Assembler *as, uint32_t file, AsmWordList *words);
+
+// pastes.c: once the words of all files have their meanings.
+
+// Lists the pastes among the unread words, and in the macros that those use.
+void asm_index_pastes(Assembler *as, AsmFileWords *files, NameIndex *index);
 
 // index.c: after the last pass, and before asm_make_names_distinct.
 

@@ -29,12 +29,13 @@ static void note_region(Assembler *as, AsmRegion region) {
     }
 }
 
-void asm_note_unread_line(Assembler *as) {
+void asm_note_unread_line(Assembler *as, bool is_skipped) {
     const AsmPass *pass = &as->pass;
     if (!as->options->names) {
         return;
     }
-    note_mention(as, (AsmMention){as->site, 1, .module = pass->module, .scope = pass->scope});
+    note_mention(as, (AsmMention){as->site, 1, .module = pass->module, .scope = pass->scope,
+                                  .is_skipped = is_skipped});
     // A PROC's own region ends at the edge of its file.
     for (size_t i = 0; pass->depth > 1 && pass->blocks.count && i < pass->renames.count &&
                        pass->regions.count < REGION_LIMIT / 2;

@@ -465,7 +465,7 @@ bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro 
     if (as->pass.dialect.macro_use_ends_line) {
         drop_rest_of_line(as);
     }
-    asm_note_unread_line(as);
+    asm_note_unread_line(as, false);
     expansion->caller = asm_add_caller(as, statement->column, macro->name);
     asm_expand_next_round(as, expansion);
     as->pass.macro_use_count++;

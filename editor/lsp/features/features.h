@@ -50,4 +50,10 @@ LspPlace lsp_run_at(const LspRequest *request);
 // Whether the request's start lies in a comment, a remark or a string.
 bool lsp_is_in_prose(const LspRequest *request);
 
+// pasted_names.c
+
+// Shows a warning if a rename of these words, which spell `old`, could break a name that is pasted
+// together in text that is not assembled.
+void lsp_warn_of_pastes(LspRequest *request, const LspKin *kin, const char *old);
+
 #endif

@@ -91,6 +91,38 @@ AUTHOR_TEST(unread_words_belong_to_the_place_of_their_include) {
     }
 }
 
+AUTHOR_TEST(a_name_that_unread_text_may_paste_draws_a_warning) {
+    static const struct {
+        const char *source, *warning;
+    } cases[] = {
+        {"old1: nop\nm macro n\n if 0\n jp old&n\n endif\n endm\n m 1\n", "main.asm:4 "},
+        {"old1: nop\nm macro n\n jp OLD ## n\n endm\n if 0\n m 1\n endif\n", "main.asm:3 "},
+        {"old1: nop\nm macro\n jp old\\1\n endm\nq macro\n m 1\n endm\n if 0\n q\n endif\n",
+         "main.asm:3 "},
+        {"old1: nop\nm macro x,y\n jp \\x\\()\\y\n endm\n if 0\n m old,1\n endif\n", "main.asm:3 "},
+        {"old1: nop\n if 0\n irp n,<1,2>\n dw old&n\n endm\n endif\n", "main.asm:4 "},
+        {"old1: nop\n define pick(n) old##n\n if 0\n jp pick(1)\n endif\n", "main.asm:2 "},
+        {"a1: nop\n.old1: nop\nm macro x\n jp x.old1\n endm\n if 0\n m a1\n endif\n",
+         "main.asm:4 "},
+        {"old1: nop\ndrop macro x\n endm\nm macro n\n drop old&n\n endm\n m 1\n", "main.asm:5 "},
+        {"old: nop\nold_end:\nm macro x\n dw x&_end\n endm\n if 0\n m old\n endif\n", "'old_end'"},
+        {"old1: nop\nm macro n\n jp other&n\n endm\n if 0\n m 1\n jp old1\n endif\n"},
+        {"old equ 1\nm macro mask\n if 0\n db old&mask\n endif\n endm\n m 1\n"},
+        {"old1: nop\nold2: nop\nm macro n\n jp old&n\n endm\n m 2\n if 0\n nop\n endif\n"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const json_t *before = author_last_message(author, "window/showMessage");
+        author_open(author, MAIN, cases[i].source);
+        assert_string_equal(author_rename(author, MAIN, "old", "fresh"), "");
+        const json_t *after = author_last_message(author, "window/showMessage");
+        assert_int_equal(after != before, cases[i].warning != NULL);
+        if (cases[i].warning) {
+            assert_contains(json_text_at(author->client.json, after, "params.message"),
+                            cases[i].warning);
+        }
+    }
+}
+
 AUTHOR_TEST(a_faulty_line_of_a_script_stops_it) {
     author_save("main.test", "program main.asm\ntest \"a\"\n call old with\n");
     author_open(author, MAIN, "old: ret\nother: ret\n");
@@ -192,6 +224,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(every_use_changes_and_nothing_else),
         IN_SCRATCH(unread_words_belong_to_the_place_of_their_include),
+        IN_SCRATCH(a_name_that_unread_text_may_paste_draws_a_warning),
         IN_SCRATCH(a_faulty_line_of_a_script_stops_it),
         IN_SCRATCH(what_cannot_be_right_is_refused),
         IN_SCRATCH(a_local_label_keeps_its_dot),
