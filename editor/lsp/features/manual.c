@@ -14,7 +14,14 @@ extern const EmbeddedFile manual_assembler, manual_monitor, manual_basic_routine
 enum { COLUMN_LIMIT = 8 };
 
 // How well a place explains a word, from the worst.
-typedef enum { NOT_AT_ALL, IN_PARAGRAPH, IN_ROW, IN_HEADING_CELL, BEGINS_HEADING_CELL } Fit;
+typedef enum {
+    NOT_AT_ALL,
+    IN_HEADER,
+    IN_PARAGRAPH,
+    IN_ROW,
+    IN_HEADING_CELL,
+    BEGINS_HEADING_CELL
+} Fit;
 
 typedef struct {
     const char *start;
@@ -33,6 +40,7 @@ typedef struct {
     const char *lead;   // the paragraph before that table, or NULL
     Stretch example;    // that follows a paragraph, if that is where the word is
     const char *page;
+    size_t offset; // of the word in its paragraph
 } Entry;
 
 static const char *next_line(const char *line) {
@@ -75,20 +83,26 @@ static bool is_word_at(const char *at, const char *word) {
            (basic_is_capital(at[length - 1]) && basic_is_lower_case(at[length]));
 }
 
+static bool begins_code(const char *at) {
+    return at[-1] == '`' || at[-1] == '[';
+}
+
 // Only what is set as code counts. Where the page sets its keywords in capitals, only those do.
-static Fit fit_of(Stretch text, const char *word, bool needs_capitals, Fit inside, Fit at_start) {
-    Fit best = NOT_AT_ALL;
+// Gives the first mention that begins such code, or else the first of all, or else NULL.
+static const char *mention_in(Stretch text, const char *word, bool needs_capitals) {
+    const char *first = NULL;
     bool is_code = false;
     for (const char *at = text.start; at < text.start + text.length; at++) {
         is_code ^= *at == '`';
-        const bool has_case =
-            !needs_capitals || !basic_is_lower_case(*at) || at[-1] == '.' || *word == '.';
-        if (is_code && has_case && is_word_at(at, word)) {
-            const Fit fit = at[-1] == '`' || at[-1] == '[' ? at_start : inside;
-            best = fit > best ? fit : best;
+        if (is_code && (!needs_capitals || !basic_is_lower_case(*at) || at[-1] == '.') &&
+            is_word_at(at, word)) {
+            if (begins_code(at)) {
+                return at;
+            }
+            first = first ? first : at;
         }
     }
-    return best;
+    return first;
 }
 
 static Fit fit_of_row(const char *line, const char *header, const char *word, bool needs_capitals) {
@@ -96,16 +110,25 @@ static Fit fit_of_row(const char *line, const char *header, const char *word, bo
     Fit best = NOT_AT_ALL;
     for (size_t i = 0; i < row.count && i < names.count; i++) {
         const bool is_heading = i == 0 || is_one_of(names.cells[i], "name|also");
-        const Fit fit =
-            fit_of(row.cells[i], word, needs_capitals, is_heading ? IN_HEADING_CELL : IN_ROW,
-                   is_heading ? BEGINS_HEADING_CELL : IN_ROW);
+        const char *mention = mention_in(row.cells[i], word, needs_capitals);
+        const Fit fit = mention && is_heading
+                            ? begins_code(mention) ? BEGINS_HEADING_CELL : IN_HEADING_CELL
+                        : mention                                          ? IN_ROW
+                        : mention_in(names.cells[i], word, needs_capitals) ? IN_HEADER
+                                                                           : NOT_AT_ALL;
         best = fit > best ? fit : best;
     }
-    return is_one_of(names.cells[0], "option|key") ? NOT_AT_ALL : best;
+    // Tables of options, keys and warnings explain none of a language's words.
+    return is_one_of(names.cells[0], "option|key") || is_one_of(names.cells[1], "is given for")
+               ? NOT_AT_ALL
+               : best;
 }
 
+// Each item of a list is one.
 static Stretch paragraph_at(const char *line) {
     const char *end = strstr(line, "\n\n");
+    const char *item = *line == '-' ? strstr(line, "\n- ") : NULL;
+    end = item && (!end || item < end) ? item : end;
     return (Stretch){line, end ? (size_t)(end - line) : strlen(line)};
 }
 
@@ -131,11 +154,14 @@ static Entry find_entry(const EmbeddedFile *page, const char *word, bool needs_c
             const Fit fit = fit_of_row(line, block, word, needs_capitals);
             best = fit > best.fit ? (Entry){fit, line, block, lead} : best;
         }
-        if (is_prose && fit_of(all, word, needs_capitals, IN_PARAGRAPH, IN_PARAGRAPH) > best.fit) {
-            best = (Entry){IN_PARAGRAPH, block};
+        // A paragraph that is about the word comes to it sooner than one that only uses it.
+        const char *mention = is_prose ? mention_in(all, word, needs_capitals) : NULL;
+        if (mention && (best.fit < IN_PARAGRAPH ||
+                        (best.fit == IN_PARAGRAPH && (size_t)(mention - block) < best.offset))) {
+            best = (Entry){IN_PARAGRAPH, block, .offset = (size_t)(mention - block)};
         }
         if (!best.fit && lead && has_example_of(all, word)) {
-            best = (Entry){IN_PARAGRAPH, lead, .example = all};
+            best = (Entry){IN_PARAGRAPH, lead, .example = all, .offset = SIZE_MAX};
         }
         lead = is_prose ? block : NULL;
         block += all.length + strspn(block + all.length, "\n");

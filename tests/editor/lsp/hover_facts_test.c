@@ -1,4 +1,5 @@
 // The manual has an entry for each word that hover explains, and flags are as Zilog documents them.
+#include "asm/assembler.h"
 #include "basic/stored/keywords.h"
 #include "editor/lsp/features/flags.h"
 #include "editor/lsp/features/manual.h"
@@ -28,7 +29,32 @@ TEST(each_keyword_is_explained) {
     }
     assert_explained(LSP_ON_BASIC, "GOTO", "`GOTO line`");
     assert_explained(LSP_ON_BASIC, "STEP", "the body runs at least once");
+    assert_explained(LSP_ON_BASIC, "OR", "Operators, tightest first");
+    assert_explained(LSP_ON_SCRIPTS, "program", "names files");
+}
+
+TEST(each_directive_is_explained) {
+    Context context = {0};
+    Buffer source = {0};
+    NameIndex index = {0};
+    buffer_append_text(&source, " nop\n");
+    image_free(asm_assemble_text(&context, "a.asm", &source, &(AsmOptions){.names = &index}));
+    size_t count = 0;
+    for (size_t i = 0; i < index.names.count; i++) {
+        if (index.names.items[i].kind == NAME_DIRECTIVE) {
+            assert_explained(LSP_ON_DIRECTIVES, index.names.items[i].text, "`");
+            count++;
+        }
+    }
+    assert_true(count > 150);
     assert_explained(LSP_ON_DIRECTIVES, "defb", "`DB 1,\"text\"`");
+    // The manual uses these too where it is about something else.
+    assert_explained(LSP_ON_DIRECTIVES, "define", "replace a word");
+    assert_explained(LSP_ON_DIRECTIVES, ".z80", "switch within a file");
+    assert_explained(LSP_ON_DIRECTIVES, "warning", "show their strings");
+    name_index_free(&index);
+    buffer_free(&source);
+    context_free(&context);
 }
 
 TEST(each_routine_of_basic_and_the_jump_table_has_its_contract) {
@@ -84,6 +110,7 @@ TEST(flags_are_as_documented) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_keyword_is_explained),
+        cmocka_unit_test(each_directive_is_explained),
         cmocka_unit_test(each_routine_of_basic_and_the_jump_table_has_its_contract),
         cmocka_unit_test(flags_are_as_documented),
     };
