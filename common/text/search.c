@@ -15,7 +15,10 @@ char *text_line_end(const char *text) {
 
 char *text_find_any_case(const char *text, const char *part) {
     const size_t length = strlen(part);
-    for (; strncasecmp(text, part, length) != 0; text++) {
+    // The two cases of a letter differ only in this bit, so few places need the whole comparison.
+    enum { CASE_BIT = 0x20 };
+    for (; length && ((*text ^ *part) & ~CASE_BIT || strncasecmp(text, part, length) != 0);
+         text++) {
         if (!*text) {
             return NULL;
         }

@@ -4,6 +4,7 @@
 #include "basic/program.h"
 #include "common/text/search.h"
 #include "editor/lsp/features/features.h"
+#include "editor/lsp/project/scripts.h"
 #include "inspect/test_runner/script.h"
 #include "load/builder.h"
 
@@ -87,18 +88,12 @@ static bool is_private_to_library(const NameIndex *index, const IndexedName *nam
 }
 
 // `kinds` has a bit for each NameKind.
-static void offer_names(const Completion *completion, uint32_t kinds) {
-    const LspSurvey *survey = completion->view.survey;
-    const bool is_script = completion->request->text->language == LSP_SCRIPT;
-    const size_t count = !survey     ? 0
-                         : is_script ? survey->index.names.count
-                                     : survey->own_name_count;
+static void offer_first(const Completion *completion, const NameIndex *index, size_t count,
+                        uint32_t kinds) {
     for (size_t i = 0; i < count; i++) {
-        const IndexedName *name = &survey->index.names.items[i];
+        const IndexedName *name = &index->names.items[i];
         if (!(kinds >> name->kind & 1) || name->is_generated ||
-            is_private_to_library(&survey->index, name) ||
-            (name->kind >= NAME_INSTRUCTION && i >= survey->own_name_count &&
-             survey->outline.symbols.count)) {
+            is_private_to_library(index, name)) {
             continue;
         }
         if (name->kind >= NAME_INSTRUCTION) {
@@ -113,6 +108,11 @@ static void offer_names(const Completion *completion, uint32_t kinds) {
             offer_name(completion, name, name->text);
         }
     }
+}
+
+static void offer_names(const Completion *completion, uint32_t kinds) {
+    const LspSurvey *survey = completion->view.survey;
+    offer_first(completion, &survey->index, survey->own_name_count, kinds);
 }
 
 // The last label or macro that is defined at or before the cursor's line, or NULL.
@@ -248,8 +248,18 @@ static void complete_script(const Completion *completion) {
     for (size_t i = 0; script_keyword(i); i++) {
         offer_keyword(completion, script_keyword(i));
     }
-    if (strspn(completion->line.text, " \t") < completion->typed.start) {
-        offer_names(completion, SYMBOL_KINDS | 1U << NAME_BASIC_VARIABLE | 1U << NAME_REGISTER);
+    if (strspn(completion->line.text, " \t") >= completion->typed.start) {
+        return;
+    }
+    offer_names(completion, SYMBOL_KINDS | 1U << NAME_BASIC_VARIABLE | 1U << NAME_REGISTER);
+    if (lsp_lacks_firmware(completion->view.survey)) {
+        // The index of a program with assembly has the registers already.
+        const bool has_assembly = completion->view.program->request.paths.count > 0;
+        NameIndex firmware = {0};
+        lsp_index_firmware(&firmware, NULL);
+        offer_first(completion, &firmware, firmware.names.count,
+                    SYMBOL_KINDS | (has_assembly ? 0 : 1U << NAME_REGISTER));
+        name_index_free(&firmware);
     }
 }
 

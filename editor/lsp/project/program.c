@@ -324,7 +324,7 @@ LspSurvey *lsp_survey_new(const LspProgram *program, const FileProvider *provide
     LspSurvey *survey = allocate(1, sizeof *survey);
     Context context = context_for(program, provider, &survey->errors);
     AsmOptions options = load_asm_options(&program->request);
-    options.omits_symbols = true;
+    options.omits_symbols = options.is_hurried = true;
     options.outline = &survey->outline;
     options.names = &survey->index;
     image_free(assemble(&context, program, &options));

@@ -1,6 +1,7 @@
 #include "editor/lsp/project/scripts.h"
 
 #include "asm/symbols/symbols.h"
+#include "common/text/search.h"
 #include "common/text/text.h"
 #include "firmware/firmware.h"
 #include "inspect/analysis/machine_scope.h"
@@ -116,7 +117,7 @@ typedef struct {
     Walk walk;
     LspSurvey *survey;
     const Machine *machine;
-    AsmOutline firmware; // empty if the program includes sorcerer.inc
+    AsmOutline firmware; // empty until a script seems to use a name of sorcerer.inc
     uint32_t file;
     const LspText *original;
 } Indexing;
@@ -136,19 +137,34 @@ static uint32_t name_in(const AsmOutline *outline, const char *name) {
     return symbol ? outline->sources.items[symbol - outline->symbols.items].name : NO_NAME;
 }
 
-static void index_firmware(Indexing *indexing) {
+bool lsp_lacks_firmware(const LspSurvey *survey) {
+    return !symbols_find(&survey->outline.symbols, "SORCERER_INC");
+}
+
+void lsp_index_firmware(NameIndex *index, AsmOutline *outline) {
     Context unheard = {0};
     Buffer text = {0};
     buffer_append(&text, firmware_include.bytes, firmware_include.size);
-    NameIndex *index = &indexing->survey->index;
     const size_t first = index->names.count;
-    const AsmOptions options = {.outline = &indexing->firmware, .names = index};
+    const AsmOptions options = {.outline = outline, .names = index};
     image_free(asm_assemble_text(&unheard, LSP_BUILT_IN_INCLUDE, &text, &options));
     for (size_t i = first; i < index->names.count; i++) {
         index->names.items[i].is_standard = true;
     }
     buffer_free(&text);
     context_free(&unheard);
+}
+
+// Indexing sorcerer.inc takes longer than all of a small program, so it is put off.
+static uint32_t firmware_name(Indexing *indexing, const char *name) {
+    const char *text = (const char *)firmware_include.bytes;
+    char *line = format_string("\n%s ", name);
+    if (!indexing->firmware.symbols.count && lsp_lacks_firmware(indexing->survey) &&
+        text_find_any_case(text, line)) {
+        lsp_index_firmware(&indexing->survey->index, &indexing->firmware);
+    }
+    free(line);
+    return name_in(&indexing->firmware, name);
 }
 
 static void index_name(Walk *walk, const char *name, Location where) {
@@ -161,7 +177,7 @@ static void index_name(Walk *walk, const char *name, Location where) {
     const bool is_hidden = meanings & ((1 << MEANING_SYMBOL) - 1) && !walk->is_routine;
     uint32_t number = is_hidden ? NO_NAME : name_in(own, bare);
     if (number == NO_NAME && !meanings) {
-        number = name_in(&indexing->firmware, name);
+        number = firmware_name(indexing, name);
     }
     if (number != NO_NAME) {
         IndexedWord word = word_of(indexing, where, (size_t)(bare - name), strlen(bare));
@@ -217,9 +233,6 @@ void lsp_index_scripts(const LspProgram *program, const FileProvider *provider, 
     Machine *machine = allocate(1, sizeof *machine);
     Indexing indexing = {
         {.take_name = index_name, .take_variable = index_variables}, survey, machine};
-    if (!symbols_find(&survey->outline.symbols, "SORCERER_INC")) {
-        index_firmware(&indexing);
-    }
     for (size_t i = 0; i < program->scripts.count; i++) {
         Context unheard = {.provider = provider};
         index_script(&indexing, program, &unheard, program->scripts.items[i]);

@@ -15,4 +15,9 @@ void lsp_index_scripts(const LspProgram *program, const FileProvider *provider, 
 // Reports each name in the suite that its built program lacks.
 void lsp_check_suite(Context *context, const ScriptSuite *suite, const LspProgram *program);
 
+// A script may use the names of sorcerer.inc even if its program does not include that.
+bool lsp_lacks_firmware(const LspSurvey *survey);
+// Adds those names. `outline` may be NULL.
+void lsp_index_firmware(NameIndex *index, AsmOutline *outline);
+
 #endif

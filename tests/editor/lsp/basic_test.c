@@ -144,6 +144,7 @@ AUTHOR_TEST(basic_and_scripts_lead_into_the_assembly) {
     assert_contains(author_hover(author, SCRIPT, "call"), "go on when it returns");
     assert_contains(author_completions(author, BAS, "{low f|"), " fill ");
     assert_contains(author_completions(author, SCRIPT, "peek(c|"), " count ");
+    assert_contains(author_completions(author, SCRIPT, "MON_|"), " MON_KEYBOARD ");
     assert_contains(author_completions(author, SCRIPT, "exp|"), " expect ");
     client_expect(&author->client, author_request_at(author, "documentSymbol", SCRIPT, "", ""),
                   "{'result':[{'name':'one'},{'name':'two'}]}");

@@ -3,6 +3,7 @@
 #include "basic/stored/keywords.h"
 #include "editor/lsp/features/flags.h"
 #include "editor/lsp/features/manual.h"
+#include "firmware/firmware.h"
 #include "inspect/test_runner/script.h"
 #include "load/firmware_symbols.h"
 #include "tests/support/unit.h"
@@ -77,6 +78,19 @@ TEST(each_routine_of_basic_and_the_jump_table_has_its_contract) {
     image_free(firmware);
 }
 
+// That is how the server tells whether a script needs sorcerer.inc.
+TEST(each_name_of_the_firmware_begins_a_line) {
+    Context context = {0};
+    Image *firmware = load_firmware_symbols(&context);
+    for (size_t i = 0; i < firmware->symbols.count; i++) {
+        Buffer line = {0};
+        buffer_printf(&line, "\n%s ", firmware->symbols.items[i].name);
+        assert_contains((const char *)firmware_include.bytes, buffer_text(&line));
+        buffer_free(&line);
+    }
+    image_free(firmware);
+}
+
 TEST(flags_are_as_documented) {
     static const struct {
         uint8_t code[4];
@@ -112,6 +126,7 @@ int main(void) {
         cmocka_unit_test(each_keyword_is_explained),
         cmocka_unit_test(each_directive_is_explained),
         cmocka_unit_test(each_routine_of_basic_and_the_jump_table_has_its_contract),
+        cmocka_unit_test(each_name_of_the_firmware_begins_a_line),
         cmocka_unit_test(flags_are_as_documented),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
