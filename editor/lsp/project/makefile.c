@@ -232,19 +232,29 @@ static LspPaths split_words(const char *text) {
     return words;
 }
 
-// What follows the last of these options in the command, or "".
-static const char *value_of(const char *options, char *const *words, size_t count) {
+// The last value that the command gives the option, or "". `letter` is its short form, or NULL.
+static const char *value_of(const char *letter, const char *name, char *const *words,
+                            size_t count) {
     const char *value = "";
-    for (size_t i = 1; i + 1 < count && strcmp(words[i], ";") != 0; i++) {
-        value = choices_include(options, words[i]) ? words[i + 1] : value;
+    for (size_t i = 1; i < count && strcmp(words[i], ";") != 0; i++) {
+        const char *option = letter && words[i][0] == '-' && words[i][1] != '-' ? letter : name;
+        const char *rest = words[i] + strnlen(words[i], strlen(option));
+        if (strncmp(words[i], option, strlen(option)) != 0) {
+            continue;
+        }
+        if (!*rest && i + 1 < count) {
+            value = words[i + 1];
+        } else if (option == letter || *rest == '=') {
+            value = rest + (option == name);
+        }
     }
     return value;
 }
 
 // There a source with no ORG begins at 0100.
 static bool is_for_cpm(char *const *words, size_t count) {
-    const char *output = value_of("-o|--output", words, count);
-    const char *format = value_of("-f|--format", words, count);
+    const char *output = value_of("-o", "--output", words, count);
+    const char *format = value_of(NULL, "--format", words, count);
     return *format ? choices_include("com|dsk", format)
                    : path_has_extension(output, "com") || path_has_extension(output, "dsk");
 }
@@ -283,7 +293,7 @@ static void add_command(const Makefile *makefile, char *const *words, size_t cou
     }
     Context unheard = {0};
     lsp_programs_of_suite(&unheard, &suite, programs);
-    const char *symbols = value_of("--sym", words, count);
+    const char *symbols = value_of(NULL, "--sym", words, count);
     LspProgram *program = programs->items[programs->count - 1];
     if (*symbols && !program->symbol_file) {
         char *path = path_beside(makefile->path, symbols);

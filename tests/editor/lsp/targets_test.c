@@ -19,6 +19,19 @@ AUTHOR_TEST(a_test_of_a_built_file_has_the_names_of_its_source) {
     assert_contains(author_text(author, "x.test"), " call tally\n");
 }
 
+AUTHOR_TEST(a_value_may_be_joined_to_its_option) {
+    static const char *const rules[] = {"all:\n\tsorc asm x.asm -ox.com --sym=x.sym\n",
+                                        "all:\n\tsorc asm x.asm --output=x.com --sym x.sym\n",
+                                        "all:\n\tsorc asm x.asm --format=com -o x --sym=x.sym\n"};
+    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+        author_open(author, "Makefile", rules[i]);
+        author_open(author, "x.asm", COUNTER);
+        author_open(author, "x.test", "program x.com --symbols x.sym\ntest \"a\"\n call cuont\n");
+        assert_string_equal(author_problems(author, "x.asm"), "");
+        assert_contains(author_problems(author, "x.test"), "did you mean 'count'?");
+    }
+}
+
 AUTHOR_TEST(a_source_may_be_the_symbol_file) {
     author_save("x.test", "program x.com --symbols x.asm\ntest \"a\"\n call count\n");
     author_open(author, "x.asm", COUNTER);
@@ -55,6 +68,7 @@ AUTHOR_TEST(c_that_a_script_tests_draws_no_errors) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(a_test_of_a_built_file_has_the_names_of_its_source),
+        IN_SCRATCH(a_value_may_be_joined_to_its_option),
         IN_SCRATCH(a_source_may_be_the_symbol_file),
         IN_SCRATCH(c_that_a_makefile_builds_draws_no_errors),
         IN_SCRATCH(c_that_a_script_tests_draws_no_errors),
