@@ -56,8 +56,7 @@ TEST(a_breakpoint_in_an_included_file_stops_it) {
         &editor, "setBreakpoints", "{'source':{'path':'no.asm'}, 'breakpoints':[{'line':1}]}",
         "{'breakpoints':[{'verified':false, 'message':'no.asm is not part of the program'}]}");
     editor_ask(&editor, "configurationDone", "{}");
-    client_expect(&editor.client, editor_await(&editor, "stopped"),
-                  "{'reason':'breakpoint', 'hitBreakpointIds':[1]}");
+    editor_expect_event(&editor, "stopped", "{'reason':'breakpoint', 'hitBreakpointIds':[1]}");
     editor_expect(&editor, "threads", "{}", "{'threads':[{'id':1}]}");
     client_expect(&editor.client, editor_ask(&editor, "stackTrace", "{'threadId':1}"),
                   "{'totalFrames':2, 'stackFrames':[{'name':'bump', 'line':7, "
@@ -70,7 +69,7 @@ TEST(a_breakpoint_in_an_included_file_stops_it) {
                   "{'sources':[{'name':'main.asm'}, {'name':'parts.inc'}]}");
     editor_ask(&editor, "setBreakpoints", "{'source':{'path':'%s/" PARTS "'}}", folder);
     editor_ask(&editor, "continue", "{'threadId':1}");
-    client_expect(&editor.client, editor_await(&editor, "exited"), "{'exitCode':0}");
+    editor_expect_event(&editor, "exited", "{'exitCode':0}");
     editor_await(&editor, "terminated");
     assert_string_equal(buffer_text(&editor.output), "!");
     editor_finish(&editor);
@@ -234,32 +233,20 @@ TEST(data_breakpoints_work_both_ways) {
     editor_finish(&editor);
 }
 
-static void set(DapEditor *editor, int64_t reference, const char *name, const char *value,
-                const char *shown) {
-    client_expect(&editor->client,
-                  editor_ask(editor, "setVariable",
-                             "{'variablesReference':%d, 'name':'%s', 'value':'%s'}", (int)reference,
-                             name, value),
-                  "{'value':'%s'}", shown);
-    client_expect(&editor->client, editor_variable(editor, reference, name), "{'value':'%s'}",
-                  shown);
-    editor_await(editor, "invalidated");
-}
-
 TEST(registers_flags_and_data_can_be_changed) {
     DapEditor editor;
     enter(&editor);
     editor_move(&editor, "next", "step", 4);
     const int64_t symbols = editor_scope(&editor, "Symbols");
-    set(&editor, editor_scope(&editor, "Registers"), "b", "LIVES-1", "2 ($02)");
-    set(&editor, editor_scope(&editor, "Flags"), "carry", "1", "1");
+    editor_set_variable(&editor, editor_scope(&editor, "Registers"), "b", "LIVES-1", "2 ($02)");
+    editor_set_variable(&editor, editor_scope(&editor, "Flags"), "carry", "1", "1");
     editor_expect_value(&editor, "f & 1", "1 ($01)");
-    set(&editor, symbols, "total", "$1200", "4608 ($1200)");
+    editor_set_variable(&editor, symbols, "total", "$1200", "4608 ($1200)");
     const json_t *room = editor_variable(&editor, symbols, "room");
     client_expect(&editor.client, room,
                   "{'value':'01 02 03', 'indexedVariables':3, 'memoryReference':'0x0117'}");
     const int bytes = (int)json_integer_at(editor.client.json, room, "variablesReference", 0);
-    set(&editor, bytes, "[1]", "-1", "255 ($FF)");
+    editor_set_variable(&editor, bytes, "[1]", "-1", "255 ($FF)");
     client_expect(
         &editor.client,
         editor_ask(&editor, "variables",
@@ -355,8 +342,7 @@ TEST(disassembly_reaches_back_and_past_the_ends) {
 TEST(a_run_takes_requests_and_a_pause) {
     DapEditor editor;
     write_source("main.asm", " org 100h\nspin: inc hl\n jr spin\n");
-    editor_launch(&editor, "{'program':'main.asm'}");
-    editor_ask(&editor, "configurationDone", "{}");
+    editor_run(&editor, "{'program':'main.asm'}");
     editor_expect(&editor, "threads", "{}", "{'threads':[{'id':1}]}");
     editor_ask(&editor, "setBreakpoints", IN_MAIN "[{'line':3}]}");
     editor_expect_stop(&editor, "breakpoint", 3);
@@ -365,7 +351,7 @@ TEST(a_run_takes_requests_and_a_pause) {
     client_expect(&editor.client, editor_expect_refusal(&editor, "stackTrace", "{}", "is running"),
                   "{'message':'notStopped'}");
     editor_ask(&editor, "pause", "{'threadId':1}");
-    client_expect(&editor.client, editor_await(&editor, "stopped"), "{'reason':'pause'}");
+    editor_expect_event(&editor, "stopped", "{'reason':'pause'}");
     editor_expect_value(&editor, "cycles > 1000 && pc < 102h", "-1 ($FF)");
     editor_ask(&editor, "continue", "{}");
     editor_ask(&editor, "terminate", "{}");
@@ -399,11 +385,19 @@ TEST(a_restart_builds_again_and_keeps_the_breakpoints) {
     editor_expect_value(&editor, "a", "1 ($01)");
     write_source("main.asm", " org 200h\n ld a,N+1\n\n ret\n");
     editor_ask(&editor, "restart", "{'arguments':{'program':'main.asm', 'args':['-DN=6']}}");
-    client_expect(&editor.client, editor_await(&editor, "breakpoint"),
-                  "{'breakpoint':{'id':1, 'verified':true, 'line':4}}");
+    editor_expect_event(&editor, "breakpoint",
+                        "{'breakpoint':{'id':1, 'verified':true, 'line':4}}");
     editor_expect_stop(&editor, "breakpoint", 4);
     editor_expect_value(&editor, "a", "7 ($07)");
     editor_finish(&editor);
+}
+
+static Buffer saved_bytes(const char *path) {
+    Buffer bytes = {0};
+    Context context = {0};
+    assert_true(file_read(&context, path, &bytes));
+    context_free(&context);
+    return bytes;
 }
 
 TEST(the_options_of_run_have_their_effect) {
@@ -421,14 +415,11 @@ TEST(the_options_of_run_have_their_effect) {
     editor_expect_stop(&editor, "exception", 3);
     editor_expect_refusal(&editor, "restart", "{'arguments':{'program':'-a.asm'}}", "-a.asm: ");
     editor_ask(&editor, "continue", "{}");
-    client_expect(&editor.client, editor_await(&editor, "exited"), "{'exitCode':1}");
+    editor_expect_event(&editor, "exited", "{'exitCode':1}");
     editor_finish(&editor);
-    Buffer dump = {0};
-    Context context = {0};
-    assert_true(file_read(&context, "inner/all.bin", &dump));
+    Buffer dump = saved_bytes("inner/all.bin");
     assert_int_equal(dump.bytes[0x109], 7);
     buffer_free(&dump);
-    context_free(&context);
 }
 
 TEST(going_back_takes_back_what_was_printed) {
@@ -441,12 +432,9 @@ TEST(going_back_takes_back_what_was_printed) {
     }
     editor_move(&editor, "stepBack", "step", 3);
     editor_finish(&editor);
-    Buffer paper = {0};
-    Context context = {0};
-    assert_true(file_read(&context, "paper.txt", &paper));
+    Buffer paper = saved_bytes("paper.txt");
     assert_string_equal(buffer_text(&paper), "ONE\n");
     buffer_free(&paper);
-    context_free(&context);
 }
 
 TEST(a_run_without_debugging_does_not_stop) {

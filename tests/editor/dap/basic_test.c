@@ -63,15 +63,8 @@ TEST(variables_are_shown_changed_and_watched) {
     const int array = (int)json_integer_at(
         editor.client.json, editor_variable(&editor, scope, "A()"), "variablesReference", 0);
     editor_expect(&editor, "setExpression", "{'expression':'Q', 'value':'I+5'}", "{'value':'7'}");
-    client_expect(&editor.client,
-                  editor_ask(&editor, "setVariable",
-                             "{'variablesReference':%d, 'name':'A(2,1)', 'value':'-2.5'}", array),
-                  "{'value':'-2.5'}");
-    client_expect(&editor.client,
-                  editor_ask(&editor, "setVariable",
-                             "{'variablesReference':%d, 'name':'N$', 'value':'\\'ALEXANDRA\\''}",
-                             scope),
-                  "{'value':'\\'ALEXANDRA\\''}");
+    editor_set_variable(&editor, array, "A(2,1)", "-2.5", "-2.5");
+    editor_set_variable(&editor, scope, "N$", "\\'ALEXANDRA\\'", "\\'ALEXANDRA\\'");
     editor_ask(&editor, "continue", "{}");
     editor_await_output(&editor, "ALEXANDRA-2.5  7");
     editor_finish(&editor);
@@ -100,8 +93,7 @@ TEST(a_stop_inside_a_statement_hides_no_change) {
 TEST(input_is_typed_in_the_console_and_an_error_stops_it) {
     DapEditor editor;
     write_program();
-    editor_launch(&editor, "{'program':'quiz.bas'}");
-    editor_ask(&editor, "configurationDone", "{}");
+    editor_run(&editor, "{'program':'quiz.bas'}");
     editor_await_output(&editor, "can only wait");
     editor_ask(&editor, "pause", "{}");
     editor_expect_stop(&editor, "pause", 6);
@@ -113,7 +105,7 @@ TEST(input_is_typed_in_the_console_and_an_error_stops_it) {
     assert_contains(buffer_text(&editor.output), "HI JO\n");
     editor_await_output(&editor, "quiz.bas:8: error: ?BS ERROR");
     editor_ask(&editor, "continue", "{}");
-    client_expect(&editor.client, editor_await(&editor, "exited"), "{'exitCode':1}");
+    editor_expect_event(&editor, "exited", "{'exitCode':1}");
     editor_finish(&editor);
 }
 

@@ -83,6 +83,10 @@ json_t *editor_await(DapEditor *editor, const char *event) {
     }
 }
 
+void editor_expect_event(DapEditor *editor, const char *event, const char *pattern) {
+    client_expect(&editor->client, editor_await(editor, event), "%s", pattern);
+}
+
 void editor_await_output(DapEditor *editor, const char *words) {
     while (!strstr(buffer_text(&editor->output), words)) {
         if (is_turning_point(editor, receive(editor))) {
@@ -104,13 +108,17 @@ void editor_launch(DapEditor *editor, const char *arguments) {
     editor_ask(editor, "launch", "%s", arguments);
 }
 
+void editor_run(DapEditor *editor, const char *arguments) {
+    editor_launch(editor, arguments);
+    editor_ask(editor, "configurationDone", "{}");
+}
+
 void editor_enter(DapEditor *editor, const char *program, const char *options) {
     char *arguments =
         format_string("{'program':'%s', 'args':[%s], 'stopOnEntry':true}", program, options);
-    editor_launch(editor, arguments);
+    editor_run(editor, arguments);
     free(arguments);
-    editor_ask(editor, "configurationDone", "{}");
-    client_expect(&editor->client, editor_await(editor, "stopped"), "{'reason':'entry'}");
+    editor_expect_event(editor, "stopped", "{'reason':'entry'}");
 }
 
 void editor_finish(DapEditor *editor) {
@@ -154,6 +162,18 @@ json_t *editor_variable(DapEditor *editor, int64_t reference, const char *name) 
     return item_named(editor,
                       editor_ask(editor, "variables", "{'variablesReference':%d}", (int)reference),
                       "variables", name);
+}
+
+void editor_set_variable(DapEditor *editor, int64_t reference, const char *name, const char *value,
+                         const char *shown) {
+    client_expect(&editor->client,
+                  editor_ask(editor, "setVariable",
+                             "{'variablesReference':%d, 'name':'%s', 'value':'%s'}", (int)reference,
+                             name, value),
+                  "{'value':'%s'}", shown);
+    client_expect(&editor->client, editor_variable(editor, reference, name), "{'value':'%s'}",
+                  shown);
+    editor_await(editor, "invalidated");
 }
 
 int64_t editor_scope(DapEditor *editor, const char *name) {

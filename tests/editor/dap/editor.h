@@ -19,6 +19,8 @@ void write_source(const char *path, const char *text);
 void editor_start(DapEditor *editor);
 // Also initializes it, and launches with these arguments. The program waits for configurationDone.
 void editor_launch(DapEditor *editor, const char *arguments);
+// Likewise, and lets it run.
+void editor_run(DapEditor *editor, const char *arguments);
 // Likewise with stopOnEntry, up to that stop.
 void editor_enter(DapEditor *editor, const char *program, const char *options);
 // Disconnects, and expects exit status 0.
@@ -37,6 +39,8 @@ json_t *editor_expect_refusal(DapEditor *editor, const char *command, const char
                               const char *words);
 // The body of the next such event. It fails if the program stops or ends first.
 json_t *editor_await(DapEditor *editor, const char *event);
+// That body must fit `pattern`.
+void editor_expect_event(DapEditor *editor, const char *event, const char *pattern);
 // Waits until the output holds `words`, and then forgets it.
 void editor_await_output(DapEditor *editor, const char *words);
 
@@ -47,6 +51,9 @@ void editor_move(DapEditor *editor, const char *command, const char *reason, int
 void editor_expect_value(DapEditor *editor, const char *expression, const char *result);
 // The row of that name among the variables of `reference`.
 json_t *editor_variable(DapEditor *editor, int64_t reference, const char *name);
+// Sets that row, which must then show `shown`.
+void editor_set_variable(DapEditor *editor, int64_t reference, const char *name, const char *value,
+                         const char *shown);
 int64_t editor_scope(DapEditor *editor, const char *name);
 
 #endif

@@ -117,8 +117,7 @@ TEST(requests_out_of_order_are_refused_or_kept) {
                   "{'breakpoints':[{'verified':false, 'reason':'pending'}]}");
     editor_ask(&editor, "configurationDone", "{}");
     editor_ask(&editor, "launch", "{'program':'a.asm'}");
-    client_expect(&editor.client, editor_await(&editor, "breakpoint"),
-                  "{'breakpoint':{'verified':true, 'line':1}}");
+    editor_expect_event(&editor, "breakpoint", "{'breakpoint':{'verified':true, 'line':1}}");
     editor_expect_stop(&editor, "breakpoint", 1);
     editor_expect_value(&editor, "pc", "256 ($0100)");
     editor_expect_refusal(&editor, "launch", "{'program':'a.asm'}", "already");
@@ -159,8 +158,8 @@ TEST(a_failed_launch_says_why_and_may_be_tried_again) {
                   editor_expect_refusal(&editor, "launch", "{'program':'bad.asm'}", "bad.asm:2: "),
                   "{'body':{'error':{'showUser':true}}}");
     assert_contains(buffer_text(&editor.output), "bad.asm:3:7: error");
-    client_expect(&editor.client, editor_await(&editor, "output"),
-                  "{'category':'stderr', 'line':2, 'source':{'name':'bad.asm'}}");
+    editor_expect_event(&editor, "output",
+                        "{'category':'stderr', 'line':2, 'source':{'name':'bad.asm'}}");
     editor_expect_refusal(&editor, "launch", "{}", "'program' must name");
     editor_expect_refusal(&editor, "launch", "{'program':'no.asm'}", "no.asm: ");
     editor_expect_refusal(&editor, "launch", "{'program':'a.asm', 'cwd':'no'}", "cannot go to");
@@ -196,8 +195,7 @@ TEST(a_failed_launch_links_to_the_file_in_its_own_folder) {
 TEST(the_end_of_input_ends_a_run) {
     DapEditor editor;
     write_source("a.asm", " org 100h\nspin: inc hl\n jr spin\n");
-    editor_launch(&editor, "{'program':'a.asm'}");
-    editor_ask(&editor, "configurationDone", "{}");
+    editor_run(&editor, "{'program':'a.asm'}");
     assert_int_equal(client_finish(&editor.client), 0);
     buffer_free(&editor.output);
 }

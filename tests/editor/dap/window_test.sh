@@ -18,14 +18,23 @@ serve() {
     request initialize '{}'
 }
 
-# launch KIND: starts a new project as its launch.json says.
-launch() {
+new_game() {
     rm -rf game
     sorc new --kind "$1" game >/dev/null
+}
+
+# Does as the project's launch.json says. The program waits for configurationDone.
+launch_game() {
     ! holds game/.vscode/launch.json preLaunchTask || make -s -C game
     serve
     request launch "$(sed -n '/^        {/,/^        }/p' game/.vscode/launch.json |
         sed 's,${workspaceFolder},game,')"
+}
+
+# launch KIND: starts a new project.
+launch() {
+    new_game "$1"
+    launch_game
     request configurationDone
 }
 
@@ -46,12 +55,9 @@ done
 
 # A C program stops at a line, and its variables are there with their types.
 if command -v sdcc >/dev/null; then
-    rm -rf game
-    sorc new --kind c game >/dev/null
+    new_game c
     echo 'int pair[] = {4, -5};' >>game/game.c
-    serve
-    request launch "$(sed -n '/^        {/,/^        }/p' game/.vscode/launch.json |
-        sed 's,${workspaceFolder},game,')"
+    launch_game
     request setBreakpoints "{\"source\":{\"path\":\"$PWD/game/game.c\"},\"breakpoints\":[{\"line\":13}]}"
     request configurationDone
     await holds log '"reason":"breakpoint"'
