@@ -84,8 +84,12 @@ static bool begin_renaming(LspRequest *request, Renaming *renaming) {
     const NameIndex *index = &renaming->view.survey->index;
     renaming->name = name_of_word(index, renaming->view.word);
     renaming->old = text_at(request, lsp_place_of(index, renaming->view.word));
+    request->project->has_passed_over = false;
     renaming->kin = lsp_find_kin(request, &renaming->view, true);
-    return check_old_name(renaming);
+    return check_old_name(renaming) &&
+           (!request->project->has_passed_over ||
+            refuse(renaming, "more than the limit of %d sources include a file that has it",
+                   LSP_INCLUDER_LIMIT));
 }
 
 static void end_renaming(Renaming *renaming) {

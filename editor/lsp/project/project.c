@@ -255,18 +255,23 @@ static bool mentions(const char *text, const char *name) {
 }
 
 // The file, and each source whose INCLUDE lines mention one that is in the list.
-static FileList possible_includers(const LspProject *project, LspProjectFile *file) {
+static FileList possible_includers(LspProject *project, LspProjectFile *file) {
     FileList list = {0};
     LIST_APPEND(&list, file);
     for (size_t next = 0; next < list.count; next++) {
         const char *name = path_name(list.items[next]->path);
         char *stem = copy_substring(name, strcspn(name + !!*name, ".") + !!*name);
-        for (size_t i = 0; i < project->files.count && list.count < LSP_INCLUDER_LIMIT; i++) {
+        for (size_t i = 0; i < project->files.count; i++) {
             LspProjectFile *other = &project->files.items[i];
-            if (other->include_lines.length && mentions(buffer_text(&other->include_lines), stem) &&
-                !is_listed(&list, other)) {
-                LIST_APPEND(&list, other);
+            if (!other->include_lines.length ||
+                !mentions(buffer_text(&other->include_lines), stem) || is_listed(&list, other)) {
+                continue;
             }
+            if (list.count > LSP_INCLUDER_LIMIT) {
+                project->has_passed_over = true;
+                break;
+            }
+            LIST_APPEND(&list, other);
         }
         free(stem);
     }

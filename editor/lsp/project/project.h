@@ -34,8 +34,9 @@ typedef struct {
     LspProgramList declared;    // borrowed from `files`, each once, the Makefiles' first
     bool is_current;            // clear it when files, or what they include or declare, may differ
     bool is_thorough;           // for lsp_build
-    bool is_cut_short;          // a limit ended the search for files
     uint64_t epoch;             // likewise
+    bool is_cut_short;          // a limit ended the search for files
+    bool has_passed_over;       // a file had too many includers, since this was last cleared
     uint64_t search_count;
     uint64_t turn; // add to it at each message
 } LspProject;
