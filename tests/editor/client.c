@@ -126,6 +126,18 @@ void client_send(Client *client, const char *format, ...) {
     free(text);
 }
 
+void client_send_burst(Client *client, const char *first, const char *filler, const char *last,
+                       size_t count) {
+    Buffer all = {0};
+    for (size_t i = 1; i <= count; i++) {
+        char *text = with_double_quotes(copy_string(i == 1 ? first : i < count ? filler : last));
+        framing_wrap(&all, text, strlen(text));
+        free(text);
+    }
+    client_send_bytes(client, all.bytes, all.length);
+    buffer_free(&all);
+}
+
 void client_send_json(Client *client, json_t *message) {
     assert_non_null(message);
     Buffer text = {0};

@@ -23,6 +23,9 @@ int client_finish(Client *client);
 void client_send_bytes(Client *client, const void *bytes, size_t count);
 // Sends the text as a message, with each ' turned into " so that C strings stay readable.
 void client_send(Client *client, const char *format, ...) PRINTF_LIKE(2, 3);
+// Sends `count` such messages in one write: `first`, copies of `filler`, and `last`.
+void client_send_burst(Client *client, const char *first, const char *filler, const char *last,
+                       size_t count);
 // Sends and releases the message.
 void client_send_json(Client *client, json_t *message);
 // The next message, which lasts until client_finish.

@@ -82,6 +82,9 @@ TEST(wrong_arguments_are_named) {
                           "not an address");
     editor_expect_refusal(&editor, "disassemble",
                           "{'memoryReference':'0', 'instructionCount':65537}", "to 65536");
+    editor_expect_refusal(
+        &editor, "disassemble",
+        "{'memoryReference':'0', 'instructionOffset':-65537, 'instructionCount':1}", "from -65536");
     editor_expect_refusal(&editor, "setBreakpoints", "{}", "'source.path'");
     editor_expect_refusal(&editor, "source", "{'sourceReference':1}", "no such source");
 
@@ -127,22 +130,42 @@ TEST(requests_out_of_order_are_refused_or_kept) {
     editor_finish(&editor);
 }
 
-TEST(a_cancel_overtakes_a_request_that_waits) {
-    static const char *const messages[] = {"{\"seq\":50,\"type\":\"request\",\"command\":\"next\"}",
-                                           "{\"seq\":51,\"type\":\"request\",\"command\":"
-                                           "\"cancel\",\"arguments\":{\"requestId\":50}}"};
+TEST(a_cancel_overtakes_as_far_as_the_adapter_reads_ahead) {
     DapEditor editor;
-    Buffer both = {0};
     enter(&editor);
-    for (size_t i = 0; i < COUNT_OF(messages); i++) {
-        framing_wrap(&both, messages[i], strlen(messages[i]));
+    for (size_t count = 16; count <= 17; count++) {
+        client_send_burst(
+            &editor.client, "{'seq':50, 'type':'request', 'command':'next'}",
+            "{'seq':51, 'type':'request', 'command':'threads'}",
+            "{'seq':51, 'type':'request', 'command':'cancel', 'arguments':{'requestId':50}}",
+            count);
+        client_expect(&editor.client, editor_response(&editor, 50), "%s",
+                      count == 16 ? "{'success':false, 'message':'cancelled'}"
+                                  : "{'success':true}");
+        for (size_t i = 1; i < count; i++) {
+            client_expect(&editor.client, editor_response(&editor, 51), "{'success':true}");
+        }
+        editor_expect_value(&editor, "pc", count == 16 ? "256 ($0100)" : "257 ($0101)");
     }
-    client_send_bytes(&editor.client, both.bytes, both.length);
-    buffer_free(&both);
-    client_expect(&editor.client, editor_response(&editor, 50),
-                  "{'success':false, 'message':'cancelled'}");
-    client_expect(&editor.client, editor_response(&editor, 51), "{'success':true}");
-    editor_expect_value(&editor, "pc", "256 ($0100)");
+    editor_finish(&editor);
+}
+
+TEST(options_and_completions_have_limits) {
+    DapEditor editor;
+    Buffer options = {0};
+    for (int i = 0; i < 1000; i++) {
+        buffer_printf(&options, "%s'-Dname%d'", i ? "," : "", i);
+    }
+    write_source("a.asm", " org 100h\nname1000: ret\n");
+    editor_enter(&editor, "a.asm", buffer_text(&options));
+    const json_t *body = editor_ask(&editor, "completions", "{'text':'name', 'column':5}");
+    assert_int_equal(json_count(editor.client.json, json_at(editor.client.json, body, "targets")),
+                     1000);
+    char *restart = format_string("{'arguments':{'program':'a.asm', 'args':[%s, '-Dx']}}",
+                                  buffer_text(&options));
+    editor_expect_refusal(&editor, "restart", restart, "at most 1000");
+    free(restart);
+    buffer_free(&options);
     editor_finish(&editor);
 }
 
@@ -206,7 +229,8 @@ int main(void) {
         cmocka_unit_test(a_refusal_names_its_request_if_that_can_be_read),
         cmocka_unit_test(wrong_arguments_are_named),
         cmocka_unit_test(requests_out_of_order_are_refused_or_kept),
-        cmocka_unit_test(a_cancel_overtakes_a_request_that_waits),
+        cmocka_unit_test(a_cancel_overtakes_as_far_as_the_adapter_reads_ahead),
+        cmocka_unit_test(options_and_completions_have_limits),
         cmocka_unit_test(a_failed_launch_says_why_and_may_be_tried_again),
         cmocka_unit_test(a_failed_launch_links_to_the_file_in_its_own_folder),
         cmocka_unit_test(the_end_of_input_ends_a_run),

@@ -2,8 +2,10 @@
 #include "editor/lsp/state.h"
 #include "tests/editor/lsp/case.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #define MAIN "main.asm"
 #define NOTICE(method, params) "{'jsonrpc':'2.0','method':'" method "','params':" params "}"
@@ -13,6 +15,14 @@ static const char *shown(Author *author) {
     author_request(author, "textDocument/hover", "{}");
     const json_t *message = author_last_message(author, "window/showMessage");
     return message ? json_text_at(author->client.json, message, "params.message") : "";
+}
+
+static size_t count_at(const Author *author, const json_t *response, const char *path) {
+    return json_count(author->client.json, json_at(author->client.json, response, path));
+}
+
+static size_t count_references(Author *author) {
+    return count_at(author, author_request_at(author, "references", MAIN, "old", ""), "result");
 }
 
 static bool is_open(Author *author, const char *uri) {
@@ -109,9 +119,7 @@ AUTHOR_TEST(a_search_goes_only_so_deep) {
         author_save(buffer_text(&name), buffer_text(&text));
     }
     author_open(author, MAIN, "old: nop\n");
-    const json_t *found = author_request_at(author, "references", MAIN, "old", "");
-    assert_int_equal(json_count(author->client.json, json_at(author->client.json, found, "result")),
-                     1 + 12);
+    assert_int_equal(count_references(author), 1 + 12);
     buffer_free(&folder);
     buffer_free(&up);
     buffer_free(&name);
@@ -127,6 +135,107 @@ AUTHOR_TEST(an_answer_has_a_limit_of_places) {
     buffer_append_text(&text, " endif\n");
     author_open(author, MAIN, buffer_text(&text));
     assert_contains(author_rename(author, MAIN, "old", "fresh"), "the limit of 100000 times");
+    buffer_free(&text);
+}
+
+// Saves `text` as 0.asm, 1.asm and so on, from `first` up to `end`.
+static void save_sources(int first, int end, const char *text) {
+    for (int i = first; i < end; i++) {
+        char *name = format_string("%d.asm", i);
+        author_save(name, text);
+        free(name);
+    }
+}
+
+AUTHOR_TEST(a_rename_is_refused_past_the_limit_of_includers) {
+    static const char user[] = " include \"main.asm\"\n jp old\n";
+    save_sources(0, 200, user);
+    author_open(author, MAIN, "old: nop\n");
+    assert_int_equal(count_references(author), 201);
+    client_expect(&author->client, author_request_at(author, "prepareRename", MAIN, "old", ""),
+                  "{'error':null}");
+    save_sources(200, 201, user);
+    assert_contains(author_rename(author, MAIN, "old", "fresh"), "the limit of 200 sources");
+}
+
+// The program that is named last is the only one that defines X.
+static void check_last_of(Author *author, const char *name, const char *start, int limit) {
+    author_open(author, MAIN, " db X\n");
+    for (int extra = 0; extra <= 1; extra++) {
+        Buffer text = {0};
+        for (int i = 1; i < limit + extra; i++) {
+            buffer_printf(&text, "%s other.asm\n", start);
+        }
+        buffer_printf(&text, "%s main.asm -D X=1\n", start);
+        author_open(author, name, buffer_text(&text));
+        assert_int_equal(strstr(author_problems(author, MAIN), "not defined") != NULL, extra);
+        buffer_free(&text);
+    }
+}
+
+AUTHOR_TEST(a_script_has_a_limit_of_programs) {
+    check_last_of(author, "all.test", "program", 200);
+}
+
+AUTHOR_TEST(a_makefile_has_a_limit_of_commands) {
+    check_last_of(author, "Makefile", "\tsorc asm", 500);
+}
+
+// The editor's first folder is the current one, whose search passes over hidden folders.
+AUTHOR_TEST(the_editor_has_a_limit_of_folders) {
+    for (int i = 2; i <= 101; i++) {
+        char *name = format_string(".%d/user.asm", i);
+        author_save(name, " include \"../main.asm\"\n jp old\n");
+        free(name);
+        client_send(
+            &author->client,
+            NOTICE("workspace/didChangeWorkspaceFolders", "{'event':{'added':[{'uri':'%s/.%d'}]}}"),
+            author->folder_uri, i);
+    }
+    author_open(author, MAIN, "old: nop\n");
+    const char *places = author_places(author, "references", MAIN, "old");
+    assert_contains(places, ".100/user.asm:2");
+    assert_null(strstr(places, ".101/"));
+}
+
+AUTHOR_TEST(completions_and_found_symbols_have_limits) {
+    Buffer text = {0};
+    for (int i = 0; i <= 3000; i++) {
+        buffer_printf(&text, "name%d equ 0\n", i);
+    }
+    buffer_append_text(&text, " dw name3000\n");
+    author_open(author, MAIN, buffer_text(&text));
+    const json_t *response = author_request_at(author, "completion", MAIN, "dw n|", "");
+    assert_int_equal(count_at(author, response, "result.items"), 3000);
+    client_expect(&author->client, response, "{'result':{'isIncomplete':true}}");
+    assert_string_equal(author_completions(author, MAIN, "dw name3000|"), " name3000 ");
+    assert_int_equal(
+        count_at(author, author_request(author, "workspace/symbol", "{'query':''}"), "result"),
+        2000);
+    buffer_free(&text);
+}
+
+// Links to one file are far quicker to make than files.
+AUTHOR_TEST(a_search_stops_at_its_limit_of_names) {
+    author_save("many/0", "");
+    for (int i = 1; i < 50000; i++) {
+        char *name = format_string("many/%d", i);
+        assert_int_equal(link("many/0", name), 0);
+        free(name);
+    }
+    author_open(author, MAIN, "");
+    assert_contains(shown(author), "50000 names");
+}
+
+AUTHOR_TEST(words_past_their_limit_are_not_looked_up) {
+    Buffer text = {0};
+    buffer_append_text(&text, "old:\n if old");
+    for (int words = 3; words < 1000000 - 2; words++) {
+        buffer_append_text(&text, words % 100 == 3 ? "\n dw" : " x");
+    }
+    buffer_append_text(&text, "\n dw old,old\n endif\n");
+    author_open(author, MAIN, buffer_text(&text));
+    assert_int_equal(count_references(author), 3);
     buffer_free(&text);
 }
 
@@ -146,6 +255,13 @@ int main(void) {
         IN_SCRATCH(a_search_stops_at_its_limit_of_sources),
         IN_SCRATCH(a_search_goes_only_so_deep),
         IN_SCRATCH(an_answer_has_a_limit_of_places),
+        IN_SCRATCH(a_rename_is_refused_past_the_limit_of_includers),
+        IN_SCRATCH(a_script_has_a_limit_of_programs),
+        IN_SCRATCH(a_makefile_has_a_limit_of_commands),
+        IN_SCRATCH(the_editor_has_a_limit_of_folders),
+        IN_SCRATCH(completions_and_found_symbols_have_limits),
+        IN_SCRATCH(a_search_stops_at_its_limit_of_names),
+        IN_SCRATCH(words_past_their_limit_are_not_looked_up),
         IN_SCRATCH(a_makefile_that_never_ends_is_left),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -66,20 +66,14 @@ TEST(leaving_without_shutdown_is_a_failure) {
     assert_int_equal(client_finish(&client), 1);
 }
 
-AUTHOR_TEST(a_request_that_is_cancelled_in_time_is_not_done) {
-    static const char *const bodies[] = {
-        "{\"jsonrpc\":\"2.0\",\"id\":70,\"method\":\"workspace/"
-        "symbol\",\"params\":{\"query\":\"\"}}",
-        "{\"jsonrpc\":\"2.0\",\"method\":\"$/cancelRequest\",\"params\":{\"id\":70}}"};
-    author_request(author, "workspace/symbol", "{'query':''}");
-    Buffer both = {0};
-    for (size_t i = 0; i < COUNT_OF(bodies); i++) {
-        framing_wrap(&both, bodies[i], strlen(bodies[i]));
+AUTHOR_TEST(a_request_is_cancelled_as_far_as_the_server_reads_ahead) {
+    for (size_t count = 32; count <= 33; count++) {
+        author_request(author, "workspace/symbol", "{'query':''}");
+        client_send_burst(&author->client, REQUEST(70, "workspace/symbol", "{'query':''}"),
+                          NOTICE("$/x", "{}"), NOTICE("$/cancelRequest", "{'id':70}"), count);
+        client_expect(&author->client, client_receive(&author->client), "{'id':70,'error':%s}",
+                      count == 32 ? "{'code':-32800}" : "null");
     }
-    client_send_bytes(&author->client, both.bytes, both.length);
-    client_expect(&author->client, client_receive(&author->client),
-                  "{'id':70,'error':{'code':-32800}}");
-    buffer_free(&both);
 }
 
 AUTHOR_TEST(a_huge_message_is_refused) {
@@ -175,7 +169,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH(each_fault_has_its_error_and_the_server_goes_on),
         IN_SCRATCH(leaving_without_shutdown_is_a_failure),
-        IN_SCRATCH(a_request_that_is_cancelled_in_time_is_not_done),
+        IN_SCRATCH(a_request_is_cancelled_as_far_as_the_server_reads_ahead),
         IN_SCRATCH(a_huge_message_is_refused),
         IN_SCRATCH(after_a_lost_change_nothing_is_renamed),
         IN_SCRATCH(a_change_may_be_lost_in_other_ways),
