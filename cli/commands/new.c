@@ -159,10 +159,10 @@ const Command new_command = {
     .name = "new",
     .usage = "DIR",
     .summary = "start a project",
-    .description =
-        "Makes DIR with a small program, its test, a .gitignore, VS Code's settings,\n"
-        "and a Makefile with the goals run, test, tape, wav and watch; for CP/M, run,\n"
-        "test, disk and boot. If any of those files is there already, it writes nothing.",
+    .description = "Makes DIR with a small program, its test, a .gitignore, VS Code's settings,\n"
+                   "and a Makefile with the goals run, test, tape, wav, web and watch; for CP/M,\n"
+                   "run, test, disk, web and boot. If any of those files is there already, it\n"
+                   "writes nothing.",
     .examples = "sorc new game\n"
                 "sorc new --kind basic quiz",
     .options = {new_options},

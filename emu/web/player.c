@@ -11,6 +11,7 @@
 #include "emu/session/session.h"
 #include "emu/web/bundle.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -203,8 +204,10 @@ bool player_press(Player *player, uint32_t place, uint32_t label, uint8_t held, 
 
 // A stroke that has its code is never lost, however busy the program is.
 static KeyStroke stroke_for_cap(uint32_t id, const char *name, uint8_t modifiers) {
+    const Key key = strlen(name) == 1 ? keyboard_main_key((char)tolower((uint8_t)*name))
+                                      : keyboard_key_named(name);
     const uint8_t lock = keyboard_bit_of(MATRIX_SHIFT_LOCK);
-    const Chord chord = {keyboard_key_named(name), (uint8_t)(modifiers & ~lock)};
+    const Chord chord = {key, (uint8_t)(modifiers & ~lock)};
     const char plain = keyboard_plain_character(chord.key);
     if (modifiers == lock && plain >= 'a' && plain <= 'z') {
         return (KeyStroke){id, {chord.key, lock}, true, (uint8_t)(plain - 'a' + 'A')};

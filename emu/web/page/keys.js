@@ -49,7 +49,9 @@ function isLeftToBrowser({ key, code, target, metaKey, ctrlKey, altKey, shiftKey
         (ctrlKey && !altKey && (/^v$/i.test(key) || (code === "KeyV" && key > "~"))) ||
         (shiftKey && key === "Insert");
     const worksControl =
-        (key === " " || key === "Enter") && target instanceof Element && target.closest("button, a");
+        (key === " " || key === "Enter") &&
+        target instanceof Element &&
+        target.closest("button, a");
     return metaKey || key === "Tab" || pastes || worksControl;
 }
 

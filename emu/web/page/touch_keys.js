@@ -1,6 +1,7 @@
 // The keyboard on the screen. Each finger holds a key of its own. A modifier counts while it is
 // held; one that is only tapped stays on for the next key.
 import { showPressed } from "./elements.js";
+
 /** @import { Machine } from "./machine.js" */
 
 /** Their bits in the matrix's row 0. @type {Record<string, number | undefined>} */

@@ -38,10 +38,11 @@ class Browser {
     events = [];
     lastId = 0;
 
-    constructor() {
+    /** @param {string[]} flags */
+    constructor(flags) {
         const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
         const profile = `--user-data-dir=${resolve(mkdtempSync("profile"))}`;
-        this.child = spawn("chromium", [...FLAGS, ...asRoot, profile], {
+        this.child = spawn("chromium", [...FLAGS, ...flags, ...asRoot, profile], {
             stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
         });
         this.ended = new Promise((done) => this.child.on("close", done));
@@ -78,7 +79,9 @@ class Browser {
         const { targetId } = await this.send("Target.createTarget", { url: "about:blank" });
         const { sessionId } = await this.send("Target.attachToTarget", { targetId, flatten: true });
         const tab = new Tab(this, targetId, sessionId);
-        await Promise.all(["Page", "Runtime", "Network", "Log"].map((x) => tab.send(`${x}.enable`)));
+        await Promise.all(
+            ["Page", "Runtime", "Network", "Log"].map((x) => tab.send(`${x}.enable`)),
+        );
         return tab;
     }
 
@@ -120,7 +123,10 @@ class Tab {
      * @param {number} height
      */
     async resize(width, height, deviceScaleFactor = 1, mobile = false) {
-        await this.send("Emulation.setTouchEmulationEnabled", { enabled: mobile, maxTouchPoints: 5 });
+        await this.send("Emulation.setTouchEmulationEnabled", {
+            enabled: mobile,
+            maxTouchPoints: 5,
+        });
         const metrics = { width, height, deviceScaleFactor, mobile };
         await this.send("Emulation.setDeviceMetricsOverride", metrics);
     }
@@ -149,6 +155,16 @@ class Tab {
     async open(path, first) {
         await this.load(path, first);
         await this.ask("sorcerer.ready");
+    }
+
+    /**
+     * Likewise, and waits for the first picture, since Chromium drops all input until then.
+     * @param {string} path
+     * @param {string} [first]
+     */
+    async visit(path, first) {
+        await this.open(path, first);
+        await this.until("performance.getEntriesByName('first-contentful-paint').length");
     }
 
     /** @param {string} expression */
@@ -190,7 +206,10 @@ class Tab {
      * @param {object} [more]
      */
     tap(key, code, more) {
-        return Promise.all([this.key("keyDown", key, code, more), this.key("keyUp", key, code, more)]);
+        return Promise.all([
+            this.key("keyDown", key, code, more),
+            this.key("keyUp", key, code, more),
+        ]);
     }
 
     /**
@@ -219,9 +238,10 @@ class Tab {
 /**
  * Runs `job` with a tab, and ends the process with a failure if it throws.
  * @param {(tab: Tab) => Promise<void>} job
+ * @param {string[]} flags more for Chromium
  */
-async function withTab(job) {
-    const browser = new Browser();
+async function withTab(job, flags = []) {
+    const browser = new Browser(flags);
     try {
         await job(await browser.newTab());
     } catch (error) {
