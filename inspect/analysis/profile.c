@@ -63,30 +63,36 @@ static inline ProfileSpan *span_at(const Profile *profile, const uint8_t *memory
     return span ? &profile->spans[span - profile->info->map->spans.items] : NULL;
 }
 
-static uint32_t *slot_for(const Profile *profile, ProfileCost key) {
-    const uint64_t mixed = ((uint64_t)key.routine << 40 ^ (uint64_t)key.site << 20 ^ key.callee) *
-                           UINT64_C(0x9E3779B97F4A7C15);
+static inline bool is_cost_of(const ProfileCost *cost, Routine routine, ProfileSite site,
+                              Routine callee) {
+    return cost->routine == routine && cost->site == site && cost->callee == callee;
+}
+
+static uint32_t *slot_for(const Profile *profile, Routine routine, ProfileSite site,
+                          Routine callee) {
+    const uint64_t mixed =
+        ((uint64_t)routine << 40 ^ (uint64_t)site << 20 ^ callee) * UINT64_C(0x9E3779B97F4A7C15);
     for (size_t at = (size_t)(mixed >> 32);; at++) {
         uint32_t *slot = &profile->slots[at & (profile->slot_count - 1)];
-        const ProfileCost *cost = *slot ? &profile->costs.items[*slot - 1] : &key;
-        if (cost->routine == key.routine && cost->site == key.site && cost->callee == key.callee) {
+        if (!*slot || is_cost_of(&profile->costs.items[*slot - 1], routine, site, callee)) {
             return slot;
         }
     }
 }
 
-static uint32_t find_cost(Profile *profile, ProfileCost key) {
+static uint32_t find_cost(Profile *profile, Routine routine, ProfileSite site, Routine callee) {
     if (profile->costs.count * 2 >= profile->slot_count) {
         free(profile->slots);
         profile->slot_count = profile->slot_count ? profile->slot_count * 2 : FIRST_SLOT_COUNT;
         profile->slots = allocate(profile->slot_count, sizeof *profile->slots);
         for (size_t i = 0; i < profile->costs.count; i++) {
-            *slot_for(profile, profile->costs.items[i]) = (uint32_t)i + 1;
+            const ProfileCost *cost = &profile->costs.items[i];
+            *slot_for(profile, cost->routine, cost->site, cost->callee) = (uint32_t)i + 1;
         }
     }
-    uint32_t *slot = slot_for(profile, key);
+    uint32_t *slot = slot_for(profile, routine, site, callee);
     if (!*slot) {
-        LIST_APPEND(&profile->costs, key);
+        LIST_APPEND(&profile->costs, ((ProfileCost){routine, site, callee}));
         *slot = (uint32_t)profile->costs.count;
     }
     return *slot - 1;
@@ -96,10 +102,9 @@ static uint32_t find_cost(Profile *profile, ProfileCost key) {
 static inline ProfileCost *cost_for(Profile *profile, uint32_t *guess, Routine routine,
                                     const ProfileAccount *site, Routine callee) {
     const ProfileSite number = (ProfileSite)(site - profile->sites);
-    const ProfileCost *costs = profile->costs.items;
-    if (*guess >= profile->costs.count || costs[*guess].callee != callee ||
-        costs[*guess].routine != routine || costs[*guess].site != number) {
-        *guess = find_cost(profile, (ProfileCost){routine, number, callee});
+    if (*guess >= profile->costs.count ||
+        !is_cost_of(&profile->costs.items[*guess], routine, number, callee)) {
+        *guess = find_cost(profile, routine, number, callee);
     }
     return &profile->costs.items[*guess];
 }
@@ -145,7 +150,7 @@ static void open_call(Profile *profile, const CallFrame *frame) {
     call->site = site_in(profile, caller, span, frame->from_line);
     call->caller = span ? span->caller : NULL;
     call->entered_at = profile->total;
-    uint32_t *guess = span ? &span->last_call : &call->cost;
+    uint32_t *guess = &profile->last_calls[frame->from_pc % COUNT_OF(profile->last_calls)];
     cost_for(profile, guess, caller->routine, call->site, frame->routine)->count++;
     call->cost = *guess;
     open_or_close_sites(profile, call->site, call->caller, true);
@@ -184,23 +189,30 @@ Profile *profile_new(const ProgramInfo *info, const Machine *machine) {
     return profile;
 }
 
-static void add_exclusive(Profile *profile, Routine routine, ProfileAccount *site,
-                          uint64_t cycles) {
-    cost_for(profile, &profile->last_own_cost, routine, site, PROFILE_NO_CALLEE)->cycles += cycles;
-    profile->routines[routine].exclusive += cycles;
+static inline void add_exclusive(Profile *profile, Routine routine, ProfileAccount *site,
+                                 uint64_t cycles) {
+    ProfileAccount *account = &profile->routines[routine];
+    cost_for(profile, &account->last_own_cost, routine, site, PROFILE_NO_CALLEE)->cycles += cycles;
+    account->exclusive += cycles;
     site->exclusive += cycles;
 }
 
 // Charges all the time up to the machine's own, so none is lost while it is halted.
-static inline void charge(Profile *profile, const ProfileSpan *span) {
+static inline __attribute__((always_inline)) void charge(Profile *profile,
+                                                         const ProfileSpan *span) {
     const CallFrame *frame = call_stack_innermost(&profile->stack);
     ProfileAccount *site = site_in(profile, frame, span, profile->stack.basic.line);
     const ProfileCaller *caller = span ? span->caller : NULL;
     const uint64_t cycles = profile->machine->cpu.cycles - profile->start - profile->total;
     add_exclusive(profile, frame->routine, site, cycles);
-    open_or_close_sites(profile, site, caller, true);
-    profile->total += cycles;
-    open_or_close_sites(profile, site, caller, false);
+    if (caller) {
+        open_or_close_sites(profile, site, caller, true);
+        profile->total += cycles;
+        open_or_close_sites(profile, site, caller, false);
+    } else {
+        site->inclusive += site->open_count ? 0 : cycles;
+        profile->total += cycles;
+    }
 }
 
 void profile_catch_up(Profile *profile, bool has_source) {

@@ -15,6 +15,7 @@ typedef struct {
     uint64_t count;     // of entries to a routine, or of runs of a line
     uint64_t opened_at;
     uint32_t open_count;
+    uint32_t last_own_cost; // a routine's: the position in `costs` that it was last charged at
 } ProfileAccount;
 
 // What a routine spent at one site: by itself, or in calls from there.
@@ -39,7 +40,6 @@ typedef struct {
     ProfileAccount *site;
     const ProfileCaller *caller; // or NULL
     Routine routine;
-    uint32_t last_call; // the position in `costs` of the last call from here
     uint64_t runs;
     // From profile_count. They come into the other figures only at the end.
     uint64_t cycles, cycles_while_open;
@@ -66,10 +66,10 @@ typedef struct {
     CallStack stack;
     ProfileSpan *spans;     // one for each of the map's
     ProfileCaller *callers; // likewise
-    uint32_t last_own_cost; // the position in `costs` that was last charged
     uint32_t *slots;        // a hash table of positions in `costs`, plus one
     size_t slot_count;
     LIST(ProfileOpenCall) calls; // one for each frame
+    uint32_t last_calls[4096];   // by its address, the position in `costs` of a call
 } Profile;
 
 // Starts at the program's first instruction. Both arguments must outlive the result.
@@ -84,14 +84,16 @@ Concerns profile_concerns(const Profile *profile, uint16_t address);
 void profile_catch_up(Profile *profile, bool has_source);
 void profile_follow(Profile *profile, const Step *step);
 
-static inline void profile_count(ProfileSpan *span, uint32_t cycles, bool will_repeat) {
+// True if the step needs profile_count_nested too, as one in a macro or a recursion does.
+static inline bool profile_count(ProfileSpan *span, uint32_t cycles, bool will_repeat) {
     span->cycles += cycles;
     span->runs += !will_repeat;
-    if (__builtin_expect(span->site->open_count, 0)) {
-        span->cycles_while_open += cycles;
-    }
-    for (const ProfileCaller *caller = span->caller; __builtin_expect(caller != NULL, 0);
-         caller = caller->caller) {
+    return span->site->open_count || span->caller;
+}
+
+static inline void profile_count_nested(ProfileSpan *span, uint32_t cycles) {
+    span->cycles_while_open += span->site->open_count ? cycles : 0;
+    for (const ProfileCaller *caller = span->caller; caller; caller = caller->caller) {
         caller->site->inclusive += caller->site->open_count ? 0 : cycles;
     }
 }

@@ -38,9 +38,7 @@ Concerns tally_concerns(const Tally *tally, uint16_t address);
 
 static inline void tally_count(TallyCount *count, uint16_t end, uint16_t next_pc) {
     count->runs++;
-    if (__builtin_expect(next_pc != end, 0)) {
-        count->taken++;
-    }
+    count->taken += next_pc != end;
 }
 
 #endif

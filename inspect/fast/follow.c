@@ -10,8 +10,8 @@ INLINE Exit go_on(TENTATIVE_PARAMETERS) {
     return judge->handlers[cpu->memory[pc]](TENTATIVE_ARGUMENTS);
 }
 
-INLINE bool was_of_kind(const FastRun *fast, uint32_t kinds) {
-    return fast->last & kinds << LAST_KINDS_SHIFT;
+INLINE bool was_of_kind(const FastRun *fast, uint8_t kinds) {
+    return (uint8_t)(fast->last >> LAST_KINDS_SHIFT) & kinds;
 }
 
 static __attribute__((noinline)) Exit report(TENTATIVE_PARAMETERS) {
@@ -53,15 +53,28 @@ static Exit follow_for_tally(TENTATIVE_PARAMETERS) {
     return go_on(TENTATIVE_ARGUMENTS);
 }
 
-static Exit follow_for_profile(TENTATIVE_PARAMETERS) {
-    const FastCounter *counter = &judge->counters[(uint16_t)judge->last];
-    profile_count(counter->profile.span, judge->last >> LAST_CYCLES_SHIFT,
-                  was_of_kind(judge, STEP_REPEAT));
+INLINE Exit follow_routine(TENTATIVE_PARAMETERS, const FastCounter *counter) {
     if (RARELY(was_of_kind(judge, judge->reported) ||
                counter->profile.routine != judge->counters[pc].profile.routine)) {
         return report(TENTATIVE_ARGUMENTS);
     }
     return go_on(TENTATIVE_ARGUMENTS);
+}
+
+// It is apart so that the usual way has registers enough.
+static __attribute__((noinline)) Exit follow_nested(TENTATIVE_PARAMETERS) {
+    const FastCounter *counter = &judge->counters[(uint16_t)judge->last];
+    profile_count_nested(counter->profile.span, judge->last >> LAST_CYCLES_SHIFT);
+    return follow_routine(TENTATIVE_ARGUMENTS, counter);
+}
+
+static Exit follow_for_profile(TENTATIVE_PARAMETERS) {
+    const FastCounter *counter = &judge->counters[(uint16_t)judge->last];
+    if (RARELY(profile_count(counter->profile.span, judge->last >> LAST_CYCLES_SHIFT,
+                             was_of_kind(judge, STEP_REPEAT)))) {
+        return follow_nested(TENTATIVE_ARGUMENTS);
+    }
+    return follow_routine(TENTATIVE_ARGUMENTS, counter);
 }
 
 void fast_choose_followed(FastRun *fast) {
