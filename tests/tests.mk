@@ -26,6 +26,8 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/tests/support.a $(BUILD)/libso
 	$(call step,LINK)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES) $(PEER_LIBRARIES)
 
+# The CPU's handlers may have been compiled for that.
+$(BUILD)/tests/%: LDFLAGS += $(FIXED_ADDRESS)
 $(BUILD)/tests/bench/z80ex%: PEER_LIBRARIES := -lz80ex
 
 .PHONY: test conformance interop bench sanitize format check-format tidy
@@ -75,7 +77,7 @@ check-format:
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(foreach file,$(filter %.c,$(C_FILES)),$(if $(findstring $(or $(ONLY),/),$(file)),$(file))))
 $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 	$(call step,TIDY)
-	$(Q)clang-tidy --quiet $< -- $(PROJECT_FLAGS) >$@.log 2>&1 || { grep -A2 'error' $@.log; exit 1; }
+	$(Q)clang-tidy --quiet $(TIDY_OPTIONS) $< -- $(PROJECT_FLAGS) >$@.log 2>&1 || { grep -A2 'error' $@.log; exit 1; }
 	@touch $@
 
 FUZZ_SECONDS ?= 180

@@ -11,24 +11,23 @@ INLINE void set_flags(Core *core, uint32_t flags) {
     leave_mark(core, MARK_FLAGS);
 }
 
-INLINE void add_to_a(Core *core, uint32_t value, uint32_t carry) {
-    const uint32_t sum = get_a(core) + value + carry;
-    const uint32_t carries = get_a(core) ^ value ^ sum;
-    set_a(core, sum & 0xFF);
-    set_carry(core, sum >> 8);
-    set_flags(core, z80_flags.szxy[sum & 0xFF] | z80_flags.addition[carries >> 4]);
+// The carry or borrow is the ninth bit of a result.
+INLINE uint32_t nine_bits(uint32_t result) {
+    return result & 0x1FF;
 }
 
-// Sets the carry, and returns H, V and N.
-INLINE uint32_t borrow(Core *core, uint32_t left, uint32_t right, uint32_t difference) {
-    set_carry(core, difference >> 31);
-    return z80_flags.subtraction[(left ^ right ^ difference) >> 4 & 31];
+INLINE void add_to_a(Core *core, uint32_t value, uint32_t carry) {
+    const uint32_t sum = get_a(core) + value + carry;
+    set_flags(core, z80_flags.sum[sum] ^ z80_flags.operand[get_a(core) ^ value]);
+    set_a(core, sum & 0xFF);
+    set_carry(core, sum >> 8);
 }
 
 INLINE void subtract_into_a(Core *core, uint32_t left, uint32_t right, uint32_t carry) {
-    const uint32_t difference = left - right - carry;
+    const uint32_t difference = nine_bits(left - right - carry);
+    set_flags(core, z80_flags.difference[difference] ^ z80_flags.operand[left ^ right]);
     set_a(core, difference & 0xFF);
-    set_flags(core, z80_flags.szxy[difference & 0xFF] | borrow(core, left, right, difference));
+    set_carry(core, difference >> 8);
     hint_zero(core, difference & 0xFF);
 }
 
@@ -68,9 +67,10 @@ INLINE void alu_or(Core *core, uint32_t value) {
 }
 
 INLINE void alu_cp(Core *core, uint32_t value) {
-    const uint32_t difference = get_a(core) - value;
-    set_flags(core, z80_flags.sz[difference & 0xFF] | (value & Z80_FLAGS_XY) |
-                        borrow(core, get_a(core), value, difference));
+    const uint32_t difference = nine_bits(get_a(core) - value);
+    set_flags(core, z80_flags.comparison[difference] ^ z80_flags.operand[get_a(core)] ^
+                        z80_flags.compared[value]);
+    set_carry(core, difference >> 8);
     hint_zero(core, difference);
 }
 
@@ -98,21 +98,22 @@ INLINE uint32_t add_words(Core *core, uint32_t left, uint32_t right) {
 }
 
 // Ends ADC HL or SBC HL.
-INLINE void word_result(Core *core, uint32_t right, uint32_t result, const uint8_t *by_carries) {
+INLINE void word_result(Core *core, uint32_t right, uint32_t result, const uint8_t *by_high_part) {
     const uint32_t left = get_hl(core);
     set_wz(core, left + 1);
     set_hl(core, wrap(result));
     set_carry(core, result >> 16 & 1);
-    set_flags(core, (result >> 8 & (Z80_FLAG_S | Z80_FLAGS_XY)) | Z80_FLAG_Z * (wrap(result) == 0) |
-                        by_carries[(left ^ right ^ result) >> 12 & 31]);
+    const uint32_t flags =
+        by_high_part[nine_bits(result >> 8)] ^ z80_flags.operand[(left ^ right) >> 8];
+    set_flags(core, (flags & ~Z80_FLAG_Z) | Z80_FLAG_Z * (wrap(result) == 0));
 }
 
 INLINE void adc_hl(Core *core, uint32_t value) {
-    word_result(core, value, get_hl(core) + value + get_carry(core), z80_flags.addition);
+    word_result(core, value, get_hl(core) + value + get_carry(core), z80_flags.sum);
 }
 
 INLINE void sbc_hl(Core *core, uint32_t value) {
-    word_result(core, value, get_hl(core) - value - get_carry(core), z80_flags.subtraction);
+    word_result(core, value, get_hl(core) - value - get_carry(core), z80_flags.difference);
 }
 
 // The shifts set only the carry; shift_result or rotate_a_result sets the rest.

@@ -47,7 +47,7 @@ INLINE void block_compare(Core *core, uint32_t stride, bool repeating) {
     const uint32_t half_carry = (get_a(core) ^ byte ^ difference) & Z80_FLAG_H;
     set_hl(core, wrap(get_hl(core) + stride));
     set_wz(core, get_wz(core) + stride);
-    set_flags(core, z80_flags.sz[difference] | half_carry | Z80_FLAG_N |
+    set_flags(core, (z80_flags.szxy[difference] & ~Z80_FLAGS_XY) | half_carry | Z80_FLAG_N |
                         count_round(core, difference - (half_carry >> 4)));
     if (repeating && difference != 0 && get_f(core) & Z80_FLAG_PV) {
         repeat(core);

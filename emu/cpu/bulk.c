@@ -24,7 +24,7 @@ INLINE uint32_t readable_from(const Z80 *cpu, uint32_t address, uint32_t stride)
 }
 
 INLINE uint32_t skippable_rounds(Core *core, uint32_t stride) {
-    const uint32_t in_time = (uint32_t)(core->clock / CLOCK_CYCLE) / ROUND_CYCLES;
+    const uint32_t in_time = (uint32_t)(get_clock(core) / CLOCK_CYCLE) / ROUND_CYCLES;
     return smaller(smaller(wrap(get_bc(core) - 1), in_time),
                    readable_from(core->cpu, get_hl(core), stride));
 }

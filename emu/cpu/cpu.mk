@@ -2,12 +2,19 @@
 PHRASE_OBJECTS := $(call objects,$(wildcard emu/cpu/phrases_*.c))
 HANDLER_OBJECTS := $(PHRASE_OBJECTS) $(call objects,$(addprefix emu/cpu/,handlers.c skips.c step.c))
 IDLE_GCC_PASSES := -fno-tree-pta -fno-tree-pre -fno-tree-vrp -fno-gcse -fno-ipa-icf -fno-schedule-insns2
+# The host predicts each way out of a handler better if it has a jump of its own.
+GCC_LAYOUT := -fno-crossjumping -fno-reorder-blocks-and-partition
 # Checks on each use of `core` would take most of a sanitized build's time. Bounds are still checked.
 HANDLER_TUNING := -g0 -fno-tree-vectorize -fno-sanitize=null,alignment,pointer-overflow,object-size \
-	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES))
+	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES) $(GCC_LAYOUT))
+# At a fixed address, a handler reaches a table without first loading where that is.
+HANDLER_TUNING += $(if $(FIXED_ADDRESS),-fno-pie)
+# The host fetches code a line of its cache at a time.
+HANDLER_TUNING += -falign-functions=64
 $(HANDLER_OBJECTS): TUNING += $(HANDLER_TUNING)
 # A phrase holds no code that the handlers of single instructions lack.
 $(PHRASE_OBJECTS): TUNING += -fno-sanitize=all
+$(PHRASE_OBJECTS:$(BUILD)/obj/%.o=$(BUILD)/tidy/%.ok): TIDY_OPTIONS := '--checks=-clang-analyzer-*'
 
 # Only -O2 and above are sure to make tail calls, and a sanitizer may undo them.
 OPTIMIZED := $(filter -O2 -O3,$(lastword $(filter -O%,$(CFLAGS))))

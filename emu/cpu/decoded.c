@@ -15,19 +15,16 @@ _Static_assert(Z80_OP_COUNT <= 1 << OP_BITS, "a Z80Op must fit its part of a key
     case 0 EACH_IN_PHRASE(AS_KEY_PART, __VA_ARGS__):                                               \
         return PHRASE_NAME(prefix, __VA_ARGS__);
 #define PHRASE_CASE(...) CASE_OF(ENTRY_PHRASE, __VA_ARGS__)
-#define HEAD_CASE(...) CASE_OF(ENTRY_HEAD, __VA_ARGS__)
-#define SKIPPABLE_CASE(...) CASE_OF(ENTRY_SKIPPABLE, __VA_ARGS__)
+#define SKIP_CASE(...) CASE_OF(ENTRY_SKIP_JR, __VA_ARGS__)
 
-// A Lookup gives a key's entry, or ENTRY_DATA.
-typedef uint32_t Lookup(uint64_t key);
+// Each gives a key's entry, or ENTRY_DATA.
 #define DEFINE_LOOKUP(name, ...)                                                                   \
     static uint32_t name(uint64_t key) {                                                           \
         switch (key) { __VA_ARGS__ }                                                               \
         return ENTRY_DATA;                                                                         \
     }
 DEFINE_LOOKUP(phrase_entry, Z80_PHRASES(PHRASE_CASE))
-DEFINE_LOOKUP(head_entry, SKIP_HEADS(HEAD_CASE))
-DEFINE_LOOKUP(skippable_entry, Z80_SKIPPABLES(SKIPPABLE_CASE))
+DEFINE_LOOKUP(skip_entry, SKIP_BODIES(SKIP_CASE))
 
 // Whether the byte at `offset` helps to say which instruction this is, rather than being an
 // operand. After DD CB or FD CB, the opcode comes last.
@@ -79,18 +76,21 @@ static uint32_t lone_entry(Z80Op op) {
     }
 }
 
+// A skip is the longest: a jump, and a phrase's worth of body.
+enum { RUN_LIMIT = 1 + PHRASE_LIMIT };
+
 // A few instructions in a row, and the entry that runs them once one is chosen.
 typedef struct {
     size_t count;
-    Z80Op ops[PHRASE_LIMIT];
-    uint32_t starts[PHRASE_LIMIT + 1];
+    Z80Op ops[RUN_LIMIT];
+    uint32_t starts[RUN_LIMIT + 1];
     uint32_t entry;
 } Run;
 
-// It stops short at `end`, at a live opcode, and at whatever is left to z80_step.
-static Run read_run(const Z80 *cpu, uint32_t address, uint32_t end) {
+// It stops short at a live opcode, and at whatever is left to z80_step.
+static Run read_run(const Z80 *cpu, uint32_t address) {
     Run run = {.starts = {address}};
-    while (run.count < PHRASE_LIMIT && address < end) {
+    while (run.count < RUN_LIMIT && address < Z80_MEMORY_SIZE) {
         const Z80Op op = threadable_op(cpu, address);
         if (op == Z80_OP_NONE || has_live_opcode(cpu, address, op)) {
             break;
@@ -110,65 +110,56 @@ static uint64_t key_of(const Z80Op *ops, size_t count) {
     return key;
 }
 
-// Cuts the run down to the longest that has an entry, if one of at least `shortest` does.
-static bool match(Run *run, Lookup *lookup, size_t shortest) {
-    for (size_t count = run->count; count >= shortest; count--) {
-        run->entry = lookup(key_of(run->ops, count));
-        if (run->entry != ENTRY_DATA) {
-            run->count = count;
-            return true;
-        }
+static bool may_begin_skip(Z80Op op) {
+    return op == Z80_OP_jr_nc || op == Z80_OP_jp_nc;
+}
+
+// If the run begins with a skip, cuts it down to that and sets its entry.
+static bool match_skip(const Z80 *cpu, Run *run) {
+    if (run->count == 0 || !may_begin_skip(run->ops[0])) {
+        return false;
     }
-    return false;
+    const uint32_t landing = z80_branch_target(cpu->memory, run->starts[0]);
+    size_t count = run->count;
+    while (count > 1 && run->starts[count] != landing) {
+        count--;
+    }
+    const uint32_t entry = skip_entry(key_of(run->ops + 1, count - 1));
+    if (entry == ENTRY_DATA) {
+        return false;
+    }
+    run->count = count;
+    run->entry = entry + (run->ops[0] == Z80_OP_jp_nc); // a body's two entries are neighbours
+    return true;
+}
+
+static bool begins_skip(const Z80 *cpu, uint32_t address) {
+    Run run = read_run(cpu, address);
+    return match_skip(cpu, &run);
+}
+
+// Likewise for the longest phrase that stops short of any skip, or else one instruction.
+static void match_phrase(const Z80 *cpu, Run *run) {
+    size_t count = 1;
+    while (count < run->count && count < PHRASE_LIMIT &&
+           !(may_begin_skip(run->ops[count]) && begins_skip(cpu, run->starts[count]))) {
+        count++;
+    }
+    uint32_t entry = phrase_entry(key_of(run->ops, count));
+    while (entry == ENTRY_DATA && count > 1) {
+        entry = phrase_entry(key_of(run->ops, --count));
+    }
+    if (entry > ENTRY_BEFORE_READING && !cpu->device_pages) {
+        entry += ENTRY_BEFORE_DIRECT - ENTRY_BEFORE_READING;
+    }
+    run->count = count;
+    run->entry = entry == ENTRY_DATA ? lone_entry(run->ops[0]) : entry;
 }
 
 static void install(Z80 *cpu, const Run *run) {
     cpu->decoded[run->starts[0]] = (uint16_t)run->entry;
     for (size_t place = 0; place < run->count; place++) {
         guard_opcode(cpu, run->starts[place], run->ops[place]);
-    }
-}
-
-// If the instruction at `place` and the next are a skip's head, gives entries to all that they pass
-// over.
-static bool install_skip(Z80 *cpu, const Run *head, size_t place) {
-    if (place + 2 > head->count || head_entry(key_of(head->ops + place, 2)) == ENTRY_DATA) {
-        return false;
-    }
-    const uint32_t landing = z80_branch_target(cpu->memory, head->starts[place + 1]);
-    uint32_t address = head->starts[place + 2];
-    Run runs[SKIP_LIMIT];
-    size_t count = 0;
-    for (; address != landing; count++) {
-        if (count == SKIP_LIMIT) {
-            return false;
-        }
-        runs[count] = read_run(cpu, address, landing);
-        if (!match(&runs[count], skippable_entry, 1)) {
-            return false;
-        }
-        address = runs[count].starts[runs[count].count];
-    }
-    while (count > 0) {
-        install(cpu, &runs[--count]);
-    }
-    return true;
-}
-
-// A skip comes first, then the longest phrase that leaves a skip's head whole.
-static void choose_entry(Z80 *cpu, Run *run) {
-    if (install_skip(cpu, run, 0)) {
-        match(run, head_entry, 2);
-        return;
-    }
-    for (size_t place = 1; place < run->count; place++) {
-        if (install_skip(cpu, run, place)) {
-            run->count = place;
-        }
-    }
-    if (!match(run, phrase_entry, 2)) {
-        run->count = 1;
-        run->entry = lone_entry(run->ops[0]);
     }
 }
 
@@ -184,12 +175,14 @@ static void enqueue(Queue *queue, uint32_t address) {
 }
 
 static void fill_one(Z80 *cpu, uint32_t address, Queue *successors) {
-    Run run = read_run(cpu, address, Z80_MEMORY_SIZE);
+    Run run = read_run(cpu, address);
     if (run.count == 0) {
         cpu->decoded[address] = threadable_op(cpu, address) ? ENTRY_GUARDED_LIVE : ENTRY_STEP;
         return;
     }
-    choose_entry(cpu, &run);
+    if (!match_skip(cpu, &run)) {
+        match_phrase(cpu, &run);
+    }
     install(cpu, &run);
     if (z80_may_fall_through(run.ops[run.count - 1])) {
         enqueue(successors, run.starts[run.count]);
@@ -240,7 +233,7 @@ static void forget_ram(Z80 *cpu, uint32_t start, uint32_t end) {
 
 void decoded_forget(Z80 *cpu, uint32_t start, uint32_t end) {
     // An entry just before may reach into the range. Others may still depend on its own byte.
-    const uint32_t reach = PHRASE_LIMIT * Z80_SIZE_LIMIT - 1;
+    const uint32_t reach = RUN_LIMIT * Z80_SIZE_LIMIT - 1;
     for (uint32_t address = start < reach ? 0 : start - reach; address < start; address++) {
         if (decoded_is_guarded(cpu, address) && cpu->decoded[address] != ENTRY_BLANK &&
             !decoded_is_device(cpu, address, 1)) {

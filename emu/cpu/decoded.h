@@ -24,8 +24,9 @@
 #include <string.h>
 
 #define AS_PHRASE_ENTRY(...) PHRASE_NAME(ENTRY_PHRASE, __VA_ARGS__),
-#define AS_HEAD_ENTRY(...) PHRASE_NAME(ENTRY_HEAD, __VA_ARGS__),
-#define AS_SKIPPABLE_ENTRY(...) PHRASE_NAME(ENTRY_SKIPPABLE, __VA_ARGS__),
+#define AS_DIRECT_ENTRY(...) PHRASE_NAME(ENTRY_DIRECT, __VA_ARGS__),
+#define AS_SKIP_ENTRIES(...)                                                                       \
+    PHRASE_NAME(ENTRY_SKIP_JR, __VA_ARGS__), PHRASE_NAME(ENTRY_SKIP_JP, __VA_ARGS__),
 enum {
     ENTRY_DATA,         // not decoded, and free to be written
     ENTRY_LIVE,         // an opcode that is often rewritten, and so decoded at each visit
@@ -39,17 +40,18 @@ enum {
     ENTRY_STEP,                 // left to z80_step: trapped, blank, irregular, or at memory's end
     ENTRY_SINGLES = ENTRY_STEP, // plus a Z80Op
     ENTRY_LAST_SINGLE = ENTRY_SINGLES + Z80_OP_COUNT - 1,
-    Z80_PHRASES(AS_PHRASE_ENTRY) ENTRY_BEFORE_HEADS,
-    SKIP_HEADS(AS_HEAD_ENTRY) ENTRY_BEFORE_SKIPPABLES,
-    Z80_SKIPPABLES(AS_SKIPPABLE_ENTRY) ENTRY_AFTER_SKIPPABLES,
+    OTHER_PHRASES(AS_PHRASE_ENTRY) ENTRY_BEFORE_READING,
+    READING_PHRASES(AS_PHRASE_ENTRY) ENTRY_BEFORE_DIRECT,
+    READING_PHRASES(AS_DIRECT_ENTRY) ENTRY_BEFORE_SKIPS,
+    SKIP_BODIES(AS_SKIP_ENTRIES) ENTRY_AFTER_SKIPS,
     // A byte of a device, or the one past the end of memory: z80_step must read, write or run it.
     // No other entry has this bit.
     ENTRY_DEVICE = 0x2000,
 };
-_Static_assert(ENTRY_AFTER_SKIPPABLES <= ENTRY_DEVICE, "there are too many phrases");
+_Static_assert(ENTRY_AFTER_SKIPS <= ENTRY_DEVICE, "there are too many phrases");
 
-static inline bool decoded_is_skippable(uint32_t entry) {
-    return entry > ENTRY_BEFORE_SKIPPABLES && entry < ENTRY_AFTER_SKIPPABLES;
+static inline bool decoded_is_skip(uint32_t entry) {
+    return entry > ENTRY_BEFORE_SKIPS && entry < ENTRY_AFTER_SKIPS;
 }
 
 static inline bool decoded_is_guarded(const Z80 *cpu, size_t address) {
@@ -73,9 +75,11 @@ static inline bool decoded_is_device(const Z80 *cpu, size_t address, size_t coun
     return entries & ENTRY_DEVICE * 0x10001U;
 }
 
-// True if a run stops before the instruction at `address`.
+// True if a run stops before the instruction at `address`. No handler begins at such a place.
 static inline bool decoded_is_stop(const Z80 *cpu, uint16_t address) {
-    return z80_is_blank(cpu, address) || z80_has_trap(cpu, address);
+    const uint16_t entry = cpu->decoded[address];
+    return (entry <= ENTRY_STEP || entry == ENTRY_DEVICE) &&
+           (z80_is_blank(cpu, address) || z80_has_trap(cpu, address));
 }
 
 // For a byte that is about to be written. True if it is now free to be.
@@ -91,7 +95,10 @@ static inline bool decoded_unguard_blank(Z80 *cpu, uint32_t address) {
 // The entry that runs just the instruction at `address`.
 static inline uint32_t decoded_single_entry(const Z80 *cpu, uint32_t address) {
     const Z80Op op = z80_op_at(cpu->memory, address);
-    return address + z80_op_facts[op].size > Z80_MEMORY_SIZE ? ENTRY_STEP : ENTRY_SINGLES + op;
+    // The first test spares a live opcode the wait for its size.
+    const bool wraps = address > Z80_MEMORY_SIZE - Z80_SIZE_LIMIT &&
+                       address + z80_op_facts[op].size > Z80_MEMORY_SIZE;
+    return wraps ? ENTRY_STEP : ENTRY_SINGLES + op;
 }
 
 // Gives `address` its entry, and some of the code that it leads to as well.

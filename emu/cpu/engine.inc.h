@@ -67,6 +67,11 @@ INLINE void write_word(Core *core, uint32_t address, uint32_t value, ByteOrder o
 INLINE uint32_t read_port(Core *core, uint32_t port);
 INLINE void write_port(Core *core, uint32_t port, uint32_t value);
 
+INLINE uint32_t wrap(uint32_t value) {
+    return value & 0xFFFF;
+}
+
+// step_NAME adds to a byte. A high half need not be taken out of its pair for that.
 #define DEFINE_HALVES(pair, high, low)                                                             \
     INLINE uint32_t get_##high(Core *core) {                                                       \
         return get_##pair(core) >> 8;                                                              \
@@ -79,12 +84,22 @@ INLINE void write_port(Core *core, uint32_t port, uint32_t value);
     }                                                                                              \
     INLINE void set_##low(Core *core, uint32_t value) {                                            \
         set_##pair(core, (get_##pair(core) & ~0xFFU) | value);                                     \
+    }                                                                                              \
+    INLINE void step_##high(Core *core, uint32_t step) {                                           \
+        set_##pair(core, wrap(get_##pair(core) + (step << 8)));                                    \
+    }                                                                                              \
+    INLINE void step_##low(Core *core, uint32_t step) {                                            \
+        set_##low(core, (get_##low(core) + step) & 0xFF);                                          \
     }
 DEFINE_HALVES(bc, b, c)
 DEFINE_HALVES(de, d, e)
 DEFINE_HALVES(hl, h, l)
 DEFINE_HALVES(ix, ixh, ixl)
 DEFINE_HALVES(iy, iyh, iyl)
+
+INLINE void step_a(Core *core, uint32_t step) {
+    set_a(core, (get_a(core) + step) & 0xFF);
+}
 
 INLINE uint32_t get_af(Core *core) {
     return get_a(core) << 8 | get_f(core) | get_carry(core);
@@ -94,10 +109,6 @@ INLINE void set_af(Core *core, uint32_t value) {
     set_a(core, value >> 8);
     set_f(core, value & 0xFE);
     set_carry(core, value & 1);
-}
-
-INLINE uint32_t wrap(uint32_t value) {
-    return value & 0xFFFF;
 }
 
 INLINE uint32_t displaced(uint32_t base, uint32_t displacement) {

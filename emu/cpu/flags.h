@@ -18,14 +18,18 @@
 
 typedef struct {
     // By result.
-    uint8_t sz[256];
     uint8_t szxy[256];
     uint8_t szxyp[256];
     uint8_t increment[256];
     uint8_t decrement[256];
-    // H, V and N, by the carries into bits 4 to 8.
-    uint8_t addition[32];
-    uint8_t subtraction[32];
+    // H is the carry into bit 4, and V is the carries into bits 7 and 8, XORed. Each such carry is
+    // the XOR of that bit of both operands and of the result. So all the flags are the XOR of a row
+    // for the nine bits of the result, and a row for each operand, or one for the operands' XOR.
+    uint8_t sum[512];
+    uint8_t difference[512];
+    uint8_t comparison[512]; // without X and Y
+    uint8_t operand[256];
+    uint8_t compared[256]; // as `operand`, with X and Y
 } Z80FlagTables;
 
 extern const Z80FlagTables z80_flags __attribute__((visibility("hidden")));

@@ -45,7 +45,7 @@ typedef enum { EXIT_PAUSED, EXIT_DECLINED } Exit;
 typedef Exit Handler(HANDLER_PARAMETERS);
 
 #pragma GCC visibility push(hidden)
-Handler z80_pause, z80_decline;
+__attribute__((cold)) Handler z80_pause, z80_decline;
 #pragma GCC visibility pop
 
 INLINE uint64_t fetches_at(int64_t clock) {

@@ -53,8 +53,8 @@ enum {
 
 // For the seven registers, and for the halves of IX and IY.
 #define ON_BYTE(X, page, r, field) \
-    Z80_PREFIXED(X, inc_##r,     page, 0x04 + 8 * field, 1, 4, set_##r(core, increment(core, get_##r(core)))) \
-    Z80_PREFIXED(X, dec_##r,     page, 0x05 + 8 * field, 1, 4, set_##r(core, decrement(core, get_##r(core)))) \
+    Z80_PREFIXED(X, inc_##r,     page, 0x04 + 8 * field, 1, 4, increment(core, get_##r(core)); step_##r(core, 1)) \
+    Z80_PREFIXED(X, dec_##r,     page, 0x05 + 8 * field, 1, 4, decrement(core, get_##r(core)); step_##r(core, 0xFF)) \
     Z80_PREFIXED(X, ld_##r##_n,  page, 0x06 + 8 * field, 2, 7, set_##r(core, operand_byte(core, 1))) \
     EACH_OPERATION(OPERATION_ON, X, page, r, field)
 
@@ -97,7 +97,7 @@ enum {
     EACH_NUMBER(MEMORY_BITS, X, m, page, at, d, t)
 
 #define ON_WORD(X, page, rr, field) \
-    Z80_PREFIXED(X, ld_##rr##_nn, page, 0x01 + field, 3, 10, set_##rr(core, operand_word(core))) \
+    Z80_PREFIXED(X, ld_##rr##_nn, page, 0x01 + field, 3, 10, set_##rr(core, patchable_word(core))) \
     Z80_PREFIXED(X, inc_##rr,     page, 0x03 + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) + 1))) \
     Z80_PREFIXED(X, dec_##rr,     page, 0x0B + field, 1, 6,  set_##rr(core, wrap(get_##rr(core) - 1)))
 #define ON_STACK(X, page, rr, field) \

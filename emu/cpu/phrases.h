@@ -8,6 +8,10 @@
 // from the profiles of programs. Each phrase takes some milliseconds to compile, which is what
 // keeps it short.
 //
+// Those that read a byte of data, READING_PHRASES, have two handlers. The ordinary one first tests
+// whether the byte is a device's. The direct one does not, and serves a machine that has no device.
+// So that single instructions have direct handlers too, that list holds phrases of one.
+//
 // No phrase may use a port, since a request to stop is noticed only at a handler's end. SCF and CCF
 // may come only first, since they read Q, which is recorded only at a handler's end.
 #ifndef EMU_CPU_PHRASES_H
@@ -19,7 +23,8 @@ enum { PHRASE_LIMIT = 6 };
 
 // clang-format off
 
-#define Z80_PHRASES(X) PHRASE_SHARE_1(X) PHRASE_SHARE_2(X) PHRASE_SHARE_3(X) PHRASE_SHARE_4(X)
+#define OTHER_PHRASES(X) PHRASE_SHARE_1(X) PHRASE_SHARE_2(X) PHRASE_SHARE_3(X)
+#define Z80_PHRASES(X) OTHER_PHRASES(X) READING_PHRASES(X)
 
 #define BY_LENGTH(a, b, c, d, e, f, chosen, ...) chosen
 #define NAME_1(prefix, a) prefix##_##a

@@ -26,6 +26,9 @@ void z80_save(const Z80 *cpu, SavedZ80 *saved) {
 static void restore_pages(Z80 *cpu, const SavedZ80 *saved) {
     uint64_t changed =
         (cpu->read_only_pages ^ saved->read_only_pages) | (cpu->device_pages ^ saved->device_pages);
+    if (saved->device_pages && !cpu->device_pages) {
+        changed = UINT64_MAX; // direct handlers may be anywhere
+    }
     cpu->read_only_pages = saved->read_only_pages;
     cpu->device_pages = saved->device_pages;
     for (; changed; changed &= changed - 1) {

@@ -7,9 +7,8 @@
 #ifndef EMU_CPU_TENTATIVE_INC_H
 #define EMU_CPU_TENTATIVE_INC_H
 
-#include "emu/cpu/blocks.inc.h"
+#include "emu/cpu/chained.inc.h"
 #include "emu/cpu/tentative.h"
-#include "emu/cpu/transfers.inc.h"
 
 // Whether PC may come to `address`. The answer must be no if an instruction there could wrap round.
 INLINE bool may_reach(const Judge *judge, size_t address);
@@ -20,16 +19,10 @@ INLINE bool may_stand(const Judge *judge, const Z80 *cpu, const Z80Effect *effec
 // tentative_pause.
 INLINE Exit has_stood(TENTATIVE_PARAMETERS, const Z80Effect *effect, bool pauses);
 
-// A register that is kept in `running`.
-typedef struct {
-    uint32_t value;
-    bool is_set;
-} Pending;
-
 struct Core {
     Z80 *cpu;
     size_t pc;
-    Pending a, f, hl, bc, de, sp, ix, iy, carry, wz;
+    Held a, f, hl, bc, de, sp, ix, iy, carry, wz; // stored only if the instruction may stand
     int64_t starting_clock, clock;
     Mark mark;
     bool jumped, is_rare, used_port;
@@ -40,30 +33,19 @@ INLINE Z80 *cpu_of(Core *core) {
     return core->cpu;
 }
 
-// `volatile` keeps the compiler from narrowing an access, which would stall the host.
-#define DEFINE_PENDING(name, home, type)                                                           \
-    INLINE uint32_t get_##name(Core *core) {                                                       \
-        return core->name.is_set ? core->name.value : ((volatile Z80 *)core->cpu)->home;           \
-    }                                                                                              \
+#define EACH_PENDING(X)                                                                            \
+    X(a, running.a, uint32_t)                                                                      \
+    X(f, running.f, uint32_t) X(hl, running.hl, uint32_t) EACH_IN_MEMORY(X)
+#define DEFINE_PENDING(name, ...)                                                                  \
+    DEFINE_HELD(name, __VA_ARGS__)                                                                 \
     INLINE void set_##name(Core *core, uint32_t value) {                                           \
-        core->name.value = value;                                                                  \
-        core->name.is_set = true;                                                                  \
-    }                                                                                              \
-    INLINE void commit_##name(Core *core) {                                                        \
-        if (core->name.is_set) {                                                                   \
-            ((volatile Z80 *)core->cpu)->home = (type)core->name.value;                            \
-        }                                                                                          \
+        hold_##name(core, value);                                                                  \
     }
-DEFINE_PENDING(a, running.a, uint32_t)
-DEFINE_PENDING(f, running.f, uint32_t)
-DEFINE_PENDING(hl, running.hl, uint32_t)
-DEFINE_PENDING(bc, running.bc, uint32_t)
-DEFINE_PENDING(de, running.de, uint32_t)
-DEFINE_PENDING(sp, running.sp, uint32_t)
-DEFINE_PENDING(ix, running.ix, uint32_t)
-DEFINE_PENDING(iy, running.iy, uint32_t)
-DEFINE_PENDING(carry, running.carry, uint32_t)
-DEFINE_PENDING(wz, wz, uint16_t)
+EACH_PENDING(DEFINE_PENDING)
+#define PUT_IF_SET(name, ...)                                                                      \
+    if (core->name.is_set) {                                                                       \
+        put_##name(core, core->name.value);                                                        \
+    }
 
 INLINE bool get_zero(Core *core) {
     return get_f(core) & Z80_FLAG_Z;
@@ -82,12 +64,8 @@ INLINE void set_pc(Core *core, uint32_t value) {
     core->jumped = true;
 }
 
-INLINE uint32_t get_r(Core *core) {
-    return refreshed(core->cpu->registers.r, fetches_at(core->clock));
-}
-
-INLINE void set_r(Core *core, uint32_t value) {
-    core->cpu->registers.r = refreshed(value, -fetches_at(core->clock));
+INLINE int64_t get_clock(Core *core) {
+    return core->clock;
 }
 
 INLINE void leave_mark(Core *core, Mark mark) {
@@ -156,16 +134,9 @@ INLINE void write_word(Core *core, uint32_t address, uint32_t value, ByteOrder o
     core->effect.stack_use = order == HIGH_FIRST ? Z80_EXCHANGES_TOP : Z80_LEAVES_STACK;
 }
 
-INLINE uint32_t read_port(Core *core, uint32_t port) {
-    const Z80Ports *ports = ports_at(core->cpu, core->pc, core->clock);
+INLINE const Z80Ports *prepare_ports(Core *core) {
     core->used_port = true;
-    return ports->in(ports->owner, (uint16_t)port);
-}
-
-INLINE void write_port(Core *core, uint32_t port, uint32_t value) {
-    const Z80Ports *ports = ports_at(core->cpu, core->pc, core->clock);
-    core->used_port = true;
-    ports->out(ports->owner, (uint16_t)port, (uint8_t)value);
+    return ports_at(core->cpu, core->pc, core->clock);
 }
 
 // Where the instruction goes if it does not simply go on.
@@ -213,8 +184,7 @@ INLINE bool settle(Core *core, const Judge *judge, uint32_t code, Z80Flow flow) 
         KEEP_WHOLE(effect->written); // a POP would wait for two stores of a byte each
         set_word_at(cpu->memory + effect->write_address, (uint16_t)effect->written);
     }
-    commit_bc(core), commit_de(core), commit_sp(core), commit_ix(core), commit_iy(core);
-    commit_a(core), commit_f(core), commit_hl(core), commit_carry(core), commit_wz(core);
+    EACH_PENDING(PUT_IF_SET)
     if (core->mark != MARK_NONE) {
         cpu->running.stamp = core->clock + core->mark;
     }

@@ -4,6 +4,14 @@
 
 #include "emu/cpu/arithmetic.inc.h"
 
+// The operand of LD rr,nn. Programs patch one half of it just before it runs, and the host cannot
+// pass a byte that it is still storing to the load of a word.
+INLINE uint32_t patchable_word(Core *core) {
+    uint32_t low = operand_byte(core, 2);
+    KEEP_WHOLE(low); // or the compiler would load both at once
+    return operand_byte(core, 1) << 8 | low;
+}
+
 // IX+d or IY+d, where d lies `distance` bytes before the instruction's end.
 INLINE uint32_t indexed(Core *core, uint32_t base, uint32_t distance) {
     const uint32_t address = displaced(base, operand_byte(core, distance));

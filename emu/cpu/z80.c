@@ -84,11 +84,12 @@ bool z80_is_guarded(const Z80 *cpu, uint16_t address) {
 }
 
 void z80_set_device(Z80 *cpu, uint32_t start, uint32_t end) {
+    const bool is_first = !cpu->device_pages; // direct handlers may be anywhere
     z80_set_writable(cpu, start, end, false);
     for (uint32_t page = start / Z80_PAGE_SIZE; page < end / Z80_PAGE_SIZE; page++) {
         cpu->device_pages |= UINT64_C(1) << page;
     }
-    decoded_forget(cpu, start, end);
+    decoded_forget(cpu, is_first ? 0 : start, is_first ? Z80_MEMORY_SIZE : end);
 }
 
 void z80_wait(Z80 *cpu, uint32_t cycles) {

@@ -28,10 +28,8 @@ typedef struct Z80Ports Z80Ports;
 typedef struct {
     uint32_t bc, de, sp, ix, iy, carry;
     uint32_t a, f, hl;     // only for the tentative engine
-    uint32_t landing;      // where the skip that is under way ends; see skips.h
     uint32_t write_start;  // where the write that a handler last found guarded begins
     uint32_t write_count;  // and its length
-    int64_t skipping;      // all ones while results are being dropped, and otherwise 0
     int64_t stamp;         // when flags were last set or EI ran; see handler.h
     uint64_t deadline;     // what `cycles` will be when the handlers' clock reaches 0
     const Z80Ports *ports; // NULL between runs
@@ -56,7 +54,7 @@ typedef struct {
     uint64_t device_pages;                 // likewise; each is read-only too
     uint64_t steady_until;                 // what the device said of the last read, or 0
     uint16_t rewritten[64];                // cache: where opcodes were lately overwritten
-    uint32_t last_targets[509];            // cache: where each handler's relative jump last went
+    uint16_t last_targets[1021];           // cache: where each handler's relative jump last went
     uint8_t memory[Z80_MEMORY_SIZE];       // read it freely; change it only through z80_load
     uint16_t decoded[Z80_MEMORY_SIZE + 1]; // cache: the handler for each address
     uint64_t blank[Z80_BLANK_WORDS];

@@ -375,7 +375,10 @@ static MachineStop run_observed(Bus *bus, const Z80Ports *ports, uint64_t until)
 }
 
 MachineStop machine_run(Machine *machine, MachineIo *io, uint64_t until) {
-    Bus bus = {machine, io};
+    Bus bus; // clearing all of `scan` would take much of the time of a run of one step
+    bus.machine = machine;
+    bus.io = io;
+    bus.scanning = false;
     const Z80Ports ports = {read_port, write_port, &bus, read_controller, write_controller};
     Z80 *cpu = &machine->cpu;
     MachineStop stop = MACHINE_TIME_UP;

@@ -11,11 +11,17 @@
 #define COUNT_DOWN(pair, high, low) \
     "dec_" pair " ld_a_" high " or_" low ON_ZERO, "dec_" pair " ld_a_" low " or_" high ON_ZERO
 #define UPDATE(r) "ld_a_" r " and_n|xor_n|add_n|adc_n|rra|rla|xor_m ld_" r "_a"
+#define REPEATED(op) op " " op, op " " op " " op
+#define STEPPED(r) REPEATED("inc_" r), REPEATED("dec_" r), "inc_" r "|dec_" r " djnz"
 #define SWAP(r) "ld_" r "_m ld_m_a dec_hl ld_m_" r " inc_hl"
 
 static const char *const idioms[] = {
     // Counting in 16 bits
     COUNT_DOWN("bc", "b", "c"), COUNT_DOWN("de", "d", "e"), COUNT_DOWN("hl", "h", "l"),
+    // Adding a small number to a register, and stepping one in a counted loop
+    STEPPED("a"), STEPPED("c"), STEPPED("d"), STEPPED("e"), STEPPED("h"), STEPPED("l"),
+    REPEATED("inc_b"), REPEATED("dec_b"), REPEATED("inc_bc"), REPEATED("dec_bc"),
+    STEPPED("de"), STEPPED("hl"), STEPPED("ix"), STEPPED("iy"),
     // Working on a register through A
     UPDATE("b"), UPDATE("c"), UPDATE("d"), UPDATE("e"), UPDATE("h"), UPDATE("l"),
     "ld_a_b|ld_a_c|ld_a_d|ld_a_e|ld_a_h|ld_a_l rra|rla|xor_b|xor_c|xor_d|xor_e|xor_h|xor_l|xor_m",
@@ -29,7 +35,7 @@ static const char *const idioms[] = {
     // Filling and copying
     "ld_m_a|ld_m_n inc_hl djnz", "ld_m_n inc_hl|jr|jp|add_hl_de|add_hl_bc",
     "ld_m_a|ld_mde_a inc_hl inc_de", "ld_m_a|ld_mde_a inc_de inc_hl",
-    "inc_hl inc_de djnz", "inc_de inc_hl djnz", "inc_hl inc_de inc_de",
+    "inc_hl inc_de djnz", "inc_de inc_hl djnz",
     "ld_a_m ld_mde_a inc_hl inc_de", "ld_a_mde ld_m_a inc_hl inc_de",
     // Adding to a pointer, and multiplying one
     "push_de ld_de_nn add_hl_de pop_de", "push_bc ld_bc_nn add_hl_bc pop_bc",

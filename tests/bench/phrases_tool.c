@@ -13,7 +13,7 @@
 #include <stdlib.h>
 
 #define LEAST_SAVING 0.001 // of one program's instructions
-enum { SLOT_COUNT = 1 << 18, SHARES = 4, OP_BITS = 10 };
+enum { SLOT_COUNT = 1 << 18, SHARES = 3, OP_BITS = 10 };
 
 // How many places make a phrase common, by its length.
 static const uint32_t common_places[PHRASE_LIMIT + 1] = {[2] = 5, [3] = 10};
@@ -46,6 +46,7 @@ typedef struct {
     Phrase slots[SLOT_COUNT];
     LIST(Phrase *) phrases;
     bool was_seen[ADDRESS_SPACE]; // in ROM, which all the programs share
+    bool is_reader[Z80_OP_COUNT];
     double *entries;
 } Chooser;
 
@@ -102,13 +103,17 @@ static Phrase *phrase_of(Chooser *chooser, const Z80Op *ops, size_t length) {
     }
 }
 
-// Skips have handlers of their own.
+// A skip has a handler of its own, for the jump and all that it passes over.
 static void find_skips(Counts *counts) {
     Z80 *cpu = &counts->session.machine.cpu;
     for (uint32_t pc = 0; pc < ADDRESS_SPACE; pc++) {
         if (counts->runs[pc]) {
             decoded_fill(cpu, pc);
-            counts->stands_alone[pc] |= cpu->decoded[pc] > ENTRY_BEFORE_HEADS;
+            const uint32_t end =
+                decoded_is_skip(cpu->decoded[pc]) ? z80_branch_target(cpu->memory, pc) : pc;
+            for (uint32_t at = pc; at < end; at++) {
+                counts->stands_alone[at] = true;
+            }
         }
     }
 }
@@ -280,27 +285,79 @@ static int by_names(const void *left, const void *right) {
     return (int)a->length - (int)b->length;
 }
 
+// True if the instruction reads one byte of data, and does not write it back. Running it tells.
+static bool reads_a_byte(Z80 *cpu, uint32_t code) {
+    static const uint8_t prefixes[] = {0, 0xCB, 0xED, 0xDD, 0xFD, 0xDD, 0xFD};
+    const uint8_t page = (uint8_t)(code >> 8), opcode = (uint8_t)code;
+    const uint8_t bytes[] = {page ? prefixes[page] : opcode, code >= PAGE_CB_ix ? 0xCB : opcode, 0,
+                             opcode};
+    z80_load(cpu, 0, bytes, sizeof bytes);
+    if (!may_join(cpu->memory, 0)) {
+        return false;
+    }
+    cpu->registers = (Registers){.hl = 1};
+    Z80Accesses made;
+    z80_step(cpu, NULL, &made);
+    return made.count > 0 && made.items[0].kind == Z80_READ &&
+           (made.count == 1 ||
+            (made.items[1].kind == Z80_WRITE && made.items[1].address != made.items[0].address));
+}
+
+// Each such instruction is also a phrase by itself, so that it has a direct handler.
+static void find_readers(Chooser *chooser) {
+    Z80 *cpu = allocate(1, sizeof *cpu);
+    z80_init(cpu);
+    for (uint32_t code = 0; code < Z80_CODE_COUNT; code++) {
+        const Z80Op op = z80_op_by_code[code];
+        if (op != Z80_OP_NONE && reads_a_byte(cpu, code)) {
+            chooser->is_reader[op] = true;
+            phrase_of(chooser, &op, 1)->is_chosen = true;
+        }
+    }
+    free(cpu);
+}
+
+static bool has_reader(const Chooser *chooser, const Phrase *phrase) {
+    bool found = false;
+    for (size_t i = 0; i < phrase->length; i++) {
+        found |= chooser->is_reader[phrase->ops[i]];
+    }
+    return found;
+}
+
+static void print_phrase(const Phrase *phrase) {
+    for (size_t i = 0; i < phrase->length; i++) {
+        printf("%s%s", i ? ", " : " \\\n    X(", names[phrase->ops[i]]);
+    }
+    printf(")");
+}
+
 static void print_list(Chooser *chooser) {
     Phrase **phrases = chooser->phrases.items;
-    size_t count = 0;
+    size_t count = 0, shared = 0;
     for (size_t i = 0; i < chooser->phrases.count; i++) {
         phrases[count] = phrases[i];
         count += phrases[i]->is_chosen;
+        shared += phrases[i]->is_chosen && !has_reader(chooser, phrases[i]);
     }
     qsort(phrases, count, sizeof(Phrase *), by_names);
     printf("// The phrases (phrases.h), in shares that compile side by side. "
            "tests/bench/choose_phrases.sh\n"
            "// writes this file.\n"
            "#ifndef EMU_CPU_PHRASE_LIST_H\n#define EMU_CPU_PHRASE_LIST_H\n\n// clang-format off");
-    for (size_t i = 0, share = 0; i < count; i++) {
-        if (i == share * count / SHARES) {
-            printf("\n\n#define PHRASE_SHARE_%zu(X)", ++share);
+    for (size_t i = 0, printed = 0, share = 0; i < count; i++) {
+        if (!has_reader(chooser, phrases[i])) {
+            if (printed++ == share * shared / SHARES) {
+                printf("\n\n#define PHRASE_SHARE_%zu(X)", ++share);
+            }
+            print_phrase(phrases[i]);
         }
-        printf(" \\\n    X(%s", names[phrases[i]->ops[0]]);
-        for (size_t j = 1; j < phrases[i]->length; j++) {
-            printf(", %s", names[phrases[i]->ops[j]]);
+    }
+    printf("\n\n#define READING_PHRASES(X)");
+    for (size_t i = 0; i < count; i++) {
+        if (has_reader(chooser, phrases[i])) {
+            print_phrase(phrases[i]);
         }
-        printf(")");
     }
     printf("\n\n// clang-format on\n\n#endif\n");
     fprintf(stderr, "%zu phrases, where there were %zu\n", count, COUNT_OF(present));
@@ -353,7 +410,7 @@ int main(int argc, char **argv) {
     }
     chooser->entries = allocate(chooser->places.count + PHRASE_LIMIT, sizeof(double));
     for (size_t i = 0; i < COUNT_OF(present); i++) {
-        size_t length = 2;
+        size_t length = 1;
         while (length < PHRASE_LIMIT && present[i][length]) {
             length++;
         }
@@ -367,6 +424,7 @@ int main(int argc, char **argv) {
         fprintf(stderr, "%5.2f %5.2f  %s\n", 1 / before[i],
                 1 / handlers_run(chooser, firsts[i], firsts[i + 1], true), argv[1 + 3 * i]);
     }
+    find_readers(chooser);
     print_list(chooser);
     free(chooser->entries);
     free(chooser->places.items);

@@ -126,13 +126,14 @@ TEST(a_saved_state_holds_the_page) {
     (void)state;
     Board *board = new_board((const uint8_t[]){0x7E, 0x18, 0xFD}, 3);
     SavedZ80 *saved = allocate(1, sizeof *saved);
+    board->wait = 1; // so that no round is passed over
     z80_save(&board->cpu, saved);
     z80_set_writable(&board->cpu, WINDOW, WINDOW + Z80_PAGE_SIZE, true);
     z80_run(&board->cpu, &board->ports, 1000);
     assert_int_equal(board->accesses, 0);
     z80_restore(&board->cpu, saved);
-    z80_run(&board->cpu, &board->ports, 1000);
-    assert_true(board->accesses > 0);
+    z80_run(&board->cpu, &board->ports, 50 * UINT64_C(20));
+    assert_int_equal(board->accesses, 50);
     free(saved);
     free(board);
 }

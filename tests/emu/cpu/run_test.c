@@ -1,6 +1,6 @@
 // z80_run must give just what z80_step gives, whatever it has decoded, fused or done in bulk.
 #include "common/alloc.h"
-#include "emu/cpu/skips.h"
+#include "emu/cpu/decoded.h"
 #include "tests/support/unit.h"
 #include "tests/support/z80_trials.h"
 
@@ -10,8 +10,7 @@
 #define AS_ELEMENT(name, place) Z80_OP_##name,
 #define AS_ROW(...) {EACH_IN_PHRASE(AS_ELEMENT, __VA_ARGS__)},
 static const Z80Op phrases[][PHRASE_LIMIT] = {Z80_PHRASES(AS_ROW)};
-static const Z80Op heads[][PHRASE_LIMIT] = {SKIP_HEADS(AS_ROW)};
-static const Z80Op skippables[][PHRASE_LIMIT] = {Z80_SKIPPABLES(AS_ROW)};
+static const Z80Op bodies[][PHRASE_LIMIT] = {SKIP_BODIES(AS_ROW)};
 
 enum { PHRASE_SIZE_LIMIT = PHRASE_LIMIT * Z80_SIZE_LIMIT, PROGRAM_SIZE = 96 };
 
@@ -63,14 +62,23 @@ static Registers shuffle_registers(Twins *twins) {
     return twins->running.registers;
 }
 
+static void add_device(Twins *twins, uint32_t start) {
+    z80_set_device(&twins->running, start, start + Z80_PAGE_SIZE);
+    z80_set_device(&twins->stepping, start, start + Z80_PAGE_SIZE);
+}
+
+// A machine with no device has handlers of its own, so the devices often go again.
 static void shuffle_rom(Twins *twins) {
+    if (twins->running.device_pages && below(twins, 8) == 0) {
+        z80_set_writable(&twins->running, 0, Z80_MEMORY_SIZE, true);
+        z80_set_writable(&twins->stepping, 0, Z80_MEMORY_SIZE, true);
+    }
     const uint32_t start = trial_address(&twins->random) / Z80_PAGE_SIZE * Z80_PAGE_SIZE;
     const bool writable = below(twins, 4) != 0;
     z80_set_writable(&twins->running, start, start + Z80_PAGE_SIZE, writable);
     z80_set_writable(&twins->stepping, start, start + Z80_PAGE_SIZE, writable);
     if (!writable && below(twins, 3) == 0) {
-        z80_set_device(&twins->running, start, start + Z80_PAGE_SIZE);
-        z80_set_device(&twins->stepping, start, start + Z80_PAGE_SIZE);
+        add_device(twins, start);
     }
 }
 
@@ -127,8 +135,7 @@ TEST(random_memory_runs_as_it_steps) {
     }
 }
 
-TEST(every_phrase_runs_as_it_steps) {
-    Twins *twins = *state;
+static void expect_same_phrases(Twins *twins) {
     for (size_t index = 0; index < 8 * COUNT_OF(phrases); index++) {
         const uint16_t pc = shuffle_registers(twins).pc;
         uint8_t bytes[PHRASE_SIZE_LIMIT];
@@ -139,6 +146,31 @@ TEST(every_phrase_runs_as_it_steps) {
         load(twins, pc, bytes, size);
         expect_same_trapped_run(twins, (uint16_t)(pc + size), 110 + below(twins, 90));
     }
+}
+
+TEST(every_phrase_runs_as_it_steps) {
+    expect_same_phrases(*state);
+}
+
+TEST(every_phrase_runs_as_it_steps_among_devices) {
+    for (uint32_t start = 0; start < Z80_MEMORY_SIZE; start += 3 * Z80_PAGE_SIZE) {
+        add_device(*state, start);
+    }
+    expect_same_phrases(*state);
+}
+
+// What was decoded for a machine with no device would read straight past one.
+TEST(a_first_device_is_seen_by_code_that_has_run) {
+    enum { WINDOW = 0x8000 };
+    static const uint8_t loop[] = {0x86, 0x18, 0xFD}; // ADD A,(HL); JR back
+    Twins *twins = *state;
+    load(twins, 0, loop, sizeof loop);
+    set_registers(twins, &(Registers){.hl = WINDOW});
+    expect_same_run(twins, 1000);
+    const uint64_t untouched = twins->running_ports.digest;
+    add_device(twins, WINDOW);
+    expect_same_run(twins, 1000);
+    assert_int_not_equal(twins->running_ports.digest, untouched);
 }
 
 // The pointers aim at the program, so it keeps overwriting code that has been decoded.
@@ -168,19 +200,16 @@ TEST(code_that_rewrites_itself_runs_as_it_steps) {
     }
 }
 
-// Later passes start within the skip, trap part of it, and move its jump's target.
+// Later passes start within the skip, move its jump's target, and trap part of it.
 TEST(skips_run_as_they_step) {
     Twins *twins = *state;
-    for (int trial = 0; trial < 2000; trial++) {
+    for (size_t trial = 0; trial < 16 * COUNT_OF(bodies); trial++) {
         const uint16_t origin = (uint16_t)(0x100 + below(twins, 0x7000));
-        uint8_t bytes[(SKIP_LIMIT + 2) * PHRASE_SIZE_LIMIT];
-        const Z80Op *head = ANY_OF(heads);
-        const size_t head_size = write_phrase(twins, head, bytes);
-        size_t size = head_size;
-        for (uint32_t count = below(twins, SKIP_LIMIT + 1); count > 0; count--) {
-            size += write_phrase(twins, ANY_OF(skippables), bytes + size);
-        }
-        const size_t operand = head_size - z80_op_facts[head[1]].size + 1;
+        uint8_t bytes[3 * PHRASE_SIZE_LIMIT];
+        const Z80Op head[PHRASE_LIMIT] = {below(twins, 2) ? Z80_OP_rra : Z80_OP_ld_a_b,
+                                          trial % 2 ? Z80_OP_jr_nc : Z80_OP_jp_nc};
+        const size_t head_size = write_phrase(twins, head, bytes), operand = 2;
+        size_t size = head_size + write_phrase(twins, bodies[trial / 16], bytes + head_size);
         if (head[1] == Z80_OP_jr_nc) {
             bytes[operand] = (uint8_t)(size - head_size);
         } else {
@@ -201,7 +230,8 @@ TEST(skips_run_as_they_step) {
                 twins->stepping.memory[origin + operand] = moved;
             }
             const uint32_t trapped = pass < 7 ? 0 : origin + below(twins, (uint32_t)size);
-            expect_same_trapped_run(twins, (uint16_t)trapped, 100 + below(twins, 120));
+            expect_same_trapped_run(twins, (uint16_t)trapped, pass ? 100 + below(twins, 120) : 300);
+            assert_true(pass > 0 || decoded_is_skip(twins->running.decoded[origin + 1]));
         }
     }
 }
@@ -358,6 +388,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         WITH_TWINS(random_memory_runs_as_it_steps),
         WITH_TWINS(every_phrase_runs_as_it_steps),
+        WITH_TWINS(every_phrase_runs_as_it_steps_among_devices),
+        WITH_TWINS(a_first_device_is_seen_by_code_that_has_run),
         WITH_TWINS(code_that_rewrites_itself_runs_as_it_steps),
         WITH_TWINS(skips_run_as_they_step),
         WITH_TWINS(block_instructions_run_as_they_step),

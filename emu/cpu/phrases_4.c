@@ -1,4 +1,0 @@
-// One share of the phrases' handlers; the shares compile side by side.
-#include "emu/cpu/threaded.inc.h"
-
-PHRASE_SHARE_4(DEFINE_PHRASE)
