@@ -1,5 +1,5 @@
 // inspect/analysis/ learns about a program by watching it run, one instruction at a time: the
-// run-time checks (checks.h), the profile (profile.h), the trace (trace.h) and the call stack
+// run-time checks (checks/), the profile (profile.h), the trace (trace.h) and the call stack
 // (call_stack.h). None of them changes the machine or prints.
 //
 // Start here. A ProgramInfo is what can be known before the program runs: its lines, its names, and

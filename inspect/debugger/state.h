@@ -3,7 +3,7 @@
 #define INSPECT_DEBUGGER_STATE_H
 
 #include "inspect/analysis/call_stack.h"
-#include "inspect/analysis/checks.h"
+#include "inspect/analysis/checks/checks.h"
 #include "inspect/analysis/machine_scope.h"
 #include "inspect/debugger/debugger.h"
 #include "inspect/debugger/history.h"

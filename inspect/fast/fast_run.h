@@ -12,7 +12,7 @@
 #ifndef INSPECT_FAST_FAST_RUN_H
 #define INSPECT_FAST_FAST_RUN_H
 
-#include "inspect/analysis/checks.h"
+#include "inspect/analysis/checks/checks.h"
 #include "inspect/analysis/profile.h"
 #include "inspect/analysis/stack_gauge.h"
 #include "inspect/analysis/tally.h"

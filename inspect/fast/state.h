@@ -3,7 +3,7 @@
 #ifndef INSPECT_FAST_STATE_H
 #define INSPECT_FAST_STATE_H
 
-#include "inspect/analysis/quiet_checks.h"
+#include "inspect/analysis/checks/quiet_checks.h"
 #include "inspect/fast/fast_run.h"
 
 // An access permit has the bit of each concern that nobody has there, and this one.

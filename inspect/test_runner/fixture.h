@@ -4,7 +4,7 @@
 
 #include "emu/devices/disk_set.h"
 #include "emu/devices/joystick.h"
-#include "inspect/analysis/checks.h"
+#include "inspect/analysis/checks/checks.h"
 
 typedef struct {
     ImageList images;

@@ -2,7 +2,7 @@
 #include "asm/assembler.h"
 #include "basic/compile.h"
 #include "firmware/firmware.h"
-#include "inspect/analysis/checks.h"
+#include "inspect/analysis/checks/checks.h"
 #include "inspect/debugger/debugger.h"
 #include "tests/support/random.h"
 #include "tests/support/unit.h"

@@ -1,11 +1,11 @@
 // The run-time checks on quiet steps (concerns.h). A stretch of those follows a step that
 // checks_step has seen. It stays within code that has source or within code that has none, and
 // within our ROMs or outside them. It leaves the checks just as checks_step would.
-#ifndef INSPECT_ANALYSIS_QUIET_CHECKS_H
-#define INSPECT_ANALYSIS_QUIET_CHECKS_H
+#ifndef INSPECT_ANALYSIS_CHECKS_QUIET_CHECKS_H
+#define INSPECT_ANALYSIS_CHECKS_QUIET_CHECKS_H
 
 #include "emu/cpu/tentative.h"
-#include "inspect/analysis/checks.h"
+#include "inspect/analysis/checks/checks.h"
 
 enum { TEMPORARY_CONCERN_LIMIT = ORIGINAL_ROMS_TEMPORARY_LIMIT + COPY_STORE_LIMIT };
 

@@ -1,14 +1,14 @@
 // The run-time checks. Checks are plain data, so a copy goes with a copy of the machine.
 // docs/debugging.md says what each one finds, and what it lets pass.
-#ifndef INSPECT_ANALYSIS_CHECKS_H
-#define INSPECT_ANALYSIS_CHECKS_H
+#ifndef INSPECT_ANALYSIS_CHECKS_CHECKS_H
+#define INSPECT_ANALYSIS_CHECKS_CHECKS_H
 
 #include "emu/session/session.h"
-#include "inspect/analysis/blame.h"
-#include "inspect/analysis/copy_tracker.h"
-#include "inspect/analysis/original_roms.h"
+#include "inspect/analysis/checks/blame.h"
+#include "inspect/analysis/checks/copy_tracker.h"
+#include "inspect/analysis/checks/original_roms.h"
+#include "inspect/analysis/checks/unset_registers.h"
 #include "inspect/analysis/source_index.h"
-#include "inspect/analysis/unset_registers.h"
 
 // Sets of these say which checks are on.
 enum {
@@ -90,7 +90,7 @@ void checks_mark_registers_set(Checks *checks);
 // diagnostics. Each check reports a line only once.
 bool checks_step(Checks *checks, Context *context, const Machine *machine, const Step *step);
 
-// For checks.c and quiet_checks.h alone.
+// For this folder alone.
 
 // Firmware looks at all of RAM between a cold start and its first prompt, and in TE.
 static inline bool checks_probing_begins(uint16_t pc) {

@@ -1,7 +1,7 @@
 // Tells a copy from a use. A loop that copies a half-filled buffer reads bytes that were never set,
 // and is right to; so on such a read, the instructions ahead are asked what becomes of the byte.
-#ifndef INSPECT_ANALYSIS_COPY_TRACKER_H
-#define INSPECT_ANALYSIS_COPY_TRACKER_H
+#ifndef INSPECT_ANALYSIS_CHECKS_COPY_TRACKER_H
+#define INSPECT_ANALYSIS_CHECKS_COPY_TRACKER_H
 
 #include "inspect/analysis/source_index.h"
 

@@ -1,8 +1,8 @@
 // The check `original-roms`: what works under our firmware, and would not under Exidy's. The two
 // agree only at the addresses that sorcerer.inc pins, and the original BASIC has traps for
 // machine code that ours lacks. This finds the faults, and checks.c reports them.
-#ifndef INSPECT_ANALYSIS_ORIGINAL_ROMS_H
-#define INSPECT_ANALYSIS_ORIGINAL_ROMS_H
+#ifndef INSPECT_ANALYSIS_CHECKS_ORIGINAL_ROMS_H
+#define INSPECT_ANALYSIS_CHECKS_ORIGINAL_ROMS_H
 
 #include "common/image.h"
 #include "inspect/analysis/concerns.h"

@@ -1,7 +1,7 @@
 // Which earlier instruction is to blame for a wild jump: one that unbalanced the stack, or wrote
 // over a word that the Monitor trusts. It is plain data, and a part of the run-time checks.
-#ifndef INSPECT_ANALYSIS_BLAME_H
-#define INSPECT_ANALYSIS_BLAME_H
+#ifndef INSPECT_ANALYSIS_CHECKS_BLAME_H
+#define INSPECT_ANALYSIS_CHECKS_BLAME_H
 
 #include "emu/machine/machine.h"
 #include "inspect/analysis/opcodes.h"

@@ -1,4 +1,4 @@
-#include "inspect/analysis/blame.h"
+#include "inspect/analysis/checks/blame.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // Finds a program that works with A, BC, DE or IX before it has set them. They hold what the
 // firmware happened to leave, which depends on the ROM and on how the program was loaded.
-#ifndef INSPECT_ANALYSIS_UNSET_REGISTERS_H
-#define INSPECT_ANALYSIS_UNSET_REGISTERS_H
+#ifndef INSPECT_ANALYSIS_CHECKS_UNSET_REGISTERS_H
+#define INSPECT_ANALYSIS_CHECKS_UNSET_REGISTERS_H
 
 #include "emu/machine/machine.h"
 #include "inspect/analysis/opcodes.h"

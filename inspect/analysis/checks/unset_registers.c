@@ -1,4 +1,4 @@
-#include "inspect/analysis/unset_registers.h"
+#include "inspect/analysis/checks/unset_registers.h"
 
 enum { A = 1, B = 2, C = 4, D = 8, E = 16, IX = 32, ALL = 63 };
 enum { OPCODE_DJNZ = 0x10, OPCODE_EXX = 0xD9, OPCODE_AND_BYTE = 0xE6, OPCODE_OR_BYTE = 0xF6 };

@@ -1,4 +1,4 @@
-#include "inspect/analysis/copy_tracker.h"
+#include "inspect/analysis/checks/copy_tracker.h"
 
 #include "inspect/analysis/opcodes.h"
 

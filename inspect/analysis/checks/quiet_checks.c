@@ -1,4 +1,4 @@
-#include "inspect/analysis/quiet_checks.h"
+#include "inspect/analysis/checks/quiet_checks.h"
 
 // A BASIC program that carries machine code has more, with no source, to put that in place.
 static bool may_install(const Checks *checks, uint16_t address) {

@@ -1,4 +1,4 @@
-#include "inspect/analysis/original_roms.h"
+#include "inspect/analysis/checks/original_roms.h"
 
 #include "load/roms.h"
 

@@ -1,303 +1,11 @@
-#include "inspect/analysis/checks.h"
-
-#include "asm/assembler.h"
-#include "inspect/analysis/address_text.h"
+// What the checks make of each step.
 #include "inspect/analysis/basic_statements.h"
-#include "inspect/analysis/opcodes.h"
-
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
+#include "inspect/analysis/checks/internal.h"
 
 enum {
-    USER_GLYPHS = 0xFE00,
-    SPARE_VIDEO_RAM = 0xF002, // up to the screen; the library's variables are in it
     PROBE_REACH = 0x100,
     LONGEST_DATA_ROW = 16,
 };
-
-static const char *const names[] = {"unset-read", "run-data", "rom-write", "stack-overflow",
-                                    "original-roms"};
-
-// One step under examination.
-typedef struct {
-    Checks *checks;
-    Context *context;
-    const Machine *machine;
-    const Step *step;
-} CheckedStep;
-
-uint8_t check_named(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (strcasecmp(name, names[i]) == 0) {
-            return (uint8_t)(1 << i);
-        }
-    }
-    return strcasecmp(name, "all") == 0 ? CHECK_ALL : 0;
-}
-
-static void mark(Checks *checks, uint32_t start, uint32_t end, uint8_t state) {
-    for (uint32_t address = start; address < end; address++) {
-        checks->memory[address % ADDRESS_SPACE] = state;
-    }
-}
-
-void checks_mark_set(Checks *checks, uint16_t address, uint32_t count) {
-    mark(checks, address, address + count, BYTE_SET);
-}
-
-void checks_mark_registers_set(Checks *checks) {
-    checks->registers.unset = 0;
-}
-
-static uint8_t state_as_loaded(const SourceSpan *span) {
-    if (span->kind == SPAN_RESERVED) {
-        return 0;
-    }
-    return span->kind == SPAN_DATA && !span->is_binary ? BYTE_SET | BYTE_DATA : BYTE_SET;
-}
-
-static void mark_image(Checks *checks, const Image *image, uint32_t ram_size) {
-    for (Segment part = {0}; image_next_segment(image, &part);) {
-        mark(checks, part.start, part.end, BYTE_SET);
-    }
-    // C clears its variables. Compiled code copies locals and sets bit-fields before they have
-    // values, so the heap and the stack count as set too.
-    const CompiledProgram *compiled = &image->map.compiled;
-    if (is_compiled(compiled)) {
-        mark(checks, compiled->data_start, ram_size, BYTE_SET);
-    }
-    // Reserved room first, since an ORG may go back and fill some of it.
-    for (int pass = 0; pass < 2; pass++) {
-        for (size_t i = 0; i < image->map.spans.count; i++) {
-            const SourceSpan *span = &image->map.spans.items[i];
-            if ((span->kind != SPAN_RESERVED) == pass && image_has(image, span->load_address)) {
-                mark(checks, span->load_address, span->load_address + span->length,
-                     state_as_loaded(span));
-            }
-        }
-    }
-}
-
-// The library is one module with no ORG, so its spans are in order and lie together.
-static Segment library_extent(const SourceMap *map) {
-    Segment extent = {0};
-    for (uint32_t file = 0; file < map->files.count; file++) {
-        const bool is_library = strcmp(map->files.items[file], ASM_LIBRARY_SOURCE) == 0;
-        for (size_t i = 0; is_library && i < map->spans.count; i++) {
-            const SourceSpan *span = &map->spans.items[i];
-            if (span->place.file == file) {
-                extent.start = extent.end ? extent.start : span->address;
-                extent.end = span->address + span->length;
-            }
-        }
-    }
-    return extent;
-}
-
-// The library's routines in a C program have no source, and so no extent.
-static bool is_in_c(const Checks *checks) {
-    return checks->program && is_compiled(&checks->program->map.compiled);
-}
-
-// The firmware's own RAM counts as set.
-static void mark_firmware(Checks *checks, const Machine *machine, const Image *program) {
-    mark(checks, machine->ram_size - MONITOR_RAM_SIZE, USER_GLYPHS, BYTE_SET);
-    mark(checks, machine->cpu.registers.sp, machine->ram_size, BYTE_SET);
-    if (checks->library.end || is_in_c(checks)) {
-        mark(checks, SPARE_VIDEO_RAM, SCREEN_START, 0);
-    }
-    if (machine_has_pac(machine) && !(program && image_is_rom_pac(program))) {
-        mark(checks, BASIC_WORK_AREA, BASIC_PROGRAM_START, BYTE_SET);
-    }
-    for (uint32_t page = 0; page < ADDRESS_SPACE; page += Z80_PAGE_SIZE) {
-        if (z80_is_device(&machine->cpu, (uint16_t)page)) {
-            mark(checks, page, page + Z80_PAGE_SIZE, BYTE_SET);
-        }
-    }
-    if (program && program->kind == IMAGE_CPM) {
-        mark(checks, 0, CPM_START, BYTE_SET);
-        mark(checks, checks->cpm_start, machine->ram_size, BYTE_SET);
-    }
-}
-
-void checks_start(Checks *checks, const Session *session, const ImageList *images,
-                  const SourceIndex *index) {
-    memset(checks, 0, sizeof *checks);
-    checks->enabled = CHECK_ALL;
-    checks->index = index;
-    checks->opcodes = source_index_opcodes(index);
-    checks->program = session->program;
-    checks->cpm_start = session->cpm.start;
-    checks->library = library_extent(source_index_map(index));
-    checks->last_pc = session->machine.cpu.registers.pc;
-    checks->last_sp = (uint16_t)~session->machine.cpu.registers.sp;
-    original_roms_start(&checks->roms, &session->machine);
-    blame_start(&checks->blame, &session->machine);
-    if (session->program && !is_in_c(checks) &&
-        (session->program->kind == IMAGE_CODE || session->program->kind == IMAGE_CPM)) {
-        checks->registers = unset_registers_at_start(&session->machine);
-    }
-    mark_firmware(checks, &session->machine, session->program);
-    for (size_t i = 0; i < images->count; i++) {
-        mark_image(checks, images->items[i], session->machine.ram_size);
-    }
-}
-
-static const SourceSpan *span_at(const CheckedStep *checked, uint16_t address) {
-    return source_index_span(checked->checks->index, checked->machine->cpu.memory, address);
-}
-
-static inline const Opcode *opcode_run(const CheckedStep *checked) {
-    return opcode_at(checked->checks->opcodes, checked->machine->cpu.memory, checked->step->pc);
-}
-
-// The instruction's own line, or else the line that led to it.
-static CheckSite site_of(const CheckedStep *checked, uint16_t pc) {
-    const Checks *checks = checked->checks;
-    const SourceSpan *span = span_at(checked, pc);
-    if (!span && checks->in_call) {
-        pc = checks->call_pc;
-        span = span_at(checked, pc);
-    }
-    if (span) {
-        return (CheckSite){&span->place, pc, BASIC_DIRECT_MODE};
-    }
-    if (!checks->program || checks->program->kind != IMAGE_BASIC) {
-        return (CheckSite){NULL, pc, BASIC_DIRECT_MODE};
-    }
-    const uint16_t number = machine_word(checked->machine, BASIC_CURRENT_LINE);
-    const BasicLineSource *line = source_index_basic_line(checks->index, number);
-    return (CheckSite){line ? &line->place : NULL, number == BASIC_DIRECT_MODE ? pc : 0, number};
-}
-
-static uint32_t errors_found(const Checks *checks) {
-    return checks->finding_count - checks->warning_count;
-}
-
-static bool is_new(Checks *checks, uint8_t check, CheckSite site) {
-    const bool is_warning = check == CHECK_ORIGINAL_ROMS;
-    const bool is_full = is_warning ? checks->warning_count == CHECK_WARNING_LIMIT
-                                    : errors_found(checks) == MESSAGE_LIMIT;
-    if (!(checks->enabled & check) || is_full) {
-        return false;
-    }
-    for (uint32_t i = 0; i < checks->finding_count; i++) {
-        const CheckSite known = checks->findings[i].site;
-        if (checks->findings[i].check == check && known.pc == site.pc &&
-            known.basic_line == site.basic_line) {
-            return false;
-        }
-    }
-    checks->findings[checks->finding_count++] = (CheckFinding){check, site};
-    checks->warning_count += is_warning;
-    return true;
-}
-
-static Location location_of(const Checks *checks, const SourcePlace *place) {
-    return place ? source_map_location(source_index_map(checks->index), *place)
-                 : in_file(checks->program ? checks->program->origin : NULL);
-}
-
-static bool in_monitor(uint16_t address) {
-    return (uint16_t)(address - MONITOR_START) < MONITOR_SIZE;
-}
-
-// A program may move the Monitor's work area, so long as there is one where F000 then leads.
-static bool has_work_area(const CheckedStep *checked) {
-    const uint16_t driver = (uint16_t)(machine_work_area(checked->machine) + INC_MWA_OUTPUT);
-    return driver < checked->machine->ram_size && checked->checks->memory[driver] & BYTE_SET;
-}
-
-// What an earlier instruction did to bring about this finding at `pc`.
-static Deed cause_of(const CheckedStep *checked, uint8_t check, uint16_t pc) {
-    const Checks *checks = checked->checks;
-    const Machine *machine = checked->machine;
-    const Step *step = checked->step;
-    Deed deed = {DEED_NONE};
-    if (check == CHECK_RUN_DATA && in_monitor(pc)) {
-        deed = blame_for_driver(&checks->blame, machine, step->pc);
-    }
-    if (deed.kind == DEED_NONE && check == CHECK_RUN_DATA && checks->has_returned) {
-        deed = blame_for_return(&checks->blame, (uint16_t)(step->sp - 2));
-    }
-    const bool is_unexplained_jump = check == CHECK_RUN_DATA && deed.kind == DEED_NONE;
-    if (in_monitor(pc) && (is_unexplained_jump || !has_work_area(checked))) {
-        const Deed top = blame_for_top(&checks->blame, machine);
-        deed = top.kind == DEED_NONE ? deed : top;
-    }
-    return deed;
-}
-
-static const char *const deed_wordings[][2] = {
-    [DEED_PUSHED] = {"the RET took what", "pushed"},
-    [DEED_POPPED] = {"the RET took the wrong word, as", "popped its return address"},
-    [DEED_OVERWROTE] = {"the RET took an address that", "overwrote"},
-    [DEED_WROTE_TOP] = {"the Monitor is lost, as", "overwrote its word at F000"},
-    [DEED_WROTE_DRIVER] = {"the Monitor took it for a driver's address, which", "wrote"},
-};
-
-static void append_cause(Buffer *text, const CheckedStep *checked, Deed deed) {
-    const SourceSpan *span = span_at(checked, deed.pc);
-    buffer_printf(text, "; %s ", deed_wordings[deed.kind][0]);
-    if (span) {
-        buffer_printf(text, "line %u", span->place.line);
-    } else {
-        buffer_printf(text, "the instruction at %04X", deed.pc);
-    }
-    buffer_printf(text, " %s", deed_wordings[deed.kind][1]);
-}
-
-// Says "the instruction at `pc` `does` `address` `remark`", and where that address was defined.
-static void report(const CheckedStep *checked, uint8_t check, uint16_t pc, const char *does,
-                   uint16_t address, const char *remark) {
-    const Image *program = checked->checks->program;
-    const SourceMap *map = source_index_map(checked->checks->index);
-    const CheckSite site = site_of(checked, pc);
-    const bool is_warning = check == CHECK_ORIGINAL_ROMS;
-    const Deed cause = is_warning ? (Deed){DEED_NONE} : cause_of(checked, check, pc);
-    checked->checks->is_lost |=
-        checked->checks->enabled & check && (check == CHECK_RUN_DATA || cause.kind != DEED_NONE);
-    if (!is_new(checked->checks, check, site)) {
-        return;
-    }
-    Buffer text = {0};
-    if (site.basic_line != BASIC_DIRECT_MODE) {
-        buffer_printf(&text, "line %u", site.basic_line);
-    } else {
-        buffer_append_text(&text, site.pc == pc ? "the instruction at " : "the routine called at ");
-        address_text_append(&text, program, site.pc);
-    }
-    buffer_printf(&text, " %s ", does);
-    address_text_append(&text, program, address);
-    buffer_printf(&text, ", %s", remark);
-    const SourceSpan *culprit = cause.kind == DEED_NONE ? NULL : span_at(checked, cause.pc);
-    if (cause.kind != DEED_NONE) {
-        append_cause(&text, checked, cause);
-    }
-    // A line that merely called the Monitor is not the one to mend.
-    const bool culprit_leads = culprit && cause.kind >= DEED_WROTE_TOP;
-    const SourcePlace *place = culprit_leads ? &culprit->place : site.place;
-    const Location where = location_of(checked->checks, place);
-    if (is_warning) {
-        report_warning(checked->context, where, WARNING_ORIGINAL_ROMS, "%s", buffer_text(&text));
-    } else {
-        report_check(checked->context, where, names[__builtin_ctz(check)], buffer_text(&text));
-    }
-    buffer_free(&text);
-    if (place) {
-        address_text_note_callers(checked->context, map, *place);
-    }
-    if (culprit && !culprit_leads) {
-        report_note(checked->context, source_map_location(map, culprit->place), "this line %s%s",
-                    deed_wordings[cause.kind][1], cause.kind == DEED_POPPED ? "" : " it");
-    }
-    const SourceSpan *target = span_at(checked, address);
-    if (target) {
-        report_note(checked->context, source_map_location(map, target->place),
-                    "%04X is defined here", address);
-    }
-}
 
 // An opcode spelled as DB: one that the assembler lacks, or one that skips the next instruction.
 static bool is_spelled_opcode(const CheckedStep *checked) {
@@ -330,8 +38,8 @@ static void check_fetch(const CheckedStep *checked) {
     const bool is_data = state & BYTE_DATA && !is_spelled_opcode(checked);
     const bool is_astray = is_data || !(state & BYTE_SET);
     if (is_astray && !checks->in_data) {
-        report(checked, CHECK_RUN_DATA, came_from(checked), "leads to", pc,
-               is_data ? "which is data, not code" : "where no code was ever put");
+        checks_report(checked, CHECK_RUN_DATA, came_from(checked), "leads to", pc,
+                      is_data ? "which is data, not code" : "where no code was ever put");
     }
     checks->in_data = is_astray;
     checks->memory[pc] |= is_astray ? 0 : BYTE_RUN;
@@ -381,8 +89,8 @@ static void check_push(const CheckedStep *checked, uint16_t address) {
     if (!checks->program && checked->machine->controller.base && address < CPM_START) {
         return;
     }
-    report(checked, CHECK_STACK_OVERFLOW, checked->step->pc, "grows the stack into", address,
-           !span || span->kind == SPAN_CODE ? "which is code" : "which is data");
+    checks_report(checked, CHECK_STACK_OVERFLOW, checked->step->pc, "grows the stack into", address,
+                  !span || span->kind == SPAN_CODE ? "which is code" : "which is data");
 }
 
 // True for an instruction that puts bits into a byte, and so may be the way that it gets its value.
@@ -448,7 +156,7 @@ static void check_unset_read(const CheckedStep *checked, uint16_t address) {
     if (checks->memory[address] & BYTE_UNSET_COPY && is_basics_own_affair(checked, KEYWORD_PEEK)) {
         return;
     }
-    report(checked, CHECK_UNSET_READ, pc, "reads", address, unset_remark(checked, address));
+    checks_report(checked, CHECK_UNSET_READ, pc, "reads", address, unset_remark(checked, address));
 }
 
 // Exidy's Monitor blanks one cell past the screen as it scrolls, and its BASIC writes to itself,
@@ -469,10 +177,10 @@ static void check_lost_write(const CheckedStep *checked, uint16_t address) {
                           address - machine->ram_size < PROBE_REACH && !span_at(checked, address);
     if (!checked->checks->probing && !checked->checks->in_data && !is_probe &&
         !is_firmware_habit(checked, address)) {
-        report(checked, CHECK_ROM_WRITE, checked->step->pc, "writes to", address,
-               address >= (machine_has_pac(machine) ? PAC_START : MONITOR_START)
-                   ? "which is ROM"
-                   : "where there is no memory");
+        checks_report(checked, CHECK_ROM_WRITE, checked->step->pc, "writes to", address,
+                      address >= (machine_has_pac(machine) ? PAC_START : MONITOR_START)
+                          ? "which is ROM"
+                          : "where there is no memory");
     }
 }
 
@@ -504,8 +212,8 @@ static void check_library_write(const CheckedStep *checked, uint16_t address) {
     if (checks_is_library_code(checked->checks, address) &&
         !awaits_installing(checked->checks, address) &&
         (span_at(checked, pc) || (in_pac(pc) && !is_basics_own_affair(checked, KEYWORD_POKE)))) {
-        report(checked, CHECK_ROM_WRITE, pc, "writes to", address,
-               "which is one of the library's routines");
+        checks_report(checked, CHECK_ROM_WRITE, pc, "writes to", address,
+                      "which is one of the library's routines");
     }
 }
 
@@ -531,8 +239,8 @@ static void check_write(const CheckedStep *checked, uint16_t address) {
         check_library_write(checked, address);
     }
     if (copies_unset && address >= SCREEN_START && address < CHARGEN_START) {
-        report(checked, CHECK_UNSET_READ, step->pc, "copies to the screen from", checks->last_read,
-               "which was never set");
+        checks_report(checked, CHECK_UNSET_READ, step->pc, "copies to the screen from",
+                      checks->last_read, "which was never set");
     } else if (copies_unset && !is_in_disk_system(checked, address)) { // a record may be half full
         checks->memory[address] = BYTE_UNSET_COPY;
         return;
@@ -619,7 +327,8 @@ static void check_original_roms(const CheckedStep *checked) {
     const OriginalRomsFault fault =
         original_roms_step(&checks->roms, checks->opcodes, checked->machine, checked->step);
     if (fault.does && !checks->in_data && !checks->probing) {
-        report(checked, CHECK_ORIGINAL_ROMS, fault.pc, fault.does, fault.address, fault.remark);
+        checks_report(checked, CHECK_ORIGINAL_ROMS, fault.pc, fault.does, fault.address,
+                      fault.remark);
     }
 }
 
