@@ -66,6 +66,7 @@ static void read_module(Assembler *as, uint32_t index) {
     asm_begin_module(as, index);
     as->is_finishing = pass->is_stopped = pass->uses_dot_names = false;
     pass->depth = pass->conditionals.count = 0;
+    as->frame = as->frames;
     pass->last_text_macro = NULL;
     for (size_t i = 0; i < as->files.count; i++) {
         as->files.items[i].once_pass = 0;
@@ -164,6 +165,7 @@ static void free_assembler(Assembler *as) {
     buffer_free(&as->scratch);
     free(as->sections.items);
     free(as->known.instructions);
+    free(as->chosen_forms);
     free(as->discarded_bytes);
     free(as);
 }
@@ -180,6 +182,7 @@ static Assembler *run_passes(Context *context, const AsmSource *sources, Buffer 
     as->module_count = count + has_library;
     as->modules = allocate(as->module_count, sizeof *as->modules);
     asm_parser_init(&as->parser, &as->names, &as->pass.trees);
+    asm_begin_forms(as);
     for (uint32_t i = 0; i < count; i++) {
         add_module(as, sources[i].path, &texts[i]);
     }

@@ -20,6 +20,7 @@ enum {
     // A step is about the work of reading one character. The count runs through all passes.
     ASM_STEP_LIMIT = 32000000,
     ASM_STATEMENT_STEPS = 8,
+    ASM_LONGEST_CODE = 4, // the bytes of one instruction
 };
 
 // One reading of a line. A line in a macro, or in a file included twice, has a site for each
@@ -216,8 +217,10 @@ typedef struct Assembler {
         uint32_t era;           // those of an earlier one are forgotten
         AsmTokenRules spelling; // by which those of this era were read
     } known;
+    struct AsmChosenForm *chosen_forms;
     Buffer scratch;
     uint8_t *discarded_bytes; // takes the bytes that lie past the end of memory
+    AsmInputFrame *frame;     // the one at `pass.depth`
     AsmInputFrame frames[ASM_NESTING_LIMIT + 1];
 } Assembler;
 

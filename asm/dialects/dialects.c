@@ -56,15 +56,20 @@ static const char *past_word(const char *at, const char *word) {
 static const char *find_program_name(const char *at, const char *end) {
     static const char name[] = "sorc";
     const size_t last = strlen(name) - 1;
-    while (at + last < end) {
-        const uint32_t skipped =
-            chunk_first((Chunk)((chunk_at(at) == name[0]) & (chunk_at(at + last) == name[last])));
-        if (skipped == CHUNK_SIZE) {
-            at += CHUNK_SIZE;
-        } else if (strncmp(at + skipped, name, strlen(name)) != 0) {
-            at += skipped + 1;
-        } else {
-            return at + skipped;
+    for (; at + last < end; at += CHUNK_SEARCH_SIZE) {
+        Chunk marks = {0};
+#pragma GCC unroll 4
+        for (size_t i = 0; i < CHUNK_SEARCH_SIZE; i += CHUNK_SIZE) {
+            marks |=
+                (Chunk)((chunk_at(at + i) == name[0]) & (chunk_at(at + i + last) == name[last]));
+        }
+        if (chunk_first(marks) == CHUNK_SIZE) {
+            continue;
+        }
+        for (const char *each = at; each < at + CHUNK_SEARCH_SIZE && each + last < end; each++) {
+            if (memcmp(each, name, strlen(name)) == 0) {
+                return each;
+            }
         }
     }
     return NULL;

@@ -2,8 +2,6 @@
 
 #include "asm/encoding/advice.h"
 #include "asm/messages.h"
-#include "asm/output/output.h"
-#include "asm/symbols/symbols.h"
 
 #include <string.h>
 
@@ -95,104 +93,6 @@ bool asm_choose_form(const AsmName *mnemonic, AsmInstruction *instruction) {
     return false;
 }
 
-// How many times `$` is added, less how many times it is taken away.
-static int weight_of_here(const AsmNode *node) {
-    if (node->kind == ASM_NODE_ADD || node->kind == ASM_NODE_SUBTRACT) {
-        const int right = weight_of_here(node->right);
-        return weight_of_here(node->left) + (node->kind == ASM_NODE_ADD ? right : -right);
-    }
-    return node->kind == ASM_NODE_NEGATE ? -weight_of_here(node->left)
-                                         : node->kind == ASM_NODE_HERE;
-}
-
-// Near address 0, a jump read in the wrong dialect would still be in range. So the way that its
-// operand uses `$` is checked as well: a distance subtracts it, and a target does not.
-static bool put_jump(Assembler *as, AsmNode *tree, uint8_t *target) {
-    const int weight = weight_of_here(tree);
-    if (!as->pass.dialect.jumps_take_distance) {
-        return weight >= 0 ? asm_put_value(as, tree, ASM_FIELD_JUMP_TARGET, target)
-                           : asm_report_operand_error(
-                                 as, tree,
-                                 "a relative jump takes its target, not a distance; for "
-                                 "Development Pac source, use --dialect devpac");
-    }
-    if (weight > 0 || tree->kind == ASM_NODE_NAME) {
-        asm_hold_range_warning(
-            as, asm_operand_columns(as, tree), WARNING_DISTANCE,
-            "in this dialect a relative jump takes a distance, as LOOP-$, and not its target");
-    }
-    return asm_put_value(as, tree, ASM_FIELD_JUMP_DISTANCE, target);
-}
-
-static bool put_operand(Assembler *as, uint8_t slot, AsmNode *tree, uint8_t *opcode,
-                        uint8_t *tail) {
-    switch (slot) {
-    case SLOT_BIT:
-        return asm_put_value(as, tree, ASM_FIELD_BIT, opcode);
-    case SLOT_RESTART:
-        return asm_put_value(as, tree,
-                             as->pass.dialect.has_8080_mnemonics ? ASM_FIELD_RESTART_NUMBER
-                                                                 : ASM_FIELD_RESTART,
-                             opcode);
-    case SLOT_MODE:
-        return asm_put_value(as, tree, ASM_FIELD_MODE, opcode);
-    case SLOT_ZERO:
-        return asm_put_value(as, tree, ASM_FIELD_ZERO, opcode);
-    case SLOT_RELATIVE:
-        return put_jump(as, tree, tail);
-    default:
-        return asm_put_value(as, tree, z80_slots[slot].size == 1 ? ASM_FIELD_BYTE : ASM_FIELD_WORD,
-                             tail);
-    }
-}
-
-// 0 if the slot has no choices.
-static inline uint8_t choice_bits(const Slot *slot, uint8_t kind) {
-    const Chunk choices = chunk_of_eight(slot->choices);
-    const uint32_t lowest_bit = slot->field & -(uint32_t)slot->field;
-    return (uint8_t)(chunk_first((Chunk)(choices == (int8_t)kind)) % CHUNK_SIZE * lowest_bit);
-}
-
-uint8_t asm_opcode_of(const AsmInstruction *instruction) {
-    uint8_t opcode = instruction->form->opcode;
-    for (size_t i = 0; i < OPERAND_LIMIT; i++) {
-        opcode |=
-            choice_bits(&z80_slots[instruction->form->slots[i]], instruction->operands[i].kind);
-    }
-    return opcode;
-}
-
-bool asm_emit_instruction(Assembler *as, const AsmInstruction *instruction) {
-    const Form *form = instruction->form;
-    const AsmOperand *operands = instruction->operands;
-    const bool has_offset = instruction->prefix && form->flow != FLOW_INDIRECT &&
-                            (operands[0].kind == OP_AT_HL || operands[1].kind == OP_AT_HL);
-    const size_t prefix_count = (size_t)(instruction->prefix != 0) + (form->prefix != 0);
-    const size_t tail_start = prefix_count + 1 + has_offset;
-    uint8_t *bytes = asm_emit_bytes(
-        as, tail_start + z80_slots[form->slots[0]].size + z80_slots[form->slots[1]].size,
-        SPAN_CODE);
-    if (prefix_count) {
-        bytes[prefix_count - 1] = form->prefix;
-        bytes[0] = instruction->prefix ? instruction->prefix : form->prefix;
-    }
-    // After DD CB, the offset comes before the opcode.
-    uint8_t *opcode = &bytes[prefix_count + (prefix_count == 2)];
-    *opcode = asm_opcode_of(instruction);
-
-    bool ok = true;
-    for (size_t i = 0; i < OPERAND_LIMIT && operands[i].kind != OP_NONE; i++) {
-        AsmNode *value = operands[i].value;
-        if (value && operands[i].kind == OP_AT_HL) {
-            ok &= has_offset ? asm_put_value(as, value, ASM_FIELD_DISPLACEMENT, &bytes[2])
-                             : asm_put_value(as, value, ASM_FIELD_ZERO, opcode);
-        } else if (value) {
-            ok &= put_operand(as, form->slots[i], value, opcode, &bytes[tail_start]);
-        }
-    }
-    return ok;
-}
-
 // False for PUSH BC,A, which is two, and after a count of repeats, as in `.3 LD BC,DE`.
 static bool is_one_instruction(const Assembler *as, const AsmStatement *statement,
                                const AsmInstruction *written) {
@@ -263,48 +163,83 @@ static bool choose_form_with_symbols(const AsmStatement *statement, AsmNode *con
     return false;
 }
 
-// As 5, -5 or 1+2, which is also what remains of an index's offset.
-static inline bool is_plain_number(const AsmNode *tree) {
-    return !tree || tree->kind == ASM_NODE_NUMBER ||
-           (tree->kind > ASM_NODE_CALL && tree->left->kind == ASM_NODE_NUMBER &&
-            (!tree->right || tree->right->kind == ASM_NODE_NUMBER));
+// Which form fits depends on nothing but the key, so that is worked out once for each.
+typedef struct AsmChosenForm {
+    uint64_t key;
+    AsmLayout layout;
+} AsmChosenForm;
+
+enum { CHOSEN_FORM_BITS = 9 };
+
+void asm_begin_forms(Assembler *as) {
+    as->chosen_forms = allocate(1 << CHOSEN_FORM_BITS, sizeof(AsmChosenForm));
 }
 
-static bool is_constant(const AsmInstruction *instruction) {
-    const uint8_t *slots = instruction->form->slots;
-    return is_plain_number(instruction->operands[0].value) &&
-           is_plain_number(instruction->operands[1].value) && slots[0] != SLOT_RELATIVE &&
-           slots[1] != SLOT_RELATIVE;
+// A later key with the same hash takes its place.
+static inline AsmChosenForm *place_of(const Assembler *as, uint64_t key) {
+    return &as->chosen_forms[key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - CHOSEN_FORM_BITS)];
 }
 
-static bool assemble_one(Assembler *as, const AsmStatement *statement, AsmNode *const *trees,
-                         size_t count) {
+static inline bool emit(Assembler *as, const AsmLayout *layout, AsmNode *const *values,
+                        size_t operand_count) {
+    as->pass.is_constant = operand_count == as->parser.operands.count;
+    return asm_emit_layout(as, layout, values);
+}
+
+__attribute__((noinline)) static bool assemble_new_form(Assembler *as,
+                                                        const AsmStatement *statement,
+                                                        AsmNode *const *trees, size_t count,
+                                                        const AsmOperand *operands, uint64_t key) {
     AsmInstruction written = {0};
-    AsmInstruction instruction = {0};
-    for (size_t i = 0; i < count; i++) {
-        const AsmOperand operand = asm_classify_operand(trees[i]);
-        written.operands[i] = operand;
-        instruction.operands[i] = operand;
-    }
-    if (!asm_choose_form(statement->operation, &instruction)) {
+    memcpy(written.operands, operands, count * sizeof *operands);
+    AsmInstruction instruction = written;
+    const bool fits = asm_choose_form(statement->operation, &instruction);
+    if (!fits) {
         instruction = written;
         if (!choose_form_with_symbols(statement, trees, count, &instruction)) {
             return report_no_form(as, statement, &written);
         }
     }
-    as->pass.is_constant = count == as->parser.operands.count && is_constant(&instruction);
-    return asm_emit_instruction(as, &instruction);
+    AsmNode *values[OPERAND_LIMIT];
+    const AsmLayout layout = asm_lay_out_instruction(&instruction, values);
+    if (fits) {
+        *place_of(as, key) = (AsmChosenForm){key, layout};
+    }
+    return emit(as, &layout, values, count);
+}
+
+static inline bool assemble_one(Assembler *as, const AsmStatement *statement, AsmNode *const *trees,
+                                size_t count) {
+    AsmOperand operands[OPERAND_LIMIT];
+    AsmNode *values[OPERAND_LIMIT];
+    size_t value_count = 0;
+    uint64_t key = statement->operation->keyword.instruction;
+    for (size_t i = 0; i < count; i++) {
+        const AsmOperand operand = operands[i] = asm_classify_operand(trees[i]);
+        values[value_count] = operand.value;
+        value_count += operand.value != NULL;
+        key = (key << 16 | (uint64_t)operand.prefix << 8 | operand.kind) << 1 |
+              (operand.value != NULL);
+    }
+    const AsmChosenForm *chosen = place_of(as, key);
+    return chosen->key == key ? emit(as, &chosen->layout, values, count)
+                              : assemble_new_form(as, statement, trees, count, operands, key);
+}
+
+// PUSH BC,DE is two instructions.
+__attribute__((noinline)) static bool assemble_each(Assembler *as, const AsmStatement *statement) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < as->parser.operands.count; i++) {
+        ok = assemble_one(as, statement, &as->parser.operands.items[i], 1);
+    }
+    return ok;
 }
 
 bool asm_do_zilog_instruction(Assembler *as, const AsmStatement *statement) {
     AsmNode *const *trees = as->parser.operands.items;
     const size_t count = as->parser.operands.count;
-    if (count > 1 && first_form(statement->operation)->slots[0] == SLOT_STACK_PAIR) {
-        bool ok = true;
-        for (size_t i = 0; ok && i < count; i++) {
-            ok = assemble_one(as, statement, &trees[i], 1);
-        }
-        return ok;
+    if (first_form(statement->operation)->slots[0] == SLOT_STACK_PAIR && count > 1) {
+        return assemble_each(as, statement);
     }
     if (count > OPERAND_LIMIT) {
         return asm_report_operand_error(as, trees[OPERAND_LIMIT], "too many operands for %s",

@@ -50,7 +50,7 @@ AsmOperand asm_classify_operand(AsmNode *tree);
 // If the operand was taken for a register or a condition but may be a symbol, makes it that.
 bool asm_reread_as_symbol(AsmOperand *operand, AsmNode *tree);
 
-// encode.c: choosing a form, and writing it.
+// encode.c: choosing a form.
 
 typedef struct {
     const Form *form;
@@ -61,13 +61,35 @@ typedef struct {
 void asm_add_instruction_keywords(AsmNames *names);
 // Sets the form and the prefix for the operands. False if the mnemonic has no such form.
 bool asm_choose_form(const AsmName *mnemonic, AsmInstruction *instruction);
-// With its registers and condition, but not its bit number or the like.
-uint8_t asm_opcode_of(const AsmInstruction *instruction);
-bool asm_emit_instruction(Assembler *as, const AsmInstruction *instruction);
 // Whether the mnemonic has a form without operands.
 bool asm_takes_no_operand(const AsmName *mnemonic);
 
+// Before the first pass.
+void asm_begin_forms(Assembler *as);
 // Assembles the statement, whose operands have been read.
 AsmHandler asm_do_zilog_instruction;
+
+// layout.c: from a chosen form to bytes.
+
+typedef struct {
+    uint8_t field; // an AsmField
+    uint8_t offset;
+} AsmPlace;
+
+// An instruction's bytes, with zeros where its values will go.
+typedef struct {
+    uint8_t code[ASM_LONGEST_CODE];
+    uint8_t length, value_count;
+    AsmPlace places[OPERAND_LIMIT];
+} AsmLayout;
+
+// With its registers and condition, but not its bit number or the like.
+uint8_t asm_opcode_of(const AsmInstruction *instruction);
+// Also lists in `values` those of the operands that have one.
+AsmLayout asm_lay_out_instruction(const AsmInstruction *instruction, AsmNode **values);
+// Clears `pass.is_constant` if a value may differ on another line.
+bool asm_emit_layout(Assembler *as, const AsmLayout *layout, AsmNode *const *values);
+// Those two together.
+bool asm_emit_instruction(Assembler *as, const AsmInstruction *instruction);
 
 #endif

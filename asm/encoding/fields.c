@@ -73,8 +73,9 @@ static bool is_cut_to_fit(Assembler *as, AsmField field, int64_t value, const As
     return is_cut;
 }
 
-bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
-                     const AsmNode *tree, uint8_t *target) {
+__attribute__((noinline)) static bool store_any_field(Assembler *as, AsmField field, int64_t value,
+                                                      int64_t here, const AsmNode *tree,
+                                                      uint8_t *target) {
     if (field == ASM_FIELD_JUMP_TARGET || field == ASM_FIELD_JUMP_DISTANCE) {
         return store_jump(as, field, value, here, tree, target);
     }
@@ -101,5 +102,17 @@ bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
     for (size_t i = 0; i < range->size; i++) {
         target[i] |= (uint8_t)((uint64_t)value << range->shift >> 8 * i);
     }
+    return true;
+}
+
+bool asm_store_field(Assembler *as, AsmField field, int64_t value, int64_t here,
+                     const AsmNode *tree, uint8_t *target) {
+    if (field > ASM_FIELD_WORD || value < ranges[field].lowest || value > ranges[field].highest) {
+        return store_any_field(as, field, value, here, tree, target);
+    }
+    // For a byte, this does the same twice.
+    const size_t last = field == ASM_FIELD_WORD;
+    target[0] |= (uint8_t)value;
+    target[last] |= (uint8_t)((uint64_t)value >> 8 * last);
     return true;
 }

@@ -20,13 +20,27 @@ static inline bool has_room(Assembler *as, size_t count) {
     return false;
 }
 
+// The map must have room.
+static inline void put_span(Assembler *as, size_t count, SpanKind kind) {
+    const AsmPass *pass = &as->pass;
+    const uint32_t reading = asm_reading(as);
+    SourceMap *map = &pass->image->map;
+    // Written in place, since a copy of such small fields stalls the processor.
+    SourceSpan *span = memset(&map->spans.items[map->spans.count++], 0, sizeof *span);
+    span->address = (uint16_t)(pass->address + pass->phase_offset);
+    span->load_address = (uint16_t)pass->address;
+    span->length = (uint32_t)count;
+    span->kind = kind;
+    span->place = (SourcePlace){as->site.file, as->site.line, as->site.caller, reading};
+}
+
 static inline void add_span(Assembler *as, size_t count, SpanKind kind) {
-    AsmPass *pass = &as->pass;
-    LIST_APPEND(
-        &pass->image->map.spans,
-        (SourceSpan){(uint16_t)(pass->address + pass->phase_offset), (uint16_t)pass->address,
-                     (uint32_t)count, kind,
-                     .place = {as->site.file, as->site.line, as->site.caller, asm_reading(as)}});
+    SourceMap *map = &as->pass.image->map;
+    if (map->spans.count == map->spans.capacity) {
+        map->spans.items = grow_array(map->spans.items, &map->spans.capacity, map->spans.count + 1,
+                                      sizeof(SourceSpan));
+    }
+    put_span(as, count, kind);
 }
 
 bool asm_is_next_reservation(const AsmPass *pass, size_t span, size_t *next) {
@@ -132,6 +146,43 @@ uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind) {
     return bytes;
 }
 
+__attribute__((noinline)) static uint8_t *emit_code_anywhere(Assembler *as, const uint8_t *code,
+                                                             size_t length) {
+    return memcpy(asm_emit_bytes(as, length, SPAN_CODE), code, length);
+}
+
+uint8_t *asm_emit_code(Assembler *as, const uint8_t *code, size_t length) {
+    AsmPass *pass = &as->pass;
+    Image *image = pass->image;
+    const uint64_t start = (uint64_t)pass->address;
+    const uint64_t runs_at = start + (uint64_t)pass->phase_offset;
+    if (start > ADDRESS_SPACE - ASM_LONGEST_CODE || runs_at > ADDRESS_SPACE - ASM_LONGEST_CODE ||
+        image->map.spans.count == image->map.spans.capacity) {
+        return emit_code_anywhere(as, code, length);
+    }
+    // The marks may lie in two words. If they lie in one, `more` is 0.
+    uint64_t *first = &image->present[start / 64];
+    uint64_t *last = &image->present[(start + length - 1) / 64];
+    const uint64_t marks = (UINT64_C(1) << length) - 1;
+    const uint64_t bits = marks << start % 64;
+    const uint64_t more = marks >> 1 >> (63 - start % 64);
+    if ((*first & bits) | (*last & more)) {
+        return emit_code_anywhere(as, code, length);
+    }
+    *first |= bits;
+    *last |= more;
+    put_span(as, length, SPAN_CODE);
+    as->steps += length;
+    pass->address += (int64_t)length;
+    // The code is padded with zeros, which leave the bytes after it as they are.
+    uint32_t old = 0;
+    uint32_t new = 0;
+    memcpy(&old, &image->memory[start], sizeof old);
+    memcpy(&new, code, sizeof new);
+    new |= old;
+    return memcpy(&image->memory[start], &new, sizeof new);
+}
+
 void asm_reserve_bytes(Assembler *as, size_t count) {
     if (count > 0 && has_room(as, count)) {
         LIST_APPEND(&as->pass.reservations, (uint32_t)as->pass.image->map.spans.count);
@@ -229,12 +280,18 @@ void asm_finish_image(Assembler *as) {
     fill_reservations(as);
     image->has_entry = pass->has_start;
     image->entry = word_at(pass->start);
-    for (size_t i = 0; i < image->map.spans.count; i++) {
-        SourceSpan *span = &image->map.spans.items[i];
+    SourceSpan *span = image->map.spans.items;
+    const SourceSpan *end = span + image->map.spans.count;
+    while (span < end && span->kind != SPAN_CODE) {
+        span++;
+    }
+    if (span < end && !image->has_entry) {
+        image->entry = span->load_address;
+        image->has_entry = true;
+    }
+    for (; span < end; span++) {
         if (span->kind == SPAN_CODE) {
             copy_code(image, span);
-            image->entry = image->has_entry ? image->entry : span->load_address;
-            image->has_entry = true;
         }
     }
     for (size_t i = 0; i < as->files.count; i++) {

@@ -34,7 +34,7 @@ void asm_list_line(Assembler *as) {
     as->steps += LISTED_LINE_STEPS;
     LIST_APPEND(&pass->listed_lines,
                 (AsmListedLine){as->site, pass->image->map.spans.count, pass->definitions.count,
-                                as->frames[pass->depth].expansion});
+                                as->frame->expansion});
 }
 
 void asm_record_reference(Assembler *as, AsmName *name) {

@@ -12,6 +12,9 @@
 // Takes the next `count` bytes, at most 64 KB, for the current line. They are zero. Past the end of
 // memory there is an error, and the bytes returned are scratch, so a caller need not check.
 uint8_t *asm_emit_bytes(Assembler *as, size_t count, SpanKind kind);
+// Likewise for an instruction, and fills them from `code`, which has zeros from `length` up to
+// ASM_LONGEST_CODE.
+uint8_t *asm_emit_code(Assembler *as, const uint8_t *code, size_t length);
 // Passes over bytes without writing them.
 void asm_reserve_bytes(Assembler *as, size_t count);
 // For a walk through the spans in order, with `*next` 0 at first: whether this one writes nothing.

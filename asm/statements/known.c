@@ -4,13 +4,13 @@
 
 #include "asm/output/output.h"
 
-enum { KNOWN_COUNT = 1024, LONGEST_CODE = 4 };
+enum { KNOWN_COUNT = 1024 };
 
 // A later instruction with the same hash takes its place.
 typedef struct AsmKnownInstruction {
     char text[CHUNK_SIZE]; // up to the comment or the line's end
     const AsmName *mnemonic;
-    uint8_t code[LONGEST_CODE];
+    uint8_t code[ASM_LONGEST_CODE];
     uint32_t length : 3;
     uint32_t era : 29;
 } AsmKnownInstruction;
@@ -66,13 +66,7 @@ bool asm_repeat_known_instruction(Assembler *as, char *start) {
     }
     as->parser.cursor = key.end;
     as->pass.statement_column = asm_column_of(&as->parser, start);
-    const size_t length = known->length;
-    uint8_t *bytes = asm_emit_bytes(as, length, SPAN_CODE);
-    // These are all the bytes, whatever the length.
-    bytes[0] = known->code[0];
-    bytes[(length - 1) / 2] = known->code[(length - 1) / 2];
-    bytes[length / 2] = known->code[length / 2];
-    bytes[length - 1] = known->code[length - 1];
+    asm_emit_code(as, known->code, known->length);
     return true;
 }
 
@@ -91,7 +85,7 @@ void asm_remember_instruction(Assembler *as, char *start, const AsmName *mnemoni
     *key.place = (AsmKnownInstruction){
         .mnemonic = mnemonic, .length = span->length & 7, .era = as->known.era & 0x1FFFFFFF};
     memcpy(key.place->text, &key.text, CHUNK_SIZE);
-    for (uint32_t i = 0; i < LONGEST_CODE; i++) {
+    for (uint32_t i = 0; i < span->length; i++) {
         key.place->code[i] = pass->image->memory[(uint16_t)(span->load_address + i)];
     }
 }

@@ -30,7 +30,7 @@ bool asm_enter_frame(Assembler *as, char *text, size_t length, AsmSite origin,
     outer->cursor = as->parser.cursor;
     outer->line = as->parser.line;
     outer->site = as->site;
-    as->pass.depth++;
+    as->frame = &as->frames[++as->pass.depth];
     AsmInputFrame *frame = asm_current_frame(as);
     *frame = (AsmInputFrame){.expansion = expansion,
                              .conditional_count = as->pass.conditionals.count,
@@ -50,7 +50,7 @@ static void leave_frame(Assembler *as) {
     if (expansion) {
         asm_undo_renames(as, frame->rename_count);
     }
-    as->pass.depth--;
+    as->frame = &as->frames[--as->pass.depth];
     const AsmInputFrame *outer = asm_current_frame(as);
     const uint32_t order = as->site.order;
     as->parser.cursor = outer->cursor;
@@ -67,17 +67,21 @@ uint32_t asm_add_caller(Assembler *as, uint32_t column, const AsmName *macro) {
     return (uint32_t)as->pass.callers.count - 1;
 }
 
-static inline bool next_line(Assembler *as) {
-    AsmInputFrame *frame = asm_current_frame(as);
+static inline void begin_line(Assembler *as, AsmInputFrame *frame) {
     char *line = frame->next_line;
-    if (line == frame->end) {
-        return false;
-    }
-    frame->next_line = (char *)memchr(line, '\n', (size_t)(frame->end - line)) + 1;
+    frame->next_line = chunk_search(line, '\n') + 1;
     as->site.text = as->parser.line = as->parser.cursor = line;
     as->site.line++;
     as->site.order++;
     frame->reading = 0;
+}
+
+static bool next_line(Assembler *as) {
+    AsmInputFrame *frame = asm_current_frame(as);
+    if (frame->next_line == frame->end) {
+        return false;
+    }
+    begin_line(as, frame);
     if (as->options->listing) {
         asm_list_line(as);
     }
@@ -132,7 +136,7 @@ bool asm_next_statement_in_frame(Assembler *as) {
     return next_line(as) && asm_count_steps(as, ASM_STATEMENT_STEPS);
 }
 
-bool asm_next_statement(Assembler *as) {
+__attribute__((noinline)) static bool next_statement_anywhere(Assembler *as) {
     while (!as->pass.is_stopped && as->pass.depth > 0) {
         if (asm_next_statement_in_frame(as)) {
             return as->names.exact.count <= ASM_NAME_COUNT_LIMIT ||
@@ -144,6 +148,20 @@ bool asm_next_statement(Assembler *as) {
         }
     }
     return false;
+}
+
+bool asm_next_statement(Assembler *as) {
+    AsmInputFrame *frame = asm_current_frame(as);
+    // Most often the line has ended, another follows, and nothing more is to be done.
+    if (frame->next_line == frame->end || !asm_character_is(*as->parser.cursor, ASM_ENDS_LINE) ||
+        as->pass.is_stopped || as->pass.dialect.bang_ends_comment || as->notes_uses ||
+        as->names.exact.count > ASM_NAME_COUNT_LIMIT ||
+        as->steps + ASM_STATEMENT_STEPS > ASM_STEP_LIMIT) {
+        return next_statement_anywhere(as);
+    }
+    as->steps += ASM_STATEMENT_STEPS;
+    begin_line(as, frame);
+    return true;
 }
 
 char *asm_keep_text(Assembler *as, const char *text, size_t length) {

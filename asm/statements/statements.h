@@ -17,7 +17,7 @@ bool asm_enter_frame(Assembler *as, char *text, size_t length, AsmSite origin,
 uint32_t asm_add_caller(Assembler *as, uint32_t column, const AsmName *macro);
 
 static inline AsmInputFrame *asm_current_frame(Assembler *as) {
-    return &as->frames[as->pass.depth];
+    return as->frame;
 }
 
 // The present line's SourcePlace.reading.

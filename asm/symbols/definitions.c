@@ -115,7 +115,7 @@ static void report_duplicate(Assembler *as, const AsmDefinition *earlier, uint32
                              AsmDefinitionKind kind) {
     const char *hint = "";
     if (earlier->file == as->site.file && earlier->line == as->site.line &&
-        kind == ASM_DEFINED_LABEL && as->frames[as->pass.depth].expansion) {
+        kind == ASM_DEFINED_LABEL && as->frame->expansion) {
         hint = "; LOCAL, or a dot before its name, makes a new label at each use";
     } else if (kind >= ASM_DEFINED_CONSTANT && earlier->kind >= ASM_DEFINED_CONSTANT) {
         hint = "; only a name that is always set with DEFL or = may change";

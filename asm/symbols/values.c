@@ -64,9 +64,9 @@ static bool is_named(const AsmNode *node, const char *name) {
     return node->kind == ASM_NODE_NAME && strcasecmp(node->name->text, name) == 0;
 }
 
-static Binding bind(Assembler *as, AsmNode *node);
+static inline Binding bind(Assembler *as, AsmNode *node);
 
-static Binding bind_name(Assembler *as, AsmNode *node) {
+__attribute__((noinline)) static Binding bind_name(Assembler *as, AsmNode *node) {
     if (!asm_qualify_name(as, node)) {
         return BOUND_FAILED;
     }
@@ -98,7 +98,7 @@ static Binding bind_name(Assembler *as, AsmNode *node) {
     return BOUND_LATER;
 }
 
-static Binding bind_call(Assembler *as, AsmNode *node) {
+__attribute__((noinline)) static Binding bind_call(Assembler *as, AsmNode *node) {
     const AsmNode *function = node->left;
     AsmNode *argument = node->right;
     if (is_named(function, "defined") && argument->kind == ASM_NODE_NAME) {
@@ -131,26 +131,25 @@ static Binding bind_call(Assembler *as, AsmNode *node) {
     return BOUND_FAILED;
 }
 
-// Replaces what may change later (`$`, variables, local names) with what it means here.
-static Binding bind(Assembler *as, AsmNode *node) {
-    switch (node->kind) {
-    case ASM_NODE_NUMBER:
-    case ASM_NODE_STRING:
-        return BOUND_KNOWN;
-    case ASM_NODE_HERE:
-        return become_number(node, as->pass.here);
-    case ASM_NODE_NAME:
-        return bind_name(as, node);
-    case ASM_NODE_CALL:
-        return bind_call(as, node);
-    default:
-        break;
-    }
+__attribute__((noinline)) static Binding bind_branch(Assembler *as, AsmNode *node) {
     const Binding left = bind(as, node->left);
     const Binding right = node->right && left != BOUND_FAILED ? bind(as, node->right) : BOUND_KNOWN;
     const Binding both = left > right ? left : right;
     as->steps += both == BOUND_LATER ? KEPT_NODE_STEPS : 0;
     return both;
+}
+
+// Replaces what may change later (`$`, variables, local names) with what it means here.
+static inline Binding bind(Assembler *as, AsmNode *node) {
+    if (node->kind == ASM_NODE_NAME) {
+        return bind_name(as, node);
+    }
+    if (node->kind <= ASM_NODE_STRING) {
+        return BOUND_KNOWN;
+    }
+    return node->kind == ASM_NODE_HERE   ? become_number(node, as->pass.here)
+           : node->kind == ASM_NODE_CALL ? bind_call(as, node)
+                                         : bind_branch(as, node);
 }
 
 void asm_zero_unknown_names(Assembler *as, AsmNode *tree) {

@@ -234,6 +234,10 @@ AsmNode *asm_new_branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, As
     AsmNode *node = arena_take(parser->arena, sizeof *node);
     *node = (AsmNode){(uint8_t)kind, parser->spelling.arithmetic, (below + 1U) & 0x3FF,
                       .column = column, .left = left, .right = right};
+    // Only an operator on the result of another can be in doubt.
+    if (below == 0) {
+        return node;
+    }
     const char *rival = "sjasmplus";
     const char *order = disputed_order(parser, node, &rival);
     if (order && !parser->spelling.is_certain) {

@@ -38,15 +38,19 @@ static bool may_be_label(const char *token, uint32_t length) {
     return (last == 'b' || last == 'f') && (token[1] | ' ') != 'x';
 }
 
-static AsmNode *plain_number(AsmParser *parser, Chunk text, uint32_t length) {
-    const uint32_t digits = chunk_first(~chunk_between(text, '0', '9'));
-    if (digits < length || parser->spelling.radix || (text[0] == '0' && length > 1)) {
-        return may_be_label(parser->token, length) ? NULL : asm_token_number(parser);
+// Kept out of line, so that a name does not pay for its registers.
+__attribute__((noinline)) static AsmNode *plain_number(AsmParser *parser, uint32_t length) {
+    const char *token = parser->token;
+    const uint32_t digits = chunk_first(~chunk_between(chunk_at(token), '0', '9'));
+    if (digits < length || parser->spelling.radix || (token[0] == '0' && length > 1)) {
+        return may_be_label(token, length) ? NULL : asm_token_number(parser);
+    }
+    int64_t number = 0;
+    for (uint32_t i = 0; i < length; i++) {
+        number = number * 10 + (token[i] - '0');
     }
     AsmNode *node = asm_new_leaf(parser, ASM_NODE_NUMBER);
-    for (const char *at = parser->token; at < parser->cursor; at++) {
-        node->number = node->number * 10 + (*at - '0');
-    }
+    node->number = number;
     return node;
 }
 
@@ -57,7 +61,7 @@ AsmNode *asm_shortcut_leaf(AsmParser *parser, char *at) {
         return NULL;
     }
     if (asm_is_digit(*at)) {
-        return plain_number(parser, text, length);
+        return plain_number(parser, length);
     }
     AsmName *name = plain_name(parser, text, length);
     if (name->keyword.operator_row) {

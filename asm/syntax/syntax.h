@@ -8,14 +8,14 @@
 #define ASM_SYNTAX_SYNTAX_H
 
 #include "asm/arena.h"
-#include "asm/syntax/chunk.h"
 #include "common/diagnostics/warnings.h"
 #include "common/list.h"
+#include "common/text/chunk.h"
 
 #include <stdbool.h>
 
-// The scanner looks one character past a newline, and the shortcuts look a chunk ahead.
-enum { ASM_TEXT_PADDING = CHUNK_SIZE };
+// The scanner looks one character past a newline, and the search for one looks further.
+enum { ASM_TEXT_PADDING = CHUNK_SEARCH_SIZE };
 
 // names.c: each spelling of a word is kept once, with all that it can mean, so that one look-up
 // tells a mnemonic from a register, a macro or a symbol.
@@ -309,6 +309,7 @@ enum {
     ASM_MAY_BEGIN_BLANK = 2, // a form feed, a no-break space or a /* comment */
     ASM_MAY_END_STATEMENT = 4,
     ASM_ENDS_TOKEN = 8, // no name or number goes on through it
+    ASM_ENDS_LINE = 16, // a newline or a semicolon
 };
 
 extern const uint8_t asm_character_kinds[UINT8_MAX + 1];

@@ -249,6 +249,15 @@ static bool evaluate_three(AsmEvaluator *evaluator, const AsmNode *node, int64_t
                      asm_sine(first, turn, amplitude, node->kind == ASM_NODE_COSINE, value));
 }
 
+// Most sides are numbers, and need no call.
+static inline bool evaluate_side(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value) {
+    if (node->kind != ASM_NODE_NUMBER) {
+        return asm_tree_evaluate(evaluator, node, value);
+    }
+    *value = node->number;
+    return true;
+}
+
 bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *value) {
     if (node->kind == ASM_NODE_NUMBER) {
         *value = node->number;
@@ -262,7 +271,7 @@ bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *va
     }
     int64_t left = 0;
     int64_t right = 0;
-    if (!asm_tree_evaluate(evaluator, node->left, &left)) {
+    if (!evaluate_side(evaluator, node->left, &left)) {
         return false;
     }
     if (!node->right) {
@@ -277,7 +286,7 @@ bool asm_tree_evaluate(AsmEvaluator *evaluator, const AsmNode *node, int64_t *va
         *value = foreign_result(node, truth(left != 0));
         return true;
     }
-    return asm_tree_evaluate(evaluator, node->right, &right) &&
+    return evaluate_side(evaluator, node->right, &right) &&
            succeeded(evaluator, node,
                      node->arithmetic ? apply_foreign_infix(node, left, right, value)
                                       : apply_infix(node->kind, left, right, value));

@@ -89,9 +89,9 @@ TEST(the_last_line_to_write_an_address_decides_it) {
     }
 }
 
-// The text is searched sixteen characters at a time, and `spec` begins and ends as `sorc` does.
+// The text is searched many characters at a time, and `spec` begins and ends as `sorc` does.
 TEST(a_stray_naming_is_found_at_any_offset) {
-    for (int offset = 0; offset < 40; offset++) {
+    for (int offset = 0; offset < 100; offset++) {
         Buffer source = {0}, messages = {0};
         buffer_printf(&source, " nop ; spec %*ssorc dialect", offset, "");
         image_free(try_source(buffer_text(&source), &(AsmOptions){0}, &messages));

@@ -1,13 +1,13 @@
 // Sixteen characters at once. A loop over a word ends where the processor cannot foresee, and that
 // costs more than all its steps; these functions have no such loop.
-#ifndef ASM_SYNTAX_CHUNK_H
-#define ASM_SYNTAX_CHUNK_H
+#ifndef COMMON_TEXT_CHUNK_H
+#define COMMON_TEXT_CHUNK_H
 
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-enum { CHUNK_SIZE = 16 };
+enum { CHUNK_SIZE = 16, CHUNK_SEARCH_SIZE = 3 * CHUNK_SIZE };
 
 // Comparing chunks, or a chunk and a character, gives marks: -1 where it holds, and 0 elsewhere.
 // Characters past ASCII are negative.
@@ -36,12 +36,18 @@ static inline Chunk chunk_between(Chunk chunk, uint8_t first, uint8_t last) {
     return (Chunk)(moved < (int8_t)(INT8_MIN + 1 + last - first));
 }
 
+#ifdef __SSE2__
+// A bit for each mark, from the lowest up.
+static inline uint32_t chunk_bits(Chunk marks) {
+    typedef char Bytes __attribute__((vector_size(CHUNK_SIZE)));
+    return (uint32_t)__builtin_ia32_pmovmskb128((Bytes)marks);
+}
+#endif
+
 // The index of the first mark, or CHUNK_SIZE if there is none.
 static inline uint32_t chunk_first(Chunk marks) {
 #ifdef __SSE2__
-    typedef char Bytes __attribute__((vector_size(CHUNK_SIZE)));
-    return (uint32_t)__builtin_ctz((uint32_t)__builtin_ia32_pmovmskb128((Bytes)marks) |
-                                   1U << CHUNK_SIZE);
+    return (uint32_t)__builtin_ctz(chunk_bits(marks) | 1U << CHUNK_SIZE);
 #else
     uint32_t index = 0;
     while (index < CHUNK_SIZE && !marks[index]) {
@@ -51,14 +57,37 @@ static inline uint32_t chunk_first(Chunk marks) {
 #endif
 }
 
+// The first `character`, which must be there. Up to CHUNK_SEARCH_SIZE bytes past it are read.
+static inline char *chunk_search(char *at, char character) {
+#ifdef __SSE2__
+    for (;; at += CHUNK_SEARCH_SIZE) {
+        uint64_t bits = 0;
+#pragma GCC unroll 4
+        for (uint32_t i = 0; i < CHUNK_SEARCH_SIZE; i += CHUNK_SIZE) {
+            bits |= (uint64_t)chunk_bits((Chunk)(chunk_at(at + i) == (int8_t)character)) << i;
+        }
+        if (bits) {
+            return at + __builtin_ctzll(bits);
+        }
+    }
+#else
+    return strchr(at, character);
+#endif
+}
+
 // Its first `length` characters, and then zeros.
 static inline Chunk chunk_cut(Chunk chunk, uint32_t length) {
-    const Chunk indexes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-    return chunk & (Chunk)(indexes < (int8_t)length);
+    static const int8_t marks[2 * CHUNK_SIZE] = {-1, -1, -1, -1, -1, -1, -1, -1,
+                                                 -1, -1, -1, -1, -1, -1, -1, -1};
+    return chunk & chunk_at((const char *)marks + CHUNK_SIZE - length);
 }
 
 static inline bool chunks_are_equal(Chunk left, Chunk right) {
-    return chunk_first((Chunk)(left != right)) == CHUNK_SIZE;
+#ifdef __SSE2__
+    return chunk_bits((Chunk)(left == right)) == UINT16_MAX;
+#else
+    return memcmp(&left, &right, CHUNK_SIZE) == 0;
+#endif
 }
 
 static inline uint32_t chunk_hash(Chunk chunk) {
