@@ -42,6 +42,7 @@ typedef struct {
     uint16_t number;
     uint16_t first_number; // before any renumbering; labels have this one
     bool numbered;         // the source gives its number
+    bool is_padded;        // a chunk can be read from anywhere in its source line
     BasicLink link;
     uint32_t typed_length; // of its text, with ? for PRINT
     uint32_t start, end;   // in the program's text; the closing 00 lies at `end`

@@ -17,21 +17,6 @@ enum { USR_PAGE_ADDRESS = 261, ACCUMULATOR = 0x01BF, FOUND_LIMIT = 24 };
 // A rough figure, from which the list of uses is first sized.
 enum { TEXT_PER_NAME = 8 };
 
-uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span) {
-    const uint8_t *text = analysis->program->text.bytes;
-    span = basic_span_trimmed(text, span);
-    int key = (text[span.start] - 'A') * BASIC_SECOND_CHARACTERS * BASIC_NAME_KINDS;
-    if (span.end > span.start + 1) {
-        const char second = *basic_skip_blanks((const char *)text + span.start + 1);
-        const int rank = basic_is_digit(second)     ? 1 + second - '0'
-                         : basic_is_capital(second) ? 11 + second - 'A'
-                                                    : 0;
-        key += rank * BASIC_NAME_KINDS + (text[span.end - 1] == '$' ? BASIC_NAME_STRING : 0);
-    }
-    LIST_APPEND(&analysis->uses, (BasicNameUse){span, (BasicNameKey)key, BASIC_USE_READ});
-    return (uint32_t)analysis->uses.count - 1;
-}
-
 // Only a constant of plain digits gets a value, since that is how addresses and sizes are written.
 BasicEstimate basic_estimate_number(const char *text, size_t length) {
     uint32_t number = 0;

@@ -3,6 +3,7 @@
 #ifndef BASIC_CHECK_ANALYSIS_H
 #define BASIC_CHECK_ANALYSIS_H
 
+#include "basic/ascii.h"
 #include "basic/check/findings.h"
 
 // Brackets, signs and IFs within each other. BASIC's own stack would not hold many more.
@@ -38,11 +39,12 @@ typedef struct {
 // What is known of an expression.
 typedef struct {
     bool is_string;
-    bool is_joined : 1;  // of strings, by a + outside any brackets
-    bool takes_room : 1; // it is a string that is more than a constant
-    bool is_sum : 1;     // it is made by + - or *
-    bool is_constant;    // `number` is its value
-    bool is_estimated;   // `number` is its value, if variables hold what the text last gave them
+    bool is_joined : 1;     // of strings, by a + outside any brackets
+    bool takes_room : 1;    // it is a string that is more than a constant
+    bool is_sum : 1;        // it is made by + - or *
+    bool is_unknowable : 1; // no estimate is made of it, whatever its operands
+    bool is_constant;       // `number` is its value
+    bool is_estimated;      // `number` is its value, if variables hold what the text last gave them
     float number;
 } BasicEstimate;
 
@@ -126,9 +128,10 @@ typedef struct {
     // For shortcuts.c.
     bool avoids_shortcuts; // so that a test can compare them with the scanner and the grammar
     BasicShape known_shapes[BASIC_KNOWN_SHAPE_COUNT];
-    BasicShape new_shape; // of the statement being parsed, or zero
-    size_t finding_count; // before that statement
-    bool has_checked_sum; // its range, which depends on the numbers in it
+    BasicShape new_shape;      // of the statement being parsed, or zero
+    size_t finding_count;      // before that statement
+    bool has_checked_constant; // by a range that a small number may miss, or a sum of them
+    bool has_short_value;      // it assigns one that shortcuts.c can work out
 } BasicAnalysis;
 
 // Parses the whole program.
@@ -153,8 +156,29 @@ static inline BasicSpan basic_take_token(BasicAnalysis *analysis, uint32_t lengt
     return (BasicSpan){analysis->scanned - length, analysis->scanned};
 }
 
+// Both point into the copy.
+static inline BasicSpan basic_span_between(const BasicAnalysis *analysis, const uint8_t *start,
+                                           const uint8_t *end) {
+    return (BasicSpan){analysis->copy_start + (uint32_t)(start - analysis->copy),
+                       analysis->copy_start + (uint32_t)(end - analysis->copy)};
+}
+
 // Notes a name as being read, and returns its index among the uses.
-uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span);
+static inline uint32_t basic_note_name(BasicAnalysis *analysis, BasicSpan span) {
+    const uint8_t *text = analysis->program->text.bytes;
+    span = basic_span_trimmed(text, span);
+    int key = (text[span.start] - 'A') * BASIC_SECOND_CHARACTERS * BASIC_NAME_KINDS;
+    if (span.end > span.start + 1) {
+        const char second = *basic_skip_blanks((const char *)text + span.start + 1);
+        const int rank = basic_is_digit(second)     ? 1 + second - '0'
+                         : basic_is_capital(second) ? 11 + second - 'A'
+                                                    : 0;
+        key += rank * BASIC_NAME_KINDS + (text[span.end - 1] == '$' ? BASIC_NAME_STRING : 0);
+    }
+    LIST_APPEND(&analysis->uses, (BasicNameUse){span, (BasicNameKey)key, BASIC_USE_READ});
+    return (uint32_t)analysis->uses.count - 1;
+}
+
 BasicEstimate basic_estimate_number(const char *text, size_t length);
 
 // These are marked cold, since the pass over a whole program never calls them.

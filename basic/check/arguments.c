@@ -32,6 +32,7 @@ bool basic_check_byte(BasicAnalysis *analysis, double value, BasicSpan where) {
 void basic_check_function_argument(BasicAnalysis *analysis, uint32_t offset, BasicEstimate value,
                                    BasicSpan where) {
     const uint8_t keyword = analysis->program->text.bytes[offset];
+    analysis->has_checked_constant |= value.is_constant;
     if (keyword == KEYWORD_RND) {
         const bool repeats = value.is_constant && value.number == 0;
         analysis->draws_random_number |= !repeats;

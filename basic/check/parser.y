@@ -54,7 +54,7 @@ int basic_scan(BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalys
     (basic_note_assignment(analysis, use, value, where),                                           \
      NAME_PART(ASSIGNMENT, where, 1U + IS_ELEMENT(use), use))
 #define NEED_WORD(value, where)                                                                    \
-    ((value).is_constant ? (analysis->has_checked_sum |= (value).is_sum,                         \
+    ((value).is_constant ? (analysis->has_checked_constant |= (value).is_sum,                      \
                             (void)basic_check_word(analysis, (value).number, where))               \
                          : (void)0)
 #define NEED_BYTE(value, where)                                                                    \
@@ -63,7 +63,7 @@ int basic_scan(BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalys
     (NEED_NUMBER(left, left_at), NEED_NUMBER(right, right_at), PART(KEYWORD, operator_at, 2))
 #define USE(index) analysis->uses.items[index]
 
-static const BasicEstimate a_number = {0};
+static const BasicEstimate a_number = {.is_unknowable = true};
 static const BasicEstimate zero = {.is_constant = true, .is_estimated = true};
 static const BasicEstimate a_string = {.is_string = true};
 static const BasicEstimate a_new_string = {.is_string = true, .takes_room = true};

@@ -8,7 +8,7 @@
 // The grammar's token for a keyword that is one by itself; else 0.
 int basic_keyword_token(uint8_t keyword);
 // Between statements, with no token read ahead: passes over each whose tokens the grammar has
-// accepted before, and notes its names.
+// accepted before, and notes its names and what it assigns.
 void basic_pass_known_statements(BasicAnalysis *analysis);
 
 #endif

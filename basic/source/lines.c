@@ -5,6 +5,7 @@
 #include "basic/source/pictures.h"
 #include "common/files/include.h"
 #include "common/files/path.h"
+#include "common/text/chunk.h"
 #include "common/text/search.h"
 #include "common/text/text.h"
 
@@ -148,6 +149,7 @@ static inline void add_line(Reader *reader, const BasicLine *line) {
     }
     LIST_APPEND(&program->lines, (BasicLine){.number = line->number,
                                              .numbered = line->numbered,
+                                             .is_padded = line->is_padded,
                                              .link = program->next_link,
                                              .place = line->place,
                                              .source = line->source,
@@ -214,6 +216,7 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
                       uint32_t depth) {
     SourcePlace place = {source_map_file(&reader->program->map, path), 1, caller};
     const char *at = buffer_text(text);
+    const char *text_end = at + text->length;
     for (; *at && !reader->program->cut_short && !too_many_errors(reader->context); place.line++) {
         // A printer's listing has a form feed before each page.
         at += *at == '\f';
@@ -223,7 +226,10 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
                 reader->program->longest_source_line = (size_t)(end - at);
             }
             read_line(reader,
-                      &(BasicLine){.place = place, .source = at, .body = basic_skip_blanks(at)},
+                      &(BasicLine){.is_padded = text_end - end >= CHUNK_SIZE,
+                                   .place = place,
+                                   .source = at,
+                                   .body = basic_skip_blanks(at)},
                       depth);
             at = end;
         }

@@ -3,6 +3,7 @@
 #include "basic/ascii.h"
 #include "basic/source/lines.h"
 #include "common/text/charset.h"
+#include "common/text/chunk.h"
 #include "common/text/lookalikes.h"
 #include "common/text/search.h"
 #include "common/text/text.h"
@@ -268,13 +269,39 @@ static const char *store_next(Tokenizer *tokenizer, const char *at) {
                                             : store_literal(tokenizer, at);
 }
 
+// A keyword, to be compared with eight characters at once.
+typedef struct {
+    uint64_t letters;
+    uint64_t mask; // hides the case of its letters, and all that follows it
+    uint8_t length;
+    uint8_t extra_keys;
+    uint8_t next; // in its chain
+    uint8_t mode; // that follows it
+} Word;
+
 // The characters that are ordinary, and so can be stored in bulk.
 typedef struct {
-    uint8_t codes[UINT8_MAX + 1];   // in code, the byte for each; 0 for the rest
-    bool is_literal[UINT8_MAX + 1]; // elsewhere
+    uint8_t codes[UINT8_MAX + 1]; // in code, the byte for each; 0 for the rest
     // For a letter, a bit for each character that may be the next of a keyword, by its low bits.
     uint32_t seconds[UINT8_MAX + 1];
+    Word words[KEYWORD_COUNT];
 } PlainCodes;
+
+static Word word_for(const BasicKeywordIndex *keywords, uint8_t keyword) {
+    const char *text = basic_keyword_text(keyword);
+    uint8_t mask[sizeof(uint64_t)] = {0};
+    Word word = {.extra_keys = (uint8_t)(basic_keyword_keys(keyword) - 1),
+                 .next = keywords->next[keyword - FIRST_KEYWORD],
+                 .mode = (uint8_t)basic_mode_after(BASIC_IN_CODE, keyword)};
+    for (; text[word.length]; word.length++) {
+        mask[word.length] =
+            basic_is_capital(text[word.length]) ? (uint8_t) ~('a' - 'A') : UINT8_MAX;
+    }
+    _Static_assert(LONGEST_KEYWORD + 1 == sizeof word.letters, "a spelling fills `letters`");
+    memcpy(&word.letters, text, sizeof word.letters);
+    memcpy(&word.mask, mask, sizeof word.mask);
+    return word;
+}
 
 static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
     PlainCodes plain = {0};
@@ -287,14 +314,14 @@ static PlainCodes plain_codes(const BasicKeywordIndex *keywords) {
         plain.codes[letter] = plain.codes[capital] = capital;
         plain.seconds[letter] = plain.seconds[capital] = keywords->seconds[capital - 'A'];
     }
-    for (int code = ' '; code < '{'; code++) {
-        plain.is_literal[code] = code != '"';
+    for (size_t i = 0; i < KEYWORD_COUNT; i++) {
+        plain.words[i] = word_for(keywords, (uint8_t)(FIRST_KEYWORD + i));
     }
     return plain;
 }
 
 // These two do in bulk what store_next would, as long as the text is ordinary. They never store
-// more than they read.
+// more than they read, and they read up to a chunk past the line's end.
 
 __attribute__((noinline)) static const char *
 store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) {
@@ -309,17 +336,27 @@ store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) 
         if (__builtin_expect(!(seconds >> typed % 32 & 1), true)) {
             continue;
         }
-        size_t length = 1;
-        const uint8_t keyword = basic_word_keyword_at(keywords, at - 1, &length);
+        uint64_t letters = 0;
+        memcpy(&letters, at - 1, sizeof letters);
+        uint8_t keyword = keywords->first[basic_keyword_chain(at - 1)];
+        const Word *word = &plain->words[keyword - FIRST_KEYWORD];
+        while ((letters & word->mask) != word->letters && (keyword = word->next)) {
+            word = &plain->words[keyword - FIRST_KEYWORD];
+        }
         if (keyword) {
             out[-1] = keyword;
-            at += length - 1;
+            at += word->length - 1;
             typed = (uint8_t)*at;
-            spelled += basic_keyword_keys(keyword) - 1;
-            if (basic_mode_after(BASIC_IN_CODE, keyword) != BASIC_IN_CODE) {
-                tokenizer->mode = basic_mode_after(BASIC_IN_CODE, keyword);
+            spelled += word->extra_keys;
+            if (word->mode != BASIC_IN_CODE) {
+                tokenizer->mode = word->mode;
                 break;
             }
+        } else if (out[-1] == 'G') {
+            // GOTO may have blanks between its letters.
+            at--;
+            out--;
+            break;
         }
     }
     tokenizer->spelled += spelled;
@@ -331,15 +368,16 @@ store_plain_code(Tokenizer *tokenizer, const PlainCodes *plain, const char *at) 
     return at;
 }
 
-static const char *store_plain_literal(Tokenizer *tokenizer, const PlainCodes *plain,
-                                       const char *at) {
-    uint8_t *out = tokenizer->bytes + tokenizer->length;
+static const char *store_plain_literal(Tokenizer *tokenizer, const char *at) {
     // A colon ends DATA.
-    const char closing = tokenizer->mode == BASIC_IN_DATA ? ':' : '"';
-    while (plain->is_literal[(uint8_t)*at] && *at != closing) {
-        *out++ = (uint8_t)*at++;
+    const int8_t closing = tokenizer->mode == BASIC_IN_DATA ? ':' : '"';
+    for (uint32_t count = CHUNK_SIZE; count == CHUNK_SIZE; at += count) {
+        const Chunk text = chunk_at(at);
+        memcpy(tokenizer->bytes + tokenizer->length, &text, sizeof text);
+        count = chunk_first(~chunk_between(text, ' ', 'z') | (Chunk)(text == '"') |
+                            (Chunk)(text == closing));
+        tokenizer->length += count;
     }
-    tokenizer->length = (uint32_t)(out - tokenizer->bytes);
     return at;
 }
 
@@ -350,11 +388,11 @@ static bool tokenize_line(Tokenizer *tokenizer, const PlainCodes *plain, BasicLi
     tokenizer->spelled = 0;
     line->start = tokenizer->length;
     for (const char *at = line->body;;) {
-        if (tokenizer->mode == BASIC_IN_CODE) {
+        if (line->is_padded && tokenizer->mode == BASIC_IN_CODE) {
             at = store_plain_code(tokenizer, plain, at);
         }
-        if (tokenizer->mode != BASIC_IN_CODE) {
-            at = store_plain_literal(tokenizer, plain, at);
+        if (line->is_padded && tokenizer->mode != BASIC_IN_CODE) {
+            at = store_plain_literal(tokenizer, at);
         }
         if (basic_ends_line(*at) || tokenizer->length > tokenizer->limit) {
             break;
@@ -376,7 +414,7 @@ static bool tokenize_line(Tokenizer *tokenizer, const PlainCodes *plain, BasicLi
 void basic_tokenize_lines(Context *context, BasicProgram *program, uint32_t size_limit) {
     program->keywords = basic_keyword_index();
     // The limit is looked at only between steps.
-    const size_t room = size_limit + LONGEST_STEP + program->longest_source_line;
+    const size_t room = size_limit + LONGEST_STEP + program->longest_source_line + CHUNK_SIZE;
     Tokenizer tokenizer = {
         .context = context,
         .program = program,

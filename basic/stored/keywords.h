@@ -2,8 +2,6 @@
 #ifndef BASIC_STORED_KEYWORDS_H
 #define BASIC_STORED_KEYWORDS_H
 
-#include "basic/ascii.h"
-
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -37,12 +35,8 @@ static inline bool basic_is_keyword(uint8_t code) {
     return code >= FIRST_KEYWORD && code < AFTER_KEYWORDS;
 }
 
-extern const char basic_keyword_spellings[KEYWORD_COUNT][LONGEST_KEYWORD + 1];
-
 // The spelling of a code for which basic_is_keyword holds.
-static inline const char *basic_keyword_text(uint8_t code) {
-    return basic_keyword_spellings[code - FIRST_KEYWORD];
-}
+const char *basic_keyword_text(uint8_t code);
 
 // The fewest keys that type a keyword: PRINT is ?.
 #define KEYWORD_KEYS(name, text) KEYWORD_##name == KEYWORD_PRINT ? 1 : sizeof(text) - 1,
@@ -70,27 +64,6 @@ BasicKeywordIndex basic_keyword_index(void);
 // The keyword that the machine would find at the start of the C string `text`, with the number of
 // bytes that spell it; or 0.
 uint8_t basic_keyword_at(const BasicKeywordIndex *index, const char *text, size_t *length);
-// The length of a GOTO that may have blanks between its letters, or 0. `text` begins with its G.
-size_t basic_spaced_goto_length(const char *text);
-
-// basic_keyword_at for a text that begins with a letter.
-static inline uint8_t basic_word_keyword_at(const BasicKeywordIndex *index, const char *text,
-                                            size_t *length) {
-    uint8_t code = index->first[basic_keyword_chain(text)];
-    for (; code; code = index->next[code - FIRST_KEYWORD]) {
-        const char *word = basic_keyword_text(code);
-        size_t count = 1;
-        while (word[count] && (__builtin_expect(text[count] == word[count], true) ||
-                               basic_to_capital(text[count]) == (uint8_t)word[count])) {
-            count++;
-        }
-        if (!word[count] || (code == KEYWORD_GOTO && (count = basic_spaced_goto_length(text)))) {
-            *length = count;
-            return code;
-        }
-    }
-    return 0;
-}
 
 // Outside BASIC_IN_CODE, characters are stored as they are typed.
 typedef enum {

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PROGRAM_COUNT = 600, LINE_COUNT = 40, PATTERN_COUNT = 5 };
+enum { PROGRAM_COUNT = 1200, LINE_COUNT = 40, PATTERN_COUNT = 5 };
 
 // A pattern's n stands for a name, # for a number, s for a string, r for a relation, k for any
 // keyword and x for anything. Each is chosen anew, so statements of one shape differ in the rest.
@@ -39,6 +39,31 @@ static const char *const patterns[] = {"PRINTs",
                                        "DATA x,s,x",
                                        "RETURNx",
                                        "n=n+#",
+                                       "n=#",
+                                       "n=n",
+                                       "n=s",
+                                       "n=s+n",
+                                       "n=#*#",
+                                       "n=n-n",
+                                       "n=n*n+#",
+                                       "n=(n)",
+                                       "n=-#",
+                                       "n=--n",
+                                       "n=n/#",
+                                       "n=(n OR #)",
+                                       "n=INT(n)+#",
+                                       "n=SQR(#-#)",
+                                       "n=k(n)",
+                                       "n=k(#)",
+                                       "n=nrn",
+                                       "nrn",
+                                       "IF n THEN IF n THEN n=n*#",
+                                       "NEXT",
+                                       "NEXT n,n",
+                                       "IF n THEN NEXT n",
+                                       "FOR n=n TO n STEP #",
+                                       "IF n THEN FOR n=#*# TO n+#",
+                                       "FOR n=INT(n) TO #",
                                        "n(#)=PEEK(n)",
                                        "POKE n,#",
                                        "FOR n=# TO #",
@@ -116,10 +141,14 @@ static void describe(Buffer *out, const BasicAnalysis *analysis) {
         buffer_printf(out, "(%d %" PRIu32 "-%" PRIu32 ")", part->kind, part->span.start,
                       part->span.end);
     }
-    buffer_printf(out, "\n%d %" PRIu32 " %d %d %d %zu %" PRIu32 " %" PRIu32, analysis->complete,
-                  analysis->self_reading_span.end, analysis->reads_unknown_address,
-                  analysis->draws_random_number, analysis->is_worth_rehearsing,
-                  analysis->rehearsal_starts.count, analysis->open_loop, analysis->string_space);
+    for (size_t i = 0; i < analysis->rehearsal_starts.count; i++) {
+        buffer_printf(out, "<%" PRIu32 ">", analysis->rehearsal_starts.items[i]);
+    }
+    buffer_printf(out, "\n%d %" PRIu32 " %d %d %d %" PRIu32 " %" PRIu32 " %" PRIu32,
+                  analysis->complete, analysis->self_reading_span.end,
+                  analysis->reads_unknown_address, analysis->draws_random_number,
+                  analysis->is_worth_rehearsing, analysis->repeated_random_number.end,
+                  analysis->open_loop, analysis->string_space);
 }
 
 // Returns how many shapes of statement were learned.

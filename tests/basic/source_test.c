@@ -1,5 +1,7 @@
+#include "basic/ascii.h"
 #include "basic/source/source.h"
 #include "tests/basic/compiled.h"
+#include "tests/support/random.h"
 #include "tests/support/unit.h"
 
 #include <string.h>
@@ -184,8 +186,72 @@ TEST(a_range_covers_what_the_message_is_about) {
     }
 }
 
+// A line near the end of a text is read a character at a time, and any other in bulk.
+TEST(a_line_is_stored_the_same_wherever_it_stands) {
+    static const char *const parts[] = {" ",
+                                        "  ",
+                                        "\t",
+                                        "\"",
+                                        ":",
+                                        "A",
+                                        "g",
+                                        "go",
+                                        "G O",
+                                        "to",
+                                        "T",
+                                        "1",
+                                        "$",
+                                        "(",
+                                        "?",
+                                        "/",
+                                        "//",
+                                        "~",
+                                        "{$0C}",
+                                        "♥",
+                                        "\x04",
+                                        "\x08",
+                                        "a long run of words"};
+    Random random = {1};
+    size_t stored_count = 0;
+    for (int round = 0; round < 3000; round++) {
+        Buffer source = {0};
+        buffer_append_text(&source, "1 A");
+        for (uint32_t left = random_below(&random, 9); left > 0; left--) {
+            const size_t start = source.length;
+            const uint8_t keyword = (uint8_t)(FIRST_KEYWORD + random_below(&random, KEYWORD_COUNT));
+            buffer_append_text(&source, random_below(&random, 2)
+                                            ? parts[random_below(&random, COUNT_OF(parts))]
+                                            : basic_keyword_text(keyword));
+            if (basic_is_capital(source.bytes[start]) && random_below(&random, 2)) {
+                source.bytes[start] |= 'a' - 'A';
+            }
+            buffer_truncate(&source, source.length - (source.bytes[start] < 0x80 &&
+                                                      random_below(&random, 4) == 0));
+        }
+        BasicProgram programs[2] = {0};
+        Context context = {0};
+        bool ok[2];
+        for (size_t i = 0; i < 2; i++) {
+            ok[i] = basic_read_source(&context, "t.bas", &source, &plain, &programs[i]);
+            assert_int_equal(programs[i].lines.items->is_padded, i);
+            buffer_printf(&source, "\n%20s", "");
+        }
+        assert_int_equal(ok[0], ok[1]);
+        assert_string_equal(buffer_text(&programs[0].text), buffer_text(&programs[1].text));
+        assert_int_equal(programs[0].lines.items->typed_length,
+                         programs[1].lines.items->typed_length);
+        stored_count += ok[0];
+        basic_program_free(&programs[0]);
+        basic_program_free(&programs[1]);
+        context_free(&context);
+        buffer_free(&source);
+    }
+    assert_true(stored_count > 2000);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_line_is_stored_the_same_wherever_it_stands),
         cmocka_unit_test(unsaved_text_includes_unsaved_text_and_its_faults_have_ranges),
         cmocka_unit_test(a_range_covers_what_the_message_is_about),
         cmocka_unit_test(lines_are_stored_as_the_machine_stores_them),
