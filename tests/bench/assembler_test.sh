@@ -12,17 +12,17 @@ z80-unknown-coff-as large.asm -o theirs.o
 z80-unknown-coff-ld -Ttext 0 -e 0 --oformat binary theirs.o -o theirs.bin
 expect_same ours.bin theirs.bin
 
-# In turns, so that a busy spell of the host does not fall on one of them alone.
-least() { calculate "($1 < $2 ? $1 : $2)"; }
-theirs=1000 small=1000 large=1000
-for _ in {1..6}; do
-    measure 10 z80-unknown-coff-as large.asm -o theirs.o
-    theirs=$(least "$theirs" "$wall")
-    measure 10 sorc asm small.asm -o ours.bin
-    small=$(least "$small" "$wall")
-    measure 10 sorc asm large.asm -o ours.bin
-    large=$(least "$large" "$wall")
+# In short turns, so that a busy spell of the host does not fall on one of them alone.
+for _ in {1..50}; do
+    measure 3 z80-unknown-coff-as large.asm -o theirs.o
+    echo "$wall" >>theirs.times
+    measure 3 sorc asm small.asm -o ours.bin
+    echo "$wall" >>small.times
+    measure 3 sorc asm large.asm -o ours.bin
+    echo "$wall" >>large.times
 done
+least() { LC_ALL=C sort -n "$1.times" | sed -n 1p; }
+theirs=$(least theirs) small=$(least small) large=$(least large)
 figure 'assembler, 25,000 lines' "$large * 1000" ms
 figure 'assembler, 25,000 lines, speed' "$theirs / $large" 'x GNU as' '>=' 3
 figure 'assembler, 25,000 lines, memory' "$megabytes" MB '<' 50
