@@ -60,7 +60,8 @@ static void make_room_for_spans(Assembler *as) {
                    sizeof(SourceSpan));
 }
 
-// Nothing that a module has set or left open reaches the next one.
+// Nothing that a module has left open reaches the next one, nor anything that it has set but the
+// address of DEFVARS.
 static void read_module(Assembler *as, uint32_t index) {
     AsmPass *pass = &as->pass;
     asm_begin_module(as, index);

@@ -59,6 +59,7 @@ typedef struct {
     bool is_standard;                 // sorcerer.inc, or one of the library's two
     bool is_built_in;                 // and so not the file of that name on the disk
     bool shows_8080;                  // its mnemonics have turned out to be the 8080's
+    bool needs_8080;                  // a dialect that mixes both kinds could not take it otherwise
     uint8_t once_pass;                // the pass in which it asked to be read only once
     LIST(AsmPackedPart) packed_parts; // kept, so that no later pass packs them again
 } AsmSourceFile;
@@ -145,6 +146,7 @@ typedef struct {
     uint8_t unused_byte; // takes a value that goes into no bytes
     size_t section;      // index into `sections`
     uint32_t modules_begun;
+    int64_t variables_end; // the address that DEFVARS has reached
 
     AsmName *scope;                 // the last ordinary label
     AsmName *module;                // prefixes every new symbol

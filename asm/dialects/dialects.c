@@ -139,9 +139,10 @@ void asm_begin_dialect(Assembler *as, uint32_t file) {
         asm_change_directive_keywords(&as->names, dialect);
     }
     const AsmSourceFile *source = &as->files.items[file];
-    if (pass->dialect.has_8080_mnemonics || (source->shows_8080 && !as->names.has_z80_mnemonic)) {
+    if (pass->dialect.has_8080_mnemonics || source->needs_8080 ||
+        (source->shows_8080 && !as->names.has_z80_mnemonic)) {
         asm_set_mnemonics(as, true);
-        pass->dialect.takes_either_kind = pass->dialect.mixes_kinds;
+        pass->dialect.takes_either_kind = pass->dialect.mixes_kinds && !source->needs_8080;
     }
     if (dialect == ASM_DIALECT_INTEL) {
         asm_suspect_dialect(as, ASM_DIALECT_MAC);

@@ -84,10 +84,14 @@ bool asm_do_left_out(Assembler *as, const AsmStatement *statement) {
                             statement->operation->text);
 }
 
+static bool is_named(const AsmName *mnemonic, const char *text) {
+    return strcasecmp(mnemonic->text, text) == 0;
+}
+
 // Whether the operands of a mnemonic that both kinds have are those of the 8080.
 static bool has_intel_operands(Assembler *as, const AsmName *mnemonic) {
     const AsmNode *only = as->parser.operands.count == 1 ? asm_operand_at(as, 0) : NULL;
-    if (only && !strcasecmp(mnemonic->text, "rst")) {
+    if (only && is_named(mnemonic, "rst")) {
         return only->kind == ASM_NODE_NUMBER && only->number > 0 && only->number < 8;
     }
     const bool may_be = as->parser.operands.count == !asm_intel_takes_no_operand(mnemonic) &&
@@ -99,7 +103,7 @@ static bool has_intel_operands(Assembler *as, const AsmName *mnemonic) {
 static bool is_restart_address(const Assembler *as, const AsmName *mnemonic) {
     const AsmNode *first = asm_operand_at(as, 0);
     return first && first->kind == ASM_NODE_NUMBER && first->number >= 8 &&
-           !strcasecmp(mnemonic->text, "rst");
+           is_named(mnemonic, "rst");
 }
 
 // JP and CP mean one thing to each kind, so a source that shows its kind late is read again.
@@ -114,6 +118,30 @@ static void note_kind(Assembler *as, bool is_8080) {
         asm_set_mnemonics(as, are_8080);
         rules->takes_either_kind = are_8080 && rules->mixes_kinds;
     }
+}
+
+// A dialect that mixes the kinds reads JP, CP, CPI, RLC and RRC as the Z80's, unless a directive or
+// an option says otherwise. The last three show by their operands that the option is meant.
+static bool is_8080_when_mixed(Assembler *as, const AsmStatement *statement, bool seems_8080) {
+    const AsmName *mnemonic = statement->operation;
+    const AsmDialectRules *rules = &as->pass.dialect;
+    if (!seems_8080 || !mnemonic->keyword.instruction ||
+        (rules->has_8080_mnemonics && !rules->takes_either_kind)) {
+        return seems_8080;
+    }
+    if (is_named(mnemonic, "jp") || is_named(mnemonic, "cp")) {
+        asm_hold_warning(as, statement->column, WARNING_DIALECT,
+                         "with --dialect %s this is the Z80's %s, though the source looks like the "
+                         "8080's; begin it with .8080 or .z80",
+                         rules->name, mnemonic->text);
+        return false;
+    }
+    AsmSourceFile *source = &as->files.items[as->pass.dialect_file];
+    if ((is_named(mnemonic, "cpi") || is_named(mnemonic, "rlc") || is_named(mnemonic, "rrc")) &&
+        !source->needs_8080) {
+        source->needs_8080 = as->pass.must_repeat = true;
+    }
+    return true;
 }
 
 bool asm_do_either_kind(Assembler *as, const AsmStatement *statement, AsmHandler *zilog) {
@@ -133,6 +161,7 @@ bool asm_do_either_kind(Assembler *as, const AsmStatement *statement, AsmHandler
             note_kind(as, is_8080 = true);
         }
     }
+    is_8080 = rules->mixes_kinds ? is_8080_when_mixed(as, statement, is_8080) : is_8080;
     const bool were_8080 = rules->has_8080_mnemonics;
     rules->has_8080_mnemonics = is_8080;
     as->parser.cursor = is_8080 ? operands : as->parser.cursor;

@@ -26,7 +26,9 @@ static const AsmOperatorOrder order = {{
 }};
 
 static bool enter(Assembler *as, const AsmStatement *statement, const char *name, size_t length) {
-    return asm_enter_section(as, statement, &(AsmSectionChoice){name, length, ".text"});
+    const bool is_bss = length == strlen(".bss") && memcmp(name, ".bss", length) == 0;
+    return asm_enter_section(as, statement,
+                             &(AsmSectionChoice){name, length, ".text", .drops_zeros = is_bss});
 }
 
 // The default script places these three first, whatever order the source has them in.
@@ -151,8 +153,47 @@ static bool do_purge(Assembler *as, const AsmStatement *statement) {
     return name;
 }
 
+// Whether the operands of `word` are kept as text, and not worked out.
+static bool takes_text(const AsmName *word) {
+    const AsmDirective *directive = asm_directive_named(word);
+    return directive
+               ? directive->handler == asm_do_macro || directive->handler == asm_do_repeat_over ||
+                     (directive->handler == asm_do_if &&
+                      (directive->variant & ~ASM_TEST_INVERTED) == ASM_TEST_SAME)
+               : word && word->case_leader->macro;
+}
+
+// GNU as tidies each line before it reads it: 'c' becomes 99, and a blank stays only between two
+// values. That shows only where the text is kept.
+static bool tidy_operands(Assembler *as) {
+    char *at = asm_past_labels(as->parser.line);
+    const AsmName *word = asm_word_at(as, at);
+    if (!takes_text(word)) {
+        return true;
+    }
+    at = asm_skip_blanks(at + word->length);
+    Buffer text = {0};
+    buffer_append(&text, as->parser.line, (size_t)(at - as->parser.line));
+    while (!asm_ends_line(at)) {
+        char *end = asm_step_over(&as->parser, at);
+        if (*at == '\'' && end == at + strlen("'c'") && at[1] != '\\') {
+            buffer_printf(&text, " %u", (uint8_t)at[1]);
+        } else {
+            buffer_append(&text, at, (size_t)(end - at));
+        }
+        at = asm_skip_blanks(end);
+        if (at > end && asm_is_operand_character(end[-1]) && asm_is_operand_character(*at)) {
+            buffer_append_byte(&text, ' ');
+        }
+    }
+    return asm_go_on_with(as, &text, at);
+}
+
 // Drops the :req of a parameter, and fills in the operand that `.balign 4,,3` leaves out.
 static bool rewrite_line(Assembler *as) {
+    if (!tidy_operands(as)) {
+        return false;
+    }
     char *const line = as->parser.line;
     char *at = asm_past_labels(line);
     const AsmDirective *directive = *at == '.' ? asm_directive_named(asm_word_at(as, at)) : NULL;
@@ -228,6 +269,7 @@ const AsmDialectRules asm_gas_rules = {
     .warns_of_cut = true,
     .names_keep_case = true,
     .drops_argument_quotes = true,
+    .dot_continues_parameter = true,
     .counts_macro_uses = true,
     .ifdef_sees_only_symbols = true,
 };

@@ -165,7 +165,7 @@ const AsmDialectRules asm_m80_rules = {
                  .ignores_case = true,
                  .dollar_begins_names = true,
                  .has_nul = true},
-    .period_macros = {.escape = '!', .blank_ends_argument = true},
+    .period_macros = {.escape = '!', .blank_ends_argument = true, .looks_past_digits = true},
     .directives = directives,
     .instruction = do_instruction,
     .rewrite_line = declare_externals,

@@ -110,7 +110,7 @@ void asm_keep_marked_labels(AsmMacro *macro) {
     macro->local_count = kept;
 }
 
-static bool is_operand_character(char character) {
+bool asm_is_operand_character(char character) {
     return asm_is_name_character(character) || (character && strchr("\"'", character));
 }
 
@@ -120,7 +120,8 @@ static AsmText next_argument(Assembler *as, char **cursor) {
     char *at = start;
     char *end = start;
     for (int depth = 0; !asm_ends_line(at) && (depth > 0 || *at != ',');) {
-        if (at > end && depth == 0 && is_operand_character(end[-1]) && is_operand_character(*at)) {
+        if (at > end && depth == 0 && asm_is_operand_character(end[-1]) &&
+            asm_is_operand_character(*at)) {
             break;
         }
         char *string_end = asm_skip_string(&as->parser, as->parser.line, at);

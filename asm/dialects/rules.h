@@ -18,6 +18,7 @@ typedef struct {
     bool blank_ends_argument; // as a comma does
     bool folds_to_capitals;   // outside strings, so that only capitals name a parameter in one
     bool joins_leftwards;     // in a string, name& is a parameter, as &name is
+    bool looks_past_digits;   // so the h of 10h may be a parameter
     bool has_backquotes;      // ` joins as & does, %% counts the arguments, and ?name is local
 } AsmPeriodMacroRules;
 
@@ -50,6 +51,7 @@ typedef struct {
     bool dot_labels_belong_to_file; // and to the files that it includes
     bool if_takes_unknown_as_zero;  // and IFDEF holds for an EXTERN
     bool drops_argument_quotes;     // of a macro's argument, which takes no <brackets>
+    bool dot_continues_parameter;   // so \a.b is no use of a
     bool counts_macro_uses;         // \@ is the number of uses so far
     bool ifdef_sees_only_symbols;   // and no macro
     bool colon_makes_label;         // of any word before it, so RET : NOP has no RET
@@ -79,11 +81,12 @@ typedef struct {
     bool ifdef_may_look_ahead; // in its second pass, to a symbol that is defined later
     bool replaces_in_strings;  // a parameter needs no mark there
     bool defb_cuts_text;       // to its last character; all of it is kept here, with a warning
-    bool colon_ends_definition; // that DEFINE makes, and a statement follows it
-    bool ifused_keeps_case;     // a use of Name is no use of name
-    bool member_is_one_value;   // in a structure, even if it is a string
-    bool words_spell_strings;   // in DW, each character of a string is a word
-    bool macro_use_ends_line;   // a statement after it is lost, with a warning
+    bool colon_ends_definition;    // that DEFINE makes, and a statement follows it
+    bool definition_keeps_comment; // which then hides what follows each use, with a warning
+    bool ifused_keeps_case;        // a use of Name is no use of name
+    bool member_is_one_value;      // in a structure, even if it is a string
+    bool words_spell_strings;      // in DW, each character of a string is a word
+    bool macro_use_ends_line;      // a statement after it is lost, with a warning
 } AsmDialectRules;
 
 // By AsmDialect.

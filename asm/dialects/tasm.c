@@ -59,6 +59,7 @@ const AsmDialectRules asm_tasm_rules = {
     .dot_labels_are_plain = true,
     .org_may_patch = true,
     .replaces_in_strings = true,
+    .definition_keeps_comment = true,
     .words_spell_strings = true,
     .cuts_values = true,
     .variables_look_ahead = true,

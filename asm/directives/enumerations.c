@@ -83,19 +83,15 @@ bool asm_do_enumeration(Assembler *as, const AsmStatement *statement) {
     if (has_variables && !read_value(as, statement, &start)) {
         return false;
     }
-    // A start of -1 goes on from the last block, not counting those that began at 0.
-    AsmDefinition *reached =
-        asm_counter_of(as, asm_names_intern(&as->names, "defvars", strlen("defvars")));
-    int64_t next = start == -1 && reached ? reached->value : start;
+    // A start of -1 goes on from the last block of any module, but not one that began at 0.
+    int64_t next = start == -1 ? as->pass.variables_end : start;
     if (!skip_to_text(as) || !asm_accept_character(as, '{')) {
         asm_hold_error_at(as, site, statement->column, "this block has no opening brace");
         return false;
     }
     while (skip_to_text(as) && !as->pass.is_stopped) {
         if (asm_accept_character(as, '}')) {
-            if (start && reached) {
-                reached->value = next;
-            }
+            as->pass.variables_end = start ? next : as->pass.variables_end;
             return true;
         }
         if (!(has_variables ? read_variable : read_constant)(as, statement, &next)) {

@@ -32,6 +32,7 @@ typedef struct AsmMacro {
     bool has_hash_parameters;       // written as #name
     bool takes_rest;                // its last parameter is all the arguments that remain
     bool is_text;                   // made by DEFINE
+    bool ends_in_comment;           // that its dialect keeps in a text macro
     bool is_expanding;              // a text macro does not expand within itself
     struct AsmStructure *structure; // not NULL if the name is that of a STRUCT
 } AsmMacro;

@@ -81,6 +81,12 @@ static bool is_joint(const Substitution *job, char character) {
     return character == '&' || (character == '`' && job->rules->has_backquotes);
 }
 
+static bool begins_word(const Substitution *job, char character) {
+    const bool is_of_number =
+        asm_is_digit(character) || (character == '$' && job->as->parser.spelling.dollar_is_filler);
+    return asm_is_name_character(character) && !(is_of_number && job->rules->looks_past_digits);
+}
+
 // 1 + the index of the parameter that the word is, or 0.
 static size_t parameter_named(const Substitution *job, const char *word, const char *end,
                               bool is_in_string) {
@@ -159,7 +165,7 @@ bool asm_substitute_period_arguments(Assembler *as, const AsmMacro *macro, const
     bool ok = asm_count_steps(as, macro->parameter_count + macro->local_count + macro->body.length);
     for (const char *at = line; ok && at < end; ok = asm_count_steps(as, 1)) {
         const bool is_in_string = at < string_end;
-        if (asm_is_name_character(*at)) {
+        if (begins_word(&job, *at)) {
             at = substitute_word(&job, at, end, is_in_string, &floor);
         } else if (job.rules->has_backquotes && *at == '`') {
             at++;

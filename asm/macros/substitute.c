@@ -99,7 +99,9 @@ static size_t parameter_at(const Substitution *job, const char *at, size_t *leng
         return 0;
     }
     size_t number = parameter_named(job, name_at(job->as, at, *length));
-    const char *dot = number ? NULL : memchr(at + 1, '.', *length - 1);
+    const char *dot = number || job->as->pass.dialect.dot_continues_parameter
+                          ? NULL
+                          : memchr(at + 1, '.', *length - 1);
     if (dot && (number = parameter_named(job, name_at(job->as, at, (size_t)(dot - at))))) {
         *length = (size_t)(dot - at);
     }

@@ -24,6 +24,10 @@ static AsmText read_rest_of_line(Assembler *as) {
     return (AsmText){start, (size_t)(end - start)};
 }
 
+static bool is_at_kept_comment(const Assembler *as) {
+    return as->pass.dialect.definition_keeps_comment && *asm_skip_blanks(as->parser.cursor) == ';';
+}
+
 // The statements after a DEFINE or an UNDEFINE on its line have waited for it.
 static bool expand_rest_of_line(Assembler *as) {
     const char *rest = asm_skip_blanks(as->parser.cursor);
@@ -53,6 +57,7 @@ bool asm_do_define(Assembler *as, const AsmStatement *statement) {
         }
     }
     macro->body = read_rest_of_line(as);
+    macro->ends_in_comment = is_at_kept_comment(as);
     if (statement->operation->text[0] != '#' &&
         memchr(macro->body.start, ':', macro->body.length)) {
         asm_suspect_dialect(as, ASM_DIALECT_SJASMPLUS);
@@ -64,6 +69,14 @@ bool asm_do_define(Assembler *as, const AsmStatement *statement) {
     return expand_rest_of_line(as);
 }
 
+static void warn_of_kept_comment(Assembler *as, const AsmMacro *macro, uint32_t column,
+                                 const char *lost) {
+    asm_hold_warning(as, column, WARNING_DIALECT,
+                     "with --dialect %s, a comment in the definition of '%s' hides %s",
+                     as->pass.dialect.name, macro->name->text, lost);
+    asm_hold_note(as, macro->origin.file, macro->origin.line, "it is defined here");
+}
+
 bool asm_do_continue_definition(Assembler *as, const AsmStatement *statement) {
     AsmMacro *macro = as->pass.last_text_macro;
     if (!macro) {
@@ -71,6 +84,13 @@ bool asm_do_continue_definition(Assembler *as, const AsmStatement *statement) {
                                 statement->operation->text);
     }
     const AsmText more = read_rest_of_line(as);
+    if (macro->ends_in_comment) {
+        if (more.length > 0) {
+            warn_of_kept_comment(as, macro, asm_column_of(&as->parser, more.start), "this text");
+        }
+        return true;
+    }
+    macro->ends_in_comment = is_at_kept_comment(as);
     char *text = format_string("%.*s %.*s\n", (int)macro->body.length, macro->body.start,
                                (int)more.length, more.start);
     macro->body = (AsmText){arena_copy(&as->pass.arena, text, strlen(text)), strlen(text) - 1};
@@ -152,6 +172,7 @@ static bool expand_use(Assembler *as, AsmMacro *macro, char **at, size_t depth, 
     if (!may_nest(as, depth)) {
         return false;
     }
+    const size_t start = out->length;
     AsmText *arguments = allocate(macro->parameter_count, sizeof *arguments);
     Buffer text = {0};
     bool ok = asm_count_steps(as, ASM_STATEMENT_STEPS * 2) &&
@@ -166,6 +187,14 @@ static bool expand_use(Assembler *as, AsmMacro *macro, char **at, size_t depth, 
     macro->is_expanding = macro->parameter_count == 0;
     ok = ok && expand(as, (char *)text.bytes, depth + 1, out);
     macro->is_expanding = false;
+    // A comment that is kept leaves its semicolon, which nothing else can end an expansion with.
+    if (macro->ends_in_comment) {
+        buffer_append_byte(out, ';');
+    }
+    if (ok && out->length > start && out->bytes[out->length - 1] == ';' &&
+        !asm_ends_line(asm_skip_blanks(*at))) {
+        warn_of_kept_comment(as, macro, 0, "what follows it on this line");
+    }
     buffer_free(&text);
     free(arguments);
     return ok;

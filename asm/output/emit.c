@@ -277,6 +277,7 @@ void asm_finish_image(Assembler *as) {
         const AsmPatch *patch = &pass->patches.items[i];
         memcpy(&image->memory[patch->address], patch->bytes, patch->count);
     }
+    asm_settle_section_ends(as);
     fill_reservations(as);
     image->has_entry = pass->has_start;
     image->entry = word_at(pass->start);

@@ -60,6 +60,7 @@ typedef struct {
     bool restarts;    // if it is absolute or overlaid, each entry goes back to its start
     bool is_absolute; // it lies where its ORGs say, and no section follows it
     bool is_overlaid; // every module's part begins at its start
+    bool drops_zeros; // it is left out of the image if it holds nothing else
 } AsmSectionChoice;
 
 // Begins the section, or goes on from where it left off. False after a message.
@@ -89,6 +90,9 @@ void asm_begin_sections(Assembler *as);
 void asm_leave_sections(Assembler *as);
 // Places each section after the one before it, and asks for another pass if that moves any.
 void asm_finish_sections(Assembler *as);
+// After the last pass: drops the zeros of the sections that ask for that, and warns if the image
+// lacks the padding that would end a section.
+void asm_settle_section_ends(Assembler *as);
 
 enum { ASM_SECTION_NAMED, ASM_SECTION_BY_DIRECTIVE };
 AsmHandler asm_do_section;

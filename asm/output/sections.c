@@ -4,6 +4,7 @@
 #include "asm/messages.h"
 #include "asm/statements/statements.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -21,6 +22,7 @@ typedef struct AsmSection {
     int64_t part_start;  // of the part of the module that entered it last
     size_t spans_before_part;
     int64_t fixed_start;
+    AsmSite aligning_site; // the line of this pass that asked for its last part's power
     uint32_t module;
     uint16_t alignment; // of its start, or 0
     // Each module's part begins and ends at a multiple of 2 to this power.
@@ -30,7 +32,7 @@ typedef struct AsmSection {
     bool is_placed; // `start` has been worked out at the end of a pass
     bool is_entered;
     bool is_respelled; // in other letters, by the current module
-    bool is_blank, is_absolute, is_overlaid;
+    bool is_blank, is_absolute, is_overlaid, drops_zeros;
 } AsmSection;
 
 static AsmSection *current_section(const Assembler *as) {
@@ -69,6 +71,9 @@ void asm_align_section_part(Assembler *as, uint32_t size) {
         section->part_powers[as->module] = power;
         section->highest_power = power > section->highest_power ? power : section->highest_power;
         as->pass.must_repeat |= section->part_start != rounded_up(section->part_start, power);
+    }
+    if (power == section->part_powers[as->module]) {
+        section->aligning_site = as->site;
     }
 }
 
@@ -195,6 +200,7 @@ bool asm_enter_section(Assembler *as, const AsmStatement *statement,
     AsmSection *section = &as->sections.items[index];
     section->is_absolute |= choice->is_absolute;
     section->is_overlaid |= choice->is_overlaid;
+    section->drops_zeros |= choice->drops_zeros;
     if (choice->bounds) {
         section->bounds = (uint8_t)choice->bounds;
         section->spelling = kept_text(as, choice->text, choice->length);
@@ -248,6 +254,7 @@ void asm_begin_sections(Assembler *as) {
         AsmSection *section = &as->sections.items[i];
         section->is_entered = section->has_origin = section->has_fixed_start = false;
         section->alignment = 0;
+        section->aligning_site = (AsmSite){0};
     }
     if (as->module == 0) {
         as->pass.address = as->options->origin;
@@ -313,5 +320,44 @@ void asm_finish_sections(Assembler *as) {
         publish_bound(as, "__", "", "head", first->start);
         publish_bound(as, "__", "", "tail", end);
         publish_bound(as, "__", "", "size", end - first->start);
+    }
+}
+
+static bool holds_only_zeros(const Image *image, Segment range) {
+    while (range.start < range.end && image->memory[range.start] == 0) {
+        range.start++;
+    }
+    return range.start == range.end;
+}
+
+static bool lies_in_memory(const AsmSection *section) {
+    return section->is_entered && !section->has_origin && section->start >= 0 &&
+           section->start <= section->address && section->address <= ADDRESS_SPACE;
+}
+
+static void warn_of_missing_padding(Assembler *as, const AsmSection *section) {
+    const int64_t end = rounded_up(section->address, section->part_powers[section->module]);
+    if (end > section->address && !section->drops_zeros && end > image_extent(as->pass.image).end) {
+        asm_return_to_site(as, section->aligning_site);
+        asm_hold_warning(as, 0, WARNING_DIALECT,
+                         "GNU as would also pad the end of this section, up to %04" PRIX64
+                         "; for those zeros, repeat this line there",
+                         end - 1);
+    }
+}
+
+void asm_settle_section_ends(Assembler *as) {
+    for (size_t i = 0; i < as->sections.count; i++) {
+        const AsmSection *section = &as->sections.items[i];
+        const Segment whole = {(uint32_t)section->start, (uint32_t)section->address};
+        if (section->drops_zeros && lies_in_memory(section) &&
+            holds_only_zeros(as->pass.image, whole)) {
+            image_remove(as->pass.image, whole);
+        }
+    }
+    for (size_t i = 0; i < as->sections.count && as->pass.error_count == 0; i++) {
+        if (lies_in_memory(&as->sections.items[i]) && as->sections.items[i].aligning_site.text) {
+            warn_of_missing_padding(as, &as->sections.items[i]);
+        }
     }
 }

@@ -122,3 +122,34 @@ done
 printf ' .macro m\n db \\@\n .endm\n m\n' >counted.asm
 expect_status 0 sorc asm counted.asm -o counted.bin
 expect_contains stderr 'use --dialect gas'
+
+# GNU as pads a section to its alignment, and ld leaves .bss out of the file. Each row has our
+# bytes, and then the last address of GNU's if they are longer.
+while IFS='|' read -r source bytes last; do
+    printf "$source\n" >padded.asm
+    expect_status 0 sorc asm padded.asm --dialect gas -o padded.bin
+    expect_equal "$source: $(hex padded.bin) $(sed -n 's/.*warning: .* up to \(....\);.*/\1/p' stderr)" \
+        "$source: $bytes $last"
+done <<'END'
+ db 1\n .balign 4,7\n db 2|0107070702|0007
+ db 1\n .balign 4,7\n db 2\n .balign 4|0107070702000000|
+ db 1\n .data\n .balign 4\n db 2|0100000002|0007
+ .balign 4\n db 1\n .bss\n ds 2|01|0003
+ .balign 4\n db 1\n .data\n db 2|0100000002|
+ db 1\n .data\n .balign 4|01|
+ db 1\n .bss\n .balign 4\n db 0|01|
+END
+
+# z88dk goes on from the last DEFVARS of the file before.
+printf ' defvars 100h\n{\none ds.b 2\n}\n defvars 0\n{\nfield ds.b 1\n}\n' >first.asm
+printf ' defvars -1\n{\ntwo ds.b 2\n}\n dw two\n' >second.asm
+expect_status 0 sorc asm first.asm second.asm --dialect z88dk -o both.bin
+expect_equal "$(hex both.bin)" 0201
+
+# These draw no warning: nothing is hidden, and the kind of mnemonics is plain.
+printf '#define X 5 ; five\n .db X ; more\n' >tasm.asm
+printf ' .z80\n mvi a,1\n jp 5\n' >zmac.asm
+for dialect in tasm zmac; do
+    expect_status 0 sorc asm $dialect.asm --dialect $dialect -o quiet.bin
+    expect_equal "$(<stderr)" ''
+done
