@@ -8,8 +8,6 @@
 
 #include "asm/state.h"
 
-// macros.c: defining and using macros and repeats.
-
 enum { ASM_PARAMETER_LIMIT = 1000, ASM_REPEAT_LIMIT = 65536 };
 
 typedef struct {
@@ -37,29 +35,63 @@ typedef struct AsmMacro {
     struct AsmStructure *structure; // not NULL if the name is that of a STRUCT
 } AsmMacro;
 
-typedef struct AsmExpansion AsmExpansion;
+// One use of a macro, or one repeat.
+typedef struct AsmExpansion {
+    const AsmMacro *macro;
+    AsmText *arguments; // all of a macro's; one for each round of IRP; NULL for REPT
+    size_t argument_count;
+    size_t round, round_count;
+    int64_t counter, step; // of REPT
+    char *condition;       // of WHILE
+    AsmSite site;          // the line that holds it
+    uint32_t caller;
+    bool is_repeat;
+} AsmExpansion;
+
+// macros.c: which names are macros, and expanding them.
 
 // Makes the name stand for the macro until the end of the pass.
 void asm_register_macro(Assembler *as, AsmMacro *macro, uint32_t column);
 void asm_forget_macros(Assembler *as);
+bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro *macro);
+// Enters the text of the next round, if there is one. A macro has one round, and a repeat many.
+void asm_expand_next_round(Assembler *as, AsmExpansion *expansion);
+// Moves a list's items into the pass's arena.
+void *asm_keep_items(Assembler *as, void *items, size_t size);
+
+AsmHandler asm_do_exit_macro, asm_do_stray_end;
+
+// bodies.c: reading a definition, which is its parameters and its body.
 
 // Reads names up to the end of the statement, or a closing bracket.
 bool asm_read_parameters(Assembler *as, AsmMacro *macro);
+// Reads through the closing directive, and finds the local labels. False after a message.
+bool asm_read_body(Assembler *as, const AsmStatement *statement, AsmMacro *macro);
+// Skips the body of a macro or a repeat whose first line is in error.
+void asm_skip_body(Assembler *as, const AsmStatement *statement);
+
+AsmHandler asm_do_macro;
+
+// arguments.c: reading what a use gives.
+
 // Reads one argument: plain, <in angle brackets>, or %EXPRESSION for its value.
 bool asm_read_argument(Assembler *as, AsmText *argument);
 // Replaces the argument, which is a sign and then an expression, by its value.
 bool asm_evaluate_argument(Assembler *as, AsmText *argument);
+// In the radix that it will be read in.
+AsmText asm_number_text(Assembler *as, int64_t number);
+// These fill in the expansion's arguments: for a macro, for IRP and for IRPC.
+bool asm_read_macro_arguments(Assembler *as, AsmExpansion *expansion);
+bool asm_read_repeat_list(Assembler *as, AsmExpansion *expansion);
+bool asm_read_repeat_characters(Assembler *as, AsmExpansion *expansion);
+
+// repeats.c: REPT, WHILE, IRP and their kin.
+
 // Reads the rest of this line `count` times.
 bool asm_repeat_statement(Assembler *as, const AsmStatement *statement, int64_t count);
-bool asm_use_macro(Assembler *as, const AsmStatement *statement, const AsmMacro *macro);
-// Enters the text of the next round, if there is one. A macro has one round, and a repeat many.
-void asm_expand_next_round(Assembler *as, AsmExpansion *expansion);
-// Skips the body of a macro or a repeat whose first line is in error.
-void asm_skip_body(Assembler *as, const AsmStatement *statement);
 
 enum { ASM_OVER_ARGUMENTS, ASM_OVER_CHARACTERS };
-AsmHandler asm_do_macro, asm_do_repeat, asm_do_while, asm_do_repeat_over, asm_do_exit_macro,
-    asm_do_stray_end;
+AsmHandler asm_do_repeat, asm_do_while, asm_do_repeat_over;
 
 // substitute.c: putting arguments in place of parameters.
 
@@ -77,7 +109,7 @@ size_t asm_word_part_length(const char *at, const char *end);
 bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
                               size_t argument_count, Buffer *out);
 
-// period.c: the same two jobs by a dialect's AsmPeriodMacroRules.
+// period.c: reading and substituting arguments by a dialect's AsmPeriodMacroRules.
 
 bool asm_read_period_argument(Assembler *as, AsmText *argument);
 bool asm_substitute_period_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
