@@ -125,13 +125,13 @@ typedef struct {
     uint32_t scanned; // where the next token starts
     bool is_in_jump;  // a keyword that takes line numbers came earlier in the statement
 
-    // For shortcuts.c.
+    // For shortcuts.c and known_statements.c.
     bool avoids_shortcuts; // so that a test can compare them with the scanner and the grammar
     BasicShape known_shapes[BASIC_KNOWN_SHAPE_COUNT];
     BasicShape new_shape;      // of the statement being parsed, or zero
     size_t finding_count;      // before that statement
     bool has_checked_constant; // by a range that a small number may miss, or a sum of them
-    bool has_short_value;      // it assigns one that shortcuts.c can work out
+    bool has_short_value;      // it assigns one that known_statements.c can work out
 } BasicAnalysis;
 
 // Parses the whole program.

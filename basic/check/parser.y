@@ -2,7 +2,7 @@
    what each name is used for. On request they also list the parts, which is all that
    basic/expression/ and rehearsal.c need to work them out. Line numbers are followed by the
    outline, not here. A statement may be passed over if one of the same tokens has been accepted, so
-   an action that looks at a token's text must be known to is_like_its_kind in shortcuts.c. */
+   known_statements.c must either repeat what an action does, or leave its statements alone. */
 %require "3.6"
 %define api.pure full
 %define api.token.raw
@@ -26,7 +26,7 @@ int basic_scan(BASIC_STYPE *value, BasicSpan *span, void *yyscanner, BasicAnalys
 %code {
 #include "basic/check/arguments.h"
 #include "basic/check/hidden_keywords.h"
-#include "basic/check/shortcuts.h"
+#include "basic/check/known_statements.h"
 #include "basic/stored/keywords.h"
 
 #include <string.h>

@@ -17,7 +17,7 @@
 // Also puts back the character that flex has replaced with a NUL.
 #define YY_USER_ACTION                                                                             \
     *span = basic_take_token(analysis, (uint32_t)yyleng), *yy_cp = yyg->yy_hold_char;
-#define KEYWORD_TOKEN() basic_keyword_token((uint8_t)yytext[0])
+#define KEYWORD_TOKEN() basic_keyword_tokens[(uint8_t)yytext[0] - FIRST_KEYWORD]
 %}
 
 /* After a keyword that takes line numbers. */
