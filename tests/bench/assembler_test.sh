@@ -15,16 +15,18 @@ expect_same ours.bin theirs.bin
 # In short turns, so that a busy spell of the host does not fall on one of them alone.
 for _ in {1..50}; do
     measure 3 z80-unknown-coff-as large.asm -o theirs.o
-    echo "$wall" >>theirs.times
+    echo "$wall $cpu" >>theirs.times
     measure 3 sorc asm small.asm -o ours.bin
     echo "$wall" >>small.times
     measure 3 sorc asm large.asm -o ours.bin
-    echo "$wall" >>large.times
+    echo "$wall $cpu" >>large.times
 done
-least() { LC_ALL=C sort -n "$1.times" | sed -n 1p; }
-theirs=$(least theirs) small=$(least small) large=$(least large)
+least() { cut -d ' ' -f "$2" "$1.times" | LC_ALL=C sort -n | sed -n 1p; }
+theirs=$(least theirs 1) small=$(least small 1) large=$(least large 1)
 figure 'assembler, 25,000 lines' "$large * 1000" ms
 figure 'assembler, 25,000 lines, speed' "$theirs / $large" 'x GNU as' '>=' 3
+# If this is far above the last figure, every run had to wait for a core or for the disk.
+figure 'assembler, 25,000 lines, speed by CPU time' "$(least theirs 2) / $(least large 2)" 'x GNU as'
 figure 'assembler, 25,000 lines, memory' "$megabytes" MB '<' 50
 figure 'assembler, 25,000 lines, time' "$large / $small" 'x 2,500 lines' '<=' 12
 finish
