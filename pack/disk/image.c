@@ -196,6 +196,10 @@ bool disk_path_is_image(const Context *context, const char *path) {
         !(disk_layout_of_size((uint64_t)status.st_size) || disk_has_extension(path))) {
         return false;
     }
+    // Whatever such a file holds, it is our disk or another system's.
+    if (disk_layout_of_size((uint64_t)status.st_size) && disk_has_extension(path)) {
+        return true;
+    }
     Context quiet = context_apart(context, (DiagnosticSink){0});
     Buffer bytes = {0};
     const bool is_read = file_read(&quiet, path, &bytes);
