@@ -67,10 +67,12 @@ static inline bool controller_is_in_use(const Controller *controller, uint64_t n
     return controller->busy_sectors && now / SECTOR_CYCLES - controller->passing <= DISK_SECTORS;
 }
 
-// True if a head has moved, or data has passed, within the last two turns.
+// True if a head has moved, or data has passed, within the last two turns. Before any has, it is
+// true for the first two turns of polling, in which a drive starts.
 static inline bool controller_is_working(const Controller *controller, uint64_t now) {
-    return controller->traffic &&
-           (now / SECTOR_CYCLES - controller->last_traffic) / DISK_SECTORS < 2;
+    return controller->traffic ? (now / SECTOR_CYCLES - controller->last_traffic) / DISK_SECTORS < 2
+                               : controller_is_in_use(controller, now) &&
+                                     controller->busy_sectors / DISK_SECTORS < 2;
 }
 
 // True while a program keeps asking about the selected drive, and that has no disk.
