@@ -15,7 +15,7 @@ enum {
 };
 
 // Offsets in the opening code, and then in the closing code.
-enum { CLOSING_OPERAND = 27, REFUSAL_TEXT = 41 };
+enum { CLOSING_OPERAND = 27, REFUSAL_TEXT = 40 };
 enum { DRIVER_OPERAND = 4, START_OPERAND = 29, ENTRY_OPERAND = 37, RUN = 39, CLOSING_SIZE = 45 };
 
 typedef struct {
