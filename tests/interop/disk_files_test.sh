@@ -42,8 +42,11 @@ source_of() {
 for disk in "$SORC_DISKS"/disk[A-D].dsk; do
     expect_status 0 sorc info "$disk"
     expect_as_cpmtools "$disk"
-    sorc pack "$disk" -o x.img && expect_same x.img data.img
-    sorc pack x.img -o x.vgi && sorc pack x.vgi -o x.dsk && expect_same x.dsk "$disk"
+    sorc pack "$disk" -o x.img
+    expect_same x.img data.img
+    sorc pack x.img -o x.vgi
+    sorc pack x.vgi -o x.dsk
+    expect_same x.dsk "$disk"
     mv ours files
     sorc pack files -o new.dsk
     expect_as_cpmtools new.dsk

@@ -1,11 +1,14 @@
-// A recording reaches the disk before it takes the old file's place. This program stands in for
-// fsync, to see when it is called.
+// A recording, or what a machine wrote to a drive, reaches the host's disk before it takes the old
+// file's place. This program stands in for fsync, to see when it is called.
 #include "common/files/output.h"
+#include "pack/disk/files.h"
+#include "pack/disk/store.h"
 #include "pack/pack.h"
 #include "tests/support/scratch.h"
 #include "tests/support/unit.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -55,9 +58,32 @@ TEST(a_failed_sync_leaves_the_old_file) {
     expect_recording("b.tape", true, "FoDn");
 }
 
+TEST(a_drives_image_and_folder_are_synced) {
+    Context context = {0};
+    DiskStore store;
+    DiskName name;
+    assert_int_equal(mkdir("drive", S_IRWXU), 0);
+    watched = "drive/A";
+    assert_true(output_save(&context, watched, "old", OLD_SIZE));
+    assert_true(disk_store_open(&context, &store, "drive", NULL) && disk_name_of_text("A", &name));
+    DiskImage *image = disk_image_new(store.image->layout);
+    DiskWriter writer = disk_writer(&image->sides[0], DISK_TRACKS);
+    assert_true(disk_file_add(&writer, &name, (const uint8_t *)"new", 3));
+    assert_true(disk_store_save(&context, &store, &image->sides[0]));
+    watched = "x.dsk";
+    assert_true(output_save(&context, watched, "old", OLD_SIZE));
+    assert_true(disk_image_save_over(&context, watched, image));
+    assert_string_equal(buffer_text(&calls), "FoDnFoDn");
+    buffer_free(&calls);
+    free(image);
+    disk_store_close(&store);
+    context_free(&context);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_file_is_synced_and_then_its_name),
+        cmocka_unit_test(a_drives_image_and_folder_are_synced),
         cmocka_unit_test(a_failed_sync_leaves_the_old_file),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -58,9 +58,14 @@ expect_error() {
 # expect_equal ACTUAL EXPECTED
 expect_equal() { [[ $1 == "$2" ]] || fail "expected '$2', got '$1'"; }
 
+# grep would take the lines of a text for alternatives.
+file_holds() {
+    if [[ $2 == *$'\n'* ]]; then [[ $(tr -d '\0' <"$1") == *"$2"* ]]; else grep -aqF -- "$2" "$1"; fi
+}
+
 # expect_contains FILE TEXT, expect_lacks FILE TEXT
-expect_contains() { grep -aqF -- "$2" "$1" || fail "$1 lacks '$2': $(head -c 2000 "$1")"; }
-expect_lacks() { [[ -e $1 ]] && ! grep -aqF -- "$2" "$1" || fail "$1 is missing or holds '$2'"; }
+expect_contains() { file_holds "$1" "$2" || fail "$1 lacks '$2': $(head -c 2000 "$1")"; }
+expect_lacks() { [[ -e $1 ]] && ! file_holds "$1" "$2" || fail "$1 is missing or holds '$2'"; }
 
 # expect_same ACTUAL_FILE EXPECTED_FILE
 expect_same() { cmp -s "$1" "$2" || fail "$1 differs from $2: $(diff "$2" "$1" | head -n 30)"; }

@@ -70,7 +70,9 @@ CpmRig *cpm_rig_booted(size_t disk_count) {
 
 void cpm_rig_free(CpmRig *rig) {
     assert_false(rig->machine.mishaps &
-                 (mishap_bit(MISHAP_DISK_OVERRUN) | mishap_bit(MISHAP_LATE_WRITE)));
+                 (mishap_bit(MISHAP_DISK_OVERRUN) | mishap_bit(MISHAP_LATE_WRITE) |
+                  mishap_bit(MISHAP_EARLY_STEP) | mishap_bit(MISHAP_HEAD_MOVING) |
+                  mishap_bit(MISHAP_DRIVE_STARTING)));
     drives_free(rig->io.drives);
     rig->io.drives = NULL;
     machine_io_free(&rig->io);

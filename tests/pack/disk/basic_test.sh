@@ -51,4 +51,5 @@ done
 sorc pack lines.dsk --file LINES -o lines.com
 poke lines.com 3 21
 sorc list lines.com >listed.asm
-sorc asm listed.asm -o listed.com && expect_same listed.com lines.com
+sorc asm listed.asm -o listed.com
+expect_same listed.com lines.com

@@ -20,7 +20,8 @@ expect_fault() {
 fresh
 poke x.dsk $(($(sector_at 3 5) + 20)) 0000
 expect_error 'A.DAT is damaged: track 3, sector 5 is bad' sorc list x.dsk --file A.DAT
-sorc pack x.dsk --file B.DAT -o b.out && expect_same b.out b.dat
+sorc pack x.dsk --file B.DAT -o b.out
+expect_same b.out b.dat
 expect_error 'would make 1 bad sector look good' sorc pack x.dsk -o x.img
 expect_status 0 sorc pack x.dsk -o x.vgi
 expect_error 'it spoils A.DAT' sorc info x.vgi
@@ -79,8 +80,10 @@ expect_status 0 sorc pack x.dsk -o out/
 expect_contains stderr 'attributes of B.DAT: read-only, system'
 expect_equal "$(names_in out)" 'B.DAT C.DAT user3/A.DAT '
 { head -c 16384 c.dat && head -c 16384 /dev/zero && tail -c 4096 c.dat; } | cmp - out/C.DAT
-sorc pack out -o areas.dsk && sorc pack areas.dsk --file 3:a.dat -o - | cmp - a.dat
-sorc pack d.dat -o other.dsk && sorc pack other.dsk x.dsk -o both.dsk
+sorc pack out -o areas.dsk
+sorc pack areas.dsk --file 3:a.dat -o - | cmp - a.dat
+sorc pack d.dat -o other.dsk
+sorc pack other.dsk x.dsk -o both.dsk
 expect_equal "$(sorc info both.dsk | grep -c -e 3:A.DAT -e read-only -e 'with gaps')" 3
 set_entry x.dsk 3 12 1F000F
 sorc pack x.dsk -Wno-dropped -o out/

@@ -36,8 +36,10 @@ expect_equal "$(names_in out)" 'BIG.DAT EMPTY HELLO.COM NOTES.TXT STORED.BAS SUM
 cmp -n 40000 big.dat out/BIG.DAT
 sorc pack x.dsk --file notes.txt -o one/
 expect_equal "$(names_in one)" 'NOTES.TXT '
-sorc pack x.dsk --file 3 -o copy.dat && expect_same copy.dat out/BIG.DAT
-sorc pack x.dsk --file NOTES -o copy.txt && expect_same copy.txt out/NOTES.TXT
+sorc pack x.dsk --file 3 -o copy.dat
+expect_same copy.dat out/BIG.DAT
+sorc pack x.dsk --file NOTES -o copy.txt
+expect_same copy.txt out/NOTES.TXT
 expect_error 'no file named NONE; the disk holds HELLO.COM, NOTES.TXT' sorc pack x.dsk --file NONE -o none/
 [[ ! -e none ]]
 
@@ -60,9 +62,11 @@ for name in SUM.COM SUM.BAS STORED.BAS; do
     expect_equal "$(sorc list x.dsk --file $name)" '10 PRINT 6*7'
 done
 sorc list x.dsk --file HELLO.COM >listed.asm
-sorc asm listed.asm -o listed.com && expect_same listed.com out/HELLO.COM
+sorc asm listed.asm -o listed.com
+expect_same listed.com out/HELLO.COM
 sorc pack x.dsk --file HELLO.COM -o disk.tape
-sorc pack out/HELLO.COM -o plain.tape && expect_same disk.tape plain.tape
+sorc pack out/HELLO.COM -o plain.tape
+expect_same disk.tape plain.tape
 expect_error 'whole disk, and one file is needed; --file picks it' sorc pack x.dsk -o all.tape
 expect_error 'x.dsk/EMPTY: error: the file is empty' sorc list x.dsk --file EMPTY
 
@@ -122,17 +126,22 @@ cmp -n 270 -i $((275 * 37)):$((270 * 37)) vgi:338800 x.dsk
 expect_error 'the image has 35 tracks, and FULL.DAT lies partly past them' sorc pack full.dsk --format img-35 -o bad.img
 cp img-2:630784 two.img && poke two.img 600000 01
 expect_error 'no room for the data in 1 sector of the second' sorc pack two.img -Werror=dropped -o bad.dsk
-sorc pack two.img -o two.vgi && sorc pack two.vgi -o two-again.img && expect_same two-again.img two.img
+sorc pack two.img -o two.vgi
+sorc pack two.vgi -o two-again.img
+expect_same two-again.img two.img
 poke two.vgi 274 AA
-sorc pack two.vgi -o two-again.vgi && expect_same two-again.vgi two.vgi
+sorc pack two.vgi -o two-again.vgi
+expect_same two-again.vgi two.vgi
 expect_error 'error-correction bytes' sorc pack two.vgi -Werror=dropped -o bad.img
-poke old.dsk 3 01 && mend old.dsk 0 0
+poke old.dsk 3 01
+mend old.dsk 0 0
 expect_error 'no room for the tag of 1 sector' sorc pack old.dsk -Werror=dropped -o bad.img
 [[ ! -e bad.img && ! -e bad.dsk ]]
 
 # The extension alone makes nothing a disk.
 cp hello.com raw.img
-sorc pack raw.img --load 100h -o raw.com && expect_same raw.com hello.com
+sorc pack raw.img --load 100h -o raw.com
+expect_same raw.com hello.com
 expect_status 0 sorc run hello.com --dump memory.img -Werror
 
 # A full host disk leaves the old image whole.
