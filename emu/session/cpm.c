@@ -3,16 +3,13 @@
 #include "common/unpacker_mark.h"
 #include "emu/session/entering.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 // The console BDOS begins with three jumps.
 enum { BDOS_PROGRAM_ENDED = BDOS_START + 3, BDOS_UNSUPPORTED_CALL = BDOS_START + 6 };
 // What it gives in place of a function's number.
 enum { BIOS_DISK_CALL = 0xFF };
-enum { PAGE_SIZE = 0x100, LAST_CONSOLE_FUNCTION = 12 };
-enum { READ_KEY = 1, DIRECT_CONSOLE = 6, READ_LINE = 10, DIRECT_STATUS = 0xFE };
-enum { TRIAL_SECONDS = 10 };
+enum { PAGE_SIZE = 0x100 };
 
 bool cpm_start_console(Context *context, Machine *machine, const uint8_t *bdos, size_t size) {
     z80_load(&machine->cpu, BDOS_START, bdos, size);
@@ -73,54 +70,6 @@ bool cpm_is_overwritten(const CpmSystem *system, const Machine *machine) {
         changed += sample_of_file_code(machine, system->start, i) != system->samples[i];
     }
     return changed > CPM_SAMPLES * 3 / 4;
-}
-
-static bool asks_for_key(const Registers *registers) {
-    const uint8_t function = (uint8_t)registers->bc;
-    return function == READ_KEY || function == READ_LINE ||
-           (function == DIRECT_CONSOLE && (uint8_t)registers->de >= DIRECT_STATUS);
-}
-
-static bool has_lost_file_code(const Machine *before, const Machine *after) {
-    const size_t start = cpm_system_of(before).start + (size_t)CPM_FILE_CODE;
-    return before->controller.base &&
-           memcmp(before->cpu.memory + start, after->cpu.memory + start, CPM_FILE_CODE_SIZE) != 0;
-}
-
-CpmWish cpm_try_program(const Machine *machine, const MachineIo *io) {
-    struct {
-        SavedMachine saved;
-        Machine machine;
-    } *copy = allocate(1, sizeof *copy);
-    Machine *trial = &copy->machine;
-    machine_save(machine, &copy->saved);
-    machine_restore(trial, &copy->saved);
-    MachineIo trial_io = machine_io_borrow_inputs(io);
-    trial_io.drives = NULL;
-
-    const CpmSystem system = cpm_system_of(machine);
-    const uint16_t entry = machine_word(machine, CPM_ENTRY_POINTER);
-    const Registers *registers = &trial->cpu.registers;
-    const uint64_t end = machine->cpu.cycles + (uint64_t)TRIAL_SECONDS * CPU_HZ;
-    machine_add_trap(trial, entry);
-    bool wants = false;
-    while (!wants && machine_run(trial, &trial_io, end) == MACHINE_TRAPPED &&
-           registers->pc != system.ended) {
-        wants = registers->pc != entry || (uint8_t)registers->bc > LAST_CONSOLE_FUNCTION;
-        // It has its disks already, and what it does next depends on keys that we do not know.
-        if (machine->controller.base && asks_for_key(registers) &&
-            trial->typist.typed == io->keys.length) {
-            break;
-        }
-    }
-    // Once the entry itself is overwritten, what seems a call is only a crash.
-    wants &= trial->cpu.memory[entry] == machine->cpu.memory[entry];
-    const CpmWish wish = wants                                ? CPM_WANTS_DISKS
-                         : has_lost_file_code(machine, trial) ? CPM_WANTS_ROOM
-                                                              : CPM_WANTS_CONSOLE;
-    machine_io_free_outputs(&trial_io);
-    free(copy);
-    return wish;
 }
 
 static bool loads_within(const ImageList *images, Segment range) {

@@ -33,14 +33,6 @@ CpmSystem cpm_system_of(const Machine *machine);
 // True if the program has since written all over the whole system's file code.
 bool cpm_is_overwritten(const CpmSystem *system, const Machine *machine);
 
-typedef enum {
-    CPM_WANTS_CONSOLE, // or shows no other wish in time
-    CPM_WANTS_DISKS,   // it makes a call that the console BDOS lacks
-    CPM_WANTS_ROOM,    // it writes over the whole system, where the console BDOS leaves memory free
-} CpmWish;
-
-// Tries the start of the program on a copy of the machine, which leaves no output.
-CpmWish cpm_try_program(const Machine *machine, const MachineIo *io);
 // True if nothing is loaded where the console BDOS would lie, or above it in RAM.
 bool cpm_fits_under_console(const ImageList *images);
 // The Monitor's stack has little room above the whole system's buffers. This gives the program one

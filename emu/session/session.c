@@ -1,6 +1,7 @@
 #include "emu/session/session.h"
 
 #include "emu/machine/video.h"
+#include "emu/session/cpm_trial.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -91,34 +92,40 @@ static bool start(Context *context, Session *session, const BootOptions *options
     return true;
 }
 
-bool session_start(Context *context, Session *session, const BootOptions *options,
-                   const ImageList *images) {
-    if (!start(context, session, options, images)) {
+// The program is tried under the console BDOS, and started again if the whole system suits it
+// better.
+static bool start_with_optional_disks(Context *context, Session *session, BootOptions options,
+                                      const ImageList *images, CpmWish *wish) {
+    BootOptions first = options;
+    if (cpm_fits_under_console(images)) {
+        memset(first.disks, 0, sizeof first.disks);
+    }
+    if (!start(context, session, &first, images)) {
         return false;
     }
-    Machine *machine = &session->machine;
-    if (!boot_has_disks(options) || !runs(session, IMAGE_CPM)) {
+    if (session->io.drives) {
         return true;
     }
-    const CpmWish wish =
-        options->disks_are_optional ? cpm_try_program(machine, &session->io) : CPM_WANTS_DISKS;
-    BootOptions other = *options;
-    // Disks that were left out to save memory are better than a program that fails without them.
-    if (wish == CPM_WANTS_DISKS && !session->io.drives) {
-        other.disks_are_optional = false;
-        return session_start(context, session, &other, images);
+    *wish = cpm_try_program(&session->machine, &session->io);
+    // Disks that cost memory are better than a program that fails without them.
+    options.disks_are_optional = *wish != CPM_WANTS_DISKS;
+    const bool disks_are_free = *wish == CPM_WANTS_NOTHING && !boot_has_disks(&first) &&
+                                session->machine.ram_size == MONITOR_START;
+    return (options.disks_are_optional && !disks_are_free) ||
+           start(context, session, &options, images);
+}
+
+bool session_start(Context *context, Session *session, const BootOptions *options,
+                   const ImageList *images) {
+    CpmWish wish = CPM_WANTS_DISKS;
+    const bool ok = options->disks_are_optional
+                        ? start_with_optional_disks(context, session, *options, images, &wish)
+                        : start(context, session, options, images);
+    if (ok && wish == CPM_WANTS_DISKS && session->io.drives && runs(session, IMAGE_CPM)) {
+        cpm_lower_stack(&session->machine, images);
+        prompt_wait_start_early(&session->machine.prompt_wait);
     }
-    if (wish == CPM_WANTS_ROOM && cpm_fits_under_console(images)) {
-        memset(other.disks, 0, sizeof other.disks);
-        return session_start(context, session, &other, images);
-    }
-    if (wish != CPM_WANTS_CONSOLE) {
-        cpm_lower_stack(machine, images);
-    }
-    if (wish == CPM_WANTS_DISKS) {
-        prompt_wait_start_early(&machine->prompt_wait);
-    }
-    return true;
+    return ok;
 }
 
 void session_save(const Session *session, SavedSession *saved) {

@@ -90,21 +90,41 @@ for words in 50 1000 4000; do
     expect_output WHOLE deep.com
     expect_output WHOLE deep.com --disk own --check
 done
-# So it does after a key and some seconds' work. Later still, it is told.
+# So it does after a key, whenever that comes, and after any amount of work.
+sed 's/^ *org 100h/&\n ld c,1\n call 5\n ld de,0\n ld h,ROUNDS\nwork: dec de\n ld a,d\n or e\n jr nz,work\n dec h\n jr nz,work/' \
+    deep.asm >late.asm
+{ cat late.asm && printf ' ld c,15\n jp 5\n'; } >late_files.asm
 for rounds in 4 20; do
-    sed "s/^ *org 100h/&\n ld c,1\n call 5\n ld de,0\n ld h,$rounds\nwork: dec de\n ld a,d\n or e\n jr nz,work\n dec h\n jr nz,work/" \
-        deep.asm >late.asm
-    sorc asm late.asm -DWORDS=2000 -o late$rounds.com
+    sorc asm late.asm -DWORDS=4000 -DROUNDS=$rounds -o late$rounds.com
+    sorc asm late_files.asm -DWORDS=2000 -DROUNDS=$rounds -o files$rounds.com
+    expect_output AWHOLE late$rounds.com --type A --cycles 90000000
 done
-expect_output AWHOLE late4.com --type A
-expect_error 'the program wrote over CP/M' run late20.com --type A -Werror=work-area --cycles 90000000
-expect_output AWHOLE late20.com --type A --disk own
-for fill in 0 0FFh 0C9h; do
-    printf '%s\n' ' ld hl,0C000h' ' ld de,0C001h' ' ld bc,1E00h' " ld (hl),$fill" ' ldir' \
-        " ld e,'K'" ' ld c,2' ' jp 5' >fills.asm
-    sorc asm fills.asm -o fills.com
-    expect_output K fills.com
+printf 'program late4.com\ntest "it"\n type "A"\n run\n expect transcript "WHOLE"\n' >late.test
+expect_status 0 sorc test late.test
+# One that may call for files has that room only if the trial shows the need. Otherwise it is told.
+expect_output AWHOLE files4.com --type A
+expect_error 'the program wrote over CP/M' run files20.com --type A -Werror=work-area --cycles 90000000
+expect_output AWHOLE files20.com --type A --disk own
+# Its files are there after a key, however it numbers the call.
+printf 'program asks.com\ntest "it"\n type "A"\n run\n expect not transcript "NO DISK"\n' >asks.test
+for number in 'ld c,15' 'ld a,15\n ld c,a' 'ld c,25'; do
+    sed "s/^ *ld de,fcb/ ld c,1\n call 5\n ds 8,0\n&/; s/ld c,15/$number/" opens.asm >asks.asm
+    sorc asm asks.asm -o asks.com
+    expect_status 0 sorc test asks.test
 done
+# Data may lie anywhere in that room: under the console's code, the file code or the controller.
+for place in 0C000h,1E00h 0CA06h,3 0CC00h,20 0D400h,1 0DD00h,1 0DEFFh,1; do
+    for fill in 0 0C9h; do
+        printf '%s\n' " ld hl,${place%,*}" " ld bc,${place#*,}" "fill: ld (hl),$fill" ' cpi' ' jp pe,fill' \
+            " ld a,(${place%,*})" " add a,LOW ('K'-$fill)" ' ld e,a' ' ld c,2' ' jp 5' >fills.asm
+        sorc asm fills.asm -o fills.com
+        expect_output K fills.com
+    done
+done
+# One that needs more than the console BDOS leaves has that too.
+printf '%s\n' ' ld hl,0B000h' ' ld de,0B001h' ' ld bc,1900h' ' ld (hl),0' ' ldir' " ld e,'K'" ' ld c,2' ' jp 5' >wide.asm
+sorc asm wide.asm -o wide.com
+expect_output K wide.com
 # One with files may let its first stack grow too, as it may under a command processor.
 sed 's/^ *org 100h/&\n REPT 400\n push hl\n ENDM/; s/jp 5/call 5\n rst 0/' opens.asm >deep_opens.asm
 sorc asm deep_opens.asm -o deep_opens.com
