@@ -2,17 +2,26 @@
 
 #include <string.h>
 
+// Eight bytes at a time, in four sums of 16 bits, which 256 bytes cannot overflow even together.
+static uint32_t sum_of_data(const uint8_t *data) {
+    const uint64_t even_bytes = 0x00FF00FF00FF00FF;
+    uint64_t sums = 0;
+    for (size_t i = 0; i < SECTOR_DATA_SIZE; i += sizeof sums) {
+        uint64_t bytes;
+        memcpy(&bytes, data + i, sizeof bytes);
+        sums += (bytes & even_bytes) + (bytes >> 8 & even_bytes);
+    }
+    sums += sums >> 32;
+    return (uint16_t)(sums + (sums >> 16));
+}
+
 // The machine adds each byte with the carry of the one before. That is a sum modulo 255 in which 0
 // is never reached again, but for the last byte, whose carry is dropped.
 uint8_t sector_checksum(const uint8_t *sector) {
     const uint8_t last = sector[SECTOR_CHECKSUM - 1];
-    uint32_t sum = 0;
+    uint32_t sum = sum_of_data(sector + SECTOR_DATA);
     for (size_t i = SECTOR_TRACK; i < SECTOR_DATA; i++) {
         sum += sector[i];
-    }
-    // The data has a loop of its own, since compilers vectorize one of a round length.
-    for (size_t i = 0; i < SECTOR_DATA_SIZE; i++) {
-        sum += sector[SECTOR_DATA + i];
     }
     sum -= last;
     return (uint8_t)((sum ? (sum - 1) % 255 + 1 : 0) + last);

@@ -67,7 +67,8 @@ static void describe(const DiskImage *image) {
 static void read_and_fill(const DiskImage *image) {
     static const uint8_t zeros[DISK_CAPACITY];
     const Disk *disk = &image->sides[0];
-    Disk *filled = memcpy(allocate(1, sizeof *disk), disk, sizeof *disk);
+    static Disk copy;
+    Disk *filled = memcpy(&copy, disk, image->layout->track_count * sizeof disk->sectors[0]);
     DiskDirectory directory = disk_directory_read(disk, image->layout->track_count);
     DiskWriter writer = disk_writer(filled, image->layout->track_count);
     disk_file_add(&writer, &(DiskName){0}, zeros, writer.room.blocks * BLOCK_SIZE_ON_DISK);
@@ -88,18 +89,19 @@ static void read_and_fill(const DiskImage *image) {
         buffer_free(&after);
     }
     disk_directory_free(&directory);
-    free(filled);
 }
 
-// Checksums take nearly all the time, so most inputs get a disk of few tracks and no layout.
+// Checksums and large allocations take nearly all the time, so most inputs get one static disk of
+// few tracks and no layout.
 static void try_short_disk(const uint8_t *data, size_t size) {
     static const DiskLayout layout = {"short", SECTOR_SIZE, 10, 1};
-    DiskImage *image = disk_image_new(&layout);
-    put_directory(&image->sides[0], data, size);
-    make_changes((uint8_t *)&image->sides[0], disk_layout_size(&layout), data, size);
-    describe(image);
-    read_and_fill(image);
-    free(image);
+    static DiskImage image;
+    image.layout = &layout;
+    disk_format_tracks(&image.sides[0], 0, layout.track_count);
+    put_directory(&image.sides[0], data, size);
+    make_changes((uint8_t *)&image.sides[0], disk_layout_size(&layout), data, size);
+    describe(&image);
+    read_and_fill(&image);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
