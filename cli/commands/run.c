@@ -1,3 +1,4 @@
+#include "cli/heap.h"
 #include "cli/ignored_options.h"
 #include "cli/program_options.h"
 #include "cli/run/device_options.h"
@@ -250,6 +251,7 @@ static ExitStatus run_to_end(Job *job) {
 }
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
+    heap_prefer_huge_pages();
     Session *session = allocate(1, sizeof *session);
     LoadRequest request = options_to_run_request(context, arguments);
     Job job = {context, arguments,
