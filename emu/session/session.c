@@ -121,7 +121,9 @@ bool session_start(Context *context, Session *session, const BootOptions *option
     const bool ok = options->disks_are_optional
                         ? start_with_optional_disks(context, session, *options, images, &wish)
                         : start(context, session, options, images);
-    if (ok && wish == CPM_WANTS_DISKS && session->io.drives && runs(session, IMAGE_CPM)) {
+    session->wants_disks =
+        ok && wish == CPM_WANTS_DISKS && session->io.drives && runs(session, IMAGE_CPM);
+    if (session->wants_disks) {
         cpm_lower_stack(&session->machine, images);
         prompt_wait_start_early(&session->machine.prompt_wait);
     }

@@ -42,6 +42,7 @@ typedef struct {
     const Image *program; // the image that was started, or NULL
     bool runs_basic;      // it is a BASIC program, or a snapshot with BASIC in the slot
     bool has_usual_basic; // it is a BASIC program, and no ROM was chosen for the slot
+    bool wants_disks;     // session_start found it a CP/M program that is one for disks
     uint64_t start_cycles;
     BasicFault fault;
     CpmSystem cpm;

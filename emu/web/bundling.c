@@ -99,7 +99,7 @@ static Disk *leave_folder_out(const DiskSet *disks, BootOptions *boot) {
 
 static void point_out_blank_disk(Context *context, const Session *session) {
     const Location where = in_file(session->program->origin);
-    if (cpm_try_program(&session->machine, &session->io) == CPM_WANTS_DISKS) {
+    if (session->wants_disks) {
         report_warning(context, where, WARNING_BLANK_DISK,
                        "the program uses its disk, and in a page that is blank; --disk FOLDER "
                        "would put that folder's files in the page");
