@@ -2,6 +2,7 @@
 
 #include "common/clock.h"
 #include "common/text/charset.h"
+#include "common/unpacker_mark.h"
 #include "emu/host/host_keys.h"
 #include "emu/host/live_keys.h"
 #include "emu/host/pace.h"
@@ -16,8 +17,10 @@
 #include <string.h>
 
 // A longer turn would keep the browser from drawing and from taking keys.
-#define LONGEST_TURN_SECONDS 0.014
+#define LONGEST_TURN_SECONDS 0.04
 #define OPAQUE 0xFF000000U
+
+enum { LONGEST_START_CYCLES = 5 * CPU_HZ };
 
 struct Player {
     Bundle bundle;
@@ -28,6 +31,8 @@ struct Player {
     Recorder recorders[CASSETTE_UNITS];
     Pace pace;
     bool is_hurried;
+    bool is_starting; // a disk is booting or the program is unpacking, and nothing shows yet
+    uint8_t first_screen[SCREEN_ROWS * SCREEN_COLUMNS];
     Speaker speaker;
     SpeakerSamples samples;
     Buffer screen_text;
@@ -86,7 +91,10 @@ bool player_restart(Player *player) {
     speaker_connect(&player->speaker, machine->cpu.cycles, machine->parallel.output);
     player_rewind(player);
     player_wake(player);
-    player->is_hurried = false;
+    memcpy(player->first_screen, machine->cpu.memory + SCREEN_START, sizeof player->first_screen);
+    player->is_starting =
+        session->program ? unpacker_end(session->program) != 0 : boot_has_disks(&options);
+    player->is_hurried = player->is_starting;
     return ok;
 }
 
@@ -125,6 +133,13 @@ static void take_outputs(Player *player) {
     }
 }
 
+static bool has_shown_nothing(const Player *player) {
+    const Session *session = &player->session;
+    return session_cycles(session) < LONGEST_START_CYCLES && !session->io.parallel_writes.count &&
+           memcmp(player->first_screen, session->machine.cpu.memory + SCREEN_START,
+                  sizeof player->first_screen) == 0;
+}
+
 // Returns the T-states that it ran.
 static uint64_t run_frame(Player *player) {
     Machine *machine = &player->session.machine;
@@ -136,8 +151,10 @@ static uint64_t run_frame(Player *player) {
         joystick_pulled_lines(player->bundle.stick_lines, player->keys.stick | display->pad);
     const uint64_t start = machine->cpu.cycles;
     session_run(&player->session, FRAME_CYCLES - start % FRAME_CYCLES);
+    player->is_starting = player->is_starting && has_shown_nothing(player);
     take_outputs(player);
-    player->is_hurried = tape_deck_is_busy(&player->deck, machine, player->recorders) ||
+    player->is_hurried = player->is_starting ||
+                         tape_deck_is_busy(&player->deck, machine, player->recorders) ||
                          live_keys_want_full_speed(&player->keys, machine, io) ||
                          controller_is_working(&machine->controller, machine->cpu.cycles);
     return machine->cpu.cycles - start;
@@ -152,7 +169,7 @@ static bool is_racing(const Player *player) {
     return player->is_hurried || player->bundle.settings & PLAY_FULL_SPEED;
 }
 
-bool player_take_turn(Player *player) {
+void player_take_turn(Player *player) {
     const double start = clock_now();
     player->samples.count = 0;
     buffer_truncate(&player->session.io.transcript, 0);
@@ -162,7 +179,6 @@ bool player_take_turn(Player *player) {
     while (is_racing(player) && clock_now() < start + LONGEST_TURN_SECONDS) {
         race_frame(player);
     }
-    return is_racing(player);
 }
 
 void player_wake(Player *player) {

@@ -24,8 +24,8 @@ uint8_t player_settings(const Player *player);
 void player_set(Player *player, uint8_t settings);
 
 // Runs the frames that are due by now. While a tape, a disk or a long text is going in, it runs at
-// full speed for part of a frame's time instead, and returns true.
-bool player_take_turn(Player *player);
+// full speed for a moment instead.
+void player_take_turn(Player *player);
 // Call it after a rest, so that the time is not made up.
 void player_wake(Player *player);
 // Runs at full speed until so many T-states have passed since the program's start.

@@ -5,6 +5,8 @@ need_browser
 
 page game "$examples/siege.asm" --type d
 page title "$examples/siege.asm"
+sorc pack "$examples/siege.asm" --compress -o packed.tape
+page packed packed.tape
 page basic "$examples/primes.bas"
 printf '10 PRINT RND(1);:GOTO 10\n' >scroll.bas
 page scroll scroll.bas
@@ -24,6 +26,7 @@ shown() {
 }
 shown 'the game' title 'PRESS SPACE' '<' 500
 shown 'BASIC' basic ' 2 ' '<' 500
+shown 'the game, compressed' packed 'PRESS SPACE' '<' 500
 shown "a disk's program" disk 'run number' '<' 500
 shown 'a LOG of the game' tape 'PRESS SPACE'
 

@@ -48,11 +48,12 @@ function isLeftToBrowser({ key, code, target, metaKey, ctrlKey, altKey, shiftKey
     const pastes =
         (ctrlKey && !altKey && (/^v$/i.test(key) || (code === "KeyV" && key > "~"))) ||
         (shiftKey && key === "Insert");
+    const zooms = ctrlKey && !altKey && /^[-+=0]$/.test(key);
     const worksControl =
         (key === " " || key === "Enter") &&
         target instanceof Element &&
         target.closest("button, a");
-    return metaKey || key === "Tab" || pastes || worksControl;
+    return metaKey || key === "Tab" || pastes || zooms || worksControl;
 }
 
 /**

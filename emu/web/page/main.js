@@ -97,7 +97,7 @@ class Page {
     }
 
     connectEvents() {
-        for (const type of ["keydown", "pointerdown", "pointerup"]) {
+        for (const type of ["keydown", "pointerdown", "pointerup", "touchend"]) {
             addEventListener(type, () => this.sound.allow(), { capture: true });
         }
         addEventListener("blur", () => this.releaseKeys());

@@ -8,13 +8,12 @@ export class Sound {
     /** @type {AudioContext | undefined} */
     context;
     queuedTo = 0;
-    isAllowed = false;
 
     /** A browser lets sound begin only once the person has done something in the page. */
     allow() {
-        this.isAllowed = true;
-        if (this.context && this.context.state !== "running") {
-            this.context.resume();
+        if (globalThis.AudioContext && navigator.userActivation?.isActive !== false) {
+            this.context ??= new AudioContext({ sampleRate: SOUND_RATE });
+            this.wake();
         }
     }
 
@@ -23,19 +22,17 @@ export class Sound {
     }
 
     wake() {
-        this.context?.resume();
+        if (this.context?.state !== "running") {
+            this.context?.resume();
+        }
     }
 
     /** @param {Int16Array} samples */
     play(samples) {
-        const isSilent = samples.every((sample) => sample === 0);
-        // A silent program never needs a device.
-        if (!this.context && !isSilent && this.isAllowed && globalThis.AudioContext) {
-            this.context = new AudioContext({ sampleRate: SOUND_RATE });
-        }
         if (this.context?.state !== "running") {
             return;
         }
+        const isSilent = samples.every((sample) => sample === 0);
         const now = Math.ceil(this.context.currentTime * SOUND_RATE);
         if (this.queuedTo < now) {
             this.queuedTo = now + CUSHION_SAMPLES;

@@ -9,6 +9,11 @@ sorc pack "$examples/siege.asm" -o wanted.tape
 sorc asm "$examples/siege.asm" --sym siege.sym
 echo '10 REM' >basic.bas
 page basic basic.bas
+sorc pack basic.bas -o disk.dsk
+page disk disk.dsk
+printf ' org 100h\n ld hl,text\n ld de,0F080h\n ld bc,5\n ldir\n halt\ntext: db "Hello"\n ds 9000,1\n' >long.asm
+sorc pack long.asm --compress -o packed.tape
+page packed packed.tape
 page places basic.bas --positional
 
 name=$'<!--"><img src=x onerror=alert(1)>&amp;\'@BUNDLE@<script>\xE9\xC3\xBC'

@@ -10,6 +10,10 @@ const [ALT, CTRL, SHIFT] = [1, 2, 8];
 const symbols = readFileSync("siege.sym", "utf8");
 const paddleAddress = Number.parseInt(symbols.match(/^paddle:\s+EQU (\w+)h/m)?.[1] ?? "", 16);
 const PADDLE = `sorcerer.memory()[${paddleAddress}]`;
+/** The test sets `time`, and calls `frame`. */
+const STOPPED_CLOCK = `time = 1000;
+    performance.now = () => time;
+    requestAnimationFrame = (callback) => { frame = callback; return 1; };`;
 
 /**
  * Waits until the machine has run for so many more seconds.
@@ -239,12 +243,7 @@ const cases = {
     },
 
     async "the pace is true at any rate of frames"(tab) {
-        await tab.open(
-            "basic.html",
-            `time = 1000;
-            performance.now = () => time;
-            requestAnimationFrame = (callback) => { frame = callback; return 1; };`,
-        );
+        await tab.open("basic.html", STOPPED_CLOCK);
         const stutter = [1000 / 60, 1000 / 60, 200, 5, 50];
         for (const gaps of [...[30, 60, 75, 120, 144].map((rate) => [1000 / rate]), stutter]) {
             const speed = await tab.ask(`{
@@ -256,6 +255,14 @@ const cases = {
                 ((sorcerer.cycles() - before) / ${CPU_HZ} / (time - start)) * 1000;
             }`);
             assert.ok(Math.abs(speed - 1) < 0.005, `${speed} times the true speed with ${gaps}`);
+        }
+    },
+
+    async "a disk and a compressed program show at once"(tab) {
+        for (const name of ["disk", "packed"]) {
+            await tab.open(`${name}.html`, STOPPED_CLOCK);
+            await tab.ask("frame()");
+            assert.match(await tab.ask("sorcerer.screen()"), name === "disk" ? /A>/ : /Hello/);
         }
     },
 
@@ -319,7 +326,7 @@ const cases = {
 /** @param {Tab} tab */
 async function checkAll(tab) {
     for (const [name, check] of Object.entries(cases)) {
-        console.log(name, Math.round(performance.now()), "ms");
+        console.log(name);
         await check(tab);
     }
 }
