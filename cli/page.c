@@ -20,7 +20,7 @@ const Option page_options[] = {
      .repeats = true},
     {OPTION_TAPE, 0, "FILE", .help = "a tape or a recording in a page's unit 1",
      .needs = NEED_PAGE},
-    {OPTION_TAPE2, 0, "FILE", .help = "likewise in unit 2", .needs = NEED_PAGE},
+    {OPTION_TAPE2, 0, "FILE", .help = "likewise in its unit 2", .needs = NEED_PAGE},
     {OPTION_DISK, 0, "FILE|DIR", .help = "a page's next disk: an image, or a folder's files",
      .needs = NEED_PAGE, .repeats = true},
     {OPTION_PROTECT, 0, "DRIVES", .help = "protect these drives' disks from writing, as in A,B",

@@ -24,8 +24,9 @@ for words in --bogus=1 --c -x --load '--load 65536' '--go x' '--ram 33' --dialec
 done
 
 # The options that say how to build are those that `run` and `pack` share, help and all. The line has
-# a table of its own, which must list just those, and some for which `pack` has no use.
-options_of() { sorc help "$1" | grep -E '^  (-., |    )--' | sort; }
+# a table of its own, which must list just those, and some for which `pack` has no use. The help of --speaker
+# differs, but on a line of its own.
+options_of() { sorc help "$1" | grep -E '^  (-., |    )--' | grep -v -e --speaker | sort; }
 comm -12 <(options_of run) <(options_of pack) | grep -oE '^ *(-., )?--[a-z-]+' | tr -d , >shared
 expect_contains shared '-D --define'
 { awk '{ print $NF }' shared && printf '%s\n' --symbols --joystick-lines --disk --protect --boot-rom --disk-base --write-disks; } |
