@@ -60,3 +60,4 @@ for part in part*; do
     done
 done
 printf '!Content-Length: 9\r\n!\r\n!{}\n{}\n' >"$SEEDS/headers"
+printf '!Content-Length: 99999999\r\n!\r\n!{"command":"a","b":[{}],"seq":1}\n{"seq":2,"c":"\\"\n' >"$SEEDS/unreadable"

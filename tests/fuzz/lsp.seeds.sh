@@ -9,6 +9,7 @@ done <<'END'
  include "sorcerer.inc"\nstart: call MON_VIDEO\n.x: jr nz,.x\n if 0\n jp start.x\n endif\n ld bc,de\n jp strat\n db 1,"a"\n
 put macro a1,b1=2\n local skip\nskip: ld a,a1&b1\n.w: djnz .w\n endm\nstart: put start\n.x: rept 2,n\n db n\n endr\n define d start\n dw d\n1: jr 1b\n
  module m\ns struct\nf db 0\n ends\ni: s 1\n ld a,(i.f)\n endmodule\n proc\n local p\np: jr p\n endp\nstart: public start\n.x: ldir\n
+start: nop\n.x: nop\nm macro n\n jp sta&n\n dw st ## n,n.x\n endm\n if 0\n m rt\n irp i,<1>\n dw start&i\n endm\n endif\n
 END
 for source in "$ROOT"/tests/asm/cases/*.asm; do
     { head -n 24 "$source" | tr -d '/\\' | sed 's/\.\.*/./g' && printf "\\f$rest"; } >"$SEEDS/${source##*/}"
