@@ -20,6 +20,16 @@ void picture_set(Picture *picture, uint32_t x, uint32_t y, uint32_t colour);
 void picture_fill(Picture *picture, uint32_t left, uint32_t top, uint32_t width, uint32_t height,
                   uint32_t colour);
 bool picture_save(Context *context, const char *path, const Picture *picture);
+
+// A picture of few colours, which is far quicker to save.
+typedef struct {
+    uint32_t width, height;
+    uint8_t *dots; // each an index into the palette, row by row from the top
+    const uint8_t (*palette)[PICTURE_CHANNELS];
+    uint32_t colour_count; // at most 256
+} IndexedPicture;
+
+bool picture_save_indexed(Context *context, const char *path, const IndexedPicture *picture);
 // Any kind of PNG, as the colours that it stores: no gamma or profile is applied. What is
 // transparent is black, but a black shape on a transparent ground is white, so that it shows.
 // Returns NULL, or a new string that says why the bytes cannot be read.

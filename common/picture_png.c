@@ -42,7 +42,8 @@ static char *load_png(PngLibrary *library) {
     return NULL;
 }
 
-bool picture_save(Context *context, const char *path, const Picture *picture) {
+static bool save_png(Context *context, const char *path, png_image png, const void *dots,
+                     const void *palette) {
     PngLibrary library;
     char *why_not = load_png(&library);
     if (why_not) {
@@ -50,18 +51,30 @@ bool picture_save(Context *context, const char *path, const Picture *picture) {
         free(why_not);
         return false;
     }
-    png_image png = {.version = PNG_IMAGE_VERSION,
-                     .width = picture->width,
-                     .height = picture->height,
-                     .format = PNG_FORMAT_RGB};
     png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
     uint8_t *bytes = allocate(size, 1);
-    const bool ok =
-        library.png_image_write_to_memory(&png, bytes, &size, 0, picture->pixels, 0, NULL)
-            ? output_save(context, path, bytes, size)
-            : report_error(context, in_file(path), "cannot write: %s", png.message);
+    const bool ok = library.png_image_write_to_memory(&png, bytes, &size, 0, dots, 0, palette)
+                        ? output_save(context, path, bytes, size)
+                        : report_error(context, in_file(path), "cannot write: %s", png.message);
     free(bytes);
     return ok;
+}
+
+bool picture_save(Context *context, const char *path, const Picture *picture) {
+    const png_image png = {.version = PNG_IMAGE_VERSION,
+                           .width = picture->width,
+                           .height = picture->height,
+                           .format = PNG_FORMAT_RGB};
+    return save_png(context, path, png, picture->pixels, NULL);
+}
+
+bool picture_save_indexed(Context *context, const char *path, const IndexedPicture *picture) {
+    const png_image png = {.version = PNG_IMAGE_VERSION,
+                           .width = picture->width,
+                           .height = picture->height,
+                           .format = PNG_FORMAT_RGB_COLORMAP,
+                           .colormap_entries = picture->colour_count};
+    return save_png(context, path, png, picture->dots, picture->palette);
 }
 
 static char *too_large(void) {
@@ -213,6 +226,11 @@ char *picture_decode(const Buffer *png, Picture *picture) {
 }
 #else
 bool picture_save(Context *context, const char *path, const Picture *picture) {
+    (void)picture;
+    return report_error(context, in_file(path), LIBRARY_LEFT_OUT("libpng"));
+}
+
+bool picture_save_indexed(Context *context, const char *path, const IndexedPicture *picture) {
     (void)picture;
     return report_error(context, in_file(path), LIBRARY_LEFT_OUT("libpng"));
 }

@@ -6,26 +6,47 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { WIDTH = 1280, LEFT = 56, RIGHT = WIDTH - 24, GLYPH_WIDTH = 7 };
 enum { NAMES_TOP = 36, BLOCKS_TOP = 50, BLOCKS_HEIGHT = 22 };
 enum { PANELS_TOP = 104, PANEL_HEIGHT = 140, PANEL_STEP = 176, PANEL_COUNT = 3 };
 enum { BOTTOM = PANELS_TOP + (PANEL_COUNT - 1) * PANEL_STEP + PANEL_HEIGHT, HEIGHT = BOTTOM + 32 };
-enum { PAPER = 0xFFFFFF, INK = 0x202020, GRID = 0xDDDDDD, CURVE = 0x1F5FA8 };
+
+typedef enum {
+    PAPER,
+    INK,
+    GRID,
+    CURVE,
+    GREEN,
+    AMBER,
+    PALE_AMBER,
+    RED,
+    PALE_RED,
+    COLOUR_COUNT
+} Colour;
+
+static const uint8_t palette[COLOUR_COUNT][PICTURE_CHANNELS] = {
+    [PAPER] = {0xFF, 0xFF, 0xFF},      [INK] = {0x20, 0x20, 0x20},
+    [GRID] = {0xDD, 0xDD, 0xDD},       [CURVE] = {0x1F, 0x5F, 0xA8},
+    [GREEN] = {0x2E, 0x9E, 0x6B},      [AMBER] = {0xF0, 0xA0, 0x20},
+    [PALE_AMBER] = {0xFD, 0xF0, 0xD5}, [RED] = {0xD0, 0x20, 0x20},
+    [PALE_RED] = {0xFB, 0xDC, 0xDC},
+};
 
 typedef struct {
     const char *name;
-    uint32_t colour;
-    uint32_t tint; // behind the curves
+    Colour colour;
+    Colour tint; // behind the curves
 } Mark;
 
-static const Mark good = {"good", 0x2E9E6B, PAPER};
-static const Mark repaired = {"repaired", 0xF0A020, 0xFDF0D5};
-static const Mark bad = {"bad", 0xD02020, 0xFBDCDC};
+static const Mark good = {"good", GREEN, PAPER};
+static const Mark repaired = {"repaired", AMBER, PALE_AMBER};
+static const Mark bad = {"bad", RED, PALE_RED};
 
 typedef struct {
-    Picture picture;
+    IndexedPicture picture;
     const Tape *tape;
     const uint8_t *font;
 } Plot;
@@ -54,10 +75,12 @@ static const Panel panels[PANEL_COUNT] = {
     {"confidence (dB above the noise; errors begin below about 13)", confidence_of, 10},
 };
 
-static void fill(Plot *plot, int left, int top, int width, int height, uint32_t colour) {
-    if (width > 0 && height > 0) {
-        picture_fill(&plot->picture, (uint32_t)left, (uint32_t)top, (uint32_t)width,
-                     (uint32_t)height, colour);
+// What lies outside the picture is left out.
+static void fill(Plot *plot, int left, int top, int width, int height, Colour colour) {
+    const int first = left > 0 ? left : 0;
+    const int end = left + width < WIDTH ? left + width : WIDTH;
+    for (int y = top > 0 ? top : 0; first < end && y < top + height && y < HEIGHT; y++) {
+        memset(plot->picture.dots + y * WIDTH + first, (int)colour, (size_t)(end - first));
     }
 }
 
@@ -224,7 +247,7 @@ static void draw_panel(Plot *plot, const Panel *panel, int top) {
 
 bool audio_plot_save(Context *context, const char *path, const Tape *tape,
                      const TapeFileList *files, const uint8_t *font) {
-    Plot plot = {picture_new(WIDTH, HEIGHT), tape, font};
+    Plot plot = {{WIDTH, HEIGHT, allocate(WIDTH, HEIGHT), palette, COLOUR_COUNT}, tape, font};
     fill(&plot, 0, 0, WIDTH, HEIGHT, PAPER);
     char title[120];
     snprintf(title, sizeof title, "%s", path_name(tape->path));
@@ -234,7 +257,7 @@ bool audio_plot_save(Context *context, const char *path, const Tape *tape,
     for (int i = 0; i < PANEL_COUNT; i++) {
         draw_panel(&plot, &panels[i], PANELS_TOP + i * PANEL_STEP);
     }
-    const bool ok = picture_save(context, path, &plot.picture);
-    picture_free(&plot.picture);
+    const bool ok = picture_save_indexed(context, path, &plot.picture);
+    free(plot.picture.dots);
     return ok;
 }
