@@ -1,6 +1,6 @@
 #include "pack/audio/balance.h"
 
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 
@@ -20,12 +20,14 @@ static void take_low_band(const float *restrict samples, size_t size, float *res
         taps[i] = sinf(cut * angle) / angle * (0.54F + 0.46F * cosf(angle / (REACH + 1)));
     }
     memcpy(low, samples, size * sizeof *low);
-    for (size_t n = REACH; n + REACH + 4 <= size; n += 4) {
-        Quad sum = taps[0] * quad_at(samples + n);
+    const size_t last = size - REACH - WIDE;
+    for (size_t n = REACH; n < size - REACH; n += WIDE) {
+        const size_t at = n < last ? n : last;
+        Wide sum = taps[0] * wide_at(samples + at);
         for (size_t i = 1; i <= REACH; i++) {
-            sum += taps[i] * (quad_at(samples + n - i) + quad_at(samples + n + i));
+            sum += taps[i] * (wide_at(samples + (at - i)) + wide_at(samples + (at + i)));
         }
-        quad_store(low + n, sum);
+        wide_store(low + at, sum);
     }
 }
 
@@ -66,12 +68,13 @@ bool balance_tones(const float *samples, size_t size, float *balanced) {
     if (gain < least_imbalance && gain > 1 / least_imbalance) {
         return false;
     }
-    for (size_t n = 0; n < size; n++) {
-        balanced[n] += gain * (samples[n] - balanced[n]);
+    for (size_t n = 0; n < size; n += WIDE) {
+        const Wide low = wide_at(balanced + n);
+        wide_store(balanced + n, low + gain * (wide_at(samples + n) - low));
     }
     const float scale = 1 / sqrtf(dsp_dot(balanced, balanced, size) / (float)size + DSP_TINY);
-    for (size_t n = 0; n < size; n++) {
-        balanced[n] *= scale;
+    for (size_t n = 0; n < size; n += WIDE) {
+        wide_store(balanced + n, scale * wide_at(balanced + n));
     }
     return true;
 }

@@ -1,12 +1,12 @@
 #include "pack/audio/bit_clock.h"
 
 #include "common/alloc.h"
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7 };
+enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7, ROWS = SPEED_COUNT + 2 * STEP_LIMIT };
 enum { JUMP_COST = 500, NEVER = -16000 };
 
 static const float leakage = 0.15F;
@@ -25,28 +25,34 @@ static const struct {
 #define WIDE_VECTORS
 #endif
 
-// For loops over one whole row. A check on each of its elements finds nothing, since all the rows
-// lie in one object, and makes a sanitized build decode four times slower.
+// For loops over one whole row. A check on each of its elements finds nothing, since a block's rows
+// lie in one object of fixed size, and makes a sanitized build decode four times slower.
 #define WHOLE_ROW __attribute__((no_sanitize("address", "undefined")))
 
 typedef struct {
     int16_t at[CLOCK_PHASES];
 } Row;
 
-// The first and second harmonics of four neighbouring bands.
+// The cosines or the sines of each band's first and second harmonics, from a block's middle
+// outward.
 typedef struct {
-    Quad cosine, sine, second_cosine, second_sine;
+    float at[HALF_BLOCK][2][BAND_COUNT];
 } Waves;
 
+// The best way to leave each phase at one speed, twice over so that it can be rotated.
+typedef struct {
+    int16_t at[2 * CLOCK_PHASES];
+} Departures;
+
 struct BitClock {
-    Waves waves[BAND_COUNT / 4][HALF_BLOCK]; // from the block's middle outward
+    Waves cosines, sines;
     float combs[4][CLOCK_PHASES];
     // The score of the best path to each block, speed and phase; the best of all is `peaks`. A
-    // block has rows only for the speeds that are sought, and for STEP_LIMIT more on each side.
-    Row *scores;
-    size_t row_capacity, rows_per_block;
-    int first_speed; // of each block's rows
+    // block gets its rows when it is first reached, with STEP_LIMIT more on each side of the
+    // speeds.
+    Row *scores[AUDIO_WINDOW_BLOCKS];
     int16_t peaks[AUDIO_WINDOW_BLOCKS];
+    Departures *departures; // for each speed, from the block before
 };
 
 float bit_clock_band_speed(float band) {
@@ -62,15 +68,15 @@ SpeedRange bit_clock_speeds_between(float slowest, float fastest) {
 
 BitClock *bit_clock_new(void) {
     BitClock *clock = allocate(1, sizeof *clock);
+    clock->departures = allocate(SPEED_COUNT, sizeof *clock->departures);
     for (int band = 0; band < BAND_COUNT; band++) {
         const float turn = 2 * (float)M_PI * bit_clock_band_speed((float)band) / SAMPLES_PER_BIT;
         for (int i = 0; i < HALF_BLOCK; i++) {
             const float angle = turn * ((float)i + 0.5F);
-            Waves *waves = &clock->waves[band / 4][i];
-            waves->cosine[band % 4] = cosf(angle);
-            waves->sine[band % 4] = sinf(angle);
-            waves->second_cosine[band % 4] = cosf(2 * angle);
-            waves->second_sine[band % 4] = sinf(2 * angle);
+            clock->cosines.at[i][0][band] = cosf(angle);
+            clock->sines.at[i][0][band] = sinf(angle);
+            clock->cosines.at[i][1][band] = cosf(2 * angle);
+            clock->sines.at[i][1][band] = sinf(2 * angle);
         }
     }
     for (int harmonic = 1; harmonic <= 2; harmonic++) {
@@ -85,7 +91,10 @@ BitClock *bit_clock_new(void) {
 }
 
 void bit_clock_free(BitClock *clock) {
-    free(clock->scores);
+    for (size_t block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
+        free(clock->scores[block]);
+    }
+    free(clock->departures);
     free(clock);
 }
 
@@ -97,57 +106,107 @@ static float block_mean(const float *block) {
     return quad_sum(sum) / CLOCK_BLOCK;
 }
 
-Harmonics bit_clock_harmonics(const BitClock *clock, const float *block, SpeedRange range) {
-    const float mean = block_mean(block);
-    struct {
-        Quad even, odd;
-    } folded[HALF_BLOCK];
-    for (int i = 0; i < HALF_BLOCK; i++) {
-        folded[i].even = quad_of(block[HALF_BLOCK + i] + block[HALF_BLOCK - 1 - i] - 2 * mean);
-        folded[i].odd = quad_of(block[HALF_BLOCK + i] - block[HALF_BLOCK - 1 - i]);
-    }
-    Harmonics harmonics = {0};
-    for (int band = range.first / 4 * 4; band < range.end; band += 4) {
-        Waves sums = {0};
-        for (size_t i = 0; i < HALF_BLOCK; i++) {
-            const Waves *waves = &clock->waves[band / 4][i];
-            sums.cosine += folded[i].even * waves->cosine;
-            sums.sine += folded[i].odd * waves->sine;
-            sums.second_cosine += folded[i].even * waves->second_cosine;
-            sums.second_sine += folded[i].odd * waves->second_sine;
-        }
-        quad_store(&harmonics.parts[0][band], sums.cosine);
-        quad_store(&harmonics.parts[1][band], sums.sine);
-        quad_store(&harmonics.parts[2][band], sums.second_cosine);
-        quad_store(&harmonics.parts[3][band], sums.second_sine);
-    }
-    return harmonics;
+// Where to start, so that the fewest whole vectors cover the range and none passes the last band.
+static int first_wide_band(SpeedRange range) {
+    const int latest = BAND_COUNT - (range.end - range.first + WIDE - 1) / WIDE * WIDE;
+    return range.first < latest ? range.first : latest;
 }
 
-WHOLE_ROW static Row mix_combs(const BitClock *clock, const float *parts) {
-    Row row;
-    for (int phase = 0; phase < CLOCK_PHASES; phase++) {
-        row.at[phase] =
-            (int16_t)(parts[0] * clock->combs[0][phase] + parts[1] * clock->combs[1][phase] +
-                      parts[2] * clock->combs[2][phase] + parts[3] * clock->combs[3][phase]);
+// The sums and the differences of the values that lie equally far from a block's middle. Each quad
+// holds one of each block of a batch.
+typedef struct {
+    Quad evens[HALF_BLOCK], odds[HALF_BLOCK];
+} Folded;
+
+static inline void store_turned(const Quad *rows, Quad *columns) {
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++) {
+        columns[i] = (Quad){rows[0][i], rows[1][i], rows[2][i], rows[3][i]};
     }
-    return row;
+}
+
+static void fold(const float *blocks, size_t count, Folded *folded) {
+    const float *middles[HARMONICS_BATCH];
+    Quad means = {0};
+    for (size_t k = 0; k < HARMONICS_BATCH; k++) {
+        const float *block = blocks + (k < count ? k : count - 1) * CLOCK_BLOCK;
+        middles[k] = block + HALF_BLOCK;
+        means[k] = block_mean(block);
+    }
+    for (size_t i = 0; i < HALF_BLOCK; i += 4) {
+        Quad evens[HARMONICS_BATCH];
+        Quad odds[HARMONICS_BATCH];
+#pragma GCC unroll 4
+        for (size_t k = 0; k < HARMONICS_BATCH; k++) {
+            const Quad after = quad_at(middles[k] + i);
+            const Quad turned = quad_at(middles[k] - (i + 4));
+            const Quad before = {turned[3], turned[2], turned[1], turned[0]};
+            evens[k] = after + before - 2 * means[k];
+            odds[k] = after - before;
+        }
+        store_turned(evens, folded->evens + i);
+        store_turned(odds, folded->odds + i);
+    }
+}
+
+// Fills `part` for the first harmonic, and the part two further on for the second.
+static inline void match_waves(const Waves *waves, const Quad *halves, size_t band, size_t part,
+                               Harmonics *batch) {
+    Wide firsts[HARMONICS_BATCH] = {0};
+    Wide seconds[HARMONICS_BATCH] = {0};
+    for (size_t i = 0; i < HALF_BLOCK; i++) {
+        const Quad values = halves[i];
+        const Wide first = wide_at(&waves->at[i][0][band]);
+        const Wide second = wide_at(&waves->at[i][1][band]);
+#pragma GCC unroll 4
+        for (size_t k = 0; k < HARMONICS_BATCH; k++) {
+            firsts[k] += values[k] * first;
+            seconds[k] += values[k] * second;
+        }
+    }
+#pragma GCC unroll 4
+    for (size_t k = 0; k < HARMONICS_BATCH; k++) {
+        wide_store(&batch[k].parts[part][band], firsts[k]);
+        wide_store(&batch[k].parts[part + 2][band], seconds[k]);
+    }
+}
+
+void bit_clock_harmonics(const BitClock *clock, const float *blocks, size_t count, SpeedRange range,
+                         Harmonics *batch) {
+    Folded folded;
+    fold(blocks, count, &folded);
+    for (int band = first_wide_band(range); band < range.end; band += WIDE) {
+        match_waves(&clock->cosines, folded.evens, (size_t)band, 0, batch);
+        match_waves(&clock->sines, folded.odds, (size_t)band, 1, batch);
+    }
+}
+
+// Only zeros show which half of a bit is which. An idle tone has a strong second harmonic, and what
+// it seems to have of the first must not lure the path half a bit aside.
+static void weigh_harmonics(Harmonics *harmonics, SpeedRange range, float scale) {
+    for (int band = first_wide_band(range); band < range.end; band += WIDE) {
+        Wide parts[4];
+        for (int part = 0; part < 4; part++) {
+            parts[part] = scale * wide_at(&harmonics->parts[part][band]);
+        }
+        const Wide first = wide_sqrt(parts[0] * parts[0] + parts[1] * parts[1]);
+        const Wide second = wide_sqrt(parts[2] * parts[2] + parts[3] * parts[3]);
+        const Wide share = wide_max(wide_of(0), 1 - (leakage * second) / (first + DSP_TINY));
+        parts[0] *= share;
+        parts[1] *= share;
+        for (int part = 0; part < 4; part++) {
+            wide_store(&harmonics->parts[part][band], parts[part]);
+        }
+    }
 }
 
 // How well a comb of bit times fits the block at each phase.
-static Row fit_combs(const BitClock *clock, const Harmonics *harmonics, int band, float scale) {
-    float parts[4];
-    for (int part = 0; part < 4; part++) {
-        parts[part] = scale * harmonics->parts[part][band];
+WHOLE_ROW static void fit_combs(const BitClock *restrict clock, Quad parts, Row *restrict fit) {
+    for (int phase = 0; phase < CLOCK_PHASES; phase++) {
+        fit->at[phase] =
+            (int16_t)(parts[0] * clock->combs[0][phase] + parts[1] * clock->combs[1][phase] +
+                      parts[2] * clock->combs[2][phase] + parts[3] * clock->combs[3][phase]);
     }
-    // Only zeros show which half of a bit is which. An idle tone has a strong second harmonic, and
-    // what it seems to have of the first must not lure the path half a bit aside.
-    const float first = sqrtf(parts[0] * parts[0] + parts[1] * parts[1]);
-    const float second = sqrtf(parts[2] * parts[2] + parts[3] * parts[3]);
-    const float share = dsp_max(0, 1 - (leakage * second) / (first + DSP_TINY));
-    parts[0] *= share;
-    parts[1] *= share;
-    return mix_combs(clock, parts);
 }
 
 // A function is inlined only into one that has the same checks.
@@ -155,7 +214,7 @@ WHOLE_ROW static int16_t larger(int16_t left, int16_t right) {
     return left > right ? left : right;
 }
 
-// The best way to leave each phase at the speed of `rows[0]`, twice over so that it can be rotated.
+// At the speed of `rows[0]`.
 WHOLE_ROW static void best_departures(const Row *restrict rows, int16_t peak,
                                       int16_t *restrict best) {
     for (int i = 0; i < CLOCK_PHASES; i++) {
@@ -176,14 +235,6 @@ WHOLE_ROW static void arrive(const int16_t *restrict from, const Row *restrict f
     }
 }
 
-WHOLE_ROW static Row row_of(int16_t score) {
-    Row row;
-    for (int i = 0; i < CLOCK_PHASES; i++) {
-        row.at[i] = score;
-    }
-    return row;
-}
-
 WHOLE_ROW static int16_t peak_of(const Row *row) {
     int16_t peak = NEVER;
     for (int i = 0; i < CLOCK_PHASES; i++) {
@@ -192,50 +243,52 @@ WHOLE_ROW static int16_t peak_of(const Row *row) {
     return peak;
 }
 
-static void make_room(BitClock *clock, size_t blocks, SpeedRange range) {
-    clock->first_speed = range.first * BAND_WIDTH - STEP_LIMIT;
-    clock->rows_per_block = (size_t)(range.end * BAND_WIDTH + STEP_LIMIT - clock->first_speed);
-    if (clock->row_capacity < blocks * clock->rows_per_block) {
-        clock->row_capacity = blocks * clock->rows_per_block;
-        free(clock->scores);
-        clock->scores = reallocate(NULL, clock->row_capacity, sizeof *clock->scores);
+static inline void mark_unreached(Row *rows, size_t count) {
+    typedef int16_t Scores
+        __attribute__((vector_size(sizeof(Wide)), aligned(sizeof(int16_t)), may_alias));
+    Scores *scores = (Scores *)rows;
+    for (size_t i = 0; i < count * sizeof *rows / sizeof *scores; i++) {
+        scores[i] = (Scores){0} + NEVER;
     }
 }
 
 static Row *row_at(const BitClock *clock, size_t block, int speed) {
-    return &clock->scores[block * clock->rows_per_block + (size_t)(speed - clock->first_speed)];
+    return &clock->scores[block][STEP_LIMIT + speed];
 }
 
-static int phase_before(int phase, int speed) {
+static size_t phase_before(size_t phase, size_t speed) {
     return (phase - (SLOWEST_SPEED + speed)) & (CLOCK_PHASES - 1);
 }
 
-WIDE_VECTORS static void advance(BitClock *clock, size_t block, const float *pulses,
-                                 SpeedRange range, float scale) {
-    const int first = range.first * BAND_WIDTH;
-    const int end = range.end * BAND_WIDTH;
-    int16_t departures[SPEED_COUNT][2 * CLOCK_PHASES];
+WIDE_VECTORS static void advance(BitClock *clock, size_t block, const Harmonics *harmonics,
+                                 SpeedRange range) {
+    const size_t first = (size_t)range.first * BAND_WIDTH;
+    const size_t end = (size_t)range.end * BAND_WIDTH;
+    Departures *departures = clock->departures;
     if (block) {
-        const Row *before = row_at(clock, block - 1, first);
-        for (int speed = first; speed < end; speed++) {
-            best_departures(before++, clock->peaks[block - 1], departures[speed]);
+        const Row *before = row_at(clock, block - 1, 0);
+        const int16_t peak = clock->peaks[block - 1];
+        for (size_t speed = first; speed < end; speed++) {
+            best_departures(before + speed, peak, departures[speed].at);
         }
     } else {
-        memset(departures, 0, sizeof departures);
+        memset(departures, 0, SPEED_COUNT * sizeof *departures);
     }
-    const Harmonics harmonics = bit_clock_harmonics(clock, pulses, range);
-    Row *rows = row_at(clock, block, first);
-    const Row never = row_of(NEVER);
-    Row peaks = never;
-    for (int band = range.first; band < range.end; band++) {
-        const Row fit = fit_combs(clock, &harmonics, band, scale);
-        for (int speed = band * BAND_WIDTH; speed < (band + 1) * BAND_WIDTH; speed++) {
-            arrive(departures[speed] + phase_before(0, speed), &fit, &rows[speed - first], &peaks);
+    Row *rows = row_at(clock, block, 0);
+    Row peaks;
+    mark_unreached(&peaks, 1);
+    Row fit;
+    for (size_t band = first / BAND_WIDTH; band < end / BAND_WIDTH; band++) {
+        const Quad parts = {harmonics->parts[0][band], harmonics->parts[1][band],
+                            harmonics->parts[2][band], harmonics->parts[3][band]};
+        fit_combs(clock, parts, &fit);
+        for (size_t i = 0; i < BAND_WIDTH; i++) {
+            const size_t speed = band * BAND_WIDTH + i;
+            arrive(departures[speed].at + phase_before(0, speed), &fit, rows + speed, &peaks);
         }
     }
-    for (int i = 0; i < STEP_LIMIT; i++) {
-        rows[-1 - i] = rows[end - first + i] = never;
-    }
+    mark_unreached(rows + first - STEP_LIMIT, STEP_LIMIT);
+    mark_unreached(rows + end, STEP_LIMIT);
     clock->peaks[block] = peak_of(&peaks);
 }
 
@@ -258,7 +311,7 @@ static State best_state(const BitClock *clock, size_t block, SpeedRange range) {
 
 // Finding the choice again is cheaper than recording it for every state.
 static State state_before(const BitClock *clock, size_t block, State state, SpeedRange range) {
-    const int phase = phase_before(state.phase, state.speed);
+    const int phase = (int)phase_before((size_t)state.phase, (size_t)state.speed);
     int best = NEVER;
     int speed = state.speed;
     for (size_t i = 1; i < 2 * COUNT_OF(steps); i++) {
@@ -306,17 +359,25 @@ size_t bit_clock_follow(BitClock *clock, const float *pulses, size_t count, Spee
     if (blocks == 0) {
         return 0;
     }
-    make_room(clock, blocks, range);
     float means[AUDIO_WINDOW_BLOCKS];
     float usual = DSP_TINY;
     for (size_t block = 0; block < blocks; block++) {
         means[block] = block_mean(pulses + block * CLOCK_BLOCK);
         usual += means[block] / (float)blocks;
     }
-    // A loud block counts for no more than any other, and one that is mostly silent for less.
+    Harmonics batch[HARMONICS_BATCH];
     for (size_t block = 0; block < blocks; block++) {
+        if (block % HARMONICS_BATCH == 0) {
+            bit_clock_harmonics(clock, pulses + block * CLOCK_BLOCK, blocks - block, range, batch);
+        }
+        Harmonics *harmonics = &batch[block % HARMONICS_BATCH];
+        // A loud block counts for no more than any other, and one that is mostly silent for less.
         const float scale = weight / (CLOCK_BLOCK * dsp_max(means[block], usual));
-        advance(clock, block, pulses + block * CLOCK_BLOCK, range, scale);
+        weigh_harmonics(harmonics, range, scale);
+        if (!clock->scores[block]) {
+            clock->scores[block] = reallocate(NULL, ROWS, sizeof(Row));
+        }
+        advance(clock, block, harmonics, range);
     }
     float bits[AUDIO_WINDOW_BLOCKS + 2];
     trace_back(clock, blocks, range, bits);

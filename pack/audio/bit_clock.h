@@ -17,6 +17,7 @@ enum {
     // Neighbouring speeds fit one block alike, so it is measured only at the middle of each band.
     BAND_WIDTH = 4,
     BAND_COUNT = SPEED_COUNT / BAND_WIDTH,
+    HARMONICS_BATCH = 4,
     AUDIO_WINDOW_BLOCKS = AUDIO_WINDOW_SIZE / CLOCK_BLOCK,
 };
 
@@ -36,7 +37,10 @@ typedef struct BitClock BitClock;
 BitClock *bit_clock_new(void);
 void bit_clock_free(BitClock *clock);
 
-Harmonics bit_clock_harmonics(const BitClock *clock, const float *block, SpeedRange range);
+// Measures HARMONICS_BATCH blocks, of which the last is repeated if only `count` are left. Bands
+// outside the range may be left as they were.
+void bit_clock_harmonics(const BitClock *clock, const float *blocks, size_t count, SpeedRange range,
+                         Harmonics *batch);
 // The speed, where 1 is nominal, at a band that may be fractional.
 float bit_clock_band_speed(float band);
 SpeedRange bit_clock_speeds_between(float slowest, float fastest);

@@ -5,7 +5,7 @@
 #include "common/alloc.h"
 #include "pack/audio/equalizer.h"
 #include "pack/audio/levels.h"
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -44,8 +44,7 @@ struct Demodulator1200 {
     float levels[AUDIO_WINDOW_BIT_LIMIT], weights[AUDIO_WINDOW_BIT_LIMIT],
         spreads[AUDIO_WINDOW_BIT_LIMIT];
     float padded_soft[PADDED], padded_hard[PADDED];
-    float padded_wave[PADDED * EDGE_PARTS], padded_model[PADDED * EDGE_PARTS];
-    float residue[AUDIO_WINDOW_BIT_LIMIT * EDGE_PARTS];
+    float *padded_wave, *padded_model, *residue;
     // Into the padded arrays: each edge as filtered and as decided, and the wave as heard and as
     // the edges would make it.
     float *soft, *hard, *wave, *model;
@@ -53,13 +52,23 @@ struct Demodulator1200 {
     EdgeFilter filter;
 };
 
+// The padding at its end is cleared whenever it is filled.
+static float *padded_wave_new(void) {
+    float *wave = reallocate(NULL, PADDED * EDGE_PARTS, sizeof *wave);
+    memset(wave, 0, EDGE_PADDING * EDGE_PARTS * sizeof *wave);
+    return wave;
+}
+
 Demodulator1200 *demodulator_1200_new(void) {
     Demodulator1200 *fast = allocate(1, sizeof *fast);
     fast->matched[0] = audio_window_array_new();
     fast->matched[1] = audio_window_array_new();
     fast->filtered = audio_window_array_new();
     fast->sizes = audio_window_array_new();
-    fast->integral = allocate(AUDIO_WINDOW_SIZE + 1, sizeof *fast->integral);
+    fast->integral = reallocate(NULL, AUDIO_WINDOW_SIZE + 1, sizeof *fast->integral);
+    fast->padded_wave = padded_wave_new();
+    fast->padded_model = padded_wave_new();
+    fast->residue = reallocate(NULL, AUDIO_WINDOW_BIT_LIMIT * EDGE_PARTS, sizeof(float));
     fast->soft = fast->padded_soft + EDGE_PADDING;
     fast->hard = fast->padded_hard + EDGE_PADDING;
     fast->wave = fast->padded_wave + EDGE_PADDING * EDGE_PARTS;
@@ -73,6 +82,9 @@ void demodulator_1200_free(Demodulator1200 *demodulator) {
     free(demodulator->filtered);
     free(demodulator->sizes);
     free(demodulator->integral);
+    free(demodulator->padded_wave);
+    free(demodulator->padded_model);
+    free(demodulator->residue);
     free(demodulator);
 }
 
@@ -84,18 +96,23 @@ static void match(Demodulator1200 *fast, const float *restrict samples) {
         taps[0][i] = cosf(angle) * sinf(3 * angle) / SAMPLES_PER_BIT;
         taps[1][i] = cosf(angle) * cosf(3 * angle) / SAMPLES_PER_BIT;
     }
-    const int end = (int)fast->size - MATCHED_REACH;
-    memset(fast->matched[0] + end, 0, MATCHED_REACH * sizeof(float));
-    memset(fast->matched[1] + end, 0, MATCHED_REACH * sizeof(float));
-    for (int n = MATCHED_REACH; n < end; n++) {
-        float odd = 0;
-        float even = taps[1][0] * samples[n];
-        for (int i = 1; i <= MATCHED_REACH; i++) {
-            odd += taps[0][i] * (samples[n + i] - samples[n - i]);
-            even += taps[1][i] * (samples[n + i] + samples[n - i]);
+    const size_t end = fast->size - MATCHED_REACH;
+    for (int i = 0; i < 2; i++) {
+        memset(fast->matched[i], 0, MATCHED_REACH * sizeof(float));
+        memset(fast->matched[i] + end, 0, MATCHED_REACH * sizeof(float));
+    }
+    for (size_t n = MATCHED_REACH; n < end; n += WIDE) {
+        const size_t at = n < end - WIDE ? n : end - WIDE;
+        Wide odd = {0};
+        Wide even = taps[1][0] * wide_at(samples + at);
+        for (size_t i = 1; i <= MATCHED_REACH; i++) {
+            const Wide after = wide_at(samples + (at + i));
+            const Wide before = wide_at(samples + (at - i));
+            odd += taps[0][i] * (after - before);
+            even += taps[1][i] * (after + before);
         }
-        fast->matched[0][n] = odd;
-        fast->matched[1][n] = even;
+        wide_store(fast->matched[0] + at, odd);
+        wide_store(fast->matched[1] + at, even);
     }
 }
 
@@ -139,8 +156,8 @@ static float decide_filtered(Demodulator1200 *fast) {
 
 // Takes the clock and the first decisions from the filtered window.
 static float follow_filtered(Demodulator1200 *fast, BitClock *clock, SpeedRange range) {
-    for (size_t n = 0; n < fast->size; n++) {
-        fast->sizes[n] = fabsf(fast->filtered[n]);
+    for (size_t n = 0; n < fast->size; n += WIDE) {
+        wide_store(fast->sizes + n, wide_abs(wide_at(fast->filtered + n)));
     }
     fast->count =
         bit_clock_follow(clock, fast->sizes, fast->size, range, fast->clock_weight, fast->times);
@@ -149,9 +166,11 @@ static float follow_filtered(Demodulator1200 *fast, BitClock *clock, SpeedRange 
 
 static void filter_with_shift(Demodulator1200 *fast, int shift) {
     const float angle = (float)M_PI * (float)shift / SHIFT_COUNT;
-    const float parts[2] = {cosf(angle), sinf(angle)};
-    for (size_t n = 0; n < fast->size; n++) {
-        fast->filtered[n] = parts[0] * fast->matched[0][n] + parts[1] * fast->matched[1][n];
+    const float cosine = cosf(angle);
+    const float sine = sinf(angle);
+    for (size_t n = 0; n < fast->size; n += WIDE) {
+        wide_store(fast->filtered + n,
+                   cosine * wide_at(fast->matched[0] + n) + sine * wide_at(fast->matched[1] + n));
     }
 }
 
@@ -267,23 +286,40 @@ static bool is_clear_throughout(const Demodulator1200 *fast) {
     return true;
 }
 
+static void integrate(const float *restrict samples, size_t size, float *restrict integral) {
+    float sum = integral[0] = 0;
+    for (size_t n = 0; n < size; n += 4) {
+        Quad sums = quad_at(samples + n);
+        sums[0] += sum;
+        sums[1] += sums[0];
+        sums[2] += sums[1];
+        sum = sums[3] += sums[2];
+        quad_store(integral + n + 1, sums);
+    }
+}
+
 // Each part is the mean of a quarter of a bit, which loses nothing of a square wave.
 static void sample_wave(Demodulator1200 *fast) {
     const size_t count = fast->count;
-    float before = 0;
+    const float *times = fast->times;
+    const float *integral = fast->integral;
+    const float last = (float)fast->size - 1;
+    float before =
+        count ? value_at(integral, dsp_max(times[0] + 0.5F - SAMPLES_PER_BIT / 2.0F, 0)) : 0;
+    float back = SAMPLES_PER_BIT;
     for (size_t k = 0; k < count; k++) {
-        const float time = fast->times[k] + 0.5F;
-        const float back = k ? fast->times[k] - fast->times[k - 1] : SAMPLES_PER_BIT;
-        const float on = k + 1 < count ? fast->times[k + 1] - fast->times[k] : SAMPLES_PER_BIT;
-        const float ends[EDGE_PARTS] = {time - back / 4, time, time + on / 4, time + on / 2};
-        before = k ? before : value_at(fast->integral, dsp_max(time - back / 2, 0));
-        for (size_t part = 0; part < EDGE_PARTS; part++) {
-            const float after =
-                value_at(fast->integral, dsp_clamp(ends[part], 0, (float)fast->size - 1));
-            fast->wave[k * EDGE_PARTS + part] =
-                (after - before) * (0.5F * EDGE_PARTS / SAMPLES_PER_BIT);
-            before = after;
+        const float on = k + 1 < count ? times[k + 1] - times[k] : SAMPLES_PER_BIT;
+        const Quad ends = times[k] + 0.5F + (Quad){-back / 4, 0, on / 4, on / 2};
+        Quad after = {0};
+#pragma GCC unroll 4
+        for (int part = 0; part < EDGE_PARTS; part++) {
+            after[part] = value_at(integral, dsp_clamp(ends[part], 0, last));
         }
+        quad_store(fast->wave + k * EDGE_PARTS,
+                   (after - (Quad){before, after[0], after[1], after[2]}) *
+                       (0.5F * EDGE_PARTS / SAMPLES_PER_BIT));
+        before = after[3];
+        back = on;
     }
     memset(fast->wave + count * EDGE_PARTS, 0, sizeof *fast->wave * EDGE_PADDING * EDGE_PARTS);
 }
@@ -291,8 +327,8 @@ static void sample_wave(Demodulator1200 *fast) {
 static void find_residue(Demodulator1200 *fast, const float *edges) {
     edge_pulse_synthesize(&fast->pulse, edges, fast->count, fast->model);
     memset(fast->model + fast->count * EDGE_PARTS, 0, EDGE_PARTS * sizeof *fast->model);
-    for (size_t n = 0; n < fast->count * EDGE_PARTS; n++) {
-        fast->residue[n] = fast->wave[n] - fast->model[n];
+    for (size_t n = 0; n < fast->count * EDGE_PARTS; n += EDGE_PARTS) {
+        quad_store(fast->residue + n, quad_at(fast->wave + n) - quad_at(fast->model + n));
     }
 }
 
@@ -430,9 +466,7 @@ void demodulator_1200_hear(Demodulator1200 *demodulator, BitClock *clock, const 
         return;
     }
     merit = has_rough_stretch(fast) ? try_nimble_clock(fast, clock, &range, merit) : merit;
-    for (size_t n = 0; n < fast->size; n++) {
-        fast->integral[n + 1] = fast->integral[n] + samples[n];
-    }
+    integrate(samples, size, fast->integral);
     const float refined = refine_fully(fast, merit);
     if (refined > distortion_gain * merit && !is_clear_throughout(fast)) {
         refine_fully(fast, start_from_equalizer(fast, clock, samples, range));

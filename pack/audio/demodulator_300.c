@@ -4,7 +4,7 @@
 
 #include "common/alloc.h"
 #include "pack/audio/levels.h"
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -24,18 +24,25 @@ static const float least_tone_share = 0.22F;
 // A bit of a steadied window with less is silence, which says nothing of the noise.
 static const float silent_power = 1;
 
+// The score of the best path to each band of a block, between two bands that no path reaches.
+typedef struct {
+    float padded[BAND_COUNT + 2];
+    int best; // the band
+} BandScores;
+
 struct Demodulator300 {
-    Quad circle[CIRCLE]; // the low tone's cosine and sine, then the high tone's
-    int blocks;          // in the window
-    float shares[AUDIO_WINDOW_BLOCKS][BAND_COUNT];
-    float scores[AUDIO_WINDOW_BLOCKS][BAND_COUNT];
+    Quad circle[CIRCLE];         // the low tone's cosine and sine, then the high tone's
+    int blocks;                  // in the window
+    float (*shares)[BAND_COUNT]; // for each block
+    BandScores *scores;          // likewise
     float speeds[AUDIO_WINDOW_BLOCKS];
     size_t ticks;
-    Quad sums[TICK_LIMIT];       // of the samples times the tones, up to each tick
-    double energies[TICK_LIMIT]; // likewise, of their squares
-    float tick_times[TICK_LIMIT];
-    float strengths[2][TICK_LIMIT]; // over the bit's time around each tick
-    float pulses[TICK_LIMIT];
+    // These have TICK_LIMIT values each.
+    Quad *sums;       // of the samples times the tones, up to each tick
+    double *energies; // likewise, of their squares
+    float *tick_times;
+    float *strengths[2]; // over the bit's time around each tick
+    float *pulses;
 };
 
 // The bits of a window, as the matched filters heard them.
@@ -51,6 +58,14 @@ typedef struct {
 
 Demodulator300 *demodulator_300_new(void) {
     Demodulator300 *slow = allocate(1, sizeof *slow);
+    slow->shares = reallocate(NULL, AUDIO_WINDOW_BLOCKS, sizeof *slow->shares);
+    slow->scores = reallocate(NULL, AUDIO_WINDOW_BLOCKS, sizeof *slow->scores);
+    slow->sums = reallocate(NULL, TICK_LIMIT, sizeof *slow->sums);
+    slow->energies = reallocate(NULL, TICK_LIMIT, sizeof *slow->energies);
+    slow->tick_times = reallocate(NULL, TICK_LIMIT, sizeof *slow->tick_times);
+    slow->strengths[LOW] = reallocate(NULL, TICK_LIMIT, sizeof(float));
+    slow->strengths[HIGH] = reallocate(NULL, TICK_LIMIT, sizeof(float));
+    slow->pulses = reallocate(NULL, TICK_LIMIT, sizeof *slow->pulses);
     for (int i = 0; i < CIRCLE; i++) {
         const float angle = 2 * (float)M_PI * (float)i / CIRCLE;
         slow->circle[i] = (Quad){cosf(angle), sinf(angle), cosf(2 * angle), sinf(2 * angle)};
@@ -59,37 +74,62 @@ Demodulator300 *demodulator_300_new(void) {
 }
 
 void demodulator_300_free(Demodulator300 *demodulator) {
+    free(demodulator->shares);
+    free(demodulator->scores);
+    free(demodulator->sums);
+    free(demodulator->energies);
+    free(demodulator->tick_times);
+    free(demodulator->strengths[LOW]);
+    free(demodulator->strengths[HIGH]);
+    free(demodulator->pulses);
     free(demodulator);
 }
 
-static void measure_shares(const BitClock *clock, const float *block, float *shares) {
-    const Harmonics harmonics = bit_clock_harmonics(clock, block, ALL_SPEEDS);
+static void measure_shares(const Harmonics *harmonics, const float *block, float *shares) {
     const float scale = 2 / (CLOCK_BLOCK * dsp_dot(block, block, CLOCK_BLOCK) + 1e-6F);
-    for (int band = 0; band < BAND_COUNT; band++) {
-        float power = 0;
+    for (int band = 0; band < BAND_COUNT; band += WIDE) {
+        Wide power = {0};
         for (int part = 0; part < 4; part++) {
-            power += harmonics.parts[part][band] * harmonics.parts[part][band];
+            const Wide size = wide_at(&harmonics->parts[part][band]);
+            power += size * size;
         }
-        shares[band] = scale * power;
+        wide_store(shares + band, scale * power);
     }
 }
 
-static int best_band(const float *scores) {
+static float jump_score(const BandScores *before) {
+    return before->padded[1 + before->best] - pitch_jump_cost;
+}
+
+// `before` is NULL for the first block.
+static void score_bands(const BandScores *before, const float *shares, BandScores *scores) {
+    for (int band = 0; band < BAND_COUNT; band += WIDE) {
+        Wide score = {0};
+        if (before) {
+            const float *near = before->padded + band;
+            const Wide stepped = wide_max(wide_at(near), wide_at(near + 2)) - pitch_step_cost;
+            score = wide_max(wide_max(stepped, wide_at(near + 1)), wide_of(jump_score(before)));
+        }
+        wide_store(scores->padded + 1 + band, score + wide_at(shares + band));
+    }
+    scores->padded[0] = scores->padded[1 + BAND_COUNT] = -INFINITY;
     int best = 0;
-    for (int band = 1; band < BAND_COUNT; band++) {
-        best = scores[band] > scores[best] ? band : best;
+    float most = -INFINITY;
+    for (int band = 0; band < BAND_COUNT; band++) {
+        best = scores->padded[1 + band] > most ? band : best;
+        most = dsp_max(most, scores->padded[1 + band]);
     }
-    return best;
+    scores->best = best;
 }
 
-// The band before `band` on the best path to it, and that path's score.
-static int band_before(const float *scores, int best, int band, float *score) {
-    int from = best;
-    *score = scores[best] - pitch_jump_cost;
-    for (int near = band ? band - 1 : 0; near <= band + 1 && near < BAND_COUNT; near++) {
-        const float candidate = scores[near] - (near == band ? 0 : pitch_step_cost);
-        from = candidate > *score ? near : from;
-        *score = dsp_max(*score, candidate);
+// The band before `band` on the best path to it.
+static int band_before(const BandScores *before, int band) {
+    int from = before->best;
+    float score = jump_score(before);
+    for (int near = band - 1; near <= band + 1; near++) {
+        const float candidate = before->padded[1 + near] - (near == band ? 0 : pitch_step_cost);
+        from = candidate > score ? near : from;
+        score = dsp_max(score, candidate);
     }
     return from;
 }
@@ -109,26 +149,24 @@ static float refine_band(const Demodulator300 *slow, int block, int band) {
 
 // False if there are no tones to follow.
 static bool follow_pitch(Demodulator300 *slow, const BitClock *clock, const float *samples) {
+    Harmonics batch[HARMONICS_BATCH];
     for (int block = 0; block < slow->blocks; block++) {
-        measure_shares(clock, samples + block * CLOCK_BLOCK, slow->shares[block]);
-        const int best = block ? best_band(slow->scores[block - 1]) : 0;
-        for (int band = 0; band < BAND_COUNT; band++) {
-            float score = 0;
-            if (block) {
-                band_before(slow->scores[block - 1], best, band, &score);
-            }
-            slow->scores[block][band] = score + slow->shares[block][band];
+        const float *first = samples + block * CLOCK_BLOCK;
+        if (block % HARMONICS_BATCH == 0) {
+            bit_clock_harmonics(clock, first, (size_t)(slow->blocks - block), ALL_SPEEDS, batch);
         }
+        measure_shares(&batch[block % HARMONICS_BATCH], first, slow->shares[block]);
+        score_bands(block ? &slow->scores[block - 1] : NULL, slow->shares[block],
+                    &slow->scores[block]);
     }
     float speeds[AUDIO_WINDOW_BLOCKS];
     float shares[AUDIO_WINDOW_BLOCKS];
-    int band = best_band(slow->scores[slow->blocks - 1]);
+    int band = slow->scores[slow->blocks - 1].best;
     for (int block = slow->blocks - 1; block >= 0; block--) {
         speeds[block] = bit_clock_band_speed(refine_band(slow, block, band));
         shares[block] = slow->shares[block][band];
         if (block) {
-            const float *before = slow->scores[block - 1];
-            band = band_before(before, best_band(before), band, &(float){0});
+            band = band_before(&slow->scores[block - 1], band);
         }
     }
     dsp_moving_mean(speeds, (size_t)slow->blocks, PITCH_REACH, slow->speeds);
@@ -141,23 +179,28 @@ static bool follow_pitch(Demodulator300 *slow, const BitClock *clock, const floa
 }
 
 static void mix(Demodulator300 *slow, const float *samples) {
+    const Quad *circle = slow->circle;
+    Quad *sums = slow->sums;
+    double *energies = slow->energies;
+    float *times = slow->tick_times;
     Quad sum = {0};
     double energy = 0;
     uint32_t phase = 0;
-    slow->ticks = 0;
+    size_t ticks = 0;
     for (int block = 0; block < slow->blocks; block++) {
         const uint32_t step = (uint32_t)(slow->speeds[block] * (0x1p32F / SAMPLES_PER_BIT));
         for (int n = block * CLOCK_BLOCK; n < (block + 1) * CLOCK_BLOCK; n++) {
-            sum += samples[n] * slow->circle[phase >> (32 - CIRCLE_BITS)];
+            sum += samples[n] * circle[phase >> (32 - CIRCLE_BITS)];
             energy += samples[n] * samples[n];
-            const bool ticked = (phase ^ (phase + step)) >> 31;
+            if ((phase ^ (phase + step)) >> 31) {
+                sums[ticks] = sum;
+                energies[ticks] = energy;
+                times[ticks++] = (float)n + 0.5F;
+            }
             phase += step;
-            slow->sums[slow->ticks] = sum;
-            slow->energies[slow->ticks] = energy;
-            slow->tick_times[slow->ticks] = (float)n + 0.5F;
-            slow->ticks += ticked;
         }
     }
+    slow->ticks = ticks;
 }
 
 static size_t tick_before(size_t tick) {
@@ -183,9 +226,11 @@ static void measure_strengths(Demodulator300 *slow) {
 static void find_bits(Demodulator300 *slow, BitClock *clock, float slack, Tones *tones) {
     // A tone that the recorder all but lost is not worth raising to the other's level.
     const float balance = dsp_clamp(tones->gains[LOW] / tones->gains[HIGH], 0.25F, 4);
-    for (size_t tick = 0; tick < slow->ticks; tick++) {
-        slow->pulses[tick] =
-            fabsf(balance * slow->strengths[HIGH][tick] - slow->strengths[LOW][tick]);
+    for (size_t tick = 0; tick < slow->ticks; tick += WIDE) {
+        const size_t left = slow->ticks - tick;
+        const Wide high = wide_at_most(slow->strengths[HIGH] + tick, left);
+        const Wide low = wide_at_most(slow->strengths[LOW] + tick, left);
+        wide_store_at_most(slow->pulses + tick, left, wide_abs(balance * high - low));
     }
     float middles[AUDIO_WINDOW_BIT_LIMIT];
     tones->count =

@@ -1,8 +1,9 @@
 #include "pack/audio/echo.h"
 
 #include "common/alloc.h"
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/convolver.h"
 #include "pack/audio/math/fourier.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -23,20 +24,25 @@ static const double least_echo_share = 0.2;
 // Undoing a room leaves alone a frequency that it gives less than this share of the greatest power.
 static const float faintest_power = 0.004F;
 
-// A megabyte that a clear recording never needs.
+// Undoing a room rings on for longer than the room does, and must not wrap round.
+enum { ROOM_TRANSFORM_SIZE = 32768 };
+_Static_assert(AUDIO_WINDOW_SIZE + 4 * TAPS <= ROOM_TRANSFORM_SIZE, "a window and its ringing fit");
+_Static_assert((int)TAPS <= CONVOLVER_SPAN_LIMIT, "the response fits");
+
 typedef struct {
     Fourier fourier;
-    Spectrum sent, work, room_inverse;
-} Spectra;
+    ComplexQuad *inverse, *work; // NULL until a room is first learnt
+} Room;
 
 struct EchoRemover {
-    size_t size; // of the window
-    size_t taps; // of the response
-    size_t transform_size;
-    Spectra *spectra; // NULL until an echo is first sought
-    float sent[AUDIO_WINDOW_SIZE];
-    size_t bounds[AUDIO_WINDOW_BIT_LIMIT]; // where each bit's part of `sent` begins
-    float response[TAPS];
+    size_t size;          // of the window
+    size_t taps;          // of the response
+    Convolver *convolver; // NULL until an echo is first sought, as is `sent`
+    float *sent;
+    Room room;
+    size_t bounds[AUDIO_WINDOW_BIT_LIMIT];     // where each bit's part of `sent` begins
+    float padded_response[WIDE + TAPS + WIDE]; // with zeros on each side of the taps
+    float *response;
     double variety;      // of `sent`: the share of it that its own past does not foretell
     double room_variety; // 0 if no room is known
     bool room_is_slow;
@@ -44,28 +50,27 @@ struct EchoRemover {
 
 EchoRemover *echo_remover_new(void) {
     EchoRemover *remover = allocate(1, sizeof *remover);
+    remover->response = remover->padded_response + WIDE;
     echo_remover_reset(remover);
     return remover;
 }
 
 void echo_remover_free(EchoRemover *remover) {
-    free(remover->spectra);
+    convolver_free(remover->convolver);
+    free(remover->sent);
+    fourier_free(&remover->room.fourier);
+    free(remover->room.inverse);
+    free(remover->room.work);
     free(remover);
 }
 
 void echo_remover_reset(EchoRemover *remover) {
-    remover->transform_size = 1;
     remover->room_variety = 0;
 }
 
 void echo_start_window(EchoRemover *remover, size_t size) {
     remover->size = size;
     remover->taps = size / SAMPLES_PER_TAP < TAPS ? size / SAMPLES_PER_TAP : TAPS;
-    // Undoing a room rings on for longer than the room does, and must not wrap round.
-    while (remover->transform_size < size + 4 * remover->taps) {
-        remover->transform_size *= 2;
-        remover->room_variety = 0;
-    }
 }
 
 // At 1200 baud a decision is about an edge, so its part reaches half a bit to each side.
@@ -85,17 +90,36 @@ static float turn_per_sample(const HeardBits *hearing, size_t bit) {
            dsp_max(hearing->starts[last] - hearing->starts[first], 1);
 }
 
+// A point that goes round the unit circle.
+typedef struct {
+    double cosine, sine;
+} Phasor;
+
+static Phasor phasor_at(float angle) {
+    return (Phasor){cosf(angle), sinf(angle)};
+}
+
+static Phasor turn_by(Phasor at, Phasor turn) {
+    return (Phasor){at.cosine * turn.cosine - at.sine * turn.sine,
+                    at.sine * turn.cosine + at.cosine * turn.sine};
+}
+
+static void send_sine(Phasor at, Phasor turn, float size, size_t count, float *sent) {
+    for (size_t n = 0; n < count; n++, at = turn_by(at, turn)) {
+        sent[n] = size * (float)at.sine;
+    }
+}
+
 // The clock is too coarse to give a tone's phase, so that is taken from the samples.
-static void send_tone(const float *samples, size_t count, float turn, float size, float *sent) {
-    float parts[2] = {0};
-    for (size_t n = 0; n < count; n++) {
-        parts[0] += samples[n] * cosf(turn * (float)n);
-        parts[1] += samples[n] * sinf(turn * (float)n);
+static Phasor phase_of_tone(const float *samples, size_t count, Phasor turn) {
+    Phasor at = {1, 0};
+    double parts[2] = {0};
+    for (size_t n = 0; n < count; n++, at = turn_by(at, turn)) {
+        parts[0] += samples[n] * at.cosine;
+        parts[1] += samples[n] * at.sine;
     }
-    const float phase = atan2f(parts[1], parts[0]);
-    for (size_t n = 0; n < count; n++) {
-        sent[n] = size * cosf(turn * (float)n - phase);
-    }
+    const double size = sqrt(parts[0] * parts[0] + parts[1] * parts[1]);
+    return size > 0 ? (Phasor){parts[1] / size, parts[0] / size} : (Phasor){0, 1};
 }
 
 // A doubtful bit is sent faintly.
@@ -103,21 +127,22 @@ static void send_bits(EchoRemover *remover, const HeardBits *hearing, const floa
     memset(remover->sent, 0, remover->size * sizeof *remover->sent);
     for (size_t k = 0; k + 1 < hearing->count; k++) {
         const size_t first = remover->bounds[k];
-        const size_t end = remover->bounds[k + 1];
+        const size_t count = remover->bounds[k + 1] - first;
         const float size = tanhf(hearing->odds[k] / 2);
-        const float turn = turn_per_sample(hearing, k);
+        const float angle = turn_per_sample(hearing, k);
         if (hearing->slow) {
-            send_tone(samples + first, end - first, turn * (size > 0 ? 8 : 4), fabsf(size),
+            const Phasor turn = phasor_at(angle * (size > 0 ? 8 : 4));
+            send_sine(phase_of_tone(samples + first, count, turn), turn, fabsf(size), count,
                       remover->sent + first);
-        }
-        for (size_t n = first; !hearing->slow && n < end; n++) {
-            remover->sent[n] = size * sinf(turn * ((float)n - hearing->starts[k]));
+        } else {
+            send_sine(phasor_at(angle * ((float)first - hearing->starts[k])), phasor_at(angle),
+                      size, count, remover->sent + first);
         }
     }
 }
 
 // So many neighbouring values, anywhere in an array.
-enum { RUN = 8 };
+enum { RUN = WIDE / 2 };
 typedef double Run __attribute__((vector_size(RUN * sizeof(double)), aligned(8), may_alias));
 
 typedef struct {
@@ -135,36 +160,38 @@ static Fit fit_taps(const double *lags, double cost, const double *matches, size
     double turned_lags[TAPS + RUN] = {0};
     double fitted[TAPS + RUN] = {0};
     for (size_t i = 1; i < count; i++) {
-        turned_lags[count - 1 - i] = lags[i];
+        turned_lags[count - i] = lags[i];
     }
     turned[count - 1] = 1;
     double error = lags[0] * (1 + cost) + DSP_TINY;
     fitted[0] = matches[0] / error;
+    double miss = lags[1];
+    double matched = fitted[0] * lags[1];
     for (size_t size = 1; size < count; size++) {
         const size_t first = count - 1 - size;
-        Run misses = {0};
-        Run matched = {0};
-        for (size_t i = 0; i < size; i += RUN) {
-            const Run lag = *(const Run *)(turned_lags + first + i);
-            misses += *(const Run *)(predictor + i) * lag;
-            matched += *(const Run *)(fitted + i) * lag;
-        }
-        double miss = 0;
-        double rest = matches[size];
-        for (size_t i = 0; i < RUN; i++) {
-            miss += misses[i];
-            rest -= matched[i];
-        }
         const double reflection = -miss / error;
         error *= 1 - reflection * reflection;
-        const double step = rest / error;
+        const double step = (matches[size] - matched) / error;
+        // The same pass finds how the new predictor and taps fare at the next lag.
+        Run misses = {0};
+        Run matcheds = {0};
         for (size_t i = 0; i <= size; i += RUN) {
-            Run *early = (Run *)(predictor + i);
-            Run *late = (Run *)(turned + first + i);
-            const Run next_late = *late + reflection * *early;
-            *early += reflection * *late;
-            *late = next_late;
-            *(Run *)(fitted + i) += step * next_late;
+            const Run lag = *(const Run *)(turned_lags + (first + i));
+            const Run early = *(Run *)(predictor + i);
+            const Run late = *(Run *)(turned + (first + i));
+            const Run next_early = early + reflection * late;
+            const Run next_late = late + reflection * early;
+            const Run next_fitted = *(Run *)(fitted + i) + step * next_late;
+            *(Run *)(predictor + i) = next_early;
+            *(Run *)(turned + (first + i)) = next_late;
+            *(Run *)(fitted + i) = next_fitted;
+            misses += next_early * lag;
+            matcheds += next_fitted * lag;
+        }
+        miss = matched = 0;
+        for (size_t i = 0; i < RUN; i++) {
+            miss += misses[i];
+            matched += matcheds[i];
         }
     }
     memcpy(taps, fitted, count * sizeof *taps);
@@ -175,57 +202,73 @@ static Fit fit_taps(const double *lags, double cost, const double *matches, size
     return (Fit){explained, error};
 }
 
+// Takes from `matches` what the direct taps account for. Both arrays have room for a run more.
+static void subtract_direct(const double *direct, const double *lags, size_t count,
+                            double *matches) {
+    for (size_t tap = 0; tap < DIRECT_TAPS; tap++) {
+        for (size_t i = 0; i < tap; i++) {
+            matches[i] -= direct[tap] * lags[tap - i];
+        }
+        for (size_t i = tap; i < count; i += RUN) {
+            *(Run *)(matches + i) -= direct[tap] * *(const Run *)(lags + (i - tap));
+        }
+    }
+}
+
 // A leader repeats itself, so its echoes look just like its direct sound. The direct sound is
 // therefore fitted first, and echoes explain only what it leaves.
 static bool measure_response(EchoRemover *remover, const HeardBits *hearing, const float *recorded,
                              const float *samples) {
+    if (!remover->convolver) {
+        remover->convolver = convolver_new();
+        remover->sent = audio_window_array_new();
+    }
     find_bounds(remover, hearing);
     send_bits(remover, hearing, samples);
-    remover->spectra = remover->spectra ? remover->spectra : allocate(1, sizeof(Spectra));
-    fourier_start(&remover->spectra->fourier, remover->transform_size);
-    const Fourier *fourier = &remover->spectra->fourier;
-    Spectrum *work = &remover->spectra->work;
-    double lags[TAPS] = {0};
-    double matches[TAPS] = {0};
-    fourier_transform(fourier, remover->sent, remover->size, &remover->spectra->sent);
-    fourier_correlate(fourier, &remover->spectra->sent, &remover->spectra->sent, work);
-    for (size_t i = 0; i < remover->taps; i++) {
-        lags[i] = fourier_value(work, i);
-    }
-    fourier_transform(fourier, recorded, remover->size, work);
-    fourier_correlate(fourier, work, &remover->spectra->sent, work);
-    for (size_t i = 0; i < remover->taps; i++) {
-        matches[i] = fourier_value(work, (fourier->size + i - LEAD) % fourier->size);
-    }
+    double lags[TAPS + RUN] = {0};
+    double matches[TAPS + RUN] = {0};
+    convolver_hold(remover->convolver, remover->sent, remover->size, remover->taps);
+    convolver_correlate(remover->convolver, remover->sent, 0, lags);
+    convolver_correlate(remover->convolver, recorded, LEAD, matches);
     double direct[DIRECT_TAPS];
     const double unexplained =
         dsp_dot(recorded, recorded, remover->size) -
         fit_taps(lags, direct_tap_cost, matches, DIRECT_TAPS, direct).explained;
-    for (int i = 0; i < (int)remover->taps; i++) {
-        for (int j = 0; j < DIRECT_TAPS; j++) {
-            matches[i] -= direct[j] * lags[abs(i - j)];
-        }
-    }
+    subtract_direct(direct, lags, remover->taps, matches);
     double echoes[TAPS] = {0};
     const Fit fit = fit_taps(lags, echo_tap_cost, matches, remover->taps, echoes);
     remover->variety = fit.unforetold / (lags[0] + 1);
     for (size_t i = 0; i < remover->taps; i++) {
         remover->response[i] = (float)(echoes[i] + (i < DIRECT_TAPS ? direct[i] : 0));
     }
+    memset(remover->response + remover->taps, 0, WIDE * sizeof *remover->response);
     return lags[0] > 1 && fit.explained > least_echo_share * unexplained;
+}
+
+// What the part of `sent` from `first` to `end` gives at sample `at` and those just after it.
+static Wide sound_of(const EchoRemover *remover, size_t first, size_t end, size_t at) {
+    const float *sent = remover->sent;
+    const float *padded = remover->padded_response;
+    const size_t tap = at + LEAD;
+    first = first + remover->taps > tap ? first : tap - remover->taps;
+    end = end < tap + WIDE ? end : tap + WIDE;
+    Wide sound = {0};
+    for (size_t from = first; from < end; from++) {
+        sound += sent[from] * wide_at(padded + (WIDE + tap - from));
+    }
+    return sound;
 }
 
 static void restore_own_sound(const EchoRemover *remover, const HeardBits *hearing,
                               float *samples) {
     for (size_t k = 0; k + 1 < hearing->count; k++) {
-        const size_t rung = remover->bounds[k + 1] + (hearing->slow ? SLOW_RINGING : FAST_RINGING);
+        const size_t first = remover->bounds[k];
+        const size_t next = remover->bounds[k + 1];
+        const size_t rung = next + (hearing->slow ? SLOW_RINGING : FAST_RINGING);
         const size_t end = rung < remover->size ? rung : remover->size;
-        for (size_t from = remover->bounds[k]; from < remover->bounds[k + 1]; from++) {
-            const size_t first = from > LEAD ? from - LEAD : 0;
-            const size_t tap = first + LEAD - from;
-            const size_t count =
-                end - first < remover->taps - tap ? end - first : remover->taps - tap;
-            dsp_add_scaled(samples + first, remover->response + tap, count, remover->sent[from]);
+        for (size_t n = first > LEAD ? first - LEAD : 0; n < end; n += WIDE) {
+            const Wide sound = sound_of(remover, first, next, n);
+            wide_store_at_most(samples + n, end - n, wide_at_most(samples + n, end - n) + sound);
         }
     }
 }
@@ -246,12 +289,8 @@ bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *re
     if (!measure_response(remover, hearing, recorded, samples)) {
         return false;
     }
-    Spectrum *work = &remover->spectra->work;
-    fourier_transform(&remover->spectra->fourier, remover->response, remover->taps, work);
-    fourier_convolve(&remover->spectra->fourier, work, &remover->spectra->sent, work);
-    for (size_t n = 0; n < remover->size; n++) {
-        samples[n] = recorded[n] - fourier_value(work, n + LEAD);
-    }
+    memcpy(samples, recorded, remover->size * sizeof *samples);
+    convolver_subtract(remover->convolver, remover->response, LEAD, samples);
     restore_own_sound(remover, hearing, samples);
     keep_silence(recorded, remover->size, samples);
     return true;
@@ -259,24 +298,29 @@ bool echo_remove(EchoRemover *remover, const HeardBits *hearing, const float *re
 
 // Wiener's filter from the whole response to the direct sound alone.
 static void invert_response(EchoRemover *remover) {
-    Spectrum *direct = &remover->spectra->room_inverse;
-    const Spectrum *whole = &remover->spectra->work;
-    fourier_transform(&remover->spectra->fourier, remover->response, DIRECT_TAPS, direct);
-    fourier_transform(&remover->spectra->fourier, remover->response, remover->taps,
-                      &remover->spectra->work);
+    Room *room = &remover->room;
+    if (!room->inverse) {
+        room->fourier = fourier_new(ROOM_TRANSFORM_SIZE);
+        room->inverse = fourier_array_new(&room->fourier);
+        room->work = fourier_array_new(&room->fourier);
+    }
+    ComplexQuad *direct = room->inverse;
+    ComplexQuad *whole = room->work;
+    fourier_transform(&room->fourier, remover->response, DIRECT_TAPS, direct);
+    fourier_transform(&room->fourier, remover->response, remover->taps, whole);
     float least = DSP_TINY;
-    for (size_t i = 0; i < remover->spectra->fourier.size / 4; i++) {
-        const ComplexQuad wanted = direct->quads[i];
+    for (size_t i = 0; i < ROOM_TRANSFORM_SIZE / 4; i++) {
+        const ComplexQuad wanted = direct[i];
         const Quad powers = wanted.real * wanted.real + wanted.imaginary * wanted.imaginary;
         for (int j = 0; j < 4; j++) {
             least = dsp_max(least, faintest_power * powers[j]);
         }
     }
-    for (size_t i = 0; i < remover->spectra->fourier.size / 4; i++) {
-        const ComplexQuad wanted = direct->quads[i];
-        const ComplexQuad given = whole->quads[i];
+    for (size_t i = 0; i < ROOM_TRANSFORM_SIZE / 4; i++) {
+        const ComplexQuad wanted = direct[i];
+        const ComplexQuad given = whole[i];
         const Quad power = given.real * given.real + given.imaginary * given.imaginary + least;
-        direct->quads[i] = (ComplexQuad){
+        direct[i] = (ComplexQuad){
             (wanted.real * given.real + wanted.imaginary * given.imaginary + least) / power,
             (wanted.imaginary * given.real - wanted.real * given.imaginary) / power};
     }
@@ -305,11 +349,14 @@ bool echo_room_is_slow(const EchoRemover *remover) {
 }
 
 void echo_undo_room(EchoRemover *remover, const float *recorded, float *samples) {
-    fourier_transform(&remover->spectra->fourier, recorded, remover->size, &remover->spectra->work);
-    fourier_convolve(&remover->spectra->fourier, &remover->spectra->work,
-                     &remover->spectra->room_inverse, &remover->spectra->work);
+    const Room *room = &remover->room;
+    fourier_transform(&room->fourier, recorded, remover->size, room->work);
+    for (size_t i = 0; i < ROOM_TRANSFORM_SIZE / 4; i++) {
+        room->work[i] = complex_product(room->work[i], room->inverse[i]);
+    }
+    fourier_back(&room->fourier, room->work);
     for (size_t n = 0; n < remover->size; n += 4) {
-        quad_store(samples + n, remover->spectra->work.quads[n / 4].real);
+        quad_store(samples + n, room->work[n / 4].real);
     }
     keep_silence(recorded, remover->size, samples);
 }

@@ -17,8 +17,7 @@ void echo_remover_free(EchoRemover *remover);
 
 // Forgets the room.
 void echo_remover_reset(EchoRemover *remover);
-// Call it before each window. The first after a reset sets the size of the transforms, and one that
-// needs larger ones loses the room.
+// Call it before each window.
 void echo_start_window(EchoRemover *remover, size_t size);
 
 // `hearing` came from `samples`, which are replaced by `recorded` without its echoes. False, with

@@ -1,6 +1,6 @@
 #include "pack/audio/equalizer.h"
 
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -15,14 +15,17 @@ EdgePulse edge_pulse_measure(const float *wave, const float *edges, const float 
     Quad products[PULSE_EDGES][PULSE_EDGES / 4] = {0};
     Quad matches[PULSE_EDGES] = {0};
     for (size_t k = 0; k < count; k++) {
-        const float *near = edges + k - PULSE_TAIL; // the pulse's last part comes from the first
+        const float *first = edges + k - PULSE_TAIL; // the pulse's last part comes from this
+        const Quad near[PULSE_EDGES / 4] = {quad_at(first), quad_at(first + 4), quad_at(first + 8)};
+        const Quad heard = quad_at(wave + k * EDGE_PARTS);
+        const float weight = weights[k];
 #pragma GCC unroll 12
         for (int i = 0; i < PULSE_EDGES; i++) {
-            const float weighted = weights[k] * near[i];
+            const float weighted = weight * near[i / 4][i % 4];
             for (int quad = 0; quad <= i / 4; quad++) {
-                products[i][quad] += weighted * quad_at(near + 4 * quad);
+                products[i][quad] += weighted * near[quad];
             }
-            matches[i] += weighted * quad_at(wave + k * EDGE_PARTS);
+            matches[i] += weighted * heard;
         }
     }
     // An idle tone or a leader leaves the pulse partly open; then it is taken to be short.
@@ -51,11 +54,15 @@ EdgePulse edge_pulse_measure(const float *wave, const float *edges, const float 
 }
 
 void edge_pulse_synthesize(const EdgePulse *pulse, const float *edges, size_t count, float *wave) {
+    Quad parts[PULSE_EDGES];
+    memcpy(parts, pulse->parts, sizeof parts);
     for (size_t k = 0; k < count; k++) {
-        const float *latest = edges + k + PULSE_LEAD;
+        const float *first = edges + k - PULSE_TAIL;
+        const Quad near[PULSE_EDGES / 4] = {quad_at(first), quad_at(first + 4), quad_at(first + 8)};
         Quad sum = {0};
-        for (int i = 0; i < PULSE_EDGES; i++) {
-            sum += latest[-i] * quad_at(pulse->parts + i * EDGE_PARTS);
+#pragma GCC unroll 12
+        for (int i = PULSE_EDGES - 1; i >= 0; i--) {
+            sum += near[i / 4][i % 4] * parts[PULSE_EDGES - 1 - i];
         }
         quad_store(wave + k * EDGE_PARTS, sum);
     }
@@ -64,23 +71,26 @@ void edge_pulse_synthesize(const EdgePulse *pulse, const float *edges, size_t co
 // The noise's correlation at each lag, for edges of level 1.
 static void measure_noise(const float *residue, const float *edges, const float *weights,
                           size_t count, double *lags) {
-    float scaled[AUDIO_WINDOW_BIT_LIMIT * EDGE_PARTS + TAPS];
+    float scaled[AUDIO_WINDOW_BIT_LIMIT * EDGE_PARTS + TAPS + WIDE];
     double total = DSP_TINY;
     for (size_t k = 0; k < count; k++) {
         quad_store(scaled + k * EDGE_PARTS, sqrtf(weights[k]) * quad_at(residue + k * EDGE_PARTS));
         total += weights[k] * edges[k] * edges[k];
     }
-    memset(scaled + count * EDGE_PARTS, 0, TAPS * sizeof *scaled);
+    memset(scaled + count * EDGE_PARTS, 0, (TAPS + WIDE) * sizeof *scaled);
     enum { BATCH = 10 };
     for (size_t first = 0; first < TAPS; first += BATCH) {
-        Quad sums[BATCH] = {0};
-        for (size_t n = 0; n < count * EDGE_PARTS; n += EDGE_PARTS) {
+        Wide sums[BATCH] = {0};
+        for (size_t n = 0; n < count * EDGE_PARTS; n += WIDE) {
+            const Wide own = wide_at(scaled + n);
+            const float *later = scaled + (n + first);
+#pragma GCC unroll 10
             for (size_t i = 0; i < BATCH; i++) {
-                sums[i] += quad_at(scaled + n) * quad_at(scaled + n + first + i);
+                sums[i] += own * wide_at(later + i);
             }
         }
         for (size_t i = 0; i < BATCH; i++) {
-            lags[first + i] = quad_sum(sums[i]) / (total * EDGE_PARTS);
+            lags[first + i] = wide_sum(sums[i]) / (total * EDGE_PARTS);
         }
     }
 }
@@ -150,10 +160,10 @@ void edge_filter_run(const EdgeFilter *filter, float period, const float *sample
     enum { BATCH = 32 };
     memset(filtered, 0, size * sizeof *filtered);
     for (size_t n = 0; n + SPAN + BATCH <= size; n += BATCH) {
-        Quad sums[BATCH / 4] = {0};
+        Wide sums[BATCH / WIDE] = {0};
         for (size_t tap = 0; tap < SPAN; tap++) {
-            for (size_t i = 0; i < BATCH / 4; i++) {
-                sums[i] += taps[tap] * quad_at(samples + n + tap + 4 * i);
+            for (size_t i = 0; i < BATCH / WIDE; i++) {
+                sums[i] += taps[tap] * wide_at(samples + (n + tap + WIDE * i));
             }
         }
         memcpy(filtered + n + LEAD, sums, sizeof sums);

@@ -1,6 +1,6 @@
 #include "pack/audio/framing.h"
 
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 
@@ -39,20 +39,56 @@ static float odds_of_one(const HeardBits *hearing, size_t bit) {
 }
 
 // Close to the log of twice the probability: what expecting this bit gains over expecting nothing.
-static float reward(float odds) {
-    const float doubt = dsp_max(0, 1 - fabsf(odds) / 4);
-    return (float)M_LN2 * (1 - doubt * doubt) + dsp_clamp(odds, -worst_bit_cost, 0);
+static Wide reward(Wide odds) {
+    const Wide doubt = wide_max(wide_of(0), 1 - wide_abs(odds) / 4);
+    return (float)M_LN2 * (1 - doubt * doubt) + wide_clamp(odds, -worst_bit_cost, 0);
 }
 
-static void offer(Step *steps, size_t from, size_t length, FramingSpan kind, float gain) {
-    Step *to = &steps[from + length];
-    for (int before = 0; before < SPAN_KINDS; before++) {
-        const float score = steps[from].scores[before] - change_costs[before][kind] + gain;
-        if (score > to->scores[kind]) {
-            to->scores[kind] = score;
-            to->kinds_before[kind] = (uint8_t)before;
-            to->byte_length = kind == FRAMING_BYTE ? (uint8_t)length : to->byte_length;
-        }
+// What each bit gains as a 1, as a 0, and as no signal. Past the last bit, a 1 gains nothing.
+static void reward_bits(const HeardBits *hearing, float *ones, float *zeros, float *nothings) {
+    const size_t count = hearing->count;
+    for (size_t k = 0; k < count; k++) {
+        ones[k] = odds_of_one(hearing, k);
+    }
+    for (size_t k = 0; k < count; k += WIDE) {
+        const size_t left = count - k;
+        const Wide odds = wide_at_most(ones + k, left);
+        wide_store_at_most(ones + k, left, reward(odds));
+        wide_store_at_most(zeros + k, left, reward(-odds));
+        // Noise does not give clear decisions.
+        wide_store_at_most(nothings + k, left, -wide_clamp((wide_abs(odds) - 8) / 16, 0, 1));
+    }
+    memset(ones + count, 0, BITS_PER_FRAMED_BYTE * sizeof *ones);
+}
+
+// The best span to come before one of some kind, and the score with the change between them.
+typedef struct {
+    float score;
+    uint8_t kind;
+} Before;
+
+static inline Before best_before(const Step *step, FramingSpan kind) {
+    Before best = {step->scores[0] - change_costs[0][kind], 0};
+    for (int other = 1; other < SPAN_KINDS; other++) {
+        const float score = step->scores[other] - change_costs[other][kind];
+        best.kind = score > best.score ? (uint8_t)other : best.kind;
+        best.score = dsp_max(score, best.score);
+    }
+    return best;
+}
+
+// Only one span of these kinds can end at a bit.
+static inline void end_bit(Step *to, FramingSpan kind, Before before, float gain) {
+    to->scores[kind] = before.score + gain;
+    to->kinds_before[kind] = before.kind;
+}
+
+static inline void offer_byte(Step *from, uint8_t length, Before before, float gain) {
+    Step *to = from + length;
+    if (before.score + gain > to->scores[FRAMING_BYTE]) {
+        to->scores[FRAMING_BYTE] = before.score + gain;
+        to->kinds_before[FRAMING_BYTE] = before.kind;
+        to->byte_length = length;
     }
 }
 
@@ -68,24 +104,24 @@ static size_t bit_at(const HeardBits *hearing, float time) {
 
 static void search(const HeardBits *hearing, size_t known_bit, Step *steps) {
     const size_t count = hearing->count;
-    float ones[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE] = {0};
-    for (size_t k = 0; k < count; k++) {
-        ones[k] = reward(odds_of_one(hearing, k));
-    }
+    float ones[AUDIO_WINDOW_BIT_LIMIT + BITS_PER_FRAMED_BYTE];
+    float zeros[AUDIO_WINDOW_BIT_LIMIT];
+    float nothings[AUDIO_WINDOW_BIT_LIMIT];
+    reward_bits(hearing, ones, zeros, nothings);
     // The window may begin and end in the middle of a byte.
     for (size_t k = 0; k <= count + BITS_PER_FRAMED_BYTE; k++) {
         steps[k] = (Step){.scores = {k ? -INFINITY : 0, k ? -INFINITY : 0,
                                      k < BITS_PER_FRAMED_BYTE ? 0 : -INFINITY}};
     }
     for (size_t k = 0; k < count; k++) {
-        const float odds = odds_of_one(hearing, k);
-        const float start = reward(-odds) + ones[k + STOP_BIT] - byte_cost +
-                            (k == known_bit ? known_start_reward : 0);
-        // Noise does not give clear decisions.
-        offer(steps, k, 1, FRAMING_NOTHING, -dsp_clamp((fabsf(odds) - 8) / 16, 0, 1));
-        offer(steps, k, 1, FRAMING_IDLE, ones[k] - idle_bit_cost);
-        offer(steps, k, BITS_PER_FRAMED_BYTE, FRAMING_BYTE, start + ones[k + STOP_BIT + 1]);
-        offer(steps, k, BITS_PER_FRAMED_BYTE - 1, FRAMING_BYTE, start - short_stop_cost);
+        const float start =
+            zeros[k] + ones[k + STOP_BIT] - byte_cost + (k == known_bit ? known_start_reward : 0);
+        Step *from = &steps[k];
+        end_bit(from + 1, FRAMING_NOTHING, best_before(from, FRAMING_NOTHING), nothings[k]);
+        end_bit(from + 1, FRAMING_IDLE, best_before(from, FRAMING_IDLE), ones[k] - idle_bit_cost);
+        const Before before = best_before(from, FRAMING_BYTE);
+        offer_byte(from, BITS_PER_FRAMED_BYTE, before, start + ones[k + STOP_BIT + 1]);
+        offer_byte(from, BITS_PER_FRAMED_BYTE - 1, before, start - short_stop_cost);
     }
 }
 

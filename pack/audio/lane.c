@@ -1,7 +1,7 @@
 #include "pack/audio/lane.h"
 
 #include "pack/audio/balance.h"
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -49,8 +49,8 @@ static void remove_hum(Lane *lane) {
             dsp_moving_mean(samples, size, reach, lane->scratch.means);
         }
         dsp_moving_mean(lane->scratch.means, size, reach, lane->scratch.levels);
-        for (size_t n = 0; n < size; n++) {
-            samples[n] -= lane->scratch.levels[n];
+        for (size_t n = 0; n < size; n += WIDE) {
+            wide_store(samples + n, wide_at(samples + n) - wide_at(lane->scratch.levels + n));
         }
     }
 }
@@ -90,8 +90,8 @@ void lane_take(Lane *lane, const AudioWindow *window, size_t number) {
         sum += quad_at(samples + n) - samples[0];
     }
     const float offset = samples[0] + quad_sum(sum) / (float)size;
-    for (size_t n = 0; n < size; n++) {
-        samples[n] -= offset;
+    for (size_t n = 0; n < size; n += WIDE) {
+        wide_store(samples + n, wide_at(samples + n) - offset);
     }
     remove_hum(lane);
     silence_flat_stretches(samples, size);
@@ -101,19 +101,28 @@ void lane_take(Lane *lane, const AudioWindow *window, size_t number) {
     }
     const float level = sqrtf(power_of(samples, size));
     lane->silent = level < 1e-7F + 1e-6F * fabsf(offset);
-    for (size_t n = 0; n < size; n++) {
-        samples[n] *= lane->silent ? 0 : 1 / level;
+    const float scale = lane->silent ? 0 : 1 / level;
+    for (size_t n = 0; n < size; n += WIDE) {
+        wide_store(samples + n, scale * wide_at(samples + n));
     }
     memcpy(lane->steadied, samples, size * sizeof *samples);
     levels_steady(lane->steadied, size, &lane->scratch);
     lane->number = number;
+    lane->slow_sound = (LaneSound){0};
 }
 
-LaneSound lane_sound(Lane *lane, bool slow) {
-    if (!slow || !balance_tones(lane->recorded, lane->size, lane->balanced)) {
+static LaneSound make_slow_sound(Lane *lane) {
+    if (!balance_tones(lane->recorded, lane->size, lane->balanced)) {
         return (LaneSound){lane->recorded, lane->steadied};
     }
     memcpy(lane->balanced_steadied, lane->balanced, lane->size * sizeof *lane->balanced);
     levels_steady(lane->balanced_steadied, lane->size, &lane->scratch);
     return (LaneSound){lane->balanced, lane->balanced_steadied};
+}
+
+LaneSound lane_sound(Lane *lane, bool slow) {
+    if (slow && !lane->slow_sound.recorded) {
+        lane->slow_sound = make_slow_sound(lane);
+    }
+    return slow ? lane->slow_sound : (LaneSound){lane->recorded, lane->steadied};
 }

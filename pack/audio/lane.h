@@ -6,6 +6,10 @@
 #include "pack/audio/levels.h"
 
 typedef struct {
+    const float *recorded, *steadied;
+} LaneSound;
+
+typedef struct {
     size_t number; // a channel, or after those the sum and the difference of the first two
     size_t size;
     bool silent;
@@ -13,12 +17,9 @@ typedef struct {
     float *recorded;                 // likewise, at unit power
     float *steadied;
     float *balanced, *balanced_steadied;
+    LaneSound slow_sound; // NULL until it is asked for
     LevelScratch scratch;
 } Lane;
-
-typedef struct {
-    const float *recorded, *steadied;
-} LaneSound;
 
 Lane lane_new(void);
 void lane_free(Lane *lane);

@@ -1,6 +1,6 @@
 #include "pack/audio/levels.h"
 
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 
 #include <math.h>
 
@@ -17,35 +17,47 @@ enum { ENVELOPE_REACH = 2 * SAMPLES_PER_BIT, USUAL_REACH = AUDIO_WORK_RATE / 8 }
 // have it in the middle. The middle one is kept unless another is clearly steadier.
 static void steadiest_mean(const float *restrict values, size_t count, size_t reach,
                            float *restrict means, float *restrict spreads, float *restrict result) {
-    for (size_t i = 0; i < count; i++) {
-        means[i] = values[i] * values[i];
+    for (size_t i = 0; i < count; i += WIDE) {
+        const Wide value = wide_at_most(values + i, count - i);
+        wide_store_at_most(means + i, count - i, value * value);
     }
     dsp_moving_mean(means, count, reach, spreads);
     dsp_moving_mean(values, count, reach, means);
-    for (size_t i = 0; i < count; i++) {
-        spreads[i] = spreads[i] / (means[i] * means[i] + DSP_TINY * DSP_TINY) - 1;
-        result[i] = dsp_max(means[i], 0);
+    for (size_t i = 0; i < count; i += WIDE) {
+        const size_t left = count - i;
+        const Wide mean = wide_at_most(means + i, left);
+        const Wide square = wide_at_most(spreads + i, left);
+        wide_store_at_most(spreads + i, left, square / (mean * mean + DSP_TINY * DSP_TINY) - 1);
+        wide_store_at_most(result + i, left, wide_max(mean, wide_of(0)));
     }
-    for (size_t i = reach; i + reach < count; i++) {
-        const float left = means[i - reach];
-        const float right = means[i + reach];
-        const float side = spreads[i - reach] < spreads[i + reach] ? left : right;
-        const float least = dsp_min(spreads[i - reach], spreads[i + reach]);
-        result[i] = 1.5F * least < spreads[i] ? dsp_max(side, 0) : result[i];
+    for (size_t i = reach; i + reach < count; i += WIDE) {
+        const size_t left = count - reach - i;
+        const Wide before = wide_at_most(spreads + (i - reach), left);
+        const Wide after = wide_at_most(spreads + (i + reach), left);
+        const Wide side = wide_if_less(before, after, wide_at_most(means + (i - reach), left),
+                                       wide_at_most(means + (i + reach), left));
+        const Wide mean =
+            wide_if_less(1.5F * wide_min(before, after), wide_at_most(spreads + i, left), side,
+                         wide_at_most(means + i, left));
+        wide_store_at_most(result + i, left, wide_max(mean, wide_of(0)));
     }
 }
 
 void levels_steady(float *samples, size_t size, LevelScratch *scratch) {
-    for (size_t n = 0; n < size; n++) {
-        scratch->sizes[n] = fabsf(samples[n]);
+    float *sizes = scratch->sizes;
+    float *means = scratch->means;
+    float *levels = scratch->levels;
+    for (size_t n = 0; n < size; n += WIDE) {
+        wide_store(sizes + n, wide_abs(wide_at(samples + n)));
     }
-    steadiest_mean(scratch->sizes, size, ENVELOPE_REACH, scratch->means, scratch->spreads,
-                   scratch->levels);
-    dsp_moving_mean(scratch->sizes, size, USUAL_REACH, scratch->means);
-    for (size_t n = 0; n < size; n++) {
-        const float level = dsp_clamp(scratch->means[n], scratch->levels[n] / level_slack,
-                                      scratch->levels[n] * level_slack);
-        samples[n] = dsp_clamp(samples[n] / dsp_max(level, 0.002F), -click_size, click_size);
+    steadiest_mean(sizes, size, ENVELOPE_REACH, means, scratch->spreads, levels);
+    dsp_moving_mean(sizes, size, USUAL_REACH, means);
+    for (size_t n = 0; n < size; n += WIDE) {
+        const Wide near = wide_at(levels + n);
+        const Wide level =
+            wide_min(wide_max(wide_at(means + n), near / level_slack), near * level_slack);
+        const Wide steady = wide_at(samples + n) / wide_max(level, wide_of(0.002F));
+        wide_store(samples + n, wide_clamp(steady, -click_size, click_size));
     }
 }
 

@@ -100,7 +100,7 @@ static double decode_windows(Decoder *decoder, SoundReader *reader) {
     PackProgress *progress = input->options->progress;
     Resampler resampler;
     resampler_start(&resampler, reader, decoder->playing.speed);
-    AudioWindow window = {allocate(resampler.channels * AUDIO_WINDOW_SIZE, sizeof(float)),
+    AudioWindow window = {reallocate(NULL, resampler.channels * AUDIO_WINDOW_SIZE, sizeof(float)),
                           resampler.channels, .start = -AUDIO_WINDOW_GRAIN,
                           .size = AUDIO_WINDOW_GRAIN, .first_kept = AUDIO_WINDOW_GRAIN};
     fill_window(&resampler, &window);

@@ -1,6 +1,6 @@
 #include "pack/audio/resample.h"
 
-#include "pack/audio/math/dsp.h"
+#include "pack/audio/math/wide.h"
 #include "pack/audio/window.h"
 
 #include <math.h>
@@ -41,7 +41,7 @@ void resampler_start(Resampler *resampler, SoundReader *reader, double speed) {
                              .channels = channels,
                              .taps = taps,
                              .kernels = allocate(FRACTIONS * taps, sizeof(float)),
-                             .frames = allocate(READ_FRAMES * channels, sizeof(float)),
+                             .frames = reallocate(NULL, READ_FRAMES * channels, sizeof(float)),
                              .held = allocate((READ_FRAMES + taps) * channels, sizeof(float)),
                              .room = READ_FRAMES + taps,
                              .count = taps / 2 - 1};
@@ -52,7 +52,13 @@ void resampler_start(Resampler *resampler, SoundReader *reader, double speed) {
 
 static void take_channel(float *restrict to, const float *restrict from, size_t count,
                          size_t stride) {
-    for (size_t i = 0; i < count; i++) {
+    size_t i = 0;
+    for (; stride == 1 && i + WIDE <= count; i += WIDE) {
+        const Wide samples = wide_at(from + i);
+        wide_store(to + i,
+                   wide_if_less(wide_abs(samples), wide_of(sample_limit), samples, wide_of(0)));
+    }
+    for (; i < count; i++) {
         const float sample = from[i * stride];
         to[i] = fabsf(sample) < sample_limit ? sample : 0;
     }
@@ -71,20 +77,41 @@ static void refill(Resampler *resampler) {
     for (size_t channel = 0; channel < resampler->channels; channel++) {
         float *held = resampler->held + channel * resampler->room;
         memmove(held, held + used, kept * sizeof *held);
-        if (resampler->channels == 1) {
-            take_channel(held + kept, resampler->frames, fresh, 1);
-        } else {
-            take_channel(held + kept, resampler->frames + channel, fresh, resampler->channels);
-        }
+        take_channel(held + kept, resampler->frames + channel, fresh, resampler->channels);
         // Holding the last value spares a recording with an offset from ending in a click.
-        for (size_t i = kept + fresh; i < kept + READ_FRAMES; i++) {
-            held[i] = i ? held[i - 1] : 0;
+        const float last = kept + fresh ? held[kept + fresh - 1] : 0;
+        for (size_t i = fresh; i < READ_FRAMES; i += WIDE) {
+            wide_store_at_most(held + (kept + i), READ_FRAMES - i, wide_of(last));
         }
     }
     resampler->position -= used * AUDIO_WORK_RATE;
     resampler->count = kept + READ_FRAMES;
     resampler->seconds +=
         (double)(resampler->reader->ended ? fresh : READ_FRAMES) / resampler->rate;
+}
+
+static inline Quad products_at(const float *held, const float *kernels, size_t taps,
+                               uint32_t position) {
+    const size_t fraction = position % AUDIO_WORK_RATE / (AUDIO_WORK_RATE / FRACTIONS);
+    return dsp_dot_parts(held + position / AUDIO_WORK_RATE, kernels + fraction * taps, taps);
+}
+
+static void filter_channel(const Resampler *resampler, const float *held, size_t count,
+                           float *out) {
+    const float *kernels = resampler->kernels;
+    const size_t taps = resampler->taps;
+    const uint32_t rate = resampler->rate;
+    uint32_t position = (uint32_t)resampler->position;
+    size_t i = 0;
+    for (; i + 4 <= count; i += 4, position += 4 * rate) {
+        quad_store(out + i, quad_sums(products_at(held, kernels, taps, position),
+                                      products_at(held, kernels, taps, position + rate),
+                                      products_at(held, kernels, taps, position + 2 * rate),
+                                      products_at(held, kernels, taps, position + 3 * rate)));
+    }
+    for (; i < count; i++, position += rate) {
+        out[i] = quad_sum(products_at(held, kernels, taps, position));
+    }
 }
 
 void resampler_read(Resampler *resampler, float *out, size_t stride, size_t count) {
@@ -98,13 +125,8 @@ void resampler_read(Resampler *resampler, float *out, size_t stride, size_t coun
         const size_t possible = (size_t)((end - resampler->position + rate - 1) / rate);
         const size_t batch = possible < count ? possible : count;
         for (size_t channel = 0; channel < resampler->channels; channel++) {
-            const float *held = resampler->held + channel * resampler->room;
-            uint32_t position = (uint32_t)resampler->position;
-            for (size_t i = 0; i < batch; i++, position += rate) {
-                const size_t fraction = position % AUDIO_WORK_RATE / (AUDIO_WORK_RATE / FRACTIONS);
-                out[channel * stride + i] = dsp_dot(held + position / AUDIO_WORK_RATE,
-                                                    resampler->kernels + fraction * taps, taps);
-            }
+            filter_channel(resampler, resampler->held + channel * resampler->room, batch,
+                           out + channel * stride);
         }
         resampler->position += batch * rate;
         out += batch;

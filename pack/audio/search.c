@@ -107,7 +107,7 @@ static void summarize(const SignalSearch *search, Trial *trial) {
             covered++;
         }
         // The silence after a recording says nothing of how clear it is.
-        if (slots[slot].speed > 0 && (slot < search->end_judged || !judged)) {
+        if (slots[slot].speed > 0 && (slot < search->end_judged || judged == 0)) {
             noise += 1 / slots[slot].clarity;
             judged++;
         }

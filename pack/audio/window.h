@@ -23,10 +23,10 @@ enum {
     BITS_PER_FRAMED_BYTE = 11,
 };
 
-// Room for a window's samples, to be freed. Each has a block of its own, where a sanitizer can
-// guard its ends.
+// Room for a window's samples, to be freed. It is not cleared, since a short recording uses little
+// of it. Each has a block of its own, where a sanitizer can guard its ends.
 static inline float *audio_window_array_new(void) {
-    return allocate(AUDIO_WINDOW_SIZE, sizeof(float));
+    return reallocate(NULL, AUDIO_WINDOW_SIZE, sizeof(float));
 }
 
 typedef struct {

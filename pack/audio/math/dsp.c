@@ -3,6 +3,26 @@
 #include <math.h>
 #include <stdint.h>
 
+typedef double Pair __attribute__((vector_size(2 * sizeof(double))));
+typedef double Four __attribute__((vector_size(4 * sizeof(double))));
+
+// Takes `sum` through four steps, in each of which a value enters and one leaves.
+static inline Quad four_means(Quad entering, Quad leaving, double share, double *sum) {
+    const Four steps =
+        __builtin_convertvector(entering, Four) - __builtin_convertvector(leaving, Four);
+    Pair early = {steps[0], steps[1]};
+    Pair late = {steps[2], steps[3]};
+    early += (Pair){0, early[0]};
+    late += (Pair){0, late[0]};
+    late += early[1];
+    early += *sum;
+    late += *sum;
+    *sum = late[1];
+    early *= share;
+    late *= share;
+    return __builtin_convertvector(((Four){early[0], early[1], late[0], late[1]}), Quad);
+}
+
 void dsp_moving_mean(const float *values, size_t count, size_t reach, float *means) {
     double sum = 0;
     size_t held = 0;
@@ -17,7 +37,12 @@ void dsp_moving_mean(const float *values, size_t count, size_t reach, float *mea
         }
         means[i] = (float)(sum / (double)held);
     }
-    for (const double share = 1 / (double)(2 * reach + 1); i + reach < count; i++) {
+    const double share = 1 / (double)(2 * reach + 1);
+    for (; i + reach + 4 <= count; i += 4) {
+        quad_store(means + i, four_means(quad_at(values + (i + reach)),
+                                         quad_at(values + (i - reach - 1)), share, &sum));
+    }
+    for (; i + reach < count; i++) {
         sum += (double)values[i + reach] - values[i - reach - 1];
         means[i] = (float)(sum * share);
     }

@@ -31,25 +31,25 @@ static inline float quad_sum(Quad quad) {
     return quad[0] + quad[1] + quad[2] + quad[3];
 }
 
-// `count` is a multiple of DOT_STEP.
-static inline float dsp_dot(const float *left, const float *right, size_t count) {
+// The sum of each, added in the same order.
+static inline Quad quad_sums(Quad a, Quad b, Quad c, Quad d) {
+    return (Quad){a[0], b[0], c[0], d[0]} + (Quad){a[1], b[1], c[1], d[1]} +
+           (Quad){a[2], b[2], c[2], d[2]} + (Quad){a[3], b[3], c[3], d[3]};
+}
+
+// Four parts, which add up to the sum of the products. `count` is a multiple of DOT_STEP.
+static inline Quad dsp_dot_parts(const float *left, const float *right, size_t count) {
     Quad even = {0};
     Quad odd = {0};
     for (size_t i = 0; i < count; i += DOT_STEP) {
         even += quad_at(left + i) * quad_at(right + i);
         odd += quad_at(left + i + 4) * quad_at(right + i + 4);
     }
-    return quad_sum(even + odd);
+    return even + odd;
 }
 
-static inline void dsp_add_scaled(float *sums, const float *values, size_t count, float scale) {
-    size_t i = 0;
-    for (; i + 4 <= count; i += 4) {
-        quad_store(sums + i, quad_at(sums + i) + scale * quad_at(values + i));
-    }
-    for (; i < count; i++) {
-        sums[i] += scale * values[i];
-    }
+static inline float dsp_dot(const float *left, const float *right, size_t count) {
+    return quad_sum(dsp_dot_parts(left, right, count));
 }
 
 // Unlike fminf and fmaxf, these are one instruction each.

@@ -1,23 +1,41 @@
 #include "pack/audio/math/fourier.h"
 
-#include <math.h>
+#include "common/alloc.h"
 
-void fourier_start(Fourier *fourier, size_t size) {
-    fourier->size = size;
-    for (size_t gap = fourier->filled ? fourier->filled : 4; gap < size; gap *= 2) {
-        for (size_t i = 0; i < gap; i++) {
-            const float angle = (float)M_PI * (float)i / (float)gap;
-            ComplexQuad *turn = &fourier->turns[(gap + i) / 4];
-            turn->real[i % 4] = cosf(angle);
-            turn->imaginary[i % 4] = sinf(angle);
-        }
-        fourier->filled = 2 * gap;
+#include <math.h>
+#include <stdlib.h>
+
+Fourier fourier_new(size_t size) {
+    const Fourier fourier = {size, allocate(size / 4, sizeof(ComplexQuad))};
+    ComplexQuad *turns = fourier.turns;
+    for (size_t i = 0; i < size / 2; i++) {
+        const float angle = 2 * (float)M_PI * (float)i / (float)size;
+        turns[size / 8 + i / 4].real[i % 4] = cosf(angle);
+        turns[size / 8 + i / 4].imaginary[i % 4] = sinf(angle);
     }
+    // Each narrower step makes every second turn of the one before.
+    for (size_t i = size / 8 - 1; i > 0; i--) {
+        const ComplexQuad early = turns[2 * i];
+        const ComplexQuad late = turns[2 * i + 1];
+        turns[i] = (ComplexQuad){
+            {early.real[0], early.real[2], late.real[0], late.real[2]},
+            {early.imaginary[0], early.imaginary[2], late.imaginary[0], late.imaginary[2]}};
+    }
+    return fourier;
+}
+
+void fourier_free(Fourier *fourier) {
+    free(fourier->turns);
+    *fourier = (Fourier){0};
+}
+
+ComplexQuad *fourier_array_new(const Fourier *fourier) {
+    return reallocate(NULL, fourier->size / 4, sizeof(ComplexQuad));
 }
 
 // Takes one pair through one step of the transform, or back.
-static inline void turn_pair(ComplexQuad *near, ComplexQuad *far, Quad cosine, Quad sine,
-                             bool back) {
+__attribute__((always_inline)) static inline void turn_pair(ComplexQuad *near, ComplexQuad *far,
+                                                            Quad cosine, Quad sine, bool back) {
     const Quad x = back ? far->real * cosine - far->imaginary * sine : far->real;
     const Quad y = back ? far->imaginary * cosine + far->real * sine : far->imaginary;
     const Quad x_rest = near->real - x;
@@ -29,42 +47,40 @@ static inline void turn_pair(ComplexQuad *near, ComplexQuad *far, Quad cosine, Q
 }
 
 // The step whose pairs lie half the spectrum apart.
-static void turn_halves(const Fourier *fourier, Spectrum *spectrum, bool back) {
+static void turn_halves(const Fourier *fourier, ComplexQuad *quads, bool back) {
     const size_t gap = fourier->size / 8;
     for (size_t i = 0; i < gap; i++) {
         const ComplexQuad *turn = &fourier->turns[gap + i];
-        turn_pair(&spectrum->quads[i], &spectrum->quads[gap + i], turn->real, turn->imaginary,
-                  back);
+        turn_pair(&quads[i], &quads[gap + i], turn->real, turn->imaginary, back);
     }
 }
 
 // Two steps in one pass through memory: those whose pairs lie `gap` quads apart, and twice that.
-static inline void turn_twice(const Fourier *fourier, Spectrum *spectrum, size_t gap, bool back) {
+__attribute__((always_inline)) static inline void
+turn_twice(const Fourier *fourier, ComplexQuad *quads, size_t gap, bool back) {
     const size_t count = fourier->size / 4;
-    for (size_t start = 0; start < count; start += 4 * gap) {
-        for (size_t i = 0; i < gap; i++) {
-            ComplexQuad *quads = &spectrum->quads[start + i];
-            ComplexQuad a = quads[0];
-            ComplexQuad b = quads[gap];
-            ComplexQuad c = quads[2 * gap];
-            ComplexQuad d = quads[3 * gap];
-            const ComplexQuad wide = fourier->turns[2 * gap + i];
-            const Quad cosine = fourier->turns[gap + i].real;
-            const Quad sine = fourier->turns[gap + i].imaginary;
+    for (size_t i = 0; i < gap; i++) {
+        const ComplexQuad wide = fourier->turns[2 * gap + i];
+        const ComplexQuad narrow = fourier->turns[gap + i];
+        for (size_t at = i; at < count; at += 4 * gap) {
+            ComplexQuad a = quads[at];
+            ComplexQuad b = quads[at + gap];
+            ComplexQuad c = quads[at + 2 * gap];
+            ComplexQuad d = quads[at + 3 * gap];
             if (back) {
-                turn_pair(&a, &b, cosine, sine, true);
-                turn_pair(&c, &d, cosine, sine, true);
+                turn_pair(&a, &b, narrow.real, narrow.imaginary, true);
+                turn_pair(&c, &d, narrow.real, narrow.imaginary, true);
             }
             turn_pair(&a, &c, wide.real, wide.imaginary, back);
             turn_pair(&b, &d, -wide.imaginary, wide.real, back); // a quarter of a circle further
             if (!back) {
-                turn_pair(&a, &b, cosine, sine, false);
-                turn_pair(&c, &d, cosine, sine, false);
+                turn_pair(&a, &b, narrow.real, narrow.imaginary, false);
+                turn_pair(&c, &d, narrow.real, narrow.imaginary, false);
             }
-            quads[0] = a;
-            quads[gap] = b;
-            quads[2 * gap] = c;
-            quads[3 * gap] = d;
+            quads[at] = a;
+            quads[at + gap] = b;
+            quads[at + 2 * gap] = c;
+            quads[at + 3 * gap] = d;
         }
     }
 }
@@ -75,11 +91,11 @@ static bool is_power_of_four(size_t size) {
 }
 
 // The last two steps, whose pairs are too close for vectors: a whole transform of each four.
-static void turn_fours(Spectrum *spectrum, size_t size, float sign) {
+static void turn_fours(ComplexQuad *quads, size_t size, float sign, float scale) {
     for (size_t i = 0; i < size / 4; i++) {
-        ComplexQuad *quad = &spectrum->quads[i];
-        const Quad x = quad->real;
-        const Quad y = quad->imaginary;
+        ComplexQuad *quad = &quads[i];
+        const Quad x = scale * quad->real;
+        const Quad y = scale * quad->imaginary;
         const float x_turned = sign * (y[1] - y[3]);
         const float y_turned = sign * (x[3] - x[1]);
         quad->real = (Quad){quad_sum(x), x[0] - x[2] + x_turned, x[0] - x[1] + x[2] - x[3],
@@ -89,51 +105,35 @@ static void turn_fours(Spectrum *spectrum, size_t size, float sign) {
     }
 }
 
-void fourier_transform(const Fourier *fourier, const float *values, size_t count,
-                       Spectrum *spectrum) {
-    memset(spectrum->quads, 0, fourier->size / 4 * sizeof *spectrum->quads);
-    for (size_t i = 0; i < count / 4; i++) {
-        spectrum->quads[i].real = quad_at(values + 4 * i);
-    }
-    for (size_t i = count / 4 * 4; i < count; i++) {
-        spectrum->quads[i / 4].real[i % 4] = values[i];
-    }
+void fourier_forward(const Fourier *fourier, ComplexQuad *quads) {
     const bool is_even = is_power_of_four(fourier->size);
     if (!is_even) {
-        turn_halves(fourier, spectrum, false);
+        turn_halves(fourier, quads, false);
     }
     for (size_t gap = fourier->size / (is_even ? 16 : 32); gap; gap /= 4) {
-        turn_twice(fourier, spectrum, gap, false);
+        turn_twice(fourier, quads, gap, false);
     }
-    turn_fours(spectrum, fourier->size, 1);
+    turn_fours(quads, fourier->size, 1, 1);
 }
 
-static void multiply_and_return(const Fourier *fourier, const Spectrum *left, const Spectrum *right,
-                                float sign, Spectrum *result) {
-    const float scale = 1 / (float)fourier->size;
-    for (size_t i = 0; i < fourier->size / 4; i++) {
-        const Quad x = left->quads[i].real;
-        const Quad y = left->quads[i].imaginary;
-        const Quad cosine = right->quads[i].real * scale;
-        const Quad sine = right->quads[i].imaginary * (sign * scale);
-        result->quads[i].real = x * cosine - y * sine;
-        result->quads[i].imaginary = x * sine + y * cosine;
-    }
-    turn_fours(result, fourier->size, -1);
+void fourier_back(const Fourier *fourier, ComplexQuad *quads) {
+    turn_fours(quads, fourier->size, -1, 1 / (float)fourier->size);
     for (size_t gap = 1; gap <= fourier->size / 16; gap *= 4) {
-        turn_twice(fourier, result, gap, true);
+        turn_twice(fourier, quads, gap, true);
     }
     if (!is_power_of_four(fourier->size)) {
-        turn_halves(fourier, result, true);
+        turn_halves(fourier, quads, true);
     }
 }
 
-void fourier_convolve(const Fourier *fourier, const Spectrum *left, const Spectrum *right,
-                      Spectrum *result) {
-    multiply_and_return(fourier, left, right, 1, result);
-}
-
-void fourier_correlate(const Fourier *fourier, const Spectrum *left, const Spectrum *right,
-                       Spectrum *result) {
-    multiply_and_return(fourier, left, right, -1, result);
+void fourier_transform(const Fourier *fourier, const float *values, size_t count,
+                       ComplexQuad *spectrum) {
+    memset(spectrum, 0, fourier->size / 4 * sizeof *spectrum);
+    for (size_t i = 0; i < count / 4; i++) {
+        spectrum[i].real = quad_at(values + 4 * i);
+    }
+    for (size_t i = count / 4 * 4; i < count; i++) {
+        spectrum[i / 4].real[i % 4] = values[i];
+    }
+    fourier_forward(fourier, spectrum);
 }
