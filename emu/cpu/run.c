@@ -168,7 +168,7 @@ void tentative_run(Z80 *cpu, const Z80Ports *ports, Judge *judge, TentativeHandl
         cpu->running.a = core.a;
         cpu->running.f = core.f;
         cpu->running.hl = core.hl;
-        exit = first(cpu, judge, core.pc, core.clock);
+        exit = first(cpu, judge, core.pc, core.clock, 0);
     }
     cpu->running.ports = NULL;
 }

@@ -9,8 +9,10 @@
 typedef struct Judge Judge;
 
 // Its handlers keep A, F and HL in `running` too, which leaves the host's registers to the judge.
-#define TENTATIVE_PARAMETERS Z80 *cpu, Judge *judge, size_t pc, int64_t clock
-#define TENTATIVE_ARGUMENTS cpu, judge, pc, clock
+// `note` is the judge's own, to pass from one function of a chain to the next.
+#define TENTATIVE_PARAMETERS                                                                       \
+    Z80 *cpu, Judge *judge, size_t pc, int64_t clock, __attribute__((unused)) uint32_t note
+#define TENTATIVE_ARGUMENTS cpu, judge, pc, clock, note
 typedef Exit TentativeHandler(TENTATIVE_PARAMETERS);
 
 #pragma GCC visibility push(hidden)

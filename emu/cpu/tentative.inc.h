@@ -193,9 +193,9 @@ INLINE bool settle(Core *core, const Judge *judge, uint32_t code, Z80Flow flow) 
 
 #define END_TENTATIVE(code)                                                                        \
     if (!settle(core, judge, code, FLOW_OF(code))) {                                               \
-        return tentative_decline(TENTATIVE_ARGUMENTS);                                             \
+        return tentative_decline(cpu, judge, pc, clock, 0);                                        \
     }                                                                                              \
-    return has_stood(cpu, judge, core->pc, core->clock, &core->effect,                             \
+    return has_stood(cpu, judge, core->pc, core->clock, 0, &core->effect,                          \
                      core->clock < 0 || (core->used_port && cpu->stop_requested));
 
 // For Z80_INSTRUCTIONS. An instruction that cannot jump asks about the next address first, since
@@ -204,7 +204,7 @@ INLINE bool settle(Core *core, const Judge *judge, uint32_t code, Z80Flow flow) 
 #define DEFINE_TENTATIVE(name, code, bytes, t_states, ...)                                         \
     static Exit tentative_##name(TENTATIVE_PARAMETERS) {                                           \
         if (FLOW_OF(code) == Z80_GOES_ON && RARELY(!may_reach(judge, pc + (bytes)))) {             \
-            return tentative_decline(TENTATIVE_ARGUMENTS);                                         \
+            return tentative_decline(cpu, judge, pc, clock, 0);                                    \
         }                                                                                          \
         Core state = {cpu,                                                                         \
                       pc + (bytes),                                                                \

@@ -84,14 +84,20 @@ Concerns profile_concerns(const Profile *profile, uint16_t address);
 void profile_catch_up(Profile *profile, bool has_source);
 void profile_follow(Profile *profile, const Step *step);
 
-// True if the step needs profile_count_nested too, as one in a macro or a recursion does.
-static inline bool profile_count(ProfileSpan *span, uint32_t cycles, bool will_repeat) {
+// A shorter way than profile_count, for a step that will not repeat. It is false, and does nothing,
+// in a macro, an INCLUDE or a line with a call under way.
+static inline bool profile_count_plainly(ProfileSpan *span, uint32_t cycles) {
+    if (__builtin_expect(((uintptr_t)span->caller | span->site->open_count) != 0, 0)) {
+        return false;
+    }
     span->cycles += cycles;
-    span->runs += !will_repeat;
-    return span->site->open_count || span->caller;
+    span->runs++;
+    return true;
 }
 
-static inline void profile_count_nested(ProfileSpan *span, uint32_t cycles) {
+static inline void profile_count(ProfileSpan *span, uint32_t cycles, bool will_repeat) {
+    span->cycles += cycles;
+    span->runs += !will_repeat;
     span->cycles_while_open += span->site->open_count ? cycles : 0;
     for (const ProfileCaller *caller = span->caller; caller; caller = caller->caller) {
         caller->site->inclusive += caller->site->open_count ? 0 : cycles;

@@ -52,7 +52,7 @@ INLINE uint32_t kinds_of(const Z80Effect *effect) {
 
 INLINE Exit has_stood(TENTATIVE_PARAMETERS, const Z80Effect *effect, bool pauses) {
     const uint32_t kinds = kinds_of(effect);
-    judge->last =
+    judge->last = note =
         (uint32_t)effect->pc + (kinds << LAST_KINDS_SHIFT) + (effect->cycles << LAST_CYCLES_SHIFT);
     if (kinds & STEP_MOVES_SP) {
         judge->last_sp = effect->sp;
