@@ -1,6 +1,6 @@
 # The whole machine in each mode, against bare libz80ex doing the same work. sorc's time includes
 # building the program and booting; the peer is given the memory, and the bytes that each IN reads.
-# LOADS and MODES choose among those below, and TURNS says how often each is timed.
+# LOADS and MODES choose among those below, and TURNS says how often each is timed against libz80ex.
 source "$(dirname "$0")/lib.sh"
 source "$HERE/loads.sh"
 
@@ -8,6 +8,7 @@ ALL_MODES='run test coverage profile watch memory earlier'
 TOOLS=$BUILD/tests/bench
 BASELINE=${BASELINE:-$BUILD/baseline/build/sorc}
 NO_LIMIT=60000000000
+PAIRS=11
 SCANNING_LIMIT=50 # percent of a load's T-states
 
 least() { calculate "$1 < $2 ? $1 : $2"; }
@@ -85,14 +86,28 @@ compare_memory() {
     figure "  a test's memory, $megabytes MB" "$megabytes - $before" 'MB over the baseline' '<=' 2
 }
 
+# The two are close, and a host's speed drifts by more than they differ. So each run is held to the
+# baseline's next to it, and the median of those ratios counts.
+compare_with_baseline() {
+    local pair our_time
+    for ((pair = 0; pair < PAIRS; pair++)); do
+        time_mode run
+        our_time=$cpu
+        time_mode earlier
+        calculate "$cpu / $our_time"
+        echo
+    done >ratios
+    figure '  run, against the baseline' "$(LC_ALL=C sort -n ratios | sed -n "$((PAIRS / 2 + 1))p")" x '>=' 1
+}
+
 measure_load() {
     local mode timed=() turn their_time=1000
     local -A best=()
     for mode in $modes; do
-        [[ $mode == memory ]] || { timed+=("$mode") && best[$mode]=1000; }
+        [[ $mode == memory || $mode == earlier ]] || { timed+=("$mode") && best[$mode]=1000; }
     done
     # In turns, so that all meet the same disturbances.
-    for ((turn = 0; turn < ${TURNS:-3} && ${#timed[@]} > 0; turn++)); do
+    for ((turn = 0; turn < ${TURNS:-5} && ${#timed[@]} > 0; turn++)); do
         measure 1 "${theirs[@]}"
         their_time=$(least "$cpu" "$their_time")
         for mode in "${timed[@]}"; do
@@ -103,7 +118,7 @@ measure_load() {
     for mode in $modes; do
         case $mode in
         memory) compare_memory ;;
-        earlier) figure '  run, against the baseline' "${best[earlier]} / ${best[run]}" x '>=' 1 ;;
+        earlier) compare_with_baseline ;;
         *)
             choose_mode "$mode"
             figure "  $mode, at $(calculate "int($total / ${best[$mode]} / 1e6)" | cut -d . -f 1) MHz" \
@@ -118,7 +133,6 @@ modes=${MODES:-$ALL_MODES}
 for mode in $modes; do
     is_among "$mode" "$ALL_MODES" || fail "the modes are $ALL_MODES"
 done
-if is_among earlier "$modes" && ! is_among run "$modes"; then modes="run $modes"; fi
 
 for load in ${LOADS:-$OWN_LOADS $REAL_LOADS}; do
     is_among "$load" "$OWN_LOADS $REAL_LOADS" || fail "the loads are $OWN_LOADS $REAL_LOADS"
