@@ -176,7 +176,7 @@ void basic_pass_known_statements(BasicAnalysis *analysis) {
             analysis->uses.count = use_count;
             return;
         }
-        if (statement.value_start) {
+        if (statement.value_start > 0 && statement.value_start < statement.value_end) {
             assign(analysis, &statement);
         } else if (statement.closes_loop) {
             analysis->open_loop = 0;
