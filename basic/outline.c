@@ -48,7 +48,12 @@ static uint8_t skip_operands(Outliner *outliner) {
     return basic_walk_operands(&outliner->walk, &outliner->outline->lines[outliner->line].closed);
 }
 
-static void skip_statement(Outliner *outliner) {
+static inline void skip_statement(Outliner *outliner) {
+    // A jump most often ends at its number.
+    const uint8_t next = outliner->walk.text[outliner->walk.at];
+    if (next == 0 || next == ':') {
+        return;
+    }
     while (basic_is_keyword(skip_operands(outliner))) {
         outliner->walk.at++;
     }

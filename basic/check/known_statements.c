@@ -12,7 +12,7 @@ BASIC_INLINED bool is_like_its_kind(const uint8_t *at, BasicToken token) {
         [RELATION] = true, [COMMA] = true,  [SEMICOLON] = true, [RESTORE] = true,
         [PLUS] = true,     [MINUS] = true,  [TIMES] = true,     [DIVIDE] = true,
         [OPEN] = true,     [CLOSE] = true,  [COMMAND] = true,   [FOR] = true,
-        [TO] = true,       [STEP] = true,   [NEXT] = true,
+        [TO] = true,       [STEP] = true,   [NEXT] = true,      [READ] = true,
     };
     // So few digits are within the range of AND and OR. A letter may hide a name, as in REMAINS=1.
     enum { SMALL_NUMBER_LENGTH = 4 };
@@ -66,6 +66,9 @@ BASIC_INLINED bool read_statement(BasicAnalysis *analysis, Statement *statement)
             return false;
         }
         uint8_t kind = (uint8_t)token.kind;
+        if (kind == READ && index > 0) {
+            return false;
+        }
         if (kind == NAME) {
             kind = note_name(analysis, statement, index, token.end, (uint8_t)shape.low);
         } else if (kind == TO) {
@@ -102,7 +105,7 @@ static BasicEstimate estimate_operand(const BasicAnalysis *analysis, const uint8
 }
 
 // A statement with a longer value is known only if no estimate can be made of that.
-static void assign(BasicAnalysis *analysis, const Statement *statement) {
+__attribute__((noinline)) static void assign(BasicAnalysis *analysis, const Statement *statement) {
     const uint8_t *const *first = &statement->starts[statement->value_start];
     const uint8_t *const *end = &statement->starts[statement->value_end];
     BasicEstimate value = {.is_unknowable = true};
@@ -118,6 +121,13 @@ static void assign(BasicAnalysis *analysis, const Statement *statement) {
                           basic_span_between(analysis, *first, *end));
     if (statement->opens_loop) {
         analysis->open_loop = analysis->uses.items[statement->target].span.start;
+    }
+}
+
+static void read_data(BasicAnalysis *analysis, size_t first_use) {
+    analysis->is_read = true;
+    for (size_t use = first_use; use < analysis->uses.count; use++) {
+        basic_note_input(analysis, (uint32_t)use);
     }
 }
 
@@ -140,8 +150,8 @@ static bool was_uneventful(const BasicAnalysis *analysis) {
         const BasicNameUse *use = &analysis->uses.items[i];
         is_plain &=
             use->kind == BASIC_USE_READ ||
-            (use->kind == BASIC_USE_SET &&
-             (analysis->has_short_value || analysis->last_assigned[use->key].is_unknowable));
+            (use->kind == BASIC_USE_SET && (analysis->is_read || analysis->has_short_value ||
+                                            analysis->last_assigned[use->key].is_unknowable));
     }
     return is_plain;
 }
@@ -152,7 +162,7 @@ static inline bool may_be_uneventful(uint8_t first) {
         [KEYWORD_PRINT] = true,  [KEYWORD_IF] = true,      [KEYWORD_GOTO] = true,
         [KEYWORD_GOSUB] = true,  [KEYWORD_ON] = true,      [KEYWORD_REM] = true,
         [KEYWORD_RETURN] = true, [KEYWORD_RESTORE] = true, [KEYWORD_FOR] = true,
-        [KEYWORD_NEXT] = true};
+        [KEYWORD_NEXT] = true,   [KEYWORD_READ] = true};
     return firsts[first] || basic_is_capital(first);
 }
 
@@ -180,6 +190,8 @@ void basic_pass_known_statements(BasicAnalysis *analysis) {
             assign(analysis, &statement);
         } else if (statement.closes_loop) {
             analysis->open_loop = 0;
+        } else if (*statement.starts[0] == KEYWORD_READ) {
+            read_data(analysis, use_count);
         }
     }
 }

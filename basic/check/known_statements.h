@@ -6,7 +6,7 @@
 #include "basic/check/analysis.h"
 
 // Between statements, with no token read ahead: passes over each whose kinds of token are known,
-// and notes its names, what it assigns, and the loop that it opens or closes.
+// and notes its names, what it sets, and the loop that it opens or closes.
 void basic_pass_known_statements(BasicAnalysis *analysis);
 
 #endif

@@ -100,11 +100,20 @@ static uint32_t storage_for(const BasicAnalysis *analysis, BasicNameKey key) {
     return analysis->dimensioned[key] ? 0 : UNDIMENSIONED_ARRAY_SIZE;
 }
 
-static void check_reads(BasicAnalysis *analysis, NameRecord *records, const uint16_t *indexes) {
+static void check_reads(BasicAnalysis *analysis, NameRecord *records, size_t count,
+                        const uint16_t *indexes) {
     const BasicLineList *lines = &analysis->program->lines;
     bool are_all_numbered = true;
     for (size_t i = 0; i < lines->count; i++) {
         are_all_numbered &= lines->items[i].numbered;
+    }
+    // In a numbered source, only a name that is never set can draw a message.
+    bool are_all_set = are_all_numbered;
+    for (size_t i = 1; i <= count; i++) {
+        are_all_set &= records[i].set;
+    }
+    if (are_all_set) {
+        return;
     }
     const BasicLine *line = lines->items;
     for (size_t i = 0; i < analysis->uses.count; i++) {
@@ -144,7 +153,7 @@ uint32_t basic_check_names(BasicAnalysis *analysis) {
             check_spelling(analysis, record, i);
         }
     }
-    check_reads(analysis, records, indexes);
+    check_reads(analysis, records, count, indexes);
     free(records);
     return storage;
 }

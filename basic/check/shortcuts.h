@@ -13,7 +13,9 @@ enum { BASIC_NO_SHORTCUT = 0 };
 extern const uint8_t basic_keyword_tokens[KEYWORD_COUNT];
 
 static inline const uint8_t *basic_past_spaces(const uint8_t *at) {
-    while (*at == ' ') {
+    // The processor cannot foresee one space, so that takes no branch.
+    at += *at == ' ';
+    while (__builtin_expect(*at == ' ', false)) {
         at++;
     }
     return at;

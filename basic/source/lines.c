@@ -73,11 +73,13 @@ static void read_number(const Reader *reader, BasicLine *line) {
     const uint32_t highest = basic_highest_line_number(reader->program);
     uint32_t number = 0;
     const char *at = line->body;
-    for (; basic_is_digit(*at); at = basic_skip_blanks(at + 1)) {
-        number = number * 10 + (uint32_t)(*at - '0');
-        if (number > highest) {
-            return;
-        }
+    for (; basic_is_digit(*at); at = basic_skip_blanks(at)) {
+        do {
+            number = number * 10 + (uint32_t)(*at++ - '0');
+            if (number > highest) {
+                return;
+            }
+        } while (basic_is_digit(*at));
     }
     line->numbered = at != line->body;
     line->number = (uint16_t)number;
