@@ -85,7 +85,7 @@ typedef struct {
     uint64_t high, low;
 } BasicShape;
 
-enum { BASIC_KNOWN_SHAPE_COUNT = 256 };
+enum { BASIC_KNOWN_SHAPE_COUNT = 512 };
 
 typedef struct {
     const BasicProgram *program;

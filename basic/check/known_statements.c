@@ -131,15 +131,22 @@ static void read_data(BasicAnalysis *analysis, size_t first_use) {
     }
 }
 
-// A later shape with the same hash takes its place.
-static inline BasicShape *place_of(BasicAnalysis *analysis, BasicShape shape) {
+// Each hash has two places, so that two common shapes do not keep driving each other out.
+static inline BasicShape *places_of(BasicAnalysis *analysis, BasicShape shape) {
     const uint64_t hash = (shape.low + shape.high * 31) * UINT64_C(0x9E3779B97F4A7C15) >> 56;
-    return &analysis->known_shapes[hash % BASIC_KNOWN_SHAPE_COUNT];
+    return &analysis->known_shapes[hash * 2 % BASIC_KNOWN_SHAPE_COUNT];
 }
 
 static inline bool is_known(BasicAnalysis *analysis, BasicShape shape) {
-    const BasicShape *known = place_of(analysis, shape);
-    return known->low == shape.low && known->high == shape.high;
+    const BasicShape *known = places_of(analysis, shape);
+    return (known[0].low == shape.low && known[0].high == shape.high) ||
+           (known[1].low == shape.low && known[1].high == shape.high);
+}
+
+static void learn(BasicAnalysis *analysis, BasicShape shape) {
+    BasicShape *known = places_of(analysis, shape);
+    known[1] = known[0];
+    known[0] = shape;
 }
 
 // Whether the statement that the grammar has just read did no more than the shortcut would.
@@ -168,7 +175,7 @@ static inline bool may_be_uneventful(uint8_t first) {
 
 void basic_pass_known_statements(BasicAnalysis *analysis) {
     if (analysis->new_shape.low && was_uneventful(analysis)) {
-        *place_of(analysis, analysis->new_shape) = analysis->new_shape;
+        learn(analysis, analysis->new_shape);
     }
     analysis->new_shape = (BasicShape){0};
     while (may_be_uneventful(*basic_next_to_scan(analysis)) && !analysis->avoids_shortcuts &&

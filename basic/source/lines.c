@@ -149,13 +149,14 @@ static inline void add_line(Reader *reader, const BasicLine *line) {
     if (program->lines.count > BASIC_LAST_LINE) {
         stop_at_limit(reader, line, "lines", BASIC_LAST_LINE + 1);
     }
-    LIST_APPEND(&program->lines, (BasicLine){.number = line->number,
-                                             .numbered = line->numbered,
-                                             .is_padded = line->is_padded,
-                                             .link = program->next_link,
-                                             .place = line->place,
-                                             .source = line->source,
-                                             .body = line->body});
+    LIST_APPEND(&program->lines,
+                (BasicLine){.number = line->number,
+                            .numbered = line->numbered,
+                            .is_padded = line->is_padded,
+                            .link = program->next_link,
+                            .place = {line->place.file, line->place.line, line->place.caller},
+                            .source = line->source,
+                            .body = line->body});
     program->next_link = (BasicLink){0};
 }
 
@@ -214,6 +215,18 @@ static void read_line(Reader *reader, BasicLine *line, uint32_t depth) {
     }
 }
 
+// As text_line_end, but with no call for a line of the usual length.
+static inline const char *line_end(const char *at, const char *text_end) {
+    for (; text_end - at >= CHUNK_SIZE; at += CHUNK_SIZE) {
+        const Chunk text = chunk_at(at);
+        const uint32_t length = chunk_first((Chunk)((text == '\n') | (text == 0)));
+        if (length < CHUNK_SIZE) {
+            return at + length;
+        }
+    }
+    return text_line_end(at);
+}
+
 static void read_text(Reader *reader, const char *path, const Buffer *text, uint32_t caller,
                       uint32_t depth) {
     SourcePlace place = {source_map_file(&reader->program->map, path), 1, caller};
@@ -223,7 +236,7 @@ static void read_text(Reader *reader, const char *path, const Buffer *text, uint
         // A printer's listing has a form feed before each page.
         at += *at == '\f';
         if (*at != '\n') {
-            const char *end = text_line_end(at);
+            const char *end = line_end(at, text_end);
             if ((size_t)(end - at) > reader->program->longest_source_line) {
                 reader->program->longest_source_line = (size_t)(end - at);
             }
