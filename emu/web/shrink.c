@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { MORE = 0x80, DIGIT_BITS = 7, SHORTEST_COPY = 5, HASH_BITS = 18 };
+enum { MORE = 0x80, DIGIT_BITS = 7, SHORTEST_COPY = 5 };
 
 void shrink_append_number(Buffer *out, uint32_t number) {
     for (; number >= MORE; number >>= DIGIT_BITS) {
@@ -35,12 +35,12 @@ const uint8_t *shrink_read_bytes(ByteReader *reader, size_t count) {
     return reader->next - count;
 }
 
-static uint32_t hash_at(const uint8_t *bytes) {
+static size_t hash_at(const uint8_t *bytes, size_t table_size) {
     uint32_t hash = 0;
     for (size_t i = 0; i < SHORTEST_COPY; i++) {
         hash = (uint32_t)((hash + bytes[i]) * UINT64_C(0x9E3779B1));
     }
-    return hash >> (32 - HASH_BITS);
+    return (size_t)((uint64_t)hash * table_size >> 32);
 }
 
 static void append_literals(Buffer *packed, const uint8_t *bytes, size_t count) {
@@ -49,10 +49,11 @@ static void append_literals(Buffer *packed, const uint8_t *bytes, size_t count) 
 }
 
 void shrink(Buffer *packed, const uint8_t *bytes, size_t count) {
-    uint32_t *last_places = allocate(1U << HASH_BITS, sizeof *last_places);
+    // The table grows with the input, or it would forget the distant places.
+    uint32_t *last_places = allocate(count + 1, sizeof *last_places);
     size_t done = 0;
     for (size_t at = 0; at + SHORTEST_COPY <= count; at++) {
-        uint32_t *last = &last_places[hash_at(bytes + at)];
+        uint32_t *last = &last_places[hash_at(bytes + at, count)];
         const size_t source = *last;
         *last = (uint32_t)at;
         size_t length = 0;

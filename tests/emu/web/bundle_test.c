@@ -42,7 +42,7 @@ TEST(shrinking_loses_nothing_and_damage_is_refused) {
 }
 
 TEST(a_distant_repeat_costs_next_to_nothing) {
-    enum { HALF = 200000 };
+    enum { HALF = 2000000 };
     Buffer bytes = {0}, packed = {0};
     random_fill(&(Random){2}, buffer_extend(&bytes, 2 * HALF), HALF);
     memcpy(bytes.bytes + HALF, bytes.bytes, HALF);
