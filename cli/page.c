@@ -14,6 +14,10 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
+
+// The most by which a page may be larger than the files that it is made from.
+enum { PAGE_ALLOWANCE = 200000 };
 
 const Option page_options[] = {
     {OPTION_KEYS, 0, "FILE", .help = "a web page types this file", .needs = NEED_PAGE,
@@ -140,6 +144,17 @@ static char *page_name(const Arguments *arguments) {
     return copy_substring(name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
 }
 
+static uint64_t size_of_inputs(const Context *context) {
+    uint64_t size = 0;
+    for (size_t i = 0; i < context->inputs.count; i++) {
+        struct stat status;
+        if (stat(context->inputs.items[i].path, &status) == 0 && S_ISREG(status.st_mode)) {
+            size += (uint64_t)status.st_size;
+        }
+    }
+    return size;
+}
+
 static bool save_page(Context *context, const Arguments *arguments, Bundle *bundle) {
     const char *path = option_text(arguments, OPTION_OUTPUT);
     Buffer packed = {0};
@@ -150,7 +165,7 @@ static bool save_page(Context *context, const Arguments *arguments, Bundle *bund
                            BUNDLE_SIZE_LIMIT >> 20);
     if (ok) {
         char *name = page_name(arguments);
-        html_append_page(&page, name, &packed);
+        html_make_page(&page, name, &packed, PAGE_ALLOWANCE + size_of_inputs(context));
         free(name);
         ok = output_save(context, path, page.bytes, page.length);
     }

@@ -8,7 +8,16 @@
 extern const EmbeddedFile web_page;   // with its style and script
 extern const EmbeddedFile web_player; // WebAssembly, in gzip; empty if it could not be built
 
-enum { BASE = 91, FIRST_DIGIT = '#', PAIR_BITS = 13, LINE_BYTES = 780 };
+enum { FIRST_DIGIT = '#', FIRST_SURROGATE = 0xD800, SURROGATES = 0x800, PLANE_SIZE = 0x10000 };
+enum { BYTE_ORDER_MARK = 0xFEFF, LOW_SURROGATE = 0xDC00, SURROGATE_BITS = 10 };
+
+// The digits are the characters from # on, without < and the surrogates.
+typedef struct {
+    uint32_t base, line_length;
+} Digits;
+
+static const Digits ascii_digits = {'~' - FIRST_DIGIT, 960};
+static const Digits dense_digits = {PLANE_SIZE - SURROGATES - FIRST_DIGIT - 1, 16384};
 
 bool html_has_player(void) {
     return web_player.size > 0;
@@ -31,35 +40,49 @@ static void append_as_text(Buffer *page, const char *text) {
     }
 }
 
-static void append_digit(Buffer *page, uint32_t digit) {
-    const uint32_t code = FIRST_DIGIT + digit;
-    buffer_append_byte(page, (uint8_t)(code < '<' ? code : code + 1));
+static void append_digit(Buffer *page, const Digits *digits, size_t index, uint32_t digit) {
+    if (index % digits->line_length == 0) {
+        buffer_append_byte(page, '\n');
+    }
+    uint32_t code = FIRST_DIGIT + digit;
+    code += code >= '<' ? 1 : 0;
+    utf8_append(page, code < FIRST_SURROGATE ? code : code + SURROGATES);
 }
 
-// Each 13 bits become two digits of base 91, which are the characters from # to ~ without <. That
-// makes a full disk 34 KB smaller than base 64 would. page/elements.js reads it.
-static void append_digits(Buffer *page, const uint8_t *bytes, size_t count) {
-    uint32_t bits = 0;
-    uint32_t bit_count = 0;
+// The base, and then the digits. Bytes enter a number that starts as 1, and digits leave it
+// whenever it would reach 65,536 times the base, so no fraction of a bit is wasted.
+// page/elements.js undoes that, from the last digit back.
+static void append_digits(Buffer *page, const Digits *digits, const uint8_t *bytes, size_t count) {
+    buffer_printf(page, "%u", digits->base);
+    uint32_t number = 1;
+    size_t written = 0;
     for (size_t at = 0; at < count; at++) {
-        if (at % LINE_BYTES == 0) {
-            buffer_append_byte(page, '\n');
+        for (; number >= digits->base << 8; number /= digits->base) {
+            append_digit(page, digits, written++, number % digits->base);
         }
-        bits |= (uint32_t)bytes[at] << bit_count;
-        bit_count += 8;
-        if (bit_count >= PAIR_BITS) {
-            append_digit(page, bits % (1U << PAIR_BITS) % BASE);
-            append_digit(page, bits % (1U << PAIR_BITS) / BASE);
-            bits >>= PAIR_BITS;
-            bit_count -= PAIR_BITS;
+        number = number << 8 | bytes[at];
+    }
+    for (; number > 0; number /= digits->base) {
+        append_digit(page, digits, written++, number % digits->base);
+    }
+}
+
+static void append_unit(Buffer *page, uint32_t unit) {
+    buffer_append_byte(page, (uint8_t)unit);
+    buffer_append_byte(page, (uint8_t)(unit >> 8));
+}
+
+// Browsers put the byte-order mark before whatever a server says of the encoding.
+static void append_as_utf16(Buffer *page, const Buffer *text) {
+    append_unit(page, BYTE_ORDER_MARK);
+    for (size_t at = 0; at < text->length;) {
+        uint32_t character = 0;
+        at += utf8_decode(buffer_text(text) + at, text->length - at, &character);
+        if (character >= PLANE_SIZE) {
+            append_unit(page, FIRST_SURROGATE + ((character - PLANE_SIZE) >> SURROGATE_BITS));
+            character = LOW_SURROGATE + character % (1U << SURROGATE_BITS);
         }
-    }
-    // A second digit that is not needed would be read as one more byte.
-    if (bit_count > 0) {
-        append_digit(page, bits % BASE);
-    }
-    if (bit_count > PAIR_BITS / 2) {
-        append_digit(page, bits / BASE);
+        append_unit(page, character);
     }
 }
 
@@ -69,16 +92,27 @@ static bool take_mark(const char **at, const char *mark) {
     return is_there;
 }
 
-void html_append_page(Buffer *page, const char *name, const Buffer *bundle) {
+static void fill_marks(Buffer *page, const Digits *digits, const char *name, const Buffer *bundle) {
     for (const char *at = (const char *)web_page.bytes; *at;) {
         if (take_mark(&at, "@NAME@")) {
             append_as_text(page, name);
         } else if (take_mark(&at, "@PLAYER@")) {
-            append_digits(page, web_player.bytes, web_player.size);
+            append_digits(page, digits, web_player.bytes, web_player.size);
         } else if (take_mark(&at, "@BUNDLE@")) {
-            append_digits(page, bundle->bytes, bundle->length);
+            append_digits(page, digits, bundle->bytes, bundle->length);
         } else {
             buffer_append_byte(page, (uint8_t)*at++);
         }
+    }
+}
+
+void html_make_page(Buffer *page, const char *name, const Buffer *bundle, uint64_t wanted_size) {
+    fill_marks(page, &ascii_digits, name, bundle);
+    if (page->length >= wanted_size) {
+        Buffer text = {0};
+        fill_marks(&text, &dense_digits, name, bundle);
+        buffer_truncate(page, 0);
+        append_as_utf16(page, &text);
+        buffer_free(&text);
     }
 }

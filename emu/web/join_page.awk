@@ -1,7 +1,9 @@
 # Puts the style and the scripts, which come first, at their marks in the HTML. The scripts are
 # modules for the type checker's sake, and here become one script, without the types.
+# Tabs indent it, since they are shorter.
+FILENAME ~ /\.js$/ { while (match($0, /^\t*    /)) sub(/    /, "\t") }
 FILENAME ~ /\.css$/ { style = style $0 "\n" }
-FILENAME ~ /\.js$/ && /^ *\/\*\*/ && !/\*\/./ { in_types = 1 }
+FILENAME ~ /\.js$/ && /^[ \t]*\/\*\*/ && !/\*\/./ { in_types = 1 }
 in_types { in_types = !/\*\/$/; next }
 FILENAME ~ /\.js$/ && !/^import / { sub(/^export /, ""); script = script $0 "\n" }
 FILENAME ~ /\.html$/ {

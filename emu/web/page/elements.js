@@ -14,25 +14,25 @@ export function element(id, kind) {
 }
 
 /**
- * The bytes that an element holds in the base 91 of html.c.
+ * The bytes that an element holds as the digits of html.c.
  * @param {string} id
  */
 export function bytesOf(id) {
-    const text = element(id, HTMLScriptElement).text.replace(/\s/g, "");
-    /** @type {(code: number) => number} */
-    const digit = (code) => code - (code < 0x3c ? 0x23 : 0x24);
-    const bytes = new Uint8Array(text.length);
-    let [count, bits, bitCount] = [0, 0, 0];
-    for (let index = 0; index < text.length; index += 2) {
-        const isPair = index + 1 < text.length;
-        const high = isPair ? 91 * digit(text.charCodeAt(index + 1)) : 0;
-        bits |= (digit(text.charCodeAt(index)) + high) << bitCount;
-        for (bitCount += isPair ? 13 : 6; bitCount >= 8; bitCount -= 8) {
-            bytes[count++] = bits;
-            bits >>= 8;
+    const lines = element(id, HTMLScriptElement).text.split("\n");
+    const base = Number(lines.shift());
+    const digits = lines.join("");
+    const bytes = new Uint8Array(2 * digits.length);
+    let [unread, start] = [digits.length, bytes.length];
+    for (let number = 0; ; number >>>= 8) {
+        while (number < 0x10000 && unread > 0) {
+            const code = digits.charCodeAt(--unread);
+            number = number * base + code - (code < 0x3c ? 0x23 : code < 0xd800 ? 0x24 : 0x824);
         }
+        if (number <= 1) {
+            return bytes.subarray(start);
+        }
+        bytes[--start] = number;
     }
-    return bytes.subarray(0, count);
 }
 
 /**

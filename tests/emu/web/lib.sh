@@ -16,3 +16,10 @@ need_browser() {
 
 # page NAME ARGUMENT...: makes NAME.html.
 page() { expect_status 0 sorc pack -o "$1.html" "${@:2}"; }
+
+# noisy_folder NAME SEED: makes a folder that fills a disk with what cannot be packed.
+noisy_folder() {
+    mkdir "$1"
+    LC_ALL=C awk -v seed="$2" \
+        'BEGIN { srand(seed); for (i = 0; i < 300000; i++) printf "%c", 1 + int(rand() * 255) }' >"$1/noise.dat"
+}

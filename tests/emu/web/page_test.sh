@@ -14,15 +14,19 @@ expect_status 0 env PATH=/nowhere elsewhere/sorc pack "$PWD/elsewhere/hello.asm"
 expect_same again hello.html
 (($(size hello.html) < 200000)) || fail "a page has $(size hello.html) bytes"
 
-# A disk costs what is on it, and a full one of noise still keeps to the limit.
+# A disk costs what is on it, and four full ones of noise still keep to the limit.
 sorc pack hello.asm -o small.dsk
 page small small.dsk
 expect_contains stderr 'small.dsk: note: the page has no link to a tape'
 (($(size small.html) < 200000)) || fail "a page with a disk has $(size small.html) bytes"
-LC_ALL=C awk 'BEGIN { srand(1); for (i = 0; i < 290000; i++) printf "%c", 1 + int(rand() * 255) }' >noise.dat
-sorc pack noise.dat -o full.dsk
+for drive in 1 2 3 4; do noisy_folder drive$drive $drive; done
+page full hello.asm --disk=drive{1,2,3,4}
+(($(size full.html) < 200000 + $(cat drive?/* | wc -c))) || fail "a page has $(size full.html) bytes"
+expect_error 'this is a web page' sorc run full.html
+# Only a page that needs it is UTF-16.
+sorc pack drive1 -o full.dsk
 page full full.dsk
-(($(size full.html) < 200000 + $(size full.dsk))) || fail "a page has $(size full.html) bytes"
+expect_contains full.html '<title>full'
 
 # Each option of a page changes it, and is said to have no effect on a tape.
 sorc pack hello.asm -o hello.tape

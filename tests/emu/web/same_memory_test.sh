@@ -53,6 +53,11 @@ compare picture 1 title.png
 compare console 1 letter.com
 compare command 6 files/counter.com --disk files -- some words
 compare disks 12 counter.dsk --disk files --protect B --disk-base 0DC00h --type 'DIR B:\n'
+# So much noise makes a page UTF-16.
+noisy_folder noise 1
+compare dense 1 siege.asm --disk noise
+expect_equal "$(head -c 2 dense.html)" $'\xFF\xFE'
+tape_of dense siege.asm
 tape_of packed packed.tape
 tape_of second two.tape --file 2
 tape_of recording hello.wav
