@@ -124,10 +124,11 @@ done
 # Only the embedded player differs in a build without the tools, so the rest is not compiled again.
 [[ ${COMPILER:-} && -z ${SANITIZED:-} ]] || exit 0
 player=$PWD/bare/gen/embedded/web_player.c
-expect_status 0 make -C "$ROOT" BUILD="$PWD/bare" WASM_CC=no-such-clang \
-    --eval 'missing: ; @echo "$(MISSING_LIBRARIES)"' missing "$player"
+ask() { expect_status 0 make -s -C "$ROOT" --eval "ask: ; @echo '$1'" ask "${@:2}"; }
+ask '$(MISSING_LIBRARIES)' BUILD="$PWD/bare" WASM_CC=no-such-clang "$player"
 expect_contains stdout 'WebAssembly (clang, lld and wasi-libc)'
+ask '$(FIXED_ADDRESS) $(LDFLAGS) $(LIBRARIES)'
 (cd "$ROOT" && eval "$COMPILER"' -o "$SCRATCH/bare/sorc" "$player" \
-    $(find cli -name "*.c" | sed "s,.*,$BUILD/obj/&,; s/c$/o/") "$BUILD/libsorc.a" -lm -ldl')
+    $(find cli -name "*.c" | sed "s,.*,$BUILD/obj/&,; s/c$/o/") "$BUILD/libsorc.a" $(cat "$SCRATCH/stdout")')
 expect_error 'install clang, lld and wasi-libc' bare/sorc pack hello.asm -o x.html
 expect_status 0 bare/sorc pack hello.asm -o x.tape
