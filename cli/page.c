@@ -96,8 +96,20 @@ static bool can_read_again(const Context *context) {
     return true;
 }
 
-// The inputs are read again, just as for a .tape. Most of what is said then has been said already.
-static void pass_on_news(Context *context, const Arguments *arguments, const DiagnosticList *said) {
+// What `sorc pack` would say of the tape. A page plays well where a tape is lossy or has no place
+// to load, so those are only notes.
+static void pass_on_warning(Context *context, const Diagnostic *message) {
+    const Location where = in_file(message->file);
+    if (message->warning != WARNING_DROPPED && message->warning != WARNING_OVER_ROM) {
+        report_warning(context, where, message->warning, "in the linked tape, %s", message->text);
+    } else if (context->warning_policies[message->warning] != POLICY_HIDE) {
+        report_remark(context, where, "in the linked tape, %s", message->text);
+    }
+}
+
+// The first `old_count` messages come from reading the inputs again, so their warnings are old.
+static void pass_on_news(Context *context, const Arguments *arguments, const DiagnosticList *said,
+                         size_t old_count) {
     const bool was_asked_for =
         option_given(arguments, OPTION_COMPRESS) || option_given(arguments, OPTION_NAME);
     for (size_t i = 0; i < said->count; i++) {
@@ -107,14 +119,26 @@ static void pass_on_news(Context *context, const Arguments *arguments, const Dia
                           message->text);
             return;
         }
-        if (message->severity == SEVERITY_ERROR || message->warning == WARNING_LONG_NAME ||
-            message->warning == WARNING_NOT_COMPRESSED) {
-            report_text(context, message->severity, message->warning, in_file(message->file),
-                        message->text);
+        if (message->severity == SEVERITY_ERROR) {
+            emit_error(context, in_file(message->file), "%s", message->text);
+        } else if (message->severity == SEVERITY_WARNING && i >= old_count) {
+            pass_on_warning(context, message);
         }
     }
 }
 
+static bool load_again(Context *apart, const Context *first, const Arguments *arguments,
+                       const LoadRequest *request, ImageList *images) {
+    if (!request->paths.count) {
+        return report_error(apart, in_file(arguments->operands[0]), "a disk does not go on one");
+    }
+    if (!can_read_again(first)) {
+        return report_error(apart, in_file(NULL), "an input is a pipe, which cannot be read twice");
+    }
+    return load_every_file(apart, request, images);
+}
+
+// The inputs are read again, just as for a .tape.
 static void make_linked_tape(Context *context, const Arguments *arguments, Bundle *bundle) {
     DiagnosticList said = {0};
     Context apart = {sink_into_list(&said)};
@@ -122,15 +146,13 @@ static void make_linked_tape(Context *context, const Arguments *arguments, Bundl
     request.format = "tape";
     request.progress = NULL;
     ImageList images = {0};
-    if (!request.paths.count) {
-        emit_error(&apart, in_file(arguments->operands[0]), "a disk does not go on one");
-    } else if (!can_read_again(context)) {
-        emit_error(&apart, in_file(NULL), "an input is a pipe, which cannot be read twice");
-    } else if (!load_every_file(&apart, &request, &images) ||
-               !save_tape_in_memory(&apart, arguments, &request, &images, &bundle->linked_tape)) {
+    const bool is_loaded = load_again(&apart, context, arguments, &request, &images);
+    const size_t old_count = said.count;
+    if (is_loaded &&
+        !save_tape_in_memory(&apart, arguments, &request, &images, &bundle->linked_tape)) {
         buffer_free(&bundle->linked_tape);
     }
-    pass_on_news(context, arguments, &said);
+    pass_on_news(context, arguments, &said, old_count);
     image_list_free(&images);
     load_request_free(&request);
     diagnostics_free(&said);
