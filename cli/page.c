@@ -52,6 +52,15 @@ bool output_is_page(const Arguments *arguments) {
                   : path && (path_has_extension(path, "html") || path_has_extension(path, "htm"));
 }
 
+const char *page_subject(const Arguments *arguments) {
+    static const OptionId media[] = {OPTION_DISK, OPTION_TAPE, OPTION_TAPE2, OPTION_PAC};
+    const char *path = arguments->operand_count ? arguments->operands[0] : NULL;
+    for (size_t i = 0; !path && i < COUNT_OF(media); i++) {
+        path = option_next(arguments, media[i], &(size_t){0});
+    }
+    return path;
+}
+
 static void take_settings(const Arguments *arguments, Bundle *bundle) {
     bundle->speaker_bits = device_options_from(arguments).speaker_bits;
     bundle->settings =
@@ -130,7 +139,9 @@ static void pass_on_news(Context *context, const Arguments *arguments, const Dia
 static bool load_again(Context *apart, const Context *first, const Arguments *arguments,
                        const LoadRequest *request, ImageList *images) {
     if (!request->paths.count) {
-        return report_error(apart, in_file(arguments->operands[0]), "a disk does not go on one");
+        return report_error(apart, in_file(page_subject(arguments)), "%s",
+                            request->disks.count ? "a disk does not go on one"
+                                                 : "it has no program of its own");
     }
     if (!can_read_again(first)) {
         return report_error(apart, in_file(NULL), "an input is a pipe, which cannot be read twice");
@@ -159,9 +170,9 @@ static void make_linked_tape(Context *context, const Arguments *arguments, Bundl
     context_free(&apart);
 }
 
-// The first input's name, without its folder or extension.
+// Its subject's name, without the folder or extension.
 static char *page_name(const Arguments *arguments) {
-    const char *name = path_name(arguments->operands[0]);
+    const char *name = path_name(page_subject(arguments));
     const char *dot = strrchr(name, '.');
     return copy_substring(name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
 }

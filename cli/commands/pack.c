@@ -6,6 +6,8 @@
 #include "load/disk/make.h"
 #include "pack/tape/takes.h"
 
+#define PACK_USAGE "IN... -o OUT"
+
 static const Option pack_options[] = {
     {OPTION_TYPE, 0, "BYTE|TEXT", .help = "the file type on tape; for a web page, keys to type",
      .needs = NEED_OUTPUT | NEED_ROOM_FOR_TYPE},
@@ -15,6 +17,9 @@ static const Option pack_options[] = {
 };
 
 static ExitStatus run(Context *context, const Arguments *arguments) {
+    if (!arguments->operand_count && !(output_is_page(arguments) && page_subject(arguments))) {
+        return command_usage_error(context, arguments, "usage: sorc pack " PACK_USAGE);
+    }
     if (!option_given(arguments, OPTION_OUTPUT)) {
         return command_usage_error(context, arguments, "name the output with -o");
     }
@@ -38,7 +43,7 @@ static ExitStatus run(Context *context, const Arguments *arguments) {
 
 const Command pack_command = {
     .name = "pack",
-    .usage = "IN... -o OUT",
+    .usage = PACK_USAGE,
     .summary = "convert between formats, and recover recordings of tapes",
     .description =
         "Converts any inputs, sources and recordings too, to any output, and says what\n"
@@ -56,7 +61,7 @@ const Command pack_command = {
         "added to the first disk among the inputs, if there is one.\n"
         "\n"
         "An html output is one web page that plays whatever 'sorc run' would, and has a\n"
-        "link that saves the tape.\n",
+        "link that saves the tape. With --disk, --tape or --pac, it needs no IN.",
     .examples = "sorc pack old.wav -o old.tape\n"
                 "sorc pack take1.flac take2.flac -o best.tape\n"
                 "sorc pack game.tape --baud 300 -o game.wav\n"
@@ -67,7 +72,6 @@ const Command pack_command = {
                 "sorc pack old.dsk -o files/\n",
     .options = {output_options, compress_options, pack_options, input_options, assembly_options,
                 link_options, basic_options, firmware_options, page_options},
-    .fewest_operands = 1,
     .most_operands = TAPE_FILE_LIMIT,
     .run = run,
 };

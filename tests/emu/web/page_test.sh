@@ -61,6 +61,16 @@ expect_status 2 sorc pack hello.asm --joystick-lines 1 -o x.html
 # Short forms that scripts know keep their meanings.
 expect_status 0 sorc pack hello.tape --t 1 --k --ke --m "$BUILD/monitor.rom" --p none -o x.tape
 
+# As in a run, a disk or a tape may be all there is.
+page bare --disk small.dsk
+expect_same bare.html small.html
+page bare --pac none --tape hello.tape --type 'LOG\n'
+expect_contains bare.html '<title>hello '
+for words in '-o x.html' '--tape hello.tape -o x.tape' ''; do
+    expect_status 2 sorc pack $words
+    expect_contains stderr 'usage: sorc pack IN... -o OUT'
+done
+
 # Other people's ROMs are pointed out, but only those that go in.
 for rom in monitor chargen basic; do
     { head -c -40 "$BUILD/$rom.rom" && printf U && tail -c 39 "$BUILD/$rom.rom"; } >$rom.rom

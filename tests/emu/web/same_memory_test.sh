@@ -46,6 +46,7 @@ compare packed 2 packed.tape --type d
 compare second 2 two.tape --file 2 --ram 16
 compare rest 16 two.tape --pac "$BUILD/basic.rom" --type '{$03}'
 compare played 16 hello.asm --tape2 hello.wav --type 'LO HELLO 2\n'
+compare bare 12 --pac none --tape hello.wav --type 'LOG\n'
 compare recording 1 hello.wav
 compare snapshot 2 primes.snp
 compare cartridge 1 pac.rom --ram 8
