@@ -6,8 +6,19 @@ WASM_TARGET := --target=wasm32-wasi $(if $(WASI_SYSROOT),--sysroot='$(WASI_SYSRO
 # The compiler's own run-time library is a package apart, which Debian 12's wasi-libc can do without.
 WASM_RUNTIME = $(wildcard $(shell $(WASM_CC) $(WASM_TARGET) -print-libgcc-file-name))
 WASM_LINK := $(WASM_CC) $(WASM_TARGET) -nostdlib -Wl,--no-entry
+# The player's calls that may need that library.
+WASM_CALLS := vsnprintf calloc clock_gettime
+# $(call wasm_try,COMMAND) is not empty if the command builds an empty source.
+wasm_try = $(shell $(1) -x c /dev/null -o /dev/null 2>/dev/null && echo yes)
+WASM_TOOLS := clang, lld and wasi-libc
 ifneq ($(origin WEB),command line)
-WEB := $(shell $(WASM_LINK) -include stdlib.h -x c /dev/null -lc -o /dev/null 2>/dev/null && echo yes || echo no)
+WEB := $(or $(call wasm_try,$(WASM_LINK) -include stdlib.h \
+	$(WASM_CALLS:%=-Xlinker --export=%) -lc $(WASM_RUNTIME)),no)
+ifneq ($(and $(filter no,$(WEB)),$(call wasm_try,$(WASM_CC) $(WASM_TARGET) -c)),)
+WASM_TOOLS := $(or $(strip $(if $(call wasm_try,$(WASM_LINK)),,lld) \
+	$(if $(call wasm_try,$(WASM_CC) $(WASM_TARGET) -include wasi/api.h -c),,wasi-libc)), \
+	the run-time library of clang for wasm32)
+endif
 endif
 
 PLAYER_SOURCES := $(addprefix emu/web/,player.c bundle.c shrink.c) \
@@ -35,7 +46,7 @@ $(WEB_BUILD)/player-no.gz:
 .PHONY: $(if $(wildcard $(WEB_BUILD)/player-$(WEB).gz),,$(WEB_BUILD)/player-$(WEB).gz)
 $(eval $(call embed,web_player,$(WEB_BUILD)/player-$(WEB).gz))
 ifeq ($(WEB),no)
-MISSING_LIBRARIES += WebAssembly (clang, lld and wasi-libc)
+MISSING_LIBRARIES += WebAssembly ($(WASM_TOOLS))
 endif
 -include $(wildcard $(PLAYER_OBJECTS:.o=.d))
 

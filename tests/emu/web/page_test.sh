@@ -148,6 +148,11 @@ player=$PWD/bare/gen/embedded/web_player.c
 ask() { expect_status 0 make -s -C "$ROOT" --eval "ask: ; @echo '$1'" ask "${@:2}"; }
 ask '$(MISSING_LIBRARIES)' BUILD="$PWD/bare" WASM_CC=no-such-clang "$player"
 expect_contains stdout 'WebAssembly (clang, lld and wasi-libc)'
+# Where there is a clang, only what it lacks is named.
+ask '$(MISSING_LIBRARIES)' WASI_SYSROOT=/nowhere
+expect_contains stdout 'WebAssembly (wasi-libc)'
+ask '$(MISSING_LIBRARIES)' WASM_CC="${WASM_CC:-clang} -fuse-ld=/nowhere"
+expect_contains stdout 'WebAssembly (lld)'
 ask '$(FIXED_ADDRESS) $(LDFLAGS) $(LIBRARIES)'
 (cd "$ROOT" && eval "$COMPILER"' -o "$SCRATCH/bare/sorc" "$player" \
     $(find cli -name "*.c" | sed "s,.*,$BUILD/obj/&,; s/c$/o/") "$BUILD/libsorc.a" $(cat "$SCRATCH/stdout")')
