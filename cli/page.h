@@ -10,7 +10,8 @@
 extern const Option page_options[];
 
 bool output_is_page(const Arguments *arguments);
-// The path of what a page is to play: its first input, disk, tape or ROM-PAC. NULL if none is given.
+// The path of what a page is to play: its first input, disk, tape or ROM-PAC. NULL if none is
+// given.
 const char *page_subject(const Arguments *arguments);
 ExitStatus pack_page(Context *context, const Arguments *arguments);
 

@@ -27,17 +27,12 @@ $(VSIX): $(VSCODE)/installed editor/vscode/extension.js $(wildcard editor/vscode
 vsix: $(VSIX)
 	@echo $(VSIX)
 
-# The web page and its tests are checked with the same tools.
-WEB_TEST_SCRIPTS := $(wildcard tests/emu/web/*.js tests/bench/*.js)
-WEB_CHECKED := $(wildcard emu/web/page/*.js emu/web/page/*.css) $(WEB_TEST_SCRIPTS)
-BIOME = cd editor/vscode && $(VSCODE_TOOLS)/biome check --error-on-warnings \
-	$(addprefix ../../,$(VSCODE_SCRIPTS) $(WEB_CHECKED))
+# $(call biome,FILES) lints them, and checks their format.
+biome = cd editor/vscode && $(VSCODE_TOOLS)/biome check --error-on-warnings $(addprefix ../../,$(1))
 check-vscode: $(VSCODE)/installed
-	$(Q)$(BIOME)
+	$(Q)$(call biome,$(VSCODE_SCRIPTS))
 	$(Q)cp $(VSCODE_SCRIPTS) editor/vscode/tsconfig.json $(VSCODE)
-	$(Q)rm -rf $(VSCODE)/tests && $(TAR) -cf - $(WEB_TEST_SCRIPTS) | $(TAR) -xf - -C $(VSCODE)
 	$(Q)$(VSCODE_TOOLS)/tsc --project $(VSCODE)
-	$(Q)$(VSCODE_TOOLS)/tsc --project emu/web/page
 
 format-vscode: $(VSCODE)/installed
-	$(Q)$(BIOME) --write
+	$(Q)$(call biome,$(VSCODE_SCRIPTS)) --write

@@ -56,3 +56,18 @@ $(BUILD)/gen/page.html: emu/web/join_page.awk emu/web/page/style.css $(PAGE_SCRI
 	$(call step,JOIN)
 	$(Q)awk -f $^ >$@
 $(eval $(call embed,web_page,$(BUILD)/gen/page.html))
+
+# These use the tools of editor/vscode/vscode.mk. The tests are copied to where Node's types lie.
+WEB_TEST_SCRIPTS := $(wildcard tests/emu/web/*.js tests/bench/*.js)
+WEB_CHECKED := $(wildcard emu/web/page/*.js emu/web/page/*.css) $(WEB_TEST_SCRIPTS)
+.PHONY: check-web format-web
+check-web: $(BUILD)/vscode/installed
+	$(Q)$(call biome,$(WEB_CHECKED))
+	$(Q)$(VSCODE_TOOLS)/tsc --project emu/web/page
+	$(Q)rm -rf $(VSCODE)/web && mkdir $(VSCODE)/web
+	$(Q)$(TAR) -cf - $(WEB_TEST_SCRIPTS) | $(TAR) -xf - -C $(VSCODE)/web
+	$(Q)sed 's/"\*.js"/"tests"/' editor/vscode/tsconfig.json >$(VSCODE)/web/tsconfig.json
+	$(Q)$(VSCODE_TOOLS)/tsc --project $(VSCODE)/web
+
+format-web: $(BUILD)/vscode/installed
+	$(Q)$(call biome,$(WEB_CHECKED)) --write
