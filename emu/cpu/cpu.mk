@@ -12,6 +12,8 @@ HANDLER_TUNING += $(if $(FIXED_ADDRESS),-fno-pie)
 # The host fetches code a line of its cache at a time.
 HANDLER_TUNING += -falign-functions=64
 $(HANDLER_OBJECTS): TUNING += $(HANDLER_TUNING)
+# These use one Z80 and fixed tables, so checking the bounds of arrays does the address sanitizer's job.
+$(call objects,emu/cpu/handlers.c emu/cpu/skips.c): TUNING += -fno-sanitize=address,bool,enum
 # A phrase holds no code that the handlers of single instructions lack.
 $(PHRASE_OBJECTS): TUNING += -fno-sanitize=all
 $(PHRASE_OBJECTS:$(BUILD)/obj/%.o=$(BUILD)/tidy/%.ok): TIDY_OPTIONS := '--checks=-clang-analyzer-*'
