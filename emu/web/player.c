@@ -20,7 +20,7 @@
 #define LONGEST_TURN_SECONDS 0.04
 #define OPAQUE 0xFF000000U
 
-enum { LONGEST_START_CYCLES = 5 * CPU_HZ };
+enum { OPENING_CYCLES = CPU_HZ / 4, LONGEST_START_CYCLES = 5 * CPU_HZ };
 
 struct Player {
     Bundle bundle;
@@ -167,6 +167,14 @@ static void race_frame(Player *player) {
 
 static bool is_racing(const Player *player) {
     return player->is_hurried || player->bundle.settings & PLAY_FULL_SPEED;
+}
+
+void player_run_opening(Player *player) {
+    uint64_t end = OPENING_CYCLES;
+    while (session_cycles(&player->session) < least(end, LONGEST_START_CYCLES)) {
+        race_frame(player);
+        end = player->is_hurried ? session_cycles(&player->session) + OPENING_CYCLES : end;
+    }
 }
 
 void player_take_turn(Player *player) {

@@ -23,6 +23,8 @@ void player_rewind(Player *player);
 uint8_t player_settings(const Player *player);
 void player_set(Player *player, uint8_t settings);
 
+// Runs the program's first moment at full speed, so that a page opens with something to show.
+void player_run_opening(Player *player);
 // Runs the frames that are due by now. While a tape, a disk or a long text is going in, it runs at
 // full speed for a moment instead.
 void player_take_turn(Player *player);

@@ -51,7 +51,7 @@ endif
 -include $(wildcard $(PLAYER_OBJECTS:.o=.d))
 
 # In the order of their use, since they are joined into one script.
-PAGE_SCRIPTS := $(patsubst %,emu/web/page/%.js,elements machine picture sound keys touch_keys game_pad main)
+PAGE_SCRIPTS := $(patsubst %,emu/web/page/%.js,elements gunzip machine picture sound keys touch_keys game_pad main)
 $(BUILD)/gen/page.html: emu/web/join_page.awk emu/web/page/style.css $(PAGE_SCRIPTS) emu/web/page/index.html
 	$(call step,JOIN)
 	$(Q)awk -f $^ >$@

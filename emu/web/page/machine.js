@@ -1,4 +1,5 @@
 // The emulator, as WebAssembly. player.h describes its functions.
+import { gunzip } from "./gunzip.js";
 
 /** The bits of its settings, as in bundle.h. */
 export const PLAY = { positional: 1, stickKeys: 2, muted: 4, fullSpeed: 8 };
@@ -7,6 +8,7 @@ export const PLAY = { positional: 1, stickKeys: 2, muted: 4, fullSpeed: 8 };
  * @typedef {"restart" | "reset" | "rewind" | "settings" | "set" | "take_turn" | "wake" | "run_to"
  *     | "cycles" | "press" | "touch" | "release" | "hold" | "set_pad" | "paste" | "type"
  *     | "resize" | "draw_band" | "sound" | "transcript" | "screen_text" | "linked_tape" | "memory"
+ *     | "run_opening"
  * } PlayerFunction
  * @typedef {Record<`player_${PlayerFunction | "open"}` | "malloc" | "free",
  *     (...values: number[]) => number> & { memory: WebAssembly.Memory }} PlayerExports
@@ -14,32 +16,40 @@ export const PLAY = { positional: 1, stickKeys: 2, muted: 4, fullSpeed: 8 };
 
 export class Machine {
     /**
-     * @param {Uint8Array<ArrayBuffer>} zipped the WebAssembly, in gzip
+     * Returns the machine at once, or a promise of it from a browser that insists on that.
+     * @param {Uint8Array} zipped the WebAssembly, in gzip
      * @param {Uint8Array} bundle
      */
-    static async start(zipped, bundle) {
-        const plain = new Blob([zipped]).stream().pipeThrough(new DecompressionStream("gzip"));
-        const module = await WebAssembly.compile(await new Response(plain).arrayBuffer());
-        // The C library also names calls for printing, which only a want of memory would reach.
-        /** @type {WebAssembly.ModuleImports} */
-        const system = {};
-        for (const { name } of WebAssembly.Module.imports(module)) {
-            system[name] = () => {
-                throw new Error("The emulator has run out of memory.");
-            };
-        }
-        system.clock_time_get = (
-            /** @type {number} */ _clock,
-            /** @type {bigint} */ _precision,
-            /** @type {number} */ address,
-        ) => {
+    static start(zipped, bundle) {
+        /** @type {PlayerExports} */
+        let exports;
+        /** @type {(clock: number, precision: bigint, address: number) => number} */
+        const tellTime = (_clock, _precision, address) => {
             const nanoseconds = BigInt(Math.round(performance.now() * 1e6));
             new DataView(exports.memory.buffer).setBigUint64(address, nanoseconds, true);
             return 0;
         };
-        const instance = await WebAssembly.instantiate(module, { wasi_snapshot_preview1: system });
-        const exports = /** @type {PlayerExports} */ (instance.exports);
-        return new Machine(exports, bundle);
+        // The C library also names calls for printing, which only a want of memory would reach.
+        const giveUp = () => {
+            throw new Error("The emulator has run out of memory.");
+        };
+        const system = new Proxy(
+            {},
+            { get: (_, name) => (name === "clock_time_get" ? tellTime : giveUp) },
+        );
+        const imports = { wasi_snapshot_preview1: system };
+        /** @param {WebAssembly.Instance} instance */
+        const open = (instance) => {
+            exports = /** @type {PlayerExports} */ (instance.exports);
+            return new Machine(exports, bundle);
+        };
+        const code = gunzip(zipped);
+        try {
+            return open(new WebAssembly.Instance(new WebAssembly.Module(code), imports));
+        } catch {
+            // Before version 115, Chromium compiles this much only in the background.
+            return WebAssembly.instantiate(code, imports).then(({ instance }) => open(instance));
+        }
     }
 
     /**

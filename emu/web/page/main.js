@@ -7,7 +7,6 @@ import { Picture } from "./picture.js";
 import { Sound } from "./sound.js";
 import { TouchKeys } from "./touch_keys.js";
 
-const SCREEN_ROWS = 30;
 const READING_MILLISECONDS = 400;
 const NOTICE_MILLISECONDS = 4000;
 const SPOKEN_LIMIT = 2000;
@@ -39,6 +38,7 @@ class Page {
     /** @param {Machine} machine */
     constructor(machine) {
         this.machine = machine;
+        machine.call("run_opening");
         this.touchKeys = new TouchKeys(machine, part("caps"));
         this.keys = new Keys(machine, {
             F1: () => this.showGuide(),
@@ -56,6 +56,7 @@ class Page {
         this.connectEvents();
         this.offerTape();
         this.showSettings();
+        this.read();
         this.restOrWake();
         // A page in a frame must not take the focus from the one around it.
         if (parent === window) {
@@ -260,45 +261,35 @@ class Page {
     }
 }
 
-async function openPage() {
-    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
+/** @param {Machine} machine */
+function openPage(machine) {
+    const page = new Page(machine);
+    // docs/web.md describes these.
+    const sorcerer = {
+        type: (/** @type {string} */ text) => page.type(text),
+        screen: () => machine.text("screen_text").slice(0, -1),
+        memory: () => machine.memory(),
+        cycles: () => machine.call("cycles"),
+        pause: (isPaused = true) => page.pause(isPaused),
+        restart: () => page.restart(),
+        runTo: (/** @type {number} */ cycles) => page.runTo(cycles),
+    };
+    Object.assign(window, { sorcerer });
+}
+
+try {
+    if (typeof WebAssembly !== "object") {
         throw new Error(
             "This page is an Exidy Sorcerer that runs in your browser. It needs WebAssembly, " +
                 "switched on, in a browser of 2023 or later.",
         );
     }
-    return new Page(await Machine.start(bytesOf("player"), bytesOf("bundle")));
-}
-
-/** @type {Page | undefined} */
-let page;
-const opening = openPage().then((opened) => {
-    page = opened;
-    return opened;
-});
-opening.catch(showFailure);
-
-/**
- * What a script asks for before the machine is there is done as soon as it is.
- * @param {(page: Page) => void} action
- */
-function whenOpen(action) {
-    if (page) {
-        action(page);
+    const started = Machine.start(bytesOf("player"), bytesOf("bundle"));
+    if (started instanceof Machine) {
+        openPage(started);
     } else {
-        opening.then(action);
+        started.then(openPage).catch(showFailure);
     }
+} catch (error) {
+    showFailure(error);
 }
-
-/** docs/web.md describes these. */
-export const sorcerer = {
-    ready: opening.then(() => {}),
-    type: (/** @type {string} */ text) => whenOpen((open) => open.type(text)),
-    screen: () => (page?.machine.text("screen_text") ?? "\n".repeat(SCREEN_ROWS)).slice(0, -1),
-    memory: () => page?.machine.memory() ?? new Uint8Array(0x10000),
-    cycles: () => page?.machine.call("cycles") ?? 0,
-    pause: (isPaused = true) => whenOpen((open) => open.pause(isPaused)),
-    restart: () => whenOpen((open) => open.restart()),
-    runTo: (/** @type {number} */ cycles) => whenOpen((open) => open.runTo(cycles)),
-};
-Object.assign(window, { sorcerer });

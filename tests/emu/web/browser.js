@@ -148,22 +148,12 @@ class Tab {
     }
 
     /**
-     * Likewise, and waits for the machine.
-     * @param {string} path
-     * @param {string} [first]
-     */
-    async open(path, first) {
-        await this.load(path, first);
-        await this.ask("sorcerer.ready");
-    }
-
-    /**
      * Likewise, and waits for the first picture, since Chromium drops all input until then.
      * @param {string} path
      * @param {string} [first]
      */
     async visit(path, first) {
-        await this.open(path, first);
+        await this.load(path, first);
         await this.until("performance.getEntriesByName('first-contentful-paint').length");
     }
 

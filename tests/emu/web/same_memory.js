@@ -6,7 +6,7 @@ const { withTab } = require("./browser.js");
 withTab(async (tab) => {
     for (const line of readFileSync("cases", "utf8").split("\n").filter(Boolean)) {
         const [name, cycles, keys] = line.split("\t");
-        await tab.open(`${name}.html`);
+        await tab.load(`${name}.html`);
         const [memory, link] = await tab.ask(`
             sorcerer.pause();
             sorcerer.restart();

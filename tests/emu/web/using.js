@@ -243,7 +243,7 @@ const cases = {
     },
 
     async "the pace is true at any rate of frames"(tab) {
-        await tab.open("basic.html", STOPPED_CLOCK);
+        await tab.load("basic.html", STOPPED_CLOCK);
         const stutter = [1000 / 60, 1000 / 60, 200, 5, 50];
         for (const gaps of [...[30, 60, 75, 120, 144].map((rate) => [1000 / rate]), stutter]) {
             const speed = await tab.ask(`{
@@ -258,12 +258,16 @@ const cases = {
         }
     },
 
-    async "a disk and a compressed program show at once"(tab) {
-        for (const name of ["disk", "packed"]) {
-            await tab.open(`${name}.html`, STOPPED_CLOCK);
-            await tab.ask("frame()");
-            assert.match(await tab.ask("sorcerer.screen()"), name === "disk" ? /A>/ : /Hello/);
+    async "a script finds the program on the screen as soon as the page has loaded"(tab) {
+        const shown = { siege: /PRESS SPACE/, basic: /READY/, disk: /A>/, packed: /Hello/ };
+        for (const [name, text] of Object.entries(shown)) {
+            await tab.load(`${name}.html`, "onload = () => { first = sorcerer.screen(); }");
+            assert.match(await tab.ask("first"), text);
         }
+        await tab.load("basic.html", "onload = () => sorcerer.type('PRINT 12*12\\n')");
+        await tab.untilShown(" 144");
+        await tab.load("basic.html", "WebAssembly.Module = function () { throw RangeError(); }");
+        await tab.until("window.sorcerer?.screen().includes('READY')");
     },
 
     async "names and contents stay text"(tab) {
