@@ -177,7 +177,7 @@ void player_run_opening(Player *player) {
     }
 }
 
-void player_take_turn(Player *player) {
+double player_take_turn(Player *player) {
     const double start = clock_now();
     player->samples.count = 0;
     buffer_truncate(&player->session.io.transcript, 0);
@@ -187,6 +187,7 @@ void player_take_turn(Player *player) {
     while (is_racing(player) && clock_now() < start + LONGEST_TURN_SECONDS) {
         race_frame(player);
     }
+    return player->pace.due - clock_now();
 }
 
 void player_wake(Player *player) {

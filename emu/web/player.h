@@ -26,8 +26,8 @@ void player_set(Player *player, uint8_t settings);
 // Runs the program's first moment at full speed, so that a page opens with something to show.
 void player_run_opening(Player *player);
 // Runs the frames that are due by now. While a tape, a disk or a long text is going in, it runs at
-// full speed for a moment instead.
-void player_take_turn(Player *player);
+// full speed for a moment instead. Returns the seconds until the next frame is due.
+double player_take_turn(Player *player);
 // Call it after a rest, so that the time is not made up.
 void player_wake(Player *player);
 // Runs at full speed until so many T-states have passed since the program's start.

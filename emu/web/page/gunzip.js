@@ -88,7 +88,9 @@ class BitReader {
             } else if (symbol === 16) {
                 lengths.push(...Array(3 + this.take(2)).fill(lengths.at(-1) ?? 0));
             } else {
-                lengths.push(...Array(symbol === 17 ? 3 + this.take(3) : 11 + this.take(7)).fill(0));
+                lengths.push(
+                    ...Array(symbol === 17 ? 3 + this.take(3) : 11 + this.take(7)).fill(0),
+                );
             }
         }
         return [lengths.slice(0, literals), lengths.slice(literals)].map(codeTable);

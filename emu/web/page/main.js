@@ -29,7 +29,10 @@ function showFailure(error) {
 class Page {
     sound = new Sound();
     isPaused = false;
-    /** The request for the next turn; 0 while the page rests. */
+    /**
+     * The timer of the next turn; 0 while the page rests. Turns follow the Sorcerer's frames and
+     * not the display's, so a fast display costs no more, and a still picture wakes none of it.
+     */
     nextTurn = 0;
     nextReading = 0;
     unspoken = "";
@@ -161,7 +164,7 @@ class Page {
         part("notice").textContent = text || (this.isPaused ? "Paused" : "");
         clearTimeout(this.noticeTimer);
         if (text) {
-            this.noticeTimer = window.setTimeout(() => this.tell(""), NOTICE_MILLISECONDS);
+            this.noticeTimer = setTimeout(() => this.tell(""), NOTICE_MILLISECONDS);
         }
     }
 
@@ -199,13 +202,13 @@ class Page {
     restOrWake() {
         const rests = this.isPaused || document.hidden;
         if (rests) {
-            cancelAnimationFrame(this.nextTurn);
+            clearTimeout(this.nextTurn);
             this.nextTurn = 0;
             this.sound.rest();
         } else if (!this.nextTurn) {
             this.machine.call("wake");
             this.sound.wake();
-            this.nextTurn = requestAnimationFrame(() => this.takeTurn());
+            this.nextTurn = setTimeout(() => this.takeTurn());
         }
     }
 
@@ -214,7 +217,8 @@ class Page {
             const pad = readGamePads();
             this.machine.call("set_pad", pad !== undefined, pad ?? 0);
             this.machine.call("hold", this.keys.held, this.touchKeys.held);
-            this.machine.call("take_turn");
+            const wait = Math.ceil(1000 * this.machine.call("take_turn"));
+            this.nextTurn = setTimeout(() => this.takeTurn(), wait);
             if (!this.has(PLAY.muted)) {
                 this.sound.play(this.machine.sound());
             }
@@ -223,8 +227,8 @@ class Page {
             if (performance.now() >= this.nextReading) {
                 this.read();
             }
-            this.nextTurn = requestAnimationFrame(() => this.takeTurn());
         } catch (error) {
+            clearTimeout(this.nextTurn);
             showFailure(error);
         }
     }

@@ -15,7 +15,8 @@ export class Picture {
         this.machine = machine;
         this.frame = frame;
         this.canvas = canvas;
-        this.context = canvas.getContext("2d", { alpha: false });
+        // A desynchronized canvas goes to the display without a new frame of the whole page.
+        this.context = canvas.getContext("2d", { alpha: false, desynchronized: true });
         this.pixels = 0;
         this.ratio = 0;
         this.fit();
@@ -39,10 +40,13 @@ export class Picture {
             imageRendering: 4 * quarter < LEAST_WIDTH ? "auto" : "pixelated",
         });
         this.ratio = ratio;
-        this.canvas.width = Math.min(Math.max(4 * quarter, LEAST_WIDTH), GREATEST_WIDTH);
-        this.canvas.height = (this.canvas.width * 3) / 4;
-        this.pixels = this.machine.call("resize", this.canvas.width, this.canvas.height);
-        this.draw();
+        const columns = Math.min(Math.max(4 * quarter, LEAST_WIDTH), GREATEST_WIDTH);
+        if (!this.pixels || columns !== this.canvas.width) {
+            this.canvas.width = columns;
+            this.canvas.height = (columns * 3) / 4;
+            this.pixels = this.machine.call("resize", columns, this.canvas.height);
+            this.draw();
+        }
     }
 
     /** Draws what has changed. */

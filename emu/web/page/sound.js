@@ -3,6 +3,8 @@
 const SOUND_RATE = 44100;
 const CUSHION_SAMPLES = SOUND_RATE / 20;
 const LONGEST_DELAY_SAMPLES = SOUND_RATE / 5;
+// The browser's shortest buffers would cost twice as much, and the cushion is longer anyway.
+const BUFFER_SECONDS = 0.02;
 
 export class Sound {
     /** @type {AudioContext | undefined} */
@@ -12,7 +14,10 @@ export class Sound {
     /** A browser lets sound begin only once the person has done something in the page. */
     allow() {
         if (globalThis.AudioContext && navigator.userActivation?.isActive !== false) {
-            this.context ??= new AudioContext({ sampleRate: SOUND_RATE });
+            this.context ??= new AudioContext({
+                sampleRate: SOUND_RATE,
+                latencyHint: BUFFER_SECONDS,
+            });
             this.wake();
         }
     }

@@ -10,10 +10,10 @@ const [ALT, CTRL, SHIFT] = [1, 2, 8];
 const symbols = readFileSync("siege.sym", "utf8");
 const paddleAddress = Number.parseInt(symbols.match(/^paddle:\s+EQU (\w+)h/m)?.[1] ?? "", 16);
 const PADDLE = `sorcerer.memory()[${paddleAddress}]`;
-/** The test sets `time`, and calls `frame`. */
+/** The test sets `time`, and calls `turn`, which is due at `due`. */
 const STOPPED_CLOCK = `time = 1000;
     performance.now = () => time;
-    requestAnimationFrame = (callback) => { frame = callback; return 1; };`;
+    setTimeout = (callback, wait = 0) => { turn = callback; due = time + wait; return 1; };`;
 
 /**
  * Waits until the machine has run for so many more seconds.
@@ -242,7 +242,7 @@ const cases = {
         await tab.resize(800, 600);
     },
 
-    async "the pace is true at any rate of frames"(tab) {
+    async "the pace is true however often the browser gives it a turn"(tab) {
         await tab.load("basic.html", STOPPED_CLOCK);
         const stutter = [1000 / 60, 1000 / 60, 200, 5, 50];
         for (const gaps of [...[30, 60, 75, 120, 144].map((rate) => [1000 / rate]), stutter]) {
@@ -250,12 +250,21 @@ const cases = {
                 const [start, before, gaps] = [time, sorcerer.cycles(), ${JSON.stringify(gaps)}];
                 for (let count = 0; time < start + 5000; count++) {
                     time += gaps[count % gaps.length];
-                    frame();
+                    turn();
                 }
                 ((sorcerer.cycles() - before) / ${CPU_HZ} / (time - start)) * 1000;
             }`);
             assert.ok(Math.abs(speed - 1) < 0.005, `${speed} times the true speed with ${gaps}`);
         }
+        const turns = await tab.ask(`{
+            let count = 0;
+            for (const end = time + 1000; time < end && count < 1000; count++) {
+                time = Math.max(time, due);
+                turn();
+            }
+            count;
+        }`);
+        assert.ok(turns >= 59 && turns <= 62, `it asks for ${turns} turns a second`);
     },
 
     async "a script finds the program on the screen as soon as the page has loaded"(tab) {
