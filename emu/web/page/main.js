@@ -101,8 +101,8 @@ class Page {
     }
 
     connectEvents() {
-        for (const type of ["keydown", "pointerdown", "pointerup", "touchend"]) {
-            addEventListener(type, () => this.sound.allow(), { capture: true });
+        for (const type of ["keydown", "pointerdown", "pointerup", "touchend", "click"]) {
+            addEventListener(type, () => this.sound.allow());
         }
         addEventListener("blur", () => this.releaseKeys());
         addEventListener("paste", (event) => this.paste(event));
@@ -137,6 +137,7 @@ class Page {
     toggle(setting, name) {
         this.machine.call("set", this.machine.call("settings") ^ setting);
         this.showSettings();
+        this.restOrWake();
         if (name) {
             this.tell(`${name}: ${this.has(setting) ? "on" : "off"}`);
         }
@@ -201,13 +202,12 @@ class Page {
 
     restOrWake() {
         const rests = this.isPaused || document.hidden;
+        this.sound.want(!rests && !this.has(PLAY.muted));
         if (rests) {
             clearTimeout(this.nextTurn);
             this.nextTurn = 0;
-            this.sound.rest();
         } else if (!this.nextTurn) {
             this.machine.call("wake");
-            this.sound.wake();
             this.nextTurn = setTimeout(() => this.takeTurn());
         }
     }
@@ -219,9 +219,7 @@ class Page {
             this.machine.call("hold", this.keys.held, this.touchKeys.held);
             const wait = Math.ceil(1000 * this.machine.call("take_turn"));
             this.nextTurn = setTimeout(() => this.takeTurn(), wait);
-            if (!this.has(PLAY.muted)) {
-                this.sound.play(this.machine.sound());
-            }
+            this.sound.play(this.machine.sound());
             this.unspoken = (this.unspoken + this.machine.text("transcript")).slice(-SPOKEN_LIMIT);
             this.picture.draw();
             if (performance.now() >= this.nextReading) {

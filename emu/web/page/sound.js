@@ -10,31 +10,32 @@ export class Sound {
     /** @type {AudioContext | undefined} */
     context;
     queuedTo = 0;
+    isWanted = false;
 
     /** A browser lets sound begin only once the person has done something in the page. */
     allow() {
-        if (globalThis.AudioContext && navigator.userActivation?.isActive !== false) {
-            this.context ??= new AudioContext({
-                sampleRate: SOUND_RATE,
-                latencyHint: BUFFER_SECONDS,
-            });
-            this.wake();
+        const mayBegin = globalThis.AudioContext && navigator.userActivation?.isActive !== false;
+        if (this.isWanted && mayBegin) {
+            const options = { sampleRate: SOUND_RATE, latencyHint: BUFFER_SECONDS };
+            this.context ??= new AudioContext(options);
+            this.context.resume();
         }
     }
 
-    rest() {
-        this.context?.suspend();
-    }
-
-    wake() {
-        if (this.context?.state !== "running") {
-            this.context?.resume();
+    /**
+     * The context's state lags behind what was asked of it, so that cannot tell what to ask.
+     * @param {boolean} isWanted false while the page rests or is muted
+     */
+    want(isWanted) {
+        if (isWanted !== this.isWanted) {
+            this.isWanted = isWanted;
+            this.context?.[isWanted ? "resume" : "suspend"]();
         }
     }
 
     /** @param {Int16Array} samples */
     play(samples) {
-        if (this.context?.state !== "running") {
+        if (!this.isWanted || this.context?.state !== "running") {
             return;
         }
         const isSilent = samples.every((sample) => sample === 0);

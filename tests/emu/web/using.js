@@ -146,6 +146,25 @@ const cases = {
         assert.equal(await tab.ask("document.activeElement.id"), "reset");
     },
 
+    async "the sound's device runs only while it is needed"(tab) {
+        await tab.visit(
+            "stick.html",
+            "AudioContext = class extends AudioContext { _ = (window.device = this); }",
+        );
+        await tab.click("canvas");
+        assert.equal(await tab.ask("typeof device"), "undefined");
+        await tab.click("#sound");
+        await tab.until("device.state === 'running'");
+        await tab.ask("sorcerer.pause(); sorcerer.pause(false)");
+        const time = await tab.ask("device.currentTime");
+        await tab.until(`device.currentTime > ${time} + 0.2`);
+        await tab.click("#pause");
+        await tab.until("device.state === 'suspended'");
+        await tab.tap("a", "KeyA");
+        await tab.ask("new Promise((done) => setTimeout(done, 100))");
+        assert.equal(await tab.ask("device.state"), "suspended");
+    },
+
     async "the arrows and a game pad work the joystick, as it is wired"(tab) {
         await tab.visit("stick.html", "pads = [null]; navigator.getGamepads = () => pads;");
         await tab.untilShown("SPACE SERVES");
