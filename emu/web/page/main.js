@@ -63,7 +63,7 @@ class Page {
         this.restOrWake();
         // A page in a frame must not take the focus from the one around it.
         if (parent === window) {
-            part("screen").focus();
+            part("picture").focus();
         }
     }
 
@@ -93,10 +93,11 @@ class Page {
         // After a click, Space must go to the game and not press that button again.
         part("controls").addEventListener("click", (event) => {
             if (event.detail > 0) {
-                part("screen").focus();
+                part("picture").focus();
             }
         });
-        part("guide").addEventListener("close", () => part("screen").focus());
+        part("monitor").addEventListener("click", () => part("picture").focus());
+        part("guide").addEventListener("close", () => part("picture").focus());
         part("full-screen").hidden = !document.fullscreenEnabled;
     }
 

@@ -23,6 +23,7 @@ page text "$name.bas"
 # The frame's own script tells the page around it what the screen shows.
 cp basic.html inner.html
 echo '<script>sorcerer.type("PRINT 11*11\n");
+onmessage = () => document.querySelector("canvas").focus();
 setInterval(() => parent.postMessage(sorcerer.screen(), "*"), 10)</script>' >>inner.html
 cat >outer.html <<'END'
 <!DOCTYPE html><input autofocus>

@@ -326,6 +326,11 @@ const cases = {
         await tab.tap("Q", "KeyQ");
         await tab.until("shown.includes(' Q_')");
         assert.equal(await tab.ask("scrollY"), 0);
+
+        await tab.ask("document.querySelector('input').focus(); frames[0].postMessage('', '*')");
+        await tab.until("document.activeElement.tagName === 'IFRAME'");
+        await tab.tap("W", "KeyW");
+        await tab.until("shown.includes(' QW_')");
     },
 
     async "no page has made a request or a complaint, and a request would be refused"(tab) {
