@@ -8,6 +8,9 @@ const PATIENCE_MILLISECONDS = 60000;
 const FLAGS = `--headless --disable-gpu --disable-quic --no-first-run --disable-sync --mute-audio
     --disable-background-networking --disable-component-update --disable-extensions
     --remote-debugging-pipe`.split(/\s+/);
+// Chromium's address bar is made of web pages, which cost more to start than ours do.
+const NO_ADDRESS_BAR =
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup";
 
 /** @typedef {{ id?: number, method?: string, sessionId?: string, params?: any, result?: any,
  *     error?: { message: string } }} Message */
@@ -22,7 +25,7 @@ const sleep = (milliseconds) => new Promise((done) => setTimeout(done, milliseco
  * @param {() => string | Promise<string>} describe what to say if none ever is
  */
 async function waitFor(ask, describe) {
-    for (const end = Date.now() + PATIENCE_MILLISECONDS; Date.now() < end; await sleep(10)) {
+    for (const end = Date.now() + PATIENCE_MILLISECONDS; Date.now() < end; await sleep(20)) {
         const answer = await ask();
         if (answer) {
             return answer;
@@ -42,7 +45,7 @@ class Browser {
     constructor(flags) {
         const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
         const profile = `--user-data-dir=${resolve(mkdtempSync("profile"))}`;
-        this.child = spawn("chromium", [...FLAGS, ...flags, ...asRoot, profile], {
+        this.child = spawn("chromium", [...FLAGS, ...flags, ...asRoot, profile, "about:blank"], {
             stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
         });
         this.ended = new Promise((done) => this.child.on("close", done));
@@ -241,4 +244,4 @@ async function withTab(job, flags = []) {
     await browser.close();
 }
 
-module.exports = { Tab, sleep, waitFor, withTab };
+module.exports = { NO_ADDRESS_BAR, Tab, sleep, waitFor, withTab };

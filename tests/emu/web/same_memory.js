@@ -1,9 +1,10 @@
 // Runs each page that same_memory_test.sh has listed in `cases`, and compares what it holds.
 const assert = require("node:assert/strict");
 const { existsSync, readFileSync } = require("node:fs");
-const { withTab } = require("./browser.js");
+const { NO_ADDRESS_BAR, withTab } = require("./browser.js");
 
-withTab(async (tab) => {
+/** @param {InstanceType<typeof import("./browser.js").Tab>} tab */
+async function compareAll(tab) {
     for (const line of readFileSync("cases", "utf8").split("\n").filter(Boolean)) {
         const [name, cycles, keys] = line.split("\t");
         await tab.load(`${name}.html`);
@@ -22,4 +23,6 @@ withTab(async (tab) => {
             : undefined;
         assert.ok(link?.split(",")[1] === tape, `${name} has the wrong link`);
     }
-});
+}
+
+withTab(compareAll, [NO_ADDRESS_BAR, "--window-size=500,400"]);

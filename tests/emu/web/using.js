@@ -1,7 +1,7 @@
 // The cases of browser_test.sh, which has made the pages in the current folder.
 const assert = require("node:assert/strict");
 const { existsSync, readFileSync } = require("node:fs");
-const { waitFor, withTab } = require("./browser.js");
+const { NO_ADDRESS_BAR, waitFor, withTab } = require("./browser.js");
 
 /** @typedef {InstanceType<typeof import("./browser.js").Tab>} Tab */
 
@@ -245,6 +245,7 @@ const cases = {
         await tab.untilShown("\nAb{$80} 42");
         await tab.ask("sorcerer.type('10 GOTO 10\\nRUN\\n')");
         await tab.untilShown("RUN\n");
+        await letRun(tab, 0.2);
         await tap("CTRL", "C");
         await tab.untilShown("BREAK IN 10");
 
@@ -369,4 +370,4 @@ async function checkAll(tab) {
 }
 
 // An emulated display lays the page out at a scale of 1, so the fractional scale is a real one.
-withTab(checkAll, ["--force-device-scale-factor=1.25", "--window-size=901,851"]);
+withTab(checkAll, [NO_ADDRESS_BAR, "--force-device-scale-factor=1.25", "--window-size=901,851"]);
