@@ -20,7 +20,7 @@
 #define LONGEST_TURN_SECONDS 0.04
 #define OPAQUE 0xFF000000U
 
-enum { OPENING_CYCLES = CPU_HZ / 4, LONGEST_START_CYCLES = 5 * CPU_HZ };
+enum { OPENING_CYCLES = CPU_HZ / 4, LONGEST_START_CYCLES = 5 * CPU_HZ, LONGEST_KEY_FRAMES = 60 };
 
 struct Player {
     Bundle bundle;
@@ -269,11 +269,21 @@ void player_set_pad(Player *player, bool has_pad, uint8_t switches) {
     player->display.pad = switches;
 }
 
+// Text goes straight to the typist, and must not overtake the keys that were pressed before it.
+static void finish_presses(Player *player) {
+    for (uint32_t frame = 0; player->keys.waiting.count > 0 && frame < LONGEST_KEY_FRAMES;
+         frame++) {
+        race_frame(player);
+    }
+}
+
 size_t player_paste(Player *player, const char *text) {
+    finish_presses(player);
     return live_keys_paste(&player->keys, text, &player->session.io);
 }
 
 bool player_type(Player *player, const char *text) {
+    finish_presses(player);
     Buffer *keys = &player->session.io.keys;
     const size_t before = keys->length;
     Context quiet = {0};

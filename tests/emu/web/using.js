@@ -217,6 +217,34 @@ const cases = {
         await tab.untilShown('y":_');
     },
 
+    async "AltGr, dead keys, repeats, other alphabets and RUN/STOP"(tab) {
+        await tab.visit("basic.html");
+        // Windows sends a Ctrl before each AltGr.
+        await tab.key("keyDown", "Control", "ControlLeft", { modifiers: CTRL });
+        await tab.key("keyDown", "AltGraph", "AltRight", { modifiers: CTRL | ALT });
+        await tab.tap("}", "Digit0", { modifiers: CTRL | ALT });
+        await tab.key("keyUp", "AltGraph", "AltRight");
+        await tab.tap("Dead", "Backquote");
+        await tab.tap("^", "Space");
+        await tab.tap("\u0436", "Semicolon");
+        await tab.key("keyDown", "r", "KeyR");
+        await tab.untilShown("\n}^r_");
+        await tab.key("keyDown", "r", "KeyR", { autoRepeat: true });
+        await tab.key("keyUp", "r", "KeyR");
+        await tab.untilShown("\n}^rr_");
+        // The key is still on its way when the text comes, and must stay ahead of it.
+        await tab.ask("sorcerer.pause()");
+        await tab.tap("\u0441", "KeyC", { modifiers: CTRL });
+        await tab.ask("sorcerer.type('10 I=I+1:PRINT I:GOTO 10\\nRUN\\n'); sorcerer.pause(false)");
+        await tab.until("/\\n \\d+/.test(sorcerer.screen())");
+        await tab.key("keyDown", "End");
+        await letRun(tab, 0.2);
+        const held = await tab.ask("sorcerer.screen()");
+        await letRun(tab, 0.2);
+        assert.equal(await tab.ask("sorcerer.screen()"), held);
+        await tab.key("keyUp", "End");
+    },
+
     async "BASIC is typed by touch on a phone"(tab) {
         await tab.resize(390, 720, 2, true);
         await tab.visit("basic.html");
@@ -342,7 +370,9 @@ const cases = {
             [],
         );
         assert.deepEqual(
-            [...tab.events("Runtime.exceptionThrown"), ...tab.events("Log.entryAdded")],
+            ["Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded"].flatMap(
+                (kind) => tab.events(kind),
+            ),
             [],
         );
         await tab.visit("basic.html");
