@@ -280,12 +280,16 @@ const cases = {
         for (const [width, height] of [
             [320, 568],
             [844, 370],
+            [1000, 600],
         ]) {
             await tab.resize(width, height, 2, true);
             await tab.until(`[...document.querySelectorAll("canvas, .cap, nav > :is(button, a)")]
                 .map((part) => part.getBoundingClientRect())
                 .every((box) => box.x >= 0 && box.right <= ${width} && box.bottom <= ${height}
                     && box.width >= 24 && box.height >= 24)`);
+            const tops = await tab.ask(`["reset", "help"].map(
+                (id) => document.getElementById(id).getBoundingClientRect().top)`);
+            assert.equal(tops[0], tops[1], `the buttons take two rows at ${width}`);
         }
         await tab.resize(800, 600);
     },
