@@ -173,7 +173,9 @@ static Route route_first(const LiveKeys *keys, Machine *machine, MachineIo *io) 
     if (stroke.stick) {
         return PRESS_GOES_DOWN;
     }
-    const bool is_held_key = !stroke.has_code || keys->scan_frames_left > 0;
+    // BASIC pauses for as long as RUN/STOP is down.
+    const bool is_held_key = !stroke.has_code || keys->scan_frames_left > 0 ||
+                             (stroke.chord.key == MATRIX_RUN_STOP && !press->released);
     // Keys that the program will never read must not hold up one that it would.
     if ((is_held_key || is_break(stroke)) && is_stuck(keys)) {
         drop_type_ahead(keys, machine, io);

@@ -152,6 +152,20 @@ TEST(a_break_key_passes_keys_that_nothing_reads) {
     rig_free(rig);
 }
 
+TEST(run_stop_is_down_for_as_long_as_it_is_held) {
+    Rig *rig = rig_running("up: call MON_BREAK_CHECK\n jr z,up\n"
+                           "down: call MON_BREAK_CHECK\n jr nz,down\n ret\n");
+    const KeyStroke stroke = {1, {MATRIX_RUN_STOP}, true, CODE_ESC};
+    live_keys_take(&rig->keys, &(DisplayEvent){EVENT_PRESS, stroke}, &rig->session.machine,
+                   &rig->session.io);
+    run_frames(rig, 60);
+    assert_string_equal(transcript(rig), "");
+    send(rig, EVENT_RELEASE, 1);
+    run_frames(rig, 10);
+    assert_string_equal(transcript(rig), "\n>");
+    rig_free(rig);
+}
+
 TEST(keys_that_a_game_ignores_do_not_block_it) {
     Rig *rig = rig_running("scan: ld a,2\n out (0FEh),a\n in a,(0FEh)\n rra\n jr c,scan\n ret\n");
     run_frames(rig, 2);
@@ -209,6 +223,7 @@ int main(void) {
         cmocka_unit_test(a_game_sees_keys_for_as_long_as_they_are_held),
         cmocka_unit_test(repeats_stop_when_the_key_is_let_go),
         cmocka_unit_test(a_break_key_passes_keys_that_nothing_reads),
+        cmocka_unit_test(run_stop_is_down_for_as_long_as_it_is_held),
         cmocka_unit_test(keys_that_a_game_ignores_do_not_block_it),
         cmocka_unit_test(a_paste_is_hurried_and_takes_any_line_end),
         cmocka_unit_test(a_tape_is_hurried_only_while_it_is_read),
