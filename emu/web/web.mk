@@ -4,7 +4,7 @@ WEB_BUILD := $(patsubst %/fuzz,%,$(BUILD:%/sanitize=%))/web
 WASM_CC ?= clang
 WASM_TARGET := --target=wasm32-wasi $(if $(WASI_SYSROOT),--sysroot='$(WASI_SYSROOT)')
 # The compiler's own run-time library is a package apart, which Debian 12's wasi-libc can do without.
-WASM_RUNTIME = $(wildcard $(shell $(WASM_CC) $(WASM_TARGET) -print-libgcc-file-name))
+WASM_RUNTIME = $(wildcard $(shell $(WASM_CC) $(WASM_TARGET) -print-libgcc-file-name 2>/dev/null))
 WASM_LINK := $(WASM_CC) $(WASM_TARGET) -nostdlib -Wl,--no-entry
 # The player's calls that may need that library.
 WASM_CALLS := vsnprintf calloc clock_gettime

@@ -148,6 +148,7 @@ player=$PWD/bare/gen/embedded/web_player.c
 ask() { expect_status 0 make -s -C "$ROOT" --eval "ask: ; @echo '$1'" ask "${@:2}"; }
 ask '$(MISSING_LIBRARIES)' BUILD="$PWD/bare" WASM_CC=no-such-clang "$player"
 expect_contains stdout 'WebAssembly (clang, lld and wasi-libc)'
+expect_lacks stderr no-such-clang
 # Where there is a clang, only what it lacks is named.
 ask '$(MISSING_LIBRARIES)' WASI_SYSROOT=/nowhere
 expect_contains stdout 'WebAssembly (wasi-libc)'
