@@ -45,11 +45,16 @@ const Option page_options[] = {
     {0},
 };
 
+static bool names_page(const char *path) {
+    return path && (path_has_extension(path, "html") || path_has_extension(path, "htm"));
+}
+
+// A disk's own X.HTM is taken out like any other of its files.
 bool output_is_page(const Arguments *arguments) {
     const char *format = option_text(arguments, OPTION_FORMAT);
-    const char *path = option_text(arguments, OPTION_OUTPUT);
     return format ? strcasecmp(format, PAGE_FORMAT) == 0
-                  : path && (path_has_extension(path, "html") || path_has_extension(path, "htm"));
+                  : names_page(option_text(arguments, OPTION_OUTPUT)) &&
+                        !names_page(option_text(arguments, OPTION_FILE));
 }
 
 const char *page_subject(const Arguments *arguments) {

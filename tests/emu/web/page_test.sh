@@ -71,6 +71,12 @@ for words in '-o x.html' '--tape hello.tape -o x.tape' ''; do
     expect_contains stderr 'usage: sorc pack IN... -o OUT'
 done
 
+# A page that lies on a disk comes off it as it is.
+echo '<p>' >index.htm
+sorc pack index.htm -o site.dsk
+expect_status 0 sorc pack site.dsk --file INDEX.HTM -o copy.htm
+expect_equal "$(head -n 1 copy.htm)" '<p>'
+
 # Other people's ROMs are pointed out, but only those that go in.
 for rom in monitor chargen basic; do
     { head -c -40 "$BUILD/$rom.rom" && printf U && tail -c 39 "$BUILD/$rom.rom"; } >$rom.rom
