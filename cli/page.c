@@ -115,9 +115,9 @@ static bool can_read_again(const Context *context) {
 static void pass_on_warning(Context *context, const Diagnostic *message) {
     const Location where = in_file(message->file);
     if (message->warning != WARNING_DROPPED && message->warning != WARNING_OVER_ROM) {
-        report_warning(context, where, message->warning, "in the linked tape, %s", message->text);
+        report_warning(context, where, message->warning, "the linked tape: %s", message->text);
     } else if (context->warning_policies[message->warning] != POLICY_HIDE) {
-        report_remark(context, where, "in the linked tape, %s", message->text);
+        report_remark(context, where, "the linked tape: %s", message->text);
     }
 }
 

@@ -127,14 +127,14 @@ expect_equal "$(grep -c Wlong-name stderr)" 1
 # The linked tape is for real machines, so what is wrong with it is said.
 printf ' org 7F00h\n jr $\n ds 200,1\n' >high.asm
 page high high.asm
-expect_contains stderr 'warning: in the linked tape, the bytes at'
+expect_contains stderr 'warning: the linked tape: the bytes at'
 expect_error 'over-stack' sorc pack high.asm -Werror -o high.html
 page cartridge "$examples/rompac.asm" -Werror
-expect_contains stderr 'note: in the linked tape, the bytes at C000'
+expect_contains stderr 'note: the linked tape: the bytes at C000'
 page cartridge "$examples/rompac.asm" -Wno-over-rom
 expect_equal "$(cat stderr)" ''
 page snapshot ours.snp
-expect_contains stderr 'note: in the linked tape, of the snapshot'
+expect_contains stderr 'note: the linked tape: of the snapshot'
 page piped <(cat hello.tape)
 expect_contains stderr 'cannot be read twice'
 page piped /dev/stdin < <(cat hello.asm)
