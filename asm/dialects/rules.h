@@ -82,7 +82,7 @@ typedef struct {
     bool replaces_in_strings;  // a parameter needs no mark there
     bool defb_cuts_text;       // to its last character; all of it is kept here, with a warning
     bool colon_ends_definition;    // that DEFINE makes, and a statement follows it
-    bool definition_keeps_comment; // which then hides what follows each use, with a warning
+    bool definition_keeps_comment; // after a backslash; it then hides what follows each use
     bool ifused_keeps_case;        // a use of Name is no use of name
     bool member_is_one_value;      // in a structure, even if it is a string
     bool words_spell_strings;      // in DW, each character of a string is a word

@@ -24,8 +24,16 @@ static AsmText read_rest_of_line(Assembler *as) {
     return (AsmText){start, (size_t)(end - start)};
 }
 
-static bool is_at_kept_comment(const Assembler *as) {
-    return as->pass.dialect.definition_keeps_comment && *asm_skip_blanks(as->parser.cursor) == ';';
+// TASM cuts a comment off only the first statement of a line. `text` has just been read.
+static bool is_at_kept_comment(Assembler *as, AsmText text) {
+    if (!as->pass.dialect.definition_keeps_comment || *asm_skip_blanks(as->parser.cursor) != ';') {
+        return false;
+    }
+    char *at = text.start;
+    while (at < text.start + text.length && *at != '\\') {
+        at = asm_step_over(&as->parser, at);
+    }
+    return at < text.start + text.length;
 }
 
 // The statements after a DEFINE or an UNDEFINE on its line have waited for it.
@@ -57,7 +65,7 @@ bool asm_do_define(Assembler *as, const AsmStatement *statement) {
         }
     }
     macro->body = read_rest_of_line(as);
-    macro->ends_in_comment = is_at_kept_comment(as);
+    macro->ends_in_comment = is_at_kept_comment(as, macro->body);
     if (statement->operation->text[0] != '#' &&
         memchr(macro->body.start, ':', macro->body.length)) {
         asm_suspect_dialect(as, ASM_DIALECT_SJASMPLUS);
@@ -90,7 +98,7 @@ bool asm_do_continue_definition(Assembler *as, const AsmStatement *statement) {
         }
         return true;
     }
-    macro->ends_in_comment = is_at_kept_comment(as);
+    macro->ends_in_comment = is_at_kept_comment(as, more);
     char *text = format_string("%.*s %.*s\n", (int)macro->body.length, macro->body.start,
                                (int)more.length, more.start);
     macro->body = (AsmText){arena_copy(&as->pass.arena, text, strlen(text)), strlen(text) - 1};
