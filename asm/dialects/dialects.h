@@ -33,6 +33,8 @@ AsmHandler asm_do_mnemonics, asm_do_processor;
 AsmHandler *asm_handler_of_foreign_word(Assembler *as, const AsmStatement *statement);
 // Makes each operand such as (5) a plain value, unless the instruction can take memory there.
 void asm_drop_grouping_brackets(const AsmName *mnemonic, AsmNode *const *trees, size_t count);
+// Whether the statement, whose operands have been read, is the Z80's CP with the 8080's M.
+bool asm_compares_with_m(const Assembler *as, const AsmName *mnemonic);
 // Like asm_classify_operand, but the tree is left as it is.
 AsmOperand asm_classify_copy(Assembler *as, const AsmNode *tree);
 // Writes an instruction that the assembler has made up, such as "ld" with OP_D and OP_H.

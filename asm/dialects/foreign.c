@@ -120,28 +120,45 @@ static void note_kind(Assembler *as, bool is_8080) {
     }
 }
 
-// A dialect that mixes the kinds reads JP, CP, CPI, RLC and RRC as the Z80's, unless a directive or
-// an option says otherwise. The last three show by their operands that the option is meant.
+bool asm_compares_with_m(const Assembler *as, const AsmName *mnemonic) {
+    const AsmNode *only = as->parser.operands.count == 1 ? asm_operand_at(as, 0) : NULL;
+    return only && only->kind == ASM_NODE_NAME && is_named(only->name, "m") &&
+           is_named(mnemonic, "cp") && !asm_name_is_symbol(only->name);
+}
+
+// A dialect that mixes the kinds tells them by the operands. Where those do not tell, it takes the
+// Z80's unless a directive or an option says otherwise. The 8080's CPI, RLC and RRC need that
+// option.
 static bool is_8080_when_mixed(Assembler *as, const AsmStatement *statement, bool seems_8080) {
     const AsmName *mnemonic = statement->operation;
     const AsmDialectRules *rules = &as->pass.dialect;
-    if (!seems_8080 || !mnemonic->keyword.instruction ||
-        (rules->has_8080_mnemonics && !rules->takes_either_kind)) {
+    if (!seems_8080 || !mnemonic->keyword.instruction) {
         return seems_8080;
     }
-    if (is_named(mnemonic, "jp") || is_named(mnemonic, "cp")) {
-        asm_hold_warning(as, statement->column, WARNING_DIALECT,
-                         "with --dialect %s this is the Z80's %s, though the source looks like the "
-                         "8080's; begin it with .8080 or .z80",
-                         rules->name, mnemonic->text);
-        return false;
-    }
     AsmSourceFile *source = &as->files.items[as->pass.dialect_file];
+    const bool is_settled = rules->has_8080_mnemonics && !rules->takes_either_kind;
+    const bool is_zilog =
+        has_zilog_form(as, mnemonic, as->parser.operands.items, as->parser.operands.count);
+    if (is_named(mnemonic, "jp") || is_named(mnemonic, "cp")) {
+        if ((is_zilog && names_register(asm_operand_at(as, 0))) ||
+            asm_compares_with_m(as, mnemonic)) {
+            return false;
+        }
+        if (!is_settled || (source->needs_8080 && as->names.has_z80_mnemonic)) {
+            asm_hold_warning(
+                as, statement->column, WARNING_DIALECT,
+                "with --dialect %s this is the %s's %s, %s; begin it with .8080 or .z80",
+                rules->name, is_settled ? "8080" : "Z80", mnemonic->text,
+                is_settled ? "since the source has the 8080's CPI, RLC or RRC"
+                           : "though the source looks like the 8080's");
+        }
+        return is_settled;
+    }
     if ((is_named(mnemonic, "cpi") || is_named(mnemonic, "rlc") || is_named(mnemonic, "rrc")) &&
-        !source->needs_8080) {
+        !is_zilog && !is_settled && !source->needs_8080) {
         source->needs_8080 = as->pass.must_repeat = true;
     }
-    return true;
+    return !is_zilog || is_named(mnemonic, "rst");
 }
 
 bool asm_do_either_kind(Assembler *as, const AsmStatement *statement, AsmHandler *zilog) {

@@ -52,6 +52,9 @@ static void drop_square_brackets(const Assembler *as, AsmNode *tree) {
 }
 
 static bool do_zilog_instruction(Assembler *as, const AsmStatement *statement) {
+    if (asm_compares_with_m(as, statement->operation)) {
+        return asm_emit_made_up(as, "cp", (AsmOperand){OP_AT_HL}, (AsmOperand){OP_NONE});
+    }
     const size_t count = as->parser.operands.count;
     for (size_t i = 0; i < count; i++) {
         drop_square_brackets(as, asm_operand_at(as, i));
