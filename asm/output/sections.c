@@ -23,6 +23,7 @@ typedef struct AsmSection {
     size_t spans_before_part;
     int64_t fixed_start;
     AsmSite aligning_site; // the line of this pass that asked for its last part's power
+    int64_t padding_end;   // of the last part that was padded for the next module's
     uint32_t module;
     uint16_t alignment; // of its start, or 0
     // Each module's part begins and ends at a multiple of 2 to this power.
@@ -151,8 +152,9 @@ static void enter(Assembler *as, size_t index) {
             section->overlay_end = section->address;
         }
         if (section->is_entered) {
-            section->address = rounded_up(section->address, section->part_powers[section->module]);
-            section->address = rounded_up(section->address, section->part_powers[as->module]);
+            const int64_t end = rounded_up(section->address, section->part_powers[section->module]);
+            section->padding_end = end > section->address ? end : section->padding_end;
+            section->address = rounded_up(end, section->part_powers[as->module]);
         }
         section->address = section->is_absolute   ? 0
                            : section->is_overlaid ? section->start
@@ -254,6 +256,7 @@ void asm_begin_sections(Assembler *as) {
         AsmSection *section = &as->sections.items[i];
         section->is_entered = section->has_origin = section->has_fixed_start = false;
         section->alignment = 0;
+        section->padding_end = 0;
         section->aligning_site = (AsmSite){0};
     }
     if (as->module == 0) {
@@ -337,7 +340,8 @@ static bool lies_in_memory(const AsmSection *section) {
 
 static void warn_of_missing_padding(Assembler *as, const AsmSection *section) {
     const int64_t end = rounded_up(section->address, section->part_powers[section->module]);
-    if (end > section->address && !section->drops_zeros && end > image_extent(as->pass.image).end) {
+    const bool is_padded = end > section->address || end == section->padding_end;
+    if (is_padded && !section->drops_zeros && end > image_extent(as->pass.image).end) {
         asm_return_to_site(as, section->aligning_site);
         asm_hold_warning(as, 0, WARNING_DIALECT,
                          "GNU as would also pad the end of this section, up to %04" PRIX64

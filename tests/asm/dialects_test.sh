@@ -139,6 +139,11 @@ done <<'END'
  db 1\n .data\n .balign 4|01|
  db 1\n .bss\n .balign 4\n db 0|01|
 END
+# The padded part need not be the last module's.
+printf ' db 1\n .balign 4\n db 2\n' >padded.asm
+printf ' .bss\n ds 2\n' >room.asm
+expect_status 0 sorc asm padded.asm room.asm --dialect gas -o padded.bin
+expect_contains stderr 'padded.asm:2: warning: GNU as would also pad the end of this section, up to 0007'
 
 # z88dk goes on from the last DEFVARS of the file before.
 printf ' defvars 100h\n{\none ds.b 2\n}\n defvars 0\n{\nfield ds.b 1\n}\n' >first.asm
