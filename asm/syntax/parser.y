@@ -234,6 +234,11 @@ AsmNode *asm_new_branch(AsmParser *parser, AsmNodeKind kind, uint32_t column, As
     AsmNode *node = arena_take(parser->arena, sizeof *node);
     *node = (AsmNode){(uint8_t)kind, parser->spelling.arithmetic, (below + 1U) & 0x3FF,
                       .column = column, .left = left, .right = right};
+    if (parser->spelling.misreads_star && kind == ASM_NODE_MULTIPLY &&
+        strchr("+-~!", *asm_skip_blanks(parser->line + column))) {
+        asm_syntax_warning(parser, column, WARNING_DIALECT,
+                           "this multiplies, but TASM takes a * before a sign for $; add brackets");
+    }
     // Only an operator on the result of another can be in doubt.
     if (below == 0) {
         return node;

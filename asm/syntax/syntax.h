@@ -256,6 +256,7 @@ typedef struct {
     bool has_long_escapes;      // \x takes every digit that follows, and a code is cut to a byte
     bool ampersand_b_is_binary; // &B10 is 2
     bool refuses_chains;        // 1<2<3 and -~1, which its assembler works in an order of its own
+    bool misreads_star;         // its assembler takes the * of 2*-3 for the address
     bool leading_zero_is_octal;
     bool bang_ends_statement; // even where a value is due
     bool is_certain;          // its assembler is known, so no spelling is in doubt

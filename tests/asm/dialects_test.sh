@@ -152,7 +152,7 @@ expect_status 0 sorc asm first.asm second.asm --dialect z88dk -o both.bin
 expect_equal "$(hex both.bin)" 0201
 
 # These draw no warning: nothing is hidden, and the kind of mnemonics is plain.
-printf '#define X 5 ; five\n .db X,1\n#define M nop \\ nop ; two\n M ; more\n' >tasm.asm
+printf '#define X 5 ; five\n .db X,2*(-3)\n#define M nop \\ nop ; two\n M ; more\n' >tasm.asm
 printf ' .z80\n mvi a,1\n jp 5\n' >zmac.asm
 for dialect in tasm zmac; do
     expect_status 0 sorc asm $dialect.asm --dialect $dialect -o quiet.bin
