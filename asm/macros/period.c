@@ -81,10 +81,15 @@ static bool is_joint(const Substitution *job, char character) {
     return character == '&' || (character == '`' && job->rules->has_backquotes);
 }
 
+// A $ that means nothing in a name still divides it here, so BUF$LEN may hold two parameters.
+static bool is_in_word(const Substitution *job, char character) {
+    return asm_is_name_character(character) &&
+           !(character == '$' && job->as->parser.spelling.dollar_is_filler);
+}
+
 static bool begins_word(const Substitution *job, char character) {
-    const bool is_of_number =
-        asm_is_digit(character) || (character == '$' && job->as->parser.spelling.dollar_is_filler);
-    return asm_is_name_character(character) && !(is_of_number && job->rules->looks_past_digits);
+    return is_in_word(job, character) &&
+           !(asm_is_digit(character) && job->rules->looks_past_digits);
 }
 
 // 1 + the index of the parameter that the word is, or 0.
@@ -129,7 +134,7 @@ static void append_parameter(const Substitution *job, size_t number) {
 static const char *substitute_word(const Substitution *job, const char *word, const char *end,
                                    bool is_in_string, size_t *floor) {
     const char *after = word;
-    while (after < end && asm_is_name_character(*after)) {
+    while (after < end && is_in_word(job, *after)) {
         after++;
     }
     const size_t number = parameter_named(job, word, after, is_in_string);
