@@ -318,7 +318,7 @@ static void parse(BasicAnalysis *analysis, const BasicLine *lines, size_t count)
     const uint32_t start = count ? lines->start : 0;
     // The scanner writes in its input, and wants two NULs after it.
     Buffer copy = {0};
-    buffer_append(&copy, analysis->program->text.bytes + start,
+    buffer_append(&copy, buffer_text(&analysis->program->text) + start,
                   count ? lines[count - 1].end + 1 - start : 0);
     buffer_append_word(&copy, 0);
     // It is also slow on a NUL within its input. So in the copy each line ends with a newline, and
