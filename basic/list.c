@@ -142,6 +142,10 @@ static uint32_t list_lines(Buffer *out, const Image *image, StoredLine line,
 
 static void list_carried_code(Buffer *out, const BasicCarriedCode *code) {
     list_segments(out, "#code", code->bytes);
+    // Without this line, the listing would lose an installer that has nothing to do.
+    if (!image_extent(code->bytes).end && !code->kept.end && !code->bytes->has_entry) {
+        buffer_append_text(out, "#code 0000\n");
+    }
     if (code->kept.end) {
         buffer_printf(out, "#reserve %04X %04X\n", code->kept.start, code->kept.end - 1);
     }

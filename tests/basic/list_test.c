@@ -46,6 +46,7 @@ TEST(what_is_not_a_typed_line_becomes_a_directive) {
         "0 END\n#variables 0001\n#memory 0000 C9\n#memory 01B9 05\n#go C858\n",
         "10 END\n#after 01\n#code 0010 C9\n#code FE00 FF\n#usr 0010\n",
         "10 END\n#code 7000 01 02\n#reserve 6F00 7001\n",
+        "10 END\n#code 0000\n",
     };
     for (size_t i = 0; i < COUNT_OF(listings); i++) {
         assert_compiles_to(listings[i], (BasicOptions){0}, listings[i]);
