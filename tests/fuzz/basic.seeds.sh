@@ -12,3 +12,4 @@ for source in mixed.bas "$ROOT/examples/primes.bas"; do
     sorc basic "$source" -o stored.bin
     { cat stored.bin; unhex 6A; } >"$SEEDS/stored-${source##*/}"
 done
+unhex 00006A >"$SEEDS/stored-empty"
