@@ -8,10 +8,23 @@ GCC_LAYOUT := -fno-crossjumping -fno-reorder-blocks-and-partition
 HANDLER_TUNING := -g0 -fno-tree-vectorize -fno-sanitize=null,alignment,pointer-overflow,object-size \
 	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES) $(GCC_LAYOUT))
 # At a fixed address, a handler reaches a table without first loading where that is.
-HANDLER_TUNING += $(if $(FIXED_ADDRESS),-fno-pie)
+# Such code links nowhere else, so a build that gives the fixed address up compiles it again.
+FIXED_MARK := $(BUILD)/obj/fixed_address
+ifneq ($(FIXED_ADDRESS),)
+HANDLER_TUNING += -fno-pie
+HANDLER_NEEDS := | $(FIXED_MARK)
+$(FIXED_MARK):
+	@mkdir -p $(@D) && touch $@
+else ifneq ($(wildcard $(FIXED_MARK)),)
+HANDLER_NEEDS := drop-fixed-objects
+.PHONY: drop-fixed-objects
+drop-fixed-objects:
+	@rm -f $(HANDLER_OBJECTS) $(FIXED_MARK)
+endif
 # The host fetches code a line of its cache at a time.
 HANDLER_TUNING += -falign-functions=64
 $(HANDLER_OBJECTS): TUNING += $(HANDLER_TUNING)
+$(HANDLER_OBJECTS): $(HANDLER_NEEDS)
 # These use one Z80 and fixed tables, so checking the bounds of arrays does the address sanitizer's job.
 $(call objects,emu/cpu/handlers.c emu/cpu/skips.c): TUNING += -fno-sanitize=address,bool,enum
 # A phrase holds no code that the handlers of single instructions lack.

@@ -1,5 +1,7 @@
 # Like the CPU's own handlers, these are over a thousand small functions. With every sanitizer they
 # take six times as long to compile, so only the bounds of their arrays are checked.
+HANDLER_OBJECTS += $(call objects,inspect/fast/handlers.c)
+$(call objects,inspect/fast/handlers.c): $(HANDLER_NEEDS)
 $(call objects,inspect/fast/handlers.c): TUNING += $(HANDLER_TUNING) \
 	-fno-sanitize=address,shift,signed-integer-overflow,bool,enum
 # Two counts that are added to as one vector would wait for the stores before them.
