@@ -4,8 +4,7 @@ HANDLER_OBJECTS := $(PHRASE_OBJECTS) $(call objects,$(addprefix emu/cpu/,handler
 IDLE_GCC_PASSES := -fno-tree-pta -fno-tree-pre -fno-tree-vrp -fno-gcse -fno-ipa-icf -fno-schedule-insns2
 # The host predicts each way out of a handler better if it has a jump of its own.
 GCC_LAYOUT := -fno-crossjumping -fno-reorder-blocks-and-partition
-# Checks on each use of `core` would take most of a sanitized build's time. Bounds are still checked.
-HANDLER_TUNING := -g0 -fno-tree-vectorize -fno-sanitize=null,alignment,pointer-overflow,object-size \
+HANDLER_TUNING := -g0 -fno-tree-vectorize \
 	$(if $(findstring clang,$(shell $(CC) --version)),,$(IDLE_GCC_PASSES) $(GCC_LAYOUT))
 # At a fixed address, a handler reaches a table without first loading where that is.
 # Such code links nowhere else, so a build that gives the fixed address up compiles it again.
@@ -25,8 +24,11 @@ endif
 HANDLER_TUNING += -falign-functions=64
 $(HANDLER_OBJECTS): TUNING += $(HANDLER_TUNING)
 $(HANDLER_OBJECTS): $(HANDLER_NEEDS)
-# These use one Z80 and fixed tables, so checking the bounds of arrays does the address sanitizer's job.
-$(call objects,emu/cpu/handlers.c emu/cpu/skips.c): TUNING += -fno-sanitize=address,bool,enum
+
+# step.c has every instruction under every sanitizer. docs/cpu.md says why the handlers have fewer.
+POINTER_CHECKS := null,alignment,pointer-overflow,object-size
+$(call objects,emu/cpu/skips.c): TUNING += -fno-sanitize=$(POINTER_CHECKS)
+$(call objects,emu/cpu/handlers.c): TUNING += -fno-sanitize=$(POINTER_CHECKS),address,bool,enum
 # A phrase holds no code that the handlers of single instructions lack.
 $(PHRASE_OBJECTS): TUNING += -fno-sanitize=all
 $(PHRASE_OBJECTS:$(BUILD)/obj/%.o=$(BUILD)/tidy/%.ok): TIDY_OPTIONS := '--checks=-clang-analyzer-*'

@@ -135,6 +135,17 @@ TEST(random_memory_runs_as_it_steps) {
     }
 }
 
+// Only the plain engine has every check of the sanitizers, so this takes each instruction there.
+TEST(every_instruction_runs_as_it_steps) {
+    Twins *twins = *state;
+    for (size_t index = 8; index < 8 * (size_t)Z80_OP_COUNT; index++) {
+        const uint16_t pc = shuffle_registers(twins).pc;
+        uint8_t bytes[Z80_SIZE_LIMIT];
+        load(twins, pc, bytes, trial_instruction(&twins->random, (Z80Op)(index / 8), bytes));
+        expect_same_run(twins, 200);
+    }
+}
+
 static void expect_same_phrases(Twins *twins) {
     for (size_t index = 0; index < 8 * COUNT_OF(phrases); index++) {
         const uint16_t pc = shuffle_registers(twins).pc;
@@ -387,6 +398,7 @@ _Static_assert(sizeof(SavedZ80) < Z80_MEMORY_SIZE + Z80_MEMORY_SIZE / 8 + 256,
 int main(void) {
     const struct CMUnitTest tests[] = {
         WITH_TWINS(random_memory_runs_as_it_steps),
+        WITH_TWINS(every_instruction_runs_as_it_steps),
         WITH_TWINS(every_phrase_runs_as_it_steps),
         WITH_TWINS(every_phrase_runs_as_it_steps_among_devices),
         WITH_TWINS(a_first_device_is_seen_by_code_that_has_run),
