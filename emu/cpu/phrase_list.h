@@ -11,7 +11,6 @@
     X(adc_n, daa) \
     X(adc_n, ld_mix_a) \
     X(add_a, add_a) \
-    X(add_a, add_a, add_a) \
     X(add_a, add_l, ld_l_a, adc_h, sub_l, ld_h_a) \
     X(add_a, jp_c) \
     X(add_a, jp_nc) \
@@ -27,7 +26,6 @@
     X(add_a, rl_c) \
     X(add_a, rl_c, add_a) \
     X(add_a, rl_c, rl_b) \
-    X(add_b, ld_b_a) \
     X(add_b, ld_m_a, ld_a_b, ld_mde_a, pop_de, pop_bc) \
     X(add_c, ld_c_a) \
     X(add_d, ld_d_a) \
@@ -78,8 +76,6 @@
     X(add_hl_hl, ex_de_hl) \
     X(add_hl_hl, ex_de_hl, ld_hl_nn, add_hl_de, ex_de_hl) \
     X(add_hl_hl, inc_hl) \
-    X(add_hl_hl, jp_c) \
-    X(add_hl_hl, jp_nc) \
     X(add_hl_hl, jr_c) \
     X(add_hl_hl, jr_nc) \
     X(add_hl_hl, ld_bc_nn) \
@@ -108,12 +104,10 @@
     X(add_n, ld_mde_a, inc_hl, inc_de, dec_c, jr_nz) \
     X(add_n, ld_mix_a) \
     X(add_n, ld_mnn_a) \
-    X(add_n, or_n) \
     X(add_n, ret) \
     X(and_a, jp_z) \
     X(and_a, jr_nz) \
     X(and_a, jr_z) \
-    X(and_a, ret_z) \
     X(and_a, sbc_hl_de) \
     X(and_c, pop_hl) \
     X(and_d, jp_nz) \
@@ -124,14 +118,10 @@
     X(and_n, and_n) \
     X(and_n, call) \
     X(and_n, cp_n) \
-    X(and_n, inc_a) \
-    X(and_n, jp_nz) \
-    X(and_n, jp_z) \
     X(and_n, jr_nz) \
     X(and_n, jr_z) \
     X(and_n, jr_z, ld_a_c) \
     X(and_n, jr_z, ld_hl_mnn, jp) \
-    X(and_n, ld_b_a) \
     X(and_n, ld_c_a) \
     X(and_n, ld_e_a, bit_7_d, jr_z, ld_e_n, add_hl_bc) \
     X(and_n, ld_l_a) \
@@ -165,6 +155,7 @@
     X(call_c, xor_c) \
     X(call_nc, inc_bc) \
     X(call_nz, call) \
+    X(call_nz, jp_hl) \
     X(call_nz, pop_de) \
     X(call_nz, pop_de, push_de, call) \
     X(call_nz, pop_hl) \
@@ -229,11 +220,9 @@
     X(cp_n, jr_z, cp_n, ret_c, cp_n, ret_nc) \
     X(cp_n, jr_z, cp_n, ret_nz) \
     X(cp_n, jr_z, ld_mnn_a, and_n, ld_mnn_a, ret_z) \
-    X(cp_n, ld_a_b) \
     X(cp_n, ld_a_n) \
     X(cp_n, ret) \
     X(cp_n, ret_c) \
-    X(cp_n, ret_c, cp_n) \
     X(cp_n, ret_nc) \
     X(cp_n, ret_nz) \
     X(cp_n, ret_z) \
@@ -241,7 +230,6 @@
     X(cpl, and_c, pop_bc, ret_z, ld_a_n, ret) \
     X(cpl, and_n) \
     X(cpl, and_n, ret) \
-    X(cpl, ld_b_a) \
     X(cpl, ld_c_a) \
     X(cpl, ld_l_a) \
     X(cpl, ld_m_a) \
@@ -249,7 +237,6 @@
     X(dec_a, cp_b, jr_c, call) \
     X(dec_a, dec_a) \
     X(dec_a, dec_a, dec_a) \
-    X(dec_a, djnz) \
     X(dec_a, jp_nz) \
     X(dec_a, jp_nz, pop_af, ex_msp_hl, pop_iy, ret) \
     X(dec_a, jp_z) \
@@ -266,11 +253,8 @@
     X(dec_bc, dec_bc, dec_bc) \
     X(dec_bc, ld_a_b) \
     X(dec_bc, ld_a_b, or_c, jp_nz) \
-    X(dec_bc, ld_a_b, or_c, jp_z) \
     X(dec_bc, ld_a_b, or_c, jr_nz) \
     X(dec_bc, ld_a_b, or_c, jr_z) \
-    X(dec_bc, ld_a_c, or_b, jp_nz) \
-    X(dec_bc, ld_a_c, or_b, jp_z) \
     X(dec_bc, ld_a_c, or_b, jr_nz) \
     X(dec_bc, ld_a_c, or_b, jr_z) \
     X(dec_c, call) \
@@ -297,28 +281,22 @@
     X(dec_de, call) \
     X(dec_de, dec_de) \
     X(dec_de, dec_de, dec_de) \
-    X(dec_de, dec_hl) \
     X(dec_de, djnz) \
     X(dec_de, inc_b) \
     X(dec_de, ld_a_d) \
     X(dec_de, ld_a_d, and_e, jr_nz, djnz, pop_bc) \
     X(dec_de, ld_a_d, or_e) \
     X(dec_de, ld_a_d, or_e, jp_nz) \
-    X(dec_de, ld_a_d, or_e, jp_z) \
     X(dec_de, ld_a_d, or_e, jr_nz) \
     X(dec_de, ld_a_d, or_e, jr_z) \
     X(dec_de, ld_a_e, or_d, jp_nz) \
-    X(dec_de, ld_a_e, or_d, jp_z) \
     X(dec_de, ld_a_e, or_d, jr_nz) \
-    X(dec_de, ld_a_e, or_d, jr_z) \
     X(dec_e, dec_e) \
     X(dec_e, dec_e, dec_e) \
-    X(dec_e, djnz) \
     X(dec_e, jr_nz) \
     X(dec_e, jr_nz, ret) \
     X(dec_h, dec_h) \
     X(dec_h, dec_h, dec_h) \
-    X(dec_h, djnz) \
     X(dec_h, jr_nz) \
     X(dec_hl, call) \
     X(dec_hl, dec_hl) \
@@ -331,8 +309,6 @@
     X(dec_hl, ld_a_h, or_l, jr_nz) \
     X(dec_hl, ld_a_h, or_l, jr_nz, ret) \
     X(dec_hl, ld_a_h, or_l, jr_z) \
-    X(dec_hl, ld_a_l, or_h, jp_nz) \
-    X(dec_hl, ld_a_l, or_h, jp_z) \
     X(dec_hl, ld_a_l, or_h, jr_nz) \
     X(dec_hl, ld_a_l, or_h, jr_z) \
     X(dec_hl, ld_m_a) \
@@ -344,15 +320,10 @@
     X(dec_hl, push_hl) \
     X(dec_hl, rla) \
     X(dec_hl, srl_b) \
-    X(dec_ix, dec_ix) \
-    X(dec_ix, dec_ix, dec_ix) \
     X(dec_ix, djnz) \
     X(dec_iy, dec_iy) \
-    X(dec_iy, dec_iy, dec_iy) \
-    X(dec_iy, djnz) \
     X(dec_l, dec_l) \
     X(dec_l, dec_l, dec_l) \
-    X(dec_l, djnz) \
     X(dec_l, jr_nz) \
     X(di, call) \
     X(di, jp) \
@@ -412,7 +383,6 @@
     X(ex_de_hl, jp) \
     X(ex_de_hl, jp_hl) \
     X(ex_de_hl, jr) \
-    X(ex_de_hl, ld_a_h) \
     X(ex_de_hl, ld_b_n) \
     X(ex_de_hl, ld_bc_nn) \
     X(ex_de_hl, ld_c_n) \
@@ -467,10 +437,8 @@
     X(exx, sub_c, jp_nz, or_c, ret_z, ld_a_b) \
     X(inc_a, and_n) \
     X(inc_a, cp_n) \
-    X(inc_a, dec_a) \
     X(inc_a, djnz) \
     X(inc_a, inc_a) \
-    X(inc_a, inc_a, inc_a) \
     X(inc_a, jp) \
     X(inc_a, jr_nz) \
     X(inc_a, jr_z) \
@@ -480,7 +448,6 @@
     X(inc_a, ld_m_a) \
     X(inc_a, ld_mix_a) \
     X(inc_a, ld_mnn_a) \
-    X(inc_a, ret) \
     X(inc_b, call) \
     X(inc_b, cp_n) \
     X(inc_b, dec_b) \
@@ -506,7 +473,6 @@
     X(inc_bc, ld_bc_nn) \
     X(inc_bc, push_hl) \
     X(inc_c, add_a) \
-    X(inc_c, dec_c) \
     X(inc_c, dec_c, jr_nz, ld_c_a, jr) \
     X(inc_c, djnz) \
     X(inc_c, exx, ld_a_b, ld_b_c, ld_c_a, ex_de_hl) \
@@ -524,7 +490,6 @@
     X(inc_de, dec_b) \
     X(inc_de, dec_bc) \
     X(inc_de, djnz) \
-    X(inc_de, ed_ld_mnn_de) \
     X(inc_de, ex_de_hl) \
     X(inc_de, inc_de) \
     X(inc_de, inc_de, inc_de) \
@@ -559,7 +524,6 @@
     X(inc_hl, cp_n) \
     X(inc_hl, dec_b) \
     X(inc_hl, dec_b, jp_nz, ret) \
-    X(inc_hl, dec_bc) \
     X(inc_hl, dec_c) \
     X(inc_hl, dec_de) \
     X(inc_hl, djnz) \
@@ -581,7 +545,6 @@
     X(inc_hl, jr_z) \
     X(inc_hl, ld_a_b) \
     X(inc_hl, ld_a_c) \
-    X(inc_hl, ld_a_d) \
     X(inc_hl, ld_a_e) \
     X(inc_hl, ld_a_n) \
     X(inc_hl, ld_b_n) \
@@ -618,7 +581,6 @@
     X(inc_iy, djnz, xor_a, pop_bc, ret) \
     X(inc_iy, inc_iy) \
     X(inc_iy, inc_iy, inc_ix, inc_ix, djnz, call) \
-    X(inc_iy, inc_iy, inc_iy) \
     X(inc_l, djnz) \
     X(inc_l, inc_l) \
     X(inc_l, inc_l, inc_l) \
@@ -656,7 +618,6 @@
     X(jp_nz, ld_c_n) \
     X(jp_nz, ld_hl_mnn) \
     X(jp_nz, ld_hl_nn) \
-    X(jp_nz, ld_m_n) \
     X(jp_nz, ld_sp_hl, push_ix, push_hl, pop_ix, call) \
     X(jp_nz, pop_de) \
     X(jp_nz, pop_hl) \
@@ -677,20 +638,15 @@
     X(jp_z, ld_a_n) \
     X(jp_z, ld_b_a) \
     X(jp_z, ld_b_n) \
-    X(jp_z, ld_c_n) \
     X(jp_z, ld_de_nn) \
     X(jp_z, ld_h_l, ld_l_d, ld_d_e, ld_e_n, ld_a_b) \
-    X(jp_z, ld_hl_mnn) \
     X(jp_z, ld_hl_nn) \
-    X(jp_z, ld_m_n) \
     X(jp_z, ld_mnn_a) \
     X(jp_z, push_bc) \
-    X(jp_z, ret) \
     X(jr_c, add_n) \
     X(jr_c, call) \
     X(jr_c, cp_n) \
     X(jr_c, cp_n, jr_z, sub_n, cp_n, jr_nc) \
-    X(jr_c, djnz) \
     X(jr_c, ex_de_hl) \
     X(jr_c, inc_c) \
     X(jr_c, inc_c, add_a) \
@@ -708,22 +664,21 @@
     X(jr_nc, add_hl_de, exx, adc_hl_de, exx) \
     X(jr_nc, add_n) \
     X(jr_nc, call) \
-    X(jr_nc, cp_n) \
+    X(jr_nc, cp_n)
+
+#define PHRASE_SHARE_2(X) \
     X(jr_nc, cp_n, jp_z, cp_n, jp_z, cp_n) \
     X(jr_nc, inc_sp) \
     X(jr_nc, jr) \
     X(jr_nc, jr_nz) \
     X(jr_nc, ld_a_n) \
     X(jr_nc, ld_b_n) \
-    X(jr_nc, ld_bc_nn) \
     X(jr_nc, ld_m_a) \
     X(jr_nc, ld_mnn_a) \
     X(jr_nc, pop_af) \
     X(jr_nc, pop_bc) \
     X(jr_nc, push_de) \
-    X(jr_nz, bit_6_a)
-
-#define PHRASE_SHARE_2(X) \
+    X(jr_nz, bit_6_a) \
     X(jr_nz, call) \
     X(jr_nz, cp_n) \
     X(jr_nz, dec_a) \
@@ -766,12 +721,10 @@
     X(jr_nz, ld_hl_nn) \
     X(jr_nz, ld_hl_nn, call) \
     X(jr_nz, ld_l_c) \
-    X(jr_nz, ld_l_n) \
     X(jr_nz, ld_m_a) \
     X(jr_nz, ld_mix_n) \
     X(jr_nz, ld_mnn_a) \
     X(jr_nz, or_a) \
-    X(jr_nz, or_c) \
     X(jr_nz, pop_af) \
     X(jr_nz, pop_bc) \
     X(jr_nz, pop_de) \
@@ -835,11 +788,9 @@
     X(jr_z, xor_a) \
     X(ld_a_b, adc_n, ld_b_a) \
     X(ld_a_b, add_a) \
-    X(ld_a_b, add_n, ld_b_a) \
     X(ld_a_b, and_c) \
     X(ld_a_b, and_c, pop_hl, pop_bc, ret_z, ld_a_n) \
     X(ld_a_b, and_n) \
-    X(ld_a_b, and_n, ld_b_a) \
     X(ld_a_b, call) \
     X(ld_a_b, cp_n) \
     X(ld_a_b, cp_n, jr_c, ld_a_e, cp_n, jr_z) \
@@ -863,14 +814,10 @@
     X(ld_a_b, sbc_h) \
     X(ld_a_b, sub_n) \
     X(ld_a_b, sub_n, jr_nc, ld_l_c, ld_h_n, add_hl_hl) \
-    X(ld_a_b, xor_b) \
-    X(ld_a_b, xor_c) \
     X(ld_a_b, xor_d) \
-    X(ld_a_b, xor_e) \
     X(ld_a_b, xor_h) \
     X(ld_a_b, xor_l) \
     X(ld_a_b, xor_n, ld_b_a) \
-    X(ld_a_c, adc_n, ld_c_a) \
     X(ld_a_c, add_n) \
     X(ld_a_c, add_n, ld_c_a) \
     X(ld_a_c, and_n) \
@@ -895,16 +842,13 @@
     X(ld_a_c, rra, ld_c_a) \
     X(ld_a_c, rrca) \
     X(ld_a_c, rrca, rrca, rrca, rrca, and_n) \
-    X(ld_a_c, sub_e) \
     X(ld_a_c, sub_l) \
     X(ld_a_c, sub_n) \
     X(ld_a_c, xor_b) \
-    X(ld_a_c, xor_c) \
     X(ld_a_c, xor_d) \
     X(ld_a_c, xor_e) \
-    X(ld_a_c, xor_h) \
     X(ld_a_c, xor_l) \
-    X(ld_a_c, xor_n, ld_c_a) \
+    X(ld_a_c, xor_n, ld_c_a, ret) \
     X(ld_a_d, adc_n) \
     X(ld_a_d, adc_n, ld_d_a) \
     X(ld_a_d, add_n) \
@@ -920,18 +864,12 @@
     X(ld_a_d, or_a, jp_nz, ld_a_e, ret) \
     X(ld_a_d, or_e) \
     X(ld_a_d, rla) \
-    X(ld_a_d, rla, ld_d_a) \
     X(ld_a_d, rla, sbc_a, ld_b_n, ld_h_a, ld_l_d) \
     X(ld_a_d, rlca) \
     X(ld_a_d, rra) \
     X(ld_a_d, rra, ld_d_a) \
     X(ld_a_d, sub_b) \
     X(ld_a_d, xor_b) \
-    X(ld_a_d, xor_c) \
-    X(ld_a_d, xor_d) \
-    X(ld_a_d, xor_e) \
-    X(ld_a_d, xor_h) \
-    X(ld_a_d, xor_l) \
     X(ld_a_d, xor_n, ld_d_a) \
     X(ld_a_e, adc_n, ld_e_a) \
     X(ld_a_e, add_n, ld_e_a) \
@@ -945,18 +883,10 @@
     X(ld_a_e, ld_mnn_a) \
     X(ld_a_e, ld_mnn_a, push_de, call) \
     X(ld_a_e, rla) \
-    X(ld_a_e, rla, ld_e_a) \
     X(ld_a_e, rra) \
     X(ld_a_e, rra, ld_e_a) \
     X(ld_a_e, sub_c) \
     X(ld_a_e, sub_c, ld_a_d, sbc_b, jp_nc, inc_sp) \
-    X(ld_a_e, xor_b) \
-    X(ld_a_e, xor_c) \
-    X(ld_a_e, xor_d) \
-    X(ld_a_e, xor_e) \
-    X(ld_a_e, xor_h) \
-    X(ld_a_e, xor_l) \
-    X(ld_a_e, xor_n, ld_e_a) \
     X(ld_a_h, adc_n) \
     X(ld_a_h, adc_n, ld_h_a) \
     X(ld_a_h, add_n, ld_b_a, ld_a_d, add_n, cp_b) \
@@ -965,11 +895,8 @@
     X(ld_a_h, and_n, ld_h_a) \
     X(ld_a_h, call) \
     X(ld_a_h, cp_n) \
-    X(ld_a_h, cp_n, jp_c) \
-    X(ld_a_h, cp_n, jp_nc) \
     X(ld_a_h, cp_n, jp_nz) \
     X(ld_a_h, cp_n, jp_z) \
-    X(ld_a_h, cp_n, jr_c) \
     X(ld_a_h, cp_n, jr_nc) \
     X(ld_a_h, cp_n, jr_nz) \
     X(ld_a_h, cp_n, jr_z) \
@@ -982,12 +909,7 @@
     X(ld_a_h, rra) \
     X(ld_a_h, rra, ld_h_a) \
     X(ld_a_h, rra, ld_h_a, ld_a_l, rra, ld_l_a) \
-    X(ld_a_h, xor_b) \
-    X(ld_a_h, xor_c) \
     X(ld_a_h, xor_d) \
-    X(ld_a_h, xor_e) \
-    X(ld_a_h, xor_h) \
-    X(ld_a_h, xor_l) \
     X(ld_a_h, xor_n, ld_h_a) \
     X(ld_a_l, adc_n, ld_l_a) \
     X(ld_a_l, add_b, ld_l_a) \
@@ -998,8 +920,6 @@
     X(ld_a_l, and_n, ld_l_a) \
     X(ld_a_l, call) \
     X(ld_a_l, cp_n) \
-    X(ld_a_l, cp_n, jp_c) \
-    X(ld_a_l, cp_n, jp_nc) \
     X(ld_a_l, cp_n, jp_nz) \
     X(ld_a_l, cp_n, jp_z) \
     X(ld_a_l, cp_n, jr_c) \
@@ -1009,9 +929,6 @@
     X(ld_a_l, ld_l_h, ld_h_n, exx, ld_b_l, ld_l_h) \
     X(ld_a_l, ld_mde_a) \
     X(ld_a_l, ld_mnn_a) \
-    X(ld_a_l, or_h) \
-    X(ld_a_l, pop_hl) \
-    X(ld_a_l, ret) \
     X(ld_a_l, rla) \
     X(ld_a_l, rla, ld_l_a) \
     X(ld_a_l, rlca) \
@@ -1020,12 +937,7 @@
     X(ld_a_l, sla_a, ld_c_a, sla_a, add_c, ld_hl_nn) \
     X(ld_a_l, sub_n) \
     X(ld_a_l, sub_n, ld_l_a) \
-    X(ld_a_l, xor_b) \
-    X(ld_a_l, xor_c) \
-    X(ld_a_l, xor_d) \
     X(ld_a_l, xor_e) \
-    X(ld_a_l, xor_h) \
-    X(ld_a_l, xor_l) \
     X(ld_a_l, xor_n, ld_l_a) \
     X(ld_a_n, adc_h) \
     X(ld_a_n, add_l, ld_l_a, ld_a_n, adc_h, ld_h_a) \
@@ -1077,7 +989,6 @@
     X(ld_b_a, ld_a_n) \
     X(ld_b_a, ld_c_a) \
     X(ld_b_a, ld_c_n) \
-    X(ld_b_a, ld_hl_nn) \
     X(ld_b_a, ld_l_c) \
     X(ld_b_a, pop_af, or_e, ld_e_d, ld_d_l, ld_l_h) \
     X(ld_b_a, push_bc) \
@@ -1096,7 +1007,6 @@
     X(ld_b_l, ld_b_c) \
     X(ld_b_l, ld_b_h) \
     X(ld_b_l, ld_d_d) \
-    X(ld_b_l, ld_d_h) \
     X(ld_b_l, ld_e_b) \
     X(ld_b_n, add_hl_bc) \
     X(ld_b_n, add_hl_hl) \
@@ -1104,14 +1014,12 @@
     X(ld_b_n, cp_n) \
     X(ld_b_n, cp_n, jr_z, cp_n, jr_z, ld_b_n) \
     X(ld_b_n, cp_n, jr_z, cp_n, ret_c, cp_n) \
-    X(ld_b_n, dec_b) \
     X(ld_b_n, djnz) \
     X(ld_b_n, ex_de_hl) \
     X(ld_b_n, exx) \
     X(ld_b_n, inc_b) \
     X(ld_b_n, inc_c) \
     X(ld_b_n, inc_hl) \
-    X(ld_b_n, jp) \
     X(ld_b_n, jr) \
     X(ld_b_n, ld_a_b) \
     X(ld_b_n, ld_a_c) \
@@ -1123,7 +1031,6 @@
     X(ld_b_n, ld_c_d) \
     X(ld_b_n, ld_c_n) \
     X(ld_b_n, ld_de_nn) \
-    X(ld_b_n, ld_hl_mnn) \
     X(ld_b_n, ld_hl_nn) \
     X(ld_b_n, ld_ix_nn) \
     X(ld_b_n, ld_m_a) \
@@ -1144,7 +1051,6 @@
     X(ld_bc_nn, djnz) \
     X(ld_bc_nn, ed_ld_mnn_bc) \
     X(ld_bc_nn, inc_bc) \
-    X(ld_bc_nn, inc_de) \
     X(ld_bc_nn, jp) \
     X(ld_bc_nn, jr) \
     X(ld_bc_nn, ld_a_n) \
@@ -1161,7 +1067,6 @@
     X(ld_bc_nn, pop_hl) \
     X(ld_bc_nn, push_bc) \
     X(ld_bc_nn, push_bc, push_hl, ex_de_hl, call) \
-    X(ld_bc_nn, ret_nz) \
     X(ld_bc_nn, rst_1) \
     X(ld_c_a, call) \
     X(ld_c_a, cp_n) \
@@ -1179,7 +1084,6 @@
     X(ld_c_a, or_a, jp_p) \
     X(ld_c_a, pop_af) \
     X(ld_c_a, pop_af, dec_b, jp_nz, ld_b_n, ld_de_nn) \
-    X(ld_c_a, push_bc) \
     X(ld_c_a, push_hl) \
     X(ld_c_a, ret) \
     X(ld_c_a, rlca) \
@@ -1188,11 +1092,9 @@
     X(ld_c_c, ld_c_a) \
     X(ld_c_c, ld_e_b) \
     X(ld_c_d, ld_hl_nn) \
-    X(ld_c_e, call) \
     X(ld_c_e, ld_b_d) \
     X(ld_c_h, ld_b_l) \
     X(ld_c_h, ld_c_c) \
-    X(ld_c_l, call) \
     X(ld_c_l, ld_b_h) \
     X(ld_c_l, ld_b_l) \
     X(ld_c_l, ld_hl_mnn) \
@@ -1221,7 +1123,6 @@
     X(ld_d_a, ld_l_e) \
     X(ld_d_a, ret) \
     X(ld_d_b, and_b) \
-    X(ld_d_b, ld_b_l) \
     X(ld_d_b, ld_e_c) \
     X(ld_d_d, ld_b_l) \
     X(ld_d_e, ld_b_l) \
@@ -1255,12 +1156,10 @@
     X(ld_de_nn, jp) \
     X(ld_de_nn, jp_z) \
     X(ld_de_nn, jr) \
-    X(ld_de_nn, jr_nz) \
     X(ld_de_nn, ld_a_n) \
     X(ld_de_nn, ld_b_n) \
     X(ld_de_nn, ld_bc_nn) \
     X(ld_de_nn, ld_c_n) \
-    X(ld_de_nn, ld_c_n, call) \
     X(ld_de_nn, ld_hl_mnn) \
     X(ld_de_nn, ld_hl_nn) \
     X(ld_de_nn, ld_hl_nn, call) \
@@ -1275,11 +1174,9 @@
     X(ld_e_a, ld_a_d) \
     X(ld_e_a, ld_c_n) \
     X(ld_e_a, ld_d_n) \
-    X(ld_e_a, ld_d_n, add_hl_de) \
     X(ld_e_a, ld_d_n, or_a, sbc_hl_de, ld_a_h, or_l) \
     X(ld_e_a, ld_hl_nn) \
     X(ld_e_b, ld_l_n) \
-    X(ld_e_c, ld_d_b) \
     X(ld_e_c, pop_bc, ex_msp_hl, ld_a_n, sub_b, jp_c) \
     X(ld_e_l, inc_de) \
     X(ld_e_l, ld_d_h) \
@@ -1289,7 +1186,6 @@
     X(ld_e_n, ld_c_n) \
     X(ld_e_n, ld_d_n, inc_ix, push_de, push_bc, call) \
     X(ld_e_n, push_bc) \
-    X(ld_e_n, push_de) \
     X(ld_e_n, rst_1) \
     X(ld_h_a, ld_a_b, exx, ret) \
     X(ld_h_a, ld_a_l) \
@@ -1324,7 +1220,6 @@
     X(ld_h_n, ld_de_nn) \
     X(ld_h_n, ld_l_a) \
     X(ld_h_n, push_bc) \
-    X(ld_h_n, push_hl) \
     X(ld_hl_mnn, add_hl_bc) \
     X(ld_hl_mnn, add_hl_de) \
     X(ld_hl_mnn, call) \
@@ -1334,17 +1229,13 @@
     X(ld_hl_mnn, ed_ld_de_mnn, call) \
     X(ld_hl_mnn, ex_de_hl) \
     X(ld_hl_mnn, inc_hl) \
-    X(ld_hl_mnn, inc_hl, ld_mnn_hl) \
-    X(ld_hl_mnn, jp) \
     X(ld_hl_mnn, jp_hl) \
     X(ld_hl_mnn, ld_a_h) \
     X(ld_hl_mnn, ld_a_n) \
     X(ld_hl_mnn, ld_b_a, ld_a_l, cp_n, jp_z, ld_mnn_hl) \
     X(ld_hl_mnn, ld_bc_nn) \
     X(ld_hl_mnn, ld_de_nn) \
-    X(ld_hl_mnn, ld_de_nn, add_hl_de) \
     X(ld_hl_mnn, ld_de_nn, add_hl_de, sbc_hl_sp, ret_c) \
-    X(ld_hl_mnn, ld_m_a) \
     X(ld_hl_mnn, ld_m_n) \
     X(ld_hl_mnn, ld_mnn_hl) \
     X(ld_hl_mnn, ld_sp_hl) \
@@ -1374,7 +1265,6 @@
     X(ld_hl_nn, jr_nz) \
     X(ld_hl_nn, ld_a_n) \
     X(ld_hl_nn, ld_b_n) \
-    X(ld_hl_nn, ld_b_n, ld_c_a, sbc_hl_bc) \
     X(ld_hl_nn, ld_bc_nn) \
     X(ld_hl_nn, ld_c_n) \
     X(ld_hl_nn, ld_d_h) \
@@ -1408,7 +1298,6 @@
     X(ld_l_a, inc_de) \
     X(ld_l_a, jp_nc) \
     X(ld_l_a, ld_a_b) \
-    X(ld_l_a, ld_a_c) \
     X(ld_l_a, ld_a_h) \
     X(ld_l_a, ld_a_n) \
     X(ld_l_a, ld_h_c) \
@@ -1417,9 +1306,7 @@
     X(ld_l_a, ld_h_n, add_hl_hl) \
     X(ld_l_a, ld_m_d) \
     X(ld_l_a, ld_m_l) \
-    X(ld_l_a, ld_mnn_hl) \
     X(ld_l_a, ret) \
-    X(ld_l_a, ret_nc) \
     X(ld_l_a, rlca) \
     X(ld_l_c, ld_h_b) \
     X(ld_l_c, ld_l_a) \
@@ -1438,14 +1325,11 @@
     X(ld_l_n, dec_c) \
     X(ld_l_n, ld_d_l) \
     X(ld_l_n, ld_l_n) \
-    X(ld_m_a, and_n, ld_mnn_a, cp_n, jr_c, cp_n) \
-    X(ld_m_a, call)
+    X(ld_m_a, and_n, ld_mnn_a, cp_n, jr_c, cp_n)
 
 #define PHRASE_SHARE_3(X) \
     X(ld_m_a, cp_n) \
     X(ld_m_a, dec_hl) \
-    X(ld_m_a, inc_b) \
-    X(ld_m_a, inc_de) \
     X(ld_m_a, inc_de, inc_hl) \
     X(ld_m_a, inc_hl) \
     X(ld_m_a, inc_hl, djnz) \
@@ -1456,6 +1340,7 @@
     X(ld_m_a, ld_b_n) \
     X(ld_m_a, ld_hl_nn) \
     X(ld_m_a, pop_hl) \
+    X(ld_m_a, pop_hl, ret) \
     X(ld_m_a, ret) \
     X(ld_m_a, rlca) \
     X(ld_m_a, xor_a) \
@@ -1465,7 +1350,6 @@
     X(ld_m_c, inc_hl) \
     X(ld_m_c, inc_hl, ld_m_b) \
     X(ld_m_d, dec_hl) \
-    X(ld_m_d, dec_hl, ld_m_e) \
     X(ld_m_d, inc_hl) \
     X(ld_m_d, inc_hl, ld_mnn_hl, ld_a_n, ld_mnn_a, ret) \
     X(ld_m_d, jp) \
@@ -1539,7 +1423,6 @@
     X(ld_mnn_a, and_n) \
     X(ld_mnn_a, call) \
     X(ld_mnn_a, cp_n) \
-    X(ld_mnn_a, ex_de_hl) \
     X(ld_mnn_a, inc_hl) \
     X(ld_mnn_a, jp) \
     X(ld_mnn_a, jr) \
@@ -1557,7 +1440,6 @@
     X(ld_mnn_a, ld_hl_nn, ld_mnn_hl) \
     X(ld_mnn_a, ld_ix_mnn) \
     X(ld_mnn_a, ld_mnn_a) \
-    X(ld_mnn_a, ld_mnn_a, ld_hl_nn) \
     X(ld_mnn_a, ld_mnn_a, ld_mnn_a) \
     X(ld_mnn_a, ld_sp_nn) \
     X(ld_mnn_a, pop_af) \
@@ -1579,11 +1461,9 @@
     X(ld_mnn_hl, ld_hl_mnn) \
     X(ld_mnn_hl, ld_hl_nn) \
     X(ld_mnn_hl, ld_hl_nn, ld_mnn_hl) \
-    X(ld_mnn_hl, ld_mnn_a) \
     X(ld_mnn_hl, ld_mnn_hl) \
     X(ld_mnn_hl, pop_bc) \
     X(ld_mnn_hl, pop_hl) \
-    X(ld_mnn_hl, push_bc) \
     X(ld_mnn_hl, ret) \
     X(ld_mnn_hl, xor_a) \
     X(ld_mnn_ix, ld_mnn_ix, ld_ix_nn, ld_iy_nn) \
@@ -1621,7 +1501,6 @@
     X(or_b, add_a) \
     X(or_b, add_a, jr_c) \
     X(or_b, call) \
-    X(or_b, ex_de_hl) \
     X(or_b, exx) \
     X(or_b, jp) \
     X(or_b, jr_nz) \
@@ -1634,12 +1513,10 @@
     X(or_b, pop_bc) \
     X(or_b, pop_hl) \
     X(or_b, ret) \
-    X(or_c, jp_nz) \
     X(or_c, jr_nz) \
     X(or_c, jr_z) \
     X(or_c, jr_z, sla_e, rl_d, jr_nc) \
     X(or_c, ld_c_a) \
-    X(or_c, ld_mnn_a) \
     X(or_c, ret) \
     X(or_d, ld_a_n) \
     X(or_e, jp_nz) \
@@ -1681,12 +1558,9 @@
     X(pop_af, ret) \
     X(pop_bc, add_hl_bc) \
     X(pop_bc, call) \
-    X(pop_bc, cp_n) \
     X(pop_bc, dec_b) \
-    X(pop_bc, dec_b, jp_nz) \
     X(pop_bc, dec_b, jr_nz) \
     X(pop_bc, dec_bc) \
-    X(pop_bc, dec_c, jp_nz) \
     X(pop_bc, dec_c, jr_nz) \
     X(pop_bc, djnz) \
     X(pop_bc, ex_de_hl) \
@@ -1699,7 +1573,6 @@
     X(pop_bc, ld_a_b) \
     X(pop_bc, ld_a_c) \
     X(pop_bc, ld_hl_nn) \
-    X(pop_bc, or_a) \
     X(pop_bc, pop_af) \
     X(pop_bc, pop_af, ret) \
     X(pop_bc, pop_bc) \
@@ -1717,10 +1590,6 @@
     X(pop_de, call) \
     X(pop_de, dec_a) \
     X(pop_de, dec_a, jr_z, inc_a) \
-    X(pop_de, dec_b, jp_nz) \
-    X(pop_de, dec_b, jr_nz) \
-    X(pop_de, dec_bc) \
-    X(pop_de, dec_c, jp_nz) \
     X(pop_de, dec_c, jr_nz) \
     X(pop_de, djnz) \
     X(pop_de, djnz, pop_hl, inc_hl, dec_c, jr_nz) \
@@ -1762,12 +1631,9 @@
     X(pop_hl, bit_7_h, jr_nz, set_7_h, push_ix, ld_de_nn) \
     X(pop_hl, call) \
     X(pop_hl, dec_a, jr_nz, ld_hl_mnn, ed_ld_de_mnn, pop_af) \
-    X(pop_hl, dec_b, jp_nz) \
-    X(pop_hl, dec_b, jr_nz) \
     X(pop_hl, dec_bc) \
     X(pop_hl, dec_c, jp_nz) \
     X(pop_hl, dec_c, jr_nz) \
-    X(pop_hl, dec_hl) \
     X(pop_hl, djnz) \
     X(pop_hl, ex_msp_hl) \
     X(pop_hl, ex_msp_hl, add_a) \
@@ -1781,8 +1647,6 @@
     X(pop_hl, jr) \
     X(pop_hl, jr_z) \
     X(pop_hl, ld_a_b) \
-    X(pop_hl, ld_a_e) \
-    X(pop_hl, ld_a_h, push_ix, call) \
     X(pop_hl, ld_bc_nn) \
     X(pop_hl, ld_c_n) \
     X(pop_hl, ld_de_nn) \
@@ -1800,7 +1664,6 @@
     X(pop_hl, push_hl) \
     X(pop_hl, push_hl, ld_de_nn) \
     X(pop_hl, ret) \
-    X(pop_hl, ret_nz) \
     X(pop_hl, ret_z) \
     X(pop_ix, call) \
     X(pop_ix, pop_af, ret) \
@@ -1820,7 +1683,6 @@
     X(push_af, ld_a_n) \
     X(push_af, ld_a_n, call) \
     X(push_af, ld_bc_nn) \
-    X(push_af, ld_c_n) \
     X(push_af, ld_hl_nn) \
     X(push_af, push_af) \
     X(push_af, push_bc) \
@@ -1837,7 +1699,6 @@
     X(push_bc, call) \
     X(push_bc, exx) \
     X(push_bc, inc_bc) \
-    X(push_bc, ld_a_c) \
     X(push_bc, ld_a_n) \
     X(push_bc, ld_b_a) \
     X(push_bc, ld_b_h) \
@@ -1896,7 +1757,6 @@
     X(push_hl, call) \
     X(push_hl, dec_hl) \
     X(push_hl, ex_de_hl) \
-    X(push_hl, ex_de_hl, call) \
     X(push_hl, exx) \
     X(push_hl, inc_hl) \
     X(push_hl, jp) \
@@ -1907,7 +1767,6 @@
     X(push_hl, ld_c_n) \
     X(push_hl, ld_de_nn) \
     X(push_hl, ld_de_nn, add_hl_de) \
-    X(push_hl, ld_e_a) \
     X(push_hl, ld_h_b) \
     X(push_hl, ld_h_n) \
     X(push_hl, ld_hl_mnn) \
@@ -1948,18 +1807,13 @@
     X(ret_c, add_a) \
     X(ret_c, call) \
     X(ret_c, cp_n) \
-    X(ret_c, cp_n, ret_nc) \
     X(ret_c, ld_a_b) \
     X(ret_c, push_de) \
     X(ret_m, inc_b, djnz) \
     X(ret_nc, add_a) \
     X(ret_nc, add_a, rl_c) \
-    X(ret_nc, and_n) \
-    X(ret_nc, call) \
     X(ret_nc, cp_n) \
-    X(ret_nc, inc_h) \
     X(ret_nc, jp_nz) \
-    X(ret_nc, ld_hl_nn) \
     X(ret_nc, sub_n, push_af, ld_a_n, call) \
     X(ret_nz, call) \
     X(ret_nz, inc_de) \
@@ -1967,7 +1821,6 @@
     X(ret_nz, jp) \
     X(ret_nz, jr) \
     X(ret_nz, ld_a_n) \
-    X(ret_nz, ld_m_n) \
     X(ret_nz, ld_mnn_hl, ret) \
     X(ret_po, push_af, inc_miy, pop_af, push_bc, push_hl) \
     X(ret_z, call) \
@@ -1975,7 +1828,6 @@
     X(ret_z, cp_n, ret_z) \
     X(ret_z, dec_c) \
     X(ret_z, ex_de_hl, jr) \
-    X(ret_z, inc_de) \
     X(ret_z, inc_hl) \
     X(ret_z, inc_ix) \
     X(ret_z, jp) \
@@ -1984,10 +1836,8 @@
     X(ret_z, ld_a_e) \
     X(ret_z, ld_a_n) \
     X(ret_z, ld_b_a) \
-    X(ret_z, ld_bc_nn) \
     X(ret_z, ld_bc_nn, add_hl_bc, jr) \
     X(ret_z, ld_e_n) \
-    X(ret_z, ld_hl_mnn) \
     X(ret_z, ld_hl_nn) \
     X(ret_z, ld_m_n) \
     X(ret_z, ld_mnn_a) \
@@ -2012,7 +1862,6 @@
     X(rla, ret_c) \
     X(rla, ret_nc) \
     X(rla, ret_nc, add_a) \
-    X(rla, rla) \
     X(rla, sbc_a, or_n, ret) \
     X(rla, sub_e) \
     X(rlca, and_n) \
@@ -2036,13 +1885,11 @@
     X(rr_l, rr_d, rr_e, jp) \
     X(rra, and_n) \
     X(rra, call) \
-    X(rra, jp_c) \
     X(rra, jr_c) \
     X(rra, jr_nc) \
     X(rra, jr_nc, add_hl_de, exx, adc_hl_de, exx) \
     X(rra, ld_l_a) \
     X(rra, rra) \
-    X(rra, rra, rra) \
     X(rrca, and_n) \
     X(rrca, call) \
     X(rrca, jr_c, sla_d, inc_e, jr) \
@@ -2050,7 +1897,6 @@
     X(rrca, push_af) \
     X(rrca, push_af, ld_a_n, call_c, xor_c, rrca) \
     X(rrca, rrca) \
-    X(rrca, rrca, call) \
     X(rrca, rrca, rrca) \
     X(rst_1, di) \
     X(rst_1, ld_a_n) \
@@ -2105,7 +1951,6 @@
     X(xor_a, call) \
     X(xor_a, cp_c) \
     X(xor_a, jr) \
-    X(xor_a, ld_b_a) \
     X(xor_a, ld_b_n) \
     X(xor_a, ld_b_n, ld_hl_nn, ld_m_a, inc_hl, djnz) \
     X(xor_a, ld_d_a) \
@@ -2115,7 +1960,6 @@
     X(xor_a, ld_mix_a) \
     X(xor_a, ld_mnn_a) \
     X(xor_a, ld_mnn_a, call) \
-    X(xor_a, ld_mnn_a, ld_mnn_a) \
     X(xor_a, pop_hl) \
     X(xor_a, push_af) \
     X(xor_a, push_af, call) \
@@ -2123,39 +1967,24 @@
     X(xor_a, ret) \
     X(xor_a, sub_c) \
     X(xor_a, sub_e, ld_e_a, ld_a_n, sbc_d, ld_d_a) \
-    X(xor_b, ld_d_a) \
-    X(xor_b, ld_e_a) \
     X(xor_b, ld_h_a) \
-    X(xor_b, ld_l_a) \
     X(xor_b, or_e, dec_hl, call) \
     X(xor_c, and_n, xor_c) \
-    X(xor_c, ld_d_a) \
-    X(xor_c, ld_e_a) \
-    X(xor_c, ld_h_a) \
-    X(xor_c, ld_l_a) \
     X(xor_c, rrca) \
     X(xor_c, rrca, ld_c_a, pop_af, dec_b, jp_nz) \
     X(xor_d, ld_d_a) \
     X(xor_d, ld_e_a) \
     X(xor_d, ld_h_a) \
-    X(xor_d, ld_l_a) \
     X(xor_d, xor_e) \
     X(xor_e, and_n) \
-    X(xor_e, ld_d_a) \
     X(xor_e, ld_e_a) \
     X(xor_e, ld_h_a) \
     X(xor_e, ld_l_a) \
     X(xor_e, push_af) \
     X(xor_e, rlca) \
-    X(xor_h, ld_d_a) \
-    X(xor_h, ld_e_a) \
     X(xor_h, ld_h_a) \
     X(xor_h, ld_l_a) \
-    X(xor_l, ld_d_a) \
-    X(xor_l, ld_e_a) \
-    X(xor_l, ld_h_a) \
     X(xor_l, ld_l_a) \
-    X(xor_n, and_n) \
     X(xor_n, ld_m_a) \
     X(xor_n, ld_mnn_a) \
     X(xor_n, or_n)
@@ -2168,21 +1997,18 @@
     X(add_hl_bc, inc_m, ld_d_n, add_hl_de, ld_a_m, and_n) \
     X(add_hl_bc, ld_a_m) \
     X(add_hl_bc, ld_a_m, ld_e_a, inc_hl, ld_a_m, ld_d_a) \
-    X(add_hl_bc, ld_a_mde) \
     X(add_hl_bc, ld_c_m) \
     X(add_hl_bc, ld_e_m) \
     X(add_hl_bc, ld_mnn_hl, ld_a_m, ld_b_n, ld_c_n, ld_hl_nn) \
     X(add_hl_de, ld_a_m) \
     X(add_hl_de, ld_a_m, cp_n) \
     X(add_hl_de, ld_e_m) \
-    X(add_hl_de, ld_e_m, inc_hl) \
     X(add_hl_de, xor_m, ld_l_a, ld_h_n, add_hl_hl) \
     X(add_hl_sp, inc_m, ld_a_m) \
     X(add_hl_sp, ld_c_m) \
     X(add_hl_sp, ld_c_m, inc_hl, ld_b_m, ld_hl_nn, add_hl_bc) \
     X(add_iy_bc, pop_bc, ld_a_miy, add_mix, ld_mix_a, pop_hl) \
     X(add_m) \
-    X(add_m, inc_hl) \
     X(add_m, ld_m_a) \
     X(add_mix) \
     X(add_mix, ld_l_a) \
@@ -2190,6 +2016,7 @@
     X(add_mix, ld_mix_a) \
     X(add_mix, ld_mix_a, ld_a_h, adc_n, ld_mix_a, ld_l_mix) \
     X(add_miy) \
+    X(and_a, jr_z, cp_n, jp_z, cp_n, ld_a_mnn) \
     X(and_m) \
     X(and_mix) \
     X(and_miy) \
@@ -2225,23 +2052,21 @@
     X(bit_7_miy) \
     X(call_nz, jp_nz, ld_a_m, cp_n, jr_z, jp) \
     X(cp_m) \
+    X(cp_m, call_z, inc_m, pop_hl, ld_a_h, push_ix) \
     X(cp_m, inc_hl) \
     X(cp_m, inc_hl, jr_nz, dec_hl, push_hl, pop_ix) \
     X(cp_m, jp_nz) \
     X(cp_m, jp_nz, ld_b_m, exx, ld_bc_nn, exx) \
-    X(cp_m, jp_z) \
     X(cp_m, jr_c) \
     X(cp_m, jr_c, jr_z) \
     X(cp_m, jr_nz) \
     X(cp_m, jr_z) \
-    X(cp_m, ret_nz) \
     X(cp_m, ret_z) \
     X(cp_mix) \
     X(cp_mix, jr_nz) \
     X(cp_mix, jr_z) \
     X(cp_mix, ret) \
     X(cp_miy) \
-    X(cp_n, jp_nz, ld_a_mnn) \
     X(cp_n, jr_nz, ld_a_mnn) \
     X(cp_n, ld_a_mnn) \
     X(cpd) \
@@ -2253,7 +2078,6 @@
     X(dec_ix, ld_a_mix, cp_n, jr_z, cp_n, ret_z) \
     X(djnz, ld_a_mnn) \
     X(djnz, ld_m_e, pop_bc, pop_de, inc_hl, ld_a_mnn) \
-    X(ed_ld_mnn_de, ld_a_mnn) \
     X(ex_af, ld_c_m) \
     X(ex_de_hl, ld_a_m) \
     X(ex_de_hl, ld_e_m) \
@@ -2270,7 +2094,6 @@
     X(inc_hl, inc_hl, ld_e_m, inc_hl, ld_d_m, inc_hl) \
     X(inc_hl, ld_a_m) \
     X(inc_hl, ld_a_m, cp_n) \
-    X(inc_hl, ld_a_m, cp_n, call_nz, jp_hl) \
     X(inc_hl, ld_a_m, inc_hl) \
     X(inc_hl, ld_a_mnn) \
     X(inc_hl, ld_b_m) \
@@ -2280,7 +2103,6 @@
     X(inc_hl, ld_c_m) \
     X(inc_hl, ld_d_m) \
     X(inc_hl, ld_d_m, ed_ld_mnn_de, jp) \
-    X(inc_hl, ld_d_m, ex_de_hl) \
     X(inc_hl, ld_d_m, inc_hl) \
     X(inc_hl, ld_e_m) \
     X(inc_hl, ld_e_m, inc_hl, ld_d_m, push_de, exx) \
@@ -2309,28 +2131,16 @@
     X(jr_nz, ld_a_mix) \
     X(jr_nz, ld_a_mnn) \
     X(jr_z, ld_a_m) \
-    X(jr_z, ld_a_mde) \
     X(jr_z, ld_a_mix) \
     X(jr_z, ld_a_mnn) \
     X(jr_z, pop_af, ld_l_mix, ld_h_mix, ld_mnn_hl, ld_l_mix) \
     X(jr_z, push_hl, inc_hl, inc_hl, ld_a_m) \
-    X(ld_a_b, xor_m) \
-    X(ld_a_b, xor_m, ld_b_a) \
     X(ld_a_c, ld_a_mnn) \
     X(ld_a_c, ld_hl_nn, and_m, ld_m_a, inc_iy, inc_iy) \
-    X(ld_a_c, xor_m) \
-    X(ld_a_c, xor_m, ld_c_a) \
-    X(ld_a_d, xor_m) \
-    X(ld_a_d, xor_m, ld_d_a) \
     X(ld_a_e, cp_n, jr_nz, ld_a_mnn, cp_n, jr_z) \
-    X(ld_a_e, xor_m) \
-    X(ld_a_e, xor_m, ld_e_a) \
     X(ld_a_h, adc_mix, ld_h_a) \
-    X(ld_a_h, xor_m) \
-    X(ld_a_h, xor_m, ld_h_a) \
+    X(ld_a_h, cp_n, jr_c, push_hl, ld_hl_nn, ld_a_mnn) \
     X(ld_a_l, add_mix, ld_l_a) \
-    X(ld_a_l, xor_m) \
-    X(ld_a_l, xor_m, ld_l_a) \
     X(ld_a_m) \
     X(ld_a_m, add_a, ld_b_a, ld_a_mix, rlca, and_n) \
     X(ld_a_m, and_a) \
@@ -2338,8 +2148,6 @@
     X(ld_a_m, call) \
     X(ld_a_m, cp_n) \
     X(ld_a_m, cp_n, call_nz, jp_hl) \
-    X(ld_a_m, cp_n, jp_c) \
-    X(ld_a_m, cp_n, jp_nc) \
     X(ld_a_m, cp_n, jp_nz) \
     X(ld_a_m, cp_n, jp_z) \
     X(ld_a_m, cp_n, jp_z, ld_b_n, rrca, push_af) \
@@ -2357,15 +2165,6 @@
     X(ld_a_m, inc_a, ld_l_mix, ld_h_mix, ld_m_a, ld_a_mix) \
     X(ld_a_m, inc_a, rrc_a, ld_b_a, ld_a_mde, rlc_a) \
     X(ld_a_m, inc_hl) \
-    X(ld_a_m, inc_hl, cp_m, jp_c) \
-    X(ld_a_m, inc_hl, cp_m, jp_nc) \
-    X(ld_a_m, inc_hl, cp_m, jp_nz) \
-    X(ld_a_m, inc_hl, cp_m, jp_z) \
-    X(ld_a_m, inc_hl, cp_m, jr_c) \
-    X(ld_a_m, inc_hl, cp_m, jr_c, jr_z) \
-    X(ld_a_m, inc_hl, cp_m, jr_nc) \
-    X(ld_a_m, inc_hl, cp_m, jr_nz) \
-    X(ld_a_m, inc_hl, cp_m, jr_z) \
     X(ld_a_m, inc_hl, jr_nz) \
     X(ld_a_m, inc_hl, ld_h_m) \
     X(ld_a_m, inc_hl, ld_h_m, ld_l_a, ret) \
@@ -2373,7 +2172,6 @@
     X(ld_a_m, inc_hl, or_m, jr_z, inc_hl, ld_e_m) \
     X(ld_a_m, inc_hl, rla) \
     X(ld_a_m, ld_c_a) \
-    X(ld_a_m, ld_hl_mnn, ld_m_a, pop_hl, ret) \
     X(ld_a_m, ld_l_a) \
     X(ld_a_m, ld_l_a, rlca, sbc_a, ld_h_a, ret) \
     X(ld_a_m, ld_mbc_a) \
@@ -2392,7 +2190,6 @@
     X(ld_a_m, or_a, jr_z, call) \
     X(ld_a_m, or_a, jr_z, cp_b, jr_z, cp_c) \
     X(ld_a_m, or_a, ret_z) \
-    X(ld_a_m, ret) \
     X(ld_a_m, sub_n) \
     X(ld_a_m, sub_n, jr_z, ld_a_n) \
     X(ld_a_mbc) \
@@ -2403,11 +2200,9 @@
     X(ld_a_mde, cp_m) \
     X(ld_a_mde, cp_n) \
     X(ld_a_mde, cp_n, jp_c) \
-    X(ld_a_mde, cp_n, jp_nc) \
     X(ld_a_mde, cp_n, jp_nz) \
     X(ld_a_mde, cp_n, jp_z) \
     X(ld_a_mde, cp_n, jr_c) \
-    X(ld_a_mde, cp_n, jr_nc) \
     X(ld_a_mde, cp_n, jr_nz) \
     X(ld_a_mde, cp_n, jr_z) \
     X(ld_a_mde, inc_de) \
@@ -2474,10 +2269,7 @@
     X(ld_a_mnn, cp_n, jr_z) \
     X(ld_a_mnn, dec_a) \
     X(ld_a_mnn, dec_a, jp_nz, ld_d_b, ld_e_c, pop_bc) \
-    X(ld_a_mnn, dec_c) \
     X(ld_a_mnn, inc_a) \
-    X(ld_a_mnn, jp) \
-    X(ld_a_mnn, jr_z) \
     X(ld_a_mnn, ld_b_a) \
     X(ld_a_mnn, ld_b_n) \
     X(ld_a_mnn, ld_c_a) \
@@ -2493,13 +2285,11 @@
     X(ld_a_mnn, ld_mnn_a) \
     X(ld_a_mnn, ld_mnn_a, xor_a, ld_mnn_a, ld_c_miy, call) \
     X(ld_a_mnn, or_a) \
-    X(ld_a_mnn, or_a, jp_z) \
     X(ld_a_mnn, or_a, jr_nz) \
     X(ld_a_mnn, or_a, jr_nz, ld_a_mnn, or_a, ret_nz) \
     X(ld_a_mnn, or_a, jr_z) \
     X(ld_a_mnn, or_a, ret) \
     X(ld_a_mnn, or_a, ret_z, dec_a, ld_mnn_a, ld_a_mix) \
-    X(ld_a_mnn, or_c, ld_hl_nn, ld_b_n, ld_c_a, sbc_hl_bc) \
     X(ld_a_mnn, push_af) \
     X(ld_a_mnn, ret) \
     X(ld_a_mnn, xor_n) \
@@ -2515,14 +2305,12 @@
     X(ld_b_m, ex_de_hl, ld_c_m, ex_de_hl, exx, ld_c_n) \
     X(ld_b_m, inc_hl) \
     X(ld_b_m, ld_hl_nn) \
-    X(ld_b_m, ld_m_a, dec_hl, ld_m_b, inc_hl) \
     X(ld_b_mix) \
     X(ld_b_miy) \
     X(ld_b_n, ld_a_m) \
     X(ld_b_n, ld_a_mde) \
     X(ld_b_n, ld_a_mnn) \
     X(ld_b_n, ld_a_mnn, ld_c_a, srl_c, add_hl_bc, ld_bc_nn) \
-    X(ld_bc_nn, ld_a_m) \
     X(ld_bc_nn, ld_a_mde) \
     X(ld_bc_nn, ld_a_mnn) \
     X(ld_c_a, ld_a_m) \
@@ -2536,8 +2324,6 @@
     X(ld_c_m, ld_b_n) \
     X(ld_c_m, ld_b_n, inc_hl, inc_hl, ld_a_m, inc_hl) \
     X(ld_c_m, ld_d_h) \
-    X(ld_c_m, ld_de_nn) \
-    X(ld_c_m, ld_m_a, dec_hl, ld_m_c, inc_hl) \
     X(ld_c_mix) \
     X(ld_c_mix, ld_a_c) \
     X(ld_c_mix, ld_b_mix) \
@@ -2553,7 +2339,6 @@
     X(ld_d_m, inc_hl) \
     X(ld_d_m, inc_hl, ld_a_m, inc_hl, ld_c_m) \
     X(ld_d_m, ld_hl_nn) \
-    X(ld_d_m, ld_m_a, dec_hl, ld_m_d, inc_hl) \
     X(ld_d_m, push_de) \
     X(ld_d_mix) \
     X(ld_d_miy) \
@@ -2574,7 +2359,6 @@
     X(ld_e_m, inc_hl, ld_d_m, inc_hl, xor_a, cp_d) \
     X(ld_e_m, ld_a_e) \
     X(ld_e_m, ld_d_n) \
-    X(ld_e_m, ld_m_a, dec_hl, ld_m_e, inc_hl) \
     X(ld_e_mix) \
     X(ld_e_mix, ld_d_mix) \
     X(ld_e_miy) \
@@ -2613,11 +2397,9 @@
     X(ld_hl_nn, ld_a_mnn, cp_m, jp_z, jp_nc, ld_b_a) \
     X(ld_hl_nn, ld_a_mnn, cp_m, jp_z, jp_nc, ld_c_a) \
     X(ld_hl_nn, ld_a_mnn, sub_m, ld_hl_nn, add_m, ld_m_a) \
-    X(ld_hl_nn, ld_b_m) \
+    X(ld_hl_nn, ld_b_n, ld_c_a, sbc_hl_bc, ld_a_m, ld_hl_mnn) \
     X(ld_hl_nn, ld_bc_nn, ld_a_mnn, bit_7_a, jr_z, ld_c_n) \
     X(ld_hl_nn, ld_c_m) \
-    X(ld_hl_nn, or_m) \
-    X(ld_hl_nn, sub_m) \
     X(ld_ix_mnn, ld_a_mix) \
     X(ld_iy_nn, ld_b_n, push_bc, ld_l_miy, ld_h_miy, push_hl) \
     X(ld_l_a, ld_a_m) \
@@ -2651,10 +2433,10 @@
     X(ld_mix_a, ld_l_mix) \
     X(ld_mix_a, ld_l_mix, ld_h_mix) \
     X(ld_mix_n, ld_a_mix) \
-    X(ld_mnn_a, ld_a_m) \
     X(ld_mnn_a, ld_a_mnn) \
     X(ld_mnn_a, ld_ix_mnn, ld_a_mix, cp_n, jp_z, ld_hl_nn) \
     X(ld_mnn_hl, ld_a_mnn) \
+    X(ld_mnn_hl, ld_mnn_a, pop_hl, inc_hl, ld_a_m, cp_n) \
     X(ldd) \
     X(ldd, ex_msp_hl, ex_msp_hl, jp_pe, pop_bc, ex_de_hl) \
     X(ldi) \
@@ -2665,7 +2447,6 @@
     X(or_miy) \
     X(pop_af, cp_mix, ret_nz, inc_ix, ret) \
     X(pop_af, ld_hl_nn, cp_m, jp_nz, pop_hl, push_hl) \
-    X(pop_bc, ld_a_m) \
     X(pop_bc, ld_a_mnn) \
     X(pop_de, ld_a_m) \
     X(pop_de, ld_mix_l, ld_mix_h, ld_a_n, add_mix, ld_l_a) \
@@ -2680,7 +2461,6 @@
     X(push_af, ld_d_m, call) \
     X(push_af, ld_hl_nn, push_hl, ld_l_miy, ld_h_miy, jp_hl) \
     X(push_af, push_hl, ld_h_a, ld_a_mnn, or_a, jr_nz) \
-    X(push_bc, ld_a_mnn) \
     X(push_bc, ld_c_miy, call) \
     X(push_bc, ld_l_mix) \
     X(push_bc, push_de, ld_a_mnn, and_a, call_nz, ld_ix_mnn) \
@@ -2693,7 +2473,6 @@
     X(push_hl, ld_a_mnn, srl_a, ld_h_n, ld_l_a, add_hl_hl) \
     X(push_hl, ld_c_m) \
     X(push_hl, ld_hl_nn, add_l, ld_l_a, ld_l_m, ex_msp_hl) \
-    X(push_hl, ld_hl_nn, ld_a_mnn, cp_m, call_z, inc_m) \
     X(push_hl, push_de, ld_hl_mnn, ld_de_nn, add_hl_de, ld_a_m) \
     X(push_ix, pop_hl, ed_ld_bc_mnn, add_hl_bc, ld_a_m, ld_mnn_a) \
     X(push_ix, pop_hl, xor_a, cp_m, inc_hl, jr_nz) \

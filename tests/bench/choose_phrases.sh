@@ -26,10 +26,24 @@ done
 while IFS='|' read -r repository _ source dialect mnemonics options _; do
     path=$SORC_PROGRAMS/${repository#*/}/$source binary=$SCRATCH/${#words[@]}.bin
     read -ra options <<<"$options"
-    if [[ $mnemonics == z80 ]] && (cd "${path%/*}" &&
+    # That repository holds Digital Research's code, which is only ever run.
+    if [[ $mnemonics == z80 && $repository != */Morrow-DJ2D-* ]] && (cd "${path%/*}" &&
         sorc asm "${path##*/}" --dialect "$dialect" "${options[@]}" -o "$binary" &>/dev/null); then
         words+=("$binary" - 0)
     fi
 done < <(tail -q -n +2 "$SORC_PROGRAM_LIST" "$ROOT/tests/interop/more_programs.tsv" | tr '\t' '|')
+
+# These are searched only for idioms: the period games, CP/M programs and SDCC's library.
+for game in chess.tape martians.tape dstar.tape adventure.bin; do
+    sorc pack "$game" -o "$game.bin" 2>/dev/null # it warns that the name is dropped
+    words+=("-$game.bin" - 0)
+done
+for name in BBCBASIC LU TE UNARC UNCR UNZIP USQ Z80ASM hitech/{CGEN,CPP,LINQ,OPTIM,P1,ZAS}; do
+    words+=("-$SORC_CPM_PROGRAMS/$name.COM" - 0)
+done
+# In an object file, each line of code is T, three bytes of address, and the bytes.
+library=$(sdcc -mz80 --print-search-dirs | sed -n '/^libdir:/,$s,/z80$,&/z80.lib,p' | tail -n 1)
+printf '%b' "$(sdar p "$library" | awk '$1 == "T" { for (i = 5; i <= NF; i++) printf "\\x%s", $i }')" >sdcc.bin
+words+=(-sdcc.bin - 0)
 "$BUILD/tests/bench/phrases_tool" "${words[@]}" >phrase_list.h
 cp phrase_list.h "${PHRASE_LIST:-$ROOT/emu/cpu/phrase_list.h}"

@@ -1,6 +1,10 @@
 // What the Z80 has no one instruction for, so that programmers all write it much the same way. A
-// few profiled programs cannot show every spelling, so phrases_tool.c always takes these. Each word
-// is a choice of instructions.
+// few profiled programs cannot show every spelling, so these need no profile. Each word is a choice
+// of instructions.
+//
+// A spelling becomes a phrase only if real code holds it. phrases_tool.c goes through the public
+// programs that choose_phrases.sh names, an instruction at a time, passing over what looks like
+// text or padding. It prints how often it met each idiom. The benchmark's loops are not searched.
 #ifndef TESTS_BENCH_IDIOMS_H
 #define TESTS_BENCH_IDIOMS_H
 
@@ -13,7 +17,6 @@
 #define UPDATE(r) "ld_a_" r " and_n|xor_n|add_n|adc_n|rra|rla|xor_m ld_" r "_a"
 #define REPEATED(op) op " " op, op " " op " " op
 #define STEPPED(r) REPEATED("inc_" r), REPEATED("dec_" r), "inc_" r "|dec_" r " djnz"
-#define SWAP(r) "ld_" r "_m ld_m_a dec_hl ld_m_" r " inc_hl"
 
 static const char *const idioms[] = {
     // Counting in 16 bits
@@ -29,9 +32,8 @@ static const char *const idioms[] = {
     "and_n|or_n|xor_n|add_n and_n|or_n|ld_m_a|ld_mnn_a",
     // Branching on a byte, or on one half of a pointer
     "ld_a_m|ld_a_mde|ld_a_h|ld_a_l cp_n" ON_EITHER, "ld_a_m|ld_a_mde or_a" ON_ZERO,
-    // Comparing neighbours; "less or equal", which takes two jumps; swapping neighbours
-    "ld_a_m inc_hl cp_m" ON_EITHER, "cp_n|cp_m jr_c jr_z", "ld_a_m inc_hl cp_m jr_c jr_z",
-    SWAP("b"), SWAP("c"), SWAP("d"), SWAP("e"),
+    // "Less or equal", which takes two jumps
+    "cp_n|cp_m jr_c jr_z",
     // Filling and copying
     "ld_m_a|ld_m_n inc_hl djnz", "ld_m_n inc_hl|jr|jp|add_hl_de|add_hl_bc",
     "ld_m_a|ld_mde_a inc_hl inc_de", "ld_m_a|ld_mde_a inc_de inc_hl",

@@ -3,8 +3,8 @@
 // list.
 //
 // A pair or a triple is taken if it is common, in what has run or in other code that is only read.
-// That, and a few idioms, serve programs that were not profiled. Any other phrase must save a share
-// of some program's jumps between handlers. Every program counts alike.
+// That, and the idioms that public programs hold, serve programs that were not profiled. Any other
+// phrase must save a share of some program's jumps between handlers. Every program counts alike.
 #include "emu/cpu/decoded.h"
 #include "tests/bench/idioms.h"
 #include "tests/bench/start.h"
@@ -24,6 +24,7 @@ typedef struct {
     uint32_t places;
     const void *last_reader; // code that is only read gives it one place at most
     double reach;            // the most that it could save
+    uint32_t sightings;      // of an idiom's spelling, in all the code that is only read
     bool is_common, is_chosen;
 } Phrase;
 
@@ -85,22 +86,29 @@ static bool count_step(void *owner, const Machine *machine, const Step *step) {
     return true;
 }
 
-static Phrase *phrase_of(Chooser *chooser, const Z80Op *ops, size_t length) {
+// The phrase, or else the empty slot where it belongs.
+static Phrase *slot_of(Chooser *chooser, const Z80Op *ops, size_t length) {
     uint64_t key = 0;
     for (size_t i = 0; i < length; i++) {
         key = key << OP_BITS | ops[i];
     }
     for (size_t at = (size_t)(key * UINT64_C(0x9E3779B97F4A7C15) >> 40);; at++) {
         Phrase *phrase = &chooser->slots[at % SLOT_COUNT];
-        if (phrase->length == 0) {
-            memcpy(phrase->ops, ops, length * sizeof *ops);
-            phrase->length = length;
-            LIST_APPEND(&chooser->phrases, phrase);
-        }
-        if (phrase->length == length && memcmp(phrase->ops, ops, length * sizeof *ops) == 0) {
+        if (phrase->length == 0 ||
+            (phrase->length == length && memcmp(phrase->ops, ops, length * sizeof *ops) == 0)) {
             return phrase;
         }
     }
+}
+
+static Phrase *phrase_of(Chooser *chooser, const Z80Op *ops, size_t length) {
+    Phrase *phrase = slot_of(chooser, ops, length);
+    if (phrase->length == 0) {
+        memcpy(phrase->ops, ops, length * sizeof *ops);
+        phrase->length = length;
+        LIST_APPEND(&chooser->phrases, phrase);
+    }
+    return phrase;
 }
 
 // A skip has a handler of its own, for the jump and all that it passes over.
@@ -175,23 +183,30 @@ static bool looks_like_data(const uint8_t *bytes) {
 }
 
 // Goes through a binary file from its start, as a disassembler would.
-static bool read_code(Chooser *chooser, const char *path) {
+static bool read_code(Chooser *chooser, const char *path, bool is_only_for_idioms) {
     uint8_t *memory = allocate(ADDRESS_SPACE, 1);
     FILE *file = fopen(path, "rb");
     const size_t size = file ? fread(memory, 1, ADDRESS_SPACE / 2, file) : 0;
-    Z80Op ops[3] = {0};
-    for (uint32_t pc = 0; pc < size; pc += ops[2] ? z80_op_facts[ops[2]].size : 1) {
+    Z80Op ops[PHRASE_LIMIT] = {0}, *const last = &ops[PHRASE_LIMIT - 1];
+    for (uint32_t pc = 0; pc < size; pc += *last ? z80_op_facts[*last].size : 1) {
         const Z80Op op = may_join(memory, pc) && !looks_like_data(memory + pc)
                              ? z80_op_at(memory, pc)
                              : Z80_OP_NONE;
-        const bool follows = may_fall_through(ops[2]) && op != Z80_OP_scf && op != Z80_OP_ccf;
-        ops[0] = ops[1];
-        ops[1] = follows ? ops[2] : Z80_OP_NONE;
-        ops[2] = op;
-        for (size_t length = 2; op && length <= 3 && ops[3 - length]; length++) {
-            Phrase *phrase = phrase_of(chooser, ops + 3 - length, length);
-            phrase->places += phrase->last_reader != path;
-            phrase->last_reader = path;
+        if (!may_fall_through(*last) || op == Z80_OP_scf || op == Z80_OP_ccf) {
+            *last = Z80_OP_NONE;
+        }
+        memmove(ops, ops + 1, sizeof ops - sizeof *ops);
+        *last = op;
+        for (size_t length = 2; op && length <= PHRASE_LIMIT && ops[PHRASE_LIMIT - length];
+             length++) {
+            const Z80Op *first = &ops[PHRASE_LIMIT - length];
+            if (common_places[length] && !is_only_for_idioms) {
+                Phrase *phrase = phrase_of(chooser, first, length);
+                phrase->places += phrase->last_reader != path;
+                phrase->last_reader = path;
+            }
+            Phrase *known = slot_of(chooser, first, length);
+            known->sightings += known->length > 0;
         }
     }
     free(memory);
@@ -238,12 +253,15 @@ static void improve(Chooser *chooser, double saving) {
     }
 }
 
-// Makes every spelling of what is left of an idiom common, after the `length` that are in `ops`.
-static void add_idiom(Chooser *chooser, const char *rest, Z80Op *ops, size_t length) {
+// Lists every spelling of what is left of an idiom, after the `length` that are in `ops`. Those
+// that have been sighted become common, and this returns how often they were.
+static uint32_t add_idiom(Chooser *chooser, const char *rest, Z80Op *ops, size_t length) {
     if (!*rest) {
-        phrase_of(chooser, ops, length)->is_common = true;
-        return;
+        Phrase *phrase = phrase_of(chooser, ops, length);
+        phrase->is_common = phrase->sightings > 0;
+        return phrase->sightings;
     }
+    uint32_t sightings = 0;
     const char *end = rest + strcspn(rest, " ");
     for (const char *word = rest; word < end; word += strcspn(word, "| ") + 1) {
         const size_t size = strcspn(word, "| ");
@@ -255,13 +273,15 @@ static void add_idiom(Chooser *chooser, const char *rest, Z80Op *ops, size_t len
             abort();
         }
         ops[length] = (Z80Op)op;
-        add_idiom(chooser, end + (*end == ' '), ops, length + 1);
+        sightings += add_idiom(chooser, end + (*end == ' '), ops, length + 1);
     }
+    return sightings;
 }
 
 static void choose(Chooser *chooser) {
     for (size_t i = 0; i < COUNT_OF(idioms); i++) {
-        add_idiom(chooser, idioms[i], (Z80Op[PHRASE_LIMIT]){0}, 0);
+        fprintf(stderr, "%5u  %s\n", add_idiom(chooser, idioms[i], (Z80Op[PHRASE_LIMIT]){0}, 0),
+                idioms[i]);
     }
     for (size_t i = 0; i < chooser->phrases.count; i++) {
         Phrase *phrase = chooser->phrases.items[i];
@@ -363,13 +383,13 @@ static void print_list(Chooser *chooser) {
     fprintf(stderr, "%zu phrases, where there were %zu\n", count, COUNT_OF(present));
 }
 
-// The program's name may begin with -, to leave it out of the choosing. With 0 cycles it is only
-// read.
+// With 0 cycles a program is only read. Its name may begin with -, to leave it out of the choosing,
+// except that one which is read is still searched for idioms.
 static bool add_program(Chooser *chooser, char **words) {
-    if (strcmp(words[2], "0") == 0) {
-        return read_code(chooser, words[0]);
-    }
     const bool is_counted = words[0][0] != '-';
+    if (strcmp(words[2], "0") == 0) {
+        return read_code(chooser, words[0] + !is_counted, !is_counted);
+    }
     Counts *counts = allocate(1, sizeof *counts);
     Session *session = &counts->session;
     Context context = {0};
@@ -401,6 +421,9 @@ int main(int argc, char **argv) {
     Chooser *chooser = allocate(1, sizeof *chooser);
     size_t *firsts = allocate(programs + 1, sizeof *firsts);
     double *before = allocate(programs, sizeof *before);
+    for (size_t i = 0; i < COUNT_OF(idioms); i++) { // so that read_code looks out for them
+        add_idiom(chooser, idioms[i], (Z80Op[PHRASE_LIMIT]){0}, 0);
+    }
     for (size_t i = 0; i < programs; i++) {
         if (!add_program(chooser, argv + 1 + 3 * i)) {
             fprintf(stderr, "phrases_tool: cannot run %s\n", argv[1 + 3 * i]);
