@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7, ROWS = SPEED_COUNT + 2 * STEP_LIMIT };
+enum { HALF_BLOCK = CLOCK_BLOCK / 2, STEP_LIMIT = 7 };
 enum { JUMP_COST = 500, NEVER = -16000 };
 
 static const float leakage = 0.15F;
@@ -25,8 +25,8 @@ static const struct {
 #define WIDE_VECTORS
 #endif
 
-// For loops over one whole row. A check on each of its elements finds nothing, since a block's rows
-// lie in one object of fixed size, and makes a sanitized build decode four times slower.
+// For loops over one whole row. A check on each of its elements finds nothing, since all the rows
+// lie in one object, and makes a sanitized build decode four times slower.
 #define WHOLE_ROW __attribute__((no_sanitize("address", "undefined")))
 
 typedef struct {
@@ -48,9 +48,11 @@ struct BitClock {
     Waves cosines, sines;
     float combs[4][CLOCK_PHASES];
     // The score of the best path to each block, speed and phase; the best of all is `peaks`. A
-    // block gets its rows when it is first reached, with STEP_LIMIT more on each side of the
-    // speeds.
-    Row *scores[AUDIO_WINDOW_BLOCKS];
+    // block has rows only for the speeds that are sought, so that the cache holds more of them.
+    // STEP_LIMIT rows that no path reaches lie before, between and after the blocks.
+    Row *scores;
+    size_t row_capacity, rows_per_block;
+    int first_speed; // that is sought
     int16_t peaks[AUDIO_WINDOW_BLOCKS];
     Departures *departures; // for each speed, from the block before
 };
@@ -91,9 +93,7 @@ BitClock *bit_clock_new(void) {
 }
 
 void bit_clock_free(BitClock *clock) {
-    for (size_t block = 0; block < AUDIO_WINDOW_BLOCKS; block++) {
-        free(clock->scores[block]);
-    }
+    free(clock->scores);
     free(clock->departures);
     free(clock);
 }
@@ -252,8 +252,21 @@ static inline void mark_unreached(Row *rows, size_t count) {
     }
 }
 
+static void make_room(BitClock *clock, size_t blocks, SpeedRange range) {
+    clock->first_speed = range.first * BAND_WIDTH;
+    clock->rows_per_block = (size_t)(range.end - range.first) * BAND_WIDTH + STEP_LIMIT;
+    const size_t rows = STEP_LIMIT + blocks * clock->rows_per_block;
+    if (clock->row_capacity < rows) {
+        clock->row_capacity = rows;
+        free(clock->scores);
+        clock->scores = reallocate(NULL, rows, sizeof *clock->scores);
+    }
+    mark_unreached(clock->scores, STEP_LIMIT);
+}
+
 static Row *row_at(const BitClock *clock, size_t block, int speed) {
-    return &clock->scores[block][STEP_LIMIT + speed];
+    const int place = STEP_LIMIT + speed - clock->first_speed;
+    return &clock->scores[block * clock->rows_per_block + (size_t)place];
 }
 
 static size_t phase_before(size_t phase, size_t speed) {
@@ -266,15 +279,15 @@ WIDE_VECTORS static void advance(BitClock *clock, size_t block, const Harmonics 
     const size_t end = (size_t)range.end * BAND_WIDTH;
     Departures *departures = clock->departures;
     if (block) {
-        const Row *before = row_at(clock, block - 1, 0);
+        const Row *before = row_at(clock, block - 1, clock->first_speed);
         const int16_t peak = clock->peaks[block - 1];
         for (size_t speed = first; speed < end; speed++) {
-            best_departures(before + speed, peak, departures[speed].at);
+            best_departures(before++, peak, departures[speed].at);
         }
     } else {
         memset(departures, 0, SPEED_COUNT * sizeof *departures);
     }
-    Row *rows = row_at(clock, block, 0);
+    Row *rows = row_at(clock, block, clock->first_speed);
     Row peaks;
     mark_unreached(&peaks, 1);
     Row fit;
@@ -284,11 +297,10 @@ WIDE_VECTORS static void advance(BitClock *clock, size_t block, const Harmonics 
         fit_combs(clock, parts, &fit);
         for (size_t i = 0; i < BAND_WIDTH; i++) {
             const size_t speed = band * BAND_WIDTH + i;
-            arrive(departures[speed].at + phase_before(0, speed), &fit, rows + speed, &peaks);
+            arrive(departures[speed].at + phase_before(0, speed), &fit, rows++, &peaks);
         }
     }
-    mark_unreached(rows + first - STEP_LIMIT, STEP_LIMIT);
-    mark_unreached(rows + end, STEP_LIMIT);
+    mark_unreached(rows, STEP_LIMIT);
     clock->peaks[block] = peak_of(&peaks);
 }
 
@@ -359,6 +371,7 @@ size_t bit_clock_follow(BitClock *clock, const float *pulses, size_t count, Spee
     if (blocks == 0) {
         return 0;
     }
+    make_room(clock, blocks, range);
     float means[AUDIO_WINDOW_BLOCKS];
     float usual = DSP_TINY;
     for (size_t block = 0; block < blocks; block++) {
@@ -374,9 +387,6 @@ size_t bit_clock_follow(BitClock *clock, const float *pulses, size_t count, Spee
         // A loud block counts for no more than any other, and one that is mostly silent for less.
         const float scale = weight / (CLOCK_BLOCK * dsp_max(means[block], usual));
         weigh_harmonics(harmonics, range, scale);
-        if (!clock->scores[block]) {
-            clock->scores[block] = reallocate(NULL, ROWS, sizeof(Row));
-        }
         advance(clock, block, harmonics, range);
     }
     float bits[AUDIO_WINDOW_BLOCKS + 2];
