@@ -16,15 +16,6 @@ static const struct {
     int size, cost;
 } steps[] = {{0, 0}, {1, 8}, {2, 22}, {4, 60}, {STEP_LIMIT, 130}};
 
-// Most of the decoder's time goes here, so where it can, the build adds a version with wider
-// vectors.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
-    !defined(__SANITIZE_THREAD__)
-#define WIDE_VECTORS __attribute__((target_clones("avx2", "default"), flatten))
-#else
-#define WIDE_VECTORS
-#endif
-
 // For loops over one whole row. A check on each of its elements finds nothing, since all the rows
 // lie in one object, and makes a sanitized build decode four times slower.
 #define WHOLE_ROW __attribute__((no_sanitize("address", "undefined")))
@@ -273,8 +264,8 @@ static size_t phase_before(size_t phase, size_t speed) {
     return (phase - (SLOWEST_SPEED + speed)) & (CLOCK_PHASES - 1);
 }
 
-WIDE_VECTORS static void advance(BitClock *clock, size_t block, const Harmonics *harmonics,
-                                 SpeedRange range) {
+ALSO_FOR_AVX2 static void advance(BitClock *clock, size_t block, const Harmonics *harmonics,
+                                  SpeedRange range) {
     const size_t first = (size_t)range.first * BAND_WIDTH;
     const size_t end = (size_t)range.end * BAND_WIDTH;
     Departures *departures = clock->departures;

@@ -298,8 +298,20 @@ static void integrate(const float *restrict samples, size_t size, float *restric
     }
 }
 
+// Like value_at, for four times, each of which is first brought between 0 and `last`.
+static inline Quad values_at(const float *values, Quad times, float last) {
+    typedef int32_t QuadBits __attribute__((vector_size(sizeof(Quad))));
+    times = (Quad)((QuadBits)times & (times > 0));
+    const QuadBits inside = times < last;
+    times = (Quad)(((QuadBits)times & inside) | ((QuadBits)quad_of(last) & ~inside));
+    const QuadBits at = __builtin_convertvector(times, QuadBits);
+    const Quad early = {values[at[0]], values[at[1]], values[at[2]], values[at[3]]};
+    const Quad late = {values[at[0] + 1], values[at[1] + 1], values[at[2] + 1], values[at[3] + 1]};
+    return early + (late - early) * (times - __builtin_convertvector(at, Quad));
+}
+
 // Each part is the mean of a quarter of a bit, which loses nothing of a square wave.
-static void sample_wave(Demodulator1200 *fast) {
+ALSO_FOR_AVX2 static void sample_wave(Demodulator1200 *fast) {
     const size_t count = fast->count;
     const float *times = fast->times;
     const float *integral = fast->integral;
@@ -310,11 +322,7 @@ static void sample_wave(Demodulator1200 *fast) {
     for (size_t k = 0; k < count; k++) {
         const float on = k + 1 < count ? times[k + 1] - times[k] : SAMPLES_PER_BIT;
         const Quad ends = times[k] + 0.5F + (Quad){-back / 4, 0, on / 4, on / 2};
-        Quad after = {0};
-#pragma GCC unroll 4
-        for (int part = 0; part < EDGE_PARTS; part++) {
-            after[part] = value_at(integral, dsp_clamp(ends[part], 0, last));
-        }
+        const Quad after = values_at(integral, ends, last);
         quad_store(fast->wave + k * EDGE_PARTS,
                    (after - (Quad){before, after[0], after[1], after[2]}) *
                        (0.5F * EDGE_PARTS / SAMPLES_PER_BIT));

@@ -53,7 +53,8 @@ EdgePulse edge_pulse_measure(const float *wave, const float *edges, const float 
     return pulse;
 }
 
-void edge_pulse_synthesize(const EdgePulse *pulse, const float *edges, size_t count, float *wave) {
+ALSO_FOR_AVX2 void edge_pulse_synthesize(const EdgePulse *pulse, const float *edges, size_t count,
+                                         float *wave) {
     Quad parts[PULSE_EDGES];
     memcpy(parts, pulse->parts, sizeof parts);
     for (size_t k = 0; k < count; k++) {

@@ -43,7 +43,7 @@ static void steadiest_mean(const float *restrict values, size_t count, size_t re
     }
 }
 
-void levels_steady(float *samples, size_t size, LevelScratch *scratch) {
+ALSO_FOR_AVX2 void levels_steady(float *samples, size_t size, LevelScratch *scratch) {
     float *sizes = scratch->sizes;
     float *means = scratch->means;
     float *levels = scratch->levels;

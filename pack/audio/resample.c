@@ -96,10 +96,9 @@ static inline Quad products_at(const float *held, const float *kernels, size_t t
     return dsp_dot_parts(held + position / AUDIO_WORK_RATE, kernels + fraction * taps, taps);
 }
 
-static void filter_channel(const Resampler *resampler, const float *held, size_t count,
-                           float *out) {
+static inline void filter_with_taps(const Resampler *resampler, size_t taps, const float *held,
+                                    size_t count, float *out) {
     const float *kernels = resampler->kernels;
-    const size_t taps = resampler->taps;
     const uint32_t rate = resampler->rate;
     uint32_t position = (uint32_t)resampler->position;
     size_t i = 0;
@@ -111,6 +110,17 @@ static void filter_channel(const Resampler *resampler, const float *held, size_t
     }
     for (; i < count; i++, position += rate) {
         out[i] = quad_sum(products_at(held, kernels, taps, position));
+    }
+}
+
+ALSO_FOR_AVX2 static void filter_channel(const Resampler *resampler, const float *held,
+                                         size_t count, float *out) {
+    // 44.1 and 48 kHz have this many. With a constant, the compiler unrolls the sums.
+    enum { USUAL_TAPS = 32 };
+    if (resampler->taps == USUAL_TAPS) {
+        filter_with_taps(resampler, USUAL_TAPS, held, count, out);
+    } else {
+        filter_with_taps(resampler, resampler->taps, held, count, out);
     }
 }
 

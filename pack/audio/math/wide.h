@@ -17,6 +17,15 @@ enum { WIDE = 16 };
 enum { WIDE = 4 };
 #endif
 
+// For a function that takes much of the decoder's time. Where it can, the build adds a version for
+// processors with AVX2. That set has no fused multiply-add, so both give exactly the same result.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
+    !defined(__SANITIZE_THREAD__)
+#define ALSO_FOR_AVX2 __attribute__((target_clones("avx2", "default"), flatten))
+#else
+#define ALSO_FOR_AVX2
+#endif
+
 typedef float Wide __attribute__((vector_size(WIDE * sizeof(float))));
 typedef int32_t WideBits __attribute__((vector_size(sizeof(Wide))));
 
