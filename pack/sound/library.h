@@ -24,7 +24,8 @@ int64_t sound_stream_read(SoundStream *stream, void *bytes, int64_t count);
 
 #define SNDFILE_FUNCTIONS(X)                                                                       \
     X(sf_open_virtual)                                                                             \
-    X(sf_close) X(sf_error) X(sf_strerror) X(sf_seek) X(sf_readf_float) X(sf_write_short)
+    X(sf_close)                                                                                    \
+    X(sf_error) X(sf_strerror) X(sf_seek) X(sf_readf_float) X(sf_readf_short) X(sf_write_short)
 
 // By number, since libsndfile names them only from version 1.1.
 enum { SOUND_FORMAT_MPEG = 0x230000, SOUND_FORMAT_LAYER_III = 0x0082 };

@@ -1,5 +1,6 @@
 #include "pack/sound/library_source.h"
 
+#include "pack/audio/math/dsp.h"
 #include "pack/sound/library.h"
 #include "pack/sound/part.h"
 
@@ -27,6 +28,8 @@ typedef struct {
     double mpeg_promise; // the latest time that an MP3 file's note says it will reach
     bool is_broken;      // the library has given an error in this part
     float unmixed[MIXED_FRAMES * SOUND_CHANNEL_LIMIT];
+    int16_t *samples; // as a 16-bit file has them
+    size_t sample_capacity;
 } Parts;
 
 static void close_part(Parts *parts) {
@@ -173,6 +176,19 @@ static void mix_channels(const float *from, size_t given, float *to, size_t want
     }
 }
 
+// libsndfile makes floats one at a time, so the commonest kind of file is converted here.
+static sf_count_t read_frames(Parts *parts, float *frames, sf_count_t count) {
+    if (parts->info.format != (SF_FORMAT_WAV | SF_FORMAT_PCM_16)) {
+        return parts->library.sf_readf_float(parts->file, frames, count);
+    }
+    const size_t channels = (size_t)parts->info.channels;
+    parts->samples = grow_array(parts->samples, &parts->sample_capacity, (size_t)count * channels,
+                                sizeof *parts->samples);
+    const sf_count_t got = parts->library.sf_readf_short(parts->file, parts->samples, count);
+    dsp_from_16_bits(parts->samples, got > 0 ? (size_t)got * channels : 0, frames);
+    return got;
+}
+
 static size_t read_parts(SoundReader *reader, float *frames, size_t count) {
     Parts *parts = reader->state;
     if (parts->openings > SOUND_PART_LIMIT) {
@@ -188,9 +204,7 @@ static size_t read_parts(SoundReader *reader, float *frames, size_t count) {
     const bool mixes = parts->info.channels != reader->channel_count;
     const sf_count_t wanted = mixes && count > MIXED_FRAMES ? MIXED_FRAMES : (sf_count_t)count;
     const sf_count_t got =
-        parts->is_broken
-            ? 0
-            : parts->library.sf_readf_float(parts->file, mixes ? parts->unmixed : frames, wanted);
+        parts->is_broken ? 0 : read_frames(parts, mixes ? parts->unmixed : frames, wanted);
     parts->is_broken |= parts->library.sf_error(parts->file) != SF_ERR_NO_ERROR;
     if (got <= 0) {
         finish_part(reader, parts);
@@ -207,8 +221,10 @@ static size_t read_parts(SoundReader *reader, float *frames, size_t count) {
 }
 
 static void close_parts(SoundReader *reader) {
-    close_part(reader->state);
-    free(reader->state);
+    Parts *parts = reader->state;
+    close_part(parts);
+    free(parts->samples);
+    free(parts);
 }
 
 const SoundSource library_source = {open_first, read_parts, close_parts};

@@ -52,6 +52,12 @@ void dsp_moving_mean(const float *values, size_t count, size_t reach, float *mea
     }
 }
 
+void dsp_from_16_bits(const int16_t *samples, size_t count, float *values) {
+    for (size_t i = 0; i < count; i++) {
+        values[i] = (float)samples[i] / 0x8000;
+    }
+}
+
 void dsp_reverse(void *items, size_t count, size_t size) {
     for (size_t i = 0; i < count / 2; i++) {
         uint8_t *early = (uint8_t *)items + i * size;

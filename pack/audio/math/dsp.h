@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <string.h>
 
 enum { DOT_STEP = 8 };
@@ -68,6 +69,8 @@ static inline float dsp_clamp(float value, float low, float high) {
 // The mean of each value and `reach` others on each side, as far as there are any. `means` must
 // not overlap `values`.
 void dsp_moving_mean(const float *values, size_t count, size_t reach, float *means);
+// As fractions of full scale.
+void dsp_from_16_bits(const int16_t *samples, size_t count, float *values);
 // Puts `count` items, each of `size` bytes, in the opposite order.
 void dsp_reverse(void *items, size_t count, size_t size);
 // Solves matrix * x = vector in place, for a symmetric positive-definite matrix of `size` rows.
