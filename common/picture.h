@@ -16,9 +16,6 @@ typedef struct {
 Picture picture_new(uint32_t width, uint32_t height);
 // `colour` is 0xRRGGBB. A dot outside the picture is ignored.
 void picture_set(Picture *picture, uint32_t x, uint32_t y, uint32_t colour);
-// The same for each dot of a box.
-void picture_fill(Picture *picture, uint32_t left, uint32_t top, uint32_t width, uint32_t height,
-                  uint32_t colour);
 bool picture_save(Context *context, const char *path, const Picture *picture);
 
 // A picture of few colours, which is far quicker to save.

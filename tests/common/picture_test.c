@@ -4,28 +4,6 @@
 #include "tests/support/scratch.h"
 #include "tests/support/unit.h"
 
-static void a_box_is_its_dots_within_the_picture(void **state) {
-    (void)state;
-    enum { WIDTH = 9, HEIGHT = 7, REACH = 12 };
-    Random random = {1};
-    Picture filled = picture_new(WIDTH, HEIGHT);
-    Picture dotted = picture_new(WIDTH, HEIGHT);
-    for (int round = 0; round < 500; round++) {
-        const uint32_t left = random_below(&random, REACH);
-        const uint32_t top = random_below(&random, REACH);
-        const uint32_t width = random_below(&random, REACH);
-        const uint32_t height = random_below(&random, REACH);
-        const uint32_t colour = random_below(&random, 1 << 24);
-        picture_fill(&filled, left, top, width, height, colour);
-        for (uint32_t dot = 0; dot < width * height; dot++) {
-            picture_set(&dotted, left + dot % width, top + dot / width, colour);
-        }
-        assert_memory_equal(filled.pixels, dotted.pixels, 3 * WIDTH * HEIGHT);
-    }
-    picture_free(&filled);
-    picture_free(&dotted);
-}
-
 static void an_indexed_picture_is_saved_in_its_colours(void **state) {
     (void)state;
     enum { WIDTH = 7, HEIGHT = 5 };
@@ -53,7 +31,6 @@ static void an_indexed_picture_is_saved_in_its_colours(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_box_is_its_dots_within_the_picture),
         cmocka_unit_test(an_indexed_picture_is_saved_in_its_colours),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -127,7 +127,7 @@ TEST(few_enough_cells_are_exact_at_any_size_and_in_any_two_colours) {
 TEST(equal_cells_are_shared_and_a_blank_one_is_free) {
     for (uint32_t count = 1; count <= 128; count += count == 1 ? 63 : 64) {
         Picture drawing = sample_drawing(&(Random){count}, WIDTH, HEIGHT, count);
-        picture_fill(&drawing, 0, HEIGHT - 8, 8, 8, 0);
+        sample_fill(&drawing, 0, HEIGHT - 8, 8, 8, 0);
         Shown *shown = show(&drawing, wish(PICTURE_EXACT, 0));
         assert_int_equal(shown->count, count);
         assert_int_equal(shown->first, 0x100 - count);
@@ -137,7 +137,7 @@ TEST(equal_cells_are_shared_and_a_blank_one_is_free) {
     }
     Picture plain = picture_new(16, 8);
     assert_shows(picture_new(1, 1), (PictureWishes){0}, &plain);
-    picture_fill(&plain, 0, 0, 16, 8, WHITE);
+    sample_fill(&plain, 0, 0, 16, 8, WHITE);
     assert_shows(redrawn(&plain, 16, 8, 0, WHITE), (PictureWishes){0}, &plain);
     picture_free(&plain);
 }
@@ -157,7 +157,7 @@ TEST(an_enlarged_screenshot_is_exact) {
 
 TEST(a_line_between_two_rows_of_dots_is_not_lost_unsaid) {
     Picture picture = picture_new(1024, 768);
-    picture_fill(&picture, 0, 3, 1024, 1, WHITE);
+    sample_fill(&picture, 0, 3, 1024, 1, WHITE);
     Shown *shown = show(&picture, (PictureWishes){0});
     assert_contains(shown->result->remark, "fitted");
     assert_true(shown->count > 0);
@@ -187,7 +187,7 @@ TEST(text_is_left_to_the_font_only_when_the_cells_are_too_many) {
 
 TEST(one_cell_too_many_loses_little) {
     Picture drawing = sample_drawing(&(Random){5}, WIDTH, HEIGHT, 128);
-    picture_fill(&drawing, 500, 236, 1, 1, sample_green(&drawing, 500, 236) ? 0 : WHITE);
+    sample_fill(&drawing, 500, 236, 1, 1, sample_green(&drawing, 500, 236) ? 0 : WHITE);
     Shown *shown = show(&drawing, (PictureWishes){0});
     assert_contains(shown->result->remark, "129 different cells");
     assert_int_equal(count_wrong_dots(shown, &drawing), 1);
@@ -259,7 +259,7 @@ TEST(a_dim_shape_on_black_is_lit) {
     static const uint32_t sides[] = {4, 32};
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         Picture picture = picture_new(64, 64);
-        picture_fill(&picture, 0, 0, sides[i], sides[i], 0x000080);
+        sample_fill(&picture, 0, 0, sides[i], sides[i], 0x000080);
         picture_set(&picture, 63, 63, 0x000010);
         Shown *shown = show(&picture, wish(PICTURE_UNSCALED, 0));
         assert_true(sample_green(&shown->dots, 1, 1) && sample_green(&shown->dots, 2, 2));
@@ -284,7 +284,7 @@ TEST(scaling_keeps_the_shape_on_a_4_to_3_screen) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Picture picture = picture_new(cases[i].width, cases[i].height);
-        picture_fill(&picture, 0, 0, picture.width, picture.height, 0x808080);
+        sample_fill(&picture, 0, 0, picture.width, picture.height, 0x808080);
         Shown *shown = show(&picture, wish(cases[i].option, cases[i].value));
         assert_int_equal(shown->columns, cases[i].columns);
         assert_int_equal(shown->rows, cases[i].rows);

@@ -4,6 +4,15 @@
 
 enum { SIDE = 8, WHITE = 0xFFFFFF, GREY_STEP = 0x010101, HIDDEN = 0x7B, BLOCK_LIMIT = 65535 };
 
+void sample_fill(Picture *picture, uint32_t left, uint32_t top, uint32_t width, uint32_t height,
+                 uint32_t colour) {
+    for (uint32_t y = top; y < top + height; y++) {
+        for (uint32_t x = left; x < left + width; x++) {
+            picture_set(picture, x, y, colour);
+        }
+    }
+}
+
 Picture sample_drawing(Random *random, uint32_t width, uint32_t height, uint32_t count) {
     uint8_t(*shapes)[SIDE] = allocate(count, SIDE);
     for (uint32_t i = 0; i < count; i++) {
@@ -27,7 +36,7 @@ Picture sample_photograph(Random *random, uint32_t width, uint32_t height, uint3
     enum { DISCS = 12 };
     Picture picture = picture_new(width, height);
     for (uint32_t x = 0; x < width; x++) {
-        picture_fill(&picture, x, 0, 1, height, x * 256 / width / step * step * GREY_STEP);
+        sample_fill(&picture, x, 0, 1, height, x * 256 / width / step * step * GREY_STEP);
     }
     for (uint32_t i = 0; i < DISCS; i++) {
         const int32_t middle_x = (int32_t)random_below(random, width);

@@ -21,6 +21,8 @@ typedef struct {
     uint32_t gamma;   // times 100,000; 0 for no such chunk
 } SampleKind;
 
+void sample_fill(Picture *picture, uint32_t left, uint32_t top, uint32_t width, uint32_t height,
+                 uint32_t colour);
 // White on black, with just `count` different cells and none blank, if it has room for so many and
 // its sides are multiples of 8.
 Picture sample_drawing(Random *random, uint32_t width, uint32_t height, uint32_t count);
