@@ -5,8 +5,10 @@ $(BUILD)/obj/pack/audio/%.o: TUNING := $(if $(filter -O1 -O2,$(CFLAGS)),-O3) \
 # A fuzzer runs only where it was built. Tracing the decoder's comparisons would teach it nothing,
 # and take most of its time.
 ifneq ($(findstring fuzzer,$(CFLAGS)),)
-$(BUILD)/obj/pack/audio/%.o: TUNING += -fno-sanitize-coverage=trace-cmp \
-	$(if $(filter x86_64-%,$(TARGET)),-march=native)
+# In some virtual machines, clang cannot tell what the processor is.
+THIS_PROCESSOR := $(if $(filter x86_64-%,$(TARGET)),$(shell \
+	$(CC) -march=native -fsyntax-only -x c /dev/null 2>/dev/null && echo -march=native))
+$(BUILD)/obj/pack/audio/%.o: TUNING += -fno-sanitize-coverage=trace-cmp $(THIS_PROCESSOR)
 # In a fuzzer's own mode, clang keeps a branch for each least or greatest of two numbers. These files
 # are mostly such arithmetic, so they get the counters without that mode. The sanitizers stay.
 AUDIO_ARITHMETIC := $(addprefix pack/audio/,balance bit_clock demodulator_300 demodulator_1200 \
