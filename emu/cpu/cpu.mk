@@ -27,8 +27,7 @@ $(HANDLER_OBJECTS): $(HANDLER_NEEDS)
 
 # step.c has every instruction under every sanitizer. docs/cpu.md says why the handlers have fewer.
 POINTER_CHECKS := null,alignment,pointer-overflow,object-size
-$(call objects,emu/cpu/skips.c): TUNING += -fno-sanitize=$(POINTER_CHECKS)
-$(call objects,emu/cpu/handlers.c): TUNING += -fno-sanitize=$(POINTER_CHECKS),address,bool,enum
+$(call objects,emu/cpu/handlers.c emu/cpu/skips.c): TUNING += -fno-sanitize=$(POINTER_CHECKS)
 # A phrase holds no code that the handlers of single instructions lack.
 $(PHRASE_OBJECTS): TUNING += -fno-sanitize=all
 $(PHRASE_OBJECTS:$(BUILD)/obj/%.o=$(BUILD)/tidy/%.ok): TIDY_OPTIONS := '--checks=-clang-analyzer-*'
