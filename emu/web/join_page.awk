@@ -1,9 +1,10 @@
 # Puts the style and the scripts, which come first, at their marks in the HTML. The scripts are
 # modules for the type checker's sake, and here become one script, without the types.
-# Tabs indent it, since they are shorter.
-FILENAME ~ /\.js$/ { while (match($0, /^\t*    /)) sub(/    /, "\t") }
+# Indents and lines of comment are left out too, as each character takes two bytes in a large page.
+FILENAME !~ /\.html$/ { sub(/^ +/, "") }
+FILENAME !~ /\.html$/ && (/^\/\// || /^$/) { next }
 FILENAME ~ /\.css$/ { style = style $0 "\n" }
-FILENAME ~ /\.js$/ && /^[ \t]*\/\*\*/ && !/\*\/./ { in_types = 1 }
+FILENAME ~ /\.js$/ && /^\/\*\*/ && !/\*\/./ { in_types = 1 }
 in_types { in_types = !/\*\/$/; next }
 FILENAME ~ /\.js$/ && !/^import / { sub(/^export /, ""); script = script $0 "\n" }
 FILENAME ~ /\.html$/ {
