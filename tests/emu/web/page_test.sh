@@ -23,6 +23,10 @@ for drive in 1 2 3 4; do noisy_folder drive$drive $drive; done
 page full hello.asm --disk=drive{1,2,3,4}
 (($(size full.html) < 200000 + $(cat drive?/* | wc -c))) || fail "a page has $(size full.html) bytes"
 expect_error 'this is a web page' sorc run full.html
+# With --compress, a program is carried twice, and costs most if both forms are noise.
+LC_ALL=C awk 'BEGIN { srand(1); printf "\030\376"; for (i = 0; i < 47000; i++) printf "%c", 1 + int(rand() * 40) }' >twice.com
+page twice twice.com --compress
+(($(size twice.html) < 200000 + $(size twice.com))) || fail "a page has $(size twice.html) bytes"
 # Only a page that needs it is UTF-16.
 sorc pack drive1 -o full.dsk
 page full full.dsk
