@@ -15,7 +15,7 @@ install: all
 	mkdir -p "$$to/bin" "$$to/share/man/man1" "$$to/share/sorc" "$$to/share/doc/sorc" \
 		"$$to/$(VIM_PACKAGE)"; \
 	install -m 755 $(BUILD)/sorc "$$to/bin/sorc"; \
-	install -m 644 $(BUILD)/monitor.rom $(BUILD)/basic.rom $(BUILD)/chargen.rom \
+	install -m 644 $(BUILD)/monitor.rom $(BUILD)/basic.rom $(BUILD)/chargen.rom $(BUILD)/boot.rom \
 		sdk/sorcerer.inc "$$to/share/sorc"; \
 	mkdir -p "$$to/share/sorc/editors"; \
 	cp -R examples "$$to/share/sorc"; \

@@ -4,7 +4,7 @@ in_tree() { make -s -C "$ROOT" BUILD="${BUILD#"$ROOT"/}" "$@" >/dev/null; }
 
 in_tree install DESTDIR="$PWD/stage root" PREFIX="/opt/my tools"
 prefix="$PWD/stage root/opt/my tools"
-for file in man/man1/sorc.1 man/man1/sorc-run.1 bash-completion/completions/sorc sorc/basic.rom \
+for file in man/man1/sorc.1 man/man1/sorc-run.1 bash-completion/completions/sorc sorc/basic.rom sorc/boot.rom \
     zsh/site-functions/_sorc fish/vendor_completions.d/sorc.fish sorc/sorcerer.inc \
     doc/sorc/docs/tutorial.md vim/vimfiles/pack/sorc/start/sorc/syntax/sorcasm.vim; do
     [[ -s $prefix/share/$file ]] || fail "$file was not installed"
