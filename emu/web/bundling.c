@@ -101,7 +101,7 @@ static void point_out_blank_disk(Context *context, const Session *session) {
     const Location where = in_file(session->program->origin);
     if (session->wants_disks) {
         report_warning(context, where, WARNING_BLANK_DISK,
-                       "the program uses its disk, and in a page that is blank; --disk FOLDER "
+                       "the program may need its disk, and in a page that is blank; --disk FOLDER "
                        "would put that folder's files in the page");
     } else {
         report_remark(context, where, "the page's drive A is blank; --disk FOLDER would fill it");
