@@ -73,11 +73,14 @@ format:
 check-format:
 	@clang-format --dry-run --Werror $(FORMATTED_FILES)
 
+# Nearly all of tidy's time goes on the few functions that use up the path analyzer's steps.
+TIDY_STEPS ?= 90000
+TIDY_FLAGS = $(PROJECT_FLAGS) -Xclang -analyzer-config -Xclang max-nodes=$(TIDY_STEPS)
 # A file is checked again whenever its object is rebuilt.
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(foreach file,$(filter %.c,$(C_FILES)),$(if $(findstring $(or $(ONLY),/),$(file)),$(file))))
 $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
 	$(call step,TIDY)
-	$(Q)clang-tidy --quiet $(TIDY_OPTIONS) $< -- $(PROJECT_FLAGS) >$@.log 2>&1 || { grep -A2 'error' $@.log; exit 1; }
+	$(Q)clang-tidy --quiet $(TIDY_OPTIONS) $< -- $(TIDY_FLAGS) >$@.log 2>&1 || { grep -A2 'error' $@.log; exit 1; }
 	@touch $@
 
 FUZZ_SECONDS ?= 180
