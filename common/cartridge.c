@@ -1,8 +1,9 @@
 #include "common/cartridge.h"
 
+#include "common/machine_code.h"
+
 #include <string.h>
 
-enum { LD_BC = 0x01, LD_DE = 0x11, LD_HL = 0x21, JP = 0xC3, CALL = 0xCD, LDIR = 0xB0ED };
 enum { VECTOR_SIZE = 3, COPY_SIZE = 11, START_SIZE = 6 };
 // A gap that is shorter than the instructions for one more copy is filled instead.
 enum { SHORTEST_GAP = COPY_SIZE };
@@ -46,11 +47,6 @@ static bool next_copy(const Image *image, Segment *copy) {
     return true;
 }
 
-static void append_instruction(Buffer *code, uint8_t opcode, uint32_t operand) {
-    buffer_append_byte(code, opcode);
-    buffer_append_word(code, (uint16_t)operand);
-}
-
 // An LDIR for each segment, then a call, so that a RET reaches the Monitor as it does after GO.
 void cartridge_append_copier(const Image *image, uint16_t start, Buffer *code) {
     uint32_t source = PAC_START + START_SIZE;
@@ -58,20 +54,18 @@ void cartridge_append_copier(const Image *image, uint16_t start, Buffer *code) {
         source += COPY_SIZE;
     }
     for (Segment copy = {0}; next_copy(image, &copy); source += copy.end - copy.start) {
-        append_instruction(code, LD_HL, source);
-        append_instruction(code, LD_DE, copy.start);
-        append_instruction(code, LD_BC, copy.end - copy.start);
-        buffer_append_word(code, LDIR);
+        EMIT(code, LD_HL, WORD(source), LD_DE, WORD(copy.start));
+        EMIT(code, LD_BC, WORD(copy.end - copy.start), PREFIX, LDIR);
     }
-    append_instruction(code, CALL, start);
-    append_instruction(code, JP, MONITOR_WARM_START);
+    EMIT(code, CALL, WORD(start), JP, WORD(MONITOR_WARM_START));
     for (Segment copy = {0}; next_copy(image, &copy);) {
         buffer_append(code, image->memory + copy.start, copy.end - copy.start);
     }
 }
 
 static bool is_copy(const uint8_t *code) {
-    return code[0] == LD_HL && code[3] == LD_DE && code[6] == LD_BC && word_at(code + 9) == LDIR;
+    return code[0] == LD_HL && code[3] == LD_DE && code[6] == LD_BC && code[9] == PREFIX &&
+           code[10] == LDIR;
 }
 
 uint32_t cartridge_copy_end(const Image *image) {

@@ -67,22 +67,18 @@ static void append_digits(Buffer *page, const Digits *digits, const uint8_t *byt
     }
 }
 
-static void append_unit(Buffer *page, uint32_t unit) {
-    buffer_append_byte(page, (uint8_t)unit);
-    buffer_append_byte(page, (uint8_t)(unit >> 8));
-}
-
 // Browsers put the byte-order mark before whatever a server says of the encoding.
 static void append_as_utf16(Buffer *page, const Buffer *text) {
-    append_unit(page, BYTE_ORDER_MARK);
+    buffer_append_word(page, BYTE_ORDER_MARK);
     for (size_t at = 0; at < text->length;) {
         uint32_t character = 0;
         at += utf8_decode(buffer_text(text) + at, text->length - at, &character);
         if (character >= PLANE_SIZE) {
-            append_unit(page, FIRST_SURROGATE + ((character - PLANE_SIZE) >> SURROGATE_BITS));
+            buffer_append_word(
+                page, (uint16_t)(FIRST_SURROGATE + ((character - PLANE_SIZE) >> SURROGATE_BITS)));
             character = LOW_SURROGATE + character % (1U << SURROGATE_BITS);
         }
-        append_unit(page, character);
+        buffer_append_word(page, (uint16_t)character);
     }
 }
 
