@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHANGE_LIMIT = 100000, ROOT_LIMIT = 100 };
+enum { CHANGE_LIMIT = 100000 };
 
 static LspLanguage language_of(const LspText *text, const char *id) {
     const LspLanguage named = lsp_language_of_path(text->path);
@@ -39,6 +39,7 @@ json_t *lsp_did_open(LspRequest *request) {
         return lsp_fail(request, LSP_INVALID_PARAMS, "a document's URI and text are needed");
     }
     if (texts->open.count >= LSP_OPEN_LIMIT && !lsp_open_text(texts, path)) {
+        request->project->has_lost_text = true;
         lsp_show(request->server, LSP_SHOW_ERROR,
                  "%s is left out: more files are open than the limit of %d", path, LSP_OPEN_LIMIT);
     } else {
@@ -186,7 +187,9 @@ json_t *lsp_did_change_files(LspRequest *request) {
 
 void lsp_add_root(LspServer *server, const char *uri) {
     char *spelled = uri ? lsp_path_of_uri(uri) : NULL;
-    if (spelled && server->project.roots.count < ROOT_LIMIT) {
+    if (spelled && server->project.roots.count == LSP_ROOT_LIMIT) {
+        server->project.has_lost_root = true;
+    } else if (spelled) {
         size_t length = strlen(spelled);
         while (length > 1 && spelled[length - 1] == '/') {
             spelled[--length] = 0;

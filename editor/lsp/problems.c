@@ -19,7 +19,7 @@ static void check_script(LspProject *project, const LspText *text, DiagnosticLis
     context.sink.takes_cures = true;
     TestScript script;
     lsp_read_script(&context, text->path, &script);
-    for (size_t i = 0; i < script.suites.count && i < LSP_INCLUDER_LIMIT; i++) {
+    for (size_t i = 0; i < script.suites.count && i < LSP_SUITE_LIMIT; i++) {
         LspProgramList named = {0};
         lsp_programs_of_suite(&context, &script.suites.items[i], &named);
         LspProgram *program = lsp_declared_program(project, named.items[0]);
@@ -245,9 +245,8 @@ void lsp_publish(LspServer *server) {
     send_changes(server, &list);
     if (project->is_cut_short && !server->told_of_limit) {
         server->told_of_limit = true;
-        lsp_show(server, LSP_SHOW_WARNING,
-                 "the search for sources stopped at the limit of %d sources or %d names in folders",
-                 LSP_PROJECT_FILE_LIMIT, LSP_FOLDER_ENTRY_LIMIT);
+        lsp_show(server, LSP_SHOW_WARNING, LSP_SEARCH_CUT_SHORT, LSP_PROJECT_FILE_LIMIT,
+                 LSP_FOLDER_ENTRY_LIMIT);
     }
 }
 

@@ -12,6 +12,7 @@ enum { USUAL_FIRST = 10, USUAL_STEP = 10 };
 static json_t *renumbering(LspRequest *request, uint16_t first, uint16_t step, Buffer *why_not) {
     LspProject *project = request->project;
     LspProgramList programs = {0};
+    project->has_passed_over = false;
     if (request->text->language == LSP_BASIC) {
         lsp_find_programs(project, request->text->path, &programs);
     }
@@ -38,7 +39,7 @@ static json_t *renumbering(LspRequest *request, uint16_t first, uint16_t step, B
         buffer_append_text(why_not, "the source has errors; mend them first");
     } else if (edits.count == 0) {
         buffer_append_text(why_not, "no number would change, or the numbers would pass 65529");
-    } else {
+    } else if (lsp_project_is_whole(project, why_not)) {
         lsp_edits_keep_meaning(project, &edits, &programs, why_not);
     }
     json_t *edit = why_not->length ? NULL : lsp_workspace_edit(request->server, &edits);

@@ -86,10 +86,12 @@ static bool begin_renaming(LspRequest *request, Renaming *renaming) {
     renaming->old = text_at(request, lsp_place_of(index, renaming->view.word));
     request->project->has_passed_over = false;
     renaming->kin = lsp_find_kin(request, &renaming->view, true);
-    return check_old_name(renaming) &&
-           (!request->project->has_passed_over ||
-            refuse(renaming, "more than the limit of %d sources include a file that has it",
-                   LSP_INCLUDER_LIMIT));
+    Buffer why_not = {0};
+    const bool ok = (lsp_project_is_whole(request->project, &why_not) ||
+                     refuse(renaming, "%s", buffer_text(&why_not))) &&
+                    check_old_name(renaming);
+    buffer_free(&why_not);
+    return ok;
 }
 
 static void end_renaming(Renaming *renaming) {

@@ -18,7 +18,7 @@ enum {
     KIND_NUMBER = 16
 };
 
-enum { FOUND_LIMIT = 2000 };
+enum { FOUND_LIMIT = 2000, SEARCHED_PROGRAM_LIMIT = 200 };
 
 typedef struct {
     const char *text;
@@ -160,8 +160,8 @@ json_t *lsp_workspace_symbols(LspRequest *request) {
     LspPaths done = {0};
     const size_t open_count = project->texts.open.count;
     const size_t count = open_count + project->declared.count;
-    for (size_t i = 0; i < count && i < LSP_INCLUDER_LIMIT && json_count(json, list) < FOUND_LIMIT;
-         i++) {
+    for (size_t i = 0;
+         i < count && i < SEARCHED_PROGRAM_LIMIT && json_count(json, list) < FOUND_LIMIT; i++) {
         LspProgram *program = i < open_count
                                   ? lsp_program_of(project, project->texts.open.items[i]->path)
                                   : project->declared.items[i - open_count];

@@ -29,6 +29,7 @@ typedef struct {
     LIST(Recipe) recipes;
     const char *target, *prerequisites; // of the recipe that is being expanded
     size_t work;                        // in bytes looked at
+    bool is_too_deep, has_too_many_programs;
 } Makefile;
 
 static Variable *variable_named(Makefile *makefile, const char *name, size_t length) {
@@ -91,7 +92,8 @@ static void expand_reference(Makefile *makefile, const char *text, size_t length
 static void expand(Makefile *makefile, const char *text, size_t length, int depth, Buffer *out) {
     const char *end = text + length;
     makefile->work += length + 1;
-    for (const char *at = text; at < end && depth < DEPTH_LIMIT && makefile->work < WORK_LIMIT;) {
+    makefile->is_too_deep |= depth > DEPTH_LIMIT;
+    for (const char *at = text; at < end && depth <= DEPTH_LIMIT && makefile->work < WORK_LIMIT;) {
         if (*at != '$' || at + 1 == end) {
             buffer_append_byte(out, (uint8_t)*at++);
         } else if (at[1] == '(' || at[1] == '{') {
@@ -177,6 +179,10 @@ static char *first_target(Makefile *makefile, const char *text, size_t length) {
 
 static void read_file(Makefile *makefile, const char *path, int depth) {
     static const char include[] = "include ";
+    if (depth > DEPTH_LIMIT) {
+        makefile->is_too_deep = true;
+        return;
+    }
     LspText *text = lsp_text_new(makefile->provider, path);
     char *target = copy_string("target"), *prerequisites = copy_string("");
     makefile->work += text->content.length + GLOB_WORK;
@@ -194,7 +200,7 @@ static void read_file(Makefile *makefile, const char *path, int depth) {
             target = first_target(makefile, line, (size_t)(mark - line));
             free(prerequisites);
             prerequisites = expanded(makefile, mark + 1);
-        } else if (strncmp(line, include, strlen(include)) == 0 && depth < DEPTH_LIMIT) {
+        } else if (strncmp(line, include, strlen(include)) == 0) {
             char *name = expanded(makefile, line + strlen(include));
             char *other = path_beside(makefile->path, name);
             read_file(makefile, other, depth + 1);
@@ -304,27 +310,46 @@ static void add_command(const Makefile *makefile, char *const *words, size_t cou
 }
 
 static void add_commands(Makefile *makefile, const char *commands, LspProgramList *programs) {
-    for (size_t i = 0; i < makefile->recipes.count && programs->count < PROGRAM_LIMIT; i++) {
+    for (size_t i = 0; i < makefile->recipes.count && !makefile->has_too_many_programs; i++) {
         makefile->target = makefile->recipes.items[i].target;
         makefile->prerequisites = makefile->recipes.items[i].prerequisites;
         char *text = expanded(makefile, makefile->recipes.items[i].text);
         LspPaths words = split_words(text + strspn(text, BLANKS "@-+"));
-        for (size_t at = 0; at + 1 < words.count && programs->count < PROGRAM_LIMIT; at++) {
-            if (strcmp(path_name(words.items[at]), "sorc") == 0 &&
-                choices_include(commands, words.items[at + 1])) {
-                add_command(makefile, words.items + at + 1, words.count - at - 1, programs);
+        for (size_t at = 0; at + 1 < words.count; at++) {
+            if (strcmp(path_name(words.items[at]), "sorc") != 0 ||
+                !choices_include(commands, words.items[at + 1])) {
+                continue;
             }
+            if (programs->count >= PROGRAM_LIMIT) {
+                makefile->has_too_many_programs = true;
+                break;
+            }
+            add_command(makefile, words.items + at + 1, words.count - at - 1, programs);
         }
         lsp_paths_free(&words);
         free(text);
     }
 }
 
-void lsp_programs_of_makefile(const FileProvider *provider, const char *path,
-                              LspProgramList *programs) {
+static char *passed_limit(const Makefile *makefile) {
+    if (makefile->has_too_many_programs) {
+        return format_string("%d programs", PROGRAM_LIMIT);
+    }
+    if (makefile->is_too_deep) {
+        return format_string("%d variables or files within each other", DEPTH_LIMIT);
+    }
+    return makefile->work >= WORK_LIMIT ? format_string("%d MB once expanded", WORK_LIMIT >> 20)
+                                        : NULL;
+}
+
+char *lsp_programs_of_makefile(const FileProvider *provider, const char *path,
+                               LspProgramList *programs) {
     Makefile makefile = {provider, path, .target = "", .prerequisites = ""};
     read_file(&makefile, path, 0);
+    const size_t work_of_reading = makefile.work;
     add_commands(&makefile, "asm|basic", programs);
+    // The same text is expanded again, and counts once.
+    makefile.work = work_of_reading;
     add_commands(&makefile, "pack|run|debug", programs);
     for (size_t i = 0; i < makefile.variables.count; i++) {
         free(makefile.variables.items[i].name);
@@ -337,4 +362,5 @@ void lsp_programs_of_makefile(const FileProvider *provider, const char *path,
     }
     free(makefile.variables.items);
     free(makefile.recipes.items);
+    return passed_limit(&makefile);
 }

@@ -64,6 +64,7 @@ static LspProjectFile *file_at(const LspProject *project, const char *path) {
 
 static void free_file(LspProjectFile *file) {
     free(file->path);
+    free(file->passed_limit);
     buffer_free(&file->include_lines);
     lsp_programs_free(&file->declared);
     if (file->alone) {
@@ -75,8 +76,11 @@ static void read_script(const FileProvider *provider, LspProjectFile *file) {
     Context unheard = {.provider = provider};
     TestScript script;
     lsp_read_script(&unheard, file->path, &script);
-    for (size_t i = 0; i < script.suites.count && i < LSP_INCLUDER_LIMIT; i++) {
+    for (size_t i = 0; i < script.suites.count && i < LSP_SUITE_LIMIT; i++) {
         lsp_programs_of_suite(&unheard, &script.suites.items[i], &file->declared);
+    }
+    if (script.suites.count > LSP_SUITE_LIMIT) {
+        file->passed_limit = format_string("%d `program` lines", LSP_SUITE_LIMIT);
     }
     if (script.suites.count == 0) {
         lsp_programs_of_request(&(LoadRequest){0}, unheard.warning_policies, &file->declared);
@@ -89,8 +93,10 @@ static void read_file(LspProject *project, LspProjectFile *file) {
     const FileProvider *provider = &project->texts.provider;
     lsp_programs_free(&file->declared);
     buffer_truncate(&file->include_lines, 0);
+    free(file->passed_limit);
+    file->passed_limit = NULL;
     if (file->language == LSP_MAKEFILE) {
-        lsp_programs_of_makefile(provider, file->path, &file->declared);
+        file->passed_limit = lsp_programs_of_makefile(provider, file->path, &file->declared);
     } else if (file->language == LSP_SCRIPT) {
         read_script(provider, file);
     } else if (file->language != LSP_OTHER) {
@@ -140,7 +146,7 @@ void lsp_project_update(LspProject *project, const char *path) {
         return;
     }
     LspPaths found = {0};
-    project->is_cut_short = !lsp_search_files(project, path, &found);
+    lsp_search_files(project, path, &found);
     LspProjectFile *files = allocate(found.count, sizeof *files);
     bool has_other_files = found.count != project->files.count;
     for (size_t i = 0; i < found.count; i++) {
@@ -185,8 +191,35 @@ void lsp_project_free(LspProject *project) {
     }
     free(project->files.items);
     free((void *)project->declared.items);
+    free(project->deep_folder);
     lsp_paths_free(&project->roots);
     lsp_texts_free(&project->texts);
+}
+
+bool lsp_project_is_whole(const LspProject *project, Buffer *why_not) {
+    const LspProjectFile *cut = NULL;
+    for (size_t i = 0; i < project->files.count && !cut; i++) {
+        cut = project->files.items[i].passed_limit ? &project->files.items[i] : NULL;
+    }
+    if (cut) {
+        buffer_printf(why_not, "%s passes the limit of %s", cut->path, cut->passed_limit);
+    } else if (project->has_passed_over) {
+        buffer_printf(why_not, "more than the limit of %d sources include a file that would change",
+                      LSP_INCLUDER_LIMIT);
+    } else if (project->is_cut_short) {
+        buffer_printf(why_not, LSP_SEARCH_CUT_SHORT, LSP_PROJECT_FILE_LIMIT,
+                      LSP_FOLDER_ENTRY_LIMIT);
+    } else if (project->deep_folder) {
+        buffer_printf(why_not, "%s lies deeper than the limit of %d folders", project->deep_folder,
+                      LSP_FOLDER_DEPTH_LIMIT);
+    } else if (project->has_lost_root || project->has_lost_text) {
+        buffer_printf(why_not, "the editor has passed the limit of %d %s; restart it with fewer",
+                      project->has_lost_root ? LSP_ROOT_LIMIT : LSP_OPEN_LIMIT,
+                      project->has_lost_root ? "folders" : "open files");
+    } else {
+        return true;
+    }
+    return false;
 }
 
 // The nearest Makefile above the file that has a command for sorc, or NULL.

@@ -13,8 +13,13 @@ enum {
     LSP_PROJECT_FILE_LIMIT = 5000,
     LSP_FOLDER_ENTRY_LIMIT = 50000, // looked at in one search
     LSP_FOLDER_DEPTH_LIMIT = 12,
+    LSP_ROOT_LIMIT = 100,
     LSP_INCLUDER_LIMIT = 200, // sources that may lead to one file
+    LSP_SUITE_LIMIT = 200,    // `program` lines in one script
 };
+
+#define LSP_SEARCH_CUT_SHORT                                                                       \
+    "the search for sources stopped at the limit of %d sources or %d names in folders"
 
 typedef struct {
     char *path;
@@ -22,6 +27,7 @@ typedef struct {
     uint64_t stamp;
     Buffer include_lines;    // what follows each INCLUDE, a line each
     LspProgramList declared; // by a Makefile or a script
+    char *passed_limit;      // that may hide more of those, in words; or NULL
     LspProgram *alone;       // a source as a program by itself, once that is asked for
 } LspProjectFile;
 
@@ -36,6 +42,9 @@ typedef struct {
     bool is_thorough;           // for lsp_build
     uint64_t epoch;             // likewise
     bool is_cut_short;          // a limit ended the search for files
+    char *deep_folder;          // one that lay too deep for that search, or NULL
+    bool has_lost_root;         // the editor has had too many folders
+    bool has_lost_text;         // or too many open files
     bool has_passed_over;       // a file had too many includers, since this was last cleared
     uint64_t search_count;
     uint64_t turn; // add to it at each message
@@ -49,6 +58,9 @@ void lsp_project_disturb(LspProject *project);
 // before may then be gone.
 void lsp_project_update(LspProject *project, const char *path);
 void lsp_project_free(LspProject *project);
+// False, with the reason in `why_not`, if a limit may hide a file or a program. An edit across the
+// project could then miss some of it.
+bool lsp_project_is_whole(const LspProject *project, Buffer *why_not);
 
 // Appends the programs that read the file, or that the script tests, unless the list has them. The
 // one that speaks for the file comes first.

@@ -13,6 +13,8 @@ enum { PARENT_LIMIT = 2 };
 typedef struct {
     LspPaths *found;
     size_t entry_count;
+    bool goes_down;    // into the folders that it finds
+    char *deep_folder; // the first that was too deep for that
 } Search;
 
 static bool has_room(const Search *search) {
@@ -25,13 +27,13 @@ static bool is_passed_over(const char *name) {
 }
 
 // Links to files are followed, and links to folders are not.
-static void search_folder(Search *search, const char *folder, int depth_left) {
+static void search_folder(Search *search, const char *folder, int depth) {
     DIR *listing = opendir(folder);
     for (const struct dirent *entry; listing && has_room(search) && (entry = readdir(listing));) {
         search->entry_count++;
         const bool is_ours = lsp_language_of_path(entry->d_name) != LSP_OTHER;
         const bool may_be_folder = entry->d_type == DT_DIR || entry->d_type == DT_UNKNOWN;
-        if (is_passed_over(entry->d_name) || !(is_ours || (may_be_folder && depth_left > 0))) {
+        if (is_passed_over(entry->d_name) || !(is_ours || (may_be_folder && search->goes_down))) {
             continue;
         }
         char *path = format_string("%s/%s", folder[1] ? folder : "", entry->d_name);
@@ -40,8 +42,12 @@ static void search_folder(Search *search, const char *folder, int depth_left) {
             LIST_APPEND(search->found, copy_string(path));
         } else if (is_ours && identity_of_path(path).kind == FILE_REGULAR) {
             LIST_APPEND(search->found, lsp_real_path(path));
-        } else if (depth_left > 0 && lstat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
-            search_folder(search, path, depth_left - 1);
+        } else if (search->goes_down && lstat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+            if (depth < LSP_FOLDER_DEPTH_LIMIT) {
+                search_folder(search, path, depth + 1);
+            } else if (!search->deep_folder) {
+                search->deep_folder = copy_string(path);
+            }
         }
         free(path);
     }
@@ -103,7 +109,7 @@ static void sort_without_repeats(LspPaths *paths) {
 }
 
 // The nearest folders come first, so that a limit is met only in the far ones.
-bool lsp_search_files(const LspProject *project, const char *path, LspPaths *found) {
+void lsp_search_files(LspProject *project, const char *path, LspPaths *found) {
     LspPaths near = {0}, whole = {0};
     for (size_t i = 0; i < project->roots.count; i++) {
         lsp_paths_add(&whole, project->roots.items[i]);
@@ -121,12 +127,14 @@ bool lsp_search_files(const LspProject *project, const char *path, LspPaths *fou
     for (size_t i = 0; i < near.count; i++) {
         search_folder(&search, near.items[i], 0);
     }
+    search.goes_down = true;
     for (size_t i = 0; i < whole.count; i++) {
-        search_folder(&search, whole.items[i], LSP_FOLDER_DEPTH_LIMIT);
+        search_folder(&search, whole.items[i], 0);
     }
-    const bool is_whole = has_room(&search);
+    project->is_cut_short = !has_room(&search);
+    free(project->deep_folder);
+    project->deep_folder = search.deep_folder;
     sort_without_repeats(found);
     lsp_paths_free(&near);
     lsp_paths_free(&whole);
-    return is_whole;
 }

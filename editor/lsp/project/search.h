@@ -5,8 +5,8 @@
 #include "editor/lsp/project/project.h"
 
 // Fills `found`, in order, with the open files, `path` unless that is NULL, and the sources,
-// scripts and Makefiles near those or under the editor's folders. False if a limit ended the
-// search.
-bool lsp_search_files(const LspProject *project, const char *path, LspPaths *found);
+// scripts and Makefiles near those or under the editor's folders. Notes in the project which
+// limits the search met.
+void lsp_search_files(LspProject *project, const char *path, LspPaths *found);
 
 #endif

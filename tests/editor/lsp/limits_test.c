@@ -25,6 +25,17 @@ static size_t count_references(Author *author) {
     return count_at(author, author_request_at(author, "references", MAIN, "old", ""), "result");
 }
 
+// Opens MAIN, and renames the label that it has. `why` is part of the refusal, or NULL for none.
+static void expect_rename(Author *author, const char *why) {
+    author_open(author, MAIN, "old:: nop\n");
+    const char *answer = author_rename(author, MAIN, "old", "fresh");
+    if (why) {
+        assert_contains(answer, why);
+    } else {
+        assert_string_equal(answer, "");
+    }
+}
+
 static bool is_open(Author *author, const char *uri) {
     const json_t *response =
         author_request(author, "textDocument/documentSymbol", "{'textDocument':{'uri':'%s'}}", uri);
@@ -90,6 +101,8 @@ AUTHOR_TEST(open_files_have_a_limit) {
     client_send_bytes(&author->client, all.bytes, all.length);
     assert_contains(shown(author), "u:1001 is left out");
     assert_true(is_open(author, "u:1000"));
+    client_send(&author->client, NOTICE("textDocument/didClose", "{'textDocument':{'uri':'u:1'}}"));
+    expect_rename(author, "the limit of 1000 open files");
     buffer_free(&all);
     buffer_free(&one);
 }
@@ -104,6 +117,7 @@ AUTHOR_TEST(a_search_stops_at_its_limit_of_sources) {
     author_open(author, MAIN, " jp lost\n");
     assert_contains(shown(author), "the limit of 5000 sources");
     assert_contains(author_problems(author, MAIN), "'lost' is not defined");
+    expect_rename(author, "the limit of 5000 sources");
 }
 
 AUTHOR_TEST(a_search_goes_only_so_deep) {
@@ -111,6 +125,12 @@ AUTHOR_TEST(a_search_goes_only_so_deep) {
     for (int depth = 1; depth <= 13; depth++) {
         buffer_append_text(&folder, "d/");
         buffer_append_text(&up, "../");
+        if (depth == 13) {
+            author_open(author, MAIN, "old: nop\n");
+            client_expect(&author->client,
+                          author_request_at(author, "prepareRename", MAIN, "old", ""),
+                          "{'error':null}");
+        }
         assert_int_equal(mkdir(buffer_text(&folder), S_IRWXU), 0);
         buffer_truncate(&name, 0);
         buffer_truncate(&text, 0);
@@ -118,7 +138,7 @@ AUTHOR_TEST(a_search_goes_only_so_deep) {
         buffer_printf(&text, " include \"%smain.asm\"\n jp old\n", buffer_text(&up));
         author_save(buffer_text(&name), buffer_text(&text));
     }
-    author_open(author, MAIN, "old: nop\n");
+    expect_rename(author, "/d/d lies deeper than the limit of 12 folders");
     assert_int_equal(count_references(author), 1 + 12);
     buffer_free(&folder);
     buffer_free(&up);
@@ -135,6 +155,7 @@ AUTHOR_TEST(an_answer_has_a_limit_of_places) {
     buffer_append_text(&text, " endif\n");
     author_open(author, MAIN, buffer_text(&text));
     assert_contains(author_rename(author, MAIN, "old", "fresh"), "the limit of 100000 times");
+    assert_int_equal(count_references(author), 100000);
     buffer_free(&text);
 }
 
@@ -173,12 +194,132 @@ static void check_last_of(Author *author, const char *name, const char *start, i
     }
 }
 
+// Only the program that is named last shows that user.asm has the name too.
+static void check_rename_past(Author *author, const char *name, const char *start, int limit,
+                              const char *why) {
+    for (int extra = 1; extra >= 0; extra--) {
+        Buffer text = {0};
+        for (int i = 1; i < limit + extra; i++) {
+            buffer_printf(&text, "%s other.asm\n", start);
+        }
+        buffer_printf(&text, "%s --link main.asm far/user.asm\n", start);
+        author_open(author, name, buffer_text(&text));
+        author_save("far/user.asm", " extern old\n jp old\n");
+        expect_rename(author, extra ? why : NULL);
+        buffer_free(&text);
+    }
+    assert_string_equal(author_text(author, "far/user.asm"), " extern fresh\n jp fresh\n");
+}
+
 AUTHOR_TEST(a_script_has_a_limit_of_programs) {
     check_last_of(author, "all.test", "program", 200);
+    check_rename_past(author, "all.test", "program", 200,
+                      "/all.test passes the limit of 200 `program` lines");
 }
 
 AUTHOR_TEST(a_makefile_has_a_limit_of_commands) {
     check_last_of(author, "Makefile", "\tsorc asm", 500);
+    check_rename_past(author, "Makefile", "\tsorc asm", 500,
+                      "/Makefile passes the limit of 500 programs");
+}
+
+// Unless a limit hides it, the Makefile has a command that defines X.
+static void check_makefile(Author *author, const Buffer *text, const char *why) {
+    author_open(author, "Makefile", buffer_text(text));
+    author_open(author, MAIN, " db X\n");
+    assert_int_equal(strstr(author_problems(author, MAIN), "not defined") != NULL, why != NULL);
+    expect_rename(author, why);
+}
+
+#define COMMAND "\tsorc asm main.asm -D X=1\n"
+
+AUTHOR_TEST(a_makefile_has_a_limit_of_depth) {
+    for (int depth = 16; depth <= 17; depth++) {
+        const char *why = depth > 16 ? "the limit of 16 variables or files" : NULL;
+        Buffer text = {0};
+        buffer_printf(&text, "V%d = -D X=1\nall:\n\tsorc asm main.asm $(V1)\n", depth);
+        for (int i = 1; i < depth; i++) {
+            buffer_printf(&text, "V%d = $(V%d)\n", i, i + 1);
+        }
+        check_makefile(author, &text, why);
+        for (int i = depth; i >= 0; i--) {
+            buffer_truncate(&text, 0);
+            buffer_printf(&text, i == depth ? "all:\n" COMMAND : "include %d.part\n", i + 1);
+            char *name = format_string("%d.part", i);
+            author_save(name, buffer_text(&text));
+            free(name);
+        }
+        check_makefile(author, &text, why);
+        buffer_free(&text);
+    }
+}
+
+AUTHOR_TEST(a_makefile_has_a_limit_of_text) {
+    for (int count = 39; count <= 41; count += 2) {
+        Buffer text = {0};
+        buffer_append_text(&text, "A = ");
+        buffer_append_repeated(&text, 'a', 100 << 10);
+        buffer_append_text(&text, "\nall:\n");
+        for (int i = 0; i < count; i++) {
+            buffer_append_text(&text, "\t$(A)\n");
+        }
+        buffer_append_text(&text, COMMAND);
+        check_makefile(author, &text, count > 40 ? "Makefile passes the limit of 4 MB" : NULL);
+        buffer_free(&text);
+    }
+}
+
+AUTHOR_TEST(lines_are_not_renumbered_past_a_limit) {
+    Buffer text = {0};
+    author_open(author, "main.bas", "1 END\n");
+    for (int count = 1; count <= 201; count++) {
+        buffer_append_text(&text, "program other.asm\n");
+        if (count >= 200) {
+            author_open(author, "all.test", buffer_text(&text));
+            const json_t *response =
+                author_request(author, "workspace/executeCommand",
+                               "{'command':'sorc.renumber','arguments':['%s']}",
+                               author_file(author, "main.bas")->uri);
+            const char *why = json_text_at(author->client.json, response, "error.message");
+            assert_int_equal(why && strstr(why, "the limit of 200"), count > 200);
+        }
+    }
+    buffer_free(&text);
+}
+
+AUTHOR_TEST(a_search_for_a_symbol_has_a_limit_of_programs) {
+    Buffer makefile = {0};
+    for (int i = 0; i <= 200; i++) {
+        buffer_printf(&makefile, "\tsorc asm %d.asm\n", i);
+    }
+    author_save("Makefile", buffer_text(&makefile));
+    save_sources(0, 201, "old: nop\n");
+    assert_int_equal(
+        count_at(author, author_request(author, "workspace/symbol", "{'query':'old'}"), "result"),
+        200);
+    buffer_free(&makefile);
+}
+
+// Only the macro's use shows which label its .old is. Before it come `rounds` lines of `uses` each.
+static bool is_followed_after(Author *author, int rounds, int uses) {
+    Buffer text = {0};
+    buffer_printf(&text, "leap macro\n jp .old\n endm\nv equ 0\n rept %d\nsum defl v", rounds);
+    for (int i = 2; i < uses; i++) {
+        buffer_append_text(&text, "+v");
+    }
+    buffer_append_text(&text, "\n endm\nfirst:\n.old: nop\nsecond:\n.old: leap\n");
+    author_open(author, MAIN, buffer_text(&text));
+    buffer_free(&text);
+    assert_string_equal(author_problems(author, MAIN), "");
+    return strstr(author_places(author, "references", MAIN, ".o|ld: leap"), MAIN ":2 ") != NULL;
+}
+
+AUTHOR_TEST(uses_past_their_limit_are_not_followed_through_macros) {
+    assert_true(is_followed_after(author, 49990, 10));
+    assert_false(is_followed_after(author, 50000, 10));
+    // For each use in a repeat, all the words of its line are searched twice.
+    assert_true(is_followed_after(author, 24, 1000));
+    assert_false(is_followed_after(author, 25, 1000));
 }
 
 // The editor's first folder is the current one, whose search passes over hidden folders.
@@ -196,6 +337,7 @@ AUTHOR_TEST(the_editor_has_a_limit_of_folders) {
     const char *places = author_places(author, "references", MAIN, "old");
     assert_contains(places, ".100/user.asm:2");
     assert_null(strstr(places, ".101/"));
+    expect_rename(author, "the limit of 100 folders");
 }
 
 AUTHOR_TEST(completions_and_found_symbols_have_limits) {
@@ -225,6 +367,7 @@ AUTHOR_TEST(a_search_stops_at_its_limit_of_names) {
     }
     author_open(author, MAIN, "");
     assert_contains(shown(author), "50000 names");
+    expect_rename(author, "50000 names");
 }
 
 AUTHOR_TEST(words_past_their_limit_are_not_looked_up) {
@@ -258,6 +401,11 @@ int main(void) {
         IN_SCRATCH(a_rename_is_refused_past_the_limit_of_includers),
         IN_SCRATCH(a_script_has_a_limit_of_programs),
         IN_SCRATCH(a_makefile_has_a_limit_of_commands),
+        IN_SCRATCH(a_makefile_has_a_limit_of_depth),
+        IN_SCRATCH(a_makefile_has_a_limit_of_text),
+        IN_SCRATCH(lines_are_not_renumbered_past_a_limit),
+        IN_SCRATCH(a_search_for_a_symbol_has_a_limit_of_programs),
+        IN_SCRATCH(uses_past_their_limit_are_not_followed_through_macros),
         IN_SCRATCH(the_editor_has_a_limit_of_folders),
         IN_SCRATCH(completions_and_found_symbols_have_limits),
         IN_SCRATCH(a_search_stops_at_its_limit_of_names),

@@ -48,6 +48,12 @@ TEST(headers_may_vary) {
                  "Content-Length: 0\n\n" GOOD, "[1]||{}|");
 }
 
+TEST(a_header_has_a_limit) {
+    const size_t filler = 4096 - strlen("X: \r\nContent-Length: 2\r\n\r\n");
+    expect_split("X: ", filler, "\r\n" GOOD, "{}|");
+    expect_split("X: ", filler + 1, "\r\n" GOOD GOOD, "H|{}|");
+}
+
 TEST(a_fault_is_told_once_and_the_next_message_is_read) {
     expect_split("hello\r\nthere\r\n\r\n", 0, GOOD, "H|{}|");
     expect_split("Content-Length: -2\r\n\r\n[]", 0, GOOD, "H|{}|");
@@ -141,6 +147,7 @@ TEST(columns_go_to_utf16_and_back) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(headers_may_vary),
+        cmocka_unit_test(a_header_has_a_limit),
         cmocka_unit_test(a_fault_is_told_once_and_the_next_message_is_read),
         cmocka_unit_test(messages_come_back_from_among_noise),
         cmocka_unit_test(a_channel_knows_whether_a_whole_message_waits),
