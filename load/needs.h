@@ -28,7 +28,7 @@
     /* Of the machine */ \
     X(NO_SNAPSHOT, "a snapshot is a whole machine, with its own ROMs") \
     X(BOOT, "a machine is booted only to make a snapshot or a web page") \
-    X(RAM, "it counts only when BASIC is built or a machine is booted") \
+    X(RAM, "it counts only when BASIC or C is built, or a machine is booted") \
     X(SLOT, "the program is a ROM-PAC, and takes the slot") \
     X(DISK, "the machine has no disk") \
     /* Of the run */ \

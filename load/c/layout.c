@@ -1,5 +1,6 @@
 #include "load/c/layout.h"
 
+#include "asm/assembler.h"
 #include "common/files/path.h"
 #include "common/text/number.h"
 #include "common/text/search.h"
@@ -12,6 +13,7 @@
 
 enum { USUAL_STACK_SIZE = 1024, LEAST_STACK_SIZE = 64, MOST_STACK_SIZE = 0x8000 };
 enum { KILOBYTE = 1024, USUAL_MOST_RAM = PAC_START };
+enum { LIBRARY_VARIABLES = 0xF060, LIBRARY_VARIABLES_END = 0xF080 }; // as in library.inc
 #define STACK_SIZE_PREFIX "STACK_SIZE="
 
 static bool read_stack_size(Context *context, const LoadRequest *request, CLayout *layout) {
@@ -38,17 +40,22 @@ bool c_layout_choose(Context *context, const LoadRequest *request, CLayout *layo
     const PackFormat *format =
         request->output ? pack_format_for_output(request->output, &options, IMAGE_CODE) : NULL;
     const bool is_for_cpm = format == &cpm_format || load_output_is_disk(request);
+    const bool is_rom = format == &rom_pac_format || format == &chips_format;
     // A compressed ROM-PAC unpacks its program into RAM.
-    const bool is_for_slot =
-        (format == &rom_pac_format || format == &chips_format) && !request->compress;
+    const bool is_for_slot = is_rom && !request->compress;
+    // With 56 KB, RAM takes the slot. So a machine that has a ROM-PAC in it has 48 KB at most.
+    const uint32_t ram_size =
+        is_rom && request->ram_size > PAC_START ? PAC_START : request->ram_size;
     const uint16_t origin = request->load.is_given ? request->load.address
                             : is_for_slot          ? PAC_START
                                                    : C_RAM_START;
-    const bool is_in_slot = origin >= PAC_START && origin < PAC_START + PAC_SIZE;
+    const bool is_in_slot =
+        ram_size <= PAC_START && origin >= PAC_START && origin < PAC_START + PAC_SIZE;
     *layout = (CLayout){is_for_cpm   ? C_FOR_CPM
                         : is_in_slot ? C_FOR_ROM_PAC
                                      : C_FOR_RAM,
-                        origin, USUAL_STACK_SIZE, request->ram_size};
+                        origin, USUAL_STACK_SIZE, ram_size};
+    needs_meet(request->met, NEED_RAM);
     return read_stack_size(context, request, layout);
 }
 
@@ -110,17 +117,52 @@ static uint16_t placed_address(const char *line_before, const char *line) {
     return address ? (uint16_t)strtoul(address, NULL, 0) : 0;
 }
 
+// The room that a variable's own .ds reserves is in the image too, if bytes follow it.
+static bool is_own_room(const SourceMap *map, uint32_t address, SourcePlace own) {
+    bool is_own = false;
+    for (size_t i = 0; i < map->spans.count; i++) {
+        const SourceSpan *span = &map->spans.items[i];
+        if (address - span->address < span->length) {
+            is_own = span->kind == SPAN_RESERVED && span->place.file == own.file &&
+                     span->place.line == own.line;
+            if (!is_own) {
+                break;
+            }
+        }
+    }
+    return is_own;
+}
+
 // A lower address may be a port's.
-static bool is_on_program(const Image *image, uint32_t start, uint64_t size) {
+static bool is_on_program(const Image *image, uint32_t start, uint64_t size, SourcePlace own) {
     const CompiledProgram *program = &image->map.compiled;
     for (uint32_t address = start < C_RAM_START ? C_RAM_START : start;
          address < start + size && address < ADDRESS_SPACE; address++) {
-        if (image_has(image, (uint16_t)address) ||
+        if ((image_has(image, (uint16_t)address) && !is_own_room(&image->map, address, own)) ||
             (address >= program->data_start && address < program->data_end)) {
             return true;
         }
     }
     return false;
+}
+
+static bool uses_library(const SourceMap *map) {
+    for (size_t i = 0; i < map->spans.count; i++) {
+        if (strcmp(map->files.items[map->spans.items[i].place.file], ASM_LIBRARY_SOURCE) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// What a variable that is placed there would lie on, or NULL.
+static const char *what_lies_under(const Image *image, uint32_t start, uint64_t size,
+                                   SourcePlace own) {
+    if (start < LIBRARY_VARIABLES_END && start + size > LIBRARY_VARIABLES &&
+        uses_library(&image->map)) {
+        return "the library's variables, at F060-F07F";
+    }
+    return is_on_program(image, start, size, own) ? "the program's own code or variables" : NULL;
 }
 
 void c_layout_check_placed(const CSources *sources, const CModules *modules, const Image *image) {
@@ -132,12 +174,16 @@ void c_layout_check_placed(const CSources *sources, const CModules *modules, con
             const uint16_t address = line->record ? placed_address(before, text) : 0;
             const uint64_t size =
                 address ? c_records_size(buffer_text(&module->records), line->record) : 0;
-            if (address && is_on_program(image, address, size ? size : 1)) {
-                report_warning(
-                    sources->workspace->context, c_sources_location(sources, line->place, 0),
-                    WARNING_COMPILER,
-                    "'%.*s' is placed at %04X, and so lies on the program's own code or variables",
-                    (int)c_word_length(text + 1), text + 1, address);
+            const SourcePlace next_line = {.file = (uint32_t)i, .line = (uint32_t)j + 2};
+            const char *under =
+                address ? what_lies_under(image, address, size ? size : 1, next_line) : NULL;
+            if (under) {
+                // The label of one in a function has more than its name.
+                const char *name = strchr(line->record, '$') + 1;
+                report_warning(sources->workspace->context,
+                               c_sources_location(sources, line->place, 0), WARNING_COMPILER,
+                               "'%.*s' is placed at %04X, and so lies on %s",
+                               (int)strcspn(name, "$"), name, address, under);
             }
             before = text;
             text = text_line_end(text) + 1;

@@ -20,7 +20,7 @@ typedef struct {
 bool c_layout_choose(Context *context, const LoadRequest *request, CLayout *layout);
 // "RAM", "ROM_PAC" or "CPM".
 const char *c_target_name(CTarget target);
-// Warns of each variable that __at puts on top of the program.
+// Warns of each variable that __at puts on top of the program, or of its library's variables.
 void c_layout_check_placed(const CSources *sources, const CModules *modules, const Image *image);
 // Takes the variables' room out of the image, and works out the RAM that it needs. False, with a
 // message, if the program does not fit.

@@ -58,6 +58,34 @@ expect_equal "$(sed -n 's/^placed.c:\(.*\), and so lies on the program.*/\1/p' s
 8:1: warning: 'reaching' is placed at 0080"
 expect_status 1 sorc asm placed.c -o out.tape -Werror
 
+# The library's variables are in the way only if the program uses the library.
+cat >high.c <<'C'
+#include <sorcerer.h>
+__at(LIBRARY_VARIABLES) char first;
+static __at(LIBRARY_VARIABLES + 31) char last;
+__at(LIBRARY_VARIABLES - 1) int reaching;
+__at(LIBRARY_VARIABLES - 2) int before;
+__at(0xF000) unsigned top_of_ram;
+__at(0xF080) char top_row[64];
+__at(0xF0C0) char mark = '*';
+const __at(0xF0C1) char text[] = "HI";
+__at(0x7F91) char work_area[0x6F];
+int main(void) {
+    static __at(0xF070) char inner;
+    USE;
+    return last + inner;
+}
+C
+expect_status 0 sorc asm high.c -D 'USE=seed_random(1)' -o high.hex
+expect_equal "$(sed -n "s/^high.c:\(.*\), and so lies on the library's variables.*/\1/p" stderr | sort -n)" \
+    "2:1: warning: 'first' is placed at F060
+3:1: warning: 'last' is placed at F07F
+4:1: warning: 'reaching' is placed at F05F
+12:5: warning: 'inner' is placed at F070"
+expect_equal "$(grep -c warning: stderr)" 4
+expect_status 0 sorc asm high.c -D USE= -o high.hex
+expect_same stderr /dev/null
+
 # A file that lies beside the temporary folder is none of the program's.
 touch "$TMPDIR/stray.h"
 refuses '#include "../stray.h"\nint main(void) {}\n' 'my game.c:1:2: error: #error cannot find "../stray.h"'

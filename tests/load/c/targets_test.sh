@@ -89,6 +89,28 @@ sorc asm big.c -D SIZE=20000 -o big.tape
 prints 'NOT ENOUGH MEMORY' big.tape --ram 16
 sorc asm big.c -D SIZE=20000 -D STACK_SIZE=17000 -o big.tape
 prints 'NOT ENOUGH MEMORY' big.tape --ram 16
+# A ROM-PAC is held to --ram too, and beside one a machine has 48 KB at most.
+expect_error 'does not fit in 16 KB of RAM' sorc pack big.c -D SIZE=20000 --ram 16 -o big.rom
+for way in '' --compress '--load 0x100' '--format chips'; do
+    expect_error 'does not fit in 48 KB of RAM' sorc pack big.c -D SIZE=48500u --ram 56 $way -o big.rom
+done
+for output in big.rom big.tape; do
+    expect_status 0 sorc pack big.c -D SIZE=14000 --ram 16 -o $output
+    expect_same stderr /dev/null
+    prints '' $output --ram 16
+done
+# With 56 KB there is no slot, and the heap must not run over a program at C000.
+cat >heap.c <<'C'
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+int main(void) {
+    for (char *block; (block = malloc(200));) memset(block, 0x76, 200);
+    puts("FULL");
+}
+C
+prints FULL heap.c --load 0xC000 --ram 56
+expect_error 'does not fit in 56 KB of RAM' sorc run --headless heap.c --load 0xDA00 --ram 56
 echo 'const char table[SIZE] = {1}; int main(void) { return table[1]; }' >table.c
 expect_error 'the ROM-PAC has room for 8186' sorc asm table.c -D SIZE=9000 -o table.rom
 sorc asm table.c -D SIZE=9000 -o table.rom --compress
