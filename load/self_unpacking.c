@@ -39,6 +39,13 @@ static bool decline(const Job *job, char *reason) {
     return false;
 }
 
+static void warn_of_placement(const Job *job, const Image *image) {
+    if (!job->is_for_cpm && job->output->format != &raw_format) {
+        pack_warn_of_hazards(job->output->context,
+                             job->is_for_rom_pac ? &rom_pac_format : &tape_format, image);
+    }
+}
+
 // Unpacking reads back what it has written, so every byte must lie in RAM.
 static bool lies_in_ram(const Job *job) {
     const Segment roms[] = {{job->is_for_rom_pac ? PAC_START : MONITOR_START, TOP_OF_RAM_WORD + 2},
@@ -227,19 +234,13 @@ static bool has_room(const Job *job, uint32_t reach) {
     return true;
 }
 
-// The warnings for the unpacked program are given here, as its file will no longer show them.
-static void warn_of_placement(const Job *job) {
-    if (!job->is_for_cpm && job->output->format != &raw_format) {
-        Image *unpacked = image_copy(job->program, (Segment){0, main_end(job)});
-        const PackFormat *format = job->is_for_rom_pac ? &rom_pac_format : &tape_format;
-        pack_warn_of_placement(&(PackOutput){job->output->context, .format = format}, unpacked);
-        image_free(unpacked);
-    }
-}
-
 static void replace_program(const Job *job, uint32_t start, const Buffer *bytes, uint32_t entry) {
     Image *program = job->program;
-    warn_of_placement(job);
+    // The file will no longer show where the program goes, and either of them may reach further.
+    Image *both = image_copy(program, (Segment){0, main_end(job)});
+    image_put(both, start, bytes->bytes, job->is_for_rom_pac ? 0 : bytes->length);
+    warn_of_placement(job, both);
+    image_free(both);
     image_remove(program, (Segment){0, ADDRESS_SPACE});
     image_put(program, start, bytes->bytes, bytes->length);
     program->has_entry = true;
@@ -316,6 +317,9 @@ bool load_make_self_unpacking(const PackOutput *output, Image *program, bool is_
                output->format == &cpm_format};
     Buffer bytes = {0};
     bool ok = true;
+    if (unpacker_end(program) && !job.is_for_rom_pac) {
+        warn_of_placement(&job, program);
+    }
     if (is_suitable(&job, is_later) && find_parts(&job)) {
         pack_parts(&job);
         ok = (job.is_for_rom_pac ? make_rom_pac : make_file)(&job, &bytes);

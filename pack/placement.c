@@ -1,5 +1,6 @@
 #include "pack/placement.h"
 
+#include "common/unpacker_mark.h"
 #include "pack/program.h"
 
 enum { TOP_OF_32K = 0x8000 };
@@ -30,17 +31,23 @@ static Segment intersect(Segment left, Segment right) {
                      left.end < right.end ? left.end : right.end};
 }
 
-void pack_warn_of_placement(const PackOutput *output, const Image *image) {
+void pack_warn_of_hazards(Context *context, const PackFormat *format, const Image *image) {
     for (size_t i = 0; i < COUNT_OF(hazards); i++) {
         const Segment own = pack_image_overlap(image, hazards[i].range);
-        const Segment hit = own.end || output->format->holds & HOLDS_GAPS
+        const Segment hit = own.end || format->holds & HOLDS_GAPS
                                 ? own
                                 : intersect(image_extent(image), hazards[i].range);
         if (hit.start < hit.end) {
-            report_warning(output->context, in_file(image->origin), hazards[i].warning,
+            report_warning(context, in_file(image->origin), hazards[i].warning,
                            "%s at %04X-%04X would load over %s",
                            own.end ? "the bytes" : "the zeros that fill a gap", hit.start,
                            hit.end - 1, hazards[i].what);
         }
+    }
+}
+
+void pack_warn_of_placement(const PackOutput *output, const Image *image) {
+    if (!output->options->finish || !unpacker_end(image)) {
+        pack_warn_of_hazards(output->context, output->format, image);
     }
 }

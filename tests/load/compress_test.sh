@@ -93,6 +93,23 @@ runs large.rom
 for file in large.tape large.rom; do
     expect_error 'to unpack itself this needs RAM up to 9' sorc run --headless "$file" --ram 32
 done
+# It is given once, though the file reaches the stack too. These bytes do not pack.
+awk 'BEGIN { for (x = 1; n++ < 33000;) print " DB", (x = x * 16807 % 2147483647) % 256 }' >noise.inc
+warns_once() {
+    expect_status 0 sorc pack --compress "$@"
+    expect_equal "$(grep -c over-stack stderr)" 1
+}
+printf ' ORG 100h\n INCLUDE "noise.inc"\n DS 2000,0\n' >noisy.asm
+for format in tape ent z80bin; do
+    warns_once noisy.asm --format $format -o noisy.$format
+    expect_lacks stderr not-compressed
+done
+warns_once noisy.tape -o noisier.tape
+expect_contains stderr 'it unpacks itself already'
+# Here only the file does, as it also holds what is for the screen.
+{ printf ' ORG 7C00h\n ret\n ORG 0F080h\n' && head -n 1500 noise.inc; } >screen.asm
+warns_once screen.asm --ram 48 -o screen.tape
+expect_lacks stderr not-compressed
 is_left 'there is no room to unpack it' small.tape large.asm --ram 32
 # A plain ROM-PAC shows its need too, by the copies that it begins with.
 { printf ' ORG 100h\n DB 1\n ORG 0FE00h\n DB 1\n' && program 9000h 100h; } >high.asm
