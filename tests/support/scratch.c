@@ -1,5 +1,6 @@
 #include "tests/support/scratch.h"
 
+#include "common/files/file.h"
 #include "common/files/output.h"
 
 #include <ftw.h>
@@ -31,4 +32,14 @@ void save_bytes(const char *path, const Buffer *bytes) {
     if (!output_save(&quiet, path, buffer_text(bytes), bytes->length)) {
         abort();
     }
+}
+
+Buffer saved_bytes(const char *path) {
+    Context quiet = {0};
+    Buffer bytes = {0};
+    if (!file_read(&quiet, path, &bytes)) {
+        abort();
+    }
+    context_free(&quiet);
+    return bytes;
 }

@@ -9,5 +9,7 @@ int enter_scratch(void **state);
 int leave_scratch(void **state);
 // Aborts if the file cannot be written.
 void save_bytes(const char *path, const Buffer *bytes);
+// Aborts if the file cannot be read.
+Buffer saved_bytes(const char *path);
 
 #endif

@@ -1,8 +1,8 @@
 // `sorc dap` on machine code.
-#include "common/files/file.h"
 #include "common/text/base64.h"
 #include "tests/editor/dap/editor.h"
 #include "tests/support/random.h"
+#include "tests/support/scratch.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -390,14 +390,6 @@ TEST(a_restart_builds_again_and_keeps_the_breakpoints) {
     editor_expect_stop(&editor, "breakpoint", 4);
     editor_expect_value(&editor, "a", "7 ($07)");
     editor_finish(&editor);
-}
-
-static Buffer saved_bytes(const char *path) {
-    Buffer bytes = {0};
-    Context context = {0};
-    assert_true(file_read(&context, path, &bytes));
-    context_free(&context);
-    return bytes;
 }
 
 TEST(the_options_of_run_have_their_effect) {

@@ -1,5 +1,4 @@
 // A folder or an image as a drive's disk, and writing it back.
-#include "common/files/file.h"
 #include "pack/disk/store.h"
 #include "tests/support/random.h"
 #include "tests/support/scratch.h"
@@ -95,18 +94,10 @@ static void put_on_host(const char *path, uint8_t byte, size_t count) {
     buffer_free(&bytes);
 }
 
-static Buffer host_bytes(const char *path) {
-    Context context = {0};
-    Buffer bytes = {0};
-    assert_true(file_read(&context, path, &bytes));
-    context_free(&context);
-    return bytes;
-}
-
 static void assert_on_host(const char *path, uint8_t byte, size_t count) {
     Buffer wanted = {0};
     buffer_append_repeated(&wanted, byte, count);
-    Buffer found = host_bytes(path);
+    Buffer found = saved_bytes(path);
     assert_int_equal(found.length, count);
     assert_true(buffer_equals(&found, &wanted));
     buffer_free(&found);
@@ -307,13 +298,13 @@ static void assert_save_is_cut_short(Drive *drive, rlim_t limit, bool is_killed)
 
 TEST(a_kill_or_a_full_disk_in_mid_write_leaves_the_old_image) {
     put_blank_image("x.dsk", "dsk");
-    Buffer old = host_bytes("x.dsk");
+    Buffer old = saved_bytes("x.dsk");
     Drive *drive = open_drive("x.dsk", NULL, NULL);
     put_on_disk(drive, named("all"), 1, DISK_CAPACITY);
     Random random = {5};
     for (int trial = 0; trial < 12; trial++) {
         assert_save_is_cut_short(drive, random_below(&random, sizeof(Disk)), trial >= 6);
-        Buffer found = host_bytes("x.dsk");
+        Buffer found = saved_bytes("x.dsk");
         assert_true(buffer_equals(&found, &old));
         assert_true(trial >= 6 || count_names(".") == 1);
         buffer_free(&found);
