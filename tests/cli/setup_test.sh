@@ -27,3 +27,19 @@ done
 sed 's/.*/installed &, /' asked >>installed
 setup
 expect_equal "$(cat asked said)" ''
+
+# With neither apt nor SDCC, it names SDCC once, whether or not the rest is there.
+rm tools/apt-get tools/dpkg-query
+shell=$(command -v sh)
+names_sdcc_once() {
+    expect_status "$1" env PATH="$PWD/tools" "$shell" "$ROOT/.ci/setup"
+    expect_equal "$(grep -ci sdcc stderr)" 1
+}
+names_sdcc_once 1
+for tool in cc flex bison pkg-config; do stand_in $tool :; done
+names_sdcc_once 0
+stand_in uname 'echo Darwin'
+for status in 0 1; do
+    stand_in brew "exit $status"
+    names_sdcc_once $status
+done
