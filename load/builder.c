@@ -8,6 +8,7 @@
 #include "load/disk/make.h"
 #include "load/load.h"
 #include "load/misplaced.h"
+#include "load/unlinked.h"
 #include "pack/program.h"
 
 #include <strings.h>
@@ -158,6 +159,7 @@ bool load_build_source(LoadBuilder *builder, const char *path, const Buffer *tex
                                                   : assemble_source(builder, path, text);
     if (!image) {
         load_remark_if_no_source(builder->context, path, text);
+        load_remark_if_unlinked(builder->context, builder->request, path, text);
     }
     if (!image || (image->kind != IMAGE_BASIC &&
                    !load_place_code(builder->context, builder->request, image))) {

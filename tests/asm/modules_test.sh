@@ -92,6 +92,17 @@ printf 'program --link main.asm say.asm\ntest "t"\n call say\n expect a == 4Fh\n
 sorc test linked.test >/dev/null
 sorc pack user.bin --l 200h -o short.tape
 
+# Without --link, a note suggests it, but only if another source has a name that is missed.
+expect_error "main.asm: note: say.asm defines 'SIZE', but" sorc run main.asm say.asm --headless
+printf ' call helper\n' >needy.asm
+printf 'helper: ret\n' >helper.asm
+for command in 'run --headless' 'debug --batch' 'pack -o apart.tape' 'pack -o apart.dsk'; do
+    expect_error 'to make them one, use --link' sorc $command helper.asm needy.asm
+done
+printf ' ifdef helper\n endif\n call mistyped\n' >faulty.asm
+expect_error "'mistyped' is not defined" sorc run faulty.asm helper.asm --headless
+expect_equal "$(grep -c -e --link stderr)" 0
+
 # To z88dk, ALIGN at the start of any module's part moves the whole section.
 printf ' defb 1\n section s\n defb 2\n' >a.asm
 printf ' defb 3\n section s\n align 4\n defb $\n' >b.asm
