@@ -35,6 +35,19 @@ static Location location_of(const Assembler *as, AsmSite site, AsmColumns column
                       columns.end};
 }
 
+AsmSite asm_site_of(const Assembler *as, SourcePlace place) {
+    AsmSite site = {.caller = NO_CALLER};
+    if (place.file < as->files.count && as->files.items[place.file].is_text) {
+        site.file = place.file;
+        site.line = place.line;
+        site.text = buffer_text(&as->files.items[place.file].content);
+        for (uint32_t line = 1; line < place.line && *site.text; line++) {
+            site.text = strchr(site.text, '\n') + 1;
+        }
+    }
+    return site;
+}
+
 // Trees do not record where they end, which would slow every line for the sake of the faulty few.
 // The end is found again from the last leaf, after which only closing brackets can follow.
 AsmColumns asm_operand_columns(const Assembler *as, const AsmNode *tree) {

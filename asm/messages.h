@@ -25,6 +25,8 @@ AsmColumns asm_operand_columns(const Assembler *as, const AsmNode *tree);
 #define asm_report_operand_error(as, tree, ...)                                                    \
     asm_report_range_error(as, asm_operand_columns(as, tree), __VA_ARGS__)
 
+// For a message about a line of the source map.
+AsmSite asm_site_of(const Assembler *as, SourcePlace place);
 // An error about an earlier line.
 void asm_hold_error_at(Assembler *as, AsmSite site, uint32_t column, const char *text);
 // Adds a note to the last message, pointing to another line.

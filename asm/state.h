@@ -103,7 +103,9 @@ typedef struct {
 
     bool imports_freely;                     // it needs no EXTERN
     bool includes_library;                   // so it may name the routines
+    bool drops_unloaded_data;                // what it writes in a section that is not loaded
     uint32_t first_order;                    // of its lines
+    size_t first_span;                       // in the source map
     size_t first_definition, definition_end; // its symbols in `pass.definitions`
 } AsmModule;
 

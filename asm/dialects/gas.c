@@ -25,10 +25,12 @@ static const AsmOperatorOrder order = {{
     [ASM_NODE_LOGICAL_OR] = 5,
 }};
 
-static bool enter(Assembler *as, const AsmStatement *statement, const char *name, size_t length) {
+static bool enter(Assembler *as, const AsmStatement *statement, const char *name, size_t length,
+                  AsmSectionLoading loading) {
     const bool is_bss = length == strlen(".bss") && memcmp(name, ".bss", length) == 0;
-    return asm_enter_section(as, statement,
-                             &(AsmSectionChoice){name, length, ".text", .drops_zeros = is_bss});
+    return asm_enter_section(
+        as, statement,
+        &(AsmSectionChoice){name, length, ".text", .loading = is_bss ? ASM_LOADED_NEVER : loading});
 }
 
 // The default script places these three first, whatever order the source has them in.
@@ -37,8 +39,18 @@ static void begin(Assembler *as) {
     asm_import_freely(as);
     as->pass.macro_use_count = 0;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        enter(as, &(AsmStatement){0}, names[i], strlen(names[i]));
+        enter(as, &(AsmStatement){0}, names[i], strlen(names[i]), ASM_LOADED_WHOLE);
     }
+}
+
+// `at` is just past a section's name. Among its flags, b means bss and n means no load.
+static AsmSectionLoading loading_by_flags(const char *at) {
+    at += strspn(at, "\" \t");
+    const char *flags = *at == ',' ? at + 1 + strspn(at + 1, " \t") : "";
+    const size_t length = *flags == '"' ? strcspn(++flags, "\"\n") : 0;
+    return memchr(flags, 'b', length)   ? ASM_LOADED_NEVER
+           : memchr(flags, 'n', length) ? ASM_LOADED_AS_ZEROS
+                                        : ASM_LOADED_WHOLE;
 }
 
 static bool do_section(Assembler *as, const AsmStatement *statement) {
@@ -49,12 +61,13 @@ static bool do_section(Assembler *as, const AsmStatement *statement) {
         return asm_report_error(as, asm_cursor_column(as), "expected the section's name");
     }
     asm_skip_statement(as);
-    return enter(as, statement, name, length);
+    return enter(as, statement, name, length, loading_by_flags(name + length));
 }
 
 static bool do_usual_section(Assembler *as, const AsmStatement *statement) {
     static const char *const names[] = {".text", ".data", ".bss"};
-    return enter(as, statement, names[statement->variant], strlen(names[statement->variant]));
+    return enter(as, statement, names[statement->variant], strlen(names[statement->variant]),
+                 ASM_LOADED_WHOLE);
 }
 
 static bool pad(Assembler *as, int64_t count, AsmNode *fill) {
@@ -163,8 +176,14 @@ static bool takes_text(const AsmName *word) {
                : word && word->case_leader->macro;
 }
 
-// GNU as tidies each line before it reads it: 'c' becomes 99, and a blank stays only between two
-// values. That shows only where the text is kept.
+// To GNU as, ? and @ are no part of a word.
+static bool is_in_word_or_string(char character) {
+    return asm_is_name_character(character) ? character != '?' && character != '@'
+                                            : character == '"' || character == '\'';
+}
+
+// GNU as tidies each line before it reads it: 'c' becomes 99, in three columns, and a blank stays
+// only between two words. That shows only where the text is kept.
 static bool tidy_operands(Assembler *as) {
     char *at = asm_past_labels(as->parser.line);
     const AsmName *word = asm_word_at(as, at);
@@ -177,12 +196,13 @@ static bool tidy_operands(Assembler *as) {
     while (!asm_ends_line(at)) {
         char *end = asm_step_over(&as->parser, at);
         if (*at == '\'' && end == at + strlen("'c'") && at[1] != '\\') {
-            buffer_printf(&text, " %u", (uint8_t)at[1]);
+            buffer_printf(&text, "%3u", (uint8_t)at[1]);
         } else {
             buffer_append(&text, at, (size_t)(end - at));
         }
         at = asm_skip_blanks(end);
-        if (at > end && asm_is_operand_character(end[-1]) && asm_is_operand_character(*at)) {
+        if (at > end && is_in_word_or_string(end[-1]) &&
+            (is_in_word_or_string(*at) || *at == '\\')) {
             buffer_append_byte(&text, ' ');
         }
     }
@@ -215,8 +235,37 @@ static bool rewrite_line(Assembler *as) {
     return copied == line || asm_go_on_with(as, &text, copied);
 }
 
+// A body is tidied before its parameters are replaced. So in operands, blanks after \() or \@ are
+// lost, though a word comes to stand before them.
+static void tidy_body(Assembler *as, AsmMacro *macro) {
+    char *const start = macro->body.start;
+    const char *end = start + macro->body.length;
+    const char *copied = start;
+    Buffer text = {0};
+    bool is_in_operands = false;
+    for (char *at = asm_skip_blanks(start); at < end;) {
+        char *string_end = asm_skip_string(&as->parser, start, at);
+        const size_t mark = *at != '\\' ? 0 : at[1] == '@' ? 2 : strncmp(at, "\\()", 3) ? 0 : 3;
+        char *after = string_end ? string_end : at + (mark ? mark : 1);
+        char *next = asm_skip_blanks(after);
+        if (mark && is_in_operands && next > after && next < end) {
+            buffer_append(&text, copied, (size_t)(after - copied));
+            copied = next;
+        }
+        is_in_operands = *at != '\n' && (is_in_operands || (next > after && *at != ':'));
+        at = next;
+    }
+    if (copied > start) {
+        buffer_append(&text, copied, (size_t)(end - copied));
+        const size_t length = text.length;
+        buffer_append_text(&text, "\n\n");
+        macro->body = (AsmText){arena_copy(&as->pass.arena, text.bytes, text.length), length};
+    }
+    buffer_free(&text);
+}
+
 static void prepare_macro(Assembler *as, AsmMacro *macro) {
-    (void)as;
+    tidy_body(as, macro);
     asm_keep_marked_labels(macro);
     macro->needs_backslashes = true;
 }
@@ -263,12 +312,13 @@ const AsmDialectRules asm_gas_rules = {
     .rewrite_line = rewrite_line,
     .begin = begin,
     .prepare_macro = prepare_macro,
+    .colon_makes_label = true,
     .dot_labels_are_plain = true,
     .dollar_moves_in_list = true,
     .cuts_values = true,
     .warns_of_cut = true,
     .names_keep_case = true,
-    .drops_argument_quotes = true,
+    .has_gnu_arguments = true,
     .dot_continues_parameter = true,
     .counts_macro_uses = true,
     .ifdef_sees_only_symbols = true,

@@ -25,8 +25,9 @@ AsmName *asm_word_at(Assembler *as, const char *at) {
 
 char *asm_past_labels(char *line) {
     char *at = asm_skip_blanks(line);
-    for (size_t length; (length = asm_word_length(at)) && at[length] == ':';) {
-        at = asm_skip_blanks(at + length + 1 + (at[length + 1] == ':'));
+    for (size_t length; (length = asm_word_length(at)) && *asm_skip_blanks(at + length) == ':';) {
+        char *colon = asm_skip_blanks(at + length);
+        at = asm_skip_blanks(colon + 1 + (colon[1] == ':'));
     }
     return at;
 }
@@ -110,18 +111,17 @@ void asm_keep_marked_labels(AsmMacro *macro) {
     macro->local_count = kept;
 }
 
-bool asm_is_operand_character(char character) {
+// Whether a value may begin or end with it, brackets and signs aside.
+static bool is_operand_character(char character) {
     return asm_is_name_character(character) || (character && strchr("\"'", character));
 }
 
-// Blanks divide arguments only between two values, and not beside an operator.
-static AsmText next_argument(Assembler *as, char **cursor) {
-    char *start = asm_skip_blanks(*cursor);
+// To sdas, blanks divide arguments only between two values, and not beside an operator.
+static char *past_sdas_argument(Assembler *as, char *start) {
     char *at = start;
     char *end = start;
     for (int depth = 0; !asm_ends_line(at) && (depth > 0 || *at != ',');) {
-        if (at > end && depth == 0 && asm_is_operand_character(end[-1]) &&
-            asm_is_operand_character(*at)) {
+        if (at > end && depth == 0 && is_operand_character(end[-1]) && is_operand_character(*at)) {
             break;
         }
         char *string_end = asm_skip_string(&as->parser, as->parser.line, at);
@@ -129,26 +129,33 @@ static AsmText next_argument(Assembler *as, char **cursor) {
         end = string_end ? string_end : at + 1;
         at = asm_skip_blanks(end);
     }
+    return end;
+}
+
+static AsmText next_argument(Assembler *as, char **cursor) {
+    char *start = asm_skip_blanks(*cursor);
+    char *end = (as->pass.dialect.has_gnu_arguments ? asm_past_gnu_argument
+                                                    : past_sdas_argument)(as, start);
+    char *at = asm_skip_blanks(end);
     *cursor = at + (*at == ',');
     return (AsmText){start, (size_t)(end - start)};
 }
 
-// For an argument such as count=3: which parameter it names. It loses that name.
-static const AsmParameter *take_keyword(const AsmMacro *macro, AsmText *argument) {
-    const size_t length = asm_word_length(argument->start);
-    const char *sign = argument->start + length;
-    const AsmParameter *parameter = length && *sign == '=' && sign[1] != '='
-                                        ? parameter_at(macro, argument->start, length)
-                                        : NULL;
-    if (parameter) {
-        *argument = (AsmText){argument->start + length + 1, argument->length - length - 1};
-    }
+// For an argument such as count=3: which parameter it names. The cursor moves on to the value.
+static const AsmParameter *take_keyword(const Assembler *as, const AsmMacro *macro, char **cursor) {
+    const size_t length = asm_word_length(*cursor);
+    char *sign = *cursor + length;
+    const AsmParameter *parameter =
+        length && *sign == '=' && (sign[1] != '=' || as->pass.dialect.has_gnu_arguments)
+            ? parameter_at(macro, *cursor, length)
+            : NULL;
+    *cursor = parameter ? sign + 1 : *cursor;
     return parameter;
 }
 
 // To sdas, ^/text/ is one argument, and \name is a symbol's value.
 static void append_argument(const Assembler *as, Buffer *out, AsmText text) {
-    const bool has_marks = !as->pass.dialect.drops_argument_quotes;
+    const bool has_marks = !as->pass.dialect.has_gnu_arguments;
     if (has_marks && text.length > 2 && *text.start == '^' &&
         text.start[1] == text.start[text.length - 1]) {
         buffer_printf(out, "<%.*s>", (int)text.length - 3, text.start + 2);
@@ -172,8 +179,10 @@ static bool divide_list(Assembler *as, char *at) {
 
 bool asm_divide_arguments(Assembler *as) {
     char *at = asm_past_labels(as->parser.line);
-    if (strncasecmp(at, ".irp", strlen(".irp")) == 0 && asm_word_length(at) == strlen(".irp")) {
-        return divide_list(as, at + strlen(".irp"));
+    const char *bare = at + (*at == '.');
+    if (strncasecmp(bare, "irp", strlen("irp")) == 0 && asm_word_length(bare) == strlen("irp") &&
+        (bare > at || as->pass.dialect.has_gnu_arguments)) {
+        return divide_list(as, at + asm_word_length(at));
     }
     const AsmName *word = as->pass.macro_names.count ? asm_word_at(as, at) : NULL;
     const AsmMacro *macro = !word ? NULL : word->macro ? word->macro : word->case_leader->macro;
@@ -188,17 +197,23 @@ bool asm_divide_arguments(Assembler *as) {
     for (size_t next = 0; next < macro->parameter_count && !asm_ends_line(asm_skip_blanks(at)) &&
                           asm_count_steps(as, macro->parameter_count);) {
         at = asm_skip_blanks(at);
-        char *fence =
-            *at == '^' && at[1] != '\n' ? strpbrk(at + 2, (char[]){at[1], '\n', 0}) : NULL;
+        const AsmParameter *named = take_keyword(as, macro, &at);
+        char *fence = *at == '^' && at[1] != '\n' && !as->pass.dialect.has_gnu_arguments
+                          ? strpbrk(at + 2, (char[]){at[1], '\n', 0})
+                          : NULL;
         AsmText argument = {at};
-        if (fence && *fence != '\n') {
+        if (!named && macro->takes_rest && next + 1 == macro->parameter_count) {
+            while (!asm_ends_line(at)) {
+                at = asm_step_over(&as->parser, at);
+            }
+            argument.length = (size_t)(at - argument.start);
+        } else if (fence && *fence != '\n') {
             argument.length = (size_t)(fence + 1 - at);
             at = asm_skip_blanks(fence + 1);
             at += *at == ',';
         } else {
             argument = next_argument(as, &at);
         }
-        const AsmParameter *named = take_keyword(macro, &argument);
         arguments[named ? (size_t)(named - macro->parameters) : next++] = argument;
     }
     for (size_t i = 0; i < macro->parameter_count; i++) {
@@ -206,7 +221,7 @@ bool asm_divide_arguments(Assembler *as) {
         append_argument(as, &text, arguments[i]);
     }
     free(arguments);
-    buffer_append_text(&text, asm_ends_line(asm_skip_blanks(at)) ? " " : ",");
+    buffer_append_text(&text, asm_ends_line(asm_skip_blanks(at)) ? "" : ",");
     return asm_go_on_with(as, &text, at);
 }
 

@@ -27,8 +27,6 @@ void asm_spell_out_parameters(Assembler *as, AsmMacro *macro, AsmParameterPlaces
                               const char *before, const char *after);
 // Makes a macro's labels that begin with a dot or an at sign the same at each use.
 void asm_keep_marked_labels(AsmMacro *macro);
-// Whether a value may begin or end with it, brackets and signs aside.
-bool asm_is_operand_character(char character);
 // If the line uses a macro or .irp, divides its arguments as GNU as and sdas do: at blanks too.
 bool asm_divide_arguments(Assembler *as);
 

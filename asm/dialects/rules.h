@@ -50,7 +50,7 @@ typedef struct {
     bool names_keep_case;           // a name never stands for a symbol in other letters
     bool dot_labels_belong_to_file; // and to the files that it includes
     bool if_takes_unknown_as_zero;  // and IFDEF holds for an EXTERN
-    bool drops_argument_quotes;     // of a macro's argument, which takes no <brackets>
+    bool has_gnu_arguments;         // for macros and repeats: macros/gnu.c
     bool dot_continues_parameter;   // so \a.b is no use of a
     bool counts_macro_uses;         // \@ is the number of uses so far
     bool ifdef_sees_only_symbols;   // and no macro
@@ -67,6 +67,7 @@ typedef struct {
     bool org_may_patch;        // an address may be written again, and the last value stays
     bool cuts_values;          // a value too large for its byte or word loses its high bits
     bool warns_of_cut;
+    bool checks_operands;         // it cuts only data freely, and not an instruction's value
     bool label_precedes_move;     // on an ORG line, it has the address from before
     bool variables_look_ahead;    // before it is first set, a variable has its last value
     bool if_tests_low_bit;        // so IF 2 is false

@@ -63,6 +63,7 @@ const AsmDialectRules asm_tasm_rules = {
     .definition_keeps_comment = true,
     .words_spell_strings = true,
     .cuts_values = true,
+    .checks_operands = true,
     .variables_look_ahead = true,
     .ifdef_sees_only_defines = true,
     .block_ends_take_text = true,

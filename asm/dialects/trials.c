@@ -99,19 +99,6 @@ static const SourceSpan *cause_of_difference(const Image *image, const Image *ot
     return resized ? resized : changed;
 }
 
-static AsmSite site_of(const Assembler *as, SourcePlace place) {
-    AsmSite site = {.caller = NO_CALLER};
-    if (place.file < as->files.count && as->files.items[place.file].is_text) {
-        site.file = place.file;
-        site.line = place.line;
-        site.text = buffer_text(&as->files.items[place.file].content);
-        for (uint32_t line = 1; line < place.line && *site.text; line++) {
-            site.text = strchr(site.text, '\n') + 1;
-        }
-    }
-    return site;
-}
-
 static void add_name(Buffer *names, AsmDialect dialect) {
     buffer_printf(names, "%s%s", names->length ? "|" : "", asm_dialects[dialect]->name);
 }
@@ -122,7 +109,7 @@ static void warn_of_other_bytes(Assembler *as, uint32_t dialects) {
         Image *other = assemble_in(as, dialect, dialects);
         const SourceSpan *cause = other ? cause_of_difference(as->pass.image, other) : NULL;
         if (cause) {
-            as->site = names.length ? as->site : site_of(as, cause->place);
+            as->site = names.length ? as->site : asm_site_of(as, cause->place);
             add_name(&names, dialect);
         }
         image_free(other);
@@ -180,7 +167,7 @@ static void warn_of_source_order(Assembler *as, uint32_t dialects) {
                                 !uses_any_of(as, rules->memory_savers);
         const SourceSpan *span = may_matter ? first_out_of_line(&as->pass) : NULL;
         if (span) {
-            as->site = site_of(as, span->place);
+            as->site = asm_site_of(as, span->place);
             asm_hold_warning(as, 0, WARNING_DIALECT,
                              "these bytes go to %04X, with --dialect %s too, but that assembler's "
                              "raw output can put them straight after the ones before; for code "

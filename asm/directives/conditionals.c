@@ -174,13 +174,13 @@ static void end_pass_branch(Assembler *as, const AsmConditional *conditional) {
 static bool test_texts(Assembler *as, int test, bool *result) {
     AsmText first = {0};
     AsmText second = {0};
-    if (!asm_read_argument(as, &first)) {
+    if (!asm_read_tested_text(as, &first)) {
         return false;
     }
     if (test == ASM_TEST_SAME && !asm_accept_character(as, ',')) {
         return asm_report_error(as, asm_cursor_column(as), "expected a comma and a second text");
     }
-    if (test == ASM_TEST_SAME && !asm_read_argument(as, &second)) {
+    if (test == ASM_TEST_SAME && !asm_read_tested_text(as, &second)) {
         return false;
     }
     const bool is_exact = as->pass.dialect.names_keep_case ||

@@ -15,6 +15,8 @@ typedef enum {
     ASM_FIELD_WORD,
     ASM_FIELD_THREE_BYTES,
     ASM_FIELD_LONG,
+    ASM_FIELD_CHECKED_BYTE, // never cut to fit
+    ASM_FIELD_CHECKED_WORD, // cut only with a warning
     ASM_FIELD_ADDRESS,
     ASM_FIELD_DISPLACEMENT,
     ASM_FIELD_JUMP_TARGET,   // of a two-byte instruction

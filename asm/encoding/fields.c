@@ -17,6 +17,8 @@ static const Range ranges[] = {
     [ASM_FIELD_WORD] = {"a word", -0x10000, 0xFFFF, 2},
     [ASM_FIELD_THREE_BYTES] = {"a 24-bit value", -0x1000000, 0xFFFFFF, 3},
     [ASM_FIELD_LONG] = {"a 32-bit value", -0x100000000, 0xFFFFFFFF, 4},
+    [ASM_FIELD_CHECKED_BYTE] = {"a byte", -0x100, 0xFF, 1},
+    [ASM_FIELD_CHECKED_WORD] = {"a word", -0x10000, 0xFFFF, 2},
     [ASM_FIELD_ADDRESS] = {"an address", 0, 0xFFFF, 2},
     [ASM_FIELD_DISPLACEMENT] = {"an index offset", INT8_MIN, INT8_MAX, 1},
     [ASM_FIELD_BIT] = {"a bit number", 0, 7, 1, OPCODE_FIELD_SHIFT},
@@ -65,8 +67,9 @@ static bool is_cut_to_fit(Assembler *as, AsmField field, int64_t value, const As
          (rules->cuts_values || rules->spelling.arithmetic & ASM_UNSIGNED_16_BITS))) {
         return true;
     }
-    const bool is_cut = rules->cuts_values && field <= ASM_FIELD_LONG;
-    if (is_cut && rules->warns_of_cut) {
+    const bool is_checked = field == ASM_FIELD_CHECKED_WORD;
+    const bool is_cut = rules->cuts_values && (field <= ASM_FIELD_LONG || is_checked);
+    if (is_cut && (rules->warns_of_cut || is_checked)) {
         asm_hold_range_warning(as, asm_operand_columns(as, tree), WARNING_DIALECT,
                                "%" PRId64 " is cut to fit %s", value, ranges[field].what);
     }

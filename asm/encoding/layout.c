@@ -100,6 +100,14 @@ static inline bool is_plain_number(const AsmNode *tree) {
             (!tree->right || tree->right->kind == ASM_NODE_NUMBER));
 }
 
+static inline AsmField field_in_dialect(const AsmDialectRules *rules, AsmField field) {
+    if (rules->checks_operands && field <= ASM_FIELD_WORD) {
+        return field == ASM_FIELD_BYTE ? ASM_FIELD_CHECKED_BYTE : ASM_FIELD_CHECKED_WORD;
+    }
+    return field == ASM_FIELD_RESTART && rules->has_8080_mnemonics ? ASM_FIELD_RESTART_NUMBER
+                                                                   : field;
+}
+
 bool asm_emit_layout(Assembler *as, const AsmLayout *layout, AsmNode *const *values) {
     uint8_t *bytes = asm_emit_code(as, layout->code, layout->length);
     bool ok = true;
@@ -107,11 +115,10 @@ bool asm_emit_layout(Assembler *as, const AsmLayout *layout, AsmNode *const *val
         const AsmField field = layout->places[i].field;
         uint8_t *target = bytes + layout->places[i].offset;
         as->pass.is_constant &= is_plain_number(values[i]) && field != ASM_FIELD_JUMP_TARGET;
-        const bool is_numbered = field == ASM_FIELD_RESTART && as->pass.dialect.has_8080_mnemonics;
-        ok &= field == ASM_FIELD_JUMP_TARGET
-                  ? put_jump(as, values[i], target)
-                  : asm_put_value(as, values[i], is_numbered ? ASM_FIELD_RESTART_NUMBER : field,
-                                  target);
+        ok &=
+            field == ASM_FIELD_JUMP_TARGET
+                ? put_jump(as, values[i], target)
+                : asm_put_value(as, values[i], field_in_dialect(&as->pass.dialect, field), target);
     }
     return ok;
 }

@@ -64,11 +64,8 @@ bool asm_read_argument(Assembler *as, AsmText *argument) {
     if (as->pass.dialect.period_macros.escape) {
         return asm_read_period_argument(as, argument);
     }
-    if (as->pass.dialect.drops_argument_quotes) {
-        char *start = asm_read_raw_argument(as, &argument->length);
-        const bool is_quoted = *start == '"' && asm_skip_string(&as->parser, as->parser.line,
-                                                                start) == start + argument->length;
-        *argument = (AsmText){start + is_quoted, argument->length - (is_quoted ? 2 : 0)};
+    if (as->pass.dialect.has_gnu_arguments) {
+        *argument = asm_read_gnu_argument(as);
         return true;
     }
     if (read_angled_argument(as, argument)) {
@@ -80,8 +77,22 @@ bool asm_read_argument(Assembler *as, AsmText *argument) {
     return !is_value || asm_evaluate_argument(as, argument);
 }
 
+bool asm_read_tested_text(Assembler *as, AsmText *text) {
+    if (!as->pass.dialect.has_gnu_arguments) {
+        return asm_read_argument(as, text);
+    }
+    char *start = asm_read_raw_argument(as, &text->length);
+    const bool is_quoted = *start == '"' && asm_skip_string(&as->parser, as->parser.line, start) ==
+                                                start + text->length;
+    *text = (AsmText){start + is_quoted, text->length - (is_quoted ? 2 : 0)};
+    return true;
+}
+
 static bool has_first_argument(const Assembler *as) {
     const char *at = asm_skip_blanks(as->parser.cursor);
+    if (as->pass.dialect.has_gnu_arguments) {
+        return !asm_ends_line(at);
+    }
     if (!as->pass.dialect.skips_whole_lines) {
         return !asm_ends_statement(at);
     }
@@ -89,7 +100,9 @@ static bool has_first_argument(const Assembler *as) {
 }
 
 static bool has_next_argument(Assembler *as) {
-    if (as->pass.dialect.period_macros.blank_ends_argument && *as->parser.cursor != ',') {
+    const AsmDialectRules *rules = &as->pass.dialect;
+    if ((rules->period_macros.blank_ends_argument || rules->has_gnu_arguments) &&
+        *as->parser.cursor != ',') {
         return has_first_argument(as);
     }
     return asm_accept_character(as, ',');
@@ -137,7 +150,13 @@ bool asm_read_macro_arguments(Assembler *as, AsmExpansion *expansion) {
     return ok;
 }
 
-// An empty list still makes one round.
+static void give_empty_list_a_round(Assembler *as, AsmExpansion *expansion) {
+    if (expansion->argument_count == 0) {
+        expansion->arguments = ARENA_NEW(&as->pass.arena, AsmText, .length = 0);
+        expansion->argument_count = 1;
+    }
+}
+
 static bool read_period_list(Assembler *as, AsmExpansion *expansion) {
     AsmText list = {0};
     if (!asm_read_period_argument(as, &list)) {
@@ -151,10 +170,7 @@ static bool read_period_list(Assembler *as, AsmExpansion *expansion) {
     as->parser.line = line;
     as->parser.cursor = after;
     as->site.text = text;
-    if (expansion->argument_count == 0) {
-        expansion->arguments = ARENA_NEW(&as->pass.arena, AsmText, .length = 0);
-        expansion->argument_count = 1;
-    }
+    give_empty_list_a_round(as, expansion);
     return ok;
 }
 
@@ -162,6 +178,11 @@ static bool read_period_list(Assembler *as, AsmExpansion *expansion) {
 bool asm_read_repeat_list(Assembler *as, AsmExpansion *expansion) {
     if (as->pass.dialect.period_macros.escape) {
         return read_period_list(as, expansion);
+    }
+    if (as->pass.dialect.has_gnu_arguments) {
+        const bool ok = read_arguments(as, expansion);
+        give_empty_list_a_round(as, expansion);
+        return ok;
     }
     char *start = as->parser.cursor;
     AsmText list = {0};
@@ -181,19 +202,23 @@ bool asm_read_repeat_list(Assembler *as, AsmExpansion *expansion) {
 bool asm_read_repeat_characters(Assembler *as, AsmExpansion *expansion) {
     const AsmPeriodMacroRules *period = &as->pass.dialect.period_macros;
     const bool is_angled = *asm_skip_blanks(as->parser.cursor) == '<';
+    const bool is_gnu = as->pass.dialect.has_gnu_arguments;
+    const bool is_missing = !has_first_argument(as);
     AsmText text = {0};
-    if (!asm_read_argument(as, &text) || !asm_count_steps(as, text.length * sizeof text)) {
+    if (!(is_gnu ? asm_read_gnu_characters : asm_read_argument)(as, &text) ||
+        !asm_count_steps(as, text.length * sizeof text)) {
         return false;
     }
-    if (text.length == 0 && period->escape && !(is_angled && period->blank_ends_argument)) {
-        expansion->arguments = ARENA_NEW(&as->pass.arena, AsmText, .length = 0);
-        expansion->argument_count = 1;
+    if ((is_gnu && is_missing) ||
+        (text.length == 0 && period->escape && !(is_angled && period->blank_ends_argument))) {
+        give_empty_list_a_round(as, expansion);
         return true;
     }
     if (period->blank_ends_argument) {
         asm_skip_statement(as);
     }
-    if (text.length > 1 && !period->escape && (text.start[0] == '"' || text.start[0] == '\'') &&
+    if (text.length > 1 && !period->escape && !is_gnu &&
+        (text.start[0] == '"' || text.start[0] == '\'') &&
         text.start[text.length - 1] == text.start[0]) {
         text = (AsmText){text.start + 1, text.length - 2};
     }

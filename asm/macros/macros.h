@@ -76,6 +76,8 @@ AsmHandler asm_do_macro;
 
 // Reads one argument: plain, <in angle brackets>, or %EXPRESSION for its value.
 bool asm_read_argument(Assembler *as, AsmText *argument);
+// Likewise, for a text that a condition tests.
+bool asm_read_tested_text(Assembler *as, AsmText *text);
 // Replaces the argument, which is a sign and then an expression, by its value.
 bool asm_evaluate_argument(Assembler *as, AsmText *argument);
 // In the radix that it will be read in.
@@ -114,6 +116,16 @@ bool asm_substitute_arguments(Assembler *as, const AsmMacro *macro, const AsmTex
 bool asm_read_period_argument(Assembler *as, AsmText *argument);
 bool asm_substitute_period_arguments(Assembler *as, const AsmMacro *macro, const AsmText *arguments,
                                      size_t argument_count, Buffer *out);
+
+// gnu.c: reading arguments as GNU as does.
+
+// Just past the argument that begins at `start`.
+char *asm_past_gnu_argument(Assembler *as, char *start);
+// Without its double quotes.
+AsmText asm_read_gnu_argument(Assembler *as);
+// The list of IRPC: all of a string, or else the rest of the line less its blanks. False after a
+// message.
+bool asm_read_gnu_characters(Assembler *as, AsmText *text);
 
 // text_macros.c: DEFINE.
 

@@ -87,14 +87,6 @@ void asm_end_library(Assembler *as) {
     }
 }
 
-static AsmSite site_of(const Assembler *as, uint32_t file, uint32_t line) {
-    AsmSite site = {buffer_text(&as->files.items[file].content), file, line, NO_CALLER};
-    for (uint32_t i = 1; i < line && *site.text; i++) {
-        site.text = strchr(site.text, '\n') + 1;
-    }
-    return site;
-}
-
 // What the span's instruction stores to, if it names the address; or else nothing.
 static Segment store_of(const Image *image, const SourceSpan *span) {
     enum { STORE_A = 0x32, STORE_HL = 0x22, PREFIX = 0xED, PAIR_BITS = 0x30, STORE_PAIR = 0x43 };
@@ -131,7 +123,7 @@ static void check_overlap(Assembler *as) {
         const Segment store = store_of(pass->image, span);
         const bool is_under = touches(span, pass->library.start, pass->library.end);
         if (is_under || holds_routine(pass, store)) {
-            as->site = site_of(as, span->place.file, span->place.line);
+            as->site = asm_site_of(as, span->place);
             asm_hold_error(as, 0,
                            "the library's routines, at %04" PRIX64 "-%04" PRIX64
                            ", would lie %s; SECTION library and an ORG put them elsewhere",
@@ -141,7 +133,7 @@ static void check_overlap(Assembler *as) {
         }
         if (touches(span, VARIABLES_START, VARIABLES_END) ||
             (store.start < VARIABLES_END && store.end > VARIABLES_START)) {
-            as->site = site_of(as, span->place.file, span->place.line);
+            as->site = asm_site_of(as, span->place);
             asm_hold_error(as, 0, "this uses %04X-%04X, where the library keeps its variables",
                            VARIABLES_START, VARIABLES_END - 1);
             return;

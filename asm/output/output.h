@@ -50,17 +50,25 @@ typedef enum {
     ASM_BOUNDS_HEAD_AND_TAIL,    // __NAME_head, __NAME_tail and __NAME_size
 } AsmSectionBounds;
 
+// What the image holds of a section. Where choices differ, the one latest in this list counts.
+typedef enum {
+    ASM_LOADED_BY_NAME, // all of it, unless its name begins with bss: DS then only reserves
+    ASM_LOADED_WHOLE,
+    ASM_LOADED_AS_ZEROS,
+    ASM_LOADED_NEVER,
+} AsmSectionLoading;
+
 typedef struct {
     const char *text;
     size_t length;
     // If not NULL, each spelling is a section of its own, and this is the first section's.
     const char *first;
     AsmSectionBounds bounds;
+    AsmSectionLoading loading;
     bool ignores_case;
     bool restarts;    // if it is absolute or overlaid, each entry goes back to its start
     bool is_absolute; // it lies where its ORGs say, and no section follows it
     bool is_overlaid; // every module's part begins at its start
-    bool drops_zeros; // it is left out of the image if it holds nothing else
 } AsmSectionChoice;
 
 // Begins the section, or goes on from where it left off. False after a message.
@@ -90,8 +98,8 @@ void asm_begin_sections(Assembler *as);
 void asm_leave_sections(Assembler *as);
 // Places each section after the one before it, and asks for another pass if that moves any.
 void asm_finish_sections(Assembler *as);
-// After the last pass: drops the zeros of the sections that ask for that, and warns if the image
-// lacks the padding that would end a section.
+// After the last pass: takes out of the image what is not loaded. It warns if that is more than
+// zeros, or if the image lacks the padding that would end a section.
 void asm_settle_section_ends(Assembler *as);
 
 enum { ASM_SECTION_NAMED, ASM_SECTION_BY_DIRECTIVE };

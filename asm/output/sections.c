@@ -29,11 +29,12 @@ typedef struct AsmSection {
     // Each module's part begins and ends at a multiple of 2 to this power.
     uint8_t part_powers[ASM_MODULE_LIMIT + 1], highest_power; // the last may be the library's
     uint8_t bounds;                                           // an AsmSectionBounds
+    uint8_t loading;                                          // an AsmSectionLoading
     bool has_origin, has_fixed_start;
     bool is_placed; // `start` has been worked out at the end of a pass
     bool is_entered;
     bool is_respelled; // in other letters, by the current module
-    bool is_blank, is_absolute, is_overlaid, drops_zeros;
+    bool is_blank, is_absolute, is_overlaid;
 } AsmSection;
 
 static AsmSection *current_section(const Assembler *as) {
@@ -136,8 +137,8 @@ static size_t find_section(Assembler *as, const AsmSectionChoice *choice) {
             return i;
         }
     }
-    LIST_APPEND(&as->sections,
-                (AsmSection){name, spelling, .is_blank = !strncasecmp(name, "bss", 3)});
+    const bool is_blank = choice->loading == ASM_LOADED_BY_NAME && !strncasecmp(name, "bss", 3);
+    LIST_APPEND(&as->sections, (AsmSection){name, spelling, .is_blank = is_blank});
     return as->sections.count - 1;
 }
 
@@ -202,7 +203,11 @@ bool asm_enter_section(Assembler *as, const AsmStatement *statement,
     AsmSection *section = &as->sections.items[index];
     section->is_absolute |= choice->is_absolute;
     section->is_overlaid |= choice->is_overlaid;
-    section->drops_zeros |= choice->drops_zeros;
+    if (choice->loading > section->loading) {
+        section->loading = (uint8_t)choice->loading;
+    }
+    section->is_blank |= choice->loading == ASM_LOADED_NEVER;
+    as->modules[as->module].drops_unloaded_data |= choice->loading >= ASM_LOADED_AS_ZEROS;
     if (choice->bounds) {
         section->bounds = (uint8_t)choice->bounds;
         section->spelling = kept_text(as, choice->text, choice->length);
@@ -341,7 +346,8 @@ static bool lies_in_memory(const AsmSection *section) {
 static void warn_of_missing_padding(Assembler *as, const AsmSection *section) {
     const int64_t end = rounded_up(section->address, section->part_powers[section->module]);
     const bool is_padded = end > section->address || end == section->padding_end;
-    if (is_padded && !section->drops_zeros && end > image_extent(as->pass.image).end) {
+    if (is_padded && section->loading != ASM_LOADED_NEVER &&
+        end > image_extent(as->pass.image).end) {
         asm_return_to_site(as, section->aligning_site);
         asm_hold_warning(as, 0, WARNING_DIALECT,
                          "GNU as would also pad the end of this section, up to %04" PRIX64
@@ -350,13 +356,41 @@ static void warn_of_missing_padding(Assembler *as, const AsmSection *section) {
     }
 }
 
+// A module in another dialect may share the section, and its data stays.
+static void unload(Assembler *as, const AsmSection *section) {
+    Image *image = as->pass.image;
+    const Segment whole = {(uint32_t)section->start, (uint32_t)section->address};
+    uint32_t module = 0;
+    bool has_warned = false;
+    for (size_t i = 0; i < image->map.spans.count; i++) {
+        while (module + 1 < as->pass.modules_begun && as->modules[module + 1].first_span <= i) {
+            module++;
+        }
+        const SourceSpan *span = &image->map.spans.items[i];
+        const Segment bytes = {span->load_address, span->load_address + span->length};
+        if (!as->modules[module].drops_unloaded_data || bytes.start < whole.start ||
+            bytes.end > whole.end || holds_only_zeros(image, bytes)) {
+            continue;
+        }
+        if (!has_warned && as->pass.error_count == 0) {
+            as->site = asm_site_of(as, span->place);
+            asm_hold_warning(as, 0, WARNING_DIALECT,
+                             "with --dialect gas, this section only sets room aside, so its bytes "
+                             "are lost; to keep them, put them in .data");
+        }
+        has_warned = true;
+        memset(&image->memory[bytes.start], 0, span->length);
+    }
+    if (section->loading == ASM_LOADED_NEVER && holds_only_zeros(image, whole)) {
+        image_remove(image, whole);
+    }
+}
+
 void asm_settle_section_ends(Assembler *as) {
     for (size_t i = 0; i < as->sections.count; i++) {
         const AsmSection *section = &as->sections.items[i];
-        const Segment whole = {(uint32_t)section->start, (uint32_t)section->address};
-        if (section->drops_zeros && lies_in_memory(section) &&
-            holds_only_zeros(as->pass.image, whole)) {
-            image_remove(as->pass.image, whole);
+        if (section->loading >= ASM_LOADED_AS_ZEROS && lies_in_memory(section)) {
+            unload(as, section);
         }
     }
     for (size_t i = 0; i < as->sections.count && as->pass.error_count == 0; i++) {

@@ -56,6 +56,7 @@ void asm_begin_module(Assembler *as, uint32_t index) {
     asm_switch_module(as, index);
     AsmModule *module = current_module(as);
     module->first_order = as->site.order + 1;
+    module->first_span = as->pass.image->map.spans.count;
     module->first_definition = as->pass.definitions.count;
     module->definition_end = SIZE_MAX;
     as->pass.modules_begun = index + 1;

@@ -89,6 +89,30 @@ TEST(the_last_line_to_write_an_address_decides_it) {
     }
 }
 
+// A vararg is passed on as it stands, so IRP must divide it as the macro would have.
+TEST(gas_divides_arguments_at_commas_and_at_blanks_between_words) {
+    static const char *const dividers[] = {",", " ", "\t ", " , ", ", "};
+    static const char *const forms[][2] = {
+        {"", ""}, {"1 + ", " - 1"}, {"\"", " \""}, {"0+( ", " )*1"}};
+    Random random = {3};
+    for (uint32_t round = 0; round < ROUNDS; round++) {
+        uint8_t expected[TERMS];
+        Buffer source = {0};
+        buffer_append_text(&source, " .macro m x,y:vararg\n db \\x\n .irp z,\\y\n db \\z\n .endr\n"
+                                    " .endm\n m ");
+        for (size_t i = 0; i < TERMS; i++) {
+            const char *const *form = forms[random_below(&random, COUNT_OF(forms))];
+            const char *divider = dividers[random_below(&random, COUNT_OF(dividers))];
+            expected[i] = (uint8_t)random_below(&random, UINT8_MAX);
+            buffer_printf(&source, "%s%s%u%s", i ? divider : "", form[0], expected[i], form[1]);
+        }
+        Image *image = assemble_in(&(Order){ASM_DIALECT_GAS}, &source);
+        assert_int_equal(image_extent(image).end, TERMS);
+        assert_memory_equal(image->memory, expected, TERMS);
+        image_free(image);
+    }
+}
+
 // The text is searched many characters at a time, and `spec` begins and ends as `sorc` does.
 TEST(a_stray_naming_is_found_at_any_offset) {
     for (int offset = 0; offset < 100; offset++) {
@@ -105,6 +129,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_dialect_keeps_its_order_of_operators),
         cmocka_unit_test(the_last_line_to_write_an_address_decides_it),
+        cmocka_unit_test(gas_divides_arguments_at_commas_and_at_blanks_between_words),
         cmocka_unit_test(a_stray_naming_is_found_at_any_offset),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

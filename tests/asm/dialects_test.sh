@@ -145,6 +145,32 @@ printf ' .bss\n ds 2\n' >room.asm
 expect_status 0 sorc asm padded.asm room.asm --dialect gas -o padded.bin
 expect_contains stderr 'padded.asm:2: warning: GNU as would also pad the end of this section, up to 0007'
 
+# Each row has the bytes of GNU as and ld, and then the line whose own are lost.
+while IFS='|' read -r source bytes line; do
+    printf " db 1\n$source\n" >lost.asm
+    expect_status 0 sorc asm lost.asm --dialect gas -o lost.bin
+    expect_equal "$source: $(hex lost.bin) $(sed -n 's/^lost.asm:\(.*\): warning: .* lost;.*/\1/p' stderr)" \
+        "$source: $bytes $line"
+done <<'END'
+ .bss\n db 0\n db 2\n ret|01|4
+ .bss\n ds 2,3|01|3
+ .bss\n dw later\nlater:|01|3
+ .bss\n ret\n .section .rodata\n db 3|010003|3
+ .section room,"bw"\n db 2|01|3
+ .section room,"b"\n ds 2|01|
+ .section room,"n"\n db 2|0100|3
+ .section table,"dr" ; "b"\n db 2|0102|
+ .section .bss.more\n db 2\n ds 1|010200|
+ .section bss\n ds 2|010000|
+END
+# A module in another dialect keeps what it puts there.
+printf '; sorc: --dialect gas\n db 1\n .bss\n db 2\n' >lost.asm
+printf ' section bss\n db 3\n' >kept.asm
+expect_status 0 sorc asm lost.asm kept.asm -o both.bin
+expect_equal "$(hex both.bin)" 010003
+expect_status 0 sorc asm kept.asm lost.asm -o both.bin
+expect_equal "$(hex both.bin)" 010300
+
 # z88dk goes on from the last DEFVARS of the file before.
 printf ' defvars 100h\n{\none ds.b 2\n}\n defvars 0\n{\nfield ds.b 1\n}\n' >first.asm
 printf ' defvars -1\n{\ntwo ds.b 2\n}\n dw two\n' >second.asm
