@@ -66,12 +66,13 @@ INLINE void alu_or(Core *core, uint32_t value) {
     logic_result(core, get_a(core) | value, 0);
 }
 
+// The carry and Z come from the operands, so that a branch on them is one comparison of the host's.
 INLINE void alu_cp(Core *core, uint32_t value) {
     const uint32_t difference = nine_bits(get_a(core) - value);
     set_flags(core, z80_flags.comparison[difference] ^ z80_flags.operand[get_a(core)] ^
                         z80_flags.compared[value]);
-    set_carry(core, difference >> 8);
-    hint_zero(core, difference);
+    set_carry(core, get_a(core) < value);
+    hint_zero(core, get_a(core) ^ value);
 }
 
 INLINE uint32_t increment(Core *core, uint32_t value) {

@@ -34,9 +34,9 @@ DECLARE_REGISTER(pc) // already past the instruction, where it may be 0x10000
 DECLARE_REGISTER(r)
 DECLARE_REGISTER(wz) // which need not be wrapped when it is set
 
-// A short cut to the Z flag. An instruction that has just set F from a result also passes that
-// result to hint_zero. A branch in the same handler then tests it, and does not wait for the
-// tables.
+// A short cut to the Z flag. An instruction that has just set F also passes hint_zero a value that
+// is 0 just if Z is set, such as its result. A branch in the same handler then tests that, and does
+// not wait for the tables.
 INLINE bool get_zero(Core *core);
 INLINE void hint_zero(Core *core, uint32_t result);
 

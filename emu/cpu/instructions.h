@@ -141,9 +141,9 @@ enum {
 #define Z80_IMMEDIATE(X, operation, field) \
     X(operation##_n, 0xC6 + field, 2, 7, alu_##operation(core, operand_byte(core, 1)))
 #define ON_CONDITION(X, cc, field) \
-    X(ret_##cc,  0xC0 + field, 1, 5,  return_if(core, is_##cc(core))) \
-    X(jp_##cc,   0xC2 + field, 3, 10, jump_if(core, is_##cc(core))) \
-    X(call_##cc, 0xC4 + field, 3, 10, call_if(core, is_##cc(core)))
+    X(ret_##cc,  0xC0 + field, 1, 5,  RETURN_IF(IS_##cc)) \
+    X(jp_##cc,   0xC2 + field, 3, 10, JUMP_IF(IS_##cc)) \
+    X(call_##cc, 0xC4 + field, 3, 10, CALL_IF(IS_##cc))
 // NEG, RETN and IM fill whole columns; the modes run 0, 0, 1, 2, and again.
 #define ON_NUMBER(X, n, field) \
     X(rst_##n,  0xC7 + field,           1, 11, call(core, field, 0)) \
@@ -166,24 +166,24 @@ enum {
     X(djnz,      0x10, 2, 8,  count_down_and_jump(core)) \
     X(ld_mde_a,  0x12, 1, 7,  store_a(core, get_de(core))) \
     X(rla,       0x17, 1, 4,  rotate_a_result(core, shift_rl(core, get_a(core)))) \
-    X(jr,        0x18, 2, 7,  jump_relative_if(core, true)) \
+    X(jr,        0x18, 2, 7,  JUMP_RELATIVE_IF(true)) \
     X(ld_a_mde,  0x1A, 1, 7,  load_a(core, get_de(core))) \
     X(rra,       0x1F, 1, 4,  rotate_a_result(core, shift_rr(core, get_a(core)))) \
-    X(jr_nz,     0x20, 2, 7,  jump_relative_if(core, is_nz(core))) \
+    X(jr_nz,     0x20, 2, 7,  JUMP_RELATIVE_IF(IS_nz)) \
     X(daa,       0x27, 1, 4,  decimal_adjust(core)) \
-    X(jr_z,      0x28, 2, 7,  jump_relative_if(core, is_z(core))) \
+    X(jr_z,      0x28, 2, 7,  JUMP_RELATIVE_IF(IS_z)) \
     X(cpl,       0x2F, 1, 4,  complement_a(core)) \
-    X(jr_nc,     0x30, 2, 7,  jump_relative_if(core, is_nc(core))) \
+    X(jr_nc,     0x30, 2, 7,  JUMP_RELATIVE_IF(IS_nc)) \
     X(ld_mnn_a,  0x32, 3, 13, store_a(core, operand_word(core))) \
     X(ld_m_n,    0x36, 2, 10, store_byte(core, get_hl(core), operand_byte(core, 1))) \
     X(scf,       0x37, 1, 4,  force_carry(core, 1, 0)) \
-    X(jr_c,      0x38, 2, 7,  jump_relative_if(core, is_c(core))) \
+    X(jr_c,      0x38, 2, 7,  JUMP_RELATIVE_IF(IS_c)) \
     X(ld_a_mnn,  0x3A, 3, 13, load_a(core, operand_word(core))) \
     X(ccf,       0x3F, 1, 4,  force_carry(core, get_carry(core) ^ 1, get_carry(core))) \
     X(halt,      0x76, 1, 4,  halt(core)) \
-    X(jp,        0xC3, 3, 10, jump_if(core, true)) \
-    X(ret,       0xC9, 1, 4,  return_if(core, true)) \
-    X(call,      0xCD, 3, 10, call_if(core, true)) \
+    X(jp,        0xC3, 3, 10, JUMP_IF(true)) \
+    X(ret,       0xC9, 1, 4,  RETURN_IF(true)) \
+    X(call,      0xCD, 3, 10, CALL_IF(true)) \
     X(out_n_a,   0xD3, 2, 11, output_direct(core)) \
     X(exx,       0xD9, 1, 4,  exchange_pairs(core)) \
     X(in_a_n,    0xDB, 2, 11, input_direct(core)) \

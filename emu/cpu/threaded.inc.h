@@ -34,7 +34,7 @@ struct Core {
     uint32_t place;  // tells this instruction of this handler from others, for predict_target
     Mark mark;
     Held bc, de, sp, ix, iy, carry, wz;
-    Held result;        // what F was set from
+    Held result;        // 0 just if Z is set
     bool defers_stores; // in a skip, which stores the registers only at its end
     bool is_direct;     // the machine has no device, so any byte may be read
     bool jumped, declined, met_guard, used_port;
@@ -229,25 +229,23 @@ INLINE Exit decline(Core *core) {
     return next(core->cpu, core->pc, core->a, core->f, core->hl, core->clock);
 }
 
-// Runs one instruction within a handler, and leaves the handler if it jumped or was declined.
+// Runs one instruction within a handler, and leaves the handler if it jumped or was declined. The
+// empty asm keeps each taken branch's dispatch apart from the others, for the host to predict.
 #define RUN(name, ...)                                                                             \
     run_##name(&core);                                                                             \
     if (core.declined) {                                                                           \
         goto declined;                                                                             \
     }                                                                                              \
     if (core.jumped) {                                                                             \
-        goto jumped;                                                                               \
+        __asm__ volatile("");                                                                      \
+        return next_handler(&core);                                                                \
     }
 
-// The empty asm keeps a taken branch's dispatch apart from the other, for the host to predict.
 #define DEFINE_HANDLER(name, entry, ...)                                                           \
     Exit name(HANDLER_PARAMETERS) {                                                                \
         Core core = CORE_FROM_ARGUMENTS;                                                           \
         core.place = (entry)*PHRASE_LIMIT;                                                         \
         __VA_ARGS__ return next_handler(&core);                                                    \
-    jumped:                                                                                        \
-        __asm__ volatile("");                                                                      \
-        return next_handler(&core);                                                                \
     declined:                                                                                      \
         return decline(&core);                                                                     \
     }

@@ -129,42 +129,43 @@ INLINE void exchange_de_hl(Core *core) {
     set_hl(core, de);
 }
 
-#define DEFINE_CONDITIONS(when_clear, when_set, flag)                                              \
-    INLINE bool is_##when_clear(Core *core) {                                                      \
-        return (flag) == 0;                                                                        \
-    }                                                                                              \
-    INLINE bool is_##when_set(Core *core) {                                                        \
-        return (flag) != 0;                                                                        \
-    }
-DEFINE_CONDITIONS(nz, z, get_zero(core))
-DEFINE_CONDITIONS(nc, c, get_carry(core))
-DEFINE_CONDITIONS(po, pe, get_f(core) & Z80_FLAG_PV)
-DEFINE_CONDITIONS(p, m, get_f(core) & Z80_FLAG_S)
+// A jump that the host takes costs it as much as a handler, so the likelier way of each branch is
+// laid out straight. Profiles show which that is for Z and S. The carry goes either way, so there
+// it is the way that goes on through a phrase. GCC heeds such a hint only in the very function that
+// branches, which is why the conditions and their users are macros.
+#define MOSTLY(condition) __builtin_expect_with_probability(!!(condition), 1, 0.7)
+#define SELDOM(condition) __builtin_expect_with_probability(!!(condition), 1, 0.3)
+#define IS_nz MOSTLY(!get_zero(core))
+#define IS_z SELDOM(get_zero(core))
+#define IS_nc SELDOM(!get_carry(core))
+#define IS_c SELDOM(get_carry(core))
+#define IS_po SELDOM(!(get_f(core) & Z80_FLAG_PV))
+#define IS_pe SELDOM(get_f(core) & Z80_FLAG_PV)
+#define IS_p MOSTLY(!(get_f(core) & Z80_FLAG_S))
+#define IS_m SELDOM(get_f(core) & Z80_FLAG_S)
 
 INLINE void jump(Core *core, uint32_t target) {
     set_wz(core, target);
     set_pc(core, target);
 }
 
-INLINE void jump_if(Core *core, bool taken) {
-    const uint32_t target = operand_word(core);
-    set_wz(core, target);
-    if (taken) {
-        set_pc(core, target);
+#define JUMP_IF(condition)                                                                         \
+    const uint32_t target = operand_word(core);                                                    \
+    set_wz(core, target);                                                                          \
+    if (condition) {                                                                               \
+        set_pc(core, target);                                                                      \
     }
-}
 
-INLINE void jump_relative_if(Core *core, bool taken) {
-    if (taken) {
-        add_cycles(core, 5);
-        jump(core, predict_target(core, relative_target(core)));
+#define JUMP_RELATIVE_IF(condition)                                                                \
+    if (condition) {                                                                               \
+        add_cycles(core, 5);                                                                       \
+        jump(core, predict_target(core, relative_target(core)));                                   \
     }
-}
 
 INLINE void count_down_and_jump(Core *core) {
     const uint32_t bc = wrap(get_bc(core) - 0x100);
     set_bc(core, bc);
-    jump_relative_if(core, bc > 0xFF);
+    JUMP_RELATIVE_IF(MOSTLY(bc > 0xFF))
 }
 
 INLINE void call(Core *core, uint32_t target, uint32_t cycles) {
@@ -174,20 +175,18 @@ INLINE void call(Core *core, uint32_t target, uint32_t cycles) {
     }
 }
 
-INLINE void call_if(Core *core, bool taken) {
-    if (taken) {
-        call(core, operand_word(core), 7);
-    } else {
-        set_wz(core, operand_word(core));
+#define CALL_IF(condition)                                                                         \
+    if (condition) {                                                                               \
+        call(core, operand_word(core), 7);                                                         \
+    } else {                                                                                       \
+        set_wz(core, operand_word(core));                                                          \
     }
-}
 
-INLINE void return_if(Core *core, bool taken) {
-    if (taken) {
-        add_cycles(core, 6);
-        WITH_POPPED(jump(core, value))
+#define RETURN_IF(condition)                                                                       \
+    if (condition) {                                                                               \
+        add_cycles(core, 6);                                                                       \
+        WITH_POPPED(jump(core, value))                                                             \
     }
-}
 
 INLINE void return_from_interrupt(Core *core) {
     cpu_of(core)->registers.iff1 = cpu_of(core)->registers.iff2;

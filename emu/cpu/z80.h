@@ -36,16 +36,20 @@ typedef struct {
 } Z80Running;
 
 typedef struct {
+    // The handlers use these most. Within 128 bytes of the start, each use takes less of the host's
+    // code.
+    Z80Running running;
     Registers registers;
-    uint16_t wz;    // the hidden address register, also known as MEMPTR
+    uint16_t wz;                     // the hidden address register, also known as MEMPTR
+    uint8_t memory[Z80_MEMORY_SIZE]; // read it freely; change it only through z80_load
+
     uint8_t q;      // F, if the last instruction set flags; else 0
     bool after_ei;  // the last instruction was EI
     bool after_air; // the last instruction was LD A,I or LD A,R
     bool halted;
     uint64_t cycles; // T-states so far
 
-    // Private, but for `memory`.
-    Z80Running running;
+    // Private.
     bool stop_requested;
     bool after_prefix; // the last step was a prefix that another follows
     uint8_t trap_count;
@@ -55,7 +59,6 @@ typedef struct {
     uint64_t steady_until;                 // what the device said of the last read, or 0
     uint16_t rewritten[64];                // cache: where opcodes were lately overwritten
     uint16_t last_targets[1021];           // cache: where each handler's relative jump last went
-    uint8_t memory[Z80_MEMORY_SIZE];       // read it freely; change it only through z80_load
     uint16_t decoded[Z80_MEMORY_SIZE + 1]; // cache: the handler for each address
     uint64_t blank[Z80_BLANK_WORDS];
 } Z80;
