@@ -5,8 +5,8 @@
 //
 // Z80_PHRASES(X) calls X(name, name, ...) for each phrase, with the names of instructions.h. The
 // entries, the handlers, the decoder and the tests are all made from that one list, which is chosen
-// from the profiles of programs. Each phrase takes some milliseconds to compile, which is what
-// keeps it short.
+// from the profiles and sources of programs. Each phrase takes some milliseconds to compile, which
+// is what keeps it short.
 //
 // Those that read a byte of data, READING_PHRASES, have two handlers. The ordinary one first tests
 // whether the byte is a device's. The direct one does not, and serves a machine that has no device.

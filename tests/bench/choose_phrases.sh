@@ -1,4 +1,4 @@
-# Writes emu/cpu/phrase_list.h anew, from the profiles of real programs.
+# Writes emu/cpu/phrase_list.h anew, from the profiles of real programs and from public sources.
 # It needs build/tests/bench/phrases_tool, and the files that loads.sh and the lines below name.
 # HELD_OUT lists programs that are only measured, to see how the choice serves code that it has not met.
 # The benchmark's small loops always are: a phrase that only one of them uses would serve nobody.
@@ -23,27 +23,31 @@ add siege "$ROOT/examples/siege.asm" 20000000 ' '
 for name in banner calendar gomoko kaleidos life maze othelo plot3 sinewave startrek wordsrch; do
     add "$name" "$SORC_COLLECTION/$name.bas" 20000000 "$(repeated 40 '12\n')"
 done
-while IFS='|' read -r repository _ source dialect mnemonics options _; do
-    path=$SORC_PROGRAMS/${repository#*/}/$source binary=$SCRATCH/${#words[@]}.bin
-    read -ra options <<<"$options"
-    # That repository holds Digital Research's code, which is only ever run.
-    if [[ $mnemonics == z80 && $repository != */Morrow-DJ2D-* ]] && (cd "${path%/*}" &&
-        sorc asm "${path##*/}" --dialect "$dialect" "${options[@]}" -o "$binary" &>/dev/null); then
-        words+=("$binary" - 0)
-    fi
-done < <(tail -q -n +2 "$SORC_PROGRAM_LIST" "$ROOT/tests/interop/more_programs.tsv" | tr '\t' '|')
+
+# add_project NAME FOLDER...: z88dk's mbf folders hold Microsoft's code, which is only ever run.
+add_project() {
+    find "${@:2}" -type f -regextype posix-extended -iregex '.*\.(asm|z80|s|a80|as|mac|inc)' \
+        ! -ipath '*/mbf*' -print0 | LC_ALL=C sort -z |
+        LC_ALL=C xargs -0 awk -f "$HERE/read_sources.awk" >"$1.list"
+    words+=("$1.list" - source)
+}
+
+add_project sorc "$ROOT"/{firmware,sdk,examples}
+for project in "$SORC_Z80_SOURCES"/*; do
+    add_project "${project##*/}" "$project"
+done
 
 # These are searched only for idioms: the period games, CP/M programs and SDCC's library.
 for game in chess.tape martians.tape dstar.tape adventure.bin; do
     sorc pack "$game" -o "$game.bin" 2>/dev/null # it warns that the name is dropped
-    words+=("-$game.bin" - 0)
+    words+=("$game.bin" - binary)
 done
 for name in BBCBASIC LU TE UNARC UNCR UNZIP USQ Z80ASM hitech/{CGEN,CPP,LINQ,OPTIM,P1,ZAS}; do
-    words+=("-$SORC_CPM_PROGRAMS/$name.COM" - 0)
+    words+=("$SORC_CPM_PROGRAMS/$name.COM" - binary)
 done
 # In an object file, each line of code is T, three bytes of address, and the bytes.
 library=$(sdcc -mz80 --print-search-dirs | sed -n '/^libdir:/,$s,/z80$,&/z80.lib,p' | tail -n 1)
 printf '%b' "$(sdar p "$library" | awk '$1 == "T" { for (i = 5; i <= NF; i++) printf "\\x%s", $i }')" >sdcc.bin
-words+=(-sdcc.bin - 0)
+words+=(sdcc.bin - binary)
 "$BUILD/tests/bench/phrases_tool" "${words[@]}" >phrase_list.h
 cp phrase_list.h "${PHRASE_LIST:-$ROOT/emu/cpu/phrase_list.h}"

@@ -2,29 +2,30 @@
 // each program it also tells how many instructions a handler runs on average, now and with the new
 // list.
 //
-// A pair or a triple is taken if it is common, in what has run or in other code that is only read.
-// That, and the idioms that public programs hold, serve programs that were not profiled. Any other
-// phrase must save a share of some program's jumps between handlers. Every program counts alike.
+// A phrase is taken if it is common in the sources of many projects. That, and the idioms that
+// public programs hold, serve programs that were not profiled. Any other phrase must save a share
+// of some program's jumps between handlers. Every program counts alike.
 #include "emu/cpu/decoded.h"
 #include "tests/bench/idioms.h"
 #include "tests/bench/start.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#define LEAST_SAVING 0.001 // of one program's instructions
-enum { SLOT_COUNT = 1 << 18, SHARES = 3, OP_BITS = 10 };
-
-// How many places make a phrase common, by its length.
-static const uint32_t common_places[PHRASE_LIMIT + 1] = {[2] = 5, [3] = 10};
+#define LEAST_SAVING 0.001   // of one program's instructions
+#define COMMON_SCORE 21.0    // this sets how long the list is, and so how long it takes to compile
+#define OTHER_JUMP_SHARE 0.3 // of the score of the same phrase with JP for JR, and JR for JP
+enum { LOOP_WEIGHT = 8 };    // a place in a short loop counts as so many others
+enum { SLOT_COUNT = 1 << 21, SHARES = 3, OP_BITS = 10 };
 
 typedef struct {
     Z80Op ops[PHRASE_LIMIT];
     size_t length;
-    uint32_t places;
-    const void *last_reader; // code that is only read gives it one place at most
-    double reach;            // the most that it could save
-    uint32_t sightings;      // of an idiom's spelling, in all the code that is only read
+    uint32_t places;    // in the project that is being read
+    double score;       // the root of its places in each project, so that no one project rules
+    double reach;       // the most that it could save
+    uint32_t sightings; // in all the code that is only read
     bool is_common, is_chosen;
 } Phrase;
 
@@ -46,7 +47,6 @@ typedef struct {
     LIST(Place) places;
     Phrase slots[SLOT_COUNT];
     LIST(Phrase *) phrases;
-    bool was_seen[ADDRESS_SPACE]; // in ROM, which all the programs share
     bool is_reader[Z80_OP_COUNT];
     double *entries;
 } Chooser;
@@ -57,11 +57,24 @@ static const char *const names[Z80_OP_COUNT] = {Z80_INSTRUCTIONS(AS_NAME)};
 #define AS_ROW(...) {EACH_IN_PHRASE(AS_ELEMENT, __VA_ARGS__)},
 static const Z80Op present[][PHRASE_LIMIT] = {Z80_PHRASES(AS_ROW)};
 
-static bool may_join(const uint8_t *memory, uint32_t pc) {
-    const uint32_t code = z80_code_at(memory, pc, memory[pc]);
+// Z80_OP_NONE if no instruction has that name.
+static Z80Op op_named(const char *name, size_t size) {
+    for (size_t op = Z80_OP_NONE + 1; op < Z80_OP_COUNT; op++) {
+        if (strncmp(names[op], name, size) == 0 && !names[op][size]) {
+            return (Z80Op)op;
+        }
+    }
+    return Z80_OP_NONE;
+}
+
+static bool code_may_join(uint32_t code) {
     const Z80Op op = z80_op_by_code[code];
     return op != Z80_OP_NONE && op != Z80_OP_halt && !z80_code_uses_port(code) &&
            (code & 0xFF0) != PAGE_ED + 0xB0;
+}
+
+static bool may_join(const uint8_t *memory, uint32_t pc) {
+    return code_may_join(z80_code_at(memory, pc, memory[pc]));
 }
 
 static bool may_fall_through(Z80Op op) {
@@ -104,6 +117,10 @@ static Phrase *slot_of(Chooser *chooser, const Z80Op *ops, size_t length) {
 static Phrase *phrase_of(Chooser *chooser, const Z80Op *ops, size_t length) {
     Phrase *phrase = slot_of(chooser, ops, length);
     if (phrase->length == 0) {
+        if (chooser->phrases.count == SLOT_COUNT / 2) {
+            fputs("phrases_tool: there is more code than SLOT_COUNT allows for\n", stderr);
+            exit(1);
+        }
         memcpy(phrase->ops, ops, length * sizeof *ops);
         phrase->length = length;
         LIST_APPEND(&chooser->phrases, phrase);
@@ -131,9 +148,6 @@ static void add_place(Chooser *chooser, const Counts *counts, uint32_t start, ui
     const double runs = (double)counts->runs[start], steps = (double)counts->steps;
     Place place = {(runs - (double)falls_in) / steps, (double)counts->falls[start] / runs,
                    .counts = is_counted};
-    const bool is_rom = !z80_is_writable(&counts->session.machine.cpu, (uint16_t)start);
-    const bool is_new = is_counted && !(is_rom && chooser->was_seen[start]);
-    chooser->was_seen[start] |= is_rom && is_counted;
     Z80Op ops[PHRASE_LIMIT];
     for (uint32_t pc = start, length = 1; length <= PHRASE_LIMIT && !counts->stands_alone[pc];
          length++) {
@@ -143,7 +157,6 @@ static void add_place(Chooser *chooser, const Counts *counts, uint32_t start, ui
         }
         if (length > 1) {
             Phrase *phrase = place.phrases[length] = phrase_of(chooser, ops, length);
-            phrase->places += is_new;
             phrase->reach += is_counted * runs / steps * (length - 1);
         }
         if (!counts->falls[pc]) {
@@ -182,35 +195,70 @@ static bool looks_like_data(const uint8_t *bytes) {
     return text == REACH || zeros >= REACH - 2 || bytes[0] == 0 || bytes[0] == UINT8_MAX;
 }
 
-// Goes through a binary file from its start, as a disassembler would.
-static bool read_code(Chooser *chooser, const char *path, bool is_only_for_idioms) {
+// The last few instructions that were read. Z80_OP_NONE parts those that no phrase may join.
+typedef struct {
+    Z80Op ops[PHRASE_LIMIT];
+    size_t in_loop; // how many of them, from the last back, lie in a loop
+} Window;
+
+// Notes each phrase that ends with `op`.
+static void read_op(Chooser *chooser, Window *window, Z80Op op) {
+    Z80Op *const ops = window->ops, *const last = &ops[PHRASE_LIMIT - 1];
+    if (!may_fall_through(*last) || op == Z80_OP_scf || op == Z80_OP_ccf) {
+        *last = Z80_OP_NONE;
+    }
+    memmove(ops, ops + 1, sizeof window->ops - sizeof *ops);
+    *last = op;
+    for (size_t length = 2; op && length <= PHRASE_LIMIT && ops[PHRASE_LIMIT - length]; length++) {
+        Phrase *phrase = phrase_of(chooser, &ops[PHRASE_LIMIT - length], length);
+        phrase->sightings++;
+        phrase->places += length <= window->in_loop ? LOOP_WEIGHT : 1;
+    }
+}
+
+// Goes through a binary file from its start, as a disassembler would. Too much of what that finds
+// is data for the places to count, so it serves only to sight idioms.
+static bool read_binary(Chooser *chooser, const char *path) {
     uint8_t *memory = allocate(ADDRESS_SPACE, 1);
     FILE *file = fopen(path, "rb");
     const size_t size = file ? fread(memory, 1, ADDRESS_SPACE / 2, file) : 0;
-    Z80Op ops[PHRASE_LIMIT] = {0}, *const last = &ops[PHRASE_LIMIT - 1];
-    for (uint32_t pc = 0; pc < size; pc += *last ? z80_op_facts[*last].size : 1) {
+    Window window = {0};
+    for (uint32_t pc = 0; pc < size;) {
         const Z80Op op = may_join(memory, pc) && !looks_like_data(memory + pc)
                              ? z80_op_at(memory, pc)
                              : Z80_OP_NONE;
-        if (!may_fall_through(*last) || op == Z80_OP_scf || op == Z80_OP_ccf) {
-            *last = Z80_OP_NONE;
-        }
-        memmove(ops, ops + 1, sizeof ops - sizeof *ops);
-        *last = op;
-        for (size_t length = 2; op && length <= PHRASE_LIMIT && ops[PHRASE_LIMIT - length];
-             length++) {
-            const Z80Op *first = &ops[PHRASE_LIMIT - length];
-            if (common_places[length] && !is_only_for_idioms) {
-                Phrase *phrase = phrase_of(chooser, first, length);
-                phrase->places += phrase->last_reader != path;
-                phrase->last_reader = path;
-            }
-            Phrase *known = slot_of(chooser, first, length);
-            known->sightings += known->length > 0;
-        }
+        read_op(chooser, &window, op);
+        pc += op ? z80_op_facts[op].size : 1;
+    }
+    for (size_t i = 0; i < chooser->phrases.count; i++) {
+        chooser->phrases.items[i]->places = 0;
     }
     free(memory);
     return file && fclose(file) == 0;
+}
+
+// Reads what read_sources.awk made of one project.
+static bool read_project(Chooser *chooser, const char *path) {
+    bool joins[Z80_OP_COUNT] = {0};
+    for (uint32_t code = 0; code < Z80_CODE_COUNT; code++) {
+        joins[z80_op_by_code[code]] |= code_may_join(code);
+    }
+    FILE *file = fopen(path, "r");
+    Window window = {0};
+    size_t count = 0;
+    for (char line[BUFSIZ]; file && fgets(line, sizeof line, file);) {
+        const Z80Op op = op_named(line, strcspn(line, " \n"));
+        window.in_loop = strstr(line, " loop") ? window.in_loop + 1 : 0;
+        read_op(chooser, &window, joins[op] ? op : Z80_OP_NONE);
+        count += joins[op];
+    }
+    fprintf(stderr, "%7zu instructions in %s\n", count, path);
+    for (size_t i = 0; i < chooser->phrases.count; i++) {
+        Phrase *phrase = chooser->phrases.items[i];
+        phrase->score += sqrt(phrase->places);
+        phrase->places = 0;
+    }
+    return file && fclose(file) == 0 && count > 0;
 }
 
 // How many handlers run, by the decoder's rule that the longest phrase wins.
@@ -264,18 +312,43 @@ static uint32_t add_idiom(Chooser *chooser, const char *rest, Z80Op *ops, size_t
     uint32_t sightings = 0;
     const char *end = rest + strcspn(rest, " ");
     for (const char *word = rest; word < end; word += strcspn(word, "| ") + 1) {
-        const size_t size = strcspn(word, "| ");
-        size_t op = Z80_OP_NONE + 1;
-        while (op < Z80_OP_COUNT && !(strncmp(names[op], word, size) == 0 && !names[op][size])) {
-            op++;
-        }
-        if (op == Z80_OP_COUNT) {
+        ops[length] = op_named(word, strcspn(word, "| "));
+        if (ops[length] == Z80_OP_NONE) {
             abort();
         }
-        ops[length] = (Z80Op)op;
         sightings += add_idiom(chooser, end + (*end == ' '), ops, length + 1);
     }
     return sightings;
+}
+
+static Z80Op other_jump(Z80Op op) {
+    static const Z80Op twins[][2] = {{Z80_OP_jr, Z80_OP_jp},
+                                     {Z80_OP_jr_nz, Z80_OP_jp_nz},
+                                     {Z80_OP_jr_z, Z80_OP_jp_z},
+                                     {Z80_OP_jr_nc, Z80_OP_jp_nc},
+                                     {Z80_OP_jr_c, Z80_OP_jp_c}};
+    for (size_t i = 0; i < COUNT_OF(twins); i++) {
+        if (op == twins[i][0] || op == twins[i][1]) {
+            return twins[i][op == twins[i][0]];
+        }
+    }
+    return op;
+}
+
+// Code of the period was often written for the 8080, which has no JR. Public sources favour JR.
+static void find_common(Chooser *chooser) {
+    for (size_t i = 0; i < chooser->phrases.count; i++) {
+        Phrase *phrase = chooser->phrases.items[i];
+        Z80Op ops[PHRASE_LIMIT];
+        for (size_t place = 0; place < phrase->length; place++) {
+            ops[place] = other_jump(phrase->ops[place]);
+        }
+        // A twin that is new joins the end of the list, and has its turn later.
+        const Phrase *twin = phrase_of(chooser, ops, phrase->length);
+        const double lent = twin == phrase ? 0 : OTHER_JUMP_SHARE * twin->score;
+        phrase->is_common |= phrase->score + lent >= COMMON_SCORE;
+        phrase->is_chosen = phrase->is_common;
+    }
 }
 
 static void choose(Chooser *chooser) {
@@ -283,12 +356,7 @@ static void choose(Chooser *chooser) {
         fprintf(stderr, "%5u  %s\n", add_idiom(chooser, idioms[i], (Z80Op[PHRASE_LIMIT]){0}, 0),
                 idioms[i]);
     }
-    for (size_t i = 0; i < chooser->phrases.count; i++) {
-        Phrase *phrase = chooser->phrases.items[i];
-        phrase->is_common |=
-            common_places[phrase->length] && phrase->places >= common_places[phrase->length];
-        phrase->is_chosen = phrase->is_common;
-    }
+    find_common(chooser);
     for (int factor = 64; factor > 0; factor /= 4) {
         improve(chooser, LEAST_SAVING * factor);
     }
@@ -383,13 +451,15 @@ static void print_list(Chooser *chooser) {
     fprintf(stderr, "%zu phrases, where there were %zu\n", count, COUNT_OF(present));
 }
 
-// With 0 cycles a program is only read. Its name may begin with -, to leave it out of the choosing,
-// except that one which is read is still searched for idioms.
+// A program whose name begins with - is measured, but left out of the choosing.
 static bool add_program(Chooser *chooser, char **words) {
-    const bool is_counted = words[0][0] != '-';
-    if (strcmp(words[2], "0") == 0) {
-        return read_code(chooser, words[0] + !is_counted, !is_counted);
+    if (strcmp(words[2], "source") == 0) {
+        return read_project(chooser, words[0]);
     }
+    if (strcmp(words[2], "binary") == 0) {
+        return read_binary(chooser, words[0]);
+    }
+    const bool is_counted = words[0][0] != '-';
     Counts *counts = allocate(1, sizeof *counts);
     Session *session = &counts->session;
     Context context = {0};
@@ -415,18 +485,16 @@ static bool add_program(Chooser *chooser, char **words) {
 int main(int argc, char **argv) {
     const size_t programs = (size_t)(argc - 1) / 3;
     if (programs == 0 || (argc - 1) % 3) {
-        fputs("usage: phrases_tool PROGRAM KEYS CYCLES ...\n", stderr);
+        fputs("usage: phrases_tool PROGRAM KEYS CYCLES ... LIST - source ... FILE - binary ...\n",
+              stderr);
         return 2;
     }
     Chooser *chooser = allocate(1, sizeof *chooser);
     size_t *firsts = allocate(programs + 1, sizeof *firsts);
     double *before = allocate(programs, sizeof *before);
-    for (size_t i = 0; i < COUNT_OF(idioms); i++) { // so that read_code looks out for them
-        add_idiom(chooser, idioms[i], (Z80Op[PHRASE_LIMIT]){0}, 0);
-    }
     for (size_t i = 0; i < programs; i++) {
         if (!add_program(chooser, argv + 1 + 3 * i)) {
-            fprintf(stderr, "phrases_tool: cannot run %s\n", argv[1 + 3 * i]);
+            fprintf(stderr, "phrases_tool: cannot use %s\n", argv[1 + 3 * i]);
             exit(1);
         }
         firsts[i + 1] = chooser->places.count;
