@@ -114,7 +114,12 @@ static void remember(const Rig *rig, Moment *moment) {
 static void assert_is_at(const Rig *rig, const Moment *moment) {
     const Machine *actual = &rig->session.machine, *expected = &moment->machine;
     assert_int_equal(actual->cpu.cycles, expected->cpu.cycles);
-    assert_memory_equal(&actual->cpu, &expected->cpu, offsetof(Z80, cycles));
+    assert_memory_equal(&actual->cpu.registers, &expected->cpu.registers, sizeof(Registers));
+    assert_int_equal(actual->cpu.wz, expected->cpu.wz);
+    assert_int_equal(actual->cpu.q, expected->cpu.q);
+    assert_int_equal(actual->cpu.after_ei, expected->cpu.after_ei);
+    assert_int_equal(actual->cpu.after_air, expected->cpu.after_air);
+    assert_int_equal(actual->cpu.halted, expected->cpu.halted);
     assert_memory_equal(actual->cpu.memory, expected->cpu.memory, ADDRESS_SPACE);
     assert_memory_equal((const char *)actual + sizeof(Z80), (const char *)expected + sizeof(Z80),
                         sizeof(Machine) - sizeof(Z80));
