@@ -1,6 +1,8 @@
 # Lists the instructions in Z80 source of any dialect, by the names of emu/cpu/instructions.h.
 # Each line has a name, and then "loop" if the instruction lies in a short loop. Whatever else was
 # there, such as data, a macro or a port's use, gives "-" or a name that no instruction has.
+# It goes by the text alone, so a few lines for the Z80's relatives pass for the Z80's own: it takes
+# LD A,(HL+) for LD A,(nn).
 BEGIN {
     LOOP_LIMIT = 40 # instructions
     split("a b c d e h l i r ixh ixl iyh iyl af bc de hl ix iy sp", names)
@@ -63,7 +65,8 @@ FNR == 1 { print_file() }
     sub(/(;|\/\/|\r).*/, "", line)
     gsub(/\[/, "(", line)
     gsub(/\]/, ")", line)
-    if (match(line, /^[ \t]*[^ \t:]+:+/) || (match(line, /^[^ \t]+/) && !(tolower($1) in is_mnemonic))) {
+    if (match(line, /^[ \t]*[^ \t:]+:+/) ||
+        (match(line, /^[^ \t]+/) && !(substr(line, 1, RLENGTH) in is_mnemonic))) {
         label = substr(line, 1, RLENGTH)
         line = substr(line, RLENGTH + 1)
         gsub(/^[ \t]*[.@]?|:/, "", label)
