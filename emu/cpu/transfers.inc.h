@@ -130,9 +130,9 @@ INLINE void exchange_de_hl(Core *core) {
 }
 
 // A jump that the host takes costs it as much as a handler, so the likelier way of each branch is
-// laid out straight. Profiles show which that is for Z and S. The carry goes either way, so there
-// it is the way that goes on through a phrase. GCC heeds such a hint only in the very function that
-// branches, which is why the conditions and their users are macros.
+// laid out straight. Profiles show which that is for Z and S. The carry goes either way, so it is
+// taken not to jump, which lets a phrase go on; so is parity. GCC heeds such a hint only in the
+// very function that branches, which is why the conditions and their users are macros.
 #define MOSTLY(condition) __builtin_expect_with_probability(!!(condition), 1, 0.7)
 #define SELDOM(condition) __builtin_expect_with_probability(!!(condition), 1, 0.3)
 #define IS_nz MOSTLY(!get_zero(core))

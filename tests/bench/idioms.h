@@ -2,9 +2,9 @@
 // few profiled programs cannot show every spelling, so these need no profile. Each word is a choice
 // of instructions.
 //
-// A spelling becomes a phrase only if real code holds it. phrases_tool.c goes through the public
-// programs that choose_phrases.sh names, an instruction at a time, passing over what looks like
-// text or padding. It prints how often it met each idiom. The benchmark's loops are not searched.
+// A spelling becomes a phrase only if real code holds it, and one place is enough. phrases_tool.c
+// searches the sources and the binary files that choose_phrases.sh names, and prints how often it
+// met each idiom. The benchmark's loops are not searched.
 #ifndef TESTS_BENCH_IDIOMS_H
 #define TESTS_BENCH_IDIOMS_H
 

@@ -23,7 +23,7 @@ typedef struct {
     Z80Op ops[PHRASE_LIMIT];
     size_t length;
     uint32_t places;    // in the project that is being read
-    double score;       // the root of its places in each project, so that no one project rules
+    double score;       // the sum of each project's root of `places`, so that none rules
     double reach;       // the most that it could save
     uint32_t sightings; // in all the code that is only read
     bool is_common, is_chosen;
@@ -216,8 +216,8 @@ static void read_op(Chooser *chooser, Window *window, Z80Op op) {
     }
 }
 
-// Goes through a binary file from its start, as a disassembler would. Too much of what that finds
-// is data for the places to count, so it serves only to sight idioms.
+// Goes through the first 32 KB of a binary file, as a disassembler would. Much of what that finds
+// is data, so it adds to no score, and serves only to sight idioms.
 static bool read_binary(Chooser *chooser, const char *path) {
     uint8_t *memory = allocate(ADDRESS_SPACE, 1);
     FILE *file = fopen(path, "rb");
