@@ -7,6 +7,7 @@
 #include <string.h>
 
 enum { USUAL_FIRST = 10, USUAL_STEP = 10 };
+#define RENUMBER_TITLE "Renumber the lines from 10, in steps of 10"
 
 // NULL, with the reason in `why_not`, if it cannot be done or would change nothing.
 static json_t *renumbering(LspRequest *request, uint16_t first, uint16_t step, Buffer *why_not) {
@@ -87,10 +88,14 @@ json_t *lsp_code_actions(LspRequest *request) {
                        ? renumbering(request, USUAL_FIRST, USUAL_STEP, &text)
                        : NULL;
     if (edit) {
-        json_add(json, actions,
-                 json_make(json, "{ss ss so}", "title",
-                           "Renumber the lines from 10, in steps of 10", "kind", "source.renumber",
-                           "edit", edit));
+        // An editor asks for actions at each move, and does not say which is taken. So the title
+        // carries the warning.
+        const char *title = lsp_search_was_whole(request->project, &text) ? RENUMBER_TITLE
+                                                                          : RENUMBER_TITLE
+                                " (a limit left some files unsearched)";
+        json_add(
+            json, actions,
+            json_make(json, "{ss ss so}", "title", title, "kind", "source.renumber", "edit", edit));
     }
     buffer_truncate(&text, 0);
     if (request->end.line > request->start.line && is_wanted(request, "refactor.count") &&
@@ -123,6 +128,7 @@ static json_t *renumber(LspRequest *request, const json_t *arguments) {
     if (edit) {
         lsp_ask(request->server, "workspace/applyEdit",
                 json_make(json, "{ss so}", "label", "Renumber", "edit", edit));
+        lsp_warn_of_unsearched(request->server);
     } else {
         lsp_fail(request, LSP_REQUEST_FAILED, "the lines cannot be renumbered: %s",
                  buffer_text(&why_not));

@@ -34,6 +34,16 @@ static size_t end_of_file(const LspEdits *edits, size_t first) {
     return end;
 }
 
+void lsp_warn_of_unsearched(LspServer *server) {
+    Buffer why = {0};
+    if (!lsp_search_was_whole(&server->project, &why)) {
+        lsp_show(server, LSP_SHOW_WARNING,
+                 "this change leaves out any use in a place that was not searched: %s",
+                 buffer_text(&why));
+    }
+    buffer_free(&why);
+}
+
 json_t *lsp_workspace_edit(LspServer *server, const LspEdits *edits) {
     const Json *json = server->json;
     json_t *files = server->takes_versioned_edits ? json->json_array() : json->json_object();

@@ -15,6 +15,8 @@ typedef LIST(LspEdit) LspEdits;
 void lsp_sort_edits(LspEdits *edits);
 void lsp_edits_free(LspEdits *edits);
 json_t *lsp_workspace_edit(LspServer *server, const LspEdits *edits);
+// Tells the user if a limit left some place unsearched, where edits may be missing.
+void lsp_warn_of_unsearched(LspServer *server);
 
 // Builds each program with the edits made. False, with the reason in `why_not`, unless it has the
 // same bytes and errors as before, and each word still stands for what it did. BASIC may differ in

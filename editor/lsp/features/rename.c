@@ -320,6 +320,7 @@ static json_t *make_edits(Renaming *renaming, const char *new) {
     } else if (lsp_edits_keep_meaning(request->project, &edits, &renaming->kin.programs,
                                       &why_not)) {
         result = lsp_workspace_edit(request->server, &edits);
+        lsp_warn_of_unsearched(request->server);
         lsp_warn_of_pastes(request, &renaming->kin,
                            renaming->old + mark_length(renaming, renaming->old));
     } else {

@@ -196,28 +196,43 @@ void lsp_project_free(LspProject *project) {
     lsp_texts_free(&project->texts);
 }
 
-bool lsp_project_is_whole(const LspProject *project, Buffer *why_not) {
-    const LspProjectFile *cut = NULL;
-    for (size_t i = 0; i < project->files.count && !cut; i++) {
-        cut = project->files.items[i].passed_limit ? &project->files.items[i] : NULL;
+// A Makefile in which no command of sorc was seen is most likely that of something else.
+static bool append_cut_file(const LspProject *project, bool has_programs, Buffer *out) {
+    for (size_t i = 0; i < project->files.count; i++) {
+        const LspProjectFile *file = &project->files.items[i];
+        if (file->passed_limit && (file->declared.count > 0) == has_programs) {
+            buffer_printf(out, "%s passes the limit of %s", file->path, file->passed_limit);
+            return true;
+        }
     }
-    if (cut) {
-        buffer_printf(why_not, "%s passes the limit of %s", cut->path, cut->passed_limit);
-    } else if (project->has_passed_over) {
+    return false;
+}
+
+bool lsp_project_is_whole(const LspProject *project, Buffer *why_not) {
+    if (project->has_passed_over) {
         buffer_printf(why_not, "more than the limit of %d sources include a file that would change",
                       LSP_INCLUDER_LIMIT);
-    } else if (project->is_cut_short) {
+    } else if (project->has_lost_text) {
+        buffer_printf(why_not,
+                      "the editor has passed the limit of %d open files; restart it with fewer",
+                      LSP_OPEN_LIMIT);
+    } else {
+        return !append_cut_file(project, true, why_not);
+    }
+    return false;
+}
+
+bool lsp_search_was_whole(const LspProject *project, Buffer *why_not) {
+    if (project->is_cut_short) {
         buffer_printf(why_not, LSP_SEARCH_CUT_SHORT, LSP_PROJECT_FILE_LIMIT,
                       LSP_FOLDER_ENTRY_LIMIT);
     } else if (project->deep_folder) {
         buffer_printf(why_not, "%s lies deeper than the limit of %d folders", project->deep_folder,
                       LSP_FOLDER_DEPTH_LIMIT);
-    } else if (project->has_lost_root || project->has_lost_text) {
-        buffer_printf(why_not, "the editor has passed the limit of %d %s; restart it with fewer",
-                      project->has_lost_root ? LSP_ROOT_LIMIT : LSP_OPEN_LIMIT,
-                      project->has_lost_root ? "folders" : "open files");
+    } else if (project->has_lost_root) {
+        buffer_printf(why_not, "the editor has passed the limit of %d folders", LSP_ROOT_LIMIT);
     } else {
-        return true;
+        return !append_cut_file(project, false, why_not);
     }
     return false;
 }

@@ -58,9 +58,11 @@ void lsp_project_disturb(LspProject *project);
 // before may then be gone.
 void lsp_project_update(LspProject *project, const char *path);
 void lsp_project_free(LspProject *project);
-// False, with the reason in `why_not`, if a limit may hide a file or a program. An edit across the
-// project could then miss some of it.
+// False, with the reason in `why_not`, if a limit has cut off part of the project itself. No edit
+// across the project can then be trusted.
 bool lsp_project_is_whole(const LspProject *project, Buffer *why_not);
+// Likewise, if a limit has left some place unsearched that is not known to belong to the project.
+bool lsp_search_was_whole(const LspProject *project, Buffer *why_not);
 
 // Appends the programs that read the file, or that the script tests, unless the list has them. The
 // one that speaks for the file comes first.

@@ -13,8 +13,6 @@ enum { PARENT_LIMIT = 2 };
 typedef struct {
     LspPaths *found;
     size_t entry_count;
-    bool goes_down;    // into the folders that it finds
-    char *deep_folder; // the first that was too deep for that
 } Search;
 
 static bool has_room(const Search *search) {
@@ -26,14 +24,15 @@ static bool is_passed_over(const char *name) {
     return name[0] == '.' || !strcmp(name, "build") || !strcmp(name, "node_modules");
 }
 
-// Links to files are followed, and links to folders are not.
-static void search_folder(Search *search, const char *folder, int depth) {
+// Adds the folders within it to `inner`, unless that is NULL. Links to files are followed, and
+// links to folders are not.
+static void search_folder(Search *search, const char *folder, LspPaths *inner) {
     DIR *listing = opendir(folder);
     for (const struct dirent *entry; listing && has_room(search) && (entry = readdir(listing));) {
         search->entry_count++;
         const bool is_ours = lsp_language_of_path(entry->d_name) != LSP_OTHER;
         const bool may_be_folder = entry->d_type == DT_DIR || entry->d_type == DT_UNKNOWN;
-        if (is_passed_over(entry->d_name) || !(is_ours || (may_be_folder && search->goes_down))) {
+        if (is_passed_over(entry->d_name) || !(is_ours || (may_be_folder && inner))) {
             continue;
         }
         char *path = format_string("%s/%s", folder[1] ? folder : "", entry->d_name);
@@ -42,12 +41,8 @@ static void search_folder(Search *search, const char *folder, int depth) {
             LIST_APPEND(search->found, copy_string(path));
         } else if (is_ours && identity_of_path(path).kind == FILE_REGULAR) {
             LIST_APPEND(search->found, lsp_real_path(path));
-        } else if (search->goes_down && lstat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
-            if (depth < LSP_FOLDER_DEPTH_LIMIT) {
-                search_folder(search, path, depth + 1);
-            } else if (!search->deep_folder) {
-                search->deep_folder = copy_string(path);
-            }
+        } else if (inner && lstat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+            LIST_APPEND(inner, copy_string(path));
         }
         free(path);
     }
@@ -108,7 +103,8 @@ static void sort_without_repeats(LspPaths *paths) {
     paths->count = kept;
 }
 
-// The nearest folders come first, so that a limit is met only in the far ones.
+// The nearest folders come first, and then a level at a time. So a large tree beside the project
+// does not use up a limit before the project's own folders are reached.
 void lsp_search_files(LspProject *project, const char *path, LspPaths *found) {
     LspPaths near = {0}, whole = {0};
     for (size_t i = 0; i < project->roots.count; i++) {
@@ -125,15 +121,19 @@ void lsp_search_files(LspProject *project, const char *path, LspPaths *found) {
     }
     Search search = {found};
     for (size_t i = 0; i < near.count; i++) {
-        search_folder(&search, near.items[i], 0);
+        search_folder(&search, near.items[i], NULL);
     }
-    search.goes_down = true;
-    for (size_t i = 0; i < whole.count; i++) {
-        search_folder(&search, whole.items[i], 0);
+    for (int depth = 0; depth <= LSP_FOLDER_DEPTH_LIMIT; depth++) {
+        LspPaths inner = {0};
+        for (size_t i = 0; i < whole.count && has_room(&search); i++) {
+            search_folder(&search, whole.items[i], &inner);
+        }
+        lsp_paths_free(&whole);
+        whole = inner;
     }
     project->is_cut_short = !has_room(&search);
     free(project->deep_folder);
-    project->deep_folder = search.deep_folder;
+    project->deep_folder = whole.count ? copy_string(whole.items[0]) : NULL;
     sort_without_repeats(found);
     lsp_paths_free(&near);
     lsp_paths_free(&whole);

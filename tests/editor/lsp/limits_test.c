@@ -36,6 +36,23 @@ static void expect_rename(Author *author, const char *why) {
     }
 }
 
+// Likewise, for a rename that is made. `why` is part of its warning, or NULL for none.
+static void expect_warned_rename(Author *author, const char *why) {
+    expect_rename(author, NULL);
+    if (why) {
+        assert_contains(shown(author), "a place that was not searched");
+        assert_contains(shown(author), why);
+    } else {
+        assert_string_equal(shown(author), "");
+    }
+}
+
+static const json_t *renumber(Author *author) {
+    return author_request(author, "workspace/executeCommand",
+                          "{'command':'sorc.renumber','arguments':['%s']}",
+                          author_file(author, "main.bas")->uri);
+}
+
 static bool is_open(Author *author, const char *uri) {
     const json_t *response =
         author_request(author, "textDocument/documentSymbol", "{'textDocument':{'uri':'%s'}}", uri);
@@ -108,16 +125,25 @@ AUTHOR_TEST(open_files_have_a_limit) {
 }
 
 AUTHOR_TEST(a_search_stops_at_its_limit_of_sources) {
+    assert_int_equal(mkdir("vendor", S_IRWXU), 0);
     for (int i = 0; i < LSP_PROJECT_FILE_LIMIT; i++) {
         Buffer name = {0};
-        buffer_printf(&name, "many/%d.asm", i);
+        buffer_printf(&name, "vendor/many/%d.asm", i);
         author_save(buffer_text(&name), "");
         buffer_free(&name);
+    }
+    // In whatever order the folders are listed, these are shallower, and so are found first.
+    for (int i = 0; i < 20; i++) {
+        char *name = format_string("%d/user.asm", i);
+        author_save(name, " include \"../main.asm\"\n jp old\n");
+        free(name);
     }
     author_open(author, MAIN, " jp lost\n");
     assert_contains(shown(author), "the limit of 5000 sources");
     assert_contains(author_problems(author, MAIN), "'lost' is not defined");
-    expect_rename(author, "the limit of 5000 sources");
+    author_open(author, MAIN, "old: nop\n");
+    assert_int_equal(count_references(author), 1 + 20);
+    expect_warned_rename(author, "the limit of 5000 sources");
 }
 
 AUTHOR_TEST(a_search_goes_only_so_deep) {
@@ -125,12 +151,6 @@ AUTHOR_TEST(a_search_goes_only_so_deep) {
     for (int depth = 1; depth <= 13; depth++) {
         buffer_append_text(&folder, "d/");
         buffer_append_text(&up, "../");
-        if (depth == 13) {
-            author_open(author, MAIN, "old: nop\n");
-            client_expect(&author->client,
-                          author_request_at(author, "prepareRename", MAIN, "old", ""),
-                          "{'error':null}");
-        }
         assert_int_equal(mkdir(buffer_text(&folder), S_IRWXU), 0);
         buffer_truncate(&name, 0);
         buffer_truncate(&text, 0);
@@ -138,12 +158,36 @@ AUTHOR_TEST(a_search_goes_only_so_deep) {
         buffer_printf(&text, " include \"%smain.asm\"\n jp old\n", buffer_text(&up));
         author_save(buffer_text(&name), buffer_text(&text));
     }
-    expect_rename(author, "/d/d lies deeper than the limit of 12 folders");
+    author_open(author, MAIN, "old: nop\n");
     assert_int_equal(count_references(author), 1 + 12);
+    expect_warned_rename(author, "/d/d lies deeper than the limit of 12 folders");
     buffer_free(&folder);
     buffer_free(&up);
     buffer_free(&name);
     buffer_free(&text);
+}
+
+AUTHOR_TEST(lines_are_renumbered_with_a_warning_beside_a_deep_folder) {
+    Buffer folder = {0};
+    for (int depth = 1; depth <= 13; depth++) {
+        buffer_append_text(&folder, "d/");
+        assert_int_equal(mkdir(buffer_text(&folder), S_IRWXU), 0);
+        author_open(author, "main.bas", "1 END\n");
+        const json_t *response = author_request(
+            author, "textDocument/codeAction",
+            "{'textDocument':{'uri':'%s'},'context':{},'range':{'start':{'line':0,'character':0},"
+            "'end':{'line':0,'character':0}}}",
+            author_file(author, "main.bas")->uri);
+        const Json *json = author->client.json;
+        const char *title =
+            json_text_at(json, json_item(json, json_at(json, response, "result"), 0), "title");
+        assert_non_null(title);
+        assert_int_equal(strstr(title, "unsearched") != NULL, depth > 12);
+        assert_string_equal(shown(author), "");
+        client_expect(&author->client, renumber(author), "{'error':null}");
+        assert_int_equal(strstr(shown(author), "the limit of 12 folders") != NULL, depth > 12);
+    }
+    buffer_free(&folder);
 }
 
 AUTHOR_TEST(an_answer_has_a_limit_of_places) {
@@ -223,9 +267,12 @@ AUTHOR_TEST(a_makefile_has_a_limit_of_commands) {
                       "/Makefile passes the limit of 500 programs");
 }
 
-// Unless a limit hides it, the Makefile has a command that defines X.
+// Unless a limit hides it, the Makefile has a command that defines X. An earlier command shows that
+// the Makefile is one for sorc.
 static void check_makefile(Author *author, const Buffer *text, const char *why) {
-    author_open(author, "Makefile", buffer_text(text));
+    char *whole = format_string("other:\n\tsorc asm other.asm\n%s", buffer_text(text));
+    author_open(author, "Makefile", whole);
+    free(whole);
     author_open(author, MAIN, " db X\n");
     assert_int_equal(strstr(author_problems(author, MAIN), "not defined") != NULL, why != NULL);
     expect_rename(author, why);
@@ -269,6 +316,13 @@ AUTHOR_TEST(a_makefile_has_a_limit_of_text) {
     }
 }
 
+AUTHOR_TEST(a_makefile_for_something_else_does_not_stop_a_rename) {
+    author_save("vendor/Makefile", "A = a\nall:\n\tcc $(A)\n");
+    expect_warned_rename(author, NULL);
+    author_save("vendor/Makefile", "A = a $(A)\nall:\n\tcc $(A)\n");
+    expect_warned_rename(author, "vendor/Makefile passes the limit of 16 variables");
+}
+
 AUTHOR_TEST(lines_are_not_renumbered_past_a_limit) {
     Buffer text = {0};
     author_open(author, "main.bas", "1 END\n");
@@ -276,11 +330,7 @@ AUTHOR_TEST(lines_are_not_renumbered_past_a_limit) {
         buffer_append_text(&text, "program other.asm\n");
         if (count >= 200) {
             author_open(author, "all.test", buffer_text(&text));
-            const json_t *response =
-                author_request(author, "workspace/executeCommand",
-                               "{'command':'sorc.renumber','arguments':['%s']}",
-                               author_file(author, "main.bas")->uri);
-            const char *why = json_text_at(author->client.json, response, "error.message");
+            const char *why = json_text_at(author->client.json, renumber(author), "error.message");
             assert_int_equal(why && strstr(why, "the limit of 200"), count > 200);
         }
     }
@@ -337,7 +387,7 @@ AUTHOR_TEST(the_editor_has_a_limit_of_folders) {
     const char *places = author_places(author, "references", MAIN, "old");
     assert_contains(places, ".100/user.asm:2");
     assert_null(strstr(places, ".101/"));
-    expect_rename(author, "the limit of 100 folders");
+    expect_warned_rename(author, "the limit of 100 folders");
 }
 
 AUTHOR_TEST(completions_and_found_symbols_have_limits) {
@@ -367,7 +417,7 @@ AUTHOR_TEST(a_search_stops_at_its_limit_of_names) {
     }
     author_open(author, MAIN, "");
     assert_contains(shown(author), "50000 names");
-    expect_rename(author, "50000 names");
+    expect_warned_rename(author, "50000 names");
 }
 
 AUTHOR_TEST(words_past_their_limit_are_not_looked_up) {
@@ -397,12 +447,14 @@ int main(void) {
         IN_SCRATCH(open_files_have_a_limit),
         IN_SCRATCH(a_search_stops_at_its_limit_of_sources),
         IN_SCRATCH(a_search_goes_only_so_deep),
+        IN_SCRATCH(lines_are_renumbered_with_a_warning_beside_a_deep_folder),
         IN_SCRATCH(an_answer_has_a_limit_of_places),
         IN_SCRATCH(a_rename_is_refused_past_the_limit_of_includers),
         IN_SCRATCH(a_script_has_a_limit_of_programs),
         IN_SCRATCH(a_makefile_has_a_limit_of_commands),
         IN_SCRATCH(a_makefile_has_a_limit_of_depth),
         IN_SCRATCH(a_makefile_has_a_limit_of_text),
+        IN_SCRATCH(a_makefile_for_something_else_does_not_stop_a_rename),
         IN_SCRATCH(lines_are_not_renumbered_past_a_limit),
         IN_SCRATCH(a_search_for_a_symbol_has_a_limit_of_programs),
         IN_SCRATCH(uses_past_their_limit_are_not_followed_through_macros),
