@@ -3,6 +3,8 @@
 #ifndef COMMON_CPM_LAYOUT_H
 #define COMMON_CPM_LAYOUT_H
 
+#include <stdint.h>
+
 // The system is the data of tracks 0 and 1, with the sectors in their own order.
 enum {
     CPM_SYSTEM_SIZE = 0x2000,
@@ -30,6 +32,13 @@ enum {
 enum { CPM_FILE_CODE = 0x0800, CPM_FILE_CODE_SIZE = 0x0600 };
 // The command processor lies just below that page.
 enum { CPM_COMMANDS_SIZE = 0x0800 };
+
+// Where that page begins in a machine with `ram_size` bytes. From 48 KB, the disk controller has
+// the last 1 KB.
+static inline uint32_t cpm_page_with(uint32_t ram_size) {
+    enum { RESIDENT_SIZE = 0x1200, CONTROLLER_ROOM = 0x0400 };
+    return ram_size - RESIDENT_SIZE - (ram_size >= 48 * 1024 ? CONTROLLER_ROOM : 0);
+}
 
 typedef enum {
     CPM_BAD_SECTOR,

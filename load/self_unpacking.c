@@ -20,8 +20,6 @@ enum { PART_LIMIT = 64 };
 // A shorter gap costs less to fill than another part does.
 enum { SHORTEST_GAP = 16 };
 enum { KB = 1024 };
-// Where the BDOS of our CP/M begins.
-enum { BDOS_WITH_48K = 0xAA00, BDOS_WITH_56K = 0xCA00 };
 
 typedef struct {
     const PackOutput *output;
@@ -206,9 +204,9 @@ static bool lacks_room(const Job *job, uint32_t reach, const char *what, uint32_
 // The command processor has the stack, and the program may return to it.
 static bool has_room_under_cpm(const Job *job, uint32_t reach) {
     const uint32_t ram_size = job->output->options->ram_size;
-    const bool is_for_48k =
-        ram_size ? ram_size <= 48 * KB : main_end(job) <= BDOS_WITH_48K - CPM_COMMANDS_SIZE;
-    const uint32_t limit = (is_for_48k ? BDOS_WITH_48K : BDOS_WITH_56K) - CPM_COMMANDS_SIZE;
+    const bool is_for_48k = ram_size ? ram_size <= 48 * KB
+                                     : main_end(job) <= cpm_page_with(48 * KB) - CPM_COMMANDS_SIZE;
+    const uint32_t limit = cpm_page_with(is_for_48k ? 48 * KB : 56 * KB) - CPM_COMMANDS_SIZE;
     return reach <= limit || lacks_room(job, reach, "CP/M", limit);
 }
 

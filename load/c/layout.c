@@ -1,6 +1,7 @@
 #include "load/c/layout.h"
 
 #include "asm/assembler.h"
+#include "common/cpm_layout.h"
 #include "common/files/path.h"
 #include "common/text/number.h"
 #include "common/text/search.h"
@@ -14,6 +15,7 @@
 enum { USUAL_STACK_SIZE = 1024, LEAST_STACK_SIZE = 64, MOST_STACK_SIZE = 0x8000 };
 enum { KILOBYTE = 1024, USUAL_MOST_RAM = PAC_START };
 enum { LIBRARY_VARIABLES = 0xF060, LIBRARY_VARIABLES_END = 0xF080 }; // as in library.inc
+enum { SPARE_BYTES = 16 };                                           // as in start.asm
 #define STACK_SIZE_PREFIX "STACK_SIZE="
 
 static bool read_stack_size(Context *context, const LoadRequest *request, CLayout *layout) {
@@ -89,15 +91,28 @@ static bool check_fits_slot(Context *context, const CLayout *layout, const Image
                         code.end - layout->origin, PAC_WARM_START - layout->origin);
 }
 
+// By how many bytes it is too large for the RAM that CP/M leaves, or 0.
+static uint32_t excess_under_cpm(const CLayout *layout, const CompiledProgram *program) {
+    const uint32_t page = cpm_page_with(layout->ram_size);
+    const uint32_t running_end = program->data_end + SPARE_BYTES + layout->stack_size;
+    const uint32_t loading_end = program->data_start + CPM_COMMANDS_SIZE;
+    const uint32_t end = running_end > loading_end ? running_end : loading_end;
+    return end > page ? end - page : 0;
+}
+
 static bool check_fits_ram(Context *context, const CLayout *layout, const Image *image) {
     const CompiledProgram *program = &image->map.compiled;
     const uint32_t ram_size = layout->ram_size ? layout->ram_size : USUAL_MOST_RAM;
     const uint32_t first = layout->target == C_FOR_ROM_PAC ? C_RAM_START : layout->origin;
-    return program->ram_needed <= ram_size ||
+    const bool is_under_cpm = layout->target == C_FOR_CPM && layout->ram_size;
+    const uint32_t excess = is_under_cpm                     ? excess_under_cpm(layout, program)
+                            : program->ram_needed > ram_size ? program->ram_needed - ram_size
+                                                             : 0;
+    return excess == 0 ||
            report_error(context, in_file(image->origin),
-                        "the program does not fit in %u KB of RAM, by %u bytes: from %04X it takes "
-                        "%u for code, %u for variables and %u for the stack",
-                        ram_size / KILOBYTE, program->ram_needed - ram_size, first,
+                        "the program does not fit in %u KB of RAM%s, by %u bytes: from %04X it "
+                        "takes %u for code, %u for variables and %u for the stack",
+                        ram_size / KILOBYTE, is_under_cpm ? " beside CP/M" : "", excess, first,
                         program->data_start - first, program->data_end - program->data_start,
                         layout->stack_size);
 }

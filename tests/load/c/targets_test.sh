@@ -99,6 +99,23 @@ for output in big.rom big.tape; do
     expect_same stderr /dev/null
     prints '' $output --ram 16
 done
+# CP/M has the top of the RAM. The largest program that is let through runs from a disk, whether
+# variables fill it or constants, which must also end below the command processor.
+echo 'int puts(const char *); ARRAY; int main(void) { puts("FITS"); }' >full.c
+while read -r ram array; do
+    size=$((ram * 1024 - 2048))
+    build() { sorc pack full.c -D "ARRAY=${array/N/${size}u}" --ram "$ram" "$@"; }
+    expect_error "does not fit in $ram KB of RAM beside CP/M" build -o full.com
+    size=$((size - $(sed -n 's/.* by \([0-9]*\) bytes.*/\1/p' stderr)))
+    build -o full.dsk --autorun
+    sorc run --headless full.dsk --ram "$ram" >shown </dev/null
+    expect_contains shown FITS
+done <<'END'
+32 char a[N]
+48 char a[N]
+56 char a[N]
+16 const char a[N] = {1}
+END
 # With 56 KB there is no slot, and the heap must not run over a program at C000.
 cat >heap.c <<'C'
 #include <stdio.h>
