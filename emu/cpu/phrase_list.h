@@ -851,10 +851,10 @@
     X(jp_z, dec_a, jp_z, dec_a, jp_z) \
     X(jp_z, dec_a, jp_z, dec_a, jp_z, dec_a) \
     X(jp_z, dec_hl) \
-    X(jp_z, djnz) \
-    X(jp_z, ex_de_hl)
+    X(jp_z, djnz)
 
 #define PHRASE_SHARE_2(X) \
+    X(jp_z, ex_de_hl) \
     X(jp_z, inc_a) \
     X(jp_z, inc_de) \
     X(jp_z, inc_hl) \
@@ -1492,7 +1492,6 @@
     X(ld_de_nn, or_a, sbc_hl_de) \
     X(ld_de_nn, push_bc) \
     X(ld_de_nn, push_de) \
-    X(ld_de_nn, push_hl) \
     X(ld_de_nn, xor_a) \
     X(ld_e_a, add_hl_de) \
     X(ld_e_a, call) \
@@ -3074,7 +3073,6 @@
     X(ld_hl_nn, ld_a_mnn, cp_m, jp_z, jp_nc, ld_b_a) \
     X(ld_hl_nn, ld_a_mnn, cp_m, jp_z, jp_nc, ld_c_a) \
     X(ld_hl_nn, ld_a_mnn, sub_m, ld_hl_nn, add_m, ld_m_a) \
-    X(ld_hl_nn, ld_c_m) \
     X(ld_hl_nn, ld_e_miy, ld_d_miy, add_hl_de, ld_e_miy, ld_d_miy) \
     X(ld_hl_nn, ld_e_n, ld_d_m, inc_hl, ld_a_m, inc_hl) \
     X(ld_iy_nn, ld_b_n, push_bc, ld_l_miy, ld_h_miy, push_hl) \
@@ -3094,7 +3092,6 @@
     X(ld_m_a, inc_hl, ld_a_m) \
     X(ld_m_a, ld_a_mnn) \
     X(ld_mix_a, ld_a_b, or_mix, ld_b_a, ld_m_b, sla_mix) \
-    X(ld_mnn_a, ld_a_m) \
     X(ld_mnn_a, ld_a_mnn) \
     X(ld_mnn_a, ld_a_mnn, ld_mnn_a) \
     X(ld_mnn_a, ld_hl_mnn, add_hl_de, add_hl_de, ld_a_m, ld_hl_nn) \

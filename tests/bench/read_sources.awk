@@ -1,8 +1,6 @@
 # Lists the instructions in Z80 source of any dialect, by the names of emu/cpu/instructions.h.
 # Each line has a name, and then "loop" if the instruction lies in a short loop. Whatever else was
 # there, such as data, a macro or a port's use, gives "-" or a name that no instruction has.
-# It goes by the text alone, so a few lines for the Z80's relatives pass for the Z80's own: it takes
-# LD A,(HL+) for LD A,(nn).
 BEGIN {
     LOOP_LIMIT = 40 # instructions
     split("a b c d e h l i r ixh ixl iyh iyl af bc de hl ix iy sp", names)
@@ -20,6 +18,8 @@ function operand(text) {
     if (text in spelling) return spelling[text]
     if (text ~ /^\(ix[-+]|\(ix\)$/) return "mix"
     if (text ~ /^\(iy[-+]|\(iy\)$/) return "miy"
+    # Such as (hl+) or sp+2, which belong to the Z80's relatives.
+    if (text ~ /^\(?(bc|de|hl|sp)[-+]|^\(hl[di]\)$/) return "other"
     return text ~ /^\([^()]*\)$/ ? "mnn" : "n"
 }
 
