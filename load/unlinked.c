@@ -7,7 +7,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 typedef LIST(const char *) NameList;
 
@@ -43,16 +42,21 @@ static bool is_missed(const IndexedName *name, const DiagnosticList *messages) {
     return is_found;
 }
 
-// A constant from an included file more likely shows that an INCLUDE is missing.
+// A definition that the build passed over does not count. A constant from an included file more
+// likely shows that an INCLUDE is missing.
 static const IndexedName *first_offered(const NameIndex *names, const char *path,
                                         const NameList *missed) {
-    for (size_t i = 0; i < names->names.count; i++) {
-        const IndexedName *name = &names->names.items[i];
+    for (size_t i = 0; i < names->words.count; i++) {
+        const IndexedWord *word = &names->words.items[i];
+        if (!word->is_definition || word->is_guessed) {
+            continue;
+        }
+        const IndexedName *name = name_of_word(names, word);
         const bool is_own =
-            name->kind == NAME_LABEL || (name->kind == NAME_CONSTANT && name->line &&
-                                         strcmp(names->files.items[name->file], path) == 0);
+            name->kind == NAME_LABEL ||
+            (name->kind == NAME_CONSTANT && strcmp(names->files.items[word->file], path) == 0);
         for (size_t j = 0; is_own && !name->is_standard && j < missed->count; j++) {
-            if (strcasecmp(name->text, missed->items[j]) == 0) {
+            if (strcmp(name->text, missed->items[j]) == 0) {
                 return name;
             }
         }

@@ -102,6 +102,13 @@ done
 printf ' ifdef helper\n endif\n call mistyped\n' >faulty.asm
 expect_error "'mistyped' is not defined" sorc run faulty.asm helper.asm --headless
 expect_equal "$(grep -c -e --link stderr)" 0
+for source in ' if 0\nhelper: ret\n endif' 'unused macro\nhelper: ret\n endm' 'HELPER: ret'; do
+    printf "$source\n nop\n" >no_help.asm
+    expect_error "'helper' is not defined" sorc run needy.asm no_help.asm --headless
+    expect_equal "$source: $(grep -c -e --link stderr)" "$source: 0"
+done
+printf 'helper: jp elsewhere\n' >needy_too.asm
+expect_error "needy_too.asm defines 'helper'" sorc run needy.asm needy_too.asm --headless
 
 # To z88dk, ALIGN at the start of any module's part moves the whole section.
 printf ' defb 1\n section s\n defb 2\n' >a.asm
