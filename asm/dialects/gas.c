@@ -182,6 +182,25 @@ static bool is_in_word_or_string(char character) {
                                             : character == '"' || character == '\'';
 }
 
+// Refuses the quotes that GNU as would pair otherwise. `at` is a single quote in an operand, and
+// `end` is just past its string, or past the quote if it opens none.
+static bool check_single_quotes(Assembler *as, const char *at, const char *end) {
+    const uint32_t column = asm_column_of(&as->parser, at);
+    if (end - at > 2 && memchr(at + 1, '\'', (size_t)(end - at - 2))) {
+        return asm_report_error(as, column,
+                                "with --dialect gas, single quotes may not touch in an argument; "
+                                "put a comma between texts, or write 39 for a quote");
+    }
+    // GNU as reads these as the start of a number, as in b'101.
+    if (strchr("bBdDhHqQ", at[-1]) && !asm_is_name_character(at[-2])) {
+        return asm_report_error(as, column - 1,
+                                "with --dialect gas, %c' is left out of arguments; write a number "
+                                "as 0b101 or 0x1F, or put a text in double quotes",
+                                at[-1]);
+    }
+    return true;
+}
+
 // GNU as tidies each line before it reads it: 'c' becomes 99, in three columns, and a blank stays
 // only between two words. That shows only where the text is kept.
 static bool tidy_operands(Assembler *as) {
@@ -195,10 +214,13 @@ static bool tidy_operands(Assembler *as) {
     buffer_append(&text, as->parser.line, (size_t)(at - as->parser.line));
     while (!asm_ends_line(at)) {
         char *end = asm_step_over(&as->parser, at);
-        if (*at == '\'' && end == at + strlen("'c'") && at[1] != '\\') {
+        if (*at == '\'' && end == at + strlen("'c'") && !strchr("\\'", at[1])) {
             buffer_printf(&text, "%3u", (uint8_t)at[1]);
-        } else {
+        } else if (*at != '\'' || check_single_quotes(as, at, end)) {
             buffer_append(&text, at, (size_t)(end - at));
+        } else {
+            buffer_free(&text);
+            return false;
         }
         at = asm_skip_blanks(end);
         if (at > end && is_in_word_or_string(end[-1]) &&
@@ -307,6 +329,7 @@ const AsmDialectRules asm_gas_rules = {
                  .arithmetic = ASM_LOGIC_GIVES_ONE | ASM_UNSIGNED_64_BITS,
                  .escape_letters = "bfnrtv\\\"'",
                  .has_long_escapes = true,
+                 .joins_strings = true,
                  .drops_stray_backslash = true},
     .directives = directives,
     .rewrite_line = rewrite_line,

@@ -362,7 +362,7 @@ static void substitute_next(Substitution *job) {
     } else if (character == '#' && job->macro->has_hash_parameters &&
                parameter_at(job, job->at + 1, &length)) {
         job->at++;
-    } else if (character == '#' && job->at[1] == '#') {
+    } else if (character == '#' && job->at[1] == '#' && !job->as->pass.dialect.has_gnu_arguments) {
         paste(job);
     } else if (character != '\\' || !(substitute_backslash(job) || substitute_numbered(job))) {
         copy(job, character == '&' && job->at[1] == '&' ? 2 : 1);

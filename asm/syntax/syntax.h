@@ -254,6 +254,7 @@ typedef struct {
     const char *escape_letters; // if not NULL, only these and digits may follow a backslash
     bool has_powers;            // 2**3 is 8
     bool has_long_escapes;      // \x takes every digit that follows, and a code is cut to a byte
+    bool joins_strings;         // its assembler takes "a""b" for ab, so that is refused
     bool ampersand_b_is_binary; // &B10 is 2
     bool refuses_chains;        // 1<2<3 and -~1, which its assembler works in an order of its own
     bool misreads_star;         // its assembler takes the * of 2*-3 for the address

@@ -347,6 +347,12 @@ AsmNode *asm_token_string(AsmParser *parser) {
                     "this is no escape, so the backslash is kept; --dialect pasmo drops it");
             }
         } else if (*at == *parser->token) {
+            if (has_escapes && parser->spelling.joins_strings) {
+                asm_syntax_error(parser, asm_column_of(parser, at),
+                                 "GNU as joins strings that touch; write them as one, or \\42 for "
+                                 "a double quote");
+                return NULL;
+            }
             bytes[length] = (uint8_t)*at;
             at += 2;
         } else if (!read_character(parser, &at, end, &bytes[length])) {
