@@ -172,6 +172,16 @@ static void end_pass_branch(Assembler *as, const AsmConditional *conditional) {
 }
 
 static bool test_texts(Assembler *as, int test, bool *result) {
+    // GNU as tests the whole rest of the line, which may be a list or an empty string.
+    if (test == ASM_TEST_BLANK && as->pass.dialect.has_gnu_arguments) {
+        char *at = asm_skip_blanks(as->parser.cursor);
+        *result = asm_ends_line(at);
+        while (!asm_ends_line(at)) {
+            at = asm_step_over(&as->parser, at);
+        }
+        as->parser.cursor = at;
+        return true;
+    }
     AsmText first = {0};
     AsmText second = {0};
     if (!asm_read_tested_text(as, &first)) {
