@@ -166,14 +166,11 @@ static bool do_purge(Assembler *as, const AsmStatement *statement) {
     return name;
 }
 
-// Whether the operands of `word` are kept as text, and not worked out.
-static bool takes_text(const AsmName *word) {
-    const AsmDirective *directive = asm_directive_named(word);
-    return directive
-               ? directive->handler == asm_do_macro || directive->handler == asm_do_repeat_over ||
-                     (directive->handler == asm_do_if &&
-                      (directive->variant & ~ASM_TEST_INVERTED) == ASM_TEST_SAME)
-               : word && word->case_leader->macro;
+// Whether the directive's operands are kept as text, and not worked out.
+static bool takes_text(const AsmDirective *directive) {
+    return directive->handler == asm_do_macro || directive->handler == asm_do_repeat_over ||
+           (directive->handler == asm_do_if &&
+            (directive->variant & ~ASM_TEST_INVERTED) == ASM_TEST_SAME);
 }
 
 // To GNU as, ? and @ are no part of a word.
@@ -203,13 +200,8 @@ static bool check_single_quotes(Assembler *as, const char *at, const char *end) 
 
 // GNU as tidies each line before it reads it: 'c' becomes 99, in three columns, and a blank stays
 // only between two words. That shows only where the text is kept.
-static bool tidy_operands(Assembler *as) {
-    char *at = asm_past_labels(as->parser.line);
-    const AsmName *word = asm_word_at(as, at);
-    if (!takes_text(word)) {
-        return true;
-    }
-    at = asm_skip_blanks(at + word->length);
+static bool tidy_operands(Assembler *as, char *operands) {
+    char *at = asm_skip_blanks(operands);
     Buffer text = {0};
     buffer_append(&text, as->parser.line, (size_t)(at - as->parser.line));
     while (!asm_ends_line(at)) {
@@ -232,16 +224,9 @@ static bool tidy_operands(Assembler *as) {
 }
 
 // Drops the :req of a parameter, and fills in the operand that `.balign 4,,3` leaves out.
-static bool rewrite_line(Assembler *as) {
-    if (!tidy_operands(as)) {
-        return false;
-    }
+static bool rewrite_directive(Assembler *as, const AsmDirective *directive) {
     char *const line = as->parser.line;
     char *at = asm_past_labels(line);
-    const AsmDirective *directive = *at == '.' ? asm_directive_named(asm_word_at(as, at)) : NULL;
-    if (!directive || directive->handler == asm_do_repeat_over) {
-        return asm_divide_arguments(as);
-    }
     Buffer text = {0};
     const char *copied = line;
     for (; !asm_ends_line(at); at++) {
@@ -255,6 +240,26 @@ static bool rewrite_line(Assembler *as) {
         }
     }
     return copied == line || asm_go_on_with(as, &text, copied);
+}
+
+static bool rewrite_line(Assembler *as) {
+    char *at = asm_past_labels(as->parser.line);
+    const AsmName *word = asm_word_at(as, at);
+    if (!word) {
+        return true;
+    }
+    // A macro hides a directive of its name: ASSERT, for one, is ours and not GNU's.
+    const bool is_macro = word->macro || word->case_leader->macro;
+    const AsmDirective *directive = is_macro ? NULL : asm_directive_named(word);
+    if (!is_macro && !directive) {
+        return true;
+    }
+    if ((is_macro || takes_text(directive)) && !tidy_operands(as, at + word->length)) {
+        return false;
+    }
+    return is_macro || directive->handler == asm_do_repeat_over
+               ? asm_divide_arguments(as)
+               : word->text[0] != '.' || rewrite_directive(as, directive);
 }
 
 // A body is tidied before its parameters are replaced. So in operands, blanks after \() or \@ are
