@@ -109,6 +109,9 @@ static bool has_next_argument(Assembler *as) {
 }
 
 static bool read_arguments(Assembler *as, AsmExpansion *expansion) {
+    if (as->pass.dialect.has_gnu_arguments && has_first_argument(as) && !asm_check_gnu_line(as)) {
+        return false;
+    }
     const AsmMacro *macro = expansion->macro;
     const size_t rest_index = macro && macro->takes_rest ? macro->parameter_count - 1 : SIZE_MAX;
     char *rest = NULL;

@@ -2,10 +2,18 @@
 // lie between two words: see tidy_operands in dialects/gas.c.
 #include "asm/macros/macros.h"
 
+#include "asm/dialects/rewriting.h"
 #include "asm/messages.h"
 
 static char *past_quoted(const Assembler *as, char *at) {
     return *at == '"' ? asm_skip_string(&as->parser, as->parser.line, at) : NULL;
+}
+
+bool asm_check_gnu_line(Assembler *as) {
+    const uint32_t column = as->pass.statement_column;
+    return asm_column_of(&as->parser, asm_past_labels(as->parser.line)) == column ||
+           asm_report_error(as, column,
+                            "with --dialect gas, only a label and its colon may come before this");
 }
 
 char *asm_past_gnu_argument(Assembler *as, char *start) {

@@ -119,6 +119,9 @@ bool asm_substitute_period_arguments(Assembler *as, const AsmMacro *macro, const
 
 // gnu.c: reading arguments as GNU as does.
 
+// Only a line that GNU as would take has been tidied, so others get no arguments. False after a
+// message.
+bool asm_check_gnu_line(Assembler *as);
 // Just past the argument that begins at `start`.
 char *asm_past_gnu_argument(Assembler *as, char *start);
 // Without its double quotes.
