@@ -1,6 +1,7 @@
 # Lists the instructions in Z80 source of any dialect, by the names of emu/cpu/instructions.h.
 # Each line has a name, and then "loop" if the instruction lies in a short loop. Whatever else was
 # there, such as data, a macro or a port's use, gives "-" or a name that no instruction has.
+# It goes by the text alone, so the Game Boy's LD A,(C) passes for LD A,(nn).
 BEGIN {
     LOOP_LIMIT = 40 # instructions
     split("a b c d e h l i r ixh ixl iyh iyl af bc de hl ix iy sp", names)
