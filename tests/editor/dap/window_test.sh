@@ -99,8 +99,11 @@ start_x
 launch asm
 request setFunctionBreakpoints '{"breakpoints":[{"name":"steer"}]}'
 await window_shows 'game: A left'
-xdotool windowfocus --sync "$window" key d
-await holds log '"reason":"function breakpoint"'
+xdotool windowfocus --sync "$window"
+# wait_key passes over a key that went down before it was called, so one press may not be enough.
+press_until_stopped() { xdotool key d && sleep 0.2 && holds log '"reason":"function breakpoint"'; }
+await press_until_stopped
+request setFunctionBreakpoints '{"breakpoints":[]}'
 await window_shows 'stopped in the debugger'
 request evaluate '{"expression":"set peek(0F100h) = 79, 75, 63","context":"repl"}'
 await window_shows 'OK?'
