@@ -4,6 +4,7 @@
 
 #include "asm/dialects/rewriting.h"
 #include "asm/encoding/encoding.h"
+#include "asm/messages.h"
 #include "asm/statements/statements.h"
 #include "asm/symbols/symbols.h"
 
@@ -149,7 +150,12 @@ bool asm_do_z88dk_instruction(Assembler *as, const AsmStatement *statement) {
         }
     }
     if (!statement->operation->keyword.instruction) {
-        return asm_do_intel_instruction(as, statement);
+        // The 8080's mnemonics are listed as directives, and so are found after . or # too.
+        return statement->operation->keyword.intel
+                   ? asm_do_intel_instruction(as, statement)
+                   : asm_report_error(as, statement->column,
+                                      "'%s' is not an instruction; leave out the '%c'",
+                                      statement->operation->text, statement->operation->text[0]);
     }
     return (strcmp(mnemonic, "rst") == 0 ? do_restart
             : asm_spellings_hold("ld ldi ldd rl rr sra", mnemonic)
