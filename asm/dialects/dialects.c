@@ -75,6 +75,23 @@ static const char *find_program_name(const char *at, const char *end) {
     return NULL;
 }
 
+// Whether `at` lies after a quote that is still open, and not in a comment.
+static bool is_in_string(const char *text, const char *at) {
+    const char *each = at;
+    while (each > text && each[-1] != '\n') {
+        each--;
+    }
+    char quote = 0;
+    for (; each < at && (quote || *each != ';'); each++) {
+        if (*each == quote) {
+            quote = 0;
+        } else if (!quote && (*each == '"' || *each == '\'')) {
+            quote = *each;
+        }
+    }
+    return quote;
+}
+
 // A comment that was meant to name the dialect, and does not. One that quotes a command is none.
 static void warn_of_stray_naming(Assembler *as, uint32_t file) {
     const char *text = buffer_text(&as->files.items[file].content);
@@ -83,6 +100,10 @@ static void warn_of_stray_naming(Assembler *as, uint32_t file) {
         const char *rest = at + strlen("sorc");
         rest += strspn(rest, ": \t");
         if (!past_word(rest + strspn(rest, "-"), "dialect")) {
+            continue;
+        }
+        if (is_in_string(text, at)) {
+            at += strcspn(at, "\n");
             continue;
         }
         const AsmSite site = as->site;

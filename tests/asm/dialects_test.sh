@@ -52,6 +52,15 @@ for stray in '; sorc --dialect m80' '; sorc: dialect m80' ' nop ; sorc: --dialec
     expect_contains stderr 'warning: this names no dialect'
 done
 expect_contains stderr stray.asm:11:3:
+cat >text.asm <<'END'
+ db "; sorc: --dialect m80"
+ db 'sorc dialect'
+END
+expect_status 0 sorc asm text.asm -o text.bin
+expect_same stderr /dev/null
+printf '%s\n' ' db "a" ; it'\''s sorc dialect m80' >>text.asm
+expect_status 0 sorc asm text.asm -o text.bin
+expect_contains stderr 'text.asm:3:16: warning: this names no dialect'
 printf '; Build: sorc asm quoted.asm --dialect m80\n nop\n' >quoted.asm
 expect_status 0 sorc asm quoted.asm -o quoted.bin
 expect_equal "$(<stderr)" ''
