@@ -75,35 +75,35 @@ static const char *find_program_name(const char *at, const char *end) {
     return NULL;
 }
 
-// Whether `at` lies after a quote that is still open, and not in a comment.
-static bool is_in_string(const char *text, const char *at) {
-    const char *each = at;
-    while (each > text && each[-1] != '\n') {
-        each--;
+// Just past the string that `at` lies in, or NULL. No string is open at `from`.
+static char *past_string_around(const Assembler *as, char *from, const char *at) {
+    char *line = from + (at - from);
+    while (line > from && line[-1] != '\n') {
+        line--;
     }
-    char quote = 0;
-    for (; each < at && (quote || *each != ';'); each++) {
-        if (*each == quote) {
-            quote = 0;
-        } else if (!quote && (*each == '"' || *each == '\'')) {
-            quote = *each;
-        }
+    char *each = line;
+    while (each < at && !asm_ends_line(each)) {
+        char *end = asm_skip_string(&as->parser, line, each);
+        each = end ? end : each + 1;
     }
-    return quote;
+    return each > at ? each : NULL;
 }
 
 // A comment that was meant to name the dialect, and does not. One that quotes a command is none.
 static void warn_of_stray_naming(Assembler *as, uint32_t file) {
     const char *text = buffer_text(&as->files.items[file].content);
     const char *text_end = text + as->files.items[file].content.length;
+    char *outside = (char *)as->files.items[file].content.bytes;
     for (const char *at = text; (at = find_program_name(at, text_end)); at++) {
         const char *rest = at + strlen("sorc");
         rest += strspn(rest, ": \t");
         if (!past_word(rest + strspn(rest, "-"), "dialect")) {
             continue;
         }
-        if (is_in_string(text, at)) {
-            at += strcspn(at, "\n");
+        char *past_string = past_string_around(as, outside, at);
+        if (past_string) {
+            outside = past_string;
+            at = past_string - 1;
             continue;
         }
         const AsmSite site = as->site;

@@ -54,13 +54,15 @@ done
 expect_contains stderr stray.asm:11:3:
 cat >text.asm <<'END'
  db "; sorc: --dialect m80"
- db 'sorc dialect'
+ db 'sorc dialect', "say \"sorc dialect\""
 END
 expect_status 0 sorc asm text.asm -o text.bin
 expect_same stderr /dev/null
-printf '%s\n' ' db "a" ; it'\''s sorc dialect m80' >>text.asm
-expect_status 0 sorc asm text.asm -o text.bin
-expect_contains stderr 'text.asm:3:16: warning: this names no dialect'
+for code in 'db "a"' 'db "sorc dialect"' 'db "a\"b"' "ex af,af'"; do
+    echo " $code ; it's sorc dialect m80" >text.asm
+    expect_status 0 sorc asm text.asm -o text.bin
+    expect_contains stderr "text.asm:1:$((${#code} + 10)): warning: this names no dialect"
+done
 printf '; Build: sorc asm quoted.asm --dialect m80\n nop\n' >quoted.asm
 expect_status 0 sorc asm quoted.asm -o quoted.bin
 expect_equal "$(<stderr)" ''
