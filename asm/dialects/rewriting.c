@@ -203,9 +203,7 @@ bool asm_divide_arguments(Assembler *as) {
                           : NULL;
         AsmText argument = {at};
         if (!named && macro->takes_rest && next + 1 == macro->parameter_count) {
-            while (!asm_ends_line(at)) {
-                at = asm_step_over(&as->parser, at);
-            }
+            at = asm_step_to_line_end(&as->parser, at);
             argument.length = (size_t)(at - argument.start);
         } else if (fence && *fence != '\n') {
             argument.length = (size_t)(fence + 1 - at);

@@ -176,10 +176,7 @@ static bool test_texts(Assembler *as, int test, bool *result) {
     if (test == ASM_TEST_BLANK && as->pass.dialect.has_gnu_arguments) {
         char *at = asm_skip_blanks(as->parser.cursor);
         *result = asm_ends_line(at);
-        while (!asm_ends_line(at)) {
-            at = asm_step_over(&as->parser, at);
-        }
-        as->parser.cursor = at;
+        as->parser.cursor = asm_step_to_line_end(&as->parser, at);
         return true;
     }
     AsmText first = {0};

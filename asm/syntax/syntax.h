@@ -365,6 +365,8 @@ char *asm_skip_string(const AsmParser *parser, const char *line, char *at);
 // Past the string or the one character at `at`, in the current line. An unclosed quote is an
 // ordinary character, as in prose.
 char *asm_step_over(const AsmParser *parser, char *at);
+// Steps on so, to the line's comment or its end.
+char *asm_step_to_line_end(const AsmParser *parser, char *at);
 
 // For the scanner, the grammar and the shortcuts past them.
 

@@ -242,6 +242,13 @@ char *asm_step_over(const AsmParser *parser, char *at) {
     return end ? end : at + 1;
 }
 
+char *asm_step_to_line_end(const AsmParser *parser, char *at) {
+    while (!asm_ends_line(at)) {
+        at = asm_step_over(parser, at);
+    }
+    return at;
+}
+
 // `*at` is just past a backslash. False, with nothing read, if no escape follows.
 static bool read_escape(const char **at, const char *end, uint8_t *code) {
     static const char letters[] = "abefnrtv\\'\"?";
