@@ -63,6 +63,7 @@ void asm_outline_free(AsmOutline *outline);
 // The names that the library's two texts have in messages and source maps.
 #define ASM_LIBRARY_INCLUDE "library.inc"
 #define ASM_LIBRARY_SOURCE "sorc-library.asm"
+enum { ASM_LIBRARY_VARIABLES = 0xF060, ASM_LIBRARY_VARIABLES_END = 0xF080 }; // as in library.inc
 
 // The routine library. A module that includes library.inc may name its routines, and those that no
 // module defines are added to the program.

@@ -8,8 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { VARIABLES_START = 0xF060, VARIABLES_END = 0xF080 }; // as in library.inc
-
 static bool touches(const SourceSpan *span, int64_t start, int64_t end) {
     return span->load_address < end && span->load_address + span->length > start;
 }
@@ -131,11 +129,11 @@ static void check_overlap(Assembler *as) {
                            is_under ? "over this" : "where this stores");
             return;
         }
-        if (touches(span, VARIABLES_START, VARIABLES_END) ||
-            (store.start < VARIABLES_END && store.end > VARIABLES_START)) {
+        if (touches(span, ASM_LIBRARY_VARIABLES, ASM_LIBRARY_VARIABLES_END) ||
+            (store.start < ASM_LIBRARY_VARIABLES_END && store.end > ASM_LIBRARY_VARIABLES)) {
             as->site = asm_site_of(as, span->place);
             asm_hold_error(as, 0, "this uses %04X-%04X, where the library keeps its variables",
-                           VARIABLES_START, VARIABLES_END - 1);
+                           ASM_LIBRARY_VARIABLES, ASM_LIBRARY_VARIABLES_END - 1);
             return;
         }
     }

@@ -14,8 +14,7 @@
 
 enum { USUAL_STACK_SIZE = 1024, LEAST_STACK_SIZE = 64, MOST_STACK_SIZE = 0x8000 };
 enum { KILOBYTE = 1024, USUAL_MOST_RAM = PAC_START };
-enum { LIBRARY_VARIABLES = 0xF060, LIBRARY_VARIABLES_END = 0xF080 }; // as in library.inc
-enum { SPARE_BYTES = 16 };                                           // as in start.asm
+enum { SPARE_BYTES = 16 }; // as in start.asm
 #define STACK_SIZE_PREFIX "STACK_SIZE="
 
 static bool read_stack_size(Context *context, const LoadRequest *request, CLayout *layout) {
@@ -173,7 +172,7 @@ static bool uses_library(const SourceMap *map) {
 // What a variable that is placed there would lie on, or NULL.
 static const char *what_lies_under(const Image *image, uint32_t start, uint64_t size,
                                    SourcePlace own) {
-    if (start < LIBRARY_VARIABLES_END && start + size > LIBRARY_VARIABLES &&
+    if (start < ASM_LIBRARY_VARIABLES_END && start + size > ASM_LIBRARY_VARIABLES &&
         uses_library(&image->map)) {
         return "the library's variables, at F060-F07F";
     }
