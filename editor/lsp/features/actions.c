@@ -8,6 +8,7 @@
 
 enum { USUAL_FIRST = 10, USUAL_STEP = 10 };
 #define RENUMBER_TITLE "Renumber the lines from 10, in steps of 10"
+#define RENUMBER_TITLE_WITH_WARNING RENUMBER_TITLE " (a limit left some files unsearched)"
 
 // NULL, with the reason in `why_not`, if it cannot be done or would change nothing.
 static json_t *renumbering(LspRequest *request, uint16_t first, uint16_t step, Buffer *why_not) {
@@ -90,9 +91,8 @@ json_t *lsp_code_actions(LspRequest *request) {
     if (edit) {
         // An editor asks for actions at each move, and does not say which is taken. So the title
         // carries the warning.
-        const char *title = lsp_search_was_whole(request->project, &text) ? RENUMBER_TITLE
-                                                                          : RENUMBER_TITLE
-                                " (a limit left some files unsearched)";
+        const bool was_whole = lsp_search_was_whole(request->project, &text);
+        const char *title = was_whole ? RENUMBER_TITLE : RENUMBER_TITLE_WITH_WARNING;
         json_add(
             json, actions,
             json_make(json, "{ss ss so}", "title", title, "kind", "source.renumber", "edit", edit));
