@@ -199,6 +199,7 @@ static bool looks_like_data(const uint8_t *bytes) {
 typedef struct {
     Z80Op ops[PHRASE_LIMIT];
     size_t in_loop; // how many of them, from the last back, lie in a loop
+    bool counts_places;
 } Window;
 
 // Notes each phrase that ends with `op`.
@@ -212,7 +213,9 @@ static void read_op(Chooser *chooser, Window *window, Z80Op op) {
     for (size_t length = 2; op && length <= PHRASE_LIMIT && ops[PHRASE_LIMIT - length]; length++) {
         Phrase *phrase = phrase_of(chooser, &ops[PHRASE_LIMIT - length], length);
         phrase->sightings++;
-        phrase->places += length <= window->in_loop ? LOOP_WEIGHT : 1;
+        if (window->counts_places) {
+            phrase->places += length <= window->in_loop ? LOOP_WEIGHT : 1;
+        }
     }
 }
 
@@ -230,9 +233,6 @@ static bool read_binary(Chooser *chooser, const char *path) {
         read_op(chooser, &window, op);
         pc += op ? z80_op_facts[op].size : 1;
     }
-    for (size_t i = 0; i < chooser->phrases.count; i++) {
-        chooser->phrases.items[i]->places = 0;
-    }
     free(memory);
     return file && fclose(file) == 0;
 }
@@ -244,7 +244,7 @@ static bool read_project(Chooser *chooser, const char *path) {
         joins[z80_op_by_code[code]] |= code_may_join(code);
     }
     FILE *file = fopen(path, "r");
-    Window window = {0};
+    Window window = {.counts_places = true};
     size_t count = 0;
     for (char line[BUFSIZ]; file && fgets(line, sizeof line, file);) {
         const Z80Op op = op_named(line, strcspn(line, " \n"));
